@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { datasetSchema } from '../model/dataset';
+import {
+  type DatasetState,
+  type DatasetSummary,
+  type Institution,
+  institutionSchema,
+  nameSchema,
+  type StoredDataset,
+  type StoredTimetable,
+  type TimetableSummary,
+} from '../model/library';
+import { placementSchema, specialSittingSchema, timetableSchema } from '../model/timetable';
+import { byId, nothing, takes } from './call';
+
+const named = byId.extend({ name: nameSchema });
+
+export const institutionCalls = {
+  'institutions.list': takes(nothing).gives<Institution[]>(),
+  'institutions.create': takes(
+    institutionSchema.omit({ id: true }).partial().required({ name: true }),
+  ).gives<Institution>(),
+  'institutions.update': takes(institutionSchema.partial().required({ id: true })).gives<Institution>(),
+  'institutions.duplicate': takes(named).gives<Institution>(),
+  'institutions.delete': takes(byId).gives<void>(),
+};
+
+export const datasetCalls = {
+  'datasets.list': takes(nothing).gives<DatasetSummary[]>(),
+  /** Starts with the institution's rooms and rules, unless `parts` has its own. */
+  'datasets.create': takes(
+    z.object({ institutionId: z.int(), name: nameSchema, parts: datasetSchema.partial().optional() }),
+  ).gives<DatasetSummary>(),
+  /** Adds the made-up university, and gives its dataset. */
+  'datasets.createSample': takes(nothing).gives<DatasetSummary>(),
+  'datasets.open': takes(byId).gives<StoredDataset>(),
+  /** Replaces the parts given, as one step of Undo. Refused unless `revision` is the current one. */
+  'datasets.update': takes(
+    byId.extend({ revision: z.int(), label: z.string(), parts: datasetSchema.partial() }),
+  ).gives<DatasetState>(),
+  'datasets.undo': takes(byId).gives<StoredDataset>(),
+  'datasets.redo': takes(byId).gives<StoredDataset>(),
+  'datasets.rename': takes(named).gives<void>(),
+  'datasets.duplicate': takes(named).gives<DatasetSummary>(),
+  'datasets.delete': takes(byId).gives<void>(),
+};
+
+export const timetableCalls = {
+  /** Newest first. */
+  'timetables.list': takes(z.object({ datasetId: z.int() })).gives<TimetableSummary[]>(),
+  'timetables.create': takes(
+    z.object({ datasetId: z.int(), name: nameSchema, timetable: timetableSchema }),
+  ).gives<TimetableSummary>(),
+  'timetables.open': takes(byId).gives<StoredTimetable>(),
+  /** Sets the placements in `put` and removes those of the exams in `unplace`. Drafts only. */
+  'timetables.update': takes(
+    byId.extend({
+      put: z.array(placementSchema),
+      unplace: z.array(z.string()),
+      specialSittings: z.array(specialSittingSchema).optional(),
+    }),
+  ).gives<TimetableSummary>(),
+  /** Freezes a copy of a draft as the next numbered version, with today's data. */
+  'timetables.publish': takes(byId).gives<TimetableSummary>(),
+  'timetables.rename': takes(named).gives<void>(),
+  /** The copy is a draft, whatever the original is. */
+  'timetables.duplicate': takes(named).gives<TimetableSummary>(),
+  'timetables.delete': takes(byId).gives<void>(),
+};

@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, weekdayOf } from './clock';
+import { LIMITS } from './limits';
+
+export const dateSchema = z.iso.date();
+export const timeSchema = z.iso.time({ precision: -1 });
+export const minutesSchema = z.int().min(1).max(MINUTES_PER_DAY);
+
+/** A time of day at which exams can start. Its id outlives edits, so placements stay with it. */
+export const slotSchema = z.object({
+  id: z.string().min(1),
+  start: timeSchema,
+  minutes: minutesSchema,
+  /** Points charged for each exam placed here. */
+  penalty: z.int().min(0).optional(),
+});
+export type Slot = z.infer<typeof slotSchema>;
+
+/** The penalty of a period that the officer marks as one to avoid. */
+export const AVOID_PENALTY = 40_000;
+
+export const calendarSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('numbered'), count: z.int().min(0).max(LIMITS.periods) }),
+  z.object({
+    kind: z.literal('dated'),
+    firstDate: dateSchema,
+    lastDate: dateSchema,
+    /** Weekdays without exams; 0 is Sunday. */
+    weekend: z.array(z.int().min(0).max(6)),
+    pattern: z.array(slotSchema),
+    /** Dates in the range that differ from the pattern or the weekend. A holiday has no slots. */
+    exceptions: z.array(z.object({ date: dateSchema, slots: z.array(slotSchema) })),
+  }),
+]);
+export type Calendar = z.infer<typeof calendarSchema>;
+export type DatedCalendar = Extract<Calendar, { kind: 'dated' }>;
+
+export const NO_CALENDAR: Calendar = { kind: 'numbered', count: 0 };
+
+export interface Period {
+  /** `2027-01-11/<slot id>`, or the period's number from 1 in a numbered calendar. */
+  id: string;
+  /** Position in time order, from 0. */
+  index: number;
+  /** Null in a numbered calendar, where each period counts as a day of its own. */
+  date: string | null;
+  start: string | null;
+  minutes: number;
+  penalty: number;
+  /** Consecutive dates have consecutive day numbers. */
+  day: number;
+  /** The start, in minutes on one clock that runs through the whole calendar. */
+  from: number;
+}
+
+const NUMBERED_PERIOD_MINUTES = 480;
+
+export function slotsOn(calendar: DatedCalendar, date: string): Slot[] {
+  const exception = calendar.exceptions.find((each) => each.date === date);
+  return exception?.slots ?? (calendar.weekend.includes(weekdayOf(date)) ? [] : calendar.pattern);
+}
+
+/** The calendar's periods, by start and then by length. */
+export function periodsOf(calendar: Calendar): Period[] {
+  if (calendar.kind === 'numbered') {
+    return Array.from({ length: calendar.count }, (_, index) => ({
+      id: String(index + 1),
+      index,
+      date: null,
+      start: null,
+      minutes: NUMBERED_PERIOD_MINUTES,
+      penalty: 0,
+      day: index,
+      from: index * MINUTES_PER_DAY,
+    }));
+  }
+  const periods: Omit<Period, 'index'>[] = [];
+  for (let day = dayOf(calendar.firstDate); day <= dayOf(calendar.lastDate); day++) {
+    const date = dateOf(day);
+    for (const { id, start, minutes, penalty = 0 } of slotsOn(calendar, date)) {
+      const from = day * MINUTES_PER_DAY + minutesOf(start);
+      periods.push({ id: `${date}/${id}`, date, start, minutes, penalty, day, from });
+    }
+  }
+  return periods
+    .sort((a, b) => a.from - b.from || a.minutes - b.minutes)
+    .map((period, index) => ({ ...period, index }));
+}
+
+/** Whether a list of times names the period: by its id, its date, or `2027-01-11 09:00`. */
+export function isAmong(period: Period, times: readonly string[] | undefined): boolean {
+  const { id, date, start } = period;
+  return times?.some((time) => time === id || time === date || time === `${date} ${start}`) ?? false;
+}
+
+/** For each period, how many distinct start times come before its own. */
+export function startRanks(periods: readonly Period[]): number[] {
+  let rank = -1;
+  return periods.map((period, index) => (period.from === periods[index - 1]?.from ? rank : ++rank));
+}
+
+/**
+ * Whether `later` comes straight after `earlier`: it starts later on the same date, and no period
+ * starts between the end of the one and the start of the other.
+ */
+export function follows(periods: readonly Period[], earlier: Period, later: Period): boolean {
+  if (earlier.day !== later.day || later.from <= earlier.from) return false;
+  for (let index = earlier.index + 1; periods[index].from < later.from; index++) {
+    if (periods[index].from >= earlier.from + earlier.minutes) return false;
+  }
+  return true;
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { calendarSchema, minutesSchema, NO_CALENDAR } from './calendar';
+import { DEFAULT_RULES, ruleSchema } from './rule';
+
+export const studentSchema = z.object({
+  id: z.string().min(1),
+  name: z.string().optional(),
+  extraTimePercent: z.number().min(0).max(200).optional(),
+  /** Sits only in a room where every student has this arrangement. */
+  separateRoom: z.boolean().optional(),
+  /** Barred dates or periods, as `isAmong` reads them. */
+  unavailable: z.array(z.string()).optional(),
+});
+export type Student = z.infer<typeof studentSchema>;
+
+/** A code from the enrolment export, with what the officer has decided about it. */
+export const courseSchema = z.object({
+  code: z.string().min(1),
+  /** Ids of the students enrolled, each once. */
+  students: z.array(z.string()),
+  title: z.string().optional(),
+  department: z.string().optional(),
+  /** When absent, the exam lasts its period. */
+  minutes: minutesSchema.optional(),
+  /** Seats to keep when more students are expected than are enrolled. */
+  expected: z.int().min(0).max(1_000_000).optional(),
+  noExam: z.boolean().optional(),
+  /** The code of the cross-listed course whose exam this one shares. */
+  sitsWith: z.string().optional(),
+  /** Further exams that the same students sit, each under a code of its own. */
+  extraPapers: z
+    .array(z.object({ code: z.string().min(1), title: z.string().optional(), minutes: minutesSchema.optional() }))
+    .optional(),
+});
+export type Course = z.infer<typeof courseSchema>;
+
+export const roomSchema = z.object({
+  name: z.string().min(1),
+  /** Exam capacity. */
+  seats: z.int().min(0).max(1_000_000),
+  building: z.string().optional(),
+  /** Invigilators needed when in use; when absent, worked out from the students seated. */
+  invigilators: z.int().min(0).optional(),
+  /** Kept for students who need a separate room. With one seat it is a room of their own. */
+  separate: z.boolean().optional(),
+  /** Dates or periods, as `isAmong` reads them, in which no exam starts here. */
+  unavailable: z.array(z.string()).optional(),
+  /** Points charged for each exam placed here. */
+  penalty: z.int().min(0).optional(),
+});
+export type Room = z.infer<typeof roomSchema>;
+
+/** Everything that one timetable is made from. Never changed in place: an edit makes a new one. */
+export const datasetSchema = z.object({
+  students: z.array(studentSchema),
+  courses: z.array(courseSchema),
+  calendar: calendarSchema,
+  /** In ranked order: the first fills first. Without rooms, seats are unlimited. */
+  rooms: z.array(roomSchema),
+  rules: z.array(ruleSchema),
+});
+export type Dataset = z.infer<typeof datasetSchema>;
+
+export function emptyDataset(): Dataset {
+  return { students: [], courses: [], calendar: NO_CALENDAR, rooms: [], rules: [...DEFAULT_RULES] };
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { type Dataset, roomSchema } from './dataset';
+import { ruleSchema } from './rule';
+import type { Settings, SolveReport } from './solving';
+import type { Timetable } from './timetable';
+
+// What the store keeps: institutions, their datasets, and each dataset's timetables.
+
+export const nameSchema = z.string().trim().min(1).max(200);
+
+export const institutionSchema = z.object({
+  id: z.int(),
+  name: nameSchema,
+  /** A BCP 47 tag, for dates and times in documents. */
+  locale: z.string(),
+  /** An IANA name, for calendar files. */
+  timeZone: z.string(),
+  paper: z.enum(['A4', 'Letter']),
+  /** An image as a data URL. */
+  logo: z.string().startsWith('data:image/').nullable(),
+  /** The rooms and rules last saved in any of its datasets. A new dataset starts with a copy. */
+  rooms: z.array(roomSchema),
+  rules: z.array(ruleSchema),
+  combinations: z.array(z.object({ name: nameSchema, combination: z.string() })),
+  /** Import mappings that the officer confirmed, by the shape of file that they fit. */
+  mappings: z.array(z.object({ shape: z.string(), mapping: z.json() })),
+});
+export type Institution = z.infer<typeof institutionSchema>;
+
+export interface DatasetSummary {
+  id: number;
+  institutionId: number;
+  name: string;
+  students: number;
+  exams: number;
+  timetables: number;
+  /** An ISO instant. */
+  updatedAt: string;
+}
+
+/** Where a dataset's history stands. */
+export interface DatasetState {
+  /** Changes whenever the data does. */
+  revision: number;
+  /** What Undo and Redo would do, in the officer's words; null when there is nothing. */
+  undo: string | null;
+  redo: string | null;
+}
+
+export interface StoredDataset extends DatasetSummary, DatasetState {
+  dataset: Dataset;
+}
+
+export interface TimetableSummary {
+  id: number;
+  datasetId: number;
+  name: string;
+  /** Its number once published, after which it never changes; null for a draft. */
+  version: number | null;
+  /** Whether the dataset has changed since this was last saved. */
+  stale: boolean;
+  /** How it was generated; null for one that was imported. */
+  origin: { settings: Settings; report: SolveReport } | null;
+  createdAt: string;
+  updatedAt: string;
+}
+
+export interface StoredTimetable extends TimetableSummary {
+  timetable: Timetable;
+  /** The data that a published version was made from; null for a draft, which uses today's. */
+  frozen: Dataset | null;
+}

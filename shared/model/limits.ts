@@ -1,0 +1,10 @@
+/** The most that Sittings accepts. Anything larger is refused with a message naming the limit. */
+export const LIMITS = {
+  exams: 30_000,
+  students: 400_000,
+  enrolments: 2_500_000,
+  periods: 600,
+  rooms: 5_000,
+  fileBytes: 300 * 2 ** 20,
+  unzippedBytes: 1024 * 2 ** 20,
+} as const;

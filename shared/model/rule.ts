@@ -1,0 +1,96 @@
+import { z } from 'zod';
+
+// The comment on each kind defines what counts as one breach. `shared/rules` counts breaches
+// plainly, the solver counts them incrementally, and a property test holds the two equal.
+// Only placed exams count. A student's exam ends after their extra time.
+
+const count = z.int().min(1).max(1000);
+const hours = z.number().positive().max(1000);
+const exams = z.array(z.string());
+/** Dates or periods, as `isAmong` reads them. */
+const times = z.array(z.string());
+
+export const IMPORTANCES = ['low', 'medium', 'high'] as const;
+export type Importance = (typeof IMPORTANCES)[number];
+
+const strength = z.object({
+  must: z.boolean(),
+  /** Of a preference; medium when absent. */
+  importance: z.enum(IMPORTANCES).optional(),
+  /** Exact points per breach, in place of an importance. */
+  weight: z.int().min(0).max(1_000_000).optional(),
+});
+
+export const ruleSchema = z.discriminatedUnion('kind', [
+  /** Per student, `spreadPoints` for each pair of exams. Never a must. */
+  strength.extend({ kind: z.literal('spread'), must: z.literal(false) }),
+  /** Per student, `proximityPoints` for each pair of exams. Never a must. */
+  strength.extend({ kind: z.literal('proximity'), must: z.literal(false) }),
+  /** Per student, each set of max + 1 exams on one date. */
+  strength.extend({ kind: z.literal('max-per-day'), max: count }),
+  /** Per student, each set of max + 1 exams within `days` consecutive dates. */
+  strength.extend({ kind: z.literal('max-in-days'), max: count, days: count }),
+  /** Per student, each set of max + 1 exams within `periods` consecutive `startRanks`. */
+  strength.extend({ kind: z.literal('max-in-periods'), max: count, periods: count }),
+  /** Per student, each set of max + 1 exams with at most `hours` from first start to last end. */
+  strength.extend({ kind: z.literal('max-in-hours'), max: count, hours }),
+  /** Per student, each pair of exams where one's period `follows` the other's. */
+  strength.extend({ kind: z.literal('no-back-to-back') }),
+  /** Per student, each pair on one date with different starts that is not back-to-back. */
+  strength.extend({ kind: z.literal('no-two-apart-in-a-day') }),
+  /** Per student, each pair of one starting at or after `evening` and one before noon next date. */
+  strength.extend({ kind: z.literal('no-evening-then-morning'), evening: z.iso.time({ precision: -1 }) }),
+  /** Per student, each pair where the later start is under `hours` after the earlier end. */
+  strength.extend({ kind: z.literal('min-rest'), hours }),
+  /** Per student, each exam date that has exams on all the `days` dates before it too. */
+  strength.extend({ kind: z.literal('max-days-running'), days: count }),
+  /** Per student, each date with two or more exams that last over `hours` together. */
+  strength.extend({ kind: z.literal('max-hours-per-day'), hours }),
+  /** Each exam of a student at a time barred to them. A must when the dataset has no such rule. */
+  strength.extend({ kind: z.literal('barred-times') }),
+
+  /** Each pair of the exams in different periods. */
+  strength.extend({ kind: z.literal('same-period'), exams }),
+  /** Each pair of the exams whose times overlap, without extra time. */
+  strength.extend({ kind: z.literal('different-period'), exams }),
+  /** Each pair of the exams on different dates. */
+  strength.extend({ kind: z.literal('same-day'), exams }),
+  /** Each pair of the exams whose dates differ by less than `days`. */
+  strength.extend({ kind: z.literal('days-apart'), exams, days: count }),
+  /** Each pair where the one listed later starts before the other ends, without extra time. */
+  strength.extend({ kind: z.literal('in-order'), exams }),
+  /** Each exam whose period does not follow (`follows`) that of the one listed just before it. */
+  strength.extend({ kind: z.literal('straight-after'), exams }),
+
+  /** Each of the exams outside the times. One period makes it a fixed exam. */
+  strength.extend({ kind: z.literal('allowed-periods'), exams, times }),
+  /** Each of the exams at one of the times. */
+  strength.extend({ kind: z.literal('barred-periods'), exams, times }),
+  /** For each of the exams, each exam date by which it falls after the first `days` exam dates. */
+  strength.extend({ kind: z.literal('exams-early'), exams, days: count }),
+  /** Each of the `largest` exams by enrolment (ties: listed first) in the `lastPeriods` periods. */
+  strength.extend({ kind: z.literal('large-exams-early'), largest: z.int().min(0), lastPeriods: z.int().min(0) }),
+
+  /** At each distinct start time, each seat in use beyond `max`, by the clock. */
+  strength.extend({ kind: z.literal('max-seats-per-period'), max: z.int().min(1) }),
+  /** For each of the exams, each room it uses that is not listed. Separate rooms do not count. */
+  strength.extend({ kind: z.literal('required-rooms'), exams, rooms: z.array(z.string()) }),
+  /** For each of the exams (all, when absent), each room it shares by the clock. Nor here. */
+  strength.extend({ kind: z.literal('room-to-itself'), exams: exams.optional() }),
+  /** For each of the exams (all, when absent), each room beyond the first. Nor here. */
+  strength.extend({ kind: z.literal('one-room'), exams: exams.optional() }),
+  /** Per room and start time, each distinct exam length beyond the first. Nor here. */
+  strength.extend({ kind: z.literal('no-mixed-durations') }),
+]);
+export type Rule = z.infer<typeof ruleSchema>;
+export type RuleKind = Rule['kind'];
+export type RuleOf<Kind extends RuleKind> = Extract<Rule, { kind: Kind }>;
+
+/** Few students with two exams in a day, and the rest spread over the whole calendar. */
+export const DEFAULT_RULES: readonly Rule[] = [
+  { kind: 'max-per-day', max: 1, must: false, importance: 'medium' },
+  { kind: 'spread', must: false, importance: 'low' },
+];
+
+/** The paper's problem: Carter's proximity cost and nothing else. */
+export const PAPER_RULES: readonly Rule[] = [{ kind: 'proximity', must: false, weight: 1 }];

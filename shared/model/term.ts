@@ -1,0 +1,132 @@
+import { type Period, periodsOf } from './calendar';
+import type { Course, Dataset, Room, Student } from './dataset';
+import type { Rule } from './rule';
+
+/** One paper, sat at one time by the students of one or more courses. */
+export interface Exam {
+  index: number;
+  code: string;
+  title: string;
+  department: string;
+  /** Null when it lasts its period. */
+  minutes: number | null;
+  /** The course that it is named after, then those cross-listed with it. */
+  courses: Course[];
+  /** Indexes into `Term.students`. */
+  students: number[];
+  /** Seats needed: the students enrolled or the number expected, whichever is more. */
+  seats: number;
+}
+
+/** A dataset worked out into exams and periods, and indexed for look-up. */
+export interface Term {
+  dataset: Dataset;
+  students: Student[];
+  exams: Exam[];
+  periods: Period[];
+  rooms: Room[];
+  rules: Rule[];
+  /** For each student, indexes into `exams`. */
+  examsOfStudent: number[][];
+  studentIndex: Map<string, number>;
+  /** Cross-listed codes lead to the exam that they share. */
+  examIndex: Map<string, number>;
+  periodIndex: Map<string, number>;
+  roomIndex: Map<string, number>;
+}
+
+function indexBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, number> {
+  const indexes = new Map<string, number>();
+  items.forEach((item, index) => indexes.set(keyOf(item), index));
+  return indexes;
+}
+
+/** Courses that have an exam, each followed by those that sit with it. */
+function crossListings(courses: readonly Course[]): Course[][] {
+  const examined = courses.filter((course) => !course.noExam);
+  const leads = new Map(examined.filter((course) => !course.sitsWith).map((course) => [course.code, [course]]));
+  const groups: Course[][] = [];
+  for (const course of examined) {
+    const lead = course.sitsWith ? leads.get(course.sitsWith) : undefined;
+    if (lead) lead.push(course);
+    else groups.push(leads.get(course.code) ?? [course]);
+  }
+  return groups;
+}
+
+function examsOf(courses: readonly Course[], studentIndex: Map<string, number>): Exam[] {
+  const exams: Exam[] = [];
+  for (const group of crossListings(courses)) {
+    const [lead] = group;
+    const ids = group.length === 1 ? lead.students : [...new Set(group.flatMap((course) => course.students))];
+    const students = ids.map((id) => studentIndex.get(id)).filter((index) => index !== undefined);
+    const spare = group.reduce((sum, course) => sum + Math.max(0, (course.expected ?? 0) - course.students.length), 0);
+    const minutes = Math.max(...group.map((course) => course.minutes ?? 0)) || null;
+    const papers = [
+      { code: lead.code, title: lead.title, minutes },
+      ...group.flatMap((each) => each.extraPapers ?? []),
+    ];
+    for (const paper of papers) {
+      exams.push({
+        index: exams.length,
+        code: paper.code,
+        title: paper.title ?? lead.title ?? '',
+        department: lead.department ?? '',
+        minutes: paper.minutes ?? minutes,
+        courses: group,
+        students,
+        seats: students.length + spare,
+      });
+    }
+  }
+  return exams;
+}
+
+/** The codes that an exam goes by: its own, then the cross-listed ones. */
+export function codesOf(exam: Exam): string[] {
+  return exam.code === exam.courses[0].code ? exam.courses.map((course) => course.code) : [exam.code];
+}
+
+export function termOf(dataset: Dataset): Term {
+  const { students, rooms, rules } = dataset;
+  const studentIndex = indexBy(students, (student) => student.id);
+  const exams = examsOf(dataset.courses, studentIndex);
+  const periods = periodsOf(dataset.calendar);
+  const examsOfStudent = students.map((): number[] => []);
+  const examIndex = new Map<string, number>();
+  for (const exam of exams) {
+    for (const student of exam.students) examsOfStudent[student].push(exam.index);
+    for (const code of codesOf(exam)) examIndex.set(code, exam.index);
+  }
+  const periodIndex = indexBy(periods, (period) => period.id);
+  const roomIndex = indexBy(rooms, (room) => room.name);
+  return {
+    dataset,
+    students,
+    exams,
+    periods,
+    rooms,
+    rules,
+    examsOfStudent,
+    studentIndex,
+    examIndex,
+    periodIndex,
+    roomIndex,
+  };
+}
+
+/** The exams that a rule names, in order and each once; all of them when it names none. */
+export function examsNamed(term: Term, codes: readonly string[] | undefined): Exam[] {
+  if (!codes) return term.exams;
+  const indexes = codes.map((code) => term.examIndex.get(code)).filter((index) => index !== undefined);
+  return [...new Set(indexes)].map((index) => term.exams[index]);
+}
+
+/** How long an exam lasts in a period, with the student's extra time when a student is given. */
+export function minutesFor(exam: Exam, period: Period, student?: Student): number {
+  return withExtraTime(exam.minutes ?? period.minutes, student?.extraTimePercent ?? 0);
+}
+
+export function withExtraTime(minutes: number, percent: number): number {
+  return minutes + Math.ceil((minutes * percent) / 100);
+}

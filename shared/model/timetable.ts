@@ -1,0 +1,47 @@
+import { z } from 'zod';
+
+/** The seats that one exam has in one room. Seats count from 1; a spare one has no student. */
+export const roomUseSchema = z.object({
+  room: z.string(),
+  seats: z.array(z.object({ seat: z.int().min(1), student: z.string().nullable() })),
+});
+export type RoomUse = z.infer<typeof roomUseSchema>;
+
+export const placementSchema = z.object({
+  /** The exam's code. */
+  exam: z.string(),
+  /** The period's id. If the calendar has lost that period, the exam counts as unplaced. */
+  period: z.string(),
+  rooms: z.array(roomUseSchema),
+  /** The solver leaves a pinned exam where it is. */
+  pinned: z.boolean().optional(),
+});
+export type Placement = z.infer<typeof placementSchema>;
+
+/** One student sits one exam at another time than everyone else. */
+export const specialSittingSchema = z.object({
+  student: z.string(),
+  exam: z.string(),
+  period: z.string(),
+  room: z.string().nullable(),
+  seat: z.int().min(1).nullable(),
+  note: z.string(),
+});
+export type SpecialSitting = z.infer<typeof specialSittingSchema>;
+
+/** Refers to its dataset by codes, ids and names, so that it survives edits to the data. */
+export const timetableSchema = z.object({
+  /** An exam without a placement is unplaced. */
+  placements: z.array(placementSchema),
+  specialSittings: z.array(specialSittingSchema),
+});
+export type Timetable = z.infer<typeof timetableSchema>;
+
+/** Where an exam is to go, before its students have seats. */
+export interface Booking {
+  exam: string;
+  period: string;
+  /** Rooms already chosen, each with the seats to take there where that is known. */
+  rooms?: { room: string; seats?: number }[];
+  pinned?: boolean;
+}

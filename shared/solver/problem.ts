@@ -1,0 +1,48 @@
+/**
+ * A dataset compiled for the search: dense integers in typed arrays. A unit is what moves as one:
+ * an exam, or several that must sit together. Units are numbered in the order of their exams.
+ * Tables by unit and period are indexed `unit * periods + period`, and by two periods likewise.
+ */
+export interface Problem {
+  units: number;
+  periods: number;
+  /** Students in each unit. */
+  size: Int32Array;
+  /** The units that share students with unit u are `neighbour[first[u]]` up to `first[u + 1]`. */
+  first: Int32Array;
+  neighbour: Int32Array;
+  /** Students shared with each entry of `neighbour`. */
+  shared: Int32Array;
+  /** Points for one student with exams in two periods. Symmetric, and 0 where `barred`. */
+  pairPoints: Int32Array;
+  /** 1 where no student may have exams in both periods, as on the diagonal. Symmetric. */
+  barred: Uint8Array;
+  /** 1 where the unit may take the period, whatever else is placed. */
+  allowed: Uint8Array;
+  /** Points for the unit in the period, whatever else is placed. */
+  ownPoints: Int32Array;
+}
+
+export const UNPLACED = -1;
+
+/** A timetable that breaks no must, though units may be unplaced. */
+export interface Solution {
+  /** Each unit's period, or `UNPLACED`. */
+  period: Int16Array;
+  /** The room of each part of an exam whose room the solver chooses. */
+  room: Int16Array;
+  unplaced: number;
+  points: number;
+}
+
+/** The rules that the tables of `Problem` cannot hold: seats, rooms, links and students' loads. */
+export interface Extras {
+  /** Back to an empty timetable. */
+  clear(): void;
+  /** The points that placing an unplaced unit would add, never below 0; Infinity if it breaks a must. */
+  pointsAt(unit: number, period: number): number;
+  /** Places a unit for which `pointsAt` is finite. */
+  place(unit: number, period: number): void;
+  /** A copy of the rooms chosen so far, for `Solution.room`. */
+  rooms(): Int16Array;
+}
