@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { changesBetween } from '../../../shared/editing/changes';
+import { noticeText } from '../../../shared/editing/notices';
+import { termOf } from '../../../shared/model/term';
+
+const slots = (morning) => [
+  { id: 'am', start: morning, minutes: 120 },
+  { id: 'pm', start: '14:00', minutes: 120 },
+];
+
+function version({ courses = {}, placed = {}, specialSittings = [], morning = '09:00', extra = 0 } = {}) {
+  const term = termOf({
+    students: [{ id: 'ann', extraTimePercent: extra }, { id: 'bob' }, { id: 'cy' }],
+    courses: Object.entries({
+      A: { students: ['ann'] },
+      X: { students: ['bob'], sitsWith: 'A' },
+      B: { students: ['cy'] },
+      ...courses,
+    }).map(([code, course]) => ({ code, ...course })),
+    calendar: {
+      kind: 'dated',
+      firstDate: '2027-01-11',
+      lastDate: '2027-01-11',
+      weekend: [],
+      pattern: slots(morning),
+      exceptions: [],
+    },
+    rooms: [],
+    rules: [],
+  });
+  const placements = Object.entries({ A: ['am', 'Hall', 'ann', 'bob'], B: ['pm', 'Hall', 'cy'], ...placed })
+    .filter(([, place]) => place)
+    .map(([exam, [slot, room, ...students]]) => ({
+      exam,
+      period: `2027-01-11/${slot}`,
+      rooms: [{ room, seats: students.map((student, index) => ({ student, seat: index + 1 })) }],
+    }));
+  return { term, timetable: { placements, specialSittings } };
+}
+
+function summary(after) {
+  const { exams, students } = changesBetween(version(), version(after));
+  return [
+    ...exams.map(({ code, kind }) => `${code} ${kind}`),
+    ...students.flatMap(({ student, notices }) => notices.map(({ code, kind }) => `${student.id} ${code} ${kind}`)),
+  ];
+}
+
+test.each([
+  ['nothing', {}, []],
+  [
+    'a move, under each student’s own code',
+    { placed: { A: ['pm', 'Hall', 'ann', 'bob'] } },
+    ['A moved', 'ann A time', 'bob X time'],
+  ],
+  ['an edited start', { morning: '09:30' }, ['A moved', 'ann A time', 'bob X time']],
+  ['new extra time', { extra: 25 }, ['ann A time']],
+  ['another room', { placed: { B: ['pm', 'Gym', 'cy'] } }, ['B rooms', 'cy B room']],
+  ['other seats', { placed: { A: ['am', 'Hall', 'bob', 'ann'] } }, ['ann A seat', 'bob X seat']],
+  ['an unplaced exam', { placed: { B: null } }, ['B removed', 'cy B unplaced']],
+  [
+    'an add and a drop',
+    { courses: { B: { students: ['ann'] } }, placed: { B: ['pm', 'Hall', 'ann'] } },
+    ['ann B added', 'cy B dropped'],
+  ],
+  [
+    'a special sitting',
+    { specialSittings: [{ student: 'bob', exam: 'A', period: '2027-01-11/pm', room: 'Gym', seat: 1, note: '' }] },
+    ['bob X time'],
+  ],
+])('finds %s', (_, after, expected) => {
+  expect(summary(after)).toEqual(expected);
+});
+
+test('words a notice with the new place and the old', () => {
+  const { students } = changesBetween(version(), version({ placed: { B: ['am', 'Gym', 'cy'] } }));
+  expect(noticeText(students[0].notices[0], (period) => period.start)).toBe(
+    'Now 09:00 to 11:00, Gym, seat 1 (was 14:00 to 16:00, Hall, seat 1)',
+  );
+});
