@@ -70,3 +70,30 @@ export interface StoredTimetable extends TimetableSummary {
   /** The data that a published version was made from; null for a draft, which uses today's. */
   frozen: Dataset | null;
 }
+
+/** What opening a hand-over file added. */
+export interface Added {
+  institutionId: number;
+  datasetIds: number[];
+}
+
+export type BackupReason = 'automatic' | 'manual' | 'before-update' | 'before-restore';
+
+/** A copy of everything kept. */
+export interface Backup {
+  name: string;
+  /** An ISO instant. */
+  madeAt: string;
+  reason: BackupReason;
+  bytes: number;
+}
+
+export interface BackupsState {
+  folder: string;
+  /** Newest first. */
+  backups: Backup[];
+  /** Where a damaged database was set aside, until a backup is restored or the offer is declined. */
+  damagedFile: string | null;
+  /** Why the last automatic backup failed, if it did. */
+  failure: string | null;
+}

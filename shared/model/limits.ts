@@ -4,6 +4,8 @@ export const LIMITS = {
   students: 400_000,
   enrolments: 2_500_000,
   periods: 600,
+  /** From the first date of a calendar to its last. */
+  days: 3_660,
   rooms: 5_000,
   fileBytes: 300 * 2 ** 20,
   unzippedBytes: 1024 * 2 ** 20,

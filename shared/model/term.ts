@@ -82,6 +82,12 @@ function examsOf(courses: readonly Course[], studentIndex: Map<string, number>):
   return exams;
 }
 
+/** How many exams the courses come to, without working out who sits them. */
+export function examCount(courses: readonly Course[]): number {
+  const groups = crossListings(courses);
+  return groups.length + groups.flat().reduce((sum, course) => sum + (course.extraPapers?.length ?? 0), 0);
+}
+
 /** The codes that an exam goes by: its own, then the cross-listed ones. */
 export function codesOf(exam: Exam): string[] {
   return exam.code === exam.courses[0].code ? exam.courses.map((course) => course.code) : [exam.code];

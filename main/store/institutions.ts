@@ -1,0 +1,64 @@
+import { checkDataset } from '../../shared/model/consistency';
+import { UserError } from '../../shared/model/errors';
+import type { Institution } from '../../shared/model/library';
+import { DEFAULT_RULES } from '../../shared/model/rule';
+import type { Database } from './database';
+import { missing } from './faults';
+import { givenIn } from './given';
+
+type Details = Omit<Institution, 'id'>;
+
+const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE'];
+
+/** A new institution takes its language, time zone and paper from this computer. */
+function defaults(): Omit<Details, 'name'> {
+  const { locale, timeZone = 'UTC' } = new Intl.DateTimeFormat().resolvedOptions();
+  const paper = LETTER_REGIONS.includes(new Intl.Locale(locale).region ?? '') ? 'Letter' : 'A4';
+  return { locale, timeZone, paper, logo: null, rooms: [], rules: [...DEFAULT_RULES], combinations: [], mappings: [] };
+}
+
+function checked(details: Details): string {
+  const { locale, timeZone, rooms } = details;
+  checkDataset({ rooms });
+  try {
+    new Intl.DateTimeFormat(locale, { timeZone });
+  } catch {
+    throw new UserError(`The language "${locale}" or the time zone "${timeZone}" is not one that Sittings knows.`);
+  }
+  return JSON.stringify(details);
+}
+
+export class Institutions {
+  constructor(private readonly database: Database) {}
+
+  /** By name. */
+  list(): Institution[] {
+    const rows = this.database.all<{ id: number }>('SELECT id FROM institutions');
+    return rows.map(({ id }) => this.get(id)).sort((a, b) => a.name.localeCompare(b.name));
+  }
+
+  get(id: number): Institution {
+    return { ...this.detailsOf(id), id };
+  }
+
+  detailsOf(id: number): Details {
+    const row = this.database.get<{ details: string }>('SELECT details FROM institutions WHERE id = ?', id);
+    return JSON.parse((row ?? missing('institution')).details) as Details;
+  }
+
+  create({ name, ...rest }: Partial<Details> & { name: string }): Institution {
+    const details = checked({ name, ...defaults(), ...givenIn(rest) });
+    return this.get(this.database.insert('INSERT INTO institutions (details) VALUES (?)', details));
+  }
+
+  update({ id, ...changes }: Partial<Details> & { id: number }): Institution {
+    const details = checked({ ...this.detailsOf(id), ...givenIn(changes) });
+    this.database.run('UPDATE institutions SET details = ? WHERE id = ?', details, id);
+    return this.get(id);
+  }
+
+  delete(id: number): void {
+    this.database.run('DELETE FROM institutions WHERE id = ?', id);
+    this.database.scrub();
+  }
+}

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { datasetSchema } from '../../shared/model/dataset';
+import { institutionSchema, nameSchema } from '../../shared/model/library';
+import { settingsSchema, solveReportSchema } from '../../shared/model/solving';
+import { timetableSchema } from '../../shared/model/timetable';
+
+/**
+ * An institution, a dataset or a timetable, whole and without ids. In a run of records, each belongs to the
+ * latest of the kind above it. Duplicates and hand-over files are both made of such runs.
+ */
+export const recordSchema = z.discriminatedUnion('kind', [
+  institutionSchema.omit({ id: true }).extend({ kind: z.literal('institution') }),
+  z.object({ kind: z.literal('dataset'), name: nameSchema, lastVersion: z.int().min(0), dataset: datasetSchema }),
+  z
+    .object({
+      kind: z.literal('timetable'),
+      name: nameSchema,
+      version: z.int().min(1).nullable(),
+      stale: z.boolean(),
+      origin: z.object({ settings: settingsSchema, report: solveReportSchema }).nullable(),
+      createdAt: z.iso.datetime(),
+      updatedAt: z.iso.datetime(),
+      timetable: timetableSchema,
+      frozen: datasetSchema.nullable(),
+    })
+    .refine(({ version, frozen }) => (version === null) === (frozen === null), 'Only a published version has data'),
+]);
+export type LibraryRecord = z.infer<typeof recordSchema>;
