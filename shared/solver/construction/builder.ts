@@ -1,0 +1,162 @@
+// One construction (the paper's Fig. 5): take the most difficult unit, give it its cheapest period,
+// and order the rest again. Placing a unit changes SD and HC for its neighbours alone, so only
+// they are ordered again.
+
+import type { Combination } from '../../model/combination';
+import { type Extras, type Problem, type Solution, UNPLACED } from '../problem';
+import type { Random } from '../random';
+import { COLUMN, type Measures, measuresOf, ROW } from './measures';
+import { Ordering, paretoChoice } from './ordering';
+import { PeriodChoice } from './period-choice';
+import { Queue } from './queue';
+
+const { SD, HC, FULL } = COLUMN;
+
+/** Builds any number of timetables for one problem, in the same arrays. */
+export class Builder {
+  readonly measures: Measures;
+  /** Of the last construction. */
+  readonly period: Int16Array;
+  points = 0;
+  /** Units that had a period to start with, and none when their turn came. */
+  deadEnds = 0;
+
+  /** Units with one allowed period, which go first, and those with more. Any others can never be placed. */
+  private readonly fixed: number[] = [];
+  private readonly free: number[] = [];
+  /** For each period, those that a student sitting then cannot have. */
+  private readonly closes: Int32Array[];
+  /** Indexed `period * units + unit`, so that closing a period to many units stays in one row. */
+  private readonly allowed: Uint8Array;
+  private readonly open: Uint8Array;
+  private readonly values: Float64Array;
+  private readonly waiting: Uint8Array;
+  /** Students that the unit in hand shares with unplaced units, then with each period. */
+  private readonly tally: Int32Array;
+  private readonly sharedIn: Int32Array;
+  /** The unit in hand's entries of `neighbour` that are still waiting. */
+  private readonly links: Int32Array;
+  private readonly queue: Queue;
+  private readonly choice: PeriodChoice;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly extras?: Extras,
+  ) {
+    const { units, periods, allowed, barred } = problem;
+    this.measures = measuresOf(problem);
+    this.allowed = new Uint8Array(units * periods);
+    for (let unit = 0; unit < units; unit++) {
+      for (let each = 0; each < periods; each++) this.allowed[each * units + unit] = allowed[unit * periods + each];
+      const choices = this.measures.initial[unit * ROW + SD];
+      if (choices > 0) (choices === 1 ? this.fixed : this.free).push(unit);
+    }
+    const all = Int32Array.from({ length: periods }, (_, period) => period);
+    this.closes = Array.from(all, (period) => all.filter((other) => barred[period * periods + other]));
+    this.period = new Int16Array(units);
+    this.open = new Uint8Array(units * periods);
+    this.values = new Float64Array(units * ROW);
+    this.waiting = new Uint8Array(units);
+    this.tally = new Int32Array(periods + 1);
+    this.sharedIn = this.tally.subarray(1);
+    this.links = new Int32Array(this.measures.most.LD + 1);
+    this.queue = new Queue(units);
+    this.choice = new PeriodChoice(problem, extras);
+  }
+
+  orderingOf(combination: Combination): Ordering {
+    return new Ordering(combination, this.measures.most);
+  }
+
+  /** At a dead end it gives up, as the paper does, or else leaves that unit unplaced and carries on. */
+  build(ordering: Ordering, random: Random, carryOn: boolean): void {
+    const { fixed, free, queue, values } = this;
+    this.clear();
+    const turns = fixed.length + free.length;
+    for (let done = 0; done < turns && (carryOn || this.deadEnds === 0); done++) {
+      if (done < fixed.length) {
+        this.place(fixed[done], ordering, random);
+        continue;
+      }
+      if (done === fixed.length || ordering.turningPoints.has(done)) this.reorder(ordering, done);
+      const top = queue.top();
+      const hierarchy = ordering.undecided(values, top);
+      const unit = hierarchy ? paretoChoice(queue.tiedWith(top), values, hierarchy) : top;
+      queue.remove(unit);
+      this.place(unit, ordering, random);
+    }
+  }
+
+  /** Units without a period, after a construction that ran to its end. */
+  get unplaced(): number {
+    return this.problem.units - this.fixed.length - this.free.length + this.deadEnds;
+  }
+
+  /** A copy of a construction that ran to its end. */
+  solution(): Solution {
+    const { points, unplaced } = this;
+    return { period: this.period.slice(), room: this.extras?.rooms() ?? new Int16Array(0), unplaced, points };
+  }
+
+  private clear(): void {
+    this.extras?.clear();
+    this.period.fill(UNPLACED);
+    this.waiting.fill(1);
+    this.open.set(this.allowed);
+    this.values.set(this.measures.initial);
+    this.points = 0;
+    this.deadEnds = 0;
+  }
+
+  private reorder(ordering: Ordering, done: number): void {
+    const { queue, values, waiting } = this;
+    queue.clear();
+    for (let unit = 0; unit < waiting.length; unit++) {
+      values[unit * ROW + FULL] = done;
+      if (waiting[unit] && this.measures.initial[unit * ROW + SD] > 0) queue.set(unit, ordering.keyOf(values, unit));
+      else waiting[unit] = 0;
+    }
+  }
+
+  private place(unit: number, ordering: Ordering, random: Random): void {
+    const { period, waiting, tally, links } = this;
+    const { first, neighbour, shared } = this.problem;
+    waiting[unit] = 0;
+    tally.fill(0);
+    let count = 0;
+    // No `if` here: whether a neighbour is placed is a coin toss, which a processor guesses badly.
+    for (let link = first[unit], end = first[unit + 1]; link < end; link++) {
+      const other = neighbour[link];
+      tally[period[other] + 1] += shared[link];
+      links[count] = link;
+      count += waiting[other];
+    }
+    const chosen = this.choice.choose(unit, this.sharedIn, this.open, random);
+    if (chosen === UNPLACED) {
+      this.deadEnds++;
+      return;
+    }
+    period[unit] = chosen;
+    this.points += this.choice.points;
+    this.extras?.place(unit, chosen);
+    this.tellNeighbours(chosen, count, ordering);
+  }
+
+  private tellNeighbours(period: number, count: number, ordering: Ordering): void {
+    const { links, open, values, queue } = this;
+    const { units, neighbour, shared } = this.problem;
+    const closes = this.closes[period];
+    const crowding = this.measures.crowding[period];
+    for (let index = 0; index < count; index++) {
+      const link = links[index];
+      const other = neighbour[link];
+      for (let each = 0; each < closes.length; each++) {
+        const cell = closes[each] * units + other;
+        values[other * ROW + SD] -= open[cell];
+        open[cell] = 0;
+      }
+      values[other * ROW + HC] += shared[link] * crowding;
+      queue.set(other, ordering.keyOf(values, other));
+    }
+  }
+}
