@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { UserError } from '../../shared/model/errors';
 import type { Added, DatasetSummary, Institution } from '../../shared/model/library';
 import type { Database } from './database';
@@ -7,11 +8,16 @@ import type { LibraryRecord } from './records';
 import type { Timetables } from './timetables';
 
 /** The name itself if it is free, or else the first free one of "name (2)", "name (3)" and so on. */
-function freeName(name: string, others: readonly { name: string }[]): string {
+export function freeName(name: string, others: readonly { name: string }[]): string {
   const taken = new Set(others.map((other) => other.name));
   let free = name;
   for (let copy = 2; taken.has(free); copy++) free = `${name.slice(0, 190)} (${copy})`;
   return free;
+}
+
+/** A duplicate is another dataset, so its calendar events must not replace the original's. */
+function* asNew(records: Iterable<LibraryRecord>): Generator<LibraryRecord> {
+  for (const record of records) yield record.kind === 'dataset' ? { ...record, uid: randomUUID() } : record;
 }
 
 function outOfOrder(): never {
@@ -30,21 +36,21 @@ export class Copies {
   /** The institution with all its datasets, or with just the one given. */
   *recordsOf(institutionId: number, datasetId?: number): Generator<LibraryRecord> {
     yield { kind: 'institution', ...this.institutions.detailsOf(institutionId) };
-    for (const { id } of this.datasetsOf(institutionId).reverse()) {
+    for (const { id } of this.datasets.of(institutionId).reverse()) {
       if (id === (datasetId ?? id)) yield* this.datasetRecords(id);
     }
   }
 
   duplicateInstitution(id: number, name: string): Institution {
     return this.database.transaction(() => {
-      const { institutionId } = this.add(this.recordsOf(id), 'institution');
+      const { institutionId } = this.add(asNew(this.recordsOf(id)), 'institution');
       return this.institutions.update({ id: institutionId, name });
     });
   }
 
   duplicateDataset(id: number, name: string): DatasetSummary {
     return this.database.transaction(() => {
-      const [copy] = this.addDatasets(this.datasets.summary(id).institutionId, this.datasetRecords(id));
+      const [copy] = this.addDatasets(this.datasets.summary(id).institutionId, asNew(this.datasetRecords(id)));
       this.datasets.rename(copy, name);
       return this.datasets.summary(copy);
     });
@@ -63,13 +69,9 @@ export class Copies {
     });
   }
 
-  private datasetsOf(institutionId: number): DatasetSummary[] {
-    return this.datasets.list().filter((dataset) => dataset.institutionId === institutionId);
-  }
-
   private *datasetRecords(id: number): Generator<LibraryRecord> {
-    const { name, dataset } = this.datasets.open(id);
-    yield { kind: 'dataset', name, lastVersion: this.timetables.lastVersionOf(id), dataset };
+    const { uid, name, dataset } = this.datasets.open(id);
+    yield { kind: 'dataset', uid, name, lastVersion: this.timetables.lastVersionOf(id), dataset };
     for (const summary of this.timetables.list(id).reverse()) {
       const { id: _id, datasetId: _datasetId, ...whole } = this.timetables.open(summary.id);
       yield { kind: 'timetable', ...whole };
@@ -77,14 +79,14 @@ export class Copies {
   }
 
   private addDatasets(institutionId: number, records: Iterable<LibraryRecord>): number[] {
-    const present = this.datasetsOf(institutionId);
+    const present = this.datasets.of(institutionId);
     const ids: number[] = [];
     for (const record of records) {
       if (record.kind === 'institution') outOfOrder();
       if (record.kind === 'timetable') {
         this.timetables.add(ids.at(-1) ?? outOfOrder(), record);
       } else {
-        const { id } = this.datasets.add(institutionId, freeName(record.name, present), record.dataset);
+        const { id } = this.datasets.add(institutionId, freeName(record.name, present), record.dataset, record.uid);
         this.timetables.useVersionsUpTo(id, record.lastVersion);
         ids.push(id);
       }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { checkDataset } from '../../shared/model/consistency';
 import { type Dataset, emptyDataset } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
@@ -11,7 +12,7 @@ import type { Institutions } from './institutions';
 import { partsDiffering, type Snapshot, Snapshots } from './snapshots';
 
 const SUMMARIES = `
-  SELECT id, institution_id AS institutionId, name, students, exams, updated_at AS updatedAt,
+  SELECT id, uid, institution_id AS institutionId, name, students, exams, updated_at AS updatedAt,
     (SELECT count(*) FROM timetables WHERE timetables.dataset_id = datasets.id) AS timetables
   FROM datasets JOIN current_steps ON dataset_id = id`;
 
@@ -40,6 +41,10 @@ export class Datasets {
     return this.database.all(`${SUMMARIES} ORDER BY updated_at DESC, id DESC`);
   }
 
+  of(institutionId: number): DatasetSummary[] {
+    return this.list().filter((dataset) => dataset.institutionId === institutionId);
+  }
+
   summary(id: number): DatasetSummary {
     return this.database.get<DatasetSummary>(`${SUMMARIES} WHERE id = ?`, id) ?? missing('dataset');
   }
@@ -63,11 +68,11 @@ export class Datasets {
   }
 
   /** Adds a whole dataset as it is, leaving the institution alone. */
-  add(institutionId: number, name: string, dataset: Dataset): DatasetSummary {
+  add(institutionId: number, name: string, dataset: Dataset, uid: string = randomUUID()): DatasetSummary {
     checkDataset(dataset);
     return this.database.transaction(() => {
-      const sql = "INSERT INTO datasets (institution_id, name, updated_at) VALUES (?, ?, '')";
-      const id = this.database.insert(sql, this.institutions.get(institutionId).id, name);
+      const sql = "INSERT INTO datasets (uid, institution_id, name, updated_at) VALUES (?, ?, ?, '')";
+      const id = this.database.insert(sql, uid, this.institutions.get(institutionId).id, name);
       this.history.push(id, { label: '', ...this.snapshots.write(id, dataset), ...countsOf(dataset) });
       return this.summary(id);
     });

@@ -10,6 +10,7 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE datasets (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
+    uid TEXT NOT NULL,
     institution_id INTEGER NOT NULL REFERENCES institutions ON DELETE CASCADE,
     name TEXT NOT NULL,
     revision INTEGER NOT NULL DEFAULT 1,

@@ -29,6 +29,8 @@ export type Institution = z.infer<typeof institutionSchema>;
 
 export interface DatasetSummary {
   id: number;
+  /** The same on every machine that the dataset is handed to. Calendar events take their ids from it. */
+  uid: string;
   institutionId: number;
   name: string;
   students: number;
