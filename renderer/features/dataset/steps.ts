@@ -1,0 +1,48 @@
+import { BookOpen, CalendarDays, DoorOpen, LayoutGrid, Printer, Scale, Sparkles, Users } from '@lucide/vue';
+import type { Component } from 'vue';
+import type { TimetableSummary } from '../../../shared/model/library';
+import type { Term } from '../../../shared/model/term';
+import { format } from '../../ui';
+
+export interface Step {
+  screen: string;
+  label: string;
+  icon: Component;
+  status: string;
+  /** `done` has a tick; `needed` must be seen to; `open` is optional, or waits for an earlier step. */
+  state: 'done' | 'needed' | 'open';
+}
+
+type Standing = Pick<Step, 'status' | 'state'>;
+
+function counted(count: number, noun: string, otherwise: Standing): Standing {
+  return count > 0 ? { status: format.plural(count, noun), state: 'done' } : otherwise;
+}
+
+function standingOf(timetable: TimetableSummary | null): Standing {
+  if (!timetable) return { status: 'None yet', state: 'open' };
+  if (timetable.version !== null) return { status: `Version ${timetable.version}`, state: 'done' };
+  return timetable.stale ? { status: 'Data has changed', state: 'needed' } : { status: 'Draft', state: 'open' };
+}
+
+/** The order of the work, and how far each step has come. */
+export function stepsOf(term: Term, timetables: number, chosen: TimetableSummary | null): Step[] {
+  const needed: Standing = { status: 'Needed', state: 'needed' };
+  const open = (status: string): Standing => ({ status, state: 'open' });
+  const ready = term.exams.length > 0 && term.periods.length > 0;
+  return [
+    { screen: 'enrolments', label: 'Enrolments', icon: Users, ...counted(term.students.length, 'student', needed) },
+    { screen: 'exams', label: 'Exams', icon: BookOpen, ...counted(term.exams.length, 'exam', open('None yet')) },
+    { screen: 'calendar', label: 'Calendar', icon: CalendarDays, ...counted(term.periods.length, 'period', needed) },
+    { screen: 'rooms', label: 'Rooms', icon: DoorOpen, ...counted(term.rooms.length, 'room', open('Optional')) },
+    { screen: 'rules', label: 'Rules', icon: Scale, ...counted(term.rules.length, 'rule', open('No clashes only')) },
+    {
+      screen: 'generate',
+      label: 'Generate',
+      icon: Sparkles,
+      ...counted(timetables, 'timetable', open(ready ? 'Ready' : 'Not ready')),
+    },
+    { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...standingOf(chosen) },
+    { screen: 'print', label: 'Print', icon: Printer, ...open(chosen ? 'Print and export' : 'Nothing yet') },
+  ];
+}

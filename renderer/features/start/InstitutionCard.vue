@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { Landmark, Plus, Settings } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import type { Institution } from '../../../shared/model/library';
+import { ActionMenu, AppButton, format } from '../../ui';
+import InstitutionDialog from '../institution/InstitutionDialog.vue';
+import { addDataset, datasetMenu, institutionMenu } from './actions';
+import { useLibrary } from './store';
+
+const props = defineProps<{ institution: Institution }>();
+const library = useLibrary();
+const datasets = computed(() => library.datasetsOf(props.institution));
+const editing = ref(false);
+</script>
+
+<template>
+  <section class="card" :aria-label="institution.name">
+    <div class="heading row">
+      <img v-if="institution.logo" :src="institution.logo" alt="" />
+      <Landmark v-else class="muted" />
+      <h2 class="grow truncate">{{ institution.name }}</h2>
+      <AppButton variant="ghost" :icon="Plus" @click="addDataset(institution)">New dataset</AppButton>
+      <AppButton variant="ghost" :icon="Settings" @click="editing = true">Settings</AppButton>
+      <ActionMenu :label="`Actions for ${institution.name}`" :items="institutionMenu(institution)" />
+    </div>
+    <ul class="plain-list">
+      <li v-for="dataset in datasets" :key="dataset.id" class="row">
+        <RouterLink
+          class="dataset grow figure"
+          :to="`/datasets/${dataset.id}/${dataset.timetables ? 'timetable' : 'enrolments'}`"
+        >
+          <strong class="truncate">{{ dataset.name }}</strong>
+          <span class="muted">{{ format.plural(dataset.students, 'student') }}</span>
+          <span class="muted">{{ format.plural(dataset.exams, 'exam') }}</span>
+          <span class="muted">{{ format.plural(dataset.timetables, 'timetable') }}</span>
+          <span class="muted">{{ format.instant(dataset.updatedAt) }}</span>
+        </RouterLink>
+        <ActionMenu :label="`Actions for ${dataset.name}`" :items="datasetMenu(dataset)" />
+      </li>
+      <li v-if="datasets.length === 0" class="none muted">No datasets yet. Make one for each exam session.</li>
+    </ul>
+    <InstitutionDialog v-if="editing" :institution @saved="library.reload()" @close="editing = false" />
+  </section>
+</template>
+
+<style scoped>
+.card {
+  padding: 0;
+  overflow: hidden;
+}
+.heading {
+  padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  background: var(--surface-sunken);
+}
+img {
+  max-width: 72px;
+  height: 24px;
+  object-fit: contain;
+}
+li {
+  padding-right: var(--space-2);
+  border-top: 1px solid var(--border);
+}
+li.row:hover {
+  background: var(--surface-sunken);
+}
+.dataset {
+  display: grid;
+  grid-template-columns: 1fr 120px 100px 100px 170px;
+  gap: var(--space-2);
+  padding: var(--space-3) var(--space-4);
+  outline-offset: -2px;
+  color: inherit;
+  text-decoration: none;
+}
+.dataset span {
+  text-align: end;
+}
+.none {
+  padding: var(--space-3) var(--space-4);
+}
+</style>

@@ -1,0 +1,109 @@
+import { Copy, Pencil, Trash2 } from '@lucide/vue';
+import type { DatasetSummary, Institution } from '../../../shared/model/library';
+import { call } from '../../api';
+import { router } from '../../router';
+import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
+import { systemDefaults } from '../institution/regions';
+import { useLibrary } from './store';
+
+const RENAME = { institution: 'institutions.update', dataset: 'datasets.rename' } as const;
+const BACKUPS_NOTE = 'This cannot be undone. Earlier backups still hold the data until they are replaced or deleted.';
+
+export function createInstitution(name: string): Promise<Institution> {
+  return call('institutions.create', { name, ...systemDefaults() });
+}
+
+export async function addInstitution(): Promise<Institution | null> {
+  const name = await askName({
+    title: 'New institution',
+    message: 'Its name heads everything you print.',
+    action: 'Create',
+  });
+  if (!name) return null;
+  const institution = await createInstitution(name);
+  await useLibrary().reload();
+  return institution;
+}
+
+function freshName(institution: Institution): string {
+  const taken = new Set(
+    useLibrary()
+      .datasetsOf(institution)
+      .map((dataset) => dataset.name),
+  );
+  const base = `Exams ${new Date().getFullYear()}`;
+  let name = base;
+  for (let count = 2; taken.has(name); count++) name = `${base} (${count})`;
+  return name;
+}
+
+export async function addDataset(institution: Institution): Promise<void> {
+  const name = await askName({
+    title: 'New dataset',
+    message: 'A dataset holds one exam session. It starts with this institution’s rooms and rules.',
+    value: freshName(institution),
+    action: 'Create',
+  });
+  if (!name) return;
+  const { id } = await call('datasets.create', { institutionId: institution.id, name });
+  await router.push(`/datasets/${id}/enrolments`);
+}
+
+/** Opens the wizard without a question. A dataset that an earlier attempt left empty is used again. */
+export async function importInto(institution: Institution | null): Promise<void> {
+  if (!institution) return;
+  const empty = useLibrary()
+    .datasetsOf(institution)
+    .find(({ students, exams, timetables }) => students + exams + timetables === 0);
+  const { id } =
+    empty ?? (await call('datasets.create', { institutionId: institution.id, name: freshName(institution) }));
+  await router.push(`/datasets/${id}/import?kind=enrolments`);
+}
+
+function commonItems(
+  kind: 'institution' | 'dataset',
+  { id, name }: { id: number; name: string },
+  loss: string,
+): MenuItem[] {
+  const { reload } = useLibrary();
+
+  async function withName(
+    request: (typeof RENAME)[typeof kind] | `${typeof kind}s.duplicate`,
+    action: string,
+    value: string,
+  ): Promise<void> {
+    const answer = await askName({ title: `${action} ${kind}`, action, value });
+    if (!answer) return;
+    await call(request, { id, name: answer });
+    await reload();
+  }
+
+  async function remove(): Promise<void> {
+    const message = `${loss} ${BACKUPS_NOTE}`;
+    if (!(await confirmAction({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true }))) return;
+    await call(`${kind}s.delete`, { id });
+    await reload();
+    toast(`Deleted “${name}”.`);
+  }
+
+  return [
+    { label: 'Rename…', icon: Pencil, run: () => withName(RENAME[kind], 'Rename', name) },
+    { label: 'Duplicate…', icon: Copy, run: () => withName(`${kind}s.duplicate`, 'Duplicate', `${name} (copy)`) },
+    { label: 'Delete…', icon: Trash2, danger: true, separated: true, run: remove },
+  ];
+}
+
+export function datasetMenu(dataset: DatasetSummary): MenuItem[] {
+  const { students, timetables } = dataset;
+  const loss = `Its ${format.plural(students, 'student')} and ${format.plural(timetables, 'timetable')} are removed from this computer.`;
+  return commonItems('dataset', dataset, loss);
+}
+
+export function institutionMenu(institution: Institution): MenuItem[] {
+  const datasets = format.plural(useLibrary().datasetsOf(institution).length, 'dataset');
+  return commonItems(
+    'institution',
+    institution,
+    `Its rooms, its rules and its ${datasets}, with their students and timetables, are removed from this computer.`,
+  );
+}

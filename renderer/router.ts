@@ -1,0 +1,18 @@
+import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
+
+/** Shown beside the rail, once the dataset is open. */
+const datasetScreens: RouteRecordRaw[] = [{ path: '', redirect: (to) => `/datasets/${to.params.id}/enrolments` }];
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/', component: () => import('./features/start/StartScreen.vue') },
+    {
+      path: '/datasets/:id(\\d+)',
+      component: () => import('./features/dataset/DatasetLayout.vue'),
+      props: (route) => ({ id: Number(route.params.id) }),
+      children: datasetScreens,
+    },
+    { path: '/:unknown(.*)', redirect: '/' },
+  ],
+});

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { ComboboxAnchor, ComboboxContent, ComboboxInput, ComboboxItem, ComboboxPortal, ComboboxRoot } from 'reka-ui';
+import { computed, ref } from 'vue';
+import { format } from './format';
+import RemovableTag from './RemovableTag.vue';
+import { matching } from './search';
+import type { Option } from './types';
+
+// Finds one of many by typing. With `v-model` it keeps a list, in the order picked; without, it only emits `pick`.
+const props = defineProps<{ label: string; options: readonly Option[]; placeholder?: string }>();
+const model = defineModel<string[]>();
+const emit = defineEmits<{ pick: [value: string] }>();
+
+const MOST_SHOWN = 40;
+const query = ref('');
+const open = ref(false);
+
+const labels = computed(() => new Map(props.options.map(({ value, label }) => [value, label])));
+const found = computed(() => {
+  const taken = new Set(model.value);
+  const typed = query.value.trim().toLowerCase();
+  const left = matching(props.options, query.value, ({ label, detail }) => `${label} ${detail ?? ''}`).filter(
+    ({ value }) => !taken.has(value),
+  );
+  const exact = left.find(({ label }) => label.toLowerCase() === typed);
+  return exact ? [exact, ...left.filter((option) => option !== exact)] : left;
+});
+
+function add(values: string[]): void {
+  if (model.value) model.value = [...new Set([...model.value, ...values])];
+  for (const value of values) emit('pick', value);
+  query.value = '';
+  open.value = false;
+}
+
+/** A list copied from a spreadsheet goes in at once, when every entry in it is known. */
+function paste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text').trim() ?? '';
+  const values = [/\s*[\n\t,;]\s*/, /[\s,;]+/]
+    .map((separator) => text.split(separator))
+    .find((list) => list.length > 1 && list.every((value) => labels.value.has(value)));
+  if (!model.value || !values) return;
+  event.preventDefault();
+  add(values);
+}
+</script>
+
+<template>
+  <div class="stack tight">
+    <ComboboxRoot v-model:open="open" :model-value="null" ignore-filter open-on-click>
+      <ComboboxAnchor class="stack">
+        <ComboboxInput
+          v-model="query"
+          class="control"
+          :aria-label="label"
+          :placeholder="placeholder ?? label"
+          @paste="paste"
+          @keydown.enter.prevent
+        />
+      </ComboboxAnchor>
+      <ComboboxPortal>
+        <ComboboxContent
+          class="picker-choices floating"
+          position="popper"
+          align="start"
+          :side-offset="4"
+          :collision-padding="8"
+          :aria-label="label"
+        >
+          <ComboboxItem
+            v-for="option in found.slice(0, MOST_SHOWN)"
+            :key="option.value"
+            class="option"
+            :value="option.value"
+            @select.prevent="add([option.value])"
+          >
+            <bdi>{{ option.label }}</bdi>
+            <bdi class="muted truncate">{{ option.detail }}</bdi>
+          </ComboboxItem>
+          <div
+            v-if="found.length === 0 || found.length > MOST_SHOWN"
+            class="option muted"
+            role="option"
+            aria-disabled="true"
+            aria-selected="false"
+          >
+            {{ found.length ? `${format.count(found.length - MOST_SHOWN)} more: keep typing` : 'Nothing matches' }}
+          </div>
+        </ComboboxContent>
+      </ComboboxPortal>
+    </ComboboxRoot>
+    <div v-if="model?.length" class="tags row wrap">
+      <RemovableTag
+        v-for="value in model"
+        :key="value"
+        :label="labels.get(value) ?? value"
+        @remove="model = model.filter((each) => each !== value)"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.tags {
+  gap: var(--space-1);
+  max-height: 140px;
+  overflow: auto;
+}
+:global(.picker-choices) {
+  width: max(280px, var(--reka-combobox-trigger-width));
+  max-height: min(280px, var(--reka-combobox-content-available-height));
+  overflow: auto;
+  white-space: nowrap;
+}
+</style>

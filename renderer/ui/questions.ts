@@ -1,0 +1,39 @@
+import { shallowRef } from 'vue';
+
+interface Wording {
+  title: string;
+  message?: string;
+  /** The button that says yes, as a verb: `Delete`, `Rename`. */
+  action: string;
+  danger?: boolean;
+}
+
+export interface Question extends Wording {
+  field?: { label: string; value: string };
+  answer: (text: string | null) => void;
+}
+
+export const question = shallowRef<Question | null>(null);
+
+function ask(asked: Omit<Question, 'answer'>): Promise<string | null> {
+  question.value?.answer(null);
+  return new Promise((resolve) => {
+    question.value = {
+      ...asked,
+      answer(text: string | null): void {
+        question.value = null;
+        resolve(text);
+      },
+    };
+  });
+}
+
+export async function confirmAction(wording: Wording): Promise<boolean> {
+  return (await ask(wording)) !== null;
+}
+
+/** Gives the trimmed name, or null when cancelled. */
+export function askName(wording: Wording & { label?: string; value?: string }): Promise<string | null> {
+  const { label = 'Name', value = '', ...rest } = wording;
+  return ask({ ...rest, field: { label, value } });
+}
