@@ -1,0 +1,51 @@
+import { UserError } from '../../../shared/model/errors';
+import { LIMITS } from '../../../shared/model/limits';
+
+export interface TextFile {
+  name: string;
+  text: string;
+}
+
+export interface Line {
+  /** The file and line number, to start a message with. */
+  where: string;
+  text: string;
+}
+
+/** The lines that are not blank, trimmed. */
+export function* linesOf(file: TextFile): Generator<Line> {
+  let number = 0;
+  for (const [, raw] of file.text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
+    number++;
+    const text = raw.trim();
+    if (text) yield { where: `${file.name}, line ${number}`, text };
+  }
+}
+
+export function faultAt(line: Line, cause: string): UserError {
+  return new UserError(`${line.where}: ${cause}`);
+}
+
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** Splits at commas and spaces. No line can name more than every student. */
+export function cellsOf(line: Line): string[] {
+  const most = LIMITS.students + 1;
+  const cells = line.text.split(/[\s,]+/, most + 2).filter(Boolean);
+  if (cells.length > most) throw faultAt(line, `it has more than ${most.toLocaleString('en')} entries.`);
+  return cells;
+}
+
+export function wholeNumber(line: Line, cell: string | undefined, what: string, max: number = 999_999_999): number {
+  if (cell === undefined) throw faultAt(line, `${what} is missing.`);
+  if (!/^\d+$/.test(cell)) throw faultAt(line, `${what} should be a whole number, but is ${quoted(cell)}.`);
+  if (Number(cell) > max) throw faultAt(line, `${what} is ${quoted(cell)}, and the most it can be is ${max}.`);
+  return Number(cell);
+}
+
+export function keepWithin(line: Line, what: keyof typeof LIMITS, count: number): void {
+  if (count <= LIMITS[what]) return;
+  throw faultAt(line, `there are more than ${LIMITS[what].toLocaleString('en')} ${what}, which is the limit.`);
+}

@@ -1,0 +1,41 @@
+import type { DatedCalendar, Slot } from '../../shared/model/calendar';
+import { dateOf, dayOf, weekdayOf } from '../../shared/model/clock';
+
+export interface ListedPeriod {
+  date: string;
+  start: string;
+  minutes: number;
+  penalty?: number;
+}
+
+function slotsOf(periods: ListedPeriod[]): Slot[] {
+  const seen = new Map<string, number>();
+  return periods
+    .toSorted((a, b) => a.start.localeCompare(b.start) || a.minutes - b.minutes)
+    .map(({ start, minutes, penalty }) => {
+      const count = (seen.get(start) ?? 0) + 1;
+      seen.set(start, count);
+      return { id: count === 1 ? start : `${start}-${count}`, start, minutes, ...(penalty ? { penalty } : {}) };
+    });
+}
+
+/** The calendar with exactly these periods, of which there is at least one: the usual day, and its exceptions. */
+export function calendarOf(periods: ListedPeriod[]): DatedCalendar {
+  const byDate = Map.groupBy(periods, (period) => period.date);
+  const slotsByDate = new Map([...byDate].map(([date, own]) => [date, slotsOf(own)]));
+  const alike = Map.groupBy(slotsByDate.values(), (slots) => JSON.stringify(slots));
+  const [[pattern]] = [...alike.values()].sort((a, b) => b.length - a.length);
+
+  const dates = [...byDate.keys()].sort();
+  const [firstDate, lastDate] = [dates[0], dates[dates.length - 1]];
+  const days = dayOf(lastDate) - dayOf(firstDate) + 1;
+  const range = Array.from({ length: days }, (_, offset) => dateOf(dayOf(firstDate) + offset));
+  const used = new Set(dates.map(weekdayOf));
+  const weekend = [...new Set(range.map(weekdayOf))].filter((weekday) => !used.has(weekday)).sort();
+
+  const exceptions = range
+    .filter((date) => used.has(weekdayOf(date)))
+    .map((date) => ({ date, slots: slotsByDate.get(date) ?? [] }))
+    .filter(({ slots }) => JSON.stringify(slots) !== JSON.stringify(pattern));
+  return { kind: 'dated', firstDate, lastDate, weekend, pattern, exceptions };
+}
