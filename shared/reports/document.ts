@@ -1,0 +1,80 @@
+// A document is plain data. The preview, the PDF and the spreadsheet are all drawn from it.
+
+/** Dates are `2027-01-11` and times `09:00` until they are shown. A list is a cell of the wall grid. */
+export type Value = string | number | null | Entry[];
+
+export interface Entry {
+  code: string;
+  detail: string;
+}
+
+export interface Column {
+  label: string;
+  /** `blank` is left to be written in, and `bar` is a number drawn against the largest in its column. */
+  kind: 'text' | 'code' | 'number' | 'date' | 'time' | 'minutes' | 'blank' | 'bar' | 'entries';
+  /** Of `text` and `blank` columns: its share of the width that the others leave. */
+  share?: number;
+}
+
+/** A column, and how to fill it. */
+export interface Field<Item> extends Column {
+  of(item: Item): Value;
+}
+
+export interface Table {
+  /** Tables of one name run on in one sheet of a workbook. Null keeps it to paper. */
+  sheet: string | null;
+  /** Stands above the column heads, and is repeated with them on every page. */
+  caption?: string;
+  /** `figures` is one row shown large, and `labels` makes a card of each row. */
+  layout?: 'figures' | 'labels' | 'grid';
+  /** What paper says once, in a heading, and a sheet says on every row. */
+  keys?: [Column, Value][];
+  columns: Column[];
+  rows: Value[][];
+}
+
+/** Starts on a new page, under the institution's name. */
+export interface Part {
+  title: string;
+  subtitle?: string;
+  tables: Table[];
+  /** Sentences that follow the tables. */
+  notes?: string[];
+}
+
+export interface Document {
+  title: string;
+  landscape?: boolean;
+  /** Each is made when it is asked for, so the first page of thousands is there at once. */
+  parts: (() => Part)[];
+}
+
+/** Fields, with `false` in place of any that the dataset has no use for. */
+export type Fields<Item> = (Field<Item> | false)[];
+
+function present<Item>(fields: Fields<Item>): Field<Item>[] {
+  return fields.filter((field) => field !== false);
+}
+
+export function tableOf<Item>(
+  fields: Fields<Item>,
+  items: readonly Item[],
+  rest: Omit<Table, 'columns' | 'rows'>,
+): Table {
+  const columns = present(fields);
+  return { ...rest, columns, rows: items.map((item) => columns.map((field) => field.of(item))) };
+}
+
+export function keysOf<Item>(fields: Fields<Item>, item: Item): [Column, Value][] {
+  return present(fields).map((field) => [field, field.of(item)]);
+}
+
+/** Joins the pieces of a heading, leaving out the empty ones. */
+export function dotted(...pieces: (string | false | null | undefined)[]): string {
+  return pieces.filter(Boolean).join(' · ');
+}
+
+export function chunksOf<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}

@@ -1,0 +1,36 @@
+import type { Institution } from '../model/library';
+import type { Term } from '../model/term';
+import type { Timetable } from '../model/timetable';
+
+/** A timetable as it is issued: with the data that it is read against, by whom, and as which version. */
+export interface Edition {
+  institution: Pick<Institution, 'name' | 'locale' | 'timeZone' | 'paper' | 'logo'>;
+  /** The dataset's name. */
+  title: string;
+  /** The same for every version of one dataset. Calendar events take their ids from it. */
+  series: string;
+  /** Null for a draft. */
+  version: number | null;
+  /** An ISO instant. */
+  revisedAt: string;
+  term: Term;
+  timetable: Timetable;
+}
+
+export function markOf({ version }: Edition): string {
+  return version === null ? 'DRAFT' : `Version ${version}`;
+}
+
+/** A draft that belongs to no institution, as the command line makes. It takes this machine's locale and zone. */
+export function looseEdition(term: Term, timetable: Timetable): Edition {
+  const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  return {
+    institution: { name: '', locale, timeZone, paper: 'A4', logo: null },
+    title: 'Examinations',
+    series: term.periods[0]?.date?.slice(0, 7) ?? '',
+    version: null,
+    revisedAt: new Date().toISOString(),
+    term,
+    timetable,
+  };
+}

@@ -1,0 +1,109 @@
+import type { Period } from '../model/calendar';
+import { timeOf } from '../model/clock';
+import type { Student } from '../model/dataset';
+import { type Exam, minutesFor, type Term } from '../model/term';
+import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+
+/** Something that happens in a period. The period is null while its exam is unplaced. */
+export interface Timed {
+  exam: Exam;
+  period: Period | null;
+  minutes: number | null;
+}
+
+/** When and where an exam is. */
+export interface Listing extends Timed {
+  rooms: RoomUse[];
+  pinned: boolean;
+}
+
+/** When and where one student sits one exam. Its minutes include their extra time. */
+export interface Attendance extends Timed {
+  student: Student;
+  /** The code, title and department that this student knows the exam by. */
+  code: string;
+  title: string;
+  department: string;
+  room: string | null;
+  seat: number | null;
+  special: SpecialSitting | null;
+}
+
+/** A timetable worked out into the rows that documents are made of. */
+export interface Schedule {
+  /** By time and then by code, the unplaced last. */
+  listings: Listing[];
+  /** For each exam, by its index. */
+  attendancesOf(exam: Exam): Attendance[];
+  /** In the order of `listings`. */
+  attendances(): Attendance[];
+}
+
+export const { compare: compareCodes } = new Intl.Collator('en', { numeric: true });
+
+export function compareTimes(a: Pick<Timed, 'period'>, b: Pick<Timed, 'period'>): number {
+  return (a.period?.from ?? Number.MAX_SAFE_INTEGER) - (b.period?.from ?? Number.MAX_SAFE_INTEGER);
+}
+
+export function endOf({ period, minutes }: Pick<Timed, 'period' | 'minutes'>): string | null {
+  return period?.date ? timeOf(period.from + (minutes ?? 0)) : null;
+}
+
+function periodWithId(term: Term, id: string | undefined): Period | null {
+  return term.periods[term.periodIndex.get(id ?? '') ?? -1] ?? null;
+}
+
+/** A numbered period has no length of its own to lend to an exam. */
+function lengthOf(exam: Exam, period: Period | null, student?: Student): number | null {
+  return period && (period.date || exam.minutes) ? minutesFor(exam, period, student) : exam.minutes;
+}
+
+function listingOf(term: Term, exam: Exam, placements: Placement[] = []): Listing {
+  const placement = placements.find((each) => each.exam === exam.code) ?? placements.at(0);
+  const period = periodWithId(term, placement?.period);
+  const { rooms = [], pinned = false } = (period && placement) ?? {};
+  return { exam, period, minutes: lengthOf(exam, period), rooms, pinned };
+}
+
+function attendancesAt(term: Term, listing: Listing, specialSittings: SpecialSitting[] = []): Attendance[] {
+  const { exam } = listing;
+  const seats = new Map<string | null, { room: string; seat: number }>();
+  for (const use of listing.rooms)
+    for (const { student, seat } of use.seats) seats.set(student, { room: use.room, seat });
+  const specials = new Map(
+    specialSittings.filter((each) => term.periodIndex.has(each.period)).map((each) => [each.student, each]),
+  );
+  const attendances = new Map<string, Attendance>();
+  const isExtraPaper = exam.code !== exam.courses[0].code;
+  for (const course of exam.courses) {
+    const { code, title = exam.title, department = exam.department } = isExtraPaper ? exam : course;
+    for (const id of course.students) {
+      const student = term.students[term.studentIndex.get(id) ?? -1];
+      if (!student || attendances.has(id)) continue;
+      const special = specials.get(id) ?? null;
+      const period = special ? periodWithId(term, special.period) : listing.period;
+      const { room = null, seat = null } = special ?? seats.get(id) ?? {};
+      const minutes = lengthOf(exam, period, student);
+      attendances.set(id, { exam, period, minutes, student, code, title, department, room, seat, special });
+    }
+  }
+  return [...attendances.values()];
+}
+
+export function scheduleOf(term: Term, timetable: Timetable): Schedule {
+  const placements = Map.groupBy(timetable.placements, (each) => term.examIndex.get(each.exam));
+  const specials = Map.groupBy(timetable.specialSittings, (each) => term.examIndex.get(each.exam));
+  const byExam = term.exams.map((exam) => listingOf(term, exam, placements.get(exam.index)));
+  const listings = byExam.toSorted((a, b) => compareTimes(a, b) || compareCodes(a.exam.code, b.exam.code));
+  const known: Attendance[][] = [];
+  const attendancesOf = ({ index }: Exam): Attendance[] =>
+    (known[index] ??= attendancesAt(term, byExam[index], specials.get(index)));
+  return { listings, attendancesOf, attendances: () => listings.flatMap(({ exam }) => attendancesOf(exam)) };
+}
+
+/** Each student's exams in time order, the students in the order of their ids. */
+export function byStudent(attendances: readonly Attendance[]): Attendance[][] {
+  return [...Map.groupBy(attendances, (each) => each.student).values()]
+    .map((own) => own.sort(compareTimes))
+    .sort(([a], [b]) => compareCodes(a.student.id, b.student.id));
+}
