@@ -29,8 +29,8 @@ export const UNPLACED = -1;
 export interface Solution {
   /** Each unit's period, or `UNPLACED`. */
   period: Int16Array;
-  /** The room of each part of an exam whose room the solver chooses. */
-  room: Int16Array;
+  /** The rooms chosen, as triples of party, room and seats. */
+  room: Int32Array;
   unplaced: number;
   points: number;
 }
@@ -44,5 +44,5 @@ export interface Extras {
   /** Places a unit for which `pointsAt` is finite. */
   place(unit: number, period: number): void;
   /** A copy of the rooms chosen so far, for `Solution.room`. */
-  rooms(): Int16Array;
+  rooms(): Int32Array;
 }

@@ -1,0 +1,68 @@
+// What a unit pays in each period whatever else is placed: Infinity where it may not go.
+
+import { isAmong, type Period } from '../../model/calendar';
+import { weightOf } from '../../model/points';
+import type { Rule } from '../../model/rule';
+import { type Exam, examsNamed, type Term } from '../../model/term';
+import type { Units } from './units';
+
+/** A must is a preference of infinite weight. */
+export function priceOf(rule: Rule): number {
+  return rule.must ? Infinity : weightOf(rule);
+}
+
+type Breaches = (period: Period) => number;
+
+function examRule(term: Term, rule: Rule): { exams: Exam[]; breaches: Breaches } | null {
+  switch (rule.kind) {
+    case 'allowed-periods':
+      return { exams: examsNamed(term, rule.exams), breaches: (period) => Number(!isAmong(period, rule.times)) };
+    case 'barred-periods':
+      return { exams: examsNamed(term, rule.exams), breaches: (period) => Number(isAmong(period, rule.times)) };
+    case 'exams-early': {
+      const days = [...new Set(term.periods.map((period) => period.day))];
+      return {
+        exams: examsNamed(term, rule.exams),
+        breaches: (period) => Math.max(0, days.indexOf(period.day) + 1 - rule.days),
+      };
+    }
+    case 'large-exams-early':
+      return {
+        exams: term.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, rule.largest),
+        breaches: (period) => Number(period.index >= term.periods.length - rule.lastPeriods),
+      };
+    default:
+      return null;
+  }
+}
+
+export function ownPointsOf(term: Term, { units, papers }: Units): Float64Array {
+  const { periods } = term;
+  const points = new Float64Array(units.length * periods.length);
+  const charge = (unit: number, price: number, breaches: Breaches): void => {
+    for (const period of periods) {
+      const count = breaches(period);
+      if (count > 0) points[unit * periods.length + period.index] += count * price;
+    }
+  };
+
+  for (const rule of term.rules) {
+    const found = examRule(term, rule);
+    if (found) for (const exam of found.exams) charge(papers[exam.index].unit, priceOf(rule), found.breaches);
+  }
+  const barredPrices = term.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
+  const barredPrice = barredPrices.length > 0 ? barredPrices.reduce((sum, price) => sum + price) : Infinity;
+  for (const { exam, students, unit } of papers) {
+    charge(unit, 1, (period) => period.penalty);
+    charge(unit, Infinity, (period) => Number((exam.minutes ?? 0) > period.minutes));
+    for (const student of students) {
+      const { unavailable } = term.students[student];
+      if (unavailable?.length) charge(unit, barredPrice, (period) => Number(isAmong(period, unavailable)));
+    }
+  }
+  units.forEach(({ pin, impossible }, unit) => {
+    if (pin !== null || impossible) points.fill(Infinity, unit * periods.length, (unit + 1) * periods.length);
+    if (pin !== null) points[unit * periods.length + pin] = 0;
+  });
+  return points;
+}
