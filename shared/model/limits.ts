@@ -7,6 +7,11 @@ export const LIMITS = {
   /** From the first date of a calendar to its last. */
   days: 3_660,
   rooms: 5_000,
+  /** Of the files of one import, together; `columns` is of one row. */
+  rows: 4_000_000,
+  columns: 50_000,
+  cells: 50_000_000,
+  sheets: 30_000,
   fileBytes: 300 * 2 ** 20,
   unzippedBytes: 1024 * 2 ** 20,
 } as const;

@@ -1,0 +1,75 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { NamedFile } from '../../shared/contract/call';
+import { UserError } from '../../shared/model/errors';
+import { checkFileSize } from '../importing/limits';
+import type { ReadOptions } from '../importing/options';
+import { type Inputs, readInputs } from '../importing/read-inputs';
+
+const FILE_FAULTS = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'you do not have permission to read it'],
+]);
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function rowNumber(value: string): number {
+  if (!/^\d+$/.test(value)) throw new InvalidArgumentError('Give a row number, or 0 for none.');
+  return Number(value);
+}
+
+/** Adds the flags that settle what a file leaves open. The command's options then are `ReadOptions`. */
+export function withInputOptions(command: Command): Command {
+  const choice = (flags: string, about: string, values: string[]): Option => new Option(flags, about).choices(values);
+  return command
+    .optionsGroup('Reading the files:')
+    .option('--encoding <name>', 'the encoding of text files, such as windows-1250')
+    .option('--separator <character>', 'what divides the columns: a character, tab or space')
+    .option('--sheet <name>', 'read only this sheet of a workbook (repeatable)', collect)
+    .option('--header-row <number>', 'the row of headings, or 0 for none', rowNumber)
+    .option('--column <heading=role>', 'what a column holds, by heading or number: 1=student (repeatable)', collect)
+    .option('--keep <value>', 'count rows with this status, role or mark (repeatable)', collect)
+    .option('--drop <value>', 'leave out rows with this status, role or mark (repeatable)', collect)
+    .option('--exam <code>', 'the exam that a plain list of students sits')
+    .addOption(choice('--fill-down <what>', 'what is written only on its first row', ['student', 'exam', 'none']))
+    .option('--trim-suffix', 'read 1234567/1 and 1234567/2 as one student')
+    .option('--no-trim-suffix', 'read them as two')
+    .option('--merge-sections', 'read MATH101-01 and MATH101-02 as one exam')
+    .option('--no-merge-sections', 'read them as two')
+    .addOption(choice('--join-zeros <when>', 'read 40213 as 0040213', ['across-files', 'always', 'never']))
+    .addOption(choice('--date-order <order>', 'how to read 01/02/2027', ['dmy', 'mdy']))
+    .option('--skip-bad-rows', 'leave out rows that cannot be read, with a warning')
+    .optionsGroup('Options:');
+}
+
+export function loadFile(path: string): NamedFile {
+  try {
+    checkFileSize(basename(path), statSync(path).size);
+    return { name: basename(path), bytes: readFileSync(path) };
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new UserError(`Cannot read ${path}: ${FILE_FAULTS.get(code) ?? message}.`);
+  }
+}
+
+/** A folder stands for its files, and a Toronto `.stu` brings the `.crs` beside it. */
+function filesAt(path: string): string[] {
+  if (existsSync(path) && statSync(path).isDirectory()) {
+    const files = readdirSync(path, { withFileTypes: true }).filter((each) => !each.isDirectory());
+    const names = files.map((file) => file.name).filter((name) => !/^(\.|~\$)|^(thumbs\.db|desktop\.ini)$/i.test(name));
+    if (names.length === 0) throw new UserError(`The folder ${path} holds no files.`);
+    return names.sort().map((name) => join(path, name));
+  }
+  const courses = /\.stu$/i.test(path) ? ['crs', 'CRS'].map((ending) => path.slice(0, -3) + ending) : [];
+  return [path, ...courses.filter((each) => existsSync(each)).slice(0, 1)];
+}
+
+export function loadInputs(paths: string[], options: ReadOptions = {}): Inputs {
+  const distinct = new Map(paths.flatMap(filesAt).map((path) => [resolve(path), path]));
+  return readInputs([...distinct.values()].map(loadFile), options);
+}

@@ -1,0 +1,24 @@
+import { UserError } from '../../shared/model/errors';
+import { LIMITS } from '../../shared/model/limits';
+
+const MEGABYTE = 2 ** 20;
+
+/** Refuses a count that is past its limit, naming the limit. */
+export function checkCount(
+  where: string,
+  what: 'exams' | 'students' | 'enrolments' | 'rooms' | 'rows' | 'columns' | 'cells' | 'sheets',
+  count: number,
+): void {
+  if (count <= LIMITS[what]) return;
+  throw new UserError(`${where}: more than ${LIMITS[what].toLocaleString('en')} ${what}, the limit of Sittings.`);
+}
+
+export function checkFileSize(name: string, bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new UserError(`${name}: larger than ${LIMITS.fileBytes / MEGABYTE} MB, the limit of Sittings for a file.`);
+}
+
+export function checkUnzippedSize(name: string, bytes: number, limit: number = LIMITS.unzippedBytes): void {
+  if (bytes <= limit) return;
+  throw new UserError(`${name}: larger than ${limit / MEGABYTE} MB when unzipped, the limit of Sittings.`);
+}

@@ -1,0 +1,109 @@
+import { z } from 'zod';
+
+// How the tables in an officer's files are to be read. Sittings guesses it, and the officer can change all of it.
+
+export const KINDS = ['enrolments', 'exams', 'students', 'rooms', 'timetable'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** What a column can hold, in the wizard's words. */
+export const ROLE_LABELS = {
+  ignore: 'Not used',
+  student: 'Student id',
+  students: 'List of student ids',
+  name: 'Student name',
+  exam: 'Exam code',
+  exams: 'List of exams',
+  part: 'Part of exam code',
+  section: 'Section or class id',
+  tick: 'Ticks for its heading',
+  roster: 'Students of its heading',
+  status: 'Status or role',
+  title: 'Exam title',
+  department: 'Department',
+  duration: 'Duration',
+  size: 'Number of students',
+  'extra-time': 'Extra time',
+  'own-room': 'Separate room',
+  barred: 'Barred dates',
+  room: 'Room',
+  capacity: 'Exam seats',
+  building: 'Building',
+  invigilators: 'Invigilators',
+  date: 'Date',
+  start: 'Start time',
+  end: 'End time',
+  period: 'Period',
+  sitting: 'Exams at its heading',
+  seat: 'Seat',
+  pinned: 'Pinned',
+  note: 'Note',
+} as const;
+export type Role = keyof typeof ROLE_LABELS;
+export const ROLES = Object.keys(ROLE_LABELS) as Role[];
+
+const EXAM_ROLES = ['exam', 'part', 'section', 'title', 'department', 'duration'] as const;
+const STUDENT_ROLES = ['student', 'name', 'extra-time', 'own-room', 'barred'] as const;
+const TIME_ROLES = ['date', 'start', 'end', 'period', 'sitting'] as const;
+
+export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
+  enrolments: ['ignore', ...STUDENT_ROLES, 'students', ...EXAM_ROLES, 'exams', 'tick', 'roster', 'status'],
+  exams: ['ignore', ...EXAM_ROLES, 'size'],
+  students: ['ignore', ...STUDENT_ROLES],
+  rooms: ['ignore', 'room', 'capacity', 'building', 'invigilators', 'own-room', 'barred'],
+  timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
+};
+
+export const mappingSchema = z.object({
+  /** Null for a sheet that is left out. */
+  kind: z.enum(KINDS).nullable(),
+  /** Counted from 1, as a spreadsheet does; 0 when there are no headings. */
+  headerRow: z.int().min(0),
+  columns: z.array(z.enum(ROLES)),
+  /** `blocks`: a line above each group of rows names its exam or its student. `one-exam`: every row sits `exam`. */
+  layout: z.enum(['columns', 'blocks', 'one-exam']),
+  exam: z.string(),
+  /** Which of the two is written only on its first row. */
+  fillDown: z.enum(['none', 'student', 'exam']),
+  /** Whether `1234567/1` and `1234567/2` are one student. */
+  trimSuffix: z.boolean(),
+  /** Whether `MATH101-01` and `MATH101-02` are one exam. */
+  mergeSections: z.boolean(),
+  /** When `40213` and `0040213` are one student. */
+  joinZeros: z.enum(['across-files', 'always', 'never']),
+  skipBadRows: z.boolean(),
+  /** Null to tell from the dates themselves. */
+  dateOrder: z.enum(['dmy', 'mdy']).nullable(),
+  /** The officer's word on statuses, roles and marks. Without a group it holds in every column. */
+  choices: z.array(z.object({ group: z.string().optional(), value: z.string(), keep: z.boolean() })),
+});
+export type Mapping = z.infer<typeof mappingSchema>;
+
+/** Of text files; each is told from the content when absent. */
+export const decodingSchema = z.object({ encoding: z.string().optional(), separator: z.string().optional() });
+export type Decoding = z.infer<typeof decodingSchema>;
+
+/** Something that the file leaves open. Nothing is imported until it is settled. */
+export interface Question {
+  text: string;
+  /** How to settle it on the command line. */
+  flags: string;
+  answers: { label: string; change: Partial<Mapping> }[];
+}
+
+/** One status, role or mark, and how often it occurs. */
+export interface ValueCount {
+  group: string;
+  value: string;
+  count: number;
+  /** Null until the officer says. */
+  keep: boolean | null;
+}
+
+/** The rows of a sheet that met one fate. */
+export interface RowCount {
+  fate: 'kept' | 'repeated' | 'left out';
+  reason: string;
+  count: number;
+  /** The first few, counted from 1. */
+  rows: number[];
+}
