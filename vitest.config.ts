@@ -12,6 +12,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
+          globalSetup: 'test/e2e/support/build.ts',
           testTimeout: 180_000,
           hookTimeout: 90_000,
           expect: { poll: { timeout: 20_000 } },

@@ -31,3 +31,9 @@ export type NamedFile = z.infer<typeof fileSchema>;
 
 /** Chosen by the caller of a long call, to tell its progress events apart and to stop it. */
 export const jobSchema = z.string().min(1).max(100);
+
+/** What long work is given: a way to tell its progress, and a signal that asks it to end early. */
+export interface Controls<Progress = unknown> {
+  onProgress: (progress: Progress) => void;
+  signal: AbortSignal;
+}

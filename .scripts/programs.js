@@ -1,0 +1,34 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export function onPath(name) {
+  const file = process.platform === 'win32' ? `${name}.exe` : name;
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, file))
+    .find((path) => existsSync(path));
+}
+
+/** Electron's binary, where it has been fetched. Importing `electron` to ask would start the download. */
+export function electronBinary(root = ROOT) {
+  const note = join(root, 'node_modules/electron/path.txt');
+  const binary = existsSync(note) && join(root, 'node_modules/electron/dist', readFileSync(note, 'utf8'));
+  const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  return binary && hasScreen && existsSync(binary) ? binary : undefined;
+}
+
+/** A Chromium for the tests: the one named in CHROMIUM, the system's, or Playwright's own. */
+export async function chromiumBinary() {
+  const { chromium } = await import('playwright-core');
+  return [
+    process.env.CHROMIUM,
+    onPath('chromium'),
+    onPath('google-chrome'),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+    chromium.executablePath(),
+  ].find((path) => path && existsSync(path));
+}

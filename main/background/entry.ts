@@ -1,0 +1,20 @@
+import type { Order, Report } from './protocol';
+import { createRunner } from './runner';
+import { tasks } from './tasks';
+
+/** What Electron gives a utility process in place of Node's channel to its parent. */
+interface ParentPort {
+  on(event: 'message', listener: (event: { data: Order }) => void): void;
+  postMessage(report: Report): void;
+}
+
+const { parentPort } = process as { parentPort?: ParentPort };
+
+if (parentPort) {
+  const obey = createRunner(tasks, (report) => parentPort.postMessage(report));
+  parentPort.on('message', ({ data }) => obey(data));
+} else {
+  const obey = createRunner(tasks, (report) => process.send?.(report));
+  process.on('message', obey);
+  process.on('disconnect', () => process.exit());
+}

@@ -1,0 +1,27 @@
+import type { NamedFile } from '../../shared/contract/call';
+import type { Printable } from '../../shared/contract/messages';
+import type { StartProcess } from '../background/protocol';
+import type { Supervisor } from '../background/supervisor';
+import type { Store } from '../store';
+import type { Jobs } from './jobs';
+import type { Log } from './log';
+
+/** All that differs between the desktop and the browser, but for the transport. */
+export interface Host {
+  startProcess: StartProcess;
+  /** Lets the user keep a file, whole or not at all. False when they cancel. */
+  saveFile(file: NamedFile): Promise<boolean>;
+  print(document: Printable): Promise<void>;
+  /** Null in a browser, where the print dialog offers PDF. */
+  toPdf: ((document: Printable) => Promise<Uint8Array>) | null;
+}
+
+/** What every service is given. */
+export interface Context {
+  store: Store;
+  dataFolder: string;
+  background: Supervisor;
+  jobs: Jobs;
+  host: Host;
+  log: Log;
+}

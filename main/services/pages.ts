@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+
+/** Both hosts send these with every page. Inline styles are for the documents shown in previews. */
+export const SECURITY_HEADERS = {
+  'Content-Security-Policy': [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join('; '),
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'no-referrer',
+  'X-Content-Type-Options': 'nosniff',
+  'Cache-Control': 'no-store',
+};
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+};
+
+export interface Page {
+  body: Uint8Array<ArrayBuffer>;
+  headers: Record<string, string>;
+}
+
+/** The built renderer's files by name. A request picks from these, so it can never reach another file. */
+export function loadPages(folder: string): Map<string, Page> {
+  const pages = new Map<string, Page>();
+  for (const name of readdirSync(folder)) {
+    const headers = { ...SECURITY_HEADERS, 'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream' };
+    pages.set(name === 'index.html' ? '' : name, { body: readFileSync(join(folder, name)), headers });
+  }
+  return pages;
+}

@@ -1,0 +1,40 @@
+import type { Bridge, CallEvent, Reply } from '../../shared/contract/messages';
+import { unpack, unpackStream } from '../../shared/contract/packing';
+import { UserError } from '../../shared/model/errors';
+
+export type Send = (request: Uint8Array<ArrayBuffer>) => Promise<Reply>;
+
+/** Present on the desktop only. */
+export const bridge = (globalThis as { sittings?: Bridge }).sittings;
+
+const UNREACHABLE = 'Sittings is no longer running. Start it again, and open the new address that it prints.';
+
+async function* chunksOf(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  // Safari cannot iterate over a stream.
+  const reader = body.getReader();
+  for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+}
+
+async function overHttp(request: Uint8Array<ArrayBuffer>, onEvent: (event: CallEvent) => void): Promise<Reply> {
+  const response = await fetch('call', { method: 'POST', body: new Blob([request]) });
+  if (!response.ok || !response.body) throw new UserError(await response.text());
+  let reply: Reply | undefined;
+  for await (const message of unpackStream<CallEvent | Reply>(chunksOf(response.body))) {
+    if (message.kind === 'result' || message.kind === 'failure') reply = message;
+    else onEvent(message);
+  }
+  if (!reply) throw new UserError(UNREACHABLE);
+  return reply;
+}
+
+export function connect(onEvent: (event: CallEvent) => void): Send {
+  if (bridge) {
+    bridge.onEvent((event) => onEvent(unpack(event)));
+    return async (request) => unpack<Reply>(await bridge.call(request));
+  }
+  return (request) =>
+    overHttp(request, onEvent).catch((error) => {
+      // This is how fetch tells of a lost connection.
+      throw error instanceof TypeError ? new UserError(UNREACHABLE) : error;
+    });
+}

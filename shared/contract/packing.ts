@@ -1,0 +1,104 @@
+// A message is packed as two lengths, its JSON, and then its byte arrays untouched. Both transports carry
+// this one form: files cost no encoding, Vue's proxies become plain data, and the hosts cannot drift apart.
+
+// Every runtime has these, but the language's own declarations do not.
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+
+type Path = (string | number)[];
+type Container = Record<string | number, unknown>;
+interface Attachment {
+  path: Path;
+  bytes: Uint8Array;
+}
+
+/** The whole message's length, then that of its JSON. */
+const HEAD_BYTES = 8;
+
+/** The value with null for each byte array, which goes to `attachments`. Copies only what holds one. */
+function detach(value: object, path: Path, attachments: Attachment[]): unknown {
+  if (value instanceof Uint8Array) {
+    attachments.push({ path: [...path], bytes: value });
+    return null;
+  }
+  if (value instanceof Map || value instanceof Set || ArrayBuffer.isView(value)) {
+    throw new TypeError(`Only JSON and bytes can be sent, and "${path.join('.')}" is neither.`);
+  }
+  let copy: Container | undefined;
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const item = (value as Container)[key];
+    if (typeof item !== 'object' || item === null) continue;
+    path.push(key);
+    const detached = detach(item, path, attachments);
+    path.pop();
+    if (detached === item) continue;
+    copy ??= (Array.isArray(value) ? [...value] : { ...value }) as Container;
+    copy[key] = detached;
+  }
+  return copy ?? value;
+}
+
+function attach(message: Container, path: Path, bytes: Uint8Array): void {
+  let container = message;
+  path.forEach((key, depth) => {
+    if (!Object.hasOwn(container, key)) throw new TypeError('The message has no place for its bytes.');
+    if (depth === path.length - 1) container[key] = bytes;
+    else container = container[key] as Container;
+  });
+}
+
+export function pack(message: object): Uint8Array<ArrayBuffer> {
+  const attachments: Attachment[] = [];
+  const plain = detach(message, [], attachments);
+  const places = attachments.map(({ path, bytes }) => [path, bytes.length]);
+  const json = new TextEncoder().encode(JSON.stringify([plain, places]));
+  const parts = [json, ...attachments.map(({ bytes }) => bytes)];
+  const packed = new Uint8Array(parts.reduce((sum, part) => sum + part.length, HEAD_BYTES));
+  const head = new DataView(packed.buffer);
+  head.setUint32(0, packed.length);
+  head.setUint32(4, json.length);
+  let offset = HEAD_BYTES;
+  for (const part of parts) {
+    packed.set(part, offset);
+    offset += part.length;
+  }
+  return packed;
+}
+
+export function unpack<Message = unknown>(packed: Uint8Array): Message {
+  const head = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  if (head.getUint32(0) !== packed.length) throw new TypeError('The message is not whole.');
+  let offset = HEAD_BYTES + head.getUint32(4);
+  const json = new TextDecoder().decode(packed.subarray(HEAD_BYTES, offset));
+  const [message, places] = JSON.parse(json) as [Container, [Path, number][]];
+  for (const [path, length] of places) {
+    // A copy, since a view would drag the whole message along when it is cloned to another process.
+    attach(message, path, new Uint8Array(packed.subarray(offset, (offset += length))));
+  }
+  return message as Message;
+}
+
+/** The messages in a stream of packed ones, however it was cut into chunks. */
+export async function* unpackStream<Message>(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Message> {
+  const lengthBytes = 4;
+  let packed = new Uint8Array(lengthBytes);
+  let filled = 0;
+  for await (let chunk of chunks) {
+    while (chunk.length > 0) {
+      const part = chunk.subarray(0, packed.length - filled);
+      packed.set(part, filled);
+      filled += part.length;
+      chunk = chunk.subarray(part.length);
+      if (filled < packed.length) break;
+      if (filled === lengthBytes) {
+        const start = packed;
+        packed = new Uint8Array(Math.max(HEAD_BYTES, new DataView(start.buffer).getUint32(0)));
+        packed.set(start);
+      } else {
+        yield unpack<Message>(packed);
+        packed = new Uint8Array(lengthBytes);
+        filled = 0;
+      }
+    }
+  }
+}
