@@ -37,11 +37,12 @@ export default defineConfig({
   build: { emptyOutDir: true, reportCompressedSize: false },
   builder: {
     buildApp: async (builder) => {
-      await Promise.all(Object.values(builder.environments).map((environment) => builder.build(environment)));
+      const { ssr: _unused, ...environments } = builder.environments;
+      await Promise.all(Object.values(environments).map((environment) => builder.build(environment)));
     },
   },
   environments: {
-    client: { build: { outDir: at('out/renderer'), assetsDir: '', chunkSizeWarningLimit: 2000 } },
+    client: { build: { outDir: at('out/renderer'), assetsDir: '', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 } },
     background: program('background', { entry: 'main/background/entry.ts', thread }),
     cli: program('cli', { index: 'main/cli/index.ts', thread }),
   },
