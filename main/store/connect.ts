@@ -4,7 +4,7 @@ import { DamagedError } from './faults';
 import { APPLICATION_ID, formatOf } from './migrations';
 
 /** Long enough for a copy of the app that is quitting to let go of the file. */
-const LOCK_WAIT_MILLISECONDS = 3000;
+const LOCK_WAIT_MILLISECONDS = 2000;
 
 const PRAGMAS = [
   'journal_mode = WAL',

@@ -125,7 +125,10 @@ export class Datasets {
   private passToInstitution(id: number, before: Snapshot): void {
     const after = this.snapshotOf(id);
     for (const name of partsDiffering(before, after).filter((each) => each === 'rooms' || each === 'rules')) {
-      this.institutions.update({ id: this.summary(id).institutionId, [name]: this.snapshots.readPart(id, after, name) });
+      this.institutions.update({
+        id: this.summary(id).institutionId,
+        [name]: this.snapshots.readPart(id, after, name),
+      });
     }
   }
 }

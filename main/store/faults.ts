@@ -19,7 +19,7 @@ export function explained(error: unknown, folder: string): unknown {
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) {
     return because(`The disk that holds ${folder} is full, so this was not saved. Free some space and try again.`);
   }
-  if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/.test(code)) {
+  if (/^(SQLITE_(READONLY|CANTOPEN|PERM|IOERR_LOCK)|EACCES|EPERM|EROFS)/.test(code)) {
     return because(`Sittings cannot write to ${folder}, which is read-only or not yours. Allow writing and try again.`);
   }
   if (/^(EEXIST|ENOTDIR|ENOENT)/.test(code)) {
@@ -29,7 +29,9 @@ export function explained(error: unknown, folder: string): unknown {
     return because(`Sittings is already running with the data in ${folder}. Use that window, or close it first.`);
   }
   if (/^(SQLITE_IOERR|EIO|EFBIG)/.test(code)) {
-    return because(`The disk that holds ${folder} failed, so this was not saved. Check that it is there and has space.`);
+    return because(
+      `The disk that holds ${folder} failed, so this was not saved. Check that it is there and has space.`,
+    );
   }
   return error;
 }

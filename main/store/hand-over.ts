@@ -64,7 +64,8 @@ function valueOf(line: Buffer): unknown {
 
 function headerOf(value: unknown): Header {
   const format = formatSchema.safeParse(value).data?.sittings ?? 0;
-  if (format > HAND_OVER_FORMAT) refuse('It was saved by a newer version of Sittings. Install that version to open it.');
+  if (format > HAND_OVER_FORMAT)
+    refuse('It was saved by a newer version of Sittings. Install that version to open it.');
   return headerSchema.safeParse(value).data ?? refuse('It is not a Sittings file.');
 }
 

@@ -41,9 +41,12 @@ export class History {
   /** Goes on to a new step, forgetting those that were undone and those too far back. */
   push(id: number, step: Step): void {
     this.move(id, 1);
-    this.database.run('DELETE FROM steps WHERE dataset_id = :id AND step >= (SELECT step FROM datasets WHERE id = :id)', {
-      id,
-    });
+    this.database.run(
+      'DELETE FROM steps WHERE dataset_id = :id AND step >= (SELECT step FROM datasets WHERE id = :id)',
+      {
+        id,
+      },
+    );
     this.database.run(
       `INSERT INTO steps (dataset_id, step, label, snapshot, students, exams, bytes)
        SELECT id, step, :label, :snapshot, :students, :exams, :bytes FROM datasets WHERE id = :id`,

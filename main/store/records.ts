@@ -10,7 +10,13 @@ import { timetableSchema } from '../../shared/model/timetable';
  */
 export const recordSchema = z.discriminatedUnion('kind', [
   institutionSchema.omit({ id: true }).extend({ kind: z.literal('institution') }),
-  z.object({ kind: z.literal('dataset'), uid: z.uuid(), name: nameSchema, lastVersion: z.int().min(0), dataset: datasetSchema }),
+  z.object({
+    kind: z.literal('dataset'),
+    uid: z.uuid(),
+    name: nameSchema,
+    lastVersion: z.int().min(0),
+    dataset: datasetSchema,
+  }),
   z
     .object({
       kind: z.literal('timetable'),

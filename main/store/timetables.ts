@@ -47,7 +47,9 @@ export class Timetables {
 
   /** Newest first. */
   list(datasetId: number): TimetableSummary[] {
-    return this.database.all<SummaryRow>(`${SUMMARIES} WHERE dataset_id = ? ORDER BY id DESC`, datasetId).map(summaryOf);
+    return this.database
+      .all<SummaryRow>(`${SUMMARIES} WHERE dataset_id = ? ORDER BY id DESC`, datasetId)
+      .map(summaryOf);
   }
 
   summary(id: number): TimetableSummary {

@@ -1,0 +1,88 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { openHandOver, writeHandOver } from '../../../main/store/hand-over';
+import { UserError } from '../../../shared/model/errors';
+import { storeIn } from './example';
+import { addExample, contentsOf } from './example-data';
+
+function handed() {
+  const [from, to] = [storeIn(), storeIn()];
+  const institutionId = addExample(from);
+  const bytes = Buffer.from(writeHandOver(from.copies, institutionId));
+  const open = (file: Uint8Array) => openHandOver(to.copies, { name: 'Winter.sittings', bytes: file });
+  return { from, to, institutionId, bytes, text: gunzipSync(bytes).toString(), open };
+}
+
+test('an institution opens whole on another machine, and a second time beside the first', () => {
+  const { from, to, institutionId, bytes, open } = handed();
+  expect(contentsOf(to, open(bytes).institutionId)).toEqual(contentsOf(from, institutionId));
+  open(bytes);
+  expect(to.institutions.list().map(({ name }) => name)).toEqual(['Wexcombe College', 'Wexcombe College (2)']);
+});
+
+test('a dataset travels alone, joins its institution, and keeps its lasting id and its numbering', () => {
+  const { from, to, institutionId, open } = handed();
+  const winter = from.datasets.list().find(({ name }) => name === 'Winter')!;
+  from.timetables.delete(from.timetables.publish(from.timetables.list(winter.id)[0].id).id);
+  const home = to.institutions.create({ name: 'Wexcombe College' });
+  const added = open(writeHandOver(from.copies, institutionId, winter.id));
+  expect(to.institutions.list()).toEqual([home]);
+  expect(contentsOf(to, added.institutionId).datasets).toEqual([contentsOf(from, institutionId).datasets[1]]);
+  expect(to.datasets.list()[0].uid).toBe(winter.uid);
+  expect(to.timetables.publish(to.timetables.list(added.datasetIds[0])[0].id).version).toBe(3);
+});
+
+function declaring(size: number, bytes: Buffer) {
+  bytes.writeUInt32LE(size, bytes.length - 4);
+  return bytes;
+}
+
+test.each<[RegExp, (text: string) => Uint8Array]>([
+  [/not a Sittings file/, () => Buffer.from('student,exam\n0040213,MATH101\n')],
+  [/not a Sittings file/, () => gzipSync('student,exam\n')],
+  [/newer version/, (text) => gzipSync(text.replace('"sittings":1', '"sittings":99'))],
+  [/damaged/, (text) => gzipSync(text).subarray(0, 500)],
+  [/limit of 1,024 MB/, (text) => declaring(2 ** 31, gzipSync(text))],
+  [/damaged/, () => declaring(100, gzipSync(Buffer.alloc(2 ** 22)))],
+  [/limit of 2,500,000 enrolments/, (text) => gzipSync(`${text}[${'{},'.repeat(8e6)}{}]\n`, { level: 1 })],
+  [/Part 1 of it/, (text) => gzipSync(text.replace('"exam":[1]', `"exam":${'['.repeat(1e5)}${']'.repeat(1e5)}`))],
+  [/Part 3 of it/, (text) => gzipSync(text.replace('"seat":1', '"seat":"one"'))],
+  [/not among the students/, (text) => gzipSync(text.replace('"id":"0040214"', '"id":"x"'))],
+  [/out of order/, (text) => gzipSync(text.replace(/^\{"kind":"dataset".*\n/m, ''))],
+  [/have the number 1/, (text) => gzipSync(text.replace(/^.*"version":1.*\n/m, '$&$&'))],
+])('a bad file is refused by its cause and adds nothing: %s', (message, spoil) => {
+  const { to, text, open } = handed();
+  expect(() => open(spoil(text))).toThrow(message);
+  expect(to.institutions.list()).toEqual([]);
+});
+
+test('any damage to the bytes or to the text gives a readable result or a plain error', async () => {
+  const { to, bytes, text, open } = handed();
+  const tokens = text.match(/"(?:[^"\\]|\\.)*"|[\w.]+|[^]/g)!;
+  const values = fc.oneof(fc.constantFrom(...tokens, '', '-1', '1e999', '"9999-12-31"'), fc.json({ maxDepth: 1 }));
+  const files = fc.oneof(
+    fc.uint8Array(),
+    fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)).map(([at, byte]) => Buffer.from(bytes).fill(byte, at, at + 1)),
+    {
+      weight: 4,
+      arbitrary: fc
+        .tuple(fc.nat(tokens.length - 1), values)
+        .map(([at, value]) => gzipSync(tokens.with(at, value).join(''))),
+    },
+  );
+  const outcomes = new Set<string>();
+  const property = fc.property(files, (file) => {
+    const before = to.datasets.list().length;
+    try {
+      contentsOf(to, open(file).institutionId);
+      outcomes.add('opened');
+    } catch (error) {
+      expect(error).toBeInstanceOf(UserError);
+      expect(to.datasets.list()).toHaveLength(before);
+      outcomes.add('refused');
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
+  expect(outcomes.size).toBe(2);
+});
