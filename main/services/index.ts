@@ -1,10 +1,19 @@
 import type { calls } from '../../shared/contract';
 import type { Handlers } from '../../shared/contract/call';
+import { backupHandlers, handOverHandlers } from './backups';
 import type { Context } from './context';
+import { datasetHandlers, institutionHandlers, timetableHandlers } from './library';
+import { solvingHandlers } from './solving';
 
 /** An answer to every call in the contract. */
 export function allHandlers(context: Context): Handlers<typeof calls> {
   return {
+    ...institutionHandlers(context),
+    ...datasetHandlers(context),
+    ...timetableHandlers(context),
+    ...solvingHandlers(context),
+    ...backupHandlers(context),
+    ...handOverHandlers(context),
     'jobs.stop': ({ job }) => context.jobs.stop(job),
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { backupCalls, handOverCalls } from './backups';
 import { type Call, jobSchema, takes } from './call';
 import { datasetCalls, institutionCalls, timetableCalls } from './library';
 import { solvingCalls } from './solving';
@@ -14,6 +15,8 @@ export const calls = {
   ...datasetCalls,
   ...timetableCalls,
   ...solvingCalls,
+  ...backupCalls,
+  ...handOverCalls,
   ...jobCalls,
 };
 

@@ -1,0 +1,32 @@
+import type { backupCalls, handOverCalls } from '../../shared/contract/backups';
+import type { Handlers } from '../../shared/contract/call';
+import type { BackupsState } from '../../shared/model/library';
+import { safeFileName } from '../exporting/file-name';
+import { openHandOver, writeHandOver } from '../store/hand-over';
+import type { Context } from './context';
+
+export function backupHandlers({ store: { backups } }: Context): Handlers<typeof backupCalls> {
+  const stateAfter = (change: () => void): BackupsState => {
+    change();
+    return backups.state();
+  };
+  return {
+    'backups.state': () => backups.state(),
+    'backups.create': () => stateAfter(() => backups.create()),
+    'backups.restore': ({ name }) => stateAfter(() => backups.restore(name)),
+    'backups.delete': ({ name }) => stateAfter(() => backups.delete(name)),
+    'backups.forgetDamage': () => stateAfter(() => backups.forgetDamage()),
+  };
+}
+
+export function handOverHandlers({ store, host }: Context): Handlers<typeof handOverCalls> {
+  return {
+    'handOver.save': ({ institutionId, datasetId }) => {
+      const { name } =
+        datasetId === undefined ? store.institutions.get(institutionId) : store.datasets.summary(datasetId);
+      const bytes = writeHandOver(store.copies, institutionId, datasetId);
+      return host.saveFile({ name: `${safeFileName(name)}.sittings`, bytes });
+    },
+    'handOver.open': ({ file }) => openHandOver(store.copies, file),
+  };
+}
