@@ -13,6 +13,7 @@ export const router = createRouter({
       props: (route) => ({ id: Number(route.params.id) }),
       children: datasetScreens,
     },
+    { path: '/backups', component: () => import('./features/backups/BackupsScreen.vue') },
     { path: '/:unknown(.*)', redirect: '/' },
   ],
 });

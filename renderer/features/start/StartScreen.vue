@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { CircleHelp, FileUp, FlaskConical, Plus } from '@lucide/vue';
+import { Archive, CircleHelp, FileUp, FlaskConical, FolderOpen, Plus } from '@lucide/vue';
 import { computed, onMounted, ref } from 'vue';
 import { SAMPLE_INSTITUTION } from '../../../shared/sample/institution';
 import { call } from '../../api';
 import { router } from '../../router';
 import { ActionMenu, AppButton, AppFrame, attempt, type MenuItem } from '../../ui';
+import BackupNotices from '../backups/BackupNotices.vue';
+import { chooseHandOver } from '../backups/hand-over';
 import { addInstitution, createInstitution, importInto } from './actions';
 import InstitutionCard from './InstitutionCard.vue';
 import { useLibrary } from './store';
@@ -38,9 +40,12 @@ onMounted(() => {
 <template>
   <AppFrame>
     <template #actions>
+      <AppButton variant="ghost" :icon="FolderOpen" @click="chooseHandOver">Open a Sittings file</AppButton>
+      <AppButton variant="ghost" :icon="Archive" to="/backups">Backups</AppButton>
       <AppButton variant="ghost" :icon="CircleHelp" to="/help">Help</AppButton>
     </template>
     <div v-if="library.institutions" class="start stack loose" :class="{ welcome: isFirstTime }">
+      <BackupNotices />
       <div class="top row">
         <div class="grow stack tight">
           <h1>{{ isFirstTime ? 'From an enrolment file to a printed exam timetable' : 'Your datasets' }}</h1>

@@ -3,6 +3,7 @@ import type { DatasetSummary, Institution } from '../../../shared/model/library'
 import { call } from '../../api';
 import { router } from '../../router';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
+import { handOverItem } from '../backups/hand-over';
 import { systemDefaults } from '../institution/regions';
 import { useLibrary } from './store';
 
@@ -62,7 +63,7 @@ export async function importInto(institution: Institution | null): Promise<void>
 
 function commonItems(
   kind: 'institution' | 'dataset',
-  { id, name }: { id: number; name: string },
+  { id, name, institutionId }: { id: number; name: string; institutionId?: number },
   loss: string,
 ): MenuItem[] {
   const { reload } = useLibrary();
@@ -89,6 +90,7 @@ function commonItems(
   return [
     { label: 'Rename…', icon: Pencil, run: () => withName(RENAME[kind], 'Rename', name) },
     { label: 'Duplicate…', icon: Copy, run: () => withName(`${kind}s.duplicate`, 'Duplicate', `${name} (copy)`) },
+    handOverItem(institutionId ? { institutionId, datasetId: id } : { institutionId: id }),
     { label: 'Delete…', icon: Trash2, danger: true, separated: true, run: remove },
   ];
 }

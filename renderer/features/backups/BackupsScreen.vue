@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { Archive, ArrowLeft, Trash2 } from '@lucide/vue';
+import type { Backup, BackupReason } from '../../../shared/model/library';
+import { router } from '../../router';
+import { AppButton, AppFrame, EmptyState, format, IconButton, PageView } from '../../ui';
+import BackupNotices from './BackupNotices.vue';
+import { useBackups } from './store';
+
+const REASONS: Record<BackupReason, string> = {
+  automatic: 'Automatic',
+  manual: 'Made by you',
+  'before-update': 'Before Sittings was updated',
+  'before-restore': 'Before a backup was restored',
+};
+
+const backups = useBackups();
+
+function sizeOf({ bytes }: Backup): string {
+  return `${format.count(Math.ceil((10 * bytes) / 2 ** 20) / 10)} MB`;
+}
+
+async function restore(backup: Backup): Promise<void> {
+  if (await backups.restore(backup)) await router.push('/');
+}
+</script>
+
+<template>
+  <AppFrame>
+    <template #actions>
+      <AppButton variant="ghost" :icon="ArrowLeft" to="/">Your datasets</AppButton>
+    </template>
+    <PageView title="Backups" description="Each is a copy of every institution, dataset and timetable.">
+      <template #actions>
+        <AppButton variant="primary" :icon="Archive" @click="backups.create()">Back up now</AppButton>
+      </template>
+      <div class="list stack">
+        <BackupNotices />
+        <template v-if="backups.state?.backups.length">
+          <p class="muted">
+            Sittings backs up every 15 minutes while you work, and when it closes. Backups still hold datasets that you
+            have deleted since. They are on this computer only, in <code>{{ backups.state.folder }}</code>
+          </p>
+          <table class="table">
+            <thead>
+              <tr>
+                <th scope="col">Made</th>
+                <th scope="col">Why</th>
+                <th scope="col" class="end">Size</th>
+                <th scope="col"><span class="visually-hidden">Actions</span></th>
+              </tr>
+            </thead>
+            <tbody>
+              <tr v-for="backup in backups.state.backups" :key="backup.name">
+                <th scope="row">{{ format.instant(backup.madeAt) }}</th>
+                <td>{{ REASONS[backup.reason] }}</td>
+                <td class="end">{{ sizeOf(backup) }}</td>
+                <td>
+                  <div class="actions row">
+                    <AppButton small @click="restore(backup)">Restore…</AppButton>
+                    <IconButton small :icon="Trash2" label="Delete this backup" @click="backups.remove(backup)" />
+                  </div>
+                </td>
+              </tr>
+            </tbody>
+          </table>
+        </template>
+        <EmptyState v-else-if="backups.state" :icon="Archive" title="No backups yet">
+          Sittings makes one every 15 minutes while you work, and when it closes. Choose Back up now to make one sooner.
+        </EmptyState>
+      </div>
+    </PageView>
+  </AppFrame>
+</template>
+
+<style scoped>
+.list {
+  width: min(100%, 820px);
+  margin-inline: auto;
+}
+code {
+  overflow-wrap: anywhere;
+}
+.actions {
+  justify-content: flex-end;
+}
+</style>

@@ -1,0 +1,70 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { openStore } from '../../main/store';
+import { DATABASE_NAME } from '../../main/store/database';
+import { addExample } from '../main/store/example-data';
+import { openApp } from './support/app';
+
+function damagedAfterBackup(folder: string) {
+  const store = openStore(folder);
+  addExample(store);
+  store.close();
+  writeFileSync(join(folder, DATABASE_NAME), 'rubbish'.repeat(999));
+}
+
+test('an officer recovers from damage, hands a dataset over, and restores a backup', async () => {
+  await using app = await openApp(damagedAfterBackup);
+  const { page } = app;
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const winter = page.getByRole('link', { name: /^Winter/ });
+
+  async function onWinter(action: string) {
+    await button('Actions for Winter').click();
+    await page.getByRole('menuitem', { name: action }).click();
+  }
+
+  async function openFile(name: string, bytes: Uint8Array) {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open a Sittings file').click()]);
+    await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) });
+  }
+
+  await page.getByText('Your saved work could not be read').waitFor();
+  await app.checkAccessibility();
+  await app.screenshot('backups-damage');
+  await button('Restore this backup').click();
+  await button('Restore').click();
+  await winter.waitFor();
+  expect(await page.getByText('Your saved work could not be read').count()).toBe(0);
+
+  const file = await app.download(() => onWinter('Save as a file…'));
+  expect(file.name).toBe('Winter.sittings');
+  await onWinter('Delete…');
+  expect(await page.getByRole('dialog').textContent()).toMatch(/backups still hold/);
+  await button('Delete').click();
+  await winter.waitFor({ state: 'detached' });
+
+  await openFile('Cut.sittings', file.bytes.subarray(0, 300));
+  await page.getByText(/Cut.sittings was not opened/).waitFor();
+  await openFile(file.name, file.bytes);
+  await expect.poll(() => winter.allTextContents()).toEqual([expect.stringMatching(/4 students.*3 timetables/)]);
+  await openFile(file.name, file.bytes);
+  await page.getByRole('link', { name: /^Winter \(2\)/ }).waitFor();
+
+  await app.goto('/');
+  await page.getByRole('link', { name: 'Backups' }).click();
+  await button('Back up now').click();
+  const manual = page.getByRole('row', { name: /Made by you/ });
+  await manual.waitFor();
+  await app.checkAccessibility();
+  await app.screenshot('backups', 'dark');
+  await manual.getByRole('button', { name: 'Delete this backup' }).click();
+  await button('Delete').click();
+  await manual.waitFor({ state: 'detached' });
+  await page
+    .getByRole('row', { name: /Automatic/ })
+    .getByRole('button', { name: 'Restore…' })
+    .click();
+  await button('Restore').click();
+  await expect.poll(() => winter.count()).toBe(1);
+});
