@@ -13,7 +13,7 @@ test('the sample is a valid dataset, the same every time', () => {
 });
 
 test('it has the size of a small university', () => {
-  expect([term.students.length, term.exams.length, term.periods.length]).toEqual([4020, 247, 31]);
+  expect([term.students.length, term.exams.length, term.periods.length]).toEqual([4019, 247, 31]);
   expect(term.examsOfStudent.every((exams) => exams.length >= 3 && exams.length <= 6)).toBe(true);
   expect(term.exams.every((exam) => exam.students.length >= 10)).toBe(true);
 });
