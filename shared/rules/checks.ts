@@ -1,0 +1,181 @@
+import { proximityPoints, spreadPoints, weightOf } from '../model/points';
+import type { Rule, RuleKind } from '../model/rule';
+import { type Exam, examsNamed, type Term } from '../model/term';
+import { type Breach, breachOf } from './breach';
+import { brokenLinks, type LinkRule } from './exams/broken-links';
+import { crowdedPeriods } from './exams/crowded-periods';
+import * as period from './exams/wrong-period';
+import * as room from './rooms/exams-in-wrong-rooms';
+import type { RoomPlan } from './rooms/room-plan';
+import * as seat from './rooms/students-without-seats';
+import { placedAmong, type Schedule } from './schedule';
+import { sentenceOf } from './sentences';
+import { atBarredTimes } from './students/barred-times';
+import { bunched } from './students/bunched-exams';
+import { backToBack, clashes, eveningThenMorning, tooLittleRest, twoApartInADay } from './students/exams-too-close';
+import type { StudentScorer } from './students/scorer';
+import { tooManyDaysRunning, tooManyHoursInADay } from './students/tiring-days';
+import { tooManyInDays, tooManyInHours, tooManyInPeriods } from './students/too-many-exams';
+import { examAt } from './words';
+
+/** What is asked of every timetable, whatever its rules. */
+export type BuiltIn =
+  | 'clash'
+  | 'too-long'
+  | 'unseated'
+  | 'seat-given-twice'
+  | 'over-capacity'
+  | 'room-unavailable'
+  | 'not-separate'
+  | 'period-penalty'
+  | 'room-penalty';
+
+export interface Demand {
+  kind: RuleKind | BuiltIn;
+  /** One of `Term.rules`; null for what is built in. */
+  rule: Rule | null;
+  /** What is asked, as a sentence without a full stop. */
+  title: string;
+  must: boolean;
+  /** Points per breach. */
+  weight: number;
+}
+
+/** A scorer says what it reads, so that a preview need only run those that a move can change. */
+export type Scorer =
+  | { reads: 'diary'; count: StudentScorer }
+  | {
+      reads: 'schedule';
+      /** The exams whose periods matter. */
+      exams: Exam[];
+      breaches: (schedule: Schedule) => Breach[];
+      /** Where each exam's period is judged by itself. */
+      test?: period.PeriodTest;
+    }
+  | { reads: 'rooms'; breaches: (plan: RoomPlan) => Breach[] };
+
+export type Check = Demand & Scorer;
+
+function byDiary(count: StudentScorer): Scorer {
+  return { reads: 'diary', count };
+}
+
+function byRooms(breaches: (plan: RoomPlan) => Breach[]): Scorer {
+  return { reads: 'rooms', breaches };
+}
+
+function byPeriod(exams: Exam[], test: period.PeriodTest): Scorer {
+  function breaches(schedule: Schedule): Breach[] {
+    return placedAmong(schedule, exams).flatMap((sitting) => {
+      const count = test.count(sitting.exam, sitting.period);
+      if (count === 0) return [];
+      return breachOf([sitting], () => `${examAt(sitting)} ${test.complaint(sitting.exam, sitting.period)}.`, {
+        count,
+      });
+    });
+  }
+  return { reads: 'schedule', exams, breaches, test };
+}
+
+function byLinks(exams: Exam[], rule: LinkRule): Scorer {
+  return { reads: 'schedule', exams, breaches: (schedule) => brokenLinks(schedule, rule, exams) };
+}
+
+function scorerOf(rule: Rule, term: Term): Scorer {
+  const { periods } = term;
+  const exams = examsNamed(term, 'exams' in rule ? rule.exams : undefined);
+  switch (rule.kind) {
+    case 'spread':
+      return byDiary(bunched(spreadPoints));
+    case 'proximity':
+      return byDiary(bunched(proximityPoints));
+    case 'max-per-day':
+      return byDiary(tooManyInDays(rule.max, 1));
+    case 'max-in-days':
+      return byDiary(tooManyInDays(rule.max, rule.days));
+    case 'max-in-periods':
+      return byDiary(tooManyInPeriods(rule.max, rule.periods, periods));
+    case 'max-in-hours':
+      return byDiary(tooManyInHours(rule.max, rule.hours));
+    case 'no-back-to-back':
+      return byDiary(backToBack(periods));
+    case 'no-two-apart-in-a-day':
+      return byDiary(twoApartInADay(periods));
+    case 'no-evening-then-morning':
+      return byDiary(eveningThenMorning(rule.evening));
+    case 'min-rest':
+      return byDiary(tooLittleRest(rule.hours));
+    case 'max-days-running':
+      return byDiary(tooManyDaysRunning(rule.days));
+    case 'max-hours-per-day':
+      return byDiary(tooManyHoursInADay(rule.hours));
+    case 'barred-times':
+      return byDiary(atBarredTimes);
+    case 'same-period':
+    case 'different-period':
+    case 'same-day':
+    case 'days-apart':
+    case 'in-order':
+    case 'straight-after':
+      return byLinks(exams, rule);
+    case 'allowed-periods':
+      return byPeriod(exams, period.outsideAllowedPeriods(rule));
+    case 'barred-periods':
+      return byPeriod(exams, period.inBarredPeriods(rule));
+    case 'exams-early':
+      return byPeriod(exams, period.afterFirstDays(rule, periods));
+    case 'large-exams-early':
+      return byPeriod(period.largestExams(term, rule.largest), period.inLastPeriods(rule, periods));
+    case 'max-seats-per-period':
+      return { reads: 'schedule', exams, breaches: (schedule) => crowdedPeriods(schedule, rule.max) };
+    case 'required-rooms':
+      return byRooms((plan) => room.outsideRequiredRooms(plan, new Set(exams), rule.rooms));
+    case 'room-to-itself':
+      return byRooms((plan) => room.sharedRooms(plan, new Set(exams)));
+    case 'one-room':
+      return byRooms((plan) => room.splitExams(plan, new Set(exams)));
+    case 'no-mixed-durations':
+      return byRooms(room.mixedDurations);
+  }
+}
+
+function must(kind: Demand['kind'], title: string, scorer: Scorer): Check {
+  return { kind, rule: null, title, must: true, weight: 0, ...scorer };
+}
+
+function penalty(kind: BuiltIn, title: string, scorer: Scorer): Check {
+  return { kind, rule: null, title, must: false, weight: 1, ...scorer };
+}
+
+/** Everything that a timetable is judged by: the built-in checks that apply to the term, then its rules. */
+export function checksOf(term: Term): Check[] {
+  const { exams, periods, rooms, rules, students } = term;
+  const checks = [must('clash', 'No student has two exams at once', byDiary(clashes))];
+  if (exams.some((exam) => exam.minutes !== null)) {
+    checks.push(must('too-long', 'Every exam fits its period', byPeriod(exams, period.tooLong)));
+  }
+  if (students.some((each) => each.unavailable?.length) && !rules.some((rule) => rule.kind === 'barred-times')) {
+    const title = sentenceOf({ kind: 'barred-times', must: true }, term);
+    checks.push(must('barred-times', title, byDiary(atBarredTimes)));
+  }
+  if (rooms.length > 0) {
+    checks.push(
+      must('unseated', 'Every student has one room and one seat', byRooms(seat.unseated)),
+      must('seat-given-twice', 'No seat has two students at once', byRooms(seat.seatsGivenTwice)),
+      must('over-capacity', 'No room holds more than it seats', byRooms(seat.overCapacity)),
+      must('room-unavailable', 'Rooms are used only when available', byRooms(seat.inUnavailableRooms)),
+      must('not-separate', 'Students who need a separate room have one', byRooms(seat.notSeparate)),
+    );
+  }
+  if (periods.some((each) => each.penalty > 0)) {
+    checks.push(penalty('period-penalty', 'No exam is in a period to avoid', byPeriod(exams, period.inAvoidedPeriod)));
+  }
+  if (rooms.some((each) => each.penalty)) {
+    checks.push(penalty('room-penalty', 'No exam is in a room to avoid', byRooms(room.inAvoidedRooms)));
+  }
+  for (const rule of rules) {
+    const demand = { kind: rule.kind, rule, title: sentenceOf(rule, term), must: rule.must, weight: weightOf(rule) };
+    checks.push({ ...demand, ...scorerOf(rule, term) });
+  }
+  return checks;
+}

@@ -1,0 +1,52 @@
+import { isAmong, type Period } from '../../model/calendar';
+import type { RuleOf } from '../../model/rule';
+import type { Exam, Term } from '../../model/term';
+import { counted } from '../words';
+
+/** What is wrong with an exam's period, whatever else is placed. */
+export interface PeriodTest {
+  count: (exam: Exam, period: Period) => number;
+  /** Ends a sentence that starts with the exam and its period. */
+  complaint: (exam: Exam, period: Period) => string;
+}
+
+export const tooLong: PeriodTest = {
+  count: (exam, period) => Number((exam.minutes ?? 0) > period.minutes),
+  complaint: (exam, period) => `lasts ${exam.minutes} minutes, and its period has only ${period.minutes}`,
+};
+
+export const inAvoidedPeriod: PeriodTest = {
+  count: (_exam, period) => period.penalty,
+  complaint: () => 'is in a period to avoid',
+};
+
+export function outsideAllowedPeriods({ times }: RuleOf<'allowed-periods'>): PeriodTest {
+  return {
+    count: (_exam, period) => Number(!isAmong(period, times)),
+    complaint: () => 'is outside its allowed periods',
+  };
+}
+
+export function inBarredPeriods({ times }: RuleOf<'barred-periods'>): PeriodTest {
+  return { count: (_exam, period) => Number(isAmong(period, times)), complaint: () => 'is in a period barred to it' };
+}
+
+export function afterFirstDays({ days }: RuleOf<'exams-early'>, periods: readonly Period[]): PeriodTest {
+  const examDays = [...new Set(periods.map((period) => period.day))];
+  const daysLate = periods.map((period) => Math.max(0, examDays.indexOf(period.day) + 1 - days));
+  return {
+    count: (_exam, period) => daysLate[period.index],
+    complaint: (_exam, period) => `is ${counted(daysLate[period.index], 'exam day')} too late`,
+  };
+}
+
+export function inLastPeriods({ lastPeriods }: RuleOf<'large-exams-early'>, periods: readonly Period[]): PeriodTest {
+  return {
+    count: (_exam, period) => Number(period.index >= periods.length - lastPeriods),
+    complaint: (exam) => `has ${counted(exam.students.length, 'student')} and is near the end`,
+  };
+}
+
+export function largestExams(term: Term, count: number): Exam[] {
+  return term.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, count);
+}

@@ -1,0 +1,95 @@
+import type { Room } from '../../model/dataset';
+import { minutesFor, type Term } from '../../model/term';
+import type { RoomUse, Timetable } from '../../model/timetable';
+import { locateSpecial, placementsByExam, type Sitting } from '../schedule';
+
+export const SPARE = -1;
+
+export interface Seat {
+  number: number;
+  /** An index into `Term.students`, or `SPARE`. */
+  student: number;
+  to: number;
+}
+
+/** One exam's seats in one room, until the last student leaves. */
+export interface Stay extends Sitting {
+  room: Room;
+  seats: Seat[];
+  /** Whether room rules and penalties apply: not to a special sitting, nor to a separate room. */
+  ordinary: boolean;
+}
+
+/** Who is where in a timetable, or in any of its days. */
+export interface RoomPlan {
+  term: Term;
+  /** Each exam's sitting and each special sitting, with the students due at it and the spare seats it needs. */
+  sittings: (Sitting & { students: number[]; spare: number; stays: Stay[] })[];
+  /** The stays in each room that is used, by start. */
+  rooms: Map<Room, Stay[]>;
+}
+
+export function needsSeparateRoom(term: Term, student: number): boolean {
+  return student !== SPARE && term.students[student].separateRoom === true;
+}
+
+export function studentsIn(seats: readonly Seat[]): number[] {
+  return seats.map((seat) => seat.student).filter((student) => student !== SPARE);
+}
+
+/** A room that the dataset has lost seats nobody, and the seat of a student who is no longer due is spare. */
+function staysOf(term: Term, sitting: Sitting, students: number[], uses: RoomUse[], special: boolean): Stay[] {
+  const { exam, period, from } = sitting;
+  const due = new Map(students.map((student) => [term.students[student].id, student]));
+  return [...Map.groupBy(uses, (use) => term.roomIndex.get(use.room))].flatMap(([room, own]) => {
+    if (room === undefined) return [];
+    const seats = own
+      .flatMap((use) => use.seats)
+      .map(({ seat, student: id }): Seat => {
+        const student = (id === null ? undefined : due.get(id)) ?? SPARE;
+        const minutes = minutesFor(exam, period, student === SPARE ? undefined : term.students[student]);
+        return { number: seat, student, to: from + minutes };
+      });
+    const to = seats.reduce((last, seat) => Math.max(last, seat.to), sitting.to);
+    const separate = seats.length > 0 && seats.every((seat) => needsSeparateRoom(term, seat.student));
+    return { exam, period, from, to, room: term.rooms[room], seats, ordinary: !special && !separate };
+  });
+}
+
+export function roomPlanOf(term: Term, timetable: Timetable): RoomPlan {
+  const sittings: RoomPlan['sittings'] = [];
+  if (term.rooms.length === 0) return { term, sittings, rooms: new Map() };
+
+  const elsewhere = new Map<number, Set<number>>();
+  for (const special of timetable.specialSittings) {
+    const sitting = locateSpecial(term, special);
+    if (!sitting) continue;
+    const { student, room, seat } = special;
+    const uses = room === null || seat === null ? [] : [{ room, seats: [{ seat, student }] }];
+    const students = [sitting.student];
+    sittings.push({ ...sitting, students, spare: 0, stays: staysOf(term, sitting, students, uses, true) });
+    elsewhere.set(sitting.exam.index, (elsewhere.get(sitting.exam.index) ?? new Set<number>()).add(sitting.student));
+  }
+  for (const { placement, ...sitting } of placementsByExam(term, timetable.placements).values()) {
+    const { exam } = sitting;
+    const away = elsewhere.get(exam.index);
+    const students = away ? exam.students.filter((student) => !away.has(student)) : exam.students;
+    const stays = staysOf(term, sitting, students, placement.rooms, false);
+    sittings.push({ ...sitting, students, spare: exam.seats - exam.students.length, stays });
+  }
+  const stays = sittings.flatMap((sitting) => sitting.stays).sort((a, b) => a.from - b.from);
+  return { term, sittings, rooms: Map.groupBy(stays, (stay) => stay.room) };
+}
+
+export function allStays(plan: RoomPlan): Stay[] {
+  return [...plan.rooms.values()].flat();
+}
+
+/** Each pair of stays that are in one room at once, the earlier first. */
+export function* sharingPairs(plan: RoomPlan): Generator<[Stay, Stay]> {
+  for (const stays of plan.rooms.values()) {
+    for (const [index, earlier] of stays.entries()) {
+      for (let later = index + 1; stays[later]?.from < earlier.to; later++) yield [earlier, stays[later]];
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { isAmong } from '../../model/calendar';
+import { type Breach, breachOf } from '../breach';
+import { counted, examAt, studentList } from '../words';
+import {
+  allStays,
+  needsSeparateRoom,
+  type RoomPlan,
+  type Seat,
+  sharingPairs,
+  SPARE,
+  type Stay,
+  studentsIn,
+} from './room-plan';
+
+/** Each student with no seat or with more than one, and each spare seat that is missing. */
+export function unseated({ term, sittings }: RoomPlan): Breach[] {
+  const breaches: Breach[] = [];
+  for (const sitting of sittings) {
+    const seatsOf = new Map<number, number>();
+    for (const stay of sitting.stays) {
+      for (const { student } of stay.seats) seatsOf.set(student, (seatsOf.get(student) ?? 0) + 1);
+    }
+    function flag(students: number[], count: number, complaint: (names: string) => string): void {
+      const names = (): string => studentList(students.map((student) => term.students[student]));
+      if (count > 0) {
+        breaches.push(breachOf([sitting], () => `${examAt(sitting)} ${complaint(names())}.`, { count, students }));
+      }
+    }
+    const standing = sitting.students.filter((student) => !seatsOf.has(student));
+    const twice = sitting.students.filter((student) => (seatsOf.get(student) ?? 0) > 1);
+    const short = sitting.spare - (seatsOf.get(SPARE) ?? 0);
+    flag(standing, standing.length, (names) => `has no ${seatsOf.size > 0 ? 'seat' : 'room'} for ${names}`);
+    flag(twice, twice.length, (names) => `has more than one seat for ${names}`);
+    flag([], short, () => `is ${counted(short, 'seat')} short of the ${sitting.exam.seats} expected`);
+  }
+  return breaches;
+}
+
+function seatBreaches(stay: Stay, seats: Seat[], sentence: () => string): Breach[] {
+  return seats.length > 0 ? [breachOf([stay], sentence, { count: seats.length, students: studentsIn(seats) })] : [];
+}
+
+/** Each seat that is given while someone else still has it. */
+export function seatsGivenTwice(plan: RoomPlan): Breach[] {
+  return [...plan.rooms].flatMap(([room, stays]) => {
+    const heldUntil = new Map<number, number>();
+    return stays.flatMap((stay) => {
+      const taken = stay.seats.filter(({ number, to }) => {
+        const until = heldUntil.get(number) ?? -Infinity;
+        heldUntil.set(number, Math.max(until, to));
+        return until > stay.from;
+      });
+      const seats = counted(taken.length, 'seat');
+      return seatBreaches(stay, taken, () => `${examAt(stay)} has ${seats} in ${room.name} that someone else is in.`);
+    });
+  });
+}
+
+/** Each seat beyond its room's capacity. With no seat given twice, no room then holds too many. */
+export function overCapacity(plan: RoomPlan): Breach[] {
+  return allStays(plan).flatMap((stay) => {
+    const { name, seats } = stay.room;
+    const beyond = stay.seats.filter((seat) => seat.number > seats);
+    return seatBreaches(
+      stay,
+      beyond,
+      () => `${examAt(stay)} has ${counted(beyond.length, 'seat')} beyond the ${seats} in ${name}.`,
+    );
+  });
+}
+
+export function inUnavailableRooms(plan: RoomPlan): Breach[] {
+  return allStays(plan)
+    .filter((stay) => isAmong(stay.period, stay.room.unavailable))
+    .map((stay) =>
+      breachOf([stay], () => `${examAt(stay)} is in ${stay.room.name}, which is not available then.`, {
+        students: studentsIn(stay.seats),
+      }),
+    );
+}
+
+/** Each student who needs a separate room and is in one with a student who does not. */
+export function notSeparate(plan: RoomPlan): Breach[] {
+  const { term } = plan;
+  const stays = allStays(plan);
+  const isSeparate = (seat: Seat): boolean => needsSeparateRoom(term, seat.student);
+  if (!stays.some((stay) => stay.seats.some(isSeparate))) return [];
+
+  const lastOther = (stay: Stay): number =>
+    stay.seats.reduce((last, seat) => (isSeparate(seat) ? last : Math.max(last, seat.to)), -Infinity);
+  const othersUntil = new Map(stays.map((stay) => [stay, lastOther(stay)]));
+  const company = new Map(stays.map((stay) => [stay, [stay]]));
+  for (const [a, b] of sharingPairs(plan)) {
+    company.get(a)?.push(b);
+    company.get(b)?.push(a);
+  }
+  return [...company].flatMap(([stay, others]) => {
+    const disturbs = (seat: Seat, other: Stay): boolean =>
+      other.from < seat.to && stay.from < (othersUntil.get(other) ?? -Infinity);
+    const disturbed = stay.seats.filter((seat) => isSeparate(seat) && others.some((other) => disturbs(seat, other)));
+    return seatBreaches(stay, disturbed, () => {
+      const names = studentList(disturbed.map((seat) => term.students[seat.student]));
+      return `${examAt(stay)} has no separate room for ${names}: others sit in ${stay.room.name} too.`;
+    });
+  });
+}

@@ -1,0 +1,119 @@
+import type { Rule, RuleKind, RuleOf } from '../model/rule';
+import type { Term } from '../model/term';
+import { dateName, figure, listed, periodName } from './words';
+
+/** Each field that a rule's sentence leaves blank. `label` names its control. */
+export const BLANKS = {
+  max: { type: 'count', label: 'At most' },
+  days: { type: 'count', label: 'Days' },
+  periods: { type: 'count', label: 'Periods' },
+  largest: { type: 'count', label: 'Largest exams' },
+  lastPeriods: { type: 'count', label: 'Last periods' },
+  hours: { type: 'hours', label: 'Hours' },
+  evening: { type: 'time', label: 'Evening starts' },
+  exams: { type: 'exams', label: 'Exams' },
+  times: { type: 'times', label: 'Dates or periods' },
+  rooms: { type: 'rooms', label: 'Rooms' },
+} as const;
+export type Field = keyof typeof BLANKS;
+export type Blank = { field: Field } & (typeof BLANKS)[Field];
+
+export interface RuleForm<Kind extends RuleKind = RuleKind> {
+  group: 'Students' | 'Exams' | 'Rooms';
+  /** `[field]` is a blank, and `{one|many}` agrees with the blank before it. */
+  template: string;
+  /** What a new rule of this kind starts as. */
+  example: RuleOf<Kind>;
+}
+
+type Fields<Kind extends RuleKind> = Omit<RuleOf<Kind>, 'kind' | 'must'>;
+
+function form<Kind extends RuleKind>(
+  group: RuleForm['group'],
+  kind: Kind,
+  must: boolean,
+  template: string,
+  fields: Fields<Kind>,
+): RuleForm {
+  return { group, template, example: { kind, must, ...fields } as Rule };
+}
+
+const NO_MORE = 'No student has more than [max] {exam|exams}';
+
+// prettier-ignore
+export const RULE_FORMS: readonly RuleForm[] = [
+  form('Students', 'max-per-day', false, `${NO_MORE} in a day`, { max: 2 }),
+  form('Students', 'max-in-hours', false, `${NO_MORE} in [hours] {hour|hours}`, { max: 2, hours: 24 }),
+  form('Students', 'max-in-days', false, `${NO_MORE} in [days] {day|days}`, { max: 3, days: 2 }),
+  form('Students', 'max-in-periods', false, `${NO_MORE} in [periods] {period|periods}`, { max: 2, periods: 3 }),
+  form('Students', 'no-back-to-back', false, 'No student has two exams back to back', {}),
+  form('Students', 'no-two-apart-in-a-day', false, 'No student has two exams in a day with a free period between', {}),
+  form('Students', 'no-evening-then-morning', false, 'No student has an exam at or after [evening] and another the next morning', { evening: '17:00' }),
+  form('Students', 'min-rest', false, 'Every student has at least [hours] {hour|hours} of rest between exams', { hours: 2 }),
+  form('Students', 'max-days-running', false, 'No student has exams on more than [days] {day|days} running', { days: 3 }),
+  form('Students', 'max-hours-per-day', false, 'No student sits more than [hours] {hour|hours} of exams in a day', { hours: 6 }),
+  form('Students', 'barred-times', false, 'No student has an exam at a time barred to them', {}),
+  form('Students', 'spread', false, 'Each student’s exams are spread over the whole calendar', {}),
+  form('Students', 'proximity', false, 'Each student’s exams are more than five periods apart (Carter’s proximity cost)', {}),
+  form('Exams', 'same-period', true, '[exams] {is|are} in the same period', { exams: [] }),
+  form('Exams', 'different-period', true, '[exams] {is|are} at different times', { exams: [] }),
+  form('Exams', 'same-day', true, '[exams] {is|are} on the same day', { exams: [] }),
+  form('Exams', 'days-apart', true, '[exams] {is|are} at least [days] {day|days} apart', { exams: [], days: 2 }),
+  form('Exams', 'in-order', true, '[exams] {is|are} held in that order', { exams: [] }),
+  form('Exams', 'straight-after', true, '[exams] {is|are} held one straight after another', { exams: [] }),
+  form('Exams', 'allowed-periods', true, '[exams] {is|are} held only on [times]', { exams: [], times: [] }),
+  form('Exams', 'barred-periods', true, '[exams] {is|are} not held on [times]', { exams: [], times: [] }),
+  form('Exams', 'exams-early', false, '[exams] {is|are} within the first [days] exam {day|days}', { exams: [], days: 5 }),
+  form('Exams', 'large-exams-early', false, 'The [largest] largest {exam is|exams are} not in the last [lastPeriods] {period|periods}', { largest: 20, lastPeriods: 6 }),
+  form('Rooms', 'max-seats-per-period', true, 'No period uses more than [max] {seat|seats}', { max: 1000 }),
+  form('Rooms', 'required-rooms', true, '[exams] {is|are} held only in [rooms]', { exams: [], rooms: [] }),
+  form('Rooms', 'room-to-itself', true, '[exams] {shares|share} no room with another exam', {}),
+  form('Rooms', 'one-room', false, '[exams] {is|are each} held in one room', {}),
+  form('Rooms', 'no-mixed-durations', false, 'Exams that start together in a room are of the same length', {}),
+];
+
+export function formOf(kind: RuleKind): RuleForm {
+  return RULE_FORMS.find((each) => each.example.kind === kind) as RuleForm;
+}
+
+type Value = number | string | string[] | undefined;
+
+function valueOf(rule: Rule, field: Field): Value {
+  return (rule as Partial<Record<Field, Value>>)[field];
+}
+
+/** A rule's sentence as words and blanks, without a full stop. An `exams` blank without a value is every exam. */
+export function partsOf(rule: Rule): (string | Blank)[] {
+  let single = false;
+  return formOf(rule.kind)
+    .template.split(/\[(\w+)\]/)
+    .map((part, index): string | Blank => {
+      if (index % 2 === 0) return part.replace(/\{(.*?)\|(.*?)\}/g, single ? '$1' : '$2');
+      const field = part as Field;
+      const value = valueOf(rule, field);
+      single = (Array.isArray(value) ? value.length : (value ?? 1)) === 1;
+      return { field, ...BLANKS[field] };
+    })
+    .filter((part) => part !== '');
+}
+
+function timeName(term: Term, time: string): string {
+  const index = term.periodIndex.get(time);
+  return index === undefined ? time.replace(/^\d{4}-\d\d-\d\d/, dateName) : periodName(term.periods[index]);
+}
+
+function filledIn(term: Term, { type }: Blank, value: Value): string {
+  if (value === undefined) return 'Every exam';
+  if (typeof value === 'number') return figure(value);
+  if (typeof value === 'string') return value;
+  if (value.length === 0) return `(no ${type})`;
+  const names = type === 'times' ? value.map((time) => timeName(term, time)) : value;
+  return listed(names, type === 'exams' ? 'and' : 'or');
+}
+
+/** A rule with its blanks filled in, without a full stop: `No student has more than 2 exams in 24 hours`. */
+export function sentenceOf(rule: Rule, term: Term): string {
+  return partsOf(rule)
+    .map((part) => (typeof part === 'string' ? part : filledIn(term, part, valueOf(rule, part.field))))
+    .join('');
+}

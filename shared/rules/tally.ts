@@ -1,0 +1,53 @@
+import { type Breach, breachOf } from './breach';
+import { diaryOf, type Schedule } from './schedule';
+import type { StudentScorer } from './students/scorer';
+import { examAt, listed } from './words';
+
+/** How often something happens in a timetable, and to whom. */
+export interface Tally {
+  count: number;
+  /** Indexes into `Term.students`, in order and each once. */
+  students: number[];
+  /** Worked out only when asked for, since there can be millions. */
+  breaches: (limit?: number) => Breach[];
+}
+
+function breachesAmong(schedule: Schedule, students: number[], scorer: StudentScorer, limit: number): Breach[] {
+  const breaches: Breach[] = [];
+  for (const index of students) {
+    if (breaches.length >= limit) break;
+    const student = schedule.term.students[index];
+    scorer(diaryOf(schedule, index), student, (count, sittings) => {
+      const sentence = (): string => `Student ${student.id} has ${listed(sittings.map(examAt))}.`;
+      if (breaches.length < limit) breaches.push(breachOf(sittings, sentence, { count, students: [index] }));
+    });
+  }
+  return breaches;
+}
+
+/** Runs every scorer over every student, in one pass. */
+export function tallyStudents(schedule: Schedule, scorers: readonly StudentScorer[]): Tally[] {
+  const tallies = scorers.map((scorer): Tally => {
+    const students: number[] = [];
+    return { count: 0, students, breaches: (limit = Infinity) => breachesAmong(schedule, students, scorer, limit) };
+  });
+  schedule.term.students.forEach((student, index) => {
+    const diary = diaryOf(schedule, index);
+    scorers.forEach((scorer, which) => {
+      const count = scorer(diary, student);
+      tallies[which].count += count;
+      if (count > 0) tallies[which].students.push(index);
+    });
+  });
+  return tallies;
+}
+
+export function tallyBreaches(breaches: Breach[]): Tally {
+  const students = new Set<number>();
+  for (const breach of breaches) for (const student of breach.students()) students.add(student);
+  return {
+    count: breaches.reduce((sum, breach) => sum + breach.count, 0),
+    students: [...students].sort((a, b) => a - b),
+    breaches: (limit) => breaches.slice(0, limit),
+  };
+}
