@@ -1,13 +1,14 @@
 <script setup lang="ts">
-defineProps<{ label: string; hint?: string; error?: string }>();
+/** `group` is for content that labels itself or holds several controls, such as a picker. */
+defineProps<{ label: string; hint?: string; error?: string; group?: boolean }>();
 </script>
 
 <template>
   <div class="stack tight">
-    <label class="stack tight">
+    <component :is="group ? 'div' : 'label'" class="stack tight">
       <span class="name">{{ label }}</span>
       <slot />
-    </label>
+    </component>
     <p v-if="error" class="error small" role="alert">{{ error }}</p>
     <p v-else-if="hint" class="muted small">{{ hint }}</p>
   </div>

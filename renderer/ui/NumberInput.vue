@@ -1,17 +1,15 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { useDraft } from './draft';
 
 // Reports only valid numbers, on Enter or on leaving the field; an empty one is undefined unless `required`.
-const model = defineModel<number>();
-const text = ref<number | string>('');
-watch(model, (value) => (text.value = value ?? ''), { immediate: true });
+const { text, commit } = useDraft(defineModel<number>());
 
-function commit(event: Event): void {
+async function onChange(event: Event): Promise<void> {
   const input = event.target as HTMLInputElement;
-  if (input.reportValidity()) model.value = input.value === '' ? undefined : input.valueAsNumber;
+  if (input.reportValidity()) await commit(input.value === '' ? undefined : input.valueAsNumber);
 }
 </script>
 
 <template>
-  <input v-model="text" class="control figure" type="number" @change="commit" />
+  <input v-model="text" class="control figure" type="number" @change="onChange" />
 </template>

@@ -2,6 +2,7 @@ export { default as ActionMenu } from './ActionMenu.vue';
 export { default as AppButton } from './AppButton.vue';
 export { default as AppFrame } from './AppFrame.vue';
 export { default as CheckBox } from './CheckBox.vue';
+export { default as ClockInput } from './ClockInput.vue';
 export { default as EmptyState } from './EmptyState.vue';
 export { default as FormField } from './FormField.vue';
 export { default as IconButton } from './IconButton.vue';

@@ -1,3 +1,4 @@
+import type { Course } from '../../../shared/model/dataset';
 import { codesOf, type Term } from '../../../shared/model/term';
 import type { Option } from '../../ui';
 
@@ -17,4 +18,8 @@ export function studentOptions(term: Term): Option[] {
 
 export function roomOptions(term: Term): Option[] {
   return term.rooms.map(({ name, seats }) => ({ value: name, label: name, detail: `${seats} seats` }));
+}
+
+export function courseOptions(courses: readonly Course[]): Option[] {
+  return courses.map(({ code, title }) => ({ value: code, label: code, detail: title }));
 }

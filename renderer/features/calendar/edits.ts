@@ -1,0 +1,58 @@
+import { type DatedCalendar, type Slot, slotsOn } from '../../../shared/model/calendar';
+import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf, weekdayOf } from '../../../shared/model/clock';
+
+/** No exam session runs this long, so a first date this far back means that the session has moved. */
+const LONGEST_SESSION_DAYS = 120;
+
+/** Whole weeks from about a month ahead: two of three periods a day, or three of two if many exams are long. */
+export function suggestedCalendar(today: string, weekend: number[], durations: readonly number[]): DatedCalendar {
+  let first = dayOf(today) + 28;
+  const opens = (day: number): boolean => !weekend.includes(weekdayOf(dateOf(day)));
+  while (!opens(first) || opens(first - 1)) first++;
+  const longest = durations.reduce((most, minutes) => Math.max(most, minutes), 180);
+  const manyAreLong = longest > 180 || durations.filter((minutes) => minutes > 120).length > durations.length / 3;
+  const pattern = manyAreLong
+    ? [{ id: '1', start: '09:00', minutes: longest }, { id: '2', start: '14:00', minutes: 180 }]
+    : [{ id: '1', start: '09:00', minutes: 180 }, { id: '2', start: '13:30', minutes: 120 }, { id: '3', start: '16:30', minutes: 120 }];
+  const last = first + (manyAreLong ? 21 : 14) - weekend.length - 1;
+  return { kind: 'dated', firstDate: dateOf(first), lastDate: dateOf(last), weekend, pattern, exceptions: [] };
+}
+
+/** The last date stays, unless the session has plainly moved; then it keeps its length. */
+export function startingOn(calendar: DatedCalendar, firstDate: string): DatedCalendar {
+  const length = dayOf(calendar.lastDate) - dayOf(calendar.firstDate);
+  const wouldBe = dayOf(calendar.lastDate) - dayOf(firstDate);
+  const moved = wouldBe < 0 || wouldBe > length + LONGEST_SESSION_DAYS;
+  return { ...calendar, firstDate, lastDate: moved ? dateOf(dayOf(firstDate) + length) : calendar.lastDate };
+}
+
+export function usualSlotsOn(calendar: DatedCalendar, date: string): Slot[] {
+  return slotsOn({ ...calendar, exceptions: [] }, date);
+}
+
+function fingerprintOf(slots: readonly Slot[]): string {
+  return slots.map(({ id, start, minutes, penalty = 0 }) => [id, start, minutes, penalty].join()).sort().join(';');
+}
+
+/** A day that is given its usual periods stops being an exception, and follows the pattern again. */
+export function withDay(calendar: DatedCalendar, date: string, slots: Slot[]): DatedCalendar {
+  const others = calendar.exceptions.filter((exception) => exception.date !== date);
+  const isUsual = fingerprintOf(slots) === fingerprintOf(usualSlotsOn(calendar, date));
+  return { ...calendar, exceptions: isUsual ? others : [...others, { date, slots }] };
+}
+
+/** The id is random, so that exams placed in a deleted period never turn up in a new one. */
+export function nextSlot(slots: readonly Slot[]): Slot {
+  const end = Math.max(8 * 60, ...slots.map(({ start, minutes }) => minutesOf(start) + minutes));
+  const start = timeOf(Math.min(end + 60, MINUTES_PER_DAY - 60));
+  return { id: crypto.randomUUID().slice(0, 8), start, minutes: slots.at(-1)?.minutes ?? 120 };
+}
+
+/** The whole weeks that cover the calendar, as dates. */
+export function weeksOf({ firstDate, lastDate }: DatedCalendar, firstWeekday: number): string[][] {
+  const weeks: string[][] = [];
+  for (let day = dayOf(firstDate) - ((weekdayOf(firstDate) - firstWeekday + 7) % 7); day <= dayOf(lastDate); day += 7) {
+    weeks.push(Array.from({ length: 7 }, (_, offset) => dateOf(day + offset)));
+  }
+  return weeks;
+}

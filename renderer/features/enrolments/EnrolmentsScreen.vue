@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { ArrowRight, ChevronDown, FileUp, UserPlus, Users } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Student } from '../../../shared/model/dataset';
+import { ActionMenu, AppButton, type Column, EmptyState, format, matching, type MenuItem, PageView, SearchBox, SegmentedControl, VirtualTable } from '../../ui';
+import { useSelection } from '../dataset/selection';
+import { useDataset } from '../dataset/store';
+import AddStudentDialog from './AddStudentDialog.vue';
+import { coursesByStudent } from './edits';
+import StudentPanel from './StudentPanel.vue';
+
+const FILTERS = [
+  { value: 'all', label: 'All' },
+  { value: 'arrangements', label: 'With arrangements' },
+  { value: 'idle', label: 'No exams' },
+] as const;
+
+const store = useDataset();
+const router = useRouter();
+const selected = useSelection('student');
+const query = ref('');
+const filter = ref<(typeof FILTERS)[number]['value']>('all');
+const adding = ref(false);
+
+const students = computed(() => store.dataset.students);
+const courses = computed(() => store.dataset.courses);
+const taken = computed(() => coursesByStudent(courses.value));
+const chosen = computed(() => students.value.find(({ id }) => id === selected.value));
+const description = computed(() => {
+  const enrolments = courses.value.reduce((sum, course) => sum + course.students.length, 0);
+  return enrolments ? `${format.plural(enrolments, 'enrolment')} in ${format.plural(courses.value.length, 'course')}` : '';
+});
+
+function codesOf({ id }: Student): string {
+  return (taken.value.get(id) ?? []).map((course) => course.code).join(', ');
+}
+
+function examCountOf({ id }: Student): number {
+  return store.term.examsOfStudent[store.term.studentIndex.get(id)!].length;
+}
+
+function arrangementsOf({ extraTimePercent, separateRoom, unavailable }: Student): string {
+  return [extraTimePercent && `+${extraTimePercent}% time`, separateRoom && 'Separate room', unavailable?.length && 'Barred times'].filter(Boolean).join(' · ');
+}
+
+const rows = computed(() => {
+  const keeps = { all: () => true, arrangements: arrangementsOf, idle: (student: Student) => examCountOf(student) === 0 }[filter.value];
+  return matching(students.value.filter(keeps), query.value, (student) => `${student.id} ${student.name ?? ''} ${codesOf(student)}`);
+});
+const columns = computed(() => {
+  const all: Column<Student>[] = [
+    { key: 'id', label: 'Student ID', width: '120px', text: ({ id }) => id, sortBy: ({ id }) => id },
+    { key: 'name', label: 'Name', width: '3fr', text: ({ name }) => name, sortBy: ({ name }) => name ?? '' },
+    { key: 'exams', label: 'Exams', width: '72px', align: 'end', text: examCountOf, sortBy: examCountOf },
+    { key: 'courses', label: 'Courses', width: '6fr', text: codesOf },
+    { key: 'arrangements', label: 'Arrangements', width: '3fr', text: arrangementsOf },
+  ];
+  return students.value.some(({ name }) => name) ? all : all.filter(({ key }) => key !== 'name');
+});
+const imports: MenuItem[] = [
+  { label: 'Enrolments…', run: () => router.push(store.pathTo('import?kind=enrolments')) },
+  { label: 'Students’ arrangements…', run: () => router.push(store.pathTo('import?kind=students')) },
+];
+
+function show(id: string): void {
+  query.value = '';
+  filter.value = 'all';
+  selected.value = id;
+}
+</script>
+
+<template>
+  <PageView title="Enrolments" :description fill>
+    <template v-if="students.length" #actions>
+      <ActionMenu label="Import" :items="imports"><AppButton :icon="FileUp">Import<ChevronDown /></AppButton></ActionMenu>
+      <AppButton :icon="UserPlus" @click="adding = true">Add student</AppButton>
+      <AppButton v-if="store.timetables.length === 0" variant="primary" :to="store.pathTo(store.term.periods.length ? 'generate' : 'calendar')">
+        Next: {{ store.term.periods.length ? 'generate' : 'set the dates' }}<ArrowRight />
+      </AppButton>
+    </template>
+    <template v-if="students.length" #toolbar>
+      <SearchBox v-model="query" label="Search ID, name or course" />
+      <SegmentedControl v-model="filter" label="Show" :options="FILTERS" />
+      <p class="tally" role="status">{{ format.plural(rows.length, 'student') }}</p>
+    </template>
+    <VirtualTable v-if="students.length" label="Students" :rows :columns :row-key="({ id }) => id" :selected empty="No student matches." @select="selected = $event.id" />
+    <EmptyState v-else :icon="Users" title="Start with who takes what">
+      Import the enrolment export from your student system, just as it comes: Excel, CSV or pasted rows.
+      <template #actions>
+        <AppButton variant="primary" :icon="FileUp" :to="store.pathTo('import?kind=enrolments')">Import enrolments</AppButton>
+        <AppButton @click="adding = true">Add student</AppButton>
+      </template>
+    </EmptyState>
+    <AddStudentDialog v-if="adding" @added="show" @close="adding = false" />
+    <template #aside>
+      <StudentPanel v-if="chosen" :key="chosen.id" :student="chosen" :courses="taken.get(chosen.id) ?? []" @close="selected = null" />
+    </template>
+  </PageView>
+</template>

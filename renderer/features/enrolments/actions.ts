@@ -1,0 +1,13 @@
+import { updateAndOfferUndo } from '../dataset/announce';
+import { useDataset } from '../dataset/store';
+import { enrol, withdraw } from './edits';
+
+export function addEnrolment(id: string, code: string): Promise<boolean> {
+  const store = useDataset();
+  return store.update(`Enrol ${id} in ${code}`, { courses: enrol(store.dataset.courses, id, [code]) });
+}
+
+export function removeEnrolment(id: string, code: string): Promise<void> {
+  const courses = withdraw(useDataset().dataset.courses, id, code);
+  return updateAndOfferUndo(`Remove ${id} from ${code}`, `Removed ${id} from ${code}.`, { courses });
+}

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed, reactive } from 'vue';
+import type { Course } from '../../../shared/model/dataset';
+import { FormField, ModalDialog, NumberInput, TextInput } from '../../ui';
+import { patched } from '../dataset/patch';
+import { useDataset } from '../dataset/store';
+import { codesInUse } from './edits';
+import MinutesField from './MinutesField.vue';
+
+const emit = defineEmits<{ added: [code: string]; close: [] }>();
+const store = useDataset();
+const draft = reactive<Partial<Course>>({});
+const code = computed(() => draft.code?.trim() ?? '');
+const taken = codesInUse(store.dataset.courses);
+const error = computed(() => (taken.has(code.value) ? `There is already an exam ${code.value}.` : undefined));
+
+function add(): void {
+  const { title, minutes, expected } = draft;
+  const course = patched<Course>({ code: code.value, students: [] }, { title: title?.trim(), minutes, expected });
+  void store.update(`Add exam ${course.code}`, { courses: [...store.dataset.courses, course] });
+  emit('added', course.code);
+  emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog open title="Add an exam" description="You can enrol its students once it is added." submit-label="Add exam" :submit-disabled="!code || !!error" @submit="add" @update:open="emit('close')">
+    <div class="columns">
+      <FormField label="Code" :error><TextInput v-model="draft.code" /></FormField>
+      <FormField label="Title (optional)"><TextInput v-model="draft.title" /></FormField>
+    </div>
+    <div class="columns">
+      <MinutesField v-model="draft.minutes" />
+      <FormField label="Expected students (optional)"><NumberInput v-model="draft.expected" min="0" max="1000000" /></FormField>
+    </div>
+  </ModalDialog>
+</template>

@@ -1,0 +1,51 @@
+import type { Course } from '../../../shared/model/dataset';
+import { patched } from '../dataset/patch';
+
+export type Paper = NonNullable<Course['extraPapers']>[number];
+
+export function codesInUse(courses: readonly Course[]): Set<string> {
+  return new Set(courses.flatMap((course) => [course, ...(course.extraPapers ?? [])].map(({ code }) => code)));
+}
+
+/** The other courses that share this one's exam. */
+export function partnersOf(courses: readonly Course[], course: Course): Course[] {
+  const lead = course.sitsWith ?? course.code;
+  return courses.filter((each) => each !== course && (each.sitsWith ?? each.code) === lead);
+}
+
+/** `joining`, and any that already sit with it, share the exam of `course`. */
+export function merge(courses: readonly Course[], course: Course, joining: Course): Course[] {
+  const lead = course.sitsWith ?? course.code;
+  const movers = new Set([joining, ...partnersOf(courses, joining)]);
+  return courses.map((each) => (movers.has(each) && each.code !== lead ? { ...each, sitsWith: lead } : each));
+}
+
+/** Takes courses out of their shared exams. Those left behind stay together, under the first of their codes. */
+export function separate(courses: readonly Course[], codes: ReadonlySet<string>): Course[] {
+  const heirs = new Map<string, string>();
+  return courses.map((course) => {
+    const { code, sitsWith } = course;
+    if (!sitsWith) return course;
+    if (codes.has(code)) return patched(course, { sitsWith: undefined });
+    if (!codes.has(sitsWith)) return course;
+    const heir = heirs.get(sitsWith);
+    if (!heir) heirs.set(sitsWith, code);
+    return patched(course, { sitsWith: heir });
+  });
+}
+
+export function changeCourses(courses: readonly Course[], codes: ReadonlySet<string>, changes: Partial<Course>): Course[] {
+  const base = changes.noExam ? separate(courses, codes) : courses;
+  return base.map((course) => (codes.has(course.code) ? patched(course, changes) : course));
+}
+
+export function removeCourse(courses: readonly Course[], code: string): Course[] {
+  return separate(courses, new Set([code])).filter((course) => course.code !== code);
+}
+
+export function nextPaper(courses: readonly Course[], course: Course): Paper {
+  const taken = codesInUse(courses);
+  let number = 2;
+  while (taken.has(`${course.code}-${number}`)) number++;
+  return { code: `${course.code}-${number}`, title: `${course.title ?? course.code}, Paper ${number}` };
+}

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { ArrowDown, ArrowUp, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { checkDataset } from '../../../shared/model/consistency';
+import type { Room } from '../../../shared/model/dataset';
+import { AppButton, CheckBox, confirmAction, FormField, IconButton, NumberInput, SidePanel, TextInput } from '../../ui';
+import { updateAndOfferUndo } from '../dataset/announce';
+import PanelSection from '../dataset/PanelSection.vue';
+import { patchOne } from '../dataset/patch';
+import { useDataset } from '../dataset/store';
+import TimesField from '../dataset/TimesField.vue';
+import { renameRoom, withRank } from './edits';
+
+const props = defineProps<{ room: Room }>();
+const emit = defineEmits<{ renamed: [name: string] }>();
+const store = useDataset();
+const rooms = computed(() => store.dataset.rooms);
+const rank = computed(() => rooms.value.indexOf(props.room) + 1);
+
+function change(what: string, changes: Partial<Room>): unknown {
+  return store.update(`Change the ${what} of ${props.room.name}`, { rooms: patchOne(rooms.value, props.room, changes) });
+}
+
+async function rename(name: string | undefined): Promise<void> {
+  if (!name) return;
+  const { room } = props;
+  checkDataset(renameRoom(store.dataset, room, name));
+  if (store.timetables.some(({ version }) => version === null)) {
+    const message = 'Draft timetables know this room by its old name. Exams in it will be flagged until you mend the timetable.';
+    if (!(await confirmAction({ title: `Rename ${room.name}?`, message, action: 'Rename' }))) return;
+  }
+  void store.update(`Rename ${room.name}`, renameRoom(store.dataset, room, name));
+  emit('renamed', name);
+}
+
+function moveTo(place: number): unknown {
+  return store.update(`Change the rank of ${props.room.name}`, { rooms: withRank(rooms.value, props.room, place) });
+}
+
+function remove(): unknown {
+  const { name } = props.room;
+  return updateAndOfferUndo(`Remove room ${name}`, `Removed ${name}.`, { rooms: rooms.value.filter((room) => room !== props.room) });
+}
+</script>
+
+<template>
+  <SidePanel :title="room.name">
+    <template #actions><IconButton :icon="Trash2" label="Remove room" @click="remove" /></template>
+    <div class="stack">
+      <FormField label="Name"><TextInput lazy :model-value="room.name" @update:model-value="rename" /></FormField>
+      <FormField label="Building" hint="An exam that is split stays in one building where it can.">
+        <TextInput lazy :model-value="room.building" @update:model-value="change('building', { building: $event })" />
+      </FormField>
+      <div class="columns">
+        <FormField label="Exam seats"><NumberInput required min="0" max="1000000" :model-value="room.seats" @update:model-value="change('seats', { seats: $event })" /></FormField>
+        <FormField label="Invigilators"><NumberInput min="0" max="1000" placeholder="By students" :model-value="room.invigilators" @update:model-value="change('invigilators', { invigilators: $event })" /></FormField>
+      </div>
+      <CheckBox label="Separate room" hint="Only for students who need one. With one seat, it is a room of their own." :model-value="room.separate" @update:model-value="change('use', { separate: $event })" />
+    </div>
+    <PanelSection title="Rank" hint="Rooms higher in the list fill first.">
+      <div class="row">
+        <NumberInput class="grow" aria-label="Rank" required min="1" :max="rooms.length" :model-value="rank" @update:model-value="moveTo($event!)" />
+        <AppButton :icon="ArrowUp" :disabled="rank === 1" @click="moveTo(rank - 1)">Up</AppButton>
+        <AppButton :icon="ArrowDown" :disabled="rank === rooms.length" @click="moveTo(rank + 1)">Down</AppButton>
+      </div>
+    </PanelSection>
+    <PanelSection title="Availability" :hint="room.unavailable?.length ? 'Not available at these times.' : 'Available in every period.'">
+      <TimesField label="Unavailable times" :description="`Tick the times at which ${room.name} cannot be used.`" :model-value="room.unavailable" @update:model-value="change('availability', { unavailable: $event })" />
+    </PanelSection>
+  </SidePanel>
+</template>
