@@ -1,7 +1,13 @@
 import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
 
 /** Shown beside the rail, once the dataset is open. */
-const datasetScreens: RouteRecordRaw[] = [{ path: '', redirect: (to) => `/datasets/${to.params.id}/enrolments` }];
+const datasetScreens: RouteRecordRaw[] = [
+  { path: '', redirect: (to) => `/datasets/${to.params.id}/enrolments` },
+  { path: 'enrolments', component: () => import('./features/enrolments/EnrolmentsScreen.vue') },
+  { path: 'exams', component: () => import('./features/exams/ExamsScreen.vue') },
+  { path: 'calendar', component: () => import('./features/calendar/CalendarScreen.vue') },
+  { path: 'rooms', component: () => import('./features/rooms/RoomsScreen.vue') },
+];
 
 export const router = createRouter({
   history: createWebHashHistory(),
@@ -14,6 +20,7 @@ export const router = createRouter({
       children: datasetScreens,
     },
     { path: '/backups', component: () => import('./features/backups/BackupsScreen.vue') },
+    { path: '/help/:page?', component: () => import('./features/help/HelpScreen.vue') },
     { path: '/:unknown(.*)', redirect: '/' },
   ],
 });

@@ -24,5 +24,14 @@ function onChange(event: Event): unknown {
 </script>
 
 <template>
-  <input v-model="text" class="control figure" :type required v-bind="type === 'date' ? { min: '1900-01-01', max: '2999-12-31' } : {}" @keydown="onKey" @change="onChange" @blur="finish" />
+  <input
+    v-model="text"
+    class="control figure"
+    :type
+    required
+    v-bind="type === 'date' ? { min: '1900-01-01', max: '2999-12-31' } : {}"
+    @keydown="onKey"
+    @change="onChange"
+    @blur="finish"
+  />
 </template>

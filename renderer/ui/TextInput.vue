@@ -8,6 +8,13 @@ const { text, commit } = useDraft(model);
 </script>
 
 <template>
-  <input v-if="lazy" v-model="text" class="control" autocomplete="off" spellcheck="false" @change="commit(String(text).trim())" />
+  <input
+    v-if="lazy"
+    v-model="text"
+    class="control"
+    autocomplete="off"
+    spellcheck="false"
+    @change="commit(String(text).trim())"
+  />
   <input v-else v-model="model" class="control" autocomplete="off" spellcheck="false" />
 </template>

@@ -4,7 +4,17 @@ import { computed } from 'vue';
 import type { Calendar } from '../../../shared/model/calendar';
 import { checkDataset } from '../../../shared/model/consistency';
 import { LIMITS } from '../../../shared/model/limits';
-import { AppButton, confirmAction, EmptyState, format, FormField, NoticeBox, NumberInput, PageView, SegmentedControl } from '../../ui';
+import {
+  AppButton,
+  confirmAction,
+  EmptyState,
+  format,
+  FormField,
+  NoticeBox,
+  NumberInput,
+  PageView,
+  SegmentedControl,
+} from '../../ui';
 import { useDataset } from '../dataset/store';
 import DatedEditor from './DatedEditor.vue';
 import { suggestedCalendar } from './edits';
@@ -22,7 +32,11 @@ const periods = computed(() => store.term.periods);
 const isUnset = computed(() => calendar.value.kind === 'numbered' && calendar.value.count === 0);
 const week = computed(() => weekOf(store.institution.locale));
 const suggested = computed(() =>
-  suggestedCalendar(new Date().toISOString().slice(0, 10), week.value.weekend, store.term.exams.flatMap(({ minutes }) => minutes ?? [])),
+  suggestedCalendar(
+    new Date().toISOString().slice(0, 10),
+    week.value.weekend,
+    store.term.exams.flatMap(({ minutes }) => minutes ?? []),
+  ),
 );
 const description = computed(() => {
   if (calendar.value.kind === 'numbered') return '';
@@ -41,7 +55,8 @@ function change(label: string, changed: Calendar): unknown {
 
 async function choose(kind: Calendar['kind']): Promise<void> {
   if (!isUnset.value) {
-    const message = 'The present periods are replaced, and exams in draft timetables lose their places. Undo brings them back.';
+    const message =
+      'The present periods are replaced, and exams in draft timetables lose their places. Undo brings them back.';
     if (!(await confirmAction({ title: 'Change the kind of calendar?', message, action: 'Change' }))) return;
   }
   if (kind === 'dated') await change('Use dates and times', suggested.value);
@@ -52,32 +67,62 @@ async function choose(kind: Calendar['kind']): Promise<void> {
 <template>
   <PageView title="Calendar" :description fill>
     <template v-if="!isUnset" #actions>
-      <SegmentedControl label="Kind of calendar" :options="KINDS" :model-value="calendar.kind" @update:model-value="$event !== calendar.kind && choose($event)" />
-      <AppButton v-if="store.timetables.length === 0 && store.term.exams.length" variant="primary" :to="store.pathTo('generate')">Next: generate<ArrowRight /></AppButton>
+      <SegmentedControl
+        label="Kind of calendar"
+        :options="KINDS"
+        :model-value="calendar.kind"
+        @update:model-value="$event !== calendar.kind && choose($event)"
+      />
+      <AppButton
+        v-if="store.timetables.length === 0 && store.term.exams.length"
+        variant="primary"
+        :to="store.pathTo('generate')"
+        >Next: generate<ArrowRight
+      /></AppButton>
     </template>
     <EmptyState v-if="isUnset" :icon="CalendarDays" title="When can exams be held?">
-      Start with {{ format.date(suggested.firstDate) }} to {{ format.date(suggested.lastDate) }}, at {{ suggested.pattern.map(({ start }) => format.time(start)).join(', ') }} each working day. Then change the dates, times and holidays to your own.
+      Start with {{ format.date(suggested.firstDate) }} to {{ format.date(suggested.lastDate) }}, at
+      {{ suggested.pattern.map(({ start }) => format.time(start)).join(', ') }} each working day. Then change the dates,
+      times and holidays to your own.
       <template #actions>
         <AppButton variant="primary" @click="choose('dated')">Start with these dates</AppButton>
         <AppButton @click="choose('numbered')">Use numbered periods</AppButton>
       </template>
     </EmptyState>
     <DatedEditor v-else-if="calendar.kind === 'dated'" :calendar :first-weekday="week.firstDay" @change="change">
-      <NoticeBox v-if="periods.length === 0" tone="warning">There are no periods. Tick an exam day within the dates, and add a period to the usual day.</NoticeBox>
+      <NoticeBox v-if="periods.length === 0" tone="warning"
+        >There are no periods. Tick an exam day within the dates, and add a period to the usual day.</NoticeBox
+      >
       <NoticeBox v-else-if="tooLong.length" tone="warning">
-        Every period is too short for {{ format.plural(tooLong.length, 'exam') }}, such as {{ tooLong[0].code }} ({{ format.duration(tooLong[0].minutes!) }}). Make a period longer.
+        Every period is too short for {{ format.plural(tooLong.length, 'exam') }}, such as {{ tooLong[0].code }} ({{
+          format.duration(tooLong[0].minutes!)
+        }}). Make a period longer.
       </NoticeBox>
     </DatedEditor>
     <div v-else class="numbered stack">
       <FormField label="Number of periods">
-        <NumberInput required min="1" :max="LIMITS.periods" :model-value="calendar.count" @update:model-value="change('Change the number of periods', { kind: 'numbered', count: $event! })" />
+        <NumberInput
+          required
+          min="1"
+          :max="LIMITS.periods"
+          :model-value="calendar.count"
+          @update:model-value="change('Change the number of periods', { kind: 'numbered', count: $event! })"
+        />
       </FormField>
-      <p class="muted">Numbered periods have no dates or times, and each counts as a day of its own. Use dates and times for rules about days and hours, and for calendar files.</p>
+      <p class="muted">
+        Numbered periods have no dates or times, and each counts as a day of its own. Use dates and times for rules
+        about days and hours, and for calendar files.
+      </p>
     </div>
   </PageView>
 </template>
 
 <style scoped>
-.numbered { max-width: 480px; padding: 20px; }
-.numbered input { width: 120px; }
+.numbered {
+  max-width: 480px;
+  padding: 20px;
+}
+.numbered input {
+  width: 120px;
+}
 </style>

@@ -20,7 +20,9 @@ function change(what: string, changes: Partial<DatedCalendar>): void {
 
 function toggle(weekday: number): void {
   const { weekend } = props.calendar;
-  change('exam days', { weekend: weekend.includes(weekday) ? weekend.filter((day) => day !== weekday) : [...weekend, weekday] });
+  change('exam days', {
+    weekend: weekend.includes(weekday) ? weekend.filter((day) => day !== weekday) : [...weekend, weekday],
+  });
 }
 </script>
 
@@ -29,14 +31,28 @@ function toggle(weekday: number): void {
     <section class="settings stack" aria-labelledby="calendar-settings">
       <h2 id="calendar-settings" class="visually-hidden">Dates and the usual day</h2>
       <div class="dates columns">
-        <FormField label="First date"><ClockInput type="date" :model-value="calendar.firstDate" @update:model-value="change('first date', startingOn(calendar, $event))" /></FormField>
-        <FormField label="Last date"><ClockInput type="date" :model-value="calendar.lastDate" @update:model-value="change('last date', { lastDate: $event })" /></FormField>
+        <FormField label="First date"
+          ><ClockInput
+            type="date"
+            :model-value="calendar.firstDate"
+            @update:model-value="change('first date', startingOn(calendar, $event))"
+        /></FormField>
+        <FormField label="Last date"
+          ><ClockInput
+            type="date"
+            :model-value="calendar.lastDate"
+            @update:model-value="change('last date', { lastDate: $event })"
+        /></FormField>
       </div>
       <PanelSection title="Exam days">
         <div class="weekdays columns">
           <label v-for="date in week" :key="date" class="small">
             {{ format.date(date, 'weekday') }}
-            <input type="checkbox" :checked="!calendar.weekend.includes(weekdayOf(date))" @change="toggle(weekdayOf(date))" />
+            <input
+              type="checkbox"
+              :checked="!calendar.weekend.includes(weekdayOf(date))"
+              @change="toggle(weekdayOf(date))"
+            />
           </label>
         </div>
       </PanelSection>
@@ -47,18 +63,54 @@ function toggle(weekday: number): void {
     <div class="days stack grow">
       <slot />
       <WeekGrid :calendar :first-weekday @pick="editing = $event" />
-      <p class="muted">Choose a day to make it a holiday or to give it periods of its own. Exams already placed keep their dates.</p>
+      <p class="muted">
+        Choose a day to make it a holiday or to give it periods of its own. Exams already placed keep their dates.
+      </p>
     </div>
-    <DayDialog v-if="editing" :calendar :date="editing" @change="(label, changed) => emit('change', label, changed)" @close="editing = undefined" />
+    <DayDialog
+      v-if="editing"
+      :calendar
+      :date="editing"
+      @change="(label, changed) => emit('change', label, changed)"
+      @close="editing = undefined"
+    />
   </div>
 </template>
 
 <style scoped>
-.editor { display: flex; height: 100%; }
-.settings { position: relative; flex: none; gap: var(--space-4); width: 308px; padding: var(--space-4); overflow: auto; border-right: 1px solid var(--border); background: var(--surface-sunken); }
-.dates { gap: var(--space-2); }
-.weekdays { gap: 0; }
-.weekdays label { display: flex; flex-direction: column; align-items: center; gap: 2px; cursor: pointer; }
-.weekdays input { width: 15px; height: 15px; }
-.days { padding: var(--space-4); overflow: auto; }
+.editor {
+  display: flex;
+  height: 100%;
+}
+.settings {
+  position: relative;
+  flex: none;
+  gap: var(--space-4);
+  width: 308px;
+  padding: var(--space-4);
+  overflow: auto;
+  border-right: 1px solid var(--border);
+  background: var(--surface-sunken);
+}
+.dates {
+  gap: var(--space-2);
+}
+.weekdays {
+  gap: 0;
+}
+.weekdays label {
+  display: flex;
+  flex-direction: column;
+  align-items: center;
+  gap: 2px;
+  cursor: pointer;
+}
+.weekdays input {
+  width: 15px;
+  height: 15px;
+}
+.days {
+  padding: var(--space-4);
+  overflow: auto;
+}
 </style>

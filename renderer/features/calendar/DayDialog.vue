@@ -18,10 +18,22 @@ function save(): void {
 </script>
 
 <template>
-  <ModalDialog open size="small" :title="format.date(date, 'long')" description="Changes here apply to this day only." submit-label="Save" @submit="save" @update:open="emit('close')">
+  <ModalDialog
+    open
+    size="small"
+    :title="format.date(date, 'long')"
+    description="Changes here apply to this day only."
+    submit-label="Save"
+    @submit="save"
+    @update:open="emit('close')"
+  >
     <div class="row">
-      <AppButton @click="slots = slots.length ? [] : calendar.pattern">{{ slots.length ? 'No exams this day' : 'Hold exams this day' }}</AppButton>
-      <AppButton v-if="isException" variant="ghost" @click="slots = usualSlotsOn(calendar, date)">Back to the usual</AppButton>
+      <AppButton @click="slots = slots.length ? [] : calendar.pattern">{{
+        slots.length ? 'No exams this day' : 'Hold exams this day'
+      }}</AppButton>
+      <AppButton v-if="isException" variant="ghost" @click="slots = usualSlotsOn(calendar, date)"
+        >Back to the usual</AppButton
+      >
     </div>
     <SlotList v-if="slots.length" v-model="slots" />
     <p v-else class="muted">No exams are held on this day.</p>

@@ -12,8 +12,15 @@ export function suggestedCalendar(today: string, weekend: number[], durations: r
   const longest = durations.reduce((most, minutes) => Math.max(most, minutes), 180);
   const manyAreLong = longest > 180 || durations.filter((minutes) => minutes > 120).length > durations.length / 3;
   const pattern = manyAreLong
-    ? [{ id: '1', start: '09:00', minutes: longest }, { id: '2', start: '14:00', minutes: 180 }]
-    : [{ id: '1', start: '09:00', minutes: 180 }, { id: '2', start: '13:30', minutes: 120 }, { id: '3', start: '16:30', minutes: 120 }];
+    ? [
+        { id: '1', start: '09:00', minutes: longest },
+        { id: '2', start: '14:00', minutes: 180 },
+      ]
+    : [
+        { id: '1', start: '09:00', minutes: 180 },
+        { id: '2', start: '13:30', minutes: 120 },
+        { id: '3', start: '16:30', minutes: 120 },
+      ];
   const last = first + (manyAreLong ? 21 : 14) - weekend.length - 1;
   return { kind: 'dated', firstDate: dateOf(first), lastDate: dateOf(last), weekend, pattern, exceptions: [] };
 }
@@ -31,7 +38,10 @@ export function usualSlotsOn(calendar: DatedCalendar, date: string): Slot[] {
 }
 
 function fingerprintOf(slots: readonly Slot[]): string {
-  return slots.map(({ id, start, minutes, penalty = 0 }) => [id, start, minutes, penalty].join()).sort().join(';');
+  return slots
+    .map(({ id, start, minutes, penalty = 0 }) => [id, start, minutes, penalty].join())
+    .sort()
+    .join(';');
 }
 
 /** A day that is given its usual periods stops being an exception, and follows the pattern again. */

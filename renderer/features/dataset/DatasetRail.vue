@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { Check, ChevronLeft, CircleAlert } from '@lucide/vue';
-import { computed } from 'vue';
+import { Check, ChevronLeft, CircleAlert, CircleHelp, Settings } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { AppButton } from '../../ui';
+import InstitutionDialog from '../institution/InstitutionDialog.vue';
 import HistoryButtons from './HistoryButtons.vue';
 import { stepsOf } from './steps';
 import { useDataset } from './store';
 
 const store = useDataset();
+const editing = ref(false);
 const steps = computed(() => stepsOf(store.term, store.timetables.length, store.chosenTimetable));
 </script>
 
@@ -36,7 +39,17 @@ const steps = computed(() => stepsOf(store.term, store.timetables.length, store.
         </RouterLink>
       </li>
     </ol>
-    <HistoryButtons />
+    <div class="foot">
+      <HistoryButtons />
+      <AppButton variant="ghost" :icon="Settings" @click="editing = true">Settings</AppButton>
+      <AppButton variant="ghost" :icon="CircleHelp" to="/help">Help</AppButton>
+    </div>
+    <InstitutionDialog
+      v-if="editing"
+      :institution="store.institution"
+      @saved="store.reload()"
+      @close="editing = false"
+    />
   </nav>
 </template>
 
@@ -88,5 +101,13 @@ const steps = computed(() => stepsOf(store.term, store.timetables.length, store.
   width: 14px;
   height: 14px;
   color: var(--tone);
+}
+.foot {
+  display: grid;
+  grid-template-columns: 6fr 5fr;
+}
+.foot :deep(.button) {
+  justify-content: flex-start;
+  padding: 0 10px;
 }
 </style>

@@ -24,28 +24,20 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
 </script>
 
 <template>
-  <div class="columns">
-    <AppButton
-      variant="ghost"
-      :icon="Undo2"
-      :disabled="!history.undoLabel"
-      :title="history.undoLabel"
-      @click="history.undo()"
-      >Undo</AppButton
-    >
-    <AppButton
-      variant="ghost"
-      :icon="Redo2"
-      :disabled="!history.redoLabel"
-      :title="history.redoLabel"
-      @click="history.redo()"
-      >Redo</AppButton
-    >
-  </div>
+  <AppButton
+    variant="ghost"
+    :icon="Undo2"
+    :disabled="!history.undoLabel"
+    :title="history.undoLabel"
+    @click="history.undo()"
+    >Undo</AppButton
+  >
+  <AppButton
+    variant="ghost"
+    :icon="Redo2"
+    :disabled="!history.redoLabel"
+    :title="history.redoLabel"
+    @click="history.redo()"
+    >Redo</AppButton
+  >
 </template>
-
-<style scoped>
-.columns {
-  gap: 0;
-}
-</style>

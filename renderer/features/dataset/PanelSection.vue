@@ -13,5 +13,9 @@ defineProps<{ title: string; hint?: string }>();
 </template>
 
 <style scoped>
-.section { gap: var(--space-2); padding-top: var(--space-3); border-top: 1px solid var(--border); }
+.section {
+  gap: var(--space-2);
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--border);
+}
 </style>

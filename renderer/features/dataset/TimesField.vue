@@ -29,14 +29,30 @@ function save(chosen: string[]): void {
       <AppButton :icon="CalendarOff" @click="draft = [...times]">{{ label }}…</AppButton>
     </div>
     <div v-if="times.length" class="tags row wrap">
-      <RemovableTag v-for="time in times" :key="time" :label="nameOf(time)" @remove="times = times.filter((each) => each !== time)" />
+      <RemovableTag
+        v-for="time in times"
+        :key="time"
+        :label="nameOf(time)"
+        @remove="times = times.filter((each) => each !== time)"
+      />
     </div>
-    <ModalDialog v-if="draft" open :title="label" :description submit-label="Save" @submit="save(draft)" @update:open="draft = null">
+    <ModalDialog
+      v-if="draft"
+      open
+      :title="label"
+      :description
+      submit-label="Save"
+      @submit="save(draft)"
+      @update:open="draft = null"
+    >
       <TimesGrid v-model="draft" :label />
     </ModalDialog>
   </div>
 </template>
 
 <style scoped>
-.tags { gap: var(--space-1); margin-top: var(--space-1); }
+.tags {
+  gap: var(--space-1);
+  margin-top: var(--space-1);
+}
 </style>

@@ -15,5 +15,12 @@ export function withPeriods(times: readonly string[], added: readonly Period[]):
 
 /** The date itself is listed, so that it also covers periods added to that day later. */
 export function withDate(times: readonly string[], date: string, all: readonly Period[]): string[] {
-  return [...withoutPeriods(times, all.filter((period) => period.date === date), all), date];
+  return [
+    ...withoutPeriods(
+      times,
+      all.filter((period) => period.date === date),
+      all,
+    ),
+    date,
+  ];
 }

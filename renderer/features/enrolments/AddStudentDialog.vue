@@ -14,7 +14,9 @@ const codes = ref<string[]>([]);
 
 const id = computed(() => typed.value.trim());
 const options = computed(() => courseOptions(store.dataset.courses));
-const error = computed(() => (store.term.studentIndex.has(id.value) ? `There is already a student ${id.value}.` : undefined));
+const error = computed(() =>
+  store.term.studentIndex.has(id.value) ? `There is already a student ${id.value}.` : undefined,
+);
 
 function add(): void {
   const student = patched({ id: id.value, name: '' }, { name: name.value.trim() });
@@ -25,7 +27,14 @@ function add(): void {
 </script>
 
 <template>
-  <ModalDialog open title="Add a student" submit-label="Add student" :submit-disabled="!id || !!error" @submit="add" @update:open="emit('close')">
+  <ModalDialog
+    open
+    title="Add a student"
+    submit-label="Add student"
+    :submit-disabled="!id || !!error"
+    @submit="add"
+    @update:open="emit('close')"
+  >
     <div class="columns">
       <FormField label="Student ID" :error><TextInput v-model="typed" /></FormField>
       <FormField label="Name (optional)"><TextInput v-model="name" dir="auto" /></FormField>

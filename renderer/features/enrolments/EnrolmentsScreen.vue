@@ -3,7 +3,19 @@ import { ArrowRight, ChevronDown, FileUp, UserPlus, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Student } from '../../../shared/model/dataset';
-import { ActionMenu, AppButton, type Column, EmptyState, format, matching, type MenuItem, PageView, SearchBox, SegmentedControl, VirtualTable } from '../../ui';
+import {
+  ActionMenu,
+  AppButton,
+  type Column,
+  EmptyState,
+  format,
+  matching,
+  type MenuItem,
+  PageView,
+  SearchBox,
+  SegmentedControl,
+  VirtualTable,
+} from '../../ui';
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
 import AddStudentDialog from './AddStudentDialog.vue';
@@ -29,7 +41,9 @@ const taken = computed(() => coursesByStudent(courses.value));
 const chosen = computed(() => students.value.find(({ id }) => id === selected.value));
 const description = computed(() => {
   const enrolments = courses.value.reduce((sum, course) => sum + course.students.length, 0);
-  return enrolments ? `${format.plural(enrolments, 'enrolment')} in ${format.plural(courses.value.length, 'course')}` : '';
+  return enrolments
+    ? `${format.plural(enrolments, 'enrolment')} in ${format.plural(courses.value.length, 'course')}`
+    : '';
 });
 
 function codesOf({ id }: Student): string {
@@ -41,12 +55,26 @@ function examCountOf({ id }: Student): number {
 }
 
 function arrangementsOf({ extraTimePercent, separateRoom, unavailable }: Student): string {
-  return [extraTimePercent && `+${extraTimePercent}% time`, separateRoom && 'Separate room', unavailable?.length && 'Barred times'].filter(Boolean).join(' · ');
+  return [
+    extraTimePercent && `+${extraTimePercent}% time`,
+    separateRoom && 'Separate room',
+    unavailable?.length && 'Barred times',
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 const rows = computed(() => {
-  const keeps = { all: () => true, arrangements: arrangementsOf, idle: (student: Student) => examCountOf(student) === 0 }[filter.value];
-  return matching(students.value.filter(keeps), query.value, (student) => `${student.id} ${student.name ?? ''} ${codesOf(student)}`);
+  const keeps = {
+    all: () => true,
+    arrangements: arrangementsOf,
+    idle: (student: Student) => examCountOf(student) === 0,
+  }[filter.value];
+  return matching(
+    students.value.filter(keeps),
+    query.value,
+    (student) => `${student.id} ${student.name ?? ''} ${codesOf(student)}`,
+  );
 });
 const columns = computed(() => {
   const all: Column<Student>[] = [
@@ -73,9 +101,15 @@ function show(id: string): void {
 <template>
   <PageView title="Enrolments" :description fill>
     <template v-if="students.length" #actions>
-      <ActionMenu label="Import" :items="imports"><AppButton :icon="FileUp">Import<ChevronDown /></AppButton></ActionMenu>
+      <ActionMenu label="Import" :items="imports"
+        ><AppButton :icon="FileUp">Import<ChevronDown /></AppButton
+      ></ActionMenu>
       <AppButton :icon="UserPlus" @click="adding = true">Add student</AppButton>
-      <AppButton v-if="store.timetables.length === 0" variant="primary" :to="store.pathTo(store.term.periods.length ? 'generate' : 'calendar')">
+      <AppButton
+        v-if="store.timetables.length === 0"
+        variant="primary"
+        :to="store.pathTo(store.term.periods.length ? 'generate' : 'calendar')"
+      >
         Next: {{ store.term.periods.length ? 'generate' : 'set the dates' }}<ArrowRight />
       </AppButton>
     </template>
@@ -84,17 +118,34 @@ function show(id: string): void {
       <SegmentedControl v-model="filter" label="Show" :options="FILTERS" />
       <p class="tally" role="status">{{ format.plural(rows.length, 'student') }}</p>
     </template>
-    <VirtualTable v-if="students.length" label="Students" :rows :columns :row-key="({ id }) => id" :selected empty="No student matches." @select="selected = $event.id" />
+    <VirtualTable
+      v-if="students.length"
+      label="Students"
+      :rows
+      :columns
+      :row-key="({ id }) => id"
+      :selected
+      empty="No student matches."
+      @select="selected = $event.id"
+    />
     <EmptyState v-else :icon="Users" title="Start with who takes what">
       Import the enrolment export from your student system, just as it comes: Excel, CSV or pasted rows.
       <template #actions>
-        <AppButton variant="primary" :icon="FileUp" :to="store.pathTo('import?kind=enrolments')">Import enrolments</AppButton>
+        <AppButton variant="primary" :icon="FileUp" :to="store.pathTo('import?kind=enrolments')"
+          >Import enrolments</AppButton
+        >
         <AppButton @click="adding = true">Add student</AppButton>
       </template>
     </EmptyState>
     <AddStudentDialog v-if="adding" @added="show" @close="adding = false" />
     <template #aside>
-      <StudentPanel v-if="chosen" :key="chosen.id" :student="chosen" :courses="taken.get(chosen.id) ?? []" @close="selected = null" />
+      <StudentPanel
+        v-if="chosen"
+        :key="chosen.id"
+        :student="chosen"
+        :courses="taken.get(chosen.id) ?? []"
+        @close="selected = null"
+      />
     </template>
   </PageView>
 </template>

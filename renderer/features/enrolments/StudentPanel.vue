@@ -16,7 +16,9 @@ import { removeStudent } from './edits';
 const props = defineProps<{ student: Student; courses: Course[] }>();
 const store = useDataset();
 const others = computed(() => courseOptions(store.dataset.courses.filter((course) => !props.courses.includes(course))));
-const lacksSeparateRoom = computed(() => store.term.rooms.length > 0 && !store.term.rooms.some((room) => room.separate));
+const lacksSeparateRoom = computed(
+  () => store.term.rooms.length > 0 && !store.term.rooms.some((room) => room.separate),
+);
 
 function change(what: string, changes: Partial<Student>): unknown {
   const students = patchOne(store.dataset.students, props.student, changes);
@@ -51,13 +53,30 @@ function remove(): unknown {
     </PanelSection>
     <PanelSection title="Arrangements">
       <FormField label="Extra time (%)" hint="Counts in clashes, end times and hours per day.">
-        <NumberInput min="0" max="200" step="any" placeholder="None" :model-value="student.extraTimePercent" @update:model-value="change('extra time', { extraTimePercent: $event || undefined })" />
+        <NumberInput
+          min="0"
+          max="200"
+          step="any"
+          placeholder="None"
+          :model-value="student.extraTimePercent"
+          @update:model-value="change('extra time', { extraTimePercent: $event || undefined })"
+        />
       </FormField>
-      <CheckBox label="Needs a separate room" :model-value="student.separateRoom" @update:model-value="change('room', { separateRoom: $event })" />
+      <CheckBox
+        label="Needs a separate room"
+        :model-value="student.separateRoom"
+        @update:model-value="change('room', { separateRoom: $event })"
+      />
       <NoticeBox v-if="student.separateRoom && lacksSeparateRoom" tone="warning">
-        No room is kept for this yet. Mark one as separate in <RouterLink :to="store.pathTo('rooms')">Rooms</RouterLink>.
+        No room is kept for this yet. Mark one as separate in
+        <RouterLink :to="store.pathTo('rooms')">Rooms</RouterLink>.
       </NoticeBox>
-      <TimesField label="Barred dates or periods" description="Tick the times at which this student cannot sit an exam." :model-value="student.unavailable" @update:model-value="change('barred times', { unavailable: $event })" />
+      <TimesField
+        label="Barred dates or periods"
+        description="Tick the times at which this student cannot sit an exam."
+        :model-value="student.unavailable"
+        @update:model-value="change('barred times', { unavailable: $event })"
+      />
     </PanelSection>
   </SidePanel>
 </template>

@@ -12,7 +12,9 @@ export function coursesByStudent(courses: readonly Course[]): Map<string, Course
 
 export function enrol(courses: readonly Course[], id: string, codes: readonly string[]): Course[] {
   return courses.map((course) =>
-    codes.includes(course.code) && !course.students.includes(id) ? { ...course, students: [...course.students, id] } : course,
+    codes.includes(course.code) && !course.students.includes(id)
+      ? { ...course, students: [...course.students, id] }
+      : course,
   );
 }
 
@@ -25,7 +27,11 @@ export function withdraw(courses: readonly Course[], id: string, code?: string):
   );
 }
 
-export function addStudent({ students, courses }: Dataset, student: Student, codes: readonly string[]): Partial<Dataset> {
+export function addStudent(
+  { students, courses }: Dataset,
+  student: Student,
+  codes: readonly string[],
+): Partial<Dataset> {
   return { students: [...students, student], courses: enrol(courses, student.id, codes) };
 }
 

@@ -24,14 +24,24 @@ function add(): void {
 </script>
 
 <template>
-  <ModalDialog open title="Add an exam" description="You can enrol its students once it is added." submit-label="Add exam" :submit-disabled="!code || !!error" @submit="add" @update:open="emit('close')">
+  <ModalDialog
+    open
+    title="Add an exam"
+    description="You can enrol its students once it is added."
+    submit-label="Add exam"
+    :submit-disabled="!code || !!error"
+    @submit="add"
+    @update:open="emit('close')"
+  >
     <div class="columns">
       <FormField label="Code" :error><TextInput v-model="draft.code" /></FormField>
       <FormField label="Title (optional)"><TextInput v-model="draft.title" /></FormField>
     </div>
     <div class="columns">
       <MinutesField v-model="draft.minutes" />
-      <FormField label="Expected students (optional)"><NumberInput v-model="draft.expected" min="0" max="1000000" /></FormField>
+      <FormField label="Expected students (optional)"
+        ><NumberInput v-model="draft.expected" min="0" max="1000000"
+      /></FormField>
     </div>
   </ModalDialog>
 </template>

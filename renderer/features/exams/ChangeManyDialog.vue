@@ -5,7 +5,7 @@ import { format, FormField, ModalDialog, SelectInput, TextInput } from '../../ui
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import { changeCourses } from './edits';
-import MinutesField from "./MinutesField.vue";
+import MinutesField from './MinutesField.vue';
 
 const props = defineProps<{ courses: readonly Course[] }>();
 const emit = defineEmits<{ close: [] }>();
@@ -36,7 +36,15 @@ function apply(): void {
 </script>
 
 <template>
-  <ModalDialog open size="small" :title="`Change ${many}`" description="This applies to every course now listed. Search first to narrow the list." submit-label="Change" @submit="apply" @update:open="emit('close')">
+  <ModalDialog
+    open
+    size="small"
+    :title="`Change ${many}`"
+    description="This applies to every course now listed. Search first to narrow the list."
+    submit-label="Change"
+    @submit="apply"
+    @update:open="emit('close')"
+  >
     <MinutesField v-model="minutes" blank="Leave as it is" />
     <FormField label="Department"><TextInput v-model="department" placeholder="Leave as it is" /></FormField>
     <FormField label="Exam"><SelectInput v-model="noExam" :options="EXAMINED" /></FormField>

@@ -17,7 +17,9 @@ const departments = computed(() => new Set(store.dataset.courses.flatMap(({ depa
 
 function change(what: string, changes: Partial<Course>): unknown {
   const { code } = props.course;
-  return store.update(`Change the ${what} of ${code}`, { courses: changeCourses(store.dataset.courses, new Set([code]), changes) });
+  return store.update(`Change the ${what} of ${code}`, {
+    courses: changeCourses(store.dataset.courses, new Set([code]), changes),
+  });
 }
 
 function remove(): unknown {
@@ -31,16 +33,40 @@ function remove(): unknown {
   <SidePanel :title="course.code">
     <template #actions><IconButton :icon="Trash2" label="Remove course" @click="remove" /></template>
     <div class="stack">
-      <FormField label="Title"><TextInput lazy dir="auto" :model-value="course.title" @update:model-value="change('title', { title: $event })" /></FormField>
-      <FormField label="Department"><TextInput lazy :list="listId" :model-value="course.department" @update:model-value="change('department', { department: $event })" /></FormField>
-      <datalist :id="listId"><option v-for="department in departments" :key="department" :value="department" /></datalist>
+      <FormField label="Title"
+        ><TextInput
+          lazy
+          dir="auto"
+          :model-value="course.title"
+          @update:model-value="change('title', { title: $event })"
+      /></FormField>
+      <FormField label="Department"
+        ><TextInput
+          lazy
+          :list="listId"
+          :model-value="course.department"
+          @update:model-value="change('department', { department: $event })"
+      /></FormField>
+      <datalist :id="listId">
+        <option v-for="department in departments" :key="department" :value="department" />
+      </datalist>
       <div v-if="!course.noExam" class="columns">
         <MinutesField :model-value="course.minutes" @update:model-value="change('duration', { minutes: $event })" />
         <FormField label="Expected students">
-          <NumberInput min="0" max="1000000" placeholder="As enrolled" :model-value="course.expected" @update:model-value="change('expected size', { expected: $event })" />
+          <NumberInput
+            min="0"
+            max="1000000"
+            placeholder="As enrolled"
+            :model-value="course.expected"
+            @update:model-value="change('expected size', { expected: $event })"
+          />
         </FormField>
       </div>
-      <CheckBox label="This course has no exam" :model-value="course.noExam" @update:model-value="change('exam', { noExam: $event })" />
+      <CheckBox
+        label="This course has no exam"
+        :model-value="course.noExam"
+        @update:model-value="change('exam', { noExam: $event })"
+      />
     </div>
     <CourseSittings v-if="!course.noExam" :course />
     <CourseStudents :course />

@@ -26,7 +26,14 @@ const others = computed(() => {
 <template>
   <PanelSection :title="format.plural(rows.length, 'student')">
     <ItemPicker label="Enrol a student" :options="others" @pick="addEnrolment($event, course.code)" />
-    <VirtualTable v-if="rows.length" class="students" :label="`Students of ${course.code}`" :rows :columns="COLUMNS" :row-key="({ id }) => id">
+    <VirtualTable
+      v-if="rows.length"
+      class="students"
+      :label="`Students of ${course.code}`"
+      :rows
+      :columns="COLUMNS"
+      :row-key="({ id }) => id"
+    >
       <template #remove="{ row }">
         <IconButton :icon="X" :label="`Remove ${row.id}`" small @click="removeEnrolment(row.id, course.code)" />
       </template>
@@ -35,5 +42,9 @@ const others = computed(() => {
 </template>
 
 <style scoped>
-.students { max-height: 274px; border: 1px solid var(--border); border-radius: var(--radius); }
+.students {
+  max-height: 274px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+}
 </style>

@@ -2,7 +2,18 @@
 import { BookOpen, FileUp, ListChecks, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Course } from '../../../shared/model/dataset';
-import { AppButton, type Column, EmptyState, format, matching, PageView, SearchBox, SelectInput, StatusBadge, VirtualTable } from '../../ui';
+import {
+  AppButton,
+  type Column,
+  EmptyState,
+  format,
+  matching,
+  PageView,
+  SearchBox,
+  SelectInput,
+  StatusBadge,
+  VirtualTable,
+} from '../../ui';
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
 import AddExamDialog from './AddExamDialog.vue';
@@ -19,7 +30,9 @@ const chosen = computed(() => courses.value.find(({ code }) => code === selected
 
 function sharesWith(course: Course): string[] {
   const index = course.noExam ? undefined : store.term.examIndex.get(course.code);
-  return index === undefined ? [] : store.term.exams[index].courses.filter((each) => each !== course).map(({ code }) => code);
+  return index === undefined
+    ? []
+    : store.term.exams[index].courses.filter((each) => each !== course).map(({ code }) => code);
 }
 
 function notesOn(course: Course): string[] {
@@ -56,9 +69,29 @@ const columns = computed(() => {
   const all: Column<Course>[] = [
     { key: 'code', label: 'Code', width: '124px', text: ({ code }) => code, sortBy: ({ code }) => code },
     { key: 'title', label: 'Title', width: '5fr', text: ({ title }) => title, sortBy: ({ title }) => title ?? '' },
-    { key: 'department', label: 'Department', width: '3fr', text: ({ department }) => department, sortBy: ({ department }) => department ?? '' },
-    { key: 'minutes', label: 'Duration', width: '104px', align: 'end', text: durationOf, sortBy: ({ minutes }) => minutes ?? 0 },
-    { key: 'students', label: 'Students', width: '88px', align: 'end', text: ({ students }) => format.count(students.length), sortBy: ({ students }) => students.length },
+    {
+      key: 'department',
+      label: 'Department',
+      width: '3fr',
+      text: ({ department }) => department,
+      sortBy: ({ department }) => department ?? '',
+    },
+    {
+      key: 'minutes',
+      label: 'Duration',
+      width: '104px',
+      align: 'end',
+      text: durationOf,
+      sortBy: ({ minutes }) => minutes ?? 0,
+    },
+    {
+      key: 'students',
+      label: 'Students',
+      width: '88px',
+      align: 'end',
+      text: ({ students }) => format.count(students.length),
+      sortBy: ({ students }) => students.length,
+    },
     { key: 'notes', label: 'Notes', width: '3fr' },
   ];
   return chosen.value ? all.filter(({ key }) => key !== 'department') : all;
@@ -72,7 +105,11 @@ function show(code: string): void {
 </script>
 
 <template>
-  <PageView title="Exams" :description="courses.length ? `${format.plural(store.term.exams.length, 'exam')} to place` : ''" fill>
+  <PageView
+    title="Exams"
+    :description="courses.length ? `${format.plural(store.term.exams.length, 'exam')} to place` : ''"
+    fill
+  >
     <template v-if="courses.length" #actions>
       <AppButton :icon="FileUp" :to="store.pathTo('import?kind=exams')">Import exam list</AppButton>
       <AppButton :icon="Plus" @click="dialog = 'add'">Add exam</AppButton>
@@ -80,23 +117,40 @@ function show(code: string): void {
     <template v-if="courses.length" #toolbar>
       <SearchBox v-model="query" label="Search code, title or department" />
       <SelectInput v-model="filter" aria-label="Show" :options="FILTERS" />
-      <AppButton variant="ghost" :icon="ListChecks" :disabled="rows.length === 0" @click="dialog = 'many'">Change all listed…</AppButton>
+      <AppButton variant="ghost" :icon="ListChecks" :disabled="rows.length === 0" @click="dialog = 'many'"
+        >Change all listed…</AppButton
+      >
       <p class="tally" role="status">{{ format.plural(rows.length, 'course') }}</p>
     </template>
-    <VirtualTable v-if="courses.length" label="Courses" :rows :columns :row-key="({ code }) => code" :selected empty="No course matches." @select="selected = $event.code">
+    <VirtualTable
+      v-if="courses.length"
+      label="Courses"
+      :rows
+      :columns
+      :row-key="({ code }) => code"
+      :selected
+      empty="No course matches."
+      @select="selected = $event.code"
+    >
       <template #notes="{ row }">
-        <StatusBadge v-for="note in notesOn(row)" :key="note" :tone="row.noExam ? 'neutral' : 'info'">{{ note }}</StatusBadge>
+        <StatusBadge v-for="note in notesOn(row)" :key="note" :tone="row.noExam ? 'neutral' : 'info'">{{
+          note
+        }}</StatusBadge>
       </template>
     </VirtualTable>
     <EmptyState v-else :icon="BookOpen" title="Exams come with the enrolments">
       Each course in your enrolment export becomes an exam. Titles and durations can be added afterwards.
       <template #actions>
-        <AppButton variant="primary" :icon="FileUp" :to="store.pathTo('import?kind=enrolments')">Import enrolments</AppButton>
+        <AppButton variant="primary" :icon="FileUp" :to="store.pathTo('import?kind=enrolments')"
+          >Import enrolments</AppButton
+        >
         <AppButton @click="dialog = 'add'">Add exam</AppButton>
       </template>
     </EmptyState>
     <AddExamDialog v-if="dialog === 'add'" @added="show" @close="dialog = undefined" />
     <ChangeManyDialog v-if="dialog === 'many'" :courses="rows" @close="dialog = undefined" />
-    <template #aside><CoursePanel v-if="chosen" :key="chosen.code" :course="chosen" @close="selected = null" /></template>
+    <template #aside
+      ><CoursePanel v-if="chosen" :key="chosen.code" :course="chosen" @close="selected = null"
+    /></template>
   </PageView>
 </template>

@@ -34,7 +34,11 @@ export function separate(courses: readonly Course[], codes: ReadonlySet<string>)
   });
 }
 
-export function changeCourses(courses: readonly Course[], codes: ReadonlySet<string>, changes: Partial<Course>): Course[] {
+export function changeCourses(
+  courses: readonly Course[],
+  codes: ReadonlySet<string>,
+  changes: Partial<Course>,
+): Course[] {
   const base = changes.noExam ? separate(courses, codes) : courses;
   return base.map((course) => (codes.has(course.code) ? patched(course, changes) : course));
 }

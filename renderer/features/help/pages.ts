@@ -22,7 +22,10 @@ export const PAGES: HelpPage[] = Object.entries(SOURCES)
   .sort((a, b) => ORDER.indexOf(a.name) - ORDER.indexOf(b.name));
 
 function anchorOf(heading: string): string {
-  return heading.toLowerCase().replace(/[^\p{L}\p{N} -]/gu, '').replaceAll(' ', '-');
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} -]/gu, '')
+    .replaceAll(' ', '-');
 }
 
 /** Links between these pages become routes. Any other link keeps only its words, since the app opens nothing outside. */

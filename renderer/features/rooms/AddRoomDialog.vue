@@ -11,7 +11,9 @@ const typed = ref('');
 const seats = ref<number>();
 const building = ref('');
 const name = computed(() => typed.value.trim());
-const error = computed(() => (store.term.roomIndex.has(name.value) ? `There is already a room ${name.value}.` : undefined));
+const error = computed(() =>
+  store.term.roomIndex.has(name.value) ? `There is already a room ${name.value}.` : undefined,
+);
 
 function add(): void {
   const room = patched<Room>({ name: name.value, seats: seats.value! }, { building: building.value.trim() });
@@ -21,9 +23,19 @@ function add(): void {
 </script>
 
 <template>
-  <ModalDialog open size="small" title="Add a room" submit-label="Add room" :submit-disabled="!name || !!error" @submit="add" @update:open="emit('close')">
+  <ModalDialog
+    open
+    size="small"
+    title="Add a room"
+    submit-label="Add room"
+    :submit-disabled="!name || !!error"
+    @submit="add"
+    @update:open="emit('close')"
+  >
     <FormField label="Name" :error><TextInput v-model="typed" /></FormField>
-    <FormField label="Exam seats" hint="With desks set apart, often half the teaching capacity."><NumberInput v-model="seats" required min="1" max="1000000" /></FormField>
+    <FormField label="Exam seats" hint="With desks set apart, often half the teaching capacity."
+      ><NumberInput v-model="seats" required min="1" max="1000000"
+    /></FormField>
     <FormField label="Building (optional)"><TextInput v-model="building" /></FormField>
   </ModalDialog>
 </template>

@@ -18,7 +18,9 @@ const rooms = computed(() => store.dataset.rooms);
 const rank = computed(() => rooms.value.indexOf(props.room) + 1);
 
 function change(what: string, changes: Partial<Room>): unknown {
-  return store.update(`Change the ${what} of ${props.room.name}`, { rooms: patchOne(rooms.value, props.room, changes) });
+  return store.update(`Change the ${what} of ${props.room.name}`, {
+    rooms: patchOne(rooms.value, props.room, changes),
+  });
 }
 
 async function rename(name: string | undefined): Promise<void> {
@@ -26,7 +28,8 @@ async function rename(name: string | undefined): Promise<void> {
   const { room } = props;
   checkDataset(renameRoom(store.dataset, room, name));
   if (store.timetables.some(({ version }) => version === null)) {
-    const message = 'Draft timetables know this room by its old name. Exams in it will be flagged until you mend the timetable.';
+    const message =
+      'Draft timetables know this room by its old name. Exams in it will be flagged until you mend the timetable.';
     if (!(await confirmAction({ title: `Rename ${room.name}?`, message, action: 'Rename' }))) return;
   }
   void store.update(`Rename ${room.name}`, renameRoom(store.dataset, room, name));
@@ -39,7 +42,9 @@ function moveTo(place: number): unknown {
 
 function remove(): unknown {
   const { name } = props.room;
-  return updateAndOfferUndo(`Remove room ${name}`, `Removed ${name}.`, { rooms: rooms.value.filter((room) => room !== props.room) });
+  return updateAndOfferUndo(`Remove room ${name}`, `Removed ${name}.`, {
+    rooms: rooms.value.filter((room) => room !== props.room),
+  });
 }
 </script>
 
@@ -52,20 +57,55 @@ function remove(): unknown {
         <TextInput lazy :model-value="room.building" @update:model-value="change('building', { building: $event })" />
       </FormField>
       <div class="columns">
-        <FormField label="Exam seats"><NumberInput required min="0" max="1000000" :model-value="room.seats" @update:model-value="change('seats', { seats: $event })" /></FormField>
-        <FormField label="Invigilators"><NumberInput min="0" max="1000" placeholder="By students" :model-value="room.invigilators" @update:model-value="change('invigilators', { invigilators: $event })" /></FormField>
+        <FormField label="Exam seats"
+          ><NumberInput
+            required
+            min="0"
+            max="1000000"
+            :model-value="room.seats"
+            @update:model-value="change('seats', { seats: $event })"
+        /></FormField>
+        <FormField label="Invigilators"
+          ><NumberInput
+            min="0"
+            max="1000"
+            placeholder="By students"
+            :model-value="room.invigilators"
+            @update:model-value="change('invigilators', { invigilators: $event })"
+        /></FormField>
       </div>
-      <CheckBox label="Separate room" hint="Only for students who need one. With one seat, it is a room of their own." :model-value="room.separate" @update:model-value="change('use', { separate: $event })" />
+      <CheckBox
+        label="Separate room"
+        hint="Only for students who need one. With one seat, it is a room of their own."
+        :model-value="room.separate"
+        @update:model-value="change('use', { separate: $event })"
+      />
     </div>
     <PanelSection title="Rank" hint="Rooms higher in the list fill first.">
       <div class="row">
-        <NumberInput class="grow" aria-label="Rank" required min="1" :max="rooms.length" :model-value="rank" @update:model-value="moveTo($event!)" />
+        <NumberInput
+          class="grow"
+          aria-label="Rank"
+          required
+          min="1"
+          :max="rooms.length"
+          :model-value="rank"
+          @update:model-value="moveTo($event!)"
+        />
         <AppButton :icon="ArrowUp" :disabled="rank === 1" @click="moveTo(rank - 1)">Up</AppButton>
         <AppButton :icon="ArrowDown" :disabled="rank === rooms.length" @click="moveTo(rank + 1)">Down</AppButton>
       </div>
     </PanelSection>
-    <PanelSection title="Availability" :hint="room.unavailable?.length ? 'Not available at these times.' : 'Available in every period.'">
-      <TimesField label="Unavailable times" :description="`Tick the times at which ${room.name} cannot be used.`" :model-value="room.unavailable" @update:model-value="change('availability', { unavailable: $event })" />
+    <PanelSection
+      title="Availability"
+      :hint="room.unavailable?.length ? 'Not available at these times.' : 'Available in every period.'"
+    >
+      <TimesField
+        label="Unavailable times"
+        :description="`Tick the times at which ${room.name} cannot be used.`"
+        :model-value="room.unavailable"
+        @update:model-value="change('availability', { unavailable: $event })"
+      />
     </PanelSection>
   </SidePanel>
 </template>

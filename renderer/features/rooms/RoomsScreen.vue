@@ -3,7 +3,17 @@ import { ArrowDownWideNarrow, DoorOpen, FileUp, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { isAmong } from '../../../shared/model/calendar';
 import type { Room } from '../../../shared/model/dataset';
-import { AppButton, type Column, EmptyState, format, matching, PageView, SearchBox, StatusBadge, VirtualTable } from '../../ui';
+import {
+  AppButton,
+  type Column,
+  EmptyState,
+  format,
+  matching,
+  PageView,
+  SearchBox,
+  StatusBadge,
+  VirtualTable,
+} from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
@@ -26,7 +36,13 @@ const COLUMNS: Column<Room>[] = [
   { key: 'name', label: 'Room', width: '3fr', text: ({ name }) => name },
   { key: 'building', label: 'Building', width: '3fr', text: ({ building }) => building },
   { key: 'seats', label: 'Seats', width: '64px', align: 'end', text: (room) => format.count(room.seats) },
-  { key: 'invigilators', label: 'Invigilators', width: '104px', align: 'end', text: ({ invigilators }) => invigilators ?? 'By students' },
+  {
+    key: 'invigilators',
+    label: 'Invigilators',
+    width: '104px',
+    align: 'end',
+    text: ({ invigilators }) => invigilators ?? 'By students',
+  },
   { key: 'notes', label: 'Notes', width: '4fr' },
 ];
 
@@ -35,12 +51,18 @@ function closedPeriodsOf({ unavailable }: Room): number {
 }
 
 function rankBySize(): unknown {
-  return updateAndOfferUndo('Rank the rooms by size', 'The largest rooms now fill first.', { rooms: largestFirst(rooms.value) });
+  return updateAndOfferUndo('Rank the rooms by size', 'The largest rooms now fill first.', {
+    rooms: largestFirst(rooms.value),
+  });
 }
 </script>
 
 <template>
-  <PageView title="Rooms" :description="rooms.length ? `${format.plural(seats, 'seat')}. Rooms carry over to your next dataset.` : ''" fill>
+  <PageView
+    title="Rooms"
+    :description="rooms.length ? `${format.plural(seats, 'seat')}. Rooms carry over to your next dataset.` : ''"
+    fill
+  >
     <template v-if="rooms.length" #actions>
       <AppButton :icon="FileUp" :to="store.pathTo('import?kind=rooms')">Import room list</AppButton>
       <AppButton :icon="Plus" @click="adding = true">Add room</AppButton>
@@ -50,20 +72,34 @@ function rankBySize(): unknown {
       <AppButton variant="ghost" :icon="ArrowDownWideNarrow" @click="rankBySize">Rank largest first</AppButton>
       <p class="tally" role="status">{{ format.plural(rows.length, 'room') }}</p>
     </template>
-    <VirtualTable v-if="rooms.length" label="Rooms" :rows :columns="COLUMNS" :row-key="({ name }) => name" :selected empty="No room matches." @select="selected = $event.name">
+    <VirtualTable
+      v-if="rooms.length"
+      label="Rooms"
+      :rows
+      :columns="COLUMNS"
+      :row-key="({ name }) => name"
+      :selected
+      empty="No room matches."
+      @select="selected = $event.name"
+    >
       <template #notes="{ row }">
         <StatusBadge v-if="row.separate" tone="info">Separate room</StatusBadge>
-        <StatusBadge v-if="closedPeriodsOf(row)" tone="warning">Closed for {{ format.plural(closedPeriodsOf(row), 'period') }}</StatusBadge>
+        <StatusBadge v-if="closedPeriodsOf(row)" tone="warning"
+          >Closed for {{ format.plural(closedPeriodsOf(row), 'period') }}</StatusBadge
+        >
       </template>
     </VirtualTable>
     <EmptyState v-else :icon="DoorOpen" title="Rooms are optional">
-      Without rooms, every period has unlimited seats. With them, each student gets a room and a seat, and you can print registers and door lists.
+      Without rooms, every period has unlimited seats. With them, each student gets a room and a seat, and you can print
+      registers and door lists.
       <template #actions>
         <AppButton variant="primary" :icon="FileUp" :to="store.pathTo('import?kind=rooms')">Import room list</AppButton>
         <AppButton @click="adding = true">Add room</AppButton>
       </template>
     </EmptyState>
     <AddRoomDialog v-if="adding" @close="adding = false" />
-    <template #aside><RoomPanel v-if="chosen" :key="chosen.name" :room="chosen" @renamed="selected = $event" @close="selected = null" /></template>
+    <template #aside
+      ><RoomPanel v-if="chosen" :key="chosen.name" :room="chosen" @renamed="selected = $event" @close="selected = null"
+    /></template>
   </PageView>
 </template>

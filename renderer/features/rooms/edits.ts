@@ -5,7 +5,9 @@ import { patchOne } from '../dataset/patch';
 export function renameRoom({ rooms, rules }: Dataset, room: Room, name: string): Partial<Dataset> {
   return {
     rooms: patchOne(rooms, room, { name }),
-    rules: rules.map((rule) => ('rooms' in rule ? { ...rule, rooms: rule.rooms.map((each) => (each === room.name ? name : each)) } : rule)),
+    rules: rules.map((rule) =>
+      'rooms' in rule ? { ...rule, rooms: rule.rooms.map((each) => (each === room.name ? name : each)) } : rule,
+    ),
   };
 }
 
