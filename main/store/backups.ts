@@ -57,8 +57,7 @@ export class Backups {
 
   private backUpIfChanged(): void {
     try {
-      // Copies of an empty database would only push useful ones out of the rotation.
-      if (!this.database.changed || !this.database.get('SELECT 1 FROM institutions LIMIT 1')) return;
+      if (!this.database.changed) return;
       this.database.backUp('automatic');
       this.failure = null;
     } catch (error) {

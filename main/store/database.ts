@@ -65,6 +65,8 @@ export class Database {
   }
 
   backUp(reason: BackupReason): void {
+    // Unasked copies of an empty database would only push useful ones out of the rotation.
+    if (reason !== 'manual' && !this.get('SELECT 1 FROM institutions LIMIT 1')) return;
     this.guard(() => this.backups.add(this.sqlite, reason));
     this.changed = false;
   }
@@ -80,6 +82,7 @@ export class Database {
       try {
         if (!sound) this.setAside();
         this.guard(() => putInPlace(copy, this.file));
+        this.changed = true;
       } finally {
         this.sqlite = this.openOrSetAside();
       }
