@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
-import { defineConfig, type EnvironmentOptions } from 'vite';
+import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 
@@ -26,6 +26,15 @@ function program(folder: string, entries: Record<string, string>, format: 'es' |
   };
 }
 
+/** The installers unpack this folder, which takes it away from the package.json that says its files are modules. */
+const markAsModules: Plugin = {
+  name: 'mark-as-modules',
+  applyToEnvironment: ({ name }) => name === 'background',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }\n' });
+  },
+};
+
 const thread = 'main/background/thread.ts';
 
 export default defineConfig({
@@ -33,7 +42,7 @@ export default defineConfig({
   base: './',
   publicDir: false,
   logLevel: 'warn',
-  plugins: [vue()],
+  plugins: [vue(), markAsModules],
   build: { emptyOutDir: true, reportCompressedSize: false },
   builder: {
     buildApp: async (builder) => {
@@ -44,6 +53,8 @@ export default defineConfig({
   environments: {
     client: { build: { outDir: at('out/renderer'), assetsDir: '', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 } },
     background: program('background', { entry: 'main/background/entry.ts', thread }),
+    desktop: program('desktop', { main: 'main/desktop/main.ts' }),
+    preload: program('preload', { index: 'main/desktop/preload.ts' }, 'cjs'),
     cli: program('cli', { index: 'main/cli/index.ts', thread }),
   },
 });

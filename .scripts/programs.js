@@ -4,6 +4,13 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+export const hasScreen = Boolean(process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+export function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
 export function onPath(name) {
   const file = process.platform === 'win32' ? `${name}.exe` : name;
   return (process.env.PATH ?? '')
@@ -13,10 +20,9 @@ export function onPath(name) {
 }
 
 /** Electron's binary, where it has been fetched. Importing `electron` to ask would start the download. */
-export function electronBinary(root = ROOT) {
-  const note = join(root, 'node_modules/electron/path.txt');
-  const binary = existsSync(note) && join(root, 'node_modules/electron/dist', readFileSync(note, 'utf8'));
-  const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+export function electronBinary() {
+  const note = join(ROOT, 'node_modules/electron/path.txt');
+  const binary = existsSync(note) && join(ROOT, 'node_modules/electron/dist', readFileSync(note, 'utf8'));
   return binary && hasScreen && existsSync(binary) ? binary : undefined;
 }
 

@@ -3,7 +3,9 @@ import './ui/tokens.css';
 import './ui/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { onCommand } from './api';
 import App from './App.vue';
+import { openHandOver } from './features/backups/hand-over';
 import { router } from './router';
 import { reportError } from './ui';
 
@@ -11,3 +13,4 @@ const app = createApp(App);
 app.config.errorHandler = reportError;
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
 app.use(createPinia()).use(router).mount('#app');
+onCommand((command) => void (command.kind === 'open' ? openHandOver(command.file) : router.push(command.path)));

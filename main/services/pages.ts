@@ -35,12 +35,16 @@ export interface Page {
   headers: Record<string, string>;
 }
 
+export function pageOf(extension: string, body: Page['body']): Page {
+  return { body, headers: { ...SECURITY_HEADERS, 'Content-Type': TYPES[extension] ?? 'application/octet-stream' } };
+}
+
 /** The built renderer's files by name. A request picks from these, so it can never reach another file. */
 export function loadPages(folder: string): Map<string, Page> {
-  const pages = new Map<string, Page>();
-  for (const name of readdirSync(folder)) {
-    const headers = { ...SECURITY_HEADERS, 'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream' };
-    pages.set(name === 'index.html' ? '' : name, { body: readFileSync(join(folder, name)), headers });
-  }
-  return pages;
+  return new Map(
+    readdirSync(folder).map((name) => [
+      name === 'index.html' ? '' : name,
+      pageOf(extname(name), readFileSync(join(folder, name))),
+    ]),
+  );
 }

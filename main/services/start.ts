@@ -29,6 +29,8 @@ export function startServices(dataFolder: string, host: Host): Services {
   const handlers = allHandlers(context);
   const answering = new Set<Promise<Uint8Array>>();
   let closed: Promise<void> | undefined;
+  const logUncaught = (error: Error): void => log.error('Nothing caught an error', error);
+  process.on('uncaughtExceptionMonitor', logUncaught);
   log.info(`Sittings ${version} started on ${process.platform} ${process.arch}, Node ${process.versions.node}`);
 
   function answer(request: Uint8Array, onEvent: (event: Uint8Array) => void): Promise<Uint8Array> {
@@ -45,6 +47,7 @@ export function startServices(dataFolder: string, host: Host): Services {
     await Promise.race([Promise.all(answering), setTimeout(PATIENCE_MS, null, { ref: false })]);
     background.killAll();
     store.close();
+    process.off('uncaughtExceptionMonitor', logUncaught);
     log.info('Closed');
   }
 

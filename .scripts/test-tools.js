@@ -1,0 +1,35 @@
+// Installs what the tests need beyond npm's packages: a Chromium, and Poppler's pdftotext to read PDFs back.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { chromiumBinary, onPath, ROOT, stop } from './programs.js';
+
+const run = (program, ...words) => spawnSync(program, words, { stdio: 'inherit' });
+
+function aptGet(...words) {
+  const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...words];
+  return process.getuid() === 0 ? run(...command) : run('sudo', ...command);
+}
+
+const needsChromium = !(await chromiumBinary());
+const needsPoppler = !onPath('pdftotext');
+
+if (onPath('apt-get') && (needsChromium || needsPoppler)) {
+  const packages = [
+    ...(needsChromium ? ['chromium', 'fonts-dejavu-core'] : []),
+    ...(needsPoppler ? ['poppler-utils'] : []),
+  ];
+  console.error(`Installing ${packages.join(', ')} for the tests…`);
+  aptGet('update');
+  aptGet('install', '--yes', '--no-install-recommends', ...packages);
+} else if (needsPoppler && onPath('brew')) {
+  run('brew', 'install', 'poppler');
+} else if (needsPoppler && onPath('choco')) {
+  run('choco', 'install', '--yes', 'poppler');
+}
+
+if (!(await chromiumBinary())) {
+  run(process.execPath, join(ROOT, 'node_modules/playwright-core/cli.js'), 'install', '--no-shell', 'chromium');
+}
+
+if (!(await chromiumBinary())) stop('The tests need Chromium. Install it, or put the path of one in CHROMIUM.');
+if (!onPath('pdftotext')) stop('The tests need pdftotext. Install Poppler, and put it on the PATH.');

@@ -1,0 +1,44 @@
+import { basename, dirname, extname, join, sep } from 'node:path';
+import { app, type BrowserWindow, dialog, utilityProcess } from 'electron';
+import type { StartProcess } from '../background/protocol';
+import { writeAtomically } from '../exporting/write';
+import type { Host } from '../services/context';
+import { print, toPdf } from './printing';
+
+/** Threads cannot start from inside the archive, so the installers keep this folder beside it. */
+const ENTRY = join(import.meta.dirname, '../background/entry.js').replace(`app.asar${sep}`, `app.asar.unpacked${sep}`);
+
+const startProcess: StartProcess = ({ onMessage, onExit }) => {
+  const child = utilityProcess.fork(ENTRY, [], { serviceName: 'Sittings background work' });
+  child.on('message', onMessage);
+  child.on('exit', (code) => onExit(`code ${code}`));
+  // Without a listener, this would be thrown here. It is always followed by `exit`.
+  child.on('error', () => {});
+  return {
+    send: (order) => child.postMessage(order),
+    // It cannot be killed until it has spawned.
+    kill: () => void (child.kill() || child.once('spawn', () => child.kill())),
+  };
+};
+
+export function desktopHost(window: BrowserWindow): Host {
+  let lastFolder: string | undefined;
+  return {
+    startProcess,
+    print,
+    toPdf,
+    async saveFile({ name, bytes }) {
+      if (window.isDestroyed()) return false;
+      const extension = extname(name).slice(1);
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: join(lastFolder ?? app.getPath('documents'), basename(name)),
+        filters: [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      if (canceled) return false;
+      await writeAtomically(filePath, bytes);
+      lastFolder = dirname(filePath);
+      return true;
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { BrowserWindow, type WebContents } from 'electron';
+import type { Printable } from '../../shared/contract/messages';
+import { UserError } from '../../shared/model/errors';
+import { SAFE_PREFERENCES } from './guards';
+import { whileServing } from './scheme';
+
+/** Loads a document in a hidden window, which lasts as long as `use` does. */
+async function withDocument<Result>(html: string, use: (contents: WebContents) => Promise<Result>): Promise<Result> {
+  const window = new BrowserWindow({ show: false, webPreferences: SAFE_PREFERENCES });
+  const contents = window.webContents;
+  // Printing may never answer once its page has gone.
+  const lost = new Promise<never>((_resolve, reject) => {
+    window.on('closed', () => reject(new UserError('Printing was stopped.')));
+    contents.on('render-process-gone', () =>
+      reject(new UserError('The document could not be laid out, perhaps for lack of memory. Print it in parts.')),
+    );
+  });
+  try {
+    return await whileServing(html, (url) => Promise.race([contents.loadURL(url).then(() => use(contents)), lost]));
+  } finally {
+    if (!window.isDestroyed()) window.destroy();
+  }
+}
+
+export function toPdf({ html, paper, landscape }: Printable): Promise<Uint8Array> {
+  return withDocument(html, (contents) =>
+    contents.printToPDF({ pageSize: paper, landscape, preferCSSPageSize: true, printBackground: true }),
+  );
+}
+
+export function print({ html, paper, landscape }: Printable): Promise<void> {
+  return withDocument(html, (contents) => {
+    return new Promise((resolve, reject) => {
+      contents.print({ pageSize: paper, landscape, printBackground: true }, (success, reason) => {
+        if (success || /cancel/i.test(reason)) resolve();
+        else reject(new UserError(`Nothing was printed (${reason}). Check the printer, or save a PDF and print that.`));
+      });
+    });
+  });
+}
