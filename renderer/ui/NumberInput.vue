@@ -2,7 +2,8 @@
 import { useDraft } from './draft';
 
 // Reports only valid numbers, on Enter or on leaving the field; an empty one is undefined unless `required`.
-const { text, commit } = useDraft(defineModel<number>());
+const model = defineModel<number>();
+const { text, commit } = useDraft(model);
 
 async function onChange(event: Event): Promise<void> {
   const input = event.target as HTMLInputElement;
