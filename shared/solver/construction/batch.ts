@@ -5,8 +5,11 @@ import type { Combination } from '../../model/combination';
 import type { Extras, Problem, Solution } from '../problem';
 import type { Random } from '../random';
 import { Builder } from './builder';
+import type { Ordering } from './ordering';
 
-export const TRIES_PER_ATTEMPT = 20;
+const TRIES_PER_ATTEMPT = 20;
+/** As many as `attempts` can be. Only a long search for a combination builds more, and it stops counting. */
+const MAX_HASHES = 1_000_000;
 
 /** One thread's share of the work. */
 export interface Quota {
@@ -38,36 +41,65 @@ export interface Batch {
   hashes: Float64Array;
 }
 
-type Standing = Pick<Solution, 'unplaced' | 'points'>;
+export type Standing = Pick<Solution, 'unplaced' | 'points'>;
 
 /** Fewer units unplaced, or else fewer points. */
 export function beats(challenger: Standing, best: Standing | null): boolean {
-  return best === null || (challenger.unplaced - best.unplaced || challenger.points - best.points) < 0;
+  return best === null || byStanding(challenger, best) < 0;
+}
+
+export function byStanding(a: Standing, b: Standing): number {
+  return a.unplaced - b.unplaced || a.points - b.points;
+}
+
+/** Keeps the count of a thread's tries, and the best of them. */
+export class Tally {
+  best: Solution | null = null;
+  tries = 0;
+  deadEnds = 0;
+  readonly hashes: Set<number>;
+
+  constructor(
+    private readonly builder: Builder,
+    private readonly job: Partial<Pick<BatchJob, 'known' | 'carryOn' | 'onBest'>>,
+  ) {
+    this.hashes = new Set(job.known);
+  }
+
+  /** Makes one try, and says whether it is the best so far. */
+  attempt(ordering: Ordering, random: Random): boolean {
+    const { builder, job } = this;
+    // Until one try has succeeded, a failed one may be the best that there will be.
+    builder.build(ordering, random, job.carryOn || this.deadEnds === this.tries);
+    this.tries++;
+    if (builder.deadEnds > 0) this.deadEnds++;
+    if (builder.deadEnds === 0 || job.carryOn) this.remember(hashOf(builder.period));
+    if (!beats(builder, this.best)) return false;
+    this.best = builder.solution();
+    job.onBest?.(this.best);
+    return true;
+  }
+
+  private remember(hash: number): void {
+    if (this.hashes.size < MAX_HASHES) this.hashes.add(hash);
+  }
+
+  batch(): Batch {
+    const { best, tries, deadEnds, hashes } = this;
+    return { best, tries, deadEnds, hashes: Float64Array.from(hashes) };
+  }
 }
 
 export function constructBatch(job: BatchJob): Batch {
   const builder = new Builder(job.problem, job.extras);
   const ordering = builder.orderingOf(job.combination);
-  const hashes = new Set(job.known);
-  const goal = hashes.size + job.wanted;
-  let best: Solution | null = null;
-  let tries = 0;
-  let deadEnds = 0;
-  while (hashes.size < goal && tries < job.maxTries) {
-    // Until one try has succeeded, a failed one may be the best that there will be.
-    const toTheEnd = job.carryOn || deadEnds === tries;
-    builder.build(ordering, job.random, toTheEnd);
-    tries++;
-    const complete = builder.deadEnds === 0;
-    if (!complete) deadEnds++;
-    if (complete || job.carryOn) hashes.add(hashOf(builder.period));
-    if ((complete || toTheEnd) && beats(builder, best)) {
-      best = builder.solution();
-      job.onBest?.(best);
-    }
-    if (job.shouldStop?.(tries)) break;
+  const tally = new Tally(builder, job);
+  const goal = tally.hashes.size + job.wanted;
+  while (tally.hashes.size < goal && tally.tries < job.maxTries) {
+    tally.attempt(ordering, job.random);
+    if (job.shouldStop?.(tally.tries)) break;
   }
-  return { best, tries, deadEnds, hashes: Float64Array.from(hashes) };
+  return tally.batch();
 }
 
 /** With no batches, gives the empty one to start from. */

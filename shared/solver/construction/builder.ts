@@ -15,20 +15,25 @@ const { SD, HC, FULL } = COLUMN;
 /** Builds any number of timetables for one problem, in the same arrays. */
 export class Builder {
   readonly measures: Measures;
+  /** Units with no allowed period. They are left out, and are no dead end. */
+  readonly misfits: number;
   /** Of the last construction. */
   readonly period: Int16Array;
   points = 0;
+  unplaced = 0;
   /** Units that had a period to start with, and none when their turn came. */
   deadEnds = 0;
 
-  /** Units with one allowed period, which go first, and those with more. Any others can never be placed. */
+  /** Units with one allowed period, which go first. */
   private readonly fixed: number[] = [];
-  private readonly free: number[] = [];
-  /** For each period, those that a student sitting then cannot have. */
-  private readonly closes: Int32Array[];
+  /** 1 for each unit that is no misfit. */
+  private readonly fits: Uint8Array;
+  /** For each period, the others that a student sitting then cannot have. */
+  private readonly alsoBarred: Int32Array[];
   /** Indexed `period * units + unit`, so that closing a period to many units stays in one row. */
   private readonly allowed: Uint8Array;
   private readonly open: Uint8Array;
+  /** Each unit's measures. SD and HC are kept up only for an ordering without `steps`, which alone reads them again. */
   private readonly values: Float64Array;
   private readonly waiting: Uint8Array;
   /** Students that the unit in hand shares with unplaced units, then with each period. */
@@ -45,14 +50,19 @@ export class Builder {
   ) {
     const { units, periods, allowed, barred } = problem;
     this.measures = measuresOf(problem);
+    this.fits = new Uint8Array(units);
     this.allowed = new Uint8Array(units * periods);
     for (let unit = 0; unit < units; unit++) {
       for (let each = 0; each < periods; each++) this.allowed[each * units + unit] = allowed[unit * periods + each];
       const choices = this.measures.initial[unit * ROW + SD];
-      if (choices > 0) (choices === 1 ? this.fixed : this.free).push(unit);
+      this.fits[unit] = Number(choices > 0);
+      if (choices === 1) this.fixed.push(unit);
     }
+    this.misfits = this.fits.filter((fits) => !fits).length;
     const all = Int32Array.from({ length: periods }, (_, period) => period);
-    this.closes = Array.from(all, (period) => all.filter((other) => barred[period * periods + other]));
+    this.alsoBarred = Array.from(all, (period) =>
+      all.filter((other) => other !== period && barred[period * periods + other]),
+    );
     this.period = new Int16Array(units);
     this.open = new Uint8Array(units * periods);
     this.values = new Float64Array(units * ROW);
@@ -70,41 +80,31 @@ export class Builder {
 
   /** At a dead end it gives up, as the paper does, or else leaves that unit unplaced and carries on. */
   build(ordering: Ordering, random: Random, carryOn: boolean): void {
-    const { fixed, free, queue, values } = this;
+    const { fixed } = this;
     this.clear();
-    const turns = fixed.length + free.length;
+    const turns = this.problem.units - this.misfits;
     for (let done = 0; done < turns && (carryOn || this.deadEnds === 0); done++) {
-      if (done < fixed.length) {
-        this.place(fixed[done], ordering, random);
-        continue;
-      }
-      if (done === fixed.length || ordering.turningPoints.has(done)) this.reorder(ordering, done);
-      const top = queue.top();
-      const hierarchy = ordering.undecided(values, top);
-      const unit = hierarchy ? paretoChoice(queue.tiedWith(top), values, hierarchy) : top;
-      queue.remove(unit);
+      if (done === 0 || ordering.turningPoints.has(done)) this.reorder(ordering, done);
+      const unit = done < fixed.length ? fixed[done] : this.mostDifficult(ordering);
+      this.queue.remove(unit);
       this.place(unit, ordering, random);
     }
   }
 
-  /** Units without a period, after a construction that ran to its end. */
-  get unplaced(): number {
-    return this.problem.units - this.fixed.length - this.free.length + this.deadEnds;
-  }
-
-  /** A copy of a construction that ran to its end. */
+  /** A copy of the last construction. */
   solution(): Solution {
     const { points, unplaced } = this;
-    return { period: this.period.slice(), room: this.extras?.rooms() ?? new Int16Array(0), unplaced, points };
+    return { period: this.period.slice(), room: this.extras?.rooms() ?? new Int32Array(0), unplaced, points };
   }
 
   private clear(): void {
     this.extras?.clear();
     this.period.fill(UNPLACED);
-    this.waiting.fill(1);
+    this.waiting.set(this.fits);
     this.open.set(this.allowed);
     this.values.set(this.measures.initial);
     this.points = 0;
+    this.unplaced = this.problem.units;
     this.deadEnds = 0;
   }
 
@@ -113,9 +113,14 @@ export class Builder {
     queue.clear();
     for (let unit = 0; unit < waiting.length; unit++) {
       values[unit * ROW + FULL] = done;
-      if (waiting[unit] && this.measures.initial[unit * ROW + SD] > 0) queue.set(unit, ordering.keyOf(values, unit));
-      else waiting[unit] = 0;
+      if (waiting[unit]) queue.set(unit, ordering.keyOf(values, unit));
     }
+  }
+
+  private mostDifficult(ordering: Ordering): number {
+    const top = this.queue.top();
+    const hierarchy = ordering.undecided(this.values, top);
+    return hierarchy ? paretoChoice(this.queue.tiedWith(top), this.values, hierarchy) : top;
   }
 
   private place(unit: number, ordering: Ordering, random: Random): void {
@@ -137,6 +142,7 @@ export class Builder {
       return;
     }
     period[unit] = chosen;
+    this.unplaced--;
     this.points += this.choice.points;
     this.extras?.place(unit, chosen);
     this.tellNeighbours(chosen, count, ordering);
@@ -145,18 +151,26 @@ export class Builder {
   private tellNeighbours(period: number, count: number, ordering: Ordering): void {
     const { links, open, values, queue } = this;
     const { units, neighbour, shared } = this.problem;
-    const closes = this.closes[period];
+    const { steps } = ordering;
+    const alsoBarred = this.alsoBarred[period];
     const crowding = this.measures.crowding[period];
+    const row = period * units;
     for (let index = 0; index < count; index++) {
       const link = links[index];
       const other = neighbour[link];
-      for (let each = 0; each < closes.length; each++) {
-        const cell = closes[each] * units + other;
-        values[other * ROW + SD] -= open[cell];
-        open[cell] = 0;
+      let lost = open[row + other];
+      open[row + other] = 0;
+      for (let each = 0; each < alsoBarred.length; each++) {
+        lost += open[alsoBarred[each] * units + other];
+        open[alsoBarred[each] * units + other] = 0;
       }
-      values[other * ROW + HC] += shared[link] * crowding;
-      queue.set(other, ordering.keyOf(values, other));
+      if (steps) {
+        queue.raise(other, lost * steps.perPeriod + shared[link] * crowding * steps.perPoint);
+      } else {
+        values[other * ROW + SD] -= lost;
+        values[other * ROW + HC] += shared[link] * crowding;
+        queue.set(other, ordering.keyOf(values, other));
+      }
     }
   }
 }

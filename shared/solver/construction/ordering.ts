@@ -29,6 +29,8 @@ const countBranches = (combination: Combination): number =>
 export class Ordering {
   /** The numbers of units done at which a condition on fullness may change its answer. */
   readonly turningPoints = new Set<number>();
+  /** What a lost period and a point of HC add to any unit's key; null when that depends on more. */
+  readonly steps: { perPeriod: number; perPoint: number } | null;
   private readonly tests: Test[] = [];
   private readonly branches: Branch[] = [];
   /** For each branch, what each column of a unit's row is multiplied by. */
@@ -45,6 +47,8 @@ export class Ordering {
     this.weights = new Float64Array(count * ROW);
     this.span = Math.floor(Number.MAX_SAFE_INTEGER / (count + 1));
     this.start = this.addCombination(combination);
+    const plain = count === 1 && this.branches[0].decisive;
+    this.steps = plain ? { perPeriod: -this.weights[COLUMN.SD], perPoint: this.weights[COLUMN.HC] } : null;
   }
 
   keyOf(values: Float64Array, unit: number): number {

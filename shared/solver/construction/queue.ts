@@ -26,6 +26,10 @@ export class Queue {
     if (key > this.ceilings[block]) this.ceilings[block] = key;
   }
 
+  raise(unit: number, by: number): void {
+    this.set(unit, this.keys[unit] + by);
+  }
+
   remove(unit: number): void {
     this.keys[unit] = -Infinity;
     this.settle(unit >> this.shift);
