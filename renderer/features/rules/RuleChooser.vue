@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { Rule } from '../../../shared/model/rule';
+import { filledIn, partsOf, RULE_FORMS, valueOf } from '../../../shared/rules/sentences';
+import { matching, ModalDialog, SearchBox } from '../../ui';
+import { useDataset } from '../dataset/store';
+
+const emit = defineEmits<{ choose: [rule: Rule]; close: [] }>();
+const store = useDataset();
+const query = ref('');
+
+const STAND_INS: Partial<Record<string, string>> = { exams: 'These exams', times: 'these dates or periods', rooms: 'these rooms' };
+
+const choices = RULE_FORMS.map(({ group, example }) => ({
+  group,
+  example,
+  parts: partsOf(example).map((part) => {
+    if (typeof part === 'string') return { text: part, isBlank: false };
+    const value = valueOf(example, part.field);
+    return { text: (Array.isArray(value) && STAND_INS[part.type]) || filledIn(store.term, part, value), isBlank: true };
+  }),
+}));
+const groups = computed(() =>
+  Map.groupBy(
+    matching(choices, query.value, ({ parts }) => parts.map(({ text }) => text).join('')),
+    ({ group }) => group,
+  ),
+);
+</script>
+
+<template>
+  <ModalDialog open size="large" title="Add a rule" description="Choose the sentence nearest to your policy. You fill in its blanks next." @update:open="emit('close')">
+    <SearchBox v-model="query" label="Search kinds of rule" />
+    <div class="groups">
+      <section v-for="[group, members] in groups" :key="group">
+        <h3 class="muted small">{{ group }}</h3>
+        <button v-for="{ example, parts } in members" :key="example.kind" type="button" @click="emit('choose', example)">
+          <span v-for="({ text, isBlank }, index) in parts" :key="index" :class="{ blank: isBlank }">{{ text }}</span>
+        </button>
+      </section>
+    </div>
+    <p v-if="groups.size === 0" class="muted">No kind of rule has those words.</p>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.groups { margin-inline: calc(-1 * var(--space-2)); columns: 2; }
+section { padding-bottom: var(--space-2); break-inside: avoid; }
+h3, button { padding: 3px var(--space-2); }
+button { display: block; width: 100%; border-radius: var(--radius); outline-offset: -2px; }
+button:hover { background: var(--hover); }
+.blank { color: var(--accent-text); font-weight: 600; }
+</style>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import type { Rule } from '../../../shared/model/rule';
+import { CheckBox, FormField, ItemPicker, ModalDialog } from '../../ui';
+import { examOptions, roomOptions } from '../dataset/options';
+import { useDataset } from '../dataset/store';
+import TimesGrid from '../dataset/TimesGrid.vue';
+import { canCoverAll, missingFrom } from './edits';
+import RuleSentence from './RuleSentence.vue';
+import StrengthSelect from './StrengthSelect.vue';
+import { partsOf } from '../../../shared/rules/sentences';
+
+const props = defineProps<{ rule: Rule; isNew: boolean }>();
+const emit = defineEmits<{ save: [rule: Rule]; close: [] }>();
+const store = useDataset();
+const draft = shallowRef(props.rule);
+
+const namesExams = partsOf(props.rule).some((part) => typeof part !== 'string' && part.type === 'exams');
+const exams = computed(() => ('exams' in draft.value ? draft.value.exams : undefined));
+const examChoices = examOptions(store.term);
+const roomChoices = roomOptions(store.term);
+const missing = computed(() => missingFrom(draft.value));
+
+function fill(field: 'exams' | 'rooms' | 'times', value: string[] | undefined): void {
+  draft.value = { ...draft.value, [field]: value };
+}
+</script>
+
+<template>
+  <ModalDialog open :title="isNew ? 'Add a rule' : 'Change the rule'" :submit-label="isNew ? 'Add rule' : 'Save'" :submit-disabled="!!missing" @submit="emit('save', draft)" @update:open="emit('close')">
+    <RuleSentence v-model="draft" class="card" />
+    <CheckBox v-if="namesExams && canCoverAll(rule)" label="Every exam" :model-value="!exams" @update:model-value="fill('exams', $event ? undefined : [])" />
+    <FormField v-if="exams" label="Exams" group>
+      <ItemPicker label="Exams" placeholder="Type a code or title, or paste a list of codes" :options="examChoices" :model-value="exams" @update:model-value="fill('exams', $event)" />
+    </FormField>
+    <FormField v-if="'rooms' in draft" label="Rooms" group>
+      <ItemPicker label="Rooms" placeholder="Type a room’s name" :options="roomChoices" :model-value="draft.rooms" @update:model-value="fill('rooms', $event)" />
+    </FormField>
+    <FormField v-if="'times' in draft" label="Dates or periods" group>
+      <TimesGrid class="times" label="Dates or periods" :model-value="draft.times" @update:model-value="fill('times', $event)" />
+    </FormField>
+    <FormField label="How firm" :hint="draft.must ? 'Never broken. An exam that cannot be placed under it is left out and named.' : 'Kept where possible. Less important preferences give way first.'">
+      <StrengthSelect v-model="draft" />
+    </FormField>
+    <template #footer><p class="grow muted" role="status">{{ missing }}</p></template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.card { padding: var(--space-2) var(--space-3); background: var(--surface-sunken); }
+.times { --times-height: 200px; }
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { Trash2, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Rule } from '../../../shared/model/rule';
+import { sentenceOf } from '../../../shared/rules/sentences';
+import { listed } from '../../../shared/rules/words';
+import { IconButton } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { straysOf } from './edits';
+import RuleSentence from './RuleSentence.vue';
+import StrengthSelect from './StrengthSelect.vue';
+
+const rule = defineModel<Rule>({ required: true });
+defineEmits<{ open: []; remove: [] }>();
+const store = useDataset();
+const sentence = computed(() => sentenceOf(rule.value, store.term));
+const strays = computed(() => straysOf(rule.value, store.term));
+</script>
+
+<template>
+  <li class="rule row" :aria-label="sentence">
+    <div class="grow">
+      <RuleSentence v-model="rule" @open="$emit('open')" />
+      <p v-if="strays.length" class="stray row small"><TriangleAlert />Not in this dataset: {{ listed(strays, 'and') }}.</p>
+    </div>
+    <StrengthSelect v-model="rule" aria-label="How firm" />
+    <IconButton :icon="Trash2" label="Remove rule" @click="$emit('remove')" />
+  </li>
+</template>
+
+<style scoped>
+.rule { contain-intrinsic-size: auto 30px; content-visibility: auto; }
+.stray { gap: var(--space-1); color: var(--warning); }
+</style>

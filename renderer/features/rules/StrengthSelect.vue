@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { type Rule, ruleSchema } from '../../../shared/model/rule';
+import { type Option, SelectInput } from '../../ui';
+import { type Strength, strengthOf, withStrength } from './edits';
+
+const rule = defineModel<Rule>({ required: true });
+const options = computed((): Option<Strength>[] => [
+  { value: 'must', label: 'Must', disabled: !ruleSchema.safeParse({ ...rule.value, must: true }).success },
+  { value: 'high', label: 'Prefer: high importance' },
+  { value: 'medium', label: 'Prefer: medium importance' },
+  { value: 'low', label: 'Prefer: low importance' },
+  ...(strengthOf(rule.value) === 'exact' ? [{ value: 'exact' as const, label: `Prefer: weight ${rule.value.weight}` }] : []),
+]);
+</script>
+
+<template>
+  <SelectInput :options :class="{ must: rule.must }" :model-value="strengthOf(rule)" @update:model-value="rule = withStrength(rule, $event)" />
+</template>
+
+<style scoped>
+.must { font-weight: 600; }
+</style>

@@ -1,0 +1,49 @@
+import { isAmong } from '../../../shared/model/calendar';
+import type { Importance, Rule, RuleKind } from '../../../shared/model/rule';
+import type { Term } from '../../../shared/model/term';
+import { formOf } from '../../../shared/rules/sentences';
+import { patched } from '../dataset/patch';
+
+/** `exact` is a preference with its own points per breach, as a set-up or benchmark file can give. */
+export type Strength = 'must' | Importance | 'exact';
+
+const LINKS: readonly RuleKind[] = ['same-period', 'different-period', 'same-day', 'days-apart', 'in-order', 'straight-after'];
+
+export function strengthOf(rule: Rule): Strength {
+  if (rule.must) return 'must';
+  return rule.weight === undefined ? (rule.importance ?? 'medium') : 'exact';
+}
+
+export function withStrength(rule: Rule, strength: Strength): Rule {
+  if (strength === 'exact') return rule;
+  const must = strength === 'must';
+  return { ...patched(rule, { weight: undefined, importance: must ? undefined : strength }), must } as Rule;
+}
+
+export function isLink(rule: Rule): boolean {
+  return LINKS.includes(rule.kind);
+}
+
+/** Whether leaving the exams out makes the rule apply to all of them. */
+export function canCoverAll(rule: Rule): boolean {
+  return !('exams' in formOf(rule.kind).example);
+}
+
+/** What must still be filled in before the rule means anything. */
+export function missingFrom(rule: Rule): string | undefined {
+  if ('exams' in rule && rule.exams && rule.exams.length < (isLink(rule) ? 2 : 1)) {
+    return isLink(rule) ? 'Choose at least two exams.' : 'Choose at least one exam.';
+  }
+  if ('times' in rule && rule.times.length === 0) return 'Tick at least one date or period.';
+  if ('rooms' in rule && rule.rooms.length === 0) return 'Choose at least one room.';
+  return undefined;
+}
+
+/** The exams, rooms and times that a rule names and this dataset lacks, as after carrying it over from last term. */
+export function straysOf(rule: Rule, term: Term): string[] {
+  return [
+    ...('exams' in rule ? (rule.exams ?? []).filter((code) => !term.examIndex.has(code)) : []),
+    ...('rooms' in rule ? rule.rooms.filter((name) => !term.roomIndex.has(name)) : []),
+    ...('times' in rule ? rule.times.filter((time) => !term.periods.some((period) => isAmong(period, [time]))) : []),
+  ];
+}
