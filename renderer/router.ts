@@ -7,6 +7,7 @@ const datasetScreens: RouteRecordRaw[] = [
   { path: 'exams', component: () => import('./features/exams/ExamsScreen.vue') },
   { path: 'calendar', component: () => import('./features/calendar/CalendarScreen.vue') },
   { path: 'rooms', component: () => import('./features/rooms/RoomsScreen.vue') },
+  { path: 'rules', component: () => import('./features/rules/RulesScreen.vue') },
 ];
 
 export const router = createRouter({

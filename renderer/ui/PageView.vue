@@ -43,7 +43,7 @@ h1 {
   white-space: nowrap;
 }
 .description {
-  margin: 3px 0 0 var(--space-1);
+  margin: 1px 0 0 var(--space-1);
 }
 .panes {
   display: flex;

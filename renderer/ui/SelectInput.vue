@@ -15,7 +15,11 @@ const model = defineModel<Value>({ required: true });
 
 <style scoped>
 select {
-  padding-inline: var(--space-1);
+  padding-right: 26px;
+  background: var(--surface)
+    url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24' fill='none' stroke='%23828596' stroke-width='2' stroke-linecap='round' stroke-linejoin='round'%3E%3Cpath d='m6 9 6 6 6-6'/%3E%3C/svg%3E")
+    no-repeat right 6px center / 15px;
+  appearance: none;
   text-overflow: ellipsis;
 }
 </style>

@@ -223,6 +223,9 @@ watch(
 .end {
   justify-content: flex-end;
 }
+.end + .cell:not(.end) {
+  padding-left: var(--space-4);
+}
 .sort {
   display: flex;
   align-items: center;

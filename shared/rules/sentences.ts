@@ -78,7 +78,7 @@ export function formOf(kind: RuleKind): RuleForm {
 
 type Value = number | string | string[] | undefined;
 
-function valueOf(rule: Rule, field: Field): Value {
+export function valueOf(rule: Rule, field: Field): Value {
   return (rule as Partial<Record<Field, Value>>)[field];
 }
 
@@ -102,7 +102,7 @@ function timeName(term: Term, time: string): string {
   return index === undefined ? time.replace(/^\d{4}-\d\d-\d\d/, dateName) : periodName(term.periods[index]);
 }
 
-function filledIn(term: Term, { type }: Blank, value: Value): string {
+export function filledIn(term: Term, { type }: Blank, value: Value): string {
   if (value === undefined) return 'Every exam';
   if (typeof value === 'number') return figure(value);
   if (typeof value === 'string') return value;

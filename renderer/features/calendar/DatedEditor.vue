@@ -31,13 +31,13 @@ function toggle(weekday: number): void {
     <section class="settings stack" aria-labelledby="calendar-settings">
       <h2 id="calendar-settings" class="visually-hidden">Dates and the usual day</h2>
       <div class="dates columns">
-        <FormField label="First date"
+        <FormField label="First date" :hint="format.date(calendar.firstDate)"
           ><ClockInput
             type="date"
             :model-value="calendar.firstDate"
             @update:model-value="change('first date', startingOn(calendar, $event))"
         /></FormField>
-        <FormField label="Last date"
+        <FormField label="Last date" :hint="format.date(calendar.lastDate)"
           ><ClockInput
             type="date"
             :model-value="calendar.lastDate"

@@ -7,7 +7,7 @@ import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import CourseSittings from './CourseSittings.vue';
 import CourseStudents from './CourseStudents.vue';
-import { changeCourses, removeCourse } from './edits';
+import { changeCourses, examOf, removeCourse } from './edits';
 import MinutesField from './MinutesField.vue';
 
 const props = defineProps<{ course: Course }>();
@@ -51,7 +51,10 @@ function remove(): unknown {
         <option v-for="department in departments" :key="department" :value="department" />
       </datalist>
       <div v-if="!course.noExam" class="columns">
-        <MinutesField :model-value="course.minutes" @update:model-value="change('duration', { minutes: $event })" />
+        <MinutesField
+          :model-value="examOf(store.term, course)?.minutes ?? undefined"
+          @update:model-value="change('duration', { minutes: $event })"
+        />
         <FormField label="Expected students">
           <NumberInput
             min="0"

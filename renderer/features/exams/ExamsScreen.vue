@@ -19,6 +19,7 @@ import { useDataset } from '../dataset/store';
 import AddExamDialog from './AddExamDialog.vue';
 import ChangeManyDialog from './ChangeManyDialog.vue';
 import CoursePanel from './CoursePanel.vue';
+import { examOf } from './edits';
 
 const store = useDataset();
 const selected = useSelection('course');
@@ -29,10 +30,11 @@ const courses = computed(() => store.dataset.courses);
 const chosen = computed(() => courses.value.find(({ code }) => code === selected.value));
 
 function sharesWith(course: Course): string[] {
-  const index = course.noExam ? undefined : store.term.examIndex.get(course.code);
-  return index === undefined
-    ? []
-    : store.term.exams[index].courses.filter((each) => each !== course).map(({ code }) => code);
+  return (examOf(store.term, course)?.courses ?? []).filter((each) => each !== course).map(({ code }) => code);
+}
+
+function minutesOf(course: Course): number {
+  return examOf(store.term, course)?.minutes ?? 0;
 }
 
 function notesOn(course: Course): string[] {
@@ -47,7 +49,7 @@ function notesOn(course: Course): string[] {
 
 const FILTERS: { label: string; value: (course: Course) => unknown }[] = [
   { label: 'All courses', value: () => true },
-  { label: 'Without a duration', value: ({ minutes, noExam }) => !minutes && !noExam },
+  { label: 'Without a duration', value: (course) => !minutesOf(course) && !course.noExam },
   { label: 'Cross-listed', value: (course) => sharesWith(course).length },
   { label: 'Several papers', value: ({ extraPapers }) => extraPapers?.length },
   { label: 'No exam', value: ({ noExam }) => noExam },
@@ -59,9 +61,9 @@ function searchTextOf({ code, title, department, extraPapers = [] }: Course): st
   return [code, title, department, ...extraPapers.map((paper) => paper.code)].join(' ');
 }
 
-function durationOf({ minutes, noExam }: Course): string {
-  if (noExam) return '';
-  return minutes ? format.duration(minutes) : 'Whole period';
+function durationOf(course: Course): string {
+  if (course.noExam) return '';
+  return minutesOf(course) ? format.duration(minutesOf(course)) : 'Whole period';
 }
 
 const rows = computed(() => matching(courses.value.filter(filter.value), query.value, searchTextOf));
@@ -79,10 +81,10 @@ const columns = computed(() => {
     {
       key: 'minutes',
       label: 'Duration',
-      width: '104px',
+      width: '112px',
       align: 'end',
       text: durationOf,
-      sortBy: ({ minutes }) => minutes ?? 0,
+      sortBy: minutesOf,
     },
     {
       key: 'students',

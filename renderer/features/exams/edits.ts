@@ -1,10 +1,16 @@
 import type { Course } from '../../../shared/model/dataset';
+import type { Exam, Term } from '../../../shared/model/term';
 import { patched } from '../dataset/patch';
 
 export type Paper = NonNullable<Course['extraPapers']>[number];
 
 export function codesInUse(courses: readonly Course[]): Set<string> {
   return new Set(courses.flatMap((course) => [course, ...(course.extraPapers ?? [])].map(({ code }) => code)));
+}
+
+export function examOf(term: Term, course: Course): Exam | undefined {
+  const index = course.noExam ? undefined : term.examIndex.get(course.code);
+  return index === undefined ? undefined : term.exams[index];
 }
 
 /** The other courses that share this one's exam. */
@@ -34,13 +40,19 @@ export function separate(courses: readonly Course[], codes: ReadonlySet<string>)
   });
 }
 
+/** A duration belongs to the sitting, so it is set for every code that shares it. */
 export function changeCourses(
   courses: readonly Course[],
   codes: ReadonlySet<string>,
   changes: Partial<Course>,
 ): Course[] {
   const base = changes.noExam ? separate(courses, codes) : courses;
-  return base.map((course) => (codes.has(course.code) ? patched(course, changes) : course));
+  const leads = new Set(base.filter(({ code }) => codes.has(code)).map(({ code, sitsWith }) => sitsWith ?? code));
+  return base.map((course) => {
+    if (codes.has(course.code)) return patched(course, changes);
+    const sharesDuration = 'minutes' in changes && leads.has(course.sitsWith ?? course.code);
+    return sharesDuration ? patched(course, { minutes: changes.minutes }) : course;
+  });
 }
 
 export function removeCourse(courses: readonly Course[], code: string): Course[] {

@@ -9,7 +9,7 @@ import PanelSection from '../dataset/PanelSection.vue';
 import { patchOne } from '../dataset/patch';
 import { useDataset } from '../dataset/store';
 import TimesField from '../dataset/TimesField.vue';
-import { renameRoom, withRank } from './edits';
+import { renameRoom, USUAL_INVIGILATORS, withRank } from './edits';
 
 const props = defineProps<{ room: Room }>();
 const emit = defineEmits<{ renamed: [name: string] }>();
@@ -53,7 +53,7 @@ function remove(): unknown {
     <template #actions><IconButton :icon="Trash2" label="Remove room" @click="remove" /></template>
     <div class="stack">
       <FormField label="Name"><TextInput lazy :model-value="room.name" @update:model-value="rename" /></FormField>
-      <FormField label="Building" hint="An exam that is split stays in one building where it can.">
+      <FormField label="Building" hint="A split exam stays in one building if it can.">
         <TextInput lazy :model-value="room.building" @update:model-value="change('building', { building: $event })" />
       </FormField>
       <div class="columns">
@@ -69,7 +69,7 @@ function remove(): unknown {
           ><NumberInput
             min="0"
             max="1000"
-            placeholder="By students"
+            :placeholder="`${USUAL_INVIGILATORS} students`"
             :model-value="room.invigilators"
             @update:model-value="change('invigilators', { invigilators: $event })"
         /></FormField>

@@ -18,7 +18,7 @@ import { updateAndOfferUndo } from '../dataset/announce';
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
 import AddRoomDialog from './AddRoomDialog.vue';
-import { largestFirst } from './edits';
+import { largestFirst, USUAL_INVIGILATORS } from './edits';
 import RoomPanel from './RoomPanel.vue';
 
 const store = useDataset();
@@ -41,7 +41,7 @@ const COLUMNS: Column<Room>[] = [
     label: 'Invigilators',
     width: '104px',
     align: 'end',
-    text: ({ invigilators }) => invigilators ?? 'By students',
+    text: ({ invigilators }) => invigilators ?? USUAL_INVIGILATORS,
   },
   { key: 'notes', label: 'Notes', width: '4fr' },
 ];

@@ -1,5 +1,8 @@
 import type { Dataset, Room } from '../../../shared/model/dataset';
+import { STUDENTS_PER_INVIGILATOR } from '../../../shared/rules/invigilators';
 import { patchOne } from '../dataset/patch';
+
+export const USUAL_INVIGILATORS = `1 per ${STUDENTS_PER_INVIGILATOR}`;
 
 /** Rules that name the room follow it. */
 export function renameRoom({ rooms, rules }: Dataset, room: Room, name: string): Partial<Dataset> {

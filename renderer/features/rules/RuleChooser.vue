@@ -9,7 +9,11 @@ const emit = defineEmits<{ choose: [rule: Rule]; close: [] }>();
 const store = useDataset();
 const query = ref('');
 
-const STAND_INS: Partial<Record<string, string>> = { exams: 'These exams', times: 'these dates or periods', rooms: 'these rooms' };
+const STAND_INS: Partial<Record<string, string>> = {
+  exams: 'These exams',
+  times: 'these dates or periods',
+  rooms: 'these rooms',
+};
 
 const choices = RULE_FORMS.map(({ group, example }) => ({
   group,
@@ -29,12 +33,23 @@ const groups = computed(() =>
 </script>
 
 <template>
-  <ModalDialog open size="large" title="Add a rule" description="Choose the sentence nearest to your policy. You fill in its blanks next." @update:open="emit('close')">
+  <ModalDialog
+    open
+    size="large"
+    title="Add a rule"
+    description="Choose the sentence nearest to your policy. You fill in its blanks next."
+    @update:open="emit('close')"
+  >
     <SearchBox v-model="query" label="Search kinds of rule" />
     <div class="groups">
       <section v-for="[group, members] in groups" :key="group">
         <h3 class="muted small">{{ group }}</h3>
-        <button v-for="{ example, parts } in members" :key="example.kind" type="button" @click="emit('choose', example)">
+        <button
+          v-for="{ example, parts } in members"
+          :key="example.kind"
+          type="button"
+          @click="emit('choose', example)"
+        >
           <span v-for="({ text, isBlank }, index) in parts" :key="index" :class="{ blank: isBlank }">{{ text }}</span>
         </button>
       </section>
@@ -44,10 +59,29 @@ const groups = computed(() =>
 </template>
 
 <style scoped>
-.groups { margin-inline: calc(-1 * var(--space-2)); columns: 2; }
-section { padding-bottom: var(--space-2); break-inside: avoid; }
-h3, button { padding: 3px var(--space-2); }
-button { display: block; width: 100%; border-radius: var(--radius); outline-offset: -2px; }
-button:hover { background: var(--hover); }
-.blank { color: var(--accent-text); font-weight: 600; }
+.groups {
+  margin-inline: calc(-1 * var(--space-2));
+  columns: 2;
+}
+section {
+  padding-bottom: var(--space-2);
+  break-inside: avoid;
+}
+h3,
+button {
+  padding: 3px var(--space-2);
+}
+button {
+  display: block;
+  width: 100%;
+  border-radius: var(--radius);
+  outline-offset: -2px;
+}
+button:hover {
+  background: var(--hover);
+}
+.blank {
+  color: var(--accent-text);
+  font-weight: 600;
+}
 </style>

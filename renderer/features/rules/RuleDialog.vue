@@ -27,26 +27,69 @@ function fill(field: 'exams' | 'rooms' | 'times', value: string[] | undefined): 
 </script>
 
 <template>
-  <ModalDialog open :title="isNew ? 'Add a rule' : 'Change the rule'" :submit-label="isNew ? 'Add rule' : 'Save'" :submit-disabled="!!missing" @submit="emit('save', draft)" @update:open="emit('close')">
+  <ModalDialog
+    open
+    :title="isNew ? 'Add a rule' : 'Change the rule'"
+    :submit-label="isNew ? 'Add rule' : 'Save'"
+    :submit-disabled="!!missing"
+    @submit="emit('save', draft)"
+    @update:open="emit('close')"
+  >
     <RuleSentence v-model="draft" class="card" />
-    <CheckBox v-if="namesExams && canCoverAll(rule)" label="Every exam" :model-value="!exams" @update:model-value="fill('exams', $event ? undefined : [])" />
+    <CheckBox
+      v-if="namesExams && canCoverAll(rule)"
+      label="Every exam"
+      :model-value="!exams"
+      @update:model-value="fill('exams', $event ? undefined : [])"
+    />
     <FormField v-if="exams" label="Exams" group>
-      <ItemPicker label="Exams" placeholder="Type a code or title, or paste a list of codes" :options="examChoices" :model-value="exams" @update:model-value="fill('exams', $event)" />
+      <ItemPicker
+        label="Exams"
+        placeholder="Type a code or title, or paste a list of codes"
+        :options="examChoices"
+        :model-value="exams"
+        @update:model-value="fill('exams', $event)"
+      />
     </FormField>
     <FormField v-if="'rooms' in draft" label="Rooms" group>
-      <ItemPicker label="Rooms" placeholder="Type a room’s name" :options="roomChoices" :model-value="draft.rooms" @update:model-value="fill('rooms', $event)" />
+      <ItemPicker
+        label="Rooms"
+        placeholder="Type a room’s name"
+        :options="roomChoices"
+        :model-value="draft.rooms"
+        @update:model-value="fill('rooms', $event)"
+      />
     </FormField>
     <FormField v-if="'times' in draft" label="Dates or periods" group>
-      <TimesGrid class="times" label="Dates or periods" :model-value="draft.times" @update:model-value="fill('times', $event)" />
+      <TimesGrid
+        class="times"
+        label="Dates or periods"
+        :model-value="draft.times"
+        @update:model-value="fill('times', $event)"
+      />
     </FormField>
-    <FormField label="How firm" :hint="draft.must ? 'Never broken. An exam that cannot be placed under it is left out and named.' : 'Kept where possible. Less important preferences give way first.'">
+    <FormField
+      label="How firm"
+      :hint="
+        draft.must
+          ? 'Never broken. An exam that cannot be placed under it is left out and named.'
+          : 'Kept where possible. Less important preferences give way first.'
+      "
+    >
       <StrengthSelect v-model="draft" />
     </FormField>
-    <template #footer><p class="grow muted" role="status">{{ missing }}</p></template>
+    <template #footer
+      ><p class="grow muted" role="status">{{ missing }}</p></template
+    >
   </ModalDialog>
 </template>
 
 <style scoped>
-.card { padding: var(--space-2) var(--space-3); background: var(--surface-sunken); }
-.times { --times-height: 200px; }
+.card {
+  padding: var(--space-2) var(--space-3);
+  background: var(--surface-sunken);
+}
+.times {
+  --times-height: 200px;
+}
 </style>

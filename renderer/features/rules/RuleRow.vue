@@ -21,7 +21,9 @@ const strays = computed(() => straysOf(rule.value, store.term));
   <li class="rule row" :aria-label="sentence">
     <div class="grow">
       <RuleSentence v-model="rule" @open="$emit('open')" />
-      <p v-if="strays.length" class="stray row small"><TriangleAlert />Not in this dataset: {{ listed(strays, 'and') }}.</p>
+      <p v-if="strays.length" class="stray row small">
+        <TriangleAlert />Not in this dataset: {{ listed(strays, 'and') }}.
+      </p>
     </div>
     <StrengthSelect v-model="rule" aria-label="How firm" />
     <IconButton :icon="Trash2" label="Remove rule" @click="$emit('remove')" />
@@ -29,6 +31,12 @@ const strays = computed(() => straysOf(rule.value, store.term));
 </template>
 
 <style scoped>
-.rule { contain-intrinsic-size: auto 30px; content-visibility: auto; }
-.stray { gap: var(--space-1); color: var(--warning); }
+.rule {
+  contain-intrinsic-size: auto 30px;
+  content-visibility: auto;
+}
+.stray {
+  gap: var(--space-1);
+  color: var(--warning);
+}
 </style>

@@ -23,18 +23,58 @@ function boundsOf({ type }: Blank): Record<string, number> {
   <p class="sentence">
     <template v-for="(part, index) in partsOf(rule)" :key="index">
       <template v-if="typeof part === 'string'">{{ part }}</template>
-      <ClockInput v-else-if="part.type === 'time'" type="time" :aria-label="part.label" :model-value="String(valueOf(rule, part.field))" @update:model-value="fill(part, $event)" />
-      <NumberInput v-else-if="part.type === 'count' || part.type === 'hours'" required v-bind="boundsOf(part)" :aria-label="part.label" :model-value="Number(valueOf(rule, part.field))" @update:model-value="fill(part, $event)" />
-      <button v-else-if="onOpen" type="button" class="list" :title="`Change the ${part.label.toLowerCase()}`" @click="onOpen">{{ filledIn(store.term, part, valueOf(rule, part.field)) }}</button>
+      <ClockInput
+        v-else-if="part.type === 'time'"
+        type="time"
+        :aria-label="part.label"
+        :model-value="String(valueOf(rule, part.field))"
+        @update:model-value="fill(part, $event)"
+      />
+      <NumberInput
+        v-else-if="part.type === 'count' || part.type === 'hours'"
+        required
+        v-bind="boundsOf(part)"
+        :aria-label="part.label"
+        :model-value="Number(valueOf(rule, part.field))"
+        @update:model-value="fill(part, $event)"
+      />
+      <button
+        v-else-if="onOpen"
+        type="button"
+        class="list"
+        :title="`Change the ${part.label.toLowerCase()}`"
+        @click="onOpen"
+      >
+        {{ filledIn(store.term, part, valueOf(rule, part.field)) }}
+      </button>
       <span v-else class="list">{{ filledIn(store.term, part, valueOf(rule, part.field)) }}</span>
     </template>
   </p>
 </template>
 
 <style scoped>
-.sentence { line-height: 30px; }
-.sentence input { height: 26px; font-weight: 550; }
-input[type='number'] { min-width: 54px; padding-right: 0; field-sizing: content; }
-.list { padding: 3px 7px; border-radius: var(--radius); background: var(--accent-soft); color: var(--accent-text); font-weight: 550; line-height: 20px; box-decoration-break: clone; }
-button.list:hover { text-decoration: underline; }
+.sentence {
+  line-height: 30px;
+}
+.sentence input {
+  height: 26px;
+  font-weight: 550;
+}
+input[type='number'] {
+  min-width: 54px;
+  padding-right: 0;
+  field-sizing: content;
+}
+.list {
+  padding: 3px 7px;
+  border-radius: var(--radius);
+  background: var(--accent-soft);
+  color: var(--accent-text);
+  font-weight: 550;
+  line-height: 20px;
+  box-decoration-break: clone;
+}
+button.list:hover {
+  text-decoration: underline;
+}
 </style>

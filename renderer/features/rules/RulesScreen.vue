@@ -22,16 +22,37 @@ const editing = shallowRef<{ rule: Rule; index?: number }>();
 const rules = computed(() => store.dataset.rules);
 const groups = computed(() => {
   const entries = rules.value.map((rule, index) => ({ rule, index }));
-  const found = matching(entries, query.value, ({ rule }) => `${sentenceOf(rule, store.term)} ${'exams' in rule ? rule.exams?.join(' ') : ''}`);
-  return GROUPS.map((name) => ({ name, members: found.filter(({ rule }) => formOf(rule.kind).group === name), hasClashRule: name === 'Students' && !query.value })).filter(({ members, hasClashRule }) => members.length > 0 || hasClashRule);
+  const found = matching(
+    entries,
+    query.value,
+    ({ rule }) => `${sentenceOf(rule, store.term)} ${'exams' in rule ? rule.exams?.join(' ') : ''}`,
+  );
+  return GROUPS.map((name) => ({
+    name,
+    members: found.filter(({ rule }) => formOf(rule.kind).group === name),
+    hasClashRule: name === 'Students' && !query.value,
+  })).filter(({ members, hasClashRule }) => members.length > 0 || hasClashRule);
 });
 const menu = computed((): MenuItem[] => {
   const current = rules.value.filter((rule) => straysOf(rule, store.term).length === 0);
   const outdated = format.plural(rules.value.length - current.length, 'outdated rule');
   return [
-    { label: 'Use the default rules only', icon: RotateCcw, run: () => replace('Use the default rules', 'Only the default rules are left.', DEFAULT_RULES) },
-    { label: 'Use the paper’s proximity cost only', icon: Sigma, run: () => replace('Use the proximity cost', 'Only the proximity cost is left.', PAPER_RULES) },
-    { label: `Remove ${outdated}`, icon: Trash2, disabled: current.length === rules.value.length, run: () => replace(`Remove ${outdated}`, `Removed ${outdated}.`, current) },
+    {
+      label: 'Use the default rules only',
+      icon: RotateCcw,
+      run: () => replace('Use the default rules', 'Only the default rules are left.', DEFAULT_RULES),
+    },
+    {
+      label: 'Use the paper’s proximity cost only',
+      icon: Sigma,
+      run: () => replace('Use the proximity cost', 'Only the proximity cost is left.', PAPER_RULES),
+    },
+    {
+      label: `Remove ${outdated}`,
+      icon: Trash2,
+      disabled: current.length === rules.value.length,
+      run: () => replace(`Remove ${outdated}`, `Removed ${outdated}.`, current),
+    },
   ];
 });
 
@@ -66,19 +87,44 @@ function save(rule: Rule, index?: number): unknown {
           <p class="grow">No student has two exams at once</p>
           <span class="always muted row"><Lock />Always</span>
         </li>
-        <RuleRow v-for="{ rule, index } in members" :key="index" :model-value="rule" @update:model-value="save($event, index)" @open="editing = { rule, index }" @remove="replace('Remove a rule', 'Rule removed.', rules.toSpliced(index, 1))" />
+        <RuleRow
+          v-for="{ rule, index } in members"
+          :key="index"
+          :model-value="rule"
+          @update:model-value="save($event, index)"
+          @open="editing = { rule, index }"
+          @remove="replace('Remove a rule', 'Rule removed.', rules.toSpliced(index, 1))"
+        />
       </ul>
     </section>
     <p v-if="groups.length === 0" class="muted">No rule matches.</p>
     <RuleChooser v-if="choosing" @choose="choose" @close="choosing = false" />
-    <RuleDialog v-if="editing" :rule="editing.rule" :is-new="editing.index === undefined" @save="save($event, editing.index)" @close="editing = undefined" />
+    <RuleDialog
+      v-if="editing"
+      :rule="editing.rule"
+      :is-new="editing.index === undefined"
+      @save="save($event, editing.index)"
+      @close="editing = undefined"
+    />
   </PageView>
 </template>
 
 <style scoped>
-.rules { padding: 0; }
-.rules > li { min-height: 43px; padding: 6px var(--space-2) 6px var(--space-4); }
-.rules > li + li { border-top: 1px solid var(--border); }
-.rules :deep(select) { flex: none; width: 210px; }
-.always { width: 242px; }
+.rules {
+  padding: 0;
+}
+.rules > li {
+  min-height: 43px;
+  padding: 6px var(--space-2) 6px var(--space-4);
+}
+.rules > li + li {
+  border-top: 1px solid var(--border);
+}
+.rules :deep(select) {
+  flex: none;
+  width: 210px;
+}
+.always {
+  width: 242px;
+}
 </style>

@@ -10,14 +10,23 @@ const options = computed((): Option<Strength>[] => [
   { value: 'high', label: 'Prefer: high importance' },
   { value: 'medium', label: 'Prefer: medium importance' },
   { value: 'low', label: 'Prefer: low importance' },
-  ...(strengthOf(rule.value) === 'exact' ? [{ value: 'exact' as const, label: `Prefer: weight ${rule.value.weight}` }] : []),
+  ...(strengthOf(rule.value) === 'exact'
+    ? [{ value: 'exact' as const, label: `Prefer: weight ${rule.value.weight}` }]
+    : []),
 ]);
 </script>
 
 <template>
-  <SelectInput :options :class="{ must: rule.must }" :model-value="strengthOf(rule)" @update:model-value="rule = withStrength(rule, $event)" />
+  <SelectInput
+    :options
+    :class="{ must: rule.must }"
+    :model-value="strengthOf(rule)"
+    @update:model-value="rule = withStrength(rule, $event)"
+  />
 </template>
 
 <style scoped>
-.must { font-weight: 600; }
+.must {
+  font-weight: 600;
+}
 </style>

@@ -7,7 +7,14 @@ import { patched } from '../dataset/patch';
 /** `exact` is a preference with its own points per breach, as a set-up or benchmark file can give. */
 export type Strength = 'must' | Importance | 'exact';
 
-const LINKS: readonly RuleKind[] = ['same-period', 'different-period', 'same-day', 'days-apart', 'in-order', 'straight-after'];
+const LINKS: readonly RuleKind[] = [
+  'same-period',
+  'different-period',
+  'same-day',
+  'days-apart',
+  'in-order',
+  'straight-after',
+];
 
 export function strengthOf(rule: Rule): Strength {
   if (rule.must) return 'must';
