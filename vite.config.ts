@@ -43,7 +43,7 @@ export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   plugins: [vue(), markAsModules],
-  build: { emptyOutDir: true, reportCompressedSize: false },
+  build: { emptyOutDir: true, reportCompressedSize: false, license: { fileName: 'licences.txt' } },
   builder: {
     buildApp: async (builder) => {
       const { ssr: _unused, ...environments } = builder.environments;
