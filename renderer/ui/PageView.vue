@@ -1,15 +1,21 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
+import { onMounted, useTemplateRef, watchEffect } from 'vue';
 
 /** With `fill` the body is a column without padding, whose children scroll for themselves. */
 const props = defineProps<{ title: string; description?: string; fill?: boolean }>();
 watchEffect(() => (document.title = `${props.title} · Sittings`));
+
+// From the rail the keyboard goes on into the new screen, and a screen reader says its name.
+const heading = useTemplateRef<HTMLElement>('heading');
+onMounted(() => {
+  if (!document.activeElement?.closest('main, [role=dialog]')) heading.value?.focus();
+});
 </script>
 
 <template>
   <div class="page">
     <header class="row">
-      <h1>{{ title }}</h1>
+      <h1 ref="heading" tabindex="-1">{{ title }}</h1>
       <p class="description muted grow truncate" :title="description">{{ description }}</p>
       <slot name="actions" />
     </header>
@@ -40,6 +46,7 @@ header {
   border-bottom: 1px solid var(--border);
 }
 h1 {
+  outline: none;
   white-space: nowrap;
 }
 .description {

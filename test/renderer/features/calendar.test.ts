@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { nextSlot, startingOn, suggestedCalendar, weeksOf, withDay } from '../../../renderer/features/calendar/edits';
+import { withDate, withoutPeriods, withPeriods } from '../../../renderer/features/dataset/times';
+import { type DatedCalendar, periodsOf } from '../../../shared/model/calendar';
+
+const calendar = suggestedCalendar('2026-12-10', [6, 0], []);
+const periods = periodsOf(calendar);
+const idsOf = (each: DatedCalendar) => periodsOf(each).map(({ id }) => id);
+
+test('the suggestion is whole working weeks, whichever days the weekend has', () => {
+  expect([calendar.firstDate, calendar.lastDate, periods.length]).toEqual(['2027-01-11', '2027-01-22', 30]);
+  expect(suggestedCalendar('2026-12-10', [5, 6], [])).toMatchObject({
+    firstDate: '2027-01-10',
+    lastDate: '2027-01-21',
+  });
+});
+
+test('the suggestion has room for long exams', () => {
+  const lengths = (durations: number[]) =>
+    suggestedCalendar('2026-12-10', [6, 0], durations).pattern.map(({ minutes }) => minutes);
+  expect(lengths([180, 180, 120])).toEqual([180, 180]);
+  expect(lengths([240, 60, 60, 60])).toEqual([240, 180]);
+});
+
+test('an earlier first date keeps every period, and a far one moves the whole session', () => {
+  expect(idsOf(startingOn(calendar, '2027-01-08')).slice(3)).toEqual(idsOf(calendar));
+  expect(startingOn(calendar, '2027-05-10').lastDate).toBe('2027-05-21');
+  expect(startingOn(calendar, '1995-01-23').lastDate).toBe('1995-02-03');
+});
+
+test('a holiday is an exception until the day is given its usual periods again', () => {
+  const holiday = withDay(calendar, '2027-01-11', []);
+  expect(idsOf(holiday)).toEqual(idsOf(calendar).slice(3));
+  expect(withDay(holiday, '2027-01-11', calendar.pattern.toReversed())).toEqual(calendar);
+});
+
+test('a new period follows the last, and never takes the id of a deleted one', () => {
+  const added = nextSlot(calendar.pattern.slice(0, 2));
+  expect(added).toMatchObject({ start: '16:30', minutes: 120 });
+  expect(calendar.pattern.map(({ id }) => id)).not.toContain(added.id);
+  expect(nextSlot([{ id: 'late', start: '22:00', minutes: 180 }]).start).toBe('23:00');
+});
+
+test('weeks start on the weekday given', () => {
+  expect(weeksOf(calendar, 0).map(([first]) => first)).toEqual(['2027-01-10', '2027-01-17']);
+});
+
+test('a whole date gives way to its other periods when one is unticked', () => {
+  const day = withDate(withPeriods(['2020-01-01'], [periods[0], periods[3]]), '2027-01-11', periods);
+  expect(day).toEqual(['2020-01-01', '2027-01-12/1', '2027-01-11']);
+  expect(withoutPeriods(day, [periods[1]], periods)).toEqual([
+    '2020-01-01',
+    '2027-01-12/1',
+    '2027-01-11/1',
+    '2027-01-11/3',
+  ]);
+  expect(withoutPeriods(['2027-01-11 09:00'], [periods[0]], periods)).toEqual([]);
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { format, locale } from '../../renderer/ui/format';
+import { matching } from '../../renderer/ui/search';
+import { sorted } from '../../renderer/ui/sorting';
+
+test('search ignores case, accents and the order of words', () => {
+  const names = ['François Côté', 'Frank Cole', '黄佳琪', 'Seán O’Brien'];
+  const found = (query: string) => matching(names, query, (name) => name);
+  expect(found('cote FRANC')).toEqual(['François Côté']);
+  expect(found('佳')).toEqual(['黄佳琪']);
+  expect(found("o'brien")).toEqual(['Seán O’Brien']);
+  expect(found(' ')).toEqual(names);
+});
+
+test('codes sort by the numbers in them', () => {
+  expect(sorted(['B10', 'B9', 'A11'], (code) => code, false)).toEqual(['A11', 'B9', 'B10']);
+  expect(sorted([2, 10, 1], (count) => count, true)).toEqual([10, 2, 1]);
+});
+
+test('dates and counts follow the institution’s locale', () => {
+  const period = { date: '2027-01-11', start: '13:30', index: 0 };
+  locale.value = 'de-DE';
+  expect([format.period(period), format.plural(4019, 'student')]).toEqual(['Mo., 11. Jan., 13:30', '4.019 students']);
+  locale.value = 'en-US';
+  expect(format.period(period)).toMatch(/^Mon, Jan 11, 1:30\sPM$/);
+  expect(format.period({ date: null, start: null, index: 2 })).toBe('Period 3');
+  expect([45, 120, 150].map(format.duration)).toEqual(['45 min', '2 h', '2 h 30 min']);
+});
