@@ -8,6 +8,7 @@ const datasetScreens: RouteRecordRaw[] = [
   { path: 'calendar', component: () => import('./features/calendar/CalendarScreen.vue') },
   { path: 'rooms', component: () => import('./features/rooms/RoomsScreen.vue') },
   { path: 'rules', component: () => import('./features/rules/RulesScreen.vue') },
+  { path: 'generate', component: () => import('./features/generate/GenerateScreen.vue') },
 ];
 
 export const router = createRouter({

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { CalendarDays, Sparkles, Users } from '@lucide/vue';
+import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
+import { AppButton, EmptyState, format, PageView } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { useGenerate } from './actions';
+import { useChoices } from './choices';
+import ComparisonCard from './ComparisonCard.vue';
+import ContestCard from './ContestCard.vue';
+import FewestDaysCard from './FewestDaysCard.vue';
+import MethodCard from './MethodCard.vue';
+import ResultCard from './ResultCard.vue';
+import { useResults } from './results';
+import { useRun } from './run';
+import RunProgress from './RunProgress.vue';
+import TimeChoice from './TimeChoice.vue';
+
+const store = useDataset();
+const choices = useChoices();
+const actions = useGenerate();
+const run = useRun();
+const top = useTemplateRef('top');
+const results = useResults(() => (store.timetableId === null ? [] : [store.timetableId]));
+const contest = computed(() => store.timetables.find((each) => each.origin?.report.contest)?.origin?.report.contest);
+
+const description = computed(() => {
+  const { exams, students, periods, rooms } = store.term;
+  const seats = rooms.length > 0 ? format.plural(rooms.length, 'room') : 'no limit on seats';
+  const [what, who] = [format.plural(exams.length, 'exam'), format.plural(students.length, 'student')];
+  return `${what} · ${who} · ${format.plural(periods.length, 'period')} · ${seats}`;
+});
+/** The method's controls are out of sight, so anything unusual there is said beside the button. */
+const unusual = computed(() => {
+  const { combination, constructOnly } = choices;
+  const saved = store.institution.combinations.find((each) => each.combination === combination);
+  const name = saved?.name ?? (combination.startsWith('if') ? 'your own combination' : combination);
+  const parts = [combination !== DEFAULT_SETTINGS.combination && name, constructOnly && 'the paper’s method only'];
+  return parts.filter(Boolean).join(', and ');
+});
+
+// The button that starts a run, and the one that stops it, both go away; eyes and keyboard are led to what follows.
+watch(
+  () => run.busy,
+  async (busy) => {
+    await nextTick();
+    if (busy || document.activeElement === document.body) top.value?.focus();
+  },
+);
+</script>
+
+<template>
+  <PageView title="Generate" :description>
+    <EmptyState v-if="store.term.exams.length === 0" :icon="Users" title="There are no exams to place">
+      A timetable is made from your student system’s list of who takes what.
+      <template #actions
+        ><AppButton variant="primary" :to="store.pathTo('import')">Import enrolments</AppButton></template
+      >
+    </EmptyState>
+    <EmptyState v-else-if="store.term.periods.length === 0" :icon="CalendarDays" title="There are no periods yet">
+      Say when exams can be held, then come back here.
+      <template #actions
+        ><AppButton variant="primary" :to="store.pathTo('calendar')">Set the calendar</AppButton></template
+      >
+    </EmptyState>
+    <div v-else class="cards stack">
+      <div ref="top" class="top stack" tabindex="-1">
+        <RunProgress />
+        <section v-if="!run.busy" class="card stack" aria-label="Start">
+          <div>
+            <h2>Make {{ store.timetables.length ? 'another' : 'a' }} timetable</h2>
+            <p class="muted">
+              No student gets a clash, and everyone’s exams are spread out as your rules ask. More time gives a better
+              spread.
+            </p>
+          </div>
+          <div class="row wrap">
+            <TimeChoice v-model="choices.seconds" />
+            <AppButton variant="primary" :icon="Sparkles" @click="actions.generate()">Generate</AppButton>
+            <span v-if="unusual" class="muted">with {{ unusual }}</span>
+          </div>
+        </section>
+      </div>
+      <template v-if="!run.busy">
+        <ResultCard v-for="result in results" :key="result.stored.id" :result />
+        <ComparisonCard />
+        <ContestCard v-if="contest" :contest />
+      </template>
+      <FewestDaysCard />
+      <MethodCard />
+    </div>
+  </PageView>
+</template>
+
+<style scoped>
+.cards {
+  --gap: var(--space-3);
+  width: 100%;
+  max-width: 1000px;
+  margin: 0 auto;
+}
+.top {
+  outline: none;
+  scroll-margin-top: 20px;
+}
+</style>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { ArrowRight, Play } from '@lucide/vue';
+import { computed } from 'vue';
+import { problemsOf } from '../../../shared/rules/evaluate';
+import { AppButton, format, NoticeBox } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { useGenerate } from './actions';
+import { useChoices } from './choices';
+import { figuresOf } from './figures';
+import LeftOut from './LeftOut.vue';
+import type { Result } from './results';
+import { timeSpan } from './words';
+
+const props = defineProps<{ result: Result }>();
+const store = useDataset();
+const choices = useChoices();
+const actions = useGenerate();
+
+const stored = computed(() => props.result.stored);
+const problems = computed(() => problemsOf(props.result.evaluation, 3));
+const origin = computed(() => {
+  if (!stored.value.origin) return 'It was imported.';
+  const { settings, report } = stored.value.origin;
+  const made = `${report.stopped ? 'Stopped after' : 'Made in'} ${timeSpan(report.seconds)}, with seed ${settings.seed}.`;
+  if (report.tries === 0) return made;
+  const tries = `${format.plural(report.tries, 'try', 'tries')} (${format.plural(report.deadEnds, 'dead end')})`;
+  const method = report.contest ? 'The search for a combination' : report.combination;
+  const built = `${method} built ${format.plural(report.distinct, 'distinct timetable')} in ${tries}`;
+  return `${made} ${built}${settings.constructOnly ? ', with no repair or improvement' : ''}.`;
+});
+</script>
+
+<template>
+  <section class="card stack" aria-label="Result">
+    <div class="row">
+      <h2 class="grow truncate">{{ stored.name }}</h2>
+      <AppButton
+        :icon="Play"
+        :title="`Searches on from this timetable for ${timeSpan(choices.seconds)}, and keeps both`"
+        @click="actions.improve(stored)"
+        >Continue improving</AppButton
+      >
+      <AppButton :variant="result.evaluation.feasible ? 'primary' : undefined" :to="store.pathTo('timetable')"
+        >Open timetable<ArrowRight
+      /></AppButton>
+    </div>
+    <NoticeBox v-if="result.evaluation.feasible" tone="success">
+      <strong>Every exam is placed, with no clashes.</strong> Every must is kept.
+      <template v-if="stored.stale">The data has changed since it was made, so it was checked again.</template>
+    </NoticeBox>
+    <NoticeBox v-if="problems.length" tone="danger" title="Not finished: it breaks rules that must hold">
+      <p v-if="stored.stale">The data has changed since it was made. Open it to mend it, or generate a new one.</p>
+      <ul>
+        <li v-for="(problem, index) in problems" :key="index">{{ problem }}</li>
+      </ul>
+    </NoticeBox>
+    <LeftOut v-if="result.evaluation.unplaced.length" :result />
+    <dl class="columns">
+      <div v-for="figure in figuresOf(result)" :key="figure.label" class="tile">
+        <dt class="muted small">{{ figure.label }}</dt>
+        <dd class="figure">{{ figure.value }}</dd>
+      </div>
+    </dl>
+    <p class="muted small">{{ origin }}</p>
+  </section>
+</template>
+
+<style scoped>
+ul {
+  padding-left: var(--space-4);
+}
+dl {
+  align-items: stretch;
+}
+.tile {
+  display: flex;
+  flex-direction: column-reverse;
+  justify-content: flex-end;
+  padding: var(--space-2) var(--space-3);
+  border-radius: var(--radius);
+  background: var(--surface-sunken);
+}
+dd {
+  font-size: 22px;
+  font-weight: 600;
+  letter-spacing: -0.02em;
+}
+</style>

@@ -1,0 +1,53 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { AUTO, PRESETS } from '../../../shared/model/combination';
+import type { TimetableSummary } from '../../../shared/model/library';
+import { useDataset } from '../dataset/store';
+import { useChoices } from './choices';
+import { bestOf, resultOf } from './results';
+import { useRun } from './run';
+
+/** The runs that the Generate screen can start. */
+export const useGenerate = defineStore('generate', () => {
+  const store = useDataset();
+  const choices = useChoices();
+  const run = useRun();
+  const lastCompared = shallowRef<number[]>([]);
+  /** The timetables of the last comparison, while they exist in the open dataset. */
+  const compared = computed(() => lastCompared.value.filter((id) => store.timetables.some((each) => each.id === id)));
+
+  function nextName(): string {
+    const numbers = store.timetables.map(({ name }) => Number(/^Timetable (\d{1,6})\b/.exec(name)?.[1] ?? 0));
+    return `Timetable ${Math.max(0, ...numbers) + 1}`;
+  }
+
+  async function generate(): Promise<void> {
+    await run.start([{ name: nextName(), settings: choices.settings() }]);
+  }
+
+  async function improve({ id }: TimetableSummary): Promise<void> {
+    const settings = { ...choices.settings(), constructOnly: false };
+    await run.start([{ name: nextName(), settings, start: { goal: 'improve', from: id } }]);
+  }
+
+  // Improvement would hide the differences between combinations, so these two go without it.
+
+  async function compareAll(): Promise<void> {
+    const common = { ...choices.settings(), constructOnly: true };
+    lastCompared.value = [];
+    const made = await run.start(
+      PRESETS.map((combination) => ({ name: `${nextName()}, ${combination}`, settings: { ...common, combination } })),
+    );
+    lastCompared.value = made.map(({ id }) => id);
+    if (!compared.value.includes(store.timetableId ?? 0)) return;
+    store.timetableId = bestOf(await Promise.all(compared.value.map(resultOf)))!.stored.id;
+  }
+
+  async function findCombination(): Promise<void> {
+    await run.start([
+      { name: nextName(), settings: { ...choices.settings(), combination: AUTO, constructOnly: true } },
+    ]);
+  }
+
+  return { compared, generate, improve, compareAll, findCombination };
+});

@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
+import type { InputOf } from '../../../shared/contract';
+import type { TimetableSummary } from '../../../shared/model/library';
+import type { SolveProgress } from '../../../shared/model/solving';
+import { type Job, startJob } from '../../api';
+import { messageOf, toast } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { extended, type Trace } from './trace';
+
+export type Order = Omit<InputOf<'solving.run'>, 'job' | 'datasetId'>;
+
+/** The solver's one run at a time. It is a store so that the run outlives the screen that started it. */
+export const useRun = defineStore('run', () => {
+  const store = useDataset();
+  const router = useRouter();
+  /** Null while idle. */
+  const current = shallowRef<{ order: Order; position: number; of: number } | null>(null);
+  /** Whose run it is, or was. */
+  const dataset = shallowRef({ id: 0, name: '' });
+  const progress = shallowRef<SolveProgress | null>(null);
+  const trace = shallowRef<Trace | null>(null);
+  const stopping = ref(false);
+  const failure = ref('');
+  let job: Job<TimetableSummary> | undefined;
+
+  function onProgress(latest: SolveProgress): void {
+    progress.value = latest;
+    trace.value = extended(trace.value, latest);
+  }
+
+  /** Runs the orders one after another, and gives the timetables stored. After a failure, `failure` says why. */
+  async function start(orders: Order[]): Promise<TimetableSummary[]> {
+    if (current.value) return [];
+    const origin = router.currentRoute.value.path;
+    const made: TimetableSummary[] = [];
+    dataset.value = { id: store.id, name: store.name };
+    failure.value = '';
+    stopping.value = false;
+    try {
+      for (const order of orders) {
+        current.value = { order, position: made.length + 1, of: orders.length };
+        progress.value = trace.value = null;
+        await store.saved();
+        if (stopping.value) break;
+        job = startJob('solving.run', { ...order, datasetId: dataset.value.id }, onProgress);
+        made.push(await job.result);
+      }
+    } catch (error) {
+      failure.value = messageOf(error);
+    }
+    await announce(made.at(-1), origin).finally(() => (current.value = null));
+    return made;
+  }
+
+  /** An officer who has moved on may be editing another timetable, so theirs is not swapped under them. */
+  async function announce(last: TimetableSummary | undefined, origin: string): Promise<void> {
+    const watching = router.currentRoute.value.path === origin;
+    if (last && store.id === last.datasetId) await store.reloadTimetables(watching ? last.id : undefined);
+    if (watching) return;
+    if (failure.value) return toast(failure.value, { tone: 'danger' });
+    if (!last) return;
+    const show = async (): Promise<void> => {
+      store.timetableId = last.id;
+      await router.push(`/datasets/${last.datasetId}/generate`);
+    };
+    toast(`The search for “${last.name}” has ended.`, { tone: 'info', action: { label: 'See the result', run: show } });
+  }
+
+  function stop(): void {
+    stopping.value = true;
+    job?.stop();
+  }
+
+  const busy = computed(() => current.value !== null);
+  return { current, dataset, progress, trace, stopping, failure, busy, start, stop };
+});
