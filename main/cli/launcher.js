@@ -7,6 +7,7 @@ import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 const OLDEST_NODE = 22;
+const OWN_NODE = 24;
 const program = new URL('../../out/cli/index.js', import.meta.url);
 
 function stop(message) {
@@ -18,24 +19,21 @@ function ownNode() {
   try {
     return createRequire(import.meta.url).resolve(`node-${process.platform}-${process.arch}/bin/node`);
   } catch {
-    return stop(`Sittings needs Node ${OLDEST_NODE} or later, and this is ${process.version}. Install a newer Node.`);
+    return undefined;
   }
 }
 
-function handOver() {
+function handOver(node) {
   const words = [fileURLToPath(import.meta.url), ...process.argv.slice(2)];
-  const child = spawn(ownNode(), words, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+  const child = spawn(node, words, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
-  child.on('error', (error) => stop(`Sittings could not start its own Node (${error.code}). Install a newer Node.`));
+  child.on('error', (error) =>
+    stop(`Sittings could not start its own Node (${error.code}). Install Node ${OWN_NODE}.`),
+  );
   child.on('exit', (code, signal) => process.exit(signal ? 128 + constants.signals[signal] : code));
 }
 
-if (!existsSync(program))
-  stop('Sittings has not been built. Run `npm run build` in its source, before any `npm pack`.');
-
-if (parseInt(process.versions.node) < OLDEST_NODE) {
-  handOver();
-} else {
+function run() {
   if (process.channel) {
     // If the Node that handed over is killed outright, this one must not stay behind holding the data.
     process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
@@ -43,3 +41,11 @@ if (parseInt(process.versions.node) < OLDEST_NODE) {
   }
   void import(program.href);
 }
+
+const version = parseInt(process.versions.node);
+const newer = version < OWN_NODE && ownNode();
+
+if (!existsSync(program)) stop('Sittings is not built. Run `npm run build` in its source, before any `npm pack`.');
+else if (newer) handOver(newer);
+else if (version >= OLDEST_NODE) run();
+else stop(`Sittings needs Node ${OLDEST_NODE} or later, and this is ${process.version}. Install a newer Node.`);
