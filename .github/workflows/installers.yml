@@ -43,7 +43,8 @@ jobs:
           Xvfb :99 -screen 0 1920x1080x24 &
           echo DISPLAY=:99 >> "$GITHUB_ENV"
       - name: Check that the tests will find Electron
-        run: node -e "import('./.scripts/programs.js').then((programs) => process.exit(programs.electronBinary() ? 0 : 1))"
+        run: |
+          node -e "import('./.scripts/programs.js').then((programs) => process.exit(programs.electronBinary() ? 0 : 1))"
       - name: End-to-end suite in Electron
         run: npm test -- --project e2e
       - name: Build the installers
