@@ -9,6 +9,7 @@ const datasetScreens: RouteRecordRaw[] = [
   { path: 'rooms', component: () => import('./features/rooms/RoomsScreen.vue') },
   { path: 'rules', component: () => import('./features/rules/RulesScreen.vue') },
   { path: 'generate', component: () => import('./features/generate/GenerateScreen.vue') },
+  { path: 'print', component: () => import('./features/print/PrintScreen.vue') },
 ];
 
 export const router = createRouter({

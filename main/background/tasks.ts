@@ -2,4 +2,8 @@
  * Everything that a background process can run, each loaded when it is first asked for.
  * A task is `(input, { onProgress, signal }) => result`.
  */
-export const tasks = {};
+export const tasks = {
+  makeFile: async () => (await import('../exporting/tasks')).makeFile,
+  makeVolume: async () => (await import('../exporting/tasks')).makeVolume,
+  receivePdf: async () => (await import('../exporting/tasks')).receivePdf,
+};

@@ -3,6 +3,7 @@ import type { Handlers } from '../../shared/contract/call';
 import { backupHandlers, handOverHandlers } from './backups';
 import type { Context } from './context';
 import { datasetHandlers, institutionHandlers, timetableHandlers } from './library';
+import { printingHandlers } from './printing';
 import { solvingHandlers } from './solving';
 
 /** An answer to every call in the contract. */
@@ -12,6 +13,7 @@ export function allHandlers(context: Context): Handlers<typeof calls> {
     ...datasetHandlers(context),
     ...timetableHandlers(context),
     ...solvingHandlers(context),
+    ...printingHandlers(context),
     ...backupHandlers(context),
     ...handOverHandlers(context),
     'jobs.stop': ({ job }) => context.jobs.stop(job),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { backupCalls, handOverCalls } from './backups';
 import { type Call, jobSchema, takes } from './call';
 import { datasetCalls, institutionCalls, timetableCalls } from './library';
+import { printingCalls } from './printing';
 import { solvingCalls } from './solving';
 
 export const jobCalls = {
@@ -15,6 +16,7 @@ export const calls = {
   ...datasetCalls,
   ...timetableCalls,
   ...solvingCalls,
+  ...printingCalls,
   ...backupCalls,
   ...handOverCalls,
   ...jobCalls,

@@ -26,8 +26,8 @@ export interface Table {
   sheet: string | null;
   /** Stands above the column heads, and is repeated with them on every page. */
   caption?: string;
-  /** `figures` is one row shown large, and `labels` makes a card of each row. */
-  layout?: 'figures' | 'labels' | 'grid';
+  /** `figures` is one row as headlines, `labels` makes a card of each row, and `large` is for a short list. */
+  layout?: 'figures' | 'labels' | 'grid' | 'large';
   /** What paper says once, in a heading, and a sheet says on every row. */
   keys?: [Column, Value][];
   columns: Column[];
@@ -58,7 +58,7 @@ function present<Item>(fields: Fields<Item>): Field<Item>[] {
 }
 
 export function tableOf<Item>(
-  fields: Fields<Item>,
+  fields: Fields<NoInfer<Item>>,
   items: readonly Item[],
   rest: Omit<Table, 'columns' | 'rows'>,
 ): Table {

@@ -1,5 +1,6 @@
-import type { Institution } from '../model/library';
-import type { Term } from '../model/term';
+import type { Dataset } from '../model/dataset';
+import type { Institution, StoredDataset, StoredTimetable } from '../model/library';
+import { type Term, termOf } from '../model/term';
 import type { Timetable } from '../model/timetable';
 
 /** A timetable as it is issued: with the data that it is read against, by whom, and as which version. */
@@ -15,6 +16,30 @@ export interface Edition {
   revisedAt: string;
   term: Term;
   timetable: Timetable;
+}
+
+/** An edition before its term is worked out, which is the form that crosses to a background process. */
+export type Issue = Omit<Edition, 'term'> & { dataset: Dataset };
+
+/** A published version is read against the data frozen with it, and a draft against today's. */
+export function issueOf(
+  { name, locale, timeZone, paper, logo }: Institution,
+  current: Pick<StoredDataset, 'name' | 'uid' | 'updatedAt' | 'dataset'>,
+  { timetable, frozen, version, updatedAt }: StoredTimetable,
+): Issue {
+  return {
+    institution: { name, locale, timeZone, paper, logo },
+    title: current.name,
+    series: current.uid,
+    version,
+    revisedAt: frozen || updatedAt > current.updatedAt ? updatedAt : current.updatedAt,
+    dataset: frozen ?? current.dataset,
+    timetable,
+  };
+}
+
+export function editionOf({ dataset, ...issue }: Issue, term: Term = termOf(dataset)): Edition {
+  return { ...issue, term };
 }
 
 export function markOf({ version }: Edition): string {

@@ -1,6 +1,6 @@
 import { codesOf } from '../model/term';
 import { type Field, type Table, tableOf } from './document';
-import { byStudent, endOf, type Schedule, type Timed } from './schedule';
+import { byStudent, endOf, type Roster, type Timed } from './roster';
 import { joinList } from './spelling';
 
 // The two lists that scripts read and that Sittings imports again. Their headings are a fixed interface.
@@ -13,7 +13,7 @@ const times: Field<Timed>[] = [
 ];
 
 /** A row per exam. */
-export function examList({ listings }: Schedule): Table {
+export function examList({ listings }: Roster): Table {
   return tableOf(
     [
       { label: 'exam', kind: 'code', of: ({ exam }) => exam.code },
@@ -33,7 +33,7 @@ export function examList({ listings }: Schedule): Table {
 }
 
 /** A row per student and exam. */
-export function seatList(schedule: Schedule): Table {
+export function seatList(roster: Roster): Table {
   return tableOf(
     [
       { label: 'student', kind: 'code', of: ({ student }) => student.id },
@@ -44,7 +44,7 @@ export function seatList(schedule: Schedule): Table {
       period,
       { label: 'note', kind: 'text', of: ({ special }) => special?.note ?? null },
     ],
-    byStudent(schedule.attendances()).flat(),
+    byStudent(roster.attendances()).flat(),
     { sheet: 'Seats' },
   );
 }

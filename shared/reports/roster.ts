@@ -3,6 +3,7 @@ import { timeOf } from '../model/clock';
 import type { Student } from '../model/dataset';
 import { type Exam, minutesFor, type Term } from '../model/term';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import { placementsByExam } from '../rules/schedule';
 
 /** Something that happens in a period. The period is null while its exam is unplaced. */
 export interface Timed {
@@ -30,10 +31,9 @@ export interface Attendance extends Timed {
 }
 
 /** A timetable worked out into the rows that documents are made of. */
-export interface Schedule {
+export interface Roster {
   /** By time and then by code, the unplaced last. */
   listings: Listing[];
-  /** For each exam, by its index. */
   attendancesOf(exam: Exam): Attendance[];
   /** In the order of `listings`. */
   attendances(): Attendance[];
@@ -49,19 +49,14 @@ export function endOf({ period, minutes }: Pick<Timed, 'period' | 'minutes'>): s
   return period?.date ? timeOf(period.from + (minutes ?? 0)) : null;
 }
 
-function periodWithId(term: Term, id: string | undefined): Period | null {
-  return term.periods[term.periodIndex.get(id ?? '') ?? -1] ?? null;
-}
-
 /** A numbered period has no length of its own to lend to an exam. */
 function lengthOf(exam: Exam, period: Period | null, student?: Student): number | null {
   return period && (period.date || exam.minutes) ? minutesFor(exam, period, student) : exam.minutes;
 }
 
-function listingOf(term: Term, exam: Exam, placements: Placement[] = []): Listing {
-  const placement = placements.find((each) => each.exam === exam.code) ?? placements.at(0);
-  const period = periodWithId(term, placement?.period);
-  const { rooms = [], pinned = false } = (period && placement) ?? {};
+function listingOf(exam: Exam, placed?: { period: Period; placement: Placement }): Listing {
+  const period = placed?.period ?? null;
+  const { rooms = [], pinned = false } = placed?.placement ?? {};
   return { exam, period, minutes: lengthOf(exam, period), rooms, pinned };
 }
 
@@ -81,7 +76,7 @@ function attendancesAt(term: Term, listing: Listing, specialSittings: SpecialSit
       const student = term.students[term.studentIndex.get(id) ?? -1];
       if (!student || attendances.has(id)) continue;
       const special = specials.get(id) ?? null;
-      const period = special ? periodWithId(term, special.period) : listing.period;
+      const period = special ? term.periods[term.periodIndex.get(special.period)!] : listing.period;
       const { room = null, seat = null } = special ?? seats.get(id) ?? {};
       const minutes = lengthOf(exam, period, student);
       attendances.set(id, { exam, period, minutes, student, code, title, department, room, seat, special });
@@ -90,10 +85,10 @@ function attendancesAt(term: Term, listing: Listing, specialSittings: SpecialSit
   return [...attendances.values()];
 }
 
-export function scheduleOf(term: Term, timetable: Timetable): Schedule {
-  const placements = Map.groupBy(timetable.placements, (each) => term.examIndex.get(each.exam));
+export function rosterOf(term: Term, timetable: Timetable): Roster {
+  const placements = placementsByExam(term, timetable.placements);
   const specials = Map.groupBy(timetable.specialSittings, (each) => term.examIndex.get(each.exam));
-  const byExam = term.exams.map((exam) => listingOf(term, exam, placements.get(exam.index)));
+  const byExam = term.exams.map((exam) => listingOf(exam, placements.get(exam.index)));
   const listings = byExam.toSorted((a, b) => compareTimes(a, b) || compareCodes(a.exam.code, b.exam.code));
   const known: Attendance[][] = [];
   const attendancesOf = ({ index }: Exam): Attendance[] =>

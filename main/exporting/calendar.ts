@@ -1,0 +1,115 @@
+import { hash } from 'node:crypto';
+import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
+import type { Temporal } from 'temporal-polyfill';
+import type { Term } from '../../shared/model/term';
+import { UserError } from '../../shared/model/errors';
+import { dotted } from '../../shared/reports/document';
+import { chosenStudents } from '../../shared/reports/documents/students';
+import { markOf } from '../../shared/reports/edition';
+import { publicRooms, underAllCodes } from '../../shared/reports/fields';
+import { type Attendance, type Listing, rosterOf, type Timed } from '../../shared/reports/roster';
+import { chosenListings, type Source } from '../../shared/reports/source';
+import { zoneDefinition, zonedTime } from './time-zone';
+
+/** Sequences count seconds from here, so they rise with every revision and fit 32 bits until 2088. */
+const SEQUENCE_EPOCH = Date.UTC(2020, 0);
+
+interface Event extends Timed {
+  /** What the event is, whenever and wherever it happens. */
+  key: string[];
+  code: string;
+  title: string;
+  location: string;
+}
+
+export function checkDated({ dataset }: Term): void {
+  if (dataset.calendar.kind === 'numbered') {
+    throw new UserError(
+      'A calendar file needs dates, and these periods are only numbered. Give the calendar dates first.',
+    );
+  }
+}
+
+/** Gives a function that writes a calendar. Events that only the `earlier` version had are cancelled in it. */
+function calendarWriter(source: Source): (name: string, events: Event[], earlier: Event[]) => string {
+  checkDated(source.term);
+  const { timeZone } = source.institution;
+  const zone = zoneDefinition(timeZone, source.term.periods);
+  const stamp = new Date(source.revisedAt);
+  const sequence = Math.max(0, Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000)) + (source.version ?? 0);
+  const isDraft = source.version === null;
+  const description = dotted(markOf(source), source.institution.name, source.title, source.warning());
+  const times = new Map<number, Temporal.ZonedDateTime>();
+  const timeAt = (minutes: number): Temporal.ZonedDateTime =>
+    times.get(minutes) ?? times.set(minutes, zonedTime(minutes, timeZone)).get(minutes)!;
+
+  function dataOf({ key, code, title, location, period, minutes }: Event, status: ICalEventStatus): ICalEventData[] {
+    if (!period?.date) return [];
+    const id = `${hash('sha256', JSON.stringify([source.series, ...key])).slice(0, 32)}@sittings`;
+    const summary = [isDraft && 'DRAFT:', code, title].filter(Boolean).join(' ');
+    const [start, end] = [timeAt(period.from), timeAt(period.from + (minutes ?? period.minutes))];
+    return [
+      { id, sequence, stamp, start, end, timezone: timeZone, summary, location: location || null, description, status },
+    ];
+  }
+
+  return (name, events, earlier) => {
+    const current = events.flatMap((event) =>
+      dataOf(event, isDraft ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED),
+    );
+    const ids = new Set(current.map(({ id }) => id));
+    const cancelled = earlier
+      .flatMap((event) => dataOf(event, ICalEventStatus.CANCELLED))
+      .filter(({ id }) => !ids.has(id));
+    const prodId = { company: 'Sittings', product: 'Sittings' };
+    // The zone is named on each event: named on the calendar, the library would write its stamps in local time.
+    const calendar = ical({
+      name,
+      prodId,
+      timezone: { name: null, generator: () => zone },
+      events: [...current, ...cancelled],
+    });
+    return `${calendar.toString()}\r\n`;
+  };
+}
+
+/** The public timetable, or as much of it as the filters keep. */
+export function calendarOf(source: Source): string {
+  const { earlier, roster, choices } = source;
+  const eventOf = (listing: Listing): Event => ({
+    ...underAllCodes(listing),
+    key: [listing.exam.code],
+    location: publicRooms(source, listing),
+  });
+  // An exam that has only moved outside the filters is not cancelled.
+  const placed = new Set(roster.listings.flatMap(({ exam, period }) => (period ? [exam.code] : [])));
+  const before = earlier
+    ? chosenListings({ ...source, ...earlier, roster: rosterOf(earlier.term, earlier.timetable) })
+    : [];
+  const gone = before.filter(({ exam }) => !placed.has(exam.code));
+  const name = dotted(source.title, choices.department, choices.room);
+  return calendarWriter(source)(name, chosenListings(source).map(eventOf), gone.map(eventOf));
+}
+
+/** A calendar for each chosen student, under their id. Each is written when it is asked for. */
+export function studentCalendars(source: Source): [string, () => string][] {
+  const { earlier } = source;
+  const write = calendarWriter(source);
+  const eventOf = (each: Attendance): Event => ({
+    ...each,
+    key: [each.code, each.student.id],
+    location: [each.room, each.seat && `seat ${each.seat}`].filter(Boolean).join(', '),
+  });
+  const byId = (from: Source): Map<string, Attendance[]> =>
+    new Map(chosenStudents(from).map((own) => [own[0].student.id, own]));
+  const now = byId(source);
+  const before = earlier
+    ? byId({ ...source, roster: rosterOf(earlier.term, earlier.timetable) })
+    : new Map<string, Attendance[]>();
+  const { studentIndex, examsOfStudent } = source.term;
+  const withdrawn = [...before.keys()].filter((id) => !examsOfStudent[studentIndex.get(id) ?? -1]?.length);
+  return [...now.keys(), ...withdrawn].map((id) => [
+    id,
+    () => write(dotted(source.title, id), (now.get(id) ?? []).map(eventOf), (before.get(id) ?? []).map(eventOf)),
+  ]);
+}

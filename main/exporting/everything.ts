@@ -1,0 +1,103 @@
+import type { ExportProgress } from '../../shared/contract/printing';
+import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../shared/reports/catalogue';
+import { chunksOf } from '../../shared/reports/document';
+import { examList, seatList } from '../../shared/reports/lists';
+import { departmentsOf, type Source } from '../../shared/reports/source';
+import { Archive } from './archive';
+import { calendarOf, studentCalendars } from './calendar';
+import { csvOf } from './csv';
+import { pdfOf, type ToPdf, volumesOf } from './pdf';
+import { timetableWorkbook } from './spreadsheets';
+import { webPageOf } from './web-page';
+
+export interface Tools {
+  /** Null in a browser, where documents are saved as web pages that are ready to print. */
+  toPdf: ToPdf | null;
+  onProgress(progress: ExportProgress): void;
+}
+
+/** `weight` is its rough share of the time, for the progress bar. */
+interface Step {
+  doing: string;
+  weight: number;
+  run(onProgress: (fraction: number) => void): void | Promise<void>;
+}
+
+/** A zip holds at most 65,535 files. */
+const CALENDARS_PER_ZIP = 50_000;
+
+/** A calendar for each student. More than one zip can hold go into zips within it. */
+export function addStudentCalendars(
+  archive: Archive,
+  folder: string[],
+  source: Source,
+  onProgress: (fraction: number) => void,
+): void {
+  const calendars = studentCalendars(source);
+  const runs = chunksOf(calendars, CALENDARS_PER_ZIP);
+  let done = 0;
+  for (const run of runs) {
+    const target = runs.length > 1 ? new Archive() : archive;
+    for (const [id, write] of run) {
+      target.add(target === archive ? [...folder, id] : [id], 'ics', write());
+      if (++done % 200 === 0) onProgress(done / calendars.length);
+    }
+    if (target !== archive) archive.add([...folder, `From ${run[0][0]}`], 'zip', target.finish());
+  }
+}
+
+function documentStep(archive: Archive, source: Source, id: DocumentId, toPdf: ToPdf | null): Step[] {
+  const { name, group, make, inPacks } = CATALOGUE[id];
+  const document = inPacks ? null : make(source);
+  if (!document?.parts.length) return [];
+  async function run(onProgress: (fraction: number) => void): Promise<void> {
+    if (toPdf) return archive.add([group, name], 'pdf', await pdfOf(source, document!, toPdf, onProgress));
+    volumesOf(source, document!).forEach((volume, at, { length }) =>
+      archive.add([group, length > 1 ? `${name}, part ${at + 1}` : name], 'html', volume().html),
+    );
+  }
+  return [{ doing: name, weight: toPdf && (id === 'students' || id === 'packs') ? 20 : 1, run }];
+}
+
+/** Every document and every file, in one zip with a folder for each use. */
+export async function everythingOf(source: Source, { toPdf, onProgress }: Tools): Promise<Uint8Array> {
+  const archive = new Archive();
+  const steps = DOCUMENT_IDS.flatMap((id) => documentStep(archive, source, id, toPdf));
+  steps.push({
+    doing: 'Spreadsheets',
+    weight: 5,
+    async run() {
+      archive.add(['Notice board', 'Searchable timetable'], 'html', webPageOf(source));
+      archive.add(['Spreadsheets', 'Timetable'], 'csv', csvOf(examList(source.roster)));
+      archive.add(['Spreadsheets', 'Seats'], 'csv', csvOf(seatList(source.roster)));
+      archive.add(['Spreadsheets', 'Timetable'], 'xlsx', await timetableWorkbook(source));
+    },
+  });
+  if (source.has.dates) {
+    steps.push({
+      doing: 'Calendars',
+      weight: 5,
+      run(report) {
+        archive.add(['Calendars', 'All exams'], 'ics', calendarOf(source));
+        for (const department of departmentsOf(source.term)) {
+          archive.add(
+            ['Calendars', 'Departments', department],
+            'ics',
+            calendarOf({ ...source, choices: { department } }),
+          );
+        }
+        addStudentCalendars(archive, ['Calendars', 'Students'], source, report);
+      },
+    });
+  }
+
+  const total = steps.reduce((sum, { weight }) => sum + weight, 0);
+  let done = 0;
+  for (const { doing, weight, run } of steps) {
+    const report = (fraction: number): void => onProgress({ doing, fraction: (done + weight * fraction) / total });
+    report(0);
+    await run(report);
+    done += weight;
+  }
+  return archive.finish();
+}

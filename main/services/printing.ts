@@ -1,0 +1,78 @@
+import type { Handlers } from '../../shared/contract/call';
+import type { printingCalls } from '../../shared/contract/printing';
+import type { Choices } from '../../shared/reports/choices';
+import { type Issue, issueOf } from '../../shared/reports/edition';
+import type { BackgroundProcess } from '../background/supervisor';
+import type { Order } from '../exporting/tasks';
+import type { Context } from './context';
+
+export function printingHandlers({ store, jobs, background, host }: Context): Handlers<typeof printingCalls> {
+  function open(timetableId: number): Issue {
+    const stored = store.timetables.open(timetableId);
+    const dataset = store.datasets.open(stored.datasetId);
+    const institution = store.institutions.list().find(({ id }) => id === dataset.institutionId)!;
+    return issueOf(institution, dataset, stored);
+  }
+
+  function orderOf({
+    timetableId,
+    earlierId,
+    choices,
+  }: {
+    timetableId: number;
+    earlierId?: number;
+    choices: Choices;
+  }): Order {
+    return { issue: open(timetableId), earlier: earlierId === undefined ? undefined : open(earlierId), choices };
+  }
+
+  /** Stopping ends the process at once. Nothing has been written by then, so there is nothing to tidy. */
+  async function unlessStopped<Result>(
+    signal: AbortSignal,
+    work: (process: BackgroundProcess) => Promise<Result>,
+  ): Promise<Result | null> {
+    const process = background.start();
+    signal.addEventListener('abort', () => process.kill());
+    try {
+      return await work(process);
+    } catch (error) {
+      if (signal.aborted) return null;
+      throw error;
+    } finally {
+      process.kill();
+    }
+  }
+
+  return {
+    'printing.print': ({ job, document, volume, ...input }) =>
+      jobs.run(job, async ({ signal }) => {
+        const made = await unlessStopped(signal, ({ run }) =>
+          run('makeVolume', { ...orderOf(input), document, volume }),
+        );
+        if (!made) return null;
+        await host.print(made.printable);
+        return { volumes: made.volumes };
+      }),
+
+    'printing.save': ({ job, output, ...input }) =>
+      jobs.run(job, async ({ onProgress, signal }) => {
+        const file = await unlessStopped(signal, ({ run }) => {
+          const failure = Promise.withResolvers<never>();
+          const making = run(
+            'makeFile',
+            { ...orderOf(input), output, canMakePdf: host.toPdf !== null },
+            {
+              onProgress(progress) {
+                if (!('printable' in progress)) return onProgress(progress);
+                host.toPdf!(progress.printable)
+                  .then((bytes) => run('receivePdf', { request: progress.request, bytes }))
+                  .catch(failure.reject);
+              },
+            },
+          );
+          return Promise.race([making, failure.promise]);
+        });
+        return file && (await host.saveFile(file)) ? { name: file.name } : null;
+      }),
+  };
+}

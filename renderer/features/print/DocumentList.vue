@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../../shared/reports/catalogue';
+
+const model = defineModel<DocumentId>({ required: true });
+const groups = Map.groupBy(DOCUMENT_IDS, (id) => CATALOGUE[id].group);
+</script>
+
+<template>
+  <div class="documents stack" role="radiogroup" aria-label="Document">
+    <div v-for="[group, ids] in groups" :key="group">
+      <p class="group muted small">{{ group }}</p>
+      <label v-for="id in ids" :key="id" class="option" :class="{ within: CATALOGUE[id].inPacks }">
+        <input v-model="model" type="radio" name="document" :value="id" />
+        {{ CATALOGUE[id].name }}
+      </label>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.documents {
+  flex: none;
+  width: 196px;
+  padding: var(--space-3) var(--space-2);
+  overflow-y: auto;
+  border-right: 1px solid var(--border);
+}
+.group {
+  padding: 0 var(--space-3) var(--space-1);
+  font-weight: 500;
+}
+.option {
+  position: relative;
+  padding-left: var(--space-3);
+}
+.within {
+  padding-left: var(--space-5);
+}
+input {
+  position: absolute;
+  inset: 0;
+  margin: 0;
+  border-radius: var(--radius);
+  appearance: none;
+  cursor: pointer;
+}
+.option:hover {
+  background: var(--hover);
+}
+.option:has(:checked) {
+  background: var(--accent-soft);
+  color: var(--accent-text);
+  font-weight: 600;
+}
+</style>

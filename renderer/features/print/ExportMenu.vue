@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { CalendarDays, ChevronDown, FileSpreadsheet, FileText, FolderArchive, Globe } from '@lucide/vue';
+import { type Component, computed } from 'vue';
+import type { Output } from '../../../shared/contract/printing';
+import { ActionMenu, AppButton, type MenuItem } from '../../ui';
+import { usePrint } from './store';
+
+defineProps<{ disabled: boolean }>();
+const emit = defineEmits<{ save: [output: Output] }>();
+const screen = usePrint();
+
+function item(label: string, icon: Component, output: Output, rest: Partial<MenuItem> = {}): MenuItem {
+  return { label, icon, run: () => emit('save', output), ...rest };
+}
+
+const items = computed(() => {
+  const { documentId: document, reading, choices } = screen;
+  const empty = { disabled: !screen.document?.parts.length };
+  const undated = { disabled: !reading?.has.dates };
+  const { from, to, department, room, students } = choices;
+  const filtered = (from ?? to ?? department ?? room ?? students?.[0]) === undefined ? '' : ', as filtered';
+  return [
+    item('This document for Excel', FileSpreadsheet, { kind: 'documentWorkbook', document }, empty),
+    item('This document as CSV', FileText, { kind: 'documentCsv', document }, empty),
+    item('Whole timetable for Excel', FileSpreadsheet, { kind: 'workbook' }, { separated: true }),
+    item('Timetable as CSV', FileText, { kind: 'examCsv' }),
+    item('Seats as CSV', FileText, { kind: 'seatCsv' }),
+    item(`Searchable web page${filtered}`, Globe, { kind: 'webPage' }, { separated: true }),
+    item(`Calendar of exams${filtered}`, CalendarDays, { kind: 'calendar' }, undated),
+    item(`A calendar for each student${filtered}`, CalendarDays, { kind: 'studentCalendars' }, undated),
+    item('Export everything', FolderArchive, { kind: 'everything' }, { separated: true }),
+  ];
+});
+</script>
+
+<template>
+  <ActionMenu label="Export" :items>
+    <AppButton :disabled>Export<ChevronDown /></AppButton>
+  </ActionMenu>
+</template>

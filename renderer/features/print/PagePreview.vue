@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { computed, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue';
+import type { Document, Part } from '../../../shared/reports/document';
+import { FOOTER_POINTS, footerOf, MARGINS, pageSizeOf, pagesHtml } from '../../../shared/reports/html/pages';
+import type { Source } from '../../../shared/reports/source';
+
+// One page of one part. The part flows through columns the size of a page, which break as printed pages do.
+const props = defineProps<{ source: Source; document: Document; part: Part; page: number; number: string }>();
+const emit = defineEmits<{ laidOut: [pages: number] }>();
+
+const PIXELS_PER_MILLIMETRE = 96 / 25.4;
+const GUTTER = 40;
+const COLUMNS = `<style>html { overflow: hidden; } main { height: 100vh; columns: 100vw; column-gap: 0; column-fill: auto; }</style>`;
+
+const desk = useTemplateRef('desk');
+const frame = useTemplateRef('frame');
+const deskWidth = ref(800);
+const pixels = (millimetres: number): string => `${Math.round(millimetres * PIXELS_PER_MILLIMETRE)}px`;
+
+const size = computed(() => pageSizeOf(props.source, props.document));
+const scale = computed(() => Math.min(1, (deskWidth.value - GUTTER) / (size.value.width * PIXELS_PER_MILLIMETRE)));
+const html = computed(() =>
+  pagesHtml(props.source, props.document, [props.part]).replace('</head>', `${COLUMNS}</head>`),
+);
+const styles = computed(() => {
+  const { width, height } = size.value;
+  const { top, side, bottom } = MARGINS;
+  return {
+    holder: { width: pixels(width * scale.value), height: pixels(height * scale.value) },
+    paper: {
+      width: pixels(width),
+      height: pixels(height),
+      padding: `${pixels(top)} ${pixels(side)} 0`,
+      scale: scale.value,
+    },
+    frame: { width: pixels(width - 2 * side), height: pixels(height - top - bottom) },
+    footer: { fontSize: `${FOOTER_POINTS}pt` },
+  };
+});
+
+function turn(): void {
+  const main = frame.value?.contentDocument?.querySelector('main');
+  if (main) main.style.translate = `${-100 * props.page}vw`;
+  desk.value?.scrollTo(0, 0);
+}
+
+function measure(): void {
+  const main = frame.value?.contentDocument?.querySelector('main');
+  if (!main) return;
+  emit('laidOut', Math.max(1, Math.round(main.scrollWidth / main.clientWidth)));
+  turn();
+}
+
+watch(() => props.page, turn);
+// The same page again does not load again.
+watch([html, () => props.part], ([now], [before]) => now === before && measure(), { flush: 'post' });
+const observer = new ResizeObserver(([{ contentRect }]) => (deskWidth.value = contentRect.width));
+onMounted(() => observer.observe(desk.value!));
+onUnmounted(() => observer.disconnect());
+</script>
+
+<template>
+  <div ref="desk" class="desk" role="region" aria-label="Preview" tabindex="0">
+    <div class="holder" :style="styles.holder">
+      <div class="paper" :style="styles.paper">
+        <iframe
+          ref="frame"
+          title="Page preview"
+          sandbox="allow-same-origin"
+          tabindex="-1"
+          :srcdoc="html"
+          :style="styles.frame"
+          @load="measure"
+        />
+        <div class="foot row" :style="styles.footer">
+          <span class="grow">{{ footerOf(source) }}</span>
+          <span>{{ number }}</span>
+        </div>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.desk {
+  flex: 1;
+  min-height: 0;
+  padding-block: 20px;
+  overflow: hidden scroll;
+  outline-offset: -2px;
+  background: var(--canvas);
+}
+.holder {
+  margin: auto;
+  overflow: clip;
+  box-shadow:
+    0 0 0 1px var(--border),
+    var(--shadow-small);
+}
+/* Paper is white in either theme. */
+.paper {
+  display: flex;
+  flex-direction: column;
+  transform-origin: 0 0;
+  background: #fff;
+  color: #444;
+  color-scheme: light;
+}
+iframe {
+  flex: none;
+  border: 0;
+}
+.foot {
+  flex: 1;
+  font-family: Helvetica, Arial, sans-serif;
+}
+</style>

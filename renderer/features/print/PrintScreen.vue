@@ -1,0 +1,161 @@
+<script setup lang="ts">
+import { FileDown, FileX, Printer } from '@lucide/vue';
+import { computed, onUnmounted, watch } from 'vue';
+import {
+  AppButton,
+  CheckBox,
+  EmptyState,
+  NoticeBox,
+  type Option,
+  PageView,
+  ProgressBar,
+  SegmentedControl,
+  SelectInput,
+} from '../../ui';
+import { useDataset } from '../dataset/store';
+import DocumentList from './DocumentList.vue';
+import DocumentPreview from './DocumentPreview.vue';
+import { useExporting } from './exporting';
+import ExportMenu from './ExportMenu.vue';
+import FilterBar from './FilterBar.vue';
+import { usePrint } from './store';
+
+const PAPERS: Option<'A4' | 'Letter'>[] = [
+  { value: 'A4', label: 'A4' },
+  { value: 'Letter', label: 'Letter' },
+];
+
+const [data, screen] = [useDataset(), usePrint()];
+const { progress, printed, print, savePdf, save, stop } = useExporting();
+
+watch([() => data.timetableId, () => data.revision], screen.load, { immediate: true });
+watch([() => screen.documentId, () => screen.earlierId], screen.loadEarlier, { immediate: true });
+watch(
+  () => screen.document,
+  () => (printed.value = null),
+);
+onUnmounted(screen.unload);
+
+const timetables = computed(() =>
+  data.timetables.map(({ id, name, version }): Option<number | null> => ({
+    value: id,
+    label: `${version === null ? 'Draft' : `Version ${version}`}: ${name}`,
+  })),
+);
+const versions = computed(() =>
+  screen.earlierVersions.map(({ id, version }): Option<number | undefined> => ({
+    value: id,
+    label: `Since version ${version}`,
+  })),
+);
+const cannotPrint = computed(() => progress.value !== null || !screen.document?.parts.length);
+const whyEmpty = computed(() => {
+  if (screen.documentId === 'changes')
+    return 'Changes are counted from a published version. Publish one on the Timetable screen, then choose a later draft or version here.';
+  if (screen.documentId === 'rooms' && !screen.reading?.has.rooms)
+    return 'This dataset has no rooms. Add them on the Rooms screen.';
+  return 'No placed exam or student belongs in it. If any filters are set, try clearing them.';
+});
+</script>
+
+<template>
+  <PageView title="Print" fill>
+    <template v-if="data.timetableId !== null" #actions>
+      <SelectInput v-model="data.timetableId" class="timetable" aria-label="Timetable" :options="timetables" />
+      <ExportMenu :disabled="progress !== null || !screen.reading" @save="save" />
+      <AppButton :icon="FileDown" :disabled="cannotPrint" @click="savePdf">Save as PDF</AppButton>
+      <AppButton variant="primary" :icon="Printer" :disabled="cannotPrint" @click="print()">Print</AppButton>
+    </template>
+
+    <EmptyState v-if="data.timetableId === null" :icon="Printer" title="Nothing to print yet">
+      Generate a timetable first. Its notices, student timetables and room packs are then ready here.
+      <template #actions
+        ><AppButton variant="primary" :to="data.pathTo('generate')">Go to Generate</AppButton></template
+      >
+    </EmptyState>
+    <div v-else class="panes">
+      <DocumentList v-model="screen.documentId" />
+      <div class="document grow">
+        <div class="options stack">
+          <div class="row">
+            <h2>{{ screen.listed.name }}</h2>
+            <p class="muted grow truncate" :title="screen.listed.description">{{ screen.listed.description }}</p>
+            <SelectInput
+              v-if="screen.documentId === 'changes' && versions.length > 0"
+              v-model="screen.earlierId"
+              aria-label="Compare with"
+              :options="versions"
+            />
+          </div>
+          <FilterBar v-if="screen.reading && !screen.listed.unfiltered" :reading="screen.reading" />
+          <div v-if="progress" class="row">
+            <span role="status">{{ progress.doing }}…</span>
+            <ProgressBar class="grow" label="Progress" :value="progress.fraction" />
+            <AppButton small @click="stop">Cancel</AppButton>
+          </div>
+          <NoticeBox v-else-if="printed">
+            This document is long, so it prints in {{ printed.volumes }} parts. Part {{ printed.volume + 1 }} went to
+            the print dialog.
+            <template #actions>
+              <AppButton small @click="print(printed.volume)">Print it again</AppButton>
+              <AppButton
+                v-if="printed.volume + 1 < printed.volumes"
+                small
+                variant="primary"
+                @click="print(printed.volume + 1)"
+              >
+                Print part {{ printed.volume + 2 }}
+              </AppButton>
+            </template>
+          </NoticeBox>
+        </div>
+        <template v-if="screen.source && screen.document">
+          <DocumentPreview
+            v-if="screen.document.parts.length > 0"
+            :source="screen.source"
+            :document="screen.document"
+            :unit="screen.listed.unit"
+          >
+            <CheckBox
+              v-if="screen.listed.onDisplay && screen.source.has.names"
+              label="Names on door lists and labels"
+              :model-value="screen.choices.names ?? false"
+              @update:model-value="screen.choose({ names: $event })"
+            />
+            <SegmentedControl
+              label="Paper"
+              :options="PAPERS"
+              :model-value="screen.choices.paper ?? data.institution.paper"
+              @update:model-value="screen.choose({ paper: $event })"
+            />
+          </DocumentPreview>
+          <EmptyState v-else :icon="FileX" title="Nothing in this document">{{ whyEmpty }}</EmptyState>
+        </template>
+      </div>
+    </div>
+  </PageView>
+</template>
+
+<style scoped>
+.timetable {
+  max-width: 280px;
+}
+.panes {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+.document {
+  display: flex;
+  flex-direction: column;
+}
+.options {
+  --gap: var(--space-2);
+  flex: none;
+  padding: var(--space-3) var(--space-4);
+  border-bottom: 1px solid var(--border);
+}
+h2 {
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,68 @@
+import { onScopeDispose, type Ref, shallowRef } from 'vue';
+import type { ExportProgress, Output } from '../../../shared/contract/printing';
+import { isDesktop, type Job, startJob } from '../../api';
+import { toast } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { usePrint } from './store';
+
+export interface Exporting {
+  /** Null while nothing is being made. Its fraction is null until there is any to tell. */
+  progress: Ref<{ doing: string; fraction: number | null } | null>;
+  /** The volume last sent to the printer, from 0, when the document has several. */
+  printed: Ref<{ volume: number; volumes: number } | null>;
+  print(volume?: number): Promise<void>;
+  savePdf(): Promise<void>;
+  save(output: Output): Promise<void>;
+  stop(): void;
+}
+
+/** Printing and saving what the screen shows, one job at a time. */
+export function useExporting(): Exporting {
+  const [data, screen] = [useDataset(), usePrint()];
+  const progress: Exporting['progress'] = shallowRef(null);
+  const printed: Exporting['printed'] = shallowRef(null);
+  let running: Job<unknown> | undefined;
+
+  async function run<Result>(
+    doing: string,
+    start: (order: ReturnType<typeof orderNow>) => Job<Result>,
+  ): Promise<Result> {
+    progress.value = { doing, fraction: null };
+    try {
+      await data.saved();
+      const job = start(orderNow());
+      running = job;
+      return await job.result;
+    } finally {
+      [running, progress.value] = [undefined, null];
+    }
+  }
+
+  function orderNow(): { timetableId: number; earlierId?: number; choices: typeof screen.choices } {
+    return { timetableId: data.timetableId!, earlierId: screen.earlierId, choices: screen.choices };
+  }
+
+  async function print(volume: number = 0): Promise<void> {
+    const done = await run(screen.listed.name, (order) =>
+      startJob('printing.print', { ...order, document: screen.documentId, volume }),
+    );
+    if (done) printed.value = done.volumes > 1 ? { volume, volumes: done.volumes } : null;
+  }
+
+  async function save(output: Output): Promise<void> {
+    const saved = await run('Preparing', (order) =>
+      startJob('printing.save', { ...order, output }, (latest: ExportProgress) => (progress.value = latest)),
+    );
+    if (saved) toast(`Saved “${saved.name}”`);
+  }
+
+  function savePdf(): Promise<void> {
+    if (isDesktop) return save({ kind: 'pdf', document: screen.documentId });
+    toast('In the print dialog, choose “Save as PDF” as the printer.', { tone: 'info' });
+    return print();
+  }
+
+  const stop = (): void => running?.stop();
+  onScopeDispose(stop);
+  return { progress, printed, print, savePdf, save, stop };
+}

@@ -1,0 +1,57 @@
+import { chunksOf, type Document, type Part, type Table } from './document';
+
+// Chromium slows down and swells as one document grows, so long documents are laid out a piece at a time.
+
+const MOST_ROWS = 1500;
+/** A page's heading costs about as much to lay out as this many rows. */
+const ROWS_PER_PART = 8;
+
+function sizeOf({ tables }: Part): number {
+  return tables.reduce((sum, table) => sum + table.rows.length, ROWS_PER_PART);
+}
+
+/** A part as it stands, or as several that run on when it is very long. */
+export function piecesOf(part: Part): Part[] {
+  const groups: Table[][] = [[]];
+  let room = MOST_ROWS;
+  for (const table of part.tables) {
+    for (const rows of chunksOf(table.rows, MOST_ROWS)) {
+      if (rows.length > room) {
+        groups.push([]);
+        room = MOST_ROWS;
+      }
+      groups[groups.length - 1].push({ ...table, rows });
+      room -= rows.length;
+    }
+  }
+  return groups.map((tables, at) => ({
+    ...part,
+    title: at === 0 ? part.title : `${part.title} (continued)`,
+    tables,
+    notes: at === groups.length - 1 ? part.notes : [],
+  }));
+}
+
+export interface Batch {
+  parts: Part[];
+  /** How much of the document is done after this batch, from 0 to 1. */
+  fraction: number;
+}
+
+/** The document in runs of about `rows` rows. The last has a fraction of exactly 1. */
+export function* batchesOf(document: Document, rows: number): Generator<Batch> {
+  let parts: Part[] = [];
+  let size = 0;
+  for (const [index, part] of document.parts.entries()) {
+    const pieces = piecesOf(part());
+    for (const [at, piece] of pieces.entries()) {
+      if (size >= rows) {
+        yield { parts, fraction: (index + at / pieces.length) / document.parts.length };
+        [parts, size] = [[], 0];
+      }
+      parts.push(piece);
+      size += sizeOf(piece);
+    }
+  }
+  yield { parts, fraction: 1 };
+}

@@ -1,0 +1,146 @@
+import type { Choices } from './choices';
+import type { Document } from './document';
+import { affectedStudents } from './documents/affected';
+import { changesList } from './documents/changes';
+import { departmentTimetables } from './documents/departments';
+import { wallGrid } from './documents/grid';
+import { masterByCourse, masterByDate } from './documents/master';
+import { coverSheets, doorLists, labelSheets, registers, roomPacks } from './documents/packs';
+import { roomTimetables } from './documents/rooms';
+import { arrangementsList, studentTimetables } from './documents/students';
+import { qualitySummary } from './documents/summary';
+import type { Source } from './source';
+
+export interface Listed {
+  name: string;
+  group: 'Notice board' | 'Timetables' | 'Exam day' | 'Office';
+  description: string;
+  make(source: Source): Document;
+  /** What one of its parts is about, where it has many. */
+  unit?: string;
+  /** Whether it lists students for public display, and so offers the choice of names. */
+  onDisplay?: true;
+  /** Whether it is about the whole timetable, whatever the filters. */
+  unfiltered?: true;
+  /** Whether the room packs hold it too. */
+  inPacks?: true;
+}
+
+const LISTED = {
+  byDate: {
+    name: 'Timetable by date',
+    group: 'Notice board',
+    description: 'Every exam, day by day.',
+    make: masterByDate,
+  },
+  byCourse: {
+    name: 'Timetable by course',
+    group: 'Notice board',
+    description: 'Every exam, in the order of its code.',
+    make: masterByCourse,
+  },
+  grid: {
+    name: 'Wall grid',
+    group: 'Notice board',
+    description: 'Days across and periods down, on landscape pages.',
+    make: wallGrid,
+  },
+  departments: {
+    name: 'Department timetables',
+    group: 'Timetables',
+    description: 'One for each department, with room to check it and sign.',
+    make: departmentTimetables,
+    unit: 'Department',
+  },
+  rooms: {
+    name: 'Room timetables',
+    group: 'Timetables',
+    description: 'What is sat in each room, and until when.',
+    make: roomTimetables,
+    unit: 'Room',
+  },
+  students: {
+    name: 'Student timetables',
+    group: 'Timetables',
+    description: 'A page for each student. Filters choose students, and each keeps all their exams.',
+    make: studentTimetables,
+    unit: 'Student',
+  },
+  packs: {
+    name: 'Room packs',
+    group: 'Exam day',
+    description: 'For each room and period: cover sheet, register, door list and desk labels.',
+    make: roomPacks,
+    unit: 'Sheet',
+    onDisplay: true,
+  },
+  covers: {
+    name: 'Cover sheets',
+    group: 'Exam day',
+    description: 'Papers, counts, end times and invigilators needed.',
+    make: coverSheets,
+    unit: 'Sheet',
+    inPacks: true,
+  },
+  registers: {
+    name: 'Attendance registers',
+    group: 'Exam day',
+    description: 'In seat order, with a column to sign.',
+    make: registers,
+    unit: 'Register',
+    inPacks: true,
+  },
+  doorLists: {
+    name: 'Door lists',
+    group: 'Exam day',
+    description: 'Seats by student id. Separate rooms get none, to keep arrangements private.',
+    make: doorLists,
+    unit: 'List',
+    onDisplay: true,
+    inPacks: true,
+  },
+  labels: {
+    name: 'Desk labels',
+    group: 'Exam day',
+    description: 'A card for each desk, to cut out.',
+    make: labelSheets,
+    unit: 'Set',
+    onDisplay: true,
+    inPacks: true,
+  },
+  arrangements: {
+    name: 'Arrangements',
+    group: 'Office',
+    description: 'Extra time, separate rooms and special sittings. For staff only.',
+    make: arrangementsList,
+  },
+  affected: {
+    name: 'Students affected',
+    group: 'Office',
+    description: 'For each rule that is not fully met, the students and their exams.',
+    make: affectedStudents,
+    unit: 'Rule',
+  },
+  changes: {
+    name: 'Changes',
+    group: 'Office',
+    description: 'What differs from an earlier version, and who must be told.',
+    make: changesList,
+  },
+  summary: {
+    name: 'Quality summary',
+    group: 'Office',
+    description: 'One page without names, for a committee.',
+    make: qualitySummary,
+    unfiltered: true,
+  },
+} satisfies Record<string, Listed>;
+
+export type DocumentId = keyof typeof LISTED;
+export const CATALOGUE: Record<DocumentId, Listed> = LISTED;
+export const DOCUMENT_IDS = Object.keys(LISTED) as DocumentId[];
+
+/** The choices that hold whichever documents are wanted, without the filters. */
+export function withoutFilters({ names, paper }: Choices): Choices {
+  return { names, paper };
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+/** What the officer has chosen for one document. Whatever is absent does not narrow it. */
+export const choicesSchema = z.object({
+  /** The first and last day, as `Period.day` counts them. */
+  from: z.int().optional(),
+  to: z.int().optional(),
+  department: z.string().optional(),
+  room: z.string().optional(),
+  /** Students' ids. */
+  students: z.array(z.string()).optional(),
+  /** Whether lists for public display carry names beside the ids. */
+  names: z.boolean().optional(),
+  /** In place of the institution's own. */
+  paper: z.enum(['A4', 'Letter']).optional(),
+});
+export type Choices = z.infer<typeof choicesSchema>;

@@ -1,0 +1,61 @@
+import type { Period } from '../../model/calendar';
+import { chunksOf, type Column, type Document, dotted, type Entry, type Part, type Table } from '../document';
+import { NOT_PLACED, publicRooms, underAllCodes } from '../fields';
+import type { Listing } from '../roster';
+import { chosenListings, isOnChosenDay, narrowing, type Source } from '../source';
+
+const MOST_COLUMNS = 6;
+/** A cell has room for this many exams with their titles, or for ten times as many codes. */
+const DETAILED = 6;
+
+/** Runs of days that go on one page: a new one starts after a gap, so that pages follow the weeks. */
+function pagesOfDays(periods: Period[]): Period[][][] {
+  const pages: Period[][][] = [];
+  for (const day of Map.groupBy(periods, (period) => period.day).values()) {
+    const page = pages.at(-1);
+    const isNewWeek = page && page.length >= 3 && day[0].day > page[page.length - 1][0].day + 1;
+    if (!page || page.length === MOST_COLUMNS || isNewWeek) pages.push([day]);
+    else page.push(day);
+  }
+  return pages;
+}
+
+export function wallGrid(source: Source): Document {
+  const { term, formats, choices, has } = source;
+  const title = 'Examinations at a glance';
+  const part = (): Part => {
+    const byStart = Map.groupBy(chosenListings(source), ({ period }) => period?.from);
+    const detailed = [...byStart].every(([from, cell]) => from === undefined || cell.length <= DETAILED);
+    const entryOf = (listing: Listing): Entry => ({
+      code: underAllCodes(listing).code,
+      detail: detailed ? dotted(listing.exam.title, publicRooms(source, listing)) : '',
+    });
+
+    function pageOf(days: Period[][]): Table {
+      const starts = [...new Set(days.flat().map((period) => period.start))].sort();
+      const rows = starts.flatMap((start) => {
+        const cells = days.map((day) => {
+          const period = day.find((each) => each.start === start);
+          return period && chunksOf((byStart.get(period.from) ?? []).map(entryOf), DETAILED * 10);
+        });
+        return Array.from({ length: Math.max(1, ...cells.map((cell) => cell?.length ?? 0)) }, (_, line) => [
+          ...(has.dates ? [start] : []),
+          ...cells.map((cell) => (cell ? (cell[line] ?? []) : null)),
+        ]);
+      });
+      const columns = days.map(([first]): Column => ({
+        label: first.date ? formats.shortDate(first.date) : formats.day(first),
+        kind: 'entries',
+      }));
+      if (has.dates) columns.unshift({ label: 'Start', kind: 'time' });
+      return { sheet: 'Grid', layout: 'grid', columns, rows };
+    }
+
+    const tables = byStart.size
+      ? pagesOfDays(term.periods.filter((each) => isOnChosenDay(choices, each))).map(pageOf)
+      : [];
+    const unplaced = byStart.get(undefined)?.map((listing) => underAllCodes(listing).code);
+    return { title, subtitle: narrowing(source), tables, notes: unplaced && [`${NOT_PLACED}: ${unplaced.join(', ')}`] };
+  };
+  return { title, landscape: true, parts: [part] };
+}

@@ -1,0 +1,54 @@
+export const FONTS = `'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-serif`;
+
+/** Black and grey only, so that nothing is lost on an office printer. */
+export const DOCUMENT_STYLES = `
+* { box-sizing: border-box; margin: 0; }
+html { font: 9pt/1.3 ${FONTS}; color: #111; background: #fff; overflow-wrap: anywhere; print-color-adjust: exact; }
+section + section { break-before: page; }
+header { display: flex; align-items: center; gap: 4mm; padding-bottom: 2.5mm; border-bottom: 1.5pt solid #111; }
+header p { flex: 1; color: #444; }
+header b { display: block; font-size: 11pt; color: #111; }
+.logo { max-width: 45mm; max-height: 12mm; }
+.mark { flex: none; font-size: 10pt; }
+.draft { padding: 0.8mm 3mm; border: 1.5pt solid #111; font-size: 12pt; }
+h1 { margin-top: 4mm; font-size: 17pt; line-height: 1.25; }
+.subtitle { margin-top: 0.5mm; font-size: 10.5pt; color: #444; }
+.warning { margin-top: 3mm; padding: 2mm 3mm; border: 1pt solid #111; border-left-width: 5pt; font-weight: 700; }
+.note { margin-top: 3mm; }
+
+table { width: 100%; margin-top: 4mm; border-spacing: 0; table-layout: fixed; }
+thead, tr { break-inside: avoid; }
+thead { break-after: avoid; }
+th, td { padding: 1.1mm 1.7mm; text-align: left; vertical-align: top; }
+th { background: #e9e9e9; font-size: 8pt; vertical-align: bottom; }
+th.caption { padding: 1mm 0 1.2mm; background: none; font-size: 10.5pt; }
+td { border-bottom: 0.5pt solid #bbb; }
+.number { text-align: right; }
+td.code { font-weight: 700; }
+td.blank { height: 8.5mm; border-left: 0.5pt solid #bbb; }
+td.blank:last-child { border-right: 0.5pt solid #bbb; }
+td.bar i { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background: #555; }
+
+.large td { padding-block: 2.4mm; font-size: 10pt; }
+
+dl { display: flex; gap: 3mm; margin-top: 4mm; break-inside: avoid; }
+dl div { flex: 1; padding: 2.5mm 3mm; border: 0.5pt solid #888; }
+dt { color: #444; }
+dd { font-size: 17pt; font-weight: 700; }
+
+.grid { break-inside: avoid; }
+.grid:first-of-type { break-inside: auto; }
+.grid th { font-size: 9pt; }
+.grid td { height: 14mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
+.grid td:first-child { border-left-width: 0.5pt; }
+.grid .time { font-weight: 700; }
+td.entries { font-size: 7.5pt; line-height: 1.25; }
+td.entries p + p { margin-top: 1mm; }
+td.entries span { display: inline-block; margin-right: 0.8mm; font-size: 7pt; }
+td.closed { background: #f3f3f3; }
+
+.labels { border-collapse: collapse; }
+.labels td { height: 31mm; padding: 2mm 3.5mm; border: 0.5pt dashed #888; font-size: 10.5pt; vertical-align: middle; }
+.labels b { font-size: 17pt; line-height: 1.2; }
+.labels small { display: block; margin-top: 0.8mm; font-size: 7pt; color: #444; }
+`;
