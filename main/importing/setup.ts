@@ -1,0 +1,126 @@
+import { AVOID_PENALTY, type Calendar, dateSchema, isAmong, periodsOf, timeSchema } from '../../shared/model/calendar';
+import { dayOf } from '../../shared/model/clock';
+import { checkDataset } from '../../shared/model/consistency';
+import type { Course, Dataset, Student } from '../../shared/model/dataset';
+import { UserError } from '../../shared/model/errors';
+import { LIMITS } from '../../shared/model/limits';
+import { DEFAULT_RULES } from '../../shared/model/rule';
+import { counted, listed } from '../../shared/rules/words';
+import { quoted, type TextFile } from './benchmarks/lines';
+import { calendarOf } from './listed-periods';
+import { type Entry, parseSetup, type Setup } from './setup-schema';
+
+const MOST_WARNINGS = 50;
+
+type Warn = (text: string) => void;
+
+function byKey<Value>(entries: Entry<Value>[], keyOf: (value: Value) => string): Map<string, Value> {
+  const values = new Map<string, Value>();
+  for (const { where, value } of entries) {
+    if (values.has(keyOf(value))) throw new UserError(`${where}: it is listed twice. Keep one of the two.`);
+    values.set(keyOf(value), value);
+  }
+  return values;
+}
+
+function calendarFrom(name: string, entries: Setup['periods']): Calendar {
+  const periods = [...byKey(entries, ({ date, start, minutes }) => `${date} ${start} ${minutes}`).values()];
+  if (periods.length === 0)
+    throw new UserError(`${name} has no "periods". List each with its date, start and minutes.`);
+  const dates = periods.map((period) => period.date).sort();
+  const [first, last] = [dates[0], dates[dates.length - 1]];
+  if (dayOf(last) - dayOf(first) >= LIMITS.days) {
+    throw new UserError(`${name}: the periods run from ${first} to ${last}, and the limit is ${LIMITS.days} days.`);
+  }
+  return calendarOf(periods.map((period) => ({ penalty: period.avoid ? AVOID_PENALTY : 0, ...period })));
+}
+
+function coursesWith(name: string, courses: Course[], entries: Setup['exams'], warn: Warn): Course[] {
+  const details = byKey(entries, (exam) => exam.code);
+  const all = new Map(courses.map((course) => [course.code, { ...course, ...details.get(course.code) }]));
+  const empty = [...details.values()].filter((exam) => !all.has(exam.code));
+  for (const exam of empty) all.set(exam.code, { ...exam, students: [] });
+  if (empty.length > 0) {
+    const codes = listed(empty.map((exam) => exam.code));
+    warn(`${name} lists ${counted(empty.length, 'exam')} that nobody is enrolled in: ${codes}.`);
+  }
+  for (const { where, value } of entries) {
+    if (value.sitsWith === undefined) continue;
+    const lead = all.get(value.sitsWith);
+    if (lead && !lead.noExam && !lead.sitsWith) continue;
+    throw new UserError(`${where}: it sits with ${quoted(value.sitsWith)}, which has no exam of its own.`);
+  }
+  return [...all.values()];
+}
+
+function studentsWith(name: string, students: Student[], entries: Setup['students'], warn: Warn): Student[] {
+  const details = byKey(entries, (student) => student.id);
+  const known = new Set(students.map((student) => student.id));
+  const strangers = [...details.keys()].filter((id) => !known.has(id));
+  if (strangers.length > 0) {
+    warn(`${name} lists ${counted(strangers.length, 'student')} not in the enrolments: ${listed(strangers)}.`);
+  }
+  return students.map((student) => ({ ...student, ...details.get(student.id) }));
+}
+
+/** A misspelt time would bar nothing, and nobody would know. */
+function checkTimes(setup: Setup, calendar: Calendar, warn: Warn): void {
+  const periods = periodsOf(calendar);
+  const checked = new Set<string>();
+  for (const { where, value } of [setup.rooms, setup.students, setup.rules].flat()) {
+    const times = 'times' in value ? value.times : 'unavailable' in value ? value.unavailable : undefined;
+    for (const time of times ?? []) {
+      if (checked.has(time)) continue;
+      checked.add(time);
+      if (periods.some((period) => isAmong(period, [time]))) continue;
+      const [date, start = '00:00', ...more] = time.split(' ');
+      if (!dateSchema.safeParse(date).success || !timeSchema.safeParse(start).success || more.length > 0) {
+        throw new UserError(`${where}: ${quoted(time)} should look like "2027-01-11" or "2027-01-11 09:00".`);
+      }
+      warn(`${where}: there is no period on ${time}.`);
+    }
+  }
+}
+
+/** A must that names something unknown cannot be said to hold, so it stops the run. */
+function checkNames(entries: Setup['rules'], { courses, rooms }: Dataset, warn: Warn): void {
+  const papers = courses.flatMap((course) => [course, ...(course.extraPapers ?? [])]);
+  const codes = new Set(papers.map((paper) => paper.code));
+  const names = new Set(rooms.map((room) => room.name));
+  for (const { where, value: rule } of entries) {
+    const exams = ('exams' in rule ? (rule.exams ?? []) : []).filter((code) => !codes.has(code));
+    const places = ('rooms' in rule ? rule.rooms : []).filter((name) => !names.has(name));
+    if (exams.length + places.length === 0) continue;
+    const [what, unknown] = exams.length > 0 ? ['exam', exams] : ['room', places];
+    const message = `${where}: there is no ${what} ${listed(unknown.map(quoted), 'or')}.`;
+    if (rule.must) throw new UserError(`${message} Correct it, or take it out of the rule.`);
+    warn(message);
+  }
+}
+
+/** The dataset with a set-up file's calendar and rules in place of its own, and the file's details added. */
+export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset; warnings: string[] } {
+  const warnings: string[] = [];
+  function warn(text: string): void {
+    if (warnings.length < MOST_WARNINGS) warnings.push(text);
+    else warnings[MOST_WARNINGS] = `${file.name} has more warnings than these.`;
+  }
+  const setup = parseSetup(file, warn);
+  const rules = setup.rules.map((entry) => entry.value);
+  const spreads = rules.some((rule) => rule.kind === 'spread' || rule.kind === 'proximity');
+  const result: Dataset = {
+    calendar: calendarFrom(file.name, setup.periods),
+    courses: coursesWith(file.name, dataset.courses, setup.exams, warn),
+    students: studentsWith(file.name, dataset.students, setup.students, warn),
+    rooms: setup.rooms.length > 0 ? [...byKey(setup.rooms, (room) => room.name).values()] : dataset.rooms,
+    rules: spreads ? rules : rules.concat(DEFAULT_RULES),
+  };
+  checkTimes(setup, result.calendar, warn);
+  checkNames(setup.rules, result, warn);
+  try {
+    checkDataset(result);
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
+  }
+  return { dataset: result, warnings };
+}

@@ -1,0 +1,75 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { isAmong } from '../../../shared/model/calendar';
+import type { Dataset } from '../../../shared/model/dataset';
+import { type Term, termOf } from '../../../shared/model/term';
+import type { Timetable } from '../../../shared/model/timetable';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { qualityOf } from '../../../shared/rules/quality';
+import { seat } from '../../../shared/seating/seat';
+import { anyBookings, ROOM_KINDS, type Tiny, tinyDatasets } from '../../support/arbitraries';
+
+const RUNS = { numRuns: 300, seed: 4 };
+
+function cases(tiny: Tiny, adjust = (dataset: Dataset) => dataset) {
+  return tinyDatasets({ exams: 7, students: 10, rooms: 4, kinds: ROOM_KINDS, ...tiny })
+    .filter((dataset) => dataset.rooms.length > 0)
+    .map((dataset) => termOf(adjust(dataset)))
+    .chain((term) => fc.tuple(fc.constant(term), anyBookings(term), anyBookings(term)));
+}
+
+function countsOf(term: Term, timetable: Timetable, ...kinds: string[]): number[] {
+  const { findings } = evaluate(term, timetable);
+  return kinds.map((kind) => findings.find((finding) => finding.kind === kind)!.count);
+}
+
+test('no seat is given twice, beyond capacity, in a closed room or beside a separate student', () => {
+  const faults = ['seat-given-twice', 'over-capacity', 'room-unavailable', 'not-separate'];
+  fc.assert(
+    fc.property(cases({}), ([term, first, second]) => {
+      const previous = seat(term, first);
+      const moved = [...first.slice(2), ...second.slice(0, 2)];
+      for (const timetable of [previous, seat(term, moved, { previous })]) {
+        expect(countsOf(term, timetable, ...faults)).toEqual([0, 0, 0, 0]);
+      }
+    }),
+    RUNS,
+  );
+});
+
+test('everyone is seated when the seats in use only just fit at every start', () => {
+  const kinds = ROOM_KINDS.filter((kind) => kind !== 'room-to-itself');
+  fc.assert(
+    fc.property(cases({ separateRooms: false, kinds }), ([loose, bookings, earlier]) => {
+      const inUse = qualityOf(loose, seat(loose, bookings)).seatsPerPeriod;
+      const [last, ...others] = loose.rooms.map((room) => ({ ...room, seats: Math.ceil(room.seats / 4) }));
+      const shortfalls = loose.periods.map((period) => {
+        const open = others.filter((room) => !isAmong(period, room.unavailable));
+        return inUse[period.index] - open.reduce((sum, room) => sum + room.seats, 0);
+      });
+      const rooms = [...others, { name: last.name, seats: Math.max(0, ...shortfalls) }];
+      const term = termOf({ ...loose.dataset, rooms });
+      const previous = seat(term, [...earlier, ...bookings.slice(1)]);
+      for (const timetable of [seat(term, bookings), seat(term, bookings, { previous })]) {
+        expect(countsOf(term, timetable, 'unseated', 'seat-given-twice', 'over-capacity')).toEqual([0, 0, 0]);
+      }
+    }),
+    RUNS,
+  );
+});
+
+test('seating a sound timetable again changes nothing, and nor does taking an exam away', () => {
+  const roomy = (dataset: Dataset) => ({ ...dataset, rooms: [...dataset.rooms, { name: 'Hall', seats: 40 }] });
+  let sound = 0;
+  fc.assert(
+    fc.property(cases({}, roomy), ([term, bookings]) => {
+      const previous = seat(term, bookings);
+      if (evaluate(term, previous).broken.some(({ kind }) => [...ROOM_KINDS, 'unseated'].includes(kind))) return;
+      sound++;
+      expect(seat(term, bookings, { previous })).toEqual(previous);
+      expect(seat(term, bookings.slice(1), { previous }).placements).toEqual(previous.placements.slice(1));
+    }),
+    RUNS,
+  );
+  expect(sound).toBeGreaterThan(100);
+});

@@ -1,0 +1,168 @@
+import * as fc from 'fast-check';
+import { type Calendar, periodsOf } from '../../shared/model/calendar';
+import { dateOf, dayOf } from '../../shared/model/clock';
+import type { Dataset, Room, Student } from '../../shared/model/dataset';
+import type { Rule, RuleKind } from '../../shared/model/rule';
+import type { Term } from '../../shared/model/term';
+import type { Booking } from '../../shared/model/timetable';
+import { RULE_FORMS } from '../../shared/rules/sentences';
+
+export const ALL_KINDS: RuleKind[] = RULE_FORMS.map((form) => form.example.kind);
+export const ROOM_KINDS: RuleKind[] = ['required-rooms', 'room-to-itself', 'one-room', 'no-mixed-durations'];
+
+export interface Tiny {
+  /** The most of each. */
+  exams?: number;
+  students?: number;
+  periods?: number;
+  rooms?: number;
+  rules?: number;
+  kinds?: RuleKind[];
+  extraTime?: boolean;
+  separateRooms?: boolean;
+}
+
+const FIRST_DAY = dayOf('2027-01-11');
+
+// Two share a start, 10:30 begins inside a 120-minute morning, and 11:00 inside its extra time.
+const SLOTS = [
+  { id: 'a', start: '09:00', minutes: 120 },
+  { id: 'b', start: '09:00', minutes: 90 },
+  { id: 'c', start: '10:30', minutes: 120 },
+  { id: 'd', start: '11:00', minutes: 120 },
+  { id: 'e', start: '14:00', minutes: 180 },
+  { id: 'f', start: '18:00', minutes: 120 },
+];
+
+const between = (min: number, max: number) => fc.integer({ min, max });
+const range = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+/** Present one time in `odds`. */
+function sometimes<Value>(odds: number, value: fc.Arbitrary<Value>): fc.Arbitrary<Value | undefined> {
+  return fc.oneof({ weight: odds - 1, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: value });
+}
+
+function some<Item>(items: Item[], least: number, most: number): fc.Arbitrary<Item[]> {
+  const [minLength, maxLength] = [least, most].map((length) => Math.min(length, items.length));
+  return fc.shuffledSubarray(items, { minLength, maxLength });
+}
+
+function calendars(most: number): fc.Arbitrary<Calendar> {
+  const cells = [0, 1, 2, 4].flatMap((day) => SLOTS.map((slot) => ({ date: dateOf(FIRST_DAY + day), slot })));
+  const dated = fc
+    .constantFrom(6, 12, 24, 24)
+    .chain((count) => some(cells.slice(0, count), 2, most))
+    .chain((chosen) => fc.tuple(fc.constant(chosen), sometimes(4, between(1, 50))))
+    .map(([chosen, penalty]): Calendar => {
+      const priced = chosen.map((cell, index) => (index === 0 ? { ...cell, slot: { ...cell.slot, penalty } } : cell));
+      const exceptions = [...Map.groupBy(priced, (cell) => cell.date)].map(([date, own]) => ({
+        date,
+        slots: own.map((cell) => cell.slot),
+      }));
+      const [firstDate, lastDate] = [dateOf(FIRST_DAY), dateOf(FIRST_DAY + 4)];
+      return { kind: 'dated', firstDate, lastDate, weekend: [], pattern: [], exceptions };
+    });
+  const numbered = between(1, most).map((count): Calendar => ({ kind: 'numbered', count }));
+  return fc.oneof({ weight: 7, arbitrary: dated }, { weight: 1, arbitrary: numbered });
+}
+
+function timesIn(calendar: Calendar): string[] {
+  const names = periodsOf(calendar).flatMap(({ id, date, start }) => (date ? [id, date, `${date} ${start}`] : [id]));
+  return [...new Set(names)];
+}
+
+function rulesOf(kinds: RuleKind[], codes: string[], allTimes: string[], names: string[]): fc.Arbitrary<Rule> {
+  const [max, days] = [between(1, 2), between(1, 3)];
+  const [exams, linked, times] = [some(codes, 1, 2), some(codes, 2, 3), some(allTimes, 1, 3)];
+  const fields: Record<RuleKind, Record<string, fc.Arbitrary<unknown>>> = {
+    spread: { must: fc.constant(false) },
+    proximity: { must: fc.constant(false) },
+    'max-per-day': { max },
+    'max-in-days': { max, days },
+    'max-in-periods': { max, periods: between(1, 4) },
+    'max-in-hours': { max, hours: fc.constantFrom(2, 4, 7.5, 11, 24, 26, 27) },
+    'no-back-to-back': {},
+    'no-two-apart-in-a-day': {},
+    'no-evening-then-morning': { evening: fc.constantFrom('14:00', '18:00') },
+    'min-rest': { hours: fc.constantFrom(0.5, 1, 3, 13, 22) },
+    'max-days-running': { days: between(1, 2) },
+    'max-hours-per-day': { hours: fc.constantFrom(2, 3, 4, 4.5) },
+    'barred-times': {},
+    'same-period': { exams: linked },
+    'different-period': { exams: linked },
+    'same-day': { exams: linked },
+    'days-apart': { exams: linked, days },
+    'in-order': { exams: linked },
+    'straight-after': { exams: linked },
+    'allowed-periods': { exams, times },
+    'barred-periods': { exams, times },
+    'exams-early': { exams, days },
+    'large-exams-early': { largest: between(0, 3), lastPeriods: between(0, 2) },
+    'max-seats-per-period': { max: between(1, 8) },
+    'required-rooms': { exams, rooms: some(names, 1, 2) },
+    'room-to-itself': { exams: fc.option(exams, { nil: undefined, freq: 3 }) },
+    'one-room': { exams: fc.option(exams, { nil: undefined, freq: 3 }) },
+    'no-mixed-durations': {},
+  };
+  const strength = {
+    must: fc.boolean(),
+    importance: sometimes(2, fc.constantFrom('low', 'medium', 'high')),
+    weight: sometimes(2, between(0, 9)),
+  };
+  const each = kinds.map((kind) => fc.record({ kind: fc.constant(kind), ...strength, ...fields[kind] }));
+  return fc.oneof(...each) as fc.Arbitrary<Rule>;
+}
+
+/** Datasets small enough for brute force, with every kind of rule, period, room and arrangement. */
+export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
+  const { exams = 4, students = 6, periods = 5, rooms = 3, rules = 3, kinds = ALL_KINDS } = tiny;
+  const { extraTime = true, separateRooms = true } = tiny;
+  const never = fc.constant(undefined);
+  const sizes = fc.tuple(calendars(periods), between(2, exams), between(1, students), between(0, rooms));
+  return fc.noBias(sizes).chain(([calendar, examCount, studentCount, roomCount]) => {
+    const codes = range(examCount).map((index) => `E${index}`);
+    const ids = range(studentCount).map((index) => `S${index}`);
+    const names = range(roomCount).map((index) => `R${index}`);
+    const times = timesIn(calendar);
+    const student = (id: string): fc.Arbitrary<Student> =>
+      fc.record({
+        id: fc.constant(id),
+        extraTimePercent: extraTime ? sometimes(4, fc.constantFrom(25, 50, 100)) : never,
+        separateRoom: separateRooms ? sometimes(10, fc.constant(true)) : never,
+        unavailable: sometimes(8, some(times, 1, 1)),
+      });
+    const course = (code: string) =>
+      fc.record({
+        code: fc.constant(code),
+        students: some(ids, 0, Math.ceil(studentCount / 2)),
+        minutes: sometimes(2, fc.constantFrom(60, 90, 90, 120, 120, 150)),
+        expected: sometimes(6, between(1, 5)),
+      });
+    const room = (name: string): fc.Arbitrary<Room> =>
+      fc.record({
+        name: fc.constant(name),
+        seats: between(1, students),
+        building: sometimes(2, fc.constantFrom('North', 'South')),
+        separate: separateRooms && name !== names[0] ? sometimes(5, fc.constant(true)) : never,
+        unavailable: sometimes(5, some(times, 1, 2)),
+        penalty: sometimes(6, between(1, 20)),
+      });
+    const dataset = fc.record({
+      students: fc.tuple(...ids.map(student)),
+      courses: fc.tuple(...codes.map(course)),
+      calendar: fc.constant(calendar),
+      rooms: fc.tuple(...names.map(room)),
+      rules: fc.array(rulesOf(kinds, codes, times, names), { maxLength: rules, size: 'max' }),
+    });
+    // Through JSON, so that absent fields are truly absent, as in a stored dataset.
+    return fc.noBias(dataset).map((value): Dataset => JSON.parse(JSON.stringify(value)));
+  });
+}
+
+/** Each exam in any period, whatever the rules say, and now and then unplaced. */
+export function anyBookings(term: Term): fc.Arbitrary<Booking[]> {
+  const period = fc.option(fc.constantFrom(...term.periods), { freq: 12 });
+  return fc
+    .noBias(fc.tuple(...term.exams.map(() => period)))
+    .map((chosen) => chosen.flatMap((each, exam) => (each ? { exam: term.exams[exam].code, period: each.id } : [])));
+}
