@@ -6,7 +6,8 @@ import type { Combination } from '../../model/combination';
 import { type Extras, type Problem, type Solution, UNPLACED } from '../problem';
 import type { Random } from '../random';
 import { COLUMN, type Measures, measuresOf, ROW } from './measures';
-import { Ordering, paretoChoice } from './ordering';
+import { Ordering } from './ordering';
+import { paretoChoice } from './pareto';
 import { PeriodChoice } from './period-choice';
 import { Queue } from './queue';
 
@@ -36,10 +37,9 @@ export class Builder {
   /** Each unit's measures. SD and HC are kept up only for an ordering without `steps`, which alone reads them again. */
   private readonly values: Float64Array;
   private readonly waiting: Uint8Array;
-  /** Students that the unit in hand shares with unplaced units, then with each period. */
-  private readonly tally: Int32Array;
+  /** Students that the unit in hand shares with each period. */
   private readonly sharedIn: Int32Array;
-  /** The unit in hand's entries of `neighbour` that are still waiting. */
+  /** The unit in hand's entries of `neighbour`: those still waiting at the front, the others at the back. */
   private readonly links: Int32Array;
   private readonly queue: Queue;
   private readonly choice: PeriodChoice;
@@ -67,8 +67,7 @@ export class Builder {
     this.open = new Uint8Array(units * periods);
     this.values = new Float64Array(units * ROW);
     this.waiting = new Uint8Array(units);
-    this.tally = new Int32Array(periods + 1);
-    this.sharedIn = this.tally.subarray(1);
+    this.sharedIn = new Int32Array(periods);
     this.links = new Int32Array(this.measures.most.LD + 1);
     this.queue = new Queue(units);
     this.choice = new PeriodChoice(problem, extras);
@@ -124,19 +123,24 @@ export class Builder {
   }
 
   private place(unit: number, ordering: Ordering, random: Random): void {
-    const { period, waiting, tally, links } = this;
+    const { period, waiting, sharedIn, links } = this;
     const { first, neighbour, shared } = this.problem;
     waiting[unit] = 0;
-    tally.fill(0);
     let count = 0;
-    // No `if` here: whether a neighbour is placed is a coin toss, which a processor guesses badly.
+    let back = links.length - 1;
+    // No `if` here: whether a neighbour is waiting is a coin toss, which a processor guesses badly.
     for (let link = first[unit], end = first[unit + 1]; link < end; link++) {
-      const other = neighbour[link];
-      tally[period[other] + 1] += shared[link];
-      links[count] = link;
-      count += waiting[other];
+      const isWaiting = waiting[neighbour[link]];
+      links[count] = links[back] = link;
+      count += isWaiting;
+      back += isWaiting - 1;
     }
-    const chosen = this.choice.choose(unit, this.sharedIn, this.open, random);
+    sharedIn.fill(0);
+    for (let index = back + 1; index < links.length; index++) {
+      const placedIn = period[neighbour[links[index]]];
+      if (placedIn !== UNPLACED) sharedIn[placedIn] += shared[links[index]];
+    }
+    const chosen = this.choice.choose(unit, sharedIn, this.open, random);
     if (chosen === UNPLACED) {
       this.deadEnds++;
       return;

@@ -1,9 +1,12 @@
-import type { Measure } from '../../model/combination';
+import type { Heuristic, Measure } from '../../model/combination';
 import type { Problem } from '../problem';
 
 /** Where each measure stands in a unit's row. `ONE` always holds 1, so that a threshold compares like a measure. */
 export const COLUMN = { SD: 0, HC: 1, LD: 2, LWD: 3, LE: 4, FULL: 5, ONE: 6 } as const;
 export const ROW = 8;
+
+/** 1 where a larger value makes a unit more difficult, and -1 where a smaller one does. */
+export const senseOf = (heuristic: Heuristic): number => (heuristic === 'SD' ? -1 : 1);
 
 /** The low-level heuristics of every unit, before anything is placed. */
 export interface Measures {

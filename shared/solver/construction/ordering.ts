@@ -3,7 +3,7 @@
 // and its further digits are the branch's heuristics in order of importance.
 
 import type { Combination, Comparison, Condition, Heuristic, Hierarchy } from '../../model/combination';
-import { COLUMN, type Measures, ROW } from './measures';
+import { COLUMN, type Measures, ROW, senseOf } from './measures';
 
 /** Goes to `yes` when `row[left] * leftScale < row[right] * rightScale`. A step below 0 is `~branch`. */
 interface Test {
@@ -20,8 +20,6 @@ interface Branch {
   /** Whether equal keys mean that the hierarchy cannot tell two units apart. */
   decisive: boolean;
 }
-
-const senseOf = (heuristic: Heuristic): number => (heuristic === 'SD' ? -1 : 1);
 
 const countBranches = (combination: Combination): number =>
   combination.kind === 'if' ? countBranches(combination.met) + countBranches(combination.unmet) : 1;
@@ -130,21 +128,4 @@ export class Ordering {
       comparison.operator === '<' ? sides : [...sides.slice(2), ...sides.slice(0, 2)];
     return this.tests.push({ left, leftScale, right, rightScale, yes, no }) - 1;
   }
-}
-
-/**
- * Of units in input order that tie on the priority: one that none of the others dominates, and of
- * those the best by the secondary, and of those the earliest.
- */
-export function paretoChoice(tied: number[], values: Float64Array, { primaries, secondary }: Hierarchy): number {
-  const lead = (a: number, b: number, heuristic: Heuristic): number =>
-    senseOf(heuristic) * (values[a * ROW + COLUMN[heuristic]] - values[b * ROW + COLUMN[heuristic]]);
-  const covers = (a: number, b: number): boolean => primaries.every((each) => lead(a, b, each) >= 0);
-  const wins = (later: number, earlier: number): boolean => secondary !== null && lead(later, earlier, secondary) > 0;
-  let front: number[] = [];
-  for (const unit of tied) {
-    if (front.some((rival) => covers(rival, unit) && !(covers(unit, rival) && wins(unit, rival)))) continue;
-    front = [...front.filter((rival) => !covers(unit, rival)), unit];
-  }
-  return front.reduce((best, unit) => (wins(unit, best) ? unit : best));
 }

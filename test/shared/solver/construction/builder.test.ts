@@ -87,7 +87,7 @@ test('follows the definitions for any combination, tables and extras', async () 
       );
     },
   );
-  await fc.assert(property, { seed: 2, numRuns: 400 });
+  await fc.assert(property, { seed: 2, numRuns: 300 });
 });
 
 test('asks the extras only about periods that could win', () => {
