@@ -44,6 +44,7 @@ const LISTED = {
     group: 'Notice board',
     description: 'Days across and periods down, on landscape pages.',
     make: wallGrid,
+    unit: 'Week',
   },
   departments: {
     name: 'Department timetables',

@@ -1,5 +1,4 @@
 import { changesBetween, type ExamChange, type ExamPlace, type Notice, type StudentPlace } from '../../editing/changes';
-import type { Student } from '../../model/dataset';
 import { type Document, dotted, type Fields, type Part, tableOf } from '../document';
 import { markOf } from '../edition';
 import * as field from '../fields';
@@ -34,7 +33,7 @@ export function changesList(source: Source): Document {
     if (!place) return null;
     const { period, end } = place;
     const times = period.start && end && `${formats.time(period.start)}–${formats.time(end)}`;
-    const seat = 'seat' in place && place.seat !== null && `seat ${place.seat}`;
+    const seat = 'seat' in place && place.seat !== null && `seat\u00a0${place.seat}`;
     return dotted(
       period.date ? formats.shortDate(period.date) : formats.day(period),
       times,

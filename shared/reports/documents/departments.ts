@@ -21,12 +21,12 @@ export function departmentTimetables(source: Source): Document {
       field.blank('Correct, or change needed', 2),
     ];
     return {
-      title: name,
-      subtitle: dotted('Department timetable and check sheet', formats.count(rows.length, 'exam'), narrowing(source)),
+      title: 'Department timetable and check sheet',
+      subtitle: narrowing(source),
       tables: [
         tableOf(fields, rows, {
           sheet: 'Departments',
-          caption: name,
+          caption: dotted(name, formats.count(rows.length, 'exam')),
           keys: [[{ label: 'Department', kind: 'text' }, department]],
         }),
         tableOf([field.blank('Checked by', 2), field.blank('Signature', 2), field.blank('Date', 1)], [null], {

@@ -5,11 +5,12 @@ import type { Listing } from '../roster';
 import { chosenListings, isOnChosenDay, narrowing, type Source } from '../source';
 
 const MOST_COLUMNS = 6;
-/** A cell has room for this many exams with their titles, or for ten times as many codes. */
-const DETAILED = 6;
+/** A cell has room for a few exams with their titles and rooms, or for many codes. More run on in another row. */
+const DETAILED = 4;
+const MOST_IN_CELL = 60;
 
 /** Runs of days that go on one page: a new one starts after a gap, so that pages follow the weeks. */
-function pagesOfDays(periods: Period[]): Period[][][] {
+function weeksOf(periods: Period[]): Period[][][] {
   const pages: Period[][][] = [];
   for (const day of Map.groupBy(periods, (period) => period.day).values()) {
     const page = pages.at(-1);
@@ -23,39 +24,43 @@ function pagesOfDays(periods: Period[]): Period[][][] {
 export function wallGrid(source: Source): Document {
   const { term, formats, choices, has } = source;
   const title = 'Examinations at a glance';
-  const part = (): Part => {
-    const byStart = Map.groupBy(chosenListings(source), ({ period }) => period?.from);
-    const detailed = [...byStart].every(([from, cell]) => from === undefined || cell.length <= DETAILED);
-    const entryOf = (listing: Listing): Entry => ({
-      code: underAllCodes(listing).code,
-      detail: detailed ? dotted(listing.exam.title, publicRooms(source, listing)) : '',
-    });
+  const byStart = Map.groupBy(chosenListings(source), ({ period }) => period?.from);
+  const detailed = [...byStart].every(([from, cell]) => from === undefined || cell.length <= DETAILED);
+  const entryOf = (listing: Listing): Entry => ({
+    code: underAllCodes(listing).code,
+    detail: detailed ? dotted(listing.exam.title, publicRooms(source, listing)) : '',
+  });
 
-    function pageOf(days: Period[][]): Table {
-      const starts = [...new Set(days.flat().map((period) => period.start))].sort();
-      const rows = starts.flatMap((start) => {
-        const cells = days.map((day) => {
-          const period = day.find((each) => each.start === start);
-          return period && chunksOf((byStart.get(period.from) ?? []).map(entryOf), DETAILED * 10);
-        });
-        return Array.from({ length: Math.max(1, ...cells.map((cell) => cell?.length ?? 0)) }, (_, line) => [
-          ...(has.dates ? [start] : []),
-          ...cells.map((cell) => (cell ? (cell[line] ?? []) : null)),
-        ]);
+  function tableFor(days: Period[][]): Table {
+    const starts = [...new Set(days.flat().map((period) => period.start))].sort();
+    const rows = starts.flatMap((start) => {
+      const cells = days.map((day) => {
+        const period = day.find((each) => each.start === start);
+        return period && chunksOf((byStart.get(period.from) ?? []).map(entryOf), MOST_IN_CELL);
       });
-      const columns = days.map(([first]): Column => ({
-        label: first.date ? formats.shortDate(first.date) : formats.day(first),
-        kind: 'entries',
-      }));
-      if (has.dates) columns.unshift({ label: 'Start', kind: 'time' });
-      return { sheet: 'Grid', layout: 'grid', columns, rows };
-    }
+      return Array.from({ length: Math.max(1, ...cells.map((cell) => cell?.length ?? 0)) }, (_, line) => [
+        ...(has.dates ? [start] : []),
+        ...cells.map((cell) => (cell ? (cell[line] ?? []) : null)),
+      ]);
+    });
+    const columns = days.map(([first]): Column => ({
+      label: first.date ? formats.shortDate(first.date) : formats.day(first),
+      kind: 'entries',
+    }));
+    if (has.dates) columns.unshift({ label: 'Start', kind: 'time' });
+    return { sheet: 'Grid', layout: 'grid', columns, rows };
+  }
 
-    const tables = byStart.size
-      ? pagesOfDays(term.periods.filter((each) => isOnChosenDay(choices, each))).map(pageOf)
-      : [];
-    const unplaced = byStart.get(undefined)?.map((listing) => underAllCodes(listing).code);
-    return { title, subtitle: narrowing(source), tables, notes: unplaced && [`${NOT_PLACED}: ${unplaced.join(', ')}`] };
-  };
-  return { title, landscape: true, parts: [part] };
+  const weeks = weeksOf(term.periods.filter((each) => isOnChosenDay(choices, each)));
+  // Numbered periods make one row a week, so they run on.
+  const pages = byStart.size > 0 ? chunksOf(weeks, has.dates ? 1 : weeks.length || 1) : [];
+  const unplaced = byStart.get(undefined)?.map((listing) => underAllCodes(listing).code);
+  const notes = unplaced && [`${NOT_PLACED}: ${unplaced.join(', ')}`];
+  const parts = pages.map((page, at) => (): Part => ({
+    title,
+    subtitle: narrowing(source),
+    tables: page.map(tableFor),
+    notes: at === pages.length - 1 ? notes : [],
+  }));
+  return { title, landscape: true, parts };
 }

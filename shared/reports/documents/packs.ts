@@ -40,16 +40,16 @@ function packsOf(source: Source): Pack[] {
     .sort((a, b) => compareTimes(a, b) || rank(a) - rank(b));
 }
 
-function partOf({ source, period, room, place }: Pack, name: string, tables: Table[]): Part {
-  return { title: dotted(name, place), subtitle: dotted(source.formats.period(period), room?.building), tables };
+function captionOf({ source, period, place }: Pack): string {
+  return dotted(place, source.formats.period(period));
 }
 
 /** A table that says, on every page and every spreadsheet row, which pack it belongs to. */
 function listOf<Item>(pack: Pack, sheet: string, fields: Fields<NoInfer<Item>>, items: Item[]): Table {
-  const { source, period, place, attendances } = pack;
+  const { source, attendances } = pack;
   return tableOf(fields, items, {
     sheet,
-    caption: dotted(place, source.formats.period(period)),
+    caption: captionOf(pack),
     keys: keysOf([field.day(source), field.start(source), field.room(source)], attendances[0]),
   });
 }
@@ -84,14 +84,19 @@ function cover(pack: Pack): Part {
     field.arrangement,
     field.end(source),
   ];
-  return partOf(pack, 'Cover sheet', [
+  const tables: Table[] = [
     { ...listOf(pack, 'Invigilators', figures, [null]), layout: 'figures', caption: undefined },
     { ...listOf(pack, 'Papers', paperFields, papers), caption: 'Papers' },
     tableOf(arranged, attendances.filter(field.arrangementOf), { sheet: null, caption: 'Arrangements (confidential)' }),
     tableOf([field.blank('Invigilator in charge', 2), field.blank('Signature', 2), field.blank('Time', 1)], [null], {
       sheet: null,
     }),
-  ]);
+  ];
+  return {
+    title: dotted('Cover sheet', place),
+    subtitle: dotted(source.formats.period(pack.period), room?.building),
+    tables,
+  };
 }
 
 function register(pack: Pack): Part {
@@ -102,19 +107,20 @@ function register(pack: Pack): Part {
     field.paper(source)[0],
     field.blank('Signature', 2),
   ];
-  return partOf(pack, 'Attendance register', [listOf(pack, 'Registers', fields, attendances)]);
+  return { title: 'Attendance register', tables: [listOf(pack, 'Registers', fields, attendances)] };
 }
 
 function doorList(pack: Pack): Part {
   const { source, attendances } = pack;
-  const fields = [...field.student(source, 'public'), ...field.paper(source), field.seat(source)];
-  return partOf(pack, 'Door list', [listOf(pack, 'Door lists', fields, attendances.toSorted(compareIds))]);
+  const fields = [...field.student(source, 'public'), field.seat(source), ...field.paper(source)];
+  return { title: 'Door list', tables: [listOf(pack, 'Door lists', fields, attendances.toSorted(compareIds))] };
 }
 
 function deskLabels(pack: Pack): Part {
   const { source, attendances } = pack;
   const fields = [field.seat(source), ...field.student(source, 'public'), field.paper(source)[0]];
-  return partOf(pack, 'Desk labels', [{ ...listOf(pack, 'Desk labels', fields, attendances), layout: 'labels' }]);
+  const table = listOf(pack, 'Desk labels', fields, attendances);
+  return { title: 'Desk labels', subtitle: captionOf(pack), tables: [{ ...table, layout: 'labels' }] };
 }
 
 /** A list on the door of a separate room would tell everyone who has that arrangement. */

@@ -5,7 +5,7 @@ import type { Source } from '../source';
 import { isSpread } from './affected';
 
 /** With these the summary still fits on one page of either paper. */
-const MOST_RULES = 7;
+const MOST_RULES = 8;
 const LONGEST_RULE = 130;
 
 function figures(sheet: string, values: Record<string, number>): Table {

@@ -21,7 +21,7 @@ thead, tr { break-inside: avoid; }
 thead { break-after: avoid; }
 th, td { padding: 1.1mm 1.7mm; text-align: left; vertical-align: top; }
 th { background: #e9e9e9; font-size: 8pt; vertical-align: bottom; }
-th.caption { padding: 1mm 0 1.2mm; background: none; font-size: 10.5pt; }
+th.caption { padding: 1mm 0 1.2mm; background: none; font-size: 11.5pt; }
 td { border-bottom: 0.5pt solid #bbb; }
 .number { text-align: right; }
 td.code { font-weight: 700; }
@@ -44,7 +44,9 @@ dd { font-size: 17pt; font-weight: 700; }
 .grid .time { font-weight: 700; }
 td.entries { font-size: 7.5pt; line-height: 1.25; }
 td.entries p + p { margin-top: 1mm; }
-td.entries span { display: inline-block; margin-right: 0.8mm; font-size: 7pt; }
+td.entries span { display: inline-block; min-width: 50%; padding-right: 1.5mm; font-size: 9pt; }
+.crowded td.entries { padding-inline: 1mm 0; }
+.crowded td.entries span { min-width: 33.3%; padding-right: 0.5mm; font-size: 6.8pt; }
 td.closed { background: #f3f3f3; }
 
 .labels { border-collapse: collapse; }
