@@ -3,6 +3,7 @@
  * A task is `(input, { onProgress, signal }) => result`.
  */
 export const tasks = {
+  solve: async () => (await import('./solve')).solve,
   makeFile: async () => (await import('../exporting/tasks')).makeFile,
   makeVolume: async () => (await import('../exporting/tasks')).makeVolume,
   receivePdf: async () => (await import('../exporting/tasks')).receivePdf,

@@ -22,11 +22,13 @@ export const settingsSchema = z.object({
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
+export const DEFAULT_SECONDS = 10;
+
 export const DEFAULT_SETTINGS: Settings = {
   combination: 'SD-HC(LE)',
   attempts: 1000,
   constructOnly: false,
-  seconds: 10,
+  seconds: DEFAULT_SECONDS,
   steps: null,
   threads: null,
   seed: 1,

@@ -1,18 +1,34 @@
 // Turns a term into plain data for the search, which can be sent to any thread.
 
-import type { Term } from '../../model/term';
+import { examsNamed, type Term } from '../../model/term';
 import type { Timetable } from '../../model/timetable';
-import type { Problem } from '../problem';
+import { type ExtraRules, Ledger } from '../constraints/ledger';
+import { type Link, LINK_KINDS } from '../constraints/links';
+import { loadRuleOf } from '../constraints/load-rules';
+import { type Problem, UNPLACED } from '../problem';
+import { cohortsOf } from './cohorts';
 import { type Graph, graphOf } from './graph';
-import { ownPointsOf } from './own-points';
+import { ownPointsOf, priceOf } from './own-points';
 import { pairPointsOf } from './pair-points';
-import { papersByStudent, unitsOf } from './units';
+import { type PaperParty, partiesOf, roomDataOf, roomsHeld } from './parties';
+import { papersByStudent, type Units, unitsOf } from './units';
+
+/** All that a thread needs. */
+export interface Compiled {
+  problem: Problem;
+  extraRules: ExtraRules;
+}
+
+/** What the numbers of `Compiled` stand for. */
+export interface Legend extends Units {
+  parties: PaperParty[];
+}
 
 /** The most that one unit may cost in one period, which leaves the search room in 32 bits. */
 const MOST_POINTS = 2 ** 28;
 
 /** `from` supplies the pins and the special sittings. */
-export function compile(term: Term, from?: Timetable): { problem: Problem } {
+export function compile(term: Term, from?: Timetable): Compiled & { legend: Legend } {
   const layout = unitsOf(term, from);
   const sat = papersByStudent(term, layout.papers);
   const graph = graphOf(layout.units, sat);
@@ -29,7 +45,48 @@ export function compile(term: Term, from?: Timetable): { problem: Problem } {
     allowed: new Uint8Array(own.map((points) => Number(points < Infinity))),
     ownPoints: new Int32Array(own.map(finite)),
   };
-  return { problem };
+
+  const priced = term.rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
+  const loads = [...pairs.remainders, ...priced.filter(({ rule }) => loadRuleOf(rule, term.periods))];
+  const seatCaps = priced.flatMap(({ rule, price }) =>
+    rule.kind === 'max-seats-per-period' ? [{ max: rule.max, price }] : [],
+  );
+  const rooms = roomDataOf(term);
+  const parties = rooms || seatCaps.length > 0 ? partiesOf(term, layout.papers) : [];
+  const pinned = parties.filter(({ party }) => layout.units[party.unit].pin !== null);
+  const extraRules: ExtraRules = {
+    periods: term.periods,
+    pin: Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED),
+    links: linksOf(term, layout),
+    loads,
+    cohorts: cohortsOf(term, loads.length > 0 ? sat : []),
+    seatCaps,
+    parties: parties.map(({ party }) => party),
+    rooms,
+    pinnedRooms: from ? roomsHeld(term, pinned, from) : new Int32Array(),
+    scale,
+  };
+  forbidHopeless(problem, extraRules);
+  return { problem, extraRules, legend: { ...layout, parties } };
+}
+
+function linksOf(term: Term, { units, papers }: Units): Link[] {
+  const rules = term.rules.filter((rule): rule is Link['rule'] => LINK_KINDS.some((kind) => kind === rule.kind));
+  return rules.flatMap((rule) => {
+    const members = examsNamed(term, rule.exams).map(({ index, minutes }) => ({ unit: papers[index].unit, minutes }));
+    const moving = new Set(members.map(({ unit }) => unit).filter((unit) => !units[unit].impossible));
+    const settled = priceOf(rule) === 0 || (rule.kind === 'same-period' && moving.size < 2);
+    return settled ? [] : [{ rule, price: priceOf(rule), members }];
+  });
+}
+
+/** Takes away the periods that a unit cannot have even with nothing but the pins in place. */
+function forbidHopeless({ periods, allowed }: Problem, rules: ExtraRules): void {
+  const ledger = new Ledger({ ...rules, loads: [] });
+  if (!ledger.needed) return;
+  for (let cell = 0; cell < allowed.length; cell++) {
+    if (allowed[cell] && ledger.pointsAt(Math.floor(cell / periods), cell % periods) === Infinity) allowed[cell] = 0;
+  }
 }
 
 /** 1, unless the weights are so large that the search must work with a fraction of them. */

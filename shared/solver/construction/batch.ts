@@ -7,7 +7,7 @@ import type { Random } from '../random';
 import { Builder } from './builder';
 import type { Ordering } from './ordering';
 
-const TRIES_PER_ATTEMPT = 20;
+export const TRIES_PER_ATTEMPT = 20;
 /** As many as `attempts` can be. Only a long search for a combination builds more, and it stops counting. */
 const MAX_HASHES = 1_000_000;
 

@@ -1,0 +1,83 @@
+import { availableParallelism, totalmem } from 'node:os';
+import type { Controls } from '../../shared/contract/call';
+import { AUTO, parseCombination } from '../../shared/model/combination';
+import { UserError } from '../../shared/model/errors';
+import { DEFAULT_SECONDS, type SolveOutcome, type SolveProgress, type SolveRequest } from '../../shared/model/solving';
+import { type Term, termOf } from '../../shared/model/term';
+import type { Limit } from '../../shared/solver/budget';
+import { compile } from '../../shared/solver/compile';
+import { beats, type Standing } from '../../shared/solver/construction/batch';
+import { search } from '../../shared/solver/plan';
+import { earlierOf, timetableOf } from '../../shared/solver/timetables';
+import { Threads } from './threads';
+
+/** Makes a timetable, on every core. When the signal aborts, it gives the best so far. */
+export async function solve(
+  request: SolveRequest,
+  { onProgress, signal }: Controls<SolveProgress>,
+): Promise<SolveOutcome> {
+  const began = Date.now();
+  const { settings, goal } = request;
+  const from = 'from' in request ? request.from : undefined;
+  const term = termOf(request.dataset);
+  if (term.exams.length === 0) throw new UserError('There are no exams to place. Import enrolments first.');
+  if (term.periods.length === 0) throw new UserError('The calendar has no periods. Set the exam dates first.');
+  if (settings.combination !== AUTO) parseCombination(settings.combination);
+
+  const seconds = (): number => (Date.now() - began) / 1000;
+  let now: Omit<SolveProgress, 'seconds'> = { phase: 'preparing', fraction: 0, best: null };
+  let span = { from: 0, to: 0 };
+  const tell = (fraction: number, best?: Standing | null, more?: Partial<SolveProgress>): void => {
+    if (best && beats(best, now.best)) now.best = { points: best.points, unplaced: best.unplaced };
+    now = { ...now, ...more, fraction: Math.min(1, Math.max(now.fraction, fraction)) };
+    onProgress({ ...now, seconds: seconds() });
+  };
+  tell(0);
+
+  const threads = new Threads(threadsFor(request, term), signal, ({ fraction, best, generation }) =>
+    tell(span.from + fraction * (span.to - span.from), best, {
+      generation: Math.max(generation ?? 0, now.generation ?? 0) || undefined,
+    }),
+  );
+  try {
+    const { legend, ...compiled } = compile(term, from);
+    const team = await threads.team(compiled, settings.seed);
+    const { best, construction } = await search({
+      problem: compiled.problem,
+      team,
+      goal,
+      settings,
+      limit: limitOf(request, began),
+      earlier: from && earlierOf(term, legend, from),
+      stopped: () => signal.aborted,
+      onPhase: (phase, start, end, soFar) => {
+        span = { from: start, to: end };
+        tell(start, soFar, { phase });
+      },
+    });
+    const report = { ...construction, threads: team.length, seconds: seconds(), stopped: signal.aborted };
+    tell(1, best, { phase: 'seating' });
+    return { timetable: timetableOf(term, legend, best, from, goal === 'mend'), report };
+  } finally {
+    threads.end();
+  }
+}
+
+/** Only the paper's own method ends by itself, after its attempts. */
+function limitOf({ settings, goal }: SolveRequest, began: number): Limit {
+  const endsByItself =
+    settings.steps !== null || (goal === 'generate' && settings.constructOnly && settings.combination !== AUTO);
+  const seconds = settings.seconds ?? (endsByItself ? Infinity : DEFAULT_SECONDS);
+  return { until: began + 1000 * seconds, steps: settings.steps ?? Infinity };
+}
+
+const BYTES_PER_EXAM_AND_PERIOD = 30;
+const BYTES_PER_ENROLMENT = 100;
+
+/** Every core, as far as a third of the machine's memory goes. */
+function threadsFor({ settings, goal }: SolveRequest, { exams, periods }: Term): number {
+  if (goal === 'mend') return 1;
+  const enrolments = exams.reduce((sum, exam) => sum + exam.students.length, 0);
+  const bytes = exams.length * periods.length * BYTES_PER_EXAM_AND_PERIOD + enrolments * BYTES_PER_ENROLMENT;
+  return settings.threads ?? Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 3 / bytes)));
+}

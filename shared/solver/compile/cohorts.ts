@@ -1,0 +1,27 @@
+import type { Term } from '../../model/term';
+import type { Cohorts } from '../constraints/load';
+import type { Paper } from './units';
+
+/** Groups the students who have the same exams and extra time. */
+export function cohortsOf(term: Term, sat: Paper[][]): Cohorts {
+  const groups = new Map<string, { papers: Paper[]; percent: number; students: number }>();
+  sat.forEach((papers, student) => {
+    if (papers.length < 2) return;
+    const percent = term.students[student].extraTimePercent ?? 0;
+    const key = `${percent} ${papers.map((paper) => `${paper.unit}/${paper.exam.minutes}`).join()}`;
+    const group = groups.get(key);
+    if (group) group.students++;
+    else groups.set(key, { papers, percent, students: 1 });
+  });
+  const cohorts = [...groups.values()];
+  const entries = cohorts.flatMap((cohort) => cohort.papers);
+  const first = new Int32Array(cohorts.length + 1);
+  cohorts.forEach((cohort, index) => (first[index + 1] = first[index] + cohort.papers.length));
+  return {
+    students: Int32Array.from(cohorts, (cohort) => cohort.students),
+    percent: Float64Array.from(cohorts, (cohort) => cohort.percent),
+    first,
+    unit: Int32Array.from(entries, (paper) => paper.unit),
+    minutes: Int32Array.from(entries, (paper) => paper.exam.minutes ?? 0),
+  };
+}

@@ -1,0 +1,98 @@
+// Who needs rooms, and the rooms that there are.
+
+import { isAmong } from '../../model/calendar';
+import { examsNamed, type Term } from '../../model/term';
+import type { Timetable } from '../../model/timetable';
+import type { RoomData, RoomParty } from '../constraints/occupancy';
+import { priceOf } from './own-points';
+import type { Paper } from './units';
+
+export interface PaperParty {
+  paper: Paper;
+  party: RoomParty;
+}
+
+/** Each paper's students who need a separate room, and the rest. The hardest to house come first. */
+export function partiesOf(term: Term, papers: Paper[]): PaperParty[] {
+  const parties = papers.flatMap((paper) =>
+    [false, true].flatMap((separate): PaperParty[] => {
+      const students = paper.students.map((index) => term.students[index]);
+      const own = students.filter((student) => !!student.separateRoom === separate);
+      const seats = separate ? own.length : paper.seats - (students.length - own.length);
+      if (seats === 0 && (separate || students.length > 0)) return [];
+      const percents = own.map((student) => student.extraTimePercent ?? 0).filter((percent) => percent > 0);
+      const { unit, exam } = paper;
+      const prices = { roomPrices: null, splitPrice: 0, sharePrice: 0 };
+      return [{ paper, party: { index: 0, unit, seats, minutes: exam.minutes, percents, separate, ...prices } }];
+    }),
+  );
+  priceRoomRules(term, parties);
+  const freedom = ({ party }: PaperParty): number =>
+    party.roomPrices ? 0 : party.separate ? 1 : party.splitPrice + party.sharePrice > 0 ? 2 : 3;
+  parties.sort((a, b) => freedom(a) - freedom(b) || b.party.seats - a.party.seats);
+  parties.forEach(({ party }, index) => (party.index = index));
+  return parties;
+}
+
+function priceRoomRules(term: Term, parties: PaperParty[]): void {
+  const ordinary = parties.filter(({ paper, party }) => !party.separate && !paper.special);
+  const partyOf = new Map(ordinary.map(({ paper, party }) => [paper.exam, party]));
+  for (const rule of term.rules) {
+    if (rule.kind !== 'required-rooms' && rule.kind !== 'one-room' && rule.kind !== 'room-to-itself') continue;
+    for (const exam of examsNamed(term, rule.exams)) {
+      const party = partyOf.get(exam);
+      if (!party) continue;
+      if (rule.kind === 'one-room') party.splitPrice += priceOf(rule);
+      else if (rule.kind === 'room-to-itself') party.sharePrice += priceOf(rule);
+      else {
+        const before = party.roomPrices ?? new Float64Array(term.rooms.length);
+        party.roomPrices = before.map(
+          (price, room) => price + (rule.rooms.includes(term.rooms[room].name) ? 0 : priceOf(rule)),
+        );
+      }
+    }
+  }
+}
+
+export function roomDataOf({ rooms, periods, rules }: Term): RoomData | null {
+  if (rooms.length === 0) return null;
+  return {
+    seats: Int32Array.from(rooms, (room) => room.seats),
+    penalty: Float64Array.from(rooms, (room) => room.penalty ?? 0),
+    separate: Uint8Array.from(rooms, (room) => Number(!!room.separate)),
+    closed: Uint8Array.from(
+      periods.flatMap((period) => rooms.map((room) => Number(isAmong(period, room.unavailable)))),
+    ),
+    mixPrice: rules.reduce((sum, rule) => sum + (rule.kind === 'no-mixed-durations' ? priceOf(rule) : 0), 0),
+  };
+}
+
+/** The rooms that the parties have in a timetable, as `Solution.room`, stretched or cut to today's numbers. */
+export function roomsHeld(term: Term, parties: PaperParty[], from: Timetable): Int32Array {
+  const placements = new Map(from.placements.map((placement) => [term.examIndex.get(placement.exam), placement]));
+  const isSeparate = (id: string | null): boolean =>
+    !!term.students[term.studentIndex.get(id ?? '') ?? -1]?.separateRoom;
+  const triples: number[] = [];
+  for (const { paper, party } of parties) {
+    const uses = paper.special ? specialRoom(term, paper, from) : (placements.get(paper.exam.index)?.rooms ?? []);
+    const own = uses.filter(
+      ({ room, seats }) =>
+        term.roomIndex.has(room) && seats.some(({ student }) => isSeparate(student)) === party.separate,
+    );
+    let left = party.seats;
+    for (const [index, use] of own.entries()) {
+      const seats = index === own.length - 1 ? left : Math.min(left, use.seats.length);
+      if (seats > 0 || index === 0) triples.push(party.index, term.roomIndex.get(use.room) ?? 0, seats);
+      left -= seats;
+    }
+  }
+  return Int32Array.from(triples);
+}
+
+function specialRoom(term: Term, paper: Paper, from: Timetable): Timetable['placements'][number]['rooms'] {
+  const { id } = term.students[paper.students[0]];
+  const room = from.specialSittings.find(
+    ({ student, exam }) => student === id && term.examIndex.get(exam) === paper.exam.index,
+  )?.room;
+  return room ? [{ room, seats: [{ seat: 1, student: id }] }] : [];
+}

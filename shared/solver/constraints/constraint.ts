@@ -1,0 +1,26 @@
+import type { Random } from '../random';
+
+export const NOBODY = -1;
+
+/** What every constraint reads. */
+export interface Placed {
+  /** Each unit's period, or `UNPLACED`. */
+  period: Int16Array;
+  /** The period of each pinned unit, or `UNPLACED`. */
+  pin: Int16Array;
+}
+
+/** A rule that the tables of `Problem` cannot hold. Every question is about a unit that is unplaced. */
+export interface Constraint {
+  /** The points that the unit would add in the period; Infinity if it would break a must. */
+  pointsAt(unit: number, period: number): number;
+  /** Where `pointsAt` is Infinity: one of the units in the way, or `NOBODY` if none of them may move. */
+  blocker(unit: number, period: number, random: Random): number;
+  /** For a constraint that keeps counts: the unit has entered (1) or left (-1) the period. */
+  count?(unit: number, period: number, sign: 1 | -1): void;
+}
+
+export function anyUnpinned(units: number[], { pin }: Placed, random: Random): number {
+  const free = units.filter((unit) => pin[unit] < 0);
+  return free.length > 0 ? random.pick(free) : NOBODY;
+}

@@ -1,0 +1,187 @@
+// Holds a timetable under all the rules that the tables of `Problem` cannot: links, students' loads,
+// seats and rooms. A change of several units is made one `lift` and `put` at a time, and can be taken
+// back. That is sound because removing an exam never breaks a rule.
+
+import type { Period } from '../../model/calendar';
+import { type Extras, UNPLACED } from '../problem';
+import type { Random } from '../random';
+import { type Constraint, NOBODY, type Placed } from './constraint';
+import { type Link, Links } from './links';
+import { type Cohorts, Load } from './load';
+import { loadRuleOf, remainderRuleOf } from './load-rules';
+import { Moments } from './moments';
+import type { Part, RoomData, RoomParty } from './occupancy';
+import type { StudentRule } from './pair-rules';
+import { type Claim, Rooms } from './rooms';
+import { SeatCap } from './seat-cap';
+
+export interface ExtraRules {
+  periods: Period[];
+  pin: Int16Array;
+  links: Link[];
+  /** With `undecided`, the remainder of a pair rule, for the students with those extra times. */
+  loads: { rule: StudentRule; price: number; undecided?: Uint8Array; percents?: Set<number> }[];
+  cohorts: Cohorts;
+  seatCaps: { max: number; price: number }[];
+  parties: RoomParty[];
+  rooms: RoomData | null;
+  /** The rooms that the pinned units have. */
+  pinnedRooms: Int32Array;
+  /** What the points of `Problem` were multiplied by. */
+  scale: number;
+}
+
+const NO_PARTS: Part[] = [];
+
+export class Ledger implements Extras, Placed {
+  readonly period: Int16Array;
+  readonly pin: Int16Array;
+  /** False when the tables hold every rule. */
+  readonly needed: boolean;
+  readonly hasRooms: boolean;
+  points: number = 0;
+  private readonly constraints: Constraint[];
+  private readonly housing: Rooms | null;
+  private journal: { unit: number; period: number; parts: Part[] }[] | null = null;
+  private pointsBefore: number = 0;
+
+  constructor(private readonly rules: ExtraRules) {
+    const { periods, pin, links, loads, cohorts, seatCaps, parties, rooms } = rules;
+    this.pin = pin;
+    this.period = new Int16Array(pin.length).fill(UNPLACED);
+    const moments = new Moments(periods);
+    const partiesOf = Array.from(pin, (): RoomParty[] => []);
+    for (const party of parties) partiesOf[party.unit].push(party);
+    this.constraints = [
+      ...(links.length > 0 ? [new Links(links, periods, this)] : []),
+      ...seatCaps.map(({ max, price }) => new SeatCap(max, price, partiesOf, moments, this)),
+      ...loads.flatMap(({ rule, price, undecided, percents }) => {
+        const load = undecided ? remainderRuleOf(rule, periods, undecided) : loadRuleOf(rule, periods);
+        return load ? [new Load(load, price, cohorts, percents, periods, this)] : [];
+      }),
+    ];
+    this.housing = rooms && new Rooms(rooms, partiesOf, moments, this);
+    this.hasRooms = rooms !== null;
+    this.needed = this.hasRooms || this.constraints.length > 0;
+    this.placePins();
+  }
+
+  /** Pins stay where they are whatever they break, and the rest work around them. */
+  private placePins(): void {
+    const claims = this.claimsIn(this.rules.pinnedRooms);
+    const pinned = [...this.pin.keys()].filter((unit) => this.pin[unit] !== UNPLACED);
+    for (const unit of pinned) this.set(unit, this.pin[unit]);
+    for (const [unit, own] of claims) this.housing?.claim(unit, this.pin[unit], own, true);
+    for (const unit of pinned) if (!claims.has(unit)) this.housing?.take(unit, this.pin[unit]);
+  }
+
+  /** Places an unplaced unit, in the rooms claimed or the best there are. Gives the points added, or Infinity if it cannot. */
+  put(unit: number, period: number, claims?: Claim[]): number {
+    const { housing } = this;
+    let points = housing ? (claims ? housing.claim(unit, period, claims, false) : housing.take(unit, period)) : 0;
+    if (points === Infinity) return Infinity;
+    points += this.constraintPoints(unit, period);
+    if (points === Infinity) {
+      housing?.replace(unit, NO_PARTS);
+      return Infinity;
+    }
+    this.journal?.push({ unit, period: UNPLACED, parts: NO_PARTS });
+    this.set(unit, period);
+    this.points += points * this.rules.scale;
+    return points * this.rules.scale;
+  }
+
+  /** Gives the points released. */
+  lift(unit: number): number {
+    const period = this.period[unit];
+    this.journal?.push({ unit, period, parts: this.housing?.held[unit] ?? NO_PARTS });
+    this.set(unit, UNPLACED);
+    const points = ((this.housing?.release(unit) ?? 0) + this.constraintPoints(unit, period)) * this.rules.scale;
+    this.points -= points;
+    return points;
+  }
+
+  /** After `put` has failed: a unit to lift before trying again, or `NOBODY` if that cannot help. */
+  blocker(unit: number, period: number, random: Random): number {
+    const broken = this.constraints.find((constraint) => constraint.pointsAt(unit, period) === Infinity);
+    return broken ? broken.blocker(unit, period, random) : (this.housing?.blocker(period, random) ?? NOBODY);
+  }
+
+  begin(): void {
+    this.journal = [];
+    this.pointsBefore = this.points;
+  }
+
+  /** Keeps all that was done since `begin`, or takes it all back. Gives `keep`. */
+  end(keep: boolean): boolean {
+    const journal = this.journal ?? [];
+    this.journal = null;
+    if (keep) return true;
+    for (let entry = journal.pop(); entry; entry = journal.pop()) {
+      this.housing?.replace(entry.unit, entry.parts);
+      this.set(entry.unit, entry.period);
+    }
+    this.points = this.pointsBefore;
+    return false;
+  }
+
+  clear(): void {
+    for (let unit = 0; unit < this.pin.length; unit++) if (this.pin[unit] === UNPLACED) this.drop(unit);
+    this.points = 0;
+  }
+
+  pointsAt(unit: number, period: number): number {
+    if (this.pin[unit] !== UNPLACED) return 0;
+    const points = this.housing?.take(unit, period) ?? 0;
+    if (points === Infinity) return Infinity;
+    this.housing?.replace(unit, NO_PARTS);
+    return (points + this.constraintPoints(unit, period)) * this.rules.scale;
+  }
+
+  place(unit: number, period: number): void {
+    if (this.pin[unit] === UNPLACED) this.put(unit, period);
+  }
+
+  rooms(): Int32Array {
+    const triples: number[] = [];
+    for (const parts of this.housing?.held ?? []) {
+      for (const { party, room, seats } of parts) triples.push(party.index, room, seats);
+    }
+    return Int32Array.from(triples);
+  }
+
+  /** Reads `Solution.room`, by unit. */
+  claimsIn(triples: Int32Array): Map<number, Claim[]> {
+    return Map.groupBy(claimsOf(triples), (claim) => this.rules.parties[claim.party].unit);
+  }
+
+  private constraintPoints(unit: number, period: number): number {
+    let points = 0;
+    for (let index = 0; index < this.constraints.length && points < Infinity; index++) {
+      points += this.constraints[index].pointsAt(unit, period);
+    }
+    return points;
+  }
+
+  private drop(unit: number): void {
+    this.housing?.replace(unit, NO_PARTS);
+    this.set(unit, UNPLACED);
+  }
+
+  private set(unit: number, period: number): void {
+    const before = this.period[unit];
+    this.period[unit] = period;
+    for (const constraint of this.constraints) {
+      if (before !== UNPLACED) constraint.count?.(unit, before, -1);
+      if (period !== UNPLACED) constraint.count?.(unit, period, 1);
+    }
+  }
+}
+
+export function claimsOf(triples: Int32Array): Claim[] {
+  return Array.from({ length: triples.length / 3 }, (_, index) => ({
+    party: triples[3 * index],
+    room: triples[3 * index + 1],
+    seats: triples[3 * index + 2],
+  }));
+}

@@ -1,0 +1,89 @@
+// Rules between named exams: together, apart, in order.
+
+import { follows, type Period } from '../../model/calendar';
+import type { RuleOf } from '../../model/rule';
+import type { Random } from '../random';
+import { anyUnpinned, type Constraint, type Placed } from './constraint';
+
+export const LINK_KINDS = [
+  'same-period',
+  'different-period',
+  'same-day',
+  'days-apart',
+  'in-order',
+  'straight-after',
+] as const;
+
+export interface Link {
+  rule: RuleOf<(typeof LINK_KINDS)[number]>;
+  price: number;
+  /** The exams, in the rule's order. */
+  members: { unit: number; minutes: number | null }[];
+}
+
+export class Links implements Constraint {
+  private readonly memberships: { link: Link; index: number }[][];
+
+  constructor(
+    links: Link[],
+    private readonly periods: Period[],
+    private readonly placed: Placed,
+  ) {
+    this.memberships = Array.from(placed.period, () => []);
+    for (const link of links) link.members.forEach(({ unit }, index) => this.memberships[unit].push({ link, index }));
+  }
+
+  pointsAt(unit: number, period: number): number {
+    return this.memberships[unit].length === 0 ? 0 : this.survey(unit, period, null);
+  }
+
+  blocker(unit: number, period: number, random: Random): number {
+    const blockers: number[] = [];
+    this.survey(unit, period, blockers);
+    return anyUnpinned(
+      blockers.filter((other) => other !== unit),
+      this.placed,
+      random,
+    );
+  }
+
+  private survey(unit: number, period: number, blockers: number[] | null): number {
+    let points = 0;
+    for (const { link, index } of this.memberships[unit]) {
+      for (let other = 0; other < link.members.length; other++) {
+        const otherUnit = link.members[other].unit;
+        const there = otherUnit === unit ? period : this.placed.period[otherUnit];
+        if (there < 0 || (otherUnit === unit && other >= index)) continue;
+        const broken =
+          index < other
+            ? this.breaks(link, index, other, period, there)
+            : this.breaks(link, other, index, there, period);
+        if (!broken) continue;
+        points += link.price;
+        if (link.price === Infinity) blockers?.push(otherUnit);
+      }
+    }
+    return points;
+  }
+
+  /** `first` is listed before `second`. */
+  private breaks({ rule, members }: Link, first: number, second: number, firstAt: number, secondAt: number): boolean {
+    const a = this.periods[firstAt];
+    const b = this.periods[secondAt];
+    const aEnd = a.from + (members[first].minutes ?? a.minutes);
+    switch (rule.kind) {
+      case 'same-period':
+        return a !== b;
+      case 'different-period':
+        return b.from < aEnd && a.from < b.from + (members[second].minutes ?? b.minutes);
+      case 'same-day':
+        return a.day !== b.day;
+      case 'days-apart':
+        return Math.abs(a.day - b.day) < rule.days;
+      case 'in-order':
+        return b.from < aEnd;
+      case 'straight-after':
+        return second === first + 1 && !follows(this.periods, a, b);
+    }
+  }
+}

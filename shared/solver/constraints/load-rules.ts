@@ -1,0 +1,99 @@
+// Rules about one student's load that take more than two periods to decide.
+
+import { type Period, startRanks } from '../../model/calendar';
+import { pairRuleOf, type StudentRule } from './pair-rules';
+
+export interface Sitting {
+  period: Period;
+  /** By the clock, after extra time. */
+  end: number;
+}
+
+export interface LoadRule {
+  /** Whether exams in two periods can be part of one breach. `b` starts no earlier than `a`. */
+  reaches(a: Period, b: Period): boolean;
+  /** How many other exams within reach it takes for one more to matter. */
+  least: number;
+  /** Of one student's sittings, in time order. */
+  breaches(sittings: Sitting[]): number;
+}
+
+function choose(count: number, taken: number): number {
+  let ways = 1;
+  for (let index = 0; index < taken && ways > 0; index++) ways = (ways * (count - index)) / (index + 1);
+  return ways;
+}
+
+/** Counts the sets of max + 1 sittings that all fit a window opened by the first of them. */
+function atMost(
+  max: number,
+  reaches: LoadRule['reaches'],
+  fits = (first: Sitting, other: Sitting): boolean => reaches(first.period, other.period),
+): LoadRule {
+  const breaches = (sittings: Sitting[]): number => {
+    let sets = 0;
+    for (let first = 0; first + max < sittings.length; first++) {
+      if (!fits(sittings[first], sittings[first])) continue;
+      let others = 0;
+      for (let other = first + 1; other < sittings.length; other++)
+        if (fits(sittings[first], sittings[other])) others++;
+      sets += choose(others, max);
+    }
+    return sets;
+  };
+  return { reaches, least: max, breaches };
+}
+
+/** Null for a rule that is about pairs, or not about students. */
+export function loadRuleOf(rule: StudentRule, periods: Period[]): LoadRule | null {
+  if (pairRuleOf(rule, periods)) return null;
+  switch (rule.kind) {
+    case 'max-per-day':
+      return atMost(rule.max, (a, b) => a.day === b.day);
+    case 'max-in-days':
+      return atMost(rule.max, (a, b) => b.day - a.day < rule.days);
+    case 'max-in-periods': {
+      const ranks = startRanks(periods);
+      return atMost(rule.max, (a, b) => ranks[b.index] - ranks[a.index] < rule.periods);
+    }
+    case 'max-in-hours':
+      return atMost(
+        rule.max,
+        (a, b) => b.from - a.from < rule.hours * 60,
+        (first, other) => other.end - first.period.from <= rule.hours * 60,
+      );
+    case 'max-days-running':
+      return {
+        reaches: (a, b) => b.day - a.day <= rule.days,
+        least: rule.days,
+        breaches: (sittings) => {
+          const days = [...new Set(sittings.map(({ period }) => period.day))];
+          return days.filter((day, index) => days[index - rule.days] === day - rule.days).length;
+        },
+      };
+    case 'max-hours-per-day':
+      return {
+        reaches: (a, b) => a.day === b.day,
+        least: 1,
+        // Only one date is ever within reach.
+        breaches: (sittings) => {
+          const minutes = sittings.reduce((sum, { period, end }) => sum + end - period.from, 0);
+          return Number(sittings.length > 1 && minutes > rule.hours * 60);
+        },
+      };
+    default:
+      return null;
+  }
+}
+
+/** A pair rule, for the pairs of periods that its table left undecided. */
+export function remainderRuleOf(rule: StudentRule, periods: Period[], undecided: Uint8Array): LoadRule | null {
+  const pairRule = pairRuleOf(rule, periods);
+  if (!pairRule) return null;
+  const reaches = (a: Period, b: Period): boolean => undecided[a.index * periods.length + b.index] === 1;
+  return atMost(
+    1,
+    reaches,
+    (a, b) => a === b || (reaches(a.period, b.period) && !!pairRule(a.period, b.period, a.end, b.end)),
+  );
+}

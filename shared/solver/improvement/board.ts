@@ -1,0 +1,132 @@
+// The timetable under improvement, with what every unit would cost in every period. Students may
+// clash here, at a price for each pair of units, which lets the search pass between clash-free
+// timetables that no clash-free move connects. The rules in the ledger are never broken.
+
+import type { Ledger } from '../constraints/ledger';
+import { type Kernel, loadKernel } from '../kernel/kernel';
+import { type Problem, UNPLACED } from '../problem';
+import type { Random } from '../random';
+
+/** The cost of a period that a unit may not have. Points stay under a quarter of it, and prices under half. */
+export const FORBIDDEN = 2 ** 30;
+export const MOST_VISITS = 16;
+
+export class Board {
+  readonly kernel: Kernel;
+  readonly period: Int16Array;
+  /** Periods in a row of `cost`, with padding. */
+  readonly stride: number;
+  /** By unit and period: points and clash prices, with everything else where it is. */
+  readonly cost: Int32Array;
+  /** By unit and period: the students shared with the units there, then the sum of their prices. */
+  readonly inside: Int32Array;
+  readonly insideStride: number;
+  /** For each entry of `Problem.neighbour`: the unit, the students shared and the price of a clash. */
+  readonly edges: Int32Array;
+  /** What lifting each unit last released from the ledger. */
+  readonly burden: Int32Array;
+  readonly order: Int32Array;
+  readonly offer: Int32Array;
+  /** The units in each period. */
+  readonly members: number[][];
+  /** For each period, those that it clashes with. */
+  readonly clashing: number[][];
+  /** The tables' points and the prices of the clashes, then those prices alone. */
+  energy: number = 0;
+  debt: number = 0;
+  private readonly slot: Int32Array;
+
+  constructor(
+    readonly problem: Problem,
+    readonly ledger: Ledger,
+    readonly random: Random,
+  ) {
+    const { units, periods, first, neighbour, shared, pairPoints, barred } = problem;
+    const stride = (this.stride = 4 * Math.ceil(periods / 4));
+    this.insideStride = 2 * stride + 2;
+    const { kernel, tables } = loadKernel({
+      cost: { words: units * stride },
+      inside: { words: units * this.insideStride, margin: 2 },
+      edges: { words: 3 * neighbour.length },
+      first: { words: units + 1 },
+      period: { words: units },
+      burden: { words: units },
+      pairPoints: { words: periods * stride, margin: stride },
+      barred: { words: periods * stride, margin: stride },
+      order: { words: MOST_VISITS * units },
+      scratch: { words: 3 * stride + 12 },
+      offer: { words: 2 },
+    });
+    this.kernel = kernel;
+    kernel.row.value = 4 * stride;
+    kernel.state.value = random.bits();
+    this.cost = tables.cost;
+    this.inside = tables.inside;
+    this.edges = tables.edges;
+    this.burden = tables.burden;
+    this.order = tables.order;
+    this.offer = tables.offer;
+    this.period = new Int16Array(tables.period.buffer, tables.period.byteOffset, units);
+    this.slot = new Int32Array(units);
+    tables.first.set(first);
+    for (let edge = 0; edge < neighbour.length; edge++) {
+      this.edges[3 * edge] = neighbour[edge];
+      this.edges[3 * edge + 1] = shared[edge];
+    }
+    const all = Array.from({ length: periods }, (_, period) => period);
+    for (const period of all) {
+      tables.pairPoints.set(pairPoints.subarray(period * periods, (period + 1) * periods), period * stride);
+      tables.barred.set(barred.subarray(period * periods, (period + 1) * periods), period * stride);
+    }
+    this.members = all.map(() => []);
+    this.clashing = all.map((period) => all.filter((other) => barred[period * periods + other]));
+  }
+
+  get points(): number {
+    return this.energy - this.debt + this.ledger.points;
+  }
+
+  /** Works the tables out afresh, for a timetable and the prices now in `edges`. */
+  rebuild(period: Int16Array): void {
+    const { units, periods, allowed, ownPoints } = this.problem;
+    this.cost.fill(FORBIDDEN);
+    this.inside.fill(0);
+    this.period.fill(UNPLACED);
+    this.energy = this.debt = 0;
+    for (const members of this.members) members.length = 0;
+    for (let unit = 0; unit < units; unit++) {
+      for (let at = 0; at < periods; at++) {
+        if (allowed[unit * periods + at]) this.cost[unit * this.stride + at] = ownPoints[unit * periods + at];
+      }
+    }
+    for (let unit = 0; unit < units; unit++) if (period[unit] !== UNPLACED) this.move(unit, period[unit]);
+  }
+
+  /** In the tables only: the ledger is the caller's to keep. */
+  move(unit: number, to: number): void {
+    const from = this.period[unit];
+    if (from !== UNPLACED) {
+      this.energy -= this.cost[unit * this.stride + from];
+      this.debt -= this.debtAt(unit, from);
+      const members = this.members[from];
+      const last = members[members.length - 1];
+      members[this.slot[unit]] = last;
+      this.slot[last] = this.slot[unit];
+      members.pop();
+    }
+    this.energy += this.cost[unit * this.stride + to];
+    this.debt += this.debtAt(unit, to);
+    this.slot[unit] = this.members[to].push(unit) - 1;
+    this.period[unit] = to;
+    this.kernel.shift(unit, from, to);
+  }
+
+  /** The prices of the clashes that the unit has, or would have, in the period. */
+  debtAt(unit: number, period: number): number {
+    const clashing = this.clashing[period];
+    let debt = 0;
+    for (let index = 0; index < clashing.length; index++)
+      debt += this.inside[unit * this.insideStride + 2 * clashing[index] + 1];
+    return debt;
+  }
+}

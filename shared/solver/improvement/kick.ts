@@ -1,0 +1,62 @@
+// When a unit wants a period but the ledger will not have it there, for want of a room or because
+// of a link, the unit in its way is kicked out: to another room, or to any period that it can afford.
+
+import { NOBODY } from '../constraints/constraint';
+import type { Board } from './board';
+
+const LANDINGS_TRIED = 3;
+
+export function kick(board: Board, unit: number, to: number, allowance: number): void {
+  const { ledger, random, cost, stride, period, members } = board;
+  const from = period[unit];
+  ledger.begin();
+  allowance += ledger.lift(unit) - cost[unit * stride + to] + cost[unit * stride + from];
+  const blocked = ledger.pointsAt(unit, to) === Infinity;
+  const other = blocked ? ledger.blocker(unit, to, random) : (random.pick(members[to]) ?? NOBODY);
+  let landing = NOBODY;
+  if (other !== NOBODY && other !== unit && ledger.pin[other] < 0) {
+    allowance += ledger.lift(other) - ledger.put(unit, to);
+    if (allowance > -Infinity) landing = land(board, other, unit, to, allowance);
+  }
+  if (!ledger.end(landing !== NOBODY)) return;
+  if (to !== from) board.move(unit, to);
+  if (landing !== period[other]) board.move(other, landing);
+}
+
+/** Puts `other` in the ledger, in a period within the allowance once `unit` has gone `to` its own. */
+function land(board: Board, other: number, unit: number, to: number, allowance: number): number {
+  const { ledger, random, cost, stride, period, edges } = board;
+  const { periods, pairPoints, barred } = board.problem;
+  const edge = edgeBetween(board, other, unit);
+  const shared = edge < 0 ? 0 : edges[3 * edge + 1];
+  const price = edge < 0 ? 0 : edges[3 * edge + 2];
+  const left = period[unit] * periods;
+  const entered = to * periods;
+  const costAt = (at: number): number =>
+    cost[other * stride + at] +
+    shared * (pairPoints[entered + at] - pairPoints[left + at]) +
+    price * (barred[entered + at] - barred[left + at]);
+
+  const limit = Math.min(costAt(period[other]) + allowance, 2 ** 29);
+  const start = random.below(periods);
+  for (let step = 0, tried = 0; step < periods && tried < LANDINGS_TRIED; step++) {
+    const at = start + step - (start + step < periods ? 0 : periods);
+    if (costAt(at) > limit) continue;
+    tried++;
+    const added = ledger.put(other, at);
+    if (costAt(at) + added <= limit) return at;
+    if (added < Infinity) ledger.lift(other);
+  }
+  return NOBODY;
+}
+
+function edgeBetween({ problem: { first, neighbour } }: Board, unit: number, other: number): number {
+  let [low, high] = [first[unit], first[unit + 1]];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (neighbour[middle] === other) return middle;
+    if (neighbour[middle] < other) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}

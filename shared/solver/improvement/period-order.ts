@@ -1,0 +1,99 @@
+// Rearranges whole periods: two change places, a run is reversed, or one is moved along. The
+// students shared between every two periods are summed once, so that many orders can be tried on a
+// small table before any exam is moved.
+
+import type { Board } from './board';
+
+export class PeriodOrder {
+  /** By the two periods that the exams are in now: students shared, and clash prices. */
+  private readonly students: Float64Array;
+  private readonly prices: Float64Array;
+  /** By the period that the exams are in now, and where they would go. */
+  private readonly own: Float64Array;
+
+  constructor(private readonly board: Board) {
+    const cells = board.problem.periods ** 2;
+    this.students = new Float64Array(cells);
+    this.prices = new Float64Array(cells);
+    this.own = new Float64Array(cells);
+  }
+
+  run(tries: number, temperature: number): boolean {
+    const { random, problem } = this.board;
+    this.sum();
+    // For each period, whose exams it is to have.
+    const order = Int32Array.from({ length: problem.periods }, (_, period) => period);
+    const trial = order.slice();
+    let changed = false;
+    for (let count = 0; count < tries; count++) {
+      const a = random.below(problem.periods);
+      const b = random.below(problem.periods);
+      const low = Math.min(a, b);
+      const high = Math.max(a, b);
+      const kind = random.below(3);
+      for (let at = low; at <= high; at++) {
+        if (kind === 0) trial[at] = order[low + high - at];
+        else if (kind === 1) trial[at] = order[at === a ? b : at === b ? a : at];
+        else trial[at] = order[at === b ? a : at + Math.sign(b - a)];
+      }
+      if (a !== b && this.change(order, trial, low, high) <= -temperature * Math.log(1 - random.fraction())) {
+        order.set(trial);
+        changed = true;
+      } else trial.set(order);
+    }
+    return changed && this.apply(order, temperature);
+  }
+
+  private sum(): void {
+    const { members, inside, insideStride, problem } = this.board;
+    const { periods, allowed, ownPoints } = problem;
+    for (const table of [this.students, this.prices, this.own]) table.fill(0);
+    members.forEach((units, from) => {
+      for (const unit of units) {
+        for (let to = 0; to < periods; to++) {
+          this.students[from * periods + to] += inside[unit * insideStride + 2 * to];
+          this.prices[from * periods + to] += inside[unit * insideStride + 2 * to + 1];
+          this.own[from * periods + to] += allowed[unit * periods + to] ? ownPoints[unit * periods + to] : Infinity;
+        }
+      }
+    });
+  }
+
+  /** The two orders differ only from `low` to `high`. */
+  private change(order: Int32Array, trial: Int32Array, low: number, high: number): number {
+    const { students, prices, own } = this;
+    const { periods, pairPoints, barred } = this.board.problem;
+    let change = 0;
+    for (let at = low; at <= high && change < Infinity; at++) {
+      if (order[at] === trial[at]) continue;
+      const before = order[at] * periods;
+      const after = trial[at] * periods;
+      change += own[after + at] - own[before + at];
+      for (let other = 0; other < periods; other++) {
+        const weight = pairPoints[at * periods + other] + barred[at * periods + other];
+        if (weight === 0 || (other <= at && order[other] !== trial[other])) continue;
+        const table = barred[at * periods + other] ? prices : students;
+        change += weight * (table[after + trial[other]] - table[before + order[other]]);
+      }
+    }
+    return change;
+  }
+
+  private apply(order: Int32Array, temperature: number): boolean {
+    const { board } = this;
+    const { ledger, problem, random } = board;
+    const moves = [...order].flatMap((from, to) =>
+      from === to ? [] : board.members[from].map((unit) => ({ unit, to })),
+    );
+    if (ledger.needed) {
+      let allowance = -temperature * Math.log(1 - random.fraction());
+      moves.sort((a, b) => problem.size[b.unit] - problem.size[a.unit]);
+      ledger.begin();
+      for (const { unit } of moves) allowance += ledger.lift(unit);
+      for (const { unit, to } of moves) if (allowance >= 0) allowance -= ledger.put(unit, to);
+      if (!ledger.end(allowance >= 0)) return false;
+    }
+    for (const { unit, to } of moves) board.move(unit, to);
+    return true;
+  }
+}

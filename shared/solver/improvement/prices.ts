@@ -1,0 +1,74 @@
+// The price of a clash, for each pair of units that share students. It starts at a part of the
+// smaller unit's stake, about what moving that one out of the way will cost. So while it is hot, large
+// units arrange themselves without regard to the small. Once it is cool enough for the smaller unit to
+// be settling, the price of a clash that persists rises until the pair parts.
+
+import { type Board, FORBIDDEN } from './board';
+import type { Scale } from './scale';
+import { K } from './tune';
+
+export class Prices {
+  /** For each edge, the same one seen from its other end. */
+  private readonly twin: Int32Array;
+  /** Of all a unit's prices, which must fit its row. */
+  private readonly total: Float64Array;
+
+  constructor(
+    private readonly board: Board,
+    private readonly scale: Scale,
+  ) {
+    const { units, first, neighbour } = board.problem;
+    const next = first.slice();
+    this.twin = neighbour.map((other) => next[other]++);
+    this.total = new Float64Array(units);
+  }
+
+  /** Sets the opening prices, or `prohibitive` ones. The board must then be rebuilt. */
+  reset(prohibitive: boolean): void {
+    const { edges, problem } = this.board;
+    const { units, first, neighbour, shared, pairPoints } = problem;
+    const { stake } = this.scale;
+    const dearest = pairPoints.reduce((most, points) => Math.max(most, points), 0);
+    this.total.fill(0);
+    for (let unit = 0; unit < units; unit++) {
+      for (let edge = first[unit]; edge < first[unit + 1]; edge++) {
+        const other = neighbour[edge];
+        const most = FORBIDDEN / 4 / Math.max(first[unit + 1] - first[unit], first[other + 1] - first[other]);
+        const opening = 1 + K.floor * shared[edge] * dearest + K.alpha * Math.min(stake[unit], stake[other]);
+        this.total[unit] += edges[3 * edge + 2] = Math.floor(prohibitive ? most : Math.min(most, opening));
+      }
+    }
+  }
+
+  /** Raises the price of each clash that is due by a `rate` of itself. */
+  raise(temperature: number, rate: number): void {
+    const { board } = this;
+    const { period, edges } = board;
+    const { units, periods, first, barred } = board.problem;
+    const { stake, cold } = this.scale;
+    const due = temperature < K.late * cold ? 0 : temperature / K.gate;
+    for (let unit = 0; unit < units && board.debt > 0; unit++) {
+      const here = period[unit];
+      if (here < 0 || stake[unit] < due || board.debtAt(unit, here) === 0) continue;
+      for (let edge = first[unit + 1] - 1; edge >= first[unit] && edges[3 * edge] > unit; edge--) {
+        const other = edges[3 * edge];
+        if (period[other] < 0 || !barred[here * periods + period[other]] || stake[other] < due) continue;
+        const rise = Math.floor(rate * (K.step * temperature + edges[3 * edge + 2]) + board.random.fraction());
+        if (Math.max(this.total[unit], this.total[other]) + rise > FORBIDDEN / 2) continue;
+        this.charge(unit, edge, rise);
+        this.charge(other, this.twin[edge], rise);
+        board.energy += rise;
+        board.debt += rise;
+      }
+    }
+  }
+
+  private charge(unit: number, edge: number, rise: number): void {
+    const { edges, period, cost, stride, inside, insideStride, clashing } = this.board;
+    const there = period[edges[3 * edge]];
+    edges[3 * edge + 2] += rise;
+    this.total[unit] += rise;
+    inside[unit * insideStride + 2 * there + 1] += rise;
+    for (const at of clashing[there]) cost[unit * stride + at] += rise;
+  }
+}

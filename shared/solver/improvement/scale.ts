@@ -1,0 +1,25 @@
+// The sizes of things in this problem, from which temperatures and prices are set.
+
+import type { Problem, Solution } from '../problem';
+import { K } from './tune';
+
+export interface Scale {
+  /** What each unit costs in a random timetable, which is about what its choice of period is worth. */
+  stake: Float64Array;
+  /** Where the largest units can still move, and where the smallest have settled. */
+  hot: number;
+  cold: number;
+}
+
+export function scaleOf(problem: Problem, start: Solution, ledgerPoints: number): Scale {
+  const { units, periods, first, shared, pairPoints, ownPoints } = problem;
+  const sum = (values: Int32Array | Float64Array): number => (values as Float64Array).reduce((a, b) => a + b, 0);
+  const meanPair = sum(pairPoints) / pairPoints.length;
+  const stake = Float64Array.from({ length: units }, (_, unit) => {
+    const own = sum(ownPoints.subarray(unit * periods, (unit + 1) * periods)) / periods;
+    return meanPair * sum(shared.subarray(first[unit], first[unit + 1])) + own + ledgerPoints / units;
+  });
+  const finest = pairPoints.reduce((least, points) => (points > 0 ? Math.min(least, points) : least), Infinity);
+  const cold = Math.max((K.cold * start.points) / units, K.finest * (finest < Infinity ? finest : 1));
+  return { stake, hot: Math.max((K.hot * sum(stake)) / units, 30 * cold), cold };
+}

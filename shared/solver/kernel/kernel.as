@@ -1,0 +1,88 @@
+// The two loops in which the search spends its time, in AssemblyScript, four periods at a stroke.
+// `Board` lays out the memory and says what the tables mean.
+
+export let cost: i32, inside: i32, edges: i32, first: i32, period: i32, burden: i32;
+export let pairPoints: i32, barred: i32, order: i32, scratch: i32;
+/** Bytes in a row of periods. */
+export let row: i32;
+export let orderLength: u32, position: u32, visits: i32;
+export let temperature: f32;
+export let state: u32;
+/** Two words that `seek` fills: a period for the unit, and the most that the move may add. */
+export let offer: i32;
+
+/** Brings the rows of a unit's neighbours up to date after it has moved. Period -1 is nowhere. */
+export function shift(unit: i32, from: i32, to: i32): void {
+  const bytes = row;
+  const start = scratch;
+  let end = start;
+  for (let at: i32 = 0; at < bytes; at += 16) {
+    const points = i32x4.sub(v128.load(pairPoints + to * bytes + at), v128.load(pairPoints + from * bytes + at));
+    const bars = i32x4.sub(v128.load(barred + to * bytes + at), v128.load(barred + from * bytes + at));
+    v128.store(end, points);
+    v128.store(end, bars, 16);
+    store<i32>(end, at, 32);
+    end += select<i32>(48, 0, v128.any_true(v128.or(points, bars)));
+  }
+  const costs = cost;
+  const left = inside + from * 8;
+  const entered = inside + to * 8;
+  const insideRow = 2 * bytes + 8;
+  const last = edges + 12 * load<i32>(first + 4 * unit, 4);
+  for (let edge = edges + 12 * load<i32>(first + 4 * unit); edge < last; edge += 12) {
+    const other = load<i32>(edge);
+    const both = load<i64>(edge, 4);
+    store<i64>(left + other * insideRow, load<i64>(left + other * insideRow) - both);
+    store<i64>(entered + other * insideRow, load<i64>(entered + other * insideRow) + both);
+    const shared = v128.load32_splat(edge, 4);
+    const price = v128.load32_splat(edge, 8);
+    const own = costs + other * bytes;
+    for (let block = start; block < end; block += 48) {
+      const cell = own + load<i32>(block, 32);
+      const change = i32x4.add(i32x4.mul(shared, v128.load(block)), i32x4.mul(price, v128.load(block, 16)));
+      v128.store(cell, i32x4.add(v128.load(cell), change));
+    }
+  }
+}
+
+/** Visits units in turn until one has another period within a random allowance. Gives -1 when the visits run out. */
+export function seek(): i32 {
+  const bytes = row;
+  const scale = temperature * <f32>(Math.LN2 / 8388608);
+  let bits = state;
+  let at = position;
+  let left = visits;
+  let found = -1;
+  while (found < 0 && left > 0) {
+    left--;
+    at = select<u32>(0, at + 1, at + 1 >= orderLength);
+    const unit = load<i32>(order + 4 * at);
+    bits = bits * 1664525 + 1013904223;
+    // The bits of a float are nearly its logarithm, which makes the allowance exponential.
+    const logarithm: i32 = 0x4f800000 - reinterpret<i32>(f32(bits | 1));
+    const slack = i32(min<f32>(scale * f32(logarithm), 1e8));
+    const own = cost + unit * bytes;
+    const now = load<i16>(period + 2 * unit);
+    const limit = load<i32>(own + 4 * now) + slack + load<i32>(burden + 4 * unit);
+    const limits = i32x4.splat(limit);
+    let counts = i32x4.splat(0);
+    for (let cell = own; cell < own + bytes; cell += 16) counts = i32x4.sub(counts, i32x4.le_s(v128.load(cell), limits));
+    counts = i32x4.add(counts, i32x4.shuffle(counts, counts, 2, 3, 0, 1));
+    const others = i32x4.extract_lane(counts, 0) + i32x4.extract_lane(counts, 1) - 1;
+    if (others <= 0) continue;
+    bits = bits * 1664525 + 1013904223;
+    let skip = <i32>((<u64>bits * others) >> 32);
+    let choice = -1;
+    while (skip >= 0) {
+      choice++;
+      skip -= i32(load<i32>(own + 4 * choice) <= limit) & i32(choice != now);
+    }
+    found = unit;
+    store<i32>(offer, choice);
+    store<i32>(offer, slack, 4);
+  }
+  state = bits;
+  position = at;
+  visits = left;
+  return found;
+}

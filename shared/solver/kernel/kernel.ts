@@ -1,0 +1,48 @@
+// Loads `kernel.as`, and lays typed arrays over its memory.
+
+import { KERNEL_HEX } from './binary';
+
+// Every runtime has WebAssembly, but TypeScript declares it only with the DOM.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Memory: new (size: { initial: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: unknown };
+};
+
+type Table =
+  'cost' | 'inside' | 'edges' | 'first' | 'period' | 'burden' | 'pairPoints' | 'barred' | 'order' | 'scratch' | 'offer';
+type Setting = 'row' | 'orderLength' | 'visits' | 'temperature' | 'state';
+
+export type Kernel = Record<Table | Setting, { value: number }> & {
+  shift(unit: number, from: number, to: number): void;
+  seek(): number;
+};
+
+export type Tables = Record<Table, Int32Array>;
+
+const PAGE = 65_536;
+const CACHE_LINE = 64;
+
+let compiled: object | undefined;
+
+/** Each table has its `words`, and a `margin` of them before its start for indexes below 0. */
+export function loadKernel(layout: Record<Table, { words: number; margin?: number }>): {
+  kernel: Kernel;
+  tables: Tables;
+} {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(KERNEL_HEX.match(/\w\w/g) ?? [], (pair) => parseInt(pair, 16)));
+  let end = 0;
+  const places = Object.entries(layout).map(([name, { words, margin = 0 }]) => {
+    const start = Math.ceil((end + 4 * margin) / CACHE_LINE) * CACHE_LINE;
+    end = start + 4 * words;
+    return { name: name as Table, start, words };
+  });
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE) });
+  const kernel = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernel;
+  const tables = {} as Tables;
+  for (const { name, start, words } of places) {
+    kernel[name].value = start;
+    tables[name] = new Int32Array(memory.buffer, start, words);
+  }
+  return { kernel, tables };
+}

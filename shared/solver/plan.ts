@@ -1,0 +1,138 @@
+// The course of a whole search: construct, repair what was left out, improve. Every thread does
+// each phase with its own random numbers, and all go on from the best result. The threads meet only
+// between phases, so a run bounded by steps repeats exactly.
+
+import { AUTO, parseCombination, printCombination } from '../model/combination';
+import type { Settings, SolveProgress, SolveReport, SolveRequest } from '../model/solving';
+import type { Limit } from './budget';
+import { type Batch, byStanding, mergeBatches, shareOut, TRIES_PER_ATTEMPT } from './construction/batch';
+import { mergeEvolved } from './evolution/evolve';
+import type { Problem, Solution } from './problem';
+import type { Earlier } from './repair/mend';
+import type { Searcher } from './searcher';
+
+/** A searcher on another thread. */
+export type Remote = {
+  [Phase in keyof Searcher]: (...given: Parameters<Searcher[Phase]>) => Promise<ReturnType<Searcher[Phase]>>;
+};
+
+export interface Course {
+  problem: Problem;
+  team: Remote[];
+  goal: SolveRequest['goal'];
+  settings: Settings;
+  /** For the whole search. */
+  limit: Limit;
+  /** The timetable to improve or mend. */
+  earlier?: Earlier;
+  stopped: () => boolean;
+  /** A phase begins, which runs from one share of the whole to another. */
+  onPhase: (phase: SolveProgress['phase'], from: number, to: number, best: Solution | null) => void;
+}
+
+export type Construction = Pick<SolveReport, 'combination' | 'tries' | 'deadEnds' | 'distinct' | 'contest'>;
+
+// Shares of what is left of the budget.
+const EVOLUTION_SHARE = 0.35;
+const CONSTRUCTION_SHARE = 0.015;
+const REPAIR_SHARE = 0.5;
+/** A quick round gives a good timetable early. The last starts warm, from the best of all threads. */
+const FRESH_ROUNDS = [
+  { share: 0.025, heat: 1 },
+  { share: 0.94, heat: 1 },
+  { share: 1, heat: 0.4 },
+];
+/** A timetable that may already be good is polished first. */
+const FURTHER_ROUNDS = [{ share: 0.25, heat: 0.5 }, ...FRESH_ROUNDS.slice(1)];
+/** A tiny dataset is searched through long before any time limit. */
+const ENOUGH_STEPS = 20_000;
+const STEPS_PER_CONSTRUCTED_UNIT = 4;
+const STEPS_PER_REPAIR = 100;
+
+export async function search(course: Course): Promise<{ best: Solution; construction: Construction }> {
+  const { problem, team, goal, settings, earlier, stopped } = course;
+  const phases = new Phases(course);
+  const bestOf = async (work: (searcher: Remote) => Promise<Solution>): Promise<Solution> =>
+    (await Promise.all(team.map(work))).sort(byStanding)[0];
+
+  const unbuilt = { combination: settings.combination, tries: 0, deadEnds: 0, distinct: 0 };
+  if (earlier && goal === 'mend')
+    return { best: await team[0].mend(earlier, phases.next('repairing', 1)), construction: unbuilt };
+  const { start, construction } = earlier ? { start: earlier, construction: unbuilt } : await construct(course, phases);
+  if ('points' in start && settings.constructOnly) return { best: start, construction };
+
+  const repairLimit = phases.next('repairing', goal === 'fit' ? 1 : REPAIR_SHARE, STEPS_PER_REPAIR);
+  let best = await bestOf((searcher) => searcher.repair(start, repairLimit));
+  if (goal === 'fit' || problem.periods < 2) return { best, construction };
+  if (best.unplaced === 0) phases.giveBack();
+
+  for (const { share, heat } of earlier ? FURTHER_ROUNDS : FRESH_ROUNDS) {
+    if (stopped() || best.points === 0) break;
+    const { until, steps } = phases.next('improving', share, 1, best);
+    const limit = { until, steps: Math.min(steps, share * ENOUGH_STEPS * problem.units ** 2 * problem.periods) };
+    best = await bestOf((searcher) => searcher.improve(best, heat, limit));
+  }
+  return { best, construction };
+}
+
+async function construct(course: Course, phases: Phases): Promise<{ start: Solution; construction: Construction }> {
+  const { problem, team, goal, settings, stopped } = course;
+  const { constructOnly, attempts } = settings;
+  // Under the paper's method alone a step is a whole construction.
+  const stepsPerTry = constructOnly ? 1 : STEPS_PER_CONSTRUCTED_UNIT * problem.units;
+  const resultOf = (
+    batch: Batch,
+    found: Pick<Construction, 'combination' | 'contest'>,
+  ): Awaited<ReturnType<typeof construct>> => {
+    if (!batch.best) throw new Error('No timetable was constructed.');
+    const { tries, deadEnds, hashes } = batch;
+    return { start: batch.best, construction: { ...found, tries, deadEnds, distinct: hashes.length } };
+  };
+
+  if (settings.combination === AUTO && goal !== 'fit') {
+    const limit = phases.next('evolving', constructOnly ? 1 : EVOLUTION_SHARE, stepsPerTry);
+    const merged = mergeEvolved(await Promise.all(team.map((searcher) => searcher.evolve(limit))));
+    return resultOf(merged, { combination: merged.winner, contest: merged.contest });
+  }
+  const combination = parseCombination(settings.combination === AUTO ? 'SD' : settings.combination);
+  const { until, steps } = phases.next('constructing', constructOnly ? 1 : CONSTRUCTION_SHARE, stepsPerTry);
+  const maxTries = Math.max(
+    1,
+    Math.min(Math.floor(steps), goal === 'fit' ? team.length : attempts * TRIES_PER_ATTEMPT),
+  );
+  let all = mergeBatches([]);
+  do {
+    const quotas = shareOut(all, attempts, team.length, maxTries);
+    if (quotas.length === 0) break;
+    const batches = quotas.map((quota, thread) =>
+      team[thread].construct(combination, !constructOnly, quota, { until, steps: quota.maxTries }),
+    );
+    all = mergeBatches([all, ...(await Promise.all(batches))]);
+  } while (!stopped() && Date.now() < until);
+  return resultOf(all, { combination: printCombination(combination) });
+}
+
+/** Shares the whole limit out among the phases. */
+class Phases {
+  private readonly start: number = Date.now();
+  private from: number = 0;
+  private to: number = 0;
+
+  constructor(private readonly course: Course) {}
+
+  /** Starts a phase with a share of what is left. Its own steps each count as `stepSize`. */
+  next(phase: SolveProgress['phase'], share: number, stepSize: number = 1, best: Solution | null = null): Limit {
+    const { until, steps } = this.course.limit;
+    const now = Date.now();
+    this.from = steps < Infinity ? this.to : Math.min(1, (now - this.start) / Math.max(1, until - this.start));
+    this.to = this.from + share * (1 - this.from);
+    this.course.onPhase(phase, this.from, this.to, best);
+    const phaseSteps = steps < Infinity ? ((this.to - this.from) * steps) / stepSize : Infinity;
+    return { until: now + share * (until - now), steps: phaseSteps };
+  }
+
+  /** The last phase ended early, so its steps are free again. */
+  giveBack(): void {
+    this.to = this.from;
+  }
+}

@@ -1,0 +1,71 @@
+// Mends a timetable after its data has changed, moving the exams of as few students as it can.
+// Whatever still holds stays, and the rest is repaired with a pull towards home. Then, again and
+// again, one moved unit is forced back home and the damage repaired, and the result kept unless it is worse.
+
+import type { Budget } from '../budget';
+import { type Solution, UNPLACED } from '../problem';
+import type { Random } from '../random';
+import type { Draft } from './draft';
+import { Repair } from './repair';
+
+export interface Earlier extends Pick<Solution, 'period' | 'room'> {
+  /** The students of each unit. */
+  students: Int32Array[];
+}
+
+/** Rounds without a gain, for each moved unit, after which the search gives up. */
+const PATIENCE = 60;
+const FIRST_REPAIR_SHARE = 0.7;
+const LATER_REPAIR_STEPS = 40;
+
+export function mend(draft: Draft, earlier: Earlier, random: Random, budget: Budget): Solution {
+  const home = earlier.period;
+  const claims = draft.ledger.claimsIn(earlier.room);
+  const repair = new Repair(draft, random, { home, worth: draft.problem.size });
+  const movedIn = (period: Int16Array): number[] =>
+    [...period.keys()].filter((unit) => period[unit] !== home[unit] && !draft.isPinned(unit));
+  const goHome = (unit: number): boolean =>
+    home[unit] !== UNPLACED && draft.relocate(unit, home[unit], claims.get(unit));
+  const settle = (): Outcome => {
+    while (movedIn(draft.period).filter(goHome).length > 0);
+    const moved = movedIn(draft.period).filter((unit) => home[unit] !== UNPLACED);
+    const students = new Set(moved.flatMap((unit) => [...earlier.students[unit]]));
+    return { solution: draft.solution(), moved, students: students.size };
+  };
+
+  draft.load(earlier);
+  repair.run(() => budget.spend(1) < FIRST_REPAIR_SHARE);
+  let best = settle();
+  for (let stale = 0; stale < PATIENCE * best.moved.length && budget.spend(draft.problem.units) < 1; stale++) {
+    const unit = random.pick(best.moved);
+    if (draft.period[unit] !== UNPLACED) draft.ledger.lift(unit);
+    if (draft.allows(unit, home[unit]) && random.below(4) > 0) draft.force(unit, home[unit], random);
+    repair.run((steps) => steps < LATER_REPAIR_STEPS);
+    const outcome = settle();
+    const order = compare(outcome, best);
+    if (order < 0) stale = 0;
+    if (order <= 0) best = outcome;
+    else draft.load(best.solution);
+  }
+  for (const unit of movedIn(draft.period)) if (draft.period[unit] !== UNPLACED) moveToCheapest(draft, unit);
+  return draft.solution();
+}
+
+interface Outcome {
+  solution: Solution;
+  moved: number[];
+  students: number;
+}
+
+function compare(a: Outcome, b: Outcome): number {
+  return a.solution.unplaced - b.solution.unplaced || a.students - b.students || a.moved.length - b.moved.length;
+}
+
+/** A unit that has to move anyway may as well go where it suits its students best. */
+function moveToCheapest(draft: Draft, unit: number): void {
+  const pointsAt = (period: number): number => draft.tablePoints(unit, period) + draft.ledger.points;
+  let least = pointsAt(draft.period[unit]);
+  for (let period = 0; period < draft.problem.periods; period++) {
+    if (draft.relocate(unit, period, undefined, () => pointsAt(period) < least)) least = pointsAt(period);
+  }
+}

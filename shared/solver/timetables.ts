@@ -1,0 +1,65 @@
+// Between the search's numbers and the officer's timetables.
+
+import type { Term } from '../model/term';
+import type { Booking, Timetable } from '../model/timetable';
+import { evaluate, type Evaluation } from '../rules/evaluate';
+import { seat } from '../seating/seat';
+import type { Legend } from './compile';
+import { roomsHeld } from './compile/parties';
+import { claimsOf } from './constraints/ledger';
+import { type Solution, UNPLACED } from './problem';
+import type { Earlier } from './repair/mend';
+
+/** Exams that must now sit together start in the period of the largest that had one. */
+export function earlierOf(term: Term, { units, parties }: Legend, from: Timetable): Earlier {
+  const periodOf = new Map(
+    from.placements.map(({ exam, period }) => [term.examIndex.get(exam), term.periodIndex.get(period)]),
+  );
+  const period = Int16Array.from(units, ({ papers, pin }) => {
+    return pin ?? papers.map(({ exam }) => periodOf.get(exam.index)).find((index) => index !== undefined) ?? UNPLACED;
+  });
+  const students = units.map(({ papers }) => Int32Array.from(papers.flatMap((paper) => paper.students)));
+  return { period, room: roomsHeld(term, parties, from), students };
+}
+
+/** With `withRooms`, in the rooms that the search chose. */
+export function bookingsOf(
+  term: Term,
+  { units, papers, parties }: Legend,
+  solution: Solution,
+  withRooms: boolean,
+): Booking[] {
+  const claims = withRooms ? claimsOf(solution.room).filter(({ party }) => !parties[party].party.separate) : [];
+  const claimsOfPaper = Map.groupBy(claims, ({ party }) => parties[party].paper);
+  return papers
+    .filter(({ unit, special }) => !special && solution.period[unit] !== UNPLACED)
+    .map((paper) => ({
+      exam: paper.exam.code,
+      period: term.periods[solution.period[paper.unit]].id,
+      rooms: claimsOfPaper.get(paper)?.map(({ room, seats }) => ({ room: term.rooms[room].name, seats })),
+      pinned: units[paper.unit].pin !== null,
+    }));
+}
+
+/**
+ * The search's rooms prove that everyone fits, and at what cost. Seating afresh gives tidier rooms
+ * and leaves students where they were, so it is preferred unless it does worse; when mending, unless it breaks more.
+ */
+export function timetableOf(
+  term: Term,
+  legend: Legend,
+  solution: Solution,
+  previous?: Timetable,
+  mending: boolean = false,
+): Timetable {
+  const seated = (withRooms: boolean): Timetable =>
+    seat(term, bookingsOf(term, legend, solution, withRooms), { previous });
+  const afresh = seated(false);
+  if (term.rooms.length === 0) return afresh;
+  const breaches = ({ broken }: Evaluation): number => broken.reduce((sum, finding) => sum + finding.count, 0);
+  const first = evaluate(term, afresh);
+  if (breaches(first) === 0 && (mending || first.points <= solution.points)) return afresh;
+  const searched = seated(true);
+  const second = evaluate(term, searched);
+  return (breaches(second) - breaches(first) || (mending ? 0 : second.points - first.points)) < 0 ? searched : afresh;
+}
