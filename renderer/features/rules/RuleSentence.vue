@@ -47,7 +47,7 @@ function boundsOf({ type }: Blank): Record<string, number> {
       >
         {{ filledIn(store.term, part, valueOf(rule, part.field)) }}
       </button>
-      <span v-else class="list">{{ filledIn(store.term, part, valueOf(rule, part.field)) }}</span>
+      <span v-else class="list truncate">{{ filledIn(store.term, part, valueOf(rule, part.field)) }}</span>
     </template>
   </p>
 </template>
@@ -73,6 +73,12 @@ input[type='number'] {
   font-weight: 550;
   line-height: 20px;
   box-decoration-break: clone;
+}
+/* Of a fixed height, so that the fields below stay still while a list is being chosen. */
+span.list {
+  display: inline-block;
+  max-width: 170px;
+  vertical-align: middle;
 }
 button.list:hover {
   text-decoration: underline;

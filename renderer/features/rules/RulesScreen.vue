@@ -6,7 +6,7 @@ import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences'
 import { ActionMenu, AppButton, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
-import { straysOf } from './edits';
+import { isOutdated } from './edits';
 import RuleChooser from './RuleChooser.vue';
 import RuleDialog from './RuleDialog.vue';
 import RuleRow from './RuleRow.vue';
@@ -34,7 +34,7 @@ const groups = computed(() => {
   })).filter(({ members, hasClashRule }) => members.length > 0 || hasClashRule);
 });
 const menu = computed((): MenuItem[] => {
-  const current = rules.value.filter((rule) => straysOf(rule, store.term).length === 0);
+  const current = rules.value.filter((rule) => !isOutdated(rule, store.term));
   const outdated = format.plural(rules.value.length - current.length, 'outdated rule');
   return [
     {

@@ -27,7 +27,7 @@ export function withStrength(rule: Rule, strength: Strength): Rule {
   return { ...patched(rule, { weight: undefined, importance: must ? undefined : strength }), must } as Rule;
 }
 
-export function isLink(rule: Rule): boolean {
+function isLink(rule: Rule): boolean {
   return LINKS.includes(rule.kind);
 }
 
@@ -53,4 +53,12 @@ export function straysOf(rule: Rule, term: Term): string[] {
     ...('rooms' in rule ? rule.rooms.filter((name) => !term.roomIndex.has(name)) : []),
     ...('times' in rule ? rule.times.filter((time) => !term.periods.some((period) => isAmong(period, [time]))) : []),
   ];
+}
+
+/** Whether too little of what the rule names is in this dataset for it to mean what it did. */
+export function isOutdated(rule: Rule, term: Term): boolean {
+  const strays = new Set(straysOf(rule, term));
+  const lists = Object.entries(rule).filter((entry): entry is [string, string[]] => Array.isArray(entry[1]));
+  const left = lists.map(([field, names]) => [field, names.filter((name) => !strays.has(name))]);
+  return missingFrom({ ...rule, ...Object.fromEntries(left) }) !== undefined;
 }
