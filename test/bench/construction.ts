@@ -1,0 +1,28 @@
+import { generate, needReference, target } from './support/solving';
+import { confirmedCost, loadToronto, table2 } from './support/toronto';
+
+// 1,000 constructions of each Toronto set with SD-HC(LE) on two threads, dead ends included. The time is that of the
+// whole solve: compiling the dataset, starting the threads and making the timetable, but not reading the file.
+
+needReference();
+const LARGEST = 'pur-s-93';
+const rows: Record<string, object> = {};
+let seconds = 0;
+let megabytes = 0;
+
+// The largest goes first, so that the process's peak memory is its own.
+for (const [instance, [{ periods }]] of new Map([...table2(LARGEST), ...table2()])) {
+  const dataset = loadToronto(instance, periods);
+  const start = performance.now();
+  const { timetable, report } = await generate(dataset, { constructOnly: true, attempts: 1000, steps: 1000 });
+  const milliseconds = Math.round(performance.now() - start);
+  seconds += milliseconds / 1000;
+  if (instance === LARGEST) megabytes = process.resourceUsage().maxRSS / 1024;
+  const { tries, deadEnds, distinct } = report;
+  const cost = Number((await confirmedCost(instance, dataset, timetable)).toFixed(2));
+  rows[instance] = { milliseconds, tries, deadEnds, distinct, cost };
+}
+
+console.table(rows);
+target(seconds <= 6, `${seconds.toFixed(2)} s in all (at most 6 s)`);
+target(megabytes < 400, `${LARGEST} peaks at ${Math.round(megabytes)} MB with its threads (under 400 MB)`);

@@ -1,0 +1,57 @@
+import assert from 'node:assert';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import Papa from 'papaparse';
+import { writeSol } from '../../../main/exporting/sol';
+import { readToronto } from '../../../main/importing/benchmarks/toronto';
+import type { Dataset } from '../../../shared/model/dataset';
+import { termOf } from '../../../shared/model/term';
+import type { Timetable } from '../../../shared/model/timetable';
+import { reference } from '../../support/reference';
+
+export function readCsv<Row>(path: string): Row[] {
+  const text = readFileSync(reference('data', path), 'utf8');
+  return Papa.parse<Row>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+}
+
+export interface Cell {
+  instance: string;
+  periods: number;
+  combination: string;
+  best: number;
+  mean: number;
+}
+
+/** The paper's Table 2 by instance, of those whose names start with one of `sets`, such as `hec,car-s`. */
+export function table2(sets = ''): Map<string, Cell[]> {
+  const cells = readCsv<Cell>('toronto/paper-table2.csv');
+  const chosen = cells.filter(({ instance }) => sets.split(',').some((start) => instance.startsWith(start)));
+  assert(chosen.length > 0, `No set starts with ${sets}.`);
+  return Map.groupBy(chosen, (cell) => cell.instance);
+}
+
+export function loadToronto(instance: string, periods: number): Dataset {
+  const [stu, crs] = ['stu', 'crs'].map((extension) => {
+    const name = `${instance}.${extension}`;
+    return { name, text: readFileSync(reference('data/toronto', name), 'utf8') };
+  });
+  return { ...readToronto(stu, crs), calendar: { kind: 'numbered', count: periods } };
+}
+
+/** The cost by the independent scorer, from a `.sol` file. Fails on a clash or an unplaced exam. */
+export async function confirmedCost(instance: string, dataset: Dataset, timetable: Timetable): Promise<number> {
+  const { scoreToronto } = await import(pathToFileURL(reference('tools/score.mjs')).href);
+  const term = termOf(dataset);
+  const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
+  try {
+    const solution = join(folder, 'result.sol');
+    writeFileSync(solution, writeSol(term, timetable));
+    const { hard, cost } = scoreToronto(reference('data/toronto', `${instance}.stu`), solution, term.periods.length);
+    assert.equal(hard, 0, `The timetable for ${instance} breaks a hard rule.`);
+    return cost;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
