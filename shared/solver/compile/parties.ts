@@ -14,7 +14,7 @@ export interface PaperParty {
 
 /** Each paper's students who need a separate room, and the rest. The hardest to house come first. */
 export function partiesOf(term: Term, papers: Paper[]): PaperParty[] {
-  const parties = papers.flatMap((paper) =>
+  const candidates = papers.flatMap((paper) =>
     [false, true].flatMap((separate): PaperParty[] => {
       const students = paper.students.map((index) => term.students[index]);
       const own = students.filter((student) => !!student.separateRoom === separate);
@@ -26,7 +26,9 @@ export function partiesOf(term: Term, papers: Paper[]): PaperParty[] {
       return [{ paper, party: { index: 0, unit, seats, minutes: exam.minutes, percents, separate, ...prices } }];
     }),
   );
-  priceRoomRules(term, parties);
+  priceRoomRules(term, candidates);
+  // An exam with no students needs no room, unless it must have exactly one.
+  const parties = candidates.filter(({ party }) => party.seats > 0 || party.splitPrice === Infinity);
   const freedom = ({ party }: PaperParty): number =>
     party.roomPrices ? 0 : party.separate ? 1 : party.splitPrice + party.sharePrice > 0 ? 2 : 3;
   parties.sort((a, b) => freedom(a) - freedom(b) || b.party.seats - a.party.seats);

@@ -37,7 +37,7 @@ export class Moments {
       const gap = this.times[moment] - from;
       let staying = length > gap ? seats : 0;
       if (length <= gap) for (const percent of percents) if (withExtraTime(length, percent) > gap) staying++;
-      if (staying === 0) break;
+      if (length <= gap && staying === 0) break;
       held = [...held, staying];
     }
     return held;

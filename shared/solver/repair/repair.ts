@@ -20,6 +20,9 @@ interface Choice {
   forced: boolean;
 }
 
+/** Tolls are up to this much higher by chance, or equal choices would always fall the same way. */
+const NOISE = 0.3;
+
 export class Repair {
   private readonly waits: Float64Array;
   /** For the unit in hand: by period, what the clashes there would cost, and what else would. */
@@ -71,7 +74,8 @@ export class Repair {
       draft.ledger.begin();
       const thrownOut = draft.force(unit, period, new Random(seed));
       draft.ledger.end(false);
-      const toll = thrownOut?.reduce((sum, other) => sum + this.tollOf(other), ownToll[period]) ?? Infinity;
+      const luck = 1 + NOISE * this.random.fraction();
+      const toll = thrownOut?.reduce((sum, other) => sum + luck * this.tollOf(other), ownToll[period]) ?? Infinity;
       if (thrownOut && toll < least) [least, best] = [toll, { period, seed, forced: thrownOut.length > 0 }];
     }
     return best;

@@ -1,0 +1,74 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { termOf } from '../../../shared/model/term';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { seat } from '../../../shared/seating/seat';
+import { Budget } from '../../../shared/solver/budget';
+import { compile } from '../../../shared/solver/compile';
+import { Ledger } from '../../../shared/solver/constraints/ledger';
+import { anneal } from '../../../shared/solver/improvement/anneal';
+import { Random } from '../../../shared/solver/random';
+import { Draft } from '../../../shared/solver/repair/draft';
+import { Repair } from '../../../shared/solver/repair/repair';
+import { bookingsOf } from '../../../shared/solver/timetables';
+import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
+
+function start(dataset) {
+  const term = termOf(dataset);
+  const { problem, extraRules, legend } = compile(term);
+  const recount = (solution) => evaluate(term, seat(term, bookingsOf(term, legend, solution, true)));
+  return { term, legend, problem, recount, draft: new Draft(problem, new Ledger(extraRules)) };
+}
+
+test.each(ALL_KINDS)('the running cost of %s equals its plain count through any run of moves', async (kind) => {
+  const datasets = tinyDatasets({ exams: 6, periods: 8, kinds: [kind], separateRooms: false });
+  await fc.assert(
+    fc.property(datasets, fc.nat(), (dataset, seed) => {
+      const { draft, problem, recount } = start(dataset);
+      const random = new Random(seed);
+      for (let move = 0; move < 12; move++) {
+        const [unit, period] = [random.below(problem.units), random.below(problem.periods)];
+        if (!draft.allows(unit, period)) continue;
+        draft.ledger.begin();
+        if (draft.period[unit] >= 0) draft.ledger.lift(unit);
+        draft.ledger.end(draft.force(unit, period, random) !== null && random.below(5) > 0);
+        const solution = draft.solution();
+        expect(recount(solution)).toMatchObject({ broken: [], points: solution.points });
+      }
+    }),
+    { seed: 1, numRuns: Number(process.env.RUNS ?? 25) },
+  );
+});
+
+test('the search refuses a period only where the plain rules find a broken must', async () => {
+  const kinds = ALL_KINDS.filter((kind) => !ROOM_KINDS.includes(kind));
+  await fc.assert(
+    fc.property(tinyDatasets({ exams: 6, rooms: 0, rules: 4, kinds }), fc.nat(), (dataset, seed) => {
+      const { draft, problem, recount, legend } = start(dataset);
+      const random = new Random(seed);
+      for (let move = 0; move < 12; move++) {
+        const [unit, period] = [random.below(problem.units), random.below(problem.periods)];
+        if (legend.units[unit].impossible) continue;
+        const wished = draft.solution();
+        wished.period[unit] = period;
+        expect(draft.relocate(unit, period)).toBe(recount(wished).broken.length === 0);
+      }
+    }),
+    { seed: 2, numRuns: 10 * Number(process.env.RUNS ?? 25) },
+  );
+});
+
+test('every best timetable of an annealing has the points that it claims', async () => {
+  await fc.assert(
+    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6, separateRooms: false }), (dataset) => {
+      const { draft, recount } = start(dataset);
+      fc.pre(draft.problem.periods > 1);
+      const random = new Random(1);
+      new Repair(draft, random).run((stale) => stale < 30);
+      anneal(draft, random, new Budget({ until: Infinity, steps: 20_000 }), 1, (best) =>
+        expect(recount(best)).toMatchObject({ broken: [], points: best.points }),
+      );
+    }),
+    { seed: 3, numRuns: 4 * Number(process.env.RUNS ?? 25) },
+  );
+});

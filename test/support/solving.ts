@@ -1,0 +1,28 @@
+import { DEFAULT_SETTINGS, type Settings, type SolveRequest } from '../../shared/model/solving';
+import type { Term } from '../../shared/model/term';
+import type { Timetable } from '../../shared/model/timetable';
+import { compile } from '../../shared/solver/compile';
+import { type Remote, search } from '../../shared/solver/plan';
+import { Searcher } from '../../shared/solver/searcher';
+import { earlierOf, timetableOf } from '../../shared/solver/timetables';
+
+type Options = Partial<Settings> & { goal?: SolveRequest['goal']; from?: Timetable };
+
+/** The whole search, bounded by steps and with no thread to start. */
+export async function solveHere(term: Term, { goal = 'generate', from, ...given }: Options = {}): Promise<Timetable> {
+  const settings = { ...DEFAULT_SETTINGS, ...given };
+  const { legend, ...compiled } = compile(term, from);
+  const stopped = () => false;
+  const searcher = new Searcher(compiled, settings.seed, 0, { stopped, tell: () => {} });
+  const { best } = await search({
+    problem: compiled.problem,
+    team: [searcher as unknown as Remote],
+    goal,
+    settings,
+    limit: { until: Infinity, steps: settings.steps ?? 50_000 },
+    earlier: from && earlierOf(term, legend, from),
+    stopped,
+    onPhase: () => {},
+  });
+  return timetableOf(term, legend, best, from, goal === 'mend');
+}
