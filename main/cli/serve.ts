@@ -17,8 +17,11 @@ function portOf(text: string): number {
 }
 
 function openInBrowser(address: string): void {
+  const failed = (): void => console.error('No browser could be started. Open the address above in one.');
   spawn(OPENERS[process.platform] ?? 'xdg-open', [address], { stdio: 'ignore', detached: true })
-    .on('error', () => console.error('No browser could be started. Open the address above in one.'))
+    .on('error', failed)
+    // Explorer's exit code means nothing.
+    .on('exit', (code) => code !== 0 && process.platform !== 'win32' && failed())
     .unref();
 }
 

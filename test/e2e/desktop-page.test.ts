@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { textOfPdf } from './support/pdf';
+import { openDesktop } from './support/stand-in';
+import { showWindow } from './support/stand-in/page';
+
+test('the page works on the desktop: opening a file, a solver that dies, printing, PDF and Help', async () => {
+  const desktop = await openDesktop();
+  const { app, system, call, documents } = desktop;
+  const { institutionId } = await call('datasets.createSample', {});
+  await call('handOver.save', { institutionId });
+  await call('institutions.delete', { id: institutionId });
+  const page = await showWindow(desktop);
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+
+  app.emit('second-instance', {}, readdirSync(documents), documents);
+  await page.getByText('Added 1 dataset').waitFor();
+  const [{ id, name }] = await call('datasets.list', {});
+  await page.getByRole('link', { name }).click();
+
+  await page
+    .getByRole('navigation')
+    .getByRole('link', { name: /^Generate/ })
+    .click();
+  await page.getByRole('radio', { name: 'My own time' }).click();
+  await page.getByLabel('Time allowed').fill('600');
+  await press('Generate');
+  await expect.poll(() => system.processes.size).toBe(1);
+  for (const child of system.processes) child.kill('SIGKILL');
+  await page.getByText('ended unexpectedly').waitFor();
+  await press('Generate');
+  await page.getByText('Every exam has a place').waitFor();
+  await press('Stop and keep the best');
+  await page.getByText('Every exam is placed, with no clashes.').waitFor();
+
+  await page
+    .getByRole('navigation')
+    .getByRole('link', { name: /^Print/ })
+    .click();
+  const [{ code }] = (await call('datasets.open', { id })).dataset.courses;
+  system.print = vi.fn(() => [false, 'Print job canceled']);
+  await press('Print');
+  await expect
+    .poll(() => system.print)
+    .toHaveBeenCalledWith(expect.stringContaining(code), expect.objectContaining({ pageSize: 'A4' }));
+  system.print = () => [false, 'Invalid printer settings'];
+  await press('Print');
+  await page.getByText('Nothing was printed (Invalid printer settings)').waitFor();
+  expect(await page.getByText('Nothing was printed').count()).toBe(1);
+
+  await press('Save as PDF');
+  await page.getByText(/^Saved “/).waitFor();
+  const pdf = readdirSync(documents).find((file) => file.endsWith('.pdf'));
+  expect(textOfPdf(readFileSync(join(documents, pdf)))).toContain(code);
+  for (const { destroyed, options, url } of system.windows.slice(1)) {
+    expect([destroyed, options.webPreferences.preload, (await system.load(url)).status]).toEqual([
+      true,
+      undefined,
+      404,
+    ]);
+  }
+  expect(system.windows).toHaveLength(4);
+
+  const { submenu } = system.menu.find(({ role }) => role === 'help');
+  submenu.find(({ label }) => label === 'Guide').click();
+  await page.waitForURL(/#\/help/);
+});
