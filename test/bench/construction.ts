@@ -13,11 +13,13 @@ let megabytes = 0;
 // The largest goes first, so that the process's peak memory is its own.
 for (const [instance, [{ periods }]] of new Map([...table2(LARGEST), ...table2()])) {
   const dataset = loadToronto(instance, periods);
-  const start = performance.now();
-  const { timetable, report } = await generate(dataset, { constructOnly: true, attempts: 1000, steps: 1000 });
-  const milliseconds = Math.round(performance.now() - start);
+  const { timetable, report, milliseconds, peakMegabytes } = await generate(dataset, {
+    constructOnly: true,
+    attempts: 1000,
+    steps: 1000,
+  });
   seconds += milliseconds / 1000;
-  if (instance === LARGEST) megabytes = process.resourceUsage().maxRSS / 1024;
+  if (instance === LARGEST) megabytes = peakMegabytes;
   const { tries, deadEnds, distinct } = report;
   const cost = Number((await confirmedCost(instance, dataset, timetable)).toFixed(2));
   rows[instance] = { milliseconds, tries, deadEnds, distinct, cost };
@@ -25,4 +27,4 @@ for (const [instance, [{ periods }]] of new Map([...table2(LARGEST), ...table2()
 
 console.table(rows);
 target(seconds <= 6, `${seconds.toFixed(2)} s in all (at most 6 s)`);
-target(megabytes < 400, `${LARGEST} peaks at ${Math.round(megabytes)} MB with its threads (under 400 MB)`);
+target(megabytes < 400, `${LARGEST} peaks at ${megabytes} MB with its threads (under 400 MB)`);

@@ -1,22 +1,28 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
 import { parseArgs } from 'node:util';
-import type { solve } from '../../../main/background/solve';
 import type { Dataset } from '../../../shared/model/dataset';
-import { DEFAULT_SETTINGS, type Settings } from '../../../shared/model/solving';
-import { hasReference, ROOT } from '../../support/reference';
+import { DEFAULT_SETTINGS, type Settings, type SolveOutcome } from '../../../shared/model/solving';
+import { hasReference } from '../../support/reference';
 
-// The built solver, whose threads start as fast as they do in the app.
-const folder = join(ROOT, 'out/background');
-const bundle = readdirSync(folder).find((name) => name.startsWith('solve-'))!;
-const built: { solve: typeof solve } = await import(pathToFileURL(join(folder, bundle)).href);
+/** The time of the whole solve, and the most memory that the solver's process has held in any solve so far. */
+type Measured = SolveOutcome & { milliseconds: number; peakMegabytes: number };
+
+let solver: ChildProcess | undefined;
 
 /** On two threads, and with no limit of time unless the settings have one. */
-export function generate(dataset: Dataset, given: Partial<Settings>) {
+export async function generate(dataset: Dataset, given: Partial<Settings>): Promise<Measured> {
   const settings = { ...DEFAULT_SETTINGS, seconds: null, threads: 2, ...given };
-  const controls = { onProgress: () => {}, signal: new AbortController().signal };
-  return built.solve({ goal: 'generate', dataset, settings }, controls);
+  if (!solver) {
+    solver = fork(new URL('solver-process.js', import.meta.url), { execArgv: [], serialization: 'advanced' });
+    solver.unref();
+  }
+  // It holds this process open only while it works, and ends when this one does.
+  solver.channel?.ref();
+  solver.send({ goal: 'generate', dataset, settings });
+  const [measured] = await once(solver, 'message');
+  solver.channel?.unref();
+  return measured;
 }
 
 /** The value of `--name`. Flags meant for other benchmarks are passed over. */

@@ -1,0 +1,15 @@
+import { readdirSync } from 'node:fs';
+
+// The built solver in a process without tsx, which would load again in each of its threads and count in its memory.
+
+const folder = new URL('../../../out/background/', import.meta.url);
+const bundle = readdirSync(folder).find((name) => name.startsWith('solve-'));
+const built = import(new URL(bundle, folder).href);
+
+process.on('message', async (request) => {
+  const { solve } = await built;
+  const start = performance.now();
+  const outcome = await solve(request, { onProgress: () => {}, signal: new AbortController().signal });
+  const milliseconds = Math.round(performance.now() - start);
+  process.send({ ...outcome, milliseconds, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) });
+});
