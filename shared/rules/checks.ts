@@ -2,7 +2,7 @@ import { proximityPoints, spreadPoints, weightOf } from '../model/points';
 import type { Rule, RuleKind } from '../model/rule';
 import { type Exam, examsNamed, type Term } from '../model/term';
 import { type Breach, breachOf } from './breach';
-import { brokenLinks, type LinkRule } from './exams/broken-links';
+import { brokenLinks, isLink } from './exams/broken-links';
 import { crowdedPeriods } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';
@@ -77,13 +77,10 @@ function byPeriod(exams: Exam[], test: period.PeriodTest): Scorer {
   return { reads: 'schedule', exams, breaches, test };
 }
 
-function byLinks(exams: Exam[], rule: LinkRule): Scorer {
-  return { reads: 'schedule', exams, breaches: (schedule) => brokenLinks(schedule, rule, exams) };
-}
-
 function scorerOf(rule: Rule, term: Term): Scorer {
   const { periods } = term;
   const exams = examsNamed(term, 'exams' in rule ? rule.exams : undefined);
+  if (isLink(rule)) return { reads: 'schedule', exams, breaches: (schedule) => brokenLinks(schedule, rule, exams) };
   switch (rule.kind) {
     case 'spread':
       return byDiary(bunched(spreadPoints));
@@ -111,13 +108,6 @@ function scorerOf(rule: Rule, term: Term): Scorer {
       return byDiary(tooManyHoursInADay(rule.hours));
     case 'barred-times':
       return byDiary(atBarredTimes);
-    case 'same-period':
-    case 'different-period':
-    case 'same-day':
-    case 'days-apart':
-    case 'in-order':
-    case 'straight-after':
-      return byLinks(exams, rule);
     case 'allowed-periods':
       return byPeriod(exams, period.outsideAllowedPeriods(rule));
     case 'barred-periods':

@@ -23,9 +23,9 @@ function countsOf(term: Term, timetable: Timetable, ...kinds: string[]): number[
   return kinds.map((kind) => findings.find((finding) => finding.kind === kind)!.count);
 }
 
-test('no seat is given twice, beyond capacity, in a closed room or beside a separate student', () => {
+test('no seat is given twice, beyond capacity, in a closed room or beside a separate student', async () => {
   const faults = ['seat-given-twice', 'over-capacity', 'room-unavailable', 'not-separate'];
-  fc.assert(
+  await fc.assert(
     fc.property(cases({}), ([term, first, second]) => {
       const previous = seat(term, first);
       const moved = [...first.slice(2), ...second.slice(0, 2)];
@@ -37,9 +37,9 @@ test('no seat is given twice, beyond capacity, in a closed room or beside a sepa
   );
 });
 
-test('everyone is seated when the seats in use only just fit at every start', () => {
+test('everyone is seated when the seats in use only just fit at every start', async () => {
   const kinds = ROOM_KINDS.filter((kind) => kind !== 'room-to-itself');
-  fc.assert(
+  await fc.assert(
     fc.property(cases({ separateRooms: false, kinds }), ([loose, bookings, earlier]) => {
       const inUse = qualityOf(loose, seat(loose, bookings)).seatsPerPeriod;
       const [last, ...others] = loose.rooms.map((room) => ({ ...room, seats: Math.ceil(room.seats / 4) }));
@@ -58,10 +58,10 @@ test('everyone is seated when the seats in use only just fit at every start', ()
   );
 });
 
-test('seating a sound timetable again changes nothing, and nor does taking an exam away', () => {
+test('seating a sound timetable again changes nothing, and nor does taking an exam away', async () => {
   const roomy = (dataset: Dataset) => ({ ...dataset, rooms: [...dataset.rooms, { name: 'Hall', seats: 40 }] });
   let sound = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(cases({}, roomy), ([term, bookings]) => {
       const previous = seat(term, bookings);
       if (evaluate(term, previous).broken.some(({ kind }) => [...ROOM_KINDS, 'unseated'].includes(kind))) return;

@@ -1,0 +1,119 @@
+import { isAmong, type Period } from '../../model/calendar';
+import { type Exam, examsNamed, type Term } from '../../model/term';
+import type { Check } from '../checks';
+import { needsSeparateRoom } from '../rooms/room-plan';
+import { counted, examList, figure, studentList } from '../words';
+import { mustList, type Obstacle } from './obstacle';
+import { seatCapOf, type Supply, supplyOf } from './seat-supply';
+
+/** A reason why some exams cannot take some periods, whatever else is placed. */
+export interface Bar {
+  shuts: (period: Period) => boolean;
+  /** Why the periods are shut, and what would open one. Neither has a capital or a full stop. */
+  explain: (periods: Period[]) => Pick<Obstacle, 'cause' | 'remedy' | 'step'> & { students?: number[] };
+}
+
+function most(periods: readonly Period[], valueOf: (period: Period) => number): number {
+  return Math.max(...periods.map(valueOf));
+}
+
+function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
+  const explain: Bar['explain'] = (periods) => {
+    if (check.kind !== 'too-long') {
+      return { cause: `${mustList([check])} keeps ${exam.code} out`, remedy: 'loosen that must', step: 'rules' };
+    }
+    const longest = most(periods, (period) => period.minutes);
+    return {
+      cause: `${exam.code} lasts ${exam.minutes} minutes, and the longest period has ${longest}`,
+      remedy: `lengthen one period to ${exam.minutes} minutes`,
+      step: 'calendar',
+    };
+  };
+  return { shuts, explain };
+}
+
+function barredStudentsBar(term: Term, exam: Exam): Bar[] {
+  const bound = exam.students.filter((student) => term.students[student].unavailable?.length);
+  if (bound.length === 0) return [];
+  const times = [...new Set(bound.flatMap((student) => term.students[student].unavailable ?? []))];
+  const explain: Bar['explain'] = (periods) => {
+    const away = periods.map((period) => bound.filter((each) => isAmong(period, term.students[each].unavailable)));
+    const students = [...new Set(away.flat())];
+    const [fewest] = away.sort((a, b) => a.length - b.length);
+    const names = (some: number[]): string => studentList(some.map((student) => term.students[student]));
+    return {
+      cause: `the barred times of ${names(students)} keep ${exam.code} out`,
+      remedy: `lift a barred time of ${names(fewest)}, or make barred times a preference`,
+      step: 'rules',
+      students,
+    };
+  };
+  return [{ shuts: (period) => isAmong(period, times), explain }];
+}
+
+function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => number, where: string): Bar {
+  const explain: Bar['explain'] = (periods) => {
+    const held = Math.max(0, most(periods, heldIn));
+    const who = exams.length === 1 ? `${exams[0].code} needs` : `${examList(exams)} must sit together and need`;
+    return {
+      cause: `${who} ${counted(needed, 'seat')}, and ${where} ${figure(held)}`,
+      remedy: `find ${counted(needed - held, 'more seat')} for one period`,
+      step: 'rooms',
+    };
+  };
+  return { shuts: (period) => needed > Math.max(0, heldIn(period)), explain };
+}
+
+function separateCount(term: Term, exam: Exam): number {
+  return exam.students.filter((student) => needsSeparateRoom(term, student)).length;
+}
+
+/** The bars of one exam or of several that must sit together. */
+export function barsOf(term: Term, checks: readonly Check[]): (exams: Exam[]) => Bar[] {
+  const own = term.exams.map((): Bar[] => []);
+  const supplies = term.periods.map((period) => supplyOf(term.rooms, [period]));
+  const ordinarySeats = (exam: Exam): number => exam.seats - separateCount(term, exam);
+
+  for (const check of checks.filter((each) => each.must)) {
+    const { rule } = check;
+    if (check.reads === 'schedule' && check.test) {
+      const { count } = check.test;
+      for (const exam of check.exams) own[exam.index].push(periodBar(exam, check, (period) => count(exam, period) > 0));
+    } else if (check.kind === 'barred-times') {
+      for (const exam of term.exams) own[exam.index].push(...barredStudentsBar(term, exam));
+    } else if (rule?.kind === 'one-room' && term.rooms.length > 0) {
+      const where = 'it must be in one room, of which the largest holds';
+      for (const exam of examsNamed(term, rule.exams)) {
+        own[exam.index].push(seatBar([exam], ordinarySeats(exam), ({ index }) => supplies[index].largest, where));
+      }
+    } else if (rule?.kind === 'required-rooms' && term.rooms.length > 0) {
+      const rooms = term.rooms.filter(({ name }) => rule.rooms.includes(name));
+      const open = (period: Period): Supply => supplyOf(rooms, [period]);
+      const held = term.periods.map(open).map(({ seats, separateSeats }) => seats + separateSeats);
+      for (const exam of examsNamed(term, rule.exams)) {
+        own[exam.index].push(
+          seatBar([exam], ordinarySeats(exam), ({ index }) => held[index], 'its required rooms hold'),
+        );
+      }
+    }
+  }
+
+  const cap = seatCapOf(term);
+  return (exams) => {
+    const bars = exams.flatMap((exam) => own[exam.index]);
+    const seats = exams.reduce((sum, exam) => sum + exam.seats, 0);
+    if (cap < seats) bars.push(seatBar(exams, seats, () => cap, 'a must caps the seats in a period at'));
+    if (term.rooms.length === 0) return bars;
+
+    const separate = exams.reduce((sum, exam) => sum + separateCount(term, exam), 0);
+    function held({ index }: Period): number {
+      const { seats: ordinary, smallest, separateSeats } = supplies[index];
+      const overflow = separate - separateSeats;
+      // Separate students beyond the rooms kept for them take a whole ordinary room from the others.
+      const wasted = overflow > 0 && seats > separate ? Math.max(0, smallest - overflow) : 0;
+      return ordinary + Math.min(separate, separateSeats) - wasted;
+    }
+    const where = separate > 0 ? 'with its separate students kept apart the rooms hold' : 'the rooms together hold';
+    return [seatBar(exams, seats, held, where), ...bars];
+  };
+}

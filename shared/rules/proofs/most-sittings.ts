@@ -1,0 +1,93 @@
+import { type Period, startRanks } from '../../model/calendar';
+import type { Rule } from '../../model/rule';
+import { type Exam, type Term, withExtraTime } from '../../model/term';
+import type { Check } from '../checks';
+import type { Sitting } from '../schedule';
+
+// Upper bounds on how many exams one student can sit. Each ignores something, so none is ever too low.
+
+export type StudentMust = Check & { reads: 'diary'; rule: Rule | null };
+
+/** The shortest and the longest that a sitting in a period can be. */
+export interface Lengths {
+  shortest: (period: Period) => number;
+  longest: (period: Period) => number;
+}
+
+export function studentMusts(checks: readonly Check[]): StudentMust[] {
+  return checks.filter((check) => check.reads === 'diary').filter(({ must, kind }) => must && kind !== 'barred-times');
+}
+
+export function lengthsOf(exams: readonly Exam[], leastPercent: number, mostPercent: number): Lengths {
+  const minutes = exams.map((exam) => exam.minutes ?? Infinity).sort((a, b) => (a === b ? 0 : a - b));
+  return {
+    shortest: (period) => withExtraTime(Math.min(minutes[0], period.minutes), leastPercent),
+    longest: (period) => withExtraTime(Math.min(minutes[minutes.length - 1], period.minutes), mostPercent),
+  };
+}
+
+/** The longest run of periods in which no exam breaks a must together with the one before it. */
+export function mostByPairs(term: Term, periods: Period[], lengths: Lengths, musts: readonly StudentMust[]): number {
+  const anyone = { id: '' };
+  function sitting(period: Period, { kind }: StudentMust): Sitting {
+    // Shorter exams are easier under every must but this one, whose window they fit more easily.
+    const minutes = kind === 'max-in-hours' ? lengths.longest(period) : lengths.shortest(period);
+    return { exam: term.exams[0], period, from: period.from, to: period.from + minutes };
+  }
+  const endingAt: number[] = [];
+  for (const period of periods) {
+    let best = 0;
+    for (let earlier = endingAt.length - 1; earlier >= 0; earlier--) {
+      if (endingAt[earlier] <= best) continue;
+      const pair = (must: StudentMust): Sitting[] => [sitting(periods[earlier], must), sitting(period, must)];
+      if (musts.every((must) => must.count(pair(must), anyone) === 0)) best = endingAt[earlier];
+    }
+    endingAt.push(best + 1);
+  }
+  return Math.max(0, ...endingAt);
+}
+
+/** Under limits of so many exams in a window, taking each start as early as possible is best. */
+function mostByWindows(term: Term, starts: Period[], longest: number, rules: readonly Rule[]): number {
+  const ranks = startRanks(term.periods);
+  const taken: Period[] = [];
+  function crowds(rule: Rule, last: Period): boolean {
+    const first = 'max' in rule ? taken.at(-rule.max) : undefined;
+    if (!first) return false;
+    if (rule.kind === 'max-in-hours') return last.from + longest - first.from <= rule.hours * 60;
+    if (rule.kind === 'max-in-periods') return ranks[last.index] - ranks[first.index] < rule.periods;
+    return last.day - first.day < (rule.kind === 'max-in-days' ? rule.days : 1);
+  }
+  for (const start of starts) if (!rules.some((rule) => crowds(rule, start))) taken.push(start);
+  return taken.length;
+}
+
+/** The best choice of days, each as full as a day may be. */
+function mostByDays(starts: Period[], shortest: number, rules: readonly Rule[]): number {
+  let [perDay, running] = [Infinity, Infinity];
+  for (const rule of rules) {
+    if (rule.kind === 'max-per-day') perDay = Math.min(perDay, rule.max);
+    if (rule.kind === 'max-hours-per-day') perDay = Math.min(perDay, Math.floor((rule.hours * 60) / shortest) || 1);
+    if (rule.kind === 'max-days-running') running = Math.min(running, rule.days);
+  }
+  // By how many days running have exams, up to the last day looked at.
+  let totals = [0];
+  let previous = -Infinity;
+  for (const [day, own] of Map.groupBy(starts, (start) => start.day)) {
+    const rested = Math.max(...totals);
+    const runs = day === previous + 1 && running < Infinity ? totals.slice(0, running) : [rested];
+    totals = [rested, ...runs.map((total) => total + Math.min(perDay, own.length))];
+    previous = day;
+  }
+  return Math.max(...totals);
+}
+
+export function mostSittings(term: Term, periods: Period[], lengths: Lengths, musts: readonly StudentMust[]): number {
+  const rules = musts.flatMap((must) => must.rule ?? []);
+  const starts = periods.filter((period, index) => period.from !== periods[index - 1]?.from);
+  return Math.min(
+    mostByPairs(term, periods, lengths, musts),
+    mostByWindows(term, starts, Math.max(...periods.map(lengths.longest)), rules),
+    mostByDays(starts, Math.min(...periods.map(lengths.shortest)), rules),
+  );
+}

@@ -1,0 +1,101 @@
+import type { Period } from '../../model/calendar';
+import type { Exam, Term } from '../../model/term';
+import type { Check } from '../checks';
+import { capitalised, counted, examList, listed, periodName, studentList } from '../words';
+import { type Bar, barsOf } from './bars';
+import { indexesOf, type Obstacle } from './obstacle';
+import { sittingTogether, type Unit } from './units';
+
+function noPeriod(term: Term, exams: Exam[], bars: Bar[]): Obstacle {
+  const who = exams.length === 1 ? exams[0].code : `${examList(exams)}, which must sit together`;
+  const reasons: string[] = [];
+  const students = new Set<number>();
+  let open = term.periods;
+  const shutBy = (bar: Bar): Period[] => open.filter(bar.shuts);
+  for (const bar of bars.toSorted((a, b) => shutBy(b).length - shutBy(a).length)) {
+    const shut = shutBy(bar);
+    if (shut.length === 0) continue;
+    const { cause, students: named = [] } = bar.explain(shut);
+    for (const student of named) students.add(student);
+    reasons.push(
+      shut.length === term.periods.length
+        ? cause.replace(/^the /, 'The ')
+        : `in ${counted(shut.length, 'period')}, ${cause}`,
+    );
+    open = open.filter((period) => !bar.shuts(period));
+  }
+
+  const barsAt = term.periods.map((period) => bars.filter((bar) => bar.shuts(period)));
+  const fewest = Math.min(...barsAt.map((own) => own.length));
+  const nearest = barsAt.find((own) => own.length === fewest) ?? [];
+  const alike = term.periods.filter(({ index }) => barsAt[index].every((bar) => nearest.includes(bar)));
+  const remedies = nearest.map((bar) => bar.explain(alike));
+  const remedy = listed(remedies.map((each) => each.remedy));
+  return {
+    cause:
+      reasons.length === 1
+        ? `${reasons[0]}, so no period will do.`
+        : `No period will do for ${who}: ${reasons.join('; ')}.`,
+    remedy: `${capitalised(alike.length === 1 && term.periods.length > 1 ? `for ${periodName(alike[0])}, ${remedy}` : remedy)}.`,
+    step: remedies[0].step,
+    exams: indexesOf(exams),
+    students: [...students],
+  };
+}
+
+/** An obstacle for each two of the exams that share students. */
+function sharedStudents(term: Term, exams: Exam[]): Obstacle[] {
+  const firstOf = new Map<number, Exam>();
+  const shared: { pair: Exam[]; student: number }[] = [];
+  for (const exam of exams) {
+    for (const student of exam.students) {
+      const first = firstOf.get(student);
+      if (first) shared.push({ pair: [first, exam], student });
+      else firstOf.set(student, exam);
+    }
+  }
+  return [...Map.groupBy(shared, ({ pair }) => indexesOf(pair).join()).values()].map((own) => {
+    const [{ pair }] = own;
+    const students = own.map(({ student }) => student);
+    const names = studentList(students.map((student) => term.students[student]));
+    return {
+      cause: `${examList(pair)} must sit in the same period, but ${names} ${own.length === 1 ? 'takes' : 'take'} both.`,
+      remedy: `Take one of the two out of its same-period rule, or remove one enrolment of ${names}.`,
+      step: 'rules',
+      exams: indexesOf(pair),
+      students,
+    };
+  });
+}
+
+/** The exams that have no period even in an empty timetable, and the others as units. */
+export function withoutPeriod(term: Term, checks: readonly Check[]): { obstacles: Obstacle[]; units: Unit[] } {
+  const barsFor = barsOf(term, checks);
+  const obstacles: Obstacle[] = [];
+  const units: Unit[] = [];
+  const known = new Map<string, Period[]>();
+
+  /** Adds the exams as a unit or as an obstacle, and gives the unit. */
+  function unitOf(exams: Exam[]): Unit[] {
+    const bars = barsFor(exams);
+    const open = term.periods.filter((period) => !bars.some((bar) => bar.shuts(period)));
+    if (open.length === 0) {
+      obstacles.push(noPeriod(term, exams, bars));
+      return [];
+    }
+    const key = open.length === term.periods.length ? '' : open.map((period) => period.index).join();
+    const periods = known.get(key) ?? open;
+    known.set(key, periods);
+    return [{ exams, periods, seats: exams.reduce((sum, exam) => sum + exam.seats, 0) }];
+  }
+
+  for (const group of sittingTogether(term)) {
+    const singles = group.flatMap((exam) => unitOf([exam]));
+    const exams = singles.flatMap((unit) => unit.exams);
+    const shared = exams.length > 1 ? sharedStudents(term, exams) : [];
+    for (const obstacle of shared) obstacles.push(obstacle);
+    if (shared.length > 0) continue;
+    for (const unit of exams.length > 1 ? unitOf(exams) : singles) units.push(unit);
+  }
+  return { obstacles, units };
+}

@@ -1,0 +1,54 @@
+import type { Exam } from '../../model/term';
+import type { Demand } from '../checks';
+import { listed } from '../words';
+
+/** A proof that some exams cannot all be placed. */
+export interface Obstacle {
+  /** Why, in the officer's words. */
+  cause: string;
+  /** The smallest change that would take this obstacle away. */
+  remedy: string;
+  /** The step of the work at which to make that change. */
+  step: 'enrolments' | 'exams' | 'calendar' | 'rooms' | 'rules';
+  /** Indexes into `Term.exams` and `Term.students`. */
+  exams: number[];
+  students: number[];
+  /** The most of its exams whose absence it explains; any of them, when absent. */
+  explains?: number;
+}
+
+export function indexesOf(exams: readonly Exam[]): number[] {
+  return exams.map((exam) => exam.index);
+}
+
+/** `the must “…”`, or `the musts “…” and “…”`. */
+export function mustList(musts: readonly Pick<Demand, 'title'>[]): string {
+  return `the ${musts.length === 1 ? 'must' : 'musts'} ${listed(musts.map(({ title }) => `“${title}”`))}`;
+}
+
+/** Some of the items for which `holds` is still true, with none that could be done without. */
+export function essential<Item>(items: readonly Item[], holds: (some: Item[]) => boolean): Item[] {
+  let kept = [...items];
+  for (const item of items) {
+    const without = kept.filter((other) => other !== item);
+    if (holds(without)) kept = without;
+  }
+  return kept;
+}
+
+/** Bounds a search by its steps, so that the same data always gets the same answer. */
+export class Effort {
+  constructor(
+    private left: number,
+    private readonly whole?: Effort,
+  ) {}
+
+  get spent(): boolean {
+    return this.left < 0;
+  }
+
+  spend(steps: number): void {
+    this.left -= steps;
+    this.whole?.spend(steps);
+  }
+}

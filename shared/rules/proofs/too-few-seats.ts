@@ -1,0 +1,79 @@
+import type { Period } from '../../model/calendar';
+import { type Exam, examsNamed, type Term } from '../../model/term';
+import { needsSeparateRoom } from '../rooms/room-plan';
+import { counted, examList, figure, listed, periodName } from '../words';
+import { indexesOf, type Obstacle } from './obstacle';
+import { seatCapOf, supplyOf } from './seat-supply';
+import { poolsOf, type Unit } from './units';
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** Exams that must have a room to themselves, and have someone to put in it. */
+function loners(term: Term): Set<Exam> {
+  const exams = term.rules.flatMap((rule) =>
+    rule.must && rule.kind === 'room-to-itself' ? examsNamed(term, rule.exams) : [],
+  );
+  const separate = (exam: Exam): number => exam.students.filter((each) => needsSeparateRoom(term, each)).length;
+  return new Set(term.rooms.length === 0 ? [] : exams.filter((exam) => exam.seats > separate(exam)));
+}
+
+/** Periods that start together share their seats, so each start is counted once. */
+function shortage(term: Term, periods: Period[], units: Unit[], alone: Set<Exam>): Obstacle | undefined {
+  const cap = seatCapOf(term);
+  const starts = [...Map.groupBy(periods, (period) => period.from).values()].map((own) => supplyOf(term.rooms, own));
+  const inRooms = starts.map((supply) => (term.rooms.length > 0 ? supply.seats + supply.separateSeats : Infinity));
+  const seats = inRooms.map((held) => Math.min(cap, held));
+  const most = Math.max(...seats);
+  const everywhere = periods === term.periods;
+  const which = everywhere ? '' : ` that will do for them (${listed(periods.map(periodName), 'and', 4)})`;
+  const thePeriods = `the ${counted(periods.length, 'period')}${which}`;
+  const addPeriods = (count: number): string =>
+    everywhere ? `Add ${counted(count, 'period')}` : `Open ${counted(count, 'more period')} to them`;
+  const obstacle = (exams: Exam[], cause: string, remedy: string): Obstacle => ({
+    cause,
+    remedy,
+    step: everywhere ? 'calendar' : 'rules',
+    exams: indexesOf(exams),
+    students: [],
+  });
+
+  const exams = units.flatMap((unit) => unit.exams);
+  const needed = sum(units.map((unit) => unit.seats));
+  const short = needed - sum(seats);
+  if (short > 0) {
+    const capped = inRooms.some((held) => held > cap) ? `, at no more than ${figure(cap)} each` : '';
+    return obstacle(
+      exams,
+      `${everywhere ? 'The exams' : examList(exams)} need ${counted(needed, 'seat')} in all, ` +
+        `and there are ${figure(sum(seats))} in ${thePeriods}${capped}.`,
+      `${addPeriods(Math.ceil(short / most))}, or find ${counted(Math.ceil(short / starts.length), 'more seat')} for every period.`,
+    );
+  }
+  const large = units.filter((unit) => unit.seats * 2 > most);
+  if (large.length > starts.length) {
+    const named = large.flatMap((unit) => unit.exams);
+    return obstacle(
+      named,
+      `${examList(named)} each need over half of the ${counted(most, 'seat')}, so no two can start together, ` +
+        `and ${thePeriods} cannot hold ${large.length}.`,
+      `${addPeriods(large.length - starts.length)}, or find more seats.`,
+    );
+  }
+  const single = exams.filter((exam) => alone.has(exam));
+  const rooms = sum(starts.map((supply) => supply.rooms.length));
+  if (single.length <= rooms) return undefined;
+  return obstacle(
+    single,
+    `${counted(single.length, 'exam')} must each have a room to itself, and there is room for ${rooms} in ${thePeriods}.`,
+    `Let ${figure(single.length - rooms + 1)} of them share, or add rooms or periods.`,
+  );
+}
+
+/** Exams that need more seats or rooms than all the periods that they could have can give. */
+export function tooFewSeats(term: Term, units: Unit[]): Obstacle[] {
+  if (term.rooms.length === 0 && seatCapOf(term) === Infinity) return [];
+  const alone = loners(term);
+  return poolsOf(term, units).flatMap((pool) => shortage(term, pool.periods, pool.units, alone) ?? []);
+}

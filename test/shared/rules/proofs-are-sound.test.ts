@@ -1,0 +1,46 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import type { Dataset } from '../../../shared/model/dataset';
+import { termOf } from '../../../shared/model/term';
+import { diagnose, fewestDaysPossible } from '../../../shared/rules/diagnose';
+import { ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
+import { feasibleTimetables } from '../../support/brute-force';
+
+function strict(dataset: Dataset): Dataset {
+  const rules = dataset.rules.filter(({ kind }) => kind !== 'spread' && kind !== 'proximity');
+  return { ...dataset, rules: rules.map((rule) => ({ ...rule, must: true })) as Dataset['rules'] };
+}
+
+const RUNS = 300;
+
+test('a dataset that brute force can solve is never called impossible, and most others are', async () => {
+  const count = { possible: 0, impossible: 0, proved: 0 };
+  await fc.assert(
+    fc.property(tinyDatasets({ rooms: 2, periods: 6, rules: 2 }).map(strict), (dataset) => {
+      const term = termOf(dataset);
+      const obstacles = diagnose(term);
+      const everyRoom = obstacles.length > 0 && dataset.rules.some(({ kind }) => ROOM_KINDS.includes(kind));
+      const possible = !feasibleTimetables(term, { everyRoom }).next().done;
+      if (possible) expect(obstacles).toEqual([]);
+      count[possible ? 'possible' : 'impossible']++;
+      if (obstacles.length > 0) count.proved++;
+    }),
+    { numRuns: RUNS, seed: 7 },
+  );
+  expect(count.possible).toBeGreaterThan(RUNS / 5);
+  expect(count.proved).toBeGreaterThan(count.impossible * 0.9);
+});
+
+test('no timetable takes fewer days than the lower bound', async () => {
+  await fc.assert(
+    fc.property(tinyDatasets({ rooms: 0, exams: 3, periods: 6, rules: 2 }).map(strict), (dataset) => {
+      const term = termOf(dataset);
+      const tooFew = [...new Set(term.periods.map((period) => period.day))].slice(0, fewestDaysPossible(term) - 1);
+      for (const { timetable } of feasibleTimetables(term)) {
+        const used = timetable.placements.map(({ period }) => term.periods[term.periodIndex.get(period)!].day);
+        expect(tooFew).not.toContain(Math.max(...used));
+      }
+    }),
+    { numRuns: RUNS / 4, seed: 7 },
+  );
+});
