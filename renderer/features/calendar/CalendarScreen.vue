@@ -16,6 +16,7 @@ import {
   SegmentedControl,
 } from '../../ui';
 import { useDataset } from '../dataset/store';
+import ObstacleNotice from '../rules/ObstacleNotice.vue';
 import DatedEditor from './DatedEditor.vue';
 import { suggestedCalendar } from './edits';
 import { weekOf } from './week';
@@ -41,10 +42,6 @@ const suggested = computed(() =>
 const description = computed(() => {
   if (calendar.value.kind === 'numbered') return '';
   return `${format.plural(periods.value.length, 'period')} on ${format.plural(new Set(periods.value.map(({ day }) => day)).size, 'day')}`;
-});
-const tooLong = computed(() => {
-  const longest = Math.max(...periods.value.map(({ minutes }) => minutes));
-  return store.term.exams.filter(({ minutes }) => (minutes ?? 0) > longest);
 });
 
 function change(label: string, changed: Calendar): unknown {
@@ -93,11 +90,7 @@ async function choose(kind: Calendar['kind']): Promise<void> {
       <NoticeBox v-if="periods.length === 0" tone="warning"
         >There are no periods. Tick an exam day within the dates, and add a period to the usual day.</NoticeBox
       >
-      <NoticeBox v-else-if="tooLong.length" tone="warning">
-        Every period is too short for {{ format.plural(tooLong.length, 'exam') }}, such as {{ tooLong[0].code }} ({{
-          format.duration(tooLong[0].minutes!)
-        }}). Make a period longer.
-      </NoticeBox>
+      <ObstacleNotice />
     </DatedEditor>
     <div v-else class="numbered stack">
       <FormField label="Number of periods">
@@ -113,13 +106,13 @@ async function choose(kind: Calendar['kind']): Promise<void> {
         Numbered periods have no dates or times, and each counts as a day of its own. Use dates and times for rules
         about days and hours, and for calendar files.
       </p>
-    </div>
+    <ObstacleNotice /></div>
   </PageView>
 </template>
 
 <style scoped>
 .numbered {
-  max-width: 480px;
+  max-width: 720px;
   padding: 20px;
 }
 .numbered input {

@@ -61,11 +61,11 @@ function toggle(weekday: number): void {
       </PanelSection>
     </section>
     <div class="days stack grow">
-      <slot />
       <WeekGrid :calendar :first-weekday @pick="editing = $event" />
       <p class="muted">
         Choose a day to make it a holiday or to give it periods of its own. Exams already placed keep their dates.
       </p>
+      <slot />
     </div>
     <DayDialog
       v-if="editing"

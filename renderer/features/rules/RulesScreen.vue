@@ -7,6 +7,7 @@ import { ActionMenu, AppButton, format, matching, type MenuItem, PageView, Searc
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import { isOutdated } from './edits';
+import ObstacleNotice from './ObstacleNotice.vue';
 import RuleChooser from './RuleChooser.vue';
 import RuleDialog from './RuleDialog.vue';
 import RuleRow from './RuleRow.vue';
@@ -80,6 +81,7 @@ function save(rule: Rule, index?: number): unknown {
       <ActionMenu label="More actions" :items="menu" />
       <AppButton variant="primary" :icon="Plus" @click="choosing = true">Add rule</AppButton>
     </template>
+    <ObstacleNotice />
     <section v-for="{ name, members, hasClashRule } in groups" :key="name" class="stack tight">
       <h2 class="muted small">{{ name }}</h2>
       <ul class="rules card plain-list">

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { ref, shallowRef, watch } from 'vue';
+import { diagnose, type Obstacle } from '../../../shared/rules/diagnose';
+import { capitalised } from '../../../shared/rules/words';
+import { format, NoticeBox } from '../../ui';
+import { useDataset } from '../dataset/store';
+
+/** The proofs can take a moment on a large dataset, so they wait for the screen to be drawn and for edits to pause. */
+const PAUSE_MILLISECONDS = 250;
+const SHOWN_AT_FIRST = 3;
+const SHOWN_NEXT = 25;
+
+const store = useDataset();
+const obstacles = shallowRef<Obstacle[]>([]);
+const shown = ref(SHOWN_AT_FIRST);
+
+watch(
+  () => store.term,
+  (term, _, onCleanup) => {
+    const timer = setTimeout(() => (obstacles.value = term.periods.length > 0 ? diagnose(term) : []), PAUSE_MILLISECONDS);
+    onCleanup(() => clearTimeout(timer));
+  },
+  { immediate: true },
+);
+</script>
+
+<template>
+  <NoticeBox v-if="obstacles.length" tone="warning" title="Proved impossible: not every exam can be placed">
+    <ul>
+      <li v-for="({ cause, remedy, step }, index) in obstacles.slice(0, shown)" :key="index">
+        {{ cause }} <strong>{{ remedy }}</strong>{{ ' ' }}
+        <RouterLink v-if="$route.path !== store.pathTo(step)" :to="store.pathTo(step)">Go to {{ capitalised(step) }}</RouterLink>
+      </li>
+    </ul>
+    <p>
+      <button v-if="obstacles.length > shown" type="button" class="link" @click="shown += SHOWN_NEXT">Show more ({{ format.count(obstacles.length - shown) }} left)</button>
+      You can still generate: the other exams are placed.
+    </p>
+  </NoticeBox>
+</template>
+
+<style scoped>
+ul { margin: var(--space-1) 0; padding-left: var(--space-4); }
+li + li { margin-top: var(--space-1); }
+li strong { font-weight: 550; }
+</style>
