@@ -106,7 +106,8 @@ async function choose(kind: Calendar['kind']): Promise<void> {
         Numbered periods have no dates or times, and each counts as a day of its own. Use dates and times for rules
         about days and hours, and for calendar files.
       </p>
-    <ObstacleNotice /></div>
+      <ObstacleNotice />
+    </div>
   </PageView>
 </template>
 

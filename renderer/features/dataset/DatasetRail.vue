@@ -3,6 +3,7 @@ import { Check, ChevronLeft, CircleAlert, CircleHelp, Settings } from '@lucide/v
 import { computed, ref } from 'vue';
 import { AppButton } from '../../ui';
 import InstitutionDialog from '../institution/InstitutionDialog.vue';
+import { PLACEHOLDER_NAME } from '../institution/placeholder';
 import HistoryButtons from './HistoryButtons.vue';
 import { stepsOf } from './steps';
 import { useDataset } from './store';
@@ -39,6 +40,14 @@ const steps = computed(() => stepsOf(store.term, store.timetables.length, store.
         </RouterLink>
       </li>
     </ol>
+    <button
+      v-if="store.institution.name === PLACEHOLDER_NAME"
+      type="button"
+      class="nudge small"
+      @click="editing = true"
+    >
+      <span class="link">Name your institution</span> before you print.
+    </button>
     <div class="foot">
       <HistoryButtons />
       <AppButton variant="ghost" :icon="Settings" @click="editing = true">Settings</AppButton>
@@ -101,6 +110,11 @@ const steps = computed(() => stepsOf(store.term, store.timetables.length, store.
   width: 14px;
   height: 14px;
   color: var(--tone);
+}
+.nudge {
+  padding: var(--space-2) 10px;
+  border-radius: 8px;
+  background: var(--accent-soft);
 }
 .foot {
   display: grid;

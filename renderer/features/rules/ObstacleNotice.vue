@@ -17,7 +17,10 @@ const shown = ref(SHOWN_AT_FIRST);
 watch(
   () => store.term,
   (term, _, onCleanup) => {
-    const timer = setTimeout(() => (obstacles.value = term.periods.length > 0 ? diagnose(term) : []), PAUSE_MILLISECONDS);
+    const timer = setTimeout(
+      () => (obstacles.value = term.periods.length > 0 ? diagnose(term) : []),
+      PAUSE_MILLISECONDS,
+    );
     onCleanup(() => clearTimeout(timer));
   },
   { immediate: true },
@@ -29,18 +32,29 @@ watch(
     <ul>
       <li v-for="({ cause, remedy, step }, index) in obstacles.slice(0, shown)" :key="index">
         {{ cause }} <strong>{{ remedy }}</strong>{{ ' ' }}
-        <RouterLink v-if="$route.path !== store.pathTo(step)" :to="store.pathTo(step)">Go to {{ capitalised(step) }}</RouterLink>
+        <RouterLink v-if="$route.path !== store.pathTo(step)" :to="store.pathTo(step)"
+          >Go to {{ capitalised(step) }}</RouterLink
+        >
       </li>
     </ul>
     <p>
-      <button v-if="obstacles.length > shown" type="button" class="link" @click="shown += SHOWN_NEXT">Show more ({{ format.count(obstacles.length - shown) }} left)</button>
+      <button v-if="obstacles.length > shown" type="button" class="link" @click="shown += SHOWN_NEXT">
+        Show more ({{ format.count(obstacles.length - shown) }} left)
+      </button>
       You can still generate: the other exams are placed.
     </p>
   </NoticeBox>
 </template>
 
 <style scoped>
-ul { margin: var(--space-1) 0; padding-left: var(--space-4); }
-li + li { margin-top: var(--space-1); }
-li strong { font-weight: 550; }
+ul {
+  margin: var(--space-1) 0;
+  padding-left: var(--space-4);
+}
+li + li {
+  margin-top: var(--space-1);
+}
+li strong {
+  font-weight: 550;
+}
 </style>

@@ -7,6 +7,7 @@ import { router } from '../../router';
 import { ActionMenu, AppButton, AppFrame, attempt, type MenuItem } from '../../ui';
 import BackupNotices from '../backups/BackupNotices.vue';
 import { chooseHandOver } from '../backups/hand-over';
+import { PLACEHOLDER_NAME } from '../institution/placeholder';
 import { addInstitution, createInstitution, importInto } from './actions';
 import InstitutionCard from './InstitutionCard.vue';
 import { useLibrary } from './store';
@@ -24,7 +25,7 @@ const destinations = computed((): MenuItem[] => [
 async function begin(way: 'import' | 'sample'): Promise<void> {
   busy.value = way;
   await attempt(async () => {
-    if (way === 'import') return importInto(own.value.at(0) ?? (await createInstitution('My institution')));
+    if (way === 'import') return importInto(own.value.at(0) ?? (await createInstitution(PLACEHOLDER_NAME)));
     const { id } = await call('datasets.createSample', {});
     await router.push(`/datasets/${id}/enrolments`);
   });
