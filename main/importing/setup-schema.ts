@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { dateSchema, minutesSchema, timeSchema } from '../../shared/model/calendar';
+import { dateSchema, minutesSchema, timeSchema } from '../../shared/model/calendar-schema';
 import { courseSchema, roomSchema, studentSchema } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';

@@ -1,4 +1,5 @@
-import { AVOID_PENALTY, type Calendar, dateSchema, isAmong, periodsOf, timeSchema } from '../../shared/model/calendar';
+import { AVOID_PENALTY, type Calendar, isAmong, periodsOf } from '../../shared/model/calendar';
+import { dateSchema, timeSchema } from '../../shared/model/calendar-schema';
 import { dayOf } from '../../shared/model/clock';
 import { checkDataset } from '../../shared/model/consistency';
 import type { Course, Dataset, Student } from '../../shared/model/dataset';

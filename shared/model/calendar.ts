@@ -1,37 +1,12 @@
-import { z } from 'zod';
+import type { z } from 'zod';
+import type { calendarSchema, slotSchema } from './calendar-schema';
 import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, weekdayOf } from './clock';
-import { LIMITS } from './limits';
 
-export const dateSchema = z.iso.date();
-export const timeSchema = z.iso.time({ precision: -1 });
-export const minutesSchema = z.int().min(1).max(MINUTES_PER_DAY);
-
-/** A time of day at which exams can start. Its id outlives edits, so placements stay with it. */
-export const slotSchema = z.object({
-  id: z.string().min(1),
-  start: timeSchema,
-  minutes: minutesSchema,
-  /** Points charged for each exam placed here. */
-  penalty: z.int().min(0).optional(),
-});
 export type Slot = z.infer<typeof slotSchema>;
 
 /** The penalty of a period that the officer marks as one to avoid. */
 export const AVOID_PENALTY = 40_000;
 
-export const calendarSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('numbered'), count: z.int().min(0).max(LIMITS.periods) }),
-  z.object({
-    kind: z.literal('dated'),
-    firstDate: dateSchema,
-    lastDate: dateSchema,
-    /** Weekdays without exams; 0 is Sunday. */
-    weekend: z.array(z.int().min(0).max(6)),
-    pattern: z.array(slotSchema),
-    /** Dates in the range that differ from the pattern or the weekend. A holiday has no slots. */
-    exceptions: z.array(z.object({ date: dateSchema, slots: z.array(slotSchema) })),
-  }),
-]);
 export type Calendar = z.infer<typeof calendarSchema>;
 export type DatedCalendar = Extract<Calendar, { kind: 'dated' }>;
 

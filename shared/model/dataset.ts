@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { calendarSchema, minutesSchema, NO_CALENDAR } from './calendar';
+import { NO_CALENDAR } from './calendar';
+import { calendarSchema, minutesSchema } from './calendar-schema';
 import { DEFAULT_RULES, ruleSchema } from './rule';
 
 export const studentSchema = z.object({

@@ -1,4 +1,5 @@
-import { type Calendar, dateSchema, timeSchema } from '../../../shared/model/calendar';
+import type { Calendar } from '../../../shared/model/calendar';
+import { dateSchema, timeSchema } from '../../../shared/model/calendar-schema';
 import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf } from '../../../shared/model/clock';
 import { calendarOf, type ListedPeriod } from '../listed-periods';
 import { cellsOf, faultAt, type Line, quoted, wholeNumber } from './lines';

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { CalendarOff } from '@lucide/vue';
 import { ref } from 'vue';
-import { dateSchema, isAmong } from '../../../shared/model/calendar';
+import { isAmong } from '../../../shared/model/calendar';
+import { dateSchema } from '../../../shared/model/calendar-schema';
 import { AppButton, format, ModalDialog, RemovableTag } from '../../ui';
 import { useDataset } from './store';
 import TimesGrid from './TimesGrid.vue';
