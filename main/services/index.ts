@@ -2,6 +2,7 @@ import type { calls } from '../../shared/contract';
 import type { Handlers } from '../../shared/contract/call';
 import { backupHandlers, handOverHandlers } from './backups';
 import type { Context } from './context';
+import { readLog } from './log';
 import { datasetHandlers, institutionHandlers, timetableHandlers } from './library';
 import { printingHandlers } from './printing';
 import { solvingHandlers } from './solving';
@@ -17,5 +18,6 @@ export function allHandlers(context: Context): Handlers<typeof calls> {
     ...backupHandlers(context),
     ...handOverHandlers(context),
     'jobs.stop': ({ job }) => context.jobs.stop(job),
+    'log.save': () => context.host.saveFile(readLog(context.dataFolder)),
   };
 }

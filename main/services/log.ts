@@ -1,5 +1,6 @@
-import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { NamedFile } from '../../shared/contract/call';
 
 /** `text` is the program's own wording: never an id, a name, or anything else from a dataset. */
 export interface Log {
@@ -7,10 +8,15 @@ export interface Log {
   error(text: string, error?: unknown): void;
 }
 
+const NAME = 'sittings.log';
 const MOST_BYTES = 2 ** 20;
 
 export function logsFolder(dataFolder: string): string {
   return join(dataFolder, 'logs');
+}
+
+export function readLog(dataFolder: string): NamedFile {
+  return { name: NAME, bytes: readFileSync(join(logsFolder(dataFolder), NAME)) };
 }
 
 /** An error's kind and where it was thrown. Its message is left out, since that may quote a student's row. */
@@ -26,7 +32,7 @@ function describe(error: unknown): string {
 
 export function openLog(dataFolder: string): Log {
   const folder = logsFolder(dataFolder);
-  const path = join(folder, 'sittings.log');
+  const path = join(folder, NAME);
 
   function write(line: string): void {
     try {

@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import { backupCalls, handOverCalls } from './backups';
-import { type Call, jobSchema, takes } from './call';
+import { type Call, jobSchema, nothing, takes } from './call';
 import { datasetCalls, institutionCalls, timetableCalls } from './library';
 import { printingCalls } from './printing';
 import { solvingCalls } from './solving';
 
-export const jobCalls = {
+export const hostCalls = {
   /** Asks a long call to end early. */
   'jobs.stop': takes(z.object({ job: jobSchema })).gives<void>(),
+  /** Saves a copy of the log, to send with a report of a fault. */
+  'log.save': takes(nothing).gives<boolean>(),
 };
 
 /** Everything that the renderer can ask of the main process. */
@@ -19,7 +21,7 @@ export const calls = {
   ...printingCalls,
   ...backupCalls,
   ...handOverCalls,
-  ...jobCalls,
+  ...hostCalls,
 };
 
 export type CallName = keyof typeof calls;

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { textOfPdf } from './support/pdf';
+import { button, goToStep } from './support/screens';
 import { openDesktop } from './support/stand-in';
 import { showWindow } from './support/stand-in/page';
 
@@ -12,17 +13,14 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
   await call('handOver.save', { institutionId });
   await call('institutions.delete', { id: institutionId });
   const page = await showWindow(desktop);
-  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const press = (name) => button(page, name).click();
 
   app.emit('second-instance', {}, readdirSync(documents), documents);
   await page.getByText('Added 1 dataset').waitFor();
   const [{ id, name }] = await call('datasets.list', {});
   await page.getByRole('link', { name }).click();
 
-  await page
-    .getByRole('navigation')
-    .getByRole('link', { name: /^Generate/ })
-    .click();
+  await goToStep(page, 'Generate');
   await page.getByRole('radio', { name: 'My own time' }).click();
   await page.getByLabel('Time allowed').fill('600');
   await press('Generate');
@@ -34,10 +32,7 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
   await press('Stop and keep the best');
   await page.getByText('Every exam is placed, with no clashes.').waitFor();
 
-  await page
-    .getByRole('navigation')
-    .getByRole('link', { name: /^Print/ })
-    .click();
+  await goToStep(page, 'Print');
   const [{ code }] = (await call('datasets.open', { id })).dataset.courses;
   system.print = vi.fn(() => [false, 'Print job canceled']);
   await press('Print');
@@ -64,5 +59,7 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
 
   const { submenu } = system.menu.find(({ role }) => role === 'help');
   submenu.find(({ label }) => label === 'Guide').click();
-  await page.waitForURL(/#\/help/);
+  await press('Save the log');
+  await expect.poll(() => readdirSync(documents)).toContain('sittings.log');
+  expect(readFileSync(join(documents, 'sittings.log'), 'utf8')).toContain('background process died');
 });

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { ArrowLeft } from '@lucide/vue';
+import { ArrowLeft, ScrollText } from '@lucide/vue';
 import { computed, watchPostEffect } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { call } from '../../api';
 import { AppButton, AppFrame } from '../../ui';
 import { htmlOf, PAGES } from './pages';
 
@@ -22,7 +23,10 @@ watchPostEffect(() => {
 <template>
   <AppFrame>
     <template #actions
-      ><AppButton variant="ghost" :icon="ArrowLeft" :to="origin">Back to your work</AppButton></template
+      ><AppButton variant="ghost" :icon="ScrollText" title="It holds no student data" @click="call('log.save', {})"
+        >Save the log</AppButton
+      >
+      <AppButton variant="ghost" :icon="ArrowLeft" :to="origin">Back to your work</AppButton></template
     >
     <div class="help">
       <nav class="stack tight" aria-label="Help pages">
