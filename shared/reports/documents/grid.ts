@@ -5,8 +5,9 @@ import type { Listing } from '../roster';
 import { chosenListings, isOnChosenDay, narrowing, type Source } from '../source';
 
 const MOST_COLUMNS = 6;
-/** A cell has room for a few exams with their titles and rooms, or for many codes. More run on in another row. */
-const DETAILED = 4;
+/** How many exams a day can have and still fit the page with these details. */
+const MOST_WITH = { rooms: 11, titles: 18 };
+/** More run on in another row, so that no row is taller than a page. */
 const MOST_IN_CELL = 60;
 
 /** Runs of days that go on one page: a new one starts after a gap, so that pages follow the weeks. */
@@ -24,11 +25,16 @@ function weeksOf(periods: Period[]): Period[][][] {
 export function wallGrid(source: Source): Document {
   const { term, formats, choices, has } = source;
   const title = 'Examinations at a glance';
-  const byStart = Map.groupBy(chosenListings(source), ({ period }) => period?.from);
-  const detailed = [...byStart].every(([from, cell]) => from === undefined || cell.length <= DETAILED);
+  const listings = chosenListings(source);
+  const byStart = Map.groupBy(listings, ({ period }) => period?.from);
+  const byDay = Map.groupBy(listings, ({ period }) => period?.day);
+  const busiest = Math.max(0, ...Array.from(byDay, ([day, { length }]) => (day === undefined ? 0 : length)));
   const entryOf = (listing: Listing): Entry => ({
     code: underAllCodes(listing).code,
-    detail: detailed ? dotted(listing.exam.title, publicRooms(source, listing)) : '',
+    detail: dotted(
+      busiest <= MOST_WITH.titles && listing.exam.title,
+      busiest <= MOST_WITH.rooms && publicRooms(source, listing),
+    ),
   });
 
   function tableFor(days: Period[][]): Table {

@@ -38,11 +38,13 @@ function partOf(source: Source): Part {
     }),
     figures('Quality', {
       'Students with a clash': quality.clashes.students.length,
-      ...(source.has.dates && {
-        'With exams back to back': quality.backToBack.students.length,
-        'With two in a day': quality.twoInADay.students.length,
-        'With three in a day': quality.threeInADay.students.length,
-      }),
+      ...(source.has.dates
+        ? {
+            'With exams back to back': quality.backToBack.students.length,
+            'With two in a day': quality.twoInADay.students.length,
+            'With three in a day': quality.threeInADay.students.length,
+          }
+        : { 'With exams in adjacent periods': quality.gaps[1].students.length }),
     }),
     tableOf(
       [

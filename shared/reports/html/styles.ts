@@ -39,14 +39,14 @@ dd { font-size: 17pt; font-weight: 700; }
 .grid { break-inside: avoid; }
 .grid:first-of-type { break-inside: auto; }
 .grid th { font-size: 9pt; }
-.grid td { height: 14mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
+.grid td { height: 24mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
 .grid td:first-child { border-left-width: 0.5pt; }
 .grid .time { font-weight: 700; }
 td.entries { font-size: 7.5pt; line-height: 1.25; }
 td.entries p + p { margin-top: 1mm; }
-td.entries span { display: inline-block; min-width: 50%; padding-right: 1.5mm; font-size: 9pt; }
+td.entries span { display: inline-block; min-width: 50%; padding: 0.9mm 1.5mm 0.9mm 0; font-size: 9.5pt; }
 .crowded td.entries { padding-inline: 1mm 0; }
-.crowded td.entries span { min-width: 33.3%; padding-right: 0.5mm; font-size: 6.8pt; }
+.crowded td.entries span { min-width: 33.3%; padding: 0.15mm 0.5mm 0.15mm 0; font-size: 6.8pt; }
 td.closed { background: #f3f3f3; }
 
 .labels { border-collapse: collapse; }
