@@ -29,7 +29,8 @@ export function bookingsOf(
   solution: Solution,
   withRooms: boolean,
 ): Booking[] {
-  const claims = withRooms ? claimsOf(solution.room).filter(({ party }) => !parties[party].party.separate) : [];
+  // Seating gives no room to an exam without students, so one that must have a room always keeps its own.
+  const claims = claimsOf(solution.room).filter(({ party, seats }) => (withRooms || seats === 0) && !parties[party].party.separate);
   const claimsOfPaper = Map.groupBy(claims, ({ party }) => parties[party].paper);
   return papers
     .filter(({ unit, special }) => !special && solution.period[unit] !== UNPLACED)

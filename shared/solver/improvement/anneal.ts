@@ -77,6 +77,7 @@ class Run {
     const start = budget.spend(0);
     let batches = 0;
     let shown = 0;
+    let decayed = 0;
     for (
       let done = start, last = start;
       done < end && this.best.points > 0;
@@ -95,6 +96,7 @@ class Run {
       if (++batches % K.every === 0) {
         this.order.run(K.perm, temperature);
         singles.plan();
+        if (priced && K.decay && done - decayed > 0.01 && temperature > 2 * cold) { decayed = done; prices.reset(false, 1 - K.decay); board.rebuild(board.period.slice()); }
       }
       if (K.trace > 0 && done * 20 > shown + 1) {
         shown = Math.floor(done * 20);

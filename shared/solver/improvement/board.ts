@@ -9,7 +9,7 @@ import type { Random } from '../random';
 
 /** The cost of a period that a unit may not have. Points stay under a quarter of it, and prices under half. */
 export const FORBIDDEN = 2 ** 30;
-export const MOST_VISITS = 16;
+export const MOST_VISITS = 64;
 
 export class Board {
   readonly kernel: Kernel;

@@ -24,7 +24,7 @@ export class Prices {
   }
 
   /** Sets the opening prices, or `prohibitive` ones. The board must then be rebuilt. */
-  reset(prohibitive: boolean): void {
+  reset(prohibitive: boolean, kept = 0): void {
     const { edges, problem } = this.board;
     const { units, first, neighbour, shared, pairPoints } = problem;
     const { stake } = this.scale;
@@ -35,7 +35,7 @@ export class Prices {
         const other = neighbour[edge];
         const most = FORBIDDEN / 4 / Math.max(first[unit + 1] - first[unit], first[other + 1] - first[other]);
         const opening = 1 + K.floor * shared[edge] * dearest + K.alpha * Math.min(stake[unit], stake[other]);
-        this.total[unit] += edges[3 * edge + 2] = Math.floor(prohibitive ? most : Math.min(most, opening));
+        this.total[unit] += edges[3 * edge + 2] = Math.floor(prohibitive ? most : Math.min(most, opening) * (1 - kept) + kept * edges[3 * edge + 2]);
       }
     }
   }
