@@ -110,6 +110,11 @@ export function contradictions(term: Term, checks: readonly Check[], units: Unit
     const relevant = shared.filter((tie) => tie.exams.every((exam) => exams.includes(exam)));
     const sharing = essential(relevant, (some) => fails(core, some));
     const reasons = sharing.map((tie) => `${examList(tie.exams)} share ${studentList([term.students[tie.student]])}`);
+    const rules = musts.filter((must) => must.rule);
+    const boundBy = (some: StudentMust[]): Tie[] =>
+      sharingTies(term, exams, [...musts.filter((must) => !must.rule), ...some]);
+    const needed = sharing.length > 0 ? essential(rules, (some) => fails(core, boundBy(some))) : [];
+    if (needed.length > 0) reasons.push(`there ${needed.length > 1 ? 'are' : 'is'} also ${mustList(needed)}`);
     if (!fails(core, sharing, () => term.periods)) {
       for (const exam of exams.filter((each) => periodsOf(each).length < term.periods.length)) {
         reasons.push(`${exam.code} can only take ${listed(periodsOf(exam).map(periodName), 'or', 4)}`);

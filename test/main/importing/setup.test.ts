@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { applySetup } from '../../../main/importing/setup';
+import { AVOID_PENALTY } from '../../../shared/model/calendar';
+import { datasetSchema } from '../../../shared/model/dataset';
+import { DEFAULT_RULES } from '../../../shared/model/rule';
+import { termOf } from '../../../shared/model/term';
+import { example } from '../../support/examples';
+import { survivesDamage } from '../../support/damage';
+
+const { dataset } = example({ A: ['007', 'b'], B: ['b'], X: ['c'] });
+const period = { date: '2027-01-11', start: '09:00', minutes: 180 };
+const applyText = (text: string) => applySetup(dataset, { name: 'setup.json', text });
+const apply = (setup: object) => applyText(JSON.stringify({ periods: [period], ...setup }));
+
+const FULL = {
+  periods: [
+    { date: '2027-01-19', start: '14:00', minutes: 120, avoid: true },
+    period,
+    { ...period, start: '9:00', minutes: 90 },
+    { ...period, date: '2027-01-16' },
+  ],
+  rooms: [{ name: 'Hall', seats: 250, building: 'Main', unavailable: ['2027-01-11 09:00'] }],
+  exams: [
+    { code: 'A', minutes: 120, expected: 5 },
+    { code: 'X', sitsWith: 'A' },
+    { code: 'NEW', minutes: 60 },
+  ],
+  students: [{ id: '007', extraTimePercent: 25, unavailable: ['2027-01-16'] }],
+  rules: [
+    { kind: 'max-in-hours', max: 2, hours: 24 },
+    { kind: 'in-order', exams: ['X', 'NEW'], must: false, importance: 'high' },
+  ],
+};
+
+test('every section is applied', () => {
+  const result = applyText(`\uFEFF${JSON.stringify(FULL)}`);
+  const term = termOf(datasetSchema.parse(result.dataset));
+  expect(term.periods.map(({ date, start, minutes, penalty }) => [date, start, minutes, penalty])).toEqual([
+    ['2027-01-11', '09:00', 90, 0],
+    ['2027-01-11', '09:00', 180, 0],
+    ['2027-01-16', '09:00', 180, 0],
+    ['2027-01-19', '14:00', 120, AVOID_PENALTY],
+  ]);
+  expect(term.exams.map(({ code, minutes, seats }) => [code, minutes, seats])).toEqual([
+    ['A', 120, 6],
+    ['B', null, 1],
+    ['NEW', 60, 0],
+  ]);
+  expect([term.rooms, term.students[0]]).toEqual([FULL.rooms, FULL.students[0]]);
+  expect(term.rules).toEqual([{ ...FULL.rules[0], must: true }, FULL.rules[1], ...DEFAULT_RULES]);
+  expect(result.warnings).toEqual(['setup.json lists 1 exam that nobody is enrolled in: NEW.']);
+});
+
+test('naming spread or proximity leaves the default rules out', () => {
+  expect(apply({ rules: [{ kind: 'proximity' }] }).dataset.rules).toEqual([{ kind: 'proximity', must: false }]);
+});
+
+test('what is not recognised is reported', () => {
+  const { warnings } = apply({
+    room: [],
+    students: [{ id: '7' }, { id: 'b', extraTime: 25, unavailable: ['2028-01-11'] }],
+    rules: [{ kind: 'same-day', exams: ['A', 'Q'], must: false }],
+  });
+  expect(warnings).toEqual([
+    'setup.json: "room" is not a section, and was ignored.',
+    'setup.json, students entry 2 ("b"): "extraTime" is not a field here, and was ignored.',
+    'setup.json lists 1 student not in the enrolments: 7.',
+    'setup.json, students entry 2 ("b"): there is no period on 2028-01-11.',
+    'setup.json, rules entry 1 ("same-day"): there is no exam "Q".',
+  ]);
+});
+
+test.each([
+  [{ periods: [] }, 'has no "periods"'],
+  [{ periods: [{ ...period, date: '2027-02-30' }] }, 'entry 1 ("2027-02-30"): "date" should be a date like 2027-01-11'],
+  [{ periods: [{ ...period, start: '25:00' }] }, '"start" should be a time like 09:00, but is "25:00"'],
+  [{ periods: [period, period] }, 'periods entry 2 ("2027-01-11"): it is listed twice'],
+  [{ periods: [period, { ...period, date: '9027-01-11' }] }, 'the limit is'],
+  [{ periods: Array(601).fill(period) }, 'more than 600 periods'],
+  [{ rooms: {} }, '"rooms" should be a list'],
+  [{ rooms: [{ name: 'Hall', seats: -1 }] }, '("Hall"): "seats" should be at least 0, but is -1'],
+  [{ exams: [{ code: 'A', sitsWith: 'Q' }] }, 'sits with "Q", which has no exam'],
+  [{ exams: [{ code: 'A', extraPapers: [{ code: 'B' }] }] }, 'setup.json: Two exams have the code B'],
+  [{ students: [{ id: 7 }] }, '"id" should be text in quotes, but is 7'],
+  [{ students: [{ id: 'b', unavailable: ['16/01/2027'] }] }, '"16/01/2027" should look like "2027-01-11"'],
+  [{ rules: [{ kind: 'max-per-week' }] }, '"kind" should be one of max-per-day'],
+  [{ rules: [{ kind: 'max-per-day' }] }, '"max" is missing'],
+  [{ rules: [{ kind: 'spread', must: true }] }, '"must" should be false'],
+  [{ rules: [{ kind: 'same-period', exams: ['A', 'Q'] }] }, 'there is no exam "Q"'],
+  [{ rules: [{ kind: 'required-rooms', exams: ['A'], rooms: ['Gym'] }] }, 'there is no room "Gym"'],
+])('fault %# is refused with its cause', (setup, message) => {
+  expect(() => apply(setup)).toThrow(message);
+});
+
+test('a damaged file gives a dataset or a plain error', async () => {
+  await survivesDamage(JSON.stringify(FULL), (text) => termOf(datasetSchema.parse(applyText(text).dataset)));
+});
