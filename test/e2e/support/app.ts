@@ -92,6 +92,8 @@ export async function openApp(seed?: (folder: string) => unknown): Promise<App &
     download: (action) => driver.download(action),
     pdf: (action) => driver.pdf(action),
     async goto(route) {
+      // A router that is still starting would write its own address over this one.
+      await driver.page.locator('h1').first().waitFor();
       await driver.page.evaluate(`history.replaceState(null, '', ${JSON.stringify(`#${route}`)})`);
       await driver.page.reload();
     },
