@@ -86,7 +86,7 @@ export function placedAmong({ periodOf }: Schedule, exams: readonly Exam[]): Sit
   return sittings;
 }
 
-export function overlap(a: Sitting, b: Sitting): boolean {
+export function overlap(a: Pick<Sitting, 'from' | 'to'>, b: Pick<Sitting, 'from' | 'to'>): boolean {
   return a.from < b.to && b.from < a.to;
 }
 

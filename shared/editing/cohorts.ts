@@ -1,0 +1,53 @@
+import type { Period } from '../model/calendar';
+import type { Student } from '../model/dataset';
+import type { Exam } from '../model/term';
+import { diaryOf, type Schedule, type Sitting, sittingOf } from '../rules/schedule';
+
+/** Students whom every scorer treats alike, so that one can be scored for all. */
+export interface Cohort {
+  student: Student;
+  members: number[];
+  diary: Sitting[];
+  /** The diary without the exams in hand. */
+  rest: Sitting[];
+  /** Which of the exams in hand they sit, by position. */
+  sits: number[];
+}
+
+/** The students of the exams in hand. One with a special sitting does not move with that exam. */
+export function cohortsOf(schedule: Schedule, exams: readonly Exam[]): Cohort[] {
+  const sitsOf = new Map<number, number[]>();
+  exams.forEach((exam, position) => {
+    for (const index of exam.students) {
+      if (!schedule.special.get(index)?.has(exam.index)) sitsOf.set(index, [...(sitsOf.get(index) ?? []), position]);
+    }
+  });
+  const cohorts = new Map<string, Cohort>();
+  for (const [index, sits] of sitsOf) {
+    const student = schedule.term.students[index];
+    const diary = diaryOf(schedule, index);
+    const rest = diary.filter(({ exam }) => !sits.some((position) => exams[position] === exam));
+    const times = rest.map(({ period, from, to }) => `${period.index}+${to - from}`);
+    const key = student.unavailable?.length ? `${index}` : `${sits} ${student.extraTimePercent} ${times}`;
+    const cohort = cohorts.get(key);
+    if (cohort) cohort.members.push(index);
+    else cohorts.set(key, { student, members: [index], diary, rest, sits });
+  }
+  return [...cohorts.values()];
+}
+
+/** The cohort's diary with the exams in hand put down in these periods. */
+export function diaryWith(
+  { student, rest, sits }: Pick<Cohort, 'student' | 'rest' | 'sits'>,
+  exams: readonly Exam[],
+  periods: readonly Period[],
+): Sitting[] {
+  const diary = rest.slice();
+  for (const position of sits) {
+    const period = periods[position];
+    let at = diary.length;
+    for (; at > 0 && diary[at - 1].period.index > period.index; at--) diary[at] = diary[at - 1];
+    diary[at] = sittingOf(exams[position], period, student);
+  }
+  return diary;
+}

@@ -1,0 +1,125 @@
+// What moving some exams would do to students and periods. It runs the scorers of `shared/rules`
+// on only the students and rules that the move touches, so it is quick and equals the recount.
+import type { Period } from '../model/calendar';
+import type { Exam } from '../model/term';
+import type { Breach } from '../rules/breach';
+import type { Check } from '../rules/checks';
+import { type Measure, measuresOf } from '../rules/quality';
+import { diaryOf, overlap, type Schedule } from '../rules/schedule';
+import type { StudentScorer } from '../rules/students/scorer';
+import { counted, examList } from '../rules/words';
+import { type Cohort, cohortsOf, diaryWith } from './cohorts';
+import type { Desk } from './desk';
+
+export interface Effect {
+  /** A sentence for each must that the moved exams would break. */
+  objections: string[];
+  /** The change in breaches, for each of the desk's checks. */
+  breaches: number[];
+  /** The change in the number of students, for each measure of quality. */
+  students: Record<Measure, number>;
+}
+
+export function pointsOf({ checks }: Desk, { breaches }: Effect): number {
+  return breaches.reduce((sum, change, index) => sum + change * checks[index].weight, 0);
+}
+
+export function countOf(breaches: readonly Breach[]): number {
+  return breaches.reduce((sum, breach) => sum + breach.count, 0);
+}
+
+export function involving(breaches: readonly Breach[], exams: readonly Exam[]): Breach[] {
+  return breaches.filter((breach) => exams.some((exam) => breach.exams.includes(exam.index)));
+}
+
+function clashSentence(after: Schedule, exams: readonly Exam[], students: readonly number[]): string {
+  const others = new Set<Exam>();
+  for (const student of students) {
+    const diary = diaryOf(after, student);
+    for (const moved of diary.filter(({ exam }) => exams.includes(exam))) {
+      for (const other of diary) if (other !== moved && overlap(moved, other)) others.add(other.exam);
+    }
+  }
+  return `Clashes with ${examList([...others], 3)} for ${counted(students.length, 'student')}.`;
+}
+
+/** Scores the cohorts as they stand and without the exams in hand, once for all the periods tried. */
+function baseline(cohorts: readonly Cohort[], count: StudentScorer): { now: number[]; without: number[] } {
+  return {
+    now: cohorts.map(({ diary, student }) => count(diary, student)),
+    without: cohorts.map(({ rest, student }) => count(rest, student)),
+  };
+}
+
+type Trial = (periods: readonly Period[]) => Effect;
+
+/** Picks exams up. The result tries them in periods, one for each exam, and leaves rooms aside. */
+export function pickUp(desk: Desk, exams: readonly Exam[]): Trial {
+  const { schedule, checks, term } = desk;
+  const cohorts = cohortsOf(schedule, exams);
+  const baselines = checks.map((check) => (check.reads === 'diary' ? baseline(cohorts, check.count) : null));
+  const measures = Object.entries(measuresOf(term)).map(([name, count]) => ({
+    name,
+    count,
+    ...baseline(cohorts, count),
+  }));
+  const standing = checks.map((check) =>
+    check.reads === 'schedule' && exams.some((exam) => check.exams.includes(exam))
+      ? countOf(breachesOf(check, schedule))
+      : null,
+  );
+
+  /** A check that judges each exam by itself need not see the others. */
+  function breachesOf(check: Check & { reads: 'schedule' }, of: Schedule): Breach[] {
+    if (!check.test) return check.breaches(of);
+    const periodOf: Schedule['periodOf'] = [];
+    for (const { index } of exams) periodOf[index] = of.periodOf[index];
+    return check.breaches({ ...of, periodOf });
+  }
+
+  return (periods) => {
+    const after = { ...schedule, periodOf: schedule.periodOf.slice() };
+    exams.forEach((exam, position) => (after.periodOf[exam.index] = periods[position]));
+    const diaries = cohorts.map((cohort) => diaryWith(cohort, exams, periods));
+    const objections: string[] = [];
+
+    function studentsChange(check: Check & { reads: 'diary' }, { now, without }: ReturnType<typeof baseline>): number {
+      let change = 0;
+      const wronged: number[][] = [];
+      for (let index = 0; index < cohorts.length; index++) {
+        const { student, members } = cohorts[index];
+        const count = check.count(diaries[index], student);
+        change += (count - now[index]) * members.length;
+        if (check.must && count > without[index]) wronged.push(members);
+      }
+      const students = wronged.flat();
+      if (students.length === 0) return change;
+      objections.push(
+        check.kind === 'clash'
+          ? clashSentence(after, exams, students)
+          : `Breaks “${check.title}” for ${counted(students.length, 'student')}.`,
+      );
+      return change;
+    }
+
+    const breaches = checks.map((check, index) => {
+      const [base, before] = [baselines[index], standing[index]];
+      if (check.reads === 'diary' && base) return studentsChange(check, base);
+      if (check.reads !== 'schedule' || before === null) return 0;
+      const found = breachesOf(check, after);
+      const [own] = check.must ? involving(found, exams) : [];
+      if (own) objections.push(own.sentence());
+      return countOf(found) - before;
+    });
+
+    const students = measures.map(({ name, count, now }) => {
+      let change = 0;
+      for (let index = 0; index < cohorts.length; index++) {
+        const { student, members } = cohorts[index];
+        change += (Math.sign(count(diaries[index], student)) - Math.sign(now[index])) * members.length;
+      }
+      return [name, change];
+    });
+    return { objections, breaches, students: Object.fromEntries(students) as Effect['students'] };
+  };
+}

@@ -1,0 +1,42 @@
+import type { Exam } from '../model/term';
+import type { SpecialSitting, Timetable } from '../model/timetable';
+import { diaryOf, locate } from '../rules/schedule';
+import { diaryWith } from './cohorts';
+import type { Desk } from './desk';
+import { reseat, revised } from './reseat';
+import { presentPlaces } from './surroundings';
+
+export function specialSittingOf({ term, timetable }: Desk, student: string, exam: Exam): SpecialSitting | undefined {
+  return timetable.specialSittings.find(
+    (each) => each.student === student && term.examIndex.get(each.exam) === exam.index,
+  );
+}
+
+/** Gives one student their own sitting of an exam, and a seat for it. Null returns them to the others. */
+export function withSpecialSitting(
+  desk: Desk,
+  student: string,
+  exam: Exam,
+  sitting: Pick<SpecialSitting, 'period' | 'room' | 'note'> | null,
+): Timetable {
+  const old = specialSittingOf(desk, student, exam);
+  const seat = old && old.period === sitting?.period && old.room === sitting.room ? old.seat : null;
+  const added = sitting ? [{ student, exam: exam.code, ...sitting, seat }] : [];
+  const specialSittings = [...desk.timetable.specialSittings.filter((each) => each !== old), ...added];
+  const places = [...presentPlaces(desk, [exam]), ...added.flatMap((each) => locate(desk.term, each) ?? [])];
+  return revised(desk, reseat(desk, places, { specialSittings }));
+}
+
+/** For each period, the musts that this student's sitting the exam then would break. */
+export function objectionsForStudent(desk: Desk, student: number, exam: Exam): string[][] {
+  const { term, schedule, checks } = desk;
+  const rest = diaryOf(schedule, student).filter((sitting) => sitting.exam !== exam);
+  const person = term.students[student];
+  return term.periods.map((period) => {
+    const diary = diaryWith({ student: person, rest, sits: [0] }, [exam], [period]);
+    return checks.flatMap((check) => {
+      if (check.reads !== 'diary' || !check.must || check.count(diary, person) <= check.count(rest, person)) return [];
+      return check.kind === 'clash' ? 'Clashes with another of their exams' : `Breaks “${check.title}”`;
+    });
+  });
+}

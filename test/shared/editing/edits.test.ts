@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest';
+import { changesBetween } from '../../../shared/editing/changes';
+import { companions, type Desk, deskOf } from '../../../shared/editing/desk';
+import { newlyBroken } from '../../../shared/editing/guard';
+import { previewOf } from '../../../shared/editing/preview';
+import { revised } from '../../../shared/editing/reseat';
+import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
+import { objectionsForStudent, withSpecialSitting } from '../../../shared/editing/special-sittings';
+import { suggestionsFor } from '../../../shared/editing/suggestions';
+import type { Term } from '../../../shared/model/term';
+import type { Timetable } from '../../../shared/model/timetable';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { seat } from '../../../shared/seating/seat';
+import { at, days, example, people } from '../../support/examples';
+
+const laid = (term: Term, places: Parameters<typeof at>[1]) => deskOf(term, seat(term, at(term, places)));
+const move = ({ term }: Desk, exam: number, period: number) => ({
+  exam: term.exams[exam],
+  period: term.periods[period],
+});
+const roomsIn = ({ placements }: Timetable) =>
+  Object.fromEntries(
+    placements.map(({ exam, rooms }) => [exam, rooms.map((use) => `${use.room} ${use.seats.length}`)]),
+  );
+const suggested = (desk: Desk) =>
+  [...suggestionsFor(desk, desk.term.exams[0])]
+    .at(-1)!
+    .map(({ moves }) => moves.map(({ exam, period }) => exam.code + period.index).join(' '));
+
+test('a clash is named, even where it is smaller than the one that the move ends', () => {
+  const desk = laid(example({ A: people('s', 5), PHYS101: people('s', 3), C: people('s', 5) }), {
+    A: 0,
+    C: 0,
+    PHYS101: 4,
+  });
+  expect(previewOf(desk, [move(desk, 0, 4)]).objections).toEqual(['Clashes with PHYS101 for 3 students.']);
+  expect(previewOf(desk, [move(desk, 0, 3)])).toMatchObject({
+    objections: [],
+    students: { clashes: -5, backToBack: 3 },
+  });
+});
+
+test('rooms follow a move, nobody else changes seat, and a full period objects', () => {
+  const rooms = [{ name: 'Hall', seats: 6 }];
+  const desk = laid(example({ A: people('a', 3), B: people('b', 3), C: people('c', 4) }, { rooms }), {
+    A: 0,
+    B: 1,
+    C: 2,
+  });
+  const timetable = revised(desk, previewOf(desk, [move(desk, 0, 1)]).revision);
+  expect(evaluate(desk.term, timetable).feasible).toBe(true);
+  expect(changesBetween(desk, { ...desk, timetable }).students.map(({ student }) => student.id)).toEqual(
+    people('a', 3),
+  );
+  expect(previewOf(desk, [move(desk, 0, 2)]).objections).toEqual(['Short of seats by 1.']);
+});
+
+test('exams that must sit together move together', () => {
+  const together = (...exams: string[]) => ({ kind: 'same-period' as const, must: true, exams });
+  const term = example({ A: [], B: [], C: [], D: [] }, { rules: [together('B', 'C'), together('A', 'B')] });
+  expect(companions(term, term.exams[0]).map(({ code }) => code)).toEqual(['A', 'B', 'C']);
+});
+
+test('where no period is free, it suggests a swap or a chain', () => {
+  const calendar = { kind: 'numbered' as const, count: 2 };
+  expect(suggested(laid(example({ A: ['x'], B: ['x'] }, { calendar }), { A: 0, B: 1 }))).toEqual(['A1 B0']);
+  const chain = example({ A: ['x'], B: ['x', 'y'], C: ['y'] }, { calendar });
+  expect(suggested(laid(chain, { A: 0, B: 1, C: 0 }))).toEqual(['A1 B0 C1']);
+  const unplaced = example({ A: ['x', 'y'], B: ['x'], C: ['y'] }, { calendar });
+  expect(suggested(laid(unplaced, { B: 0, C: 1 }))).toEqual(['A0 B1', 'A1 C0']);
+  const full = example({ A: ['x'], B: ['y'] }, { calendar, rooms: [{ name: 'Cell', seats: 1 }] });
+  expect(suggested(laid(full, { A: 0, B: 1 }))).toEqual(['A1 B0']);
+});
+
+test('rooms are changed, spill over and are swapped, and an unavailable one is noticed', () => {
+  const rooms = [
+    { name: 'Hall', seats: 5 },
+    { name: 'Gym', seats: 5 },
+    { name: 'Lab', seats: 2 },
+    { name: 'Shut', seats: 9, unavailable: ['2027-01-11'] },
+  ];
+  const desk = laid(example({ A: people('a', 4), B: people('b', 5) }, { rooms }), { A: [0, 'Hall'], B: [0, 'Gym'] });
+  const { term } = desk;
+  const broken = (timetable: Timetable) => newlyBroken(evaluate(term, desk.timetable), evaluate(term, timetable));
+
+  const swapped = swapRooms(desk, term.periods[0], rooms[0], rooms[1]);
+  expect([roomsIn(swapped), broken(swapped)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
+  const spilt = changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[2]);
+  expect([roomsIn(spilt), broken(spilt)]).toEqual([{ A: ['Hall 2', 'Lab 2'], B: ['Gym 5'] }, []]);
+  expect(broken(changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[3]))).toEqual([
+    expect.stringContaining('Shut, which is not available'),
+  ]);
+});
+
+test('a special sitting ends one student’s clash, has a seat, and can be taken back', () => {
+  const term = example({ A: ['x', 'y'], B: ['x'] }, { rooms: [{ name: 'Hall', seats: 3 }], calendar: days(1) });
+  const desk = laid(term, { A: 0, B: 0 });
+  expect(objectionsForStudent(desk, 0, term.exams[0]).map(({ length }) => length)).toEqual([1, 0, 0]);
+
+  const timetable = withSpecialSitting(desk, 'x', term.exams[0], {
+    period: term.periods[2].id,
+    room: null,
+    note: 'Clash',
+  });
+  expect(timetable.specialSittings).toMatchObject([{ student: 'x', room: 'Hall', seat: 1, note: 'Clash' }]);
+  expect(evaluate(term, timetable).feasible).toBe(true);
+  expect(changesBetween(desk, { term, timetable }).students).toMatchObject([{ student: { id: 'x' } }]);
+
+  const back = withSpecialSitting(deskOf(term, timetable), 'x', term.exams[0], null);
+  expect(changesBetween(desk, { term, timetable: back }).students).toEqual([]);
+});
