@@ -9,6 +9,9 @@ const datasetScreens: RouteRecordRaw[] = [
   { path: 'rooms', component: () => import('./features/rooms/RoomsScreen.vue') },
   { path: 'rules', component: () => import('./features/rules/RulesScreen.vue') },
   { path: 'generate', component: () => import('./features/generate/GenerateScreen.vue') },
+  { path: 'timetable', component: () => import('./features/timetable/TimetableScreen.vue') },
+  { path: 'timetable/all', component: () => import('./features/timetable/TimetablesScreen.vue') },
+  { path: 'timetable/compare', component: () => import('./features/compare/CompareScreen.vue') },
   { path: 'print', component: () => import('./features/print/PrintScreen.vue') },
 ];
 

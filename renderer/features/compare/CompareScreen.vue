@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { ArrowUpDown, Columns2, Printer } from '@lucide/vue';
+import { computed } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { changesBetween } from '../../../shared/editing/changes';
+import { AppButton, EmptyState, format, FormField, NoticeBox, PageView, ProgressBar, SelectInput } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { useResults } from '../generate/results';
+import { usePrint } from '../print/store';
+import { faultsText, timetableName } from '../timetable/words';
+import ChangeLists from './ChangeLists.vue';
+import FigureTable from './FigureTable.vue';
+
+const store = useDataset();
+const route = useRoute();
+const router = useRouter();
+
+const options = computed(() => store.timetables.map((each) => ({ value: each.id, label: timetableName(each) })));
+const asked = (side: string): number | undefined =>
+  store.timetables.find(({ id }) => String(id) === route.query[side])?.id;
+const after = computed(() => asked('after') ?? store.timetableId ?? 0);
+const before = computed(() => {
+  const others = store.timetables.filter(({ id }) => id !== after.value);
+  return asked('before') ?? (others.find(({ version }) => version !== null) ?? others.at(0))?.id ?? 0;
+});
+const mended = computed(() => 'mended' in route.query);
+
+const results = useResults(() => (before.value ? [before.value, after.value] : []));
+const changes = computed(() => {
+  const [earlier, later] = results.value.map(({ term, stored }) => ({ term, timetable: stored.timetable }));
+  return later && changesBetween(earlier, later);
+});
+const outcome = computed(() => {
+  const moved = changes.value.exams.filter(({ kind }) => kind === 'moved').length;
+  const told = format.plural(changes.value.students.length, 'student');
+  return `${format.plural(moved, 'exam')} moved since “${timetableName(results.value[0].stored)}”, and ${told} must be told.`;
+});
+
+function choose(from: number, to: number): void {
+  void router.replace({ query: { before: from, after: to } });
+}
+
+function openAfter(screen: string): void {
+  store.timetableId = after.value;
+  void router.push(store.pathTo(screen));
+}
+
+/** The printed list is of changes since a published version. */
+const isPrintable = computed(() => {
+  const [earlier, later] = results.value.map(({ stored }) => stored.version ?? Infinity);
+  return earlier < later;
+});
+
+function printChanges(): void {
+  const print = usePrint();
+  print.documentId = 'changes';
+  print.earlierId = before.value;
+  openAfter('print');
+}
+</script>
+
+<template>
+  <PageView
+    :title="mended ? 'Who must be told' : 'Compare'"
+    description="Two timetables on the same counts, and what differs between them."
+    fill
+  >
+    <template v-if="before" #actions>
+      <AppButton v-if="isPrintable" :icon="Printer" @click="printChanges">Print the changes</AppButton>
+      <AppButton variant="primary" @click="openAfter('timetable')">{{
+        mended ? 'Open the mended draft' : 'Open “To”'
+      }}</AppButton>
+    </template>
+    <EmptyState v-if="!before" :icon="Columns2" title="Comparing takes two timetables">
+      Generate another, or duplicate this one and adjust the copy.
+      <template #actions
+        ><AppButton variant="primary" :to="store.pathTo('generate')">Generate a timetable</AppButton></template
+      >
+    </EmptyState>
+    <div v-else class="halves grow">
+      <div class="counts stack">
+        <template v-if="mended && changes">
+          <NoticeBox v-if="results[1].evaluation.feasible" tone="success" title="Mended">{{ outcome }}</NoticeBox>
+          <NoticeBox v-else tone="danger" :title="`Not fully mended: ${faultsText(results[1].evaluation)}`">{{
+            outcome
+          }}</NoticeBox>
+        </template>
+        <FormField label="From"
+          ><SelectInput :model-value="before" :options @update:model-value="choose($event, after)"
+        /></FormField>
+        <FormField label="To"
+          ><SelectInput :model-value="after" :options @update:model-value="choose(before, $event)"
+        /></FormField>
+        <FigureTable v-if="changes" :results />
+        <AppButton v-if="!mended" variant="ghost" small :icon="ArrowUpDown" @click="choose(after, before)"
+          >Swap From and To</AppButton
+        >
+      </div>
+      <ChangeLists v-if="changes" :changes :students-first="mended" />
+      <ProgressBar v-else class="loading" label="Comparing" :value="null" />
+    </div>
+  </PageView>
+</template>
+
+<style scoped>
+.halves {
+  display: flex;
+  min-height: 0;
+}
+.counts {
+  flex: none;
+  width: 392px;
+  padding: var(--space-4) 20px;
+  overflow: auto;
+  border-right: 1px solid var(--border);
+}
+.counts > * {
+  flex: none;
+}
+.loading {
+  width: 160px;
+  margin: auto;
+}
+</style>

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { Check } from '@lucide/vue';
+import { computed } from 'vue';
+import { format } from '../../ui';
+import type { Result } from '../generate/results';
+import { countsOf, gapsOf } from '../timetable/words';
+
+const props = defineProps<{ results: Result[] }>();
+
+/** Lower is better in each. */
+function figuresOf({ term, evaluation, quality }: Result): Map<string, number> {
+  const nextDay = term.dataset.calendar.kind === 'dated' ? gapsOf(term, quality)[1] : undefined;
+  return new Map([
+    ['Exams unplaced', evaluation.unplaced.length],
+    ['Musts broken', evaluation.broken.length],
+    ...countsOf(term, quality).map(({ label, tally }) => [`Students ${label}`, tally.students.length] as const),
+    ...(nextDay ? [['Students with two days running', nextDay.tally.students.length] as const] : []),
+    ['Seats in the fullest period', Math.max(0, ...quality.seatsPerPeriod)],
+    ['Penalty under its rules', evaluation.points],
+    ['Carter’s proximity cost', Number(quality.carterCost.toFixed(2))],
+  ]);
+}
+
+const rows = computed(() => {
+  const sides = props.results.map(figuresOf);
+  return [...new Set(sides.flatMap((figures) => [...figures.keys()]))].map((label) => {
+    const values = sides.map((figures) => figures.get(label));
+    const cells = values.map((value, side) => ({
+      text: value === undefined ? '–' : format.count(value),
+      better: (value ?? Infinity) < (values[1 - side] ?? -Infinity),
+    }));
+    return { label, cells };
+  });
+});
+</script>
+
+<template>
+  <table class="table" aria-label="Counts">
+    <thead>
+      <tr>
+        <th>Lower is better</th>
+        <th class="end">From</th>
+        <th class="end">To</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ label, cells } in rows" :key="label">
+        <th scope="row" class="label">{{ label }}</th>
+        <td v-for="({ text, better }, side) in cells" :key="side" class="end value" :class="{ better }">
+          <Check v-if="better" role="img" aria-label="better" :aria-hidden="false" />{{ text }}
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+.label {
+  padding-left: 0;
+  font-weight: 400;
+}
+thead th:first-child {
+  padding-left: 0;
+}
+.value {
+  white-space: nowrap;
+}
+.better {
+  color: var(--success);
+  font-weight: 600;
+}
+.better svg {
+  width: 13px;
+  height: 13px;
+  margin-right: 3px;
+  vertical-align: -2px;
+}
+</style>

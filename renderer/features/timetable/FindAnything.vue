@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { ItemPicker, type Option } from '../../ui';
+import { examOptions, roomOptions, studentOptions } from '../dataset/options';
+import { useWorkbench } from './store';
+import { revealChip, useView } from './view';
+
+const bench = useWorkbench();
+const view = useView();
+
+function tagged(kind: string, options: Option[]): Option[] {
+  return options.map((option) => ({ ...option, value: `${kind}:${option.value}` }));
+}
+
+const options = computed(() => [
+  ...tagged('exam', examOptions(bench.term)),
+  ...tagged('room', roomOptions(bench.term)),
+  ...tagged('student', studentOptions(bench.term)),
+]);
+
+function show(value: string): void {
+  const [kind] = value.split(':');
+  const key = value.slice(kind.length + 1);
+  if (kind === 'student') return view.showStudent(key);
+  if (kind === 'room') return void view.$patch({ room: key, mode: 'rooms' });
+  if (view.mode === 'student' || view.mode === 'quality') view.mode = 'days';
+  view.panel = { exam: key };
+  // The picker takes the focus back as it closes.
+  setTimeout(() => view.exam && revealChip(view.exam, true));
+}
+</script>
+
+<template>
+  <ItemPicker class="finder" label="Find an exam, student or room" :options @pick="show" />
+</template>
+
+<style scoped>
+.finder {
+  width: 230px;
+}
+</style>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed, onUnmounted, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import type { TimetableSummary } from '../../../shared/model/library';
+import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
+import { format, ModalDialog, toast } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { useChoices } from '../generate/choices';
+import { useRun } from '../generate/run';
+import RunProgress from '../generate/RunProgress.vue';
+import TimeChoice from '../generate/TimeChoice.vue';
+import { nameAfter } from './actions';
+import { useWorkbench } from './store';
+
+export type Goal = 'improve' | 'mend';
+
+const WORDS = {
+  improve: {
+    title: 'Improve the rest',
+    action: 'Improve',
+    description: 'Looks for a better timetable. Pinned exams stay in their periods, and any other may move.',
+  },
+  mend: {
+    title: 'Mend this timetable',
+    action: 'Mend',
+    description:
+      'Puts right what today’s data breaks, changing the exams of as few students as it can. Pinned exams stay, and so do other students’ rooms and seats. It ends with who must be told what.',
+  },
+};
+
+// Stays mounted while it is closed, since a run goes on without it.
+const goal = defineModel<Goal | null>({ required: true });
+const store = useDataset();
+const bench = useWorkbench();
+const choices = useChoices();
+const run = useRun();
+const router = useRouter();
+const words = computed(() => WORDS[goal.value ?? 'improve']);
+const pins = computed(() => [...bench.desk.placements.values()].filter(({ pinned }) => pinned).length);
+const mounted = ref(true);
+onUnmounted(() => (mounted.value = false));
+
+/** Students know the version last published, so that is what they must be told the changes from. */
+function lastTold(from: TimetableSummary): TimetableSummary {
+  return from.version !== null ? from : (store.timetables.find(({ version }) => version !== null) ?? from);
+}
+
+async function start(): Promise<void> {
+  const [chosen, from, history] = [goal.value, bench.summary, bench.opened?.history];
+  if (!chosen || !from || !history) return;
+  const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
+  const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
+  await bench.saved();
+  const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
+  if (!made) return void (goal.value = chosen);
+  goal.value = null;
+  await bench.carryOver(history, WORDS[chosen].title, made);
+  if (!mounted.value) return;
+  const comparison = (before: TimetableSummary): string =>
+    store.pathTo(`timetable/compare?before=${before.id}&after=${made.id}`);
+  if (chosen === 'mend') await router.push(`${comparison(lastTold(from))}&mended`);
+  else
+    toast(`“${made.name}” is a new draft.`, { action: { label: 'Compare', run: () => router.push(comparison(from)) } });
+}
+</script>
+
+<template>
+  <ModalDialog
+    :open="goal !== null"
+    :title="run.busy ? 'Searching' : words.title"
+    :description="run.busy ? 'You can close this and carry on meanwhile.' : words.description"
+    :submit-label="run.busy ? undefined : words.action"
+    @update:open="goal = null"
+    @submit="start"
+  >
+    <RunProgress />
+    <template v-if="!run.busy">
+      <p>
+        {{ pins === 0 ? 'No exam is pinned.' : `${format.plural(pins, 'exam is', 'exams are')} pinned.` }}
+        The result is a new draft, and this timetable is kept as it is.
+      </p>
+      <TimeChoice v-model="choices.seconds" />
+    </template>
+  </ModalDialog>
+</template>

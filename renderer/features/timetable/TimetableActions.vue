@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { Columns2, FileInput, List, Pencil, PinOff, Send, Sparkles, Wrench } from '@lucide/vue';
+import { computed } from 'vue';
+import { useRouter } from 'vue-router';
+import type { TimetableSummary } from '../../../shared/model/library';
+import { ActionMenu, AppButton, type MenuItem, SelectInput } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { duplicate, menuFor, publish } from './actions';
+import { setPins } from './edits';
+import type { Goal } from './SolveDialog.vue';
+import { useWorkbench } from './store';
+import { timetableName } from './words';
+
+const props = defineProps<{ summary: TimetableSummary }>();
+const emit = defineEmits<{ solve: [goal: Goal] }>();
+const store = useDataset();
+const bench = useWorkbench();
+const router = useRouter();
+
+const options = computed(() => store.timetables.map((each) => ({ value: each.id, label: timetableName(each) })));
+const menu = computed((): MenuItem[] => {
+  const pinned = [...bench.desk.placements].filter(([, placement]) => placement.pinned).map(([exam]) => exam);
+  const [first, ...rest] = menuFor(props.summary);
+  return [
+    { label: 'All timetables', icon: List, run: () => router.push(store.pathTo('timetable/all')) },
+    {
+      label: 'Audit a timetable made elsewhere…',
+      icon: FileInput,
+      run: () => router.push(store.pathTo('import?kind=timetable')),
+    },
+    { label: 'Mend…', icon: Wrench, separated: true, run: () => emit('solve', 'mend') },
+    {
+      label: 'Unpin all exams',
+      icon: PinOff,
+      disabled: !bench.editable || pinned.length === 0,
+      run: () => setPins(pinned, false),
+    },
+    { ...first, separated: true },
+    ...rest,
+  ];
+});
+</script>
+
+<template>
+  <SelectInput v-model="store.timetableId" class="chooser" aria-label="Timetable shown" :options />
+  <ActionMenu label="More for this timetable" :items="menu" />
+  <AppButton :icon="Columns2" :to="store.pathTo('timetable/compare')" :disabled="options.length < 2">Compare</AppButton>
+  <template v-if="summary.version === null">
+    <AppButton :icon="Sparkles" :disabled="!bench.summary" @click="emit('solve', 'improve')">Improve…</AppButton>
+    <AppButton variant="primary" :icon="Send" :disabled="!bench.summary" @click="publish(summary)">Publish…</AppButton>
+  </template>
+  <AppButton v-else variant="primary" :icon="Pencil" @click="duplicate(summary)">Edit a copy</AppButton>
+</template>
+
+<style scoped>
+.chooser {
+  width: 250px;
+  text-overflow: ellipsis;
+}
+</style>

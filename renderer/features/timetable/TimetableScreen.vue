@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { computed, onUnmounted, ref, watch } from 'vue';
+import { onBeforeRouteLeave, useRoute, useRouter } from 'vue-router';
+import { AppButton, format, NoticeBox, type Option, PageView, ProgressBar, SegmentedControl } from '../../ui';
+import { useScreenHistory } from '../dataset/history';
+import { useDataset } from '../dataset/store';
+import { useRun } from '../generate/run';
+import CountStrip from './CountStrip.vue';
+import FindAnything from './FindAnything.vue';
+import DragLabel from './grid/DragLabel.vue';
+import ExamGrid from './grid/ExamGrid.vue';
+import MoveBoard from './grid/MoveBoard.vue';
+import { useHand } from './hand';
+import NoTimetable from './NoTimetable.vue';
+import ExamPanel from './panel/ExamPanel.vue';
+import MovePanel from './panel/MovePanel.vue';
+import PeriodPanel from './panel/PeriodPanel.vue';
+import SolveDialog, { type Goal } from './SolveDialog.vue';
+import StatusNotices from './StatusNotices.vue';
+import { useWorkbench } from './store';
+import StudentsDialog from './StudentsDialog.vue';
+import TimetableActions from './TimetableActions.vue';
+import { type Mode, useView } from './view';
+import DepartmentView from './views/DepartmentView.vue';
+import QualityView from './views/QualityView.vue';
+import RoomView from './views/RoomView.vue';
+import StudentView from './views/StudentView.vue';
+import { isDated } from './words';
+
+const store = useDataset();
+const bench = useWorkbench();
+const view = useView();
+const hand = useHand();
+const run = useRun();
+const route = useRoute();
+const router = useRouter();
+const goal = ref<Goal | null>(null);
+
+const modes = computed((): Option<Mode>[] => [
+  { value: 'days', label: isDated(bench.term) ? 'Days' : 'Periods' },
+  { value: 'rooms', label: 'Rooms' },
+  { value: 'departments', label: 'Departments' },
+  { value: 'student', label: 'Student' },
+  { value: 'quality', label: 'Quality' },
+]);
+const standing = computed(() => {
+  const chosen = store.chosenTimetable;
+  if (!chosen) return undefined;
+  return chosen.version === null ? 'Draft, saved as you go' : `Published ${format.instant(chosen.createdAt)}`;
+});
+
+/** Other screens link here with `?exam=`, `?student=` or `?do=mend`. */
+function followLink(): void {
+  const { exam, student, do: action } = route.query;
+  if (typeof exam === 'string') view.panel = { exam };
+  if (typeof student === 'string') view.showStudent(student);
+  if (action === 'mend' && bench.summary) goal.value = 'mend';
+  if (exam || student || action) void router.replace({ query: {} });
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key === 'Escape' && hand.holding && !(event.target as Element).closest('[role=dialog]')) hand.putBack();
+}
+
+watch(
+  () => store.timetableId,
+  () => bench.openChosen().then(followLink),
+  { immediate: true },
+);
+useScreenHistory(bench);
+onBeforeRouteLeave(() => bench.saved());
+window.addEventListener('keydown', onKey);
+onUnmounted(() => {
+  window.removeEventListener('keydown', onKey);
+  bench.opened = null;
+});
+</script>
+
+<template>
+  <PageView title="Timetable" :description="standing" fill>
+    <template v-if="store.chosenTimetable" #actions
+      ><TimetableActions :summary="store.chosenTimetable" @solve="goal = $event"
+    /></template>
+    <template v-if="bench.summary" #toolbar>
+      <SegmentedControl v-model="view.mode" label="View" :options="modes" :inert="hand.holding" />
+      <span class="grow" />
+      <FindAnything :inert="hand.holding" />
+    </template>
+
+    <template v-if="bench.summary">
+      <CountStrip />
+      <div class="stage">
+        <div class="stage" :inert="hand.holding">
+          <StatusNotices :summary="bench.summary" @mend="goal = 'mend'">
+            <NoticeBox v-if="run.current">
+              Searching for “{{ run.current.order.name }}”: {{ Math.floor(100 * (run.progress?.fraction ?? 0)) }}% done.
+              <template #actions
+                ><AppButton small @click="goal = run.current.order.start?.goal ?? 'improve'"
+                  >Show progress</AppButton
+                ></template
+              >
+            </NoticeBox>
+          </StatusNotices>
+          <ExamGrid v-if="view.mode === 'days'" label="Exams by period" />
+          <RoomView v-else-if="view.mode === 'rooms'" />
+          <DepartmentView v-else-if="view.mode === 'departments'" />
+          <StudentView v-else-if="view.mode === 'student'" />
+          <QualityView v-else />
+        </div>
+        <MoveBoard v-if="hand.holding" />
+      </div>
+      <StudentsDialog v-if="view.list" :list="view.list" />
+    </template>
+    <ProgressBar v-else-if="store.chosenTimetable" class="opening" label="Opening the timetable" :value="null" />
+    <NoTimetable v-else />
+    <SolveDialog v-model="goal" />
+    <DragLabel />
+
+    <template v-if="bench.summary" #aside>
+      <MovePanel v-if="hand.holding" />
+      <ExamPanel v-else-if="view.exam" :key="view.exam.index" :exam="view.exam" />
+      <PeriodPanel v-else-if="view.period" :period="view.period" />
+    </template>
+  </PageView>
+</template>
+
+<style scoped>
+.stage {
+  position: relative;
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+  isolation: isolate;
+}
+.opening {
+  width: 160px;
+  margin: auto;
+}
+</style>

@@ -1,0 +1,72 @@
+import { Copy, Pencil, Trash2 } from '@lucide/vue';
+import type { TimetableSummary } from '../../../shared/model/library';
+import { call } from '../../api';
+import { askName, confirmAction, type MenuItem, toast } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { useWorkbench } from './store';
+import { faultsText, timetableName } from './words';
+
+const LONGEST_STEM = 180;
+
+/** A name for a timetable made from another, such as `January (mended 2)`, that no other has. */
+export function nameAfter({ name }: TimetableSummary, how: 'copy' | 'improved' | 'mended'): string {
+  const stem = name.replace(/ \((copy|improved|mended)( \d+)?\)$/, '').slice(0, LONGEST_STEM);
+  const taken = new Set(useDataset().timetables.map((each) => each.name));
+  let free = `${stem} (${how})`;
+  for (let count = 2; taken.has(free); count++) free = `${stem} (${how} ${count})`;
+  return free;
+}
+
+async function rename({ id, name: value }: TimetableSummary): Promise<void> {
+  const name = await askName({ title: 'Rename timetable', action: 'Rename', value });
+  if (name === null) return;
+  await call('timetables.rename', { id, name });
+  await useDataset().reloadTimetables();
+}
+
+export async function duplicate(original: TimetableSummary): Promise<void> {
+  await useWorkbench().saved();
+  const copy = await call('timetables.duplicate', { id: original.id, name: nameAfter(original, 'copy') });
+  await useDataset().reloadTimetables(copy.id);
+  toast(`“${copy.name}” is a new draft.`);
+}
+
+async function remove(timetable: TimetableSummary): Promise<void> {
+  const published =
+    timetable.version === null ? '' : 'It is published, and later changes can no longer be listed against it. ';
+  const title = `Delete “${timetableName(timetable)}”?`;
+  if (!(await confirmAction({ title, message: `${published}This cannot be undone.`, action: 'Delete', danger: true })))
+    return;
+  await useWorkbench().saved();
+  await call('timetables.delete', { id: timetable.id });
+  await useDataset().reloadTimetables();
+}
+
+export function menuFor(timetable: TimetableSummary): MenuItem[] {
+  return [
+    { label: 'Rename…', icon: Pencil, run: () => rename(timetable) },
+    { label: 'Duplicate', icon: Copy, run: () => duplicate(timetable) },
+    { label: 'Delete…', icon: Trash2, danger: true, run: () => remove(timetable) },
+  ];
+}
+
+export async function publish(draft: TimetableSummary): Promise<void> {
+  const [store, bench] = [useDataset(), useWorkbench()];
+  const frozen =
+    'Publishing freezes a numbered version, with today’s enrolments, rooms and rules. Later edits never alter it.';
+  const agreed = await confirmAction(
+    bench.evaluation.feasible
+      ? { title: `Publish “${draft.name}”?`, message: frozen, action: 'Publish' }
+      : {
+          title: 'This timetable is not finished',
+          message: `It has ${faultsText(bench.evaluation)}, and will stay flagged. ${frozen}`,
+          action: 'Publish anyway',
+          danger: true,
+        },
+  );
+  if (!agreed) return;
+  await Promise.all([store.saved(), bench.saved()]);
+  const { id, version } = await call('timetables.publish', { id: draft.id });
+  await store.reloadTimetables(id);
+  toast(`Published as version ${version}.`);
+}

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Exam } from '../../../../shared/model/term';
+import { format } from '../../../ui';
+import { useWorkbench } from '../store';
+import { useView } from '../view';
+import ChipArea from './ChipArea.vue';
+import ExamChips from './ExamChips.vue';
+import { useFullness } from './fullness';
+import PeriodTable from './PeriodTable.vue';
+
+/** Beyond this, each period shows its largest exams and lists the rest in its panel. */
+const MOST_CHIPS = 3000;
+/** Titles are shown while the average period has no more exams than this. */
+const MOST_TITLED = 7;
+
+const props = defineProps<{ label: string; only?: (exam: Exam) => boolean; sizeOf?: (exam: Exam) => number }>();
+const bench = useWorkbench();
+const view = useView();
+const fullness = useFullness();
+
+const exams = computed(() => bench.desk.examsIn.map((all) => (props.only ? all.filter(props.only) : all)));
+const total = computed(() => exams.value.reduce((sum, own) => sum + own.length, 0));
+const titled = computed(() => total.value <= MOST_TITLED * exams.value.length);
+const shown = computed(() => {
+  if (total.value <= MOST_CHIPS) return exams.value;
+  const most = MOST_CHIPS / exams.value.length;
+  const faultyFirst = (a: Exam, b: Exam): number =>
+    Number(bench.faulty.has(b.index)) - Number(bench.faulty.has(a.index));
+  return exams.value.map((own) => own.toSorted(faultyFirst).filter((exam, rank) => rank < most || exam === view.exam));
+});
+</script>
+
+<template>
+  <ChipArea class="grow" :label>
+    <PeriodTable v-slot="{ period, label: name }" :periods="bench.term.periods">
+      <div class="period" role="group" :aria-label="format.period(period)">
+        <button
+          type="button"
+          tabindex="-1"
+          class="heading row small"
+          :data-tone="fullness[period.index].over ? 'danger' : 'info'"
+          title="List this period’s exams"
+          @click="view.panel = { period: period.id }"
+        >
+          <strong>{{ name }}</strong>
+          <span v-if="period.penalty > 0" class="muted">avoid</span>
+          <span class="seats muted grow truncate">{{ fullness[period.index].text }}</span>
+          <span class="meter"><span :style="{ width: `${100 * fullness[period.index].share}%` }" /></span>
+        </button>
+        <ExamChips :exams="shown[period.index]" :titled :size-of>
+          <button
+            v-if="shown[period.index].length < exams[period.index].length"
+            type="button"
+            tabindex="-1"
+            class="link small"
+            @click="view.panel = { period: period.id }"
+          >
+            {{ format.count(exams[period.index].length - shown[period.index].length) }} more
+          </button>
+        </ExamChips>
+      </div>
+    </PeriodTable>
+  </ChipArea>
+</template>
+
+<style scoped>
+.period {
+  padding: 2px var(--space-2) var(--space-2);
+}
+.heading {
+  gap: 6px;
+  width: 100%;
+  height: 26px;
+  white-space: nowrap;
+}
+.heading:hover strong {
+  text-decoration: underline;
+}
+.seats {
+  text-align: end;
+}
+.meter {
+  flex: none;
+  width: 32px;
+  height: 5px;
+  overflow: hidden;
+  border-radius: 3px;
+  background: var(--border);
+}
+.meter span {
+  display: block;
+  height: 100%;
+  background: var(--tone);
+}
+</style>

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { ref, shallowRef, watch } from 'vue';
+import type { Move } from '../../../../shared/editing/desk';
+import type { Preview } from '../../../../shared/editing/preview';
+import { suggestionsFor } from '../../../../shared/editing/suggestions';
+import type { Exam } from '../../../../shared/model/term';
+import { AppButton, format, StatusBadge } from '../../../ui';
+import PanelSection from '../../dataset/PanelSection.vue';
+import { makeMoves } from '../edits';
+import { inSlices } from '../slices';
+import { useWorkbench } from '../store';
+import { revealChip } from '../view';
+import { type Line, linesOf, verdictOf } from '../words';
+import EffectLines from './EffectLines.vue';
+
+const props = defineProps<{ exam: Exam }>();
+const bench = useWorkbench();
+const found = shallowRef<Preview[]>([]);
+const searching = ref(true);
+
+// The list is shown only when whole, so that no button moves from under the pointer.
+watch(
+  [() => props.exam, () => bench.desk],
+  ([exam, desk], _before, onCleanup) => {
+    found.value = [];
+    searching.value = true;
+    const stop = inSlices(suggestionsFor(desk, exam), (best = [], done) => {
+      if (done) [found.value, searching.value] = [best, false];
+    });
+    onCleanup(stop);
+  },
+  { immediate: true },
+);
+
+function kindOf([first, ...others]: Move[]): string {
+  const { periodOf } = bench.desk.schedule;
+  if (others.every(({ period }) => period === first.period)) return 'Move';
+  const trades = others.length === 1 && others[0].period === periodOf[first.exam.index];
+  return trades ? 'Swap' : `Chain of ${others.length + 1}`;
+}
+
+const verdict = (preview: Preview): Line => verdictOf(bench.desk, preview, bench.desk.placements.has(props.exam));
+
+async function apply(preview: Preview): Promise<void> {
+  if (await makeMoves(preview)) await revealChip(props.exam, true);
+}
+</script>
+
+<template>
+  <PanelSection
+    title="Suggestions"
+    hint="The best first. None breaks a must or moves another pinned exam."
+    :aria-busy="searching"
+  >
+    <p v-if="searching" class="muted">Looking…</p>
+    <p v-else-if="found.length === 0" class="muted">
+      No move, swap or short chain keeps every must. Choose Move to see what stands in the way in each period.
+    </p>
+    <ol v-else class="plain-list stack tight" aria-label="Suggestions">
+      <li v-for="(preview, index) in found" :key="index" class="suggestion card stack tight small">
+        <div class="row">
+          <strong>{{ kindOf(preview.moves) }}</strong>
+          <StatusBadge :tone="verdict(preview).tone">{{ verdict(preview).text }}</StatusBadge>
+          <span class="grow" />
+          <AppButton small :aria-label="`Apply suggestion ${index + 1}`" @click="apply(preview)">Apply</AppButton>
+        </div>
+        <div class="figure">
+          <p v-for="{ exam: moved, period } in preview.moves" :key="moved.index">
+            <bdi>{{ moved.code }}</bdi> to {{ format.period(period) }}
+          </p>
+        </div>
+        <EffectLines class="muted" :lines="linesOf(bench.desk, preview)" />
+      </li>
+    </ol>
+  </PanelSection>
+</template>
+
+<style scoped>
+.suggestion {
+  padding: var(--space-2) 10px;
+}
+</style>

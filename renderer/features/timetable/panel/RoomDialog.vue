@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import type { Move } from '../../../../shared/editing/desk';
+import { freeSeats, staysDuring } from '../../../../shared/editing/rooms';
+import { isAmong } from '../../../../shared/model/calendar';
+import type { Room } from '../../../../shared/model/dataset';
+import { examList } from '../../../../shared/rules/words';
+import { AppButton, type Column, format, ModalDialog, VirtualTable } from '../../../ui';
+import { moveToRoom, swap } from '../edits';
+import { useWorkbench } from '../store';
+
+const props = defineProps<{ place: Move; from: Room; seats: number }>();
+const emit = defineEmits<{ close: [] }>();
+const bench = useWorkbench();
+const { period, exam } = props.place;
+
+const stays = staysDuring(bench.desk, props.place);
+const seatsTaken = (room: Room): number => room.seats - freeSeats(room, stays.get(room)).length;
+const rows = bench.term.rooms
+  .filter((room) => room !== props.from)
+  .map((room) => {
+    const inside = stays.get(room) ?? [];
+    const free = room.seats - seatsTaken(room);
+    const closed = isAmong(period, room.unavailable);
+    const swaps = inside.some((stay) => stay.period === period);
+    const swapFits = swaps && seatsTaken(room) <= props.from.seats && seatsTaken(props.from) <= room.seats;
+    const exams = examList([...new Set(inside.map((stay) => stay.exam))], 3);
+    const rank = closed ? 3 : free >= props.seats ? 0 : swapFits ? 1 : 2;
+    return {
+      room,
+      free,
+      swapFits,
+      rank,
+      use: closed ? 'Not available' : exams || (room.separate ? 'Empty, a separate room' : 'Empty'),
+    };
+  })
+  .sort((a, b) => a.rank - b.rank);
+type Row = (typeof rows)[number];
+
+const columns: Column<Row>[] = [
+  { key: 'room', label: 'Room', text: ({ room }) => room.name },
+  {
+    key: 'free',
+    label: 'Free seats',
+    width: '110px',
+    align: 'end',
+    text: ({ room, free }) => `${format.count(free)} of ${format.count(room.seats)}`,
+  },
+  { key: 'use', label: 'In it then', width: '1.3fr', text: ({ use }) => use },
+  { key: 'actions', label: 'Change', width: '200px', align: 'end' },
+];
+
+async function closeAfter(edit: Promise<boolean>): Promise<void> {
+  if (await edit) emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog
+    open
+    size="large"
+    :title="`Another room for ${exam.code}`"
+    :description="`It has ${format.plural(seats, 'seat')} in ${from.name} in ${format.period(period)}. A swap exchanges everyone in the two rooms.`"
+    @update:open="emit('close')"
+  >
+    <div class="rooms stack">
+      <VirtualTable label="Rooms" :rows :columns empty="There is no other room.">
+        <template #actions="{ row }">
+          <div class="row">
+            <AppButton
+              v-if="row.swapFits"
+              small
+              :aria-label="`Swap with ${row.room.name}`"
+              @click="closeAfter(swap(period, from, row.room))"
+              >Swap</AppButton
+            >
+            <AppButton
+              v-if="row.free > 0"
+              small
+              :aria-label="`Move to ${row.room.name}`"
+              @click="closeAfter(moveToRoom(place, from, row.room))"
+            >
+              {{ row.free >= seats ? 'Move here' : `Move ${format.count(row.free)} here` }}
+            </AppButton>
+          </div>
+        </template>
+      </VirtualTable>
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.rooms {
+  height: 400px;
+}
+</style>

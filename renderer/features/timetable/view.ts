@@ -1,0 +1,71 @@
+import { defineStore } from 'pinia';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
+import { sharedStudents } from '../../../shared/editing/desk';
+import type { Period } from '../../../shared/model/calendar';
+import type { Exam } from '../../../shared/model/term';
+import type { Tally } from '../../../shared/rules/tally';
+import { useDataset } from '../dataset/store';
+import { useWorkbench } from './store';
+
+export type Mode = 'days' | 'rooms' | 'departments' | 'student' | 'quality';
+
+export interface StudentList {
+  title: string;
+  tally: Pick<Tally, 'students'> & Partial<Tally>;
+}
+
+/** Brings an exam's chip into sight, once it is drawn. */
+export async function revealChip(exam: Exam, focus: boolean): Promise<void> {
+  await nextTick();
+  const chip = document.querySelector<HTMLElement>(`[data-exam="${exam.index}"]`);
+  chip?.scrollIntoView({ block: 'nearest' });
+  if (focus) (chip ?? document.querySelector<HTMLElement>('[data-pick-up]'))?.focus();
+}
+
+/** What the officer is looking at. It is kept by codes and ids, so that it survives a change of timetable. */
+export const useView = defineStore('timetable-view', () => {
+  const store = useDataset();
+  const bench = useWorkbench();
+  const mode = ref<Mode>('days');
+  const panel = shallowRef<{ exam?: string; period?: string }>({});
+  const studentId = ref('');
+  /** Empty for all rooms at once. */
+  const room = ref('');
+  const department = ref<string | null>(null);
+  /** The students behind a figure, while their list is open. */
+  const list = shallowRef<StudentList | null>(null);
+
+  const exam = computed(
+    (): Exam | undefined => bench.term.exams[bench.term.examIndex.get(panel.value.exam ?? '') ?? -1],
+  );
+  const period = computed(
+    (): Period | undefined => bench.term.periods[bench.term.periodIndex.get(panel.value.period ?? '') ?? -1],
+  );
+  const neighbours = computed(() => (exam.value ? sharedStudents(bench.term, exam.value) : new Map<Exam, number>()));
+
+  function showExam(chosen: Exam): void {
+    panel.value = { exam: chosen.code };
+    void revealChip(chosen, false);
+  }
+
+  function showStudent(id: string): void {
+    studentId.value = id;
+    mode.value = 'student';
+    list.value = null;
+  }
+
+  watch(
+    () => store.id,
+    () => {
+      mode.value = 'days';
+      panel.value = {};
+      studentId.value = room.value = '';
+    },
+  );
+  watch(
+    () => bench.opened,
+    () => (list.value = null),
+  );
+
+  return { mode, panel, studentId, room, department, list, exam, period, neighbours, showExam, showStudent };
+});

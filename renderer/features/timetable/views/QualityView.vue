@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { format } from '../../../ui';
+import { useFullness } from '../grid/fullness';
+import { useWorkbench } from '../store';
+import { useView } from '../view';
+import { gapsOf } from '../words';
+import BarChart, { type Bar } from './BarChart.vue';
+import FaultList from './FaultList.vue';
+import RuleTable from './RuleTable.vue';
+
+const MOST_LABELS = 8;
+const bench = useWorkbench();
+const view = useView();
+const fullness = useFullness();
+
+const gapBars = computed(() => {
+  const gaps = gapsOf(bench.term, bench.quality);
+  const most = Math.max(1, ...gaps.map(({ tally }) => tally.students.length));
+  return gaps.map(({ label, tally }): Bar => ({
+    name: `${label}: ${format.plural(tally.students.length, 'student')}`,
+    above: format.count(tally.students.length),
+    below: label.replace('A week or more', '7+ days').replace(' or more', '+'),
+    share: tally.students.length / most,
+    open: () => (view.list = { title: `Students with this gap between exams: ${label.toLowerCase()}`, tally }),
+  }));
+});
+
+const seatBars = computed(() => {
+  const { periods } = bench.term;
+  const most = Math.max(1, ...bench.quality.seatsPerPeriod);
+  let labelled = -Infinity;
+  return periods.map((period): Bar => {
+    const { seats, over, text } = fullness.value[period.index];
+    const opensDay = periods[period.index - 1]?.day !== period.day;
+    const room = periods.length / MOST_LABELS;
+    if (opensDay && period.index - labelled >= room && periods.length - period.index >= room / 2)
+      labelled = period.index;
+    return {
+      name: `${format.period(period)}: ${text}`,
+      above: over ? '!' : undefined,
+      below: labelled !== period.index ? '' : period.date ? format.date(period.date, 'dayAndMonth') : period.id,
+      share: seats / most,
+      over,
+      open: () => (view.panel = { period: period.id }),
+    };
+  });
+});
+</script>
+
+<template>
+  <div class="sheet stack grow">
+    <FaultList v-if="!bench.evaluation.feasible" />
+    <div class="pictures">
+      <section class="card stack tight">
+        <h2>Gaps between exams</h2>
+        <p class="muted small">Students, by the time from one of their exams to their next.</p>
+        <BarChart :bars="gapBars" />
+      </section>
+      <section class="card stack tight">
+        <h2>Seats per period</h2>
+        <p class="muted small">
+          The fullest period uses {{ format.plural(Math.max(0, ...bench.quality.seatsPerPeriod), 'seat') }}.
+        </p>
+        <BarChart class="seats" :bars="seatBars" />
+      </section>
+    </div>
+    <RuleTable />
+  </div>
+</template>
+
+<style scoped>
+.sheet {
+  position: relative;
+  padding: var(--space-4) 20px;
+  overflow: auto;
+}
+.pictures {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(440px, 100%), 1fr));
+  gap: var(--space-3);
+}
+.seats {
+  --labels: start;
+}
+</style>

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { freeSeats, staysDuring } from '../../../../shared/editing/rooms';
+import { isAmong, type Period } from '../../../../shared/model/calendar';
+import type { Room } from '../../../../shared/model/dataset';
+import type { Exam } from '../../../../shared/model/term';
+import { invigilatorsFor } from '../../../../shared/rules/invigilators';
+import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/rules/rooms/room-plan';
+import { format, toast } from '../../../ui';
+import { moveToRoom, swap } from '../edits';
+import ChipArea from '../grid/ChipArea.vue';
+import { type Drag, dragged } from '../grid/drag';
+import ExamChips from '../grid/ExamChips.vue';
+import { useWorkbench } from '../store';
+
+const props = defineProps<{ periods: readonly Period[] }>();
+const bench = useWorkbench();
+
+function describe(room: Room, period: Period, stays: Stay[]): string {
+  const students = stays.flatMap((stay) => studentsIn(stay.seats)).length;
+  if (stays.length === 0) return isAmong(period, room.unavailable) ? 'Not available' : '';
+  const seats = stays.reduce((sum, stay) => sum + stay.seats.length, 0);
+  return `${format.count(seats)} of ${format.count(room.seats)} · ${format.plural(invigilatorsFor(room, students), 'invigilator')}`;
+}
+
+const rows = computed(() => {
+  const { term, timetable } = bench.desk;
+  const placements = timetable.placements.filter(({ period }) => props.periods.some(({ id }) => id === period));
+  const plan = roomPlanOf(term, { ...timetable, placements });
+  return term.rooms.map((room) => ({
+    room,
+    cells: props.periods.map((period) => {
+      const stays = plan.rooms.get(room)?.filter((stay) => stay.period === period) ?? [];
+      const byExam = Map.groupBy(stays, (stay) => stay.exam);
+      const sizeOf = (exam: Exam): number => byExam.get(exam)?.flatMap((stay) => stay.seats).length ?? 0;
+      return { period, exams: [...byExam.keys()], sizeOf, text: describe(room, period, stays) };
+    }),
+  }));
+});
+
+/** Into the other room's free seats if there are enough, and otherwise the two rooms swap. */
+function changeRoom(exam: Exam, source: string, target: string): unknown {
+  const [[from, column], [to, otherColumn]] = [source, target].map((cell) => cell.split(' ').map(Number));
+  const { period, sizeOf } = rows.value[from].cells[column];
+  const [here, there] = [bench.term.rooms[from], bench.term.rooms[to]];
+  if (bench.desk.schedule.periodOf[exam.index] !== period) {
+    return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
+  }
+  if (column !== otherColumn) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
+  const others = staysDuring(bench.desk, { exam, period }).get(there) ?? [];
+  const fits = others.length === 0 || freeSeats(there, others).length >= sizeOf(exam);
+  return here !== there && (fits ? moveToRoom({ exam, period }, here, there) : swap(period, here, there));
+}
+
+function dragOf(exam: Exam, chip: HTMLElement): Drag {
+  const source = chip.closest<HTMLElement>('[data-drop]')!.dataset.drop!;
+  return { label: exam.code, drop: (target) => target && changeRoom(exam, source, target) };
+}
+</script>
+
+<template>
+  <ChipArea class="grow" label="Exams by room" :drag-of>
+    <table class="table chart" :class="{ dragging: dragged }">
+      <thead>
+        <tr>
+          <th scope="col" class="room">Room</th>
+          <th v-for="period in periods" :key="period.id" scope="col">{{ format.period(period) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="({ room, cells }, row) in rows" :key="room.name">
+          <th scope="row" class="room">
+            <bdi>{{ room.name }}</bdi>
+            <div class="muted small">{{ format.plural(room.seats, 'seat') }}</div>
+          </th>
+          <td v-for="({ exams, sizeOf, text }, column) in cells" :key="column" :data-drop="`${row} ${column}`">
+            <ExamChips v-if="exams.length > 0" :exams :size-of />
+            <div v-if="text" class="muted small">{{ text }}</div>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </ChipArea>
+</template>
+
+<style scoped>
+.chart {
+  table-layout: fixed;
+}
+.chart thead th {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  background: var(--surface-sunken);
+}
+.chart :is(th, td) {
+  vertical-align: top;
+}
+.chart td {
+  border-left: 1px solid var(--border);
+}
+.room {
+  width: 170px;
+  padding-left: 20px;
+  overflow-wrap: anywhere;
+}
+.small {
+  font-weight: 400;
+}
+td .small {
+  margin-top: 2px;
+}
+.dragging {
+  user-select: none;
+}
+.dragging td:hover {
+  background: var(--accent-soft);
+}
+</style>

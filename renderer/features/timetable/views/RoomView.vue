@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { DoorOpen } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import type { Exam } from '../../../../shared/model/term';
+import { AppButton, EmptyState, format, SelectInput } from '../../../ui';
+import { useDataset } from '../../dataset/store';
+import ExamGrid from '../grid/ExamGrid.vue';
+import { rowsOf } from '../grid/layout';
+import { useWorkbench } from '../store';
+import { useView } from '../view';
+import RoomChart from './RoomChart.vue';
+import ViewBar from './ViewBar.vue';
+
+const store = useDataset();
+const bench = useWorkbench();
+const view = useView();
+const day = ref(0);
+
+const days = computed(() => rowsOf(bench.term.periods).map(({ cells }) => cells.filter((period) => !!period)));
+const dayOptions = computed(() =>
+  days.value.map(([{ date, index }, ...rest], value) => ({
+    value,
+    label: date ? format.date(date) : `Periods ${index + 1} to ${index + 1 + rest.length}`,
+  })),
+);
+const roomOptions = computed(() => [
+  { value: '', label: 'All rooms, day by day' },
+  ...bench.term.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
+]);
+const seatsHere = (exam: Exam): number | undefined =>
+  bench.desk.placements.get(exam)?.rooms.find(({ room }) => room === view.room)?.seats.length;
+
+watch(
+  () => view.exam && bench.desk.schedule.periodOf[view.exam.index],
+  (period) => period && (day.value = days.value.findIndex((periods) => periods.includes(period))),
+  { immediate: true },
+);
+</script>
+
+<template>
+  <EmptyState v-if="bench.term.rooms.length === 0" :icon="DoorOpen" title="There are no rooms">
+    Without rooms, seats are unlimited. Add rooms and then mend this timetable to give every student a seat.
+    <template #actions><AppButton :to="store.pathTo('rooms')">Add rooms</AppButton></template>
+  </EmptyState>
+  <template v-else>
+    <ViewBar>
+      <SelectInput v-model="view.room" aria-label="Room" :options="roomOptions" />
+      <template v-if="!view.room">
+        <SelectInput v-model="day" aria-label="Day" :options="dayOptions" />
+        <p v-if="bench.editable" class="muted small truncate">Drag an exam up or down to change its room.</p>
+      </template>
+    </ViewBar>
+    <ExamGrid
+      v-if="view.room"
+      :label="`Exams in ${view.room}`"
+      :only="(exam) => seatsHere(exam) !== undefined"
+      :size-of="(exam) => seatsHere(exam) ?? 0"
+    />
+    <RoomChart v-else :periods="days[day] ?? days[0] ?? []" />
+  </template>
+</template>

@@ -1,0 +1,143 @@
+<script setup lang="ts">
+import { UserRound } from '@lucide/vue';
+import { computed, shallowRef } from 'vue';
+import { isAmong } from '../../../../shared/model/calendar';
+import type { Exam } from '../../../../shared/model/term';
+import { AppButton, EmptyState, format, ItemPicker, NoticeBox, StatusBadge } from '../../../ui';
+import { studentOptions } from '../../dataset/options';
+import { useWorkbench } from '../store';
+import { useView } from '../view';
+import { type Day, daysOf, entriesOf, hoursOf } from './diary';
+import SpecialSittingDialog from './SpecialSittingDialog.vue';
+import ViewBar from './ViewBar.vue';
+
+const bench = useWorkbench();
+const view = useView();
+const changing = shallowRef<Exam>();
+
+const options = computed(() => studentOptions(bench.term));
+const index = computed(() => bench.term.studentIndex.get(view.studentId) ?? -1);
+const student = computed(() => bench.term.students[index.value]);
+const entries = computed(() => entriesOf(bench.desk, index.value));
+const byDay = computed(() => Map.groupBy(entries.value, ({ sitting }) => sitting?.period.day));
+const days = computed(() => daysOf(bench.term.periods));
+const broken = computed(() => bench.evaluation.broken.filter(({ students }) => students.includes(index.value)));
+const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong(period, student.value.unavailable));
+</script>
+
+<template>
+  <EmptyState v-if="!student" :icon="UserRound" title="Whose weeks?">
+    Find a student to see their exams, rooms and seats.
+    <template #actions
+      ><ItemPicker class="finder" label="Student ID or name" :options @pick="view.showStudent"
+    /></template>
+  </EmptyState>
+  <template v-else>
+    <ViewBar>
+      <h2 class="truncate">
+        <bdi>{{ student.name ?? `Student ${student.id}` }}</bdi>
+      </h2>
+      <span v-if="student.name" class="muted figure">{{ student.id }}</span>
+      <StatusBadge v-if="student.extraTimePercent" tone="info">{{ student.extraTimePercent }}% extra time</StatusBadge>
+      <StatusBadge v-if="student.separateRoom" tone="info">Separate room</StatusBadge>
+      <span class="grow" />
+      <ItemPicker label="Another student" :options @pick="view.showStudent" />
+    </ViewBar>
+    <div class="sheet stack grow" tabindex="0" role="group" aria-label="The student’s weeks">
+      <NoticeBox v-for="{ title } in broken" :key="title" tone="danger"
+        >Broken for this student: {{ title }}.</NoticeBox
+      >
+      <ol class="weeks plain-list figure small">
+        <li v-for="day in days" :key="day.day" class="day stack tight" :class="{ closed: day.periods.length === 0 }">
+          <span class="muted truncate">{{ day.label }}</span>
+          <span v-if="isBarred(day)" class="muted">Barred</span>
+          <button
+            v-for="{ exam, code, sitting } in byDay.get(day.day)"
+            :key="code"
+            type="button"
+            class="sitting"
+            @click="view.showExam(exam)"
+          >
+            <strong class="truncate">{{ code }}</strong>
+            <span class="truncate">{{ hoursOf(sitting!) }}</span>
+          </button>
+        </li>
+      </ol>
+      <table class="table">
+        <thead>
+          <tr>
+            <th>Exam</th>
+            <th>When</th>
+            <th v-if="bench.term.rooms.length > 0">Where</th>
+            <th v-if="bench.editable"><span class="visually-hidden">Change</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ exam, code, sitting, special, where } in entries" :key="code">
+            <td>
+              <button type="button" class="link" @click="view.showExam(exam)">{{ code }}</button>
+              <div class="muted small">
+                <bdi>{{ exam.title }}</bdi>
+              </div>
+            </td>
+            <td>
+              <template v-if="sitting"
+                >{{ sitting.period.date ? format.date(sitting.period.date) : format.period(sitting.period) }}
+                {{ hoursOf(sitting) }}</template
+              >
+              <StatusBadge v-else tone="danger">Unplaced</StatusBadge>
+              <div v-if="special" class="muted small">
+                Special sitting<bdi v-if="special.note">: {{ special.note }}</bdi>
+              </div>
+            </td>
+            <td v-if="bench.term.rooms.length > 0">{{ where }}</td>
+            <td v-if="bench.editable" class="end">
+              <AppButton small :aria-label="`Different sitting of ${code}`" @click="changing = exam"
+                >Different sitting…</AppButton
+              >
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <SpecialSittingDialog v-if="changing" :student="index" :exam="changing" @close="changing = undefined" />
+  </template>
+</template>
+
+<style scoped>
+.finder {
+  width: 280px;
+}
+.sheet {
+  position: relative;
+  padding: var(--space-4) 20px;
+  overflow: auto;
+  outline-offset: -2px;
+}
+.sheet > * {
+  flex: none;
+}
+.weeks {
+  display: grid;
+  grid-template-columns: repeat(7, minmax(0, 1fr));
+  border: solid var(--border);
+  border-width: 1px 0 0 1px;
+}
+.day {
+  min-height: 68px;
+  padding: var(--space-1);
+  border: solid var(--border);
+  border-width: 0 1px 1px 0;
+}
+.closed {
+  background: var(--surface-sunken);
+}
+.sitting {
+  display: grid;
+  padding: 2px 5px;
+  border-radius: 5px;
+  background: var(--accent-soft);
+  color: var(--accent-text);
+  line-height: 1.3;
+}
+</style>
