@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { ComboboxAnchor, ComboboxContent, ComboboxInput, ComboboxItem, ComboboxPortal, ComboboxRoot } from 'reka-ui';
 import { computed, ref } from 'vue';
+import { listed } from '../../shared/rules/words';
 import { format } from './format';
 import RemovableTag from './RemovableTag.vue';
-import { matching } from './search';
+import { matching, readList } from './search';
+import { toast } from './toasts';
 import type { Option } from './types';
 
 // Finds one of many by typing. With `v-model` it keeps a list, in the order picked; without, it only emits `pick`.
@@ -33,15 +35,13 @@ function add(values: string[]): void {
   open.value = false;
 }
 
-/** A list copied from a spreadsheet goes in at once, when every entry in it is known. */
+/** A list copied from a spreadsheet or a letter goes in at once. */
 function paste(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData('text').trim() ?? '';
-  const values = [/\s*[\n\t,;]\s*/, /[\s,;]+/]
-    .map((separator) => text.split(separator))
-    .find((list) => list.length > 1 && list.every((value) => labels.value.has(value)));
-  if (!model.value || !values) return;
+  const { known, unknown } = readList(event.clipboardData?.getData('text') ?? '', labels.value);
+  if (!model.value || known.length === 0) return;
   event.preventDefault();
-  add(values);
+  add(known);
+  if (unknown.length > 0) toast(`Not found, so left out: ${listed(unknown)}.`, { tone: 'danger' });
 }
 </script>
 

@@ -69,7 +69,8 @@ h1 {
 }
 .padded {
   gap: var(--space-4);
-  padding: 20px;
+  /* Room for the last row to scroll clear of a toast. */
+  padding: 20px 20px 64px;
 }
 .padded > :deep(*) {
   flex-shrink: 0;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { format, locale } from '../../renderer/ui/format';
-import { matching } from '../../renderer/ui/search';
+import { matching, readList } from '../../renderer/ui/search';
 import { sorted } from '../../renderer/ui/sorting';
 
 test('search ignores case, accents and the order of words', () => {
@@ -10,6 +10,14 @@ test('search ignores case, accents and the order of words', () => {
   expect(found('佳')).toEqual(['黄佳琪']);
   expect(found("o'brien")).toEqual(['Seán O’Brien']);
   expect(found(' ')).toEqual(names);
+});
+
+test('a pasted list keeps codes with spaces whole, and names what is unknown', () => {
+  const codes = new Set(['MATH 101', 'A1', 'B2']);
+  expect(readList('MATH 101\r\nA1  B2, MATH 999\r\n', codes)).toEqual({
+    known: ['MATH 101', 'A1', 'B2'],
+    unknown: ['MATH 999'],
+  });
 });
 
 test('codes sort by the numbers in them', () => {

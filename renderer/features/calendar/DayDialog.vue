@@ -2,12 +2,13 @@
 import { computed, shallowRef } from 'vue';
 import { type DatedCalendar, slotsOn } from '../../../shared/model/calendar';
 import { AppButton, format, ModalDialog } from '../../ui';
-import { usualSlotsOn, withDay } from './edits';
+import { nextSlot, usualSlotsOn, withDay } from './edits';
 import SlotList from './SlotList.vue';
 
 const props = defineProps<{ calendar: DatedCalendar; date: string }>();
 const emit = defineEmits<{ change: [label: string, calendar: DatedCalendar]; close: [] }>();
 const slots = shallowRef(slotsOn(props.calendar, props.date));
+const opened = props.calendar.pattern.length > 0 ? props.calendar.pattern : [nextSlot([])];
 const changed = computed(() => withDay(props.calendar, props.date, slots.value));
 const isException = computed(() => changed.value.exceptions.some(({ date }) => date === props.date));
 
@@ -28,7 +29,7 @@ function save(): void {
     @update:open="emit('close')"
   >
     <div class="row">
-      <AppButton @click="slots = slots.length ? [] : calendar.pattern">{{
+      <AppButton @click="slots = slots.length ? [] : opened">{{
         slots.length ? 'No exams this day' : 'Hold exams this day'
       }}</AppButton>
       <AppButton v-if="isException" variant="ghost" @click="slots = usualSlotsOn(calendar, date)"

@@ -44,7 +44,6 @@ export async function startRule(page: Page, words: string | RegExp): Promise<Loc
 }
 
 export async function pasteExams(page: Page, codes: string[]): Promise<void> {
-  if (codes.length === 1) return pick(page, 'Exams', codes[0]);
   await page.getByRole('combobox', { name: 'Exams' }).focus();
   await page.evaluate(`{
     const clipboardData = new DataTransfer();
