@@ -6,6 +6,7 @@ import { EXIT } from './exit';
 /** Only the command that is asked for is loaded, which keeps the start quick. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   serve: () => import('./serve'),
+  inspect: () => import('./inspect'),
 };
 
 async function programFor(asked: string): Promise<Command> {

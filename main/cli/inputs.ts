@@ -32,6 +32,7 @@ export function withInputOptions(command: Command): Command {
     .option('--sheet <name>', 'read only this sheet of a workbook (repeatable)', collect)
     .option('--header-row <number>', 'the row of headings, or 0 for none', rowNumber)
     .option('--column <heading=role>', 'what a column holds, by heading or number: 1=student (repeatable)', collect)
+    .option('--timetable-column <heading=role>', 'the same, for a timetable that is read (repeatable)', collect)
     .option('--keep <value>', 'count rows with this status, role or mark (repeatable)', collect)
     .option('--drop <value>', 'leave out rows with this status, role or mark (repeatable)', collect)
     .option('--exam <code>', 'the exam that a plain list of students sits')

@@ -4,6 +4,8 @@ import type { Decoding, Mapping } from '../../shared/model/importing';
 export interface ReadOptions extends Decoding, Partial<Pick<Mapping, Overruled>> {
   /** `HEADING=ROLE` or `NUMBER=ROLE`. */
   column?: string[];
+  /** The same, for the columns of a timetable. */
+  timetableColumn?: string[];
   keep?: string[];
   drop?: string[];
   /** The sheets of a workbook to read. */

@@ -1,33 +1,31 @@
-import Papa from 'papaparse';
 import type { NamedFile } from '../../shared/contract/call';
 import { type Dataset, emptyDataset } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
+import { type Benchmark, readBenchmark } from './benchmark-files';
 import type { ReadOptions } from './options';
+import { readingsOf, stopAtQuestions } from './overrule';
+import { assemble } from './reading/assemble';
 
 export interface Inputs {
-  format: 'enrolments' | 'toronto' | 'itc2007';
+  format: 'enrolments' | Benchmark['format'];
   dataset: Dataset;
   warnings: string[];
 }
 
-/** Reads CSV files that have a student column and an exam column. */
+/** The dataset that the wizard's own guesses make of the files. Where it would ask, this throws. */
 export function readInputs(files: NamedFile[], options: ReadOptions = {}): Inputs {
-  const courses = new Map<string, Set<string>>();
-  const ids = new Set<string>();
-  for (const { name, bytes } of files) {
-    const text = new TextDecoder(options.encoding).decode(bytes);
-    const [header = [], ...rows] = Papa.parse<string[]>(text, { skipEmptyLines: true }).data;
-    const [student, exam] = [/student/i, /exam|course/i].map((word) => header.findIndex((cell) => word.test(cell)));
-    if (student < 0 || exam < 0) throw new UserError(`${name}, row 1: no student column or no exam column.`);
-    for (const row of rows) {
-      ids.add(row[student]);
-      courses.set(row[exam], (courses.get(row[exam]) ?? new Set<string>()).add(row[student]));
-    }
+  const benchmark = readBenchmark(files);
+  if (benchmark) return { ...benchmark, warnings: [] };
+
+  const readings = readingsOf(files, 'enrolments', options);
+  const { dataset, warnings } = assemble(readings, emptyDataset(), 'replace');
+  stopAtQuestions(readings);
+  if (!readings.some(({ mapping }) => mapping.kind === 'enrolments')) {
+    const { place, mapping } = readings.find((reading) => reading.mapping.kind) ?? readings[0];
+    throw new UserError(
+      `${place}, row ${mapping.headerRow || 1}: this is a list of ${mapping.kind}, with no column of student ids beside one of exams. ` +
+        'Give the enrolments too, or name the columns with --column NUMBER=student and --column NUMBER=exam.',
+    );
   }
-  const dataset = {
-    ...emptyDataset(),
-    students: [...ids].map((id) => ({ id })),
-    courses: [...courses].map(([code, students]) => ({ code, students: [...students] })),
-  };
-  return { format: 'enrolments', dataset, warnings: [] };
+  return { format: 'enrolments', dataset, warnings };
 }

@@ -107,3 +107,7 @@ export interface RowCount {
   /** The first few, counted from 1. */
   rows: number[];
 }
+
+/** Whether an import's enrolments or rooms take the place of the dataset's own, or join them. */
+export const modeSchema = z.enum(['replace', 'add']);
+export type Mode = z.infer<typeof modeSchema>;

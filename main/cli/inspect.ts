@@ -1,0 +1,36 @@
+import { Command } from 'commander';
+import { termOf } from '../../shared/model/term';
+import type { ReadOptions } from '../importing/options';
+import { counted } from '../importing/values/words';
+import { loadInputs, withInputOptions } from './inputs';
+
+const EXAMS_LISTED = 10;
+
+function inspect(paths: string[], options: ReadOptions & { json?: boolean }): void {
+  const { format, dataset, warnings } = loadInputs(paths, options);
+  const { students, exams } = termOf(dataset);
+  const sizes = exams.map((exam): [string, number] => [exam.code, exam.students.length]);
+  const enrolments = sizes.reduce((sum, [, size]) => sum + size, 0);
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+  if (options.json) {
+    const examSizes = Object.fromEntries(sizes);
+    console.log(
+      JSON.stringify({ format, students: students.length, exams: exams.length, enrolments, examSizes, warnings }),
+    );
+    return;
+  }
+  console.log(
+    `${counted(students.length, 'student')}, ${counted(exams.length, 'exam')}, ${counted(enrolments, 'enrolment')}`,
+  );
+  for (const [code, size] of sizes.sort((a, b) => b[1] - a[1]).slice(0, EXAMS_LISTED))
+    console.log(`${String(size).padStart(7)}  ${code}`);
+  if (sizes.length > EXAMS_LISTED)
+    console.log(`and ${counted(sizes.length - EXAMS_LISTED, 'smaller exam')}; --json lists them all`);
+}
+
+export const command = withInputOptions(
+  new Command('inspect')
+    .description('show what the import wizard’s own guesses make of the files')
+    .argument('<input...>', 'enrolment exports or a folder of them, a Toronto .stu, or an ITC2007 .exam')
+    .option('--json', 'print one JSON object'),
+).action(inspect);

@@ -1,0 +1,75 @@
+import Papa from 'papaparse';
+import { UserError } from '../../../shared/model/errors';
+import { checkCount } from '../limits';
+import type { Grid } from './grid';
+import { alignedStarts, guessSeparator, SPACES, wordsOf } from './separator';
+
+const SAMPLE_CHARACTERS = 1 << 15;
+const NAMED_SEPARATORS = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['space', SPACES],
+  ['comma', ','],
+  ['semicolon', ';'],
+]);
+
+/** Counts without building anything, so that a file past the limits costs no memory. */
+function checkSize(file: string, text: string, separator: string): void {
+  const divider = separator.charCodeAt(0);
+  let [rows, cells, columns, previous] = [0, 0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 13 || (code === 10 && previous !== 13)) {
+      checkCount(file, 'rows', ++rows);
+      checkCount(file, 'cells', (cells += columns));
+      columns = 0;
+    } else if (code === divider && (code !== 32 || previous !== 32)) checkCount(file, 'columns', ++columns);
+    previous = code;
+  }
+}
+
+function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\r?\n|\r/g, '\n');
+}
+
+function readSpaced(text: string, grid: Grid): void {
+  const lines = text.split('\n');
+  const starts = alignedStarts(lines.slice(0, 2000).filter((line) => line.trim()));
+  for (const line of lines) {
+    const linedUp = starts?.every((start) => start === 0 || (line[start - 1] ?? ' ') === ' ');
+    if (starts && linedUp) grid.add(starts.map((start, index) => line.slice(start, starts[index + 1])));
+    else grid.add(starts ? line.trim().split(/ {2,}/) : wordsOf(line));
+  }
+}
+
+function readSeparated(file: string, text: string, separator: string, grid: Grid): void {
+  // A space between the separator and an opening quotation mark would hide the quoting.
+  const padded = new RegExp(`(^|\\u{${separator.charCodeAt(0).toString(16)}})[ \u00A0]+"(?=[^"\\s,;])`, 'gmu');
+  Papa.parse<string[]>(text.replace(padded, '$1"'), {
+    delimiter: separator,
+    newline: '\n',
+    step: ({ data, errors }) => {
+      if (errors.length > 0) {
+        const cause = errors[0].code === 'MissingQuotes' ? 'is never closed' : 'is not closed at the end of its cell';
+        throw new UserError(`${file}, row ${grid.length + 1}: a quotation mark ${cause}. Mend that row.`);
+      }
+      grid.add(data.map((cell) => (/^'[^']*'$/.test(cell) ? cell.slice(1, -1) : cell)));
+    },
+  });
+}
+
+/** Fills the grid from text in columns, and gives the separator that it used. */
+export function readDelimited(file: string, whole: string, grid: Grid, chosen?: string): string {
+  const hint = /^"?sep=(.)"?(?=[\r\n])/i.exec(whole);
+  const text = whole.slice(hint?.[0].length);
+  const separator =
+    (chosen && (NAMED_SEPARATORS.get(chosen) ?? chosen)) ||
+    (hint?.[1] ?? guessSeparator(withPlainLineEnds(text.slice(0, SAMPLE_CHARACTERS))));
+  if (separator.length !== 1 || /["\r\n]/.test(separator)) {
+    throw new UserError(`“${separator}” cannot divide columns. Give one character, or tab, or space.`);
+  }
+  checkSize(file, text, separator);
+  if (separator === SPACES) readSpaced(withPlainLineEnds(text), grid);
+  else readSeparated(file, withPlainLineEnds(text), separator, grid);
+  return separator;
+}

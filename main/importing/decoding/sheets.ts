@@ -1,0 +1,77 @@
+import { posix } from 'node:path';
+import type { NamedFile } from '../../../shared/contract/call';
+import { UserError } from '../../../shared/model/errors';
+import type { Decoding } from '../../../shared/model/importing';
+import { checkFileSize } from '../limits';
+import { readDelimited } from './delimited';
+import { Allowance, Grid, type Sheet } from './grid';
+import { readHtml } from './html';
+import { readLegacy } from './legacy';
+import type { Source } from './markup';
+import { readOds } from './ods';
+import { decodeText, startsWith } from './text';
+import { readXlsx } from './xlsx';
+import { Zip } from './zip';
+
+const ZIP = [0x50, 0x4b, 3, 4];
+const BINARY_XLS = [0xd0, 0xcf, 0x11, 0xe0];
+
+function notATable(file: string, what: string): UserError {
+  return new UserError(`${file}: this is ${what}, not a table. Export it as CSV or Excel.`);
+}
+
+function fromText(bytes: Uint8Array, decoding: Decoding, source: Source): Sheet[] {
+  const { file } = source;
+  const { text, encoding, guessed } = decodeText(bytes, decoding.encoding);
+  const start = text.slice(0, 4000).trimStart();
+  if (start.startsWith('%PDF')) throw notATable(file, 'a PDF');
+  if (/^(\[\s*)?\{\s*["\\]/.test(start)) throw notATable(file, 'JSON or rich text');
+  if ((start.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > 2 + start.length / 50) throw notATable(file, 'binary data');
+  if (start.startsWith('<')) {
+    if (/<(\w+:)?Workbook\b/.test(start)) return readLegacy(bytes, bytes.length, source);
+    if (/<table\b/i.test(text)) return readHtml(text, source);
+    if (/^<(\?xml|!doctype|html)/i.test(start)) throw notATable(file, 'a web page or XML');
+  }
+  const grid = new Grid(file, source.allowance);
+  const separator = readDelimited(file, text, grid, decoding.separator);
+  const notes = guessed ? [`It is not UTF-8, and was read as ${encoding}. Check the accented names.`] : [];
+  if (text.includes('\uFFFD')) notes.push(`Some characters could not be read as ${encoding}, and show as “\uFFFD”.`);
+  return [{ file, name: '', grid, text: { encoding, separator }, notes }];
+}
+
+function fromZip(bytes: Uint8Array, decoding: Decoding, source: Source, nested: boolean): Sheet[] {
+  const zip = new Zip(source.file, bytes, source.allowance);
+  const workbook = zip.names.find((name) => /^(xl\/)?workbook\.xml$/.test(name));
+  if (workbook) return readXlsx(zip, workbook, source);
+  if (zip.names.includes('content.xml')) return readOds(zip, source);
+  if (zip.names.includes('xl/workbook.bin')) {
+    for (const name of zip.names) zip.read(name, () => undefined);
+    return readLegacy(bytes, zip.size, source);
+  }
+  const tables = zip.names.filter((name) => /\.(csv|tsv|txt|xlsx?|ods)$/i.test(name) && !/(^|\/)(\.|__)/.test(name));
+  if (nested || tables.length === 0) throw notATable(source.file, 'a document or an archive');
+  return tables.flatMap((name) => {
+    const file = posix.basename(name);
+    checkFileSize(`${source.file}, ${file}`, zip.sizeOf(name));
+    return fromBytes(zip.bytesOf(name), decoding, { ...source, file }, true);
+  });
+}
+
+function fromBytes(bytes: Uint8Array, decoding: Decoding, source: Source, nested = false): Sheet[] {
+  if (startsWith(bytes, ZIP)) return fromZip(bytes, decoding, source, nested);
+  if (startsWith(bytes, BINARY_XLS)) return readLegacy(bytes, bytes.length, source);
+  return fromText(bytes, decoding, source);
+}
+
+/** Every sheet that holds something. A file's format is told by its content, never by its name. */
+export function sheetsOf(files: NamedFile[], decoding: Decoding, onProgress?: Source['onProgress']): Sheet[] {
+  const allowance = new Allowance();
+  return files.flatMap(({ name: file, bytes }, index) => {
+    checkFileSize(file, bytes.length);
+    const source: Source = { file, allowance, onProgress: (part) => onProgress?.((index + part) / files.length) };
+    source.onProgress(0);
+    const sheets = fromBytes(bytes, decoding, source).filter((sheet) => sheet.grid.width > 0);
+    if (sheets.length === 0) throw new UserError(`${file}: the file is empty.`);
+    return sheets;
+  });
+}

@@ -1,0 +1,78 @@
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
+import { UserError } from '../../../shared/model/errors';
+import { meaningOf } from '../vocabulary/meaning';
+
+const SAMPLE_BYTES = 1 << 15;
+const MARKS: [string, number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+/** Likeliest first. */
+const LATIN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850', 'windows-1254'];
+const OTHER_SCRIPTS = ['windows-1251', 'windows-1256', 'windows-1253', 'gb18030', 'shift_jis', 'big5', 'euc-kr'];
+/** What a wrong code page makes of accented words: symbols among letters, and capitals inside words. */
+const GARBLED = /\uFFFD|\p{L}[^\p{L}\0-\x7f’–—\u00A0°º]|[^\p{L}\0-\x7f‘’–—\u00A0]\p{L}|\p{Ll}(?![A-Z])\p{Lu}/gu;
+
+export function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+function unmarkedUtf16(sample: Buffer): string | undefined {
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.max(...zeros) < sample.length / 8 || Math.min(...zeros) > Math.max(...zeros) / 10) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function bestBy(encodings: string[], score: (encoding: string) => number): string {
+  const scores = encodings.map(score);
+  return encodings[scores.indexOf(Math.max(...scores))];
+}
+
+/** Detectors misjudge short Western files, so they are trusted only where whole words lie outside ASCII. */
+function codePage(bytes: Buffer): string {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  const sample = bytes.subarray(Math.max(0, first - 100), first + SAMPLE_BYTES);
+  const runs = sample.toString('latin1').match(/[\x80-\xff]+/g) ?? [];
+  const inWords = runs.filter((run) => run.length >= 3).length > runs.length / 3;
+  const knownHeadings = (encoding: string): number =>
+    iconv
+      .decode(sample.subarray(0, 500), encoding)
+      .split(/[,;\t|"\r\n]/)
+      .filter((cell) => /[^\0-\x7f]/.test(cell) && meaningOf(cell)).length;
+  if (!inWords) {
+    return bestBy(LATIN, (encoding) => {
+      return 5 * knownHeadings(encoding) - (iconv.decode(sample, encoding).match(GARBLED)?.length ?? 0);
+    });
+  }
+  const detected = analyse(Buffer.from(runs.join(' '), 'latin1'))
+    .map(({ name }) => name.toLowerCase())
+    .filter((name) => iconv.encodingExists(name) && !/^utf|^ascii|^iso-8859-[129]$|^windows-125[024]/.test(name));
+  return bestBy([...detected.slice(0, 1), ...OTHER_SCRIPTS], knownHeadings);
+}
+
+function declared(sample: Buffer): string | undefined {
+  const name = /^\s*<[^]*?(?:charset|encoding)=["']?([\w-]+)/i.exec(sample.toString('latin1', 0, 2000))?.[1];
+  return name && !/^utf/i.test(name) && iconv.encodingExists(name) ? name.toLowerCase() : undefined;
+}
+
+/** A byte-order mark comes first, then the officer's choice, valid UTF-8, a declaration, and last a guess. */
+export function decodeText(data: Uint8Array, chosen?: string): { text: string; encoding: string; guessed: boolean } {
+  if (chosen && (!iconv.encodingExists(chosen) || /^(hex|base64)$/i.test(chosen))) {
+    throw new UserError(`“${chosen}” is not an encoding that Sittings knows. Try utf-8 or windows-1252.`);
+  }
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const known =
+    MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ??
+    chosen ??
+    unmarkedUtf16(sample) ??
+    (isUtf8(bytes) ? 'utf-8' : declared(sample));
+  const encoding = known ?? codePage(bytes);
+  return { text: iconv.decode(bytes, encoding), encoding, guessed: !known };
+}

@@ -1,0 +1,67 @@
+import type { Column } from '../recognising/table';
+import { codeAndTitle, isCodeLike, joinParts, plainId, withoutSection, withoutSuffix } from '../values/codes';
+import { remembering, share } from '../values/tally';
+import { isFooter, isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
+import { meaningOf } from '../vocabulary/meaning';
+import type { Reading } from './reading';
+
+// From a row's cells to the ids, codes and names that they hold.
+
+export interface Named {
+  code: string;
+  title?: string;
+}
+
+export function filled(row: string[], column: Column): string {
+  const cell = row[column.index];
+  return !cell || isPlaceholder(cell) ? '' : cell;
+}
+
+/** How a value stands among its column's others. An odd one may still be real; a footer or prose is not. */
+export type Fit = 'fits' | 'odd' | 'prose' | 'footer';
+
+export function fitAmong(samples: string[]): (value: string) => Fit {
+  const digits = share(samples, (value) => /\d/.test(value)) >= 0.6;
+  const letters = share(samples, (value) => /\p{L}/u.test(value)) >= 0.8;
+  const isWordy = (value: string): boolean => /\p{L}{2}\S* .*\p{L}{2}|: /u.test(value.slice(0, 200));
+  const terse = share(samples, isWordy) < 0.2;
+  return (value) => {
+    if (digits && (letters ? /^[A-Z]{1,4}\d+$/ : /^\d+$/).test(value)) return 'fits';
+    if (digits ? startsLikeFooter(value) && !isCodeLike(value.replace(' ', '!')) : isFooter(value)) return 'footer';
+    if (terse && (isWordy(value) || (digits && !/\d/.test(value) && meaningOf(value)))) return 'prose';
+    return (digits && !/\d/.test(value)) || (letters && !/\p{L}/u.test(value)) ? 'odd' : 'fits';
+  };
+}
+
+export function idReader({ mapping }: Reading): (text: string) => string {
+  return (text) => (mapping.trimSuffix ? withoutSuffix(plainId(text)) : plainId(text));
+}
+
+export function examReader({ mapping }: Reading): (text: string) => Named {
+  return remembering((text) => {
+    const { code, title } = codeAndTitle(text.replaceAll('\n', ' '));
+    return { code: mapping.mergeSections ? withoutSection(plainId(code)) : plainId(code), title };
+  });
+}
+
+/** Gives the one exam that a row names, whole or in parts. */
+export function codeReader(reading: Reading): (row: string[]) => string {
+  const [whole, parts] = [reading.field('exam'), reading.columns('part')];
+  // The subject leads, wherever its column stands.
+  const isSubject = ({ idLike, meaning }: Column): number => Number(idLike < 0.2 && meaning !== 'paper');
+  parts.sort((a, b) => isSubject(b) - isSubject(a));
+  const join = remembering((text) => joinParts(text.split('\t').filter(Boolean).map(plainId)));
+  return parts.length === 0 ? whole : (row) => join(parts.map((part) => filled(row, part)).join('\t'));
+}
+
+/** Joins the name columns, with the family name last. */
+export function nameReader(reading: Reading): (row: string[]) => string {
+  const place = ({ meaning }: Column): number => (meaning === 'first-name' ? 0 : 1);
+  const columns = reading.columns('name').sort((a, b) => place(a) - place(b));
+  if (columns.length <= 1) return reading.field('name');
+  return (row) =>
+    columns
+      .map((column) => filled(row, column))
+      .filter(Boolean)
+      .join(' ');
+}

@@ -1,0 +1,165 @@
+import { missingSide } from '../recognising/layout';
+import { keyOf } from '../values/codes';
+import { remembering } from '../values/tally';
+import { counted, quoted } from '../values/words';
+import { startsLikeFooter } from '../vocabulary/markers';
+import { codeReader, examReader, filled, idReader } from './cells';
+import { arrangementReader, examDetailReader } from './details';
+import { EnrolmentRows, type Line } from './enrolment-rows';
+import { type Fate, KEPT, leftOut, NO_EXAM, NO_STUDENTS, REPEATED, TOTAL } from './fates';
+import { objection, type Value } from './filters';
+import type { Intake } from './intake';
+import type { Reading } from './reading';
+
+const FILL_DOWN = {
+  flags: '--fill-down student',
+  answers: [{ label: 'It belongs to the student above', change: { fillDown: 'student' as const } }],
+};
+
+/** Asks for whichever of the student and the exam the sheet does not give, and says whether it did. */
+function lacksSides(reading: Reading): boolean {
+  const { layout, columns, exam } = reading.mapping;
+  const missing = missingSide(columns);
+  if (missing === 'both' || (missing === 'student' && layout !== 'blocks')) {
+    reading.askFor('student', { flags: missing === 'both' ? ' and --column NUMBER=exam' : '' });
+  } else if (layout === 'one-exam' ? exam === '' : missing === 'exam' && layout === 'columns') {
+    const oneExam = { label: `None: they all sit ${quoted(exam)}`, change: { layout: 'one-exam' as const } };
+    reading.askFor('exam', { flags: ', or --exam CODE if they all sit one exam', answers: exam ? [oneExam] : [] });
+  }
+  return reading.questions.length > 0;
+}
+
+/** Some rows give only a section, whose course another row or another file names. */
+function courseFinder(reading: Reading, intake: Intake): (section: string) => string {
+  const [section, code] = [reading.field('section'), codeReader(reading)];
+  const { grid } = reading.sheet;
+  let courses: Map<string, string> | undefined;
+  let warned = reading.mapping.mergeSections;
+  return (written) => {
+    if (!courses) {
+      courses = new Map();
+      for (let index = reading.mapping.headerRow; index < grid.length; index++) {
+        const row = grid.row(index);
+        if (code(row)) courses.set(keyOf(section(row)), code(row));
+      }
+    }
+    const course = courses.get(keyOf(written)) ?? intake.aliases.get(keyOf(written));
+    if (course || warned) return course ?? written;
+    warned = true;
+    reading.warn(
+      `Nothing says which course a section such as ${quoted(written)} belongs to, so each is read as an exam. ` +
+        'Add the file of courses or sections to merge them.',
+    );
+    return written;
+  };
+}
+
+function noteGuesses(reading: Reading): void {
+  const { fillDown, trimSuffix, mergeSections, headerRow } = reading.mapping;
+  const [student] = reading.columns('student');
+  const notes: [applies: boolean, text: string][] = [
+    [fillDown !== 'none', `A row with no ${fillDown} is read as belonging to the ${fillDown} above it.`],
+    [trimSuffix, 'Ids such as 1234567/1 and 1234567/2 are read as one student. Check that this is so in your system.'],
+    [mergeSections, 'Sections of a course, such as MATH101-01 and MATH101-02, are read as one exam.'],
+    [student?.meaning === 'name', 'Students are told apart by name alone, so two of one name count as one.'],
+    [headerRow === 0 && student?.idLike < 0.5, 'No headings were found, so the first row is read as an enrolment.'],
+  ];
+  for (const [applies, text] of notes) if (applies) reading.warn(text);
+  for (const { heading } of reading.columns('status').filter(({ meaning }) => meaning === 'term')) {
+    const kept = reading.filters.counts.filter(({ group, keep }) => group === heading && keep).length;
+    if (kept > 1) reading.warn(`${counted(kept, 'value')} of ${quoted(heading)} are kept. Drop any not examined now.`);
+  }
+}
+
+/** A column for each exam, with its students beneath. */
+function readRosters(reading: Reading, intake: Intake): void {
+  const [id, exam, rosters] = [idReader(reading), examReader(reading), reading.columns('roster')];
+  reading.eachRow((row) => {
+    if (row.some(startsLikeFooter)) return TOTAL;
+    const added = rosters.filter((column) => {
+      if (!filled(row, column)) return false;
+      const roll = intake.roll(exam(column.heading || `Column ${column.index + 1}`).code, reading);
+      return intake.enrol(intake.person(id(row[column.index]), reading), roll, reading);
+    });
+    return added.length > 0 ? KEPT : REPEATED;
+  });
+}
+
+function enroller(reading: Reading, intake: Intake): (line: Line, row: string[]) => Fate {
+  const [details, arrangements] = [examDetailReader(reading), arrangementReader(reading)];
+  const rollOf = remembering((code) => intake.roll(intake.resolve(code), reading));
+  return ({ students, exams, name }, row) => {
+    const [detail, arrangement] = [details(row), arrangements(row)];
+    if ('fate' in detail) return detail;
+    if ('fate' in arrangement) return arrangement;
+    let added = false;
+    for (const id of students) {
+      const person = intake.person(id, reading);
+      if (name) intake.name(person, name);
+      Object.assign(person.student, arrangement);
+      for (const { code, title } of exams) {
+        const roll = rollOf(code);
+        const hasNews = roll.people.size === 0 || (!roll.course.title && (title || detail.title));
+        if (hasNews) roll.course = { ...(title && { title }), ...detail, ...roll.course };
+        added = intake.enrol(person, roll, reading) || added;
+      }
+    }
+    return added ? KEPT : REPEATED;
+  };
+}
+
+function readLines(reading: Reading, intake: Intake): void {
+  const { filters, mapping } = reading;
+  const rows = new EnrolmentRows(reading, courseFinder(reading, intake));
+  const [ticks, id, exam, enrol] = [
+    reading.columns('tick'),
+    idReader(reading),
+    examReader(reading),
+    enroller(reading, intake),
+  ];
+  const isWide = reading.columns('exam').length > 1;
+  const byNumber = Map.groupBy(filters.columns, (column) => (isWide ? column.number : undefined));
+  const objectionTo = (number: number | undefined, row: string[], index: number): Value | undefined => {
+    const columns = byNumber.get(number);
+    return (
+      columns &&
+      objection(
+        columns.map((column) => filters.status(column, row)),
+        index,
+      )
+    );
+  };
+  const mayFillDown = mapping.fillDown === 'none' && !isWide && !mapping.columns.includes('exams');
+
+  reading.eachRow((row, index) => {
+    const line = rows.take(row);
+    if ('fate' in line) return line;
+    let against = objectionTo(undefined, row, index);
+    if (against) return leftOut(against.reason);
+    let { students, exams } = line;
+    if (ticks.length > 0 && students.length + exams.length > 0) {
+      const ticked = ticks.filter(
+        (column) => row[column.index] && !objection([filters.mark(row[column.index])], index),
+      );
+      const headings = ticked.map((column) => column.heading || `Column ${column.index + 1}`);
+      if (students.length > 0) exams = [...exams, ...headings.map(exam)];
+      else students = headings.map(id);
+    } else if (students.length === 0)
+      return reading.fault('there is no student id.', mayFillDown ? FILL_DOWN : undefined);
+    if (isWide) {
+      const objections = exams.map(({ number }) =>
+        number === undefined ? undefined : objectionTo(number, row, index),
+      );
+      [exams, against] = [exams.filter((_, at) => !objections[at]), objections.find(Boolean)];
+    }
+    if (exams.length === 0) return against ? leftOut(against.reason) : NO_EXAM;
+    return students.length === 0 ? NO_STUDENTS : enrol({ students, exams, name: line.name }, row);
+  });
+}
+
+export function readEnrolments(reading: Reading, intake: Intake): void {
+  if (lacksSides(reading)) return;
+  if (reading.columns('roster').length > 0) readRosters(reading, intake);
+  else readLines(reading, intake);
+  noteGuesses(reading);
+}

@@ -1,0 +1,22 @@
+import type { RowCount } from '../../../shared/model/importing';
+
+/** What became of a row. With `warn`, the officer is told as well. */
+export interface Fate extends Pick<RowCount, 'fate' | 'reason'> {
+  warn?: boolean;
+}
+
+export function leftOut(reason: string, warn = false): Fate {
+  return { fate: 'left out', reason, warn };
+}
+
+export const KEPT: Fate = { fate: 'kept', reason: 'Kept' };
+export const REPEATED: Fate = { fate: 'repeated', reason: 'Repeats an earlier row' };
+export const EMPTY = leftOut('Empty');
+export const TITLE = leftOut('Title');
+export const HEADINGS = leftOut('Headings');
+export const BLOCK_HEADING = leftOut('Heading of a block');
+export const TOTAL = leftOut('Total or footer');
+export const NOTE = leftOut('Text among the rows', true);
+export const NO_EXAM = leftOut('A student with no exam', true);
+export const NO_STUDENTS = leftOut('An exam with no students', true);
+export const UNREADABLE = leftOut('Cannot be read', true);

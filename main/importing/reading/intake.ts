@@ -1,0 +1,81 @@
+import type { Course, Student } from '../../../shared/model/dataset';
+import { checkCount } from '../limits';
+import { bareId, keyOf } from '../values/codes';
+import type { Reading } from './reading';
+
+export interface Person {
+  student: Student;
+  /** The sheet that first named them. */
+  source: Reading;
+}
+
+export interface Roll {
+  course: Omit<Course, 'students'>;
+  people: Set<Person>;
+}
+
+/** Of several spellings of a code, capitals without spaces win. */
+function flawsOf(code: string): number {
+  return 2 * Number(code !== code.toUpperCase()) + Number(code.includes(' '));
+}
+
+/** The enrolments of all the sheets of one import, each student and course once however they are spelt. */
+export class Intake {
+  readonly rolls = new Map<string, Roll>();
+  readonly people: Person[] = [];
+  /** Ids that were read as another, which differs in its leading zeros. */
+  readonly joined: [written: string, readAs: string][] = [];
+  /** Students who came with a second name. */
+  readonly misnamed = new Map<Person, string>();
+  /** Sections and other ids, by key, that stand for a course. */
+  readonly aliases = new Map<string, string>();
+  enrolments = 0;
+  private readonly byKey = new Map<string, Person>();
+  private readonly byBareId = new Map<string, Person>();
+
+  /** A section leads to its course's id, and that perhaps to its code. */
+  resolve(code: string): string {
+    const course = this.aliases.get(keyOf(code)) ?? code;
+    return this.aliases.get(keyOf(course)) ?? course;
+  }
+
+  person(id: string, source: Reading): Person {
+    return this.byKey.get(id) ?? this.byKey.get(keyOf(id)) ?? this.addPerson(id, source);
+  }
+
+  roll(code: string, source: Reading): Roll {
+    const roll = this.rolls.get(keyOf(code)) ?? { course: { code }, people: new Set() };
+    checkCount(source.place, 'exams', this.rolls.set(keyOf(code), roll).size);
+    if (/\d/.test(code) && flawsOf(code) < flawsOf(roll.course.code)) roll.course.code = code;
+    return roll;
+  }
+
+  /** False when the student is already enrolled. */
+  enrol(person: Person, roll: Roll, source: Reading): boolean {
+    if (roll.people.size === roll.people.add(person).size) return false;
+    checkCount(source.place, 'enrolments', ++this.enrolments);
+    return true;
+  }
+
+  name(person: Person, name: string): void {
+    const known = (person.student.name ??= name);
+    if (known !== name && keyOf(known) !== keyOf(name)) this.misnamed.set(person, name);
+  }
+
+  private addPerson(id: string, source: Reading): Person {
+    const { joinZeros } = source.mapping;
+    const twin = this.byBareId.get(bareId(id));
+    const isTwin = twin && (joinZeros === 'always' || (joinZeros === 'across-files' && twin.source !== source));
+    const person = isTwin ? twin : { student: { id }, source };
+    if (isTwin) {
+      const [short, long] = [id, twin.student.id].sort((a, b) => a.length - b.length);
+      this.joined.push([short, long]);
+      twin.student.id = long;
+    } else {
+      checkCount(source.place, 'students', this.people.push(person));
+      this.byBareId.set(bareId(id), person);
+    }
+    this.byKey.set(keyOf(id), person);
+    return person;
+  }
+}

@@ -1,0 +1,132 @@
+import { type Mapping, type Question, type Role, ROLE_LABELS, type RowCount } from '../../../shared/model/importing';
+import { placeOf, type Sheet } from '../decoding/grid';
+import { type Column, type Table, tableOf } from '../recognising/table';
+import { keyOf } from '../values/codes';
+import { counted, quoted, someOf } from '../values/words';
+import { isFooter, isPlaceholder } from '../vocabulary/markers';
+import { EMPTY, type Fate, HEADINGS, TITLE, TOTAL, UNREADABLE } from './fates';
+import { Filters } from './filters';
+
+const ROWS_NAMED = 20;
+const ROWS_PREVIEWED = 200;
+const ANSWERS_OFFERED = 6;
+
+/** One pass over one sheet by its mapping, with an account of every row and all that it leaves open. */
+export class Reading {
+  readonly place: string;
+  readonly table: Table;
+  readonly filters: Filters;
+  readonly warnings: string[] = [];
+  readonly questions: Question[] = [];
+  /** Of the first rows, by index. */
+  readonly fates: Fate[] = [];
+  private readonly tallies = new Map<string, RowCount & Fate>();
+  private firstFault?: { cause: string; remedy?: Omit<Question, 'text'> };
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly mapping: Mapping,
+  ) {
+    this.place = placeOf(sheet);
+    this.table = tableOf(sheet, mapping.headerRow);
+    this.filters = new Filters(this.columns('status'), mapping.choices);
+    if (mapping.kind) for (const note of sheet.notes) this.warn(note);
+  }
+
+  get counts(): RowCount[] {
+    return [...this.tallies.values()].map(({ fate, reason, count, rows }) => ({ fate, reason, count, rows }));
+  }
+
+  columns(...roles: Role[]): Column[] {
+    return this.table.columns.filter((column) => roles.includes(this.mapping.columns[column.index]));
+  }
+
+  /** Gives a row's value in the first column of a role, or nothing. */
+  field(role: Role): (row: string[]) => string {
+    const index = this.mapping.columns.indexOf(role);
+    return index < 0 ? () => '' : (row) => (!row[index] || isPlaceholder(row[index]) ? '' : row[index]);
+  }
+
+  warn(text: string): void {
+    this.warnings.push(`${this.place}: ${text}`);
+  }
+
+  ask({ text, flags, answers }: Question, row?: number): void {
+    this.questions.push({ text: `${this.place}${row ? `, row ${row}` : ''}: ${text}`, flags, answers });
+  }
+
+  /** Asks which column has a role that the sheet cannot do without. */
+  askFor(role: Role, other: Partial<Question> = {}): void {
+    const { columns, headerRow, kind } = this.mapping;
+    const free = this.table.columns.filter(({ index, values }) => columns[index] === 'ignore' && values.length > 0);
+    const answers = free.slice(0, ANSWERS_OFFERED).map(({ index, heading, values }) => ({
+      label: `${heading ? quoted(heading) : `Column ${index + 1}`}, as in ${quoted(values[0])}`,
+      change: { columns: columns.with(index, role) },
+    }));
+    const [first] = this.sheet.grid.filledRows(Math.max(0, headerRow - 1), 1);
+    const cause = this.table.columns.every(({ values }) => values.length === 0)
+      ? 'there are no rows below the headings'
+      : `Sittings cannot tell which column holds the ${ROLE_LABELS[role].toLowerCase()}`;
+    const text = `${cause}. The row reads ${quoted(first?.cells.join(' | ') ?? '')}.`;
+    const flags = `--${kind === 'timetable' ? 'timetable-' : ''}column NUMBER=${role}${other.flags ?? ''}`;
+    this.ask({ text, flags, answers: [...answers, ...(other.answers ?? [])] }, (first?.index ?? 0) + 1);
+  }
+
+  /** Marks the row in hand as one that cannot be read. `remedy` is a way to read it after all. */
+  fault(cause: string, remedy?: Omit<Question, 'text'>): Fate {
+    this.firstFault ??= { cause, remedy };
+    return UNREADABLE;
+  }
+
+  /** Passes each row of the table's body to `visit`, and accounts for the rest. `index` counts from 0. */
+  eachRow(visit: (row: string[], index: number) => Fate): void {
+    const { grid } = this.sheet;
+    const { headerRow, layout } = this.mapping;
+    const above = Array.from({ length: Math.min(headerRow, ROWS_PREVIEWED) }, (_, at) => grid.row(headerRow - 1 - at));
+    const header = this.table.headings.map(keyOf);
+    const headings = new Set(header);
+    const titles = new Set(layout === 'blocks' ? [] : above.map((row) => row.join()));
+    const openers = new Set([...above.map((row) => row.find(Boolean)), ...this.table.headings]);
+    const fateOf = (row: string[], index: number): Fate => {
+      if (row.every(isPlaceholder)) return EMPTY;
+      if (index < headerRow) return index === headerRow - 1 ? HEADINGS : TITLE;
+      if (!openers.has(row.find(Boolean))) return visit(row, index);
+      if (row.every((cell, at) => keyOf(cell) === header[at])) return HEADINGS;
+      if (titles.has(row.join())) return TITLE;
+      const isShuffled = row.length > 1 && row.every((cell) => headings.has(keyOf(cell)) && !/\d/.test(cell));
+      return isShuffled
+        ? this.fault('the headings come again in another order. Split the file there.')
+        : visit(row, index);
+    };
+    for (let index = 0; index < grid.length; index++) this.count(fateOf(grid.row(index), index), index);
+    for (const tally of this.tallies.values()) this.report(tally);
+    for (const { row, ...question } of this.filters.questions()) this.ask(question, row);
+  }
+
+  /** For lists, where a row's first cell tells a total from an entry. */
+  eachEntry(visit: (row: string[], index: number) => Fate): void {
+    this.eachRow((row, index) => (isFooter(row.find(Boolean) ?? '') ? TOTAL : visit(row, index)));
+  }
+
+  private count(fate: Fate, index: number): void {
+    let tally = this.tallies.get(fate.reason);
+    if (!tally) this.tallies.set(fate.reason, (tally = { ...fate, count: 0, rows: [] }));
+    if (tally.count++ < ROWS_NAMED) tally.rows.push(index + 1);
+    if (index < this.mapping.headerRow + ROWS_PREVIEWED) this.fates[index] = fate;
+  }
+
+  private report({ reason, warn, count, rows }: RowCount & Fate): void {
+    const which = `row${count > 1 ? 's' : ''} ${someOf(rows.map(String), count)}`;
+    const first = quoted(this.sheet.grid.row(rows[0] - 1).join(' | '));
+    if (reason === UNREADABLE.reason && this.firstFault && !this.mapping.skipBadRows) {
+      const { cause, remedy } = this.firstFault;
+      const others = count > 1 ? ` In all, ${counted(count, 'row')} cannot be read: ${which}.` : '';
+      const skip = { label: `Leave ${count > 1 ? 'these rows' : 'this row'} out`, change: { skipBadRows: true } };
+      const flags = `${remedy ? `${remedy.flags} or ` : ''}--skip-bad-rows`;
+      this.ask(
+        { text: `${cause} The row reads ${first}.${others}`, flags, answers: [...(remedy?.answers ?? []), skip] },
+        rows[0],
+      );
+    } else if (warn) this.warn(`${reason}: ${counted(count, 'row')} left out (${which}), as in ${first}.`);
+  }
+}

@@ -1,0 +1,118 @@
+import { isCodeLike, isIdLike, itemsOf, keyOf, plainId, shapeOf } from '../values/codes';
+import { best, commonest, share } from '../values/tally';
+import { verdict } from '../vocabulary/statuses';
+import { type Column, determines, isCounter, isUnique, type Table } from './table';
+
+// Where the headings are unknown or missing, the values still show which columns are students and which are exams.
+
+/** Columns that hold the same sort of thing, as `Exam 1` to `Exam 6` do. */
+export type Family = Column[];
+
+export function itemsIn(family: Family): string[] {
+  return family.flatMap((column) =>
+    column.listLike > 0 ? column.values.flatMap(itemsOf) : column.values.map(plainId),
+  );
+}
+
+export function isMany(family: Family): boolean {
+  return family.length > 1 || family[0].listLike > 0;
+}
+
+export function isStatusLike({ values, distinct }: Column): boolean {
+  if (distinct > 12 || share(values, (value) => value.length > 1 && verdict(undefined, value) !== null) < 0.8)
+    return false;
+  return values.some((value) => verdict(undefined, value) === false);
+}
+
+function isDateLike({ values }: Column): boolean {
+  return share(values, (value) => /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}\b|^\d\d?:\d\d|^20\d\d[-/]\d\d?$/.test(value)) > 0.8;
+}
+
+function usualShape(column: Column): string {
+  return commonest(column.values.map(shapeOf)) ?? '';
+}
+
+/** The column, with the later ones that share its values or, far out in ragged rows, its shape. */
+export function familyOf(first: Column, candidates: Column[]): Family {
+  const family = [first];
+  const seen = new Set(first.values.map(keyOf));
+  const shape = usualShape(first);
+  for (const column of candidates.filter((each) => each.index > first.index)) {
+    const shared = share(column.values, (value) => seen.has(keyOf(value))) > 0.2;
+    const copies = share(column.cells, (cell, row) => cell && cell === first.cells[row]) > 0.5;
+    const last = family[family.length - 1];
+    const tapers = column.values.length < first.values.length && column.index === last.index + 1;
+    if (copies || !(shared || (tapers && shape.includes('9') && usualShape(column) === shape))) continue;
+    family.push(column);
+    for (const value of column.values) seen.add(keyOf(value));
+  }
+  return family;
+}
+
+/** Families among the columns that no heading accounts for. */
+export function unknownFamilies(table: Table, taken: Column[]): Family[] {
+  const used = new Set(taken);
+  let free = table.columns.filter((column) => !used.has(column) && column.values.length > 0);
+  free = free.filter((column) => !column.meaning || (column.rank <= 1 && column.meaning !== 'other'));
+  if (table.columns.length > 2)
+    free = free.filter((each) => !isCounter(each) && !isDateLike(each) && !isStatusLike(each));
+  const families: Family[] = [];
+  while (free.length > 0 && families.length < 50) {
+    const family = new Set(familyOf(free[0], free));
+    families.push([...family]);
+    free = free.filter((column) => !family.has(column));
+  }
+  return families;
+}
+
+/** There are more students than exams, their ids have more digits, and they seldom open with a subject's letters. */
+export function studentLikeness(family: Family): number {
+  const items = itemsIn(family);
+  if (share(items, (item) => isIdLike(item) || /^[\w.@-]+[.@]\w+$/.test(item)) < 0.6) return -Infinity;
+  const long = share(items, (item) => /\d{5}|@/.test(item) || /^(s|st|stu|student)[_-]?\d+$/i.test(item));
+  const subjectLike = share(items, (item) => /^(?!stu?(dent)?[_\d-])\p{L}{2,}[_.-]?\d{1,4}(\D|$)/iu.test(item));
+  return Math.log2(new Set(items.map(keyOf)).size) + 2 * long - 2 * subjectLike;
+}
+
+export function studentsByValues(families: Family[]): Family | undefined {
+  // An id that never repeats beside one that does is the row's own number, unless each row lists several exams.
+  const repeating = families.filter((family) => !isUnique(family[0]) && studentLikeness(family) > 0).length;
+  const rowPerEnrolment = repeating > 1 && !families.some(isMany);
+  return best(families, (family) => studentLikeness(family) - (rowPerEnrolment && isUnique(family[0]) ? 4 : 0));
+}
+
+export function isSubjectLike({ values }: Column): boolean {
+  return share(values, (value) => /^[\p{L}&_ -]{1,8}$/u.test(value)) > 0.9;
+}
+
+export function isBareNumber({ values }: Column): boolean {
+  return share(values, (value) => /^\p{L}?\d{1,5}(\.0)?\p{L}{0,2}\d?$/u.test(value)) > 0.8;
+}
+
+/** The families that could be the students' exams. More than one means that the file leaves it open. */
+export function examsByValues(families: Family[], students: Family): Family[] {
+  const [student] = students;
+  // The headings of a grouped report have cells of their own, but never beside a student.
+  const shape = usualShape(student);
+  const hasStudent = (row: number): boolean =>
+    student.cells[row] !== '' && (student.idLike < 0.5 || shapeOf(student.cells[row]) === shape);
+  const beside = families.filter(([column]) => column.cells.some((cell, row) => cell && hasStudent(row)));
+  const coded = (family: Family): boolean =>
+    share(itemsIn(family), (item) => isCodeLike(item.split(/ [-–] /)[0])) > 0.6;
+  if (isMany(students)) return beside.filter(coded).concat(beside).slice(0, 1);
+
+  const oneRowEach = isUnique(student) && student.values.length > 0.9 * student.cells.length;
+  const possible = beside.filter((family) => {
+    if (isMany(family) || families.length === 1) return coded(family) || !isUnique(family[0]) || family.length > 1;
+    return oneRowEach ? coded(family) && !isUnique(family[0]) : isUnique(student) || !determines(students, family[0]);
+  });
+  const codes = possible.filter(coded);
+  // Core modules and options stand in columns of their own, and share no values.
+  if (oneRowEach && codes.length > 1 && new Set(codes.map(([column]) => usualShape(column))).size === 1)
+    return [codes.flat()];
+  // Of a course and its sections, the course is the exam.
+  const isSectionOf = ([finer]: Family, [coarser]: Family): boolean =>
+    finer.distinct > coarser.distinct && finer.cells.every((cell, row) => cell.startsWith(coarser.cells[row]));
+  if (codes.length > 0) return codes.filter((family) => !codes.some((other) => isSectionOf(family, other)));
+  return oneRowEach ? possible.filter(isMany) : possible;
+}

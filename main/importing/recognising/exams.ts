@@ -1,0 +1,73 @@
+import { best, share } from '../values/tally';
+import { type Family, isBareNumber, isSubjectLike } from './by-values';
+import { withSiblings } from './students';
+import { type Column, determines, headed, isUnique, type Table } from './table';
+
+export interface ExamColumns {
+  columns: Family;
+  /** Whether the columns make one code together, or each holds an exam of its own. */
+  joined: boolean;
+}
+
+/** A subject and a number. The number alone would merge MATH 101 with PHYS 101. */
+export function subjectAndNumber(table: Table, numbers: Column[]): Column[] | undefined {
+  for (const number of numbers.filter(isBareNumber)) {
+    const lettered = (column: Column): boolean =>
+      column !== number && share(column.values, (value) => /\d/.test(value)) < 0.2;
+    const isPrefix = (column: Column): boolean =>
+      lettered(column) && (!determines([number], column) || (isSubjectLike(column) && number.values[0].length <= 4));
+    const before = table.columns[number.index - 1];
+    const subject =
+      headed(table, 'subject').find((column) => column !== number) ??
+      headed(table, 'exam').find((column) => lettered(column) && isSubjectLike(column)) ??
+      headed(table, 'department').find(isPrefix) ??
+      (before && !before.meaning && isSubjectLike(before) && isPrefix(before) ? before : undefined);
+    if (subject) return [subject, number];
+  }
+  return undefined;
+}
+
+/** A further column that tells a course's papers apart. */
+function paperOf(table: Table, course: Column[], students: Family): Column[] {
+  const papers = [...headed(table, 'paper'), ...headed(table, 'exam').filter((column) => column.rank === 5)];
+  return papers
+    .filter((paper) => !course.includes(paper) && !determines([...course, ...students.slice(0, 1)], paper))
+    .slice(0, 1);
+}
+
+/** The columns that name the exams, by their headings. */
+export function examsByHeading(table: Table, students: Family = []): ExamColumns | undefined {
+  const [student] = students;
+  const free = (column: Column): boolean => !students.includes(column);
+  const candidates = [
+    ...headed(table, 'exam', 'exams', 'paper', 'subject'),
+    ...headed(table, 'number').filter((column) => column.rank > 1),
+    ...headed(table, 'student').filter(
+      (column) => /exam/i.test(column.heading) && !isUnique(column) && student && !determines([student], column),
+    ),
+  ].filter(free);
+  // A degree course, or a column that always says `Final`, is the same on all of a student's rows.
+  const isFixed = (column: Column): boolean =>
+    student && !isUnique(student) ? determines([student], column) : column.distinct === 1;
+  const fullest = Math.max(...candidates.map((column) => column.values.length));
+  const main = best(candidates, (column) => {
+    const isCoded = Math.min(1, column.codeLike + column.listLike);
+    return column.rank + 3 * isCoded + (2 * column.values.length) / fullest - (isFixed(column) ? 6 : 0);
+  });
+  if (!main) return undefined;
+
+  const family = withSiblings(table, main).filter(free);
+  if (family.length > 1 || main.listLike > 0.2) return { columns: family, joined: false };
+  const numbers = [...headed(table, 'number').sort((a, b) => b.rank - a.rank), main, ...headed(table, 'exam', 'paper')];
+  const unheaded = table.columns.filter(
+    (column) => !column.meaning && column.index === main.index + 1 && isSubjectLike(main),
+  );
+  const isWhole = main.codeLike > 0.8 && !isBareNumber(main);
+  const tells = (column: Column): boolean =>
+    free(column) &&
+    (column.rank > 1 || !student || isUnique(student) || !determines([student], column)) &&
+    !(column.rank <= 1 && isUnique(column) && column.distinct > 20);
+  const course = (isWhole ? undefined : subjectAndNumber(table, [...numbers, ...unheaded].filter(tells))) ?? [main];
+  const columns = [...course, ...paperOf(table, course, students)];
+  return { columns, joined: columns.length > 1 };
+}

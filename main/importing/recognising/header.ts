@@ -1,0 +1,50 @@
+import type { Grid } from '../decoding/grid';
+import { shapeOf } from '../values/codes';
+import { commonest, share } from '../values/tally';
+import { isFooter, isPlaceholder } from '../vocabulary/markers';
+import { meaningOf } from '../vocabulary/meaning';
+import { isLabelled } from './block-headings';
+
+const ROWS_TRIED = 80;
+const ROWS_BELOW = 30;
+const COLUMNS_TRIED = 100;
+const USUAL = -3;
+
+/** Above zero when the cell looks like the heading of the values below it, and `USUAL` when it looks like one of them. */
+function cellScore(cell: string, values: string[]): number {
+  const overDigits = share(values, (value) => /\d/.test(value)) > 0.5;
+  const repeats = share(values, (value) => value === cell);
+  if (meaningOf(cell) && !cell.endsWith(':')) return repeats > 0.3 ? USUAL : overDigits ? 3 : 2;
+  if (!/\d/.test(cell)) return overDigits ? 1 : repeats > 0 ? USUAL : 0;
+  const alike = share(values, (value) => shapeOf(value) === shapeOf(cell));
+  return alike >= 0.4 ? USUAL : alike === 0 && values.length > 0 ? 1 : 0;
+}
+
+function filledCount(row: string[]): number {
+  return row.filter(Boolean).length;
+}
+
+function rowScore(row: string[], below: string[][]): number {
+  const others = below.filter((other) => other.join() !== row.join());
+  let score = filledCount(row) < (commonest(others.map(filledCount)) ?? 0) / 2 ? -1 : 0;
+  row.forEach((cell, column) => {
+    if (cell) score += cellScore(cell, others.map((other) => other[column]).filter(Boolean));
+  });
+  return score;
+}
+
+/** The row of headings, counted from 1, among any titles above it; 0 when the data starts without one. */
+export function findHeaderRow(grid: Grid): number {
+  const filled = grid.filledRows(0, ROWS_TRIED + ROWS_BELOW).filter(({ cells }) => !cells.every(isPlaceholder));
+  const rows = filled.map(({ cells }) => cells.slice(0, COLUMNS_TRIED));
+  let [best, bestScore, dataRun] = [-1, 0, 0];
+  for (let at = 0; at < Math.min(rows.length, ROWS_TRIED) && dataRun < 2; at++) {
+    if (isFooter(rows[at].find(Boolean) ?? '') || isLabelled(rows[at])) continue;
+    const score = rowScore(rows[at], rows.slice(at + 1, at + 1 + ROWS_BELOW));
+    dataRun = score < -1 ? dataRun + 1 : 0;
+    // Of two equal rows, one above the other, the first is a title.
+    const replacesTitle = score === bestScore && score > 0 && best === at - 1;
+    if (score > bestScore || replacesTitle) [best, bestScore] = [at, score];
+  }
+  return best < 0 ? 0 : filled[best].index + 1;
+}

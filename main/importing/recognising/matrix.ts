@@ -1,0 +1,41 @@
+import { codeAndTitle, isCodeLike, shapeOf } from '../values/codes';
+import { share } from '../values/tally';
+import { startsLikeFooter } from '../vocabulary/markers';
+import { yesOrNo } from '../vocabulary/statuses';
+import type { Column, Table } from './table';
+
+// Layouts in which the headings are themselves the exams (or the students).
+
+function isCoded(column: Column): boolean {
+  return isCodeLike(codeAndTitle(column.heading).code) || /^\d{3,}$/.test(column.heading);
+}
+
+/** `Paper 1` heads a column of codes in one file, and is itself an exam in another. */
+function couldNameOne(column: Column): boolean {
+  return column.heading !== '' && !startsLikeFooter(column.heading) && (!column.meaning || column.number !== undefined);
+}
+
+export function tickColumns(table: Table): Column[] {
+  const candidates = table.columns.filter(couldNameOne);
+  const isTicked = (column: Column): boolean =>
+    share(column.values, (value) => yesOrNo(value) !== null) >= 0.6 ||
+    (column.distinct <= 2 && share(column.values, (value) => value.length === 1) > 0.8);
+  const ticked = candidates.filter(isTicked);
+  const coded = share(ticked, isCoded) >= 0.5;
+  if (ticked.length < (coded || table.columns.length === 3 ? 2 : 3)) return [];
+  // A column among the ticks belongs with them, however stray its marks.
+  const isAmong = (column: Column): boolean =>
+    column.index > ticked[0].index && column.values.every((value) => value.length <= 3);
+  return candidates.filter(
+    (column) => isTicked(column) || isAmong(column) || (coded && isCoded(column) && column.index > 0),
+  );
+}
+
+/** A column for each exam, with its students beneath. */
+export function rosterColumns(table: Table): Column[] {
+  const filled = table.columns.filter((column) => column.values.length > 0);
+  if (filled.length < 2 || !filled.every((column) => couldNameOne(column) && column.idLike > 0.8)) return [];
+  const oneShape = new Set(filled.map((column) => shapeOf(column.values[0]))).size === 1;
+  const repeatsNone = filled.every((column) => column.distinct >= 0.9 * column.values.length);
+  return oneShape && repeatsNone && (filled.length > 2 || filled.every(isCoded)) ? filled : [];
+}

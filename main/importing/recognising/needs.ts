@@ -1,0 +1,12 @@
+import type { Kind, Role } from '../../../shared/model/importing';
+
+/** The columns that each kind of list cannot do without: one from each group. */
+export const NEEDS: Record<Exclude<Kind, 'enrolments'>, Role[][]> = {
+  exams: [['exam', 'part']],
+  students: [['student'], ['name', 'extra-time', 'own-room', 'barred']],
+  rooms: [['room'], ['capacity']],
+  timetable: [
+    ['exam', 'part', 'sitting'],
+    ['date', 'period', 'start', 'sitting'],
+  ],
+};

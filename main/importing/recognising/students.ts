@@ -1,0 +1,56 @@
+import { plainId } from '../values/codes';
+import { best, share } from '../values/tally';
+import { type Family, familyOf } from './by-values';
+import { type Column, determines, headed, isCounter, type Table } from './table';
+
+function isNameLike({ values }: Column): boolean {
+  return share(values, (value) => /^[^\d@]+ [^\d@]+$/.test(value)) > 0.6;
+}
+
+/** Under `Students`, small numbers are class sizes. */
+export function isCount({ values, listLike }: Column): boolean {
+  return listLike === 0 && values.every((value) => /^(0|[1-9]\d{0,3})$/.test(plainId(value)));
+}
+
+/** Columns numbered alike, as `Exam 1` and `Exam 2` are, or else the column and any unheaded ones that carry it on. */
+export function withSiblings(table: Table, column: Column): Family {
+  const alike = table.columns.filter(({ meaning, rank }) => meaning === column.meaning && rank === column.rank);
+  const numbered = alike.length > 1 && alike.some(({ number }) => number !== undefined);
+  const carryOn = table.columns.filter((each) => each.heading === '' || each.heading === column.heading);
+  const family = familyOf(
+    column,
+    carryOn.filter((each) => each.values.length > 0),
+  );
+  return numbered ? [...new Set([...alike, ...family])] : family;
+}
+
+/** The columns that name the students, by their headings. */
+export function studentsByHeading(table: Table): Family | undefined {
+  const candidates = [
+    ...headed(table, 'student', 'email').filter((column) => column.rank > 1 || !isCounter(column)),
+    ...headed(table, 'students').filter((column) => !isCount(column) || withSiblings(table, column).length > 1),
+  ];
+  const fullest = Math.max(...candidates.map((column) => column.values.length));
+  const mostDistinct = Math.max(...candidates.map((column) => column.distinct));
+  const column = best(candidates, (each) => {
+    const isRowId =
+      each.rank <= 1 && candidates.some((other) => other.distinct < 0.7 * each.distinct && determines([each], other));
+    const flaws = [isNameLike(each), each.values.length < 0.8 * fullest, each.distinct < 0.1 * mostDistinct];
+    return each.rank - 3.5 * flaws.filter(Boolean).length - (isRowId || each.meaning === 'email' ? 0.5 : 0);
+  });
+  return column && withSiblings(table, column);
+}
+
+/** The columns that make up a student's name. */
+export function nameColumns(table: Table, student: Column | undefined): Column[] {
+  const isTheirs = (column: Column): boolean => column !== student && (!student || determines([student], column));
+  const [[first], [last]] = [headed(table, 'first-name').filter(isTheirs), headed(table, 'last-name').filter(isTheirs)];
+  if (first && last) return [first, last];
+  const unheaded = table.columns.filter(
+    (column) => !column.meaning && column.distinct >= 0.8 * (student?.distinct ?? Infinity),
+  );
+  const whole =
+    best(headed(table, 'name').filter(isTheirs), (column) => column.rank) ??
+    [...headed(table, 'student'), ...unheaded].find((column) => isNameLike(column) && isTheirs(column));
+  return (whole && isNameLike(whole) ? [whole] : [first, whole ?? last]).filter(Boolean);
+}

@@ -1,0 +1,116 @@
+import type { Grid, Sheet } from '../decoding/grid';
+import { codeAndTitle, isCodeLike, isIdLike, itemsOf, keyOf, plainId } from '../values/codes';
+import { remembering, share } from '../values/tally';
+import type { Meaning } from '../vocabulary/headings';
+import { isFooter, isPlaceholder } from '../vocabulary/markers';
+import { meaningOf } from '../vocabulary/meaning';
+
+const SAMPLE_RUNS = 10;
+const SAMPLE_ROWS = 3000;
+const SAMPLE_CELLS = 500_000;
+
+/** What a sample of its cells shows of a column. */
+export interface Column {
+  index: number;
+  heading: string;
+  meaning?: Meaning;
+  rank: number;
+  /** The 2 of `Exam 2`. */
+  number?: number;
+  /** One for each row of the sample. */
+  cells: string[];
+  /** The cells that hold something. */
+  values: string[];
+  distinct: number;
+  /** The fractions of its values that look like ids, like codes, and like lists of either. */
+  idLike: number;
+  codeLike: number;
+  listLike: number;
+}
+
+export interface Table {
+  sheet: Sheet;
+  headerRow: number;
+  headings: string[];
+  columns: Column[];
+}
+
+/** Runs of rows from all over the sheet, since exports are sorted and their start is not typical. */
+function sampleOf(grid: Grid, from: number): string[][] {
+  const most = Math.max(SAMPLE_RUNS, Math.min(SAMPLE_ROWS, Math.floor(SAMPLE_CELLS / grid.width)));
+  const runs = grid.length - from <= most ? 1 : SAMPLE_RUNS;
+  const rows = new Map<number, string[]>();
+  for (let run = 0; run < runs; run++) {
+    const start = from + Math.floor(((grid.length - from) * run) / runs);
+    for (const { index, cells } of grid.filledRows(start, most / runs)) rows.set(index, cells);
+  }
+  return [...rows.values()];
+}
+
+const traitsOf = remembering((value: string) => {
+  const items = itemsOf(value.slice(0, 500));
+  const id = isIdLike(plainId(value));
+  const code = isCodeLike(codeAndTitle(value).code);
+  const coded = share(items, (item) => isIdLike(item) || isCodeLike(codeAndTitle(item).code)) > 0.5;
+  return { id, code, list: plainId(value) === value && items.length > 1 && coded };
+});
+
+function columnOf(index: number, heading: string, rows: string[][]): Column {
+  const cells = rows.map((row) => (!row[index] || isPlaceholder(row[index]) ? '' : row[index]));
+  const values = cells.filter(Boolean);
+  const traits = values.map(traitsOf);
+  return {
+    index,
+    heading,
+    rank: 0,
+    ...meaningOf(heading),
+    cells,
+    values,
+    distinct: new Set(values.map(keyOf)).size,
+    idLike: share(traits, (trait) => trait.id),
+    codeLike: share(traits, (trait) => trait.code),
+    listLike: share(traits, (trait) => trait.list),
+  };
+}
+
+export function tableOf(sheet: Sheet, headerRow: number): Table {
+  const headings = sheet.grid.row(headerRow - 1);
+  const rows = sampleOf(sheet.grid, headerRow).filter(
+    (row) => row.join() !== headings.join() && !isFooter(row.find(Boolean) ?? '') && !row.every(isPlaceholder),
+  );
+  const columns = Array.from({ length: sheet.grid.width }, (_, index) => columnOf(index, headings[index] ?? '', rows));
+  return { sheet, headerRow, headings, columns };
+}
+
+/** The columns that hold something and are headed with one of the meanings. */
+export function headed({ columns }: Table, ...meanings: Meaning[]): Column[] {
+  return columns.filter((column) => column.meaning && meanings.includes(column.meaning) && column.values.length > 0);
+}
+
+/** Whether nearly every value stands in one row only. */
+export function isUnique(column: Column): boolean {
+  return column.distinct >= 0.9 * column.values.length;
+}
+
+/** Row numbers and the like: each one more than the last. */
+export function isCounter({ values }: Column): boolean {
+  return (
+    values.length > 2 &&
+    values[0] === '1' &&
+    share(values.slice(1), (value, at) => Number(value) === Number(values[at]) + 1) > 0.8
+  );
+}
+
+/** Whether rows that agree in the keys nearly always agree in the other column too. */
+export function determines(keys: Column[], other: Column): boolean {
+  const seen = new Map<string, string>();
+  let [rows, conflicts] = [0, 0];
+  other.cells.forEach((cell, row) => {
+    const key = keyOf(keys.map((column) => column.cells[row]).join());
+    if (!cell || !keys[0].cells[row]) return;
+    rows++;
+    if (!seen.has(key)) seen.set(key, keyOf(cell));
+    else if (seen.get(key) !== keyOf(cell)) conflicts++;
+  });
+  return conflicts <= rows / 20;
+}

@@ -1,0 +1,49 @@
+import type { Calendar } from '../../../shared/model/calendar';
+import { dayOf, minutesOf } from '../../../shared/model/clock';
+import { checkDataset } from '../../../shared/model/consistency';
+import { UserError } from '../../../shared/model/errors';
+import { LIMITS } from '../../../shared/model/limits';
+import type { Term } from '../../../shared/model/term';
+import { calendarOf, type ListedPeriod } from '../listed-periods';
+import { NO_DATES } from '../reading/dates';
+import { Reading } from '../reading/reading';
+import { examsFinder } from './names';
+import { sittingReader } from './rows';
+
+const USUAL_MINUTES = 180;
+
+/** The calendar that a timetable's own dates and times make, for a dataset that has none yet. */
+export function calendarOfTimetable(readings: Reading[], term: Term): Calendar {
+  const periods = new Map<string, ListedPeriod>();
+  const find = examsFinder(term);
+  let count = 0;
+  for (const { sheet, mapping } of readings.filter((each) => each.mapping.kind === 'timetable')) {
+    // A reading of its own, so that the rows are not accounted for twice.
+    const sittingsIn = sittingReader(new Reading(sheet, mapping), NO_DATES);
+    for (const { cells } of sheet.grid.filledRows(mapping.headerRow, Infinity)) {
+      const sittings = sittingsIn(cells);
+      for (const { when, exams, student } of 'fate' in sittings ? [] : sittings) {
+        const { date, start, end, number = 0 } = when;
+        count = Math.max(count, number);
+        if (!date || !start) continue;
+        const written = end && !student ? minutesOf(end) - minutesOf(start) : 0;
+        const lengths = find(exams).exams.map((exam) => exam.minutes ?? 0);
+        periods.set(date + start, {
+          date,
+          start,
+          minutes: Math.max(written, periods.get(date + start)?.minutes ?? 0, ...lengths),
+        });
+      }
+    }
+  }
+  const listed = [...periods.values()].map((period) => ({ ...period, minutes: period.minutes || USUAL_MINUTES }));
+  const dates = listed.map(({ date }) => date).sort();
+  if (listed.length + count === 0 || dayOf(dates[dates.length - 1]) - dayOf(dates[0]) >= LIMITS.days) {
+    throw new UserError(
+      'This dataset has no calendar, and the file’s dates and times do not make one. Set the calendar first.',
+    );
+  }
+  const calendar: Calendar = listed.length > 0 ? calendarOf(listed) : { kind: 'numbered', count };
+  checkDataset({ calendar });
+  return calendar;
+}

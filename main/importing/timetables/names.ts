@@ -1,0 +1,64 @@
+import type { Exam, Term } from '../../../shared/model/term';
+import type { Booking } from '../../../shared/model/timetable';
+import { splitList } from '../../../shared/reports/spelling';
+import { bareId, codeAndTitle, itemsOf, keyOf } from '../values/codes';
+import { remembering } from '../values/tally';
+import { wordKey } from '../values/words';
+
+// Finds a dataset's exams and rooms under the spellings of someone else's timetable.
+
+/** Looks up by the exact name first, and then by each looser key that only one item has. */
+function finder<Item>(
+  named: [string, Item][],
+  ...keys: ((name: string) => string)[]
+): (name: string) => Item | undefined {
+  const indexes = [String, ...keys].map((key) => ({ key, items: Map.groupBy(named, ([name]) => key(name)) }));
+  return (name) => {
+    for (const { key, items } of indexes) {
+      const found = items.get(key(name));
+      if (found?.length === 1) return found[0][1];
+    }
+    return undefined;
+  };
+}
+
+/** Gives the exams that a cell names, and whatever else it names that is none. */
+export function examsFinder(term: Term): (cell: string) => { exams: Exam[]; unknown: string[] } {
+  const byCode = finder(
+    [...term.examIndex].map(([code, index]) => [code, term.exams[index]]),
+    keyOf,
+    wordKey,
+    bareId,
+  );
+  const byTitle = finder(
+    term.exams.filter((exam) => exam.title).map((exam) => [exam.title, exam]),
+    wordKey,
+  );
+  const find = (text: string): Exam | undefined =>
+    byCode(text) ?? byTitle(text) ?? byCode(codeAndTitle(text).code) ?? byCode(text.replace(/ ?\(.*/, ''));
+  return remembering((cell) => {
+    const items = (byCode(cell) ?? byTitle(cell)) ? [cell] : itemsOf(cell);
+    return { exams: items.flatMap((item) => find(item) ?? []), unknown: items.filter((item) => !find(item)) };
+  });
+}
+
+/** Gives the rooms that a cell names, with any seats in brackets. One that is not known keeps its spelling. */
+export function roomsFinder(term: Term): (cell: string) => NonNullable<Booking['rooms']> {
+  const find = finder(
+    term.rooms.map(({ name }) => [name, name]),
+    keyOf,
+    wordKey,
+  );
+  const roomOf = (text: string): { room: string; seats?: number } => {
+    const [, name, seats] = /^(.+?) ?[(:×] ?(\d+)(?: seats)?\)?$/.exec(text.slice(0, 300)) ?? [];
+    return find(text) || !name ? { room: find(text) ?? text } : { room: find(name) ?? name, seats: Number(seats) };
+  };
+  return remembering((cell) => {
+    const items = find(cell) && !cell.includes(';') ? [cell] : splitList(cell);
+    return items
+      .flatMap((item) => (find(roomOf(item).room) ? [item] : item.split(/[,\n/+&|]| and /)))
+      .map((item) => item.trim())
+      .filter(Boolean)
+      .map(roomOf);
+  });
+}

@@ -1,0 +1,108 @@
+import { dateOf, dayOf, MINUTES_PER_DAY, timeOf } from '../../../shared/model/clock';
+import { serialAsText } from '../decoding/numbers';
+import { fold } from './words';
+
+export type DateOrder = 'dmy' | 'mdy';
+
+/** How each month's name starts in the common European languages. */
+const MONTHS = [
+  'jan|ene|gen',
+  'feb|fev',
+  'mar|maa|mrz|mrt',
+  'apr|avr|abr',
+  'may|mai|mag|mei',
+  'jun|juin|giu',
+  'jul|juil|lug',
+  'aug|aou|ago',
+  'sep|set',
+  'oct|okt|ott|out',
+  'nov',
+  'dec|dez|dic',
+].map((starts) => new RegExp(`^(${starts})`));
+const CLOCK = /(?<![\d./])(\d{1,2})(?:[:h.](\d\d)(?::\d\d(?:\.\d+)?)?|h)? ?(?:([ap])\.? ?m\b\.?)?(?![\d./])/g;
+const TIME_IN_DATE = /(?:t|\b)\d{1,2}(?::\d\d|h\d\d| ?[ap]\.?m\b).*/;
+
+/** A number with a point or a comma for decimals, and any separator for thousands. */
+export function numberIn(text: string): number | null {
+  const plain = /^[1-9]\d{0,2}([,. '’]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text.replace(',', '.');
+  return /^\d+(\.\d+)?$|^\.\d+$/.test(plain) ? Number(plain) : null;
+}
+
+function minutesWritten(text: string, unit?: 'hours' | 'minutes'): number | null {
+  const clock = /^(?:1899-12-3[01][ t]|1900-01-0[01][ t])?(\d{1,3}):(\d\d)(?::\d\d)? ?(?:h[a-z]*|am)?$/.exec(text);
+  if (clock) return Number(clock[1]) * 60 + Number(clock[2]);
+  const worded =
+    /^(?:pt)?(?:([\d.,]+) ?(?:h|st|u|or)[a-z]*\.?)?[ ,]*(?:and |et |y )?(?:([\d.,]+) ?(?:m[a-z]*\.?|['′])?)?$/.exec(
+      text,
+    );
+  if (!worded || !/\d/.test(text)) return null;
+  const [hours, rest] = [worded[1] ?? '0', worded[2] ?? '0'].map((part) => Number(part.replace(',', '.')));
+  if (/[a-z'′]/.test(text) || unit === 'minutes') return hours * 60 + rest;
+  // A bare number: a fraction of a day from Excel, hours written as 1.30, hours, or else minutes.
+  if (rest < 0.25) return rest * MINUTES_PER_DAY;
+  if (/^\d[.,](15|30|45)$/.test(text)) return Math.floor(rest) * 60 + Number(text.slice(2));
+  return rest <= 12 || unit === 'hours' ? rest * 60 : rest;
+}
+
+/** Minutes from `120`, `2:00`, `1.5`, `1h30`, `90 mins` or an Excel time. The heading may name the unit. */
+export function durationIn(cell: string, heading = ''): number | null {
+  const unit = /min/i.test(heading)
+    ? 'minutes'
+    : /hour|hrs|\(h\)|stund|heure|hora/i.test(heading)
+      ? 'hours'
+      : undefined;
+  const text = fold(cell.slice(0, 40).replace(/ ?(½|1\/2)/, '.5'));
+  const minutes = Math.round(minutesWritten(text, unit) ?? 0);
+  return minutes >= 1 && minutes <= MINUTES_PER_DAY ? minutes : null;
+}
+
+function validDate(year: number, month: number, day: number): string | null {
+  const date = `${year < 100 ? 2000 + year : year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
+  return !Number.isNaN(dayOf(date)) && dateOf(dayOf(date)) === date ? date : null;
+}
+
+/** A date as `2027-01-11`. `year` stands in where none is written. */
+export function dateIn(cell: string, order: DateOrder, year?: number): string | null {
+  if (/^[3-6]\d{4}([.,]\d+)?$/.test(cell)) return serialAsText(Number(cell.replace(',', '.'))).slice(0, 10);
+  const text = fold(cell.slice(0, 80))
+    .replace(TIME_IN_DATE, '')
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+  const numbers = (text.match(/\d+/g) ?? []).map(Number);
+  // The last such word, since `mardi` and `martes` come before the month.
+  const months = (text.match(/\p{L}{3,}/gu) ?? []).map((word) => MONTHS.findIndex((month) => month.test(word)) + 1);
+  const month = numbers.length < 3 ? months.findLast(Boolean) : undefined;
+  if (month && numbers[0] > 31) return validDate(numbers[0], month, numbers[1]);
+  if (month) return validDate(numbers[1] ?? year, month, numbers[0]);
+  if (numbers.length < 2 || numbers.length > 3) return null;
+  if (numbers[0] > 31) return validDate(numbers[0], numbers[1], numbers[2]);
+  const [day, monthNumber] = order === 'dmy' || text.includes('.') ? numbers : [numbers[1], numbers[0]];
+  return validDate(numbers[2] ?? year, monthNumber, day);
+}
+
+/** The times in `9:00`, `2pm`, `14h30`, `0900`, `9.30-11.30` or an Excel time, as `09:00`. */
+export function timesIn(cell: string): string[] {
+  if (/^(0|\d{5})[.,]\d+$/.test(cell)) return [timeOf(Math.round(Number(cell.replace(',', '.')) * MINUTES_PER_DAY))];
+  const folded = fold(cell.slice(0, 80)).replace(/\bnoon\b/, '12:00');
+  const text = dateIn(cell, 'dmy') || dateIn(cell, 'mdy') ? (TIME_IN_DATE.exec(folded)?.[0] ?? '') : folded;
+  const matches = [...text.replace(/\b(\d{1,2})([0-5]\d)\b/g, '$1:$2').matchAll(CLOCK)];
+  return matches.slice(0, 2).flatMap(([, hours, minutes = '0', half]) => {
+    let hour = Number(hours);
+    if (hour > 23 || Number(minutes) > 59) return [];
+    // No exam starts in the small hours, so 2:00 is in the afternoon.
+    if (half) hour = (hour % 12) + (half === 'p' ? 12 : 0);
+    else if (hour >= 1 && hour <= 6 && !hours.startsWith('0')) hour += 12;
+    return [timeOf(hour * 60 + Number(minutes))];
+  });
+}
+
+const PARTS_OF_DAY: [RegExp, from: string, to: string][] = [
+  [/\b(pm|afternoon|an|apres.?midi|nachmittags?|tarde|pomeriggio)\b/, '12:00', '17:00'],
+  [/\b(am|morning|fn|matin|vormittags?|manana|mattina)\b/, '00:00', '12:00'],
+  [/\b(eve|evening|soir|abends?|noche|sera)\b/, '17:00', '24:00'],
+];
+
+/** The hours that `AM` or `Afternoon` stands for. */
+export function partOfDayIn(cell: string): { from: string; to: string } | null {
+  const [, from, to] = PARTS_OF_DAY.find(([pattern]) => pattern.test(fold(cell).replaceAll('.', ''))) ?? [];
+  return from && to ? { from, to } : null;
+}
