@@ -81,7 +81,9 @@ watch(
       <NumberInput :model-value="part + 1" required min="1" :max="parts" @update:model-value="show($event! - 1)" />
       of {{ format.count(parts) }}
     </label>
-    <span class="grow muted figure" role="status">{{ position }}</span>
+    <span class="grow muted figure" role="status">{{
+      parts > 1 && pages <= 1 && pieces.length === 1 ? '' : position
+    }}</span>
     <slot />
   </div>
 </template>
@@ -92,6 +94,9 @@ watch(
   padding: var(--space-2) var(--space-4) var(--space-2) var(--space-2);
   border-top: 1px solid var(--border);
   white-space: nowrap;
+}
+.pager label + span {
+  margin-left: var(--space-2);
 }
 .pager :deep(input[type='number']) {
   width: 76px;

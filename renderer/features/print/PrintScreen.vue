@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { FileDown, FileX, Printer } from '@lucide/vue';
 import { computed, onUnmounted, watch } from 'vue';
+import { useRoute } from 'vue-router';
+import { DOCUMENT_IDS, withoutFilters } from '../../../shared/reports/catalogue';
 import {
   AppButton,
   CheckBox,
@@ -27,6 +29,12 @@ const PAPERS: Option<'A4' | 'Letter'>[] = [
 
 const [data, screen] = [useDataset(), usePrint()];
 const { progress, printed, print, savePdf, save, stop } = useExporting();
+
+// Another screen can ask for a document, whole: `print?document=changes&since=3`.
+const { query } = useRoute();
+const asked = DOCUMENT_IDS.find((id) => id === query.document);
+if (asked) [screen.documentId, screen.choices] = [asked, withoutFilters(screen.choices)];
+if (query.since) screen.earlierId = Number(query.since);
 
 watch([() => data.timetableId, () => data.revision], screen.load, { immediate: true });
 watch([() => screen.documentId, () => screen.earlierId], screen.loadEarlier, { immediate: true });
