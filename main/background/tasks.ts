@@ -3,6 +3,7 @@
  * A task is `(input, { onProgress, signal }) => result`.
  */
 export const tasks = {
+  fewestDays: async () => (await import('./fewest-days')).fewestDays,
   solve: async () => (await import('./solve')).solve,
   makeFile: async () => (await import('../exporting/tasks')).makeFile,
   makeVolume: async () => (await import('../exporting/tasks')).makeVolume,

@@ -7,6 +7,8 @@ import { EXIT } from './exit';
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   serve: () => import('./serve'),
   inspect: () => import('./inspect'),
+  solve: () => import('./solve'),
+  check: () => import('./check'),
 };
 
 async function programFor(asked: string): Promise<Command> {

@@ -13,7 +13,7 @@ const FILE_FAULTS = new Map([
   ['EACCES', 'you do not have permission to read it'],
 ]);
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -1,0 +1,92 @@
+import { Command } from 'commander';
+import { changesBetween } from '../../shared/editing/changes';
+import { noticeText } from '../../shared/editing/notices';
+import type { SolveReport, SolveRequest } from '../../shared/model/solving';
+import type { Term } from '../../shared/model/term';
+import type { Timetable } from '../../shared/model/timetable';
+import { diagnose } from '../../shared/rules/diagnose';
+import { type Unplaced, whyUnplaced } from '../../shared/rules/unplaced';
+import { counted, examList, figure, listed, periodName } from '../../shared/rules/words';
+import { solve } from '../background/solve';
+import { checkOutputs, writeOutputs } from './outputs';
+import { watched } from './progress';
+import { settingsOf, type SolveOptions, withSolveOptions } from './solve-options';
+import { loadTerm, loadTimetable } from './term';
+import { conclude, MOST_NAMED, provedSentence, summaryOf, verdictOf } from './verdict';
+
+const MOST_EXPLAINED = 20;
+
+interface Mending {
+  /** The codes of the exams whose time has changed. */
+  moved: string[];
+  notices: { student: string; exam: string; text: string }[];
+}
+
+function mendingOf(term: Term, before: Timetable, after: Timetable): Mending {
+  const { exams, students } = changesBetween({ term, timetable: before }, { term, timetable: after });
+  return {
+    moved: exams.filter(({ kind }) => kind === 'moved').map(({ code }) => code),
+    notices: students.flatMap(({ student, notices }) =>
+      notices.map((notice) => ({ student: student.id, exam: notice.code, text: noticeText(notice, periodName) })),
+    ),
+  };
+}
+
+function mendingLines({ moved, notices }: Mending): string[] {
+  const students = new Set(notices.map((notice) => notice.student)).size;
+  return [
+    moved.length > 0 ? `Moved ${counted(moved.length, 'exam')}: ${listed(moved)}.` : 'No exam was moved.',
+    `${counted(students, 'student')} must be told.`,
+    ...notices.map(({ student, exam, text }) => `  ${student}  ${exam}  ${text}`),
+  ];
+}
+
+function searchLines({ combination, tries, deadEnds, distinct, threads, seconds, stopped }: SolveReport): string[] {
+  const built = `Combination ${combination}: ${figure(tries)} tried, ${counted(deadEnds, 'dead end')}, ${figure(distinct)} distinct.`;
+  const searched = `${stopped ? 'Stopped after' : 'Searched for'} ${seconds.toFixed(1)} s on ${counted(threads, 'thread')}.`;
+  return tries > 0 ? [built, searched] : [searched];
+}
+
+/** The proofs themselves have been given already, so the exams that they explain share a line. */
+function unplacedLines(term: Term, unplaced: Unplaced[], constructOnly: boolean): string[] {
+  const proved = unplaced.filter((each) => each.proved).map(({ exam }) => term.exams[exam]);
+  const notFound = unplaced.filter((each) => !each.proved);
+  const lines = notFound.slice(0, MOST_EXPLAINED).map(({ sentence }) => sentence);
+  if (notFound.length > lines.length)
+    lines.push(`No period was found for ${figure(notFound.length - lines.length)} more.`);
+  if (notFound.length > 0) {
+    lines.push(constructOnly ? 'Leave out --construct-only to repair dead ends.' : 'A longer search may place more.');
+  }
+  return proved.length > 0 ? [`Left out as impossible: ${examList(proved, MOST_NAMED)}.`, ...lines] : lines;
+}
+
+async function run(inputs: string[], options: SolveOptions): Promise<void> {
+  const settings = settingsOf(options);
+  const loaded = loadTerm(inputs, options);
+  const { term } = loaded;
+  checkOutputs(options, inputs, loaded);
+  const from = options.from === undefined ? undefined : loadTimetable(options.from, loaded, options);
+  const obstacles = diagnose(term);
+  for (const obstacle of obstacles) console.error(provedSentence(obstacle));
+  if (obstacles.length > 0) console.error('Placing everything else.');
+
+  const { dataset } = term;
+  const request: SolveRequest = from
+    ? { dataset, settings, goal: 'mend', from }
+    : { dataset, settings, goal: 'generate' };
+  const { timetable, report } = await watched((controls) => solve(request, controls));
+  await writeOutputs(options, loaded, timetable);
+
+  const verdict = verdictOf(loaded, timetable, {
+    obstacles: () => obstacles,
+    unplaced: () => unplacedLines(term, whyUnplaced(term, timetable, obstacles), settings.constructOnly),
+  });
+  const mending = from && mendingOf(term, from, timetable);
+  const result = { ...verdict, ...report, seed: settings.seed, ...mending };
+  const summary = [...summaryOf(loaded, verdict), ...searchLines(report), ...(mending ? mendingLines(mending) : [])];
+  conclude(result, summary, options.json);
+}
+
+export const command = withSolveOptions(new Command('solve'))
+  .description('make a timetable, or mend an earlier one')
+  .action(run);

@@ -1,0 +1,94 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { checkDataset } from '../../shared/model/consistency';
+import type { Dataset } from '../../shared/model/dataset';
+import { UserError } from '../../shared/model/errors';
+import { LIMITS } from '../../shared/model/limits';
+import { PAPER_RULES } from '../../shared/model/rule';
+import { type Term, termOf } from '../../shared/model/term';
+import type { Timetable } from '../../shared/model/timetable';
+import { figure } from '../../shared/rules/words';
+import { seat } from '../../shared/seating/seat';
+import { readSol } from '../importing/benchmarks/sol';
+import type { ReadOptions } from '../importing/options';
+import { readTimetable } from '../importing/read-timetable';
+import { applySetup } from '../importing/setup';
+import { loadFile, loadInputs, withInputOptions } from './inputs';
+
+// What `solve` and `check` share: the flags and files that say what is to be timetabled.
+
+export interface TermOptions extends ReadOptions {
+  periods?: number;
+  setup?: string;
+  json?: boolean;
+}
+
+export interface LoadedTerm {
+  term: Term;
+  /** Only ITC2007's `.sol` names rooms, so for any other input this is the term without them. */
+  solTerm: Term;
+  /** Each has been printed. */
+  warnings: string[];
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${figure(least)} to ${figure(most)}.`);
+  };
+}
+
+export function withTermOptions(command: Command): Command {
+  const periods = new Option('--periods <count>', "numbered periods, scored by Carter's proximity cost");
+  return withInputOptions(command)
+    .argument('<input...>', 'enrolment exports, a Toronto .stu or an ITC2007 .exam')
+    .addOption(periods.argParser(wholeNumber(1, LIMITS.periods)).conflicts('setup'))
+    .option('--setup <file>', 'a JSON file of periods, rooms, arrangements and rules')
+    .option('--json', 'print the result as one JSON object');
+}
+
+function warned(warnings: string[]): string[] {
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+  return warnings;
+}
+
+function loadText(path: string): { name: string; text: string } {
+  const { name, bytes } = loadFile(path);
+  // PowerShell's `>` writes UTF-16.
+  return { name, text: new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes) };
+}
+
+function withCalendar(dataset: Dataset, { periods, setup }: TermOptions): { dataset: Dataset; warnings: string[] } {
+  if (setup !== undefined) return applySetup(dataset, loadText(setup));
+  if (periods === undefined) throw new UserError('A calendar is needed. Add --periods N or --setup FILE.json.');
+  return {
+    dataset: { ...dataset, calendar: { kind: 'numbered', count: periods }, rules: [...PAPER_RULES] },
+    warnings: [],
+  };
+}
+
+export function loadTerm(inputs: string[], options: TermOptions): LoadedTerm {
+  const read = loadInputs(inputs, options);
+  warned(read.warnings);
+  const isItc = read.format === 'itc2007';
+  if (isItc && (options.periods ?? options.setup) !== undefined) {
+    throw new UserError('An ITC2007 file brings its own calendar. Leave out --periods and --setup.');
+  }
+  const { dataset, warnings } = isItc ? { ...read, warnings: [] } : withCalendar(read.dataset, options);
+  checkDataset(dataset);
+  const term = termOf(dataset);
+  if (term.exams.length === 0) throw new UserError(`There are no exams in ${inputs.join(', ')}.`);
+  return { term, solTerm: isItc ? term : { ...term, rooms: [] }, warnings: [...read.warnings, ...warned(warnings)] };
+}
+
+export function isSol(path: string): boolean {
+  return /\.sol$/i.test(path);
+}
+
+/** Rooms and seats are as the file gives them, and are worked out where it does not. */
+export function loadTimetable(path: string, { term, solTerm, warnings }: LoadedTerm, options: ReadOptions): Timetable {
+  if (isSol(path)) return seat(term, readSol(loadText(path), solTerm));
+  const read = readTimetable(loadFile(path), term, options);
+  for (const warning of warned(read.warnings)) warnings.push(warning);
+  return read.timetable;
+}

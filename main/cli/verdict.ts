@@ -1,0 +1,98 @@
+import type { Timetable } from '../../shared/model/timetable';
+import type { Obstacle } from '../../shared/rules/diagnose';
+import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
+import { type Measure, qualityOf } from '../../shared/rules/quality';
+import { counted, figure } from '../../shared/rules/words';
+import { EXIT } from './exit';
+import type { LoadedTerm } from './term';
+
+/** Of unplaced exams in a sentence. `unplaced` has them all. */
+export const MOST_NAMED = 50;
+
+/** What `solve --json` and `check --json` both print. */
+export interface Verdict {
+  feasible: boolean;
+  /** Carter's cost with numbered periods, and otherwise the points, which for ITC2007 are its penalty. */
+  cost: number;
+  unplaced: string[];
+  problems: string[];
+  /** No timetable at all can keep every must, however long the search. */
+  provedImpossible: boolean;
+  points: number;
+  carterCost: number;
+  exams: number;
+  students: number;
+  /** How many students each affects. */
+  quality: Record<Measure, number>;
+  rules: (Pick<Finding, 'kind' | 'title' | 'must' | 'points'> & { breaches: number; students: number })[];
+  warnings: string[];
+}
+
+/** Why a timetable falls short. Each is asked only if it does. */
+export interface Reasons {
+  obstacles: () => Obstacle[];
+  unplaced: (codes: string[]) => string[];
+}
+
+export function provedSentence({ cause, remedy }: Obstacle): string {
+  return `Proved impossible: ${cause} ${remedy}`;
+}
+
+export function verdictOf({ term, warnings }: LoadedTerm, timetable: Timetable, reasons: Reasons): Verdict {
+  const evaluation = evaluate(term, timetable);
+  const { feasible, points, findings } = evaluation;
+  const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(term, timetable);
+  const unplaced = evaluation.unplaced.map((exam) => term.exams[exam].code);
+  const proofs = feasible ? [] : reasons.obstacles().map(provedSentence);
+  return {
+    feasible,
+    cost: term.dataset.calendar.kind === 'numbered' ? carterCost : points,
+    unplaced,
+    problems: [...proofs, ...(unplaced.length > 0 ? reasons.unplaced(unplaced) : []), ...problemsOf(evaluation)],
+    provedImpossible: proofs.length > 0,
+    points,
+    carterCost,
+    exams: term.exams.length,
+    students: term.students.length,
+    quality: {
+      clashes: clashes.students.length,
+      backToBack: backToBack.students.length,
+      twoInADay: twoInADay.students.length,
+      threeInADay: threeInADay.students.length,
+    },
+    rules: findings.map(({ kind, title, must, count, students, points }) => ({
+      kind,
+      title,
+      must,
+      breaches: count,
+      students: students.length,
+      points,
+    })),
+    warnings,
+  };
+}
+
+export function summaryOf({ term }: LoadedTerm, verdict: Verdict): string[] {
+  const { exams, unplaced, quality, rules } = verdict;
+  const broken = rules.filter((rule) => rule.must && rule.breaches > 0).length;
+  const placed = `${figure(exams - unplaced.length)} of ${counted(exams, 'exam')} placed`;
+  const musts = broken === 0 ? 'every must holds' : `${counted(broken, 'must')} broken`;
+  const headline = `${verdict.feasible ? 'Feasible' : 'Not feasible'}: ${placed}; ${musts}.`;
+  const carter = `Carter's proximity cost: ${verdict.carterCost.toFixed(4)} per student.`;
+  if (term.dataset.calendar.kind === 'numbered') return [headline, carter];
+  return [
+    headline,
+    `Students with a clash: ${figure(quality.clashes)}; back-to-back: ${figure(quality.backToBack)}; ` +
+      `two in a day: ${figure(quality.twoInADay)}; three in a day: ${figure(quality.threeInADay)}.`,
+    `Cost: ${counted(verdict.points, 'point')}.`,
+    ...rules.filter((rule) => rule.points > 0).map((rule) => `  ${figure(rule.points).padStart(11)}  ${rule.title}`),
+    carter,
+  ];
+}
+
+/** Problems go to stderr, and the result to stdout. */
+export function conclude(verdict: Verdict, summary: string[], json: boolean | undefined): void {
+  for (const problem of verdict.problems) console.error(problem);
+  console.log(json ? JSON.stringify(verdict) : summary.join('\n'));
+  process.exitCode = verdict.feasible ? EXIT.done : EXIT.infeasible;
+}
