@@ -39,8 +39,9 @@ export class Builder {
   private readonly waiting: Uint8Array;
   /** Students that the unit in hand shares with each period. */
   private readonly sharedIn: Int32Array;
-  /** The unit in hand's entries of `neighbour`: those still waiting at the front, the others at the back. */
-  private readonly links: Int32Array;
+  /** The unit in hand's neighbours, those still waiting at the front, and the students shared with each. */
+  private readonly others: Int32Array;
+  private readonly students: Int32Array;
   private readonly queue: Queue;
   private readonly choice: PeriodChoice;
 
@@ -68,7 +69,8 @@ export class Builder {
     this.values = new Float64Array(units * ROW);
     this.waiting = new Uint8Array(units);
     this.sharedIn = new Int32Array(periods);
-    this.links = new Int32Array(this.measures.most.LD + 1);
+    this.others = new Int32Array(this.measures.most.LD);
+    this.students = new Int32Array(this.measures.most.LD);
     this.queue = new Queue(units);
     this.choice = new PeriodChoice(problem, extras);
   }
@@ -123,22 +125,24 @@ export class Builder {
   }
 
   private place(unit: number, ordering: Ordering, random: Random): void {
-    const { period, waiting, sharedIn, links } = this;
+    const { period, waiting, sharedIn, others, students } = this;
     const { first, neighbour, shared } = this.problem;
     waiting[unit] = 0;
     let count = 0;
-    let back = links.length - 1;
+    let back = others.length - 1;
     // No `if` here: whether a neighbour is waiting is a coin toss, which a processor guesses badly.
     for (let link = first[unit], end = first[unit + 1]; link < end; link++) {
       const isWaiting = waiting[neighbour[link]];
-      links[count] = links[back] = link;
+      const slot = back + (count - back) * isWaiting;
+      others[slot] = neighbour[link];
+      students[slot] = shared[link];
       count += isWaiting;
       back += isWaiting - 1;
     }
     sharedIn.fill(0);
-    for (let index = back + 1; index < links.length; index++) {
-      const placedIn = period[neighbour[links[index]]];
-      if (placedIn !== UNPLACED) sharedIn[placedIn] += shared[links[index]];
+    for (let index = back + 1; index < others.length; index++) {
+      const placedIn = period[others[index]];
+      if (placedIn !== UNPLACED) sharedIn[placedIn] += students[index];
     }
     const chosen = this.choice.choose(unit, sharedIn, this.open, random);
     if (chosen === UNPLACED) {
@@ -153,15 +157,14 @@ export class Builder {
   }
 
   private tellNeighbours(period: number, count: number, ordering: Ordering): void {
-    const { links, open, values, queue } = this;
-    const { units, neighbour, shared } = this.problem;
+    const { others, students, open, values, queue } = this;
+    const { units } = this.problem;
     const { steps } = ordering;
     const alsoBarred = this.alsoBarred[period];
     const crowding = this.measures.crowding[period];
     const row = period * units;
     for (let index = 0; index < count; index++) {
-      const link = links[index];
-      const other = neighbour[link];
+      const other = others[index];
       let lost = open[row + other];
       open[row + other] = 0;
       for (let each = 0; each < alsoBarred.length; each++) {
@@ -169,10 +172,10 @@ export class Builder {
         open[alsoBarred[each] * units + other] = 0;
       }
       if (steps) {
-        queue.raise(other, lost * steps.perPeriod + shared[link] * crowding * steps.perPoint);
+        queue.raise(other, lost * steps.perPeriod + students[index] * crowding * steps.perPoint);
       } else {
         values[other * ROW + SD] -= lost;
-        values[other * ROW + HC] += shared[link] * crowding;
+        values[other * ROW + HC] += students[index] * crowding;
         queue.set(other, ordering.keyOf(values, other));
       }
     }

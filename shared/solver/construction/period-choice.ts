@@ -10,6 +10,8 @@ export class PeriodChoice {
   /** Each period has pair points only with those from `nearFrom` up to `nearTo`. */
   private readonly nearFrom: Int32Array;
   private readonly nearTo: Int32Array;
+  /** Reading a row of zeros would cost a trip to memory for each unit. */
+  private readonly hasOwnPoints: boolean;
   private readonly candidates: Int32Array;
   private readonly penalties: Float64Array;
   private readonly occupied: Int32Array;
@@ -22,6 +24,7 @@ export class PeriodChoice {
     const rows = Array.from({ length: periods }, (_, row) => pairPoints.subarray(row * periods, (row + 1) * periods));
     this.nearFrom = Int32Array.from(rows, (row) => Math.max(0, row.findIndex(Boolean)));
     this.nearTo = Int32Array.from(rows, (row) => row.findLastIndex(Boolean) + 1);
+    this.hasOwnPoints = problem.ownPoints.some(Boolean);
     this.candidates = new Int32Array(periods + 1);
     this.penalties = new Float64Array(periods);
     this.occupied = new Int32Array(periods + 1);
@@ -56,6 +59,7 @@ export class PeriodChoice {
   private price(unit: number, sharedIn: Int32Array, count: number): number {
     const { candidates, penalties, occupied, nearFrom, nearTo } = this;
     const { periods, pairPoints, ownPoints } = this.problem;
+    const hasOwn = this.hasOwnPoints;
     let used = 0;
     for (let period = 0; period < periods; period++) {
       occupied[used] = period;
@@ -67,7 +71,7 @@ export class PeriodChoice {
       const row = period * periods;
       const from = nearFrom[period];
       const to = nearTo[period];
-      let penalty = ownPoints[unit * periods + period];
+      let penalty = hasOwn ? ownPoints[unit * periods + period] : 0;
       // Either loop gives the same sum, so take the shorter.
       if (used < to - from) {
         for (let each = 0; each < used; each++) penalty += sharedIn[occupied[each]] * pairPoints[row + occupied[each]];
