@@ -2,6 +2,7 @@
 import { Check, ChevronLeft, CircleAlert, CircleHelp, Settings } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { AppButton } from '../../ui';
+import { useRun } from '../generate/run';
 import InstitutionDialog from '../institution/InstitutionDialog.vue';
 import { PLACEHOLDER_NAME } from '../institution/placeholder';
 import HistoryButtons from './HistoryButtons.vue';
@@ -9,8 +10,9 @@ import { stepsOf } from './steps';
 import { useDataset } from './store';
 
 const store = useDataset();
+const run = useRun();
 const editing = ref(false);
-const steps = computed(() => stepsOf(store.term, store.timetables.length, store.chosenTimetable));
+const steps = computed(() => stepsOf(store.term, store.timetables.length, store.chosenTimetable, run.busy));
 </script>
 
 <template>

@@ -26,7 +26,7 @@ function standingOf(timetable: TimetableSummary | null): Standing {
 }
 
 /** The order of the work, and how far each step has come. */
-export function stepsOf(term: Term, timetables: number, chosen: TimetableSummary | null): Step[] {
+export function stepsOf(term: Term, timetables: number, chosen: TimetableSummary | null, solving: boolean): Step[] {
   const needed: Standing = { status: 'Needed', state: 'needed' };
   const open = (status: string): Standing => ({ status, state: 'open' });
   const ready = term.exams.length > 0 && term.periods.length > 0;
@@ -40,7 +40,7 @@ export function stepsOf(term: Term, timetables: number, chosen: TimetableSummary
       screen: 'generate',
       label: 'Generate',
       icon: Sparkles,
-      ...counted(timetables, 'timetable', open(ready ? 'Ready' : 'Not ready')),
+      ...(solving ? open('Working…') : counted(timetables, 'timetable', open(ready ? 'Ready' : 'Not ready'))),
     },
     { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...standingOf(chosen) },
     { screen: 'print', label: 'Print', icon: Printer, ...open(chosen ? 'Print and export' : 'Nothing yet') },

@@ -16,6 +16,8 @@ const words = computed(() => {
   const { found, atLeast } = fewest.answer;
   const days = (count: number): string => format.plural(count, noun.value);
   const bound = atLeast > 1 ? `Fewer than ${format.count(atLeast)} is proved impossible.` : '';
+  if (!found && atLeast === 0)
+    return { lead: `No number of ${noun.value}s would do.`, rest: 'Something else is in the way.' };
   if (!found) return { lead: `No number of ${noun.value}s that was tried fitted every exam.`, rest: bound };
   const ending = found.lastDate
     ? `: ${format.plural(found.periods, 'period')}, up to ${format.date(found.lastDate)}`

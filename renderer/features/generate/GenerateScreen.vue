@@ -4,6 +4,7 @@ import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { AppButton, EmptyState, format, PageView } from '../../ui';
 import { useDataset } from '../dataset/store';
+import ObstacleNotice from '../rules/ObstacleNotice.vue';
 import { useGenerate } from './actions';
 import { useChoices } from './choices';
 import ComparisonCard from './ComparisonCard.vue';
@@ -81,6 +82,7 @@ watch(
           </div>
         </section>
       </div>
+      <ObstacleNotice />
       <template v-if="!run.busy">
         <ResultCard v-for="result in results" :key="result.stored.id" :result />
         <ComparisonCard />
