@@ -19,7 +19,7 @@ const counts = computed(() => countsOf(bench.term, bench.quality));
     <p class="grow truncate">Drop or click on a period. Or use the arrow keys, then Enter.</p>
     <AppButton small @click="hand.putBack()">Cancel (Esc)</AppButton>
   </div>
-  <div v-else class="strip row figure" role="group" aria-label="Quality">
+  <div v-else class="strip row" role="group" aria-label="Quality">
     <span class="muted">Students:</span>
     <button
       v-for="{ label, tally } in counts"

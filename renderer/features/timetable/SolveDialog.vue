@@ -46,21 +46,27 @@ function lastTold(from: TimetableSummary): TimetableSummary {
 }
 
 async function start(): Promise<void> {
-  const [chosen, from, history] = [goal.value, bench.summary, bench.opened?.history];
-  if (!chosen || !from || !history) return;
-  const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
-  const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
-  await bench.saved();
-  const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
-  if (!made) return void (goal.value = chosen);
-  goal.value = null;
-  await bench.carryOver(history, WORDS[chosen].title, made);
-  if (!mounted.value) return;
-  const comparison = (before: TimetableSummary): string =>
-    store.pathTo(`timetable/compare?before=${before.id}&after=${made.id}`);
-  if (chosen === 'mend') await router.push(`${comparison(lastTold(from))}&mended`);
-  else
-    toast(`“${made.name}” is a new draft.`, { action: { label: 'Compare', run: () => router.push(comparison(from)) } });
+await bench.saved();
+const [chosen, from, history] = [goal.value, bench.summary, bench.opened?.history];
+if (!chosen || !from || !history) return;
+const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
+const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
+const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
+goal.value = made ? null : chosen;
+if (!made) return;
+await bench.carryOver(history, WORDS[chosen].title, made);
+if (mounted.value) await showResult(chosen, from, made);
+}
+
+async function showResult(chosen: Goal, from: TimetableSummary, made: TimetableSummary): Promise<void> {
+const comparison = (before: TimetableSummary): string => store.pathTo(`timetable/compare?before=${before.id}&after=${made.id}`);
+const action = { label: 'Compare', run: () => router.push(comparison(from)) };
+await bench.saved();
+if (store.timetables.some(({ id, updatedAt }) => id === from.id && updatedAt !== from.updatedAt)) {
+store.timetableId = from.id;
+toast(`“${made.name}” is ready, but lacks the edits that you made during the search.`, { tone: 'warning', action });
+} else if (chosen === 'mend') await router.push(`${comparison(lastTold(from))}&mended`);
+else toast(`“${made.name}” is a new draft.`, { action });
 }
 </script>
 

@@ -42,9 +42,9 @@ export function unplace(exam: Exam): void {
   bench.edit(`Take ${exam.code} out`, withPlacements(bench.desk, new Map([[exam, null]])));
 }
 
-function sayRooms(exam: Exam): void {
+function sayRooms(exam: Exam, more: string = ''): void {
   const rooms = useWorkbench().desk.placements.get(exam)?.rooms ?? [];
-  toast(`${exam.code} is now in ${listed(rooms.map(({ room }) => room)) || 'no room'}.`);
+  toast(`${exam.code} is now in ${listed(rooms.map(({ room }) => room)) || 'no room'}.${more}`);
 }
 
 export function findSeats(place: Move): void {
@@ -60,8 +60,10 @@ export function findSeats(place: Move): void {
 export async function moveToRoom(place: Move, from: Room, to: Room): Promise<boolean> {
   const bench = useWorkbench();
   const label = `Move ${place.exam.code} to ${to.name}`;
-  const made = await bench.editKnowingly(label, changeRoom(bench.desk, place, from.name, to));
-  if (made) sayRooms(place.exam);
+  const { desk } = bench;
+const made = await bench.editKnowingly(label, changeRoom(desk, place, from.name, to));
+const others = desk.examsIn[place.period.index].filter((exam) => exam !== place.exam && desk.placements.get(exam) !== bench.desk.placements.get(exam));
+if (made) sayRooms(place.exam, others.length > 0 ? ` ${examList(others, 3)} made way.` : '');
   return made;
 }
 

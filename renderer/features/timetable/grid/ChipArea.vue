@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, useTemplateRef } from 'vue';
+import { nextTick, ref, useTemplateRef } from 'vue';
 import type { Exam } from '../../../../shared/model/term';
 import { togglePin } from '../edits';
 import { useHand } from '../hand';
@@ -14,6 +14,7 @@ const view = useView();
 const hand = useHand();
 const area = useTemplateRef<HTMLElement>('area');
 const inside = ref(false);
+const NEARBY = 300;
 const STOPS = 'button[tabindex="-1"]';
 
 function chipOf(event: Event): { chip: HTMLElement; exam: Exam } | undefined {
@@ -32,16 +33,20 @@ function onPress(event: PointerEvent): void {
   watchDrag(event, (bench.editable && props.dragOf?.(exam, chip)) || toPeriod);
 }
 
-function onClick(event: MouseEvent): void {
-  const exam = chipOf(event)?.exam;
-  if (exam) view.panel = { exam: exam.code };
+async function onClick(event: MouseEvent): Promise<void> {
+const { chip, exam } = chipOf(event) ?? {};
+if (!chip || !exam) return;
+view.panel = { exam: exam.code };
+// Opening the panel narrows the grid, which may push the chip out of sight.
+await nextTick();
+chip.scrollIntoView({ block: 'nearest' });
 }
 
 /** The nearest stop above or below, keeping to the same column as far as it can. */
 function nearest(stops: HTMLElement[], from: HTMLElement, direction: number): HTMLElement | undefined {
   const origin = from.getBoundingClientRect();
   const position = stops.indexOf(from);
-  const NEARBY = 300;
+  
   const distances = stops.slice(Math.max(0, position - NEARBY), position + NEARBY).map((stop) => {
     const { x, y } = stop.getBoundingClientRect();
     return { stop, ahead: (y - origin.y) * direction, aside: Math.abs(x - origin.x) };

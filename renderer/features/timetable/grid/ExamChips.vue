@@ -24,14 +24,14 @@ const chips = computed(() =>
 </script>
 
 <template>
-  <div class="chips" :class="{ titled }">
+  <div class="chips" :class="{ titled }" :style="{ '--chip-width': `${42 + 8 * view.codeLength}px` }">
     <button
       v-for="{ exam, code, size, pinned, faulty, label } in chips"
       :key="exam.index"
       type="button"
       tabindex="-1"
       class="chip"
-      :class="{ faulty, near: view.neighbours.has(exam) }"
+      :class="{ faulty, near: view.neighbours.has(exam), wide: !titled && code.length > view.codeLength + 2, marked: pinned || faulty }"
       :data-exam="exam.index"
       :aria-label="label"
       :aria-current="exam === view.exam"
@@ -42,26 +42,23 @@ const chips = computed(() =>
       <bdi class="code truncate">{{ code }}</bdi>
       <bdi v-if="titled" class="quiet grow truncate">{{ exam.title }}</bdi>
       <Link2 v-if="titled && view.neighbours.has(exam)" />
-      <span class="quiet">{{ size }}</span>
+      <span class="quiet size">{{ size }}</span>
     </button>
     <slot />
   </div>
 </template>
 
 <style scoped>
-.chips {
-  display: flex;
-  flex-wrap: wrap;
+.chips { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--chip-width)), 1fr));
   align-content: start;
   gap: 3px;
 }
 .chip {
   display: flex;
   align-items: center;
-  gap: 5px;
-  max-width: 100%;
+  gap: 4px;
   height: 24px;
-  padding: 0 6px;
+  padding: 0 5px;
   border: 1px solid var(--border);
   border-radius: 5px;
   background: var(--surface-sunken);
@@ -70,9 +67,8 @@ const chips = computed(() =>
   scroll-margin: 40px;
   user-select: none;
 }
-.titled .chip {
-  width: 100%;
-}
+.titled { grid-template-columns: minmax(0, 1fr); }
+.size { margin-left: auto; }
 .chip:hover {
   border-color: var(--border-strong);
   background: var(--hover);
@@ -85,8 +81,9 @@ const chips = computed(() =>
   flex: 0 1 auto;
   font-weight: 560;
 }
-.quiet {
-  color: var(--text-muted);
+.wide { grid-column: 1 / -1; }
+.chips:not(.titled) .marked .size { display: none; }
+.quiet { color: var(--text-muted);
 }
 .chip.near {
   border: 1px dashed var(--accent-text);

@@ -95,7 +95,7 @@ onUnmounted(() => cancelAnimationFrame(frame));
 
 <style scoped>
 .board {
-  --day-height: 52px;
+  --day-height: 51px;
   position: absolute;
   inset: 0;
   overflow: auto;
@@ -107,7 +107,7 @@ onUnmounted(() => cancelAnimationFrame(frame));
   min-height: 40px;
   padding: 3px var(--space-2);
   background: var(--tone-soft);
-  line-height: 1.3;
+  line-height: 15px;
   cursor: pointer;
 }
 .target[data-tone='danger'] {
@@ -129,8 +129,7 @@ onUnmounted(() => cancelAnimationFrame(frame));
   width: 13px;
   height: 13px;
 }
-.reason {
-  display: -webkit-box;
+.reason { font-variant-numeric: normal; display: -webkit-box;
   overflow: hidden;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;

@@ -45,7 +45,7 @@ const nameOf = (period: Period): string => (period.start ? format.time(period.st
   width: 68px;
   padding: 5px 0 0 var(--space-3);
   background: var(--surface-sunken);
-  line-height: 1.3;
+  line-height: 16px;
 }
 .stays {
   position: sticky;

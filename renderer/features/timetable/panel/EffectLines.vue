@@ -9,7 +9,7 @@ const ICONS: Partial<Record<Tone, Component>> = { danger: Ban, success: Check, w
 </script>
 
 <template>
-  <ul class="plain-list figure">
+  <ul class="plain-list">
     <li v-for="({ text, tone }, index) in lines" :key="index" class="line" :data-tone="tone">
       <component :is="ICONS[tone] ?? Dot" /><span class="grow">{{ text }}</span>
     </li>

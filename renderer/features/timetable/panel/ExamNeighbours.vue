@@ -6,7 +6,7 @@ import PanelSection from '../../dataset/PanelSection.vue';
 import { useWorkbench } from '../store';
 import { useView } from '../view';
 
-const FIRST_SHOWN = 5;
+const FIRST_SHOWN = 4;
 const MORE_SHOWN = 50;
 const bench = useWorkbench();
 const view = useView();

@@ -49,7 +49,7 @@ async function apply(preview: Preview): Promise<void> {
 <template>
   <PanelSection
     title="Suggestions"
-    hint="The best first. None breaks a must or moves another pinned exam."
+    hint="The best first. All keep musts and other exams’ pins."
     :aria-busy="searching"
   >
     <p v-if="searching" class="muted">Looking…</p>

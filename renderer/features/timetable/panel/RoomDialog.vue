@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Move } from '../../../../shared/editing/desk';
-import { freeSeats, staysDuring } from '../../../../shared/editing/rooms';
+import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/rooms';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import { examList } from '../../../../shared/rules/words';
@@ -14,26 +14,17 @@ const bench = useWorkbench();
 const { period, exam } = props.place;
 
 const stays = staysDuring(bench.desk, props.place);
-const seatsTaken = (room: Room): number => room.seats - freeSeats(room, stays.get(room)).length;
 const rows = bench.term.rooms
-  .filter((room) => room !== props.from)
-  .map((room) => {
-    const inside = stays.get(room) ?? [];
-    const free = room.seats - seatsTaken(room);
-    const closed = isAmong(period, room.unavailable);
-    const swaps = inside.some((stay) => stay.period === period);
-    const swapFits = swaps && seatsTaken(room) <= props.from.seats && seatsTaken(props.from) <= room.seats;
-    const exams = examList([...new Set(inside.map((stay) => stay.exam))], 3);
-    const rank = closed ? 3 : free >= props.seats ? 0 : swapFits ? 1 : 2;
-    return {
-      room,
-      free,
-      swapFits,
-      rank,
-      use: closed ? 'Not available' : exams || (room.separate ? 'Empty, a separate room' : 'Empty'),
-    };
-  })
-  .sort((a, b) => a.rank - b.rank);
+.filter((room) => room !== props.from)
+.map((room) => {
+const free = freeSeats(room, stays.get(room)).length;
+const closed = isAmong(period, room.unavailable);
+const exams = examList([...new Set(stays.get(room)?.map((stay) => stay.exam))], 3);
+const use = closed ? 'Not available' : `${exams || 'Empty'}${room.separate ? ' (a separate room)' : ''}`;
+const rank = [free < props.seats, room.seats < props.seats, !room.separate !== !props.from.separate, closed].lastIndexOf(true);
+return { room, free, use, rank, swapFits: canSwap(bench.desk, period, props.from, room) };
+})
+.sort((a, b) => a.rank - b.rank);
 type Row = (typeof rows)[number];
 
 const columns: Column<Row>[] = [
@@ -59,7 +50,7 @@ async function closeAfter(edit: Promise<boolean>): Promise<void> {
     open
     size="large"
     :title="`Another room for ${exam.code}`"
-    :description="`It has ${format.plural(seats, 'seat')} in ${from.name} in ${format.period(period)}. A swap exchanges everyone in the two rooms.`"
+    :description="`It has ${format.plural(seats, 'seat')} in ${from.name} (${format.period(period)}). In a full room, other exams make way. A swap exchanges everyone in the two rooms.`"
     @update:open="emit('close')"
   >
     <div class="rooms stack">
@@ -74,12 +65,12 @@ async function closeAfter(edit: Promise<boolean>): Promise<void> {
               >Swap</AppButton
             >
             <AppButton
-              v-if="row.free > 0"
+              v-if="row.room.seats > 0"
               small
               :aria-label="`Move to ${row.room.name}`"
               @click="closeAfter(moveToRoom(place, from, row.room))"
             >
-              {{ row.free >= seats ? 'Move here' : `Move ${format.count(row.free)} here` }}
+              {{ row.room.seats >= seats ? 'Move here' : `Move ${format.count(row.room.seats)} here` }}
             </AppButton>
           </div>
         </template>

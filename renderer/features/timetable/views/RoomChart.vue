@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { freeSeats, staysDuring } from '../../../../shared/editing/rooms';
+import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/rooms';
 import { isAmong, type Period } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/term';
@@ -38,7 +38,7 @@ const rows = computed(() => {
   }));
 });
 
-/** Into the other room's free seats if there are enough, and otherwise the two rooms swap. */
+/** A drop on a full room swaps the two, where each holds the other's students. */
 function changeRoom(exam: Exam, source: string, target: string): unknown {
   const [[from, column], [to, otherColumn]] = [source, target].map((cell) => cell.split(' ').map(Number));
   const { period, sizeOf } = rows.value[from].cells[column];
@@ -47,9 +47,9 @@ function changeRoom(exam: Exam, source: string, target: string): unknown {
     return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
   }
   if (column !== otherColumn) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
-  const others = staysDuring(bench.desk, { exam, period }).get(there) ?? [];
-  const fits = others.length === 0 || freeSeats(there, others).length >= sizeOf(exam);
-  return here !== there && (fits ? moveToRoom({ exam, period }, here, there) : swap(period, here, there));
+  const free = freeSeats(there, staysDuring(bench.desk, { exam, period }).get(there)).length;
+const swaps = free < sizeOf(exam) && canSwap(bench.desk, period, here, there);
+  return here !== there && (swaps ? swap(period, here, there) : moveToRoom({ exam, period }, here, there));
 }
 
 function dragOf(exam: Exam, chip: HTMLElement): Drag {

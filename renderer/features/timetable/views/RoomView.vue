@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { DoorOpen } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
+import { seatsIn } from '../../../../shared/editing/rooms';
 import type { Exam } from '../../../../shared/model/term';
 import { AppButton, EmptyState, format, SelectInput } from '../../../ui';
 import { useDataset } from '../../dataset/store';
@@ -27,8 +28,7 @@ const roomOptions = computed(() => [
   { value: '', label: 'All rooms, day by day' },
   ...bench.term.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
 ]);
-const seatsHere = (exam: Exam): number | undefined =>
-  bench.desk.placements.get(exam)?.rooms.find(({ room }) => room === view.room)?.seats.length;
+const seatsHere = (exam: Exam): number => seatsIn(bench.desk, exam, view.room).length;
 
 watch(
   () => view.exam && bench.desk.schedule.periodOf[view.exam.index],
@@ -53,8 +53,8 @@ watch(
     <ExamGrid
       v-if="view.room"
       :label="`Exams in ${view.room}`"
-      :only="(exam) => seatsHere(exam) !== undefined"
-      :size-of="(exam) => seatsHere(exam) ?? 0"
+      :only="(exam) => seatsHere(exam) > 0"
+      :size-of="seatsHere"
     />
     <RoomChart v-else :periods="days[day] ?? days[0] ?? []" />
   </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Finding } from '../../../../shared/rules/evaluate';
 import { format, StatusBadge } from '../../../ui';
 import { useWorkbench } from '../store';
@@ -6,6 +7,8 @@ import { useView } from '../view';
 
 const bench = useWorkbench();
 const view = useView();
+
+const findings = computed(() => bench.evaluation.findings.toSorted((a, b) => Number(!a.rule) - Number(!b.rule)));
 
 /** These give points to nearly every pair of exams, so they neither hold nor break. */
 const isGraded = ({ kind }: Finding): boolean => kind === 'spread' || kind === 'proximity';
@@ -23,7 +26,7 @@ const isGraded = ({ kind }: Finding): boolean => kind === 'spread' || kind === '
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(tally, index) in bench.evaluation.findings" :key="index">
+        <tr v-for="(tally, index) in findings" :key="index">
           <td>{{ tally.title }}</td>
           <td class="muted">{{ tally.must ? 'Must' : 'Preference' }}</td>
           <td class="end result">
