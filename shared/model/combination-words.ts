@@ -33,7 +33,7 @@ export function explainCombination(combination: Combination, depth: number = 0):
   const lines: ExplainedLine[] = [];
   let rest: Combination = combination;
   for (; rest.kind === 'if'; rest = rest.unmet) {
-    const text = `${lines.length ? 'Next' : 'First'}, any exam when ${explainCondition(rest.condition)}:`;
+    const text = `${lines.length ? 'Next' : 'First'}, if ${explainCondition(rest.condition)}:`;
     lines.push({ depth, text }, ...explainCombination(rest.met, depth + 1));
   }
   return [...lines, { depth, text: 'Then the rest:' }, ...explainCombination(rest, depth + 1)];
@@ -41,9 +41,9 @@ export function explainCombination(combination: Combination, depth: number = 0):
 
 export function explainHierarchy({ primaries, secondary }: Hierarchy): string {
   const [priority, ...others] = primaries.map((each) => HEURISTIC_WORDS[each].most);
-  const ties = others.length > 1 ? [`an exam that no other beats on both ${others.join(' and ')}`] : others;
+  const ties = others.length > 1 ? [`the best mix of ${others.join(' and ')}`] : others;
   if (secondary) ties.push(HEURISTIC_WORDS[secondary].most);
-  return `Take the exam with ${priority}.${ties.length ? ` Ties go to ${ties.join(', then to ')}.` : ''}`;
+  return `Take the exam with ${priority}.${ties.length ? ` In a tie, the one with ${ties.join(', then ')}.` : ''}`;
 }
 
 function explainCondition(condition: Condition): string {
@@ -58,9 +58,9 @@ function explainComparison(comparison: Comparison): string {
   const { measure, operator } = comparison;
   if (comparison.kind === 'versus') {
     const size = operator === '<' ? 'lower' : 'higher';
-    return `it stands ${size} on ${counts(measure)} than on ${counts(comparison.other)}`;
+    return `the exam stands ${size} on ${counts(measure)} than on ${counts(comparison.other)}`;
   }
   const amount = `${operator === '<' ? 'under' : 'over'} ${comparison.value}`;
   if (measure === 'FULL') return `the timetable is ${amount}% ${counts(measure)}`;
-  return `it has ${amount}${comparison.percent ? '% of the most possible' : ''} ${counts(measure)}`;
+  return `the exam has ${amount}${comparison.percent ? '% of the most possible' : ''} ${counts(measure)}`;
 }

@@ -35,7 +35,6 @@ async function allow(seconds: number) {
 async function look(name: string) {
   await app.checkAccessibility();
   await app.screenshot(`generate-${name}`);
-  await app.screenshot(`generate-${name}-dark`, 'dark');
 }
 
 test('an officer generates, looks elsewhere meanwhile, stops, and continues', async () => {
@@ -58,12 +57,11 @@ test('an officer generates, looks elsewhere meanwhile, stops, and continues', as
   expect(first.origin).toMatchObject({ settings: { seconds: 100 }, report: { stopped: true } });
   const term = termOf((await app.call('datasets.open', sample)).dataset);
   const quality = qualityOf(term, (await app.call('timetables.open', first)).timetable);
-  const { clashes, twoInADay, backToBack, threeInADay, carterCost } = quality;
+  const { clashes, backToBack, twoInADay, threeInADay, carterCost } = quality;
   expect(await region('Result').locator('dd').allTextContents()).toEqual([
-    ...[clashes, twoInADay, backToBack, threeInADay].map(({ students }) => students.length.toLocaleString('en-GB')),
+    ...[clashes, backToBack, twoInADay, threeInADay].map(({ students }) => students.length.toLocaleString('en-GB')),
     carterCost.toFixed(2),
   ]);
-  await app.screenshot('generate-result');
 
   await allow(1);
   await button('Continue improving').click();
@@ -71,6 +69,11 @@ test('an officer generates, looks elsewhere meanwhile, stops, and continues', as
   await button('See the result').click();
   await region('Result').getByRole('heading', { name: 'Timetable 2' }).waitFor();
   expect((await timetables())[0].origin?.report.tries).toBe(0);
+  await app.screenshot('generate-result');
+  await region('Result')
+    .getByRole('link', { name: /^Students with two in a day/ })
+    .click();
+  await page.getByRole('dialog', { name: /two in a day/ }).waitFor();
 });
 
 test('an officer compares the four, finds a combination, saves it, and builds their own', async () => {
@@ -84,8 +87,12 @@ test('an officer compares the four, finds a combination, saves it, and builds th
   await button('Use SD-HC(LD)').click();
   expect(await page.getByRole('radio', { name: /^SD-HC\(LD\)/ }).isChecked()).toBe(true);
 
+  await app.checkAccessibility();
+
+  await allow(15);
   await button('Find the best combination for my data').click();
   await page.getByText(/combination: generation \d/).waitFor();
+  await button('Stop and keep the best').click();
   await button('Save to the institution').click();
   await page.getByRole('dialog').getByLabel('Name').fill('Ours');
   await page.keyboard.press('Enter');
@@ -111,6 +118,7 @@ test('an officer compares the four, finds a combination, saves it, and builds th
   await page.getByLabel('Notation').fill('sd(le)');
   await page.getByRole('checkbox', { name: /^LWD/ }).check();
   await page.getByLabel('Priority').selectOption({ index: 1 });
+  expect(await page.getByLabel('Priority').inputValue()).toBe('LWD');
   await app.checkAccessibility();
   await app.screenshot('generate-builder');
   await page.getByRole('dialog').getByRole('button', { name: 'Use it' }).click();

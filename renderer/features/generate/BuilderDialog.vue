@@ -67,7 +67,7 @@ const without = (heuristic: Heuristic): Heuristic[] => primaries.value.filter((e
     <div v-if="hierarchy" class="columns">
       <FormField label="Priority, when they disagree">
         <SelectInput
-          :options="primaries.map(optionOf)"
+          :options="HEURISTICS.filter((each) => primaries.includes(each)).map(optionOf)"
           :model-value="primaries[0]"
           @update:model-value="write([$event!, ...without($event!)])"
         />

@@ -47,6 +47,9 @@ function standing(points: number | null, index: number): string {
         <code>{{ winner.combination }}</code>
       </div>
       <table class="table">
+        <caption class="muted small">
+          The presets had fewer tries than the whole search.
+        </caption>
         <thead>
           <tr>
             <th>Combination</th>
@@ -82,6 +85,11 @@ function standing(points: number | null, index: number): string {
   border-radius: var(--radius);
   background: var(--surface-sunken);
   user-select: all;
+}
+caption {
+  padding: var(--space-1) var(--space-2) 0;
+  caption-side: bottom;
+  text-align: start;
 }
 tr {
   white-space: nowrap;

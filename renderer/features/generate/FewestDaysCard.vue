@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarRange, Square } from '@lucide/vue';
+import { CalendarRange, CircleStop } from '@lucide/vue';
 import { computed } from 'vue';
 import { AppButton, format, ProgressBar } from '../../ui';
 import { useDataset } from '../dataset/store';
@@ -34,12 +34,12 @@ const words = computed(() => {
       <p class="grow" role="status">
         <template v-if="fewest.job">Trying calendars of different lengths…</template>
         <template v-else-if="words">
-          <strong>{{ words.lead }}</strong> {{ words.rest }}
+          <strong>{{ words.lead }}</strong><br />{{ words.rest }}
           <RouterLink :to="store.pathTo('calendar')">Change the calendar</RouterLink>
         </template>
         <span v-else class="muted">Find the shortest calendar that fits every exam and keeps every must.</span>
       </p>
-      <AppButton v-if="fewest.job" :icon="Square" @click="fewest.job.stop()">Stop looking</AppButton>
+      <AppButton v-if="fewest.job" :icon="CircleStop" @click="fewest.job.stop()">Stop looking</AppButton>
       <AppButton v-else :icon="CalendarRange" :disabled="run.busy" @click="fewest.ask()"
         >How few days would do?</AppButton
       >

@@ -22,8 +22,16 @@ const choices = useChoices();
 const actions = useGenerate();
 const run = useRun();
 const top = useTemplateRef('top');
-const results = useResults(() => (store.timetableId === null ? [] : [store.timetableId]));
-const contest = computed(() => store.timetables.find((each) => each.origin?.report.contest)?.origin?.report.contest);
+/** The chosen timetable, then the one that it improves on. */
+const results = useResults(() =>
+  [store.timetableId, actions.sources.get(store.timetableId ?? 0)].flatMap(
+    (id) => store.timetables.find((each) => each.id === id)?.id ?? [],
+  ),
+);
+const chosenContest = computed(() => store.chosenTimetable?.origin?.report.contest);
+const lastContest = computed(
+  () => store.timetables.find((each) => each.origin?.report.contest)?.origin?.report.contest,
+);
 
 const description = computed(() => {
   const { exams, students, periods, rooms } = store.term;
@@ -84,9 +92,10 @@ watch(
       </div>
       <ObstacleNotice />
       <template v-if="!run.busy">
-        <ResultCard v-for="result in results" :key="result.stored.id" :result />
-        <ComparisonCard />
-        <ContestCard v-if="contest" :contest />
+        <ComparisonCard v-if="actions.compared.includes(store.timetableId ?? 0)" />
+        <ContestCard v-if="chosenContest" :contest="chosenContest" />
+        <ResultCard v-if="results.length" :result="results[0]" :before="results[1]" />
+        <ContestCard v-if="lastContest && !chosenContest" :contest="lastContest" />
       </template>
       <FewestDaysCard />
       <MethodCard />

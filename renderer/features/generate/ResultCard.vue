@@ -11,12 +11,14 @@ import LeftOut from './LeftOut.vue';
 import type { Result } from './results';
 import { timeSpan } from './words';
 
-const props = defineProps<{ result: Result }>();
+const props = defineProps<{ result: Result; before?: Result }>();
 const store = useDataset();
 const choices = useChoices();
 const actions = useGenerate();
 
 const stored = computed(() => props.result.stored);
+const figures = computed(() => figuresOf(props.result));
+const earlier = computed(() => props.before && figuresOf(props.before));
 const problems = computed(() => problemsOf(props.result.evaluation, 3));
 const origin = computed(() => {
   if (!stored.value.origin) return 'It was imported.';
@@ -47,6 +49,9 @@ const origin = computed(() => {
     <NoticeBox v-if="result.evaluation.feasible" tone="success">
       <strong>Every exam is placed, with no clashes.</strong> Every must is kept.
       <template v-if="stored.stale">The data has changed since it was made, so it was checked again.</template>
+      <template v-else-if="stored.origin?.settings.constructOnly"
+        >It is only built: improving it should spread exams better.</template
+      >
     </NoticeBox>
     <NoticeBox v-if="problems.length" tone="danger" title="Not finished: it breaks rules that must hold">
       <p v-if="stored.stale">The data has changed since it was made. Open it to mend it, or generate a new one.</p>
@@ -56,9 +61,15 @@ const origin = computed(() => {
     </NoticeBox>
     <LeftOut v-if="result.evaluation.unplaced.length" :result />
     <dl class="columns">
-      <div v-for="figure in figuresOf(result)" :key="figure.label" class="tile">
-        <dt class="muted small">{{ figure.label }}</dt>
-        <dd class="figure">{{ figure.value }}</dd>
+      <div v-for="({ label, value, list }, index) in figures" :key="label" class="tile">
+        <dt class="muted small">{{ label }}</dt>
+        <dd class="figure">
+          <RouterLink v-if="list" :to="store.pathTo(list)" :aria-label="`${label}: ${value}`">{{ value }}</RouterLink>
+          <template v-else>{{ value }}</template>
+          <span v-if="earlier && earlier[index].value !== value" class="was muted small"
+            >was {{ earlier[index].value }}</span
+          >
+        </dd>
       </div>
     </dl>
     <p class="muted small">{{ origin }}</p>
@@ -84,5 +95,13 @@ dd {
   font-size: 22px;
   font-weight: 600;
   letter-spacing: -0.02em;
+}
+dd a {
+  text-decoration-thickness: 1px;
+}
+.was {
+  margin-left: var(--space-2);
+  font-weight: 400;
+  letter-spacing: 0;
 }
 </style>

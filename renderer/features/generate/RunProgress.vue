@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Square } from '@lucide/vue';
+import { CircleStop } from '@lucide/vue';
 import { computed } from 'vue';
 import type { SolveProgress } from '../../../shared/model/solving';
 import { AppButton, format, NoticeBox, ProgressBar } from '../../ui';
@@ -38,6 +38,10 @@ const standing = computed(() => {
   const gain = Math.floor(100 - percentages(trace).at(-1)!);
   return `Every exam has a place${gain > 0 ? `, and the penalty is down by ${gain}%` : ''}.`;
 });
+const advice = computed(() => {
+  const patience = run.progress?.phase === 'improving' ? 'A long search gains most near its end. ' : '';
+  return `${patience}You can use other screens meanwhile.`;
+});
 </script>
 
 <template>
@@ -47,10 +51,12 @@ const standing = computed(() => {
         <h2 class="figure">{{ heading }}</h2>
         <p class="muted figure">{{ subject }}</p>
       </div>
-      <AppButton :icon="Square" :busy="run.stopping" @click="run.stop()">Stop and keep the best</AppButton>
+      <AppButton :icon="CircleStop" :busy="run.stopping" @click="run.stop()">Stop and keep the best</AppButton>
     </div>
     <ProgressBar label="Progress of the search" :value="run.progress?.fraction ?? null" />
-    <p class="figure">{{ standing }} <span class="muted">You can use other screens meanwhile.</span></p>
+    <p class="figure">
+      {{ standing }} <span class="muted">{{ advice }}</span>
+    </p>
     <ProgressChart :trace="run.trace" :seconds="run.current.order.settings.seconds ?? 0" />
   </section>
   <NoticeBox v-else-if="run.failure && run.dataset.id === store.id" tone="danger" title="No timetable was made">

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, reactive, shallowRef } from 'vue';
 import { AUTO, PRESETS } from '../../../shared/model/combination';
 import type { TimetableSummary } from '../../../shared/model/library';
 import { useDataset } from '../dataset/store';
@@ -16,6 +16,9 @@ export const useGenerate = defineStore('generate', () => {
   /** The timetables of the last comparison, while they exist in the open dataset. */
   const compared = computed(() => lastCompared.value.filter((id) => store.timetables.some((each) => each.id === id)));
 
+  /** For each timetable that Continue made, the one that it went on from. */
+  const sources = reactive(new Map<number, number>());
+
   function nextName(): string {
     const numbers = store.timetables.map(({ name }) => Number(/^Timetable (\d{1,6})\b/.exec(name)?.[1] ?? 0));
     return `Timetable ${Math.max(0, ...numbers) + 1}`;
@@ -27,13 +30,15 @@ export const useGenerate = defineStore('generate', () => {
 
   async function improve({ id }: TimetableSummary): Promise<void> {
     const settings = { ...choices.settings(), constructOnly: false };
-    await run.start([{ name: nextName(), settings, start: { goal: 'improve', from: id } }]);
+    const [made] = await run.start([{ name: nextName(), settings, start: { goal: 'improve', from: id } }]);
+    if (made) sources.set(made.id, id);
   }
 
   // Improvement would hide the differences between combinations, so these two go without it.
 
   async function compareAll(): Promise<void> {
-    const common = { ...choices.settings(), constructOnly: true };
+    const seconds = Math.max(1, choices.seconds / PRESETS.length);
+    const common = { ...choices.settings(), constructOnly: true, seconds };
     lastCompared.value = [];
     const made = await run.start(
       PRESETS.map((combination) => ({ name: `${nextName()}, ${combination}`, settings: { ...common, combination } })),
@@ -49,5 +54,5 @@ export const useGenerate = defineStore('generate', () => {
     ]);
   }
 
-  return { compared, generate, improve, compareAll, findCombination };
+  return { compared, sources, generate, improve, compareAll, findCombination };
 });

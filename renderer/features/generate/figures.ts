@@ -1,29 +1,20 @@
-import type { Measure } from '../../../shared/rules/quality';
 import { format } from '../../ui';
+import { countsOf } from '../timetable/words';
 import type { Result } from './results';
 
 export interface Figure {
   label: string;
   value: string;
+  /** The screen that lists the students behind it, when there are any. */
+  list?: string;
 }
 
-const LABELS: [Measure, string][] = [
-  ['clashes', 'Students with a clash'],
-  ['twoInADay', 'Students with two in a day'],
-  ['backToBack', 'Students back-to-back'],
-  ['threeInADay', 'Students with three in a day'],
-];
-
-/** A timetable's quality in students, and the paper's measure. Numbered periods have no days to count in. */
+/** A timetable's quality in students, then by the paper's measure. */
 export function figuresOf({ term, quality }: Result): Figure[] {
-  const counts = LABELS.filter(([measure]) => measure === 'clashes' || term.dataset.calendar.kind === 'dated');
-  return [
-    ...counts.map(([measure, label]) => ({ label, value: format.count(quality[measure].students.length) })),
-    ...(counts.length > 1 ? [] : [{ label: 'Students with exams in adjacent periods', value: adjacent(quality) }]),
-    { label: 'Carter’s proximity cost', value: quality.carterCost.toFixed(2) },
-  ];
-}
-
-function adjacent({ gaps }: Result['quality']): string {
-  return format.count(gaps.find(({ days }) => days === 1)?.students.length ?? 0);
+  const counts = countsOf(term, quality).map(({ label, tally: { students } }): Figure => ({
+    label: `Students ${label}`,
+    value: format.count(students.length),
+    list: students.length > 0 ? `timetable?list=${encodeURIComponent(label)}` : undefined,
+  }));
+  return [...counts, { label: 'Carter’s proximity cost', value: quality.carterCost.toFixed(2) }];
 }

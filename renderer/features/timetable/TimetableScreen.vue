@@ -25,7 +25,7 @@ import DepartmentView from './views/DepartmentView.vue';
 import QualityView from './views/QualityView.vue';
 import RoomView from './views/RoomView.vue';
 import StudentView from './views/StudentView.vue';
-import { isDated } from './words';
+import { countsOf, isDated } from './words';
 
 const store = useDataset();
 const bench = useWorkbench();
@@ -49,13 +49,15 @@ const standing = computed(() => {
   return chosen.version === null ? 'Draft, saved as you go' : `Published ${format.instant(chosen.createdAt)}`;
 });
 
-/** Other screens link here with `?exam=`, `?student=` or `?do=mend`. */
+/** Other screens link here with `?exam=`, `?student=`, `?list=` or `?do=mend`. */
 function followLink(): void {
-  const { exam, student, do: action } = route.query;
+  const { exam, student, list, do: action } = route.query;
   if (typeof exam === 'string') view.panel = { exam };
   if (typeof student === 'string') view.showStudent(student);
+  const count = list && bench.summary && countsOf(bench.term, bench.quality).find(({ label }) => label === list);
+  if (count) view.list = { title: `Students ${count.label}`, tally: count.tally };
   if (action === 'mend' && bench.summary) goal.value = 'mend';
-  if (exam || student || action) void router.replace({ query: {} });
+  if (exam || student || list || action) void router.replace({ query: {} });
 }
 
 function onKey(event: KeyboardEvent): void {

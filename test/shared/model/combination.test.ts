@@ -51,9 +51,9 @@ test('explains a tree as rules in order', () => {
     parseCombination('if SD < 3 and FULL > 10% then SD-LE(LD) else if LE > 90 then LE else HC'),
   );
   expect(lines.map(({ depth, text }) => '  '.repeat(depth) + text)).toEqual([
-    'First, any exam when it has under 3 free periods left and the timetable is over 10% done:',
-    '  Take the exam with the fewest free periods left. Ties go to the most students, then to the most exams it could clash with.',
-    'Next, any exam when it has over 90 students:',
+    'First, if the exam has under 3 free periods left and the timetable is over 10% done:',
+    '  Take the exam with the fewest free periods left. In a tie, the one with the most students, then the most exams it could clash with.',
+    'Next, if the exam has over 90 students:',
     '  Take the exam with the most students.',
     'Then the rest:',
     '  Take the exam with the most risk of crowding its students.',
