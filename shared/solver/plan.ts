@@ -5,8 +5,9 @@
 import { AUTO, parseCombination, printCombination } from '../model/combination';
 import type { Settings, SolveProgress, SolveReport, SolveRequest } from '../model/solving';
 import type { Limit } from './budget';
-import { type Batch, byStanding, mergeBatches, shareOut, TRIES_PER_ATTEMPT } from './construction/batch';
+import { type Batch, beats, byStanding, mergeBatches, shareOut, TRIES_PER_ATTEMPT } from './construction/batch';
 import { mergeEvolved } from './evolution/evolve';
+import type { Style } from './improvement/anneal';
 import type { Problem, Solution } from './problem';
 import type { Earlier } from './repair/mend';
 import type { Searcher } from './searcher';
@@ -36,14 +37,11 @@ export type Construction = Pick<SolveReport, 'combination' | 'tries' | 'deadEnds
 const EVOLUTION_SHARE = 0.35;
 const CONSTRUCTION_SHARE = 0.015;
 const REPAIR_SHARE = 0.5;
-/** A quick round gives a good timetable early. The last starts warm, from the best of all threads. */
-const FRESH_ROUNDS = [
-  { share: 0.025, heat: 1 },
-  { share: 0.94, heat: 1 },
-  { share: 1, heat: 0.4 },
-];
-/** A timetable that may already be good is polished first. */
-const FURTHER_ROUNDS = [{ share: 0.25, heat: 0.5 }, ...FRESH_ROUNDS.slice(1)];
+const TRIAL_SHARE = 0.015;
+const FURTHER_SHARE = 0.25;
+const MAIN_SHARE = 0.97;
+/** Leniency pays more in a long run than in a trial, so it is given up only when the trial is this much worse. */
+const STRICT_MARGIN = 1.1;
 /** A tiny dataset is searched through long before any time limit. */
 const ENOUGH_STEPS = 20_000;
 const STEPS_PER_CONSTRUCTED_UNIT = 4;
@@ -66,12 +64,20 @@ export async function search(course: Course): Promise<{ best: Solution; construc
   if (goal === 'fit' || problem.periods < 2) return { best, construction };
   if (best.unplaced === 0) phases.giveBack();
 
-  for (const { share, heat } of earlier ? FURTHER_ROUNDS : FRESH_ROUNDS) {
-    if (stopped() || best.points === 0) break;
+  const round = async (style: Style, share: number): Promise<Solution> => {
+    if (stopped() || best.points === 0) return best;
     const { until, steps } = phases.next('improving', share, 1, best);
     const limit = { until, steps: Math.min(steps, share * ENOUGH_STEPS * problem.units ** 2 * problem.periods) };
-    best = await bestOf((searcher) => searcher.improve(best, heat, limit));
-  }
+    const found = await bestOf((searcher) => searcher.improve(best, style, limit));
+    if (beats(found, best)) best = found;
+    return found;
+  };
+  // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
+  const lenient = await round('lenient', TRIAL_SHARE);
+  const strict = await round('strict', TRIAL_SHARE);
+  if (earlier) await round('warm', FURTHER_SHARE);
+  await round(beats({ ...strict, points: strict.points * STRICT_MARGIN }, lenient) ? 'strict' : 'lenient', MAIN_SHARE);
+  await round('warm', 1);
   return { best, construction };
 }
 

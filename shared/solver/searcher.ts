@@ -6,7 +6,7 @@ import type { Compiled } from './compile';
 import { Ledger } from './constraints/ledger';
 import { type Batch, type BatchJob, constructBatch, type Quota, type Standing } from './construction/batch';
 import { evolve, type Evolved } from './evolution/evolve';
-import { anneal } from './improvement/anneal';
+import { anneal, type Style } from './improvement/anneal';
 import type { Solution } from './problem';
 import { Random } from './random';
 import { Draft } from './repair/draft';
@@ -65,10 +65,9 @@ export class Searcher {
     return this.draft.solution();
   }
 
-  /** `heat` is how far back towards a random timetable it starts, from 0 to 1. */
-  improve(start: Solution, heat: number, limit: Limit): Solution {
+  improve(start: Solution, style: Style, limit: Limit): Solution {
     this.draft.load(start);
-    return anneal(this.draft, this.random, this.budget(limit, COOLING_GRACE), heat, this.job().onBest);
+    return anneal(this.draft, this.random, this.budget(limit, COOLING_GRACE), style, this.job().onBest);
   }
 
   mend(earlier: Earlier, limit: Limit): Solution {

@@ -30,7 +30,9 @@ export function bookingsOf(
   withRooms: boolean,
 ): Booking[] {
   // Seating gives no room to an exam without students, so one that must have a room always keeps its own.
-  const claims = claimsOf(solution.room).filter(({ party, seats }) => (withRooms || seats === 0) && !parties[party].party.separate);
+  const claims = claimsOf(solution.room).filter(
+    ({ party, seats }) => (withRooms || seats === 0) && !parties[party].party.separate,
+  );
   const claimsOfPaper = Map.groupBy(claims, ({ party }) => parties[party].paper);
   return papers
     .filter(({ unit, special }) => !special && solution.period[unit] !== UNPLACED)

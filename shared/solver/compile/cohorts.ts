@@ -1,9 +1,12 @@
 import type { Term } from '../../model/term';
 import type { Cohorts } from '../constraints/load';
+import { runningTotals } from './graph';
 import type { Paper } from './units';
 
 /** Groups the students who have the same exams and extra time. */
-export function cohortsOf(term: Term, sat: Paper[][]): Cohorts {
+export function cohortsOf(term: Term, all: Paper[]): Cohorts {
+  const sat = all.length > 0 ? term.students.map((): Paper[] => []) : [];
+  for (const paper of all) for (const student of paper.students) sat[student].push(paper);
   const groups = new Map<string, { papers: Paper[]; percent: number; students: number }>();
   sat.forEach((papers, student) => {
     if (papers.length < 2) return;
@@ -15,12 +18,10 @@ export function cohortsOf(term: Term, sat: Paper[][]): Cohorts {
   });
   const cohorts = [...groups.values()];
   const entries = cohorts.flatMap((cohort) => cohort.papers);
-  const first = new Int32Array(cohorts.length + 1);
-  cohorts.forEach((cohort, index) => (first[index + 1] = first[index] + cohort.papers.length));
   return {
     students: Int32Array.from(cohorts, (cohort) => cohort.students),
     percent: Float64Array.from(cohorts, (cohort) => cohort.percent),
-    first,
+    first: runningTotals(Int32Array.from(cohorts, (cohort) => cohort.papers.length)),
     unit: Int32Array.from(entries, (paper) => paper.unit),
     minutes: Int32Array.from(entries, (paper) => paper.exam.minutes ?? 0),
   };

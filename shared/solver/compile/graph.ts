@@ -1,31 +1,72 @@
-import type { Problem } from '../problem';
-import type { Paper, Unit } from './units';
+import { type Problem, UNPLACED } from '../problem';
+import type { Unit } from './units';
 
 export type Graph = Pick<Problem, 'size' | 'first' | 'neighbour' | 'shared'>;
 
+/** Lists laid end to end: list i is `items[first[i]]` up to `first[i + 1]`. */
+interface Lists {
+  first: Int32Array;
+  items: Int32Array;
+}
+
 /** Which units share students, and how many. Nothing can change between two pins, so they are not joined. */
-export function graphOf(units: Unit[], sat: Paper[][]): Graph {
-  const size = new Int32Array(units.length);
-  const first = new Int32Array(units.length + 1);
-  const neighbour: number[] = [];
-  const shared: number[] = [];
+export function graphOf(units: Unit[], studentCount: number): Graph {
+  const size = Int32Array.from(units, ({ papers }) => papers.reduce((sum, paper) => sum + paper.students.length, 0));
+  const students: Lists = { first: runningTotals(size), items: new Int32Array(size.reduce((a, b) => a + b, 0)) };
+  let filled = 0;
+  for (const paper of units.flatMap((unit) => unit.papers)) {
+    students.items.set(paper.students, filled);
+    filled += paper.students.length;
+  }
+  const unitsOfStudent = inverse(students, studentCount);
+  const pin = Int16Array.from(units, (unit) => unit.pin ?? UNPLACED);
+
   const counts = new Int32Array(units.length);
-  units.forEach(({ papers, pin }, unit) => {
-    const met: number[] = [];
-    for (const { students } of papers) {
-      size[unit] += students.length;
-      for (const student of students) {
-        for (const other of sat[student]) if (other.unit !== unit && counts[other.unit]++ === 0) met.push(other.unit);
-      }
-    }
-    for (const other of Int32Array.from(met).sort()) {
-      if (pin === null || units[other].pin === null) {
-        neighbour.push(other);
-        shared.push(counts[other]);
-      }
-      counts[other] = 0;
-    }
-    first[unit + 1] = neighbour.length;
+  const met = new Int32Array(units.length);
+  const rows = units.map((_, unit) => {
+    const others = met.slice(0, meet(unit, students, unitsOfStudent, counts, met)).sort();
+    const joined = others.filter((other) => other !== unit && (pin[unit] === UNPLACED || pin[other] === UNPLACED));
+    const row = { neighbour: joined, shared: joined.map((other) => counts[other]) };
+    for (const other of others) counts[other] = 0;
+    return row;
   });
-  return { size, first, neighbour: Int32Array.from(neighbour), shared: Int32Array.from(shared) };
+
+  const first = runningTotals(Int32Array.from(rows, (row) => row.neighbour.length));
+  const [neighbour, shared] = [new Int32Array(first[units.length]), new Int32Array(first[units.length])];
+  rows.forEach((row, unit) => {
+    neighbour.set(row.neighbour, first[unit]);
+    shared.set(row.shared, first[unit]);
+  });
+  return { size, first, neighbour, shared };
+}
+
+/** Counts the unit's students in every unit, lists those units in `met`, and gives how many they are. */
+function meet(unit: number, students: Lists, unitsOfStudent: Lists, counts: Int32Array, met: Int32Array): number {
+  let length = 0;
+  for (let index = students.first[unit]; index < students.first[unit + 1]; index++) {
+    const student = students.items[index];
+    for (let entry = unitsOfStudent.first[student]; entry < unitsOfStudent.first[student + 1]; entry++) {
+      const other = unitsOfStudent.items[entry];
+      if (counts[other]++ === 0) met[length++] = other;
+    }
+  }
+  return length;
+}
+
+/** For each of `count` items, the lists that hold it. */
+function inverse({ first, items }: Lists, count: number): Lists {
+  const lengths = new Int32Array(count);
+  for (let index = 0; index < items.length; index++) lengths[items[index]]++;
+  const result = { first: runningTotals(lengths), items: new Int32Array(items.length) };
+  const next = result.first.slice();
+  for (let list = 0; list + 1 < first.length; list++) {
+    for (let index = first[list]; index < first[list + 1]; index++) result.items[next[items[index]]++] = list;
+  }
+  return result;
+}
+
+export function runningTotals(lengths: Int32Array): Int32Array {
+  const totals = new Int32Array(lengths.length + 1);
+  for (let index = 0; index < lengths.length; index++) totals[index + 1] = totals[index] + lengths[index];
+  return totals;
 }

@@ -11,7 +11,7 @@ import { type Graph, graphOf } from './graph';
 import { ownPointsOf, priceOf } from './own-points';
 import { pairPointsOf } from './pair-points';
 import { type PaperParty, partiesOf, roomDataOf, roomsHeld } from './parties';
-import { papersByStudent, type Units, unitsOf } from './units';
+import { type Units, unitsOf } from './units';
 
 /** All that a thread needs. */
 export interface Compiled {
@@ -30,8 +30,7 @@ const MOST_POINTS = 2 ** 28;
 /** `from` supplies the pins and the special sittings. */
 export function compile(term: Term, from?: Timetable): Compiled & { legend: Legend } {
   const layout = unitsOf(term, from);
-  const sat = papersByStudent(term, layout.papers);
-  const graph = graphOf(layout.units, sat);
+  const graph = graphOf(layout.units, term.students.length);
   const own = ownPointsOf(term, layout);
   const pairs = pairPointsOf(term);
   const scale = scaleFor(graph, own, pairs.points);
@@ -59,7 +58,7 @@ export function compile(term: Term, from?: Timetable): Compiled & { legend: Lege
     pin: Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED),
     links: linksOf(term, layout),
     loads,
-    cohorts: cohortsOf(term, loads.length > 0 ? sat : []),
+    cohorts: cohortsOf(term, loads.length > 0 ? layout.papers : []),
     seatCaps,
     parties: parties.map(({ party }) => party),
     rooms,

@@ -52,10 +52,11 @@ export function ownPointsOf(term: Term, { units, papers }: Units): Float64Array 
   }
   const barredPrices = term.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
   const barredPrice = barredPrices.length > 0 ? barredPrices.reduce((sum, price) => sum + price) : Infinity;
+  const anyBarred = term.students.some((student) => student.unavailable?.length);
   for (const { exam, students, unit } of papers) {
     charge(unit, 1, (period) => period.penalty);
     charge(unit, Infinity, (period) => Number((exam.minutes ?? 0) > period.minutes));
-    for (const student of students) {
+    for (const student of anyBarred ? students : []) {
       const { unavailable } = term.students[student];
       if (unavailable?.length) charge(unit, barredPrice, (period) => Number(isAmong(period, unavailable)));
     }

@@ -93,10 +93,3 @@ function withoutSharing(group: Paper[]): { together: Paper[]; apart: Paper[] } {
   }
   return { together, apart };
 }
-
-/** For each student, the papers that they sit. */
-export function papersByStudent(term: Term, papers: Paper[]): Paper[][] {
-  const sat = term.students.map((): Paper[] => []);
-  for (const paper of papers) for (const student of paper.students) sat[student].push(paper);
-  return sat;
-}

@@ -96,7 +96,7 @@ export class Occupancy {
 
   /** What the room costs the party when it is empty. */
   rent({ separate, roomPrices }: RoomParty, room: number): number {
-    if (separate) return this.data.penalty[room];
+    if (separate) return 0;
     return this.data.separate[room] ? Infinity : this.data.penalty[room] + (roomPrices ? roomPrices[room] : 0);
   }
 

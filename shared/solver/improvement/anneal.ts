@@ -12,7 +12,7 @@ import { Board } from './board';
 import { KempeChains } from './kempe-chains';
 import { kick } from './kick';
 import { PeriodOrder } from './period-order';
-import { Prices } from './prices';
+import { Prices, type Strictness } from './prices';
 import { type Scale, scaleOf } from './scale';
 import { SingleMoves } from './single-moves';
 import { K } from './tune';
@@ -23,20 +23,22 @@ const STEPS_PER_REPAIR = 100;
 /** The fewest steps between two looks at the clock. */
 const BATCH = 2000;
 
-/** `heat` is 1 for a full run, and otherwise how far from cold to hot a warm run starts. */
+export type Style = Strictness | 'warm';
+
+/** Gives the best timetable that it met, which after a full run can be worse than the draft. */
 export function anneal(
   draft: Draft,
   random: Random,
   budget: Budget,
-  heat: number,
+  style: Style,
   onBest: (best: Solution) => void,
 ): Solution {
   const run = new Run(draft, random, budget, onBest);
   const { hot, cold } = run.scale;
-  if (heat < 1) run.cool(cold * (hot / cold) ** heat, cold / 4, 1, false);
+  if (style === 'warm') run.cool(cold * (hot / cold) ** K.warm, cold / 4, 1, 'prohibitive');
   else {
-    run.cool(hot, cold, PRICED_END, true);
-    if (run.clearClashes(REPAIR_END)) run.cool(2 * cold, cold / 4, 1, false);
+    run.cool(hot, cold, PRICED_END, style);
+    if (run.clearClashes(REPAIR_END)) run.cool(2 * cold, cold / 4, 1, 'prohibitive');
   }
   return run.best;
 }
@@ -59,6 +61,7 @@ class Run {
     this.best = draft.solution();
     this.unplaced = this.best.unplaced;
     this.scale = scaleOf(draft.problem, this.best, draft.ledger.points);
+    this.best.points = Infinity;
     this.board = new Board(draft.problem, draft.ledger, random);
     this.prices = new Prices(this.board, this.scale);
     this.kempe = new KempeChains(this.board);
@@ -66,12 +69,12 @@ class Run {
   }
 
   /** Cools the draft geometrically, from now until the budget reaches `end`. */
-  cool(hot: number, cold: number, end: number, priced: boolean): void {
+  cool(hot: number, cold: number, end: number, strictness: Strictness): void {
     const { board, draft, budget, prices, kempe, random } = this;
     const movable = [...draft.period.keys()].filter((unit) => draft.period[unit] !== UNPLACED && !draft.isPinned(unit));
     if (movable.length === 0) return;
     const singles = new SingleMoves(board, movable);
-    prices.reset(!priced);
+    prices.reset(strictness);
     board.rebuild(draft.period);
     const visits = Math.max(BATCH, K.sweeps * movable.length);
     const start = budget.spend(0);
@@ -96,7 +99,11 @@ class Run {
       if (++batches % K.every === 0) {
         this.order.run(K.perm, temperature);
         singles.plan();
-        if (priced && K.decay && done - decayed > 0.01 && temperature > 2 * cold) { decayed = done; prices.reset(false, 1 - K.decay); board.rebuild(board.period.slice()); }
+        if (strictness !== 'prohibitive' && K.decay && done - decayed > 0.01 && temperature > 2 * cold) {
+          decayed = done;
+          prices.reset(strictness, 1 - K.decay);
+          board.rebuild(board.period.slice());
+        }
       }
       if (K.trace > 0 && done * 20 > shown + 1) {
         shown = Math.floor(done * 20);

@@ -7,7 +7,10 @@ import { type Board, FORBIDDEN } from './board';
 import type { Scale } from './scale';
 import { K } from './tune';
 
+export type Strictness = 'lenient' | 'strict' | 'prohibitive';
+
 export class Prices {
+  private strictness: Strictness = 'lenient';
   /** For each edge, the same one seen from its other end. */
   private readonly twin: Int32Array;
   /** Of all a unit's prices, which must fit its row. */
@@ -24,7 +27,8 @@ export class Prices {
   }
 
   /** Sets the opening prices, or `prohibitive` ones. The board must then be rebuilt. */
-  reset(prohibitive: boolean, kept = 0): void {
+  reset(strictness: Strictness, kept = 0): void {
+    this.strictness = strictness;
     const { edges, problem } = this.board;
     const { units, first, neighbour, shared, pairPoints } = problem;
     const { stake } = this.scale;
@@ -35,7 +39,9 @@ export class Prices {
         const other = neighbour[edge];
         const most = FORBIDDEN / 4 / Math.max(first[unit + 1] - first[unit], first[other + 1] - first[other]);
         const opening = 1 + K.floor * shared[edge] * dearest + K.alpha * Math.min(stake[unit], stake[other]);
-        this.total[unit] += edges[3 * edge + 2] = Math.floor(prohibitive ? most : Math.min(most, opening) * (1 - kept) + kept * edges[3 * edge + 2]);
+        this.total[unit] += edges[3 * edge + 2] = Math.floor(
+          strictness === 'prohibitive' ? most : Math.min(most, opening) * (1 - kept) + kept * edges[3 * edge + 2],
+        );
       }
     }
   }
@@ -46,7 +52,7 @@ export class Prices {
     const { period, edges } = board;
     const { units, periods, first, barred } = board.problem;
     const { stake, cold } = this.scale;
-    const due = temperature < K.late * cold ? 0 : temperature / K.gate;
+    const due = temperature < K.late * cold ? 0 : temperature / (this.strictness === 'lenient' ? K.gate : K.strictGate);
     for (let unit = 0; unit < units && board.debt > 0; unit++) {
       const here = period[unit];
       if (here < 0 || stake[unit] < due || board.debtAt(unit, here) === 0) continue;

@@ -1,5 +1,11 @@
 export const K: Record<string, number> = {
-  floor: 1, weak: 0, rnd: 1, decay: 0,
+  floor: 1,
+  warm: 0.4,
+  strictGate: 1,
+  strict: 0,
+  weak: 0,
+  rnd: 1,
+  decay: 0,
   hot: 1.2,
   cold: 0.014,
   finest: 0.15,

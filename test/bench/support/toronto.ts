@@ -40,17 +40,20 @@ export function loadToronto(instance: string, periods: number): Dataset {
   return { ...readToronto(stu, crs), calendar: { kind: 'numbered', count: periods } };
 }
 
-/** The cost by the independent scorer, from a `.sol` file. Fails on a clash or an unplaced exam. */
+/** The cost by the independent scorer of Toronto and ITC2007, from a `.sol` file. Fails on a clash or an unplaced exam. */
 export async function confirmedCost(instance: string, dataset: Dataset, timetable: Timetable): Promise<number> {
-  const { scoreToronto } = await import(pathToFileURL(reference('tools/score.mjs')).href);
+  const { scoreToronto, scoreItc } = await import(pathToFileURL(reference('tools/score.mjs')).href);
   const term = termOf(dataset);
   const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
   try {
     const solution = join(folder, 'result.sol');
     writeFileSync(solution, writeSol(term, timetable));
-    const { hard, cost } = scoreToronto(reference('data/toronto', `${instance}.stu`), solution, term.periods.length);
+    const { hard, cost, penalty } =
+      term.rooms.length > 0
+        ? scoreItc(reference('data/itc2007', `${instance}.exam`), solution)
+        : scoreToronto(reference('data/toronto', `${instance}.stu`), solution, term.periods.length);
     assert.equal(hard, 0, `The timetable for ${instance} breaks a hard rule.`);
-    return cost;
+    return cost ?? penalty;
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -6,7 +6,7 @@ import { tinyDatasets } from '../../support/arbitraries';
 import { bruteForce, feasibleTimetables } from '../../support/brute-force';
 import { solveHere } from '../../support/solving';
 
-const RUNS = Number(process.env.RUNS ?? 25);
+const RUNS = 25;
 
 test('without rooms, the solver finds the optimum of a tiny dataset', async () => {
   await fc.assert(
@@ -43,7 +43,9 @@ test('mending moves the exams of as few students as any timetable does', async (
       const home = term.exams.map((exam) => term.periods[picks[exam.index] % term.periods.length].id);
       const placements = term.exams.map((exam) => ({ exam: exam.code, period: home[exam.index], rooms: [] }));
       const upset = (timetable) => {
-        const moved = term.exams.filter(({ code, index }) => timetable.placements.find((each) => each.exam === code)?.period !== home[index]);
+        const moved = term.exams.filter(
+          ({ code, index }) => timetable.placements.find((each) => each.exam === code)?.period !== home[index],
+        );
         return new Set(moved.flatMap((exam) => exam.students)).size;
       };
       const possible = [...feasibleTimetables(term)].map(({ timetable }) => upset(timetable));

@@ -13,6 +13,8 @@ import { Repair } from '../../../shared/solver/repair/repair';
 import { bookingsOf } from '../../../shared/solver/timetables';
 import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
 
+const RUNS = 25;
+
 function start(dataset) {
   const term = termOf(dataset);
   const { problem, extraRules, legend } = compile(term);
@@ -21,7 +23,7 @@ function start(dataset) {
 }
 
 test.each(ALL_KINDS)('the running cost of %s equals its plain count through any run of moves', async (kind) => {
-  const datasets = tinyDatasets({ exams: 6, periods: 8, kinds: [kind], separateRooms: false });
+  const datasets = tinyDatasets({ exams: 6, periods: 8, kinds: [kind] });
   await fc.assert(
     fc.property(datasets, fc.nat(), (dataset, seed) => {
       const { draft, problem, recount } = start(dataset);
@@ -36,7 +38,7 @@ test.each(ALL_KINDS)('the running cost of %s equals its plain count through any 
         expect(recount(solution)).toMatchObject({ broken: [], points: solution.points });
       }
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 25) },
+    { seed: 1, numRuns: RUNS },
   );
 });
 
@@ -54,21 +56,21 @@ test('the search refuses a period only where the plain rules find a broken must'
         expect(draft.relocate(unit, period)).toBe(recount(wished).broken.length === 0);
       }
     }),
-    { seed: 2, numRuns: 10 * Number(process.env.RUNS ?? 25) },
+    { seed: 2, numRuns: 10 * RUNS },
   );
 });
 
 test('every best timetable of an annealing has the points that it claims', async () => {
   await fc.assert(
-    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6, separateRooms: false }), (dataset) => {
+    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6 }), (dataset) => {
       const { draft, recount } = start(dataset);
       fc.pre(draft.problem.periods > 1);
       const random = new Random(1);
       new Repair(draft, random).run((stale) => stale < 30);
-      anneal(draft, random, new Budget({ until: Infinity, steps: 20_000 }), 1, (best) =>
+      anneal(draft, random, new Budget({ until: Infinity, steps: 20_000 }), 'lenient', (best) =>
         expect(recount(best)).toMatchObject({ broken: [], points: best.points }),
       );
     }),
-    { seed: 3, numRuns: 4 * Number(process.env.RUNS ?? 25) },
+    { seed: 3, numRuns: 4 * RUNS },
   );
 });

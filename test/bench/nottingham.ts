@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { loadInputs } from '../../main/cli/inputs';
+import { applySetup } from '../../main/importing/setup';
+import type { Dataset } from '../../shared/model/dataset';
+import { termOf } from '../../shared/model/term';
+import { evaluate } from '../../shared/rules/evaluate';
+import { qualityOf } from '../../shared/rules/quality';
+import { reference } from '../support/reference';
+import { flag, generate, needReference, target } from './support/solving';
+
+// A real institution, with its rooms and musts, on two threads. First ten seeds of 2 s each, which must all be
+// complete. Then --seeds (3) runs of --seconds (30) with "no three exams in 24 hours" as a preference.
+
+needReference();
+const setup = { name: 'setup.json', text: readFileSync(reference('data/nottingham/setup.json'), 'utf8') };
+const { dataset } = applySetup(loadInputs([reference('data/nottingham/enrolments.csv')]).dataset, setup);
+
+async function run(given: Dataset, seconds: number, seed: number) {
+  const { timetable, milliseconds } = await generate(given, { seconds, seed });
+  const term = termOf(given);
+  const { feasible, points, findings } = evaluate(term, timetable);
+  const seats = timetable.placements.flatMap(({ rooms }) => rooms.flatMap((use) => use.seats));
+  return {
+    seed,
+    feasible,
+    milliseconds,
+    seated: seats.filter(({ student }) => student !== null).length,
+    points,
+    'students with two in a day': qualityOf(term, timetable).twoInADay.students.length,
+    'three in 24 hours': findings.find(({ kind }) => kind === 'max-in-hours')?.count ?? 'no rule',
+  };
+}
+
+const quick = [];
+for (let seed = 1; seed <= 10; seed++) quick.push(await run(dataset, 2, seed));
+console.table(quick);
+const complete = quick.filter(({ feasible, milliseconds }) => feasible && milliseconds <= 30_000).length;
+target(complete === 10, `${complete} of 10 seeds seat everyone and keep every must within 30 s`);
+
+const preferred: Dataset = {
+  ...dataset,
+  rules: [...dataset.rules, { kind: 'max-in-hours', max: 2, hours: 24, must: false }],
+};
+const long = [];
+for (let seed = 1; seed <= Number(flag('seeds', '3')); seed++)
+  long.push(await run(preferred, Number(flag('seconds', '30')), seed));
+console.table(long);

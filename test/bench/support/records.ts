@@ -1,0 +1,17 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeSol } from '../../../main/exporting/sol';
+import type { Dataset } from '../../../shared/model/dataset';
+import { termOf } from '../../../shared/model/term';
+import type { Timetable } from '../../../shared/model/timetable';
+
+const FOLDER = join(import.meta.dirname, '../records');
+
+/** Keeps our best solution of an instance that beats its record, as `instance_cost_seed-1_60s_2-threads.sol`. */
+export function keepRecord(instance: string, cost: number, run: string, dataset: Dataset, timetable: Timetable): void {
+  mkdirSync(FOLDER, { recursive: true });
+  const kept = readdirSync(FOLDER).find((name) => name.startsWith(`${instance}_`));
+  if (kept && parseFloat(kept.slice(instance.length + 1)) <= cost) return;
+  if (kept) rmSync(join(FOLDER, kept));
+  writeFileSync(join(FOLDER, `${instance}_${cost}_${run}.sol`), writeSol(termOf(dataset), timetable));
+}

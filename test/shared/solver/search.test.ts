@@ -1,0 +1,87 @@
+import { describe, expect, test } from 'vitest';
+import { termOf } from '../../../shared/model/term';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { sampleDataset } from '../../../shared/sample';
+import { seat } from '../../../shared/seating/seat';
+import { Budget } from '../../../shared/solver/budget';
+import { at, days, example, people } from '../../support/examples';
+import { solveHere } from '../../support/solving';
+
+const periodsIn = (timetable) => Object.fromEntries(timetable.placements.map(({ exam, period }) => [exam, period]));
+const pinning = (timetable, ...exams) => ({
+  ...timetable,
+  placements: timetable.placements.map((each) => ({ ...each, pinned: exams.includes(each.exam) })),
+});
+
+describe('on the sample university', () => {
+  const term = termOf(sampleDataset());
+
+  test('a seed repeats exactly, and another seed differs', async () => {
+    const [first, again, other] = await Promise.all([1, 1, 2].map((seed) => solveHere(term, { seed })));
+    expect(again).toEqual(first);
+    expect(periodsIn(other)).not.toEqual(periodsIn(first));
+  });
+
+  test('improvement beats construction, and going on never makes it worse', async () => {
+    const built = await solveHere(term, { constructOnly: true, steps: 20 });
+    const improved = await solveHere(term, { goal: 'improve', from: built, steps: 600_000 });
+    const further = await solveHere(term, { goal: 'improve', from: improved, steps: 5000 });
+    const [before, after, last] = [built, improved, further].map((timetable) => evaluate(term, timetable));
+    expect(after.feasible).toBe(true);
+    expect(after.points).toBeLessThan(before.points);
+    expect(last.points).toBeLessThanOrEqual(after.points);
+  });
+
+  test('mending a timetable that still holds changes nothing, seats included', async () => {
+    const from = await solveHere(term);
+    expect(await solveHere(term, { goal: 'mend', from })).toEqual(from);
+  });
+});
+
+describe.each(['improve', 'mend'] as const)('%s', (goal) => {
+  test('keeps pins, even two that clash, and moves the rest out of their way', async () => {
+    const term = example({ A: ['s'], B: ['s'], C: ['s', 't', 'u'] });
+    const from = pinning(seat(term, at(term, { A: 0, B: 0, C: 0 })), 'A', 'B');
+    const result = await solveHere(term, { goal, from });
+    expect(result.placements.filter((each) => each.pinned)).toEqual(from.placements.slice(0, 2));
+    expect(evaluate(term, result)).toMatchObject({ unplaced: [], broken: [{ kind: 'clash', count: 1 }] });
+  });
+
+  test('keeps a special sitting clear of that student’s other exams', async () => {
+    const term = example({ A: ['s', 't'], B: ['s'] }, { calendar: days(1, ['09:00', '14:00']) });
+    const special = { student: 's', exam: 'A', period: term.periods[1].id, room: null, seat: null, note: '' };
+    const from = seat(term, at(term, { A: 0, B: 1 }), { specialSittings: [special] });
+    const result = await solveHere(term, { goal, from });
+    expect(result.specialSittings).toEqual([special]);
+    expect(periodsIn(result).B).toBe(term.periods[0].id);
+    expect(evaluate(term, result).feasible).toBe(true);
+  });
+});
+
+test('mending moves two small exams rather than one large one', async () => {
+  const term = example(
+    { Large: [...people('a', 50), 'late'], Small: ['late', 'b'], Other: ['b', 'c'] },
+    { calendar: days(1, ['09:00', '14:00']) },
+  );
+  const from = seat(term, at(term, { Large: 0, Small: 0, Other: 1 }));
+  expect(periodsIn(await solveHere(term, { goal: 'mend', from }))).toEqual(
+    periodsIn(seat(term, at(term, { Large: 0, Small: 1, Other: 0 }))),
+  );
+});
+
+test('weights too large for 32 bits are scaled down, not wrapped round', async () => {
+  const students = people('s', 3000);
+  const term = example({ A: students, B: students }, { rules: [{ kind: 'spread', must: false, weight: 1_000_000 }] });
+  const ends = [term.periods[0].id, term.periods.at(-1)!.id];
+  const chosen = Object.values(periodsIn(await solveHere(term))).sort() as string[];
+  expect(chosen.map((id) => id.slice(0, 10))).toEqual(ends.map((id) => id.slice(0, 10)));
+});
+
+test('a budget counts steps, and ends at once on Stop unless it has a grace', () => {
+  let stopped = false;
+  const limit = { until: Infinity, steps: 100 };
+  const [abrupt, graceful] = [new Budget(limit, () => stopped), new Budget(limit, () => stopped, 1e9)];
+  expect([abrupt.spend(25), graceful.spend(25)]).toEqual([0.25, 0.25]);
+  stopped = true;
+  expect([abrupt.spend(0), graceful.spend(0)]).toEqual([1, 0.25]);
+});
