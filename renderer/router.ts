@@ -3,6 +3,7 @@ import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-rou
 /** Shown beside the rail, once the dataset is open. */
 const datasetScreens: RouteRecordRaw[] = [
   { path: '', redirect: (to) => `/datasets/${to.params.id}/enrolments` },
+  { path: 'import', component: () => import('./features/import/ImportScreen.vue') },
   { path: 'enrolments', component: () => import('./features/enrolments/EnrolmentsScreen.vue') },
   { path: 'exams', component: () => import('./features/exams/ExamsScreen.vue') },
   { path: 'calendar', component: () => import('./features/calendar/CalendarScreen.vue') },

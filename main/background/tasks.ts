@@ -5,6 +5,9 @@
 export const tasks = {
   fewestDays: async () => (await import('./fewest-days')).fewestDays,
   solve: async () => (await import('./solve')).solve,
+  openImport: async () => (await import('../importing/wizard/tasks')).openImport,
+  reviseImport: async () => (await import('../importing/wizard/tasks')).reviseImport,
+  finishImport: async () => (await import('../importing/wizard/tasks')).finishImport,
   makeFile: async () => (await import('../exporting/tasks')).makeFile,
   makeVolume: async () => (await import('../exporting/tasks')).makeVolume,
   receivePdf: async () => (await import('../exporting/tasks')).receivePdf,

@@ -3,6 +3,7 @@ import type { Handlers } from '../../shared/contract/call';
 import { backupHandlers, handOverHandlers } from './backups';
 import type { Context } from './context';
 import { readLog } from './log';
+import { importingHandlers } from './importing';
 import { datasetHandlers, institutionHandlers, timetableHandlers } from './library';
 import { printingHandlers } from './printing';
 import { solvingHandlers } from './solving';
@@ -13,6 +14,7 @@ export function allHandlers(context: Context): Handlers<typeof calls> {
     ...institutionHandlers(context),
     ...datasetHandlers(context),
     ...timetableHandlers(context),
+    ...importingHandlers(context),
     ...solvingHandlers(context),
     ...printingHandlers(context),
     ...backupHandlers(context),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { backupCalls, handOverCalls } from './backups';
 import { type Call, jobSchema, nothing, takes } from './call';
+import { importingCalls } from './importing';
 import { datasetCalls, institutionCalls, timetableCalls } from './library';
 import { printingCalls } from './printing';
 import { solvingCalls } from './solving';
@@ -17,6 +18,7 @@ export const calls = {
   ...institutionCalls,
   ...datasetCalls,
   ...timetableCalls,
+  ...importingCalls,
   ...solvingCalls,
   ...printingCalls,
   ...backupCalls,

@@ -117,17 +117,24 @@ export class Guesser {
     this.hasEnrolments = enrolments.length > 0;
   }
 
+  headerRowOf(index: number): number {
+    return this.looks[index].table.headerRow;
+  }
+
   guess(index: number, given: Given = {}): Mapping {
     let look = this.looks[index];
     const { headerRow = look.table.headerRow } = given;
     if (headerRow !== look.table.headerRow) look = lookAt(tableOf(look.table.sheet, headerRow), this.wanted);
     const kind = given.kind === undefined ? this.kindOf(look) : given.kind;
     const { table } = look;
-    if (kind !== 'enrolments') return plainMapping(table, kind, given.columns ?? this.rolesOf(table, kind));
+    // Ragged rows may reach further than they did when the columns were given.
+    const withGiven = (roles: Role[]): Role[] => roles.map((role, at) => given.columns?.[at] ?? role);
+    if (kind !== 'enrolments') return plainMapping(table, kind, withGiven(this.rolesOf(table, kind)));
 
     const isClass = !given.columns && isClassList(look, this.looks.length > 1);
-    const roles =
-      given.columns ?? look.roles.map((role) => (isClass && (role === 'exam' || role === 'section') ? 'ignore' : role));
+    const roles = withGiven(
+      look.roles.map((role) => (isClass && (role === 'exam' || role === 'section') ? 'ignore' : role)),
+    );
     const mapping = { ...plainMapping(table, kind, roles), ...layoutOf(table, roles) };
     const [student] = columnsWith(table, roles, 'student', 'students');
     if (!student || mapping.layout === 'blocks') return mapping;

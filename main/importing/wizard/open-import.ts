@@ -1,0 +1,160 @@
+import type { NamedFile } from '../../../shared/contract/call';
+import type { ImportPreview, ImportProgress, Revision, SheetPreview } from '../../../shared/contract/importing';
+import { UserError } from '../../../shared/model/errors';
+import type { Decoding, Kind, Mapping, Mode } from '../../../shared/model/importing';
+import { readBenchmark } from '../benchmark-files';
+import type { Sheet } from '../decoding/grid';
+import { sheetsOf } from '../decoding/sheets';
+import { Reading } from '../reading/reading';
+import { Guesser } from '../recognising/guess';
+import { lasting, type Memory, recall, type Said, shapeOfSheet } from './memory';
+import { type Base, datasetOutcome, listsOutcome, NO_OUTCOME, type Outcome, timetableOutcome } from './outcome';
+
+const ROWS_SHOWN = 40;
+const ROWS_SHOWN_IN_ALL = 4000;
+const COLUMNS_SHOWN = 100;
+const CHARACTERS_SHOWN = 80;
+
+export interface Request {
+  kind: Kind;
+  files: NamedFile[];
+  memory: Memory;
+  base: Base;
+}
+
+type Report = (progress: ImportProgress) => void;
+
+function sheetPreview(reading: Reading, remembered: boolean, most: number): SheetPreview {
+  const { sheet, mapping, place, counts, questions, filters, fates, table } = reading;
+  const shown = (cells: string[]): string[] =>
+    cells.slice(0, COLUMNS_SHOWN).map((cell) => cell.slice(0, CHARACTERS_SHOWN));
+  const rows = sheet.grid.filledRows(Math.max(0, mapping.headerRow - 6), most).map(({ index, cells }) => ({
+    number: index + 1,
+    cells: shown(cells),
+    fate: fates[index] && { fate: fates[index].fate, reason: fates[index].reason },
+  }));
+  const headings = shown(table.columns.map(({ heading }) => heading));
+  return {
+    place,
+    mapping,
+    remembered,
+    text: sheet.text,
+    headings,
+    rows,
+    rowCount: sheet.grid.length,
+    counts,
+    values: filters.counts,
+    questions,
+  };
+}
+
+/** An import between the choice of files and the decision to store it. The files are decoded once, and read at each change. */
+export class OpenImport {
+  outcome = NO_OUTCOME;
+  private sheets: Sheet[] = [];
+  private guesser!: Guesser;
+  /** By sheet: what the officer has said, now or in an earlier term. */
+  private said: Said[] = [];
+  private remembered: boolean[] = [];
+  private mappings: Mapping[] = [];
+  private mode: Mode = 'replace';
+  private readonly benchmark;
+
+  constructor(
+    private readonly request: Request,
+    report: Report,
+  ) {
+    this.benchmark = request.kind === 'enrolments' ? readBenchmark(request.files) : null;
+    if (!this.benchmark) this.decode({}, report);
+  }
+
+  /** The mappings to remember, once the import is stored. */
+  get lessons(): Memory {
+    return this.mappings.map(({ headerRow, columns }, index) => ({
+      shape: shapeOfSheet(this.sheets[index], this.request.kind, headerRow),
+      // A guess that passed review is kept too, but only where headings vouch for it.
+      mapping: { ...(headerRow > 0 && this.mappings[index].kind && { columns }), ...lasting(this.said[index]) },
+    }));
+  }
+
+  revise({ sheet, decoding, mode, base }: Revision & { base?: Base }, report: Report): void {
+    this.request.base = base ?? this.request.base;
+    this.mode = mode ?? this.mode;
+    if (decoding) this.decode(decoding, report);
+    if (sheet && sheet.index < this.mappings.length) this.change(sheet.index, sheet.change);
+  }
+
+  preview(report: Report): Omit<ImportPreview, 'id'> {
+    report({ stage: 'Reading the rows', fraction: null });
+    this.mappings = this.said.map((said, index) => {
+      const guess = this.guesser.guess(index, said);
+      return { ...guess, ...said, columns: guess.columns };
+    });
+    const readings = this.sheets.map((sheet, index) => new Reading(sheet, this.mappings[index]));
+    let problem: string | null = null;
+    try {
+      this.outcome = this.outcomeOf(readings);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      [this.outcome, problem] = [NO_OUTCOME, error.message];
+    }
+    const most = Math.max(3, Math.min(ROWS_SHOWN, Math.floor(ROWS_SHOWN_IN_ALL / readings.length)));
+    const sheets = readings.map((reading, index) => sheetPreview(reading, this.remembered[index], most));
+    const { warnings, figures, replaces, changes, breakage } = this.outcome;
+    return { sheets, problem, warnings, figures, replaces, changes, breakage };
+  }
+
+  private outcomeOf(readings: Reading[]): Outcome {
+    const { kind, base } = this.request;
+    if (!this.benchmark)
+      return kind === 'timetable' ? timetableOutcome(base, readings) : listsOutcome(base, readings, this.mode);
+    const { format, dataset } = this.benchmark;
+    if (format === 'itc2007')
+      return datasetOutcome(
+        base,
+        dataset,
+        ['An ITC2007 set brings its own calendar, rooms and rules, in place of this dataset’s.'],
+        null,
+      );
+    const { students, courses } = dataset;
+    return datasetOutcome(
+      base,
+      { ...base.dataset, students, courses },
+      ['A Toronto set has no ids, so its students are numbered from 1.'],
+      null,
+    );
+  }
+
+  private decode(decoding: Decoding, report: Report): void {
+    const { files, kind, memory, base } = this.request;
+    let reported = -1;
+    this.sheets = sheetsOf(files, decoding, (fraction) => {
+      if (fraction >= reported + 0.01) report({ stage: 'Opening the file', fraction: (reported = fraction) || null });
+    });
+    this.guesser = new Guesser(
+      this.sheets,
+      kind,
+      base.dataset.students.map(({ id }) => id),
+    );
+    const recalled = this.sheets.map((sheet, index) => recall(memory, sheet, kind, this.guesser.headerRowOf(index)));
+    this.said = recalled.map((said) => said ?? {});
+    this.remembered = recalled.map(Boolean);
+  }
+
+  private change(index: number, change: Said): void {
+    const shapeAt = (at: number): string =>
+      shapeOfSheet(this.sheets[at], this.request.kind, this.mappings[at].headerRow) + this.mappings[at].kind;
+    const isOwn = change.exam !== undefined || change.kind !== undefined;
+    const shape = shapeAt(index);
+    // Another row of headings, or another kind of sheet, makes all that was said of its columns void.
+    const voids = change.headerRow !== undefined || change.kind !== undefined;
+    this.said = this.said.map((said, at) => {
+      if (at !== index && (isOwn || shapeAt(at) !== shape)) return said;
+      const { kind, headerRow } = said;
+      const standing = voids
+        ? { ...(kind !== undefined && { kind }), ...(headerRow !== undefined && { headerRow }) }
+        : said;
+      return { ...standing, ...change };
+    });
+  }
+}

@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { ArrowLeft, ArrowRight, Check, Wrench } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Decoding, Kind, Mapping, Mode } from '../../../shared/model/importing';
+import { AppButton, format, NoticeBox, PageView, ProgressBar, toast } from '../../ui';
+import { useDataset } from '../dataset/store';
+import ColumnsStep from './ColumnsStep.vue';
+import FileStep from './FileStep.vue';
+import { KIND_WORDS } from './kinds';
+import ReviewStep from './ReviewStep.vue';
+import SheetOptions from './SheetOptions.vue';
+import StepList from './StepList.vue';
+import { useWizard } from './wizard';
+
+const { kind } = defineProps<{ kind: Kind }>();
+const store = useDataset();
+const router = useRouter();
+const { step, preview, progress, error, open, revise, commit, cancel } = useWizard(kind);
+
+const sheetIndex = ref(0);
+const decoding = ref<Decoding>({});
+const mode = ref<Mode>('replace');
+const name = ref('');
+const sheet = computed(() => preview.value?.sheets.at(sheetIndex.value));
+const isReady = computed(() => Boolean(preview.value?.figures) && !progress.value);
+const breaks = computed(() => kind !== 'timetable' && Boolean(preview.value?.breakage?.faults.length));
+const summary = computed(() =>
+  preview.value?.figures?.map(({ count, label }) => format.plural(count, label)).join(', '),
+);
+
+// The sheet with a question is the one to look at.
+watch(preview, (now, before) => {
+  const asking = now?.sheets.findIndex(({ questions }) => questions.length > 0) ?? -1;
+  if (!before || (asking >= 0 && before.sheets[sheetIndex.value]?.questions.length && !sheet.value?.questions.length)) {
+    sheetIndex.value = Math.max(0, asking);
+  }
+});
+
+function choose(files: File[]): Promise<void> {
+  [decoding.value, mode.value] = [{}, 'replace'];
+  name.value = files[0].name.replace(/\.\w+$/, '').slice(0, 200);
+  return open(files);
+}
+
+function change(parts: Partial<Mapping>): Promise<void> {
+  return revise({ sheet: { index: sheetIndex.value, change: parts } });
+}
+
+function back(): void {
+  if (step.value === 'review' && sheet.value) step.value = 'columns';
+  else cancel();
+}
+
+async function finish(thenMend = false): Promise<void> {
+  const [done, latest] = [summary.value, preview.value?.breakage?.timetableId];
+  const result = await commit(name.value.trim() || undefined);
+  if (!result) return;
+  if (result.timetableId || thenMend) await store.reloadTimetables(result.timetableId ?? latest ?? undefined);
+  toast(`Imported: ${done}.`);
+  await router.push(store.pathTo(thenMend ? 'timetable?do=mend' : KIND_WORDS[kind].screen));
+}
+</script>
+
+<template>
+  <PageView
+    :title="KIND_WORDS[kind].title"
+    description="Nothing changes until you press Import."
+    :fill="step === 'columns'"
+  >
+    <template #actions>
+      <AppButton v-if="step === 'file'" variant="ghost" :to="store.pathTo(KIND_WORDS[kind].screen)">Close</AppButton>
+      <AppButton v-else :icon="ArrowLeft" @click="back">Back</AppButton>
+      <AppButton v-if="step === 'review' && breaks" :icon="Wrench" :disabled="!isReady" @click="finish(true)"
+        >Import, then mend the timetable</AppButton
+      >
+      <AppButton
+        v-if="step !== 'file'"
+        variant="primary"
+        :icon="step === 'review' ? Check : ArrowRight"
+        :disabled="!isReady"
+        @click="step === 'review' ? finish() : (step = 'review')"
+        >{{ step === 'review' ? 'Import' : 'Next' }}</AppButton
+      >
+    </template>
+
+    <template #toolbar>
+      <StepList :step />
+      <div v-if="progress" class="progress row">
+        <span class="muted" role="status">{{ progress.stage }}…</span>
+        <ProgressBar class="grow" :label="progress.stage" :value="progress.fraction" />
+        <AppButton small @click="cancel">Cancel</AppButton>
+      </div>
+      <span v-else-if="step === 'columns'" class="tally" role="status">{{ summary ?? 'Not ready to import yet' }}</span>
+    </template>
+
+    <NoticeBox v-if="error" tone="danger" title="Nothing was imported" :class="{ inset: step === 'columns' }">{{
+      error
+    }}</NoticeBox>
+    <FileStep v-if="step === 'file'" :kind :busy="progress !== null" @choose="choose" />
+    <ColumnsStep
+      v-else-if="preview && sheet && step === 'columns'"
+      v-model:index="sheetIndex"
+      :preview
+      @change="change"
+    />
+    <ReviewStep
+      v-else-if="preview"
+      v-model:name="name"
+      :preview
+      :kind
+      :mode
+      @update:mode="revise({ mode: (mode = $event) })"
+    />
+
+    <template #aside>
+      <SheetOptions
+        v-if="step === 'columns' && sheet"
+        :sheet
+        :kind
+        @change="change"
+        @decode="revise({ decoding: (decoding = { ...decoding, ...$event }) })"
+      />
+    </template>
+  </PageView>
+</template>
+
+<style scoped>
+.progress {
+  width: 360px;
+  height: 26px;
+  margin-left: auto;
+}
+.inset {
+  margin: var(--space-3) 20px 0;
+}
+</style>

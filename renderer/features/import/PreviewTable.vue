@@ -1,0 +1,152 @@
+<script setup lang="ts">
+import { Check } from '@lucide/vue';
+import { computed } from 'vue';
+import type { SheetPreview } from '../../../shared/contract/importing';
+import { type Role, ROLE_LABELS, ROLES_OF_KIND } from '../../../shared/model/importing';
+import { format, SelectInput } from '../../ui';
+
+/** A sheet can have only one column of each of these. */
+const SINGLE: readonly Role[] = [
+  'title',
+  'department',
+  'duration',
+  'size',
+  'section',
+  'room',
+  'capacity',
+  'date',
+  'start',
+  'period',
+];
+
+const { sheet } = defineProps<{ sheet: SheetPreview }>();
+const emit = defineEmits<{ change: [columns: Role[]] }>();
+
+const options = computed(() =>
+  (sheet.mapping.kind ? ROLES_OF_KIND[sheet.mapping.kind] : ['ignore' as const]).map((value) => ({
+    value,
+    label: ROLE_LABELS[value],
+  })),
+);
+const hidden = computed(() => sheet.mapping.columns.length - sheet.headings.length);
+
+/** A role moves from the column that had it, unless the sheet has several such columns by design. */
+function assign(column: number, role: Role): void {
+  const { columns } = sheet.mapping;
+  const moves = SINGLE.includes(role) || (role === 'student' && columns.filter((each) => each === role).length === 1);
+  // Choosing a second part makes a part of the code that was there.
+  const other = (each: Role): Role =>
+    moves && each === role ? 'ignore' : role === 'part' && each === 'exam' ? 'part' : each;
+  emit(
+    'change',
+    columns.map((each, index) => (index === column ? role : other(each))),
+  );
+}
+</script>
+
+<template>
+  <div class="scroller" role="region" aria-label="The first rows" tabindex="0">
+    <table class="table">
+      <thead>
+        <tr>
+          <th scope="col" class="end number">Row</th>
+          <th scope="col" class="fate">Read as</th>
+          <th v-for="(heading, column) in sheet.headings" :key="column" scope="col">
+            <SelectInput
+              :class="{ used: sheet.mapping.columns[column] !== 'ignore' }"
+              :model-value="sheet.mapping.columns[column]"
+              :options
+              :aria-label="`Column ${heading || column + 1}`"
+              @update:model-value="assign(column, $event)"
+            />
+          </th>
+          <th v-if="hidden > 0" scope="col">{{ format.plural(hidden, 'more column') }}</th>
+          <td class="rest" />
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="{ number, cells, fate } in sheet.rows"
+          :key="number"
+          :class="{ headings: number === sheet.mapping.headerRow, out: fate?.fate !== 'kept' }"
+        >
+          <th scope="row" class="end number muted small">{{ number }}</th>
+          <td class="fate small truncate" :title="fate?.reason">
+            <span v-if="fate?.fate === 'kept'" class="kept row"><Check />Kept</span>
+            <template v-else>{{ fate?.reason }}</template>
+          </td>
+          <td
+            v-for="(_, column) in sheet.headings"
+            :key="column"
+            class="truncate"
+            :class="{ muted: sheet.mapping.columns[column] === 'ignore' }"
+            dir="auto"
+          >
+            {{ cells[column] }}
+          </td>
+          <td class="rest" :colspan="hidden > 0 ? 2 : 1" />
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  flex: 1;
+  min-height: 160px;
+  overflow: auto;
+  border-top: 1px solid var(--border);
+  outline-offset: -2px;
+}
+.table {
+  border-collapse: separate;
+  border-spacing: 0;
+}
+thead :is(th, td) {
+  position: sticky;
+  top: 0;
+  background: var(--surface-sunken);
+  white-space: nowrap;
+}
+thead th:has(select) {
+  padding-inline: var(--space-1);
+}
+select {
+  width: 100%;
+  min-width: max-content;
+  color: var(--text-muted);
+  field-sizing: content;
+}
+select.used {
+  border-color: var(--accent);
+  color: var(--accent-text);
+  font-weight: 600;
+}
+td {
+  max-width: 240px;
+}
+.table .number {
+  padding-left: 20px;
+  font-weight: 400;
+}
+.fate {
+  max-width: 170px;
+}
+.kept {
+  gap: var(--space-1);
+  color: var(--success);
+}
+.out td {
+  color: var(--text-muted);
+}
+.headings td:not(.fate) {
+  color: var(--text);
+  font-weight: 600;
+}
+.table .rest {
+  width: 100%;
+  max-width: none;
+  padding: 0;
+}
+</style>

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import {
+  decodingSchema,
+  KINDS,
+  type Mapping,
+  mappingSchema,
+  modeSchema,
+  type Question,
+  type RowCount,
+  type ValueCount,
+} from '../model/importing';
+import { nameSchema } from '../model/library';
+import { byId, fileSchema, jobSchema, takes } from './call';
+
+export interface ImportProgress {
+  stage: string;
+  /** From 0 to 1; null where it is not known. */
+  fraction: number | null;
+}
+
+export interface SheetPreview {
+  /** The file, and the sheet within it. */
+  place: string;
+  mapping: Mapping;
+  /** Whether the officer has imported a sheet of this shape before. */
+  remembered: boolean;
+  /** How a text file was read. */
+  text?: { encoding: string; separator: string };
+  headings: string[];
+  /** The first rows and columns. */
+  rows: { number: number; cells: string[]; fate?: Pick<RowCount, 'fate' | 'reason'> }[];
+  rowCount: number;
+  counts: RowCount[];
+  values: ValueCount[];
+  questions: Question[];
+}
+
+export interface EnrolmentChange {
+  change: 'added' | 'dropped';
+  student: string;
+  name: string;
+  exam: string;
+}
+
+/** How a newer export differs from the enrolments that the dataset has. */
+export interface ImportChanges {
+  added: number;
+  dropped: number;
+  /** The first few thousand. */
+  enrolments: EnrolmentChange[];
+  newExams: string[];
+  goneExams: string[];
+}
+
+/** What is wrong in a timetable once the import is made, that was not before. */
+export interface Breakage {
+  timetableId: number | null;
+  name: string;
+  faults: { title: string; count: number; sentences: string[] }[];
+}
+
+export interface ImportPreview {
+  id: number;
+  sheets: SheetPreview[];
+  /** Why the sheets cannot be imported as they are mapped, if no question says. */
+  problem: string | null;
+  warnings: string[];
+  /** What the dataset or the timetable would then hold; null until it can be imported. */
+  figures: { label: string; count: number }[] | null;
+  /** What replacing would take the place of, if anything. */
+  replaces: 'enrolments' | 'rooms' | null;
+  changes: ImportChanges | null;
+  breakage: Breakage | null;
+}
+
+export const revisionSchema = z.object({
+  /** Holds for that sheet, and for the others of its shape. */
+  sheet: z.object({ index: z.int().min(0), change: mappingSchema.partial() }).optional(),
+  decoding: decodingSchema.optional(),
+  mode: modeSchema.optional(),
+});
+export type Revision = z.infer<typeof revisionSchema>;
+
+const job = byId.extend({ job: jobSchema });
+
+/** One import is open at a time. Each job sends `ImportProgress`; stopping it closes the import and changes nothing. */
+export const importingCalls = {
+  'importing.open': takes(
+    z.object({ job: jobSchema, datasetId: z.int(), kind: z.enum(KINDS), files: z.array(fileSchema).min(1) }),
+  ).gives<ImportPreview>(),
+  'importing.revise': takes(job.extend(revisionSchema.shape)).gives<ImportPreview>(),
+  /** Stores what was last previewed, as one step of Undo or as a new timetable called `name`. */
+  'importing.commit': takes(job.extend({ name: nameSchema.optional() })).gives<{ timetableId: number | null }>(),
+  'importing.close': takes(byId).gives<void>(),
+};
