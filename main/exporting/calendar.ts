@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
-import type { Temporal } from 'temporal-polyfill';
+
 import type { Term } from '../../shared/model/term';
 import { UserError } from '../../shared/model/errors';
 import { dotted } from '../../shared/reports/document';
@@ -9,7 +9,7 @@ import { markOf } from '../../shared/reports/edition';
 import { publicRooms, underAllCodes } from '../../shared/reports/fields';
 import { type Attendance, type Listing, rosterOf, type Timed } from '../../shared/reports/roster';
 import { chosenListings, type Source } from '../../shared/reports/source';
-import { zoneDefinition, zonedTime } from './time-zone';
+import { zoneDefinition } from './time-zone';
 
 /** Sequences count seconds from here, so they rise with every revision and fit 32 bits until 2088. */
 const SEQUENCE_EPOCH = Date.UTC(2020, 0);
@@ -39,17 +39,14 @@ function calendarWriter(source: Source): (name: string, events: Event[], earlier
   const sequence = Math.max(0, Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000)) + (source.version ?? 0);
   const isDraft = source.version === null;
   const description = dotted(markOf(source), source.institution.name, source.title, source.warning());
-  const times = new Map<number, Temporal.ZonedDateTime>();
-  const timeAt = (minutes: number): Temporal.ZonedDateTime =>
-    times.get(minutes) ?? times.set(minutes, zonedTime(minutes, timeZone)).get(minutes)!;
 
   function dataOf({ key, code, title, location, period, minutes }: Event, status: ICalEventStatus): ICalEventData[] {
     if (!period?.date) return [];
     const id = `${hash('sha256', JSON.stringify([source.series, ...key])).slice(0, 32)}@sittings`;
     const summary = [isDraft && 'DRAFT:', code, title].filter(Boolean).join(' ');
-    const [start, end] = [timeAt(period.from), timeAt(period.from + (minutes ?? period.minutes))];
+    const [start, end] = [0, minutes ?? period.minutes].map((later) => new Date((period.from + later) * 60_000));
     return [
-      { id, sequence, stamp, start, end, timezone: timeZone, summary, location: location || null, description, status },
+      { id, sequence, stamp, start, end, floating: true, summary, location: location || null, description, status },
     ];
   }
 
@@ -62,14 +59,10 @@ function calendarWriter(source: Source): (name: string, events: Event[], earlier
       .flatMap((event) => dataOf(event, ICalEventStatus.CANCELLED))
       .filter(({ id }) => !ids.has(id));
     const prodId = { company: 'Sittings', product: 'Sittings' };
-    // The zone is named on each event: named on the calendar, the library would write its stamps in local time.
-    const calendar = ical({
-      name,
-      prodId,
-      timezone: { name: null, generator: () => zone },
-      events: [...current, ...cancelled],
-    });
-    return `${calendar.toString()}\r\n`;
+    // The library writes wall-clock times many times faster than zoned ones, so the zone is named afterwards.
+    const text = ical({ name, prodId, events: [...current, ...cancelled] }).toString();
+    const zoned = text.replace(/^(DTSTART|DTEND):/gm, (_, property) => `${property};TZID=${timeZone}:`);
+    return `${zoned.replace(/^(?=BEGIN:VEVENT|END:VCALENDAR)/m, () => `${zone}\r\n`)}\r\n`;
   };
 }
 

@@ -2,7 +2,7 @@ import { Temporal } from 'temporal-polyfill';
 import type { Period } from '../../shared/model/calendar';
 
 /** The instant at which the institution's clock shows a time, given in minutes as `Period.from` counts them. */
-export function zonedTime(minutes: number, timeZone: string): Temporal.ZonedDateTime {
+function zonedTime(minutes: number, timeZone: string): Temporal.ZonedDateTime {
   return Temporal.PlainDateTime.from(new Date(minutes * 60_000).toISOString().slice(0, 16)).toZonedDateTime(timeZone);
 }
 

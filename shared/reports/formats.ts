@@ -21,14 +21,14 @@ export const IS_TIME = /^\d\d:\d\d$/;
 
 /** A value as no locale in particular writes it. */
 export function plainText(value: Value): string {
-  if (Array.isArray(value)) return value.map(({ code, detail }) => `${code} ${detail}`.trim()).join('\n');
-  return String(value ?? '');
+  if (!Array.isArray(value)) return String(value ?? '');
+return value.map(({ code, detail }) => `${code} ${detail}`.trim()).join(value.some(({ detail }) => detail) ? '\n' : ', ');
 }
 
-/** Intl is slow, and a timetable has few distinct dates and times. */
-function remembered(format: (text: string) => string): (text: string) => string {
-  const known = new Map<string, string>();
-  return (text) => known.get(text) ?? known.set(text, format(text)).get(text)!;
+/** Intl is slow, and a timetable has few distinct dates, times and numbers. */
+function remembered<Key>(format: (key: Key) => string): (key: Key) => string {
+  const known = new Map<Key, string>();
+  return (key) => known.get(key) ?? known.set(key, format(key)).get(key)!;
 }
 
 function duration(minutes: number): string {
@@ -39,9 +39,9 @@ function duration(minutes: number): string {
 export function formatsFor({ locale, timeZone }: { locale: string; timeZone: string }): Formats {
   function wallClock(options: Intl.DateTimeFormatOptions, instantOf: (text: string) => string): Formats['time'] {
     const { format } = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
-    return remembered((text) => format(new Date(instantOf(text))));
+    return remembered((text: string) => format(new Date(instantOf(text))));
   }
-  const { format: number } = new Intl.NumberFormat(locale);
+  const number = remembered<number>(new Intl.NumberFormat(locale).format);
   const time = wallClock({ timeStyle: 'short' }, (text) => `2000-01-01T${text}Z`);
   const shortDate = wallClock({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' }, String);
   const longDate = wallClock({ dateStyle: 'full' }, String);
@@ -53,7 +53,7 @@ export function formatsFor({ locale, timeZone }: { locale: string; timeZone: str
     shortDate,
     day,
     period: (period) => (period.start ? `${day(period)}, ${time(period.start)}` : day(period)),
-    instant: remembered((instant) =>
+    instant: remembered((instant: string) =>
       new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone }),
     ),
     value({ kind }, value) {

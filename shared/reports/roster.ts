@@ -98,7 +98,9 @@ export function rosterOf(term: Term, timetable: Timetable): Roster {
 
 /** Each student's exams in time order, the students in the order of their ids. */
 export function byStudent(attendances: readonly Attendance[]): Attendance[][] {
-  return [...Map.groupBy(attendances, (each) => each.student).values()]
-    .map((own) => own.sort(compareTimes))
-    .sort(([a], [b]) => compareCodes(a.student.id, b.student.id));
+  const groups = [...Map.groupBy(attendances, (each) => each.student)];
+  // Ids of one length need no collator, which is many times slower.
+  const isUniform = groups.every(([{ id }]) => id.length === groups[0][0].id.length);
+  const compare = isUniform ? (a: string, b: string): number => (a < b ? -1 : 1) : compareCodes;
+  return groups.sort((a, b) => compare(a[0].id, b[0].id)).map(([, own]) => own.sort(compareTimes));
 }

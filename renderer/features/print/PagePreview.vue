@@ -10,6 +10,8 @@ const emit = defineEmits<{ laidOut: [pages: number] }>();
 
 const PIXELS_PER_MILLIMETRE = 96 / 25.4;
 const GUTTER = 40;
+const OPENING_ROWS = 70;
+const PAUSE_MS = 120;
 const COLUMNS = `<style>html { overflow: hidden; } main { height: 100vh; columns: 100vw; column-gap: 0; column-fill: auto; }</style>`;
 
 const desk = useTemplateRef('desk');
@@ -22,6 +24,8 @@ const scale = computed(() => Math.min(1, (deskWidth.value - GUTTER) / (size.valu
 const html = computed(() =>
   pagesHtml(props.source, props.document, [props.part]).replace('</head>', `${COLUMNS}</head>`),
 );
+/** Enough rows to fill the first page. The rest follow once it is on screen. */
+const opening = computed(() => html.value.split('</tr>', OPENING_ROWS).join('</tr>'));
 const styles = computed(() => {
   const { width, height } = size.value;
   const { top, side, bottom } = MARGINS;
@@ -38,22 +42,48 @@ const styles = computed(() => {
   };
 });
 
-function turn(): void {
-  const main = frame.value?.contentDocument?.querySelector('main');
-  if (main) main.style.translate = `${-100 * props.page}vw`;
-  desk.value?.scrollTo(0, 0);
+let pause: number | undefined;
+
+function flow(): HTMLElement | null | undefined {
+  return frame.value?.contentDocument?.querySelector('main');
 }
 
-function measure(): void {
-  const main = frame.value?.contentDocument?.querySelector('main');
+function turn(): void {
+  flow()?.style.setProperty('translate', `${-100 * props.page}vw`);
+}
+
+function count(): void {
+  const main = flow();
   if (!main) return;
   emit('laidOut', Math.max(1, Math.round(main.scrollWidth / main.clientWidth)));
   turn();
 }
 
-watch(() => props.page, turn);
-// The same page again does not load again.
-watch([html, () => props.part], ([now], [before]) => now === before && measure(), { flush: 'post' });
+function finish(): void {
+  if (opening.value === html.value) return count();
+  pause = window.setTimeout(() => {
+    flow()?.replaceWith(new DOMParser().parseFromString(html.value, 'text/html').querySelector('main')!);
+    count();
+  }, PAUSE_MS);
+}
+
+watch(
+  () => props.page,
+  () => {
+    turn();
+    desk.value?.scrollTo(0, 0);
+  },
+);
+watch(
+  [opening, html, () => props.part],
+  ([now], [before]) => {
+    clearTimeout(pause);
+    desk.value?.scrollTo(0, 0);
+    // The frame does not load again for the same opening.
+    if (now === before) finish();
+  },
+  { flush: 'post' },
+);
 const observer = new ResizeObserver(([{ contentRect }]) => (deskWidth.value = contentRect.width));
 onMounted(() => observer.observe(desk.value!));
 onUnmounted(() => observer.disconnect());
@@ -68,9 +98,9 @@ onUnmounted(() => observer.disconnect());
           title="Page preview"
           sandbox="allow-same-origin"
           tabindex="-1"
-          :srcdoc="html"
+          :srcdoc="opening"
           :style="styles.frame"
-          @load="measure"
+          @load="finish"
         />
         <div class="foot row" :style="styles.footer">
           <span class="grow">{{ footerOf(source) }}</span>

@@ -54,7 +54,7 @@ export function wallGrid(source: Source): Document {
       kind: 'entries',
     }));
     if (has.dates) columns.unshift({ label: 'Start', kind: 'time' });
-    return { sheet: 'Grid', layout: 'grid', columns, rows };
+    return { sheet: `Grid ${weeks.indexOf(days) + 1}`, layout: 'grid', columns, rows };
   }
 
   const weeks = weeksOf(term.periods.filter((each) => isOnChosenDay(choices, each)));

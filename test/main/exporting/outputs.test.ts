@@ -23,7 +23,7 @@ test('an independent library reads the workbook: text as text, zeros kept, and r
     'Seats',
     'By date',
     'By course',
-    'Grid',
+    'Grid 1',
     'Rooms',
     'Invigilators',
     'Papers',

@@ -1,0 +1,85 @@
+import { describe, expect, test } from 'vitest';
+import { fileOf } from '../../../main/exporting/outputs';
+import { readTimetable } from '../../../main/importing/read-timetable';
+import { termOf } from '../../../shared/model/term';
+import type { Timetable } from '../../../shared/model/timetable';
+import type { Source } from '../../../shared/reports/source';
+import { sampleDataset } from '../../../shared/sample';
+import { seat } from '../../../shared/seating/seat';
+import { AWKWARD_BOOKINGS, awkwardDataset, awkwardSource, sourceOf } from '../../support/editions';
+
+async function readBack(source: Source, kind: 'examCsv' | 'seatCsv' | 'workbook') {
+  const file = await fileOf(source, { kind }, { toPdf: null, onProgress: () => {} });
+  return readTimetable(file, source.term).timetable;
+}
+
+/** Each exam's period, pin and count of seats in each room. */
+function exams({ placements }: Timetable) {
+  const lines = placements.map(({ exam, period, pinned, rooms }) => [
+    exam,
+    period,
+    Boolean(pinned),
+    rooms.map(({ room, seats }) => `${room}: ${seats.length}`).sort(),
+  ]);
+  return lines.map(String).sort();
+}
+
+function seats({ placements, specialSittings }: Timetable) {
+  const taken = placements.flatMap(({ exam, period, rooms }) =>
+    rooms.flatMap(({ room, seats }) =>
+      seats.flatMap(({ seat, student }) => (student ? [[student, exam, period, room, seat]] : [])),
+    ),
+  );
+  return { taken: taken.map(String).sort(), specialSittings };
+}
+
+function withSpecialSitting() {
+  const special = {
+    student: '../A/B',
+    exam: 'MATH307',
+    period: '2027-03-26/pm',
+    room: null,
+    seat: null,
+    note: '=Hospital',
+  };
+  return awkwardSource({ timetable: seat(termOf(awkwardDataset()), AWKWARD_BOOKINGS, { specialSittings: [special] }) });
+}
+
+function twoPeriodsAtNine() {
+  const dataset = awkwardDataset();
+  const pattern = [
+    { id: 'short', start: '09:00', minutes: 120 },
+    { id: 'long', start: '09:00', minutes: 180 },
+  ];
+  return sourceOf({ ...dataset, calendar: { ...dataset.calendar, pattern } as typeof dataset.calendar });
+}
+
+function twoDepartments() {
+  const sample = sampleDataset();
+  return sourceOf({ ...sample, courses: sample.courses.filter(({ code }) => /^(LAWS|MATH[23]|COMP3)/.test(code)) });
+}
+
+describe.each([
+  ['awkward text', () => awkwardSource()],
+  ['an unplaced exam', () => awkwardSource({}, AWKWARD_BOOKINGS.slice(1))],
+  ['two periods with one start', twoPeriodsAtNine],
+  ['numbered periods', () => sourceOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 5 } })],
+  ['no rooms', () => sourceOf({ ...awkwardDataset(), rooms: [] })],
+  ['part of the sample', twoDepartments],
+])('with %s', (_, make) => {
+  test('each file imports again as the same timetable', async () => {
+    const source = make();
+    const { timetable } = source;
+    expect(timetable.placements.length).toBeGreaterThan(1);
+    expect(exams(await readBack(source, 'examCsv'))).toEqual(exams(timetable));
+    expect(seats(await readBack(source, 'seatCsv'))).toEqual(seats(timetable));
+    const workbook = await readBack(source, 'workbook');
+    expect([exams(workbook), seats(workbook)]).toEqual([exams(timetable), seats(timetable)]);
+  });
+});
+
+test.each(['seatCsv', 'workbook'] as const)('a special sitting survives the %s', async (kind) => {
+  const source = withSpecialSitting();
+  expect(source.timetable.specialSittings).toHaveLength(1);
+  expect(seats(await readBack(source, kind))).toEqual(seats(source.timetable));
+});
