@@ -22,7 +22,9 @@ export const IS_TIME = /^\d\d:\d\d$/;
 /** A value as no locale in particular writes it. */
 export function plainText(value: Value): string {
   if (!Array.isArray(value)) return String(value ?? '');
-return value.map(({ code, detail }) => `${code} ${detail}`.trim()).join(value.some(({ detail }) => detail) ? '\n' : ', ');
+  return value
+    .map(({ code, detail }) => `${code} ${detail}`.trim())
+    .join(value.some(({ detail }) => detail) ? '\n' : ', ');
 }
 
 /** Intl is slow, and a timetable has few distinct dates, times and numbers. */

@@ -54,6 +54,7 @@ export function roomsFinder(term: Term): (cell: string) => NonNullable<Booking['
     return find(text) || !name ? { room: find(text) ?? text } : { room: find(name) ?? name, seats: Number(seats) };
   };
   return remembering((cell) => {
+    if (term.roomIndex.has(cell)) return [{ room: cell }];
     const items = find(cell) && !cell.includes(';') ? [cell] : splitList(cell);
     return items
       .flatMap((item) => (find(roomOf(item).room) ? [item] : item.split(/[,\n/+&|]| and /)))

@@ -56,7 +56,7 @@ function twoPeriodsAtNine() {
 
 function twoDepartments() {
   const sample = sampleDataset();
-  return sourceOf({ ...sample, courses: sample.courses.filter(({ code }) => /^(LAWS|MATH[23]|COMP3)/.test(code)) });
+  return sourceOf({ ...sample, courses: sample.courses.filter(({ code }) => /^(LAWS1|MATH30|COMP307)/.test(code)) });
 }
 
 describe.each([
