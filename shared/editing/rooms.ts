@@ -22,13 +22,14 @@ export function freeSeats(room: Room, stays: readonly Stay[] = []): number[] {
 }
 
 export function seatsIn({ placements }: Desk, exam: Exam, name: string): RoomUse['seats'] {
-return placements.get(exam)?.rooms.find(({ room }) => room === name)?.seats ?? [];
+  return placements.get(exam)?.rooms.find(({ room }) => room === name)?.seats ?? [];
 }
 
 /** Whether the two rooms are both in use in the period, and each could hold the other's students. */
 export function canSwap(desk: Desk, period: Period, a: Room, b: Room): boolean {
-const used = ({ name }: Room): number => desk.examsIn[period.index].reduce((sum, exam) => sum + seatsIn(desk, exam, name).length, 0);
-return used(b) > 0 && used(a) <= b.seats && used(b) <= a.seats;
+  const used = ({ name }: Room): number =>
+    desk.examsIn[period.index].reduce((sum, exam) => sum + seatsIn(desk, exam, name).length, 0);
+  return used(b) > 0 && used(a) <= b.seats && used(b) <= a.seats;
 }
 
 /** The students of one exam who leave one room for another. */
@@ -36,7 +37,8 @@ interface Transfer {
   exam: Exam;
   from: string;
   /** Null to be given any room. */
-to: Room | null; }
+  to: Room | null;
+}
 
 /** Everyone leaves before anyone enters. Whoever then finds no free seat is given one elsewhere. */
 function transfer(desk: Desk, period: Period, transfers: readonly Transfer[]): Timetable {
@@ -52,7 +54,7 @@ function transfer(desk: Desk, period: Period, transfers: readonly Transfer[]): T
   let standing = transfers.filter(({ to }) => !to).length;
   for (const { exam, from, to } of transfers) {
     if (!to) continue;
-const span = longestStay(desk, { exam, period });
+    const span = longestStay(desk, { exam, period });
     const stays = roomPlanOf(desk.term, withPlacements({ ...desk, timetable: part }, placements)).rooms.get(to);
     const free = freeSeats(
       to,
@@ -72,20 +74,25 @@ const span = longestStay(desk, { exam, period });
 
 /** Where the room is too full, other exams of the period make way, disturbing few students, and get other rooms. */
 export function changeRoom(desk: Desk, place: Move, from: string, to: Room): Timetable {
-const { exam, period } = place;
-const stays = staysDuring(desk, place).get(to) ?? [];
-const others = desk.examsIn[period.index].filter((other) => other !== exam && seatsIn(desk, other, to.name).length > 0);
-const size = (other: Exam): number => seatsIn(desk, other, to.name).length;
-others.sort((a, b) => size(a) - size(b));
-const transfers: Transfer[] = [{ exam, from, to }];
-let short = seatsIn(desk, exam, from).length - freeSeats(to, stays).length;
-while (short > 0 && others.length > 0) {
-// The smallest that frees enough; failing that, -1 takes the largest.
-const [other] = others.splice(others.findIndex((each) => size(each) >= short), 1);
-transfers.push({ exam: other, from: to.name, to: null });
-short -= size(other);
-}
-return transfer(desk, period, transfers);
+  const { exam, period } = place;
+  const stays = staysDuring(desk, place).get(to) ?? [];
+  const others = desk.examsIn[period.index].filter(
+    (other) => other !== exam && seatsIn(desk, other, to.name).length > 0,
+  );
+  const size = (other: Exam): number => seatsIn(desk, other, to.name).length;
+  others.sort((a, b) => size(a) - size(b));
+  const transfers: Transfer[] = [{ exam, from, to }];
+  let short = seatsIn(desk, exam, from).length - freeSeats(to, stays).length;
+  while (short > 0 && others.length > 0) {
+    // The smallest that frees enough; failing that, -1 takes the largest.
+    const [other] = others.splice(
+      others.findIndex((each) => size(each) >= short),
+      1,
+    );
+    transfers.push({ exam: other, from: to.name, to: null });
+    short -= size(other);
+  }
+  return transfer(desk, period, transfers);
 }
 
 /** The exams of one period that are in either room go to the other. */

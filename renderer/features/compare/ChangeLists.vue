@@ -46,7 +46,7 @@ const examCells: Record<string, (change: ExamChange) => Lines> = {
 };
 const noticeCells: Record<string, (notice: Notice) => Lines> = {
   student: ({ student }) => [student.id, student.name],
-  exam: ({ code, kind }) => [code, NEWS[kind]],
+  exam: ({ code, kind, before }) => [code, kind === 'room' && before?.room === null ? 'Given a seat' : NEWS[kind]],
   before: ({ before }) => placeLines(before, '–'),
   after: ({ after, kind }) => placeLines(after, kind === 'dropped' ? 'No longer sits it' : 'To follow'),
 };

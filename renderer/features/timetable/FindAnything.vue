@@ -24,6 +24,7 @@ function show(value: string): void {
   if (kind === 'student') return view.showStudent(key);
   if (kind === 'room') return void view.$patch({ room: key, mode: 'rooms' });
   if (view.mode === 'student' || view.mode === 'quality') view.mode = 'days';
+  view.room = '';
   view.panel = { exam: key };
   // The picker takes the focus back as it closes.
   setTimeout(() => view.exam && revealChip(view.exam, true));

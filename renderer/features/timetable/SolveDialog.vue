@@ -3,6 +3,7 @@ import { computed, onUnmounted, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { TimetableSummary } from '../../../shared/model/library';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
+import { scheduleOf } from '../../../shared/rules/schedule';
 import { format, ModalDialog, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { useChoices } from '../generate/choices';
@@ -46,27 +47,36 @@ function lastTold(from: TimetableSummary): TimetableSummary {
 }
 
 async function start(): Promise<void> {
-await bench.saved();
-const [chosen, from, history] = [goal.value, bench.summary, bench.opened?.history];
-if (!chosen || !from || !history) return;
-const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
-const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
-const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
-goal.value = made ? null : chosen;
-if (!made) return;
-await bench.carryOver(history, WORDS[chosen].title, made);
-if (mounted.value) await showResult(chosen, from, made);
+  await bench.saved();
+  const [chosen, from, history] = [goal.value, bench.summary, bench.opened?.history];
+  if (!chosen || !from || !history) return;
+  const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
+  const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
+  const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
+  goal.value = made ? null : chosen;
+  if (!made) return;
+  const result = await bench.carryOver(history, WORDS[chosen].title, made);
+  const { periodOf } = scheduleOf(store.term, history.present);
+  const differs = scheduleOf(store.term, result).periodOf.some((period, exam) => period !== periodOf[exam]);
+  if (mounted.value) await showResult(chosen, from, made, differs);
 }
 
-async function showResult(chosen: Goal, from: TimetableSummary, made: TimetableSummary): Promise<void> {
-const comparison = (before: TimetableSummary): string => store.pathTo(`timetable/compare?before=${before.id}&after=${made.id}`);
-const action = { label: 'Compare', run: () => router.push(comparison(from)) };
-await bench.saved();
-if (store.timetables.some(({ id, updatedAt }) => id === from.id && updatedAt !== from.updatedAt)) {
-store.timetableId = from.id;
-toast(`“${made.name}” is ready, but lacks the edits that you made during the search.`, { tone: 'warning', action });
-} else if (chosen === 'mend') await router.push(`${comparison(lastTold(from))}&mended`);
-else toast(`“${made.name}” is a new draft.`, { action });
+async function showResult(
+  chosen: Goal,
+  from: TimetableSummary,
+  made: TimetableSummary,
+  differs: boolean,
+): Promise<void> {
+  const comparison = (before: TimetableSummary): string =>
+    store.pathTo(`timetable/compare?before=${before.id}&after=${made.id}`);
+  const action = { label: 'Compare', run: () => router.push(comparison(from)) };
+  await bench.saved();
+  if (store.timetables.some(({ id, updatedAt }) => id === from.id && updatedAt !== from.updatedAt)) {
+    store.timetableId = from.id;
+    toast(`“${made.name}” is ready, but lacks the edits that you made during the search.`, { tone: 'warning', action });
+  } else if (chosen === 'mend') await router.push(`${comparison(lastTold(from))}&mended`);
+  else if (differs) toast(`“${made.name}” is a new draft.`, { action });
+  else toast(`“${made.name}” is a new draft, but nothing better was found in the time.`, { tone: 'info' });
 }
 </script>
 

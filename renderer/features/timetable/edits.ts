@@ -61,9 +61,11 @@ export async function moveToRoom(place: Move, from: Room, to: Room): Promise<boo
   const bench = useWorkbench();
   const label = `Move ${place.exam.code} to ${to.name}`;
   const { desk } = bench;
-const made = await bench.editKnowingly(label, changeRoom(desk, place, from.name, to));
-const others = desk.examsIn[place.period.index].filter((exam) => exam !== place.exam && desk.placements.get(exam) !== bench.desk.placements.get(exam));
-if (made) sayRooms(place.exam, others.length > 0 ? ` ${examList(others, 3)} made way.` : '');
+  const made = await bench.editKnowingly(label, changeRoom(desk, place, from.name, to));
+  const others = desk.examsIn[place.period.index].filter(
+    (exam) => exam !== place.exam && desk.placements.get(exam) !== bench.desk.placements.get(exam),
+  );
+  if (made) sayRooms(place.exam, others.length > 0 ? ` ${examList(others, 3)} made way.` : '');
   return made;
 }
 

@@ -108,12 +108,13 @@ export const useWorkbench = defineStore('workbench', () => {
   }
 
   /** Lets Undo in a draft that the solver made go back through the history of the one that it started from. */
-  async function carryOver(from: History, label: string, made: TimetableSummary): Promise<void> {
+  async function carryOver(from: History, label: string, made: TimetableSummary): Promise<Timetable> {
     const { timetable: result, updatedAt } = await call('timetables.open', { id: made.id });
-    if (updatedAt !== made.updatedAt) return;
+    if (updatedAt !== made.updatedAt) return result;
     const history = record(from, label, result);
     histories.set(made.id, { history, updatedAt });
     if (opened.value?.id === made.id) opened.value = { ...opened.value, history };
+    return result;
   }
 
   return {

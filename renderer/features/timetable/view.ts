@@ -44,12 +44,12 @@ export const useView = defineStore('timetable-view', () => {
   const neighbours = computed(() => (exam.value ? sharedStudents(bench.term, exam.value) : new Map<Exam, number>()));
 
   /** Nearly all codes are no longer than this, so chips of one width line up in columns. */
-const codeLength = computed(() => {
-const lengths = bench.term.exams.map(({ code }) => code.length).sort((a, b) => a - b);
-return lengths[Math.floor(0.95 * lengths.length)] ?? 0;
-});
+  const codeLength = computed(() => {
+    const lengths = bench.term.exams.map(({ code }) => code.length).sort((a, b) => a - b);
+    return lengths[Math.floor(0.95 * lengths.length)] ?? 0;
+  });
 
-function showExam(chosen: Exam): void {
+  function showExam(chosen: Exam): void {
     panel.value = { exam: chosen.code };
     void revealChip(chosen, false);
   }
@@ -73,5 +73,18 @@ function showExam(chosen: Exam): void {
     () => (list.value = null),
   );
 
-  return { mode, panel, studentId, room, department, list, exam, period, neighbours, codeLength, showExam, showStudent };
+  return {
+    mode,
+    panel,
+    studentId,
+    room,
+    department,
+    list,
+    exam,
+    period,
+    neighbours,
+    codeLength,
+    showExam,
+    showStudent,
+  };
 });

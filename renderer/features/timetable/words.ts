@@ -74,7 +74,11 @@ export function linesOf({ checks }: Desk, effect: Effect | Preview): Line[] {
   });
   const rules = checks.flatMap(({ kind, rule, title, must }, index): Line[] => {
     const change = effect.breaches[index];
-    const alreadySaid = kind === 'clash' || kind === 'no-back-to-back' || (must && change > 0) || (rule?.kind === 'max-per-day' && rule.max <= 2);
+    const alreadySaid =
+      kind === 'clash' ||
+      kind === 'no-back-to-back' ||
+      (must && change > 0) ||
+      (rule?.kind === 'max-per-day' && rule.max <= 2);
     if (change === 0 || alreadySaid) return [];
     const tone = change < 0 ? 'success' : 'warning';
     if (kind === 'spread' || kind === 'proximity') {

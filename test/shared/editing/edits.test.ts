@@ -86,8 +86,8 @@ test('rooms are changed, spill over and are swapped, and an unavailable one is n
   const swapped = swapRooms(desk, term.periods[0], rooms[0], rooms[1]);
   expect([roomsIn(swapped), broken(swapped)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
   const taken = changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[1]);
-expect([roomsIn(taken), broken(taken)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
-const spilt = changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[2]);
+  expect([roomsIn(taken), broken(taken)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
+  const spilt = changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[2]);
   expect([roomsIn(spilt), broken(spilt)]).toEqual([{ A: ['Hall 2', 'Lab 2'], B: ['Gym 5'] }, []]);
   expect(broken(changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[3]))).toEqual([
     expect.stringContaining('Shut, which is not available'),

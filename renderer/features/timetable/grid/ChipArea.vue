@@ -34,19 +34,19 @@ function onPress(event: PointerEvent): void {
 }
 
 async function onClick(event: MouseEvent): Promise<void> {
-const { chip, exam } = chipOf(event) ?? {};
-if (!chip || !exam) return;
-view.panel = { exam: exam.code };
-// Opening the panel narrows the grid, which may push the chip out of sight.
-await nextTick();
-chip.scrollIntoView({ block: 'nearest' });
+  const { chip, exam } = chipOf(event) ?? {};
+  if (!chip || !exam) return;
+  view.panel = { exam: exam.code };
+  // Opening the panel narrows the grid, which may push the chip out of sight.
+  await nextTick();
+  chip.scrollIntoView({ block: 'nearest' });
 }
 
 /** The nearest stop above or below, keeping to the same column as far as it can. */
 function nearest(stops: HTMLElement[], from: HTMLElement, direction: number): HTMLElement | undefined {
   const origin = from.getBoundingClientRect();
   const position = stops.indexOf(from);
-  
+
   const distances = stops.slice(Math.max(0, position - NEARBY), position + NEARBY).map((stop) => {
     const { x, y } = stop.getBoundingClientRect();
     return { stop, ahead: (y - origin.y) * direction, aside: Math.abs(x - origin.x) };

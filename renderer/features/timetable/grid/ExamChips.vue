@@ -31,9 +31,13 @@ const chips = computed(() =>
       type="button"
       tabindex="-1"
       class="chip"
-      :class="{ faulty, near: view.neighbours.has(exam), wide: !titled && code.length > view.codeLength + 2, marked: pinned || faulty }"
+      :class="{
+        faulty,
+        near: view.neighbours.has(exam),
+        wide: !titled && code.length > view.codeLength + 2,
+        marked: pinned || faulty,
+      }"
       :data-exam="exam.index"
-      :aria-label="label"
       :aria-current="exam === view.exam"
       :title="label"
     >
@@ -49,7 +53,9 @@ const chips = computed(() =>
 </template>
 
 <style scoped>
-.chips { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--chip-width)), 1fr));
+.chips {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--chip-width)), 1fr));
   align-content: start;
   gap: 3px;
 }
@@ -67,8 +73,12 @@ const chips = computed(() =>
   scroll-margin: 40px;
   user-select: none;
 }
-.titled { grid-template-columns: minmax(0, 1fr); }
-.size { margin-left: auto; }
+.titled {
+  grid-template-columns: minmax(0, 1fr);
+}
+.size {
+  margin-left: auto;
+}
 .chip:hover {
   border-color: var(--border-strong);
   background: var(--hover);
@@ -81,9 +91,14 @@ const chips = computed(() =>
   flex: 0 1 auto;
   font-weight: 560;
 }
-.wide { grid-column: 1 / -1; }
-.chips:not(.titled) .marked .size { display: none; }
-.quiet { color: var(--text-muted);
+.wide {
+  grid-column: 1 / -1;
+}
+.chips:not(.titled) .marked .size {
+  display: none;
+}
+.quiet {
+  color: var(--text-muted);
 }
 .chip.near {
   border: 1px dashed var(--accent-text);

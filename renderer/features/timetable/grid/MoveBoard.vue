@@ -75,17 +75,17 @@ onUnmounted(() => cancelAnimationFrame(frame));
         :id="`period-${period.index}`"
         class="target small"
         role="option"
-        :aria-label="`${format.period(period)}. ${cells[period.index].text}. ${cells[period.index].reason}`"
         :aria-selected="period.index === hand.cursor"
         :data-drop="period.index"
         :data-tone="cells[period.index].tone"
         @pointermove="hand.pointAt(period.index)"
         @click="hand.drop(period.index)"
       >
+        <span class="visually-hidden">{{ format.period(period) }}.</span>
         <div class="verdict row">
           <component :is="cells[period.index].icon" v-if="cells[period.index].icon" />
           <strong class="grow truncate">{{ cells[period.index].text }}</strong>
-          <span class="muted">{{ name }}</span>
+          <span class="muted" aria-hidden="true">{{ name }}</span>
         </div>
         <div class="reason">{{ cells[period.index].reason }}</div>
       </div>
@@ -129,7 +129,9 @@ onUnmounted(() => cancelAnimationFrame(frame));
   width: 13px;
   height: 13px;
 }
-.reason { font-variant-numeric: normal; display: -webkit-box;
+.reason {
+  font-variant-numeric: normal;
+  display: -webkit-box;
   overflow: hidden;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;

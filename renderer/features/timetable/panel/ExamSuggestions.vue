@@ -47,11 +47,7 @@ async function apply(preview: Preview): Promise<void> {
 </script>
 
 <template>
-  <PanelSection
-    title="Suggestions"
-    hint="The best first. All keep musts and other exams’ pins."
-    :aria-busy="searching"
-  >
+  <PanelSection title="Suggestions" hint="The best first. All keep musts and other exams’ pins." :aria-busy="searching">
     <p v-if="searching" class="muted">Looking…</p>
     <p v-else-if="found.length === 0" class="muted">
       No move, swap or short chain keeps every must. Choose Move to see what stands in the way in each period.

@@ -15,16 +15,21 @@ const { period, exam } = props.place;
 
 const stays = staysDuring(bench.desk, props.place);
 const rows = bench.term.rooms
-.filter((room) => room !== props.from)
-.map((room) => {
-const free = freeSeats(room, stays.get(room)).length;
-const closed = isAmong(period, room.unavailable);
-const exams = examList([...new Set(stays.get(room)?.map((stay) => stay.exam))], 3);
-const use = closed ? 'Not available' : `${exams || 'Empty'}${room.separate ? ' (a separate room)' : ''}`;
-const rank = [free < props.seats, room.seats < props.seats, !room.separate !== !props.from.separate, closed].lastIndexOf(true);
-return { room, free, use, rank, swapFits: canSwap(bench.desk, period, props.from, room) };
-})
-.sort((a, b) => a.rank - b.rank);
+  .filter((room) => room !== props.from)
+  .map((room) => {
+    const free = freeSeats(room, stays.get(room)).length;
+    const closed = isAmong(period, room.unavailable);
+    const exams = examList([...new Set(stays.get(room)?.map((stay) => stay.exam))], 3);
+    const use = closed ? 'Not available' : `${exams || 'Empty'}${room.separate ? ' (a separate room)' : ''}`;
+    const rank = [
+      free < props.seats,
+      room.seats < props.seats,
+      !room.separate !== !props.from.separate,
+      closed,
+    ].lastIndexOf(true);
+    return { room, free, use, rank, swapFits: canSwap(bench.desk, period, props.from, room) };
+  })
+  .sort((a, b) => a.rank - b.rank);
 type Row = (typeof rows)[number];
 
 const columns: Column<Row>[] = [
@@ -39,6 +44,9 @@ const columns: Column<Row>[] = [
   { key: 'use', label: 'In it then', width: '1.3fr', text: ({ use }) => use },
   { key: 'actions', label: 'Change', width: '200px', align: 'end' },
 ];
+
+const moveLabel = ({ seats }: Room): string =>
+  seats >= props.seats ? 'Move here' : `Move ${format.count(seats)} here`;
 
 async function closeAfter(edit: Promise<boolean>): Promise<void> {
   if (await edit) emit('close');
@@ -67,10 +75,10 @@ async function closeAfter(edit: Promise<boolean>): Promise<void> {
             <AppButton
               v-if="row.room.seats > 0"
               small
-              :aria-label="`Move to ${row.room.name}`"
+              :aria-label="`${moveLabel(row.room)}: ${row.room.name}`"
               @click="closeAfter(moveToRoom(place, from, row.room))"
             >
-              {{ row.room.seats >= seats ? 'Move here' : `Move ${format.count(row.room.seats)} here` }}
+              {{ moveLabel(row.room) }}
             </AppButton>
           </div>
         </template>

@@ -20,14 +20,13 @@ defineProps<{ bars: readonly Bar[] }>();
       :key="index"
       type="button"
       class="bar"
-      :aria-label="bar.name"
       :title="bar.name"
       :data-tone="bar.over ? 'danger' : 'info'"
       @click="bar.open()"
     >
-      <span>{{ bar.above }}</span>
+      <span class="visually-hidden">{{ bar.name }}</span><span aria-hidden="true">{{ bar.above }}</span>
       <span class="fill" :style="{ height: `${Math.ceil(84 * bar.share)}px` }" />
-      <span class="below muted">{{ bar.below }}</span>
+      <span class="below muted" aria-hidden="true">{{ bar.below }}</span>
     </button>
   </div>
 </template>
@@ -40,6 +39,7 @@ defineProps<{ bars: readonly Bar[] }>();
   overflow: auto hidden;
 }
 .bar {
+  position: relative;
   display: flex;
   flex: 1;
   flex-direction: column;

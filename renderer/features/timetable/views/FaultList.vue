@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { whyUnplaced } from '../../../../shared/rules/unplaced';
+import { examList } from '../../../../shared/rules/words';
 import { AppButton, format, StatusBadge } from '../../../ui';
 import { useWorkbench } from '../store';
 import { useView } from '../view';
@@ -10,9 +12,23 @@ const view = useView();
 const broken = computed(() =>
   bench.evaluation.broken.map((tally) => ({ tally, breaches: tally.breaches(MOST_SHOWN + 1) })),
 );
+const unplaced = computed(() => whyUnplaced(bench.term, bench.desk.timetable));
+/** Each obstacle with the exams that it keeps out. Null stands for none. */
+const reasons = computed(() => [...Map.groupBy(unplaced.value, ({ obstacle }) => obstacle)].slice(0, MOST_SHOWN));
 </script>
 
 <template>
+  <section v-if="unplaced.length > 0" class="card stack tight">
+    <div class="row">
+      <StatusBadge tone="danger">Unplaced</StatusBadge>
+      <h2>{{ format.plural(unplaced.length, 'exam has', 'exams have') }} no period</h2>
+    </div>
+    <p v-for="([obstacle, own], index) in reasons" :key="index">
+      <strong>{{ examList(own.map(({ exam }) => bench.term.exams[exam])) }}:</strong>
+      <template v-if="obstacle"> proved impossible. {{ obstacle.cause }} {{ obstacle.remedy }}</template>
+      <template v-else> not proved impossible. Open an exam for suggestions, or choose Mend.</template>
+    </p>
+  </section>
   <section v-for="({ tally, breaches }, index) in broken" :key="index" class="card stack tight">
     <div class="row">
       <StatusBadge tone="danger">Broken must</StatusBadge>

@@ -48,7 +48,7 @@ function changeRoom(exam: Exam, source: string, target: string): unknown {
   }
   if (column !== otherColumn) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
   const free = freeSeats(there, staysDuring(bench.desk, { exam, period }).get(there)).length;
-const swaps = free < sizeOf(exam) && canSwap(bench.desk, period, here, there);
+  const swaps = free < sizeOf(exam) && canSwap(bench.desk, period, here, there);
   return here !== there && (swaps ? swap(period, here, there) : moveToRoom({ exam, period }, here, there));
 }
 

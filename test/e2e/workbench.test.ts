@@ -1,0 +1,258 @@
+import type { Locator } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { changesBetween } from '../../shared/editing/changes';
+import { DEFAULT_SETTINGS } from '../../shared/model/solving';
+import { termOf } from '../../shared/model/term';
+import { evaluate } from '../../shared/rules/evaluate';
+import { qualityOf } from '../../shared/rules/quality';
+import { sampleDataset } from '../../shared/sample';
+import { type App, openApp } from './support/app';
+import { button, goToStep, openRow, pick, submit } from './support/screens';
+
+// One launch: each journey goes on from the one before, on the sample.
+
+const term = termOf(sampleDataset());
+const SMALL = 'HIST305';
+let app: App;
+
+beforeAll(async () => {
+  app = await openApp();
+  await app.call('datasets.createSample', {});
+  const settings = { ...DEFAULT_SETTINGS, attempts: 5, seconds: null, steps: 20_000, threads: 1, seed: 7 };
+  await app.call('solving.run', { job: 'first', datasetId: 1, name: 'January', settings });
+  await app.goto('/datasets/1/timetable');
+});
+afterAll(() => app.close());
+
+const stored = async (id = 1) => (await app.call('timetables.open', { id })).timetable;
+const placement = async (code: string, id = 1) => (await stored(id)).placements.find(({ exam }) => exam === code);
+const newest = async () => (await app.call('timetables.list', { datasetId: 1 }))[0];
+const chip = (code: string) => app.page.locator(`[data-exam="${term.examIndex.get(code)}"]`).first();
+const see = (text: string | RegExp) => app.page.getByText(text).first().waitFor();
+const show = (view: string) => app.page.getByRole('radio', { name: view, exact: true }).click();
+const find = (text: string) => pick(app.page, 'Find an exam, student or room', text);
+const periods = (name: RegExp) => app.page.getByRole('listbox', { name: /^Periods for/ }).getByRole('option', { name });
+const periodOf = async (option: Locator) => term.periods[Number(await option.getAttribute('data-drop'))].id;
+
+async function dragTo(source: Locator, target: () => Promise<Locator>) {
+  await source.hover();
+  const { x, y } = (await source.boundingBox())!;
+  await app.page.mouse.down();
+  await app.page.mouse.move(x + 70, y + 30);
+  await (await target()).hover();
+  await app.page.mouse.up();
+}
+
+async function allowedPeriod() {
+  await periods(/Here now/).waitFor();
+  await expect.poll(() => periods(/Finding rooms/).count()).toBe(0);
+  return periods(/\. (Allowed|Better|Just as good)/).first();
+}
+
+async function solve(action: 'Improve' | 'Mend') {
+  await button(app.page, `${action}…`).click();
+  await app.page.getByRole('radio', { name: 'My own time' }).click();
+  await app.page.getByLabel('Time allowed').fill('1');
+  await submit(app.page, action);
+}
+
+test('it is seen by day, room, department and student, and each count opens its students', async () => {
+  const { page } = app;
+  const { students } = qualityOf(term, await stored()).twoInADay;
+  await see('Complete');
+  expect(await page.locator('[data-exam]').count()).toBe(term.exams.length);
+  await page.getByRole('button', { name: /^MATH307 \/ COMP307/ }).waitFor();
+
+  await find('LAWS101');
+  await page.getByRole('complementary', { name: 'LAWS101' }).getByText('Its rules').waitFor();
+  await see(/Shares students with \d+ exams/);
+  await show('Departments');
+  expect(await page.locator('[data-exam]').allInnerTexts()).toSatisfy((all) => all.every((text) => /^LAWS/.test(text)));
+  await find('Great Hall');
+  await page.getByRole('group', { name: 'Exams in Great Hall' }).waitFor();
+
+  await show('Quality');
+  await page.getByRole('button', { name: /^Same day: / }).waitFor();
+  await app.checkAccessibility();
+  await button(page, `${students.length} with two in a day`).click();
+  expect(await page.getByRole('grid', { name: 'Students' }).getAttribute('aria-rowcount')).toBe(
+    `${students.length + 1}`,
+  );
+  await page.getByRole('gridcell', { name: term.students[students[0]].id }).click();
+  expect(await button(page, /^Different sitting/).count()).toBe(term.examsOfStudent[students[0]].length);
+  await app.checkAccessibility();
+  await button(page, 'Close panel').click();
+  await show('Days');
+});
+
+test('an exam is moved by keyboard alone, and the move is undone and redone', async () => {
+  const { keyboard } = app.page;
+  const before = await stored();
+  const focused = () => app.page.evaluate<string>('document.activeElement.dataset.exam');
+  while (!(await focused())) await keyboard.press('Tab');
+  await keyboard.press('End');
+  await keyboard.press('ArrowUp');
+  const { code } = term.exams[Number(await focused())];
+  await keyboard.press('Space');
+  const target = await allowedPeriod();
+  const period = await periodOf(target);
+  await app.checkAccessibility();
+  await keyboard.press('Home');
+  while ((await target.getAttribute('aria-selected')) !== 'true') await keyboard.press('ArrowRight');
+  await keyboard.press('Enter');
+
+  await expect.poll(() => placement(code)).toMatchObject({ period });
+  expect(term.exams[Number(await focused())].code).toBe(code);
+  const after = await stored();
+  expect(evaluate(term, after).feasible).toBe(true);
+  await keyboard.press('Control+z');
+  await expect.poll(() => stored()).toEqual(before);
+  await keyboard.press('Control+y');
+  await expect.poll(() => stored()).toEqual(after);
+});
+
+test('a drag shows each period’s verdict; a must is broken only knowingly, and a suggestion mends it', async () => {
+  const { page } = app;
+  const before = await placement(SMALL);
+  await dragTo(chip(SMALL), async () => periods(/Not allowed Clashes with .* for \d+ student/).first());
+  await see('This breaks a must');
+  await submit(page, 'Cancel');
+  expect(await placement(SMALL)).toEqual(before);
+  await periods(/Clashes with/)
+    .first()
+    .click();
+  await submit(page, 'Move anyway');
+  await see(/Not finished: \d musts? broken/);
+  await page.getByRole('list', { name: 'Suggestions' }).waitFor();
+  expect(await chip(SMALL).getAttribute('title')).toContain('breaks a must');
+  await app.checkAccessibility();
+  await button(page, 'Publish…').click();
+  await see('This timetable is not finished');
+  await submit(page, 'Cancel');
+
+  await button(page, 'Apply suggestion 1').click();
+  await see('Complete');
+  await button(page, 'Take out').click();
+  await see('Not finished: 1 exam unplaced');
+  let period;
+  await dragTo(chip(SMALL), async () => {
+    const target = periods(/\. Allowed/).first();
+    period = await periodOf(target);
+    return target;
+  });
+  await see('Complete');
+  await expect.poll(() => placement(SMALL)).toMatchObject({ period });
+});
+
+test('a room is changed and swapped in one step, and one student gets a different sitting', async () => {
+  const { page } = app;
+  const rooms = async () => (await placement(SMALL))!.rooms.map(({ room }) => room);
+  const [first] = await rooms();
+  const other = first === 'Great Hall' ? 'Sports Hall A' : 'Great Hall';
+  await button(page, `Change ${first}`).click();
+  await button(page, `Move here: ${other}`).click();
+  await expect.poll(rooms).toContain(other);
+
+  await show('Rooms');
+  await page.getByLabel('Room', { exact: true }).selectOption('');
+  await page.getByLabel('Day', { exact: true }).selectOption({ index: 0 });
+  const { period } = (await stored()).placements.find(({ period }) => period === term.periods[0].id)!;
+  const examsIn = async (name: string) =>
+    (await stored()).placements
+      .filter((each) => each.period === period && each.rooms.some(({ room }) => room === name))
+      .map(({ exam }) => exam);
+  const cell = (name: string) => page.locator(`[data-drop="${term.roomIndex.get(name)} 0"]`);
+  const [one, two] = [await examsIn('Science 1.01'), await examsIn('Science 1.02')];
+  await dragTo(cell('Science 1.01').locator('[data-exam]').first(), async () => cell('Science 1.02'));
+  await expect.poll(() => examsIn('Science 1.02')).toEqual(one);
+  expect(await examsIn('Science 1.01')).toEqual(two);
+  await app.checkAccessibility();
+
+  const { id } = term.students[term.exams[term.examIndex.get(SMALL)!].students[0]];
+  await find(id);
+  await button(page, `Different sitting of ${SMALL}`).click();
+  await page.getByLabel('Note').fill('At a <b>funeral</b>');
+  await submit(page, 'Save sitting');
+  await see('Special sitting: At a <b>funeral</b>');
+  await expect
+    .poll(async () => (await stored()).specialSittings)
+    .toMatchObject([{ student: id, seat: expect.any(Number) }]);
+  expect(evaluate(term, await stored()).feasible).toBe(true);
+});
+
+test('pinned exams stay while the rest is improved, and the two are compared', async () => {
+  const { page } = app;
+  await find(SMALL);
+  await button(page, 'Pin').click();
+  await solve('Improve');
+  await see('“January (improved)” is a new draft');
+  const [before, after] = [await stored(), await stored(2)];
+  expect(await placement(SMALL, 2)).toMatchObject({ period: (await placement(SMALL))!.period, pinned: true });
+  expect(after.specialSittings).toHaveLength(1);
+  expect(evaluate(term, after).points).toBeLessThanOrEqual(evaluate(term, before).points);
+  expect(await button(page, 'Undo').getAttribute('title')).toBe('Improve the rest');
+
+  await page.getByRole('link', { name: 'Compare' }).click();
+  const { exams } = changesBetween({ term, timetable: before }, { term, timetable: after });
+  await see(`Exams that differ (${exams.length})`);
+  expect(
+    await page
+      .getByRole('row', { name: /two in a day/ })
+      .getByRole('cell')
+      .allInnerTexts(),
+  ).toEqual([before, after].map((each) => String(qualityOf(term, each).twoInADay.students.length)));
+  await app.checkAccessibility();
+});
+
+test('a published version stays as it was; a late enrolment is mended, ending with who must be told', async () => {
+  const { page } = app;
+  await goToStep(page, 'Timetable');
+  await button(page, 'Publish…').click();
+  await submit(page, 'Publish');
+  await button(page, 'Edit a copy').waitFor();
+  const published = await app.call('timetables.open', { id: (await newest()).id });
+
+  const together = published.timetable.placements
+    .filter(({ period, pinned }) => period === term.periods[0].id && !pinned)
+    .map(({ exam }) => term.exams[term.examIndex.get(exam)!])
+    .sort((a, b) => a.seats - b.seats);
+  const [small, large] = [together[0], together.at(-1)!];
+  const { id } = term.students[large.students[0]];
+  await goToStep(page, 'Enrolments');
+  await openRow(page, id);
+  await pick(page, 'Enrol in a course', small.code);
+  await goToStep(page, 'Timetable');
+  await see('The data has changed since version 1 was published');
+  await see('“No student has two exams at once” for 1 student');
+  await page.getByLabel('Timetable shown').selectOption({ label: 'January (improved)' });
+  await see(/The data has changed: \d musts? broken/);
+
+  await solve('Mend');
+  await see(/moved since “Version 1/);
+  await page.getByText('Mended', { exact: true }).waitFor();
+  await page.getByRole('searchbox').fill(id);
+  await page.getByRole('cell', { name: `${small.code} New exam` }).waitFor();
+  expect((await placement(large.code, (await newest()).id))!.period).toBe(term.periods[0].id);
+  expect(await app.call('timetables.open', { id: published.id })).toEqual({ ...published, stale: true });
+});
+
+test('timetables are listed with their settings, and renamed, duplicated and deleted', async () => {
+  const { page } = app;
+  const choose = async (name: string, item: string) => {
+    await button(page, `More for ${name}`).click();
+    await page.getByRole('menuitem', { name: item }).click();
+  };
+  await goToStep(page, 'Timetable');
+  await choose('this timetable', 'All timetables');
+  await see(/^Seed 7 ·/);
+  await choose('January', 'Rename');
+  await page.getByLabel('Name').fill('First try');
+  await submit(page, 'Rename');
+  await choose('First try', 'Duplicate');
+  await choose('First try', 'Delete');
+  await submit(page, 'Delete');
+  await button(page, 'More for First try').waitFor({ state: 'detached' });
+  await app.checkAccessibility();
+  await page.getByRole('link', { name: 'First try (copy)' }).click();
+  await see(/The data has changed/);
+});
