@@ -8,6 +8,7 @@ interface Option {
   price: number;
   mixed: boolean;
   building: string;
+  free: number;
 }
 
 /** What the room rules charge if the party takes the room. */
@@ -29,6 +30,8 @@ function total(options: readonly Option[], valueOf: (option: Option) => number):
 
 /** As few of the options as hold the seats, and of such sets the one with the earliest options. */
 function fewest(options: readonly Option[], seats: number): Option[] {
+  const whole = options.find((option) => option.fit >= seats);
+  if (whole) return [whole];
   const largest = options.toSorted((a, b) => b.fit - a.fit);
   let [count, held] = [0, 0];
   while (held < seats && count < largest.length) held += largest[count++].fit;
@@ -48,7 +51,11 @@ function fewest(options: readonly Option[], seats: number): Option[] {
   return chosen;
 }
 
-/** Lower is better, and each figure outweighs all those after it. */
+/** Orders lists of faults, in which each figure outweighs all those after it. */
+export function byFaults(a: { faults: number[] }, b: { faults: number[] }): number {
+  return a.faults.map((fault, index) => fault - b.faults[index]).find(Boolean) ?? 0;
+}
+
 function faultsOf(ledger: Ledger, party: Party, plan: readonly Option[], seats: number): number[] {
   const buildings = new Set(plan.map((option) => option.building));
   for (const room of party.rooms) buildings.add(ledger.term.rooms[room].building ?? '');
@@ -61,22 +68,24 @@ function faultsOf(ledger: Ledger, party: Party, plan: readonly Option[], seats: 
   ];
 }
 
-/** The ordinary rooms to give the queue, in ranked order. They hold fewer only when nothing more is free. */
-export function chooseRooms(ledger: Ledger, party: Party, queue: Queue): number[] {
+/**
+ * The ordinary rooms to give the queue, in ranked order. They hold fewer only when nothing more is
+ * free. With `snug`, the fewest seats left over count for more than rank and than mixing lengths.
+ */
+export function chooseRooms(ledger: Ledger, party: Party, queue: Queue, snug: boolean): number[] {
   const { rooms } = ledger.term;
   const seats = sizeOf(queue);
-  const alone = party.needs.alone > 0;
+  // An exam that keeps a room to itself wastes every seat that it leaves.
+  const thrifty = snug || party.needs.alone > 0;
   const options: Option[] = [];
   for (const [room, { separate, building = '' }] of rooms.entries()) {
     const fit = separate ? 0 : ledger.fit(room, party, queue);
     if (fit === 0) continue;
-    const option = { room, fit, price: priceOf(ledger, room, party), mixed: ledger.wouldMix(room, party), building };
-    if (fit === seats && option.price === 0 && !option.mixed && !alone && party.rooms.size === 0) return [room];
-    options.push(option);
+    const [price, mixed] = [priceOf(ledger, room, party), !snug && ledger.wouldMix(room, party)];
+    if (fit === seats && price === 0 && !mixed && !thrifty && party.rooms.size === 0) return [room];
+    options.push({ room, fit, price, mixed, building, free: thrifty ? ledger.free(room, party, party.end, false) : 0 });
   }
-  // An exam that keeps a room to itself should waste as few seats as it can.
-  const waste = (option: Option): number => (alone ? rooms[option.room].seats : 0);
-  options.sort((a, b) => a.price - b.price || Number(a.mixed) - Number(b.mixed) || waste(a) - waste(b));
+  options.sort((a, b) => a.price - b.price || Number(a.mixed) - Number(b.mixed) || a.free - b.free);
 
   const plans = [0, MUST - 1, Infinity]
     .map((most) => options.filter((option) => option.price <= most))
@@ -84,6 +93,6 @@ export function chooseRooms(ledger: Ledger, party: Party, queue: Queue): number[
     .flatMap((pool) => [pool, ...Map.groupBy(pool, (option) => option.building).values()])
     .map((pool) => fewest(pool, seats))
     .map((plan) => ({ plan, faults: faultsOf(ledger, party, plan, seats) }))
-    .sort((a, b) => a.faults.map((fault, index) => fault - b.faults[index]).find(Boolean) ?? 0);
+    .sort(byFaults);
   return plans[0].plan.map((option) => option.room).sort((a, b) => a - b);
 }

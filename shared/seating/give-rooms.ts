@@ -1,6 +1,6 @@
 import type { Term } from '../model/term';
 import { fillBookedRooms } from './booked-rooms';
-import { chooseRooms, priceOf } from './choose-rooms';
+import { byFaults, chooseRooms, priceOf } from './choose-rooms';
 import { Ledger } from './ledger';
 import { MUST } from './needs';
 import { NOWHERE, type Party, type Queue, queueOf, sizeOf } from './party';
@@ -46,59 +46,84 @@ function giveSeparateRooms(ledger: Ledger, parties: readonly Party[]): void {
   }
 }
 
-function settle(ledger: Ledger, party: Party, queue: Queue = queueOf(party.sitters)): void {
-  for (const room of party.rooms) ledger.admit(room, party, queue);
-  while (sizeOf(queue) > 0) {
-    const rooms = chooseRooms(ledger, party, queue);
-    if (rooms.length === 0) return;
-    for (const room of rooms) ledger.admit(room, party, queue);
-  }
-}
+/** Puts a party's queue into ordinary rooms. */
+type Settle = (party: Party, queue: Queue) => void;
+type Method = (free: readonly Party[], settle: Settle, settleSeparate: () => void) => void;
 
 function urgencyOf({ needs }: Party): number {
   return needs.required.reduce((sum, { price }) => sum + price, needs.alone + needs.oneRoom);
 }
 
 /** Exam by exam, those with room rules first and then the largest, which gives the best rooms. */
-function tidily(ledger: Ledger, all: readonly Party[], free: readonly Party[]): void {
+const byExam: Method = (free, settle, settleSeparate) => {
   const order = free.toSorted(
     (a, b) => urgencyOf(b) - urgencyOf(a) || a.first - b.first || b.sitters.length - a.sitters.length,
   );
-  for (const party of order) if (party.needs.required.length > 0) settle(ledger, party);
-  giveSeparateRooms(ledger, all);
-  for (const party of order) settle(ledger, party);
-}
+  for (const party of order) if (party.needs.required.length > 0) settle(party, queueOf(party.sitters));
+  settleSeparate();
+  for (const party of order) settle(party, queueOf(party.sitters));
+};
 
 /** In time order, those who stay longest first, which seats everyone whenever the seats add up. */
-function tightly(ledger: Ledger, all: readonly Party[], free: readonly Party[]): void {
-  giveSeparateRooms(ledger, all);
-  for (const party of free) if (party.needs.alone >= MUST) settle(ledger, party);
+const byClock: Method = (free, settle, settleSeparate) => {
+  settleSeparate();
+  for (const party of free) if (party.needs.alone >= MUST) settle(party, queueOf(party.sitters));
   const groups = free.flatMap((party) => queueOf(party.sitters).map((group) => ({ party, group, end: group[0].end })));
   groups.sort((a, b) => a.party.first - b.party.first || b.end - a.end || b.group.length - a.group.length);
-  for (const { party, group } of groups) settle(ledger, party, [group]);
+  for (const { party, group } of groups) settle(party, [group]);
+};
+
+interface Attempt {
+  method: Method;
+  snug: boolean;
+  /** Whether students keep the rooms that they had. */
+  keep: boolean;
+}
+
+/** Starts afresh. The faults are the sitters left without a room, the room rules' price and the avoidable splits. */
+function attempt(term: Term, parties: readonly Party[], { method, snug, keep }: Attempt): number[] {
+  const ledger = new Ledger(term);
+  const sitters = parties.flatMap((party) => party.sitters);
+  for (const party of parties) party.rooms.clear();
+  for (const sitter of sitters) sitter.room = NOWHERE;
+  fillBookedRooms(ledger, parties, keep);
+  if (keep) keepRooms(ledger, parties);
+
+  const largest = term.rooms.reduce((most, room) => Math.max(most, room.seats), 1);
+  let [price, splits] = [0, 0];
+  function settle(party: Party, queue: Queue): void {
+    for (const room of party.rooms) ledger.admit(room, party, queue);
+    while (sizeOf(queue) > 0) {
+      const rooms = chooseRooms(ledger, party, queue, snug);
+      if (rooms.length === 0) return;
+      for (const room of rooms) {
+        price += priceOf(ledger, room, party) + (party.rooms.size > 0 ? party.needs.oneRoom : 0);
+        splits += Number(party.rooms.size * largest >= party.sitters.length);
+        ledger.admit(room, party, queue);
+      }
+    }
+  }
+  const free = parties.filter((party) => party.booked.length === 0);
+  method(free, settle, () => giveSeparateRooms(ledger, parties));
+  return [sitters.filter((sitter) => sitter.room === NOWHERE).length, price, splits];
 }
 
 /** Gives a room to as many as it can of some parties that overlap in time, which come in time order. */
 export function giveRooms(term: Term, parties: readonly Party[]): void {
-  const free = parties.filter((party) => party.booked.length === 0);
-  const sitters = parties.flatMap((party) => party.sitters);
-
-  /** Starts afresh, and says how many are left without a room. */
-  function attempt(method: typeof tidily, keep: boolean): number {
-    const ledger = new Ledger(term);
-    for (const party of parties) party.rooms.clear();
-    for (const sitter of sitters) sitter.room = NOWHERE;
-    fillBookedRooms(ledger, parties, keep);
-    if (keep) keepRooms(ledger, parties);
-    method(ledger, parties, free);
-    return sitters.filter((sitter) => sitter.room === NOWHERE).length;
+  const tried: (Attempt & { faults: number[] })[] = [];
+  function faultsWith(method: Method, snug: boolean, keep: boolean): number[] {
+    const faults = attempt(term, parties, { method, snug, keep });
+    // Students give up the rooms that they have been told of only if that seats everyone.
+    if (keep || faults[0] === 0) tried.push({ method, snug, keep, faults });
+    return faults;
   }
+  const someoneStands = (): boolean => tried.every(({ faults }) => faults[0] > 0);
 
-  const tidy = attempt(tidily, true);
-  const tight = tidy && attempt(tightly, true);
-  if (tight === 0) return;
-  // Students give up the rooms that they have been told of only if that seats everyone.
-  if (sitters.some((sitter) => sitter.before) && [tidily, tightly].some((method) => attempt(method, false) === 0))
-    return;
-  attempt(tight < tidy ? tightly : tidily, true);
+  for (const keep of [true, false]) {
+    if (faultsWith(byExam, false, keep).every((fault) => fault === 0)) return;
+    faultsWith(byExam, true, keep);
+    if (someoneStands()) faultsWith(byClock, false, keep);
+    if (!someoneStands() || !parties.some((party) => party.sitters.some((sitter) => sitter.before))) break;
+  }
+  attempt(term, parties, tried.sort(byFaults)[0]);
 }

@@ -1,7 +1,7 @@
 import { isAmong } from '../model/calendar';
 import { minutesFor, type Term } from '../model/term';
 import { MUST } from './needs';
-import type { Party, Queue, Sitter } from './party';
+import type { Party, Queue } from './party';
 
 /** One room at the start of one period. */
 interface Cell {
@@ -28,8 +28,8 @@ export class Ledger {
 
   constructor(readonly term: Term) {}
 
-  /** Seats that stay free until the sitter leaves. */
-  private free(room: number, party: Party, { end, separate }: Sitter): number {
+  /** Seats that stay free, for that kind of sitter, from the party's start until period `end`. */
+  free(room: number, party: Party, end: number, separate: boolean): number {
     let used = 0;
     for (let period = party.first; period < end; period++) {
       const cell = this.cells[period]?.[room];
@@ -91,8 +91,9 @@ export class Ledger {
     let taken = 0;
     return queue.map((group) => {
       if (closed || group.length === 0) return 0;
-      const share = Math.max(0, Math.min(group.length, this.free(room, party, group[0]) - taken));
-      if (share === 0 || (!booked && this.intrusion(room, party, group[0].end) >= MUST)) return 0;
+      const [{ end, separate }] = group;
+      const share = Math.max(0, Math.min(group.length, this.free(room, party, end, separate) - taken));
+      if (share === 0 || (!booked && this.intrusion(room, party, end) >= MUST)) return 0;
       taken += share;
       return share;
     });

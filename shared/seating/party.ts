@@ -1,5 +1,5 @@
 import type { Student } from '../model/dataset';
-import type { Term } from '../model/term';
+import { type Term, withExtraTime } from '../model/term';
 import type { Booking, Placement, SpecialSitting } from '../model/timetable';
 import { needsSeparateRoom, SPARE } from '../rules/rooms/room-plan';
 import { type Sitting, sittingOf, spanOf } from '../rules/schedule';
@@ -49,6 +49,12 @@ function inIdOrder({ students }: Term, chosen: number[]): number[] {
     idRanks.set(students, ranks);
   }
   return chosen.toSorted((a, b) => ranks[a] - ranks[b]);
+}
+
+/** The span of a sitting until the last of the students leaves. */
+export function spanWith(term: Term, sitting: Sitting, students: readonly number[]): ReturnType<typeof spanOf> {
+  const percent = students.reduce((most, student) => Math.max(most, term.students[student].extraTimePercent ?? 0), 0);
+  return spanOf(term.periods, { ...sitting, to: sitting.from + withExtraTime(sitting.to - sitting.from, percent) });
 }
 
 function placeOf(term: Term, name: string | null, seat: number | null): Sitter['before'] {

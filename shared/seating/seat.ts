@@ -1,11 +1,11 @@
 import type { Term } from '../model/term';
 import type { Booking, Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
 import { SPARE } from '../rules/rooms/room-plan';
-import { locateSpecial, placementsByExam } from '../rules/schedule';
+import { locateSpecial, placementsByExam, scheduleOf, spanOf } from '../rules/schedule';
 import { giveRooms } from './give-rooms';
 import { needsOf } from './needs';
 import { numberSeats } from './number-seats';
-import { examParty, NOWHERE, type Party, specialParty } from './party';
+import { examParty, NOWHERE, type Party, spanWith, specialParty } from './party';
 
 export interface SeatingOptions {
   /** Those of `previous`, when absent. Each keeps its room and seat where they are given and free. */
@@ -14,17 +14,25 @@ export interface SeatingOptions {
   previous?: Timetable;
 }
 
-/** Runs of parties that overlap in time. No run can affect another's seats. */
-function* runsOf(parties: readonly Party[]): Generator<Party[]> {
-  let run: Party[] = [];
+/** A party that is made only when its turn comes, so that one run's sitters are in memory at a time. */
+interface Turn {
+  first: number;
+  end: number;
+  party: () => Party;
+  seated: (party: Party) => void;
+}
+
+/** Runs of turns that overlap in time. No run can affect another's seats. */
+function* runsOf(turns: readonly Turn[]): Generator<Turn[]> {
+  let run: Turn[] = [];
   let end = 0;
-  for (const party of parties.toSorted((a, b) => a.first - b.first)) {
-    if (run.length > 0 && party.first >= end) {
+  for (const turn of turns.toSorted((a, b) => a.first - b.first)) {
+    if (run.length > 0 && turn.first >= end) {
       yield run;
       run = [];
     }
-    run.push(party);
-    end = Math.max(end, party.end);
+    run.push(turn);
+    end = Math.max(end, turn.end);
   }
   if (run.length > 0) yield run;
 }
@@ -43,10 +51,16 @@ function roomUsesOf(term: Term, party: Party): RoomUse[] {
     }));
 }
 
-function withSeat(term: Term, special: SpecialSitting, party: Party | undefined): SpecialSitting {
-  if (!party) return special;
-  const [{ room, seat }] = party.sitters;
-  return room === NOWHERE ? { ...special, room: null, seat: null } : { ...special, room: term.rooms[room].name, seat };
+function specialTurns(term: Term, specialSittings: SpecialSitting[]): Turn[] {
+  return specialSittings.flatMap((special) => {
+    const sitting = locateSpecial(term, special);
+    if (!sitting) return [];
+    function seated({ sitters: [{ room, seat }] }: Party): void {
+      special.room = room === NOWHERE ? null : term.rooms[room].name;
+      special.seat = room === NOWHERE ? null : seat;
+    }
+    return { ...spanOf(term.periods, sitting), party: () => specialParty(term, sitting, special), seated };
+  });
 }
 
 /**
@@ -58,40 +72,36 @@ function withSeat(term: Term, special: SpecialSitting, party: Party | undefined)
  * fit stays unseated, for `evaluate` to flag. A booking of an unknown exam or period is dropped.
  */
 export function seat(term: Term, bookings: readonly Booking[], options: SeatingOptions = {}): Timetable {
-  const { previous, specialSittings = previous?.specialSittings ?? [] } = options;
-  const booked = [...placementsByExam(term, bookings).values()];
-  const examParties = new Map<number, Party>();
-  const specialParties = new Map<SpecialSitting, Party>();
-
-  if (term.rooms.length > 0) {
-    const away = new Map<number, Set<number>>();
-    for (const special of specialSittings) {
-      const sitting = locateSpecial(term, special);
-      if (!sitting) continue;
-      specialParties.set(special, specialParty(term, sitting, special));
-      away.set(sitting.exam.index, (away.get(sitting.exam.index) ?? new Set<number>()).add(sitting.student));
-    }
-    const before = placementsByExam(term, previous?.placements ?? []);
-    const needs = needsOf(term);
-    for (const { placement: booking, ...sitting } of booked.toSorted((a, b) => a.exam.index - b.exam.index)) {
-      const { index } = sitting.exam;
-      const students = sitting.exam.students.filter((student) => !away.get(index)?.has(student));
-      const given = { booking, students, needs: needs[index], previous: before.get(index)?.placement };
-      examParties.set(index, examParty(term, sitting, given));
-    }
-    for (const run of runsOf([...examParties.values(), ...specialParties.values()])) {
-      giveRooms(term, run);
-      numberSeats(term, run);
-    }
-  }
-
-  const placements = booked.map(({ exam, period, placement: { pinned } }): Placement => {
-    const party = examParties.get(exam.index);
-    const rooms = party ? roomUsesOf(term, party) : [];
-    return { exam: exam.code, period: period.id, rooms, ...(pinned ? { pinned } : {}) };
+  const { previous, specialSittings: given = previous?.specialSittings ?? [] } = options;
+  const specialSittings = given.map((special) => ({ ...special }));
+  const booked = [...placementsByExam(term, bookings).values()].map(({ placement: booking, ...sitting }) => {
+    const placement: Placement = { exam: sitting.exam.code, period: sitting.period.id, rooms: [] };
+    if (booking.pinned) placement.pinned = true;
+    return { sitting, booking, placement };
   });
-  return {
-    placements,
-    specialSittings: specialSittings.map((special) => withSeat(term, special, specialParties.get(special))),
-  };
+  const timetable = { placements: booked.map(({ placement }) => placement), specialSittings };
+  if (term.rooms.length === 0) return timetable;
+
+  const { special } = scheduleOf(term, { placements: [], specialSittings });
+  const before = placementsByExam(term, previous?.placements ?? []);
+  const needs = needsOf(term);
+  const examTurns = booked
+    .sort((a, b) => a.sitting.exam.index - b.sitting.exam.index)
+    .map(({ sitting, booking, placement }): Turn => {
+      const { index } = sitting.exam;
+      const students = sitting.exam.students.filter((student) => !special.get(student)?.has(index));
+      const details = { booking, students, needs: needs[index], previous: before.get(index)?.placement };
+      return {
+        ...spanWith(term, sitting, students),
+        party: () => examParty(term, sitting, details),
+        seated: (party) => (placement.rooms = roomUsesOf(term, party)),
+      };
+    });
+  for (const run of runsOf([...examTurns, ...specialTurns(term, specialSittings)])) {
+    const parties = run.map((turn) => turn.party());
+    giveRooms(term, parties);
+    numberSeats(term, parties);
+    for (const [index, turn] of run.entries()) turn.seated(parties[index]);
+  }
+  return timetable;
 }

@@ -1,10 +1,11 @@
 import { isAmong, type Period } from '../../model/calendar';
+import type { Room } from '../../model/dataset';
 import { type Exam, examsNamed, type Term } from '../../model/term';
 import type { Check } from '../checks';
 import { needsSeparateRoom } from '../rooms/room-plan';
 import { counted, examList, figure, studentList } from '../words';
 import { mustList, type Obstacle } from './obstacle';
-import { seatCapOf, type Supply, supplyOf } from './seat-supply';
+import { seatCapOf, suppliesOf, type Supply } from './seat-supply';
 
 /** A reason why some exams cannot take some periods, whatever else is placed. */
 export interface Bar {
@@ -32,10 +33,15 @@ function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
   return { shuts, explain };
 }
 
-function barredStudentsBar(term: Term, exam: Exam): Bar[] {
+function barredStudentsBar(term: Term, exam: Exam, named: Map<string, Period[]>): Bar[] {
   const bound = exam.students.filter((student) => term.students[student].unavailable?.length);
   if (bound.length === 0) return [];
-  const times = [...new Set(bound.flatMap((student) => term.students[student].unavailable ?? []))];
+  const shut = new Uint8Array(term.periods.length);
+  for (const time of new Set(bound.flatMap((student) => term.students[student].unavailable ?? []))) {
+    const periods = named.get(time) ?? term.periods.filter((period) => isAmong(period, [time]));
+    named.set(time, periods);
+    for (const { index } of periods) shut[index] = 1;
+  }
   const explain: Bar['explain'] = (periods) => {
     const away = periods.map((period) => bound.filter((each) => isAmong(period, term.students[each].unavailable)));
     const students = [...new Set(away.flat())];
@@ -48,7 +54,7 @@ function barredStudentsBar(term: Term, exam: Exam): Bar[] {
       students,
     };
   };
-  return [{ shuts: (period) => isAmong(period, times), explain }];
+  return [{ shuts: (period) => shut[period.index] === 1, explain }];
 }
 
 function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => number, where: string): Bar {
@@ -71,7 +77,8 @@ function separateCount(term: Term, exam: Exam): number {
 /** The bars of one exam or of several that must sit together. */
 export function barsOf(term: Term, checks: readonly Check[]): (exams: Exam[]) => Bar[] {
   const own = term.exams.map((): Bar[] => []);
-  const supplies = term.periods.map((period) => supplyOf(term.rooms, [period]));
+  const byPeriod = (rooms: Room[]): Supply[] => term.periods.map((period) => [period]).map(suppliesOf(rooms));
+  const supplies = byPeriod(term.rooms);
   const ordinarySeats = (exam: Exam): number => exam.seats - separateCount(term, exam);
 
   for (const check of checks.filter((each) => each.must)) {
@@ -80,7 +87,8 @@ export function barsOf(term: Term, checks: readonly Check[]): (exams: Exam[]) =>
       const { count } = check.test;
       for (const exam of check.exams) own[exam.index].push(periodBar(exam, check, (period) => count(exam, period) > 0));
     } else if (check.kind === 'barred-times') {
-      for (const exam of term.exams) own[exam.index].push(...barredStudentsBar(term, exam));
+      const named = new Map<string, Period[]>();
+      for (const exam of term.exams) own[exam.index].push(...barredStudentsBar(term, exam, named));
     } else if (rule?.kind === 'one-room' && term.rooms.length > 0) {
       const where = 'it must be in one room, of which the largest holds';
       for (const exam of examsNamed(term, rule.exams)) {
@@ -88,8 +96,7 @@ export function barsOf(term: Term, checks: readonly Check[]): (exams: Exam[]) =>
       }
     } else if (rule?.kind === 'required-rooms' && term.rooms.length > 0) {
       const rooms = term.rooms.filter(({ name }) => rule.rooms.includes(name));
-      const open = (period: Period): Supply => supplyOf(rooms, [period]);
-      const held = term.periods.map(open).map(({ seats, separateSeats }) => seats + separateSeats);
+      const held = byPeriod(rooms).map(({ seats, separateSeats }) => seats + separateSeats);
       for (const exam of examsNamed(term, rule.exams)) {
         own[exam.index].push(
           seatBar([exam], ordinarySeats(exam), ({ index }) => held[index], 'its required rooms hold'),

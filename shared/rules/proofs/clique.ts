@@ -55,6 +55,7 @@ export class SharingGraph {
 
   /** The largest set of more than `size` of the units that all share students, by branch and bound; or none. */
   cliqueOver(size: number, among: readonly Unit[], effort: Effort): Unit[] {
+    if (effort.spent) return [];
     let best: number[] = [];
     const extend = (clique: number[], candidates: number[]): void => {
       if (clique.length > Math.max(size, best.length)) best = clique;

@@ -9,7 +9,7 @@ export interface Obstacle {
   /** The smallest change that would take this obstacle away. */
   remedy: string;
   /** The step of the work at which to make that change. */
-  step: 'enrolments' | 'exams' | 'calendar' | 'rooms' | 'rules';
+  step: 'calendar' | 'rooms' | 'rules';
   /** Indexes into `Term.exams` and `Term.students`. */
   exams: number[];
   students: number[];

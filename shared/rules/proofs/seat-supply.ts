@@ -2,30 +2,41 @@ import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import type { Term } from '../../model/term';
 
-/** The rooms that are open at some time, and what they hold. */
+/** What the rooms that are open at some time hold. All but the last leave out those kept for separate students. */
 export interface Supply {
-  /** Those not kept for separate students. */
-  rooms: Room[];
+  rooms: number;
   seats: number;
   smallest: number;
   largest: number;
   separateSeats: number;
 }
 
-export function seatsIn(rooms: readonly Room[]): number {
+function seatsIn(rooms: readonly Room[]): number {
   return rooms.reduce((sum, room) => sum + room.seats, 0);
 }
 
-/** The rooms that are open in any of the periods. */
-export function supplyOf(all: readonly Room[], periods: readonly Period[]): Supply {
-  const open = all.filter((room) => room.seats > 0 && periods.some((period) => !isAmong(period, room.unavailable)));
-  const rooms = open.filter((room) => !room.separate).sort((a, b) => a.seats - b.seats);
-  return {
-    rooms,
-    seats: seatsIn(rooms),
-    smallest: rooms.at(0)?.seats ?? 0,
-    largest: rooms.at(-1)?.seats ?? 0,
-    separateSeats: seatsIn(open) - seatsIn(rooms),
+export type Supplies = (periods: readonly Period[]) => Supply;
+
+/** Gives the supply of the rooms that are open in any of some periods. */
+export function suppliesOf(all: readonly Room[]): Supplies {
+  const bySize = all.filter((room) => room.seats > 0).sort((a, b) => a.seats - b.seats);
+  const known = new Map<string, Supply>();
+  function supplyOf(periods: readonly Period[]): Supply {
+    const open = bySize.filter((room) => periods.some((period) => !isAmong(period, room.unavailable)));
+    const rooms = open.filter((room) => !room.separate);
+    return {
+      rooms: rooms.length,
+      seats: seatsIn(rooms),
+      smallest: rooms.at(0)?.seats ?? 0,
+      largest: rooms.at(-1)?.seats ?? 0,
+      separateSeats: seatsIn(open) - seatsIn(rooms),
+    };
+  }
+  return (periods) => {
+    const key = periods.map((period) => period.index).join();
+    const supply = known.get(key) ?? supplyOf(periods);
+    known.set(key, supply);
+    return supply;
   };
 }
 

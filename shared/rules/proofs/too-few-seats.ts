@@ -3,7 +3,7 @@ import { type Exam, examsNamed, type Term } from '../../model/term';
 import { needsSeparateRoom } from '../rooms/room-plan';
 import { counted, examList, figure, listed, periodName } from '../words';
 import { indexesOf, type Obstacle } from './obstacle';
-import { seatCapOf, supplyOf } from './seat-supply';
+import { seatCapOf, type Supplies, suppliesOf } from './seat-supply';
 import { poolsOf, type Unit } from './units';
 
 function sum(values: readonly number[]): number {
@@ -20,9 +20,15 @@ function loners(term: Term): Set<Exam> {
 }
 
 /** Periods that start together share their seats, so each start is counted once. */
-function shortage(term: Term, periods: Period[], units: Unit[], alone: Set<Exam>): Obstacle | undefined {
+function shortage(
+  term: Term,
+  periods: Period[],
+  units: Unit[],
+  alone: Set<Exam>,
+  supplies: Supplies,
+): Obstacle | undefined {
   const cap = seatCapOf(term);
-  const starts = [...Map.groupBy(periods, (period) => period.from).values()].map((own) => supplyOf(term.rooms, own));
+  const starts = [...Map.groupBy(periods, (period) => period.from).values()].map(supplies);
   const inRooms = starts.map((supply) => (term.rooms.length > 0 ? supply.seats + supply.separateSeats : Infinity));
   const seats = inRooms.map((held) => Math.min(cap, held));
   const most = Math.max(...seats);
@@ -62,7 +68,7 @@ function shortage(term: Term, periods: Period[], units: Unit[], alone: Set<Exam>
     );
   }
   const single = exams.filter((exam) => alone.has(exam));
-  const rooms = sum(starts.map((supply) => supply.rooms.length));
+  const rooms = sum(starts.map((supply) => supply.rooms));
   if (single.length <= rooms) return undefined;
   return obstacle(
     single,
@@ -74,6 +80,6 @@ function shortage(term: Term, periods: Period[], units: Unit[], alone: Set<Exam>
 /** Exams that need more seats or rooms than all the periods that they could have can give. */
 export function tooFewSeats(term: Term, units: Unit[]): Obstacle[] {
   if (term.rooms.length === 0 && seatCapOf(term) === Infinity) return [];
-  const alone = loners(term);
-  return poolsOf(term, units).flatMap((pool) => shortage(term, pool.periods, pool.units, alone) ?? []);
+  const [alone, supplies] = [loners(term), suppliesOf(term.rooms)];
+  return poolsOf(term, units).flatMap((pool) => shortage(term, pool.periods, pool.units, alone, supplies) ?? []);
 }

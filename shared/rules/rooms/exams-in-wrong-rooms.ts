@@ -1,14 +1,14 @@
 import { minutesFor, type Exam } from '../../model/term';
 import { type Breach, breachOf } from '../breach';
 import { examAt, examList, listed, periodName } from '../words';
-import { allStays, type RoomPlan, sharingPairs, type Stay, studentsIn } from './room-plan';
+import { companyOf, type RoomPlan, type Stay, studentsIn } from './room-plan';
 
 function stayBreach(stays: Stay[], sentence: () => string, count: number = 1): Breach {
   return { ...breachOf(stays, sentence, { count }), students: () => stays.flatMap((stay) => studentsIn(stay.seats)) };
 }
 
 function ordinaryStays(plan: RoomPlan, exams?: ReadonlySet<Exam>): Stay[] {
-  return allStays(plan).filter((stay) => stay.ordinary && (exams?.has(stay.exam) ?? true));
+  return plan.stays.filter((stay) => stay.ordinary && (exams?.has(stay.exam) ?? true));
 }
 
 export function outsideRequiredRooms(plan: RoomPlan, exams: ReadonlySet<Exam>, rooms: readonly string[]): Breach[] {
@@ -18,17 +18,12 @@ export function outsideRequiredRooms(plan: RoomPlan, exams: ReadonlySet<Exam>, r
 }
 
 export function sharedRooms(plan: RoomPlan, exams: ReadonlySet<Exam>): Breach[] {
-  const company = new Map(ordinaryStays(plan, exams).map((stay): [Stay, Exam[]] => [stay, []]));
-  for (const [a, b] of sharingPairs(plan)) {
-    if (a.exam === b.exam) continue;
-    company.get(a)?.push(b.exam);
-    company.get(b)?.push(a.exam);
-  }
-  return [...company]
-    .filter(([, others]) => others.length > 0)
-    .map(([stay, others]) =>
-      stayBreach([stay], () => `${examAt(stay)} shares ${stay.room.name} with ${examList([...new Set(others)])}.`),
-    );
+  return ordinaryStays(plan, exams).flatMap((stay) => {
+    const others = (): Exam[] =>
+      [...new Set(companyOf(plan, stay).map((other) => other.exam))].filter((exam) => exam !== stay.exam);
+    const sentence = (): string => `${examAt(stay)} shares ${stay.room.name} with ${examList(others())}.`;
+    return others().length > 0 ? [stayBreach([stay], sentence)] : [];
+  });
 }
 
 export function splitExams(plan: RoomPlan, exams: ReadonlySet<Exam>): Breach[] {

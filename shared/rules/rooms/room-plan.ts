@@ -1,7 +1,7 @@
 import type { Room } from '../../model/dataset';
 import { minutesFor, type Term } from '../../model/term';
 import type { RoomUse, Timetable } from '../../model/timetable';
-import { locateSpecial, placementsByExam, type Sitting } from '../schedule';
+import { locateSpecial, overlap, placementsByExam, type Sitting } from '../schedule';
 
 export const SPARE = -1;
 
@@ -25,7 +25,8 @@ export interface RoomPlan {
   term: Term;
   /** Each exam's sitting and each special sitting, with the students due at it and the spare seats it needs. */
   sittings: (Sitting & { students: number[]; spare: number; stays: Stay[] })[];
-  /** The stays in each room that is used, by start. */
+  /** By start, and then the same for each room that is used. */
+  stays: Stay[];
   rooms: Map<Room, Stay[]>;
 }
 
@@ -58,7 +59,7 @@ function staysOf(term: Term, sitting: Sitting, students: number[], uses: RoomUse
 
 export function roomPlanOf(term: Term, timetable: Timetable): RoomPlan {
   const sittings: RoomPlan['sittings'] = [];
-  if (term.rooms.length === 0) return { term, sittings, rooms: new Map() };
+  if (term.rooms.length === 0) return { term, sittings, stays: [], rooms: new Map() };
 
   const elsewhere = new Map<number, Set<number>>();
   for (const special of timetable.specialSittings) {
@@ -78,18 +79,10 @@ export function roomPlanOf(term: Term, timetable: Timetable): RoomPlan {
     sittings.push({ ...sitting, students, spare: exam.seats - exam.students.length, stays });
   }
   const stays = sittings.flatMap((sitting) => sitting.stays).sort((a, b) => a.from - b.from);
-  return { term, sittings, rooms: Map.groupBy(stays, (stay) => stay.room) };
+  return { term, sittings, stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
 }
 
-export function allStays(plan: RoomPlan): Stay[] {
-  return [...plan.rooms.values()].flat();
-}
-
-/** Each pair of stays that are in one room at once, the earlier first. */
-export function* sharingPairs(plan: RoomPlan): Generator<[Stay, Stay]> {
-  for (const stays of plan.rooms.values()) {
-    for (const [index, earlier] of stays.entries()) {
-      for (let later = index + 1; stays[later]?.from < earlier.to; later++) yield [earlier, stays[later]];
-    }
-  }
+/** The stays that are in a stay's room at some time during it, itself included. */
+export function companyOf(plan: RoomPlan, stay: Stay): Stay[] {
+  return (plan.rooms.get(stay.room) ?? []).filter((other) => overlap(other, stay));
 }

@@ -1,16 +1,7 @@
 import { isAmong } from '../../model/calendar';
 import { type Breach, breachOf } from '../breach';
 import { counted, examAt, studentList } from '../words';
-import {
-  allStays,
-  needsSeparateRoom,
-  type RoomPlan,
-  type Seat,
-  sharingPairs,
-  SPARE,
-  type Stay,
-  studentsIn,
-} from './room-plan';
+import { companyOf, needsSeparateRoom, type RoomPlan, type Seat, SPARE, type Stay, studentsIn } from './room-plan';
 
 /** Each student with no seat or with more than one, and each spare seat that is missing. */
 export function unseated({ term, sittings }: RoomPlan): Breach[] {
@@ -58,7 +49,7 @@ export function seatsGivenTwice(plan: RoomPlan): Breach[] {
 
 /** Each seat beyond its room's capacity. With no seat given twice, no room then holds too many. */
 export function overCapacity(plan: RoomPlan): Breach[] {
-  return allStays(plan).flatMap((stay) => {
+  return plan.stays.flatMap((stay) => {
     const { name, seats } = stay.room;
     const beyond = stay.seats.filter((seat) => seat.number > seats);
     return seatBreaches(
@@ -70,7 +61,7 @@ export function overCapacity(plan: RoomPlan): Breach[] {
 }
 
 export function inUnavailableRooms(plan: RoomPlan): Breach[] {
-  return allStays(plan)
+  return plan.stays
     .filter((stay) => isAmong(stay.period, stay.room.unavailable))
     .map((stay) =>
       breachOf([stay], () => `${examAt(stay)} is in ${stay.room.name}, which is not available then.`, {
@@ -81,26 +72,21 @@ export function inUnavailableRooms(plan: RoomPlan): Breach[] {
 
 /** Each student who needs a separate room and is in one with a student who does not. */
 export function notSeparate(plan: RoomPlan): Breach[] {
-  const { term } = plan;
-  const stays = allStays(plan);
+  const { term, stays } = plan;
   const isSeparate = (seat: Seat): boolean => needsSeparateRoom(term, seat.student);
-  if (!stays.some((stay) => stay.seats.some(isSeparate))) return [];
-
   const lastOther = (stay: Stay): number =>
     stay.seats.reduce((last, seat) => (isSeparate(seat) ? last : Math.max(last, seat.to)), -Infinity);
   const othersUntil = new Map(stays.map((stay) => [stay, lastOther(stay)]));
-  const company = new Map(stays.map((stay) => [stay, [stay]]));
-  for (const [a, b] of sharingPairs(plan)) {
-    company.get(a)?.push(b);
-    company.get(b)?.push(a);
-  }
-  return [...company].flatMap(([stay, others]) => {
-    const disturbs = (seat: Seat, other: Stay): boolean =>
-      other.from < seat.to && stay.from < (othersUntil.get(other) ?? -Infinity);
-    const disturbed = stay.seats.filter((seat) => isSeparate(seat) && others.some((other) => disturbs(seat, other)));
-    return seatBreaches(stay, disturbed, () => {
-      const names = studentList(disturbed.map((seat) => term.students[seat.student]));
-      return `${examAt(stay)} has no separate room for ${names}: others sit in ${stay.room.name} too.`;
+  return stays
+    .filter((stay) => stay.seats.some(isSeparate))
+    .flatMap((stay) => {
+      const others = companyOf(plan, stay);
+      const disturbs = (seat: Seat, other: Stay): boolean =>
+        other.from < seat.to && stay.from < (othersUntil.get(other) ?? -Infinity);
+      const disturbed = stay.seats.filter((seat) => isSeparate(seat) && others.some((other) => disturbs(seat, other)));
+      return seatBreaches(stay, disturbed, () => {
+        const names = studentList(disturbed.map((seat) => term.students[seat.student]));
+        return `${examAt(stay)} has no separate room for ${names}: others sit in ${stay.room.name} too.`;
+      });
     });
-  });
 }

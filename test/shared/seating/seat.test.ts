@@ -49,6 +49,12 @@ test('lengths are mixed in a room only when nothing else is free', () => {
   expect(shares(seat(term, at(term, { A: 0, B: 0, C: 0 })))).toEqual(['Hall 3', 'Lab 2', 'Hall 1']);
 });
 
+test('rank and unmixed lengths give way where they would split an exam', () => {
+  const exams = { A: people('a', 5), B: people('b', 4), C: people('c', 4) };
+  const term = example(exams, { rooms: roomsOf({ Hall: 8, Lab: 5 }) });
+  expect(shares(seat(term, at(term, { A: 0, B: 0, C: 0 })))).toEqual(['Lab 5', 'Hall 4', 'Hall 4']);
+});
+
 test('room rules are kept for bookings without rooms', () => {
   const rules: Rule[] = [
     { kind: 'room-to-itself', exams: ['A'], must: true },

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { readItc } from '../../main/importing/benchmarks/itc';
+import { readSol } from '../../main/importing/benchmarks/sol';
+import type { Dataset } from '../../shared/model/dataset';
+import { DEFAULT_RULES, type Rule } from '../../shared/model/rule';
+import { termOf } from '../../shared/model/term';
+import { diagnose, fewestDaysPossible } from '../../shared/rules/diagnose';
+import { evaluate } from '../../shared/rules/evaluate';
+import { qualityOf } from '../../shared/rules/quality';
+import { seat } from '../../shared/seating/seat';
+import { days, people } from '../support/examples';
+import { reference } from '../support/reference';
+import { needReference, target } from './support/solving';
+import { loadToronto, readCsv } from './support/toronto';
+
+// How long the plain side takes at size, and that it calls no solved benchmark impossible.
+
+needReference();
+
+const read = (name: string) => ({ name, text: readFileSync(reference('data', name), 'utf8') });
+const pur = loadToronto('pur-s-93', 42);
+const published = readSol(read('toronto/solutions/pur-s-93.sol'), termOf(pur));
+
+function timed<Result>(work: () => Result): [Result, number] {
+  const start = performance.now();
+  return [work(), Math.round(performance.now() - start)];
+}
+
+/** Copies of pur-s-93 side by side in its published periods, over 14 days, with one student in 20 on extra time. */
+function measure(copies: number, withRooms: boolean) {
+  const tags = people('copy', copies);
+  const rules: Rule[] = [...DEFAULT_RULES, { kind: 'max-in-hours', max: 2, hours: 24, must: false }];
+  const dataset: Dataset = {
+    students: tags.flatMap((tag) =>
+      pur.students.map(({ id }, index) => ({ id: `${tag}-${id}`, extraTimePercent: index % 20 ? 0 : 25 })),
+    ),
+    courses: tags.flatMap((tag) =>
+      pur.courses.map(({ code, students }) => ({ code: tag + code, students: students.map((id) => `${tag}-${id}`) })),
+    ),
+    calendar: days(14),
+    rooms: people('Room ', withRooms ? 60 * copies : 0).map((name, index) => ({ name, seats: 50 + 75 * (index % 5) })),
+    rules,
+  };
+  const term = termOf(dataset);
+  const bookings = tags.flatMap((tag) =>
+    published.map(({ exam, period }) => ({ exam: tag + exam, period: term.periods[Number(period) - 1].id })),
+  );
+  const [timetable, seating] = timed(() => seat(term, bookings));
+  const [{ feasible }, scoring] = timed(() => evaluate(term, timetable));
+  return {
+    enrolments: term.exams.reduce((sum, exam) => sum + exam.seats, 0),
+    rooms: term.rooms.length,
+    feasible,
+    'seat ms': seating,
+    'evaluate ms': scoring,
+    'quality ms': timed(() => qualityOf(term, timetable))[1],
+    'diagnose ms': timed(() => diagnose(term))[1],
+    'fewest days ms': timed(() => fewestDaysPossible(term))[1],
+    'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),
+  };
+}
+
+const toronto = readCsv<{ instance: string; periods: number }>('toronto/records.csv');
+const solved = [
+  ...toronto.map(({ instance, periods }) => ({ instance, dataset: loadToronto(instance, periods) })),
+  ...people('exam_comp_set', 8).map((instance) => ({ instance, dataset: readItc(read(`itc2007/${instance}.exam`)) })),
+].map(({ instance, dataset }) => {
+  const term = termOf(dataset);
+  const [obstacles, ms] = timed(() => diagnose(term));
+  const given = new Set(term.periods.map((period) => period.day)).size;
+  return {
+    instance,
+    obstacles: obstacles.length,
+    'diagnose ms': ms,
+    days: given,
+    'at least': fewestDaysPossible(term),
+  };
+});
+console.table(solved);
+console.table([measure(1, false), measure(1, true), measure(10, false), measure(10, true)]);
+target(
+  solved.every((row) => row.obstacles === 0),
+  'no benchmark with a published timetable is called impossible',
+);

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { readInputs } from '../../main/importing/read-inputs';
+import { applySetup } from '../../main/importing/setup';
+import type { Dataset } from '../../shared/model/dataset';
+import type { Rule } from '../../shared/model/rule';
+import { reference } from './reference';
+
+/** Nottingham's enrolments with its set-up file applied. */
+export function loadNottingham(): Dataset {
+  const [enrolments, setup] = ['enrolments.csv', 'setup.json'].map((name) => ({
+    name,
+    bytes: readFileSync(reference('data/nottingham', name)),
+  }));
+  return applySetup(readInputs([enrolments]).dataset, { name: setup.name, text: setup.bytes.toString() }).dataset;
+}
+
+/** The two groups that the set-up file leaves out, because each holds two exams of one student. */
+export const IMPOSSIBLE_GROUPS: Rule[] = [
+  { kind: 'same-period', exams: ['C81MJAE1', 'C81MSAE1', 'C82MCPE1'], must: true },
+  { kind: 'same-period', exams: ['M12353E1', 'M13369E1'], must: true },
+];
