@@ -43,6 +43,6 @@ export function stepsOf(term: Term, timetables: number, chosen: TimetableSummary
       ...(solving ? open('Working…') : counted(timetables, 'timetable', open(ready ? 'Ready' : 'Not ready'))),
     },
     { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...standingOf(chosen) },
-    { screen: 'print', label: 'Print', icon: Printer, ...open(chosen ? 'Print and export' : 'Nothing yet') },
+    { screen: 'print', label: 'Print', icon: Printer, ...open(chosen ? 'Ready' : 'Nothing yet') },
   ];
 }
