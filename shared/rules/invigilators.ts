@@ -1,6 +1,6 @@
 import type { Room } from '../model/dataset';
 
-const STUDENTS_PER_INVIGILATOR = 30;
+export const STUDENTS_PER_INVIGILATOR = 30;
 
 /** Invigilators for a room in one period: the room's own figure, or else one for every 30 students. */
 export function invigilatorsFor(room: Room, students: number): number {
