@@ -1,10 +1,6 @@
 // A message is packed as two lengths, its JSON, and then its byte arrays untouched. Both transports carry
 // this one form: files cost no encoding, Vue's proxies become plain data, and the hosts cannot drift apart.
 
-// Every runtime has these, but the language's own declarations do not.
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
-
 type Path = (string | number)[];
 type Container = Record<string | number, unknown>;
 interface Attachment {
