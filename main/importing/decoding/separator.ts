@@ -36,6 +36,9 @@ function score(sample: string, separator: string): number {
 
 /** The separator that divides the most lines most evenly, and into headings that are known. */
 export function guessSeparator(sample: string): string {
+  const lines = sample.split('\n').filter((line) => line.trim());
+  const isLinedUp = (line: string): boolean => /[^\s,;|"] {2,}[^\s,;|"]/.test(line) && !/[\t|;]|,\S/.test(line);
+  if (share(lines, isLinedUp) > 0.8) return SPACES;
   const scores = [...SEPARATORS.keys()].map((separator) => ({ separator, score: score(sample, separator) }));
   return scores.reduce((best, each) => (each.score > best.score ? each : best), { separator: ',', score: 0 }).separator;
 }

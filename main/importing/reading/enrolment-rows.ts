@@ -4,6 +4,7 @@ import { isCodeLike, itemsOf } from '../values/codes';
 import { remembering } from '../values/tally';
 import { quoted } from '../values/words';
 import { isFooter, isSpreadsheetError } from '../vocabulary/markers';
+import { yesOrNo } from '../vocabulary/statuses';
 import { codeReader, examReader, filled, fitAmong, idReader, type Named, nameReader } from './cells';
 import { BLOCK_HEADING, type Fate, NO_EXAM, NO_STUDENTS, NOTE, TOTAL } from './fates';
 import type { Reading } from './reading';
@@ -114,7 +115,7 @@ export class EnrolmentRows {
     if (isOutsideBlocks && (student || !name)) return NOTE;
     if (fits.includes('prose') && !fits.includes('fits')) return NOTE;
     if (!student && !name && (!exam || (fits[1] === 'odd' && /^[\d.,]+$/.test(exam)))) {
-      return this.hasTicks && row.some((cell) => /\D/.test(cell))
+      return this.hasTicks && row.some((cell) => /\D/.test(cell) && yesOrNo(cell))
         ? reading.fault('there are marks, but nobody is named.')
         : NOTE;
     }

@@ -1,7 +1,7 @@
 import { missingSide } from '../recognising/layout';
 import { keyOf } from '../values/codes';
 import { remembering } from '../values/tally';
-import { counted, quoted } from '../values/words';
+import { counted, quoted, someOf } from '../values/words';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { codeReader, examReader, filled, idReader } from './cells';
 import { arrangementReader, examDetailReader } from './details';
@@ -65,6 +65,12 @@ function noteGuesses(reading: Reading): void {
     [headerRow === 0 && student?.idLike < 0.5, 'No headings were found, so the first row is read as an enrolment.'],
   ];
   for (const [applies, text] of notes) if (applies) reading.warn(text);
+  for (const { meaning, rank, heading, distinct, values } of reading.columns('ignore')) {
+    if (meaning !== 'status' || rank <= 1 || distinct < 2) continue;
+    reading.warn(
+      `${quoted(heading)} is not used, so rows are kept whatever it says: ${someOf([...new Set(values)].map(quoted))}.`,
+    );
+  }
   for (const { heading } of reading.columns('status').filter(({ meaning }) => meaning === 'term')) {
     const kept = reading.filters.counts.filter(({ group, keep }) => group === heading && keep).length;
     if (kept > 1) reading.warn(`${counted(kept, 'value')} of ${quoted(heading)} are kept. Drop any not examined now.`);

@@ -6,7 +6,7 @@ import { countIn } from '../values/amounts';
 import { bareId, keyOf, withoutSuffix } from '../values/codes';
 import { quoted } from '../values/words';
 import { yesOrNo } from '../vocabulary/statuses';
-import { codeReader, examReader, idReader, nameReader } from './cells';
+import { codeReader, examReader, filled, idReader, nameReader } from './cells';
 import { barredReader, knownDatesOf } from './dates';
 import { arrangementReader, examDetailReader } from './details';
 import { KEPT, leftOut, NOTE, REPEATED } from './fates';
@@ -36,10 +36,14 @@ export function studentFinder(students: readonly Student[]): (id: string) => num
 
 /** Notes which course each section or id in a list of exams stands for, before the enrolments are read. */
 export function noteAliases(reading: Reading, intake: Intake): void {
-  const [section, code, exam] = [reading.field('section'), codeReader(reading), examReader(reading)];
-  for (let index = reading.mapping.headerRow; index < reading.sheet.grid.length; index++) {
-    const row = reading.sheet.grid.row(index);
-    if (section(row) && code(row)) intake.aliases.set(keyOf(section(row)), exam(code(row)).code);
+  const [sections, code, exam] = [reading.columns('section'), codeReader(reading), examReader(reading)];
+  const rows = sections.length > 0 ? reading.sheet.grid.filledRows(reading.mapping.headerRow, Infinity) : [];
+  // An id that happens to equal another course's code does not stand for anything.
+  const codes = new Set(rows.map(({ cells }) => keyOf(code(cells))));
+  for (const { cells } of rows) {
+    for (const key of sections.map((column) => keyOf(filled(cells, column)))) {
+      if (key && code(cells) && !codes.has(key)) intake.aliases.set(key, exam(code(cells)).code);
+    }
   }
 }
 

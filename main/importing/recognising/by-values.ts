@@ -21,7 +21,11 @@ export function isMany(family: Family): boolean {
 export function isStatusLike({ values, distinct }: Column): boolean {
   if (distinct > 12 || share(values, (value) => value.length > 1 && verdict(undefined, value) !== null) < 0.8)
     return false;
-  return values.some((value) => verdict(undefined, value) === false);
+  // A column of yes and no could be about anything.
+  const told = new Set(
+    values.filter((value) => !/^(yes|no|true|false)$/i.test(value)).map((value) => verdict(undefined, value)),
+  );
+  return told.has(true) && told.has(false);
 }
 
 function isDateLike({ values }: Column): boolean {
@@ -42,7 +46,12 @@ export function familyOf(first: Column, candidates: Column[]): Family {
     const copies = share(column.cells, (cell, row) => cell && cell === first.cells[row]) > 0.5;
     const last = family[family.length - 1];
     const tapers = column.values.length < first.values.length && column.index === last.index + 1;
-    if (copies || !(shared || (tapers && shape.includes('9') && usualShape(column) === shape))) continue;
+    // Where a stray comma has pushed a row along, the first column holds something else in that row.
+    const isShifted =
+      first.codeLike > 0.5 &&
+      share(column.cells, (cell, row) => cell && /^\D+$/.test(first.cells[row])) * column.cells.length >
+        column.values.length / 2;
+    if (copies || isShifted || !(shared || (tapers && shape.includes('9') && usualShape(column) === shape))) continue;
     family.push(column);
     for (const value of column.values) seen.add(keyOf(value));
   }
@@ -53,7 +62,9 @@ export function familyOf(first: Column, candidates: Column[]): Family {
 export function unknownFamilies(table: Table, taken: Column[]): Family[] {
   const used = new Set(taken);
   let free = table.columns.filter((column) => !used.has(column) && column.values.length > 0);
-  free = free.filter((column) => !column.meaning || (column.rank <= 1 && column.meaning !== 'other'));
+  free = free.filter(
+    (column) => !column.meaning || (column.rank <= 1 && column.meaning !== 'other' && column.meaning !== 'section'),
+  );
   if (table.columns.length > 2)
     free = free.filter((each) => !isCounter(each) && !isDateLike(each) && !isStatusLike(each));
   const families: Family[] = [];

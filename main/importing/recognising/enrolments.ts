@@ -2,6 +2,7 @@ import type { Role } from '../../../shared/model/importing';
 import { itemsOf } from '../values/codes';
 import { best, share } from '../values/tally';
 import { durationIn } from '../values/times';
+import { hasBlocks } from './blocks';
 import { examsByValues, type Family, isMany, studentLikeness, studentsByValues, unknownFamilies } from './by-values';
 import { type ExamColumns, examsByHeading, subjectAndNumber } from './exams';
 import { filterColumns } from './filters';
@@ -38,6 +39,7 @@ function otherExams(table: Table, students: Family): Pick<Sides, 'exams' | 'open
   const isCoded = possible.some(([column]) => column.codeLike + column.listLike > 0.6);
   const title = best(headed(table, 'title'), (column) => column.rank);
   if (!isCoded && headed(table, 'section').some((column) => column.rank > 1)) return {};
+  if (!isCoded && possible.length > 0 && hasBlocks(table, 'exam', students[0])) return {};
   if (!isCoded && title && (title.rank > 2 || !determines(students.slice(0, 1), title))) {
     return { exams: { columns: withSiblings(table, title), joined: false } };
   }
@@ -46,8 +48,20 @@ function otherExams(table: Table, students: Family): Pick<Sides, 'exams' | 'open
   return possible.length === 1 ? { exams: { columns: possible[0], joined: false } } : { open: possible.length > 1 };
 }
 
+/** A bare `ID` that never repeats is the row's own, where another column has long ids that do. */
+function isRowId(table: Table, [column]: Family): boolean {
+  if (column.rank > 1 || !isUnique(column)) return false;
+  const others = unknownFamilies(table, [column]).filter(([other]) => !isUnique(other) && other.idLike > 0.8);
+  const hasStudents = others.some(
+    ([other]) => other.distinct > column.distinct / 12 + 1 && share(other.values, (value) => /\d{5}/.test(value)) > 0.8,
+  );
+  return hasStudents && others.length + headed(table, 'exam').length > 1;
+}
+
 export function sidesOf(table: Table): Sides {
   let students = studentsByHeading(table);
+  const rowIds = students && isRowId(table, students) ? students : [];
+  if (rowIds.length > 0) students = undefined;
   const exams = examsByHeading(table, students);
   const examsRepeat = exams && (exams.joined || isMany(exams.columns) || !isUnique(exams.columns[0]));
   if (students && exams) {
@@ -58,7 +72,7 @@ export function sidesOf(table: Table): Sides {
   }
   if (students) return { students, ...otherExams(table, students) };
 
-  const families = unknownFamilies(table, exams?.columns ?? []);
+  const families = unknownFamilies(table, [...rowIds, ...(exams?.columns ?? [])]);
   const [names] = nameColumns(table, undefined);
   students = studentsByValues(
     families.filter((family) => !exams || examsRepeat || isMany(family) || !isCount(family[0])),
@@ -67,7 +81,9 @@ export function sidesOf(table: Table): Sides {
     const isList =
       !examsRepeat && !(students && isMany(students)) && headed(table, 'title', 'duration', 'size').length > 0;
     const counts = headed(table, 'students').filter(() => examsRepeat);
-    const byName = names && examsRepeat && !determines(exams.columns, names) ? [names] : undefined;
+    const isTheirs =
+      exams.columns[0].meaning === 'exams' || (names && examsRepeat && !determines(exams.columns, names));
+    const byName = names && isTheirs ? [names] : undefined;
     return isList ? { exams } : { exams, students: students ?? (counts.length > 0 && !exams.joined ? counts : byName) };
   }
   if (!students) {

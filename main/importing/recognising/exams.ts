@@ -63,10 +63,9 @@ export function examsByHeading(table: Table, students: Family = []): ExamColumns
     (column) => !column.meaning && column.index === main.index + 1 && isSubjectLike(main),
   );
   const isWhole = main.codeLike > 0.8 && !isBareNumber(main);
-  const tells = (column: Column): boolean =>
-    free(column) &&
-    (column.rank > 1 || !student || isUnique(student) || !determines([student], column)) &&
-    !(column.rank <= 1 && isUnique(column) && column.distinct > 20);
+  // A bare `No.` may be the row's number or the student's.
+  const isStray = (column: Column): boolean => column.index !== main.index + 1 && (isUnique(column) || isFixed(column));
+  const tells = (column: Column): boolean => free(column) && (column.rank > 1 || !isStray(column));
   const course = (isWhole ? undefined : subjectAndNumber(table, [...numbers, ...unheaded].filter(tells))) ?? [main];
   const columns = [...course, ...paperOf(table, course, students)];
   return { columns, joined: columns.length > 1 };

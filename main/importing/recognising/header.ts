@@ -1,7 +1,7 @@
 import type { Grid } from '../decoding/grid';
 import { shapeOf } from '../values/codes';
 import { commonest, share } from '../values/tally';
-import { isFooter, isPlaceholder } from '../vocabulary/markers';
+import { isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
 import { meaningOf } from '../vocabulary/meaning';
 import { isLabelled } from './block-headings';
 
@@ -39,7 +39,9 @@ export function findHeaderRow(grid: Grid): number {
   const rows = filled.map(({ cells }) => cells.slice(0, COLUMNS_TRIED));
   let [best, bestScore, dataRun] = [-1, 0, 0];
   for (let at = 0; at < Math.min(rows.length, ROWS_TRIED) && dataRun < 2; at++) {
-    if (isFooter(rows[at].find(Boolean) ?? '') || isLabelled(rows[at])) continue;
+    const isStamp =
+      startsLikeFooter(rows[at].find(Boolean) ?? '') && rows[at].filter((cell) => meaningOf(cell)).length < 2;
+    if (isStamp || isLabelled(rows[at])) continue;
     const score = rowScore(rows[at], rows.slice(at + 1, at + 1 + ROWS_BELOW));
     dataRun = score < -1 ? dataRun + 1 : 0;
     // Of two equal rows, one above the other, the first is a title.

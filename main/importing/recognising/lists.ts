@@ -38,11 +38,15 @@ export function examListRoles(table: Table, wanted: boolean): Role[] {
   const ids = headed(table, 'exam', 'student').filter(
     (column) => roles.isFree(column) && column.idLike > 0.8 && isUnique(column),
   );
-  roles.give('section', top(table, 'section') ?? ids[0]);
+  roles.give('section', [...headed(table, 'section').filter(isUnique), ...ids]);
   giveExamDetails(roles, table, exam, wanted ? 1 : 1.5);
   const time = headed(table, 'start').find((column) => column.values.every((value) => (durationIn(value) ?? 0) <= 300));
   const isLength = (value: string): unknown => /[:hm]/i.test(value) && durationIn(value);
-  if (!roles.list.includes('duration')) roles.give('duration', time ?? byValues(roles, table, isLength));
+  if (!roles.list.includes('duration'))
+    roles.give(
+      'duration',
+      headed(table, 'duration').find(({ rank }) => rank > 1) ?? time ?? byValues(roles, table, isLength),
+    );
   if (!roles.list.includes('title'))
     roles.give(
       'title',

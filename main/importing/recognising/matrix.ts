@@ -12,7 +12,9 @@ function isCoded(column: Column): boolean {
 
 /** `Paper 1` heads a column of codes in one file, and is itself an exam in another. */
 function couldNameOne(column: Column): boolean {
-  return column.heading !== '' && !startsLikeFooter(column.heading) && (!column.meaning || column.number !== undefined);
+  const isPaper =
+    column.number !== undefined && (column.meaning === 'exam' || column.meaning === 'paper') && column.codeLike === 0;
+  return column.heading !== '' && !startsLikeFooter(column.heading) && (!column.meaning || isPaper);
 }
 
 export function tickColumns(table: Table): Column[] {
@@ -34,7 +36,8 @@ export function tickColumns(table: Table): Column[] {
 /** A column for each exam, with its students beneath. */
 export function rosterColumns(table: Table): Column[] {
   const filled = table.columns.filter((column) => column.values.length > 0);
-  if (filled.length < 2 || !filled.every((column) => couldNameOne(column) && column.idLike > 0.8)) return [];
+  if (filled.length < 2 || !filled.every((column) => !column.meaning && couldNameOne(column) && column.idLike > 0.8))
+    return [];
   const oneShape = new Set(filled.map((column) => shapeOf(column.values[0]))).size === 1;
   const repeatsNone = filled.every((column) => column.distinct >= 0.9 * column.values.length);
   return oneShape && repeatsNone && (filled.length > 2 || filled.every(isCoded)) ? filled : [];

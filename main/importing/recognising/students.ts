@@ -36,7 +36,17 @@ export function studentsByHeading(table: Table): Family | undefined {
     const isRowId =
       each.rank <= 1 && candidates.some((other) => other.distinct < 0.7 * each.distinct && determines([each], other));
     const flaws = [isNameLike(each), each.values.length < 0.8 * fullest, each.distinct < 0.1 * mostDistinct];
-    return each.rank - 3.5 * flaws.filter(Boolean).length - (isRowId || each.meaning === 'email' ? 0.5 : 0);
+    // In schools an exam number is the candidate's, and the one that goes on the desk.
+    const isDeskNumber =
+      /exam/i.test(each.heading) &&
+      headed(table, 'exam', 'paper').length > 0 &&
+      candidates.every((other) => determines([each], other));
+    return (
+      each.rank +
+      (isDeskNumber ? 2.5 : 0) -
+      3.5 * flaws.filter(Boolean).length -
+      (isRowId || each.meaning === 'email' ? 0.5 : 0)
+    );
   });
   return column && withSiblings(table, column);
 }

@@ -30,7 +30,7 @@ export function periodFinder(periods: readonly Period[]): (when: When, minutes: 
     }
     if (partOfDay) return day.find((period) => period.start! >= partOfDay.from && period.start! < partOfDay.to);
     if (numberInDay !== undefined) return day[numberInDay - 1];
-    if (number !== undefined) return numbered && day.includes(numbered) ? numbered : undefined;
+    if (number !== undefined) return numbered && day.includes(numbered) ? numbered : day[number - 1];
     return day.length === 1 ? day[0] : undefined;
   };
 }

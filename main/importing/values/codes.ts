@@ -38,7 +38,7 @@ export function plainId(text: string): string {
 
 /** Takes apart `MATH101 - Calculus`, `MATH101 Calculus` and `Calculus (MATH101)`. Anything else is all code. */
 export function codeAndTitle(text: string): { code: string; title?: string } {
-  if (text.length > 400 || !text.includes(' ')) return { code: text };
+  if (text.length > 400 || !text.includes(' ') || /^\S+( \d+)? (total|count)$/i.test(text)) return { code: text };
   const [, code = '', title] =
     /^(.+?)(?: [-–—] |: )(.+)$/.exec(text) ?? /^(\S+(?: \d\S*)?) (\p{L}{3}.*)$/u.exec(text) ?? [];
   if (isCodeLike(code) || /^[\d.-]{4,}$/.test(code))

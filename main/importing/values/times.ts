@@ -83,7 +83,9 @@ export function dateIn(cell: string, order: DateOrder, year?: number): string | 
 export function timesIn(cell: string): string[] {
   if (/^(0|\d{5})[.,]\d+$/.test(cell)) return [timeOf(Math.round(Number(cell.replace(',', '.')) * MINUTES_PER_DAY))];
   const folded = fold(cell.slice(0, 80)).replace(/\bnoon\b/, '12:00');
-  const text = dateIn(cell, 'dmy') || dateIn(cell, 'mdy') ? (TIME_IN_DATE.exec(folded)?.[0] ?? '') : folded;
+  // Without a year, 9.05 is a time and 11 Jan is a date.
+  const year = /^\d\d?[.-]\d/.test(cell) ? undefined : 2000;
+  const text = dateIn(cell, 'dmy', year) || dateIn(cell, 'mdy', year) ? (TIME_IN_DATE.exec(folded)?.[0] ?? '') : folded;
   const matches = [...text.replace(/\b(\d{1,2})([0-5]\d)\b/g, '$1:$2').matchAll(CLOCK)];
   return matches.slice(0, 2).flatMap(([, hours, minutes = '0', half]) => {
     let hour = Number(hours);

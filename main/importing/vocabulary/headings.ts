@@ -140,7 +140,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ],
     ['exam', 5, pairs(`${EXAM} ${PAPER}`, ID)],
     ['exam', 4, `shortname courseshortname entrycode optioncode prufungsnummer prufungsnr pnr`, pairs(COURSE, ID)],
-    ['exam', 3, `${EXAM} ${COURSE} courselisting courseidnumber  classcode`, pairs(SUBJECT, 'code id')],
+    ['exam', 3, `${EXAM} ${COURSE} courselisting courseidnumber`, pairs(SUBJECT, 'code id')],
     ['exam', 1, 'code codigo codice kod kode sigla clave код canvascourseid crseid'],
     ['number', 3, `catalog catalogue catalognbr catalognumber catalogno catnbr catno`, pairs(COURSE, NUMBER)],
     ['number', 1, 'number no num nbr nr n numero nummer'],
@@ -154,7 +154,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       examens epreuves matieres asignaturas materias cursos disciplinas esami corsi prufungen kurse facher vakken`,
     ],
     ['section', 3, `crn nrc coursereferencenumber  sectioncode`, pairs(SECTION, `id sisid sourcedid ${NUMBER}`)],
-    ['section', 2, SECTION],
+    ['section', 2, `${SECTION} classcode`],
     ['section', 1, 'sourcedid'],
     [
       'department',

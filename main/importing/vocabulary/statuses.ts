@@ -7,12 +7,12 @@ const YES = '1 y yes true t x oui o ja j si s sim tak vrai wahr verdadero да �
 const NO = '0 n no false f non nein nee nao nie faux falsch falso нет لا 否 - – — ☐ na null none';
 
 const LIVE = `re rw r e en enr enrl enrolled enroled registered reg webregistered registeredweb registeredonline
-  active act a current confirmed approved accepted added add entered live valid ok open inprogress invited
+  active act a current confirmed approved accepted added add entered live enabled valid ok open inprogress invited
   creationpending pendingactive reinstated resit retake repeat reenrolled fulltime parttime ft pt core compulsory
   optional elective y yes true inscrit inscrite actif valide angemeldet an zu zugelassen aktiv matriculado matriculada
   inscrito inscrita activo activa ativo ativa alta cursando iscritto attivo ingeschreven actief aktif`;
 const OUT = `dd dw dc wd ww wl d w dr drop dropped dropdelete dropweb webdrop dropcourse webdropped withdrawn withdrew
-  withdraw withdrawal withdrawncourse wdrw wdn wait waiting waitlist waitlisted waitinglist deleted tobedeleted inactive
+  withdraw withdrawal withdrawncourse wdrw wdn wait waiting waitlist waitlisted waitinglist deleted tobedeleted inactive disabled
   completed concluded rejected declined denied cancelled canceled removed unenrolled unregistered deregistered
   notenrolled notregistered notcurrent notactive suspended expired left leaver transferred discontinued deferred
   interrupted exempt exempted void n no false annule annulee desinscrit abandon listeattente listedattente abgemeldet ab

@@ -1,0 +1,198 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Dataset } from '../../shared/model/dataset';
+import { seat } from '../../shared/seating/seat';
+import { byEnrolment, csv, file, PAIRS, pairsOf, STUDENTS } from '../main/importing/support';
+import { at, example } from '../support/examples';
+import { temporaryFolder } from '../support/folders';
+import { referenceOrSkip } from '../support/reference';
+import { type App, openApp } from './support/app';
+import { sittings } from './support/cli';
+
+let app: App;
+let institutionId: number;
+
+beforeAll(async () => {
+  app = await openApp();
+  institutionId = (await app.call('institutions.create', { name: 'Westmere College' })).id;
+});
+afterAll(() => app.close());
+
+const button = (name: string) => app.page.getByRole('button', { name, exact: true });
+const shows = (text: string | RegExp) => app.page.getByText(text).first().waitFor();
+const stored = async (id: number) => (await app.call('datasets.open', { id })).dataset;
+
+async function newDataset(parts?: Dataset) {
+  return (await app.call('datasets.create', { institutionId, name: 'January', parts })).id;
+}
+
+async function choose(...files: (string | { name: string; bytes: Uint8Array })[]) {
+  const chooser = app.page.waitForEvent('filechooser');
+  await button('Choose files…').click();
+  const payloads = files.map((each) =>
+    typeof each === 'string' ? each : { name: each.name, mimeType: 'text/csv', buffer: Buffer.from(each.bytes) },
+  );
+  await (await chooser).setFiles(payloads as string[]);
+}
+
+async function look(name: string) {
+  await app.checkAccessibility();
+  await app.screenshot(`import-${name}`);
+}
+
+const EXPORT = csv([
+  ['Enrolments by term'],
+  ...byEnrolment(
+    'SPRIDEN_ID,Name,CRN,SUBJ_CODE,CRSE_NUMB,Title,RSTS_CODE',
+    (s, c) => [s.id, s.name, 20100 + c.index, c.subject, c.number, c.title, s.index ? 'RE' : 'RW'],
+    [STUDENTS[2].id, STUDENTS[2].name, 20103, 'LAW', '310', 'Contract', 'ZQ'],
+    [STUDENTS[3].id, STUDENTS[3].name, 20103, 'LAW', '310', 'Contract', 'DD'],
+  ),
+]);
+
+test('an officer answers a question, imports, undoes, and needs one click the next time', async () => {
+  const id = await newDataset();
+  await app.goto(`/datasets/${id}/import`);
+  await choose(file('%PDF-1.7', 'list.pdf'));
+  await shows('list.pdf: this is a PDF, not a table.');
+  await look('file');
+
+  await choose(EXPORT);
+  await shows(/Row 20: .*“ZQ”/);
+  expect(await button('Next').isDisabled()).toBe(true);
+  await look('question');
+  await button('They do not').click();
+  await shows('8 students, 4 exams, 17 enrolments');
+  await app.page.getByRole('checkbox', { name: 'DD' }).check();
+  await shows('18 enrolments');
+  await app.page.getByRole('checkbox', { name: 'DD' }).uncheck();
+  await shows('17 enrolments');
+  await app.page.getByLabel('Column SUBJ_CODE').selectOption('Not used');
+  await shows('3 exams');
+  await app.page.getByLabel('Column SUBJ_CODE').selectOption('Part of exam code');
+  await shows('4 exams');
+  await app.screenshot('import-columns', 'dark');
+  await button('Next').click();
+  await shows('Left out: RSTS_CODE is ZQ');
+  expect((await stored(id)).courses).toEqual([]);
+  await button('Import').click();
+  await app.page.waitForURL(/enrolments$/);
+  expect(pairsOf(await stored(id))).toEqual(PAIRS);
+
+  expect((await app.call('datasets.undo', { id })).dataset).toMatchObject({ students: [], courses: [] });
+  await app.goto(`/datasets/${id}/import`);
+  await choose(EXPORT);
+  await button('Import').click();
+  await app.page.waitForURL(/enrolments$/);
+  expect(pairsOf(await stored(id))).toEqual(PAIRS);
+});
+
+test('a newer export shows what it breaks and leads to Mend, and a pasted timetable is audited', async () => {
+  const term = example({ ART101: ['1001', '1002'], LAW200: ['1003', '1004'] });
+  const id = await newDataset(term.dataset);
+  await app.call('timetables.create', {
+    datasetId: id,
+    name: 'Draft',
+    timetable: seat(term, at(term, { ART101: 0, LAW200: 0 })),
+  });
+  await app.goto(`/datasets/${id}/import?kind=enrolments`);
+  await choose(file('Student,Exam\n1001,ART101\n1002,ART101\n1002,LAW200\n1003,LAW200'));
+  await button('Next').click();
+  await shows('1 enrolment added, 1 dropped');
+  await shows(/Student 1002 has ART101.*LAW200/);
+  await look('changes');
+  await app.page.getByRole('radio', { name: 'Add to them' }).click();
+  await shows('1 enrolment added, 0 dropped');
+  await button('Import, then mend the timetable').click();
+  await app.page.getByRole('dialog', { name: 'Mend this timetable' }).waitFor();
+  expect((await stored(id)).courses[1].students).toEqual(['1003', '1004', '1002']);
+
+  await app.goto(`/datasets/${id}/import?kind=timetable`);
+  await app.page
+    .getByLabel('Or paste rows')
+    .fill('Paper\tDate\tTime\nART101\t12 Jan 2027\t9am\nLAW200\t12 Jan 2027\t9am');
+  await button('Read these rows').click();
+  await button('Next').click();
+  await shows('Faults in this timetable');
+  await app.page.getByLabel('Name of the timetable').fill('From the faculty');
+  await app.screenshot('import-timetable');
+  await button('Import').click();
+  await app.page.waitForURL(/\/timetable$/);
+  const [newest] = await app.call('timetables.list', { datasetId: id });
+  const { name, timetable } = await app.call('timetables.open', { id: newest.id });
+  expect([name, ...timetable.placements.map(({ period }) => period)]).toEqual([
+    'From the faculty',
+    term.periods[3].id,
+    term.periods[3].id,
+  ]);
+});
+
+test('cancelling a long import changes nothing', async () => {
+  const id = await newDataset();
+  const rows = Array.from({ length: 500_000 }, (_, row) => `${100_000 + (row >> 2)},E${row % 999}`);
+  await app.goto(`/datasets/${id}/import`);
+  await choose(file(`Student,Exam\n${rows.join('\n')}`));
+  await app.page.getByRole('progressbar').waitFor();
+  await button('Cancel').click();
+  await choose(file('Pupil,Paper\n1001,ART101'));
+  await shows('1 student, 1 exam, 1 enrolment');
+  expect((await stored(id)).students).toEqual([]);
+});
+
+test('Nottingham’s enrolments and exams go in through the wizard', async (context) => {
+  const folder = referenceOrSkip(context, 'data/nottingham');
+  const id = await newDataset();
+  for (const kind of ['enrolments', 'exams', 'rooms']) {
+    await app.goto(`/datasets/${id}/import?kind=${kind}`);
+    await choose(join(folder, `${kind}.csv`));
+    await button('Next').click();
+    await shows('Nothing looks wrong.');
+    await app.screenshot(`import-nottingham-${kind}`);
+    await button('Import').click();
+    await app.page.waitForURL(new RegExp(`/${kind}$`));
+  }
+  const dataset = await stored(id);
+  expect([dataset.students.length, dataset.courses.length, pairsOf(dataset).length, dataset.rooms.length]).toEqual([
+    7896, 800, 33_997, 16,
+  ]);
+  expect(dataset.courses.find(({ code }) => code === 'AA2016E1')).toMatchObject({
+    title: 'OPERA STUDIES, I',
+    minutes: 90,
+    department: 'GM',
+  });
+});
+
+test('a Toronto set goes straight to the review', async () => {
+  const id = await newDataset();
+  await app.goto(`/datasets/${id}/import`);
+  await choose(file('0001 0002\n0002\n', 'tiny.stu'), file('0002 2\n0001 1\n', 'tiny.crs'));
+  await button('Import').click();
+  await app.page.waitForURL(/enrolments$/);
+  expect((await stored(id)).courses).toEqual([
+    { code: '0002', students: ['1', '2'] },
+    { code: '0001', students: ['1'] },
+  ]);
+});
+
+test('the command line stops at the same question, and a flag settles it', async () => {
+  const path = join(temporaryFolder(), 'export.csv');
+  writeFileSync(path, EXPORT.bytes);
+  expect(await sittings('inspect', path, '--json')).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/export\.csv, row 20: .*--drop "ZQ"/),
+  });
+  const { code, stdout } = await sittings('inspect', path, '--json', '--drop', 'ZQ');
+  expect([code, JSON.parse(stdout)]).toEqual([
+    0,
+    {
+      format: 'enrolments',
+      students: 8,
+      exams: 4,
+      enrolments: 17,
+      examSizes: { BIOL101: 5, ECON101: 5, ECON220: 3, LAW310: 4 },
+      warnings: [],
+    },
+  ]);
+});

@@ -1,0 +1,92 @@
+import { utils, write } from '@e965/xlsx';
+import { strToU8, zipSync } from 'fflate';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { sheetsOf } from '../../../main/importing/decoding/sheets';
+import type { NamedFile } from '../../../shared/contract/call';
+import { file, read } from './support';
+
+function rowsOf(source: NamedFile): string[][] {
+  const [{ grid }] = sheetsOf([source], {});
+  return Array.from({ length: grid.length }, (_, index) => grid.row(index));
+}
+
+test.for([
+  ['windows-1252', 'Name', ['Inês Amaro', 'Jörg Ødegård', 'Zoé']],
+  ['windows-1250', 'Name', ['Łukasz Wąsik', 'Małgorzata Żak', 'Paweł']],
+  ['macintosh', 'Name', ['Inês Amaro', 'Jörg Müller', 'Zoé']],
+  ['cp850', 'Name', ['José Muñoz', 'Jörg Müller', 'Zoé']],
+  ['windows-1251', 'ФИО', ['Иванова Анна', 'Петров Сергей', 'Смирнова Ольга']],
+  ['windows-1256', 'الاسم', ['محمد أحمد', 'فاطمة علي', 'خالد يوسف']],
+  ['gb18030', '姓名', ['王小明', '李建国', '张丽']],
+  ['shift_jis', '氏名', ['山田太郎', '佐藤花子', '鈴木一郎']],
+  ['utf-16be', 'Name', ['Inês', '王小明', 'Zoé']],
+] as const)('tells %s without a mark', ([encoding, heading, names]) => {
+  const text = [`Student,${heading},Exam`, ...names.map((name, index) => `100${index},${name},MATH101`)].join('\r\n');
+  expect(read(file(iconv.encode(text, encoding))).students.map(({ name }) => name)).toEqual(names);
+});
+
+test('the encoding and the separator can be given', () => {
+  const bytes = iconv.encode('Student#Name#Exam\n1001#Ķēniņš#MATH101', 'windows-1257');
+  expect(read(file(bytes), { encoding: 'windows-1257', separator: '#' }).students[0].name).toBe('Ķēniņš');
+  expect(() => read(file(bytes), { encoding: 'runes' })).toThrow(/not an encoding/);
+});
+
+test('tidies what spreadsheets and people add to text', () => {
+  const text = 'sep=;\r\n="007"; "Li; Ada";\u200Bx\u00A0\r\r\n\'008;１２;\'=1+1\n';
+  expect(rowsOf(file(text)).slice(1, 3)).toEqual([
+    ['007', 'Li; Ada', 'x'],
+    ['008', '12', '=1+1'],
+  ]);
+});
+
+test('ids come back from Excel’s number formats', () => {
+  expect(read('Student;Exam\n40213.0;A101\n"40,213";B101\n40 220;A101').pairs).toEqual([
+    '40213 A101',
+    '40213 B101',
+    '40220 A101',
+  ]);
+});
+
+test.for(['xlsx', 'biff8', 'xlsb'] as const)('numbers in %s keep the formats that mean something', (bookType) => {
+  const cells = [
+    [40213, '0000000'],
+    [40213, '#,##0.00'],
+    [402130000001, '0.00E+00'],
+    [0.0625, 'h:mm'],
+    [46398, 'dd/mm/yyyy'],
+    [46398.375, 'm/d/yy h:mm'],
+    [0.25, '0%'],
+  ];
+  const book = utils.book_new(utils.aoa_to_sheet([[], cells.map(([v, z]) => ({ t: 'n', v, z }))]));
+  expect(rowsOf(file(write(book, { bookType, type: 'buffer' })))).toEqual([
+    [],
+    ['0040213', '40213', '402130000001', '01:30', '2027-01-11', '2027-01-11 09:00', '25%'],
+  ]);
+});
+
+test('reads a workbook with prefixes, inline text, formulas and no cell addresses', () => {
+  const bytes = zipSync({
+    'xl/workbook.xml': strToU8('<x:workbook><x:sheet name="A" r:id="one"/></x:workbook>'),
+    'xl/_rels/workbook.xml.rels': strToU8('<Relationship Id="one" Type="x/worksheet" Target="/xl/a.xml"/>'),
+    'xl/a.xml': strToU8(
+      '<x:row><x:c t="inlineStr"><x:is><x:r><x:t>A &amp;</x:t></x:r><x:r><x:t> B</x:t></x:r></x:is></x:c><x:c/><x:c><x:f>1+1</x:f><x:v>2</x:v></x:c></x:row>',
+    ),
+  });
+  expect(rowsOf(file(bytes))).toEqual([['A & B', '', '2']]);
+});
+
+test('an OpenDocument sheet may repeat empty rows to its edge', () => {
+  const cell = (text: string, repeats = 1) =>
+    `<table:table-cell table:number-columns-repeated="${repeats}"><text:p>${text}</text:p></table:table-cell>`;
+  const row = (cells: string, repeats = 1) =>
+    `<table:table-row table:number-rows-repeated="${repeats}">${cells}</table:table-row>`;
+  const content = `<table:table>${row(cell('x', 2) + cell('', 16_000))}${row('')}${row(cell('y'))}${row(cell('', 16_384), 1_048_000)}</table:table>`;
+  expect(rowsOf(file(zipSync({ 'content.xml': strToU8(content) })))).toEqual([['x', 'x'], [], ['y']]);
+});
+
+test('a page’s merged cells, unclosed tags and headings between tables are followed', () => {
+  const page =
+    '<style>td{}</style><h2>Lists</h2><table><tr><td rowspan=2>1001<td>A&nbsp;1<tr><td>B1<br>C1<tr><td colspan=2>x<td>y</table>';
+  expect(rowsOf(file(page))).toEqual([['Lists'], ['1001', 'A 1'], ['1001', 'B1\nC1'], ['x', '', 'y']]);
+});

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import type { ReadOptions } from '../../../main/importing/options';
+import { readTimetable } from '../../../main/importing/read-timetable';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { days, example, people } from '../../support/examples';
+import { file } from './support';
+
+const EXAMS = {
+  MATH101: { students: people('s', 6), title: 'Calculus, Part One' },
+  PHYS101: ['s1', 's2'],
+  LAW200: ['s3'],
+};
+const ROOMS = [
+  { name: 'Main Hall', seats: 4 },
+  { name: 'B12', seats: 3 },
+  { name: 'Lab 2', seats: 9 },
+];
+const term = example(EXAMS, { rooms: ROOMS });
+
+function periodsIn(text: string, within = term, options?: ReadOptions) {
+  const { bookings } = readTimetable(file(text), within, options);
+  return Object.fromEntries(bookings.map(({ exam, period }) => [exam, within.periodIndex.get(period)]));
+}
+
+test.for([
+  'Exam,Date,Time\nMATH101,11/01/2027,9:00\nPHYS101,12/01/2027,1pm\nLAW200,12/01/2027,5.00pm',
+  'Course;Exam Date;Start Time\nmath 101;1/11/27;9:00 AM\nPHYS-101;1/12/27;1:00 PM\nLAW200;1/12/27;5:00 PM',
+  'January exams\n\nSubject,Number,Day,Date,Time\nMATH,101,Mon,11-Jan,09:00-11:00\nPHYS,101,Tue,12-Jan,13:00-15:00\nLAW,200,Tue,12-Jan,17:00-19:00',
+  'Prüfung;Datum;Uhrzeit\nMATH101;Mo, 11.01.2027;09.00\nPHYS101;Di, 12.01.2027;13.00\nLAW200;Di, 12.01.2027;17.00',
+  'Module,Start\nMATH101,2027-01-11T09:00\nPHYS101,2027-01-12 13:00\nLAW200,46399.70833333',
+  'Exam,Period\nMATH101,1\nPHYS101,Period 5\nLAW200,6',
+  'MATH101 0\nPHYS101 4\nLAW200 5',
+  'MATH101,2027-01-11,09:00\nPHYS101,2027-01-12,13:00\nLAW200,2027-01-12,17:00',
+  'Paper,Date,Session\nMATH101,2027-01-11,AM\nPHYS101,2027-01-12,Afternoon\nLAW200,2027-01-12,Evening',
+  'Paper,Date,Session\nMATH101,2027-01-11,1\nPHYS101,2027-01-12,2\nLAW200,2027-01-12,3',
+  'Date,Time,Exam\nMonday 11 January,09:00,"Calculus, Part One"\nTuesday 12 January,13:00,PHYS101 - Mechanics\n,17:00,LAW200',
+  'Time,Exam\nMonday 11 January 2027\n09:00,MATH101\nTuesday 12 January 2027\n13:00,PHYS101\n17:00,LAW200',
+  'Date,09:00,13:00,17:00\n11 Jan 2027,MATH101,,\n12 Jan 2027,,PHYS101,LAW200',
+  ',Mon 11 Jan,Tue 12 Jan\nMorning,MATH101,\nAfternoon,,PHYS101\nEvening,,LAW200',
+])('reads the periods of %j', (text) => {
+  expect(periodsIn(text)).toEqual({ MATH101: 0, PHYS101: 4, LAW200: 5 });
+});
+
+test.for([
+  'Exam,Period,Rooms\nMATH101,1,"main hall, B12"',
+  'Exam,Period,Venue\nMATH101,1,Main Hall (4) + B12 (2)',
+  'Exam,Period,Room,Students\nMATH101,1,Main Hall,4\nMATH101,1,B12,2',
+])('keeps the rooms of %j', (text) => {
+  const [{ rooms }] = readTimetable(file(text), term).timetable.placements;
+  expect(rooms.map(({ room, seats }) => [room, seats.length])).toEqual([
+    ['Main Hall', 4],
+    ['B12', 2],
+  ]);
+});
+
+test('a room that is too small is not quietly mended', () => {
+  const { timetable } = readTimetable(file('Exam,Period,Room\nMATH101,1,B12\nPHYS101,2,B12\nLAW200,3,B12'), term);
+  expect(evaluate(term, timetable).broken.map(({ students }) => students.length)).toEqual([3]);
+});
+
+test('students keep their own seats, and one at another time has a special sitting', () => {
+  const text = 'Student,Exam,Period,Room,Seat,Note\ns1,PHYS101,2,Lab 2,7,\ns2,PHYS101,3,B12,2,Match day';
+  expect(readTimetable(file(text), term).timetable).toEqual({
+    placements: [
+      { exam: 'PHYS101', period: term.periods[1].id, rooms: [{ room: 'Lab 2', seats: [{ seat: 7, student: 's1' }] }] },
+    ],
+    specialSittings: [
+      { student: 's2', exam: 'PHYS101', period: term.periods[2].id, room: 'B12', seat: 2, note: 'Match day' },
+    ],
+  });
+});
+
+test('says what it could not use', () => {
+  const text =
+    'Exam,Date,Time,Room\nMATH101,2027-01-11,09:30,Gym\nOLD100,2027-01-11,09:00,\nPHYS101,2027-03-01,09:00,\nLAW200,TBC,,';
+  const { bookings, warnings } = readTimetable(file(text), term);
+  expect(bookings.map(({ exam }) => exam)).toEqual(['MATH101']);
+  expect(warnings.join('\n')).toMatch(
+    /Not an exam.*row 3[^]*not a period.*row 4[^]*start after.*MATH101[^]*not rooms.*Gym/,
+  );
+});
+
+test('refuses what it cannot read', () => {
+  expect(() => periodsIn('Exam,Period\nMATH101,1\nMATH101,2')).toThrow(/row 3: “MATH101” is at another time/);
+  expect(() => periodsIn('Exam,Date,Time\nMATH101,someday,09:00')).toThrow(/row 2: “someday” is not a date/);
+  expect(() => periodsIn('Exam,Period\nOLD100,1')).toThrow(/no exams of this dataset/);
+  expect(() => periodsIn('Exam,Title\nMATH101,Calculus')).toThrow(/--timetable-column NUMBER=date/);
+});
+
+test('asks when the calendar holds a date both ways round', () => {
+  const long = example(EXAMS, { calendar: days(70, ['09:00']) });
+  const text = 'Exam,Date\nMATH101,02/03/2027';
+  expect(() => periodsIn(text, long)).toThrow(/--date-order/);
+  expect(periodsIn(text, long, { dateOrder: 'mdy' })).toEqual({ MATH101: 23 });
+});

@@ -1,0 +1,181 @@
+import { expect, test } from 'vitest';
+import type { Memory } from '../../../main/importing/wizard/memory';
+import { OpenImport } from '../../../main/importing/wizard/open-import';
+import type { Base } from '../../../main/importing/wizard/outcome';
+import type { Revision } from '../../../shared/contract/importing';
+import { NO_CALENDAR, periodsOf } from '../../../shared/model/calendar';
+import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
+import type { Kind } from '../../../shared/model/importing';
+import { seat } from '../../../shared/seating/seat';
+import { at, example } from '../../support/examples';
+import { file, pairsOf } from './support';
+
+const quietly = () => {};
+
+function open(
+  kind: Kind,
+  text: string,
+  dataset: Dataset = emptyDataset(),
+  { memory = [] as Memory, latest = null as Base['latest'] } = {},
+) {
+  const held = new OpenImport({ kind, files: [file(text)], memory, base: { dataset, latest } }, quietly);
+  const show = () => ({ ...held.preview(quietly), parts: held.outcome.parts, lessons: held.lessons, revise });
+  function revise(revision: Revision): ReturnType<typeof held.preview> & { parts: Partial<Dataset>; lessons: Memory } {
+    held.revise(revision, quietly);
+    return show();
+  }
+  return show();
+}
+
+test('every row is accounted for, and every status counted', () => {
+  const [sheet] = open(
+    'enrolments',
+    'Report\n\nID,Exam,Status\n101,A10,RE\n101,A10,RW\n102,A10,DD\n102,B10,RE\nTotal,4',
+  ).sheets;
+  expect(sheet.counts.map(({ reason, rows }) => `${reason}: ${rows}`)).toEqual([
+    'Title: 1',
+    'Empty: 2',
+    'Headings: 3',
+    'Kept: 4,7',
+    'Repeats an earlier row: 5',
+    'Status is DD: 6',
+    'Total or footer: 8',
+  ]);
+  expect(sheet.values.map(({ value, count, keep }) => [value, count, keep])).toEqual([
+    ['RE', 2, true],
+    ['RW', 1, true],
+    ['DD', 1, false],
+  ]);
+});
+
+test('answers are remembered for next term, but for the choice of a term', () => {
+  const text = 'Student,Exam,Status,Term\n101,A10,RE,T1\n102,A10,ZQ,T1\n103,A10,RE,T2';
+  const first = open('enrolments', text);
+  expect(first.figures).toBeNull();
+  const { choices = [] } = first.sheets[0].questions[0].answers[1].change;
+  const answered = first.revise({
+    sheet: { index: 0, change: { choices: [...choices, { group: 'Term', value: 'T2', keep: false }] } },
+  });
+  expect(answered.parts.courses).toEqual([{ code: 'A10', students: ['101'] }]);
+
+  const next = open('enrolments', `Spring\n${text}`, emptyDataset(), { memory: answered.lessons });
+  expect(next.sheets[0].remembered).toBe(true);
+  expect(next.parts.courses).toEqual([{ code: 'A10', students: ['101', '103'] }]);
+  expect(
+    open('enrolments', 'Student,Exam\n101,A10', emptyDataset(), { memory: answered.lessons }).sheets[0].remembered,
+  ).toBe(false);
+});
+
+const term = example(
+  {
+    A10: { students: ['001', '002'], title: 'My own title', minutes: 90, extraPapers: [{ code: 'A10-2' }] },
+    B10: ['003', '004'],
+    C10: { students: ['005'], sitsWith: 'B10' },
+    D10: { students: ['001'], noExam: true },
+    E10: ['002'],
+  },
+  { students: [{ id: '004', extraTimePercent: 25 }] },
+);
+const NEWER = 'Student,Exam,Title\n1,a 10,Theirs\n3,a 10,Theirs\n3,B10,Bio\n5,C10,Chem\n6,F10,French';
+
+test('a newer export shows who was added and dropped and what breaks, and keeps the officer’s decisions', () => {
+  const timetable = seat(term, at(term, { A10: 0, B10: 0, 'A10-2': 3, E10: 6 }));
+  const { changes, breakage, parts } = open('enrolments', NEWER, term.dataset, {
+    latest: { id: 1, name: 'Draft', timetable },
+  });
+  expect(changes?.enrolments.map(({ change, student, exam }) => `${change} ${student} ${exam}`)).toEqual([
+    'dropped 001 D10',
+    'dropped 002 A10',
+    'dropped 002 E10',
+    'added 003 A10',
+    'dropped 004 B10',
+    'added 6 F10',
+  ]);
+  expect(changes).toMatchObject({ added: 2, dropped: 4, newExams: ['F10'], goneExams: ['E10'] });
+  expect(breakage?.faults.flatMap(({ sentences }) => sentences)).toEqual([
+    expect.stringMatching(/003.*A10.*B10/),
+    'F10 is not placed.',
+  ]);
+  expect(parts.courses?.slice(0, 4)).toEqual([
+    { ...term.dataset.courses[0], students: ['001', '003'] },
+    { code: 'B10', title: 'Bio', students: ['003'] },
+    { code: 'C10', title: 'Chem', students: ['005'], sitsWith: 'B10' },
+    { code: 'D10', students: [], noExam: true },
+  ]);
+  expect(parts.students).toContainEqual({ id: '004', extraTimePercent: 25 });
+});
+
+test('adding drops nobody', () => {
+  const { parts, changes } = open('enrolments', NEWER, term.dataset).revise({ mode: 'add' });
+  expect(pairsOf(parts as Dataset)).toEqual([...pairsOf(term.dataset), '003 A10', '6 F10'].sort());
+  expect(changes?.dropped).toBe(0);
+});
+
+test('a list of exams describes the exams, and adds only those that expect students', () => {
+  const text =
+    'Code,Name,Length,School,Expected\nB10,Biology,1h30,Science,55\nA10-2,Second,2:00,,\nX10,Unused,60,,\nR10,Resit,60,,12';
+  const { parts, warnings } = open('exams', text, term.dataset);
+  expect(parts.courses?.[1]).toEqual({
+    code: 'B10',
+    students: ['003', '004'],
+    title: 'Biology',
+    minutes: 90,
+    department: 'Science',
+    expected: 55,
+  });
+  expect(parts.courses?.[0].extraPapers).toEqual([{ code: 'A10-2', title: 'Second', minutes: 120 }]);
+  expect(parts.courses?.slice(5).map(({ code }) => code)).toEqual(['R10']);
+  expect(warnings).toEqual([expect.stringMatching(/Nobody is enrolled.*row 4/)]);
+  expect(term.dataset.courses[0].extraPapers).toEqual([{ code: 'A10-2' }]);
+  expect(open('exams', 'Exam,Duration\nB10,a while', term.dataset).sheets[0].questions[0].text).toMatch(
+    /row 2: “a while” is not a duration/,
+  );
+});
+
+test('a list of rooms gives exam seats, and keeps what was set for a room', () => {
+  const dataset = {
+    ...term.dataset,
+    rooms: [
+      { name: 'Hall', seats: 5, invigilators: 9 },
+      { name: 'Old', seats: 5 },
+    ],
+  };
+  const opened = open(
+    'rooms',
+    'Venue,Capacity,Exam capacity\nhall,"1,200",300\nStore,10,0\nGym,200,90 seats\nTotal,1410,390',
+    dataset,
+  );
+  expect(opened.parts).toEqual({
+    rooms: [
+      { name: 'Hall', seats: 300, invigilators: 9 },
+      { name: 'Gym', seats: 90 },
+    ],
+  });
+  expect(opened.revise({ mode: 'add' }).parts.rooms).toHaveLength(3);
+  const twins = open('rooms', 'Building,Room,Seats\nNorth,101,30\nSouth,101,40').parts.rooms;
+  expect(twins?.map(({ name }) => name)).toEqual(['North 101', 'South 101']);
+});
+
+test('a list of arrangements reads its dates by the calendar', () => {
+  const text =
+    'Candidate,Extra time,Own room,Barred dates\n1,25%,Y,"01/12/2027, 01/11/2027 13:00"\n002,,no,\n999,50%,,';
+  const { parts, warnings } = open('students', text, term.dataset);
+  expect(parts.students?.slice(0, 2)).toEqual([
+    { id: '001', extraTimePercent: 25, separateRoom: true, unavailable: ['2027-01-12', '2027-01-11 13:00'] },
+    { id: '002' },
+  ]);
+  expect(warnings.join()).toMatch(/Has arrangements, but is not enrolled.*row 4/);
+});
+
+test('a timetable brings its own calendar to a dataset without one', () => {
+  const text = 'Exam,Date,Start,End\nA10,14 Jan 2027,9:00,10:30\nE10,14 Jan 2027,9:00,11:00\nB10,18 Jan 2027,14:00,';
+  const { parts, breakage } = open('timetable', text, { ...term.dataset, calendar: NO_CALENDAR });
+  expect(periodsOf(parts.calendar!).map(({ date, start, minutes }) => [date, start, minutes])).toEqual([
+    ['2027-01-14', '09:00', 120],
+    ['2027-01-18', '14:00', 180],
+  ]);
+  expect(breakage?.faults.flatMap(({ sentences }) => sentences)).toEqual([
+    expect.stringMatching(/002.*A10.*E10/),
+    'A10-2 is not placed.',
+  ]);
+});
