@@ -52,7 +52,7 @@ function documentStep(archive: Archive, source: Source, id: DocumentId, toPdf: T
   if (!document?.parts.length) return [];
   async function run(onProgress: (fraction: number) => void): Promise<void> {
     if (toPdf) return archive.add([group, name], 'pdf', await pdfOf(source, document!, toPdf, onProgress));
-    volumesOf(source, document!).forEach((volume, at, { length }) =>
+    volumesOf(source, document!, 'reading').forEach((volume, at, { length }) =>
       archive.add([group, length > 1 ? `${name}, part ${at + 1}` : name], 'html', volume().html),
     );
   }

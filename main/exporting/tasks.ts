@@ -48,6 +48,6 @@ export function makeVolume(order: Order & { document: DocumentId; volume: number
   volumes: number;
 } {
   const source = sourceOf(order);
-  const volumes = volumesOf(source, documentOf(source, order.document));
+  const volumes = volumesOf(source, documentOf(source, order.document), 'printing');
   return { printable: volumes[Math.min(order.volume, volumes.length - 1)](), volumes: volumes.length };
 }

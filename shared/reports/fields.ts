@@ -38,7 +38,7 @@ export function when(source: Source): Fields<Pick<Timed, 'period' | 'minutes'>> 
 export function paper({ has }: Source): Fields<{ code: string; title: string }> {
   return [
     { label: 'Exam', kind: 'code', of: ({ code }) => code },
-    has.titles && { label: 'Title', kind: 'text', share: 3, of: ({ title }) => title },
+    has.titles && { label: 'Title', kind: 'text', share: 4, of: ({ title }) => title },
   ];
 }
 

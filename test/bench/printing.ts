@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -30,11 +31,11 @@ async function printed(dataset: Dataset, timetable: Timetable | undefined, docum
     await using printing = desktopPrinting(folder, browser);
     const { id } = addTimetable(printing.store, dataset, timetable);
     const { result, seconds, megabytes } = await withPeakMemory(() => printing.save(id, { kind: 'pdf', document }));
-    const text = textOfPdf(result!.bytes);
-    const pages = text.split('\f').length - 1;
+    const info = execFileSync('pdfinfo', ['-'], { input: result!.bytes, encoding: 'utf8' });
+    const pages = Number(/^Pages:\s+(\d+)/m.exec(info)?.[1]);
     const size = (result!.bytes.length / 2 ** 20).toFixed(0);
     console.log(`${document}: ${pages} pages, ${size} MB, in ${seconds.toFixed(1)} s; peak memory ${megabytes} MB`);
-    return { text, pages, seconds, megabytes };
+    return { text: () => textOfPdf(result!.bytes), pages, seconds, megabytes };
   } finally {
     await browser.close();
     rmSync(folder, { recursive: true });
@@ -77,14 +78,14 @@ async function nottingham() {
   if (!parts.includes('registers')) return;
 
   const term = termOf(dataset);
-  const onRegisters = enrolmentsOnRegisters((await printed(dataset, timetable, 'registers')).text, term);
+  const onRegisters = enrolmentsOnRegisters((await printed(dataset, timetable, 'registers')).text(), term);
   const same = (a: string[], b: string[]) => a.toSorted().join() === b.toSorted().join();
   target(
     same(onRegisters.map(withoutPlace), enrolmentsOf(term)),
     `each enrolment on one register (${onRegisters.length} read)`,
   );
   target(
-    same(onRegisters, enrolmentsOnTimetables(students.text, term)),
+    same(onRegisters, enrolmentsOnTimetables(students.text(), term)),
     'each with the time, room and seat of its student’s timetable',
   );
 }

@@ -64,7 +64,7 @@ test('every document prints its mark, its page numbers and awkward text as text'
   const source = awkwardSource({ earlier: awkwardSource({ version: 1 }, []) });
   const documents = DOCUMENT_IDS.filter((id) => !CATALOGUE[id].inPacks).map((id) => CATALOGUE[id].make(source));
   const parts = documents.flatMap((document) => document.parts.map((part) => part()));
-  const text = textOfPdf(await pdfOf(browser, pagesHtml(source, documents[0], parts))).normalize('NFKC');
+  const text = textOfPdf(await pdfOf(browser, pagesHtml(source, documents[0], parts, 'printing'))).normalize('NFKC');
   for (const words of ['=1+1', '<b>x</b>', '../A/B', '0012', 'Zoë Ångström', '王小明']) expect(text).toContain(words);
   expect(text).toMatch(/\p{Script=Arabic}{3}/u);
   const pages = text.split('\f').slice(0, -1);

@@ -12,7 +12,6 @@ const PIXELS_PER_MILLIMETRE = 96 / 25.4;
 const GUTTER = 40;
 const OPENING_ROWS = 70;
 const PAUSE_MS = 120;
-const COLUMNS = `<style>html { overflow: hidden; } main { height: 100vh; columns: 100vw; column-gap: 0; column-fill: auto; }</style>`;
 
 const desk = useTemplateRef('desk');
 const frame = useTemplateRef('frame');
@@ -21,9 +20,7 @@ const pixels = (millimetres: number): string => `${Math.round(millimetres * PIXE
 
 const size = computed(() => pageSizeOf(props.source, props.document));
 const scale = computed(() => Math.min(1, (deskWidth.value - GUTTER) / (size.value.width * PIXELS_PER_MILLIMETRE)));
-const html = computed(() =>
-  pagesHtml(props.source, props.document, [props.part]).replace('</head>', `${COLUMNS}</head>`),
-);
+const html = computed(() => pagesHtml(props.source, props.document, [props.part], 'preview'));
 /** Enough rows to fill the first page. The rest follow once it is on screen. */
 const opening = computed(() => html.value.split('</tr>', OPENING_ROWS).join('</tr>'));
 const styles = computed(() => {

@@ -58,8 +58,24 @@ function partHtml(source: Source, part: Part, pageWidth: number): string {
 /** For a whole document. One batch of several cannot count the pages before it, so it is numbered afterwards. */
 export const PAGE_NUMBERS = '"Page " counter(page) " of " counter(pages)';
 
+/** Styles for the screen, by what the page is for. */
+const ON_SCREEN = {
+  /** Laying it out for a screen that nobody sees would add half to the time. The first part loads the logo. */
+  printing: 'section + section { display: none; }',
+  reading: 'section { max-width: 272mm; margin: auto; padding: 10mm; }',
+  /** Columns the size of the frame break as printed pages do. */
+  preview: 'html { overflow: hidden; } main { height: 100vh; columns: 100vw; column-gap: 0; column-fill: auto; }',
+};
+export type Purpose = keyof typeof ON_SCREEN;
+
 /** Some parts of a document as a web page that prints itself properly. `numbers` is the CSS for its page numbers. */
-export function pagesHtml(source: Source, document: Document, parts: Part[], numbers: string = PAGE_NUMBERS): string {
+export function pagesHtml(
+  source: Source,
+  document: Document,
+  parts: Part[],
+  purpose: Purpose,
+  numbers: string = PAGE_NUMBERS,
+): string {
   const { logo, locale } = source.institution;
   const page = pageSizeOf(source, document);
   const styles = `
@@ -71,6 +87,7 @@ export function pagesHtml(source: Source, document: Document, parts: Part[], num
   @bottom-left { content: ${cssString(footerOf(source))}; }
   @bottom-right { content: ${numbers}; width: 42mm; }
 }
+@media screen { ${ON_SCREEN[purpose]} }
 ${logo ? `.logo { content: url(${cssString(logo)}); }` : ''}`;
   const body = parts.map((part) => partHtml(source, part, page.width - 2 * MARGINS.side)).join('\n');
   return `<!doctype html><html lang="${escapeHtml(locale)}"><head><meta charset="utf-8">

@@ -11,7 +11,8 @@ import { seat } from '../../../shared/seating/seat';
 import { AWKWARD_BOOKINGS, awkwardDataset, awkwardSource, sourceOf } from '../../support/editions';
 
 const partsOf = (source: Source, id: DocumentId) => CATALOGUE[id].make(source).parts.map((part) => part());
-const htmlOf = (source: Source, id: DocumentId) => pagesHtml(source, CATALOGUE[id].make(source), partsOf(source, id));
+const htmlOf = (source: Source, id: DocumentId) =>
+  pagesHtml(source, CATALOGUE[id].make(source), partsOf(source, id), 'printing');
 const textOf = (source: Source, id: DocumentId) =>
   htmlOf(source, id)
     .replace(/^.*<body>/s, '')
