@@ -9,6 +9,7 @@ import type { Timetable } from '../../shared/model/timetable';
 import { figure } from '../../shared/rules/words';
 import { seat } from '../../shared/seating/seat';
 import { readSol } from '../importing/benchmarks/sol';
+import { decodeText } from '../importing/decoding/text';
 import type { ReadOptions } from '../importing/options';
 import { readTimetable } from '../importing/read-timetable';
 import { applySetup } from '../importing/setup';
@@ -54,8 +55,7 @@ function warned(warnings: string[]): string[] {
 
 function loadText(path: string): { name: string; text: string } {
   const { name, bytes } = loadFile(path);
-  // PowerShell's `>` writes UTF-16.
-  return { name, text: new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes) };
+  return { name, text: decodeText(bytes).text };
 }
 
 function withCalendar(dataset: Dataset, { periods, setup }: TermOptions): { dataset: Dataset; warnings: string[] } {
