@@ -1,6 +1,7 @@
 import type { Term } from '../model/term';
 import { fillBookedRooms } from './booked-rooms';
 import { byFaults, chooseRooms, priceOf } from './choose-rooms';
+import { fillRooms } from './fill-rooms';
 import { Ledger } from './ledger';
 import { MUST } from './needs';
 import { NOWHERE, type Party, type Queue, queueOf, sizeOf } from './party';
@@ -48,7 +49,11 @@ function giveSeparateRooms(ledger: Ledger, parties: readonly Party[]): void {
 
 /** Puts a party's queue into ordinary rooms. */
 type Settle = (party: Party, queue: Queue) => void;
-type Method = (free: readonly Party[], settle: Settle, settleSeparate: () => void) => void;
+type Method = (free: readonly Party[], settle: Settle, settleSeparate: () => void, ledger: Ledger) => void;
+
+function largestRoom({ rooms }: Term): number {
+  return rooms.reduce((most, room) => Math.max(most, room.seats), 1);
+}
 
 function urgencyOf({ needs }: Party): number {
   return needs.required.reduce((sum, { price }) => sum + price, needs.alone + needs.oneRoom);
@@ -62,6 +67,19 @@ const byExam: Method = (free, settle, settleSeparate) => {
   for (const party of order) if (party.needs.required.length > 0) settle(party, queueOf(party.sitters));
   settleSeparate();
   for (const party of order) settle(party, queueOf(party.sitters));
+};
+
+/** Room by room, each as full as whole exams can make it, which splits fewer in a crowded period. */
+const byRoom: Method = (free, settle, settleSeparate, ledger) => {
+  const largest = largestRoom(ledger.term);
+  const { first = [], rest = [] } = Object.groupBy(free, (party) =>
+    urgencyOf(party) > 0 || party.sitters.length > largest ? 'first' : 'rest',
+  );
+  byExam(first, settle, settleSeparate, ledger);
+  for (const starters of Map.groupBy(rest, (party) => party.first).values()) {
+    fillRooms(ledger, starters);
+    byExam(starters, settle, () => {}, ledger);
+  }
 };
 
 /** In time order, those who stay longest first, which seats everyone whenever the seats add up. */
@@ -89,7 +107,7 @@ function attempt(term: Term, parties: readonly Party[], { method, snug, keep }: 
   fillBookedRooms(ledger, parties, keep);
   if (keep) keepRooms(ledger, parties);
 
-  const largest = term.rooms.reduce((most, room) => Math.max(most, room.seats), 1);
+  const largest = largestRoom(term);
   let [price, splits] = [0, 0];
   function settle(party: Party, queue: Queue): void {
     for (const room of party.rooms) ledger.admit(room, party, queue);
@@ -98,13 +116,14 @@ function attempt(term: Term, parties: readonly Party[], { method, snug, keep }: 
       if (rooms.length === 0) return;
       for (const room of rooms) {
         price += priceOf(ledger, room, party) + (party.rooms.size > 0 ? party.needs.oneRoom : 0);
-        splits += Number(party.rooms.size * largest >= party.sitters.length);
+        // Each further room counts for more, so that no exam is scattered to spare the others.
+        splits += Math.max(0, party.rooms.size + 1 - Math.ceil(party.sitters.length / largest));
         ledger.admit(room, party, queue);
       }
     }
   }
   const free = parties.filter((party) => party.booked.length === 0);
-  method(free, settle, () => giveSeparateRooms(ledger, parties));
+  method(free, settle, () => giveSeparateRooms(ledger, parties), ledger);
   return [sitters.filter((sitter) => sitter.room === NOWHERE).length, price, splits];
 }
 
@@ -122,6 +141,7 @@ export function giveRooms(term: Term, parties: readonly Party[]): void {
   for (const keep of [true, false]) {
     if (faultsWith(byExam, false, keep).every((fault) => fault === 0)) return;
     faultsWith(byExam, true, keep);
+    faultsWith(byRoom, false, keep);
     if (someoneStands()) faultsWith(byClock, false, keep);
     if (!someoneStands() || !parties.some((party) => party.sitters.some((sitter) => sitter.before))) break;
   }

@@ -55,6 +55,13 @@ test('rank and unmixed lengths give way where they would split an exam', () => {
   expect(shares(seat(term, at(term, { A: 0, B: 0, C: 0 })))).toEqual(['Lab 5', 'Hall 4', 'Hall 4']);
 });
 
+test('a full period is packed without a split where largest-first would need one', () => {
+  const exams = Object.fromEntries([5, 4, 4, 3, 2, 2].map((size, index) => [`E${index}`, people(`${index}-`, size)]));
+  const term = example(exams, { rooms: roomsOf({ X: 10, Y: 10 }) });
+  const timetable = seat(term, at(term, { E0: 0, E1: 0, E2: 0, E3: 0, E4: 0, E5: 0 }));
+  expect(shares(timetable).map((share) => share.slice(2))).toEqual(['5', '4', '4', '3', '2', '2']);
+});
+
 test('room rules are kept for bookings without rooms', () => {
   const rules: Rule[] = [
     { kind: 'room-to-itself', exams: ['A'], must: true },
