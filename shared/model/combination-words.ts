@@ -58,7 +58,8 @@ function explainComparison(comparison: Comparison): string {
   const { measure, operator } = comparison;
   if (comparison.kind === 'versus') {
     const size = operator === '<' ? 'lower' : 'higher';
-    return `the exam stands ${size} on ${counts(measure)} than on ${counts(comparison.other)}`;
+    const share = `a ${size} share of the most possible ${counts(measure)}`;
+    return `the exam has ${share} than of the most possible ${counts(comparison.other)}`;
   }
   const amount = `${operator === '<' ? 'under' : 'over'} ${comparison.value}`;
   if (measure === 'FULL') return `the timetable is ${amount}% ${counts(measure)}`;

@@ -50,7 +50,7 @@ const origin = computed(() => {
       <strong>Every exam is placed, with no clashes.</strong> Every must is kept.
       <template v-if="stored.stale">The data has changed since it was made, so it was checked again.</template>
       <template v-else-if="stored.origin?.settings.constructOnly"
-        >It is only built: improving it should spread exams better.</template
+        >It has not been improved yet.</template
       >
     </NoticeBox>
     <NoticeBox v-if="problems.length" tone="danger" title="Not finished: it breaks rules that must hold">

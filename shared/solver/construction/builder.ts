@@ -29,8 +29,8 @@ export class Builder {
   private readonly fixed: number[] = [];
   /** 1 for each unit that is no misfit. */
   private readonly fits: Uint8Array;
-  /** For each period, the others that a student sitting then cannot have. */
-  private readonly alsoBarred: Int32Array[];
+  /** For each period, those that a student sitting then cannot have, itself among them. */
+  private readonly closes: number[][];
   /** Indexed `period * units + unit`, so that closing a period to many units stays in one row. */
   private readonly allowed: Uint8Array;
   private readonly open: Uint8Array;
@@ -60,9 +60,9 @@ export class Builder {
       if (choices === 1) this.fixed.push(unit);
     }
     this.misfits = this.fits.filter((fits) => !fits).length;
-    const all = Int32Array.from({ length: periods }, (_, period) => period);
-    this.alsoBarred = Array.from(all, (period) =>
-      all.filter((other) => other !== period && barred[period * periods + other]),
+    const all = Array.from({ length: periods }, (_, period) => period);
+    this.closes = all.map((period) =>
+      all.filter((other) => barred[period * periods + other]),
     );
     this.period = new Int16Array(units);
     this.open = new Uint8Array(units * periods);
@@ -132,14 +132,16 @@ export class Builder {
     let back = others.length - 1;
     // No `if` here: whether a neighbour is waiting is a coin toss, which a processor guesses badly.
     for (let link = first[unit], end = first[unit + 1]; link < end; link++) {
-      const isWaiting = waiting[neighbour[link]];
-      const slot = back + (count - back) * isWaiting;
-      others[slot] = neighbour[link];
+      const other = neighbour[link];
+      const isWaiting = waiting[other];
+      const slot = back ^ ((count ^ back) & (0 - isWaiting)); // isWaiting ? count : back
+      others[slot] = other;
       students[slot] = shared[link];
-      count += isWaiting;
-      back += isWaiting - 1;
+      count = (count + isWaiting) | 0;
+      back = (back + isWaiting - 1) | 0;
     }
-    sharedIn.fill(0);
+    // On so short an array, `fill` costs more than the loop.
+    for (let each = 0; each < sharedIn.length; each++) sharedIn[each] = 0;
     for (let index = back + 1; index < others.length; index++) {
       const placedIn = period[others[index]];
       if (placedIn !== UNPLACED) sharedIn[placedIn] += students[index];
@@ -157,27 +159,35 @@ export class Builder {
   }
 
   private tellNeighbours(period: number, count: number, ordering: Ordering): void {
-    const { others, students, open, values, queue } = this;
-    const { units } = this.problem;
+    const { others, values, queue } = this;
     const { steps } = ordering;
-    const alsoBarred = this.alsoBarred[period];
-    const crowding = this.measures.crowding[period];
-    const row = period * units;
+    for (const closed of this.closes[period]) {
+      const crowding = closed === period ? this.measures.crowding[period] : 0;
+      if (steps) this.raiseKeys(closed, count, steps.perPeriod, crowding * steps.perPoint);
+      else this.updateMeasures(closed, count, crowding);
+    }
+    if (steps) return;
+    for (let index = 0; index < count; index++) queue.set(others[index], ordering.keyOf(values, others[index]));
+  }
+
+  private raiseKeys(closed: number, count: number, perPeriod: number, perStudent: number): void {
+    const { others, students, open, queue } = this;
+    const row = closed * this.problem.units;
     for (let index = 0; index < count; index++) {
       const other = others[index];
-      let lost = open[row + other];
+      queue.raise(other, open[row + other] * perPeriod + students[index] * perStudent);
       open[row + other] = 0;
-      for (let each = 0; each < alsoBarred.length; each++) {
-        lost += open[alsoBarred[each] * units + other];
-        open[alsoBarred[each] * units + other] = 0;
-      }
-      if (steps) {
-        queue.raise(other, lost * steps.perPeriod + students[index] * crowding * steps.perPoint);
-      } else {
-        values[other * ROW + SD] -= lost;
-        values[other * ROW + HC] += students[index] * crowding;
-        queue.set(other, ordering.keyOf(values, other));
-      }
+    }
+  }
+
+  private updateMeasures(closed: number, count: number, crowding: number): void {
+    const { others, students, open, values } = this;
+    const row = closed * this.problem.units;
+    for (let index = 0; index < count; index++) {
+      const other = others[index];
+      values[other * ROW + SD] -= open[row + other];
+      values[other * ROW + HC] += students[index] * crowding;
+      open[row + other] = 0;
     }
   }
 }
