@@ -14,7 +14,8 @@ export function solvingHandlers({ store, jobs, background }: Context): Handlers<
           ? { dataset, settings, goal: start.goal, from: store.timetables.open(start.from).timetable }
           : { dataset, settings, goal: 'generate' };
         const { timetable, report } = await background.run('solve', request, controls);
-        return store.timetables.create(datasetId, { name, timetable, origin: { settings, report }, snapshot });
+        const origin = { settings, report: { ...report, ...(start && { goal: start.goal }) } };
+        return store.timetables.create(datasetId, { name, timetable, origin, snapshot });
       }),
     'solving.fewestDays': ({ job, datasetId }) =>
       jobs.run(job, (controls) => background.run('fewestDays', store.datasets.open(datasetId).dataset, controls)),

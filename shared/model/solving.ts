@@ -65,6 +65,8 @@ export const solveReportSchema = z.object({
   threads: z.int(),
   seconds: z.number(),
   stopped: z.boolean(),
+  /** Present when it was made from another timetable. */
+  goal: z.enum(['improve', 'mend']).optional(),
 });
 export type SolveReport = z.infer<typeof solveReportSchema>;
 

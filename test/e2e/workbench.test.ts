@@ -7,7 +7,7 @@ import { evaluate } from '../../shared/rules/evaluate';
 import { qualityOf } from '../../shared/rules/quality';
 import { sampleDataset } from '../../shared/sample';
 import { type App, openApp } from './support/app';
-import { button, goToStep, openRow, pick, submit } from './support/screens';
+import { button, goToStep, pick, submit } from './support/screens';
 
 // One launch: each journey goes on from the one before, on the sample.
 
@@ -49,10 +49,19 @@ async function allowedPeriod() {
   return periods(/\. (Allowed|Better|Just as good)/).first();
 }
 
+async function importFile(kind: string, lines: string[]) {
+  const { page } = app;
+  await page.evaluate(`location.hash = '/datasets/1/import?kind=${kind}'`);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, /^Choose/).click()]);
+  await chooser.setFiles({ name: `${kind}.csv`, mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) });
+  await button(page, 'Next').click();
+}
+
 async function solve(action: 'Improve' | 'Mend') {
   await button(app.page, `${action}…`).click();
-  await app.page.getByRole('radio', { name: 'My own time' }).click();
-  await app.page.getByLabel('Time allowed').fill('1');
+  // Mending ends as soon as it can do no better.
+  await app.page.getByRole('radio', { name: action === 'Mend' ? 'Quick' : 'My own time' }).click();
+  if (action === 'Improve') await app.page.getByLabel('Time allowed').fill('1');
   await submit(app.page, action);
 }
 
@@ -218,13 +227,15 @@ test('a published version stays as it was; a late enrolment is mended, ending wi
     .sort((a, b) => a.seats - b.seats);
   const [small, large] = [together[0], together.at(-1)!];
   const { id } = term.students[large.students[0]];
-  await goToStep(page, 'Enrolments');
-  await openRow(page, id);
-  await pick(page, 'Enrol in a course', small.code);
+  const rows = term.dataset.courses.flatMap(({ code, students }) => students.map((each) => `${each},${code}`));
+  await importFile('enrolments', ['Student ID,Course code', ...rows, `${id},${small.code}`]);
+  await see('What this breaks in');
+  await button(page, 'Import').click();
+  await page.getByRole('heading', { level: 1, name: 'Enrolments' }).waitFor();
   await goToStep(page, 'Timetable');
   await see('The data has changed since version 1 was published');
   await see('“No student has two exams at once” for 1 student');
-  await page.getByLabel('Timetable shown').selectOption({ label: 'January (improved)' });
+  await page.getByLabel('Timetable shown').selectOption({ label: 'Draft: January (improved)' });
   await see(/The data has changed: \d musts? broken/);
 
   await solve('Mend');
@@ -255,4 +266,21 @@ test('timetables are listed with their settings, and renamed, duplicated and del
   await app.checkAccessibility();
   await page.getByRole('link', { name: 'First try (copy)' }).click();
   await see(/The data has changed/);
+});
+
+test('a timetable made elsewhere is imported, shows its faults, and is put right', async () => {
+  const { page } = app;
+  const { placements } = await stored(2);
+  const clashing = placements.find(({ exam }) => exam === 'HIST301')!.period;
+  const rows = placements.map(({ exam, period }) => {
+    const { date, start } = term.periods[term.periodIndex.get(exam === SMALL ? clashing : period)!];
+    return `${exam},${date},${start}`;
+  });
+  await importFile('timetable', ['Module,Date,Time', ...rows]);
+  await button(page, 'Import').click();
+  await button(page, 'See why').click();
+  await see(new RegExp(`^Student \\d+ has .*${SMALL}`));
+  await solve('Mend');
+  await button(page, 'Open the mended draft').click();
+  await see('Complete');
 });

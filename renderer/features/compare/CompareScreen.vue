@@ -62,7 +62,11 @@ function printChanges(): void {
 <template>
   <PageView
     :title="mended ? 'Who must be told' : 'Compare'"
-    description="Two timetables on the same counts, and what differs between them."
+    :description="
+      mended
+        ? 'Publish the mended draft once you have checked it.'
+        : 'Two timetables on the same counts, and what differs between them.'
+    "
     fill
   >
     <template v-if="before" #actions>

@@ -14,7 +14,7 @@ function figuresOf({ term, evaluation, quality }: Result): Map<string, number> {
     ['Exams unplaced', evaluation.unplaced.length],
     ['Musts broken', evaluation.broken.length],
     ...countsOf(term, quality).map(({ label, tally }) => [`Students ${label}`, tally.students.length] as const),
-    ...(nextDay ? [['Students with two days running', nextDay.tally.students.length] as const] : []),
+    ...(nextDay ? [['Students on days running', nextDay.tally.students.length] as const] : []),
     ['Seats in the fullest period', Math.max(0, ...quality.seatsPerPeriod)],
     ['Penalty under its rules', evaluation.points],
     ['Carter’s proximity cost', Number(quality.carterCost.toFixed(2))],
@@ -35,7 +35,7 @@ const rows = computed(() => {
 </script>
 
 <template>
-  <table class="table" aria-label="Counts">
+  <table class="table small" aria-label="Counts">
     <thead>
       <tr>
         <th>Lower is better</th>
@@ -56,7 +56,8 @@ const rows = computed(() => {
 
 <style scoped>
 .label {
-  padding-left: 0;
+  padding-inline: 0;
+  font-variant-numeric: normal;
   font-weight: 400;
 }
 thead th:first-child {

@@ -86,7 +86,7 @@ export const useDataset = defineStore('dataset', () => {
       }
       try {
         state.value = await call('datasets.update', { id: id.value, revision: revision.value, label, parts });
-        timetables.value = timetables.value.map((each) => ({ ...each, stale: each.stale || each.version === null }));
+        timetables.value = timetables.value.map((each) => ({ ...each, stale: true }));
         return true;
       } catch (error) {
         reportError(error);

@@ -15,6 +15,7 @@ import {
   SelectInput,
 } from '../../ui';
 import { useDataset } from '../dataset/store';
+import { timetableName } from '../timetable/words';
 import DocumentList from './DocumentList.vue';
 import DocumentPreview from './DocumentPreview.vue';
 import { useExporting } from './exporting';
@@ -45,10 +46,7 @@ watch(
 onUnmounted(screen.unload);
 
 const timetables = computed(() =>
-  data.timetables.map(({ id, name, version }): Option<number | null> => ({
-    value: id,
-    label: `${version === null ? 'Draft' : `Version ${version}`}: ${name}`,
-  })),
+  data.timetables.map((each): Option<number | null> => ({ value: each.id, label: timetableName(each) })),
 );
 const versions = computed(() =>
   screen.earlierVersions.map(({ id, version }): Option<number | undefined> => ({

@@ -32,8 +32,9 @@ const counts = computed(() => countsOf(bench.term, bench.quality));
       <strong>{{ format.count(tally.students.length) }}</strong> {{ label }}
     </button>
     <span class="grow" />
+    <StatusBadge v-if="bench.today && !bench.today.feasible" tone="danger" :icon="CircleAlert">Out of date</StatusBadge>
     <StatusBadge
-      v-if="bench.evaluation.feasible"
+      v-else-if="bench.evaluation.feasible"
       tone="success"
       :icon="CircleCheck"
       title="Every exam is placed and every must holds"

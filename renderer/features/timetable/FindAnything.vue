@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Search } from '@lucide/vue';
 import { computed } from 'vue';
 import { ItemPicker, type Option } from '../../ui';
 import { examOptions, roomOptions, studentOptions } from '../dataset/options';
@@ -32,11 +33,23 @@ function show(value: string): void {
 </script>
 
 <template>
-  <ItemPicker class="finder" label="Find an exam, student or room" :options @pick="show" />
+  <div class="finder">
+    <Search class="muted" /><ItemPicker label="Find an exam, student or room" :options @pick="show" />
+  </div>
 </template>
 
 <style scoped>
 .finder {
-  width: 230px;
+  position: relative;
+  width: 250px;
+}
+.finder > svg {
+  position: absolute;
+  top: 7px;
+  left: var(--space-2);
+  pointer-events: none;
+}
+.finder :deep(input) {
+  padding-left: 30px;
 }
 </style>

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { TimetableSummary } from '../../../shared/model/library';
-import { evaluate, type Evaluation } from '../../../shared/rules/evaluate';
+import type { Evaluation } from '../../../shared/rules/evaluate';
 import { AppButton, format, NoticeBox } from '../../ui';
-import { useDataset } from '../dataset/store';
 import ChipArea from './grid/ChipArea.vue';
 import ExamChips from './grid/ExamChips.vue';
 import { useWorkbench } from './store';
@@ -11,18 +10,13 @@ import { useView } from './view';
 import { faultsText } from './words';
 
 const MOST_UNPLACED = 300;
-const props = defineProps<{ summary: TimetableSummary }>();
+defineProps<{ summary: TimetableSummary }>();
 defineEmits<{ mend: [] }>();
-const store = useDataset();
 const bench = useWorkbench();
 const view = useView();
 
 const unplaced = computed(() =>
   bench.evaluation.unplaced.slice(0, MOST_UNPLACED).map((exam) => bench.term.exams[exam]),
-);
-/** How a published version would stand with the data as it is now. */
-const today = computed(() =>
-  props.summary.stale && !bench.editable ? evaluate(store.term, bench.desk.timetable) : null,
 );
 
 function brokenText({ broken }: Evaluation): string {
@@ -50,14 +44,16 @@ function brokenText({ broken }: Evaluation): string {
       </template>
     </NoticeBox>
     <NoticeBox
-      v-else-if="today"
-      tone="warning"
+      v-else-if="bench.today"
+      :tone="bench.today.feasible ? 'warning' : 'danger'"
       :title="`The data has changed since version ${summary.version} was published`"
     >
-      <template v-if="today.feasible"
+      <template v-if="bench.today.feasible"
         >It is shown with the data of its day. With today’s, every must would still hold.</template
       >
-      <template v-else>With today’s data it would have {{ faultsText(today) }}. {{ brokenText(today) }}</template>
+      <template v-else
+        >With today’s data it would have {{ faultsText(bench.today) }}. {{ brokenText(bench.today) }}</template
+      >
       <template #actions><AppButton small variant="primary" @click="$emit('mend')">Mend…</AppButton></template>
     </NoticeBox>
     <NoticeBox v-else-if="summary.stale" tone="warning" title="The data has changed since this draft was saved">

@@ -92,7 +92,7 @@ onUnmounted(() => {
     <template v-if="bench.summary">
       <CountStrip />
       <div class="stage">
-        <div class="stage" :inert="hand.holding">
+        <div class="stage" :class="{ covered: hand.holding }">
           <StatusNotices :summary="bench.summary" @mend="goal = 'mend'">
             <NoticeBox v-if="run.current">
               Searching for “{{ run.current.order.name }}”: {{ Math.floor(100 * (run.progress?.fraction ?? 0)) }}% done.
@@ -134,6 +134,10 @@ onUnmounted(() => {
   flex-direction: column;
   min-height: 0;
   isolation: isolate;
+}
+/* Out of reach and not laid out, yet it keeps its place for when the exam is put down. */
+.covered {
+  content-visibility: hidden;
 }
 .opening {
   width: 160px;

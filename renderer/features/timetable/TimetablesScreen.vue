@@ -12,6 +12,7 @@ const store = useDataset();
 function methodOf({ origin }: TimetableSummary): string {
   if (!origin) return 'Imported';
   const { settings, report } = origin;
+  if (report.goal) return `${report.goal === 'mend' ? 'Mended' : 'Improved'} from another timetable`;
   const found = settings.combination === 'auto' ? ', found for this data' : '';
   return `${report.combination}${found}${settings.constructOnly ? ', the paper’s method only' : ''}`;
 }
@@ -20,12 +21,8 @@ function settingsOf({ origin }: TimetableSummary): string {
   if (!origin) return '';
   const { settings, report } = origin;
   const time = `${timeSpan(report.seconds)}${report.stopped ? ', stopped early' : ''}`;
-  return [
-    `Seed ${settings.seed}`,
-    time,
-    format.plural(settings.attempts, 'attempt'),
-    format.plural(report.threads, 'thread'),
-  ].join(' · ');
+  const attempts = !report.goal && format.plural(settings.attempts, 'attempt');
+  return [`Seed ${settings.seed}`, time, attempts, format.plural(report.threads, 'thread')].filter(Boolean).join(' · ');
 }
 </script>
 

@@ -22,6 +22,7 @@ export const useHand = defineStore('hand', () => {
   const cursor = ref(0);
   const holding = computed(() => exams.value.length > 0);
   const home = computed(() => bench.desk.schedule.periodOf[exams.value[0]?.index]?.index);
+  const placed = computed(() => home.value !== undefined);
   let stop: (() => void) | undefined;
 
   function previewFor(index: number): Preview {
@@ -72,5 +73,5 @@ export const useHand = defineStore('hand', () => {
 
   watch([() => bench.opened, () => bench.term], putBack, { flush: 'sync' });
 
-  return { exams, effects, previews, cursor, holding, home, pickUp, pointAt, putBack, drop };
+  return { exams, effects, previews, cursor, holding, home, placed, pickUp, pointAt, putBack, drop };
 });

@@ -43,6 +43,10 @@ export const useWorkbench = defineStore('workbench', () => {
   const desk = computed(() => deskOf(term.value, timetable.value));
   const evaluation = computed(() => evaluate(term.value, timetable.value));
   const quality = computed(() => qualityOf(term.value, timetable.value));
+  /** How a published version would stand with today's data, once that differs from its own. */
+  const today = computed(() =>
+    summary.value?.stale && !editable.value ? evaluate(store.term, timetable.value) : null,
+  );
   /** Each breach of a must. */
   const faults = computed(() => evaluation.value.broken.flatMap((finding) => finding.breaches(MOST_FLAGGED)));
   const faulty = computed(() => new Set(faults.value.flatMap(({ exams }) => exams)));
@@ -125,6 +129,7 @@ export const useWorkbench = defineStore('workbench', () => {
     desk,
     evaluation,
     quality,
+    today,
     faults,
     faulty,
     undoLabel,

@@ -14,12 +14,22 @@ export interface StudentList {
   tally: Pick<Tally, 'students'> & Partial<Tally>;
 }
 
+const SETTLING_FRAMES = 5;
+
+/** Days get their true height only as they come into sight, which shifts whatever lies below them. */
+export async function keepInSight(element: Element | null): Promise<void> {
+  for (let frame = 0; element?.isConnected && frame < SETTLING_FRAMES; frame++) {
+    element.scrollIntoView({ block: 'nearest' });
+    await new Promise(requestAnimationFrame);
+  }
+}
+
 /** Brings an exam's chip into sight, once it is drawn. */
 export async function revealChip(exam: Exam, focus: boolean): Promise<void> {
   await nextTick();
   const chip = document.querySelector<HTMLElement>(`[data-exam="${exam.index}"]`);
-  chip?.scrollIntoView({ block: 'nearest' });
-  if (focus) (chip ?? document.querySelector<HTMLElement>('[data-pick-up]'))?.focus();
+  if (focus) (chip ?? document.querySelector<HTMLElement>('[data-pick-up]'))?.focus({ preventScroll: true });
+  await keepInSight(chip);
 }
 
 /** What the officer is looking at. It is kept by codes and ids, so that it survives a change of timetable. */

@@ -41,7 +41,7 @@ export function gapsOf(term: Term, { gaps }: Quality): Count[] {
 }
 
 export function timetableName({ name, version }: TimetableSummary): string {
-  return version === null ? name : `Version ${version} · ${name}`;
+  return `${version === null ? 'Draft' : `Version ${version}`}: ${name}`;
 }
 
 /** What keeps a timetable from being finished: `2 exams unplaced and 1 must broken`. */
@@ -66,7 +66,7 @@ function changeLine(change: number, text: (amount: string, many: boolean) => str
 }
 
 /** What a move would change, the gravest first. */
-export function linesOf({ checks }: Desk, effect: Effect | Preview): Line[] {
+export function linesOf({ checks }: Desk, effect: Effect | Preview, placed: boolean): Line[] {
   const objections = effect.objections.map((text): Line => ({ text, tone: 'danger' }));
   const students = MEASURES.flatMap(([measure, label]) => {
     if (measure === 'clashes' && effect.students.clashes > 0) return [];
@@ -82,6 +82,8 @@ export function linesOf({ checks }: Desk, effect: Effect | Preview): Line[] {
     if (change === 0 || alreadySaid) return [];
     const tone = change < 0 ? 'success' : 'warning';
     if (kind === 'spread' || kind === 'proximity') {
+      // Placing an exam anywhere adds to these, so it would say nothing.
+      if (!placed) return [];
       return [{ text: change < 0 ? 'Exams further apart' : 'Exams closer together', tone }];
     }
     if (kind === 'period-penalty' || kind === 'room-penalty') {

@@ -4,7 +4,7 @@ import type { Exam } from '../../../../shared/model/term';
 import { togglePin } from '../edits';
 import { useHand } from '../hand';
 import { useWorkbench } from '../store';
-import { useView } from '../view';
+import { keepInSight, useView } from '../view';
 import { type Drag, watchDrag } from './drag';
 
 // One stop of the Tab key for all the chips inside it. Dragging moves an exam to a period, unless `dragOf` differs.
@@ -39,7 +39,7 @@ async function onClick(event: MouseEvent): Promise<void> {
   view.panel = { exam: exam.code };
   // Opening the panel narrows the grid, which may push the chip out of sight.
   await nextTick();
-  chip.scrollIntoView({ block: 'nearest' });
+  await keepInSight(chip);
 }
 
 /** The nearest stop above or below, keeping to the same column as far as it can. */

@@ -1,52 +1,61 @@
 <script setup lang="ts">
-import { CircleAlert, Link2, Pin } from '@lucide/vue';
+import { CircleAlert, Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import { codesOf, type Exam } from '../../../../shared/model/term';
 import { format } from '../../../ui';
 import { useWorkbench } from '../store';
 import { useView } from '../view';
 
+/** How much a chip says beside the exam's code. */
+export type Detail = 'code' | 'size' | 'title';
+
 // Only draws: a ChipArea around it answers the pointer and the keys.
-const props = defineProps<{ exams: readonly Exam[]; titled?: boolean; sizeOf?: (exam: Exam) => number }>();
+const {
+  exams,
+  detail = 'size',
+  sizeOf,
+} = defineProps<{ exams: readonly Exam[]; detail?: Detail; sizeOf?: (exam: Exam) => number }>();
 const bench = useWorkbench();
 const view = useView();
 
-const chips = computed(() =>
-  props.exams.map((exam) => {
+const chips = computed(() => {
+  const { faulty: atFault, desk } = bench;
+  return exams.map((exam) => {
     const code = codesOf(exam).join(' / ');
-    const size = props.sizeOf?.(exam) ?? exam.students.length;
-    const pinned = bench.desk.placements.get(exam)?.pinned;
-    const faulty = bench.faulty.has(exam.index);
+    const size = sizeOf?.(exam) ?? exam.students.length;
+    const pinned = desk.placements.get(exam)?.pinned;
+    const faulty = atFault.has(exam.index);
     const words = [code, exam.title, format.plural(size, 'student'), pinned && 'pinned', faulty && 'breaks a must'];
-    return { exam, code, size: format.count(size), pinned, faulty, label: words.filter(Boolean).join(', ') };
-  }),
+    const wide = code.length > view.codeLength || (detail === 'code' && (pinned || faulty));
+    return { exam, code, size, pinned, faulty, wide, label: words.filter(Boolean).join(', ') };
+  });
+});
+const width = computed(() =>
+  detail === 'title' ? '100%' : `${7.6 * view.codeLength + (detail === 'size' ? 42 : 11)}px`,
 );
 </script>
 
 <template>
-  <div class="chips" :class="{ titled }" :style="{ '--chip-width': `${42 + 8 * view.codeLength}px` }">
+  <div class="chips" :class="detail" :style="{ '--chip-width': width }">
     <button
-      v-for="{ exam, code, size, pinned, faulty, label } in chips"
+      v-for="{ exam, code, size, pinned, faulty, wide, label } in chips"
       :key="exam.index"
       type="button"
       tabindex="-1"
       class="chip"
-      :class="{
-        faulty,
-        near: view.neighbours.has(exam),
-        wide: !titled && code.length > view.codeLength + 2,
-        marked: pinned || faulty,
-      }"
+      :class="{ faulty, wide, near: view.neighbours.has(exam) }"
       :data-exam="exam.index"
       :aria-current="exam === view.exam"
       :title="label"
     >
       <CircleAlert v-if="faulty" />
       <Pin v-if="pinned" />
-      <bdi class="code truncate">{{ code }}</bdi>
-      <bdi v-if="titled" class="quiet grow truncate">{{ exam.title }}</bdi>
-      <Link2 v-if="titled && view.neighbours.has(exam)" />
-      <span class="quiet size">{{ size }}</span>
+      <template v-if="detail === 'code'">{{ code }}</template>
+      <template v-else>
+        <bdi class="truncate">{{ code }}</bdi>
+        <bdi v-if="detail === 'title'" class="quiet grow truncate">{{ exam.title }}</bdi>
+        <span v-if="detail === 'title' || !(pinned || faulty)" class="quiet count">{{ format.count(size) }}</span>
+      </template>
     </button>
     <slot />
   </div>
@@ -55,28 +64,42 @@ const chips = computed(() =>
 <style scoped>
 .chips {
   display: grid;
+  grid-auto-flow: dense;
   grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--chip-width)), 1fr));
   align-content: start;
   gap: 3px;
 }
 .chip {
-  display: flex;
-  align-items: center;
-  gap: 4px;
   height: 24px;
   padding: 0 5px;
+  overflow: clip;
   border: 1px solid var(--border);
   border-radius: 5px;
   background: var(--surface-sunken);
   font-size: var(--text-small);
+  font-weight: 560;
+  white-space: nowrap;
   cursor: grab;
   scroll-margin: 40px;
   user-select: none;
 }
-.titled {
-  grid-template-columns: minmax(0, 1fr);
+.chips:not(.code) .chip {
+  display: flex;
+  align-items: center;
+  gap: 4px;
 }
-.size {
+.code .chip {
+  padding: 0 0 0 4px;
+  font-variant-numeric: normal;
+}
+.code svg {
+  margin-right: 3px;
+  vertical-align: -1px;
+}
+.wide {
+  grid-column: 1 / -1;
+}
+.count {
   margin-left: auto;
 }
 .chip:hover {
@@ -87,18 +110,9 @@ const chips = computed(() =>
   width: 12px;
   height: 12px;
 }
-.code {
-  flex: 0 1 auto;
-  font-weight: 560;
-}
-.wide {
-  grid-column: 1 / -1;
-}
-.chips:not(.titled) .marked .size {
-  display: none;
-}
 .quiet {
   color: var(--text-muted);
+  font-weight: 400;
 }
 .chip.near {
   border: 1px dashed var(--accent-text);

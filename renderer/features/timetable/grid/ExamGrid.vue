@@ -5,14 +5,15 @@ import { format } from '../../../ui';
 import { useWorkbench } from '../store';
 import { useView } from '../view';
 import ChipArea from './ChipArea.vue';
-import ExamChips from './ExamChips.vue';
+import ExamChips, { type Detail } from './ExamChips.vue';
 import { useFullness } from './fullness';
 import PeriodTable from './PeriodTable.vue';
 
 /** Beyond this, each period shows its largest exams and lists the rest in its panel. */
 const MOST_CHIPS = 3000;
-/** Titles are shown while the average period has no more exams than this. */
-const MOST_TITLED = 7;
+/** Chips have titles, or sizes, while the average period has no more exams than this. */
+const MOST_TITLED = 5;
+const MOST_SIZED = 12;
 
 const props = defineProps<{ label: string; only?: (exam: Exam) => boolean; sizeOf?: (exam: Exam) => number }>();
 const bench = useWorkbench();
@@ -21,7 +22,10 @@ const fullness = useFullness();
 
 const exams = computed(() => bench.desk.examsIn.map((all) => (props.only ? all.filter(props.only) : all)));
 const total = computed(() => exams.value.reduce((sum, own) => sum + own.length, 0));
-const titled = computed(() => total.value <= MOST_TITLED * exams.value.length);
+const detail = computed((): Detail => {
+  const average = total.value / exams.value.length;
+  return average <= MOST_TITLED ? 'title' : average <= MOST_SIZED ? 'size' : 'code';
+});
 const shown = computed(() => {
   if (total.value <= MOST_CHIPS) return exams.value;
   const most = MOST_CHIPS / exams.value.length;
@@ -48,7 +52,7 @@ const shown = computed(() => {
           <span class="seats muted grow truncate">{{ fullness[period.index].text }}</span>
           <span class="meter"><span :style="{ width: `${100 * fullness[period.index].share}%` }" /></span>
         </button>
-        <ExamChips :exams="shown[period.index]" :titled :size-of>
+        <ExamChips :exams="shown[period.index]" :detail :size-of>
           <button
             v-if="shown[period.index].length < exams[period.index].length"
             type="button"
@@ -69,6 +73,9 @@ const shown = computed(() => {
   padding: 2px var(--space-2) var(--space-2);
 }
 .heading {
+  position: sticky;
+  top: 0;
+  background: var(--surface);
   gap: 6px;
   width: 100%;
   height: 26px;

@@ -20,11 +20,9 @@ const board = useTemplateRef<HTMLElement>('board');
 const cells = computed(() =>
   hand.effects.map((effect, index) => {
     const known = hand.previews[index] ?? effect;
-    const lines = linesOf(bench.desk, known);
+    const lines = linesOf(bench.desk, known, hand.placed);
     const here = index === hand.home;
-    const verdict: Line = here
-      ? { text: 'Here now', tone: 'neutral' }
-      : verdictOf(bench.desk, known, hand.home !== undefined);
+    const verdict: Line = here ? { text: 'Here now', tone: 'neutral' } : verdictOf(bench.desk, known, hand.placed);
     const reason = (lines.find(({ tone }) => tone === verdict.tone) ?? lines.at(0))?.text ?? '';
     return { ...verdict, reason, icon: here ? MapPin : ICONS[verdict.tone] };
   }),

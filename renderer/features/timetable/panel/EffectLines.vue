@@ -13,7 +13,7 @@ const ICONS: Partial<Record<Tone, Component>> = { danger: Ban, success: Check, w
     <li v-for="({ text, tone }, index) in lines" :key="index" class="line" :data-tone="tone">
       <component :is="ICONS[tone] ?? Dot" /><span class="grow">{{ text }}</span>
     </li>
-    <li v-if="lines.length === 0" class="muted">No count changes.</li>
+    <li v-if="lines.length === 0" class="muted">No count of students changes.</li>
   </ul>
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Move } from '../../../../shared/editing/desk';
 import type { Preview } from '../../../../shared/editing/preview';
 import { suggestionsFor } from '../../../../shared/editing/suggestions';
@@ -39,7 +39,8 @@ function kindOf([first, ...others]: Move[]): string {
   return trades ? 'Swap' : `Chain of ${others.length + 1}`;
 }
 
-const verdict = (preview: Preview): Line => verdictOf(bench.desk, preview, bench.desk.placements.has(props.exam));
+const placed = computed(() => bench.desk.placements.has(props.exam));
+const verdict = (preview: Preview): Line => verdictOf(bench.desk, preview, placed.value);
 
 async function apply(preview: Preview): Promise<void> {
   if (await makeMoves(preview)) await revealChip(props.exam, true);
@@ -65,7 +66,7 @@ async function apply(preview: Preview): Promise<void> {
             <bdi>{{ moved.code }}</bdi> to {{ format.period(period) }}
           </p>
         </div>
-        <EffectLines class="muted" :lines="linesOf(bench.desk, preview)" />
+        <EffectLines class="muted" :lines="linesOf(bench.desk, preview, placed)" />
       </li>
     </ol>
   </PanelSection>

@@ -12,7 +12,7 @@ const bench = useWorkbench();
 const hand = useHand();
 const exam = computed(() => hand.exams[0]);
 const effect = computed(() => hand.previews[hand.cursor] ?? hand.effects[hand.cursor]);
-const verdict = computed(() => verdictOf(bench.desk, effect.value, hand.home !== undefined));
+const verdict = computed(() => verdictOf(bench.desk, effect.value, hand.placed));
 const rooms = computed(() => hand.previews[hand.cursor]?.revision.placements.get(exam.value)?.rooms ?? []);
 const here = computed(() => hand.cursor === hand.home);
 </script>
@@ -34,7 +34,7 @@ const here = computed(() => hand.cursor === hand.home);
       <p v-if="here && effect.objections.length === 0" class="muted">
         Point at another period to see all that would change.
       </p>
-      <EffectLines v-else :lines="linesOf(bench.desk, effect)" />
+      <EffectLines v-else :lines="linesOf(bench.desk, effect, hand.placed)" />
     </div>
     <PanelSection v-if="rooms.length > 0" :title="here ? 'Its rooms' : 'It would sit in'">
       <p v-for="{ room, seats } in rooms" :key="room" class="row">
