@@ -10,6 +10,7 @@ import { mergeEvolved } from './evolution/evolve';
 import type { Style } from './improvement/anneal';
 import type { Problem, Solution } from './problem';
 import type { Earlier } from './repair/mend';
+import { STEPS_PER_REPAIR } from './repair/repair';
 import type { Searcher } from './searcher';
 
 /** A searcher on another thread. */
@@ -45,7 +46,6 @@ const STRICT_MARGIN = 1.1;
 /** A tiny dataset is searched through long before any time limit. */
 const ENOUGH_STEPS = 20_000;
 const STEPS_PER_CONSTRUCTED_UNIT = 4;
-const STEPS_PER_REPAIR = 100;
 
 export async function search(course: Course): Promise<{ best: Solution; construction: Construction }> {
   const { problem, team, goal, settings, earlier, stopped } = course;

@@ -25,12 +25,16 @@ export interface Problem {
 
 export const UNPLACED = -1;
 
-/** A timetable that breaks no must, though units may be unplaced. */
-export interface Solution {
+/** Where everything is. */
+export interface State {
   /** Each unit's period, or `UNPLACED`. */
   period: Int16Array;
   /** The rooms chosen, as triples of party, room and seats. */
   room: Int32Array;
+}
+
+/** A timetable that breaks no must, though units may be unplaced. */
+export interface Solution extends State {
   unplaced: number;
   points: number;
 }

@@ -7,7 +7,7 @@ import { Ledger } from './constraints/ledger';
 import { type Batch, type BatchJob, constructBatch, type Quota, type Standing } from './construction/batch';
 import { evolve, type Evolved } from './evolution/evolve';
 import { anneal, type Style } from './improvement/anneal';
-import type { Solution } from './problem';
+import type { Solution, State } from './problem';
 import { Random } from './random';
 import { Draft } from './repair/draft';
 import { type Earlier, mend } from './repair/mend';
@@ -58,7 +58,7 @@ export class Searcher {
     return evolve({ ...this.job(), progress, onGeneration: (generation) => (this.news.generation = generation) });
   }
 
-  repair(start: Pick<Solution, 'period' | 'room'>, limit: Limit): Solution {
+  repair(start: State, limit: Limit): Solution {
     const budget = this.budget(limit);
     this.draft.load(start);
     new Repair(this.draft, this.random).run(() => budget.spend(1) < 1);

@@ -3,7 +3,7 @@
 // back. That is sound because removing an exam never breaks a rule.
 
 import type { Period } from '../../model/calendar';
-import { type Extras, UNPLACED } from '../problem';
+import { type Extras, type State, UNPLACED } from '../problem';
 import type { Random } from '../random';
 import { type Constraint, NOBODY, type Placed } from './constraint';
 import { type Link, Links } from './links';
@@ -128,6 +128,15 @@ export class Ledger implements Extras, Placed {
   clear(): void {
     for (let unit = 0; unit < this.pin.length; unit++) if (this.pin[unit] === UNPLACED) this.drop(unit);
     this.points = 0;
+  }
+
+  /** Goes back to a state that it has held. */
+  restore({ period, room }: State): void {
+    const claims = this.claimsIn(room);
+    this.clear();
+    period.forEach((at, unit) => {
+      if (at !== UNPLACED && this.pin[unit] === UNPLACED) this.put(unit, at, claims.get(unit) ?? []);
+    });
   }
 
   pointsAt(unit: number, period: number): number {

@@ -4,7 +4,7 @@
 
 import type { Ledger } from '../constraints/ledger';
 import { type Kernel, loadKernel } from '../kernel/kernel';
-import { type Problem, UNPLACED } from '../problem';
+import { type Problem, type State, UNPLACED } from '../problem';
 import type { Random } from '../random';
 
 /** The cost of a period that a unit may not have. Points stay under a quarter of it, and prices under half. */
@@ -84,6 +84,20 @@ export class Board {
 
   get points(): number {
     return this.energy - this.debt + this.ledger.points;
+  }
+
+  /** The most that a move may add at the temperature: drawn afresh each time, as Metropolis's rule has it. */
+  allowance(temperature: number): number {
+    return -temperature * Math.log(1 - this.random.fraction());
+  }
+
+  state(): State {
+    return { period: this.period.slice(), room: this.ledger.rooms() };
+  }
+
+  restore(state: State): void {
+    if (this.ledger.needed) this.ledger.restore(state);
+    this.rebuild(state.period);
   }
 
   /** Works the tables out afresh, for a timetable and the prices now in `edges`. */

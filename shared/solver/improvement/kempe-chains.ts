@@ -4,16 +4,12 @@
 // as the gains left in the two periods could not pay for it.
 
 import { type Board, FORBIDDEN } from './board';
-import { K } from './tune';
 
 export class KempeChains {
   private readonly change: Float64Array;
   /** The chain that last took in each unit. Numbers rise from pass to pass. */
   private readonly mark: Float64Array;
   private chains: number = 0;
-  private spoilt = false;
-  private weak = 0.5;
-  private readonly loose: Int32Array;
   private readonly pool: Int32Array;
   private readonly chain: Int32Array;
 
@@ -23,7 +19,6 @@ export class KempeChains {
     this.mark = new Float64Array(units);
     this.pool = new Int32Array(units);
     this.chain = new Int32Array(units);
-    this.loose = new Int32Array(board.problem.neighbour.length);
   }
 
   /** Gives the units looked at. */
@@ -36,16 +31,13 @@ export class KempeChains {
     let gains = 0;
     for (let index = 0; index < count; index++) gains += Math.min(0, change[pool[index]]);
     const before = this.chains;
-    this.spoilt = false;
-    this.weak = K.weak * temperature * (K.rnd ? -Math.log(1 - random.fraction()) : 1);
-    const allowance = -temperature * Math.log(1 - random.fraction());
+    const allowance = board.allowance(temperature);
     for (let index = 0; index < count; index++) {
       const unit = pool[index];
       if (mark[unit] > before || change[unit] > allowance) continue;
       // A unit that is free to go alone is a single move.
       if (inside[unit * insideStride + 2 * (a + b - period[unit]) + 1] === 0) continue;
       gains -= this.follow(unit, a, b, before, gains, allowance);
-      if (this.spoilt) break;
     }
     return count + 1;
   }
@@ -71,9 +63,7 @@ export class KempeChains {
   /** Swaps the unit's chain if it is within the allowance. Gives the gains that it has used up. */
   private follow(start: number, a: number, b: number, before: number, gains: number, allowance: number): number {
     const { board, change, mark, chain } = this;
-    const { period, edges, problem } = board;
-    const { loose, weak } = this;
-    let looseEnds = 0;
+    const { period } = board;
     const { first, neighbour } = board.problem;
     const own = (mark[start] = ++this.chains);
     let length = 1;
@@ -87,10 +77,6 @@ export class KempeChains {
         const other = neighbour[edge];
         const there = period[other];
         if ((there !== a && there !== b) || mark[other] === own) continue;
-        if (edges[3 * edge + 2] < weak) {
-          loose[looseEnds++] = there === period[unit] ? ~edge : edge;
-          continue;
-        }
         if (mark[other] > before) return used;
         mark[other] = own;
         chain[length++] = other;
@@ -98,16 +84,8 @@ export class KempeChains {
         used += Math.min(0, change[other]);
       }
     }
-    const points = problem.pairPoints[a * problem.periods + b];
-    const open = 1 - problem.barred[a * problem.periods + b];
-    for (let index = 0; index < looseEnds; index++) {
-      const edge = loose[index] < 0 ? ~loose[index] : loose[index];
-      if (mark[neighbour[edge]] === own) continue;
-      total += (loose[index] < 0 ? -1 : 1) * (open * edges[3 * edge + 2] - points * edges[3 * edge + 1]);
-    }
     if (total <= allowance && (!board.ledger.needed || this.ledgerAgrees(length, a + b, allowance - total))) {
       for (let index = 0; index < length; index++) board.move(chain[index], a + b - period[chain[index]]);
-      this.spoilt = looseEnds > 0;
     }
     return used;
   }

@@ -18,7 +18,7 @@ export class PeriodOrder {
     this.own = new Float64Array(cells);
   }
 
-  run(tries: number, temperature: number): boolean {
+  run(tries: number, temperature: number): void {
     const { random, problem } = this.board;
     this.sum();
     // For each period, whose exams it is to have.
@@ -36,12 +36,12 @@ export class PeriodOrder {
         else if (kind === 1) trial[at] = order[at === a ? b : at === b ? a : at];
         else trial[at] = order[at === b ? a : at + Math.sign(b - a)];
       }
-      if (a !== b && this.change(order, trial, low, high) <= -temperature * Math.log(1 - random.fraction())) {
+      if (a !== b && this.change(order, trial, low, high) <= this.board.allowance(temperature)) {
         order.set(trial);
         changed = true;
       } else trial.set(order);
     }
-    return changed && this.apply(order, temperature);
+    if (changed) this.apply(order, temperature);
   }
 
   private sum(): void {
@@ -79,21 +79,20 @@ export class PeriodOrder {
     return change;
   }
 
-  private apply(order: Int32Array, temperature: number): boolean {
+  private apply(order: Int32Array, temperature: number): void {
     const { board } = this;
-    const { ledger, problem, random } = board;
+    const { ledger, problem } = board;
     const moves = [...order].flatMap((from, to) =>
       from === to ? [] : board.members[from].map((unit) => ({ unit, to })),
     );
     if (ledger.needed) {
-      let allowance = -temperature * Math.log(1 - random.fraction());
+      let allowance = board.allowance(temperature);
       moves.sort((a, b) => problem.size[b.unit] - problem.size[a.unit]);
       ledger.begin();
       for (const { unit } of moves) allowance += ledger.lift(unit);
       for (const { unit, to } of moves) if (allowance >= 0) allowance -= ledger.put(unit, to);
-      if (!ledger.end(allowance >= 0)) return false;
+      if (!ledger.end(allowance >= 0)) return;
     }
     for (const { unit, to } of moves) board.move(unit, to);
-    return true;
   }
 }

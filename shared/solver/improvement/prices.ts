@@ -27,7 +27,7 @@ export class Prices {
   }
 
   /** Sets the opening prices, or `prohibitive` ones. The board must then be rebuilt. */
-  reset(strictness: Strictness, kept = 0): void {
+  reset(strictness: Strictness): void {
     this.strictness = strictness;
     const { edges, problem } = this.board;
     const { units, first, neighbour, shared, pairPoints } = problem;
@@ -40,7 +40,7 @@ export class Prices {
         const most = FORBIDDEN / 4 / Math.max(first[unit + 1] - first[unit], first[other + 1] - first[other]);
         const opening = 1 + K.floor * shared[edge] * dearest + K.alpha * Math.min(stake[unit], stake[other]);
         this.total[unit] += edges[3 * edge + 2] = Math.floor(
-          strictness === 'prohibitive' ? most : Math.min(most, opening) * (1 - kept) + kept * edges[3 * edge + 2],
+          strictness === 'prohibitive' ? most : Math.min(most, opening),
         );
       }
     }

@@ -11,14 +11,17 @@ export class SingleMoves {
   private readonly visits: Uint8Array;
   private length: number = 0;
   private visited: number = 0;
+  private movable: number[] = [];
 
-  constructor(
-    private readonly board: Board,
-    private readonly movable: number[],
-  ) {
+  constructor(private readonly board: Board) {
     this.offers = new Float64Array(board.problem.units);
-    this.visits = new Uint8Array(board.problem.units).fill(1);
-    this.plan();
+    this.visits = new Uint8Array(board.problem.units);
+  }
+
+  start(movable: number[]): void {
+    this.movable = movable;
+    this.visits.fill(1);
+    this.lineUp();
   }
 
   run(visits: number, temperature: number): void {
@@ -32,24 +35,33 @@ export class SingleMoves {
       if (!ledger.needed || this.ledgerAgrees(unit, offer[0], offer[1])) board.move(unit, offer[0]);
       else if (board.random.fraction() < K.kick) kick(board, unit, offer[0], offer[1]);
     }
+    if (this.visited >= 2 * this.length) this.shareOut();
   }
 
-  /** Shares the visits out again, by how often each unit has had an offer. */
-  plan(): void {
-    const { board, offers, visits, movable } = this;
+  /** Gives each unit visits in inverse proportion to how often they have brought it an offer. */
+  private shareOut(): void {
+    const { offers, visits } = this;
     const rounds = this.visited / this.length;
-    if (rounds < 4) return;
-    for (const unit of movable) {
-      const rate = offers[unit] / (rounds * visits[unit]) || 0;
+    for (const unit of this.movable) {
+      const rate = (offers[unit] + 0.5) / (rounds * visits[unit] + 0.5);
       visits[unit] = Math.max(1, Math.min(MOST_VISITS, Math.round((MOST_VISITS * K.throttle) / rate)));
     }
-    this.length = this.visited = 0;
-    offers.fill(0);
+    this.lineUp();
+  }
+
+  /** Writes the kernel's order, with each unit's visits spread evenly through it. */
+  private lineUp(): void {
+    const { board, visits, movable } = this;
+    let length = 0;
     for (let pass = 0; pass < MOST_VISITS; pass++) {
-      for (const unit of movable)
-        if (((pass + unit) * visits[unit]) % MOST_VISITS < visits[unit]) board.order[this.length++] = unit;
+      for (let index = 0; index < movable.length; index++) {
+        const unit = movable[index];
+        if (((pass + unit) * visits[unit]) % MOST_VISITS < visits[unit]) board.order[length++] = unit;
+      }
     }
-    board.kernel.orderLength.value = this.length;
+    board.kernel.orderLength.value = this.length = length;
+    this.visited = 0;
+    this.offers.fill(0);
   }
 
   private ledgerAgrees(unit: number, to: number, allowance: number): boolean {

@@ -4,7 +4,7 @@
 import { NOBODY } from '../constraints/constraint';
 import type { Ledger } from '../constraints/ledger';
 import type { Claim } from '../constraints/rooms';
-import { type Problem, type Solution, UNPLACED } from '../problem';
+import { type Problem, type Solution, type State, UNPLACED } from '../problem';
 import type { Random } from '../random';
 
 export class Draft {
@@ -18,7 +18,7 @@ export class Draft {
   }
 
   /** Keeps as much of a timetable as breaks no must, and gives the larger units the first say. */
-  load({ period, room }: Pick<Solution, 'period' | 'room'>): void {
+  load({ period, room }: State): void {
     const { ledger, problem } = this;
     ledger.clear();
     const claims = ledger.claimsIn(room);

@@ -3,12 +3,12 @@
 // again, one moved unit is forced back home and the damage repaired, and the result kept unless it is worse.
 
 import type { Budget } from '../budget';
-import { type Solution, UNPLACED } from '../problem';
+import { type Solution, type State, UNPLACED } from '../problem';
 import type { Random } from '../random';
 import type { Draft } from './draft';
 import { Repair } from './repair';
 
-export interface Earlier extends Pick<Solution, 'period' | 'room'> {
+export interface Earlier extends State {
   /** The students of each unit. */
   students: Int32Array[];
 }

@@ -2,7 +2,7 @@
 // the least, and those thrown out wait in their turn. Each wait makes a unit dearer to throw out,
 // so the hard ones settle first and the search does not go round in circles.
 
-import { type Solution, UNPLACED } from '../problem';
+import { type State, UNPLACED } from '../problem';
 import { Random } from '../random';
 import type { Draft } from './draft';
 
@@ -20,6 +20,8 @@ interface Choice {
   forced: boolean;
 }
 
+/** What one placing counts for in a budget of steps. */
+export const STEPS_PER_REPAIR = 100;
 /** Tolls are up to this much higher by chance, or equal choices would always fall the same way. */
 const NOISE = 0.3;
 
@@ -45,7 +47,7 @@ export class Repair {
     const waiting = draft.waiting();
     this.waits.fill(0);
     let fewest = waiting.length;
-    let best: Pick<Solution, 'period' | 'room'> | null = null;
+    let best: State | null = null;
     for (let stale = 0; waiting.length > 0 && goOn(stale); stale++) {
       const index = random.below(waiting.length);
       const choice = this.choose(waiting[index]);

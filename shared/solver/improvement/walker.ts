@@ -1,0 +1,92 @@
+// Makes moves of every kind at a given temperature, and keeps the best clash-free timetable that it passes.
+
+import type { Budget } from '../budget';
+import { beats } from '../construction/batch';
+import { type Solution, UNPLACED } from '../problem';
+import type { Board } from './board';
+import { KempeChains } from './kempe-chains';
+import { kick } from './kick';
+import { PeriodOrder } from './period-order';
+import { Prices, type Strictness } from './prices';
+import type { Scale } from './scale';
+import { SingleMoves } from './single-moves';
+import { K } from './tune';
+
+/** The fewest visits between two looks at the clock. */
+const LEAST_VISITS = 2000;
+
+export class Walker {
+  /** The share of the budget that is spent, and the steps that this walker has taken. */
+  done: number = 0;
+  steps: number = 0;
+  private readonly prices: Prices;
+  private readonly singles: SingleMoves;
+  private readonly kempe: KempeChains;
+  private readonly order: PeriodOrder;
+  private movable: number[] = [];
+  private unplaced: number = 0;
+  private batches: number = 0;
+
+  constructor(
+    readonly board: Board,
+    scale: Scale,
+    private readonly budget: Budget,
+    public best: Solution,
+    private readonly onBest: (best: Solution) => void,
+  ) {
+    this.prices = new Prices(board, scale);
+    this.singles = new SingleMoves(board);
+    this.kempe = new KempeChains(board);
+    this.order = new PeriodOrder(board);
+  }
+
+  /** Sets out from the timetable in the ledger. */
+  start(strictness: Strictness): void {
+    const { period, pin } = this.board.ledger;
+    this.movable = [...period.keys()].filter((unit) => period[unit] !== UNPLACED && pin[unit] === UNPLACED);
+    this.unplaced = period.filter((each) => each === UNPLACED).length;
+    this.singles.start(this.movable);
+    this.prices.reset(strictness);
+    this.board.rebuild(period);
+    this.done = this.budget.spend(0);
+  }
+
+  /** Walks until that share of the budget is spent. Gives the mean energy, weighted towards the end. */
+  walk(until: number, temperatureAt: (done: number) => number): number {
+    const { board } = this;
+    let sum = 0;
+    let weights = 0;
+    let count = 0;
+    do {
+      const steps = this.batch(temperatureAt(this.done));
+      this.steps += steps;
+      this.done = this.best.points === 0 || this.movable.length === 0 ? 1 : this.budget.spend(steps);
+      weights += ++count;
+      sum += count * (board.points + board.debt);
+    } while (this.done < until);
+    return sum / weights;
+  }
+
+  offer(solution: Solution): void {
+    if (beats(solution, this.best)) this.onBest((this.best = solution));
+  }
+
+  private batch(temperature: number): number {
+    const { board, movable, unplaced } = this;
+    const { random, ledger } = board;
+    if (movable.length === 0) return 0;
+    const visits = Math.max(LEAST_VISITS, K.sweeps * movable.length);
+    let steps = visits;
+    this.singles.run(visits, temperature);
+    while (steps < visits * (1 + K.kempe)) steps += this.kempe.run(temperature);
+    for (let refits = ledger.hasRooms ? visits * K.refit : 0; refits > 0; refits--) {
+      const unit = random.pick(movable);
+      kick(board, unit, board.period[unit], board.allowance(temperature));
+    }
+    if (++this.batches % K.every === 0) this.order.run(K.perm, temperature);
+    this.prices.raise(temperature, K.rate);
+    const standing = { unplaced, points: board.points };
+    if (board.debt === 0 && beats(standing, this.best)) this.offer({ ...standing, ...board.state() });
+    return steps;
+  }
+}
