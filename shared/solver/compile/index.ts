@@ -10,7 +10,7 @@ import { cohortsOf } from './cohorts';
 import { type Graph, graphOf } from './graph';
 import { ownPointsOf, priceOf } from './own-points';
 import { pairPointsOf } from './pair-points';
-import { type PaperParty, partiesOf, roomDataOf, roomsHeld } from './parties';
+import { type PaperParty, partiesOf, poolOf, roomDataOf, roomsHeld } from './parties';
 import { type Units, unitsOf } from './units';
 
 /** All that a thread needs. */
@@ -52,6 +52,8 @@ export function compile(term: Term, from?: Timetable): Compiled & { legend: Lege
   );
   const rooms = roomDataOf(term);
   const parties = rooms || seatCaps.length > 0 ? partiesOf(term, layout.papers) : [];
+  const pool = rooms && poolOf(rooms, parties);
+  if (pool !== null) seatCaps.push({ max: pool, price: Infinity });
   const pinned = parties.filter(({ party }) => layout.units[party.unit].pin !== null);
   const extraRules: ExtraRules = {
     periods: term.periods,
@@ -61,7 +63,7 @@ export function compile(term: Term, from?: Timetable): Compiled & { legend: Lege
     cohorts: cohortsOf(term, loads.length > 0 ? layout.papers : []),
     seatCaps,
     parties: parties.map(({ party }) => party),
-    rooms,
+    rooms: pool === null ? rooms : null,
     pinnedRooms: from ? roomsHeld(term, pinned, from) : new Int32Array(),
     scale,
   };

@@ -69,6 +69,15 @@ export function roomDataOf({ rooms, periods, rules }: Term): RoomData | null {
   };
 }
 
+/** Where any seat is as good as any other, the search need only count them. Gives how many there are, or else null. */
+export function poolOf({ seats, penalty, separate, closed, mixPrice }: RoomData, parties: PaperParty[]): number | null {
+  const choosy = parties.some(
+    ({ party }) => party.separate || party.roomPrices || party.splitPrice + party.sharePrice > 0,
+  );
+  if (choosy || mixPrice > 0 || closed.includes(1) || penalty.some((points) => points > 0)) return null;
+  return seats.reduce((sum, count, room) => sum + (separate[room] ? 0 : count), 0);
+}
+
 /** The rooms that the parties have in a timetable, as `Solution.room`, stretched or cut to today's numbers. */
 export function roomsHeld(term: Term, parties: PaperParty[], from: Timetable): Int32Array {
   const placements = new Map(from.placements.map((placement) => [term.examIndex.get(placement.exam), placement]));

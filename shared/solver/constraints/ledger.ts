@@ -12,7 +12,7 @@ import { loadRuleOf, remainderRuleOf } from './load-rules';
 import { Moments } from './moments';
 import type { Part, RoomData, RoomParty } from './occupancy';
 import type { StudentRule } from './pair-rules';
-import { type Claim, Rooms } from './rooms';
+import { type Claim, NO_PARTS, Rooms } from './rooms';
 import { SeatCap } from './seat-cap';
 
 export interface ExtraRules {
@@ -30,8 +30,6 @@ export interface ExtraRules {
   /** What the points of `Problem` were multiplied by. */
   scale: number;
 }
-
-const NO_PARTS: Part[] = [];
 
 export class Ledger implements Extras, Placed {
   readonly period: Int16Array;

@@ -13,6 +13,8 @@ export interface Claim {
   seats: number;
 }
 
+export const NO_PARTS: Part[] = [];
+
 export class Rooms {
   /** The parts of each placed unit. */
   readonly held: Part[][];
@@ -66,7 +68,7 @@ export class Rooms {
       }
     }
     this.held[unit] = parts;
-    if (points === Infinity && !force) this.replace(unit, []);
+    if (points === Infinity && !force) this.replace(unit, NO_PARTS);
     return force ? 0 : points;
   }
 
@@ -79,7 +81,7 @@ export class Rooms {
       this.occupancy.leave(part);
       points += this.priceOf(part) + (index > 0 && parts[index - 1].party === part.party ? part.party.splitPrice : 0);
     }
-    this.held[unit] = [];
+    this.held[unit] = NO_PARTS;
     return points;
   }
 

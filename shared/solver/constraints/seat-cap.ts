@@ -24,10 +24,16 @@ export class SeatCap implements Constraint {
   }
 
   blocker(unit: number, period: number, random: Random): number {
+    const { period: periodOf, pin } = this.placed;
+    // Those that start at the same time are far the likeliest, and the quickest to find.
+    for (let tries = 4 * this.used.length; tries > 0; tries--) {
+      const other = random.below(periodOf.length);
+      if (periodOf[other] === period && pin[other] < 0) return other;
+    }
     const own = this.span(unit, period);
-    const overlapping = [...this.placed.period.keys()].filter((other) => {
-      if (this.placed.period[other] < 0) return false;
-      const span = this.span(other, this.placed.period[other]);
+    const overlapping = [...periodOf.keys()].filter((other) => {
+      if (periodOf[other] < 0) return false;
+      const span = this.span(other, periodOf[other]);
       return span.first <= own.last && own.first <= span.last;
     });
     return anyUnpinned(overlapping, this.placed, random);

@@ -61,9 +61,7 @@ export class Builder {
     }
     this.misfits = this.fits.filter((fits) => !fits).length;
     const all = Array.from({ length: periods }, (_, period) => period);
-    this.closes = all.map((period) =>
-      all.filter((other) => barred[period * periods + other]),
-    );
+    this.closes = all.map((period) => all.filter((other) => barred[period * periods + other]));
     this.period = new Int16Array(units);
     this.open = new Uint8Array(units * periods);
     this.values = new Float64Array(units * ROW);

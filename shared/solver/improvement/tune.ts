@@ -13,7 +13,7 @@ export const K: Record<string, number> = {
   debtw: 1,
   rnd: 1,
   decay: 0,
-  hot: 1,
+  hot: 0.7,
   cold: 0.014,
   finest: 0.15,
   step: 5,
