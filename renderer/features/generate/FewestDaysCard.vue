@@ -31,14 +31,17 @@ const words = computed(() => {
 <template>
   <section class="card stack" aria-label="Fewest days">
     <div class="row">
-      <p class="grow" role="status">
-        <template v-if="fewest.job">Trying calendars of different lengths…</template>
-        <template v-else-if="words">
-          <strong>{{ words.lead }}</strong><br />{{ words.rest }}
-          <RouterLink :to="store.pathTo('calendar')">Change the calendar</RouterLink>
-        </template>
-        <span v-else class="muted">Find the shortest calendar that fits every exam and keeps every must.</span>
-      </p>
+      <div class="grow">
+        <h2>Length of the calendar</h2>
+        <p role="status">
+          <template v-if="fewest.job">Trying calendars of different lengths…</template>
+          <template v-else-if="words">
+            <strong>{{ words.lead }}</strong><br />{{ words.rest }}
+            <RouterLink :to="store.pathTo('calendar')">Change the calendar</RouterLink>
+          </template>
+          <span v-else class="muted">Find the shortest calendar that fits every exam and keeps every must.</span>
+        </p>
+      </div>
       <AppButton v-if="fewest.job" :icon="CircleStop" @click="fewest.job.stop()">Stop looking</AppButton>
       <AppButton v-else :icon="CalendarRange" :disabled="run.busy" @click="fewest.ask()"
         >How few days would do?</AppButton

@@ -85,7 +85,12 @@ watch(
           </div>
           <div class="row wrap">
             <TimeChoice v-model="choices.seconds" />
-            <AppButton variant="primary" :icon="Sparkles" @click="actions.generate()">Generate</AppButton>
+            <AppButton
+              :variant="results[0]?.evaluation.feasible ? undefined : 'primary'"
+              :icon="Sparkles"
+              @click="actions.generate()"
+              >Generate</AppButton
+            >
             <span v-if="unusual" class="muted">with {{ unusual }}</span>
           </div>
         </section>
@@ -108,7 +113,6 @@ watch(
   --gap: var(--space-3);
   width: 100%;
   max-width: 1000px;
-  margin: 0 auto;
 }
 .top {
   outline: none;

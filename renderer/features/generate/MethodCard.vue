@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Columns4, Dna, Wrench, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { PRESETS } from '../../../shared/model/combination';
+import { type Hierarchy, parseCombination, PRESETS } from '../../../shared/model/combination';
+import { HEURISTIC_WORDS } from '../../../shared/model/combination-words';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { AppButton, CheckBox, FormField, IconButton, NumberInput } from '../../ui';
 import { useDataset } from '../dataset/store';
@@ -34,6 +35,11 @@ const offers = computed((): Offer[] => {
   return isKnown ? known : [...known, { kind: 'unsaved', name: 'Your own', combination }];
 });
 
+function tieOf(preset: string): string {
+  const { secondary } = parseCombination(preset) as Hierarchy;
+  return `In a tie, the exam ${secondary ? `with ${HEURISTIC_WORDS[secondary].most}` : 'listed first'}.`;
+}
+
 function choose(combination: string): void {
   choices.combination = combination;
   building.value = false;
@@ -46,7 +52,8 @@ function choose(combination: string): void {
       <h2>Method</h2>
       <p class="muted">
         You need not change anything here. Sittings places the hardest exams first, and a combination says which those
-        are.
+        are. The paper’s four all take the exam with {{ HEURISTIC_WORDS.SD.most }}, then the one with
+        {{ HEURISTIC_WORDS.HC.most }}. They differ in how they settle a tie.
       </p>
     </div>
     <fieldset class="offers">
@@ -58,9 +65,10 @@ function choose(combination: string): void {
             <strong>{{ offer.name }}</strong>
             <span v-if="offer.name === DEFAULT_SETTINGS.combination" class="muted small"> usual</span>
           </span>
-          <span>
+          <span v-if="offer.kind === 'preset'" class="muted">{{ tieOf(offer.combination) }}</span>
+          <span v-else>
             <CombinationWords :combination="offer.combination" />
-            <code v-if="offer.kind !== 'preset'">{{ offer.combination }}</code>
+            <code>{{ offer.combination }}</code>
           </span>
         </label>
         <IconButton

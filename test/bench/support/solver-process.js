@@ -9,7 +9,9 @@ const built = import(new URL(bundle, folder).href);
 process.on('message', async (request) => {
   const { solve } = await built;
   const start = performance.now();
-  const outcome = await solve(request, { onProgress: () => {}, signal: new AbortController().signal });
+  const began = {};
+  const onProgress = ({ phase }) => (began[phase] ??= Math.round(performance.now() - start));
+  const outcome = await solve(request, { onProgress, signal: new AbortController().signal });
   const milliseconds = Math.round(performance.now() - start);
-  process.send({ ...outcome, milliseconds, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) });
+  process.send({ ...outcome, milliseconds, began, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) });
 });

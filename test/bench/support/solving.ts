@@ -5,8 +5,13 @@ import type { Dataset } from '../../../shared/model/dataset';
 import { DEFAULT_SETTINGS, type Settings, type SolveOutcome } from '../../../shared/model/solving';
 import { hasReference } from '../../support/reference';
 
-/** The time of the whole solve, and the most memory that the solver's process has held in any solve so far. */
-type Measured = SolveOutcome & { milliseconds: number; peakMegabytes: number };
+interface Measured extends SolveOutcome {
+  /** Of the whole solve, and at which each of its phases began. */
+  milliseconds: number;
+  began: Record<string, number>;
+  /** The most that the solver's process has held in any solve so far. */
+  peakMegabytes: number;
+}
 
 let solver: ChildProcess | undefined;
 
