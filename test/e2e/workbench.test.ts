@@ -257,7 +257,7 @@ test('timetables are listed with their settings, and renamed, duplicated and del
   await choose('this timetable', 'All timetables');
   await see(/^Seed 7 ·/);
   await choose('January', 'Rename');
-  await page.getByLabel('Name').fill('First try');
+  await page.getByRole('textbox', { name: 'Name' }).fill('First try');
   await submit(page, 'Rename');
   await choose('First try', 'Duplicate');
   await choose('First try', 'Delete');
