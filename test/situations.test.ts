@@ -196,4 +196,27 @@ describe('Nottingham', () => {
     expect(evaluate(term, timetable).broken).toEqual([]);
     expect(whyUnplaced(term, timetable)).toMatchObject([{ proved: true }, { proved: true }]);
   });
+
+  test('a late enrolment that clashes a small exam with the largest is mended without moving the largest', async (context) => {
+    referenceOrSkip(context, 'data/nottingham');
+    const dataset = loadNottingham();
+    const term = termOf(dataset);
+    const from = await solved(term, FIT);
+    const periodOf = periodsIn(term, from);
+    const [largest, ...others] = term.exams.toSorted((a, b) => b.students.length - a.students.length);
+    const small = others.findLast((exam) => periodOf[exam.index] === periodOf[largest.index])!;
+    const late = term.students[largest.students[0]].id;
+    const courses = dataset.courses.map((course) =>
+      course.code === small.code ? { ...course, students: [...course.students, late] } : course,
+    );
+    const changed = termOf({ ...dataset, courses });
+    expect(evaluate(changed, from).broken.map(({ kind }) => kind)).toContain('clash');
+
+    const { placements } = await solved(changed, { goal: 'mend', from, steps: 200_000 });
+    const moved = placements.filter(({ period }, index) => period !== from.placements[index].period);
+    expect(moved.map(({ exam }) => exam)).toContain(small.code);
+    expect(moved.flatMap(({ rooms }) => rooms.flatMap((use) => use.seats)).length).toBeLessThan(largest.seats / 4);
+    const unmoved = (all: typeof placements) => all.filter(({ exam }) => !moved.some((each) => each.exam === exam));
+    expect(unmoved(placements)).toEqual(unmoved(from.placements));
+  });
 });
