@@ -5,7 +5,7 @@ import { termOf } from '../../shared/model/term';
 import { CATALOGUE, DOCUMENT_IDS } from '../../shared/reports/catalogue';
 import { pagesHtml } from '../../shared/reports/html/pages';
 import { sampleDataset } from '../../shared/sample';
-import { awkwardSource } from '../support/editions';
+import { awkwardSource, sourceOf } from '../support/editions';
 import { temporaryFolder } from '../support/folders';
 import { enrolmentsOf, enrolmentsOnRegisters, enrolmentsOnTimetables, withoutPlace } from '../support/printed';
 import { launchChromium, pdfOf } from './support/drivers';
@@ -72,6 +72,16 @@ test('every document prints its mark, its page numbers and awkward text as text'
   pages.forEach((page, at) =>
     expect(page).toMatch(new RegExp(`DRAFT · Université de Testville.*Page ${at + 1} of ${pages.length}`)),
   );
+});
+
+test('the summary keeps to one page of the shorter paper, however many and long the rules', async () => {
+  const dataset = sliceOfSample();
+  const exams = dataset.courses.slice(0, 12).map(({ code }) => code);
+  const rules = Array.from({ length: 20 }, (_, n) => ({ kind: 'days-apart', exams, days: n + 1, must: true }) as const);
+  const source = sourceOf({ ...dataset, rules }, { choices: { paper: 'Letter' } });
+  const summary = CATALOGUE.summary.make(source);
+  const text = textOfPdf(await pdfOf(browser, pagesHtml(source, summary, [summary.parts[0]()], 'printing')));
+  expect(text).toMatch(/not finished.*further rules.*Page 1 of 1/s);
 });
 
 test('the web page searches itself, and runs nothing else', async () => {

@@ -5,8 +5,8 @@ import type { Source } from '../source';
 import { isSpread } from './affected';
 
 /** With these the summary still fits on one page of either paper. */
-const MOST_RULES = 8;
-const LONGEST_RULE = 130;
+const MOST_RULES = 6;
+const LONGEST_RULE = 105;
 
 function figures(sheet: string, values: Record<string, number>): Table {
   const columns = Object.keys(values).map((label): Column => ({ label, kind: 'number' }));
