@@ -14,8 +14,8 @@ import type { Source } from '../../shared/reports/source';
 
 export type ToPdf = (printable: Printable) => Promise<Uint8Array>;
 
-/** About 400 student timetables: enough to make light of starting a page, and small enough to keep Chromium lean. */
-const ROWS_PER_BATCH = 5000;
+/** About 300 student timetables: enough to make light of starting a page, and small enough to keep Chromium lean. */
+const ROWS_PER_BATCH = 3600;
 /** What one print dialog is given. */
 const ROWS_PER_VOLUME = 15_000;
 const BATCHES_AT_ONCE = 2;

@@ -66,7 +66,7 @@ export function rooms(source: Source): Maybe<Listing> {
 }
 
 export function room({ has }: Source): Maybe<Pick<Attendance, 'room' | 'period'>> {
-  return has.rooms && { label: 'Room', kind: 'text', share: 2, of: (each) => each.room ?? (each.period && NO_ROOM) };
+  return has.rooms && { label: 'Room', kind: 'text', share: 4, of: (each) => each.room ?? (each.period && NO_ROOM) };
 }
 
 export function seat({ has }: Source): Maybe<Pick<Attendance, 'seat'>> {

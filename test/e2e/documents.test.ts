@@ -19,7 +19,7 @@ afterAll(() => browser.close());
 /** Enough of the sample that its student timetables take two batches. */
 function sliceOfSample() {
   const sample = sampleDataset();
-  const students = sample.students.filter((_, at) => at % 9 === 0);
+  const students = sample.students.filter((_, at) => at % 12 === 0);
   const ids = new Set(students.map(({ id }) => id));
   const courses = sample.courses.map((course) => ({
     ...course,
