@@ -67,6 +67,8 @@ export interface ImportPreview {
   warnings: string[];
   /** What the dataset or the timetable would then hold; null until it can be imported. */
   figures: { label: string; count: number }[] | null;
+  /** The first few codes as they are read, to show that the columns are right. */
+  examples: string[];
   /** What replacing would take the place of, if anything. */
   replaces: 'enrolments' | 'rooms' | null;
   changes: ImportChanges | null;

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { type CellObject, read, set_cptable, type WorkBook } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel';
 import { UserError } from '../../../shared/model/errors';
@@ -8,11 +9,17 @@ import { damaged } from './zip';
 
 /** These formats are read whole, at many times their size in memory. */
 const LIMIT_MEGABYTES = 64;
+/** For the start, and for each megabyte. */
+const PATIENCE_MS = 4000;
 
-function open(file: string, bytes: Uint8Array): WorkBook {
+function open(file: string, bytes: Uint8Array, size: number): WorkBook {
   try {
     set_cptable(codePages);
-    return read(bytes, { type: 'buffer', dense: true, cellNF: true, cellText: false, cellFormula: false });
+    const work = (): WorkBook =>
+      read(bytes, { type: 'buffer', dense: true, cellNF: true, cellText: false, cellFormula: false });
+    // A damaged length can send SheetJS round a loop for minutes, and only a script's timeout can interrupt it.
+    const timeout = Math.round(PATIENCE_MS * (1 + size / 2 ** 20));
+    return runInNewContext('work()', { work }, { timeout }) as WorkBook;
   } catch (error) {
     if (!/password|encrypt/i.test(String(error))) throw damaged(file);
     throw new UserError(`${file}: the workbook has a password. Save a copy without one.`);
@@ -24,7 +31,7 @@ export function readLegacy(bytes: Uint8Array, size: number, { file, allowance }:
   if (size > LIMIT_MEGABYTES * 2 ** 20) {
     throw new UserError(`${file}: past the limit of ${LIMIT_MEGABYTES} MB for this format. Save it as xlsx or CSV.`);
   }
-  const book = open(file, bytes);
+  const book = open(file, bytes, size);
   const formatters = new Map<string, (value: number) => string>();
   const textOf = (cell: CellObject | undefined): string => {
     if (cell?.t === 'e') return '#N/A';

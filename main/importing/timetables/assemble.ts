@@ -80,5 +80,7 @@ export function assembleTimetable(readings: Reading[], term: Term): TimetableRea
     ['The file names no known room for these exams, so Sittings chose their rooms', roomless.map(({ exam }) => exam)],
     ['These students cannot have the seat that the file gives them', hasRooms ? reseated(gathering, timetable) : []],
   ]);
-  return { bookings, timetable, warnings: [...warningsOf(readings), ...warnings] };
+  // The further sheets of our own workbook only show the same timetable in other ways.
+  const isOurs = used[0]?.table.headings.join().startsWith('exam,period,date,start,end,rooms');
+  return { bookings, timetable, warnings: [...warningsOf(isOurs ? used : readings), ...warnings] };
 }

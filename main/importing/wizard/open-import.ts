@@ -13,6 +13,7 @@ import { type Base, datasetOutcome, listsOutcome, NO_OUTCOME, type Outcome, time
 const ROWS_SHOWN = 40;
 const ROWS_SHOWN_IN_ALL = 4000;
 const COLUMNS_SHOWN = 100;
+const CODES_SHOWN = 4;
 const CHARACTERS_SHOWN = 80;
 
 export interface Request {
@@ -101,7 +102,8 @@ export class OpenImport {
     const most = Math.max(3, Math.min(ROWS_SHOWN, Math.floor(ROWS_SHOWN_IN_ALL / readings.length)));
     const sheets = readings.map((reading, index) => sheetPreview(reading, this.remembered[index], most));
     const { warnings, figures, replaces, changes, breakage } = this.outcome;
-    return { sheets, problem, warnings, figures, replaces, changes, breakage };
+    const examples = this.outcome.parts.courses?.slice(0, CODES_SHOWN).map(({ code }) => code) ?? [];
+    return { sheets, problem, warnings, figures, examples, replaces, changes, breakage };
   }
 
   private outcomeOf(readings: Reading[]): Outcome {

@@ -29,7 +29,7 @@ function named(codes: string[]): string {
     <NoticeBox v-if="changes.goneExams.length > 0" tone="warning">
       Not in this export, and so removed: {{ named(changes.goneExams) }}. To keep them, choose “Add to them”.
     </NoticeBox>
-    <div v-if="total > 0" class="list" :style="{ height: `${34 * (Math.min(total, ROWS_IN_VIEW) + 1) + 4}px` }">
+    <div v-if="total > 0" class="list" :style="{ height: `${34 * (Math.min(total, ROWS_IN_VIEW) + 1) + 2}px` }">
       <VirtualTable label="Enrolments added and dropped" :rows="changes.enrolments" :columns="COLUMNS">
         <template #change="{ row }">
           <StatusBadge :tone="row.change === 'added' ? 'success' : 'warning'">{{

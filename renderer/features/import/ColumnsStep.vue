@@ -49,7 +49,10 @@ const asking = computed(() => preview.sheets.findIndex(({ questions }) => questi
       <template #actions><AppButton small @click="index = asking">Show it</AppButton></template>
     </NoticeBox>
     <p v-else-if="preview.figures" class="muted">
-      Check what Sittings made of each column, and change any that is wrong.
+      Check each column, and change any that is wrong.
+      <template v-if="preview.examples.length > 0"
+        >Exam codes come out as <strong>{{ preview.examples.join(', ') }}</strong>.</template
+      >
     </p>
   </div>
   <PreviewTable :sheet @change="$emit('change', { columns: $event })" />

@@ -94,9 +94,13 @@ async function finish(thenMend = false): Promise<void> {
       <span v-else-if="step === 'columns'" class="tally" role="status">{{ summary ?? 'Not ready to import yet' }}</span>
     </template>
 
-    <NoticeBox v-if="error" tone="danger" title="Nothing was imported" :class="{ inset: step === 'columns' }">{{
-      error
-    }}</NoticeBox>
+    <NoticeBox
+      v-if="error"
+      tone="danger"
+      title="Nothing was imported"
+      :class="step === 'columns' ? 'inset' : 'centred'"
+      >{{ error }}</NoticeBox
+    >
     <FileStep v-if="step === 'file'" :kind :busy="progress !== null" @choose="choose" />
     <ColumnsStep
       v-else-if="preview && sheet && step === 'columns'"
@@ -130,6 +134,10 @@ async function finish(thenMend = false): Promise<void> {
   width: 360px;
   height: 26px;
   margin-left: auto;
+}
+.centred {
+  width: min(720px, 100%);
+  margin: 0 auto;
 }
 .inset {
   margin: var(--space-3) 20px 0;

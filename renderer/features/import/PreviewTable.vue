@@ -116,6 +116,7 @@ select {
   width: 100%;
   min-width: max-content;
   color: var(--text-muted);
+  font-size: var(--text-small);
   field-sizing: content;
 }
 select.used {

@@ -40,9 +40,9 @@ const total = computed(() => sheets.reduce((sum, sheet) => sum + sheet.rowCount,
     <table class="table">
       <thead>
         <tr>
-          <th scope="col">Fate</th>
+          <th scope="col">Outcome</th>
           <th scope="col" class="end">Rows</th>
-          <th scope="col" class="which">Which</th>
+          <th scope="col" class="which">Row numbers</th>
         </tr>
       </thead>
       <tbody>

@@ -75,7 +75,7 @@ export function useWizard(kind: Kind): Wizard {
     if (!result) return;
     preview.value = result;
     step.value =
-      result.sheets.every((sheet) => sheet.remembered) && (result.figures || result.sheets.length === 0)
+      result.sheets.length === 0 || (result.figures && result.sheets.every((sheet) => sheet.remembered))
         ? 'review'
         : 'columns';
   }

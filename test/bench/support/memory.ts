@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 const SAMPLE_MS = 1000;
 
 /** Megabytes in a process and all its descendants, each shared page counted once. Linux only: elsewhere it is 0. */
-function megabytesUnder(pid: string): number {
+export function megabytesUnder(pid: string): number {
   try {
     const own = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1] ?? 0) / 1024;
     const children = readdirSync(`/proc/${pid}/task`).flatMap(

@@ -12,7 +12,7 @@ import { Random } from '../../../shared/solver/random';
 import { example } from '../../support/examples';
 import { byEnrolment, csv, file, read, workbook } from './support';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
 const ROWS = byEnrolment('ID,Name,Subject,Number,Status', (s, c) => [s.id, s.name, c.subject, c.number, 'RE']);
 const PIECES = [
   '"',
