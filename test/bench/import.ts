@@ -86,5 +86,5 @@ for (const [what, make] of values['no-limits'] ? [] : Object.entries(TOO_LARGE))
   assert.match(result.stderr, /the limit of Sittings/);
   refusals[what] = { seconds, 'peak MB': megabytes, message: result.stderr.trim() };
 }
-console.table(refusals);
+if (!values['no-limits']) console.table(refusals);
 rmSync(folder, { recursive: true });

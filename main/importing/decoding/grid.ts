@@ -48,6 +48,7 @@ export class Grid {
   private readonly indexes = new Map([['', 0]]);
   private readonly cells = new Numbers();
   private readonly ends = new Numbers();
+  private above: readonly (string | undefined)[] = [];
 
   constructor(
     private readonly file: string,
@@ -65,14 +66,22 @@ export class Grid {
     checkCount(this.file, 'rows', ++this.allowance.rows);
     checkCount(this.file, 'cells', (this.allowance.cells += row.length));
     const start = this.cells.length;
+    const aboveStart = this.length > 1 ? this.ends.values[this.length - 2] : 0;
     let end = start;
-    for (const cell of row) {
-      const index = cell ? this.indexOf(cell) : 0;
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      // Comparing with the cell above is cheaper than a look-up, and exports are sorted.
+      const index = !cell
+        ? 0
+        : cell === this.above[column]
+          ? this.cells.values[aboveStart + column]
+          : this.indexOf(cell);
       this.cells.push(index);
       if (index > 0) end = this.cells.length;
     }
     this.cells.length = end;
     this.ends.push(end);
+    this.above = end - start === row.length ? row : row.slice(0, end - start);
     this.width = Math.max(this.width, end - start);
   }
 

@@ -34,7 +34,9 @@ function fromText(bytes: Uint8Array, decoding: Decoding, source: Source): Sheet[
   }
   const grid = new Grid(file, source.allowance);
   const separator = readDelimited(file, text, grid, decoding.separator);
-  const notes = guessed ? [`It is not UTF-8, and was read as ${encoding}. Check the accented names.`] : [];
+  const notes = guessed
+    ? [`Its encoding is not certain, and was taken to be ${encoding}. Check the accented names.`]
+    : [];
   if (text.includes('\uFFFD')) notes.push(`Some characters could not be read as ${encoding}, and show as “\uFFFD”.`);
   return [{ file, name: '', grid, text: { encoding, separator }, notes }];
 }

@@ -2,6 +2,7 @@ import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { UserError } from '../../../shared/model/errors';
+import { remembering, share } from '../values/tally';
 import { meaningOf } from '../vocabulary/meaning';
 
 const SAMPLE_BYTES = 1 << 15;
@@ -17,6 +18,8 @@ const LATIN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850', 'windows-12
 const OTHER_SCRIPTS = ['windows-1251', 'windows-1256', 'windows-1253', 'gb18030', 'shift_jis', 'big5', 'euc-kr'];
 /** What a wrong code page makes of accented words: symbols among letters, and capitals inside words. */
 const GARBLED = /\uFFFD|\p{L}[^\p{L}\0-\x7f’–—\u00A0°º]|[^\p{L}\0-\x7f‘’–—\u00A0]\p{L}|\p{Ll}(?![A-Z])\p{Lu}/gu;
+
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
 
 export function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
@@ -56,6 +59,27 @@ function codePage(bytes: Buffer): string {
   return bestBy([...detected.slice(0, 1), ...OTHER_SCRIPTS], knownHeadings);
 }
 
+/** UTF-8 with a few bytes of a Windows code page in it, as hand edits leave, made whole; null for other text. */
+function mendedUtf8(bytes: Buffer): Buffer | null {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  const sample = [...bytes.toString('latin1', first, first + SAMPLE_BYTES).matchAll(UTF8_OR_STRAY)];
+  if (share(sample, ([, stray]) => stray) >= 1 / 3) return null;
+  const asUtf8 = remembering((stray) =>
+    Buffer.from(iconv.decode(Buffer.from(stray, 'latin1'), LATIN[0])).toString('latin1'),
+  );
+  const pieces: Buffer[] = [];
+  // In pieces that end between characters, so that a huge file of strays costs no more than its own size.
+  for (let from = 0, to; from < bytes.length; from = to) {
+    const gap = bytes.subarray(from + SAMPLE_BYTES, from + 2 * SAMPLE_BYTES).findIndex((byte) => byte < 0x80);
+    to = from + SAMPLE_BYTES + Math.max(0, gap);
+    const text = bytes
+      .toString('latin1', from, to)
+      .replace(UTF8_OR_STRAY, (whole, stray?: string) => (stray ? asUtf8(stray) : whole));
+    pieces.push(Buffer.from(text, 'latin1'));
+  }
+  return Buffer.concat(pieces);
+}
+
 function declared(sample: Buffer): string | undefined {
   const name = /^\s*<[^]*?(?:charset|encoding)=["']?([\w-]+)/i.exec(sample.toString('latin1', 0, 2000))?.[1];
   return name && !/^utf/i.test(name) && iconv.encodingExists(name) ? name.toLowerCase() : undefined;
@@ -73,6 +97,8 @@ export function decodeText(data: Uint8Array, chosen?: string): { text: string; e
     chosen ??
     unmarkedUtf16(sample) ??
     (isUtf8(bytes) ? 'utf-8' : declared(sample));
+  const mended = known ? null : mendedUtf8(bytes);
+  if (mended) return { text: mended.toString(), encoding: 'utf-8', guessed: true };
   const encoding = known ?? codePage(bytes);
   return { text: iconv.decode(bytes, encoding), encoding, guessed: !known };
 }

@@ -2,7 +2,7 @@ import type { Dataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { Kind, Mode } from '../../../shared/model/importing';
 import { suspicionsOf } from '../review/suspicions';
-import { someOf } from '../values/words';
+import { quoted, someOf } from '../values/words';
 import { readEnrolments } from './enrolments';
 import { EMPTY, HEADINGS, TITLE } from './fates';
 import { Intake } from './intake';
@@ -61,5 +61,10 @@ export function assemble(readings: Reading[], before: Dataset, mode: Mode): { da
     if (idle.length === used.length) throw nothingIn(used[0], `${used[0].mapping.kind} to import`);
     for (const reading of idle) reading.warn('None of its rows was used.');
   }
-  return { dataset, warnings: [...suspicionsOf(intake), ...warningsOf(readings)] };
+  const lists = enrolments.filter(({ mapping }) => mapping.layout === 'one-exam');
+  const joined = [...Map.groupBy(lists, ({ mapping }) => mapping.exam)].filter(([, sheets]) => sheets.length > 1);
+  const shared = joined.map(
+    ([exam, sheets]) => `${someOf(sheets.map(({ place }) => place))} are all read as the exam ${quoted(exam)}.`,
+  );
+  return { dataset, warnings: [...shared, ...suspicionsOf(intake), ...warningsOf(readings)] };
 }

@@ -64,7 +64,8 @@ export class Intake {
 
   private addPerson(id: string, source: Reading): Person {
     const { joinZeros } = source.mapping;
-    const twin = this.byBareId.get(bareId(id));
+    const bare = bareId(id);
+    const twin = this.byBareId.get(bare);
     const isTwin = twin && (joinZeros === 'always' || (joinZeros === 'across-files' && twin.source !== source));
     const person = isTwin ? twin : { student: { id }, source };
     if (isTwin) {
@@ -73,7 +74,7 @@ export class Intake {
       twin.student.id = long;
     } else {
       checkCount(source.place, 'students', this.people.push(person));
-      this.byBareId.set(bareId(id), person);
+      this.byBareId.set(bare, person);
     }
     this.byKey.set(keyOf(id), person);
     return person;

@@ -93,7 +93,8 @@ export class Reading {
       if (!openers.has(row.find(Boolean))) return visit(row, index);
       if (row.every((cell, at) => keyOf(cell) === header[at])) return HEADINGS;
       if (titles.has(row.join())) return TITLE;
-      const isShuffled = row.length > 1 && row.every((cell) => headings.has(keyOf(cell)) && !/\d/.test(cell));
+      const isShuffled =
+        row.filter(Boolean).length > 1 && row.every((cell) => headings.has(keyOf(cell)) && !/\d/.test(cell));
       return isShuffled
         ? this.fault('the headings come again in another order. Split the file there.')
         : visit(row, index);

@@ -21,8 +21,9 @@ export function examOfSheet(table: Table, student: Column): { exam: string; sure
   const sure =
     atLeast(BY_LABEL) ??
     (isDefaultName(name) ? undefined : codeWithin(name)) ??
-    atLeast(BY_CODE) ??
-    (isDefaultName(stem) ? undefined : codeWithin(stem));
+    (name ? atLeast(BY_CODE) : undefined) ??
+    (isDefaultName(stem) ? undefined : codeWithin(stem)) ??
+    atLeast(BY_CODE);
   const named = [name, stem].find((each) => !isDefaultName(each));
   return {
     exam: sure ?? (name && isDefaultName(name) ? title?.value : undefined) ?? named ?? title?.value ?? (name || stem),

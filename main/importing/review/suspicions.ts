@@ -70,8 +70,9 @@ function lostZeros(ids: string[]): Finding {
   const usual = padded ?? commonest(numeric.map((id) => id.length)) ?? 0;
   const isFixed = padded !== undefined || (usual >= 6 && share(numeric, (id) => id.length === usual) > 0.7);
   const short = isFixed ? numeric.filter((id) => id.length < usual) : [];
-  const twins =
-    short.length > 0 || padded ? [...Map.groupBy(numeric, bareId).values()].filter((group) => group.length > 1) : [];
+  const twins = numeric.some((id) => id.length !== usual)
+    ? [...Map.groupBy(numeric, bareId).values()].filter((group) => group.length > 1)
+    : [];
   return twins.length > 0
     ? [
         'Some ids differ only in leading zeros, and are read as different students unless you join them',

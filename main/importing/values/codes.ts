@@ -5,11 +5,12 @@ const WHOLE_CODE = new RegExp(`^${CODE}(?:[_./-][\\p{L}\\d]{1,6}){0,3}$`, 'u');
 const CODE_INSIDE = new RegExp(`(?<![\\p{L}\\d])${CODE}(?![\\p{L}\\d])`, 'gu');
 const NAMES_A_PAPER = /\b(paper|part|teil|partie|parte|p)[ _]?(\d|[IV]+\b)/i;
 const NOT_A_SUBJECT =
-  /^(fall|spring|summer|winter|autumn|term|sem|semester|year|page|room|week|sheet|[ws]s|wise|sose)[ _.-]?\d/i;
+  /^(jan(uary)?|february|march|april|may|june?|july|august|september|october|november|dec(ember)?|exams|fall|spring|summer|winter|autumn|term|sem|semester|year|page|room|week|sheet|[ws]s|wise|sose)[ _.-]?\d/i;
 
-/** Spellings of one code or id differ only in case and spaces. */
+/** Spellings of one code or id differ only in case, spaces and a word processor's punctuation. */
 export function keyOf(text: string): string {
-  return text.toUpperCase().replace(/\s/g, '');
+  if (/^[A-Z\d]*$/.test(text)) return text;
+  return text.toUpperCase().replace(/\s/g, '').replace(/[‘’]/g, "'").replace(/[‐-—]/g, '-');
 }
 
 /** Letters with digits, such as `MATH 101`, `H51100E1` or `9MA0/01`. */
@@ -50,7 +51,7 @@ export function codeAndTitle(text: string): { code: string; title?: string } {
 /** The course code in a title or a file's name. */
 export function codeWithin(text: string): string | undefined {
   if (NAMES_A_PAPER.test(text.replaceAll('_', ' '))) return undefined;
-  if (isCodeLike(text) && !/[_.-]/.test(text) && !NOT_A_SUBJECT.test(text)) return text;
+  if (isCodeLike(text) && !/[_.-]|\p{Ll}{6}/u.test(text) && !NOT_A_SUBJECT.test(text)) return text;
   const codes = (text.slice(0, 400).match(CODE_INSIDE) ?? []).filter((code) => !NOT_A_SUBJECT.test(code));
   return (
     codes.find((code) => /^\p{Lu}+[ _.-]?\d/u.test(code)) ??

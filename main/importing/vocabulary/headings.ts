@@ -180,8 +180,8 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
 
     [
       'status',
-      2,
-      `${STATUS} rsts rstscode statuscode  enrollmentstate workflowstate`,
+      3,
+      `rsts rstscode  enrollmentstate workflowstate`,
       pairs(
         `enrolment enrollment enrl enrol registration reg entry
       inscription inscripcion matricula anmelde ${COURSE} ${STUDENT}`,
@@ -189,6 +189,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       ),
     ],
     ['zero-is-live', 2, 'enrolstatus enrollstatus'],
+    ['status', 2, `${STATUS} statuscode`],
     ['status', 1, 'stat state action'],
     ['role', 3, 'baseroletype'],
     ['role', 2, 'role roles rolename courserole usertype rolle rollen rol ruolo'],

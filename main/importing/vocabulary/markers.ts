@@ -24,7 +24,7 @@ export function isFooter(cell: string): boolean {
 
 /** What databases and people write for nothing. */
 export function isPlaceholder(cell: string): boolean {
-  return /^([-–—_=.*+ ]*|\(?(null|none|blank|nan|n\/a)\)?|\\N)$/i.test(cell);
+  return /^([-–—_=.*+ ]*|```\w*|\(?(null|none|blank|nan|n\/a)\)?|\\N)$/i.test(cell);
 }
 
 export function isSpreadsheetError(cell: string): boolean {

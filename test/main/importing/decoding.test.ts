@@ -26,6 +26,14 @@ test.for([
   expect(read(file(iconv.encode(text, encoding))).students.map(({ name }) => name)).toEqual(names);
 });
 
+test('a stray byte does not spoil the rest of a UTF-8 file', () => {
+  const bytes = Buffer.concat([
+    Buffer.from('Student,Name,Exam\n101,Zoë Ødegård,A10\n'),
+    Buffer.from('102,Inês,A10', 'latin1'),
+  ]);
+  expect(read(file(bytes)).students.map(({ name }) => name)).toEqual(['Zoë Ødegård', 'Inês']);
+});
+
 test('the encoding and the separator can be given', () => {
   const bytes = iconv.encode('Student#Name#Exam\n1001#Ķēniņš#MATH101', 'windows-1257');
   expect(read(file(bytes), { encoding: 'windows-1257', separator: '#' }).students[0].name).toBe('Ķēniņš');

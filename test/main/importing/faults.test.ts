@@ -65,6 +65,11 @@ test('a lone list of students needs its exam named', () => {
   expect(read(text, { exam: 'ART1' }).pairs).toEqual(['1001 ART1', '1002 ART1']);
 });
 
+test('class lists that come to one exam are pointed out', () => {
+  const lists = [file('ID\n1001\n1002', 'LAW200-A.csv'), file('ID\n1003', 'LAW200-B.csv')];
+  expect(read(lists).warnings).toBe('LAW200-A.csv, LAW200-B.csv are all read as the exam “LAW200”.');
+});
+
 test('one sheet of a workbook can be chosen', () => {
   const book = workbook({
     Now: byEnrolment('ID,Exam', (s, c) => [s.id, c.code]),
