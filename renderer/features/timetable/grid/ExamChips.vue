@@ -26,6 +26,7 @@ const chips = computed(() => {
     const pinned = desk.placements.get(exam)?.pinned;
     const faulty = atFault.has(exam.index);
     const words = [code, exam.title, format.plural(size, 'student'), pinned && 'pinned', faulty && 'breaks a must'];
+    // Clipping thousands of chips would slow scrolling, so one that needs more room takes a whole line.
     const wide = code.length > view.codeLength || (detail === 'code' && (pinned || faulty));
     return { exam, code, size, pinned, faulty, wide, label: words.filter(Boolean).join(', ') };
   });
@@ -72,7 +73,7 @@ const width = computed(() =>
 .chip {
   height: 24px;
   padding: 0 5px;
-  overflow: clip;
+  min-width: 0;
   border: 1px solid var(--border);
   border-radius: 5px;
   background: var(--surface-sunken);
@@ -98,6 +99,7 @@ const width = computed(() =>
 }
 .wide {
   grid-column: 1 / -1;
+  overflow: clip;
 }
 .count {
   margin-left: auto;

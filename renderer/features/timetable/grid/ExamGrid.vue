@@ -36,7 +36,7 @@ const shown = computed(() => {
 </script>
 
 <template>
-  <ChipArea class="grow" :label>
+  <ChipArea class="periods grow" :label>
     <PeriodTable v-slot="{ period, label: name }" :periods="bench.term.periods">
       <div class="period" role="group" :aria-label="format.period(period)">
         <button
@@ -69,6 +69,10 @@ const shown = computed(() => {
 </template>
 
 <style scoped>
+/* An opaque scroller moves as one picture, and is not painted again for each frame. */
+.periods {
+  background: var(--surface);
+}
 .period {
   padding: 2px var(--space-2) var(--space-2);
 }
