@@ -1,5 +1,13 @@
 import type { Column } from '../recognising/table';
-import { codeAndTitle, isCodeLike, joinParts, plainId, withoutSection, withoutSuffix } from '../values/codes';
+import {
+  codeAndTitle,
+  isCodeLike,
+  joinParts,
+  nameAndId,
+  plainId,
+  withoutSection,
+  withoutSuffix,
+} from '../values/codes';
 import { remembering, share } from '../values/tally';
 import { isFooter, isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
 import { meaningOf } from '../vocabulary/meaning';
@@ -34,7 +42,8 @@ export function fitAmong(samples: string[]): (value: string) => Fit {
 }
 
 export function idReader({ mapping }: Reading): (text: string) => string {
-  return (text) => (mapping.trimSuffix ? withoutSuffix(plainId(text)) : plainId(text));
+  const trim = mapping.trimSuffix ? withoutSuffix : String;
+  return (text) => trim(plainId(nameAndId(text).id));
 }
 
 export function examReader({ mapping }: Reading): (text: string) => Named {
@@ -58,7 +67,9 @@ export function codeReader(reading: Reading): (row: string[]) => string {
 export function nameReader(reading: Reading): (row: string[]) => string {
   const place = ({ meaning }: Column): number => (meaning === 'first-name' ? 0 : 1);
   const columns = reading.columns('name').sort((a, b) => place(a) - place(b));
-  if (columns.length <= 1) return reading.field('name');
+  const student = reading.field('student');
+  if (columns.length === 0) return (row) => nameAndId(student(row)).name ?? '';
+  if (columns.length === 1) return reading.field('name');
   return (row) =>
     columns
       .map((column) => filled(row, column))

@@ -9,6 +9,8 @@ import { codeReader, examReader, filled, fitAmong, idReader, type Named, nameRea
 import { BLOCK_HEADING, type Fate, NO_EXAM, NO_STUDENTS, NOTE, TOTAL } from './fates';
 import type { Reading } from './reading';
 
+const LONGEST = 300;
+
 /** An exam in a row. `number` ties it to the statuses of the same number, as `course2` to `role2`. */
 export interface Entry extends Named {
   number?: number;
@@ -55,7 +57,7 @@ export class EnrolmentRows {
     };
     const joined = this.parts[0]?.cells.map((_, row) => this.parts.map((part) => part.cells[row]).join(''));
     const codes = (joined?.filter(Boolean) ?? samplesOf(this.exams)).map((code) => this.read.exam(code).code);
-    this.fit = { student: fitAmong(samplesOf(this.students)), exam: remembering(fitAmong(codes)) };
+    this.fit = { student: fitAmong(samplesOf(this.students).map(this.read.id)), exam: remembering(fitAmong(codes)) };
     const [own] = [...this.students, ...this.exams, ...this.parts.slice(-1), ...reading.columns('section')];
     if (reading.mapping.layout === 'blocks') {
       this.blocks = new Blocks(reading.table, this.students.length > 0 ? 'exam' : 'student', own);
@@ -109,6 +111,10 @@ export class EnrolmentRows {
     if (broken) return reading.fault(`${broken} is a spreadsheet’s error, where an id or a code should be.`);
     if (student && /^\d[.,]\d*E\+?\d+$|^\dE\+\d+$/i.test(student)) {
       return reading.fault(`a spreadsheet has rounded the student id to ${student}. Export it with ids as text.`);
+    }
+    const isLong = (text: string): boolean => text.length > LONGEST;
+    if (students.some(isLong) || exams.some(({ code }) => isLong(code))) {
+      return student && exam ? reading.fault(`an id or a code is longer than ${LONGEST} characters.`) : NOTE;
     }
     const fits = [student && this.fit.student(student), exam && this.fit.exam(exam)];
     if (fits.includes('footer') || (fits[0] !== 'fits' && row.some(isFooter))) return TOTAL;

@@ -97,17 +97,21 @@ export function sidesOf(table: Table): Sides {
   }
   const found = otherExams(table, students);
   const rival = found.exams && !found.exams.joined ? studentLikeness(found.exams.columns) : -Infinity;
-  if (!found.exams && students[0].codeLike > 0.8 && studentLikeness(students) < Math.log2(students[0].distinct)) {
-    // The only ids are course codes, so the students go by name.
-    const others = families.filter((family) => family !== students);
-    if (others.length === 1 && others[0][0].distinct > students[0].distinct)
-      return { students: others[0], exams: { columns: students, joined: false } };
+  const others = families.filter((family) => family !== students);
+  const looksLikeCodes = students[0].codeLike > 0.8 && studentLikeness(students) < Math.log2(students[0].distinct);
+  if (looksLikeCodes && others.length === 1 && others[0][0].idLike + others[0][0].listLike < 0.5) {
+    // The only ids look like course codes, so the students may go by name: there are more of them than exams.
+    const ratio = others[0][0].distinct / students[0].distinct;
+    if (ratio > 1) return { students: others[0], exams: { columns: students, joined: false } };
+    if (ratio > 0.5) return { open: true };
   }
   return studentLikeness(students) - rival < 1 ? { open: true } : { students, ...found };
 }
 
 function holdsLists(column: Column, other: Column | undefined): boolean {
-  if (column.listLike > 0) return true;
+  // Where each row is one enrolment, `MATH101/STAT101` is one cross-listed exam.
+  if (column.listLike > 0)
+    return !other || isUnique(other) || column.values.some((value) => /[,;|\n]|\d \p{L}/u.test(value));
   // Words with commas are titles where each row is one enrolment, and lists where each row is one student.
   const severalWords = share(column.values, (value) => !/\d/.test(value) && itemsOf(value).length > 1);
   const isPlural = column.meaning === 'exams' || column.meaning === 'students';

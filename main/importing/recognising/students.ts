@@ -26,8 +26,10 @@ export function withSiblings(table: Table, column: Column): Family {
 
 /** The columns that name the students, by their headings. */
 export function studentsByHeading(table: Table): Family | undefined {
+  // Rows that list several exams each are students, so their numbers will do as ids.
+  const hasLists = headed(table, 'exam', 'exams').some((column) => column.listLike > 0 || column.number === 2);
   const candidates = [
-    ...headed(table, 'student', 'email').filter((column) => column.rank > 1 || !isCounter(column)),
+    ...headed(table, 'student', 'email').filter((column) => column.rank > 1 || !isCounter(column) || hasLists),
     ...headed(table, 'students').filter((column) => !isCount(column) || withSiblings(table, column).length > 1),
   ];
   const fullest = Math.max(...candidates.map((column) => column.values.length));

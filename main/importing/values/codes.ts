@@ -33,8 +33,14 @@ export function shapeOf(text: string): string {
 
 /** An id without the decimals or thousands separators that a spreadsheet gave it. */
 export function plainId(text: string): string {
-  if (/^\d+[.,]00?$/.test(text)) return text.replace(/[.,].*/, '');
+  if (/^(\d{3,}[.,]00?|\d+[.,]0)$/.test(text)) return text.replace(/[.,].*/, '');
   return /^[1-9]\d{0,2}([, '’]\d{3})+(\.00?)?$/.test(text) ? text.replace(/\.00?$|\D/g, '') : text;
+}
+
+/** Workday writes a student as `Ada Li (1001)`. */
+export function nameAndId(text: string): { id: string; name?: string } {
+  const [, name, id] = (text.endsWith(')') && /^(.{1,200}) \(([\w-]*\d[\w-]*)\)$/.exec(text)) || [];
+  return id ? { id, name } : { id: text };
 }
 
 /** Takes apart `MATH101 - Calculus`, `MATH101 Calculus` and `Calculus (MATH101)`. Anything else is all code. */

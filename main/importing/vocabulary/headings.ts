@@ -26,6 +26,7 @@ export type Meaning =
   | 'live-flag'
   | 'out-flag'
   | 'zero-is-live'
+  | 'one-is-live'
   | 'out-date'
   | 'term'
   | 'extra-time'
@@ -191,6 +192,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ['zero-is-live', 2, 'enrolstatus enrollstatus'],
     ['status', 2, `${STATUS} statuscode`],
     ['status', 1, 'stat state action'],
+    ['one-is-live', 2, Array.from({ length: 30 }, (_, index) => `type${index + 1}`)],
     ['role', 3, 'baseroletype'],
     ['role', 2, 'role roles rolename courserole usertype rolle rollen rol ruolo'],
     ['role', 1, 'roleid type enrollmenttype enrolmenttype'],

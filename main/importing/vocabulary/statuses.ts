@@ -43,6 +43,7 @@ const FAMILIES = new Map<Meaning | 'mark', Family>([
   ['live-flag', family(YES, NO, null)],
   ['out-flag', family(NO, YES, null)],
   ['zero-is-live', family(`0 ${LIVE}`, `1 2 3 4 ${OUT}`, null)],
+  ['one-is-live', family('1', '2 3', true)],
   ['out-date', family(NO, '', false)],
   ['term', family('', '', true)],
   ['mark', family(`${YES} v enrolled`, `${NO} dropped withdrawn`, null)],

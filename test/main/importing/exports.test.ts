@@ -277,3 +277,17 @@ test('every sample export gives the expected enrolments', (context) => {
     expect({ students: students.length, exams: courses.length, enrolments, sortedExamSizes }, name).toEqual(expected);
   }
 });
+
+test.for([
+  ['ada,MATH101\nada,PHYS101\nbo,MATH101\ncy,PHYS101', ['ada MATH101', 'ada PHYS101', 'bo MATH101', 'cy PHYS101']],
+  ['ID,Name,Courses\n1,Al Li,"A10,B10"\n2,Al Li,A10\n3,Cy Orr,B10', ['1 A10', '1 B10', '2 A10', '3 B10']],
+  ['Student,Exam\n1,MATH101/STAT101\n1,LAW200', ['1 LAW200', '1 MATH101/STAT101']],
+  ['Student,Course\n1,6.00\n1,6.006', ['1 6.00', '1 6.006']],
+  ['username,course1,type1,course2,type2\nu1,A10,1,B10,2\nu2,A10,1,,\nu3,B10,1,,', ['u1 A10', 'u2 A10', 'u3 B10']],
+  [
+    'Student,Course Listing\nAda Li (1001),LAW 200 - Tort\nBo Kim (1002),LAW 200 - Tort',
+    ['1001 LAW200', '1002 LAW200'],
+  ],
+] as const)('does not mistake %j', ([text, pairs]) => {
+  expect(read(text).pairs).toEqual(pairs);
+});
