@@ -5,7 +5,7 @@ import type { Source } from '../source';
 import { isSpread } from './affected';
 
 /** With these the summary still fits on one page of either paper. */
-const MOST_RULES = 6;
+const MOST_RULES = 5;
 const LONGEST_RULE = 105;
 
 function figures(sheet: string, values: Record<string, number>): Table {

@@ -4,6 +4,8 @@ export const FONTS = `'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-ser
 export const DOCUMENT_STYLES = `
 * { box-sizing: border-box; margin: 0; }
 html { font: 9pt/1.3 ${FONTS}; color: #111; background: #fff; overflow-wrap: anywhere; print-color-adjust: exact; }
+/* A border on the very edge of the page area is clipped. */
+section { padding-right: 1px; }
 section + section { break-before: page; }
 header { display: flex; align-items: center; gap: 4mm; padding-bottom: 2.5mm; border-bottom: 1.5pt solid #111; }
 header p { flex: 1; color: #444; }
