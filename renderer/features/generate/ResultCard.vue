@@ -49,9 +49,7 @@ const origin = computed(() => {
     <NoticeBox v-if="result.evaluation.feasible" tone="success">
       <strong>Every exam is placed, with no clashes.</strong> Every must is kept.
       <template v-if="stored.stale">The data has changed since it was made, so it was checked again.</template>
-      <template v-else-if="stored.origin?.settings.constructOnly"
-        >It has not been improved yet.</template
-      >
+      <template v-else-if="stored.origin?.settings.constructOnly">It has not been improved yet.</template>
     </NoticeBox>
     <NoticeBox v-if="problems.length" tone="danger" title="Not finished: it breaks rules that must hold">
       <p v-if="stored.stale">The data has changed since it was made. Open it to mend it, or generate a new one.</p>
