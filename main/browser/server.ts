@@ -59,6 +59,8 @@ export async function listen(answer: Services['answer'], pages: Map<string, Page
   }
 
   const server = createServer((request, response) => void route(request, response).catch(() => response.destroy()));
+  // After a long save, an overdue timeout would close a connection that already holds the next call.
+  server.keepAliveTimeout = 0;
   try {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (error) {
