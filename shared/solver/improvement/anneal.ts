@@ -10,15 +10,18 @@ import { Repair, STEPS_PER_REPAIR } from '../repair/repair';
 import { Board } from './board';
 import { populationFor, race } from './population';
 import { scaleOf } from './scale';
-import { K } from './tune';
 import { Walker } from './walker';
 
 export type Style = 'lenient' | 'strict' | 'warm';
 
 // The shares of the budget at which each part of a full run ends.
 const PACING_END = 0.01;
+const RACE_END = 0.72;
 const PRICED_END = 0.95;
 const REPAIR_END = 0.985;
+const MOST_EXTRA_HEAT = 3.5;
+/** How far from cold to hot a warm run starts. */
+const WARMTH = 0.4;
 
 /** Gives the best timetable that it met, which can be worse than the draft. */
 export function anneal(
@@ -36,22 +39,18 @@ export function anneal(
 
   if (style !== 'warm') {
     walker.start(style);
-    const cooling = schedule(hot, cold, walker.done, PRICED_END);
-    walker.walk(PACING_END, cooling);
+    walker.walk(PACING_END, () => hot);
     const size = populationFor(walker.steps / walker.done / draft.problem.units);
-    if (size > 1) race(walker, size, K.popEnd, cooling);
+    // With time enough for a population, there is time to start where even the very largest units move.
+    const cooling = schedule(hot * Math.min(MOST_EXTRA_HEAT, Math.sqrt(size)), cold, walker.done, PRICED_END);
+    if (size > 1) race(walker, size, RACE_END, cooling);
     walker.walk(PRICED_END, cooling);
-    if (K.trace >= 0 && board.debt > 0) (globalThis as any).console.log('debt', board.debt, board.points);
-    if (K.trace > 0) (globalThis as any).console.log('size', size);
     draft.load(board.state());
     if (board.debt > 0) new Repair(draft, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
     walker.offer(draft.solution());
   }
   walker.start('prohibitive');
-  walker.walk(
-    1,
-    schedule(style === 'warm' ? cold * (hot / cold) ** K.warm : K.finish * cold, cold / 4, walker.done, 1),
-  );
+  walker.walk(1, schedule(style === 'warm' ? cold * (hot / cold) ** WARMTH : 2 * cold, cold / 4, walker.done, 1));
   return walker.best;
 }
 

@@ -1,22 +1,26 @@
 // Where the largest exams end up is settled while it is still hot, largely by luck, and decides most
 // of the cost. So when there is time, several timetables cool side by side, taking turns on one
-// board. After each stage the worst give way to copies of the best, and the field narrows to one.
+// board. After each stage the worst give way to copies of the best, and the field narrows to one, mostly late.
 
-import { K } from './tune';
 import type { Walker } from './walker';
+
+const LARGEST = 48;
+const CROWDING = 2000;
+const STAGES = 24;
+const SURVIVING = 0.75;
 
 /** As many as can each have a fair number of visits to every unit. */
 export function populationFor(stepsPerUnit: number): number {
-  return Math.min(K.most, Math.round(Math.sqrt(stepsPerUnit / K.crowd)));
+  return Math.max(1, Math.min(LARGEST, Math.round(Math.sqrt(stepsPerUnit / CROWDING))));
 }
 
 /** Walks until that share of the budget is spent, and leaves the winner on the board. */
 export function race(walker: Walker, size: number, until: number, temperatureAt: (done: number) => number): void {
   const { board } = walker;
   let field = Array.from({ length: size }, () => ({ state: board.state(), energy: 0 }));
-  for (let stage = 0; stage < K.stages && walker.done < until; stage++) {
+  for (let stage = 0; stage < STAGES && walker.done < until; stage++) {
     const from = walker.done;
-    const length = (until - from) / (K.stages - stage);
+    const length = (until - from) / (STAGES - stage);
     const temperature = temperatureAt(from + length / 2);
     field = field.flatMap(({ state }, index) => {
       // After a Stop the budget races on, and there is no time for everyone's turn.
@@ -25,8 +29,8 @@ export function race(walker: Walker, size: number, until: number, temperatureAt:
       const energy = walker.walk(from + (length * (index + 1)) / field.length, () => temperature);
       return [{ state: board.state(), energy }];
     });
-    const survivors = field.sort((a, b) => a.energy - b.energy).slice(0, Math.ceil(field.length * K.keep));
-    const next = Math.max(2, Math.round(size ** (1 - ((stage + 1) / K.stages) ** K.shrink)));
+    const survivors = field.sort((a, b) => a.energy - b.energy).slice(0, Math.ceil(field.length * SURVIVING));
+    const next = Math.max(2, Math.round(size ** (1 - ((stage + 1) / STAGES) ** 3)));
     field = Array.from({ length: next }, (_, index) => survivors[index % survivors.length]);
   }
   board.restore(field[0].state);

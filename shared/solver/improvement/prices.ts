@@ -1,13 +1,23 @@
 // The price of a clash, for each pair of units that share students. It starts at a part of the
 // smaller unit's stake, about what moving that one out of the way will cost. So while it is hot, large
 // units arrange themselves without regard to the small. Once it is cool enough for the smaller unit to
-// be settling, the price of a clash that persists rises until the pair parts.
+// be settling, the price of a clash that persists rises until the pair parts. Strict prices rise
+// almost from the start, and prohibitive ones rule clashes out.
 
 import { type Board, FORBIDDEN } from './board';
 import type { Scale } from './scale';
-import { K } from './tune';
 
 export type Strictness = 'lenient' | 'strict' | 'prohibitive';
+
+/** The part of the smaller stake that a clash opens at. */
+const OPENING = 0.13;
+/** Prices start to rise when the temperature has fallen to this part of the smaller stake. */
+const DUE = { lenient: 0.055, strict: 1, prohibitive: 1 };
+/** Within this multiple of the last temperature, every clash is due. */
+const LATE = 3;
+/** Each rise is this part of the price, and that part of the temperature. */
+const RISE = 0.1;
+const RISE_WITH_HEAT = 0.5;
 
 export class Prices {
   private strictness: Strictness = 'lenient';
@@ -26,7 +36,7 @@ export class Prices {
     this.total = new Float64Array(units);
   }
 
-  /** Sets the opening prices, or `prohibitive` ones. The board must then be rebuilt. */
+  /** Sets the opening prices. The board must then be rebuilt. */
   reset(strictness: Strictness): void {
     this.strictness = strictness;
     const { edges, problem } = this.board;
@@ -38,7 +48,7 @@ export class Prices {
       for (let edge = first[unit]; edge < first[unit + 1]; edge++) {
         const other = neighbour[edge];
         const most = FORBIDDEN / 4 / Math.max(first[unit + 1] - first[unit], first[other + 1] - first[other]);
-        const opening = 1 + K.floor * shared[edge] * dearest + K.alpha * Math.min(stake[unit], stake[other]);
+        const opening = 1 + shared[edge] * dearest + OPENING * Math.min(stake[unit], stake[other]);
         this.total[unit] += edges[3 * edge + 2] = Math.floor(
           strictness === 'prohibitive' ? most : Math.min(most, opening),
         );
@@ -46,20 +56,20 @@ export class Prices {
     }
   }
 
-  /** Raises the price of each clash that is due by a `rate` of itself. */
-  raise(temperature: number, rate: number): void {
+  /** Raises the price of each clash that is due. */
+  raise(temperature: number): void {
     const { board } = this;
     const { period, edges } = board;
     const { units, periods, first, barred } = board.problem;
     const { stake, cold } = this.scale;
-    const due = temperature < K.late * cold ? 0 : temperature / (this.strictness === 'lenient' ? K.gate : K.strictGate);
+    const due = temperature < LATE * cold ? 0 : temperature / DUE[this.strictness];
     for (let unit = 0; unit < units && board.debt > 0; unit++) {
       const here = period[unit];
       if (here < 0 || stake[unit] < due || board.debtAt(unit, here) === 0) continue;
       for (let edge = first[unit + 1] - 1; edge >= first[unit] && edges[3 * edge] > unit; edge--) {
         const other = edges[3 * edge];
         if (period[other] < 0 || !barred[here * periods + period[other]] || stake[other] < due) continue;
-        const rise = Math.floor(rate * (K.step * temperature + edges[3 * edge + 2]) + board.random.fraction());
+        const rise = Math.floor(RISE * edges[3 * edge + 2] + RISE_WITH_HEAT * temperature + board.random.fraction());
         if (Math.max(this.total[unit], this.total[other]) + rise > FORBIDDEN / 2) continue;
         this.charge(unit, edge, rise);
         this.charge(other, this.twin[edge], rise);

@@ -1,7 +1,6 @@
 // The sizes of things in this problem, from which temperatures and prices are set.
 
 import type { Problem, Solution } from '../problem';
-import { K } from './tune';
 
 export interface Scale {
   /** What each unit costs in a random timetable, which is about what its choice of period is worth. */
@@ -10,6 +9,12 @@ export interface Scale {
   hot: number;
   cold: number;
 }
+
+/** Of the mean stake. */
+const HOT = 0.7;
+/** Of the points per unit, or of the finest difference in points if that is more. */
+const COLD = 0.014;
+const COLD_FOR_FINEST = 0.15;
 
 export function scaleOf(problem: Problem, start: Solution, ledgerPoints: number): Scale {
   const { units, periods, first, shared, pairPoints, ownPoints } = problem;
@@ -20,6 +25,6 @@ export function scaleOf(problem: Problem, start: Solution, ledgerPoints: number)
     return meanPair * sum(shared.subarray(first[unit], first[unit + 1])) + own + ledgerPoints / units;
   });
   const finest = pairPoints.reduce((least, points) => (points > 0 ? Math.min(least, points) : least), Infinity);
-  const cold = Math.max((K.cold * start.points) / units, K.finest * (finest < Infinity ? finest : 1));
-  return { stake, hot: Math.max((K.hot * sum(stake)) / units, 30 * cold), cold };
+  const cold = Math.max((COLD * start.points) / units, COLD_FOR_FINEST * (finest < Infinity ? finest : 1));
+  return { stake, hot: Math.max((HOT * sum(stake)) / units, 30 * cold), cold };
 }

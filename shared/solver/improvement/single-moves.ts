@@ -4,7 +4,11 @@
 
 import { type Board, MOST_VISITS } from './board';
 import { kick } from './kick';
-import { K } from './tune';
+
+/** Units with offers at more than this share of their visits get fewer visits. */
+const RESTLESS = 0.04;
+/** The share of the ledger's refusals that are followed by a kick. */
+const KICKS = 0.6;
 
 export class SingleMoves {
   private readonly offers: Float64Array;
@@ -33,7 +37,7 @@ export class SingleMoves {
     for (let unit = kernel.seek(); unit >= 0; unit = kernel.seek()) {
       offers[unit]++;
       if (!ledger.needed || this.ledgerAgrees(unit, offer[0], offer[1])) board.move(unit, offer[0]);
-      else if (board.random.fraction() < K.kick) kick(board, unit, offer[0], offer[1]);
+      else if (board.random.fraction() < KICKS) kick(board, unit, offer[0], offer[1]);
     }
     if (this.visited >= 2 * this.length) this.shareOut();
   }
@@ -44,7 +48,7 @@ export class SingleMoves {
     const rounds = this.visited / this.length;
     for (const unit of this.movable) {
       const rate = (offers[unit] + 0.5) / (rounds * visits[unit] + 0.5);
-      visits[unit] = Math.max(1, Math.min(MOST_VISITS, Math.round((MOST_VISITS * K.throttle) / rate)));
+      visits[unit] = Math.max(1, Math.min(MOST_VISITS, Math.round((MOST_VISITS * RESTLESS) / rate)));
     }
     this.lineUp();
   }

@@ -10,10 +10,15 @@ import { PeriodOrder } from './period-order';
 import { Prices, type Strictness } from './prices';
 import type { Scale } from './scale';
 import { SingleMoves } from './single-moves';
-import { K } from './tune';
 
-/** The fewest visits between two looks at the clock. */
+// A batch is the work between two looks at the clock, and between two rises in price.
+const VISITS_PER_UNIT = 4;
 const LEAST_VISITS = 2000;
+const KEMPE_STEPS_PER_VISIT = 0.8;
+/** Kicks that change only rooms. */
+const REFITS_PER_VISIT = 0.01;
+const BATCHES_PER_REORDER = 8;
+const ORDERS_TRIED = 30;
 
 export class Walker {
   /** The share of the budget that is spent, and the steps that this walker has taken. */
@@ -75,16 +80,16 @@ export class Walker {
     const { board, movable, unplaced } = this;
     const { random, ledger } = board;
     if (movable.length === 0) return 0;
-    const visits = Math.max(LEAST_VISITS, K.sweeps * movable.length);
+    const visits = Math.max(LEAST_VISITS, VISITS_PER_UNIT * movable.length);
     let steps = visits;
     this.singles.run(visits, temperature);
-    while (steps < visits * (1 + K.kempe)) steps += this.kempe.run(temperature);
-    for (let refits = ledger.hasRooms ? visits * K.refit : 0; refits > 0; refits--) {
+    while (steps < visits * (1 + KEMPE_STEPS_PER_VISIT)) steps += this.kempe.run(temperature);
+    for (let refits = ledger.hasRooms ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--) {
       const unit = random.pick(movable);
       kick(board, unit, board.period[unit], board.allowance(temperature));
     }
-    if (++this.batches % K.every === 0) this.order.run(K.perm, temperature);
-    this.prices.raise(temperature, K.rate);
+    if (++this.batches % BATCHES_PER_REORDER === 0) this.order.run(ORDERS_TRIED, temperature);
+    this.prices.raise(temperature);
     const standing = { unplaced, points: board.points };
     if (board.debt === 0 && beats(standing, this.best)) this.offer({ ...standing, ...board.state() });
     return steps;
