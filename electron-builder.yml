@@ -64,3 +64,6 @@ linux:
   synopsis: Exam timetabling for exam officers
   maintainer: The Sittings developers
   target: [AppImage, deb]
+appImage:
+  # By default its menu entry turns the sandbox off everywhere. Its launcher already does so where it must.
+  executableArgs: []

@@ -13,7 +13,8 @@ export const SAFE_PREFERENCES: WebPreferences = {
 
 /** Before `ready`. */
 export function guardApp(): void {
-  app.enableSandbox();
+  // The AppImage passes this switch where Linux refuses a sandbox, and `enableSandbox` would take it away again.
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
   // Looking for a proxy is itself a network request.
   app.commandLine.appendSwitch('no-proxy-server');
   app.on('web-contents-created', (_event, contents) => {

@@ -1,12 +1,16 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, dialog } from 'electron';
 import type { NamedFile } from '../../shared/contract/call';
 import { failureOf } from '../../shared/contract/messages';
 import { LIMITS } from '../../shared/model/limits';
 
+/** Some of Linux's file managers give a file's URL in place of its path. */
 function handOverFiles(words: string[], folder: string): string[] {
-  return words.filter((word) => /^[^-].*\.sittings$/i.test(word)).map((word) => resolve(folder, word));
+  return words
+    .filter((word) => /^[^-].*\.sittings$/i.test(word))
+    .map((word) => (word.startsWith('file:///') ? fileURLToPath(word) : resolve(folder, word)));
 }
 
 async function read(path: string): Promise<NamedFile> {

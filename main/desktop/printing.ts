@@ -29,12 +29,14 @@ export function toPdf({ html, paper, landscape }: Printable): Promise<Uint8Array
 }
 
 export function print({ html, paper, landscape }: Printable): Promise<void> {
-  return withDocument(html, (contents) => {
-    return new Promise((resolve, reject) => {
-      contents.print({ pageSize: paper, landscape, printBackground: true }, (success, reason) => {
-        if (success || /cancel/i.test(reason)) resolve();
-        else reject(new UserError(`Nothing was printed (${reason}). Check the printer, or save a PDF and print that.`));
-      });
+  return withDocument(html, async (contents) => {
+    const [success, reason] = await new Promise<[boolean, string]>((resolve) => {
+      // Destroying the window from within this callback has crashed Electron on Linux (electron/electron#44096).
+      contents.print({ pageSize: paper, landscape, printBackground: true }, (...outcome) =>
+        setImmediate(() => resolve(outcome)),
+      );
     });
+    if (success || /cancel/i.test(reason)) return;
+    throw new UserError(`Nothing was printed (${reason}). Check the printer, or save a PDF and print that.`);
   });
 }

@@ -59,7 +59,10 @@ export function createStandIn(appPath: string, documents: string, isFirstLaunch:
 
   const app = strict('App', {
     isPackaged: appPath.endsWith('.asar'),
-    commandLine: strict('CommandLine', { appendSwitch: (name: string) => (before(), system.switches.push(name)) }),
+    commandLine: strict('CommandLine', {
+      appendSwitch: (name: string) => (before(), system.switches.push(name)),
+      hasSwitch: (name: string): boolean => system.switches.includes(name),
+    }),
     whenReady: () => ready.promise,
     getVersion: () => '1.2.3',
     getAppPath: () => appPath,
