@@ -48,6 +48,8 @@ function readSeparated(file: string, text: string, separator: string, grid: Grid
   Papa.parse<string[]>(text.replace(padded, '$1"'), {
     delimiter: separator,
     newline: '\n',
+    // The fast mode first splits the whole text into lines, and holds them all.
+    fastMode: false,
     step: ({ data, errors }) => {
       if (errors.length > 0) {
         const cause = errors[0].code === 'MissingQuotes' ? 'is never closed' : 'is not closed at the end of its cell';
