@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { readItc } from '../../main/importing/benchmarks/itc';
-import { reference } from '../support/reference';
+import { referenceText } from '../support/reference';
 import { keepRecord } from './support/records';
 import { flag, generate, mean, needReference, percentAbove, signed, target } from './support/solving';
 import { confirmedCost, readCsv } from './support/toronto';
@@ -19,10 +18,7 @@ for (const seconds of times) {
   const gaps: number[] = [];
   let wins = 0;
   for (const { instance, winner_60s_here: winner, best_known: record } of chosen) {
-    const dataset = readItc({
-      name: instance,
-      text: readFileSync(reference('data/itc2007', `${instance}.exam`), 'utf8'),
-    });
+    const dataset = readItc(referenceText(`itc2007/${instance}.exam`));
     const { timetable } = await generate(dataset, { seconds, seed, threads: 1 });
     const cost = await confirmedCost(instance, dataset, timetable);
     (rows[instance] ??= { record, winner })[`${seconds} s`] = `${cost} ${signed(percentAbove(cost, record))}`;

@@ -1,19 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { loadInputs } from '../../main/cli/inputs';
-import { applySetup } from '../../main/importing/setup';
 import type { Dataset } from '../../shared/model/dataset';
 import { termOf } from '../../shared/model/term';
 import { evaluate } from '../../shared/rules/evaluate';
 import { qualityOf } from '../../shared/rules/quality';
-import { reference } from '../support/reference';
+import { loadNottingham } from '../support/nottingham';
 import { flag, generate, needReference, target } from './support/solving';
 
 // A real institution, with its rooms and musts, on two threads. First ten seeds of 2 s each, which must all be
 // complete. Then --seeds (3) runs of --seconds (30) with "no three exams in 24 hours" as a preference.
 
 needReference();
-const setup = { name: 'setup.json', text: readFileSync(reference('data/nottingham/setup.json'), 'utf8') };
-const { dataset } = applySetup(loadInputs([reference('data/nottingham/enrolments.csv')]).dataset, setup);
+const dataset = loadNottingham();
 
 async function run(given: Dataset, seconds: number, seed: number) {
   const { timetable, milliseconds } = await generate(given, { seconds, seed });

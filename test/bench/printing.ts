@@ -1,9 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { loadInputs } from '../../main/cli/inputs';
-import { applySetup } from '../../main/importing/setup';
 import { openStore } from '../../main/store';
 import type { Dataset } from '../../shared/model/dataset';
 import { termOf } from '../../shared/model/term';
@@ -14,8 +12,8 @@ import { openApp } from '../e2e/support/app';
 import { launchChromium } from '../e2e/support/drivers';
 import { textOfPdf } from '../e2e/support/pdf';
 import { addTimetable, desktopPrinting } from '../e2e/support/printing';
+import { loadNottingham } from '../support/nottingham';
 import { enrolmentsOf, enrolmentsOnRegisters, enrolmentsOnTimetables, withoutPlace } from '../support/printed';
-import { reference } from '../support/reference';
 import { withPeakMemory } from './support/memory';
 import { flag, generate, needReference, target } from './support/solving';
 
@@ -68,10 +66,7 @@ function largeDataset(): Dataset {
 
 async function nottingham() {
   needReference();
-  const [setup, ...files] = ['setup.json', 'enrolments.csv', 'exams.csv'].map((name) =>
-    reference('data/nottingham', name),
-  );
-  const { dataset } = applySetup(loadInputs(files).dataset, { name: setup, text: readFileSync(setup, 'utf8') });
+  const dataset = loadNottingham('exams.csv');
   const { timetable } = await generate(dataset, { seconds: 2 });
   const students = await printed(dataset, timetable, 'students');
   target(students.pages >= 7896 && students.seconds <= 60, 'Nottingham’s 7,896 student timetables as PDF in 60 s');

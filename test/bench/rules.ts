@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { readItc } from '../../main/importing/benchmarks/itc';
 import { readSol } from '../../main/importing/benchmarks/sol';
 import type { Dataset } from '../../shared/model/dataset';
@@ -9,7 +8,7 @@ import { evaluate } from '../../shared/rules/evaluate';
 import { qualityOf } from '../../shared/rules/quality';
 import { seat } from '../../shared/seating/seat';
 import { days, people } from '../support/examples';
-import { reference } from '../support/reference';
+import { referenceText } from '../support/reference';
 import { needReference, target } from './support/solving';
 import { loadToronto, readCsv } from './support/toronto';
 
@@ -17,9 +16,8 @@ import { loadToronto, readCsv } from './support/toronto';
 
 needReference();
 
-const read = (name: string) => ({ name, text: readFileSync(reference('data', name), 'utf8') });
 const pur = loadToronto('pur-s-93', 42);
-const published = readSol(read('toronto/solutions/pur-s-93.sol'), termOf(pur));
+const published = readSol(referenceText('toronto/solutions/pur-s-93.sol'), termOf(pur));
 
 function timed<Result>(work: () => Result): [Result, number] {
   const start = performance.now();
@@ -63,7 +61,10 @@ function measure(copies: number, withRooms: boolean) {
 const toronto = readCsv<{ instance: string; periods: number }>('toronto/records.csv');
 const solved = [
   ...toronto.map(({ instance, periods }) => ({ instance, dataset: loadToronto(instance, periods) })),
-  ...people('exam_comp_set', 8).map((instance) => ({ instance, dataset: readItc(read(`itc2007/${instance}.exam`)) })),
+  ...people('exam_comp_set', 8).map((instance) => ({
+    instance,
+    dataset: readItc(referenceText(`itc2007/${instance}.exam`)),
+  })),
 ].map(({ instance, dataset }) => {
   const term = termOf(dataset);
   const [obstacles, ms] = timed(() => diagnose(term));

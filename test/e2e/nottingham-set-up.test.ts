@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readInputs } from '../../main/importing/read-inputs';
-import { applySetup } from '../../main/importing/setup';
 import type { Dataset } from '../../shared/model/dataset';
 import { DEFAULT_RULES } from '../../shared/model/rule';
 import { termOf } from '../../shared/model/term';
+import { loadNottingham } from '../support/nottingham';
 import { reference, referenceOrSkip } from '../support/reference';
 import { openApp } from './support/app';
 import { button, enter, goToStep, pasteExams, startRule, submit } from './support/screens';
@@ -27,13 +25,9 @@ function essentialsOf(dataset: Dataset) {
 }
 
 test('Nottingham set up through the screens is what its set-up file describes', async (context) => {
-  const setup = {
-    name: 'setup.json',
-    text: readFileSync(referenceOrSkip(context, 'data/nottingham/setup.json'), 'utf8'),
-  };
+  referenceOrSkip(context, 'data/nottingham/setup.json');
   const path = (name: string) => reference('data/nottingham', name);
-  const enrolments = readInputs([{ name: 'enrolments.csv', bytes: readFileSync(path('enrolments.csv')) }]).dataset;
-  const wanted = applySetup(enrolments, setup).dataset;
+  const wanted = loadNottingham();
 
   await using app = await openApp();
   const { page } = app;

@@ -3,15 +3,15 @@ import { readInputs } from '../../main/importing/read-inputs';
 import { applySetup } from '../../main/importing/setup';
 import type { Dataset } from '../../shared/model/dataset';
 import type { Rule } from '../../shared/model/rule';
-import { reference } from './reference';
+import { reference, referenceText } from './reference';
 
-/** Nottingham's enrolments with its set-up file applied. */
-export function loadNottingham(): Dataset {
-  const [enrolments, setup] = ['enrolments.csv', 'setup.json'].map((name) => ({
+/** Nottingham's enrolments, and any more of its files, with its set-up file applied. */
+export function loadNottingham(...more: string[]): Dataset {
+  const files = ['enrolments.csv', ...more].map((name) => ({
     name,
     bytes: readFileSync(reference('data/nottingham', name)),
   }));
-  return applySetup(readInputs([enrolments]).dataset, { name: setup.name, text: setup.bytes.toString() }).dataset;
+  return applySetup(readInputs(files).dataset, referenceText('nottingham/setup.json')).dataset;
 }
 
 /** The two groups that the set-up file leaves out, because each holds two exams of one student. */

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import type { TestContext } from 'vitest';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -7,6 +7,11 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 /** A path in `../shared`, the folder of public data that may stand beside the project. */
 export function reference(...parts: string[]): string {
   return join(ROOT, '../shared', ...parts);
+}
+
+/** A file of the public data, as the readers of text take it. */
+export function referenceText(path: string) {
+  return { name: basename(path), text: readFileSync(reference('data', path), 'utf8') };
 }
 
 export const hasReference = existsSync(reference('data'));

@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,10 +9,10 @@ import { readToronto } from '../../../main/importing/benchmarks/toronto';
 import type { Dataset } from '../../../shared/model/dataset';
 import { termOf } from '../../../shared/model/term';
 import type { Timetable } from '../../../shared/model/timetable';
-import { reference } from '../../support/reference';
+import { reference, referenceText } from '../../support/reference';
 
 export function readCsv<Row>(path: string): Row[] {
-  const text = readFileSync(reference('data', path), 'utf8');
+  const { text } = referenceText(path);
   return Papa.parse<Row>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
 }
 
@@ -33,10 +33,7 @@ export function table2(sets = ''): Map<string, Cell[]> {
 }
 
 export function loadToronto(instance: string, periods: number): Dataset {
-  const [stu, crs] = ['stu', 'crs'].map((extension) => {
-    const name = `${instance}.${extension}`;
-    return { name, text: readFileSync(reference('data/toronto', name), 'utf8') };
-  });
+  const [stu, crs] = ['stu', 'crs'].map((extension) => referenceText(`toronto/${instance}.${extension}`));
   return { ...readToronto(stu, crs), calendar: { kind: 'numbered', count: periods } };
 }
 
