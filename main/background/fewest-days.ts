@@ -5,7 +5,7 @@ import { dateOf, dayOf } from '../../shared/model/clock';
 import type { Dataset } from '../../shared/model/dataset';
 import { LIMITS } from '../../shared/model/limits';
 import { DEFAULT_SETTINGS, type SolveProgress } from '../../shared/model/solving';
-import { termOf } from '../../shared/model/term';
+import { enrolmentCount, termOf } from '../../shared/model/term';
 import { fewestDaysPossible } from '../../shared/rules/diagnose';
 import { evaluate } from '../../shared/rules/evaluate';
 import { solve } from './solve';
@@ -20,7 +20,7 @@ const ENROLMENTS_PER_FURTHER_SECOND = 50_000;
 const MOST_GROWTH = 4;
 
 /** The calendar cut to one exam day, to two, and so on, going on by its pattern as far as the limits allow. */
-export function calendarsByLength(calendar: Calendar): Calendar[] {
+function calendarsByLength(calendar: Calendar): Calendar[] {
   if (calendar.kind === 'numbered') {
     return Array.from({ length: LIMITS.periods }, (_, index) => ({ kind: 'numbered', count: index + 1 }));
   }
@@ -43,7 +43,7 @@ export async function fewestDays(dataset: Dataset, controls: Controls<SolveProgr
   const started = performance.now();
   const present = daysIn(periodsOf(dataset.calendar));
   const calendars = calendarsByLength(dataset.calendar);
-  const enrolments = dataset.courses.reduce((sum, course) => sum + course.students.length, 0);
+  const enrolments = enrolmentCount(dataset.courses);
   const settings = { ...DEFAULT_SETTINGS, seconds: SECONDS_PER_TRY + enrolments / ENROLMENTS_PER_FURTHER_SECOND };
   const atLeast = fewestDaysPossible(termOf({ ...dataset, calendar: calendars.at(-1) ?? dataset.calendar }));
   // Where no length at all would do, the obstacle is not the days, and a bound on them would mislead.

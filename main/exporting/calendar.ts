@@ -1,8 +1,7 @@
 import { hash } from 'node:crypto';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
-
-import type { Term } from '../../shared/model/term';
 import { UserError } from '../../shared/model/errors';
+import type { Term } from '../../shared/model/term';
 import { dotted } from '../../shared/reports/document';
 import { chosenStudents } from '../../shared/reports/documents/students';
 import { markOf } from '../../shared/reports/edition';
@@ -22,7 +21,7 @@ interface Event extends Timed {
   location: string;
 }
 
-export function checkDated({ dataset }: Term): void {
+function checkDated({ dataset }: Term): void {
   if (dataset.calendar.kind === 'numbered') {
     throw new UserError(
       'A calendar file needs dates, and these periods are only numbered. Give the calendar dates first.',

@@ -1,7 +1,7 @@
 import type { Handlers } from '../../shared/contract/call';
 import type { datasetCalls, institutionCalls, timetableCalls } from '../../shared/contract/library';
+import { freeName } from '../../shared/model/library';
 import { SAMPLE_DATASET_NAME, SAMPLE_INSTITUTION, sampleDataset } from '../../shared/sample';
-import { freeName } from '../store/copies';
 import type { Context } from './context';
 
 export function institutionHandlers({ store }: Context): Handlers<typeof institutionCalls> {

@@ -1,19 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { UserError } from '../../shared/model/errors';
-import type { Added, DatasetSummary, Institution } from '../../shared/model/library';
+import { type Added, type DatasetSummary, freeName, type Institution } from '../../shared/model/library';
 import type { Database } from './database';
 import type { Datasets } from './datasets';
 import type { Institutions } from './institutions';
 import type { LibraryRecord } from './records';
 import type { Timetables } from './timetables';
-
-/** The name itself if it is free, or else the first free one of "name (2)", "name (3)" and so on. */
-export function freeName(name: string, others: readonly { name: string }[]): string {
-  const taken = new Set(others.map((other) => other.name));
-  let free = name;
-  for (let copy = 2; taken.has(free); copy++) free = `${name.slice(0, 190)} (${copy})`;
-  return free;
-}
 
 /** A duplicate is another dataset, so its calendar events must not replace the original's. */
 function* asNew(records: Iterable<LibraryRecord>): Generator<LibraryRecord> {

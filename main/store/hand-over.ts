@@ -4,6 +4,7 @@ import type { NamedFile } from '../../shared/contract/call';
 import { UserError } from '../../shared/model/errors';
 import type { Added } from '../../shared/model/library';
 import { LIMITS } from '../../shared/model/limits';
+import { figure } from '../../shared/rules/words';
 import type { Copies } from './copies';
 import { type LibraryRecord, recordSchema } from './records';
 
@@ -29,7 +30,7 @@ function refuse(cause: string): never {
 }
 
 function checkSize(bytes: number, limit: number, what: string): void {
-  if (bytes > limit) refuse(`${what} is over the limit of ${(limit / 2 ** 20).toLocaleString('en-GB')} MB.`);
+  if (bytes > limit) refuse(`${what} is over the limit of ${figure(limit / 2 ** 20)} MB.`);
 }
 
 function unzipped(bytes: Uint8Array): Buffer {
@@ -53,7 +54,7 @@ function valueOf(line: Buffer): unknown {
     for (let at = 0; at < line.length; at++) if (line[at] === mark) values++;
   }
   if (values > RECORD_VALUES) {
-    refuse(`It holds more than the limit of ${LIMITS.enrolments.toLocaleString('en-GB')} enrolments would need.`);
+    refuse(`It holds more than the limit of ${figure(LIMITS.enrolments)} enrolments would need.`);
   }
   try {
     return JSON.parse(line.toString());

@@ -1,6 +1,7 @@
 import { checkDataset } from '../../shared/model/consistency';
 import { UserError } from '../../shared/model/errors';
 import type { Institution } from '../../shared/model/library';
+import { systemDefaults } from '../../shared/model/region';
 import { DEFAULT_RULES } from '../../shared/model/rule';
 import type { Database } from './database';
 import { missing } from './faults';
@@ -8,13 +9,8 @@ import { givenIn } from './given';
 
 type Details = Omit<Institution, 'id'>;
 
-const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE'];
-
-/** A new institution takes its language, time zone and paper from this computer. */
 function defaults(): Omit<Details, 'name'> {
-  const { locale, timeZone = 'UTC' } = new Intl.DateTimeFormat().resolvedOptions();
-  const paper = LETTER_REGIONS.includes(new Intl.Locale(locale).region ?? '') ? 'Letter' : 'A4';
-  return { locale, timeZone, paper, logo: null, rooms: [], rules: [...DEFAULT_RULES], combinations: [], mappings: [] };
+  return { ...systemDefaults(), logo: null, rooms: [], rules: [...DEFAULT_RULES], combinations: [], mappings: [] };
 }
 
 function checked(details: Details): string {

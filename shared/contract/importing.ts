@@ -75,7 +75,7 @@ export interface ImportPreview {
   breakage: Breakage | null;
 }
 
-export const revisionSchema = z.object({
+const revisionSchema = z.object({
   /** Holds for that sheet, and for the others of its shape. */
   sheet: z.object({ index: z.int().min(0), change: mappingSchema.partial() }).optional(),
   decoding: decodingSchema.optional(),

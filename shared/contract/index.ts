@@ -6,7 +6,7 @@ import { datasetCalls, institutionCalls, timetableCalls } from './library';
 import { printingCalls } from './printing';
 import { solvingCalls } from './solving';
 
-export const hostCalls = {
+const hostCalls = {
   /** Asks a long call to end early. */
   'jobs.stop': takes(z.object({ job: jobSchema })).gives<void>(),
   /** Saves a copy of the log, to send with a report of a fault. */

@@ -6,7 +6,7 @@ import { jobSchema, takes } from './call';
 const documentSchema = z.enum(DOCUMENT_IDS);
 
 /** One document in some format, or a file about the timetable as a whole. */
-export const outputSchema = z.discriminatedUnion('kind', [
+const outputSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['pdf', 'documentWorkbook', 'documentCsv']), document: documentSchema }),
   z.object({
     kind: z.enum(['workbook', 'examCsv', 'seatCsv', 'calendar', 'studentCalendars', 'webPage', 'everything']),

@@ -39,7 +39,7 @@ export function explainCombination(combination: Combination, depth: number = 0):
   return [...lines, { depth, text: 'Then the rest:' }, ...explainCombination(rest, depth + 1)];
 }
 
-export function explainHierarchy({ primaries, secondary }: Hierarchy): string {
+function explainHierarchy({ primaries, secondary }: Hierarchy): string {
   const [priority, ...others] = primaries.map((each) => HEURISTIC_WORDS[each].most);
   const ties = others.length > 1 ? [`the best mix of ${others.join(' and ')}`] : others;
   if (secondary) ties.push(HEURISTIC_WORDS[secondary].most);

@@ -3,6 +3,7 @@ import { dayOf } from './clock';
 import type { Course, Dataset, Room, Student } from './dataset';
 import { UserError } from './errors';
 import { LIMITS } from './limits';
+import { enrolmentCount } from './term';
 import type { Timetable } from './timetable';
 
 // What a schema cannot say: the limits, and that codes, ids and names each mean one thing.
@@ -24,10 +25,9 @@ function checkUnique(keys: Iterable<string>, complaint: (key: string) => string)
 
 function checkEnrolments(students: readonly Student[], courses: readonly Course[]): void {
   const codes = courses.flatMap((course) => [course, ...(course.extraPapers ?? [])].map((paper) => paper.code));
-  const enrolments = courses.reduce((sum, course) => sum + course.students.length, 0);
   checkLimit(students.length, LIMITS.students, 'students');
   checkLimit(codes.length, LIMITS.exams, 'exams');
-  checkLimit(enrolments, LIMITS.enrolments, 'enrolments');
+  checkLimit(enrolmentCount(courses), LIMITS.enrolments, 'enrolments');
   checkUnique(codes, (code) => `Two exams have the code ${code}. Give each a code of its own.`);
   const known = checkUnique(
     students.map((student) => student.id),

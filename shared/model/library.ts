@@ -8,6 +8,14 @@ import type { Timetable } from './timetable';
 
 export const nameSchema = z.string().trim().min(1).max(200);
 
+/** The name itself if it is free, or else the first free one of "name (2)", "name (3)" and so on. */
+export function freeName(name: string, others: readonly { name: string }[]): string {
+  const taken = new Set(others.map((other) => other.name));
+  let free = name;
+  for (let copy = 2; taken.has(free); copy++) free = `${name.slice(0, 190)} (${copy})`;
+  return free;
+}
+
 export const institutionSchema = z.object({
   id: z.int(),
   name: nameSchema,

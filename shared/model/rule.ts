@@ -10,7 +10,7 @@ const exams = z.array(z.string());
 /** Dates or periods, as `isAmong` reads them. */
 const times = z.array(z.string());
 
-export const IMPORTANCES = ['low', 'medium', 'high'] as const;
+const IMPORTANCES = ['low', 'medium', 'high'] as const;
 export type Importance = (typeof IMPORTANCES)[number];
 
 const strength = z.object({

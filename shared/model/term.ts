@@ -88,6 +88,10 @@ export function examCount(courses: readonly Course[]): number {
   return groups.length + groups.flat().reduce((sum, course) => sum + (course.extraPapers?.length ?? 0), 0);
 }
 
+export function enrolmentCount(courses: readonly Course[]): number {
+  return courses.reduce((sum, course) => sum + course.students.length, 0);
+}
+
 /** The codes that an exam goes by: its own, then the cross-listed ones. */
 export function codesOf(exam: Exam): string[] {
   return exam.code === exam.courses[0].code ? exam.courses.map((course) => course.code) : [exam.code];

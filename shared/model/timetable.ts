@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** The seats that one exam has in one room. Seats count from 1; a spare one has no student. */
-export const roomUseSchema = z.object({
+const roomUseSchema = z.object({
   room: z.string(),
   seats: z.array(z.object({ seat: z.int().min(1), student: z.string().nullable() })),
 });

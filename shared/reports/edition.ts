@@ -1,5 +1,6 @@
 import type { Dataset } from '../model/dataset';
 import type { Institution, StoredDataset, StoredTimetable } from '../model/library';
+import { systemDefaults } from '../model/region';
 import { type Term, termOf } from '../model/term';
 import type { Timetable } from '../model/timetable';
 
@@ -48,9 +49,8 @@ export function markOf({ version }: Edition): string {
 
 /** A draft that belongs to no institution, as the command line makes. It takes this machine's locale and zone. */
 export function looseEdition(term: Term, timetable: Timetable): Edition {
-  const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   return {
-    institution: { name: '', locale, timeZone, paper: 'A4', logo: null },
+    institution: { ...systemDefaults(), name: '', paper: 'A4', logo: null },
     title: 'Examinations',
     series: term.periods[0]?.date?.slice(0, 7) ?? '',
     version: null,

@@ -1,8 +1,9 @@
+import { isLink } from '../model/links';
 import { proximityPoints, spreadPoints, weightOf } from '../model/points';
 import type { Rule, RuleKind } from '../model/rule';
 import { type Exam, examsNamed, type Term } from '../model/term';
 import { type Breach, breachOf } from './breach';
-import { brokenLinks, isLink } from './exams/broken-links';
+import { brokenLinks } from './exams/broken-links';
 import { crowdedPeriods } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';

@@ -3,7 +3,7 @@ import type { Term } from '../model/term';
 import { dateName, figure, listed, periodName } from './words';
 
 /** Each field that a rule's sentence leaves blank. `label` names its control. */
-export const BLANKS = {
+const BLANKS = {
   max: { type: 'count', label: 'At most' },
   days: { type: 'count', label: 'Days' },
   periods: { type: 'count', label: 'Periods' },

@@ -3,6 +3,7 @@ import { ArrowRight, ChevronDown, FileUp, UserPlus, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Student } from '../../../shared/model/dataset';
+import { enrolmentCount } from '../../../shared/model/term';
 import {
   ActionMenu,
   AppButton,
@@ -40,7 +41,7 @@ const courses = computed(() => store.dataset.courses);
 const taken = computed(() => coursesByStudent(courses.value));
 const chosen = computed(() => students.value.find(({ id }) => id === selected.value));
 const description = computed(() => {
-  const enrolments = courses.value.reduce((sum, course) => sum + course.students.length, 0);
+  const enrolments = enrolmentCount(courses.value);
   return enrolments
     ? `${format.plural(enrolments, 'enrolment')} in ${format.plural(courses.value.length, 'course')}`
     : '';

@@ -1,4 +1,4 @@
-import type { Institution } from '../../../shared/model/library';
+import { systemDefaults } from '../../../shared/model/region';
 import type { Option } from '../../ui';
 
 const LOCALES = (
@@ -6,13 +6,6 @@ const LOCALES = (
   'en-SG en-US en-ZA es-AR es-ES es-MX fi-FI fr-BE fr-CA fr-FR he-IL hi-IN hu-HU id-ID it-IT ja-JP ko-KR ms-MY nb-NO ' +
   'nl-NL pl-PL pt-BR pt-PT ro-RO ru-RU sv-SE th-TH tr-TR uk-UA ur-PK vi-VN zh-CN zh-HK zh-TW'
 ).split(' ');
-const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE'];
-
-export function systemDefaults(): Pick<Institution, 'locale' | 'timeZone' | 'paper'> {
-  const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  const { region = '' } = new Intl.Locale(locale).maximize();
-  return { locale, timeZone, paper: LETTER_REGIONS.includes(region) ? 'Letter' : 'A4' };
-}
 
 export function localeOptions(current: string): Option[] {
   const names = new Intl.DisplayNames('en-GB', { type: 'language', languageDisplay: 'standard' });

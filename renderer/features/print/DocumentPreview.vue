@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref, shallowReactive, watch } from 'vue';
+import { sum } from '../../../shared/model/sum';
 import { piecesOf } from '../../../shared/reports/batches';
 import type { Document } from '../../../shared/reports/document';
 import type { Source } from '../../../shared/reports/source';
@@ -20,8 +21,9 @@ const counts = shallowReactive(new Map<number, number[]>());
 const parts = computed(() => props.document.parts.length);
 const pieces = computed(() => piecesOf(props.document.parts[part.value]()));
 const pages = computed(() => counts.get(part.value)?.[piece.value] ?? 0);
-const sum = (values: number[] = []): number => values.reduce((a, b) => a + b, 0);
-const pageInPart = computed(() => sum(counts.get(part.value)?.slice(0, piece.value)) + Math.max(0, page.value) + 1);
+const pageInPart = computed(
+  () => sum(counts.get(part.value)?.slice(0, piece.value) ?? []) + Math.max(0, page.value) + 1,
+);
 const isFirst = computed(() => part.value === 0 && piece.value === 0 && page.value === 0);
 const isLastPiece = computed(() => piece.value === pieces.value.length - 1);
 const isLast = computed(() => part.value === parts.value - 1 && isLastPiece.value && page.value >= pages.value - 1);

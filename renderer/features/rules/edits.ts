@@ -1,20 +1,12 @@
 import { isAmong } from '../../../shared/model/calendar';
-import type { Importance, Rule, RuleKind } from '../../../shared/model/rule';
+import { isLink } from '../../../shared/model/links';
+import type { Importance, Rule } from '../../../shared/model/rule';
 import type { Term } from '../../../shared/model/term';
 import { formOf } from '../../../shared/rules/sentences';
 import { patched } from '../dataset/patch';
 
 /** `exact` is a preference with its own points per breach, as a set-up or benchmark file can give. */
 export type Strength = 'must' | Importance | 'exact';
-
-const LINKS: readonly RuleKind[] = [
-  'same-period',
-  'different-period',
-  'same-day',
-  'days-apart',
-  'in-order',
-  'straight-after',
-];
 
 export function strengthOf(rule: Rule): Strength {
   if (rule.must) return 'must';
@@ -25,10 +17,6 @@ export function withStrength(rule: Rule, strength: Strength): Rule {
   if (strength === 'exact') return rule;
   const must = strength === 'must';
   return { ...patched(rule, { weight: undefined, importance: must ? undefined : strength }), must } as Rule;
-}
-
-function isLink(rule: Rule): boolean {
-  return LINKS.includes(rule.kind);
 }
 
 /** Whether leaving the exams out makes the rule apply to all of them. */

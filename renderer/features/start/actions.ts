@@ -1,10 +1,10 @@
 import { Copy, Pencil, Trash2 } from '@lucide/vue';
-import type { DatasetSummary, Institution } from '../../../shared/model/library';
+import { type DatasetSummary, freeName, type Institution } from '../../../shared/model/library';
+import { systemDefaults } from '../../../shared/model/region';
 import { call } from '../../api';
 import { router } from '../../router';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
 import { handOverItem } from '../backups/hand-over';
-import { systemDefaults } from '../institution/regions';
 import { useLibrary } from './store';
 
 const RENAME = { institution: 'institutions.update', dataset: 'datasets.rename' } as const;
@@ -27,15 +27,7 @@ export async function addInstitution(): Promise<Institution | null> {
 }
 
 function freshName(institution: Institution): string {
-  const taken = new Set(
-    useLibrary()
-      .datasetsOf(institution)
-      .map((dataset) => dataset.name),
-  );
-  const base = `Exams ${new Date().getFullYear()}`;
-  let name = base;
-  for (let count = 2; taken.has(name); count++) name = `${base} (${count})`;
-  return name;
+  return freeName(`Exams ${new Date().getFullYear()}`, useLibrary().datasetsOf(institution));
 }
 
 export async function addDataset(institution: Institution): Promise<void> {

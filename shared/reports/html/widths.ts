@@ -1,3 +1,4 @@
+import { sum } from '../../model/sum';
 import type { Column, Table } from '../document';
 import type { Formats } from '../formats';
 
@@ -36,10 +37,6 @@ export function wantedWidths(tables: Table[], formats: Formats): Map<string, num
     });
   }
   return wanted;
-}
-
-function sum(values: number[]): number {
-  return values.reduce((a, b) => a + b, 0);
 }
 
 /** Percentages. Codes, numbers and times get what they want; the rest share what is left, and wrap. */

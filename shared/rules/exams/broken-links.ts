@@ -1,16 +1,9 @@
 import { follows, type Period } from '../../model/calendar';
-import type { Rule, RuleOf } from '../../model/rule';
+import type { LinkRule } from '../../model/links';
 import type { Exam } from '../../model/term';
 import { type Breach, breachOf } from '../breach';
 import { overlap, placedAmong, type Schedule, type Sitting } from '../schedule';
 import { counted, examAt } from '../words';
-
-const LINKS = ['same-period', 'different-period', 'same-day', 'days-apart', 'in-order', 'straight-after'] as const;
-export type LinkRule = RuleOf<(typeof LINKS)[number]>;
-
-export function isLink(rule: Rule): rule is LinkRule {
-  return LINKS.some((kind) => kind === rule.kind);
-}
 
 /** Whether two exams that a rule links, `a` listed before `b`, break it. */
 export function breaksLink(rule: LinkRule, periods: readonly Period[], a: Sitting, b: Sitting): boolean {

@@ -1,7 +1,8 @@
 import type { Period } from '../../model/calendar';
+import { isLink, type LinkRule } from '../../model/links';
 import type { Exam, Term } from '../../model/term';
 import type { Check } from '../checks';
-import { breaksLink, isLink, linkedPairs, type LinkRule } from '../exams/broken-links';
+import { breaksLink, linkedPairs } from '../exams/broken-links';
 import { type Sitting, sittingOf } from '../schedule';
 import { capitalised, counted, examList, listed, periodName, studentList } from '../words';
 import { cannotHold, type Tie } from './link-search';

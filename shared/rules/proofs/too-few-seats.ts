@@ -1,14 +1,11 @@
 import type { Period } from '../../model/calendar';
+import { sum } from '../../model/sum';
 import { type Exam, examsNamed, type Term } from '../../model/term';
 import { needsSeparateRoom } from '../rooms/room-plan';
 import { counted, examList, figure, listed, periodName } from '../words';
 import { indexesOf, type Obstacle } from './obstacle';
 import { seatCapOf, type Supplies, suppliesOf } from './seat-supply';
 import { poolsOf, type Unit } from './units';
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
 
 /** Exams that must have a room to themselves, and have someone to put in it. */
 function loners(term: Term): Set<Exam> {

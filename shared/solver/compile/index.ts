@@ -1,9 +1,10 @@
 // Turns a term into plain data for the search, which can be sent to any thread.
 
+import { isLink } from '../../model/links';
 import { examsNamed, type Term } from '../../model/term';
 import type { Timetable } from '../../model/timetable';
 import { type ExtraRules, Ledger } from '../constraints/ledger';
-import { type Link, LINK_KINDS } from '../constraints/links';
+import type { Link } from '../constraints/links';
 import { loadRuleOf } from '../constraints/load-rules';
 import { type Problem, UNPLACED } from '../problem';
 import { cohortsOf } from './cohorts';
@@ -72,7 +73,7 @@ export function compile(term: Term, from?: Timetable): Compiled & { legend: Lege
 }
 
 function linksOf(term: Term, { units, papers }: Units): Link[] {
-  const rules = term.rules.filter((rule): rule is Link['rule'] => LINK_KINDS.some((kind) => kind === rule.kind));
+  const rules = term.rules.filter(isLink);
   return rules.flatMap((rule) => {
     const members = examsNamed(term, rule.exams).map(({ index, minutes }) => ({ unit: papers[index].unit, minutes }));
     const moving = new Set(members.map(({ unit }) => unit).filter((unit) => !units[unit].impossible));

@@ -1,21 +1,12 @@
 // Rules between named exams: together, apart, in order.
 
 import { follows, type Period } from '../../model/calendar';
-import type { RuleOf } from '../../model/rule';
+import type { LinkRule } from '../../model/links';
 import type { Random } from '../random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
 
-export const LINK_KINDS = [
-  'same-period',
-  'different-period',
-  'same-day',
-  'days-apart',
-  'in-order',
-  'straight-after',
-] as const;
-
 export interface Link {
-  rule: RuleOf<(typeof LINK_KINDS)[number]>;
+  rule: LinkRule;
   price: number;
   /** The exams, in the rule's order. */
   members: { unit: number; minutes: number | null }[];

@@ -28,7 +28,7 @@ export function crossover(mother: Combination, father: Combination, genes: Genes
   return bothBranch && genes.chance(0.4) ? graft(conditionSites) : graft(combinationSites);
 }
 
-export function mutation(tree: Combination, genes: Genes): Combination {
+function mutation(tree: Combination, genes: Genes): Combination {
   const { random } = genes;
   if (tree.kind === 'if' && genes.chance(0.55)) {
     const { part, replaced } = random.pick(conditionSites(tree));
