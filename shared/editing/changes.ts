@@ -3,6 +3,7 @@ import { timeOf } from '../model/clock';
 import type { Student } from '../model/dataset';
 import { type Exam, minutesFor, type Term } from '../model/term';
 import type { Placement, SpecialSitting, Timetable } from '../model/timetable';
+import { placementsByExam } from '../rules/schedule';
 
 /** A timetable with the data that it is read against. */
 export interface Version {
@@ -63,12 +64,12 @@ interface Entry {
 }
 
 function entriesOf({ term, timetable }: Version): Entry[] {
-  const placements = Map.groupBy(timetable.placements, (each) => term.examIndex.get(each.exam));
+  const placements = placementsByExam(term, timetable.placements);
   const specials = Map.groupBy(timetable.specialSittings, (each) => term.examIndex.get(each.exam));
   return term.exams.map((exam) => ({
     term,
     exam,
-    placement: placements.get(exam.index)?.find((each) => each.exam === exam.code) ?? placements.get(exam.index)?.[0],
+    placement: placements.get(exam.index)?.placement,
     specials: specials.get(exam.index) ?? [],
   }));
 }
