@@ -57,6 +57,11 @@ test.each([
   ['new extra time', { extra: 25 }, ['ann A time']],
   ['another room', { placed: { B: ['pm', 'Gym', 'cy'] } }, ['B rooms', 'cy B room']],
   ['other seats', { placed: { A: ['am', 'Hall', 'bob', 'ann'] } }, ['ann A seat', 'bob X seat']],
+  [
+    'nothing where a merged code holds the place that its lead has lost',
+    { placed: { A: ['deleted', 'Hall', 'ann', 'bob'], X: ['am', 'Hall', 'ann', 'bob'] } },
+    [],
+  ],
   ['an unplaced exam', { placed: { B: null } }, ['B removed', 'cy B unplaced']],
   [
     'an add and a drop',
