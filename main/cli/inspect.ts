@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { termOf } from '../../shared/model/term';
+import { counted } from '../../shared/rules/words';
 import type { ReadOptions } from '../importing/options';
-import { counted } from '../importing/values/words';
 import { loadInputs, withInputOptions } from './inputs';
 
 const EXAMS_LISTED = 10;

@@ -1,5 +1,6 @@
 import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';
+import { figure } from '../../shared/rules/words';
 
 const MEGABYTE = 2 ** 20;
 
@@ -10,7 +11,7 @@ export function checkCount(
   count: number,
 ): void {
   if (count <= LIMITS[what]) return;
-  throw new UserError(`${where}: more than ${LIMITS[what].toLocaleString('en')} ${what}, the limit of Sittings.`);
+  throw new UserError(`${where}: more than ${figure(LIMITS[what])} ${what}, the limit of Sittings.`);
 }
 
 export function checkFileSize(name: string, bytes: number): void {

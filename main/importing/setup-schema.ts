@@ -5,6 +5,7 @@ import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';
 import { ruleSchema } from '../../shared/model/rule';
 import { RULE_FORMS } from '../../shared/rules/sentences';
+import { figure } from '../../shared/rules/words';
 import { quoted, type TextFile } from './benchmarks/lines';
 
 const MOST_RULES = 100_000;
@@ -83,7 +84,7 @@ function entriesOf(name: string, section: Section, list: unknown, warn: (text: s
   const { schema, most } = SECTIONS[section];
   if (!Array.isArray(list)) throw new UserError(`${name}: "${section}" should be a list in [ ].`);
   if (list.length > most) {
-    throw new UserError(`${name} has more than ${most.toLocaleString('en')} ${section}, which is the limit.`);
+    throw new UserError(`${name} has more than ${figure(most)} ${section}, which is the limit.`);
   }
   return list.map((entry: unknown, index) => {
     const fields = isObject(entry) ? entry : {};

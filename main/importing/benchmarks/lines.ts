@@ -1,5 +1,6 @@
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
+import { figure } from '../../../shared/rules/words';
 
 export interface TextFile {
   name: string;
@@ -34,7 +35,7 @@ export function quoted(text: string): string {
 export function cellsOf(line: Line): string[] {
   const most = LIMITS.students + 1;
   const cells = line.text.split(/[\s,]+/, most + 2).filter(Boolean);
-  if (cells.length > most) throw faultAt(line, `it has more than ${most.toLocaleString('en')} entries.`);
+  if (cells.length > most) throw faultAt(line, `it has more than ${figure(most)} entries.`);
   return cells;
 }
 
@@ -47,5 +48,5 @@ export function wholeNumber(line: Line, cell: string | undefined, what: string, 
 
 export function keepWithin(line: Line, what: keyof typeof LIMITS, count: number): void {
   if (count <= LIMITS[what]) return;
-  throw faultAt(line, `there are more than ${LIMITS[what].toLocaleString('en')} ${what}, which is the limit.`);
+  throw faultAt(line, `there are more than ${figure(LIMITS[what])} ${what}, which is the limit.`);
 }

@@ -1,7 +1,8 @@
+import { counted } from '../../../shared/rules/words';
 import { missingSide } from '../recognising/layout';
 import { keyOf } from '../values/codes';
 import { remembering } from '../values/tally';
-import { counted, quoted, someOf } from '../values/words';
+import { quoted, someOf } from '../values/words';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { codeReader, examReader, filled, idReader } from './cells';
 import { arrangementReader, examDetailReader } from './details';

@@ -1,6 +1,7 @@
 import type { Mapping, Question, ValueCount } from '../../../shared/model/importing';
+import { counted } from '../../../shared/rules/words';
 import type { Column } from '../recognising/table';
-import { counted, quoted, wordKey } from '../values/words';
+import { quoted, wordKey } from '../values/words';
 import type { Meaning } from '../vocabulary/headings';
 import { isPlaceholder } from '../vocabulary/markers';
 import { verdict } from '../vocabulary/statuses';

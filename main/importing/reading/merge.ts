@@ -3,7 +3,7 @@ import type { Mode } from '../../../shared/model/importing';
 import { bareId, keyOf } from '../values/codes';
 import type { Intake, Person } from './intake';
 
-function hasArrangements({ extraTimePercent, separateRoom, unavailable }: Student): boolean {
+export function hasArrangements({ extraTimePercent, separateRoom, unavailable }: Student): boolean {
   return Boolean(extraTimePercent || separateRoom || unavailable?.length);
 }
 

@@ -1,8 +1,9 @@
 import { type Mapping, type Question, type Role, ROLE_LABELS, type RowCount } from '../../../shared/model/importing';
+import { counted } from '../../../shared/rules/words';
 import { placeOf, type Sheet } from '../decoding/grid';
 import { type Column, type Table, tableOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
-import { counted, quoted, someOf } from '../values/words';
+import { quoted, someOf } from '../values/words';
 import { isFooter, isPlaceholder } from '../vocabulary/markers';
 import { EMPTY, type Fate, HEADINGS, TITLE, TOTAL, UNREADABLE } from './fates';
 import { Filters } from './filters';

@@ -1,3 +1,5 @@
+import { figure } from '../../../shared/rules/words';
+
 /** Lower case without accents, so that spellings of one word agree. */
 export function fold(text: string): string {
   return text
@@ -21,10 +23,6 @@ export function words(list: string): Set<string> {
   return new Set(list.split(/\s+/).filter(Boolean).map(wordKey));
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function quoted(text: string): string {
   const line = text.slice(0, 61).replaceAll('\n', ' ');
   return `“${line.length > 60 ? `${line.slice(0, 57)}…` : line}”`;
@@ -33,5 +31,5 @@ export function quoted(text: string): string {
 /** The first few, and how many more there are. */
 export function someOf(items: readonly string[], total = items.length): string {
   const shown = items.slice(0, 5);
-  return shown.join(', ') + (total > shown.length ? ` and ${(total - shown.length).toLocaleString('en')} more` : '');
+  return shown.join(', ') + (total > shown.length ? ` and ${figure(total - shown.length)} more` : '');
 }

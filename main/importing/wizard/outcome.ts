@@ -4,9 +4,10 @@ import { checkDataset } from '../../../shared/model/consistency';
 import type { Dataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { Mode } from '../../../shared/model/importing';
-import { examCount, termOf } from '../../../shared/model/term';
+import { enrolmentCount, examCount, termOf } from '../../../shared/model/term';
 import type { Timetable } from '../../../shared/model/timetable';
 import { assemble, isSettled } from '../reading/assemble';
+import { hasArrangements } from '../reading/merge';
 import type { Reading } from '../reading/reading';
 import { changesOf, newFaults } from '../review/changes';
 import { assembleTimetable } from '../timetables/assemble';
@@ -33,17 +34,13 @@ export const NO_OUTCOME: Outcome = {
   breakage: null,
 };
 
-function enrolmentCount({ courses }: Dataset): number {
-  return courses.reduce((sum, course) => sum + course.students.length, 0);
-}
-
 function figuresOf(dataset: Dataset, parts: Partial<Dataset>): Outcome['figures'] {
   const { students, courses, rooms } = dataset;
-  const arranged = students.filter((each) => each.extraTimePercent || each.separateRoom || each.unavailable?.length);
+  const arranged = students.filter(hasArrangements);
   const figures: [shown: unknown, label: string, count: number][] = [
     [parts.students, 'student', students.length],
     [parts.courses, 'exam', examCount(courses)],
-    [parts.students && parts.courses, 'enrolment', enrolmentCount(dataset)],
+    [parts.students && parts.courses, 'enrolment', enrolmentCount(courses)],
     [!parts.students && parts.courses, 'known duration', courses.filter((course) => course.minutes).length],
     [parts.students && !parts.courses, 'arrangement', arranged.length],
     [parts.rooms, 'room', rooms.length],
@@ -67,7 +64,7 @@ export function datasetOutcome(
     warnings,
     figures: figuresOf(after, parts),
     replaces,
-    changes: parts.students && parts.courses && enrolmentCount(before) > 0 ? changesOf(before, after) : null,
+    changes: parts.students && parts.courses && enrolmentCount(before.courses) > 0 ? changesOf(before, after) : null,
     breakage: latest && {
       timetableId: latest.id,
       name: latest.name,
@@ -81,7 +78,8 @@ export function listsOutcome(base: Base, readings: Reading[], mode: Mode): Outco
   if (!isSettled(readings)) return NO_OUTCOME;
   const hasEnrolments = readings.some(({ mapping }) => mapping.kind === 'enrolments');
   const hasRooms = dataset.rooms !== base.dataset.rooms && base.dataset.rooms.length > 0;
-  const replaces = hasEnrolments ? (enrolmentCount(base.dataset) > 0 ? 'enrolments' : null) : hasRooms ? 'rooms' : null;
+  const hadEnrolments = enrolmentCount(base.dataset.courses) > 0;
+  const replaces = hasEnrolments ? (hadEnrolments ? 'enrolments' : null) : hasRooms ? 'rooms' : null;
   return datasetOutcome(base, dataset, warnings, replaces);
 }
 
