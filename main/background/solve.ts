@@ -11,6 +11,9 @@ import { search } from '../../shared/solver/plan';
 import { earlierOf, timetableOf } from '../../shared/solver/timetables';
 import { Threads } from './threads';
 
+/** Milliseconds of preparing that do not count against the time allowed, so that a short limit is left for the search. */
+const FREE_PREPARATION = 500;
+
 /** Makes a timetable, on every core. When the signal aborts, it gives the best so far. */
 export async function solve(
   request: SolveRequest,
@@ -47,7 +50,7 @@ export async function solve(
       team,
       goal,
       settings,
-      limit: limitOf(request, began),
+      limit: limitOf(request, Math.min(Date.now(), began + FREE_PREPARATION)),
       earlier: from && earlierOf(term, legend, from),
       stopped: () => signal.aborted,
       onPhase: (phase, start, end, soFar) => {

@@ -1,7 +1,7 @@
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
 import type { Exam } from '../model/term';
-import { diaryOf, type Schedule, type Sitting, sittingOf } from '../rules/schedule';
+import { diaryOf, enter, type Schedule, type Sitting, sittingOf } from '../rules/schedule';
 
 /** Students whom every scorer treats alike, so that one can be scored for all. */
 export interface Cohort {
@@ -43,11 +43,6 @@ export function diaryWith(
   periods: readonly Period[],
 ): Sitting[] {
   const diary = rest.slice();
-  for (const position of sits) {
-    const period = periods[position];
-    let at = diary.length;
-    for (; at > 0 && diary[at - 1].period.index > period.index; at--) diary[at] = diary[at - 1];
-    diary[at] = sittingOf(exams[position], period, student);
-  }
+  for (const position of sits) enter(diary, sittingOf(exams[position], periods[position], student));
   return diary;
 }

@@ -48,21 +48,26 @@ function gapsOf(days: number): StudentScorer {
 export function qualityOf(term: Term, timetable: Timetable): Quality {
   const schedule = scheduleOf(term, timetable);
   const measures = measuresOf(term);
-  const [clashing, adjacent, twoInADay, threeInADay, proximity, ...gaps] = tallyStudents(schedule, [
+  const [clashing, adjacent, twoInADay, threeInADay, proximity] = tallyStudents(schedule, [
     measures.clashes,
     measures.backToBack,
     measures.twoInADay,
     measures.threeInADay,
     bunched(proximityPoints),
-    ...GAP_LABELS.map((_label, days) => gapsOf(days)),
   ]);
   const examined = term.examsOfStudent.filter((exams) => exams.length > 0).length;
+  let gaps: Quality['gaps'] | undefined;
   return {
     clashes: clashing,
     backToBack: adjacent,
     twoInADay,
     threeInADay,
-    gaps: gaps.map((tally, days) => ({ ...tally, days, label: GAP_LABELS[days] })),
+    // Over half of the work, and few screens show them.
+    get gaps() {
+      const scorers = GAP_LABELS.map((_label, days) => gapsOf(days));
+      gaps ??= tallyStudents(schedule, scorers).map((tally, days) => ({ ...tally, days, label: GAP_LABELS[days] }));
+      return gaps;
+    },
     seatsPerPeriod: seatsInUse(schedule),
     proximity: proximity.count,
     carterCost: proximity.count / Math.max(1, examined),

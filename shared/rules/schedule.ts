@@ -71,9 +71,16 @@ export function diaryOf({ term, periodOf, special }: Schedule, student: number):
   const diary: Sitting[] = [];
   for (const exam of term.examsOfStudent[student]) {
     const period = own?.get(exam) ?? periodOf[exam];
-    if (period) diary.push(sittingOf(term.exams[exam], period, term.students[student]));
+    if (period) enter(diary, sittingOf(term.exams[exam], period, term.students[student]));
   }
-  return diary.sort((a, b) => a.period.index - b.period.index);
+  return diary;
+}
+
+/** Keeps the diary in time order. On lists this short it is far quicker than sorting. */
+export function enter(diary: Sitting[], sitting: Sitting): void {
+  let at = diary.length;
+  for (; at > 0 && diary[at - 1].period.index > sitting.period.index; at--) diary[at] = diary[at - 1];
+  diary[at] = sitting;
 }
 
 /** Those of the exams that are placed, in the order given and without extra time. */

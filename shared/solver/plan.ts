@@ -41,8 +41,13 @@ const REPAIR_SHARE = 0.5;
 const TRIAL_SHARE = 0.015;
 const FURTHER_SHARE = 0.25;
 const MAIN_SHARE = 0.97;
+const HURRIED_SHARE = 0.9;
 /** Leniency pays more in a long run than in a trial, so it is given up only when the trial is this much worse. */
 const STRICT_MARGIN = 1.1;
+/** With less than this left there is no time for trials. */
+const LEAST_STEPS_PER_UNIT = 5000;
+/** About what one core takes. */
+const STEPS_PER_MILLISECOND = 8000;
 /** A tiny dataset is searched through long before any time limit. */
 const ENOUGH_STEPS = 20_000;
 const STEPS_PER_CONSTRUCTED_UNIT = 4;
@@ -72,6 +77,11 @@ export async function search(course: Course): Promise<{ best: Solution; construc
     if (beats(found, best)) best = found;
     return found;
   };
+  if (phases.stepsLeft() < LEAST_STEPS_PER_UNIT * problem.units) {
+    await round(earlier ? 'warm' : 'lenient', HURRIED_SHARE);
+    await round('warm', 1);
+    return { best, construction };
+  }
   // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
   const lenient = await round('lenient', TRIAL_SHARE);
   const strict = await round('strict', TRIAL_SHARE);
@@ -135,6 +145,11 @@ class Phases {
     this.course.onPhase(phase, this.from, this.to, best);
     const phaseSteps = steps < Infinity ? ((this.to - this.from) * steps) / stepSize : Infinity;
     return { until: now + share * (until - now), steps: phaseSteps };
+  }
+
+  stepsLeft(): number {
+    const { until, steps } = this.course.limit;
+    return Math.min(steps, (until - Date.now()) * STEPS_PER_MILLISECOND);
   }
 
   /** The last phase ended early, so its steps are free again. */

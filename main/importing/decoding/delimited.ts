@@ -55,7 +55,7 @@ function readSeparated(file: string, text: string, separator: string, grid: Grid
         const cause = errors[0].code === 'MissingQuotes' ? 'is never closed' : 'is not closed at the end of its cell';
         throw new UserError(`${file}, row ${grid.length + 1}: a quotation mark ${cause}. Mend that row.`);
       }
-      grid.add(data.map((cell) => (/^'[^']*'$/.test(cell) ? cell.slice(1, -1) : cell)));
+      grid.add(data.map((cell) => (cell[0] === "'" && /^'[^']*'$/.test(cell) ? cell.slice(1, -1) : cell)));
     },
   });
 }

@@ -154,6 +154,7 @@ export function readRoomList(reading: Reading, dataset: Dataset, listed: Set<str
       ...(yesOrNo(separate(row)) && { separate: true }),
       ...(unavailable.length > 0 && { unavailable }),
     };
+    if (separate(row) && yesOrNo(separate(row)) === false) delete after.separate;
     checkCount(reading.place, 'rooms', rooms.set(keyOf(name), after).size);
     listed.add(after.name);
     return KEPT;

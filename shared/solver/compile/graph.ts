@@ -23,21 +23,22 @@ export function graphOf(units: Unit[], studentCount: number): Graph {
 
   const counts = new Int32Array(units.length);
   const met = new Int32Array(units.length);
-  const rows = units.map((_, unit) => {
-    const others = met.slice(0, meet(unit, students, unitsOfStudent, counts, met)).sort();
-    const joined = others.filter((other) => other !== unit && (pin[unit] === UNPLACED || pin[other] === UNPLACED));
-    const row = { neighbour: joined, shared: joined.map((other) => counts[other]) };
-    for (const other of others) counts[other] = 0;
-    return row;
-  });
-
-  const first = runningTotals(Int32Array.from(rows, (row) => row.neighbour.length));
-  const [neighbour, shared] = [new Int32Array(first[units.length]), new Int32Array(first[units.length])];
-  rows.forEach((row, unit) => {
-    neighbour.set(row.neighbour, first[unit]);
-    shared.set(row.shared, first[unit]);
-  });
-  return { size, first, neighbour, shared };
+  const first = new Int32Array(units.length + 1);
+  const neighbour: number[] = [];
+  const shared: number[] = [];
+  for (let unit = 0; unit < units.length; unit++) {
+    const others = met.subarray(0, meet(unit, students, unitsOfStudent, counts, met)).sort();
+    for (let index = 0; index < others.length; index++) {
+      const other = others[index];
+      if (other !== unit && (pin[unit] === UNPLACED || pin[other] === UNPLACED)) {
+        neighbour.push(other);
+        shared.push(counts[other]);
+      }
+      counts[other] = 0;
+    }
+    first[unit + 1] = neighbour.length;
+  }
+  return { size, first, neighbour: new Int32Array(neighbour), shared: new Int32Array(shared) };
 }
 
 /** Counts the unit's students in every unit, lists those units in `met`, and gives how many they are. */

@@ -156,6 +156,12 @@ test('a list of rooms gives exam seats, and keeps what was set for a room', () =
   expect(twins?.map(({ name }) => name)).toEqual(['North 101', 'South 101']);
 });
 
+test('a newer room list can say that a room is no longer separate, and a blank leaves it as it is', () => {
+  const rooms = ['A1', 'B1'].map((name) => ({ name, seats: 5, separate: true }));
+  const { parts } = open('rooms', 'Room,Seats,Separate room\nA1,5,No\nB1,5,', { ...emptyDataset(), rooms });
+  expect(parts.rooms).toEqual([{ name: 'A1', seats: 5 }, rooms[1]]);
+});
+
 test('a list of arrangements reads its dates by the calendar', () => {
   const text =
     'Candidate,Extra time,Own room,Barred dates\n1,25%,Y,"01/12/2027, 01/11/2027 13:00"\n002,,no,\n999,50%,,';
