@@ -16,38 +16,56 @@ function remote(run: (phase: keyof Remote, given: unknown[]) => Promise<unknown>
 }
 
 class Thread {
+  onNews: (news: News) => void = () => {};
+  private readonly stop: Int32Array = new Int32Array(new SharedArrayBuffer(4));
   private readonly worker: Worker;
   private waiting: PromiseWithResolvers<unknown> = Promise.withResolvers();
+  private busy: boolean = true;
   private failure: Error | null = null;
   readonly started: Promise<boolean> = this.waiting.promise.then(Boolean, () => false);
 
-  constructor(stop: SharedArrayBuffer, onNews: (news: News) => void) {
+  constructor() {
     const entry = `./thread${extname(import.meta.url)}`;
-    this.worker = new Worker(new URL(entry, import.meta.url), { workerData: stop });
-    this.worker.on('message', (message: ThreadMessage) =>
-      'news' in message ? onNews(message.news) : this.waiting.resolve(message.result),
-    );
+    this.worker = new Worker(new URL(entry, import.meta.url), { workerData: this.stop.buffer });
+    this.worker.on('message', (message: ThreadMessage) => {
+      if ('news' in message) return this.onNews(message.news);
+      this.busy = false;
+      this.waiting.resolve(message.result);
+    });
     this.worker.on('error', (error: Error) => this.waiting.reject((this.failure = error)));
   }
 
+  setStopped(stopped: boolean): void {
+    Atomics.store(this.stop, 0, Number(stopped));
+  }
+
   send(order: ThreadOrder): void {
+    this.worker.ref();
     this.worker.postMessage(order);
   }
 
   run(phase: keyof Remote, given: unknown[]): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
     this.waiting = Promise.withResolvers();
+    this.busy = true;
     this.send({ phase, given });
     return this.waiting.promise;
   }
 
-  end(): void {
-    void this.worker.terminate();
+  /** A sound thread waits for the next search, without keeping the process alive. */
+  release(): void {
+    if (this.busy || this.failure) return void this.worker.terminate();
+    this.worker.unref();
+    idle.push(this);
   }
 }
 
+/** Starting a thread and warming its code take about 0.1 s, which a run of short searches would pay each time. */
+const idle: Thread[] = [];
+
 export class Threads {
   private readonly threads: Thread[] = [];
+  private readonly passOnStop = (): void => this.threads.forEach((thread) => thread.setStopped(this.signal.aborted));
 
   /** They start at once, and are ready by the time that the problem is compiled. */
   constructor(
@@ -55,14 +73,14 @@ export class Threads {
     private readonly signal: AbortSignal,
     private readonly onNews: (news: News) => void,
   ) {
-    const stop = new Int32Array(new SharedArrayBuffer(4));
-    if (signal.aborted) stop[0] = 1;
-    signal.addEventListener('abort', () => Atomics.store(stop, 0, 1), { once: true });
     try {
-      while (this.threads.length < count) this.threads.push(new Thread(stop.buffer, onNews));
+      while (this.threads.length < count) this.threads.push(idle.pop() ?? new Thread());
     } catch {
       // The system has no more threads to give, so the search makes do with those that it has.
     }
+    for (const thread of this.threads) thread.onNews = onNews;
+    this.passOnStop();
+    signal.addEventListener('abort', this.passOnStop);
   }
 
   async team(compiled: Compiled, seed: number): Promise<Remote[]> {
@@ -81,6 +99,7 @@ export class Threads {
   }
 
   end(): void {
-    for (const thread of this.threads) thread.end();
+    this.signal.removeEventListener('abort', this.passOnStop);
+    for (const thread of this.threads) thread.release();
   }
 }

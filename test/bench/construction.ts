@@ -11,7 +11,7 @@ let seconds = 0;
 let building = 0;
 let megabytes = 0;
 
-// The largest goes first, so that the process's peak memory is its own.
+// One process does them all and keeps its threads. The largest goes first, so that the peak memory is its own.
 for (const [instance, [{ periods }]] of new Map([...table2(LARGEST), ...table2()])) {
   const dataset = loadToronto(instance, periods);
   const { timetable, report, milliseconds, began, peakMegabytes } = await generate(dataset, {
