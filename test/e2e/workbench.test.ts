@@ -231,7 +231,7 @@ test('a published version stays as it was; a late enrolment is mended, ending wi
   await importFile('enrolments', ['Student ID,Course code', ...rows, `${id},${small.code}`]);
   await see('What this breaks in');
   await button(page, 'Import').click();
-  await page.getByRole('heading', { level: 1, name: 'Enrolments' }).waitFor();
+  await page.getByRole('heading', { level: 1, name: 'Enrolments', exact: true }).waitFor();
   await goToStep(page, 'Timetable');
   await see('The data has changed since version 1 was published');
   await see('“No student has two exams at once” for 1 student');

@@ -54,10 +54,13 @@ function back(): void {
 
 async function finish(thenMend = false): Promise<void> {
   const [done, latest] = [summary.value, preview.value?.breakage?.timetableId];
+  const here = router.currentRoute.value.path;
   const result = await commit(name.value.trim() || undefined);
   if (!result) return;
   if (result.timetableId || thenMend) await store.reloadTimetables(result.timetableId ?? latest ?? undefined);
   toast(`Imported: ${done}.`);
+  // The officer may have gone to another screen while it was saving.
+  if (router.currentRoute.value.path !== here) return;
   await router.push(store.pathTo(thenMend ? 'timetable?do=mend' : KIND_WORDS[kind].screen));
 }
 </script>
