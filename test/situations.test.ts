@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { DatedCalendar } from '../shared/model/calendar';
 import { weekdayOf } from '../shared/model/clock';
 import { DEFAULT_RULES, type Rule } from '../shared/model/rule';
-import { codesOf, type Term, termOf } from '../shared/model/term';
+import { codesOf, type IndexedDataset, indexDataset } from '../shared/model/indexed-dataset';
 import type { Timetable } from '../shared/model/timetable';
 import { diagnose } from '../shared/rules/diagnose';
 import { evaluate } from '../shared/rules/evaluate';
@@ -20,13 +20,13 @@ import { solveHere } from './support/solving';
 const rules = [...DEFAULT_RULES];
 const QUICK = { attempts: 5, steps: 20_000 };
 
-function periodsIn(term: Term, timetable: Timetable) {
-  return scheduleOf(term, timetable).periodOf.filter((period) => period !== undefined);
+function periodsIn(data: IndexedDataset, timetable: Timetable) {
+  return scheduleOf(data, timetable).periodOf.filter((period) => period !== undefined);
 }
 
-async function solved(term: Term, options = {}): Promise<Timetable> {
-  const timetable = await solveHere(term, { ...QUICK, ...options });
-  const { unplaced, broken } = evaluate(term, timetable);
+async function solved(data: IndexedDataset, options = {}): Promise<Timetable> {
+  const timetable = await solveHere(data, { ...QUICK, ...options });
+  const { unplaced, broken } = evaluate(data, timetable);
   expect({ unplaced, broken: broken.map((finding) => finding.title) }).toEqual({ unplaced: [], broken: [] });
   return timetable;
 }
@@ -37,37 +37,37 @@ function examsOf(count: number, students: (exam: number) => string[]): Exams {
 
 test('one exam too large for all rooms is named, and the other 39 are placed and spread out', async () => {
   const exams = examsOf(40, (exam) => people(`year${exam % 8}-`, exam === 0 ? 130 : 20));
-  const term = example(exams, { calendar: days(14), rooms: [{ name: 'Hall', seats: 100 }], rules });
-  const timetable = await solveHere(term, QUICK);
-  expect(evaluate(term, timetable)).toMatchObject({ unplaced: [0], broken: [] });
-  expect(qualityOf(term, timetable).gaps.slice(0, 2)).toMatchObject([{ count: 0 }, { count: 0 }]);
-  expect(whyUnplaced(term, timetable)).toMatchObject([
+  const data = example(exams, { calendar: days(14), rooms: [{ name: 'Hall', seats: 100 }], rules });
+  const timetable = await solveHere(data, QUICK);
+  expect(evaluate(data, timetable)).toMatchObject({ unplaced: [0], broken: [] });
+  expect(qualityOf(data, timetable).gaps.slice(0, 2)).toMatchObject([{ count: 0 }, { count: 0 }]);
+  expect(whyUnplaced(data, timetable)).toMatchObject([
     { proved: true, sentence: expect.stringContaining('E1 needs 130 seats, and the rooms together hold 100') },
   ]);
 });
 
 test('one student’s five exams are spread over 24 days by the default rules', async () => {
-  const term = example(
+  const data = example(
     examsOf(5, () => ['x']),
     { calendar: days(24), rules },
   );
-  const { gaps } = qualityOf(term, await solved(term));
+  const { gaps } = qualityOf(data, await solved(data));
   expect(gaps.slice(0, 4).map((gap) => gap.count)).toEqual([0, 0, 0, 0]);
 });
 
 test('one setting gives one exam a day', async () => {
-  const term = example(
+  const data = example(
     examsOf(3, () => ['x']),
     { calendar: days(3), rules: [{ kind: 'max-per-day', max: 1, must: true }] },
   );
-  expect(new Set(periodsIn(term, await solved(term)).map((period) => period.date)).size).toBe(3);
+  expect(new Set(periodsIn(data, await solved(data)).map((period) => period.date)).size).toBe(3);
 });
 
 test('cross-listed codes are one sitting that goes by both', async () => {
   const exams = { A: ['x', 'both'], B: { students: ['y', 'both'], sitsWith: 'A' } };
-  const term = example(exams, { rooms: [{ name: 'Hall', seats: 3 }] });
-  expect((await solved(term)).placements).toMatchObject([{ exam: 'A', rooms: [{ seats: { length: 3 } }] }]);
-  expect(codesOf(term.exams[0])).toEqual(['A', 'B']);
+  const data = example(exams, { rooms: [{ name: 'Hall', seats: 3 }] });
+  expect((await solved(data)).placements).toMatchObject([{ exam: 'A', rooms: [{ seats: { length: 3 } }] }]);
+  expect(codesOf(data.exams[0])).toEqual(['A', 'B']);
 });
 
 test('210 students in rooms of 37 and 40 each have one room and seat', async () => {
@@ -80,7 +80,7 @@ test('210 students in rooms of 37 and 40 each have one room and seat', async () 
 test('periods with one start, and extra time that runs on, are judged by the clock', async () => {
   const calendar = days(1, ['09:00+90', '09:00', '11:00']);
   const hall = [{ name: 'Hall', seats: 2 }];
-  const starts = async (term: Term) => periodsIn(term, await solved(term)).map((period) => period.start);
+  const starts = async (data: IndexedDataset) => periodsIn(data, await solved(data)).map((period) => period.start);
   expect((await starts(example({ A: ['x'], B: ['x'] }, { calendar }))).sort()).toEqual(['09:00', '11:00']);
   const full = example({ A: ['a', 'b'], B: ['c'] }, { calendar, rooms: hall });
   expect((await starts(full)).sort()).toEqual(['09:00', '11:00']);
@@ -101,15 +101,15 @@ test('40 enrolled and 55 expected get seats for 55', async () => {
 
 test('a week can run from Sunday to Thursday, and exams keep their dates when a day is put before it', async () => {
   const week = { ...(days(1, ['09:00']) as DatedCalendar), firstDate: '2027-01-12', lastDate: '2027-01-18' };
-  const term = example(
+  const data = example(
     examsOf(5, () => ['x']),
     { calendar: { ...week, weekend: [5, 6] } },
   );
-  const timetable = await solved(term);
-  const dates = (of: Term) => periodsIn(of, timetable).map((period) => period.date!);
-  expect(dates(term).map(weekdayOf).sort()).toEqual([0, 1, 2, 3, 4]);
-  const longer = termOf({ ...term.dataset, calendar: { ...week, weekend: [5, 6], firstDate: '2027-01-11' } });
-  expect(dates(longer)).toEqual(dates(term));
+  const timetable = await solved(data);
+  const dates = (of: IndexedDataset) => periodsIn(of, timetable).map((period) => period.date!);
+  expect(dates(data).map(weekdayOf).sort()).toEqual([0, 1, 2, 3, 4]);
+  const longer = indexDataset({ ...data.dataset, calendar: { ...week, weekend: [5, 6], firstDate: '2027-01-11' } });
+  expect(dates(longer)).toEqual(dates(data));
 });
 
 test('a room made smaller, or not given yet, is flagged with those who no longer fit', async () => {
@@ -138,12 +138,12 @@ test('after 3 adds and 2 drops the new clashes are listed, and mending moves onl
   const before = example({ big: people('b', 30), small: people('s', 4), other: people('o', 10) }, parts);
   const from = seat(before, at(before, { big: 0, small: 0, other: 1 }));
   const exams = { big: people('b', 28), small: [...people('s', 4), 'b1', 'b2'], other: [...people('o', 10), 'late'] };
-  const term = example(exams, parts);
-  const clashing = qualityOf(term, from).clashes.students.map((student) => term.students[student].id);
+  const data = example(exams, parts);
+  const clashing = qualityOf(data, from).clashes.students.map((student) => data.students[student].id);
   expect(clashing).toEqual(['b1', 'b2']);
 
-  const mended = await solved(term, { goal: 'mend', from });
-  expect(periodsIn(term, mended).map((period) => period.index)).toEqual([0, 2, 1]);
+  const mended = await solved(data, { goal: 'mend', from });
+  expect(periodsIn(data, mended).map((period) => period.index)).toEqual([0, 2, 1]);
   expect(mended.placements[0].rooms[0].seats).toEqual(from.placements[0].rooms[0].seats.slice(0, 28));
 });
 
@@ -160,8 +160,8 @@ test('a tight dataset is solved on ten seeds out of ten', async () => {
   const seats = Math.max(...people('', 9).map((_, period) => rolls.slice(period * 6, period * 6 + 6).flat().length));
   const exams = examsOf(54, (exam) => rolls[exam]);
   const twoADay: Rule = { kind: 'max-per-day', max: 2, must: true };
-  const term = example(exams, { calendar: days(3), rooms: [{ name: 'Hall', seats }], rules: [twoADay] });
-  for (let seed = 1; seed <= 10; seed++) await solved(term, { seed, goal: 'fit', steps: 200_000 });
+  const data = example(exams, { calendar: days(3), rooms: [{ name: 'Hall', seats }], rules: [twoADay] });
+  for (let seed = 1; seed <= 10; seed++) await solved(data, { seed, goal: 'fit', steps: 200_000 });
 });
 
 test('5,000 exams are placed', async () => {
@@ -174,42 +174,42 @@ describe('Nottingham', () => {
 
   test('all 33,997 enrolments are seated and every must holds', async (context) => {
     referenceOrSkip(context, 'data/nottingham');
-    const term = termOf(loadNottingham());
-    expect(diagnose(term)).toEqual([]);
-    const { placements } = await solved(term, FIT);
+    const data = indexDataset(loadNottingham());
+    expect(diagnose(data)).toEqual([]);
+    const { placements } = await solved(data, FIT);
     expect(placements.flatMap(({ rooms }) => rooms.flatMap((use) => use.seats))).toHaveLength(33_997);
   });
 
   test('its two impossible groups are named before solving, with the student, and the rest is solved', async (context) => {
     referenceOrSkip(context, 'data/nottingham');
     const dataset = loadNottingham();
-    const term = termOf({ ...dataset, rules: [...dataset.rules, ...IMPOSSIBLE_GROUPS] });
+    const data = indexDataset({ ...dataset, rules: [...dataset.rules, ...IMPOSSIBLE_GROUPS] });
     expect(
-      diagnose(term)
+      diagnose(data)
         .map((obstacle) => obstacle.cause)
         .sort(),
     ).toEqual([
       expect.stringMatching(/^C81M[JS]AE1 and C81M[JS]AE1 must sit in the same period, but students? \d{7}/),
       expect.stringMatching(/^M1\w+ and M1\w+ must sit in the same period, but students? \d{7}/),
     ]);
-    const timetable = await solveHere(term, FIT);
-    expect(evaluate(term, timetable).broken).toEqual([]);
-    expect(whyUnplaced(term, timetable)).toMatchObject([{ proved: true }, { proved: true }]);
+    const timetable = await solveHere(data, FIT);
+    expect(evaluate(data, timetable).broken).toEqual([]);
+    expect(whyUnplaced(data, timetable)).toMatchObject([{ proved: true }, { proved: true }]);
   });
 
   test('a late enrolment that clashes a small exam with the largest is mended without moving the largest', async (context) => {
     referenceOrSkip(context, 'data/nottingham');
     const dataset = loadNottingham();
-    const term = termOf(dataset);
-    const from = await solved(term, FIT);
-    const periodOf = periodsIn(term, from);
-    const [largest, ...others] = term.exams.toSorted((a, b) => b.students.length - a.students.length);
+    const data = indexDataset(dataset);
+    const from = await solved(data, FIT);
+    const periodOf = periodsIn(data, from);
+    const [largest, ...others] = data.exams.toSorted((a, b) => b.students.length - a.students.length);
     const small = others.findLast((exam) => periodOf[exam.index] === periodOf[largest.index])!;
-    const late = term.students[largest.students[0]].id;
+    const late = data.students[largest.students[0]].id;
     const courses = dataset.courses.map((course) =>
       course.code === small.code ? { ...course, students: [...course.students, late] } : course,
     );
-    const changed = termOf({ ...dataset, courses });
+    const changed = indexDataset({ ...dataset, courses });
     expect(evaluate(changed, from).broken.map(({ kind }) => kind)).toContain('clash');
 
     const { placements } = await solved(changed, { goal: 'mend', from, steps: 200_000 });

@@ -1,11 +1,11 @@
-import type { Order, Report } from './protocol';
+import type { TaskRequest, TaskMessage } from './protocol';
 import { createRunner } from './runner';
 import { tasks } from './tasks';
 
 /** What Electron gives a utility process in place of Node's channel to its parent. */
 interface ParentPort {
-  on(event: 'message', listener: (event: { data: Order }) => void): void;
-  postMessage(report: Report): void;
+  on(event: 'message', listener: (event: { data: TaskRequest }) => void): void;
+  postMessage(report: TaskMessage): void;
 }
 
 const { parentPort } = process as { parentPort?: ParentPort };

@@ -5,7 +5,7 @@ import { dateOf, dayOf } from '../../shared/model/clock';
 import type { Dataset } from '../../shared/model/dataset';
 import { LIMITS } from '../../shared/model/limits';
 import { DEFAULT_SETTINGS, type SolveProgress } from '../../shared/model/solving';
-import { enrolmentCount, termOf } from '../../shared/model/term';
+import { enrolmentCount, indexDataset } from '../../shared/model/indexed-dataset';
 import { fewestDaysPossible } from '../../shared/rules/diagnose';
 import { evaluate } from '../../shared/rules/evaluate';
 import { solve } from './solve';
@@ -45,7 +45,7 @@ export async function fewestDays(dataset: Dataset, controls: Controls<SolveProgr
   const calendars = calendarsByLength(dataset.calendar);
   const enrolments = enrolmentCount(dataset.courses);
   const settings = { ...DEFAULT_SETTINGS, seconds: SECONDS_PER_TRY + enrolments / ENROLMENTS_PER_FURTHER_SECOND };
-  const atLeast = fewestDaysPossible(termOf({ ...dataset, calendar: calendars.at(-1) ?? dataset.calendar }));
+  const atLeast = fewestDaysPossible(indexDataset({ ...dataset, calendar: calendars.at(-1) ?? dataset.calendar }));
   // Where no length at all would do, the obstacle is not the days, and a bound on them would mislead.
   if (atLeast > calendars.length) return { found: null, atLeast: 0 };
   const first = Math.max(1, present, atLeast);
@@ -53,14 +53,14 @@ export async function fewestDays(dataset: Dataset, controls: Controls<SolveProgr
   let [tooFew, enough, tries] = [Math.max(0, atLeast - 1), Infinity, 0];
 
   async function attempt(days: number, triesLeft: number): Promise<void> {
-    const term = termOf({ ...dataset, calendar: calendars[days - 1] });
+    const data = indexDataset({ ...dataset, calendar: calendars[days - 1] });
     const done = tries++;
     const report = (progress: SolveProgress): void => {
       const fraction = (done + progress.fraction) / (done + triesLeft);
       onProgress({ ...progress, seconds: (performance.now() - started) / 1000, fraction });
     };
-    const { timetable } = await solve({ dataset: term.dataset, settings, goal: 'fit' }, { onProgress: report, signal });
-    if (evaluate(term, timetable).feasible) enough = days;
+    const { timetable } = await solve({ dataset: data.dataset, settings, goal: 'fit' }, { onProgress: report, signal });
+    if (evaluate(data, timetable).feasible) enough = days;
     else tooFew = days;
   }
 

@@ -1,14 +1,14 @@
 import type { Controls } from '../../shared/contract/call';
 import { failureOf } from '../../shared/contract/messages';
-import type { Order, Report } from './protocol';
+import type { TaskRequest, TaskMessage } from './protocol';
 
 type Task = (input: never, controls: Controls) => unknown;
 
 /** The background process's side: carries out orders, and reports on them. */
 export function createRunner(
   tasks: Record<string, () => Promise<Task>>,
-  report: (report: Report) => void,
-): (order: Order) => void {
+  report: (report: TaskMessage) => void,
+): (order: TaskRequest) => void {
   const running = new Map<number, AbortController>();
 
   async function run(id: number, name: string, input: unknown): Promise<void> {

@@ -3,7 +3,7 @@ import type { Controls } from '../../shared/contract/call';
 import { AUTO, parseCombination } from '../../shared/model/combination';
 import { UserError } from '../../shared/model/errors';
 import { DEFAULT_SECONDS, type SolveOutcome, type SolveProgress, type SolveRequest } from '../../shared/model/solving';
-import { type Term, termOf } from '../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
 import type { Limit } from '../../shared/solver/budget';
 import { compile } from '../../shared/solver/compile';
 import { beats, type Standing } from '../../shared/solver/construction/batch';
@@ -22,9 +22,9 @@ export async function solve(
   const began = Date.now();
   const { settings, goal } = request;
   const from = 'from' in request ? request.from : undefined;
-  const term = termOf(request.dataset);
-  if (term.exams.length === 0) throw new UserError('There are no exams to place. Import enrolments first.');
-  if (term.periods.length === 0) throw new UserError('The calendar has no periods. Set the exam dates first.');
+  const data = indexDataset(request.dataset);
+  if (data.exams.length === 0) throw new UserError('There are no exams to place. Import enrolments first.');
+  if (data.periods.length === 0) throw new UserError('The calendar has no periods. Set the exam dates first.');
   if (settings.combination !== AUTO) parseCombination(settings.combination);
 
   const seconds = (): number => (Date.now() - began) / 1000;
@@ -37,13 +37,13 @@ export async function solve(
   };
   tell(0);
 
-  const threads = new Threads(threadsFor(request, term), signal, ({ fraction, best, generation }) =>
+  const threads = new Threads(threadsFor(request, data), signal, ({ fraction, best, generation }) =>
     tell(span.from + fraction * (span.to - span.from), best, {
       generation: Math.max(generation ?? 0, now.generation ?? 0) || undefined,
     }),
   );
   try {
-    const { legend, ...compiled } = compile(term, from);
+    const { legend, ...compiled } = compile(data, from);
     const team = await threads.team(compiled, settings.seed);
     const { best, construction } = await search({
       problem: compiled.problem,
@@ -51,7 +51,7 @@ export async function solve(
       goal,
       settings,
       limit: limitOf(request, Math.min(Date.now(), began + FREE_PREPARATION)),
-      earlier: from && earlierOf(term, legend, from),
+      earlier: from && earlierOf(data, legend, from),
       stopped: () => signal.aborted,
       onPhase: (phase, start, end, soFar) => {
         span = { from: start, to: end };
@@ -60,7 +60,7 @@ export async function solve(
     });
     const report = { ...construction, threads: team.length, seconds: seconds(), stopped: signal.aborted };
     tell(1, best, { phase: 'seating' });
-    return { timetable: timetableOf(term, legend, best, from, goal === 'mend'), report };
+    return { timetable: timetableOf(data, legend, best, from, goal === 'mend'), report };
   } finally {
     threads.end();
   }
@@ -78,7 +78,7 @@ const BYTES_PER_EXAM_AND_PERIOD = 30;
 const BYTES_PER_ENROLMENT = 100;
 
 /** Every core, as far as a third of the machine's memory goes. */
-function threadsFor({ settings, goal }: SolveRequest, { exams, periods }: Term): number {
+function threadsFor({ settings, goal }: SolveRequest, { exams, periods }: IndexedDataset): number {
   if (goal === 'mend') return 1;
   const enrolments = exams.reduce((sum, exam) => sum + exam.students.length, 0);
   const bytes = exams.length * periods.length * BYTES_PER_EXAM_AND_PERIOD + enrolments * BYTES_PER_ENROLMENT;

@@ -2,7 +2,7 @@ import type { Controls } from '../../shared/contract/call';
 import { errorOf } from '../../shared/contract/messages';
 import { UserError } from '../../shared/model/errors';
 import type { Log } from '../services/log';
-import type { ProcessHandle, Report, StartProcess } from './protocol';
+import type { ProcessHandle, TaskMessage, StartProcess } from './protocol';
 import type { tasks } from './tasks';
 
 export type TaskName = keyof typeof tasks;
@@ -83,7 +83,7 @@ export class BackgroundProcess {
     this.handle.kill();
   }
 
-  private receive(report: Report): void {
+  private receive(report: TaskMessage): void {
     const running = this.running.get(report.id);
     if (report.kind === 'progress') running?.onProgress?.(report.progress as never);
     else if (report.kind === 'result') running?.resolve(report.value as never);

@@ -1,13 +1,13 @@
 import { Command } from 'commander';
 import { diagnose } from '../../shared/rules/diagnose';
-import { counted, listed } from '../../shared/rules/words';
-import { loadTerm, loadTimetable, type TermOptions, withTermOptions } from './term';
+import { counted, listed } from '../../shared/format/words';
+import { loadDataset, loadTimetable, type DatasetOptions, withDatasetOptions } from './dataset';
 import { conclude, MOST_NAMED, summaryOf, verdictOf } from './verdict';
 
-function check(inputs: string[], options: TermOptions & { timetable: string }): void {
-  const loaded = loadTerm(inputs, options);
+function check(inputs: string[], options: DatasetOptions & { timetable: string }): void {
+  const loaded = loadDataset(inputs, options);
   const verdict = verdictOf(loaded, loadTimetable(options.timetable, loaded, options), {
-    obstacles: () => diagnose(loaded.term),
+    obstacles: () => diagnose(loaded.data),
     unplaced: (codes) => [
       `The timetable leaves ${counted(codes.length, 'exam')} unplaced: ${listed(codes, 'and', MOST_NAMED)}.`,
     ],
@@ -15,7 +15,7 @@ function check(inputs: string[], options: TermOptions & { timetable: string }): 
   conclude(verdict, summaryOf(loaded, verdict), options.json);
 }
 
-export const command = withTermOptions(new Command('check'))
+export const command = withDatasetOptions(new Command('check'))
   .description('score a timetable, and list its faults')
   .requiredOption('--timetable <file>', 'a .sol, or a CSV file or workbook with a row for each exam or seat')
   .action(check);

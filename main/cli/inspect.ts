@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { termOf } from '../../shared/model/term';
-import { counted } from '../../shared/rules/words';
+import { indexDataset } from '../../shared/model/indexed-dataset';
+import { counted } from '../../shared/format/words';
 import type { ReadOptions } from '../importing/options';
 import { loadInputs, withInputOptions } from './inputs';
 
@@ -8,7 +8,7 @@ const EXAMS_LISTED = 10;
 
 function inspect(paths: string[], options: ReadOptions & { json?: boolean }): void {
   const { format, dataset, warnings } = loadInputs(paths, options);
-  const { students, exams } = termOf(dataset);
+  const { students, exams } = indexDataset(dataset);
   const sizes = exams.map((exam): [string, number] => [exam.code, exam.students.length]);
   const enrolments = sizes.reduce((sum, [, size]) => sum + size, 0);
   for (const warning of warnings) console.error(`warning: ${warning}`);

@@ -1,6 +1,6 @@
 import type { Controls } from '../../shared/contract/call';
 import type { SolveProgress } from '../../shared/model/solving';
-import { counted, figure } from '../../shared/rules/words';
+import { counted, figure } from '../../shared/format/words';
 
 /** A terminal has one line, rewritten. A log gets a line for each phase, and one now and then. */
 const SECONDS_BETWEEN_LINES = process.stderr.isTTY ? 0.2 : 5;

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { AUTO, parseCombination, printCombination } from '../../shared/model/combination';
 import { DEFAULT_SECONDS, DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../shared/model/solving';
-import { figure } from '../../shared/rules/words';
+import { figure } from '../../shared/format/words';
 import { collect } from './inputs';
 import type { Outputs } from './outputs';
-import { type TermOptions, wholeNumber, withTermOptions } from './term';
+import { type DatasetOptions, wholeNumber, withDatasetOptions } from './dataset';
 
-export interface SolveOptions extends TermOptions, Outputs, Pick<Settings, 'combination' | 'attempts' | 'seed'> {
+export interface SolveOptions extends DatasetOptions, Outputs, Pick<Settings, 'combination' | 'attempts' | 'seed'> {
   constructOnly?: boolean;
   time?: number;
   steps?: number;
@@ -39,7 +39,7 @@ export function withSolveOptions(command: Command): Command {
   const usual = DEFAULT_SETTINGS;
   const time = new Option('--time <seconds>', `how long to search (default: ${DEFAULT_SECONDS})`);
   const constructOnly = new Option('--construct-only', "the paper's method alone: no repair and no improvement");
-  return withTermOptions(command)
+  return withDatasetOptions(command)
     .requiredOption('--out <file>', 'write the timetable: .sol, .csv, .xlsx, .ics or .html (repeatable)', collect)
     .option('--seats <file>', "write each student's rooms and seats: .csv")
     .option(

@@ -2,16 +2,16 @@ import { Command } from 'commander';
 import { changesBetween } from '../../shared/editing/changes';
 import { noticeText } from '../../shared/editing/notices';
 import type { SolveReport, SolveRequest } from '../../shared/model/solving';
-import type { Term } from '../../shared/model/term';
+import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import type { Timetable } from '../../shared/model/timetable';
 import { diagnose } from '../../shared/rules/diagnose';
 import { type Unplaced, whyUnplaced } from '../../shared/rules/unplaced';
-import { counted, examList, figure, listed, periodName } from '../../shared/rules/words';
+import { counted, examList, figure, listed, periodName } from '../../shared/format/words';
 import { solve } from '../background/solve';
 import { checkOutputs, writeOutputs } from './outputs';
 import { watched } from './progress';
 import { settingsOf, type SolveOptions, withSolveOptions } from './solve-options';
-import { loadTerm, loadTimetable } from './term';
+import { loadDataset, loadTimetable } from './dataset';
 import { conclude, MOST_NAMED, provedSentence, summaryOf, verdictOf } from './verdict';
 
 const MOST_EXPLAINED = 20;
@@ -22,8 +22,8 @@ interface Mending {
   notices: { student: string; exam: string; text: string }[];
 }
 
-function mendingOf(term: Term, before: Timetable, after: Timetable): Mending {
-  const { exams, students } = changesBetween({ term, timetable: before }, { term, timetable: after });
+function mendingOf(data: IndexedDataset, before: Timetable, after: Timetable): Mending {
+  const { exams, students } = changesBetween({ data, timetable: before }, { data, timetable: after });
   return {
     moved: exams.filter(({ kind }) => kind === 'moved').map(({ code }) => code),
     notices: students.flatMap(({ student, notices }) =>
@@ -48,8 +48,8 @@ function searchLines({ combination, tries, deadEnds, distinct, threads, seconds,
 }
 
 /** The proofs themselves have been given already, so the exams that they explain share a line. */
-function unplacedLines(term: Term, unplaced: Unplaced[], constructOnly: boolean): string[] {
-  const proved = unplaced.filter((each) => each.proved).map(({ exam }) => term.exams[exam]);
+function unplacedLines(data: IndexedDataset, unplaced: Unplaced[], constructOnly: boolean): string[] {
+  const proved = unplaced.filter((each) => each.proved).map(({ exam }) => data.exams[exam]);
   const notFound = unplaced.filter((each) => !each.proved);
   const lines = notFound.slice(0, MOST_EXPLAINED).map(({ sentence }) => sentence);
   if (notFound.length > lines.length)
@@ -62,15 +62,15 @@ function unplacedLines(term: Term, unplaced: Unplaced[], constructOnly: boolean)
 
 async function run(inputs: string[], options: SolveOptions): Promise<void> {
   const settings = settingsOf(options);
-  const loaded = loadTerm(inputs, options);
-  const { term } = loaded;
+  const loaded = loadDataset(inputs, options);
+  const { data } = loaded;
   checkOutputs(options, inputs, loaded);
   const from = options.from === undefined ? undefined : loadTimetable(options.from, loaded, options);
-  const obstacles = diagnose(term);
+  const obstacles = diagnose(data);
   for (const obstacle of obstacles) console.error(provedSentence(obstacle));
   if (obstacles.length > 0) console.error('Placing everything else.');
 
-  const { dataset } = term;
+  const { dataset } = data;
   const request: SolveRequest = from
     ? { dataset, settings, goal: 'mend', from }
     : { dataset, settings, goal: 'generate' };
@@ -79,9 +79,9 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
 
   const verdict = verdictOf(loaded, timetable, {
     obstacles: () => obstacles,
-    unplaced: () => unplacedLines(term, whyUnplaced(term, timetable, obstacles), settings.constructOnly),
+    unplaced: () => unplacedLines(data, whyUnplaced(data, timetable, obstacles), settings.constructOnly),
   });
-  const mending = from && mendingOf(term, from, timetable);
+  const mending = from && mendingOf(data, from, timetable);
   const result = { ...verdict, ...report, seed: settings.seed, ...mending };
   const summary = [...summaryOf(loaded, verdict), ...searchLines(report), ...(mending ? mendingLines(mending) : [])];
   conclude(result, summary, options.json);

@@ -2,9 +2,9 @@ import type { Timetable } from '../../shared/model/timetable';
 import type { Obstacle } from '../../shared/rules/diagnose';
 import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
 import { type Measure, qualityOf } from '../../shared/rules/quality';
-import { counted, figure } from '../../shared/rules/words';
+import { counted, figure } from '../../shared/format/words';
 import { EXIT } from './exit';
-import type { LoadedTerm } from './term';
+import type { LoadedDataset } from './dataset';
 
 /** Of unplaced exams in a sentence. `unplaced` has them all. */
 export const MOST_NAMED = 50;
@@ -38,22 +38,22 @@ export function provedSentence({ cause, remedy }: Obstacle): string {
   return `Proved impossible: ${cause} ${remedy}`;
 }
 
-export function verdictOf({ term, warnings }: LoadedTerm, timetable: Timetable, reasons: Reasons): Verdict {
-  const evaluation = evaluate(term, timetable);
+export function verdictOf({ data, warnings }: LoadedDataset, timetable: Timetable, reasons: Reasons): Verdict {
+  const evaluation = evaluate(data, timetable);
   const { feasible, points, findings } = evaluation;
-  const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(term, timetable);
-  const unplaced = evaluation.unplaced.map((exam) => term.exams[exam].code);
+  const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(data, timetable);
+  const unplaced = evaluation.unplaced.map((exam) => data.exams[exam].code);
   const proofs = feasible ? [] : reasons.obstacles().map(provedSentence);
   return {
     feasible,
-    cost: term.dataset.calendar.kind === 'numbered' ? carterCost : points,
+    cost: data.dataset.calendar.kind === 'numbered' ? carterCost : points,
     unplaced,
     problems: [...proofs, ...(unplaced.length > 0 ? reasons.unplaced(unplaced) : []), ...problemsOf(evaluation)],
     provedImpossible: proofs.length > 0,
     points,
     carterCost,
-    exams: term.exams.length,
-    students: term.students.length,
+    exams: data.exams.length,
+    students: data.students.length,
     quality: {
       clashes: clashes.students.length,
       backToBack: backToBack.students.length,
@@ -72,14 +72,14 @@ export function verdictOf({ term, warnings }: LoadedTerm, timetable: Timetable, 
   };
 }
 
-export function summaryOf({ term }: LoadedTerm, verdict: Verdict): string[] {
+export function summaryOf({ data }: LoadedDataset, verdict: Verdict): string[] {
   const { exams, unplaced, quality, rules } = verdict;
   const broken = rules.filter((rule) => rule.must && rule.breaches > 0).length;
   const placed = `${figure(exams - unplaced.length)} of ${counted(exams, 'exam')} placed`;
   const musts = broken === 0 ? 'every must holds' : `${counted(broken, 'must')} broken`;
   const headline = `${verdict.feasible ? 'Feasible' : 'Not feasible'}: ${placed}; ${musts}.`;
   const carter = `Carter's proximity cost: ${verdict.carterCost.toFixed(4)} per student.`;
-  if (term.dataset.calendar.kind === 'numbered') return [headline, carter];
+  if (data.dataset.calendar.kind === 'numbered') return [headline, carter];
   return [
     headline,
     `Students with a clash: ${figure(quality.clashes)}; back-to-back: ${figure(quality.backToBack)}; ` +

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
 import { UserError } from '../../shared/model/errors';
-import type { Term } from '../../shared/model/term';
+import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { dotted } from '../../shared/reports/document';
 import { chosenStudents } from '../../shared/reports/documents/students';
 import { markOf } from '../../shared/reports/edition';
@@ -21,7 +21,7 @@ interface Event extends Timed {
   location: string;
 }
 
-function checkDated({ dataset }: Term): void {
+function checkDated({ dataset }: IndexedDataset): void {
   if (dataset.calendar.kind === 'numbered') {
     throw new UserError(
       'A calendar file needs dates, and these periods are only numbered. Give the calendar dates first.',
@@ -31,9 +31,9 @@ function checkDated({ dataset }: Term): void {
 
 /** Gives a function that writes a calendar. Events that only the `earlier` version had are cancelled in it. */
 function calendarWriter(source: Source): (name: string, events: Event[], earlier: Event[]) => string {
-  checkDated(source.term);
+  checkDated(source.data);
   const { timeZone } = source.institution;
-  const zone = zoneDefinition(timeZone, source.term.periods);
+  const zone = zoneDefinition(timeZone, source.data.periods);
   const stamp = new Date(source.revisedAt);
   const sequence = Math.max(0, Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000)) + (source.version ?? 0);
   const isDraft = source.version === null;
@@ -76,7 +76,7 @@ export function calendarOf(source: Source): string {
   // An exam that has only moved outside the filters is not cancelled.
   const placed = new Set(roster.listings.flatMap(({ exam, period }) => (period ? [exam.code] : [])));
   const before = earlier
-    ? chosenListings({ ...source, ...earlier, roster: rosterOf(earlier.term, earlier.timetable) })
+    ? chosenListings({ ...source, ...earlier, roster: rosterOf(earlier.data, earlier.timetable) })
     : [];
   const gone = before.filter(({ exam }) => !placed.has(exam.code));
   const name = dotted(source.title, choices.department, choices.room);
@@ -96,9 +96,9 @@ export function studentCalendars(source: Source): [string, () => string][] {
     new Map(chosenStudents(from).map((own) => [own[0].student.id, own]));
   const now = byId(source);
   const before = earlier
-    ? byId({ ...source, roster: rosterOf(earlier.term, earlier.timetable) })
+    ? byId({ ...source, roster: rosterOf(earlier.data, earlier.timetable) })
     : new Map<string, Attendance[]>();
-  const { studentIndex, examsOfStudent } = source.term;
+  const { studentIndex, examsOfStudent } = source.data;
   const withdrawn = [...before.keys()].filter((id) => !examsOfStudent[studentIndex.get(id) ?? -1]?.length);
   return [...now.keys(), ...withdrawn].map((id) => [
     id,

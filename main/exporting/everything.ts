@@ -79,7 +79,7 @@ export async function everythingOf(source: Source, { toPdf, onProgress }: Tools)
       weight: 5,
       run(report) {
         archive.add(['Calendars', 'All exams'], 'ics', calendarOf(source));
-        for (const department of departmentsOf(source.term)) {
+        for (const department of departmentsOf(source.data)) {
           archive.add(
             ['Calendars', 'Departments', department],
             'ics',

@@ -1,7 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { UserError } from '../../shared/model/errors';
-import type { Term } from '../../shared/model/term';
+import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import type { Timetable } from '../../shared/model/timetable';
 import { looseEdition } from '../../shared/reports/edition';
 import { examList, seatList } from '../../shared/reports/lists';
@@ -16,7 +16,7 @@ type Writer = (source: Source) => string | Promise<string | Uint8Array>;
 
 // The libraries behind workbooks and calendars are loaded only by a run that needs them.
 const WRITERS = new Map<string, Writer>([
-  ['.sol', ({ term, timetable }) => writeSol(term, timetable)],
+  ['.sol', ({ data, timetable }) => writeSol(data, timetable)],
   ['.csv', ({ roster }) => csvOf(examList(roster))],
   ['.xlsx', async (source) => (await import('./spreadsheets')).timetableWorkbook(source)],
   ['.ics', async (source) => (await import('./calendar')).calendarOf(source)],
@@ -32,8 +32,8 @@ function writerFor(path: string): Writer {
 }
 
 /** Refuses an output that could not be written, before any time is spent on solving. */
-export function checkOutput(path: string, term: Term): void {
-  if (writerFor(path) === WRITERS.get('.ics') && term.dataset.calendar.kind === 'numbered') {
+export function checkOutput(path: string, data: IndexedDataset): void {
+  if (writerFor(path) === WRITERS.get('.ics') && data.dataset.calendar.kind === 'numbered') {
     throw new UserError(`${path} needs dates, and these periods are only numbered.`);
   }
   try {
@@ -44,11 +44,11 @@ export function checkOutput(path: string, term: Term): void {
 }
 
 /** Writes a timetable in the format that the path's extension names. */
-export async function writeTimetable(path: string, term: Term, timetable: Timetable): Promise<void> {
-  const source = { ...readingOf(looseEdition(term, timetable)), choices: {} };
+export async function writeTimetable(path: string, data: IndexedDataset, timetable: Timetable): Promise<void> {
+  const source = { ...readingOf(looseEdition(data, timetable)), choices: {} };
   await writeAtomically(path, await writerFor(path)(source));
 }
 
-export async function writeSeats(path: string, term: Term, timetable: Timetable): Promise<void> {
-  await writeAtomically(path, csvOf(seatList(rosterOf(term, timetable))));
+export async function writeSeats(path: string, data: IndexedDataset, timetable: Timetable): Promise<void> {
+  await writeAtomically(path, csvOf(seatList(rosterOf(data, timetable))));
 }

@@ -5,7 +5,7 @@ import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';
 import { ruleSchema } from '../../shared/model/rule';
 import { RULE_FORMS } from '../../shared/rules/sentences';
-import { figure } from '../../shared/rules/words';
+import { figure } from '../../shared/format/words';
 import { quoted, type TextFile } from './benchmarks/lines';
 
 const MOST_RULES = 100_000;

@@ -6,7 +6,7 @@ import type { Course, Dataset, Student } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';
 import { DEFAULT_RULES } from '../../shared/model/rule';
-import { counted, listed } from '../../shared/rules/words';
+import { counted, listed } from '../../shared/format/words';
 import { quoted, type TextFile } from './benchmarks/lines';
 import { calendarOf } from './listed-periods';
 import { type Entry, parseSetup, type Setup } from './setup-schema';
@@ -110,6 +110,7 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
   const rules = setup.rules.map((entry) => entry.value);
   const spreads = rules.some((rule) => rule.kind === 'spread' || rule.kind === 'proximity');
   const result: Dataset = {
+    ...dataset,
     calendar: calendarFrom(file.name, setup.periods),
     courses: coursesWith(file.name, dataset.courses, setup.exams, warn),
     students: studentsWith(file.name, dataset.students, setup.students, warn),

@@ -3,7 +3,7 @@ import { checkDataset } from '../../shared/model/consistency';
 import { type Dataset, emptyDataset } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import type { DatasetState, DatasetSummary, Institution, StoredDataset } from '../../shared/model/library';
-import { examCount } from '../../shared/model/term';
+import { examCount } from '../../shared/model/indexed-dataset';
 import type { Database } from './database';
 import { missing } from './faults';
 import { givenIn } from './given';

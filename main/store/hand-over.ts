@@ -4,7 +4,7 @@ import type { NamedFile } from '../../shared/contract/call';
 import { UserError } from '../../shared/model/errors';
 import type { Added } from '../../shared/model/library';
 import { LIMITS } from '../../shared/model/limits';
-import { figure } from '../../shared/rules/words';
+import { figure } from '../../shared/format/words';
 import type { Copies } from './copies';
 import { type LibraryRecord, recordSchema } from './records';
 

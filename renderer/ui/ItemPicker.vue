@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ComboboxAnchor, ComboboxContent, ComboboxInput, ComboboxItem, ComboboxPortal, ComboboxRoot } from 'reka-ui';
 import { computed, ref } from 'vue';
-import { listed } from '../../shared/rules/words';
+import { listed } from '../../shared/format/words';
 import { format } from './format';
 import RemovableTag from './RemovableTag.vue';
 import { matching, readList } from './search';

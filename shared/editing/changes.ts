@@ -1,13 +1,13 @@
 import type { Period } from '../model/calendar';
 import { timeOf } from '../model/clock';
 import type { Student } from '../model/dataset';
-import { type Exam, minutesFor, type Term } from '../model/term';
+import { type Exam, minutesFor, type IndexedDataset } from '../model/indexed-dataset';
 import type { Placement, SpecialSitting, Timetable } from '../model/timetable';
 import { placementsByExam } from '../rules/schedule';
 
 /** A timetable with the data that it is read against. */
 export interface Version {
-  term: Term;
+  data: IndexedDataset;
   timetable: Timetable;
 }
 
@@ -57,25 +57,25 @@ export interface Changes {
 
 /** One exam of one version. */
 interface Entry {
-  term: Term;
+  data: IndexedDataset;
   exam: Exam;
   placement?: Placement;
   specials: SpecialSitting[];
 }
 
-function entriesOf({ term, timetable }: Version): Entry[] {
-  const placements = placementsByExam(term, timetable.placements);
-  const specials = Map.groupBy(timetable.specialSittings, (each) => term.examIndex.get(each.exam));
-  return term.exams.map((exam) => ({
-    term,
+function entriesOf({ data, timetable }: Version): Entry[] {
+  const placements = placementsByExam(data, timetable.placements);
+  const specials = Map.groupBy(timetable.specialSittings, (each) => data.examIndex.get(each.exam));
+  return data.exams.map((exam) => ({
+    data,
     exam,
     placement: placements.get(exam.index)?.placement,
     specials: specials.get(exam.index) ?? [],
   }));
 }
 
-function timeIn({ term, exam }: Entry, periodId: string | undefined, student?: Student): Time | null {
-  const period = term.periods[term.periodIndex.get(periodId ?? '') ?? -1];
+function timeIn({ data, exam }: Entry, periodId: string | undefined, student?: Student): Time | null {
+  const period = data.periods[data.periodIndex.get(periodId ?? '') ?? -1];
   return period ? { period, end: period.date && timeOf(period.from + minutesFor(exam, period, student)) } : null;
 }
 
@@ -105,19 +105,19 @@ interface Attendance {
 
 /** Where each student sits each exam: by the code that they know it by, then by their id. */
 function* attendances(entry: Entry): Generator<[string, Map<string, Attendance>]> {
-  const { term, exam, placement } = entry;
+  const { data, exam, placement } = entry;
   const seats = new Map<string | null, { room: string | null; seat: number | null; period?: string }>();
   for (const { room, seats: taken } of placement?.rooms ?? []) {
     for (const { student, seat } of taken) seats.set(student, { room, seat });
   }
-  for (const special of entry.specials) if (term.periodIndex.has(special.period)) seats.set(special.student, special);
+  for (const special of entry.specials) if (data.periodIndex.has(special.period)) seats.set(special.student, special);
   const isExtraPaper = exam.code !== exam.courses[0].code;
   const seen = new Set<string>();
   for (const course of exam.courses) {
     const title = isExtraPaper ? exam.title : (course.title ?? exam.title);
     const byStudent = new Map<string, Attendance>();
     for (const id of course.students) {
-      const student = term.students[term.studentIndex.get(id) ?? -1];
+      const student = data.students[data.studentIndex.get(id) ?? -1];
       if (!student || seen.has(id)) continue;
       seen.add(id);
       const { room = null, seat = null, period = placement?.period } = seats.get(id) ?? {};

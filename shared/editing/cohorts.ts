@@ -1,6 +1,6 @@
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
-import type { Exam } from '../model/term';
+import type { Exam } from '../model/indexed-dataset';
 import { diaryOf, enter, type Schedule, type Sitting, sittingOf } from '../rules/schedule';
 
 /** Students whom every scorer treats alike, so that one can be scored for all. */
@@ -24,7 +24,7 @@ export function cohortsOf(schedule: Schedule, exams: readonly Exam[]): Cohort[] 
   });
   const cohorts = new Map<string, Cohort>();
   for (const [index, sits] of sitsOf) {
-    const student = schedule.term.students[index];
+    const student = schedule.data.students[index];
     const diary = diaryOf(schedule, index);
     const rest = diary.filter(({ exam }) => !sits.some((position) => exams[position] === exam));
     const times = rest.map(({ period, from, to }) => `${period.index}+${to - from}`);

@@ -1,12 +1,12 @@
 import type { Period } from '../model/calendar';
-import { type Exam, examsNamed, type Term } from '../model/term';
+import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
 import type { Placement, Timetable } from '../model/timetable';
 import { type Check, checksOf } from '../rules/checks';
 import { placementsByExam, type Schedule, scheduleOf } from '../rules/schedule';
 
 /** A timetable laid out for editing. It never changes: each edit makes a new one. */
 export interface Desk {
-  term: Term;
+  data: IndexedDataset;
   timetable: Timetable;
   schedule: Schedule;
   checks: Check[];
@@ -20,23 +20,23 @@ export interface Move {
   period: Period;
 }
 
-export function deskOf(term: Term, timetable: Timetable): Desk {
+export function deskOf(data: IndexedDataset, timetable: Timetable): Desk {
   const placements = new Map<Exam, Placement>();
-  const examsIn = term.periods.map((): Exam[] => []);
-  for (const { exam, period, placement } of placementsByExam(term, timetable.placements).values()) {
+  const examsIn = data.periods.map((): Exam[] => []);
+  for (const { exam, period, placement } of placementsByExam(data, timetable.placements).values()) {
     placements.set(exam, placement);
     examsIn[period.index].push(exam);
   }
   for (const exams of examsIn) exams.sort((a, b) => b.seats - a.seats || a.index - b.index);
-  return { term, timetable, schedule: scheduleOf(term, timetable), checks: checksOf(term), placements, examsIn };
+  return { data, timetable, schedule: scheduleOf(data, timetable), checks: checksOf(data), placements, examsIn };
 }
 
 /** The timetable with these exams' placements replaced. Null unplaces an exam. */
 export function withPlacements(
-  { term, timetable }: Pick<Desk, 'term' | 'timetable'>,
+  { data, timetable }: Pick<Desk, 'data' | 'timetable'>,
   changed: ReadonlyMap<Exam, Placement | null>,
 ): Timetable {
-  const kept = timetable.placements.filter(({ exam }) => !changed.has(term.exams[term.examIndex.get(exam) ?? -1]));
+  const kept = timetable.placements.filter(({ exam }) => !changed.has(data.exams[data.examIndex.get(exam) ?? -1]));
   return { ...timetable, placements: [...kept, ...[...changed.values()].filter((placement) => placement !== null)] };
 }
 
@@ -50,11 +50,11 @@ export function withPins(desk: Desk, exams: readonly Exam[], pinned: boolean): T
 }
 
 /** How many students each other exam shares with this one. */
-export function sharedStudents(term: Term, exam: Exam): Map<Exam, number> {
+export function sharedStudents(data: IndexedDataset, exam: Exam): Map<Exam, number> {
   const shared = new Map<Exam, number>();
   for (const student of exam.students) {
-    for (const index of term.examsOfStudent[student]) {
-      const other = term.exams[index];
+    for (const index of data.examsOfStudent[student]) {
+      const other = data.exams[index];
       if (other !== exam) shared.set(other, (shared.get(other) ?? 0) + 1);
     }
   }
@@ -62,9 +62,9 @@ export function sharedStudents(term: Term, exam: Exam): Map<Exam, number> {
 }
 
 /** The exam, then those that must sit in the same period and so move with it. */
-export function companions(term: Term, exam: Exam): Exam[] {
-  const links = term.rules.flatMap((rule) =>
-    rule.kind === 'same-period' && rule.must ? [examsNamed(term, rule.exams)] : [],
+export function companions(data: IndexedDataset, exam: Exam): Exam[] {
+  const links = data.rules.flatMap((rule) =>
+    rule.kind === 'same-period' && rule.must ? [examsNamed(data, rule.exams)] : [],
   );
   const group = new Set([exam]);
   for (const member of group) {

@@ -1,13 +1,13 @@
 // What moving some exams would do to students and periods. It runs the scorers of `shared/rules`
 // on only the students and rules that the move touches, so it is quick and equals the recount.
 import type { Period } from '../model/calendar';
-import type { Exam } from '../model/term';
+import type { Exam } from '../model/indexed-dataset';
 import type { Breach } from '../rules/breach';
 import type { Check } from '../rules/checks';
 import { type Measure, measuresOf } from '../rules/quality';
 import { diaryOf, overlap, type Schedule } from '../rules/schedule';
 import type { StudentScorer } from '../rules/students/scorer';
-import { counted, examList } from '../rules/words';
+import { counted, examList } from '../format/words';
 import { type Cohort, cohortsOf, diaryWith } from './cohorts';
 import type { Desk } from './desk';
 
@@ -55,10 +55,10 @@ type Trial = (periods: readonly Period[]) => Effect;
 
 /** Picks exams up. The result tries them in periods, one for each exam, and leaves rooms aside. */
 export function pickUp(desk: Desk, exams: readonly Exam[]): Trial {
-  const { schedule, checks, term } = desk;
+  const { schedule, checks, data } = desk;
   const cohorts = cohortsOf(schedule, exams);
   const baselines = checks.map((check) => (check.reads === 'diary' ? baseline(cohorts, check.count) : null));
-  const measures = Object.entries(measuresOf(term)).map(([name, count]) => ({
+  const measures = Object.entries(measuresOf(data)).map(([name, count]) => ({
     name,
     count,
     ...baseline(cohorts, count),

@@ -1,4 +1,4 @@
-import type { Exam } from '../model/term';
+import type { Exam } from '../model/indexed-dataset';
 import type { Placement, Timetable } from '../model/timetable';
 import type { Breach } from '../rules/breach';
 import { roomPlanOf } from '../rules/rooms/room-plan';
@@ -16,8 +16,8 @@ export interface Preview extends Effect {
   reseated: Exam[];
 }
 
-function roomBreaches({ term, checks }: Desk, part: Timetable): Breach[][] {
-  const plan = roomPlanOf(term, part);
+function roomBreaches({ data, checks }: Desk, part: Timetable): Breach[][] {
+  const plan = roomPlanOf(data, part);
   return checks.map((check) => (check.reads === 'rooms' ? check.breaches(plan) : []));
 }
 
@@ -34,7 +34,7 @@ export function effectOf(desk: Desk, moves: readonly Move[]): Effect {
 
 /** Finds rooms for the moves, and adds what that does to their effect on students and periods. */
 export function previewOf(desk: Desk, moves: Move[], effect: Effect = effectOf(desk, moves)): Preview {
-  const { term, timetable, checks } = desk;
+  const { data, timetable, checks } = desk;
   const exams = moves.map(({ exam }) => exam);
   const placements = new Map<Exam, Placement>();
   for (const { exam, period } of moves) {
@@ -46,10 +46,10 @@ export function previewOf(desk: Desk, moves: Move[], effect: Effect = effectOf(d
   const revision = reseat(desk, places, { placements });
   const whole = { ...effect, breaches: [...effect.breaches], objections: [...effect.objections] };
 
-  if (term.rooms.length > 0) {
+  if (data.rooms.length > 0) {
     const part = { ...timetable, placements: surroundings(desk, places).placements };
     const before = roomBreaches(desk, part);
-    roomBreaches(desk, revised({ term, timetable: part }, revision)).forEach((found, index) => {
+    roomBreaches(desk, revised({ data, timetable: part }, revision)).forEach((found, index) => {
       const { must, kind } = checks[index];
       const change = countOf(found) - countOf(before[index]);
       const objection = must && roomObjection(found, change, exams, kind === 'unseated');

@@ -1,4 +1,4 @@
-import type { Exam } from '../model/term';
+import type { Exam } from '../model/indexed-dataset';
 import type { Booking, Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
 import { placementsByExam } from '../rules/schedule';
 import { seat } from '../seating/seat';
@@ -11,7 +11,7 @@ export interface Revision {
   specialSittings: SpecialSitting[];
 }
 
-export function revised(desk: Pick<Desk, 'term' | 'timetable'>, { placements, specialSittings }: Revision): Timetable {
+export function revised(desk: Pick<Desk, 'data' | 'timetable'>, { placements, specialSittings }: Revision): Timetable {
   return { ...withPlacements(desk, placements), specialSittings };
 }
 
@@ -26,18 +26,18 @@ function samePlace(a: Placement, b: Placement): boolean {
 
 /** Completes an edit by seating whoever it leaves without a seat around these places. The others keep theirs. */
 export function reseat(desk: Desk, places: readonly Move[], edit: Partial<Revision>): Revision {
-  const { term, timetable } = desk;
+  const { data, timetable } = desk;
   const { placements = new Map<Exam, Placement>(), specialSittings = timetable.specialSittings } = edit;
-  if (term.rooms.length === 0) return { placements, specialSittings };
+  if (data.rooms.length === 0) return { placements, specialSittings };
 
   const around = surroundings(desk, places);
   const part = { placements: around.placements, specialSittings };
-  const previous = revised({ term, timetable: part }, { placements, specialSittings });
+  const previous = revised({ data, timetable: part }, { placements, specialSittings });
   const bookings = previous.placements.map(({ exam, period, pinned }): Booking => ({ exam, period, pinned }));
-  const seated = seat(term, bookings, { previous });
+  const seated = seat(data, bookings, { previous });
 
   const changed = new Map(placements);
-  for (const { exam, placement } of placementsByExam(term, seated.placements).values()) {
+  for (const { exam, placement } of placementsByExam(data, seated.placements).values()) {
     const before = desk.placements.get(exam);
     if (placements.has(exam) || !before || !samePlace(before, placement)) changed.set(exam, placement);
   }

@@ -1,6 +1,6 @@
 import type { Period } from '../model/calendar';
 import type { Room } from '../model/dataset';
-import type { Exam } from '../model/term';
+import type { Exam } from '../model/indexed-dataset';
 import type { Placement, RoomUse, Timetable } from '../model/timetable';
 import { roomPlanOf, type Stay } from '../rules/rooms/room-plan';
 import { overlap } from '../rules/schedule';
@@ -12,7 +12,7 @@ import { longestStay, surroundings } from './surroundings';
 export function staysDuring(desk: Desk, place: Move): Map<Room, Stay[]> {
   const { placements } = surroundings(desk, [place]);
   const span = longestStay(desk, place);
-  const { rooms } = roomPlanOf(desk.term, { ...desk.timetable, placements });
+  const { rooms } = roomPlanOf(desk.data, { ...desk.timetable, placements });
   return new Map([...rooms].map(([room, stays]) => [room, stays.filter((stay) => overlap(stay, span))]));
 }
 
@@ -55,7 +55,7 @@ function transfer(desk: Desk, period: Period, transfers: readonly Transfer[]): T
   for (const { exam, from, to } of transfers) {
     if (!to) continue;
     const span = longestStay(desk, { exam, period });
-    const stays = roomPlanOf(desk.term, withPlacements({ ...desk, timetable: part }, placements)).rooms.get(to);
+    const stays = roomPlanOf(desk.data, withPlacements({ ...desk, timetable: part }, placements)).rooms.get(to);
     const free = freeSeats(
       to,
       stays?.filter((stay) => overlap(stay, span)),

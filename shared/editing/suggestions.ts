@@ -1,7 +1,7 @@
 // Better places for an exam. Besides each free period it tries those where a few exams are in the
 // way: these trade places with it (a swap, or a Kempe chain), or step aside to periods of their own.
 import type { Period } from '../model/calendar';
-import type { Exam } from '../model/term';
+import type { Exam } from '../model/indexed-dataset';
 import { overlap, sittingOf } from '../rules/schedule';
 import { companions, type Desk, type Move, sharedStudents } from './desk';
 import { type Effect, pickUp, pointsOf } from './effect';
@@ -25,10 +25,10 @@ function memoised<Result>(work: (exam: Exam) => Result): (exam: Exam) => Result 
 
 /** The ways to make room for the exam in a period, each as the whole list of moves. */
 function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
-  const { term, schedule } = desk;
+  const { data, schedule } = desk;
   const home = schedule.periodOf[exam.index];
-  const neighbours = memoised((of) => [...sharedStudents(term, of).keys()]);
-  const group = memoised((of) => companions(term, of));
+  const neighbours = memoised((of) => [...sharedStudents(data, of).keys()]);
+  const group = memoised((of) => companions(data, of));
   const send = (of: Exam, period: Period): Move[] => group(of).map((member) => ({ exam: member, period }));
   const isFree = (of: Exam): boolean => !group(of).some((member) => desk.placements.get(member)?.pinned);
 
@@ -59,7 +59,7 @@ function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
       if (!isFree(other)) return null;
       const settled = moves;
       const trial = pickUp(desk, [...settled.map((move) => move.exam), ...group(other)]);
-      const options = term.periods
+      const options = data.periods
         .map((period) => send(other, period))
         .filter((own) => inTheWay([...settled, ...own], own).length === 0)
         .map((own) => [...settled, ...own])
@@ -84,7 +84,7 @@ function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
   return (target) => {
     const start = send(exam, target);
     const others = inTheWay(start);
-    const limited = term.rooms.length > 0 || term.rules.some(({ kind }) => kind === 'max-seats-per-period');
+    const limited = data.rooms.length > 0 || data.rules.some(({ kind }) => kind === 'max-seats-per-period');
     const chains =
       others.length === 0
         ? [home && limited && likeForLike(start, target, home)]
@@ -107,8 +107,8 @@ function keyOf(moves: readonly Move[]): string {
 
 /** Yields the best found so far after each small piece of work, so that the caller can pause. None breaks a must. */
 export function* suggestionsFor(desk: Desk, exam: Exam): Generator<Preview[], void> {
-  const group = companions(desk.term, exam);
-  const targets = desk.term.periods.filter((period) => period !== desk.schedule.periodOf[exam.index]);
+  const group = companions(desk.data, exam);
+  const targets = desk.data.periods.filter((period) => period !== desk.schedule.periodOf[exam.index]);
   const singles = new Map<Period, Preview>();
   let best: Preview[] = [];
 

@@ -1,4 +1,4 @@
-import { type Exam, withExtraTime } from '../model/term';
+import { type Exam, withExtraTime } from '../model/indexed-dataset';
 import type { Placement, SpecialSitting } from '../model/timetable';
 import { locateSpecial, overlap, sittingOf } from '../rules/schedule';
 import type { Desk, Move } from './desk';
@@ -11,8 +11,8 @@ interface Stretch {
 }
 
 /** Until the student with the most extra time leaves. */
-export function longestStay({ term }: Desk, { exam, period }: Move): Pick<Stretch, 'from' | 'to'> {
-  const most = exam.students.reduce((most, index) => Math.max(most, term.students[index].extraTimePercent ?? 0), 0);
+export function longestStay({ data }: Desk, { exam, period }: Move): Pick<Stretch, 'from' | 'to'> {
+  const most = exam.students.reduce((most, index) => Math.max(most, data.students[index].extraTimePercent ?? 0), 0);
   const { from, to } = sittingOf(exam, period);
   return { from, to: from + withExtraTime(to - from, most) };
 }
@@ -31,7 +31,7 @@ function findStretches(desk: Desk): Stretch[] {
       pieces.push({ ...longestStay(desk, place), placements: [placement] });
   }
   for (const special of desk.timetable.specialSittings) {
-    const sitting = locateSpecial(desk.term, special);
+    const sitting = locateSpecial(desk.data, special);
     if (sitting) pieces.push({ from: sitting.from, to: sitting.to, placements: [] });
   }
   const stretches: Stretch[] = [];
@@ -59,7 +59,7 @@ export function surroundings(desk: Desk, places: readonly Move[]): Surroundings 
   const spans = places.map((place) => longestStay(desk, place));
   const near = stretches.filter((stretch) => spans.some((span) => overlap(span, stretch)));
   function covers(special: SpecialSitting): boolean {
-    const sitting = locateSpecial(desk.term, special);
+    const sitting = locateSpecial(desk.data, special);
     return !!sitting && [...spans, ...near].some((span) => overlap(span, sitting));
   }
   return { placements: near.flatMap((stretch) => stretch.placements), covers };

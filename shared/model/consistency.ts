@@ -3,7 +3,7 @@ import { dayOf } from './clock';
 import type { Course, Dataset, Room, Student } from './dataset';
 import { UserError } from './errors';
 import { LIMITS } from './limits';
-import { enrolmentCount } from './term';
+import { enrolmentCount } from './indexed-dataset';
 import type { Timetable } from './timetable';
 
 // What a schema cannot say: the limits, and that codes, ids and names each mean one thing.

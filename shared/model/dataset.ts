@@ -21,7 +21,7 @@ export const courseSchema = z.object({
   students: z.array(z.string()),
   title: z.string().optional(),
   department: z.string().optional(),
-  /** When absent, the exam lasts its period. */
+  /** When absent, the exam has the dataset's `usualMinutes`. */
   minutes: minutesSchema.optional(),
   /** Seats to keep when more students are expected than are enrolled. */
   expected: z.int().min(0).max(1_000_000).optional(),
@@ -59,6 +59,8 @@ export const datasetSchema = z.object({
   /** In ranked order: the first fills first. Without rooms, seats are unlimited. */
   rooms: z.array(roomSchema),
   rules: z.array(ruleSchema),
+  /** The length of every exam that states none. Null if such exams are to last their period; absent until asked. */
+  usualMinutes: minutesSchema.nullable().optional(),
 });
 export type Dataset = z.infer<typeof datasetSchema>;
 

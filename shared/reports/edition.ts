@@ -1,7 +1,7 @@
 import type { Dataset } from '../model/dataset';
 import type { Institution, StoredDataset, StoredTimetable } from '../model/library';
 import { systemDefaults } from '../model/region';
-import { type Term, termOf } from '../model/term';
+import { type IndexedDataset, indexDataset } from '../model/indexed-dataset';
 import type { Timetable } from '../model/timetable';
 
 /** A timetable as it is issued: with the data that it is read against, by whom, and as which version. */
@@ -15,12 +15,12 @@ export interface Edition {
   version: number | null;
   /** An ISO instant. */
   revisedAt: string;
-  term: Term;
+  data: IndexedDataset;
   timetable: Timetable;
 }
 
 /** An edition before its term is worked out, which is the form that crosses to a background process. */
-export type Issue = Omit<Edition, 'term'> & { dataset: Dataset };
+export type Issue = Omit<Edition, 'data'> & { dataset: Dataset };
 
 /** A published version is read against the data frozen with it, and a draft against today's. */
 export function issueOf(
@@ -39,8 +39,8 @@ export function issueOf(
   };
 }
 
-export function editionOf({ dataset, ...issue }: Issue, term: Term = termOf(dataset)): Edition {
-  return { ...issue, term };
+export function editionOf({ dataset, ...issue }: Issue, data: IndexedDataset = indexDataset(dataset)): Edition {
+  return { ...issue, data };
 }
 
 export function markOf({ version }: Edition): string {
@@ -48,14 +48,14 @@ export function markOf({ version }: Edition): string {
 }
 
 /** A draft that belongs to no institution, as the command line makes. It takes this machine's locale and zone. */
-export function looseEdition(term: Term, timetable: Timetable): Edition {
+export function looseEdition(data: IndexedDataset, timetable: Timetable): Edition {
   return {
     institution: { ...systemDefaults(), name: '', paper: 'A4', logo: null },
     title: 'Examinations',
-    series: term.periods[0]?.date?.slice(0, 7) ?? '',
+    series: data.periods[0]?.date?.slice(0, 7) ?? '',
     version: null,
     revisedAt: new Date().toISOString(),
-    term,
+    data,
     timetable,
   };
 }

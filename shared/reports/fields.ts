@@ -1,5 +1,5 @@
 import type { Student } from '../model/dataset';
-import { codesOf } from '../model/term';
+import { codesOf } from '../model/indexed-dataset';
 import type { Field, Fields } from './document';
 import { type Attendance, endOf, type Listing, type Timed } from './roster';
 import type { Source } from './source';
@@ -54,8 +54,8 @@ export const headcount: Field<{ students: number }> = {
 };
 
 /** The rooms of an exam, less those kept for students with arrangements, which the public need not see. */
-export function publicRooms({ term, has }: Source, { rooms, period, exam }: Listing): string {
-  const open = rooms.filter(({ room }) => !term.rooms[term.roomIndex.get(room) ?? -1]?.separate);
+export function publicRooms({ data, has }: Source, { rooms, period, exam }: Listing): string {
+  const open = rooms.filter(({ room }) => !data.rooms[data.roomIndex.get(room) ?? -1]?.separate);
   if (open.length > 0) return open.map(({ room }) => room).join(', ');
   if (rooms.length > 0) return 'See your own timetable';
   return has.rooms && period && exam.seats > 0 ? NO_ROOM : '';

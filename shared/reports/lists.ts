@@ -1,4 +1,4 @@
-import { codesOf } from '../model/term';
+import { codesOf } from '../model/indexed-dataset';
 import { type Field, type Table, tableOf } from './document';
 import { byStudent, endOf, type Roster, type Timed } from './roster';
 import { joinList } from './spelling';

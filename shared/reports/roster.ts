@@ -1,7 +1,7 @@
 import type { Period } from '../model/calendar';
 import { timeOf } from '../model/clock';
 import type { Student } from '../model/dataset';
-import { type Exam, minutesFor, type Term } from '../model/term';
+import { type Exam, minutesFor, type IndexedDataset } from '../model/indexed-dataset';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
 import { placementsByExam } from '../rules/schedule';
 
@@ -60,23 +60,23 @@ function listingOf(exam: Exam, placed?: { period: Period; placement: Placement }
   return { exam, period, minutes: lengthOf(exam, period), rooms, pinned };
 }
 
-function attendancesAt(term: Term, listing: Listing, specialSittings: SpecialSitting[] = []): Attendance[] {
+function attendancesAt(data: IndexedDataset, listing: Listing, specialSittings: SpecialSitting[] = []): Attendance[] {
   const { exam } = listing;
   const seats = new Map<string | null, { room: string; seat: number }>();
   for (const use of listing.rooms)
     for (const { student, seat } of use.seats) seats.set(student, { room: use.room, seat });
   const specials = new Map(
-    specialSittings.filter((each) => term.periodIndex.has(each.period)).map((each) => [each.student, each]),
+    specialSittings.filter((each) => data.periodIndex.has(each.period)).map((each) => [each.student, each]),
   );
   const attendances = new Map<string, Attendance>();
   const isExtraPaper = exam.code !== exam.courses[0].code;
   for (const course of exam.courses) {
     const { code, title = exam.title, department = exam.department } = isExtraPaper ? exam : course;
     for (const id of course.students) {
-      const student = term.students[term.studentIndex.get(id) ?? -1];
+      const student = data.students[data.studentIndex.get(id) ?? -1];
       if (!student || attendances.has(id)) continue;
       const special = specials.get(id) ?? null;
-      const period = special ? term.periods[term.periodIndex.get(special.period)!] : listing.period;
+      const period = special ? data.periods[data.periodIndex.get(special.period)!] : listing.period;
       const { room = null, seat = null } = special ?? seats.get(id) ?? {};
       const minutes = lengthOf(exam, period, student);
       attendances.set(id, { exam, period, minutes, student, code, title, department, room, seat, special });
@@ -85,14 +85,14 @@ function attendancesAt(term: Term, listing: Listing, specialSittings: SpecialSit
   return [...attendances.values()];
 }
 
-export function rosterOf(term: Term, timetable: Timetable): Roster {
-  const placements = placementsByExam(term, timetable.placements);
-  const specials = Map.groupBy(timetable.specialSittings, (each) => term.examIndex.get(each.exam));
-  const byExam = term.exams.map((exam) => listingOf(exam, placements.get(exam.index)));
+export function rosterOf(data: IndexedDataset, timetable: Timetable): Roster {
+  const placements = placementsByExam(data, timetable.placements);
+  const specials = Map.groupBy(timetable.specialSittings, (each) => data.examIndex.get(each.exam));
+  const byExam = data.exams.map((exam) => listingOf(exam, placements.get(exam.index)));
   const listings = byExam.toSorted((a, b) => compareTimes(a, b) || compareCodes(a.exam.code, b.exam.code));
   const known: Attendance[][] = [];
   const attendancesOf = ({ index }: Exam): Attendance[] =>
-    (known[index] ??= attendancesAt(term, byExam[index], specials.get(index)));
+    (known[index] ??= attendancesAt(data, byExam[index], specials.get(index)));
   return { listings, attendancesOf, attendances: () => listings.flatMap(({ exam }) => attendancesOf(exam)) };
 }
 

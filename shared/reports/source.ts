@@ -1,5 +1,5 @@
 import type { Period } from '../model/calendar';
-import type { Term } from '../model/term';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import { type Evaluation, evaluate } from '../rules/evaluate';
 import type { Choices } from './choices';
 import { dotted } from './document';
@@ -27,22 +27,22 @@ export interface Source extends Reading {
 }
 
 export function readingOf(edition: Edition): Reading {
-  const { term, timetable, institution } = edition;
-  const dates = term.dataset.calendar.kind === 'dated';
+  const { data, timetable, institution } = edition;
+  const dates = data.dataset.calendar.kind === 'dated';
   const has = {
     dates,
-    lengths: dates || term.exams.some((exam) => exam.minutes),
-    rooms: term.rooms.length > 0,
-    titles: term.exams.some((exam) => exam.title || exam.courses.some((course) => course.title)),
-    departments: term.dataset.courses.some((course) => course.department),
-    names: term.students.some((student) => student.name),
+    lengths: dates || data.exams.some((exam) => exam.minutes),
+    rooms: data.rooms.length > 0,
+    titles: data.exams.some((exam) => exam.title || exam.courses.some((course) => course.title)),
+    departments: data.dataset.courses.some((course) => course.department),
+    names: data.students.some((student) => student.name),
   };
   const formats = formatsFor(institution);
   let evaluated: Evaluation | undefined;
   let warned: string | undefined;
-  const evaluation = (): Evaluation => (evaluated ??= evaluate(term, timetable));
+  const evaluation = (): Evaluation => (evaluated ??= evaluate(data, timetable));
   const warning = (): string => (warned ??= warningFor(evaluation(), edition.version === null, formats));
-  return { ...edition, roster: rosterOf(term, timetable), formats, has, evaluation, warning };
+  return { ...edition, roster: rosterOf(data, timetable), formats, has, evaluation, warning };
 }
 
 export function isOnChosenDay({ from, to }: Choices, period: Period | null): boolean {
@@ -66,9 +66,9 @@ export function chosenAttendances({ roster, choices }: Source): Attendance[] {
 }
 
 /** The exams that pass the filters. Choosing students keeps the exams that any of them sits. */
-export function chosenListings({ term, roster, choices }: Source): Listing[] {
+export function chosenListings({ data, roster, choices }: Source): Listing[] {
   const { department, room, students = [] } = choices;
-  const theirs = new Set(students.flatMap((id) => term.examsOfStudent[term.studentIndex.get(id) ?? -1] ?? []));
+  const theirs = new Set(students.flatMap((id) => data.examsOfStudent[data.studentIndex.get(id) ?? -1] ?? []));
   return roster.listings.filter(
     ({ exam, period, rooms }) =>
       isOnChosenDay(choices, period) &&
@@ -80,9 +80,9 @@ export function chosenListings({ term, roster, choices }: Source): Listing[] {
 }
 
 /** Says on paper that a list is not the whole of it. Empty when it is. */
-export function narrowing({ term, formats, choices }: Source): string {
+export function narrowing({ data, formats, choices }: Source): string {
   const { from, to, department, room, students = [] } = choices;
-  const days = (from ?? to) === undefined ? [] : term.periods.filter((period) => isOnChosenDay(choices, period));
+  const days = (from ?? to) === undefined ? [] : data.periods.filter((period) => isOnChosenDay(choices, period));
   const ends = days.length ? new Set([days[0], days[days.length - 1]].map(formats.day)) : [];
   const pieces = dotted(
     [...ends].join(' to '),
@@ -93,7 +93,7 @@ export function narrowing({ term, formats, choices }: Source): string {
   return pieces && `Only: ${pieces}`;
 }
 
-export function departmentsOf({ exams }: Term): string[] {
+export function departmentsOf({ exams }: IndexedDataset): string[] {
   const names = exams.flatMap((exam) => exam.courses.flatMap(({ department }) => department || []));
   return [...new Set(names)].sort(compareCodes);
 }

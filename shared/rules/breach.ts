@@ -3,9 +3,9 @@ import type { Sitting } from './schedule';
 /** Something wrong in one place, which may count as several breaches of its rule. */
 export interface Breach {
   count: number;
-  /** Indexes into `Term.exams`. */
+  /** Indexes into `IndexedDataset.exams`. */
   exams: number[];
-  /** Indexes into `Term.students`. */
+  /** Indexes into `IndexedDataset.students`. */
   students: () => number[];
   sentence: () => string;
 }

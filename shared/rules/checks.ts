@@ -1,7 +1,7 @@
 import { isLink } from '../model/links';
 import { proximityPoints, spreadPoints, weightOf } from '../model/points';
 import type { Rule, RuleKind } from '../model/rule';
-import { type Exam, examsNamed, type Term } from '../model/term';
+import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
 import { type Breach, breachOf } from './breach';
 import { brokenLinks } from './exams/broken-links';
 import { crowdedPeriods } from './exams/crowded-periods';
@@ -17,7 +17,7 @@ import { backToBack, clashes, eveningThenMorning, tooLittleRest, twoApartInADay 
 import type { StudentScorer } from './students/scorer';
 import { tooManyDaysRunning, tooManyHoursInADay } from './students/tiring-days';
 import { tooManyInDays, tooManyInHours, tooManyInPeriods } from './students/too-many-exams';
-import { examAt } from './words';
+import { examAt } from '../format/words';
 
 /** What is asked of every timetable, whatever its rules. */
 export type BuiltIn =
@@ -33,7 +33,7 @@ export type BuiltIn =
 
 export interface Demand {
   kind: RuleKind | BuiltIn;
-  /** One of `Term.rules`; null for what is built in. */
+  /** One of `IndexedDataset.rules`; null for what is built in. */
   rule: Rule | null;
   /** What is asked, as a sentence without a full stop. */
   title: string;
@@ -78,9 +78,9 @@ function byPeriod(exams: Exam[], test: period.PeriodTest): Scorer {
   return { reads: 'schedule', exams, breaches, test };
 }
 
-function scorerOf(rule: Rule, term: Term): Scorer {
-  const { periods } = term;
-  const exams = examsNamed(term, 'exams' in rule ? rule.exams : undefined);
+function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
+  const { periods } = data;
+  const exams = examsNamed(data, 'exams' in rule ? rule.exams : undefined);
   if (isLink(rule)) return { reads: 'schedule', exams, breaches: (schedule) => brokenLinks(schedule, rule, exams) };
   switch (rule.kind) {
     case 'spread':
@@ -116,7 +116,7 @@ function scorerOf(rule: Rule, term: Term): Scorer {
     case 'exams-early':
       return byPeriod(exams, period.afterFirstDays(rule, periods));
     case 'large-exams-early':
-      return byPeriod(period.largestExams(term, rule.largest), period.inLastPeriods(rule, periods));
+      return byPeriod(period.largestExams(data, rule.largest), period.inLastPeriods(rule, periods));
     case 'max-seats-per-period':
       return { reads: 'schedule', exams, breaches: (schedule) => crowdedPeriods(schedule, rule.max) };
     case 'required-rooms':
@@ -139,14 +139,14 @@ function penalty(kind: BuiltIn, title: string, scorer: Scorer): Check {
 }
 
 /** Everything that a timetable is judged by: the built-in checks that apply to the term, then its rules. */
-export function checksOf(term: Term): Check[] {
-  const { exams, periods, rooms, rules, students } = term;
+export function checksOf(data: IndexedDataset): Check[] {
+  const { exams, periods, rooms, rules, students } = data;
   const checks = [must('clash', 'No student has two exams at once', byDiary(clashes))];
   if (exams.some((exam) => exam.minutes !== null)) {
     checks.push(must('too-long', 'Every exam fits its period', byPeriod(exams, period.tooLong)));
   }
   if (students.some((each) => each.unavailable?.length) && !rules.some((rule) => rule.kind === 'barred-times')) {
-    const title = sentenceOf({ kind: 'barred-times', must: true }, term);
+    const title = sentenceOf({ kind: 'barred-times', must: true }, data);
     checks.push(must('barred-times', title, byDiary(atBarredTimes)));
   }
   if (rooms.length > 0) {
@@ -165,8 +165,8 @@ export function checksOf(term: Term): Check[] {
     checks.push(penalty('room-penalty', 'No exam is in a room to avoid', byRooms(room.inAvoidedRooms)));
   }
   for (const rule of rules) {
-    const demand = { kind: rule.kind, rule, title: sentenceOf(rule, term), must: rule.must, weight: weightOf(rule) };
-    checks.push({ ...demand, ...scorerOf(rule, term) });
+    const demand = { kind: rule.kind, rule, title: sentenceOf(rule, data), must: rule.must, weight: weightOf(rule) };
+    checks.push({ ...demand, ...scorerOf(rule, data) });
   }
   return checks;
 }

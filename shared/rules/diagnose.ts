@@ -1,4 +1,4 @@
-import type { Term } from '../model/term';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import { checksOf } from './checks';
 import { SharingGraph } from './proofs/clique';
 import { contradictions } from './proofs/contradictions';
@@ -12,48 +12,48 @@ import { tooFewSeats } from './proofs/too-few-seats';
 export type { Obstacle };
 
 /** The cheapest proofs come first, so that a caller who needs only one does the least work. */
-function* obstaclesOf(term: Term): Generator<Obstacle> {
-  if (term.exams.length === 0) return;
-  if (term.periods.length === 0) {
+function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
+  if (data.exams.length === 0) return;
+  if (data.periods.length === 0) {
     const [cause, remedy] = ['The calendar has no periods.', 'Give it dates and times, or a number of periods.'];
-    return yield { cause, remedy, step: 'calendar', exams: indexesOf(term.exams), students: [] };
+    return yield { cause, remedy, step: 'calendar', exams: indexesOf(data.exams), students: [] };
   }
-  const checks = checksOf(term);
+  const checks = checksOf(data);
   const musts = studentMusts(checks);
-  const { obstacles, units } = withoutPeriod(term, checks);
+  const { obstacles, units } = withoutPeriod(data, checks);
   yield* obstacles;
-  yield* tooFewSeats(term, units);
-  yield* contradictions(term, checks, units, musts);
+  yield* tooFewSeats(data, units);
+  yield* contradictions(data, checks, units, musts);
 
   const timesAreBarred = checks.some(({ kind, must }) => must && kind === 'barred-times');
-  const overloads = overloadedStudents(term, new Set(units.flatMap((unit) => unit.exams)), musts, timesAreBarred);
+  const overloads = overloadedStudents(data, new Set(units.flatMap((unit) => unit.exams)), musts, timesAreBarred);
   yield* overloads;
   // One student's exams all share a student too, and the plainer account is enough.
-  const loads = overloads.flatMap(({ students }) => students.map((student) => term.examsOfStudent[student]));
+  const loads = overloads.flatMap(({ students }) => students.map((student) => data.examsOfStudent[student]));
   const isOneLoad = ({ exams }: Obstacle): boolean => loads.some((load) => exams.every((exam) => load.includes(exam)));
-  yield* tooFewPeriods(term, units, new SharingGraph(term, units), musts).filter((obstacle) => !isOneLoad(obstacle));
+  yield* tooFewPeriods(data, units, new SharingGraph(data, units), musts).filter((obstacle) => !isOneLoad(obstacle));
 }
 
 /** Proofs that the exams cannot all be placed. None is ever wrong; finding none does not show that they can. */
-export function diagnose(term: Term): Obstacle[] {
-  return [...obstaclesOf(term)];
+export function diagnose(data: IndexedDataset): Obstacle[] {
+  return [...obstaclesOf(data)];
 }
 
 /**
  * A lower bound on the exam days needed, taking the calendar's days from its first: any fewer are
  * proved impossible. It is one more than the calendar has when even all of them are.
  */
-export function fewestDaysPossible(term: Term): number {
-  const days = [...new Set(term.periods.map((period) => period.day))];
+export function fewestDaysPossible(data: IndexedDataset): number {
+  const days = [...new Set(data.periods.map((period) => period.day))];
   // Without this rule, whose last periods move with the calendar's end, fewer days are never easier.
-  const rules = term.rules.filter((rule) => rule.kind !== 'large-exams-early');
+  const rules = data.rules.filter((rule) => rule.kind !== 'large-exams-early');
   let [impossible, unproved] = [0, days.length + 1];
   while (impossible + 1 < unproved) {
     const count = Math.floor((impossible + unproved) / 2);
-    const periods = term.periods.filter((period) => period.day <= days[count - 1]);
+    const periods = data.periods.filter((period) => period.day <= days[count - 1]);
     const periodIndex = new Map(periods.map((period) => [period.id, period.index]));
-    if (obstaclesOf({ ...term, periods, periodIndex, rules }).next().done) unproved = count;
+    if (obstaclesOf({ ...data, periods, periodIndex, rules }).next().done) unproved = count;
     else impossible = count;
   }
-  return term.exams.length === 0 ? 0 : unproved;
+  return data.exams.length === 0 ? 0 : unproved;
 }

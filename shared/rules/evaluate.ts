@@ -1,4 +1,4 @@
-import type { Term } from '../model/term';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import type { Timetable } from '../model/timetable';
 import { checksOf, type Demand } from './checks';
 import { roomPlanOf } from './rooms/room-plan';
@@ -14,7 +14,7 @@ export interface Evaluation {
   /** Every exam is placed and every must holds. */
   feasible: boolean;
   points: number;
-  /** Indexes into `Term.exams`. */
+  /** Indexes into `IndexedDataset.exams`. */
   unplaced: number[];
   /** One for each built-in check that applies, then one for each of the term's rules. */
   findings: Finding[];
@@ -23,10 +23,10 @@ export interface Evaluation {
 }
 
 /** Scores a timetable from nothing. Every figure that a user sees comes from here or from `qualityOf`. */
-export function evaluate(term: Term, timetable: Timetable): Evaluation {
-  const schedule = scheduleOf(term, timetable);
-  const plan = roomPlanOf(term, timetable);
-  const checks = checksOf(term);
+export function evaluate(data: IndexedDataset, timetable: Timetable): Evaluation {
+  const schedule = scheduleOf(data, timetable);
+  const plan = roomPlanOf(data, timetable);
+  const checks = checksOf(data);
   const scorers = checks.flatMap((check) => (check.reads === 'diary' ? [check.count] : []));
   const studentTallies = tallyStudents(schedule, scorers);
 
@@ -38,7 +38,7 @@ export function evaluate(term: Term, timetable: Timetable): Evaluation {
         : tallyBreaches(check.reads === 'rooms' ? check.breaches(plan) : check.breaches(schedule));
     return { kind, rule, title, must, weight, ...tally, points: tally.count * weight };
   });
-  const unplaced = term.exams.map((exam) => exam.index).filter((exam) => !schedule.periodOf[exam]);
+  const unplaced = data.exams.map((exam) => exam.index).filter((exam) => !schedule.periodOf[exam]);
   const broken = findings.filter((finding) => finding.must && finding.count > 0);
   return {
     feasible: unplaced.length === 0 && broken.length === 0,

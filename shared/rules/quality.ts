@@ -1,5 +1,5 @@
 import { proximityPoints } from '../model/points';
-import type { Term } from '../model/term';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import type { Timetable } from '../model/timetable';
 import { seatsInUse } from './exams/crowded-periods';
 import { scheduleOf } from './schedule';
@@ -24,10 +24,10 @@ export interface Quality extends Record<Measure, Tally> {
 
 const GAP_LABELS = ['Same day', 'Next day', '2 days', '3 days', '4 days', '5 days', '6 days', 'A week or more'];
 
-export function measuresOf(term: Term): Record<Measure, StudentScorer> {
+export function measuresOf(data: IndexedDataset): Record<Measure, StudentScorer> {
   return {
     clashes,
-    backToBack: backToBack(term.periods),
+    backToBack: backToBack(data.periods),
     twoInADay: tooManyInDays(1, 1),
     threeInADay: tooManyInDays(2, 1),
   };
@@ -45,9 +45,9 @@ function gapsOf(days: number): StudentScorer {
   };
 }
 
-export function qualityOf(term: Term, timetable: Timetable): Quality {
-  const schedule = scheduleOf(term, timetable);
-  const measures = measuresOf(term);
+export function qualityOf(data: IndexedDataset, timetable: Timetable): Quality {
+  const schedule = scheduleOf(data, timetable);
+  const measures = measuresOf(data);
   const [clashing, adjacent, twoInADay, threeInADay, proximity] = tallyStudents(schedule, [
     measures.clashes,
     measures.backToBack,
@@ -55,7 +55,7 @@ export function qualityOf(term: Term, timetable: Timetable): Quality {
     measures.threeInADay,
     bunched(proximityPoints),
   ]);
-  const examined = term.examsOfStudent.filter((exams) => exams.length > 0).length;
+  const examined = data.examsOfStudent.filter((exams) => exams.length > 0).length;
   let gaps: Quality['gaps'] | undefined;
   return {
     clashes: clashing,

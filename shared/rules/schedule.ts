@@ -1,6 +1,6 @@
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
-import { type Exam, minutesFor, type Term } from '../model/term';
+import { type Exam, minutesFor, type IndexedDataset } from '../model/indexed-dataset';
 import type { SpecialSitting, Timetable } from '../model/timetable';
 
 /** An exam in a period, on the clock of `Period.from`. A student's own sitting ends after their extra time. */
@@ -13,7 +13,7 @@ export interface Sitting {
 
 /** When everything in a timetable happens. To try a move, change `periodOf` and score again. */
 export interface Schedule {
-  term: Term;
+  data: IndexedDataset;
   /** By exam index; undefined while unplaced. */
   periodOf: (Period | undefined)[];
   /** Special sittings, by student index and then exam index. */
@@ -25,53 +25,56 @@ export function sittingOf(exam: Exam, period: Period, student?: Student): Sittin
 }
 
 /** The exam and period that a placement names, unless the dataset has lost one of them. */
-export function locate(term: Term, named: { exam: string; period: string }): Sitting | undefined {
-  const exam = term.examIndex.get(named.exam);
-  const period = term.periodIndex.get(named.period);
-  return exam === undefined || period === undefined ? undefined : sittingOf(term.exams[exam], term.periods[period]);
+export function locate(data: IndexedDataset, named: { exam: string; period: string }): Sitting | undefined {
+  const exam = data.examIndex.get(named.exam);
+  const period = data.periodIndex.get(named.period);
+  return exam === undefined || period === undefined ? undefined : sittingOf(data.exams[exam], data.periods[period]);
 }
 
 /** Like `locate`, and the student must still take the exam. */
-export function locateSpecial(term: Term, special: SpecialSitting): (Sitting & { student: number }) | undefined {
-  const student = term.studentIndex.get(special.student);
-  const found = locate(term, special);
-  if (student === undefined || !found || !term.examsOfStudent[student].includes(found.exam.index)) return undefined;
-  return { ...sittingOf(found.exam, found.period, term.students[student]), student };
+export function locateSpecial(
+  data: IndexedDataset,
+  special: SpecialSitting,
+): (Sitting & { student: number }) | undefined {
+  const student = data.studentIndex.get(special.student);
+  const found = locate(data, special);
+  if (student === undefined || !found || !data.examsOfStudent[student].includes(found.exam.index)) return undefined;
+  return { ...sittingOf(found.exam, found.period, data.students[student]), student };
 }
 
 /** By exam index. A course that now sits with another no longer has a say in where the exam is. */
 export function placementsByExam<Placed extends { exam: string; period: string }>(
-  term: Term,
+  data: IndexedDataset,
   placements: readonly Placed[],
 ): Map<number, Sitting & { placement: Placed }> {
   const found = new Map<number, Sitting & { placement: Placed }>();
   for (const placement of placements) {
-    const sitting = locate(term, placement);
+    const sitting = locate(data, placement);
     if (!sitting || (found.has(sitting.exam.index) && placement.exam !== sitting.exam.code)) continue;
     found.set(sitting.exam.index, { ...sitting, placement });
   }
   return found;
 }
 
-export function scheduleOf(term: Term, timetable: Timetable): Schedule {
-  const placed = placementsByExam(term, timetable.placements);
+export function scheduleOf(data: IndexedDataset, timetable: Timetable): Schedule {
+  const placed = placementsByExam(data, timetable.placements);
   const special: Schedule['special'] = new Map();
   for (const each of timetable.specialSittings) {
-    const found = locateSpecial(term, each);
+    const found = locateSpecial(data, each);
     if (!found) continue;
     const own = special.get(found.student) ?? new Map<number, Period>();
     special.set(found.student, own.set(found.exam.index, found.period));
   }
-  return { term, periodOf: term.exams.map((exam) => placed.get(exam.index)?.period), special };
+  return { data, periodOf: data.exams.map((exam) => placed.get(exam.index)?.period), special };
 }
 
 /** One student's sittings, in time order. */
-export function diaryOf({ term, periodOf, special }: Schedule, student: number): Sitting[] {
+export function diaryOf({ data, periodOf, special }: Schedule, student: number): Sitting[] {
   const own = special.get(student);
   const diary: Sitting[] = [];
-  for (const exam of term.examsOfStudent[student]) {
+  for (const exam of data.examsOfStudent[student]) {
     const period = own?.get(exam) ?? periodOf[exam];
-    if (period) enter(diary, sittingOf(term.exams[exam], period, term.students[student]));
+    if (period) enter(diary, sittingOf(data.exams[exam], period, data.students[student]));
   }
   return diary;
 }

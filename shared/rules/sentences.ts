@@ -1,6 +1,6 @@
 import type { Rule, RuleKind, RuleOf } from '../model/rule';
-import type { Term } from '../model/term';
-import { dateName, figure, listed, periodName } from './words';
+import type { IndexedDataset } from '../model/indexed-dataset';
+import { dateName, figure, listed, periodName } from '../format/words';
 
 /** Each field that a rule's sentence leaves blank. `label` names its control. */
 const BLANKS = {
@@ -97,23 +97,23 @@ export function partsOf(rule: Rule): (string | Blank)[] {
     .filter((part) => part !== '');
 }
 
-function timeName(term: Term, time: string): string {
-  const index = term.periodIndex.get(time);
-  return index === undefined ? time.replace(/^\d{4}-\d\d-\d\d/, dateName) : periodName(term.periods[index]);
+function timeName(data: IndexedDataset, time: string): string {
+  const index = data.periodIndex.get(time);
+  return index === undefined ? time.replace(/^\d{4}-\d\d-\d\d/, dateName) : periodName(data.periods[index]);
 }
 
-export function filledIn(term: Term, { type }: Blank, value: Value): string {
+export function filledIn(data: IndexedDataset, { type }: Blank, value: Value): string {
   if (value === undefined) return 'Every exam';
   if (typeof value === 'number') return figure(value);
   if (typeof value === 'string') return value;
   if (value.length === 0) return `(no ${type})`;
-  const names = type === 'times' ? value.map((time) => timeName(term, time)) : value;
+  const names = type === 'times' ? value.map((time) => timeName(data, time)) : value;
   return listed(names, type === 'exams' ? 'and' : 'or');
 }
 
 /** A rule with its blanks filled in, without a full stop: `No student has more than 2 exams in 24 hours`. */
-export function sentenceOf(rule: Rule, term: Term): string {
+export function sentenceOf(rule: Rule, data: IndexedDataset): string {
   return partsOf(rule)
-    .map((part) => (typeof part === 'string' ? part : filledIn(term, part, valueOf(rule, part.field))))
+    .map((part) => (typeof part === 'string' ? part : filledIn(data, part, valueOf(rule, part.field))))
     .join('');
 }

@@ -1,12 +1,12 @@
 import { type Breach, breachOf } from './breach';
 import { diaryOf, type Schedule } from './schedule';
 import type { StudentScorer } from './students/scorer';
-import { examAt, listed } from './words';
+import { examAt, listed } from '../format/words';
 
 /** How often something happens in a timetable, and to whom. */
 export interface Tally {
   count: number;
-  /** Indexes into `Term.students`, in order and each once. */
+  /** Indexes into `IndexedDataset.students`, in order and each once. */
   students: number[];
   /** Worked out only when asked for, since there can be millions. */
   breaches: (limit?: number) => Breach[];
@@ -16,7 +16,7 @@ function breachesAmong(schedule: Schedule, students: number[], scorer: StudentSc
   const breaches: Breach[] = [];
   for (const index of students) {
     if (breaches.length >= limit) break;
-    const student = schedule.term.students[index];
+    const student = schedule.data.students[index];
     scorer(diaryOf(schedule, index), student, (count, sittings) => {
       const sentence = (): string => `Student ${student.id} has ${listed(sittings.map(examAt))}.`;
       if (breaches.length < limit) breaches.push(breachOf(sittings, sentence, { count, students: [index] }));
@@ -31,7 +31,7 @@ export function tallyStudents(schedule: Schedule, scorers: readonly StudentScore
     const students: number[] = [];
     return { count: 0, students, breaches: (limit = Infinity) => breachesAmong(schedule, students, scorer, limit) };
   });
-  schedule.term.students.forEach((student, index) => {
+  schedule.data.students.forEach((student, index) => {
     const diary = diaryOf(schedule, index);
     scorers.forEach((scorer, which) => {
       const count = scorer(diary, student);

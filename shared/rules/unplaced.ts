@@ -1,11 +1,11 @@
-import type { Exam, Term } from '../model/term';
+import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import type { Timetable } from '../model/timetable';
 import { diagnose, type Obstacle } from './diagnose';
 import { overlap, placedAmong, type Schedule, scheduleOf, sittingOf } from './schedule';
-import { counted } from './words';
+import { counted } from '../format/words';
 
 export interface Unplaced {
-  /** An index into `Term.exams`. */
+  /** An index into `IndexedDataset.exams`. */
   exam: number;
   /** Proved impossible, as against not found in the time. */
   proved: boolean;
@@ -14,30 +14,30 @@ export interface Unplaced {
 }
 
 function notFound(schedule: Schedule, exam: Exam): string {
-  const { term } = schedule;
-  const others = [...new Set(exam.students.flatMap((student) => term.examsOfStudent[student]))];
+  const { data } = schedule;
+  const others = [...new Set(exam.students.flatMap((student) => data.examsOfStudent[student]))];
   const sittings = placedAmong(
     schedule,
-    others.map((other) => term.exams[other]),
+    others.map((other) => data.exams[other]),
   );
   const byDay = Map.groupBy(sittings, (sitting) => sitting.period.day);
-  const clashing = term.periods.filter((period) =>
+  const clashing = data.periods.filter((period) =>
     byDay.get(period.day)?.some((other) => overlap(other, sittingOf(exam, period))),
   ).length;
   const where =
-    clashing === term.periods.length ? 'every period' : `${clashing} of ${counted(term.periods.length, 'period')}`;
+    clashing === data.periods.length ? 'every period' : `${clashing} of ${counted(data.periods.length, 'period')}`;
   const detail = clashing > 0 ? ` Some of its students have another exam in ${where}.` : '';
   return `No period was found for ${exam.code} in the time, though it is not proved impossible.${detail}`;
 }
 
 /** Why each exam that a solved timetable leaves out is left out. */
-export function whyUnplaced(term: Term, timetable: Timetable, obstacles?: readonly Obstacle[]): Unplaced[] {
-  const schedule = scheduleOf(term, timetable);
-  const unplaced = term.exams.filter((exam) => !schedule.periodOf[exam.index]);
+export function whyUnplaced(data: IndexedDataset, timetable: Timetable, obstacles?: readonly Obstacle[]): Unplaced[] {
+  const schedule = scheduleOf(data, timetable);
+  const unplaced = data.exams.filter((exam) => !schedule.periodOf[exam.index]);
   if (unplaced.length === 0) return [];
 
   const proofs = new Map<number, Obstacle>();
-  for (const obstacle of obstacles ?? diagnose(term)) {
+  for (const obstacle of obstacles ?? diagnose(data)) {
     const absent = obstacle.exams.filter((exam) => !schedule.periodOf[exam] && !proofs.has(exam));
     for (const exam of absent.slice(0, obstacle.explains)) proofs.set(exam, obstacle);
   }

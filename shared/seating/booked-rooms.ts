@@ -12,7 +12,7 @@ function claimsOf(ledger: Ledger, party: Party): Claim[] {
   const claims = party.booked.map(({ room, seats = Infinity }) => ({ party, room, seats }));
   if (claims.reduce((sum, claim) => sum + claim.seats, 0) <= sizeOf(queueOf(party.sitters))) return claims;
   // A list with seats to spare may name the separate students' rooms too, so the small ones wait.
-  const marked = (claim: Claim): number => Number(ledger.term.rooms[claim.room].separate ?? false);
+  const marked = (claim: Claim): number => Number(ledger.data.rooms[claim.room].separate ?? false);
   return claims.sort((a, b) => marked(a) - marked(b) || b.seats - a.seats || 0);
 }
 

@@ -13,7 +13,7 @@ interface Option {
 
 /** What the room rules charge if the party takes the room. */
 export function priceOf(ledger: Ledger, room: number, party: Party): number {
-  const { name, penalty = 0 } = ledger.term.rooms[room];
+  const { name, penalty = 0 } = ledger.data.rooms[room];
   const { required, alone, unmixed } = party.needs;
   return (
     penalty +
@@ -58,7 +58,7 @@ export function byFaults(a: { faults: number[] }, b: { faults: number[] }): numb
 
 function faultsOf(ledger: Ledger, party: Party, plan: readonly Option[], seats: number): number[] {
   const buildings = new Set(plan.map((option) => option.building));
-  for (const room of party.rooms) buildings.add(ledger.term.rooms[room].building ?? '');
+  for (const room of party.rooms) buildings.add(ledger.data.rooms[room].building ?? '');
   return [
     Math.max(0, seats - total(plan, (option) => option.fit)),
     total(plan, (option) => option.price) + party.needs.oneRoom * plan.length,
@@ -73,7 +73,7 @@ function faultsOf(ledger: Ledger, party: Party, plan: readonly Option[], seats: 
  * free. With `snug`, the fewest seats left over count for more than rank and than mixing lengths.
  */
 export function chooseRooms(ledger: Ledger, party: Party, queue: Queue, snug: boolean): number[] {
-  const { rooms } = ledger.term;
+  const { rooms } = ledger.data;
   const seats = sizeOf(queue);
   // An exam that keeps a room to itself wastes every seat that it leaves.
   const thrifty = snug || party.needs.alone > 0;

@@ -27,7 +27,7 @@ function bestFilling(exams: readonly Waiting[], seats: number): Waiting[] {
 
 /** Fills each room, from the smallest up, with whole exams of some parties that start together. */
 export function fillRooms(ledger: Ledger, parties: readonly Party[]): void {
-  const { rooms } = ledger.term;
+  const { rooms } = ledger.data;
   const [first] = parties;
   const queues = parties.map((party) => ({ party, queue: queueOf(party.sitters) }));
   const exams = queues.map((exam) => ({ ...exam, size: sizeOf(exam.queue) })).sort((a, b) => b.size - a.size);

@@ -1,4 +1,4 @@
-import type { Term } from '../model/term';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import { fillBookedRooms } from './booked-rooms';
 import { byFaults, chooseRooms, priceOf } from './choose-rooms';
 import { fillRooms } from './fill-rooms';
@@ -14,7 +14,7 @@ function keepRooms(ledger: Ledger, parties: readonly Party[]): void {
       const rooms = [...Map.groupBy(sitters, (sitter) => sitter.before?.room ?? NOWHERE)];
       if (!separate && rooms.length > 1 && party.needs.oneRoom >= MUST) return [];
       return rooms.map(([room, own]) => {
-        const misfit = separate !== (ledger.term.rooms[room].separate ?? false);
+        const misfit = separate !== (ledger.data.rooms[room].separate ?? false);
         return {
           party,
           room,
@@ -32,7 +32,7 @@ function keepRooms(ledger: Ledger, parties: readonly Party[]): void {
 
 /** Rooms marked for the purpose, then rooms already taken over, then free ordinary rooms from the smallest. */
 function giveSeparateRooms(ledger: Ledger, parties: readonly Party[]): void {
-  const { rooms } = ledger.term;
+  const { rooms } = ledger.data;
   const marked = [...rooms.keys()].filter((room) => rooms[room].separate);
   const others = [...rooms.keys()].filter((room) => !rooms[room].separate);
   others.sort((a, b) => rooms[a].seats - rooms[b].seats || b - a);
@@ -51,7 +51,7 @@ function giveSeparateRooms(ledger: Ledger, parties: readonly Party[]): void {
 type Settle = (party: Party, queue: Queue) => void;
 type Method = (free: readonly Party[], settle: Settle, settleSeparate: () => void, ledger: Ledger) => void;
 
-function largestRoom({ rooms }: Term): number {
+function largestRoom({ rooms }: IndexedDataset): number {
   return rooms.reduce((most, room) => Math.max(most, room.seats), 1);
 }
 
@@ -71,7 +71,7 @@ const byExam: Method = (free, settle, settleSeparate) => {
 
 /** Room by room, each as full as whole exams can make it, which splits fewer in a crowded period. */
 const byRoom: Method = (free, settle, settleSeparate, ledger) => {
-  const largest = largestRoom(ledger.term);
+  const largest = largestRoom(ledger.data);
   const { first = [], rest = [] } = Object.groupBy(free, (party) =>
     urgencyOf(party) > 0 || party.sitters.length > largest ? 'first' : 'rest',
   );
@@ -99,15 +99,15 @@ interface Attempt {
 }
 
 /** Starts afresh. The faults are the sitters left without a room, the room rules' price and the avoidable splits. */
-function attempt(term: Term, parties: readonly Party[], { method, snug, keep }: Attempt): number[] {
-  const ledger = new Ledger(term);
+function attempt(data: IndexedDataset, parties: readonly Party[], { method, snug, keep }: Attempt): number[] {
+  const ledger = new Ledger(data);
   const sitters = parties.flatMap((party) => party.sitters);
   for (const party of parties) party.rooms.clear();
   for (const sitter of sitters) sitter.room = NOWHERE;
   fillBookedRooms(ledger, parties, keep);
   if (keep) keepRooms(ledger, parties);
 
-  const largest = largestRoom(term);
+  const largest = largestRoom(data);
   let [price, splits] = [0, 0];
   function settle(party: Party, queue: Queue): void {
     for (const room of party.rooms) ledger.admit(room, party, queue);
@@ -128,10 +128,10 @@ function attempt(term: Term, parties: readonly Party[], { method, snug, keep }: 
 }
 
 /** Gives a room to as many as it can of some parties that overlap in time, which come in time order. */
-export function giveRooms(term: Term, parties: readonly Party[]): void {
+export function giveRooms(data: IndexedDataset, parties: readonly Party[]): void {
   const tried: (Attempt & { faults: number[] })[] = [];
   function faultsWith(method: Method, snug: boolean, keep: boolean): number[] {
-    const faults = attempt(term, parties, { method, snug, keep });
+    const faults = attempt(data, parties, { method, snug, keep });
     // Students give up the rooms that they have been told of only if that seats everyone.
     if (keep || faults[0] === 0) tried.push({ method, snug, keep, faults });
     return faults;
@@ -145,5 +145,5 @@ export function giveRooms(term: Term, parties: readonly Party[]): void {
     if (someoneStands()) faultsWith(byClock, false, keep);
     if (!someoneStands() || !parties.some((party) => party.sitters.some((sitter) => sitter.before))) break;
   }
-  attempt(term, parties, tried.sort(byFaults)[0]);
+  attempt(data, parties, tried.sort(byFaults)[0]);
 }

@@ -1,5 +1,5 @@
 import { isAmong } from '../model/calendar';
-import { minutesFor, type Term } from '../model/term';
+import { minutesFor, type IndexedDataset } from '../model/indexed-dataset';
 import { MUST } from './needs';
 import type { Party, Queue } from './party';
 
@@ -26,7 +26,7 @@ function lengthOf({ sitting }: Party): number {
 export class Ledger {
   private readonly cells: Cell[][] = [];
 
-  constructor(readonly term: Term) {}
+  constructor(readonly data: IndexedDataset) {}
 
   /** Seats that stay free, for that kind of sitter, from the party's start until period `end`. */
   free(room: number, party: Party, end: number, separate: boolean): number {
@@ -36,7 +36,7 @@ export class Ledger {
       if (cell && cell.separate !== separate) return 0;
       used = Math.max(used, cell?.seats ?? 0);
     }
-    return this.term.rooms[room].seats - used;
+    return this.data.rooms[room].seats - used;
   }
 
   private enter(room: number, party: Party, end: number, separate: boolean, seats: number): void {
@@ -87,7 +87,7 @@ export class Ledger {
 
   /** How many of each group in the queue the room can take. A booking may override availability and holds. */
   private shares(room: number, party: Party, queue: Queue, booked: boolean): number[] {
-    const closed = !booked && isAmong(party.sitting.period, this.term.rooms[room].unavailable);
+    const closed = !booked && isAmong(party.sitting.period, this.data.rooms[room].unavailable);
     let taken = 0;
     return queue.map((group) => {
       if (closed || group.length === 0) return 0;

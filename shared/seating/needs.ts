@@ -1,5 +1,5 @@
 import { weightOf } from '../model/points';
-import { examsNamed, type Term } from '../model/term';
+import { examsNamed, type IndexedDataset } from '../model/indexed-dataset';
 
 /** The price of breaking a must, which no sum of preferences reaches. */
 export const MUST = 1e12;
@@ -17,11 +17,11 @@ export function noNeeds(): Needs {
 }
 
 /** By exam index. */
-export function needsOf(term: Term): Needs[] {
-  const needs = term.exams.map(noNeeds);
-  for (const rule of term.rules) {
+export function needsOf(data: IndexedDataset): Needs[] {
+  const needs = data.exams.map(noNeeds);
+  for (const rule of data.rules) {
     const price = rule.must ? MUST : weightOf(rule);
-    const named = (codes?: string[]): Needs[] => examsNamed(term, codes).map((exam) => needs[exam.index]);
+    const named = (codes?: string[]): Needs[] => examsNamed(data, codes).map((exam) => needs[exam.index]);
     if (rule.kind === 'required-rooms') {
       for (const each of named(rule.exams)) each.required.push({ rooms: rule.rooms, price });
     }

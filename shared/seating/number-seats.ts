@@ -1,4 +1,4 @@
-import type { Term } from '../model/term';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import { NOWHERE, type Party, type Sitter } from './party';
 
 interface Entrant {
@@ -34,11 +34,11 @@ function numberRoom(entrants: readonly Entrant[], capacity: number, keep: boolea
 }
 
 /** Gives each sitter who has a room their old seat, or else the lowest free one. Parties come in time order. */
-export function numberSeats(term: Term, parties: readonly Party[]): void {
+export function numberSeats(data: IndexedDataset, parties: readonly Party[]): void {
   const entrants = parties.flatMap((party) => party.sitters.map((sitter) => ({ party, sitter })));
   for (const [room, own] of Map.groupBy(entrants, ({ sitter }) => sitter.room)) {
     if (room === NOWHERE) continue;
-    const { seats } = term.rooms[room];
+    const { seats } = data.rooms[room];
     if (!numberRoom(own, seats, true)) numberRoom(own, seats, false);
   }
 }

@@ -1,5 +1,5 @@
 import type { Student } from '../model/dataset';
-import { type Term, withExtraTime } from '../model/term';
+import { type IndexedDataset, withExtraTime } from '../model/indexed-dataset';
 import type { Booking, Placement, SpecialSitting } from '../model/timetable';
 import { needsSeparateRoom, SPARE } from '../rules/rooms/room-plan';
 import { type Sitting, sittingOf, spanOf } from '../rules/schedule';
@@ -38,7 +38,7 @@ export interface Party {
 // Every move of an exam seats its day again, so the students are sorted once for a dataset.
 const idRanks = new WeakMap<Student[], Int32Array>();
 
-function inIdOrder({ students }: Term, chosen: number[]): number[] {
+function inIdOrder({ students }: IndexedDataset, chosen: number[]): number[] {
   let ranks = idRanks.get(students);
   if (!ranks) {
     // Padding sorts S9 before S10 several times faster than a collator does.
@@ -52,24 +52,28 @@ function inIdOrder({ students }: Term, chosen: number[]): number[] {
 }
 
 /** The span of a sitting until the last of the students leaves. */
-export function spanWith(term: Term, sitting: Sitting, students: readonly number[]): ReturnType<typeof spanOf> {
-  const percent = students.reduce((most, student) => Math.max(most, term.students[student].extraTimePercent ?? 0), 0);
-  return spanOf(term.periods, { ...sitting, to: sitting.from + withExtraTime(sitting.to - sitting.from, percent) });
+export function spanWith(
+  data: IndexedDataset,
+  sitting: Sitting,
+  students: readonly number[],
+): ReturnType<typeof spanOf> {
+  const percent = students.reduce((most, student) => Math.max(most, data.students[student].extraTimePercent ?? 0), 0);
+  return spanOf(data.periods, { ...sitting, to: sitting.from + withExtraTime(sitting.to - sitting.from, percent) });
 }
 
-function placeOf(term: Term, name: string | null, seat: number | null): Sitter['before'] {
-  const room = name === null ? undefined : term.roomIndex.get(name);
-  return room === undefined || (seat ?? 0) > term.rooms[room].seats ? undefined : { room, seat };
+function placeOf(data: IndexedDataset, name: string | null, seat: number | null): Sitter['before'] {
+  const room = name === null ? undefined : data.roomIndex.get(name);
+  return room === undefined || (seat ?? 0) > data.rooms[room].seats ? undefined : { room, seat };
 }
 
-function sitterOf(term: Term, sitting: Sitting, student: number, before: Sitter['before']): Sitter {
-  const own = student === SPARE ? sitting : sittingOf(sitting.exam, sitting.period, term.students[student]);
-  const { end } = spanOf(term.periods, own);
-  return { student, end, separate: needsSeparateRoom(term, student), before, room: NOWHERE, seat: 0 };
+function sitterOf(data: IndexedDataset, sitting: Sitting, student: number, before: Sitter['before']): Sitter {
+  const own = student === SPARE ? sitting : sittingOf(sitting.exam, sitting.period, data.students[student]);
+  const { end } = spanOf(data.periods, own);
+  return { student, end, separate: needsSeparateRoom(data, student), before, room: NOWHERE, seat: 0 };
 }
 
-function partyOf(term: Term, sitting: Sitting, sitters: Sitter[], rest: Partial<Party>): Party {
-  const { first, end } = spanOf(term.periods, sitting);
+function partyOf(data: IndexedDataset, sitting: Sitting, sitters: Sitter[], rest: Partial<Party>): Party {
+  const { first, end } = spanOf(data.periods, sitting);
   const last = sitters.reduce((latest, sitter) => Math.max(latest, sitter.end), end);
   return {
     sitting,
@@ -84,9 +88,9 @@ function partyOf(term: Term, sitting: Sitting, sitters: Sitter[], rest: Partial<
   };
 }
 
-function bookedRooms(term: Term, booking: Booking): Party['booked'] {
+function bookedRooms(data: IndexedDataset, booking: Booking): Party['booked'] {
   const booked: Party['booked'] = [];
-  for (const [room, entries] of Map.groupBy(booking.rooms ?? [], (entry) => term.roomIndex.get(entry.room))) {
+  for (const [room, entries] of Map.groupBy(booking.rooms ?? [], (entry) => data.roomIndex.get(entry.room))) {
     const seats = entries.reduce((sum, entry) => sum + (entry.seats ?? NaN), 0);
     if (room !== undefined) booked.push({ room, seats: Number.isNaN(seats) ? undefined : seats });
   }
@@ -94,7 +98,7 @@ function bookedRooms(term: Term, booking: Booking): Party['booked'] {
 }
 
 export function examParty(
-  term: Term,
+  data: IndexedDataset,
   sitting: Sitting,
   given: { booking: Booking; students: number[]; needs: Needs; previous: Placement | undefined },
 ): Party {
@@ -104,22 +108,26 @@ export function examParty(
   const sparePlaces: Sitter['before'][] = [];
   for (const { room, seats } of previous?.period === booking.period ? previous.rooms : []) {
     for (const { seat, student } of seats) {
-      if (student === null) sparePlaces.push(placeOf(term, room, seat));
-      else places.set(student, placeOf(term, room, seat));
+      if (student === null) sparePlaces.push(placeOf(data, room, seat));
+      else places.set(student, placeOf(data, room, seat));
     }
   }
-  const sitters = inIdOrder(term, students).map((student) =>
-    sitterOf(term, sitting, student, places.get(term.students[student].id)),
+  const sitters = inIdOrder(data, students).map((student) =>
+    sitterOf(data, sitting, student, places.get(data.students[student].id)),
   );
   for (let spare = 0; spare < exam.seats - exam.students.length; spare++) {
-    sitters.push(sitterOf(term, sitting, SPARE, sparePlaces[spare]));
+    sitters.push(sitterOf(data, sitting, SPARE, sparePlaces[spare]));
   }
-  return partyOf(term, sitting, sitters, { needs, booked: bookedRooms(term, booking) });
+  return partyOf(data, sitting, sitters, { needs, booked: bookedRooms(data, booking) });
 }
 
-export function specialParty(term: Term, sitting: Sitting & { student: number }, special: SpecialSitting): Party {
-  const before = placeOf(term, special.room, special.seat) ?? placeOf(term, special.room, null);
-  return partyOf(term, sitting, [sitterOf(term, sitting, sitting.student, before)], { special: true });
+export function specialParty(
+  data: IndexedDataset,
+  sitting: Sitting & { student: number },
+  special: SpecialSitting,
+): Party {
+  const before = placeOf(data, special.room, special.seat) ?? placeOf(data, special.room, null);
+  return partyOf(data, sitting, [sitterOf(data, sitting, sitting.student, before)], { special: true });
 }
 
 /** Sitters of one kind who still need a room, grouped by when they leave, the latest first. */

@@ -1,4 +1,4 @@
-import type { Term } from '../model/term';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import type { Booking, Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
 import { SPARE } from '../rules/rooms/room-plan';
 import { locateSpecial, placementsByExam, scheduleOf, spanOf } from '../rules/schedule';
@@ -37,29 +37,29 @@ function* runsOf(turns: readonly Turn[]): Generator<Turn[]> {
   if (run.length > 0) yield run;
 }
 
-function roomUsesOf(term: Term, party: Party): RoomUse[] {
+function roomUsesOf(data: IndexedDataset, party: Party): RoomUse[] {
   const seated = party.sitters.filter((sitter) => sitter.room !== NOWHERE).sort((a, b) => a.seat - b.seat);
   const byRoom = Map.groupBy(seated, (sitter) => sitter.room);
   return [...new Set([...party.rooms, ...byRoom.keys()])]
     .sort((a, b) => a - b)
     .map((room) => ({
-      room: term.rooms[room].name,
+      room: data.rooms[room].name,
       seats: (byRoom.get(room) ?? []).map(({ seat, student }) => ({
         seat,
-        student: student === SPARE ? null : term.students[student].id,
+        student: student === SPARE ? null : data.students[student].id,
       })),
     }));
 }
 
-function specialTurns(term: Term, specialSittings: SpecialSitting[]): Turn[] {
+function specialTurns(data: IndexedDataset, specialSittings: SpecialSitting[]): Turn[] {
   return specialSittings.flatMap((special) => {
-    const sitting = locateSpecial(term, special);
+    const sitting = locateSpecial(data, special);
     if (!sitting) return [];
     function seated({ sitters: [{ room, seat }] }: Party): void {
-      special.room = room === NOWHERE ? null : term.rooms[room].name;
+      special.room = room === NOWHERE ? null : data.rooms[room].name;
       special.seat = room === NOWHERE ? null : seat;
     }
-    return { ...spanOf(term.periods, sitting), party: () => specialParty(term, sitting, special), seated };
+    return { ...spanOf(data.periods, sitting), party: () => specialParty(data, sitting, special), seated };
   });
 }
 
@@ -71,20 +71,20 @@ function specialTurns(term: Term, specialSittings: SpecialSitting[]): Turn[] {
  * each period's start fit it, short of a student having to change rooms in an exam. What does not
  * fit stays unseated, for `evaluate` to flag. A booking of an unknown exam or period is dropped.
  */
-export function seat(term: Term, bookings: readonly Booking[], options: SeatingOptions = {}): Timetable {
+export function seat(data: IndexedDataset, bookings: readonly Booking[], options: SeatingOptions = {}): Timetable {
   const { previous, specialSittings: given = previous?.specialSittings ?? [] } = options;
   const specialSittings = given.map((special) => ({ ...special }));
-  const booked = [...placementsByExam(term, bookings).values()].map(({ placement: booking, ...sitting }) => {
+  const booked = [...placementsByExam(data, bookings).values()].map(({ placement: booking, ...sitting }) => {
     const placement: Placement = { exam: sitting.exam.code, period: sitting.period.id, rooms: [] };
     if (booking.pinned) placement.pinned = true;
     return { sitting, booking, placement };
   });
   const timetable = { placements: booked.map(({ placement }) => placement), specialSittings };
-  if (term.rooms.length === 0) return timetable;
+  if (data.rooms.length === 0) return timetable;
 
-  const { special } = scheduleOf(term, { placements: [], specialSittings });
-  const before = placementsByExam(term, previous?.placements ?? []);
-  const needs = needsOf(term);
+  const { special } = scheduleOf(data, { placements: [], specialSittings });
+  const before = placementsByExam(data, previous?.placements ?? []);
+  const needs = needsOf(data);
   const examTurns = booked
     .sort((a, b) => a.sitting.exam.index - b.sitting.exam.index)
     .map(({ sitting, booking, placement }): Turn => {
@@ -92,15 +92,15 @@ export function seat(term: Term, bookings: readonly Booking[], options: SeatingO
       const students = sitting.exam.students.filter((student) => !special.get(student)?.has(index));
       const details = { booking, students, needs: needs[index], previous: before.get(index)?.placement };
       return {
-        ...spanWith(term, sitting, students),
-        party: () => examParty(term, sitting, details),
-        seated: (party) => (placement.rooms = roomUsesOf(term, party)),
+        ...spanWith(data, sitting, students),
+        party: () => examParty(data, sitting, details),
+        seated: (party) => (placement.rooms = roomUsesOf(data, party)),
       };
     });
-  for (const run of runsOf([...examTurns, ...specialTurns(term, specialSittings)])) {
+  for (const run of runsOf([...examTurns, ...specialTurns(data, specialSittings)])) {
     const parties = run.map((turn) => turn.party());
-    giveRooms(term, parties);
-    numberSeats(term, parties);
+    giveRooms(data, parties);
+    numberSeats(data, parties);
     for (const [index, turn] of run.entries()) turn.seated(parties[index]);
   }
   return timetable;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { AUTO } from '../../shared/model/combination';
 import type { Dataset } from '../../shared/model/dataset';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { compile } from '../../shared/solver/compile';
 import { mergeEvolved } from '../../shared/solver/evolution/evolve';
 import { timetableOf } from '../../shared/solver/timetables';
@@ -17,14 +17,14 @@ const seconds = Number(flag('seconds', '60'));
 const seed = Number(flag('seed', '1'));
 
 async function searchAtRandom(dataset: Dataset) {
-  const term = termOf(dataset);
-  const { problem, legend } = compile(term);
+  const data = indexDataset(dataset);
+  const { problem, legend } = compile(data);
   const islands = [0, 1].map(async (thread) => {
     const workerData = { problem, seconds, seed, thread };
     return (await once(new Worker(new URL('support/random-island.ts', import.meta.url), { workerData }), 'message'))[0];
   });
   const { best, tries } = mergeEvolved(await Promise.all(islands));
-  return { timetable: timetableOf(term, legend, best!, undefined, false), tries };
+  return { timetable: timetableOf(data, legend, best!, undefined, false), tries };
 }
 
 const rows: Record<string, object> = {};

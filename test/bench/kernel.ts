@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { compile } from '../../shared/solver/compile';
 import { Ledger } from '../../shared/solver/constraints/ledger';
 import { Board } from '../../shared/solver/improvement/board';
@@ -39,7 +39,7 @@ function plainShift({ problem, cost, stride, inside, insideStride, edges }: Boar
 
 const rows: Record<string, Record<string, number>> = {};
 for (const [instance, periods] of Object.entries({ 'hec-s-92': 18, 'car-s-91': 35, 'pur-s-93': 42 })) {
-  const { problem, extraRules } = compile(termOf(loadToronto(instance, periods)));
+  const { problem, extraRules } = compile(indexDataset(loadToronto(instance, periods)));
   const [simd, plain] = ['SIMD', 'JavaScript'].map((name) => {
     const random = new Random(1);
     const board = new Board(problem, new Ledger(extraRules), random);

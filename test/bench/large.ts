@@ -1,5 +1,5 @@
 import type { Dataset } from '../../shared/model/dataset';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { evaluate } from '../../shared/rules/evaluate';
 import { qualityOf } from '../../shared/rules/quality';
 import { Random } from '../../shared/solver/random';
@@ -30,10 +30,10 @@ for (const { id } of dataset.students.filter(() => random.below(50) === 0)) {
 }
 
 const { timetable, milliseconds, peakMegabytes } = await generate(dataset, { seconds: Number(flag('seconds', '25')) });
-const term = termOf(dataset);
-const { feasible } = evaluate(term, timetable);
-const cost = qualityOf(term, timetable).carterCost.toFixed(3);
+const data = indexDataset(dataset);
+const { feasible } = evaluate(data, timetable);
+const cost = qualityOf(data, timetable).carterCost.toFixed(3);
 console.table([
-  { exams: term.exams.length, students: term.students.length, feasible, cost, milliseconds, peakMegabytes },
+  { exams: data.exams.length, students: data.students.length, feasible, cost, milliseconds, peakMegabytes },
 ]);
 target(feasible && milliseconds <= 30_000 && peakMegabytes < 2048, 'clash-free within 30 s, under 2 GB');

@@ -1,5 +1,5 @@
 import type { Dataset } from '../../shared/model/dataset';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { evaluate } from '../../shared/rules/evaluate';
 import { qualityOf } from '../../shared/rules/quality';
 import { loadNottingham } from '../support/nottingham';
@@ -13,8 +13,8 @@ const dataset = loadNottingham();
 
 async function run(given: Dataset, seconds: number, seed: number) {
   const { timetable, milliseconds } = await generate(given, { seconds, seed });
-  const term = termOf(given);
-  const { feasible, points, findings } = evaluate(term, timetable);
+  const data = indexDataset(given);
+  const { feasible, points, findings } = evaluate(data, timetable);
   const seats = timetable.placements.flatMap(({ rooms }) => rooms.flatMap((use) => use.seats));
   return {
     seed,
@@ -22,7 +22,7 @@ async function run(given: Dataset, seconds: number, seed: number) {
     milliseconds,
     seated: seats.filter(({ student }) => student !== null).length,
     points,
-    'students with two in a day': qualityOf(term, timetable).twoInADay.students.length,
+    'students with two in a day': qualityOf(data, timetable).twoInADay.students.length,
     'three in 24 hours': findings.find(({ kind }) => kind === 'max-in-hours')?.count ?? 'no rule',
   };
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openStore } from '../../main/store';
 import type { Dataset } from '../../shared/model/dataset';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import type { Timetable } from '../../shared/model/timetable';
 import type { DocumentId } from '../../shared/reports/catalogue';
 import { sampleDataset } from '../../shared/sample';
@@ -72,15 +72,15 @@ async function nottingham() {
   target(students.pages >= 7896 && students.seconds <= 60, 'Nottingham’s 7,896 student timetables as PDF in 60 s');
   if (!parts.includes('registers')) return;
 
-  const term = termOf(dataset);
-  const onRegisters = enrolmentsOnRegisters((await printed(dataset, timetable, 'registers')).text(), term);
+  const data = indexDataset(dataset);
+  const onRegisters = enrolmentsOnRegisters((await printed(dataset, timetable, 'registers')).text(), data);
   const same = (a: string[], b: string[]) => a.toSorted().join() === b.toSorted().join();
   target(
-    same(onRegisters.map(withoutPlace), enrolmentsOf(term)),
+    same(onRegisters.map(withoutPlace), enrolmentsOf(data)),
     `each enrolment on one register (${onRegisters.length} read)`,
   );
   target(
-    same(onRegisters, enrolmentsOnTimetables(students.text(), term)),
+    same(onRegisters, enrolmentsOnTimetables(students.text(), data)),
     'each with the time, room and seat of its student’s timetable',
   );
 }

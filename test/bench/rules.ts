@@ -2,7 +2,7 @@ import { readItc } from '../../main/importing/benchmarks/itc';
 import { readSol } from '../../main/importing/benchmarks/sol';
 import type { Dataset } from '../../shared/model/dataset';
 import { DEFAULT_RULES, type Rule } from '../../shared/model/rule';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { diagnose, fewestDaysPossible } from '../../shared/rules/diagnose';
 import { evaluate } from '../../shared/rules/evaluate';
 import { qualityOf } from '../../shared/rules/quality';
@@ -17,7 +17,7 @@ import { loadToronto, readCsv } from './support/toronto';
 needReference();
 
 const pur = loadToronto('pur-s-93', 42);
-const published = readSol(referenceText('toronto/solutions/pur-s-93.sol'), termOf(pur));
+const published = readSol(referenceText('toronto/solutions/pur-s-93.sol'), indexDataset(pur));
 
 function timed<Result>(work: () => Result): [Result, number] {
   const start = performance.now();
@@ -39,21 +39,21 @@ function measure(copies: number, withRooms: boolean) {
     rooms: people('Room ', withRooms ? 60 * copies : 0).map((name, index) => ({ name, seats: 50 + 75 * (index % 5) })),
     rules,
   };
-  const term = termOf(dataset);
+  const data = indexDataset(dataset);
   const bookings = tags.flatMap((tag) =>
-    published.map(({ exam, period }) => ({ exam: tag + exam, period: term.periods[Number(period) - 1].id })),
+    published.map(({ exam, period }) => ({ exam: tag + exam, period: data.periods[Number(period) - 1].id })),
   );
-  const [timetable, seating] = timed(() => seat(term, bookings));
-  const [{ feasible }, scoring] = timed(() => evaluate(term, timetable));
+  const [timetable, seating] = timed(() => seat(data, bookings));
+  const [{ feasible }, scoring] = timed(() => evaluate(data, timetable));
   return {
-    enrolments: term.exams.reduce((sum, exam) => sum + exam.seats, 0),
-    rooms: term.rooms.length,
+    enrolments: data.exams.reduce((sum, exam) => sum + exam.seats, 0),
+    rooms: data.rooms.length,
     feasible,
     'seat ms': seating,
     'evaluate ms': scoring,
-    'quality ms': timed(() => qualityOf(term, timetable))[1],
-    'diagnose ms': timed(() => diagnose(term))[1],
-    'fewest days ms': timed(() => fewestDaysPossible(term))[1],
+    'quality ms': timed(() => qualityOf(data, timetable))[1],
+    'diagnose ms': timed(() => diagnose(data))[1],
+    'fewest days ms': timed(() => fewestDaysPossible(data))[1],
     'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),
   };
 }
@@ -66,15 +66,15 @@ const solved = [
     dataset: readItc(referenceText(`itc2007/${instance}.exam`)),
   })),
 ].map(({ instance, dataset }) => {
-  const term = termOf(dataset);
-  const [obstacles, ms] = timed(() => diagnose(term));
-  const given = new Set(term.periods.map((period) => period.day)).size;
+  const data = indexDataset(dataset);
+  const [obstacles, ms] = timed(() => diagnose(data));
+  const given = new Set(data.periods.map((period) => period.day)).size;
   return {
     instance,
     obstacles: obstacles.length,
     'diagnose ms': ms,
     days: given,
-    'at least': fewestDaysPossible(term),
+    'at least': fewestDaysPossible(data),
   };
 });
 console.table(solved);

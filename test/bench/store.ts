@@ -48,7 +48,7 @@ for (const [size, counts] of Object.entries(SIZES)) {
   timed('move one exam', () => timetables.update(draft, { put: [{ ...placements[0], period: '2' }], unplace: [] }));
   timed('publish', () => timetables.publish(draft));
   const bytes = timed('write a hand-over file', () => writeHandOver(copies, institution));
-  const added = timed('open that file', () => openHandOver(copies, { name: 'Term.sittings', bytes }));
+  const added = timed('open that file', () => openHandOver(copies, { name: 'IndexedDataset.sittings', bytes }));
   timed('delete that copy', () => institutions.delete(added.institutionId));
   timed('back up and close', () => store.close());
   timed('start, with its check', () => openStore(folder)).close();

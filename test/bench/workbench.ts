@@ -1,7 +1,7 @@
 import { deskOf } from '../../shared/editing/desk';
 import type { Dataset } from '../../shared/model/dataset';
 import { DEFAULT_RULES } from '../../shared/model/rule';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { openApp } from '../e2e/support/app';
 import { button, pick } from '../e2e/support/screens';
 import { days } from '../support/examples';
@@ -74,7 +74,7 @@ for (const name of flag('parts', 'numbered,rooms').split(',')) {
   const link = page.getByRole('link', { name: new RegExp(`^${name}`) });
   const [opening] = await timed('click', () => link.click(), `$('[data-exam]')`);
 
-  const bySize = [...deskOf(termOf(dataset), timetable).placements.keys()].sort((a, b) => b.seats - a.seats);
+  const bySize = [...deskOf(indexDataset(dataset), timetable).placements.keys()].sort((a, b) => b.seats - a.seats);
   const picked = [bySize[bySize.length >> 1], bySize[0], bySize[1], bySize[20]];
   const rows = [];
   for (const { code, seats } of picked) {

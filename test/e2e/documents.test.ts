@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { webPageOf } from '../../main/exporting/web-page';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { CATALOGUE, DOCUMENT_IDS } from '../../shared/reports/catalogue';
 import { pagesHtml } from '../../shared/reports/html/pages';
 import { sampleDataset } from '../../shared/sample';
@@ -31,8 +31,8 @@ function sliceOfSample() {
 
 test('every enrolment is on exactly one register, which agrees with the studentâ€™s own timetable', async () => {
   await using printing = desktopPrinting(temporaryFolder(), browser);
-  const term = termOf(sliceOfSample());
-  const { id } = addTimetable(printing.store, term.dataset);
+  const data = indexDataset(sliceOfSample());
+  const { id } = addTimetable(printing.store, data.dataset);
   const fractions: number[] = [];
   const students = await printing.save(id, { kind: 'pdf', document: 'students' }, ({ fraction }) =>
     fractions.push(fraction),
@@ -40,9 +40,9 @@ test('every enrolment is on exactly one register, which agrees with the studentâ
   const registers = await printing.save(id, { kind: 'pdf', document: 'registers' });
 
   const text = textOfPdf(students!.bytes);
-  const onRegisters = enrolmentsOnRegisters(textOfPdf(registers!.bytes), term).sort();
-  expect(onRegisters.map(withoutPlace).sort()).toEqual(enrolmentsOf(term).sort());
-  expect(enrolmentsOnTimetables(text, term).sort()).toEqual(onRegisters);
+  const onRegisters = enrolmentsOnRegisters(textOfPdf(registers!.bytes), data).sort();
+  expect(onRegisters.map(withoutPlace).sort()).toEqual(enrolmentsOf(data).sort());
+  expect(enrolmentsOnTimetables(text, data).sort()).toEqual(onRegisters);
 
   const pages = text.split('\f').slice(0, -1);
   expect(fractions).toEqual([expect.any(Number), 1]);
@@ -53,7 +53,7 @@ test('every enrolment is on exactly one register, which agrees with the studentâ
 
 test('a job that is cancelled, or whose PDF fails, saves nothing', async () => {
   await using printing = desktopPrinting(temporaryFolder(), browser);
-  const { id } = addTimetable(printing.store, awkwardSource().term.dataset);
+  const { id } = addTimetable(printing.store, awkwardSource().data.dataset);
   printing.host.toPdf = () => new Promise(() => printing.jobs.stop('export'));
   expect(await printing.save(id, { kind: 'everything' })).toBeNull();
   printing.host.toPdf = () => Promise.reject(new Error('Out of memory'));

@@ -89,12 +89,12 @@ test('an officer answers a question, imports, undoes, and needs one click the ne
 });
 
 test('a newer export shows what it breaks and leads to Mend, and a pasted timetable is audited', async () => {
-  const term = example({ ART101: ['1001', '1002'], LAW200: ['1003', '1004'] });
-  const id = await newDataset(term.dataset);
+  const data = example({ ART101: ['1001', '1002'], LAW200: ['1003', '1004'] });
+  const id = await newDataset(data.dataset);
   await app.call('timetables.create', {
     datasetId: id,
     name: 'Draft',
-    timetable: seat(term, at(term, { ART101: 0, LAW200: 0 })),
+    timetable: seat(data, at(data, { ART101: 0, LAW200: 0 })),
   });
   await app.goto(`/datasets/${id}/import?kind=enrolments`);
   await choose(file('Student,Exam\n1001,ART101\n1002,ART101\n1002,LAW200\n1003,LAW200'));
@@ -123,8 +123,8 @@ test('a newer export shows what it breaks and leads to Mend, and a pasted timeta
   const { name, timetable } = await app.call('timetables.open', { id: newest.id });
   expect([name, ...timetable.placements.map(({ period }) => period)]).toEqual([
     'From the faculty',
-    term.periods[3].id,
-    term.periods[3].id,
+    data.periods[3].id,
+    data.periods[3].id,
   ]);
 });
 

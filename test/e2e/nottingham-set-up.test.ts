@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Dataset } from '../../shared/model/dataset';
 import { DEFAULT_RULES } from '../../shared/model/rule';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { loadNottingham } from '../support/nottingham';
 import { reference, referenceOrSkip } from '../support/reference';
 import { openApp } from './support/app';
@@ -15,7 +15,7 @@ const WORDS: Record<string, string> = {
 };
 
 function essentialsOf(dataset: Dataset) {
-  const { periods, exams, rooms, rules } = termOf(dataset);
+  const { periods, exams, rooms, rules } = indexDataset(dataset);
   return {
     periods: periods.map(({ date, start, minutes }) => [date, start, minutes]),
     exams: exams.map(({ code, minutes, students }) => [code, minutes, students.length]).sort(),

@@ -8,7 +8,7 @@ import { solvingHandlers } from '../../main/services/solving';
 import { startServices } from '../../main/services/start';
 import { openStore } from '../../main/store';
 import { DEFAULT_SETTINGS, type SolveProgress } from '../../shared/model/solving';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { evaluate } from '../../shared/rules/evaluate';
 import { sampleDataset } from '../../shared/sample';
 import { temporaryFolder } from '../support/folders';
@@ -65,7 +65,7 @@ test('Stop and quitting each keep the best so far, with its settings; an edit me
   store.close();
   expect(kept.map(({ name }) => name)).toEqual(['Quit', 'Mended', 'Stopped']);
   expect(kept[1].timetable).toEqual(kept[2].timetable);
-  for (const { timetable } of kept) expect(evaluate(termOf(dataset), timetable).feasible).toBe(true);
+  for (const { timetable } of kept) expect(evaluate(indexDataset(dataset), timetable).feasible).toBe(true);
 });
 
 test("when the solver's process dies, the call says so and the next one works", async () => {

@@ -2,7 +2,7 @@ import type { Locator } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { changesBetween } from '../../shared/editing/changes';
 import { DEFAULT_SETTINGS } from '../../shared/model/solving';
-import { termOf } from '../../shared/model/term';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { evaluate } from '../../shared/rules/evaluate';
 import { qualityOf } from '../../shared/rules/quality';
 import { sampleDataset } from '../../shared/sample';
@@ -11,7 +11,7 @@ import { button, goToStep, pick, submit } from './support/screens';
 
 // One launch: each journey goes on from the one before, on the sample.
 
-const term = termOf(sampleDataset());
+const data = indexDataset(sampleDataset());
 const SMALL = 'HIST305';
 let app: App;
 
@@ -27,12 +27,12 @@ afterAll(() => app.close());
 const stored = async (id = 1) => (await app.call('timetables.open', { id })).timetable;
 const placement = async (code: string, id = 1) => (await stored(id)).placements.find(({ exam }) => exam === code);
 const newest = async () => (await app.call('timetables.list', { datasetId: 1 }))[0];
-const chip = (code: string) => app.page.locator(`[data-exam="${term.examIndex.get(code)}"]`).first();
+const chip = (code: string) => app.page.locator(`[data-exam="${data.examIndex.get(code)}"]`).first();
 const see = (text: string | RegExp) => app.page.getByText(text).first().waitFor();
 const show = (view: string) => app.page.getByRole('radio', { name: view, exact: true }).click();
 const find = (text: string) => pick(app.page, 'Find an exam, student or room', text);
 const periods = (name: RegExp) => app.page.getByRole('listbox', { name: /^Periods for/ }).getByRole('option', { name });
-const periodOf = async (option: Locator) => term.periods[Number(await option.getAttribute('data-drop'))].id;
+const periodOf = async (option: Locator) => data.periods[Number(await option.getAttribute('data-drop'))].id;
 
 async function dragTo(source: Locator, target: () => Promise<Locator>) {
   await source.hover();
@@ -67,9 +67,9 @@ async function solve(action: 'Improve' | 'Mend') {
 
 test('it is seen by day, room, department and student, and each count opens its students', async () => {
   const { page } = app;
-  const { students } = qualityOf(term, await stored()).twoInADay;
+  const { students } = qualityOf(data, await stored()).twoInADay;
   await see('Complete');
-  expect(await page.locator('[data-exam]').count()).toBe(term.exams.length);
+  expect(await page.locator('[data-exam]').count()).toBe(data.exams.length);
   await page.getByRole('button', { name: /^MATH307 \/ COMP307/ }).waitFor();
 
   await find('LAWS101');
@@ -87,8 +87,8 @@ test('it is seen by day, room, department and student, and each count opens its 
   expect(await page.getByRole('grid', { name: 'Students' }).getAttribute('aria-rowcount')).toBe(
     `${students.length + 1}`,
   );
-  await page.getByRole('gridcell', { name: term.students[students[0]].id }).click();
-  expect(await button(page, /^Different sitting/).count()).toBe(term.examsOfStudent[students[0]].length);
+  await page.getByRole('gridcell', { name: data.students[students[0]].id }).click();
+  expect(await button(page, /^Different sitting/).count()).toBe(data.examsOfStudent[students[0]].length);
   await app.checkAccessibility();
   await button(page, 'Close panel').click();
   await show('Days');
@@ -101,7 +101,7 @@ test('an exam is moved by keyboard alone, and the move is undone and redone', as
   while (!(await focused())) await keyboard.press('Tab');
   await keyboard.press('End');
   await keyboard.press('ArrowUp');
-  const { code } = term.exams[Number(await focused())];
+  const { code } = data.exams[Number(await focused())];
   await keyboard.press('Space');
   const target = await allowedPeriod();
   const period = await periodOf(target);
@@ -111,9 +111,9 @@ test('an exam is moved by keyboard alone, and the move is undone and redone', as
   await keyboard.press('Enter');
 
   await expect.poll(() => placement(code)).toMatchObject({ period });
-  expect(term.exams[Number(await focused())].code).toBe(code);
+  expect(data.exams[Number(await focused())].code).toBe(code);
   const after = await stored();
-  expect(evaluate(term, after).feasible).toBe(true);
+  expect(evaluate(data, after).feasible).toBe(true);
   await keyboard.press('Control+z');
   await expect.poll(() => stored()).toEqual(before);
   await keyboard.press('Control+y');
@@ -165,19 +165,19 @@ test('a room is changed and swapped in one step, and one student gets a differen
   await show('Rooms');
   await page.getByLabel('Room', { exact: true }).selectOption('');
   await page.getByLabel('Day', { exact: true }).selectOption({ index: 0 });
-  const { period } = (await stored()).placements.find(({ period }) => period === term.periods[0].id)!;
+  const { period } = (await stored()).placements.find(({ period }) => period === data.periods[0].id)!;
   const examsIn = async (name: string) =>
     (await stored()).placements
       .filter((each) => each.period === period && each.rooms.some(({ room }) => room === name))
       .map(({ exam }) => exam);
-  const cell = (name: string) => page.locator(`[data-drop="${term.roomIndex.get(name)} 0"]`);
+  const cell = (name: string) => page.locator(`[data-drop="${data.roomIndex.get(name)} 0"]`);
   const [one, two] = [await examsIn('Science 1.01'), await examsIn('Science 1.02')];
   await dragTo(cell('Science 1.01').locator('[data-exam]').first(), async () => cell('Science 1.02'));
   await expect.poll(() => examsIn('Science 1.02')).toEqual(one);
   expect(await examsIn('Science 1.01')).toEqual(two);
   await app.checkAccessibility();
 
-  const { id } = term.students[term.exams[term.examIndex.get(SMALL)!].students[0]];
+  const { id } = data.students[data.exams[data.examIndex.get(SMALL)!].students[0]];
   await find(id);
   await button(page, `Different sitting of ${SMALL}`).click();
   await page.getByLabel('Note').fill('At a <b>funeral</b>');
@@ -186,7 +186,7 @@ test('a room is changed and swapped in one step, and one student gets a differen
   await expect
     .poll(async () => (await stored()).specialSittings)
     .toMatchObject([{ student: id, seat: expect.any(Number) }]);
-  expect(evaluate(term, await stored()).feasible).toBe(true);
+  expect(evaluate(data, await stored()).feasible).toBe(true);
 });
 
 test('pinned exams stay while the rest is improved, and the two are compared', async () => {
@@ -198,18 +198,18 @@ test('pinned exams stay while the rest is improved, and the two are compared', a
   const [before, after] = [await stored(), await stored(2)];
   expect(await placement(SMALL, 2)).toMatchObject({ period: (await placement(SMALL))!.period, pinned: true });
   expect(after.specialSittings).toHaveLength(1);
-  expect(evaluate(term, after).points).toBeLessThanOrEqual(evaluate(term, before).points);
+  expect(evaluate(data, after).points).toBeLessThanOrEqual(evaluate(data, before).points);
   expect(await button(page, 'Undo').getAttribute('title')).toBe('Improve the rest');
 
   await page.getByRole('link', { name: 'Compare' }).click();
-  const { exams } = changesBetween({ term, timetable: before }, { term, timetable: after });
+  const { exams } = changesBetween({ data, timetable: before }, { data, timetable: after });
   await see(`Exams that differ (${exams.length})`);
   expect(
     await page
       .getByRole('row', { name: /two in a day/ })
       .getByRole('cell')
       .allInnerTexts(),
-  ).toEqual([before, after].map((each) => String(qualityOf(term, each).twoInADay.students.length)));
+  ).toEqual([before, after].map((each) => String(qualityOf(data, each).twoInADay.students.length)));
   await app.checkAccessibility();
 });
 
@@ -222,12 +222,12 @@ test('a published version stays as it was; a late enrolment is mended, ending wi
   const published = await app.call('timetables.open', { id: (await newest()).id });
 
   const together = published.timetable.placements
-    .filter(({ period, pinned }) => period === term.periods[0].id && !pinned)
-    .map(({ exam }) => term.exams[term.examIndex.get(exam)!])
+    .filter(({ period, pinned }) => period === data.periods[0].id && !pinned)
+    .map(({ exam }) => data.exams[data.examIndex.get(exam)!])
     .sort((a, b) => a.seats - b.seats);
   const [small, large] = [together[0], together.at(-1)!];
-  const { id } = term.students[large.students[0]];
-  const rows = term.dataset.courses.flatMap(({ code, students }) => students.map((each) => `${each},${code}`));
+  const { id } = data.students[large.students[0]];
+  const rows = data.dataset.courses.flatMap(({ code, students }) => students.map((each) => `${each},${code}`));
   await importFile('enrolments', ['Student ID,Course code', ...rows, `${id},${small.code}`]);
   await see('What this breaks in');
   await button(page, 'Import').click();
@@ -243,7 +243,7 @@ test('a published version stays as it was; a late enrolment is mended, ending wi
   await page.getByText('Mended', { exact: true }).waitFor();
   await page.getByRole('searchbox').fill(id);
   await page.getByRole('cell', { name: `${small.code} New exam` }).waitFor();
-  expect((await placement(large.code, (await newest()).id))!.period).toBe(term.periods[0].id);
+  expect((await placement(large.code, (await newest()).id))!.period).toBe(data.periods[0].id);
   expect(await app.call('timetables.open', { id: published.id })).toEqual({ ...published, stale: true });
 });
 
@@ -273,7 +273,7 @@ test('a timetable made elsewhere is imported, shows its faults, and is put right
   const { placements } = await stored(2);
   const clashing = placements.find(({ exam }) => exam === 'HIST301')!.period;
   const rows = placements.map(({ exam, period }) => {
-    const { date, start } = term.periods[term.periodIndex.get(exam === SMALL ? clashing : period)!];
+    const { date, start } = data.periods[data.periodIndex.get(exam === SMALL ? clashing : period)!];
     return `${exam},${date},${start}`;
   });
   await importFile('timetable', ['Module,Date,Time', ...rows]);

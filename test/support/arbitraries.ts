@@ -3,7 +3,7 @@ import { type Calendar, periodsOf } from '../../shared/model/calendar';
 import { dateOf, dayOf } from '../../shared/model/clock';
 import type { Dataset, Room, Student } from '../../shared/model/dataset';
 import type { Rule, RuleKind } from '../../shared/model/rule';
-import type { Term } from '../../shared/model/term';
+import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import type { Booking } from '../../shared/model/timetable';
 import { RULE_FORMS } from '../../shared/rules/sentences';
 
@@ -160,9 +160,9 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
 }
 
 /** Each exam in any period, whatever the rules say, and now and then unplaced. */
-export function anyBookings(term: Term): fc.Arbitrary<Booking[]> {
-  const period = fc.option(fc.constantFrom(...term.periods), { freq: 12 });
+export function anyBookings(data: IndexedDataset): fc.Arbitrary<Booking[]> {
+  const period = fc.option(fc.constantFrom(...data.periods), { freq: 12 });
   return fc
-    .noBias(fc.tuple(...term.exams.map(() => period)))
-    .map((chosen) => chosen.flatMap((each, exam) => (each ? { exam: term.exams[exam].code, period: each.id } : [])));
+    .noBias(fc.tuple(...data.exams.map(() => period)))
+    .map((chosen) => chosen.flatMap((each, exam) => (each ? { exam: data.exams[exam].code, period: each.id } : [])));
 }

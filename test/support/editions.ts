@@ -1,5 +1,5 @@
 import type { Dataset } from '../../shared/model/dataset';
-import { type Term, termOf } from '../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
 import type { Booking, Timetable } from '../../shared/model/timetable';
 import type { Choices } from '../../shared/reports/choices';
 import type { Edition } from '../../shared/reports/edition';
@@ -7,13 +7,13 @@ import { readingOf, type Source } from '../../shared/reports/source';
 import { seat } from '../../shared/seating/seat';
 
 /** A seated timetable made at once, without the solver: each exam, largest first, in the emptiest period it fits. */
-export function roughTimetable(term: Term): Timetable {
-  const capacity = term.rooms.reduce((sum, room) => sum + (room.separate ? 0 : room.seats), 0) || Infinity;
-  const loads = term.periods.map(() => 0);
-  const busy = term.students.map(() => new Set<number>());
+export function roughTimetable(data: IndexedDataset): Timetable {
+  const capacity = data.rooms.reduce((sum, room) => sum + (room.separate ? 0 : room.seats), 0) || Infinity;
+  const loads = data.periods.map(() => 0);
+  const busy = data.students.map(() => new Set<number>());
   const bookings: Booking[] = [];
-  for (const exam of term.exams.toSorted((a, b) => b.seats - a.seats)) {
-    const period = term.periods
+  for (const exam of data.exams.toSorted((a, b) => b.seats - a.seats)) {
+    const period = data.periods
       .toSorted((a, b) => loads[a.index] - loads[b.index])
       .find(
         ({ index, minutes }) =>
@@ -26,7 +26,7 @@ export function roughTimetable(term: Term): Timetable {
     for (const student of exam.students) busy[student].add(period.index);
     bookings.push({ exam: exam.code, period: period.id });
   }
-  return seat(term, bookings);
+  return seat(data, bookings);
 }
 
 export function sourceOf(
@@ -34,7 +34,7 @@ export function sourceOf(
   more: Partial<Edition> & { choices?: Choices; earlier?: Edition } = {},
 ): Source {
   const { choices = {}, earlier, ...edition } = more;
-  const term = termOf(dataset);
+  const data = indexDataset(dataset);
   const reading = readingOf({
     institution: {
       name: 'Université de Testville',
@@ -47,8 +47,8 @@ export function sourceOf(
     series: 'spring',
     version: null,
     revisedAt: '2027-02-01T10:00:00.000Z',
-    term,
-    timetable: edition.timetable ?? roughTimetable(term),
+    data,
+    timetable: edition.timetable ?? roughTimetable(data),
     ...edition,
   });
   return { ...reading, choices, earlier };
@@ -114,5 +114,5 @@ export function awkwardSource(
   bookings: Booking[] = AWKWARD_BOOKINGS,
 ): Source {
   const dataset = awkwardDataset();
-  return sourceOf(dataset, { timetable: seat(termOf(dataset), bookings), ...more });
+  return sourceOf(dataset, { timetable: seat(indexDataset(dataset), bookings), ...more });
 }

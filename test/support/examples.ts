@@ -2,7 +2,7 @@ import { calendarOf } from '../../main/importing/listed-periods';
 import type { Calendar } from '../../shared/model/calendar';
 import { dateOf, dayOf } from '../../shared/model/clock';
 import type { Course, Dataset, Student } from '../../shared/model/dataset';
-import { type Term, termOf } from '../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
 import type { Booking } from '../../shared/model/timetable';
 
 /** Consecutive days from Monday 11 January 2027, each with these starts: `09:00` lasts 120 minutes, `09:00+90` 90. */
@@ -19,20 +19,20 @@ export function people(prefix: string, count: number): string[] {
 export type Exams = Record<string, string[] | Omit<Course, 'code'>>;
 
 /** Five days of three periods and no rules, unless `parts` says otherwise. Its students need only be the unusual ones. */
-export function example(exams: Exams, parts: Partial<Dataset> = {}): Term {
+export function example(exams: Exams, parts: Partial<Dataset> = {}): IndexedDataset {
   const courses = Object.entries(exams).map(([code, exam]) => ({
     code,
     ...(Array.isArray(exam) ? { students: exam } : exam),
   }));
   const students = new Map<string, Student>(courses.flatMap((course) => course.students.map((id) => [id, { id }])));
   for (const student of parts.students ?? []) students.set(student.id, student);
-  return termOf({ calendar: days(5), rooms: [], rules: [], ...parts, courses, students: [...students.values()] });
+  return indexDataset({ calendar: days(5), rooms: [], rules: [], ...parts, courses, students: [...students.values()] });
 }
 
 /** Bookings from each exam's period index, which may be followed by its rooms. */
-export function at(term: Term, places: Record<string, number | [number, ...string[]]>): Booking[] {
+export function at(data: IndexedDataset, places: Record<string, number | [number, ...string[]]>): Booking[] {
   return Object.entries(places).map(([exam, place]) => {
     const [period, ...rooms] = typeof place === 'number' ? [place] : place;
-    return { exam, period: term.periods[period].id, rooms: rooms.map((room) => ({ room })) };
+    return { exam, period: data.periods[period].id, rooms: rooms.map((room) => ({ room })) };
   });
 }

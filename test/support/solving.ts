@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS, type Settings, type SolveRequest } from '../../shared/model/solving';
-import type { Term } from '../../shared/model/term';
+import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import type { Timetable } from '../../shared/model/timetable';
 import { compile } from '../../shared/solver/compile';
 import { type Remote, search } from '../../shared/solver/plan';
@@ -9,9 +9,12 @@ import { earlierOf, timetableOf } from '../../shared/solver/timetables';
 type Options = Partial<Settings> & { goal?: SolveRequest['goal']; from?: Timetable };
 
 /** The whole search, bounded by steps and with no thread to start. */
-export async function solveHere(term: Term, { goal = 'generate', from, ...given }: Options = {}): Promise<Timetable> {
+export async function solveHere(
+  data: IndexedDataset,
+  { goal = 'generate', from, ...given }: Options = {},
+): Promise<Timetable> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
-  const { legend, ...compiled } = compile(term, from);
+  const { legend, ...compiled } = compile(data, from);
   const stopped = () => false;
   const searcher = new Searcher(compiled, settings.seed, 0, { stopped, tell: () => {} });
   const { best } = await search({
@@ -20,9 +23,9 @@ export async function solveHere(term: Term, { goal = 'generate', from, ...given 
     goal,
     settings,
     limit: { until: Infinity, steps: settings.steps ?? 50_000 },
-    earlier: from && earlierOf(term, legend, from),
+    earlier: from && earlierOf(data, legend, from),
     stopped,
     onPhase: () => {},
   });
-  return timetableOf(term, legend, best, from, goal === 'mend');
+  return timetableOf(data, legend, best, from, goal === 'mend');
 }

@@ -1,4 +1,4 @@
-import { counted } from '../../../shared/rules/words';
+import { counted } from '../../../shared/format/words';
 import { missingSide } from '../recognising/layout';
 import { keyOf } from '../values/codes';
 import { remembering } from '../values/tally';

@@ -1,5 +1,5 @@
 import type { Mapping, Question, ValueCount } from '../../../shared/model/importing';
-import { counted } from '../../../shared/rules/words';
+import { counted } from '../../../shared/format/words';
 import type { Column } from '../recognising/table';
 import { quoted, wordKey } from '../values/words';
 import type { Meaning } from '../vocabulary/headings';

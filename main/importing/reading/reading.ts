@@ -1,5 +1,5 @@
 import { type Mapping, type Question, type Role, ROLE_LABELS, type RowCount } from '../../../shared/model/importing';
-import { counted } from '../../../shared/rules/words';
+import { counted } from '../../../shared/format/words';
 import { placeOf, type Sheet } from '../decoding/grid';
 import { type Column, type Table, tableOf } from '../recognising/table';
 import { keyOf } from '../values/codes';

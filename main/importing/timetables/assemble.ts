@@ -1,4 +1,4 @@
-import type { Term } from '../../../shared/model/term';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Booking, Placement, SpecialSitting, Timetable } from '../../../shared/model/timetable';
 import { seat } from '../../../shared/seating/seat';
 import { isSettled, nothingIn, warningsOf } from '../reading/assemble';
@@ -53,11 +53,11 @@ function reseated({ places }: Gathering, { placements, specialSittings }: Timeta
 }
 
 /** Reads a timetable onto a dataset's own exams, periods and rooms. It counts only once the readings have no questions. */
-export function assembleTimetable(readings: Reading[], term: Term): TimetableRead {
-  const gathering = new Gathering(term);
+export function assembleTimetable(readings: Reading[], data: IndexedDataset): TimetableRead {
+  const gathering = new Gathering(data);
   const used = readings.filter(({ mapping }) => mapping.kind === 'timetable');
   for (const reading of used.filter((each) => !lacksColumns(each, 'timetable'))) {
-    const sittingsIn = sittingReader(reading, knownDatesOf(term.dataset));
+    const sittingsIn = sittingReader(reading, knownDatesOf(data.dataset));
     reading.eachEntry((row) => {
       const sittings = sittingsIn(row);
       if ('fate' in sittings) return sittings;
@@ -70,9 +70,9 @@ export function assembleTimetable(readings: Reading[], term: Term): TimetableRea
     throw nothingIn(used[0] ?? readings[0], 'exams of this dataset at times of its calendar');
   }
 
-  const timetable = seat(term, bookings, { previous });
-  const hasRooms = term.rooms.length > 0;
-  const roomless = bookings.filter(({ rooms }) => hasRooms && !rooms?.some(({ room }) => term.roomIndex.has(room)));
+  const timetable = seat(data, bookings, { previous });
+  const hasRooms = data.rooms.length > 0;
+  const roomless = bookings.filter(({ rooms }) => hasRooms && !rooms?.some(({ room }) => data.roomIndex.has(room)));
   const warnings = sentencesOf([
     ['These are not exams of this dataset, and are left out', [...gathering.strangeExams]],
     ['These exams start after their period does, and are read as starting with it', [...gathering.late]],

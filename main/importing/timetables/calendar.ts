@@ -3,7 +3,7 @@ import { dayOf, minutesOf } from '../../../shared/model/clock';
 import { checkDataset } from '../../../shared/model/consistency';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
-import type { Term } from '../../../shared/model/term';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { calendarOf, type ListedPeriod } from '../listed-periods';
 import { NO_DATES } from '../reading/dates';
 import { Reading } from '../reading/reading';
@@ -13,9 +13,9 @@ import { sittingReader } from './rows';
 const USUAL_MINUTES = 180;
 
 /** The calendar that a timetable's own dates and times make, for a dataset that has none yet. */
-export function calendarOfTimetable(readings: Reading[], term: Term): Calendar {
+export function calendarOfTimetable(readings: Reading[], data: IndexedDataset): Calendar {
   const periods = new Map<string, ListedPeriod>();
-  const find = examsFinder(term);
+  const find = examsFinder(data);
   let count = 0;
   for (const { sheet, mapping } of readings.filter((each) => each.mapping.kind === 'timetable')) {
     // A reading of its own, so that the rows are not accounted for twice.

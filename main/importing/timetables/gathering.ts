@@ -1,5 +1,5 @@
 import type { Period } from '../../../shared/model/calendar';
-import type { Exam, Term } from '../../../shared/model/term';
+import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Booking, SpecialSitting } from '../../../shared/model/timetable';
 import { type Fate, KEPT, leftOut } from '../reading/fates';
 import { studentFinder } from '../reading/lists';
@@ -23,12 +23,12 @@ export class Gathering {
   hasUnplaced = false;
   private readonly find;
 
-  constructor(private readonly term: Term) {
+  constructor(private readonly data: IndexedDataset) {
     this.find = {
-      exams: examsFinder(term),
-      rooms: roomsFinder(term),
-      period: periodFinder(term.periods),
-      student: studentFinder(term.students),
+      exams: examsFinder(data),
+      rooms: roomsFinder(data),
+      period: periodFinder(data.periods),
+      student: studentFinder(data.students),
     };
   }
 
@@ -51,7 +51,7 @@ export class Gathering {
 
   private roomsIn(sitting: Sitting): NonNullable<Booking['rooms']> {
     const rooms = this.find.rooms(sitting.rooms);
-    for (const { room } of rooms) if (!this.term.roomIndex.has(room)) this.strangeRooms.add(quoted(room));
+    for (const { room } of rooms) if (!this.data.roomIndex.has(room)) this.strangeRooms.add(quoted(room));
     return rooms.length === sitting.seats.length
       ? rooms.map((each, index) => ({ seats: sitting.seats[index], ...each }))
       : rooms;
@@ -68,11 +68,11 @@ export class Gathering {
 
   private place(exam: Exam, period: Period, sitting: Sitting): Fate {
     const student = this.find.student(sitting.student);
-    if (student === undefined || !this.term.examsOfStudent[student].includes(exam.index)) {
+    if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
     }
     const places = this.places.get(exam) ?? [];
-    const { id } = this.term.students[student];
+    const { id } = this.data.students[student];
     const room = this.roomsIn(sitting)[0]?.room ?? null;
     places.push({ student: id, exam: exam.code, period: period.id, room, seat: sitting.seat, note: sitting.note });
     this.places.set(exam, places);

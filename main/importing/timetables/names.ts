@@ -1,4 +1,4 @@
-import type { Exam, Term } from '../../../shared/model/term';
+import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Booking } from '../../../shared/model/timetable';
 import { splitList } from '../../../shared/reports/spelling';
 import { bareId, codeAndTitle, itemsOf, keyOf } from '../values/codes';
@@ -23,15 +23,15 @@ function finder<Item>(
 }
 
 /** Gives the exams that a cell names, and whatever else it names that is none. */
-export function examsFinder(term: Term): (cell: string) => { exams: Exam[]; unknown: string[] } {
+export function examsFinder(data: IndexedDataset): (cell: string) => { exams: Exam[]; unknown: string[] } {
   const byCode = finder(
-    [...term.examIndex].map(([code, index]) => [code, term.exams[index]]),
+    [...data.examIndex].map(([code, index]) => [code, data.exams[index]]),
     keyOf,
     wordKey,
     bareId,
   );
   const byTitle = finder(
-    term.exams.filter((exam) => exam.title).map((exam) => [exam.title, exam]),
+    data.exams.filter((exam) => exam.title).map((exam) => [exam.title, exam]),
     wordKey,
   );
   const find = (text: string): Exam | undefined =>
@@ -43,9 +43,9 @@ export function examsFinder(term: Term): (cell: string) => { exams: Exam[]; unkn
 }
 
 /** Gives the rooms that a cell names, with any seats in brackets. One that is not known keeps its spelling. */
-export function roomsFinder(term: Term): (cell: string) => NonNullable<Booking['rooms']> {
+export function roomsFinder(data: IndexedDataset): (cell: string) => NonNullable<Booking['rooms']> {
   const find = finder(
-    term.rooms.map(({ name }) => [name, name]),
+    data.rooms.map(({ name }) => [name, name]),
     keyOf,
     wordKey,
   );
@@ -54,7 +54,7 @@ export function roomsFinder(term: Term): (cell: string) => NonNullable<Booking['
     return find(text) || !name ? { room: find(text) ?? text } : { room: find(name) ?? name, seats: Number(seats) };
   };
   return remembering((cell) => {
-    if (term.roomIndex.has(cell)) return [{ room: cell }];
+    if (data.roomIndex.has(cell)) return [{ room: cell }];
     const items = find(cell) && !cell.includes(';') ? [cell] : splitList(cell);
     return items
       .flatMap((item) => (find(roomOf(item).room) ? [item] : item.split(/[,\n/+&|]| and /)))

@@ -1,4 +1,4 @@
-import { figure } from '../../../shared/rules/words';
+import { figure } from '../../../shared/format/words';
 
 /** Lower case without accents, so that spellings of one word agree. */
 export function fold(text: string): string {

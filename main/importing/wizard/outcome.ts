@@ -4,12 +4,13 @@ import { checkDataset } from '../../../shared/model/consistency';
 import type { Dataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { Mode } from '../../../shared/model/importing';
-import { enrolmentCount, examCount, termOf } from '../../../shared/model/term';
+import { enrolmentCount, examCount, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { assemble, isSettled } from '../reading/assemble';
 import { hasArrangements } from '../reading/merge';
 import type { Reading } from '../reading/reading';
-import { changesOf, newFaults } from '../review/changes';
+import { newFaults } from '../review/breakage';
+import { changesOf } from '../review/changes';
 import { assembleTimetable } from '../timetables/assemble';
 import { calendarOfTimetable } from '../timetables/calendar';
 
@@ -68,7 +69,7 @@ export function datasetOutcome(
     breakage: latest && {
       timetableId: latest.id,
       name: latest.name,
-      faults: newFaults(latest.timetable, termOf(after), termOf(before)),
+      faults: newFaults(latest.timetable, indexDataset(after), indexDataset(before)),
     },
   };
 }
@@ -87,9 +88,9 @@ export function timetableOutcome({ dataset }: Base, readings: Reading[]): Outcom
   if (dataset.courses.length === 0)
     throw new UserError('Import the enrolments first: a timetable is checked against them.');
   const hasCalendar = periodsOf(dataset.calendar).length > 0;
-  const parts = hasCalendar ? {} : { calendar: calendarOfTimetable(readings, termOf(dataset)) };
-  const term = termOf({ ...dataset, ...parts });
-  const { timetable, warnings } = assembleTimetable(readings, term);
+  const parts = hasCalendar ? {} : { calendar: calendarOfTimetable(readings, indexDataset(dataset)) };
+  const data = indexDataset({ ...dataset, ...parts });
+  const { timetable, warnings } = assembleTimetable(readings, data);
   if (!isSettled(readings)) return NO_OUTCOME;
   if (!hasCalendar) warnings.unshift('This dataset has no calendar, so one is made from the timetable’s own periods.');
   return {
@@ -99,8 +100,8 @@ export function timetableOutcome({ dataset }: Base, readings: Reading[]): Outcom
     warnings,
     figures: [
       { label: 'placed exam', count: timetable.placements.length },
-      { label: 'unplaced exam', count: term.exams.length - timetable.placements.length },
+      { label: 'unplaced exam', count: data.exams.length - timetable.placements.length },
     ],
-    breakage: { timetableId: null, name: '', faults: newFaults(timetable, term) },
+    breakage: { timetableId: null, name: '', faults: newFaults(timetable, data) },
   };
 }

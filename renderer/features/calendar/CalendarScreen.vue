@@ -29,14 +29,14 @@ const USUAL_PERIOD_COUNT = 20;
 
 const store = useDataset();
 const calendar = computed(() => store.dataset.calendar);
-const periods = computed(() => store.term.periods);
+const periods = computed(() => store.data.periods);
 const isUnset = computed(() => calendar.value.kind === 'numbered' && calendar.value.count === 0);
 const week = computed(() => weekOf(store.institution.locale));
 const suggested = computed(() =>
   suggestedCalendar(
     new Date().toISOString().slice(0, 10),
     week.value.weekend,
-    store.term.exams.flatMap(({ minutes }) => minutes ?? []),
+    store.data.exams.flatMap(({ minutes }) => minutes ?? []),
   ),
 );
 const description = computed(() => {
@@ -71,7 +71,7 @@ async function choose(kind: Calendar['kind']): Promise<void> {
         @update:model-value="$event !== calendar.kind && choose($event)"
       />
       <AppButton
-        v-if="store.timetables.length === 0 && store.term.exams.length"
+        v-if="store.timetables.length === 0 && store.data.exams.length"
         variant="primary"
         :to="store.pathTo('generate')"
         >Next: generate<ArrowRight

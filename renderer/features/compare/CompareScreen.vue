@@ -27,7 +27,7 @@ const mended = computed(() => 'mended' in route.query);
 
 const results = useResults(() => (before.value ? [before.value, after.value] : []));
 const changes = computed(() => {
-  const [earlier, later] = results.value.map(({ term, stored }) => ({ term, timetable: stored.timetable }));
+  const [earlier, later] = results.value.map(({ data, stored }) => ({ data, timetable: stored.timetable }));
   return later && changesBetween(earlier, later);
 });
 const outcome = computed(() => {

@@ -8,12 +8,12 @@ import { countsOf, gapsOf } from '../timetable/words';
 const props = defineProps<{ results: Result[] }>();
 
 /** Lower is better in each. */
-function figuresOf({ term, evaluation, quality }: Result): Map<string, number> {
-  const nextDay = term.dataset.calendar.kind === 'dated' ? gapsOf(term, quality)[1] : undefined;
+function figuresOf({ data, evaluation, quality }: Result): Map<string, number> {
+  const nextDay = data.dataset.calendar.kind === 'dated' ? gapsOf(data, quality)[1] : undefined;
   return new Map([
     ['Exams unplaced', evaluation.unplaced.length],
     ['Musts broken', evaluation.broken.length],
-    ...countsOf(term, quality).map(({ label, tally }) => [`Students ${label}`, tally.students.length] as const),
+    ...countsOf(data, quality).map(({ label, tally }) => [`Students ${label}`, tally.students.length] as const),
     ...(nextDay ? [['Students on days running', nextDay.tally.students.length] as const] : []),
     ['Seats in the fullest period', Math.max(0, ...quality.seatsPerPeriod)],
     ['Penalty under its rules', evaluation.points],

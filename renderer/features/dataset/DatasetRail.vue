@@ -12,7 +12,7 @@ import { useDataset } from './store';
 const store = useDataset();
 const run = useRun();
 const editing = ref(false);
-const steps = computed(() => stepsOf(store.term, store.timetables.length, store.chosenTimetable, run.busy));
+const steps = computed(() => stepsOf(store.data, store.timetables.length, store.chosenTimetable, run.busy));
 </script>
 
 <template>

@@ -14,7 +14,7 @@ const draft = ref<string[] | null>(null);
 
 function nameOf(time: string): string {
   if (dateSchema.safeParse(time).success) return format.date(time);
-  const period = store.term.periods.find((each) => isAmong(each, [time]));
+  const period = store.data.periods.find((each) => isAmong(each, [time]));
   return period ? format.period(period) : `${time} (not in this calendar)`;
 }
 

@@ -9,7 +9,7 @@ defineProps<{ label: string }>();
 const times = defineModel<string[]>({ required: true });
 const store = useDataset();
 
-const periods = computed(() => store.term.periods);
+const periods = computed(() => store.data.periods);
 const days = computed(() => Map.groupBy(periods.value, (period) => period.date ?? ''));
 const starts = computed(() =>
   [...Map.groupBy(periods.value, (period) => period.start ?? '')].sort(([a], [b]) => a.localeCompare(b)),

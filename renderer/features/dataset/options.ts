@@ -1,23 +1,23 @@
 import type { Course } from '../../../shared/model/dataset';
-import { codesOf, type Term } from '../../../shared/model/term';
+import { codesOf, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Option } from '../../ui';
 
 // What an ItemPicker offers.
 
-export function examOptions(term: Term): Option[] {
-  return term.exams.map((exam) => ({
+export function examOptions(data: IndexedDataset): Option[] {
+  return data.exams.map((exam) => ({
     value: exam.code,
     label: exam.code,
     detail: [...codesOf(exam).slice(1), exam.title].join(' · '),
   }));
 }
 
-export function studentOptions(term: Term): Option[] {
-  return term.students.map(({ id, name }) => ({ value: id, label: id, detail: name }));
+export function studentOptions(data: IndexedDataset): Option[] {
+  return data.students.map(({ id, name }) => ({ value: id, label: id, detail: name }));
 }
 
-export function roomOptions(term: Term): Option[] {
-  return term.rooms.map(({ name, seats }) => ({ value: name, label: name, detail: `${seats} seats` }));
+export function roomOptions(data: IndexedDataset): Option[] {
+  return data.rooms.map(({ name, seats }) => ({ value: name, label: name, detail: `${seats} seats` }));
 }
 
 export function courseOptions(courses: readonly Course[]): Option[] {

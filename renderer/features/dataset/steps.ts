@@ -1,7 +1,7 @@
 import { BookOpen, CalendarDays, DoorOpen, LayoutGrid, Printer, Scale, Sparkles, Users } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { TimetableSummary } from '../../../shared/model/library';
-import type { Term } from '../../../shared/model/term';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { format } from '../../ui';
 
 export interface Step {
@@ -26,16 +26,21 @@ function standingOf(timetable: TimetableSummary | null): Standing {
 }
 
 /** The order of the work, and how far each step has come. */
-export function stepsOf(term: Term, timetables: number, chosen: TimetableSummary | null, solving: boolean): Step[] {
+export function stepsOf(
+  data: IndexedDataset,
+  timetables: number,
+  chosen: TimetableSummary | null,
+  solving: boolean,
+): Step[] {
   const needed: Standing = { status: 'Needed', state: 'needed' };
   const open = (status: string): Standing => ({ status, state: 'open' });
-  const ready = term.exams.length > 0 && term.periods.length > 0;
+  const ready = data.exams.length > 0 && data.periods.length > 0;
   return [
-    { screen: 'enrolments', label: 'Enrolments', icon: Users, ...counted(term.students.length, 'student', needed) },
-    { screen: 'exams', label: 'Exams', icon: BookOpen, ...counted(term.exams.length, 'exam', open('None yet')) },
-    { screen: 'calendar', label: 'Calendar', icon: CalendarDays, ...counted(term.periods.length, 'period', needed) },
-    { screen: 'rooms', label: 'Rooms', icon: DoorOpen, ...counted(term.rooms.length, 'room', open('Optional')) },
-    { screen: 'rules', label: 'Rules', icon: Scale, ...counted(term.rules.length, 'rule', open('No clashes only')) },
+    { screen: 'enrolments', label: 'Enrolments', icon: Users, ...counted(data.students.length, 'student', needed) },
+    { screen: 'exams', label: 'Exams', icon: BookOpen, ...counted(data.exams.length, 'exam', open('None yet')) },
+    { screen: 'calendar', label: 'Calendar', icon: CalendarDays, ...counted(data.periods.length, 'period', needed) },
+    { screen: 'rooms', label: 'Rooms', icon: DoorOpen, ...counted(data.rooms.length, 'room', open('Optional')) },
+    { screen: 'rules', label: 'Rules', icon: Scale, ...counted(data.rules.length, 'rule', open('No clashes only')) },
     {
       screen: 'generate',
       label: 'Generate',

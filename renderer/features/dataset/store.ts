@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import type { DatasetState, Institution, StoredDataset, TimetableSummary } from '../../../shared/model/library';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { call } from '../../api';
 import { reportError, toast } from '../../ui';
 import { locale } from '../../ui/format';
@@ -19,7 +19,7 @@ export const useDataset = defineStore('dataset', () => {
   /** The one that Timetable and Print show. */
   const timetableId = ref<number | null>(null);
 
-  const term = computed(() => termOf(dataset.value));
+  const data = computed(() => indexDataset(dataset.value));
   const revision = computed(() => state.value.revision);
   const institution = computed(() => owner.value!);
   const chosenTimetable = computed(() => timetables.value.find((each) => each.id === timetableId.value) ?? null);
@@ -115,7 +115,7 @@ export const useDataset = defineStore('dataset', () => {
     id,
     name,
     dataset,
-    term,
+    data,
     revision,
     institution,
     timetables,

@@ -15,7 +15,7 @@ const codes = ref<string[]>([]);
 const id = computed(() => typed.value.trim());
 const options = computed(() => courseOptions(store.dataset.courses));
 const error = computed(() =>
-  store.term.studentIndex.has(id.value) ? `There is already a student ${id.value}.` : undefined,
+  store.data.studentIndex.has(id.value) ? `There is already a student ${id.value}.` : undefined,
 );
 
 function add(): void {

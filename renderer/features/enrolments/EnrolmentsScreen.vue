@@ -3,7 +3,7 @@ import { ArrowRight, ChevronDown, FileUp, UserPlus, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Student } from '../../../shared/model/dataset';
-import { enrolmentCount } from '../../../shared/model/term';
+import { enrolmentCount } from '../../../shared/model/indexed-dataset';
 import {
   ActionMenu,
   AppButton,
@@ -52,7 +52,7 @@ function codesOf({ id }: Student): string {
 }
 
 function examCountOf({ id }: Student): number {
-  return store.term.examsOfStudent[store.term.studentIndex.get(id)!].length;
+  return store.data.examsOfStudent[store.data.studentIndex.get(id)!].length;
 }
 
 function arrangementsOf({ extraTimePercent, separateRoom, unavailable }: Student): string {
@@ -109,9 +109,9 @@ function show(id: string): void {
       <AppButton
         v-if="store.timetables.length === 0"
         variant="primary"
-        :to="store.pathTo(store.term.periods.length ? 'generate' : 'calendar')"
+        :to="store.pathTo(store.data.periods.length ? 'generate' : 'calendar')"
       >
-        Next: {{ store.term.periods.length ? 'generate' : 'set the dates' }}<ArrowRight />
+        Next: {{ store.data.periods.length ? 'generate' : 'set the dates' }}<ArrowRight />
       </AppButton>
     </template>
     <template v-if="students.length" #toolbar>

@@ -17,7 +17,7 @@ const props = defineProps<{ student: Student; courses: Course[] }>();
 const store = useDataset();
 const others = computed(() => courseOptions(store.dataset.courses.filter((course) => !props.courses.includes(course))));
 const lacksSeparateRoom = computed(
-  () => store.term.rooms.length > 0 && !store.term.rooms.some((room) => room.separate),
+  () => store.data.rooms.length > 0 && !store.data.rooms.some((room) => room.separate),
 );
 
 function change(what: string, changes: Partial<Student>): unknown {

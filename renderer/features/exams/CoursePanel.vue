@@ -52,7 +52,7 @@ function remove(): unknown {
       </datalist>
       <div v-if="!course.noExam" class="columns">
         <MinutesField
-          :model-value="examOf(store.term, course)?.minutes ?? undefined"
+          :model-value="examOf(store.data, course)?.minutes ?? undefined"
           @update:model-value="change('duration', { minutes: $event })"
         />
         <FormField label="Expected students">

@@ -16,10 +16,10 @@ const COLUMNS: Column<Student>[] = [
   { key: 'remove', label: 'Remove', width: '64px', align: 'end' },
 ];
 
-const rows = computed(() => props.course.students.map((id) => store.term.students[store.term.studentIndex.get(id)!]));
+const rows = computed(() => props.course.students.map((id) => store.data.students[store.data.studentIndex.get(id)!]));
 const others = computed(() => {
   const enrolled = new Set(props.course.students);
-  return studentOptions(store.term).filter(({ value }) => !enrolled.has(value));
+  return studentOptions(store.data).filter(({ value }) => !enrolled.has(value));
 });
 </script>
 

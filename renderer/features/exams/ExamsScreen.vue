@@ -30,11 +30,11 @@ const courses = computed(() => store.dataset.courses);
 const chosen = computed(() => courses.value.find(({ code }) => code === selected.value));
 
 function sharesWith(course: Course): string[] {
-  return (examOf(store.term, course)?.courses ?? []).filter((each) => each !== course).map(({ code }) => code);
+  return (examOf(store.data, course)?.courses ?? []).filter((each) => each !== course).map(({ code }) => code);
 }
 
 function minutesOf(course: Course): number {
-  return examOf(store.term, course)?.minutes ?? 0;
+  return examOf(store.data, course)?.minutes ?? 0;
 }
 
 function notesOn(course: Course): string[] {
@@ -109,7 +109,7 @@ function show(code: string): void {
 <template>
   <PageView
     title="Exams"
-    :description="courses.length ? `${format.plural(store.term.exams.length, 'exam')} to place` : ''"
+    :description="courses.length ? `${format.plural(store.data.exams.length, 'exam')} to place` : ''"
     fill
   >
     <template v-if="courses.length" #actions>

@@ -1,5 +1,5 @@
 import type { Course } from '../../../shared/model/dataset';
-import type { Exam, Term } from '../../../shared/model/term';
+import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { patched } from '../dataset/patch';
 
 export type Paper = NonNullable<Course['extraPapers']>[number];
@@ -8,9 +8,9 @@ export function codesInUse(courses: readonly Course[]): Set<string> {
   return new Set(courses.flatMap((course) => [course, ...(course.extraPapers ?? [])].map(({ code }) => code)));
 }
 
-export function examOf(term: Term, course: Course): Exam | undefined {
-  const index = course.noExam ? undefined : term.examIndex.get(course.code);
-  return index === undefined ? undefined : term.exams[index];
+export function examOf(data: IndexedDataset, course: Course): Exam | undefined {
+  const index = course.noExam ? undefined : data.examIndex.get(course.code);
+  return index === undefined ? undefined : data.exams[index];
 }
 
 /** The other courses that share this one's exam. */

@@ -22,7 +22,7 @@ const words = computed(() => {
   const ending = found.lastDate
     ? `: ${format.plural(found.periods, 'period')}, up to ${format.date(found.lastDate)}`
     : '';
-  const now = `The calendar has ${new Set(store.term.periods.map(({ day }) => day)).size}.`;
+  const now = `The calendar has ${new Set(store.data.periods.map(({ day }) => day)).size}.`;
   const doubt = found.days > atLeast ? `${days(found.days - 1)} may be possible, but none was found in the time.` : '';
   return { lead: `${days(found.days)} would do${ending}.`, rest: `${now} ${bound} ${doubt}` };
 });

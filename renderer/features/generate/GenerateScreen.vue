@@ -34,7 +34,7 @@ const lastContest = computed(
 );
 
 const description = computed(() => {
-  const { exams, students, periods, rooms } = store.term;
+  const { exams, students, periods, rooms } = store.data;
   const seats = rooms.length > 0 ? format.plural(rooms.length, 'room') : 'no limit on seats';
   const [what, who] = [format.plural(exams.length, 'exam'), format.plural(students.length, 'student')];
   return `${what} · ${who} · ${format.plural(periods.length, 'period')} · ${seats}`;
@@ -60,13 +60,13 @@ watch(
 
 <template>
   <PageView title="Generate" :description>
-    <EmptyState v-if="store.term.exams.length === 0" :icon="Users" title="There are no exams to place">
+    <EmptyState v-if="store.data.exams.length === 0" :icon="Users" title="There are no exams to place">
       A timetable is made from your student system’s list of who takes what.
       <template #actions
         ><AppButton variant="primary" :to="store.pathTo('import')">Import enrolments</AppButton></template
       >
     </EmptyState>
-    <EmptyState v-else-if="store.term.periods.length === 0" :icon="CalendarDays" title="There are no periods yet">
+    <EmptyState v-else-if="store.data.periods.length === 0" :icon="CalendarDays" title="There are no periods yet">
       Say when exams can be held, then come back here.
       <template #actions
         ><AppButton variant="primary" :to="store.pathTo('calendar')">Set the calendar</AppButton></template

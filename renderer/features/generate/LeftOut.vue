@@ -8,7 +8,7 @@ const MOST_NAMED = 10;
 const MOST_CAUSES = 4;
 
 const props = defineProps<{ result: Result }>();
-const unplaced = computed(() => whyUnplaced(props.result.term, props.result.stored.timetable));
+const unplaced = computed(() => whyUnplaced(props.result.data, props.result.stored.timetable));
 const proved = computed(() => unplaced.value.filter((each) => each.proved));
 const causes = computed(() => [...Map.groupBy(proved.value, (each) => each.obstacle!.cause)]);
 const notFound = computed(() => unplaced.value.filter((each) => !each.proved));
@@ -20,7 +20,7 @@ const advice = computed(() => {
 });
 
 function named(exams: Unplaced[]): string {
-  const codes = exams.slice(0, MOST_NAMED).map(({ exam }) => props.result.term.exams[exam].code);
+  const codes = exams.slice(0, MOST_NAMED).map(({ exam }) => props.result.data.exams[exam].code);
   const more = exams.length - codes.length;
   return codes.join(', ') + (more > 0 ? ` and ${format.count(more)} more` : '');
 }

@@ -10,8 +10,8 @@ export interface Figure {
 }
 
 /** A timetable's quality in students, then by the paper's measure. */
-export function figuresOf({ term, quality }: Result): Figure[] {
-  const counts = countsOf(term, quality).map(({ label, tally: { students } }): Figure => ({
+export function figuresOf({ data, quality }: Result): Figure[] {
+  const counts = countsOf(data, quality).map(({ label, tally: { students } }): Figure => ({
     label: `Students ${label}`,
     value: format.count(students.length),
     list: students.length > 0 ? `timetable?list=${encodeURIComponent(label)}` : undefined,

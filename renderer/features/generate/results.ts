@@ -1,6 +1,6 @@
 import { type ShallowRef, shallowRef, watch } from 'vue';
 import type { StoredTimetable } from '../../../shared/model/library';
-import { type Term, termOf } from '../../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import { evaluate, type Evaluation } from '../../../shared/rules/evaluate';
 import { type Quality, qualityOf } from '../../../shared/rules/quality';
 import { call } from '../../api';
@@ -9,15 +9,15 @@ import { useDataset } from '../dataset/store';
 /** A stored timetable, scored again by the plain rules. */
 export interface Result {
   stored: StoredTimetable;
-  term: Term;
+  data: IndexedDataset;
   evaluation: Evaluation;
   quality: Quality;
 }
 
 export async function resultOf(id: number): Promise<Result> {
   const stored = await call('timetables.open', { id });
-  const term = stored.frozen ? termOf(stored.frozen) : useDataset().term;
-  return { stored, term, evaluation: evaluate(term, stored.timetable), quality: qualityOf(term, stored.timetable) };
+  const data = stored.frozen ? indexDataset(stored.frozen) : useDataset().data;
+  return { stored, data, evaluation: evaluate(data, stored.timetable), quality: qualityOf(data, stored.timetable) };
 }
 
 /** Follows the ids and the data. Empty while they load, so that old figures never stand for a new timetable. */
@@ -25,7 +25,7 @@ export function useResults(ids: () => number[]): ShallowRef<Result[]> {
   const store = useDataset();
   const results = shallowRef<Result[]>([]);
   watch(
-    [() => ids().join(), () => store.term],
+    [() => ids().join(), () => store.data],
     async (_now, _before, onCleanup) => {
       let outdated = false;
       onCleanup(() => (outdated = true));

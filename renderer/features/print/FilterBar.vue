@@ -25,7 +25,7 @@ const named = (name: string): Option => ({ value: name, label: name });
 const unit = computed(() => (reading.has.dates ? 'day' : 'period'));
 const days = computed(() =>
   Array.from(
-    Map.groupBy(reading.term.periods, ({ day }) => day),
+    Map.groupBy(reading.data.periods, ({ day }) => day),
     ([day, [first]]) => ({
       value: day,
       label: first.date ? format.date(first.date) : format.period(first),
@@ -44,14 +44,14 @@ const lastDays = computed(() =>
     days.value.filter(({ value }) => value >= (from.value ?? -Infinity)),
   ),
 );
-const departments = computed(() => withAll('All departments', departmentsOf(reading.term).map(named)));
+const departments = computed(() => withAll('All departments', departmentsOf(reading.data).map(named)));
 const rooms = computed(() =>
   withAll(
     'All rooms',
-    reading.term.rooms.map(({ name }) => named(name)),
+    reading.data.rooms.map(({ name }) => named(name)),
   ),
 );
-const everyone = computed(() => studentOptions(reading.term));
+const everyone = computed(() => studentOptions(reading.data));
 const isFiltered = computed(
   () => [from, to, department, room].some(({ value }) => value !== undefined) || students.value.length > 0,
 );

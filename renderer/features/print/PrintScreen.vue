@@ -28,7 +28,7 @@ const PAPERS: Option<'A4' | 'Letter'>[] = [
   { value: 'Letter', label: 'Letter' },
 ];
 
-const [data, screen] = [useDataset(), usePrint()];
+const [store, screen] = [useDataset(), usePrint()];
 const { progress, printed, print, savePdf, save, stop } = useExporting();
 
 // Another screen can ask for a document, whole: `print?document=changes&since=3`.
@@ -37,7 +37,7 @@ const asked = DOCUMENT_IDS.find((id) => id === query.document);
 if (asked) [screen.documentId, screen.choices] = [asked, withoutFilters(screen.choices)];
 if (query.since) screen.earlierId = Number(query.since);
 
-watch([() => data.timetableId, () => data.revision], screen.load, { immediate: true });
+watch([() => store.timetableId, () => store.revision], screen.load, { immediate: true });
 watch([() => screen.documentId, () => screen.earlierId], screen.loadEarlier, { immediate: true });
 watch(
   () => screen.document,
@@ -46,7 +46,7 @@ watch(
 onUnmounted(screen.unload);
 
 const timetables = computed(() =>
-  data.timetables.map((each): Option<number | null> => ({ value: each.id, label: timetableName(each) })),
+  store.timetables.map((each): Option<number | null> => ({ value: each.id, label: timetableName(each) })),
 );
 const versions = computed(() =>
   screen.earlierVersions.map(({ id, version }): Option<number | undefined> => ({
@@ -66,17 +66,17 @@ const whyEmpty = computed(() => {
 
 <template>
   <PageView title="Print" fill>
-    <template v-if="data.timetableId !== null" #actions>
-      <SelectInput v-model="data.timetableId" class="timetable" aria-label="Timetable" :options="timetables" />
+    <template v-if="store.timetableId !== null" #actions>
+      <SelectInput v-model="store.timetableId" class="timetable" aria-label="Timetable" :options="timetables" />
       <ExportMenu :disabled="progress !== null || !screen.reading" @save="save" />
       <AppButton :icon="FileDown" :disabled="cannotPrint" @click="savePdf">Save as PDF</AppButton>
       <AppButton variant="primary" :icon="Printer" :disabled="cannotPrint" @click="print()">Print</AppButton>
     </template>
 
-    <EmptyState v-if="data.timetableId === null" :icon="Printer" title="Nothing to print yet">
+    <EmptyState v-if="store.timetableId === null" :icon="Printer" title="Nothing to print yet">
       Generate a timetable first. Its notices, student timetables and room packs are then ready here.
       <template #actions
-        ><AppButton variant="primary" :to="data.pathTo('generate')">Go to Generate</AppButton></template
+        ><AppButton variant="primary" :to="store.pathTo('generate')">Go to Generate</AppButton></template
       >
     </EmptyState>
     <div v-else class="panes">
@@ -131,7 +131,7 @@ const whyEmpty = computed(() => {
             <SegmentedControl
               label="Paper"
               :options="PAPERS"
-              :model-value="screen.choices.paper ?? data.institution.paper"
+              :model-value="screen.choices.paper ?? store.institution.paper"
               @update:model-value="screen.choose({ paper: $event })"
             />
           </DocumentPreview>

@@ -18,7 +18,7 @@ export interface Exporting {
 
 /** Printing and saving what the screen shows, one job at a time. */
 export function useExporting(): Exporting {
-  const [data, screen] = [useDataset(), usePrint()];
+  const [store, screen] = [useDataset(), usePrint()];
   const progress: Exporting['progress'] = shallowRef(null);
   const printed: Exporting['printed'] = shallowRef(null);
   let running: Job<unknown> | undefined;
@@ -29,7 +29,7 @@ export function useExporting(): Exporting {
   ): Promise<Result> {
     progress.value = { doing, fraction: null };
     try {
-      await data.saved();
+      await store.saved();
       const job = start(orderNow());
       running = job;
       return await job.result;
@@ -39,7 +39,7 @@ export function useExporting(): Exporting {
   }
 
   function orderNow(): { timetableId: number; earlierId?: number; choices: typeof screen.choices } {
-    return { timetableId: data.timetableId!, earlierId: screen.earlierId, choices: screen.choices };
+    return { timetableId: store.timetableId!, earlierId: screen.earlierId, choices: screen.choices };
   }
 
   async function print(volume: number = 0): Promise<void> {

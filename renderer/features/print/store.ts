@@ -10,7 +10,7 @@ import { useDataset } from '../dataset/store';
 
 /** What the Print screen shows. The choices stay while the officer looks at other screens of the dataset. */
 export const usePrint = defineStore('print', () => {
-  const data = useDataset();
+  const store = useDataset();
   const documentId = ref<DocumentId>('byDate');
   const choices = shallowRef<Choices>({});
   const stored = shallowRef<StoredTimetable>();
@@ -20,8 +20,8 @@ export const usePrint = defineStore('print', () => {
 
   /** The published versions that the chosen timetable can be compared with, latest first. */
   const earlierVersions = computed(() =>
-    data.timetables
-      .filter(({ version }) => version !== null && version < (data.chosenTimetable?.version ?? Infinity))
+    store.timetables
+      .filter(({ version }) => version !== null && version < (store.chosenTimetable?.version ?? Infinity))
       .sort((a, b) => b.version! - a.version!),
   );
   const earlierId = computed({
@@ -32,12 +32,12 @@ export const usePrint = defineStore('print', () => {
 
   function editionFor(timetable: StoredTimetable | undefined, id: number | null | undefined): Edition | undefined {
     if (!timetable || timetable.id !== id || !stamp.value) return undefined;
-    const issue = issueOf(data.institution, { ...stamp.value, name: data.name, dataset: data.dataset }, timetable);
-    return editionOf(issue, timetable.frozen ? undefined : data.term);
+    const issue = issueOf(store.institution, { ...stamp.value, name: store.name, dataset: store.dataset }, timetable);
+    return editionOf(issue, timetable.frozen ? undefined : store.data);
   }
 
   const reading = computed(() => {
-    const edition = editionFor(stored.value, data.timetableId);
+    const edition = editionFor(stored.value, store.timetableId);
     return edition && readingOf(edition);
   });
   const earlier = computed(() => editionFor(storedEarlier.value, earlierId.value));
@@ -51,11 +51,11 @@ export const usePrint = defineStore('print', () => {
   const document = computed(() => source.value && listed.value.make(source.value));
 
   async function load(): Promise<void> {
-    const id = data.timetableId;
+    const id = store.timetableId;
     if (id === null) return;
-    await data.saved();
+    await store.saved();
     const [timetable, datasets] = await Promise.all([call('timetables.open', { id }), call('datasets.list', {})]);
-    if (id !== data.timetableId) return;
+    if (id !== store.timetableId) return;
     stamp.value = datasets.find((each) => each.id === timetable.datasetId);
     stored.value = timetable;
   }
@@ -74,7 +74,7 @@ export const usePrint = defineStore('print', () => {
   }
 
   watch(
-    () => data.id,
+    () => store.id,
     () => (choices.value = {}),
   );
 

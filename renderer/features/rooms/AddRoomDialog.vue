@@ -12,7 +12,7 @@ const seats = ref<number>();
 const building = ref('');
 const name = computed(() => typed.value.trim());
 const error = computed(() =>
-  store.term.roomIndex.has(name.value) ? `There is already a room ${name.value}.` : undefined,
+  store.data.roomIndex.has(name.value) ? `There is already a room ${name.value}.` : undefined,
 );
 
 function add(): void {

@@ -32,7 +32,7 @@ const rows = computed(() => matching(rooms.value, query.value, ({ name, building
 const seats = computed(() => rooms.value.reduce((sum, room) => sum + room.seats, 0));
 
 const COLUMNS: Column<Room>[] = [
-  { key: 'rank', label: 'Rank', width: '48px', align: 'end', text: ({ name }) => store.term.roomIndex.get(name)! + 1 },
+  { key: 'rank', label: 'Rank', width: '48px', align: 'end', text: ({ name }) => store.data.roomIndex.get(name)! + 1 },
   { key: 'name', label: 'Room', width: '3fr', text: ({ name }) => name },
   { key: 'building', label: 'Building', width: '3fr', text: ({ building }) => building },
   { key: 'seats', label: 'Seats', width: '64px', align: 'end', text: (room) => format.count(room.seats) },
@@ -47,7 +47,7 @@ const COLUMNS: Column<Room>[] = [
 ];
 
 function closedPeriodsOf({ unavailable }: Room): number {
-  return store.term.periods.filter((period) => isAmong(period, unavailable)).length;
+  return store.data.periods.filter((period) => isAmong(period, unavailable)).length;
 }
 
 function rankBySize(): unknown {

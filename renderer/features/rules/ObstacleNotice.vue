@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, shallowRef, watch } from 'vue';
 import { diagnose, type Obstacle } from '../../../shared/rules/diagnose';
-import { capitalised } from '../../../shared/rules/words';
+import { capitalised } from '../../../shared/format/words';
 import { format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
 
@@ -15,10 +15,10 @@ const obstacles = shallowRef<Obstacle[]>([]);
 const shown = ref(SHOWN_AT_FIRST);
 
 watch(
-  () => store.term,
-  (term, _, onCleanup) => {
+  () => store.data,
+  (data, _, onCleanup) => {
     const timer = setTimeout(
-      () => (obstacles.value = term.periods.length > 0 ? diagnose(term) : []),
+      () => (obstacles.value = data.periods.length > 0 ? diagnose(data) : []),
       PAUSE_MILLISECONDS,
     );
     onCleanup(() => clearTimeout(timer));

@@ -21,7 +21,7 @@ const choices = RULE_FORMS.map(({ group, example }) => ({
   parts: partsOf(example).map((part) => {
     if (typeof part === 'string') return { text: part, isBlank: false };
     const value = valueOf(example, part.field);
-    return { text: (Array.isArray(value) && STAND_INS[part.type]) || filledIn(store.term, part, value), isBlank: true };
+    return { text: (Array.isArray(value) && STAND_INS[part.type]) || filledIn(store.data, part, value), isBlank: true };
   }),
 }));
 const groups = computed(() =>

@@ -17,8 +17,8 @@ const draft = shallowRef(props.rule);
 
 const namesExams = partsOf(props.rule).some((part) => typeof part !== 'string' && part.type === 'exams');
 const exams = computed(() => ('exams' in draft.value ? draft.value.exams : undefined));
-const examChoices = examOptions(store.term);
-const roomChoices = roomOptions(store.term);
+const examChoices = examOptions(store.data);
+const roomChoices = roomOptions(store.data);
 const missing = computed(() => missingFrom(draft.value));
 
 function fill(field: 'exams' | 'rooms' | 'times', value: string[] | undefined): void {

@@ -3,7 +3,7 @@ import { Trash2, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Rule } from '../../../shared/model/rule';
 import { sentenceOf } from '../../../shared/rules/sentences';
-import { listed } from '../../../shared/rules/words';
+import { listed } from '../../../shared/format/words';
 import { IconButton } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { straysOf } from './edits';
@@ -13,8 +13,8 @@ import StrengthSelect from './StrengthSelect.vue';
 const rule = defineModel<Rule>({ required: true });
 defineEmits<{ open: []; remove: [] }>();
 const store = useDataset();
-const sentence = computed(() => sentenceOf(rule.value, store.term));
-const strays = computed(() => straysOf(rule.value, store.term));
+const sentence = computed(() => sentenceOf(rule.value, store.data));
+const strays = computed(() => straysOf(rule.value, store.data));
 </script>
 
 <template>

@@ -45,9 +45,9 @@ function boundsOf({ type }: Blank): Record<string, number> {
         :title="`Change the ${part.label.toLowerCase()}`"
         @click="onOpen"
       >
-        {{ filledIn(store.term, part, valueOf(rule, part.field)) }}
+        {{ filledIn(store.data, part, valueOf(rule, part.field)) }}
       </button>
-      <span v-else class="list truncate">{{ filledIn(store.term, part, valueOf(rule, part.field)) }}</span>
+      <span v-else class="list truncate">{{ filledIn(store.data, part, valueOf(rule, part.field)) }}</span>
     </template>
   </p>
 </template>

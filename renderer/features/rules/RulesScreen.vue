@@ -26,7 +26,7 @@ const groups = computed(() => {
   const found = matching(
     entries,
     query.value,
-    ({ rule }) => `${sentenceOf(rule, store.term)} ${'exams' in rule ? rule.exams?.join(' ') : ''}`,
+    ({ rule }) => `${sentenceOf(rule, store.data)} ${'exams' in rule ? rule.exams?.join(' ') : ''}`,
   );
   return GROUPS.map((name) => ({
     name,
@@ -35,7 +35,7 @@ const groups = computed(() => {
   })).filter(({ members, hasClashRule }) => members.length > 0 || hasClashRule);
 });
 const menu = computed((): MenuItem[] => {
-  const current = rules.value.filter((rule) => !isOutdated(rule, store.term));
+  const current = rules.value.filter((rule) => !isOutdated(rule, store.data));
   const outdated = format.plural(rules.value.length - current.length, 'outdated rule');
   return [
     {

@@ -1,7 +1,7 @@
 import { isAmong } from '../../../shared/model/calendar';
 import { isLink } from '../../../shared/model/links';
 import type { Importance, Rule } from '../../../shared/model/rule';
-import type { Term } from '../../../shared/model/term';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { formOf } from '../../../shared/rules/sentences';
 import { patched } from '../dataset/patch';
 
@@ -35,17 +35,17 @@ export function missingFrom(rule: Rule): string | undefined {
 }
 
 /** The exams, rooms and times that a rule names and this dataset lacks, as after carrying it over from last term. */
-export function straysOf(rule: Rule, term: Term): string[] {
+export function straysOf(rule: Rule, data: IndexedDataset): string[] {
   return [
-    ...('exams' in rule ? (rule.exams ?? []).filter((code) => !term.examIndex.has(code)) : []),
-    ...('rooms' in rule ? rule.rooms.filter((name) => !term.roomIndex.has(name)) : []),
-    ...('times' in rule ? rule.times.filter((time) => !term.periods.some((period) => isAmong(period, [time]))) : []),
+    ...('exams' in rule ? (rule.exams ?? []).filter((code) => !data.examIndex.has(code)) : []),
+    ...('rooms' in rule ? rule.rooms.filter((name) => !data.roomIndex.has(name)) : []),
+    ...('times' in rule ? rule.times.filter((time) => !data.periods.some((period) => isAmong(period, [time]))) : []),
   ];
 }
 
 /** Whether too little of what the rule names is in this dataset for it to mean what it did. */
-export function isOutdated(rule: Rule, term: Term): boolean {
-  const strays = new Set(straysOf(rule, term));
+export function isOutdated(rule: Rule, data: IndexedDataset): boolean {
+  const strays = new Set(straysOf(rule, data));
   const lists = Object.entries(rule).filter((entry): entry is [string, string[]] => Array.isArray(entry[1]));
   const left = lists.map(([field, names]) => [field, names.filter((name) => !strays.has(name))]);
   return missingFrom({ ...rule, ...Object.fromEntries(left) }) !== undefined;

@@ -10,7 +10,7 @@ import { countsOf } from './words';
 const bench = useWorkbench();
 const view = useView();
 const hand = useHand();
-const counts = computed(() => countsOf(bench.term, bench.quality));
+const counts = computed(() => countsOf(bench.data, bench.quality));
 </script>
 
 <template>

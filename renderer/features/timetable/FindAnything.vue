@@ -14,9 +14,9 @@ function tagged(kind: string, options: Option[]): Option[] {
 }
 
 const options = computed(() => [
-  ...tagged('exam', examOptions(bench.term)),
-  ...tagged('room', roomOptions(bench.term)),
-  ...tagged('student', studentOptions(bench.term)),
+  ...tagged('exam', examOptions(bench.data)),
+  ...tagged('room', roomOptions(bench.data)),
+  ...tagged('student', studentOptions(bench.data)),
 ]);
 
 function show(value: string): void {

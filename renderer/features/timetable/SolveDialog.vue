@@ -56,8 +56,8 @@ async function start(): Promise<void> {
   goal.value = made ? null : chosen;
   if (!made) return;
   const result = await bench.carryOver(history, WORDS[chosen].title, made);
-  const { periodOf } = scheduleOf(store.term, history.present);
-  const differs = scheduleOf(store.term, result).periodOf.some((period, exam) => period !== periodOf[exam]);
+  const { periodOf } = scheduleOf(store.data, history.present);
+  const differs = scheduleOf(store.data, result).periodOf.some((period, exam) => period !== periodOf[exam]);
   if (mounted.value) await showResult(chosen, from, made, differs);
 }
 

@@ -16,7 +16,7 @@ const bench = useWorkbench();
 const view = useView();
 
 const unplaced = computed(() =>
-  bench.evaluation.unplaced.slice(0, MOST_UNPLACED).map((exam) => bench.term.exams[exam]),
+  bench.evaluation.unplaced.slice(0, MOST_UNPLACED).map((exam) => bench.data.exams[exam]),
 );
 
 function brokenText({ broken }: Evaluation): string {

@@ -9,7 +9,7 @@ const props = defineProps<{ list: StudentList }>();
 const bench = useWorkbench();
 const view = useView();
 const query = ref('');
-const { students } = bench.term;
+const { students } = bench.data;
 
 /** The exams that put each student on the list. */
 const reasons = new Map<number, Set<number>>();

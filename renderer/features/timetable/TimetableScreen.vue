@@ -37,7 +37,7 @@ const router = useRouter();
 const goal = ref<Goal | null>(null);
 
 const modes = computed((): Option<Mode>[] => [
-  { value: 'days', label: isDated(bench.term) ? 'Days' : 'Periods' },
+  { value: 'days', label: isDated(bench.data) ? 'Days' : 'Periods' },
   { value: 'rooms', label: 'Rooms' },
   { value: 'departments', label: 'Departments' },
   { value: 'student', label: 'Student' },
@@ -54,7 +54,7 @@ function followLink(): void {
   const { exam, student, list, do: action } = route.query;
   if (typeof exam === 'string') view.panel = { exam };
   if (typeof student === 'string') view.showStudent(student);
-  const count = list && bench.summary && countsOf(bench.term, bench.quality).find(({ label }) => label === list);
+  const count = list && bench.summary && countsOf(bench.data, bench.quality).find(({ label }) => label === list);
   if (count) view.list = { title: `Students ${count.label}`, tally: count.tally };
   if (action === 'mend' && bench.summary) goal.value = 'mend';
   if (exam || student || list || action) void router.replace({ query: {} });

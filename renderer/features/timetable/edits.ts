@@ -4,8 +4,8 @@ import { reseat, revised } from '../../../shared/editing/reseat';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
 import type { Period } from '../../../shared/model/calendar';
 import type { Room } from '../../../shared/model/dataset';
-import type { Exam } from '../../../shared/model/term';
-import { examList, listed } from '../../../shared/rules/words';
+import type { Exam } from '../../../shared/model/indexed-dataset';
+import { examList, listed } from '../../../shared/format/words';
 import { format, toast } from '../../ui';
 import { confirmBreaking, useWorkbench } from './store';
 

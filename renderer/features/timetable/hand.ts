@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { companions } from '../../../shared/editing/desk';
 import { type Effect, pickUp as tryPeriods } from '../../../shared/editing/effect';
 import { type Preview, previewOf } from '../../../shared/editing/preview';
-import type { Exam } from '../../../shared/model/term';
+import type { Exam } from '../../../shared/model/indexed-dataset';
 import { toast } from '../../ui';
 import { makeMoves } from './edits';
 import { inSlices } from './slices';
@@ -26,7 +26,7 @@ export const useHand = defineStore('hand', () => {
   let stop: (() => void) | undefined;
 
   function previewFor(index: number): Preview {
-    const moves = exams.value.map((exam) => ({ exam, period: bench.term.periods[index] }));
+    const moves = exams.value.map((exam) => ({ exam, period: bench.data.periods[index] }));
     return previews.value[index] ?? previewOf(bench.desk, moves, effects.value[index]);
   }
 
@@ -40,16 +40,16 @@ export const useHand = defineStore('hand', () => {
 
   function pickUp(exam: Exam): void {
     if (!bench.editable) return toast('A published version never changes. Edit a copy instead.', { tone: 'info' });
-    const { desk, term } = bench;
-    if (term.periods.length === 0) return toast('The calendar has no periods yet.', { tone: 'info' });
+    const { desk, data } = bench;
+    if (data.periods.length === 0) return toast('The calendar has no periods yet.', { tone: 'info' });
     stop?.();
     view.panel = { exam: exam.code };
-    exams.value = companions(term, exam);
+    exams.value = companions(data, exam);
     const trial = tryPeriods(desk, exams.value);
-    effects.value = term.periods.map((period) => trial(exams.value.map(() => period)));
-    previews.value = term.periods.map(() => undefined);
+    effects.value = data.periods.map((period) => trial(exams.value.map(() => period)));
+    previews.value = data.periods.map(() => undefined);
     cursor.value = home.value ?? 0;
-    if (term.rooms.length === 0) previews.value = term.periods.map(({ index }) => previewFor(index));
+    if (data.rooms.length === 0) previews.value = data.periods.map(({ index }) => previewFor(index));
     else stop = inSlices(findRooms(), () => undefined);
   }
 
@@ -71,7 +71,7 @@ export const useHand = defineStore('hand', () => {
     if (stays || (await makeMoves(previewFor(index)))) putBack();
   }
 
-  watch([() => bench.opened, () => bench.term], putBack, { flush: 'sync' });
+  watch([() => bench.opened, () => bench.data], putBack, { flush: 'sync' });
 
   return { exams, effects, previews, cursor, holding, home, placed, pickUp, pointAt, putBack, drop };
 });

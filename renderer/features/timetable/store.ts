@@ -4,7 +4,7 @@ import { deskOf } from '../../../shared/editing/desk';
 import { newlyBroken } from '../../../shared/editing/guard';
 import { type History, historyOf, patchBetween, record, redo, undo } from '../../../shared/editing/history';
 import type { TimetableSummary } from '../../../shared/model/library';
-import { type Term, termOf } from '../../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { qualityOf } from '../../../shared/rules/quality';
@@ -18,7 +18,7 @@ const MOST_FLAGGED = 20_000;
 interface Opened {
   id: number;
   /** A published version's own data. */
-  frozen: Term | null;
+  frozen: IndexedDataset | null;
   history: History;
 }
 
@@ -38,14 +38,14 @@ export const useWorkbench = defineStore('workbench', () => {
 
   const summary = computed(() => store.timetables.find(({ id }) => id === opened.value?.id) ?? null);
   const editable = computed(() => summary.value?.version === null);
-  const term = computed(() => opened.value?.frozen ?? store.term);
+  const data = computed(() => opened.value?.frozen ?? store.data);
   const timetable = computed(() => opened.value?.history.present ?? NOTHING);
-  const desk = computed(() => deskOf(term.value, timetable.value));
-  const evaluation = computed(() => evaluate(term.value, timetable.value));
-  const quality = computed(() => qualityOf(term.value, timetable.value));
+  const desk = computed(() => deskOf(data.value, timetable.value));
+  const evaluation = computed(() => evaluate(data.value, timetable.value));
+  const quality = computed(() => qualityOf(data.value, timetable.value));
   /** How a published version would stand with today's data, once that differs from its own. */
   const today = computed(() =>
-    summary.value?.stale && !editable.value ? evaluate(store.term, timetable.value) : null,
+    summary.value?.stale && !editable.value ? evaluate(store.data, timetable.value) : null,
   );
   /** Each breach of a must. */
   const faults = computed(() => evaluation.value.broken.flatMap((finding) => finding.breaches(MOST_FLAGGED)));
@@ -57,7 +57,7 @@ export const useWorkbench = defineStore('workbench', () => {
     const kept = stored && histories.get(stored.id);
     opened.value = stored && {
       id: stored.id,
-      frozen: stored.frozen && termOf(stored.frozen),
+      frozen: stored.frozen && indexDataset(stored.frozen),
       history: kept?.updatedAt === stored.updatedAt ? kept.history : historyOf(stored.timetable),
     };
   }
@@ -96,7 +96,7 @@ export const useWorkbench = defineStore('workbench', () => {
 
   /** Asks first if the edit breaks a must, and says whether it was made. */
   async function editKnowingly(label: string, edited: Timetable): Promise<boolean> {
-    const reasons = newlyBroken(evaluation.value, evaluate(term.value, edited));
+    const reasons = newlyBroken(evaluation.value, evaluate(data.value, edited));
     if (reasons.length > 0 && !(await confirmBreaking(reasons, 'Do it anyway'))) return false;
     edit(label, edited);
     return true;
@@ -125,7 +125,7 @@ export const useWorkbench = defineStore('workbench', () => {
     opened,
     summary,
     editable,
-    term,
+    data,
     desk,
     evaluation,
     quality,

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import { sharedStudents } from '../../../shared/editing/desk';
 import type { Period } from '../../../shared/model/calendar';
-import type { Exam } from '../../../shared/model/term';
+import type { Exam } from '../../../shared/model/indexed-dataset';
 import type { Tally } from '../../../shared/rules/tally';
 import { useDataset } from '../dataset/store';
 import { useWorkbench } from './store';
@@ -46,16 +46,16 @@ export const useView = defineStore('timetable-view', () => {
   const list = shallowRef<StudentList | null>(null);
 
   const exam = computed(
-    (): Exam | undefined => bench.term.exams[bench.term.examIndex.get(panel.value.exam ?? '') ?? -1],
+    (): Exam | undefined => bench.data.exams[bench.data.examIndex.get(panel.value.exam ?? '') ?? -1],
   );
   const period = computed(
-    (): Period | undefined => bench.term.periods[bench.term.periodIndex.get(panel.value.period ?? '') ?? -1],
+    (): Period | undefined => bench.data.periods[bench.data.periodIndex.get(panel.value.period ?? '') ?? -1],
   );
-  const neighbours = computed(() => (exam.value ? sharedStudents(bench.term, exam.value) : new Map<Exam, number>()));
+  const neighbours = computed(() => (exam.value ? sharedStudents(bench.data, exam.value) : new Map<Exam, number>()));
 
   /** Nearly all codes are no longer than this, so chips of one width line up in columns. */
   const codeLength = computed(() => {
-    const lengths = bench.term.exams.map(({ code }) => code.length).sort((a, b) => a - b);
+    const lengths = bench.data.exams.map(({ code }) => code.length).sort((a, b) => a - b);
     return lengths[Math.floor(0.95 * lengths.length)] ?? 0;
   });
 

@@ -2,11 +2,11 @@ import type { Desk } from '../../../shared/editing/desk';
 import type { Effect } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
 import type { TimetableSummary } from '../../../shared/model/library';
-import type { Term } from '../../../shared/model/term';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Evaluation } from '../../../shared/rules/evaluate';
 import type { Measure, Quality } from '../../../shared/rules/quality';
 import type { Tally } from '../../../shared/rules/tally';
-import { examList } from '../../../shared/rules/words';
+import { examList } from '../../../shared/format/words';
 import { format, type Tone } from '../../ui';
 
 /** Each follows "12 students". */
@@ -17,8 +17,8 @@ const MEASURES: [Measure, string][] = [
   ['threeInADay', 'with three in a day'],
 ];
 
-export function isDated(term: Term): boolean {
-  return term.dataset.calendar.kind === 'dated';
+export function isDated(data: IndexedDataset): boolean {
+  return data.dataset.calendar.kind === 'dated';
 }
 
 export interface Count {
@@ -27,16 +27,16 @@ export interface Count {
 }
 
 /** The few counts of students by which a timetable is judged. Numbered periods have no days to count in. */
-export function countsOf(term: Term, quality: Quality): Count[] {
+export function countsOf(data: IndexedDataset, quality: Quality): Count[] {
   const counts = MEASURES.map(([measure, label]) => ({ label, tally: quality[measure] }));
-  return isDated(term) ? counts : [counts[0], { label: 'in adjacent periods', tally: quality.gaps[1] }];
+  return isDated(data) ? counts : [counts[0], { label: 'in adjacent periods', tally: quality.gaps[1] }];
 }
 
-export function gapsOf(term: Term, { gaps }: Quality): Count[] {
+export function gapsOf(data: IndexedDataset, { gaps }: Quality): Count[] {
   const apart = (days: number): string => `${days}${days === gaps.length - 1 ? ' or more' : ''} apart`;
   return gaps.map((tally) => ({
     tally,
-    label: isDated(term) ? tally.label : tally.days ? apart(tally.days) : 'Same period',
+    label: isDated(data) ? tally.label : tally.days ? apart(tally.days) : 'Same period',
   }));
 }
 

@@ -11,7 +11,7 @@ export function isSpread({ kind }: Finding): boolean {
 }
 
 export function affectedStudents(source: Source): Document {
-  const { term, roster, formats, choices } = source;
+  const { data, roster, formats, choices } = source;
   const title = 'Students affected by each rule';
   const isChosen = chooser(choices);
 
@@ -27,7 +27,7 @@ export function affectedStudents(source: Source): Document {
   function partOf(finding: Finding): Part {
     const examsOf = new Map<Student, Set<number>>();
     for (const breach of finding.breaches()) {
-      for (const student of breach.students().map((index) => term.students[index])) {
+      for (const student of breach.students().map((index) => data.students[index])) {
         const exams = examsOf.get(student) ?? new Set();
         for (const exam of breach.exams) exams.add(exam);
         examsOf.set(student, exams);

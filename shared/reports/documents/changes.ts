@@ -25,7 +25,7 @@ function roomsOf(place: Place): string[] {
 }
 
 export function changesList(source: Source): Document {
-  const { earlier, term, formats, choices } = source;
+  const { earlier, data, formats, choices } = source;
   if (!earlier) return { title: 'Changes', parts: [] };
   const title = `Changes since ${markOf(earlier).toLowerCase()}`;
 
@@ -43,7 +43,7 @@ export function changesList(source: Source): Document {
   }
 
   const departments = new Map<string, string>();
-  for (const { exams, dataset } of [earlier.term, term]) {
+  for (const { exams, dataset } of [earlier.data, data]) {
     for (const { code, department } of [...exams, ...dataset.courses])
       if (department) departments.set(code, department);
   }
@@ -67,9 +67,9 @@ export function changesList(source: Source): Document {
     const notices = changes.students
       .filter(({ student }) => ids.size === 0 || ids.has(student.id))
       .flatMap(({ student, notices }) => notices.filter(isChosen).map((notice) => ({ ...notice, student })));
-    const theirs = new Set(notices.map(({ code }) => term.examIndex.get(code)));
+    const theirs = new Set(notices.map(({ code }) => data.examIndex.get(code)));
     const exams = changes.exams.filter(
-      (each) => isChosen(each) && (ids.size === 0 || theirs.has(term.examIndex.get(each.code))),
+      (each) => isChosen(each) && (ids.size === 0 || theirs.has(data.examIndex.get(each.code))),
     );
     const told = new Set(notices.map(({ student }) => student.id)).size;
     return {

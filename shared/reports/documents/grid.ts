@@ -23,7 +23,7 @@ function weeksOf(periods: Period[]): Period[][][] {
 }
 
 export function wallGrid(source: Source): Document {
-  const { term, formats, choices, has } = source;
+  const { data, formats, choices, has } = source;
   const title = 'Examinations at a glance';
   const listings = chosenListings(source);
   const byStart = Map.groupBy(listings, ({ period }) => period?.from);
@@ -57,7 +57,7 @@ export function wallGrid(source: Source): Document {
     return { sheet: `Grid ${weeks.indexOf(days) + 1}`, layout: 'grid', columns, rows };
   }
 
-  const weeks = weeksOf(term.periods.filter((each) => isOnChosenDay(choices, each)));
+  const weeks = weeksOf(data.periods.filter((each) => isOnChosenDay(choices, each)));
   // Numbered periods make one row a week, so they run on.
   const pages = byStart.size > 0 ? chunksOf(weeks, has.dates ? 1 : weeks.length || 1) : [];
   const unplaced = byStart.get(undefined)?.map((listing) => underAllCodes(listing).code);

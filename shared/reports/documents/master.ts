@@ -1,4 +1,4 @@
-import { codesOf } from '../../model/term';
+import { codesOf } from '../../model/indexed-dataset';
 import { type Document, keysOf, type Part, tableOf } from '../document';
 import * as field from '../fields';
 import { compareCodes, type Listing } from '../roster';

@@ -23,19 +23,19 @@ function compareIds(a: Attendance, b: Attendance): number {
 
 /** The filters choose packs, and each is whole: a register that lacks a student turns them away. */
 function packsOf(source: Source): Pack[] {
-  const { term, roster, choices, has } = source;
+  const { data, roster, choices, has } = source;
   const isChosen = chooser(choices);
   const groups = Map.groupBy(roster.attendances(), ({ period, room, exam }) =>
     room === null ? `${period?.from} exam ${exam.index}` : `${period?.from} room ${room}`,
   );
-  const rank = ({ room }: Pack): number => term.roomIndex.get(room?.name ?? '') ?? term.rooms.length;
+  const rank = ({ room }: Pack): number => data.roomIndex.get(room?.name ?? '') ?? data.rooms.length;
   return [...groups.values()]
     .flatMap((attendances): Pack[] => {
       const [{ period, room, exam }] = attendances;
       if (!period || !attendances.some(isChosen)) return [];
       attendances.sort((a, b) => (a.seat ?? 0) - (b.seat ?? 0) || compareIds(a, b));
       const place = room ?? dotted(exam.code, has.rooms && field.NO_ROOM);
-      return [{ source, period, room: term.rooms[term.roomIndex.get(room ?? '') ?? -1], place, attendances }];
+      return [{ source, period, room: data.rooms[data.roomIndex.get(room ?? '') ?? -1], place, attendances }];
     })
     .sort((a, b) => compareTimes(a, b) || rank(a) - rank(b));
 }

@@ -1,4 +1,4 @@
-import { minutesFor } from '../../model/term';
+import { minutesFor } from '../../model/indexed-dataset';
 import type { Field } from '../document';
 import { type Attendance, compareCodes, compareTimes, endOf, type Timed } from '../roster';
 

@@ -5,7 +5,7 @@ import { chooser, narrowing, type Source } from '../source';
 import { papersOf } from './papers';
 
 export function roomTimetables(source: Source): Document {
-  const { term, roster, formats, choices } = source;
+  const { data, roster, formats, choices } = source;
   const isChosen = chooser(choices);
   const byRoom = Map.groupBy(roster.attendances(), (each) => each.room);
 
@@ -20,6 +20,6 @@ export function roomTimetables(source: Source): Document {
     };
   }
 
-  const used = term.rooms.filter(({ name }) => byRoom.get(name)?.some(isChosen));
+  const used = data.rooms.filter(({ name }) => byRoom.get(name)?.some(isChosen));
   return { title: 'Room timetables', parts: used.map((room) => () => partOf(room)) };
 }

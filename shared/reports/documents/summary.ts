@@ -18,22 +18,22 @@ function shortened(text: string): string {
 }
 
 function partOf(source: Source): Part {
-  const { term, timetable, formats } = source;
-  const quality = qualityOf(term, timetable);
+  const { data, timetable, formats } = source;
+  const quality = qualityOf(data, timetable);
   const { findings, unplaced } = source.evaluation();
   const rules = findings.filter((each) => !isSpread(each) && (each.rule || each.count > 0));
   const rank = ({ must, count }: Finding): number => (count === 0 ? 2 : Number(!must));
   const shown = rules.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_RULES);
   const rest = rules.filter((each) => !shown.includes(each));
-  const ends = term.periods.length
-    ? new Set([term.periods[0], term.periods[term.periods.length - 1]].map(formats.day))
+  const ends = data.periods.length
+    ? new Set([data.periods[0], data.periods[data.periods.length - 1]].map(formats.day))
     : [];
 
   const tables = [
     figures('Size', {
-      Students: term.examsOfStudent.filter((exams) => exams.length > 0).length,
-      'Exams placed': term.exams.length - unplaced.length,
-      Periods: term.periods.length,
+      Students: data.examsOfStudent.filter((exams) => exams.length > 0).length,
+      'Exams placed': data.exams.length - unplaced.length,
+      Periods: data.periods.length,
       'Most seats at once': Math.max(0, ...quality.seatsPerPeriod),
     }),
     figures('Quality', {

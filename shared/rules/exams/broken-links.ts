@@ -1,9 +1,9 @@
 import { follows, type Period } from '../../model/calendar';
 import type { LinkRule } from '../../model/links';
-import type { Exam } from '../../model/term';
+import type { Exam } from '../../model/indexed-dataset';
 import { type Breach, breachOf } from '../breach';
 import { overlap, placedAmong, type Schedule, type Sitting } from '../schedule';
-import { counted, examAt } from '../words';
+import { counted, examAt } from '../../format/words';
 
 /** Whether two exams that a rule links, `a` listed before `b`, break it. */
 export function breaksLink(rule: LinkRule, periods: readonly Period[], a: Sitting, b: Sitting): boolean {
@@ -53,7 +53,7 @@ export function brokenLinks(schedule: Schedule, rule: LinkRule, exams: readonly 
   const breaches: Breach[] = [];
   for (const pair of linkedPairs(rule, exams)) {
     const [a, b] = placedAmong(schedule, pair);
-    if (!b || !breaksLink(rule, schedule.term.periods, a, b)) continue;
+    if (!b || !breaksLink(rule, schedule.data.periods, a, b)) continue;
     breaches.push(breachOf([a, b], () => complaint(rule, examAt(a), examAt(b))));
   }
   return breaches;

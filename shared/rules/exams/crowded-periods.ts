@@ -1,18 +1,18 @@
-import { type Exam, type Term, withExtraTime } from '../../model/term';
+import { type Exam, type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
 import { type Breach, breachOf } from '../breach';
 import { placedAmong, type Schedule, type Sitting, sittingOf, spanOf } from '../schedule';
-import { counted, figure, periodName } from '../words';
+import { counted, figure, periodName } from '../../format/words';
 
 // Previews ask for the seats in use once per period, which must not walk every enrolment.
 const extraTimes = new WeakMap<Exam, Map<number, number>>();
 
 /** How many of an exam's seats are held for each percentage of extra time. */
-function seatsByExtraTime(term: Term, exam: Exam): Map<number, number> {
+function seatsByExtraTime(data: IndexedDataset, exam: Exam): Map<number, number> {
   let seats = extraTimes.get(exam);
   if (seats) return seats;
   seats = new Map([[0, exam.seats - exam.students.length]]);
   for (const student of exam.students) {
-    const percent = term.students[student].extraTimePercent ?? 0;
+    const percent = data.students[student].extraTimePercent ?? 0;
     seats.set(percent, (seats.get(percent) ?? 0) + 1);
   }
   extraTimes.set(exam, seats);
@@ -21,29 +21,29 @@ function seatsByExtraTime(term: Term, exam: Exam): Map<number, number> {
 
 /** The seats in use at the start of each period, by the clock. */
 export function seatsInUse(schedule: Schedule): number[] {
-  const { term, periodOf, special } = schedule;
-  const inUse = term.periods.map(() => 0);
+  const { data, periodOf, special } = schedule;
+  const inUse = data.periods.map(() => 0);
   function hold(sitting: Sitting, seats: number): void {
-    const { first, end } = spanOf(term.periods, sitting);
+    const { first, end } = spanOf(data.periods, sitting);
     for (let index = first; index < end; index++) inUse[index] += seats;
   }
-  for (const sitting of placedAmong(schedule, term.exams)) {
-    for (const [percent, seats] of seatsByExtraTime(term, sitting.exam)) {
+  for (const sitting of placedAmong(schedule, data.exams)) {
+    for (const [percent, seats] of seatsByExtraTime(data, sitting.exam)) {
       hold({ ...sitting, to: sitting.from + withExtraTime(sitting.to - sitting.from, percent) }, seats);
     }
   }
   for (const [student, own] of special) {
     for (const [exam, period] of own) {
       const usual = periodOf[exam];
-      if (usual) hold(sittingOf(term.exams[exam], usual, term.students[student]), -1);
-      hold(sittingOf(term.exams[exam], period, term.students[student]), 1);
+      if (usual) hold(sittingOf(data.exams[exam], usual, data.students[student]), -1);
+      hold(sittingOf(data.exams[exam], period, data.students[student]), 1);
     }
   }
   return inUse;
 }
 
 export function crowdedPeriods(schedule: Schedule, max: number): Breach[] {
-  const { periods, exams } = schedule.term;
+  const { periods, exams } = schedule.data;
   const inUse = seatsInUse(schedule);
   const crowded = periods.filter(({ index, from }) => inUse[index] > max && periods[index - 1]?.from !== from);
   const placed = crowded.length > 0 ? placedAmong(schedule, exams) : [];

@@ -1,7 +1,7 @@
 import { isAmong, type Period } from '../../model/calendar';
 import type { RuleOf } from '../../model/rule';
-import type { Exam, Term } from '../../model/term';
-import { counted } from '../words';
+import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { counted } from '../../format/words';
 
 /** What is wrong with an exam's period, whatever else is placed. */
 export interface PeriodTest {
@@ -47,6 +47,6 @@ export function inLastPeriods({ lastPeriods }: RuleOf<'large-exams-early'>, peri
   };
 }
 
-export function largestExams(term: Term, count: number): Exam[] {
-  return term.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, count);
+export function largestExams(data: IndexedDataset, count: number): Exam[] {
+  return data.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, count);
 }

@@ -1,9 +1,9 @@
 import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
-import { type Exam, examsNamed, type Term } from '../../model/term';
+import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import type { Check } from '../checks';
 import { needsSeparateRoom } from '../rooms/room-plan';
-import { counted, examList, figure, studentList } from '../words';
+import { counted, examList, figure, studentList } from '../../format/words';
 import { mustList, type Obstacle } from './obstacle';
 import { seatCapOf, suppliesOf, type Supply } from './seat-supply';
 
@@ -33,20 +33,20 @@ function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
   return { shuts, explain };
 }
 
-function barredStudentsBar(term: Term, exam: Exam, named: Map<string, Period[]>): Bar[] {
-  const bound = exam.students.filter((student) => term.students[student].unavailable?.length);
+function barredStudentsBar(data: IndexedDataset, exam: Exam, named: Map<string, Period[]>): Bar[] {
+  const bound = exam.students.filter((student) => data.students[student].unavailable?.length);
   if (bound.length === 0) return [];
-  const shut = new Uint8Array(term.periods.length);
-  for (const time of new Set(bound.flatMap((student) => term.students[student].unavailable ?? []))) {
-    const periods = named.get(time) ?? term.periods.filter((period) => isAmong(period, [time]));
+  const shut = new Uint8Array(data.periods.length);
+  for (const time of new Set(bound.flatMap((student) => data.students[student].unavailable ?? []))) {
+    const periods = named.get(time) ?? data.periods.filter((period) => isAmong(period, [time]));
     named.set(time, periods);
     for (const { index } of periods) shut[index] = 1;
   }
   const explain: Bar['explain'] = (periods) => {
-    const away = periods.map((period) => bound.filter((each) => isAmong(period, term.students[each].unavailable)));
+    const away = periods.map((period) => bound.filter((each) => isAmong(period, data.students[each].unavailable)));
     const students = [...new Set(away.flat())];
     const [fewest] = away.sort((a, b) => a.length - b.length);
-    const names = (some: number[]): string => studentList(some.map((student) => term.students[student]));
+    const names = (some: number[]): string => studentList(some.map((student) => data.students[student]));
     return {
       cause: `the barred times of ${names(students)} keep ${exam.code} out`,
       remedy: `lift a barred time of ${names(fewest)}, or make barred times a preference`,
@@ -70,16 +70,16 @@ function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => numb
   return { shuts: (period) => needed > Math.max(0, heldIn(period)), explain };
 }
 
-function separateCount(term: Term, exam: Exam): number {
-  return exam.students.filter((student) => needsSeparateRoom(term, student)).length;
+function separateCount(data: IndexedDataset, exam: Exam): number {
+  return exam.students.filter((student) => needsSeparateRoom(data, student)).length;
 }
 
 /** The bars of one exam or of several that must sit together. */
-export function barsOf(term: Term, checks: readonly Check[]): (exams: Exam[]) => Bar[] {
-  const own = term.exams.map((): Bar[] => []);
-  const byPeriod = (rooms: Room[]): Supply[] => term.periods.map((period) => [period]).map(suppliesOf(rooms));
-  const supplies = byPeriod(term.rooms);
-  const ordinarySeats = (exam: Exam): number => exam.seats - separateCount(term, exam);
+export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: Exam[]) => Bar[] {
+  const own = data.exams.map((): Bar[] => []);
+  const byPeriod = (rooms: Room[]): Supply[] => data.periods.map((period) => [period]).map(suppliesOf(rooms));
+  const supplies = byPeriod(data.rooms);
+  const ordinarySeats = (exam: Exam): number => exam.seats - separateCount(data, exam);
 
   for (const check of checks.filter((each) => each.must)) {
     const { rule } = check;
@@ -88,16 +88,16 @@ export function barsOf(term: Term, checks: readonly Check[]): (exams: Exam[]) =>
       for (const exam of check.exams) own[exam.index].push(periodBar(exam, check, (period) => count(exam, period) > 0));
     } else if (check.kind === 'barred-times') {
       const named = new Map<string, Period[]>();
-      for (const exam of term.exams) own[exam.index].push(...barredStudentsBar(term, exam, named));
-    } else if (rule?.kind === 'one-room' && term.rooms.length > 0) {
+      for (const exam of data.exams) own[exam.index].push(...barredStudentsBar(data, exam, named));
+    } else if (rule?.kind === 'one-room' && data.rooms.length > 0) {
       const where = 'it must be in one room, of which the largest holds';
-      for (const exam of examsNamed(term, rule.exams)) {
+      for (const exam of examsNamed(data, rule.exams)) {
         own[exam.index].push(seatBar([exam], ordinarySeats(exam), ({ index }) => supplies[index].largest, where));
       }
-    } else if (rule?.kind === 'required-rooms' && term.rooms.length > 0) {
-      const rooms = term.rooms.filter(({ name }) => rule.rooms.includes(name));
+    } else if (rule?.kind === 'required-rooms' && data.rooms.length > 0) {
+      const rooms = data.rooms.filter(({ name }) => rule.rooms.includes(name));
       const held = byPeriod(rooms).map(({ seats, separateSeats }) => seats + separateSeats);
-      for (const exam of examsNamed(term, rule.exams)) {
+      for (const exam of examsNamed(data, rule.exams)) {
         own[exam.index].push(
           seatBar([exam], ordinarySeats(exam), ({ index }) => held[index], 'its required rooms hold'),
         );
@@ -105,14 +105,14 @@ export function barsOf(term: Term, checks: readonly Check[]): (exams: Exam[]) =>
     }
   }
 
-  const cap = seatCapOf(term);
+  const cap = seatCapOf(data);
   return (exams) => {
     const bars = exams.flatMap((exam) => own[exam.index]);
     const seats = exams.reduce((sum, exam) => sum + exam.seats, 0);
     if (cap < seats) bars.push(seatBar(exams, seats, () => cap, 'a must caps the seats in a period at'));
-    if (term.rooms.length === 0) return bars;
+    if (data.rooms.length === 0) return bars;
 
-    const separate = exams.reduce((sum, exam) => sum + separateCount(term, exam), 0);
+    const separate = exams.reduce((sum, exam) => sum + separateCount(data, exam), 0);
     function held({ index }: Period): number {
       const { seats: ordinary, smallest, separateSeats } = supplies[index];
       const overflow = separate - separateSeats;

@@ -1,4 +1,4 @@
-import type { Term } from '../../model/term';
+import type { IndexedDataset } from '../../model/indexed-dataset';
 import type { Effort } from './obstacle';
 import type { Unit } from './units';
 
@@ -13,21 +13,21 @@ export class SharingGraph {
   /** Units by falling degree. */
   private readonly order: number[];
 
-  constructor(term: Term, all: readonly Unit[]) {
+  constructor(data: IndexedDataset, all: readonly Unit[]) {
     const pressure = new Map<Unit, number>();
     for (const unit of all) {
       const students = unit.exams.flatMap((exam) => exam.students);
-      const others = students.reduce((sum, student) => sum + term.examsOfStudent[student].length - 1, 0);
+      const others = students.reduce((sum, student) => sum + data.examsOfStudent[student].length - 1, 0);
       pressure.set(unit, others / unit.periods.length ** 3);
     }
     const ranked = [...pressure].sort((a, b) => b[1] - a[1]);
     this.units = ranked.slice(0, MOST_UNITS).map(([unit]) => unit);
     this.rows = this.units.map(() => new Uint8Array(this.units.length));
 
-    const unitOf = new Int32Array(term.exams.length).fill(-1);
+    const unitOf = new Int32Array(data.exams.length).fill(-1);
     for (const [index, unit] of this.units.entries()) for (const exam of unit.exams) unitOf[exam.index] = index;
     const degrees = this.units.map(() => 0);
-    for (const exams of term.examsOfStudent) {
+    for (const exams of data.examsOfStudent) {
       const own = exams.slice(0, MOST_EXAMS_OF_A_STUDENT).map((exam) => unitOf[exam]);
       for (const a of own) {
         for (const b of own) {

@@ -1,10 +1,10 @@
 import type { Period } from '../../model/calendar';
 import { isLink, type LinkRule } from '../../model/links';
-import type { Exam, Term } from '../../model/term';
+import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 import type { Check } from '../checks';
 import { breaksLink, linkedPairs } from '../exams/broken-links';
 import { type Sitting, sittingOf } from '../schedule';
-import { capitalised, counted, examList, listed, periodName, studentList } from '../words';
+import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import { cannotHold, type Tie } from './link-search';
 import type { StudentMust } from './most-sittings';
 import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
@@ -49,13 +49,17 @@ function circleAmong(links: readonly Link[], unitOf: Map<Exam, Unit>): Link[] {
 }
 
 /** Two exams that share a student are bound by every must on that student's days. */
-function sharingTies(term: Term, exams: Exam[], musts: readonly StudentMust[]): (Tie & { student: number })[] {
+function sharingTies(
+  data: IndexedDataset,
+  exams: Exam[],
+  musts: readonly StudentMust[],
+): (Tie & { student: number })[] {
   const inside = new Set(exams);
   const ties = new Map<string, Tie & { student: number }>();
   for (const exam of exams) {
     for (const student of exam.students) {
-      const own = term.students[student];
-      for (const other of term.examsOfStudent[student].map((index) => term.exams[index])) {
+      const own = data.students[student];
+      for (const other of data.examsOfStudent[student].map((index) => data.exams[index])) {
         const key = other.index > exam.index && inside.has(other) && `${exam.index} ${other.index}`;
         if (!key || ties.has(key)) continue;
         function broken(a: Sitting, b: Sitting): boolean {
@@ -79,7 +83,12 @@ function obstacleOf(links: Link[], cause: string, students: number[] = []): Obst
 }
 
 /** Musts between exams that cannot all hold: in themselves, in this calendar, or for the students that they share. */
-export function contradictions(term: Term, checks: readonly Check[], units: Unit[], musts: StudentMust[]): Obstacle[] {
+export function contradictions(
+  data: IndexedDataset,
+  checks: readonly Check[],
+  units: Unit[],
+  musts: StudentMust[],
+): Obstacle[] {
   const unitOf = new Map(units.flatMap((unit) => unit.exams.map((exam) => [exam, unit] as const)));
   const periodsOf = (exam: Exam): Period[] => unitOf.get(exam)?.periods ?? [];
   const links = checks.flatMap((check): Link[] => {
@@ -94,7 +103,7 @@ export function contradictions(term: Term, checks: readonly Check[], units: Unit
     const ties = some.flatMap(({ rule, exams }) =>
       Array.from(linkedPairs(rule, exams), (pair): Tie => ({
         exams: pair,
-        broken: (a, b) => breaksLink(rule, term.periods, a, b),
+        broken: (a, b) => breaksLink(rule, data.periods, a, b),
       })),
     );
     const named = new Set(examsOf(some));
@@ -104,20 +113,20 @@ export function contradictions(term: Term, checks: readonly Check[], units: Unit
   }
 
   function searched(own: Link[]): Obstacle[] {
-    const shared = sharingTies(term, examsOf(own), musts);
+    const shared = sharingTies(data, examsOf(own), musts);
     if (!fails(own, shared)) return [];
     const core = essential(own, (some) => fails(some, shared));
     const exams = examsOf(core);
     const relevant = shared.filter((tie) => tie.exams.every((exam) => exams.includes(exam)));
     const sharing = essential(relevant, (some) => fails(core, some));
-    const reasons = sharing.map((tie) => `${examList(tie.exams)} share ${studentList([term.students[tie.student]])}`);
+    const reasons = sharing.map((tie) => `${examList(tie.exams)} share ${studentList([data.students[tie.student]])}`);
     const rules = musts.filter((must) => must.rule);
     const boundBy = (some: StudentMust[]): Tie[] =>
-      sharingTies(term, exams, [...musts.filter((must) => !must.rule), ...some]);
+      sharingTies(data, exams, [...musts.filter((must) => !must.rule), ...some]);
     const needed = sharing.length > 0 ? essential(rules, (some) => fails(core, boundBy(some))) : [];
     if (needed.length > 0) reasons.push(`there ${needed.length > 1 ? 'are' : 'is'} also ${mustList(needed)}`);
-    if (!fails(core, sharing, () => term.periods)) {
-      for (const exam of exams.filter((each) => periodsOf(each).length < term.periods.length)) {
+    if (!fails(core, sharing, () => data.periods)) {
+      for (const exam of exams.filter((each) => periodsOf(each).length < data.periods.length)) {
         reasons.push(`${exam.code} can only take ${listed(periodsOf(exam).map(periodName), 'or', 4)}`);
       }
     }
@@ -125,7 +134,7 @@ export function contradictions(term: Term, checks: readonly Check[], units: Unit
     const given = reasons.length > 0 ? `: ${listed(reasons)}` : '';
     const students = [...new Set(sharing.map((tie) => tie.student))];
     return [
-      obstacleOf(core, `${cannot} in the calendar’s ${counted(term.periods.length, 'period')}${given}.`, students),
+      obstacleOf(core, `${cannot} in the calendar’s ${counted(data.periods.length, 'period')}${given}.`, students),
     ];
   }
 

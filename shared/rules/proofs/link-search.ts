@@ -1,5 +1,5 @@
 import type { Period } from '../../model/calendar';
-import type { Exam } from '../../model/term';
+import type { Exam } from '../../model/indexed-dataset';
 import { type Sitting, sittingOf } from '../schedule';
 import type { Effort } from './obstacle';
 

@@ -1,6 +1,6 @@
 import { type Period, startRanks } from '../../model/calendar';
 import type { Rule } from '../../model/rule';
-import { type Exam, type Term, withExtraTime } from '../../model/term';
+import { type Exam, type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
 import type { Check } from '../checks';
 import type { Sitting } from '../schedule';
 
@@ -27,12 +27,17 @@ export function lengthsOf(exams: readonly Exam[], leastPercent: number, mostPerc
 }
 
 /** The longest run of periods in which no exam breaks a must together with the one before it. */
-export function mostByPairs(term: Term, periods: Period[], lengths: Lengths, musts: readonly StudentMust[]): number {
+export function mostByPairs(
+  data: IndexedDataset,
+  periods: Period[],
+  lengths: Lengths,
+  musts: readonly StudentMust[],
+): number {
   const anyone = { id: '' };
   function sitting(period: Period, { kind }: StudentMust): Sitting {
     // Shorter exams are easier under every must but this one, whose window they fit more easily.
     const minutes = kind === 'max-in-hours' ? lengths.longest(period) : lengths.shortest(period);
-    return { exam: term.exams[0], period, from: period.from, to: period.from + minutes };
+    return { exam: data.exams[0], period, from: period.from, to: period.from + minutes };
   }
   const endingAt: number[] = [];
   for (const period of periods) {
@@ -48,8 +53,8 @@ export function mostByPairs(term: Term, periods: Period[], lengths: Lengths, mus
 }
 
 /** Under limits of so many exams in a window, taking each start as early as possible is best. */
-function mostByWindows(term: Term, starts: Period[], longest: number, rules: readonly Rule[]): number {
-  const ranks = startRanks(term.periods);
+function mostByWindows(data: IndexedDataset, starts: Period[], longest: number, rules: readonly Rule[]): number {
+  const ranks = startRanks(data.periods);
   const taken: Period[] = [];
   function crowds(rule: Rule, last: Period): boolean {
     const first = 'max' in rule ? taken.at(-rule.max) : undefined;
@@ -82,12 +87,17 @@ function mostByDays(starts: Period[], shortest: number, rules: readonly Rule[]):
   return Math.max(...totals);
 }
 
-export function mostSittings(term: Term, periods: Period[], lengths: Lengths, musts: readonly StudentMust[]): number {
+export function mostSittings(
+  data: IndexedDataset,
+  periods: Period[],
+  lengths: Lengths,
+  musts: readonly StudentMust[],
+): number {
   const rules = musts.flatMap((must) => must.rule ?? []);
   const starts = periods.filter((period, index) => period.from !== periods[index - 1]?.from);
   return Math.min(
-    mostByPairs(term, periods, lengths, musts),
-    mostByWindows(term, starts, Math.max(...periods.map(lengths.longest)), rules),
+    mostByPairs(data, periods, lengths, musts),
+    mostByWindows(data, starts, Math.max(...periods.map(lengths.longest)), rules),
     mostByDays(starts, Math.min(...periods.map(lengths.shortest)), rules),
   );
 }

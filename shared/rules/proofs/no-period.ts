@@ -1,16 +1,16 @@
 import type { Period } from '../../model/calendar';
-import type { Exam, Term } from '../../model/term';
+import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 import type { Check } from '../checks';
-import { capitalised, counted, examList, listed, periodName, studentList } from '../words';
+import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import { type Bar, barsOf } from './bars';
 import { indexesOf, type Obstacle } from './obstacle';
 import { sittingTogether, type Unit } from './units';
 
-function noPeriod(term: Term, exams: Exam[], bars: Bar[]): Obstacle {
+function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
   const who = exams.length === 1 ? exams[0].code : `${examList(exams)}, which must sit together`;
   const reasons: string[] = [];
   const students = new Set<number>();
-  let open = term.periods;
+  let open = data.periods;
   const shutBy = (bar: Bar): Period[] => open.filter(bar.shuts);
   for (const bar of bars.toSorted((a, b) => shutBy(b).length - shutBy(a).length)) {
     const shut = shutBy(bar);
@@ -18,17 +18,17 @@ function noPeriod(term: Term, exams: Exam[], bars: Bar[]): Obstacle {
     const { cause, students: named = [] } = bar.explain(shut);
     for (const student of named) students.add(student);
     reasons.push(
-      shut.length === term.periods.length
+      shut.length === data.periods.length
         ? cause.replace(/^the /, 'The ')
         : `in ${counted(shut.length, 'period')}, ${cause}`,
     );
     open = open.filter((period) => !bar.shuts(period));
   }
 
-  const barsAt = term.periods.map((period) => bars.filter((bar) => bar.shuts(period)));
+  const barsAt = data.periods.map((period) => bars.filter((bar) => bar.shuts(period)));
   const fewest = Math.min(...barsAt.map((own) => own.length));
   const nearest = barsAt.find((own) => own.length === fewest) ?? [];
-  const alike = term.periods.filter(({ index }) => barsAt[index].every((bar) => nearest.includes(bar)));
+  const alike = data.periods.filter(({ index }) => barsAt[index].every((bar) => nearest.includes(bar)));
   const remedies = nearest.map((bar) => bar.explain(alike));
   const remedy = listed(remedies.map((each) => each.remedy));
   return {
@@ -36,7 +36,7 @@ function noPeriod(term: Term, exams: Exam[], bars: Bar[]): Obstacle {
       reasons.length === 1
         ? `${reasons[0]}, so no period will do.`
         : `No period will do for ${who}: ${reasons.join('; ')}.`,
-    remedy: `${capitalised(alike.length === 1 && term.periods.length > 1 ? `for ${periodName(alike[0])}, ${remedy}` : remedy)}.`,
+    remedy: `${capitalised(alike.length === 1 && data.periods.length > 1 ? `for ${periodName(alike[0])}, ${remedy}` : remedy)}.`,
     step: remedies[0].step,
     exams: indexesOf(exams),
     students: [...students],
@@ -44,7 +44,7 @@ function noPeriod(term: Term, exams: Exam[], bars: Bar[]): Obstacle {
 }
 
 /** An obstacle for each two of the exams that share students. */
-function sharedStudents(term: Term, exams: Exam[]): Obstacle[] {
+function sharedStudents(data: IndexedDataset, exams: Exam[]): Obstacle[] {
   const firstOf = new Map<number, Exam>();
   const shared: { pair: Exam[]; student: number }[] = [];
   for (const exam of exams) {
@@ -57,7 +57,7 @@ function sharedStudents(term: Term, exams: Exam[]): Obstacle[] {
   return [...Map.groupBy(shared, ({ pair }) => indexesOf(pair).join()).values()].map((own) => {
     const [{ pair }] = own;
     const students = own.map(({ student }) => student);
-    const names = studentList(students.map((student) => term.students[student]));
+    const names = studentList(students.map((student) => data.students[student]));
     return {
       cause: `${examList(pair)} must sit in the same period, but ${names} ${own.length === 1 ? 'takes' : 'take'} both.`,
       remedy: `Take one of the two out of its same-period rule, or remove one enrolment of ${names}.`,
@@ -69,8 +69,11 @@ function sharedStudents(term: Term, exams: Exam[]): Obstacle[] {
 }
 
 /** The exams that have no period even in an empty timetable, and the others as units. */
-export function withoutPeriod(term: Term, checks: readonly Check[]): { obstacles: Obstacle[]; units: Unit[] } {
-  const barsFor = barsOf(term, checks);
+export function withoutPeriod(
+  data: IndexedDataset,
+  checks: readonly Check[],
+): { obstacles: Obstacle[]; units: Unit[] } {
+  const barsFor = barsOf(data, checks);
   const obstacles: Obstacle[] = [];
   const units: Unit[] = [];
   const known = new Map<string, Period[]>();
@@ -78,21 +81,21 @@ export function withoutPeriod(term: Term, checks: readonly Check[]): { obstacles
   /** Adds the exams as a unit or as an obstacle, and gives the unit. */
   function unitOf(exams: Exam[]): Unit[] {
     const bars = barsFor(exams);
-    const open = term.periods.filter((period) => !bars.some((bar) => bar.shuts(period)));
+    const open = data.periods.filter((period) => !bars.some((bar) => bar.shuts(period)));
     if (open.length === 0) {
-      obstacles.push(noPeriod(term, exams, bars));
+      obstacles.push(noPeriod(data, exams, bars));
       return [];
     }
-    const key = open.length === term.periods.length ? '' : open.map((period) => period.index).join();
+    const key = open.length === data.periods.length ? '' : open.map((period) => period.index).join();
     const periods = known.get(key) ?? open;
     known.set(key, periods);
     return [{ exams, periods, seats: exams.reduce((sum, exam) => sum + exam.seats, 0) }];
   }
 
-  for (const group of sittingTogether(term)) {
+  for (const group of sittingTogether(data)) {
     const singles = group.flatMap((exam) => unitOf([exam]));
     const exams = singles.flatMap((unit) => unit.exams);
-    const shared = exams.length > 1 ? sharedStudents(term, exams) : [];
+    const shared = exams.length > 1 ? sharedStudents(data, exams) : [];
     for (const obstacle of shared) obstacles.push(obstacle);
     if (shared.length > 0) continue;
     for (const unit of exams.length > 1 ? unitOf(exams) : singles) units.push(unit);

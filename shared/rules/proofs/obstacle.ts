@@ -1,6 +1,6 @@
-import type { Exam } from '../../model/term';
+import type { Exam } from '../../model/indexed-dataset';
 import type { Demand } from '../checks';
-import { listed } from '../words';
+import { listed } from '../../format/words';
 
 /** A proof that some exams cannot all be placed. */
 export interface Obstacle {
@@ -10,7 +10,7 @@ export interface Obstacle {
   remedy: string;
   /** The step of the work at which to make that change. */
   step: 'calendar' | 'rooms' | 'rules';
-  /** Indexes into `Term.exams` and `Term.students`. */
+  /** Indexes into `IndexedDataset.exams` and `IndexedDataset.students`. */
   exams: number[];
   students: number[];
   /** The most of its exams whose absence it explains; any of them, when absent. */

@@ -1,6 +1,6 @@
 import { isAmong } from '../../model/calendar';
-import type { Exam, Term } from '../../model/term';
-import { counted, examList, figure } from '../words';
+import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { counted, examList, figure } from '../../format/words';
 import { lengthsOf, mostSittings, type StudentMust } from './most-sittings';
 import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
 
@@ -15,7 +15,7 @@ interface Overload {
   barred: boolean;
 }
 
-function obstacleOf(term: Term, overloads: Overload[]): Obstacle {
+function obstacleOf(data: IndexedDataset, overloads: Overload[]): Obstacle {
   const [{ student, exams, most, rules, barred }] = overloads;
   const limits = [...(rules.length > 0 ? [mustList(rules)] : []), ...(barred ? ['their barred times'] : [])];
   const room = `${limits.length > 0 ? `with ${limits.join(' and ')} ` : ''}the calendar has room for only ${most}`;
@@ -23,7 +23,7 @@ function obstacleOf(term: Term, overloads: Overload[]): Obstacle {
   const short = exams.length - most;
   const relax = `Make ${rules.length > 1 ? 'one of those musts' : 'that must'} a preference`;
   return {
-    cause: `Student ${term.students[student].id} has ${exams.length} exams (${examList(exams)}), and ${room}.${others}`,
+    cause: `Student ${data.students[student].id} has ${exams.length} exams (${examList(exams)}), and ${room}.${others}`,
     remedy:
       rules.length > 0
         ? `${relax}, or add days with room for ${counted(short, 'more exam')}.`
@@ -37,31 +37,31 @@ function obstacleOf(term: Term, overloads: Overload[]): Obstacle {
 
 /** Students with more exams than the calendar and the musts leave room for. */
 export function overloadedStudents(
-  term: Term,
+  data: IndexedDataset,
   placeable: ReadonlySet<Exam>,
   musts: readonly StudentMust[],
   timesAreBarred: boolean,
 ): Obstacle[] {
   const effort = new Effort(STEPS);
   const [builtIn, rules] = [musts.filter((must) => !must.rule), musts.filter((must) => must.rule)];
-  const loads = term.examsOfStudent;
+  const loads = data.examsOfStudent;
   const known = new Map<string, Pick<Overload, 'most' | 'rules'>>();
   const overloads: Overload[] = [];
   for (const student of [...loads.keys()].sort((a, b) => loads[b].length - loads[a].length)) {
-    const exams = loads[student].map((exam) => term.exams[exam]).filter((exam) => placeable.has(exam));
+    const exams = loads[student].map((exam) => data.exams[exam]).filter((exam) => placeable.has(exam));
     if (exams.length < 2) continue;
-    const { extraTimePercent: percent = 0, unavailable } = term.students[student];
+    const { extraTimePercent: percent = 0, unavailable } = data.students[student];
     const barred = timesAreBarred ? (unavailable ?? []) : [];
     const minutes = exams.map((exam) => exam.minutes ?? Infinity);
     const key = [exams.length, Math.min(...minutes), Math.max(...minutes), percent, barred].join();
     let limit = known.get(key);
     if (!limit) {
       if (effort.spent) continue;
-      const periods = term.periods.filter((period) => !isAmong(period, barred));
+      const periods = data.periods.filter((period) => !isAmong(period, barred));
       const lengths = lengthsOf(exams, percent, percent);
       const mostWith = (some: StudentMust[]): number => {
         effort.spend(periods.length * (periods.length + STEPS_PER_PERIOD));
-        return mostSittings(term, periods, lengths, [...builtIn, ...some]);
+        return mostSittings(data, periods, lengths, [...builtIn, ...some]);
       };
       const most = mostWith(rules);
       limit = { most, rules: most < exams.length ? essential(rules, (some) => mostWith(some) === most) : [] };
@@ -70,5 +70,5 @@ export function overloadedStudents(
     if (limit.most < exams.length) overloads.push({ student, exams, ...limit, barred: barred.length > 0 });
   }
   const alike = Map.groupBy(overloads, ({ most, rules: own }) => [most, own.map((must) => must.title)].join());
-  return [...alike.values()].map((own) => obstacleOf(term, own));
+  return [...alike.values()].map((own) => obstacleOf(data, own));
 }

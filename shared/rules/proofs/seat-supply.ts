@@ -1,6 +1,6 @@
 import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
-import type { Term } from '../../model/term';
+import type { IndexedDataset } from '../../model/indexed-dataset';
 
 /** What the rooms that are open at some time hold. All but the last leave out those kept for separate students. */
 export interface Supply {
@@ -41,7 +41,7 @@ export function suppliesOf(all: readonly Room[]): Supplies {
 }
 
 /** The tightest must on the seats in one period; Infinity without one. */
-export function seatCapOf({ rules }: Term): number {
+export function seatCapOf({ rules }: IndexedDataset): number {
   return rules.reduce((cap, rule) => {
     return rule.must && rule.kind === 'max-seats-per-period' ? Math.min(cap, rule.max) : cap;
   }, Infinity);

@@ -1,6 +1,6 @@
 import type { Period } from '../../model/calendar';
-import type { Exam, Term } from '../../model/term';
-import { counted, examList, listed, periodName } from '../words';
+import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { counted, examList, listed, periodName } from '../../format/words';
 import type { SharingGraph } from './clique';
 import { lengthsOf, mostByPairs, type StudentMust } from './most-sittings';
 import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
@@ -9,28 +9,33 @@ import { poolsOf, type Unit } from './units';
 const STEPS_PER_SEARCH = 3_000_000;
 const NAMED = 40;
 
-function thereAre(term: Term, periods: Period[]): string {
-  if (periods.length === term.periods.length) {
+function thereAre(data: IndexedDataset, periods: Period[]): string {
+  if (periods.length === data.periods.length) {
     return `there ${periods.length === 1 ? 'is' : 'are'} ${counted(periods.length, 'period')}`;
   }
   const names = listed(periods.map(periodName), 'and', 4);
   return `only ${counted(periods.length, 'period')} will do for them (${names})`;
 }
 
-function sharedStudents(term: Term, exams: Exam[]): number[] {
+function sharedStudents(data: IndexedDataset, exams: Exam[]): number[] {
   const inside = new Set(indexesOf(exams));
   const students = new Set(exams.flatMap((exam) => exam.students));
-  return [...students].filter((student) => term.examsOfStudent[student].filter((exam) => inside.has(exam)).length > 1);
+  return [...students].filter((student) => data.examsOfStudent[student].filter((exam) => inside.has(exam)).length > 1);
 }
 
 /** Exams that all share students with one another, and outnumber the periods that they could have. */
-export function tooFewPeriods(term: Term, units: Unit[], graph: SharingGraph, musts: StudentMust[]): Obstacle[] {
+export function tooFewPeriods(
+  data: IndexedDataset,
+  units: Unit[],
+  graph: SharingGraph,
+  musts: StudentMust[],
+): Obstacle[] {
   const [builtIn, rules] = [musts.filter((must) => !must.rule), musts.filter((must) => must.rule)];
-  const mostPercent = term.students.reduce((most, student) => Math.max(most, student.extraTimePercent ?? 0), 0);
+  const mostPercent = data.students.reduce((most, student) => Math.max(most, student.extraTimePercent ?? 0), 0);
   const [wide, narrow] = [new Effort(STEPS_PER_SEARCH), new Effort(STEPS_PER_SEARCH)];
   const named = new Set<Unit>();
 
-  return poolsOf(term, units).flatMap(({ periods, units: inside }): Obstacle[] => {
+  return poolsOf(data, units).flatMap(({ periods, units: inside }): Obstacle[] => {
     const among = inside.filter((unit) => !named.has(unit));
     if (among.length < 2) return [];
     const lengths = lengthsOf(
@@ -38,9 +43,9 @@ export function tooFewPeriods(term: Term, units: Unit[], graph: SharingGraph, mu
       0,
       mostPercent,
     );
-    const mostWith = (some: StudentMust[]): number => mostByPairs(term, periods, lengths, [...builtIn, ...some]);
+    const mostWith = (some: StudentMust[]): number => mostByPairs(data, periods, lengths, [...builtIn, ...some]);
     const most = mostWith(rules);
-    const clique = graph.cliqueOver(most, among, periods === term.periods ? wide : narrow);
+    const clique = graph.cliqueOver(most, among, periods === data.periods ? wide : narrow);
     if (clique.length === 0) return [];
     for (const unit of clique) named.add(unit);
 
@@ -51,20 +56,20 @@ export function tooFewPeriods(term: Term, units: Unit[], graph: SharingGraph, mu
     const why = needed.length > 0 ? `with ${mustList(needed)}` : 'as some overlap';
     const usable = most < periods.length ? `; ${why}, they can use only ${most}` : '';
     const share = clique.length === 2 ? 'share students' : 'all share students';
-    const more = counted(short, periods === term.periods ? 'period' : 'more period');
-    const add = periods === term.periods ? `Add ${more}` : `Open ${more} to them`;
+    const more = counted(short, periods === data.periods ? 'period' : 'more period');
+    const add = periods === data.periods ? `Add ${more}` : `Open ${more} to them`;
     return [
       {
         cause:
-          `These ${clique.length} exams ${share}${together}, and ${thereAre(term, periods)}${usable}. ` +
+          `These ${clique.length} exams ${share}${together}, and ${thereAre(data, periods)}${usable}. ` +
           `They are ${examList(exams, NAMED)}.`,
         remedy:
           needed.length > 0
             ? `Add days with room for ${counted(short, 'more exam')}, or turn a must into a preference.`
             : `${add}, at the least.`,
-        step: periods === term.periods ? 'calendar' : 'rules',
+        step: periods === data.periods ? 'calendar' : 'rules',
         exams: indexesOf(exams),
-        students: sharedStudents(term, exams),
+        students: sharedStudents(data, exams),
         explains: short + exams.length - clique.length,
       },
     ];

@@ -1,35 +1,35 @@
 import type { Period } from '../../model/calendar';
 import { sum } from '../../model/sum';
-import { type Exam, examsNamed, type Term } from '../../model/term';
+import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { needsSeparateRoom } from '../rooms/room-plan';
-import { counted, examList, figure, listed, periodName } from '../words';
+import { counted, examList, figure, listed, periodName } from '../../format/words';
 import { indexesOf, type Obstacle } from './obstacle';
 import { seatCapOf, type Supplies, suppliesOf } from './seat-supply';
 import { poolsOf, type Unit } from './units';
 
 /** Exams that must have a room to themselves, and have someone to put in it. */
-function loners(term: Term): Set<Exam> {
-  const exams = term.rules.flatMap((rule) =>
-    rule.must && rule.kind === 'room-to-itself' ? examsNamed(term, rule.exams) : [],
+function loners(data: IndexedDataset): Set<Exam> {
+  const exams = data.rules.flatMap((rule) =>
+    rule.must && rule.kind === 'room-to-itself' ? examsNamed(data, rule.exams) : [],
   );
-  const separate = (exam: Exam): number => exam.students.filter((each) => needsSeparateRoom(term, each)).length;
-  return new Set(term.rooms.length === 0 ? [] : exams.filter((exam) => exam.seats > separate(exam)));
+  const separate = (exam: Exam): number => exam.students.filter((each) => needsSeparateRoom(data, each)).length;
+  return new Set(data.rooms.length === 0 ? [] : exams.filter((exam) => exam.seats > separate(exam)));
 }
 
 /** Periods that start together share their seats, so each start is counted once. */
 function shortage(
-  term: Term,
+  data: IndexedDataset,
   periods: Period[],
   units: Unit[],
   alone: Set<Exam>,
   supplies: Supplies,
 ): Obstacle | undefined {
-  const cap = seatCapOf(term);
+  const cap = seatCapOf(data);
   const starts = [...Map.groupBy(periods, (period) => period.from).values()].map(supplies);
-  const inRooms = starts.map((supply) => (term.rooms.length > 0 ? supply.seats + supply.separateSeats : Infinity));
+  const inRooms = starts.map((supply) => (data.rooms.length > 0 ? supply.seats + supply.separateSeats : Infinity));
   const seats = inRooms.map((held) => Math.min(cap, held));
   const most = Math.max(...seats);
-  const everywhere = periods === term.periods;
+  const everywhere = periods === data.periods;
   const which = everywhere ? '' : ` that will do for them (${listed(periods.map(periodName), 'and', 4)})`;
   const thePeriods = `the ${counted(periods.length, 'period')}${which}`;
   const addPeriods = (count: number): string =>
@@ -75,8 +75,8 @@ function shortage(
 }
 
 /** Exams that need more seats or rooms than all the periods that they could have can give. */
-export function tooFewSeats(term: Term, units: Unit[]): Obstacle[] {
-  if (term.rooms.length === 0 && seatCapOf(term) === Infinity) return [];
-  const [alone, supplies] = [loners(term), suppliesOf(term.rooms)];
-  return poolsOf(term, units).flatMap((pool) => shortage(term, pool.periods, pool.units, alone, supplies) ?? []);
+export function tooFewSeats(data: IndexedDataset, units: Unit[]): Obstacle[] {
+  if (data.rooms.length === 0 && seatCapOf(data) === Infinity) return [];
+  const [alone, supplies] = [loners(data), suppliesOf(data.rooms)];
+  return poolsOf(data, units).flatMap((pool) => shortage(data, pool.periods, pool.units, alone, supplies) ?? []);
 }

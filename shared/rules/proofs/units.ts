@@ -1,5 +1,5 @@
 import type { Period } from '../../model/calendar';
-import { type Exam, examsNamed, type Term } from '../../model/term';
+import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 
 /** Exams that must sit in one period, or an exam by itself, with the periods that they could take. */
 export interface Unit {
@@ -25,19 +25,19 @@ export function joined<Item>(items: readonly Item[], lists: Iterable<readonly It
   return [...new Set(groupOf.values())];
 }
 
-export function sittingTogether(term: Term): Exam[][] {
-  const lists = term.rules.flatMap((rule) =>
-    rule.must && rule.kind === 'same-period' ? [examsNamed(term, rule.exams)] : [],
+export function sittingTogether(data: IndexedDataset): Exam[][] {
+  const lists = data.rules.flatMap((rule) =>
+    rule.must && rule.kind === 'same-period' ? [examsNamed(data, rule.exams)] : [],
   );
-  return joined(term.exams, lists).map((exams) => exams.sort((a, b) => a.index - b.index));
+  return joined(data.exams, lists).map((exams) => exams.sort((a, b) => a.index - b.index));
 }
 
 const MOST_POOLS = 40;
 
 /** The whole calendar, and the sets of periods that most units are held to, each with the units inside it. */
-export function poolsOf(term: Term, units: readonly Unit[]): { periods: Period[]; units: Unit[] }[] {
+export function poolsOf(data: IndexedDataset, units: readonly Unit[]): { periods: Period[]; units: Unit[] }[] {
   const alike = [...Map.groupBy(units, (unit) => unit.periods)].sort((a, b) => b[1].length - a[1].length);
-  const narrow = alike.map(([periods]) => periods).filter((periods) => periods.length < term.periods.length);
+  const narrow = alike.map(([periods]) => periods).filter((periods) => periods.length < data.periods.length);
   // A fixed period is cheap to look at, and there can be one for every period.
   const chosen = narrow.filter((periods, rank) => rank < MOST_POOLS || periods.length === 1);
   const pools = chosen.map((periods) => {
@@ -45,5 +45,5 @@ export function poolsOf(term: Term, units: readonly Unit[]): { periods: Period[]
     const within = alike.filter(([own]) => own.length <= periods.length && own.every((period) => inside.has(period)));
     return { periods, units: within.flatMap(([, own]) => own) };
   });
-  return [{ periods: term.periods, units: [...units] }, ...pools];
+  return [{ periods: data.periods, units: [...units] }, ...pools];
 }

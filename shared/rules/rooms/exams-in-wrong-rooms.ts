@@ -1,6 +1,6 @@
-import { minutesFor, type Exam } from '../../model/term';
+import { minutesFor, type Exam } from '../../model/indexed-dataset';
 import { type Breach, breachOf } from '../breach';
-import { examAt, examList, listed, periodName } from '../words';
+import { examAt, examList, listed, periodName } from '../../format/words';
 import { companyOf, type RoomPlan, type Stay, studentsIn } from './room-plan';
 
 function stayBreach(stays: Stay[], sentence: () => string, count: number = 1): Breach {

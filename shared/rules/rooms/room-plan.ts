@@ -1,5 +1,5 @@
 import type { Room } from '../../model/dataset';
-import { minutesFor, type Term } from '../../model/term';
+import { minutesFor, type IndexedDataset } from '../../model/indexed-dataset';
 import type { RoomUse, Timetable } from '../../model/timetable';
 import { locateSpecial, overlap, placementsByExam, type Sitting } from '../schedule';
 
@@ -7,7 +7,7 @@ export const SPARE = -1;
 
 export interface Seat {
   number: number;
-  /** An index into `Term.students`, or `SPARE`. */
+  /** An index into `IndexedDataset.students`, or `SPARE`. */
   student: number;
   to: number;
 }
@@ -22,7 +22,7 @@ export interface Stay extends Sitting {
 
 /** Who is where in a timetable, or in any of its days. */
 export interface RoomPlan {
-  term: Term;
+  data: IndexedDataset;
   /** Each exam's sitting and each special sitting, with the students due at it and the spare seats it needs. */
   sittings: (Sitting & { students: number[]; spare: number; stays: Stay[] })[];
   /** By start, and then the same for each room that is used. */
@@ -30,8 +30,8 @@ export interface RoomPlan {
   rooms: Map<Room, Stay[]>;
 }
 
-export function needsSeparateRoom(term: Term, student: number): boolean {
-  return student !== SPARE && term.students[student].separateRoom === true;
+export function needsSeparateRoom(data: IndexedDataset, student: number): boolean {
+  return student !== SPARE && data.students[student].separateRoom === true;
 }
 
 export function studentsIn(seats: readonly Seat[]): number[] {
@@ -39,47 +39,53 @@ export function studentsIn(seats: readonly Seat[]): number[] {
 }
 
 /** A room that the dataset has lost seats nobody, and the seat of a student who is no longer due is spare. */
-function staysOf(term: Term, sitting: Sitting, students: number[], uses: RoomUse[], special: boolean): Stay[] {
+function staysOf(
+  data: IndexedDataset,
+  sitting: Sitting,
+  students: number[],
+  uses: RoomUse[],
+  special: boolean,
+): Stay[] {
   const { exam, period, from } = sitting;
-  const due = new Map(students.map((student) => [term.students[student].id, student]));
-  return [...Map.groupBy(uses, (use) => term.roomIndex.get(use.room))].flatMap(([room, own]) => {
+  const due = new Map(students.map((student) => [data.students[student].id, student]));
+  return [...Map.groupBy(uses, (use) => data.roomIndex.get(use.room))].flatMap(([room, own]) => {
     if (room === undefined) return [];
     const seats = own
       .flatMap((use) => use.seats)
       .map(({ seat, student: id }): Seat => {
         const student = (id === null ? undefined : due.get(id)) ?? SPARE;
-        const minutes = minutesFor(exam, period, student === SPARE ? undefined : term.students[student]);
+        const minutes = minutesFor(exam, period, student === SPARE ? undefined : data.students[student]);
         return { number: seat, student, to: from + minutes };
       });
     const to = seats.reduce((last, seat) => Math.max(last, seat.to), sitting.to);
-    const separate = seats.length > 0 && seats.every((seat) => needsSeparateRoom(term, seat.student));
-    return { exam, period, from, to, room: term.rooms[room], seats, ordinary: !special && !separate };
+    const separate = seats.length > 0 && seats.every((seat) => needsSeparateRoom(data, seat.student));
+    return { exam, period, from, to, room: data.rooms[room], seats, ordinary: !special && !separate };
   });
 }
 
-export function roomPlanOf(term: Term, timetable: Timetable): RoomPlan {
+export function roomPlanOf(data: IndexedDataset, timetable: Timetable): RoomPlan {
   const sittings: RoomPlan['sittings'] = [];
-  if (term.rooms.length === 0) return { term, sittings, stays: [], rooms: new Map() };
+  if (data.rooms.length === 0) return { data, sittings, stays: [], rooms: new Map() };
 
   const elsewhere = new Map<number, Set<number>>();
   for (const special of timetable.specialSittings) {
-    const sitting = locateSpecial(term, special);
+    const sitting = locateSpecial(data, special);
     if (!sitting) continue;
     const { student, room, seat } = special;
     const uses = room === null || seat === null ? [] : [{ room, seats: [{ seat, student }] }];
     const students = [sitting.student];
-    sittings.push({ ...sitting, students, spare: 0, stays: staysOf(term, sitting, students, uses, true) });
+    sittings.push({ ...sitting, students, spare: 0, stays: staysOf(data, sitting, students, uses, true) });
     elsewhere.set(sitting.exam.index, (elsewhere.get(sitting.exam.index) ?? new Set<number>()).add(sitting.student));
   }
-  for (const { placement, ...sitting } of placementsByExam(term, timetable.placements).values()) {
+  for (const { placement, ...sitting } of placementsByExam(data, timetable.placements).values()) {
     const { exam } = sitting;
     const away = elsewhere.get(exam.index);
     const students = away ? exam.students.filter((student) => !away.has(student)) : exam.students;
-    const stays = staysOf(term, sitting, students, placement.rooms, false);
+    const stays = staysOf(data, sitting, students, placement.rooms, false);
     sittings.push({ ...sitting, students, spare: exam.seats - exam.students.length, stays });
   }
   const stays = sittings.flatMap((sitting) => sitting.stays).sort((a, b) => a.from - b.from);
-  return { term, sittings, stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
+  return { data, sittings, stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
 }
 
 /** The stays that are in a stay's room at some time during it, itself included. */

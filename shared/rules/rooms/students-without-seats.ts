@@ -1,10 +1,10 @@
 import { isAmong } from '../../model/calendar';
 import { type Breach, breachOf } from '../breach';
-import { counted, examAt, studentList } from '../words';
+import { counted, examAt, studentList } from '../../format/words';
 import { companyOf, needsSeparateRoom, type RoomPlan, type Seat, SPARE, type Stay, studentsIn } from './room-plan';
 
 /** Each student with no seat or with more than one, and each spare seat that is missing. */
-export function unseated({ term, sittings }: RoomPlan): Breach[] {
+export function unseated({ data, sittings }: RoomPlan): Breach[] {
   const breaches: Breach[] = [];
   for (const sitting of sittings) {
     const seatsOf = new Map<number, number>();
@@ -12,7 +12,7 @@ export function unseated({ term, sittings }: RoomPlan): Breach[] {
       for (const { student } of stay.seats) seatsOf.set(student, (seatsOf.get(student) ?? 0) + 1);
     }
     function flag(students: number[], count: number, complaint: (names: string) => string): void {
-      const names = (): string => studentList(students.map((student) => term.students[student]));
+      const names = (): string => studentList(students.map((student) => data.students[student]));
       if (count > 0) {
         breaches.push(breachOf([sitting], () => `${examAt(sitting)} ${complaint(names())}.`, { count, students }));
       }
@@ -72,8 +72,8 @@ export function inUnavailableRooms(plan: RoomPlan): Breach[] {
 
 /** Each student who needs a separate room and is in one with a student who does not. */
 export function notSeparate(plan: RoomPlan): Breach[] {
-  const { term, stays } = plan;
-  const isSeparate = (seat: Seat): boolean => needsSeparateRoom(term, seat.student);
+  const { data, stays } = plan;
+  const isSeparate = (seat: Seat): boolean => needsSeparateRoom(data, seat.student);
   const lastOther = (stay: Stay): number =>
     stay.seats.reduce((last, seat) => (isSeparate(seat) ? last : Math.max(last, seat.to)), -Infinity);
   const othersUntil = new Map(stays.map((stay) => [stay, lastOther(stay)]));
@@ -85,7 +85,7 @@ export function notSeparate(plan: RoomPlan): Breach[] {
         other.from < seat.to && stay.from < (othersUntil.get(other) ?? -Infinity);
       const disturbed = stay.seats.filter((seat) => isSeparate(seat) && others.some((other) => disturbs(seat, other)));
       return seatBreaches(stay, disturbed, () => {
-        const names = studentList(disturbed.map((seat) => term.students[seat.student]));
+        const names = studentList(disturbed.map((seat) => data.students[seat.student]));
         return `${examAt(stay)} has no separate room for ${names}: others sit in ${stay.room.name} too.`;
       });
     });

@@ -1,7 +1,7 @@
 // Turns a term into plain data for the search, which can be sent to any thread.
 
 import { isLink } from '../../model/links';
-import { examsNamed, type Term } from '../../model/term';
+import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import type { Timetable } from '../../model/timetable';
 import { type ExtraRules, Ledger } from '../constraints/ledger';
 import type { Link } from '../constraints/links';
@@ -29,16 +29,16 @@ export interface Legend extends Units {
 const MOST_POINTS = 2 ** 28;
 
 /** `from` supplies the pins and the special sittings. */
-export function compile(term: Term, from?: Timetable): Compiled & { legend: Legend } {
-  const layout = unitsOf(term, from);
-  const graph = graphOf(layout.units, term.students.length);
-  const own = ownPointsOf(term, layout);
-  const pairs = pairPointsOf(term);
+export function compile(data: IndexedDataset, from?: Timetable): Compiled & { legend: Legend } {
+  const layout = unitsOf(data, from);
+  const graph = graphOf(layout.units, data.students.length);
+  const own = ownPointsOf(data, layout);
+  const pairs = pairPointsOf(data);
   const scale = scaleFor(graph, own, pairs.points);
   const finite = (points: number): number => (points === Infinity ? 0 : Math.ceil(points * scale));
   const problem: Problem = {
     units: layout.units.length,
-    periods: term.periods.length,
+    periods: data.periods.length,
     ...graph,
     pairPoints: new Int32Array(pairs.points.map(finite)),
     barred: new Uint8Array(pairs.points.map((points) => Number(points === Infinity))),
@@ -46,36 +46,36 @@ export function compile(term: Term, from?: Timetable): Compiled & { legend: Lege
     ownPoints: new Int32Array(own.map(finite)),
   };
 
-  const priced = term.rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
-  const loads = [...pairs.remainders, ...priced.filter(({ rule }) => loadRuleOf(rule, term.periods))];
+  const priced = data.rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
+  const loads = [...pairs.remainders, ...priced.filter(({ rule }) => loadRuleOf(rule, data.periods))];
   const seatCaps = priced.flatMap(({ rule, price }) =>
     rule.kind === 'max-seats-per-period' ? [{ max: rule.max, price }] : [],
   );
-  const rooms = roomDataOf(term);
-  const parties = rooms || seatCaps.length > 0 ? partiesOf(term, layout.papers) : [];
+  const rooms = roomDataOf(data);
+  const parties = rooms || seatCaps.length > 0 ? partiesOf(data, layout.papers) : [];
   const pool = rooms && poolOf(rooms, parties);
   if (pool !== null) seatCaps.push({ max: pool, price: Infinity });
   const pinned = parties.filter(({ party }) => layout.units[party.unit].pin !== null);
   const extraRules: ExtraRules = {
-    periods: term.periods,
+    periods: data.periods,
     pin: Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED),
-    links: linksOf(term, layout),
+    links: linksOf(data, layout),
     loads,
-    cohorts: cohortsOf(term, loads.length > 0 ? layout.papers : []),
+    cohorts: cohortsOf(data, loads.length > 0 ? layout.papers : []),
     seatCaps,
     parties: parties.map(({ party }) => party),
     rooms: pool === null ? rooms : null,
-    pinnedRooms: from ? roomsHeld(term, pinned, from) : new Int32Array(),
+    pinnedRooms: from ? roomsHeld(data, pinned, from) : new Int32Array(),
     scale,
   };
   forbidHopeless(problem, extraRules);
   return { problem, extraRules, legend: { ...layout, parties } };
 }
 
-function linksOf(term: Term, { units, papers }: Units): Link[] {
-  const rules = term.rules.filter(isLink);
+function linksOf(data: IndexedDataset, { units, papers }: Units): Link[] {
+  const rules = data.rules.filter(isLink);
   return rules.flatMap((rule) => {
-    const members = examsNamed(term, rule.exams).map(({ index, minutes }) => ({ unit: papers[index].unit, minutes }));
+    const members = examsNamed(data, rule.exams).map(({ index, minutes }) => ({ unit: papers[index].unit, minutes }));
     const moving = new Set(members.map(({ unit }) => unit).filter((unit) => !units[unit].impossible));
     const settled = priceOf(rule) === 0 || (rule.kind === 'same-period' && moving.size < 2);
     return settled ? [] : [{ rule, price: priceOf(rule), members }];

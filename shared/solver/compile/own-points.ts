@@ -3,7 +3,7 @@
 import { isAmong, type Period } from '../../model/calendar';
 import { weightOf } from '../../model/points';
 import type { Rule } from '../../model/rule';
-import { type Exam, examsNamed, type Term } from '../../model/term';
+import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import type { Units } from './units';
 
 /** A must is a preference of infinite weight. */
@@ -13,31 +13,31 @@ export function priceOf(rule: Rule): number {
 
 type Breaches = (period: Period) => number;
 
-function examRule(term: Term, rule: Rule): { exams: Exam[]; breaches: Breaches } | null {
+function examRule(data: IndexedDataset, rule: Rule): { exams: Exam[]; breaches: Breaches } | null {
   switch (rule.kind) {
     case 'allowed-periods':
-      return { exams: examsNamed(term, rule.exams), breaches: (period) => Number(!isAmong(period, rule.times)) };
+      return { exams: examsNamed(data, rule.exams), breaches: (period) => Number(!isAmong(period, rule.times)) };
     case 'barred-periods':
-      return { exams: examsNamed(term, rule.exams), breaches: (period) => Number(isAmong(period, rule.times)) };
+      return { exams: examsNamed(data, rule.exams), breaches: (period) => Number(isAmong(period, rule.times)) };
     case 'exams-early': {
-      const days = [...new Set(term.periods.map((period) => period.day))];
+      const days = [...new Set(data.periods.map((period) => period.day))];
       return {
-        exams: examsNamed(term, rule.exams),
+        exams: examsNamed(data, rule.exams),
         breaches: (period) => Math.max(0, days.indexOf(period.day) + 1 - rule.days),
       };
     }
     case 'large-exams-early':
       return {
-        exams: term.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, rule.largest),
-        breaches: (period) => Number(period.index >= term.periods.length - rule.lastPeriods),
+        exams: data.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, rule.largest),
+        breaches: (period) => Number(period.index >= data.periods.length - rule.lastPeriods),
       };
     default:
       return null;
   }
 }
 
-export function ownPointsOf(term: Term, { units, papers }: Units): Float64Array {
-  const { periods } = term;
+export function ownPointsOf(data: IndexedDataset, { units, papers }: Units): Float64Array {
+  const { periods } = data;
   const points = new Float64Array(units.length * periods.length);
   const charge = (unit: number, price: number, breaches: Breaches): void => {
     for (const period of periods) {
@@ -46,18 +46,18 @@ export function ownPointsOf(term: Term, { units, papers }: Units): Float64Array 
     }
   };
 
-  for (const rule of term.rules) {
-    const found = examRule(term, rule);
+  for (const rule of data.rules) {
+    const found = examRule(data, rule);
     if (found) for (const exam of found.exams) charge(papers[exam.index].unit, priceOf(rule), found.breaches);
   }
-  const barredPrices = term.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
+  const barredPrices = data.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
   const barredPrice = barredPrices.length > 0 ? barredPrices.reduce((sum, price) => sum + price) : Infinity;
-  const anyBarred = term.students.some((student) => student.unavailable?.length);
+  const anyBarred = data.students.some((student) => student.unavailable?.length);
   for (const { exam, students, unit } of papers) {
     charge(unit, 1, (period) => period.penalty);
     charge(unit, Infinity, (period) => Number((exam.minutes ?? 0) > period.minutes));
     for (const student of anyBarred ? students : []) {
-      const { unavailable } = term.students[student];
+      const { unavailable } = data.students[student];
       if (unavailable?.length) charge(unit, barredPrice, (period) => Number(isAmong(period, unavailable)));
     }
   }

@@ -2,7 +2,7 @@
 // a rule, the table holds the least that the rule can charge, and the rest is left to `Load`.
 
 import type { Period } from '../../model/calendar';
-import { type Term, withExtraTime } from '../../model/term';
+import { type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
 import { NO_CLASH, type PairRule, pairRuleOf, type StudentRule } from '../constraints/pair-rules';
 import { priceOf } from './own-points';
 
@@ -22,15 +22,15 @@ export interface PairPoints {
   remainders: Remainder[];
 }
 
-export function pairPointsOf(term: Term): PairPoints {
-  const { periods } = term;
+export function pairPointsOf(data: IndexedDataset): PairPoints {
+  const { periods } = data;
   const points = new Float64Array(periods.length ** 2);
   const remainders: Remainder[] = [];
-  const percents = [...new Set(term.students.map((student) => student.extraTimePercent ?? 0))];
-  const lengths = [...new Set(term.exams.map((exam) => exam.minutes))];
+  const percents = [...new Set(data.students.map((student) => student.extraTimePercent ?? 0))];
+  const lengths = [...new Set(data.exams.map((exam) => exam.minutes))];
   const ends = percents.map((percent) => periods.map((period) => extremeEnds(period, lengths, percent)));
 
-  for (const rule of [NO_CLASH, ...term.rules]) {
+  for (const rule of [NO_CLASH, ...data.rules]) {
     const breaches = pairRuleOf(rule, periods);
     const price = rule.kind === 'no-clash' ? Infinity : priceOf(rule);
     if (!breaches || price === 0) continue;

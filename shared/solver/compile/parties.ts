@@ -1,7 +1,7 @@
 // Who needs rooms, and the rooms that there are.
 
 import { isAmong } from '../../model/calendar';
-import { examsNamed, type Term } from '../../model/term';
+import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import type { Timetable } from '../../model/timetable';
 import type { RoomData, RoomParty } from '../constraints/occupancy';
 import { priceOf } from './own-points';
@@ -13,10 +13,10 @@ export interface PaperParty {
 }
 
 /** Each paper's students who need a separate room, and the rest. The hardest to house come first. */
-export function partiesOf(term: Term, papers: Paper[]): PaperParty[] {
+export function partiesOf(data: IndexedDataset, papers: Paper[]): PaperParty[] {
   const candidates = papers.flatMap((paper) =>
     [false, true].flatMap((separate): PaperParty[] => {
-      const students = paper.students.map((index) => term.students[index]);
+      const students = paper.students.map((index) => data.students[index]);
       const own = students.filter((student) => !!student.separateRoom === separate);
       const seats = separate ? own.length : paper.seats - (students.length - own.length);
       if (seats === 0 && (separate || students.length > 0)) return [];
@@ -26,7 +26,7 @@ export function partiesOf(term: Term, papers: Paper[]): PaperParty[] {
       return [{ paper, party: { index: 0, unit, seats, minutes: exam.minutes, percents, separate, ...prices } }];
     }),
   );
-  priceRoomRules(term, candidates);
+  priceRoomRules(data, candidates);
   // An exam with no students needs no room, unless it must have exactly one.
   const parties = candidates.filter(({ party }) => party.seats > 0 || party.splitPrice === Infinity);
   const freedom = ({ party }: PaperParty): number =>
@@ -36,27 +36,27 @@ export function partiesOf(term: Term, papers: Paper[]): PaperParty[] {
   return parties;
 }
 
-function priceRoomRules(term: Term, parties: PaperParty[]): void {
+function priceRoomRules(data: IndexedDataset, parties: PaperParty[]): void {
   const ordinary = parties.filter(({ paper, party }) => !party.separate && !paper.special);
   const partyOf = new Map(ordinary.map(({ paper, party }) => [paper.exam, party]));
-  for (const rule of term.rules) {
+  for (const rule of data.rules) {
     if (rule.kind !== 'required-rooms' && rule.kind !== 'one-room' && rule.kind !== 'room-to-itself') continue;
-    for (const exam of examsNamed(term, rule.exams)) {
+    for (const exam of examsNamed(data, rule.exams)) {
       const party = partyOf.get(exam);
       if (!party) continue;
       if (rule.kind === 'one-room') party.splitPrice += priceOf(rule);
       else if (rule.kind === 'room-to-itself') party.sharePrice += priceOf(rule);
       else {
-        const before = party.roomPrices ?? new Float64Array(term.rooms.length);
+        const before = party.roomPrices ?? new Float64Array(data.rooms.length);
         party.roomPrices = before.map(
-          (price, room) => price + (rule.rooms.includes(term.rooms[room].name) ? 0 : priceOf(rule)),
+          (price, room) => price + (rule.rooms.includes(data.rooms[room].name) ? 0 : priceOf(rule)),
         );
       }
     }
   }
 }
 
-export function roomDataOf({ rooms, periods, rules }: Term): RoomData | null {
+export function roomDataOf({ rooms, periods, rules }: IndexedDataset): RoomData | null {
   if (rooms.length === 0) return null;
   return {
     seats: Int32Array.from(rooms, (room) => room.seats),
@@ -79,31 +79,31 @@ export function poolOf({ seats, penalty, separate, closed, mixPrice }: RoomData,
 }
 
 /** The rooms that the parties have in a timetable, as `Solution.room`, stretched or cut to today's numbers. */
-export function roomsHeld(term: Term, parties: PaperParty[], from: Timetable): Int32Array {
-  const placements = new Map(from.placements.map((placement) => [term.examIndex.get(placement.exam), placement]));
+export function roomsHeld(data: IndexedDataset, parties: PaperParty[], from: Timetable): Int32Array {
+  const placements = new Map(from.placements.map((placement) => [data.examIndex.get(placement.exam), placement]));
   const isSeparate = (id: string | null): boolean =>
-    !!term.students[term.studentIndex.get(id ?? '') ?? -1]?.separateRoom;
+    !!data.students[data.studentIndex.get(id ?? '') ?? -1]?.separateRoom;
   const triples: number[] = [];
   for (const { paper, party } of parties) {
-    const uses = paper.special ? specialRoom(term, paper, from) : (placements.get(paper.exam.index)?.rooms ?? []);
+    const uses = paper.special ? specialRoom(data, paper, from) : (placements.get(paper.exam.index)?.rooms ?? []);
     const own = uses.filter(
       ({ room, seats }) =>
-        term.roomIndex.has(room) && seats.some(({ student }) => isSeparate(student)) === party.separate,
+        data.roomIndex.has(room) && seats.some(({ student }) => isSeparate(student)) === party.separate,
     );
     let left = party.seats;
     for (const [index, use] of own.entries()) {
       const seats = index === own.length - 1 ? left : Math.min(left, use.seats.length);
-      if (seats > 0 || index === 0) triples.push(party.index, term.roomIndex.get(use.room) ?? 0, seats);
+      if (seats > 0 || index === 0) triples.push(party.index, data.roomIndex.get(use.room) ?? 0, seats);
       left -= seats;
     }
   }
   return Int32Array.from(triples);
 }
 
-function specialRoom(term: Term, paper: Paper, from: Timetable): Timetable['placements'][number]['rooms'] {
-  const { id } = term.students[paper.students[0]];
+function specialRoom(data: IndexedDataset, paper: Paper, from: Timetable): Timetable['placements'][number]['rooms'] {
+  const { id } = data.students[paper.students[0]];
   const room = from.specialSittings.find(
-    ({ student, exam }) => student === id && term.examIndex.get(exam) === paper.exam.index,
+    ({ student, exam }) => student === id && data.examIndex.get(exam) === paper.exam.index,
   )?.room;
   return room ? [{ room, seats: [{ seat: 1, student: id }] }] : [];
 }

@@ -1,6 +1,6 @@
 // Exams that must share a period are joined into one unit, so the search never pulls them apart.
 
-import { type Exam, examsNamed, type Term } from '../../model/term';
+import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import type { Timetable } from '../../model/timetable';
 
 /** An exam as its students sit it together, or the special sitting of one of them. */
@@ -26,8 +26,8 @@ export interface Units {
   papers: Paper[];
 }
 
-export function unitsOf(term: Term, from?: Timetable): Units {
-  const papers = term.exams.map((exam) => ({
+export function unitsOf(data: IndexedDataset, from?: Timetable): Units {
+  const papers = data.exams.map((exam) => ({
     exam,
     students: exam.students,
     seats: exam.seats,
@@ -36,12 +36,12 @@ export function unitsOf(term: Term, from?: Timetable): Units {
   }));
   const pins = new Map<Paper, number>();
   for (const { exam, period, pinned } of from?.placements ?? []) {
-    const [index, at] = [term.examIndex.get(exam), term.periodIndex.get(period)];
+    const [index, at] = [data.examIndex.get(exam), data.periodIndex.get(period)];
     if (pinned && index !== undefined && at !== undefined) pins.set(papers[index], at);
   }
   for (const sitting of from?.specialSittings ?? []) {
-    const paper = papers[term.examIndex.get(sitting.exam) ?? -1] as Paper | undefined;
-    const [student, at] = [term.studentIndex.get(sitting.student), term.periodIndex.get(sitting.period)];
+    const paper = papers[data.examIndex.get(sitting.exam) ?? -1] as Paper | undefined;
+    const [student, at] = [data.studentIndex.get(sitting.student), data.periodIndex.get(sitting.period)];
     if (student === undefined || at === undefined || !paper?.students.includes(student)) continue;
     paper.students = paper.students.filter((each) => each !== student);
     paper.seats--;
@@ -49,7 +49,7 @@ export function unitsOf(term: Term, from?: Timetable): Units {
     pins.set(papers[papers.length - 1], at);
   }
 
-  const groups = samePeriodGroups(term, papers);
+  const groups = samePeriodGroups(data, papers);
   const units: Unit[] = [];
   const add = (members: Paper[], impossible: boolean): void => {
     for (const member of members) member.unit = units.length;
@@ -68,11 +68,11 @@ export function unitsOf(term: Term, from?: Timetable): Units {
   return { units, papers };
 }
 
-function samePeriodGroups(term: Term, papers: Paper[]): Map<Paper, Paper[]> {
+function samePeriodGroups(data: IndexedDataset, papers: Paper[]): Map<Paper, Paper[]> {
   const groups = new Map<Paper, Paper[]>();
-  for (const rule of term.rules) {
+  for (const rule of data.rules) {
     if (rule.kind !== 'same-period' || !rule.must) continue;
-    const named = examsNamed(term, rule.exams).map((exam) => papers[exam.index]);
+    const named = examsNamed(data, rule.exams).map((exam) => papers[exam.index]);
     const group = [...new Set(named.map((paper) => groups.get(paper) ?? [paper]))].flat();
     for (const paper of group) groups.set(paper, group);
   }

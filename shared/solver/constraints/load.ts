@@ -2,7 +2,7 @@
 // once, and a table of which periods are within reach of each other dismisses most of them at a glance.
 
 import type { Period } from '../../model/calendar';
-import { withExtraTime } from '../../model/term';
+import { withExtraTime } from '../../model/indexed-dataset';
 import type { Random } from '../random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
 import type { LoadRule, Sitting } from './load-rules';

@@ -1,7 +1,7 @@
 // Seats are counted at moments, the distinct start times: use can rise at no other time.
 
 import { type Period, startRanks } from '../../model/calendar';
-import { withExtraTime } from '../../model/term';
+import { withExtraTime } from '../../model/indexed-dataset';
 
 /** Students of one exam who need the same kind of room. */
 export interface Party {

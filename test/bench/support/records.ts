@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeSol } from '../../../main/exporting/sol';
 import type { Dataset } from '../../../shared/model/dataset';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 
 const FOLDER = join(import.meta.dirname, '../records');
@@ -13,5 +13,5 @@ export function keepRecord(instance: string, cost: number, run: string, dataset:
   const kept = readdirSync(FOLDER).find((name) => name.startsWith(`${instance}_`));
   if (kept && parseFloat(kept.slice(instance.length + 1)) <= cost) return;
   if (kept) rmSync(join(FOLDER, kept));
-  writeFileSync(join(FOLDER, `${instance}_${cost}_${run}.sol`), writeSol(termOf(dataset), timetable));
+  writeFileSync(join(FOLDER, `${instance}_${cost}_${run}.sol`), writeSol(indexDataset(dataset), timetable));
 }

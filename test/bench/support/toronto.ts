@@ -7,7 +7,7 @@ import Papa from 'papaparse';
 import { writeSol } from '../../../main/exporting/sol';
 import { readToronto } from '../../../main/importing/benchmarks/toronto';
 import type { Dataset } from '../../../shared/model/dataset';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { reference, referenceText } from '../../support/reference';
 
@@ -40,15 +40,15 @@ export function loadToronto(instance: string, periods: number): Dataset {
 /** The cost by the independent scorer of Toronto and ITC2007, from a `.sol` file. Fails on a clash or an unplaced exam. */
 export async function confirmedCost(instance: string, dataset: Dataset, timetable: Timetable): Promise<number> {
   const { scoreToronto, scoreItc } = await import(pathToFileURL(reference('tools/score.mjs')).href);
-  const term = termOf(dataset);
+  const data = indexDataset(dataset);
   const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
   try {
     const solution = join(folder, 'result.sol');
-    writeFileSync(solution, writeSol(term, timetable));
+    writeFileSync(solution, writeSol(data, timetable));
     const { hard, cost, penalty } =
-      term.rooms.length > 0
+      data.rooms.length > 0
         ? scoreItc(reference('data/itc2007', `${instance}.exam`), solution)
-        : scoreToronto(reference('data/toronto', `${instance}.stu`), solution, term.periods.length);
+        : scoreToronto(reference('data/toronto', `${instance}.stu`), solution, data.periods.length);
     assert.equal(hard, 0, `The timetable for ${instance} breaks a hard rule.`);
     return cost ?? penalty;
   } finally {

@@ -9,13 +9,17 @@ import type { Store } from '../../../main/store';
 import type { NamedFile } from '../../../shared/contract/call';
 import type { ExportProgress, Output } from '../../../shared/contract/printing';
 import type { Dataset } from '../../../shared/model/dataset';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { roughTimetable } from '../../support/editions';
 import { ROOT } from '../../support/reference';
 import { pdfOf } from './drivers';
 
-export function addTimetable(store: Store, dataset: Dataset, timetable: Timetable = roughTimetable(termOf(dataset))) {
+export function addTimetable(
+  store: Store,
+  dataset: Dataset,
+  timetable: Timetable = roughTimetable(indexDataset(dataset)),
+) {
   const institution = store.institutions.create({
     name: 'Testville',
     locale: 'en-GB',

@@ -45,7 +45,7 @@ test('text stays text, and a draft says that it is one', () => {
   expect(calendarOf(awkwardSource())).toContain('DTSTAMP:20270201T100000Z');
 });
 
-test('a new version keeps each event’s id and raises its sequence, and another term has other ids', () => {
+test('a new version keeps each event’s id and raises its sequence, and another data has other ids', () => {
   const moved = AWKWARD_BOOKINGS.with(2, { exam: '-LAW', period: '2027-03-26/pm' });
   const [first, second] = [awkwardSource({ version: 1 }), awkwardSource({ version: 2, title: 'Renamed' }, moved)];
   const draft = awkwardSource({ revisedAt: '2027-02-01T10:05:00.000Z' });

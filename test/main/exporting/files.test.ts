@@ -9,9 +9,9 @@ import { temporaryFolder } from '../../support/folders';
 
 const numbered = sourceOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 3 }, rooms: [] });
 
-async function written(name: string, write = writeTimetable, { term, timetable } = awkwardSource()) {
+async function written(name: string, write = writeTimetable, { data, timetable } = awkwardSource()) {
   const path = join(temporaryFolder(), name);
-  await write(path, term, timetable);
+  await write(path, data, timetable);
   return readFileSync(path, 'utf8');
 }
 
@@ -49,10 +49,10 @@ test('the extension chooses the format, and the web page holds no student', asyn
 
 test('an output that cannot be written is refused beforehand', () => {
   const folder = temporaryFolder();
-  expect(() => checkOutput(join(folder, 't.pdf'), numbered.term)).toThrow(/\.sol, \.csv, \.xlsx, \.ics, \.html/);
-  expect(() => checkOutput(join(folder, 't.ics'), numbered.term)).toThrow(/needs dates/);
-  expect(() => checkOutput(join(folder, 'no', 't.csv'), numbered.term)).toThrow(/folder does not exist/);
-  expect(() => checkOutput(join(folder, 't.ics'), awkwardSource().term)).not.toThrow();
+  expect(() => checkOutput(join(folder, 't.pdf'), numbered.data)).toThrow(/\.sol, \.csv, \.xlsx, \.ics, \.html/);
+  expect(() => checkOutput(join(folder, 't.ics'), numbered.data)).toThrow(/needs dates/);
+  expect(() => checkOutput(join(folder, 'no', 't.csv'), numbered.data)).toThrow(/folder does not exist/);
+  expect(() => checkOutput(join(folder, 't.ics'), awkwardSource().data)).not.toThrow();
 });
 
 test('a write that fails half way says why, and leaves the old file and nothing else', async () => {

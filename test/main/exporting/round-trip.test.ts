@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fileOf } from '../../../main/exporting/outputs';
 import { readTimetable } from '../../../main/importing/read-timetable';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import type { Source } from '../../../shared/reports/source';
 import { sampleDataset } from '../../../shared/sample';
@@ -10,7 +10,7 @@ import { AWKWARD_BOOKINGS, awkwardDataset, awkwardSource, sourceOf } from '../..
 
 async function readBack(source: Source, kind: 'examCsv' | 'seatCsv' | 'workbook') {
   const file = await fileOf(source, { kind }, { toPdf: null, onProgress: () => {} });
-  return readTimetable(file, source.term).timetable;
+  return readTimetable(file, source.data).timetable;
 }
 
 /** Each exam's period, pin and count of seats in each room. */
@@ -42,7 +42,9 @@ function withSpecialSitting() {
     seat: null,
     note: '=Hospital',
   };
-  return awkwardSource({ timetable: seat(termOf(awkwardDataset()), AWKWARD_BOOKINGS, { specialSittings: [special] }) });
+  return awkwardSource({
+    timetable: seat(indexDataset(awkwardDataset()), AWKWARD_BOOKINGS, { specialSittings: [special] }),
+  });
 }
 
 function twoPeriodsAtNine() {

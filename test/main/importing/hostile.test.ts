@@ -105,12 +105,12 @@ test.for([
   'student,exam,date,start,room,seat,note\ns1,A1,2027-01-11,09:00,Hall,1,\ns2,A1,2027-01-12,09:00,Lab,2,ill',
   'Day,09:00,PM\nMon 11 Jan,A1,\nTue 12 Jan,,B1',
 ])('a damaged timetable gives a sound one or a plain error: %#', (text) => {
-  const term = example(
+  const data = example(
     { A1: ['s1', 's2'], B1: ['s1'] },
     { rooms: ['Hall', 'Lab'].map((name) => ({ name, seats: 5 })) },
   );
   fuzz(file(text), damage, (damaged) =>
-    timetableSchema.parse(readTimetable(damaged, term, { skipBadRows: true }).timetable),
+    timetableSchema.parse(readTimetable(damaged, data, { skipBadRows: true }).timetable),
   );
 });
 

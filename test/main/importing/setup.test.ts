@@ -3,7 +3,7 @@ import { applySetup } from '../../../main/importing/setup';
 import { AVOID_PENALTY } from '../../../shared/model/calendar';
 import { datasetSchema } from '../../../shared/model/dataset';
 import { DEFAULT_RULES } from '../../../shared/model/rule';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { example } from '../../support/examples';
 import { survivesDamage } from '../../support/damage';
 
@@ -34,20 +34,20 @@ const FULL = {
 
 test('every section is applied', () => {
   const result = applyText(`\uFEFF${JSON.stringify(FULL)}`);
-  const term = termOf(datasetSchema.parse(result.dataset));
-  expect(term.periods.map(({ date, start, minutes, penalty }) => [date, start, minutes, penalty])).toEqual([
+  const data = indexDataset(datasetSchema.parse(result.dataset));
+  expect(data.periods.map(({ date, start, minutes, penalty }) => [date, start, minutes, penalty])).toEqual([
     ['2027-01-11', '09:00', 90, 0],
     ['2027-01-11', '09:00', 180, 0],
     ['2027-01-16', '09:00', 180, 0],
     ['2027-01-19', '14:00', 120, AVOID_PENALTY],
   ]);
-  expect(term.exams.map(({ code, minutes, seats }) => [code, minutes, seats])).toEqual([
+  expect(data.exams.map(({ code, minutes, seats }) => [code, minutes, seats])).toEqual([
     ['A', 120, 6],
     ['B', null, 1],
     ['NEW', 60, 0],
   ]);
-  expect([term.rooms, term.students[0]]).toEqual([FULL.rooms, FULL.students[0]]);
-  expect(term.rules).toEqual([{ ...FULL.rules[0], must: true }, FULL.rules[1], ...DEFAULT_RULES]);
+  expect([data.rooms, data.students[0]]).toEqual([FULL.rooms, FULL.students[0]]);
+  expect(data.rules).toEqual([{ ...FULL.rules[0], must: true }, FULL.rules[1], ...DEFAULT_RULES]);
   expect(result.warnings).toEqual(['setup.json lists 1 exam that nobody is enrolled in: NEW.']);
 });
 
@@ -93,5 +93,5 @@ test.each([
 });
 
 test('a damaged file gives a dataset or a plain error', async () => {
-  await survivesDamage(JSON.stringify(FULL), (text) => termOf(datasetSchema.parse(applyText(text).dataset)));
+  await survivesDamage(JSON.stringify(FULL), (text) => indexDataset(datasetSchema.parse(applyText(text).dataset)));
 });

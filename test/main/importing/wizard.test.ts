@@ -66,7 +66,7 @@ test('answers are remembered for next term, but for the choice of a term', () =>
   ).toBe(false);
 });
 
-const term = example(
+const data = example(
   {
     A10: { students: ['001', '002'], title: 'My own title', minutes: 90, extraPapers: [{ code: 'A10-2' }] },
     B10: ['003', '004'],
@@ -79,8 +79,8 @@ const term = example(
 const NEWER = 'Student,Exam,Title\n1,a 10,Theirs\n3,a 10,Theirs\n3,B10,Bio\n5,C10,Chem\n6,F10,French';
 
 test('a newer export shows who was added and dropped and what breaks, and keeps the officer’s decisions', () => {
-  const timetable = seat(term, at(term, { A10: 0, B10: 0, 'A10-2': 3, E10: 6 }));
-  const { changes, breakage, parts } = open('enrolments', NEWER, term.dataset, {
+  const timetable = seat(data, at(data, { A10: 0, B10: 0, 'A10-2': 3, E10: 6 }));
+  const { changes, breakage, parts } = open('enrolments', NEWER, data.dataset, {
     latest: { id: 1, name: 'Draft', timetable },
   });
   expect(changes?.enrolments.map(({ change, student, exam }) => `${change} ${student} ${exam}`)).toEqual([
@@ -97,7 +97,7 @@ test('a newer export shows who was added and dropped and what breaks, and keeps 
     'F10 is not placed.',
   ]);
   expect(parts.courses?.slice(0, 4)).toEqual([
-    { ...term.dataset.courses[0], students: ['001', '003'] },
+    { ...data.dataset.courses[0], students: ['001', '003'] },
     { code: 'B10', title: 'Bio', students: ['003'] },
     { code: 'C10', title: 'Chem', students: ['005'], sitsWith: 'B10' },
     { code: 'D10', students: [], noExam: true },
@@ -106,15 +106,15 @@ test('a newer export shows who was added and dropped and what breaks, and keeps 
 });
 
 test('adding drops nobody', () => {
-  const { parts, changes } = open('enrolments', NEWER, term.dataset).revise({ mode: 'add' });
-  expect(pairsOf(parts as Dataset)).toEqual([...pairsOf(term.dataset), '003 A10', '6 F10'].sort());
+  const { parts, changes } = open('enrolments', NEWER, data.dataset).revise({ mode: 'add' });
+  expect(pairsOf(parts as Dataset)).toEqual([...pairsOf(data.dataset), '003 A10', '6 F10'].sort());
   expect(changes?.dropped).toBe(0);
 });
 
 test('a list of exams describes the exams, and adds only those that expect students', () => {
   const text =
     'Code,Name,Length,School,Expected\nB10,Biology,1h30,Science,55\nA10-2,Second,2:00,,\nX10,Unused,60,,\nR10,Resit,60,,12';
-  const { parts, warnings } = open('exams', text, term.dataset);
+  const { parts, warnings } = open('exams', text, data.dataset);
   expect(parts.courses?.[1]).toEqual({
     code: 'B10',
     students: ['003', '004'],
@@ -126,15 +126,15 @@ test('a list of exams describes the exams, and adds only those that expect stude
   expect(parts.courses?.[0].extraPapers).toEqual([{ code: 'A10-2', title: 'Second', minutes: 120 }]);
   expect(parts.courses?.slice(5).map(({ code }) => code)).toEqual(['R10']);
   expect(warnings).toEqual([expect.stringMatching(/Nobody is enrolled.*row 4/)]);
-  expect(term.dataset.courses[0].extraPapers).toEqual([{ code: 'A10-2' }]);
-  expect(open('exams', 'Exam,Duration\nB10,a while', term.dataset).sheets[0].questions[0].text).toMatch(
+  expect(data.dataset.courses[0].extraPapers).toEqual([{ code: 'A10-2' }]);
+  expect(open('exams', 'Exam,Duration\nB10,a while', data.dataset).sheets[0].questions[0].text).toMatch(
     /row 2: “a while” is not a duration/,
   );
 });
 
 test('a list of rooms gives exam seats, and keeps what was set for a room', () => {
   const dataset = {
-    ...term.dataset,
+    ...data.dataset,
     rooms: [
       { name: 'Hall', seats: 5, invigilators: 9 },
       { name: 'Old', seats: 5 },
@@ -165,7 +165,7 @@ test('a newer room list can say that a room is no longer separate, and a blank l
 test('a list of arrangements reads its dates by the calendar', () => {
   const text =
     'Candidate,Extra time,Own room,Barred dates\n1,25%,Y,"01/12/2027, 01/11/2027 13:00"\n002,,no,\n999,50%,,';
-  const { parts, warnings } = open('students', text, term.dataset);
+  const { parts, warnings } = open('students', text, data.dataset);
   expect(parts.students?.slice(0, 2)).toEqual([
     { id: '001', extraTimePercent: 25, separateRoom: true, unavailable: ['2027-01-12', '2027-01-11 13:00'] },
     { id: '002' },
@@ -175,7 +175,7 @@ test('a list of arrangements reads its dates by the calendar', () => {
 
 test('a timetable brings its own calendar to a dataset without one', () => {
   const text = 'Exam,Date,Start,End\nA10,14 Jan 2027,9:00,10:30\nE10,14 Jan 2027,9:00,11:00\nB10,18 Jan 2027,14:00,';
-  const { parts, breakage } = open('timetable', text, { ...term.dataset, calendar: NO_CALENDAR });
+  const { parts, breakage } = open('timetable', text, { ...data.dataset, calendar: NO_CALENDAR });
   expect(periodsOf(parts.calendar!).map(({ date, start, minutes }) => [date, start, minutes])).toEqual([
     ['2027-01-14', '09:00', 120],
     ['2027-01-18', '14:00', 180],

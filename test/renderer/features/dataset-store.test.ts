@@ -30,7 +30,7 @@ beforeEach(async () => {
 test('quick edits show at once and are saved in turn', async () => {
   const store = useDataset();
   const saves = [store.update('Add Hall', { rooms: [hall] }), store.update('Add Lab', { rooms: [hall, lab] })];
-  expect(store.term.rooms).toEqual([hall, lab]);
+  expect(store.data.rooms).toEqual([hall, lab]);
   expect(await Promise.all(saves)).toEqual([true, true]);
   expect(stored.dataset.rooms).toEqual([hall, lab]);
 });

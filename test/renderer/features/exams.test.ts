@@ -8,11 +8,11 @@ import {
 } from '../../../renderer/features/enrolments/edits';
 import { changeCourses, merge, nextPaper, removeCourse, separate } from '../../../renderer/features/exams/edits';
 import { type Course, emptyDataset } from '../../../shared/model/dataset';
-import { codesOf, termOf } from '../../../shared/model/term';
+import { codesOf, indexDataset } from '../../../shared/model/indexed-dataset';
 
 const course = (code: string, rest: Partial<Course> = {}): Course => ({ code, students: [], ...rest });
 const sittingsOf = (courses: Course[]) =>
-  termOf({ ...emptyDataset(), courses }).exams.map((exam) => codesOf(exam).join('+'));
+  indexDataset({ ...emptyDataset(), courses }).exams.map((exam) => codesOf(exam).join('+'));
 const trio = [course('A'), course('B', { sitsWith: 'A' }), course('C', { sitsWith: 'A' }), course('D')];
 
 test('merging joins whole groups, from whichever member it starts', () => {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { isOutdated, straysOf, strengthOf, withStrength } from '../../../renderer/features/rules/edits';
 import { PAPER_RULES, type Rule } from '../../../shared/model/rule';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { sampleDataset } from '../../../shared/sample';
 
-const term = termOf(sampleDataset());
+const data = indexDataset(sampleDataset());
 
 test('choosing an importance drops an exact weight, and a must keeps neither', () => {
   expect(strengthOf(PAPER_RULES[0])).toBe('exact');
@@ -18,9 +18,9 @@ test('choosing an importance drops an exact weight, and a must keeps neither', (
 test('a rule from last term is outdated only when too little of it is left', () => {
   const link = (...exams: string[]): Rule => ({ kind: 'same-day', must: true, exams });
   const fixed: Rule = { kind: 'allowed-periods', must: true, exams: ['MATH101'], times: ['2026-01-12'] };
-  expect(straysOf(link('MATH101', 'MATH102', 'GONE'), term)).toEqual(['GONE']);
+  expect(straysOf(link('MATH101', 'MATH102', 'GONE'), data)).toEqual(['GONE']);
   expect(
-    [link('MATH101', 'MATH102', 'GONE'), link('MATH101', 'GONE'), fixed].map((rule) => isOutdated(rule, term)),
+    [link('MATH101', 'MATH102', 'GONE'), link('MATH101', 'GONE'), fixed].map((rule) => isOutdated(rule, data)),
   ).toEqual([false, true, true]);
-  expect(term.rules.some((rule) => isOutdated(rule, term))).toBe(false);
+  expect(data.rules.some((rule) => isOutdated(rule, data))).toBe(false);
 });

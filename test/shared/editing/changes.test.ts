@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { changesBetween } from '../../../shared/editing/changes';
 import { noticeText } from '../../../shared/editing/notices';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 
 const slots = (morning) => [
   { id: 'am', start: morning, minutes: 120 },
@@ -9,7 +9,7 @@ const slots = (morning) => [
 ];
 
 function version({ courses = {}, placed = {}, specialSittings = [], morning = '09:00', extra = 0 } = {}) {
-  const term = termOf({
+  const data = indexDataset({
     students: [{ id: 'ann', extraTimePercent: extra }, { id: 'bob' }, { id: 'cy' }],
     courses: Object.entries({
       A: { students: ['ann'] },
@@ -35,7 +35,7 @@ function version({ courses = {}, placed = {}, specialSittings = [], morning = '0
       period: `2027-01-11/${slot}`,
       rooms: [{ room, seats: students.map((student, index) => ({ student, seat: index + 1 })) }],
     }));
-  return { term, timetable: { placements, specialSittings } };
+  return { data, timetable: { placements, specialSittings } };
 }
 
 function summary(after) {

@@ -7,23 +7,23 @@ import { revised } from '../../../shared/editing/reseat';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
 import { objectionsForStudent, withSpecialSitting } from '../../../shared/editing/special-sittings';
 import { suggestionsFor } from '../../../shared/editing/suggestions';
-import type { Term } from '../../../shared/model/term';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
 import { at, days, example, people } from '../../support/examples';
 
-const laid = (term: Term, places: Parameters<typeof at>[1]) => deskOf(term, seat(term, at(term, places)));
-const move = ({ term }: Desk, exam: number, period: number) => ({
-  exam: term.exams[exam],
-  period: term.periods[period],
+const laid = (data: IndexedDataset, places: Parameters<typeof at>[1]) => deskOf(data, seat(data, at(data, places)));
+const move = ({ data }: Desk, exam: number, period: number) => ({
+  exam: data.exams[exam],
+  period: data.periods[period],
 });
 const roomsIn = ({ placements }: Timetable) =>
   Object.fromEntries(
     placements.map(({ exam, rooms }) => [exam, rooms.map((use) => `${use.room} ${use.seats.length}`)]),
   );
 const suggested = (desk: Desk) =>
-  [...suggestionsFor(desk, desk.term.exams[0])]
+  [...suggestionsFor(desk, desk.data.exams[0])]
     .at(-1)!
     .map(({ moves }) => moves.map(({ exam, period }) => exam.code + period.index).join(' '));
 
@@ -48,7 +48,7 @@ test('rooms follow a move, nobody else changes seat, and a full period objects',
     C: 2,
   });
   const timetable = revised(desk, previewOf(desk, [move(desk, 0, 1)]).revision);
-  expect(evaluate(desk.term, timetable).feasible).toBe(true);
+  expect(evaluate(desk.data, timetable).feasible).toBe(true);
   expect(changesBetween(desk, { ...desk, timetable }).students.map(({ student }) => student.id)).toEqual(
     people('a', 3),
   );
@@ -57,8 +57,8 @@ test('rooms follow a move, nobody else changes seat, and a full period objects',
 
 test('exams that must sit together move together', () => {
   const together = (...exams: string[]) => ({ kind: 'same-period' as const, must: true, exams });
-  const term = example({ A: [], B: [], C: [], D: [] }, { rules: [together('B', 'C'), together('A', 'B')] });
-  expect(companions(term, term.exams[0]).map(({ code }) => code)).toEqual(['A', 'B', 'C']);
+  const data = example({ A: [], B: [], C: [], D: [] }, { rules: [together('B', 'C'), together('A', 'B')] });
+  expect(companions(data, data.exams[0]).map(({ code }) => code)).toEqual(['A', 'B', 'C']);
 });
 
 test('where no period is free, it suggests a swap or a chain', () => {
@@ -80,10 +80,10 @@ test('rooms are changed, spill over and are swapped, and an unavailable one is n
     { name: 'Shut', seats: 9, unavailable: ['2027-01-11'] },
   ];
   const desk = laid(example({ A: people('a', 4), B: people('b', 5) }, { rooms }), { A: [0, 'Hall'], B: [0, 'Gym'] });
-  const { term } = desk;
-  const broken = (timetable: Timetable) => newlyBroken(evaluate(term, desk.timetable), evaluate(term, timetable));
+  const { data } = desk;
+  const broken = (timetable: Timetable) => newlyBroken(evaluate(data, desk.timetable), evaluate(data, timetable));
 
-  const swapped = swapRooms(desk, term.periods[0], rooms[0], rooms[1]);
+  const swapped = swapRooms(desk, data.periods[0], rooms[0], rooms[1]);
   expect([roomsIn(swapped), broken(swapped)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
   const taken = changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[1]);
   expect([roomsIn(taken), broken(taken)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
@@ -95,19 +95,19 @@ test('rooms are changed, spill over and are swapped, and an unavailable one is n
 });
 
 test('a special sitting ends one student’s clash, has a seat, and can be taken back', () => {
-  const term = example({ A: ['x', 'y'], B: ['x'] }, { rooms: [{ name: 'Hall', seats: 3 }], calendar: days(1) });
-  const desk = laid(term, { A: 0, B: 0 });
-  expect(objectionsForStudent(desk, 0, term.exams[0]).map(({ length }) => length)).toEqual([1, 0, 0]);
+  const data = example({ A: ['x', 'y'], B: ['x'] }, { rooms: [{ name: 'Hall', seats: 3 }], calendar: days(1) });
+  const desk = laid(data, { A: 0, B: 0 });
+  expect(objectionsForStudent(desk, 0, data.exams[0]).map(({ length }) => length)).toEqual([1, 0, 0]);
 
-  const timetable = withSpecialSitting(desk, 'x', term.exams[0], {
-    period: term.periods[2].id,
+  const timetable = withSpecialSitting(desk, 'x', data.exams[0], {
+    period: data.periods[2].id,
     room: null,
     note: 'Clash',
   });
   expect(timetable.specialSittings).toMatchObject([{ student: 'x', room: 'Hall', seat: 1, note: 'Clash' }]);
-  expect(evaluate(term, timetable).feasible).toBe(true);
-  expect(changesBetween(desk, { term, timetable }).students).toMatchObject([{ student: { id: 'x' } }]);
+  expect(evaluate(data, timetable).feasible).toBe(true);
+  expect(changesBetween(desk, { data, timetable }).students).toMatchObject([{ student: { id: 'x' } }]);
 
-  const back = withSpecialSitting(deskOf(term, timetable), 'x', term.exams[0], null);
-  expect(changesBetween(desk, { term, timetable: back }).students).toEqual([]);
+  const back = withSpecialSitting(deskOf(data, timetable), 'x', data.exams[0], null);
+  expect(changesBetween(desk, { data, timetable: back }).students).toEqual([]);
 });

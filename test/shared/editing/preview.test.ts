@@ -7,7 +7,7 @@ import { revised } from '../../../shared/editing/reseat';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
 import { withSpecialSitting } from '../../../shared/editing/special-sittings';
 import { suggestionsFor } from '../../../shared/editing/suggestions';
-import { type Term, termOf } from '../../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { qualityOf } from '../../../shared/rules/quality';
@@ -18,14 +18,14 @@ const KINDS = ['move', 'move', 'move', 'pin', 'unplace', 'room', 'swap', 'specia
 const choices = fc.array(fc.nat(99), { minLength: 5, maxLength: 5 });
 const steps = fc.array(fc.record({ kind: fc.constantFrom(...KINDS), choices }), { minLength: 1, maxLength: 10 });
 const runs = tinyDatasets({ exams: 6, students: 8, periods: 7, rules: 5 }).chain((dataset) => {
-  const term = termOf(dataset);
-  const start = anyBookings(term).map((bookings) => seat(term, bookings));
-  return fc.noBias(fc.record({ term: fc.constant(term), start, steps }));
+  const data = indexDataset(dataset);
+  const start = anyBookings(data).map((bookings) => seat(data, bookings));
+  return fc.noBias(fc.record({ data: fc.constant(data), start, steps }));
 });
 
 const oneOf = <Item>(items: Item[], choice: number) => items[choice % items.length];
 
-function movesOf({ exams, periods }: Term, [a, b, c, d, both]: number[]) {
+function movesOf({ exams, periods }: IndexedDataset, [a, b, c, d, both]: number[]) {
   const moves = [
     { exam: oneOf(exams, a), period: oneOf(periods, b) },
     { exam: oneOf(exams, c), period: oneOf(periods, d) },
@@ -34,12 +34,12 @@ function movesOf({ exams, periods }: Term, [a, b, c, d, both]: number[]) {
 }
 
 function edited(desk: Desk, kind: (typeof KINDS)[number], chosen: number[]): Timetable {
-  const { term, timetable } = desk;
-  const [{ exam, period }] = movesOf(term, chosen);
+  const { data, timetable } = desk;
+  const [{ exam, period }] = movesOf(data, chosen);
   const [here, rooms] = [desk.schedule.periodOf[exam.index], desk.placements.get(exam)?.rooms ?? []];
-  const [room, other] = [oneOf(term.rooms, chosen[2]), oneOf(term.rooms, chosen[3])];
-  const student = term.students[oneOf(exam.students, chosen[4])]?.id;
-  if (kind === 'move') return revised(desk, previewOf(desk, movesOf(term, chosen)).revision);
+  const [room, other] = [oneOf(data.rooms, chosen[2]), oneOf(data.rooms, chosen[3])];
+  const student = data.students[oneOf(exam.students, chosen[4])]?.id;
+  if (kind === 'move') return revised(desk, previewOf(desk, movesOf(data, chosen)).revision);
   if (kind === 'pin') return withPins(desk, [exam], chosen[1] % 3 > 0);
   if (kind === 'unplace') return withPlacements(desk, new Map([[exam, null]]));
   if (kind === 'room' && here && rooms[0]) return changeRoom(desk, { exam, period: here }, rooms[0].room, room);
@@ -52,8 +52,8 @@ function edited(desk: Desk, kind: (typeof KINDS)[number], chosen: number[]): Tim
 
 function expectRecount(desk: Desk, preview: Preview) {
   const timetables = [desk.timetable, revised(desk, preview.revision)];
-  const [before, after] = timetables.map((timetable) => evaluate(desk.term, timetable));
-  const [was, now] = timetables.map((timetable) => qualityOf(desk.term, timetable));
+  const [before, after] = timetables.map((timetable) => evaluate(desk.data, timetable));
+  const [was, now] = timetables.map((timetable) => qualityOf(desk.data, timetable));
   const changes = after.findings.map(({ count }, index) => count - before.findings[index].count);
   expect(preview.breaches).toEqual(changes);
   expect(preview.points + 0).toBe(after.points - before.points);
@@ -66,11 +66,11 @@ function expectRecount(desk: Desk, preview: Preview) {
 
 test('what a preview promises equals the recount, after any run of edits', () => {
   fc.assert(
-    fc.property(runs, ({ term, start, steps }) => {
-      let desk = deskOf(term, start);
+    fc.property(runs, ({ data, start, steps }) => {
+      let desk = deskOf(data, start);
       for (const { kind, choices } of steps) {
-        expectRecount(desk, previewOf(desk, movesOf(term, choices)));
-        desk = deskOf(term, edited(desk, kind, choices));
+        expectRecount(desk, previewOf(desk, movesOf(data, choices)));
+        desk = deskOf(data, edited(desk, kind, choices));
       }
     }),
     { seed: 1, numRuns: 400 },
@@ -80,10 +80,10 @@ test('what a preview promises equals the recount, after any run of edits', () =>
 test('suggestions equal the recount, come best first, break no must and move no other pinned exam', () => {
   let chains = 0;
   fc.assert(
-    fc.property(runs, ({ term, start }) => {
-      const desk = deskOf(term, withPins(deskOf(term, start), [term.exams[1]], true));
-      const found = [...suggestionsFor(desk, term.exams[0])].at(-1) ?? [];
-      const linked = term.rules.some(({ kind }) => kind === 'same-period');
+    fc.property(runs, ({ data, start }) => {
+      const desk = deskOf(data, withPins(deskOf(data, start), [data.exams[1]], true));
+      const found = [...suggestionsFor(desk, data.exams[0])].at(-1) ?? [];
+      const linked = data.rules.some(({ kind }) => kind === 'same-period');
       for (const preview of found) {
         expectRecount(desk, preview);
         expect(preview.objections).toEqual([]);
@@ -103,7 +103,7 @@ test('undoing any run of edits restores the exact state, on screen and as stored
     structuredClone({ placements: new Map(placements.map((each) => [each.exam, each])), specialSittings });
 
   fc.assert(
-    fc.property(runs, ({ term, start, steps }) => {
+    fc.property(runs, ({ data, start, steps }) => {
       const stored = asStored(start);
       const states = [structuredClone(start)];
       let history = historyOf(start);
@@ -117,7 +117,7 @@ test('undoing any run of edits restores the exact state, on screen and as stored
         return history.present;
       }
       for (const { kind, choices } of steps) {
-        states.push(structuredClone(go(record(history, kind, edited(deskOf(term, history.present), kind, choices)))));
+        states.push(structuredClone(go(record(history, kind, edited(deskOf(data, history.present), kind, choices)))));
       }
       for (const state of states.toReversed().slice(1)) expect(go(undo(history))).toEqual(state);
       expect(undo(history)).toBe(history);

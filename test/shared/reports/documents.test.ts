@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dayOf } from '../../../shared/model/clock';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { batchesOf } from '../../../shared/reports/batches';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../../shared/reports/catalogue';
 import type { Document } from '../../../shared/reports/document';
@@ -46,7 +46,7 @@ describe('students', () => {
   });
 
   test('a special sitting moves the student to its register, and into the arrangements', () => {
-    const term = termOf(awkwardDataset());
+    const data = indexDataset(awkwardDataset());
     const special = {
       student: '0012',
       exam: '0101',
@@ -55,7 +55,7 @@ describe('students', () => {
       seat: null,
       note: 'Hospital',
     };
-    const source = sourceOf(term.dataset, { timetable: seat(term, AWKWARD_BOOKINGS, { specialSittings: [special] }) });
+    const source = sourceOf(data.dataset, { timetable: seat(data, AWKWARD_BOOKINGS, { specialSittings: [special] }) });
     for (const id of ['students', 'registers', 'arrangements'] as const) {
       const rows = rowsOf(source, id).filter((row) => row.Student === '0012' && row.Exam === '0101');
       expect(rows).toMatchObject([{ Start: '14:00' }]);

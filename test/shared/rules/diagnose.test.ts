@@ -140,8 +140,8 @@ test('the lower bound on days follows cliques, musts and seats', () => {
 });
 
 test('only as many unplaced exams are called proved as the proof accounts for', () => {
-  const term = example({ ...clique(4), Z: ['z'] }, { calendar: days(1) });
-  expect(whyUnplaced(term, seat(term, at(term, { E1: 0, E2: 1 })))).toMatchObject([
+  const data = example({ ...clique(4), Z: ['z'] }, { calendar: days(1) });
+  expect(whyUnplaced(data, seat(data, at(data, { E1: 0, E2: 1 })))).toMatchObject([
     { exam: 2, proved: true, sentence: expect.stringContaining('These 4 exams all share students') },
     { exam: 3, proved: false, sentence: expect.stringMatching(/not proved impossible.*in 2 of 3 periods/) },
     { exam: 4, proved: false },

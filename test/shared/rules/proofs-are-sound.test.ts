@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Dataset } from '../../../shared/model/dataset';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { diagnose, fewestDaysPossible } from '../../../shared/rules/diagnose';
 import { ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
 import { feasibleTimetables } from '../../support/brute-force';
@@ -17,10 +17,10 @@ test('a dataset that brute force can solve is never called impossible, and most 
   const count = { possible: 0, impossible: 0, proved: 0 };
   await fc.assert(
     fc.property(tinyDatasets({ rooms: 2, periods: 6, rules: 2 }).map(strict), (dataset) => {
-      const term = termOf(dataset);
-      const obstacles = diagnose(term);
+      const data = indexDataset(dataset);
+      const obstacles = diagnose(data);
       const everyRoom = obstacles.length > 0 && dataset.rules.some(({ kind }) => ROOM_KINDS.includes(kind));
-      const possible = !feasibleTimetables(term, { everyRoom }).next().done;
+      const possible = !feasibleTimetables(data, { everyRoom }).next().done;
       if (possible) expect(obstacles).toEqual([]);
       count[possible ? 'possible' : 'impossible']++;
       if (obstacles.length > 0) count.proved++;
@@ -34,10 +34,10 @@ test('a dataset that brute force can solve is never called impossible, and most 
 test('no timetable takes fewer days than the lower bound', async () => {
   await fc.assert(
     fc.property(tinyDatasets({ rooms: 0, exams: 3, periods: 6, rules: 2 }).map(strict), (dataset) => {
-      const term = termOf(dataset);
-      const tooFew = [...new Set(term.periods.map((period) => period.day))].slice(0, fewestDaysPossible(term) - 1);
-      for (const { timetable } of feasibleTimetables(term)) {
-        const used = timetable.placements.map(({ period }) => term.periods[term.periodIndex.get(period)!].day);
+      const data = indexDataset(dataset);
+      const tooFew = [...new Set(data.periods.map((period) => period.day))].slice(0, fewestDaysPossible(data) - 1);
+      for (const { timetable } of feasibleTimetables(data)) {
+        const used = timetable.placements.map(({ period }) => data.periods[data.periodIndex.get(period)!].day);
         expect(tooFew).not.toContain(Math.max(...used));
       }
     }),

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../../main/importing/listed-periods';
 import type { Dataset } from '../../../shared/model/dataset';
 import { type Rule, ruleSchema } from '../../../shared/model/rule';
-import type { Term } from '../../../shared/model/term';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { evaluate, problemsOf } from '../../../shared/rules/evaluate';
 import { invigilatorsFor } from '../../../shared/rules/invigilators';
@@ -12,13 +12,13 @@ import { seat } from '../../../shared/seating/seat';
 import { at, days, example } from '../../support/examples';
 
 /** The count, then each breach as `exams: students`. */
-function found(term: Term, timetable: Timetable, kind: string): (string | number)[] {
-  const finding = evaluate(term, timetable).findings.find((each) => each.kind === kind)!;
+function found(data: IndexedDataset, timetable: Timetable, kind: string): (string | number)[] {
+  const finding = evaluate(data, timetable).findings.find((each) => each.kind === kind)!;
   const breaches = finding.breaches();
   expect(new Set(finding.students)).toEqual(new Set(breaches.flatMap((breach) => breach.students())));
   for (const breach of breaches) expect(breach.sentence()).toMatch(/^\S.* .*\.$/);
-  const codes = (exams: number[]) => exams.map((exam) => term.exams[exam].code).join('');
-  const ids = (students: number[]) => students.map((student) => term.students[student].id).join('');
+  const codes = (exams: number[]) => exams.map((exam) => data.exams[exam].code).join('');
+  const ids = (students: number[]) => students.map((student) => data.students[student].id).join('');
   return [finding.count, ...breaches.map((breach) => `${codes(breach.exams)}: ${ids(breach.students())}`)];
 }
 
@@ -74,18 +74,18 @@ const CASES: [object, ...(string | number)[]][] = [
   [{ kind: 'no-mixed-durations' }, 1, 'FG: zvw'],
 ];
 
-function week(rules: Rule[]): [Term, Timetable] {
-  const term = example({ ...EXAMS, F: { students: ['z'], minutes: 60 } }, { students: STUDENTS, rooms: ROOMS, rules });
+function week(rules: Rule[]): [IndexedDataset, Timetable] {
+  const data = example({ ...EXAMS, F: { students: ['z'], minutes: 60 } }, { students: STUDENTS, rooms: ROOMS, rules });
   const split = [
     { room: 'Hall', seats: 2 },
     { room: 'Lab', seats: 1 },
   ];
   const rooms = (exam: string) => (exam === 'G' ? split : [{ room: 'Hall' }]);
   return [
-    term,
+    data,
     seat(
-      term,
-      at(term, PLACES).map((booking) => ({ ...booking, rooms: rooms(booking.exam) })),
+      data,
+      at(data, PLACES).map((booking) => ({ ...booking, rooms: rooms(booking.exam) })),
     ),
   ];
 }
@@ -93,9 +93,9 @@ function week(rules: Rule[]): [Term, Timetable] {
 describe('each rule counts its breaches and names who suffers', () => {
   test.each(CASES)('%j', (fields, ...expected) => {
     const rule = ruleSchema.parse({ ...fields, must: false, weight: 3 });
-    const [term, timetable] = week([rule]);
-    expect(found(term, timetable, rule.kind)).toEqual(expected);
-    expect(evaluate(term, timetable).points).toBe(3 * Number(expected[0]));
+    const [data, timetable] = week([rule]);
+    expect(found(data, timetable, rule.kind)).toEqual(expected);
+    expect(evaluate(data, timetable).points).toBe(3 * Number(expected[0]));
   });
 
   test('every kind has a case and a sentence', () => {
@@ -119,25 +119,25 @@ describe('what is asked of every timetable', () => {
   const students = [{ id: 'y', extraTimePercent: 25 }];
 
   /** Each exam as its period, then its seats as `room seat student`. */
-  function placed(parts: Partial<Dataset>, places: Record<string, [number, ...string[]]>): [Term, Timetable] {
+  function placed(parts: Partial<Dataset>, places: Record<string, [number, ...string[]]>): [IndexedDataset, Timetable] {
     const exams = { A: ['x', 'y'], B: { students: ['z'], expected: 2, minutes: 100 } };
-    const term = example(exams, { calendar, students, rooms: ROOMS, ...parts });
+    const data = example(exams, { calendar, students, rooms: ROOMS, ...parts });
     const placements = Object.entries(places).map(([exam, [period, ...seats]]) => ({
       exam,
-      period: term.periods[period].id,
+      period: data.periods[period].id,
       rooms: seats
         .map((text) => text.split(' '))
         .map(([room, seat, student = null]) => ({ room, seats: [{ seat: Number(seat), student }] })),
     }));
-    return [term, { placements, specialSittings: [] }];
+    return [data, { placements, specialSittings: [] }];
   }
 
   test('clashes go by the clock, with extra time, and a special sitting mends one', () => {
-    const term = example({ A: ['x', 'y'], B: ['x', 'y'] }, { calendar, students });
-    const clashes = (A: number, B: number) => found(term, seat(term, at(term, { A, B })), 'clash');
+    const data = example({ A: ['x', 'y'], B: ['x', 'y'] }, { calendar, students });
+    const clashes = (A: number, B: number) => found(data, seat(data, at(data, { A, B })), 'clash');
     expect([clashes(0, 1), clashes(1, 2), clashes(0, 2)]).toEqual([[2, 'AB: x', 'AB: y'], [1, 'AB: y'], [0]]);
-    const specialSittings = [{ student: 'y', exam: 'A', period: term.periods[0].id, room: null, seat: null, note: '' }];
-    expect(evaluate(term, seat(term, at(term, { A: 1, B: 2 }), { specialSittings })).feasible).toBe(true);
+    const specialSittings = [{ student: 'y', exam: 'A', period: data.periods[0].id, room: null, seat: null, note: '' }];
+    expect(evaluate(data, seat(data, at(data, { A: 1, B: 2 }), { specialSittings })).feasible).toBe(true);
   });
 
   test('an exam fits its period, though extra time may run past it', () => {
@@ -197,9 +197,9 @@ describe('what is asked of every timetable', () => {
 });
 
 test('quality is told in students', () => {
-  const [term, timetable] = week([]);
-  const quality = qualityOf(term, timetable);
-  const names = ({ students }: { students: number[] }) => students.map((student) => term.students[student].id).join('');
+  const [data, timetable] = week([]);
+  const quality = qualityOf(data, timetable);
+  const names = ({ students }: { students: number[] }) => students.map((student) => data.students[student].id).join('');
   const { clashes, backToBack, twoInADay, threeInADay } = quality;
   expect([clashes, backToBack, twoInADay, threeInADay].map(names)).toEqual(['', 'xy', 'xy', 'x']);
   expect(quality.gaps.map((gap) => gap.count)).toEqual([3, 2, 0, 1, 1, 0, 0, 0]);

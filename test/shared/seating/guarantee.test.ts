@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isAmong } from '../../../shared/model/calendar';
 import type { Dataset } from '../../../shared/model/dataset';
-import { type Term, termOf } from '../../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { qualityOf } from '../../../shared/rules/quality';
@@ -14,23 +14,23 @@ const RUNS = { numRuns: 300, seed: 4 };
 function cases(tiny: Tiny, adjust = (dataset: Dataset) => dataset) {
   return tinyDatasets({ exams: 7, students: 10, rooms: 4, kinds: ROOM_KINDS, ...tiny })
     .filter((dataset) => dataset.rooms.length > 0)
-    .map((dataset) => termOf(adjust(dataset)))
-    .chain((term) => fc.tuple(fc.constant(term), anyBookings(term), anyBookings(term)));
+    .map((dataset) => indexDataset(adjust(dataset)))
+    .chain((data) => fc.tuple(fc.constant(data), anyBookings(data), anyBookings(data)));
 }
 
-function countsOf(term: Term, timetable: Timetable, ...kinds: string[]): number[] {
-  const { findings } = evaluate(term, timetable);
+function countsOf(data: IndexedDataset, timetable: Timetable, ...kinds: string[]): number[] {
+  const { findings } = evaluate(data, timetable);
   return kinds.map((kind) => findings.find((finding) => finding.kind === kind)!.count);
 }
 
 test('no seat is given twice, beyond capacity, in a closed room or beside a separate student', async () => {
   const faults = ['seat-given-twice', 'over-capacity', 'room-unavailable', 'not-separate'];
   await fc.assert(
-    fc.property(cases({}), ([term, first, second]) => {
-      const previous = seat(term, first);
+    fc.property(cases({}), ([data, first, second]) => {
+      const previous = seat(data, first);
       const moved = [...first.slice(2), ...second.slice(0, 2)];
-      for (const timetable of [previous, seat(term, moved, { previous })]) {
-        expect(countsOf(term, timetable, ...faults)).toEqual([0, 0, 0, 0]);
+      for (const timetable of [previous, seat(data, moved, { previous })]) {
+        expect(countsOf(data, timetable, ...faults)).toEqual([0, 0, 0, 0]);
       }
     }),
     RUNS,
@@ -48,10 +48,10 @@ test('everyone is seated when the seats in use only just fit at every start', as
         return inUse[period.index] - open.reduce((sum, room) => sum + room.seats, 0);
       });
       const rooms = [...others, { name: last.name, seats: Math.max(0, ...shortfalls) }];
-      const term = termOf({ ...loose.dataset, rooms });
-      const previous = seat(term, [...earlier, ...bookings.slice(1)]);
-      for (const timetable of [seat(term, bookings), seat(term, bookings, { previous })]) {
-        expect(countsOf(term, timetable, 'unseated', 'seat-given-twice', 'over-capacity')).toEqual([0, 0, 0]);
+      const data = indexDataset({ ...loose.dataset, rooms });
+      const previous = seat(data, [...earlier, ...bookings.slice(1)]);
+      for (const timetable of [seat(data, bookings), seat(data, bookings, { previous })]) {
+        expect(countsOf(data, timetable, 'unseated', 'seat-given-twice', 'over-capacity')).toEqual([0, 0, 0]);
       }
     }),
     RUNS,
@@ -62,12 +62,12 @@ test('seating a sound timetable again changes nothing, and nor does taking an ex
   const roomy = (dataset: Dataset) => ({ ...dataset, rooms: [...dataset.rooms, { name: 'Hall', seats: 40 }] });
   let sound = 0;
   await fc.assert(
-    fc.property(cases({}, roomy), ([term, bookings]) => {
-      const previous = seat(term, bookings);
-      if (evaluate(term, previous).broken.some(({ kind }) => [...ROOM_KINDS, 'unseated'].includes(kind))) return;
+    fc.property(cases({}, roomy), ([data, bookings]) => {
+      const previous = seat(data, bookings);
+      if (evaluate(data, previous).broken.some(({ kind }) => [...ROOM_KINDS, 'unseated'].includes(kind))) return;
       sound++;
-      expect(seat(term, bookings, { previous })).toEqual(previous);
-      expect(seat(term, bookings.slice(1), { previous }).placements).toEqual(previous.placements.slice(1));
+      expect(seat(data, bookings, { previous })).toEqual(previous);
+      expect(seat(data, bookings.slice(1), { previous }).placements).toEqual(previous.placements.slice(1));
     }),
     RUNS,
   );

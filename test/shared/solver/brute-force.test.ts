@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { tinyDatasets } from '../../support/arbitraries';
 import { bruteForce, feasibleTimetables } from '../../support/brute-force';
@@ -11,9 +11,9 @@ const RUNS = 25;
 test('without rooms, the solver finds the optimum of a tiny dataset', async () => {
   await fc.assert(
     fc.asyncProperty(tinyDatasets({ rooms: 0, rules: 4 }), async (dataset) => {
-      const term = termOf(dataset);
-      const optimum = bruteForce(term);
-      const found = evaluate(term, await solveHere(term));
+      const data = indexDataset(dataset);
+      const optimum = bruteForce(data);
+      const found = evaluate(data, await solveHere(data));
       expect(found.broken).toEqual([]);
       expect(found.feasible ? found.points : null).toBe(optimum?.points ?? null);
     }),
@@ -24,9 +24,9 @@ test('without rooms, the solver finds the optimum of a tiny dataset', async () =
 test('with rooms, it does as well as every choice of period and room', async () => {
   await fc.assert(
     fc.asyncProperty(tinyDatasets({ exams: 3, periods: 4 }), async (dataset) => {
-      const term = termOf(dataset);
-      const optimum = bruteForce(term, { everyRoom: true });
-      const found = evaluate(term, await solveHere(term));
+      const data = indexDataset(dataset);
+      const optimum = bruteForce(data, { everyRoom: true });
+      const found = evaluate(data, await solveHere(data));
       expect(found.broken).toEqual([]);
       expect(found.feasible ? found.points : Infinity).toBeLessThanOrEqual(optimum?.points ?? Infinity);
     }),
@@ -39,19 +39,19 @@ test('mending moves the exams of as few students as any timetable does', async (
   const datasets = tinyDatasets({ exams: 5, students: 8, periods: 4, rooms: 0, rules: 2, kinds: [...kinds] });
   await fc.assert(
     fc.asyncProperty(datasets, fc.array(fc.nat(), { minLength: 5, maxLength: 5 }), async (dataset, picks) => {
-      const term = termOf(dataset);
-      const home = term.exams.map((exam) => term.periods[picks[exam.index] % term.periods.length].id);
-      const placements = term.exams.map((exam) => ({ exam: exam.code, period: home[exam.index], rooms: [] }));
+      const data = indexDataset(dataset);
+      const home = data.exams.map((exam) => data.periods[picks[exam.index] % data.periods.length].id);
+      const placements = data.exams.map((exam) => ({ exam: exam.code, period: home[exam.index], rooms: [] }));
       const upset = (timetable) => {
-        const moved = term.exams.filter(
+        const moved = data.exams.filter(
           ({ code, index }) => timetable.placements.find((each) => each.exam === code)?.period !== home[index],
         );
         return new Set(moved.flatMap((exam) => exam.students)).size;
       };
-      const possible = [...feasibleTimetables(term)].map(({ timetable }) => upset(timetable));
+      const possible = [...feasibleTimetables(data)].map(({ timetable }) => upset(timetable));
       fc.pre(possible.length > 0);
-      const mended = await solveHere(term, { goal: 'mend', from: { placements, specialSittings: [] } });
-      expect(evaluate(term, mended).feasible).toBe(true);
+      const mended = await solveHere(data, { goal: 'mend', from: { placements, specialSittings: [] } });
+      expect(evaluate(data, mended).feasible).toBe(true);
       expect(upset(mended)).toBe(Math.min(...possible));
     }),
     { seed: 3, numRuns: RUNS },

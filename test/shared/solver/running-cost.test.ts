@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
 import { Budget } from '../../../shared/solver/budget';
@@ -16,10 +16,10 @@ import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
 const RUNS = 25;
 
 function start(dataset) {
-  const term = termOf(dataset);
-  const { problem, extraRules, legend } = compile(term);
-  const recount = (solution) => evaluate(term, seat(term, bookingsOf(term, legend, solution, true)));
-  return { term, legend, problem, recount, draft: new Draft(problem, new Ledger(extraRules)) };
+  const data = indexDataset(dataset);
+  const { problem, extraRules, legend } = compile(data);
+  const recount = (solution) => evaluate(data, seat(data, bookingsOf(data, legend, solution, true)));
+  return { data, legend, problem, recount, draft: new Draft(problem, new Ledger(extraRules)) };
 }
 
 test.each(ALL_KINDS)('the running cost of %s equals its plain count through any run of moves', async (kind) => {

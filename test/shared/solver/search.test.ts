@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { termOf } from '../../../shared/model/term';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { sampleDataset } from '../../../shared/sample';
 import { seat } from '../../../shared/seating/seat';
@@ -14,66 +14,66 @@ const pinning = (timetable, ...exams) => ({
 });
 
 describe('on the sample university', () => {
-  const term = termOf(sampleDataset());
+  const data = indexDataset(sampleDataset());
 
   test('a seed repeats exactly, and another seed differs', async () => {
-    const [first, again, other] = await Promise.all([1, 1, 2].map((seed) => solveHere(term, { seed })));
+    const [first, again, other] = await Promise.all([1, 1, 2].map((seed) => solveHere(data, { seed })));
     expect(again).toEqual(first);
     expect(periodsIn(other)).not.toEqual(periodsIn(first));
   });
 
   test('improvement beats construction, and going on never makes it worse', async () => {
-    const built = await solveHere(term, { constructOnly: true, steps: 20 });
-    const improved = await solveHere(term, { goal: 'improve', from: built, steps: 600_000 });
-    const further = await solveHere(term, { goal: 'improve', from: improved, steps: 5000 });
-    const [before, after, last] = [built, improved, further].map((timetable) => evaluate(term, timetable));
+    const built = await solveHere(data, { constructOnly: true, steps: 20 });
+    const improved = await solveHere(data, { goal: 'improve', from: built, steps: 600_000 });
+    const further = await solveHere(data, { goal: 'improve', from: improved, steps: 5000 });
+    const [before, after, last] = [built, improved, further].map((timetable) => evaluate(data, timetable));
     expect(after.feasible).toBe(true);
     expect(after.points).toBeLessThan(before.points);
     expect(last.points).toBeLessThanOrEqual(after.points);
   });
 
   test('mending a timetable that still holds changes nothing, seats included', async () => {
-    const from = await solveHere(term);
-    expect(await solveHere(term, { goal: 'mend', from })).toEqual(from);
+    const from = await solveHere(data);
+    expect(await solveHere(data, { goal: 'mend', from })).toEqual(from);
   });
 });
 
 describe.each(['improve', 'mend'] as const)('%s', (goal) => {
   test('keeps pins, even two that clash, and moves the rest out of their way', async () => {
-    const term = example({ A: ['s'], B: ['s'], C: ['s', 't', 'u'] });
-    const from = pinning(seat(term, at(term, { A: 0, B: 0, C: 0 })), 'A', 'B');
-    const result = await solveHere(term, { goal, from });
+    const data = example({ A: ['s'], B: ['s'], C: ['s', 't', 'u'] });
+    const from = pinning(seat(data, at(data, { A: 0, B: 0, C: 0 })), 'A', 'B');
+    const result = await solveHere(data, { goal, from });
     expect(result.placements.filter((each) => each.pinned)).toEqual(from.placements.slice(0, 2));
-    expect(evaluate(term, result)).toMatchObject({ unplaced: [], broken: [{ kind: 'clash', count: 1 }] });
+    expect(evaluate(data, result)).toMatchObject({ unplaced: [], broken: [{ kind: 'clash', count: 1 }] });
   });
 
   test('keeps a special sitting clear of that student’s other exams', async () => {
-    const term = example({ A: ['s', 't'], B: ['s'] }, { calendar: days(1, ['09:00', '14:00']) });
-    const special = { student: 's', exam: 'A', period: term.periods[1].id, room: null, seat: null, note: '' };
-    const from = seat(term, at(term, { A: 0, B: 1 }), { specialSittings: [special] });
-    const result = await solveHere(term, { goal, from });
+    const data = example({ A: ['s', 't'], B: ['s'] }, { calendar: days(1, ['09:00', '14:00']) });
+    const special = { student: 's', exam: 'A', period: data.periods[1].id, room: null, seat: null, note: '' };
+    const from = seat(data, at(data, { A: 0, B: 1 }), { specialSittings: [special] });
+    const result = await solveHere(data, { goal, from });
     expect(result.specialSittings).toEqual([special]);
-    expect(periodsIn(result).B).toBe(term.periods[0].id);
-    expect(evaluate(term, result).feasible).toBe(true);
+    expect(periodsIn(result).B).toBe(data.periods[0].id);
+    expect(evaluate(data, result).feasible).toBe(true);
   });
 });
 
 test('mending moves two small exams rather than one large one', async () => {
-  const term = example(
+  const data = example(
     { Large: [...people('a', 50), 'late'], Small: ['late', 'b'], Other: ['b', 'c'] },
     { calendar: days(1, ['09:00', '14:00']) },
   );
-  const from = seat(term, at(term, { Large: 0, Small: 0, Other: 1 }));
-  expect(periodsIn(await solveHere(term, { goal: 'mend', from }))).toEqual(
-    periodsIn(seat(term, at(term, { Large: 0, Small: 1, Other: 0 }))),
+  const from = seat(data, at(data, { Large: 0, Small: 0, Other: 1 }));
+  expect(periodsIn(await solveHere(data, { goal: 'mend', from }))).toEqual(
+    periodsIn(seat(data, at(data, { Large: 0, Small: 1, Other: 0 }))),
   );
 });
 
 test('weights too large for 32 bits are scaled down, not wrapped round', async () => {
   const students = people('s', 3000);
-  const term = example({ A: students, B: students }, { rules: [{ kind: 'spread', must: false, weight: 1_000_000 }] });
-  const ends = [term.periods[0].id, term.periods.at(-1)!.id];
-  const chosen = Object.values(periodsIn(await solveHere(term))).sort() as string[];
+  const data = example({ A: students, B: students }, { rules: [{ kind: 'spread', must: false, weight: 1_000_000 }] });
+  const ends = [data.periods[0].id, data.periods.at(-1)!.id];
+  const chosen = Object.values(periodsIn(await solveHere(data))).sort() as string[];
   expect(chosen.map((id) => id.slice(0, 10))).toEqual(ends.map((id) => id.slice(0, 10)));
 });
 

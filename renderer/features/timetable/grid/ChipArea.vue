@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { togglePin } from '../edits';
 import { useHand } from '../hand';
 import { useWorkbench } from '../store';
@@ -19,7 +19,7 @@ const STOPS = 'button[tabindex="-1"]';
 
 function chipOf(event: Event): { chip: HTMLElement; exam: Exam } | undefined {
   const chip = (event.target as Element).closest<HTMLElement>('[data-exam]');
-  return chip ? { chip, exam: bench.term.exams[Number(chip.dataset.exam)] } : undefined;
+  return chip ? { chip, exam: bench.data.exams[Number(chip.dataset.exam)] } : undefined;
 }
 
 function onPress(event: PointerEvent): void {

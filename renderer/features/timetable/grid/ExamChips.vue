@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, Pin } from '@lucide/vue';
 import { computed } from 'vue';
-import { codesOf, type Exam } from '../../../../shared/model/term';
+import { codesOf, type Exam } from '../../../../shared/model/indexed-dataset';
 import { format } from '../../../ui';
 import { useWorkbench } from '../store';
 import { useView } from '../view';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { format } from '../../../ui';
 import { useWorkbench } from '../store';
 import { useView } from '../view';
@@ -37,7 +37,7 @@ const shown = computed(() => {
 
 <template>
   <ChipArea class="periods grow" :label>
-    <PeriodTable v-slot="{ period, label: name }" :periods="bench.term.periods">
+    <PeriodTable v-slot="{ period, label: name }" :periods="bench.data.periods">
       <div class="period" role="group" :aria-label="format.period(period)">
         <button
           type="button"

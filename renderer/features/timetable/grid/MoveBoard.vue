@@ -33,7 +33,7 @@ function showCursor(): void {
 }
 
 function onKey(event: KeyboardEvent): unknown {
-  const { periods } = bench.term;
+  const { periods } = bench.data;
   const next = periodTowards(periods, periods[hand.cursor], event.key);
   const drops = event.key === 'Enter' || event.key === ' ';
   if (next || drops) event.preventDefault();
@@ -68,7 +68,7 @@ onUnmounted(() => cancelAnimationFrame(frame));
     :aria-activedescendant="`period-${hand.cursor}`"
     @keydown="onKey"
   >
-    <PeriodTable v-slot="{ period, label: name }" :periods="bench.term.periods">
+    <PeriodTable v-slot="{ period, label: name }" :periods="bench.data.periods">
       <div
         :id="`period-${period.index}`"
         class="target small"

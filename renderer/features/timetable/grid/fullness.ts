@@ -17,8 +17,8 @@ export function useFullness(): ComputedRef<Fullness[]> {
   return computed(() => {
     const inUse = bench.quality.seatsPerPeriod;
     const fullest = Math.max(1, ...inUse);
-    return bench.term.periods.map((period) => {
-      const [seats, capacity] = [inUse[period.index], capacityOf(bench.term, period)];
+    return bench.data.periods.map((period) => {
+      const [seats, capacity] = [inUse[period.index], capacityOf(bench.data, period)];
       const limited = Number.isFinite(capacity);
       return {
         seats,

@@ -1,5 +1,5 @@
 import { isAmong, type Period } from '../../../../shared/model/calendar';
-import type { Term } from '../../../../shared/model/term';
+import type { IndexedDataset } from '../../../../shared/model/indexed-dataset';
 
 const NUMBERED_COLUMNS = 4;
 
@@ -43,7 +43,7 @@ export function periodTowards(periods: readonly Period[], from: Period, key: str
 }
 
 /** The most that can sit in a period: the seats of its rooms, or a cap on them. Infinity without either. */
-export function capacityOf({ rooms, rules }: Term, period: Period): number {
+export function capacityOf({ rooms, rules }: IndexedDataset, period: Period): number {
   const open = rooms.filter((room) => !isAmong(period, room.unavailable));
   const seats = rooms.length > 0 ? open.reduce((sum, room) => sum + room.seats, 0) : Infinity;
   return Math.min(

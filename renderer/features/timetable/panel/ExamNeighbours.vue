@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { format } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { useWorkbench } from '../store';

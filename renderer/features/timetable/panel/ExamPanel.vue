@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CalendarX, Move, Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
-import { codesOf, type Exam, examsNamed } from '../../../../shared/model/term';
+import { codesOf, type Exam, examsNamed } from '../../../../shared/model/indexed-dataset';
 import { sittingOf } from '../../../../shared/rules/schedule';
 import { AppButton, format, NoticeBox, SidePanel, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
@@ -37,7 +37,7 @@ const facts = computed(() => {
 const faults = computed(() => bench.faults.filter(({ exams }) => exams.includes(props.exam.index)));
 const rules = computed(() =>
   bench.evaluation.findings
-    .filter(({ rule }) => rule && 'exams' in rule && examsNamed(bench.term, rule.exams).includes(props.exam))
+    .filter(({ rule }) => rule && 'exams' in rule && examsNamed(bench.data, rule.exams).includes(props.exam))
     .map(({ title, must, breaches }) => ({
       title,
       must,
@@ -45,7 +45,7 @@ const rules = computed(() =>
     })),
 );
 const specials = computed(() =>
-  bench.desk.timetable.specialSittings.filter(({ exam }) => bench.term.examIndex.get(exam) === props.exam.index),
+  bench.desk.timetable.specialSittings.filter(({ exam }) => bench.data.examIndex.get(exam) === props.exam.index),
 );
 
 function listStudents(): void {
@@ -91,7 +91,7 @@ function close(): void {
         </p>
       </NoticeBox>
     </div>
-    <ExamRooms v-if="period && bench.term.rooms.length > 0" :place="{ exam, period }" />
+    <ExamRooms v-if="period && bench.data.rooms.length > 0" :place="{ exam, period }" />
     <PanelSection v-if="rules.length > 0" title="Its rules">
       <p v-for="({ title, must, holds }, index) in rules" :key="index" class="row">
         <span class="grow small">{{ title }}</span>

@@ -14,8 +14,8 @@ const leaving = shallowRef<{ room: Room; seats: number }>();
 
 const uses = computed(() =>
   (bench.desk.placements.get(props.place.exam)?.rooms ?? []).flatMap(({ room, seats }) => {
-    const index = bench.term.roomIndex.get(room);
-    return index === undefined ? [] : { room: bench.term.rooms[index], seats: seats.length };
+    const index = bench.data.roomIndex.get(room);
+    return index === undefined ? [] : { room: bench.data.rooms[index], seats: seats.length };
   }),
 );
 const lacksSeats = computed(() =>

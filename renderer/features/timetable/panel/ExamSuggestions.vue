@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Move } from '../../../../shared/editing/desk';
 import type { Preview } from '../../../../shared/editing/preview';
 import { suggestionsFor } from '../../../../shared/editing/suggestions';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { AppButton, format, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { makeMoves } from '../edits';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { examList } from '../../../../shared/rules/words';
+import { examList } from '../../../../shared/format/words';
 import { format, SidePanel, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { useHand } from '../hand';
@@ -28,7 +28,7 @@ const here = computed(() => hand.cursor === hand.home);
     </p>
     <div class="stack" aria-live="polite">
       <div class="row">
-        <h3 class="grow figure">{{ format.period(bench.term.periods[hand.cursor]) }}</h3>
+        <h3 class="grow figure">{{ format.period(bench.data.periods[hand.cursor]) }}</h3>
         <StatusBadge :tone="here ? 'neutral' : verdict.tone">{{ here ? 'Here now' : verdict.text }}</StatusBadge>
       </div>
       <p v-if="here && effect.objections.length === 0" class="muted">

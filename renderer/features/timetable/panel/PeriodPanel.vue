@@ -2,7 +2,7 @@
 import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Period } from '../../../../shared/model/calendar';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { diaryOf } from '../../../../shared/rules/schedule';
 import { AppButton, type Column, format, SidePanel, VirtualTable } from '../../../ui';
 import { setPins } from '../edits';

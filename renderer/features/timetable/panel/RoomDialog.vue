@@ -3,7 +3,7 @@ import type { Move } from '../../../../shared/editing/desk';
 import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/rooms';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
-import { examList } from '../../../../shared/rules/words';
+import { examList } from '../../../../shared/format/words';
 import { AppButton, type Column, format, ModalDialog, VirtualTable } from '../../../ui';
 import { moveToRoom, swap } from '../edits';
 import { useWorkbench } from '../store';
@@ -14,7 +14,7 @@ const bench = useWorkbench();
 const { period, exam } = props.place;
 
 const stays = staysDuring(bench.desk, props.place);
-const rows = bench.term.rooms
+const rows = bench.data.rooms
   .filter((room) => room !== props.from)
   .map((room) => {
     const free = freeSeats(room, stays.get(room)).length;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { format, SelectInput } from '../../../ui';
 import { useDataset } from '../../dataset/store';
 import ExamGrid from '../grid/ExamGrid.vue';
@@ -18,7 +18,7 @@ function departmentsOf(exam: Exam): string[] {
 }
 
 const options = computed(() =>
-  [...Map.groupBy(bench.term.exams.flatMap(departmentsOf), (name) => name)]
+  [...Map.groupBy(bench.data.exams.flatMap(departmentsOf), (name) => name)]
     .sort(([a], [b]) => Number(!a) - Number(!b) || a.localeCompare(b))
     .map(([value, { length }]) => ({ value, label: `${value || 'No department'} (${format.plural(length, 'exam')})` })),
 );

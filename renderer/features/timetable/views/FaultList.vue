@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { whyUnplaced } from '../../../../shared/rules/unplaced';
-import { examList } from '../../../../shared/rules/words';
+import { examList } from '../../../../shared/format/words';
 import { AppButton, format, StatusBadge } from '../../../ui';
 import { useWorkbench } from '../store';
 import { useView } from '../view';
@@ -12,7 +12,7 @@ const view = useView();
 const broken = computed(() =>
   bench.evaluation.broken.map((tally) => ({ tally, breaches: tally.breaches(MOST_SHOWN + 1) })),
 );
-const unplaced = computed(() => whyUnplaced(bench.term, bench.desk.timetable));
+const unplaced = computed(() => whyUnplaced(bench.data, bench.desk.timetable));
 /** Each obstacle with the exams that it keeps out. Null stands for none. */
 const reasons = computed(() => [...Map.groupBy(unplaced.value, ({ obstacle }) => obstacle)].slice(0, MOST_SHOWN));
 </script>
@@ -24,7 +24,7 @@ const reasons = computed(() => [...Map.groupBy(unplaced.value, ({ obstacle }) =>
       <h2>{{ format.plural(unplaced.length, 'exam has', 'exams have') }} no period</h2>
     </div>
     <p v-for="([obstacle, own], index) in reasons" :key="index">
-      <strong>{{ examList(own.map(({ exam }) => bench.term.exams[exam])) }}:</strong>
+      <strong>{{ examList(own.map(({ exam }) => bench.data.exams[exam])) }}:</strong>
       <template v-if="obstacle"> proved impossible. {{ obstacle.cause }} {{ obstacle.remedy }}</template>
       <template v-else> not proved impossible. Open an exam for suggestions, or choose Mend.</template>
     </p>
@@ -44,9 +44,9 @@ const reasons = computed(() => [...Map.groupBy(unplaced.value, ({ obstacle }) =>
         :key="exam"
         type="button"
         class="link"
-        @click="view.showExam(bench.term.exams[exam])"
+        @click="view.showExam(bench.data.exams[exam])"
       >
-        Open {{ bench.term.exams[exam].code }}
+        Open {{ bench.data.exams[exam].code }}
       </button>
     </p>
     <p v-if="breaches.length > MOST_SHOWN" class="muted">There are more like these.</p>

@@ -15,7 +15,7 @@ const view = useView();
 const fullness = useFullness();
 
 const gapBars = computed(() => {
-  const gaps = gapsOf(bench.term, bench.quality);
+  const gaps = gapsOf(bench.data, bench.quality);
   const most = Math.max(1, ...gaps.map(({ tally }) => tally.students.length));
   return gaps.map(({ label, tally }): Bar => ({
     name: `${label}: ${format.plural(tally.students.length, 'student')}`,
@@ -27,7 +27,7 @@ const gapBars = computed(() => {
 });
 
 const seatBars = computed(() => {
-  const { periods } = bench.term;
+  const { periods } = bench.data;
   const most = Math.max(1, ...bench.quality.seatsPerPeriod);
   let labelled = -Infinity;
   return periods.map((period): Bar => {

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/rooms';
 import { isAmong, type Period } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { invigilatorsFor } from '../../../../shared/rules/invigilators';
 import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/rules/rooms/room-plan';
 import { format, toast } from '../../../ui';
@@ -24,10 +24,10 @@ function describe(room: Room, period: Period, stays: Stay[]): string {
 }
 
 const rows = computed(() => {
-  const { term, timetable } = bench.desk;
+  const { data, timetable } = bench.desk;
   const placements = timetable.placements.filter(({ period }) => props.periods.some(({ id }) => id === period));
-  const plan = roomPlanOf(term, { ...timetable, placements });
-  return term.rooms.map((room) => ({
+  const plan = roomPlanOf(data, { ...timetable, placements });
+  return data.rooms.map((room) => ({
     room,
     cells: props.periods.map((period) => {
       const stays = plan.rooms.get(room)?.filter((stay) => stay.period === period) ?? [];
@@ -42,7 +42,7 @@ const rows = computed(() => {
 function changeRoom(exam: Exam, source: string, target: string): unknown {
   const [[from, column], [to, otherColumn]] = [source, target].map((cell) => cell.split(' ').map(Number));
   const { period, sizeOf } = rows.value[from].cells[column];
-  const [here, there] = [bench.term.rooms[from], bench.term.rooms[to]];
+  const [here, there] = [bench.data.rooms[from], bench.data.rooms[to]];
   if (bench.desk.schedule.periodOf[exam.index] !== period) {
     return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
   }

@@ -2,7 +2,7 @@
 import { DoorOpen } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { seatsIn } from '../../../../shared/editing/rooms';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { AppButton, EmptyState, format, SelectInput } from '../../../ui';
 import { useDataset } from '../../dataset/store';
 import ExamGrid from '../grid/ExamGrid.vue';
@@ -17,7 +17,7 @@ const bench = useWorkbench();
 const view = useView();
 const day = ref(0);
 
-const days = computed(() => rowsOf(bench.term.periods).map(({ cells }) => cells.filter((period) => !!period)));
+const days = computed(() => rowsOf(bench.data.periods).map(({ cells }) => cells.filter((period) => !!period)));
 const dayOptions = computed(() =>
   days.value.map(([{ date, index }, ...rest], value) => ({
     value,
@@ -26,7 +26,7 @@ const dayOptions = computed(() =>
 );
 const roomOptions = computed(() => [
   { value: '', label: 'All rooms, day by day' },
-  ...bench.term.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
+  ...bench.data.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
 ]);
 const seatsHere = (exam: Exam): number => seatsIn(bench.desk, exam, view.room).length;
 
@@ -38,7 +38,7 @@ watch(
 </script>
 
 <template>
-  <EmptyState v-if="bench.term.rooms.length === 0" :icon="DoorOpen" title="There are no rooms">
+  <EmptyState v-if="bench.data.rooms.length === 0" :icon="DoorOpen" title="There are no rooms">
     Without rooms, seats are unlimited. Add rooms and then mend this timetable to give every student a seat.
     <template #actions><AppButton :to="store.pathTo('rooms')">Add rooms</AppButton></template>
   </EmptyState>

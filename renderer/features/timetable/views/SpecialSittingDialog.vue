@@ -5,7 +5,7 @@ import {
   specialSittingOf,
   withSpecialSitting,
 } from '../../../../shared/editing/special-sittings';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { AppButton, format, FormField, ModalDialog, SelectInput, TextInput, toast } from '../../../ui';
 import { useWorkbench } from '../store';
 
@@ -13,25 +13,25 @@ const props = defineProps<{ student: number; exam: Exam }>();
 const emit = defineEmits<{ close: [] }>();
 const bench = useWorkbench();
 
-const { id, name } = bench.term.students[props.student];
+const { id, name } = bench.data.students[props.student];
 const existing = specialSittingOf(bench.desk, id, props.exam);
 const usual = bench.desk.schedule.periodOf[props.exam.index];
 const objections = objectionsForStudent(bench.desk, props.student, props.exam);
-const periods = bench.term.periods.map((period) => {
+const periods = bench.data.periods.map((period) => {
   const remarks = [period === usual && 'with everyone else', objections[period.index].length > 0 && 'not allowed'];
   return { value: period.id, label: [format.period(period), ...remarks].filter(Boolean).join(' · ') };
 });
 const rooms = [
   { value: null, label: 'Any free room' },
-  ...bench.term.rooms.map(({ name }) => ({ value: name, label: name })),
+  ...bench.data.rooms.map(({ name }) => ({ value: name, label: name })),
 ];
 
-const allowed = bench.term.periods.filter((period) => period !== usual && objections[period.index].length === 0);
+const allowed = bench.data.periods.filter((period) => period !== usual && objections[period.index].length === 0);
 const soonestAfter = allowed.find(({ index }) => index > (usual?.index ?? -1)) ?? allowed.at(-1) ?? usual;
 const period = ref(existing?.period ?? soonestAfter?.id ?? '');
 const room = ref(existing?.room ?? null);
 const note = ref(existing?.note ?? '');
-const objection = computed(() => objections[bench.term.periodIndex.get(period.value) ?? -1]?.join('. '));
+const objection = computed(() => objections[bench.data.periodIndex.get(period.value) ?? -1]?.join('. '));
 
 async function save(keep: boolean): Promise<void> {
   const sitting = keep ? { period: period.value, room: room.value, note: note.value.trim() } : null;
@@ -54,7 +54,7 @@ async function save(keep: boolean): Promise<void> {
     :title="`A different sitting of ${exam.code}`"
     :description="`Only ${name ?? `student ${id}`} moves. Everyone else keeps their time, room and seat.`"
     submit-label="Save sitting"
-    :submit-disabled="!bench.term.periodIndex.has(period)"
+    :submit-disabled="!bench.data.periodIndex.has(period)"
     @update:open="emit('close')"
     @submit="save(true)"
   >

@@ -2,7 +2,7 @@
 import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { isAmong } from '../../../../shared/model/calendar';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { AppButton, EmptyState, format, ItemPicker, NoticeBox, StatusBadge } from '../../../ui';
 import { studentOptions } from '../../dataset/options';
 import { useWorkbench } from '../store';
@@ -15,12 +15,12 @@ const bench = useWorkbench();
 const view = useView();
 const changing = shallowRef<Exam>();
 
-const options = computed(() => studentOptions(bench.term));
-const index = computed(() => bench.term.studentIndex.get(view.studentId) ?? -1);
-const student = computed(() => bench.term.students[index.value]);
+const options = computed(() => studentOptions(bench.data));
+const index = computed(() => bench.data.studentIndex.get(view.studentId) ?? -1);
+const student = computed(() => bench.data.students[index.value]);
 const entries = computed(() => entriesOf(bench.desk, index.value));
 const byDay = computed(() => Map.groupBy(entries.value, ({ sitting }) => sitting?.period.day));
-const days = computed(() => daysOf(bench.term.periods));
+const days = computed(() => daysOf(bench.data.periods));
 const broken = computed(() => bench.evaluation.broken.filter(({ students }) => students.includes(index.value)));
 const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong(period, student.value.unavailable));
 </script>
@@ -68,7 +68,7 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
           <tr>
             <th>Exam</th>
             <th>When</th>
-            <th v-if="bench.term.rooms.length > 0">Where</th>
+            <th v-if="bench.data.rooms.length > 0">Where</th>
             <th v-if="bench.editable"><span class="visually-hidden">Change</span></th>
           </tr>
         </thead>
@@ -90,7 +90,7 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
                 Special sitting<bdi v-if="special.note">: {{ special.note }}</bdi>
               </div>
             </td>
-            <td v-if="bench.term.rooms.length > 0">{{ where }}</td>
+            <td v-if="bench.data.rooms.length > 0">{{ where }}</td>
             <td v-if="bench.editable" class="end">
               <AppButton small :aria-label="`Different sitting of ${code}`" @click="changing = exam"
                 >Different sitting…</AppButton

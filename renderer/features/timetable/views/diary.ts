@@ -2,7 +2,7 @@ import type { Desk } from '../../../../shared/editing/desk';
 import { specialSittingOf } from '../../../../shared/editing/special-sittings';
 import type { Period } from '../../../../shared/model/calendar';
 import { dateOf, timeOf, weekdayOf } from '../../../../shared/model/clock';
-import type { Exam } from '../../../../shared/model/term';
+import type { Exam } from '../../../../shared/model/indexed-dataset';
 import type { SpecialSitting } from '../../../../shared/model/timetable';
 import { diaryOf, locateSpecial, type Sitting } from '../../../../shared/rules/schedule';
 import { format } from '../../../ui';
@@ -22,7 +22,7 @@ export function hoursOf({ period, to }: Sitting): string {
 }
 
 function whereOf(desk: Desk, exam: Exam, id: string, special: SpecialSitting | undefined): string {
-  if (desk.term.rooms.length === 0) return '';
+  if (desk.data.rooms.length === 0) return '';
   if (special) return special.room === null ? 'No seat' : `${special.room}, seat ${special.seat}`;
   for (const { room, seats } of desk.placements.get(exam)?.rooms ?? []) {
     const own = seats.find(({ student }) => student === id);
@@ -33,13 +33,13 @@ function whereOf(desk: Desk, exam: Exam, id: string, special: SpecialSitting | u
 
 /** A student's exams in time order, then those that are unplaced. */
 export function entriesOf(desk: Desk, student: number): Entry[] {
-  const { term } = desk;
-  const { id } = term.students[student];
+  const { data } = desk;
+  const { id } = data.students[student];
   const diary = new Map(diaryOf(desk.schedule, student).map((sitting) => [sitting.exam, sitting]));
-  const exams = new Set([...diary.keys(), ...term.examsOfStudent[student].map((index) => term.exams[index])]);
+  const exams = new Set([...diary.keys(), ...data.examsOfStudent[student].map((index) => data.exams[index])]);
   return [...exams].map((exam) => {
     const given = specialSittingOf(desk, id, exam);
-    const special = given && locateSpecial(term, given) ? given : undefined;
+    const special = given && locateSpecial(data, given) ? given : undefined;
     const own = exam.code === exam.courses[0].code && exam.courses.find(({ students }) => students.includes(id));
     return {
       exam,

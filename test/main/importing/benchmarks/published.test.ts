@@ -4,7 +4,7 @@ import { writeSol } from '../../../../main/exporting/sol';
 import { readItc } from '../../../../main/importing/benchmarks/itc';
 import { readSol } from '../../../../main/importing/benchmarks/sol';
 import { readToronto } from '../../../../main/importing/benchmarks/toronto';
-import { termOf } from '../../../../shared/model/term';
+import { indexDataset } from '../../../../shared/model/indexed-dataset';
 import { evaluate } from '../../../../shared/rules/evaluate';
 import { qualityOf } from '../../../../shared/rules/quality';
 import { seat } from '../../../../shared/seating/seat';
@@ -24,10 +24,10 @@ test('every published Toronto timetable gets its published score', (context) => 
   expect(rows).toHaveLength(13);
   for (const [file, periods, cost, penalty] of rows) {
     const dataset = readToronto(read(file.replace('.sol', '.stu')), read(file.replace('.sol', '.crs')));
-    const term = termOf({ ...dataset, calendar: { kind: 'numbered', count: Number(periods) } });
-    const timetable = seat(term, readSol(read(`solutions/${file}`), term));
-    expect(evaluate(term, timetable), file).toMatchObject({ feasible: true, points: Number(penalty) });
-    expect(qualityOf(term, timetable).carterCost.toFixed(2), file).toBe(cost);
+    const data = indexDataset({ ...dataset, calendar: { kind: 'numbered', count: Number(periods) } });
+    const timetable = seat(data, readSol(read(`solutions/${file}`), data));
+    expect(evaluate(data, timetable), file).toMatchObject({ feasible: true, points: Number(penalty) });
+    expect(qualityOf(data, timetable).carterCost.toFixed(2), file).toBe(cost);
   }
 });
 
@@ -44,14 +44,14 @@ test('every published ITC2007 timetable gets each term of its score, and is writ
     'period-penalty',
   ];
   for (const [instance, own] of Map.groupBy(rows, (row) => row[1])) {
-    const term = termOf(readItc(read(instance)));
+    const data = indexDataset(readItc(read(instance)));
     for (const [file, , ...published] of own) {
       const solution = read(`solutions/${file}`);
-      const timetable = seat(term, readSol(solution, term));
-      const { feasible, points, findings } = evaluate(term, timetable);
+      const timetable = seat(data, readSol(solution, data));
+      const { feasible, points, findings } = evaluate(data, timetable);
       const terms = kinds.map((kind) => findings.find((finding) => finding.kind === kind)?.points ?? 0);
       expect([feasible, points, ...terms], file).toEqual([true, ...published.map(Number)]);
-      expect(writeSol(term, timetable).match(/\d+/g)).toEqual(solution.text.match(/\d+/g));
+      expect(writeSol(data, timetable).match(/\d+/g)).toEqual(solution.text.match(/\d+/g));
     }
   }
 });

@@ -6,7 +6,7 @@ import { readToronto } from '../../../../main/importing/benchmarks/toronto';
 import { checkDataset } from '../../../../shared/model/consistency';
 import { type Dataset, datasetSchema } from '../../../../shared/model/dataset';
 import { LIMITS } from '../../../../shared/model/limits';
-import { termOf } from '../../../../shared/model/term';
+import { indexDataset } from '../../../../shared/model/indexed-dataset';
 import { evaluate } from '../../../../shared/rules/evaluate';
 import { seat } from '../../../../shared/seating/seat';
 import { survivesDamage } from '../../../support/damage';
@@ -16,12 +16,12 @@ const file = (text: string) => ({ name: 'set', text });
 
 function sound(dataset: Dataset) {
   checkDataset(datasetSchema.parse(dataset));
-  return termOf(dataset);
+  return indexDataset(dataset);
 }
 
 describe('Toronto', () => {
   const STU = '0010 0002 \r\n\r\n2 0002 0003\r\n';
-  const term = termOf({ ...readToronto(file(STU)), calendar: { kind: 'numbered', count: 3 } });
+  const data = indexDataset({ ...readToronto(file(STU)), calendar: { kind: 'numbered', count: 3 } });
   const courses = (crs?: string) => readToronto(file(STU), crs ? file(crs) : undefined).courses;
 
   test('exams come by number, or in the order of the .crs', () => {
@@ -30,21 +30,21 @@ describe('Toronto', () => {
   });
 
   test('a solution names exams by number, and is written back without the unplaced', () => {
-    expect(writeSol(term, seat(term, readSol(file('10 2\n0002\t0\n'), term)))).toBe('0002 0\n0010 2\n');
+    expect(writeSol(data, seat(data, readSol(file('10 2\n0002\t0\n'), data)))).toBe('0002 0\n0010 2\n');
   });
 
   test('faults are named with their line', () => {
     expect(() => readToronto(file('1 2\n\n3 x'))).toThrow('set, line 3: an exam should be a whole number, but is "x".');
     expect(() => readToronto(file(' \n'))).toThrow('has no students');
     expect(() => readToronto(file(people('', LIMITS.exams + 1).join(' ')))).toThrow('more than 30,000 exams');
-    expect(() => readSol(file('2 0\n3 3'), term)).toThrow('line 2: there is no period 3');
-    expect(() => readSol(file('2 0\n02 1'), term)).toThrow('comes twice');
-    expect(() => readSol(file('4 0'), term)).toThrow('there is no exam "4"');
+    expect(() => readSol(file('2 0\n3 3'), data)).toThrow('line 2: there is no period 3');
+    expect(() => readSol(file('2 0\n02 1'), data)).toThrow('comes twice');
+    expect(() => readSol(file('4 0'), data)).toThrow('there is no exam "4"');
   });
 
   test('damaged files give a result or a plain error', async () => {
     await survivesDamage(STU, (text) => sound(readToronto(file(text), file(text))));
-    await survivesDamage('2 0\n3 1\n10 2\n', (text) => evaluate(term, seat(term, readSol(file(text), term))));
+    await survivesDamage('2 0\n3 1\n10 2\n', (text) => evaluate(data, seat(data, readSol(file(text), data))));
   });
 });
 
@@ -77,23 +77,23 @@ describe('ITC2007', () => {
     PERIODSPREAD, 1
     FRONTLOAD, 1, 4, 500`;
   const SOL = '0, 0\n1, 0\n2, 1\n2, 0\n';
-  const term = sound(readItc(file(EXAM)));
-  const score = (text: string, of = term) => evaluate(of, seat(of, readSol(file(text), of)));
+  const data = sound(readItc(file(EXAM)));
+  const score = (text: string, of = data) => evaluate(of, seat(of, readSol(file(text), of)));
 
   test('periods keep the file’s order and never overlap, whatever their dates and times', () => {
-    const times = term.periods.map(({ date, start }) => `${date} ${start}`);
+    const times = data.periods.map(({ date, start }) => `${date} ${start}`);
     expect(times).toEqual(['2005-04-15 09:30', '2005-04-15 13:00', '2005-04-16 09:30', '2005-04-17 09:30']);
   });
 
   test('repeats, and coincidences with itself or a shared student, are dropped', () => {
-    expect(term.rules.filter((rule) => rule.must)).toMatchObject([
+    expect(data.rules.filter((rule) => rule.must)).toMatchObject([
       { kind: 'one-room' },
       { kind: 'same-period', exams: ['2', '3'] },
       { kind: 'in-order', exams: ['0', '1'] },
       { kind: 'different-period' },
       { kind: 'room-to-itself', exams: ['2'] },
     ]);
-    expect(score(SOL, termOf(readItc(file(EXAM.replace('1, AFTER, 0', '1, AFTER, 1'))))).feasible).toBe(false);
+    expect(score(SOL, indexDataset(readItc(file(EXAM.replace('1, AFTER, 0', '1, AFTER, 1'))))).feasible).toBe(false);
   });
 
   test('an exam without students still takes a room, and pays for it', () => {
@@ -103,7 +103,7 @@ describe('ITC2007', () => {
 
   test('an unplaced exam keeps its line', () => {
     const text = SOL.replace('1, 0', '-1, -1');
-    expect(writeSol(term, seat(term, readSol(file(text), term)))).toBe(text);
+    expect(writeSol(data, seat(data, readSol(file(text), data)))).toBe(text);
   });
 
   test.each([

@@ -1,20 +1,20 @@
 import { emptyDataset } from '../../../../shared/model/dataset';
 import { PAPER_RULES } from '../../../../shared/model/rule';
-import { termOf } from '../../../../shared/model/term';
+import { indexDataset } from '../../../../shared/model/indexed-dataset';
 import { compile } from '../../../../shared/solver/compile';
 import type { Extras } from '../../../../shared/solver/problem';
 import { Random } from '../../../../shared/solver/random';
 
 /** The paper's problem, from the students of each exam. */
 export function paperProblem(enrolments: number[][], periods: number) {
-  const term = termOf({
+  const data = indexDataset({
     ...emptyDataset(),
     students: [...new Set(enrolments.flat())].map((id) => ({ id: String(id) })),
     courses: enrolments.map((students, index) => ({ code: `E${index}`, students: students.map(String) })),
     calendar: { kind: 'numbered', count: periods },
     rules: [...PAPER_RULES],
   });
-  return compile(term).problem;
+  return compile(data).problem;
 }
 
 /** Each student draws a few exams, the early ones more often. */

@@ -1,6 +1,6 @@
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
-import type { Exam } from '../model/term';
+import type { Exam } from '../model/indexed-dataset';
 
 const DATE = new Intl.DateTimeFormat('en-GB', { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' });
 const NUMBER = new Intl.NumberFormat('en-GB');

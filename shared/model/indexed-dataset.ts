@@ -19,7 +19,7 @@ export interface Exam {
 }
 
 /** A dataset worked out into exams and periods, and indexed for look-up. */
-export interface Term {
+export interface IndexedDataset {
   dataset: Dataset;
   students: Student[];
   exams: Exam[];
@@ -54,14 +54,14 @@ function crossListings(courses: readonly Course[]): Course[][] {
   return groups;
 }
 
-function examsOf(courses: readonly Course[], studentIndex: Map<string, number>): Exam[] {
+function examsOf({ courses, usualMinutes = null }: Dataset, studentIndex: Map<string, number>): Exam[] {
   const exams: Exam[] = [];
   for (const group of crossListings(courses)) {
     const [lead] = group;
     const ids = group.length === 1 ? lead.students : [...new Set(group.flatMap((course) => course.students))];
     const students = ids.map((id) => studentIndex.get(id)).filter((index) => index !== undefined);
     const spare = group.reduce((sum, course) => sum + Math.max(0, (course.expected ?? 0) - course.students.length), 0);
-    const minutes = Math.max(...group.map((course) => course.minutes ?? 0)) || null;
+    const minutes = Math.max(...group.map((course) => course.minutes ?? 0)) || usualMinutes;
     const papers = [
       { code: lead.code, title: lead.title, minutes },
       ...group.flatMap((each) => each.extraPapers ?? []),
@@ -97,10 +97,10 @@ export function codesOf(exam: Exam): string[] {
   return exam.code === exam.courses[0].code ? exam.courses.map((course) => course.code) : [exam.code];
 }
 
-export function termOf(dataset: Dataset): Term {
+export function indexDataset(dataset: Dataset): IndexedDataset {
   const { students, rooms, rules } = dataset;
   const studentIndex = indexBy(students, (student) => student.id);
-  const exams = examsOf(dataset.courses, studentIndex);
+  const exams = examsOf(dataset, studentIndex);
   const periods = periodsOf(dataset.calendar);
   const examsOfStudent = students.map((): number[] => []);
   const examIndex = new Map<string, number>();
@@ -126,10 +126,10 @@ export function termOf(dataset: Dataset): Term {
 }
 
 /** The exams that a rule names, in order and each once; all of them when it names none. */
-export function examsNamed(term: Term, codes: readonly string[] | undefined): Exam[] {
-  if (!codes) return term.exams;
-  const indexes = codes.map((code) => term.examIndex.get(code)).filter((index) => index !== undefined);
-  return [...new Set(indexes)].map((index) => term.exams[index]);
+export function examsNamed(data: IndexedDataset, codes: readonly string[] | undefined): Exam[] {
+  if (!codes) return data.exams;
+  const indexes = codes.map((code) => data.examIndex.get(code)).filter((index) => index !== undefined);
+  return [...new Set(indexes)].map((index) => data.exams[index]);
 }
 
 /** How long an exam lasts in a period, with the student's extra time when a student is given. */

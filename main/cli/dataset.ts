@@ -4,9 +4,9 @@ import type { Dataset } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';
 import { PAPER_RULES } from '../../shared/model/rule';
-import { type Term, termOf } from '../../shared/model/term';
+import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
 import type { Timetable } from '../../shared/model/timetable';
-import { figure } from '../../shared/rules/words';
+import { figure } from '../../shared/format/words';
 import { seat } from '../../shared/seating/seat';
 import { readSol } from '../importing/benchmarks/sol';
 import { decodeText } from '../importing/decoding/text';
@@ -17,16 +17,16 @@ import { loadFile, loadInputs, withInputOptions } from './inputs';
 
 // What `solve` and `check` share: the flags and files that say what is to be timetabled.
 
-export interface TermOptions extends ReadOptions {
+export interface DatasetOptions extends ReadOptions {
   periods?: number;
   setup?: string;
   json?: boolean;
 }
 
-export interface LoadedTerm {
-  term: Term;
+export interface LoadedDataset {
+  data: IndexedDataset;
   /** Only ITC2007's `.sol` names rooms, so for any other input this is the term without them. */
-  solTerm: Term;
+  solData: IndexedDataset;
   /** Each has been printed. */
   warnings: string[];
 }
@@ -39,7 +39,7 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
-export function withTermOptions(command: Command): Command {
+export function withDatasetOptions(command: Command): Command {
   const periods = new Option('--periods <count>', "numbered periods, scored by Carter's proximity cost");
   return withInputOptions(command)
     .argument('<input...>', 'enrolment exports, a Toronto .stu or an ITC2007 .exam')
@@ -58,7 +58,7 @@ function loadText(path: string): { name: string; text: string } {
   return { name, text: decodeText(bytes).text };
 }
 
-function withCalendar(dataset: Dataset, { periods, setup }: TermOptions): { dataset: Dataset; warnings: string[] } {
+function withCalendar(dataset: Dataset, { periods, setup }: DatasetOptions): { dataset: Dataset; warnings: string[] } {
   if (setup !== undefined) return applySetup(dataset, loadText(setup));
   if (periods === undefined) throw new UserError('A calendar is needed. Add --periods N or --setup FILE.json.');
   return {
@@ -67,7 +67,7 @@ function withCalendar(dataset: Dataset, { periods, setup }: TermOptions): { data
   };
 }
 
-export function loadTerm(inputs: string[], options: TermOptions): LoadedTerm {
+export function loadDataset(inputs: string[], options: DatasetOptions): LoadedDataset {
   const read = loadInputs(inputs, options);
   warned(read.warnings);
   const isItc = read.format === 'itc2007';
@@ -76,9 +76,9 @@ export function loadTerm(inputs: string[], options: TermOptions): LoadedTerm {
   }
   const { dataset, warnings } = isItc ? { ...read, warnings: [] } : withCalendar(read.dataset, options);
   checkDataset(dataset);
-  const term = termOf(dataset);
-  if (term.exams.length === 0) throw new UserError(`There are no exams in ${inputs.join(', ')}.`);
-  return { term, solTerm: isItc ? term : { ...term, rooms: [] }, warnings: [...read.warnings, ...warned(warnings)] };
+  const data = indexDataset(dataset);
+  if (data.exams.length === 0) throw new UserError(`There are no exams in ${inputs.join(', ')}.`);
+  return { data, solData: isItc ? data : { ...data, rooms: [] }, warnings: [...read.warnings, ...warned(warnings)] };
 }
 
 export function isSol(path: string): boolean {
@@ -86,9 +86,13 @@ export function isSol(path: string): boolean {
 }
 
 /** Rooms and seats are as the file gives them, and are worked out where it does not. */
-export function loadTimetable(path: string, { term, solTerm, warnings }: LoadedTerm, options: ReadOptions): Timetable {
-  if (isSol(path)) return seat(term, readSol(loadText(path), solTerm));
-  const read = readTimetable(loadFile(path), term, options);
+export function loadTimetable(
+  path: string,
+  { data, solData, warnings }: LoadedDataset,
+  options: ReadOptions,
+): Timetable {
+  if (isSol(path)) return seat(data, readSol(loadText(path), solData));
+  const read = readTimetable(loadFile(path), data, options);
   for (const warning of warned(read.warnings)) warnings.push(warning);
   return read.timetable;
 }
