@@ -26,7 +26,7 @@ function withStrength(rule: unknown): unknown {
 
 const SECTIONS = {
   periods: { schema: periodSchema, most: LIMITS.periods },
-  rooms: { schema: roomSchema, most: LIMITS.rooms },
+  rooms: { schema: roomSchema.omit({ id: true }), most: LIMITS.rooms },
   exams: { schema: courseSchema.omit({ students: true }), most: LIMITS.exams },
   students: { schema: studentSchema, most: LIMITS.students },
   rules: { schema: z.preprocess(withStrength, ruleSchema), most: MOST_RULES },

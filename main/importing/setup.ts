@@ -5,6 +5,7 @@ import { checkDataset } from '../../shared/model/consistency';
 import type { Course, Dataset, Student } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';
+import { withRoomIds } from '../../shared/model/room-ids';
 import { DEFAULT_RULES } from '../../shared/model/rule';
 import { counted, listed } from '../../shared/format/words';
 import { quoted, type TextFile } from './benchmarks/lines';
@@ -114,7 +115,10 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
     calendar: calendarFrom(file.name, setup.periods),
     courses: coursesWith(file.name, dataset.courses, setup.exams, warn),
     students: studentsWith(file.name, dataset.students, setup.students, warn),
-    rooms: setup.rooms.length > 0 ? [...byKey(setup.rooms, (room) => room.name).values()] : dataset.rooms,
+    rooms:
+      setup.rooms.length > 0
+        ? withRoomIds([...byKey(setup.rooms, (room) => room.name).values()], dataset.rooms)
+        : dataset.rooms,
     rules: spreads ? rules : rules.concat(DEFAULT_RULES),
   };
   checkTimes(setup, result.calendar, warn);

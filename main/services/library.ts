@@ -1,6 +1,7 @@
 import type { Handlers } from '../../shared/contract/call';
 import type { datasetCalls, institutionCalls, timetableCalls } from '../../shared/contract/library';
 import { freeName } from '../../shared/model/library';
+import { withRoomsBy } from '../../shared/model/room-ids';
 import { SAMPLE_DATASET_NAME, SAMPLE_INSTITUTION, sampleDataset } from '../../shared/sample';
 import type { Context } from './context';
 
@@ -36,12 +37,27 @@ export function datasetHandlers({ store }: Context): Handlers<typeof datasetCall
   };
 }
 
-export function timetableHandlers({ store: { timetables } }: Context): Handlers<typeof timetableCalls> {
+export function timetableHandlers({ store: { datasets, timetables } }: Context): Handlers<typeof timetableCalls> {
   return {
     'timetables.list': ({ datasetId }) => timetables.list(datasetId),
-    'timetables.create': ({ datasetId, ...draft }) => timetables.create(datasetId, draft),
-    'timetables.open': ({ id }) => timetables.open(id),
-    'timetables.update': ({ id, ...edit }) => timetables.update(id, edit),
+    'timetables.create': ({ datasetId, name, timetable, roomIds }) =>
+      timetables.create(datasetId, {
+        name,
+        timetable: roomIds ? timetable : withRoomsBy('id', timetable, datasets.roomsOf(datasetId)),
+      }),
+    'timetables.open': ({ id, roomIds }) => {
+      const stored = timetables.open(id);
+      if (roomIds) return stored;
+      const rooms = stored.frozen?.rooms ?? datasets.roomsOf(stored.datasetId);
+      return { ...stored, timetable: withRoomsBy('name', stored.timetable, rooms) };
+    },
+    'timetables.update': ({ id, roomIds, put, ...edit }) => {
+      const given = { ...edit, placements: put };
+      const { placements, ...rest } = roomIds
+        ? given
+        : withRoomsBy('id', given, datasets.roomsOf(timetables.summary(id).datasetId));
+      return timetables.update(id, { ...rest, put: placements });
+    },
     'timetables.publish': ({ id }) => timetables.publish(id),
     'timetables.rename': ({ id, name }) => timetables.rename(id, name),
     'timetables.duplicate': ({ id, name }) => timetables.duplicate(id, name),

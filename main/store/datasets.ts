@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { checkDataset } from '../../shared/model/consistency';
-import { type Dataset, emptyDataset } from '../../shared/model/dataset';
+import { type Dataset, emptyDataset, type GivenParts, type Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import type { DatasetState, DatasetSummary, Institution, StoredDataset } from '../../shared/model/library';
 import { examCount } from '../../shared/model/indexed-dataset';
+import { withRoomIds } from '../../shared/model/room-ids';
 import type { Database } from './database';
 import { missing } from './faults';
 import { givenIn } from './given';
@@ -53,17 +54,26 @@ export class Datasets {
     return { ...this.summary(id), ...this.history.state(id), dataset: this.snapshots.read(id, this.snapshotOf(id)) };
   }
 
+  roomsOf(id: number): Room[] {
+    return this.snapshots.readPart(id, this.snapshotOf(id), 'rooms');
+  }
+
   /** Stands for today's data: a timetable saved with another snapshot is stale. */
   snapshotOf(id: number): Snapshot {
     return this.history.current(id).snapshot;
   }
 
   /** Starts with the institution's rooms and rules, unless `parts` has its own. */
-  create(institutionId: number, name: string, parts: Partial<Dataset> = {}): DatasetSummary {
+  create(institutionId: number, name: string, parts: GivenParts = {}): DatasetSummary {
     return this.database.transaction(() => {
       const inherited = carriedOver(this.institutions.get(institutionId));
       this.institutions.update({ id: institutionId, rooms: parts.rooms, rules: parts.rules });
-      return this.add(institutionId, name, { ...emptyDataset(), ...inherited, ...givenIn(parts) });
+      return this.add(institutionId, name, {
+        ...emptyDataset(),
+        ...inherited,
+        ...givenIn(parts),
+        rooms: withRoomIds(parts.rooms ?? inherited.rooms, inherited.rooms),
+      });
     });
   }
 
@@ -79,12 +89,13 @@ export class Datasets {
   }
 
   /** Replaces the parts given, as one step of Undo. Refused unless `revision` is the current one. */
-  update(id: number, revision: number, label: string, parts: Partial<Dataset>): DatasetState {
+  update(id: number, revision: number, label: string, given: GivenParts): DatasetState {
     return this.database.transaction(() => {
       if (revision !== this.history.state(id).revision) {
         throw new UserError('This dataset has been changed in another window. Open it again and repeat your change.');
       }
       const before = this.history.current(id);
+      const parts = { ...given, rooms: given.rooms && withRoomIds(given.rooms, this.roomsOf(id)) };
       const enrolments = (parts.students ?? parts.courses) && {
         students: parts.students ?? this.snapshots.readPart(id, before.snapshot, 'students'),
         courses: parts.courses ?? this.snapshots.readPart(id, before.snapshot, 'courses'),

@@ -1,7 +1,8 @@
 import { checkDataset } from '../../shared/model/consistency';
 import { UserError } from '../../shared/model/errors';
-import type { Institution } from '../../shared/model/library';
+import type { GivenInstitution, Institution } from '../../shared/model/library';
 import { systemDefaults } from '../../shared/model/region';
+import { withRoomIds } from '../../shared/model/room-ids';
 import { DEFAULT_RULES } from '../../shared/model/rule';
 import type { Database } from './database';
 import { missing } from './faults';
@@ -39,16 +40,19 @@ export class Institutions {
 
   detailsOf(id: number): Details {
     const row = this.database.get<{ details: string }>('SELECT details FROM institutions WHERE id = ?', id);
-    return JSON.parse((row ?? missing('institution')).details) as Details;
+    const details = JSON.parse((row ?? missing('institution')).details) as Details;
+    return { ...details, rooms: withRoomIds(details.rooms) };
   }
 
-  create({ name, ...rest }: Partial<Details> & { name: string }): Institution {
-    const details = checked({ name, ...defaults(), ...givenIn(rest) });
+  create({ name, ...rest }: GivenInstitution & { name: string }): Institution {
+    const details = checked({ name, ...defaults(), ...givenIn(rest), rooms: withRoomIds(rest.rooms ?? []) });
     return this.get(this.database.insert('INSERT INTO institutions (details) VALUES (?)', details));
   }
 
-  update({ id, ...changes }: Partial<Details> & { id: number }): Institution {
-    const details = checked({ ...this.detailsOf(id), ...givenIn(changes) });
+  update({ id, ...changes }: GivenInstitution & { id: number }): Institution {
+    const before = this.detailsOf(id);
+    const rooms = withRoomIds(changes.rooms ?? before.rooms, before.rooms);
+    const details = checked({ ...before, ...givenIn(changes), rooms });
     this.database.run('UPDATE institutions SET details = ? WHERE id = ?', details, id);
     return this.get(id);
   }

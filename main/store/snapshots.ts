@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Dataset } from '../../shared/model/dataset';
+import { withRoomIds } from '../../shared/model/room-ids';
 import type { Database } from './database';
 import { DamagedError } from './faults';
 
@@ -49,7 +50,8 @@ export class Snapshots {
     const row = this.database.get<{ json: string }>(sql, datasetId, expected);
     // SQLite's own checks cannot see a changed letter inside a value.
     if (!row || hashOf(row.json) !== expected) throw new DamagedError();
-    return JSON.parse(row.json) as Dataset[Name];
+    const part = JSON.parse(row.json);
+    return (name === 'rooms' ? withRoomIds(part) : part) as Dataset[Name];
   }
 
   read(datasetId: number, snapshot: Snapshot): Dataset {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { datasetSchema } from '../model/dataset';
+import { givenPartsSchema } from '../model/dataset';
 import {
   type DatasetState,
   type DatasetSummary,
+  givenInstitutionSchema,
   type Institution,
-  institutionSchema,
   nameSchema,
   type StoredDataset,
   type StoredTimetable,
@@ -14,13 +14,13 @@ import { placementSchema, specialSittingSchema, timetableSchema } from '../model
 import { byId, nothing, takes } from './call';
 
 const named = byId.extend({ name: nameSchema });
+/** Placements and special sittings give each room by its name, or by its id when `roomIds` is set. */
+const roomIds = z.boolean().optional();
 
 export const institutionCalls = {
   'institutions.list': takes(nothing).gives<Institution[]>(),
-  'institutions.create': takes(
-    institutionSchema.omit({ id: true }).partial().required({ name: true }),
-  ).gives<Institution>(),
-  'institutions.update': takes(institutionSchema.partial().required({ id: true })).gives<Institution>(),
+  'institutions.create': takes(givenInstitutionSchema.required({ name: true })).gives<Institution>(),
+  'institutions.update': takes(givenInstitutionSchema.extend(byId.shape)).gives<Institution>(),
   'institutions.duplicate': takes(named).gives<Institution>(),
   'institutions.delete': takes(byId).gives<void>(),
 };
@@ -29,14 +29,14 @@ export const datasetCalls = {
   'datasets.list': takes(nothing).gives<DatasetSummary[]>(),
   /** Starts with the institution's rooms and rules, unless `parts` has its own. */
   'datasets.create': takes(
-    z.object({ institutionId: z.int(), name: nameSchema, parts: datasetSchema.partial().optional() }),
+    z.object({ institutionId: z.int(), name: nameSchema, parts: givenPartsSchema.optional() }),
   ).gives<DatasetSummary>(),
   /** Adds the made-up university, and gives its dataset. */
   'datasets.createSample': takes(nothing).gives<DatasetSummary>(),
   'datasets.open': takes(byId).gives<StoredDataset>(),
   /** Replaces the parts given, as one step of Undo. Refused unless `revision` is the current one. */
   'datasets.update': takes(
-    byId.extend({ revision: z.int(), label: z.string(), parts: datasetSchema.partial() }),
+    byId.extend({ revision: z.int(), label: z.string(), parts: givenPartsSchema }),
   ).gives<DatasetState>(),
   'datasets.undo': takes(byId).gives<StoredDataset>(),
   'datasets.redo': takes(byId).gives<StoredDataset>(),
@@ -49,15 +49,16 @@ export const timetableCalls = {
   /** Newest first. */
   'timetables.list': takes(z.object({ datasetId: z.int() })).gives<TimetableSummary[]>(),
   'timetables.create': takes(
-    z.object({ datasetId: z.int(), name: nameSchema, timetable: timetableSchema }),
+    z.object({ datasetId: z.int(), name: nameSchema, timetable: timetableSchema, roomIds }),
   ).gives<TimetableSummary>(),
-  'timetables.open': takes(byId).gives<StoredTimetable>(),
+  'timetables.open': takes(byId.extend({ roomIds })).gives<StoredTimetable>(),
   /** Sets the placements in `put` and removes those of the exams in `unplace`. Drafts only. */
   'timetables.update': takes(
     byId.extend({
       put: z.array(placementSchema),
       unplace: z.array(z.string()),
       specialSittings: z.array(specialSittingSchema).optional(),
+      roomIds,
     }),
   ).gives<TimetableSummary>(),
   /** Freezes a copy of a draft as the next numbered version, with today's data. */

@@ -68,6 +68,10 @@ function checkRooms(rooms: readonly Room[]): void {
     rooms.map((room) => room.name),
     (name) => `Two rooms are called ${name}. Give each a name of its own.`,
   );
+  checkUnique(
+    rooms.map((room) => room.id),
+    (id) => `Two rooms have the id ${id}.`,
+  );
 }
 
 /** Throws a `UserError` at the first fault in the parts given. Students and courses are checked together. */

@@ -36,6 +36,8 @@ export const courseSchema = z.object({
 export type Course = z.infer<typeof courseSchema>;
 
 export const roomSchema = z.object({
+  /** What timetables know it by. It outlives a rename, and is never shown. */
+  id: z.string().min(1),
   name: z.string().min(1),
   /** Exam capacity. */
   seats: z.int().min(0).max(1_000_000),
@@ -51,6 +53,10 @@ export const roomSchema = z.object({
 });
 export type Room = z.infer<typeof roomSchema>;
 
+/** A room from outside, which may have only its name to go by: see `withRoomIds`. */
+export const givenRoomSchema = roomSchema.partial({ id: true });
+export type GivenRoom = z.infer<typeof givenRoomSchema>;
+
 /** Everything that one timetable is made from. Never changed in place: an edit makes a new one. */
 export const datasetSchema = z.object({
   students: z.array(studentSchema),
@@ -63,6 +69,10 @@ export const datasetSchema = z.object({
   usualMinutes: minutesSchema.nullable().optional(),
 });
 export type Dataset = z.infer<typeof datasetSchema>;
+
+/** Some of a dataset's fields, as a caller gives them. */
+export const givenPartsSchema = datasetSchema.extend({ rooms: z.array(givenRoomSchema) }).partial();
+export type GivenParts = z.infer<typeof givenPartsSchema>;
 
 export function emptyDataset(): Dataset {
   return { students: [], courses: [], calendar: NO_CALENDAR, rooms: [], rules: [...DEFAULT_RULES] };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Dataset, roomSchema } from './dataset';
+import { type Dataset, givenRoomSchema, roomSchema } from './dataset';
 import { ruleSchema } from './rule';
 import type { Settings, SolveReport } from './solving';
 import type { Timetable } from './timetable';
@@ -34,6 +34,13 @@ export const institutionSchema = z.object({
   mappings: z.array(z.object({ shape: z.string(), mapping: z.json() })),
 });
 export type Institution = z.infer<typeof institutionSchema>;
+
+/** Some of an institution's fields, as a caller gives them. */
+export const givenInstitutionSchema = institutionSchema
+  .omit({ id: true })
+  .extend({ rooms: z.array(givenRoomSchema) })
+  .partial();
+export type GivenInstitution = z.infer<typeof givenInstitutionSchema>;
 
 export interface DatasetSummary {
   id: number;

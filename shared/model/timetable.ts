@@ -2,6 +2,7 @@ import { z } from 'zod';
 
 /** The seats that one exam has in one room. Seats count from 1; a spare one has no student. */
 const roomUseSchema = z.object({
+  /** The room's id. */
   room: z.string(),
   seats: z.array(z.object({ seat: z.int().min(1), student: z.string().nullable() })),
 });
@@ -23,6 +24,7 @@ export const specialSittingSchema = z.object({
   student: z.string(),
   exam: z.string(),
   period: z.string(),
+  /** The room's id. */
   room: z.string().nullable(),
   seat: z.int().min(1).nullable(),
   note: z.string(),

@@ -1,5 +1,6 @@
 import { AVOID_PENALTY, type DatedCalendar } from '../model/calendar';
 import type { Room } from '../model/dataset';
+import { withRoomIds } from '../model/room-ids';
 import { DEFAULT_RULES, type Rule } from '../model/rule';
 
 const MORNING = { id: '1', start: '09:00', minutes: 180 };
@@ -20,7 +21,7 @@ export const CALENDAR: DatedCalendar = {
   ],
 };
 
-export const ROOMS: Room[] = [
+export const ROOMS: Room[] = withRoomIds([
   { name: 'Sports Hall A', seats: 320, building: 'Sports Centre', invigilators: 8 },
   { name: 'Sports Hall B', seats: 240, building: 'Sports Centre', invigilators: 6 },
   { name: 'Great Hall', seats: 260, building: 'Founders’ Building', invigilators: 6, unavailable: ['2027-01-20'] },
@@ -36,7 +37,7 @@ export const ROOMS: Room[] = [
   { name: 'Quiet Room 1', seats: 12, building: 'Library', separate: true, invigilators: 1 },
   { name: 'Quiet Room 2', seats: 8, building: 'Library', separate: true, invigilators: 1 },
   { name: 'Quiet Room 3', seats: 6, building: 'Library', separate: true, invigilators: 1 },
-];
+]);
 
 export const RULES: Rule[] = [
   { kind: 'max-in-hours', max: 2, hours: 24, must: true },

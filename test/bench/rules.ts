@@ -36,7 +36,11 @@ function measure(copies: number, withRooms: boolean) {
       pur.courses.map(({ code, students }) => ({ code: tag + code, students: students.map((id) => `${tag}-${id}`) })),
     ),
     calendar: days(14),
-    rooms: people('Room ', withRooms ? 60 * copies : 0).map((name, index) => ({ name, seats: 50 + 75 * (index % 5) })),
+    rooms: people('Room ', withRooms ? 60 * copies : 0).map((name, index) => ({
+      id: name,
+      name,
+      seats: 50 + 75 * (index % 5),
+    })),
     rules,
   };
   const data = indexDataset(dataset);

@@ -140,6 +140,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
       });
     const room = (name: string): fc.Arbitrary<Room> =>
       fc.record({
+        id: fc.constant(name),
         name: fc.constant(name),
         seats: between(1, students),
         building: sometimes(2, fc.constantFrom('North', 'South')),

@@ -1,8 +1,9 @@
 import { calendarOf } from '../../main/importing/listed-periods';
 import type { Calendar } from '../../shared/model/calendar';
 import { dateOf, dayOf } from '../../shared/model/clock';
-import type { Course, Dataset, Student } from '../../shared/model/dataset';
+import type { Course, GivenParts, Student } from '../../shared/model/dataset';
 import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
+import { withRoomIds } from '../../shared/model/room-ids';
 import type { Booking } from '../../shared/model/timetable';
 
 /** Consecutive days from Monday 11 January 2027, each with these starts: `09:00` lasts 120 minutes, `09:00+90` 90. */
@@ -19,14 +20,15 @@ export function people(prefix: string, count: number): string[] {
 export type Exams = Record<string, string[] | Omit<Course, 'code'>>;
 
 /** Five days of three periods and no rules, unless `parts` says otherwise. Its students need only be the unusual ones. */
-export function example(exams: Exams, parts: Partial<Dataset> = {}): IndexedDataset {
+export function example(exams: Exams, parts: GivenParts = {}): IndexedDataset {
   const courses = Object.entries(exams).map(([code, exam]) => ({
     code,
     ...(Array.isArray(exam) ? { students: exam } : exam),
   }));
   const students = new Map<string, Student>(courses.flatMap((course) => course.students.map((id) => [id, { id }])));
   for (const student of parts.students ?? []) students.set(student.id, student);
-  return indexDataset({ calendar: days(5), rooms: [], rules: [], ...parts, courses, students: [...students.values()] });
+  const rooms = withRoomIds(parts.rooms ?? []);
+  return indexDataset({ calendar: days(5), rules: [], ...parts, rooms, courses, students: [...students.values()] });
 }
 
 /** Bookings from each exam's period index, which may be followed by its rooms. */

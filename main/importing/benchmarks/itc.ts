@@ -64,6 +64,7 @@ function enrolmentsOf(lines: Line[]): Pick<Dataset, 'students' | 'courses'> {
 function roomOf(line: Line, index: number): Room {
   const [seats, penalty] = cellsOf(line);
   return {
+    id: `Room ${index}`,
     name: `Room ${index}`,
     seats: wholeNumber(line, seats, 'the number of seats', MOST),
     penalty: wholeNumber(line, penalty, 'the penalty', MOST),

@@ -1,4 +1,5 @@
-import type { Course, Dataset, Room, Student } from '../../../shared/model/dataset';
+import type { Course, Dataset, GivenRoom, Student } from '../../../shared/model/dataset';
+import { withRoomIds } from '../../../shared/model/room-ids';
 import type { Kind } from '../../../shared/model/importing';
 import { checkCount } from '../limits';
 import { NEEDS } from '../recognising/needs';
@@ -131,7 +132,7 @@ export function readRoomList(reading: Reading, dataset: Dataset, listed: Set<str
     ['room', 'capacity', 'building', 'invigilators', 'own-room'] as const
   ).map((role) => reading.field(role));
   const [barred, needsBuilding] = [barredReader(reading, knownDatesOf(dataset)), namesNeedBuilding(reading)];
-  const rooms = new Map(dataset.rooms.map((each) => [keyOf(each.name), each]));
+  const rooms = new Map<string, GivenRoom>(dataset.rooms.map((each) => [keyOf(each.name), each]));
   reading.eachEntry((row) => {
     if (!room(row)) return row.filter(Boolean).length > 1 ? reading.fault('the room has no name.') : NOTE;
     const name = needsBuilding ? `${building(row)} ${room(row)}`.trim() : room(row);
@@ -145,7 +146,7 @@ export function readRoomList(reading: Reading, dataset: Dataset, listed: Set<str
     if (before && listed.has(before.name)) {
       return before.seats === seats ? REPEATED : reading.fault(`${quoted(name)} has other seats on an earlier row.`);
     }
-    const after: Room = {
+    const after: GivenRoom = {
       name,
       ...before,
       seats,
@@ -159,5 +160,5 @@ export function readRoomList(reading: Reading, dataset: Dataset, listed: Set<str
     listed.add(after.name);
     return KEPT;
   });
-  return { ...dataset, rooms: [...rooms.values()] };
+  return { ...dataset, rooms: withRoomIds([...rooms.values()]) };
 }

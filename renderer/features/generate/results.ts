@@ -15,7 +15,7 @@ export interface Result {
 }
 
 export async function resultOf(id: number): Promise<Result> {
-  const stored = await call('timetables.open', { id });
+  const stored = await call('timetables.open', { id, roomIds: true });
   const data = stored.frozen ? indexDataset(stored.frozen) : useDataset().data;
   return { stored, data, evaluation: evaluate(data, stored.timetable), quality: qualityOf(data, stored.timetable) };
 }

@@ -54,7 +54,10 @@ export const usePrint = defineStore('print', () => {
     const id = store.timetableId;
     if (id === null) return;
     await store.saved();
-    const [timetable, datasets] = await Promise.all([call('timetables.open', { id }), call('datasets.list', {})]);
+    const [timetable, datasets] = await Promise.all([
+      call('timetables.open', { id, roomIds: true }),
+      call('datasets.list', {}),
+    ]);
     if (id !== store.timetableId) return;
     stamp.value = datasets.find((each) => each.id === timetable.datasetId);
     stored.value = timetable;
@@ -64,7 +67,7 @@ export const usePrint = defineStore('print', () => {
   async function loadEarlier(): Promise<void> {
     const id = earlierId.value;
     if (documentId.value !== 'changes' || id === undefined || storedEarlier.value?.id === id) return;
-    const timetable = await call('timetables.open', { id });
+    const timetable = await call('timetables.open', { id, roomIds: true });
     if (id === earlierId.value) storedEarlier.value = timetable;
   }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Room } from '../../../shared/model/dataset';
+import { newRoomId } from '../../../shared/model/room-ids';
 import { FormField, ModalDialog, NumberInput, TextInput } from '../../ui';
 import { patched } from '../dataset/patch';
 import { useDataset } from '../dataset/store';
@@ -12,11 +13,12 @@ const seats = ref<number>();
 const building = ref('');
 const name = computed(() => typed.value.trim());
 const error = computed(() =>
-  store.data.roomIndex.has(name.value) ? `There is already a room ${name.value}.` : undefined,
+  store.dataset.rooms.some((room) => room.name === name.value) ? `There is already a room ${name.value}.` : undefined,
 );
 
 function add(): void {
-  const room = patched<Room>({ name: name.value, seats: seats.value! }, { building: building.value.trim() });
+  const id = newRoomId(name.value, store.dataset.rooms);
+  const room = patched<Room>({ id, name: name.value, seats: seats.value! }, { building: building.value.trim() });
   void store.update(`Add room ${room.name}`, { rooms: [...store.dataset.rooms, room] });
   emit('close');
 }

@@ -3,7 +3,7 @@ import { ArrowDown, ArrowUp, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { checkDataset } from '../../../shared/model/consistency';
 import type { Room } from '../../../shared/model/dataset';
-import { AppButton, CheckBox, confirmAction, FormField, IconButton, NumberInput, SidePanel, TextInput } from '../../ui';
+import { AppButton, CheckBox, FormField, IconButton, NumberInput, SidePanel, TextInput } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import PanelSection from '../dataset/PanelSection.vue';
 import { patchOne } from '../dataset/patch';
@@ -23,15 +23,10 @@ function change(what: string, changes: Partial<Room>): unknown {
   });
 }
 
-async function rename(name: string | undefined): Promise<void> {
+function rename(name: string | undefined): void {
   if (!name) return;
   const { room } = props;
   checkDataset(renameRoom(store.dataset, room, name));
-  if (store.timetables.some(({ version }) => version === null)) {
-    const message =
-      'Draft timetables know this room by its old name. Exams in it will be flagged until you mend the timetable.';
-    if (!(await confirmAction({ title: `Rename ${room.name}?`, message, action: 'Rename' }))) return;
-  }
   void store.update(`Rename ${room.name}`, renameRoom(store.dataset, room, name));
   emit('renamed', name);
 }

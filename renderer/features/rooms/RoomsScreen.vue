@@ -32,7 +32,7 @@ const rows = computed(() => matching(rooms.value, query.value, ({ name, building
 const seats = computed(() => rooms.value.reduce((sum, room) => sum + room.seats, 0));
 
 const COLUMNS: Column<Room>[] = [
-  { key: 'rank', label: 'Rank', width: '48px', align: 'end', text: ({ name }) => store.data.roomIndex.get(name)! + 1 },
+  { key: 'rank', label: 'Rank', width: '48px', align: 'end', text: (room) => rooms.value.indexOf(room) + 1 },
   { key: 'name', label: 'Room', width: '3fr', text: ({ name }) => name },
   { key: 'building', label: 'Building', width: '3fr', text: ({ building }) => building },
   { key: 'seats', label: 'Seats', width: '64px', align: 'end', text: (room) => format.count(room.seats) },

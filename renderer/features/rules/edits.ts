@@ -38,7 +38,7 @@ export function missingFrom(rule: Rule): string | undefined {
 export function straysOf(rule: Rule, data: IndexedDataset): string[] {
   return [
     ...('exams' in rule ? (rule.exams ?? []).filter((code) => !data.examIndex.has(code)) : []),
-    ...('rooms' in rule ? rule.rooms.filter((name) => !data.roomIndex.has(name)) : []),
+    ...('rooms' in rule ? rule.rooms.filter((name) => !data.rooms.some((room) => room.name === name)) : []),
     ...('times' in rule ? rule.times.filter((time) => !data.periods.some((period) => isAmong(period, [time]))) : []),
   ];
 }

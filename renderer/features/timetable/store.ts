@@ -52,7 +52,7 @@ export const useWorkbench = defineStore('workbench', () => {
   const faulty = computed(() => new Set(faults.value.flatMap(({ exams }) => exams)));
 
   async function load(id: number | null): Promise<void> {
-    const stored = id === null ? null : await call('timetables.open', { id });
+    const stored = id === null ? null : await call('timetables.open', { id, roomIds: true });
     if (id !== store.timetableId) return;
     const kept = stored && histories.get(stored.id);
     opened.value = stored && {
@@ -78,7 +78,7 @@ export const useWorkbench = defineStore('workbench', () => {
       // An edit that builds on one that was not stored must not be stored either.
       if (basis !== failures) return;
       try {
-        const saved = await call('timetables.update', { id, ...patch });
+        const saved = await call('timetables.update', { id, ...patch, roomIds: true });
         histories.set(id, { history, updatedAt: saved.updatedAt });
         store.timetables = store.timetables.map((each) => (each.id === id ? saved : each));
       } catch (error) {
@@ -113,7 +113,7 @@ export const useWorkbench = defineStore('workbench', () => {
 
   /** Lets Undo in a draft that the solver made go back through the history of the one that it started from. */
   async function carryOver(from: History, label: string, made: TimetableSummary): Promise<Timetable> {
-    const { timetable: result, updatedAt } = await call('timetables.open', { id: made.id });
+    const { timetable: result, updatedAt } = await call('timetables.open', { id: made.id, roomIds: true });
     if (updatedAt !== made.updatedAt) return result;
     const history = record(from, label, result);
     histories.set(made.id, { history, updatedAt });

@@ -64,7 +64,7 @@ function cover(pack: Pack): Part {
     {
       label: 'Invigilators needed',
       kind: 'number',
-      of: () => invigilatorsFor(room ?? { name: place, seats: 0 }, attendances.length),
+      of: () => invigilatorsFor(room ?? { id: place, name: place, seats: 0 }, attendances.length),
     },
     has.dates && { label: 'Last student ends', kind: 'time', of: () => lastEnd(attendances) },
   ];

@@ -46,7 +46,7 @@ test('every section is applied', () => {
     ['B', null, 1],
     ['NEW', 60, 0],
   ]);
-  expect([data.rooms, data.students[0]]).toEqual([FULL.rooms, FULL.students[0]]);
+  expect([data.rooms, data.students[0]]).toEqual([[{ ...FULL.rooms[0], id: 'Hall' }], FULL.students[0]]);
   expect(data.rules).toEqual([{ ...FULL.rules[0], must: true }, FULL.rules[1], ...DEFAULT_RULES]);
   expect(result.warnings).toEqual(['setup.json lists 1 exam that nobody is enrolled in: NEW.']);
 });

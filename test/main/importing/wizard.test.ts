@@ -136,8 +136,8 @@ test('a list of rooms gives exam seats, and keeps what was set for a room', () =
   const dataset = {
     ...data.dataset,
     rooms: [
-      { name: 'Hall', seats: 5, invigilators: 9 },
-      { name: 'Old', seats: 5 },
+      { id: 'Old Hall', name: 'Hall', seats: 5, invigilators: 9 },
+      { id: 'Gym', name: 'Old', seats: 5 },
     ],
   };
   const opened = open(
@@ -147,8 +147,8 @@ test('a list of rooms gives exam seats, and keeps what was set for a room', () =
   );
   expect(opened.parts).toEqual({
     rooms: [
-      { name: 'Hall', seats: 300, invigilators: 9 },
-      { name: 'Gym', seats: 90 },
+      { id: 'Old Hall', name: 'Hall', seats: 300, invigilators: 9 },
+      { id: 'Gym (2)', name: 'Gym', seats: 90 },
     ],
   });
   expect(opened.revise({ mode: 'add' }).parts.rooms).toHaveLength(3);
@@ -157,9 +157,9 @@ test('a list of rooms gives exam seats, and keeps what was set for a room', () =
 });
 
 test('a newer room list can say that a room is no longer separate, and a blank leaves it as it is', () => {
-  const rooms = ['A1', 'B1'].map((name) => ({ name, seats: 5, separate: true }));
+  const rooms = ['A1', 'B1'].map((name) => ({ id: name, name, seats: 5, separate: true }));
   const { parts } = open('rooms', 'Room,Seats,Separate room\nA1,5,No\nB1,5,', { ...emptyDataset(), rooms });
-  expect(parts.rooms).toEqual([{ name: 'A1', seats: 5 }, rooms[1]]);
+  expect(parts.rooms).toEqual([{ id: 'A1', name: 'A1', seats: 5 }, rooms[1]]);
 });
 
 test('a list of arrangements reads its dates by the calendar', () => {

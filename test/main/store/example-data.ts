@@ -69,8 +69,16 @@ export const DATASET: Dataset = {
     exceptions: [{ date: '2027-01-13', slots: [] }],
   },
   rooms: [
-    { name: 'Great Hall', seats: 40, building: 'Main', invigilators: 2, unavailable: ['2027-01-14'], penalty: 5 },
-    { name: 'Quiet Room', seats: 1, separate: true },
+    {
+      id: 'Great Hall',
+      name: 'Great Hall',
+      seats: 40,
+      building: 'Main',
+      invigilators: 2,
+      unavailable: ['2027-01-14'],
+      penalty: 5,
+    },
+    { id: 'Quiet Room', name: 'Quiet Room', seats: 1, separate: true },
   ],
   rules: RULES,
 };

@@ -47,7 +47,7 @@ test('everyone is seated when the seats in use only just fit at every start', as
         const open = others.filter((room) => !isAmong(period, room.unavailable));
         return inUse[period.index] - open.reduce((sum, room) => sum + room.seats, 0);
       });
-      const rooms = [...others, { name: last.name, seats: Math.max(0, ...shortfalls) }];
+      const rooms = [...others, { id: last.id, name: last.name, seats: Math.max(0, ...shortfalls) }];
       const data = indexDataset({ ...loose.dataset, rooms });
       const previous = seat(data, [...earlier, ...bookings.slice(1)]);
       for (const timetable of [seat(data, bookings), seat(data, bookings, { previous })]) {
@@ -59,7 +59,10 @@ test('everyone is seated when the seats in use only just fit at every start', as
 });
 
 test('seating a sound timetable again changes nothing, and nor does taking an exam away', async () => {
-  const roomy = (dataset: Dataset) => ({ ...dataset, rooms: [...dataset.rooms, { name: 'Hall', seats: 40 }] });
+  const roomy = (dataset: Dataset) => ({
+    ...dataset,
+    rooms: [...dataset.rooms, { id: 'Hall', name: 'Hall', seats: 40 }],
+  });
   let sound = 0;
   await fc.assert(
     fc.property(cases({}, roomy), ([data, bookings]) => {

@@ -7,7 +7,7 @@ import { seat } from '../../../shared/seating/seat';
 import { at, days, example, people } from '../../support/examples';
 
 function roomsOf(seats: Record<string, number>, more: Record<string, Partial<Room>> = {}): Room[] {
-  return Object.entries(seats).map(([name, count]) => ({ name, seats: count, ...more[name] }));
+  return Object.entries(seats).map(([name, count]) => ({ id: name, name, seats: count, ...more[name] }));
 }
 
 function shares({ placements }: Timetable): string[] {
