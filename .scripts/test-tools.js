@@ -1,4 +1,4 @@
-// Installs what the tests need beyond npm's packages: a Chromium, and Poppler's pdftotext to read PDFs back.
+// Installs what the tests need beyond npm's packages: a Chromium, fonts, and Poppler's pdftotext to read PDFs back.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { chromiumBinary, onPath, ROOT, stop } from './programs.js';
@@ -12,11 +12,13 @@ function aptGet(...words) {
 
 const needsChromium = !(await chromiumBinary());
 const needsPoppler = !onPath('pdftotext');
+const needsChinese = !spawnSync('fc-list', [':lang=zh']).stdout?.length;
 
-if (onPath('apt-get') && (needsChromium || needsPoppler)) {
+if (onPath('apt-get') && (needsChromium || needsPoppler || needsChinese)) {
   const packages = [
     ...(needsChromium ? ['chromium', 'fonts-dejavu-core'] : []),
     ...(needsPoppler ? ['poppler-utils'] : []),
+    ...(needsChinese ? ['fonts-wqy-microhei'] : []),
   ];
   console.error(`Installing ${packages.join(', ')} for the tests…`);
   aptGet('update');

@@ -4,6 +4,8 @@ export const FONTS = `'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-ser
 export const DOCUMENT_STYLES = `
 * { box-sizing: border-box; margin: 0; }
 html { font: 9pt/1.3 ${FONTS}; color: #111; background: #fff; overflow-wrap: anywhere; print-color-adjust: exact; }
+/* Columns are measured for letters as wide as Arial's. A wider fallback font would break codes in two. */
+body { font-size-adjust: ch-width 0.556; }
 /* A border on the very edge of the page area is clipped. */
 section { padding-right: 1px; }
 section + section { break-before: page; }
