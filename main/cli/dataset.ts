@@ -10,9 +10,9 @@ import { figure } from '../../shared/format/words';
 import { seat } from '../../shared/seating/seat';
 import { readSol } from '../importing/benchmarks/sol';
 import { decodeText } from '../importing/decoding/text';
-import type { ReadOptions } from '../importing/options';
-import { readTimetable } from '../importing/read-timetable';
-import { applySetup } from '../importing/setup';
+import type { ReadOptions } from '../importing/command-line/options';
+import { readTimetable } from '../importing/command-line/read-timetable';
+import { applySetup } from '../importing/setup/apply';
 import { loadFile, loadInputs, withInputOptions } from './inputs';
 
 // What `solve` and `check` share: the flags and files that say what is to be timetabled.

@@ -3,9 +3,9 @@ import { basename, join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { NamedFile } from '../../shared/contract/call';
 import { UserError } from '../../shared/model/errors';
-import { checkFileSize } from '../importing/limits';
-import type { ReadOptions } from '../importing/options';
-import { type Inputs, readInputs } from '../importing/read-inputs';
+import { checkFileSize } from '../importing/decoding/limits';
+import type { ReadOptions } from '../importing/command-line/options';
+import { type Inputs, readInputs } from '../importing/command-line/read-inputs';
 
 const FILE_FAULTS = new Map([
   ['ENOENT', 'there is no such file'],

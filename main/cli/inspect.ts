@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import { counted } from '../../shared/format/words';
-import type { ReadOptions } from '../importing/options';
+import type { ReadOptions } from '../importing/command-line/options';
 import { loadInputs, withInputOptions } from './inputs';
 
 const EXAMS_LISTED = 10;

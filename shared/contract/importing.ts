@@ -5,7 +5,7 @@ import {
   type Mapping,
   mappingSchema,
   modeSchema,
-  type Question,
+  type ImportQuestion,
   type RowCount,
   type ValueCount,
 } from '../model/importing';
@@ -32,7 +32,7 @@ export interface SheetPreview {
   rowCount: number;
   counts: RowCount[];
   values: ValueCount[];
-  questions: Question[];
+  questions: ImportQuestion[];
 }
 
 export interface EnrolmentChange {
@@ -81,7 +81,7 @@ const revisionSchema = z.object({
   decoding: decodingSchema.optional(),
   mode: modeSchema.optional(),
 });
-export type Revision = z.infer<typeof revisionSchema>;
+export type ImportRevision = z.infer<typeof revisionSchema>;
 
 const job = byId.extend({ job: jobSchema });
 

@@ -83,7 +83,7 @@ export const decodingSchema = z.object({ encoding: z.string().optional(), separa
 export type Decoding = z.infer<typeof decodingSchema>;
 
 /** Something that the file leaves open. Nothing is imported until it is settled. */
-export interface Question {
+export interface ImportQuestion {
   text: string;
   /** How to settle it on the command line. */
   flags: string;
@@ -110,4 +110,4 @@ export interface RowCount {
 
 /** Whether an import's enrolments or rooms take the place of the dataset's own, or join them. */
 export const modeSchema = z.enum(['replace', 'add']);
-export type Mode = z.infer<typeof modeSchema>;
+export type ImportMode = z.infer<typeof modeSchema>;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { readInputs } from '../../main/importing/read-inputs';
-import { applySetup } from '../../main/importing/setup';
+import { readInputs } from '../../main/importing/command-line/read-inputs';
+import { applySetup } from '../../main/importing/setup/apply';
 import type { Dataset } from '../../shared/model/dataset';
 import type { Rule } from '../../shared/model/rule';
 import { reference, referenceText } from './reference';

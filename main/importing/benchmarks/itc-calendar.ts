@@ -1,7 +1,7 @@
 import type { Calendar } from '../../../shared/model/calendar';
 import { dateSchema, timeSchema } from '../../../shared/model/calendar-schema';
 import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf } from '../../../shared/model/clock';
-import { calendarOf, type ListedPeriod } from '../listed-periods';
+import { calendarOf, type ListedPeriod } from '../setup/listed-periods';
 import { cellsOf, faultAt, type Line, quoted, wholeNumber } from './lines';
 
 // The competition orders periods by their place in the file and never lets two overlap, whatever

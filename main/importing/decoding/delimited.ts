@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { UserError } from '../../../shared/model/errors';
-import { checkCount } from '../limits';
+import { checkCount } from './limits';
 import type { Grid } from './grid';
 import { alignedStarts, guessSeparator, SPACES, wordsOf } from './separator';
 

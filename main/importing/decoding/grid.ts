@@ -1,5 +1,5 @@
 import { unguard } from '../../../shared/reports/spelling';
-import { checkCount } from '../limits';
+import { checkCount } from './limits';
 
 const MOST_SHARED_TEXTS = 2_000_000;
 const UNTIDY = /^[\s'=]|\s$|\s\s|[^\x20-\x7e]/;

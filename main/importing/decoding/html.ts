@@ -1,6 +1,6 @@
-import { checkCount } from '../limits';
+import { checkCount } from './limits';
 import { Grid, type Sheet } from './grid';
-import { markupParser, type Source } from './markup';
+import { markupParser, type FileContext } from './markup';
 
 const BREAKS = new Set(['br', 'p', 'div', 'li', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'caption', 'table']);
 const UNSEEN = new Set(['script', 'style', 'title', 'xml']);
@@ -10,7 +10,7 @@ function spanOf(attribute: string | undefined): number {
 }
 
 /** A page's tables as one sheet. Text between them becomes rows of its own, since it may name each table's exam. */
-export function readHtml(text: string, { file, allowance }: Source): Sheet[] {
+export function readHtml(text: string, { file, allowance }: FileContext): Sheet[] {
   const grid = new Grid(file, allowance);
   /** By column: cells that reach down from rows above. */
   const reaching = new Map<number, { text: string; rows: number }>();

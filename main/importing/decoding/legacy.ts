@@ -3,7 +3,7 @@ import { type CellObject, read, set_cptable, type WorkBook } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel';
 import { UserError } from '../../../shared/model/errors';
 import { Grid, type Sheet } from './grid';
-import type { Source } from './markup';
+import type { FileContext } from './markup';
 import { formatterFor } from './numbers';
 import { damaged } from './zip';
 
@@ -27,7 +27,7 @@ function open(file: string, bytes: Uint8Array, size: number): WorkBook {
 }
 
 /** Excel's other formats: binary xls and xlsb, and XML from 2003. `size` is after any unzipping. */
-export function readLegacy(bytes: Uint8Array, size: number, { file, allowance }: Source): Sheet[] {
+export function readLegacy(bytes: Uint8Array, size: number, { file, allowance }: FileContext): Sheet[] {
   if (size > LIMIT_MEGABYTES * 2 ** 20) {
     throw new UserError(`${file}: past the limit of ${LIMIT_MEGABYTES} MB for this format. Save it as xlsx or CSV.`);
   }

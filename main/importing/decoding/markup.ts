@@ -7,7 +7,7 @@ const DEEPEST = 500;
 const LONGEST_WITHOUT_A_TAG = 1 << 24;
 
 /** What each reader of a workbook or a page needs beside the content. */
-export interface Source {
+export interface FileContext {
   file: string;
   allowance: Allowance;
   /** How much of the file has been read, from 0 to 1. */
@@ -41,7 +41,7 @@ export function markupParser(file: string, xmlMode: boolean, listener: Listener)
 }
 
 /** Streams one XML entry of a zip to the listener. */
-export function readXml(zip: Zip, entry: string, listener: Listener, onProgress?: Source['onProgress']): void {
+export function readXml(zip: Zip, entry: string, listener: Listener, onProgress?: FileContext['onProgress']): void {
   const parser = markupParser(zip.file, true, listener);
   const decoder = new TextDecoder();
   let [written, tagless] = [0, 0];

@@ -1,6 +1,6 @@
-import { checkCount } from '../limits';
+import { checkCount } from './limits';
 import { Grid, type Sheet } from './grid';
-import { readXml, type Source } from './markup';
+import { readXml, type FileContext } from './markup';
 import type { Zip } from './zip';
 
 type Attributes = Record<string, string | undefined>;
@@ -20,7 +20,7 @@ function valueOf(cell: Attributes, shown: string): string {
 }
 
 /** Empty rows and cells repeat to the sheet's very edge, so they are counted, and written only before content. */
-export function readOds(zip: Zip, { file, allowance, onProgress }: Source): Sheet[] {
+export function readOds(zip: Zip, { file, allowance, onProgress }: FileContext): Sheet[] {
   const sheets: Sheet[] = [];
   let row: string[] = [];
   let cell: Attributes = {};

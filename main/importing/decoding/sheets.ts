@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import type { NamedFile } from '../../../shared/contract/call';
 import { UserError } from '../../../shared/model/errors';
 import type { Decoding } from '../../../shared/model/importing';
-import { checkFileSize } from '../limits';
+import { checkFileSize } from './limits';
 import { readDelimited } from './delimited';
 import { Allowance, Grid, type Sheet } from './grid';
 import { readHtml } from './html';
 import { readLegacy } from './legacy';
-import type { Source } from './markup';
+import type { FileContext } from './markup';
 import { readOds } from './ods';
 import { decodeText, startsWith } from './text';
 import { readXlsx } from './xlsx';
@@ -20,7 +20,7 @@ function notATable(file: string, what: string): UserError {
   return new UserError(`${file}: this is ${what}, not a table. Export it as CSV or Excel.`);
 }
 
-function fromText(bytes: Uint8Array, decoding: Decoding, source: Source): Sheet[] {
+function fromText(bytes: Uint8Array, decoding: Decoding, source: FileContext): Sheet[] {
   const { file } = source;
   const { text, encoding, guessed } = decodeText(bytes, decoding.encoding);
   const start = text.slice(0, 4000).trimStart();
@@ -41,7 +41,7 @@ function fromText(bytes: Uint8Array, decoding: Decoding, source: Source): Sheet[
   return [{ file, name: '', grid, text: { encoding, separator }, notes }];
 }
 
-function fromZip(bytes: Uint8Array, decoding: Decoding, source: Source, nested: boolean): Sheet[] {
+function fromZip(bytes: Uint8Array, decoding: Decoding, source: FileContext, nested: boolean): Sheet[] {
   const zip = new Zip(source.file, bytes, source.allowance);
   const workbook = zip.names.find((name) => /^(xl\/)?workbook\.xml$/.test(name));
   if (workbook) return readXlsx(zip, workbook, source);
@@ -59,18 +59,18 @@ function fromZip(bytes: Uint8Array, decoding: Decoding, source: Source, nested: 
   });
 }
 
-function fromBytes(bytes: Uint8Array, decoding: Decoding, source: Source, nested = false): Sheet[] {
+function fromBytes(bytes: Uint8Array, decoding: Decoding, source: FileContext, nested = false): Sheet[] {
   if (startsWith(bytes, ZIP)) return fromZip(bytes, decoding, source, nested);
   if (startsWith(bytes, BINARY_XLS)) return readLegacy(bytes, bytes.length, source);
   return fromText(bytes, decoding, source);
 }
 
 /** Every sheet that holds something. A file's format is told by its content, never by its name. */
-export function sheetsOf(files: NamedFile[], decoding: Decoding, onProgress?: Source['onProgress']): Sheet[] {
+export function sheetsOf(files: NamedFile[], decoding: Decoding, onProgress?: FileContext['onProgress']): Sheet[] {
   const allowance = new Allowance();
   return files.flatMap(({ name: file, bytes }, index) => {
     checkFileSize(file, bytes.length);
-    const source: Source = { file, allowance, onProgress: (part) => onProgress?.((index + part) / files.length) };
+    const source: FileContext = { file, allowance, onProgress: (part) => onProgress?.((index + part) / files.length) };
     source.onProgress(0);
     const sheets = fromBytes(bytes, decoding, source).filter((sheet) => sheet.grid.width > 0);
     if (sheets.length === 0) throw new UserError(`${file}: the file is empty.`);

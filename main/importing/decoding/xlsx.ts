@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { checkCount } from '../limits';
+import { checkCount } from './limits';
 import { Grid, type Sheet } from './grid';
-import { type Listener, readXml, type Source } from './markup';
+import { type Listener, readXml, type FileContext } from './markup';
 import { builtInFormat, formatterFor } from './numbers';
 import { damaged, type Zip } from './zip';
 
@@ -117,7 +117,7 @@ function cellListener(book: Book, sheet: Sheet): Listener {
   };
 }
 
-export function readXlsx(zip: Zip, workbook: string, source: Source): Sheet[] {
+export function readXlsx(zip: Zip, workbook: string, source: FileContext): Sheet[] {
   const folder = posix.dirname(workbook);
   const parts = new Map<string, { type: string; entry: string }>();
   readXml(zip, posix.join(folder, '_rels/workbook.xml.rels'), {

@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
 import { UserError } from '../../../shared/model/errors';
-import { checkUnzippedSize } from '../limits';
+import { checkUnzippedSize } from './limits';
 import type { Allowance } from './grid';
 
 // Workbooks unzip to hundreds of megabytes, so entries are found by the directory and read in pieces.

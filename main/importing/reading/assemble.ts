@@ -1,6 +1,6 @@
 import type { Dataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
-import type { Kind, Mode } from '../../../shared/model/importing';
+import type { Kind, ImportMode } from '../../../shared/model/importing';
 import { suspicionsOf } from '../review/suspicions';
 import { quoted, someOf } from '../values/words';
 import { readEnrolments } from './enrolments';
@@ -35,7 +35,11 @@ export function nothingIn({ place, counts }: Reading, what: string): UserError {
 }
 
 /** Reads every sheet into the dataset. The result counts only once the readings have no questions. */
-export function assemble(readings: Reading[], before: Dataset, mode: Mode): { dataset: Dataset; warnings: string[] } {
+export function assemble(
+  readings: Reading[],
+  before: Dataset,
+  mode: ImportMode,
+): { dataset: Dataset; warnings: string[] } {
   const of = (kind: Kind): Reading[] => readings.filter(({ mapping }) => mapping.kind === kind);
   const enrolments = of('enrolments');
   const intake = new Intake();

@@ -1,4 +1,4 @@
-import type { Column } from '../recognising/table';
+import type { SheetColumn } from '../recognising/table';
 import {
   codeAndTitle,
   isCodeLike,
@@ -20,7 +20,7 @@ export interface Named {
   title?: string;
 }
 
-export function filled(row: string[], column: Column): string {
+export function filled(row: string[], column: SheetColumn): string {
   const cell = row[column.index];
   return !cell || isPlaceholder(cell) ? '' : cell;
 }
@@ -57,7 +57,7 @@ export function examReader({ mapping }: Reading): (text: string) => Named {
 export function codeReader(reading: Reading): (row: string[]) => string {
   const [whole, parts] = [reading.field('exam'), reading.columns('part')];
   // The subject leads, wherever its column stands.
-  const isSubject = ({ idLike, meaning }: Column): number => Number(idLike < 0.2 && meaning !== 'paper');
+  const isSubject = ({ idLike, meaning }: SheetColumn): number => Number(idLike < 0.2 && meaning !== 'paper');
   parts.sort((a, b) => isSubject(b) - isSubject(a));
   const join = remembering((text) => joinParts(text.split('\t').filter(Boolean).map(plainId)));
   return parts.length === 0 ? whole : (row) => join(parts.map((part) => filled(row, part)).join('\t'));
@@ -65,7 +65,7 @@ export function codeReader(reading: Reading): (row: string[]) => string {
 
 /** Joins the name columns, with the family name last. */
 export function nameReader(reading: Reading): (row: string[]) => string {
-  const place = ({ meaning }: Column): number => (meaning === 'first-name' ? 0 : 1);
+  const place = ({ meaning }: SheetColumn): number => (meaning === 'first-name' ? 0 : 1);
   const columns = reading.columns('name').sort((a, b) => place(a) - place(b));
   const student = reading.field('student');
   if (columns.length === 0) return (row) => nameAndId(student(row)).name ?? '';

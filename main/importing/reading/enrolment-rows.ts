@@ -1,5 +1,5 @@
 import { Blocks } from '../recognising/blocks';
-import type { Column } from '../recognising/table';
+import type { SheetColumn } from '../recognising/table';
 import { isCodeLike, itemsOf } from '../values/codes';
 import { remembering } from '../values/tally';
 import { quoted } from '../values/words';
@@ -12,18 +12,18 @@ import type { Reading } from './reading';
 const LONGEST = 300;
 
 /** An exam in a row. `number` ties it to the statuses of the same number, as `course2` to `role2`. */
-export interface Entry extends Named {
+export interface RowExam extends Named {
   number?: number;
 }
 
 /** Every student in a row sits every exam in it. */
-export interface Line {
+export interface EnrolmentRow {
   students: string[];
-  exams: Entry[];
+  exams: RowExam[];
   name: string;
 }
 
-function samplesOf(columns: Column[]): string[] {
+function samplesOf(columns: SheetColumn[]): string[] {
   return columns
     .slice(0, 3)
     .flatMap(({ values, listLike }) => (listLike > 0 ? values.slice(0, 200).flatMap(itemsOf) : values));
@@ -31,14 +31,14 @@ function samplesOf(columns: Column[]): string[] {
 
 /** Finds the students and exams of each row, whatever the layout. Rows must come in order. */
 export class EnrolmentRows {
-  private readonly students: Column[];
-  private readonly exams: Column[];
-  private readonly parts: Column[];
+  private readonly students: SheetColumn[];
+  private readonly exams: SheetColumn[];
+  private readonly parts: SheetColumn[];
   private readonly hasTicks: boolean;
   private readonly blocks?: Blocks;
   private readonly read;
   private readonly fit;
-  private above: Line = { students: [], exams: [], name: '' };
+  private above: EnrolmentRow = { students: [], exams: [], name: '' };
 
   constructor(
     private readonly reading: Reading,
@@ -65,10 +65,10 @@ export class EnrolmentRows {
   }
 
   /** The row's students and exams, or else its fate. It may lack a student, if its status rules it out anyway. */
-  take(row: string[]): Line | Fate {
+  take(row: string[]): EnrolmentRow | Fate {
     const kind = this.blocks?.take(row);
     if (kind === 'heading') return BLOCK_HEADING;
-    const line: Line = { students: [], exams: this.examsIn(row), name: this.read.name(row) };
+    const line: EnrolmentRow = { students: [], exams: this.examsIn(row), name: this.read.name(row) };
     for (const column of this.students)
       for (const id of this.itemsIn(row, column)) line.students.push(this.read.id(id));
     const fate = this.screen(line, row, kind === 'other');
@@ -83,14 +83,14 @@ export class EnrolmentRows {
     return this.complete(line);
   }
 
-  private itemsIn(row: string[], column: Column): string[] {
+  private itemsIn(row: string[], column: SheetColumn): string[] {
     const cell = filled(row, column);
     const role = this.reading.mapping.columns[column.index];
     return cell === '' ? [] : role === 'exams' || role === 'students' ? itemsOf(cell) : [cell];
   }
 
-  private examsIn(row: string[]): Entry[] {
-    const exams: Entry[] = [];
+  private examsIn(row: string[]): RowExam[] {
+    const exams: RowExam[] = [];
     for (const column of this.exams) {
       for (const item of this.itemsIn(row, column)) {
         exams.push(this.exams.length > 1 ? { ...this.read.exam(item), number: column.number } : this.read.exam(item));
@@ -104,7 +104,7 @@ export class EnrolmentRows {
   }
 
   /** The fate of a row that is no enrolment, or a damaged one. */
-  private screen({ students, exams, name }: Line, row: string[], isOutsideBlocks: boolean): Fate | undefined {
+  private screen({ students, exams, name }: EnrolmentRow, row: string[], isOutsideBlocks: boolean): Fate | undefined {
     const { reading } = this;
     const [student, exam] = [students.at(0), exams.at(0)?.code];
     const broken = [student, exam].find((value) => value?.[0] === '#' && isSpreadsheetError(value));
@@ -150,7 +150,7 @@ export class EnrolmentRows {
   }
 
   /** Fills in what is written only on a first row. */
-  private complete(line: Line): Line | Fate {
+  private complete(line: EnrolmentRow): EnrolmentRow | Fate {
     const { fillDown, columns } = this.reading.mapping;
     const { above } = this;
     if (fillDown === 'student' && line.students.length === 0 && (line.name === '' || line.name === above.name)) {

@@ -6,9 +6,9 @@ import { quoted, someOf } from '../values/words';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { codeReader, examReader, filled, idReader } from './cells';
 import { arrangementReader, examDetailReader } from './details';
-import { EnrolmentRows, type Line } from './enrolment-rows';
+import { EnrolmentRows, type EnrolmentRow } from './enrolment-rows';
 import { type Fate, KEPT, leftOut, NO_EXAM, NO_STUDENTS, REPEATED, TOTAL } from './fates';
-import { objection, type Value } from './filters';
+import { objection, type FilterValue } from './filters';
 import type { Intake } from './intake';
 import type { Reading } from './reading';
 
@@ -92,7 +92,7 @@ function readRosters(reading: Reading, intake: Intake): void {
   });
 }
 
-function enroller(reading: Reading, intake: Intake): (line: Line, row: string[]) => Fate {
+function enroller(reading: Reading, intake: Intake): (line: EnrolmentRow, row: string[]) => Fate {
   const [details, arrangements] = [examDetailReader(reading), arrangementReader(reading)];
   const rollOf = remembering((code) => intake.roll(intake.resolve(code), reading));
   return ({ students, exams, name }, row) => {
@@ -126,7 +126,7 @@ function readLines(reading: Reading, intake: Intake): void {
   ];
   const isWide = reading.columns('exam').length > 1;
   const byNumber = Map.groupBy(filters.columns, (column) => (isWide ? column.number : undefined));
-  const objectionTo = (number: number | undefined, row: string[], index: number): Value | undefined => {
+  const objectionTo = (number: number | undefined, row: string[], index: number): FilterValue | undefined => {
     const columns = byNumber.get(number);
     return (
       columns &&

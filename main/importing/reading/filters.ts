@@ -1,6 +1,6 @@
-import type { Mapping, Question, ValueCount } from '../../../shared/model/importing';
+import type { Mapping, ImportQuestion, ValueCount } from '../../../shared/model/importing';
 import { counted } from '../../../shared/format/words';
-import type { Column } from '../recognising/table';
+import type { SheetColumn } from '../recognising/table';
 import { quoted, wordKey } from '../values/words';
 import type { Meaning } from '../vocabulary/headings';
 import { isPlaceholder } from '../vocabulary/markers';
@@ -11,7 +11,7 @@ const MOST_VALUES = 200;
 const MOST_SPELLINGS = 10_000;
 const MOST_QUESTIONS = 5;
 
-export interface Value extends ValueCount {
+export interface FilterValue extends ValueCount {
   /** Why its rows are left out, if they are. */
   reason: string;
   /** The first row that hangs on it, while the officer has not said. */
@@ -19,7 +19,7 @@ export interface Value extends ValueCount {
 }
 
 /** The value that rules a row out, if any. One that is not known does so until the officer says. */
-export function objection(values: Value[], index: number): Value | undefined {
+export function objection(values: FilterValue[], index: number): FilterValue | undefined {
   const value = values.find(({ keep }) => keep === false) ?? values.find(({ keep }) => keep === null);
   if (value?.keep === null) value.openAt ??= index + 1;
   return value;
@@ -27,12 +27,12 @@ export function objection(values: Value[], index: number): Value | undefined {
 
 /** Counts a sheet's statuses, roles and marks, and says of each whether it stands for an enrolment. */
 export class Filters {
-  private readonly values = new Map<string, Value>();
+  private readonly values = new Map<string, FilterValue>();
   /** By column, then by the cell as written. Marks have no column. */
-  private readonly seen = new Map<Column | null, Map<string, Value>>();
+  private readonly seen = new Map<SheetColumn | null, Map<string, FilterValue>>();
 
   constructor(
-    readonly columns: Column[],
+    readonly columns: SheetColumn[],
     private readonly choices: Mapping['choices'],
   ) {}
 
@@ -40,15 +40,15 @@ export class Filters {
     return [...this.values.values()].map(({ group, value, count, keep }) => ({ group, value, count, keep }));
   }
 
-  status(column: Column, row: string[]): Value {
+  status(column: SheetColumn, row: string[]): FilterValue {
     return this.count(column, row[column.index] ?? '');
   }
 
-  mark(cell: string): Value {
+  mark(cell: string): FilterValue {
     return this.count(null, cell);
   }
 
-  questions(): (Question & { row?: number })[] {
+  questions(): (ImportQuestion & { row?: number })[] {
     const open = [...this.values.values()].filter((each) => each.openAt !== undefined);
     return open.slice(0, MOST_QUESTIONS).map(({ group, value, count, openAt }) => {
       const what =
@@ -68,7 +68,7 @@ export class Filters {
     });
   }
 
-  private count(column: Column | null, cell: string): Value {
+  private count(column: SheetColumn | null, cell: string): FilterValue {
     let seen = this.seen.get(column);
     if (!seen) this.seen.set(column, (seen = new Map()));
     let value = seen.get(cell);
@@ -83,7 +83,7 @@ export class Filters {
     return value;
   }
 
-  private valueOf(group: string, meaning: Meaning | 'mark' | undefined, cell: string): Value {
+  private valueOf(group: string, meaning: Meaning | 'mark' | undefined, cell: string): FilterValue {
     const guess = verdict(meaning, cell);
     const keyOf = (text: string): string => `${group}\n${/^-\d/.test(text) ? text : wordKey(text)}`;
     const written = meaning === 'out-date' && !guess ? '(a date)' : cell || '(empty)';

@@ -1,5 +1,5 @@
 import type { Course, Student } from '../../../shared/model/dataset';
-import { checkCount } from '../limits';
+import { checkCount } from '../decoding/limits';
 import { bareId, keyOf } from '../values/codes';
 import type { Reading } from './reading';
 

@@ -1,7 +1,7 @@
 import type { Course, Dataset, GivenRoom, Student } from '../../../shared/model/dataset';
 import { withRoomIds } from '../../../shared/model/room-ids';
 import type { Kind } from '../../../shared/model/importing';
-import { checkCount } from '../limits';
+import { checkCount } from '../decoding/limits';
 import { NEEDS } from '../recognising/needs';
 import { countIn } from '../values/amounts';
 import { bareId, keyOf, withoutSuffix } from '../values/codes';

@@ -1,5 +1,5 @@
 import type { Course, Dataset, Student } from '../../../shared/model/dataset';
-import type { Mode } from '../../../shared/model/importing';
+import type { ImportMode } from '../../../shared/model/importing';
 import { bareId, keyOf } from '../values/codes';
 import type { Intake, Person } from './intake';
 
@@ -30,7 +30,7 @@ function matchStudents(dataset: Dataset, intake: Intake): Map<Person, Student> {
  * The dataset with an import's enrolments in place of its own, or added to them. Whatever the officer has
  * decided about a course or a student stays, and so does the course or the student where it would be lost.
  */
-export function withEnrolments(dataset: Dataset, intake: Intake, mode: Mode): Dataset {
+export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMode): Dataset {
   const matches = matchStudents(dataset, intake);
   const stays = (student: Student): boolean => mode === 'add' || hasArrangements(student);
   const present = new Map([...matches].map(([person, known]) => [known, { ...person.student, ...known }]));

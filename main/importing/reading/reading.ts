@@ -1,7 +1,13 @@
-import { type Mapping, type Question, type Role, ROLE_LABELS, type RowCount } from '../../../shared/model/importing';
+import {
+  type Mapping,
+  type ImportQuestion,
+  type Role,
+  ROLE_LABELS,
+  type RowCount,
+} from '../../../shared/model/importing';
 import { counted } from '../../../shared/format/words';
 import { placeOf, type Sheet } from '../decoding/grid';
-import { type Column, type Table, tableOf } from '../recognising/table';
+import { type SheetColumn, type SheetTable, tableOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
 import { quoted, someOf } from '../values/words';
 import { isFooter, isPlaceholder } from '../vocabulary/markers';
@@ -15,14 +21,14 @@ const ANSWERS_OFFERED = 6;
 /** One pass over one sheet by its mapping, with an account of every row and all that it leaves open. */
 export class Reading {
   readonly place: string;
-  readonly table: Table;
+  readonly table: SheetTable;
   readonly filters: Filters;
   readonly warnings: string[] = [];
-  readonly questions: Question[] = [];
+  readonly questions: ImportQuestion[] = [];
   /** Of the first rows, by index. */
   readonly fates: Fate[] = [];
   private readonly tallies = new Map<string, RowCount & Fate>();
-  private firstFault?: { cause: string; remedy?: Omit<Question, 'text'> };
+  private firstFault?: { cause: string; remedy?: Omit<ImportQuestion, 'text'> };
 
   constructor(
     readonly sheet: Sheet,
@@ -38,7 +44,7 @@ export class Reading {
     return [...this.tallies.values()].map(({ fate, reason, count, rows }) => ({ fate, reason, count, rows }));
   }
 
-  columns(...roles: Role[]): Column[] {
+  columns(...roles: Role[]): SheetColumn[] {
     return this.table.columns.filter((column) => roles.includes(this.mapping.columns[column.index]));
   }
 
@@ -52,16 +58,16 @@ export class Reading {
     this.warnings.push(`${this.place}: ${text}`);
   }
 
-  ask({ text, flags, answers }: Question, row?: number): void {
+  ask({ text, flags, answers }: ImportQuestion, row?: number): void {
     this.questions.push({ text: `${this.place}${row ? `, row ${row}` : ''}: ${text}`, flags, answers });
   }
 
   /** Asks which column has a role that the sheet cannot do without. */
-  askFor(role: Role, other: Partial<Question> = {}): void {
+  askFor(role: Role, other: Partial<ImportQuestion> = {}): void {
     const { columns, headerRow, kind } = this.mapping;
     const free = this.table.columns.filter(({ index, values }) => columns[index] === 'ignore' && values.length > 0);
     const answers = free.slice(0, ANSWERS_OFFERED).map(({ index, heading, values }) => ({
-      label: `${heading ? quoted(heading) : `Column ${index + 1}`}, as in ${quoted(values[0])}`,
+      label: `${heading ? quoted(heading) : `SheetColumn ${index + 1}`}, as in ${quoted(values[0])}`,
       change: { columns: columns.with(index, role) },
     }));
     const [first] = this.sheet.grid.filledRows(Math.max(0, headerRow - 1), 1);
@@ -74,7 +80,7 @@ export class Reading {
   }
 
   /** Marks the row in hand as one that cannot be read. `remedy` is a way to read it after all. */
-  fault(cause: string, remedy?: Omit<Question, 'text'>): Fate {
+  fault(cause: string, remedy?: Omit<ImportQuestion, 'text'>): Fate {
     this.firstFault ??= { cause, remedy };
     return UNREADABLE;
   }

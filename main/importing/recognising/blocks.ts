@@ -1,7 +1,7 @@
 import { codeWithin, isCodeLike, isIdLike, plainId, shapeOf } from '../values/codes';
 import { commonest, share } from '../values/tally';
 import { blockHeadingIn, type BlockHeading, BY_TEXT, type Side, surer } from './block-headings';
-import type { Column, Table } from './table';
+import type { SheetColumn, SheetTable } from './table';
 
 /** Follows a grouped report down its rows, knowing at each whose block it is in. */
 export class Blocks {
@@ -14,9 +14,9 @@ export class Blocks {
 
   /** `side` is what the headings name; `column` holds the other side. */
   constructor(
-    table: Table,
+    table: SheetTable,
     private readonly side: Side,
-    private readonly column: Column,
+    private readonly column: SheetColumn,
   ) {
     const usual = commonest(column.values.map(shapeOf));
     const isWord = (cell: string): boolean => /^[^\s:]+$/.test(cell);
@@ -59,7 +59,7 @@ export class Blocks {
 }
 
 /** Whether the sheet has at least two blocks with different headings. */
-export function hasBlocks(table: Table, side: Side, column: Column): boolean {
+export function hasBlocks(table: SheetTable, side: Side, column: SheetColumn): boolean {
   const blocks = new Blocks(table, side, column);
   const { grid } = table.sheet;
   const header = table.headings.join();

@@ -1,12 +1,12 @@
 import { isCodeLike, isIdLike, itemsOf, keyOf, plainId, shapeOf } from '../values/codes';
 import { best, commonest, share } from '../values/tally';
 import { verdict } from '../vocabulary/statuses';
-import { type Column, determines, isCounter, isUnique, type Table } from './table';
+import { type SheetColumn, determines, isCounter, isUnique, type SheetTable } from './table';
 
 // Where the headings are unknown or missing, the values still show which columns are students and which are exams.
 
 /** Columns that hold the same sort of thing, as `Exam 1` to `Exam 6` do. */
-export type Family = Column[];
+export type Family = SheetColumn[];
 
 export function itemsIn(family: Family): string[] {
   return family.flatMap((column) =>
@@ -18,7 +18,7 @@ export function isMany(family: Family): boolean {
   return family.length > 1 || family[0].listLike > 0;
 }
 
-export function isStatusLike({ values, distinct }: Column): boolean {
+export function isStatusLike({ values, distinct }: SheetColumn): boolean {
   if (distinct > 12 || share(values, (value) => value.length > 1 && verdict(undefined, value) !== null) < 0.8)
     return false;
   // A column of yes and no could be about anything.
@@ -28,16 +28,16 @@ export function isStatusLike({ values, distinct }: Column): boolean {
   return told.has(true) && told.has(false);
 }
 
-function isDateLike({ values }: Column): boolean {
+function isDateLike({ values }: SheetColumn): boolean {
   return share(values, (value) => /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}\b|^\d\d?:\d\d|^20\d\d[-/]\d\d?$/.test(value)) > 0.8;
 }
 
-function usualShape(column: Column): string {
+function usualShape(column: SheetColumn): string {
   return commonest(column.values.map(shapeOf)) ?? '';
 }
 
 /** The column, with the later ones that share its values or, far out in ragged rows, its shape. */
-export function familyOf(first: Column, candidates: Column[]): Family {
+export function familyOf(first: SheetColumn, candidates: SheetColumn[]): Family {
   const family = [first];
   const seen = new Set(first.values.map(keyOf));
   const shape = usualShape(first);
@@ -59,7 +59,7 @@ export function familyOf(first: Column, candidates: Column[]): Family {
 }
 
 /** Families among the columns that no heading accounts for. */
-export function unknownFamilies(table: Table, taken: Column[]): Family[] {
+export function unknownFamilies(table: SheetTable, taken: SheetColumn[]): Family[] {
   const used = new Set(taken);
   let free = table.columns.filter((column) => !used.has(column) && column.values.length > 0);
   free = free.filter(
@@ -92,11 +92,11 @@ export function studentsByValues(families: Family[]): Family | undefined {
   return best(families, (family) => studentLikeness(family) - (rowPerEnrolment && isUnique(family[0]) ? 4 : 0));
 }
 
-export function isSubjectLike({ values }: Column): boolean {
+export function isSubjectLike({ values }: SheetColumn): boolean {
   return share(values, (value) => /^[\p{L}&_ -]{1,8}$/u.test(value)) > 0.9;
 }
 
-export function isBareNumber({ values }: Column): boolean {
+export function isBareNumber({ values }: SheetColumn): boolean {
   return share(values, (value) => /^\p{L}?\d{1,5}(\.0)?\p{L}{0,2}\d?$/u.test(value)) > 0.8;
 }
 

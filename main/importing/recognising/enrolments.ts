@@ -8,7 +8,7 @@ import { type ExamColumns, examsByHeading, subjectAndNumber } from './exams';
 import { filterColumns } from './filters';
 import { rosterColumns, tickColumns } from './matrix';
 import { isCount, nameColumns, studentsByHeading, withSiblings } from './students';
-import { type Column, determines, headed, isUnique, type Table } from './table';
+import { type SheetColumn, determines, headed, isUnique, type SheetTable } from './table';
 
 export interface Sides {
   students?: Family;
@@ -21,19 +21,19 @@ export interface Sides {
 export class Roles {
   readonly list: Role[];
 
-  constructor(table: Table) {
+  constructor(table: SheetTable) {
     this.list = table.columns.map(() => 'ignore');
   }
 
-  give(role: Role, columns: Column | readonly Column[] | undefined): void {
+  give(role: Role, columns: SheetColumn | readonly SheetColumn[] | undefined): void {
     for (const { index } of [columns ?? []].flat()) if (this.list[index] === 'ignore') this.list[index] = role;
   }
 
-  isFree = (column: Column): boolean => this.list[column.index] === 'ignore';
+  isFree = (column: SheetColumn): boolean => this.list[column.index] === 'ignore';
 }
 
 /** Exams with no heading that says so: by their values, or for want of better, by their titles. */
-function otherExams(table: Table, students: Family): Pick<Sides, 'exams' | 'open'> {
+function otherExams(table: SheetTable, students: Family): Pick<Sides, 'exams' | 'open'> {
   const families = unknownFamilies(table, students);
   const possible = examsByValues(families, students);
   const isCoded = possible.some(([column]) => column.codeLike + column.listLike > 0.6);
@@ -49,7 +49,7 @@ function otherExams(table: Table, students: Family): Pick<Sides, 'exams' | 'open
 }
 
 /** A bare `ID` that never repeats is the row's own, where another column has long ids that do. */
-function isRowId(table: Table, [column]: Family): boolean {
+function isRowId(table: SheetTable, [column]: Family): boolean {
   if (column.rank > 1 || !isUnique(column)) return false;
   const others = unknownFamilies(table, [column]).filter(([other]) => !isUnique(other) && other.idLike > 0.8);
   const hasStudents = others.some(
@@ -58,7 +58,7 @@ function isRowId(table: Table, [column]: Family): boolean {
   return hasStudents && others.length + headed(table, 'exam').length > 1;
 }
 
-export function sidesOf(table: Table): Sides {
+export function sidesOf(table: SheetTable): Sides {
   let students = studentsByHeading(table);
   const rowIds = students && isRowId(table, students) ? students : [];
   if (rowIds.length > 0) students = undefined;
@@ -108,7 +108,7 @@ export function sidesOf(table: Table): Sides {
   return studentLikeness(students) - rival < 1 ? { open: true } : { students, ...found };
 }
 
-function holdsLists(column: Column, other: Column | undefined): boolean {
+function holdsLists(column: SheetColumn, other: SheetColumn | undefined): boolean {
   // Where each row is one enrolment, `MATH101/STAT101` is one cross-listed exam.
   if (column.listLike > 0)
     return !other || isUnique(other) || column.values.some((value) => /[,;|\n]|\d \p{L}/u.test(value));
@@ -123,8 +123,9 @@ function holdsLists(column: Column, other: Column | undefined): boolean {
   );
 }
 
-export function giveExamDetails(roles: Roles, table: Table, exam: Column[], leastRank = 1.5): void {
-  const belongs = (column: Column): boolean => roles.isFree(column) && (exam.length === 0 || determines(exam, column));
+export function giveExamDetails(roles: Roles, table: SheetTable, exam: SheetColumn[], leastRank = 1.5): void {
+  const belongs = (column: SheetColumn): boolean =>
+    roles.isFree(column) && (exam.length === 0 || determines(exam, column));
   const worded = headed(table, 'exam', 'name').filter(
     (column) => exam.length > 0 && column.codeLike + column.idLike < 0.5,
   );
@@ -143,12 +144,12 @@ export function giveExamDetails(roles: Roles, table: Table, exam: Column[], leas
   );
 }
 
-export function giveArrangements(roles: Roles, table: Table): void {
+export function giveArrangements(roles: Roles, table: SheetTable): void {
   for (const role of ['extra-time', 'own-room', 'barred'] as const) roles.give(role, headed(table, role));
 }
 
 /** The role of each column in a sheet of enrolments. */
-export function enrolmentRoles(table: Table, sides: Sides): Role[] {
+export function enrolmentRoles(table: SheetTable, sides: Sides): Role[] {
   const roles = new Roles(table);
   const { students = [], exams } = sides;
   const isSure = students[0]?.rank > 1 && exams && exams.columns[0].rank > 1;
@@ -173,7 +174,7 @@ export function enrolmentRoles(table: Table, sides: Sides): Role[] {
     for (const column of exam)
       roles.give(exams?.joined ? 'part' : holdsLists(column, students[0]) ? 'exams' : 'exam', column);
   }
-  const only = (...wanted: Role[]): Column[] =>
+  const only = (...wanted: Role[]): SheetColumn[] =>
     table.columns.filter((column) => wanted.includes(roles.list[column.index]));
   const oneStudent = only('student', 'students').length === 1 ? only('student')[0] : undefined;
   if (oneStudent) roles.give('name', nameColumns(table, oneStudent));

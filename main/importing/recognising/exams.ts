@@ -1,7 +1,7 @@
 import { best, share } from '../values/tally';
 import { type Family, isBareNumber, isSubjectLike } from './by-values';
 import { withSiblings } from './students';
-import { type Column, determines, headed, isUnique, type Table } from './table';
+import { type SheetColumn, determines, headed, isUnique, type SheetTable } from './table';
 
 export interface ExamColumns {
   columns: Family;
@@ -10,11 +10,11 @@ export interface ExamColumns {
 }
 
 /** A subject and a number. The number alone would merge MATH 101 with PHYS 101. */
-export function subjectAndNumber(table: Table, numbers: Column[]): Column[] | undefined {
+export function subjectAndNumber(table: SheetTable, numbers: SheetColumn[]): SheetColumn[] | undefined {
   for (const number of numbers.filter(isBareNumber)) {
-    const lettered = (column: Column): boolean =>
+    const lettered = (column: SheetColumn): boolean =>
       column !== number && share(column.values, (value) => /\d/.test(value)) < 0.2;
-    const isPrefix = (column: Column): boolean =>
+    const isPrefix = (column: SheetColumn): boolean =>
       lettered(column) && (!determines([number], column) || (isSubjectLike(column) && number.values[0].length <= 4));
     const before = table.columns[number.index - 1];
     const subject =
@@ -28,7 +28,7 @@ export function subjectAndNumber(table: Table, numbers: Column[]): Column[] | un
 }
 
 /** A further column that tells a course's papers apart. */
-function paperOf(table: Table, course: Column[], students: Family): Column[] {
+function paperOf(table: SheetTable, course: SheetColumn[], students: Family): SheetColumn[] {
   const papers = [...headed(table, 'paper'), ...headed(table, 'exam').filter((column) => column.rank === 5)];
   return papers
     .filter((paper) => !course.includes(paper) && !determines([...course, ...students.slice(0, 1)], paper))
@@ -36,9 +36,9 @@ function paperOf(table: Table, course: Column[], students: Family): Column[] {
 }
 
 /** The columns that name the exams, by their headings. */
-export function examsByHeading(table: Table, students: Family = []): ExamColumns | undefined {
+export function examsByHeading(table: SheetTable, students: Family = []): ExamColumns | undefined {
   const [student] = students;
-  const free = (column: Column): boolean => !students.includes(column);
+  const free = (column: SheetColumn): boolean => !students.includes(column);
   const candidates = [
     ...headed(table, 'exam', 'exams', 'paper', 'subject'),
     ...headed(table, 'number').filter((column) => column.rank > 1),
@@ -47,7 +47,7 @@ export function examsByHeading(table: Table, students: Family = []): ExamColumns
     ),
   ].filter(free);
   // A degree course, or a column that always says `Final`, is the same on all of a student's rows.
-  const isFixed = (column: Column): boolean =>
+  const isFixed = (column: SheetColumn): boolean =>
     student && !isUnique(student) ? determines([student], column) : column.distinct === 1;
   const fullest = Math.max(...candidates.map((column) => column.values.length));
   const main = best(candidates, (column) => {
@@ -64,8 +64,9 @@ export function examsByHeading(table: Table, students: Family = []): ExamColumns
   );
   const isWhole = main.codeLike > 0.8 && !isBareNumber(main);
   // A bare `No.` may be the row's number or the student's.
-  const isStray = (column: Column): boolean => column.index !== main.index + 1 && (isUnique(column) || isFixed(column));
-  const tells = (column: Column): boolean => free(column) && (column.rank > 1 || !isStray(column));
+  const isStray = (column: SheetColumn): boolean =>
+    column.index !== main.index + 1 && (isUnique(column) || isFixed(column));
+  const tells = (column: SheetColumn): boolean => free(column) && (column.rank > 1 || !isStray(column));
   const course = (isWhole ? undefined : subjectAndNumber(table, [...numbers, ...unheaded].filter(tells))) ?? [main];
   const columns = [...course, ...paperOf(table, course, students)];
   return { columns, joined: columns.length > 1 };

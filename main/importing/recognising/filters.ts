@@ -1,12 +1,12 @@
 import { share } from '../values/tally';
 import { isFilter, verdict } from '../vocabulary/statuses';
 import { isStatusLike } from './by-values';
-import { type Column, headed, type Table } from './table';
+import { type SheetColumn, headed, type SheetTable } from './table';
 
 const MOST_VALUES = 40;
 
 /** The columns that say whether a row counts: statuses, roles, flags and terms. */
-export function filterColumns(table: Table): Column[] {
+export function filterColumns(table: SheetTable): SheetColumn[] {
   // A site's own role numbers mean nothing, so they count only where the role is not also named.
   const topRole = Math.max(...headed(table, 'role').map((column) => column.rank));
   return table.columns.filter((column) => {

@@ -8,12 +8,12 @@ import { columnsWith, examOfSheet, layoutOf, missingSide } from './layout';
 import { examListRoles, roomRoles, studentListRoles, timetableRoles } from './lists';
 import { isClassList, isNamesBeside, type Look, lookAt, studentColumn } from './look';
 import { NEEDS } from './needs';
-import { isUnique, type Table, tableOf } from './table';
+import { isUnique, type SheetTable, tableOf } from './table';
 
 /** What the officer has already said of a sheet, around which the rest is guessed. */
 export type Given = Partial<Pick<Mapping, 'kind' | 'headerRow' | 'columns'>>;
 
-function plainMapping(table: Table, kind: Kind | null, columns: Role[]): Mapping {
+function plainMapping(table: SheetTable, kind: Kind | null, columns: Role[]): Mapping {
   return {
     kind,
     headerRow: table.headerRow,
@@ -88,7 +88,7 @@ export class Guesser {
     };
   }
 
-  private rolesOf(table: Table, kind: Exclude<Kind, 'enrolments'> | null): Role[] {
+  private rolesOf(table: SheetTable, kind: Exclude<Kind, 'enrolments'> | null): Role[] {
     if (kind === 'exams') return examListRoles(table, this.wanted === 'exams');
     if (kind === 'students') return studentListRoles(table, this.enrolled);
     if (kind === 'rooms') return roomRoles(table);

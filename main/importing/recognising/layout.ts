@@ -5,14 +5,14 @@ import { isDefaultName } from '../vocabulary/markers';
 import { verdict } from '../vocabulary/statuses';
 import { BY_CODE, BY_LABEL, type Side } from './block-headings';
 import { Blocks, hasBlocks } from './blocks';
-import { type Column, isUnique, type Table } from './table';
+import { type SheetColumn, isUnique, type SheetTable } from './table';
 
-export function columnsWith(table: Table, roles: readonly Role[], ...wanted: Role[]): Column[] {
+export function columnsWith(table: SheetTable, roles: readonly Role[], ...wanted: Role[]): SheetColumn[] {
   return table.columns.filter((column) => wanted.includes(roles[column.index]));
 }
 
 /** The name of the exam that a plain list of students sits, and whether it is surely one. */
-export function examOfSheet(table: Table, student: Column): { exam: string; sure: boolean } {
+export function examOfSheet(table: SheetTable, student: SheetColumn): { exam: string; sure: boolean } {
   const { file, name } = table.sheet;
   const stem = file.replace(/\.\w{1,4}$/, '');
   const title = new Blocks(table, 'exam', student).first;
@@ -32,27 +32,27 @@ export function examOfSheet(table: Table, student: Column): { exam: string; sure
 }
 
 /** Whether the column is written once for each run of rows, and not merely missing from some. */
-function isWrittenOnce(column: Column, other: Column): boolean {
+function isWrittenOnce(column: SheetColumn, other: SheetColumn): boolean {
   const isBlank = (row: number): boolean => column.cells[row] === '' && Boolean(other.cells[row]);
   const runs = column.cells.filter((cell, row) => cell && isBlank(row + 1)).length;
   return runs >= 2 && runs >= column.values.length / 5 && isUnique(column);
 }
 
-function fillDownOf(student: Column | undefined, exams: Column[]): Mapping['fillDown'] {
+function fillDownOf(student: SheetColumn | undefined, exams: SheetColumn[]): Mapping['fillDown'] {
   const exam = exams.at(-1);
   if (!student || !exam) return 'none';
   return isWrittenOnce(student, exam) ? 'student' : isWrittenOnce(exam, student) ? 'exam' : 'none';
 }
 
 /** SITS numbers each of a student's programmes after a stroke. A year before a stroke is another thing. */
-function hasSuffixes(student: Column): boolean {
+function hasSuffixes(student: SheetColumn): boolean {
   const ids = student.listLike > 0 ? student.values.flatMap(itemsOf) : student.values;
   const stems = new Set(ids.map(withoutSuffix));
   return share(ids, (id) => /^[^/]{5,}\/\d$/.test(id)) > 0.8 && stems.size >= 0.4 * new Set(ids).size;
 }
 
 /** Endings such as `-01` are sections under a heading that says so, unless students take two of one course. */
-function hasSections(exam: Column, student: Column | undefined): boolean {
+function hasSections(exam: SheetColumn, student: SheetColumn | undefined): boolean {
   if (exam.meaning !== 'section' && !/section/i.test(exam.heading)) return false;
   const codes = exam.values.flatMap(itemsOf).map((item) => codeAndTitle(item).code);
   const isPaper = /\/0\d$/.test(codes[0] ?? '') && student !== undefined && !isUnique(student);
@@ -60,7 +60,7 @@ function hasSections(exam: Column, student: Column | undefined): boolean {
 }
 
 /** A column that holds one unknown status or mark throughout tells no rows apart. */
-function constantChoices(table: Table, roles: Role[]): Mapping['choices'] {
+function constantChoices(table: SheetTable, roles: Role[]): Mapping['choices'] {
   const marks = columnsWith(table, roles, 'tick').flatMap((column) => column.values);
   const statuses = columnsWith(table, roles, 'status').filter((column) => column.values.length === column.cells.length);
   return [{ meaning: 'mark' as const, values: marks }, ...statuses]
@@ -76,7 +76,7 @@ export function missingSide(roles: readonly Role[]): Side | 'both' | null {
 }
 
 /** How the rows of a sheet of enrolments hang together, once its columns are known. */
-export function layoutOf(table: Table, roles: Role[]): Partial<Mapping> {
+export function layoutOf(table: SheetTable, roles: Role[]): Partial<Mapping> {
   const [student] = columnsWith(table, roles, 'student', 'students');
   const [section] = columnsWith(table, roles, 'section');
   const exams = columnsWith(table, roles, 'exam', 'exams', 'part');

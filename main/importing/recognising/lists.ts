@@ -6,22 +6,22 @@ import type { Meaning } from '../vocabulary/headings';
 import { giveArrangements, giveExamDetails, Roles } from './enrolments';
 import { examsByHeading } from './exams';
 import { isCount, nameColumns, studentsByHeading } from './students';
-import { type Column, headed, isCounter, isUnique, type Table } from './table';
+import { type SheetColumn, headed, isCounter, isUnique, type SheetTable } from './table';
 
 // The roles of columns in the sheets that are not enrolments.
 
-function top(table: Table, ...meanings: Meaning[]): Column | undefined {
+function top(table: SheetTable, ...meanings: Meaning[]): SheetColumn | undefined {
   return best(headed(table, ...meanings), (column) => column.rank);
 }
 
 /** The first column, unclaimed and under no known heading, whose values nearly all pass. */
-function byValues(roles: Roles, table: Table, passes: (value: string) => unknown): Column | undefined {
+function byValues(roles: Roles, table: SheetTable, passes: (value: string) => unknown): SheetColumn | undefined {
   return table.columns.find(
     (each) => !each.meaning && roles.isFree(each) && !isCounter(each) && share(each.values, passes) > 0.8,
   );
 }
 
-function giveExam(roles: Roles, table: Table, students: Column[] = []): Column[] {
+function giveExam(roles: Roles, table: SheetTable, students: SheetColumn[] = []): SheetColumn[] {
   const named = examsByHeading(table, students);
   const free = table.columns.filter((column) => roles.isFree(column) && column.values.length > 0);
   const coded =
@@ -31,7 +31,7 @@ function giveExam(roles: Roles, table: Table, students: Column[] = []): Column[]
   return columns;
 }
 
-export function examListRoles(table: Table, wanted: boolean): Role[] {
+export function examListRoles(table: SheetTable, wanted: boolean): Role[] {
   const roles = new Roles(table);
   const exam = giveExam(roles, table);
   // Enrolments may refer to a course by its section or by the system's own id.
@@ -57,10 +57,10 @@ export function examListRoles(table: Table, wanted: boolean): Role[] {
 }
 
 /** `enrolled` holds the ids, without leading zeros, of students already known: the column that has them is the key. */
-export function studentListRoles(table: Table, enrolled: ReadonlySet<string>): Role[] {
+export function studentListRoles(table: SheetTable, enrolled: ReadonlySet<string>): Role[] {
   const roles = new Roles(table);
   const named = studentsByHeading(table)?.[0];
-  const matches = (column: Column): number =>
+  const matches = (column: SheetColumn): number =>
     isCounter(column) ? 0 : share(column.values, (value) => enrolled.has(bareId(value)));
   const student = best(
     table.columns,
@@ -77,7 +77,7 @@ export function studentListRoles(table: Table, enrolled: ReadonlySet<string>): R
   return roles.list;
 }
 
-export function roomRoles(table: Table): Role[] {
+export function roomRoles(table: SheetTable): Role[] {
   const roles = new Roles(table);
   roles.give('capacity', top(table, 'capacity') ?? top(table, 'size', 'seat'));
   roles.give(
@@ -104,18 +104,18 @@ function isTime(text: string): boolean {
   return (/^\d\d?([:.h]\d\d| ?[ap]m)/i.test(text) && timesIn(text).length > 0) || partOfDayIn(text) !== null;
 }
 
-export function timetableRoles(table: Table): Role[] {
+export function timetableRoles(table: SheetTable): Role[] {
   const roles = new Roles(table);
   const students = studentsByHeading(table)
     ?.filter((column) => column.meaning === 'student' && column.rank > 1)
     .slice(0, 1);
   roles.give('student', students);
   // A grid has days down its side and times along its top, or the other way about.
-  const isWhen = ({ heading, meaning, number }: Column): boolean =>
+  const isWhen = ({ heading, meaning, number }: SheetColumn): boolean =>
     isDate(heading) || isTime(heading) || (meaning === 'period' && number !== undefined);
   const sittings = table.columns.filter(isWhen);
   if (sittings.length > 1) roles.give('sitting', sittings);
-  const named = (meaning: Meaning): Column | undefined =>
+  const named = (meaning: Meaning): SheetColumn | undefined =>
     best(
       table.columns.filter((column) => column.meaning === meaning && roles.isFree(column)),
       (column) => (column.values.length > 0 ? column.rank : 0),

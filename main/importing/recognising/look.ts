@@ -1,17 +1,17 @@
 import type { Kind, Role } from '../../../shared/model/importing';
 import { enrolmentRoles, sidesOf } from './enrolments';
 import { columnsWith, examOfSheet, layoutOf, missingSide } from './layout';
-import { type Column, headed, isUnique, type Table } from './table';
+import { type SheetColumn, headed, isUnique, type SheetTable } from './table';
 
 /** What a sheet is, taken alone. A list of students may be a class, or everyone's names: the other sheets tell. */
 export interface Look {
-  table: Table;
+  table: SheetTable;
   what: Kind | 'list of students' | 'unknown';
   /** As a sheet of enrolments. */
   roles: Role[];
 }
 
-export function lookAt(table: Table, wanted: Kind): Look {
+export function lookAt(table: SheetTable, wanted: Kind): Look {
   const { students, exams, open } = sidesOf(table);
   const roles = enrolmentRoles(table, { students, exams });
   const missing = missingSide(roles);
@@ -30,7 +30,7 @@ export function lookAt(table: Table, wanted: Kind): Look {
   return look(has('section') && has('first-name', 'last-name') ? 'students' : 'unknown');
 }
 
-export function studentColumn({ table, roles }: Look): Column | undefined {
+export function studentColumn({ table, roles }: Look): SheetColumn | undefined {
   return columnsWith(table, roles, 'student')[0];
 }
 

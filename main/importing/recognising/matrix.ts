@@ -2,31 +2,31 @@ import { codeAndTitle, isCodeLike, shapeOf } from '../values/codes';
 import { share } from '../values/tally';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { yesOrNo } from '../vocabulary/statuses';
-import type { Column, Table } from './table';
+import type { SheetColumn, SheetTable } from './table';
 
 // Layouts in which the headings are themselves the exams (or the students).
 
-function isCoded(column: Column): boolean {
+function isCoded(column: SheetColumn): boolean {
   return isCodeLike(codeAndTitle(column.heading).code) || /^\d{3,}$/.test(column.heading);
 }
 
 /** `Paper 1` heads a column of codes in one file, and is itself an exam in another. */
-function couldNameOne(column: Column): boolean {
+function couldNameOne(column: SheetColumn): boolean {
   const isPaper =
     column.number !== undefined && (column.meaning === 'exam' || column.meaning === 'paper') && column.codeLike === 0;
   return column.heading !== '' && !startsLikeFooter(column.heading) && (!column.meaning || isPaper);
 }
 
-export function tickColumns(table: Table): Column[] {
+export function tickColumns(table: SheetTable): SheetColumn[] {
   const candidates = table.columns.filter(couldNameOne);
-  const isTicked = (column: Column): boolean =>
+  const isTicked = (column: SheetColumn): boolean =>
     share(column.values, (value) => yesOrNo(value) !== null) >= 0.6 ||
     (column.distinct <= 2 && share(column.values, (value) => value.length === 1) > 0.8);
   const ticked = candidates.filter(isTicked);
   const coded = share(ticked, isCoded) >= 0.5;
   if (ticked.length < (coded || table.columns.length === 3 ? 2 : 3)) return [];
   // A column among the ticks belongs with them, however stray its marks.
-  const isAmong = (column: Column): boolean =>
+  const isAmong = (column: SheetColumn): boolean =>
     column.index > ticked[0].index && column.values.every((value) => value.length <= 3);
   return candidates.filter(
     (column) => isTicked(column) || isAmong(column) || (coded && isCoded(column) && column.index > 0),
@@ -34,7 +34,7 @@ export function tickColumns(table: Table): Column[] {
 }
 
 /** A column for each exam, with its students beneath. */
-export function rosterColumns(table: Table): Column[] {
+export function rosterColumns(table: SheetTable): SheetColumn[] {
   const filled = table.columns.filter((column) => column.values.length > 0);
   if (filled.length < 2 || !filled.every((column) => !column.meaning && couldNameOne(column) && column.idLike > 0.8))
     return [];

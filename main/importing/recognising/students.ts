@@ -1,19 +1,19 @@
 import { plainId } from '../values/codes';
 import { best, share } from '../values/tally';
 import { type Family, familyOf } from './by-values';
-import { type Column, determines, headed, isCounter, type Table } from './table';
+import { type SheetColumn, determines, headed, isCounter, type SheetTable } from './table';
 
-function isNameLike({ values }: Column): boolean {
+function isNameLike({ values }: SheetColumn): boolean {
   return share(values, (value) => /^[^\d@]+ [^\d@]+$/.test(value)) > 0.6;
 }
 
 /** Under `Students`, small numbers are class sizes. */
-export function isCount({ values, listLike }: Column): boolean {
+export function isCount({ values, listLike }: SheetColumn): boolean {
   return listLike === 0 && values.every((value) => /^(0|[1-9]\d{0,3})$/.test(plainId(value)));
 }
 
 /** Columns numbered alike, as `Exam 1` and `Exam 2` are, or else the column and any unheaded ones that carry it on. */
-export function withSiblings(table: Table, column: Column): Family {
+export function withSiblings(table: SheetTable, column: SheetColumn): Family {
   const alike = table.columns.filter(({ meaning, rank }) => meaning === column.meaning && rank === column.rank);
   const numbered = alike.length > 1 && alike.some(({ number }) => number !== undefined);
   const carryOn = table.columns.filter((each) => each.heading === '' || each.heading === column.heading);
@@ -25,7 +25,7 @@ export function withSiblings(table: Table, column: Column): Family {
 }
 
 /** The columns that name the students, by their headings. */
-export function studentsByHeading(table: Table): Family | undefined {
+export function studentsByHeading(table: SheetTable): Family | undefined {
   // Rows that list several exams each are students, so their numbers will do as ids.
   const hasLists = headed(table, 'exam', 'exams').some((column) => column.listLike > 0 || column.number === 2);
   const candidates = [
@@ -54,8 +54,8 @@ export function studentsByHeading(table: Table): Family | undefined {
 }
 
 /** The columns that make up a student's name. */
-export function nameColumns(table: Table, student: Column | undefined): Column[] {
-  const isTheirs = (column: Column): boolean => column !== student && (!student || determines([student], column));
+export function nameColumns(table: SheetTable, student: SheetColumn | undefined): SheetColumn[] {
+  const isTheirs = (column: SheetColumn): boolean => column !== student && (!student || determines([student], column));
   const [[first], [last]] = [headed(table, 'first-name').filter(isTheirs), headed(table, 'last-name').filter(isTheirs)];
   if (first && last) return [first, last];
   const unheaded = table.columns.filter(

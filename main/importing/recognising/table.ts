@@ -10,7 +10,7 @@ const SAMPLE_ROWS = 3000;
 const SAMPLE_CELLS = 500_000;
 
 /** What a sample of its cells shows of a column. */
-export interface Column {
+export interface SheetColumn {
   index: number;
   heading: string;
   meaning?: Meaning;
@@ -28,11 +28,11 @@ export interface Column {
   listLike: number;
 }
 
-export interface Table {
+export interface SheetTable {
   sheet: Sheet;
   headerRow: number;
   headings: string[];
-  columns: Column[];
+  columns: SheetColumn[];
 }
 
 /** Runs of rows from all over the sheet, since exports are sorted and their start is not typical. */
@@ -55,7 +55,7 @@ const traitsOf = remembering((value: string) => {
   return { id, code, list: plainId(value) === value && items.length > 1 && coded };
 });
 
-function columnOf(index: number, heading: string, rows: string[][]): Column {
+function columnOf(index: number, heading: string, rows: string[][]): SheetColumn {
   const cells = rows.map((row) => (!row[index] || isPlaceholder(row[index]) ? '' : row[index]));
   const values = cells.filter(Boolean);
   const traits = values.map(traitsOf);
@@ -73,7 +73,7 @@ function columnOf(index: number, heading: string, rows: string[][]): Column {
   };
 }
 
-export function tableOf(sheet: Sheet, headerRow: number): Table {
+export function tableOf(sheet: Sheet, headerRow: number): SheetTable {
   const headings = sheet.grid.row(headerRow - 1);
   const rows = sampleOf(sheet.grid, headerRow).filter(
     (row) => row.join() !== headings.join() && !isFooter(row.find(Boolean) ?? '') && !row.every(isPlaceholder),
@@ -83,17 +83,17 @@ export function tableOf(sheet: Sheet, headerRow: number): Table {
 }
 
 /** The columns that hold something and are headed with one of the meanings. */
-export function headed({ columns }: Table, ...meanings: Meaning[]): Column[] {
+export function headed({ columns }: SheetTable, ...meanings: Meaning[]): SheetColumn[] {
   return columns.filter((column) => column.meaning && meanings.includes(column.meaning) && column.values.length > 0);
 }
 
 /** Whether nearly every value stands in one row only. */
-export function isUnique(column: Column): boolean {
+export function isUnique(column: SheetColumn): boolean {
   return column.distinct >= 0.9 * column.values.length;
 }
 
 /** Row numbers and the like: each one more than the last. */
-export function isCounter({ values }: Column): boolean {
+export function isCounter({ values }: SheetColumn): boolean {
   return (
     values.length > 2 &&
     values[0] === '1' &&
@@ -102,7 +102,7 @@ export function isCounter({ values }: Column): boolean {
 }
 
 /** Whether rows that agree in the keys nearly always agree in the other column too. */
-export function determines(keys: Column[], other: Column): boolean {
+export function determines(keys: SheetColumn[], other: SheetColumn): boolean {
   const seen = new Map<string, string>();
   let [rows, conflicts] = [0, 0];
   other.cells.forEach((cell, row) => {

@@ -13,9 +13,9 @@ const DATE = new RegExp(
   'i',
 );
 
-export type Finding = [sentence: string, found: string[]];
+export type Suspicion = [sentence: string, found: string[]];
 
-export function sentencesOf(findings: Finding[]): string[] {
+export function sentencesOf(findings: Suspicion[]): string[] {
   return findings.filter(([, found]) => found.length > 0).map(([sentence, found]) => `${sentence}: ${someOf(found)}.`);
 }
 
@@ -64,7 +64,7 @@ function sections(codes: string[], { rolls }: Intake): string[][] {
   });
 }
 
-function lostZeros(ids: string[]): Finding {
+function lostZeros(ids: string[]): Suspicion {
   const numeric = ids.filter((id) => /^\d+$/.test(id));
   const padded = commonest(numeric.filter((id) => id.startsWith('0')).map((id) => id.length));
   const usual = padded ?? commonest(numeric.map((id) => id.length)) ?? 0;

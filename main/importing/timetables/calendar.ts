@@ -4,7 +4,7 @@ import { checkDataset } from '../../../shared/model/consistency';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
-import { calendarOf, type ListedPeriod } from '../listed-periods';
+import { calendarOf, type ListedPeriod } from '../setup/listed-periods';
 import { NO_DATES } from '../reading/dates';
 import { Reading } from '../reading/reading';
 import { examsFinder } from './names';

@@ -3,7 +3,7 @@ import { codeReader, filled, idReader } from '../reading/cells';
 import { dateReader, type KnownDates } from '../reading/dates';
 import { type Fate, leftOut } from '../reading/fates';
 import type { Reading } from '../reading/reading';
-import type { Column } from '../recognising/table';
+import type { SheetColumn } from '../recognising/table';
 import { countIn } from '../values/amounts';
 import { remembering } from '../values/tally';
 import { partOfDayIn, timesIn } from '../values/times';
@@ -67,7 +67,7 @@ export function sittingReader(reading: Reading, known: KnownDates): (row: string
   const periodIn = (text: string): When =>
     NUMBERED.test(text) ? numbered(Number(NUMBERED.exec(text)![1])) : whenIn(text);
   const startIn = (text: string): When => whenIn(/^\d\d?$/.test(text) ? `${text}:00` : text);
-  const headingIn = ({ heading, number }: Column): When =>
+  const headingIn = ({ heading, number }: SheetColumn): When =>
     number === undefined ? whenIn(heading) : { numberInDay: number };
   // A date, and often a time too, is written once above its exams, or in a merged cell.
   const [dates] = reading.columns('date');

@@ -1,8 +1,8 @@
 import type { NamedFile } from '../../../shared/contract/call';
-import type { ImportPreview, ImportProgress, Revision, SheetPreview } from '../../../shared/contract/importing';
+import type { ImportPreview, ImportProgress, ImportRevision, SheetPreview } from '../../../shared/contract/importing';
 import { UserError } from '../../../shared/model/errors';
-import type { Decoding, Kind, Mapping, Mode } from '../../../shared/model/importing';
-import { readBenchmark } from '../benchmark-files';
+import type { Decoding, Kind, Mapping, ImportMode } from '../../../shared/model/importing';
+import { readBenchmark } from '../benchmarks/files';
 import type { Sheet } from '../decoding/grid';
 import { sheetsOf } from '../decoding/sheets';
 import { Reading } from '../reading/reading';
@@ -58,7 +58,7 @@ export class OpenImport {
   private said: Said[] = [];
   private remembered: boolean[] = [];
   private mappings: Mapping[] = [];
-  private mode: Mode = 'replace';
+  private mode: ImportMode = 'replace';
   private readonly benchmark;
 
   constructor(
@@ -78,7 +78,7 @@ export class OpenImport {
     }));
   }
 
-  revise({ sheet, decoding, mode, base }: Revision & { base?: Base }, report: Report): void {
+  revise({ sheet, decoding, mode, base }: ImportRevision & { base?: Base }, report: Report): void {
     this.request.base = base ?? this.request.base;
     this.mode = mode ?? this.mode;
     if (decoding) this.decode(decoding, report);

@@ -3,7 +3,7 @@ import { periodsOf } from '../../../shared/model/calendar';
 import { checkDataset } from '../../../shared/model/consistency';
 import type { Dataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
-import type { Mode } from '../../../shared/model/importing';
+import type { ImportMode } from '../../../shared/model/importing';
 import { enrolmentCount, examCount, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { assemble, isSettled } from '../reading/assemble';
@@ -74,7 +74,7 @@ export function datasetOutcome(
   };
 }
 
-export function listsOutcome(base: Base, readings: Reading[], mode: Mode): Outcome {
+export function listsOutcome(base: Base, readings: Reading[], mode: ImportMode): Outcome {
   const { dataset, warnings } = assemble(readings, base.dataset, mode);
   if (!isSettled(readings)) return NO_OUTCOME;
   const hasEnrolments = readings.some(({ mapping }) => mapping.kind === 'enrolments');

@@ -1,5 +1,5 @@
 import type { Controls } from '../../../shared/contract/call';
-import type { ImportPreview, ImportProgress, Revision } from '../../../shared/contract/importing';
+import type { ImportPreview, ImportProgress, ImportRevision } from '../../../shared/contract/importing';
 import { UserError } from '../../../shared/model/errors';
 import type { Memory } from './memory';
 import { OpenImport, type Request } from './open-import';
@@ -15,7 +15,7 @@ export function openImport(request: Request, { onProgress }: Controls<ImportProg
 }
 
 export function reviseImport(
-  revision: Revision & { base?: Base },
+  revision: ImportRevision & { base?: Base },
   { onProgress }: Controls<ImportProgress>,
 ): Omit<ImportPreview, 'id'> {
   current.revise(revision, onProgress);

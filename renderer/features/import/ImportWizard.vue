@@ -2,7 +2,7 @@
 import { ArrowLeft, ArrowRight, Check, Wrench } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import type { Decoding, Kind, Mapping, Mode } from '../../../shared/model/importing';
+import type { Decoding, Kind, Mapping, ImportMode } from '../../../shared/model/importing';
 import { AppButton, format, NoticeBox, PageView, ProgressBar, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import ColumnsStep from './ColumnsStep.vue';
@@ -20,7 +20,7 @@ const { step, preview, progress, error, open, revise, commit, cancel } = useWiza
 
 const sheetIndex = ref(0);
 const decoding = ref<Decoding>({});
-const mode = ref<Mode>('replace');
+const mode = ref<ImportMode>('replace');
 const name = ref('');
 const sheet = computed(() => preview.value?.sheets.at(sheetIndex.value));
 const isReady = computed(() => Boolean(preview.value?.figures) && !progress.value);

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ImportPreview } from '../../../shared/contract/importing';
-import type { Kind, Mode } from '../../../shared/model/importing';
+import type { Kind, ImportMode } from '../../../shared/model/importing';
 import { format, FormField, NoticeBox, type Option, SegmentedControl, TextInput } from '../../ui';
 import BreakageNotice from './BreakageNotice.vue';
 import ChangeList from './ChangeList.vue';
 import RowAccount from './RowAccount.vue';
 
 const { preview } = defineProps<{ preview: ImportPreview; kind: Kind }>();
-const mode = defineModel<Mode>('mode', { required: true });
+const mode = defineModel<ImportMode>('mode', { required: true });
 const name = defineModel<string>('name', { required: true });
 
-const modes = computed((): Option<Mode>[] => [
+const modes = computed((): Option<ImportMode>[] => [
   { value: 'replace', label: `Replace the ${preview.replaces}` },
   { value: 'add', label: 'Add to them' },
 ]);

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Step } from './wizard';
+import type { WizardStep } from './wizard';
 
-const STEPS: Record<Step, string> = { file: 'File', columns: 'Columns', review: 'Review' };
+const STEPS: Record<WizardStep, string> = { file: 'File', columns: 'Columns', review: 'Review' };
 
-const { step } = defineProps<{ step: Step }>();
+const { step } = defineProps<{ step: WizardStep }>();
 const reached = computed(() => Object.keys(STEPS).indexOf(step));
 </script>
 

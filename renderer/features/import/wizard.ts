@@ -1,5 +1,5 @@
 import { onScopeDispose, type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue';
-import type { ImportPreview, ImportProgress, Revision } from '../../../shared/contract/importing';
+import type { ImportPreview, ImportProgress, ImportRevision } from '../../../shared/contract/importing';
 import type { Kind } from '../../../shared/model/importing';
 import { LIMITS } from '../../../shared/model/limits';
 import { UserError } from '../../../shared/model/errors';
@@ -7,16 +7,16 @@ import { call, type Job, startJob } from '../../api';
 import { messageOf } from '../../ui';
 import { useDataset } from '../dataset/store';
 
-export type Step = 'file' | 'columns' | 'review';
+export type WizardStep = 'file' | 'columns' | 'review';
 
 export interface Wizard {
-  step: Ref<Step>;
+  step: Ref<WizardStep>;
   preview: ShallowRef<ImportPreview | null>;
   /** Null while nothing is under way. */
   progress: ShallowRef<ImportProgress | null>;
   error: Ref<string>;
   open(files: File[]): Promise<void>;
-  revise(revision: Revision): Promise<void>;
+  revise(revision: ImportRevision): Promise<void>;
   /** Gives the new timetable's id, if there is one; undefined when nothing was stored. */
   commit(name?: string): Promise<{ timetableId: number | null } | undefined>;
   /** Stops any work and goes back to the start. */
@@ -34,7 +34,7 @@ function checkSizes(files: File[]): void {
 
 export function useWizard(kind: Kind): Wizard {
   const store = useDataset();
-  const step = ref<Step>('file');
+  const step = ref<WizardStep>('file');
   const preview = shallowRef<ImportPreview | null>(null);
   const progress = shallowRef<ImportProgress | null>(null);
   const error = ref('');
@@ -80,7 +80,7 @@ export function useWizard(kind: Kind): Wizard {
         : 'columns';
   }
 
-  async function revise(revision: Revision): Promise<void> {
+  async function revise(revision: ImportRevision): Promise<void> {
     const id = preview.value?.id;
     if (id === undefined) return;
     const result = await work(

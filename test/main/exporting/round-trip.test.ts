@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fileOf } from '../../../main/exporting/outputs';
-import { readTimetable } from '../../../main/importing/read-timetable';
+import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import type { Source } from '../../../shared/reports/source';

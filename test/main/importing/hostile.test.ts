@@ -1,7 +1,7 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readInputs } from '../../../main/importing/read-inputs';
-import { readTimetable } from '../../../main/importing/read-timetable';
+import { readInputs } from '../../../main/importing/command-line/read-inputs';
+import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import type { NamedFile } from '../../../shared/contract/call';
 import { checkDataset } from '../../../shared/model/consistency';
 import { datasetSchema } from '../../../shared/model/dataset';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applySetup } from '../../../main/importing/setup';
+import { applySetup } from '../../../main/importing/setup/apply';
 import { AVOID_PENALTY } from '../../../shared/model/calendar';
 import { datasetSchema } from '../../../shared/model/dataset';
 import { DEFAULT_RULES } from '../../../shared/model/rule';

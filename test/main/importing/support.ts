@@ -1,7 +1,7 @@
 import { type BookType, utils, write } from '@e965/xlsx';
 import Papa from 'papaparse';
-import type { ReadOptions } from '../../../main/importing/options';
-import { readInputs } from '../../../main/importing/read-inputs';
+import type { ReadOptions } from '../../../main/importing/command-line/options';
+import { readInputs } from '../../../main/importing/command-line/read-inputs';
 import type { NamedFile } from '../../../shared/contract/call';
 import type { Dataset } from '../../../shared/model/dataset';
 

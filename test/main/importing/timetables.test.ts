@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { ReadOptions } from '../../../main/importing/options';
-import { readTimetable } from '../../../main/importing/read-timetable';
+import type { ReadOptions } from '../../../main/importing/command-line/options';
+import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { days, example, people } from '../../support/examples';
 import { file } from './support';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Memory } from '../../../main/importing/wizard/memory';
 import { OpenImport } from '../../../main/importing/wizard/open-import';
 import type { Base } from '../../../main/importing/wizard/outcome';
-import type { Revision } from '../../../shared/contract/importing';
+import type { ImportRevision } from '../../../shared/contract/importing';
 import { NO_CALENDAR, periodsOf } from '../../../shared/model/calendar';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import type { Kind } from '../../../shared/model/importing';
@@ -20,7 +20,9 @@ function open(
 ) {
   const held = new OpenImport({ kind, files: [file(text)], memory, base: { dataset, latest } }, quietly);
   const show = () => ({ ...held.preview(quietly), parts: held.outcome.parts, lessons: held.lessons, revise });
-  function revise(revision: Revision): ReturnType<typeof held.preview> & { parts: Partial<Dataset>; lessons: Memory } {
+  function revise(
+    revision: ImportRevision,
+  ): ReturnType<typeof held.preview> & { parts: Partial<Dataset>; lessons: Memory } {
     held.revise(revision, quietly);
     return show();
   }

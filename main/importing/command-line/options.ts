@@ -1,4 +1,4 @@
-import type { Decoding, Mapping } from '../../shared/model/importing';
+import type { Decoding, Mapping } from '../../../shared/model/importing';
 
 /** The command line's way to overrule a guess. Each holds for every file given. */
 export interface ReadOptions extends Decoding, Partial<Pick<Mapping, Overruled>> {

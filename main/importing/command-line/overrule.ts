@@ -1,12 +1,12 @@
-import type { NamedFile } from '../../shared/contract/call';
-import { UserError } from '../../shared/model/errors';
-import { type Kind, type Mapping, type Role, ROLES } from '../../shared/model/importing';
-import type { Sheet } from './decoding/grid';
-import { sheetsOf } from './decoding/sheets';
+import type { NamedFile } from '../../../shared/contract/call';
+import { UserError } from '../../../shared/model/errors';
+import { type Kind, type Mapping, type Role, ROLES } from '../../../shared/model/importing';
+import type { Sheet } from '../decoding/grid';
+import { sheetsOf } from '../decoding/sheets';
 import type { ReadOptions } from './options';
-import { Reading } from './reading/reading';
-import { Guesser } from './recognising/guess';
-import { quoted, someOf, wordKey } from './values/words';
+import { Reading } from '../reading/reading';
+import { Guesser } from '../recognising/guess';
+import { quoted, someOf, wordKey } from '../values/words';
 
 // The command line's side of the wizard: flags overrule the guesses, and a question stops the work.
 

@@ -1,8 +1,8 @@
-import type { NamedFile } from '../../shared/contract/call';
-import type { IndexedDataset } from '../../shared/model/indexed-dataset';
+import type { NamedFile } from '../../../shared/contract/call';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { ReadOptions } from './options';
 import { readingsOf, stopAtQuestions } from './overrule';
-import { assembleTimetable, type TimetableRead } from './timetables/assemble';
+import { assembleTimetable, type TimetableRead } from '../timetables/assemble';
 
 /** A timetable from a spreadsheet, ours or anyone's. Of the options, those that name columns or sheets are the enrolments' own. */
 export function readTimetable(file: NamedFile, data: IndexedDataset, options: ReadOptions = {}): TimetableRead {

@@ -1,10 +1,10 @@
-import type { NamedFile } from '../../shared/contract/call';
-import { type Dataset, emptyDataset } from '../../shared/model/dataset';
-import { UserError } from '../../shared/model/errors';
-import { type Benchmark, readBenchmark } from './benchmark-files';
+import type { NamedFile } from '../../../shared/contract/call';
+import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
+import { UserError } from '../../../shared/model/errors';
+import { type Benchmark, readBenchmark } from '../benchmarks/files';
 import type { ReadOptions } from './options';
 import { readingsOf, stopAtQuestions } from './overrule';
-import { assemble } from './reading/assemble';
+import { assemble } from '../reading/assemble';
 
 export interface Inputs {
   format: 'enrolments' | Benchmark['format'];

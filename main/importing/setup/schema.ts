@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { dateSchema, minutesSchema, timeSchema } from '../../shared/model/calendar-schema';
-import { courseSchema, roomSchema, studentSchema } from '../../shared/model/dataset';
-import { UserError } from '../../shared/model/errors';
-import { LIMITS } from '../../shared/model/limits';
-import { ruleSchema } from '../../shared/model/rule';
-import { RULE_FORMS } from '../../shared/rules/sentences';
-import { figure } from '../../shared/format/words';
-import { quoted, type TextFile } from './benchmarks/lines';
+import { dateSchema, minutesSchema, timeSchema } from '../../../shared/model/calendar-schema';
+import { courseSchema, roomSchema, studentSchema } from '../../../shared/model/dataset';
+import { UserError } from '../../../shared/model/errors';
+import { LIMITS } from '../../../shared/model/limits';
+import { ruleSchema } from '../../../shared/model/rule';
+import { RULE_FORMS } from '../../../shared/rules/sentences';
+import { figure } from '../../../shared/format/words';
+import { quoted, type TextFile } from '../benchmarks/lines';
 
 const MOST_RULES = 100_000;
 
@@ -34,11 +34,11 @@ const SECTIONS = {
 type Section = keyof typeof SECTIONS;
 
 /** One item of a section, with the words that point to it in a message. */
-export interface Entry<Value> {
+export interface SetupEntry<Value> {
   where: string;
   value: Value;
 }
-export type Setup = { [Name in Section]: Entry<z.output<(typeof SECTIONS)[Name]['schema']>>[] };
+export type Setup = { [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[Name]['schema']>>[] };
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -80,7 +80,7 @@ function complaint(entry: unknown, issue: z.core.$ZodIssue): string {
   return `${field} should be ${expectation(issue)}, but is ${typeof found === 'string' ? quoted(found) : plain}.`;
 }
 
-function entriesOf(name: string, section: Section, list: unknown, warn: (text: string) => void): Entry<object>[] {
+function entriesOf(name: string, section: Section, list: unknown, warn: (text: string) => void): SetupEntry<object>[] {
   const { schema, most } = SECTIONS[section];
   if (!Array.isArray(list)) throw new UserError(`${name}: "${section}" should be a list in [ ].`);
   if (list.length > most) {

@@ -1,22 +1,22 @@
-import { AVOID_PENALTY, type Calendar, isAmong, periodsOf } from '../../shared/model/calendar';
-import { dateSchema, timeSchema } from '../../shared/model/calendar-schema';
-import { dayOf } from '../../shared/model/clock';
-import { checkDataset } from '../../shared/model/consistency';
-import type { Course, Dataset, Student } from '../../shared/model/dataset';
-import { UserError } from '../../shared/model/errors';
-import { LIMITS } from '../../shared/model/limits';
-import { withRoomIds } from '../../shared/model/room-ids';
-import { DEFAULT_RULES } from '../../shared/model/rule';
-import { counted, listed } from '../../shared/format/words';
-import { quoted, type TextFile } from './benchmarks/lines';
+import { AVOID_PENALTY, type Calendar, isAmong, periodsOf } from '../../../shared/model/calendar';
+import { dateSchema, timeSchema } from '../../../shared/model/calendar-schema';
+import { dayOf } from '../../../shared/model/clock';
+import { checkDataset } from '../../../shared/model/consistency';
+import type { Course, Dataset, Student } from '../../../shared/model/dataset';
+import { UserError } from '../../../shared/model/errors';
+import { LIMITS } from '../../../shared/model/limits';
+import { withRoomIds } from '../../../shared/model/room-ids';
+import { DEFAULT_RULES } from '../../../shared/model/rule';
+import { counted, listed } from '../../../shared/format/words';
+import { quoted, type TextFile } from '../benchmarks/lines';
 import { calendarOf } from './listed-periods';
-import { type Entry, parseSetup, type Setup } from './setup-schema';
+import { type SetupEntry, parseSetup, type Setup } from './schema';
 
 const MOST_WARNINGS = 50;
 
 type Warn = (text: string) => void;
 
-function byKey<Value>(entries: Entry<Value>[], keyOf: (value: Value) => string): Map<string, Value> {
+function byKey<Value>(entries: SetupEntry<Value>[], keyOf: (value: Value) => string): Map<string, Value> {
   const values = new Map<string, Value>();
   for (const { where, value } of entries) {
     if (values.has(keyOf(value))) throw new UserError(`${where}: it is listed twice. Keep one of the two.`);

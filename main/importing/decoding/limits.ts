@@ -1,6 +1,6 @@
-import { UserError } from '../../shared/model/errors';
-import { LIMITS } from '../../shared/model/limits';
-import { figure } from '../../shared/format/words';
+import { UserError } from '../../../shared/model/errors';
+import { LIMITS } from '../../../shared/model/limits';
+import { figure } from '../../../shared/format/words';
 
 const MEGABYTE = 2 ** 20;
 

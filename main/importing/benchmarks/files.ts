@@ -1,11 +1,11 @@
-import type { NamedFile } from '../../shared/contract/call';
-import type { Dataset } from '../../shared/model/dataset';
-import { UserError } from '../../shared/model/errors';
-import { readItc } from './benchmarks/itc';
-import type { TextFile } from './benchmarks/lines';
-import { readToronto } from './benchmarks/toronto';
-import { decodeText } from './decoding/text';
-import { checkFileSize } from './limits';
+import type { NamedFile } from '../../../shared/contract/call';
+import type { Dataset } from '../../../shared/model/dataset';
+import { UserError } from '../../../shared/model/errors';
+import { readItc } from './itc';
+import type { TextFile } from './lines';
+import { readToronto } from './toronto';
+import { decodeText } from '../decoding/text';
+import { checkFileSize } from '../decoding/limits';
 
 export interface Benchmark {
   format: 'toronto' | 'itc2007';
