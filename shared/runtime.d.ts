@@ -5,3 +5,4 @@ interface AbortSignal {
 }
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+declare const crypto: { randomUUID(): string };

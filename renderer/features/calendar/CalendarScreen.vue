@@ -18,7 +18,7 @@ import {
 import { useDataset } from '../dataset/store';
 import ObstacleNotice from '../rules/ObstacleNotice.vue';
 import DatedEditor from './DatedEditor.vue';
-import { suggestedCalendar } from './edits';
+import { suggestedCalendar } from '../../../shared/dataset-edits/calendar';
 import { weekOf } from './week';
 
 const KINDS = [

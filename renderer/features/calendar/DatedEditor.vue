@@ -5,7 +5,7 @@ import { weekdayOf } from '../../../shared/model/clock';
 import { ClockInput, format, FormField } from '../../ui';
 import PanelSection from '../dataset/PanelSection.vue';
 import DayDialog from './DayDialog.vue';
-import { startingOn, weeksOf } from './edits';
+import { startingOn, weeksOf } from '../../../shared/dataset-edits/calendar';
 import SlotList from './SlotList.vue';
 import WeekGrid from './WeekGrid.vue';
 

@@ -2,7 +2,7 @@
 import { computed, shallowRef } from 'vue';
 import { type DatedCalendar, slotsOn } from '../../../shared/model/calendar';
 import { AppButton, format, ModalDialog } from '../../ui';
-import { nextSlot, usualSlotsOn, withDay } from './edits';
+import { nextSlot, usualSlotsOn, withDay } from '../../../shared/dataset-edits/calendar';
 import SlotList from './SlotList.vue';
 
 const props = defineProps<{ calendar: DatedCalendar; date: string }>();

@@ -3,8 +3,8 @@ import { Plus, X } from '@lucide/vue';
 import { AVOID_PENALTY, type Slot } from '../../../shared/model/calendar';
 import { MINUTES_PER_DAY } from '../../../shared/model/clock';
 import { AppButton, CheckBox, ClockInput, IconButton, NumberInput } from '../../ui';
-import { patchOne } from '../dataset/patch';
-import { nextSlot } from './edits';
+import { patchOne } from '../../../shared/dataset-edits/patch';
+import { nextSlot } from '../../../shared/dataset-edits/calendar';
 
 const slots = defineModel<Slot[]>({ required: true });
 

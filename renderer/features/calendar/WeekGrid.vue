@@ -3,7 +3,7 @@ import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
 import { type DatedCalendar, type Slot, slotsOn } from '../../../shared/model/calendar';
 import { format } from '../../ui';
-import { weeksOf } from './edits';
+import { weeksOf } from '../../../shared/dataset-edits/calendar';
 
 const props = defineProps<{ calendar: DatedCalendar; firstWeekday: number }>();
 defineEmits<{ pick: [date: string] }>();

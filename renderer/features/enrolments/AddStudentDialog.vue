@@ -2,9 +2,9 @@
 import { computed, ref } from 'vue';
 import { FormField, ItemPicker, ModalDialog, TextInput } from '../../ui';
 import { courseOptions } from '../dataset/options';
-import { patched } from '../dataset/patch';
+import { patched } from '../../../shared/dataset-edits/patch';
 import { useDataset } from '../dataset/store';
-import { addStudent } from './edits';
+import { addStudent } from '../../../shared/dataset-edits/enrolments';
 
 const emit = defineEmits<{ added: [id: string]; close: [] }>();
 const store = useDataset();

@@ -20,7 +20,7 @@ import {
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
 import AddStudentDialog from './AddStudentDialog.vue';
-import { coursesByStudent } from './edits';
+import { coursesByStudent } from '../../../shared/dataset-edits/enrolments';
 import StudentPanel from './StudentPanel.vue';
 
 const FILTERS = [

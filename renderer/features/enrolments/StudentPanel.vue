@@ -6,12 +6,12 @@ import { CheckBox, FormField, IconButton, ItemPicker, NoticeBox, NumberInput, Si
 import { updateAndOfferUndo } from '../dataset/announce';
 import { courseOptions } from '../dataset/options';
 import PanelSection from '../dataset/PanelSection.vue';
-import { patchOne } from '../dataset/patch';
+import { patchOne } from '../../../shared/dataset-edits/patch';
 import RemovableRow from '../dataset/RemovableRow.vue';
 import { useDataset } from '../dataset/store';
 import TimesField from '../dataset/TimesField.vue';
 import { addEnrolment, removeEnrolment } from './actions';
-import { removeStudent } from './edits';
+import { removeStudent } from '../../../shared/dataset-edits/enrolments';
 
 const props = defineProps<{ student: Student; courses: Course[] }>();
 const store = useDataset();

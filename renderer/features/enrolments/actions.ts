@@ -1,6 +1,6 @@
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
-import { enrol, withdraw } from './edits';
+import { enrol, withdraw } from '../../../shared/dataset-edits/enrolments';
 
 export function addEnrolment(id: string, code: string): Promise<boolean> {
   const store = useDataset();

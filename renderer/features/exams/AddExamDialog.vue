@@ -2,9 +2,9 @@
 import { computed, reactive } from 'vue';
 import type { Course } from '../../../shared/model/dataset';
 import { FormField, ModalDialog, NumberInput, TextInput } from '../../ui';
-import { patched } from '../dataset/patch';
+import { patched } from '../../../shared/dataset-edits/patch';
 import { useDataset } from '../dataset/store';
-import { codesInUse } from './edits';
+import { codesInUse } from '../../../shared/dataset-edits/courses';
 import MinutesField from './MinutesField.vue';
 
 const emit = defineEmits<{ added: [code: string]; close: [] }>();

@@ -4,7 +4,7 @@ import type { Course } from '../../../shared/model/dataset';
 import { format, FormField, ModalDialog, SelectInput, TextInput } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
-import { changeCourses } from './edits';
+import { changeCourses } from '../../../shared/dataset-edits/courses';
 import MinutesField from './MinutesField.vue';
 
 const props = defineProps<{ courses: readonly Course[] }>();

@@ -7,7 +7,7 @@ import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import CourseSittings from './CourseSittings.vue';
 import CourseStudents from './CourseStudents.vue';
-import { changeCourses, examOf, removeCourse } from './edits';
+import { changeCourses, examOf, removeCourse } from '../../../shared/dataset-edits/courses';
 import MinutesField from './MinutesField.vue';
 
 const props = defineProps<{ course: Course }>();

@@ -5,10 +5,10 @@ import type { Course } from '../../../shared/model/dataset';
 import { AppButton, FormField, IconButton, ItemPicker, TextInput } from '../../ui';
 import { courseOptions } from '../dataset/options';
 import PanelSection from '../dataset/PanelSection.vue';
-import { patchOne } from '../dataset/patch';
+import { patchOne } from '../../../shared/dataset-edits/patch';
 import RemovableRow from '../dataset/RemovableRow.vue';
 import { useDataset } from '../dataset/store';
-import { merge, nextPaper, type Paper, partnersOf, separate } from './edits';
+import { merge, nextPaper, type ExtraPaper, partnersOf, separate } from '../../../shared/dataset-edits/courses';
 import MinutesField from './MinutesField.vue';
 
 // How a course's sittings differ from one exam of its own: shared with other codes, or several papers.
@@ -36,11 +36,11 @@ function part(code: string): unknown {
   });
 }
 
-function setPapers(label: string, extraPapers: Paper[]): unknown {
+function setPapers(label: string, extraPapers: ExtraPaper[]): unknown {
   return store.update(label, { courses: patchOne(courses.value, props.course, { extraPapers }) });
 }
 
-function change(paper: Paper, changes: Partial<Paper>): unknown {
+function change(paper: ExtraPaper, changes: Partial<ExtraPaper>): unknown {
   return setPapers(`Change paper ${paper.code}`, patchOne(papers.value, paper, changes));
 }
 </script>

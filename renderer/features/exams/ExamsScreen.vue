@@ -19,7 +19,7 @@ import { useDataset } from '../dataset/store';
 import AddExamDialog from './AddExamDialog.vue';
 import ChangeManyDialog from './ChangeManyDialog.vue';
 import CoursePanel from './CoursePanel.vue';
-import { examOf } from './edits';
+import { examOf } from '../../../shared/dataset-edits/courses';
 
 const store = useDataset();
 const selected = useSelection('course');

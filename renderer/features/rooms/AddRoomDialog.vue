@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { Room } from '../../../shared/model/dataset';
 import { newRoomId } from '../../../shared/model/room-ids';
 import { FormField, ModalDialog, NumberInput, TextInput } from '../../ui';
-import { patched } from '../dataset/patch';
+import { patched } from '../../../shared/dataset-edits/patch';
 import { useDataset } from '../dataset/store';
 
 const emit = defineEmits<{ close: [] }>();

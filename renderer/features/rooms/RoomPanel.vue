@@ -6,10 +6,11 @@ import type { Room } from '../../../shared/model/dataset';
 import { AppButton, CheckBox, FormField, IconButton, NumberInput, SidePanel, TextInput } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import PanelSection from '../dataset/PanelSection.vue';
-import { patchOne } from '../dataset/patch';
+import { patchOne } from '../../../shared/dataset-edits/patch';
 import { useDataset } from '../dataset/store';
 import TimesField from '../dataset/TimesField.vue';
-import { renameRoom, USUAL_INVIGILATORS, withRank } from './edits';
+import { renameRoom, withRank } from '../../../shared/dataset-edits/rooms';
+import { USUAL_INVIGILATORS } from './words';
 
 const props = defineProps<{ room: Room }>();
 const emit = defineEmits<{ renamed: [name: string] }>();

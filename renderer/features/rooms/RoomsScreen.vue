@@ -18,7 +18,8 @@ import { updateAndOfferUndo } from '../dataset/announce';
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
 import AddRoomDialog from './AddRoomDialog.vue';
-import { largestFirst, USUAL_INVIGILATORS } from './edits';
+import { largestFirst } from '../../../shared/dataset-edits/rooms';
+import { USUAL_INVIGILATORS } from './words';
 import RoomPanel from './RoomPanel.vue';
 
 const store = useDataset();

@@ -3,7 +3,7 @@ import { isLink } from '../../../shared/model/links';
 import type { Importance, Rule } from '../../../shared/model/rule';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { formOf } from '../../../shared/rules/sentences';
-import { patched } from '../dataset/patch';
+import { patched } from '../../../shared/dataset-edits/patch';
 
 /** `exact` is a preference with its own points per breach, as a set-up or benchmark file can give. */
 export type Strength = 'must' | Importance | 'exact';

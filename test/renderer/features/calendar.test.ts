@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nextSlot, startingOn, suggestedCalendar, weeksOf, withDay } from '../../../renderer/features/calendar/edits';
+import { nextSlot, startingOn, suggestedCalendar, weeksOf, withDay } from '../../../shared/dataset-edits/calendar';
 import { withDate, withoutPeriods, withPeriods } from '../../../renderer/features/dataset/times';
 import { type DatedCalendar, periodsOf } from '../../../shared/model/calendar';
 

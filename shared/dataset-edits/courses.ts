@@ -1,8 +1,8 @@
-import type { Course } from '../../../shared/model/dataset';
-import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
-import { patched } from '../dataset/patch';
+import type { Course } from '../model/dataset';
+import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { patched } from './patch';
 
-export type Paper = NonNullable<Course['extraPapers']>[number];
+export type ExtraPaper = NonNullable<Course['extraPapers']>[number];
 
 export function codesInUse(courses: readonly Course[]): Set<string> {
   return new Set(courses.flatMap((course) => [course, ...(course.extraPapers ?? [])].map(({ code }) => code)));
@@ -59,7 +59,7 @@ export function removeCourse(courses: readonly Course[], code: string): Course[]
   return separate(courses, new Set([code])).filter((course) => course.code !== code);
 }
 
-export function nextPaper(courses: readonly Course[], course: Course): Paper {
+export function nextPaper(courses: readonly Course[], course: Course): ExtraPaper {
   const taken = codesInUse(courses);
   let number = 2;
   while (taken.has(`${course.code}-${number}`)) number++;

@@ -1,8 +1,5 @@
-import type { Dataset, Room } from '../../../shared/model/dataset';
-import { STUDENTS_PER_INVIGILATOR } from '../../../shared/rules/invigilators';
-import { patchOne } from '../dataset/patch';
-
-export const USUAL_INVIGILATORS = `1 per ${STUDENTS_PER_INVIGILATOR}`;
+import type { Dataset, Room } from '../model/dataset';
+import { patchOne } from './patch';
 
 /** Rules that name the room follow it. */
 export function renameRoom({ rooms, rules }: Dataset, room: Room, name: string): Partial<Dataset> {

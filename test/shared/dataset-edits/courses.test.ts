@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  addStudent,
-  coursesByStudent,
-  enrol,
-  removeStudent,
-  withdraw,
-} from '../../../renderer/features/enrolments/edits';
-import { changeCourses, merge, nextPaper, removeCourse, separate } from '../../../renderer/features/exams/edits';
+import { addStudent, coursesByStudent, enrol, removeStudent, withdraw } from '../../../shared/dataset-edits/enrolments';
+import { changeCourses, merge, nextPaper, removeCourse, separate } from '../../../shared/dataset-edits/courses';
 import { type Course, emptyDataset } from '../../../shared/model/dataset';
 import { codesOf, indexDataset } from '../../../shared/model/indexed-dataset';
 

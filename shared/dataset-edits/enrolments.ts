@@ -1,4 +1,4 @@
-import type { Course, Dataset, Student } from '../../../shared/model/dataset';
+import type { Course, Dataset, Student } from '../model/dataset';
 
 export function coursesByStudent(courses: readonly Course[]): Map<string, Course[]> {
   const taken = new Map<string, Course[]>();

@@ -1,5 +1,5 @@
-import { type DatedCalendar, type Slot, slotsOn } from '../../../shared/model/calendar';
-import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf, weekdayOf } from '../../../shared/model/clock';
+import { type DatedCalendar, type Slot, slotsOn } from '../model/calendar';
+import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf, weekdayOf } from '../model/clock';
 
 /** No exam session runs this long, so a first date this far back means that the session has moved. */
 const LONGEST_SESSION_DAYS = 120;
