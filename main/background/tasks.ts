@@ -8,6 +8,7 @@ export const tasks = {
   openImport: async () => (await import('../importing/wizard/tasks')).openImport,
   reviseImport: async () => (await import('../importing/wizard/tasks')).reviseImport,
   finishImport: async () => (await import('../importing/wizard/tasks')).finishImport,
+  readHandOver: async () => (await import('../hand-over/read')).readHandOver,
   makeFile: async () => (await import('../exporting/tasks')).makeFile,
   makeVolume: async () => (await import('../exporting/tasks')).makeVolume,
   receivePdf: async () => (await import('../exporting/tasks')).receivePdf,

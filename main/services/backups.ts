@@ -2,12 +2,13 @@ import type { backupCalls, handOverCalls } from '../../shared/contract/backups';
 import type { Handlers } from '../../shared/contract/call';
 import type { BackupsState } from '../../shared/model/library';
 import { safeFileName } from '../exporting/file-name';
-import { openHandOver, writeHandOver } from '../store/hand-over';
+import { openHandOver } from '../hand-over/open';
+import { writeHandOver } from '../hand-over/write';
 import type { Context } from './context';
 
 export function backupHandlers({ store: { backups } }: Context): Handlers<typeof backupCalls> {
-  const stateAfter = (change: () => void): BackupsState => {
-    change();
+  const stateAfter = async (change: () => unknown): Promise<BackupsState> => {
+    await change();
     return backups.state();
   };
   return {
@@ -19,14 +20,14 @@ export function backupHandlers({ store: { backups } }: Context): Handlers<typeof
   };
 }
 
-export function handOverHandlers({ store, host }: Context): Handlers<typeof handOverCalls> {
+export function handOverHandlers({ store, background, host }: Context): Handlers<typeof handOverCalls> {
   return {
-    'handOver.save': ({ institutionId, datasetId }) => {
+    'handOver.save': async ({ institutionId, datasetId }) => {
       const { name } =
         datasetId === undefined ? store.institutions.get(institutionId) : store.datasets.summary(datasetId);
-      const bytes = writeHandOver(store.copies, institutionId, datasetId);
+      const bytes = await writeHandOver(store, institutionId, datasetId);
       return host.saveFile({ name: `${safeFileName(name)}.sittings`, bytes });
     },
-    'handOver.open': ({ file }) => openHandOver(store.copies, file),
+    'handOver.open': ({ file }) => openHandOver(store, background.run, file),
   };
 }

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { type CallName, calls } from '../../shared/contract';
 import type { Handlers } from '../../shared/contract/call';
 import { failureOf, type Reply } from '../../shared/contract/messages';
-import { pack, unpack } from '../../shared/contract/packing';
+import { pack, packing, unpack } from '../../shared/contract/packing';
 import { UserError } from '../../shared/model/errors';
+import { inSlices } from '../store/slices';
 import type { Log } from './log';
 
 const requestSchema = z.object({ name: z.enum(Object.keys(calls) as CallName[]), input: z.unknown() });
@@ -24,7 +25,7 @@ export async function dispatch(handlers: Handlers<typeof calls>, log: Log, packe
     const request = checked(requestSchema, unpack(packed));
     name = request.name;
     const value = await handlers[name](checked(calls[name].input, request.input) as never);
-    return pack({ kind: 'result', value } satisfies Reply);
+    return await inSlices(packing({ kind: 'result', value } satisfies Reply));
   } catch (error) {
     const failure = failureOf(error);
     if (failure.expected) log.info(`${name ?? 'A call'} was refused`);

@@ -4,7 +4,7 @@ import { backupHandlers, handOverHandlers } from './backups';
 import type { Context } from './context';
 import { readLog } from './log';
 import { importingHandlers } from './importing';
-import { datasetHandlers, institutionHandlers, timetableHandlers } from './library';
+import { datasetHandlers, historyHandlers, institutionHandlers, timetableHandlers } from './library';
 import { printingHandlers } from './printing';
 import { solvingHandlers } from './solving';
 
@@ -14,6 +14,7 @@ export function allHandlers(context: Context): Handlers<typeof calls> {
     ...institutionHandlers(context),
     ...datasetHandlers(context),
     ...timetableHandlers(context),
+    ...historyHandlers(context),
     ...importingHandlers(context),
     ...solvingHandlers(context),
     ...printingHandlers(context),

@@ -1,8 +1,9 @@
 import type { Handlers } from '../../shared/contract/call';
-import type { datasetCalls, institutionCalls, timetableCalls } from '../../shared/contract/library';
-import { freeName } from '../../shared/model/library';
+import type { datasetCalls, historyCalls, institutionCalls, timetableCalls } from '../../shared/contract/library';
+import { freeName, type HistoryDirection, type StoredDataset } from '../../shared/model/library';
 import { withRoomsBy } from '../../shared/model/room-ids';
 import { SAMPLE_DATASET_NAME, SAMPLE_INSTITUTION, sampleDataset } from '../../shared/sample';
+import { inSlices } from '../store/slices';
 import type { Context } from './context';
 
 export function institutionHandlers({ store }: Context): Handlers<typeof institutionCalls> {
@@ -17,7 +18,11 @@ export function institutionHandlers({ store }: Context): Handlers<typeof institu
 }
 
 export function datasetHandlers({ store }: Context): Handlers<typeof datasetCalls> {
-  const { institutions, datasets, copies } = store;
+  const { institutions, datasets, copies, undo } = store;
+  function travel(id: number, direction: HistoryDirection): Promise<StoredDataset> {
+    undo.travel(id, direction, { scope: 'data' });
+    return inSlices(datasets.opening(id));
+  }
   return {
     'datasets.list': () => datasets.list(),
     'datasets.create': ({ institutionId, name, parts }) => datasets.create(institutionId, name, parts),
@@ -27,10 +32,10 @@ export function datasetHandlers({ store }: Context): Handlers<typeof datasetCall
         const { id } = present ?? institutions.create(SAMPLE_INSTITUTION);
         return datasets.create(id, freeName(SAMPLE_DATASET_NAME, datasets.of(id)), sampleDataset());
       }),
-    'datasets.open': ({ id }) => datasets.open(id),
-    'datasets.update': ({ id, revision, label, parts }) => datasets.update(id, revision, label, parts),
-    'datasets.undo': ({ id }) => datasets.travel(id, 'undo'),
-    'datasets.redo': ({ id }) => datasets.travel(id, 'redo'),
+    'datasets.open': ({ id }) => inSlices(datasets.opening(id)),
+    'datasets.update': ({ id, revision, ...edit }) => inSlices(datasets.updating(id, revision, edit)),
+    'datasets.undo': ({ id }) => travel(id, 'undo'),
+    'datasets.redo': ({ id }) => travel(id, 'redo'),
     'datasets.rename': ({ id, name }) => datasets.rename(id, name),
     'datasets.duplicate': ({ id, name }) => copies.duplicateDataset(id, name),
     'datasets.delete': ({ id }) => datasets.delete(id),
@@ -45,22 +50,27 @@ export function timetableHandlers({ store: { datasets, timetables } }: Context):
         name,
         timetable: roomIds ? timetable : withRoomsBy('id', timetable, datasets.roomsOf(datasetId)),
       }),
-    'timetables.open': ({ id, roomIds }) => {
-      const stored = timetables.open(id);
-      if (roomIds) return stored;
-      const rooms = stored.frozen?.rooms ?? datasets.roomsOf(stored.datasetId);
-      return { ...stored, timetable: withRoomsBy('name', stored.timetable, rooms) };
+    'timetables.open': async ({ id, roomIds }) => {
+      const rooms = timetables.roomsOf(id);
+      const stored = await inSlices(timetables.opening(id));
+      return roomIds ? stored : { ...stored, timetable: withRoomsBy('name', stored.timetable, rooms) };
     },
     'timetables.update': ({ id, roomIds, put, ...edit }) => {
       const given = { ...edit, placements: put };
-      const { placements, ...rest } = roomIds
-        ? given
-        : withRoomsBy('id', given, datasets.roomsOf(timetables.summary(id).datasetId));
+      const { placements, ...rest } = roomIds ? given : withRoomsBy('id', given, timetables.roomsOf(id));
       return timetables.update(id, { ...rest, put: placements });
     },
     'timetables.publish': ({ id }) => timetables.publish(id),
     'timetables.rename': ({ id, name }) => timetables.rename(id, name),
     'timetables.duplicate': ({ id, name }) => timetables.duplicate(id, name),
     'timetables.delete': ({ id }) => timetables.delete(id),
+  };
+}
+
+export function historyHandlers({ store: { undo } }: Context): Handlers<typeof historyCalls> {
+  return {
+    'history.state': ({ datasetId }) => undo.state(datasetId),
+    'history.undo': ({ datasetId, step }) => undo.travel(datasetId, 'undo', { expected: step }),
+    'history.redo': ({ datasetId, step }) => undo.travel(datasetId, 'redo', { expected: step }),
   };
 }

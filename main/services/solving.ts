@@ -15,7 +15,7 @@ export function solvingHandlers({ store, jobs, background }: Context): Handlers<
           : { dataset, settings, goal: 'generate' };
         const { timetable, report } = await background.run('solve', request, controls);
         const origin = { settings, report: { ...report, ...(start && { goal: start.goal }) } };
-        return store.timetables.create(datasetId, { name, timetable, origin, snapshot });
+        return store.timetables.createInSlices(datasetId, { name, timetable, origin, snapshot });
       }),
     'solving.fewestDays': ({ job, datasetId }) =>
       jobs.run(job, (controls) => background.run('fewestDays', store.datasets.open(datasetId).dataset, controls)),

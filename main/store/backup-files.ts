@@ -2,6 +2,8 @@ import { closeSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, rmS
 import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import type { Backup, BackupReason } from '../../shared/model/library';
+import type { Sliced } from '../../shared/model/sliced';
+import { copyDatabase } from './copy-database';
 
 const KEPT_OF_EACH_REASON = 10;
 const DAYS_KEPT = 14;
@@ -44,17 +46,15 @@ export class BackupFiles {
       .sort((a, b) => b.madeAt.localeCompare(a.madeAt));
   }
 
-  add(sqlite: Sqlite.Database, reason: BackupReason): void {
+  *add(sqlite: Sqlite.Database, reason: BackupReason): Sliced {
     // Never before the newest, so that a clock set back cannot have this one rotated out first.
     const time = Math.max(Date.now(), (Date.parse(this.list()[0]?.madeAt) || 0) + 1);
     const temporary = join(this.folder, 'unfinished.tmp');
-    const clear = (): void => ['', '-journal'].forEach((suffix) => rmSync(temporary + suffix, { force: true }));
-    clear();
     try {
-      sqlite.prepare('VACUUM INTO ?').run(temporary);
+      yield* copyDatabase(sqlite, temporary);
       putInPlace(temporary, join(this.folder, `${stampOf(time)}-${reason}.db`));
     } finally {
-      clear();
+      rmSync(temporary, { force: true });
     }
     this.rotate();
   }

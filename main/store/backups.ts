@@ -1,6 +1,8 @@
 import { join } from 'node:path';
-import type { BackupsState } from '../../shared/model/library';
-import type { Database } from './database';
+import type { BackupReason, BackupsState } from '../../shared/model/library';
+import { atOnce, type Sliced } from '../../shared/model/sliced';
+import type { Chunks } from './chunks';
+import { type Database, DATABASE_NAME } from './database';
 import { missing } from './faults';
 
 const MILLISECONDS_BETWEEN_BACKUPS = 15 * 60_000;
@@ -10,44 +12,51 @@ export class Backups {
   private failure: string | null = null;
   private readonly timer: NodeJS.Timeout;
 
-  constructor(private readonly database: Database) {
-    this.backUpIfChanged();
-    this.timer = setInterval(() => this.backUpIfChanged(), MILLISECONDS_BETWEEN_BACKUPS).unref();
+  constructor(
+    private readonly database: Database,
+    private readonly chunks: Chunks,
+    /** A backup may be of an earlier version. */
+    private readonly afterRestore: () => void,
+  ) {
+    atOnce(this.backUpIfChanged());
+    // Only closing rejects this, and closing makes a backup of its own.
+    const inTurn = (): unknown => database.queue.run(this.backUpIfChanged()).catch(() => undefined);
+    this.timer = setInterval(inTurn, MILLISECONDS_BETWEEN_BACKUPS).unref();
   }
 
   state(): BackupsState {
     const { database, failure } = this;
-    const damaged = database.get<{ name: string }>('SELECT name FROM damaged_files');
+    const lost = database.get<{ name: string }>('SELECT name FROM damaged_files')?.name;
+    const file = lost ? join(database.folder, lost) : null;
     return {
       folder: database.backups.folder,
       backups: database.guard(() => database.backups.list()),
-      damagedFile: damaged ? join(database.folder, damaged.name) : null,
+      damagedFile: lost === DATABASE_NAME ? null : file,
+      missingFile: lost === DATABASE_NAME ? file : null,
       failure,
     };
   }
 
-  create(): void {
-    this.database.backUp('manual');
-    this.failure = null;
+  create(): Promise<void> {
+    return this.database.queue.run(this.backUp('manual'));
   }
 
-  restore(name: string): void {
-    this.database.replaceWith(join(this.database.backups.folder, this.known(name)));
-    this.forgetDamage();
+  restore(name: string): Promise<void> {
+    return this.database.queue.run(this.restoring(name));
   }
 
   delete(name: string): void {
     this.database.guard(() => this.database.backups.remove(this.known(name)));
   }
 
-  /** Stops offering a backup in place of a damaged database. The file set aside stays. */
+  /** Stops offering a backup in place of a damaged or missing database. The file set aside stays. */
   forgetDamage(): void {
-    if (this.state().damagedFile) this.database.run('DELETE FROM damaged_files');
+    if (this.database.get('SELECT 1 FROM damaged_files')) this.database.run('DELETE FROM damaged_files');
   }
 
   close(): void {
     clearInterval(this.timer);
-    this.backUpIfChanged();
+    atOnce(this.backUpIfChanged());
   }
 
   /** Only a listed name is ever joined to the folder, so that no name can lead out of it. */
@@ -55,11 +64,21 @@ export class Backups {
     return this.state().backups.find((backup) => backup.name === name)?.name ?? missing('backup');
   }
 
-  private backUpIfChanged(): void {
+  private *restoring(name: string): Sliced {
+    yield* this.database.replaceWith(join(this.database.backups.folder, this.known(name)));
+    this.afterRestore();
+    this.forgetDamage();
+  }
+
+  private *backUp(reason: BackupReason): Sliced {
+    yield* this.chunks.deleteUnused();
+    yield* this.database.backUp(reason);
+    this.failure = null;
+  }
+
+  private *backUpIfChanged(): Sliced {
     try {
-      if (!this.database.changed) return;
-      this.database.backUp('automatic');
-      this.failure = null;
+      if (this.database.changed) yield* this.backUp('automatic');
     } catch (error) {
       // Nobody asked for this backup, so its failure is shown on the start screen and stops nothing.
       this.failure = (error as Error).message;

@@ -17,7 +17,8 @@ const PRAGMAS = [
   'temp_store = MEMORY',
 ];
 
-function checkFile(sqlite: Sqlite.Database, newestFormat: number): void {
+/** Whether the file is blank. Throws unless it is that, or ours and of a known format. */
+export function checkFormat(sqlite: Sqlite.Database, newestFormat: number): boolean {
   const ours = sqlite.pragma('application_id', { simple: true }) === APPLICATION_ID;
   if (ours && formatOf(sqlite) > newestFormat) {
     throw new UserError(
@@ -25,18 +26,22 @@ function checkFile(sqlite: Sqlite.Database, newestFormat: number): void {
     );
   }
   const blank = formatOf(sqlite) === 0 && !sqlite.prepare('SELECT 1 FROM sqlite_schema').get();
-  const sound = ours && formatOf(sqlite) > 0 && sqlite.pragma('quick_check(1)', { simple: true }) === 'ok';
-  if (!blank && !sound) throw new DamagedError();
+  if (!blank && !(ours && formatOf(sqlite) > 0)) throw new DamagedError();
+  return blank;
 }
 
-/** Opens the file for this process alone, and changes nothing in it unless it is sound and of a known format. */
-export function connect(file: string, newestFormat: number): Sqlite.Database {
+/**
+ * Opens the file for this process alone, and changes nothing in it unless it is sound and of a known format.
+ * One that was `justWritten` is spared the reading of every page.
+ */
+export function connect(file: string, newestFormat: number, justWritten: boolean): Sqlite.Database {
   const sqlite = new Sqlite(file, { timeout: LOCK_WAIT_MILLISECONDS });
   try {
     // The lock turns a second launch away. It also lets WAL work without shared memory, which network drives lack.
     sqlite.pragma('locking_mode = EXCLUSIVE');
     sqlite.pragma('trusted_schema = OFF');
-    checkFile(sqlite, newestFormat);
+    checkFormat(sqlite, newestFormat);
+    if (!justWritten && sqlite.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new DamagedError();
     for (const pragma of PRAGMAS) sqlite.pragma(pragma);
     return sqlite;
   } catch (error) {

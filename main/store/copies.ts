@@ -1,22 +1,33 @@
 import { randomUUID } from 'node:crypto';
-import { UserError } from '../../shared/model/errors';
 import { type Added, type DatasetSummary, freeName, type Institution } from '../../shared/model/library';
 import type { Database } from './database';
 import type { Datasets } from './datasets';
+import type { DatasetHead } from './history';
 import type { Institutions } from './institutions';
-import type { LibraryRecord } from './records';
-import type { Timetables } from './timetables';
+import type { TimetableRow, Timetables } from './timetables';
+
+/** A dataset without its ids or its history. Its data is in chunks, which a copy shares. */
+export interface DatasetCopy {
+  uid: string;
+  name: string;
+  lastVersion: number;
+  head: DatasetHead;
+  /** Oldest first. */
+  timetables: TimetableRow[];
+}
+
+export interface InstitutionCopy {
+  details: Omit<Institution, 'id'>;
+  /** Oldest first. */
+  datasets: DatasetCopy[];
+}
 
 /** A duplicate is another dataset, so its calendar events must not replace the original's. */
-function* asNew(records: Iterable<LibraryRecord>): Generator<LibraryRecord> {
-  for (const record of records) yield record.kind === 'dataset' ? { ...record, uid: randomUUID() } : record;
+function asNew(copy: DatasetCopy): DatasetCopy {
+  return { ...copy, uid: randomUUID() };
 }
 
-function outOfOrder(): never {
-  throw new UserError('Its contents are out of order.');
-}
-
-/** Reads institutions and datasets out as records, one at a time, and adds records back as new ones. */
+/** Takes copies of institutions and datasets, and adds copies as new ones: for duplicates and hand-over files. */
 export class Copies {
   constructor(
     private readonly database: Database,
@@ -26,63 +37,53 @@ export class Copies {
   ) {}
 
   /** The institution with all its datasets, or with just the one given. */
-  *recordsOf(institutionId: number, datasetId?: number): Generator<LibraryRecord> {
-    yield { kind: 'institution', ...this.institutions.detailsOf(institutionId) };
-    for (const { id } of this.datasets.of(institutionId).reverse()) {
-      if (id === (datasetId ?? id)) yield* this.datasetRecords(id);
-    }
+  of(institutionId: number, datasetId?: number): InstitutionCopy {
+    const chosen = this.datasets.of(institutionId).filter(({ id }) => id === (datasetId ?? id));
+    const datasets = chosen.reverse().map(({ id, uid, name }) => ({
+      uid,
+      name,
+      lastVersion: this.timetables.lastVersionOf(id),
+      head: this.datasets.head(id),
+      timetables: this.timetables
+        .list(id)
+        .map((each) => this.timetables.row(each.id))
+        .reverse(),
+    }));
+    return { details: this.institutions.detailsOf(institutionId), datasets };
   }
 
   duplicateInstitution(id: number, name: string): Institution {
     return this.database.transaction(() => {
-      const { institutionId } = this.add(asNew(this.recordsOf(id)), 'institution');
+      const { details, datasets } = this.of(id);
+      const { institutionId } = this.add({ details, datasets: datasets.map(asNew) }, 'institution');
       return this.institutions.update({ id: institutionId, name });
     });
   }
 
   duplicateDataset(id: number, name: string): DatasetSummary {
-    return this.database.transaction(() => {
-      const [copy] = this.addDatasets(this.datasets.summary(id).institutionId, asNew(this.datasetRecords(id)));
-      this.datasets.rename(copy, name);
-      return this.datasets.summary(copy);
-    });
+    const { institutionId } = this.datasets.summary(id);
+    const [copy] = this.of(institutionId, id).datasets;
+    return this.datasets.summary(this.addDataset(institutionId, { ...asNew(copy), name }));
   }
 
   /** All or nothing, and nothing here is overwritten. A lone dataset joins the institution of its name, if any. */
-  add(records: Generator<LibraryRecord>, scope: 'institution' | 'dataset'): Added {
+  add({ details, datasets }: InstitutionCopy, scope: 'institution' | 'dataset'): Added {
     return this.database.transaction(() => {
-      const first = records.next();
-      if (first.done || first.value.kind !== 'institution') outOfOrder();
-      const { kind: _kind, ...details } = first.value;
       const present = this.institutions.list();
       const home = scope === 'dataset' ? present.find(({ name }) => name === details.name) : undefined;
       const { id } = home ?? this.institutions.create({ ...details, name: freeName(details.name, present) });
-      return { institutionId: id, datasetIds: this.addDatasets(id, records) };
+      const others = this.datasets.of(id);
+      const datasetIds = datasets.map((copy) => this.addDataset(id, { ...copy, name: freeName(copy.name, others) }));
+      return { institutionId: id, datasetIds };
     });
   }
 
-  private *datasetRecords(id: number): Generator<LibraryRecord> {
-    const { uid, name, dataset } = this.datasets.open(id);
-    yield { kind: 'dataset', uid, name, lastVersion: this.timetables.lastVersionOf(id), dataset };
-    for (const summary of this.timetables.list(id).reverse()) {
-      const { id: _id, datasetId: _datasetId, ...whole } = this.timetables.open(summary.id);
-      yield { kind: 'timetable', ...whole };
-    }
-  }
-
-  private addDatasets(institutionId: number, records: Iterable<LibraryRecord>): number[] {
-    const present = this.datasets.of(institutionId);
-    const ids: number[] = [];
-    for (const record of records) {
-      if (record.kind === 'institution') outOfOrder();
-      if (record.kind === 'timetable') {
-        this.timetables.add(ids.at(-1) ?? outOfOrder(), record);
-      } else {
-        const { id } = this.datasets.add(institutionId, freeName(record.name, present), record.dataset, record.uid);
-        this.timetables.useVersionsUpTo(id, record.lastVersion);
-        ids.push(id);
-      }
-    }
-    return ids;
+  private addDataset(institutionId: number, { uid, name, lastVersion, head, timetables }: DatasetCopy): number {
+    return this.database.transaction(() => {
+      const { id } = this.datasets.add(institutionId, name, head, uid);
+      this.timetables.useVersionsUpTo(id, lastVersion);
+      for (const row of timetables) this.timetables.add(id, row);
+      return id;
+    });
   }
 }

@@ -1,21 +1,27 @@
-import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type Sqlite from 'better-sqlite3';
+import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/model/errors';
 import type { BackupReason } from '../../shared/model/library';
+import { atOnce, type Sliced } from '../../shared/model/sliced';
 import { BackupFiles, putInPlace, stampOf } from './backup-files';
-import { connect } from './connect';
-import { DamagedError, explained } from './faults';
-import { formatOf, migrate, MIGRATIONS } from './migrations';
+import { checkFormat, connect } from './connect';
+import { copyDatabase } from './copy-database';
+import { DamagedError, explained, unlessDamaged } from './faults';
+import { migrate, MIGRATIONS } from './migrations';
+import { runSlice, SliceQueue } from './slices';
 
 export const DATABASE_NAME = 'sittings.db';
 
 /** The one connection to the database in a data folder. Faults leave it in the officer's words. */
 export class Database {
   readonly backups: BackupFiles;
+  /** Whatever copies the database, replaces it, or leaves chunks unnamed between slices takes its turn here. */
+  readonly queue = new SliceQueue();
   /** Whether there is work that no backup holds. */
   changed: boolean;
   private readonly file: string;
+  private readonly replacement: string;
   private sqlite: Sqlite.Database;
 
   constructor(
@@ -23,11 +29,14 @@ export class Database {
     private readonly migrations: readonly string[] = MIGRATIONS,
   ) {
     this.file = join(folder, DATABASE_NAME);
+    this.replacement = `${this.file}.replacement`;
     this.guard(() => mkdirSync(folder, { recursive: true, mode: 0o700 }));
     this.backups = this.guard(() => new BackupFiles(join(folder, 'backups')));
     // A log left behind means that the last run was cut short, before its closing backup.
     this.changed = existsSync(`${this.file}-wal`);
     this.sqlite = this.openOrSetAside();
+    // A kill can leave one behind, with students' data in it.
+    this.guard(() => rmSync(this.replacement, { force: true }));
   }
 
   all<Row>(sql: string, ...values: unknown[]): Row[] {
@@ -53,41 +62,47 @@ export class Database {
     return this.guard(this.sqlite.transaction(work));
   }
 
-  /** Rewrites the file and empties the log, so that neither keeps a trace of deleted rows. */
-  scrub(): void {
-    try {
-      this.sqlite.exec('VACUUM');
-    } catch (error) {
-      // With no room for a rewrite, the deletion stands and `secure_delete` has zeroed the freed pages.
-      if (!(explained(error, this.folder) instanceof UserError)) throw error;
+  /** Makes each slice of the work a transaction. */
+  *committingEachSlice<Result>(work: Sliced<Result>): Sliced<Result> {
+    for (;;) {
+      const step = this.transaction(() => runSlice(work));
+      if (step.done) return step.value;
+      yield;
     }
-    this.guard(() => this.sqlite.pragma('wal_checkpoint(TRUNCATE)'));
   }
 
-  backUp(reason: BackupReason): void {
+  /** Swaps in a fresh copy of the file and empties the log, so that neither keeps a trace of deleted rows. */
+  *rewrite(): Sliced {
+    try {
+      yield* this.guardSliced(copyDatabase(this.sqlite, this.replacement));
+      this.swap();
+    } catch (error) {
+      // With no room for a copy, the deletion stands and `secure_delete` has zeroed the freed pages.
+      if (!(error instanceof UserError)) throw error;
+      this.guard(() => this.sqlite.pragma('wal_checkpoint(TRUNCATE)'));
+    } finally {
+      rmSync(this.replacement, { force: true });
+    }
+  }
+
+  *backUp(reason: BackupReason): Sliced {
     // Unasked copies of an empty database would only push useful ones out of the rotation.
     if (reason !== 'manual' && !this.get('SELECT 1 FROM institutions LIMIT 1')) return;
-    this.guard(() => this.backups.add(this.sqlite, reason));
+    yield* this.guardSliced(this.backups.add(this.sqlite, reason));
     this.changed = false;
   }
 
   /** Swaps in a copy of `source`, once that has proved sound and the present state is saved. */
-  replaceWith(source: string): void {
-    const copy = `${this.file}.restoring`;
+  *replaceWith(source: string): Sliced {
     try {
-      this.guard(() => copyFileSync(source, copy));
-      this.checkCopy(copy);
-      const sound = this.saveBeforeRestore();
-      this.sqlite.close();
-      try {
-        if (!sound) this.setAside();
-        this.guard(() => putInPlace(copy, this.file));
-        this.changed = true;
-      } finally {
-        this.sqlite = this.openOrSetAside();
+      if (!(yield* endsUndamaged(this.guardSliced(this.copyBackup(source))))) {
+        throw new UserError('That backup is damaged, so nothing was changed. Choose another.');
       }
+      const saved = yield* endsUndamaged(this.backUp('before-restore'));
+      this.swap({ keepAside: !saved });
+      this.changed = true;
     } finally {
-      rmSync(copy, { force: true });
+      rmSync(this.replacement, { force: true });
     }
   }
 
@@ -103,25 +118,40 @@ export class Database {
     }
   }
 
-  private checkCopy(copy: string): void {
-    const format = unlessDamaged(() => {
-      const sqlite = this.guard(() => connect(copy, this.migrations.length));
-      const found = formatOf(sqlite);
-      sqlite.close();
-      return found;
-    });
-    if (!format) throw new UserError('That backup is damaged, so nothing was changed. Choose another.');
-  }
-
-  /** False when the present state is too damaged to be copied. */
-  private saveBeforeRestore(): boolean {
-    return unlessDamaged(() => this.backUp('before-restore')) !== null;
-  }
-
-  private open(): Sqlite.Database {
-    const sqlite = connect(this.file, this.migrations.length);
+  private *guardSliced(work: Sliced): Sliced {
     try {
-      migrate(sqlite, this.migrations, () => this.backups.add(sqlite, 'before-update'));
+      yield* work;
+    } catch (error) {
+      throw explained(error, this.folder);
+    }
+  }
+
+  private *copyBackup(source: string): Sliced {
+    const backup = new Sqlite(source, { readonly: true });
+    try {
+      backup.pragma('trusted_schema = OFF');
+      const blank = checkFormat(backup, this.migrations.length);
+      if (blank) throw new DamagedError();
+      yield* copyDatabase(backup, this.replacement);
+    } finally {
+      backup.close();
+    }
+  }
+
+  private swap({ keepAside = false } = {}): void {
+    this.sqlite.close();
+    try {
+      if (keepAside) this.setAside();
+      this.guard(() => putInPlace(this.replacement, this.file));
+    } finally {
+      this.sqlite = this.openOrSetAside(!existsSync(this.replacement));
+    }
+  }
+
+  private open(justWritten = false): Sqlite.Database {
+    const sqlite = connect(this.file, this.migrations.length, justWritten);
+    try {
+      migrate(sqlite, this.migrations, () => atOnce(this.backups.add(sqlite, 'before-update')));
       return sqlite;
     } catch (error) {
       sqlite.close();
@@ -129,12 +159,14 @@ export class Database {
     }
   }
 
-  private openOrSetAside(): Sqlite.Database {
-    // SQLite would take a file cut to nothing for a new one, and the loss would go unmentioned.
-    const emptied = statSync(this.file, { throwIfNoEntry: false })?.size === 0 && this.backups.list().length > 0;
-    const sound = emptied ? null : unlessDamaged(() => this.guard(() => this.open()));
+  private openOrSetAside(justWritten = false): Sqlite.Database {
+    // SQLite would take a file that is gone, or cut to nothing, for a new one, and the loss would go unmentioned.
+    const size = statSync(this.file, { throwIfNoEntry: false })?.size;
+    const lost = !size && this.backups.list().length > 0;
+    const sound = lost ? null : unlessDamaged(() => this.guard(() => this.open(justWritten)));
     if (sound) return sound;
-    const name = this.setAside();
+    const aside = this.setAside();
+    const name = size === undefined ? DATABASE_NAME : aside;
     return this.guard(() => {
       const fresh = this.open();
       fresh.prepare('INSERT INTO damaged_files (name) VALUES (?)').run(name);
@@ -151,11 +183,12 @@ export class Database {
   }
 }
 
-function unlessDamaged<Result>(work: () => Result): Result | null {
+function* endsUndamaged(work: Sliced): Sliced<boolean> {
   try {
-    return work();
+    yield* work;
+    return true;
   } catch (error) {
-    if (error instanceof DamagedError) return null;
+    if (error instanceof DamagedError) return false;
     throw error;
   }
 }

@@ -1,40 +1,46 @@
 import { randomUUID } from 'node:crypto';
-import { checkDataset } from '../../shared/model/consistency';
+import { applySplices, type DatasetSplices } from '../../shared/dataset-edits/difference';
+import { checkDataset, checkEnrolments } from '../../shared/model/consistency';
 import { type Dataset, emptyDataset, type GivenParts, type Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
-import type { DatasetState, DatasetSummary, Institution, StoredDataset } from '../../shared/model/library';
 import { examCount } from '../../shared/model/indexed-dataset';
+import type { DatasetState, DatasetSummary, StoredDataset } from '../../shared/model/library';
 import { withRoomIds } from '../../shared/model/room-ids';
+import { atOnce, type Sliced } from '../../shared/model/sliced';
+import type { Chunks } from './chunks';
 import type { Database } from './database';
 import { missing } from './faults';
 import { givenIn } from './given';
-import { History } from './history';
+import type { DatasetHead, DatasetHistory } from './history';
+import { carriedOver, type Inheritance, passOn } from './inheritance';
 import type { Institutions } from './institutions';
-import { partsDiffering, type Snapshot, Snapshots } from './snapshots';
+import { countsOf, coursesOf, DATASET_PARTS, type DatasetParts } from './parts';
+import { type Snapshot, Snapshots } from './snapshots';
 
 const SUMMARIES = `
   SELECT id, uid, institution_id AS institutionId, name, students, exams, updated_at AS updatedAt,
-    (SELECT count(*) FROM timetables WHERE timetables.dataset_id = datasets.id) AS timetables
-  FROM datasets JOIN current_steps ON dataset_id = id`;
+    (SELECT count(*) FROM timetables WHERE dataset_id = datasets.id AND contents NOT NULL) AS timetables
+  FROM datasets`;
 
-/** Whatever names a date or a period belongs to its own term: a fixed date would be impossible in the next. */
-function carriedOver({ rooms, rules }: Institution): Pick<Dataset, 'rooms' | 'rules'> {
-  return {
-    rooms: rooms.map((room) => givenIn({ ...room, unavailable: undefined })),
-    rules: rules.filter((rule) => !('times' in rule)),
-  };
+/** Fields to replace whole, and then changes to the long lists. */
+export interface DatasetEdit {
+  label: string;
+  parts: GivenParts;
+  splices?: DatasetSplices;
 }
 
+type Counts = Pick<DatasetHead, 'students' | 'exams'>;
+
 export class Datasets {
-  private readonly history: History;
-  private readonly snapshots: Snapshots;
+  readonly snapshots: Snapshots<Dataset, DatasetParts>;
 
   constructor(
     private readonly database: Database,
+    private readonly chunks: Chunks,
+    private readonly history: DatasetHistory,
     private readonly institutions: Institutions,
   ) {
-    this.history = new History(database);
-    this.snapshots = new Snapshots(database);
+    this.snapshots = new Snapshots(DATASET_PARTS, chunks);
   }
 
   /** Last changed first. */
@@ -51,99 +57,143 @@ export class Datasets {
   }
 
   open(id: number): StoredDataset {
-    return { ...this.summary(id), ...this.history.state(id), dataset: this.snapshots.read(id, this.snapshotOf(id)) };
+    return atOnce(this.opening(id));
   }
 
-  roomsOf(id: number): Room[] {
-    return this.snapshots.readPart(id, this.snapshotOf(id), 'rooms');
+  /** Gives the dataset as it was when this began. */
+  *opening(id: number): Sliced<StoredDataset> {
+    const stored = { ...this.summary(id), ...this.state(id) };
+    try {
+      return { ...stored, dataset: yield* this.snapshots.read(this.snapshotOf(id)) };
+    } catch (error) {
+      // Its chunks may have gone because it was deleted meanwhile, which is not damage.
+      this.summary(id);
+      throw error;
+    }
   }
 
   /** Stands for today's data: a timetable saved with another snapshot is stale. */
   snapshotOf(id: number): Snapshot {
-    return this.history.current(id).snapshot;
+    return this.head(id).snapshot;
   }
 
-  /** Starts with the institution's rooms and rules, unless `parts` has its own. */
+  roomsOf(id: number): Room[] {
+    return atOnce(this.snapshots.readPart(this.snapshotOf(id), 'rooms'));
+  }
+
+  /** Starts with the institution's rooms and rules and its latest usual length, unless `parts` has its own. */
   create(institutionId: number, name: string, parts: GivenParts = {}): DatasetSummary {
     return this.database.transaction(() => {
       const inherited = carriedOver(this.institutions.get(institutionId));
-      this.institutions.update({ id: institutionId, rooms: parts.rooms, rules: parts.rules });
-      return this.add(institutionId, name, {
-        ...emptyDataset(),
-        ...inherited,
-        ...givenIn(parts),
-        rooms: withRoomIds(parts.rooms ?? inherited.rooms, inherited.rooms),
-      });
+      const usualMinutes = this.of(institutionId)
+        .map(({ id }) => atOnce(this.snapshots.readPart(this.snapshotOf(id), 'usualMinutes')))
+        .find((minutes) => minutes !== undefined);
+      const rooms = withRoomIds(parts.rooms ?? inherited.rooms, inherited.rooms);
+      const dataset = { ...emptyDataset(), ...inherited, usualMinutes, ...givenIn(parts), rooms };
+      checkDataset(dataset);
+      this.passToInstitution(institutionId, inherited, dataset);
+      const snapshot = atOnce(this.snapshots.write(dataset));
+      return this.add(institutionId, name, { snapshot, ...countsOf(dataset) });
     });
   }
 
-  /** Adds a whole dataset as it is, leaving the institution alone. */
-  add(institutionId: number, name: string, dataset: Dataset, uid: string = randomUUID()): DatasetSummary {
-    checkDataset(dataset);
-    return this.database.transaction(() => {
-      const sql = "INSERT INTO datasets (uid, institution_id, name, updated_at) VALUES (?, ?, ?, '')";
-      const id = this.database.insert(sql, uid, this.institutions.get(institutionId).id, name);
-      this.history.push(id, { label: '', ...this.snapshots.write(id, dataset), ...countsOf(dataset) });
-      return this.summary(id);
-    });
+  /** Adds a dataset whose chunks are stored already, leaving the institution alone. */
+  add(institutionId: number, name: string, head: DatasetHead, uid: string = randomUUID()): DatasetSummary {
+    const id = this.database.insert(
+      `INSERT INTO datasets (uid, institution_id, name, updated_at, students, exams, snapshot)
+       VALUES (:uid, :institutionId, :name, :now, :students, :exams, :snapshot)`,
+      { ...head, uid, institutionId, name, now: new Date().toISOString() },
+    );
+    return this.summary(id);
   }
 
   /** Replaces the parts given, as one step of Undo. Refused unless `revision` is the current one. */
-  update(id: number, revision: number, label: string, given: GivenParts): DatasetState {
+  update(id: number, revision: number, label: string, parts: GivenParts): DatasetState {
+    return atOnce(this.updating(id, revision, { label, parts }));
+  }
+
+  /** Checks in slices, and then stores all at once. */
+  *updating(id: number, revision: number, { label, parts, splices = {} }: DatasetEdit): Sliced<DatasetState> {
+    this.checkRevision(id, revision);
+    const fields = { ...parts, rooms: parts.rooms && withRoomIds(parts.rooms, this.roomsOf(id)) };
+    checkDataset({ ...fields, courses: undefined });
+    const counts = yield* this.checkLists(this.head(id), fields, splices);
     return this.database.transaction(() => {
-      if (revision !== this.history.state(id).revision) {
-        throw new UserError('This dataset has been changed in another window. Open it again and repeat your change.');
-      }
-      const before = this.history.current(id);
-      const parts = { ...given, rooms: given.rooms && withRoomIds(given.rooms, this.roomsOf(id)) };
-      const enrolments = (parts.students ?? parts.courses) && {
-        students: parts.students ?? this.snapshots.readPart(id, before.snapshot, 'students'),
-        courses: parts.courses ?? this.snapshots.readPart(id, before.snapshot, 'courses'),
-      };
-      checkDataset({ ...parts, ...enrolments });
-      const written = this.snapshots.write(id, parts, before.snapshot);
-      if (written.snapshot !== before.snapshot) {
-        this.history.push(id, { ...before, label, ...written, ...(enrolments && countsOf(enrolments)) });
-        this.passToInstitution(id, before.snapshot);
-        this.snapshots.prune(id);
-      }
-      return this.history.state(id);
+      this.checkRevision(id, revision);
+      const base = this.snapshotOf(id);
+      const after = { ...counts, snapshot: this.snapshots.splice(atOnce(this.snapshots.write(fields, base)), splices) };
+      if (after.snapshot !== base) this.history.addDataStep(id, label, this.goTo(id, after), after);
+      return this.state(id);
     });
   }
 
-  /** Goes one step back or forward, if there is one. */
-  travel(id: number, direction: 'undo' | 'redo'): StoredDataset {
-    return this.database.transaction(() => {
-      if (this.history.state(id)[direction] !== null) {
-        const before = this.snapshotOf(id);
-        this.history.move(id, direction === 'undo' ? -1 : 1);
-        this.passToInstitution(id, before);
-      }
-      return this.open(id);
-    });
+  checkRevision(id: number, revision: number): void {
+    if (revision === this.state(id).revision) return;
+    throw new UserError('This dataset has been changed in another window. Open it again and repeat your change.');
+  }
+
+  /** Makes `head` today's data, and gives the head that leads back. */
+  goTo(id: number, { added: withdrawn, ...head }: DatasetHead): DatasetHead {
+    const before = this.head(id);
+    const snapshot = this.snapshots.upgraded(head.snapshot);
+    this.database.run(
+      `UPDATE datasets SET snapshot = :snapshot, students = :students, exams = :exams, revision = revision + 1,
+       updated_at = :now WHERE id = :id`,
+      { ...head, snapshot, id, now: new Date().toISOString() },
+    );
+    const [from, to] = [before.snapshot, snapshot].map((each) => ({
+      rooms: atOnce(this.snapshots.readPart(each, 'rooms')),
+      rules: atOnce(this.snapshots.readPart(each, 'rules')),
+    }));
+    if (JSON.stringify(from) === JSON.stringify(to)) return before;
+    return { ...before, added: this.passToInstitution(this.summary(id).institutionId, from, to, withdrawn) };
+  }
+
+  head(id: number): DatasetHead {
+    const sql = 'SELECT snapshot, students, exams FROM datasets WHERE id = ?';
+    return this.database.get<DatasetHead>(sql, id) ?? missing('dataset');
   }
 
   rename(id: number, name: string): void {
     if (!this.database.run('UPDATE datasets SET name = ? WHERE id = ?', name, id).changes) missing('dataset');
   }
 
-  delete(id: number): void {
+  /** It is gone at once, and its traces when this resolves. */
+  delete(id: number): Promise<void> {
     this.database.run('DELETE FROM datasets WHERE id = ?', id);
-    this.database.scrub();
+    return this.chunks.scrub();
   }
 
-  /** Rooms and rules that have just changed become those that the institution's next dataset starts with. */
-  private passToInstitution(id: number, before: Snapshot): void {
-    const after = this.snapshotOf(id);
-    for (const name of partsDiffering(before, after).filter((each) => each === 'rooms' || each === 'rules')) {
-      this.institutions.update({
-        id: this.summary(id).institutionId,
-        [name]: this.snapshots.readPart(id, after, name),
-      });
+  private state(id: number): DatasetState {
+    const row = this.database.get<{ revision: number }>('SELECT revision FROM datasets WHERE id = ?', id);
+    const [undo, redo] = (['undo', 'redo'] as const).map((way) => this.history.next(id, way, 'data')?.label ?? null);
+    return { revision: (row ?? missing('dataset')).revision, undo, redo };
+  }
+
+  /** Checks the students and courses as an edit would leave them, reading no more of them than it must. */
+  private *checkLists(head: DatasetHead, fields: Partial<Dataset>, splices: DatasetSplices): Sliced<Counts> {
+    const { snapshots } = this;
+    const given = DATASET_PARTS.split(fields);
+    const touches = (name: keyof DatasetSplices): boolean => Boolean(given[name] ?? splices[name]?.length);
+    function* edited<Name extends keyof DatasetSplices>(name: Name): Sliced<DatasetParts[Name]> {
+      const list = given[name] ?? (yield* snapshots.readPart(head.snapshot, name));
+      return applySplices<unknown>(list, splices[name]) as DatasetParts[Name];
     }
+    const resized = splices.courses?.some(({ remove, insert }) => remove !== insert.length);
+    const whole = touches('students') || touches('enrolments') || resized;
+    if (!whole && !touches('courses')) return { students: head.students, exams: head.exams };
+    const details = yield* edited('courses');
+    const enrolments = whole ? yield* edited('enrolments') : details.map(() => []);
+    if (enrolments.length !== details.length) throw new UserError('The splices leave courses and enrolments unpaired.');
+    const students = whole ? yield* edited('students') : [];
+    const courses = coursesOf(details, enrolments);
+    yield* checkEnrolments(students, courses);
+    return { students: whole ? students.length : head.students, exams: examCount(courses) };
   }
-}
 
-function countsOf({ students, courses }: Pick<Dataset, 'students' | 'courses'>): { students: number; exams: number } {
-  return { students: students.length, exams: examCount(courses) };
+  private passToInstitution(id: number, before: Inheritance, after: Inheritance, withdrawn?: string[]): string[] {
+    const { added, ...lists } = passOn(this.institutions.get(id), before, after, withdrawn);
+    this.institutions.update({ id, ...lists });
+    return added;
+  }
 }

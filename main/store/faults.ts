@@ -6,6 +6,23 @@ export class DamagedError extends UserError {
   }
 }
 
+export function parseStored(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new DamagedError();
+  }
+}
+
+export function unlessDamaged<Result>(work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DamagedError) return null;
+    throw error;
+  }
+}
+
 /** For an id that a window still holds after its institution, dataset or timetable has gone. */
 export function missing(thing: string): never {
   throw new UserError(`That ${thing} no longer exists. It may have been deleted in another window.`);

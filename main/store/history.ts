@@ -1,69 +1,112 @@
-import type { DatasetState } from '../../shared/model/library';
+import type { HistoryDirection, HistoryStep } from '../../shared/model/library';
+import type { Chunks } from './chunks';
 import type { Database } from './database';
-import { missing } from './faults';
 import type { Snapshot } from './snapshots';
 
-/** Undo goes back this many steps, or fewer where the steps are large; the last can always be undone. */
+/** Of the data's steps, and again of the drafts': Undo goes back so far, and the last can always be undone. */
 export const HISTORY_STEPS = 100;
 const HISTORY_BYTES = 64 * 2 ** 20;
 
-/** A dataset as one change left it. The counts are here so that lists need not read the data. */
-export interface Step {
-  label: string;
+/** What a step changes of a dataset. The counts are there so that lists need not read the data. */
+export interface DatasetHead {
   snapshot: Snapshot;
   students: number;
   exams: number;
-  bytes: number;
+  /** What the step added to the institution's rooms and rules, as `passOn` gives it. Reversing it takes that back. */
+  added?: string[];
 }
 
-/** Each dataset's line of steps, and where on it the dataset stands. */
-export class History {
-  constructor(private readonly database: Database) {}
+/** What a step changes of a draft: the data that it was saved with, and its contents, or null while it is deleted. */
+export interface DraftHead {
+  snapshot: Snapshot;
+  contents: Snapshot | null;
+}
 
-  current(id: number): Step {
-    const sql = 'SELECT label, snapshot, students, exams, bytes FROM current_steps WHERE dataset_id = ?';
-    return this.database.get<Step>(sql, id) ?? missing('dataset');
+/** `data` is the changes to the data alone, whatever has been done to drafts in between. */
+export type HistoryScope = 'all' | 'data';
+
+/**
+ * Each dataset's steps, its drafts' among them, in the order that they were done. A step holds the head on its far
+ * side, which undoing or redoing it swaps with the present one. A step of the data is `skipped` when only the scope
+ * `data` can still reach it, because the drafts' steps after it are forgotten or went on without it.
+ */
+export class DatasetHistory {
+  constructor(
+    private readonly database: Database,
+    private readonly chunks: Chunks,
+  ) {}
+
+  next(datasetId: number, direction: HistoryDirection, scope: HistoryScope): HistoryStep | null {
+    const sql = `SELECT id, label, timetable_id AS timetableId FROM history
+      WHERE dataset_id = ? AND ${scope === 'data' ? 'timetable_id IS NULL' : 'NOT skipped'}
+      AND ${direction === 'undo' ? 'NOT undone ORDER BY id DESC' : 'undone ORDER BY id'} LIMIT 1`;
+    return this.database.get<HistoryStep>(sql, datasetId) ?? null;
   }
 
-  state(id: number): DatasetState {
-    const state = this.database.get<DatasetState>(
-      `SELECT revision, iif(before.step IS NULL, NULL, now.label) AS undo, after.label AS redo
-       FROM datasets
-       JOIN steps now ON now.dataset_id = id AND now.step = datasets.step
-       LEFT JOIN steps before ON before.dataset_id = id AND before.step = datasets.step - 1
-       LEFT JOIN steps after ON after.dataset_id = id AND after.step = datasets.step + 1
-       WHERE id = ?`,
-      id,
-    );
-    return state ?? missing('dataset');
+  addDataStep(datasetId: number, label: string, before: DatasetHead, after: DatasetHead): void {
+    this.add(datasetId, null, label, before, this.chunks.bytesOnlyIn(before.snapshot, after.snapshot));
   }
 
-  /** Goes on to a new step, forgetting those that were undone and those too far back. */
-  push(id: number, step: Step): void {
-    this.move(id, 1);
+  addDraftStep(datasetId: number, timetableId: number, label: string, before: DraftHead, after: DraftHead): void {
+    this.add(datasetId, timetableId, label, before, this.chunks.bytesOnlyIn(before.contents, after.contents));
+  }
+
+  /** Undoes a step that is done, or redoes one that is undone. `goTo` takes the far head, and gives the one it left. */
+  reverse<Head extends DatasetHead | DraftHead>({ id }: HistoryStep, goTo: (head: Head) => Head): void {
+    const sql = 'SELECT details, snapshot, contents FROM history WHERE id = ?';
+    const { details, ...snapshots } = this.database.get<{ details: string }>(sql, id)!;
     this.database.run(
-      'DELETE FROM steps WHERE dataset_id = :id AND step >= (SELECT step FROM datasets WHERE id = :id)',
-      {
-        id,
-      },
-    );
-    this.database.run(
-      `INSERT INTO steps (dataset_id, step, label, snapshot, students, exams, bytes)
-       SELECT id, step, :label, :snapshot, :students, :exams, :bytes FROM datasets WHERE id = :id`,
-      { id, ...step },
-    );
-    this.database.run(
-      `DELETE FROM steps WHERE dataset_id = :id AND step IN (
-         SELECT step FROM (
-           SELECT step, row_number() OVER back - 1 AS age, sum(bytes) OVER back AS total
-           FROM steps WHERE dataset_id = :id WINDOW back AS (ORDER BY step DESC))
-         WHERE age > :steps OR (age > 1 AND total > :bytes))`,
-      { id, steps: HISTORY_STEPS, bytes: HISTORY_BYTES },
+      `UPDATE history SET undone = NOT undone, skipped = 0, details = :details, snapshot = :snapshot, contents = :contents
+       WHERE id = :id`,
+      { id, ...columnsOf(goTo({ ...JSON.parse(details), ...snapshots })) },
     );
   }
 
-  move(id: number, by: 1 | -1): void {
-    const sql = 'UPDATE datasets SET step = step + ?, revision = revision + 1, updated_at = ? WHERE id = ?';
-    this.database.run(sql, by, new Date().toISOString(), id);
+  private add(
+    datasetId: number,
+    timetableId: number | null,
+    label: string,
+    head: DatasetHead | DraftHead,
+    bytes: number,
+  ): void {
+    const values = { datasetId, timetableId };
+    const undone = 'dataset_id = :datasetId AND undone';
+    this.database.run(
+      `DELETE FROM history WHERE ${undone} AND (timetable_id NOT NULL OR :timetableId IS NULL)`,
+      values,
+    );
+    this.database.run(`UPDATE history SET skipped = 1 WHERE ${undone} AND NOT skipped`, values);
+    this.database.run(
+      `INSERT INTO history (dataset_id, timetable_id, label, bytes, details, snapshot, contents)
+       VALUES (:datasetId, :timetableId, :label, :bytes, :details, :snapshot, :contents)`,
+      { ...values, label, bytes, ...columnsOf(head) },
+    );
+    this.forgetOldest(values);
+    this.database.run(
+      `DELETE FROM timetables WHERE dataset_id = :datasetId AND contents IS NULL
+       AND id NOT IN (SELECT timetable_id FROM history WHERE dataset_id = :datasetId AND timetable_id NOT NULL)`,
+      values,
+    );
   }
+
+  /** Undo never passes over a forgotten step to an older one, since that would undo things out of order. */
+  private forgetOldest(values: { datasetId: number; timetableId: number | null }): void {
+    const { last } = this.database.get<{ last: number | null }>(
+      `SELECT max(id) AS last FROM (
+         SELECT id, row_number() OVER back AS age, sum(bytes) OVER back AS total FROM history
+         WHERE dataset_id = :datasetId AND (timetable_id IS NULL) = (:timetableId IS NULL)
+         WINDOW back AS (ORDER BY id DESC))
+       WHERE age > ${HISTORY_STEPS} OR (age > 1 AND total > ${HISTORY_BYTES})`,
+      values,
+    )!;
+    if (last === null) return;
+    const old = `dataset_id = :datasetId AND id <= ${last}`;
+    this.database.run(`DELETE FROM history WHERE ${old} AND (timetable_id NOT NULL OR :timetableId IS NULL)`, values);
+    this.database.run(`UPDATE history SET skipped = 1 WHERE ${old} AND NOT skipped`, values);
+  }
+}
+
+function columnsOf(head: DatasetHead | DraftHead): DraftHead & { details: string } {
+  const { snapshot, contents, ...details } = { contents: null, ...head };
+  return { snapshot, contents, details: JSON.stringify(details) };
 }

@@ -1,17 +1,26 @@
 import { Backups } from './backups';
+import { Chunks } from './chunks';
 import { Copies } from './copies';
 import { Database } from './database';
 import { Datasets } from './datasets';
+import { DatasetHistory } from './history';
 import { Institutions } from './institutions';
+import type { SliceQueue } from './slices';
 import { Timetables } from './timetables';
+import { Undo } from './undo';
+import { upgradeSnapshotsInUse } from './upgrade-in-use';
 
-/** Everything that Sittings keeps. Each method is synchronous, and its change is on the disk when it returns. */
+/** Everything that Sittings keeps. A change is on the disk when its method returns, or its promise resolves. */
 export interface Store {
   institutions: Institutions;
   datasets: Datasets;
   timetables: Timetables;
+  undo: Undo;
   copies: Copies;
+  chunks: Chunks;
   backups: Backups;
+  /** No chunk is deleted while work in this queue runs. */
+  queue: SliceQueue;
   /** Makes several changes all or nothing. */
   transaction<Result>(work: () => Result): Result;
   /** Backs up any new work, and lets go of the folder. */
@@ -24,18 +33,31 @@ export interface Store {
  */
 export function openStore(folder: string): Store {
   const database = new Database(folder);
-  const institutions = new Institutions(database);
-  const datasets = new Datasets(database, institutions);
-  const timetables = new Timetables(database, datasets);
-  const backups = new Backups(database);
+  const chunks = new Chunks(database);
+  const history = new DatasetHistory(database, chunks);
+  const institutions = new Institutions(database, chunks);
+  const datasets = new Datasets(database, chunks, history, institutions);
+  const timetables = new Timetables(database, chunks, history, datasets);
+  const upgrade = (): void => upgradeSnapshotsInUse(database, datasets, timetables);
+  try {
+    upgrade();
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+  const backups = new Backups(database, chunks, upgrade);
   return {
     institutions,
     datasets,
     timetables,
     copies: new Copies(database, institutions, datasets, timetables),
+    undo: new Undo(database, history, datasets, timetables),
+    chunks,
     backups,
+    queue: database.queue,
     transaction: (work) => database.transaction(work),
     close: () => {
+      database.queue.abandon();
       backups.close();
       database.close();
     },

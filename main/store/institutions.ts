@@ -4,6 +4,8 @@ import type { GivenInstitution, Institution } from '../../shared/model/library';
 import { systemDefaults } from '../../shared/model/region';
 import { withRoomIds } from '../../shared/model/room-ids';
 import { DEFAULT_RULES } from '../../shared/model/rule';
+import { MODEL_VERSION, upgrade } from '../../shared/model/upgrade';
+import type { Chunks } from './chunks';
 import type { Database } from './database';
 import { missing } from './faults';
 import { givenIn } from './given';
@@ -26,7 +28,10 @@ function checked(details: Details): string {
 }
 
 export class Institutions {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly chunks: Chunks,
+  ) {}
 
   /** By name. */
   list(): Institution[] {
@@ -39,26 +44,29 @@ export class Institutions {
   }
 
   detailsOf(id: number): Details {
-    const row = this.database.get<{ details: string }>('SELECT details FROM institutions WHERE id = ?', id);
-    const details = JSON.parse((row ?? missing('institution')).details) as Details;
-    return { ...details, rooms: withRoomIds(details.rooms) };
+    const sql = 'SELECT details, model FROM institutions WHERE id = ?';
+    const { details, model } = this.database.get<{ details: string; model: number }>(sql, id) ?? missing('institution');
+    return upgrade('institution', JSON.parse(details), model) as Details;
   }
 
   create({ name, ...rest }: GivenInstitution & { name: string }): Institution {
     const details = checked({ name, ...defaults(), ...givenIn(rest), rooms: withRoomIds(rest.rooms ?? []) });
-    return this.get(this.database.insert('INSERT INTO institutions (details) VALUES (?)', details));
+    return this.get(
+      this.database.insert('INSERT INTO institutions (details, model) VALUES (?, ?)', details, MODEL_VERSION),
+    );
   }
 
   update({ id, ...changes }: GivenInstitution & { id: number }): Institution {
     const before = this.detailsOf(id);
     const rooms = withRoomIds(changes.rooms ?? before.rooms, before.rooms);
     const details = checked({ ...before, ...givenIn(changes), rooms });
-    this.database.run('UPDATE institutions SET details = ? WHERE id = ?', details, id);
+    this.database.run('UPDATE institutions SET details = ?, model = ? WHERE id = ?', details, MODEL_VERSION, id);
     return this.get(id);
   }
 
-  delete(id: number): void {
+  /** It is gone at once, and its traces when this resolves. */
+  delete(id: number): Promise<void> {
     this.database.run('DELETE FROM institutions WHERE id = ?', id);
-    this.database.scrub();
+    return this.chunks.scrub();
   }
 }

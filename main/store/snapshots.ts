@@ -1,70 +1,90 @@
-import { hash } from 'node:crypto';
-import type { Dataset } from '../../shared/model/dataset';
-import { withRoomIds } from '../../shared/model/room-ids';
-import type { Database } from './database';
-import { DamagedError } from './faults';
+import type { Splice } from '../../shared/dataset-edits/difference';
+import { UserError } from '../../shared/model/errors';
+import { atOnce, type Sliced } from '../../shared/model/sliced';
+import { MODEL_VERSION, upgrade } from '../../shared/model/upgrade';
+import { canonicalJson } from './canonical';
+import { type ChunkReader, type ChunkRef, type ChunkWriter, readList, spliceList, writeList } from './chunking';
+import { parseStored } from './faults';
+import type { PartsLayout } from './parts';
 
-// Each part of a dataset is stored once, as JSON under its hash. A snapshot names the five parts, so
-// an edit writes only the part that it changes, and equal data has an equal snapshot however it came about.
-
-/** A JSON object from each part's name to its hash. */
+/** A dataset or a timetable at one moment: the JSON of a `Manifest`. Equal data has an equal snapshot. */
 export type Snapshot = string;
 
-/** Names no parts: the snapshot of a draft whose data is not in this database. */
-export const UNKNOWN_SNAPSHOT: Snapshot = '{}';
-
-export type PartName = keyof Dataset;
-const PART_NAMES: readonly PartName[] = ['students', 'courses', 'calendar', 'rooms', 'rules'];
-
-function hashesIn(snapshot: Snapshot): Record<PartName, string> {
-  return JSON.parse(snapshot) as Record<PartName, string>;
+interface Manifest {
+  model: number;
+  /** For a list its chunks, and for any other value the hash of its one chunk. */
+  parts: Record<string, ChunkRef[] | string>;
 }
 
-function hashOf(json: string): string {
-  return hash('sha256', json, 'base64url');
+/** Names no parts. A draft has it for data that is not in this database, so it equals no dataset's. */
+export const EMPTY_SNAPSHOT: Snapshot = canonicalJson({ model: MODEL_VERSION, parts: {} } satisfies Manifest);
+
+function manifestOf(snapshot: Snapshot): Manifest {
+  return parseStored(snapshot) as Manifest;
 }
 
-export function partsDiffering(a: Snapshot, b: Snapshot): PartName[] {
-  return PART_NAMES.filter((name) => hashesIn(a)[name] !== hashesIn(b)[name]);
+export function hashesIn(snapshot: Snapshot): string[] {
+  const parts = Object.values(manifestOf(snapshot).parts);
+  return parts.flatMap((part) => (typeof part === 'string' ? part : part.map(([hash]) => hash)));
 }
 
-export class Snapshots {
-  constructor(private readonly database: Database) {}
+/** Gives `base` with the fields replaced. */
+export function* writeSnapshot<Whole, Parts>(
+  layout: PartsLayout<Whole, Parts>,
+  fields: Partial<Whole>,
+  writer: ChunkWriter,
+  base = EMPTY_SNAPSHOT,
+): Sliced<Snapshot> {
+  const manifest = manifestOf(base);
+  for (const [name, value] of Object.entries(layout.split(fields))) {
+    if (value === undefined) continue;
+    manifest.parts[name] = Array.isArray(value) ? yield* writeList(value, writer) : writer.put(canonicalJson(value));
+  }
+  return canonicalJson(manifest);
+}
 
-  /** Gives `base` with the parts replaced, and how many bytes that added to the database. */
-  write(datasetId: number, parts: Partial<Dataset>, base = UNKNOWN_SNAPSHOT): { snapshot: Snapshot; bytes: number } {
-    const hashes = hashesIn(base);
-    let bytes = 0;
-    for (const name of PART_NAMES.filter((each) => parts[each])) {
-      const json = JSON.stringify(parts[name]);
-      hashes[name] = hashOf(json);
-      const sql = 'INSERT INTO parts (dataset_id, hash, json) VALUES (?, ?, ?) ON CONFLICT DO NOTHING';
-      bytes += this.database.run(sql, datasetId, hashes[name], json).changes * json.length;
+/** Reads and writes the snapshots of one kind of thing. Only `read` and `upgraded` take those of an earlier model. */
+export class Snapshots<Whole, Parts> {
+  constructor(
+    private readonly layout: PartsLayout<Whole, Parts>,
+    private readonly chunks: ChunkReader & ChunkWriter,
+  ) {}
+
+  write(fields: Partial<Whole>, base?: Snapshot): Sliced<Snapshot> {
+    return writeSnapshot(this.layout, fields, this.chunks, base);
+  }
+
+  splice(base: Snapshot, splices: { [Name in keyof Parts]?: Splice[] }): Snapshot {
+    const manifest = manifestOf(base);
+    for (const [name, own] of Object.entries<Splice[] | undefined>(splices)) {
+      if (own?.length) manifest.parts[name] = spliceList(manifest.parts[name] as ChunkRef[], own, this.chunks);
     }
-    return { snapshot: JSON.stringify(hashes), bytes };
+    return canonicalJson(manifest);
   }
 
-  readPart<Name extends PartName>(datasetId: number, snapshot: Snapshot, name: Name): Dataset[Name] {
-    const expected = hashesIn(snapshot)[name];
-    const sql = 'SELECT json FROM parts WHERE dataset_id = ? AND hash = ?';
-    const row = this.database.get<{ json: string }>(sql, datasetId, expected);
-    // SQLite's own checks cannot see a changed letter inside a value.
-    if (!row || hashOf(row.json) !== expected) throw new DamagedError();
-    const part = JSON.parse(row.json);
-    return (name === 'rooms' ? withRoomIds(part) : part) as Dataset[Name];
+  *read(snapshot: Snapshot): Sliced<Whole> {
+    const { model, parts } = manifestOf(snapshot);
+    if (model > MODEL_VERSION) {
+      throw new UserError('This was saved by a newer version of Sittings. Install that version to open it.');
+    }
+    const values: Record<string, unknown> = {};
+    for (const [name, part] of Object.entries(parts)) values[name] = yield* this.valueOf(part);
+    return upgrade(this.layout.kind, this.layout.join(values), model) as Whole;
   }
 
-  read(datasetId: number, snapshot: Snapshot): Dataset {
-    return Object.fromEntries(PART_NAMES.map((name) => [name, this.readPart(datasetId, snapshot, name)])) as Dataset;
+  *readPart<Name extends keyof Parts & string>(snapshot: Snapshot, name: Name): Sliced<Parts[Name]> {
+    const part = manifestOf(snapshot).parts[name];
+    return (part && (yield* this.valueOf(part))) as Parts[Name];
   }
 
-  /** Deletes the parts that neither the history nor a published version needs. */
-  prune(datasetId: number): void {
-    this.database.run(
-      `DELETE FROM parts WHERE dataset_id = :datasetId AND hash NOT IN (
-         SELECT value FROM steps, json_each(snapshot) WHERE dataset_id = :datasetId
-         UNION SELECT value FROM timetables, json_each(snapshot) WHERE dataset_id = :datasetId AND version NOT NULL)`,
-      { datasetId },
-    );
+  /** The same data as today's model stores it, so that it can be compared and edited. */
+  upgraded(snapshot: Snapshot): Snapshot {
+    const { model, parts } = manifestOf(snapshot);
+    if (model === MODEL_VERSION) return snapshot;
+    return Object.keys(parts).length === 0 ? EMPTY_SNAPSHOT : atOnce(this.write(atOnce(this.read(snapshot))));
+  }
+
+  private *valueOf(part: ChunkRef[] | string): Sliced<unknown> {
+    return typeof part === 'string' ? this.chunks.get(part) : yield* readList(part, this.chunks);
   }
 }

@@ -1,113 +1,176 @@
-import { checkDataset, checkTimetable } from '../../shared/model/consistency';
+import type { Splice } from '../../shared/dataset-edits/difference';
+import { checkPlacedExams } from '../../shared/model/consistency';
+import type { Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
-import type { StoredTimetable, TimetableSummary } from '../../shared/model/library';
-import type { Placement, SpecialSitting, Timetable } from '../../shared/model/timetable';
+import type { StoredTimetable, TimetableEdit, TimetableSummary } from '../../shared/model/library';
+import { atOnce, type Sliced } from '../../shared/model/sliced';
+import type { Placement, Timetable } from '../../shared/model/timetable';
+import type { Chunks } from './chunks';
 import type { Database } from './database';
 import type { Datasets } from './datasets';
 import { missing } from './faults';
-import { type Snapshot, Snapshots, UNKNOWN_SNAPSHOT } from './snapshots';
+import type { DatasetHistory, DraftHead } from './history';
+import { TIMETABLE_PARTS, type TimetableParts } from './parts';
+import { type Snapshot, Snapshots } from './snapshots';
 
 type SummaryRow = Omit<TimetableSummary, 'stale' | 'origin'> & { stale: 0 | 1; origin: string };
+type Head = DraftHead & { contents: Snapshot };
 
-/** A timetable with all that is known of it, apart from where it is kept. */
-export type WholeTimetable = Omit<StoredTimetable, 'id' | 'datasetId'>;
+/** All of a timetable's row, apart from where it is kept. */
+export type TimetableRow = Head & Pick<TimetableSummary, 'name' | 'version' | 'origin' | 'createdAt' | 'updatedAt'>;
 
-export interface Draft extends Partial<Pick<TimetableSummary, 'origin'>> {
+export interface NewDraft extends Partial<Pick<TimetableSummary, 'origin'>> {
   name: string;
   timetable: Timetable;
   /** Of the data that it was made from; today's when absent. */
   snapshot?: Snapshot;
 }
 
-export interface TimetableEdit {
-  put: Placement[];
-  unplace: string[];
-  specialSittings?: SpecialSitting[];
-}
-
 const SUMMARIES = `
-  SELECT id, dataset_id AS datasetId, name, version, timetables.snapshot != current_steps.snapshot AS stale,
-    origin, created_at AS createdAt, updated_at AS updatedAt
-  FROM timetables JOIN current_steps USING (dataset_id)`;
+  SELECT timetables.id, dataset_id AS datasetId, timetables.name, version, timetables.revision, origin,
+    timetables.snapshot != datasets.snapshot AS stale, created_at AS createdAt, timetables.updated_at AS updatedAt
+  FROM timetables JOIN datasets ON datasets.id = dataset_id WHERE contents NOT NULL`;
+
+const MADE_BY = { generate: 'Generate', improve: 'Improve into', mend: 'Mend into' };
 
 function summaryOf(row: SummaryRow): TimetableSummary {
   return { ...row, stale: row.stale === 1, origin: JSON.parse(row.origin) as TimetableSummary['origin'] };
 }
 
-/** A row for each placement, so that moving one exam writes only that exam's seats. */
+/** An exam that was placed keeps its position in the list, and any other goes at the end. */
+function splicesOf(placed: readonly string[], { put, unplace }: TimetableEdit): Splice<Placement>[] {
+  checkPlacedExams(put.map(({ exam }) => exam));
+  const [waiting, leaving] = [new Map(put.map((placement) => [placement.exam, placement])), new Set(unplace)];
+  const splices: Splice<Placement>[] = [];
+  placed.forEach((exam, at) => {
+    const placement = waiting.get(exam);
+    waiting.delete(exam);
+    if (placement || leaving.has(exam)) splices.push({ at, remove: 1, insert: placement ? [placement] : [] });
+  });
+  checkPlacedExams([...placed.filter((exam) => !leaving.has(exam)), ...waiting.keys()]);
+  return waiting.size > 0 ? [...splices, { at: placed.length, remove: 0, insert: [...waiting.values()] }] : splices;
+}
+
+/** Drafts and published versions. Making, editing and deleting a draft are steps of its dataset's Undo. */
 export class Timetables {
-  private readonly snapshots: Snapshots;
+  readonly snapshots: Snapshots<Timetable, TimetableParts>;
 
   constructor(
     private readonly database: Database,
+    chunks: Chunks,
+    private readonly history: DatasetHistory,
     private readonly datasets: Datasets,
   ) {
-    this.snapshots = new Snapshots(database);
+    this.snapshots = new Snapshots(TIMETABLE_PARTS, chunks);
   }
 
   /** Newest first. */
   list(datasetId: number): TimetableSummary[] {
-    return this.database
-      .all<SummaryRow>(`${SUMMARIES} WHERE dataset_id = ? ORDER BY id DESC`, datasetId)
-      .map(summaryOf);
+    const sql = `${SUMMARIES} AND dataset_id = ? ORDER BY timetables.id DESC`;
+    return this.database.all<SummaryRow>(sql, datasetId).map(summaryOf);
   }
 
   summary(id: number): TimetableSummary {
-    return summaryOf(this.database.get<SummaryRow>(`${SUMMARIES} WHERE id = ?`, id) ?? missing('timetable'));
+    return summaryOf(this.database.get<SummaryRow>(`${SUMMARIES} AND timetables.id = ?`, id) ?? missing('timetable'));
   }
 
   open(id: number): StoredTimetable {
-    const summary = this.summary(id);
-    const { snapshot, specialSittings } = this.contentsOf(id);
-    const sql = 'SELECT json FROM placements WHERE timetable_id = ? ORDER BY rowid';
-    const placements = this.database.all<{ json: string }>(sql, id).map(({ json }) => JSON.parse(json) as Placement);
-    const frozen = summary.version === null ? null : this.snapshots.read(summary.datasetId, snapshot);
-    return { ...summary, timetable: { placements, specialSittings }, frozen };
+    return atOnce(this.opening(id));
   }
 
-  create(datasetId: number, { name, timetable, origin = null, snapshot }: Draft): TimetableSummary {
-    const today = this.datasets.snapshotOf(datasetId);
-    return this.insert(datasetId, { name, timetable, origin, version: null, ...madeNow() }, snapshot ?? today);
+  /** Gives the timetable as it was when this began. */
+  *opening(id: number): Sliced<StoredTimetable> {
+    const [summary, { snapshot, contents }] = [this.summary(id), this.row(id)];
+    try {
+      const timetable = yield* this.snapshots.read(contents);
+      const frozen = summary.version === null ? null : yield* this.datasets.snapshots.read(snapshot);
+      return { ...summary, timetable, frozen };
+    } catch (error) {
+      // Its chunks may have gone because it was deleted meanwhile, which is not damage.
+      this.summary(id);
+      throw error;
+    }
   }
 
-  /** Adds a timetable as it was kept elsewhere: with its dates, its number and its frozen data. */
-  add(datasetId: number, whole: WholeTimetable): TimetableSummary {
+  row(id: number): TimetableRow {
+    const { name, version, origin, createdAt, updatedAt } = this.summary(id);
+    return { name, version, origin, createdAt, updatedAt, ...(this.head(id) as Head) };
+  }
+
+  /** A published version's own, or else today's. */
+  roomsOf(id: number): Room[] {
+    const { datasetId, version } = this.summary(id);
+    if (version === null) return this.datasets.roomsOf(datasetId);
+    return atOnce(this.datasets.snapshots.readPart(this.head(id).snapshot, 'rooms'));
+  }
+
+  create(datasetId: number, draft: NewDraft): TimetableSummary {
+    return this.database.transaction(() => atOnce(this.creating(datasetId, draft)));
+  }
+
+  /** The draft appears, whole, with the last slice. */
+  createInSlices(datasetId: number, draft: NewDraft): Promise<TimetableSummary> {
+    return this.database.queue.run(this.database.committingEachSlice(this.creating(datasetId, draft)));
+  }
+
+  /** Adds a timetable whose chunks are stored already. This is not a step of Undo. */
+  add(datasetId: number, row: TimetableRow): TimetableSummary {
     return this.database.transaction(() => {
-      if (!whole.frozen) {
-        return this.insert(datasetId, whole, whole.stale ? UNKNOWN_SNAPSHOT : this.datasets.snapshotOf(datasetId));
+      if (row.version !== null && this.list(datasetId).some(({ version }) => version === row.version)) {
+        throw new UserError(`Two published timetables have the number ${row.version}.`);
       }
-      checkDataset(whole.frozen);
-      if (this.list(datasetId).some(({ version }) => version === whole.version)) {
-        throw new UserError(`Two published timetables have the number ${whole.version}.`);
-      }
-      return this.insert(datasetId, whole, this.snapshots.write(datasetId, whole.frozen).snapshot);
+      const id = this.database.insert(
+        `INSERT INTO timetables (dataset_id, name, version, origin, created_at, updated_at, snapshot, contents)
+         VALUES (:datasetId, :name, :version, :origin, :createdAt, :updatedAt, :snapshot, :contents)`,
+        { ...row, datasetId: this.datasets.summary(datasetId).id, origin: JSON.stringify(row.origin) },
+      );
+      this.useVersionsUpTo(datasetId, row.version ?? 0);
+      return this.summary(id);
     });
   }
 
   /** Saving a draft also takes it as checked against today's data. */
-  update(id: number, { put, unplace, specialSittings }: TimetableEdit): TimetableSummary {
+  update(id: number, edit: TimetableEdit): TimetableSummary {
     return this.database.transaction(() => {
-      const { datasetId } = this.draft(id);
-      for (const exam of unplace) {
-        this.database.run('DELETE FROM placements WHERE timetable_id = ? AND exam = ?', id, exam);
+      const { datasetId, name, revision } = this.draft(id);
+      if ((edit.revision ?? revision) !== revision) {
+        throw new UserError(`“${name}” has been changed in another window, so this was not saved. Please do it again.`);
       }
-      this.put(id, put);
-      this.database.run(
-        'UPDATE timetables SET snapshot = ?, special_sittings = coalesce(?, special_sittings), updated_at = ? WHERE id = ?',
-        this.datasets.snapshotOf(datasetId),
-        specialSittings ? JSON.stringify(specialSittings) : null,
-        new Date().toISOString(),
-        id,
-      );
+      if (edit.datasetRevision !== undefined) this.datasets.checkRevision(datasetId, edit.datasetRevision);
+      const before = this.row(id);
+      const placements = splicesOf(atOnce(this.snapshots.readPart(before.contents, 'placed')), edit);
+      const placed = placements.map((splice) => ({ ...splice, insert: splice.insert.map(({ exam }) => exam) }));
+      const contents = this.snapshots.splice(atOnce(this.snapshots.write(edit, before.contents)), {
+        placements,
+        placed,
+      });
+      const after = { snapshot: this.datasets.snapshotOf(datasetId), contents };
+      if (after.snapshot !== before.snapshot || contents !== before.contents) {
+        this.history.addDraftStep(datasetId, id, edit.label ?? `Edit “${name}”`, this.goTo(id, after), after);
+      }
       return this.summary(id);
     });
+  }
+
+  /** Makes `head` the draft's, and gives the head that leads back. */
+  goTo(id: number, { snapshot, contents }: DraftHead): DraftHead {
+    const before = this.head(id);
+    const sql =
+      'UPDATE timetables SET snapshot = ?, contents = ?, revision = revision + 1, updated_at = ? WHERE id = ?';
+    this.database.run(sql, snapshot, contents && this.snapshots.upgraded(contents), new Date().toISOString(), id);
+    return before;
   }
 
   /** A number is never given twice, even after its version is deleted: copies of it may be on notice boards. */
   publish(id: number): TimetableSummary {
     const { datasetId } = this.draft(id);
     const version = this.lastVersionOf(datasetId) + 1;
-    return this.insert(datasetId, { ...this.open(id), version, ...madeNow() }, this.datasets.snapshotOf(datasetId));
+    return this.add(datasetId, {
+      ...this.row(id),
+      version,
+      snapshot: this.datasets.snapshotOf(datasetId),
+      ...madeNow(),
+    });
   }
 
   lastVersionOf(datasetId: number): number {
@@ -120,19 +183,21 @@ export class Timetables {
   }
 
   duplicate(id: number, name: string): TimetableSummary {
-    const { datasetId, timetable, origin } = this.open(id);
-    return this.create(datasetId, { name, timetable, origin, snapshot: this.contentsOf(id).snapshot });
+    const original = this.row(id);
+    return this.addDraft(this.summary(id).datasetId, `Duplicate “${original.name}”`, { ...original, name });
   }
 
   rename(id: number, name: string): void {
-    if (!this.database.run('UPDATE timetables SET name = ? WHERE id = ?', name, id).changes) missing('timetable');
+    this.database.run('UPDATE timetables SET name = ? WHERE id = ?', name, this.summary(id).id);
   }
 
+  /** Undo can bring back a draft, but not a published version. */
   delete(id: number): void {
     this.database.transaction(() => {
-      const { datasetId } = this.summary(id);
-      this.database.run('DELETE FROM timetables WHERE id = ?', id);
-      this.snapshots.prune(datasetId);
+      const { datasetId, name, version } = this.summary(id);
+      if (version !== null) return void this.database.run('DELETE FROM timetables WHERE id = ?', id);
+      const after = { ...this.head(id), contents: null };
+      this.history.addDraftStep(datasetId, id, `Delete “${name}”`, this.goTo(id, after), after);
     });
   }
 
@@ -142,35 +207,32 @@ export class Timetables {
     throw new UserError(`Version ${summary.version} is published, so it never changes. Duplicate it to make a draft.`);
   }
 
-  private contentsOf(id: number): { snapshot: Snapshot; specialSittings: SpecialSitting[] } {
-    const sql = 'SELECT snapshot, special_sittings AS json FROM timetables WHERE id = ?';
-    const { snapshot, json } = this.database.get<{ snapshot: Snapshot; json: string }>(sql, id) ?? missing('timetable');
-    return { snapshot, specialSittings: JSON.parse(json) as SpecialSitting[] };
+  private head(id: number): DraftHead {
+    const sql = 'SELECT snapshot, contents FROM timetables WHERE id = ?';
+    return this.database.get<DraftHead>(sql, id) ?? missing('timetable');
   }
 
-  private insert(
+  private *creating(
     datasetId: number,
-    { name, version, origin, timetable, createdAt, updatedAt }: Omit<WholeTimetable, 'stale' | 'frozen'>,
-    snapshot: Snapshot,
+    { name, timetable, origin = null, ...from }: NewDraft,
+  ): Sliced<TimetableSummary> {
+    checkPlacedExams(timetable.placements.map(({ exam }) => exam));
+    const snapshot = from.snapshot ?? this.datasets.snapshotOf(datasetId);
+    const contents = yield* this.snapshots.write(timetable);
+    const label = `${origin ? MADE_BY[origin.report.goal ?? 'generate'] : 'Import'} “${name}”`;
+    return this.addDraft(datasetId, label, { name, origin, snapshot, contents });
+  }
+
+  private addDraft(
+    datasetId: number,
+    label: string,
+    draft: Head & Pick<TimetableRow, 'name' | 'origin'>,
   ): TimetableSummary {
     return this.database.transaction(() => {
-      const id = this.database.insert(
-        `INSERT INTO timetables (dataset_id, name, version, snapshot, origin, special_sittings, created_at, updated_at)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
-        [datasetId, name, version, snapshot],
-        [JSON.stringify(origin), JSON.stringify(timetable.specialSittings), createdAt, updatedAt],
-      );
-      this.put(id, timetable.placements);
-      this.useVersionsUpTo(datasetId, version ?? 0);
-      return this.summary(id);
+      const made = this.add(datasetId, { ...draft, version: null, ...madeNow() });
+      this.history.addDraftStep(datasetId, made.id, label, { snapshot: draft.snapshot, contents: null }, draft);
+      return made;
     });
-  }
-
-  private put(id: number, placements: Placement[]): void {
-    checkTimetable({ placements });
-    const sql = `INSERT INTO placements (timetable_id, exam, json) VALUES (?, ?, ?)
-                 ON CONFLICT DO UPDATE SET json = excluded.json`;
-    for (const placement of placements) this.database.run(sql, id, placement.exam, JSON.stringify(placement));
   }
 }
 

@@ -10,7 +10,7 @@ export const backupCalls = {
   /** Replaces everything kept, after backing up the present state. */
   'backups.restore': takes(byName).gives<BackupsState>(),
   'backups.delete': takes(byName).gives<BackupsState>(),
-  /** Declines the backup offered in place of a damaged database. */
+  /** Declines the backup offered in place of a damaged or missing database. */
   'backups.forgetDamage': takes(nothing).gives<BackupsState>(),
 };
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { backupCalls, handOverCalls } from './backups';
 import { type Call, jobSchema, nothing, takes } from './call';
 import { importingCalls } from './importing';
-import { datasetCalls, institutionCalls, timetableCalls } from './library';
+import { datasetCalls, historyCalls, institutionCalls, timetableCalls } from './library';
 import { printingCalls } from './printing';
 import { solvingCalls } from './solving';
 
@@ -18,6 +18,7 @@ export const calls = {
   ...institutionCalls,
   ...datasetCalls,
   ...timetableCalls,
+  ...historyCalls,
   ...importingCalls,
   ...solvingCalls,
   ...printingCalls,

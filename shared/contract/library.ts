@@ -1,16 +1,20 @@
 import { z } from 'zod';
+import { datasetSplicesSchema } from '../dataset-edits/difference';
 import { givenPartsSchema } from '../model/dataset';
 import {
   type DatasetState,
   type DatasetSummary,
   givenInstitutionSchema,
+  type HistoryState,
+  type HistoryStep,
   type Institution,
   nameSchema,
   type StoredDataset,
   type StoredTimetable,
+  timetableEditSchema,
   type TimetableSummary,
 } from '../model/library';
-import { placementSchema, specialSittingSchema, timetableSchema } from '../model/timetable';
+import { timetableSchema } from '../model/timetable';
 import { byId, nothing, takes } from './call';
 
 const named = byId.extend({ name: nameSchema });
@@ -34,10 +38,16 @@ export const datasetCalls = {
   /** Adds the made-up university, and gives its dataset. */
   'datasets.createSample': takes(nothing).gives<DatasetSummary>(),
   'datasets.open': takes(byId).gives<StoredDataset>(),
-  /** Replaces the parts given, as one step of Undo. Refused unless `revision` is the current one. */
+  /** Replaces the parts given and then makes the splices, as one step of Undo. Refused unless `revision` is the current one. */
   'datasets.update': takes(
-    byId.extend({ revision: z.int(), label: z.string(), parts: givenPartsSchema }),
+    byId.extend({
+      revision: z.int(),
+      label: z.string(),
+      parts: givenPartsSchema,
+      splices: datasetSplicesSchema.optional(),
+    }),
   ).gives<DatasetState>(),
+  /** These two act on the last change to the data, whatever has been done to drafts since. */
   'datasets.undo': takes(byId).gives<StoredDataset>(),
   'datasets.redo': takes(byId).gives<StoredDataset>(),
   'datasets.rename': takes(named).gives<void>(),
@@ -52,19 +62,22 @@ export const timetableCalls = {
     z.object({ datasetId: z.int(), name: nameSchema, timetable: timetableSchema, roomIds }),
   ).gives<TimetableSummary>(),
   'timetables.open': takes(byId.extend({ roomIds })).gives<StoredTimetable>(),
-  /** Sets the placements in `put` and removes those of the exams in `unplace`. Drafts only. */
-  'timetables.update': takes(
-    byId.extend({
-      put: z.array(placementSchema),
-      unplace: z.array(z.string()),
-      specialSittings: z.array(specialSittingSchema).optional(),
-      roomIds,
-    }),
-  ).gives<TimetableSummary>(),
+  /** Drafts only. */
+  'timetables.update': takes(timetableEditSchema.extend({ ...byId.shape, roomIds })).gives<TimetableSummary>(),
   /** Freezes a copy of a draft as the next numbered version, with today's data. */
   'timetables.publish': takes(byId).gives<TimetableSummary>(),
   'timetables.rename': takes(named).gives<void>(),
   /** The copy is a draft, whatever the original is. */
   'timetables.duplicate': takes(named).gives<TimetableSummary>(),
   'timetables.delete': takes(byId).gives<void>(),
+};
+
+/** With `step`, the id from `history.state`, it is refused if another step has become the next. */
+const travel = takes(z.object({ datasetId: z.int(), step: z.int().optional() })).gives<HistoryStep | null>();
+
+/** The one Undo of a dataset and its drafts. `undo` and `redo` give the step that they took, if there was one. */
+export const historyCalls = {
+  'history.state': takes(z.object({ datasetId: z.int() })).gives<HistoryState>(),
+  'history.undo': travel,
+  'history.redo': travel,
 };

@@ -1,10 +1,12 @@
 // A message is packed as two lengths, its JSON, and then its byte arrays untouched. Both transports carry
 // this one form: files cost no encoding, Vue's proxies become plain data, and the hosts cannot drift apart.
 
-type Path = (string | number)[];
+import { atOnce, type Sliced } from '../model/sliced';
+import { type JsonPath, jsonPieces } from './json-pieces';
+
 type Container = Record<string | number, unknown>;
 interface Attachment {
-  path: Path;
+  path: JsonPath;
   bytes: Uint8Array;
 }
 
@@ -12,7 +14,7 @@ interface Attachment {
 const HEAD_BYTES = 8;
 
 /** The value with null for each byte array, which goes to `attachments`. Copies only what holds one. */
-function detach(value: object, path: Path, attachments: Attachment[]): unknown {
+function detach(value: object, path: JsonPath, attachments: Attachment[]): unknown {
   if (value instanceof Uint8Array) {
     attachments.push({ path: [...path], bytes: value });
     return null;
@@ -34,7 +36,7 @@ function detach(value: object, path: Path, attachments: Attachment[]): unknown {
   return copy ?? value;
 }
 
-function attach(message: Container, path: Path, bytes: Uint8Array): void {
+function attach(message: Container, path: JsonPath, bytes: Uint8Array): void {
   let container = message;
   path.forEach((key, depth) => {
     if (!Object.hasOwn(container, key)) throw new TypeError('The message has no place for its bytes.');
@@ -43,22 +45,40 @@ function attach(message: Container, path: Path, bytes: Uint8Array): void {
   });
 }
 
-export function pack(message: object): Uint8Array<ArrayBuffer> {
-  const attachments: Attachment[] = [];
-  const plain = detach(message, [], attachments);
-  const places = attachments.map(({ path, bytes }) => [path, bytes.length]);
-  const json = new TextEncoder().encode(JSON.stringify([plain, places]));
-  const parts = [json, ...attachments.map(({ bytes }) => bytes)];
-  const packed = new Uint8Array(parts.reduce((sum, part) => sum + part.length, HEAD_BYTES));
+/** `json` is the message's own, in pieces. */
+function* framed(json: readonly Uint8Array[], attachments: readonly Attachment[]): Sliced<Uint8Array<ArrayBuffer>> {
+  const encoder = new TextEncoder();
+  const places = JSON.stringify(attachments.map(({ path, bytes }) => [path, bytes.length]));
+  const text = [encoder.encode('['), ...json, encoder.encode(`,${places}]`)];
+  const parts = [...text, ...attachments.map(({ bytes }) => bytes)];
+  const lengthOf = (list: Uint8Array[]): number => list.reduce((sum, part) => sum + part.length, 0);
+  const packed = new Uint8Array(HEAD_BYTES + lengthOf(parts));
   const head = new DataView(packed.buffer);
   head.setUint32(0, packed.length);
-  head.setUint32(4, json.length);
+  head.setUint32(4, lengthOf(text));
   let offset = HEAD_BYTES;
   for (const part of parts) {
     packed.set(part, offset);
     offset += part.length;
+    yield;
   }
   return packed;
+}
+
+export function* packing(message: object): Sliced<Uint8Array<ArrayBuffer>> {
+  const attachments: Attachment[] = [];
+  const stringify = (value: unknown, path: JsonPath): string =>
+    JSON.stringify(typeof value === 'object' && value !== null ? detach(value, path, attachments) : value);
+  const json: Uint8Array[] = [];
+  for (const piece of jsonPieces(message, stringify)) {
+    json.push(piece);
+    yield;
+  }
+  return yield* framed(json, attachments);
+}
+
+export function pack(message: object): Uint8Array<ArrayBuffer> {
+  return atOnce(packing(message));
 }
 
 export function unpack<Message = unknown>(packed: Uint8Array): Message {
@@ -66,7 +86,7 @@ export function unpack<Message = unknown>(packed: Uint8Array): Message {
   if (head.getUint32(0) !== packed.length) throw new TypeError('The message is not whole.');
   let offset = HEAD_BYTES + head.getUint32(4);
   const json = new TextDecoder().decode(packed.subarray(HEAD_BYTES, offset));
-  const [message, places] = JSON.parse(json) as [Container, [Path, number][]];
+  const [message, places] = JSON.parse(json) as [Container, [JsonPath, number][]];
   for (const [path, length] of places) {
     // A copy, since a view would drag the whole message along when it is cloned to another process.
     attach(message, path, new Uint8Array(packed.subarray(offset, (offset += length))));

@@ -4,7 +4,7 @@ import type { Course, Dataset, Room, Student } from './dataset';
 import { UserError } from './errors';
 import { LIMITS } from './limits';
 import { enrolmentCount } from './indexed-dataset';
-import type { Timetable } from './timetable';
+import { atOnce, type Sliced } from './sliced';
 
 // What a schema cannot say: the limits, and that codes, ids and names each mean one thing.
 
@@ -23,12 +23,13 @@ function checkUnique(keys: Iterable<string>, complaint: (key: string) => string)
   return seen;
 }
 
-function checkEnrolments(students: readonly Student[], courses: readonly Course[]): void {
+export function* checkEnrolments(students: readonly Student[], courses: readonly Course[]): Sliced {
   const codes = courses.flatMap((course) => [course, ...(course.extraPapers ?? [])].map((paper) => paper.code));
   checkLimit(students.length, LIMITS.students, 'students');
   checkLimit(codes.length, LIMITS.exams, 'exams');
   checkLimit(enrolmentCount(courses), LIMITS.enrolments, 'enrolments');
   checkUnique(codes, (code) => `Two exams have the code ${code}. Give each a code of its own.`);
+  yield;
   const known = checkUnique(
     students.map((student) => student.id),
     (id) => `Two students have the id ${id}. Give each an id of their own.`,
@@ -37,6 +38,7 @@ function checkEnrolments(students: readonly Student[], courses: readonly Course[
     checkUnique(ids, (id) => `Student ${id} is enrolled twice in ${code}.`);
     const stranger = ids.find((id) => !known.has(id));
     if (stranger !== undefined) throw new UserError(`${code} lists ${stranger}, who is not among the students.`);
+    yield;
   }
 }
 
@@ -76,16 +78,13 @@ function checkRooms(rooms: readonly Room[]): void {
 
 /** Throws a `UserError` at the first fault in the parts given. Students and courses are checked together. */
 export function checkDataset({ students, courses, calendar, rooms }: Partial<Dataset>): void {
-  if (students && courses) checkEnrolments(students, courses);
+  if (students && courses) atOnce(checkEnrolments(students, courses));
   if (calendar) checkCalendar(calendar);
   if (rooms) checkRooms(rooms);
 }
 
 /** A timetable may outlive the exams and periods that it names, so only its own shape is checked. */
-export function checkTimetable({ placements }: Pick<Timetable, 'placements'>): void {
-  checkLimit(placements.length, LIMITS.exams, 'exams in the timetable');
-  checkUnique(
-    placements.map((placement) => placement.exam),
-    (code) => `The timetable places ${code} twice.`,
-  );
+export function checkPlacedExams(codes: readonly string[]): void {
+  checkLimit(codes.length, LIMITS.exams, 'exams in the timetable');
+  checkUnique(codes, (code) => `The timetable places ${code} twice.`);
 }

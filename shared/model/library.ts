@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Dataset, givenRoomSchema, roomSchema } from './dataset';
 import { ruleSchema } from './rule';
 import type { Settings, SolveReport } from './solving';
-import type { Timetable } from './timetable';
+import { placementSchema, type Timetable, timetableSchema } from './timetable';
 
 // What the store keeps: institutions, their datasets, and each dataset's timetables.
 
@@ -26,7 +26,7 @@ export const institutionSchema = z.object({
   paper: z.enum(['A4', 'Letter']),
   /** An image as a data URL. */
   logo: z.string().startsWith('data:image/').nullable(),
-  /** The rooms and rules last saved in any of its datasets. A new dataset starts with a copy. */
+  /** The rooms and rules of its datasets, each as last saved. A new dataset starts with a copy. */
   rooms: z.array(roomSchema),
   rules: z.array(ruleSchema),
   combinations: z.array(z.object({ name: nameSchema, combination: z.string() })),
@@ -55,11 +55,25 @@ export interface DatasetSummary {
   updatedAt: string;
 }
 
-/** Where a dataset's history stands. */
+export type HistoryDirection = 'undo' | 'redo';
+
+/** One thing done to a dataset or to one of its drafts. */
+export interface HistoryStep {
+  id: number;
+  /** In the officer's words. */
+  label: string;
+  /** The draft that it made, changed or deleted; null when it changed the data. */
+  timetableId: number | null;
+}
+
+/** What Undo and Redo would act on next; null when there is nothing. */
+export type HistoryState = Record<HistoryDirection, HistoryStep | null>;
+
+/** Where the changes to a dataset's data stand. */
 export interface DatasetState {
   /** Changes whenever the data does. */
   revision: number;
-  /** What Undo and Redo would do, in the officer's words; null when there is nothing. */
+  /** What `datasets.undo` and `datasets.redo` would do, in the officer's words; null when there is nothing. */
   undo: string | null;
   redo: string | null;
 }
@@ -74,6 +88,8 @@ export interface TimetableSummary {
   name: string;
   /** Its number once published, after which it never changes; null for a draft. */
   version: number | null;
+  /** Changes whenever its contents do. */
+  revision: number;
   /** Whether the dataset has changed since this was last saved. */
   stale: boolean;
   /** How it was generated; null for one that was imported. */
@@ -87,6 +103,21 @@ export interface StoredTimetable extends TimetableSummary {
   /** The data that a published version was made from; null for a draft, which uses today's. */
   frozen: Dataset | null;
 }
+
+/** Sets the placements in `put`, removes those of the exams in `unplace`, and replaces any other field given. */
+export const timetableEditSchema = timetableSchema
+  .omit({ placements: true })
+  .partial()
+  .extend({
+    put: z.array(placementSchema),
+    unplace: z.array(z.string()),
+    /** Names its step of Undo. */
+    label: z.string().optional(),
+    /** Of the draft and of the data that the edit was made on. It is refused if either has changed since. */
+    revision: z.int().optional(),
+    datasetRevision: z.int().optional(),
+  });
+export type TimetableEdit = z.infer<typeof timetableEditSchema>;
 
 /** What opening a hand-over file added. */
 export interface Added {
@@ -111,6 +142,8 @@ export interface BackupsState {
   backups: Backup[];
   /** Where a damaged database was set aside, until a backup is restored or the offer is declined. */
   damagedFile: string | null;
+  /** Where the database should have been, if it was gone though there are backups. Cleared as `damagedFile` is. */
+  missingFile: string | null;
   /** Why the last automatic backup failed, if it did. */
   failure: string | null;
 }

@@ -7,7 +7,7 @@ import type { DatedCalendar } from '../../../shared/model/calendar';
 import type { Dataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
-import { storeIn, withDataset } from './example';
+import { storeIn, travelData, withDataset } from './example';
 import { addExample, contentsOf, DATASET, TIMETABLE } from './example-data';
 
 const hall = (seats: number) => ({ rooms: [{ name: 'Hall', seats }] });
@@ -21,7 +21,7 @@ test('everything is there after a restart, Undo included', () => {
   const again = storeIn(folder);
   expect(contentsOf(again, example)).toEqual(before);
   expect(again.datasets.open(id)).toMatchObject({ students: 3, exams: 3, undo: 'Replace the rooms', redo: null });
-  expect(again.datasets.travel(id, 'undo').dataset).toEqual(DATASET);
+  expect(travelData(again, id, 'undo').dataset).toEqual(DATASET);
 });
 
 test('any run of edits, undos and redos matches a plain list of states', async () => {
@@ -35,7 +35,7 @@ test('any run of edits, undos and redos matches a plain list of states', async (
         store.datasets.update(id, store.datasets.open(id).revision, `To ${move}`, hall(move));
         if (move !== states[at]) states = [...states.slice(0, ++at), move];
       } else {
-        store.datasets.travel(id, move);
+        travelData(store, id, move);
         at = Math.max(0, Math.min(states.length - 1, at + (move === 'undo' ? -1 : 1)));
       }
       expect(store.datasets.open(id)).toMatchObject({
@@ -52,7 +52,7 @@ test('the history is bounded', () => {
   const { store, id, edit } = withDataset();
   store.transaction(() => {
     for (let seats = 1; seats <= HISTORY_STEPS + 5; seats++) edit(hall(seats));
-    for (let step = 0; step < HISTORY_STEPS + 5; step++) store.datasets.travel(id, 'undo');
+    for (let step = 0; step < HISTORY_STEPS + 5; step++) travelData(store, id, 'undo');
   });
   expect(store.datasets.open(id)).toMatchObject({ undo: null, dataset: hall(5) });
 });
@@ -61,27 +61,16 @@ test('an edit made from an older revision is refused, even after an undo', () =>
   const { store, id, edit } = withDataset();
   const { revision } = store.datasets.open(id);
   edit(hall(1));
-  store.datasets.travel(id, 'undo');
+  travelData(store, id, 'undo');
   expect(() => store.datasets.update(id, revision, 'Late', hall(2))).toThrow(/another window/);
 });
 
-describe('rooms and rules', () => {
-  test('carry over to the next term without its dates, and earlier datasets keep theirs', () => {
-    const { store, id, institutionId } = withDataset();
-    const next = store.datasets.open(store.datasets.create(institutionId, 'Summer').id);
-    expect(next.dataset.rooms).toEqual([{ ...DATASET.rooms[0], unavailable: undefined }, DATASET.rooms[1]]);
-    expect(next.dataset.rules).toEqual(DATASET.rules.filter(({ kind }) => !/^(allowed|barred)-periods/.test(kind)));
-    store.datasets.update(next.id, next.revision, 'Edit', hall(7));
-    expect(store.institutions.get(institutionId)).toMatchObject(hall(7));
-    expect(store.datasets.open(id).dataset).toEqual(DATASET);
-  });
-
-  test('that are undone are not carried over', () => {
-    const { store, id, institutionId, edit } = withDataset();
-    edit({ ...hall(7), rules: [] });
-    store.datasets.travel(id, 'undo');
-    expect(store.institutions.get(institutionId)).toMatchObject({ rooms: DATASET.rooms, rules: DATASET.rules });
-  });
+test('next term starts with the usual length last chosen', () => {
+  const { store, institutionId, edit } = withDataset();
+  const next = () => store.datasets.open(store.datasets.create(institutionId, 'Next').id).dataset.usualMinutes;
+  expect(next()).toBeUndefined();
+  edit({ usualMinutes: 90 });
+  expect(next()).toBe(90);
 });
 
 describe('a faulty change is refused by its cause and changes nothing', () => {
@@ -121,7 +110,7 @@ test('an unknown time zone is refused, and an absent field is left alone', () =>
   expect(store.institutions.update({ id, name: undefined, paper: 'Letter' }).name).toBe('Wexcombe College');
 });
 
-test('duplicates hold everything, under their own ids', () => {
+test('duplicates hold everything, under their own ids', async () => {
   const store = storeIn();
   const original = addExample(store);
   const copy = store.copies.duplicateInstitution(original, 'Copy');
@@ -129,23 +118,27 @@ test('duplicates hold everything, under their own ids', () => {
   store.copies.duplicateDataset(store.datasets.of(original).find(({ name }) => name === 'Winter')!.id, 'Winter 2');
   expect(contentsOf(store, original).datasets[2]).toEqual({ ...expected.datasets[1], name: 'Winter 2' });
   expect(new Set(store.datasets.list().map(({ uid }) => uid)).size).toBe(5);
-  store.institutions.delete(original);
+  await store.institutions.delete(original);
   expect(contentsOf(store, copy.id)).toEqual({ ...expected, institution: { ...expected.institution, name: 'Copy' } });
 });
 
 test.each(['datasets', 'institutions'] as const)(
   "deleting from %s removes the students' bytes from the disk",
-  (kind) => {
+  async (kind) => {
     const { store, folder, id, institutionId, edit } = withDataset();
     store.timetables.publish(store.timetables.create(id, { name: 'Draft', timetable: TIMETABLE }).id);
-    edit({ students: [...DATASET.students, ...Array.from({ length: 3000 }, (_, n) => ({ id: `Ashgrove${n}` }))] });
+    edit(
+      { students: [...DATASET.students, ...Array.from({ length: 3000 }, (_, n) => ({ id: `Ashgrove${n}` }))] },
+      'Add Ashgrove',
+    );
     const holding = () =>
       readdirSync(folder)
         .filter((name) => name !== 'backups')
         .filter((name) => /Ashgrove|0040214/.test(readFileSync(join(folder, name), 'latin1')));
     expect(holding()).not.toEqual([]);
-    store[kind].delete(kind === 'datasets' ? id : institutionId);
+    await store[kind].delete(kind === 'datasets' ? id : institutionId);
     expect(holding()).toEqual([]);
     expect(() => store.datasets.open(id)).toThrow(UserError);
+    expect(store.datasets.create(store.institutions.create({ name: 'Next' }).id, 'Next').id).toBeGreaterThan(id);
   },
 );

@@ -1,7 +1,9 @@
 import { onTestFinished } from 'vitest';
+import { openHandOver } from '../../../main/hand-over/open';
+import { readHandOver } from '../../../main/hand-over/read';
 import { openStore, type Store } from '../../../main/store';
 import { temporaryFolder } from '../../support/folders';
-import { DATASET } from './example-data';
+import { DATASET, ORIGIN, TIMETABLE } from './example-data';
 
 /** A store that is closed when the test ends. */
 export function storeIn(folder = temporaryFolder()): Store {
@@ -17,4 +19,25 @@ export function withDataset(folder = temporaryFolder()) {
   const edit = (parts: Partial<typeof DATASET>, label = 'Edit') =>
     store.datasets.update(id, store.datasets.open(id).revision, label, parts);
   return { store, folder, institutionId, id, edit };
+}
+
+export function withDraft() {
+  const kept = withDataset();
+  const { timetables } = kept.store;
+  const draft = timetables.create(kept.id, { name: 'First', timetable: TIMETABLE, origin: ORIGIN }).id;
+  return { ...kept, timetables, draft };
+}
+
+/** What `datasets.undo` and `datasets.redo` do. */
+export function travelData(store: Store, id: number, direction: 'undo' | 'redo') {
+  store.undo.travel(id, direction, { scope: 'data' });
+  return store.datasets.open(id);
+}
+
+/** Opens a hand-over file, reading it in this process. */
+export function openFile(store: Store, bytes: Uint8Array) {
+  return openHandOver(store, async (_task, input, controls) => readHandOver(input, controls), {
+    name: 'Winter.sittings',
+    bytes,
+  });
 }

@@ -1,18 +1,25 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import type { Store } from '../../../main/store';
 import { DATABASE_NAME } from '../../../main/store/database';
-import { HAND_OVER_FORMAT, openHandOver } from '../../../main/store/hand-over';
 import { MIGRATIONS } from '../../../main/store/migrations';
+import { MODEL_VERSION } from '../../../shared/model/upgrade';
 import { temporaryFolder } from '../../support/folders';
 import { ROOT } from '../../support/reference';
-import { storeIn } from './example';
+import { openFile, storeIn, travelData } from './example';
 import { contentsOf, DATASET, INSTITUTION, LATER, ORIGIN, TIMETABLE } from './example-data';
 
 // Each fixture holds what `addExample` stored when its format was new. A new format fails here until it has one.
 
 const fixture = (name: string) => join(ROOT, 'test/fixtures', name);
 const formatsUpTo = (newest: number) => Array.from({ length: newest }, (_, index) => index + 1);
+
+function storeFrom(name: string) {
+  const folder = temporaryFolder();
+  copyFileSync(fixture(name), join(folder, DATABASE_NAME));
+  return storeIn(folder);
+}
 
 const WHOLE = {
   institution: { ...INSTITUTION, rooms: DATASET.rooms, rules: DATASET.rules },
@@ -31,16 +38,78 @@ const WHOLE = {
 };
 
 test.each(formatsUpTo(MIGRATIONS.length))('a database of format %i opens whole, with its Undo', (format) => {
-  const folder = temporaryFolder();
-  copyFileSync(fixture(`format-${format}.db`), join(folder, DATABASE_NAME));
-  const store = storeIn(folder);
+  const store = storeFrom(`format-${format}.db`);
   expect(contentsOf(store, 1)).toMatchObject(WHOLE);
-  expect(store.datasets.travel(1, 'undo')).toMatchObject({ dataset: DATASET, redo: 'Add a student' });
+  expect(travelData(store, 1, 'undo')).toMatchObject({ dataset: DATASET, redo: 'Add a student' });
 });
 
-test.each(formatsUpTo(HAND_OVER_FORMAT))('a hand-over file of format %i opens whole', (format) => {
+test.each(formatsUpTo(MODEL_VERSION))('a hand-over file of format %i opens whole', async (format) => {
   const store = storeIn();
   const name = `format-${format}.sittings`;
-  const { institutionId } = openHandOver(store.copies, { name, bytes: readFileSync(fixture(name)) });
+  const { institutionId } = await openFile(store, readFileSync(fixture(name)));
   expect(contentsOf(store, institutionId)).toMatchObject(WHOLE);
+});
+
+test('a backup of format 1 is restored whole, and can be edited', async () => {
+  const store = storeIn();
+  const name = '2026-12-01T09-00-00.000Z-manual.db';
+  copyFileSync(fixture('format-1.db'), join(store.backups.state().folder, name));
+  await store.backups.restore(name);
+  expect(contentsOf(store, 1)).toMatchObject(WHOLE);
+  store.timetables.update(3, { put: [], unplace: ['HIST210'] });
+  expect(store.timetables.open(3).timetable.placements).toEqual([TIMETABLE.placements[0]]);
+});
+
+describe('a database of format 1 with two published versions, and steps to undo and to redo', () => {
+  const oneRoom = { ...LATER, rooms: DATASET.rooms.slice(0, 1) };
+  const fresh = (store: Store, id = 1) =>
+    store.timetables.list(id).flatMap(({ name, version, stale }) => (stale ? [] : `${name} ${version ?? 'draft'}`));
+
+  test('goes through every step, and each timetable is fresh exactly at its own data', () => {
+    const store = storeFrom('format-1-history.db');
+    expect(store.datasets.open(1)).toMatchObject({
+      revision: 7,
+      undo: 'Add a student',
+      redo: 'Remove room Quiet Room',
+    });
+    expect([fresh(store), fresh(store, 2)]).toEqual(Array(2).fill(['Second 2', 'Second draft']));
+    const seen = (['undo', 'redo', 'redo', 'redo'] as const).map((direction) => {
+      const { label } = store.undo.travel(1, direction)!;
+      const { dataset, students } = store.datasets.open(1);
+      return [label, dataset, students, fresh(store)];
+    });
+    expect(seen).toEqual([
+      ['Add a student', DATASET, 3, ['First 1', 'First draft']],
+      ['Add a student', LATER, 4, ['Second 2', 'Second draft']],
+      ['Remove room Quiet Room', oneRoom, 4, ['Third draft']],
+      ['Remove the rules', { ...oneRoom, rules: [] }, 4, []],
+    ]);
+  });
+
+  test('keeps each version and step through a backup, which deletes what is unused', async () => {
+    const store = storeFrom('format-1-history.db');
+    await store.backups.create();
+    expect(store.timetables.open(2)).toMatchObject({ version: 1, timetable: TIMETABLE, frozen: DATASET });
+    const timetable = { placements: [TIMETABLE.placements[0]], specialSittings: [] };
+    expect(store.timetables.open(4)).toMatchObject({ version: 2, timetable, frozen: LATER });
+    expect(travelData(store, 1, 'redo').dataset).toEqual(oneRoom);
+  });
+
+  test('is not taken as changed when its data is saved again in the new format', () => {
+    const store = storeFrom('format-1-history.db');
+    store.datasets.update(1, store.datasets.open(1).revision, 'Import', DATASET);
+    expect(fresh(store)).toEqual(['First 1', 'First draft']);
+  });
+});
+
+test('a database of format 2 keeps its drafts’ Undo, its rooms’ ids and its usual length', () => {
+  const store = storeFrom('format-2-history.db');
+  expect(store.datasets.open(1).dataset).toMatchObject({
+    usualMinutes: 90,
+    rooms: [{ id: 'Great Hall', name: 'Old Hall' }, {}],
+  });
+  expect(store.undo.state(1)).toMatchObject({ undo: { label: 'Delete “First”' }, redo: { label: 'Remove the rules' } });
+  const labels = [1, 2, 3].map(() => store.undo.travel(1, 'undo')!.label);
+  expect(labels).toEqual(['Delete “First”', 'Rename Great Hall', 'Unplace HIST210']);
+  expect(store.timetables.open(1)).toMatchObject({ stale: false, timetable: TIMETABLE });
 });

@@ -1,8 +1,9 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { openStore } from '../../../main/store';
+import { openStore, type Store } from '../../../main/store';
+import { Chunks } from '../../../main/store/chunks';
 import { Database, DATABASE_NAME } from '../../../main/store/database';
 import { Institutions } from '../../../main/store/institutions';
 import { MIGRATIONS } from '../../../main/store/migrations';
@@ -17,15 +18,22 @@ function closedStore() {
 }
 
 function fakeClock() {
-  vi.useFakeTimers({ now: Date.parse('2027-01-01T09:00Z') });
+  vi.useFakeTimers({ toFake: ['Date', 'setInterval', 'clearInterval'], now: Date.parse('2027-01-01T09:00Z') });
   onTestFinished(() => void vi.useRealTimers());
 }
 
+async function anHourPasses(store: Store) {
+  for (let quarter = 0; quarter < 4; quarter++) {
+    vi.advanceTimersByTime(900_000);
+    await store.queue.run((function* () {})());
+  }
+}
+
 describe('backups', () => {
-  test('are made by the clock and at closing, but only of new work', () => {
+  test('are made by the clock and at closing, but only of new work', async () => {
     fakeClock();
     const { store, folder, edit } = withDataset();
-    vi.advanceTimersByTime(3_600_000);
+    await anHourPasses(store);
     expect(store.backups.state().backups).toMatchObject([{ reason: 'automatic', madeAt: '2027-01-01T09:15:00.000Z' }]);
     edit(LATER);
     store.close();
@@ -33,54 +41,54 @@ describe('backups', () => {
     expect(readdirSync(join(folder, 'backups'))).toHaveLength(2);
   });
 
-  test('rotate, keeping the latest ten and the last of each of 14 days', () => {
+  test('rotate, keeping the latest ten and the last of each of 14 days', async () => {
     fakeClock();
     const { store } = withDataset();
     for (let day = 1; day <= 16; day++) {
       for (const hour of [9, 17]) {
         vi.setSystemTime(Date.UTC(2027, 0, day, hour));
-        store.backups.create();
+        await store.backups.create();
       }
     }
     const kept = store.backups.state().backups.map(({ madeAt }) => madeAt.slice(8, 13));
     expect(kept.slice(8)).toEqual('12T17 12T09 11T17 10T17 09T17 08T17 07T17 06T17 05T17 04T17 03T17'.split(' '));
   });
 
-  test('Restore first saves the present state, so it can itself be reversed', () => {
+  test('Restore first saves the present state, so it can itself be reversed', async () => {
     const { store, id, edit } = withDataset();
     const restoreNewest = () => store.backups.restore(store.backups.state().backups[0].name);
-    store.backups.create();
+    await store.backups.create();
     edit(LATER);
-    restoreNewest();
+    await restoreNewest();
     expect(store.datasets.open(id).dataset).toEqual(DATASET);
     expect(store.backups.state().backups[0].reason).toBe('before-restore');
-    restoreNewest();
+    await restoreNewest();
     expect(store.datasets.open(id).dataset).toEqual(LATER);
   });
 
-  test.each(['rubbish'.repeat(999), ''])('a damaged one is refused and changes nothing (%#)', (content) => {
+  test.each(['rubbish'.repeat(999), ''])('a damaged one is refused and changes nothing (%#)', async (content) => {
     const { store, id } = withDataset();
-    store.backups.create();
+    await store.backups.create();
     const { folder, backups } = store.backups.state();
     writeFileSync(join(folder, backups[0].name), content);
-    expect(() => store.backups.restore(backups[0].name)).toThrow(/backup is damaged/);
+    await expect(store.backups.restore(backups[0].name)).rejects.toThrow(/backup is damaged/);
     expect(store.datasets.open(id).dataset).toEqual(DATASET);
   });
 
-  test('only a listed name can be restored or deleted', () => {
+  test('only a listed name can be restored or deleted', async () => {
     const { store } = withDataset();
-    store.backups.create();
-    expect(() => store.backups.restore(`../${DATABASE_NAME}`)).toThrow(/no longer exists/);
+    await store.backups.create();
+    await expect(store.backups.restore(`../${DATABASE_NAME}`)).rejects.toThrow(/no longer exists/);
     expect(() => store.backups.delete(`../${DATABASE_NAME}`)).toThrow(/no longer exists/);
     store.backups.delete(store.backups.state().backups[0].name);
     expect(store.backups.state().backups).toEqual([]);
   });
 
-  test('one that fails by itself is reported and stops nothing', () => {
+  test('one that fails by itself is reported and stops nothing', async () => {
     fakeClock();
     const { store, folder, edit } = withDataset();
     mkdirSync(join(folder, 'backups', 'unfinished.tmp'));
-    vi.advanceTimersByTime(3_600_000);
+    await anHourPasses(store);
     expect(store.backups.state().failure).not.toBeNull();
     expect(edit(LATER).undo).toBe('Edit');
   });
@@ -101,7 +109,7 @@ describe('migrations', () => {
 
   test('one that fails leaves the format before it whole', () => {
     const { folder, id } = closedStore();
-    expect(() => new Database(folder, [...MIGRATIONS, 'DROP TABLE parts; NONSENSE'])).toThrow(/NONSENSE/);
+    expect(() => new Database(folder, [...MIGRATIONS, 'DROP TABLE chunks; NONSENSE'])).toThrow(/NONSENSE/);
     expect(storeIn(folder).datasets.open(id).dataset).toEqual(DATASET);
   });
 
@@ -121,7 +129,7 @@ describe('a damaged database', () => {
     ['overwritten in the middle', (bytes) => bytes.fill(7, 8192, 20_000)],
     ['cut short', (bytes) => bytes.subarray(0, 10_000)],
     ['cut to nothing', () => Buffer.alloc(0)],
-  ])('%s is kept aside, and a backup is offered until it is restored', (_, damage) => {
+  ])('%s is kept aside, and a backup is offered until it is restored', async (_, damage) => {
     const { folder, file, id } = closedStore();
     const bytes = damage(readFileSync(file));
     writeFileSync(file, bytes);
@@ -130,7 +138,7 @@ describe('a damaged database', () => {
     const { damagedFile, backups } = store.backups.state();
     expect(readFileSync(damagedFile!).equals(bytes)).toBe(true);
     expect(backups).toHaveLength(1);
-    store.backups.restore(backups[0].name);
+    await store.backups.restore(backups[0].name);
     expect(store.datasets.open(id).dataset).toEqual(DATASET);
     expect(store.backups.state().damagedFile).toBeNull();
   });
@@ -148,6 +156,18 @@ describe('a damaged database', () => {
   });
 });
 
+test('a deleted database is said to be missing, and the latest backup is offered until it is restored', async () => {
+  const { folder, file, id } = closedStore();
+  rmSync(file);
+  openStore(folder).close();
+  const store = storeIn(folder);
+  expect(store.backups.state()).toMatchObject({ missingFile: file, damagedFile: null, backups: { length: 1 } });
+  await store.backups.restore(store.backups.state().backups[0].name);
+  expect(store.datasets.open(id).dataset).toEqual(DATASET);
+  expect(store.backups.state().missingFile).toBeNull();
+  expect(storeIn().backups.state().missingFile).toBeNull();
+});
+
 test('commits are synchronous', () => {
   const database = new Database(temporaryFolder());
   const FULL = 2;
@@ -157,7 +177,7 @@ test('commits are synchronous', () => {
 
 test('a full disk is named, and work goes on once there is room', () => {
   const database = new Database(temporaryFolder());
-  const institutions = new Institutions(database);
+  const institutions = new Institutions(database, new Chunks(database));
   const large = { name: 'Large', logo: `data:image/png;base64,${'A'.repeat(100_000)}` };
   database.get('PRAGMA max_page_count = 1');
   expect(() => database.transaction(() => institutions.create(large))).toThrow(/is full, so this was not saved/);

@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
 import { HISTORY_STEPS } from '../../../main/store/history';
-import { withDataset } from './example';
+import { travelData, withDraft } from './example';
 import { DATASET, LATER, ORIGIN, TIMETABLE } from './example-data';
-
-function withDraft() {
-  const kept = withDataset();
-  const { timetables } = kept.store;
-  const draft = timetables.create(kept.id, { name: 'First', timetable: TIMETABLE, origin: ORIGIN }).id;
-  return { ...kept, timetables, draft };
-}
 
 test('an edit sets and removes placements, and leaves the rest', () => {
   const { timetables, draft } = withDraft();
@@ -37,12 +30,12 @@ test('a draft is stale exactly while its data differs from when it was saved', (
   edit(LATER);
   expect(stale()).toBe(true);
   expect(timetables.duplicate(draft, 'Copy').stale).toBe(true);
-  store.datasets.travel(id, 'undo');
+  travelData(store, id, 'undo');
   expect(stale()).toBe(false);
-  store.datasets.travel(id, 'redo');
+  travelData(store, id, 'redo');
   timetables.update(draft, { put: [], unplace: [] });
   expect(stale()).toBe(false);
-  store.datasets.travel(id, 'undo');
+  travelData(store, id, 'undo');
   expect(stale()).toBe(true);
 });
 
@@ -66,4 +59,35 @@ test('a version number is never given twice', () => {
   timetables.delete(timetables.publish(draft).id);
   timetables.publish(draft);
   expect(timetables.list(id).map(({ version }) => version)).toEqual([2, null]);
+});
+
+test('of two windows that each save a special sitting in one draft, the second is refused', () => {
+  const { timetables, draft } = withDraft();
+  const { revision, timetable } = timetables.open(draft);
+  const adding = (student: string) => [...timetable.specialSittings, { ...timetable.specialSittings[0], student }];
+  const save = (student: string) =>
+    timetables.update(draft, { put: [], unplace: [], specialSittings: adding(student), revision });
+  save('0040213');
+  expect(() => save('__proto__')).toThrow(/“First” has been changed in another window/);
+  expect(timetables.open(draft).timetable.specialSittings).toEqual(adding('0040213'));
+});
+
+test('of two windows that move the same exam the second is refused, unless it gives no revision', () => {
+  const { timetables, draft } = withDraft();
+  const { revision } = timetables.summary(draft);
+  const moveTo = (period: string) => ({ put: [{ ...TIMETABLE.placements[1], period }], unplace: [] });
+  const period = () => timetables.open(draft).timetable.placements[1].period;
+  timetables.update(draft, { ...moveTo('one'), revision });
+  expect(() => timetables.update(draft, { ...moveTo('two'), revision })).toThrow(/another window/);
+  expect(period()).toBe('one');
+  timetables.update(draft, moveTo('two'));
+  expect(period()).toBe('two');
+});
+
+test('an edit made on older data is refused, and so does not pass as checked against today’s', () => {
+  const { store, timetables, id, draft, edit } = withDraft();
+  const datasetRevision = store.datasets.open(id).revision;
+  edit(LATER);
+  expect(() => timetables.update(draft, { put: [], unplace: ['HIST210'], datasetRevision })).toThrow(/another window/);
+  expect(timetables.open(draft)).toMatchObject({ stale: true, timetable: TIMETABLE });
 });

@@ -1,32 +1,32 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openHandOver, writeHandOver } from '../../../main/store/hand-over';
+import { writeHandOver } from '../../../main/hand-over/write';
 import { UserError } from '../../../shared/model/errors';
-import { storeIn } from './example';
-import { addExample, contentsOf } from './example-data';
+import { openFile, storeIn } from '../store/example';
+import { addExample, contentsOf } from '../store/example-data';
 
-function handed() {
+async function handed() {
   const [from, to] = [storeIn(), storeIn()];
   const institutionId = addExample(from);
-  const bytes = Buffer.from(writeHandOver(from.copies, institutionId));
-  const open = (file: Uint8Array) => openHandOver(to.copies, { name: 'Winter.sittings', bytes: file });
+  const bytes = Buffer.from(await writeHandOver(from, institutionId));
+  const open = (file: Uint8Array) => openFile(to, file);
   return { from, to, institutionId, bytes, text: gunzipSync(bytes).toString(), open };
 }
 
-test('an institution opens whole on another machine, and a second time beside the first', () => {
-  const { from, to, institutionId, bytes, open } = handed();
-  expect(contentsOf(to, open(bytes).institutionId)).toEqual(contentsOf(from, institutionId));
-  open(bytes);
+test('an institution opens whole on another machine, and a second time beside the first', async () => {
+  const { from, to, institutionId, bytes, open } = await handed();
+  expect(contentsOf(to, (await open(bytes)).institutionId)).toEqual(contentsOf(from, institutionId));
+  await open(bytes);
   expect(to.institutions.list().map(({ name }) => name)).toEqual(['Wexcombe College', 'Wexcombe College (2)']);
 });
 
-test('a dataset travels alone, joins its institution, and keeps its lasting id and its numbering', () => {
-  const { from, to, institutionId, open } = handed();
+test('a dataset travels alone, joins its institution, and keeps its lasting id and its numbering', async () => {
+  const { from, to, institutionId, open } = await handed();
   const winter = from.datasets.list().find(({ name }) => name === 'Winter')!;
   from.timetables.delete(from.timetables.publish(from.timetables.list(winter.id)[0].id).id);
   const home = to.institutions.create({ name: 'Wexcombe College' });
-  const added = open(writeHandOver(from.copies, institutionId, winter.id));
+  const added = await open(await writeHandOver(from, institutionId, winter.id));
   expect(to.institutions.list()).toEqual([home]);
   expect(contentsOf(to, added.institutionId).datasets).toEqual([contentsOf(from, institutionId).datasets[1]]);
   expect(to.datasets.list()[0].uid).toBe(winter.uid);
@@ -41,7 +41,7 @@ function declaring(size: number, bytes: Buffer) {
 test.each<[RegExp, (text: string) => Uint8Array]>([
   [/not a Sittings file/, () => Buffer.from('student,exam\n0040213,MATH101\n')],
   [/not a Sittings file/, () => gzipSync('student,exam\n')],
-  [/newer version/, (text) => gzipSync(text.replace('"sittings":1', '"sittings":99'))],
+  [/newer version/, (text) => gzipSync(text.replace(/"sittings":\d+/, '"sittings":99'))],
   [/damaged/, (text) => gzipSync(text).subarray(0, 500)],
   [/limit of 1,024 MB/, (text) => declaring(2 ** 31, gzipSync(text))],
   [/damaged/, () => declaring(100, gzipSync(Buffer.alloc(2 ** 22)))],
@@ -51,14 +51,14 @@ test.each<[RegExp, (text: string) => Uint8Array]>([
   [/not among the students/, (text) => gzipSync(text.replace('"id":"0040214"', '"id":"x"'))],
   [/out of order/, (text) => gzipSync(text.replace(/^\{"kind":"dataset".*\n/m, ''))],
   [/have the number 1/, (text) => gzipSync(text.replace(/^.*"version":1.*\n/m, '$&$&'))],
-])('a bad file is refused by its cause and adds nothing: %s', (message, spoil) => {
-  const { to, text, open } = handed();
-  expect(() => open(spoil(text))).toThrow(message);
+])('a bad file is refused by its cause and adds nothing: %s', async (message, spoil) => {
+  const { to, text, open } = await handed();
+  await expect(open(spoil(text))).rejects.toThrow(message);
   expect(to.institutions.list()).toEqual([]);
 });
 
 test('any damage to the bytes or to the text gives a readable result or a plain error', async () => {
-  const { to, bytes, text, open } = handed();
+  const { to, bytes, text, open } = await handed();
   const tokens = text.match(/"(?:[^"\\]|\\.)*"|[\w.]+|[^]/g)!;
   const values = fc.oneof(fc.constantFrom(...tokens, '', '-1', '1e999', '"9999-12-31"'), fc.json({ maxDepth: 1 }));
   const files = fc.oneof(
@@ -72,10 +72,10 @@ test('any damage to the bytes or to the text gives a readable result or a plain 
     },
   );
   const outcomes = new Set<string>();
-  const property = fc.property(files, (file) => {
+  const property = fc.asyncProperty(files, async (file) => {
     const before = to.datasets.list().length;
     try {
-      contentsOf(to, open(file).institutionId);
+      contentsOf(to, (await open(file)).institutionId);
       outcomes.add('opened');
     } catch (error) {
       expect(error).toBeInstanceOf(UserError);

@@ -1,0 +1,23 @@
+// The one place that knows what earlier versions of the model looked like. Whatever is stored or handed over
+// carries its version, and passes through `upgrade` when it is read.
+
+export type StoredKind = 'institution' | 'dataset' | 'timetable';
+
+type Fields = Record<string, unknown>;
+
+function withNamesAsRoomIds(value: Fields): Fields {
+  return { ...value, rooms: (value.rooms as Fields[]).map((room) => ({ ...room, id: room.name })) };
+}
+
+/** Entry n takes version n to n + 1, counting from 1. Add to the end; never edit one that is released. */
+const UPGRADES: readonly Partial<Record<StoredKind, (value: Fields) => Fields>>[] = [
+  // Timetables held rooms' names, which these ids equal.
+  { institution: withNamesAsRoomIds, dataset: withNamesAsRoomIds },
+];
+
+export const MODEL_VERSION = UPGRADES.length + 1;
+
+/** A value of an earlier version of the model, as today's has it. */
+export function upgrade(kind: StoredKind, value: unknown, version: number): unknown {
+  return UPGRADES.slice(version - 1).reduce((each, step) => step[kind]?.(each) ?? each, value as Fields);
+}
