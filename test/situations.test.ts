@@ -1,32 +1,30 @@
 import { describe, expect, test } from 'vitest';
 import type { DatedCalendar } from '../shared/model/calendar';
 import { weekdayOf } from '../shared/model/clock';
+import { codesOf, indexDataset, type IndexedDataset } from '../shared/model/indexed-dataset';
 import { DEFAULT_RULES, type Rule } from '../shared/model/rule';
-import { codesOf, type IndexedDataset, indexDataset } from '../shared/model/indexed-dataset';
 import type { Timetable } from '../shared/model/timetable';
 import { diagnose } from '../shared/rules/diagnose';
-import { evaluate } from '../shared/rules/evaluate';
 import { invigilatorsFor } from '../shared/rules/invigilators';
-import { qualityOf } from '../shared/rules/quality';
-import { scheduleOf } from '../shared/rules/schedule';
 import { whyUnplaced } from '../shared/rules/unplaced';
-import { seat } from '../shared/seating/seat';
 import { Random } from '../shared/solver/random';
+import { resolveTimetable } from '../shared/timetable/resolve';
 import { at, days, example, type Exams, people } from './support/examples';
 import { IMPOSSIBLE_GROUPS, loadNottingham } from './support/nottingham';
 import { referenceOrSkip } from './support/reference';
 import { solveHere } from './support/solving';
+import { evaluated, measured, seated } from './support/timetables';
 
 const rules = [...DEFAULT_RULES];
 const QUICK = { attempts: 5, steps: 20_000 };
 
 function periodsIn(data: IndexedDataset, timetable: Timetable) {
-  return scheduleOf(data, timetable).periodOf.filter((period) => period !== undefined);
+  return resolveTimetable(data, timetable).periodOf.filter((period) => period !== undefined);
 }
 
 async function solved(data: IndexedDataset, options = {}): Promise<Timetable> {
   const timetable = await solveHere(data, { ...QUICK, ...options });
-  const { unplaced, broken } = evaluate(data, timetable);
+  const { unplaced, broken } = evaluated(data, timetable);
   expect({ unplaced, broken: broken.map((finding) => finding.title) }).toEqual({ unplaced: [], broken: [] });
   return timetable;
 }
@@ -39,9 +37,9 @@ test('one exam too large for all rooms is named, and the other 39 are placed and
   const exams = examsOf(40, (exam) => people(`year${exam % 8}-`, exam === 0 ? 130 : 20));
   const data = example(exams, { calendar: days(14), rooms: [{ name: 'Hall', seats: 100 }], rules });
   const timetable = await solveHere(data, QUICK);
-  expect(evaluate(data, timetable)).toMatchObject({ unplaced: [0], broken: [] });
-  expect(qualityOf(data, timetable).gaps.slice(0, 2)).toMatchObject([{ count: 0 }, { count: 0 }]);
-  expect(whyUnplaced(data, timetable)).toMatchObject([
+  expect(evaluated(data, timetable)).toMatchObject({ unplaced: [0], broken: [] });
+  expect(measured(data, timetable).gaps.slice(0, 2)).toMatchObject([{ count: 0 }, { count: 0 }]);
+  expect(whyUnplaced(resolveTimetable(data, timetable))).toMatchObject([
     { proved: true, sentence: expect.stringContaining('E1 needs 130 seats, and the rooms together hold 100') },
   ]);
 });
@@ -51,7 +49,7 @@ test('one student’s five exams are spread over 24 days by the default rules', 
     examsOf(5, () => ['x']),
     { calendar: days(24), rules },
   );
-  const { gaps } = qualityOf(data, await solved(data));
+  const { gaps } = measured(data, await solved(data));
   expect(gaps.slice(0, 4).map((gap) => gap.count)).toEqual([0, 0, 0, 0]);
 });
 
@@ -115,9 +113,9 @@ test('a week can run from Sunday to Thursday, and exams keep their dates when a 
 test('a room made smaller, or not given yet, is flagged with those who no longer fit', async () => {
   const hall = (seats: number) => example({ A: people('s', 5) }, { rooms: [{ name: 'Hall', seats }] });
   const timetable = await solved(hall(5));
-  expect(evaluate(hall(3), timetable).broken).toMatchObject([{ kind: 'over-capacity', students: [3, 4] }]);
-  const roomless = seat(example({ A: [] }), at(hall(5), { A: 0 }));
-  expect(evaluate(hall(5), roomless).broken).toMatchObject([{ kind: 'unseated', count: 5 }]);
+  expect(evaluated(hall(3), timetable).broken).toMatchObject([{ kind: 'over-capacity', students: [3, 4] }]);
+  const roomless = seated(example({ A: [] }), at(hall(5), { A: 0 }));
+  expect(evaluated(hall(5), roomless).broken).toMatchObject([{ kind: 'unseated', count: 5 }]);
 });
 
 test('6 halls fill in ranked order before 41 small rooms', async () => {
@@ -136,10 +134,10 @@ test('6 halls fill in ranked order before 41 small rooms', async () => {
 test('after 3 adds and 2 drops the new clashes are listed, and mending moves only the small exam', async () => {
   const parts = { calendar: days(1), rooms: [{ name: 'Hall', seats: 60 }], rules };
   const before = example({ big: people('b', 30), small: people('s', 4), other: people('o', 10) }, parts);
-  const from = seat(before, at(before, { big: 0, small: 0, other: 1 }));
+  const from = seated(before, at(before, { big: 0, small: 0, other: 1 }));
   const exams = { big: people('b', 28), small: [...people('s', 4), 'b1', 'b2'], other: [...people('o', 10), 'late'] };
   const data = example(exams, parts);
-  const clashing = qualityOf(data, from).clashes.students.map((student) => data.students[student].id);
+  const clashing = measured(data, from).clashes.students.map((student) => data.students[student].id);
   expect(clashing).toEqual(['b1', 'b2']);
 
   const mended = await solved(data, { goal: 'mend', from });
@@ -193,8 +191,8 @@ describe('Nottingham', () => {
       expect.stringMatching(/^M1\w+ and M1\w+ must sit in the same period, but students? \d{7}/),
     ]);
     const timetable = await solveHere(data, FIT);
-    expect(evaluate(data, timetable).broken).toEqual([]);
-    expect(whyUnplaced(data, timetable)).toMatchObject([{ proved: true }, { proved: true }]);
+    expect(evaluated(data, timetable).broken).toEqual([]);
+    expect(whyUnplaced(resolveTimetable(data, timetable))).toMatchObject([{ proved: true }, { proved: true }]);
   });
 
   test('a late enrolment that clashes a small exam with the largest is mended without moving the largest', async (context) => {
@@ -210,7 +208,7 @@ describe('Nottingham', () => {
       course.code === small.code ? { ...course, students: [...course.students, late] } : course,
     );
     const changed = indexDataset({ ...dataset, courses });
-    expect(evaluate(changed, from).broken.map(({ kind }) => kind)).toContain('clash');
+    expect(evaluated(changed, from).broken.map(({ kind }) => kind)).toContain('clash');
 
     const { placements } = await solved(changed, { goal: 'mend', from, steps: 200_000 });
     const moved = placements.filter(({ period }, index) => period !== from.placements[index].period);

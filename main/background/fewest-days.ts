@@ -3,11 +3,12 @@ import type { FewestDays } from '../../shared/contract/solving';
 import { type Calendar, type Period, periodsOf, slotsOn } from '../../shared/model/calendar';
 import { dateOf, dayOf } from '../../shared/model/clock';
 import type { Dataset } from '../../shared/model/dataset';
+import { enrolmentCount, indexDataset } from '../../shared/model/indexed-dataset';
 import { LIMITS } from '../../shared/model/limits';
 import { DEFAULT_SETTINGS, type SolveProgress } from '../../shared/model/solving';
-import { enrolmentCount, indexDataset } from '../../shared/model/indexed-dataset';
 import { fewestDaysPossible } from '../../shared/rules/diagnose';
 import { evaluate } from '../../shared/rules/evaluate';
+import { resolveTimetable } from '../../shared/timetable/resolve';
 import { solve } from './solve';
 
 // Whatever fits some first days of a calendar fits any more of them. So the search lengthens the
@@ -60,7 +61,7 @@ export async function fewestDays(dataset: Dataset, controls: Controls<SolveProgr
       onProgress({ ...progress, seconds: (performance.now() - started) / 1000, fraction });
     };
     const { timetable } = await solve({ dataset: data.dataset, settings, goal: 'fit' }, { onProgress: report, signal });
-    if (evaluate(data, timetable).feasible) enough = days;
+    if (evaluate(resolveTimetable(data, timetable)).feasible) enough = days;
     else tooFew = days;
   }
 

@@ -2,13 +2,13 @@ import { availableParallelism, totalmem } from 'node:os';
 import type { Controls } from '../../shared/contract/call';
 import { AUTO, parseCombination } from '../../shared/model/combination';
 import { UserError } from '../../shared/model/errors';
+import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
 import { DEFAULT_SECONDS, type SolveOutcome, type SolveProgress, type SolveRequest } from '../../shared/model/solving';
-import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
 import type { Limit } from '../../shared/solver/budget';
 import { compile } from '../../shared/solver/compile';
 import { beats, type Standing } from '../../shared/solver/construction/batch';
 import { search } from '../../shared/solver/plan';
-import { earlierOf, timetableOf } from '../../shared/solver/timetables';
+import { earlierOf, startOf, timetableOf } from '../../shared/solver/timetables';
 import { Threads } from './threads';
 
 /** Milliseconds of preparing that do not count against the time allowed, so that a short limit is left for the search. */
@@ -21,7 +21,6 @@ export async function solve(
 ): Promise<SolveOutcome> {
   const began = Date.now();
   const { settings, goal } = request;
-  const from = 'from' in request ? request.from : undefined;
   const data = indexDataset(request.dataset);
   if (data.exams.length === 0) throw new UserError('There are no exams to place. Import enrolments first.');
   if (data.periods.length === 0) throw new UserError('The calendar has no periods. Set the exam dates first.');
@@ -43,6 +42,7 @@ export async function solve(
     }),
   );
   try {
+    const from = startOf(request, data);
     const { legend, ...compiled } = compile(data, from);
     const team = await threads.team(compiled, settings.seed);
     const { best, construction } = await search({
@@ -51,7 +51,7 @@ export async function solve(
       goal,
       settings,
       limit: limitOf(request, Math.min(Date.now(), began + FREE_PREPARATION)),
-      earlier: from && earlierOf(data, legend, from),
+      earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, legend) : undefined,
       stopped: () => signal.aborted,
       onPhase: (phase, start, end, soFar) => {
         span = { from: start, to: end };
@@ -60,7 +60,7 @@ export async function solve(
     });
     const report = { ...construction, threads: team.length, seconds: seconds(), stopped: signal.aborted };
     tell(1, best, { phase: 'seating' });
-    return { timetable: timetableOf(data, legend, best, from, goal === 'mend'), report };
+    return { timetable: timetableOf(data, legend, best, from, goal === 'mend').stored, report };
   } finally {
     threads.end();
   }

@@ -1,12 +1,12 @@
 import { Command } from 'commander';
-import { diagnose } from '../../shared/rules/diagnose';
 import { counted, listed } from '../../shared/format/words';
-import { loadDataset, loadTimetable, type DatasetOptions, withDatasetOptions } from './dataset';
+import { diagnose } from '../../shared/rules/diagnose';
+import { type DatasetOptions, loadDataset, loadTimetable, withDatasetOptions } from './dataset';
 import { conclude, MOST_NAMED, summaryOf, verdictOf } from './verdict';
 
 function check(inputs: string[], options: DatasetOptions & { timetable: string }): void {
   const loaded = loadDataset(inputs, options);
-  const verdict = verdictOf(loaded, loadTimetable(options.timetable, loaded, options), {
+  const verdict = verdictOf(loaded, loadTimetable(options.timetable, loaded, options).timetable, {
     obstacles: () => diagnose(loaded.data),
     unplaced: (codes) => [
       `The timetable leaves ${counted(codes.length, 'exam')} unplaced: ${listed(codes, 'and', MOST_NAMED)}.`,

@@ -1,18 +1,19 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { figure } from '../../shared/format/words';
 import { checkDataset } from '../../shared/model/consistency';
 import type { Dataset } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
+import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
 import { LIMITS } from '../../shared/model/limits';
 import { PAPER_RULES } from '../../shared/model/rule';
-import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
-import type { Timetable } from '../../shared/model/timetable';
-import { figure } from '../../shared/format/words';
 import { seat } from '../../shared/seating/seat';
+import { allAttendances } from '../../shared/timetable/attendances';
 import { readSol } from '../importing/benchmarks/sol';
-import { decodeText } from '../importing/decoding/text';
 import type { ReadOptions } from '../importing/command-line/options';
 import { readTimetable } from '../importing/command-line/read-timetable';
+import { decodeText } from '../importing/decoding/text';
 import { applySetup } from '../importing/setup/apply';
+import type { TimetableRead } from '../importing/timetables/assemble';
 import { loadFile, loadInputs, withInputOptions } from './inputs';
 
 // What `solve` and `check` share: the flags and files that say what is to be timetabled.
@@ -25,7 +26,7 @@ export interface DatasetOptions extends ReadOptions {
 
 export interface LoadedDataset {
   data: IndexedDataset;
-  /** Only ITC2007's `.sol` names rooms, so for any other input this is the term without them. */
+  /** Only ITC2007's `.sol` names rooms, so for any other input this is the dataset without them. */
   solData: IndexedDataset;
   /** Each has been printed. */
   warnings: string[];
@@ -48,7 +49,7 @@ export function withDatasetOptions(command: Command): Command {
     .option('--json', 'print the result as one JSON object');
 }
 
-function warned(warnings: string[]): string[] {
+export function warned(warnings: string[]): string[] {
   for (const warning of warnings) console.error(`warning: ${warning}`);
   return warnings;
 }
@@ -90,9 +91,12 @@ export function loadTimetable(
   path: string,
   { data, solData, warnings }: LoadedDataset,
   options: ReadOptions,
-): Timetable {
-  if (isSol(path)) return seat(data, readSol(loadText(path), solData));
+): TimetableRead {
+  if (isSol(path)) {
+    const timetable = seat(data, readSol(loadText(path), solData));
+    return { timetable, seatList: () => allAttendances(timetable), guessed: [], warnings: [] };
+  }
   const read = readTimetable(loadFile(path), data, options);
   for (const warning of warned(read.warnings)) warnings.push(warning);
-  return read.timetable;
+  return read;
 }

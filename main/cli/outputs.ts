@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UserError } from '../../shared/model/errors';
-import type { Timetable } from '../../shared/model/timetable';
+import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { checkOutput, writeSeats, writeTimetable } from '../exporting/files';
 import { isSol, type LoadedDataset } from './dataset';
 
@@ -32,12 +32,12 @@ export function checkOutputs({ out, seats }: Outputs, inputs: string[], { data }
 export async function writeOutputs(
   { out, seats }: Outputs,
   loaded: LoadedDataset,
-  timetable: Timetable,
+  timetable: ResolvedTimetable,
 ): Promise<void> {
-  const { data, solData } = loaded;
+  const sol = resolveTimetable(loaded.solData, timetable.stored);
   const failures: unknown[] = [];
   const keep = (error: unknown): void => void failures.push(error);
-  for (const path of out) await writeTimetable(path, isSol(path) ? solData : data, timetable).catch(keep);
-  if (seats !== undefined) await writeSeats(seats, data, timetable).catch(keep);
+  for (const path of out) await writeTimetable(path, isSol(path) ? sol : timetable).catch(keep);
+  if (seats !== undefined) await writeSeats(seats, timetable).catch(keep);
   if (failures.length > 0) throw failures[0];
 }

@@ -1,45 +1,19 @@
 import { Command } from 'commander';
-import { changesBetween } from '../../shared/editing/changes';
-import { noticeText } from '../../shared/editing/notices';
-import type { SolveReport, SolveRequest } from '../../shared/model/solving';
+import { counted, examList, figure } from '../../shared/format/words';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
-import type { Timetable } from '../../shared/model/timetable';
+import type { SolveReport, SolveRequest } from '../../shared/model/solving';
 import { diagnose } from '../../shared/rules/diagnose';
 import { type Unplaced, whyUnplaced } from '../../shared/rules/unplaced';
-import { counted, examList, figure, listed, periodName } from '../../shared/format/words';
+import { resolveTimetable } from '../../shared/timetable/resolve';
 import { solve } from '../background/solve';
+import { loadDataset, loadTimetable, warned } from './dataset';
+import { mendingLines, mendingOf } from './mending';
 import { checkOutputs, writeOutputs } from './outputs';
 import { watched } from './progress';
 import { settingsOf, type SolveOptions, withSolveOptions } from './solve-options';
-import { loadDataset, loadTimetable } from './dataset';
 import { conclude, MOST_NAMED, provedSentence, summaryOf, verdictOf } from './verdict';
 
 const MOST_EXPLAINED = 20;
-
-interface Mending {
-  /** The codes of the exams whose time has changed. */
-  moved: string[];
-  notices: { student: string; exam: string; text: string }[];
-}
-
-function mendingOf(data: IndexedDataset, before: Timetable, after: Timetable): Mending {
-  const { exams, students } = changesBetween({ data, timetable: before }, { data, timetable: after });
-  return {
-    moved: exams.filter(({ kind }) => kind === 'moved').map(({ code }) => code),
-    notices: students.flatMap(({ student, notices }) =>
-      notices.map((notice) => ({ student: student.id, exam: notice.code, text: noticeText(notice, periodName) })),
-    ),
-  };
-}
-
-function mendingLines({ moved, notices }: Mending): string[] {
-  const students = new Set(notices.map((notice) => notice.student)).size;
-  return [
-    moved.length > 0 ? `Moved ${counted(moved.length, 'exam')}: ${listed(moved)}.` : 'No exam was moved.',
-    `${counted(students, 'student')} must be told.`,
-    ...notices.map(({ student, exam, text }) => `  ${student}  ${exam}  ${text}`),
-  ];
-}
 
 function searchLines({ combination, tries, deadEnds, distinct, threads, seconds, stopped }: SolveReport): string[] {
   const built = `Combination ${combination}: ${figure(tries)} tried, ${counted(deadEnds, 'dead end')}, ${figure(distinct)} distinct.`;
@@ -72,16 +46,18 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
 
   const { dataset } = data;
   const request: SolveRequest = from
-    ? { dataset, settings, goal: 'mend', from }
+    ? { dataset, settings, goal: 'mend', from: from.timetable.stored }
     : { dataset, settings, goal: 'generate' };
-  const { timetable, report } = await watched((controls) => solve(request, controls));
+  const { timetable: stored, report } = await watched((controls) => solve(request, controls));
+  const timetable = resolveTimetable(data, stored);
   await writeOutputs(options, loaded, timetable);
 
+  const { mending, warnings = [] } = from ? mendingOf(from, timetable) : {};
+  loaded.warnings.push(...warned(warnings));
   const verdict = verdictOf(loaded, timetable, {
     obstacles: () => obstacles,
-    unplaced: () => unplacedLines(data, whyUnplaced(data, timetable, obstacles), settings.constructOnly),
+    unplaced: () => unplacedLines(data, whyUnplaced(timetable), settings.constructOnly),
   });
-  const mending = from && mendingOf(data, from, timetable);
   const result = { ...verdict, ...report, seed: settings.seed, ...mending };
   const summary = [...summaryOf(loaded, verdict), ...searchLines(report), ...(mending ? mendingLines(mending) : [])];
   conclude(result, summary, options.json);

@@ -1,10 +1,10 @@
-import type { Timetable } from '../../shared/model/timetable';
+import { counted, figure } from '../../shared/format/words';
 import type { Obstacle } from '../../shared/rules/diagnose';
 import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
 import { type Measure, qualityOf } from '../../shared/rules/quality';
-import { counted, figure } from '../../shared/format/words';
-import { EXIT } from './exit';
+import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import type { LoadedDataset } from './dataset';
+import { EXIT } from './exit';
 
 /** Of unplaced exams in a sentence. `unplaced` has them all. */
 export const MOST_NAMED = 50;
@@ -38,10 +38,10 @@ export function provedSentence({ cause, remedy }: Obstacle): string {
   return `Proved impossible: ${cause} ${remedy}`;
 }
 
-export function verdictOf({ data, warnings }: LoadedDataset, timetable: Timetable, reasons: Reasons): Verdict {
-  const evaluation = evaluate(data, timetable);
+export function verdictOf({ data, warnings }: LoadedDataset, timetable: ResolvedTimetable, reasons: Reasons): Verdict {
+  const evaluation = evaluate(timetable);
   const { feasible, points, findings } = evaluation;
-  const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(data, timetable);
+  const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(timetable);
   const unplaced = evaluation.unplaced.map((exam) => data.exams[exam].code);
   const proofs = feasible ? [] : reasons.obstacles().map(provedSentence);
   return {

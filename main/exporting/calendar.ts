@@ -2,12 +2,13 @@ import { hash } from 'node:crypto';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
+import { chosenListings, type ReportContext } from '../../shared/reports/context';
 import { dotted } from '../../shared/reports/document';
 import { chosenStudents } from '../../shared/reports/documents/students';
-import { markOf } from '../../shared/reports/edition';
 import { publicRooms, underAllCodes } from '../../shared/reports/fields';
-import { type Attendance, type Listing, rosterOf, type Timed } from '../../shared/reports/roster';
-import { chosenListings, type Source } from '../../shared/reports/source';
+import { markOf } from '../../shared/reports/input';
+import { type Attendance, type Listing, listingsOf, type Timed } from '../../shared/timetable/attendances';
+import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import { zoneDefinition } from './time-zone';
 
 /** Sequences count seconds from here, so they rise with every revision and fit 32 bits until 2088. */
@@ -30,18 +31,18 @@ function checkDated({ dataset }: IndexedDataset): void {
 }
 
 /** Gives a function that writes a calendar. Events that only the `earlier` version had are cancelled in it. */
-function calendarWriter(source: Source): (name: string, events: Event[], earlier: Event[]) => string {
-  checkDated(source.data);
-  const { timeZone } = source.institution;
-  const zone = zoneDefinition(timeZone, source.data.periods);
-  const stamp = new Date(source.revisedAt);
-  const sequence = Math.max(0, Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000)) + (source.version ?? 0);
-  const isDraft = source.version === null;
-  const description = dotted(markOf(source), source.institution.name, source.title, source.warning());
+function calendarWriter(context: ReportContext): (name: string, events: Event[], earlier: Event[]) => string {
+  checkDated(context.data);
+  const { timeZone } = context.institution;
+  const zone = zoneDefinition(timeZone, context.data.periods);
+  const stamp = new Date(context.revisedAt);
+  const sequence = Math.max(0, Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000)) + (context.version ?? 0);
+  const isDraft = context.version === null;
+  const description = dotted(markOf(context), context.institution.name, context.title, context.warning());
 
   function dataOf({ key, code, title, location, period, minutes }: Event, status: ICalEventStatus): ICalEventData[] {
     if (!period?.date) return [];
-    const id = `${hash('sha256', JSON.stringify([source.series, ...key])).slice(0, 32)}@sittings`;
+    const id = `${hash('sha256', JSON.stringify([context.series, ...key])).slice(0, 32)}@sittings`;
     const summary = [isDraft && 'DRAFT:', code, title].filter(Boolean).join(' ');
     const [start, end] = [0, minutes ?? period.minutes].map((later) => new Date((period.from + later) * 60_000));
     return [
@@ -66,42 +67,42 @@ function calendarWriter(source: Source): (name: string, events: Event[], earlier
 }
 
 /** The public timetable, or as much of it as the filters keep. */
-export function calendarOf(source: Source): string {
-  const { earlier, roster, choices } = source;
+export function calendarOf(context: ReportContext): string {
+  const { earlier, timetable, choices } = context;
   const eventOf = (listing: Listing): Event => ({
     ...underAllCodes(listing),
     key: [listing.exam.code],
-    location: publicRooms(source, listing),
+    location: publicRooms(context, listing),
   });
   // An exam that has only moved outside the filters is not cancelled.
-  const placed = new Set(roster.listings.flatMap(({ exam, period }) => (period ? [exam.code] : [])));
+  const placed = new Set(listingsOf(timetable).flatMap(({ exam, period }) => (period ? [exam.code] : [])));
   const before = earlier
-    ? chosenListings({ ...source, ...earlier, roster: rosterOf(earlier.data, earlier.timetable) })
+    ? chosenListings({ timetable: earlier.timetable, choices })
     : [];
   const gone = before.filter(({ exam }) => !placed.has(exam.code));
-  const name = dotted(source.title, choices.department, choices.room);
-  return calendarWriter(source)(name, chosenListings(source).map(eventOf), gone.map(eventOf));
+  const name = dotted(context.title, choices.department, choices.room);
+  return calendarWriter(context)(name, chosenListings(context).map(eventOf), gone.map(eventOf));
 }
 
 /** A calendar for each chosen student, under their id. Each is written when it is asked for. */
-export function studentCalendars(source: Source): [string, () => string][] {
-  const { earlier } = source;
-  const write = calendarWriter(source);
+export function studentCalendars(context: ReportContext): [string, () => string][] {
+  const { earlier, choices } = context;
+  const write = calendarWriter(context);
   const eventOf = (each: Attendance): Event => ({
     ...each,
     key: [each.code, each.student.id],
-    location: [each.room, each.seat && `seat ${each.seat}`].filter(Boolean).join(', '),
+    location: [each.room?.name, each.seat && `seat ${each.seat}`].filter(Boolean).join(', '),
   });
-  const byId = (from: Source): Map<string, Attendance[]> =>
-    new Map(chosenStudents(from).map((own) => [own[0].student.id, own]));
-  const now = byId(source);
+  const byId = (timetable: ResolvedTimetable): Map<string, Attendance[]> =>
+    new Map(chosenStudents({ timetable, choices }).map((own) => [own[0].student.id, own]));
+  const now = byId(context.timetable);
   const before = earlier
-    ? byId({ ...source, roster: rosterOf(earlier.data, earlier.timetable) })
+    ? byId(earlier.timetable)
     : new Map<string, Attendance[]>();
-  const { studentIndex, examsOfStudent } = source.data;
+  const { studentIndex, examsOfStudent } = context.data;
   const withdrawn = [...before.keys()].filter((id) => !examsOfStudent[studentIndex.get(id) ?? -1]?.length);
   return [...now.keys(), ...withdrawn].map((id) => [
     id,
-    () => write(dotted(source.title, id), (now.get(id) ?? []).map(eventOf), (before.get(id) ?? []).map(eventOf)),
+    () => write(dotted(context.title, id), (now.get(id) ?? []).map(eventOf), (before.get(id) ?? []).map(eventOf)),
   ]);
 }

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
-import type { Table } from '../../shared/reports/document';
-import { plainText } from '../../shared/reports/formats';
+import type { DocumentTable } from '../../shared/reports/document';
 import { guard } from '../../shared/reports/spelling';
+import { plainText } from '../../shared/reports/values';
 
 /** Dates and times keep their ISO form, which Excel reads in every locale. A blank line parts several tables. */
-export function csvOf(...tables: Table[]): string {
+export function csvOf(...tables: DocumentTable[]): string {
   const blocks = tables.map(({ columns, rows }) => {
     const lines = [columns.map(({ label }) => label), ...rows].map((row) =>
       row.map((value) => guard(plainText(value))),

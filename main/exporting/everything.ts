@@ -1,8 +1,8 @@
 import type { ExportProgress } from '../../shared/contract/printing';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../shared/reports/catalogue';
+import { departmentsOf, type ReportContext } from '../../shared/reports/context';
 import { chunksOf } from '../../shared/reports/document';
 import { examList, seatList } from '../../shared/reports/lists';
-import { departmentsOf, type Source } from '../../shared/reports/source';
 import { Archive } from './archive';
 import { calendarOf, studentCalendars } from './calendar';
 import { csvOf } from './csv';
@@ -30,10 +30,10 @@ const CALENDARS_PER_ZIP = 50_000;
 export function addStudentCalendars(
   archive: Archive,
   folder: string[],
-  source: Source,
+  context: ReportContext,
   onProgress: (fraction: number) => void,
 ): void {
-  const calendars = studentCalendars(source);
+  const calendars = studentCalendars(context);
   const runs = chunksOf(calendars, CALENDARS_PER_ZIP);
   let done = 0;
   for (const run of runs) {
@@ -46,13 +46,13 @@ export function addStudentCalendars(
   }
 }
 
-function documentStep(archive: Archive, source: Source, id: DocumentId, toPdf: ToPdf | null): Step[] {
+function documentStep(archive: Archive, context: ReportContext, id: DocumentId, toPdf: ToPdf | null): Step[] {
   const { name, group, make, inPacks } = CATALOGUE[id];
-  const document = inPacks ? null : make(source);
+  const document = inPacks ? null : make(context);
   if (!document?.parts.length) return [];
   async function run(onProgress: (fraction: number) => void): Promise<void> {
-    if (toPdf) return archive.add([group, name], 'pdf', await pdfOf(source, document!, toPdf, onProgress));
-    volumesOf(source, document!, 'reading').forEach((volume, at, { length }) =>
+    if (toPdf) return archive.add([group, name], 'pdf', await pdfOf(context, document!, toPdf, onProgress));
+    volumesOf(context, document!, 'reading').forEach((volume, at, { length }) =>
       archive.add([group, length > 1 ? `${name}, part ${at + 1}` : name], 'html', volume().html),
     );
   }
@@ -60,33 +60,33 @@ function documentStep(archive: Archive, source: Source, id: DocumentId, toPdf: T
 }
 
 /** Every document and every file, in one zip with a folder for each use. */
-export async function everythingOf(source: Source, { toPdf, onProgress }: Tools): Promise<Uint8Array> {
+export async function everythingOf(context: ReportContext, { toPdf, onProgress }: Tools): Promise<Uint8Array> {
   const archive = new Archive();
-  const steps = DOCUMENT_IDS.flatMap((id) => documentStep(archive, source, id, toPdf));
+  const steps = DOCUMENT_IDS.flatMap((id) => documentStep(archive, context, id, toPdf));
   steps.push({
     doing: 'Spreadsheets',
     weight: 5,
     async run() {
-      archive.add(['Notice board', 'Searchable timetable'], 'html', webPageOf(source));
-      archive.add(['Spreadsheets', 'Timetable'], 'csv', csvOf(examList(source.roster)));
-      archive.add(['Spreadsheets', 'Seats'], 'csv', csvOf(seatList(source.roster)));
-      archive.add(['Spreadsheets', 'Timetable'], 'xlsx', await timetableWorkbook(source));
+      archive.add(['Notice board', 'Searchable timetable'], 'html', webPageOf(context));
+      archive.add(['Spreadsheets', 'Timetable'], 'csv', csvOf(examList(context.timetable)));
+      archive.add(['Spreadsheets', 'Seats'], 'csv', csvOf(seatList(context.timetable)));
+      archive.add(['Spreadsheets', 'Timetable'], 'xlsx', await timetableWorkbook(context));
     },
   });
-  if (source.has.dates) {
+  if (context.has.dates) {
     steps.push({
       doing: 'Calendars',
       weight: 5,
       run(report) {
-        archive.add(['Calendars', 'All exams'], 'ics', calendarOf(source));
-        for (const department of departmentsOf(source.data)) {
+        archive.add(['Calendars', 'All exams'], 'ics', calendarOf(context));
+        for (const department of departmentsOf(context.data)) {
           archive.add(
             ['Calendars', 'Departments', department],
             'ics',
-            calendarOf({ ...source, choices: { department } }),
+            calendarOf({ ...context, choices: { department } }),
           );
         }
-        addStudentCalendars(archive, ['Calendars', 'Students'], source, report);
+        addStudentCalendars(archive, ['Calendars', 'Students'], context, report);
       },
     });
   }

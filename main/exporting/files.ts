@@ -2,24 +2,23 @@ import { accessSync, constants } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
-import type { Timetable } from '../../shared/model/timetable';
-import { looseEdition } from '../../shared/reports/edition';
+import { type ReportContext, reportContextOf } from '../../shared/reports/context';
+import { blankLetterhead } from '../../shared/reports/input';
 import { examList, seatList } from '../../shared/reports/lists';
-import { rosterOf } from '../../shared/reports/roster';
-import { readingOf, type Source } from '../../shared/reports/source';
+import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import { csvOf } from './csv';
 import { writeSol } from './sol';
 import { webPageOf } from './web-page';
 import { writeAtomically, writeFailure } from './write';
 
-type Writer = (source: Source) => string | Promise<string | Uint8Array>;
+type Writer = (context: ReportContext) => string | Promise<string | Uint8Array>;
 
 // The libraries behind workbooks and calendars are loaded only by a run that needs them.
 const WRITERS = new Map<string, Writer>([
-  ['.sol', ({ data, timetable }) => writeSol(data, timetable)],
-  ['.csv', ({ roster }) => csvOf(examList(roster))],
-  ['.xlsx', async (source) => (await import('./spreadsheets')).timetableWorkbook(source)],
-  ['.ics', async (source) => (await import('./calendar')).calendarOf(source)],
+  ['.sol', ({ timetable }) => writeSol(timetable)],
+  ['.csv', ({ timetable }) => csvOf(examList(timetable))],
+  ['.xlsx', async (context) => (await import('./spreadsheets')).timetableWorkbook(context)],
+  ['.ics', async (context) => (await import('./calendar')).calendarOf(context)],
   ['.html', webPageOf],
 ]);
 
@@ -44,11 +43,11 @@ export function checkOutput(path: string, data: IndexedDataset): void {
 }
 
 /** Writes a timetable in the format that the path's extension names. */
-export async function writeTimetable(path: string, data: IndexedDataset, timetable: Timetable): Promise<void> {
-  const source = { ...readingOf(looseEdition(data, timetable)), choices: {} };
-  await writeAtomically(path, await writerFor(path)(source));
+export async function writeTimetable(path: string, timetable: ResolvedTimetable): Promise<void> {
+  const context = reportContextOf(blankLetterhead(timetable.data), timetable);
+  await writeAtomically(path, await writerFor(path)(context));
 }
 
-export async function writeSeats(path: string, data: IndexedDataset, timetable: Timetable): Promise<void> {
-  await writeAtomically(path, csvOf(seatList(rosterOf(data, timetable))));
+export async function writeSeats(path: string, timetable: ResolvedTimetable): Promise<void> {
+  await writeAtomically(path, csvOf(seatList(timetable)));
 }

@@ -2,11 +2,11 @@ import type { NamedFile } from '../../shared/contract/call';
 import type { Output } from '../../shared/contract/printing';
 import { UserError } from '../../shared/model/errors';
 import { CATALOGUE, type DocumentId, withoutFilters } from '../../shared/reports/catalogue';
-import type { Document } from '../../shared/reports/document';
-import { markOf } from '../../shared/reports/edition';
+import type { ReportContext } from '../../shared/reports/context';
+import type { PrintDocument } from '../../shared/reports/document';
+import { markOf } from '../../shared/reports/input';
 import { examList, seatList } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
-import type { Source } from '../../shared/reports/source';
 import { Archive } from './archive';
 import { calendarOf } from './calendar';
 import { csvOf } from './csv';
@@ -16,52 +16,52 @@ import { pdfOf } from './pdf';
 import { documentWorkbook, timetableWorkbook } from './spreadsheets';
 import { webPageOf } from './web-page';
 
-export function documentOf(source: Source, id: DocumentId): Document {
+export function documentOf(context: ReportContext, id: DocumentId): PrintDocument {
   const { name, make } = CATALOGUE[id];
-  const document = make(source);
+  const document = make(context);
   if (document.parts.length === 0)
     throw new UserError(`“${name}” has nothing in it for this timetable and these filters.`);
   return document;
 }
 
 /** Makes the file that the officer asked for. Files that import again, and "everything", ignore the filters. */
-export async function fileOf(source: Source, output: Output, tools: Tools): Promise<NamedFile> {
-  const { department, room } = source.choices;
-  const whole = { ...source, choices: withoutFilters(source.choices) };
+export async function fileOf(context: ReportContext, output: Output, tools: Tools): Promise<NamedFile> {
+  const { department, room } = context.choices;
+  const whole = { ...context, choices: withoutFilters(context.choices) };
   const reporter = (doing: string) => (fraction: number) => tools.onProgress({ doing, fraction });
 
   function named(what: (string | undefined)[], extension: string, content: string | Uint8Array): NamedFile {
-    const stem = [source.title, ...what].flatMap((piece) => (piece ? [safeFileName(piece)] : []));
-    const name = `${[...stem.join(' - ')].slice(0, 72).join('')} (${markOf(source)}).${extension}`;
+    const stem = [context.title, ...what].flatMap((piece) => (piece ? [safeFileName(piece)] : []));
+    const name = `${[...stem.join(' - ')].slice(0, 72).join('')} (${markOf(context)}).${extension}`;
     return { name, bytes: typeof content === 'string' ? Buffer.from(content) : content };
   }
 
   if ('document' in output) {
-    const document = documentOf(source, output.document);
+    const document = documentOf(context, output.document);
     const { name, unfiltered } = CATALOGUE[output.document];
     const what = unfiltered ? [name] : [name, department, room];
     if (output.kind === 'documentCsv') return named(what, 'csv', csvOf(...sheetsOf(document)));
     if (output.kind === 'documentWorkbook')
-      return named(what, 'xlsx', await documentWorkbook(unfiltered ? whole : source, document));
+      return named(what, 'xlsx', await documentWorkbook(unfiltered ? whole : context, document));
     if (!tools.toPdf) throw new UserError('In a browser, choose Print and then “Save as PDF” in the print dialog.');
-    return named(what, 'pdf', await pdfOf(source, document, tools.toPdf, reporter(name)));
+    return named(what, 'pdf', await pdfOf(context, document, tools.toPdf, reporter(name)));
   }
   switch (output.kind) {
     case 'workbook':
       return named(['Timetable'], 'xlsx', await timetableWorkbook(whole));
     case 'examCsv':
-      return named(['Timetable'], 'csv', csvOf(examList(source.roster)));
+      return named(['Timetable'], 'csv', csvOf(examList(context.timetable)));
     case 'seatCsv':
-      return named(['Seats'], 'csv', csvOf(seatList(source.roster)));
+      return named(['Seats'], 'csv', csvOf(seatList(context.timetable)));
     case 'calendar':
-      return named([department, room], 'ics', calendarOf(source));
+      return named([department, room], 'ics', calendarOf(context));
     case 'webPage':
-      return named([department, room], 'html', webPageOf(source));
+      return named([department, room], 'html', webPageOf(context));
     case 'everything':
       return named([], 'zip', await everythingOf(whole, tools));
     case 'studentCalendars': {
       const archive = new Archive();
-      addStudentCalendars(archive, [], source, reporter('Calendars'));
+      addStudentCalendars(archive, [], context, reporter('Calendars'));
       return named(['Student calendars', department, room], 'zip', archive.finish());
     }
   }

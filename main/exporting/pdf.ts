@@ -1,16 +1,16 @@
 import { ParseSpeeds, PDFDocument, PDFName, type PDFPage, type PDFRef, StandardFonts } from '@cantoo/pdf-lib';
 import type { Printable } from '../../shared/contract/messages';
 import { batchesOf } from '../../shared/reports/batches';
-import { type Document, dotted, type Part } from '../../shared/reports/document';
+import type { ReportContext } from '../../shared/reports/context';
+import { type DocumentPart, dotted, type PrintDocument } from '../../shared/reports/document';
 import {
   FOOTER_POINTS,
   MARGINS,
   PAGE_NUMBERS,
-  pageSizeOf,
   pagesHtml,
+  pageSizeOf,
   type Purpose,
 } from '../../shared/reports/html/pages';
-import type { Source } from '../../shared/reports/source';
 
 export type ToPdf = (printable: Printable) => Promise<Uint8Array>;
 
@@ -21,17 +21,23 @@ const ROWS_PER_VOLUME = 15_000;
 const BATCHES_AT_ONCE = 2;
 const POINTS_PER_MILLIMETRE = 72 / 25.4;
 
-function printableOf(source: Source, document: Document, parts: Part[], purpose: Purpose, numbers?: string): Printable {
-  const { paper, landscape } = pageSizeOf(source, document);
-  return { html: pagesHtml(source, document, parts, purpose, numbers), paper, landscape };
+function printableOf(
+  context: ReportContext,
+  document: PrintDocument,
+  parts: DocumentPart[],
+  purpose: Purpose,
+  numbers?: string,
+): Printable {
+  const { paper, landscape } = pageSizeOf(context, document);
+  return { html: pagesHtml(context, document, parts, purpose, numbers), paper, landscape };
 }
 
 /** A document in as few pieces as a print dialog copes with. Each is made when it is asked for. */
-export function volumesOf(source: Source, document: Document, purpose: Purpose): (() => Printable)[] {
+export function volumesOf(context: ReportContext, document: PrintDocument, purpose: Purpose): (() => Printable)[] {
   const volumes = [...batchesOf(document, ROWS_PER_VOLUME)];
   return volumes.map(({ parts }, at) => {
     const numbers = volumes.length > 1 ? `"Part ${at + 1} · " ${PAGE_NUMBERS}` : PAGE_NUMBERS;
-    return () => printableOf(source, document, parts, purpose, numbers);
+    return () => printableOf(context, document, parts, purpose, numbers);
   });
 }
 
@@ -50,8 +56,8 @@ async function numberPages(pdf: PDFDocument, pages: PDFPage[]): Promise<void> {
 
 /** One PDF of a document of any length: Chromium lays it out in batches, which are joined and numbered here. */
 export async function pdfOf(
-  source: Source,
-  document: Document,
+  context: ReportContext,
+  document: PrintDocument,
   toPdf: ToPdf,
   onProgress: (fraction: number) => void = () => {},
 ): Promise<Uint8Array> {
@@ -72,16 +78,16 @@ export async function pdfOf(
 
   let isFirst = true;
   for (const { parts, fraction } of batchesOf(document, ROWS_PER_BATCH)) {
-    if (isFirst && fraction === 1) return toPdf(printableOf(source, document, parts, 'printing'));
+    if (isFirst && fraction === 1) return toPdf(printableOf(context, document, parts, 'printing'));
     isFirst = false;
-    const bytes = toPdf(printableOf(source, document, parts, 'printing', '""'));
+    const bytes = toPdf(printableOf(context, document, parts, 'printing', '""'));
     // A failure is thrown when its turn comes, and must not count as unhandled before then.
     bytes.catch(() => {});
     if (queue.push({ bytes, fraction }) === BATCHES_AT_ONCE) await joinNext();
   }
   while (queue.length > 0) await joinNext();
   await numberPages(joined, pages);
-  joined.setTitle(dotted(document.title, source.title));
+  joined.setTitle(dotted(document.title, context.title));
   joined.setProducer('Sittings');
   joined.setCreator('Sittings');
   return joined.save({ useObjectStreams: false, addDefaultPage: false, objectsPerTick: Infinity });

@@ -1,26 +1,26 @@
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
-import { type Document, dotted } from '../../shared/reports/document';
+import { narrowing, type ReportContext } from '../../shared/reports/context';
+import { dotted, type PrintDocument } from '../../shared/reports/document';
 import { examList, seatList } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
-import { narrowing, type Source } from '../../shared/reports/source';
 import { workbookOf, type WorkbookTable } from './workbook';
 
 const IN_WORKBOOK: DocumentId[] = ['byDate', 'byCourse', 'grid', 'rooms', 'covers', 'arrangements', 'changes'];
 
-function headed(source: Source, document: Document): WorkbookTable[] {
-  return sheetsOf(document).map((table) => ({ ...table, heading: dotted(document.title, narrowing(source)) }));
+function headed(context: ReportContext, document: PrintDocument): WorkbookTable[] {
+  return sheetsOf(document).map((table) => ({ ...table, heading: dotted(document.title, narrowing(context)) }));
 }
 
-export function documentWorkbook(source: Source, document: Document): Promise<Uint8Array> {
-  return workbookOf(source, headed(source, document));
+export function documentWorkbook(context: ReportContext, document: PrintDocument): Promise<Uint8Array> {
+  return workbookOf(context, headed(context, document));
 }
 
 /** The two lists that import again, then the documents that are of most use in a spreadsheet. */
-export function timetableWorkbook(source: Source): Promise<Uint8Array> {
-  const documents = IN_WORKBOOK.flatMap((id) => headed(source, CATALOGUE[id].make(source)));
-  return workbookOf(source, [
-    examList(source.roster),
-    seatList(source.roster),
+export function timetableWorkbook(context: ReportContext): Promise<Uint8Array> {
+  const documents = IN_WORKBOOK.flatMap((id) => headed(context, CATALOGUE[id].make(context)));
+  return workbookOf(context, [
+    examList(context.timetable),
+    seatList(context.timetable),
     ...documents.filter(({ rows }) => rows.length > 0),
   ]);
 }

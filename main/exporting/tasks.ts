@@ -1,19 +1,21 @@
 import type { Controls, NamedFile } from '../../shared/contract/call';
 import type { Printable } from '../../shared/contract/messages';
 import type { ExportProgress, Output } from '../../shared/contract/printing';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import type { DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
-import { editionOf, type Issue } from '../../shared/reports/edition';
-import { readingOf, type Source } from '../../shared/reports/source';
+import { type ReportContext, reportContextOf } from '../../shared/reports/context';
+import type { ReportInput } from '../../shared/reports/input';
+import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { documentOf, fileOf } from './outputs';
 import { volumesOf } from './pdf';
 
 // What a background process does for the Print screen. Only the host can make a PDF, so the process asks
 // for each through its progress, and is handed the bytes by `receivePdf`.
 
-export interface Order {
-  issue: Issue;
-  earlier?: Issue;
+export interface ReportRequest {
+  input: ReportInput;
+  earlier?: ReportInput;
   choices: Choices;
 }
 
@@ -24,17 +26,22 @@ export interface PdfRequest {
 
 const waiting: ((bytes: Uint8Array) => void)[] = [];
 
-function sourceOf({ issue, earlier, choices }: Order): Source {
-  return { ...readingOf(editionOf(issue)), earlier: earlier && editionOf(earlier), choices };
+function resolved({ dataset, timetable }: ReportInput): ResolvedTimetable {
+  return resolveTimetable(indexDataset(dataset), timetable);
+}
+
+function contextOf({ input, earlier, choices }: ReportRequest): ReportContext {
+  const before = earlier && { version: earlier.version, timetable: resolved(earlier) };
+  return reportContextOf(input, resolved(input), { choices, earlier: before });
 }
 
 export function makeFile(
-  order: Order & { output: Output; canMakePdf: boolean },
+  request: ReportRequest & { output: Output; canMakePdf: boolean },
   { onProgress }: Controls<ExportProgress | PdfRequest>,
 ): Promise<NamedFile> {
   const toPdf = (printable: Printable): Promise<Uint8Array> =>
     new Promise((resolve) => onProgress({ request: waiting.push(resolve) - 1, printable }));
-  return fileOf(sourceOf(order), order.output, { toPdf: order.canMakePdf ? toPdf : null, onProgress });
+  return fileOf(contextOf(request), request.output, { toPdf: request.canMakePdf ? toPdf : null, onProgress });
 }
 
 export function receivePdf({ request, bytes }: { request: number; bytes: Uint8Array }): void {
@@ -43,11 +50,11 @@ export function receivePdf({ request, bytes }: { request: number; bytes: Uint8Ar
   delete waiting[request];
 }
 
-export function makeVolume(order: Order & { document: DocumentId; volume: number }): {
+export function makeVolume(request: ReportRequest & { document: DocumentId; volume: number }): {
   printable: Printable;
   volumes: number;
 } {
-  const source = sourceOf(order);
-  const volumes = volumesOf(source, documentOf(source, order.document), 'printing');
-  return { printable: volumes[Math.min(order.volume, volumes.length - 1)](), volumes: volumes.length };
+  const context = contextOf(request);
+  const volumes = volumesOf(context, documentOf(context, request.document), 'printing');
+  return { printable: volumes[Math.min(request.volume, volumes.length - 1)](), volumes: volumes.length };
 }

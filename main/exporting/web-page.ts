@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
+import type { ReportContext } from '../../shared/reports/context';
 import { SEARCH_SCRIPT, webPageHtml } from '../../shared/reports/html/web-page';
-import type { Source } from '../../shared/reports/source';
 
-export function webPageOf(source: Source): string {
-  return webPageHtml(source, `sha256-${hash('sha256', SEARCH_SCRIPT, 'base64')}`);
+export function webPageOf(context: ReportContext): string {
+  return webPageHtml(context, `sha256-${hash('sha256', SEARCH_SCRIPT, 'base64')}`);
 }

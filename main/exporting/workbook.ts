@@ -6,11 +6,11 @@ import {
   sanitizeTextContent,
 } from 'write-excel-file/utility';
 import { MINUTES_PER_DAY, minutesOf } from '../../shared/model/clock';
-import { chunksOf, type Column, dotted, type Table, type Value } from '../../shared/reports/document';
-import { markOf } from '../../shared/reports/edition';
-import { IS_DATE, IS_TIME, plainText } from '../../shared/reports/formats';
+import type { ReportContext } from '../../shared/reports/context';
+import { type CellValue, chunksOf, type DocumentColumn, type DocumentTable, dotted } from '../../shared/reports/document';
 import { footerOf } from '../../shared/reports/html/pages';
-import type { Source } from '../../shared/reports/source';
+import { markOf } from '../../shared/reports/input';
+import { IS_DATE, IS_TIME, plainText } from '../../shared/reports/values';
 
 /** Excel holds 1,048,576 rows in a sheet. */
 const MOST_ROWS = 1_000_000;
@@ -20,7 +20,7 @@ const PAPER_CODES = { A4: 9, Letter: 1 };
 const SHEET_FILE = 'xl/worksheets/sheet{id}.xml';
 
 /** A table under a heading is for people. One without starts in the first row, and has ISO dates, for programs. */
-export interface WorkbookTable extends Table {
+export interface WorkbookTable extends DocumentTable {
   heading?: string;
 }
 
@@ -50,7 +50,7 @@ function textCell(text: string): CellObject {
   return { value: value in {} ? `\u0001${value}` : value, type: String, format: '@' };
 }
 
-function cellOf({ kind }: Column, value: Value, formats: NumberFormats): CellObject | null {
+function cellOf({ kind }: DocumentColumn, value: CellValue, formats: NumberFormats): CellObject | null {
   const text = plainText(value);
   if (text === '') return null;
   if (typeof value === 'number') return { value, type: Number };
@@ -61,7 +61,7 @@ function cellOf({ kind }: Column, value: Value, formats: NumberFormats): CellObj
   return { ...textCell(text), wrap: kind === 'entries' || text.length > WIDEST };
 }
 
-function widthOf({ kind, label }: Column, at: number, rows: Value[][]): number {
+function widthOf({ kind, label }: DocumentColumn, at: number, rows: CellValue[][]): number {
   if (kind === 'entries') return 38;
   const longest = rows.reduce((most, row) => Math.max(most, plainText(row[at] ?? null).length), 0);
   const content = { date: 16, time: 9, blank: 20 }[kind as string] ?? longest * 1.15;
@@ -69,16 +69,16 @@ function widthOf({ kind, label }: Column, at: number, rows: Value[][]): number {
   return Math.ceil(Math.min(WIDEST, Math.max(content + 2, label.length + 5)));
 }
 
-function headOf({ kind, label }: Column): CellObject {
+function headOf({ kind, label }: DocumentColumn): CellObject {
   return { ...textCell(kind === 'minutes' ? `${label} (minutes)` : label), ...HEAD };
 }
 
-function sheetOf(source: Source, { heading, columns, rows }: WorkbookTable, name: string): Sheet<Content> {
-  const formats = heading ? formatsOf(source.institution.locale) : ISO_FORMATS;
+function sheetOf(context: ReportContext, { heading, columns, rows }: WorkbookTable, name: string): Sheet<Content> {
+  const formats = heading ? formatsOf(context.institution.locale) : ISO_FORMATS;
   const top: Row[] = heading
     ? [
         [{ ...textCell(heading), fontWeight: 'bold', fontSize: 14 }],
-        [textCell(dotted(markOf(source), source.institution.name, source.title, source.warning()))],
+        [textCell(dotted(markOf(context), context.institution.name, context.title, context.warning()))],
         [],
       ]
     : [];
@@ -99,9 +99,9 @@ function sheetOf(source: Source, { heading, columns, rows }: WorkbookTable, name
 }
 
 /** Adds what the library leaves out: a filter on each heading, and pages that fit the paper and carry the mark. */
-function finishing(source: Source, sheets: Sheet<Content>[]): Feature<Content> {
-  const paper = PAPER_CODES[source.choices.paper ?? source.institution.paper];
-  const footer = sanitizeTextContent(`&L&8 ${footerOf(source).slice(0, 110).replaceAll('&', '&&')}&R&8Page &P of &N`);
+function finishing(context: ReportContext, sheets: Sheet<Content>[]): Feature<Content> {
+  const paper = PAPER_CODES[context.choices.paper ?? context.institution.paper];
+  const footer = sanitizeTextContent(`&L&8 ${footerOf(context).slice(0, 110).replaceAll('&', '&&')}&R&8Page &P of &N`);
   const order = getOrderOfSiblings(SHEET_FILE, 'worksheet')!;
   function transform(xml: string, _options: unknown, { sheetIndex }: { sheetIndex: number }): string {
     const { data, columns = [], stickyRowsCount = 1 } = sheets[sheetIndex];
@@ -125,15 +125,15 @@ function finishing(source: Source, sheets: Sheet<Content>[]): Feature<Content> {
   return { files: { transform: { [SHEET_FILE]: { transform }, 'xl/workbook.xml': { transform: repeatHeads } } } };
 }
 
-export async function workbookOf(source: Source, tables: WorkbookTable[]): Promise<Uint8Array> {
+export async function workbookOf(context: ReportContext, tables: WorkbookTable[]): Promise<Uint8Array> {
   const sheets = tables.flatMap((table) =>
     (table.rows.length > 0 ? chunksOf(table.rows, MOST_ROWS) : [[]]).map((rows, at) =>
-      sheetOf(source, { ...table, rows }, at === 0 ? `${table.sheet}` : `${table.sheet} ${at + 1}`),
+      sheetOf(context, { ...table, rows }, at === 0 ? `${table.sheet}` : `${table.sheet} ${at + 1}`),
     ),
   );
   return writeExcelFile(sheets, {
     fontFamily: 'Calibri',
     fontSize: 11,
-    features: [finishing(source, sheets)],
+    features: [finishing(context, sheets)],
   }).toBuffer();
 }

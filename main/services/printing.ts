@@ -1,20 +1,20 @@
 import type { Handlers } from '../../shared/contract/call';
 import type { printingCalls } from '../../shared/contract/printing';
 import type { Choices } from '../../shared/reports/choices';
-import { type Issue, issueOf } from '../../shared/reports/edition';
+import { type ReportInput, reportInputOf } from '../../shared/reports/input';
 import type { BackgroundProcess } from '../background/supervisor';
-import type { Order } from '../exporting/tasks';
+import type { ReportRequest } from '../exporting/tasks';
 import type { Context } from './context';
 
 export function printingHandlers({ store, jobs, background, host }: Context): Handlers<typeof printingCalls> {
-  function open(timetableId: number): Issue {
+  function open(timetableId: number): ReportInput {
     const stored = store.timetables.open(timetableId);
     const dataset = store.datasets.open(stored.datasetId);
     const institution = store.institutions.list().find(({ id }) => id === dataset.institutionId)!;
-    return issueOf(institution, dataset, stored);
+    return reportInputOf(institution, dataset, stored);
   }
 
-  function orderOf({
+  function requestOf({
     timetableId,
     earlierId,
     choices,
@@ -22,8 +22,8 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
     timetableId: number;
     earlierId?: number;
     choices: Choices;
-  }): Order {
-    return { issue: open(timetableId), earlier: earlierId === undefined ? undefined : open(earlierId), choices };
+  }): ReportRequest {
+    return { input: open(timetableId), earlier: earlierId === undefined ? undefined : open(earlierId), choices };
   }
 
   /** Stopping ends the process at once. Nothing has been written by then, so there is nothing to tidy. */
@@ -47,7 +47,7 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
     'printing.print': ({ job, document, volume, ...input }) =>
       jobs.run(job, async ({ signal }) => {
         const made = await unlessStopped(signal, ({ run }) =>
-          run('makeVolume', { ...orderOf(input), document, volume }),
+          run('makeVolume', { ...requestOf(input), document, volume }),
         );
         if (!made) return null;
         await host.print(made.printable);
@@ -60,7 +60,7 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
           const failure = Promise.withResolvers<never>();
           const making = run(
             'makeFile',
-            { ...orderOf(input), output, canMakePdf: host.toPdf !== null },
+            { ...requestOf(input), output, canMakePdf: host.toPdf !== null },
             {
               onProgress(progress) {
                 if (!('printable' in progress)) return onProgress(progress);

@@ -5,14 +5,21 @@ import type { Context } from './context';
 
 export function solvingHandlers({ store, jobs, background }: Context): Handlers<typeof solvingCalls> {
   return {
-    'solving.run': ({ job, datasetId, name, settings, start }) =>
+    'solving.run': ({ job, datasetId, name, settings, start, specialSittingsFrom }) =>
       jobs.run(job, async (controls) => {
         const { dataset } = store.datasets.open(datasetId);
         // Taken now, so that the result is marked stale if the data is edited during the search.
         const snapshot = store.datasets.snapshotOf(datasetId);
+        const earlier =
+          specialSittingsFrom === undefined ? store.timetables.list(datasetId).at(0)?.id : specialSittingsFrom;
         const request: SolveRequest = start
           ? { dataset, settings, goal: start.goal, from: store.timetables.open(start.from).timetable }
-          : { dataset, settings, goal: 'generate' };
+          : {
+              dataset,
+              settings,
+              goal: 'generate',
+              from: earlier ? store.timetables.open(earlier).timetable : undefined,
+            };
         const { timetable, report } = await background.run('solve', request, controls);
         const origin = { settings, report: { ...report, ...(start && { goal: start.goal }) } };
         return store.timetables.createInSlices(datasetId, { name, timetable, origin, snapshot });

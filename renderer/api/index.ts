@@ -1,5 +1,5 @@
 import type { CallName, InputOf, ResultOf } from '../../shared/contract';
-import { type Command, errorOf } from '../../shared/contract/messages';
+import { type Command, valueOfReply } from '../../shared/contract/messages';
 import { pack, unpack } from '../../shared/contract/packing';
 import { download, print } from './browser';
 import { bridge, connect } from './transport';
@@ -25,9 +25,12 @@ const send = connect((event) => {
 
 /** The renderer's one way to the services. Rejects with a `UserError` where the message is meant for the user. */
 export async function call<Name extends CallName>(name: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {
-  const reply = await send(pack({ name, input }));
-  if (reply.kind === 'failure') throw errorOf(reply.failure);
-  return reply.value as ResultOf<Name>;
+  return valueOfReply(unpack(await callPacked(name, input)));
+}
+
+/** Leaves the reply packed, for a worker to read. */
+export function callPacked<Name extends CallName>(name: Name, input: InputOf<Name>): Promise<Uint8Array> {
+  return send(pack({ name, input }));
 }
 
 /** Makes a long call. Annotate the parameter of `onProgress` with the type that the call sends. */

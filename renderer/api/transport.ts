@@ -1,8 +1,9 @@
-import type { Bridge, CallEvent, Reply } from '../../shared/contract/messages';
-import { unpack, unpackStream } from '../../shared/contract/packing';
+import type { Bridge, CallEvent } from '../../shared/contract/messages';
+import { isPackedReply, splitStream, unpack } from '../../shared/contract/packing';
 import { UserError } from '../../shared/model/errors';
 
-export type Send = (request: Uint8Array<ArrayBuffer>) => Promise<Reply>;
+/** Gives the reply still packed. */
+export type Send = (request: Uint8Array<ArrayBuffer>) => Promise<Uint8Array>;
 
 /** Present on the desktop only. */
 export const bridge = (globalThis as { sittings?: Bridge }).sittings;
@@ -15,13 +16,13 @@ async function* chunksOf(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8
   for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
 }
 
-async function overHttp(request: Uint8Array<ArrayBuffer>, onEvent: (event: CallEvent) => void): Promise<Reply> {
+async function overHttp(request: Uint8Array<ArrayBuffer>, onEvent: (event: CallEvent) => void): Promise<Uint8Array> {
   const response = await fetch('call', { method: 'POST', body: new Blob([request]) });
   if (!response.ok || !response.body) throw new UserError(await response.text());
-  let reply: Reply | undefined;
-  for await (const message of unpackStream<CallEvent | Reply>(chunksOf(response.body))) {
-    if (message.kind === 'result' || message.kind === 'failure') reply = message;
-    else onEvent(message);
+  let reply: Uint8Array | undefined;
+  for await (const message of splitStream(chunksOf(response.body))) {
+    if (isPackedReply(message)) reply = message;
+    else onEvent(unpack(message));
   }
   if (!reply) throw new UserError(UNREACHABLE);
   return reply;
@@ -30,7 +31,7 @@ async function overHttp(request: Uint8Array<ArrayBuffer>, onEvent: (event: CallE
 export function connect(onEvent: (event: CallEvent) => void): Send {
   if (bridge) {
     bridge.onEvent((event) => onEvent(unpack(event)));
-    return async (request) => unpack<Reply>(await bridge.call(request));
+    return (request) => bridge.call(request);
   }
   return (request) =>
     overHttp(request, onEvent).catch((error) => {

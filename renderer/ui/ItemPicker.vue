@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { ComboboxAnchor, ComboboxContent, ComboboxInput, ComboboxItem, ComboboxPortal, ComboboxRoot } from 'reka-ui';
 import { computed, ref } from 'vue';
+import { matching } from '../../shared/format/search';
 import { listed } from '../../shared/format/words';
 import { format } from './format';
 import RemovableTag from './RemovableTag.vue';
-import { matching, readList } from './search';
+import { readList } from './search';
 import { toast } from './toasts';
 import type { Option } from './types';
 

@@ -23,6 +23,6 @@ export { default as VirtualTable } from './VirtualTable.vue';
 export { pickFiles } from './files';
 export { format } from './format';
 export { askName, confirmAction } from './questions';
-export { matching } from './search';
+export { matching } from '../../shared/format/search';
 export { attempt, messageOf, reportError, toast } from './toasts';
 export type { Column, MenuItem, Option, Tone } from './types';

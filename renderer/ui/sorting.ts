@@ -1,9 +1,11 @@
-const collator = new Intl.Collator(undefined, { numeric: true });
+import { sortedByText } from '../../shared/model/order';
 
 export function sorted<Row>(rows: readonly Row[], keyOf: (row: Row) => string | number, descending: boolean): Row[] {
-  const sign = descending ? -1 : 1;
-  return rows
-    .map((row) => ({ row, key: keyOf(row) }))
-    .sort(({ key: a }, { key: b }) => sign * (typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b))))
-    .map(({ row }) => row);
+  // Reversed twice, so that equal rows keep their order.
+  const given = descending ? rows.toReversed() : rows;
+  const isNumeric = rows.length > 0 && typeof keyOf(rows[0]) === 'number';
+  const ascending = isNumeric
+    ? given.toSorted((a, b) => Number(keyOf(a)) - Number(keyOf(b)))
+    : sortedByText(given, (row) => String(keyOf(row)));
+  return descending ? ascending.reverse() : ascending;
 }

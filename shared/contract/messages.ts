@@ -41,3 +41,9 @@ export function failureOf(error: unknown): Failure {
 export function errorOf({ message, expected }: Failure): Error {
   return expected ? new UserError(message) : new Error(message);
 }
+
+/** What a call gave, or else its failure thrown. */
+export function valueOfReply<Value>(reply: Reply): Value {
+  if (reply.kind === 'failure') throw errorOf(reply.failure);
+  return reply.value as Value;
+}

@@ -94,8 +94,8 @@ export function unpack<Message = unknown>(packed: Uint8Array): Message {
   return message as Message;
 }
 
-/** The messages in a stream of packed ones, however it was cut into chunks. */
-export async function* unpackStream<Message>(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Message> {
+/** The packed messages in a stream, however it was cut into chunks. */
+export async function* splitStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const lengthBytes = 4;
   let packed = new Uint8Array(lengthBytes);
   let filled = 0;
@@ -111,10 +111,19 @@ export async function* unpackStream<Message>(chunks: AsyncIterable<Uint8Array>):
         packed = new Uint8Array(Math.max(HEAD_BYTES, new DataView(start.buffer).getUint32(0)));
         packed.set(start);
       } else {
-        yield unpack<Message>(packed);
+        yield packed;
         packed = new Uint8Array(lengthBytes);
         filled = 0;
       }
     }
   }
+}
+
+export async function* unpackStream<Message>(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Message> {
+  for await (const packed of splitStream(chunks)) yield unpack<Message>(packed);
+}
+
+/** Tells a packed reply from an event without parsing it, which is slow for a large one. Both begin with their kind. */
+export function isPackedReply(packed: Uint8Array): boolean {
+  return /^\[\{"kind":"(result|failure)"/.test(new TextDecoder().decode(packed.subarray(HEAD_BYTES, HEAD_BYTES + 20)));
 }

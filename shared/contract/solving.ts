@@ -20,6 +20,8 @@ export const solvingCalls = {
       name: nameSchema,
       settings: settingsSchema,
       start: z.object({ goal: z.enum(['improve', 'mend']), from: z.int() }).optional(),
+      /** Without `start`: the timetable whose special sittings are carried over. The newest when absent, and none when null. */
+      specialSittingsFrom: z.int().nullable().optional(),
     }),
   ).gives<TimetableSummary>(),
   'solving.fewestDays': takes(z.object({ job: jobSchema, datasetId: z.int() })).gives<FewestDays>(),

@@ -1,20 +1,20 @@
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
-import { diaryOf, enter, type Schedule, type Sitting, sittingOf } from '../rules/schedule';
+import { addToDiary, diaryOf, type Schedule, type Sitting, sittingOf } from '../timetable/schedule';
 
 /** Students whom every scorer treats alike, so that one can be scored for all. */
 export interface Cohort {
   student: Student;
   members: number[];
   diary: Sitting[];
-  /** The diary without the exams in hand. */
+  /** The diary without the moving exams. */
   rest: Sitting[];
-  /** Which of the exams in hand they sit, by position. */
+  /** Which of the moving exams they sit, by position. */
   sits: number[];
 }
 
-/** The students of the exams in hand. One with a special sitting does not move with that exam. */
+/** The students of the moving exams. One with a special sitting does not move with that exam. */
 export function cohortsOf(schedule: Schedule, exams: readonly Exam[]): Cohort[] {
   const sitsOf = new Map<number, number[]>();
   exams.forEach((exam, position) => {
@@ -36,13 +36,13 @@ export function cohortsOf(schedule: Schedule, exams: readonly Exam[]): Cohort[] 
   return [...cohorts.values()];
 }
 
-/** The cohort's diary with the exams in hand put down in these periods. */
+/** The cohort's diary with the moving exams in these periods. */
 export function diaryWith(
   { student, rest, sits }: Pick<Cohort, 'student' | 'rest' | 'sits'>,
   exams: readonly Exam[],
   periods: readonly Period[],
 ): Sitting[] {
   const diary = rest.slice();
-  for (const position of sits) enter(diary, sittingOf(exams[position], periods[position], student));
+  for (const position of sits) addToDiary(diary, sittingOf(exams[position], periods[position], student));
   return diary;
 }

@@ -1,26 +1,34 @@
 // What moving some exams would do to students and periods. It runs the scorers of `shared/rules`
 // on only the students and rules that the move touches, so it is quick and equals the recount.
+import { counted, duration, examList } from '../format/words';
 import type { Period } from '../model/calendar';
 import type { Exam } from '../model/indexed-dataset';
 import type { Breach } from '../rules/breach';
-import type { Check } from '../rules/checks';
+import { type Check, checksOf } from '../rules/checks';
 import { type Measure, measuresOf } from '../rules/quality';
-import { diaryOf, overlap, type Schedule } from '../rules/schedule';
 import type { StudentScorer } from '../rules/students/scorer';
-import { counted, examList } from '../format/words';
+import { lengthOf } from '../timetable/attendances';
+import { diaryOf, overlap, type Schedule } from '../timetable/schedule';
 import { type Cohort, cohortsOf, diaryWith } from './cohorts';
-import type { Desk } from './desk';
+
+export interface Move {
+  exam: Exam;
+  period: Period;
+}
 
 export interface Effect {
   /** A sentence for each must that the moved exams would break. */
   objections: string[];
-  /** The change in breaches, for each of the desk's checks. */
+  /** The change in breaches, for each of `checksOf`. */
   breaches: number[];
   /** The change in the number of students, for each measure of quality. */
   students: Record<Measure, number>;
+  /** A sentence for each exam that has no length of its own, and would take another from its new period. */
+  lengthChanges: string[];
 }
 
-export function pointsOf({ checks }: Desk, { breaches }: Effect): number {
+export function pointsOf({ data }: Schedule, { breaches }: Effect): number {
+  const checks = checksOf(data);
   return breaches.reduce((sum, change, index) => sum + change * checks[index].weight, 0);
 }
 
@@ -43,7 +51,13 @@ function clashSentence(after: Schedule, exams: readonly Exam[], students: readon
   return `Clashes with ${examList([...others], 3)} for ${counted(students.length, 'student')}.`;
 }
 
-/** Scores the cohorts as they stand and without the exams in hand, once for all the periods tried. */
+export function lengthChange(exam: Exam, from: Period | undefined, to: Period): string[] {
+  const [before, after] = [lengthOf(exam, from ?? null), lengthOf(exam, to)];
+  if (!before || !after || before === after) return [];
+  return [`${exam.code} would last ${duration(after)}, not ${duration(before)}: it has no length of its own.`];
+}
+
+/** Scores the cohorts as they stand and without the moving exams, once for all the periods tried. */
 function baseline(cohorts: readonly Cohort[], count: StudentScorer): { now: number[]; without: number[] } {
   return {
     now: cohorts.map(({ diary, student }) => count(diary, student)),
@@ -53,9 +67,10 @@ function baseline(cohorts: readonly Cohort[], count: StudentScorer): { now: numb
 
 type Trial = (periods: readonly Period[]) => Effect;
 
-/** Picks exams up. The result tries them in periods, one for each exam, and leaves rooms aside. */
-export function pickUp(desk: Desk, exams: readonly Exam[]): Trial {
-  const { schedule, checks, data } = desk;
+/** Gives a function that tries the exams in periods, one for each, and leaves rooms aside. */
+export function trialOf(schedule: Schedule, exams: readonly Exam[]): Trial {
+  const { data } = schedule;
+  const checks = checksOf(data);
   const cohorts = cohortsOf(schedule, exams);
   const baselines = checks.map((check) => (check.reads === 'diary' ? baseline(cohorts, check.count) : null));
   const measures = Object.entries(measuresOf(data)).map(([name, count]) => ({
@@ -120,6 +135,7 @@ export function pickUp(desk: Desk, exams: readonly Exam[]): Trial {
       }
       return [name, change];
     });
-    return { objections, breaches, students: Object.fromEntries(students) as Effect['students'] };
+    const lengthChanges = exams.flatMap((exam, at) => lengthChange(exam, schedule.periodOf[exam.index], periods[at]));
+    return { objections, breaches, lengthChanges, students: Object.fromEntries(students) as Effect['students'] };
   };
 }

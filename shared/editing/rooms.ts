@@ -1,19 +1,21 @@
 import type { Period } from '../model/calendar';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
-import type { Placement, RoomUse, Timetable } from '../model/timetable';
-import { roomPlanOf, type Stay } from '../rules/rooms/room-plan';
-import { overlap } from '../rules/schedule';
-import { type Desk, type Move, withPlacements } from './desk';
-import { reseat, revised } from './reseat';
-import { longestStay, surroundings } from './surroundings';
+import { sum } from '../model/sum';
+import { reseat } from '../seating/reseat';
+import { placeAfterMove, withPlaces } from '../timetable/edit';
+import { examsIn, type ResolvedTimetable } from '../timetable/resolve';
+import { longestSitting, overlap } from '../timetable/schedule';
+import { roomPlanOf, type Seat, type Stay, staysOf } from '../timetable/stays';
+import { groupsDuring, timesAround } from '../timetable/surroundings';
+import type { Move } from './effect';
 
 /** Who is in each room at any time while the exam is under way. */
-export function staysDuring(desk: Desk, place: Move): Map<Room, Stay[]> {
-  const { placements } = surroundings(desk, [place]);
-  const span = longestStay(desk, place);
-  const { rooms } = roomPlanOf(desk.data, { ...desk.timetable, placements });
-  return new Map([...rooms].map(([room, stays]) => [room, stays.filter((stay) => overlap(stay, span))]));
+export function staysDuring(timetable: ResolvedTimetable, { exam, period }: Move): Map<Room, Stay[]> {
+  const { data } = timetable;
+  const time = longestSitting(data, exam, period);
+  const { rooms } = roomPlanOf({ data, groups: groupsDuring(timetable, timesAround(timetable, [time])) });
+  return new Map([...rooms].map(([room, stays]) => [room, stays.filter((stay) => overlap(stay, time))]));
 }
 
 export function freeSeats(room: Room, stays: readonly Stay[] = []): number[] {
@@ -21,85 +23,77 @@ export function freeSeats(room: Room, stays: readonly Stay[] = []): number[] {
   return Array.from({ length: room.seats }, (_, index) => index + 1).filter((seat) => !taken.has(seat));
 }
 
-export function seatsIn({ placements }: Desk, exam: Exam, name: string): RoomUse['seats'] {
-  return placements.get(exam)?.rooms.find(({ room }) => room === name)?.seats ?? [];
+function stayIn({ data, placed }: ResolvedTimetable, exam: Exam, room: Room): Stay | undefined {
+  return staysOf(data, placed.get(exam)).find((stay) => stay.room === room);
+}
+
+export function seatsIn(timetable: ResolvedTimetable, exam: Exam, room: Room): Seat[] {
+  return stayIn(timetable, exam, room)?.seats ?? [];
 }
 
 /** Whether the two rooms are both in use in the period, and each could hold the other's students. */
-export function canSwap(desk: Desk, period: Period, a: Room, b: Room): boolean {
-  const used = ({ name }: Room): number =>
-    desk.examsIn[period.index].reduce((sum, exam) => sum + seatsIn(desk, exam, name).length, 0);
+export function canSwap(timetable: ResolvedTimetable, period: Period, a: Room, b: Room): boolean {
+  const exams = examsIn(timetable, period);
+  const used = (room: Room): number => sum(exams.map((exam) => seatsIn(timetable, exam, room).length));
   return used(b) > 0 && used(a) <= b.seats && used(b) <= a.seats;
 }
 
 /** The students of one exam who leave one room for another. */
 interface Transfer {
   exam: Exam;
-  from: string;
+  from: Room;
   /** Null to be given any room. */
   to: Room | null;
 }
 
 /** Everyone leaves before anyone enters. Whoever then finds no free seat is given one elsewhere. */
-function transfer(desk: Desk, period: Period, transfers: readonly Transfer[]): Timetable {
-  const placements = new Map<Exam, Placement>();
-  const places = transfers.map(({ exam }) => ({ exam, period }));
-  function setRooms(exam: Exam, change: (rooms: RoomUse[]) => RoomUse[]): void {
-    const placement = placements.get(exam) ?? desk.placements.get(exam);
-    if (placement) placements.set(exam, { ...placement, rooms: change(placement.rooms) });
+function transfer(before: ResolvedTimetable, period: Period, transfers: readonly Transfer[]): ResolvedTimetable {
+  let timetable = before;
+  function setSeats(exam: Exam, room: Room, seats: Seat[] | null): void {
+    const place = placeAfterMove(timetable, exam, period);
+    const rooms = [...place.rooms.filter((each) => each.room !== room), ...(seats ? [{ room, seats }] : [])];
+    timetable = withPlaces(timetable, new Map([[exam, { ...place, rooms }]]));
   }
-  for (const { exam, from } of transfers) setRooms(exam, (rooms) => rooms.filter(({ room }) => room !== from));
+  for (const { exam, from } of transfers) setSeats(exam, from, null);
 
-  const part = { ...desk.timetable, placements: surroundings(desk, places).placements };
-  let standing = transfers.filter(({ to }) => !to).length;
+  let unseated = transfers.filter(({ to }) => !to).length;
   for (const { exam, from, to } of transfers) {
     if (!to) continue;
-    const span = longestStay(desk, { exam, period });
-    const stays = roomPlanOf(desk.data, withPlacements({ ...desk, timetable: part }, placements)).rooms.get(to);
-    const free = freeSeats(
-      to,
-      stays?.filter((stay) => overlap(stay, span)),
-    );
-    const leaving = seatsIn(desk, exam, from);
-    const entering = leaving.slice(0, free.length).map(({ student }, index) => ({ seat: free[index], student }));
-    standing += leaving.length - entering.length;
-    if (entering.length === 0 && leaving.length > 0) continue;
-    setRooms(exam, (rooms) => {
-      const seats = [...(rooms.find(({ room }) => room === to.name)?.seats ?? []), ...entering];
-      return [...rooms.filter(({ room }) => room !== to.name), { room: to.name, seats }];
-    });
+    const free = freeSeats(to, staysDuring(timetable, { exam, period }).get(to));
+    const leaving = seatsIn(before, exam, from);
+    const entering = leaving.slice(0, free.length).map(({ student }, index) => ({ number: free[index], student }));
+    unseated += leaving.length - entering.length;
+    if (entering.length > 0 || leaving.length === 0) setSeats(exam, to, [...seatsIn(timetable, exam, to), ...entering]);
   }
-  return standing > 0 ? revised(desk, reseat(desk, places, { placements })) : withPlacements(desk, placements);
+  const times = transfers.map(({ exam }) => longestSitting(before.data, exam, period));
+  return unseated > 0 ? reseat(timetable, times).timetable : timetable;
 }
 
 /** Where the room is too full, other exams of the period make way, disturbing few students, and get other rooms. */
-export function changeRoom(desk: Desk, place: Move, from: string, to: Room): Timetable {
+export function changeRoom(timetable: ResolvedTimetable, place: Move, from: Room, to: Room): ResolvedTimetable {
   const { exam, period } = place;
-  const stays = staysDuring(desk, place).get(to) ?? [];
-  const others = desk.examsIn[period.index].filter(
-    (other) => other !== exam && seatsIn(desk, other, to.name).length > 0,
-  );
-  const size = (other: Exam): number => seatsIn(desk, other, to.name).length;
+  const size = (other: Exam): number => seatsIn(timetable, other, to).length;
+  const others = examsIn(timetable, period).filter((other) => other !== exam && size(other) > 0);
   others.sort((a, b) => size(a) - size(b));
   const transfers: Transfer[] = [{ exam, from, to }];
-  let short = seatsIn(desk, exam, from).length - freeSeats(to, stays).length;
+  let short = seatsIn(timetable, exam, from).length - freeSeats(to, staysDuring(timetable, place).get(to)).length;
   while (short > 0 && others.length > 0) {
     // The smallest that frees enough; failing that, -1 takes the largest.
     const [other] = others.splice(
       others.findIndex((each) => size(each) >= short),
       1,
     );
-    transfers.push({ exam: other, from: to.name, to: null });
+    transfers.push({ exam: other, from: to, to: null });
     short -= size(other);
   }
-  return transfer(desk, period, transfers);
+  return transfer(timetable, period, transfers);
 }
 
 /** The exams of one period that are in either room go to the other. */
-export function swapRooms(desk: Desk, period: Period, a: Room, b: Room): Timetable {
+export function swapRooms(timetable: ResolvedTimetable, period: Period, a: Room, b: Room): ResolvedTimetable {
   const leaving = (from: Room, to: Room): Transfer[] =>
-    desk.examsIn[period.index]
-      .filter((exam) => desk.placements.get(exam)?.rooms.some(({ room }) => room === from.name))
-      .map((exam) => ({ exam, from: from.name, to }));
-  return transfer(desk, period, [...leaving(a, b), ...leaving(b, a)]);
+    examsIn(timetable, period)
+      .filter((exam) => stayIn(timetable, exam, from))
+      .map((exam) => ({ exam, from, to }));
+  return transfer(timetable, period, [...leaving(a, b), ...leaving(b, a)]);
 }

@@ -1,42 +1,41 @@
+import type { Period } from '../model/calendar';
+import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
-import type { SpecialSitting, Timetable } from '../model/timetable';
-import { diaryOf, locate } from '../rules/schedule';
+import { checksOf } from '../rules/checks';
+import { tooLong } from '../rules/exams/wrong-period';
+import { reseat } from '../seating/reseat';
+import { withSpecial } from '../timetable/edit';
+import type { ResolvedTimetable } from '../timetable/resolve';
+import { diaryOf, longestSitting, type Schedule } from '../timetable/schedule';
 import { diaryWith } from './cohorts';
-import type { Desk } from './desk';
-import { reseat, revised } from './reseat';
-import { presentPlaces } from './surroundings';
-
-export function specialSittingOf({ data, timetable }: Desk, student: string, exam: Exam): SpecialSitting | undefined {
-  return timetable.specialSittings.find(
-    (each) => each.student === student && data.examIndex.get(each.exam) === exam.index,
-  );
-}
 
 /** Gives one student their own sitting of an exam, and a seat for it. Null returns them to the others. */
 export function withSpecialSitting(
-  desk: Desk,
-  student: string,
+  timetable: ResolvedTimetable,
+  student: number,
   exam: Exam,
-  sitting: Pick<SpecialSitting, 'period' | 'room' | 'note'> | null,
-): Timetable {
-  const old = specialSittingOf(desk, student, exam);
+  sitting: { period: Period; room: Room | null; note: string } | null,
+): ResolvedTimetable {
+  const old = timetable.special.get(student)?.get(exam.index);
   const seat = old && old.period === sitting?.period && old.room === sitting.room ? old.seat : null;
-  const added = sitting ? [{ student, exam: exam.code, ...sitting, seat }] : [];
-  const specialSittings = [...desk.timetable.specialSittings.filter((each) => each !== old), ...added];
-  const places = [...presentPlaces(desk, [exam]), ...added.flatMap((each) => locate(desk.data, each) ?? [])];
-  return revised(desk, reseat(desk, places, { specialSittings }));
+  const periods = [timetable.periodOf[exam.index], sitting?.period].filter((period) => !!period);
+  const times = periods.map((period) => longestSitting(timetable.data, exam, period));
+  return reseat(withSpecial(timetable, student, exam, sitting && { ...sitting, seat }), times).timetable;
 }
 
 /** For each period, the musts that this student's sitting the exam then would break. */
-export function objectionsForStudent(desk: Desk, student: number, exam: Exam): string[][] {
-  const { data, schedule, checks } = desk;
+export function objectionsForStudent(schedule: Schedule, student: number, exam: Exam): string[][] {
+  const { data } = schedule;
   const rest = diaryOf(schedule, student).filter((sitting) => sitting.exam !== exam);
   const person = data.students[student];
   return data.periods.map((period) => {
     const diary = diaryWith({ student: person, rest, sits: [0] }, [exam], [period]);
-    return checks.flatMap((check) => {
+    const objections = checksOf(data).flatMap((check) => {
       if (check.reads !== 'diary' || !check.must || check.count(diary, person) <= check.count(rest, person)) return [];
       return check.kind === 'clash' ? 'Clashes with another of their exams' : `Breaks “${check.title}”`;
     });
+    return tooLong.count(exam, period) > 0
+      ? [`The exam ${tooLong.complaint(exam, period)}`, ...objections]
+      : objections;
   });
 }

@@ -1,10 +1,12 @@
 // Better places for an exam. Besides each free period it tries those where a few exams are in the
 // way: these trade places with it (a swap, or a Kempe chain), or step aside to periods of their own.
+import { cached } from '../model/cached';
 import type { Period } from '../model/calendar';
-import type { Exam } from '../model/indexed-dataset';
-import { overlap, sittingOf } from '../rules/schedule';
-import { companions, type Desk, type Move, sharedStudents } from './desk';
-import { type Effect, pickUp, pointsOf } from './effect';
+import { type Exam, sharedStudents } from '../model/indexed-dataset';
+import { companions } from '../model/links';
+import { examsIn, type ResolvedTimetable } from '../timetable/resolve';
+import { overlap, sittingOf } from '../timetable/schedule';
+import { type Effect, type Move, pointsOf, trialOf } from './effect';
 import { effectOf, type Preview, previewOf } from './preview';
 
 const MOST_EXAMS_MOVED = 5;
@@ -13,30 +15,25 @@ const MOST_IN_THE_WAY = 2;
 const SHOWN = 3;
 const SEATED = 12;
 
-interface Candidate {
+interface Option {
   moves: Move[];
   effect: Effect;
 }
 
-function memoised<Result>(work: (exam: Exam) => Result): (exam: Exam) => Result {
-  const known = new Map<Exam, Result>();
-  return (exam) => known.get(exam) ?? (known.set(exam, work(exam)).get(exam) as Result);
-}
-
 /** The ways to make room for the exam in a period, each as the whole list of moves. */
-function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
-  const { data, schedule } = desk;
-  const home = schedule.periodOf[exam.index];
-  const neighbours = memoised((of) => [...sharedStudents(data, of).keys()]);
-  const group = memoised((of) => companions(data, of));
+function chainFinder(timetable: ResolvedTimetable, exam: Exam): (target: Period) => Move[][] {
+  const { data, periodOf } = timetable;
+  const home = periodOf[exam.index];
+  const neighbours = cached((of: Exam) => [...sharedStudents(data, of).keys()]);
+  const group = cached((of: Exam) => companions(data, of));
   const send = (of: Exam, period: Period): Move[] => group(of).map((member) => ({ exam: member, period }));
-  const isFree = (of: Exam): boolean => !group(of).some((member) => desk.placements.get(member)?.pinned);
+  const isFree = (of: Exam): boolean => !group(of).some((member) => timetable.placed.get(member)?.pinned);
 
   /** The exams outside the moves that would clash with one of them. */
   function inTheWay(moves: readonly Move[], of: readonly Move[] = moves): Exam[] {
     const found = of.flatMap((move) =>
       neighbours(move.exam).filter((other) => {
-        const period = schedule.periodOf[other.index];
+        const period = periodOf[other.index];
         return period && overlap(sittingOf(move.exam, move.period), sittingOf(other, period));
       }),
     );
@@ -47,7 +44,7 @@ function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
     const moves = [...start];
     for (let [other] = inTheWay(moves); other; [other] = inTheWay(moves)) {
       if (!isFree(other) || moves.length >= MOST_EXAMS_MOVED) return null;
-      moves.push(...send(other, schedule.periodOf[other.index] === origin ? target : origin));
+      moves.push(...send(other, periodOf[other.index] === origin ? target : origin));
     }
     return moves;
   }
@@ -58,14 +55,14 @@ function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
       if (moves.some((move) => move.exam === other)) continue;
       if (!isFree(other)) return null;
       const settled = moves;
-      const trial = pickUp(desk, [...settled.map((move) => move.exam), ...group(other)]);
+      const trial = trialOf(timetable, [...settled.map((move) => move.exam), ...group(other)]);
       const options = data.periods
         .map((period) => send(other, period))
         .filter((own) => inTheWay([...settled, ...own], own).length === 0)
         .map((own) => [...settled, ...own])
         .map((all) => ({ moves: all, effect: trial(all.map((move) => move.period)) }));
       const last = other === others.at(-1);
-      const [best] = ranked(desk, last ? options.filter(isAllowed) : options);
+      const [best] = ranked(timetable, last ? options.filter(isAllowed) : options);
       if (!best) return null;
       moves = best.moves;
     }
@@ -74,7 +71,7 @@ function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
 
   /** Where no student is in the way, seats may be: an exam of about its size can take its place. */
   function likeForLike(start: Move[], target: Period, origin: Period): Move[] | null {
-    const other = desk.examsIn[target.index]
+    const other = examsIn(timetable, target)
       .filter((each) => isFree(each) && !group(exam).includes(each))
       .sort((a, b) => Math.abs(a.seats - exam.seats) - Math.abs(b.seats - exam.seats))
       .find((each) => inTheWay([...start, ...send(each, origin)]).length === 0);
@@ -93,12 +90,12 @@ function chainFinder(desk: Desk, exam: Exam): (target: Period) => Move[][] {
   };
 }
 
-function isAllowed({ effect }: Candidate): boolean {
+function isAllowed({ effect }: Option): boolean {
   return effect.objections.length === 0;
 }
 
-function ranked(desk: Desk, candidates: readonly Candidate[]): Candidate[] {
-  return candidates.toSorted((a, b) => pointsOf(desk, a.effect) - pointsOf(desk, b.effect));
+function ranked(timetable: ResolvedTimetable, candidates: readonly Option[]): Option[] {
+  return candidates.toSorted((a, b) => pointsOf(timetable, a.effect) - pointsOf(timetable, b.effect));
 }
 
 function keyOf(moves: readonly Move[]): string {
@@ -106,16 +103,16 @@ function keyOf(moves: readonly Move[]): string {
 }
 
 /** Yields the best found so far after each small piece of work, so that the caller can pause. None breaks a must. */
-export function* suggestionsFor(desk: Desk, exam: Exam): Generator<Preview[], void> {
-  const group = companions(desk.data, exam);
-  const targets = desk.data.periods.filter((period) => period !== desk.schedule.periodOf[exam.index]);
+export function* suggestionsFor(timetable: ResolvedTimetable, exam: Exam): Generator<Preview[], void> {
+  const group = companions(timetable.data, exam);
+  const targets = timetable.data.periods.filter((period) => period !== timetable.periodOf[exam.index]);
   const singles = new Map<Period, Preview>();
   let best: Preview[] = [];
 
-  function* keepBest(candidates: Candidate[]): Generator<Preview[], void> {
+  function* keepBest(candidates: Option[]): Generator<Preview[], void> {
     let kept = 0;
-    for (const { moves, effect } of ranked(desk, candidates.filter(isAllowed)).slice(0, SEATED)) {
-      const preview = previewOf(desk, moves, effect);
+    for (const { moves, effect } of ranked(timetable, candidates.filter(isAllowed)).slice(0, SEATED)) {
+      const preview = previewOf(timetable, moves, effect);
       const single = singles.get(moves[0].period);
       if (preview.objections.length === 0 && !(single && single.points <= preview.points)) {
         if (moves.length === group.length) singles.set(moves[0].period, preview);
@@ -127,18 +124,18 @@ export function* suggestionsFor(desk: Desk, exam: Exam): Generator<Preview[], vo
     }
   }
 
-  const trial = pickUp(desk, group);
-  const alone: Candidate[] = [];
+  const trial = trialOf(timetable, group);
+  const alone: Option[] = [];
   for (const period of targets) {
     alone.push({ moves: group.map((member) => ({ exam: member, period })), effect: trial(group.map(() => period)) });
     yield best;
   }
   yield* keepBest(alone);
 
-  const chainsTo = chainFinder(desk, exam);
-  const chains = new Map<string, Candidate>();
+  const chainsTo = chainFinder(timetable, exam);
+  const chains = new Map<string, Option>();
   for (const period of targets) {
-    for (const moves of chainsTo(period)) chains.set(keyOf(moves), { moves, effect: effectOf(desk, moves) });
+    for (const moves of chainsTo(period)) chains.set(keyOf(moves), { moves, effect: effectOf(timetable, moves) });
     yield best;
   }
   yield* keepBest([...chains.values()]);

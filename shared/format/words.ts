@@ -1,18 +1,16 @@
 import type { Period } from '../model/calendar';
+import { dayOf } from '../model/clock';
 import type { Student } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
+import { formatsFor } from './formats';
 
-const DATE = new Intl.DateTimeFormat('en-GB', { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' });
-const NUMBER = new Intl.NumberFormat('en-GB');
+// The English of messages, which is the same under every locale.
 
-export function figure(count: number): string {
-  return NUMBER.format(count);
-}
+const BRITISH = formatsFor({ locale: 'en-GB' });
 
-/** `1 exam`, `2 exams`. */
-export function counted(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
+export const figure = BRITISH.count;
+export const counted = BRITISH.plural;
+export const duration = BRITISH.duration;
 
 /** `A, B and C`, or `A, B and 12 more` when there are many. */
 export function listed(names: readonly string[], joint: 'and' | 'or' = 'and', most: number = 8): string {
@@ -32,12 +30,11 @@ export function studentList(students: readonly Student[]): string {
 }
 
 export function dateName(date: string): string {
-  const instant = new Date(`${date}T00:00Z`);
-  return Number.isNaN(instant.getTime()) ? date : DATE.format(instant).replace(',', '');
+  return Number.isNaN(dayOf(date)) ? date : BRITISH.date(date).replace(',', '');
 }
 
-export function periodName(period: Period): string {
-  return period.date === null ? `period ${period.id}` : `${dateName(period.date)} ${period.start}`;
+export function periodName({ date, start, index }: Pick<Period, 'date' | 'start' | 'index'>): string {
+  return date === null ? `period ${index + 1}` : `${dateName(date)} ${start}`;
 }
 
 /** `MATH101 (Mon 11 Jan 09:00)`. */
@@ -47,4 +44,15 @@ export function examAt({ exam, period }: { exam: Exam; period: Period }): string
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `1–3, 7`, from 1, 2, 3 and 7. */
+export function rangesText(numbers: readonly number[], between: string = ', ', dash: string = '–'): string {
+  const runs: [number, number][] = [];
+  for (const number of numbers.toSorted((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run?.[1] === number - 1) run[1] = number;
+    else runs.push([number, number]);
+  }
+  return runs.map(([first, last]) => (first === last ? first : `${first}${dash}${last}`)).join(between);
 }

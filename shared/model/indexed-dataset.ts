@@ -32,6 +32,7 @@ export interface IndexedDataset {
   /** Cross-listed codes lead to the exam that they share. */
   examIndex: Map<string, number>;
   periodIndex: Map<string, number>;
+  /** By the room's id. */
   roomIndex: Map<string, number>;
 }
 
@@ -109,7 +110,7 @@ export function indexDataset(dataset: Dataset): IndexedDataset {
     for (const code of codesOf(exam)) examIndex.set(code, exam.index);
   }
   const periodIndex = indexBy(periods, (period) => period.id);
-  const roomIndex = indexBy(rooms, (room) => room.name);
+  const roomIndex = indexBy(rooms, (room) => room.id);
   return {
     dataset,
     students,
@@ -139,4 +140,16 @@ export function minutesFor(exam: Exam, period: Period, student?: Student): numbe
 
 export function withExtraTime(minutes: number, percent: number): number {
   return minutes + Math.ceil((minutes * percent) / 100);
+}
+
+/** The other exams that share students with this one, and how many. */
+export function sharedStudents(data: IndexedDataset, exam: Exam): Map<Exam, number> {
+  const shared = new Map<Exam, number>();
+  for (const student of exam.students) {
+    for (const index of data.examsOfStudent[student]) {
+      const other = data.exams[index];
+      if (other !== exam) shared.set(other, (shared.get(other) ?? 0) + 1);
+    }
+  }
+  return shared;
 }

@@ -35,11 +35,11 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 /**
- * `generate` starts from nothing; `fit` does too, and ends once every exam is placed. `improve`
+ * `generate` starts from nothing but the special sittings of `from`; `fit` does too, and ends once every exam is placed. `improve`
  * goes on from `from`, and `mend` changes as little of it as it can. Both keep its pins.
  */
 export type SolveRequest = { dataset: Dataset; settings: Settings } & (
-  { goal: 'generate' | 'fit' } | { goal: 'improve' | 'mend'; from: Timetable }
+  { goal: 'generate' | 'fit'; from?: Timetable } | { goal: 'improve' | 'mend'; from: Timetable }
 );
 
 export interface SolveProgress {

@@ -28,10 +28,12 @@ export const specialSittingSchema = z.object({
   room: z.string().nullable(),
   seat: z.int().min(1).nullable(),
   note: z.string(),
+  /** Taken over from another timetable, and not yet confirmed for this one. */
+  carried: z.boolean().optional(),
 });
 export type SpecialSitting = z.infer<typeof specialSittingSchema>;
 
-/** Refers to its dataset by codes, ids and names, so that it survives edits to the data. */
+/** Refers to its dataset by codes and ids, so that it survives edits to the data. Only `shared/timetable` reads it. */
 export const timetableSchema = z.object({
   /** An exam without a placement is unplaced. */
   placements: z.array(placementSchema),

@@ -1,4 +1,4 @@
-import { chunksOf, type Document, type Part, type Table } from './document';
+import { chunksOf, type DocumentPart, type DocumentTable, type PrintDocument } from './document';
 
 // Chromium slows down and swells as one document grows, so long documents are laid out a piece at a time.
 
@@ -6,13 +6,13 @@ const MOST_ROWS = 1500;
 /** A page's heading costs about as much to lay out as this many rows. */
 const ROWS_PER_PART = 8;
 
-function sizeOf({ tables }: Part): number {
+function sizeOf({ tables }: DocumentPart): number {
   return tables.reduce((sum, table) => sum + table.rows.length, ROWS_PER_PART);
 }
 
 /** A part as it stands, or as several that run on when it is very long. */
-export function piecesOf(part: Part): Part[] {
-  const groups: Table[][] = [[]];
+export function piecesOf(part: DocumentPart): DocumentPart[] {
+  const groups: DocumentTable[][] = [[]];
   let room = MOST_ROWS;
   for (const table of part.tables) {
     for (const rows of chunksOf(table.rows, MOST_ROWS)) {
@@ -32,15 +32,15 @@ export function piecesOf(part: Part): Part[] {
   }));
 }
 
-export interface Batch {
-  parts: Part[];
+export interface PrintBatch {
+  parts: DocumentPart[];
   /** How much of the document is done after this batch, from 0 to 1. */
   fraction: number;
 }
 
 /** The document in runs of about `rows` rows. The last has a fraction of exactly 1. */
-export function* batchesOf(document: Document, rows: number): Generator<Batch> {
-  let parts: Part[] = [];
+export function* batchesOf(document: PrintDocument, rows: number): Generator<PrintBatch> {
+  let parts: DocumentPart[] = [];
   let size = 0;
   for (const [index, part] of document.parts.entries()) {
     const pieces = piecesOf(part());

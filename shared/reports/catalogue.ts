@@ -1,5 +1,6 @@
 import type { Choices } from './choices';
-import type { Document } from './document';
+import type { ReportContext } from './context';
+import type { PrintDocument } from './document';
 import { affectedStudents } from './documents/affected';
 import { changesList } from './documents/changes';
 import { departmentTimetables } from './documents/departments';
@@ -9,13 +10,12 @@ import { coverSheets, doorLists, labelSheets, registers, roomPacks } from './doc
 import { roomTimetables } from './documents/rooms';
 import { arrangementsList, studentTimetables } from './documents/students';
 import { qualitySummary } from './documents/summary';
-import type { Source } from './source';
 
-export interface Listed {
+export interface CatalogueEntry {
   name: string;
   group: 'Notice board' | 'Timetables' | 'Exam day' | 'Office';
   description: string;
-  make(source: Source): Document;
+  make(context: ReportContext): PrintDocument;
   /** What one of its parts is about, where it has many. */
   unit?: string;
   /** Whether it lists students for public display, and so offers the choice of names. */
@@ -135,10 +135,10 @@ const LISTED = {
     make: qualitySummary,
     unfiltered: true,
   },
-} satisfies Record<string, Listed>;
+} satisfies Record<string, CatalogueEntry>;
 
 export type DocumentId = keyof typeof LISTED;
-export const CATALOGUE: Record<DocumentId, Listed> = LISTED;
+export const CATALOGUE: Record<DocumentId, CatalogueEntry> = LISTED;
 export const DOCUMENT_IDS = Object.keys(LISTED) as DocumentId[];
 
 /** The choices that hold whichever documents are wanted, without the filters. */

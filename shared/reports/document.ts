@@ -1,14 +1,14 @@
 // A document is plain data. The preview, the PDF and the spreadsheet are all drawn from it.
 
 /** Dates are `2027-01-11` and times `09:00` until they are shown. A list is a cell of the wall grid. */
-export type Value = string | number | null | Entry[];
+export type CellValue = string | number | null | GridEntry[];
 
-export interface Entry {
+export interface GridEntry {
   code: string;
   detail: string;
 }
 
-export interface Column {
+export interface DocumentColumn {
   label: string;
   /** `blank` is left to be written in, and `bar` is a number drawn against the largest in its column. */
   kind: 'text' | 'code' | 'number' | 'date' | 'time' | 'minutes' | 'blank' | 'bar' | 'entries';
@@ -17,11 +17,11 @@ export interface Column {
 }
 
 /** A column, and how to fill it. */
-export interface Field<Item> extends Column {
-  of(item: Item): Value;
+export interface Field<Item> extends DocumentColumn {
+  of(item: Item): CellValue;
 }
 
-export interface Table {
+export interface DocumentTable {
   /** Tables of one name run on in one sheet of a workbook. Null keeps it to paper. */
   sheet: string | null;
   /** Stands above the column heads, and is repeated with them on every page. */
@@ -29,25 +29,25 @@ export interface Table {
   /** `figures` is one row as headlines, `labels` makes a card of each row, and `large` is for a short list. */
   layout?: 'figures' | 'labels' | 'grid' | 'large';
   /** What paper says once, in a heading, and a sheet says on every row. */
-  keys?: [Column, Value][];
-  columns: Column[];
-  rows: Value[][];
+  keys?: [DocumentColumn, CellValue][];
+  columns: DocumentColumn[];
+  rows: CellValue[][];
 }
 
 /** Starts on a new page, under the institution's name. */
-export interface Part {
+export interface DocumentPart {
   title: string;
   subtitle?: string;
-  tables: Table[];
+  tables: DocumentTable[];
   /** Sentences that follow the tables. */
   notes?: string[];
 }
 
-export interface Document {
+export interface PrintDocument {
   title: string;
   landscape?: boolean;
   /** Each is made when it is asked for, so the first page of thousands is there at once. */
-  parts: (() => Part)[];
+  parts: (() => DocumentPart)[];
 }
 
 /** Fields, with `false` in place of any that the dataset has no use for. */
@@ -60,13 +60,13 @@ function present<Item>(fields: Fields<Item>): Field<Item>[] {
 export function tableOf<Item>(
   fields: Fields<NoInfer<Item>>,
   items: readonly Item[],
-  rest: Omit<Table, 'columns' | 'rows'>,
-): Table {
+  rest: Omit<DocumentTable, 'columns' | 'rows'>,
+): DocumentTable {
   const columns = present(fields);
   return { ...rest, columns, rows: items.map((item) => columns.map((field) => field.of(item))) };
 }
 
-export function keysOf<Item>(fields: Fields<Item>, item: Item): [Column, Value][] {
+export function keysOf<Item>(fields: Fields<Item>, item: Item): [DocumentColumn, CellValue][] {
   return present(fields).map((field) => [field, field.of(item)]);
 }
 

@@ -1,6 +1,8 @@
 import { codesOf } from '../model/indexed-dataset';
-import { type Field, type Table, tableOf } from './document';
-import { byStudent, endOf, type Roster, type Timed } from './roster';
+import { allAttendances, byStudent, endOf, listingsOf, type Timed } from '../timetable/attendances';
+import type { ResolvedTimetable } from '../timetable/resolve';
+import { type DocumentTable, type Field, tableOf } from './document';
+import { emptySeatsByRow, OWN_COLUMNS, seatingText, specialSittingsText } from './own-columns';
 import { joinList } from './spelling';
 
 // The two lists that scripts read and that Sittings imports again. Their headings are a fixed interface.
@@ -13,38 +15,44 @@ const times: Field<Timed>[] = [
 ];
 
 /** A row per exam. */
-export function examList({ listings }: Roster): Table {
+export function examList(timetable: ResolvedTimetable): DocumentTable {
   return tableOf(
     [
       { label: 'exam', kind: 'code', of: ({ exam }) => exam.code },
       period,
       ...times,
-      { label: 'rooms', kind: 'text', of: ({ rooms }) => joinList(rooms.map((use) => use.room)) },
+      { label: 'rooms', kind: 'text', of: ({ rooms }) => joinList(rooms.map((use) => use.room.name)) },
       { label: 'students', kind: 'number', of: ({ exam }) => exam.students.length },
       { label: 'seats', kind: 'text', of: ({ rooms }) => joinList(rooms.map((use) => use.seats.length)) },
       { label: 'title', kind: 'text', of: ({ exam }) => exam.title },
       { label: 'department', kind: 'text', of: ({ exam }) => exam.department },
       { label: 'cross_listed', kind: 'text', of: ({ exam }) => joinList(codesOf(exam).slice(1)) },
       { label: 'pinned', kind: 'text', of: ({ pinned }) => (pinned ? 'yes' : null) },
+      { label: OWN_COLUMNS.seating, kind: 'text', of: (listing) => seatingText(timetable, listing) },
+      { label: OWN_COLUMNS.specialSittings, kind: 'text', of: ({ exam }) => specialSittingsText(timetable, exam) },
     ],
-    listings,
+    listingsOf(timetable),
     { sheet: 'Timetable' },
   );
 }
 
 /** A row per student and exam. */
-export function seatList(roster: Roster): Table {
+export function seatList(timetable: ResolvedTimetable): DocumentTable {
+  const rows = byStudent(allAttendances(timetable)).flat();
+  const emptySeats = emptySeatsByRow(timetable, rows);
   return tableOf(
     [
       { label: 'student', kind: 'code', of: ({ student }) => student.id },
       { label: 'exam', kind: 'code', of: ({ code }) => code },
       ...times,
-      { label: 'room', kind: 'text', of: ({ room }) => room },
+      { label: 'room', kind: 'text', of: ({ room }) => room?.name ?? null },
       { label: 'seat', kind: 'number', of: ({ seat }) => seat },
       period,
       { label: 'note', kind: 'text', of: ({ special }) => special?.note ?? null },
+      { label: OWN_COLUMNS.special, kind: 'text', of: ({ special }) => special && 'yes' },
+      { label: OWN_COLUMNS.emptySeats, kind: 'text', of: (row) => emptySeats.get(row) ?? null },
     ],
-    byStudent(roster.attendances()).flat(),
+    rows,
     { sheet: 'Seats' },
   );
 }

@@ -1,8 +1,8 @@
-import type { Document, Table } from './document';
+import type { DocumentTable, PrintDocument } from './document';
 
 /** A document as a spreadsheet has it: tables of one name run on, and what their headings said is on every row. */
-export function sheetsOf(document: Document): Table[] {
-  const sheets = new Map<string, Table>();
+export function sheetsOf(document: PrintDocument): DocumentTable[] {
+  const sheets = new Map<string, DocumentTable>();
   for (const part of document.parts) {
     for (const { sheet, keys = [], columns, rows } of part().tables) {
       if (sheet === null) continue;

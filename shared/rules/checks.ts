@@ -1,28 +1,31 @@
+import { examAt } from '../format/words';
+import { cached } from '../model/cached';
+import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
 import { isLink } from '../model/links';
 import { proximityPoints, spreadPoints, weightOf } from '../model/points';
 import type { Rule, RuleKind } from '../model/rule';
-import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
+import { placedAmong, type Schedule } from '../timetable/schedule';
+import type { RoomPlan } from '../timetable/stays';
 import { type Breach, breachOf } from './breach';
 import { brokenLinks } from './exams/broken-links';
 import { crowdedPeriods } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';
-import type { RoomPlan } from './rooms/room-plan';
 import * as seat from './rooms/students-without-seats';
-import { placedAmong, type Schedule } from './schedule';
 import { sentenceOf } from './sentences';
 import { atBarredTimes } from './students/barred-times';
 import { bunched } from './students/bunched-exams';
 import { backToBack, clashes, eveningThenMorning, tooLittleRest, twoApartInADay } from './students/exams-too-close';
 import type { StudentScorer } from './students/scorer';
+import { unworkableSpecialSittings } from './students/special-sittings';
 import { tooManyDaysRunning, tooManyHoursInADay } from './students/tiring-days';
 import { tooManyInDays, tooManyInHours, tooManyInPeriods } from './students/too-many-exams';
-import { examAt } from '../format/words';
 
 /** What is asked of every timetable, whatever its rules. */
 export type BuiltIn =
   | 'clash'
   | 'too-long'
+  | 'special-sitting'
   | 'unseated'
   | 'seat-given-twice'
   | 'over-capacity'
@@ -138,13 +141,16 @@ function penalty(kind: BuiltIn, title: string, scorer: Scorer): Check {
   return { kind, rule: null, title, must: false, weight: 1, ...scorer };
 }
 
-/** Everything that a timetable is judged by: the built-in checks that apply to the term, then its rules. */
-export function checksOf(data: IndexedDataset): Check[] {
+/** Everything that a timetable is judged by: the built-in checks that apply to the dataset, then its rules. */
+export const checksOf = cached((data: IndexedDataset): Check[] => {
   const { exams, periods, rooms, rules, students } = data;
   const checks = [must('clash', 'No student has two exams at once', byDiary(clashes))];
   if (exams.some((exam) => exam.minutes !== null)) {
     checks.push(must('too-long', 'Every exam fits its period', byPeriod(exams, period.tooLong)));
   }
+  // No move of an exam can break or mend this one.
+  const specials: Scorer = { reads: 'schedule', exams: [], breaches: unworkableSpecialSittings };
+  checks.push(must('special-sitting', 'Every special sitting has a period that is long enough', specials));
   if (students.some((each) => each.unavailable?.length) && !rules.some((rule) => rule.kind === 'barred-times')) {
     const title = sentenceOf({ kind: 'barred-times', must: true }, data);
     checks.push(must('barred-times', title, byDiary(atBarredTimes)));
@@ -169,4 +175,9 @@ export function checksOf(data: IndexedDataset): Check[] {
     checks.push({ ...demand, ...scorerOf(rule, data) });
   }
   return checks;
+});
+
+/** Tells one demand from another, in any dataset. */
+export function demandKey({ kind, rule }: Demand): string {
+  return JSON.stringify(rule ?? kind);
 }

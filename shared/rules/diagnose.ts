@@ -1,3 +1,4 @@
+import { cached } from '../model/cached';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { checksOf } from './checks';
 import { SharingGraph } from './proofs/clique';
@@ -35,9 +36,7 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
 }
 
 /** Proofs that the exams cannot all be placed. None is ever wrong; finding none does not show that they can. */
-export function diagnose(data: IndexedDataset): Obstacle[] {
-  return [...obstaclesOf(data)];
-}
+export const diagnose = cached((data: IndexedDataset): Obstacle[] => [...obstaclesOf(data)]);
 
 /**
  * A lower bound on the exam days needed, taking the calendar's days from its first: any fewer are

@@ -1,8 +1,7 @@
-import type { IndexedDataset } from '../model/indexed-dataset';
-import type { Timetable } from '../model/timetable';
+import { cached } from '../model/cached';
+import type { ResolvedTimetable } from '../timetable/resolve';
+import { roomPlanOf } from '../timetable/stays';
 import { checksOf, type Demand } from './checks';
-import { roomPlanOf } from './rooms/room-plan';
-import { scheduleOf } from './schedule';
 import { type Tally, tallyBreaches, tallyStudents } from './tally';
 
 /** How a timetable stands with one rule. `count` is 0 where the rule holds. */
@@ -16,29 +15,30 @@ export interface Evaluation {
   points: number;
   /** Indexes into `IndexedDataset.exams`. */
   unplaced: number[];
-  /** One for each built-in check that applies, then one for each of the term's rules. */
+  /** One for each built-in check that applies, then one for each of the dataset's rules. */
   findings: Finding[];
   /** The findings of musts that do not hold. */
   broken: Finding[];
 }
 
 /** Scores a timetable from nothing. Every figure that a user sees comes from here or from `qualityOf`. */
-export function evaluate(data: IndexedDataset, timetable: Timetable): Evaluation {
-  const schedule = scheduleOf(data, timetable);
-  const plan = roomPlanOf(data, timetable);
+export const evaluate = cached((timetable: ResolvedTimetable): Evaluation => {
+  const { data, periodOf } = timetable;
+  const plan = roomPlanOf(timetable);
   const checks = checksOf(data);
   const scorers = checks.flatMap((check) => (check.reads === 'diary' ? [check.count] : []));
-  const studentTallies = tallyStudents(schedule, scorers);
+  const studentTallies = tallyStudents(timetable, scorers);
 
-  const findings = checks.map((check): Finding => {
+  const findings = checks.flatMap((check): Finding | [] => {
+    if (check.kind === 'special-sitting' && timetable.specials.size === 0) return [];
     const { kind, rule, title, must, weight } = check;
     const tally =
       check.reads === 'diary'
         ? studentTallies[scorers.indexOf(check.count)]
-        : tallyBreaches(check.reads === 'rooms' ? check.breaches(plan) : check.breaches(schedule));
+        : tallyBreaches(check.reads === 'rooms' ? check.breaches(plan) : check.breaches(timetable));
     return { kind, rule, title, must, weight, ...tally, points: tally.count * weight };
   });
-  const unplaced = data.exams.map((exam) => exam.index).filter((exam) => !schedule.periodOf[exam]);
+  const unplaced = data.exams.map((exam) => exam.index).filter((exam) => !periodOf[exam]);
   const broken = findings.filter((finding) => finding.must && finding.count > 0);
   return {
     feasible: unplaced.length === 0 && broken.length === 0,
@@ -47,15 +47,20 @@ export function evaluate(data: IndexedDataset, timetable: Timetable): Evaluation
     findings,
     broken,
   };
+});
+
+/** A line for each of the first `most` breaches of a must, and one more if there are others. */
+export function problemLines(title: string, sentences: readonly string[], most: number): string[] {
+  const shown = sentences.length > most ? [...sentences.slice(0, most), 'There are more like these.'] : sentences;
+  return shown.map((sentence) => `Broken must “${title}”: ${sentence}`);
 }
 
-/** A line for each place where a must is broken, up to `most` for each rule. */
 export function problemsOf({ broken }: Evaluation, most: number = 20): string[] {
-  return broken.flatMap((finding) => {
-    const breaches = finding.breaches(most + 1);
-    const sentences = breaches.map((breach, index) =>
-      index < most ? breach.sentence() : 'There are more like these.',
-    );
-    return sentences.map((sentence) => `Broken must “${finding.title}”: ${sentence}`);
-  });
+  return broken.flatMap(({ title, breaches }) =>
+    problemLines(
+      title,
+      breaches(most + 1).map((breach) => breach.sentence()),
+      most,
+    ),
+  );
 }

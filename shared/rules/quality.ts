@@ -1,8 +1,7 @@
-import { proximityPoints } from '../model/points';
 import type { IndexedDataset } from '../model/indexed-dataset';
-import type { Timetable } from '../model/timetable';
+import { proximityPoints } from '../model/points';
+import type { Schedule } from '../timetable/schedule';
 import { seatsInUse } from './exams/crowded-periods';
-import { scheduleOf } from './schedule';
 import { bunched } from './students/bunched-exams';
 import { backToBack, clashes } from './students/exams-too-close';
 import type { StudentScorer } from './students/scorer';
@@ -33,20 +32,20 @@ export function measuresOf(data: IndexedDataset): Record<Measure, StudentScorer>
   };
 }
 
-function gapsOf(days: number): StudentScorer {
-  return (diary, _student, report) => {
+export function gapScorer(days: number): StudentScorer {
+  return (diary, _student, onBreach) => {
     let total = 0;
     for (let next = 1; next < diary.length; next++) {
       if (Math.min(diary[next].period.day - diary[next - 1].period.day, GAP_LABELS.length - 1) !== days) continue;
       total++;
-      report?.(1, diary.slice(next - 1, next + 1));
+      onBreach?.(1, diary.slice(next - 1, next + 1));
     }
     return total;
   };
 }
 
-export function qualityOf(data: IndexedDataset, timetable: Timetable): Quality {
-  const schedule = scheduleOf(data, timetable);
+export function qualityOf(schedule: Schedule): Quality {
+  const { data } = schedule;
   const measures = measuresOf(data);
   const [clashing, adjacent, twoInADay, threeInADay, proximity] = tallyStudents(schedule, [
     measures.clashes,
@@ -64,7 +63,7 @@ export function qualityOf(data: IndexedDataset, timetable: Timetable): Quality {
     threeInADay,
     // Over half of the work, and few screens show them.
     get gaps() {
-      const scorers = GAP_LABELS.map((_label, days) => gapsOf(days));
+      const scorers = GAP_LABELS.map((_label, days) => gapScorer(days));
       gaps ??= tallyStudents(schedule, scorers).map((tally, days) => ({ ...tally, days, label: GAP_LABELS[days] }));
       return gaps;
     },

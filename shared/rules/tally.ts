@@ -1,7 +1,7 @@
-import { type Breach, breachOf } from './breach';
-import { diaryOf, type Schedule } from './schedule';
-import type { StudentScorer } from './students/scorer';
 import { examAt, listed } from '../format/words';
+import { diaryOf, type Schedule } from '../timetable/schedule';
+import { type Breach, breachOf } from './breach';
+import type { StudentScorer } from './students/scorer';
 
 /** How often something happens in a timetable, and to whom. */
 export interface Tally {
@@ -19,7 +19,8 @@ function breachesAmong(schedule: Schedule, students: number[], scorer: StudentSc
     const student = schedule.data.students[index];
     scorer(diaryOf(schedule, index), student, (count, sittings) => {
       const sentence = (): string => `Student ${student.id} has ${listed(sittings.map(examAt))}.`;
-      if (breaches.length < limit) breaches.push(breachOf(sittings, sentence, { count, students: [index] }));
+      const breach = breachOf(sittings, sentence, { count, students: [index] });
+      if (breaches.length < limit) breaches.push({ ...breach, key: () => student.id + breach.key() });
     });
   }
   return breaches;

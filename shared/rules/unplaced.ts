@@ -1,8 +1,7 @@
-import type { Exam, IndexedDataset } from '../model/indexed-dataset';
-import type { Timetable } from '../model/timetable';
-import { diagnose, type Obstacle } from './diagnose';
-import { overlap, placedAmong, type Schedule, scheduleOf, sittingOf } from './schedule';
 import { counted } from '../format/words';
+import type { Exam } from '../model/indexed-dataset';
+import { overlap, placedAmong, type Schedule, sittingOf } from '../timetable/schedule';
+import { diagnose, type Obstacle } from './diagnose';
 
 export interface Unplaced {
   /** An index into `IndexedDataset.exams`. */
@@ -31,13 +30,13 @@ function notFound(schedule: Schedule, exam: Exam): string {
 }
 
 /** Why each exam that a solved timetable leaves out is left out. */
-export function whyUnplaced(data: IndexedDataset, timetable: Timetable, obstacles?: readonly Obstacle[]): Unplaced[] {
-  const schedule = scheduleOf(data, timetable);
+export function whyUnplaced(schedule: Schedule): Unplaced[] {
+  const { data } = schedule;
   const unplaced = data.exams.filter((exam) => !schedule.periodOf[exam.index]);
   if (unplaced.length === 0) return [];
 
   const proofs = new Map<number, Obstacle>();
-  for (const obstacle of obstacles ?? diagnose(data)) {
+  for (const obstacle of diagnose(data)) {
     const absent = obstacle.exams.filter((exam) => !schedule.periodOf[exam] && !proofs.has(exam));
     for (const exam of absent.slice(0, obstacle.explains)) proofs.set(exam, obstacle);
   }

@@ -1,6 +1,6 @@
-import type { Ledger } from './ledger';
+import { type SeatingGroup, sizeOf, type WaitingList } from './groups';
 import { MUST } from './needs';
-import { type Party, type Queue, sizeOf } from './party';
+import { RoomOccupancy } from './occupancy';
 
 interface Option {
   room: number;
@@ -11,16 +11,16 @@ interface Option {
   free: number;
 }
 
-/** What the room rules charge if the party takes the room. */
-export function priceOf(ledger: Ledger, room: number, party: Party): number {
-  const { name, penalty = 0 } = ledger.data.rooms[room];
-  const { required, alone, unmixed } = party.needs;
+/** What the room rules charge if the group takes the room. */
+export function priceOf(occupancy: RoomOccupancy, room: number, group: SeatingGroup): number {
+  const { name, penalty = 0 } = occupancy.data.rooms[room];
+  const { required, alone, unmixed } = group.needs;
   return (
     penalty +
     required.reduce((sum, { rooms, price }) => sum + (rooms.includes(name) ? 0 : price), 0) +
-    (alone > 0 && ledger.isShared(room, party) ? alone : 0) +
-    (unmixed > 0 && ledger.wouldMix(room, party) ? unmixed : 0) +
-    ledger.intrusion(room, party, party.end)
+    (alone > 0 && occupancy.isShared(room, group) ? alone : 0) +
+    (unmixed > 0 && occupancy.wouldMix(room, group) ? unmixed : 0) +
+    occupancy.intrusion(room, group, group.end)
   );
 }
 
@@ -56,12 +56,12 @@ export function byFaults(a: { faults: number[] }, b: { faults: number[] }): numb
   return a.faults.map((fault, index) => fault - b.faults[index]).find(Boolean) ?? 0;
 }
 
-function faultsOf(ledger: Ledger, party: Party, plan: readonly Option[], seats: number): number[] {
+function faultsOf(occupancy: RoomOccupancy, group: SeatingGroup, plan: readonly Option[], seats: number): number[] {
   const buildings = new Set(plan.map((option) => option.building));
-  for (const room of party.rooms) buildings.add(ledger.data.rooms[room].building ?? '');
+  for (const room of group.rooms) buildings.add(occupancy.data.rooms[room].building ?? '');
   return [
     Math.max(0, seats - total(plan, (option) => option.fit)),
-    total(plan, (option) => option.price) + party.needs.oneRoom * plan.length,
+    total(plan, (option) => option.price) + group.needs.oneRoom * plan.length,
     plan.length,
     buildings.size,
     total(plan, (option) => Number(option.mixed)),
@@ -72,18 +72,30 @@ function faultsOf(ledger: Ledger, party: Party, plan: readonly Option[], seats: 
  * The ordinary rooms to give the queue, in ranked order. They hold fewer only when nothing more is
  * free. With `snug`, the fewest seats left over count for more than rank and than mixing lengths.
  */
-export function chooseRooms(ledger: Ledger, party: Party, queue: Queue, snug: boolean): number[] {
-  const { rooms } = ledger.data;
+export function chooseRooms(
+  occupancy: RoomOccupancy,
+  group: SeatingGroup,
+  queue: WaitingList,
+  snug: boolean,
+): number[] {
+  const { rooms } = occupancy.data;
   const seats = sizeOf(queue);
   // An exam that keeps a room to itself wastes every seat that it leaves.
-  const thrifty = snug || party.needs.alone > 0;
+  const thrifty = snug || group.needs.alone > 0;
   const options: Option[] = [];
   for (const [room, { separate, building = '' }] of rooms.entries()) {
-    const fit = separate ? 0 : ledger.fit(room, party, queue);
+    const fit = separate ? 0 : occupancy.fit(room, group, queue);
     if (fit === 0) continue;
-    const [price, mixed] = [priceOf(ledger, room, party), !snug && ledger.wouldMix(room, party)];
-    if (fit === seats && price === 0 && !mixed && !thrifty && party.rooms.size === 0) return [room];
-    options.push({ room, fit, price, mixed, building, free: thrifty ? ledger.free(room, party, party.end, false) : 0 });
+    const [price, mixed] = [priceOf(occupancy, room, group), !snug && occupancy.wouldMix(room, group)];
+    if (fit === seats && price === 0 && !mixed && !thrifty && group.rooms.size === 0) return [room];
+    options.push({
+      room,
+      fit,
+      price,
+      mixed,
+      building,
+      free: thrifty ? occupancy.free(room, group, group.end, false) : 0,
+    });
   }
   options.sort((a, b) => a.price - b.price || Number(a.mixed) - Number(b.mixed) || a.free - b.free);
 
@@ -92,7 +104,7 @@ export function chooseRooms(ledger: Ledger, party: Party, queue: Queue, snug: bo
     .filter((pool, index, pools) => pool.length !== pools[index - 1]?.length)
     .flatMap((pool) => [pool, ...Map.groupBy(pool, (option) => option.building).values()])
     .map((pool) => fewest(pool, seats))
-    .map((plan) => ({ plan, faults: faultsOf(ledger, party, plan, seats) }))
+    .map((plan) => ({ plan, faults: faultsOf(occupancy, group, plan, seats) }))
     .sort(byFaults);
   return plans[0].plan.map((option) => option.room).sort((a, b) => a - b);
 }

@@ -1,10 +1,10 @@
 import { priceOf } from './choose-rooms';
-import type { Ledger } from './ledger';
-import { type Party, type Queue, queueOf, sizeOf } from './party';
+import { queueOf, type SeatingGroup, sizeOf, type WaitingList } from './groups';
+import { RoomOccupancy } from './occupancy';
 
 interface Waiting {
-  party: Party;
-  queue: Queue;
+  group: SeatingGroup;
+  queue: WaitingList;
   size: number;
 }
 
@@ -25,23 +25,23 @@ function bestFilling(exams: readonly Waiting[], seats: number): Waiting[] {
   return filling;
 }
 
-/** Fills each room, from the smallest up, with whole exams of some parties that start together. */
-export function fillRooms(ledger: Ledger, parties: readonly Party[]): void {
-  const { rooms } = ledger.data;
-  const [first] = parties;
-  const queues = parties.map((party) => ({ party, queue: queueOf(party.sitters) }));
+/** Fills each room, from the smallest up, with whole exams of some groups that start together. */
+export function fillRooms(occupancy: RoomOccupancy, groups: readonly SeatingGroup[]): void {
+  const { rooms } = occupancy.data;
+  const [first] = groups;
+  const queues = groups.map((group) => ({ group, queue: queueOf(group.candidates) }));
   const exams = queues.map((exam) => ({ ...exam, size: sizeOf(exam.queue) })).sort((a, b) => b.size - a.size);
-  const waiting = new Set(exams.filter(({ party, size }) => size > 0 && party.rooms.size === 0));
+  const waiting = new Set(exams.filter(({ group, size }) => size > 0 && group.rooms.size === 0));
   const spaces = [...rooms.keys()]
     .filter((room) => !rooms[room].separate)
-    .map((room) => ({ room, seats: ledger.free(room, first, first.first + 1, false) }))
+    .map((room) => ({ room, seats: occupancy.free(room, first, first.first + 1, false) }))
     .sort((a, b) => a.seats - b.seats);
   for (const { room, seats } of spaces) {
-    const fits = ({ party, queue, size }: Waiting): boolean =>
-      size <= seats && ledger.fit(room, party, queue) === size && priceOf(ledger, room, party) === 0;
+    const fits = ({ group, queue, size }: Waiting): boolean =>
+      size <= seats && occupancy.fit(room, group, queue) === size && priceOf(occupancy, room, group) === 0;
     for (const exam of bestFilling([...waiting].filter(fits), seats)) {
       if (!fits(exam)) continue;
-      ledger.admit(room, exam.party, exam.queue);
+      occupancy.admit(room, exam.group, exam.queue);
       waiting.delete(exam);
     }
   }

@@ -1,5 +1,6 @@
-import { weightOf } from '../model/points';
+import { cached } from '../model/cached';
 import { examsNamed, type IndexedDataset } from '../model/indexed-dataset';
+import { weightOf } from '../model/points';
 
 /** The price of breaking a must, which no sum of preferences reaches. */
 export const MUST = 1e12;
@@ -17,7 +18,7 @@ export function noNeeds(): Needs {
 }
 
 /** By exam index. */
-export function needsOf(data: IndexedDataset): Needs[] {
+export const needsOf = cached((data: IndexedDataset): Needs[] => {
   const needs = data.exams.map(noNeeds);
   for (const rule of data.rules) {
     const price = rule.must ? MUST : weightOf(rule);
@@ -30,4 +31,4 @@ export function needsOf(data: IndexedDataset): Needs[] {
     if (rule.kind === 'no-mixed-durations') for (const each of needs) each.unmixed += price;
   }
   return needs;
-}
+});

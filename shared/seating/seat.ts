@@ -1,107 +1,86 @@
-import type { IndexedDataset } from '../model/indexed-dataset';
-import type { Booking, Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
-import { SPARE } from '../rules/rooms/room-plan';
-import { locateSpecial, placementsByExam, scheduleOf, spanOf } from '../rules/schedule';
+import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import type { Booking } from '../model/timetable';
+import { type Place, placeAfterMove, withoutPlacements, withPlaces, withSeats } from '../timetable/edit';
+import { examWithCode, type Group, periodWithId, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
+import { longestSitting, spanOf } from '../timetable/schedule';
+import type { RoomSeats } from '../timetable/stays';
 import { giveRooms } from './give-rooms';
-import { needsOf } from './needs';
+import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf } from './groups';
 import { numberSeats } from './number-seats';
-import { examParty, NOWHERE, type Party, spanWith, specialParty } from './party';
 
-export interface SeatingOptions {
-  /** Those of `previous`, when absent. Each keeps its room and seat where they are given and free. */
-  specialSittings?: SpecialSitting[];
-  /** Students whose exam is still in the same period keep their room and seat where these still hold. */
-  previous?: Timetable;
-}
-
-/** A party that is made only when its turn comes, so that one run's sitters are in memory at a time. */
-interface Turn {
-  first: number;
-  end: number;
-  party: () => Party;
-  seated: (party: Party) => void;
-}
-
-/** Runs of turns that overlap in time. No run can affect another's seats. */
-function* runsOf(turns: readonly Turn[]): Generator<Turn[]> {
-  let run: Turn[] = [];
-  let end = 0;
-  for (const turn of turns.toSorted((a, b) => a.first - b.first)) {
-    if (run.length > 0 && turn.first >= end) {
+/** Runs of groups that overlap in time. No run can affect another's seats, so one at a time is in memory. */
+function* runsOf(data: IndexedDataset, groups: readonly Group[]): Generator<Group[]> {
+  const spans = groups.map((group) => ({
+    group,
+    ...spanOf(data.periods, longestSitting(data, group.exam, group.period, group.students)),
+  }));
+  const turnOf = ({ special, exam }: Group): number => (special ? data.exams.length : exam.index);
+  let run: Group[] = [];
+  let runEnd = 0;
+  for (const { group, first, end } of spans.sort((a, b) => a.first - b.first || turnOf(a.group) - turnOf(b.group))) {
+    if (run.length > 0 && first >= runEnd) {
       yield run;
       run = [];
     }
-    run.push(turn);
-    end = Math.max(end, turn.end);
+    run.push(group);
+    runEnd = Math.max(runEnd, end);
   }
   if (run.length > 0) yield run;
 }
 
-function roomUsesOf(data: IndexedDataset, party: Party): RoomUse[] {
-  const seated = party.sitters.filter((sitter) => sitter.room !== NOWHERE).sort((a, b) => a.seat - b.seat);
-  const byRoom = Map.groupBy(seated, (sitter) => sitter.room);
-  return [...new Set([...party.rooms, ...byRoom.keys()])]
+function seatsGiven(data: IndexedDataset, { candidates, rooms }: SeatingGroup): RoomSeats[] {
+  const seated = candidates.filter(({ room }) => room !== NO_ROOM_YET).sort((a, b) => a.seat - b.seat);
+  const byRoom = Map.groupBy(seated, ({ room }) => room);
+  return [...new Set([...rooms, ...byRoom.keys()])]
     .sort((a, b) => a - b)
     .map((room) => ({
-      room: data.rooms[room].name,
-      seats: (byRoom.get(room) ?? []).map(({ seat, student }) => ({
-        seat,
-        student: student === SPARE ? null : data.students[student].id,
-      })),
+      room: data.rooms[room],
+      seats: (byRoom.get(room) ?? []).map(({ seat, student }) => ({ number: seat, student })),
     }));
 }
 
-function specialTurns(data: IndexedDataset, specialSittings: SpecialSitting[]): Turn[] {
-  return specialSittings.flatMap((special) => {
-    const sitting = locateSpecial(data, special);
-    if (!sitting) return [];
-    function seated({ sitters: [{ room, seat }] }: Party): void {
-      special.room = room === NOWHERE ? null : data.rooms[room].name;
-      special.seat = room === NOWHERE ? null : seat;
-    }
-    return { ...spanOf(data.periods, sitting), party: () => specialParty(data, sitting, special), seated };
-  });
+/**
+ * Finds every student of the groups one room and one seat. Each keeps the seat that they have, where it still holds.
+ *
+ * An exam that is `booked` into rooms gets those and is seated first; they do not cover students who
+ * need a separate room. The others share what is left, and are all seated whenever the seats in use at
+ * each period's start fit it, short of a student having to change rooms in an exam. What does not
+ * fit stays unseated, for `evaluate` to flag.
+ */
+export function seatsFor(
+  data: IndexedDataset,
+  groups: readonly Group[],
+  booked?: ReadonlyMap<Exam, Booking['rooms']>,
+): Map<Group, RoomSeats[]> {
+  const given = new Map<Group, RoomSeats[]>();
+  for (const run of runsOf(data, groups)) {
+    const seating = run.map((group) =>
+      seatingGroupOf(data, group, group.special ? undefined : booked?.get(group.exam)),
+    );
+    giveRooms(data, seating);
+    numberSeats(data, seating);
+    run.forEach((group, index) => given.set(group, seatsGiven(data, seating[index])));
+  }
+  return given;
 }
 
 /**
- * Gives every student of the bookings one room and one seat.
- *
- * A booking that names rooms gets those and is seated first; they do not cover students who need a
- * separate room. The others share what is left, and are all seated whenever the seats in use at
- * each period's start fit it, short of a student having to change rooms in an exam. What does not
- * fit stays unseated, for `evaluate` to flag. A booking of an unknown exam or period is dropped.
+ * The timetable that the bookings make, seated. It has the special sittings of `previous`, and an exam that
+ * stays in its period keeps its seats. A booking of an unknown exam or period is left out.
  */
-export function seat(data: IndexedDataset, bookings: readonly Booking[], options: SeatingOptions = {}): Timetable {
-  const { previous, specialSittings: given = previous?.specialSittings ?? [] } = options;
-  const specialSittings = given.map((special) => ({ ...special }));
-  const booked = [...placementsByExam(data, bookings).values()].map(({ placement: booking, ...sitting }) => {
-    const placement: Placement = { exam: sitting.exam.code, period: sitting.period.id, rooms: [] };
-    if (booking.pinned) placement.pinned = true;
-    return { sitting, booking, placement };
-  });
-  const timetable = { placements: booked.map(({ placement }) => placement), specialSittings };
-  if (data.rooms.length === 0) return timetable;
-
-  const { special } = scheduleOf(data, { placements: [], specialSittings });
-  const before = placementsByExam(data, previous?.placements ?? []);
-  const needs = needsOf(data);
-  const examTurns = booked
-    .sort((a, b) => a.sitting.exam.index - b.sitting.exam.index)
-    .map(({ sitting, booking, placement }): Turn => {
-      const { index } = sitting.exam;
-      const students = sitting.exam.students.filter((student) => !special.get(student)?.has(index));
-      const details = { booking, students, needs: needs[index], previous: before.get(index)?.placement };
-      return {
-        ...spanWith(data, sitting, students),
-        party: () => examParty(data, sitting, details),
-        seated: (party) => (placement.rooms = roomUsesOf(data, party)),
-      };
-    });
-  for (const run of runsOf([...examTurns, ...specialTurns(data, specialSittings)])) {
-    const parties = run.map((turn) => turn.party());
-    giveRooms(data, parties);
-    numberSeats(data, parties);
-    for (const [index, turn] of run.entries()) turn.seated(parties[index]);
+export function seat(
+  data: IndexedDataset,
+  bookings: readonly Booking[],
+  previous: ResolvedTimetable = resolveTimetable(data),
+): ResolvedTimetable {
+  const places = new Map<Exam, Place>();
+  const booked = new Map<Exam, Booking['rooms']>();
+  for (const booking of bookings) {
+    const [exam, period] = [examWithCode(data, booking.exam), periodWithId(data, booking.period)];
+    if (!exam || !period) continue;
+    places.set(exam, { ...placeAfterMove(previous, exam, period), pinned: !!booking.pinned });
+    booked.set(exam, booking.rooms);
   }
-  return timetable;
+  const placed = withPlaces(withoutPlacements(previous), places);
+  return data.rooms.length === 0 ? placed : withSeats(placed, seatsFor(data, placed.groups, booked));
 }

@@ -1,25 +1,32 @@
 // Between the search's numbers and the officer's timetables.
 
 import type { IndexedDataset } from '../model/indexed-dataset';
-import type { Booking, Timetable } from '../model/timetable';
+import type { SolveRequest } from '../model/solving';
+import type { Booking } from '../model/timetable';
 import { evaluate, type Evaluation } from '../rules/evaluate';
 import { seat } from '../seating/seat';
+import { carriedOver, withLargestCodesLeading } from '../timetable/edit';
+import { type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import type { Legend } from './compile';
 import { roomsHeld } from './compile/parties';
 import { claimsOf } from './constraints/ledger';
 import { type Solution, UNPLACED } from './problem';
 import type { Earlier } from './repair/mend';
 
+/** What the search takes over from an earlier timetable. */
+export function startOf(request: Pick<SolveRequest, 'goal' | 'from'>, data: IndexedDataset): ResolvedTimetable {
+  const from = resolveTimetable(data, request.from);
+  return request.goal === 'improve' || request.goal === 'mend' ? withLargestCodesLeading(from) : carriedOver(from);
+}
+
 /** Exams that must now sit together start in the period of the largest that had one. */
-export function earlierOf(data: IndexedDataset, { units, parties }: Legend, from: Timetable): Earlier {
-  const periodOf = new Map(
-    from.placements.map(({ exam, period }) => [data.examIndex.get(exam), data.periodIndex.get(period)]),
+export function earlierOf(data: IndexedDataset, { units, parties }: Legend): Earlier {
+  const period = Int16Array.from(
+    units,
+    ({ papers }) => papers.find(({ group }) => group)?.group?.period.index ?? UNPLACED,
   );
-  const period = Int16Array.from(units, ({ papers, pin }) => {
-    return pin ?? papers.map(({ exam }) => periodOf.get(exam.index)).find((index) => index !== undefined) ?? UNPLACED;
-  });
   const students = units.map(({ papers }) => Int32Array.from(papers.flatMap((paper) => paper.students)));
-  return { period, room: roomsHeld(data, parties, from), students };
+  return { period, room: roomsHeld(data, parties), students };
 }
 
 /** With `withRooms`, in the rooms that the search chose. */
@@ -39,7 +46,7 @@ export function bookingsOf(
     .map((paper) => ({
       exam: paper.exam.code,
       period: data.periods[solution.period[paper.unit]].id,
-      rooms: claimsOfPaper.get(paper)?.map(({ room, seats }) => ({ room: data.rooms[room].name, seats })),
+      rooms: claimsOfPaper.get(paper)?.map(({ room, seats }) => ({ room: data.rooms[room].id, seats })),
       pinned: units[paper.unit].pin !== null,
     }));
 }
@@ -52,17 +59,17 @@ export function timetableOf(
   data: IndexedDataset,
   legend: Legend,
   solution: Solution,
-  previous?: Timetable,
+  previous?: ResolvedTimetable,
   mending: boolean = false,
-): Timetable {
-  const seated = (withRooms: boolean): Timetable =>
-    seat(data, bookingsOf(data, legend, solution, withRooms), { previous });
+): ResolvedTimetable {
+  const seated = (withRooms: boolean): ResolvedTimetable =>
+    seat(data, bookingsOf(data, legend, solution, withRooms), previous);
   const afresh = seated(false);
   if (data.rooms.length === 0) return afresh;
   const breaches = ({ broken }: Evaluation): number => broken.reduce((sum, finding) => sum + finding.count, 0);
-  const first = evaluate(data, afresh);
+  const first = evaluate(afresh);
   if (breaches(first) === 0 && (mending || first.points <= solution.points)) return afresh;
   const searched = seated(true);
-  const second = evaluate(data, searched);
+  const second = evaluate(searched);
   return (breaches(second) - breaches(first) || (mending ? 0 : second.points - first.points)) < 0 ? searched : afresh;
 }

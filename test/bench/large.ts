@@ -1,8 +1,7 @@
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { evaluate } from '../../shared/rules/evaluate';
-import { qualityOf } from '../../shared/rules/quality';
 import { Random } from '../../shared/solver/random';
+import { evaluated, measured } from '../support/timetables';
 import { flag, generate, needReference, target } from './support/solving';
 import { loadToronto } from './support/toronto';
 
@@ -31,8 +30,8 @@ for (const { id } of dataset.students.filter(() => random.below(50) === 0)) {
 
 const { timetable, milliseconds, peakMegabytes } = await generate(dataset, { seconds: Number(flag('seconds', '25')) });
 const data = indexDataset(dataset);
-const { feasible } = evaluate(data, timetable);
-const cost = qualityOf(data, timetable).carterCost.toFixed(3);
+const { feasible } = evaluated(data, timetable);
+const cost = measured(data, timetable).carterCost.toFixed(3);
 console.table([
   { exams: data.exams.length, students: data.students.length, feasible, cost, milliseconds, peakMegabytes },
 ]);

@@ -1,8 +1,7 @@
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { evaluate } from '../../shared/rules/evaluate';
-import { qualityOf } from '../../shared/rules/quality';
 import { loadNottingham } from '../support/nottingham';
+import { evaluated, measured } from '../support/timetables';
 import { flag, generate, needReference, target } from './support/solving';
 
 // A real institution, with its rooms and musts, on two threads. First ten seeds of 2 s each, which must all be
@@ -14,7 +13,7 @@ const dataset = loadNottingham();
 async function run(given: Dataset, seconds: number, seed: number) {
   const { timetable, milliseconds } = await generate(given, { seconds, seed });
   const data = indexDataset(given);
-  const { feasible, points, findings } = evaluate(data, timetable);
+  const { feasible, points, findings } = evaluated(data, timetable);
   const seats = timetable.placements.flatMap(({ rooms }) => rooms.flatMap((use) => use.seats));
   return {
     seed,
@@ -22,7 +21,7 @@ async function run(given: Dataset, seconds: number, seed: number) {
     milliseconds,
     seated: seats.filter(({ student }) => student !== null).length,
     points,
-    'students with two in a day': qualityOf(data, timetable).twoInADay.students.length,
+    'students with two in a day': measured(data, timetable).twoInADay.students.length,
     'three in 24 hours': findings.find(({ kind }) => kind === 'max-in-hours')?.count ?? 'no rule',
   };
 }

@@ -1,14 +1,12 @@
 import { readItc } from '../../main/importing/benchmarks/itc';
 import { readSol } from '../../main/importing/benchmarks/sol';
 import type { Dataset } from '../../shared/model/dataset';
-import { DEFAULT_RULES, type Rule } from '../../shared/model/rule';
 import { indexDataset } from '../../shared/model/indexed-dataset';
+import { DEFAULT_RULES, type Rule } from '../../shared/model/rule';
 import { diagnose, fewestDaysPossible } from '../../shared/rules/diagnose';
-import { evaluate } from '../../shared/rules/evaluate';
-import { qualityOf } from '../../shared/rules/quality';
-import { seat } from '../../shared/seating/seat';
 import { days, people } from '../support/examples';
 import { referenceText } from '../support/reference';
+import { evaluated, measured, seated } from '../support/timetables';
 import { needReference, target } from './support/solving';
 import { loadToronto, readCsv } from './support/toronto';
 
@@ -47,15 +45,15 @@ function measure(copies: number, withRooms: boolean) {
   const bookings = tags.flatMap((tag) =>
     published.map(({ exam, period }) => ({ exam: tag + exam, period: data.periods[Number(period) - 1].id })),
   );
-  const [timetable, seating] = timed(() => seat(data, bookings));
-  const [{ feasible }, scoring] = timed(() => evaluate(data, timetable));
+  const [timetable, seating] = timed(() => seated(data, bookings));
+  const [{ feasible }, scoring] = timed(() => evaluated(data, timetable));
   return {
     enrolments: data.exams.reduce((sum, exam) => sum + exam.seats, 0),
     rooms: data.rooms.length,
     feasible,
     'seat ms': seating,
     'evaluate ms': scoring,
-    'quality ms': timed(() => qualityOf(data, timetable))[1],
+    'quality ms': timed(() => measured(data, timetable))[1],
     'diagnose ms': timed(() => diagnose(data))[1],
     'fewest days ms': timed(() => fewestDaysPossible(data))[1],
     'peak MB': Math.round(process.resourceUsage().maxRSS / 1024),

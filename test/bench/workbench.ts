@@ -1,7 +1,7 @@
-import { deskOf } from '../../shared/editing/desk';
 import type { Dataset } from '../../shared/model/dataset';
-import { DEFAULT_RULES } from '../../shared/model/rule';
 import { indexDataset } from '../../shared/model/indexed-dataset';
+import { DEFAULT_RULES } from '../../shared/model/rule';
+import { resolveTimetable } from '../../shared/timetable/resolve';
 import { openApp } from '../e2e/support/app';
 import { button, pick } from '../e2e/support/screens';
 import { days } from '../support/examples';
@@ -74,7 +74,9 @@ for (const name of flag('parts', 'numbered,rooms').split(',')) {
   const link = page.getByRole('link', { name: new RegExp(`^${name}`) });
   const [opening] = await timed('click', () => link.click(), `$('[data-exam]')`);
 
-  const bySize = [...deskOf(indexDataset(dataset), timetable).placements.keys()].sort((a, b) => b.seats - a.seats);
+  const bySize = [...resolveTimetable(indexDataset(dataset), timetable).placed.keys()].sort(
+    (a, b) => b.seats - a.seats,
+  );
   const picked = [bySize[bySize.length >> 1], bySize[0], bySize[1], bySize[20]];
   const rows = [];
   for (const { code, seats } of picked) {

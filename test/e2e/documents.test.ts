@@ -5,9 +5,9 @@ import { indexDataset } from '../../shared/model/indexed-dataset';
 import { CATALOGUE, DOCUMENT_IDS } from '../../shared/reports/catalogue';
 import { pagesHtml } from '../../shared/reports/html/pages';
 import { sampleDataset } from '../../shared/sample';
-import { awkwardSource, sourceOf } from '../support/editions';
 import { temporaryFolder } from '../support/folders';
 import { enrolmentsOf, enrolmentsOnRegisters, enrolmentsOnTimetables, withoutPlace } from '../support/printed';
+import { awkwardContext, contextOf } from '../support/reports';
 import { launchChromium, pdfOf } from './support/drivers';
 import { textOfPdf } from './support/pdf';
 import { addTimetable, desktopPrinting } from './support/printing';
@@ -53,7 +53,7 @@ test('every enrolment is on exactly one register, which agrees with the student�
 
 test('a job that is cancelled, or whose PDF fails, saves nothing', async () => {
   await using printing = desktopPrinting(temporaryFolder(), browser);
-  const { id } = addTimetable(printing.store, awkwardSource().data.dataset);
+  const { id } = addTimetable(printing.store, awkwardContext().data.dataset);
   printing.host.toPdf = () => new Promise(() => printing.jobs.stop('export'));
   expect(await printing.save(id, { kind: 'everything' })).toBeNull();
   printing.host.toPdf = () => Promise.reject(new Error('Out of memory'));
@@ -61,10 +61,10 @@ test('a job that is cancelled, or whose PDF fails, saves nothing', async () => {
 });
 
 test('every document prints its mark, its page numbers and awkward text as text', async () => {
-  const source = awkwardSource({ earlier: awkwardSource({ version: 1 }, []) });
-  const documents = DOCUMENT_IDS.filter((id) => !CATALOGUE[id].inPacks).map((id) => CATALOGUE[id].make(source));
+  const context = awkwardContext({ earlier: awkwardContext({ version: 1 }, []) });
+  const documents = DOCUMENT_IDS.filter((id) => !CATALOGUE[id].inPacks).map((id) => CATALOGUE[id].make(context));
   const parts = documents.flatMap((document) => document.parts.map((part) => part()));
-  const text = textOfPdf(await pdfOf(browser, pagesHtml(source, documents[0], parts, 'printing'))).normalize('NFKC');
+  const text = textOfPdf(await pdfOf(browser, pagesHtml(context, documents[0], parts, 'printing'))).normalize('NFKC');
   for (const words of ['=1+1', '<b>x</b>', '../A/B', '0012', 'Zoë Ångström', '王小明']) expect(text).toContain(words);
   expect(text).toMatch(/\p{Script=Arabic}{3}/u);
   const pages = text.split('\f').slice(0, -1);
@@ -78,9 +78,9 @@ test('the summary keeps to one page of the shorter paper, however many and long 
   const dataset = sliceOfSample();
   const exams = dataset.courses.slice(0, 12).map(({ code }) => code);
   const rules = Array.from({ length: 20 }, (_, n) => ({ kind: 'days-apart', exams, days: n + 1, must: true }) as const);
-  const source = sourceOf({ ...dataset, rules }, { choices: { paper: 'Letter' } });
-  const summary = CATALOGUE.summary.make(source);
-  const text = textOfPdf(await pdfOf(browser, pagesHtml(source, summary, [summary.parts[0]()], 'printing')));
+  const context = contextOf({ ...dataset, rules }, { choices: { paper: 'Letter' } });
+  const summary = CATALOGUE.summary.make(context);
+  const text = textOfPdf(await pdfOf(browser, pagesHtml(context, summary, [summary.parts[0]()], 'printing')));
   expect(text).toMatch(/not finished.*further rules.*Page 1 of 1/s);
 });
 
@@ -88,7 +88,7 @@ test('the web page searches itself, and runs nothing else', async () => {
   const page = await browser.newPage();
   const faults: string[] = [];
   page.on('console', (message) => faults.push(message.text())).on('request', (request) => faults.push(request.url()));
-  await page.setContent(webPageOf(awkwardSource()));
+  await page.setContent(webPageOf(awkwardContext()));
   const codes = () => page.locator('tbody tr:visible td:first-child').allTextContents();
   expect(await codes()).toEqual(['0101', 'MATH307', 'COMP307', '-LAW']);
   await page.getByRole('searchbox').fill('29 mar <B>');

@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Dataset } from '../../shared/model/dataset';
-import { seat } from '../../shared/seating/seat';
 import { byEnrolment, csv, file, PAIRS, pairsOf, STUDENTS } from '../main/importing/support';
 import { at, example } from '../support/examples';
 import { temporaryFolder } from '../support/folders';
 import { referenceOrSkip } from '../support/reference';
+import { seated } from '../support/timetables';
 import { type App, openApp } from './support/app';
 import { sittings } from './support/cli';
 
@@ -94,7 +94,7 @@ test('a newer export shows what it breaks and leads to Mend, and a pasted timeta
   await app.call('timetables.create', {
     datasetId: id,
     name: 'Draft',
-    timetable: seat(data, at(data, { ART101: 0, LAW200: 0 })),
+    timetable: seated(data, at(data, { ART101: 0, LAW200: 0 })),
   });
   await app.goto(`/datasets/${id}/import?kind=enrolments`);
   await choose(file('Student,Exam\n1001,ART101\n1002,ART101\n1002,LAW200\n1003,LAW200'));

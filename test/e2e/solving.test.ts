@@ -7,12 +7,12 @@ import { onBehalfOf } from '../../main/services/caller';
 import { solvingHandlers } from '../../main/services/solving';
 import { startServices } from '../../main/services/start';
 import { openStore } from '../../main/store';
-import { DEFAULT_SETTINGS, type SolveProgress } from '../../shared/model/solving';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { evaluate } from '../../shared/rules/evaluate';
+import { DEFAULT_SETTINGS, type SolveProgress } from '../../shared/model/solving';
 import { sampleDataset } from '../../shared/sample';
 import { temporaryFolder } from '../support/folders';
 import { ROOT } from '../support/reference';
+import { evaluated } from '../support/timetables';
 import { serve } from './support/cli';
 
 const LONG = { ...DEFAULT_SETTINGS, attempts: 5, seconds: 600, threads: 1, seed: 42 };
@@ -65,7 +65,7 @@ test('Stop and quitting each keep the best so far, with its settings; an edit me
   store.close();
   expect(kept.map(({ name }) => name)).toEqual(['Quit', 'Mended', 'Stopped']);
   expect(kept[1].timetable).toEqual(kept[2].timetable);
-  for (const { timetable } of kept) expect(evaluate(indexDataset(dataset), timetable).feasible).toBe(true);
+  for (const { timetable } of kept) expect(evaluated(indexDataset(dataset), timetable).feasible).toBe(true);
 });
 
 test("when the solver's process dies, the call says so and the next one works", async () => {

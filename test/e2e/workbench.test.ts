@@ -1,11 +1,11 @@
 import type { Locator } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { changesBetween } from '../../shared/editing/changes';
-import { DEFAULT_SETTINGS } from '../../shared/model/solving';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { evaluate } from '../../shared/rules/evaluate';
-import { qualityOf } from '../../shared/rules/quality';
+import { DEFAULT_SETTINGS } from '../../shared/model/solving';
 import { sampleDataset } from '../../shared/sample';
+import { changesBetween } from '../../shared/timetable/changes';
+import { resolveTimetable } from '../../shared/timetable/resolve';
+import { evaluated, measured } from '../support/timetables';
 import { type App, openApp } from './support/app';
 import { button, goToStep, pick, submit } from './support/screens';
 
@@ -34,7 +34,7 @@ const find = (text: string) => pick(app.page, 'Find an exam, student or room', t
 const periods = (name: RegExp) => app.page.getByRole('listbox', { name: /^Periods for/ }).getByRole('option', { name });
 const periodOf = async (option: Locator) => data.periods[Number(await option.getAttribute('data-drop'))].id;
 
-async function dragTo(source: Locator, target: () => Promise<Locator>) {
+async function dragTo(context: Locator, target: () => Promise<Locator>) {
   await source.hover();
   const { x, y } = (await source.boundingBox())!;
   await app.page.mouse.down();
@@ -67,7 +67,7 @@ async function solve(action: 'Improve' | 'Mend') {
 
 test('it is seen by day, room, department and student, and each count opens its students', async () => {
   const { page } = app;
-  const { students } = qualityOf(data, await stored()).twoInADay;
+  const { students } = measured(data, await stored()).twoInADay;
   await see('Complete');
   expect(await page.locator('[data-exam]').count()).toBe(data.exams.length);
   await page.getByRole('button', { name: /^MATH307 \/ COMP307/ }).waitFor();
@@ -113,7 +113,7 @@ test('an exam is moved by keyboard alone, and the move is undone and redone', as
   await expect.poll(() => placement(code)).toMatchObject({ period });
   expect(data.exams[Number(await focused())].code).toBe(code);
   const after = await stored();
-  expect(evaluate(data, after).feasible).toBe(true);
+  expect(evaluated(data, after).feasible).toBe(true);
   await keyboard.press('Control+z');
   await expect.poll(() => stored()).toEqual(before);
   await keyboard.press('Control+y');
@@ -186,7 +186,7 @@ test('a room is changed and swapped in one step, and one student gets a differen
   await expect
     .poll(async () => (await stored()).specialSittings)
     .toMatchObject([{ student: id, seat: expect.any(Number) }]);
-  expect(evaluate(data, await stored()).feasible).toBe(true);
+  expect(evaluated(data, await stored()).feasible).toBe(true);
 });
 
 test('pinned exams stay while the rest is improved, and the two are compared', async () => {
@@ -198,18 +198,18 @@ test('pinned exams stay while the rest is improved, and the two are compared', a
   const [before, after] = [await stored(), await stored(2)];
   expect(await placement(SMALL, 2)).toMatchObject({ period: (await placement(SMALL))!.period, pinned: true });
   expect(after.specialSittings).toHaveLength(1);
-  expect(evaluate(data, after).points).toBeLessThanOrEqual(evaluate(data, before).points);
+  expect(evaluated(data, after).points).toBeLessThanOrEqual(evaluated(data, before).points);
   expect(await button(page, 'Undo').getAttribute('title')).toBe('Improve the rest');
 
   await page.getByRole('link', { name: 'Compare' }).click();
-  const { exams } = changesBetween({ data, timetable: before }, { data, timetable: after });
+  const { exams } = changesBetween(resolveTimetable(data, before), resolveTimetable(data, after));
   await see(`Exams that differ (${exams.length})`);
   expect(
     await page
       .getByRole('row', { name: /two in a day/ })
       .getByRole('cell')
       .allInnerTexts(),
-  ).toEqual([before, after].map((each) => String(qualityOf(data, each).twoInADay.students.length)));
+  ).toEqual([before, after].map((each) => String(measured(data, each).twoInADay.students.length)));
   await app.checkAccessibility();
 });
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { format, locale } from '../../renderer/ui/format';
-import { matching, readList } from '../../renderer/ui/search';
+import { readList } from '../../renderer/ui/search';
 import { sorted } from '../../renderer/ui/sorting';
+import { matching } from '../../shared/format/search';
 
 test('search ignores case, accents and the order of words', () => {
   const names = ['François Côté', 'Frank Cole', '黄佳琪', 'Seán O’Brien'];

@@ -1,7 +1,6 @@
-import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
+import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
 import type { Booking, Timetable } from '../../shared/model/timetable';
-import { evaluate } from '../../shared/rules/evaluate';
-import { seat } from '../../shared/seating/seat';
+import { evaluated, seated } from './timetables';
 
 export interface Optimum {
   points: number;
@@ -11,7 +10,7 @@ export interface Optimum {
 /** Every way to place all the exams that breaks no must of `term`, which has no rooms. */
 function* placings(data: IndexedDataset, bookings: Booking[] = []): Generator<Booking[]> {
   // Placing more exams never mends a must, so a broken start is not followed further.
-  if (evaluate(data, seat(data, bookings)).broken.length > 0) return;
+  if (evaluated(data, seated(data, bookings)).broken.length > 0) return;
   const exam = data.exams.at(bookings.length);
   if (!exam) return yield bookings;
   for (const period of data.periods) yield* placings(data, [...bookings, { exam: exam.code, period: period.id }]);
@@ -32,8 +31,8 @@ function* roomings(data: IndexedDataset, [booking, ...rest]: Booking[]): Generat
 export function* feasibleTimetables(data: IndexedDataset, { everyRoom = false } = {}): Generator<Optimum> {
   for (const placing of placings(indexDataset({ ...data.dataset, rooms: [] }))) {
     for (const bookings of everyRoom ? roomings(data, placing) : [placing]) {
-      const timetable = seat(data, bookings);
-      const { feasible, points } = evaluate(data, timetable);
+      const timetable = seated(data, bookings);
+      const { feasible, points } = evaluated(data, timetable);
       if (feasible) yield { points, timetable };
     }
   }

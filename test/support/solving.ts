@@ -1,10 +1,10 @@
-import { DEFAULT_SETTINGS, type Settings, type SolveRequest } from '../../shared/model/solving';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
+import { DEFAULT_SETTINGS, type Settings, type SolveRequest } from '../../shared/model/solving';
 import type { Timetable } from '../../shared/model/timetable';
 import { compile } from '../../shared/solver/compile';
 import { type Remote, search } from '../../shared/solver/plan';
 import { Searcher } from '../../shared/solver/searcher';
-import { earlierOf, timetableOf } from '../../shared/solver/timetables';
+import { earlierOf, startOf, timetableOf } from '../../shared/solver/timetables';
 
 type Options = Partial<Settings> & { goal?: SolveRequest['goal']; from?: Timetable };
 
@@ -14,7 +14,8 @@ export async function solveHere(
   { goal = 'generate', from, ...given }: Options = {},
 ): Promise<Timetable> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
-  const { legend, ...compiled } = compile(data, from);
+  const start = startOf({ goal, from }, data);
+  const { legend, ...compiled } = compile(data, start);
   const stopped = () => false;
   const searcher = new Searcher(compiled, settings.seed, 0, { stopped, tell: () => {} });
   const { best } = await search({
@@ -23,9 +24,9 @@ export async function solveHere(
     goal,
     settings,
     limit: { until: Infinity, steps: settings.steps ?? 50_000 },
-    earlier: from && earlierOf(data, legend, from),
+    earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, legend) : undefined,
     stopped,
     onPhase: () => {},
   });
-  return timetableOf(data, legend, best, from, goal === 'mend');
+  return timetableOf(data, legend, best, start, goal === 'mend').stored;
 }

@@ -39,12 +39,12 @@ function readItc(file: TextFile, data: IndexedDataset): Booking[] {
     const cells = cellsOf(line);
     const period = itemAt(line, cells[0], 'period', data.periods);
     const room = itemAt(line, cells[1], 'room', data.rooms);
-    if (period && room) bookings.push({ exam: exam.code, period: period.id, rooms: [{ room: room.name }] });
+    if (period && room) bookings.push({ exam: exam.code, period: period.id, rooms: [{ room: room.id }] });
   }
   return bookings;
 }
 
-/** Reads what `writeSol` writes: Toronto's form for a term without rooms, and otherwise ITC2007's. */
+/** Reads what `writeSol` writes: Toronto's form for a dataset without rooms, and otherwise ITC2007's. */
 export function readSol(file: TextFile, data: IndexedDataset): Booking[] {
   return data.rooms.length === 0 ? readToronto(file, data) : readItc(file, data);
 }

@@ -1,55 +1,41 @@
-import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
-import type { Booking, Placement, SpecialSitting, Timetable } from '../../../shared/model/timetable';
-import { seat } from '../../../shared/seating/seat';
+import { codesOf, type IndexedDataset, withExtraTime } from '../../../shared/model/indexed-dataset';
+import { attendancesAt, lengthOf } from '../../../shared/timetable/attendances';
+import type { SeatRow } from '../../../shared/timetable/changes';
+import type { ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { isSettled, nothingIn, warningsOf } from '../reading/assemble';
 import { knownDatesOf } from '../reading/dates';
 import { KEPT } from '../reading/fates';
 import { lacksColumns } from '../reading/lists';
 import type { Reading } from '../reading/reading';
 import { sentencesOf } from '../review/suspicions';
-import { commonest } from '../values/tally';
-import { Gathering, type Place } from './gathering';
+import { completed } from './complete';
+import { Gathering } from './gathering';
+import { givenIn } from './given';
 import { sittingReader } from './rows';
 
 export interface TimetableRead {
-  bookings: Booking[];
-  /** Seated, in the file's own rooms and seats where it gives them. */
-  timetable: Timetable;
+  /** In the file's own rooms and seats, where it gives them. */
+  timetable: ResolvedTimetable;
+  /** What the file told each student, for the notices of a change. */
+  seatList: () => SeatRow[];
+  /** Codes for which the file does not say who sat the exam, or where, so that `seatList` is a guess. */
+  guessed: string[];
   warnings: string[];
 }
 
-/** The students' own places, as a timetable for `seat` to keep to. An exam with no row of its own is where most sit it. */
-function givenSeats({ bookings, places }: Gathering): Timetable {
-  const placements: Placement[] = [];
-  const specialSittings: SpecialSitting[] = [];
-  for (const [exam, all] of places) {
-    const own = [...new Map(all.map((place) => [place.student, place])).values()];
-    const usual = commonest(own.filter(({ note }) => !note).map(({ period }) => period)) ?? own[0].period;
-    const booking = bookings.get(exam) ?? { exam: exam.code, period: usual };
-    const isSpecial = (place: Place): boolean => place.period !== booking.period || place.note !== '';
-    for (const place of own) if (isSpecial(place)) specialSittings.push(place);
-    const seated = own.filter((place) => place.room !== null && !isSpecial(place));
-    const rooms = [...Map.groupBy(seated, (place) => place.room!)].map(([room, there]) => ({
-      room,
-      seats: there.map((place, index) => ({ student: place.student, seat: place.seat ?? index + 1 })),
-    }));
-    placements.push({ exam: exam.code, period: booking.period, rooms });
-    const booked = rooms.map(({ room, seats }) => ({ room, seats: seats.length }));
-    bookings.set(exam, booking.rooms || booked.length === 0 ? booking : { ...booking, rooms: booked });
-  }
-  return { placements, specialSittings };
-}
-
-/** Students who could not have the room and seat that the file gives them. */
-function reseated({ places }: Gathering, { placements, specialSittings }: Timetable): string[] {
-  const keyOf = (place: Pick<Place, 'exam' | 'room' | 'seat'> & { student: string | null }): string =>
-    [place.exam, place.student, place.room, place.seat].join('\n');
-  const taken = new Set(specialSittings.map(keyOf));
-  for (const { exam, rooms } of places.size > 0 ? placements : []) {
-    for (const { room, seats } of rooms) for (const each of seats) taken.add(keyOf({ exam, room, ...each }));
-  }
-  const moved = [...places.values()].flat().filter((place) => place.room && place.seat && !taken.has(keyOf(place)));
-  return moved.map(({ student, exam }) => `${student} in ${exam}`);
+/** Students' own rows stand as they are written. An exam's row stands for all who take it today. */
+function seatListOf({ seatList, examRows, studentRows }: Gathering, timetable: ResolvedTimetable): SeatRow[] {
+  const exams = timetable.data.exams.filter((exam) => !studentRows.has(exam) && codesOf(exam).some((code) => examRows.has(code)));
+  const implied = exams.flatMap((exam) =>
+    attendancesAt(timetable, exam).map((attendance): SeatRow => {
+      const row = examRows.get(attendance.code) ?? examRows.get(exam.code);
+      if (!row || attendance.special) return attendance;
+      const minutes = row.minutes ?? lengthOf(exam, row.period);
+      const place = row.period === attendance.period ? attendance : { period: row.period, room: null, seat: null };
+      return { ...attendance, ...place, minutes: minutes && withExtraTime(minutes, attendance.student.extraTimePercent ?? 0) };
+    }),
+  );
+  return [...seatList, ...implied];
 }
 
 /** Reads a timetable onto a dataset's own exams, periods and rooms. It counts only once the readings have no questions. */
@@ -58,29 +44,34 @@ export function assembleTimetable(readings: Reading[], data: IndexedDataset): Ti
   const used = readings.filter(({ mapping }) => mapping.kind === 'timetable');
   for (const reading of used.filter((each) => !lacksColumns(each, 'timetable'))) {
     const sittingsIn = sittingReader(reading, knownDatesOf(data.dataset));
+    const { headings } = reading.table;
     reading.eachEntry((row) => {
       const sittings = sittingsIn(row);
       if ('fate' in sittings) return sittings;
-      return sittings.map((sitting) => gathering.add(sitting, reading)).find((fate) => fate !== KEPT) ?? KEPT;
+      const own = (heading: string): string | undefined => (headings.includes(heading) ? (row[headings.indexOf(heading)] ?? '') : undefined);
+      return sittings.map((sitting) => gathering.add(sitting, reading, own)).find((fate) => fate !== KEPT) ?? KEPT;
     });
   }
-  const previous = givenSeats(gathering);
-  const bookings = [...gathering.bookings.values()];
-  if (bookings.length === 0 && !gathering.hasUnplaced && isSettled(used)) {
+  const given = givenIn(gathering);
+  if (given.places.size + given.specials.length === 0 && !gathering.hasUnplaced && isSettled(used)) {
     throw nothingIn(used[0] ?? readings[0], 'exams of this dataset at times of its calendar');
   }
 
-  const timetable = seat(data, bookings, { previous });
-  const hasRooms = data.rooms.length > 0;
-  const roomless = bookings.filter(({ rooms }) => hasRooms && !rooms?.some(({ room }) => data.roomIndex.has(room)));
+  const { timetable, chosen } = completed(data, given);
   const warnings = sentencesOf([
     ['These are not exams of this dataset, and are left out', [...gathering.strangeExams]],
     ['These exams start after their period does, and are read as starting with it', [...gathering.late]],
     ['These are not rooms of this dataset, and are left out', [...gathering.strangeRooms]],
-    ['The file names no known room for these exams, so Sittings chose their rooms', roomless.map(({ exam }) => exam)],
-    ['These students cannot have the seat that the file gives them', hasRooms ? reseated(gathering, timetable) : []],
+    ['The file names no known room for these exams, so Sittings chose their rooms', chosen.map(({ code }) => code)],
+    ['These exams had special sittings, which are left out because their students have changed. The seat list keeps them', given.lostSpecials],
   ]);
+  const guessed = [...given.places].filter(([, { exam, whole }]) => !whole && !gathering.studentRows.has(exam));
   // The further sheets of our own workbook only show the same timetable in other ways.
   const isOurs = used[0]?.table.headings.join().startsWith('exam,period,date,start,end,rooms');
-  return { bookings, timetable, warnings: [...warningsOf(isOurs ? used : readings), ...warnings] };
+  return {
+    timetable,
+    seatList: () => seatListOf(gathering, timetable),
+    guessed: guessed.map(([code]) => code),
+    warnings: [...warningsOf(isOurs ? used : readings), ...warnings],
+  };
 }

@@ -1,29 +1,75 @@
+import { cached } from '../../../shared/model/cached';
 import type { Period } from '../../../shared/model/calendar';
-import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
-import type { Booking, SpecialSitting } from '../../../shared/model/timetable';
+import { dayOf, MINUTES_PER_DAY, minutesOf } from '../../../shared/model/clock';
+import type { Room } from '../../../shared/model/dataset';
+import { codesOf, type Exam, type IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { emptySeatsIn, OWN_COLUMNS } from '../../../shared/reports/own-columns';
+import { joinList } from '../../../shared/reports/spelling';
+import { coursesByStudent, lengthOf } from '../../../shared/timetable/attendances';
+import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
+import { examWithCode, type Special } from '../../../shared/timetable/resolve';
 import { type Fate, KEPT, leftOut } from '../reading/fates';
 import { studentFinder } from '../reading/lists';
 import type { Reading } from '../reading/reading';
 import { quoted } from '../values/words';
-import { examsFinder, roomsFinder } from './names';
-import { periodFinder } from './period-finder';
+import { examsFinder, roomsFinder, type WrittenRoom } from './names';
+import { periodFinder, type When } from './period-finder';
 import type { Sitting } from './rows';
 
+/** What the rows about one code say of its exam. */
+export interface ExamRow {
+  exam: Exam;
+  period: Period | null;
+  rooms: WrittenRoom[];
+  pinned: boolean;
+  /** From its start to its end, where the row has both. */
+  minutes: number | null;
+  /** Our own columns. */
+  seating: string;
+  specialSittings: string;
+}
+
 /** Where a row puts one student. */
-export type Place = SpecialSitting;
+export interface StudentRow extends Omit<Special, 'carried'> {
+  /** Null where the file does not mark special sittings. */
+  isSpecial: boolean | null;
+}
+
+function minutesIn({ start, end }: When): number | null {
+  return start && end
+    ? (minutesOf(end) - minutesOf(start) + MINUTES_PER_DAY) % MINUTES_PER_DAY || MINUTES_PER_DAY
+    : null;
+}
+
+/** The time as it is written, whether or not the calendar has it. */
+function startIn({ date, start, number }: When, period: Period | null): StartTime | null {
+  if (period && (!start || !period.start || start === period.start)) return period;
+  if (date && start)
+    return { date, start, index: 0, day: dayOf(date), from: dayOf(date) * MINUTES_PER_DAY + minutesOf(start) };
+  return number
+    ? { date: null, start: null, index: number - 1, day: number - 1, from: (number - 1) * MINUTES_PER_DAY }
+    : null;
+}
 
 /** What the rows of a timetable say of each exam and each student. */
 export class Gathering {
-  readonly bookings = new Map<Exam, Booking>();
-  readonly places = new Map<Exam, Place[]>();
+  /** By code, since codes that have been merged may each have a row of their own. */
+  readonly examRows = new Map<string, ExamRow>();
+  readonly studentRows = new Map<Exam, Map<number, StudentRow>>();
+  readonly emptySeats: { exam: Exam; period: Period; room: Room | null; seats: number[] }[] = [];
+  /** Every student's row as it is written, even where the dataset no longer has what it names. */
+  readonly seatList: SeatRow[] = [];
   readonly strangeExams = new Set<string>();
   readonly strangeRooms = new Set<string>();
   /** Exams that start after their period does. */
   readonly late = new Set<string>();
+  /** Which of these columns the students' rows have. */
+  readonly has = { rooms: false, seats: false, emptySeats: false };
   hasUnplaced = false;
   private readonly find;
+  private readonly coursesOf = cached(coursesByStudent);
 
-  constructor(private readonly data: IndexedDataset) {
+  constructor(readonly data: IndexedDataset) {
     this.find = {
       exams: examsFinder(data),
       rooms: roomsFinder(data),
@@ -32,50 +78,110 @@ export class Gathering {
     };
   }
 
-  add(sitting: Sitting, reading: Reading): Fate {
+  /** `own` gives the row's cell in one of `OWN_COLUMNS`, or undefined if the sheet lacks that column. */
+  add(sitting: Sitting, reading: Reading, own: (heading: string) => string | undefined): Fate {
     const { exams, unknown } = this.find.exams(sitting.exams);
-    if (exams.length === 0) return leftOut('Not an exam of this dataset', true);
-    for (const name of unknown) this.strangeExams.add(quoted(name));
-    if (Object.values(sitting.when).every((part) => part === undefined)) {
-      this.hasUnplaced = true;
-      return leftOut('Has no time yet');
+    const hasTime = Object.values(sitting.when).some((part) => part !== undefined);
+    if (sitting.student) this.noteColumns(reading, own(OWN_COLUMNS.emptySeats));
+    if (exams.length === 0) {
+      if (sitting.student) this.list(sitting, undefined, this.periodAt(sitting.when));
+      return leftOut('Not an exam of this dataset', true);
     }
+    for (const name of unknown) this.strangeExams.add(quoted(name));
+    this.hasUnplaced ||= !hasTime;
     const fates = exams.map((exam) => {
-      const period = this.find.period(sitting.when, exam.minutes);
-      if (!period) return leftOut('Its time is not a period of the calendar', true);
-      if (period.start && sitting.when.start && sitting.when.start !== period.start) this.late.add(exam.code);
-      return sitting.student ? this.place(exam, period, sitting) : this.book(exam, period, sitting, reading);
+      const period = hasTime ? this.periodAt(sitting.when, exam) : null;
+      if (period?.start && sitting.when.start && sitting.when.start !== period.start) this.late.add(exam.code);
+      const fate = sitting.student
+        ? this.addStudent(exam, period, sitting, own(OWN_COLUMNS.special))
+        : this.addExam(exam, period, sitting, reading, own);
+      if (period || fate !== KEPT) return fate;
+      return hasTime ? leftOut('Its time is not a period of the calendar', true) : leftOut('Has no time yet');
     });
     return fates.find((fate) => fate !== KEPT) ?? KEPT;
   }
 
-  private roomsIn(sitting: Sitting): NonNullable<Booking['rooms']> {
-    const rooms = this.find.rooms(sitting.rooms);
-    for (const { room } of rooms) if (!this.data.roomIndex.has(room)) this.strangeRooms.add(quoted(room));
-    return rooms.length === sitting.seats.length
-      ? rooms.map((each, index) => ({ seats: sitting.seats[index], ...each }))
-      : rooms;
+  periodAt(when: When, exam?: Exam): Period | null {
+    return this.find.period(when, exam?.minutes ?? null) ?? null;
   }
 
-  private book(exam: Exam, period: Period, sitting: Sitting, reading: Reading): Fate {
-    const booking = this.bookings.get(exam) ?? { exam: exam.code, period: period.id };
-    if (booking.period !== period.id)
-      return reading.fault(`${quoted(exam.code)} is at another time on an earlier row.`);
-    for (const room of this.roomsIn(sitting)) (booking.rooms ??= []).push(room);
-    this.bookings.set(exam, sitting.pinned ? { ...booking, pinned: true } : booking);
+  roomNamed(name: string | null): Room | null {
+    return name === null ? null : (this.roomsIn(joinList([name]))[0]?.room ?? null);
+  }
+
+  private roomsIn(cell: string, counts: Sitting['seats'] = []): WrittenRoom[] {
+    return this.find.rooms(cell).map((each, index, all) => {
+      if (!each.room) this.strangeRooms.add(quoted(each.name));
+      return all.length === counts.length ? { seats: counts[index], ...each } : each;
+    });
+  }
+
+  private noteColumns(reading: Reading, emptySeats: string | undefined): void {
+    this.has.rooms ||= reading.mapping.columns.includes('room');
+    this.has.seats ||= reading.mapping.columns.includes('seat');
+    this.has.emptySeats ||= emptySeats !== undefined;
+    for (const { code, time, room, seats } of emptySeats ? emptySeatsIn(emptySeats) : []) {
+      const exam = examWithCode(this.data, code);
+      const period = this.periodAt(time, exam);
+      if (exam && period) this.emptySeats.push({ exam, period, room: this.roomNamed(room), seats });
+    }
+  }
+
+  private addExam(
+    exam: Exam,
+    period: Period | null,
+    sitting: Sitting,
+    reading: Reading,
+    own: (heading: string) => string | undefined,
+  ): Fate {
+    const code = codesOf(exam).includes(sitting.exams) ? sitting.exams : exam.code;
+    const earlier = this.examRows.get(code);
+    if (earlier?.period && !period) return KEPT;
+    if (earlier?.period && earlier.period !== period)
+      return reading.fault(`${quoted(code)} is at another time on an earlier row.`);
+    this.examRows.set(code, {
+      exam,
+      period,
+      rooms: [...(earlier?.rooms ?? []), ...(period ? this.roomsIn(sitting.rooms, sitting.seats) : [])],
+      pinned: sitting.pinned || !!earlier?.pinned,
+      minutes: minutesIn(sitting.when),
+      seating: own(OWN_COLUMNS.seating) ?? '',
+      specialSittings: own(OWN_COLUMNS.specialSittings) ?? '',
+    });
     return KEPT;
   }
 
-  private place(exam: Exam, period: Period, sitting: Sitting): Fate {
-    const student = this.find.student(sitting.student);
+  private addStudent(exam: Exam, period: Period | null, sitting: Sitting, special: string | undefined): Fate {
+    const { student, room } = this.list(sitting, exam, period);
     if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
     }
-    const places = this.places.get(exam) ?? [];
-    const { id } = this.data.students[student];
-    const room = this.roomsIn(sitting)[0]?.room ?? null;
-    places.push({ student: id, exam: exam.code, period: period.id, room, seat: sitting.seat, note: sitting.note });
-    this.places.set(exam, places);
+    const { seat, note } = sitting;
+    const isSpecial = special === undefined ? note !== '' || null : special !== '';
+    const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
+    this.studentRows.set(exam, rows.set(student, { student, exam, period, room, seat, note, isSpecial }));
     return KEPT;
+  }
+
+  /** Adds a student's row to `seatList`, and gives whom and what it names. */
+  private list(
+    sitting: Sitting,
+    exam: Exam | undefined,
+    period: Period | null,
+  ): { student?: number; room: Room | null } {
+    const index = this.find.student(sitting.student);
+    const student = this.data.students[index ?? -1] ?? { id: sitting.student };
+    const written = this.roomsIn(sitting.rooms).at(0);
+    const isExact = !exam || codesOf(exam).includes(sitting.exams);
+    this.seatList.push({
+      student,
+      code: isExact ? sitting.exams : (this.coursesOf(exam).get(student.id) ?? exam).code,
+      title: exam?.title ?? '',
+      period: startIn(sitting.when, period),
+      minutes: minutesIn(sitting.when) ?? (exam ? lengthOf(exam, period, student) : null),
+      room: written ? (written.room ?? { id: written.name, name: written.name }) : null,
+      seat: sitting.seat,
+    });
+    return { student: index, room: written?.room ?? null };
   }
 }

@@ -1,5 +1,5 @@
+import type { Room } from '../../../shared/model/dataset';
 import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
-import type { Booking } from '../../../shared/model/timetable';
 import { splitList } from '../../../shared/reports/spelling';
 import { bareId, codeAndTitle, itemsOf, keyOf } from '../values/codes';
 import { remembering } from '../values/tally';
@@ -42,22 +42,30 @@ export function examsFinder(data: IndexedDataset): (cell: string) => { exams: Ex
   });
 }
 
+/** A room as a row names it. `room` is null if the dataset has no such room. */
+export interface WrittenRoom {
+  name: string;
+  room: Room | null;
+  seats?: number;
+}
+
 /** Gives the rooms that a cell names, with any seats in brackets. One that is not known keeps its spelling. */
-export function roomsFinder(data: IndexedDataset): (cell: string) => NonNullable<Booking['rooms']> {
+export function roomsFinder(data: IndexedDataset): (cell: string) => WrittenRoom[] {
   const find = finder(
-    data.rooms.map(({ name }) => [name, name]),
+    data.rooms.map((room) => [room.name, room]),
     keyOf,
     wordKey,
   );
-  const roomOf = (text: string): { room: string; seats?: number } => {
+  const named = (name: string): WrittenRoom => ({ name: find(name)?.name ?? name, room: find(name) ?? null });
+  const roomOf = (text: string): WrittenRoom => {
     const [, name, seats] = /^(.+?) ?[(:×] ?(\d+)(?: seats)?\)?$/.exec(text.slice(0, 300)) ?? [];
-    return find(text) || !name ? { room: find(text) ?? text } : { room: find(name) ?? name, seats: Number(seats) };
+    return find(text) || !name ? named(text) : { ...named(name), seats: Number(seats) };
   };
   return remembering((cell) => {
-    if (data.roomIndex.has(cell)) return [{ room: cell }];
+    if (find(cell)?.name === cell) return [named(cell)];
     const items = find(cell) && !cell.includes(';') ? [cell] : splitList(cell);
     return items
-      .flatMap((item) => (find(roomOf(item).room) ? [item] : item.split(/[,\n/+&|]| and /)))
+      .flatMap((item) => (roomOf(item).room ? [item] : item.split(/[,\n/+&|]| and /)))
       .map((item) => item.trim())
       .filter(Boolean)
       .map(roomOf);

@@ -96,12 +96,12 @@ export function timetableOutcome({ dataset }: Base, readings: Reading[]): Outcom
   return {
     ...NO_OUTCOME,
     parts,
-    timetable,
+    timetable: timetable.stored,
     warnings,
     figures: [
-      { label: 'placed exam', count: timetable.placements.length },
-      { label: 'unplaced exam', count: data.exams.length - timetable.placements.length },
+      { label: 'placed exam', count: timetable.placed.size },
+      { label: 'unplaced exam', count: data.exams.length - timetable.placed.size },
     ],
-    breakage: { timetableId: null, name: '', faults: newFaults(timetable, data) },
+    breakage: { timetableId: null, name: '', faults: newFaults(timetable.stored, data) },
   };
 }

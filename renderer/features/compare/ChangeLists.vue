@@ -1,44 +1,39 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Changes, ExamChange, ExamPlace, StudentPlace } from '../../../shared/editing/changes';
+import { changeLabel } from '../../../shared/format/notices';
+import { endOf } from '../../../shared/timetable/attendances';
+import type { ExamChange, ExamPlace, Notice, StudentPlace } from '../../../shared/timetable/changes';
+import { analyse, useAnalysis } from '../../analysis';
+import type { TimetableComparison } from '../../analysis/analyses';
 import { type Column, format, matching, SearchBox, SegmentedControl, VirtualTable } from '../../ui';
 import TwoLines from './TwoLines.vue';
 
-const props = defineProps<{ changes: Changes; studentsFirst: boolean }>();
+const props = defineProps<{ changes: TimetableComparison; studentsFirst: boolean }>();
 const list = ref(props.studentsFirst ? 'students' : 'exams');
 const query = ref('');
 
 const lists = computed(() => [
   { value: 'exams', label: `Exams that differ (${format.count(props.changes.exams.length)})` },
-  { value: 'students', label: `Who must be told (${format.count(props.changes.students.length)})` },
+  { value: 'students', label: `Who must be told (${format.count(props.changes.students)})` },
 ]);
 const exams = computed(() => matching(props.changes.exams, query.value, ({ code, title }) => `${code} ${title}`));
-const allNotices = computed(() =>
-  props.changes.students.flatMap(({ student, notices }) => notices.map((notice) => ({ student, ...notice }))),
+const found = useAnalysis(
+  () => ({ query: query.value, changes: props.changes }),
+  (input) => analyse([], (worker) => worker.findNotices(input.query)),
 );
-const notices = computed(() =>
-  matching(allNotices.value, query.value, ({ student, code }) => `${student.id} ${student.name ?? ''} ${code}`),
-);
-type Notice = (typeof allNotices.value)[number];
+const notices = computed(() => (found.value?.input.changes === props.changes ? found.value.output : undefined));
 
 /** Two lines of a cell. */
 type Lines = [string, string?];
 
 function placeLines(place: ExamPlace | StudentPlace | null, otherwise: string): Lines {
   if (!place) return [otherwise];
-  if ('rooms' in place) return [format.period(place.period), place.rooms.join(', ')];
-  const when = `${format.period(place.period)}${place.end ? `–${format.time(place.end)}` : ''}`;
+  const end = endOf(place);
+  const when = `${format.period(place.period)}${end ? `–${format.time(end)}` : ''}`;
+  if ('rooms' in place) return [when, place.rooms.join(', ')];
   return [when, place.room === null ? '' : `${place.room}, seat ${place.seat}`];
 }
 
-const NEWS: Record<Notice['kind'], string> = {
-  added: 'New exam',
-  dropped: 'Dropped',
-  unplaced: 'No time yet',
-  time: 'New time',
-  room: 'New room',
-  seat: 'New seat',
-};
 const examCells: Record<string, (change: ExamChange) => Lines> = {
   exam: ({ code, title }) => [code, title],
   before: ({ before }) => placeLines(before, 'Not placed'),
@@ -46,7 +41,7 @@ const examCells: Record<string, (change: ExamChange) => Lines> = {
 };
 const noticeCells: Record<string, (notice: Notice) => Lines> = {
   student: ({ student }) => [student.id, student.name],
-  exam: ({ code, kind, before }) => [code, kind === 'room' && before?.room === null ? 'Given a seat' : NEWS[kind]],
+  exam: (notice) => [notice.code, changeLabel(notice)],
   before: ({ before }) => placeLines(before, '–'),
   after: ({ after, kind }) => placeLines(after, kind === 'dropped' ? 'No longer sits it' : 'To follow'),
 };
@@ -85,19 +80,21 @@ const noticeColumns: Column<Notice>[] = [
       :columns="examColumns"
       :empty="query ? undefined : 'Every exam has the same time and rooms.'"
     >
-      <template v-for="(linesOf, key) in examCells" :key #[key]="{ row }"><TwoLines :lines="linesOf(row)" /></template>
+      <template v-for="(cellOf, key) in examCells" :key #[key]="{ row }"><TwoLines :lines="cellOf(row)" /></template>
     </VirtualTable>
     <VirtualTable
-      v-else
+      v-else-if="notices"
       label="Who must be told"
-      :rows="notices"
+      :rows="notices.first"
       :columns="noticeColumns"
       :empty="query ? undefined : 'Nobody needs to be told anything.'"
     >
-      <template v-for="(linesOf, key) in noticeCells" :key #[key]="{ row }"
-        ><TwoLines :lines="linesOf(row)"
-      /></template>
+      <template v-for="(cellOf, key) in noticeCells" :key #[key]="{ row }"><TwoLines :lines="cellOf(row)" /></template>
     </VirtualTable>
+    <p v-if="list !== 'exams' && notices && notices.count > notices.first.length" class="bar muted small">
+      These are the first {{ format.count(notices.first.length) }} of {{ format.count(notices.count) }} notices. Search
+      for any other, or print the changes to have them all.
+    </p>
   </div>
 </template>
 

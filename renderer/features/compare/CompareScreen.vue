@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { ArrowUpDown, Columns2, Printer } from '@lucide/vue';
+import { transfer } from 'comlink';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { changesBetween } from '../../../shared/editing/changes';
+import { listed } from '../../../shared/format/words';
+import { changesLength } from '../../../shared/timetable/changes';
+import { analyse } from '../../analysis';
 import { AppButton, EmptyState, format, FormField, NoticeBox, PageView, ProgressBar, SelectInput } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { useResults } from '../generate/results';
+import { packedTimetable, useStoredAnalysis } from '../generate/results';
 import { usePrint } from '../print/store';
 import { faultsText, timetableName } from '../timetable/words';
 import ChangeLists from './ChangeLists.vue';
@@ -25,16 +28,25 @@ const before = computed(() => {
 });
 const mended = computed(() => 'mended' in route.query);
 
-const results = useResults(() => (before.value ? [before.value, after.value] : []));
-const changes = computed(() => {
-  const [earlier, later] = results.value.map(({ data, stored }) => ({ data, timetable: stored.timetable }));
-  return later && changesBetween(earlier, later);
-});
+const changes = useStoredAnalysis(
+  () => (before.value ? [before.value, after.value] : []),
+  async (ids) => {
+    if (ids.length === 0) return undefined;
+    const replies = await Promise.all(ids.map(packedTimetable));
+    const handed = transfer(
+      replies,
+      replies.map(({ buffer }) => buffer as ArrayBuffer),
+    );
+    return analyse([store.dataset], (worker, [dataset]) => worker.compare(handed, dataset));
+  },
+);
+const results = computed(() => changes.value?.results ?? []);
 const outcome = computed(() => {
-  const moved = changes.value.exams.filter(({ kind }) => kind === 'moved').length;
-  const told = format.plural(changes.value.students.length, 'student');
+  const moved = changes.value?.exams.filter(({ kind }) => kind === 'moved').length ?? 0;
+  const told = format.plural(changes.value?.students ?? 0, 'student');
   return `${format.plural(moved, 'exam')} moved since “${timetableName(results.value[0].stored)}”, and ${told} must be told.`;
 });
+const resized = computed(() => changes.value?.exams.filter(changesLength).map(({ code }) => code) ?? []);
 
 function choose(from: number, to: number): void {
   void router.replace({ query: { before: from, after: to } });
@@ -84,11 +96,18 @@ function printChanges(): void {
     <div v-else class="halves grow">
       <div class="counts stack">
         <template v-if="mended && changes">
-          <NoticeBox v-if="results[1].evaluation.feasible" tone="success" title="Mended">{{ outcome }}</NoticeBox>
-          <NoticeBox v-else tone="danger" :title="`Not fully mended: ${faultsText(results[1].evaluation)}`">{{
+          <NoticeBox v-if="results[1].scores.feasible" tone="success" title="Mended">{{ outcome }}</NoticeBox>
+          <NoticeBox v-else tone="danger" :title="`Not fully mended: ${faultsText(results[1].scores)}`">{{
             outcome
           }}</NoticeBox>
         </template>
+        <NoticeBox
+          v-if="resized.length > 0"
+          tone="warning"
+          :title="`${format.plural(resized.length, 'exam changes', 'exams change')} length`"
+        >
+          {{ listed(resized) }}. An exam with no length of its own lasts its period. Lengths are set under Exams.
+        </NoticeBox>
         <FormField label="From"
           ><SelectInput :model-value="before" :options @update:model-value="choose($event, after)"
         /></FormField>

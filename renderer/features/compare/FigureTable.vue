@@ -1,23 +1,23 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
+import type { Result } from '../../analysis/analyses';
 import { format } from '../../ui';
-import type { Result } from '../generate/results';
 import { countsOf, gapsOf } from '../timetable/words';
 
 const props = defineProps<{ results: Result[] }>();
 
 /** Lower is better in each. */
-function figuresOf({ data, evaluation, quality }: Result): Map<string, number> {
-  const nextDay = data.dataset.calendar.kind === 'dated' ? gapsOf(data, quality)[1] : undefined;
+function figuresOf({ scores }: Result): Map<string, number> {
+  const nextDay = scores.dated ? gapsOf(scores)[1] : undefined;
   return new Map([
-    ['Exams unplaced', evaluation.unplaced.length],
-    ['Musts broken', evaluation.broken.length],
-    ...countsOf(data, quality).map(({ label, tally }) => [`Students ${label}`, tally.students.length] as const),
-    ...(nextDay ? [['Students on days running', nextDay.tally.students.length] as const] : []),
-    ['Seats in the fullest period', Math.max(0, ...quality.seatsPerPeriod)],
-    ['Penalty under its rules', evaluation.points],
-    ['Carter’s proximity cost', Number(quality.carterCost.toFixed(2))],
+    ['Exams unplaced', scores.unplaced.length],
+    ['Musts broken', scores.broken.length],
+    ...countsOf(scores).map(({ label, students }) => [`Students ${label}`, students.length] as const),
+    ...(nextDay ? [['Students on days running', nextDay.students.length] as const] : []),
+    ['Seats in the fullest period', Math.max(0, ...scores.seatsPerPeriod)],
+    ['Penalty under its rules', scores.points],
+    ['Carter’s proximity cost', Number(scores.carterCost.toFixed(2))],
   ]);
 }
 

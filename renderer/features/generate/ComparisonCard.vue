@@ -45,9 +45,9 @@ function use({ result, combination }: (typeof rows.value)[number]): void {
             <code>{{ row.combination }}</code>
             <StatusBadge v-if="row.result === best" tone="info">Best</StatusBadge>
           </th>
-          <td class="end">{{ format.count(row.result.evaluation.unplaced.length) }}</td>
+          <td class="end">{{ format.count(row.result.scores.unplaced.length) }}</td>
           <td v-for="{ label, value } in figuresOf(row.result)" :key="label" class="end">{{ value }}</td>
-          <td class="end">{{ format.count(row.result.evaluation.points) }}</td>
+          <td class="end">{{ format.count(row.result.scores.points) }}</td>
           <td class="end">
             <AppButton
               small

@@ -86,7 +86,7 @@ watch(
           <div class="row wrap">
             <TimeChoice v-model="choices.seconds" />
             <AppButton
-              :variant="results[0]?.evaluation.feasible ? undefined : 'primary'"
+              :variant="results[0]?.scores.feasible ? undefined : 'primary'"
               :icon="Sparkles"
               @click="actions.generate()"
               >Generate</AppButton

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ArrowRight, Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { problemsOf } from '../../../shared/rules/evaluate';
+import { problemLines } from '../../../shared/rules/evaluate';
+import type { Result } from '../../analysis/analyses';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { useGenerate } from './actions';
 import { useChoices } from './choices';
 import { figuresOf } from './figures';
 import LeftOut from './LeftOut.vue';
-import type { Result } from './results';
 import { timeSpan } from './words';
 
 const props = defineProps<{ result: Result; before?: Result }>();
@@ -19,7 +19,15 @@ const actions = useGenerate();
 const stored = computed(() => props.result.stored);
 const figures = computed(() => figuresOf(props.result));
 const earlier = computed(() => props.before && figuresOf(props.before));
-const problems = computed(() => problemsOf(props.result.evaluation, 3));
+const problems = computed(() =>
+  props.result.scores.broken.flatMap(({ title, examples }) =>
+    problemLines(
+      title,
+      examples.map(({ sentence }) => sentence),
+      3,
+    ),
+  ),
+);
 const origin = computed(() => {
   if (!stored.value.origin) return 'It was imported.';
   const { settings, report } = stored.value.origin;
@@ -42,11 +50,11 @@ const origin = computed(() => {
         @click="actions.improve(stored)"
         >Continue improving</AppButton
       >
-      <AppButton :variant="result.evaluation.feasible ? 'primary' : undefined" :to="store.pathTo('timetable')"
+      <AppButton :variant="result.scores.feasible ? 'primary' : undefined" :to="store.pathTo('timetable')"
         >Open timetable<ArrowRight
       /></AppButton>
     </div>
-    <NoticeBox v-if="result.evaluation.feasible" tone="success">
+    <NoticeBox v-if="result.scores.feasible" tone="success">
       <strong>Every exam is placed, with no clashes.</strong> Every must is kept.
       <template v-if="stored.stale">The data has changed since it was made, so it was checked again.</template>
       <template v-else-if="stored.origin?.settings.constructOnly">It has not been improved yet.</template>
@@ -57,7 +65,15 @@ const origin = computed(() => {
         <li v-for="(problem, index) in problems" :key="index">{{ problem }}</li>
       </ul>
     </NoticeBox>
-    <LeftOut v-if="result.evaluation.unplaced.length" :result />
+    <LeftOut v-if="result.scores.unplaced.length" :result />
+    <NoticeBox v-if="result.scores.unresolved.length" tone="warning">
+      {{ result.scores.unresolved[0].sentence }} Open the timetable to see
+      {{
+        result.scores.unresolved.length > 1
+          ? `all ${format.count(result.scores.unresolved.length)} things to look at`
+          : 'it'
+      }}.
+    </NoticeBox>
     <dl class="columns">
       <div v-for="({ label, value, list }, index) in figures" :key="label" class="tile">
         <dt class="muted small">{{ label }}</dt>

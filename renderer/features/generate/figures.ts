@@ -1,6 +1,6 @@
+import type { Result } from '../../analysis/analyses';
 import { format } from '../../ui';
 import { countsOf } from '../timetable/words';
-import type { Result } from './results';
 
 export interface Figure {
   label: string;
@@ -10,11 +10,11 @@ export interface Figure {
 }
 
 /** A timetable's quality in students, then by the paper's measure. */
-export function figuresOf({ data, quality }: Result): Figure[] {
-  const counts = countsOf(data, quality).map(({ label, tally: { students } }): Figure => ({
+export function figuresOf({ scores }: Result): Figure[] {
+  const counts = countsOf(scores).map(({ label, students }): Figure => ({
     label: `Students ${label}`,
     value: format.count(students.length),
     list: students.length > 0 ? `timetable?list=${encodeURIComponent(label)}` : undefined,
   }));
-  return [...counts, { label: 'Carter’s proximity cost', value: quality.carterCost.toFixed(2) }];
+  return [...counts, { label: 'Carter’s proximity cost', value: scores.carterCost.toFixed(2) }];
 }

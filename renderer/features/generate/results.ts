@@ -1,47 +1,41 @@
-import { type ShallowRef, shallowRef, watch } from 'vue';
-import type { StoredTimetable } from '../../../shared/model/library';
-import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
-import { evaluate, type Evaluation } from '../../../shared/rules/evaluate';
-import { type Quality, qualityOf } from '../../../shared/rules/quality';
-import { call } from '../../api';
+import { computed, type ComputedRef } from 'vue';
+import { analyse, useAnalysis } from '../../analysis';
+import type { Result } from '../../analysis/analyses';
+import { callPacked } from '../../api';
 import { useDataset } from '../dataset/store';
 
-/** A stored timetable, scored again by the plain rules. */
-export interface Result {
-  stored: StoredTimetable;
-  data: IndexedDataset;
-  evaluation: Evaluation;
-  quality: Quality;
+export function packedTimetable(id: number): Promise<Uint8Array> {
+  return callPacked('timetables.open', { id, roomIds: true });
 }
 
 export async function resultOf(id: number): Promise<Result> {
-  const stored = await call('timetables.open', { id, roomIds: true });
-  const data = stored.frozen ? indexDataset(stored.frozen) : useDataset().data;
-  return { stored, data, evaluation: evaluate(data, stored.timetable), quality: qualityOf(data, stored.timetable) };
+  const reply = await packedTimetable(id);
+  return analyse([useDataset().dataset], (worker, [dataset]) => worker.result(reply, dataset));
 }
 
-/** Follows the ids and the data. Empty while they load, so that old figures never stand for a new timetable. */
-export function useResults(ids: () => number[]): ShallowRef<Result[]> {
+/** Follows some timetables and the data. Undefined meanwhile, so that old figures never stand for something new. */
+export function useStoredAnalysis<Output>(
+  ids: () => number[],
+  work: (ids: number[]) => Promise<Output>,
+): ComputedRef<Output | undefined> {
   const store = useDataset();
-  const results = shallowRef<Result[]>([]);
-  watch(
-    [() => ids().join(), () => store.data],
-    async (_now, _before, onCleanup) => {
-      let outdated = false;
-      onCleanup(() => (outdated = true));
-      results.value = [];
-      const loaded = await Promise.all(ids().map(resultOf));
-      if (!outdated) results.value = loaded;
-    },
-    { immediate: true },
+  const versions = computed(() =>
+    String(ids().map((id) => [id, store.timetables.find((each) => each.id === id)?.updatedAt])),
   );
-  return results;
+  const input = computed(() => ({ versions: versions.value, dataset: store.dataset }));
+  const analysed = useAnalysis(input, () => store.saved().then(() => work(ids())));
+  return computed(() => (analysed.value?.input === input.value ? analysed.value.output : undefined));
+}
+
+export function useResults(ids: () => number[]): ComputedRef<Result[]> {
+  const results = useStoredAnalysis(ids, (own) => Promise.all(own.map(resultOf)));
+  return computed(() => results.value ?? []);
 }
 
 /** Those that keep every must come first, then the more complete, then the cheaper. */
 export function bestOf(results: Result[]): Result | undefined {
   return results.toSorted(
-    ({ evaluation: a }, { evaluation: b }) =>
+    ({ scores: a }, { scores: b }) =>
       a.broken.length - b.broken.length || a.unplaced.length - b.unplaced.length || a.points - b.points,
   )[0];
 }

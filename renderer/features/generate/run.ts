@@ -9,14 +9,14 @@ import { messageOf, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { extended, type Trace } from './trace';
 
-export type Order = Omit<InputOf<'solving.run'>, 'job' | 'datasetId'>;
+export type RunRequest = Omit<InputOf<'solving.run'>, 'job' | 'datasetId'>;
 
 /** The solver's one run at a time. It is a store so that the run outlives the screen that started it. */
 export const useRun = defineStore('run', () => {
   const store = useDataset();
   const router = useRouter();
   /** Null while idle. */
-  const current = shallowRef<{ order: Order; position: number; of: number } | null>(null);
+  const current = shallowRef<{ order: RunRequest; position: number; of: number } | null>(null);
   /** Whose run it is, or was. */
   const dataset = shallowRef({ id: 0, name: '' });
   const progress = shallowRef<SolveProgress | null>(null);
@@ -31,7 +31,7 @@ export const useRun = defineStore('run', () => {
   }
 
   /** Runs the orders one after another, and gives the timetables stored. After a failure, `failure` says why. */
-  async function start(orders: Order[]): Promise<TimetableSummary[]> {
+  async function start(orders: RunRequest[]): Promise<TimetableSummary[]> {
     if (current.value) return [];
     const origin = router.currentRoute.value.path;
     const made: TimetableSummary[] = [];

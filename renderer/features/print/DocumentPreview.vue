@@ -2,14 +2,14 @@
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref, shallowReactive, watch } from 'vue';
 import { sum } from '../../../shared/model/sum';
-import { piecesOf } from '../../../shared/reports/batches';
-import type { Document } from '../../../shared/reports/document';
-import type { Source } from '../../../shared/reports/source';
+import { useAnalysis } from '../../analysis';
+import type { PreviewPiece } from '../../analysis/analyses';
 import { format, IconButton, NumberInput } from '../../ui';
 import PagePreview from './PagePreview.vue';
+import type { LayOut } from './store';
 
 // Only the part on show is made and laid out, so a document of any length opens at once.
-const props = defineProps<{ source: Source; document: Document; unit?: string }>();
+const props = defineProps<{ first: PreviewPiece; layOut: LayOut; unit?: string }>();
 
 const part = ref(0);
 const piece = ref(0);
@@ -18,17 +18,22 @@ const page = ref(0);
 /** The pages in each piece of each part that has been shown. */
 const counts = shallowReactive(new Map<number, number[]>());
 
-const parts = computed(() => props.document.parts.length);
-const pieces = computed(() => piecesOf(props.document.parts[part.value]()));
+const laid = useAnalysis(
+  computed(() => (part.value + piece.value > 0 ? { part: part.value, piece: piece.value } : undefined)),
+  (input) => props.layOut(input.part, input.piece),
+);
+const shown = computed(() => laid.value?.output ?? props.first);
+const parts = computed(() => props.first.parts);
+const pieces = computed(() => shown.value.pieces);
 const pages = computed(() => counts.get(part.value)?.[piece.value] ?? 0);
 const pageInPart = computed(
   () => sum(counts.get(part.value)?.slice(0, piece.value) ?? []) + Math.max(0, page.value) + 1,
 );
 const isFirst = computed(() => part.value === 0 && piece.value === 0 && page.value === 0);
-const isLastPiece = computed(() => piece.value === pieces.value.length - 1);
+const isLastPiece = computed(() => piece.value === pieces.value - 1);
 const isLast = computed(() => part.value === parts.value - 1 && isLastPiece.value && page.value >= pages.value - 1);
 const position = computed(() => {
-  const total = pieces.value.length === 1 && pages.value > 0 ? ` of ${format.count(pages.value)}` : '';
+  const total = pieces.value === 1 && pages.value > 0 ? ` of ${format.count(pages.value)}` : '';
   return `Page ${format.count(pageInPart.value)}${total}`;
 });
 
@@ -56,7 +61,7 @@ function back(): void {
 }
 
 watch(
-  () => props.document,
+  () => props.first,
   () => {
     counts.clear();
     show(0);
@@ -66,9 +71,7 @@ watch(
 
 <template>
   <PagePreview
-    :source
-    :document
-    :part="pieces[piece]"
+    :piece="shown"
     :page="Math.max(0, page)"
     :number="parts === 1 ? position : ''"
     @laid-out="laidOut"
@@ -83,9 +86,7 @@ watch(
       <NumberInput :model-value="part + 1" required min="1" :max="parts" @update:model-value="show($event! - 1)" />
       of {{ format.count(parts) }}
     </label>
-    <span class="grow muted figure" role="status">{{
-      parts > 1 && pages <= 1 && pieces.length === 1 ? '' : position
-    }}</span>
+    <span class="grow muted figure" role="status">{{ parts > 1 && pages <= 1 && pieces === 1 ? '' : position }}</span>
     <slot />
   </div>
 </template>

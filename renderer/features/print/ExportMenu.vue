@@ -14,9 +14,9 @@ function item(label: string, icon: Component, output: Output, rest: Partial<Menu
 }
 
 const items = computed(() => {
-  const { documentId: document, reading, choices } = screen;
-  const empty = { disabled: !screen.document?.parts.length };
-  const undated = { disabled: !reading?.has.dates };
+  const { documentId: document, has, choices } = screen;
+  const empty = { disabled: !screen.document };
+  const undated = { disabled: !has?.dates };
   const { from, to, department, room, students } = choices;
   const filtered = (from ?? to ?? department ?? room ?? students?.[0]) === undefined ? '' : ', as filtered';
   return [

@@ -3,12 +3,12 @@ import { FunnelX } from '@lucide/vue';
 import { computed, type WritableComputedRef } from 'vue';
 import { withoutFilters } from '../../../shared/reports/catalogue';
 import type { Choices } from '../../../shared/reports/choices';
-import { departmentsOf, type Reading } from '../../../shared/reports/source';
+import { departmentsOf, type ReportContext } from '../../../shared/reports/context';
 import { format, IconButton, ItemPicker, type Option, SelectInput } from '../../ui';
 import { studentOptions } from '../dataset/options';
 import { usePrint } from './store';
 
-const { reading } = defineProps<{ reading: Reading }>();
+const { data, has } = defineProps<Pick<ReportContext, 'data' | 'has'>>();
 const screen = usePrint();
 
 function chosen<Key extends keyof Choices>(key: Key): WritableComputedRef<Choices[Key]> {
@@ -22,13 +22,13 @@ function withAll<Value>(label: string, options: Option<Value>[]): Option<Value |
 }
 const named = (name: string): Option => ({ value: name, label: name });
 
-const unit = computed(() => (reading.has.dates ? 'day' : 'period'));
+const unit = computed(() => (has.dates ? 'day' : 'period'));
 const days = computed(() =>
   Array.from(
-    Map.groupBy(reading.data.periods, ({ day }) => day),
+    Map.groupBy(data.periods, ({ day }) => day),
     ([day, [first]]) => ({
       value: day,
-      label: first.date ? format.date(first.date) : format.period(first),
+      label: format.day(first),
     }),
   ),
 );
@@ -44,14 +44,14 @@ const lastDays = computed(() =>
     days.value.filter(({ value }) => value >= (from.value ?? -Infinity)),
   ),
 );
-const departments = computed(() => withAll('All departments', departmentsOf(reading.data).map(named)));
+const departments = computed(() => withAll('All departments', departmentsOf(data).map(named)));
 const rooms = computed(() =>
   withAll(
     'All rooms',
-    reading.data.rooms.map(({ name }) => named(name)),
+    data.rooms.map(({ name }) => named(name)),
   ),
 );
-const everyone = computed(() => studentOptions(reading.data));
+const everyone = computed(() => studentOptions(data));
 const isFiltered = computed(
   () => [from, to, department, room].some(({ value }) => value !== undefined) || students.value.length > 0,
 );
@@ -64,8 +64,8 @@ const isFiltered = computed(
       <span class="muted">to</span>
       <SelectInput v-model="to" aria-label="To" :options="lastDays" />
     </div>
-    <SelectInput v-if="reading.has.departments" v-model="department" aria-label="Department" :options="departments" />
-    <SelectInput v-if="reading.has.rooms" v-model="room" aria-label="Room" :options="rooms" />
+    <SelectInput v-if="has.departments" v-model="department" aria-label="Department" :options="departments" />
+    <SelectInput v-if="has.rooms" v-model="room" aria-label="Room" :options="rooms" />
     <ItemPicker v-model="students" class="students" label="Students" placeholder="All students" :options="everyone" />
     <IconButton
       v-if="isFiltered"

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue';
-import type { Document, Part } from '../../../shared/reports/document';
-import { FOOTER_POINTS, footerOf, MARGINS, pageSizeOf, pagesHtml } from '../../../shared/reports/html/pages';
-import type { Source } from '../../../shared/reports/source';
+import { FOOTER_POINTS, MARGINS } from '../../../shared/reports/html/pages';
+import type { PreviewPiece } from '../../analysis/analyses';
 
 // One page of one part. The part flows through columns the size of a page, which break as printed pages do.
-const props = defineProps<{ source: Source; document: Document; part: Part; page: number; number: string }>();
+const props = defineProps<{ piece: PreviewPiece; page: number; number: string }>();
 const emit = defineEmits<{ laidOut: [pages: number] }>();
 
 const PIXELS_PER_MILLIMETRE = 96 / 25.4;
@@ -18,9 +17,9 @@ const frame = useTemplateRef('frame');
 const deskWidth = ref(800);
 const pixels = (millimetres: number): string => `${Math.round(millimetres * PIXELS_PER_MILLIMETRE)}px`;
 
-const size = computed(() => pageSizeOf(props.source, props.document));
+const size = computed(() => props.piece.size);
 const scale = computed(() => Math.min(1, (deskWidth.value - GUTTER) / (size.value.width * PIXELS_PER_MILLIMETRE)));
-const html = computed(() => pagesHtml(props.source, props.document, [props.part], 'preview'));
+const html = computed(() => props.piece.html);
 /** Enough rows to fill the first page. The rest follow once it is on screen. */
 const opening = computed(() => html.value.split('</tr>', OPENING_ROWS).join('</tr>'));
 const styles = computed(() => {
@@ -72,7 +71,7 @@ watch(
   },
 );
 watch(
-  [opening, html, () => props.part],
+  [opening, html, () => props.piece],
   ([now], [before]) => {
     clearTimeout(pause);
     desk.value?.scrollTo(0, 0);
@@ -100,7 +99,7 @@ onUnmounted(() => observer.disconnect());
           @load="finish"
         />
         <div class="foot row" :style="styles.footer">
-          <span class="grow">{{ footerOf(source) }}</span>
+          <span class="grow">{{ piece.footer }}</span>
           <span>{{ number }}</span>
         </div>
       </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileDown, FileX, Printer } from '@lucide/vue';
-import { computed, onUnmounted, watch } from 'vue';
+import { computed, onUnmounted, shallowRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { DOCUMENT_IDS, withoutFilters } from '../../../shared/reports/catalogue';
 import {
@@ -21,6 +21,7 @@ import DocumentPreview from './DocumentPreview.vue';
 import { useExporting } from './exporting';
 import ExportMenu from './ExportMenu.vue';
 import FilterBar from './FilterBar.vue';
+import OutOfDateNotice from './OutOfDateNotice.vue';
 import { usePrint } from './store';
 
 const PAPERS: Option<'A4' | 'Letter'>[] = [
@@ -45,6 +46,13 @@ watch(
 );
 onUnmounted(screen.unload);
 
+// The last preview stays while the next is laid out, so that its controls keep the focus.
+const shown = shallowRef(screen.document);
+watch(
+  () => screen.document,
+  (document) => document !== undefined && (shown.value = document),
+);
+
 const timetables = computed(() =>
   store.timetables.map((each): Option<number | null> => ({ value: each.id, label: timetableName(each) })),
 );
@@ -54,11 +62,11 @@ const versions = computed(() =>
     label: `Since version ${version}`,
   })),
 );
-const cannotPrint = computed(() => progress.value !== null || !screen.document?.parts.length);
+const cannotPrint = computed(() => progress.value !== null || !screen.document);
 const whyEmpty = computed(() => {
   if (screen.documentId === 'changes')
     return 'Changes are counted from a published version. Publish one on the Timetable screen, then choose a later draft or version here.';
-  if (screen.documentId === 'rooms' && !screen.reading?.has.rooms)
+  if (screen.documentId === 'rooms' && !screen.has?.rooms)
     return 'This dataset has no rooms. Add them on the Rooms screen.';
   return 'No placed exam or student belongs in it. If any filters are set, try clearing them.';
 });
@@ -68,7 +76,7 @@ const whyEmpty = computed(() => {
   <PageView title="Print" fill>
     <template v-if="store.timetableId !== null" #actions>
       <SelectInput v-model="store.timetableId" class="timetable" aria-label="Timetable" :options="timetables" />
-      <ExportMenu :disabled="progress !== null || !screen.reading" @save="save" />
+      <ExportMenu :disabled="progress !== null || !screen.data" @save="save" />
       <AppButton :icon="FileDown" :disabled="cannotPrint" @click="savePdf">Save as PDF</AppButton>
       <AppButton variant="primary" :icon="Printer" :disabled="cannotPrint" @click="print()">Print</AppButton>
     </template>
@@ -83,6 +91,7 @@ const whyEmpty = computed(() => {
       <DocumentList v-model="screen.documentId" />
       <div class="document grow">
         <div class="options stack">
+          <OutOfDateNotice />
           <div class="row">
             <h2>{{ screen.listed.name }}</h2>
             <p class="muted grow truncate" :title="screen.listed.description">{{ screen.listed.description }}</p>
@@ -93,7 +102,11 @@ const whyEmpty = computed(() => {
               :options="versions"
             />
           </div>
-          <FilterBar v-if="screen.reading && !screen.listed.unfiltered" :reading="screen.reading" />
+          <FilterBar
+            v-if="screen.data && screen.has && !screen.listed.unfiltered"
+            :data="screen.data"
+            :has="screen.has"
+          />
           <div v-if="progress" class="row">
             <span role="status">{{ progress.doing }}…</span>
             <ProgressBar class="grow" label="Progress" :value="progress.fraction" />
@@ -115,15 +128,10 @@ const whyEmpty = computed(() => {
             </template>
           </NoticeBox>
         </div>
-        <template v-if="screen.source && screen.document">
-          <DocumentPreview
-            v-if="screen.document.parts.length > 0"
-            :source="screen.source"
-            :document="screen.document"
-            :unit="screen.listed.unit"
-          >
+        <template v-if="shown !== undefined">
+          <DocumentPreview v-if="shown" :first="shown.first" :lay-out="shown.layOut" :unit="screen.listed.unit">
             <CheckBox
-              v-if="screen.listed.onDisplay && screen.source.has.names"
+              v-if="screen.listed.onDisplay && screen.has?.names"
               label="Names on door lists and labels"
               :model-value="screen.choices.names ?? false"
               @update:model-value="screen.choose({ names: $event })"

@@ -1,7 +1,7 @@
 import { onScopeDispose, type Ref, shallowRef } from 'vue';
 import type { ExportProgress, Output } from '../../../shared/contract/printing';
 import { isDesktop, type Job, startJob } from '../../api';
-import { toast } from '../../ui';
+import { confirmAction, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { usePrint } from './store';
 
@@ -26,7 +26,11 @@ export function useExporting(): Exporting {
   async function run<Result>(
     doing: string,
     start: (order: ReturnType<typeof orderNow>) => Job<Result>,
-  ): Promise<Result> {
+  ): Promise<Result | null> {
+    const { title = '', message = '', grave } = screen.warning ?? {};
+    // A further part of a long document was agreed to with the first.
+    if (grave && !printed.value && !(await confirmAction({ title, message, action: 'Go on anyway', danger: true })))
+      return null;
     progress.value = { doing, fraction: null };
     try {
       await store.saved();

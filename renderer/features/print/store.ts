@@ -1,12 +1,19 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { StoredDataset, StoredTimetable } from '../../../shared/model/library';
 import { CATALOGUE, type DocumentId } from '../../../shared/reports/catalogue';
 import type { Choices } from '../../../shared/reports/choices';
-import { type Edition, editionOf, issueOf } from '../../../shared/reports/edition';
-import { readingOf, type Source } from '../../../shared/reports/source';
+import { columnsInUse } from '../../../shared/reports/context';
+import { letterheadOf } from '../../../shared/reports/input';
+import { analyse, useAnalysis } from '../../analysis';
+import type { PreviewPiece } from '../../analysis/analyses';
 import { call } from '../../api';
 import { useDataset } from '../dataset/store';
+import { useToday } from '../timetable/scores';
+import { isOutOfDate, todayText } from '../timetable/words';
+
+export type LayOut = (part: number, piece: number) => Promise<PreviewPiece | null>;
 
 /** What the Print screen shows. The choices stay while the officer looks at other screens of the dataset. */
 export const usePrint = defineStore('print', () => {
@@ -30,25 +37,61 @@ export const usePrint = defineStore('print', () => {
     set: (id) => (chosenEarlierId.value = id),
   });
 
-  function editionFor(timetable: StoredTimetable | undefined, id: number | null | undefined): Edition | undefined {
-    if (!timetable || timetable.id !== id || !stamp.value) return undefined;
-    const issue = issueOf(store.institution, { ...stamp.value, name: store.name, dataset: store.dataset }, timetable);
-    return editionOf(issue, timetable.frozen ? undefined : store.data);
-  }
-
-  const reading = computed(() => {
-    const edition = editionFor(stored.value, store.timetableId);
-    return edition && readingOf(edition);
-  });
-  const earlier = computed(() => editionFor(storedEarlier.value, earlierId.value));
+  const chosen = computed(() => (stored.value?.id === store.timetableId ? stored.value : undefined));
+  const earlier = computed(() => (storedEarlier.value?.id === earlierId.value ? storedEarlier.value : undefined));
+  /** What the chosen timetable is read against. */
+  const data = computed(() => chosen.value && (chosen.value.frozen ? indexDataset(chosen.value.frozen) : store.data));
+  const has = computed(() => data.value && columnsInUse(data.value));
   const listed = computed(() => CATALOGUE[documentId.value]);
-  const source = computed<Source | undefined>(() => {
-    const isWaiting = documentId.value === 'changes' && earlierId.value !== undefined && !earlier.value;
-    return reading.value && !isWaiting
-      ? { ...reading.value, choices: choices.value, earlier: earlier.value }
-      : undefined;
+  const today = useToday(() => {
+    const { frozen, timetable } = chosen.value ?? {};
+    return frozen && timetable && store.chosenTimetable?.stale ? { frozen, timetable } : undefined;
   });
-  const document = computed(() => source.value && listed.value.make(source.value));
+
+  /** The latest published version, if it has replaced the chosen one. */
+  const later = computed(() =>
+    store.timetables.find(({ version }) => (version ?? 0) > (store.chosenTimetable?.version ?? Infinity)),
+  );
+  /** Why the chosen version may no longer be the one to print. Printing asks first if it is `grave`. */
+  const warning = computed(() => {
+    const { version = null, stale } = store.chosenTimetable ?? {};
+    if (later.value) {
+      return {
+        title: `Version ${version} has been replaced`,
+        message: `Version ${later.value.version} was published after it.`,
+        grave: true,
+      };
+    }
+    if (version === null || !stale) return null;
+    const title = `The data has changed since version ${version} was published`;
+    if (!today.value) return { title, message: 'It is printed with the data of its day.', grave: true };
+    return { title, message: todayText(today.value), grave: isOutOfDate(today.value) };
+  });
+
+  /** Lays out a piece of the document as it is now chosen. Undefined while what that needs is being read. */
+  const layOut = computed((): LayOut | undefined => {
+    const since = documentId.value === 'changes' ? earlier.value : undefined;
+    const isWaiting = documentId.value === 'changes' && earlierId.value !== undefined && !since;
+    if (!chosen.value || !data.value || !stamp.value || isWaiting) return undefined;
+    const letterhead = letterheadOf(store.institution, { ...stamp.value, name: store.name }, chosen.value);
+    const request = { letterhead, choices: choices.value, document: documentId.value };
+    const values = [
+      data.value.dataset,
+      chosen.value.timetable,
+      ...(since?.frozen ? [since.frozen, since.timetable] : []),
+    ];
+    return (part, piece) =>
+      analyse(values, (worker, keys) => {
+        const earlier = since && { version: since.version, timetable: keys.slice(2) };
+        return worker.preview({ ...request, timetable: keys.slice(0, 2), earlier }, part, piece);
+      });
+  });
+  const opening = useAnalysis(layOut, (work) => work(0, 0));
+  /** The document's first piece, or null if it has nothing in it. */
+  const document = computed(() => {
+    const { input, output } = opening.value ?? {};
+    return input && input === layOut.value ? output && { first: output, layOut: input } : undefined;
+  });
 
   async function load(): Promise<void> {
     const id = store.timetableId;
@@ -86,9 +129,11 @@ export const usePrint = defineStore('print', () => {
     choices,
     earlierId,
     earlierVersions,
-    reading,
+    data,
+    has,
     listed,
-    source,
+    later,
+    warning,
     document,
     choose: (some: Choices): void => void (choices.value = { ...choices.value, ...some }),
     load,

@@ -1,30 +1,20 @@
 <script setup lang="ts">
-import { ref, shallowRef, watch } from 'vue';
-import { diagnose, type Obstacle } from '../../../shared/rules/diagnose';
+import { computed, ref } from 'vue';
 import { capitalised } from '../../../shared/format/words';
+import { analyse, useAnalysis } from '../../analysis';
 import { format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
 
-/** The proofs can take a moment on a large dataset, so they wait for the screen to be drawn and for edits to pause. */
-const PAUSE_MILLISECONDS = 250;
 const SHOWN_AT_FIRST = 3;
 const SHOWN_NEXT = 25;
 
 const store = useDataset();
-const obstacles = shallowRef<Obstacle[]>([]);
-const shown = ref(SHOWN_AT_FIRST);
-
-watch(
-  () => store.data,
-  (data, _, onCleanup) => {
-    const timer = setTimeout(
-      () => (obstacles.value = data.periods.length > 0 ? diagnose(data) : []),
-      PAUSE_MILLISECONDS,
-    );
-    onCleanup(() => clearTimeout(timer));
-  },
-  { immediate: true },
+const analysed = useAnalysis(
+  () => store.dataset,
+  (dataset) => analyse([dataset], (worker, [key]) => worker.obstacles(key)),
 );
+const obstacles = computed(() => analysed.value?.output ?? []);
+const shown = ref(SHOWN_AT_FIRST);
 </script>
 
 <template>

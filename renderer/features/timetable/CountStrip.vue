@@ -2,39 +2,42 @@
 import { CircleAlert, CircleCheck, Move } from '@lucide/vue';
 import { computed } from 'vue';
 import { AppButton, format, StatusBadge } from '../../ui';
-import { useHand } from './hand';
-import { useWorkbench } from './store';
+import { useMove } from './move';
+import { useTimetable } from './store';
 import { useView } from './view';
-import { countsOf } from './words';
+import { countsOf, isOutOfDate } from './words';
 
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
-const hand = useHand();
-const counts = computed(() => countsOf(bench.data, bench.quality));
+const move = useMove();
+const counts = computed(() => (current.scores ? countsOf(current.scores) : []));
 </script>
 
 <template>
-  <div v-if="hand.holding" class="strip holding row">
+  <div v-if="move.holding" class="strip holding row">
     <Move />
     <p class="grow truncate">Drop or click on a period. Or use the arrow keys, then Enter.</p>
-    <AppButton small @click="hand.putBack()">Cancel (Esc)</AppButton>
+    <AppButton small @click="move.putBack()">Cancel (Esc)</AppButton>
   </div>
-  <div v-else class="strip row" role="group" aria-label="Quality">
+  <div v-else class="strip row" role="group" aria-label="Quality" :aria-busy="current.checking">
     <span class="muted">Students:</span>
     <button
-      v-for="{ label, tally } in counts"
-      :key="label"
+      v-for="count in counts"
+      :key="count.label"
       type="button"
       class="count"
       title="List these students"
-      @click="view.list = { title: `Students ${label}`, tally }"
+      @click="view.listCount(`Students ${count.label}`, count)"
     >
-      <strong>{{ format.count(tally.students.length) }}</strong> {{ label }}
+      <strong>{{ format.count(count.students.length) }}</strong> {{ count.label }}
     </button>
     <span class="grow" />
-    <StatusBadge v-if="bench.today && !bench.today.feasible" tone="danger" :icon="CircleAlert">Out of date</StatusBadge>
+    <StatusBadge v-if="current.checking" tone="neutral">Checking…</StatusBadge>
+    <StatusBadge v-else-if="current.today && isOutOfDate(current.today)" tone="danger" :icon="CircleAlert"
+      >Out of date</StatusBadge
+    >
     <StatusBadge
-      v-else-if="bench.evaluation.feasible"
+      v-else-if="current.scores?.feasible"
       tone="success"
       :icon="CircleCheck"
       title="Every exam is placed and every must holds"

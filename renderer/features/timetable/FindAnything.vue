@@ -3,10 +3,10 @@ import { Search } from '@lucide/vue';
 import { computed } from 'vue';
 import { ItemPicker, type Option } from '../../ui';
 import { examOptions, roomOptions, studentOptions } from '../dataset/options';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
 import { revealChip, useView } from './view';
 
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 
 function tagged(kind: string, options: Option[]): Option[] {
@@ -14,9 +14,9 @@ function tagged(kind: string, options: Option[]): Option[] {
 }
 
 const options = computed(() => [
-  ...tagged('exam', examOptions(bench.data)),
-  ...tagged('room', roomOptions(bench.data)),
-  ...tagged('student', studentOptions(bench.data)),
+  ...tagged('exam', examOptions(current.data)),
+  ...tagged('room', roomOptions(current.data)),
+  ...tagged('student', studentOptions(current.data)),
 ]);
 
 function show(value: string): void {

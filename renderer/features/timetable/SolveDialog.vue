@@ -3,7 +3,7 @@ import { computed, onUnmounted, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { TimetableSummary } from '../../../shared/model/library';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
-import { scheduleOf } from '../../../shared/rules/schedule';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { format, ModalDialog, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { useChoices } from '../generate/choices';
@@ -11,7 +11,7 @@ import { useRun } from '../generate/run';
 import RunProgress from '../generate/RunProgress.vue';
 import TimeChoice from '../generate/TimeChoice.vue';
 import { nameAfter } from './actions';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
 
 export type Goal = 'improve' | 'mend';
 
@@ -32,12 +32,12 @@ const WORDS = {
 // Stays mounted while it is closed, since a run goes on without it.
 const goal = defineModel<Goal | null>({ required: true });
 const store = useDataset();
-const bench = useWorkbench();
+const current = useTimetable();
 const choices = useChoices();
 const run = useRun();
 const router = useRouter();
 const words = computed(() => WORDS[goal.value ?? 'improve']);
-const pins = computed(() => [...bench.desk.placements.values()].filter(({ pinned }) => pinned).length);
+const pins = computed(() => [...current.timetable.placed.values()].filter(({ pinned }) => pinned).length);
 const mounted = ref(true);
 onUnmounted(() => (mounted.value = false));
 
@@ -47,17 +47,17 @@ function lastTold(from: TimetableSummary): TimetableSummary {
 }
 
 async function start(): Promise<void> {
-  await bench.saved();
-  const [chosen, from, history] = [goal.value, bench.summary, bench.opened?.history];
+  await current.saved();
+  const [chosen, from, history] = [goal.value, current.summary, current.opened?.history];
   if (!chosen || !from || !history) return;
   const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
   const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
   const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
   goal.value = made ? null : chosen;
   if (!made) return;
-  const result = await bench.carryOver(history, WORDS[chosen].title, made);
-  const { periodOf } = scheduleOf(store.data, history.present);
-  const differs = scheduleOf(store.data, result).periodOf.some((period, exam) => period !== periodOf[exam]);
+  const result = await current.carryOver(history, WORDS[chosen].title, made);
+  const { periodOf } = resolveTimetable(store.data, history.present);
+  const differs = resolveTimetable(store.data, result).periodOf.some((period, exam) => period !== periodOf[exam]);
   if (mounted.value) await showResult(chosen, from, made, differs);
 }
 
@@ -70,7 +70,7 @@ async function showResult(
   const comparison = (before: TimetableSummary): string =>
     store.pathTo(`timetable/compare?before=${before.id}&after=${made.id}`);
   const action = { label: 'Compare', run: () => router.push(comparison(from)) };
-  await bench.saved();
+  await current.saved();
   if (store.timetables.some(({ id, updatedAt }) => id === from.id && updatedAt !== from.updatedAt)) {
     store.timetableId = from.id;
     toast(`“${made.name}” is ready, but lacks the edits that you made during the search.`, { tone: 'warning', action });

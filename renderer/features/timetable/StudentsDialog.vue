@@ -1,32 +1,32 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { diaryOf } from '../../../shared/rules/schedule';
+import { sittingsCounted } from '../../../shared/rules/scores';
+import { diaryOf } from '../../../shared/timetable/schedule';
 import { type Column, format, matching, ModalDialog, SearchBox, VirtualTable } from '../../ui';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
 import { type StudentList, useView } from './view';
 
 const props = defineProps<{ list: StudentList }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 const query = ref('');
-const { students } = bench.data;
+const { students } = current.data;
 
-/** The exams that put each student on the list. */
-const reasons = new Map<number, Set<number>>();
-for (const breach of props.list.tally.breaches?.() ?? []) {
-  for (const student of breach.students())
-    reasons.set(student, new Set([...(reasons.get(student) ?? []), ...breach.exams]));
-}
+const listed = Array.from(props.list.students);
 
 function examsOf(student: number): string {
-  return diaryOf(bench.desk.schedule, student)
-    .filter(({ exam }) => reasons.get(student)?.has(exam.index) ?? true)
-    .map(({ exam, period }) => (reasons.size > 0 ? `${exam.code} (${format.period(period)})` : exam.code))
+  const { because } = props.list;
+  const sittings =
+    typeof because === 'function'
+      ? sittingsCounted(current.timetable, student, because)
+      : diaryOf(current.timetable, student).filter(({ exam }) => because?.has(exam.index) ?? true);
+  return sittings
+    .map(({ exam, period }) => (because ? `${exam.code} (${format.period(period)})` : exam.code))
     .join(', ');
 }
 
 const rows = computed(() =>
-  matching(props.list.tally.students, query.value, (index) => `${students[index].id} ${students[index].name ?? ''}`),
+  matching(listed, query.value, (index) => `${students[index].id} ${students[index].name ?? ''}`),
 );
 const name: Column<number> = {
   key: 'name',
@@ -53,7 +53,7 @@ const columns: Column<number>[] = [
     open
     size="large"
     :title="list.title"
-    :description="`${format.plural(list.tally.students.length, 'student')}. Choose one to see their weeks.`"
+    :description="`${format.plural(list.students.length, 'student')}. Choose one to see their weeks.`"
     @update:open="view.list = null"
   >
     <SearchBox v-model="query" label="Find a student in this list" />

@@ -8,18 +8,18 @@ import { useDataset } from '../dataset/store';
 import { duplicate, menuFor, publish } from './actions';
 import { setPins } from './edits';
 import type { Goal } from './SolveDialog.vue';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
 import { timetableName } from './words';
 
 const props = defineProps<{ summary: TimetableSummary }>();
 const emit = defineEmits<{ solve: [goal: Goal] }>();
 const store = useDataset();
-const bench = useWorkbench();
+const current = useTimetable();
 const router = useRouter();
 
 const options = computed(() => store.timetables.map((each) => ({ value: each.id, label: timetableName(each) })));
 const menu = computed((): MenuItem[] => {
-  const pinned = [...bench.desk.placements].filter(([, placement]) => placement.pinned).map(([exam]) => exam);
+  const pinned = [...current.timetable.placed].filter(([, placement]) => placement.pinned).map(([exam]) => exam);
   const [first, ...rest] = menuFor(props.summary);
   return [
     { label: 'All timetables', icon: List, run: () => router.push(store.pathTo('timetable/all')) },
@@ -32,7 +32,7 @@ const menu = computed((): MenuItem[] => {
     {
       label: 'Unpin all exams',
       icon: PinOff,
-      disabled: !bench.editable || pinned.length === 0,
+      disabled: !current.editable || pinned.length === 0,
       run: () => setPins(pinned, false),
     },
     { ...first, separated: true },
@@ -46,8 +46,10 @@ const menu = computed((): MenuItem[] => {
   <ActionMenu label="More for this timetable" :items="menu" />
   <AppButton :icon="Columns2" :to="store.pathTo('timetable/compare')" :disabled="options.length < 2">Compare</AppButton>
   <template v-if="summary.version === null">
-    <AppButton :icon="Sparkles" :disabled="!bench.summary" @click="emit('solve', 'improve')">Improve…</AppButton>
-    <AppButton variant="primary" :icon="Send" :disabled="!bench.summary" @click="publish(summary)">Publish…</AppButton>
+    <AppButton :icon="Sparkles" :disabled="!current.summary" @click="emit('solve', 'improve')">Improve…</AppButton>
+    <AppButton variant="primary" :icon="Send" :disabled="!current.summary" @click="publish(summary)"
+      >Publish…</AppButton
+    >
   </template>
   <AppButton v-else variant="primary" :icon="Pencil" @click="duplicate(summary)">Edit a copy</AppButton>
 </template>

@@ -10,17 +10,17 @@ import FindAnything from './FindAnything.vue';
 import DragLabel from './grid/DragLabel.vue';
 import ExamGrid from './grid/ExamGrid.vue';
 import MoveBoard from './grid/MoveBoard.vue';
-import { useHand } from './hand';
+import { useMove } from './move';
 import NoTimetable from './NoTimetable.vue';
 import ExamPanel from './panel/ExamPanel.vue';
 import MovePanel from './panel/MovePanel.vue';
 import PeriodPanel from './panel/PeriodPanel.vue';
 import SolveDialog, { type Goal } from './SolveDialog.vue';
 import StatusNotices from './StatusNotices.vue';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
 import StudentsDialog from './StudentsDialog.vue';
 import TimetableActions from './TimetableActions.vue';
-import { type Mode, useView } from './view';
+import { useView, type ViewMode } from './view';
 import DepartmentView from './views/DepartmentView.vue';
 import QualityView from './views/QualityView.vue';
 import RoomView from './views/RoomView.vue';
@@ -28,16 +28,16 @@ import StudentView from './views/StudentView.vue';
 import { countsOf, isDated } from './words';
 
 const store = useDataset();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
-const hand = useHand();
+const move = useMove();
 const run = useRun();
 const route = useRoute();
 const router = useRouter();
 const goal = ref<Goal | null>(null);
 
-const modes = computed((): Option<Mode>[] => [
-  { value: 'days', label: isDated(bench.data) ? 'Days' : 'Periods' },
+const modes = computed((): Option<ViewMode>[] => [
+  { value: 'days', label: isDated(current.data) ? 'Days' : 'Periods' },
   { value: 'rooms', label: 'Rooms' },
   { value: 'departments', label: 'Departments' },
   { value: 'student', label: 'Student' },
@@ -50,31 +50,31 @@ const standing = computed(() => {
 });
 
 /** Other screens link here with `?exam=`, `?student=`, `?list=` or `?do=mend`. */
-function followLink(): void {
+async function followLink(): Promise<void> {
   const { exam, student, list, do: action } = route.query;
   if (typeof exam === 'string') view.panel = { exam };
   if (typeof student === 'string') view.showStudent(student);
-  const count = list && bench.summary && countsOf(bench.data, bench.quality).find(({ label }) => label === list);
-  if (count) view.list = { title: `Students ${count.label}`, tally: count.tally };
-  if (action === 'mend' && bench.summary) goal.value = 'mend';
+  const count = list && current.summary && countsOf(await current.scored()).find(({ label }) => label === list);
+  if (count) view.listCount(`Students ${count.label}`, count);
+  if (action === 'mend' && current.summary) goal.value = 'mend';
   if (exam || student || list || action) void router.replace({ query: {} });
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (event.key === 'Escape' && hand.holding && !(event.target as Element).closest('[role=dialog]')) hand.putBack();
+  if (event.key === 'Escape' && move.holding && !(event.target as Element).closest('[role=dialog]')) move.putBack();
 }
 
 watch(
   () => store.timetableId,
-  () => bench.openChosen().then(followLink),
+  () => current.openChosen().then(followLink),
   { immediate: true },
 );
-useScreenHistory(bench);
-onBeforeRouteLeave(() => bench.saved());
+useScreenHistory(current);
+onBeforeRouteLeave(() => current.saved());
 window.addEventListener('keydown', onKey);
 onUnmounted(() => {
   window.removeEventListener('keydown', onKey);
-  bench.opened = null;
+  current.opened = null;
 });
 </script>
 
@@ -83,17 +83,17 @@ onUnmounted(() => {
     <template v-if="store.chosenTimetable" #actions
       ><TimetableActions :summary="store.chosenTimetable" @solve="goal = $event"
     /></template>
-    <template v-if="bench.summary" #toolbar>
-      <SegmentedControl v-model="view.mode" label="View" :options="modes" :inert="hand.holding" />
+    <template v-if="current.summary" #toolbar>
+      <SegmentedControl v-model="view.mode" label="View" :options="modes" :inert="move.holding" />
       <span class="grow" />
-      <FindAnything :inert="hand.holding" />
+      <FindAnything :inert="move.holding" />
     </template>
 
-    <template v-if="bench.summary">
+    <template v-if="current.summary">
       <CountStrip />
       <div class="stage">
-        <div class="stage" :class="{ covered: hand.holding }">
-          <StatusNotices :summary="bench.summary" @mend="goal = 'mend'">
+        <div class="stage" :class="{ covered: move.holding }">
+          <StatusNotices :summary="current.summary" @mend="goal = 'mend'">
             <NoticeBox v-if="run.current">
               Searching for “{{ run.current.order.name }}”: {{ Math.floor(100 * (run.progress?.fraction ?? 0)) }}% done.
               <template #actions
@@ -107,9 +107,9 @@ onUnmounted(() => {
           <RoomView v-else-if="view.mode === 'rooms'" />
           <DepartmentView v-else-if="view.mode === 'departments'" />
           <StudentView v-else-if="view.mode === 'student'" />
-          <QualityView v-else />
+          <QualityView v-else-if="current.scores" :scores="current.scores" />
         </div>
-        <MoveBoard v-if="hand.holding" />
+        <MoveBoard v-if="move.holding" />
       </div>
       <StudentsDialog v-if="view.list" :list="view.list" />
     </template>
@@ -118,8 +118,8 @@ onUnmounted(() => {
     <SolveDialog v-model="goal" />
     <DragLabel />
 
-    <template v-if="bench.summary" #aside>
-      <MovePanel v-if="hand.holding" />
+    <template v-if="current.summary" #aside>
+      <MovePanel v-if="move.holding" />
       <ExamPanel v-else-if="view.exam" :key="view.exam.index" :exam="view.exam" />
       <PeriodPanel v-else-if="view.period" :period="view.period" />
     </template>

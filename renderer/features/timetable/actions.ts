@@ -1,9 +1,10 @@
 import { Copy, Pencil, Trash2 } from '@lucide/vue';
 import type { TimetableSummary } from '../../../shared/model/library';
+import { canDismiss, withoutUnresolved } from '../../../shared/timetable/unresolved';
 import { call } from '../../api';
-import { askName, confirmAction, type MenuItem, toast } from '../../ui';
+import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
 import { faultsText, timetableName } from './words';
 
 const LONGEST_STEM = 180;
@@ -25,7 +26,7 @@ async function rename({ id, name: value }: TimetableSummary): Promise<void> {
 }
 
 export async function duplicate(original: TimetableSummary): Promise<void> {
-  await useWorkbench().saved();
+  await useTimetable().saved();
   const copy = await call('timetables.duplicate', { id: original.id, name: nameAfter(original, 'copy') });
   await useDataset().reloadTimetables(copy.id);
   toast(`“${copy.name}” is a new draft.`);
@@ -37,7 +38,7 @@ async function remove(timetable: TimetableSummary): Promise<void> {
   const title = `Delete “${timetableName(timetable)}”?`;
   if (!(await confirmAction({ title, message: `${published}This cannot be undone.`, action: 'Delete', danger: true })))
     return;
-  await useWorkbench().saved();
+  await useTimetable().saved();
   await call('timetables.delete', { id: timetable.id });
   await useDataset().reloadTimetables();
 }
@@ -51,21 +52,25 @@ export function menuFor(timetable: TimetableSummary): MenuItem[] {
 }
 
 export async function publish(draft: TimetableSummary): Promise<void> {
-  const [store, bench] = [useDataset(), useWorkbench()];
+  const [store, current] = [useDataset(), useTimetable()];
   const frozen =
     'Publishing freezes a numbered version, with today’s enrolments, rooms and rules. Later edits never alter it.';
+  const scores = await current.scored();
+  const open = scores.unresolved.filter(canDismiss).length;
+  const flagged = open > 0 ? `The ${format.plural(open, 'thing')} to look at will be taken as noted. ` : '';
   const agreed = await confirmAction(
-    bench.evaluation.feasible
-      ? { title: `Publish “${draft.name}”?`, message: frozen, action: 'Publish' }
+    scores.feasible
+      ? { title: `Publish “${draft.name}”?`, message: flagged + frozen, action: 'Publish' }
       : {
           title: 'This timetable is not finished',
-          message: `It has ${faultsText(bench.evaluation)}, and will stay flagged. ${frozen}`,
+          message: `It has ${faultsText(scores)}, and will stay flagged. ${flagged}${frozen}`,
           action: 'Publish anyway',
           danger: true,
         },
   );
   if (!agreed) return;
-  await Promise.all([store.saved(), bench.saved()]);
+  if (open > 0) current.edit('Note the changes', withoutUnresolved(current.timetable));
+  await Promise.all([store.saved(), current.saved()]);
   const { id, version } = await call('timetables.publish', { id: draft.id });
   await store.reloadTimetables(id);
   toast(`Published as version ${version}.`);

@@ -1,19 +1,15 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { deskOf } from '../../../shared/editing/desk';
-import { newlyBroken } from '../../../shared/editing/guard';
 import { type History, historyOf, patchBetween, record, redo, undo } from '../../../shared/editing/history';
+import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { TimetableSummary } from '../../../shared/model/library';
-import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
-import { evaluate } from '../../../shared/rules/evaluate';
-import { qualityOf } from '../../../shared/rules/quality';
+import { EMPTY_TIMETABLE, type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { analyse } from '../../analysis';
 import { call } from '../../api';
 import { confirmAction, reportError, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
-
-const NOTHING: Timetable = { placements: [], specialSittings: [] };
-const MOST_FLAGGED = 20_000;
+import { useScores } from './scores';
 
 interface Opened {
   id: number;
@@ -28,7 +24,7 @@ export function confirmBreaking(reasons: readonly string[], action: string): Pro
 }
 
 /** The chosen timetable, its scores and its history. Every edit is shown and stored at once. */
-export const useWorkbench = defineStore('workbench', () => {
+export const useTimetable = defineStore('timetable', () => {
   const store = useDataset();
   const opened = shallowRef<Opened | null>(null);
   /** The histories of edited drafts, each good for as long as the stored draft is the one that it ends in. */
@@ -39,26 +35,18 @@ export const useWorkbench = defineStore('workbench', () => {
   const summary = computed(() => store.timetables.find(({ id }) => id === opened.value?.id) ?? null);
   const editable = computed(() => summary.value?.version === null);
   const data = computed(() => opened.value?.frozen ?? store.data);
-  const timetable = computed(() => opened.value?.history.present ?? NOTHING);
-  const desk = computed(() => deskOf(data.value, timetable.value));
-  const evaluation = computed(() => evaluate(data.value, timetable.value));
-  const quality = computed(() => qualityOf(data.value, timetable.value));
-  /** How a published version would stand with today's data, once that differs from its own. */
-  const today = computed(() =>
-    summary.value?.stale && !editable.value ? evaluate(store.data, timetable.value) : null,
-  );
-  /** Each breach of a must. */
-  const faults = computed(() => evaluation.value.broken.flatMap((finding) => finding.breaches(MOST_FLAGGED)));
-  const faulty = computed(() => new Set(faults.value.flatMap(({ exams }) => exams)));
+  const stored = computed(() => opened.value?.history.present ?? EMPTY_TIMETABLE);
+  const timetable = computed(() => resolveTimetable(data.value, stored.value));
+  const { scores, checking, today, scored } = useScores(summary, timetable);
 
   async function load(id: number | null): Promise<void> {
-    const stored = id === null ? null : await call('timetables.open', { id, roomIds: true });
+    const read = id === null ? null : await call('timetables.open', { id, roomIds: true });
     if (id !== store.timetableId) return;
-    const kept = stored && histories.get(stored.id);
-    opened.value = stored && {
-      id: stored.id,
-      frozen: stored.frozen && indexDataset(stored.frozen),
-      history: kept?.updatedAt === stored.updatedAt ? kept.history : historyOf(stored.timetable),
+    const kept = read && histories.get(read.id);
+    opened.value = read && {
+      id: read.id,
+      frozen: read.frozen && indexDataset(read.frozen),
+      history: kept?.updatedAt === read.updatedAt ? kept.history : historyOf(read.timetable),
     };
   }
 
@@ -71,7 +59,7 @@ export const useWorkbench = defineStore('workbench', () => {
   function show(history: History): void {
     if (!opened.value || !editable.value) return;
     const { id } = opened.value;
-    const patch = patchBetween(timetable.value, history.present);
+    const patch = patchBetween(stored.value, history.present);
     const basis = failures;
     opened.value = { ...opened.value, history };
     saving = saving.then(async () => {
@@ -90,14 +78,21 @@ export const useWorkbench = defineStore('workbench', () => {
   }
 
   /** One step of Undo, such as `Move MATH101`. */
-  function edit(label: string, edited: Timetable): void {
-    if (opened.value) show(record(opened.value.history, label, edited));
+  function edit(label: string, edited: ResolvedTimetable): void {
+    if (opened.value) show(record(opened.value.history, label, edited.stored));
   }
 
   /** Asks first if the edit breaks a must, and says whether it was made. */
-  async function editKnowingly(label: string, edited: Timetable): Promise<boolean> {
-    const reasons = newlyBroken(evaluation.value, evaluate(data.value, edited));
+  async function editKnowingly(label: string, edited: ResolvedTimetable): Promise<boolean> {
+    const before = timetable.value;
+    const reasons = await analyse([before.data.dataset, before.stored, edited.stored], (worker, [dataset, was, now]) =>
+      worker.objections(dataset, was, now),
+    );
     if (reasons.length > 0 && !(await confirmBreaking(reasons, 'Do it anyway'))) return false;
+    if (timetable.value !== before) {
+      toast(`“${label}” was not done, because the timetable changed first. Please do it again.`, { tone: 'danger' });
+      return false;
+    }
     edit(label, edited);
     return true;
   }
@@ -126,12 +121,11 @@ export const useWorkbench = defineStore('workbench', () => {
     summary,
     editable,
     data,
-    desk,
-    evaluation,
-    quality,
+    timetable,
+    scores,
+    checking,
     today,
-    faults,
-    faulty,
+    scored,
     undoLabel,
     redoLabel,
     openChosen,
@@ -141,7 +135,7 @@ export const useWorkbench = defineStore('workbench', () => {
     undo: (): void => travel(undo, undoLabel.value, 'Undone'),
     redo: (): void => travel(redo, redoLabel.value, 'Redone'),
     /** Saving a draft, even unchanged, takes it as checked against today's data. */
-    markChecked: (): void => show(opened.value?.history ?? historyOf(NOTHING)),
+    markChecked: (): void => show(opened.value?.history ?? historyOf(EMPTY_TIMETABLE)),
     /** Resolves once every edit made so far is stored. */
     saved: (): Promise<void> => saving,
   };

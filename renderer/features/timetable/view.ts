@@ -1,17 +1,20 @@
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
-import { sharedStudents } from '../../../shared/editing/desk';
 import type { Period } from '../../../shared/model/calendar';
-import type { Exam } from '../../../shared/model/indexed-dataset';
-import type { Tally } from '../../../shared/rules/tally';
+import { type Exam, sharedStudents } from '../../../shared/model/indexed-dataset';
+import { checkOf, type RuleScore } from '../../../shared/rules/scores';
+import type { StudentScorer } from '../../../shared/rules/students/scorer';
 import { useDataset } from '../dataset/store';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
+import type { Count } from './words';
 
-export type Mode = 'days' | 'rooms' | 'departments' | 'student' | 'quality';
+export type ViewMode = 'days' | 'rooms' | 'departments' | 'student' | 'quality';
 
 export interface StudentList {
   title: string;
-  tally: Pick<Tally, 'students'> & Partial<Tally>;
+  students: ArrayLike<number>;
+  /** What picks out the exams that put each student on the list: a scorer, or the exams' indexes. */
+  because?: StudentScorer | ReadonlySet<number>;
 }
 
 const SETTLING_FRAMES = 5;
@@ -35,8 +38,8 @@ export async function revealChip(exam: Exam, focus: boolean): Promise<void> {
 /** What the officer is looking at. It is kept by codes and ids, so that it survives a change of timetable. */
 export const useView = defineStore('timetable-view', () => {
   const store = useDataset();
-  const bench = useWorkbench();
-  const mode = ref<Mode>('days');
+  const current = useTimetable();
+  const mode = ref<ViewMode>('days');
   const panel = shallowRef<{ exam?: string; period?: string }>({});
   const studentId = ref('');
   /** Empty for all rooms at once. */
@@ -46,22 +49,35 @@ export const useView = defineStore('timetable-view', () => {
   const list = shallowRef<StudentList | null>(null);
 
   const exam = computed(
-    (): Exam | undefined => bench.data.exams[bench.data.examIndex.get(panel.value.exam ?? '') ?? -1],
+    (): Exam | undefined => current.data.exams[current.data.examIndex.get(panel.value.exam ?? '') ?? -1],
   );
   const period = computed(
-    (): Period | undefined => bench.data.periods[bench.data.periodIndex.get(panel.value.period ?? '') ?? -1],
+    (): Period | undefined => current.data.periods[current.data.periodIndex.get(panel.value.period ?? '') ?? -1],
   );
-  const neighbours = computed(() => (exam.value ? sharedStudents(bench.data, exam.value) : new Map<Exam, number>()));
+  const neighbours = computed(() => (exam.value ? sharedStudents(current.data, exam.value) : new Map<Exam, number>()));
 
   /** Nearly all codes are no longer than this, so chips of one width line up in columns. */
   const codeLength = computed(() => {
-    const lengths = bench.data.exams.map(({ code }) => code.length).sort((a, b) => a - b);
+    const lengths = current.data.exams.map(({ code }) => code.length).sort((a, b) => a - b);
     return lengths[Math.floor(0.95 * lengths.length)] ?? 0;
   });
 
   function showExam(chosen: Exam): void {
     panel.value = { exam: chosen.code };
     void revealChip(chosen, false);
+  }
+
+  function listBreaches(title: string, rule: RuleScore): void {
+    const check = checkOf(current.data, rule);
+    list.value = {
+      title: `${title}: ${rule.title}`,
+      students: rule.students,
+      because: check.reads === 'diary' ? check.count : rule.exams,
+    };
+  }
+
+  function listCount(title: string, { students, scorerIn }: Count): void {
+    list.value = { title, students, because: scorerIn(current.data) };
   }
 
   function showStudent(id: string): void {
@@ -79,7 +95,7 @@ export const useView = defineStore('timetable-view', () => {
     },
   );
   watch(
-    () => bench.opened,
+    () => current.opened,
     () => (list.value = null),
   );
 
@@ -96,5 +112,7 @@ export const useView = defineStore('timetable-view', () => {
     codeLength,
     showExam,
     showStudent,
+    listBreaches,
+    listCount,
   };
 });

@@ -1,12 +1,14 @@
-import type { Desk } from '../../../shared/editing/desk';
 import type { Effect } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
-import type { TimetableSummary } from '../../../shared/model/library';
-import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
-import type { Evaluation } from '../../../shared/rules/evaluate';
-import type { Measure, Quality } from '../../../shared/rules/quality';
-import type { Tally } from '../../../shared/rules/tally';
 import { examList } from '../../../shared/format/words';
+import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import type { TimetableSummary } from '../../../shared/model/library';
+import { checksOf } from '../../../shared/rules/checks';
+import { gapScorer, type Measure, measuresOf } from '../../../shared/rules/quality';
+import type { Affected, Scores } from '../../../shared/rules/scores';
+import type { StudentScorer } from '../../../shared/rules/students/scorer';
+import type { Schedule } from '../../../shared/timetable/schedule';
+import type { Today } from '../../analysis/analyses';
 import { format, type Tone } from '../../ui';
 
 /** Each follows "12 students". */
@@ -21,23 +23,28 @@ export function isDated(data: IndexedDataset): boolean {
   return data.dataset.calendar.kind === 'dated';
 }
 
-export interface Count {
+export interface Count extends Affected {
   label: string;
-  tally: Tally;
+  scorerIn(data: IndexedDataset): StudentScorer;
+}
+
+export function gapsOf({ gaps, dated }: Scores): Count[] {
+  const apart = (days: number): string => `${days}${days === gaps.length - 1 ? ' or more' : ''} apart`;
+  return gaps.map(({ students, days, label }) => ({
+    students,
+    label: dated ? label : days ? apart(days) : 'Same period',
+    scorerIn: () => gapScorer(days),
+  }));
 }
 
 /** The few counts of students by which a timetable is judged. Numbered periods have no days to count in. */
-export function countsOf(data: IndexedDataset, quality: Quality): Count[] {
-  const counts = MEASURES.map(([measure, label]) => ({ label, tally: quality[measure] }));
-  return isDated(data) ? counts : [counts[0], { label: 'in adjacent periods', tally: quality.gaps[1] }];
-}
-
-export function gapsOf(data: IndexedDataset, { gaps }: Quality): Count[] {
-  const apart = (days: number): string => `${days}${days === gaps.length - 1 ? ' or more' : ''} apart`;
-  return gaps.map((tally) => ({
-    tally,
-    label: isDated(data) ? tally.label : tally.days ? apart(tally.days) : 'Same period',
+export function countsOf(scores: Scores): Count[] {
+  const counts = MEASURES.map(([measure, label]): Count => ({
+    ...scores[measure],
+    label,
+    scorerIn: (data) => measuresOf(data)[measure],
   }));
+  return scores.dated ? counts : [counts[0], { ...gapsOf(scores)[1], label: 'in adjacent periods' }];
 }
 
 export function timetableName({ name, version }: TimetableSummary): string {
@@ -45,7 +52,7 @@ export function timetableName({ name, version }: TimetableSummary): string {
 }
 
 /** What keeps a timetable from being finished: `2 exams unplaced and 1 must broken`. */
-export function faultsText({ unplaced, broken }: Evaluation): string {
+export function faultsText({ unplaced, broken }: Scores): string {
   return [
     unplaced.length > 0 && `${format.plural(unplaced.length, 'exam')} unplaced`,
     broken.length > 0 && `${format.plural(broken.length, 'must')} broken`,
@@ -54,25 +61,26 @@ export function faultsText({ unplaced, broken }: Evaluation): string {
     .join(' and ');
 }
 
-export interface Line {
+export interface EffectLine {
   text: string;
   tone: Tone;
 }
 
-function changeLine(change: number, text: (amount: string, many: boolean) => string): Line[] {
+function changeLine(change: number, text: (amount: string, many: boolean) => string): EffectLine[] {
   if (change === 0) return [];
   const amount = `${format.count(Math.abs(change))} ${change < 0 ? 'fewer' : 'more'}`;
   return [{ text: text(amount, Math.abs(change) > 1), tone: change < 0 ? 'success' : 'warning' }];
 }
 
 /** What a move would change, the gravest first. */
-export function linesOf({ checks }: Desk, effect: Effect | Preview, placed: boolean): Line[] {
-  const objections = effect.objections.map((text): Line => ({ text, tone: 'danger' }));
+export function linesOf({ data }: Schedule, effect: Effect | Preview, placed: boolean): EffectLine[] {
+  const objections = effect.objections.map((text): EffectLine => ({ text, tone: 'danger' }));
   const students = MEASURES.flatMap(([measure, label]) => {
     if (measure === 'clashes' && effect.students.clashes > 0) return [];
     return changeLine(effect.students[measure], (amount, many) => `${amount} student${many ? 's' : ''} ${label}`);
   });
-  const rules = checks.flatMap(({ kind, rule, title, must }, index): Line[] => {
+  const lengths = effect.lengthChanges.map((text): EffectLine => ({ text, tone: 'warning' }));
+  const rules = checksOf(data).flatMap(({ kind, rule, title, must }, index): EffectLine[] => {
     const change = effect.breaches[index];
     const alreadySaid =
       kind === 'clash' ||
@@ -94,17 +102,41 @@ export function linesOf({ checks }: Desk, effect: Effect | Preview, placed: bool
     return changeLine(change, (amount, many) => `${amount} breach${many ? 'es' : ''} of “${title}”`);
   });
   const reseated = 'reseated' in effect ? effect.reseated : [];
-  const rooms: Line[] =
+  const rooms: EffectLine[] =
     reseated.length > 0 ? [{ text: `Seats change for ${examList(reseated, 3)}`, tone: 'neutral' }] : [];
-  return [...objections, ...students, ...rules, ...rooms];
+  return [...objections, ...lengths, ...students, ...rules, ...rooms];
 }
 
 /** A move in a word or two. Better and worse are by the dataset's own preferences. */
-export function verdictOf({ checks }: Desk, effect: Effect | Preview, placed: boolean): Line {
+export function verdictOf({ data }: Schedule, effect: Effect | Preview, placed: boolean): EffectLine {
   if (effect.objections.length > 0) return { text: 'Not allowed', tone: 'danger' };
   if (!('points' in effect)) return { text: 'Finding rooms…', tone: 'neutral' };
+  if (effect.lengthChanges.length > 0) return { text: 'Changes length', tone: 'warning' };
   if (!placed) return { text: 'Allowed', tone: 'success' };
-  const mends = checks.some(({ must }, index) => must && effect.breaches[index] < 0);
+  const mends = checksOf(data).some(({ must }, index) => must && effect.breaches[index] < 0);
   if (mends || effect.points < 0) return { text: 'Better', tone: 'success' };
   return effect.points === 0 ? { text: 'Just as good', tone: 'info' } : { text: 'Allowed, but worse', tone: 'warning' };
+}
+
+/** Whether a published version would mislead anyone, or break a must, with today's data. */
+export function isOutOfDate({ scores, students }: Today): boolean {
+  return students > 0 || !scores.feasible;
+}
+
+/** Which musts are broken, and for how many. */
+export function brokenText({ broken }: Scores): string {
+  const each = broken.map(
+    ({ title, students }) => `“${title}”${students.length ? ` for ${format.plural(students.length, 'student')}` : ''}`,
+  );
+  return each.length > 0 ? `Broken: ${each.slice(0, 2).join('; ')}${each.length > 2 ? '; and more' : ''}.` : '';
+}
+
+export function todayText({ scores, students }: Today): string {
+  const misled = `It no longer gives ${format.plural(students, 'student')} their exams, times or seats as they now are.`;
+  const faults = `With today’s data it would have ${faultsText(scores)}. ${brokenText(scores)}`;
+  const said = [students > 0 && misled, !scores.feasible && faults].filter(Boolean).join(' ');
+  return (
+    said ||
+    'It is shown with the data of its day. With today’s, no student’s exams would differ, and every must would still hold.'
+  );
 }

@@ -1,30 +1,25 @@
 import type { Student } from '../../model/dataset';
-import type { Finding } from '../../rules/evaluate';
-import { type Document, dotted, type Part, tableOf } from '../document';
+import { evaluate, type Finding } from '../../rules/evaluate';
+import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
+import { chooser, narrowing, type ReportContext } from '../context';
+import { type DocumentPart, dotted, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
-import { type Attendance, byStudent } from '../roster';
-import { chooser, narrowing, type Source } from '../source';
 
 /** These weigh every pair of exams, so their lists would be the whole register. */
 export function isSpread({ kind }: Finding): boolean {
   return kind === 'spread' || kind === 'proximity';
 }
 
-export function affectedStudents(source: Source): Document {
-  const { data, roster, formats, choices } = source;
+export function affectedStudents(context: ReportContext): PrintDocument {
+  const { data, timetable, formats, choices } = context;
   const title = 'Students affected by each rule';
   const isChosen = chooser(choices);
 
   function examAt({ code, period }: Attendance): string {
-    if (!period) return code;
-    const when =
-      period.date && period.start
-        ? `${formats.shortDate(period.date)}, ${formats.time(period.start)}`
-        : formats.day(period);
-    return `${code} (${when})`;
+    return period ? `${code} (${formats.period(period, 'withYear')})` : code;
   }
 
-  function partOf(finding: Finding): Part {
+  function partOf(finding: Finding): DocumentPart {
     const examsOf = new Map<Student, Set<number>>();
     for (const breach of finding.breaches()) {
       for (const student of breach.students().map((index) => data.students[index])) {
@@ -33,24 +28,24 @@ export function affectedStudents(source: Source): Document {
         examsOf.set(student, exams);
       }
     }
-    const concerned = roster.attendances().filter(({ student, exam }) => examsOf.get(student)?.has(exam.index));
+    const concerned = allAttendances(timetable).filter(({ student, exam }) => examsOf.get(student)?.has(exam.index));
     const rows = byStudent(concerned)
       .filter((own) => own.some(isChosen))
       .map((own) => ({ student: own[0].student, exams: own.map(examAt).join('; ') }));
     const table = tableOf(
-      [...field.student(source, 'staff'), { label: 'Exams', kind: 'text', share: 6, of: ({ exams }) => exams }],
+      [...field.student(context, 'staff'), { label: 'Exams', kind: 'text', share: 6, of: ({ exams }) => exams }],
       rows,
       { sheet: 'Students affected', caption: finding.title, keys: [[{ label: 'Rule', kind: 'text' }, finding.title]] },
     );
     const strength = finding.must ? 'A must' : 'A preference';
     return {
       title,
-      subtitle: dotted(strength, formats.count(rows.length, 'student'), narrowing(source)),
+      subtitle: dotted(strength, formats.plural(rows.length, 'student'), narrowing(context)),
       tables: [table],
     };
   }
 
-  const findings = source.evaluation().findings.filter((each) => each.students.length > 0 && !isSpread(each));
-  const nobody = (): Part => ({ title, tables: [], notes: ['No student is affected by any rule.'] });
+  const findings = evaluate(timetable).findings.filter((each) => each.students.length > 0 && !isSpread(each));
+  const nobody = (): DocumentPart => ({ title, tables: [], notes: ['No student is affected by any rule.'] });
   return { title, parts: findings.length > 0 ? findings.map((finding) => () => partOf(finding)) : [nobody] };
 }

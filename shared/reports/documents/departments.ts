@@ -1,32 +1,32 @@
-import { type Document, dotted, type Part, tableOf } from '../document';
+import { compareText } from '../../model/order';
+import { chosenListings, narrowing, type ReportContext } from '../context';
+import { type DocumentPart, dotted, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
-import { compareCodes } from '../roster';
-import { chosenListings, narrowing, type Source } from '../source';
 import { type CourseListing, underEachCode } from './master';
 
-export function departmentTimetables(source: Source): Document {
-  const { formats, choices, has } = source;
-  const courses = chosenListings(source)
+export function departmentTimetables(context: ReportContext): PrintDocument {
+  const { formats, choices, has } = context;
+  const courses = chosenListings(context)
     .flatMap(underEachCode)
     .filter(({ department }) => department === (choices.department ?? department));
 
-  function partOf(department: string, rows: CourseListing[]): Part {
+  function partOf(department: string, rows: CourseListing[]): DocumentPart {
     const name = department || (has.departments ? 'No department' : 'All exams');
     const fields = [
-      ...field.when(source),
+      ...field.when(context),
       has.dates && field.length,
-      ...field.paper(source),
-      field.rooms(source),
+      ...field.paper(context),
+      field.rooms(context),
       field.headcount,
       field.blank('Correct, or change needed', 2),
     ];
     return {
       title: 'Department timetable and check sheet',
-      subtitle: narrowing(source),
+      subtitle: narrowing(context),
       tables: [
         tableOf(fields, rows, {
           sheet: 'Departments',
-          caption: dotted(name, formats.count(rows.length, 'exam')),
+          caption: dotted(name, formats.plural(rows.length, 'exam')),
           keys: [[{ label: 'Department', kind: 'text' }, department]],
         }),
         tableOf([field.blank('Checked by', 2), field.blank('Signature', 2), field.blank('Date', 1)], [null], {
@@ -37,7 +37,7 @@ export function departmentTimetables(source: Source): Document {
   }
 
   const departments = [...Map.groupBy(courses, ({ department }) => department)];
-  departments.sort(([a], [b]) => Number(!a) - Number(!b) || compareCodes(a, b));
+  departments.sort(([a], [b]) => Number(!a) - Number(!b) || compareText(a, b));
   return {
     title: 'Department timetables',
     landscape: true,

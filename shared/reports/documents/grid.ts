@@ -1,8 +1,16 @@
 import type { Period } from '../../model/calendar';
-import { chunksOf, type Column, type Document, dotted, type Entry, type Part, type Table } from '../document';
+import type { Listing } from '../../timetable/attendances';
+import { chosenListings, isOnChosenDay, narrowing, type ReportContext } from '../context';
+import {
+  chunksOf,
+  type DocumentColumn,
+  type DocumentPart,
+  type DocumentTable,
+  dotted,
+  type GridEntry,
+  type PrintDocument,
+} from '../document';
 import { NOT_PLACED, publicRooms, underAllCodes } from '../fields';
-import type { Listing } from '../roster';
-import { chosenListings, isOnChosenDay, narrowing, type Source } from '../source';
 
 const MOST_COLUMNS = 6;
 /** How many exams a day can have and still fit the page with these details. */
@@ -22,22 +30,22 @@ function weeksOf(periods: Period[]): Period[][][] {
   return pages;
 }
 
-export function wallGrid(source: Source): Document {
-  const { data, formats, choices, has } = source;
+export function wallGrid(context: ReportContext): PrintDocument {
+  const { data, formats, choices, has } = context;
   const title = 'Examinations at a glance';
-  const listings = chosenListings(source);
+  const listings = chosenListings(context);
   const byStart = Map.groupBy(listings, ({ period }) => period?.from);
   const byDay = Map.groupBy(listings, ({ period }) => period?.day);
   const busiest = Math.max(0, ...Array.from(byDay, ([day, { length }]) => (day === undefined ? 0 : length)));
-  const entryOf = (listing: Listing): Entry => ({
+  const entryOf = (listing: Listing): GridEntry => ({
     code: underAllCodes(listing).code,
     detail: dotted(
       busiest <= MOST_WITH.titles && listing.exam.title,
-      busiest <= MOST_WITH.rooms && publicRooms(source, listing),
+      busiest <= MOST_WITH.rooms && publicRooms(context, listing),
     ),
   });
 
-  function tableFor(days: Period[][]): Table {
+  function tableFor(days: Period[][]): DocumentTable {
     const starts = [...new Set(days.flat().map((period) => period.start))].sort();
     const rows = starts.flatMap((start) => {
       const cells = days.map((day) => {
@@ -49,8 +57,8 @@ export function wallGrid(source: Source): Document {
         ...cells.map((cell) => (cell ? (cell[line] ?? []) : null)),
       ]);
     });
-    const columns = days.map(([first]): Column => ({
-      label: first.date ? formats.shortDate(first.date) : formats.day(first),
+    const columns = days.map(([first]): DocumentColumn => ({
+      label: formats.day(first, 'withYear'),
       kind: 'entries',
     }));
     if (has.dates) columns.unshift({ label: 'Start', kind: 'time' });
@@ -62,9 +70,9 @@ export function wallGrid(source: Source): Document {
   const pages = byStart.size > 0 ? chunksOf(weeks, has.dates ? 1 : weeks.length || 1) : [];
   const unplaced = byStart.get(undefined)?.map((listing) => underAllCodes(listing).code);
   const notes = unplaced && [`${NOT_PLACED}: ${unplaced.join(', ')}`];
-  const parts = pages.map((page, at) => (): Part => ({
+  const parts = pages.map((page, at) => (): DocumentPart => ({
     title,
-    subtitle: narrowing(source),
+    subtitle: narrowing(context),
     tables: page.map(tableFor),
     notes: at === pages.length - 1 ? notes : [],
   }));

@@ -1,8 +1,9 @@
 import { codesOf } from '../../model/indexed-dataset';
-import { type Document, keysOf, type Part, tableOf } from '../document';
+import { compareText } from '../../model/order';
+import type { Listing } from '../../timetable/attendances';
+import { chosenListings, narrowing, type ReportContext } from '../context';
+import { type DocumentPart, keysOf, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
-import { compareCodes, type Listing } from '../roster';
-import { chosenListings, narrowing, type Source } from '../source';
 
 export interface CourseListing extends Listing {
   code: string;
@@ -27,36 +28,42 @@ export function underEachCode(listing: Listing): CourseListing[] {
   }));
 }
 
-export function masterByDate(source: Source): Document {
+export function masterByDate(context: ReportContext): PrintDocument {
   const title = 'Examination timetable';
-  const fields = [field.start(source), field.end(source), ...field.paper(source), field.rooms(source), field.headcount];
-  const part = (): Part => {
-    const rows = chosenListings(source).map((each) => ({
+  const fields = [
+    field.start(context),
+    field.end(context),
+    ...field.paper(context),
+    field.rooms(context),
+    field.headcount,
+  ];
+  const part = (): DocumentPart => {
+    const rows = chosenListings(context).map((each) => ({
       ...field.underAllCodes(each),
       students: each.exam.students.length,
     }));
     const tables = [...Map.groupBy(rows, ({ period }) => period?.day).values()].map((day) =>
       tableOf(fields, day, {
         sheet: 'By date',
-        caption: day[0].period ? source.formats.day(day[0].period) : field.NOT_PLACED,
-        keys: keysOf([field.day(source)], day[0]),
+        caption: day[0].period ? context.formats.day(day[0].period, 'long') : field.NOT_PLACED,
+        keys: keysOf([field.day(context)], day[0]),
       }),
     );
-    return { title, subtitle: narrowing(source), tables };
+    return { title, subtitle: narrowing(context), tables };
   };
   return { title, parts: [part] };
 }
 
-export function masterByCourse(source: Source): Document {
+export function masterByCourse(context: ReportContext): PrintDocument {
   const title = 'Examination timetable by course';
-  const part = (): Part => {
-    const rows = chosenListings(source)
+  const part = (): DocumentPart => {
+    const rows = chosenListings(context)
       .flatMap(underEachCode)
-      .sort((a, b) => compareCodes(a.code, b.code));
-    const table = tableOf([...field.paper(source), ...field.when(source), field.rooms(source)], rows, {
+      .sort((a, b) => compareText(a.code, b.code));
+    const table = tableOf([...field.paper(context), ...field.when(context), field.rooms(context)], rows, {
       sheet: 'By course',
     });
-    return { title, subtitle: narrowing(source), tables: [table] };
+    return { title, subtitle: narrowing(context), tables: [table] };
   };
   return { title, parts: [part] };
 }

@@ -1,62 +1,71 @@
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
+import { compareText, sortedByText } from '../../model/order';
 import { invigilatorsFor } from '../../rules/invigilators';
-import { type Document, dotted, type Fields, keysOf, type Part, type Table, tableOf } from '../document';
+import { allAttendances, type Attendance, compareTimes } from '../../timetable/attendances';
+import { chooser, type ReportContext } from '../context';
+import {
+  type DocumentPart,
+  type DocumentTable,
+  dotted,
+  type Fields,
+  keysOf,
+  type PrintDocument,
+  tableOf,
+} from '../document';
 import * as field from '../fields';
-import { type Attendance, compareCodes, compareTimes } from '../roster';
-import { chooser, type Source } from '../source';
-import { lastEnd, type Paper, papersOf, seatRange } from './papers';
+import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
 
 /** Everyone who starts in one room at one time. Those without a room have a pack for each exam. */
 interface Pack {
-  source: Source;
+  context: ReportContext;
   period: Period;
-  room: Room | undefined;
+  room: Room | null;
   place: string;
   /** In the order of their seats. */
   attendances: Attendance[];
 }
 
 function compareIds(a: Attendance, b: Attendance): number {
-  return compareCodes(a.student.id, b.student.id);
+  return compareText(a.student.id, b.student.id);
 }
 
 /** The filters choose packs, and each is whole: a register that lacks a student turns them away. */
-function packsOf(source: Source): Pack[] {
-  const { data, roster, choices, has } = source;
+function packsOf(context: ReportContext): Pack[] {
+  const { data, timetable, choices, has } = context;
   const isChosen = chooser(choices);
-  const groups = Map.groupBy(roster.attendances(), ({ period, room, exam }) =>
-    room === null ? `${period?.from} exam ${exam.index}` : `${period?.from} room ${room}`,
+  const groups = Map.groupBy(allAttendances(timetable), ({ period, room, exam }) =>
+    room === null ? `${period?.from} exam ${exam.index}` : `${period?.from} room ${room.id}`,
   );
-  const rank = ({ room }: Pack): number => data.roomIndex.get(room?.name ?? '') ?? data.rooms.length;
+  const rank = ({ room }: Pack): number => data.roomIndex.get(room?.id ?? '') ?? data.rooms.length;
   return [...groups.values()]
     .flatMap((attendances): Pack[] => {
       const [{ period, room, exam }] = attendances;
       if (!period || !attendances.some(isChosen)) return [];
       attendances.sort((a, b) => (a.seat ?? 0) - (b.seat ?? 0) || compareIds(a, b));
-      const place = room ?? dotted(exam.code, has.rooms && field.NO_ROOM);
-      return [{ source, period, room: data.rooms[data.roomIndex.get(room ?? '') ?? -1], place, attendances }];
+      const place = room?.name ?? dotted(exam.code, has.rooms && field.NO_ROOM);
+      return [{ context, period, room, place, attendances }];
     })
     .sort((a, b) => compareTimes(a, b) || rank(a) - rank(b));
 }
 
-function captionOf({ source, period, place }: Pack): string {
-  return dotted(place, source.formats.period(period));
+function captionOf({ context, period, place }: Pack): string {
+  return dotted(place, context.formats.period(period, 'long'));
 }
 
 /** A table that says, on every page and every spreadsheet row, which pack it belongs to. */
-function listOf<Item>(pack: Pack, sheet: string, fields: Fields<NoInfer<Item>>, items: Item[]): Table {
-  const { source, attendances } = pack;
+function listOf<Item>(pack: Pack, sheet: string, fields: Fields<NoInfer<Item>>, items: Item[]): DocumentTable {
+  const { context, attendances } = pack;
   return tableOf(fields, items, {
     sheet,
     caption: captionOf(pack),
-    keys: keysOf([field.day(source), field.start(source), field.room(source)], attendances[0]),
+    keys: keysOf([field.day(context), field.start(context), field.room(context)], attendances[0]),
   });
 }
 
-function cover(pack: Pack): Part {
-  const { source, room, place, attendances } = pack;
-  const { has } = source;
+function cover(pack: Pack): DocumentPart {
+  const { context, room, place, attendances } = pack;
+  const { has } = context;
   const papers = papersOf(attendances);
   const figures: Fields<null> = [
     { label: 'Students', kind: 'number', of: () => attendances.length },
@@ -64,27 +73,27 @@ function cover(pack: Pack): Part {
     {
       label: 'Invigilators needed',
       kind: 'number',
-      of: () => invigilatorsFor(room ?? { id: place, name: place, seats: 0 }, attendances.length),
+      of: () => invigilatorsFor(room, attendances.length),
     },
     has.dates && { label: 'Last student ends', kind: 'time', of: () => lastEnd(attendances) },
   ];
-  const paperFields: Fields<Paper> = [
-    ...field.paper(source),
+  const paperFields: Fields<RoomPaper> = [
+    ...field.paper(context),
     has.dates && field.length,
-    field.end(source),
+    field.end(context),
     has.rooms && seatRange,
     field.headcount,
     field.blank('Absent', 1),
     field.blank('Scripts', 1),
   ];
   const arranged: Fields<Attendance> = [
-    field.seat(source),
-    ...field.student(source, 'staff'),
-    field.paper(source)[0],
+    field.seat(context),
+    ...field.student(context, 'staff'),
+    field.paper(context)[0],
     field.arrangement,
-    field.end(source),
+    field.end(context),
   ];
-  const tables: Table[] = [
+  const tables: DocumentTable[] = [
     { ...listOf(pack, 'Invigilators', figures, [null]), layout: 'figures', caption: undefined },
     { ...listOf(pack, 'Papers', paperFields, papers), caption: 'Papers' },
     tableOf(arranged, attendances.filter(field.arrangementOf), { sheet: null, caption: 'Arrangements (confidential)' }),
@@ -94,31 +103,41 @@ function cover(pack: Pack): Part {
   ];
   return {
     title: dotted('Cover sheet', place),
-    subtitle: dotted(source.formats.period(pack.period), room?.building),
+    subtitle: dotted(context.formats.period(pack.period, 'long'), room?.building),
     tables,
   };
 }
 
-function register(pack: Pack): Part {
-  const { source, attendances } = pack;
+function register(pack: Pack): DocumentPart {
+  const { context, attendances } = pack;
   const fields = [
-    field.seat(source),
-    ...field.student(source, 'staff'),
-    field.paper(source)[0],
+    field.seat(context),
+    ...field.student(context, 'staff'),
+    field.paper(context)[0],
     field.blank('Signature', 2),
   ];
   return { title: 'Attendance register', tables: [listOf(pack, 'Registers', fields, attendances)] };
 }
 
-function doorList(pack: Pack): Part {
-  const { source, attendances } = pack;
-  const fields = [...field.student(source, 'public'), field.seat(source), ...field.paper(source)];
-  return { title: 'Door list', tables: [listOf(pack, 'Door lists', fields, attendances.toSorted(compareIds))] };
+function doorList(pack: Pack): DocumentPart {
+  const { context, attendances } = pack;
+  const fields = [...field.student(context, 'public'), field.seat(context), ...field.paper(context)];
+  return {
+    title: 'Door list',
+    tables: [
+      listOf(
+        pack,
+        'Door lists',
+        fields,
+        sortedByText(attendances, ({ student }) => student.id),
+      ),
+    ],
+  };
 }
 
-function deskLabels(pack: Pack): Part {
-  const { source, attendances } = pack;
-  const fields = [field.seat(source), ...field.student(source, 'public'), field.paper(source)[0]];
+function deskLabels(pack: Pack): DocumentPart {
+  const { context, attendances } = pack;
+  const fields = [field.seat(context), ...field.student(context, 'public'), field.paper(context)[0]];
   const table = listOf(pack, 'Desk labels', fields, attendances);
   return { title: 'Desk labels', subtitle: captionOf(pack), tables: [{ ...table, layout: 'labels' }] };
 }
@@ -128,10 +147,13 @@ function isPublic({ room, attendances }: Pack): boolean {
   return !room?.separate && !attendances.every(({ student, special }) => student.separateRoom || special);
 }
 
-function documentOf(title: string, pieces: ((pack: Pack) => Part)[]): (source: Source) => Document {
-  return (source) => ({
+function documentOf(
+  title: string,
+  pieces: ((pack: Pack) => DocumentPart)[],
+): (context: ReportContext) => PrintDocument {
+  return (context) => ({
     title,
-    parts: packsOf(source).flatMap((pack) =>
+    parts: packsOf(context).flatMap((pack) =>
       pieces.filter((piece) => piece !== doorList || isPublic(pack)).map((piece) => () => piece(pack)),
     ),
   });

@@ -1,9 +1,10 @@
-import { minutesFor } from '../../model/indexed-dataset';
+import { rangesText } from '../../format/words';
+import { compareText } from '../../model/order';
+import { type Attendance, compareTimes, endOf, lengthOf, type Timed } from '../../timetable/attendances';
 import type { Field } from '../document';
-import { type Attendance, compareCodes, compareTimes, endOf, type Timed } from '../roster';
 
 /** The students who sit one paper together, in one room at one time. Its minutes are without extra time. */
-export interface Paper extends Timed {
+export interface RoomPaper extends Timed {
   code: string;
   title: string;
   students: number;
@@ -11,13 +12,13 @@ export interface Paper extends Timed {
 }
 
 /** The papers sat in one room, by time and then by code. */
-export function papersOf(attendances: readonly Attendance[]): Paper[] {
+export function papersOf(attendances: readonly Attendance[]): RoomPaper[] {
   const groups = Map.groupBy(attendances, ({ period, code }) => `${period?.index}/${code}`);
   return Array.from(groups.values(), (group) => {
     const [{ exam, period, code, title }] = group;
-    const minutes = period?.date ? minutesFor(exam, period) : exam.minutes;
+    const minutes = lengthOf(exam, period);
     return { exam, period, minutes, code, title, students: group.length, attendances: group };
-  }).sort((a, b) => compareTimes(a, b) || compareCodes(a.code, b.code));
+  }).sort((a, b) => compareTimes(a, b) || compareText(a.code, b.code));
 }
 
 /** When the last of these students finishes, extra time included. They all start together. */
@@ -25,16 +26,8 @@ export function lastEnd(attendances: readonly Attendance[]): string | null {
   return endOf(attendances.reduce((last, each) => ((each.minutes ?? 0) > (last.minutes ?? 0) ? each : last)));
 }
 
-export const seatRange: Field<Paper> = {
+export const seatRange: Field<RoomPaper> = {
   label: 'Seats',
   kind: 'code',
-  of({ attendances }) {
-    const runs: [number, number][] = [];
-    for (const seat of attendances.flatMap((each) => each.seat ?? []).sort((a, b) => a - b)) {
-      const run = runs.at(-1);
-      if (run?.[1] === seat - 1) run[1] = seat;
-      else runs.push([seat, seat]);
-    }
-    return runs.map(([first, last]) => (first === last ? first : `${first}–${last}`)).join(', ');
-  },
+  of: ({ attendances }) => rangesText(attendances.flatMap((each) => each.seat ?? [])),
 };

@@ -1,25 +1,27 @@
 import type { Room } from '../../model/dataset';
-import { type Document, dotted, type Part, tableOf } from '../document';
+import { allAttendances } from '../../timetable/attendances';
+import { chooser, narrowing, type ReportContext } from '../context';
+import { type DocumentPart, dotted, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
-import { chooser, narrowing, type Source } from '../source';
 import { papersOf } from './papers';
 
-export function roomTimetables(source: Source): Document {
-  const { data, roster, formats, choices } = source;
+export function roomTimetables(context: ReportContext): PrintDocument {
+  const { data, timetable, formats, choices } = context;
   const isChosen = chooser(choices);
-  const byRoom = Map.groupBy(roster.attendances(), (each) => each.room);
+  const byRoom = Map.groupBy(allAttendances(timetable), (each) => each.room);
 
-  function partOf({ name, building, seats }: Room): Part {
-    const papers = papersOf(byRoom.get(name) ?? []).filter((paper) => paper.attendances.some(isChosen));
-    const fields = [...field.when(source), ...field.paper(source), field.headcount];
-    const caption = dotted(name, building, formats.count(seats, 'seat'));
+  function partOf(room: Room): DocumentPart {
+    const { name, building, seats } = room;
+    const papers = papersOf(byRoom.get(room) ?? []).filter((paper) => paper.attendances.some(isChosen));
+    const fields = [...field.when(context), ...field.paper(context), field.headcount];
+    const caption = dotted(name, building, formats.plural(seats, 'seat'));
     return {
       title: 'Room timetable',
-      subtitle: narrowing(source),
+      subtitle: narrowing(context),
       tables: [tableOf(fields, papers, { sheet: 'Rooms', caption, keys: [[{ label: 'Room', kind: 'text' }, name]] })],
     };
   }
 
-  const used = data.rooms.filter(({ name }) => byRoom.get(name)?.some(isChosen));
+  const used = data.rooms.filter((room) => byRoom.get(room)?.some(isChosen));
   return { title: 'Room timetables', parts: used.map((room) => () => partOf(room)) };
 }

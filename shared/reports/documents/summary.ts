@@ -1,15 +1,22 @@
-import type { Finding } from '../../rules/evaluate';
+import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
-import { type Column, type Document, dotted, type Part, type Table, tableOf } from '../document';
-import type { Source } from '../source';
+import type { ReportContext } from '../context';
+import {
+  type DocumentColumn,
+  type DocumentPart,
+  type DocumentTable,
+  dotted,
+  type PrintDocument,
+  tableOf,
+} from '../document';
 import { isSpread } from './affected';
 
 /** With these the summary still fits on one page of either paper. */
 const MOST_RULES = 5;
 const LONGEST_RULE = 105;
 
-function figures(sheet: string, values: Record<string, number>): Table {
-  const columns = Object.keys(values).map((label): Column => ({ label, kind: 'number' }));
+function figures(sheet: string, values: Record<string, number>): DocumentTable {
+  const columns = Object.keys(values).map((label): DocumentColumn => ({ label, kind: 'number' }));
   return { sheet, layout: 'figures', columns, rows: [Object.values(values)] };
 }
 
@@ -17,16 +24,16 @@ function shortened(text: string): string {
   return text.length > LONGEST_RULE ? `${text.slice(0, LONGEST_RULE).replace(/\s+\S*$/, '')}…` : text;
 }
 
-function partOf(source: Source): Part {
-  const { data, timetable, formats } = source;
-  const quality = qualityOf(data, timetable);
-  const { findings, unplaced } = source.evaluation();
+function partOf(context: ReportContext): DocumentPart {
+  const { data, timetable, formats } = context;
+  const quality = qualityOf(timetable);
+  const { findings, unplaced } = evaluate(timetable);
   const rules = findings.filter((each) => !isSpread(each) && (each.rule || each.count > 0));
   const rank = ({ must, count }: Finding): number => (count === 0 ? 2 : Number(!must));
   const shown = rules.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_RULES);
   const rest = rules.filter((each) => !shown.includes(each));
   const ends = data.periods.length
-    ? new Set([data.periods[0], data.periods[data.periods.length - 1]].map(formats.day))
+    ? new Set([data.periods[0], data.periods[data.periods.length - 1]].map((each) => formats.day(each, 'long')))
     : [];
 
   const tables = [
@@ -38,7 +45,7 @@ function partOf(source: Source): Part {
     }),
     figures('Quality', {
       'Students with a clash': quality.clashes.students.length,
-      ...(source.has.dates
+      ...(context.has.dates
         ? {
             'With exams back to back': quality.backToBack.students.length,
             'With two in a day': quality.twoInADay.students.length,
@@ -48,7 +55,7 @@ function partOf(source: Source): Part {
     }),
     tableOf(
       [
-        { label: 'Gap', kind: 'text', of: ({ label }) => (source.has.dates ? label : numberedGap(label)) },
+        { label: 'Gap', kind: 'text', of: ({ label }) => (context.has.dates ? label : numberedGap(label)) },
         { label: 'How often', kind: 'bar', share: 4, of: ({ count }) => count },
       ],
       quality.gaps,
@@ -72,9 +79,9 @@ function partOf(source: Source): Part {
   const met = rest.filter(({ count }) => count === 0).length;
   const notes = [
     ...(rest.length > 0
-      ? [`${formats.count(rest.length, 'further rule')}, of which ${formats.number(met)} fully met.`]
+      ? [`${formats.plural(rest.length, 'further rule')}, of which ${formats.count(met)} fully met.`]
       : []),
-    `Proximity cost (Carter’s measure, lower is better): ${formats.number(Number(quality.carterCost.toFixed(2)))}.`,
+    `Proximity cost (Carter’s measure, lower is better): ${formats.count(Number(quality.carterCost.toFixed(2)))}.`,
   ];
   return { title: 'Quality summary', subtitle: dotted([...ends].join(' to ')), tables, notes };
 }
@@ -85,6 +92,6 @@ function numberedGap(label: string): string {
 }
 
 /** One page for a committee. It names no student. */
-export function qualitySummary(source: Source): Document {
-  return { title: 'Quality summary', parts: [() => partOf(source)] };
+export function qualitySummary(context: ReportContext): PrintDocument {
+  return { title: 'Quality summary', parts: [() => partOf(context)] };
 }

@@ -1,6 +1,6 @@
-import { type Document, dotted, type Part } from '../document';
-import { markOf } from '../edition';
-import type { Source } from '../source';
+import type { ReportContext } from '../context';
+import { type DocumentPart, dotted, type PrintDocument } from '../document';
+import { markOf } from '../input';
 import { cssString, escapeHtml, textHtml } from './escape';
 import { DOCUMENT_STYLES, FONTS } from './styles';
 import { tablesHtml } from './tables';
@@ -18,37 +18,37 @@ export interface PageSize {
   height: number;
 }
 
-export function pageSizeOf({ choices, institution }: Source, { landscape = false }: Document): PageSize {
+export function pageSizeOf({ choices, institution }: ReportContext, { landscape = false }: PrintDocument): PageSize {
   const paper = choices.paper ?? institution.paper;
   const [short, long] = PAPERS[paper];
   return { paper, landscape, width: landscape ? long : short, height: landscape ? short : long };
 }
 
 /** What stands at the foot of every page, so that a loose one can be traced. */
-export function footerOf(source: Source): string {
-  const { institution, title, formats, revisedAt } = source;
+export function footerOf(context: ReportContext): string {
+  const { institution, title, formats, revisedAt } = context;
   return dotted(
-    markOf(source),
-    source.warning() && 'Not finished',
+    markOf(context),
+    context.warning() && 'Not finished',
     institution.name,
     title,
     formats.instant(revisedAt),
   );
 }
 
-function partHtml(source: Source, part: Part, pageWidth: number): string {
-  const { institution, formats, version } = source;
+function partHtml(context: ReportContext, part: DocumentPart, pageWidth: number): string {
+  const { institution, formats, version } = context;
   const paragraph = (kind: string, text: string | undefined): string =>
     text ? `<p class="${kind}">${textHtml(text)}</p>` : '';
   const isEmpty = !part.notes?.length && part.tables.every(({ rows }) => rows.length === 0);
   return [
     '<section><header>',
     institution.logo ? '<img class="logo" alt="">' : '',
-    `<p><b>${textHtml(institution.name)}</b>${textHtml(source.title)}</p>`,
-    `<strong class="mark${version === null ? ' draft' : ''}">${markOf(source)}</strong>`,
+    `<p><b>${textHtml(institution.name)}</b>${textHtml(context.title)}</p>`,
+    `<strong class="mark${version === null ? ' draft' : ''}">${markOf(context)}</strong>`,
     `</header><h1>${textHtml(part.title)}</h1>`,
     paragraph('subtitle', part.subtitle),
-    paragraph('warning', source.warning()),
+    paragraph('warning', context.warning()),
     tablesHtml(part.tables, formats, pageWidth),
     ...(isEmpty ? ['Nothing to list.'] : (part.notes ?? [])).map((note) => paragraph('note', note)),
     '</section>',
@@ -70,28 +70,28 @@ export type Purpose = keyof typeof ON_SCREEN;
 
 /** Some parts of a document as a web page that prints itself properly. `numbers` is the CSS for its page numbers. */
 export function pagesHtml(
-  source: Source,
-  document: Document,
-  parts: Part[],
+  context: ReportContext,
+  document: PrintDocument,
+  parts: DocumentPart[],
   purpose: Purpose,
   numbers: string = PAGE_NUMBERS,
 ): string {
-  const { logo, locale } = source.institution;
-  const page = pageSizeOf(source, document);
+  const { logo, locale } = context.institution;
+  const page = pageSizeOf(context, document);
   const styles = `
 @page {
   size: ${page.paper} ${page.landscape ? 'landscape' : 'portrait'};
   margin: ${MARGINS.top}mm ${MARGINS.side}mm ${MARGINS.bottom}mm;
   font: ${FOOTER_POINTS}pt Helvetica, Arial, ${FONTS};
   color: #444;
-  @bottom-left { content: ${cssString(footerOf(source))}; }
+  @bottom-left { content: ${cssString(footerOf(context))}; }
   @bottom-right { content: ${numbers}; width: 42mm; }
 }
 @media screen { ${ON_SCREEN[purpose]} }
 ${logo ? `.logo { content: url(${cssString(logo)}); }` : ''}`;
-  const body = parts.map((part) => partHtml(source, part, page.width - 2 * MARGINS.side)).join('\n');
+  const body = parts.map((part) => partHtml(context, part, page.width - 2 * MARGINS.side)).join('\n');
   return `<!doctype html><html lang="${escapeHtml(locale)}"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-<title>${escapeHtml(dotted(document.title, source.title))}</title>
+<title>${escapeHtml(dotted(document.title, context.title))}</title>
 <style>${DOCUMENT_STYLES}${styles}</style></head><body><main>${body}</main></body></html>`;
 }

@@ -1,5 +1,6 @@
-import { chunksOf, type Entry, type Table, type Value } from '../document';
-import type { Formats } from '../formats';
+import type { Formats } from '../../format/formats';
+import { type CellValue, chunksOf, type DocumentTable, type GridEntry } from '../document';
+import { valueText } from '../values';
 import { escapeHtml, textHtml } from './escape';
 import { columnWidths, wantedWidths } from './widths';
 
@@ -7,17 +8,17 @@ const LABELS_ACROSS = 3;
 /** A grid with more exams than this in a cell is set smaller. */
 const CROWDED = 14;
 
-function entryHtml({ code, detail }: Entry): string {
+function entryHtml({ code, detail }: GridEntry): string {
   return detail ? `<p><b>${textHtml(code)}</b> ${textHtml(detail)}</p>` : `<span>${textHtml(code)}</span>`;
 }
 
-function rowsHtml({ columns, rows }: Table, formats: Formats): string {
+function rowsHtml({ columns, rows }: DocumentTable, formats: Formats): string {
   const largest = columns.map(({ kind }, at) =>
     kind === 'bar' ? Math.max(1, ...rows.map((row) => Number(row[at]))) : 0,
   );
-  function cell(value: Value, at: number): string {
+  function cell(value: CellValue, at: number): string {
     const column = columns[at];
-    let content = Array.isArray(value) ? value.map(entryHtml).join('') : textHtml(formats.value(column, value));
+    let content = Array.isArray(value) ? value.map(entryHtml).join('') : textHtml(valueText(formats, column, value));
     if (column.kind === 'bar')
       content = `<i style="width:${((80 * Number(value)) / largest[at]).toFixed(1)}%"></i>${content}`;
     return `<td class="${column.kind === 'entries' && value === null ? 'closed' : column.kind}">${content}</td>`;
@@ -25,20 +26,20 @@ function rowsHtml({ columns, rows }: Table, formats: Formats): string {
   return rows.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('');
 }
 
-function figuresHtml({ columns, rows: [row] }: Table, formats: Formats): string {
+function figuresHtml({ columns, rows: [row] }: DocumentTable, formats: Formats): string {
   const figures = columns.map(
     (column, at) =>
-      `<div><dt>${escapeHtml(column.label)}</dt><dd>${textHtml(formats.value(column, row[at]))}</dd></div>`,
+      `<div><dt>${escapeHtml(column.label)}</dt><dd>${textHtml(valueText(formats, column, row[at]))}</dd></div>`,
   );
   return `<dl>${figures.join('')}</dl>`;
 }
 
 /** The first value stands large, and each card repeats the caption, since it is cut from the page. */
-function labelsHtml({ columns, rows, caption = '' }: Table, formats: Formats): string {
-  const card = (row: Value[]): string => {
+function labelsHtml({ columns, rows, caption = '' }: DocumentTable, formats: Formats): string {
+  const card = (row: CellValue[]): string => {
     const [first, ...rest] = row.flatMap((value, at) => {
       const prefix = columns[at].kind === 'number' ? `${columns[at].label} ` : '';
-      return value === null ? [] : [textHtml(prefix + formats.value(columns[at], value))];
+      return value === null ? [] : [textHtml(prefix + valueText(formats, columns[at], value))];
     });
     return `<td><b>${first}</b>${rest.map((line) => `<p>${line}</p>`).join('')}<small>${textHtml(caption)}</small></td>`;
   };
@@ -47,9 +48,9 @@ function labelsHtml({ columns, rows, caption = '' }: Table, formats: Formats): s
 }
 
 /** The tables of one part, on a page `pageWidth` millimetres across. Those without rows are left out. */
-export function tablesHtml(tables: Table[], formats: Formats, pageWidth: number): string {
+export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth: number): string {
   const wanted = wantedWidths(tables, formats);
-  function tableHtml(table: Table): string {
+  function tableHtml(table: DocumentTable): string {
     const { layout = 'list', caption, columns } = table;
     if (layout === 'figures') return figuresHtml(table, formats);
     if (layout === 'labels') return labelsHtml(table, formats);

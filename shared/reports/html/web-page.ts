@@ -1,8 +1,9 @@
+import { chosenListings, narrowing, type ReportContext } from '../context';
 import { dotted, tableOf } from '../document';
 import { underEachCode } from '../documents/master';
-import { markOf } from '../edition';
 import * as field from '../fields';
-import { chosenListings, narrowing, type Source } from '../source';
+import { markOf } from '../input';
+import { valueText } from '../values';
 import { escapeHtml, textHtml } from './escape';
 import { FONTS } from './styles';
 
@@ -48,40 +49,40 @@ td.date, td.time { white-space: nowrap; }
 @media print { search { display: none; } tr { break-inside: avoid; } }`;
 
 /** The public timetable as one searchable file. It holds nothing about any student. `scriptHash` is for its CSP. */
-export function webPageHtml(source: Source, scriptHash: string): string {
-  const { institution, formats, has } = source;
+export function webPageHtml(context: ReportContext, scriptHash: string): string {
+  const { institution, formats, has } = context;
   const { columns, rows } = tableOf(
     [
-      ...field.paper(source),
-      ...field.when(source),
-      field.rooms(source),
+      ...field.paper(context),
+      ...field.when(context),
+      field.rooms(context),
       has.departments && { label: 'Department', kind: 'text', of: ({ department }) => department },
     ],
-    chosenListings(source).flatMap(underEachCode),
+    chosenListings(context).flatMap(underEachCode),
     { sheet: null },
   );
   const cells = rows.map((row) =>
     row
-      .map((value, at) => `<td class="${columns[at].kind}">${textHtml(formats.value(columns[at], value))}</td>`)
+      .map((value, at) => `<td class="${columns[at].kind}">${textHtml(valueText(formats, columns[at], value))}</td>`)
       .join(''),
   );
   return `<!doctype html>
 <html lang="${escapeHtml(institution.locale)}"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src '${scriptHash}'">
-<title>${escapeHtml(dotted('Examination timetable', source.title, institution.name))}</title>
+<title>${escapeHtml(dotted('Examination timetable', context.title, institution.name))}</title>
 <style>${STYLES}</style></head><body>
 <header>${institution.logo ? `<img src="${escapeHtml(institution.logo)}" alt="">` : ''}
-<p><b>${textHtml(institution.name)}</b>${textHtml(source.title)}</p>
-<strong${source.version === null ? ' class="draft"' : ''}>${markOf(source)}</strong></header>
+<p><b>${textHtml(institution.name)}</b>${textHtml(context.title)}</p>
+<strong${context.version === null ? ' class="draft"' : ''}>${markOf(context)}</strong></header>
 <main><h1>Examination timetable</h1>
-${narrowing(source) && `<p>${textHtml(narrowing(source))}</p>`}
-${source.warning() && `<p class="warning">${escapeHtml(source.warning())}</p>`}
+${narrowing(context) && `<p>${textHtml(narrowing(context))}</p>`}
+${context.warning() && `<p class="warning">${escapeHtml(context.warning())}</p>`}
 <search hidden><input type="search" aria-label="Search the timetable" placeholder="Search by code, title, date or room"><output></output></search>
 <table><thead><tr>${columns.map(({ label }) => `<th scope="col">${label}</th>`).join('')}</tr></thead><tbody>
 ${cells.map((row) => `<tr>${row}</tr>`).join('\n')}
 </tbody></table></main>
-<footer>Last changed ${escapeHtml(formats.instant(source.revisedAt))}</footer>
+<footer>Last changed ${escapeHtml(formats.instant(context.revisedAt))}</footer>
 <script>${SEARCH_SCRIPT}</script></body></html>
 `;
 }

@@ -1,6 +1,7 @@
+import type { Formats } from '../../format/formats';
 import { sum } from '../../model/sum';
-import type { Column, Table } from '../document';
-import type { Formats } from '../formats';
+import type { DocumentColumn, DocumentTable } from '../document';
+import { valueText } from '../values';
 
 // Column widths are fixed beforehand, which is faster than letting the browser find them and is the same on every page.
 
@@ -11,11 +12,11 @@ const LEAST_PER_SHARE = 9;
 /** Characters, past which a code wraps. */
 const LONGEST_CODE = 24;
 
-function keyOf({ kind, label }: Column): string {
+function keyOf({ kind, label }: DocumentColumn): string {
   return `${kind} ${label}`;
 }
 
-function widthOf(text: string, { kind }: Column): number {
+function widthOf(text: string, { kind }: DocumentColumn): number {
   if (kind === 'text') return text.length * CHARACTER.capital;
   if (kind !== 'code') return text.length * CHARACTER.plain;
   // Cross-listed codes may stand one under another.
@@ -24,7 +25,7 @@ function widthOf(text: string, { kind }: Column): number {
 }
 
 /** The millimetres that each column would like, shared between the tables of one part so that they line up. */
-export function wantedWidths(tables: Table[], formats: Formats): Map<string, number> {
+export function wantedWidths(tables: DocumentTable[], formats: Formats): Map<string, number> {
   const wanted = new Map<string, number>();
   for (const { columns, rows } of tables) {
     columns.forEach((column, at) => {
@@ -32,7 +33,7 @@ export function wantedWidths(tables: Table[], formats: Formats): Map<string, num
       const heading = column.label.length * CHARACTER.heading;
       const width = isOpen
         ? Infinity
-        : rows.reduce((most, row) => Math.max(most, widthOf(formats.value(column, row[at]), column)), heading);
+        : rows.reduce((most, row) => Math.max(most, widthOf(valueText(formats, column, row[at]), column)), heading);
       wanted.set(keyOf(column), Math.max(width + PADDING, wanted.get(keyOf(column)) ?? 0));
     });
   }
@@ -40,7 +41,7 @@ export function wantedWidths(tables: Table[], formats: Formats): Map<string, num
 }
 
 /** Percentages. Codes, numbers and times get what they want; the rest share what is left, and wrap. */
-export function columnWidths(columns: Column[], wanted: Map<string, number>, pageWidth: number): number[] {
+export function columnWidths(columns: DocumentColumn[], wanted: Map<string, number>, pageWidth: number): number[] {
   const wants = columns.map((column) => wanted.get(keyOf(column)) ?? 0);
   let shares = columns.map(({ kind, share = 1 }, at) => (kind === 'text' || wants[at] === Infinity ? share : 0));
   for (;;) {

@@ -1,9 +1,9 @@
-import { follows, type Period } from '../../model/calendar';
-import type { LinkRule } from '../../model/links';
-import type { Exam } from '../../model/indexed-dataset';
-import { type Breach, breachOf } from '../breach';
-import { overlap, placedAmong, type Schedule, type Sitting } from '../schedule';
 import { counted, examAt } from '../../format/words';
+import { follows, type Period } from '../../model/calendar';
+import type { Exam } from '../../model/indexed-dataset';
+import type { LinkRule } from '../../model/links';
+import { overlap, placedAmong, type Schedule, type Sitting } from '../../timetable/schedule';
+import { type Breach, breachOf } from '../breach';
 
 /** Whether two exams that a rule links, `a` listed before `b`, break it. */
 export function breaksLink(rule: LinkRule, periods: readonly Period[], a: Sitting, b: Sitting): boolean {

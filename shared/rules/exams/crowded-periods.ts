@@ -1,7 +1,7 @@
-import { type Exam, type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
-import { type Breach, breachOf } from '../breach';
-import { placedAmong, type Schedule, type Sitting, sittingOf, spanOf } from '../schedule';
 import { counted, figure, periodName } from '../../format/words';
+import { type Exam, type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
+import { placedAmong, type Schedule, type Sitting, sittingOf, spanOf } from '../../timetable/schedule';
+import { type Breach, breachOf } from '../breach';
 
 // Previews ask for the seats in use once per period, which must not walk every enrolment.
 const extraTimes = new WeakMap<Exam, Map<number, number>>();
@@ -33,10 +33,10 @@ export function seatsInUse(schedule: Schedule): number[] {
     }
   }
   for (const [student, own] of special) {
-    for (const [exam, period] of own) {
+    for (const [exam, { period }] of own) {
       const usual = periodOf[exam];
       if (usual) hold(sittingOf(data.exams[exam], usual, data.students[student]), -1);
-      hold(sittingOf(data.exams[exam], period, data.students[student]), 1);
+      if (period) hold(sittingOf(data.exams[exam], period, data.students[student]), 1);
     }
   }
   return inUse;
@@ -52,7 +52,7 @@ export function crowdedPeriods(schedule: Schedule, max: number): Breach[] {
     return breachOf(
       placed.filter(({ from, to }) => from <= period.from && period.from < to),
       () => `At ${periodName(period)}, ${counted(seats, 'seat')} are in use: ${figure(seats - max)} too many.`,
-      { count: seats - max },
+      { count: seats - max, key: period.id },
     );
   });
 }

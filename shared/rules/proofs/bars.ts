@@ -1,9 +1,9 @@
+import { counted, examList, figure, studentList } from '../../format/words';
 import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import { needsSeparateRoom } from '../../timetable/stays';
 import type { Check } from '../checks';
-import { needsSeparateRoom } from '../rooms/room-plan';
-import { counted, examList, figure, studentList } from '../../format/words';
 import { mustList, type Obstacle } from './obstacle';
 import { seatCapOf, suppliesOf, type Supply } from './seat-supply';
 

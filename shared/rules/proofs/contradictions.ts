@@ -1,14 +1,14 @@
+import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import type { Period } from '../../model/calendar';
-import { isLink, type LinkRule } from '../../model/links';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { isLink, joined, type LinkRule } from '../../model/links';
+import { type Sitting, sittingOf } from '../../timetable/schedule';
 import type { Check } from '../checks';
 import { breaksLink, linkedPairs } from '../exams/broken-links';
-import { type Sitting, sittingOf } from '../schedule';
-import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import { cannotHold, type Tie } from './link-search';
 import type { StudentMust } from './most-sittings';
 import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
-import { joined, type Unit } from './units';
+import type { Unit } from './units';
 
 const STEPS = 4_000_000;
 const STEPS_PER_SEARCH = 400_000;

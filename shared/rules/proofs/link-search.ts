@@ -1,6 +1,6 @@
 import type { Period } from '../../model/calendar';
 import type { Exam } from '../../model/indexed-dataset';
-import { type Sitting, sittingOf } from '../schedule';
+import { type Sitting, sittingOf } from '../../timetable/schedule';
 import type { Effort } from './obstacle';
 
 /** Something that the periods of two exams must satisfy. */

@@ -1,8 +1,8 @@
 import { type Period, startRanks } from '../../model/calendar';
-import type { Rule } from '../../model/rule';
 import { type Exam, type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
+import type { Rule } from '../../model/rule';
+import type { Sitting } from '../../timetable/schedule';
 import type { Check } from '../checks';
-import type { Sitting } from '../schedule';
 
 // Upper bounds on how many exams one student can sit. Each ignores something, so none is ever too low.
 

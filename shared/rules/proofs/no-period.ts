@@ -1,10 +1,11 @@
+import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { sittingTogether } from '../../model/links';
 import type { Check } from '../checks';
-import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import { type Bar, barsOf } from './bars';
 import { indexesOf, type Obstacle } from './obstacle';
-import { sittingTogether, type Unit } from './units';
+import type { Unit } from './units';
 
 function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
   const who = exams.length === 1 ? exams[0].code : `${examList(exams)}, which must sit together`;

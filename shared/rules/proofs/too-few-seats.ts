@@ -1,8 +1,8 @@
-import type { Period } from '../../model/calendar';
-import { sum } from '../../model/sum';
-import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import { needsSeparateRoom } from '../rooms/room-plan';
 import { counted, examList, figure, listed, periodName } from '../../format/words';
+import type { Period } from '../../model/calendar';
+import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import { sum } from '../../model/sum';
+import { needsSeparateRoom } from '../../timetable/stays';
 import { indexesOf, type Obstacle } from './obstacle';
 import { seatCapOf, type Supplies, suppliesOf } from './seat-supply';
 import { poolsOf, type Unit } from './units';

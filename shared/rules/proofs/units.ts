@@ -1,5 +1,5 @@
 import type { Period } from '../../model/calendar';
-import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 
 /** Exams that must sit in one period, or an exam by itself, with the periods that they could take. */
 export interface Unit {
@@ -7,29 +7,6 @@ export interface Unit {
   seats: number;
   /** Units with the same periods share one array. */
   periods: Period[];
-}
-
-/** The items, in groups that the lists join directly or through one another. */
-export function joined<Item>(items: readonly Item[], lists: Iterable<readonly Item[]>): Item[][] {
-  const groupOf = new Map(items.map((item) => [item, [item]]));
-  for (const list of lists) {
-    for (const item of list) {
-      const [small, large] = [list[0], item].map((each) => groupOf.get(each) ?? []).sort((a, b) => a.length - b.length);
-      if (small === large) continue;
-      for (const member of small) {
-        large.push(member);
-        groupOf.set(member, large);
-      }
-    }
-  }
-  return [...new Set(groupOf.values())];
-}
-
-export function sittingTogether(data: IndexedDataset): Exam[][] {
-  const lists = data.rules.flatMap((rule) =>
-    rule.must && rule.kind === 'same-period' ? [examsNamed(data, rule.exams)] : [],
-  );
-  return joined(data.exams, lists).map((exams) => exams.sort((a, b) => a.index - b.index));
 }
 
 const MOST_POOLS = 40;

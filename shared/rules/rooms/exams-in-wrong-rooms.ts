@@ -1,7 +1,7 @@
-import { minutesFor, type Exam } from '../../model/indexed-dataset';
-import { type Breach, breachOf } from '../breach';
 import { examAt, examList, listed, periodName } from '../../format/words';
-import { companyOf, type RoomPlan, type Stay, studentsIn } from './room-plan';
+import { type Exam, minutesFor } from '../../model/indexed-dataset';
+import { companyOf, type RoomPlan, type Stay, studentsIn } from '../../timetable/stays';
+import { type Breach, breachOf } from '../breach';
 
 function stayBreach(stays: Stay[], sentence: () => string, count: number = 1): Breach {
   return { ...breachOf(stays, sentence, { count }), students: () => stays.flatMap((stay) => studentsIn(stay.seats)) };

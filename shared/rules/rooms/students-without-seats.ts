@@ -1,33 +1,42 @@
-import { isAmong } from '../../model/calendar';
-import { type Breach, breachOf } from '../breach';
 import { counted, examAt, studentList } from '../../format/words';
-import { companyOf, needsSeparateRoom, type RoomPlan, type Seat, SPARE, type Stay, studentsIn } from './room-plan';
+import { isAmong } from '../../model/calendar';
+import {
+  companyOf,
+  type HeldSeat,
+  needsSeparateRoom,
+  type RoomPlan,
+  SPARE,
+  type Stay,
+  staysOf,
+  studentsIn,
+} from '../../timetable/stays';
+import { type Breach, breachOf } from '../breach';
 
 /** Each student with no seat or with more than one, and each spare seat that is missing. */
-export function unseated({ data, sittings }: RoomPlan): Breach[] {
+export function unseated({ data, groups }: RoomPlan): Breach[] {
   const breaches: Breach[] = [];
-  for (const sitting of sittings) {
+  for (const group of groups) {
     const seatsOf = new Map<number, number>();
-    for (const stay of sitting.stays) {
+    for (const stay of staysOf(data, group)) {
       for (const { student } of stay.seats) seatsOf.set(student, (seatsOf.get(student) ?? 0) + 1);
     }
     function flag(students: number[], count: number, complaint: (names: string) => string): void {
       const names = (): string => studentList(students.map((student) => data.students[student]));
       if (count > 0) {
-        breaches.push(breachOf([sitting], () => `${examAt(sitting)} ${complaint(names())}.`, { count, students }));
+        breaches.push(breachOf([group], () => `${examAt(group)} ${complaint(names())}.`, { count, students }));
       }
     }
-    const standing = sitting.students.filter((student) => !seatsOf.has(student));
-    const twice = sitting.students.filter((student) => (seatsOf.get(student) ?? 0) > 1);
-    const short = sitting.spare - (seatsOf.get(SPARE) ?? 0);
+    const standing = group.students.filter((student) => !seatsOf.has(student));
+    const twice = group.students.filter((student) => (seatsOf.get(student) ?? 0) > 1);
+    const short = group.spare - (seatsOf.get(SPARE) ?? 0);
     flag(standing, standing.length, (names) => `has no ${seatsOf.size > 0 ? 'seat' : 'room'} for ${names}`);
     flag(twice, twice.length, (names) => `has more than one seat for ${names}`);
-    flag([], short, () => `is ${counted(short, 'seat')} short of the ${sitting.exam.seats} expected`);
+    flag([], short, () => `is ${counted(short, 'seat')} short of the ${group.exam.seats} expected`);
   }
   return breaches;
 }
 
-function seatBreaches(stay: Stay, seats: Seat[], sentence: () => string): Breach[] {
+function seatBreaches(stay: Stay, seats: HeldSeat[], sentence: () => string): Breach[] {
   return seats.length > 0 ? [breachOf([stay], sentence, { count: seats.length, students: studentsIn(seats) })] : [];
 }
 
@@ -73,7 +82,7 @@ export function inUnavailableRooms(plan: RoomPlan): Breach[] {
 /** Each student who needs a separate room and is in one with a student who does not. */
 export function notSeparate(plan: RoomPlan): Breach[] {
   const { data, stays } = plan;
-  const isSeparate = (seat: Seat): boolean => needsSeparateRoom(data, seat.student);
+  const isSeparate = (seat: HeldSeat): boolean => needsSeparateRoom(data, seat.student);
   const lastOther = (stay: Stay): number =>
     stay.seats.reduce((last, seat) => (isSeparate(seat) ? last : Math.max(last, seat.to)), -Infinity);
   const othersUntil = new Map(stays.map((stay) => [stay, lastOther(stay)]));
@@ -81,7 +90,7 @@ export function notSeparate(plan: RoomPlan): Breach[] {
     .filter((stay) => stay.seats.some(isSeparate))
     .flatMap((stay) => {
       const others = companyOf(plan, stay);
-      const disturbs = (seat: Seat, other: Stay): boolean =>
+      const disturbs = (seat: HeldSeat, other: Stay): boolean =>
         other.from < seat.to && stay.from < (othersUntil.get(other) ?? -Infinity);
       const disturbed = stay.seats.filter((seat) => isSeparate(seat) && others.some((other) => disturbs(seat, other)));
       return seatBreaches(stay, disturbed, () => {

@@ -1,7 +1,7 @@
 import type { StudentScorer } from './scorer';
 
 export function tooManyDaysRunning(days: number): StudentScorer {
-  return (diary, _student, report) => {
+  return (diary, _student, onBreach) => {
     let total = 0;
     let run = 0;
     let previous = -Infinity;
@@ -12,7 +12,7 @@ export function tooManyDaysRunning(days: number): StudentScorer {
       previous = day;
       if (run <= days) continue;
       total++;
-      report?.(
+      onBreach?.(
         1,
         diary.filter(({ period }) => period.day >= day - days && period.day <= day),
       );
@@ -22,14 +22,14 @@ export function tooManyDaysRunning(days: number): StudentScorer {
 }
 
 export function tooManyHoursInADay(hours: number): StudentScorer {
-  return (diary, _student, report) => {
+  return (diary, _student, onBreach) => {
     let total = 0;
     for (let first = 0, end = 0; first < diary.length; first = end) {
       let minutes = 0;
       for (; diary[end]?.period.day === diary[first].period.day; end++) minutes += diary[end].to - diary[end].from;
       if (end - first < 2 || minutes <= hours * 60) continue;
       total++;
-      report?.(1, diary.slice(first, end));
+      onBreach?.(1, diary.slice(first, end));
     }
     return total;
   };

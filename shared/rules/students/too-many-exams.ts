@@ -1,5 +1,5 @@
 import { type Period, startRanks } from '../../model/calendar';
-import type { Sitting } from '../schedule';
+import type { Sitting } from '../../timetable/schedule';
 import type { StudentScorer } from './scorer';
 
 function waysToChoose(chosen: number, from: number): number {
@@ -11,7 +11,7 @@ function waysToChoose(chosen: number, from: number): number {
 
 /** One breach for each set of max + 1 sittings that are all `within` the window that the first one opens. */
 function eachCrowd(max: number, within: (first: Sitting, other: Sitting) => boolean): StudentScorer {
-  return (diary, _student, report) => {
+  return (diary, _student, onBreach) => {
     let total = 0;
     for (let index = 0; index + max < diary.length; index++) {
       const first = diary[index];
@@ -20,7 +20,7 @@ function eachCrowd(max: number, within: (first: Sitting, other: Sitting) => bool
       if (others < max || !within(first, first)) continue;
       const sets = waysToChoose(max, others);
       total += sets;
-      report?.(
+      onBreach?.(
         sets,
         diary.slice(index).filter((other) => within(first, other)),
       );

@@ -1,8 +1,8 @@
-// Turns a term into plain data for the search, which can be sent to any thread.
+// Turns a dataset into plain data for the search, which can be sent to any thread.
 
-import { isLink } from '../../model/links';
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import type { Timetable } from '../../model/timetable';
+import { isLink } from '../../model/links';
+import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
 import { type ExtraRules, Ledger } from '../constraints/ledger';
 import type { Link } from '../constraints/links';
 import { loadRuleOf } from '../constraints/load-rules';
@@ -29,8 +29,11 @@ export interface Legend extends Units {
 const MOST_POINTS = 2 ** 28;
 
 /** `from` supplies the pins and the special sittings. */
-export function compile(data: IndexedDataset, from?: Timetable): Compiled & { legend: Legend } {
-  const layout = unitsOf(data, from);
+export function compile(
+  data: IndexedDataset,
+  from: ResolvedTimetable = resolveTimetable(data),
+): Compiled & { legend: Legend } {
+  const layout = unitsOf(from);
   const graph = graphOf(layout.units, data.students.length);
   const own = ownPointsOf(data, layout);
   const pairs = pairPointsOf(data);
@@ -65,7 +68,7 @@ export function compile(data: IndexedDataset, from?: Timetable): Compiled & { le
     seatCaps,
     parties: parties.map(({ party }) => party),
     rooms: pool === null ? rooms : null,
-    pinnedRooms: from ? roomsHeld(data, pinned, from) : new Int32Array(),
+    pinnedRooms: roomsHeld(data, pinned),
     scale,
   };
   forbidHopeless(problem, extraRules);

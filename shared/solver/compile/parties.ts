@@ -2,7 +2,7 @@
 
 import { isAmong } from '../../model/calendar';
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import type { Timetable } from '../../model/timetable';
+import { needsSeparateRoom, staysOf } from '../../timetable/stays';
 import type { RoomData, RoomParty } from '../constraints/occupancy';
 import { priceOf } from './own-points';
 import type { Paper } from './units';
@@ -78,32 +78,19 @@ export function poolOf({ seats, penalty, separate, closed, mixPrice }: RoomData,
   return seats.reduce((sum, count, room) => sum + (separate[room] ? 0 : count), 0);
 }
 
-/** The rooms that the parties have in a timetable, as `Solution.room`, stretched or cut to today's numbers. */
-export function roomsHeld(data: IndexedDataset, parties: PaperParty[], from: Timetable): Int32Array {
-  const placements = new Map(from.placements.map((placement) => [data.examIndex.get(placement.exam), placement]));
-  const isSeparate = (id: string | null): boolean =>
-    !!data.students[data.studentIndex.get(id ?? '') ?? -1]?.separateRoom;
+/** The rooms that the parties start with, as `Solution.room`, stretched or cut to today's numbers. */
+export function roomsHeld(data: IndexedDataset, parties: PaperParty[]): Int32Array {
   const triples: number[] = [];
   for (const { paper, party } of parties) {
-    const uses = paper.special ? specialRoom(data, paper, from) : (placements.get(paper.exam.index)?.rooms ?? []);
-    const own = uses.filter(
-      ({ room, seats }) =>
-        data.roomIndex.has(room) && seats.some(({ student }) => isSeparate(student)) === party.separate,
+    const own = staysOf(data, paper.group).filter(
+      ({ seats }) => seats.some(({ student }) => needsSeparateRoom(data, student)) === party.separate,
     );
     let left = party.seats;
-    for (const [index, use] of own.entries()) {
-      const seats = index === own.length - 1 ? left : Math.min(left, use.seats.length);
-      if (seats > 0 || index === 0) triples.push(party.index, data.roomIndex.get(use.room) ?? 0, seats);
+    for (const [index, stay] of own.entries()) {
+      const seats = index === own.length - 1 ? left : Math.min(left, stay.seats.length);
+      if (seats > 0 || index === 0) triples.push(party.index, data.roomIndex.get(stay.room.id) ?? 0, seats);
       left -= seats;
     }
   }
   return Int32Array.from(triples);
-}
-
-function specialRoom(data: IndexedDataset, paper: Paper, from: Timetable): Timetable['placements'][number]['rooms'] {
-  const { id } = data.students[paper.students[0]];
-  const room = from.specialSittings.find(
-    ({ student, exam }) => student === id && data.examIndex.get(exam) === paper.exam.index,
-  )?.room;
-  return room ? [{ room, seats: [{ seat: 1, student: id }] }] : [];
 }

@@ -1,7 +1,8 @@
 // Exams that must share a period are joined into one unit, so the search never pulls them apart.
 
-import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import type { Timetable } from '../../model/timetable';
+import type { Exam } from '../../model/indexed-dataset';
+import { sittingTogether } from '../../model/links';
+import { type Group, type ResolvedTimetable, studentsDue } from '../../timetable/resolve';
 
 /** An exam as its students sit it together, or the special sitting of one of them. */
 export interface Paper {
@@ -9,6 +10,8 @@ export interface Paper {
   students: number[];
   seats: number;
   special: boolean;
+  /** Where it is in the timetable that the search starts from. */
+  group: Group | undefined;
   unit: number;
 }
 
@@ -26,30 +29,26 @@ export interface Units {
   papers: Paper[];
 }
 
-export function unitsOf(data: IndexedDataset, from?: Timetable): Units {
-  const papers = data.exams.map((exam) => ({
-    exam,
-    students: exam.students,
-    seats: exam.seats,
-    special: false,
-    unit: -1,
-  }));
+export function unitsOf(from: ResolvedTimetable): Units {
+  const { data } = from;
   const pins = new Map<Paper, number>();
-  for (const { exam, period, pinned } of from?.placements ?? []) {
-    const [index, at] = [data.examIndex.get(exam), data.periodIndex.get(period)];
-    if (pinned && index !== undefined && at !== undefined) pins.set(papers[index], at);
+  function paperOf(exam: Exam, students: number[], spare: number, group: Group | undefined): Paper {
+    const paper = { exam, students, seats: students.length + spare, special: !!group?.special, group, unit: -1 };
+    if (group?.pinned) pins.set(paper, group.period.index);
+    return paper;
   }
-  for (const sitting of from?.specialSittings ?? []) {
-    const paper = papers[data.examIndex.get(sitting.exam) ?? -1] as Paper | undefined;
-    const [student, at] = [data.studentIndex.get(sitting.student), data.periodIndex.get(sitting.period)];
-    if (student === undefined || at === undefined || !paper?.students.includes(student)) continue;
-    paper.students = paper.students.filter((each) => each !== student);
-    paper.seats--;
-    papers.push({ exam: paper.exam, students: [student], seats: 1, special: true, unit: -1 });
-    pins.set(papers[papers.length - 1], at);
-  }
+  const papers = [
+    ...data.exams.map((exam) =>
+      paperOf(exam, studentsDue(from, exam), exam.seats - exam.students.length, from.placed.get(exam)),
+    ),
+    ...from.groups.filter(({ special }) => special).map((group) => paperOf(group.exam, group.students, 0, group)),
+  ];
 
-  const groups = samePeriodGroups(data, papers);
+  const groups = new Map<Paper, Paper[]>();
+  for (const exams of sittingTogether(data).filter(({ length }) => length > 1)) {
+    const group = exams.map((exam) => papers[exam.index]);
+    for (const paper of group) groups.set(paper, group);
+  }
   const units: Unit[] = [];
   const add = (members: Paper[], impossible: boolean): void => {
     for (const member of members) member.unit = units.length;
@@ -66,17 +65,6 @@ export function unitsOf(data: IndexedDataset, from?: Timetable): Units {
     }
   }
   return { units, papers };
-}
-
-function samePeriodGroups(data: IndexedDataset, papers: Paper[]): Map<Paper, Paper[]> {
-  const groups = new Map<Paper, Paper[]>();
-  for (const rule of data.rules) {
-    if (rule.kind !== 'same-period' || !rule.must) continue;
-    const named = examsNamed(data, rule.exams).map((exam) => papers[exam.index]);
-    const group = [...new Set(named.map((paper) => groups.get(paper) ?? [paper]))].flat();
-    for (const paper of group) groups.set(paper, group);
-  }
-  return groups;
 }
 
 /** Keeps the largest exams that share no student. */

@@ -4,6 +4,7 @@ import { writeSol } from '../../../main/exporting/sol';
 import type { Dataset } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 
 const FOLDER = join(import.meta.dirname, '../records');
 
@@ -13,5 +14,8 @@ export function keepRecord(instance: string, cost: number, run: string, dataset:
   const kept = readdirSync(FOLDER).find((name) => name.startsWith(`${instance}_`));
   if (kept && parseFloat(kept.slice(instance.length + 1)) <= cost) return;
   if (kept) rmSync(join(FOLDER, kept));
-  writeFileSync(join(FOLDER, `${instance}_${cost}_${run}.sol`), writeSol(indexDataset(dataset), timetable));
+  writeFileSync(
+    join(FOLDER, `${instance}_${cost}_${run}.sol`),
+    writeSol(resolveTimetable(indexDataset(dataset), timetable)),
+  );
 }

@@ -9,6 +9,7 @@ import { readToronto } from '../../../main/importing/benchmarks/toronto';
 import type { Dataset } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { reference, referenceText } from '../../support/reference';
 
 export function readCsv<Row>(path: string): Row[] {
@@ -44,7 +45,7 @@ export async function confirmedCost(instance: string, dataset: Dataset, timetabl
   const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
   try {
     const solution = join(folder, 'result.sol');
-    writeFileSync(solution, writeSol(data, timetable));
+    writeFileSync(solution, writeSol(resolveTimetable(data, timetable)));
     const { hard, cost, penalty } =
       data.rooms.length > 0
         ? scoreItc(reference('data/itc2007', `${instance}.exam`), solution)

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { forking } from '../../../main/background/fork';
+import { onBehalfOf } from '../../../main/services/caller';
 import type { Host } from '../../../main/services/context';
 import { printingHandlers } from '../../../main/services/printing';
-import { onBehalfOf } from '../../../main/services/caller';
 import { startServices } from '../../../main/services/start';
 import type { Store } from '../../../main/store';
 import type { NamedFile } from '../../../shared/contract/call';
@@ -11,8 +11,8 @@ import type { ExportProgress, Output } from '../../../shared/contract/printing';
 import type { Dataset } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
-import { roughTimetable } from '../../support/editions';
 import { ROOT } from '../../support/reference';
+import { roughTimetable } from '../../support/reports';
 import { pdfOf } from './drivers';
 
 export function addTimetable(

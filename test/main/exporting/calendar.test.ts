@@ -1,8 +1,8 @@
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { calendarOf, studentCalendars } from '../../../main/exporting/calendar';
-import type { Source } from '../../../shared/reports/source';
-import { AWKWARD_BOOKINGS, awkwardDataset, awkwardSource, sourceOf } from '../../support/editions';
+import type { ReportContext } from '../../../shared/reports/context';
+import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
 
 /** As an independent library reads them, knowing no zone but the one that the file defines. */
 function eventsIn(text: string) {
@@ -14,7 +14,8 @@ function eventsIn(text: string) {
   });
 }
 
-const eventsOf = (source: Source, student: string) => eventsIn(new Map(studentCalendars(source)).get(student)!());
+const eventsOf = (context: ReportContext, student: string) =>
+  eventsIn(new Map(studentCalendars(context)).get(student)!());
 
 test.each([
   ['Europe/London', '2027-03-26T09:00', '2027-03-29T08:00'],
@@ -24,67 +25,70 @@ test.each([
   ['Asia/Kolkata', '2027-03-26T03:30', '2027-03-29T03:30'],
 ])('nine o’clock is nine o’clock on both sides of a clock change, in %s', (timeZone, before, after) => {
   const [friday, monday] = eventsIn(
-    calendarOf(awkwardSource({ institution: { ...awkwardSource().institution, timeZone } })),
+    calendarOf(awkwardContext({ institution: { ...awkwardContext().institution, timeZone } })),
   );
   expect([friday.start, monday.start]).toEqual(['2027-03-26T09:00:00', '2027-03-29T09:00:00']);
   expect([friday.instant, monday.instant]).toEqual([`${before}:00.000Z`, `${after}:00.000Z`]);
 });
 
 test('an institution on UTC gets UTC times', () => {
-  const source = awkwardSource({ institution: { ...awkwardSource().institution, timeZone: 'UTC' } });
-  expect(eventsIn(calendarOf(source))[1].instant).toBe('2027-03-29T09:00:00.000Z');
+  const context = awkwardContext({ institution: { ...awkwardContext().institution, timeZone: 'UTC' } });
+  expect(eventsIn(calendarOf(context))[1].instant).toBe('2027-03-29T09:00:00.000Z');
 });
 
 test('text stays text, and a draft says that it is one', () => {
-  expect(eventsIn(calendarOf(awkwardSource({ version: 1 })))).toMatchObject([
+  expect(eventsIn(calendarOf(awkwardContext({ version: 1 })))).toMatchObject([
     { summary: '0101 =1+1', location: '+Lab', end: '2027-03-26T11:00:00', status: 'CONFIRMED' },
     { summary: 'MATH307 / COMP307 <b>x</b>', location: 'Hall; "Old", +Lab' },
     { summary: '-LAW </style></script>_x0041_' },
   ]);
-  expect(eventsIn(calendarOf(awkwardSource()))[0]).toMatchObject({ summary: 'DRAFT: 0101 =1+1', status: 'TENTATIVE' });
-  expect(calendarOf(awkwardSource())).toContain('DTSTAMP:20270201T100000Z');
+  expect(eventsIn(calendarOf(awkwardContext()))[0]).toMatchObject({ summary: 'DRAFT: 0101 =1+1', status: 'TENTATIVE' });
+  expect(calendarOf(awkwardContext())).toContain('DTSTAMP:20270201T100000Z');
 });
 
 test('a new version keeps each event’s id and raises its sequence, and another data has other ids', () => {
   const moved = AWKWARD_BOOKINGS.with(2, { exam: '-LAW', period: '2027-03-26/pm' });
-  const [first, second] = [awkwardSource({ version: 1 }), awkwardSource({ version: 2, title: 'Renamed' }, moved)];
-  const draft = awkwardSource({ revisedAt: '2027-02-01T10:05:00.000Z' });
-  for (const read of [(source: Source) => eventsIn(calendarOf(source)), (source: Source) => eventsOf(source, '0012')]) {
-    const [before, after, later] = [first, second, draft].map((source) =>
-      read(source).find(({ summary }) => summary.includes('-LAW'))!,
+  const [first, second] = [awkwardContext({ version: 1 }), awkwardContext({ version: 2, title: 'Renamed' }, moved)];
+  const draft = awkwardContext({ revisedAt: '2027-02-01T10:05:00.000Z' });
+  for (const read of [
+    (context: ReportContext) => eventsIn(calendarOf(context)),
+    (context: ReportContext) => eventsOf(context, '0012'),
+  ]) {
+    const [before, after, later] = [first, second, draft].map((context) =>
+      read(context).find(({ summary }) => summary.includes('-LAW'))!,
     );
     expect(after).toMatchObject({ uid: before.uid, start: '2027-03-26T14:00:00' });
     expect([before.sequence < after.sequence, after.sequence < later.sequence]).toEqual([true, true]);
-    const ids = [...read(first), ...read(awkwardSource({ series: 'summer' }))].map(({ uid }) => uid);
+    const ids = [...read(first), ...read(awkwardContext({ series: 'summer' }))].map(({ uid }) => uid);
     expect(new Set(ids).size).toBe(ids.length);
   }
 });
 
 test('a student’s calendar has their own code, seat and end, and a department’s only its exams', () => {
-  const source = awkwardSource({ version: 1 });
-  expect(eventsOf(source, '007')[0]).toMatchObject({
+  const context = awkwardContext({ version: 1 });
+  expect(eventsOf(context, '007')[0]).toMatchObject({
     end: '2027-03-26T11:30:00',
     location: expect.stringMatching(/^\+Lab, seat \d$/),
   });
-  expect(eventsOf(source, '../A/B')[0].summary).toBe('COMP307 Graphs, "trees"; paths');
-  expect(eventsIn(calendarOf({ ...source, choices: { department: 'maths' } }))).toMatchObject([
+  expect(eventsOf(context, '../A/B')[0].summary).toBe('COMP307 Graphs, "trees"; paths');
+  expect(eventsIn(calendarOf({ ...context, choices: { department: 'maths' } }))).toMatchObject([
     { start: '2027-03-29T14:00:00' },
   ]);
 });
 
 test('what the earlier version had and this one has not is cancelled', () => {
-  const earlier = awkwardSource({ version: 1 });
+  const earlier = awkwardContext({ version: 1 });
   const dataset = awkwardDataset();
-  const source = sourceOf({ ...dataset, courses: dataset.courses.slice(1) }, { version: 2, earlier });
+  const context = contextOf({ ...dataset, courses: dataset.courses.slice(1) }, { version: 2, earlier });
   const cancelled = (events: ReturnType<typeof eventsIn>) =>
     events.filter(({ status }) => status === 'CANCELLED').map(({ uid }) => uid);
-  expect(cancelled(eventsIn(calendarOf(source)))).toEqual([eventsIn(calendarOf(earlier))[0].uid]);
+  expect(cancelled(eventsIn(calendarOf(context)))).toEqual([eventsIn(calendarOf(earlier))[0].uid]);
   for (const id of ['007', 'constructor'])
-    expect(cancelled(eventsOf(source, id))).toEqual([eventsOf(earlier, id)[0].uid]);
+    expect(cancelled(eventsOf(context, id))).toEqual([eventsOf(earlier, id)[0].uid]);
 });
 
 test('numbered periods are refused, with the reason', () => {
-  expect(() => calendarOf(sourceOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 4 } }))).toThrow(
+  expect(() => calendarOf(contextOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 4 } }))).toThrow(
     /needs dates/,
   );
 });

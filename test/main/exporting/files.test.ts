@@ -4,24 +4,24 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { checkOutput, writeSeats, writeTimetable } from '../../../main/exporting/files';
 import { writeAtomically } from '../../../main/exporting/write';
-import { AWKWARD_BOOKINGS, awkwardDataset, awkwardSource, sourceOf } from '../../support/editions';
 import { temporaryFolder } from '../../support/folders';
+import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
 
-const numbered = sourceOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 3 }, rooms: [] });
+const numbered = contextOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 3 }, rooms: [] });
 
-async function written(name: string, write = writeTimetable, { data, timetable } = awkwardSource()) {
+async function written(name: string, write = writeTimetable, { timetable } = awkwardContext()) {
   const path = join(temporaryFolder(), name);
-  await write(path, data, timetable);
+  await write(path, timetable);
   return readFileSync(path, 'utf8');
 }
 
 test('the timetable CSV has a row per exam, periods from 1, and no formula', async () => {
-  const text = await written('t.CSV', writeTimetable, awkwardSource({}, AWKWARD_BOOKINGS.slice(0, 2)));
-  expect(text.split('\r\n')).toEqual([
-    'exam,period,date,start,end,rooms,students,seats,title,department,cross_listed,pinned',
-    "0101,1,2027-03-26,09:00,11:00,'+Lab; Quiet room,3,2; 1,'=1+1,../A/B,,yes",
-    'MATH307,3,2027-03-29,09:00,10:30,"""Hall; """"Old""""""; +Lab",3,2; 2,<b>x</b>,Maths,COMP307,',
-    "'-LAW,,,,,,2,,</style></script>_x0041_,maths,,",
+  const text = await written('t.CSV', writeTimetable, awkwardContext({}, AWKWARD_BOOKINGS.slice(0, 2)));
+  expect(text.replace(/c\w+\.\w+/g, 'c').split('\r\n')).toEqual([
+    'exam,period,date,start,end,rooms,students,seats,title,department,cross_listed,pinned,seating,special_sittings',
+    "0101,1,2027-03-26,09:00,11:00,'+Lab; Quiet room,3,2; 1,'=1+1,../A/B,,yes,c 1.1*2 2.1*1,",
+    'MATH307,3,2027-03-29,09:00,10:30,"""Hall; """"Old""""""; +Lab",3,2; 2,<b>x</b>,Maths,COMP307,,c 1.1*2 2.1*2,',
+    "'-LAW,,,,,,2,,</style></script>_x0041_,maths,,,c none*2,",
     '',
   ]);
   expect(await written('t.csv', writeTimetable, numbered)).toMatch(/^0101,\d,,,,,3,/m);
@@ -29,14 +29,14 @@ test('the timetable CSV has a row per exam, periods from 1, and no formula', asy
 
 test('the seats CSV has a row per student and exam, whose end includes extra time', async () => {
   const lines = (await written('s.csv', writeSeats)).trim().split('\r\n');
-  expect(lines[0]).toBe('student,exam,date,start,end,room,seat,period,note');
+  expect(lines[0]).toBe('student,exam,date,start,end,room,seat,period,note,special,empty_seats');
   expect(lines).toHaveLength(9);
-  expect(lines).toContainEqual(expect.stringMatching(/^007,0101,2027-03-26,09:00,11:30,'\+Lab,\d,1,$/));
+  expect(lines).toContainEqual(expect.stringMatching(/^007,0101,2027-03-26,09:00,11:30,'\+Lab,\d,1,,,$/));
 });
 
 test('a CSV with more than ASCII in it tells Excel that it is UTF-8', async () => {
   const dataset = { ...awkwardDataset(), courses: [{ code: 'FR1', title: 'Molière 中文', students: ['007'] }] };
-  expect(await written('t.csv', writeTimetable, sourceOf(dataset))).toMatch(/^\uFEFFexam,.*Molière 中文/s);
+  expect(await written('t.csv', writeTimetable, contextOf(dataset))).toMatch(/^\uFEFFexam,.*Molière 中文/s);
 });
 
 test('the extension chooses the format, and the web page holds no student', async () => {
@@ -52,7 +52,7 @@ test('an output that cannot be written is refused beforehand', () => {
   expect(() => checkOutput(join(folder, 't.pdf'), numbered.data)).toThrow(/\.sol, \.csv, \.xlsx, \.ics, \.html/);
   expect(() => checkOutput(join(folder, 't.ics'), numbered.data)).toThrow(/needs dates/);
   expect(() => checkOutput(join(folder, 'no', 't.csv'), numbered.data)).toThrow(/folder does not exist/);
-  expect(() => checkOutput(join(folder, 't.ics'), awkwardSource().data)).not.toThrow();
+  expect(() => checkOutput(join(folder, 't.ics'), awkwardContext().data)).not.toThrow();
 });
 
 test('a write that fails half way says why, and leaves the old file and nothing else', async () => {

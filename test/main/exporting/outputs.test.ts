@@ -4,17 +4,17 @@ import { expect, test } from 'vitest';
 import { fileOf } from '../../../main/exporting/outputs';
 import type { Output } from '../../../shared/contract/printing';
 import { DOCUMENT_IDS } from '../../../shared/reports/catalogue';
-import { awkwardSource } from '../../support/editions';
+import { awkwardContext } from '../../support/reports';
 
-const make = (output: Output, source = awkwardSource()) =>
-  fileOf(source, output, { toPdf: null, onProgress: () => {} });
+const make = (output: Output, context = awkwardContext()) =>
+  fileOf(context, output, { toPdf: null, onProgress: () => {} });
 const rowsOf = (sheet: XLSX.WorkSheet, range = 0) =>
   XLSX.utils.sheet_to_json<Record<string, string>>(sheet, { raw: false, range });
 
 test('an independent library reads the workbook: text as text, zeros kept, and real dates', async () => {
   const { name, bytes } = await make(
     { kind: 'workbook' },
-    awkwardSource({ version: 4, choices: { room: 'Quiet room' } }),
+    awkwardContext({ version: 4, choices: { room: 'Quiet room' } }),
   );
   const { Sheets, SheetNames } = XLSX.read(bytes);
   expect(name).toBe('Spring 2027 - Timetable (Version 4).xlsx');
@@ -45,24 +45,24 @@ test('an independent library reads the workbook: text as text, zeros kept, and r
   ).toEqual([]);
   expect(Sheets['By date'].A2.v).toBe('Version 4 · Université de Testville · Spring 2027');
   expect(rowsOf(Sheets['By date'], 3)[0]).toMatchObject({ Date: 'Fri 26 Mar 2027', Start: '09:00' });
-  expect(Sheets.Seats['!autofilter']).toEqual({ ref: 'A1:I9' });
+  expect(Sheets.Seats['!autofilter']).toEqual({ ref: 'A1:K9' });
 });
 
 test.each(DOCUMENT_IDS)('%s is a workbook and a CSV too', async (document) => {
-  const source = awkwardSource({ earlier: awkwardSource({ version: 1 }, []) });
-  const { Sheets, SheetNames } = XLSX.read((await make({ kind: 'documentWorkbook', document }, source)).bytes);
+  const context = awkwardContext({ earlier: awkwardContext({ version: 1 }, []) });
+  const { Sheets, SheetNames } = XLSX.read((await make({ kind: 'documentWorkbook', document }, context)).bytes);
   const [first] = rowsOf(Sheets[SheetNames[0]], 3);
-  const csv = strFromU8((await make({ kind: 'documentCsv', document }, source)).bytes);
+  const csv = strFromU8((await make({ kind: 'documentCsv', document }, context)).bytes);
   expect(csv.split(/[,\r]/)[0]).toBe(Object.keys(first)[0]);
   expect(csv).not.toMatch(/(^|,)"?[=+@]/m);
 });
 
 test('everything goes in one tidy zip, in which no code steers a file name', async () => {
   const fractions: number[] = [];
-  const source = awkwardSource({ title: '../../x', choices: { department: 'Maths' } });
+  const context = awkwardContext({ title: '../../x', choices: { department: 'Maths' } });
   const toPdf = async () => Buffer.from('%PDF');
   const { name, bytes } = await fileOf(
-    source,
+    context,
     { kind: 'everything' },
     { toPdf, onProgress: ({ fraction }) => fractions.push(fraction) },
   );
@@ -71,8 +71,8 @@ test('everything goes in one tidy zip, in which no code steers a file name', asy
     'Calendars/All exams.ics',
     'Calendars/Departments/A-B.ics',
     'Calendars/Departments/Computing.ics',
-    'Calendars/Departments/Maths (2).ics',
-    'Calendars/Departments/maths.ics',
+    'Calendars/Departments/Maths.ics',
+    'Calendars/Departments/maths (2).ics',
     'Calendars/Students/0012.ics',
     'Calendars/Students/007.ics',
     'Calendars/Students/=2+2.ics',

@@ -3,14 +3,14 @@ import { fileOf } from '../../../main/exporting/outputs';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
-import type { Source } from '../../../shared/reports/source';
+import type { ReportContext } from '../../../shared/reports/context';
 import { sampleDataset } from '../../../shared/sample';
-import { seat } from '../../../shared/seating/seat';
-import { AWKWARD_BOOKINGS, awkwardDataset, awkwardSource, sourceOf } from '../../support/editions';
+import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
+import { seated } from '../../support/timetables';
 
-async function readBack(source: Source, kind: 'examCsv' | 'seatCsv' | 'workbook') {
-  const file = await fileOf(source, { kind }, { toPdf: null, onProgress: () => {} });
-  return readTimetable(file, source.data).timetable;
+async function readBack(context: ReportContext, kind: 'examCsv' | 'seatCsv' | 'workbook') {
+  const file = await fileOf(context, { kind }, { toPdf: null, onProgress: () => {} });
+  return readTimetable(file, context.data).timetable.stored;
 }
 
 /** Each exam's period, pin and count of seats in each room. */
@@ -42,8 +42,8 @@ function withSpecialSitting() {
     seat: null,
     note: '=Hospital',
   };
-  return awkwardSource({
-    timetable: seat(indexDataset(awkwardDataset()), AWKWARD_BOOKINGS, { specialSittings: [special] }),
+  return awkwardContext({
+    timetable: seated(indexDataset(awkwardDataset()), AWKWARD_BOOKINGS, { specialSittings: [special] }),
   });
 }
 
@@ -53,35 +53,35 @@ function twoPeriodsAtNine() {
     { id: 'short', start: '09:00', minutes: 120 },
     { id: 'long', start: '09:00', minutes: 180 },
   ];
-  return sourceOf({ ...dataset, calendar: { ...dataset.calendar, pattern } as typeof dataset.calendar });
+  return contextOf({ ...dataset, calendar: { ...dataset.calendar, pattern } as typeof dataset.calendar });
 }
 
 function twoDepartments() {
   const sample = sampleDataset();
-  return sourceOf({ ...sample, courses: sample.courses.filter(({ code }) => /^(LAWS1|MATH30|COMP307)/.test(code)) });
+  return contextOf({ ...sample, courses: sample.courses.filter(({ code }) => /^(LAWS1|MATH30|COMP307)/.test(code)) });
 }
 
 describe.each([
-  ['awkward text', () => awkwardSource()],
-  ['an unplaced exam', () => awkwardSource({}, AWKWARD_BOOKINGS.slice(1))],
+  ['awkward text', () => awkwardContext()],
+  ['an unplaced exam', () => awkwardContext({}, AWKWARD_BOOKINGS.slice(1))],
   ['two periods with one start', twoPeriodsAtNine],
-  ['numbered periods', () => sourceOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 5 } })],
-  ['no rooms', () => sourceOf({ ...awkwardDataset(), rooms: [] })],
+  ['numbered periods', () => contextOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 5 } })],
+  ['no rooms', () => contextOf({ ...awkwardDataset(), rooms: [] })],
   ['part of the sample', twoDepartments],
 ])('with %s', (_, make) => {
   test('each file imports again as the same timetable', async () => {
-    const source = make();
-    const { timetable } = source;
+    const context = make();
+    const timetable = context.timetable.stored;
     expect(timetable.placements.length).toBeGreaterThan(1);
-    expect(exams(await readBack(source, 'examCsv'))).toEqual(exams(timetable));
-    expect(seats(await readBack(source, 'seatCsv'))).toEqual(seats(timetable));
-    const workbook = await readBack(source, 'workbook');
+    expect(exams(await readBack(context, 'examCsv'))).toEqual(exams(timetable));
+    expect(seats(await readBack(context, 'seatCsv'))).toEqual(seats(timetable));
+    const workbook = await readBack(context, 'workbook');
     expect([exams(workbook), seats(workbook)]).toEqual([exams(timetable), seats(timetable)]);
   });
 });
 
 test.each(['seatCsv', 'workbook'] as const)('a special sitting survives the %s', async (kind) => {
-  const source = withSpecialSitting();
-  expect(source.timetable.specialSittings).toHaveLength(1);
-  expect(seats(await readBack(source, kind))).toEqual(seats(source.timetable));
+  const context = withSpecialSitting();
+  expect(context.timetable.stored.specialSittings).toHaveLength(1);
+  expect(seats(await readBack(context, kind))).toEqual(seats(context.timetable.stored));
 });

@@ -110,7 +110,7 @@ test.for([
     { rooms: ['Hall', 'Lab'].map((name) => ({ name, seats: 5 })) },
   );
   fuzz(file(text), damage, (damaged) =>
-    timetableSchema.parse(readTimetable(damaged, data, { skipBadRows: true }).timetable),
+    timetableSchema.parse(readTimetable(damaged, data, { skipBadRows: true }).timetable.stored),
   );
 });
 

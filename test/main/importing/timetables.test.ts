@@ -18,8 +18,8 @@ const ROOMS = [
 const data = example(EXAMS, { rooms: ROOMS });
 
 function periodsIn(text: string, within = data, options?: ReadOptions) {
-  const { bookings } = readTimetable(file(text), within, options);
-  return Object.fromEntries(bookings.map(({ exam, period }) => [exam, within.periodIndex.get(period)]));
+  const { placements } = readTimetable(file(text), within, options).timetable.stored;
+  return Object.fromEntries(placements.map(({ exam, period }) => [exam, within.periodIndex.get(period)]));
 }
 
 test.for([
@@ -46,7 +46,7 @@ test.for([
   'Exam,Period,Venue\nMATH101,1,Main Hall (4) + B12 (2)',
   'Exam,Period,Room,Students\nMATH101,1,Main Hall,4\nMATH101,1,B12,2',
 ])('keeps the rooms of %j', (text) => {
-  const [{ rooms }] = readTimetable(file(text), data).timetable.placements;
+  const [{ rooms }] = readTimetable(file(text), data).timetable.stored.placements;
   expect(rooms.map(({ room, seats }) => [room, seats.length])).toEqual([
     ['Main Hall', 4],
     ['B12', 2],
@@ -55,12 +55,12 @@ test.for([
 
 test('a room that is too small is not quietly mended', () => {
   const { timetable } = readTimetable(file('Exam,Period,Room\nMATH101,1,B12\nPHYS101,2,B12\nLAW200,3,B12'), data);
-  expect(evaluate(data, timetable).broken.map(({ students }) => students.length)).toEqual([3]);
+  expect(evaluate(timetable).broken.map(({ students }) => students.length)).toEqual([3]);
 });
 
 test('students keep their own seats, and one at another time has a special sitting', () => {
   const text = 'Student,Exam,Period,Room,Seat,Note\ns1,PHYS101,2,Lab 2,7,\ns2,PHYS101,3,B12,2,Match day';
-  expect(readTimetable(file(text), data).timetable).toEqual({
+  expect(readTimetable(file(text), data).timetable.stored).toEqual({
     placements: [
       { exam: 'PHYS101', period: data.periods[1].id, rooms: [{ room: 'Lab 2', seats: [{ seat: 7, student: 's1' }] }] },
     ],
@@ -73,8 +73,8 @@ test('students keep their own seats, and one at another time has a special sitti
 test('says what it could not use', () => {
   const text =
     'Exam,Date,Time,Room\nMATH101,2027-01-11,09:30,Gym\nOLD100,2027-01-11,09:00,\nPHYS101,2027-03-01,09:00,\nLAW200,TBC,,';
-  const { bookings, warnings } = readTimetable(file(text), data);
-  expect(bookings.map(({ exam }) => exam)).toEqual(['MATH101']);
+  const { timetable, warnings } = readTimetable(file(text), data);
+  expect(timetable.stored.placements.map(({ exam }) => exam)).toEqual(['MATH101']);
   expect(warnings.join('\n')).toMatch(
     /Not an exam.*row 3[^]*not a period.*row 4[^]*start after.*MATH101[^]*not rooms.*Gym/,
   );

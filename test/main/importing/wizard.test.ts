@@ -6,8 +6,8 @@ import type { ImportRevision } from '../../../shared/contract/importing';
 import { NO_CALENDAR, periodsOf } from '../../../shared/model/calendar';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import type { Kind } from '../../../shared/model/importing';
-import { seat } from '../../../shared/seating/seat';
 import { at, example } from '../../support/examples';
+import { seated } from '../../support/timetables';
 import { file, pairsOf } from './support';
 
 const quietly = () => {};
@@ -81,7 +81,7 @@ const data = example(
 const NEWER = 'Student,Exam,Title\n1,a 10,Theirs\n3,a 10,Theirs\n3,B10,Bio\n5,C10,Chem\n6,F10,French';
 
 test('a newer export shows who was added and dropped and what breaks, and keeps the officer’s decisions', () => {
-  const timetable = seat(data, at(data, { A10: 0, B10: 0, 'A10-2': 3, E10: 6 }));
+  const timetable = seated(data, at(data, { A10: 0, B10: 0, 'A10-2': 3, E10: 6 }));
   const { changes, breakage, parts } = open('enrolments', NEWER, data.dataset, {
     latest: { id: 1, name: 'Draft', timetable },
   });

@@ -1,40 +1,39 @@
 import { expect, test } from 'vitest';
-import { changesBetween } from '../../../shared/editing/changes';
-import { companions, type Desk, deskOf } from '../../../shared/editing/desk';
-import { newlyBroken } from '../../../shared/editing/guard';
 import { previewOf } from '../../../shared/editing/preview';
-import { revised } from '../../../shared/editing/reseat';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
 import { objectionsForStudent, withSpecialSitting } from '../../../shared/editing/special-sittings';
 import { suggestionsFor } from '../../../shared/editing/suggestions';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
-import type { Timetable } from '../../../shared/model/timetable';
+import { companions } from '../../../shared/model/links';
 import { evaluate } from '../../../shared/rules/evaluate';
+import { newlyBroken } from '../../../shared/rules/newly-broken';
 import { seat } from '../../../shared/seating/seat';
+import { changesBetween } from '../../../shared/timetable/changes';
+import type { ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { at, days, example, people } from '../../support/examples';
 
-const laid = (data: IndexedDataset, places: Parameters<typeof at>[1]) => deskOf(data, seat(data, at(data, places)));
-const move = ({ data }: Desk, exam: number, period: number) => ({
+const laid = (data: IndexedDataset, places: Parameters<typeof at>[1]) => seat(data, at(data, places));
+const move = ({ data }: ResolvedTimetable, exam: number, period: number) => ({
   exam: data.exams[exam],
   period: data.periods[period],
 });
-const roomsIn = ({ placements }: Timetable) =>
+const roomsIn = ({ stored: { placements } }: ResolvedTimetable) =>
   Object.fromEntries(
     placements.map(({ exam, rooms }) => [exam, rooms.map((use) => `${use.room} ${use.seats.length}`)]),
   );
-const suggested = (desk: Desk) =>
-  [...suggestionsFor(desk, desk.data.exams[0])]
+const suggested = (before: ResolvedTimetable) =>
+  [...suggestionsFor(before, before.data.exams[0])]
     .at(-1)!
     .map(({ moves }) => moves.map(({ exam, period }) => exam.code + period.index).join(' '));
 
 test('a clash is named, even where it is smaller than the one that the move ends', () => {
-  const desk = laid(example({ A: people('s', 5), PHYS101: people('s', 3), C: people('s', 5) }), {
+  const before = laid(example({ A: people('s', 5), PHYS101: people('s', 3), C: people('s', 5) }), {
     A: 0,
     C: 0,
     PHYS101: 4,
   });
-  expect(previewOf(desk, [move(desk, 0, 4)]).objections).toEqual(['Clashes with PHYS101 for 3 students.']);
-  expect(previewOf(desk, [move(desk, 0, 3)])).toMatchObject({
+  expect(previewOf(before, [move(before, 0, 4)]).objections).toEqual(['Clashes with PHYS101 for 3 students.']);
+  expect(previewOf(before, [move(before, 0, 3)])).toMatchObject({
     objections: [],
     students: { clashes: -5, backToBack: 3 },
   });
@@ -42,17 +41,15 @@ test('a clash is named, even where it is smaller than the one that the move ends
 
 test('rooms follow a move, nobody else changes seat, and a full period objects', () => {
   const rooms = [{ name: 'Hall', seats: 6 }];
-  const desk = laid(example({ A: people('a', 3), B: people('b', 3), C: people('c', 4) }, { rooms }), {
+  const before = laid(example({ A: people('a', 3), B: people('b', 3), C: people('c', 4) }, { rooms }), {
     A: 0,
     B: 1,
     C: 2,
   });
-  const timetable = revised(desk, previewOf(desk, [move(desk, 0, 1)]).revision);
-  expect(evaluate(desk.data, timetable).feasible).toBe(true);
-  expect(changesBetween(desk, { ...desk, timetable }).students.map(({ student }) => student.id)).toEqual(
-    people('a', 3),
-  );
-  expect(previewOf(desk, [move(desk, 0, 2)]).objections).toEqual(['Short of seats by 1.']);
+  const timetable = previewOf(before, [move(before, 0, 1)]).after;
+  expect(evaluate(timetable).feasible).toBe(true);
+  expect(changesBetween(before, timetable).notices.map(({ student }) => student.id)).toEqual(people('a', 3));
+  expect(previewOf(before, [move(before, 0, 2)]).objections).toEqual(['Short of seats by 1.']);
 });
 
 test('exams that must sit together move together', () => {
@@ -79,35 +76,36 @@ test('rooms are changed, spill over and are swapped, and an unavailable one is n
     { name: 'Lab', seats: 2 },
     { name: 'Shut', seats: 9, unavailable: ['2027-01-11'] },
   ];
-  const desk = laid(example({ A: people('a', 4), B: people('b', 5) }, { rooms }), { A: [0, 'Hall'], B: [0, 'Gym'] });
-  const { data } = desk;
-  const broken = (timetable: Timetable) => newlyBroken(evaluate(data, desk.timetable), evaluate(data, timetable));
+  const before = laid(example({ A: people('a', 4), B: people('b', 5) }, { rooms }), { A: [0, 'Hall'], B: [0, 'Gym'] });
+  const { data } = before;
+  const broken = (timetable: ResolvedTimetable) =>
+    newlyBroken(evaluate(before), evaluate(timetable)).map(({ breaches }) => breaches[0].sentence());
 
-  const swapped = swapRooms(desk, data.periods[0], rooms[0], rooms[1]);
+  const swapped = swapRooms(before, data.periods[0], data.rooms[0], data.rooms[1]);
   expect([roomsIn(swapped), broken(swapped)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
-  const taken = changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[1]);
+  const taken = changeRoom(before, move(before, 0, 0), data.rooms[0], data.rooms[1]);
   expect([roomsIn(taken), broken(taken)]).toEqual([{ A: ['Gym 4'], B: ['Hall 5'] }, []]);
-  const spilt = changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[2]);
+  const spilt = changeRoom(before, move(before, 0, 0), data.rooms[0], data.rooms[2]);
   expect([roomsIn(spilt), broken(spilt)]).toEqual([{ A: ['Hall 2', 'Lab 2'], B: ['Gym 5'] }, []]);
-  expect(broken(changeRoom(desk, move(desk, 0, 0), 'Hall', rooms[3]))).toEqual([
+  expect(broken(changeRoom(before, move(before, 0, 0), data.rooms[0], data.rooms[3]))).toEqual([
     expect.stringContaining('Shut, which is not available'),
   ]);
 });
 
 test('a special sitting ends one student’s clash, has a seat, and can be taken back', () => {
   const data = example({ A: ['x', 'y'], B: ['x'] }, { rooms: [{ name: 'Hall', seats: 3 }], calendar: days(1) });
-  const desk = laid(data, { A: 0, B: 0 });
-  expect(objectionsForStudent(desk, 0, data.exams[0]).map(({ length }) => length)).toEqual([1, 0, 0]);
+  const before = laid(data, { A: 0, B: 0 });
+  expect(objectionsForStudent(before, 0, data.exams[0]).map(({ length }) => length)).toEqual([1, 0, 0]);
 
-  const timetable = withSpecialSitting(desk, 'x', data.exams[0], {
-    period: data.periods[2].id,
+  const timetable = withSpecialSitting(before, 0, data.exams[0], {
+    period: data.periods[2],
     room: null,
     note: 'Clash',
   });
-  expect(timetable.specialSittings).toMatchObject([{ student: 'x', room: 'Hall', seat: 1, note: 'Clash' }]);
-  expect(evaluate(data, timetable).feasible).toBe(true);
-  expect(changesBetween(desk, { data, timetable }).students).toMatchObject([{ student: { id: 'x' } }]);
+  expect(timetable.stored.specialSittings).toMatchObject([{ student: 'x', room: 'Hall', seat: 1, note: 'Clash' }]);
+  expect(evaluate(timetable).feasible).toBe(true);
+  expect(changesBetween(before, timetable).notices).toMatchObject([{ student: { id: 'x' } }]);
 
-  const back = withSpecialSitting(deskOf(data, timetable), 'x', data.exams[0], null);
-  expect(changesBetween(desk, { data, timetable: back }).students).toEqual([]);
+  const back = withSpecialSitting(timetable, 0, data.exams[0], null);
+  expect(changesBetween(before, back).notices).toEqual([]);
 });

@@ -2,32 +2,33 @@ import { describe, expect, test } from 'vitest';
 import { dayOf } from '../../../shared/model/clock';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { batchesOf } from '../../../shared/reports/batches';
-import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../../shared/reports/catalogue';
-import type { Document } from '../../../shared/reports/document';
+import { CATALOGUE, DOCUMENT_IDS } from '../../../shared/reports/catalogue';
+import type { ReportContext } from '../../../shared/reports/context';
+import type { PrintDocument } from '../../../shared/reports/document';
 import { pagesHtml } from '../../../shared/reports/html/pages';
 import { sheetsOf } from '../../../shared/reports/sheets';
-import type { Source } from '../../../shared/reports/source';
-import { seat } from '../../../shared/seating/seat';
-import { AWKWARD_BOOKINGS, awkwardDataset, awkwardSource, sourceOf } from '../../support/editions';
+import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
+import { seated } from '../../support/timetables';
 
-const partsOf = (source: Source, id: DocumentId) => CATALOGUE[id].make(source).parts.map((part) => part());
-const htmlOf = (source: Source, id: DocumentId) =>
-  pagesHtml(source, CATALOGUE[id].make(source), partsOf(source, id), 'printing');
-const textOf = (source: Source, id: DocumentId) =>
-  htmlOf(source, id)
+const partsOf = (context: ReportContext, id: PrintDocumentId) =>
+  CATALOGUE[id].make(context).parts.map((part) => part());
+const htmlOf = (context: ReportContext, id: PrintDocumentId) =>
+  pagesHtml(context, CATALOGUE[id].make(context), partsOf(context, id), 'printing');
+const textOf = (context: ReportContext, id: PrintDocumentId) =>
+  htmlOf(context, id)
     .replace(/^.*<body>/s, '')
     .replace(/<\/?bdi>/g, '')
     .replace(/(<[^>]*>)+/g, ' ');
 
 /** A document's spreadsheet, each row as an object. */
-function rowsOf(source: Source, id: DocumentId, sheet = 0) {
-  const { columns, rows } = sheetsOf(CATALOGUE[id].make(source))[sheet];
+function rowsOf(context: ReportContext, id: PrintDocumentId, sheet = 0) {
+  const { columns, rows } = sheetsOf(CATALOGUE[id].make(context))[sheet];
   return rows.map((row) => Object.fromEntries(columns.map(({ label }, at) => [label, row[at]])));
 }
 
 describe('students', () => {
   test('each sees their own code and title, their seat, and an end that includes their extra time', () => {
-    const rows = rowsOf(awkwardSource(), 'students');
+    const rows = rowsOf(awkwardContext(), 'students');
     expect(rows).toHaveLength(8);
     expect(rows.filter((row) => row.Student === '007')).toMatchObject([
       { Date: '2027-03-26', Start: '09:00', End: '11:30', Exam: '0101', Room: '+Lab', Seat: expect.any(Number) },
@@ -41,7 +42,7 @@ describe('students', () => {
   });
 
   test('a filter chooses students, and leaves each all their exams', () => {
-    const rows = rowsOf(awkwardSource({ choices: { department: 'Computing' } }), 'students');
+    const rows = rowsOf(awkwardContext({ choices: { department: 'Computing' } }), 'students');
     expect(rows.map((row) => `${row.Student} ${row.Exam}`)).toEqual(['../A/B COMP307', '../A/B -LAW']);
   });
 
@@ -55,18 +56,20 @@ describe('students', () => {
       seat: null,
       note: 'Hospital',
     };
-    const source = sourceOf(data.dataset, { timetable: seat(data, AWKWARD_BOOKINGS, { specialSittings: [special] }) });
+    const context = contextOf(data.dataset, {
+      timetable: seated(data, AWKWARD_BOOKINGS, { specialSittings: [special] }),
+    });
     for (const id of ['students', 'registers', 'arrangements'] as const) {
-      const rows = rowsOf(source, id).filter((row) => row.Student === '0012' && row.Exam === '0101');
+      const rows = rowsOf(context, id).filter((row) => row.Student === '0012' && row.Exam === '0101');
       expect(rows).toMatchObject([{ Start: '14:00' }]);
     }
-    expect(textOf(source, 'arrangements')).toContain('Special sitting: Hospital');
+    expect(textOf(context, 'arrangements')).toContain('Special sitting: Hospital');
   });
 });
 
 describe('exam day', () => {
   test('a cover sheet counts its students and invigilators, and ends with the last of them', () => {
-    const covers = rowsOf(awkwardSource(), 'covers');
+    const covers = rowsOf(awkwardContext(), 'covers');
     expect(covers[0]).toMatchObject({
       Room: '+Lab',
       Students: 2,
@@ -78,58 +81,58 @@ describe('exam day', () => {
   });
 
   test('a filter chooses packs, and leaves each whole', () => {
-    const rows = rowsOf(awkwardSource({ choices: { students: ['0012'], to: dayOf('2027-03-26') } }), 'registers');
+    const rows = rowsOf(awkwardContext({ choices: { students: ['0012'], to: dayOf('2027-03-26') } }), 'registers');
     expect(rows.map((row) => row.Student).sort()).toEqual(['0012', '007']);
   });
 
   test('lists for display have ids only unless names are chosen, and never an arrangement', () => {
     for (const id of ['byDate', 'byCourse', 'grid', 'doorLists', 'labels', 'summary'] as const) {
-      expect(textOf(awkwardSource(), id)).not.toMatch(/Zoë|王小明/);
-      expect(textOf(awkwardSource({ choices: { names: true } }), id)).not.toMatch(/extra time|separate|11:30/i);
+      expect(textOf(awkwardContext(), id)).not.toMatch(/Zoë|王小明/);
+      expect(textOf(awkwardContext({ choices: { names: true } }), id)).not.toMatch(/extra time|separate|11:30/i);
     }
     for (const id of ['doorLists', 'labels'] as const)
-      expect(textOf(awkwardSource({ choices: { names: true } }), id)).toContain('Zoë');
+      expect(textOf(awkwardContext({ choices: { names: true } }), id)).toContain('Zoë');
     for (const id of ['byDate', 'grid', 'doorLists'] as const)
-      expect(textOf(awkwardSource(), id)).not.toContain('Quiet room');
-    expect(textOf(awkwardSource(), 'registers')).toContain('Quiet room');
+      expect(textOf(awkwardContext(), id)).not.toContain('Quiet room');
+    expect(textOf(awkwardContext(), 'registers')).toContain('Quiet room');
   });
 });
 
 describe('the whole timetable', () => {
   test('cross-listed codes stand together by date and on the grid, and apart by course and department', () => {
-    for (const id of ['byDate', 'grid'] as const) expect(textOf(awkwardSource(), id)).toContain('MATH307 / COMP307');
-    expect(rowsOf(awkwardSource(), 'byCourse').map((row) => row.Exam)).toEqual(['-LAW', '0101', 'COMP307', 'MATH307']);
-    expect(rowsOf(awkwardSource({ choices: { department: 'Computing' } }), 'departments')).toMatchObject([
+    for (const id of ['byDate', 'grid'] as const) expect(textOf(awkwardContext(), id)).toContain('MATH307 / COMP307');
+    expect(rowsOf(awkwardContext(), 'byCourse').map((row) => row.Exam)).toEqual(['-LAW', '0101', 'COMP307', 'MATH307']);
+    expect(rowsOf(awkwardContext({ choices: { department: 'Computing' } }), 'departments')).toMatchObject([
       { Exam: 'COMP307', Students: 1 },
     ]);
   });
 
   test('filters narrow a list, and the page says so', () => {
-    const source = awkwardSource({ choices: { from: dayOf('2027-03-29'), room: '+Lab', students: ['0012'] } });
-    expect(rowsOf(source, 'byDate').map((row) => row.Exam)).toEqual(['-LAW']);
-    expect(textOf(source, 'byDate')).toMatch(/Only: Monday,? 29 March 2027 · \+Lab · 1 chosen student/);
+    const context = awkwardContext({ choices: { from: dayOf('2027-03-29'), room: '+Lab', students: ['0012'] } });
+    expect(rowsOf(context, 'byDate').map((row) => row.Exam)).toEqual(['-LAW']);
+    expect(textOf(context, 'byDate')).toMatch(/Only: Monday,? 29 March 2027 · \+Lab · 1 chosen student/);
   });
 
   test('dates and times follow the locale, and the paper can be changed', () => {
-    const institution = { ...awkwardSource().institution, locale: 'en-US' };
-    expect(textOf(awkwardSource({ institution }), 'byDate')).toMatch(/Monday, March 29, 2027.*2:00\sPM/);
-    expect(textOf(awkwardSource({ institution: { ...institution, locale: 'de' } }), 'byDate')).toContain(
+    const institution = { ...awkwardContext().institution, locale: 'en-US' };
+    expect(textOf(awkwardContext({ institution }), 'byDate')).toMatch(/Monday, March 29, 2027.*2:00\sPM/);
+    expect(textOf(awkwardContext({ institution: { ...institution, locale: 'de' } }), 'byDate')).toContain(
       'Montag, 29. März 2027',
     );
-    expect(htmlOf(awkwardSource({ choices: { paper: 'Letter' } }), 'grid')).toContain('size: Letter landscape');
+    expect(htmlOf(awkwardContext({ choices: { paper: 'Letter' } }), 'grid')).toContain('size: Letter landscape');
   });
 
   test('the rules name the students that they affect', () => {
-    expect(rowsOf(awkwardSource(), 'affected')).toMatchObject([
+    expect(rowsOf(awkwardContext(), 'affected')).toMatchObject([
       { Student: '../A/B', Exams: expect.stringMatching(/^COMP307 .*; -LAW /) },
     ]);
   });
 
   test('changes name the exams that moved and the students to tell', () => {
     const moved = AWKWARD_BOOKINGS.with(2, { ...AWKWARD_BOOKINGS[2], period: '2027-03-26/pm' });
-    const source = awkwardSource({ earlier: awkwardSource({ version: 3 }) }, moved);
-    expect(textOf(source, 'changes')).toContain('Changes since version 3 1 exam changed · 2 students to tell');
-    expect(rowsOf(source, 'changes', 1)).toMatchObject([
+    const context = awkwardContext({ earlier: awkwardContext({ version: 3 }) }, moved);
+    expect(textOf(context, 'changes')).toContain('Changes since version 3 1 exam changed · 2 students to tell');
+    expect(rowsOf(context, 'changes', 1)).toMatchObject([
       {
         Student: '../A/B',
         Exam: '-LAW',
@@ -142,28 +145,33 @@ describe('the whole timetable', () => {
 });
 
 describe.each(DOCUMENT_IDS)('%s', (id) => {
-  const earlier = awkwardSource({ version: 1 });
+  const earlier = awkwardContext({ version: 1 });
 
   test('is marked, and keeps markup as text', () => {
-    expect(textOf(awkwardSource({ earlier }), id)).toContain('DRAFT');
+    expect(textOf(awkwardContext({ earlier }), id)).toContain('DRAFT');
     const institution = {
       ...earlier.institution,
       name: '"}</style><b>x</b>',
       logo: 'data:image/png;base64,");}</style>',
     };
-    const html = htmlOf(awkwardSource({ earlier, version: 2, institution, choices: { names: true } }), id);
+    const html = htmlOf(awkwardContext({ earlier, version: 2, institution, choices: { names: true } }), id);
     expect(html).toContain('Version 2');
     expect(html).not.toMatch(/DRAFT|[Nn]ot finished|<b>x<\/b>|<\/script>/);
     expect(html.match(/<\/style>/g)).toHaveLength(1);
   });
 
   test('says what is unfinished', () => {
-    const source = awkwardSource({ earlier }, [
+    const context = awkwardContext({ earlier }, [
       AWKWARD_BOOKINGS[0],
       { ...AWKWARD_BOOKINGS[2], period: '2027-03-26/am' },
     ]);
-    const unseated = source.timetable.placements.map((each) => (each.exam === '-LAW' ? { ...each, rooms: [] } : each));
-    const text = textOf(awkwardSource({ earlier, timetable: { ...source.timetable, placements: unseated } }), id);
+    const unseated = context.timetable.stored.placements.map((each) =>
+      each.exam === '-LAW' ? { ...each, rooms: [] } : each,
+    );
+    const text = textOf(
+      awkwardContext({ earlier, timetable: { ...context.timetable.stored, placements: unseated } }),
+      id,
+    );
     expect(text).toContain('not finished: 1 student with a clash; 1 exam not placed; 2 students without a seat');
   });
 
@@ -179,8 +187,8 @@ describe.each(DOCUMENT_IDS)('%s', (id) => {
       rooms: [],
       rules: [],
     };
-    const source = sourceOf(dataset, { earlier: sourceOf(dataset, { version: 1 }) });
-    expect(textOf(source, id)).not.toMatch(/\d:\d\d|\bRooms? |\bSeats? |Title|Name|null|undefined|NaN|8 h/);
+    const context = contextOf(dataset, { earlier: contextOf(dataset, { version: 1 }) });
+    expect(textOf(context, id)).not.toMatch(/\d:\d\d|\bRooms? |\bSeats? |Title|Name|null|undefined|NaN|8 h/);
   });
 });
 
@@ -191,7 +199,7 @@ test('batches hold every row once and in order, however long a table is', () => 
     tables: [{ sheet: null, columns: [], rows }],
     notes: ['End'],
   });
-  const document: Document = { title: 'Long', parts: [part(numbers(0, 4000)), part([]), part(numbers(4000, 10))] };
+  const document: PrintDocument = { title: 'Long', parts: [part(numbers(0, 4000)), part([]), part(numbers(4000, 10))] };
   const batches = [...batchesOf(document, 1000)];
   const parts = batches.flatMap((batch) => batch.parts);
   expect(parts.flatMap(({ tables }) => tables.flatMap(({ rows }) => rows))).toEqual(numbers(0, 4010));

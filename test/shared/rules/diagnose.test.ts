@@ -3,8 +3,9 @@ import type { Dataset } from '../../../shared/model/dataset';
 import type { Rule } from '../../../shared/model/rule';
 import { diagnose, fewestDaysPossible } from '../../../shared/rules/diagnose';
 import { whyUnplaced } from '../../../shared/rules/unplaced';
-import { seat } from '../../../shared/seating/seat';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { at, days, example, type Exams, people } from '../../support/examples';
+import { seated } from '../../support/timetables';
 
 function said(exams: Exams, parts: Partial<Dataset> = {}): string[] {
   return diagnose(example(exams, parts)).map(({ cause, remedy }) => `${cause} ${remedy}`);
@@ -141,7 +142,7 @@ test('the lower bound on days follows cliques, musts and seats', () => {
 
 test('only as many unplaced exams are called proved as the proof accounts for', () => {
   const data = example({ ...clique(4), Z: ['z'] }, { calendar: days(1) });
-  expect(whyUnplaced(data, seat(data, at(data, { E1: 0, E2: 1 })))).toMatchObject([
+  expect(whyUnplaced(resolveTimetable(data, seated(data, at(data, { E1: 0, E2: 1 }))))).toMatchObject([
     { exam: 2, proved: true, sentence: expect.stringContaining('These 4 exams all share students') },
     { exam: 3, proved: false, sentence: expect.stringMatching(/not proved impossible.*in 2 of 3 periods/) },
     { exam: 4, proved: false },

@@ -1,19 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../../main/importing/setup/listed-periods';
 import type { Dataset } from '../../../shared/model/dataset';
-import { type Rule, ruleSchema } from '../../../shared/model/rule';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { type Rule, ruleSchema } from '../../../shared/model/rule';
 import type { Timetable } from '../../../shared/model/timetable';
-import { evaluate, problemsOf } from '../../../shared/rules/evaluate';
+import { problemsOf } from '../../../shared/rules/evaluate';
 import { invigilatorsFor } from '../../../shared/rules/invigilators';
-import { qualityOf } from '../../../shared/rules/quality';
 import { partsOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
-import { seat } from '../../../shared/seating/seat';
 import { at, days, example } from '../../support/examples';
+import { evaluated, measured, seated } from '../../support/timetables';
 
 /** The count, then each breach as `exams: students`. */
 function found(data: IndexedDataset, timetable: Timetable, kind: string): (string | number)[] {
-  const finding = evaluate(data, timetable).findings.find((each) => each.kind === kind)!;
+  const finding = evaluated(data, timetable).findings.find((each) => each.kind === kind)!;
   const breaches = finding.breaches();
   expect(new Set(finding.students)).toEqual(new Set(breaches.flatMap((breach) => breach.students())));
   for (const breach of breaches) expect(breach.sentence()).toMatch(/^\S.* .*\.$/);
@@ -83,7 +82,7 @@ function week(rules: Rule[]): [IndexedDataset, Timetable] {
   const rooms = (exam: string) => (exam === 'G' ? split : [{ room: 'Hall' }]);
   return [
     data,
-    seat(
+    seated(
       data,
       at(data, PLACES).map((booking) => ({ ...booking, rooms: rooms(booking.exam) })),
     ),
@@ -95,7 +94,7 @@ describe('each rule counts its breaches and names who suffers', () => {
     const rule = ruleSchema.parse({ ...fields, must: false, weight: 3 });
     const [data, timetable] = week([rule]);
     expect(found(data, timetable, rule.kind)).toEqual(expected);
-    expect(evaluate(data, timetable).points).toBe(3 * Number(expected[0]));
+    expect(evaluated(data, timetable).points).toBe(3 * Number(expected[0]));
   });
 
   test('every kind has a case and a sentence', () => {
@@ -105,7 +104,7 @@ describe('each rule counts its breaches and names who suffers', () => {
   });
 
   test('a broken must costs no points, and is told in a sentence', () => {
-    const evaluation = evaluate(...week([{ kind: 'min-rest', hours: 2, must: true }]));
+    const evaluation = evaluated(...week([{ kind: 'min-rest', hours: 2, must: true }]));
     expect(evaluation).toMatchObject({ feasible: false, points: 0, unplaced: [] });
     expect(problemsOf(evaluation)).toEqual([
       'Broken must “No student has an exam at a time barred to them”: Student z has F (Fri 15 Jan 13:00).',
@@ -134,10 +133,10 @@ describe('what is asked of every timetable', () => {
 
   test('clashes go by the clock, with extra time, and a special sitting mends one', () => {
     const data = example({ A: ['x', 'y'], B: ['x', 'y'] }, { calendar, students });
-    const clashes = (A: number, B: number) => found(data, seat(data, at(data, { A, B })), 'clash');
+    const clashes = (A: number, B: number) => found(data, seated(data, at(data, { A, B })), 'clash');
     expect([clashes(0, 1), clashes(1, 2), clashes(0, 2)]).toEqual([[2, 'AB: x', 'AB: y'], [1, 'AB: y'], [0]]);
     const specialSittings = [{ student: 'y', exam: 'A', period: data.periods[0].id, room: null, seat: null, note: '' }];
-    expect(evaluate(data, seat(data, at(data, { A: 1, B: 2 }), { specialSittings })).feasible).toBe(true);
+    expect(evaluated(data, seated(data, at(data, { A: 1, B: 2 }), { specialSittings })).feasible).toBe(true);
   });
 
   test('an exam fits its period, though extra time may run past it', () => {
@@ -175,7 +174,7 @@ describe('what is asked of every timetable', () => {
       rules: [{ kind: 'one-room', must: true }],
     };
     const A: [number, ...string[]] = [0, 'Hall 1 x', 'Lab 1 y'];
-    expect(evaluate(...placed(parts, { A, B: [2, 'Lab 1 z', 'Lab 2'] })).feasible).toBe(true);
+    expect(evaluated(...placed(parts, { A, B: [2, 'Lab 1 z', 'Lab 2'] })).feasible).toBe(true);
     expect(found(...placed(parts, { A, B: [1, 'Lab 2 z'] }), 'not-separate')).toEqual([1, 'A: y']);
     expect(found(...placed(parts, { A: [0, 'Hall 1 x', 'Hall 2 y'] }), 'not-separate')).toEqual([1, 'A: y']);
   });
@@ -184,12 +183,12 @@ describe('what is asked of every timetable', () => {
     const priced = calendarOf([{ date: '2027-01-11', start: '09:00', minutes: 120, penalty: 100 }]);
     const rooms = ROOMS.map((room) => ({ ...room, penalty: room.seats }));
     const timetable = placed({ calendar: priced, rooms }, { A: [0, 'Hall 1 x', 'Lab 1 y'], B: [0, 'Hall 2 z'] });
-    expect(evaluate(...timetable).points).toBe(200 + 4 + 2 + 4);
+    expect(evaluated(...timetable).points).toBe(200 + 4 + 2 + 4);
   });
 
   test('an exam whose period has gone is unplaced', () => {
     const placements = [{ exam: 'A', period: 'gone', rooms: [] }];
-    expect(evaluate(example({ A: ['x'] }), { placements, specialSittings: [] })).toMatchObject({
+    expect(evaluated(example({ A: ['x'] }), { placements, specialSittings: [] })).toMatchObject({
       feasible: false,
       unplaced: [0],
     });
@@ -198,7 +197,7 @@ describe('what is asked of every timetable', () => {
 
 test('quality is told in students', () => {
   const [data, timetable] = week([]);
-  const quality = qualityOf(data, timetable);
+  const quality = measured(data, timetable);
   const names = ({ students }: { students: number[] }) => students.map((student) => data.students[student].id).join('');
   const { clashes, backToBack, twoInADay, threeInADay } = quality;
   expect([clashes, backToBack, twoInADay, threeInADay].map(names)).toEqual(['', 'xy', 'xy', 'x']);

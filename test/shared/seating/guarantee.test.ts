@@ -2,12 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isAmong } from '../../../shared/model/calendar';
 import type { Dataset } from '../../../shared/model/dataset';
-import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
+import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
-import { evaluate } from '../../../shared/rules/evaluate';
-import { qualityOf } from '../../../shared/rules/quality';
-import { seat } from '../../../shared/seating/seat';
 import { anyBookings, ROOM_KINDS, type Tiny, tinyDatasets } from '../../support/arbitraries';
+import { evaluated, measured, seated } from '../../support/timetables';
 
 const RUNS = { numRuns: 300, seed: 4 };
 
@@ -19,7 +17,7 @@ function cases(tiny: Tiny, adjust = (dataset: Dataset) => dataset) {
 }
 
 function countsOf(data: IndexedDataset, timetable: Timetable, ...kinds: string[]): number[] {
-  const { findings } = evaluate(data, timetable);
+  const { findings } = evaluated(data, timetable);
   return kinds.map((kind) => findings.find((finding) => finding.kind === kind)!.count);
 }
 
@@ -27,9 +25,9 @@ test('no seat is given twice, beyond capacity, in a closed room or beside a sepa
   const faults = ['seat-given-twice', 'over-capacity', 'room-unavailable', 'not-separate'];
   await fc.assert(
     fc.property(cases({}), ([data, first, second]) => {
-      const previous = seat(data, first);
+      const previous = seated(data, first);
       const moved = [...first.slice(2), ...second.slice(0, 2)];
-      for (const timetable of [previous, seat(data, moved, { previous })]) {
+      for (const timetable of [previous, seated(data, moved, { previous })]) {
         expect(countsOf(data, timetable, ...faults)).toEqual([0, 0, 0, 0]);
       }
     }),
@@ -41,7 +39,7 @@ test('everyone is seated when the seats in use only just fit at every start', as
   const kinds = ROOM_KINDS.filter((kind) => kind !== 'room-to-itself');
   await fc.assert(
     fc.property(cases({ separateRooms: false, kinds }), ([loose, bookings, earlier]) => {
-      const inUse = qualityOf(loose, seat(loose, bookings)).seatsPerPeriod;
+      const inUse = measured(loose, seated(loose, bookings)).seatsPerPeriod;
       const [last, ...others] = loose.rooms.map((room) => ({ ...room, seats: Math.ceil(room.seats / 4) }));
       const shortfalls = loose.periods.map((period) => {
         const open = others.filter((room) => !isAmong(period, room.unavailable));
@@ -49,8 +47,8 @@ test('everyone is seated when the seats in use only just fit at every start', as
       });
       const rooms = [...others, { id: last.id, name: last.name, seats: Math.max(0, ...shortfalls) }];
       const data = indexDataset({ ...loose.dataset, rooms });
-      const previous = seat(data, [...earlier, ...bookings.slice(1)]);
-      for (const timetable of [seat(data, bookings), seat(data, bookings, { previous })]) {
+      const previous = seated(data, [...earlier, ...bookings.slice(1)]);
+      for (const timetable of [seated(data, bookings), seated(data, bookings, { previous })]) {
         expect(countsOf(data, timetable, 'unseated', 'seat-given-twice', 'over-capacity')).toEqual([0, 0, 0]);
       }
     }),
@@ -66,11 +64,11 @@ test('seating a sound timetable again changes nothing, and nor does taking an ex
   let sound = 0;
   await fc.assert(
     fc.property(cases({}, roomy), ([data, bookings]) => {
-      const previous = seat(data, bookings);
-      if (evaluate(data, previous).broken.some(({ kind }) => [...ROOM_KINDS, 'unseated'].includes(kind))) return;
+      const previous = seated(data, bookings);
+      if (evaluated(data, previous).broken.some(({ kind }) => [...ROOM_KINDS, 'unseated'].includes(kind))) return;
       sound++;
-      expect(seat(data, bookings, { previous })).toEqual(previous);
-      expect(seat(data, bookings.slice(1), { previous }).placements).toEqual(previous.placements.slice(1));
+      expect(seated(data, bookings, { previous })).toEqual(previous);
+      expect(seated(data, bookings.slice(1), { previous }).placements).toEqual(previous.placements.slice(1));
     }),
     RUNS,
   );

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
-import { evaluate } from '../../../shared/rules/evaluate';
 import { tinyDatasets } from '../../support/arbitraries';
 import { bruteForce, feasibleTimetables } from '../../support/brute-force';
 import { solveHere } from '../../support/solving';
+import { evaluated } from '../../support/timetables';
 
 const RUNS = 25;
 
@@ -13,7 +13,7 @@ test('without rooms, the solver finds the optimum of a tiny dataset', async () =
     fc.asyncProperty(tinyDatasets({ rooms: 0, rules: 4 }), async (dataset) => {
       const data = indexDataset(dataset);
       const optimum = bruteForce(data);
-      const found = evaluate(data, await solveHere(data));
+      const found = evaluated(data, await solveHere(data));
       expect(found.broken).toEqual([]);
       expect(found.feasible ? found.points : null).toBe(optimum?.points ?? null);
     }),
@@ -26,7 +26,7 @@ test('with rooms, it does as well as every choice of period and room', async () 
     fc.asyncProperty(tinyDatasets({ exams: 3, periods: 4 }), async (dataset) => {
       const data = indexDataset(dataset);
       const optimum = bruteForce(data, { everyRoom: true });
-      const found = evaluate(data, await solveHere(data));
+      const found = evaluated(data, await solveHere(data));
       expect(found.broken).toEqual([]);
       expect(found.feasible ? found.points : Infinity).toBeLessThanOrEqual(optimum?.points ?? Infinity);
     }),
@@ -51,7 +51,7 @@ test('mending moves the exams of as few students as any timetable does', async (
       const possible = [...feasibleTimetables(data)].map(({ timetable }) => upset(timetable));
       fc.pre(possible.length > 0);
       const mended = await solveHere(data, { goal: 'mend', from: { placements, specialSittings: [] } });
-      expect(evaluate(data, mended).feasible).toBe(true);
+      expect(evaluated(data, mended).feasible).toBe(true);
       expect(upset(mended)).toBe(Math.min(...possible));
     }),
     { seed: 3, numRuns: RUNS },

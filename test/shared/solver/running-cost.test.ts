@@ -1,8 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
-import { evaluate } from '../../../shared/rules/evaluate';
-import { seat } from '../../../shared/seating/seat';
 import { Budget } from '../../../shared/solver/budget';
 import { compile } from '../../../shared/solver/compile';
 import { Ledger } from '../../../shared/solver/constraints/ledger';
@@ -12,13 +10,14 @@ import { Draft } from '../../../shared/solver/repair/draft';
 import { Repair } from '../../../shared/solver/repair/repair';
 import { bookingsOf } from '../../../shared/solver/timetables';
 import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
+import { evaluated, seated } from '../../support/timetables';
 
 const RUNS = 25;
 
 function start(dataset) {
   const data = indexDataset(dataset);
   const { problem, extraRules, legend } = compile(data);
-  const recount = (solution) => evaluate(data, seat(data, bookingsOf(data, legend, solution, true)));
+  const recount = (solution) => evaluated(data, seated(data, bookingsOf(data, legend, solution, true)));
   return { data, legend, problem, recount, draft: new Draft(problem, new Ledger(extraRules)) };
 }
 

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
-import { evaluate } from '../../../shared/rules/evaluate';
 import { sampleDataset } from '../../../shared/sample';
-import { seat } from '../../../shared/seating/seat';
 import { Budget } from '../../../shared/solver/budget';
 import { at, days, example, people } from '../../support/examples';
 import { solveHere } from '../../support/solving';
+import { evaluated, seated } from '../../support/timetables';
 
 const periodsIn = (timetable) => Object.fromEntries(timetable.placements.map(({ exam, period }) => [exam, period]));
 const pinning = (timetable, ...exams) => ({
@@ -26,7 +25,7 @@ describe('on the sample university', () => {
     const built = await solveHere(data, { constructOnly: true, steps: 20 });
     const improved = await solveHere(data, { goal: 'improve', from: built, steps: 600_000 });
     const further = await solveHere(data, { goal: 'improve', from: improved, steps: 5000 });
-    const [before, after, last] = [built, improved, further].map((timetable) => evaluate(data, timetable));
+    const [before, after, last] = [built, improved, further].map((timetable) => evaluated(data, timetable));
     expect(after.feasible).toBe(true);
     expect(after.points).toBeLessThan(before.points);
     expect(last.points).toBeLessThanOrEqual(after.points);
@@ -41,20 +40,20 @@ describe('on the sample university', () => {
 describe.each(['improve', 'mend'] as const)('%s', (goal) => {
   test('keeps pins, even two that clash, and moves the rest out of their way', async () => {
     const data = example({ A: ['s'], B: ['s'], C: ['s', 't', 'u'] });
-    const from = pinning(seat(data, at(data, { A: 0, B: 0, C: 0 })), 'A', 'B');
+    const from = pinning(seated(data, at(data, { A: 0, B: 0, C: 0 })), 'A', 'B');
     const result = await solveHere(data, { goal, from });
     expect(result.placements.filter((each) => each.pinned)).toEqual(from.placements.slice(0, 2));
-    expect(evaluate(data, result)).toMatchObject({ unplaced: [], broken: [{ kind: 'clash', count: 1 }] });
+    expect(evaluated(data, result)).toMatchObject({ unplaced: [], broken: [{ kind: 'clash', count: 1 }] });
   });
 
   test('keeps a special sitting clear of that student’s other exams', async () => {
     const data = example({ A: ['s', 't'], B: ['s'] }, { calendar: days(1, ['09:00', '14:00']) });
     const special = { student: 's', exam: 'A', period: data.periods[1].id, room: null, seat: null, note: '' };
-    const from = seat(data, at(data, { A: 0, B: 1 }), { specialSittings: [special] });
+    const from = seated(data, at(data, { A: 0, B: 1 }), { specialSittings: [special] });
     const result = await solveHere(data, { goal, from });
     expect(result.specialSittings).toEqual([special]);
     expect(periodsIn(result).B).toBe(data.periods[0].id);
-    expect(evaluate(data, result).feasible).toBe(true);
+    expect(evaluated(data, result).feasible).toBe(true);
   });
 });
 
@@ -63,9 +62,9 @@ test('mending moves two small exams rather than one large one', async () => {
     { Large: [...people('a', 50), 'late'], Small: ['late', 'b'], Other: ['b', 'c'] },
     { calendar: days(1, ['09:00', '14:00']) },
   );
-  const from = seat(data, at(data, { Large: 0, Small: 0, Other: 1 }));
+  const from = seated(data, at(data, { Large: 0, Small: 0, Other: 1 }));
   expect(periodsIn(await solveHere(data, { goal: 'mend', from }))).toEqual(
-    periodsIn(seat(data, at(data, { Large: 0, Small: 1, Other: 0 }))),
+    periodsIn(seated(data, at(data, { Large: 0, Small: 1, Other: 0 }))),
   );
 });
 

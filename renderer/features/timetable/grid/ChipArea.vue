@@ -2,16 +2,16 @@
 import { nextTick, ref, useTemplateRef } from 'vue';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { togglePin } from '../edits';
-import { useHand } from '../hand';
-import { useWorkbench } from '../store';
+import { useMove } from '../move';
+import { useTimetable } from '../store';
 import { keepInSight, useView } from '../view';
 import { type Drag, watchDrag } from './drag';
 
 // One stop of the Tab key for all the chips inside it. Dragging moves an exam to a period, unless `dragOf` differs.
 const props = defineProps<{ label: string; dragOf?: (exam: Exam, chip: HTMLElement) => Drag }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
-const hand = useHand();
+const move = useMove();
 const area = useTemplateRef<HTMLElement>('area');
 const inside = ref(false);
 const NEARBY = 300;
@@ -19,7 +19,7 @@ const STOPS = 'button[tabindex="-1"]';
 
 function chipOf(event: Event): { chip: HTMLElement; exam: Exam } | undefined {
   const chip = (event.target as Element).closest<HTMLElement>('[data-exam]');
-  return chip ? { chip, exam: bench.data.exams[Number(chip.dataset.exam)] } : undefined;
+  return chip ? { chip, exam: current.data.exams[Number(chip.dataset.exam)] } : undefined;
 }
 
 function onPress(event: PointerEvent): void {
@@ -27,10 +27,10 @@ function onPress(event: PointerEvent): void {
   if (!chip || !exam) return;
   const toPeriod: Drag = {
     label: exam.code,
-    start: () => hand.pickUp(exam),
-    drop: (target) => hand.holding && (target ? hand.drop(Number(target)) : hand.putBack()),
+    start: () => move.pickUp(exam),
+    drop: (target) => move.holding && (target ? move.drop(Number(target)) : move.putBack()),
   };
-  watchDrag(event, (bench.editable && props.dragOf?.(exam, chip)) || toPeriod);
+  watchDrag(event, (current.editable && props.dragOf?.(exam, chip)) || toPeriod);
 }
 
 async function onClick(event: MouseEvent): Promise<void> {
@@ -66,7 +66,7 @@ function onKey(event: KeyboardEvent): void {
     ArrowDown: () => nearest(stops, from, 1)?.focus(),
     Home: () => stops.at(0)?.focus(),
     End: () => stops.at(-1)?.focus(),
-    ...(exam && { ' ': () => hand.pickUp(exam), p: () => togglePin(exam) }),
+    ...(exam && { ' ': () => move.pickUp(exam), p: () => togglePin(exam) }),
   };
   const action = actions[event.key];
   if (!action) return;

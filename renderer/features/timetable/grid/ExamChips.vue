@@ -3,7 +3,7 @@ import { CircleAlert, Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import { codesOf, type Exam } from '../../../../shared/model/indexed-dataset';
 import { format } from '../../../ui';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
 
 /** How much a chip says beside the exam's code. */
@@ -15,16 +15,16 @@ const {
   detail = 'size',
   sizeOf,
 } = defineProps<{ exams: readonly Exam[]; detail?: Detail; sizeOf?: (exam: Exam) => number }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 
 const chips = computed(() => {
-  const { faulty: atFault, desk } = bench;
+  const { scores, timetable } = current;
   return exams.map((exam) => {
     const code = codesOf(exam).join(' / ');
     const size = sizeOf?.(exam) ?? exam.students.length;
-    const pinned = desk.placements.get(exam)?.pinned;
-    const faulty = atFault.has(exam.index);
+    const pinned = timetable.placed.get(exam)?.pinned;
+    const faulty = scores?.faults.has(exam.index);
     const words = [code, exam.title, format.plural(size, 'student'), pinned && 'pinned', faulty && 'breaks a must'];
     // Clipping thousands of chips would slow scrolling, so one that needs more room takes a whole line.
     const wide = code.length > view.codeLength || (detail === 'code' && (pinned || faulty));

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { examsIn } from '../../../../shared/timetable/resolve';
 import { format } from '../../../ui';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
 import ChipArea from './ChipArea.vue';
 import ExamChips, { type Detail } from './ExamChips.vue';
@@ -16,11 +17,13 @@ const MOST_TITLED = 5;
 const MOST_SIZED = 12;
 
 const props = defineProps<{ label: string; only?: (exam: Exam) => boolean; sizeOf?: (exam: Exam) => number }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 const fullness = useFullness();
 
-const exams = computed(() => bench.desk.examsIn.map((all) => (props.only ? all.filter(props.only) : all)));
+const exams = computed(() =>
+  current.data.periods.map((period) => examsIn(current.timetable, period).filter(props.only ?? Boolean)),
+);
 const total = computed(() => exams.value.reduce((sum, own) => sum + own.length, 0));
 const detail = computed((): Detail => {
   const average = total.value / exams.value.length;
@@ -30,14 +33,14 @@ const shown = computed(() => {
   if (total.value <= MOST_CHIPS) return exams.value;
   const most = MOST_CHIPS / exams.value.length;
   const faultyFirst = (a: Exam, b: Exam): number =>
-    Number(bench.faulty.has(b.index)) - Number(bench.faulty.has(a.index));
+    Number(!!current.scores?.faults.has(b.index)) - Number(!!current.scores?.faults.has(a.index));
   return exams.value.map((own) => own.toSorted(faultyFirst).filter((exam, rank) => rank < most || exam === view.exam));
 });
 </script>
 
 <template>
   <ChipArea class="periods grow" :label>
-    <PeriodTable v-slot="{ period, label: name }" :periods="bench.data.periods">
+    <PeriodTable v-slot="{ period, label: name }" :periods="current.data.periods">
       <div class="period" role="group" :aria-label="format.period(period)">
         <button
           type="button"

@@ -2,9 +2,9 @@
 import { Ban, Check, Equal, MapPin, TrendingDown } from '@lucide/vue';
 import { type Component, computed, onMounted, onUnmounted, useTemplateRef } from 'vue';
 import { format, type Tone } from '../../../ui';
-import { useHand } from '../hand';
-import { useWorkbench } from '../store';
-import { type Line, linesOf, verdictOf } from '../words';
+import { useMove } from '../move';
+import { useTimetable } from '../store';
+import { type EffectLine, linesOf, verdictOf } from '../words';
 import { dragged } from './drag';
 import { periodTowards } from './layout';
 import PeriodTable from './PeriodTable.vue';
@@ -13,32 +13,34 @@ import PeriodTable from './PeriodTable.vue';
 const ICONS: Partial<Record<Tone, Component>> = { danger: Ban, success: Check, warning: TrendingDown, info: Equal };
 const EDGE_PIXELS = 36;
 
-const bench = useWorkbench();
-const hand = useHand();
+const current = useTimetable();
+const move = useMove();
 const board = useTemplateRef<HTMLElement>('board');
 
 const cells = computed(() =>
-  hand.effects.map((effect, index) => {
-    const known = hand.previews[index] ?? effect;
-    const lines = linesOf(bench.desk, known, hand.placed);
-    const here = index === hand.home;
-    const verdict: Line = here ? { text: 'Here now', tone: 'neutral' } : verdictOf(bench.desk, known, hand.placed);
+  move.effects.map((effect, index) => {
+    const known = move.previews[index] ?? effect;
+    const lines = linesOf(current.timetable, known, move.placed);
+    const here = index === move.home;
+    const verdict: EffectLine = here
+      ? { text: 'Here now', tone: 'neutral' }
+      : verdictOf(current.timetable, known, move.placed);
     const reason = (lines.find(({ tone }) => tone === verdict.tone) ?? lines.at(0))?.text ?? '';
     return { ...verdict, reason, icon: here ? MapPin : ICONS[verdict.tone] };
   }),
 );
 
 function showCursor(): void {
-  document.getElementById(`period-${hand.cursor}`)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  document.getElementById(`period-${move.cursor}`)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 function onKey(event: KeyboardEvent): unknown {
-  const { periods } = bench.data;
-  const next = periodTowards(periods, periods[hand.cursor], event.key);
+  const { periods } = current.data;
+  const next = periodTowards(periods, periods[move.cursor], event.key);
   const drops = event.key === 'Enter' || event.key === ' ';
   if (next || drops) event.preventDefault();
-  if (drops) return !event.repeat && hand.drop(hand.cursor);
-  if (next) hand.pointAt(next.index);
+  if (drops) return !event.repeat && move.drop(move.cursor);
+  if (next) move.pointAt(next.index);
   return showCursor();
 }
 
@@ -64,20 +66,20 @@ onUnmounted(() => cancelAnimationFrame(frame));
     class="board"
     role="listbox"
     tabindex="0"
-    :aria-label="`Periods for ${hand.exams[0]?.code}`"
-    :aria-activedescendant="`period-${hand.cursor}`"
+    :aria-label="`Periods for ${move.exams[0]?.code}`"
+    :aria-activedescendant="`period-${move.cursor}`"
     @keydown="onKey"
   >
-    <PeriodTable v-slot="{ period, label: name }" :periods="bench.data.periods">
+    <PeriodTable v-slot="{ period, label: name }" :periods="current.data.periods">
       <div
         :id="`period-${period.index}`"
         class="target small"
         role="option"
-        :aria-selected="period.index === hand.cursor"
+        :aria-selected="period.index === move.cursor"
         :data-drop="period.index"
         :data-tone="cells[period.index].tone"
-        @pointermove="hand.pointAt(period.index)"
-        @click="hand.drop(period.index)"
+        @pointermove="move.pointAt(period.index)"
+        @click="move.drop(period.index)"
       >
         <span class="visually-hidden">{{ format.period(period) }}.</span>
         <div class="verdict row">

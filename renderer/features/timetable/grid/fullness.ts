@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
 import { format } from '../../../ui';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { capacityOf } from './layout';
 
 export interface Fullness {
@@ -13,12 +13,13 @@ export interface Fullness {
 
 /** By period index. */
 export function useFullness(): ComputedRef<Fullness[]> {
-  const bench = useWorkbench();
+  const current = useTimetable();
   return computed(() => {
-    const inUse = bench.quality.seatsPerPeriod;
+    const inUse = current.scores?.seatsPerPeriod;
+    if (!inUse) return current.data.periods.map(() => ({ seats: 0, share: 0, over: false, text: '' }));
     const fullest = Math.max(1, ...inUse);
-    return bench.data.periods.map((period) => {
-      const [seats, capacity] = [inUse[period.index], capacityOf(bench.data, period)];
+    return current.data.periods.map((period) => {
+      const [seats, capacity] = [inUse[period.index], capacityOf(current.data, period)];
       const limited = Number.isFinite(capacity);
       return {
         seats,

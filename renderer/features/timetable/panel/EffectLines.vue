@@ -2,9 +2,9 @@
 import { Ban, Check, Dot, TriangleAlert } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { Tone } from '../../../ui';
-import type { Line } from '../words';
+import type { EffectLine } from '../words';
 
-defineProps<{ lines: readonly Line[] }>();
+defineProps<{ lines: readonly EffectLine[] }>();
 const ICONS: Partial<Record<Tone, Component>> = { danger: Ban, success: Check, warning: TriangleAlert };
 </script>
 

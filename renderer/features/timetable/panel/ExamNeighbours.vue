@@ -3,18 +3,18 @@ import { computed, ref } from 'vue';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { format } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
 
 const FIRST_SHOWN = 4;
 const MORE_SHOWN = 50;
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 const shown = ref(FIRST_SHOWN);
 const ranked = computed(() => [...view.neighbours].sort(([, a], [, b]) => b - a));
 
 function when(exam: Exam): string {
-  const period = bench.desk.schedule.periodOf[exam.index];
+  const period = current.timetable.periodOf[exam.index];
   return period ? format.period(period) : 'Unplaced';
 }
 </script>

@@ -2,29 +2,28 @@
 import { CalendarX, Move, Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { codesOf, type Exam, examsNamed } from '../../../../shared/model/indexed-dataset';
-import { sittingOf } from '../../../../shared/rules/schedule';
+import { listingOf } from '../../../../shared/timetable/attendances';
 import { AppButton, format, NoticeBox, SidePanel, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { togglePin, unplace } from '../edits';
-import { useHand } from '../hand';
-import { useWorkbench } from '../store';
+import { useMove } from '../move';
+import { useTimetable } from '../store';
 import { revealChip, useView } from '../view';
 import { hoursOf } from '../views/diary';
 import ExamNeighbours from './ExamNeighbours.vue';
 import ExamRooms from './ExamRooms.vue';
 import ExamSuggestions from './ExamSuggestions.vue';
 
-const MOST_FAULTS = 3;
 const props = defineProps<{ exam: Exam }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
-const hand = useHand();
+const move = useMove();
 
-const period = computed(() => bench.desk.schedule.periodOf[props.exam.index]);
-const pinned = computed(() => bench.desk.placements.get(props.exam)?.pinned);
+const period = computed(() => current.timetable.periodOf[props.exam.index]);
+const pinned = computed(() => current.timetable.placed.get(props.exam)?.pinned);
 const when = computed(() => {
   if (!period.value?.date) return period.value ? format.period(period.value) : 'Unplaced';
-  return `${format.date(period.value.date)}, ${hoursOf(sittingOf(props.exam, period.value))}`;
+  return `${format.date(period.value.date)}, ${hoursOf(listingOf(current.timetable, props.exam))}`;
 });
 const facts = computed(() => {
   const { students, seats, minutes, department } = props.exam;
@@ -34,22 +33,20 @@ const facts = computed(() => {
     .map((fact) => ` · ${fact}`)
     .join('');
 });
-const faults = computed(() => bench.faults.filter(({ exams }) => exams.includes(props.exam.index)));
+const faults = computed(() => current.scores?.faults.get(props.exam.index));
 const rules = computed(() =>
-  bench.evaluation.findings
-    .filter(({ rule }) => rule && 'exams' in rule && examsNamed(bench.data, rule.exams).includes(props.exam))
-    .map(({ title, must, breaches }) => ({
-      title,
-      must,
-      holds: !breaches().some(({ exams }) => exams.includes(props.exam.index)),
-    })),
+  (current.scores?.rules ?? [])
+    .filter(({ rule }) => rule && 'exams' in rule && examsNamed(current.data, rule.exams).includes(props.exam))
+    .map(({ title, must, exams }) => ({ title, must, holds: !exams.has(props.exam.index) })),
 );
 const specials = computed(() =>
-  bench.desk.timetable.specialSittings.filter(({ exam }) => bench.data.examIndex.get(exam) === props.exam.index),
+  [...current.timetable.specials.keys()]
+    .filter(({ exam }) => exam === props.exam)
+    .map(({ student, note }) => ({ student: current.data.students[student].id, note })),
 );
 
 function listStudents(): void {
-  view.list = { title: `Students of ${props.exam.code}`, tally: { students: props.exam.students } };
+  view.list = { title: `Students of ${props.exam.code}`, students: props.exam.students };
 }
 
 function close(): void {
@@ -70,8 +67,8 @@ function close(): void {
             {{ format.plural(exam.students.length, 'student') }}</button>{{ facts }}
         </p>
       </div>
-      <div v-if="bench.editable" class="row">
-        <AppButton variant="primary" :icon="Move" data-pick-up @click="hand.pickUp(exam)">{{
+      <div v-if="current.editable" class="row">
+        <AppButton variant="primary" :icon="Move" data-pick-up @click="move.pickUp(exam)">{{
           period ? 'Move' : 'Place'
         }}</AppButton>
         <template v-if="period">
@@ -84,14 +81,14 @@ function close(): void {
           <AppButton :icon="CalendarX" title="Leave it unplaced for now" @click="unplace(exam)">Take out</AppButton>
         </template>
       </div>
-      <NoticeBox v-if="faults.length > 0" tone="danger" title="Breaks a must">
-        <p v-for="(fault, index) in faults.slice(0, MOST_FAULTS)" :key="index" class="small">{{ fault.sentence() }}</p>
-        <p v-if="faults.length > MOST_FAULTS" class="small">
-          And {{ format.count(faults.length - MOST_FAULTS) }} more.
+      <NoticeBox v-if="faults" tone="danger" title="Breaks a must">
+        <p v-for="(sentence, index) in faults.sentences" :key="index" class="small">{{ sentence }}</p>
+        <p v-if="faults.count > faults.sentences.length" class="small">
+          And {{ format.count(faults.count - faults.sentences.length) }} more.
         </p>
       </NoticeBox>
     </div>
-    <ExamRooms v-if="period && bench.data.rooms.length > 0" :place="{ exam, period }" />
+    <ExamRooms v-if="period && current.data.rooms.length > 0" :place="{ exam, period }" />
     <PanelSection v-if="rules.length > 0" title="Its rules">
       <p v-for="({ title, must, holds }, index) in rules" :key="index" class="row">
         <span class="grow small">{{ title }}</span>
@@ -106,8 +103,8 @@ function close(): void {
         <bdi class="muted truncate" :title="note">{{ note }}</bdi>
       </p>
     </PanelSection>
-    <ExamSuggestions v-if="bench.editable && (!period || faults.length > 0)" :exam />
+    <ExamSuggestions v-if="current.editable && (!period || faults)" :exam />
     <ExamNeighbours />
-    <ExamSuggestions v-if="bench.editable && period && faults.length === 0" :exam />
+    <ExamSuggestions v-if="current.editable && period && !faults" :exam />
   </SidePanel>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Move } from '../../../../shared/editing/desk';
+import type { Move } from '../../../../shared/editing/effect';
 import type { Preview } from '../../../../shared/editing/preview';
 import { suggestionsFor } from '../../../../shared/editing/suggestions';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
@@ -8,23 +8,23 @@ import { AppButton, format, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { makeMoves } from '../edits';
 import { inSlices } from '../slices';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { revealChip } from '../view';
-import { type Line, linesOf, verdictOf } from '../words';
+import { type EffectLine, linesOf, verdictOf } from '../words';
 import EffectLines from './EffectLines.vue';
 
 const props = defineProps<{ exam: Exam }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const found = shallowRef<Preview[]>([]);
 const searching = ref(true);
 
 // The list is shown only when whole, so that no button moves from under the pointer.
 watch(
-  [() => props.exam, () => bench.desk],
-  ([exam, desk], _before, onCleanup) => {
+  [() => props.exam, () => current.timetable],
+  ([exam, timetable], _before, onCleanup) => {
     found.value = [];
     searching.value = true;
-    const stop = inSlices(suggestionsFor(desk, exam), (best = [], done) => {
+    const stop = inSlices(suggestionsFor(timetable, exam), (best = [], done) => {
       if (done) [found.value, searching.value] = [best, false];
     });
     onCleanup(stop);
@@ -33,14 +33,14 @@ watch(
 );
 
 function kindOf([first, ...others]: Move[]): string {
-  const { periodOf } = bench.desk.schedule;
+  const { periodOf } = current.timetable;
   if (others.every(({ period }) => period === first.period)) return 'Move';
   const trades = others.length === 1 && others[0].period === periodOf[first.exam.index];
   return trades ? 'Swap' : `Chain of ${others.length + 1}`;
 }
 
-const placed = computed(() => bench.desk.placements.has(props.exam));
-const verdict = (preview: Preview): Line => verdictOf(bench.desk, preview, placed.value);
+const placed = computed(() => current.timetable.placed.has(props.exam));
+const verdict = (preview: Preview): EffectLine => verdictOf(current.timetable, preview, placed.value);
 
 async function apply(preview: Preview): Promise<void> {
   if (await makeMoves(preview)) await revealChip(props.exam, true);
@@ -66,7 +66,7 @@ async function apply(preview: Preview): Promise<void> {
             <bdi>{{ moved.code }}</bdi> to {{ format.period(period) }}
           </p>
         </div>
-        <EffectLines class="muted" :lines="linesOf(bench.desk, preview, placed)" />
+        <EffectLines class="muted" :lines="linesOf(current.timetable, preview, placed)" />
       </li>
     </ol>
   </PanelSection>

@@ -3,20 +3,20 @@ import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Period } from '../../../../shared/model/calendar';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
-import { diaryOf } from '../../../../shared/rules/schedule';
+import { examsIn } from '../../../../shared/timetable/resolve';
 import { AppButton, type Column, format, SidePanel, VirtualTable } from '../../../ui';
 import { setPins } from '../edits';
 import { useFullness } from '../grid/fullness';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
 
 const props = defineProps<{ period: Period }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 const fullness = useFullness();
 
-const exams = computed(() => bench.desk.examsIn[props.period.index]);
-const allPinned = computed(() => exams.value.every((exam) => bench.desk.placements.get(exam)?.pinned));
+const exams = computed(() => examsIn(current.timetable, props.period));
+const allPinned = computed(() => exams.value.every((exam) => current.timetable.placed.get(exam)?.pinned));
 const columns: Column<Exam>[] = [
   { key: 'exam', label: 'Exam', text: ({ code, title }) => `${code} ${title}`, sortBy: ({ code }) => code },
   {
@@ -30,12 +30,9 @@ const columns: Column<Exam>[] = [
 ];
 
 function listStudents(): void {
-  const { schedule } = bench.desk;
-  const candidates = new Set([...exams.value.flatMap((exam) => exam.students), ...schedule.special.keys()]);
-  const students = [...candidates].filter((student) =>
-    diaryOf(schedule, student).some(({ period }) => period === props.period),
-  );
-  view.list = { title: `Students in ${format.period(props.period)}`, tally: { students } };
+  const groups = current.timetable.groups.filter(({ period }) => period === props.period);
+  const students = [...new Set(groups.flatMap((group) => group.students))];
+  view.list = { title: `Students in ${format.period(props.period)}`, students };
 }
 </script>
 
@@ -48,7 +45,7 @@ function listStudents(): void {
     <div class="row">
       <AppButton @click="listStudents">List the students</AppButton>
       <AppButton
-        v-if="bench.editable && exams.length > 0"
+        v-if="current.editable && exams.length > 0"
         :icon="allPinned ? PinOff : Pin"
         @click="setPins(exams, !allPinned)"
         >{{ allPinned ? 'Unpin all' : 'Pin all' }}</AppButton

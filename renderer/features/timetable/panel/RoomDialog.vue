@@ -1,20 +1,20 @@
 <script setup lang="ts">
-import type { Move } from '../../../../shared/editing/desk';
+import type { Move } from '../../../../shared/editing/effect';
 import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/rooms';
+import { examList } from '../../../../shared/format/words';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
-import { examList } from '../../../../shared/format/words';
 import { AppButton, type Column, format, ModalDialog, VirtualTable } from '../../../ui';
 import { moveToRoom, swap } from '../edits';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 
 const props = defineProps<{ place: Move; from: Room; seats: number }>();
 const emit = defineEmits<{ close: [] }>();
-const bench = useWorkbench();
+const current = useTimetable();
 const { period, exam } = props.place;
 
-const stays = staysDuring(bench.desk, props.place);
-const rows = bench.data.rooms
+const stays = staysDuring(current.timetable, props.place);
+const rows = current.data.rooms
   .filter((room) => room !== props.from)
   .map((room) => {
     const free = freeSeats(room, stays.get(room)).length;
@@ -27,7 +27,7 @@ const rows = bench.data.rooms
       !room.separate !== !props.from.separate,
       closed,
     ].lastIndexOf(true);
-    return { room, free, use, rank, swapFits: canSwap(bench.desk, period, props.from, room) };
+    return { room, free, use, rank, swapFits: canSwap(current.timetable, period, props.from, room) };
   })
   .sort((a, b) => a.rank - b.rank);
 type Row = (typeof rows)[number];

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-export interface Bar {
+export interface ChartBar {
   /** Read out, and shown on hover. */
   name: string;
   above?: string;
@@ -10,7 +10,7 @@ export interface Bar {
   open: () => unknown;
 }
 
-defineProps<{ bars: readonly Bar[] }>();
+defineProps<{ bars: readonly ChartBar[] }>();
 </script>
 
 <template>

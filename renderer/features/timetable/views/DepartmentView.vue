@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { compareText } from '../../../../shared/model/order';
 import { format, SelectInput } from '../../../ui';
 import { useDataset } from '../../dataset/store';
 import ExamGrid from '../grid/ExamGrid.vue';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
 import ViewBar from './ViewBar.vue';
 
 const store = useDataset();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 
 /** A cross-listed exam belongs to the department of each of its courses. */
@@ -18,8 +19,8 @@ function departmentsOf(exam: Exam): string[] {
 }
 
 const options = computed(() =>
-  [...Map.groupBy(bench.data.exams.flatMap(departmentsOf), (name) => name)]
-    .sort(([a], [b]) => Number(!a) - Number(!b) || a.localeCompare(b))
+  [...Map.groupBy(current.data.exams.flatMap(departmentsOf), (name) => name)]
+    .sort(([a], [b]) => Number(!a) - Number(!b) || compareText(a, b))
     .map(([value, { length }]) => ({ value, label: `${value || 'No department'} (${format.plural(length, 'exam')})` })),
 );
 const chosen = computed({

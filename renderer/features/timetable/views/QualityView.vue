@@ -1,36 +1,38 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Scores } from '../../../../shared/rules/scores';
 import { format } from '../../../ui';
 import { useFullness } from '../grid/fullness';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
 import { gapsOf } from '../words';
-import BarChart, { type Bar } from './BarChart.vue';
+import BarChart, { type ChartBar } from './BarChart.vue';
 import FaultList from './FaultList.vue';
 import RuleTable from './RuleTable.vue';
 
 const MOST_LABELS = 8;
-const bench = useWorkbench();
+const props = defineProps<{ scores: Scores }>();
+const current = useTimetable();
 const view = useView();
 const fullness = useFullness();
 
 const gapBars = computed(() => {
-  const gaps = gapsOf(bench.data, bench.quality);
-  const most = Math.max(1, ...gaps.map(({ tally }) => tally.students.length));
-  return gaps.map(({ label, tally }): Bar => ({
-    name: `${label}: ${format.plural(tally.students.length, 'student')}`,
-    above: format.count(tally.students.length),
-    below: label.replace('A week or more', '7+ days').replace(' or more', '+'),
-    share: tally.students.length / most,
-    open: () => (view.list = { title: `Students with this gap between exams: ${label.toLowerCase()}`, tally }),
+  const gaps = gapsOf(props.scores);
+  const most = Math.max(1, ...gaps.map(({ students }) => students.length));
+  return gaps.map((gap): ChartBar => ({
+    name: `${gap.label}: ${format.plural(gap.students.length, 'student')}`,
+    above: format.count(gap.students.length),
+    below: gap.label.replace('A week or more', '7+ days').replace(' or more', '+'),
+    share: gap.students.length / most,
+    open: () => view.listCount(`Students with this gap between exams: ${gap.label.toLowerCase()}`, gap),
   }));
 });
 
 const seatBars = computed(() => {
-  const { periods } = bench.data;
-  const most = Math.max(1, ...bench.quality.seatsPerPeriod);
+  const { periods } = current.data;
+  const most = Math.max(1, ...props.scores.seatsPerPeriod);
   let labelled = -Infinity;
-  return periods.map((period): Bar => {
+  return periods.map((period): ChartBar => {
     const { seats, over, text } = fullness.value[period.index];
     const opensDay = periods[period.index - 1]?.day !== period.day;
     const room = periods.length / MOST_LABELS;
@@ -50,7 +52,7 @@ const seatBars = computed(() => {
 
 <template>
   <div class="sheet stack grow">
-    <FaultList v-if="!bench.evaluation.feasible" />
+    <FaultList v-if="!scores.feasible" :scores />
     <div class="pictures">
       <section class="card stack tight">
         <h2>Gaps between exams</h2>
@@ -60,12 +62,12 @@ const seatBars = computed(() => {
       <section class="card stack tight">
         <h2>Seats per period</h2>
         <p class="muted small">
-          The fullest period uses {{ format.plural(Math.max(0, ...bench.quality.seatsPerPeriod), 'seat') }}.
+          The fullest period uses {{ format.plural(Math.max(0, ...scores.seatsPerPeriod), 'seat') }}.
         </p>
         <BarChart class="seats" :bars="seatBars" />
       </section>
     </div>
-    <RuleTable />
+    <RuleTable :scores />
   </div>
 </template>
 

@@ -5,16 +5,16 @@ import { isAmong, type Period } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { invigilatorsFor } from '../../../../shared/rules/invigilators';
-import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/rules/rooms/room-plan';
+import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/timetable/stays';
 import { format, toast } from '../../../ui';
 import { moveToRoom, swap } from '../edits';
 import ChipArea from '../grid/ChipArea.vue';
 import { type Drag, dragged } from '../grid/drag';
 import ExamChips from '../grid/ExamChips.vue';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 
 const props = defineProps<{ periods: readonly Period[] }>();
-const bench = useWorkbench();
+const current = useTimetable();
 
 function describe(room: Room, period: Period, stays: Stay[]): string {
   const students = stays.flatMap((stay) => studentsIn(stay.seats)).length;
@@ -24,9 +24,8 @@ function describe(room: Room, period: Period, stays: Stay[]): string {
 }
 
 const rows = computed(() => {
-  const { data, timetable } = bench.desk;
-  const placements = timetable.placements.filter(({ period }) => props.periods.some(({ id }) => id === period));
-  const plan = roomPlanOf(data, { ...timetable, placements });
+  const { data, groups } = current.timetable;
+  const plan = roomPlanOf({ data, groups: groups.filter(({ period }) => props.periods.includes(period)) });
   return data.rooms.map((room) => ({
     room,
     cells: props.periods.map((period) => {
@@ -42,13 +41,13 @@ const rows = computed(() => {
 function changeRoom(exam: Exam, source: string, target: string): unknown {
   const [[from, column], [to, otherColumn]] = [source, target].map((cell) => cell.split(' ').map(Number));
   const { period, sizeOf } = rows.value[from].cells[column];
-  const [here, there] = [bench.data.rooms[from], bench.data.rooms[to]];
-  if (bench.desk.schedule.periodOf[exam.index] !== period) {
+  const [here, there] = [current.data.rooms[from], current.data.rooms[to]];
+  if (current.timetable.periodOf[exam.index] !== period) {
     return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
   }
   if (column !== otherColumn) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
-  const free = freeSeats(there, staysDuring(bench.desk, { exam, period }).get(there)).length;
-  const swaps = free < sizeOf(exam) && canSwap(bench.desk, period, here, there);
+  const free = freeSeats(there, staysDuring(current.timetable, { exam, period }).get(there)).length;
+  const swaps = free < sizeOf(exam) && canSwap(current.timetable, period, here, there);
   return here !== there && (swaps ? swap(period, here, there) : moveToRoom({ exam, period }, here, there));
 }
 

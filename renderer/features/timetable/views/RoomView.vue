@@ -7,17 +7,17 @@ import { AppButton, EmptyState, format, SelectInput } from '../../../ui';
 import { useDataset } from '../../dataset/store';
 import ExamGrid from '../grid/ExamGrid.vue';
 import { rowsOf } from '../grid/layout';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
 import RoomChart from './RoomChart.vue';
 import ViewBar from './ViewBar.vue';
 
 const store = useDataset();
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 const day = ref(0);
 
-const days = computed(() => rowsOf(bench.data.periods).map(({ cells }) => cells.filter((period) => !!period)));
+const days = computed(() => rowsOf(current.data.periods).map(({ cells }) => cells.filter((period) => !!period)));
 const dayOptions = computed(() =>
   days.value.map(([{ date, index }, ...rest], value) => ({
     value,
@@ -26,19 +26,20 @@ const dayOptions = computed(() =>
 );
 const roomOptions = computed(() => [
   { value: '', label: 'All rooms, day by day' },
-  ...bench.data.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
+  ...current.data.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
 ]);
-const seatsHere = (exam: Exam): number => seatsIn(bench.desk, exam, view.room).length;
+const room = computed(() => current.data.rooms.find(({ name }) => name === view.room));
+const seatsHere = (exam: Exam): number => (room.value ? seatsIn(current.timetable, exam, room.value).length : 0);
 
 watch(
-  () => view.exam && bench.desk.schedule.periodOf[view.exam.index],
+  () => view.exam && current.timetable.periodOf[view.exam.index],
   (period) => period && (day.value = days.value.findIndex((periods) => periods.includes(period))),
   { immediate: true },
 );
 </script>
 
 <template>
-  <EmptyState v-if="bench.data.rooms.length === 0" :icon="DoorOpen" title="There are no rooms">
+  <EmptyState v-if="current.data.rooms.length === 0" :icon="DoorOpen" title="There are no rooms">
     Without rooms, seats are unlimited. Add rooms and then mend this timetable to give every student a seat.
     <template #actions><AppButton :to="store.pathTo('rooms')">Add rooms</AppButton></template>
   </EmptyState>
@@ -47,7 +48,7 @@ watch(
       <SelectInput v-model="view.room" aria-label="Room" :options="roomOptions" />
       <template v-if="!view.room">
         <SelectInput v-model="day" aria-label="Day" :options="dayOptions" />
-        <p v-if="bench.editable" class="muted small truncate">Drag an exam up or down to change its room.</p>
+        <p v-if="current.editable" class="muted small truncate">Drag an exam up or down to change its room.</p>
       </template>
     </ViewBar>
     <ExamGrid

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Finding } from '../../../../shared/rules/evaluate';
+import type { RuleScore, Scores } from '../../../../shared/rules/scores';
 import { format, StatusBadge } from '../../../ui';
-import { useWorkbench } from '../store';
 import { useView } from '../view';
 
-const bench = useWorkbench();
+const props = defineProps<{ scores: Scores }>();
 const view = useView();
 
-const findings = computed(() => bench.evaluation.findings.toSorted((a, b) => Number(!a.rule) - Number(!b.rule)));
+const findings = computed(() => props.scores.rules.toSorted((a, b) => Number(!a.rule) - Number(!b.rule)));
 
 /** These give points to nearly every pair of exams, so they neither hold nor break. */
-const isGraded = ({ kind }: Finding): boolean => kind === 'spread' || kind === 'proximity';
+const isGraded = ({ kind }: RuleScore): boolean => kind === 'spread' || kind === 'proximity';
 </script>
 
 <template>
@@ -26,22 +25,21 @@ const isGraded = ({ kind }: Finding): boolean => kind === 'spread' || kind === '
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(tally, index) in findings" :key="index">
-          <td>{{ tally.title }}</td>
-          <td class="muted">{{ tally.must ? 'Must' : 'Preference' }}</td>
+        <tr v-for="(rule, index) in findings" :key="index">
+          <td>{{ rule.title }}</td>
+          <td class="muted">{{ rule.must ? 'Must' : 'Preference' }}</td>
           <td class="end result">
-            <span v-if="isGraded(tally)" class="muted">{{ format.plural(tally.count, 'point') }}</span>
-            <StatusBadge v-else-if="tally.count === 0" tone="success">Holds</StatusBadge>
-            <button v-else type="button" class="link" @click="view.list = { title: `Not met: ${tally.title}`, tally }">
-              {{ tally.must ? 'Broken' : 'Not met' }} for {{ format.plural(tally.students.length, 'student') }}
+            <span v-if="isGraded(rule)" class="muted">{{ format.plural(rule.count, 'point') }}</span>
+            <StatusBadge v-else-if="rule.count === 0" tone="success">Holds</StatusBadge>
+            <button v-else type="button" class="link" @click="view.listBreaches('Not met', rule)">
+              {{ rule.must ? 'Broken' : 'Not met' }} for {{ format.plural(rule.students.length, 'student') }}
             </button>
           </td>
         </tr>
       </tbody>
     </table>
     <p class="muted small">
-      Carter’s proximity cost, the measure used in research, is {{ bench.quality.carterCost.toFixed(2) }}. Lower is
-      better.
+      Carter’s proximity cost, the measure used in research, is {{ scores.carterCost.toFixed(2) }}. Lower is better.
     </p>
   </section>
 </template>

@@ -1,46 +1,49 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import {
-  objectionsForStudent,
-  specialSittingOf,
-  withSpecialSitting,
-} from '../../../../shared/editing/special-sittings';
+import { lengthChange } from '../../../../shared/editing/effect';
+import { objectionsForStudent, withSpecialSitting } from '../../../../shared/editing/special-sittings';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { periodWithId, roomWithId } from '../../../../shared/timetable/resolve';
 import { AppButton, format, FormField, ModalDialog, SelectInput, TextInput, toast } from '../../../ui';
-import { useWorkbench } from '../store';
+import { confirmLengths } from '../edits';
+import { useTimetable } from '../store';
 
 const props = defineProps<{ student: number; exam: Exam }>();
 const emit = defineEmits<{ close: [] }>();
-const bench = useWorkbench();
+const current = useTimetable();
 
-const { id, name } = bench.data.students[props.student];
-const existing = specialSittingOf(bench.desk, id, props.exam);
-const usual = bench.desk.schedule.periodOf[props.exam.index];
-const objections = objectionsForStudent(bench.desk, props.student, props.exam);
-const periods = bench.data.periods.map((period) => {
+const { id, name } = current.data.students[props.student];
+const existing = current.timetable.special.get(props.student)?.get(props.exam.index);
+const usual = current.timetable.periodOf[props.exam.index];
+const objections = objectionsForStudent(current.timetable, props.student, props.exam);
+const periods = current.data.periods.map((period) => {
   const remarks = [period === usual && 'with everyone else', objections[period.index].length > 0 && 'not allowed'];
   return { value: period.id, label: [format.period(period), ...remarks].filter(Boolean).join(' · ') };
 });
 const rooms = [
   { value: null, label: 'Any free room' },
-  ...bench.data.rooms.map(({ name }) => ({ value: name, label: name })),
+  ...current.data.rooms.map(({ id, name }) => ({ value: id, label: name })),
 ];
 
-const allowed = bench.data.periods.filter((period) => period !== usual && objections[period.index].length === 0);
+const allowed = current.data.periods.filter((period) => period !== usual && objections[period.index].length === 0);
 const soonestAfter = allowed.find(({ index }) => index > (usual?.index ?? -1)) ?? allowed.at(-1) ?? usual;
-const period = ref(existing?.period ?? soonestAfter?.id ?? '');
-const room = ref(existing?.room ?? null);
+const period = ref(existing?.period?.id ?? soonestAfter?.id ?? '');
+const room = ref(existing?.room?.id ?? null);
 const note = ref(existing?.note ?? '');
-const objection = computed(() => objections[bench.data.periodIndex.get(period.value) ?? -1]?.join('. '));
+const objection = computed(() => objections[current.data.periodIndex.get(period.value) ?? -1]?.join('. '));
 
 async function save(keep: boolean): Promise<void> {
-  const sitting = keep ? { period: period.value, room: room.value, note: note.value.trim() } : null;
-  const edited = withSpecialSitting(bench.desk, id, props.exam, sitting);
+  const chosen = keep && periodWithId(current.data, period.value);
+  const sitting = chosen
+    ? { period: chosen, room: roomWithId(current.data, room.value) ?? null, note: note.value.trim() }
+    : null;
+  if (chosen && !(await confirmLengths(lengthChange(props.exam, usual, chosen)))) return;
+  const edited = withSpecialSitting(current.timetable, props.student, props.exam, sitting);
   const label = `${keep ? 'Give' : 'Remove'} a special sitting of ${props.exam.code}`;
-  if (!(await bench.editKnowingly(label, edited))) return;
-  const given = specialSittingOf(bench.desk, id, props.exam)?.room;
+  if (!(await current.editKnowingly(label, edited))) return;
+  const given = edited.special.get(props.student)?.get(props.exam.index)?.room;
   if (sitting?.room && given !== sitting.room) {
-    toast(`${sitting.room} cannot take this student then${given ? `, so they sit in ${given}` : ''}.`, {
+    toast(`${sitting.room.name} cannot take this student then${given ? `, so they sit in ${given.name}` : ''}.`, {
       tone: 'warning',
     });
   }
@@ -54,7 +57,7 @@ async function save(keep: boolean): Promise<void> {
     :title="`A different sitting of ${exam.code}`"
     :description="`Only ${name ?? `student ${id}`} moves. Everyone else keeps their time, room and seat.`"
     submit-label="Save sitting"
-    :submit-disabled="!bench.data.periodIndex.has(period)"
+    :submit-disabled="!current.data.periodIndex.has(period)"
     @update:open="emit('close')"
     @submit="save(true)"
   >

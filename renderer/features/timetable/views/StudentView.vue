@@ -3,25 +3,26 @@ import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { attendancesOfStudent } from '../../../../shared/timetable/attendances';
 import { AppButton, EmptyState, format, ItemPicker, NoticeBox, StatusBadge } from '../../../ui';
 import { studentOptions } from '../../dataset/options';
-import { useWorkbench } from '../store';
+import { useTimetable } from '../store';
 import { useView } from '../view';
-import { type Day, daysOf, entriesOf, hoursOf } from './diary';
+import { type Day, daysOf, hoursOf } from './diary';
 import SpecialSittingDialog from './SpecialSittingDialog.vue';
 import ViewBar from './ViewBar.vue';
 
-const bench = useWorkbench();
+const current = useTimetable();
 const view = useView();
 const changing = shallowRef<Exam>();
 
-const options = computed(() => studentOptions(bench.data));
-const index = computed(() => bench.data.studentIndex.get(view.studentId) ?? -1);
-const student = computed(() => bench.data.students[index.value]);
-const entries = computed(() => entriesOf(bench.desk, index.value));
-const byDay = computed(() => Map.groupBy(entries.value, ({ sitting }) => sitting?.period.day));
-const days = computed(() => daysOf(bench.data.periods));
-const broken = computed(() => bench.evaluation.broken.filter(({ students }) => students.includes(index.value)));
+const options = computed(() => studentOptions(current.data));
+const index = computed(() => current.data.studentIndex.get(view.studentId) ?? -1);
+const student = computed(() => current.data.students[index.value]);
+const entries = computed(() => attendancesOfStudent(current.timetable, index.value));
+const byDay = computed(() => Map.groupBy(entries.value, ({ period }) => period?.day));
+const days = computed(() => daysOf(current.data.periods));
+const broken = computed(() => current.scores?.broken.filter(({ students }) => students.includes(index.value)));
 const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong(period, student.value.unavailable));
 </script>
 
@@ -52,14 +53,14 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
           <span class="muted truncate">{{ day.label }}</span>
           <span v-if="isBarred(day)" class="muted">Barred</span>
           <button
-            v-for="{ exam, code, sitting } in byDay.get(day.day)"
-            :key="code"
+            v-for="entry in byDay.get(day.day)"
+            :key="entry.code"
             type="button"
             class="sitting"
-            @click="view.showExam(exam)"
+            @click="view.showExam(entry.exam)"
           >
-            <strong class="truncate">{{ code }}</strong>
-            <span class="truncate">{{ hoursOf(sitting!) }}</span>
+            <strong class="truncate">{{ entry.code }}</strong>
+            <span class="truncate">{{ hoursOf(entry) }}</span>
           </button>
         </li>
       </ol>
@@ -68,30 +69,27 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
           <tr>
             <th>Exam</th>
             <th>When</th>
-            <th v-if="bench.data.rooms.length > 0">Where</th>
-            <th v-if="bench.editable"><span class="visually-hidden">Change</span></th>
+            <th v-if="current.data.rooms.length > 0">Where</th>
+            <th v-if="current.editable"><span class="visually-hidden">Change</span></th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ exam, code, sitting, special, where } in entries" :key="code">
+          <tr v-for="{ exam, code, title, period, minutes, special, room, seat } in entries" :key="code">
             <td>
               <button type="button" class="link" @click="view.showExam(exam)">{{ code }}</button>
               <div class="muted small">
-                <bdi>{{ exam.title }}</bdi>
+                <bdi>{{ title }}</bdi>
               </div>
             </td>
             <td>
-              <template v-if="sitting"
-                >{{ sitting.period.date ? format.date(sitting.period.date) : format.period(sitting.period) }}
-                {{ hoursOf(sitting) }}</template
-              >
-              <StatusBadge v-else tone="danger">Unplaced</StatusBadge>
+              <template v-if="period">{{ format.day(period) }} {{ hoursOf({ exam, period, minutes }) }}</template>
+              <StatusBadge v-else tone="danger">{{ special ? 'No time' : 'Unplaced' }}</StatusBadge>
               <div v-if="special" class="muted small">
                 Special sitting<bdi v-if="special.note">: {{ special.note }}</bdi>
               </div>
             </td>
-            <td v-if="bench.data.rooms.length > 0">{{ where }}</td>
-            <td v-if="bench.editable" class="end">
+            <td v-if="current.data.rooms.length > 0">{{ room && seat ? `${room.name}, seat ${seat}` : 'No seat' }}</td>
+            <td v-if="current.editable" class="end">
               <AppButton small :aria-label="`Different sitting of ${code}`" @click="changing = exam"
                 >Different sitting…</AppButton
               >

@@ -5,10 +5,9 @@ import { readItc } from '../../../../main/importing/benchmarks/itc';
 import { readSol } from '../../../../main/importing/benchmarks/sol';
 import { readToronto } from '../../../../main/importing/benchmarks/toronto';
 import { indexDataset } from '../../../../shared/model/indexed-dataset';
-import { evaluate } from '../../../../shared/rules/evaluate';
-import { qualityOf } from '../../../../shared/rules/quality';
-import { seat } from '../../../../shared/seating/seat';
+import { resolveTimetable } from '../../../../shared/timetable/resolve';
 import { referenceOrSkip } from '../../../support/reference';
+import { evaluated, measured, seated } from '../../../support/timetables';
 
 function folder(context: TestContext, name: string) {
   const read = (path: string) => ({
@@ -25,9 +24,9 @@ test('every published Toronto timetable gets its published score', (context) => 
   for (const [file, periods, cost, penalty] of rows) {
     const dataset = readToronto(read(file.replace('.sol', '.stu')), read(file.replace('.sol', '.crs')));
     const data = indexDataset({ ...dataset, calendar: { kind: 'numbered', count: Number(periods) } });
-    const timetable = seat(data, readSol(read(`solutions/${file}`), data));
-    expect(evaluate(data, timetable), file).toMatchObject({ feasible: true, points: Number(penalty) });
-    expect(qualityOf(data, timetable).carterCost.toFixed(2), file).toBe(cost);
+    const timetable = seated(data, readSol(read(`solutions/${file}`), data));
+    expect(evaluated(data, timetable), file).toMatchObject({ feasible: true, points: Number(penalty) });
+    expect(measured(data, timetable).carterCost.toFixed(2), file).toBe(cost);
   }
 });
 
@@ -47,11 +46,11 @@ test('every published ITC2007 timetable gets each term of its score, and is writ
     const data = indexDataset(readItc(read(instance)));
     for (const [file, , ...published] of own) {
       const solution = read(`solutions/${file}`);
-      const timetable = seat(data, readSol(solution, data));
-      const { feasible, points, findings } = evaluate(data, timetable);
+      const timetable = seated(data, readSol(solution, data));
+      const { feasible, points, findings } = evaluated(data, timetable);
       const terms = kinds.map((kind) => findings.find((finding) => finding.kind === kind)?.points ?? 0);
       expect([feasible, points, ...terms], file).toEqual([true, ...published.map(Number)]);
-      expect(writeSol(data, timetable).match(/\d+/g)).toEqual(solution.text.match(/\d+/g));
+      expect(writeSol(resolveTimetable(data, timetable)).match(/\d+/g)).toEqual(solution.text.match(/\d+/g));
     }
   }
 });

@@ -5,12 +5,12 @@ import { readSol } from '../../../../main/importing/benchmarks/sol';
 import { readToronto } from '../../../../main/importing/benchmarks/toronto';
 import { checkDataset } from '../../../../shared/model/consistency';
 import { type Dataset, datasetSchema } from '../../../../shared/model/dataset';
-import { LIMITS } from '../../../../shared/model/limits';
 import { indexDataset } from '../../../../shared/model/indexed-dataset';
-import { evaluate } from '../../../../shared/rules/evaluate';
+import { LIMITS } from '../../../../shared/model/limits';
 import { seat } from '../../../../shared/seating/seat';
 import { survivesDamage } from '../../../support/damage';
 import { people } from '../../../support/examples';
+import { evaluated, seated } from '../../../support/timetables';
 
 const file = (text: string) => ({ name: 'set', text });
 
@@ -30,7 +30,7 @@ describe('Toronto', () => {
   });
 
   test('a solution names exams by number, and is written back without the unplaced', () => {
-    expect(writeSol(data, seat(data, readSol(file('10 2\n0002\t0\n'), data)))).toBe('0002 0\n0010 2\n');
+    expect(writeSol(seat(data, readSol(file('10 2\n0002\t0\n'), data)))).toBe('0002 0\n0010 2\n');
   });
 
   test('faults are named with their line', () => {
@@ -44,7 +44,7 @@ describe('Toronto', () => {
 
   test('damaged files give a result or a plain error', async () => {
     await survivesDamage(STU, (text) => sound(readToronto(file(text), file(text))));
-    await survivesDamage('2 0\n3 1\n10 2\n', (text) => evaluate(data, seat(data, readSol(file(text), data))));
+    await survivesDamage('2 0\n3 1\n10 2\n', (text) => evaluated(data, seated(data, readSol(file(text), data))));
   });
 });
 
@@ -78,7 +78,7 @@ describe('ITC2007', () => {
     FRONTLOAD, 1, 4, 500`;
   const SOL = '0, 0\n1, 0\n2, 1\n2, 0\n';
   const data = sound(readItc(file(EXAM)));
-  const score = (text: string, of = data) => evaluate(of, seat(of, readSol(file(text), of)));
+  const score = (text: string, of = data) => evaluated(of, seated(of, readSol(file(text), of)));
 
   test('periods keep the file’s order and never overlap, whatever their dates and times', () => {
     const times = data.periods.map(({ date, start }) => `${date} ${start}`);
@@ -103,7 +103,7 @@ describe('ITC2007', () => {
 
   test('an unplaced exam keeps its line', () => {
     const text = SOL.replace('1, 0', '-1, -1');
-    expect(writeSol(data, seat(data, readSol(file(text), data)))).toBe(text);
+    expect(writeSol(seat(data, readSol(file(text), data)))).toBe(text);
   });
 
   test.each([

@@ -1,18 +1,18 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { companions } from '../../../shared/editing/desk';
-import { type Effect, pickUp as tryPeriods } from '../../../shared/editing/effect';
+import { type Effect, trialOf } from '../../../shared/editing/effect';
 import { type Preview, previewOf } from '../../../shared/editing/preview';
 import type { Exam } from '../../../shared/model/indexed-dataset';
+import { companions } from '../../../shared/model/links';
 import { toast } from '../../ui';
 import { makeMoves } from './edits';
 import { inSlices } from './slices';
-import { useWorkbench } from './store';
+import { useTimetable } from './store';
 import { revealChip, useView } from './view';
 
 /** An exam that has been picked up, with every period's verdict on it. */
-export const useHand = defineStore('hand', () => {
-  const bench = useWorkbench();
+export const useMove = defineStore('move', () => {
+  const current = useTimetable();
   const view = useView();
   /** The exam, then those that must move with it. Empty while nothing is held. */
   const exams = shallowRef<Exam[]>([]);
@@ -21,13 +21,13 @@ export const useHand = defineStore('hand', () => {
   const previews = shallowRef<(Preview | undefined)[]>([]);
   const cursor = ref(0);
   const holding = computed(() => exams.value.length > 0);
-  const home = computed(() => bench.desk.schedule.periodOf[exams.value[0]?.index]?.index);
+  const home = computed(() => current.timetable.periodOf[exams.value[0]?.index]?.index);
   const placed = computed(() => home.value !== undefined);
   let stop: (() => void) | undefined;
 
   function previewFor(index: number): Preview {
-    const moves = exams.value.map((exam) => ({ exam, period: bench.data.periods[index] }));
-    return previews.value[index] ?? previewOf(bench.desk, moves, effects.value[index]);
+    const moves = exams.value.map((exam) => ({ exam, period: current.data.periods[index] }));
+    return previews.value[index] ?? previewOf(current.timetable, moves, effects.value[index]);
   }
 
   function complete(index: number): void {
@@ -39,13 +39,13 @@ export const useHand = defineStore('hand', () => {
   }
 
   function pickUp(exam: Exam): void {
-    if (!bench.editable) return toast('A published version never changes. Edit a copy instead.', { tone: 'info' });
-    const { desk, data } = bench;
+    if (!current.editable) return toast('A published version never changes. Edit a copy instead.', { tone: 'info' });
+    const { timetable, data } = current;
     if (data.periods.length === 0) return toast('The calendar has no periods yet.', { tone: 'info' });
     stop?.();
     view.panel = { exam: exam.code };
     exams.value = companions(data, exam);
-    const trial = tryPeriods(desk, exams.value);
+    const trial = trialOf(timetable, exams.value);
     effects.value = data.periods.map((period) => trial(exams.value.map(() => period)));
     previews.value = data.periods.map(() => undefined);
     cursor.value = home.value ?? 0;
@@ -67,11 +67,11 @@ export const useHand = defineStore('hand', () => {
   }
 
   async function drop(index: number): Promise<void> {
-    const stays = exams.value.every((exam) => bench.desk.schedule.periodOf[exam.index]?.index === index);
+    const stays = exams.value.every((exam) => current.timetable.periodOf[exam.index]?.index === index);
     if (stays || (await makeMoves(previewFor(index)))) putBack();
   }
 
-  watch([() => bench.opened, () => bench.data], putBack, { flush: 'sync' });
+  watch([() => current.opened, () => current.data], putBack, { flush: 'sync' });
 
   return { exams, effects, previews, cursor, holding, home, placed, pickUp, pointAt, putBack, drop };
 });

@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest';
-import { changesBetween } from '../../../shared/editing/changes';
-import { noticeText } from '../../../shared/editing/notices';
+import { noticeText } from '../../../shared/format/notices';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
+import { withRoomIds } from '../../../shared/model/room-ids';
+import { changesBetween } from '../../../shared/timetable/changes';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 
 const slots = (morning) => [
   { id: 'am', start: morning, minutes: 120 },
   { id: 'pm', start: '14:00', minutes: 120 },
 ];
 
-function version({ courses = {}, placed = {}, specialSittings = [], morning = '09:00', extra = 0 } = {}) {
+function version({ courses = {}, placed = {}, specialSittings = [], morning = '09:00', extra = 0, names = {} } = {}) {
   const data = indexDataset({
     students: [{ id: 'ann', extraTimePercent: extra }, { id: 'bob' }, { id: 'cy' }],
     courses: Object.entries({
@@ -25,7 +27,10 @@ function version({ courses = {}, placed = {}, specialSittings = [], morning = '0
       pattern: slots(morning),
       exceptions: [],
     },
-    rooms: [],
+    rooms: withRoomIds([
+      { name: 'Hall', seats: 9 },
+      { name: 'Gym', seats: 9 },
+    ]).map((room) => ({ ...room, name: names[room.id] ?? room.name })),
     rules: [],
   });
   const placements = Object.entries({ A: ['am', 'Hall', 'ann', 'bob'], B: ['pm', 'Hall', 'cy'], ...placed })
@@ -35,14 +40,14 @@ function version({ courses = {}, placed = {}, specialSittings = [], morning = '0
       period: `2027-01-11/${slot}`,
       rooms: [{ room, seats: students.map((student, index) => ({ student, seat: index + 1 })) }],
     }));
-  return { data, timetable: { placements, specialSittings } };
+  return resolveTimetable(data, { placements, specialSittings });
 }
 
 function summary(after) {
-  const { exams, students } = changesBetween(version(), version(after));
+  const { exams, notices } = changesBetween(version(), version(after));
   return [
     ...exams.map(({ code, kind }) => `${code} ${kind}`),
-    ...students.flatMap(({ student, notices }) => notices.map(({ code, kind }) => `${student.id} ${code} ${kind}`)),
+    ...notices.map(({ student, code, kind }) => `${student.id} ${code} ${kind}`),
   ];
 }
 
@@ -54,7 +59,12 @@ test.each([
     ['A moved', 'ann A time', 'bob X time'],
   ],
   ['an edited start', { morning: '09:30' }, ['A moved', 'ann A time', 'bob X time']],
-  ['new extra time', { extra: 25 }, ['ann A time']],
+  ['new extra time', { extra: 25 }, ['ann A length']],
+  [
+    'a new name for a room',
+    { names: { Hall: 'Great Hall' } },
+    ['A rooms', 'B rooms', 'ann A room-name', 'bob X room-name', 'cy B room-name'],
+  ],
   ['another room', { placed: { B: ['pm', 'Gym', 'cy'] } }, ['B rooms', 'cy B room']],
   ['other seats', { placed: { A: ['am', 'Hall', 'bob', 'ann'] } }, ['ann A seat', 'bob X seat']],
   [
@@ -78,8 +88,8 @@ test.each([
 });
 
 test('words a notice with the new place and the old', () => {
-  const { students } = changesBetween(version(), version({ placed: { B: ['am', 'Gym', 'cy'] } }));
-  expect(noticeText(students[0].notices[0], (period) => period.start)).toBe(
-    'Now 09:00 to 11:00, Gym, seat 1 (was 14:00 to 16:00, Hall, seat 1)',
+  const { notices } = changesBetween(version(), version({ placed: { B: ['am', 'Gym', 'cy'] } }));
+  expect(noticeText(notices[0])).toBe(
+    'Now Mon 11 Jan 09:00 to 11:00, Gym, seat 1 (was Mon 11 Jan 14:00 to 16:00, Hall, seat 1)',
   );
 });

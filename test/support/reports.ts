@@ -1,10 +1,11 @@
 import type { Dataset } from '../../shared/model/dataset';
-import { type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
+import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
+import { withRoomIds } from '../../shared/model/room-ids';
 import type { Booking, Timetable } from '../../shared/model/timetable';
-import type { Choices } from '../../shared/reports/choices';
-import type { Edition } from '../../shared/reports/edition';
-import { readingOf, type Source } from '../../shared/reports/source';
-import { seat } from '../../shared/seating/seat';
+import { type ReportContext, reportContextOf } from '../../shared/reports/context';
+import type { Letterhead } from '../../shared/reports/input';
+import { resolveTimetable } from '../../shared/timetable/resolve';
+import { seated } from './timetables';
 
 /** A seated timetable made at once, without the solver: each exam, largest first, in the emptiest period it fits. */
 export function roughTimetable(data: IndexedDataset): Timetable {
@@ -26,16 +27,16 @@ export function roughTimetable(data: IndexedDataset): Timetable {
     for (const student of exam.students) busy[student].add(period.index);
     bookings.push({ exam: exam.code, period: period.id });
   }
-  return seat(data, bookings);
+  return seated(data, bookings);
 }
 
-export function sourceOf(
+export function contextOf(
   dataset: Dataset,
-  more: Partial<Edition> & { choices?: Choices; earlier?: Edition } = {},
-): Source {
-  const { choices = {}, earlier, ...edition } = more;
+  more: Partial<Letterhead & Pick<ReportContext, 'choices' | 'earlier'> & { timetable: Timetable }> = {},
+): ReportContext {
+  const { choices, earlier, timetable, ...given } = more;
   const data = indexDataset(dataset);
-  const reading = readingOf({
+  const letterhead: Letterhead = {
     institution: {
       name: 'Université de Testville',
       locale: 'en-GB',
@@ -47,11 +48,9 @@ export function sourceOf(
     series: 'spring',
     version: null,
     revisedAt: '2027-02-01T10:00:00.000Z',
-    data,
-    timetable: edition.timetable ?? roughTimetable(data),
-    ...edition,
-  });
-  return { ...reading, choices, earlier };
+    ...given,
+  };
+  return reportContextOf(letterhead, resolveTimetable(data, timetable ?? roughTimetable(data)), { choices, earlier });
 }
 
 /** Five students and text that tries to be a formula, markup or a path. London's clocks go forward on the 28th. */
@@ -87,11 +86,11 @@ export function awkwardDataset(): Dataset {
       ],
       exceptions: [],
     },
-    rooms: [
+    rooms: withRoomIds([
       { name: 'Hall; "Old"', seats: 2, invigilators: 3 },
       { name: '+Lab', seats: 20 },
       { name: 'Quiet room', seats: 1, separate: true },
-    ],
+    ]),
     rules: [{ kind: 'max-per-day', max: 1, must: false }],
   };
 }
@@ -109,10 +108,10 @@ export const AWKWARD_BOOKINGS: Booking[] = [
   { exam: '-LAW', period: '2027-03-29/pm', rooms: [{ room: '+Lab' }] },
 ];
 
-export function awkwardSource(
-  more: Parameters<typeof sourceOf>[1] = {},
+export function awkwardContext(
+  more: Parameters<typeof contextOf>[1] = {},
   bookings: Booking[] = AWKWARD_BOOKINGS,
-): Source {
+): ReportContext {
   const dataset = awkwardDataset();
-  return sourceOf(dataset, { timetable: seat(indexDataset(dataset), bookings), ...more });
+  return contextOf(dataset, { timetable: seated(indexDataset(dataset), bookings), ...more });
 }

@@ -1,0 +1,164 @@
+// The heavy reading of timetables, which runs in a worker. Datasets and timetables come as keys to `copies.ts`, or
+// as the packed reply of `timetables.open`, which the page then need not even parse.
+
+import { valueOfReply } from '../../shared/contract/messages';
+import { unpack } from '../../shared/contract/packing';
+import { matching } from '../../shared/format/search';
+import { cached } from '../../shared/model/cached';
+import type { Dataset } from '../../shared/model/dataset';
+import { indexDataset } from '../../shared/model/indexed-dataset';
+import type { StoredTimetable, TimetableSummary } from '../../shared/model/library';
+import type { Timetable } from '../../shared/model/timetable';
+import { piecesOf } from '../../shared/reports/batches';
+import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
+import type { Choices } from '../../shared/reports/choices';
+import { type ReportContext, reportContextOf } from '../../shared/reports/context';
+import type { DocumentPart, PrintDocument } from '../../shared/reports/document';
+import { footerOf, pagesHtml, type PageSize, pageSizeOf } from '../../shared/reports/html/pages';
+import type { Letterhead } from '../../shared/reports/input';
+import { diagnose } from '../../shared/rules/diagnose';
+import { evaluate } from '../../shared/rules/evaluate';
+import { newlyBroken } from '../../shared/rules/newly-broken';
+import type { Obstacle } from '../../shared/rules/proofs/obstacle';
+import { type Scores, scoresOf } from '../../shared/rules/scores';
+import { allAttendances } from '../../shared/timetable/attendances';
+import {
+  changesBetween,
+  type ExamChange,
+  type Notice,
+  noticesBetween,
+  studentsToTell,
+} from '../../shared/timetable/changes';
+import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
+import { copyAt, type Key } from './copies';
+
+export { forget, keep } from './copies';
+
+/** A dataset's key and a timetable's. */
+export type Keys = readonly Key[];
+
+const MOST_NOTICES_SHOWN = 5000;
+
+const indexed = cached(indexDataset);
+const resolvedBy = cached((dataset: Dataset) =>
+  cached((stored: Timetable) => resolveTimetable(indexed(dataset), stored)),
+);
+
+function resolved([dataset, timetable]: Keys): ResolvedTimetable {
+  return resolvedBy(copyAt(dataset))(copyAt(timetable));
+}
+
+export function obstacles(dataset: Key): Obstacle[] {
+  const data = indexed(copyAt(dataset));
+  return data.periods.length > 0 ? diagnose(data) : [];
+}
+
+export function scores(keys: Keys): Scores {
+  return scoresOf(resolved(keys));
+}
+
+/** How a published version stands with today's data. */
+export interface Today {
+  scores: Scores;
+  /** The students whose exams, times, rooms or seats are no longer as it says. */
+  students: number;
+}
+
+export function today(published: Keys, dataset: Key): Today {
+  const now = resolved([dataset, published[1]]);
+  const notices = noticesBetween(allAttendances(resolved(published)), allAttendances(now));
+  return { scores: scoresOf(now), students: studentsToTell(notices) };
+}
+
+/** A sentence for each must that an edit breaks. */
+export function objections(dataset: Key, before: Key, after: Key): string[] {
+  const [was, now] = [before, after].map((timetable) => evaluate(resolved([dataset, timetable])));
+  return newlyBroken(was, now).map(({ title, breaches }) => `${title}: ${breaches[0].sentence()}`);
+}
+
+/** A stored timetable, scored again by the plain rules. */
+export interface Result {
+  stored: TimetableSummary;
+  scores: Scores;
+}
+
+function opened(reply: Uint8Array, dataset: Key): { stored: TimetableSummary; timetable: ResolvedTimetable } {
+  const { timetable, frozen, ...stored } = valueOfReply<StoredTimetable>(unpack(reply));
+  return { stored, timetable: resolveTimetable(indexed(frozen ?? copyAt(dataset)), timetable) };
+}
+
+export function result(reply: Uint8Array, dataset: Key): Result {
+  const { stored, timetable } = opened(reply, dataset);
+  return { stored, scores: scoresOf(timetable) };
+}
+
+export interface TimetableComparison {
+  results: Result[];
+  exams: ExamChange[];
+  students: number;
+}
+
+/** Of the last comparison. There can be one for every enrolment, which is too many to send. */
+let notices: Notice[] = [];
+
+export function compare(replies: Uint8Array[], dataset: Key): TimetableComparison {
+  const sides = replies.map((reply) => opened(reply, dataset));
+  const changes = changesBetween(sides[0].timetable, sides[1].timetable);
+  notices = changes.notices;
+  const results = sides.map(({ stored, timetable }) => ({ stored, scores: scoresOf(timetable) }));
+  return { results, exams: changes.exams, students: studentsToTell(notices) };
+}
+
+/** The first of the last comparison's notices that match, and how many do. */
+export function findNotices(query: string): { first: readonly Notice[]; count: number } {
+  const found = matching(notices, query, ({ student, code }) => `${student.id} ${student.name ?? ''} ${code}`);
+  return { first: found.slice(0, MOST_NOTICES_SHOWN), count: found.length };
+}
+
+export interface PreviewRequest {
+  letterhead: Letterhead;
+  timetable: Keys;
+  earlier?: { version: number | null; timetable: Keys };
+  choices: Choices;
+  document: DocumentId;
+}
+
+/** One piece of one part of a document, laid out. */
+export interface PreviewPiece {
+  html: string;
+  footer: string;
+  size: PageSize;
+  /** How many the document has, and how many this part has. */
+  parts: number;
+  pieces: number;
+}
+
+/** The document last asked for, which is kept while its pages are turned. */
+let shown:
+  | { request: string; context: ReportContext; document: PrintDocument; part?: number; pieces: DocumentPart[] }
+  | undefined;
+
+/** Null for a document with nothing in it. */
+export function preview(request: PreviewRequest, part: number, piece: number): PreviewPiece | null {
+  if (!shown || shown.request !== JSON.stringify(request)) {
+    const { letterhead, timetable, choices } = request;
+    const earlier = request.earlier && { ...request.earlier, timetable: resolved(request.earlier.timetable) };
+    const context = reportContextOf(letterhead, resolved(timetable), { choices, earlier });
+    shown = {
+      request: JSON.stringify(request),
+      context,
+      document: CATALOGUE[request.document].make(context),
+      pieces: [],
+    };
+  }
+  const { context, document } = shown;
+  if (part >= document.parts.length) return null;
+  if (shown.part !== part) [shown.part, shown.pieces] = [part, piecesOf(document.parts[part]())];
+  return {
+    html: pagesHtml(context, document, shown.pieces.slice(piece, piece + 1), 'preview'),
+    footer: footerOf(context),
+    size: pageSizeOf(context, document),
+    parts: document.parts.length,
+    pieces: shown.pieces.length,
+  };
+}

@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import * as analyses from './analyses';
+
+expose({ ...analyses });
+postMessage('ready');

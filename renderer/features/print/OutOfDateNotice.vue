@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { AppButton, NoticeBox } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { usePrint } from './store';
+
+const [store, screen] = [useDataset(), usePrint()];
+</script>
+
+<template>
+  <NoticeBox v-if="screen.warning" :tone="screen.warning.grave ? 'danger' : 'warning'" :title="screen.warning.title">
+    {{ screen.warning.message }}
+    <template #actions>
+      <AppButton v-if="screen.later" small variant="primary" @click="store.timetableId = screen.later.id"
+        >Use version {{ screen.later.version }}</AppButton
+      >
+      <AppButton v-else-if="screen.warning.grave" small variant="primary" :to="store.pathTo('timetable?do=mend')"
+        >Mend…</AppButton
+      >
+    </template>
+  </NoticeBox>
+</template>

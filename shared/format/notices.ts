@@ -1,0 +1,45 @@
+import { endOf } from '../timetable/attendances';
+import type { ExamChange, Notice, StudentPlace } from '../timetable/changes';
+import { duration, periodName } from './words';
+
+/** Each kind of change in a word or two, on screen and on paper. */
+const LABELS: Record<Notice['kind'] | ExamChange['kind'], string> = {
+  added: 'New',
+  removed: 'Removed',
+  dropped: 'No longer sits it',
+  unplaced: 'No time yet',
+  moved: 'New time',
+  time: 'New time',
+  length: 'New length',
+  rooms: 'New rooms',
+  room: 'New room',
+  'room-name': 'Room renamed',
+  seat: 'New seat',
+};
+
+export function changeLabel({ kind, before, after }: Notice | ExamChange): string {
+  if (kind === 'room' && before?.room === null) return 'Given a seat';
+  if (kind === 'room' && after?.room === null) return 'No seat yet';
+  const alsoLength = (kind === 'time' || kind === 'moved') && before?.minutes && before.minutes !== after?.minutes;
+  return alsoLength ? 'New time and length' : LABELS[kind];
+}
+
+function whereText({ room, seat }: StudentPlace): string {
+  if (room === null) return '';
+  return seat === null ? room : `${room}, seat ${seat}`;
+}
+
+function placeText(place: StudentPlace): string {
+  const end = endOf(place);
+  const until = end ? ` to ${end}` : place.minutes ? ` for ${duration(place.minutes)}` : '';
+  return [periodName(place.period) + until, whereText(place)].filter(Boolean).join(', ');
+}
+
+/** What to tell the student about one exam, to follow its code. */
+export function noticeText({ kind, before, after }: Notice): string {
+  if (!after) return kind === 'dropped' ? 'No longer sits this exam' : 'Has no time at present; a new one is to follow';
+  if (!before) return `New: ${placeText(after)}`;
+  if (kind === 'time' || kind === 'length') return `Now ${placeText(after)} (was ${placeText(before)})`;
+  if (kind === 'room-name') return `Same time and seat; ${before.room} is now called ${after.room}`;
+  return `Same time, now in ${whereText(after) || 'a room to be given'} (was ${whereText(before) || 'without a room'})`;
+}

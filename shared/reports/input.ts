@@ -1,0 +1,59 @@
+import type { Dataset } from '../model/dataset';
+import type { IndexedDataset } from '../model/indexed-dataset';
+import type { DatasetSummary, Institution, StoredDataset, StoredTimetable, TimetableSummary } from '../model/library';
+import { systemDefaults } from '../model/region';
+import type { Timetable } from '../model/timetable';
+
+/** Who issues a timetable, and as which version. It heads every page. */
+export interface Letterhead {
+  institution: Pick<Institution, 'name' | 'locale' | 'timeZone' | 'paper' | 'logo'>;
+  /** The dataset's name. */
+  title: string;
+  /** The same for every version of one dataset. Calendar events take their ids from it. */
+  series: string;
+  /** Null for a draft. */
+  version: number | null;
+  /** An ISO instant. */
+  revisedAt: string;
+}
+
+/** All that a timetable's documents are made from, as plain data that can cross to another process. */
+export interface ReportInput extends Letterhead {
+  dataset: Dataset;
+  timetable: Timetable;
+}
+
+export function letterheadOf(
+  { name, locale, timeZone, paper, logo }: Institution,
+  dataset: Pick<DatasetSummary, 'name' | 'uid' | 'updatedAt'>,
+  { version, updatedAt }: Pick<TimetableSummary, 'version' | 'updatedAt'>,
+): Letterhead {
+  return {
+    institution: { name, locale, timeZone, paper, logo },
+    title: dataset.name,
+    series: dataset.uid,
+    version,
+    revisedAt: version !== null || updatedAt > dataset.updatedAt ? updatedAt : dataset.updatedAt,
+  };
+}
+
+/** A published version is read against the data frozen with it, and a draft against today's. */
+export function reportInputOf(institution: Institution, current: StoredDataset, stored: StoredTimetable): ReportInput {
+  const { frozen, timetable } = stored;
+  return { ...letterheadOf(institution, current, stored), dataset: frozen ?? current.dataset, timetable };
+}
+
+export function markOf({ version }: Pick<Letterhead, 'version'>): string {
+  return version === null ? 'DRAFT' : `Version ${version}`;
+}
+
+/** For a draft that belongs to no institution, as the command line makes. It takes this machine's locale and zone. */
+export function blankLetterhead(data: IndexedDataset): Letterhead {
+  return {
+    institution: { ...systemDefaults(), name: '', paper: 'A4', logo: null },
+    title: 'Examinations',
+    series: data.periods[0]?.date?.slice(0, 7) ?? '',
+    version: null,
+    revisedAt: new Date().toISOString(),
+  };
+}

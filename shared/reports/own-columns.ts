@@ -1,0 +1,180 @@
+// The columns by which our two lists say all of a timetable, so that it is read back as it was, with the same
+// verdict and score. Each is written and read here. The exam list names no student, since it is often made public.
+
+import { rangesText } from '../format/words';
+import type { Period } from '../model/calendar';
+import type { Room } from '../model/dataset';
+import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { LIMITS } from '../model/limits';
+import { sortedByText } from '../model/order';
+import type { Attendance, Listing } from '../timetable/attendances';
+import type { ResolvedTimetable } from '../timetable/resolve';
+import { type Seat, SPARE, staysOf } from '../timetable/stays';
+import { chunksOf } from './document';
+import { joinList, splitList } from './spelling';
+
+export const OWN_COLUMNS = {
+  seating: 'seating',
+  specialSittings: 'special_sittings',
+  special: 'special',
+  emptySeats: 'empty_seats',
+} as const;
+
+/** A period by its number from 1, and by its date and start where it has them. */
+export interface WrittenTime {
+  number?: number;
+  date?: string;
+  start?: string;
+}
+
+function timeText(period: Period | null): string {
+  if (!period) return '-';
+  return `#${period.index + 1}${period.date ? ` ${period.date} ${period.start}` : ''}`;
+}
+
+function timeIn(text: string): WrittenTime {
+  const [, number, date, start] = /^#(\d+)(?: (\S+) (\S+))?$/.exec(text) ?? [];
+  return number ? { number: Number(number), date, start } : {};
+}
+
+/** A room's name that cannot be taken for "none". */
+function roomText(room: Room | null): string {
+  return room ? `in ${room.name}` : '-';
+}
+
+function roomIn(text: string): string | null {
+  return text.startsWith('in ') ? text.slice(3) : null;
+}
+
+/** FNV-1a: enough to tell that a list has changed. */
+function checksumOf(value: unknown): string {
+  const text = JSON.stringify(value);
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+function rollOf(data: IndexedDataset, exam: Exam): { students: number[]; checksum: string } {
+  const students = sortedByText(exam.students, (student) => data.students[student].id);
+  return { students, checksum: checksumOf(students.map((student) => data.students[student].id)) };
+}
+
+function placeChecksum(period: Period | null, rooms: readonly { name: string; seats?: number }[]): string {
+  return checksumOf([period?.from, rooms.map(({ name, seats }) => [name, seats])]);
+}
+
+/** A seat in one of the rooms that the row lists, counted from 1; no seat; or a special sitting. */
+type Mark = { room: number; seat: number } | 'none' | 'special';
+
+/**
+ * `c<students>.<place> 1.1*120 2.1*30 special*1`: two checksums, then where the students sit in the order of their
+ * ids, and then the spare seats. `2.1*30` is the second room, from seat 1, for 30.
+ */
+export function seatingText(timetable: ResolvedTimetable, { exam, period, rooms }: Listing): string {
+  const roll = rollOf(timetable.data, exam);
+  const seats = rooms.flatMap((stay, at) =>
+    stay.seats.map(({ student, number }) => ({ student, room: at + 1, seat: number })),
+  );
+  const seatOf = new Map(seats.map((each) => [each.student, each]));
+  const marks = roll.students.map((student): Mark =>
+    timetable.special.get(student)?.has(exam.index) ? 'special' : (seatOf.get(student) ?? 'none'),
+  );
+  const runs: { first: Mark; count: number }[] = [];
+  for (const mark of [...marks, ...seats.filter(({ student }) => student === SPARE)]) {
+    const run = runs.at(-1);
+    if (run && markText(markAfter(run.first, run.count)) === markText(mark)) run.count++;
+    else runs.push({ first: mark, count: 1 });
+  }
+  const place = placeChecksum(
+    period,
+    rooms.map(({ room, seats }) => ({ name: room.name, seats: seats.length })),
+  );
+  return [`c${roll.checksum}.${place}`, ...runs.map(({ first, count }) => `${markText(first)}*${count}`)].join(' ');
+}
+
+function markText(mark: Mark): string {
+  return typeof mark === 'string' ? mark : `${mark.room}.${mark.seat}`;
+}
+
+function markAfter(first: Mark, steps: number): Mark {
+  return typeof first === 'string' ? first : { room: first.room, seat: first.seat + steps };
+}
+
+export interface WrittenSeating {
+  /** The students who have a special sitting, in the order of `specialSittingsIn`. */
+  specials: number[];
+  /** For each room of the row. Null if the row's time or rooms have been edited. */
+  seats: Seat[][] | null;
+}
+
+/** Null unless the text is ours, and the exam still has the students that it was written for. */
+export function seatingIn(
+  text: string,
+  data: IndexedDataset,
+  row: { exam: Exam; period: Period | null; rooms: readonly { name: string; seats?: number }[] },
+): WrittenSeating | null {
+  const [checksums, ...runs] = text.split(' ');
+  const roll = rollOf(data, row.exam);
+  if (!checksums.startsWith(`c${roll.checksum}.`)) return null;
+  const specials: number[] = [];
+  const seats = row.rooms.map((): Seat[] => []);
+  let position = 0;
+  for (const run of runs) {
+    const [, word, room, seat, count] = /^(?:(none|special)|(\d+)\.([1-9]\d*))\*(\d+)$/.exec(run) ?? [];
+    if (!count || position + Number(count) > LIMITS.students + row.exam.seats) return null;
+    for (let step = 0; step < Number(count); step++) {
+      const student = roll.students[position++] ?? SPARE;
+      if (word === 'special' && student !== SPARE) specials.push(student);
+      if (!word) seats[Number(room) - 1]?.push({ number: Number(seat) + step, student });
+    }
+  }
+  return { specials, seats: checksums.endsWith(`.${placeChecksum(row.period, row.rooms)}`) ? seats : null };
+}
+
+/** The time, room and seat of each special sitting of the exam, in the order of the students' ids. */
+export function specialSittingsText({ data, specials }: ResolvedTimetable, exam: Exam): string | null {
+  const own = [...specials.keys()].filter((special) => special.exam === exam);
+  const inOrder = sortedByText(own, ({ student }) => data.students[student].id);
+  return joinList(inOrder.flatMap(({ period, room, seat }) => [timeText(period), roomText(room), seat ?? '-'])) || null;
+}
+
+export function specialSittingsIn(text: string): { time: WrittenTime; room: string | null; seat: number | null }[] {
+  return chunksOf(splitList(text), 3).map(([time, room = '', seat]) => ({
+    time: timeIn(time),
+    room: roomIn(room),
+    seat: /^[1-9]\d*$/.test(seat) ? Number(seat) : null,
+  }));
+}
+
+/**
+ * What no student's row shows: an exam's spare seats, and the place of one that nobody sits at its usual time. Each
+ * is a code, time, room and seats. They stand on the exam's first row, or on the very first if it has none.
+ */
+export function emptySeatsByRow(timetable: ResolvedTimetable, rows: readonly Attendance[]): Map<Attendance, string> {
+  const firstRows = new Map(rows.toReversed().map((row) => [row.exam, row]));
+  const items = new Map<Attendance, string[]>();
+  for (const group of timetable.placed.values()) {
+    const { exam, period, students } = group;
+    const entries = staysOf(timetable.data, group).flatMap(({ room, seats }) => {
+      const spare = seats.filter(({ student }) => student === SPARE).map(({ number }) => number);
+      return spare.length > 0 || seats.length === 0 ? [[roomText(room), rangesText(spare, ' ', '-') || '-']] : [];
+    });
+    if (entries.length === 0 && students.length === 0) entries.push(['-', '-']);
+    const row = firstRows.get(exam) ?? rows[0];
+    for (const entry of entries) items.set(row, [...(items.get(row) ?? []), exam.code, timeText(period), ...entry]);
+  }
+  return new Map(Array.from(items, ([row, own]) => [row, joinList(own)]));
+}
+
+export function emptySeatsIn(
+  text: string,
+): { code: string; time: WrittenTime; room: string | null; seats: number[] }[] {
+  return chunksOf(splitList(text), 4).map(([code, time = '', room = '', seats = '']) => ({
+    code,
+    time: timeIn(time),
+    room: roomIn(room),
+    seats: [...seats.matchAll(/\b([1-9]\d{0,5})(?:-(\d{1,6}))?/g)].flatMap(([, first, last = first]) =>
+      Array.from({ length: Number(last) - Number(first) + 1 }, (_, step) => Number(first) + step),
+    ),
+  }));
+}

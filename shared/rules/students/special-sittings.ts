@@ -1,0 +1,20 @@
+import { examAt } from '../../format/words';
+import type { Schedule } from '../../timetable/schedule';
+import type { Breach } from '../breach';
+import { tooLong } from '../exams/wrong-period';
+
+/** Each special sitting whose period is gone, or is too short for the exam. */
+export function unworkableSpecialSittings({ data, special }: Schedule): Breach[] {
+  return [...special].flatMap(([student, own]) =>
+    [...own].flatMap(([index, { period }]): Breach[] => {
+      const [exam, { id }] = [data.exams[index], data.students[student]];
+      if (period && tooLong.count(exam, period) === 0) return [];
+      const sentence = (): string =>
+        period
+          ? `For student ${id}, ${examAt({ exam, period })} ${tooLong.complaint(exam, period)}.`
+          : `Student ${id} has no time for ${exam.code}: the period of their special sitting has been removed.`;
+      const key = (): string => JSON.stringify([id, exam.code, period?.id]);
+      return [{ count: 1, exams: [index], students: () => [student], sentence, key }];
+    }),
+  );
+}

@@ -1,0 +1,108 @@
+// The rows that screens, documents, exports and notices are all made of.
+
+import { cached } from '../model/cached';
+import type { Period } from '../model/calendar';
+import { timeOf } from '../model/clock';
+import type { Course, Room, Student } from '../model/dataset';
+import { type Exam, minutesFor } from '../model/indexed-dataset';
+import { compareText, sortedByText } from '../model/order';
+import type { ResolvedTimetable, Special } from './resolve';
+import { SPARE, type Stay, staysOf } from './stays';
+
+/** Something that happens in a period. The period is null while it has none. */
+export interface Timed {
+  exam: Exam;
+  period: Period | null;
+  minutes: number | null;
+}
+
+/** When and where an exam is. */
+export interface Listing extends Timed {
+  rooms: Stay[];
+  pinned: boolean;
+}
+
+/** When and where one student sits one exam. Its minutes include their extra time. */
+export interface Attendance extends Timed {
+  student: Student;
+  /** The code, title and department that this student knows the exam by. */
+  code: string;
+  title: string;
+  department: string;
+  room: Room | null;
+  seat: number | null;
+  special: Special | null;
+}
+
+type Start = Pick<Period, 'date' | 'from'>;
+
+export function compareTimes(a: { period: Start | null }, b: { period: Start | null }): number {
+  return (a.period?.from ?? Number.MAX_SAFE_INTEGER) - (b.period?.from ?? Number.MAX_SAFE_INTEGER);
+}
+
+export function endOf({ period, minutes }: { period: Start | null; minutes: number | null }): string | null {
+  return period?.date && minutes !== null ? timeOf(period.from + minutes) : null;
+}
+
+/** A numbered period has no length of its own to lend to an exam. */
+export function lengthOf(exam: Exam, period: Period | null, student?: Student): number | null {
+  return period && (period.date || exam.minutes) ? minutesFor(exam, period, student) : exam.minutes;
+}
+
+export function listingOf({ data, placed }: ResolvedTimetable, exam: Exam): Listing {
+  const group = placed.get(exam);
+  const period = group?.period ?? null;
+  return { exam, period, minutes: lengthOf(exam, period), rooms: staysOf(data, group), pinned: !!group?.pinned };
+}
+
+/** Every exam, by time and then by code, the unplaced last. */
+export const listingsOf = cached((timetable: ResolvedTimetable): Listing[] =>
+  timetable.data.exams
+    .map((exam) => listingOf(timetable, exam))
+    .sort((a, b) => compareTimes(a, b) || compareText(a.exam.code, b.exam.code)),
+);
+
+/** For each student of a cross-listed exam, the first of its courses that they take. A further paper has one code. */
+export function coursesByStudent(exam: Exam): Map<string, Course> {
+  const isShared = exam.courses.length > 1 && exam.code === exam.courses[0].code;
+  const courses = isShared ? exam.courses.toReversed() : [];
+  return new Map(courses.flatMap((course) => course.students.map((id) => [id, course] as const)));
+}
+
+/** In the order of `Exam.students`. */
+export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attendance[] {
+  const listing = listingOf(timetable, exam);
+  const seats = new Map<number, { room: Room; seat: number }>();
+  for (const { room, seats: taken } of listing.rooms) {
+    for (const { student, number } of taken) if (student !== SPARE) seats.set(student, { room, seat: number });
+  }
+  const courses = coursesByStudent(exam);
+  return exam.students.map((index) => {
+    const student = timetable.data.students[index];
+    const special = timetable.special.get(index)?.get(exam.index) ?? null;
+    const { code, title = exam.title, department = exam.department } = courses.get(student.id) ?? exam;
+    const { period } = special ?? listing;
+    const { room = null, seat = null } = special ?? seats.get(index) ?? {};
+    const minutes = lengthOf(exam, period, student);
+    return { exam, period, minutes, student, code, title, department, room, seat, special };
+  });
+}
+
+/** Every enrolment, in the order of `listingsOf`. */
+export const allAttendances = cached((timetable: ResolvedTimetable): Attendance[] =>
+  listingsOf(timetable).flatMap(({ exam }) => attendancesAt(timetable, exam)),
+);
+
+/** One student's exams in time order, those without a time last. */
+export function attendancesOfStudent(timetable: ResolvedTimetable, student: number): Attendance[] {
+  const { exams, examsOfStudent } = timetable.data;
+  return examsOfStudent[student]
+    .map((index) => attendancesAt(timetable, exams[index])[exams[index].students.indexOf(student)])
+    .sort(compareTimes);
+}
+
+/** Each student's exams in time order, the students in the order of their ids. */
+export function byStudent(attendances: readonly Attendance[]): Attendance[][] {
+  const groups = Map.groupBy(attendances, (each) => each.student).values();
+  return sortedByText(groups, ([{ student }]) => student.id).map((own) => own.sort(compareTimes));
+}

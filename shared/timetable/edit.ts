@@ -1,0 +1,153 @@
+// Edits to a timetable. Each keeps the stored records that it leaves alone, whether or not they still resolve.
+
+import type { Period } from '../model/calendar';
+import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import {
+  examWithCode,
+  type Group,
+  leadingPlacement,
+  placementsByExam,
+  type ResolvedTimetable,
+  resolveTimetable,
+  type Special,
+} from './resolve';
+import { type RoomSeats, SPARE, staysOf } from './stays';
+
+/** Where an exam is to be. */
+export interface Place {
+  period: Period;
+  rooms: readonly RoomSeats[];
+  pinned: boolean;
+}
+
+function edited({ data, stored }: ResolvedTimetable, parts: Partial<Timetable>): ResolvedTimetable {
+  return resolveTimetable(data, { ...stored, ...parts });
+}
+
+function roomUseOf(data: IndexedDataset, { room, seats }: RoomSeats): RoomUse {
+  return {
+    room: room.id,
+    seats: seats.map(({ number, student }) => ({
+      seat: number,
+      student: student === SPARE ? null : data.students[student].id,
+    })),
+  };
+}
+
+function placementOf(data: IndexedDataset, exam: string, { period, rooms, pinned }: Place): Placement {
+  return { exam, period: period.id, rooms: rooms.map((each) => roomUseOf(data, each)), ...(pinned && { pinned }) };
+}
+
+/** Null takes an exam out. */
+export function withPlaces(timetable: ResolvedTimetable, places: ReadonlyMap<Exam, Place | null>): ResolvedTimetable {
+  const { data, stored } = timetable;
+  const waiting = new Map(places);
+  function take(exam: Exam): Placement[] {
+    const place = waiting.get(exam);
+    waiting.delete(exam);
+    return place ? [placementOf(data, exam.code, place)] : [];
+  }
+  const kept = stored.placements.flatMap((placement) => {
+    const exam = examWithCode(data, placement.exam);
+    return exam && places.has(exam) ? take(exam) : placement;
+  });
+  const placements = [...kept, ...[...waiting.keys()].flatMap(take)];
+  return edited(timetable, { placements });
+}
+
+/** An exam's place once it is moved to a period. It keeps its seats only if it is there already. */
+export function placeAfterMove({ data, placed }: ResolvedTimetable, exam: Exam, period: Period): Place {
+  const group = placed.get(exam);
+  return { period, rooms: group?.period === period ? staysOf(data, group) : [], pinned: !!group?.pinned };
+}
+
+export function withPins(timetable: ResolvedTimetable, exams: readonly Exam[], pinned: boolean): ResolvedTimetable {
+  const { data, stored, placed } = timetable;
+  const all = placementsByExam(data, stored);
+  const changing = exams.filter((exam) => placed.get(exam)?.pinned === !pinned);
+  const records = new Set(changing.map((exam) => leadingPlacement(exam, all.get(exam) ?? [])));
+  return edited(timetable, {
+    placements: stored.placements.map((each) => (records.has(each) ? { ...each, pinned } : each)),
+  });
+}
+
+/** Gives one student their own sitting of an exam. Null returns them to the others. */
+export function withSpecial(
+  timetable: ResolvedTimetable,
+  student: number,
+  exam: Exam,
+  special: Pick<Special, 'period' | 'room' | 'seat' | 'note'> | null,
+): ResolvedTimetable {
+  const { data, stored } = timetable;
+  const { id } = data.students[student];
+  const specialSittings = stored.specialSittings.filter(
+    (each) => each.student !== id || examWithCode(data, each.exam) !== exam,
+  );
+  if (special) specialSittings.push(specialSittingOf(data, { ...special, student, exam }));
+  return edited(timetable, { specialSittings });
+}
+
+function specialSittingOf(data: IndexedDataset, special: Omit<Special, 'carried'>): SpecialSitting {
+  const { student, exam, period, room, seat, note } = special;
+  const { id } = data.students[student];
+  return { student: id, exam: exam.code, period: period?.id ?? '', room: room?.id ?? null, seat, note };
+}
+
+/** Gives groups of the timetable other rooms and seats. */
+export function withSeats(timetable: ResolvedTimetable, seats: ReadonlyMap<Group, RoomSeats[]>): ResolvedTimetable {
+  const places = new Map<Exam, Place>();
+  const specials = new Map<SpecialSitting | undefined, Pick<SpecialSitting, 'room' | 'seat'>>();
+  for (const [{ exam, period, pinned, special }, rooms] of seats) {
+    if (!special) places.set(exam, { period, rooms, pinned });
+    else
+      specials.set(timetable.specials.get(special), {
+        room: rooms.at(0)?.room.id ?? null,
+        seat: rooms.at(0)?.seats[0].number ?? null,
+      });
+  }
+  const seated = places.size > 0 ? withPlaces(timetable, places) : timetable;
+  if (specials.size === 0) return seated;
+  const specialSittings = timetable.stored.specialSittings.map((each) =>
+    specials.has(each) ? { ...each, ...specials.get(each) } : each,
+  );
+  return edited(seated, { specialSittings });
+}
+
+/** Only the special sittings, as the start of a timetable that is made from this one. */
+export function withoutPlacements(timetable: ResolvedTimetable): ResolvedTimetable {
+  return edited(timetable, { placements: [] });
+}
+
+/** The start of a timetable that is generated anew: the special sittings that count, for the officer to confirm. */
+export function carriedOver(timetable: ResolvedTimetable): ResolvedTimetable {
+  const specialSittings = Array.from(timetable.specials.values(), (each) => ({ ...each, carried: true }));
+  return edited(timetable, { placements: [], specialSittings });
+}
+
+/** Where merged codes were placed apart, the exam takes the period that most of its students know, unless it is pinned. */
+export function withLargestCodesLeading(timetable: ResolvedTimetable): ResolvedTimetable {
+  const { data, stored, placed } = timetable;
+  const outvoted = new Set<Placement>();
+  for (const [exam, all] of placementsByExam(data, stored)) {
+    if (all.length === 1 || placed.get(exam)?.pinned) continue;
+    const sizeOf = (each: Placement): number =>
+      exam.courses.find(({ code }) => code === each.exam)?.students.length ?? 0;
+    const largest = all.reduce(
+      (most, each) => (sizeOf(each) > sizeOf(most) ? each : most),
+      leadingPlacement(exam, all),
+    );
+    for (const each of all) if (each.period !== largest.period) outvoted.add(each);
+  }
+  return edited(timetable, { placements: stored.placements.filter((each) => !outvoted.has(each)) });
+}
+
+/** A timetable that is made whole, as from a file. Only here can merged codes be given places of their own. */
+export function timetableWith(
+  data: IndexedDataset,
+  places: ReadonlyMap<string, Place>,
+  specials: readonly Omit<Special, 'carried'>[],
+): ResolvedTimetable {
+  const placements = Array.from(places, ([exam, place]) => placementOf(data, exam, place));
+  return resolveTimetable(data, { placements, specialSittings: specials.map((each) => specialSittingOf(data, each)) });
+}

@@ -1,0 +1,132 @@
+// A stored timetable names exams, periods, rooms and students by text, and the data may have changed since.
+// This folder is the only code that decides what those names now mean.
+
+import type { Period } from '../model/calendar';
+import type { Room } from '../model/dataset';
+import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import { type Schedule, type Sitting, sittingOf } from './schedule';
+
+/** A special sitting of an exam that its student still takes. */
+export interface Special {
+  /** An index into `IndexedDataset.students`. */
+  student: number;
+  exam: Exam;
+  /** Null once the calendar has lost it. The student then has no time, since they could not make the usual one. */
+  period: Period | null;
+  room: Room | null;
+  seat: number | null;
+  note: string;
+  carried: boolean;
+}
+
+/** Everyone who starts one exam together: at its placement, or one student at a special sitting. */
+export interface Group extends Sitting {
+  /** Indexes into `IndexedDataset.students`. */
+  students: number[];
+  /** Seats to keep for students who are expected but not enrolled. */
+  spare: number;
+  pinned: boolean;
+  special: Special | null;
+  /** As stored. `staysOf` says what they now come to. */
+  storedRooms: RoomUse[];
+}
+
+/** A timetable read against a dataset. It never changes: an edit makes a new one. */
+export interface ResolvedTimetable extends Schedule {
+  stored: Timetable;
+  special: ReadonlyMap<number, ReadonlyMap<number, Special>>;
+  /** Each special sitting that counts, with its record. */
+  specials: ReadonlyMap<Special, SpecialSitting>;
+  /** Each placed exam's group, without the students who have a special sitting. */
+  placed: ReadonlyMap<Exam, Group>;
+  /** The placed exams and the special sittings that have a period. */
+  groups: Group[];
+}
+
+export const EMPTY_TIMETABLE: Timetable = { placements: [], specialSittings: [] };
+
+export function examWithCode(data: IndexedDataset, code: string): Exam | undefined {
+  return data.exams[data.examIndex.get(code) ?? -1];
+}
+
+export function periodWithId(data: IndexedDataset, id: string): Period | undefined {
+  return data.periods[data.periodIndex.get(id) ?? -1];
+}
+
+export function roomWithId(data: IndexedDataset, id: string | null): Room | undefined {
+  return id === null ? undefined : data.rooms[data.roomIndex.get(id) ?? -1];
+}
+
+/** Each exam's placements in periods that still exist. One has several if codes were merged after it was placed. */
+export function placementsByExam(data: IndexedDataset, { placements }: Timetable): Map<Exam, Placement[]> {
+  const found = Map.groupBy(placements, ({ exam, period }) => periodWithId(data, period) && examWithCode(data, exam));
+  found.delete(undefined);
+  return found as Map<Exam, Placement[]>;
+}
+
+/** A course that now sits with another no longer has a say in where the exam is. */
+export function leadingPlacement(exam: Exam, placements: readonly Placement[]): Placement {
+  return placements.find((placement) => placement.exam === exam.code) ?? placements[0];
+}
+
+/** The exam's students who have no special sitting of it. */
+export function studentsDue({ special }: Pick<Schedule, 'special'>, exam: Exam): number[] {
+  return special.size === 0 ? exam.students : exam.students.filter((student) => !special.get(student)?.has(exam.index));
+}
+
+function specialOf(data: IndexedDataset, stored: SpecialSitting): Special | undefined {
+  const [student, exam] = [data.studentIndex.get(stored.student), examWithCode(data, stored.exam)];
+  if (student === undefined || !exam || !data.examsOfStudent[student].includes(exam.index)) return undefined;
+  const period = periodWithId(data, stored.period) ?? null;
+  const room = (period && roomWithId(data, stored.room)) ?? null;
+  return { student, exam, period, room, seat: room && stored.seat, note: stored.note, carried: !!stored.carried };
+}
+
+function specialGroup(data: IndexedDataset, special: Special, period: Period): Group {
+  const { exam, room, seat } = special;
+  const student = data.students[special.student];
+  const storedRooms = room && seat ? [{ room: room.id, seats: [{ seat, student: student.id }] }] : [];
+  return { ...sittingOf(exam, period, student), students: [special.student], spare: 0, pinned: true, special, storedRooms };
+}
+
+export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY_TIMETABLE): ResolvedTimetable {
+  const special = new Map<number, Map<number, Special>>();
+  const specials = new Map<Special, SpecialSitting>();
+  // Merging codes can leave a student two special sittings of one exam, and the later counts.
+  for (const record of stored.specialSittings) {
+    const found = specialOf(data, record);
+    if (!found) continue;
+    const own = special.get(found.student) ?? new Map<number, Special>();
+    const earlier = own.get(found.exam.index);
+    if (earlier) specials.delete(earlier);
+    special.set(found.student, own.set(found.exam.index, found));
+    specials.set(found, record);
+  }
+
+  const withSpecials = new Set(Array.from(specials.keys(), ({ exam }) => exam));
+  const placed = new Map<Exam, Group>();
+  for (const [exam, all] of placementsByExam(data, stored)) {
+    const { period, pinned = false } = leadingPlacement(exam, all);
+    placed.set(exam, {
+      ...sittingOf(exam, periodWithId(data, period) as Period),
+      students: withSpecials.has(exam) ? studentsDue({ special }, exam) : exam.students,
+      spare: exam.seats - exam.students.length,
+      pinned,
+      special: null,
+      // Merged codes that were in one period already all keep their seats.
+      storedRooms: all.length === 1 ? all[0].rooms : all.flatMap((each) => (each.period === period ? each.rooms : [])),
+    });
+  }
+
+  const alone = [...specials.keys()].flatMap((each) => (each.period ? specialGroup(data, each, each.period) : []));
+  const periodOf = data.exams.map((exam) => placed.get(exam)?.period);
+  return { data, stored, periodOf, special, specials, placed, groups: [...alone, ...placed.values()] };
+}
+
+const largestFirst = (a: Exam, b: Exam): number => b.seats - a.seats || a.index - b.index;
+
+/** The exams placed in a period, the largest first. */
+export function examsIn({ data, periodOf }: Schedule, period: Period): Exam[] {
+  return data.exams.filter(({ index }) => periodOf[index] === period).sort(largestFirst);
+}

@@ -1,0 +1,98 @@
+// What a timetable says that no longer holds as it was written. It stays stored, and is flagged until the officer decides.
+
+import { counted, duration, periodName } from '../format/words';
+import type { Placement, SpecialSitting } from '../model/timetable';
+import { lengthOf } from './attendances';
+import {
+  examWithCode,
+  periodWithId,
+  type ResolvedTimetable,
+  resolveTimetable,
+  roomWithId,
+  type Special,
+} from './resolve';
+
+export interface Unresolved {
+  kind: 'exam' | 'period' | 'room' | 'superseded' | 'special-ended' | 'special-period' | 'special-length' | 'carried';
+  sentence: string;
+  /** The exam's code and the student's id, where the dataset still has them. */
+  exam?: string;
+  student?: string;
+}
+
+/** Whether `withoutUnresolved` settles it. The others need a new period or a length. */
+export function canDismiss({ kind }: Unresolved): boolean {
+  return kind !== 'special-period' && kind !== 'special-length';
+}
+
+function placementFlag({ data, placed }: ResolvedTimetable, placement: Placement): Unresolved | undefined {
+  const code = placement.exam;
+  const [exam, period] = [examWithCode(data, code), periodWithId(data, placement.period)];
+  if (!exam) return { kind: 'exam', sentence: `${code} was in this timetable, and is no longer an exam.` };
+  const flag = (kind: Unresolved['kind'], sentence: string): Unresolved => ({ kind, sentence, exam: exam.code });
+  if (!period) {
+    const pinned = placement.pinned ? 'pinned ' : '';
+    return flag('period', `${code} was ${pinned}in a period that the calendar no longer has.`);
+  }
+  const now = placed.get(exam)?.period;
+  if (now && now !== period) {
+    const sits = `${code} now sits with ${exam.code === code ? 'other codes' : exam.code}`;
+    return flag('superseded', `${sits} (${periodName(now)}), and no longer at its own time (${periodName(period)}).`);
+  }
+  const lost = placement.rooms.filter(({ room }) => !roomWithId(data, room)).flatMap(({ seats }) => seats);
+  if (lost.length === 0) return undefined;
+  return flag('room', `${code} had ${counted(lost.length, 'seat')} in a room that has been removed.`);
+}
+
+function specialFlags({ periodOf }: ResolvedTimetable, special: Special, record: SpecialSitting): Unresolved[] {
+  const { exam, period, room, carried } = special;
+  const { student } = record;
+  const flag = (kind: Unresolved['kind'], what: string): Unresolved[] => [
+    { kind, sentence: `Student ${student}’s special sitting of ${exam.code} ${what}.`, exam: exam.code, student },
+  ];
+  if (!period) return flag('special-period', 'was in a period that the calendar no longer has');
+  const usual = periodOf[exam.index] ?? null;
+  const [length, usualLength] = [lengthOf(exam, period), lengthOf(exam, usual)];
+  const others = usual ? `, and the others now sit it at ${periodName(usual)}` : '';
+  return [
+    ...(carried ? flag('carried', `(${periodName(period)}) is kept from the timetable before${others}`) : []),
+    ...(record.room !== null && !room ? flag('room', 'was in a room that has been removed') : []),
+    ...(length && usualLength && length !== usualLength
+      ? flag(
+          'special-length',
+          `lasts ${duration(length)}, not ${duration(usualLength)}: the exam has no length of its own`,
+        )
+      : []),
+  ];
+}
+
+/** Special sittings come first, since each stands for one student who may miss an exam. */
+export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
+  const { stored, specials } = timetable;
+  const counting = new Set(specials.values());
+  const ended = stored.specialSittings.filter((record) => !counting.has(record));
+  return [
+    ...[...specials].flatMap(([special, record]) => specialFlags(timetable, special, record)),
+    ...ended.map(({ student, exam }): Unresolved => ({
+      kind: 'special-ended',
+      sentence: `Student ${student} had a special sitting of ${exam}, and no longer takes it as an exam of its own.`,
+    })),
+    ...stored.placements.flatMap((placement) => placementFlag(timetable, placement) ?? []),
+  ];
+}
+
+/** The officer's "Noted": forgets what no longer resolves, and confirms what was carried over. Nobody's sitting changes. */
+export function withoutUnresolved(timetable: ResolvedTimetable): ResolvedTimetable {
+  const { data, stored, specials } = timetable;
+  const placements = stored.placements.flatMap((placement) => {
+    const kind = placementFlag(timetable, placement)?.kind;
+    if (kind !== 'room') return kind ? [] : placement;
+    return { ...placement, rooms: placement.rooms.filter(({ room }) => roomWithId(data, room)) };
+  });
+  const specialSittings = Array.from(specials, ([{ room, seat }, { carried, ...record }]) => ({
+    ...record,
+    room: room?.id ?? null,
+    seat,
+  }));
+  return resolveTimetable(data, { ...stored, placements, specialSittings });
+}

@@ -1,0 +1,24 @@
+// For tests that hold timetables as they are stored.
+
+import type { IndexedDataset } from '../../shared/model/indexed-dataset';
+import type { Booking, SpecialSitting, Timetable } from '../../shared/model/timetable';
+import { seat } from '../../shared/seating/seat';
+import { evaluate, type Evaluation } from '../../shared/rules/evaluate';
+import { type Quality, qualityOf } from '../../shared/rules/quality';
+import { EMPTY_TIMETABLE, resolveTimetable } from '../../shared/timetable/resolve';
+
+export function seated(
+  data: IndexedDataset,
+  bookings: readonly Booking[],
+  { previous = EMPTY_TIMETABLE, ...parts }: { previous?: Timetable; specialSittings?: SpecialSitting[] } = {},
+): Timetable {
+  return seat(data, bookings, resolveTimetable(data, { ...previous, ...parts })).stored;
+}
+
+export function evaluated(data: IndexedDataset, timetable: Timetable): Evaluation {
+  return evaluate(resolveTimetable(data, timetable));
+}
+
+export function measured(data: IndexedDataset, timetable: Timetable): Quality {
+  return qualityOf(resolveTimetable(data, timetable));
+}
