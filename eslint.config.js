@@ -13,6 +13,13 @@ const electron = { regex: '^electron(/|$)', message: 'Only main/desktop imports 
 const node = { regex: '^node:', message: 'This code also runs where there is no Node.' };
 const ui = { regex: '^(vue|pinia|vue-router)$', message: 'Shared code knows no user interface.' };
 
+const RECORDS = '/^(placements|specialSittings|storedRooms)$/';
+const storedRecords = [
+  `MemberExpression[property.name=${RECORDS}]`,
+  `MemberExpression[property.value=${RECORDS}]`,
+  `ObjectPattern > Property[key.name=${RECORDS}]`,
+].map((selector) => ({ selector, message: 'Only shared/timetable interprets a stored timetable. Ask it.' }));
+
 const forbid = (files, ...patterns) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns: [tests, ...patterns] }] },
@@ -36,10 +43,30 @@ export default defineConfig(
   },
   forbid('shared/**', main, renderer, electron, node, ui),
   forbid('shared/rules/**', main, renderer, electron, node, ui, solver),
+  forbid(
+    'shared/timetable/**',
+    main,
+    renderer,
+    electron,
+    node,
+    ui,
+    ...['rules', 'seating', 'editing', 'reports', 'solver'].map((name) =>
+      folder(name, 'The resolved timetable leans on the model alone.'),
+    ),
+  ),
   forbid('main/**', renderer, electron),
   forbid('main/background/**', renderer, electron, store),
   forbid('main/desktop/**', renderer),
   forbid('renderer/**/*.{ts,vue}', main, electron, node),
+  {
+    files: ['{main,renderer,shared}/**/*.{ts,vue}'],
+    // The others here only carry the records: they check their shape, store them or send them.
+    ignores: ['shared/{timetable,model,contract}/**', 'main/store/**'],
+    rules: {
+      'no-restricted-syntax': ['error', ...storedRecords],
+      'vue/no-restricted-syntax': ['error', ...storedRecords],
+    },
+  },
   {
     files: ['renderer/**/*.{ts,vue}'],
     ignores: ['renderer/api/**'],

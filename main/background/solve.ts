@@ -43,7 +43,7 @@ export async function solve(
   );
   try {
     const from = startOf(request, data);
-    const { legend, ...compiled } = compile(data, from);
+    const { indexMap, ...compiled } = compile(data, from);
     const team = await threads.team(compiled, settings.seed);
     const { best, construction } = await search({
       problem: compiled.problem,
@@ -51,7 +51,7 @@ export async function solve(
       goal,
       settings,
       limit: limitOf(request, Math.min(Date.now(), began + FREE_PREPARATION)),
-      earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, legend) : undefined,
+      earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, indexMap) : undefined,
       stopped: () => signal.aborted,
       onPhase: (phase, start, end, soFar) => {
         span = { from: start, to: end };
@@ -60,7 +60,7 @@ export async function solve(
     });
     const report = { ...construction, threads: team.length, seconds: seconds(), stopped: signal.aborted };
     tell(1, best, { phase: 'seating' });
-    return { timetable: timetableOf(data, legend, best, from, goal === 'mend').stored, report };
+    return { timetable: timetableOf(data, indexMap, best, from, goal === 'mend').stored, report };
   } finally {
     threads.end();
   }

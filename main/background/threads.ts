@@ -3,20 +3,22 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Compiled } from '../../shared/solver/compile';
-import type { Remote } from '../../shared/solver/plan';
-import { type News, Searcher } from '../../shared/solver/searcher';
+import type { SearcherProxy } from '../../shared/solver/plan';
+import { Searcher, type SearchProgress } from '../../shared/solver/searcher';
 
-export type ThreadOrder =
-  { compiled: Compiled; seed: number; thread: number } | { phase: keyof Remote; given: unknown[] };
-export type ThreadMessage = { news: News } | { result: unknown };
+export type ThreadRequest =
+  { compiled: Compiled; seed: number; thread: number } | { phase: keyof SearcherProxy; given: unknown[] };
+export type ThreadMessage = { latest: SearchProgress } | { result: unknown };
 
-function remote(run: (phase: keyof Remote, given: unknown[]) => Promise<unknown>): Remote {
-  const phases = ['construct', 'evolve', 'repair', 'improve', 'mend'] as const satisfies (keyof Remote)[];
-  return Object.fromEntries(phases.map((phase) => [phase, (...given: unknown[]) => run(phase, given)])) as Remote;
+function searcherProxy(run: (phase: keyof SearcherProxy, given: unknown[]) => Promise<unknown>): SearcherProxy {
+  const phases = ['construct', 'evolve', 'repair', 'improve', 'mend'] as const satisfies (keyof SearcherProxy)[];
+  return Object.fromEntries(
+    phases.map((phase) => [phase, (...given: unknown[]) => run(phase, given)]),
+  ) as SearcherProxy;
 }
 
 class Thread {
-  onNews: (news: News) => void = () => {};
+  onProgress: (latest: SearchProgress) => void = () => {};
   private readonly stop: Int32Array = new Int32Array(new SharedArrayBuffer(4));
   private readonly worker: Worker;
   private waiting: PromiseWithResolvers<unknown> = Promise.withResolvers();
@@ -28,7 +30,7 @@ class Thread {
     const entry = `./thread${extname(import.meta.url)}`;
     this.worker = new Worker(new URL(entry, import.meta.url), { workerData: this.stop.buffer });
     this.worker.on('message', (message: ThreadMessage) => {
-      if ('news' in message) return this.onNews(message.news);
+      if ('latest' in message) return this.onProgress(message.latest);
       this.busy = false;
       this.waiting.resolve(message.result);
     });
@@ -39,12 +41,12 @@ class Thread {
     Atomics.store(this.stop, 0, Number(stopped));
   }
 
-  send(order: ThreadOrder): void {
+  send(order: ThreadRequest): void {
     this.worker.ref();
     this.worker.postMessage(order);
   }
 
-  run(phase: keyof Remote, given: unknown[]): Promise<unknown> {
+  run(phase: keyof SearcherProxy, given: unknown[]): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
     this.waiting = Promise.withResolvers();
     this.busy = true;
@@ -71,27 +73,27 @@ export class Threads {
   constructor(
     count: number,
     private readonly signal: AbortSignal,
-    private readonly onNews: (news: News) => void,
+    private readonly onProgress: (latest: SearchProgress) => void,
   ) {
     try {
       while (this.threads.length < count) this.threads.push(idle.pop() ?? new Thread());
     } catch {
       // The system has no more threads to give, so the search makes do with those that it has.
     }
-    for (const thread of this.threads) thread.onNews = onNews;
+    for (const thread of this.threads) thread.onProgress = onProgress;
     this.passOnStop();
     signal.addEventListener('abort', this.passOnStop);
   }
 
-  async team(compiled: Compiled, seed: number): Promise<Remote[]> {
+  async team(compiled: Compiled, seed: number): Promise<SearcherProxy[]> {
     const started = await Promise.all(this.threads.map((thread) => thread.started));
     const working = this.threads.filter((_, index) => started[index]);
     working.forEach((each, thread) => each.send({ compiled, seed, thread }));
-    if (working.length > 0) return working.map((thread) => remote((phase, given) => thread.run(phase, given)));
+    if (working.length > 0) return working.map((thread) => searcherProxy((phase, given) => thread.run(phase, given)));
 
-    const searcher = new Searcher(compiled, seed, 0, { stopped: () => this.signal.aborted, tell: this.onNews });
+    const searcher = new Searcher(compiled, seed, 0, { stopped: () => this.signal.aborted, tell: this.onProgress });
     return [
-      remote(async (phase, given) => {
+      searcherProxy(async (phase, given) => {
         await new Promise(setImmediate);
         return Reflect.apply(searcher[phase], searcher, given);
       }),

@@ -1,7 +1,7 @@
 import { counted, figure } from '../../shared/format/words';
 import type { Obstacle } from '../../shared/rules/diagnose';
 import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
-import { type Measure, qualityOf } from '../../shared/rules/quality';
+import { type QualityMeasure, qualityOf } from '../../shared/rules/quality';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import type { LoadedDataset } from './dataset';
 import { EXIT } from './exit';
@@ -23,7 +23,7 @@ export interface Verdict {
   exams: number;
   students: number;
   /** How many students each affects. */
-  quality: Record<Measure, number>;
+  quality: Record<QualityMeasure, number>;
   rules: (Pick<Finding, 'kind' | 'title' | 'must' | 'points'> & { breaches: number; students: number })[];
   warnings: string[];
 }

@@ -5,7 +5,7 @@ import type { Period } from '../model/calendar';
 import type { Exam } from '../model/indexed-dataset';
 import type { Breach } from '../rules/breach';
 import { type Check, checksOf } from '../rules/checks';
-import { type Measure, measuresOf } from '../rules/quality';
+import { measuresOf, type QualityMeasure } from '../rules/quality';
 import type { StudentScorer } from '../rules/students/scorer';
 import { lengthOf } from '../timetable/attendances';
 import { diaryOf, overlap, type Schedule } from '../timetable/schedule';
@@ -22,7 +22,7 @@ export interface Effect {
   /** The change in breaches, for each of `checksOf`. */
   breaches: number[];
   /** The change in the number of students, for each measure of quality. */
-  students: Record<Measure, number>;
+  students: Record<QualityMeasure, number>;
   /** A sentence for each exam that has no length of its own, and would take another from its new period. */
   lengthChanges: string[];
 }

@@ -4,7 +4,7 @@ import { duration, periodName } from './words';
 
 /** Each kind of change in a word or two, on screen and on paper. */
 const LABELS: Record<Notice['kind'] | ExamChange['kind'], string> = {
-  added: 'New',
+  added: 'New exam',
   removed: 'Removed',
   dropped: 'No longer sits it',
   unplaced: 'No time yet',

@@ -29,7 +29,7 @@ export function examList(timetable: ResolvedTimetable): DocumentTable {
       { label: 'cross_listed', kind: 'text', of: ({ exam }) => joinList(codesOf(exam).slice(1)) },
       { label: 'pinned', kind: 'text', of: ({ pinned }) => (pinned ? 'yes' : null) },
       { label: OWN_COLUMNS.seating, kind: 'text', of: (listing) => seatingText(timetable, listing) },
-      { label: OWN_COLUMNS.specialSittings, kind: 'text', of: ({ exam }) => specialSittingsText(timetable, exam) },
+      { label: OWN_COLUMNS.specials, kind: 'text', of: ({ exam }) => specialSittingsText(timetable, exam) },
     ],
     listingsOf(timetable),
     { sheet: 'Timetable' },

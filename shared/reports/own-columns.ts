@@ -15,7 +15,7 @@ import { joinList, splitList } from './spelling';
 
 export const OWN_COLUMNS = {
   seating: 'seating',
-  specialSittings: 'special_sittings',
+  specials: 'special_sittings',
   special: 'special',
   emptySeats: 'empty_seats',
 } as const;

@@ -8,10 +8,10 @@ import type { StudentScorer } from './students/scorer';
 import { tooManyInDays } from './students/too-many-exams';
 import { type Tally, tallyStudents } from './tally';
 
-export type Measure = 'clashes' | 'backToBack' | 'twoInADay' | 'threeInADay';
+export type QualityMeasure = 'clashes' | 'backToBack' | 'twoInADay' | 'threeInADay';
 
 /** The same counts for every timetable, whatever its rules. "Two in a day" includes those with three. */
-export interface Quality extends Record<Measure, Tally> {
+export interface Quality extends Record<QualityMeasure, Tally> {
   /** The steps from one of a student's exams to their next, by how many dates they are apart. */
   gaps: (Tally & { days: number; label: string })[];
   /** The seats in use at the start of each period. */
@@ -23,7 +23,7 @@ export interface Quality extends Record<Measure, Tally> {
 
 const GAP_LABELS = ['Same day', 'Next day', '2 days', '3 days', '4 days', '5 days', '6 days', 'A week or more'];
 
-export function measuresOf(data: IndexedDataset): Record<Measure, StudentScorer> {
+export function measuresOf(data: IndexedDataset): Record<QualityMeasure, StudentScorer> {
   return {
     clashes,
     backToBack: backToBack(data.periods),

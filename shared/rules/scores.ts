@@ -7,7 +7,7 @@ import { type Unresolved, unresolvedIn } from '../timetable/unresolved';
 import { type Check, checksOf, type Demand, demandKey } from './checks';
 import { evaluate, type Finding } from './evaluate';
 import type { Obstacle } from './proofs/obstacle';
-import { type Measure, type Quality, qualityOf } from './quality';
+import { type Quality, type QualityMeasure, qualityOf } from './quality';
 import type { StudentScorer } from './students/scorer';
 import type { Tally } from './tally';
 import { whyUnplaced } from './unplaced';
@@ -30,7 +30,7 @@ export interface RuleScore extends Demand, Affected {
   examples: { exams: number[]; sentence: string }[];
 }
 
-export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, Record<Measure, Affected> {
+export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, Record<QualityMeasure, Affected> {
   feasible: boolean;
   points: number;
   /** Whether the calendar has dates. */

@@ -1,6 +1,6 @@
-import type { Rule, RuleKind, RuleOf } from '../model/rule';
-import type { IndexedDataset } from '../model/indexed-dataset';
 import { dateName, figure, listed, periodName } from '../format/words';
+import type { IndexedDataset } from '../model/indexed-dataset';
+import type { Rule, RuleKind, RuleOf } from '../model/rule';
 
 /** Each field that a rule's sentence leaves blank. `label` names its control. */
 const BLANKS = {
@@ -15,8 +15,8 @@ const BLANKS = {
   times: { type: 'times', label: 'Dates or periods' },
   rooms: { type: 'rooms', label: 'Rooms' },
 } as const;
-export type Field = keyof typeof BLANKS;
-export type Blank = { field: Field } & (typeof BLANKS)[Field];
+export type RuleField = keyof typeof BLANKS;
+export type Blank = { field: RuleField } & (typeof BLANKS)[RuleField];
 
 export interface RuleForm<Kind extends RuleKind = RuleKind> {
   group: 'Students' | 'Exams' | 'Rooms';
@@ -78,8 +78,8 @@ export function formOf(kind: RuleKind): RuleForm {
 
 type Value = number | string | string[] | undefined;
 
-export function valueOf(rule: Rule, field: Field): Value {
-  return (rule as Partial<Record<Field, Value>>)[field];
+export function valueOf(rule: Rule, field: RuleField): Value {
+  return (rule as Partial<Record<RuleField, Value>>)[field];
 }
 
 /** A rule's sentence as words and blanks, without a full stop. An `exams` blank without a value is every exam. */
@@ -89,7 +89,7 @@ export function partsOf(rule: Rule): (string | Blank)[] {
     .template.split(/\[(\w+)\]/)
     .map((part, index): string | Blank => {
       if (index % 2 === 0) return part.replace(/\{(.*?)\|(.*?)\}/g, single ? '$1' : '$2');
-      const field = part as Field;
+      const field = part as RuleField;
       const value = valueOf(rule, field);
       single = (Array.isArray(value) ? value.length : (value ?? 1)) === 1;
       return { field, ...BLANKS[field] };

@@ -1,21 +1,9 @@
-import { sum } from '../model/sum';
 import { withSeats } from '../timetable/edit';
 import type { Group, ResolvedTimetable } from '../timetable/resolve';
 import type { Interval } from '../timetable/schedule';
-import { type RoomSeats, staysOf } from '../timetable/stays';
+import { sameSeats, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
 import { seatsFor } from './seat';
-
-function sameSeats(before: readonly RoomSeats[], after: readonly RoomSeats[]): boolean {
-  const count = (rooms: readonly RoomSeats[]): number => sum(rooms.map(({ seats }) => seats.length));
-  const holders = new Map(
-    before.map(({ room, seats }) => [room, new Map(seats.map(({ number, student }) => [number, student]))]),
-  );
-  return (
-    count(before) === count(after) &&
-    after.every(({ room, seats }) => seats.every(({ number, student }) => holders.get(room)?.get(number) === student))
-  );
-}
 
 /** Completes an edit by seating whoever it leaves without a seat around these times. The others keep theirs. */
 export function reseat(

@@ -1,4 +1,4 @@
-// The course of a whole search: construct, repair what was left out, improve. Every thread does
+// The plan of a whole search: construct, repair what was left out, improve. Every thread does
 // each phase with its own random numbers, and all go on from the best result. The threads meet only
 // between phases, so a run bounded by steps repeats exactly.
 
@@ -14,13 +14,13 @@ import { STEPS_PER_REPAIR } from './repair/repair';
 import type { Searcher } from './searcher';
 
 /** A searcher on another thread. */
-export type Remote = {
+export type SearcherProxy = {
   [Phase in keyof Searcher]: (...given: Parameters<Searcher[Phase]>) => Promise<ReturnType<Searcher[Phase]>>;
 };
 
-export interface Course {
+export interface SearchPlan {
   problem: Problem;
-  team: Remote[];
+  team: SearcherProxy[];
   goal: SolveRequest['goal'];
   settings: Settings;
   /** For the whole search. */
@@ -52,16 +52,16 @@ const STEPS_PER_MILLISECOND = 8000;
 const ENOUGH_STEPS = 20_000;
 const STEPS_PER_CONSTRUCTED_UNIT = 4;
 
-export async function search(course: Course): Promise<{ best: Solution; construction: Construction }> {
-  const { problem, team, goal, settings, earlier, stopped } = course;
-  const phases = new Phases(course);
-  const bestOf = async (work: (searcher: Remote) => Promise<Solution>): Promise<Solution> =>
+export async function search(plan: SearchPlan): Promise<{ best: Solution; construction: Construction }> {
+  const { problem, team, goal, settings, earlier, stopped } = plan;
+  const phases = new Phases(plan);
+  const bestOf = async (work: (searcher: SearcherProxy) => Promise<Solution>): Promise<Solution> =>
     (await Promise.all(team.map(work))).sort(byStanding)[0];
 
   const unbuilt = { combination: settings.combination, tries: 0, deadEnds: 0, distinct: 0 };
   if (earlier && goal === 'mend')
     return { best: await team[0].mend(earlier, phases.next('repairing', 1)), construction: unbuilt };
-  const { start, construction } = earlier ? { start: earlier, construction: unbuilt } : await construct(course, phases);
+  const { start, construction } = earlier ? { start: earlier, construction: unbuilt } : await construct(plan, phases);
   if ('points' in start && settings.constructOnly) return { best: start, construction };
 
   const repairLimit = phases.next('repairing', goal === 'fit' ? 1 : REPAIR_SHARE, STEPS_PER_REPAIR);
@@ -91,8 +91,8 @@ export async function search(course: Course): Promise<{ best: Solution; construc
   return { best, construction };
 }
 
-async function construct(course: Course, phases: Phases): Promise<{ start: Solution; construction: Construction }> {
-  const { problem, team, goal, settings, stopped } = course;
+async function construct(plan: SearchPlan, phases: Phases): Promise<{ start: Solution; construction: Construction }> {
+  const { problem, team, goal, settings, stopped } = plan;
   const { constructOnly, attempts } = settings;
   // Under the paper's method alone a step is a whole construction.
   const stepsPerTry = constructOnly ? 1 : STEPS_PER_CONSTRUCTED_UNIT * problem.units;
@@ -134,21 +134,21 @@ class Phases {
   private from: number = 0;
   private to: number = 0;
 
-  constructor(private readonly course: Course) {}
+  constructor(private readonly plan: SearchPlan) {}
 
   /** Starts a phase with a share of what is left. Its own steps each count as `stepSize`. */
   next(phase: SolveProgress['phase'], share: number, stepSize: number = 1, best: Solution | null = null): Limit {
-    const { until, steps } = this.course.limit;
+    const { until, steps } = this.plan.limit;
     const now = Date.now();
     this.from = steps < Infinity ? this.to : Math.min(1, (now - this.start) / Math.max(1, until - this.start));
     this.to = this.from + share * (1 - this.from);
-    this.course.onPhase(phase, this.from, this.to, best);
+    this.plan.onPhase(phase, this.from, this.to, best);
     const phaseSteps = steps < Infinity ? ((this.to - this.from) * steps) / stepSize : Infinity;
     return { until: now + share * (until - now), steps: phaseSteps };
   }
 
   stepsLeft(): number {
-    const { until, steps } = this.course.limit;
+    const { until, steps } = this.plan.limit;
     return Math.min(steps, (until - Date.now()) * STEPS_PER_MILLISECOND);
   }
 

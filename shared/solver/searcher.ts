@@ -3,46 +3,46 @@
 import type { Combination } from '../model/combination';
 import { Budget, type Limit } from './budget';
 import type { Compiled } from './compile';
-import { Ledger } from './constraints/ledger';
+import { SideConstraints } from './constraints/side-constraints';
 import { type Batch, type BatchJob, constructBatch, type Quota, type Standing } from './construction/batch';
 import { evolve, type Evolved } from './evolution/evolve';
 import { anneal, type Style } from './improvement/anneal';
 import type { Solution, State } from './problem';
 import { Random } from './random';
-import { Draft } from './repair/draft';
 import { type Earlier, mend } from './repair/mend';
+import { PartialSolution } from './repair/partial-solution';
 import { Repair } from './repair/repair';
 
 /** What a searcher tells while it works. */
-export interface News {
+export interface SearchProgress {
   /** Of the phase in hand. */
   fraction: number;
   best?: Standing;
   generation?: number;
 }
 
-export interface Watch {
+export interface SearchCallbacks {
   stopped: () => boolean;
-  tell: (news: News) => void;
+  tell: (latest: SearchProgress) => void;
 }
 
-const MILLISECONDS_BETWEEN_NEWS = 100;
+const MILLISECONDS_BETWEEN_REPORTS = 100;
 /** The time that a stopped annealing has to cool in. */
 const COOLING_GRACE = 400;
 
 export class Searcher {
-  private readonly draft: Draft;
+  private readonly partial: PartialSolution;
   private readonly random: Random;
-  private news: News = { fraction: 0 };
+  private latest: SearchProgress = { fraction: 0 };
   private toldAt: number = 0;
 
   constructor(
     { problem, extraRules }: Compiled,
     seed: number,
     thread: number,
-    private readonly watch: Watch,
+    private readonly callbacks: SearchCallbacks,
   ) {
-    this.draft = new Draft(problem, new Ledger(extraRules));
+    this.partial = new PartialSolution(problem, new SideConstraints(extraRules));
     this.random = new Random(seed, thread);
   }
 
@@ -55,38 +55,38 @@ export class Searcher {
     const budget = this.budget(limit);
     let counted = 0;
     const progress = (tries: number): number => budget.spend(-counted + (counted = tries));
-    return evolve({ ...this.job(), progress, onGeneration: (generation) => (this.news.generation = generation) });
+    return evolve({ ...this.job(), progress, onGeneration: (generation) => (this.latest.generation = generation) });
   }
 
   repair(start: State, limit: Limit): Solution {
     const budget = this.budget(limit);
-    this.draft.load(start);
-    new Repair(this.draft, this.random).run(() => budget.spend(1) < 1);
-    return this.draft.solution();
+    this.partial.load(start);
+    new Repair(this.partial, this.random).run(() => budget.spend(1) < 1);
+    return this.partial.solution();
   }
 
   improve(start: Solution, style: Style, limit: Limit): Solution {
-    this.draft.load(start);
-    return anneal(this.draft, this.random, this.budget(limit, COOLING_GRACE), style, this.job().onBest);
+    this.partial.load(start);
+    return anneal(this.partial, this.random, this.budget(limit, COOLING_GRACE), style, this.job().onBest);
   }
 
   mend(earlier: Earlier, limit: Limit): Solution {
-    return mend(this.draft, earlier, this.random, this.budget(limit));
+    return mend(this.partial, earlier, this.random, this.budget(limit));
   }
 
   private job(): Required<Pick<BatchJob, 'problem' | 'random'>> &
     Pick<BatchJob, 'extras'> & { onBest(best: Standing): void } {
-    const { problem, ledger } = this.draft;
-    const onBest = ({ points, unplaced }: Standing): void => void (this.news.best = { points, unplaced });
-    return { problem, extras: ledger.needed ? ledger : undefined, random: this.random, onBest };
+    const { problem, side } = this.partial;
+    const onBest = ({ points, unplaced }: Standing): void => void (this.latest.best = { points, unplaced });
+    return { problem, extras: side.needed ? side : undefined, random: this.random, onBest };
   }
 
   private budget(limit: Limit, grace?: number): Budget {
-    this.news = { fraction: 0 };
-    return new Budget(limit, this.watch.stopped, grace, (fraction, now) => {
-      if (now - this.toldAt < MILLISECONDS_BETWEEN_NEWS) return;
+    this.latest = { fraction: 0 };
+    return new Budget(limit, this.callbacks.stopped, grace, (fraction, now) => {
+      if (now - this.toldAt < MILLISECONDS_BETWEEN_REPORTS) return;
       this.toldAt = now;
-      this.watch.tell({ ...this.news, fraction });
+      this.callbacks.tell({ ...this.latest, fraction });
     });
   }
 }

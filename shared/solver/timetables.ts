@@ -7,9 +7,9 @@ import { evaluate, type Evaluation } from '../rules/evaluate';
 import { seat } from '../seating/seat';
 import { carriedOver, withLargestCodesLeading } from '../timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
-import type { Legend } from './compile';
-import { roomsHeld } from './compile/parties';
-import { claimsOf } from './constraints/ledger';
+import type { IndexMap } from './compile';
+import { roomsHeld } from './compile/room-requests';
+import { claimsOf } from './constraints/side-constraints';
 import { type Solution, UNPLACED } from './problem';
 import type { Earlier } from './repair/mend';
 
@@ -20,34 +20,34 @@ export function startOf(request: Pick<SolveRequest, 'goal' | 'from'>, data: Inde
 }
 
 /** Exams that must now sit together start in the period of the largest that had one. */
-export function earlierOf(data: IndexedDataset, { units, parties }: Legend): Earlier {
+export function earlierOf(data: IndexedDataset, { units, requests }: IndexMap): Earlier {
   const period = Int16Array.from(
     units,
-    ({ papers }) => papers.find(({ group }) => group)?.group?.period.index ?? UNPLACED,
+    ({ sittings }) => sittings.find(({ group }) => group)?.group?.period.index ?? UNPLACED,
   );
-  const students = units.map(({ papers }) => Int32Array.from(papers.flatMap((paper) => paper.students)));
-  return { period, room: roomsHeld(data, parties), students };
+  const students = units.map(({ sittings }) => Int32Array.from(sittings.flatMap((sitting) => sitting.students)));
+  return { period, room: roomsHeld(data, requests), students };
 }
 
 /** With `withRooms`, in the rooms that the search chose. */
 export function bookingsOf(
   data: IndexedDataset,
-  { units, papers, parties }: Legend,
+  { units, sittings, requests }: IndexMap,
   solution: Solution,
   withRooms: boolean,
 ): Booking[] {
   // Seating gives no room to an exam without students, so one that must have a room always keeps its own.
   const claims = claimsOf(solution.room).filter(
-    ({ party, seats }) => (withRooms || seats === 0) && !parties[party].party.separate,
+    ({ request, seats }) => (withRooms || seats === 0) && !requests[request].request.separate,
   );
-  const claimsOfPaper = Map.groupBy(claims, ({ party }) => parties[party].paper);
-  return papers
+  const claimsOfSitting = Map.groupBy(claims, ({ request }) => requests[request].sitting);
+  return sittings
     .filter(({ unit, special }) => !special && solution.period[unit] !== UNPLACED)
-    .map((paper) => ({
-      exam: paper.exam.code,
-      period: data.periods[solution.period[paper.unit]].id,
-      rooms: claimsOfPaper.get(paper)?.map(({ room, seats }) => ({ room: data.rooms[room].id, seats })),
-      pinned: units[paper.unit].pin !== null,
+    .map((sitting) => ({
+      exam: sitting.exam.code,
+      period: data.periods[solution.period[sitting.unit]].id,
+      rooms: claimsOfSitting.get(sitting)?.map(({ room, seats }) => ({ room: data.rooms[room].id, seats })),
+      pinned: units[sitting.unit].pin !== null,
     }));
 }
 
@@ -57,13 +57,13 @@ export function bookingsOf(
  */
 export function timetableOf(
   data: IndexedDataset,
-  legend: Legend,
+  indexMap: IndexMap,
   solution: Solution,
   previous?: ResolvedTimetable,
   mending: boolean = false,
 ): ResolvedTimetable {
   const seated = (withRooms: boolean): ResolvedTimetable =>
-    seat(data, bookingsOf(data, legend, solution, withRooms), previous);
+    seat(data, bookingsOf(data, indexMap, solution, withRooms), previous);
   const afresh = seated(false);
   if (data.rooms.length === 0) return afresh;
   const breaches = ({ broken }: Evaluation): number => broken.reduce((sum, finding) => sum + finding.count, 0);

@@ -3,6 +3,7 @@
 import { cached } from '../model/cached';
 import type { Room } from '../model/dataset';
 import { type IndexedDataset, minutesFor } from '../model/indexed-dataset';
+import { sum } from '../model/sum';
 import { type Group, type ResolvedTimetable, roomWithId } from './resolve';
 import { overlap, type Sitting } from './schedule';
 
@@ -88,4 +89,15 @@ export function roomPlanOf({ data, groups }: Pick<ResolvedTimetable, 'data' | 'g
 /** The stays that are in a stay's room at some time during it, itself included. */
 export function companyOf(plan: RoomPlan, stay: Stay): Stay[] {
   return (plan.rooms.get(stay.room) ?? []).filter((other) => overlap(other, stay));
+}
+
+export function sameSeats(before: readonly RoomSeats[], after: readonly RoomSeats[]): boolean {
+  const count = (rooms: readonly RoomSeats[]): number => sum(rooms.map(({ seats }) => seats.length));
+  const holders = new Map(
+    before.map(({ room, seats }) => [room, new Map(seats.map(({ number, student }) => [number, student]))]),
+  );
+  return (
+    count(before) === count(after) &&
+    after.every(({ room, seats }) => seats.every(({ number, student }) => holders.get(room)?.get(number) === student))
+  );
 }

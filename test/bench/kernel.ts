@@ -1,8 +1,8 @@
 import assert from 'node:assert';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import { compile } from '../../shared/solver/compile';
-import { Ledger } from '../../shared/solver/constraints/ledger';
-import { Board } from '../../shared/solver/improvement/board';
+import { SideConstraints } from '../../shared/solver/constraints/side-constraints';
+import { CostTables } from '../../shared/solver/improvement/cost-tables';
 import { Random } from '../../shared/solver/random';
 import { needReference } from './support/solving';
 import { loadToronto } from './support/toronto';
@@ -12,7 +12,7 @@ import { loadToronto } from './support/toronto';
 needReference();
 const MOVES = 200_000;
 
-function plainShift({ problem, cost, stride, inside, insideStride, edges }: Board) {
+function plainShift({ problem, cost, stride, neighboursIn, neighboursStride, edges }: CostTables) {
   const { periods, first, pairPoints, barred } = problem;
   const [cells, points, bars] = [0, 1, 2].map(() => new Int32Array(periods));
   return (unit: number, from: number, to: number) => {
@@ -27,10 +27,10 @@ function plainShift({ problem, cost, stride, inside, insideStride, edges }: Boar
       const other = edges[edge];
       const shared = edges[edge + 1];
       const price = edges[edge + 2];
-      inside[other * insideStride + 2 * from] -= shared;
-      inside[other * insideStride + 2 * from + 1] -= price;
-      inside[other * insideStride + 2 * to] += shared;
-      inside[other * insideStride + 2 * to + 1] += price;
+      neighboursIn[other * neighboursStride + 2 * from] -= shared;
+      neighboursIn[other * neighboursStride + 2 * from + 1] -= price;
+      neighboursIn[other * neighboursStride + 2 * to] += shared;
+      neighboursIn[other * neighboursStride + 2 * to + 1] += price;
       const row = other * stride;
       for (let at = 0; at < length; at++) cost[row + cells[at]] += shared * points[at] + price * bars[at];
     }
@@ -42,16 +42,16 @@ for (const [instance, periods] of Object.entries({ 'hec-s-92': 18, 'car-s-91': 3
   const { problem, extraRules } = compile(indexDataset(loadToronto(instance, periods)));
   const [simd, plain] = ['SIMD', 'JavaScript'].map((name) => {
     const random = new Random(1);
-    const board = new Board(problem, new Ledger(extraRules), random);
-    board.rebuild(new Int16Array(problem.units));
-    const shift = name === 'SIMD' ? board.kernel.shift : plainShift(board);
+    const tables = new CostTables(problem, new SideConstraints(extraRules), random);
+    tables.rebuild(new Int16Array(problem.units));
+    const shift = name === 'SIMD' ? tables.kernel.shift : plainShift(tables);
     const start = performance.now();
     for (let move = 0; move < MOVES; move++) {
       const unit = random.below(problem.units);
-      shift(unit, board.period[unit], (board.period[unit] = random.below(periods)));
+      shift(unit, tables.period[unit], (tables.period[unit] = random.below(periods)));
     }
     (rows[instance] ??= {})[`${name}, ns a move`] = Math.round((1e6 * (performance.now() - start)) / MOVES);
-    return board.cost;
+    return tables.cost;
   });
   assert.deepEqual(simd, plain);
 }

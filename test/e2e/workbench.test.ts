@@ -34,7 +34,7 @@ const find = (text: string) => pick(app.page, 'Find an exam, student or room', t
 const periods = (name: RegExp) => app.page.getByRole('listbox', { name: /^Periods for/ }).getByRole('option', { name });
 const periodOf = async (option: Locator) => data.periods[Number(await option.getAttribute('data-drop'))].id;
 
-async function dragTo(context: Locator, target: () => Promise<Locator>) {
+async function dragTo(source: Locator, target: () => Promise<Locator>) {
   await source.hover();
   const { x, y } = (await source.boundingBox())!;
   await app.page.mouse.down();

@@ -137,6 +137,12 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         students: some(ids, 0, Math.ceil(studentCount / 2)),
         minutes: sometimes(2, fc.constantFrom(60, 90, 90, 120, 120, 150)),
         expected: sometimes(6, between(1, 5)),
+        title: sometimes(2, fc.constant(`About ${code}`)),
+        // Only the last course varies so, which keeps the number of exams within reach of brute force.
+        ...(code === codes.at(-1) && {
+          sitsWith: sometimes(5, fc.constant(codes[0])),
+          extraPapers: examCount < exams ? sometimes(4, fc.constant([{ code: `${code}-2` }])) : never,
+        }),
       });
     const room = (name: string): fc.Arbitrary<Room> =>
       fc.record({
@@ -152,6 +158,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
       students: fc.tuple(...ids.map(student)),
       courses: fc.tuple(...codes.map(course)),
       calendar: fc.constant(calendar),
+      usualMinutes: sometimes(6, fc.constantFrom(null, 90)),
       rooms: fc.tuple(...names.map(room)),
       rules: fc.array(rulesOf(kinds, codes, times, names), { maxLength: rules, size: 'max' }),
     });

@@ -2,7 +2,7 @@ import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { DEFAULT_SETTINGS, type Settings, type SolveRequest } from '../../shared/model/solving';
 import type { Timetable } from '../../shared/model/timetable';
 import { compile } from '../../shared/solver/compile';
-import { type Remote, search } from '../../shared/solver/plan';
+import { search, type SearcherProxy } from '../../shared/solver/plan';
 import { Searcher } from '../../shared/solver/searcher';
 import { earlierOf, startOf, timetableOf } from '../../shared/solver/timetables';
 
@@ -15,18 +15,18 @@ export async function solveHere(
 ): Promise<Timetable> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const start = startOf({ goal, from }, data);
-  const { legend, ...compiled } = compile(data, start);
+  const { indexMap, ...compiled } = compile(data, start);
   const stopped = () => false;
   const searcher = new Searcher(compiled, settings.seed, 0, { stopped, tell: () => {} });
   const { best } = await search({
     problem: compiled.problem,
-    team: [searcher as unknown as Remote],
+    team: [searcher as unknown as SearcherProxy],
     goal,
     settings,
     limit: { until: Infinity, steps: settings.steps ?? 50_000 },
-    earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, legend) : undefined,
+    earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, indexMap) : undefined,
     stopped,
     onPhase: () => {},
   });
-  return timetableOf(data, legend, best, start, goal === 'mend').stored;
+  return timetableOf(data, indexMap, best, start, goal === 'mend').stored;
 }

@@ -26,7 +26,7 @@ export interface ExamRow {
   minutes: number | null;
   /** Our own columns. */
   seating: string;
-  specialSittings: string;
+  specials: string;
 }
 
 /** Where a row puts one student. */
@@ -146,7 +146,7 @@ export class Gathering {
       pinned: sitting.pinned || !!earlier?.pinned,
       minutes: minutesIn(sitting.when),
       seating: own(OWN_COLUMNS.seating) ?? '',
-      specialSittings: own(OWN_COLUMNS.specialSittings) ?? '',
+      specials: own(OWN_COLUMNS.specials) ?? '',
     });
     return KEPT;
   }

@@ -57,7 +57,7 @@ function bookingOf(row: ExamRow | undefined): Booking['rooms'] {
 function addExamRow(given: Given, gathering: Gathering, code: string, row: ExamRow): void {
   const { exam, period, pinned, rooms } = row;
   const seating = seatingIn(row.seating, gathering.data, row);
-  const specials = specialSittingsIn(row.specialSittings);
+  const specials = specialSittingsIn(row.specials);
   if (specials.length !== (seating?.specials.length ?? 0)) given.lostSpecials.push(code);
   else {
     for (const [at, { time, room, seat }] of specials.entries()) {

@@ -10,6 +10,7 @@ import { listingOf } from '../../../shared/timetable/attendances';
 import { withPins, withPlaces } from '../../../shared/timetable/edit';
 import { examsIn } from '../../../shared/timetable/resolve';
 import { longestSitting } from '../../../shared/timetable/schedule';
+import { sameSeats } from '../../../shared/timetable/stays';
 import { confirmAction, format, toast } from '../../ui';
 import { confirmBreaking, useTimetable } from './store';
 
@@ -76,7 +77,7 @@ export async function moveToRoom(place: Move, from: Room, to: Room): Promise<boo
   const made = await current.editKnowingly(label, changeRoom(before, place, from, to));
   const others = examsIn(before, place.period).filter(
     (exam) =>
-      exam !== place.exam && before.placed.get(exam)?.storedRooms !== current.timetable.placed.get(exam)?.storedRooms,
+      exam !== place.exam && !sameSeats(listingOf(before, exam).rooms, listingOf(current.timetable, exam).rooms),
   );
   if (made) sayRooms(place.exam, others.length > 0 ? ` ${examList(others, 3)} made way.` : '');
   return made;

@@ -4,7 +4,7 @@ import { examList } from '../../../shared/format/words';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { TimetableSummary } from '../../../shared/model/library';
 import { checksOf } from '../../../shared/rules/checks';
-import { gapScorer, type Measure, measuresOf } from '../../../shared/rules/quality';
+import { gapScorer, measuresOf, type QualityMeasure } from '../../../shared/rules/quality';
 import type { Affected, Scores } from '../../../shared/rules/scores';
 import type { StudentScorer } from '../../../shared/rules/students/scorer';
 import type { Schedule } from '../../../shared/timetable/schedule';
@@ -12,7 +12,7 @@ import type { Today } from '../../analysis/analyses';
 import { format, type Tone } from '../../ui';
 
 /** Each follows "12 students". */
-const MEASURES: [Measure, string][] = [
+const MEASURES: [QualityMeasure, string][] = [
   ['clashes', 'with a clash'],
   ['backToBack', 'back-to-back'],
   ['twoInADay', 'with two in a day'],
@@ -134,9 +134,9 @@ export function brokenText({ broken }: Scores): string {
 export function todayText({ scores, students }: Today): string {
   const misled = `It no longer gives ${format.plural(students, 'student')} their exams, times or seats as they now are.`;
   const faults = `With today’s data it would have ${faultsText(scores)}. ${brokenText(scores)}`;
-  const said = [students > 0 && misled, !scores.feasible && faults].filter(Boolean).join(' ');
+  const text = [students > 0 && misled, !scores.feasible && faults].filter(Boolean).join(' ');
   return (
-    said ||
+    text ||
     'It is shown with the data of its day. With today’s, no student’s exams would differ, and every must would still hold.'
   );
 }

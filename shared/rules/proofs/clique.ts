@@ -1,20 +1,20 @@
 import type { IndexedDataset } from '../../model/indexed-dataset';
 import type { Effort } from './obstacle';
-import type { Unit } from './units';
+import type { ExamSet } from './units';
 
 const MOST_UNITS = 3000;
 const MOST_EXAMS_OF_A_STUDENT = 100;
 
 /** Which units share students. Of very many, it keeps those most likely to be in trouble. */
 export class SharingGraph {
-  private readonly units: Unit[];
+  private readonly units: ExamSet[];
   /** For each unit, 1 at each unit that it shares a student with. */
   private readonly rows: Uint8Array[];
   /** Units by falling degree. */
   private readonly order: number[];
 
-  constructor(data: IndexedDataset, all: readonly Unit[]) {
-    const pressure = new Map<Unit, number>();
+  constructor(data: IndexedDataset, all: readonly ExamSet[]) {
+    const pressure = new Map<ExamSet, number>();
     for (const unit of all) {
       const students = unit.exams.flatMap((exam) => exam.students);
       const others = students.reduce((sum, student) => sum + data.examsOfStudent[student].length - 1, 0);
@@ -54,7 +54,7 @@ export class SharingGraph {
   }
 
   /** The largest set of more than `size` of the units that all share students, by branch and bound; or none. */
-  cliqueOver(size: number, among: readonly Unit[], effort: Effort): Unit[] {
+  cliqueOver(size: number, among: readonly ExamSet[], effort: Effort): ExamSet[] {
     if (effort.spent) return [];
     let best: number[] = [];
     const extend = (clique: number[], candidates: number[]): void => {

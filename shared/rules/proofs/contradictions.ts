@@ -8,7 +8,7 @@ import { breaksLink, linkedPairs } from '../exams/broken-links';
 import { cannotHold, type Tie } from './link-search';
 import type { StudentMust } from './most-sittings';
 import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
-import type { Unit } from './units';
+import type { ExamSet } from './units';
 
 const STEPS = 4_000_000;
 const STEPS_PER_SEARCH = 400_000;
@@ -22,7 +22,7 @@ interface Link {
 }
 
 /** Links that put an exam after itself, whatever the calendar. */
-function circleAmong(links: readonly Link[], unitOf: Map<Exam, Unit>): Link[] {
+function circleAmong(links: readonly Link[], unitOf: Map<Exam, ExamSet>): Link[] {
   const steps = links
     .filter(({ rule }) => rule.kind === 'in-order' || rule.kind === 'straight-after')
     .flatMap((link) =>
@@ -86,7 +86,7 @@ function obstacleOf(links: Link[], cause: string, students: number[] = []): Obst
 export function contradictions(
   data: IndexedDataset,
   checks: readonly Check[],
-  units: Unit[],
+  units: ExamSet[],
   musts: StudentMust[],
 ): Obstacle[] {
   const unitOf = new Map(units.flatMap((unit) => unit.exams.map((exam) => [exam, unit] as const)));

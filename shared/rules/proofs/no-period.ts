@@ -5,7 +5,7 @@ import { sittingTogether } from '../../model/links';
 import type { Check } from '../checks';
 import { type Bar, barsOf } from './bars';
 import { indexesOf, type Obstacle } from './obstacle';
-import type { Unit } from './units';
+import type { ExamSet } from './units';
 
 function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
   const who = exams.length === 1 ? exams[0].code : `${examList(exams)}, which must sit together`;
@@ -73,14 +73,14 @@ function sharedStudents(data: IndexedDataset, exams: Exam[]): Obstacle[] {
 export function withoutPeriod(
   data: IndexedDataset,
   checks: readonly Check[],
-): { obstacles: Obstacle[]; units: Unit[] } {
+): { obstacles: Obstacle[]; units: ExamSet[] } {
   const barsFor = barsOf(data, checks);
   const obstacles: Obstacle[] = [];
-  const units: Unit[] = [];
+  const units: ExamSet[] = [];
   const known = new Map<string, Period[]>();
 
   /** Adds the exams as a unit or as an obstacle, and gives the unit. */
-  function unitOf(exams: Exam[]): Unit[] {
+  function unitOf(exams: Exam[]): ExamSet[] {
     const bars = barsFor(exams);
     const open = data.periods.filter((period) => !bars.some((bar) => bar.shuts(period)));
     if (open.length === 0) {

@@ -1,10 +1,10 @@
+import { counted, examList, listed, periodName } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
-import { counted, examList, listed, periodName } from '../../format/words';
 import type { SharingGraph } from './clique';
 import { lengthsOf, mostByPairs, type StudentMust } from './most-sittings';
 import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
-import { poolsOf, type Unit } from './units';
+import { type ExamSet, poolsOf } from './units';
 
 const STEPS_PER_SEARCH = 3_000_000;
 const NAMED = 40;
@@ -26,14 +26,14 @@ function sharedStudents(data: IndexedDataset, exams: Exam[]): number[] {
 /** Exams that all share students with one another, and outnumber the periods that they could have. */
 export function tooFewPeriods(
   data: IndexedDataset,
-  units: Unit[],
+  units: ExamSet[],
   graph: SharingGraph,
   musts: StudentMust[],
 ): Obstacle[] {
   const [builtIn, rules] = [musts.filter((must) => !must.rule), musts.filter((must) => must.rule)];
   const mostPercent = data.students.reduce((most, student) => Math.max(most, student.extraTimePercent ?? 0), 0);
   const [wide, narrow] = [new Effort(STEPS_PER_SEARCH), new Effort(STEPS_PER_SEARCH)];
-  const named = new Set<Unit>();
+  const named = new Set<ExamSet>();
 
   return poolsOf(data, units).flatMap(({ periods, units: inside }): Obstacle[] => {
     const among = inside.filter((unit) => !named.has(unit));

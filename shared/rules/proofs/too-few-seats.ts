@@ -5,7 +5,7 @@ import { sum } from '../../model/sum';
 import { needsSeparateRoom } from '../../timetable/stays';
 import { indexesOf, type Obstacle } from './obstacle';
 import { seatCapOf, type Supplies, suppliesOf } from './seat-supply';
-import { poolsOf, type Unit } from './units';
+import { type ExamSet, poolsOf } from './units';
 
 /** Exams that must have a room to themselves, and have someone to put in it. */
 function loners(data: IndexedDataset): Set<Exam> {
@@ -20,7 +20,7 @@ function loners(data: IndexedDataset): Set<Exam> {
 function shortage(
   data: IndexedDataset,
   periods: Period[],
-  units: Unit[],
+  units: ExamSet[],
   alone: Set<Exam>,
   supplies: Supplies,
 ): Obstacle | undefined {
@@ -75,7 +75,7 @@ function shortage(
 }
 
 /** Exams that need more seats or rooms than all the periods that they could have can give. */
-export function tooFewSeats(data: IndexedDataset, units: Unit[]): Obstacle[] {
+export function tooFewSeats(data: IndexedDataset, units: ExamSet[]): Obstacle[] {
   if (data.rooms.length === 0 && seatCapOf(data) === Infinity) return [];
   const [alone, supplies] = [loners(data), suppliesOf(data.rooms)];
   return poolsOf(data, units).flatMap((pool) => shortage(data, pool.periods, pool.units, alone, supplies) ?? []);

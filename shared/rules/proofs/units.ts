@@ -2,7 +2,7 @@ import type { Period } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 
 /** Exams that must sit in one period, or an exam by itself, with the periods that they could take. */
-export interface Unit {
+export interface ExamSet {
   exams: Exam[];
   seats: number;
   /** Units with the same periods share one array. */
@@ -12,7 +12,7 @@ export interface Unit {
 const MOST_POOLS = 40;
 
 /** The whole calendar, and the sets of periods that most units are held to, each with the units inside it. */
-export function poolsOf(data: IndexedDataset, units: readonly Unit[]): { periods: Period[]; units: Unit[] }[] {
+export function poolsOf(data: IndexedDataset, units: readonly ExamSet[]): { periods: Period[]; units: ExamSet[] }[] {
   const alike = [...Map.groupBy(units, (unit) => unit.periods)].sort((a, b) => b[1].length - a[1].length);
   const narrow = alike.map(([periods]) => periods).filter((periods) => periods.length < data.periods.length);
   // A fixed period is cheap to look at, and there can be one for every period.

@@ -11,12 +11,14 @@ interface Lists {
 
 /** Which units share students, and how many. Nothing can change between two pins, so they are not joined. */
 export function graphOf(units: Unit[], studentCount: number): Graph {
-  const size = Int32Array.from(units, ({ papers }) => papers.reduce((sum, paper) => sum + paper.students.length, 0));
+  const size = Int32Array.from(units, ({ sittings }) =>
+    sittings.reduce((sum, sitting) => sum + sitting.students.length, 0),
+  );
   const students: Lists = { first: runningTotals(size), items: new Int32Array(size.reduce((a, b) => a + b, 0)) };
   let filled = 0;
-  for (const paper of units.flatMap((unit) => unit.papers)) {
-    students.items.set(paper.students, filled);
-    filled += paper.students.length;
+  for (const sitting of units.flatMap((unit) => unit.sittings)) {
+    students.items.set(sitting.students, filled);
+    filled += sitting.students.length;
   }
   const unitsOfStudent = inverse(students, studentCount);
   const pin = Int16Array.from(units, (unit) => unit.pin ?? UNPLACED);

@@ -1,17 +1,18 @@
 // Turns a dataset into plain data for the search, which can be sent to any thread.
 
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import { isLink } from '../../model/links';
+import type { Rule, RuleOf } from '../../model/rule';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
-import { type ExtraRules, Ledger } from '../constraints/ledger';
 import type { Link } from '../constraints/links';
 import { loadRuleOf } from '../constraints/load-rules';
+import { type ExtraRules, SideConstraints } from '../constraints/side-constraints';
 import { type Problem, UNPLACED } from '../problem';
 import { cohortsOf } from './cohorts';
 import { type Graph, graphOf } from './graph';
 import { ownPointsOf, priceOf } from './own-points';
 import { pairPointsOf } from './pair-points';
-import { type PaperParty, partiesOf, poolOf, roomDataOf, roomsHeld } from './parties';
+import { poolOf, requestsOf, roomDataOf, roomsHeld, type SittingRequest } from './room-requests';
+import { rulesIn } from './rule-groups';
 import { type Units, unitsOf } from './units';
 
 /** All that a thread needs. */
@@ -21,8 +22,8 @@ export interface Compiled {
 }
 
 /** What the numbers of `Compiled` stand for. */
-export interface Legend extends Units {
-  parties: PaperParty[];
+export interface IndexMap extends Units {
+  requests: SittingRequest[];
 }
 
 /** The most that one unit may cost in one period, which leaves the search room in 32 bits. */
@@ -32,7 +33,7 @@ const MOST_POINTS = 2 ** 28;
 export function compile(
   data: IndexedDataset,
   from: ResolvedTimetable = resolveTimetable(data),
-): Compiled & { legend: Legend } {
+): Compiled & { indexMap: IndexMap } {
   const layout = unitsOf(from);
   const graph = graphOf(layout.units, data.students.length);
   const own = ownPointsOf(data, layout);
@@ -49,36 +50,41 @@ export function compile(
     ownPoints: new Int32Array(own.map(finite)),
   };
 
-  const priced = data.rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
-  const loads = [...pairs.remainders, ...priced.filter(({ rule }) => loadRuleOf(rule, data.periods))];
-  const seatCaps = priced.flatMap(({ rule, price }) =>
-    rule.kind === 'max-seats-per-period' ? [{ max: rule.max, price }] : [],
-  );
+  const priced = <Kind extends Rule>(rules: Kind[]): { rule: Kind; price: number }[] =>
+    rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
+  const loads = [
+    ...pairs.remainders,
+    ...priced(rulesIn(data, 'students')).filter(({ rule }) => loadRuleOf(rule, data.periods)),
+  ];
+  const seatCaps = priced<RuleOf<'max-seats-per-period'>>(rulesIn(data, 'seats')).map(({ rule, price }) => ({
+    max: rule.max,
+    price,
+  }));
   const rooms = roomDataOf(data);
-  const parties = rooms || seatCaps.length > 0 ? partiesOf(data, layout.papers) : [];
-  const pool = rooms && poolOf(rooms, parties);
+  const requests = rooms || seatCaps.length > 0 ? requestsOf(data, layout.sittings) : [];
+  const pool = rooms && poolOf(rooms, requests);
   if (pool !== null) seatCaps.push({ max: pool, price: Infinity });
-  const pinned = parties.filter(({ party }) => layout.units[party.unit].pin !== null);
+  const pinned = requests.filter(({ request }) => layout.units[request.unit].pin !== null);
   const extraRules: ExtraRules = {
     periods: data.periods,
     pin: Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED),
     links: linksOf(data, layout),
     loads,
-    cohorts: cohortsOf(data, loads.length > 0 ? layout.papers : []),
+    cohorts: cohortsOf(data, loads.length > 0 ? layout.sittings : []),
     seatCaps,
-    parties: parties.map(({ party }) => party),
+    requests: requests.map(({ request }) => request),
     rooms: pool === null ? rooms : null,
     pinnedRooms: roomsHeld(data, pinned),
     scale,
   };
   forbidHopeless(problem, extraRules);
-  return { problem, extraRules, legend: { ...layout, parties } };
+  return { problem, extraRules, indexMap: { ...layout, requests } };
 }
 
-function linksOf(data: IndexedDataset, { units, papers }: Units): Link[] {
-  const rules = data.rules.filter(isLink);
+function linksOf(data: IndexedDataset, { units, sittings }: Units): Link[] {
+  const rules = rulesIn(data, 'links');
   return rules.flatMap((rule) => {
-    const members = examsNamed(data, rule.exams).map(({ index, minutes }) => ({ unit: papers[index].unit, minutes }));
+    const members = examsNamed(data, rule.exams).map(({ index, minutes }) => ({ unit: sittings[index].unit, minutes }));
     const moving = new Set(members.map(({ unit }) => unit).filter((unit) => !units[unit].impossible));
     const settled = priceOf(rule) === 0 || (rule.kind === 'same-period' && moving.size < 2);
     return settled ? [] : [{ rule, price: priceOf(rule), members }];
@@ -87,10 +93,10 @@ function linksOf(data: IndexedDataset, { units, papers }: Units): Link[] {
 
 /** Takes away the periods that a unit cannot have even with nothing but the pins in place. */
 function forbidHopeless({ periods, allowed }: Problem, rules: ExtraRules): void {
-  const ledger = new Ledger({ ...rules, loads: [] });
-  if (!ledger.needed) return;
+  const side = new SideConstraints({ ...rules, loads: [] });
+  if (!side.needed) return;
   for (let cell = 0; cell < allowed.length; cell++) {
-    if (allowed[cell] && ledger.pointsAt(Math.floor(cell / periods), cell % periods) === Infinity) allowed[cell] = 0;
+    if (allowed[cell] && side.pointsAt(Math.floor(cell / periods), cell % periods) === Infinity) allowed[cell] = 0;
   }
 }
 

@@ -1,9 +1,10 @@
 // What a unit pays in each period whatever else is placed: Infinity where it may not go.
 
 import { isAmong, type Period } from '../../model/calendar';
+import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { weightOf } from '../../model/points';
 import type { Rule } from '../../model/rule';
-import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import { type RuleIn, rulesIn } from './rule-groups';
 import type { Units } from './units';
 
 /** A must is a preference of infinite weight. */
@@ -13,7 +14,7 @@ export function priceOf(rule: Rule): number {
 
 type Breaches = (period: Period) => number;
 
-function examRule(data: IndexedDataset, rule: Rule): { exams: Exam[]; breaches: Breaches } | null {
+function examRule(data: IndexedDataset, rule: RuleIn<'periods'>): { exams: Exam[]; breaches: Breaches } | null {
   switch (rule.kind) {
     case 'allowed-periods':
       return { exams: examsNamed(data, rule.exams), breaches: (period) => Number(!isAmong(period, rule.times)) };
@@ -31,12 +32,13 @@ function examRule(data: IndexedDataset, rule: Rule): { exams: Exam[]; breaches: 
         exams: data.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, rule.largest),
         breaches: (period) => Number(period.index >= data.periods.length - rule.lastPeriods),
       };
-    default:
+    case 'barred-times':
+      // Charged below, student by student.
       return null;
   }
 }
 
-export function ownPointsOf(data: IndexedDataset, { units, papers }: Units): Float64Array {
+export function ownPointsOf(data: IndexedDataset, { units, sittings }: Units): Float64Array {
   const { periods } = data;
   const points = new Float64Array(units.length * periods.length);
   const charge = (unit: number, price: number, breaches: Breaches): void => {
@@ -46,14 +48,14 @@ export function ownPointsOf(data: IndexedDataset, { units, papers }: Units): Flo
     }
   };
 
-  for (const rule of data.rules) {
+  for (const rule of rulesIn(data, 'periods')) {
     const found = examRule(data, rule);
-    if (found) for (const exam of found.exams) charge(papers[exam.index].unit, priceOf(rule), found.breaches);
+    if (found) for (const exam of found.exams) charge(sittings[exam.index].unit, priceOf(rule), found.breaches);
   }
   const barredPrices = data.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
   const barredPrice = barredPrices.length > 0 ? barredPrices.reduce((sum, price) => sum + price) : Infinity;
   const anyBarred = data.students.some((student) => student.unavailable?.length);
-  for (const { exam, students, unit } of papers) {
+  for (const { exam, students, unit } of sittings) {
     charge(unit, 1, (period) => period.penalty);
     charge(unit, Infinity, (period) => Number((exam.minutes ?? 0) > period.minutes));
     for (const student of anyBarred ? students : []) {

@@ -5,6 +5,7 @@ import type { Period } from '../../model/calendar';
 import { type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
 import { NO_CLASH, type PairRule, pairRuleOf, type StudentRule } from '../constraints/pair-rules';
 import { priceOf } from './own-points';
+import { rulesIn } from './rule-groups';
 
 /** The part of a pair rule that the table cannot hold. */
 export interface Remainder {
@@ -30,7 +31,7 @@ export function pairPointsOf(data: IndexedDataset): PairPoints {
   const lengths = [...new Set(data.exams.map((exam) => exam.minutes))];
   const ends = percents.map((percent) => periods.map((period) => extremeEnds(period, lengths, percent)));
 
-  for (const rule of [NO_CLASH, ...data.rules]) {
+  for (const rule of [NO_CLASH, ...rulesIn(data, 'students')]) {
     const breaches = pairRuleOf(rule, periods);
     const price = rule.kind === 'no-clash' ? Infinity : priceOf(rule);
     if (!breaches || price === 0) continue;

@@ -5,7 +5,7 @@ import { sittingTogether } from '../../model/links';
 import { type Group, type ResolvedTimetable, studentsDue } from '../../timetable/resolve';
 
 /** An exam as its students sit it together, or the special sitting of one of them. */
-export interface Paper {
+export interface ExamSitting {
   exam: Exam;
   students: number[];
   seats: number;
@@ -16,7 +16,7 @@ export interface Paper {
 }
 
 export interface Unit {
-  papers: Paper[];
+  sittings: ExamSitting[];
   /** The period that the officer fixed, whatever rule it breaks. */
   pin: number | null;
   /** It must sit with an exam that shares a student, so it has no period. */
@@ -26,57 +26,57 @@ export interface Unit {
 export interface Units {
   units: Unit[];
   /** One for each exam, in the same order, then the special sittings. */
-  papers: Paper[];
+  sittings: ExamSitting[];
 }
 
 export function unitsOf(from: ResolvedTimetable): Units {
   const { data } = from;
-  const pins = new Map<Paper, number>();
-  function paperOf(exam: Exam, students: number[], spare: number, group: Group | undefined): Paper {
-    const paper = { exam, students, seats: students.length + spare, special: !!group?.special, group, unit: -1 };
-    if (group?.pinned) pins.set(paper, group.period.index);
-    return paper;
+  const pins = new Map<ExamSitting, number>();
+  function examSittingOf(exam: Exam, students: number[], spare: number, group: Group | undefined): ExamSitting {
+    const sitting = { exam, students, seats: students.length + spare, special: !!group?.special, group, unit: -1 };
+    if (group?.pinned) pins.set(sitting, group.period.index);
+    return sitting;
   }
-  const papers = [
+  const sittings = [
     ...data.exams.map((exam) =>
-      paperOf(exam, studentsDue(from, exam), exam.seats - exam.students.length, from.placed.get(exam)),
+      examSittingOf(exam, studentsDue(from, exam), exam.seats - exam.students.length, from.placed.get(exam)),
     ),
-    ...from.groups.filter(({ special }) => special).map((group) => paperOf(group.exam, group.students, 0, group)),
+    ...from.groups.filter(({ special }) => special).map((group) => examSittingOf(group.exam, group.students, 0, group)),
   ];
 
-  const groups = new Map<Paper, Paper[]>();
+  const groups = new Map<ExamSitting, ExamSitting[]>();
   for (const exams of sittingTogether(data).filter(({ length }) => length > 1)) {
-    const group = exams.map((exam) => papers[exam.index]);
-    for (const paper of group) groups.set(paper, group);
+    const group = exams.map((exam) => sittings[exam.index]);
+    for (const sitting of group) groups.set(sitting, group);
   }
   const units: Unit[] = [];
-  const add = (members: Paper[], impossible: boolean): void => {
+  const add = (members: ExamSitting[], impossible: boolean): void => {
     for (const member of members) member.unit = units.length;
-    units.push({ papers: members, pin: pins.get(members[0]) ?? null, impossible });
+    units.push({ sittings: members, pin: pins.get(members[0]) ?? null, impossible });
   };
-  for (const paper of papers) {
-    if (paper.unit >= 0) continue;
-    const group = groups.get(paper);
-    if (!group || pins.has(paper)) add([paper], false);
+  for (const sitting of sittings) {
+    if (sitting.unit >= 0) continue;
+    const group = groups.get(sitting);
+    if (!group || pins.has(sitting)) add([sitting], false);
     else {
       const { together, apart } = withoutSharing(group.filter((member) => !pins.has(member)));
       add(together, false);
       for (const member of apart) add([member], true);
     }
   }
-  return { units, papers };
+  return { units, sittings };
 }
 
 /** Keeps the largest exams that share no student. */
-function withoutSharing(group: Paper[]): { together: Paper[]; apart: Paper[] } {
+function withoutSharing(group: ExamSitting[]): { together: ExamSitting[]; apart: ExamSitting[] } {
   const taken = new Set<number>();
-  const together: Paper[] = [];
-  const apart: Paper[] = [];
-  for (const paper of group.toSorted((a, b) => b.students.length - a.students.length)) {
-    if (paper.students.some((student) => taken.has(student))) apart.push(paper);
+  const together: ExamSitting[] = [];
+  const apart: ExamSitting[] = [];
+  for (const sitting of group.toSorted((a, b) => b.students.length - a.students.length)) {
+    if (sitting.students.some((student) => taken.has(student))) apart.push(sitting);
     else {
-      together.push(paper);
-      for (const student of paper.students) taken.add(student);
+      together.push(sitting);
+      for (const student of sitting.students) taken.add(student);
     }
   }
   return { together, apart };

@@ -3,7 +3,7 @@
 import { type Period, startRanks } from '../../model/calendar';
 import { pairRuleOf, type StudentRule } from './pair-rules';
 
-export interface Sitting {
+export interface TimedPeriod {
   period: Period;
   /** By the clock, after extra time. */
   end: number;
@@ -15,7 +15,7 @@ export interface LoadRule {
   /** How many other exams within reach it takes for one more to matter. */
   least: number;
   /** Of one student's sittings, in time order. */
-  breaches(sittings: Sitting[]): number;
+  breaches(sittings: TimedPeriod[]): number;
 }
 
 function choose(count: number, taken: number): number {
@@ -28,9 +28,9 @@ function choose(count: number, taken: number): number {
 function atMost(
   max: number,
   reaches: LoadRule['reaches'],
-  fits = (first: Sitting, other: Sitting): boolean => reaches(first.period, other.period),
+  fits = (first: TimedPeriod, other: TimedPeriod): boolean => reaches(first.period, other.period),
 ): LoadRule {
-  const breaches = (sittings: Sitting[]): number => {
+  const breaches = (sittings: TimedPeriod[]): number => {
     let sets = 0;
     for (let first = 0; first + max < sittings.length; first++) {
       if (!fits(sittings[first], sittings[first])) continue;
@@ -44,7 +44,7 @@ function atMost(
   return { reaches, least: max, breaches };
 }
 
-/** Null for a rule that is about pairs, or not about students. */
+/** Null for a rule that is about pairs. */
 export function loadRuleOf(rule: StudentRule, periods: Period[]): LoadRule | null {
   if (pairRuleOf(rule, periods)) return null;
   switch (rule.kind) {
@@ -81,7 +81,13 @@ export function loadRuleOf(rule: StudentRule, periods: Period[]): LoadRule | nul
           return Number(sittings.length > 1 && minutes > rule.hours * 60);
         },
       };
-    default:
+    case 'no-clash':
+    case 'spread':
+    case 'proximity':
+    case 'no-back-to-back':
+    case 'no-two-apart-in-a-day':
+    case 'no-evening-then-morning':
+    case 'min-rest':
       return null;
   }
 }

@@ -5,7 +5,7 @@ import type { Period } from '../../model/calendar';
 import { withExtraTime } from '../../model/indexed-dataset';
 import type { Random } from '../random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
-import type { LoadRule, Sitting } from './load-rules';
+import type { LoadRule, TimedPeriod } from './load-rules';
 
 /** Groups of alike students. The exams of cohort c are entries `first[c]` up to `first[c + 1]`. */
 export interface Cohorts {
@@ -79,7 +79,7 @@ export class Load implements Constraint {
   /** The breaches that one student of the cohort gains when the unit takes the period. */
   private added(cohort: number, unit: number, period: number): number {
     const { first, unit: units } = this.cohorts;
-    const sittings: Sitting[] = [];
+    const sittings: TimedPeriod[] = [];
     let own = 0;
     for (let entry = first[cohort]; entry < first[cohort + 1]; entry++) {
       const other = units[entry];
@@ -91,7 +91,7 @@ export class Load implements Constraint {
     return this.rule.breaches(sittings) - before;
   }
 
-  private insert(sittings: Sitting[], cohort: number, entry: number, at: number): void {
+  private insert(sittings: TimedPeriod[], cohort: number, entry: number, at: number): void {
     const period = this.periods[at];
     const end =
       period.from + withExtraTime(this.cohorts.minutes[entry] || period.minutes, this.cohorts.percent[cohort]);

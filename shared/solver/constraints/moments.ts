@@ -4,7 +4,7 @@ import { type Period, startRanks } from '../../model/calendar';
 import { withExtraTime } from '../../model/indexed-dataset';
 
 /** Students of one exam who need the same kind of room. */
-export interface Party {
+export interface SeatRequest {
   unit: number;
   seats: number;
   minutes: number | null;
@@ -28,8 +28,8 @@ export class Moments {
     return this.times.length;
   }
 
-  /** The seats that the party still holds at each moment after its own, for as long as it holds any. */
-  overrun({ seats, minutes, percents }: Party, period: number): readonly number[] {
+  /** The seats that the request still holds at each moment after its own, for as long as it holds any. */
+  overrun({ seats, minutes, percents }: SeatRequest, period: number): readonly number[] {
     const { from, minutes: whole } = this.periods[period];
     const length = minutes ?? whole;
     let held = NO_OVERRUN;

@@ -1,8 +1,8 @@
-// Who is in which room at each moment, and what one more party there would cost.
+// Who is in which room at each moment, and what one more request there would cost.
 
-import type { Moments, Party } from './moments';
+import type { Moments, SeatRequest } from './moments';
 
-export interface RoomParty extends Party {
+export interface RoomRequest extends SeatRequest {
   index: number;
   /** Its students need a separate room, and no room rule applies to them. */
   separate: boolean;
@@ -23,9 +23,9 @@ export interface RoomData {
   mixPrice: number;
 }
 
-/** The seats that one party has in one room. */
-export interface Part {
-  party: RoomParty;
+/** The seats that one request has in one room. */
+export interface Allocation {
+  request: RoomRequest;
   room: number;
   seats: number;
   moment: number;
@@ -37,45 +37,45 @@ export class Occupancy {
   private readonly rooms: number;
   /** These two are by moment and room. */
   private readonly vacant: Int32Array;
-  private readonly parts: Part[][];
+  private readonly allocations: Allocation[][];
   /** By moment, over all rooms. */
   readonly vacantInAll: Float64Array;
-  /** Whether parties can mind who else is in their room. */
-  private readonly choosy: boolean;
+  /** Whether requests can mind who else is in their room. */
+  private readonly particular: boolean;
 
   constructor(
     private readonly data: RoomData,
-    parties: RoomParty[],
+    requests: RoomRequest[],
     moments: Moments,
   ) {
     this.rooms = data.seats.length;
     this.vacant = Int32Array.from({ length: moments.count * this.rooms }, (_, cell) => data.seats[cell % this.rooms]);
-    this.parts = Array.from(this.vacant, () => []);
+    this.allocations = Array.from(this.vacant, () => []);
     this.vacantInAll = new Float64Array(moments.count).fill(data.seats.reduce((sum, seats) => sum + seats, 0));
-    this.choosy = data.mixPrice > 0 || parties.some((party) => party.separate || party.sharePrice > 0);
+    this.particular = data.mixPrice > 0 || requests.some((request) => request.separate || request.sharePrice > 0);
   }
 
-  enter(part: Part): void {
-    for (let later = 0; later <= part.overrun.length; later++) this.take(part, later, 1).push(part);
+  enter(allocation: Allocation): void {
+    for (let later = 0; later <= allocation.overrun.length; later++) this.take(allocation, later, 1).push(allocation);
   }
 
-  leave(part: Part): void {
-    for (let later = 0; later <= part.overrun.length; later++) {
-      const parts = this.take(part, later, -1);
-      parts[parts.indexOf(part)] = parts[parts.length - 1];
-      parts.pop();
+  leave(allocation: Allocation): void {
+    for (let later = 0; later <= allocation.overrun.length; later++) {
+      const allocations = this.take(allocation, later, -1);
+      allocations[allocations.indexOf(allocation)] = allocations[allocations.length - 1];
+      allocations.pop();
     }
   }
 
-  private take({ room, seats, moment, overrun }: Part, later: number, sign: 1 | -1): Part[] {
+  private take({ room, seats, moment, overrun }: Allocation, later: number, sign: 1 | -1): Allocation[] {
     const held = later === 0 ? seats : Math.min(seats, overrun[later - 1]);
     const cell = (moment + later) * this.rooms + room;
     this.vacant[cell] -= sign * held;
     this.vacantInAll[moment + later] -= sign * held;
-    return this.parts[cell];
+    return this.allocations[cell];
   }
 
-  /** The most seats that a party starting at the moment can take in the room. */
+  /** The most seats that a request starting at the moment can take in the room. */
   space(room: number, moment: number, overrun: readonly number[]): number {
     let space = this.vacant[moment * this.rooms + room];
     for (let later = 0; later < overrun.length; later++) {
@@ -85,38 +85,43 @@ export class Occupancy {
     return space;
   }
 
-  /** Those in the room at any time while a party starting at the moment is. */
-  company(room: number, moment: number, overrun: readonly number[]): readonly Part[] {
+  /** Those in the room at any time while a request starting at the moment is. */
+  company(room: number, moment: number, overrun: readonly number[]): readonly Allocation[] {
     const cell = moment * this.rooms + room;
-    if (overrun.length === 0) return this.parts[cell];
+    if (overrun.length === 0) return this.allocations[cell];
     return [
-      ...new Set([this.parts[cell], ...overrun.map((_, later) => this.parts[cell + (later + 1) * this.rooms])].flat()),
+      ...new Set(
+        [
+          this.allocations[cell],
+          ...overrun.map((_, later) => this.allocations[cell + (later + 1) * this.rooms]),
+        ].flat(),
+      ),
     ];
   }
 
-  /** What the room costs the party when it is empty. */
-  rent({ separate, roomPrices }: RoomParty, room: number): number {
+  /** What the room costs the request when it is empty. */
+  emptyPrice({ separate, roomPrices }: RoomRequest, room: number): number {
     if (separate) return 0;
     return this.data.separate[room] ? Infinity : this.data.penalty[room] + (roomPrices ? roomPrices[room] : 0);
   }
 
   /** What it costs everyone, with those who are there now. */
-  price(party: RoomParty, room: number, moment: number, minutes: number, overrun: readonly number[]): number {
-    let points = this.rent(party, room);
-    if (!this.choosy) return points;
+  price(request: RoomRequest, room: number, moment: number, minutes: number, overrun: readonly number[]): number {
+    let points = this.emptyPrice(request, room);
+    if (!this.particular) return points;
     const company = this.company(room, moment, overrun);
     if (company.length === 0) return points;
     let mixes = false;
     let matches = false;
     for (const other of company) {
-      if (other.party.separate !== party.separate) return Infinity;
-      if (other.party.sharePrice > 0 && this.company(room, other.moment, other.overrun).length === 1) {
-        points += other.party.sharePrice;
+      if (other.request.separate !== request.separate) return Infinity;
+      if (other.request.sharePrice > 0 && this.company(room, other.moment, other.overrun).length === 1) {
+        points += other.request.sharePrice;
       }
       if (other.moment !== moment) continue;
       if (other.minutes === minutes) matches = true;
       else mixes = true;
     }
-    return party.separate ? points : points + party.sharePrice + (mixes && !matches ? this.data.mixPrice : 0);
+    return request.separate ? points : points + request.sharePrice + (mixes && !matches ? this.data.mixPrice : 0);
   }
 }

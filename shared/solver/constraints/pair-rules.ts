@@ -4,11 +4,11 @@
 import { follows, type Period, startRanks } from '../../model/calendar';
 import { minutesOf } from '../../model/clock';
 import { proximityPoints, spreadPoints } from '../../model/points';
-import type { Rule } from '../../model/rule';
+import type { RuleIn } from '../compile/rule-groups';
 
 /** The rule that every dataset has. */
 export const NO_CLASH = { kind: 'no-clash' } as const;
-export type StudentRule = Rule | typeof NO_CLASH;
+export type StudentRule = RuleIn<'students'> | typeof NO_CLASH;
 
 /** Breaches for exams in `a` and in `b`, which starts no earlier, ending at the given clock minutes. */
 export type PairRule = (a: Period, b: Period, aEnd: number, bEnd: number) => number | boolean;
@@ -48,7 +48,8 @@ export function pairRuleOf(rule: StudentRule, periods: Period[]): PairRule | nul
         minutesOf(b.start) < minutesOf(NOON);
     case 'min-rest':
       return (_a, b, aEnd) => b.from - aEnd < rule.hours * 60;
-    default:
+    case 'max-days-running':
+    case 'max-hours-per-day':
       return null;
   }
 }

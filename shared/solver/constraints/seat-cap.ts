@@ -2,7 +2,7 @@
 
 import type { Random } from '../random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
-import type { Moments, Party } from './moments';
+import type { Moments, SeatRequest } from './moments';
 
 export class SeatCap implements Constraint {
   private readonly used: Int32Array;
@@ -10,7 +10,7 @@ export class SeatCap implements Constraint {
   constructor(
     private readonly max: number,
     private readonly price: number,
-    private readonly partiesOf: Party[][],
+    private readonly requestsOf: SeatRequest[][],
     private readonly moments: Moments,
     private readonly placed: Placed,
   ) {
@@ -43,9 +43,9 @@ export class SeatCap implements Constraint {
   count(unit: number, period: number, sign: 1 | -1): number {
     const first = this.moments.of[period];
     let beyond = 0;
-    for (const party of this.partiesOf[unit]) {
-      beyond += this.use(first, sign * party.seats);
-      const overrun = this.moments.overrun(party, period);
+    for (const request of this.requestsOf[unit]) {
+      beyond += this.use(first, sign * request.seats);
+      const overrun = this.moments.overrun(request, period);
       for (let later = 0; later < overrun.length; later++) beyond += this.use(first + 1 + later, sign * overrun[later]);
     }
     return beyond;
@@ -59,7 +59,7 @@ export class SeatCap implements Constraint {
 
   private span(unit: number, period: number): { first: number; last: number } {
     const first = this.moments.of[period];
-    const overruns = this.partiesOf[unit].map((party) => this.moments.overrun(party, period).length);
+    const overruns = this.requestsOf[unit].map((request) => this.moments.overrun(request, period).length);
     return { first, last: first + Math.max(...overruns) };
   }
 }

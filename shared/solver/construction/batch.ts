@@ -53,7 +53,7 @@ export function byStanding(a: Standing, b: Standing): number {
 }
 
 /** Keeps the count of a thread's tries, and the best of them. */
-export class Tally {
+export class TryCounter {
   best: Solution | null = null;
   tries = 0;
   deadEnds = 0;
@@ -93,13 +93,13 @@ export class Tally {
 export function constructBatch(job: BatchJob): Batch {
   const builder = new Builder(job.problem, job.extras);
   const ordering = builder.orderingOf(job.combination);
-  const tally = new Tally(builder, job);
-  const goal = tally.hashes.size + job.wanted;
-  while (tally.hashes.size < goal && tally.tries < job.maxTries) {
-    tally.attempt(ordering, job.random);
-    if (job.shouldStop?.(tally.tries)) break;
+  const counter = new TryCounter(builder, job);
+  const goal = counter.hashes.size + job.wanted;
+  while (counter.hashes.size < goal && counter.tries < job.maxTries) {
+    counter.attempt(ordering, job.random);
+    if (job.shouldStop?.(counter.tries)) break;
   }
-  return tally.batch();
+  return counter.batch();
 }
 
 /** With no batches, gives the empty one to start from. */

@@ -6,8 +6,8 @@
 import { parseCombination, PRESETS } from '../../model/combination';
 import type { SolveReport } from '../../model/solving';
 import { type Batch, beats, byStanding, mergeBatches, type Standing } from '../construction/batch';
-import { Arena, type EvolutionJob, type Individual } from './arena';
 import { type Breed, breed } from './breeding';
+import { type EvolutionJob, FitnessTrials, type Individual } from './fitness';
 import { Genes } from './genes';
 import { prunings } from './trees';
 
@@ -31,58 +31,63 @@ export interface Evolved extends Batch {
 const byFitness = (a: Individual, b: Individual): number => byStanding(a.best, b.best) || a.text.length - b.text.length;
 
 export function evolve(job: EvolutionJob, childOf: Breed = breed): Evolved {
-  const arena = new Arena(job);
-  const presets = PRESETS.map((text) => arena.enter(parseCombination(text)));
-  for (const preset of presets) if (arena.spent < 1) arena.score(preset);
-  arena.playUntil(PRESETS_END, presets);
+  const trials = new FitnessTrials(job);
+  const presets = PRESETS.map((text) => trials.enter(parseCombination(text)));
+  for (const preset of presets) if (trials.spent < 1) trials.score(preset);
+  trials.playUntil(PRESETS_END, presets);
 
-  arena.playUntil(FINAL_END, runGenerations(arena, presets, childOf));
+  trials.playUntil(FINAL_END, runGenerations(trials, presets, childOf));
 
-  const winner = pruned(arena, arena.champion ?? presets[0]);
-  arena.playUntil(1, [winner]);
+  const winner = pruned(trials, trials.champion ?? presets[0]);
+  trials.playUntil(1, [winner]);
   const pointsOf = ({ best }: Individual): number | null =>
-    best.unplaced <= arena.builder.misfits ? best.points : null;
-  return { ...arena.tally.batch(), winner: winner.text, presets: presets.map(pointsOf) };
+    best.unplaced <= trials.builder.misfits ? best.points : null;
+  return { ...trials.counter.batch(), winner: winner.text, presets: presets.map(pointsOf) };
 }
 
 /** Gives the fittest few of all the generations. */
-function runGenerations(arena: Arena, presets: Individual[], childOf: Breed): Individual[] {
-  const genes = new Genes(arena.builder.measures, arena.job.random);
-  const triesInBudget = arena.tally.tries / arena.spent;
+function runGenerations(trials: FitnessTrials, presets: Individual[], childOf: Breed): Individual[] {
+  const genes = new Genes(trials.builder.measures, trials.job.random);
+  const triesInBudget = trials.counter.tries / trials.spent;
   const size = Math.round(Math.min(300, Math.max(12, 0.6 * Math.sqrt(triesInBudget))));
   let population = presets;
   let finalists = presets;
   let stale = 0;
-  for (let generation = 1; arena.spent < GENERATIONS_END; generation++) {
-    arena.job.onGeneration?.(generation);
+  for (let generation = 1; trials.spent < GENERATIONS_END; generation++) {
+    trials.job.onGeneration?.(generation);
     // A population that has stopped improving gives way to a fresh one.
     const fresh = generation === 1 || stale > STALE_GENERATIONS;
     if (fresh && generation > 1) population = [];
     const record = population[0]?.best ?? null;
     const parents = population.map((each) => each.combination);
     const children = Array.from({ length: fresh ? 3 * size : size }, () =>
-      arena.enter(fresh ? genes.combination() : childOf(parents, genes)),
+      trials.enter(fresh ? genes.combination() : childOf(parents, genes)),
     );
-    population = survivors(arena, population, children, size);
+    population = survivors(trials, population, children, size);
     finalists = fittest([...finalists, ...population], FINALISTS);
     stale = population.length > 0 && beats(population[0].best, record) ? 0 : stale + 1;
   }
   return finalists;
 }
 
-function survivors(arena: Arena, population: Individual[], children: Individual[], size: number): Individual[] {
+function survivors(
+  trials: FitnessTrials,
+  population: Individual[],
+  children: Individual[],
+  size: number,
+): Individual[] {
   const texts = new Set(population.map((each) => each.text));
   const entrants = [...population];
   const bar: Standing | null = population[size - 1]?.best ?? null;
   for (const child of children) {
-    if (texts.has(child.text) || arena.spent >= GENERATIONS_END) continue;
+    if (texts.has(child.text) || trials.spent >= GENERATIONS_END) continue;
     texts.add(child.text);
     entrants.push(child);
-    do arena.score(child);
-    while (child.tries < CHILD_TRIES && isPromising(child, bar) && arena.spent < GENERATIONS_END);
+    do trials.score(child);
+    while (child.tries < CHILD_TRIES && isPromising(child, bar) && trials.spent < GENERATIONS_END);
   }
   const kept = fittest(entrants, size);
-  for (const each of kept.slice(0, Math.ceil(size / 4))) if (arena.spent < GENERATIONS_END) arena.score(each);
+  for (const each of kept.slice(0, Math.ceil(size / 4))) if (trials.spent < GENERATIONS_END) trials.score(each);
   return kept.sort(byFitness);
 }
 
@@ -101,12 +106,12 @@ function fittest(individuals: Individual[], count: number): Individual[] {
 }
 
 /** Cuts whatever can go without the individual's best seed building a worse timetable. */
-function pruned(arena: Arena, individual: Individual): Individual {
+function pruned(trials: FitnessTrials, individual: Individual): Individual {
   for (const combination of prunings(individual.combination)) {
-    if (arena.spent >= 1) break;
-    const shorter = arena.enter(combination);
-    arena.score(shorter, individual.seed);
-    if (!beats(individual.best, shorter.best)) return pruned(arena, shorter);
+    if (trials.spent >= 1) break;
+    const shorter = trials.enter(combination);
+    trials.score(shorter, individual.seed);
+    if (!beats(individual.best, shorter.best)) return pruned(trials, shorter);
   }
   return individual;
 }

@@ -5,9 +5,9 @@
 import type { Budget } from '../budget';
 import type { Solution } from '../problem';
 import type { Random } from '../random';
-import type { Draft } from '../repair/draft';
+import type { PartialSolution } from '../repair/partial-solution';
 import { Repair, STEPS_PER_REPAIR } from '../repair/repair';
-import { Board } from './board';
+import { CostTables } from './cost-tables';
 import { populationFor, race } from './population';
 import { scaleOf } from './scale';
 import { Walker } from './walker';
@@ -23,31 +23,31 @@ const MOST_EXTRA_HEAT = 3.5;
 /** How far from cold to hot a warm run starts. */
 const WARMTH = 0.4;
 
-/** Gives the best timetable that it met, which can be worse than the draft. */
+/** Gives the best timetable that it met, which can be worse than the partial solution. */
 export function anneal(
-  draft: Draft,
+  partial: PartialSolution,
   random: Random,
   budget: Budget,
   style: Style,
   onBest: (best: Solution) => void,
 ): Solution {
-  const start = draft.solution();
-  const scale = scaleOf(draft.problem, start, draft.ledger.points);
+  const start = partial.solution();
+  const scale = scaleOf(partial.problem, start, partial.side.points);
   const { hot, cold } = scale;
-  const board = new Board(draft.problem, draft.ledger, random);
-  const walker = new Walker(board, scale, budget, { ...start, points: Infinity }, onBest);
+  const tables = new CostTables(partial.problem, partial.side, random);
+  const walker = new Walker(tables, scale, budget, { ...start, points: Infinity }, onBest);
 
   if (style !== 'warm') {
     walker.start(style);
     walker.walk(PACING_END, () => hot);
-    const size = populationFor(walker.steps / walker.done / draft.problem.units);
+    const size = populationFor(walker.steps / walker.done / partial.problem.units);
     // With time enough for a population, there is time to start where even the very largest units move.
     const cooling = schedule(hot * Math.min(MOST_EXTRA_HEAT, Math.sqrt(size)), cold, walker.done, PRICED_END);
     if (size > 1) race(walker, size, RACE_END, cooling);
     walker.walk(PRICED_END, cooling);
-    draft.load(board.state());
-    if (board.debt > 0) new Repair(draft, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
-    walker.offer(draft.solution());
+    partial.load(tables.state());
+    if (tables.clashPrices > 0) new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
+    walker.offer(partial.solution());
   }
   walker.start('prohibitive');
   walker.walk(1, schedule(style === 'warm' ? cold * (hot / cold) ** WARMTH : 2 * cold, cold / 4, walker.done, 1));

@@ -3,7 +3,7 @@
 // pass prices every unit and then takes or leaves each chain by itself. A chain is abandoned as soon
 // as the gains left in the two periods could not pay for it.
 
-import { type Board, FORBIDDEN } from './board';
+import { type CostTables, FORBIDDEN } from './cost-tables';
 
 export class KempeChains {
   private readonly change: Float64Array;
@@ -13,8 +13,8 @@ export class KempeChains {
   private readonly pool: Int32Array;
   private readonly chain: Int32Array;
 
-  constructor(private readonly board: Board) {
-    const { units } = board.problem;
+  constructor(private readonly tables: CostTables) {
+    const { units } = tables.problem;
     this.change = new Float64Array(units);
     this.mark = new Float64Array(units);
     this.pool = new Int32Array(units);
@@ -23,20 +23,20 @@ export class KempeChains {
 
   /** Gives the units looked at. */
   run(temperature: number): number {
-    const { board, change, mark, pool } = this;
-    const { random, problem, period, inside, insideStride } = board;
+    const { tables, change, mark, pool } = this;
+    const { random, problem, period, neighboursIn, neighboursStride } = tables;
     const a = random.below(problem.periods);
     const b = (a + 1 + random.below(problem.periods - 1)) % problem.periods;
     const count = this.price(b, a, this.price(a, b, 0));
     let gains = 0;
     for (let index = 0; index < count; index++) gains += Math.min(0, change[pool[index]]);
     const before = this.chains;
-    const allowance = board.allowance(temperature);
+    const allowance = tables.allowance(temperature);
     for (let index = 0; index < count; index++) {
       const unit = pool[index];
       if (mark[unit] > before || change[unit] > allowance) continue;
       // A unit that is free to go alone is a single move.
-      if (inside[unit * insideStride + 2 * (a + b - period[unit]) + 1] === 0) continue;
+      if (neighboursIn[unit * neighboursStride + 2 * (a + b - period[unit]) + 1] === 0) continue;
       gains -= this.follow(unit, a, b, before, gains, allowance);
     }
     return count + 1;
@@ -44,16 +44,17 @@ export class KempeChains {
 
   /** Adds the units of a period to the pool, with what each would add by moving with its chain. */
   private price(from: number, to: number, count: number): number {
-    const { cost, stride, inside, insideStride, members, problem } = this.board;
+    const { cost, stride, neighboursIn, neighboursStride, members, problem } = this.tables;
     const points = problem.pairPoints[from * problem.periods + to];
     const open = 1 - problem.barred[from * problem.periods + to];
     const units = members[from];
     for (let index = 0; index < units.length; index++) {
       const unit = units[index];
-      const here = unit * insideStride + 2 * from;
-      const there = unit * insideStride + 2 * to;
+      const here = unit * neighboursStride + 2 * from;
+      const there = unit * neighboursStride + 2 * to;
       // The row assumes that the unit's neighbours stay, but those in these two periods move too.
-      const staying = open * (inside[there + 1] - inside[here + 1]) - points * (inside[there] - inside[here]);
+      const staying =
+        open * (neighboursIn[there + 1] - neighboursIn[here + 1]) - points * (neighboursIn[there] - neighboursIn[here]);
       this.change[unit] = cost[unit * stride + to] - cost[unit * stride + from] - staying;
       this.pool[count++] = unit;
     }
@@ -62,9 +63,9 @@ export class KempeChains {
 
   /** Swaps the unit's chain if it is within the allowance. Gives the gains that it has used up. */
   private follow(start: number, a: number, b: number, before: number, gains: number, allowance: number): number {
-    const { board, change, mark, chain } = this;
-    const { period } = board;
-    const { first, neighbour } = board.problem;
+    const { tables, change, mark, chain } = this;
+    const { period } = tables;
+    const { first, neighbour } = tables.problem;
     const own = (mark[start] = ++this.chains);
     let length = 1;
     let total = change[start];
@@ -84,19 +85,19 @@ export class KempeChains {
         used += Math.min(0, change[other]);
       }
     }
-    if (total <= allowance && (!board.ledger.needed || this.ledgerAgrees(length, a + b, allowance - total))) {
-      for (let index = 0; index < length; index++) board.move(chain[index], a + b - period[chain[index]]);
+    if (total <= allowance && (!tables.side.needed || this.sideAgrees(length, a + b, allowance - total))) {
+      for (let index = 0; index < length; index++) tables.move(chain[index], a + b - period[chain[index]]);
     }
     return used;
   }
 
-  private ledgerAgrees(length: number, both: number, allowance: number): boolean {
-    const { ledger, period, problem } = this.board;
+  private sideAgrees(length: number, both: number, allowance: number): boolean {
+    const { side, period, problem } = this.tables;
     const chain = this.chain.subarray(0, length).sort((x, y) => problem.size[y] - problem.size[x]);
-    ledger.begin();
-    for (let index = 0; index < length; index++) allowance += ledger.lift(chain[index]);
+    side.begin();
+    for (let index = 0; index < length; index++) allowance += side.lift(chain[index]);
     for (let index = 0; index < length && allowance >= 0; index++)
-      allowance -= ledger.put(chain[index], both - period[chain[index]]);
-    return ledger.end(allowance >= 0);
+      allowance -= side.put(chain[index], both - period[chain[index]]);
+    return side.end(allowance >= 0);
   }
 }

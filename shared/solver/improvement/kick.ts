@@ -1,33 +1,33 @@
-// When a unit wants a period but the ledger will not have it there, for want of a room or because
+// When a unit wants a period but the side constraints will not have it there, for want of a room or because
 // of a link, the unit in its way is kicked out: to another room, or to any period that it can afford.
 
 import { NOBODY } from '../constraints/constraint';
-import type { Board } from './board';
+import type { CostTables } from './cost-tables';
 
 const LANDINGS_TRIED = 3;
 
-export function kick(board: Board, unit: number, to: number, allowance: number): void {
-  const { ledger, random, cost, stride, period, members } = board;
+export function kick(tables: CostTables, unit: number, to: number, allowance: number): void {
+  const { side, random, cost, stride, period, members } = tables;
   const from = period[unit];
-  ledger.begin();
-  allowance += ledger.lift(unit) - cost[unit * stride + to] + cost[unit * stride + from];
-  const blocked = ledger.pointsAt(unit, to) === Infinity;
-  const other = blocked ? ledger.blocker(unit, to, random) : (random.pick(members[to]) ?? NOBODY);
+  side.begin();
+  allowance += side.lift(unit) - cost[unit * stride + to] + cost[unit * stride + from];
+  const blocked = side.pointsAt(unit, to) === Infinity;
+  const other = blocked ? side.blocker(unit, to, random) : (random.pick(members[to]) ?? NOBODY);
   let landing = NOBODY;
-  if (other !== NOBODY && other !== unit && ledger.pin[other] < 0) {
-    allowance += ledger.lift(other) - ledger.put(unit, to);
-    if (allowance > -Infinity) landing = land(board, other, unit, to, allowance);
+  if (other !== NOBODY && other !== unit && side.pin[other] < 0) {
+    allowance += side.lift(other) - side.put(unit, to);
+    if (allowance > -Infinity) landing = land(tables, other, unit, to, allowance);
   }
-  if (!ledger.end(landing !== NOBODY)) return;
-  if (to !== from) board.move(unit, to);
-  if (landing !== period[other]) board.move(other, landing);
+  if (!side.end(landing !== NOBODY)) return;
+  if (to !== from) tables.move(unit, to);
+  if (landing !== period[other]) tables.move(other, landing);
 }
 
-/** Puts `other` in the ledger, in a period within the allowance once `unit` has gone `to` its own. */
-function land(board: Board, other: number, unit: number, to: number, allowance: number): number {
-  const { ledger, random, cost, stride, period, edges } = board;
-  const { periods, pairPoints, barred } = board.problem;
-  const edge = edgeBetween(board, other, unit);
+/** Puts `other` in the side constraints, in a period within the allowance once `unit` has gone `to` its own. */
+function land(tables: CostTables, other: number, unit: number, to: number, allowance: number): number {
+  const { side, random, cost, stride, period, edges } = tables;
+  const { periods, pairPoints, barred } = tables.problem;
+  const edge = edgeBetween(tables, other, unit);
   const shared = edge < 0 ? 0 : edges[3 * edge + 1];
   const price = edge < 0 ? 0 : edges[3 * edge + 2];
   const left = period[unit] * periods;
@@ -43,14 +43,14 @@ function land(board: Board, other: number, unit: number, to: number, allowance: 
     const at = start + step - (start + step < periods ? 0 : periods);
     if (costAt(at) > limit) continue;
     tried++;
-    const added = ledger.put(other, at);
+    const added = side.put(other, at);
     if (costAt(at) + added <= limit) return at;
-    if (added < Infinity) ledger.lift(other);
+    if (added < Infinity) side.lift(other);
   }
   return NOBODY;
 }
 
-function edgeBetween({ problem: { first, neighbour } }: Board, unit: number, other: number): number {
+function edgeBetween({ problem: { first, neighbour } }: CostTables, unit: number, other: number): number {
   let [low, high] = [first[unit], first[unit + 1]];
   while (low < high) {
     const middle = (low + high) >> 1;

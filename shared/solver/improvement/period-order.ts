@@ -2,7 +2,7 @@
 // students shared between every two periods are summed once, so that many orders can be tried on a
 // small table before any exam is moved.
 
-import type { Board } from './board';
+import type { CostTables } from './cost-tables';
 
 export class PeriodOrder {
   /** By the two periods that the exams are in now: students shared, and clash prices. */
@@ -11,15 +11,15 @@ export class PeriodOrder {
   /** By the period that the exams are in now, and where they would go. */
   private readonly own: Float64Array;
 
-  constructor(private readonly board: Board) {
-    const cells = board.problem.periods ** 2;
+  constructor(private readonly tables: CostTables) {
+    const cells = tables.problem.periods ** 2;
     this.students = new Float64Array(cells);
     this.prices = new Float64Array(cells);
     this.own = new Float64Array(cells);
   }
 
   run(tries: number, temperature: number): void {
-    const { random, problem } = this.board;
+    const { random, problem } = this.tables;
     this.sum();
     // For each period, whose exams it is to have.
     const order = Int32Array.from({ length: problem.periods }, (_, period) => period);
@@ -36,7 +36,7 @@ export class PeriodOrder {
         else if (kind === 1) trial[at] = order[at === a ? b : at === b ? a : at];
         else trial[at] = order[at === b ? a : at + Math.sign(b - a)];
       }
-      if (a !== b && this.change(order, trial, low, high) <= this.board.allowance(temperature)) {
+      if (a !== b && this.change(order, trial, low, high) <= this.tables.allowance(temperature)) {
         order.set(trial);
         changed = true;
       } else trial.set(order);
@@ -45,14 +45,14 @@ export class PeriodOrder {
   }
 
   private sum(): void {
-    const { members, inside, insideStride, problem } = this.board;
+    const { members, neighboursIn, neighboursStride, problem } = this.tables;
     const { periods, allowed, ownPoints } = problem;
     for (const table of [this.students, this.prices, this.own]) table.fill(0);
     members.forEach((units, from) => {
       for (const unit of units) {
         for (let to = 0; to < periods; to++) {
-          this.students[from * periods + to] += inside[unit * insideStride + 2 * to];
-          this.prices[from * periods + to] += inside[unit * insideStride + 2 * to + 1];
+          this.students[from * periods + to] += neighboursIn[unit * neighboursStride + 2 * to];
+          this.prices[from * periods + to] += neighboursIn[unit * neighboursStride + 2 * to + 1];
           this.own[from * periods + to] += allowed[unit * periods + to] ? ownPoints[unit * periods + to] : Infinity;
         }
       }
@@ -62,7 +62,7 @@ export class PeriodOrder {
   /** The two orders differ only from `low` to `high`. */
   private change(order: Int32Array, trial: Int32Array, low: number, high: number): number {
     const { students, prices, own } = this;
-    const { periods, pairPoints, barred } = this.board.problem;
+    const { periods, pairPoints, barred } = this.tables.problem;
     let change = 0;
     for (let at = low; at <= high && change < Infinity; at++) {
       if (order[at] === trial[at]) continue;
@@ -80,19 +80,19 @@ export class PeriodOrder {
   }
 
   private apply(order: Int32Array, temperature: number): void {
-    const { board } = this;
-    const { ledger, problem } = board;
+    const { tables } = this;
+    const { side, problem } = tables;
     const moves = [...order].flatMap((from, to) =>
-      from === to ? [] : board.members[from].map((unit) => ({ unit, to })),
+      from === to ? [] : tables.members[from].map((unit) => ({ unit, to })),
     );
-    if (ledger.needed) {
-      let allowance = board.allowance(temperature);
+    if (side.needed) {
+      let allowance = tables.allowance(temperature);
       moves.sort((a, b) => problem.size[b.unit] - problem.size[a.unit]);
-      ledger.begin();
-      for (const { unit } of moves) allowance += ledger.lift(unit);
-      for (const { unit, to } of moves) if (allowance >= 0) allowance -= ledger.put(unit, to);
-      if (!ledger.end(allowance >= 0)) return;
+      side.begin();
+      for (const { unit } of moves) allowance += side.lift(unit);
+      for (const { unit, to } of moves) if (allowance >= 0) allowance -= side.put(unit, to);
+      if (!side.end(allowance >= 0)) return;
     }
-    for (const { unit, to } of moves) board.move(unit, to);
+    for (const { unit, to } of moves) tables.move(unit, to);
   }
 }

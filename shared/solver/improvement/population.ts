@@ -14,10 +14,10 @@ export function populationFor(stepsPerUnit: number): number {
   return Math.max(1, Math.min(LARGEST, Math.round(Math.sqrt(stepsPerUnit / CROWDING))));
 }
 
-/** Walks until that share of the budget is spent, and leaves the winner on the board. */
+/** Walks until that share of the budget is spent, and leaves the winner in the tables. */
 export function race(walker: Walker, size: number, until: number, temperatureAt: (done: number) => number): void {
-  const { board } = walker;
-  let field = Array.from({ length: size }, () => ({ state: board.state(), energy: 0 }));
+  const { tables } = walker;
+  let field = Array.from({ length: size }, () => ({ state: tables.state(), energy: 0 }));
   for (let stage = 0; stage < STAGES && walker.done < until; stage++) {
     const from = walker.done;
     const length = (until - from) / (STAGES - stage);
@@ -25,13 +25,13 @@ export function race(walker: Walker, size: number, until: number, temperatureAt:
     field = field.flatMap(({ state }, index) => {
       // After a Stop the budget races on, and there is no time for everyone's turn.
       if (index > 0 && walker.done > from + 2 * length) return [];
-      board.restore(state);
+      tables.restore(state);
       const energy = walker.walk(from + (length * (index + 1)) / field.length, () => temperature);
-      return [{ state: board.state(), energy }];
+      return [{ state: tables.state(), energy }];
     });
     const survivors = field.sort((a, b) => a.energy - b.energy).slice(0, Math.ceil(field.length * SURVIVING));
     const next = Math.max(2, Math.round(size ** (1 - ((stage + 1) / STAGES) ** 3)));
     field = Array.from({ length: next }, (_, index) => survivors[index % survivors.length]);
   }
-  board.restore(field[0].state);
+  tables.restore(field[0].state);
 }

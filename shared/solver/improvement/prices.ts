@@ -1,17 +1,17 @@
 // The price of a clash, for each pair of units that share students. It starts at a part of the
-// smaller unit's stake, about what moving that one out of the way will cost. So while it is hot, large
+// smaller unit's typical cost, about what moving that one out of the way will cost. So while it is hot, large
 // units arrange themselves without regard to the small. Once it is cool enough for the smaller unit to
 // be settling, the price of a clash that persists rises until the pair parts. Strict prices rise
 // almost from the start, and prohibitive ones rule clashes out.
 
-import { type Board, FORBIDDEN } from './board';
+import { type CostTables, FORBIDDEN } from './cost-tables';
 import type { Scale } from './scale';
 
 export type Strictness = 'lenient' | 'strict' | 'prohibitive';
 
-/** The part of the smaller stake that a clash opens at. */
+/** The part of the smaller typical cost that a clash opens at. */
 const OPENING = 0.13;
-/** Prices start to rise when the temperature has fallen to this part of the smaller stake. */
+/** Prices start to rise when the temperature has fallen to this part of the smaller typical cost. */
 const DUE = { lenient: 0.055, strict: 1, prohibitive: 1 };
 /** Within this multiple of the last temperature, every clash is due. */
 const LATE = 3;
@@ -27,10 +27,10 @@ export class Prices {
   private readonly total: Float64Array;
 
   constructor(
-    private readonly board: Board,
+    private readonly tables: CostTables,
     private readonly scale: Scale,
   ) {
-    const { units, first, neighbour } = board.problem;
+    const { units, first, neighbour } = tables.problem;
     const next = first.slice();
     this.twin = neighbour.map((other) => next[other]++);
     this.total = new Float64Array(units);
@@ -39,16 +39,16 @@ export class Prices {
   /** Sets the opening prices. The board must then be rebuilt. */
   reset(strictness: Strictness): void {
     this.strictness = strictness;
-    const { edges, problem } = this.board;
+    const { edges, problem } = this.tables;
     const { units, first, neighbour, shared, pairPoints } = problem;
-    const { stake } = this.scale;
+    const { typicalCost } = this.scale;
     const dearest = pairPoints.reduce((most, points) => Math.max(most, points), 0);
     this.total.fill(0);
     for (let unit = 0; unit < units; unit++) {
       for (let edge = first[unit]; edge < first[unit + 1]; edge++) {
         const other = neighbour[edge];
         const most = FORBIDDEN / 4 / Math.max(first[unit + 1] - first[unit], first[other + 1] - first[other]);
-        const opening = 1 + shared[edge] * dearest + OPENING * Math.min(stake[unit], stake[other]);
+        const opening = 1 + shared[edge] * dearest + OPENING * Math.min(typicalCost[unit], typicalCost[other]);
         this.total[unit] += edges[3 * edge + 2] = Math.floor(
           strictness === 'prohibitive' ? most : Math.min(most, opening),
         );
@@ -58,33 +58,33 @@ export class Prices {
 
   /** Raises the price of each clash that is due. */
   raise(temperature: number): void {
-    const { board } = this;
-    const { period, edges } = board;
-    const { units, periods, first, barred } = board.problem;
-    const { stake, cold } = this.scale;
+    const { tables } = this;
+    const { period, edges } = tables;
+    const { units, periods, first, barred } = tables.problem;
+    const { typicalCost, cold } = this.scale;
     const due = temperature < LATE * cold ? 0 : temperature / DUE[this.strictness];
-    for (let unit = 0; unit < units && board.debt > 0; unit++) {
+    for (let unit = 0; unit < units && tables.clashPrices > 0; unit++) {
       const here = period[unit];
-      if (here < 0 || stake[unit] < due || board.debtAt(unit, here) === 0) continue;
+      if (here < 0 || typicalCost[unit] < due || tables.clashPricesAt(unit, here) === 0) continue;
       for (let edge = first[unit + 1] - 1; edge >= first[unit] && edges[3 * edge] > unit; edge--) {
         const other = edges[3 * edge];
-        if (period[other] < 0 || !barred[here * periods + period[other]] || stake[other] < due) continue;
-        const rise = Math.floor(RISE * edges[3 * edge + 2] + RISE_WITH_HEAT * temperature + board.random.fraction());
+        if (period[other] < 0 || !barred[here * periods + period[other]] || typicalCost[other] < due) continue;
+        const rise = Math.floor(RISE * edges[3 * edge + 2] + RISE_WITH_HEAT * temperature + tables.random.fraction());
         if (Math.max(this.total[unit], this.total[other]) + rise > FORBIDDEN / 2) continue;
         this.charge(unit, edge, rise);
         this.charge(other, this.twin[edge], rise);
-        board.energy += rise;
-        board.debt += rise;
+        tables.energy += rise;
+        tables.clashPrices += rise;
       }
     }
   }
 
   private charge(unit: number, edge: number, rise: number): void {
-    const { edges, period, cost, stride, inside, insideStride, clashing } = this.board;
+    const { edges, period, cost, stride, neighboursIn, neighboursStride, clashing } = this.tables;
     const there = period[edges[3 * edge]];
     edges[3 * edge + 2] += rise;
     this.total[unit] += rise;
-    inside[unit * insideStride + 2 * there + 1] += rise;
+    neighboursIn[unit * neighboursStride + 2 * there + 1] += rise;
     for (const at of clashing[there]) cost[unit * stride + at] += rise;
   }
 }

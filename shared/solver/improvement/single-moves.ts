@@ -2,12 +2,12 @@
 // period within it, which samples the unit's whole row at the current temperature in one look.
 // Units that move at every look, the small ones while it is hot, are looked at less often.
 
-import { type Board, MOST_VISITS } from './board';
+import { type CostTables, MOST_VISITS } from './cost-tables';
 import { kick } from './kick';
 
 /** Units with offers at more than this share of their visits get fewer visits. */
 const RESTLESS = 0.04;
-/** The share of the ledger's refusals that are followed by a kick. */
+/** The share of refusals by the side constraints that are followed by a kick. */
 const KICKS = 0.6;
 
 export class SingleMoves {
@@ -17,9 +17,9 @@ export class SingleMoves {
   private visited: number = 0;
   private movable: number[] = [];
 
-  constructor(private readonly board: Board) {
-    this.offers = new Float64Array(board.problem.units);
-    this.visits = new Uint8Array(board.problem.units);
+  constructor(private readonly tables: CostTables) {
+    this.offers = new Float64Array(tables.problem.units);
+    this.visits = new Uint8Array(tables.problem.units);
   }
 
   start(movable: number[]): void {
@@ -29,15 +29,15 @@ export class SingleMoves {
   }
 
   run(visits: number, temperature: number): void {
-    const { board, offers } = this;
-    const { kernel, offer, ledger } = board;
+    const { tables, offers } = this;
+    const { kernel, offer, side } = tables;
     kernel.visits.value = visits;
     kernel.temperature.value = temperature;
     this.visited += visits;
     for (let unit = kernel.seek(); unit >= 0; unit = kernel.seek()) {
       offers[unit]++;
-      if (!ledger.needed || this.ledgerAgrees(unit, offer[0], offer[1])) board.move(unit, offer[0]);
-      else if (board.random.fraction() < KICKS) kick(board, unit, offer[0], offer[1]);
+      if (!side.needed || this.sideAgrees(unit, offer[0], offer[1])) tables.move(unit, offer[0]);
+      else if (tables.random.fraction() < KICKS) kick(tables, unit, offer[0], offer[1]);
     }
     if (this.visited >= 2 * this.length) this.shareOut();
   }
@@ -55,27 +55,27 @@ export class SingleMoves {
 
   /** Writes the kernel's order, with each unit's visits spread evenly through it. */
   private lineUp(): void {
-    const { board, visits, movable } = this;
+    const { tables, visits, movable } = this;
     let length = 0;
     for (let pass = 0; pass < MOST_VISITS; pass++) {
       for (let index = 0; index < movable.length; index++) {
         const unit = movable[index];
-        if (((pass + unit) * visits[unit]) % MOST_VISITS < visits[unit]) board.order[length++] = unit;
+        if (((pass + unit) * visits[unit]) % MOST_VISITS < visits[unit]) tables.order[length++] = unit;
       }
     }
-    board.kernel.orderLength.value = this.length = length;
+    tables.kernel.orderLength.value = this.length = length;
     this.visited = 0;
     this.offers.fill(0);
   }
 
-  private ledgerAgrees(unit: number, to: number, allowance: number): boolean {
-    const { ledger, cost, stride, period, burden } = this.board;
+  private sideAgrees(unit: number, to: number, allowance: number): boolean {
+    const { side, cost, stride, period, sidePoints } = this.tables;
     const change = cost[unit * stride + to] - cost[unit * stride + period[unit]];
-    ledger.begin();
-    const released = ledger.lift(unit);
-    const added = change - released <= allowance ? ledger.put(unit, to) : Infinity;
+    side.begin();
+    const released = side.lift(unit);
+    const added = change - released <= allowance ? side.put(unit, to) : Infinity;
     const agrees = change - released + added <= allowance;
-    burden[unit] = Math.min(1e8, agrees ? added : released);
-    return ledger.end(agrees);
+    sidePoints[unit] = Math.min(1e8, agrees ? added : released);
+    return side.end(agrees);
   }
 }

@@ -3,7 +3,7 @@
 import type { Budget } from '../budget';
 import { beats } from '../construction/batch';
 import { type Solution, UNPLACED } from '../problem';
-import type { Board } from './board';
+import type { CostTables } from './cost-tables';
 import { KempeChains } from './kempe-chains';
 import { kick } from './kick';
 import { PeriodOrder } from './period-order';
@@ -33,32 +33,32 @@ export class Walker {
   private batches: number = 0;
 
   constructor(
-    readonly board: Board,
+    readonly tables: CostTables,
     scale: Scale,
     private readonly budget: Budget,
     public best: Solution,
     private readonly onBest: (best: Solution) => void,
   ) {
-    this.prices = new Prices(board, scale);
-    this.singles = new SingleMoves(board);
-    this.kempe = new KempeChains(board);
-    this.order = new PeriodOrder(board);
+    this.prices = new Prices(tables, scale);
+    this.singles = new SingleMoves(tables);
+    this.kempe = new KempeChains(tables);
+    this.order = new PeriodOrder(tables);
   }
 
-  /** Sets out from the timetable in the ledger. */
+  /** Sets out from the timetable in the side constraints. */
   start(strictness: Strictness): void {
-    const { period, pin } = this.board.ledger;
+    const { period, pin } = this.tables.side;
     this.movable = [...period.keys()].filter((unit) => period[unit] !== UNPLACED && pin[unit] === UNPLACED);
     this.unplaced = period.filter((each) => each === UNPLACED).length;
     this.singles.start(this.movable);
     this.prices.reset(strictness);
-    this.board.rebuild(period);
+    this.tables.rebuild(period);
     this.done = this.budget.spend(0);
   }
 
   /** Walks until that share of the budget is spent. Gives the mean energy, weighted towards the end. */
   walk(until: number, temperatureAt: (done: number) => number): number {
-    const { board } = this;
+    const { tables } = this;
     let sum = 0;
     let weights = 0;
     let count = 0;
@@ -67,7 +67,7 @@ export class Walker {
       this.steps += steps;
       this.done = this.best.points === 0 || this.movable.length === 0 ? 1 : this.budget.spend(steps);
       weights += ++count;
-      sum += count * (board.points + board.debt);
+      sum += count * (tables.points + tables.clashPrices);
     } while (this.done < until);
     return sum / weights;
   }
@@ -77,21 +77,21 @@ export class Walker {
   }
 
   private batch(temperature: number): number {
-    const { board, movable, unplaced } = this;
-    const { random, ledger } = board;
+    const { tables, movable, unplaced } = this;
+    const { random, side } = tables;
     if (movable.length === 0) return 0;
     const visits = Math.max(LEAST_VISITS, VISITS_PER_UNIT * movable.length);
     let steps = visits;
     this.singles.run(visits, temperature);
     while (steps < visits * (1 + KEMPE_STEPS_PER_VISIT)) steps += this.kempe.run(temperature);
-    for (let refits = ledger.hasRooms ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--) {
+    for (let refits = side.hasRooms ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--) {
       const unit = random.pick(movable);
-      kick(board, unit, board.period[unit], board.allowance(temperature));
+      kick(tables, unit, tables.period[unit], tables.allowance(temperature));
     }
     if (++this.batches % BATCHES_PER_REORDER === 0) this.order.run(ORDERS_TRIED, temperature);
     this.prices.raise(temperature);
-    const standing = { unplaced, points: board.points };
-    if (board.debt === 0 && beats(standing, this.best)) this.offer({ ...standing, ...board.state() });
+    const standing = { unplaced, points: tables.points };
+    if (tables.clashPrices === 0 && beats(standing, this.best)) this.offer({ ...standing, ...tables.state() });
     return steps;
   }
 }

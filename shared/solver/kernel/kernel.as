@@ -1,7 +1,7 @@
 // The two loops in which the search spends its time, in AssemblyScript, four periods at a stroke.
-// `Board` lays out the memory and says what the tables mean.
+// `CostTables` lays out the memory and says what the tables mean.
 
-export let cost: i32, inside: i32, edges: i32, first: i32, period: i32, burden: i32;
+export let cost: i32, neighboursIn: i32, edges: i32, first: i32, period: i32, sidePoints: i32;
 export let pairPoints: i32, barred: i32, order: i32, scratch: i32;
 /** Bytes in a row of periods. */
 export let row: i32;
@@ -25,15 +25,15 @@ export function shift(unit: i32, from: i32, to: i32): void {
     end += select<i32>(48, 0, v128.any_true(v128.or(points, bars)));
   }
   const costs = cost;
-  const left = inside + from * 8;
-  const entered = inside + to * 8;
-  const insideRow = 2 * bytes + 8;
+  const left = neighboursIn + from * 8;
+  const entered = neighboursIn + to * 8;
+  const neighboursRow = 2 * bytes + 8;
   const last = edges + 12 * load<i32>(first + 4 * unit, 4);
   for (let edge = edges + 12 * load<i32>(first + 4 * unit); edge < last; edge += 12) {
     const other = load<i32>(edge);
     const both = load<i64>(edge, 4);
-    store<i64>(left + other * insideRow, load<i64>(left + other * insideRow) - both);
-    store<i64>(entered + other * insideRow, load<i64>(entered + other * insideRow) + both);
+    store<i64>(left + other * neighboursRow, load<i64>(left + other * neighboursRow) - both);
+    store<i64>(entered + other * neighboursRow, load<i64>(entered + other * neighboursRow) + both);
     const shared = v128.load32_splat(edge, 4);
     const price = v128.load32_splat(edge, 8);
     const own = costs + other * bytes;
@@ -63,7 +63,7 @@ export function seek(): i32 {
     const slack = i32(min<f32>(scale * f32(logarithm), 1e8));
     const own = cost + unit * bytes;
     const now = load<i16>(period + 2 * unit);
-    const limit = load<i32>(own + 4 * now) + slack + load<i32>(burden + 4 * unit);
+    const limit = load<i32>(own + 4 * now) + slack + load<i32>(sidePoints + 4 * unit);
     const limits = i32x4.splat(limit);
     let counts = i32x4.splat(0);
     for (let cell = own; cell < own + bytes; cell += 16) counts = i32x4.sub(counts, i32x4.le_s(v128.load(cell), limits));

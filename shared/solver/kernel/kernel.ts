@@ -10,7 +10,17 @@ declare const WebAssembly: {
 };
 
 type Table =
-  'cost' | 'inside' | 'edges' | 'first' | 'period' | 'burden' | 'pairPoints' | 'barred' | 'order' | 'scratch' | 'offer';
+  | 'cost'
+  | 'neighboursIn'
+  | 'edges'
+  | 'first'
+  | 'period'
+  | 'sidePoints'
+  | 'pairPoints'
+  | 'barred'
+  | 'order'
+  | 'scratch'
+  | 'offer';
 type Setting = 'row' | 'orderLength' | 'visits' | 'temperature' | 'state';
 
 export type Kernel = Record<Table | Setting, { value: number }> & {

@@ -5,7 +5,7 @@
 import type { Budget } from '../budget';
 import { type Solution, type State, UNPLACED } from '../problem';
 import type { Random } from '../random';
-import type { Draft } from './draft';
+import type { PartialSolution } from './partial-solution';
 import { Repair } from './repair';
 
 export interface Earlier extends State {
@@ -18,37 +18,37 @@ const PATIENCE = 60;
 const FIRST_REPAIR_SHARE = 0.7;
 const LATER_REPAIR_STEPS = 40;
 
-export function mend(draft: Draft, earlier: Earlier, random: Random, budget: Budget): Solution {
+export function mend(partial: PartialSolution, earlier: Earlier, random: Random, budget: Budget): Solution {
   const home = earlier.period;
-  const claims = draft.ledger.claimsIn(earlier.room);
-  const repair = new Repair(draft, random, { home, worth: draft.problem.size });
+  const claims = partial.side.claimsIn(earlier.room);
+  const repair = new Repair(partial, random, { home, worth: partial.problem.size });
   const movedIn = (period: Int16Array): number[] =>
-    [...period.keys()].filter((unit) => period[unit] !== home[unit] && !draft.isPinned(unit));
+    [...period.keys()].filter((unit) => period[unit] !== home[unit] && !partial.isPinned(unit));
   const goHome = (unit: number): boolean =>
-    home[unit] !== UNPLACED && draft.relocate(unit, home[unit], claims.get(unit));
+    home[unit] !== UNPLACED && partial.relocate(unit, home[unit], claims.get(unit));
   const settle = (): Outcome => {
-    while (movedIn(draft.period).filter(goHome).length > 0);
-    const moved = movedIn(draft.period).filter((unit) => home[unit] !== UNPLACED);
+    while (movedIn(partial.period).filter(goHome).length > 0);
+    const moved = movedIn(partial.period).filter((unit) => home[unit] !== UNPLACED);
     const students = new Set(moved.flatMap((unit) => [...earlier.students[unit]]));
-    return { solution: draft.solution(), moved, students: students.size };
+    return { solution: partial.solution(), moved, students: students.size };
   };
 
-  draft.load(earlier);
+  partial.load(earlier);
   repair.run(() => budget.spend(1) < FIRST_REPAIR_SHARE);
   let best = settle();
-  for (let stale = 0; stale < PATIENCE * best.moved.length && budget.spend(draft.problem.units) < 1; stale++) {
+  for (let stale = 0; stale < PATIENCE * best.moved.length && budget.spend(partial.problem.units) < 1; stale++) {
     const unit = random.pick(best.moved);
-    if (draft.period[unit] !== UNPLACED) draft.ledger.lift(unit);
-    if (draft.allows(unit, home[unit]) && random.below(4) > 0) draft.force(unit, home[unit], random);
+    if (partial.period[unit] !== UNPLACED) partial.side.lift(unit);
+    if (partial.allows(unit, home[unit]) && random.below(4) > 0) partial.force(unit, home[unit], random);
     repair.run((steps) => steps < LATER_REPAIR_STEPS);
     const outcome = settle();
     const order = compare(outcome, best);
     if (order < 0) stale = 0;
     if (order <= 0) best = outcome;
-    else draft.load(best.solution);
+    else partial.load(best.solution);
   }
-  for (const unit of movedIn(draft.period)) if (draft.period[unit] !== UNPLACED) moveToCheapest(draft, unit);
-  return draft.solution();
+  for (const unit of movedIn(partial.period)) if (partial.period[unit] !== UNPLACED) moveToCheapest(partial, unit);
+  return partial.solution();
 }
 
 interface Outcome {
@@ -62,10 +62,10 @@ function compare(a: Outcome, b: Outcome): number {
 }
 
 /** A unit that has to move anyway may as well go where it suits its students best. */
-function moveToCheapest(draft: Draft, unit: number): void {
-  const pointsAt = (period: number): number => draft.tablePoints(unit, period) + draft.ledger.points;
-  let least = pointsAt(draft.period[unit]);
-  for (let period = 0; period < draft.problem.periods; period++) {
-    if (draft.relocate(unit, period, undefined, () => pointsAt(period) < least)) least = pointsAt(period);
+function moveToCheapest(partial: PartialSolution, unit: number): void {
+  const pointsAt = (period: number): number => partial.tablePoints(unit, period) + partial.side.points;
+  let least = pointsAt(partial.period[unit]);
+  for (let period = 0; period < partial.problem.periods; period++) {
+    if (partial.relocate(unit, period, undefined, () => pointsAt(period) < least)) least = pointsAt(period);
   }
 }

@@ -4,7 +4,7 @@
 
 import { type State, UNPLACED } from '../problem';
 import { Random } from '../random';
-import type { Draft } from './draft';
+import type { PartialSolution } from './partial-solution';
 
 /** Sways the repair towards an earlier timetable. */
 export interface Attachment {
@@ -22,29 +22,29 @@ interface Choice {
 
 /** What one placing counts for in a budget of steps. */
 export const STEPS_PER_REPAIR = 100;
-/** Tolls are up to this much higher by chance, or equal choices would always fall the same way. */
+/** Costs are up to this much higher by chance, or equal choices would always fall the same way. */
 const NOISE = 0.3;
 
 export class Repair {
   private readonly waits: Float64Array;
   /** For the unit in hand: by period, what the clashes there would cost, and what else would. */
-  private readonly clashToll: Float64Array;
-  private readonly ownToll: Float64Array;
+  private readonly clashCost: Float64Array;
+  private readonly ownCost: Float64Array;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly partial: PartialSolution,
     private readonly random: Random,
     private readonly attachment?: Attachment,
   ) {
-    this.waits = new Float64Array(draft.problem.units);
-    this.clashToll = new Float64Array(draft.problem.periods);
-    this.ownToll = new Float64Array(draft.problem.periods);
+    this.waits = new Float64Array(partial.problem.units);
+    this.clashCost = new Float64Array(partial.problem.periods);
+    this.ownCost = new Float64Array(partial.problem.periods);
   }
 
-  /** Leaves the draft with the fewest units waiting that it met. `goOn` is told the steps since that last fell. */
+  /** Leaves the partial solution with the fewest units waiting that it met. `goOn` is told the steps since that last fell. */
   run(goOn: (stale: number) => boolean): void {
-    const { draft, random } = this;
-    const waiting = draft.waiting();
+    const { partial, random } = this;
+    const waiting = partial.waiting();
     this.waits.fill(0);
     let fewest = waiting.length;
     let best: State | null = null;
@@ -52,60 +52,60 @@ export class Repair {
       const index = random.below(waiting.length);
       const choice = this.choose(waiting[index]);
       if (!choice) continue;
-      if (choice.forced) best ??= { period: draft.period.slice(), room: draft.ledger.rooms() };
-      draft.ledger.begin();
-      const thrownOut = draft.force(waiting[index], choice.period, new Random(choice.seed));
-      draft.ledger.end(thrownOut !== null);
+      if (choice.forced) best ??= { period: partial.period.slice(), room: partial.side.rooms() };
+      partial.side.begin();
+      const thrownOut = partial.force(waiting[index], choice.period, new Random(choice.seed));
+      partial.side.end(thrownOut !== null);
       if (thrownOut) waiting.splice(index, 1, ...thrownOut);
       if (waiting.length < fewest) [fewest, best, stale] = [waiting.length, null, 0];
     }
-    if (best && waiting.length > 0) draft.load(best);
+    if (best && waiting.length > 0) partial.load(best);
   }
 
   private choose(unit: number): Choice | null {
-    const { draft, clashToll, ownToll } = this;
+    const { partial, clashCost, ownCost } = this;
     this.waits[unit]++;
-    this.tally(unit);
-    const floor = (period: number): number => clashToll[period] + ownToll[period];
-    const periods = [...ownToll.keys()].filter((period) => floor(period) < Infinity);
+    this.priceClashes(unit);
+    const floor = (period: number): number => clashCost[period] + ownCost[period];
+    const periods = [...ownCost.keys()].filter((period) => floor(period) < Infinity);
     let best: Choice | null = null;
     let least = Infinity;
     for (const period of periods.sort((a, b) => floor(a) - floor(b))) {
       if (floor(period) >= least) break;
       const seed = this.random.bits();
-      draft.ledger.begin();
-      const thrownOut = draft.force(unit, period, new Random(seed));
-      draft.ledger.end(false);
+      partial.side.begin();
+      const thrownOut = partial.force(unit, period, new Random(seed));
+      partial.side.end(false);
       const luck = 1 + NOISE * this.random.fraction();
-      const toll = thrownOut?.reduce((sum, other) => sum + luck * this.tollOf(other), ownToll[period]) ?? Infinity;
-      if (thrownOut && toll < least) [least, best] = [toll, { period, seed, forced: thrownOut.length > 0 }];
+      const cost = thrownOut?.reduce((sum, other) => sum + luck * this.removalCost(other), ownCost[period]) ?? Infinity;
+      if (thrownOut && cost < least) [least, best] = [cost, { period, seed, forced: thrownOut.length > 0 }];
     }
     return best;
   }
 
-  private tally(unit: number): void {
-    const { draft, attachment, clashToll, ownToll } = this;
-    const { periods, first, neighbour, barred, allowed } = draft.problem;
+  private priceClashes(unit: number): void {
+    const { partial, attachment, clashCost, ownCost } = this;
+    const { periods, first, neighbour, barred, allowed } = partial.problem;
     const inPeriod = new Float64Array(periods);
     for (let edge = first[unit]; edge < first[unit + 1]; edge++) {
       const other = neighbour[edge];
-      if (draft.period[other] !== UNPLACED) inPeriod[draft.period[other]] += this.tollOf(other);
+      if (partial.period[other] !== UNPLACED) inPeriod[partial.period[other]] += this.removalCost(other);
     }
     for (let period = 0; period < periods; period++) {
-      clashToll[period] = allowed[unit * periods + period] ? 0 : Infinity;
+      clashCost[period] = allowed[unit * periods + period] ? 0 : Infinity;
       for (let other = 0; other < periods; other++)
-        if (barred[period * periods + other]) clashToll[period] += inPeriod[other];
+        if (barred[period * periods + other]) clashCost[period] += inPeriod[other];
       // Under 1, so it only breaks ties: by points among free periods, and else by chance.
-      const tie = clashToll[period] === 0 ? 1 - 1 / (1 + draft.tablePoints(unit, period)) : this.random.fraction();
+      const tie = clashCost[period] === 0 ? 1 - 1 / (1 + partial.tablePoints(unit, period)) : this.random.fraction();
       const away = attachment && attachment.home[unit] !== period ? attachment.worth[unit] : 0;
-      ownToll[period] = tie + away;
+      ownCost[period] = tie + away;
     }
   }
 
-  private tollOf(unit: number): number {
-    const { draft, attachment } = this;
-    if (draft.isPinned(unit)) return Infinity;
-    const atHome = attachment?.home[unit] === draft.period[unit];
+  private removalCost(unit: number): number {
+    const { partial, attachment } = this;
+    if (partial.isPinned(unit)) return Infinity;
+    const atHome = attachment?.home[unit] === partial.period[unit];
     return (1 + this.waits[unit]) * (atHome ? 1 + attachment.worth[unit] : 1);
   }
 }

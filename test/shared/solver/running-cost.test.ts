@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { Budget } from '../../../shared/solver/budget';
 import { compile } from '../../../shared/solver/compile';
-import { Ledger } from '../../../shared/solver/constraints/ledger';
+import { SideConstraints } from '../../../shared/solver/constraints/side-constraints';
 import { anneal } from '../../../shared/solver/improvement/anneal';
 import { Random } from '../../../shared/solver/random';
-import { Draft } from '../../../shared/solver/repair/draft';
+import { PartialSolution } from '../../../shared/solver/repair/partial-solution';
 import { Repair } from '../../../shared/solver/repair/repair';
 import { bookingsOf } from '../../../shared/solver/timetables';
 import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
@@ -16,24 +16,24 @@ const RUNS = 25;
 
 function start(dataset) {
   const data = indexDataset(dataset);
-  const { problem, extraRules, legend } = compile(data);
-  const recount = (solution) => evaluated(data, seated(data, bookingsOf(data, legend, solution, true)));
-  return { data, legend, problem, recount, draft: new Draft(problem, new Ledger(extraRules)) };
+  const { problem, extraRules, indexMap } = compile(data);
+  const recount = (solution) => evaluated(data, seated(data, bookingsOf(data, indexMap, solution, true)));
+  return { data, indexMap, problem, recount, partial: new PartialSolution(problem, new SideConstraints(extraRules)) };
 }
 
 test.each(ALL_KINDS)('the running cost of %s equals its plain count through any run of moves', async (kind) => {
   const datasets = tinyDatasets({ exams: 6, periods: 8, kinds: [kind] });
   await fc.assert(
     fc.property(datasets, fc.nat(), (dataset, seed) => {
-      const { draft, problem, recount } = start(dataset);
+      const { partial, problem, recount } = start(dataset);
       const random = new Random(seed);
       for (let move = 0; move < 12; move++) {
         const [unit, period] = [random.below(problem.units), random.below(problem.periods)];
-        if (!draft.allows(unit, period)) continue;
-        draft.ledger.begin();
-        if (draft.period[unit] >= 0) draft.ledger.lift(unit);
-        draft.ledger.end(draft.force(unit, period, random) !== null && random.below(5) > 0);
-        const solution = draft.solution();
+        if (!partial.allows(unit, period)) continue;
+        partial.side.begin();
+        if (partial.period[unit] >= 0) partial.side.lift(unit);
+        partial.side.end(partial.force(unit, period, random) !== null && random.below(5) > 0);
+        const solution = partial.solution();
         expect(recount(solution)).toMatchObject({ broken: [], points: solution.points });
       }
     }),
@@ -45,14 +45,14 @@ test('the search refuses a period only where the plain rules find a broken must'
   const kinds = ALL_KINDS.filter((kind) => !ROOM_KINDS.includes(kind));
   await fc.assert(
     fc.property(tinyDatasets({ exams: 6, rooms: 0, rules: 4, kinds }), fc.nat(), (dataset, seed) => {
-      const { draft, problem, recount, legend } = start(dataset);
+      const { partial, problem, recount, indexMap } = start(dataset);
       const random = new Random(seed);
       for (let move = 0; move < 12; move++) {
         const [unit, period] = [random.below(problem.units), random.below(problem.periods)];
-        if (legend.units[unit].impossible) continue;
-        const wished = draft.solution();
+        if (indexMap.units[unit].impossible) continue;
+        const wished = partial.solution();
         wished.period[unit] = period;
-        expect(draft.relocate(unit, period)).toBe(recount(wished).broken.length === 0);
+        expect(partial.relocate(unit, period)).toBe(recount(wished).broken.length === 0);
       }
     }),
     { seed: 2, numRuns: 10 * RUNS },
@@ -62,11 +62,11 @@ test('the search refuses a period only where the plain rules find a broken must'
 test('every best timetable of an annealing has the points that it claims', async () => {
   await fc.assert(
     fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6 }), (dataset) => {
-      const { draft, recount } = start(dataset);
-      fc.pre(draft.problem.periods > 1);
+      const { partial, recount } = start(dataset);
+      fc.pre(partial.problem.periods > 1);
       const random = new Random(1);
-      new Repair(draft, random).run((stale) => stale < 30);
-      anneal(draft, random, new Budget({ until: Infinity, steps: 20_000 }), 'lenient', (best) =>
+      new Repair(partial, random).run((stale) => stale < 30);
+      anneal(partial, random, new Budget({ until: Infinity, steps: 20_000 }), 'lenient', (best) =>
         expect(recount(best)).toMatchObject({ broken: [], points: best.points }),
       );
     }),

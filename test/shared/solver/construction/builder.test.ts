@@ -24,7 +24,7 @@ function built(problem: Problem, extras: Extras | undefined, rule: Combination, 
   return builder;
 }
 
-test('makes the decisions of the paper’s figures, dead ends included', async () => {
+test('makes the decisions of the sitting’s figures, dead ends included', async () => {
   const endings = new Set<boolean>();
   const property = fc.property(
     enrolments,
@@ -33,14 +33,14 @@ test('makes the decisions of the paper’s figures, dead ends included', async (
     fc.nat(),
     (exams, count, preset, seed) => {
       const secondary = (/\((\w+)\)/.exec(preset)?.[1].toLowerCase() ?? null) as Secondary;
-      const paper = construct(exams, count, secondary, new Random(seed));
+      const sitting = construct(exams, count, secondary, new Random(seed));
       const { extras, decisions } = watcher();
       const problem = paperProblem(exams, count);
       const watched = built(problem, extras, parseCombination(preset), seed, false);
-      expect(decisions).toEqual(paper.decisions);
-      expect(watched.deadEnds > 0 ? null : watched.points).toBe(paper.points);
+      expect(decisions).toEqual(sitting.decisions);
+      expect(watched.deadEnds > 0 ? null : watched.points).toBe(sitting.points);
       expect(built(problem, undefined, parseCombination(preset), seed, false).period).toEqual(watched.period);
-      endings.add(paper.points === null);
+      endings.add(sitting.points === null);
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 200 });

@@ -11,8 +11,8 @@ const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
 function holds(condition: Condition, values: Values, most: Record<Measure, number>): boolean {
   if (condition.kind === 'not') return !holds(condition.condition, values, most);
   if ('left' in condition) {
-    const parts = [condition.left, condition.right].map((part) => holds(part, values, most));
-    return condition.kind === 'and' ? parts.every(Boolean) : parts.some(Boolean);
+    const allocations = [condition.left, condition.right].map((allocation) => holds(allocation, values, most));
+    return condition.kind === 'and' ? allocations.every(Boolean) : allocations.some(Boolean);
   }
   const { measure } = condition;
   const excess =

@@ -44,7 +44,7 @@ test('copes with no exams, and with no periods', () => {
   expect(island(paperProblem([[1], [1]], 0), 200).best!.unplaced).toBe(2);
 });
 
-test('breeds only trees whose printed form reads back, and uses every kind of part', () => {
+test('breeds only trees whose printed form reads back, and uses every kind of allocation', () => {
   const pool = genes();
   let population = Array.from({ length: 40 }, () => pool.combination());
   const printed: string[] = [];
@@ -53,10 +53,11 @@ test('breeds only trees whose printed form reads back, and uses every kind of pa
     printed.push(...population.map(printCombination));
     expect(printed.slice(-40).map(parseCombination)).toEqual(population);
   }
-  for (const part of [/ and /, / or /, /not /, /FULL/, /[<>] [A-Z]/, /then \(if/]) expect(printed.join()).toMatch(part);
+  for (const allocation of [/ and /, / or /, /not /, /FULL/, /[<>] [A-Z]/, /then \(if/])
+    expect(printed.join()).toMatch(allocation);
 });
 
-test('crosses by putting one part of the father in the mother', () => {
+test('crosses by putting one allocation of the father in the mother', () => {
   const pool = genes();
   const [mother, father] = ['if SD < 3 then SD else HC', 'if LE > 9 then LE else LE'].map(parseCombination);
   const children = Array.from({ length: 200 }, () => printCombination(crossover(mother, father, pool)));

@@ -10,9 +10,9 @@ import { type Link, Links } from './links';
 import { type Cohorts, Load } from './load';
 import { loadRuleOf, remainderRuleOf } from './load-rules';
 import { Moments } from './moments';
-import type { Part, RoomData, RoomParty } from './occupancy';
+import type { Allocation, RoomData, RoomRequest } from './occupancy';
 import type { StudentRule } from './pair-rules';
-import { type Claim, NO_PARTS, Rooms } from './rooms';
+import { type Claim, NO_ALLOCATIONS, Rooms } from './rooms';
 import { SeatCap } from './seat-cap';
 
 export interface ExtraRules {
@@ -23,7 +23,7 @@ export interface ExtraRules {
   loads: { rule: StudentRule; price: number; undecided?: Uint8Array; percents?: Set<number> }[];
   cohorts: Cohorts;
   seatCaps: { max: number; price: number }[];
-  parties: RoomParty[];
+  requests: RoomRequest[];
   rooms: RoomData | null;
   /** The rooms that the pinned units have. */
   pinnedRooms: Int32Array;
@@ -31,7 +31,7 @@ export interface ExtraRules {
   scale: number;
 }
 
-export class Ledger implements Extras, Placed {
+export class SideConstraints implements Extras, Placed {
   readonly period: Int16Array;
   readonly pin: Int16Array;
   /** False when the tables hold every rule. */
@@ -39,26 +39,26 @@ export class Ledger implements Extras, Placed {
   readonly hasRooms: boolean;
   points: number = 0;
   private readonly constraints: Constraint[];
-  private readonly housing: Rooms | null;
-  private journal: { unit: number; period: number; parts: Part[] }[] | null = null;
+  private readonly roomChoice: Rooms | null;
+  private journal: { unit: number; period: number; allocations: Allocation[] }[] | null = null;
   private pointsBefore: number = 0;
 
   constructor(private readonly rules: ExtraRules) {
-    const { periods, pin, links, loads, cohorts, seatCaps, parties, rooms } = rules;
+    const { periods, pin, links, loads, cohorts, seatCaps, requests, rooms } = rules;
     this.pin = pin;
     this.period = new Int16Array(pin.length).fill(UNPLACED);
     const moments = new Moments(periods);
-    const partiesOf = Array.from(pin, (): RoomParty[] => []);
-    for (const party of parties) partiesOf[party.unit].push(party);
+    const requestsOf = Array.from(pin, (): RoomRequest[] => []);
+    for (const request of requests) requestsOf[request.unit].push(request);
     this.constraints = [
       ...(links.length > 0 ? [new Links(links, periods, this)] : []),
-      ...seatCaps.map(({ max, price }) => new SeatCap(max, price, partiesOf, moments, this)),
+      ...seatCaps.map(({ max, price }) => new SeatCap(max, price, requestsOf, moments, this)),
       ...loads.flatMap(({ rule, price, undecided, percents }) => {
         const load = undecided ? remainderRuleOf(rule, periods, undecided) : loadRuleOf(rule, periods);
         return load ? [new Load(load, price, cohorts, percents, periods, this)] : [];
       }),
     ];
-    this.housing = rooms && new Rooms(rooms, partiesOf, moments, this);
+    this.roomChoice = rooms && new Rooms(rooms, requestsOf, moments, this);
     this.hasRooms = rooms !== null;
     this.needed = this.hasRooms || this.constraints.length > 0;
     this.placePins();
@@ -69,21 +69,25 @@ export class Ledger implements Extras, Placed {
     const claims = this.claimsIn(this.rules.pinnedRooms);
     const pinned = [...this.pin.keys()].filter((unit) => this.pin[unit] !== UNPLACED);
     for (const unit of pinned) this.set(unit, this.pin[unit]);
-    for (const [unit, own] of claims) this.housing?.claim(unit, this.pin[unit], own, true);
-    for (const unit of pinned) if (!claims.has(unit)) this.housing?.take(unit, this.pin[unit]);
+    for (const [unit, own] of claims) this.roomChoice?.claim(unit, this.pin[unit], own, true);
+    for (const unit of pinned) if (!claims.has(unit)) this.roomChoice?.take(unit, this.pin[unit]);
   }
 
   /** Places an unplaced unit, in the rooms claimed or the best there are. Gives the points added, or Infinity if it cannot. */
   put(unit: number, period: number, claims?: Claim[]): number {
-    const { housing } = this;
-    let points = housing ? (claims ? housing.claim(unit, period, claims, false) : housing.take(unit, period)) : 0;
+    const { roomChoice } = this;
+    let points = roomChoice
+      ? claims
+        ? roomChoice.claim(unit, period, claims, false)
+        : roomChoice.take(unit, period)
+      : 0;
     if (points === Infinity) return Infinity;
     points += this.constraintPoints(unit, period);
     if (points === Infinity) {
-      housing?.replace(unit, NO_PARTS);
+      roomChoice?.replace(unit, NO_ALLOCATIONS);
       return Infinity;
     }
-    this.journal?.push({ unit, period: UNPLACED, parts: NO_PARTS });
+    this.journal?.push({ unit, period: UNPLACED, allocations: NO_ALLOCATIONS });
     this.set(unit, period);
     this.points += points * this.rules.scale;
     return points * this.rules.scale;
@@ -92,9 +96,9 @@ export class Ledger implements Extras, Placed {
   /** Gives the points released. */
   lift(unit: number): number {
     const period = this.period[unit];
-    this.journal?.push({ unit, period, parts: this.housing?.held[unit] ?? NO_PARTS });
+    this.journal?.push({ unit, period, allocations: this.roomChoice?.held[unit] ?? NO_ALLOCATIONS });
     this.set(unit, UNPLACED);
-    const points = ((this.housing?.release(unit) ?? 0) + this.constraintPoints(unit, period)) * this.rules.scale;
+    const points = ((this.roomChoice?.release(unit) ?? 0) + this.constraintPoints(unit, period)) * this.rules.scale;
     this.points -= points;
     return points;
   }
@@ -102,7 +106,7 @@ export class Ledger implements Extras, Placed {
   /** After `put` has failed: a unit to lift before trying again, or `NOBODY` if that cannot help. */
   blocker(unit: number, period: number, random: Random): number {
     const broken = this.constraints.find((constraint) => constraint.pointsAt(unit, period) === Infinity);
-    return broken ? broken.blocker(unit, period, random) : (this.housing?.blocker(period, random) ?? NOBODY);
+    return broken ? broken.blocker(unit, period, random) : (this.roomChoice?.blocker(period, random) ?? NOBODY);
   }
 
   begin(): void {
@@ -116,7 +120,7 @@ export class Ledger implements Extras, Placed {
     this.journal = null;
     if (keep) return true;
     for (let entry = journal.pop(); entry; entry = journal.pop()) {
-      this.housing?.replace(entry.unit, entry.parts);
+      this.roomChoice?.replace(entry.unit, entry.allocations);
       this.set(entry.unit, entry.period);
     }
     this.points = this.pointsBefore;
@@ -139,9 +143,9 @@ export class Ledger implements Extras, Placed {
 
   pointsAt(unit: number, period: number): number {
     if (this.pin[unit] !== UNPLACED) return 0;
-    const points = this.housing?.take(unit, period) ?? 0;
+    const points = this.roomChoice?.take(unit, period) ?? 0;
     if (points === Infinity) return Infinity;
-    this.housing?.replace(unit, NO_PARTS);
+    this.roomChoice?.replace(unit, NO_ALLOCATIONS);
     return (points + this.constraintPoints(unit, period)) * this.rules.scale;
   }
 
@@ -151,15 +155,15 @@ export class Ledger implements Extras, Placed {
 
   rooms(): Int32Array {
     const triples: number[] = [];
-    for (const parts of this.housing?.held ?? []) {
-      for (const { party, room, seats } of parts) triples.push(party.index, room, seats);
+    for (const allocations of this.roomChoice?.held ?? []) {
+      for (const { request, room, seats } of allocations) triples.push(request.index, room, seats);
     }
     return Int32Array.from(triples);
   }
 
   /** Reads `Solution.room`, by unit. */
   claimsIn(triples: Int32Array): Map<number, Claim[]> {
-    return Map.groupBy(claimsOf(triples), (claim) => this.rules.parties[claim.party].unit);
+    return Map.groupBy(claimsOf(triples), (claim) => this.rules.requests[claim.request].unit);
   }
 
   private constraintPoints(unit: number, period: number): number {
@@ -171,7 +175,7 @@ export class Ledger implements Extras, Placed {
   }
 
   private drop(unit: number): void {
-    this.housing?.replace(unit, NO_PARTS);
+    this.roomChoice?.replace(unit, NO_ALLOCATIONS);
     this.set(unit, UNPLACED);
   }
 
@@ -187,7 +191,7 @@ export class Ledger implements Extras, Placed {
 
 export function claimsOf(triples: Int32Array): Claim[] {
   return Array.from({ length: triples.length / 3 }, (_, index) => ({
-    party: triples[3 * index],
+    request: triples[3 * index],
     room: triples[3 * index + 1],
     seats: triples[3 * index + 2],
   }));

@@ -2,26 +2,26 @@
 // whatever is in its way.
 
 import { NOBODY } from '../constraints/constraint';
-import type { Ledger } from '../constraints/ledger';
 import type { Claim } from '../constraints/rooms';
+import type { SideConstraints } from '../constraints/side-constraints';
 import { type Problem, type Solution, type State, UNPLACED } from '../problem';
 import type { Random } from '../random';
 
-export class Draft {
+export class PartialSolution {
   readonly period: Int16Array;
 
   constructor(
     readonly problem: Problem,
-    readonly ledger: Ledger,
+    readonly side: SideConstraints,
   ) {
-    this.period = ledger.period;
+    this.period = side.period;
   }
 
   /** Keeps as much of a timetable as breaks no must, and gives the larger units the first say. */
   load({ period, room }: State): void {
-    const { ledger, problem } = this;
-    ledger.clear();
-    const claims = ledger.claimsIn(room);
+    const { side, problem } = this;
+    side.clear();
+    const claims = side.claimsIn(room);
     const units = [...period.keys()].filter((unit) => period[unit] !== UNPLACED && !this.isPinned(unit));
     units.sort((a, b) => problem.size[b] - problem.size[a]);
     for (const unit of units) this.place(unit, period[unit], claims.get(unit) ?? []);
@@ -29,7 +29,7 @@ export class Draft {
   }
 
   isPinned(unit: number): boolean {
-    return this.ledger.pin[unit] !== UNPLACED;
+    return this.side.pin[unit] !== UNPLACED;
   }
 
   /** The unplaced units that have a period to go to. */
@@ -46,26 +46,26 @@ export class Draft {
 
   /** Moves a unit, to the rooms claimed if they are free, when nothing is in its way and the result is `wanted`. */
   relocate(unit: number, period: number, claims?: Claim[], wanted: () => boolean = () => true): boolean {
-    const { ledger } = this;
-    ledger.begin();
-    if (this.period[unit] !== UNPLACED) ledger.lift(unit);
-    return ledger.end((this.place(unit, period, claims ?? []) || this.place(unit, period)) && wanted());
+    const { side } = this;
+    side.begin();
+    if (this.period[unit] !== UNPLACED) side.lift(unit);
+    return side.end((this.place(unit, period, claims ?? []) || this.place(unit, period)) && wanted());
   }
 
   /** Gives the units thrown out. Null means that it cannot be done, though some may have gone. */
   force(unit: number, period: number, random: Random): number[] | null {
-    const { ledger } = this;
+    const { side } = this;
     const thrownOut = this.clashing(unit, period);
     if (thrownOut.some((other) => this.isPinned(other))) return null;
-    for (const other of thrownOut) ledger.lift(other);
+    for (const other of thrownOut) side.lift(other);
     const suspects: [unit: number, period: number][] = [];
-    while (ledger.put(unit, period) === Infinity) {
-      const blocker = ledger.blocker(unit, period, random);
+    while (side.put(unit, period) === Infinity) {
+      const blocker = side.blocker(unit, period, random);
       if (blocker === NOBODY) return null;
       suspects.push([blocker, this.period[blocker]]);
-      ledger.lift(blocker);
+      side.lift(blocker);
     }
-    for (const [suspect, was] of suspects) if (ledger.put(suspect, was) === Infinity) thrownOut.push(suspect);
+    for (const [suspect, was] of suspects) if (side.put(suspect, was) === Infinity) thrownOut.push(suspect);
     return thrownOut;
   }
 
@@ -82,19 +82,19 @@ export class Draft {
 
   solution(): Solution {
     const { periods, ownPoints } = this.problem;
-    let points = this.ledger.points;
+    let points = this.side.points;
     let unplaced = 0;
     this.period.forEach((period, unit) => {
       // Each pair is met from both ends, and a unit's own points from one.
       if (period !== UNPLACED) points += (this.tablePoints(unit, period) + ownPoints[unit * periods + period]) / 2;
       else unplaced++;
     });
-    return { period: this.period.slice(), room: this.ledger.rooms(), unplaced, points };
+    return { period: this.period.slice(), room: this.side.rooms(), unplaced, points };
   }
 
   private place(unit: number, period: number, claims?: Claim[]): boolean {
     const open = this.allows(unit, period) && this.clashing(unit, period).length === 0;
-    return open && this.ledger.put(unit, period, claims) < Infinity;
+    return open && this.side.put(unit, period, claims) < Infinity;
   }
 
   private clashing(unit: number, period: number): number[] {

@@ -1,8 +1,8 @@
 // The timetable under improvement, with what every unit would cost in every period. Students may
 // clash here, at a price for each pair of units, which lets the search pass between clash-free
-// timetables that no clash-free move connects. The rules in the ledger are never broken.
+// timetables that no clash-free move connects. The side constraints are never broken.
 
-import type { Ledger } from '../constraints/ledger';
+import type { SideConstraints } from '../constraints/side-constraints';
 import { type Kernel, loadKernel } from '../kernel/kernel';
 import { type Problem, type State, UNPLACED } from '../problem';
 import type { Random } from '../random';
@@ -11,7 +11,7 @@ import type { Random } from '../random';
 export const FORBIDDEN = 2 ** 30;
 export const MOST_VISITS = 64;
 
-export class Board {
+export class CostTables {
   readonly kernel: Kernel;
   readonly period: Int16Array;
   /** Periods in a row of `cost`, with padding. */
@@ -19,12 +19,12 @@ export class Board {
   /** By unit and period: points and clash prices, with everything else where it is. */
   readonly cost: Int32Array;
   /** By unit and period: the students shared with the units there, then the sum of their prices. */
-  readonly inside: Int32Array;
-  readonly insideStride: number;
+  readonly neighboursIn: Int32Array;
+  readonly neighboursStride: number;
   /** For each entry of `Problem.neighbour`: the unit, the students shared and the price of a clash. */
   readonly edges: Int32Array;
-  /** What lifting each unit last released from the ledger. */
-  readonly burden: Int32Array;
+  /** What lifting each unit last released from the side constraints. */
+  readonly sidePoints: Int32Array;
   readonly order: Int32Array;
   readonly offer: Int32Array;
   /** The units in each period. */
@@ -33,24 +33,24 @@ export class Board {
   readonly clashing: number[][];
   /** The tables' points and the prices of the clashes, then those prices alone. */
   energy: number = 0;
-  debt: number = 0;
+  clashPrices: number = 0;
   private readonly slot: Int32Array;
 
   constructor(
     readonly problem: Problem,
-    readonly ledger: Ledger,
+    readonly side: SideConstraints,
     readonly random: Random,
   ) {
     const { units, periods, first, neighbour, shared, pairPoints, barred } = problem;
     const stride = (this.stride = 4 * Math.ceil(periods / 4));
-    this.insideStride = 2 * stride + 2;
-    const { kernel, tables } = loadKernel({
+    this.neighboursStride = 2 * stride + 2;
+    const { kernel, tables: memory } = loadKernel({
       cost: { words: units * stride },
-      inside: { words: units * this.insideStride, margin: 2 },
+      neighboursIn: { words: units * this.neighboursStride, margin: 2 },
       edges: { words: 3 * neighbour.length },
       first: { words: units + 1 },
       period: { words: units },
-      burden: { words: units },
+      sidePoints: { words: units },
       pairPoints: { words: periods * stride, margin: stride },
       barred: { words: periods * stride, margin: stride },
       order: { words: MOST_VISITS * units },
@@ -60,30 +60,30 @@ export class Board {
     this.kernel = kernel;
     kernel.row.value = 4 * stride;
     kernel.state.value = random.bits();
-    this.cost = tables.cost;
-    this.inside = tables.inside;
-    this.edges = tables.edges;
-    this.burden = tables.burden;
-    this.order = tables.order;
-    this.offer = tables.offer;
-    this.period = new Int16Array(tables.period.buffer, tables.period.byteOffset, units);
+    this.cost = memory.cost;
+    this.neighboursIn = memory.neighboursIn;
+    this.edges = memory.edges;
+    this.sidePoints = memory.sidePoints;
+    this.order = memory.order;
+    this.offer = memory.offer;
+    this.period = new Int16Array(memory.period.buffer, memory.period.byteOffset, units);
     this.slot = new Int32Array(units);
-    tables.first.set(first);
+    memory.first.set(first);
     for (let edge = 0; edge < neighbour.length; edge++) {
       this.edges[3 * edge] = neighbour[edge];
       this.edges[3 * edge + 1] = shared[edge];
     }
     const all = Array.from({ length: periods }, (_, period) => period);
     for (const period of all) {
-      tables.pairPoints.set(pairPoints.subarray(period * periods, (period + 1) * periods), period * stride);
-      tables.barred.set(barred.subarray(period * periods, (period + 1) * periods), period * stride);
+      memory.pairPoints.set(pairPoints.subarray(period * periods, (period + 1) * periods), period * stride);
+      memory.barred.set(barred.subarray(period * periods, (period + 1) * periods), period * stride);
     }
     this.members = all.map(() => []);
     this.clashing = all.map((period) => all.filter((other) => barred[period * periods + other]));
   }
 
   get points(): number {
-    return this.energy - this.debt + this.ledger.points;
+    return this.energy - this.clashPrices + this.side.points;
   }
 
   /** The most that a move may add at the temperature: drawn afresh each time, as Metropolis's rule has it. */
@@ -92,11 +92,11 @@ export class Board {
   }
 
   state(): State {
-    return { period: this.period.slice(), room: this.ledger.rooms() };
+    return { period: this.period.slice(), room: this.side.rooms() };
   }
 
   restore(state: State): void {
-    if (this.ledger.needed) this.ledger.restore(state);
+    if (this.side.needed) this.side.restore(state);
     this.rebuild(state.period);
   }
 
@@ -104,9 +104,9 @@ export class Board {
   rebuild(period: Int16Array): void {
     const { units, periods, allowed, ownPoints } = this.problem;
     this.cost.fill(FORBIDDEN);
-    this.inside.fill(0);
+    this.neighboursIn.fill(0);
     this.period.fill(UNPLACED);
-    this.energy = this.debt = 0;
+    this.energy = this.clashPrices = 0;
     for (const members of this.members) members.length = 0;
     for (let unit = 0; unit < units; unit++) {
       for (let at = 0; at < periods; at++) {
@@ -116,12 +116,12 @@ export class Board {
     for (let unit = 0; unit < units; unit++) if (period[unit] !== UNPLACED) this.move(unit, period[unit]);
   }
 
-  /** In the tables only: the ledger is the caller's to keep. */
+  /** In the tables only: the side constraints are the caller's to keep. */
   move(unit: number, to: number): void {
     const from = this.period[unit];
     if (from !== UNPLACED) {
       this.energy -= this.cost[unit * this.stride + from];
-      this.debt -= this.debtAt(unit, from);
+      this.clashPrices -= this.clashPricesAt(unit, from);
       const members = this.members[from];
       const last = members[members.length - 1];
       members[this.slot[unit]] = last;
@@ -129,18 +129,18 @@ export class Board {
       members.pop();
     }
     this.energy += this.cost[unit * this.stride + to];
-    this.debt += this.debtAt(unit, to);
+    this.clashPrices += this.clashPricesAt(unit, to);
     this.slot[unit] = this.members[to].push(unit) - 1;
     this.period[unit] = to;
     this.kernel.shift(unit, from, to);
   }
 
   /** The prices of the clashes that the unit has, or would have, in the period. */
-  debtAt(unit: number, period: number): number {
+  clashPricesAt(unit: number, period: number): number {
     const clashing = this.clashing[period];
-    let debt = 0;
+    let clashPrices = 0;
     for (let index = 0; index < clashing.length; index++)
-      debt += this.inside[unit * this.insideStride + 2 * clashing[index] + 1];
-    return debt;
+      clashPrices += this.neighboursIn[unit * this.neighboursStride + 2 * clashing[index] + 1];
+    return clashPrices;
   }
 }

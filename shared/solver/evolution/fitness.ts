@@ -1,5 +1,5 @@
 import { type Combination, printCombination } from '../../model/combination';
-import { type BatchJob, beats, type Standing, Tally } from '../construction/batch';
+import { type BatchJob, beats, type Standing, TryCounter } from '../construction/batch';
 import { Builder } from '../construction/builder';
 import type { Ordering } from '../construction/ordering';
 import { Random } from '../random';
@@ -23,16 +23,16 @@ export interface Individual {
 }
 
 /** Where combinations are scored, by building timetables with them. */
-export class Arena {
+export class FitnessTrials {
   readonly builder: Builder;
-  readonly tally: Tally;
+  readonly counter: TryCounter;
   /** Built the best timetable of all. */
   champion: Individual | null = null;
   spent = 0;
 
   constructor(readonly job: EvolutionJob) {
     this.builder = new Builder(job.problem, job.extras);
-    this.tally = new Tally(this.builder, job);
+    this.counter = new TryCounter(this.builder, job);
   }
 
   enter(combination: Combination): Individual {
@@ -43,14 +43,14 @@ export class Arena {
 
   /** One try. Each has a seed of its own, so that it can be made again. */
   score(individual: Individual, seed: number = this.job.random.bits()): void {
-    const { builder, tally } = this;
-    if (tally.attempt(individual.ordering, new Random(seed))) this.champion = individual;
+    const { builder, counter } = this;
+    if (counter.attempt(individual.ordering, new Random(seed))) this.champion = individual;
     individual.tries++;
     if (beats(builder, individual.best)) {
       individual.best = { unplaced: builder.unplaced, points: builder.points };
       individual.seed = seed;
     }
-    this.spent = this.job.progress(tally.tries);
+    this.spent = this.job.progress(counter.tries);
   }
 
   /** Scores each in turn, round and round, until that share of the budget is spent. */
