@@ -12,9 +12,5 @@ import { reportError } from './ui';
 const app = createApp(App);
 app.config.errorHandler = reportError;
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
-// A file dropped beside the wizard's drop zone would otherwise be opened in place of the app.
-for (const type of ['dragover', 'drop'] as const) {
-  window.addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
-}
 app.use(createPinia()).use(router).mount('#app');
 onCommand((command) => void (command.kind === 'open' ? openHandOver(command.file) : router.push(command.path)));

@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { NamedFile } from '../../shared/contract/call';
 import { UserError } from '../../shared/model/errors';
+import { isSystemFile, KINDS } from '../../shared/model/importing';
 import { checkFileSize } from '../importing/decoding/limits';
 import type { ReadOptions } from '../importing/command-line/options';
 import { type Inputs, readInputs } from '../importing/command-line/read-inputs';
@@ -29,9 +30,10 @@ export function withInputOptions(command: Command): Command {
     .optionsGroup('Reading the files:')
     .option('--encoding <name>', 'the encoding of text files, such as windows-1250')
     .option('--separator <character>', 'what divides the columns: a character, tab or space')
-    .option('--sheet <name>', 'read only this sheet of a workbook (repeatable)', collect)
+    .option('--kind <[file=]kind>', `what a file or sheet holds: ${KINDS.join(', ')} or none (repeatable)`, collect)
+    .option('--sheet <[file:]name>', 'read only this sheet of a workbook (repeatable)', collect)
     .option('--header-row <number>', 'the row of headings, or 0 for none', rowNumber)
-    .option('--column <heading=role>', 'what a column holds, by heading or number: 1=student (repeatable)', collect)
+    .option('--column <[file:]heading=role>', 'what a column holds, by heading or number: 1=student (repeatable)', collect)
     .option('--timetable-column <heading=role>', 'the same, for a timetable that is read (repeatable)', collect)
     .option('--keep <value>', 'count rows with this status, role or mark (repeatable)', collect)
     .option('--drop <value>', 'leave out rows with this status, role or mark (repeatable)', collect)
@@ -59,10 +61,11 @@ export function loadFile(path: string): NamedFile {
 }
 
 /** A folder stands for its files, and a Toronto `.stu` brings the `.crs` beside it. */
-function filesAt(path: string): string[] {
+function filesAt(path: string, warnings: string[]): string[] {
   if (existsSync(path) && statSync(path).isDirectory()) {
-    const files = readdirSync(path, { withFileTypes: true }).filter((each) => !each.isDirectory());
-    const names = files.map((file) => file.name).filter((name) => !/^(\.|~\$)|^(thumbs\.db|desktop\.ini)$/i.test(name));
+    const entries = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !isSystemFile(name));
+    const names = entries.filter((each) => !each.isDirectory()).map(({ name }) => name);
+    for (const { name } of entries.filter((each) => each.isDirectory())) warnings.push(`Not read: ${name}. It is a folder within the folder.`);
     if (names.length === 0) throw new UserError(`The folder ${path} holds no files.`);
     return names.sort().map((name) => join(path, name));
   }
@@ -71,6 +74,8 @@ function filesAt(path: string): string[] {
 }
 
 export function loadInputs(paths: string[], options: ReadOptions = {}): Inputs {
-  const distinct = new Map(paths.flatMap(filesAt).map((path) => [resolve(path), path]));
-  return readInputs([...distinct.values()].map(loadFile), options);
+  const warnings: string[] = [];
+  const distinct = new Map(paths.flatMap((path) => filesAt(path, warnings)).map((path) => [resolve(path), path]));
+  const inputs = readInputs([...distinct.values()].map(loadFile), options);
+  return { ...inputs, warnings: [...inputs.warnings, ...warnings] };
 }

@@ -1,4 +1,7 @@
 import { Command } from 'commander';
+import { KIND_LABELS } from '../../shared/model/importing';
+import { sum } from '../../shared/model/sum';
+import { placeOf } from '../importing/decoding/grid';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import { counted } from '../../shared/format/words';
 import type { ReadOptions } from '../importing/command-line/options';
@@ -7,25 +10,31 @@ import { loadInputs, withInputOptions } from './inputs';
 const EXAMS_LISTED = 10;
 
 function inspect(paths: string[], options: ReadOptions & { json?: boolean }): void {
-  const { format, dataset, warnings } = loadInputs(paths, options);
+  const { format, dataset, warnings, sheets } = loadInputs(paths, options);
   const { students, exams } = indexDataset(dataset);
   const sizes = exams.map((exam): [string, number] => [exam.code, exam.students.length]);
   const enrolments = sizes.reduce((sum, [, size]) => sum + size, 0);
+  const [rooms, seats] = [dataset.rooms.length, sum(dataset.rooms.map((room) => room.seats))];
   for (const warning of warnings) console.error(`warning: ${warning}`);
   if (options.json) {
     const examSizes = Object.fromEntries(sizes);
     console.log(
-      JSON.stringify({ format, students: students.length, exams: exams.length, enrolments, examSizes, warnings }),
+      JSON.stringify({ format, students: students.length, exams: exams.length, enrolments, examSizes, rooms, seats, sheets, warnings }),
     );
     return;
   }
   console.log(
     `${counted(students.length, 'student')}, ${counted(exams.length, 'exam')}, ${counted(enrolments, 'enrolment')}`,
   );
+  if (rooms > 0) console.log(`${counted(rooms, 'room')}, ${counted(seats, 'seat')}`);
   for (const [code, size] of sizes.sort((a, b) => b[1] - a[1]).slice(0, EXAMS_LISTED))
     console.log(`${String(size).padStart(7)}  ${code}`);
   if (sizes.length > EXAMS_LISTED)
     console.log(`and ${counted(sizes.length - EXAMS_LISTED, 'smaller exam')}; --json lists them all`);
+  for (const { file, sheet = '', kind, unusedColumns } of sheets) {
+    const unused = kind && unusedColumns.length > 0 ? `; not used: ${unusedColumns.join(', ')}` : '';
+    console.log(`${placeOf({ file, name: sheet })}: ${kind ? KIND_LABELS[kind].toLowerCase() : 'not read'}${unused}`);
+  }
 }
 
 export const command = withInputOptions(

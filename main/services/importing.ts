@@ -3,8 +3,8 @@ import type { importingCalls } from '../../shared/contract/importing';
 import { UserError } from '../../shared/model/errors';
 import type { Kind } from '../../shared/model/importing';
 import type { BackgroundProcess } from '../background/supervisor';
-import type { Memory } from '../importing/wizard/memory';
-import type { Base } from '../importing/wizard/outcome';
+import type { RememberedMappings } from '../importing/wizard/memory';
+import type { ImportBase } from '../importing/wizard/outcome';
 import type { Context } from './context';
 
 const UNDO_LABELS: Record<Kind, string> = {
@@ -12,13 +12,14 @@ const UNDO_LABELS: Record<Kind, string> = {
   exams: 'Import exam list',
   students: 'Import students’ arrangements',
   rooms: 'Import room list',
+  'cross-listings': 'Import cross-listings',
   timetable: 'Make the calendar from a timetable',
 };
 
 const MOST_REMEMBERED = 100;
 
 /** The newest first, one for each shape. */
-function withRemembered(memory: Memory, latest: Memory): Memory {
+function withRemembered(memory: RememberedMappings, latest: RememberedMappings): RememberedMappings {
   const byShape = Map.groupBy([...latest, ...memory], ({ shape }) => shape);
   return [...byShape.values()].map(([newest]) => newest).slice(0, MOST_REMEMBERED);
 }
@@ -26,7 +27,6 @@ function withRemembered(memory: Memory, latest: Memory): Memory {
 interface Open {
   id: number;
   datasetId: number;
-  kind: Kind;
   /** Of the dataset that the preview was made on. */
   revision: number;
   process: BackgroundProcess;
@@ -40,7 +40,7 @@ export function importingHandlers({ store, jobs, background }: Context): Handler
     throw new UserError('This import is no longer open, and nothing was changed. Choose the file again.');
   }
 
-  function baseOf(datasetId: number): { base: Base; revision: number } {
+  function baseOf(datasetId: number): { base: ImportBase; revision: number } {
     const { dataset, revision } = store.datasets.open(datasetId);
     const [newest] = store.timetables.list(datasetId);
     const latest = newest
@@ -63,14 +63,14 @@ export function importingHandlers({ store, jobs, background }: Context): Handler
   }
 
   return {
-    'importing.open': async ({ job, datasetId, kind, files }) => {
+    'importing.open': async ({ job, datasetId, kind, files, usualMinutes }) => {
       const { base, revision } = baseOf(datasetId);
       const { mappings: memory } = store.institutions.get(store.datasets.summary(datasetId).institutionId);
       open?.process.kill();
-      const own = (open = { id: (open?.id ?? 0) + 1, datasetId, kind, revision, process: background.start() });
+      const own = (open = { id: (open?.id ?? 0) + 1, datasetId, revision, process: background.start() });
       try {
         const preview = await stoppably(job, own, (controls) =>
-          own.process.run('openImport', { kind, files, memory, base }, controls),
+          own.process.run('openImport', { kind, files, memory, base, usualMinutes }, controls),
         );
         return { ...preview, id: own.id };
       } catch (error) {
@@ -92,12 +92,14 @@ export function importingHandlers({ store, jobs, background }: Context): Handler
 
     'importing.commit': async ({ job, id, name = 'Imported timetable' }) => {
       const own = opened(id);
-      const { datasetId, kind, revision } = own;
-      const { parts, timetable, lessons } = await stoppably(job, own, () => own.process.run('finishImport', undefined));
+      const { datasetId, revision } = own;
+      const { parts, timetable, kind, memory } = await stoppably(job, own, () =>
+        own.process.run('finishImport', undefined),
+      );
       const timetableId = store.transaction(() => {
         store.datasets.update(datasetId, revision, UNDO_LABELS[kind], parts);
         const institution = store.institutions.get(store.datasets.summary(datasetId).institutionId);
-        store.institutions.update({ id: institution.id, mappings: withRemembered(institution.mappings, lessons) });
+        store.institutions.update({ id: institution.id, mappings: withRemembered(institution.mappings, memory) });
         return timetable ? store.timetables.create(datasetId, { name, timetable }).id : null;
       });
       own.process.kill();

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { minutesSchema } from '../model/calendar-schema';
 import {
   decodingSchema,
+  type ImportMode,
   KINDS,
   type Mapping,
   mappingSchema,
@@ -33,6 +35,10 @@ export interface SheetPreview {
   counts: RowCount[];
   values: ValueCount[];
   questions: ImportQuestion[];
+  /** Why it is left out, if it is. */
+  reason?: string;
+  /** The headings of the columns from which nothing is read. */
+  unusedColumns: string[];
 }
 
 export interface EnrolmentChange {
@@ -40,6 +46,17 @@ export interface EnrolmentChange {
   student: string;
   name: string;
   exam: string;
+}
+
+/** A value in which a file differs from the dataset. */
+export interface ValueChange {
+  /** The student's id, the exam's code or the room's name. */
+  of: string;
+  field: string;
+  was: string;
+  inFile: string;
+  /** Why the dataset keeps its own, if it does. */
+  kept: 'edited' | 'blank' | null;
 }
 
 /** How a newer export differs from the enrolments that the dataset has. */
@@ -71,15 +88,27 @@ export interface ImportPreview {
   examples: string[];
   /** What replacing would take the place of, if anything. */
   replaces: 'enrolments' | 'rooms' | null;
+  /** Unless the officer has chosen, a file much smaller than what it would replace is added. */
+  mode: ImportMode;
   changes: ImportChanges | null;
+  /** How many values differ, and the first few thousand. */
+  values: { changed: number; kept: number; listed: ValueChange[] };
+  /** Where exams would have no length and the dataset has no usual one: how many, and the length suggested. */
+  usualLength: { exams: number; suggested: number } | null;
   breakage: Breakage | null;
 }
+
+/** For `usualLength`, where it is asked. Null makes such exams last their period; when absent, it is left unsaid. */
+const usualMinutesSchema = z.union([minutesSchema, z.literal('suggested')]).nullable().optional();
 
 const revisionSchema = z.object({
   /** Holds for that sheet, and for the others of its shape. */
   sheet: z.object({ index: z.int().min(0), change: mappingSchema.partial() }).optional(),
   decoding: decodingSchema.optional(),
   mode: modeSchema.optional(),
+  /** Whether the files overrule the values that the officer has edited. */
+  overruleEdits: z.boolean().optional(),
+  usualMinutes: usualMinutesSchema,
 });
 export type ImportRevision = z.infer<typeof revisionSchema>;
 
@@ -88,7 +117,7 @@ const job = byId.extend({ job: jobSchema });
 /** One import is open at a time. Each job sends `ImportProgress`; stopping it closes the import and changes nothing. */
 export const importingCalls = {
   'importing.open': takes(
-    z.object({ job: jobSchema, datasetId: z.int(), kind: z.enum(KINDS), files: z.array(fileSchema).min(1) }),
+    z.object({ job: jobSchema, datasetId: z.int(), kind: z.enum(KINDS), files: z.array(fileSchema).min(1), usualMinutes: usualMinutesSchema }),
   ).gives<ImportPreview>(),
   'importing.revise': takes(job.extend(revisionSchema.shape)).gives<ImportPreview>(),
   /** Stores what was last previewed, as one step of Undo or as a new timetable called `name`. */

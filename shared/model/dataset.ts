@@ -57,6 +57,11 @@ export type Room = z.infer<typeof roomSchema>;
 export const givenRoomSchema = roomSchema.partial({ id: true });
 export type GivenRoom = z.infer<typeof givenRoomSchema>;
 
+/** What files last said of some students, courses or rooms, each under its id, code or name. */
+const importedSchema = z.array(
+  z.object({ key: z.string(), values: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.array(z.string())])) }),
+);
+
 /** Everything that one timetable is made from. Never changed in place: an edit makes a new one. */
 export const datasetSchema = z.object({
   students: z.array(studentSchema),
@@ -67,6 +72,8 @@ export const datasetSchema = z.object({
   rules: z.array(ruleSchema),
   /** The length of every exam that states none. Null if such exams are to last their period; absent until asked. */
   usualMinutes: minutesSchema.nullable().optional(),
+  /** A value that differs from these is the officer's own, and a newer file leaves it alone. */
+  imported: z.object({ students: importedSchema, courses: importedSchema, rooms: importedSchema }).partial().optional(),
 });
 export type Dataset = z.infer<typeof datasetSchema>;
 

@@ -2,8 +2,18 @@ import { z } from 'zod';
 
 // How the tables in an officer's files are to be read. Sittings guesses it, and the officer can change all of it.
 
-export const KINDS = ['enrolments', 'exams', 'students', 'rooms', 'timetable'] as const;
+export const KINDS = ['enrolments', 'exams', 'students', 'rooms', 'timetable', 'cross-listings'] as const;
 export type Kind = (typeof KINDS)[number];
+
+/** What a sheet of each kind holds. */
+export const KIND_LABELS: Record<Kind, string> = {
+  enrolments: 'Enrolments',
+  exams: 'A list of exams',
+  students: 'Names or arrangements',
+  rooms: 'A list of rooms',
+  timetable: 'A timetable',
+  'cross-listings': 'Codes that share an exam',
+};
 
 /** What a column can hold, in the wizard's words. */
 export const ROLE_LABELS = {
@@ -51,6 +61,7 @@ export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
   students: ['ignore', ...STUDENT_ROLES],
   rooms: ['ignore', 'room', 'capacity', 'building', 'invigilators', 'own-room', 'barred'],
   timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
+  'cross-listings': ['ignore', 'exam', 'exams'],
 };
 
 export const mappingSchema = z.object({
@@ -111,3 +122,8 @@ export interface RowCount {
 /** Whether an import's enrolments or rooms take the place of the dataset's own, or join them. */
 export const modeSchema = z.enum(['replace', 'add']);
 export type ImportMode = z.infer<typeof modeSchema>;
+
+/** Whether a file in a folder is one that the system or an open Excel put there, and that its owner never sees. */
+export function isSystemFile(name: string): boolean {
+  return /^(\.|~\$)|^(thumbs\.db|desktop\.ini)$/i.test(name);
+}

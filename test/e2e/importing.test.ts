@@ -191,6 +191,9 @@ test('the command line stops at the same question, and a flag settles it', async
       exams: 4,
       enrolments: 17,
       examSizes: { BIOL101: 5, ECON101: 5, ECON220: 3, LAW310: 4 },
+      rooms: 0,
+      seats: 0,
+      sheets: [{ file: 'export.csv', kind: 'enrolments', unusedColumns: [] }],
       warnings: [],
     },
   ]);

@@ -2,7 +2,7 @@ import type { Calendar } from '../../../shared/model/calendar';
 import { dateSchema, timeSchema } from '../../../shared/model/calendar-schema';
 import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf } from '../../../shared/model/clock';
 import { calendarOf, type ListedPeriod } from '../setup/listed-periods';
-import { cellsOf, faultAt, type Line, quoted, wholeNumber } from './lines';
+import { cellsOf, faultAt, type NumberedLine, quoted, wholeNumber } from './lines';
 
 // The competition orders periods by their place in the file and never lets two overlap, whatever
 // their dates and times say. Sittings goes by the clock, so a period that disagrees is moved later.
@@ -11,13 +11,13 @@ const LONGEST_BREAK_DAYS = 60;
 const FIRST_DATE = '2007-01-01';
 
 interface Entry {
-  line: Line;
+  line: NumberedLine;
   start: number;
   minutes: number;
   penalty: number;
 }
 
-function entriesByDate(lines: Line[]): Map<string, Entry[]> {
+function entriesByDate(lines: NumberedLine[]): Map<string, Entry[]> {
   const dates = new Map<string, Entry[]>();
   let previous = '';
   for (const line of lines) {
@@ -57,7 +57,7 @@ function startsWithoutOverlap(entries: Entry[], earliest: number, wanted: (entry
   });
 }
 
-export function itcCalendar(lines: Line[]): Calendar {
+export function itcCalendar(lines: NumberedLine[]): Calendar {
   const periods: ListedPeriod[] = [];
   let day: number | undefined;
   let end = -Infinity;

@@ -4,7 +4,7 @@ import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import type { Rule } from '../../../shared/model/rule';
 import { itcCalendar } from './itc-calendar';
-import { cellsOf, faultAt, keepWithin, type Line, linesOf, quoted, type TextFile, wholeNumber } from './lines';
+import { cellsOf, faultAt, keepWithin, type NumberedLine, linesOf, quoted, type TextFile, wholeNumber } from './lines';
 
 const MOST = 1_000_000;
 const MOST_RULES = 100_000;
@@ -19,8 +19,8 @@ const SECTIONS = [
 type Section = (typeof SECTIONS)[number];
 const LIMITED = { Exams: 'exams', Periods: 'periods', Rooms: 'rooms' } as const;
 
-function sectionsOf(file: TextFile): (section: Section) => Line[] {
-  const sections = new Map<Section, { header: Line; stated: string | undefined; lines: Line[] }>();
+function sectionsOf(file: TextFile): (section: Section) => NumberedLine[] {
+  const sections = new Map<Section, { header: NumberedLine; stated: string | undefined; lines: NumberedLine[] }>();
   let current: Section | undefined;
   for (const line of linesOf(file)) {
     const header = /^\[(\w+)(?::\s*(\d+))?/.exec(line.text);
@@ -45,7 +45,7 @@ function sectionsOf(file: TextFile): (section: Section) => Line[] {
   return (section) => sections.get(section)?.lines ?? [];
 }
 
-function enrolmentsOf(lines: Line[]): Pick<Dataset, 'students' | 'courses'> {
+function enrolmentsOf(lines: NumberedLine[]): Pick<Dataset, 'students' | 'courses'> {
   const everyone = new Set<string>();
   let enrolments = 0;
   const courses = lines.map((line, index): Course => {
@@ -61,7 +61,7 @@ function enrolmentsOf(lines: Line[]): Pick<Dataset, 'students' | 'courses'> {
   return { students: Array.from(everyone, (id) => ({ id })), courses };
 }
 
-function roomOf(line: Line, index: number): Room {
+function roomOf(line: NumberedLine, index: number): Room {
   const [seats, penalty] = cellsOf(line);
   return {
     id: `Room ${index}`,
@@ -71,7 +71,7 @@ function roomOf(line: Line, index: number): Room {
   };
 }
 
-function mustsOf(line: Line, courses: Course[]): Rule[] {
+function mustsOf(line: NumberedLine, courses: Course[]): Rule[] {
   const [first, kind = '', second] = cellsOf(line);
   const courseAt = (cell: string): Course => courses[wholeNumber(line, cell, 'the exam', courses.length - 1)];
   const a = courseAt(first);
@@ -90,7 +90,7 @@ function mustsOf(line: Line, courses: Course[]): Rule[] {
   return [{ kind: kind === 'AFTER' ? 'in-order' : 'different-period', exams: [b.code, a.code], must: true }];
 }
 
-function preferenceOf(line: Line): Rule {
+function preferenceOf(line: NumberedLine): Rule {
   const [name, ...cells] = cellsOf(line);
   const value = (index: number): number => wholeNumber(line, cells[index], `a value of ${name}`, MOST);
   switch (name) {

@@ -7,14 +7,14 @@ export interface TextFile {
   text: string;
 }
 
-export interface Line {
+export interface NumberedLine {
   /** The file and line number, to start a message with. */
   where: string;
   text: string;
 }
 
 /** The lines that are not blank, trimmed. */
-export function* linesOf(file: TextFile): Generator<Line> {
+export function* linesOf(file: TextFile): Generator<NumberedLine> {
   let number = 0;
   for (const [, raw] of file.text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
     number++;
@@ -23,7 +23,7 @@ export function* linesOf(file: TextFile): Generator<Line> {
   }
 }
 
-export function faultAt(line: Line, cause: string): UserError {
+export function faultAt(line: NumberedLine, cause: string): UserError {
   return new UserError(`${line.where}: ${cause}`);
 }
 
@@ -32,21 +32,26 @@ export function quoted(text: string): string {
 }
 
 /** Splits at commas and spaces. No line can name more than every student. */
-export function cellsOf(line: Line): string[] {
+export function cellsOf(line: NumberedLine): string[] {
   const most = LIMITS.students + 1;
   const cells = line.text.split(/[\s,]+/, most + 2).filter(Boolean);
   if (cells.length > most) throw faultAt(line, `it has more than ${figure(most)} entries.`);
   return cells;
 }
 
-export function wholeNumber(line: Line, cell: string | undefined, what: string, max: number = 999_999_999): number {
+export function wholeNumber(
+  line: NumberedLine,
+  cell: string | undefined,
+  what: string,
+  max: number = 999_999_999,
+): number {
   if (cell === undefined) throw faultAt(line, `${what} is missing.`);
   if (!/^\d+$/.test(cell)) throw faultAt(line, `${what} should be a whole number, but is ${quoted(cell)}.`);
   if (Number(cell) > max) throw faultAt(line, `${what} is ${quoted(cell)}, and the most it can be is ${max}.`);
   return Number(cell);
 }
 
-export function keepWithin(line: Line, what: keyof typeof LIMITS, count: number): void {
+export function keepWithin(line: NumberedLine, what: keyof typeof LIMITS, count: number): void {
   if (count <= LIMITS[what]) return;
   throw faultAt(line, `there are more than ${figure(LIMITS[what])} ${what}, which is the limit.`);
 }

@@ -1,9 +1,14 @@
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Booking } from '../../../shared/model/timetable';
-import { cellsOf, faultAt, type Line, linesOf, quoted, type TextFile, wholeNumber } from './lines';
+import { cellsOf, faultAt, type NumberedLine, linesOf, quoted, type TextFile, wholeNumber } from './lines';
 
 /** The item that a cell counts to from 0; -1 stands for none. */
-function itemAt<Item>(line: Line, cell: string | undefined, what: string, items: readonly Item[]): Item | undefined {
+function itemAt<Item>(
+  line: NumberedLine,
+  cell: string | undefined,
+  what: string,
+  items: readonly Item[],
+): Item | undefined {
   if (cell === '-1') return undefined;
   const index = wholeNumber(line, cell, `the ${what}`);
   if (index < items.length) return items[index];

@@ -2,7 +2,7 @@ import { NO_CALENDAR } from '../../../shared/model/calendar';
 import type { Course, Dataset, Student } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { PAPER_RULES } from '../../../shared/model/rule';
-import { cellsOf, keepWithin, type Line, linesOf, type TextFile, wholeNumber } from './lines';
+import { cellsOf, keepWithin, type NumberedLine, linesOf, type TextFile, wholeNumber } from './lines';
 
 /**
  * A Toronto set: each line of the `.stu` is one student's exams. Exams come in the order of the
@@ -11,7 +11,7 @@ import { cellsOf, keepWithin, type Line, linesOf, type TextFile, wholeNumber } f
 export function readToronto(stu: TextFile, crs?: TextFile): Dataset {
   // By number, since `0005` and `5` are one exam.
   const courses = new Map<number, Course>();
-  function courseAt(line: Line, code: string): Course {
+  function courseAt(line: NumberedLine, code: string): Course {
     const number = wholeNumber(line, code, 'an exam');
     const course = courses.get(number) ?? { code, students: [] };
     keepWithin(line, 'exams', courses.set(number, course).size);

@@ -1,7 +1,9 @@
 import type { Decoding, Mapping } from '../../../shared/model/importing';
 
-/** The command line's way to overrule a guess. Each holds for every file given. */
+/** The command line's way to overrule a guess. Each holds for every file, unless it starts with `FILE:`, `SHEET:` or both. */
 export interface ReadOptions extends Decoding, Partial<Pick<Mapping, Overruled>> {
+  /** `KIND`, or `FILE=KIND`. */
+  kind?: string[];
   /** `HEADING=ROLE` or `NUMBER=ROLE`. */
   column?: string[];
   /** The same, for the columns of a timetable. */
@@ -10,6 +12,9 @@ export interface ReadOptions extends Decoding, Partial<Pick<Mapping, Overruled>>
   drop?: string[];
   /** The sheets of a workbook to read. */
   sheet?: string[];
+  /** The paths of timetables, which flags may name as well as the inputs. */
+  timetable?: string;
+  from?: string;
 }
 
 type Overruled =

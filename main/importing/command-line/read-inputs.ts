@@ -1,24 +1,38 @@
 import type { NamedFile } from '../../../shared/contract/call';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
+import type { Kind } from '../../../shared/model/importing';
 import { type Benchmark, readBenchmark } from '../benchmarks/files';
 import type { ReadOptions } from './options';
 import { readingsOf, stopAtQuestions } from './overrule';
-import { assemble } from '../reading/assemble';
+import { assembleDataset } from '../assembling/dataset';
+import { optionsForInputs } from './scopes';
+
+/** What one sheet was taken for. */
+export interface SheetAccount {
+  file: string;
+  /** Within a workbook. */
+  sheet?: string;
+  kind: Kind | null;
+  /** Why it is left out, if it is. */
+  reason?: string;
+  unusedColumns: string[];
+}
 
 export interface Inputs {
   format: 'enrolments' | Benchmark['format'];
   dataset: Dataset;
   warnings: string[];
+  sheets: SheetAccount[];
 }
 
 /** The dataset that the wizard's own guesses make of the files. Where it would ask, this throws. */
 export function readInputs(files: NamedFile[], options: ReadOptions = {}): Inputs {
   const benchmark = readBenchmark(files);
-  if (benchmark) return { ...benchmark, warnings: [] };
+  if (benchmark) return { ...benchmark, warnings: [], sheets: files.map(({ name }) => ({ file: name, kind: /\.crs$/i.test(name) ? 'exams' : 'enrolments', unusedColumns: [] })) };
 
-  const readings = readingsOf(files, 'enrolments', options);
-  const { dataset, warnings } = assemble(readings, emptyDataset(), 'replace');
+  const readings = readingsOf(files, 'enrolments', optionsForInputs(options, files.map(({ name }) => name)));
+  const { dataset, warnings } = assembleDataset(readings, emptyDataset());
   stopAtQuestions(readings);
   if (!readings.some(({ mapping }) => mapping.kind === 'enrolments')) {
     const { place, mapping } = readings.find((reading) => reading.mapping.kind) ?? readings[0];
@@ -27,5 +41,12 @@ export function readInputs(files: NamedFile[], options: ReadOptions = {}): Input
         'Give the enrolments too, or name the columns with --column NUMBER=student and --column NUMBER=exam.',
     );
   }
-  return { format: 'enrolments', dataset, warnings };
+  const sheets = readings.map(({ sheet: { file, name }, mapping: { kind }, reason, unusedColumns }) => ({
+    file,
+    ...(name && { sheet: name }),
+    kind,
+    ...(reason && { reason }),
+    unusedColumns,
+  }));
+  return { format: 'enrolments', dataset, warnings, sheets };
 }

@@ -2,12 +2,12 @@ import type { NamedFile } from '../../../shared/contract/call';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { ReadOptions } from './options';
 import { readingsOf, stopAtQuestions } from './overrule';
+import { optionsForTimetable } from './scopes';
 import { assembleTimetable, type TimetableRead } from '../timetables/assemble';
 
-/** A timetable from a spreadsheet, ours or anyone's. Of the options, those that name columns or sheets are the enrolments' own. */
+/** A timetable from a spreadsheet, ours or anyone's. */
 export function readTimetable(file: NamedFile, data: IndexedDataset, options: ReadOptions = {}): TimetableRead {
-  const { dateOrder, skipBadRows, timetableColumn: column } = options;
-  const readings = readingsOf([file], 'timetable', { dateOrder, skipBadRows, column });
+  const readings = readingsOf([file], 'timetable', optionsForTimetable(options, file.name), data.dataset);
   const read = assembleTimetable(readings, data);
   stopAtQuestions(readings);
   return read;

@@ -42,26 +42,39 @@ function readSpaced(text: string, grid: Grid): void {
   }
 }
 
-function readSeparated(file: string, text: string, separator: string, grid: Grid): void {
+/** A program's list, as in `['S1', 'S2']`, is one cell, though it was written without quotation marks round it. */
+function withListsQuoted(text: string, divider: string): string {
+  const list = `(?<=^|${divider}) ?([[({][^[\\](){}\\n]{1,100000}[\\])}]) ?(?=${divider}|$)`;
+  if (!/[[({]/.test(text) || !new RegExp(list, 'mu').test(text)) return text;
+  const quotedOrList = new RegExp(`"[^"]*"|${list}`, 'gmu');
+  return text.replace(quotedOrList, (whole, found?: string) => (found ? `"${found.replaceAll('"', '""')}"` : whole));
+}
+
+/** Gives what stopped it, if a row is broken. */
+function readSeparated(file: string, text: string, separator: string, grid: Grid): string | undefined {
+  const divider = `\\u{${separator.charCodeAt(0).toString(16)}}`;
   // A space between the separator and an opening quotation mark would hide the quoting.
-  const padded = new RegExp(`(^|\\u{${separator.charCodeAt(0).toString(16)}})[ \u00A0]+"(?=[^"\\s,;])`, 'gmu');
-  Papa.parse<string[]>(text.replace(padded, '$1"'), {
+  const padded = new RegExp(`(^|${divider})[ \u00A0]+"(?=[^"\\s,;])`, 'gmu');
+  let problem: string | undefined;
+  Papa.parse<string[]>(withListsQuoted(text.replace(padded, '$1"'), divider), {
     delimiter: separator,
     newline: '\n',
     // The fast mode first splits the whole text into lines, and holds them all.
     fastMode: false,
-    step: ({ data, errors }) => {
+    step: ({ data, errors }, parser) => {
       if (errors.length > 0) {
         const cause = errors[0].code === 'MissingQuotes' ? 'is never closed' : 'is not closed at the end of its cell';
-        throw new UserError(`${file}, row ${grid.length + 1}: a quotation mark ${cause}. Mend that row.`);
+        problem = `${file}, row ${grid.length + 1}: a quotation mark ${cause}. Mend that row.`;
+        return parser.abort();
       }
       grid.add(data.map((cell) => (cell[0] === "'" && /^'[^']*'$/.test(cell) ? cell.slice(1, -1) : cell)));
     },
   });
+  return problem;
 }
 
 /** Fills the grid from text in columns, and gives the separator that it used. */
-export function readDelimited(file: string, whole: string, grid: Grid, chosen?: string): string {
+export function readDelimited(file: string, whole: string, grid: Grid, chosen?: string): { separator: string; problem?: string } {
   const hint = /^"?sep=(.)"?(?=[\r\n])/i.exec(whole);
   const text = whole.slice(hint?.[0].length);
   const separator =
@@ -71,7 +84,7 @@ export function readDelimited(file: string, whole: string, grid: Grid, chosen?: 
     throw new UserError(`“${separator}” cannot divide columns. Give one character, or tab, or space.`);
   }
   checkSize(file, text, separator);
-  if (separator === SPACES) readSpaced(withPlainLineEnds(text), grid);
-  else readSeparated(file, withPlainLineEnds(text), separator, grid);
-  return separator;
+  if (separator !== SPACES) return { separator, problem: readSeparated(file, withPlainLineEnds(text), separator, grid) };
+  readSpaced(withPlainLineEnds(text), grid);
+  return { separator };
 }

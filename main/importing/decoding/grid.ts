@@ -105,6 +105,19 @@ export class Grid {
     return rows;
   }
 
+  /** The texts in a column from a row on, each once, and how many of its cells are filled. */
+  column(column: number, from: number): { texts: string[]; filled: number } {
+    const seen = new Set<number>();
+    let filled = 0;
+    for (let index = from; index < this.length; index++) {
+      const at = (index > 0 ? this.ends.values[index - 1] : 0) + column;
+      if (at >= this.ends.values[index] || this.cells.values[at] === 0) continue;
+      seen.add(this.cells.values[at]);
+      filled++;
+    }
+    return { texts: Array.from(seen, (index) => this.texts[index]), filled };
+  }
+
   private indexOf(cell: string): number {
     let index = this.indexes.get(cell);
     if (index === undefined) {
@@ -127,9 +140,11 @@ export interface Sheet {
   text?: { encoding: string; separator: string };
   /** What the officer should know about how it was opened. */
   notes: string[];
+  /** Why the file could not be read, or not to its end. The grid has the rows before that. */
+  problem?: string;
 }
 
 /** Where a sheet is, for messages. */
-export function placeOf({ file, name }: Sheet): string {
+export function placeOf({ file, name }: Pick<Sheet, 'file' | 'name'>): string {
   return name ? `${file}, sheet “${name}”` : file;
 }

@@ -1,7 +1,6 @@
 import { SSF } from '@e965/xlsx';
-import { dateOf, MINUTES_PER_DAY, timeOf } from '../../../shared/model/clock';
+import { serialAsText } from '../values/times';
 
-const EXCEL_DAYS_TO_1970 = 25_569;
 const LAST_EXCEL_DAY = 2_958_465;
 const DAYS_FROM_1900_TO_1904 = 1462;
 
@@ -9,15 +8,6 @@ const DAYS_FROM_1900_TO_1904 = 1462;
 export function builtInFormat(id: number): string {
   if (id === 9 || id === 10) return '0%';
   return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58) ? 'yyyy-mm-dd' : 'General';
-}
-
-/** An Excel day count as `2027-01-11`, `09:30` or both. */
-export function serialAsText(serial: number): string {
-  const minutes = Math.round(serial * MINUTES_PER_DAY);
-  const day = Math.floor(minutes / MINUTES_PER_DAY);
-  if (day === 0) return timeOf(minutes);
-  const date = dateOf(day - EXCEL_DAYS_TO_1970);
-  return minutes % MINUTES_PER_DAY === 0 ? date : `${date} ${timeOf(minutes)}`;
 }
 
 /**

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { commonest, share } from '../values/tally';
-import { meaningOf } from '../vocabulary/meaning';
+import { commonest, share } from '../text/tally';
+import { meaningOf } from '../vocabulary/look-up';
 
 export const SPACES = ' ';
 /** Each with a head start: a comma or a space is often just part of a name or a list. */

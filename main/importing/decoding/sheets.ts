@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import type { NamedFile } from '../../../shared/contract/call';
-import { UserError } from '../../../shared/model/errors';
 import type { Decoding } from '../../../shared/model/importing';
 import { checkFileSize } from './limits';
 import { readDelimited } from './delimited';
@@ -16,29 +15,34 @@ import { Zip } from './zip';
 const ZIP = [0x50, 0x4b, 3, 4];
 const BINARY_XLS = [0xd0, 0xcf, 0x11, 0xe0];
 
-function notATable(file: string, what: string): UserError {
-  return new UserError(`${file}: this is ${what}, not a table. Export it as CSV or Excel.`);
+/** A folder holds letters and pictures too. Each is a sheet without rows, so that it is left out by name. */
+function unreadable({ file, allowance }: FileContext, problem: string): Sheet[] {
+  return [{ file, name: '', grid: new Grid(file, allowance), notes: [], problem: `${file}: ${problem}` }];
+}
+
+function notATable(source: FileContext, what: string): Sheet[] {
+  return unreadable(source, `this is ${what}, not a table. Export it as CSV or Excel.`);
 }
 
 function fromText(bytes: Uint8Array, decoding: Decoding, source: FileContext): Sheet[] {
   const { file } = source;
   const { text, encoding, guessed } = decodeText(bytes, decoding.encoding);
   const start = text.slice(0, 4000).trimStart();
-  if (start.startsWith('%PDF')) throw notATable(file, 'a PDF');
-  if (/^(\[\s*)?\{\s*["\\]/.test(start)) throw notATable(file, 'JSON or rich text');
-  if ((start.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > 2 + start.length / 50) throw notATable(file, 'binary data');
+  if (start.startsWith('%PDF')) return notATable(source, 'a PDF');
+  if (/^(\[\s*)?\{\s*["\\]/.test(start)) return notATable(source, 'JSON or rich text');
+  if ((start.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > 2 + start.length / 50) return notATable(source, 'binary data');
   if (start.startsWith('<')) {
     if (/<(\w+:)?Workbook\b/.test(start)) return readLegacy(bytes, bytes.length, source);
     if (/<table\b/i.test(text)) return readHtml(text, source);
-    if (/^<(\?xml|!doctype|html)/i.test(start)) throw notATable(file, 'a web page or XML');
+    if (/^<(\?xml|!doctype|html)/i.test(start)) return notATable(source, 'a web page or XML');
   }
   const grid = new Grid(file, source.allowance);
-  const separator = readDelimited(file, text, grid, decoding.separator);
+  const { separator, problem } = readDelimited(file, text, grid, decoding.separator);
   const notes = guessed
     ? [`Its encoding is not certain, and was taken to be ${encoding}. Check the accented names.`]
     : [];
   if (text.includes('\uFFFD')) notes.push(`Some characters could not be read as ${encoding}, and show as “\uFFFD”.`);
-  return [{ file, name: '', grid, text: { encoding, separator }, notes }];
+  return [{ file, name: '', grid, text: { encoding, separator }, notes, problem }];
 }
 
 function fromZip(bytes: Uint8Array, decoding: Decoding, source: FileContext, nested: boolean): Sheet[] {
@@ -51,7 +55,7 @@ function fromZip(bytes: Uint8Array, decoding: Decoding, source: FileContext, nes
     return readLegacy(bytes, zip.size, source);
   }
   const tables = zip.names.filter((name) => /\.(csv|tsv|txt|xlsx?|ods)$/i.test(name) && !/(^|\/)(\.|__)/.test(name));
-  if (nested || tables.length === 0) throw notATable(source.file, 'a document or an archive');
+  if (nested || tables.length === 0) return notATable(source, 'a document or an archive');
   return tables.flatMap((name) => {
     const file = posix.basename(name);
     checkFileSize(`${source.file}, ${file}`, zip.sizeOf(name));
@@ -65,15 +69,14 @@ function fromBytes(bytes: Uint8Array, decoding: Decoding, source: FileContext, n
   return fromText(bytes, decoding, source);
 }
 
-/** Every sheet that holds something. A file's format is told by its content, never by its name. */
+/** Every sheet that holds something, or has a problem. A file's format is told by its content, never by its name. */
 export function sheetsOf(files: NamedFile[], decoding: Decoding, onProgress?: FileContext['onProgress']): Sheet[] {
   const allowance = new Allowance();
   return files.flatMap(({ name: file, bytes }, index) => {
     checkFileSize(file, bytes.length);
     const source: FileContext = { file, allowance, onProgress: (part) => onProgress?.((index + part) / files.length) };
     source.onProgress(0);
-    const sheets = fromBytes(bytes, decoding, source).filter((sheet) => sheet.grid.width > 0);
-    if (sheets.length === 0) throw new UserError(`${file}: the file is empty.`);
-    return sheets;
+    const sheets = fromBytes(bytes, decoding, source).filter((sheet) => sheet.grid.width > 0 || sheet.problem);
+    return sheets.length > 0 ? sheets : unreadable(source, 'the file is empty.');
   });
 }

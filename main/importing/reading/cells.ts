@@ -8,10 +8,10 @@ import {
   withoutSection,
   withoutSuffix,
 } from '../values/codes';
-import { remembering, share } from '../values/tally';
+import { remembering, share } from '../text/tally';
 import { isFooter, isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
-import { meaningOf } from '../vocabulary/meaning';
-import type { Reading } from './reading';
+import { meaningOf } from '../vocabulary/look-up';
+import type { SheetReading } from './reading';
 
 // From a row's cells to the ids, codes and names that they hold.
 
@@ -41,12 +41,12 @@ export function fitAmong(samples: string[]): (value: string) => Fit {
   };
 }
 
-export function idReader({ mapping }: Reading): (text: string) => string {
+export function idReader({ mapping }: SheetReading): (text: string) => string {
   const trim = mapping.trimSuffix ? withoutSuffix : String;
   return (text) => trim(plainId(nameAndId(text).id));
 }
 
-export function examReader({ mapping }: Reading): (text: string) => Named {
+export function examReader({ mapping }: SheetReading): (text: string) => Named {
   return remembering((text) => {
     const { code, title } = codeAndTitle(text.replaceAll('\n', ' '));
     return { code: mapping.mergeSections ? withoutSection(plainId(code)) : plainId(code), title };
@@ -54,7 +54,7 @@ export function examReader({ mapping }: Reading): (text: string) => Named {
 }
 
 /** Gives the one exam that a row names, whole or in parts. */
-export function codeReader(reading: Reading): (row: string[]) => string {
+export function codeReader(reading: SheetReading): (row: string[]) => string {
   const [whole, parts] = [reading.field('exam'), reading.columns('part')];
   // The subject leads, wherever its column stands.
   const isSubject = ({ idLike, meaning }: SheetColumn): number => Number(idLike < 0.2 && meaning !== 'paper');
@@ -64,7 +64,7 @@ export function codeReader(reading: Reading): (row: string[]) => string {
 }
 
 /** Joins the name columns, with the family name last. */
-export function nameReader(reading: Reading): (row: string[]) => string {
+export function nameReader(reading: SheetReading): (row: string[]) => string {
   const place = ({ meaning }: SheetColumn): number => (meaning === 'first-name' ? 0 : 1);
   const columns = reading.columns('name').sort((a, b) => place(a) - place(b));
   const student = reading.field('student');

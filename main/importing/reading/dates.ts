@@ -1,23 +1,32 @@
 import { periodsOf } from '../../../shared/model/calendar';
+import { dateOf as dateOfDay, dayOf } from '../../../shared/model/clock';
 import type { Dataset } from '../../../shared/model/dataset';
-import { dateIn, type DateOrder, timesIn } from '../values/times';
-import { quoted } from '../values/words';
+import { LIMITS } from '../../../shared/model/limits';
+import { dateIn, type DateOrder, partOfDayIn, timesIn } from '../values/times';
+import { quoted } from '../text/words';
 import { yesOrNo } from '../vocabulary/statuses';
 import type { Fate } from './fates';
-import type { Reading } from './reading';
+import type { SheetReading } from './reading';
 
 /** The dates of the calendar, against which written dates are read. */
 export interface KnownDates {
   dates: ReadonlySet<string>;
   /** For dates written without one. */
   year?: number;
+  /** The latest time of day at which a period starts. */
+  lastStart?: string;
 }
 
 export const NO_DATES: KnownDates = { dates: new Set() };
 
 export function knownDatesOf({ calendar }: Dataset): KnownDates {
-  const dates = new Set(periodsOf(calendar).flatMap(({ date }) => date ?? []));
-  return { dates, year: dates.size > 0 ? Number([...dates][0].slice(0, 4)) : undefined };
+  const periods = periodsOf(calendar);
+  const dates = new Set(periods.flatMap(({ date }) => date ?? []));
+  const lastStart = periods
+    .flatMap(({ start }) => start ?? [])
+    .sort()
+    .at(-1);
+  return { dates, lastStart, year: dates.size > 0 ? Number([...dates][0].slice(0, 4)) : undefined };
 }
 
 function dateWithin({ dates, year }: KnownDates, text: string, order: DateOrder): string | null {
@@ -26,11 +35,24 @@ function dateWithin({ dates, year }: KnownDates, text: string, order: DateOrder)
   return nextYear && dates.has(nextYear) ? nextYear : dateIn(text, order, year);
 }
 
+/** The one year that a sheet's titles or its name give. */
+function yearOf({ sheet, mapping }: SheetReading): number | undefined {
+  const titles = sheet.grid.filledRows(0, 20).filter(({ index }) => index < mapping.headerRow - 1);
+  const text = [sheet.file, sheet.name, ...titles.flatMap(({ cells }) => cells)].join(' ');
+  const years = new Set(text.match(/(?<!\d)20\d\d(?![/–-]?\d)/g));
+  return years.size === 1 ? Number([...years][0]) : undefined;
+}
+
 /**
  * Reads a sheet's dates with the day or the month first: the way under which more of them are dates at all,
  * and then under which more lie in the calendar. Where that does not decide, the officer is asked.
  */
-export function dateReader(reading: Reading, texts: string[], known: KnownDates): (text: string) => string | null {
+export function dateReader(
+  reading: SheetReading,
+  texts: string[],
+  calendar: KnownDates,
+): (text: string) => string | null {
+  const known = { ...calendar, year: calendar.year ?? yearOf(reading) };
   const distinct = [...new Set(texts)];
   const [dmy, mdy] = (['dmy', 'mdy'] as const).map((order) => distinct.map((text) => dateWithin(known, text, order)));
   const score = (dates: (string | null)[]): number =>
@@ -50,6 +72,8 @@ export function dateReader(reading: Reading, texts: string[], known: KnownDates)
   return (text) => dateWithin(known, text, order);
 }
 
+const RANGE = / (?:[-–]|to|until) /;
+
 /** A comma divides dates, but for those in `Monday, January 11, 2027`. */
 function datesIn(cell: string): string[] {
   const dates = cell.split(/[;\n|]|(?<=\d),(?! ?\d{4}\b(?![-/]))| and /);
@@ -57,19 +81,25 @@ function datesIn(cell: string): string[] {
 }
 
 /** Gives a row's barred dates, as `isAmong` reads them. */
-export function barredReader(reading: Reading, known: KnownDates): (row: string[]) => string[] | Fate {
+export function barredReader(reading: SheetReading, known: KnownDates): (row: string[]) => string[] | Fate {
   const columns = reading.columns('barred');
   const dateOf = dateReader(
     reading,
-    columns.flatMap(({ values }) => values.flatMap(datesIn)),
+    columns.flatMap(({ values }) => values.flatMap(datesIn).flatMap((text) => text.split(RANGE))),
     known,
   );
   return (row) => {
     const times: string[] = [];
     for (const text of columns.flatMap(({ index }) => datesIn(row[index] ?? ''))) {
-      const [date, [start]] = [dateOf(text), timesIn(text)];
-      if (!date) return reading.fault(`${quoted(text)} is not a date such as 2027-01-16.`);
-      times.push(start && start !== '00:00' ? `${date} ${start}` : date);
+      const ends = text.split(RANGE).map(dateOf);
+      const [first, last] = [ends[0], ends.length === 2 && !timesIn(text).length ? ends[1] : undefined];
+      const days = first && last ? dayOf(last) - dayOf(first) + 1 : 1;
+      if (!first || last === null || days < 1 || days > LIMITS.days || /^\d\d? ?[-–] ?\d\d? \p{L}/u.test(text))
+        return reading.fault(`${quoted(text)} is not a date such as 2027-01-16.`);
+      const [start, end] = timesIn(text);
+      if (end ?? (!start && partOfDayIn(text))) reading.passOver(end ? `until ${end}` : `the time of day in ${text}`);
+      if (start && start !== '00:00') times.push(`${first} ${start}`);
+      else times.push(...Array.from({ length: days }, (_, offset) => dateOfDay(dayOf(first) + offset)));
     }
     return times;
   };

@@ -1,21 +1,20 @@
-import type { Course, Student } from '../../../shared/model/dataset';
-import { countIn, extraTimeIn } from '../values/amounts';
-import { remembering } from '../values/tally';
+import { countIn, extraTimeIn, isOtherArrangement } from '../values/amounts';
+import { remembering } from '../text/tally';
 import { durationIn } from '../values/times';
-import { quoted } from '../values/words';
+import { quoted } from '../text/words';
 import { yesOrNo } from '../vocabulary/statuses';
 import { barredReader, type KnownDates, NO_DATES } from './dates';
 import type { Fate } from './fates';
-import type { Reading } from './reading';
+import type { CourseValues, StudentValues } from './file-values';
+import type { SheetReading } from './reading';
 
-// What a row says of an exam or a student beyond who they are. Each reader gives only the fields that are filled.
-
-type ExamDetails = Pick<Course, 'title' | 'department' | 'minutes' | 'expected'>;
-type Arrangements = Pick<Student, 'extraTimePercent' | 'separateRoom' | 'unavailable'>;
+// What a row says of an exam or a student beyond who they are.
 
 const NOT_YET_KNOWN = /^(|0|00?:00(:00)?|tb[acd]|\?+)$/i;
+const SEPARATE_ROOM =
+  /^(?:yes\b|(?:own|separate|single|individual|private|small|quiet)(?: room)?|required)[\s,;:+&-]*(.*)/is;
 
-export function examDetailReader(reading: Reading): (row: string[]) => ExamDetails | Fate {
+export function examDetailReader(reading: SheetReading): (row: string[]) => CourseValues | Fate {
   if (reading.columns('title', 'department', 'duration', 'size').length === 0) return () => ({});
   const [title, department, duration, size] = (['title', 'department', 'duration', 'size'] as const).map((role) =>
     reading.field(role),
@@ -23,15 +22,15 @@ export function examDetailReader(reading: Reading): (row: string[]) => ExamDetai
   const [column] = reading.columns('duration');
   const minutesIn = remembering((text) => durationIn(text, column.heading));
   return (row) => {
-    const details: ExamDetails = {};
+    const details: CourseValues = {};
     if (title(row)) details.title = title(row).replaceAll('\n', ' ');
     if (department(row)) details.department = department(row);
-    if (!NOT_YET_KNOWN.test(duration(row))) {
+    if (column && !NOT_YET_KNOWN.test(duration(row))) {
       const minutes = minutesIn(duration(row));
       if (!minutes) return reading.fault(`${quoted(duration(row))} is not a duration such as 120, 2:00 or 1h30.`);
       details.minutes = minutes;
     }
-    if (!NOT_YET_KNOWN.test(size(row))) {
+    if (size(row) && !NOT_YET_KNOWN.test(size(row))) {
       const expected = countIn(size(row));
       if (expected === null) return reading.fault(`${quoted(size(row))} is not a number of students.`);
       details.expected = expected;
@@ -40,28 +39,64 @@ export function examDetailReader(reading: Reading): (row: string[]) => ExamDetai
   };
 }
 
+/** Reads whether a cell asks for a separate room: null for a no, and false for what is neither. */
+export function separateRoomIn(reading: SheetReading, cell: string): true | null | false {
+  const said = yesOrNo(cell);
+  if (said !== null) return said || null;
+  const [, rest] = SEPARATE_ROOM.exec(cell) ?? [];
+  if (rest) reading.passOver(rest);
+  return rest !== undefined;
+}
+
+/** Gives a field for each column that the sheet has, undefined where its cell is empty. */
 export function arrangementReader(
-  reading: Reading,
+  reading: SheetReading,
   known: KnownDates = NO_DATES,
-): (row: string[]) => Arrangements | Fate {
-  if (reading.columns('extra-time', 'own-room', 'barred').length === 0) return () => ({});
+): (row: string[]) => StudentValues | Fate {
+  const [hasExtraTime, hasOwnRoom, hasBarred] = (['extra-time', 'own-room', 'barred'] as const).map(
+    (role) => reading.columns(role).length > 0,
+  );
   const [extraTime, ownRoom, barred] = [
     reading.field('extra-time'),
     reading.field('own-room'),
     barredReader(reading, known),
   ];
+  const extraTimeOf = remembering(extraTimeIn);
   return (row) => {
-    const percent = extraTimeIn(extraTime(row));
-    if (percent === null)
-      return reading.fault(`${quoted(extraTime(row))} does not say how much extra time, as 25% does.`);
-    const separate = /^(own|separate|single|individual|required)/i.test(ownRoom(row)) || yesOrNo(ownRoom(row));
-    if (separate === null) return reading.fault(`${quoted(ownRoom(row))} is neither yes nor no, for a separate room.`);
-    const unavailable = barred(row);
-    if ('fate' in unavailable) return unavailable;
-    return {
-      ...(percent > 0 && { extraTimePercent: percent }),
-      ...(separate && { separateRoom: true }),
-      ...(unavailable.length > 0 && { unavailable }),
-    };
+    const values: StudentValues = {};
+    if (hasExtraTime) {
+      const text = extraTime(row);
+      const { percent, unread } = extraTimeOf(text);
+      if (percent === null && (!isOtherArrangement(text) || text.includes('%')))
+        return reading.fault(`${quoted(text)} does not say how much extra time, as 25% does.`);
+      for (const phrase of unread) reading.passOver(phrase);
+      values.extraTimePercent = text === '' || percent === null ? undefined : percent || null;
+    }
+    if (hasOwnRoom) {
+      const separate = ownRoom(row) ? separateRoomIn(reading, ownRoom(row)) : undefined;
+      if (separate === false)
+        return reading.fault(`${quoted(ownRoom(row))} is neither yes nor no, for a separate room.`);
+      values.separateRoom = separate;
+    }
+    if (hasBarred) {
+      const unavailable = barred(row);
+      if ('fate' in unavailable) return unavailable;
+      values.unavailable = unavailable.length > 0 ? unavailable : undefined;
+    }
+    return values;
   };
+}
+
+/** Adds a further row's arrangements to a student's, so that none is lost. False if their extra time differs. */
+export function gatherArrangements(all: StudentValues, row: StudentValues): boolean {
+  const percents = [all.extraTimePercent, row.extraTimePercent].filter((percent) => percent !== undefined);
+  if ('extraTimePercent' in row)
+    all.extraTimePercent = percents.length === 0 ? undefined : Math.max(...percents.map(Number)) || null;
+  if ('separateRoom' in row && !all.separateRoom)
+    all.separateRoom = row.separateRoom === undefined ? all.separateRoom : row.separateRoom;
+  if ('unavailable' in row)
+    all.unavailable = row.unavailable
+      ? [...new Set([...(all.unavailable ?? []), ...row.unavailable])]
+      : all.unavailable;
+  return percents.length < 2 || percents[0] === percents[1];
 }

@@ -1,13 +1,13 @@
 import { Blocks } from '../recognising/blocks';
 import type { SheetColumn } from '../recognising/table';
 import { isCodeLike, itemsOf } from '../values/codes';
-import { remembering } from '../values/tally';
-import { quoted } from '../values/words';
+import { remembering } from '../text/tally';
+import { quoted } from '../text/words';
 import { isFooter, isSpreadsheetError } from '../vocabulary/markers';
 import { yesOrNo } from '../vocabulary/statuses';
 import { codeReader, examReader, filled, fitAmong, idReader, type Named, nameReader } from './cells';
 import { BLOCK_HEADING, type Fate, NO_EXAM, NO_STUDENTS, NOTE, TOTAL } from './fates';
-import type { Reading } from './reading';
+import type { SheetReading } from './reading';
 
 const LONGEST = 300;
 
@@ -34,6 +34,7 @@ export class EnrolmentRows {
   private readonly students: SheetColumn[];
   private readonly exams: SheetColumn[];
   private readonly parts: SheetColumn[];
+  private readonly sections: SheetColumn[];
   private readonly hasTicks: boolean;
   private readonly blocks?: Blocks;
   private readonly read;
@@ -41,24 +42,24 @@ export class EnrolmentRows {
   private above: EnrolmentRow = { students: [], exams: [], name: '' };
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: SheetReading,
     private readonly courseOf: (section: string) => string,
   ) {
     this.students = reading.columns('student', 'students');
     this.exams = reading.columns('exam', 'exams');
     this.parts = reading.columns('part');
+    this.sections = reading.columns('section');
     this.hasTicks = reading.columns('tick').length > 0;
     this.read = {
       id: idReader(reading),
       exam: examReader(reading),
       code: codeReader(reading),
       name: nameReader(reading),
-      section: reading.field('section'),
     };
     const joined = this.parts[0]?.cells.map((_, row) => this.parts.map((part) => part.cells[row]).join(''));
     const codes = (joined?.filter(Boolean) ?? samplesOf(this.exams)).map((code) => this.read.exam(code).code);
     this.fit = { student: fitAmong(samplesOf(this.students).map(this.read.id)), exam: remembering(fitAmong(codes)) };
-    const [own] = [...this.students, ...this.exams, ...this.parts.slice(-1), ...reading.columns('section')];
+    const [own] = [...this.students, ...this.exams, ...this.parts.slice(-1), ...this.sections];
     if (reading.mapping.layout === 'blocks') {
       this.blocks = new Blocks(reading.table, this.students.length > 0 ? 'exam' : 'student', own);
     }
@@ -86,7 +87,8 @@ export class EnrolmentRows {
   private itemsIn(row: string[], column: SheetColumn): string[] {
     const cell = filled(row, column);
     const role = this.reading.mapping.columns[column.index];
-    return cell === '' ? [] : role === 'exams' || role === 'students' ? itemsOf(cell) : [cell];
+    const isList = role === 'exams' || role === 'students' || (role === 'section' && column.listLike > 0.1);
+    return cell === '' ? [] : isList ? itemsOf(cell) : [cell];
   }
 
   private examsIn(row: string[]): RowExam[] {
@@ -98,9 +100,10 @@ export class EnrolmentRows {
     }
     const joined = this.parts.length > 0 ? this.read.code(row) : '';
     if (joined) exams.push(this.read.exam(joined));
-    const section = exams.length === 0 && !this.blocks && this.read.section(row);
-    if (section) exams.push(this.read.exam(this.courseOf(section)));
-    return exams;
+    if (exams.length > 0 || this.blocks) return exams;
+    return this.sections
+      .flatMap((column) => this.itemsIn(row, column))
+      .map((section) => this.read.exam(this.courseOf(section)));
   }
 
   /** The fate of a row that is no enrolment, or a damaged one. */

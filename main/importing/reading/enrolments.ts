@@ -1,8 +1,9 @@
 import { counted } from '../../../shared/format/words';
 import { missingSide } from '../recognising/layout';
+import { nameOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
-import { remembering } from '../values/tally';
-import { quoted, someOf } from '../values/words';
+import { remembering } from '../text/tally';
+import { quoted, someOf } from '../text/words';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { codeReader, examReader, filled, idReader } from './cells';
 import { arrangementReader, examDetailReader } from './details';
@@ -10,7 +11,7 @@ import { EnrolmentRows, type EnrolmentRow } from './enrolment-rows';
 import { type Fate, KEPT, leftOut, NO_EXAM, NO_STUDENTS, REPEATED, TOTAL } from './fates';
 import { objection, type FilterValue } from './filters';
 import type { Intake } from './intake';
-import type { Reading } from './reading';
+import type { SheetReading } from './reading';
 
 const FILL_DOWN = {
   flags: '--fill-down student',
@@ -18,7 +19,7 @@ const FILL_DOWN = {
 };
 
 /** Asks for whichever of the student and the exam the sheet does not give, and says whether it did. */
-function lacksSides(reading: Reading): boolean {
+function lacksSides(reading: SheetReading): boolean {
   const { layout, columns, exam } = reading.mapping;
   const missing = missingSide(columns);
   if (missing === 'both' || (missing === 'student' && layout !== 'blocks')) {
@@ -31,7 +32,7 @@ function lacksSides(reading: Reading): boolean {
 }
 
 /** Some rows give only a section, whose course another row or another file names. */
-function courseFinder(reading: Reading, intake: Intake): (section: string) => string {
+function courseFinder(reading: SheetReading, intake: Intake): (section: string) => string {
   const [section, code] = [reading.field('section'), codeReader(reading)];
   const { grid } = reading.sheet;
   let courses: Map<string, string> | undefined;
@@ -55,7 +56,7 @@ function courseFinder(reading: Reading, intake: Intake): (section: string) => st
   };
 }
 
-function noteGuesses(reading: Reading): void {
+function noteGuesses(reading: SheetReading): void {
   const { fillDown, trimSuffix, mergeSections, headerRow } = reading.mapping;
   const [student] = reading.columns('student');
   const notes: [applies: boolean, text: string][] = [
@@ -65,6 +66,20 @@ function noteGuesses(reading: Reading): void {
     [student?.meaning === 'name', 'Students are told apart by name alone, so two of one name count as one.'],
     [headerRow === 0 && student?.idLike < 0.5, 'No headings were found, so the first row is read as an enrolment.'],
   ];
+  const guessed = [
+    ...reading
+      .columns('student', 'students')
+      .slice(0, 1)
+      .map((column) => ({ column, as: 'students' })),
+    ...reading
+      .columns('exam', 'exams', 'part')
+      .slice(0, 1)
+      .map((column) => ({ column, as: 'exams' })),
+  ].filter(({ column }) => column.heading && !column.meaning && reading.isGuessed);
+  for (const { column, as } of guessed)
+    reading.warn(
+      `The heading ${quoted(column.heading)} is not one that Sittings knows. By its values, it is read as the ${as}.`,
+    );
   for (const [applies, text] of notes) if (applies) reading.warn(text);
   for (const { meaning, rank, heading, distinct, values } of reading.columns('ignore')) {
     if (meaning !== 'status' || rank <= 1 || distinct < 2) continue;
@@ -79,20 +94,20 @@ function noteGuesses(reading: Reading): void {
 }
 
 /** A column for each exam, with its students beneath. */
-function readRosters(reading: Reading, intake: Intake): void {
+function readRosters(reading: SheetReading, intake: Intake): void {
   const [id, exam, rosters] = [idReader(reading), examReader(reading), reading.columns('roster')];
   reading.eachRow((row) => {
     if (row.some(startsLikeFooter)) return TOTAL;
     const added = rosters.filter((column) => {
       if (!filled(row, column)) return false;
-      const roll = intake.roll(exam(column.heading || `Column ${column.index + 1}`).code, reading);
+      const roll = intake.roll(exam(nameOf(column)).code, reading);
       return intake.enrol(intake.person(id(row[column.index]), reading), roll, reading);
     });
     return added.length > 0 ? KEPT : REPEATED;
   });
 }
 
-function enroller(reading: Reading, intake: Intake): (line: EnrolmentRow, row: string[]) => Fate {
+function enroller(reading: SheetReading, intake: Intake): (line: EnrolmentRow, row: string[]) => Fate {
   const [details, arrangements] = [examDetailReader(reading), arrangementReader(reading)];
   const rollOf = remembering((code) => intake.roll(intake.resolve(code), reading));
   return ({ students, exams, name }, row) => {
@@ -103,11 +118,10 @@ function enroller(reading: Reading, intake: Intake): (line: EnrolmentRow, row: s
     for (const id of students) {
       const person = intake.person(id, reading);
       if (name) intake.name(person, name);
-      Object.assign(person.student, arrangement);
+      intake.arrange(person, arrangement);
       for (const { code, title } of exams) {
         const roll = rollOf(code);
-        const hasNews = roll.people.size === 0 || (!roll.course.title && (title || detail.title));
-        if (hasNews) roll.course = { ...(title && { title }), ...detail, ...roll.course };
+        intake.describe(roll, title ? { title, ...detail } : detail);
         added = intake.enrol(person, roll, reading) || added;
       }
     }
@@ -115,7 +129,7 @@ function enroller(reading: Reading, intake: Intake): (line: EnrolmentRow, row: s
   };
 }
 
-function readLines(reading: Reading, intake: Intake): void {
+function readLines(reading: SheetReading, intake: Intake): void {
   const { filters, mapping } = reading;
   const rows = new EnrolmentRows(reading, courseFinder(reading, intake));
   const [ticks, id, exam, enrol] = [
@@ -148,7 +162,7 @@ function readLines(reading: Reading, intake: Intake): void {
       const ticked = ticks.filter(
         (column) => row[column.index] && !objection([filters.mark(row[column.index])], index),
       );
-      const headings = ticked.map((column) => column.heading || `Column ${column.index + 1}`);
+      const headings = ticked.map(nameOf);
       if (students.length > 0) exams = [...exams, ...headings.map(exam)];
       else students = headings.map(id);
     } else if (students.length === 0)
@@ -164,7 +178,7 @@ function readLines(reading: Reading, intake: Intake): void {
   });
 }
 
-export function readEnrolments(reading: Reading, intake: Intake): void {
+export function readEnrolments(reading: SheetReading, intake: Intake): void {
   if (lacksSides(reading)) return;
   if (reading.columns('roster').length > 0) readRosters(reading, intake);
   else readLines(reading, intake);

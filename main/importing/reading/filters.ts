@@ -1,8 +1,8 @@
 import type { Mapping, ImportQuestion, ValueCount } from '../../../shared/model/importing';
 import { counted } from '../../../shared/format/words';
-import type { SheetColumn } from '../recognising/table';
-import { quoted, wordKey } from '../values/words';
-import type { Meaning } from '../vocabulary/headings';
+import { nameOf, type SheetColumn } from '../recognising/table';
+import { quoted, wordKey } from '../text/words';
+import type { Meaning } from '../vocabulary/meanings';
 import { isPlaceholder } from '../vocabulary/markers';
 import { verdict } from '../vocabulary/statuses';
 
@@ -75,7 +75,7 @@ export class Filters {
     if (!value) {
       const heading = column?.number === undefined ? column?.heading : column.heading.replace(/\s*\d+/, '');
       value = column
-        ? this.valueOf(heading || `Column ${column.index + 1}`, column.meaning, isPlaceholder(cell) ? '' : cell)
+        ? this.valueOf(heading || nameOf(column), column.meaning, isPlaceholder(cell) ? '' : cell)
         : this.valueOf(MARKS, 'mark', cell);
       if (seen.size < MOST_SPELLINGS) seen.set(cell, value);
     }

@@ -1,17 +1,30 @@
-import type { Course, Student } from '../../../shared/model/dataset';
 import { checkCount } from '../decoding/limits';
 import { bareId, keyOf } from '../values/codes';
-import type { Reading } from './reading';
+import { best } from '../text/tally';
+import { gatherArrangements } from './details';
+import type { CourseValues, StudentValues } from './file-values';
+import type { SheetReading } from './reading';
 
 export interface Person {
-  student: Student;
+  student: StudentValues & { id: string };
   /** The sheet that first named them. */
-  source: Reading;
+  source: SheetReading;
 }
 
 export interface Roll {
-  course: Omit<Course, 'students'>;
+  code: string;
+  /** How many rows give each value of each of its details. */
+  details: { [Field in keyof CourseValues]: Map<CourseValues[Field], number> };
   people: Set<Person>;
+}
+
+/** Where an exam's rows differ, the commonest value counts; but nobody's time is cut short. */
+export function detailsOf({ details }: Roll): CourseValues {
+  const entries = Object.entries<Map<unknown, number>>(details).map(([field, counts]) => [
+    field,
+    best(counts, ([value, count]) => (field === 'minutes' ? Number(value) : count))?.[0],
+  ]);
+  return Object.fromEntries(entries) as CourseValues;
 }
 
 /** Of several spellings of a code, capitals without spaces win. */
@@ -27,6 +40,8 @@ export class Intake {
   readonly joined: [written: string, readAs: string][] = [];
   /** Students who came with a second name. */
   readonly misnamed = new Map<Person, string>();
+  /** Students whose rows differ in their extra time. */
+  readonly unevenTime = new Set<string>();
   /** Sections and other ids, by key, that stand for a course. */
   readonly aliases = new Map<string, string>();
   enrolments = 0;
@@ -39,19 +54,19 @@ export class Intake {
     return this.aliases.get(keyOf(course)) ?? course;
   }
 
-  person(id: string, source: Reading): Person {
+  person(id: string, source: SheetReading): Person {
     return this.byKey.get(id) ?? this.byKey.get(keyOf(id)) ?? this.addPerson(id, source);
   }
 
-  roll(code: string, source: Reading): Roll {
-    const roll = this.rolls.get(keyOf(code)) ?? { course: { code }, people: new Set() };
+  roll(code: string, source: SheetReading): Roll {
+    const roll = this.rolls.get(keyOf(code)) ?? { code, details: {}, people: new Set() };
     checkCount(source.place, 'exams', this.rolls.set(keyOf(code), roll).size);
-    if (/\d/.test(code) && flawsOf(code) < flawsOf(roll.course.code)) roll.course.code = code;
+    if (/\d/.test(code) && flawsOf(code) < flawsOf(roll.code)) roll.code = code;
     return roll;
   }
 
   /** False when the student is already enrolled. */
-  enrol(person: Person, roll: Roll, source: Reading): boolean {
+  enrol(person: Person, roll: Roll, source: SheetReading): boolean {
     if (roll.people.size === roll.people.add(person).size) return false;
     checkCount(source.place, 'enrolments', ++this.enrolments);
     return true;
@@ -62,7 +77,19 @@ export class Intake {
     if (known !== name && keyOf(known) !== keyOf(name)) this.misnamed.set(person, name);
   }
 
-  private addPerson(id: string, source: Reading): Person {
+  arrange({ student }: Person, arrangements: StudentValues): void {
+    if (!gatherArrangements(student, arrangements)) this.unevenTime.add(student.id);
+  }
+
+  describe(roll: Roll, details: CourseValues): void {
+    for (const field in details) {
+      const counts: Map<unknown, number> = (roll.details[field as 'title'] ??= new Map());
+      const value = details[field as 'title'];
+      counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+  }
+
+  private addPerson(id: string, source: SheetReading): Person {
     const { joinZeros } = source.mapping;
     const bare = bareId(id);
     const twin = this.byBareId.get(bare);

@@ -1,23 +1,22 @@
-import type { Course, Dataset, GivenRoom, Student } from '../../../shared/model/dataset';
-import { withRoomIds } from '../../../shared/model/room-ids';
+import { merge } from '../../../shared/dataset-edits/courses';
+import type { Course, Dataset, Student } from '../../../shared/model/dataset';
 import type { Kind } from '../../../shared/model/importing';
 import { checkCount } from '../decoding/limits';
 import { NEEDS } from '../recognising/needs';
-import { countIn } from '../values/amounts';
-import { bareId, keyOf, withoutSuffix } from '../values/codes';
-import { quoted } from '../values/words';
-import { yesOrNo } from '../vocabulary/statuses';
+import { bareId, itemsOf, keyOf, withoutSuffix } from '../values/codes';
+import { quoted, someOf } from '../text/words';
 import { codeReader, examReader, filled, idReader, nameReader } from './cells';
-import { barredReader, knownDatesOf } from './dates';
-import { arrangementReader, examDetailReader } from './details';
+import { knownDatesOf } from './dates';
+import { arrangementReader, examDetailReader, gatherArrangements } from './details';
 import { KEPT, leftOut, NOTE, REPEATED } from './fates';
+import type { CourseValues, FileValues, StudentValues } from './file-values';
 import type { Intake } from './intake';
-import type { Reading } from './reading';
+import type { SheetReading } from './reading';
 
-// Lists of exams, students and rooms. Each adds what it knows to a dataset.
+// Lists of exams and students. Each adds what it knows to a dataset.
 
 /** Asks for the first column that the sheet lacks, and says whether it did. */
-export function lacksColumns(reading: Reading, kind: Exclude<Kind, 'enrolments'>): boolean {
+export function lacksColumns(reading: SheetReading, kind: Exclude<Kind, 'enrolments'>): boolean {
   const lacking = NEEDS[kind].find((anyOf) => reading.columns(...anyOf).length === 0);
   if (lacking) reading.askFor(lacking[0]);
   return lacking !== undefined;
@@ -36,7 +35,7 @@ export function studentFinder(students: readonly Student[]): (id: string) => num
 }
 
 /** Notes which course each section or id in a list of exams stands for, before the enrolments are read. */
-export function noteAliases(reading: Reading, intake: Intake): void {
+export function noteAliases(reading: SheetReading, intake: Intake): void {
   const [sections, code, exam] = [reading.columns('section'), codeReader(reading), examReader(reading)];
   const rows = sections.length > 0 ? reading.sheet.grid.filledRows(reading.mapping.headerRow, Infinity) : [];
   // An id that happens to equal another course's code does not stand for anything.
@@ -48,51 +47,68 @@ export function noteAliases(reading: Reading, intake: Intake): void {
   }
 }
 
-export function readExamList(reading: Reading, dataset: Dataset, intake: Intake): Dataset {
+export function readExamList(reading: SheetReading, dataset: Dataset, intake: Intake, values: FileValues): Dataset {
   if (lacksColumns(reading, 'exams')) return dataset;
   const [code, exam, details] = [codeReader(reading), examReader(reading), examDetailReader(reading)];
-  const courses = dataset.courses.map(({ students, ...rest }): Course => ({ ...structuredClone(rest), students }));
-  const byKey = new Map(courses.map((course) => [keyOf(course.code), course]));
-  const papers = new Map(
-    courses.flatMap((course) => course.extraPapers ?? []).map((paper) => [keyOf(paper.code), paper]),
-  );
-  const describes = hasEnrolments(dataset);
-  const lengths = new Map<string, number | undefined>();
+  const papers = dataset.courses.flatMap((course) => [course, ...(course.extraPapers ?? [])]);
+  const known = new Set(papers.map((paper) => keyOf(paper.code)));
+  const [describes, hasSections] = [hasEnrolments(dataset), reading.columns('section').length > 0];
+  const listed = new Map<string, CourseValues & { code: string }>();
   reading.eachEntry((row) => {
-    if (!code(row)) return row.filter(Boolean).length > 1 ? reading.fault('the exam has no code.') : NOTE;
-    const named = exam(code(row));
-    const [key, found] = [keyOf(intake.resolve(named.code)), details(row)];
+    const found = details(row);
     if ('fate' in found) return found;
-    const { title = named.title, minutes } = found;
-    if (lengths.has(key)) {
-      const differs = minutes && lengths.get(key) && minutes !== lengths.get(key);
-      return differs ? reading.fault(`${quoted(named.code)} has another duration on an earlier row.`) : REPEATED;
+    if (!code(row))
+      return Object.keys(found).length > 0 && row.filter(Boolean).length > 1
+        ? reading.fault('the exam has no code.')
+        : NOTE;
+    const named = exam(code(row));
+    const key = keyOf(intake.resolve(named.code));
+    const earlier = listed.get(key);
+    if (earlier) {
+      if (found.minutes && earlier.minutes && found.minutes !== earlier.minutes)
+        return reading.fault(`${quoted(named.code)} has another duration on an earlier row.`);
+      const expected = hasSections && found.expected && { expected: found.expected + (earlier.expected ?? 0) };
+      listed.set(key, { ...found, ...earlier, ...expected });
+      return expected ? KEPT : REPEATED;
     }
-    const paper = papers.get(key);
-    let course = byKey.get(key);
-    if (!paper && !course) {
-      if (describes && !found.expected) return leftOut('Nobody is enrolled in it', true);
-      checkCount(reading.place, 'exams', courses.push((course = { code: named.code, students: [] })));
-    }
-    lengths.set(key, minutes);
-    Object.assign(paper ?? course!, paper ? minutes && { minutes } : found, title && { title });
+    if (!known.has(key) && describes && !found.expected) return leftOut('Nobody is enrolled in it', true);
+    checkCount(
+      reading.place,
+      'exams',
+      listed.set(key, { code: named.code, ...(named.title && { title: named.title }), ...found }).size,
+    );
     return KEPT;
   });
+
+  function described<Paper extends { code: string }>(paper: Paper, isExtra = false): Paper {
+    const { department, expected, ...own } = listed.get(keyOf(paper.code)) ?? {};
+    const stated = isExtra ? own : { ...own, ...(department && { department }), ...(expected && { expected }) };
+    return values.take('courses', paper.code, paper, stated, 'list');
+  }
+  const added = [...listed].filter(([key]) => !known.has(key)).map(([, { code }]): Course => ({ code, students: [] }));
+  if (describes && added.length > 0)
+    reading.warn(
+      `Nobody is enrolled in these, which are added for their expected size: ${someOf(added.map(({ code }) => code))}.`,
+    );
+  const courses = [...dataset.courses, ...added].map((course) => ({
+    ...described(course),
+    ...(course.extraPapers && { extraPapers: course.extraPapers.map((paper) => described(paper, true)) }),
+  }));
   return { ...dataset, courses };
 }
 
-export function readStudentList(reading: Reading, dataset: Dataset): Dataset {
+export function readStudentList(reading: SheetReading, dataset: Dataset, intake: Intake, values: FileValues): Dataset {
   if (lacksColumns(reading, 'students')) return dataset;
   const [cell, id, name] = [reading.field('student'), idReader(reading), nameReader(reading)];
   const arrangements = arrangementReader(reading, knownDatesOf(dataset));
   const students = [...dataset.students];
   const [find, describes] = [studentFinder(students), hasEnrolments(dataset)];
-  const [added, seen] = [new Map<string, number>(), new Set<number>()];
+  const [added, listed] = [new Map<string, number>(), new Map<number, StudentValues>()];
   let respelt: string | undefined;
   reading.eachEntry((row) => {
     const found = arrangements(row);
     if ('fate' in found) return found;
-    const hasAny = Object.keys(found).length > 0;
+    const hasAny = Object.values(found).some(Boolean);
     if (!cell(row)) return hasAny ? reading.fault('there is no student id.') : NOTE;
     const written = id(cell(row));
     let index = find(written) ?? added.get(keyOf(written));
@@ -101,64 +117,35 @@ export function readStudentList(reading: Reading, dataset: Dataset): Dataset {
       added.set(keyOf(written), (index = students.length));
       checkCount(reading.place, 'students', students.push({ id: written }));
     }
-    const before = students[index];
-    if (keyOf(before.id) !== keyOf(written)) respelt ??= `${quoted(written)} is read as ${quoted(before.id)}`;
-    // A student may have a row for each barred date.
-    const unavailable = seen.has(index) &&
-      found.unavailable && [...new Set([...(before.unavailable ?? []), ...found.unavailable])];
-    students[index] = {
-      ...before,
-      ...(name(row) && { name: name(row) }),
-      ...found,
-      ...(unavailable && { unavailable }),
-    };
-    return seen.size === seen.add(index).size && !hasAny ? REPEATED : KEPT;
+    const known = students[index].id;
+    if (keyOf(known) !== keyOf(written)) respelt ??= `${quoted(written)} is read as ${quoted(known)}`;
+    // A student may have a row for each barred date, or for each paper.
+    const earlier = listed.get(index);
+    const all = { ...earlier, ...(name(row) && { name: name(row) }) };
+    if (!gatherArrangements(all, found)) intake.unevenTime.add(known);
+    listed.set(index, all);
+    return earlier && !hasAny ? REPEATED : KEPT;
   });
   if (respelt) reading.warn(`Some ids differ from the enrolments’ in leading zeros or an ending: ${respelt}.`);
+  for (const [index, stated] of listed)
+    students[index] = values.take('students', students[index].id, students[index], stated, 'list');
   return { ...dataset, students };
 }
 
-/** Where two buildings each have a room 101, the building is part of its name. */
-function namesNeedBuilding(reading: Reading): boolean {
-  const [[names], [buildings]] = [reading.columns('room'), reading.columns('building')];
-  const places = names.cells.flatMap((cell, row) => (cell ? keyOf(cell + (buildings?.cells[row] ?? '')) : []));
-  return new Set(places).size > names.distinct;
-}
-
-/** `listed` gathers the names of the rooms that the import has, across its sheets. */
-export function readRoomList(reading: Reading, dataset: Dataset, listed: Set<string>): Dataset {
-  if (lacksColumns(reading, 'rooms')) return dataset;
-  const [room, capacity, building, invigilators, separate] = (
-    ['room', 'capacity', 'building', 'invigilators', 'own-room'] as const
-  ).map((role) => reading.field(role));
-  const [barred, needsBuilding] = [barredReader(reading, knownDatesOf(dataset)), namesNeedBuilding(reading)];
-  const rooms = new Map<string, GivenRoom>(dataset.rooms.map((each) => [keyOf(each.name), each]));
+/** The codes in each row come to share one exam, under the code that has the most students. */
+export function readCrossListings(reading: SheetReading, dataset: Dataset): Dataset {
+  if (lacksColumns(reading, 'cross-listings')) return dataset;
+  const [columns, exam] = [reading.columns('exam', 'exams'), examReader(reading)];
+  const indexes = new Map(dataset.courses.map(({ code, noExam }, index) => [keyOf(code), noExam ? undefined : index]));
+  let { courses } = dataset;
   reading.eachEntry((row) => {
-    if (!room(row)) return row.filter(Boolean).length > 1 ? reading.fault('the room has no name.') : NOTE;
-    const name = needsBuilding ? `${building(row)} ${room(row)}`.trim() : room(row);
-    const [seats, staff, unavailable] = [countIn(capacity(row) || '0'), countIn(invigilators(row)), barred(row)];
-    if (seats === null) return reading.fault(`${quoted(capacity(row))} is not a number of seats.`);
-    if (invigilators(row) && staff === null)
-      return reading.fault(`${quoted(invigilators(row))} is not a number of invigilators.`);
-    if ('fate' in unavailable) return unavailable;
-    if (seats === 0) return leftOut('No exam seats', true);
-    const before = rooms.get(keyOf(name));
-    if (before && listed.has(before.name)) {
-      return before.seats === seats ? REPEATED : reading.fault(`${quoted(name)} has other seats on an earlier row.`);
-    }
-    const after: GivenRoom = {
-      name,
-      ...before,
-      seats,
-      ...(building(row) && { building: building(row) }),
-      ...(staff !== null && { invigilators: staff }),
-      ...(yesOrNo(separate(row)) && { separate: true }),
-      ...(unavailable.length > 0 && { unavailable }),
-    };
-    if (separate(row) && yesOrNo(separate(row)) === false) delete after.separate;
-    checkCount(reading.place, 'rooms', rooms.set(keyOf(name), after).size);
-    listed.add(after.name);
+    const keys = columns.flatMap((column) => itemsOf(filled(row, column))).map((item) => keyOf(exam(item).code));
+    const [lead, ...others] = [...new Set(keys)]
+      .flatMap((key) => indexes.get(key) ?? [])
+      .sort((a, b) => courses[b].students.length - courses[a].students.length);
+    if (others.length === 0) return leftOut('Fewer than two of its codes have exams', true);
+    for (const other of others) courses = merge(courses, courses[lead], courses[other]);
     return KEPT;
   });
-  return { ...dataset, rooms: withRoomIds([...rooms.values()]) };
+  return { ...dataset, courses };
 }

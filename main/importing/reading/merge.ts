@@ -1,7 +1,8 @@
 import type { Course, Dataset, Student } from '../../../shared/model/dataset';
 import type { ImportMode } from '../../../shared/model/importing';
 import { bareId, keyOf } from '../values/codes';
-import type { Intake, Person } from './intake';
+import type { FileValues } from './file-values';
+import { detailsOf, type Intake, type Person, type Roll } from './intake';
 
 export function hasArrangements({ extraTimePercent, separateRoom, unavailable }: Student): boolean {
   return Boolean(extraTimePercent || separateRoom || unavailable?.length);
@@ -30,13 +31,16 @@ function matchStudents(dataset: Dataset, intake: Intake): Map<Person, Student> {
  * The dataset with an import's enrolments in place of its own, or added to them. Whatever the officer has
  * decided about a course or a student stays, and so does the course or the student where it would be lost.
  */
-export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMode): Dataset {
+export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMode, values: FileValues): Dataset {
   const matches = matchStudents(dataset, intake);
   const stays = (student: Student): boolean => mode === 'add' || hasArrangements(student);
-  const present = new Map([...matches].map(([person, known]) => [known, { ...person.student, ...known }]));
+  const studentOf = ({ student }: Person, known: Student = { id: student.id }): Student =>
+    values.take('students', known.id, known, student, 'export');
+  const courseOf = (roll: Roll, course: Course): Course => values.take('courses', course.code, course, detailsOf(roll), 'export');
+  const present = new Map([...matches].map(([person, known]) => [known, studentOf(person, known)]));
   const students = [
     ...dataset.students.flatMap((student) => present.get(student) ?? (stays(student) ? student : [])),
-    ...intake.people.filter((person) => !matches.has(person)).map((person) => person.student),
+    ...intake.people.filter((person) => !matches.has(person)).map((person) => studentOf(person)),
   ];
 
   const rolls = new Map(intake.rolls);
@@ -48,13 +52,13 @@ export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMod
     rolls.delete(keyOf(course.code));
     if (!roll && mode === 'replace' && !course.noExam && !course.expected && !leads.has(course.code)) return [];
     const ids = idsOf(roll?.people ?? []);
-    return { ...roll?.course, ...course, students: mode === 'add' ? [...new Set([...course.students, ...ids])] : ids };
+    return { ...(roll ? courseOf(roll, course) : course), students: mode === 'add' ? [...new Set([...course.students, ...ids])] : ids };
   });
   // A paper that the officer added by hand gives way to one of the same code in the export.
   const isOwn = ({ code }: { code: string }): boolean => !rolls.has(keyOf(code));
   const kept = courses.map((course) =>
     course.extraPapers ? { ...course, extraPapers: course.extraPapers.filter(isOwn) } : course,
   );
-  const added = [...rolls.values()].map(({ course, people }) => ({ ...course, students: idsOf(people) }));
+  const added = [...rolls.values()].map((roll) => courseOf(roll, { code: roll.code, students: idsOf(roll.people) }));
   return { ...dataset, students, courses: [...kept, ...added] };
 }

@@ -5,12 +5,15 @@ import {
   ROLE_LABELS,
   type RowCount,
 } from '../../../shared/model/importing';
-import { counted } from '../../../shared/format/words';
+import { counted, listed } from '../../../shared/format/words';
 import { placeOf, type Sheet } from '../decoding/grid';
-import { type SheetColumn, type SheetTable, tableOf } from '../recognising/table';
+import { headed, nameOf, type SheetColumn, type SheetTable, tableOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
-import { quoted, someOf } from '../values/words';
+import { quoted, someOf } from '../text/words';
 import { isFooter, isPlaceholder } from '../vocabulary/markers';
+import { ARRANGEMENTS } from '../vocabulary/meanings';
+import { yesOrNo } from '../vocabulary/statuses';
+import type { SheetGuess } from '../weighing/verdict';
 import { EMPTY, type Fate, HEADINGS, TITLE, TOTAL, UNREADABLE } from './fates';
 import { Filters } from './filters';
 
@@ -19,8 +22,11 @@ const ROWS_PREVIEWED = 200;
 const ANSWERS_OFFERED = 6;
 
 /** One pass over one sheet by its mapping, with an account of every row and all that it leaves open. */
-export class Reading {
+export class SheetReading {
   readonly place: string;
+  readonly mapping: Mapping;
+  /** Why the sheet is left out, if it is. */
+  readonly reason?: string;
   readonly table: SheetTable;
   readonly filters: Filters;
   readonly warnings: string[] = [];
@@ -28,16 +34,33 @@ export class Reading {
   /** Of the first rows, by index. */
   readonly fates: Fate[] = [];
   private readonly tallies = new Map<string, RowCount & Fate>();
+  /** Parts of cells that were not understood, each with the first row that has it. */
+  private readonly passedOver = new Map<string, number>();
+  private rowInHand = 0;
   private firstFault?: { cause: string; remedy?: Omit<ImportQuestion, 'text'> };
 
+  /** `isGuessed` unless the officer has said which column is which. */
   constructor(
     readonly sheet: Sheet,
-    readonly mapping: Mapping,
+    { mapping, reason, question }: SheetGuess,
+    readonly isGuessed = true,
   ) {
+    [this.mapping, this.reason] = [mapping, reason];
     this.place = placeOf(sheet);
     this.table = tableOf(sheet, mapping.headerRow);
     this.filters = new Filters(this.columns('status'), mapping.choices);
     if (mapping.kind) for (const note of sheet.notes) this.warn(note);
+    if (question) this.ask(question);
+    this.warnOfArrangements();
+  }
+
+  /** The names of the columns from which nothing is read. One with neither a heading nor a value is no column. */
+  get unusedColumns(): string[] {
+    const isFilled = ({ index, values }: SheetColumn): boolean =>
+      values.length > 0 || this.sheet.grid.column(index, this.mapping.headerRow).filled > 0;
+    return this.columns('ignore')
+      .filter((column) => column.heading || isFilled(column))
+      .map(nameOf);
   }
 
   get counts(): RowCount[] {
@@ -85,6 +108,11 @@ export class Reading {
     return UNREADABLE;
   }
 
+  /** Notes a part of a cell, in the row in hand, that is not understood although the rest is. */
+  passOver(text: string): void {
+    if (!this.passedOver.has(text)) this.passedOver.set(text, this.rowInHand + 1);
+  }
+
   /** Passes each row of the table's body to `visit`, and accounts for the rest. `index` counts from 0. */
   eachRow(visit: (row: string[], index: number) => Fate): void {
     const { grid } = this.sheet;
@@ -106,7 +134,11 @@ export class Reading {
         ? this.fault('the headings come again in another order. Split the file there.')
         : visit(row, index);
     };
-    for (let index = 0; index < grid.length; index++) this.count(fateOf(grid.row(index), index), index);
+    for (let index = 0; index < grid.length; index++)
+      this.count(fateOf(grid.row((this.rowInHand = index)), index), index);
+    const unread = [...this.passedOver].map(([text, row]) => `${quoted(text)} (row ${row})`);
+    if (unread.length > 0)
+      this.warn(`Some cells say more than Sittings understands. This is not used: ${someOf(unread)}.`);
     for (const tally of this.tallies.values()) this.report(tally);
     for (const { row, ...question } of this.filters.questions()) this.ask(question, row);
   }
@@ -114,6 +146,27 @@ export class Reading {
   /** For lists, where a row's first cell tells a total from an entry. */
   eachEntry(visit: (row: string[], index: number) => Fate): void {
     this.eachRow((row, index) => (isFooter(row.find(Boolean) ?? '') ? TOTAL : visit(row, index)));
+  }
+
+  /** An arrangement is a duty, so one that is not read is worth more than a line in the list of unused columns. */
+  private warnOfArrangements(): void {
+    const { kind } = this.mapping;
+    if (kind !== 'students' && kind !== 'enrolments') return;
+    const isOfArrangements = kind === 'students' && headed(this.table, ...ARRANGEMENTS).length > 0;
+    const mayBeOne = ({ meaning }: SheetColumn): boolean =>
+      meaning ? ARRANGEMENTS.includes(meaning) || (isOfArrangements && meaning === 'note') : isOfArrangements;
+    const unused = this.columns('ignore').filter(
+      (column) => mayBeOne(column) && column.values.some((value) => yesOrNo(value) !== false),
+    );
+    if (unused.length === 0) return;
+    const names = listed(
+      unused.map((column) => quoted(nameOf(column))),
+      'and',
+      20,
+    );
+    this.warn(
+      `These arrangements are not kept, and must be provided by other means: ${names}. Sittings keeps extra time, a separate room and barred dates.`,
+    );
   }
 
   private count(fate: Fate, index: number): void {

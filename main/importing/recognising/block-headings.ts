@@ -1,7 +1,7 @@
 import { codeAndTitle, codeWithin, isCodeLike, isIdLike, joinParts, plainId } from '../values/codes';
-import type { Meaning } from '../vocabulary/headings';
+import type { Meaning } from '../vocabulary/meanings';
 import { isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
-import { meaningOf } from '../vocabulary/meaning';
+import { meaningOf } from '../vocabulary/look-up';
 
 // In a grouped report, a line above each block names the exam (or the student) that its rows belong to.
 

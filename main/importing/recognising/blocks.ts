@@ -1,5 +1,5 @@
-import { codeWithin, isCodeLike, isIdLike, plainId, shapeOf } from '../values/codes';
-import { commonest, share } from '../values/tally';
+import { codeWithin, isBracketed, isCodeLike, isIdLike, itemsOf, plainId, shapeOf } from '../values/codes';
+import { commonest, share } from '../text/tally';
 import { blockHeadingIn, type BlockHeading, BY_TEXT, type Side, surer } from './block-headings';
 import type { SheetColumn, SheetTable } from './table';
 
@@ -22,7 +22,9 @@ export class Blocks {
     const isWord = (cell: string): boolean => /^[^\s:]+$/.test(cell);
     const digits = share(column.values, (value) => /\d/.test(value)) > 0.5;
     const lowerCase = share(column.values, (value) => value === value.toLowerCase()) > 0.5;
+    const holdsLists = column.listLike >= 0.4;
     this.couldBeData = (cell) => {
+      if (holdsLists) return isBracketed(cell) || itemsOf(cell).length > 1;
       if (cell === '' || shapeOf(cell) === usual) return cell !== '';
       if (side === 'student')
         return isCodeLike(cell) ? !/\d{5}/.test(cell) : !/\d{4}/.test(cell) && !cell.includes(':');

@@ -1,5 +1,5 @@
 import { isCodeLike, isIdLike, itemsOf, keyOf, plainId, shapeOf } from '../values/codes';
-import { best, commonest, share } from '../values/tally';
+import { best, commonest, share } from '../text/tally';
 import { verdict } from '../vocabulary/statuses';
 import { type SheetColumn, determines, isCounter, isUnique, type SheetTable } from './table';
 
@@ -28,11 +28,11 @@ export function isStatusLike({ values, distinct }: SheetColumn): boolean {
   return told.has(true) && told.has(false);
 }
 
-function isDateLike({ values }: SheetColumn): boolean {
+export function isDateLike({ values }: SheetColumn): boolean {
   return share(values, (value) => /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}\b|^\d\d?:\d\d|^20\d\d[-/]\d\d?$/.test(value)) > 0.8;
 }
 
-function usualShape(column: SheetColumn): string {
+export function usualShape(column: SheetColumn): string {
   return commonest(column.values.map(shapeOf)) ?? '';
 }
 
@@ -123,7 +123,7 @@ export function examsByValues(families: Family[], students: Family): Family[] {
     return [codes.flat()];
   // Of a course and its sections, the course is the exam.
   const isSectionOf = ([finer]: Family, [coarser]: Family): boolean =>
-    finer.distinct > coarser.distinct && finer.cells.every((cell, row) => cell.startsWith(coarser.cells[row]));
+    finer.distinct > coarser.distinct && share(finer.cells, (cell, row) => cell.includes(coarser.cells[row])) > 0.9;
   if (codes.length > 0) return codes.filter((family) => !codes.some((other) => isSectionOf(family, other)));
   return oneRowEach ? possible.filter(isMany) : possible;
 }

@@ -1,39 +1,22 @@
 import type { Role } from '../../../shared/model/importing';
-import { itemsOf } from '../values/codes';
-import { best, share } from '../values/tally';
-import { durationIn } from '../values/times';
+import { isBracketed, itemsOf } from '../values/codes';
+import { best, share } from '../text/tally';
 import { hasBlocks } from './blocks';
 import { examsByValues, type Family, isMany, studentLikeness, studentsByValues, unknownFamilies } from './by-values';
 import { type ExamColumns, examsByHeading, subjectAndNumber } from './exams';
 import { filterColumns } from './filters';
 import { rosterColumns, tickColumns } from './matrix';
+import { Roles } from './roles';
 import { isCount, nameColumns, studentsByHeading, withSiblings } from './students';
-import { type SheetColumn, determines, headed, isUnique, type SheetTable } from './table';
+import { columnsWith, type SheetColumn, determines, headed, isUnique, type SheetTable } from './table';
 
-export interface Sides {
+interface Sides {
   students?: Family;
   exams?: ExamColumns;
-  /** Whether the values point two ways, so that the officer must say. */
-  open?: boolean;
-}
-
-/** Gives columns their roles; the first role given to a column stands. */
-export class Roles {
-  readonly list: Role[];
-
-  constructor(table: SheetTable) {
-    this.list = table.columns.map(() => 'ignore');
-  }
-
-  give(role: Role, columns: SheetColumn | readonly SheetColumn[] | undefined): void {
-    for (const { index } of [columns ?? []].flat()) if (this.list[index] === 'ignore') this.list[index] = role;
-  }
-
-  isFree = (column: SheetColumn): boolean => this.list[column.index] === 'ignore';
 }
 
 /** Exams with no heading that says so: by their values, or for want of better, by their titles. */
-function otherExams(table: SheetTable, students: Family): Pick<Sides, 'exams' | 'open'> {
+function otherExams(table: SheetTable, students: Family): Pick<Sides, 'exams'> {
   const families = unknownFamilies(table, students);
   const possible = examsByValues(families, students);
   const isCoded = possible.some(([column]) => column.codeLike + column.listLike > 0.6);
@@ -43,9 +26,9 @@ function otherExams(table: SheetTable, students: Family): Pick<Sides, 'exams' | 
   if (!isCoded && title && (title.rank > 2 || !determines(students.slice(0, 1), title))) {
     return { exams: { columns: withSiblings(table, title), joined: false } };
   }
-  const parts = isCoded || possible.length < 2 ? undefined : subjectAndNumber(table, possible.flat());
+  const parts = isCoded || possible.length < 2 ? undefined : subjectAndNumber(table, possible.flat(), students[0]);
   if (parts) return { exams: { columns: parts, joined: true } };
-  return possible.length === 1 ? { exams: { columns: possible[0], joined: false } } : { open: possible.length > 1 };
+  return possible.length === 1 ? { exams: { columns: possible[0], joined: false } } : {};
 }
 
 /** A bare `ID` that never repeats is the row's own, where another column has long ids that do. */
@@ -58,7 +41,8 @@ function isRowId(table: SheetTable, [column]: Family): boolean {
   return hasStudents && others.length + headed(table, 'exam').length > 1;
 }
 
-export function sidesOf(table: SheetTable): Sides {
+/** A side is left out where the values point two ways, so that the officer is asked. */
+function sidesOf(table: SheetTable): Sides {
   let students = studentsByHeading(table);
   const rowIds = students && isRowId(table, students) ? students : [];
   if (rowIds.length > 0) students = undefined;
@@ -103,9 +87,20 @@ export function sidesOf(table: SheetTable): Sides {
     // The only ids look like course codes, so the students may go by name: there are more of them than exams.
     const ratio = others[0][0].distinct / students[0].distinct;
     if (ratio > 1) return { students: others[0], exams: { columns: students, joined: false } };
-    if (ratio > 0.5) return { open: true };
+    if (ratio > 0.5) return {};
   }
-  return studentLikeness(students) - rival < 1 ? { open: true } : { students, ...found };
+  return studentLikeness(students) - rival < 1 ? {} : { students, ...found };
+}
+
+/** One column, in which each exam has the list of its students beneath it, or each student that of their exams. */
+function listsUnderHeadings({ columns }: SheetTable): Sides | undefined {
+  const [column, ...others] = columns.filter(({ values }) => values.length > 0);
+  if (!column || others.length > 0 || column.listLike < 0.4 || column.listLike > 0.7) return undefined;
+  const [lists, headings] = [true, false].map((isList) => {
+    const values = column.values.filter((value) => (isBracketed(value) || itemsOf(value).length > 1) === isList);
+    return studentLikeness([{ ...column, values }]);
+  });
+  return lists > headings ? { students: [column] } : { exams: { columns: [column], joined: false } };
 }
 
 function holdsLists(column: SheetColumn, other: SheetColumn | undefined): boolean {
@@ -123,35 +118,10 @@ function holdsLists(column: SheetColumn, other: SheetColumn | undefined): boolea
   );
 }
 
-export function giveExamDetails(roles: Roles, table: SheetTable, exam: SheetColumn[], leastRank = 1.5): void {
-  const belongs = (column: SheetColumn): boolean =>
-    roles.isFree(column) && (exam.length === 0 || determines(exam, column));
-  const worded = headed(table, 'exam', 'name').filter(
-    (column) => exam.length > 0 && column.codeLike + column.idLike < 0.5,
-  );
-  const titles = [...headed(table, 'title').filter((column) => exam.length > 0 || column.rank > 2), ...worded].filter(
-    belongs,
-  );
-  roles.give(
-    'title',
-    best(titles, (column) => column.distinct + (column.meaning === 'title' ? column.rank / 10 : 0)),
-  );
-  roles.give('department', exam.length > 0 ? headed(table, 'department').find(belongs) : undefined);
-  const durations = [...headed(table, 'duration').filter((column) => column.rank >= leastRank)];
-  roles.give(
-    'duration',
-    durations.find((column) => belongs(column) && column.values.some((value) => durationIn(value))),
-  );
-}
-
-export function giveArrangements(roles: Roles, table: SheetTable): void {
-  for (const role of ['extra-time', 'own-room', 'barred'] as const) roles.give(role, headed(table, role));
-}
-
 /** The role of each column in a sheet of enrolments. */
-export function enrolmentRoles(table: SheetTable, sides: Sides): Role[] {
+export function enrolmentRoles(table: SheetTable): Role[] {
   const roles = new Roles(table);
-  const { students = [], exams } = sides;
+  const { students = [], exams } = listsUnderHeadings(table) ?? sidesOf(table);
   const isSure = students[0]?.rank > 1 && exams && exams.columns[0].rank > 1;
   const ticks = tickColumns(table).filter((column) => !isSure || exams.columns.includes(column));
   roles.give('roster', ticks.length > 0 ? [] : rosterColumns(table));
@@ -174,20 +144,16 @@ export function enrolmentRoles(table: SheetTable, sides: Sides): Role[] {
     for (const column of exam)
       roles.give(exams?.joined ? 'part' : holdsLists(column, students[0]) ? 'exams' : 'exam', column);
   }
-  const only = (...wanted: Role[]): SheetColumn[] =>
-    table.columns.filter((column) => wanted.includes(roles.list[column.index]));
+  const only = (...wanted: Role[]): SheetColumn[] => columnsWith(table, roles.list, ...wanted);
   const oneStudent = only('student', 'students').length === 1 ? only('student')[0] : undefined;
   if (oneStudent) roles.give('name', nameColumns(table, oneStudent));
-  if (oneStudent) giveArrangements(roles, table);
+  if (oneStudent) roles.giveArrangements();
   const oneExam =
     only('exam').length <= 1 && only('exams', 'roster').length === 0 && (ticks.length === 0 || !oneStudent);
-  if (oneExam) giveExamDetails(roles, table, only('exam', 'part'));
+  if (oneExam) roles.giveExamDetails(only('exam', 'part'));
   const sections = headed(table, 'section').filter((column) => column.rank > 1);
-  if (oneExam)
-    roles.give(
-      'section',
-      best(sections, (column) => column.rank),
-    );
+  const section = best(sections, (column) => column.rank);
+  if (oneExam && section) roles.give('section', exams ? section : withSiblings(table, section));
   roles.give('status', filterColumns(table));
   return roles.list;
 }

@@ -1,4 +1,4 @@
-import { best, share } from '../values/tally';
+import { best, share } from '../text/tally';
 import { type Family, isBareNumber, isSubjectLike } from './by-values';
 import { withSiblings } from './students';
 import { type SheetColumn, determines, headed, isUnique, type SheetTable } from './table';
@@ -9,19 +9,34 @@ export interface ExamColumns {
   joined: boolean;
 }
 
-/** A subject and a number. The number alone would merge MATH 101 with PHYS 101. */
-export function subjectAndNumber(table: SheetTable, numbers: SheetColumn[]): SheetColumn[] | undefined {
+/** Whether the numbers need the column before them, as 101 does if it is both MATH 101 and PHYS 101. */
+function isNeededPrefix(table: SheetTable, prefix: SheetColumn, number: SheetColumn, student?: SheetColumn): boolean {
+  if (prefix === number || share(prefix.values, (value) => /\d/.test(value)) >= 0.2) return false;
+  const isAbbreviation =
+    isSubjectLike(prefix) && share(number.values, (value) => /^\d{1,4}(\.0)?\p{L}?$/u.test(value)) > 0.8;
+  if (prefix.meaning === 'subject' || prefix.meaning === 'exam')
+    return number.meaning === 'number' || isAbbreviation || !determines([number], prefix, 0);
+  if (headed(table, 'title').some((title) => !determines([number], title) && determines([prefix, number], title)))
+    return true;
+  // A department that is the same on all of a student's rows is the student's own, and says nothing of the exam.
+  if (student && !isUnique(student) && determines([student], prefix) && !determines([number], prefix)) return false;
+  return isAbbreviation || (number.meaning === 'number' && !determines([number], prefix));
+}
+
+/** A subject and a number that make a code together. */
+export function subjectAndNumber(
+  table: SheetTable,
+  numbers: SheetColumn[],
+  student?: SheetColumn,
+): SheetColumn[] | undefined {
   for (const number of numbers.filter(isBareNumber)) {
-    const lettered = (column: SheetColumn): boolean =>
-      column !== number && share(column.values, (value) => /\d/.test(value)) < 0.2;
-    const isPrefix = (column: SheetColumn): boolean =>
-      lettered(column) && (!determines([number], column) || (isSubjectLike(column) && number.values[0].length <= 4));
-    const before = table.columns[number.index - 1];
-    const subject =
-      headed(table, 'subject').find((column) => column !== number) ??
-      headed(table, 'exam').find((column) => lettered(column) && isSubjectLike(column)) ??
-      headed(table, 'department').find(isPrefix) ??
-      (before && !before.meaning && isSubjectLike(before) && isPrefix(before) ? before : undefined);
+    const unheaded = table.columns.filter((column) => column.index === number.index - 1 && !column.meaning);
+    const subject = [
+      ...headed(table, 'subject'),
+      ...headed(table, 'exam').filter(isSubjectLike),
+      ...headed(table, 'department'),
+      ...unheaded.filter(isSubjectLike),
+    ].find((column) => isNeededPrefix(table, column, number, student));
     if (subject) return [subject, number];
   }
   return undefined;
@@ -67,7 +82,9 @@ export function examsByHeading(table: SheetTable, students: Family = []): ExamCo
   const isStray = (column: SheetColumn): boolean =>
     column.index !== main.index + 1 && (isUnique(column) || isFixed(column));
   const tells = (column: SheetColumn): boolean => free(column) && (column.rank > 1 || !isStray(column));
-  const course = (isWhole ? undefined : subjectAndNumber(table, [...numbers, ...unheaded].filter(tells))) ?? [main];
+  const course = (isWhole ? undefined : subjectAndNumber(table, [...numbers, ...unheaded].filter(tells), student)) ?? [
+    main,
+  ];
   const columns = [...course, ...paperOf(table, course, students)];
   return { columns, joined: columns.length > 1 };
 }

@@ -1,4 +1,4 @@
-import { share } from '../values/tally';
+import { share } from '../text/tally';
 import { isFilter, verdict } from '../vocabulary/statuses';
 import { isStatusLike } from './by-values';
 import { type SheetColumn, headed, type SheetTable } from './table';

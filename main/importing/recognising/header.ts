@@ -1,9 +1,10 @@
 import type { Grid } from '../decoding/grid';
-import { shapeOf } from '../values/codes';
-import { commonest, share } from '../values/tally';
+import { isBracketed, shapeOf } from '../values/codes';
+import { commonest, share } from '../text/tally';
 import { isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
-import { meaningOf } from '../vocabulary/meaning';
+import { meaningOf } from '../vocabulary/look-up';
 import { isLabelled } from './block-headings';
+import { isRowOfTimes, namesATime } from './when';
 
 const ROWS_TRIED = 80;
 const ROWS_BELOW = 30;
@@ -14,6 +15,7 @@ const USUAL = -3;
 function cellScore(cell: string, values: string[]): number {
   const overDigits = share(values, (value) => /\d/.test(value)) > 0.5;
   const repeats = share(values, (value) => value === cell);
+  if (isBracketed(cell) && /\d/.test(cell)) return USUAL;
   if (meaningOf(cell) && !cell.endsWith(':')) return repeats > 0.3 ? USUAL : overDigits ? 3 : 2;
   if (!/\d/.test(cell)) return overDigits ? 1 : repeats > 0 ? USUAL : 0;
   const alike = share(values, (value) => shapeOf(value) === shapeOf(cell));
@@ -33,6 +35,12 @@ function rowScore(row: string[], below: string[][]): number {
   return score;
 }
 
+/** A grid may have times beneath its days, or `Code` and `Room` beneath its times. The lowest row is the headings. */
+function subdivides(row: string[], times: string[]): boolean {
+  const beneath = row.slice(times.findIndex(namesATime)).filter(Boolean);
+  return beneath.length > 1 && beneath.every((cell) => namesATime(cell) || (meaningOf(cell) && !/\d/.test(cell)));
+}
+
 /** The row of headings, counted from 1, among any titles above it; 0 when the data starts without one. */
 export function findHeaderRow(grid: Grid): number {
   const filled = grid.filledRows(0, ROWS_TRIED + ROWS_BELOW).filter(({ cells }) => !cells.every(isPlaceholder));
@@ -48,5 +56,7 @@ export function findHeaderRow(grid: Grid): number {
     const replacesTitle = score === bestScore && score > 0 && best === at - 1;
     if (score > bestScore || replacesTitle) [best, bestScore] = [at, score];
   }
-  return best < 0 ? 0 : filled[best].index + 1;
+  if (best < 0) return 0;
+  while (rows[best + 1] && isRowOfTimes(rows[best]) && subdivides(rows[best + 1], rows[best])) best++;
+  return filled[best].index + 1;
 }

@@ -1,15 +1,11 @@
 import type { Mapping, Role } from '../../../shared/model/importing';
 import { codeAndTitle, codeWithin, itemsOf, keyOf, withoutSection, withoutSuffix } from '../values/codes';
-import { share } from '../values/tally';
+import { share } from '../text/tally';
 import { isDefaultName } from '../vocabulary/markers';
 import { verdict } from '../vocabulary/statuses';
 import { BY_CODE, BY_LABEL, type Side } from './block-headings';
 import { Blocks, hasBlocks } from './blocks';
-import { type SheetColumn, isUnique, type SheetTable } from './table';
-
-export function columnsWith(table: SheetTable, roles: readonly Role[], ...wanted: Role[]): SheetColumn[] {
-  return table.columns.filter((column) => wanted.includes(roles[column.index]));
-}
+import { columnsWith, type SheetColumn, isUnique, type SheetTable } from './table';
 
 /** The name of the exam that a plain list of students sits, and whether it is surely one. */
 export function examOfSheet(table: SheetTable, student: SheetColumn): { exam: string; sure: boolean } {

@@ -1,138 +1,146 @@
 import type { Role } from '../../../shared/model/importing';
-import { bareId } from '../values/codes';
-import { best, share } from '../values/tally';
-import { dateIn, durationIn, numberIn, partOfDayIn, timesIn } from '../values/times';
-import type { Meaning } from '../vocabulary/headings';
-import { giveArrangements, giveExamDetails, Roles } from './enrolments';
+import { sum } from '../../../shared/model/sum';
+import { countIn } from '../values/amounts';
+import { best, share } from '../text/tally';
+import { durationIn } from '../values/times';
+import { isRoomName } from '../vocabulary/markers';
+import { itemsIn, usualShape } from './by-values';
 import { examsByHeading } from './exams';
+import { isInPeriods, Roles } from './roles';
 import { isCount, nameColumns, studentsByHeading } from './students';
-import { type SheetColumn, headed, isCounter, isUnique, type SheetTable } from './table';
+import type { Surroundings } from './surroundings';
+import { headed, isCounter, isUnique, type SheetColumn, type SheetTable } from './table';
 
-// The roles of columns in the sheets that are not enrolments.
+// The roles that a table's columns would have, if it were each kind of list.
 
-function top(table: SheetTable, ...meanings: Meaning[]): SheetColumn | undefined {
-  return best(headed(table, ...meanings), (column) => column.rank);
+const ROOM_DETAILS = ['building', 'own-room', 'barred'] as const;
+
+export function holdsCounts({ values }: SheetColumn): boolean {
+  return share(values, (value) => countIn(value) !== null) >= 0.6;
 }
 
-/** The first column, unclaimed and under no known heading, whose values nearly all pass. */
-function byValues(roles: Roles, table: SheetTable, passes: (value: string) => unknown): SheetColumn | undefined {
-  return table.columns.find(
-    (each) => !each.meaning && roles.isFree(each) && !isCounter(each) && share(each.values, passes) > 0.8,
-  );
-}
-
-function giveExam(roles: Roles, table: SheetTable, students: SheetColumn[] = []): SheetColumn[] {
+/** Gives the exam's code to the columns headed so, unless only another has the codes that are known. */
+export function giveExam(
+  roles: Roles,
+  table: SheetTable,
+  around: Surroundings,
+  students: SheetColumn[] = [],
+  mayBeAlias: (column: SheetColumn) => boolean = () => false,
+): SheetColumn[] {
   const named = examsByHeading(table, students);
+  if (named?.joined) {
+    roles.give('part', named.columns);
+    return named.columns;
+  }
   const free = table.columns.filter((column) => roles.isFree(column) && column.values.length > 0);
-  const coded =
-    free.find((column) => column.codeLike > 0.6 && column.rank <= 1) ?? top(table, 'title', 'name') ?? free[0];
-  const columns = named?.joined ? named.columns : [named?.columns[0] ?? coded].filter(Boolean);
-  roles.give(named?.joined ? 'part' : 'exam', columns);
-  return columns;
+  const isOpen = (column: SheetColumn): boolean => !column.meaning || column.rank <= 1;
+  const score = (column: SheetColumn): number =>
+    4 * Number(!isCounter(column) && !mayBeAlias(column) && around.shareKnown('exam', column.values) >= 0.3) +
+    2 * Number(column === named?.columns[0]) +
+    Number(column.codeLike > 0.6 && (isOpen(column) || column.meaning === 'exam')) * 1.5 +
+    Number(column.meaning === 'title' || column.meaning === 'name');
+  const column = best(free, score);
+  roles.give('exam', column);
+  return column ? [column] : [];
 }
 
-export function examListRoles(table: SheetTable, wanted: boolean): Role[] {
+/** `isWanted` when the officer has said that it is one, so that a loose heading will do for a duration. */
+export function examListRoles(table: SheetTable, around: Surroundings, isWanted: boolean): Role[] {
   const roles = new Roles(table);
-  const exam = giveExam(roles, table);
   // Enrolments may refer to a course by its section or by the system's own id.
+  const exam = giveExam(
+    roles,
+    table,
+    around,
+    [],
+    ({ meaning }) => meaning === 'section' || meaning === 'student' || meaning === 'exam',
+  );
+  // A second column of codes like the first is of other exams.
+  const isLikeTheCode = (column: SheetColumn): boolean =>
+    column.codeLike > 0.8 &&
+    exam.some((code) => code.heading === column.heading || usualShape(code) === usualShape(column));
   const ids = headed(table, 'exam', 'student').filter(
-    (column) => roles.isFree(column) && column.idLike > 0.8 && isUnique(column),
+    (column) => column.idLike > 0.8 && isUnique(column) && !isLikeTheCode(column),
   );
   roles.give('section', [...headed(table, 'section').filter(isUnique), ...ids]);
-  giveExamDetails(roles, table, exam, wanted ? 1 : 1.5);
-  const time = headed(table, 'start').find((column) => column.values.every((value) => (durationIn(value) ?? 0) <= 300));
-  const isLength = (value: string): unknown => /[:hm]/i.test(value) && durationIn(value);
-  if (!roles.list.includes('duration'))
-    roles.give(
-      'duration',
-      headed(table, 'duration').find(({ rank }) => rank > 1) ?? time ?? byValues(roles, table, isLength),
-    );
-  if (!roles.list.includes('title'))
-    roles.give(
-      'title',
-      byValues(roles, table, (value) => /\p{L}{4}/u.test(value)),
-    );
-  roles.give('size', top(table, 'size') ?? headed(table, 'students').find(isCount));
+  roles.giveExamDetails(exam, isWanted ? 1 : 1.5);
+  const isShort = (column: SheetColumn): boolean =>
+    column.values.every((value) => (durationIn(value) ?? Infinity) <= 300);
+  const hasDates = headed(table, 'date', 'end').length > 0;
+  const durations = [
+    ...headed(table, 'duration').filter((column) => column.rank > 1 && !headed(table, 'duration').some(isInPeriods)),
+    ...headed(table, 'start').filter((column) => !hasDates && isShort(column)),
+  ];
+  if (!roles.list.includes('duration')) roles.give('duration', durations.at(0));
+  roles.giveByValues('duration', (value) => /[:hm]/i.test(value) && (durationIn(value) ?? Infinity) <= 360);
+  roles.giveByValues('title', (value) => /\p{L}{4}/u.test(value));
+  const sizes = [...headed(table, 'size').filter(holdsCounts), ...headed(table, 'students').filter(isCount)];
+  roles.give(
+    'size',
+    best(sizes, (column) => (column.meaning === 'size' ? column.rank : 0)),
+  );
   return roles.list;
 }
 
-/** `enrolled` holds the ids, without leading zeros, of students already known: the column that has them is the key. */
-export function studentListRoles(table: SheetTable, enrolled: ReadonlySet<string>): Role[] {
+/** The column that has the ids of students already known is the key. */
+export function studentListRoles(table: SheetTable, around: Surroundings): Role[] {
   const roles = new Roles(table);
   const named = studentsByHeading(table)?.[0];
-  const matches = (column: SheetColumn): number =>
-    isCounter(column) ? 0 : share(column.values, (value) => enrolled.has(bareId(value)));
+  const score = (column: SheetColumn): number =>
+    (isCounter(column) && column !== named ? 0 : around.shareKnown('student', column.values)) +
+    (column === named ? 0.02 : 0) +
+    column.idLike / 100;
   const student = best(
-    table.columns,
-    (column) => matches(column) + (column === named ? 0.02 : 0) + column.idLike / 100,
+    table.columns.filter(({ meaning, values }) => values.length > 0 && meaning !== 'staff'),
+    score,
   );
   roles.give('student', student);
   roles.give('name', nameColumns(table, student));
-  giveArrangements(roles, table);
-  if (!roles.list.includes('extra-time'))
-    roles.give(
-      'extra-time',
-      byValues(roles, table, (value) => value.endsWith('%')),
-    );
+  roles.giveArrangements();
+  const isPercentage = (value: string): boolean => /^\+?(10|15|20|25|30|33|50|75|100|0) ?%$/.test(value);
+  roles.giveByValues('extra-time', isPercentage);
   return roles.list;
 }
 
-export function roomRoles(table: SheetTable): Role[] {
+export function roomRoles(table: SheetTable, around: Surroundings): Role[] {
   const roles = new Roles(table);
-  roles.give('capacity', top(table, 'capacity') ?? top(table, 'size', 'seat'));
-  roles.give(
-    'room',
-    top(table, 'room') ?? top(table, 'name', 'title') ?? byValues(roles, table, (value) => /\p{L}/u.test(value)),
-  );
+  // Of two capacities that are headed alike, the smaller is the one for exams.
+  const total = ({ values }: SheetColumn): number => sum(values.map((value) => countIn(value) ?? 0));
+  const capacities = headed(table, 'capacity').sort((a, b) => b.rank - a.rank || total(a) - total(b));
+  roles.give('capacity', capacities.at(0) ?? headed(table, 'size', 'seat').find(holdsCounts));
+  const couldName = (column: SheetColumn): boolean =>
+    roles.isFree(column) &&
+    column.values.length > 0 &&
+    (column.rank <= 1 || ['room', 'name', 'title'].includes(column.meaning!));
+  const score = (column: SheetColumn): number =>
+    (column.meaning === 'room'
+      ? 2 + column.rank / 2
+      : column.meaning === 'name' || column.meaning === 'title'
+        ? 2
+        : 0) +
+    3 * around.shareKnown('room', column.values) +
+    share(column.values, isRoomName) / 2 +
+    share(column.values, (value) => /\p{L}/u.test(value)) +
+    (isUnique(column) ? 1.5 : 0) -
+    (isCounter(column) ? 2 : 0);
+  roles.give('room', best(table.columns.filter(couldName), score));
   const numbers = table.columns.filter(
-    (column) => roles.isFree(column) && !column.meaning && share(column.values, numberIn) > 0.8,
+    (column) => roles.isFree(column) && !column.meaning && !isCounter(column) && holdsCounts(column),
   );
   if (!roles.list.includes('capacity') && numbers.length === 1) roles.give('capacity', numbers);
-  for (const role of ['building', 'invigilators', 'own-room', 'barred'] as const) roles.give(role, top(table, role));
+  roles.give('invigilators', headed(table, 'invigilators').find(holdsCounts));
+  roles.giveByHeading(ROOM_DETAILS);
   return roles.list;
 }
 
-function isDate(text: string): boolean {
-  return (
-    /\D/.test(text) &&
-    (dateIn(text, 'dmy', 2000) ?? dateIn(text, 'mdy', 2000)) !== null &&
-    !/^\d\d?[.:]\d\d$/.test(text)
-  );
-}
-
-function isTime(text: string): boolean {
-  return (/^\d\d?([:.h]\d\d| ?[ap]m)/i.test(text) && timesIn(text).length > 0) || partOfDayIn(text) !== null;
-}
-
-export function timetableRoles(table: SheetTable): Role[] {
+/** The codes in a row share an exam, whether they stand in a list or in columns of their own. */
+export function crossListingRoles(table: SheetTable): Role[] {
   const roles = new Roles(table);
-  const students = studentsByHeading(table)
-    ?.filter((column) => column.meaning === 'student' && column.rank > 1)
-    .slice(0, 1);
-  roles.give('student', students);
-  // A grid has days down its side and times along its top, or the other way about.
-  const isWhen = ({ heading, meaning, number }: SheetColumn): boolean =>
-    isDate(heading) || isTime(heading) || (meaning === 'period' && number !== undefined);
-  const sittings = table.columns.filter(isWhen);
-  if (sittings.length > 1) roles.give('sitting', sittings);
-  const named = (meaning: Meaning): SheetColumn | undefined =>
-    best(
-      table.columns.filter((column) => column.meaning === meaning && roles.isFree(column)),
-      (column) => (column.values.length > 0 ? column.rank : 0),
-    );
-  const date = named('date');
-  roles.give('date', date && date.rank > 1 ? date : (byValues(roles, table, isDate) ?? date));
-  roles.give('start', named('start') ?? byValues(roles, table, isTime));
-  for (const role of ['end', 'period', 'room', 'seat', 'pinned'] as const) roles.give(role, named(role));
-  if (sittings.length > 1) return roles.list;
-  giveExam(roles, table, students);
-  if (!roles.list.some((role) => role === 'date' || role === 'start' || role === 'period')) {
-    roles.give(
-      'period',
-      byValues(roles, table, (value) => /^\d{1,3}$/.test(value)),
-    );
+  for (const column of table.columns) {
+    const mayHoldCodes = !column.meaning || ['exam', 'exams', 'cross-listed'].includes(column.meaning);
+    const isCoded =
+      column.codeLike + column.listLike > 0.6 && share(itemsIn([column]), (item) => /\p{L}/u.test(item)) > 0.6;
+    if (mayHoldCodes && isCoded) roles.give(column.listLike > 0 ? 'exams' : 'exam', column);
   }
-  if (students?.length) roles.give('note', top(table, 'note'));
-  else roles.give('size', top(table, 'capacity') ?? top(table, 'students', 'size'));
   return roles.list;
 }

@@ -1,6 +1,7 @@
 import { codeAndTitle, isCodeLike, shapeOf } from '../values/codes';
-import { share } from '../values/tally';
+import { share } from '../text/tally';
 import { startsLikeFooter } from '../vocabulary/markers';
+import { ARRANGEMENTS } from '../vocabulary/meanings';
 import { yesOrNo } from '../vocabulary/statuses';
 import type { SheetColumn, SheetTable } from './table';
 
@@ -14,7 +15,8 @@ function isCoded(column: SheetColumn): boolean {
 function couldNameOne(column: SheetColumn): boolean {
   const isPaper =
     column.number !== undefined && (column.meaning === 'exam' || column.meaning === 'paper') && column.codeLike === 0;
-  return column.heading !== '' && !startsLikeFooter(column.heading) && (!column.meaning || isPaper);
+  const isTitle = column.byKeyword === true && !ARRANGEMENTS.includes(column.meaning!);
+  return column.heading !== '' && !startsLikeFooter(column.heading) && (!column.meaning || isPaper || isTitle);
 }
 
 export function tickColumns(table: SheetTable): SheetColumn[] {

@@ -4,6 +4,7 @@ import type { Kind, Role } from '../../../shared/model/importing';
 export const NEEDS: Record<Exclude<Kind, 'enrolments'>, Role[][]> = {
   exams: [['exam', 'part']],
   students: [['student'], ['name', 'extra-time', 'own-room', 'barred']],
+  'cross-listings': [['exam', 'exams']],
   rooms: [['room'], ['capacity']],
   timetable: [
     ['exam', 'part', 'sitting'],

@@ -1,5 +1,5 @@
 import { plainId } from '../values/codes';
-import { best, share } from '../values/tally';
+import { best, share } from '../text/tally';
 import { type Family, familyOf } from './by-values';
 import { type SheetColumn, determines, headed, isCounter, type SheetTable } from './table';
 

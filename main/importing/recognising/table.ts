@@ -1,9 +1,10 @@
+import type { Role } from '../../../shared/model/importing';
 import type { Grid, Sheet } from '../decoding/grid';
-import { codeAndTitle, isCodeLike, isIdLike, itemsOf, keyOf, plainId } from '../values/codes';
-import { remembering, share } from '../values/tally';
-import type { Meaning } from '../vocabulary/headings';
+import { codeAndTitle, isBracketed, isCodeLike, isIdLike, itemsOf, keyOf, plainId } from '../values/codes';
+import { remembering, share } from '../text/tally';
+import type { Meaning } from '../vocabulary/meanings';
 import { isFooter, isPlaceholder } from '../vocabulary/markers';
-import { meaningOf } from '../vocabulary/meaning';
+import { meaningOf } from '../vocabulary/look-up';
 
 const SAMPLE_RUNS = 10;
 const SAMPLE_ROWS = 3000;
@@ -17,6 +18,7 @@ export interface SheetColumn {
   rank: number;
   /** The 2 of `Exam 2`. */
   number?: number;
+  byKeyword?: boolean;
   /** One for each row of the sample. */
   cells: string[];
   /** The cells that hold something. */
@@ -32,6 +34,8 @@ export interface SheetTable {
   sheet: Sheet;
   headerRow: number;
   headings: string[];
+  /** The sample. */
+  rows: string[][];
   columns: SheetColumn[];
 }
 
@@ -52,7 +56,7 @@ const traitsOf = remembering((value: string) => {
   const id = isIdLike(plainId(value));
   const code = isCodeLike(codeAndTitle(value).code);
   const coded = share(items, (item) => isIdLike(item) || isCodeLike(codeAndTitle(item).code)) > 0.5;
-  return { id, code, list: plainId(value) === value && items.length > 1 && coded };
+  return { id, code, list: plainId(value) === value && (items.length > 1 || isBracketed(value)) && coded };
 });
 
 function columnOf(index: number, heading: string, rows: string[][]): SheetColumn {
@@ -79,12 +83,21 @@ export function tableOf(sheet: Sheet, headerRow: number): SheetTable {
     (row) => row.join() !== headings.join() && !isFooter(row.find(Boolean) ?? '') && !row.every(isPlaceholder),
   );
   const columns = Array.from({ length: sheet.grid.width }, (_, index) => columnOf(index, headings[index] ?? '', rows));
-  return { sheet, headerRow, headings, columns };
+  return { sheet, headerRow, headings, rows, columns };
 }
 
 /** The columns that hold something and are headed with one of the meanings. */
 export function headed({ columns }: SheetTable, ...meanings: Meaning[]): SheetColumn[] {
   return columns.filter((column) => column.meaning && meanings.includes(column.meaning) && column.values.length > 0);
+}
+
+export function columnsWith(table: SheetTable, roles: readonly Role[], ...wanted: Role[]): SheetColumn[] {
+  return table.columns.filter((column) => wanted.includes(roles[column.index]));
+}
+
+/** A column's heading, or else its number. */
+export function nameOf({ heading, index }: SheetColumn): string {
+  return heading || `Column ${index + 1}`;
 }
 
 /** Whether nearly every value stands in one row only. */
@@ -101,16 +114,18 @@ export function isCounter({ values }: SheetColumn): boolean {
   );
 }
 
-/** Whether rows that agree in the keys nearly always agree in the other column too. */
-export function determines(keys: SheetColumn[], other: SheetColumn): boolean {
-  const seen = new Map<string, string>();
-  let [rows, conflicts] = [0, 0];
+/** Whether rows that agree in the keys agree in the other column too, but for a fraction of them. */
+export function determines(keys: SheetColumn[], other: SheetColumn, exceptions = 0.05): boolean {
+  const byKey = new Map<string, Map<string, number>>();
+  let rows = 0;
   other.cells.forEach((cell, row) => {
-    const key = keyOf(keys.map((column) => column.cells[row]).join());
     if (!cell || !keys[0].cells[row]) return;
+    const key = keys.length === 1 ? keyOf(keys[0].cells[row]) : keyOf(keys.map((column) => column.cells[row]).join());
+    const counts = byKey.get(key) ?? new Map<string, number>();
+    byKey.set(key, counts.set(keyOf(cell), (counts.get(keyOf(cell)) ?? 0) + 1));
     rows++;
-    if (!seen.has(key)) seen.set(key, keyOf(cell));
-    else if (seen.get(key) !== keyOf(cell)) conflicts++;
   });
-  return conflicts <= rows / 20;
+  let agreeing = 0;
+  for (const counts of byKey.values()) agreeing += Math.max(...counts.values());
+  return rows - agreeing <= rows * exceptions;
 }

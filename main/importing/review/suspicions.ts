@@ -1,7 +1,7 @@
 import type { Intake, Person } from '../reading/intake';
 import { bareId, isCodeLike, itemsOf, keyOf, withoutSection } from '../values/codes';
-import { commonest, share, tally } from '../values/tally';
-import { quoted, someOf } from '../values/words';
+import { commonest, share, tally } from '../text/tally';
+import { quoted, someOf } from '../text/words';
 
 // What looks wrong in enrolments that could all be read. Nothing here changes them.
 
@@ -87,8 +87,15 @@ function unlikeTheRest(values: string[]): string[] {
   return odd.length <= values.length / 4 ? odd.map(quoted) : [];
 }
 
+function differing({ rolls }: Intake, field: 'title' | 'minutes'): string[] {
+  return [...rolls.values()].flatMap(({ code, details }) => {
+    const values = [...(details[field]?.keys() ?? [])].slice(0, 3);
+    return values.length > 1 ? `${code} (${values.join('; ')})` : [];
+  });
+}
+
 export function suspicionsOf(intake: Intake): string[] {
-  const codes = [...intake.rolls.values()].map(({ course }) => course.code);
+  const codes = [...intake.rolls.values()].map(({ code }) => code);
   const ids = intake.people.map(({ student }) => student.id);
   const pairs = (groups: string[][]): string[] => groups.map((group) => group.slice(0, 3).map(quoted).join(' and '));
   return sentencesOf([
@@ -113,6 +120,9 @@ export function suspicionsOf(intake: Intake): string[] {
       intake.joined.map((pair) => pair.join(' as ')),
     ],
     ['Some student ids are unlike the others', unlikeTheRest(ids)],
+    ['Some exams come with more than one title, and have the commonest', differing(intake, 'title')],
+    ['Some exams come with more than one duration, and have the longest', differing(intake, 'minutes')],
+    ['Some students’ rows differ in extra time, and they have the most in every exam', [...intake.unevenTime]],
     [
       'Some ids come with more than one name',
       [...intake.misnamed].map(([{ student }, name]) => `${student.id} (${student.name}; ${name})`),

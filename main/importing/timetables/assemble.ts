@@ -2,11 +2,11 @@ import { codesOf, type IndexedDataset, withExtraTime } from '../../../shared/mod
 import { attendancesAt, lengthOf } from '../../../shared/timetable/attendances';
 import type { SeatRow } from '../../../shared/timetable/changes';
 import type { ResolvedTimetable } from '../../../shared/timetable/resolve';
-import { isSettled, nothingIn, warningsOf } from '../reading/assemble';
+import { isSettled, nothingIn, warningsOf } from '../reading/accounts';
 import { knownDatesOf } from '../reading/dates';
 import { KEPT } from '../reading/fates';
 import { lacksColumns } from '../reading/lists';
-import type { Reading } from '../reading/reading';
+import type { SheetReading } from '../reading/reading';
 import { sentencesOf } from '../review/suspicions';
 import { completed } from './complete';
 import { Gathering } from './gathering';
@@ -25,21 +25,27 @@ export interface TimetableRead {
 
 /** Students' own rows stand as they are written. An exam's row stands for all who take it today. */
 function seatListOf({ seatList, examRows, studentRows }: Gathering, timetable: ResolvedTimetable): SeatRow[] {
-  const exams = timetable.data.exams.filter((exam) => !studentRows.has(exam) && codesOf(exam).some((code) => examRows.has(code)));
+  const exams = timetable.data.exams.filter(
+    (exam) => !studentRows.has(exam) && codesOf(exam).some((code) => examRows.has(code)),
+  );
   const implied = exams.flatMap((exam) =>
     attendancesAt(timetable, exam).map((attendance): SeatRow => {
       const row = examRows.get(attendance.code) ?? examRows.get(exam.code);
       if (!row || attendance.special) return attendance;
       const minutes = row.minutes ?? lengthOf(exam, row.period);
       const place = row.period === attendance.period ? attendance : { period: row.period, room: null, seat: null };
-      return { ...attendance, ...place, minutes: minutes && withExtraTime(minutes, attendance.student.extraTimePercent ?? 0) };
+      return {
+        ...attendance,
+        ...place,
+        minutes: minutes && withExtraTime(minutes, attendance.student.extraTimePercent ?? 0),
+      };
     }),
   );
   return [...seatList, ...implied];
 }
 
 /** Reads a timetable onto a dataset's own exams, periods and rooms. It counts only once the readings have no questions. */
-export function assembleTimetable(readings: Reading[], data: IndexedDataset): TimetableRead {
+export function assembleTimetable(readings: SheetReading[], data: IndexedDataset): TimetableRead {
   const gathering = new Gathering(data);
   const used = readings.filter(({ mapping }) => mapping.kind === 'timetable');
   for (const reading of used.filter((each) => !lacksColumns(each, 'timetable'))) {
@@ -48,7 +54,8 @@ export function assembleTimetable(readings: Reading[], data: IndexedDataset): Ti
     reading.eachEntry((row) => {
       const sittings = sittingsIn(row);
       if ('fate' in sittings) return sittings;
-      const own = (heading: string): string | undefined => (headings.includes(heading) ? (row[headings.indexOf(heading)] ?? '') : undefined);
+      const own = (heading: string): string | undefined =>
+        headings.includes(heading) ? (row[headings.indexOf(heading)] ?? '') : undefined;
       return sittings.map((sitting) => gathering.add(sitting, reading, own)).find((fate) => fate !== KEPT) ?? KEPT;
     });
   }
@@ -63,7 +70,10 @@ export function assembleTimetable(readings: Reading[], data: IndexedDataset): Ti
     ['These exams start after their period does, and are read as starting with it', [...gathering.late]],
     ['These are not rooms of this dataset, and are left out', [...gathering.strangeRooms]],
     ['The file names no known room for these exams, so Sittings chose their rooms', chosen.map(({ code }) => code)],
-    ['These exams had special sittings, which are left out because their students have changed. The seat list keeps them', given.lostSpecials],
+    [
+      'These exams had special sittings, which are left out because their students have changed. The seat list keeps them',
+      given.lostSpecials,
+    ],
   ]);
   const guessed = [...given.places].filter(([, { exam, whole }]) => !whole && !gathering.studentRows.has(exam));
   // The further sheets of our own workbook only show the same timetable in other ways.

@@ -6,20 +6,20 @@ import { LIMITS } from '../../../shared/model/limits';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { calendarOf, type ListedPeriod } from '../setup/listed-periods';
 import { NO_DATES } from '../reading/dates';
-import { Reading } from '../reading/reading';
+import { SheetReading } from '../reading/reading';
 import { examsFinder } from './names';
 import { sittingReader } from './rows';
 
 const USUAL_MINUTES = 180;
 
 /** The calendar that a timetable's own dates and times make, for a dataset that has none yet. */
-export function calendarOfTimetable(readings: Reading[], data: IndexedDataset): Calendar {
+export function calendarOfTimetable(readings: SheetReading[], data: IndexedDataset): Calendar {
   const periods = new Map<string, ListedPeriod>();
   const find = examsFinder(data);
   let count = 0;
   for (const { sheet, mapping } of readings.filter((each) => each.mapping.kind === 'timetable')) {
     // A reading of its own, so that the rows are not accounted for twice.
-    const sittingsIn = sittingReader(new Reading(sheet, mapping), NO_DATES);
+    const sittingsIn = sittingReader(new SheetReading(sheet, { mapping }), NO_DATES);
     for (const { cells } of sheet.grid.filledRows(mapping.headerRow, Infinity)) {
       const sittings = sittingsIn(cells);
       for (const { when, exams, student } of 'fate' in sittings ? [] : sittings) {

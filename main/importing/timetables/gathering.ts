@@ -10,11 +10,11 @@ import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
 import { examWithCode, type Special } from '../../../shared/timetable/resolve';
 import { type Fate, KEPT, leftOut } from '../reading/fates';
 import { studentFinder } from '../reading/lists';
-import type { Reading } from '../reading/reading';
-import { quoted } from '../values/words';
+import type { SheetReading } from '../reading/reading';
+import { quoted } from '../text/words';
 import { examsFinder, roomsFinder, type WrittenRoom } from './names';
-import { periodFinder, type When } from './period-finder';
-import type { Sitting } from './rows';
+import { periodFinder, type When, whyNoPeriod } from './period-finder';
+import type { TimetableEntry } from './rows';
 
 /** What the rows about one code say of its exam. */
 export interface ExamRow {
@@ -79,7 +79,7 @@ export class Gathering {
   }
 
   /** `own` gives the row's cell in one of `OWN_COLUMNS`, or undefined if the sheet lacks that column. */
-  add(sitting: Sitting, reading: Reading, own: (heading: string) => string | undefined): Fate {
+  add(sitting: TimetableEntry, reading: SheetReading, own: (heading: string) => string | undefined): Fate {
     const { exams, unknown } = this.find.exams(sitting.exams);
     const hasTime = Object.values(sitting.when).some((part) => part !== undefined);
     if (sitting.student) this.noteColumns(reading, own(OWN_COLUMNS.emptySeats));
@@ -96,7 +96,7 @@ export class Gathering {
         ? this.addStudent(exam, period, sitting, own(OWN_COLUMNS.special))
         : this.addExam(exam, period, sitting, reading, own);
       if (period || fate !== KEPT) return fate;
-      return hasTime ? leftOut('Its time is not a period of the calendar', true) : leftOut('Has no time yet');
+      return hasTime ? leftOut(whyNoPeriod(sitting.when, this.data.periods), true) : leftOut('Has no time yet');
     });
     return fates.find((fate) => fate !== KEPT) ?? KEPT;
   }
@@ -109,14 +109,14 @@ export class Gathering {
     return name === null ? null : (this.roomsIn(joinList([name]))[0]?.room ?? null);
   }
 
-  private roomsIn(cell: string, counts: Sitting['seats'] = []): WrittenRoom[] {
+  private roomsIn(cell: string, counts: TimetableEntry['seats'] = []): WrittenRoom[] {
     return this.find.rooms(cell).map((each, index, all) => {
       if (!each.room) this.strangeRooms.add(quoted(each.name));
       return all.length === counts.length ? { seats: counts[index], ...each } : each;
     });
   }
 
-  private noteColumns(reading: Reading, emptySeats: string | undefined): void {
+  private noteColumns(reading: SheetReading, emptySeats: string | undefined): void {
     this.has.rooms ||= reading.mapping.columns.includes('room');
     this.has.seats ||= reading.mapping.columns.includes('seat');
     this.has.emptySeats ||= emptySeats !== undefined;
@@ -130,8 +130,8 @@ export class Gathering {
   private addExam(
     exam: Exam,
     period: Period | null,
-    sitting: Sitting,
-    reading: Reading,
+    sitting: TimetableEntry,
+    reading: SheetReading,
     own: (heading: string) => string | undefined,
   ): Fate {
     const code = codesOf(exam).includes(sitting.exams) ? sitting.exams : exam.code;
@@ -151,7 +151,7 @@ export class Gathering {
     return KEPT;
   }
 
-  private addStudent(exam: Exam, period: Period | null, sitting: Sitting, special: string | undefined): Fate {
+  private addStudent(exam: Exam, period: Period | null, sitting: TimetableEntry, special: string | undefined): Fate {
     const { student, room } = this.list(sitting, exam, period);
     if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
@@ -165,7 +165,7 @@ export class Gathering {
 
   /** Adds a student's row to `seatList`, and gives whom and what it names. */
   private list(
-    sitting: Sitting,
+    sitting: TimetableEntry,
     exam: Exam | undefined,
     period: Period | null,
   ): { student?: number; room: Room | null } {

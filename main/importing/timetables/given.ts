@@ -7,7 +7,7 @@ import { coursesByStudent } from '../../../shared/timetable/attendances';
 import type { Place } from '../../../shared/timetable/edit';
 import type { Special } from '../../../shared/timetable/resolve';
 import { type RoomSeats, SPARE } from '../../../shared/timetable/stays';
-import { commonest } from '../values/tally';
+import { commonest } from '../text/tally';
 import { type ExamRow, Gathering, type StudentRow } from './gathering';
 
 /** A code's place. Unless it is `whole`, the file leaves some of its seats for Sittings to choose. */

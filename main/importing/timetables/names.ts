@@ -2,8 +2,8 @@ import type { Room } from '../../../shared/model/dataset';
 import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { splitList } from '../../../shared/reports/spelling';
 import { bareId, codeAndTitle, itemsOf, keyOf } from '../values/codes';
-import { remembering } from '../values/tally';
-import { wordKey } from '../values/words';
+import { remembering } from '../text/tally';
+import { wordKey } from '../text/words';
 
 // Finds a dataset's exams and rooms under the spellings of someone else's timetable.
 

@@ -34,3 +34,15 @@ export function periodFinder(periods: readonly Period[]): (when: When, minutes: 
     return day.length === 1 ? day[0] : undefined;
   };
 }
+
+/** Why `periodFinder` finds nothing. */
+export function whyNoPeriod({ date, start, partOfDay, number, numberInDay }: When, periods: readonly Period[]): string {
+  if (periods.length > 0 && periods[0].date === null && number === undefined)
+    return 'It has no period’s number, and the calendar has no dates';
+  if (!date) return number === undefined ? 'It has no date' : 'The calendar has no period of its number';
+  if (!periods.some((period) => period.date === date)) return 'Its date is not in the calendar';
+  if (start ?? partOfDay) return 'Its time is not a period of the calendar';
+  return (number ?? numberInDay)
+    ? 'Its date has no period of that number'
+    : 'It has no time, and its date has several periods';
+}

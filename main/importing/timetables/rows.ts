@@ -1,18 +1,18 @@
 import { splitList } from '../../../shared/reports/spelling';
 import { codeReader, filled, idReader } from '../reading/cells';
-import { dateReader, type KnownDates } from '../reading/dates';
+import type { KnownDates } from '../reading/dates';
 import { type Fate, leftOut } from '../reading/fates';
-import type { Reading } from '../reading/reading';
-import type { SheetColumn } from '../recognising/table';
+import type { SheetReading } from '../reading/reading';
+import { gridHeadings } from '../recognising/timetable';
+import { namesATime } from '../recognising/when';
 import { countIn } from '../values/amounts';
-import { remembering } from '../values/tally';
-import { partOfDayIn, timesIn } from '../values/times';
-import { quoted } from '../values/words';
+import { quoted } from '../text/words';
 import { yesOrNo } from '../vocabulary/statuses';
 import type { When } from './period-finder';
+import { whenReader } from './when';
 
 /** What one row, or one cell of a grid, says. */
-export interface Sitting {
+export interface TimetableEntry {
   exams: string;
   when: When;
   rooms: string;
@@ -24,51 +24,28 @@ export interface Sitting {
 }
 
 const NO_TIME_YET = /^(tb[acd]|\?+|unplaced|not placed|unscheduled)$/i;
-const ONLY_TIMES = /^\d\d?[.:]\d\d( ?[-–] ?\d\d?[.:]\d\d)?$/;
-const NUMBERED = /^(?:\p{L}+\.? ?)?(\d{1,4})(?:\.0)?$/u;
-
-/** Reads period numbers, which may start again on each date, and may count from 0. */
-function periodNumberer(reading: Reading): (written: number) => When {
-  const [[period], [date]] = [reading.columns('period'), reading.columns('date')];
-  const dates = new Map<string, string>();
-  const byDay = period?.cells.some((cell, row) => {
-    const day = date?.cells[row];
-    return cell && day && (dates.get(cell) ?? dates.set(cell, day).get(cell)) !== day;
-  });
-  const offset = period?.values.includes('0') ? 1 : 0;
-  if (offset) reading.warn('There is a period 0, so the periods are counted from 0.');
-  return (written) => (byDay ? { numberInDay: written + offset } : { number: written + offset });
-}
-
-/** Reads whatever a cell or a heading says of a time. */
-function whenReader(reading: Reading, known: KnownDates): (text: string) => When {
-  const headings = reading.columns('sitting').map(({ heading }) => heading);
-  const written = [...reading.columns('date', 'start').flatMap(({ values }) => values), ...headings];
-  const dateOf = dateReader(
-    reading,
-    written.filter((text) => !ONLY_TIMES.test(text)),
-    known,
-  );
-  return remembering((text) => {
-    const date = ONLY_TIMES.test(text) ? null : dateOf(text);
-    const [start, end] = /^(\p{L}+ ?)?\d\d?$/u.test(text) ? [] : timesIn(text).filter((time) => time !== '00:00');
-    const partOfDay = partOfDayIn(text);
-    return { ...(date && { date }), ...(start && { start }), ...(end && { end }), ...(partOfDay && { partOfDay }) };
-  });
-}
 
 /** Gives the sittings in each row of a timetable. Rows must come in order. */
-export function sittingReader(reading: Reading, known: KnownDates): (row: string[]) => Sitting[] | Fate {
+export function sittingReader(reading: SheetReading, known: KnownDates): (row: string[]) => TimetableEntry[] | Fate {
   const [date, start, end, period, room, size, student, seat, pinned, note] = (
     ['date', 'start', 'end', 'period', 'room', 'size', 'student', 'seat', 'pinned', 'note'] as const
   ).map((role) => reading.field(role));
   const [code, id, grid] = [codeReader(reading), idReader(reading), reading.columns('sitting')];
-  const [whenIn, numbered] = [whenReader(reading, known), periodNumberer(reading)];
-  const periodIn = (text: string): When =>
-    NUMBERED.test(text) ? numbered(Number(NUMBERED.exec(text)![1])) : whenIn(text);
+  const headings = gridHeadings(reading.table, grid);
+  const { whenIn, periodIn, headingIn } = whenReader(
+    reading,
+    known,
+    headings.flatMap(({ times }) => times),
+  );
   const startIn = (text: string): When => whenIn(/^\d\d?$/.test(text) ? `${text}:00` : text);
-  const headingIn = ({ heading, number }: SheetColumn): When =>
-    number === undefined ? whenIn(heading) : { numberInDay: number };
+  let gridTimes = headings.map(({ times }): When => Object.assign({}, ...times.map(headingIn)) as When);
+  // Each column of exams may have one of rooms after it.
+  const roomColumns = reading.columns('room');
+  const gridRooms = grid.map(({ index }, at) =>
+    roomColumns.find(
+      (column) => column.index > index && column.index < (grid[at + 1]?.index ?? Infinity) && roomColumns.length > 1,
+    ),
+  );
   // A date, and often a time too, is written once above its exams, or in a merged cell.
   const [dates] = reading.columns('date');
   const isWrittenOnce =
@@ -77,15 +54,25 @@ export function sittingReader(reading: Reading, known: KnownDates): (row: string
 
   return (row) => {
     const exams = code(row);
+    // The next week may stand below, under days of its own.
+    const cellsOfGrid = grid.map((column) => filled(row, column));
+    if (cellsOfGrid.some(Boolean) && cellsOfGrid.every((cell) => !cell || namesATime(cell))) {
+      let spanning: When = {};
+      gridTimes = gridTimes.map((when, at) => ({
+        ...when,
+        ...(spanning = cellsOfGrid[at] ? headingIn(cellsOfGrid[at]) : spanning),
+      }));
+      return leftOut('Heading of further days');
+    }
     const [only, ...others] = row.filter(Boolean);
-    if (others.length === 0 && whenIn(only).date) {
+    if (others.length === 0 && !cellsOfGrid.some(Boolean) && whenIn(only).date) {
       above = { date: whenIn(only).date };
       return leftOut('Heading of a day');
     }
     if (grid.length === 0 && !exams) return leftOut('No exam in it');
     const written = [date(row), start(row), period(row)];
     const cells = written.map((cell) => (NO_TIME_YET.test(cell) ? '' : cell));
-    const parts = [whenIn(cells[0]), startIn(cells[1]), periodIn(cells[2])];
+    const parts = [headingIn(cells[0]), startIn(cells[1]), periodIn(cells[2])];
     const own: When = { ...parts[2], ...parts[0], ...parts[1] };
     const unread = cells.find((cell, index) => cell && Object.keys(parts[index]).length === 0);
     if (unread && !own.number && !(own.date && own.start))
@@ -106,8 +93,11 @@ export function sittingReader(reading: Reading, known: KnownDates): (row: string
       note: note(row),
     };
     if (grid.length === 0) return [sitting];
-    return grid
-      .filter((column) => filled(row, column))
-      .map((column) => ({ ...sitting, exams: row[column.index], when: { ...when, ...headingIn(column) } }));
+    const sittings = cellsOfGrid.map((cell, at) => {
+      const own = gridRooms[at];
+      const rooms = own ? filled(row, own) : headings[at].room || sitting.rooms;
+      return { ...sitting, exams: cell, rooms, when: { ...when, ...gridTimes[at] } };
+    });
+    return cellsOfGrid.some(Boolean) ? sittings.filter((each) => each.exams) : leftOut('No exam in it');
   };
 }

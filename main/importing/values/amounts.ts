@@ -10,19 +10,38 @@ export function countIn(text: string): number | null {
   return count !== null && Number.isInteger(count) && count <= MOST_SEATS ? count : null;
 }
 
-function percentIn(text: string): number | null {
-  const [, figure, unit] = /^[+x×]? ?(\d+(?:[.,]\d+)?) ?(.*)$/i.exec(text) ?? [];
-  if (!figure) return /^double/i.test(text) ? 100 : /and a half/i.test(text) ? 50 : yesOrNo(text) === false ? 0 : null;
+const ALL_OF_EXTRA_TIME = /^[\s.:)-]*((of |extra|additional|extended|more|time|et|zeit|temps|tiempo)[\s.)]*)*$/i;
+const OTHER_ARRANGEMENT = /\b(rest|breaks?|pauses?|srb|reading)\b/i;
+
+/** The percentage that a phrase starts with, and the words after it. */
+function percentIn(text: string): [percent: number, after: string] | null {
+  const [, figure, unit] = /^(?:(?:extra|additional) time:? ?)?[+x×]? ?(\d+(?:[.,]\d+)?) ?(.*)$/i.exec(text) ?? [];
+  if (!figure) return /^double( time)?$/i.test(text) ? [100, ''] : /^time-and-a-half$/i.test(text) ? [50, ''] : null;
   const number = Number(figure.replace(',', '.'));
-  if (/^(%|per ?cent)/i.test(unit)) return number;
-  if (/^min.*(per|\/|an) ?h/i.test(unit)) return (number * 100) / 60;
+  const [, percent, hourly, after] = /^(?:(%|per ?cent)|(min.*?(?:per|\/|an) ?h[a-z]*))(.*)/i.exec(unit) ?? [];
+  if (percent ?? hourly) return [percent ? number : (number * 100) / 60, after];
   // A bare 1 may be a tick, a factor or 100%.
   if (!/^[x×]?$/i.test(unit) || text === '1') return null;
-  return number < 1 ? number * 100 : number <= 3 ? (number - 1) * 100 : number;
+  return [number < 1 ? number * 100 : number <= 3 ? (number - 1) * 100 : number, ''];
 }
 
-/** A percentage from `25%`, `25`, `0.25`, `1.25`, `x1.25` or `15 min per hour`. */
-export function extraTimeIn(text: string): number | null {
-  const percent = percentIn(text.slice(0, 100));
-  return percent !== null && percent <= MOST_EXTRA_TIME ? Math.round(percent * 100) / 100 : null;
+/**
+ * A percentage from `25%`, `25`, `0.25`, `1.25`, `x1.25` or `15 min per hour`, and whatever else the text says.
+ * The percentage is 0 for a no, and null where none is understood.
+ */
+export function extraTimeIn(text: string): { percent: number | null; unread: string[] } {
+  if (yesOrNo(text) === false) return { percent: 0, unread: [] };
+  const phrases = text.slice(0, 500).replace(/time and a half/i, 'time-and-a-half').split(/(?<=.) ?(?:[+;&(\n]|,(?!\d)| and | plus | with ) ?/);
+  const readings = phrases.map((phrase) => (OTHER_ARRANGEMENT.test(phrase) ? null : percentIn(phrase.trim())));
+  const outright = readings.findIndex((reading, index) => reading && phrases[index].includes('%'));
+  const at = outright < 0 ? readings.findIndex(Boolean) : outright;
+  const [percent, after] = readings[at] ?? [Infinity, ''];
+  if (percent > MOST_EXTRA_TIME) return { percent: null, unread: [text] };
+  const unread = phrases.with(at, after).filter((phrase) => !ALL_OF_EXTRA_TIME.test(phrase));
+  return { percent: Math.round(percent * 100) / 100, unread: unread.map((phrase) => phrase.trim().replace(/\)$/, '')) };
+}
+
+/** Whether a text is about breaks or reading time, which are not extra time. */
+export function isOtherArrangement(text: string): boolean {
+  return OTHER_ARRANGEMENT.test(text);
 }

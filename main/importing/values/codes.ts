@@ -93,9 +93,14 @@ function splitPiece(piece: string): string[] {
   });
 }
 
+/** Whether a cell is a list as programs write them: `['S1', 'S2']`. */
+export function isBracketed(cell: string): boolean {
+  return /^(\[[^[\]]*\]|\{[^{}]*\}|\([^()]*,[^()]*\))$/.test(cell);
+}
+
 /** The items of a list in one cell. */
 export function itemsOf(cell: string): string[] {
-  const list = /^\[.*\]$/.test(cell) ? cell.replace(/[[\]'"]/g, '') : cell;
+  const list = isBracketed(cell) ? cell.slice(1, -1).replace(/['"]/g, '') : cell;
   const lines = list.split(list.includes('\n') && codeAndTitle(list.split('\n', 1)[0]).title ? '\n' : /[\n;|、，؛،]/);
   return lines
     .flatMap((piece) => (lines.length > 1 && !/\d/.test(piece) ? [piece] : splitPiece(piece.trim())))

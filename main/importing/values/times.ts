@@ -1,9 +1,9 @@
 import { dateOf, dayOf, MINUTES_PER_DAY, timeOf } from '../../../shared/model/clock';
-import { serialAsText } from '../decoding/numbers';
-import { fold } from './words';
+import { fold } from '../text/words';
 
 export type DateOrder = 'dmy' | 'mdy';
 
+const EXCEL_DAYS_TO_1970 = 25_569;
 /** How each month's name starts in the common European languages. */
 const MONTHS = [
   'jan|ene|gen',
@@ -21,6 +21,15 @@ const MONTHS = [
 ].map((starts) => new RegExp(`^(${starts})`));
 const CLOCK = /(?<![\d./])(\d{1,2})(?:[:h.](\d\d)(?::\d\d(?:\.\d+)?)?|h)? ?(?:([ap])\.? ?m\b\.?)?(?![\d./])/g;
 const TIME_IN_DATE = /(?:t|\b)\d{1,2}(?::\d\d|h\d\d| ?[ap]\.?m\b).*/;
+
+/** An Excel day count as `2027-01-11`, `09:30` or both. */
+export function serialAsText(serial: number): string {
+  const minutes = Math.round(serial * MINUTES_PER_DAY);
+  const day = Math.floor(minutes / MINUTES_PER_DAY);
+  if (day === 0) return timeOf(minutes);
+  const date = dateOf(day - EXCEL_DAYS_TO_1970);
+  return minutes % MINUTES_PER_DAY === 0 ? date : `${date} ${timeOf(minutes)}`;
+}
 
 /** A number with a point or a comma for decimals, and any separator for thousands. */
 export function numberIn(text: string): number | null {
@@ -98,13 +107,47 @@ export function timesIn(cell: string): string[] {
 }
 
 const PARTS_OF_DAY: [RegExp, from: string, to: string][] = [
-  [/\b(pm|afternoon|an|apres.?midi|nachmittags?|tarde|pomeriggio)\b/, '12:00', '17:00'],
-  [/\b(am|morning|fn|matin|vormittags?|manana|mattina)\b/, '00:00', '12:00'],
-  [/\b(eve|evening|soir|abends?|noche|sera)\b/, '17:00', '24:00'],
+  [/\b(pm|afternoon|an|middag|apres.?midi|nachmittags?|tarde|pomeriggio)\b/, '12:00', '17:00'],
+  [/\b(am|morning|forenoon|fn|manha|ochtend|sabah|pagi|matin|vormittags?|manana|mattina)\b/, '00:00', '12:00'],
+  [/\b(eve|evening|noite|soir|abends?|noche|sera)\b/, '17:00', '24:00'],
 ];
 
 /** The hours that `AM` or `Afternoon` stands for. */
 export function partOfDayIn(cell: string): { from: string; to: string } | null {
   const [, from, to] = PARTS_OF_DAY.find(([pattern]) => pattern.test(fold(cell).replaceAll('.', ''))) ?? [];
   return from && to ? { from, to } : null;
+}
+
+/** From Sunday, as `weekdayOf` counts them. */
+const WEEKDAYS = [
+  'sun|sunday|dimanche|sonntag|domingo|domenica|zondag',
+  'mon|monday|lundi|montag|lunes|lunedi|maandag',
+  'tues?|tuesday|mardi|dienstag|martes|martedi|dinsdag',
+  'wed|wednesday|mercredi|mittwoch|miercoles|mercoledi|woensdag',
+  'thu|thurs?|thursday|jeudi|donnerstag|jueves|giovedi|donderdag',
+  'fri|friday|vendredi|freitag|viernes|venerdi|vrijdag',
+  'sat|saturday|samedi|samstag|sabado|sabato|zaterdag',
+].map((names) => new RegExp(`^(${names})(?![\\p{L}\\d])`, 'u'));
+
+/** The day of the week that a text starts with; 0 is Sunday. */
+export function weekdayIn(text: string): number | null {
+  const folded = fold(text.slice(0, 20));
+  const weekday = WEEKDAYS.findIndex((names) => names.test(folded));
+  return weekday < 0 ? null : weekday;
+}
+
+/** Stricter than `dateIn`, which is for cells that are known to hold dates: `B1.01` and `12-3` are none. */
+export function isDate(text: string): boolean {
+  if (!/\D/.test(text) || /^\p{L}{0,2} ?\d\d?[.:-]\d\d?$|^\d\d?[.:]\d\d ?[-–]|^\p{L}+\d+$/u.test(text)) return false;
+  return (dateIn(text, 'dmy', 2000) ?? dateIn(text, 'mdy', 2000)) !== null;
+}
+
+export function isTime(text: string): boolean {
+  if (/^\d\d?([:.h]\d\d| ?[ap]\.?m)|^\d{4} ?[-–] ?\d\d[0-5][05]$/i.test(text)) return timesIn(text).length > 0;
+  return (
+    text.length < 50 &&
+    /^(\p{L}+\.? )?\p{L}[\p{L}.-]*( \p{L}+)?( ?\(?\d.*)?$/u.test(text) &&
+    !/^\p{L}+ ?\d{3}/u.test(text) &&
+    partOfDayIn(text) !== null
+  );
 }

@@ -1,80 +1,26 @@
-import { words } from '../values/words';
+import { words } from '../text/words';
+import {
+  BUILDING,
+  CAPACITY,
+  COUNT,
+  COURSE,
+  DURATION,
+  EXAM,
+  ID,
+  NAME,
+  NUMBER,
+  PAPER,
+  ROOM,
+  SECTION,
+  STAFF,
+  STATUS,
+  STUDENT,
+  STUDENTS,
+  SUBJECT,
+} from './heading-words';
+import type { Meaning } from './meanings';
 
 // The headings that exports use, as data. A phrase is written as one word; accents, case and punctuation do not count.
-
-/** What a column is about. `other` is known to be of no use; `subject` and `number` make up a code together. */
-export type Meaning =
-  | 'student'
-  | 'students'
-  | 'name'
-  | 'first-name'
-  | 'last-name'
-  | 'email'
-  | 'exam'
-  | 'exams'
-  | 'subject'
-  | 'number'
-  | 'paper'
-  | 'section'
-  | 'title'
-  | 'department'
-  | 'duration'
-  | 'size'
-  | 'status'
-  | 'role'
-  | 'reason'
-  | 'live-flag'
-  | 'out-flag'
-  | 'zero-is-live'
-  | 'one-is-live'
-  | 'out-date'
-  | 'term'
-  | 'extra-time'
-  | 'own-room'
-  | 'barred'
-  | 'room'
-  | 'capacity'
-  | 'building'
-  | 'invigilators'
-  | 'date'
-  | 'start'
-  | 'end'
-  | 'period'
-  | 'seat'
-  | 'pinned'
-  | 'note'
-  | 'other';
-
-/** Small words that join the others, as in `code de l'étudiant`. */
-export const JOINING = 'of the de del d du des la le l el do da di della dello dell van der s';
-
-/** A heading with one of these words is about someone or something else: `Instructor ID`, `Programme code`. */
-export const FOREIGN = `instructor instr teacher tutor lecturer advisor adviser professor staff parent guardian
-  convenor coordinator leader examiner programme program prog degree major route plan campus institution account
-  birth dob phone mobile address fee fees payment marital visa residency admission dozent prufer enseignant
-  profesor docente studiengang carrera`;
-
-const STUDENT = `student stu stud stdnt std candidate cand learner pupil examinee participant scholar etudiant
-  etudiante eleve candidat apprenant alumno alumna estudiante aluno estudante studente studenti allievo studierende
-  studierender studenten schuler teilnehmer leerling elev opiskelija ogrenci studenta mahasiswa siswa pelajar sinhvien
-  студент студента طالب الطالب 学生 學生 考生 학생 छात्र`;
-const COURSE = `course crse crs module mod modul modulo unit cours matiere ue asignatura materia curso disciplina
-  unidadecurricular insegnamento corso kurs veranstaltung lehrveranstaltung lv vak cursus emne kurssi ders przedmiot
-  przedmiotu predmet predmetu matakuliah mk kursus monhoc hocphan курс курса дисциплина дисциплины предмет предмета
-  مقرر المقرر مادة المادة المساق 课程 課程 科目 授業 과목 교과목 μάθημα μαθήματος`;
-const EXAM = `exam examination assessment test examen epreuve prufung prufungs pruefung pruefungs klausur esame exame
-  prova tentamen toets eksamen tentti sinav egzamin ujian экзамен امتحان الامتحان 考试 試験 시험`;
-const PAPER = 'paper component papier';
-const SUBJECT = 'subject subj sub fach';
-const SECTION = 'section sec sect class classe klasse coursesection classsection offering seccion turma';
-const ROOM = `room venue hall location classroom examroom salle local aula sala salon raum saal horsaal zaal lokaal
-  derslik аудитория قاعة القاعة 教室 考场`;
-const ID = `id ids identifier sisid sourcedid code cd cod codigo codice kode kod kodu koodi kurzel clave sigla key ref
-  reference identifiant ma код رمز كود 代码 代碼 コード 코드 κωδικός`;
-const NUMBER = `number no num nbr nr n numb numero nummer numarasi numer idnumber idno nomor so номер رقم 编号 番号 번호`;
-const NAME = `name names fullname title titre titel titulo titolo descr description desc longname nom nombre nome naam
-  navn namn nimi libelle intitule bezeichnung adi nazwa nama ten имя название اسم 名称 名 명`;
-const STATUS = 'status stat state statut etat estado stato situacao situacion durum статус الحالة 状态';
 
 /** Every phrase of a word from each list, either way round. */
 function pairs(first: string, second: string): string[] {
@@ -96,7 +42,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       matricula matricola numeromatricula matriculationnumber matricno matricnumber matric rollno rollnumber regno
       registrationnumber registrationno regnumber enrolmentnumber enrollmentnumber enrollmentno admissionnumber
       admissionno admno adno indexnumber indexno hallticketno universityid campusid nralbumu nrindeksu codeapogee
-      studienummer nim npm mssv masv usn 学号 學號 学籍番号 学番 학번 الرقمالجامعي зачетнаякнижка`,
+      registerno registernumber rollnum roll studienummer nim npm mssv masv usn 学号 學號 学籍番号 学番 학번 الرقمالجامعي зачетнаякнижка`,
     ],
     [
       'student',
@@ -106,19 +52,14 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ],
     ['student', 2, 'username user login loginid sisloginid person benutzername usuario identifiant'],
     ['student', 1, 'id idno sisid examnumber examno pidm canvasuserid'],
-    [
-      'students',
-      3,
-      `students studentids studentnumbers candidates learners pupils participants studentlist roster
-      enrolledstudents studentsenrolled etudiants alumnos estudiantes alunos`,
-    ],
+    ['students', 3, `${STUDENTS} studentids studentnumbers studentlist roster enrolledstudents studentsenrolled`],
     ['email', 1, `email emailaddress mail courriel correo`, pairs(STUDENT, 'email')],
     ['name', 3, pairs(STUDENT, NAME)],
     [
       'name',
       2,
       `name fullname displayname sortablename nombre nome naam navn namn nimi nomprenom nomcomplet nometprenom
-      nombrecompleto apellidosynombre nomecompleto adsoyad adisoyadi nama hoten фио имя الاسم 姓名 氏名 이름 성명`,
+      nombrecompleto apellidosynombre nomecompleto adsoyad adisoyadi nama hoten hovaten фио имя الاسم 姓名 氏名 이름 성명`,
     ],
     [
       'first-name',
@@ -140,8 +81,14 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       pairs(`${SUBJECT} ${SECTION}`, NAME),
     ],
     ['exam', 5, pairs(`${EXAM} ${PAPER}`, ID)],
-    ['exam', 4, `shortname courseshortname entrycode optioncode prufungsnummer prufungsnr pnr`, pairs(COURSE, ID)],
+    [
+      'exam',
+      4,
+      `shortname courseshortname entrycode optioncode prufungsnummer prufungsnr pnr 학수번호`,
+      pairs(COURSE, ID),
+    ],
     ['exam', 3, `${EXAM} ${COURSE} courselisting courseidnumber`, pairs(SUBJECT, 'code id')],
+    ['exam', 2, 'elective'],
     ['exam', 1, 'code codigo codice kod kode sigla clave код canvascourseid crseid'],
     ['number', 3, `catalog catalogue catalognbr catalognumber catalogno catnbr catno`, pairs(COURSE, NUMBER)],
     ['number', 1, 'number no num nbr nr n numero nummer'],
@@ -151,32 +98,34 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'exams',
       3,
       `exams examinations courses modules units papers subjects classes examcodes coursecodes modulecodes
-      courselist enrolments enrollments registrations entries registeredcourses enrolledcourses coursesenrolled
+      courselist courseids subjectcodes electives enrolments enrollments registrations entries registeredcourses enrolledcourses coursesenrolled
       examens epreuves matieres asignaturas materias cursos disciplinas esami corsi prufungen kurse facher vakken`,
     ],
-    ['section', 3, `crn nrc coursereferencenumber  sectioncode`, pairs(SECTION, `id sisid sourcedid ${NUMBER}`)],
+    ['section', 3, `crn crns nrc coursereferencenumber sectioncode`, pairs(SECTION, `id sisid sourcedid ma ${NUMBER}`)],
     ['section', 2, `${SECTION} classcode`],
     ['section', 1, 'sourcedid'],
+    [
+      'cross-listed',
+      2,
+      `crosslisted crosslist crosslisting crosslistings xlist xlisted xlst joint sitswith combinedwith
+      mergedwith equivalent equivalents alias aliases cotaught`,
+    ],
     [
       'department',
       2,
       `department dept school faculty acadorg
-      departement departamento dipartimento fachbereich fakultat institut faculte facultad afdeling 院系 القسم`,
+      departement departamento dipartimento fachbereich fakultat institut faculte facultad afdeling bolum 院系 القسم`,
       pairs('department dept school faculty', 'name code'),
     ],
-    [
-      'duration',
-      2,
-      `duration length minutes mins min timeallowed examlength examduration examminutes duree
-      dauer duracion duracao durata duur minuten minutos sure 时长 المدة`,
-    ],
+    ['duration', 2, `${DURATION} length minutes mins min timeallowed examlength examminutes minuten minutos`],
     ['duration', 1, 'hours hrs'],
     [
       'size',
       2,
       `size expected expectedsize expectedstudents expectednumber estimate estimated headcount enrolment
-      enrollment candidature effectif inscrits anzahl teilnehmerzahl inscritos`,
-      pairs('students candidates', 'number no count total'),
+      enrollment candidature effectif inscrits anzahl teilnehmerzahl inscritos strength siso mevcut 人数 인원`,
+      pairs(STUDENTS, `${NUMBER} nombre`),
+      pairs(`${STUDENT} ${STUDENTS} enrolment enrollment enrolled`, COUNT),
     ],
 
     [
@@ -214,7 +163,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'extra-time',
       2,
       `extratime extratimepercent additionaltime extendedtime timeextension extension extra tierstemps
-      tempssupplementaire zeitverlangerung zeitzuschlag tiempoextra tiempoadicional extratijd`,
+      tempssupplementaire zeitverlangerung zeitzuschlag tiempoextra tiempoadicional extratijd tempoextra tempoaggiuntivo tempsmajore eksure`,
     ],
     [
       'own-room',
@@ -228,6 +177,17 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       `barred barreddates barreddays unavailable unavailabledates datesunavailable notavailable blockeddates
       cannotsit religiousobservance indisponible indisponibilites sperrtage`,
     ],
+    ['rest-breaks', 2, 'restbreak restbreaks breaks restperiods stoptheclock srb pauses pausen descansos'],
+    ['reader', 2, 'reader lecteur vorleser lector'],
+    ['scribe', 2, 'scribe amanuensis secretaire schreibkraft escribiente'],
+    ['word-processor', 2, 'wordprocessor wordprocessing wp laptop pc useofcomputer computeruse ordinateur ordenador'],
+    [
+      'arrangement',
+      2,
+      `arrangement arrangements accommodation accommodations adjustment adjustments provision provisions prompter
+      braille largeprint enlarged colouredpaper coloredpaper overlay assistive interpreter wheelchair amenagement
+      amenagements nachteilsausgleich adaptaciones`,
+    ],
     [
       'room',
       2,
@@ -235,52 +195,49 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       pairs(ROOM, `${ID} ${NUMBER}`),
     ],
     ['room', 3, pairs(ROOM, NAME)],
-    ['capacity', 1, pairs('teaching lecture normal standard', 'capacity seats cap')],
+    ['capacity', 2, `${CAPACITY} numberseats noseats seatcount socho`, pairs(`${EXAM} ${ROOM}`, CAPACITY)],
+    ['building', 2, `${BUILDING} site`, pairs(BUILDING, `${ID} ${NUMBER}`)],
+    ['building', 3, pairs(BUILDING, NAME)],
+    ['campus', 2, 'campus kampus standort sede'],
+    ['room-kind', 2, 'features facilities equipment tags', pairs(ROOM, 'type kind category typ tipo')],
+    ['layout', 2, 'rows columns cols layout benches seatsperrow seatsperbench reihen filas columnas'],
+    ['staff', 2, STAFF, pairs('faculty', 'id no member initials')],
     [
-      'capacity',
+      'invigilators',
       2,
-      `capacity cap seats places desks roomcapacity seatingcapacity maxcapacity numberseats capacite
-      kapazitat platze sitzplatze capacidad aforo plazas capacidade capienza posti capaciteit السعة 容量`,
+      'invigilators invigilatorsneeded proctors supervisors surveillants aufsichten vigilantes',
+      pairs('invigilator invigilators proctor proctors gozetmen pengawas', `${COUNT} required`),
+      pairs('invigilators proctors', NUMBER),
     ],
-    [
-      'capacity',
-      3,
-      pairs(
-        `${EXAM} testing`,
-        'capacity cap seats seating seatingcapacity desks places capacite platze kapazitat capacidad',
-      ),
-    ],
-    ['building', 2, 'building bldg buildingname buildingcode block site batiment gebaude edificio gebouw'],
-    ['invigilators', 2, 'invigilators invigilatorsneeded proctors supervisors surveillants aufsichten vigilantes'],
 
     [
       'date',
       3,
-      `date datum fecha data dato tarih дата التاريخ 日期 datetime dateandtime when startdate`,
-      pairs(EXAM, 'date datum fecha'),
+      `date datum fecha data dato tarih tanggal ngay ngaythi 날짜 日付 дата التاريخ 日期 datetime dateandtime when startdate`,
+      pairs(EXAM, 'date datum fecha data tarihi tanggal'),
     ],
-    ['date', 1, 'day jour tag dia giorno dag'],
+    ['date', 1, 'day days weekday examday jour tag dia giorno dag gun hari'],
     [
       'start',
       2,
       `start starts starttime time times from begin begins begintime examtime heure debut heuredebut horaire
-      uhrzeit zeit beginn von hora inicio horainicio ora orario tijd aanvang saat время الوقت 时间`,
+      uhrzeit zeit beginn von hora inicio horainicio ora orario tijd aanvang saat saati jam waktu gio giothi время الوقت 时间`,
     ],
     ['end', 2, 'end ends endtime finish finishtime to until fin heurefin ende bis horafin fine'],
     [
       'period',
       2,
-      `period periodnumber periodno slot timeslot session sitting examperiod ampm periode creneau periodo turno`,
+      `period periodnumber periodno slot timeslot session sitting examperiod ampm periode creneau periodo turno shift oturum sesi cathi`,
     ],
     ['seat', 2, `seat desk sitzplatz platz asiento`, pairs('seat desk', NUMBER)],
     ['pinned', 2, 'pinned fixed locked'],
-    ['note', 2, 'note notes comment comments remarks arrangement arrangements accommodation accommodations'],
+    ['note', 2, 'note notes comment comments remark remarks bemerkung observaciones'],
     [
       'other',
       2,
       `year yeargroup level stage cohort group groups form reggroup set gender sex age credits credit
       credithours ects mark score result mode occurrence mavoccur occur row rowid index serial serialno sno slno srno
-      enrolmentid enrollmentid recordid password city country nationality tier total count sum crosslisted primary
+      enrolmentid enrollmentid recordid password city country nationality tier total count sum primary floor etage kat piso
       datelastmodified createdat updatedat schoolsourcedid termsourcedids associateduserid career
       gruppe groupe grupo jahr annee`,
     ],

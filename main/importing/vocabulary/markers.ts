@@ -1,4 +1,4 @@
-import { fold } from '../values/words';
+import { fold } from '../text/words';
 
 // Text that stands among the rows of a report without being one.
 
@@ -43,7 +43,9 @@ export function isBundleExtra(file: string): boolean {
   return /^(manifest|orgs|academicsessions|demographics|terms|accounts|readme)\b/i.test(file);
 }
 
-/** Names that say a file lists everyone, and is no class list. */
-export function isNameOfEveryone(name: string): boolean {
-  return /^(all[ _-]?)?(students?|names|users|people|candidates|pupils)(?![a-z])/i.test(name);
+/** Whether a value reads like the name of a room. */
+export function isRoomName(value: string): boolean {
+  return /(?<!\p{L})(hall|room|lab|gym|theatre|auditorium|studio|lt|lh|salle|amphi|aula|sala|salon|raum|saal|horsaal|ruang)(?!\p{L})/u.test(
+    fold(value.slice(0, 100)),
+  );
 }

@@ -1,5 +1,5 @@
-import { wordKey, words } from '../values/words';
-import type { Meaning } from './headings';
+import { wordKey, words } from '../text/words';
+import type { Meaning } from './meanings';
 
 // Which statuses, roles and marks count as an enrolment, as data.
 

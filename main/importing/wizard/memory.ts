@@ -3,24 +3,30 @@ import { type Kind, type Mapping, mappingSchema } from '../../../shared/model/im
 import type { Institution } from '../../../shared/model/library';
 import type { Sheet } from '../decoding/grid';
 import { shapeOf } from '../values/codes';
-import { wordKey } from '../values/words';
-import { meaningOf } from '../vocabulary/meaning';
+import { wordKey } from '../text/words';
+import { meaningOf } from '../vocabulary/look-up';
 
 // An institution remembers what the officer said of each shape of sheet, so next term's export needs no work.
 
-export type Memory = Institution['mappings'];
-export type Said = Partial<Mapping>;
+export type RememberedMappings = Institution['mappings'];
+export type MappingChoices = Partial<Mapping>;
 
 /** A digest of the headings, which in a matrix may be students' ids. Without headings, the first row's look. */
 export function shapeOfSheet({ grid }: Sheet, kind: Kind, headerRow: number): string {
   const look = (cell: string): string => shapeOf(cell).replace(/A+/g, 'A');
-  const cells = headerRow > 0 ? grid.row(headerRow - 1).map(wordKey) : grid.filledRows(0, 1)[0].cells.map(look);
+  const cells =
+    headerRow > 0 ? grid.row(headerRow - 1).map(wordKey) : (grid.filledRows(0, 1).at(0)?.cells ?? []).map(look);
   return createHash('sha256')
     .update([kind, ...cells].join('\n'))
     .digest('base64url');
 }
 
-export function recall(memory: Memory, sheet: Sheet, kind: Kind, guessedRow: number): Said | undefined {
+export function recall(
+  memory: RememberedMappings,
+  sheet: Sheet,
+  kind: Kind,
+  guessedRow: number,
+): MappingChoices | undefined {
   for (const { shape, mapping } of memory) {
     const said = mappingSchema.partial().safeParse(mapping).data;
     if (said && shape === shapeOfSheet(sheet, kind, said.headerRow ?? guessedRow)) return said;
@@ -29,7 +35,7 @@ export function recall(memory: Memory, sheet: Sheet, kind: Kind, guessedRow: num
 }
 
 /** An exam's name, a bad row and the choice of a term each belong to one file, and would mislead in the next. */
-export function lasting(said: Said): Said {
+export function lasting(said: MappingChoices): MappingChoices {
   const choices = said.choices?.filter(({ group = '' }) => meaningOf(group)?.meaning !== 'term');
   const kept = Object.entries({ ...said, choices }).filter(
     ([name, value]) => value !== undefined && name !== 'exam' && name !== 'skipBadRows',

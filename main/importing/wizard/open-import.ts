@@ -1,14 +1,22 @@
 import type { NamedFile } from '../../../shared/contract/call';
 import type { ImportPreview, ImportProgress, ImportRevision, SheetPreview } from '../../../shared/contract/importing';
 import { UserError } from '../../../shared/model/errors';
-import type { Decoding, Kind, Mapping, ImportMode } from '../../../shared/model/importing';
+import { type Decoding, type Kind, KINDS, type Mapping } from '../../../shared/model/importing';
 import { readBenchmark } from '../benchmarks/files';
 import type { Sheet } from '../decoding/grid';
 import { sheetsOf } from '../decoding/sheets';
-import { Reading } from '../reading/reading';
-import { Guesser } from '../recognising/guess';
-import { lasting, type Memory, recall, type Said, shapeOfSheet } from './memory';
-import { type Base, datasetOutcome, listsOutcome, NO_OUTCOME, type Outcome, timetableOutcome } from './outcome';
+import { SheetReading } from '../reading/reading';
+import { Guesser } from '../weighing/guess';
+import { hasNeeds } from '../weighing/verdict';
+import { lasting, type RememberedMappings, recall, type MappingChoices, shapeOfSheet } from './memory';
+import {
+  type ImportBase,
+  datasetOutcome,
+  NO_OUTCOME,
+  type ImportOutcome,
+  outcomeOf,
+  type WizardChoices,
+} from './outcome';
 
 const ROWS_SHOWN = 40;
 const ROWS_SHOWN_IN_ALL = 4000;
@@ -16,17 +24,18 @@ const COLUMNS_SHOWN = 100;
 const CODES_SHOWN = 4;
 const CHARACTERS_SHOWN = 80;
 
-export interface Request {
+export interface ImportRequest {
   kind: Kind;
   files: NamedFile[];
-  memory: Memory;
-  base: Base;
+  memory: RememberedMappings;
+  base: ImportBase;
+  usualMinutes?: WizardChoices['usualMinutes'];
 }
 
 type Report = (progress: ImportProgress) => void;
 
-function sheetPreview(reading: Reading, remembered: boolean, most: number): SheetPreview {
-  const { sheet, mapping, place, counts, questions, filters, fates, table } = reading;
+function sheetPreview(reading: SheetReading, remembered: boolean, most: number): SheetPreview {
+  const { sheet, mapping, place, counts, questions, filters, fates, table, reason, unusedColumns } = reading;
   const shown = (cells: string[]): string[] =>
     cells.slice(0, COLUMNS_SHOWN).map((cell) => cell.slice(0, CHARACTERS_SHOWN));
   const rows = sheet.grid.filledRows(Math.max(0, mapping.headerRow - 6), most).map(({ index, cells }) => ({
@@ -46,6 +55,8 @@ function sheetPreview(reading: Reading, remembered: boolean, most: number): Shee
     counts,
     values: filters.counts,
     questions,
+    reason,
+    unusedColumns,
   };
 }
 
@@ -55,22 +66,28 @@ export class OpenImport {
   private sheets: Sheet[] = [];
   private guesser!: Guesser;
   /** By sheet: what the officer has said, now or in an earlier term. */
-  private said: Said[] = [];
+  private said: MappingChoices[] = [];
   private remembered: boolean[] = [];
   private mappings: Mapping[] = [];
-  private mode: ImportMode = 'replace';
+  private choices: WizardChoices;
   private readonly benchmark;
 
   constructor(
-    private readonly request: Request,
+    private readonly request: ImportRequest,
     report: Report,
   ) {
+    this.choices = { usualMinutes: request.usualMinutes };
     this.benchmark = request.kind === 'enrolments' ? readBenchmark(request.files) : null;
     if (!this.benchmark) this.decode({}, report);
   }
 
+  /** What the import is chiefly of. */
+  get kind(): Kind {
+    return KINDS.find((kind) => this.mappings.some((mapping) => mapping.kind === kind)) ?? this.request.kind;
+  }
+
   /** The mappings to remember, once the import is stored. */
-  get lessons(): Memory {
+  get memory(): RememberedMappings {
     return this.mappings.map(({ headerRow, columns }, index) => ({
       shape: shapeOfSheet(this.sheets[index], this.request.kind, headerRow),
       // A guess that passed review is kept too, but only where headings vouch for it.
@@ -78,20 +95,22 @@ export class OpenImport {
     }));
   }
 
-  revise({ sheet, decoding, mode, base }: ImportRevision & { base?: Base }, report: Report): void {
+  revise({ sheet, decoding, base, ...choices }: ImportRevision & { base?: ImportBase }, report: Report): void {
     this.request.base = base ?? this.request.base;
-    this.mode = mode ?? this.mode;
+    const made = Object.entries(choices).filter(([, value]) => value !== undefined);
+    this.choices = { ...this.choices, ...Object.fromEntries(made) };
     if (decoding) this.decode(decoding, report);
     if (sheet && sheet.index < this.mappings.length) this.change(sheet.index, sheet.change);
   }
 
   preview(report: Report): Omit<ImportPreview, 'id'> {
     report({ stage: 'Reading the rows', fraction: null });
-    this.mappings = this.said.map((said, index) => {
+    const readings = this.said.map((said, index) => {
       const guess = this.guesser.guess(index, said);
-      return { ...guess, ...said, columns: guess.columns };
+      const mapping = { ...guess.mapping, ...said, columns: guess.mapping.columns };
+      return new SheetReading(this.sheets[index], { ...guess, mapping }, !said.columns);
     });
-    const readings = this.sheets.map((sheet, index) => new Reading(sheet, this.mappings[index]));
+    this.mappings = readings.map(({ mapping }) => mapping);
     let problem: string | null = null;
     try {
       this.outcome = this.outcomeOf(readings);
@@ -101,30 +120,23 @@ export class OpenImport {
     }
     const most = Math.max(3, Math.min(ROWS_SHOWN, Math.floor(ROWS_SHOWN_IN_ALL / readings.length)));
     const sheets = readings.map((reading, index) => sheetPreview(reading, this.remembered[index], most));
-    const { warnings, figures, replaces, changes, breakage } = this.outcome;
-    const examples = this.outcome.parts.courses?.slice(0, CODES_SHOWN).map(({ code }) => code) ?? [];
-    return { sheets, problem, warnings, figures, examples, replaces, changes, breakage };
+    const { parts, warnings, figures, replaces, mode, changes, values, usualLength, breakage } = this.outcome;
+    const examples = parts.courses?.slice(0, CODES_SHOWN).map(({ code }) => code) ?? [];
+    return { sheets, problem, warnings, figures, examples, replaces, mode, changes, values, usualLength, breakage };
   }
 
-  private outcomeOf(readings: Reading[]): Outcome {
-    const { kind, base } = this.request;
-    if (!this.benchmark)
-      return kind === 'timetable' ? timetableOutcome(base, readings) : listsOutcome(base, readings, this.mode);
+  private outcomeOf(readings: SheetReading[]): ImportOutcome {
+    const { base } = this.request;
+    if (!this.benchmark) return outcomeOf(base, readings, this.choices);
     const { format, dataset } = this.benchmark;
     if (format === 'itc2007')
-      return datasetOutcome(
-        base,
-        dataset,
-        ['An ITC2007 set brings its own calendar, rooms and rules, in place of this dataset’s.'],
-        null,
-      );
+      return datasetOutcome(base, dataset, [
+        'An ITC2007 set brings its own calendar, rooms and rules, in place of this dataset’s.',
+      ]);
     const { students, courses } = dataset;
-    return datasetOutcome(
-      base,
-      { ...base.dataset, students, courses },
-      ['A Toronto set has no ids, so its students are numbered from 1.'],
-      null,
-    );
+    return datasetOutcome(base, { ...base.dataset, students, courses }, [
+      'A Toronto set has no ids, so its students are numbered from 1.',
+    ]);
   }
 
   private decode(decoding: Decoding, report: Report): void {
@@ -133,17 +145,24 @@ export class OpenImport {
     this.sheets = sheetsOf(files, decoding, (fraction) => {
       if (fraction >= reported + 0.01) report({ stage: 'Opening the file', fraction: (reported = fraction) || null });
     });
-    this.guesser = new Guesser(
-      this.sheets,
-      kind,
-      base.dataset.students.map(({ id }) => id),
+    this.guesser = new Guesser(this.sheets, { wanted: kind, takesTimetable: true }, base.dataset);
+    const recalled = this.sheets.map((sheet, index) =>
+      this.fitting(index, recall(memory, sheet, kind, this.guesser.headerRowOf(index))),
     );
-    const recalled = this.sheets.map((sheet, index) => recall(memory, sheet, kind, this.guesser.headerRowOf(index)));
     this.said = recalled.map((said) => said ?? {});
     this.remembered = recalled.map(Boolean);
   }
 
-  private change(index: number, change: Said): void {
+  /** Columns that passed review once settle a sheet in doubt, but do not make one into what it clearly is not. */
+  private fitting(index: number, said: MappingChoices | undefined): MappingChoices | undefined {
+    if (!said?.columns || said.kind !== undefined) return said;
+    const [kind, clear] = [this.guesser.kindWith(index, said.columns), this.guesser.clearKindOf(index)];
+    if (clear) return clear === kind ? said : undefined;
+    // A list of students is a class or everyone's names by the sheets beside it, whatever it was last time.
+    return kind && hasNeeds({ kind, columns: said.columns }) && kind !== 'students' ? { ...said, kind } : said;
+  }
+
+  private change(index: number, change: MappingChoices): void {
     const shapeAt = (at: number): string =>
       shapeOfSheet(this.sheets[at], this.request.kind, this.mappings[at].headerRow) + this.mappings[at].kind;
     const isOwn = change.exam !== undefined || change.kind !== undefined;

@@ -1,41 +1,55 @@
-import type { ImportPreview } from '../../../shared/contract/importing';
+import type { ImportPreview, ImportRevision } from '../../../shared/contract/importing';
+import { figure } from '../../../shared/format/words';
 import { periodsOf } from '../../../shared/model/calendar';
 import { checkDataset } from '../../../shared/model/consistency';
-import type { Dataset } from '../../../shared/model/dataset';
+import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
-import type { ImportMode } from '../../../shared/model/importing';
 import { enrolmentCount, examCount, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
-import { assemble, isSettled } from '../reading/assemble';
+import { type ImportChoices, assembleDataset } from '../assembling/dataset';
+import { isSettled } from '../reading/accounts';
 import { hasArrangements } from '../reading/merge';
-import type { Reading } from '../reading/reading';
+import type { SheetReading } from '../reading/reading';
 import { newFaults } from '../review/breakage';
 import { changesOf } from '../review/changes';
 import { assembleTimetable } from '../timetables/assemble';
 import { calendarOfTimetable } from '../timetables/calendar';
+import { commonest } from '../text/tally';
+
+const SUGGESTED_MINUTES = 120;
+/** Of the enrolments. */
+const LARGE_DROP = 0.1;
+
+export type WizardChoices = ImportChoices & Pick<ImportRevision, 'usualMinutes'>;
 
 /** What an import is made into. */
-export interface Base {
+export interface ImportBase {
   dataset: Dataset;
   latest: { id: number; name: string; timetable: Timetable } | null;
 }
 
 /** What would be stored, and what the officer is shown of it. */
-export interface Outcome extends Pick<ImportPreview, 'warnings' | 'figures' | 'replaces' | 'changes' | 'breakage'> {
+export interface ImportOutcome extends Pick<
+  ImportPreview,
+  'warnings' | 'figures' | 'replaces' | 'mode' | 'changes' | 'values' | 'usualLength' | 'breakage'
+> {
   parts: Partial<Dataset>;
   timetable?: Timetable;
 }
 
-export const NO_OUTCOME: Outcome = {
+export const NO_OUTCOME: ImportOutcome = {
   parts: {},
   warnings: [],
   figures: null,
   replaces: null,
+  mode: 'replace',
   changes: null,
+  values: { changed: 0, kept: 0, listed: [] },
+  usualLength: null,
   breakage: null,
 };
 
-function figuresOf(dataset: Dataset, parts: Partial<Dataset>): Outcome['figures'] {
+function figuresOf(dataset: Dataset, parts: Partial<Dataset>): ImportOutcome['figures'] {
   const { students, courses, rooms } = dataset;
   const arranged = students.filter(hasArrangements);
   const figures: [shown: unknown, label: string, count: number][] = [
@@ -52,19 +66,18 @@ function figuresOf(dataset: Dataset, parts: Partial<Dataset>): Outcome['figures'
 
 /** For a dataset that is ready to take the place of the present one. */
 export function datasetOutcome(
-  { dataset: before, latest }: Base,
+  { dataset: before, latest }: ImportBase,
   after: Dataset,
   warnings: string[],
-  replaces: Outcome['replaces'],
-): Outcome {
+): ImportOutcome {
   const names = (Object.keys(after) as (keyof Dataset)[]).filter((name) => after[name] !== before[name]);
   const parts: Partial<Dataset> = Object.fromEntries(names.map((name) => [name, after[name]]));
   checkDataset(parts);
   return {
+    ...NO_OUTCOME,
     parts,
     warnings,
     figures: figuresOf(after, parts),
-    replaces,
     changes: parts.students && parts.courses && enrolmentCount(before.courses) > 0 ? changesOf(before, after) : null,
     breakage: latest && {
       timetableId: latest.id,
@@ -74,17 +87,38 @@ export function datasetOutcome(
   };
 }
 
-export function listsOutcome(base: Base, readings: Reading[], mode: ImportMode): Outcome {
-  const { dataset, warnings } = assemble(readings, base.dataset, mode);
-  if (!isSettled(readings)) return NO_OUTCOME;
-  const hasEnrolments = readings.some(({ mapping }) => mapping.kind === 'enrolments');
-  const hasRooms = dataset.rooms !== base.dataset.rooms && base.dataset.rooms.length > 0;
-  const hadEnrolments = enrolmentCount(base.dataset.courses) > 0;
-  const replaces = hasEnrolments ? (hadEnrolments ? 'enrolments' : null) : hasRooms ? 'rooms' : null;
-  return datasetOutcome(base, dataset, warnings, replaces);
+function usualLengthOf({ courses, usualMinutes }: Dataset): ImportOutcome['usualLength'] {
+  if (usualMinutes !== undefined) return null;
+  const lengths = indexDataset({
+    ...emptyDataset(),
+    courses: courses.map((course) => ({ ...course, students: [] })),
+  }).exams.map(({ minutes }) => minutes);
+  const known = lengths.filter((minutes) => minutes !== null);
+  const exams = lengths.length - known.length;
+  return exams > 0 ? { exams, suggested: commonest(known) ?? SUGGESTED_MINUTES } : null;
 }
 
-export function timetableOutcome({ dataset }: Base, readings: Reading[]): Outcome {
+function listsOutcome(base: ImportBase, readings: SheetReading[], choices: WizardChoices): ImportOutcome {
+  const before = base.dataset;
+  const { dataset, warnings, mode, values } = assembleDataset(readings, before, choices);
+  if (!isSettled(readings)) return NO_OUTCOME;
+  const usualLength = dataset.courses === before.courses ? null : usualLengthOf(dataset);
+  const chosen = choices.usualMinutes === 'suggested' ? usualLength?.suggested : choices.usualMinutes;
+  const after = { ...dataset, imported: values.importedInto(dataset), ...(usualLength && { usualMinutes: chosen }) };
+  const outcome = datasetOutcome(base, after, warnings);
+
+  const hasEnrolments = readings.some(({ mapping }) => mapping.kind === 'enrolments');
+  const hasRooms = dataset.rooms !== before.rooms && before.rooms.length > 0;
+  const [stored, dropped] = [enrolmentCount(before.courses), outcome.changes?.dropped ?? 0];
+  if (dropped > LARGE_DROP * stored)
+    warnings.unshift(
+      `This drops ${figure(dropped)} of the ${figure(stored)} enrolments. If it is only part of them, choose “Add to them”.`,
+    );
+  const replaces = hasEnrolments ? (stored > 0 ? 'enrolments' : null) : hasRooms ? 'rooms' : null;
+  return { ...outcome, replaces, mode, values: values.changes, usualLength };
+}
+
+function timetableOutcome({ dataset }: ImportBase, readings: SheetReading[]): ImportOutcome {
   if (dataset.courses.length === 0)
     throw new UserError('Import the enrolments first: a timetable is checked against them.');
   const hasCalendar = periodsOf(dataset.calendar).length > 0;
@@ -104,4 +138,32 @@ export function timetableOutcome({ dataset }: Base, readings: Reading[]): Outcom
     ],
     breakage: { timetableId: null, name: '', faults: newFaults(timetable.stored, data) },
   };
+}
+
+/** Lists go into the dataset first, and a timetable that came with them is then read onto it. */
+export function outcomeOf(base: ImportBase, readings: SheetReading[], choices: WizardChoices): ImportOutcome {
+  const timetables = readings.filter(({ mapping }) => mapping.kind === 'timetable');
+  if (timetables.length > 0 && readings.every(({ mapping }) => mapping.kind === 'timetable' || mapping.kind === null))
+    return timetableOutcome(base, readings);
+  const lists = listsOutcome(base, readings, choices);
+  if (timetables.length === 0 || !lists.figures) return lists;
+  try {
+    const { parts, timetable, warnings, figures, breakage } = timetableOutcome(
+      { ...base, dataset: { ...base.dataset, ...lists.parts } },
+      timetables,
+    );
+    if (!figures) return NO_OUTCOME;
+    return {
+      ...lists,
+      parts: { ...lists.parts, ...parts },
+      timetable,
+      breakage,
+      warnings: [...lists.warnings, ...warnings],
+      figures: [...lists.figures, ...figures],
+    };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    if (!isSettled(timetables)) return NO_OUTCOME;
+    return { ...lists, warnings: [...lists.warnings, `The timetable is not imported. ${error.message}`] };
+  }
 }

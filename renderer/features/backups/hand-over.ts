@@ -26,7 +26,10 @@ export async function openHandOver(file: NamedFile): Promise<void> {
 
 export async function chooseHandOver(): Promise<void> {
   const [file] = await pickFiles({ accept: '.sittings' });
-  if (!file) return;
+  if (file) await openHandOverFile(file);
+}
+
+export async function openHandOverFile(file: File): Promise<void> {
   if (file.size > LIMITS.fileBytes) {
     throw new UserError(`${file.name} was not opened. Its size is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
   }

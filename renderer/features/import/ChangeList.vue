@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import type { EnrolmentChange, ImportChanges } from '../../../shared/contract/importing';
 import { type Column, format, NoticeBox, StatusBadge, VirtualTable } from '../../ui';
+import ShortTable from './ShortTable.vue';
 
 const CODES_NAMED = 12;
-const ROWS_IN_VIEW = 7;
 const COLUMNS: Column<EnrolmentChange>[] = (['change', 'student', 'name', 'exam'] as const).map((key) => ({
   key,
   label: key[0].toUpperCase() + key.slice(1),
@@ -12,8 +11,7 @@ const COLUMNS: Column<EnrolmentChange>[] = (['change', 'student', 'name', 'exam'
   sortBy: (row) => row[key],
 }));
 
-const { changes } = defineProps<{ changes: ImportChanges }>();
-const total = computed(() => changes.added + changes.dropped);
+defineProps<{ changes: ImportChanges }>();
 
 function named(codes: string[]): string {
   const more = codes.length - CODES_NAMED;
@@ -24,12 +22,11 @@ function named(codes: string[]): string {
 <template>
   <section class="stack">
     <h2>{{ format.plural(changes.added, 'enrolment') }} added, {{ format.count(changes.dropped) }} dropped</h2>
-    <p class="muted">Your decisions about exams and students stay as they are.</p>
     <p v-if="changes.newExams.length > 0">New exams: {{ named(changes.newExams) }}.</p>
     <NoticeBox v-if="changes.goneExams.length > 0" tone="warning">
       Not in this export, and so removed: {{ named(changes.goneExams) }}. To keep them, choose “Add to them”.
     </NoticeBox>
-    <div v-if="total > 0" class="list" :style="{ height: `${34 * (Math.min(total, ROWS_IN_VIEW) + 1) + 2}px` }">
+    <ShortTable :listed="changes.enrolments.length" :total="changes.added + changes.dropped">
       <VirtualTable label="Enrolments added and dropped" :rows="changes.enrolments" :columns="COLUMNS">
         <template #change="{ row }">
           <StatusBadge :tone="row.change === 'added' ? 'success' : 'warning'">{{
@@ -37,19 +34,6 @@ function named(codes: string[]): string {
           }}</StatusBadge>
         </template>
       </VirtualTable>
-    </div>
-    <p v-if="total > changes.enrolments.length" class="muted">
-      Only the first {{ format.count(changes.enrolments.length) }} are listed.
-    </p>
+    </ShortTable>
   </section>
 </template>
-
-<style scoped>
-.list {
-  display: flex;
-  flex-direction: column;
-  overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius-large);
-}
-</style>

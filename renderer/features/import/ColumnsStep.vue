@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ImportPreview } from '../../../shared/contract/importing';
-import type { Mapping } from '../../../shared/model/importing';
+import { KIND_LABELS, type Mapping } from '../../../shared/model/importing';
 import { AppButton, format, NoticeBox, SelectInput, StatusBadge } from '../../ui';
-import { KIND_WORDS } from './kinds';
 import PreviewTable from './PreviewTable.vue';
 
 const { preview } = defineProps<{ preview: ImportPreview }>();
@@ -14,7 +13,7 @@ const sheet = computed(() => preview.sheets[index.value]);
 const sheets = computed(() =>
   preview.sheets.map(({ place, mapping: { kind }, questions }, value) => ({
     value,
-    label: `${place}: ${questions.length > 0 ? 'has a question' : kind ? KIND_WORDS[kind].holds.toLowerCase() : 'not read'}`,
+    label: `${place}: ${questions.length > 0 ? 'has a question' : kind ? KIND_LABELS[kind].toLowerCase() : 'not read'}`,
   })),
 );
 const asking = computed(() => preview.sheets.findIndex(({ questions }) => questions.length > 0));
@@ -42,13 +41,15 @@ const asking = computed(() => preview.sheets.findIndex(({ questions }) => questi
           @click="$emit('change', answer.change)"
           >{{ answer.label }}</AppButton
         >
+        <AppButton v-if="sheets.length > 1 && sheet.mapping.kind" small variant="ghost" @click="$emit('change', { kind: null })">Leave this sheet out</AppButton>
       </div>
     </NoticeBox>
+    <NoticeBox v-if="sheet.reason && sheet.questions.length === 0" tone="info">This sheet is not read. {{ sheet.reason }}</NoticeBox>
     <NoticeBox v-if="asking >= 0 && sheet.questions.length === 0" tone="warning">
       {{ preview.sheets[asking].place }} has a question.
       <template #actions><AppButton small @click="index = asking">Show it</AppButton></template>
     </NoticeBox>
-    <p v-else-if="preview.figures" class="muted">
+    <p v-else-if="preview.figures && sheet.mapping.kind" class="muted">
       Check each column, and change any that is wrong.
       <template v-if="preview.examples.length > 0"
         >Exam codes come out as <strong>{{ preview.examples.join(', ') }}</strong>.</template

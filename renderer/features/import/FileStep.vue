@@ -7,11 +7,9 @@ import { KIND_WORDS } from './kinds';
 
 const { busy } = defineProps<{ kind: Kind; busy: boolean }>();
 const emit = defineEmits<{ choose: [files: File[]] }>();
-const isOver = ref(false);
 const typed = ref('');
 
 function choose(files: File[]): void {
-  isOver.value = false;
   if (files.length > 0 && !busy) emit('choose', files);
 }
 
@@ -35,10 +33,6 @@ onUnmounted(() => document.removeEventListener('paste', onPaste));
   <div class="file-step stack loose">
     <div
       class="zone"
-      :class="{ over: isOver }"
-      @dragover.prevent="isOver = true"
-      @dragleave="isOver = false"
-      @drop.prevent="choose([...($event.dataTransfer?.files ?? [])])"
     >
       <EmptyState :icon="FileUp" :title="KIND_WORDS[kind].prompt">
         {{ KIND_WORDS[kind].advice }}
@@ -74,11 +68,6 @@ onUnmounted(() => document.removeEventListener('paste', onPaste));
   display: flex;
   border: 1.5px dashed var(--border-strong);
   border-radius: var(--radius-large);
-}
-.zone.over {
-  border-color: var(--accent);
-  border-style: solid;
-  background: var(--accent-soft);
 }
 textarea {
   resize: vertical;

@@ -2,10 +2,12 @@
 import { ArrowLeft, ArrowRight, Check, Wrench } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import type { Decoding, Kind, Mapping, ImportMode } from '../../../shared/model/importing';
+import type { ImportRevision } from '../../../shared/contract/importing';
+import { type Decoding, type Kind, KINDS, type Mapping } from '../../../shared/model/importing';
 import { AppButton, format, NoticeBox, PageView, ProgressBar, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import ColumnsStep from './ColumnsStep.vue';
+import { droppedFiles, takeDroppedFiles } from './dropping';
 import FileStep from './FileStep.vue';
 import { KIND_WORDS } from './kinds';
 import ReviewStep from './ReviewStep.vue';
@@ -20,11 +22,12 @@ const { step, preview, progress, error, open, revise, commit, cancel } = useWiza
 
 const sheetIndex = ref(0);
 const decoding = ref<Decoding>({});
-const mode = ref<ImportMode>('replace');
+const choices = ref<ImportRevision>({});
 const name = ref('');
 const sheet = computed(() => preview.value?.sheets.at(sheetIndex.value));
+const chiefKind = computed(() => KINDS.find((each) => preview.value?.sheets.some(({ mapping }) => mapping.kind === each)) ?? kind);
 const isReady = computed(() => Boolean(preview.value?.figures) && !progress.value);
-const breaks = computed(() => kind !== 'timetable' && Boolean(preview.value?.breakage?.faults.length));
+const breaks = computed(() => Boolean(preview.value?.breakage?.timetableId && preview.value.breakage.faults.length));
 const summary = computed(() =>
   preview.value?.figures?.map(({ count, label }) => format.plural(count, label)).join(', '),
 );
@@ -33,14 +36,22 @@ const summary = computed(() =>
 watch(preview, (now, before) => {
   const asking = now?.sheets.findIndex(({ questions }) => questions.length > 0) ?? -1;
   if (!before || (asking >= 0 && before.sheets[sheetIndex.value]?.questions.length && !sheet.value?.questions.length)) {
-    sheetIndex.value = Math.max(0, asking);
+    sheetIndex.value = Math.max(0, asking < 0 ? (now?.sheets.findIndex(({ mapping }) => mapping.kind === chiefKind.value) ?? 0) : asking);
   }
 });
 
 function choose(files: File[]): Promise<void> {
-  [decoding.value, mode.value] = [{}, 'replace'];
-  name.value = files[0].name.replace(/\.\w+$/, '').slice(0, 200);
+  cancel();
+  [decoding.value, choices.value] = [{}, {}];
+  name.value = files.length > 1 ? 'Imported timetable' : files[0].name.replace(/\.\w+$/, '').slice(0, 200);
   return open(files);
+}
+
+watch(droppedFiles, (files) => files.length > 0 && void choose(takeDroppedFiles()), { immediate: true });
+
+function decide(made: ImportRevision): Promise<void> {
+  choices.value = { ...choices.value, ...made };
+  return revise(made);
 }
 
 function change(parts: Partial<Mapping>): Promise<void> {
@@ -54,6 +65,7 @@ function back(): void {
 
 async function finish(thenMend = false): Promise<void> {
   const [done, latest] = [summary.value, preview.value?.breakage?.timetableId];
+  const { screen } = KIND_WORDS[chiefKind.value];
   const here = router.currentRoute.value.path;
   const result = await commit(name.value.trim() || undefined);
   if (!result) return;
@@ -61,7 +73,7 @@ async function finish(thenMend = false): Promise<void> {
   toast(`Imported: ${done}.`);
   // The officer may have gone to another screen while it was saving.
   if (router.currentRoute.value.path !== here) return;
-  await router.push(store.pathTo(thenMend ? 'timetable?do=mend' : KIND_WORDS[kind].screen));
+  await router.push(store.pathTo(thenMend ? 'timetable?do=mend' : screen));
 }
 </script>
 
@@ -115,9 +127,9 @@ async function finish(thenMend = false): Promise<void> {
       v-else-if="preview"
       v-model:name="name"
       :preview
-      :kind
-      :mode
-      @update:mode="revise({ mode: (mode = $event) })"
+      :choices
+      @choose="decide"
+      @show="[sheetIndex, step] = [$event, 'columns']"
     />
 
     <template #aside>

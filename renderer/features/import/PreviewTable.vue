@@ -11,7 +11,6 @@ const SINGLE: readonly Role[] = [
   'department',
   'duration',
   'size',
-  'section',
   'room',
   'capacity',
   'date',

@@ -1,21 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ImportPreview } from '../../../shared/contract/importing';
-import type { Kind, ImportMode } from '../../../shared/model/importing';
+import type { ImportPreview, ImportRevision } from '../../../shared/contract/importing';
+import type { ImportMode } from '../../../shared/model/importing';
 import { format, FormField, NoticeBox, type Option, SegmentedControl, TextInput } from '../../ui';
 import BreakageNotice from './BreakageNotice.vue';
 import ChangeList from './ChangeList.vue';
 import RowAccount from './RowAccount.vue';
+import SheetAccount from './SheetAccount.vue';
+import UsualLength from './UsualLength.vue';
+import ValueChangeList from './ValueChangeList.vue';
 
-const { preview } = defineProps<{ preview: ImportPreview; kind: Kind }>();
-const mode = defineModel<ImportMode>('mode', { required: true });
+const { preview } = defineProps<{ preview: ImportPreview; choices: ImportRevision }>();
 const name = defineModel<string>('name', { required: true });
+defineEmits<{ choose: [choices: ImportRevision]; show: [sheet: number] }>();
 
 const modes = computed((): Option<ImportMode>[] => [
   { value: 'replace', label: `Replace the ${preview.replaces}` },
   { value: 'add', label: 'Add to them' },
 ]);
 const isRemembered = computed(() => preview.sheets.length > 0 && preview.sheets.every((sheet) => sheet.remembered));
+const hasTimetable = computed(() => preview.sheets.some(({ mapping }) => mapping.kind === 'timetable'));
+const isQuiet = computed(() => preview.warnings.length + preview.values.kept === 0);
 </script>
 
 <template>
@@ -27,21 +32,24 @@ const isRemembered = computed(() => preview.sheets.length > 0 && preview.sheets.
           <strong>{{ format.count(count) }}</strong> <span class="muted">{{ label }}{{ count === 1 ? '' : 's' }}</span>
         </li>
       </ul>
-      <SegmentedControl v-if="preview.replaces" v-model="mode" label="Replace or add" :options="modes" />
-      <FormField v-if="kind === 'timetable'" label="Name of the timetable"
+      <SegmentedControl v-if="preview.replaces" :model-value="choices.mode ?? preview.mode" @update:model-value="$emit('choose', { mode: $event })" label="Replace or add" :options="modes" />
+      <FormField v-if="hasTimetable" label="Name of the timetable"
         ><TextInput v-model="name" maxlength="200"
       /></FormField>
     </div>
     <p v-if="isRemembered" class="muted">The columns are read as they were last time. Go back to change them.</p>
 
-    <BreakageNotice v-if="preview.breakage" :breakage="preview.breakage" />
+    <UsualLength v-if="preview.usualLength" :asked="preview.usualLength" :model-value="choices.usualMinutes" @update:model-value="$emit('choose', { usualMinutes: $event })" />
+    <BreakageNotice v-if="preview.breakage && (isQuiet || preview.breakage.faults.length > 0)" :breakage="preview.breakage" />
     <NoticeBox v-if="preview.warnings.length > 0" tone="warning" title="Worth a look">
       <ul class="warnings stack tight">
         <li v-for="warning in preview.warnings" :key="warning">{{ warning }}</li>
       </ul>
     </NoticeBox>
-    <NoticeBox v-else-if="preview.figures && !preview.breakage" tone="success">Nothing looks wrong.</NoticeBox>
+    <NoticeBox v-else-if="isQuiet && preview.figures && !preview.breakage" tone="success">Nothing looks wrong.</NoticeBox>
     <ChangeList v-if="preview.changes" :changes="preview.changes" />
+    <ValueChangeList v-if="preview.values.listed.length > 0" :values="preview.values" :overrule="choices.overruleEdits ?? false" @update:overrule="$emit('choose', { overruleEdits: $event })" />
+    <SheetAccount v-if="preview.sheets.length > 0" :sheets="preview.sheets" @show="$emit('show', $event)" />
     <RowAccount v-if="preview.sheets.length > 0" :sheets="preview.sheets" />
   </div>
 </template>

@@ -1,6 +1,5 @@
-import { type Kind, KINDS, type Mapping } from '../../../shared/model/importing';
+import { type Kind, KIND_LABELS, KINDS, type Mapping } from '../../../shared/model/importing';
 import type { Option } from '../../ui';
-import { KIND_WORDS } from './kinds';
 
 // The options of the wizard's lists.
 
@@ -10,9 +9,9 @@ function options<Value extends string>(labels: Record<Value, string>): Option<Va
 
 /** What a sheet can be taken for, in an import of the kind given. */
 export function kindsBeside(wanted: Kind): Option<Kind | null>[] {
-  const kinds = KINDS.filter((kind) => (kind === 'timetable') === (wanted === 'timetable'));
+  const kinds = KINDS.filter((kind) => wanted !== 'timetable' || kind === wanted);
   return [
-    ...kinds.map((value) => ({ value, label: KIND_WORDS[value].holds })),
+    ...kinds.map((value) => ({ value, label: KIND_LABELS[value] })),
     { value: null, label: 'Nothing to import' },
   ];
 }

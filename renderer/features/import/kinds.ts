@@ -2,8 +2,6 @@ import type { Kind } from '../../../shared/model/importing';
 
 interface KindWords {
   title: string;
-  /** What such a sheet holds. */
-  holds: string;
   prompt: string;
   advice: string;
   /** The screen that shows the result. */
@@ -13,41 +11,42 @@ interface KindWords {
 export const KIND_WORDS: Record<Kind, KindWords> = {
   enrolments: {
     title: 'Import enrolments',
-    holds: 'Enrolments',
     prompt: 'Drop your enrolment export here',
     advice:
-      'Use it just as your student system gave it: Excel, CSV or text, in any layout. Add files of names, ' +
-      'exams or rooms alongside it, or one class list for each exam.',
+      'Use it just as your student system gave it: Excel, CSV or text, in any layout. Add lists of exams, ' +
+      'rooms and arrangements, a timetable, or one class list for each exam: a whole folder will do.',
     screen: 'enrolments',
   },
   exams: {
     title: 'Import an exam list',
-    holds: 'A list of exams',
     prompt: 'Drop your list of exams here',
     advice: 'A row for each exam, with its code and any of its title, duration, department and expected size.',
     screen: 'exams',
   },
   students: {
     title: 'Import students’ arrangements',
-    holds: 'Names or arrangements',
     prompt: 'Drop your list of arrangements here',
     advice: 'A row for each student, with their id and any of their name, extra time, separate room and barred dates.',
     screen: 'enrolments',
   },
   rooms: {
     title: 'Import a room list',
-    holds: 'A list of rooms',
     prompt: 'Drop your list of rooms here',
     advice: 'A row for each room, with its name, its exam seats and perhaps its building. Rooms fill in this order.',
     screen: 'rooms',
   },
   timetable: {
     title: 'Import a timetable',
-    holds: 'A timetable',
     prompt: 'Drop a timetable made elsewhere here',
     advice:
       'A row for each exam, with its date and time or its period, and perhaps its rooms; or a grid of days and ' +
       'times. Sittings checks it against your enrolments and rules.',
     screen: 'timetable',
+  },
+  'cross-listings': {
+    title: 'Import cross-listings',
+    prompt: 'Drop your list of cross-listed codes here',
+    advice: 'A row for each shared exam, with the codes that sit it.',
+    screen: 'exams',
   },
 };

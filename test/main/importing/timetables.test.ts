@@ -76,7 +76,7 @@ test('says what it could not use', () => {
   const { timetable, warnings } = readTimetable(file(text), data);
   expect(timetable.stored.placements.map(({ exam }) => exam)).toEqual(['MATH101']);
   expect(warnings.join('\n')).toMatch(
-    /Not an exam.*row 3[^]*not a period.*row 4[^]*start after.*MATH101[^]*not rooms.*Gym/,
+    /Not an exam.*row 3[^]*date is not in the calendar.*row 4[^]*start after.*MATH101[^]*not rooms.*Gym/,
   );
 });
 

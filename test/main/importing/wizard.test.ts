@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { Memory } from '../../../main/importing/wizard/memory';
+import type { RememberedMappings } from '../../../main/importing/wizard/memory';
 import { OpenImport } from '../../../main/importing/wizard/open-import';
-import type { Base } from '../../../main/importing/wizard/outcome';
+import type { ImportBase } from '../../../main/importing/wizard/outcome';
 import type { ImportRevision } from '../../../shared/contract/importing';
 import { NO_CALENDAR, periodsOf } from '../../../shared/model/calendar';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
@@ -16,13 +16,13 @@ function open(
   kind: Kind,
   text: string,
   dataset: Dataset = emptyDataset(),
-  { memory = [] as Memory, latest = null as Base['latest'] } = {},
+  { memory = [] as RememberedMappings, latest = null as ImportBase['latest'] } = {},
 ) {
   const held = new OpenImport({ kind, files: [file(text)], memory, base: { dataset, latest } }, quietly);
-  const show = () => ({ ...held.preview(quietly), parts: held.outcome.parts, lessons: held.lessons, revise });
+  const show = () => ({ ...held.preview(quietly), parts: held.outcome.parts, memory: held.memory, revise });
   function revise(
     revision: ImportRevision,
-  ): ReturnType<typeof held.preview> & { parts: Partial<Dataset>; lessons: Memory } {
+  ): ReturnType<typeof held.preview> & { parts: Partial<Dataset>; memory: RememberedMappings } {
     held.revise(revision, quietly);
     return show();
   }
@@ -60,11 +60,11 @@ test('answers are remembered for next term, but for the choice of a term', () =>
   });
   expect(answered.parts.courses).toEqual([{ code: 'A10', students: ['101'] }]);
 
-  const next = open('enrolments', `Spring\n${text}`, emptyDataset(), { memory: answered.lessons });
+  const next = open('enrolments', `Spring\n${text}`, emptyDataset(), { memory: answered.memory });
   expect(next.sheets[0].remembered).toBe(true);
   expect(next.parts.courses).toEqual([{ code: 'A10', students: ['101', '103'] }]);
   expect(
-    open('enrolments', 'Student,Exam\n101,A10', emptyDataset(), { memory: answered.lessons }).sheets[0].remembered,
+    open('enrolments', 'Student,Exam\n101,A10', emptyDataset(), { memory: answered.memory }).sheets[0].remembered,
   ).toBe(false);
 });
 
@@ -127,7 +127,10 @@ test('a list of exams describes the exams, and adds only those that expect stude
   });
   expect(parts.courses?.[0].extraPapers).toEqual([{ code: 'A10-2', title: 'Second', minutes: 120 }]);
   expect(parts.courses?.slice(5).map(({ code }) => code)).toEqual(['R10']);
-  expect(warnings).toEqual([expect.stringMatching(/Nobody is enrolled.*row 4/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/Nobody is enrolled.*row 4/),
+    expect.stringMatching(/added for their expected size: R10/),
+  ]);
   expect(data.dataset.courses[0].extraPapers).toEqual([{ code: 'A10-2' }]);
   expect(open('exams', 'Exam,Duration\nB10,a while', data.dataset).sheets[0].questions[0].text).toMatch(
     /row 2: “a while” is not a duration/,
@@ -148,6 +151,7 @@ test('a list of rooms gives exam seats, and keeps what was set for a room', () =
     dataset,
   );
   expect(opened.parts).toEqual({
+    imported: expect.anything(),
     rooms: [
       { id: 'Old Hall', name: 'Hall', seats: 300, invigilators: 9 },
       { id: 'Gym (2)', name: 'Gym', seats: 90 },

@@ -1,0 +1,99 @@
+import { counted, figure } from '../../../shared/format/words';
+import type { Dataset } from '../../../shared/model/dataset';
+import { UserError } from '../../../shared/model/errors';
+import type { ImportMode, Kind } from '../../../shared/model/importing';
+import { enrolmentCount } from '../../../shared/model/indexed-dataset';
+import { isSettled, nothingIn, warningsOf } from '../reading/accounts';
+import { readEnrolments } from '../reading/enrolments';
+import { FileValues } from '../reading/file-values';
+import { Intake } from '../reading/intake';
+import { noteAliases, readCrossListings, readExamList, readStudentList } from '../reading/lists';
+import { withEnrolments } from '../reading/merge';
+import type { SheetReading } from '../reading/reading';
+import { readRoomList } from '../reading/rooms';
+import { suspicionsOf } from '../review/suspicions';
+import { keyOf } from '../values/codes';
+import { quoted, someOf } from '../text/words';
+
+/** What the officer has chosen for the import as a whole. */
+export interface ImportChoices {
+  mode?: ImportMode;
+  overruleEdits?: boolean;
+}
+
+export interface AssembledDataset {
+  dataset: Dataset;
+  warnings: string[];
+  mode: ImportMode;
+  values: FileValues;
+}
+
+function checkYield(readings: SheetReading[], intake: Intake): void {
+  const lists = readings.filter(({ mapping }) => mapping.kind !== null && mapping.kind !== 'timetable');
+  if (readings.every(({ mapping }) => mapping.kind === null))
+    throw new UserError('Every sheet is left out, so there is nothing to import.');
+  const idle = lists.filter(({ counts }) => counts.every(({ fate }) => fate === 'left out'));
+  const enrolments = lists.find(({ mapping }) => mapping.kind === 'enrolments');
+  if (enrolments && intake.enrolments === 0) throw nothingIn(enrolments, 'enrolments');
+  if (idle.length > 0 && idle.length === lists.length) throw nothingIn(idle[0], `${idle[0].mapping.kind} to import`);
+  for (const reading of idle) reading.warn('None of its rows was used.');
+}
+
+function sharedExams(enrolments: SheetReading[]): string[] {
+  const lists = enrolments.filter(({ mapping }) => mapping.layout === 'one-exam');
+  return [...Map.groupBy(lists, ({ mapping }) => mapping.exam)]
+    .filter(([, sheets]) => sheets.length > 1)
+    .map(([exam, sheets]) => `${someOf(sheets.map(({ place }) => place))} are all read as the exam ${quoted(exam)}.`);
+}
+
+/** Reads every sheet but a timetable into the dataset. The result counts only once the readings have no questions. */
+export function assembleDataset(
+  readings: SheetReading[],
+  before: Dataset,
+  choices: ImportChoices = {},
+): AssembledDataset {
+  const of = (kind: Kind): SheetReading[] => readings.filter(({ mapping }) => mapping.kind === kind);
+  const [enrolments, intake, values] = [of('enrolments'), new Intake(), new FileValues(before, choices.overruleEdits)];
+  const warnings: string[] = [];
+  function modeFor(noun: string, inFiles: number, stored: number): ImportMode {
+    if (choices.mode || inFiles >= stored / 2) return choices.mode ?? 'replace';
+    warnings.push(
+      `This brings ${counted(inFiles, noun)} to a dataset of ${figure(stored)}, so it is read as an addition.`,
+    );
+    return 'add';
+  }
+
+  for (const reading of of('exams')) noteAliases(reading, intake);
+  for (const reading of enrolments) readEnrolments(reading, intake);
+  let [dataset, mode] = [before, choices.mode ?? 'replace'];
+  if (enrolments.length > 0) {
+    mode = modeFor('enrolment', intake.enrolments, enrolmentCount(before.courses));
+    dataset = withEnrolments(before, intake, mode, values);
+  }
+  // Lists of sections come first, so that the titles of their courses have the last word.
+  const rowsOf = ({ sheet }: SheetReading): number => sheet.grid.length;
+  for (const reading of of('exams').sort((a, b) => rowsOf(b) - rowsOf(a)))
+    dataset = readExamList(reading, dataset, intake, values);
+  for (const reading of of('cross-listings')) dataset = readCrossListings(reading, dataset);
+  for (const reading of of('students')) dataset = readStudentList(reading, dataset, intake, values);
+  const rooms = new Map<string, number>();
+  for (const reading of of('rooms')) dataset = readRoomList(reading, dataset, rooms, values);
+  const unlisted = before.rooms.filter(({ name }) => !rooms.has(keyOf(name)));
+  if (rooms.size > 0 && unlisted.length > 0) {
+    if (enrolments.length === 0) mode = modeFor('room', rooms.size, before.rooms.length);
+    const goes = enrolments.length === 0 && mode === 'replace';
+    if (goes) dataset = { ...dataset, rooms: dataset.rooms.filter(({ name }) => rooms.has(keyOf(name))) };
+    warnings.push(
+      `Some rooms are not in this list, and ${goes ? 'are removed' : 'stay'}: ${someOf(unlisted.map(({ name }) => name))}.`,
+    );
+  }
+
+  if (isSettled(readings)) checkYield(readings, intake);
+  const lists = readings.filter(({ mapping }) => mapping.kind !== 'timetable');
+  return {
+    dataset,
+    mode,
+    values,
+    warnings: [...warnings, ...sharedExams(enrolments), ...suspicionsOf(intake), ...warningsOf(lists)],
+  };
+}

@@ -1,0 +1,110 @@
+import type { ImportPreview, ValueChange } from '../../../shared/contract/importing';
+import type { Course, Dataset, Room, Student } from '../../../shared/model/dataset';
+import { keyOf } from '../values/codes';
+
+const CHANGES_LISTED = 5000;
+
+/** The fields that files can fill, in the review's words. */
+const FIELDS = {
+  students: { name: 'Name', extraTimePercent: 'Extra time, %', separateRoom: 'Separate room', unavailable: 'Barred dates' },
+  courses: { title: 'Title', department: 'Department', minutes: 'Minutes', expected: 'Expected size' },
+  rooms: { seats: 'Seats', building: 'Building', invigilators: 'Invigilators', separate: 'Separate room', unavailable: 'Unavailable' },
+} satisfies {
+  students: Partial<Record<keyof Student, string>>;
+  courses: Partial<Record<keyof Course, string>>;
+  rooms: Partial<Record<keyof Room, string>>;
+};
+type Collection = keyof typeof FIELDS;
+
+/** What a file says of an item. Null is an outright none, as in `No` or `0%`, and undefined is an empty cell. */
+type Stated<Item, Name extends Collection> = { [Field in keyof (typeof FIELDS)[Name] & keyof Item]?: Item[Field] | null };
+export type StudentValues = Stated<Student, 'students'>;
+export type CourseValues = Stated<Course, 'courses'>;
+export type RoomValues = Stated<Room, 'rooms'>;
+
+type Imported = NonNullable<Dataset['imported']>;
+type Values = NonNullable<Imported[Collection]>[number]['values'];
+
+function shown(value: unknown): string {
+  if (Array.isArray(value)) return value.toSorted().join(', ');
+  return value === true ? 'Yes' : value === false ? '' : String(value ?? '');
+}
+
+function itemsOf({ students, courses, rooms }: Dataset, collection: Collection): [string, object][] {
+  if (collection === 'students') return students.map((student) => [keyOf(student.id), student]);
+  if (collection === 'rooms') return rooms.map((room) => [keyOf(room.name), room]);
+  return courses.flatMap((course) => [course, ...(course.extraPapers ?? [])]).map((paper) => [keyOf(paper.code), paper]);
+}
+
+interface Tracked {
+  before: Map<string, object>;
+  /** What files said before this import; undefined where that was never recorded. */
+  last?: Map<string, Values>;
+  now: Map<string, Values>;
+}
+
+/** Takes what files say into a dataset's items. The file wins, unless the officer had edited that value. */
+export class FileValues {
+  private readonly tracked = new Map<Collection, Tracked>();
+  private readonly differences = new Map<string, ValueChange>();
+
+  constructor(
+    private readonly before: Dataset,
+    private readonly overruleEdits = false,
+  ) {}
+
+  get changes(): ImportPreview['values'] {
+    const urgency = ({ kept, was }: ValueChange): number => (kept ? 0 : was ? 1 : 2);
+    const all = [...this.differences.values()].sort((a, b) => urgency(a) - urgency(b));
+    const kept = all.filter((change) => change.kept).length;
+    return { changed: all.length - kept, kept, listed: all.slice(0, CHANGES_LISTED) };
+  }
+
+  /** The record of what files have said, for the dataset that the import has made. */
+  importedInto(after: Dataset): Dataset['imported'] {
+    const imported: Imported = { ...this.before.imported };
+    for (const [collection, { now }] of this.tracked) {
+      imported[collection] = itemsOf(after, collection).flatMap(([key]) => {
+        const values = now.get(key);
+        return values ? { key, values } : [];
+      });
+    }
+    return this.tracked.size > 0 ? imported : this.before.imported;
+  }
+
+  /** Where it is not known who wrote a value, a list of such values overrules it, and an export of enrolments does not. */
+  take<Item extends object>(collection: Collection, name: string, item: Item, stated: object, source: 'list' | 'export'): Item {
+    const { before, last, now } = this.track(collection);
+    const key = keyOf(name);
+    const result = { ...item } as Record<string, unknown>;
+    const old = before.get(key) as Record<string, unknown> | undefined;
+    for (const [field, label] of Object.entries(FIELDS[collection])) {
+      if (!(field in stated)) continue;
+      const value = (stated as Record<string, Values[string] | null | undefined>)[field];
+      const [was, inFile] = [shown(old?.[field]), shown(value)];
+      const isEdited = last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export';
+      const kept = value === undefined ? 'blank' : old && isEdited && !this.overruleEdits ? 'edited' : null;
+      const id = `${collection}\n${key}\n${field}`;
+      if (old && was !== inFile && (kept !== 'blank' || (!isEdited && !this.differences.has(id)))) this.differences.set(id, { of: name, field: label, was, inFile, kept });
+      if (value === undefined) continue;
+      if (old && was === inFile) this.differences.delete(id);
+      const record = { ...now.get(key) };
+      for (const target of kept ? [record] : [record, result]) {
+        if (value === null) delete target[field];
+        else target[field] = value;
+      }
+      now.set(key, record);
+    }
+    return result as Item;
+  }
+
+  private track(collection: Collection): Tracked {
+    let tracked = this.tracked.get(collection);
+    if (!tracked) {
+      const records = this.before.imported?.[collection];
+      const last = records && new Map(records.map(({ key, values }) => [key, values]));
+      this.tracked.set(collection, (tracked = { before: new Map(itemsOf(this.before, collection)), last, now: new Map(last) }));
+    }
+    return tracked;
+  }
+}

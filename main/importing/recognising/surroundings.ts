@@ -1,0 +1,100 @@
+import type { Dataset } from '../../../shared/model/dataset';
+import { enrolmentCount } from '../../../shared/model/indexed-dataset';
+import type { Sheet } from '../decoding/grid';
+import { bareId, codeAndTitle, plainId, withoutSuffix } from '../values/codes';
+import { remembering, share } from '../text/tally';
+import { wordKey } from '../text/words';
+import type { SheetTable } from './table';
+
+export type NameKind = 'student' | 'exam' | 'room';
+
+/** What the dataset and the other sheets of an import say, by which one sheet is judged. */
+export interface Surroundings {
+  /** The fraction of the values that they name too. */
+  shareKnown(named: NameKind, values: readonly string[]): number;
+  /** The rows of the largest other sheet that is surely enrolments; 0 if there is none. */
+  enrolmentsBeside: number;
+  enrolmentsStored: number;
+  /** Whether another sheet has the same headings. */
+  hasTwin: boolean;
+}
+
+const VALUES_COMPARED = 300;
+const KEYS: Record<NameKind, (value: string) => string> = {
+  student: (id) => bareId(withoutSuffix(plainId(id))),
+  exam: remembering((code) => wordKey(codeAndTitle(code.replaceAll('\n', ' ')).code)),
+  room: wordKey,
+};
+
+function headingsOf({ headings }: SheetTable): string {
+  return headings.map(wordKey).join();
+}
+
+/** Gathers the students, exams and rooms of a dataset and of an import's sheets. */
+export class KnownNames {
+  /** By key: the only sheet that names it, or null if the dataset or several do. */
+  private readonly sources: Record<NameKind, Map<string, Sheet | null>> = {
+    student: new Map(),
+    exam: new Map(),
+    room: new Map(),
+  };
+  /** The two largest, so that each has another. */
+  private enrolments: Sheet[] = [];
+  private readonly enrolmentsStored: number;
+  private readonly byHeadings: Map<string, SheetTable[]>;
+
+  constructor({ students, courses, rooms }: Dataset, tables: SheetTable[]) {
+    const papers = courses.flatMap((course) => [course, ...(course.extraPapers ?? [])]);
+    this.add(
+      'student',
+      students.map(({ id }) => id),
+      null,
+    );
+    this.add(
+      'exam',
+      papers.flatMap(({ code, title }) => (title ? [code, title] : code)),
+      null,
+    );
+    this.add(
+      'room',
+      rooms.map(({ name }) => name),
+      null,
+    );
+    this.enrolmentsStored = enrolmentCount(courses);
+    this.byHeadings = Map.groupBy(tables, headingsOf);
+  }
+
+  add(named: NameKind, values: Iterable<string>, source: Sheet | null): void {
+    const sources = this.sources[named];
+    for (const value of values) {
+      const key = KEYS[named](value);
+      sources.set(key, sources.has(key) && sources.get(key) !== source ? null : source);
+    }
+  }
+
+  addEnrolments(sheet: Sheet): void {
+    this.enrolments = [...this.enrolments, sheet].sort((a, b) => b.grid.length - a.grid.length).slice(0, 2);
+  }
+
+  around(table: SheetTable): Surroundings {
+    const { sheet } = table;
+    return {
+      shareKnown: (named, values) => {
+        const sources = this.sources[named];
+        if (sources.size === 0) return 0;
+        const step = Math.ceil(values.length / VALUES_COMPARED);
+        const isKnown = (value: string): boolean => {
+          const source = sources.get(KEYS[named](value));
+          return source !== undefined && source !== sheet;
+        };
+        return share(
+          values.filter((_, index) => index % step === 0),
+          isKnown,
+        );
+      },
+      enrolmentsBeside: this.enrolments.find((other) => other !== sheet)?.grid.length ?? 0,
+      enrolmentsStored: this.enrolmentsStored,
+      hasTwin: (this.byHeadings.get(headingsOf(table))?.length ?? 0) > 1,
+    };
+  }
+}

@@ -1,0 +1,56 @@
+/** Arrangements that are recognised, so that they are never taken for exams, but that a dataset has no place for. */
+export const ARRANGEMENTS_NOT_KEPT = ['rest-breaks', 'reader', 'scribe', 'word-processor', 'arrangement'] as const;
+export const ARRANGEMENTS_KEPT = ['extra-time', 'own-room', 'barred'] as const;
+
+/**
+ * What a column is about. `subject` and `number` make up a code together. `other` is known to be of no use, and
+ * `unrelated` shows that the table is about something else altogether.
+ */
+export type Meaning =
+  | 'student'
+  | 'students'
+  | 'name'
+  | 'first-name'
+  | 'last-name'
+  | 'email'
+  | 'exam'
+  | 'exams'
+  | 'subject'
+  | 'number'
+  | 'paper'
+  | 'section'
+  | 'cross-listed'
+  | 'title'
+  | 'department'
+  | 'duration'
+  | 'size'
+  | 'status'
+  | 'role'
+  | 'reason'
+  | 'live-flag'
+  | 'out-flag'
+  | 'zero-is-live'
+  | 'one-is-live'
+  | 'out-date'
+  | 'term'
+  | 'room'
+  | 'capacity'
+  | 'building'
+  | 'campus'
+  | 'room-kind'
+  | 'layout'
+  | 'staff'
+  | 'invigilators'
+  | 'date'
+  | 'start'
+  | 'end'
+  | 'period'
+  | 'seat'
+  | 'pinned'
+  | 'note'
+  | 'other'
+  | 'unrelated'
+  | (typeof ARRANGEMENTS_KEPT)[number]
+  | (typeof ARRANGEMENTS_NOT_KEPT)[number];
+
+export const ARRANGEMENTS: readonly Meaning[] = [...ARRANGEMENTS_KEPT, ...ARRANGEMENTS_NOT_KEPT];

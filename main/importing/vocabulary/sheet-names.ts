@@ -1,0 +1,33 @@
+import type { Kind } from '../../../shared/model/importing';
+import { fold } from '../text/words';
+import { isDefaultName } from './markers';
+
+/** What a sheet can be recognised as. Staff have no place in a dataset, so they are no `Kind`. */
+export type SheetKind = Kind | 'staff';
+
+/** How words in a file's or a sheet's name start. Of two that it has, as in `exam rooms`, the earlier here counts. */
+const NAMES: [SheetKind, string][] = [
+  [
+    'staff',
+    'staff|invigilator|proctor|teacher|lecturer|instructor|professor|employee|dozent|aufsicht|enseignant|surveillant|profesor|docente|gozetmen|dosen',
+  ],
+  ['cross-listings', 'cross ?list|x ?list|joint|equivalen'],
+  ['enrolments', 'enrol|registration|entries|anmeldung|inscri|matricula'],
+  ['rooms', '(class ?)?room|venue|hall|salle|aula|sala|raum|derslik|ruang|phong|аудитор|قاع|教室|考场|강의실'],
+  ['timetable', 'time ?table|schedule|date ?sheet|routine|prufungsplan|calendrier|horario|jadwal|takvim|расписание'],
+  [
+    'students',
+    'student|names|users|people|candidates|pupils|arrangement|accommodation|etudiant|alumno|estudiante|aluno|studierende|ogrenci|mahasiswa',
+  ],
+  [
+    'exams',
+    'exams|courses|course ?list|exam ?list|modules|subjects|papers|sections|catalog|prufungen|epreuves|asignaturas|cursos|dersler',
+  ],
+];
+const PATTERNS = NAMES.map(([kind, starts]) => ({ kind, pattern: new RegExp(`(?<!\\p{L})(${fold(starts)})`, 'u') }));
+
+/** What a sheet's name, or else its file's, says that it holds. */
+export function kindNamedBy({ file, name }: { file: string; name: string }): SheetKind | undefined {
+  const spaced = (isDefaultName(name) ? file : name).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_-]/g, ' ');
+  return PATTERNS.find(({ pattern }) => pattern.test(fold(spaced)))?.kind;
+}

@@ -1,0 +1,175 @@
+import type { Role } from '../../../shared/model/importing';
+import { itemsIn } from '../recognising/by-values';
+import { holdsCounts } from '../recognising/lists';
+import type { Surroundings } from '../recognising/surroundings';
+import { columnsWith, headed, isCounter, isUnique, type SheetColumn, type SheetTable } from '../recognising/table';
+import { namesATime } from '../recognising/when';
+import { itemsOf, joinParts, keyOf } from '../values/codes';
+import { share } from '../text/tally';
+import { isDate } from '../values/times';
+import { ARRANGEMENTS } from '../vocabulary/meanings';
+import { describesEnrolled, type EnrolmentTrial, hasSureExams } from './enrolments';
+import {
+  AGREES,
+  areTimes,
+  evidenceOf,
+  evidenceOfName,
+  hasExams,
+  hasStudents,
+  isHeadedAs,
+  LOOKS,
+  points,
+  SAID,
+  SURE,
+} from './evidence';
+
+// The evidence for each kind of list, given the roles that its columns would have.
+
+/** For a column that such a list would never have. */
+const OUT_OF_PLACE = 6;
+
+export function codesIn(table: SheetTable, roles: Role[]): string[] {
+  const parts = columnsWith(table, roles, 'part');
+  if (parts.length === 0) return itemsIn(columnsWith(table, roles, 'exam', 'exams', 'sitting'));
+  return table.rows.map((_, row) => joinParts(parts.map(({ cells }) => cells[row]))).filter(Boolean);
+}
+
+function evidenceOfCodes(table: SheetTable, roles: Role[], around: Surroundings): number {
+  return evidenceOf('exam', columnsWith(table, roles, 'exam', 'exams', 'part'), codesIn(table, roles), around);
+}
+
+function areDistinct(values: string[]): boolean {
+  return new Set(values.map(keyOf)).size >= 0.8 * values.length;
+}
+
+export function examListEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
+  const ofCodes = evidenceOfCodes(table, roles, around);
+  const details = columnsWith(table, roles, 'title', 'duration', 'size', 'department').filter(({ meaning }) => meaning);
+  const hasRowEach = roles.includes('section') || areDistinct(codesIn(table, roles));
+  const [code] = columnsWith(table, roles, 'exam');
+  const isOfSomeoneElse =
+    code?.rank === 3 && headed(table, 'student').some((id) => id.index < code.index && !isCounter(id));
+  const isRooms = headed(table, 'room').some(isUnique) && !hasExams(table);
+  return points(
+    ofCodes +
+      Math.min(details.length, 2) +
+      points(LOOKS, roles.includes('duration') || roles.includes('section')) +
+      (hasRowEach ? LOOKS : -LOOKS) +
+      evidenceOfName('exams', table) -
+      points(OUT_OF_PLACE, hasStudents(table) || isRooms) -
+      points(SURE, isOfSomeoneElse) -
+      points(
+        SAID,
+        ofCodes < SAID && headed(table, 'unrelated', 'first-name', 'last-name', 'email', 'capacity').length > 0,
+      ),
+    ofCodes > 0,
+  );
+}
+
+export function studentListEvidence(trial: EnrolmentTrial, roles: Role[], around: Surroundings): number {
+  const { table } = trial;
+  const [student] = columnsWith(table, roles, 'student');
+  const hasArrangements = roles.includes('extra-time') || headed(table, ...ARRANGEMENTS).length > 0;
+  if (!student || !(hasArrangements || roles.includes('name'))) return 0;
+  const ofStudents = evidenceOf('student', [student], student.values, around);
+  const hasRowsOfExams = hasSureExams(trial, around) || (!isUnique(student) && !hasArrangements);
+  const isStrange =
+    around.enrolmentsBeside > 0 &&
+    !isHeadedAs('student', student) &&
+    around.shareKnown('student', student.values) === 0;
+  // With no enrolments to describe, a list of names is more likely a class.
+  const context = around.enrolmentsBeside > 0 ? AGREES : points(-AGREES, !hasArrangements);
+  return points(
+    ofStudents +
+      points(LOOKS, roles.includes('name')) +
+      points(SAID, hasArrangements) +
+      context +
+      evidenceOfName('students', table) -
+      points(OUT_OF_PLACE, hasRowsOfExams && !describesEnrolled(trial, around)) -
+      points(OUT_OF_PLACE, isStrange || (!isHeadedAs('student', student) && headed(table, 'capacity').length > 0)),
+    ofStudents > 0,
+  );
+}
+
+export function roomListEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
+  const [[room], [capacity], [building]] = (['room', 'capacity', 'building'] as const).map((role) =>
+    columnsWith(table, roles, role),
+  );
+  const couldBeSeats = (column: SheetColumn): boolean =>
+    column === capacity || (!column.meaning && column !== room && holdsCounts(column));
+  if (!room || areTimes(room.values) || !table.columns.some(couldBeSeats)) return 0;
+  const places = room.cells.flatMap((cell, row) => (cell ? cell + (building?.cells[row] ?? '') : []));
+  const ofSeats = !capacity || !holdsCounts(capacity) ? -LOOKS : capacity.meaning === 'capacity' ? SAID : LOOKS;
+  return (
+    Math.max(evidenceOf('room', [room], room.values, around), LOOKS) +
+    ofSeats +
+    points(LOOKS, headed(table, 'building', 'layout', 'room-kind').length > 0) +
+    evidenceOfName('rooms', table) -
+    points(SAID, !areDistinct(places)) -
+    points(SURE, around.shareKnown('exam', room.values) >= 0.5) -
+    points(SAID, !isHeadedAs('room', room) && headed(table, 'unrelated').length > 0) -
+    points(
+      OUT_OF_PLACE,
+      hasStudents(table) ||
+        headed(table, 'exam', 'subject', 'title').some(
+          (column) => isHeadedAs('exam', column) && !holdsCounts(column) && column.distinct > 2,
+        ),
+    )
+  );
+}
+
+export function timetableEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
+  const grid = columnsWith(table, roles, 'sitting');
+  const ofCodes = evidenceOfCodes(table, roles, around);
+  const hasDates =
+    columnsWith(table, roles, 'date', 'start').some(
+      ({ meaning, values }) => share(values, isDate) > 0.5 && (meaning || values.length > table.rows.length / 2),
+    ) || grid.some(({ heading }) => isDate(heading));
+  const hasTimes =
+    roles.includes('start') || roles.includes('period') || grid.some(({ heading }) => namesATime(heading));
+  // A list of who sits where and when is the enrolments too, unless they come from elsewhere.
+  const [student] = columnsWith(table, roles, 'student');
+  const isSeatList = student && roles.includes('seat') && around.shareKnown('student', student.values) >= 0.5;
+  const isPeriodList = columnsWith(table, roles, 'period').some(({ meaning }) => meaning);
+  return points(
+    ofCodes +
+      (hasDates || grid.length > 0 ? SAID : isPeriodList ? AGREES : -SAID) +
+      (hasTimes || grid.length > 0 ? LOOKS : -LOOKS) +
+      points(LOOKS, roles.includes('room')) +
+      points(AGREES, grid.length > 0 && ofCodes >= SAID) +
+      evidenceOfName('timetable', table) +
+      (isSeatList ? OUT_OF_PLACE : points(-OUT_OF_PLACE, hasStudents(table))) -
+      points(SURE, ofCodes < AGREES && grid.length === 0),
+    ofCodes > 0,
+  );
+}
+
+export function crossListingEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
+  const columns = columnsWith(table, roles, 'exam', 'exams');
+  const rows = table.rows.map((_, row) => columns.flatMap(({ cells }) => itemsOf(cells[row])));
+  const isSaid = headed(table, 'cross-listed').length > 0 || evidenceOfName('cross-listings', table) > 0;
+  const isKnown = (column: SheetColumn): boolean => around.shareKnown('exam', itemsIn([column])) >= 0.3;
+  const areGroups =
+    share(rows, (codes) => codes.length > 1) >= 0.8 &&
+    !hasStudents(table) &&
+    headed(table, 'duration', 'date').length === 0;
+  return points(
+    points(2 * SAID, isSaid) + points(SURE, columns.length > 0 && columns.every(isKnown) && areDistinct(rows.flat())),
+    areGroups,
+  );
+}
+
+export function staffListEvidence(table: SheetTable): number {
+  const staff = headed(table, 'staff', 'invigilators').filter(
+    (column) => column.rank > 1 && !(holdsCounts(column) && !isUnique(column)),
+  );
+  const isOfPeople = headed(table, 'name', 'first-name', 'last-name', 'email').length > 0;
+  return (
+    points(SAID, staff.length > 0) +
+    points(LOOKS, staff.some(isUnique)) +
+    points(LOOKS, isOfPeople) +
+    points(SAID + AGREES, evidenceOfName('staff', table)) -
+    points(OUT_OF_PLACE, hasStudents(table)) -
+    points(SAID, hasExams(table) || headed(table, 'capacity').length > 0)
+  );
+}

@@ -1,0 +1,135 @@
+import { type ImportQuestion, type Kind, KIND_LABELS, KINDS, type Mapping } from '../../../shared/model/importing';
+import { capitalised, listed } from '../../../shared/format/words';
+import { missingSide } from '../recognising/layout';
+import { NEEDS } from '../recognising/needs';
+import { columnsWith, nameOf, type SheetTable } from '../recognising/table';
+import { quoted } from '../text/words';
+import { isBundleExtra } from '../vocabulary/markers';
+import type { SheetKind } from '../vocabulary/sheet-names';
+import { type KindCandidate, plainMapping } from './candidates';
+
+/** The evidence that a reading needs. Enrolments need more, since they add students. */
+const ENOUGH = { enrolments: 5, other: 4 };
+/** How far the best reading must be ahead of the next. */
+const CLEARLY = 2;
+
+/** How a sheet is to be read, or why it is not. */
+export interface SheetGuess {
+  mapping: Mapping;
+  /** Why it is left out. */
+  reason?: string;
+  /** What the officer is asked before anything is imported. */
+  question?: ImportQuestion;
+}
+
+/** What an import is for. */
+export interface ImportAim {
+  /** The kind that the officer came to import. With enrolments, every other kind may come too. */
+  wanted: Kind;
+  /** The command line has its own flags for a timetable, and takes none among its inputs. */
+  takesTimetable: boolean;
+}
+
+export function hasEnough({ kind, evidence }: KindCandidate): boolean {
+  return evidence >= ENOUGH[kind === 'enrolments' ? kind : 'other'];
+}
+
+export function hasNeeds({ kind, columns }: Pick<Mapping, 'kind' | 'columns'>): boolean {
+  if (kind === null || kind === 'enrolments') return kind !== null && missingSide(columns) === null;
+  return NEEDS[kind].every((anyOf) => anyOf.some((role) => columns.includes(role)));
+}
+
+function described(kind: SheetKind): string {
+  return kind === 'staff' ? 'a list of staff' : KIND_LABELS[kind].toLowerCase();
+}
+
+export function leftOutBecause(table: SheetTable, reason: string): SheetGuess {
+  return { mapping: plainMapping(table, null), reason };
+}
+
+export function unrecognised(table: SheetTable): SheetGuess {
+  const { file, problem } = table.sheet;
+  return leftOutBecause(
+    table,
+    problem ? capitalised(problem.slice(`${file}: `.length)) : 'Nothing shows it to be a list that Sittings uses.',
+  );
+}
+
+/** Asks what a sheet is, offering the likeliest kinds first. */
+export function askKind(table: SheetTable, candidates: KindCandidate[], doubt: string): SheetGuess {
+  const { file, name } = table.sheet;
+  const kinds = candidates.flatMap(({ mapping }) => (mapping.kind ? { kind: mapping.kind, mapping } : [])).slice(0, 4);
+  const answers = kinds.map(({ kind, mapping }) => {
+    const [students, exams] = [
+      columnsWith(table, mapping.columns, 'student', 'students'),
+      columnsWith(table, mapping.columns, 'exam', 'exams', 'part', 'section'),
+    ];
+    const how =
+      kind === 'enrolments' && students[0] && exams[0]
+        ? ` of ${quoted(nameOf(students[0]))} in ${quoted(nameOf(exams[0]))}`
+        : '';
+    return { label: KIND_LABELS[kind] + how, change: { kind } };
+  });
+  const question = {
+    text: `What is this sheet? ${doubt}`,
+    flags: `--kind ${JSON.stringify(`${name ? `${file}:${name}` : file}=KIND`)}, where KIND is ${listed([...KINDS, 'none'], 'or')}`,
+    answers: [...answers, { label: 'Nothing to import', change: { kind: null } }],
+  };
+  return { ...leftOutBecause(table, 'Sittings cannot tell what it is.'), question };
+}
+
+/** Why a sheet that is recognised is not read after all, if so. */
+function objectionTo({ kind, mapping }: KindCandidate, { wanted, takesTimetable }: ImportAim): string | undefined {
+  const looks = `It looks like ${described(kind)}`;
+  if (kind === 'staff') return `${looks}, which Sittings does not keep.`;
+  if (wanted !== 'enrolments' && kind !== wanted) return `${looks}, and this import is of ${described(wanted)}.`;
+  if (kind === 'timetable' && !takesTimetable) return `${looks}. Give it with --timetable or --from to use it.`;
+  if (kind === 'cross-listings' && wanted !== kind) return `${looks}. To merge them, say that it holds cross-listings.`;
+  if (kind === 'students' && !hasNeeds(mapping))
+    return 'Its arrangements are none that Sittings keeps: extra time, a separate room or barred dates.';
+  return undefined;
+}
+
+/** The reading that is clearly best, a question if several are as good, and null if none has enough evidence. */
+export function verdictOn(
+  table: SheetTable,
+  candidates: KindCandidate[],
+  aim: ImportAim,
+  isAlone: boolean,
+): SheetGuess | null {
+  const { hidden, file } = table.sheet;
+  if (!isAlone && hidden) return leftOutBecause(table, 'It is hidden.');
+  if (!isAlone && isBundleExtra(file)) return leftOutBecause(table, 'Such a file says nothing of who sits what.');
+  const supported = candidates.filter(hasEnough);
+  const [first] = supported;
+  if (!first) return null;
+  // The list that the officer came with need only be possible. So need the lengths in a timetable that cannot be used.
+  const willDo = ({ kind, mapping }: KindCandidate): boolean =>
+    aim.wanted === 'enrolments'
+      ? first.kind === 'timetable' &&
+        !aim.takesTimetable &&
+        kind === 'exams' &&
+        !first.mapping.columns.includes('sitting') &&
+        columnsWith(table, mapping.columns, 'duration', 'title').some(({ meaning }) => meaning)
+      : kind === aim.wanted;
+  const chosen = supported.find(willDo);
+  if (chosen && !objectionTo(chosen, aim)) return { mapping: chosen.mapping };
+  const rivals = supported.filter(({ evidence }) => evidence > first.evidence - CLEARLY);
+  const usable = rivals.filter((rival) => !objectionTo(rival, aim));
+  if (usable.length === 0) return leftOutBecause(table, objectionTo(first, aim)!);
+  // A list of exams that says nothing of them changes nothing, so it is no rival.
+  const isIdle = ({ kind, mapping }: KindCandidate): boolean =>
+    kind === 'exams' && mapping.columns.every((role) => ['exam', 'part', 'ignore'].includes(role));
+  const serious = rivals.filter((rival) => rivals.length === 1 || !isIdle(rival));
+  if (serious.length > 1)
+    return askKind(
+      table,
+      serious,
+      `It could be ${listed(
+        serious.map(({ kind }) => described(kind)),
+        'or',
+      )}.`,
+    );
+  const objection = objectionTo(serious[0], aim);
+  return objection ? leftOutBecause(table, objection) : { mapping: serious[0].mapping };
+}
