@@ -2,7 +2,7 @@ import type { ExportProgress } from '../../shared/contract/printing';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../shared/reports/catalogue';
 import { departmentsOf, type ReportContext } from '../../shared/reports/context';
 import { chunksOf } from '../../shared/reports/document';
-import { examList, seatList } from '../../shared/reports/lists';
+import { examTable, seatTable } from '../../shared/reports/lists';
 import { Archive } from './archive';
 import { calendarOf, studentCalendars } from './calendar';
 import { csvOf } from './csv';
@@ -68,8 +68,8 @@ export async function everythingOf(context: ReportContext, { toPdf, onProgress }
     weight: 5,
     async run() {
       archive.add(['Notice board', 'Searchable timetable'], 'html', webPageOf(context));
-      archive.add(['Spreadsheets', 'Timetable'], 'csv', csvOf(examList(context.timetable)));
-      archive.add(['Spreadsheets', 'Seats'], 'csv', csvOf(seatList(context.timetable)));
+      archive.add(['Spreadsheets', 'Timetable'], 'csv', csvOf(examTable(context.timetable)));
+      archive.add(['Spreadsheets', 'Seats'], 'csv', csvOf(seatTable(context.timetable)));
       archive.add(['Spreadsheets', 'Timetable'], 'xlsx', await timetableWorkbook(context));
     },
   });

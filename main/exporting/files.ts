@@ -4,7 +4,7 @@ import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { type ReportContext, reportContextOf } from '../../shared/reports/context';
 import { blankLetterhead } from '../../shared/reports/input';
-import { examList, seatList } from '../../shared/reports/lists';
+import { examTable, seatTable } from '../../shared/reports/lists';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import { csvOf } from './csv';
 import { writeSol } from './sol';
@@ -16,7 +16,7 @@ type Writer = (context: ReportContext) => string | Promise<string | Uint8Array>;
 // The libraries behind workbooks and calendars are loaded only by a run that needs them.
 const WRITERS = new Map<string, Writer>([
   ['.sol', ({ timetable }) => writeSol(timetable)],
-  ['.csv', ({ timetable }) => csvOf(examList(timetable))],
+  ['.csv', ({ timetable }) => csvOf(examTable(timetable))],
   ['.xlsx', async (context) => (await import('./spreadsheets')).timetableWorkbook(context)],
   ['.ics', async (context) => (await import('./calendar')).calendarOf(context)],
   ['.html', webPageOf],
@@ -49,5 +49,5 @@ export async function writeTimetable(path: string, timetable: ResolvedTimetable)
 }
 
 export async function writeSeats(path: string, timetable: ResolvedTimetable): Promise<void> {
-  await writeAtomically(path, csvOf(seatList(timetable)));
+  await writeAtomically(path, csvOf(seatTable(timetable)));
 }

@@ -5,7 +5,7 @@ import { CATALOGUE, type DocumentId, withoutFilters } from '../../shared/reports
 import type { ReportContext } from '../../shared/reports/context';
 import type { PrintDocument } from '../../shared/reports/document';
 import { markOf } from '../../shared/reports/input';
-import { examList, seatList } from '../../shared/reports/lists';
+import { examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
 import { Archive } from './archive';
 import { calendarOf } from './calendar';
@@ -50,9 +50,9 @@ export async function fileOf(context: ReportContext, output: Output, tools: Tool
     case 'workbook':
       return named(['Timetable'], 'xlsx', await timetableWorkbook(whole));
     case 'examCsv':
-      return named(['Timetable'], 'csv', csvOf(examList(context.timetable)));
+      return named(['Timetable'], 'csv', csvOf(examTable(context.timetable)));
     case 'seatCsv':
-      return named(['Seats'], 'csv', csvOf(seatList(context.timetable)));
+      return named(['Seats'], 'csv', csvOf(seatTable(context.timetable)));
     case 'calendar':
       return named([department, room], 'ics', calendarOf(context));
     case 'webPage':

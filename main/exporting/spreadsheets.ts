@@ -1,7 +1,7 @@
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
 import { narrowing, type ReportContext } from '../../shared/reports/context';
 import { dotted, type PrintDocument } from '../../shared/reports/document';
-import { examList, seatList } from '../../shared/reports/lists';
+import { examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
 import { workbookOf, type WorkbookTable } from './workbook';
 
@@ -19,8 +19,8 @@ export function documentWorkbook(context: ReportContext, document: PrintDocument
 export function timetableWorkbook(context: ReportContext): Promise<Uint8Array> {
   const documents = IN_WORKBOOK.flatMap((id) => headed(context, CATALOGUE[id].make(context)));
   return workbookOf(context, [
-    examList(context.timetable),
-    seatList(context.timetable),
+    examTable(context.timetable),
+    seatTable(context.timetable),
     ...documents.filter(({ rows }) => rows.length > 0),
   ]);
 }

@@ -15,7 +15,7 @@ const times: Field<Timed>[] = [
 ];
 
 /** A row per exam. */
-export function examList(timetable: ResolvedTimetable): DocumentTable {
+export function examTable(timetable: ResolvedTimetable): DocumentTable {
   return tableOf(
     [
       { label: 'exam', kind: 'code', of: ({ exam }) => exam.code },
@@ -37,7 +37,7 @@ export function examList(timetable: ResolvedTimetable): DocumentTable {
 }
 
 /** A row per student and exam. */
-export function seatList(timetable: ResolvedTimetable): DocumentTable {
+export function seatTable(timetable: ResolvedTimetable): DocumentTable {
   const rows = byStudent(allAttendances(timetable)).flat();
   const emptySeats = emptySeatsByRow(timetable, rows);
   return tableOf(

@@ -13,6 +13,10 @@ export function reseat(
   const { data } = timetable;
   if (data.rooms.length === 0) return { timetable, changed: [] };
   const seats = seatsFor(data, groupsDuring(timetable, timesAround(timetable, times)));
-  for (const [group, rooms] of seats) if (sameSeats(staysOf(data, group), rooms)) seats.delete(group);
+  for (const [group, rooms] of seats) {
+    // A special sitting names the room asked for until it has been seated, there or nowhere.
+    const isAsking = group.special?.room && !group.special.seat;
+    if (!isAsking && sameSeats(staysOf(data, group), rooms)) seats.delete(group);
+  }
   return { timetable: withSeats(timetable, seats), changed: [...seats.keys()] };
 }

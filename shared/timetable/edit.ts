@@ -39,7 +39,7 @@ function placementOf(data: IndexedDataset, exam: string, { period, rooms, pinned
   return { exam, period: period.id, rooms: rooms.map((each) => roomUseOf(data, each)), ...(pinned && { pinned }) };
 }
 
-/** Null takes an exam out. */
+/** Null takes an exam out. As in the store, a code keeps its position in the list, and a new one goes at the end. */
 export function withPlaces(timetable: ResolvedTimetable, places: ReadonlyMap<Exam, Place | null>): ResolvedTimetable {
   const { data, stored } = timetable;
   const waiting = new Map(places);
@@ -50,7 +50,8 @@ export function withPlaces(timetable: ResolvedTimetable, places: ReadonlyMap<Exa
   }
   const kept = stored.placements.flatMap((placement) => {
     const exam = examWithCode(data, placement.exam);
-    return exam && places.has(exam) ? take(exam) : placement;
+    if (!exam || !places.has(exam)) return placement;
+    return placement.exam === exam.code ? take(exam) : [];
   });
   const placements = [...kept, ...[...waiting.keys()].flatMap(take)];
   return edited(timetable, { placements });
