@@ -25,7 +25,8 @@ type Row = Record<'student' | 'exam' | 'date' | 'start' | 'end' | 'room' | 'seat
 
 const keyOf = ({ student, exam }) => `${student} ${exam}`;
 /** A numbered calendar has only its periods' numbers, and a dated one renumbers them when one is removed. */
-const placeOf = (row: Row) => [row.date ? `${row.date} ${row.start}-${row.end}` : row.period, row.room, row.seat].join('|');
+const placeOf = (row: Row) =>
+  [row.date ? `${row.date} ${row.start}-${row.end}` : row.period, row.room, row.seat].join('|');
 const lines = (rows: Row[]) => rows.map((row) => `${keyOf(row)} ${placeOf(row)}`).sort();
 
 /** The seat list as a script would read it, by code that knows nothing of timetables. */
@@ -43,7 +44,8 @@ function expectEveryEnrolmentOnce({ data }: ResolvedTimetable, rows: Row[]) {
   const examined = courses.filter((course) => !course.noExam);
   for (const { code, students, sitsWith = code } of examined) {
     const together = examined.filter((other) => (other.sitsWith ?? other.code) === sitsWith).map((other) => other.code);
-    for (const id of students) expect(rows.filter((row) => row.student === id && together.includes(row.exam))).toHaveLength(1);
+    for (const id of students)
+      expect(rows.filter((row) => row.student === id && together.includes(row.exam))).toHaveLength(1);
   }
   expect(rows.filter((row) => row.room && !rooms.some(({ name }) => name === row.room))).toEqual([]);
 }
@@ -51,10 +53,14 @@ function expectEveryEnrolmentOnce({ data }: ResolvedTimetable, rows: Row[]) {
 function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const { data } = timetable;
   const idsOf = (kind: string) =>
-    evaluate(timetable).findings.find((each) => each.kind === kind)?.students.map((index) => data.students[index].id).sort() ?? [];
+    evaluate(timetable)
+      .findings.find((each) => each.kind === kind)
+      ?.students.map((index) => data.students[index].id)
+      .sort() ?? [];
   const studentsOf = (some: Row[]) => [...new Set(some.map((row) => row.student))].sort();
   const timed = rows.filter((row) => row.period);
-  const overlap = (a: Row, b: Row) => (a.date ? a.date === b.date && a.start < b.end && b.start < a.end : a.period === b.period);
+  const overlap = (a: Row, b: Row) =>
+    a.date ? a.date === b.date && a.start < b.end && b.start < a.end : a.period === b.period;
   const clashing = timed.filter((a) => timed.some((b) => a !== b && a.student === b.student && overlap(a, b)));
   expect(idsOf('clash')).toEqual(studentsOf(clashing));
   if (data.rooms.length > 0) expect(idsOf('unseated')).toEqual(studentsOf(timed.filter((row) => !row.seat)));
@@ -71,20 +77,35 @@ function expectDocumentsAgree(timetable: ResolvedTimetable, rows: Row[]) {
     [Student, Exam, (Date ?? Period).replace('Not placed', ''), Start, Room.replace('No room yet', ''), Seat].join();
   const listed = (row: Row) => [row.student, row.exam, row.date || row.period, row.start, row.room, row.seat].join();
   expect(read('students').map(printed).sort()).toEqual(rows.map(listed).sort());
-  expect(read('registers').map(printed).sort()).toEqual(rows.filter((row) => row.period).map(listed).sort());
+  expect(read('registers').map(printed).sort()).toEqual(
+    rows
+      .filter((row) => row.period)
+      .map(listed)
+      .sort(),
+  );
   if (context.has.dates) expect(read('students').map(({ End }) => End)).toEqual(rows.map(({ end }) => end));
 }
 
 function expectScreensAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const shown = timetable.data.students.flatMap((_, index) => attendancesOfStudent(timetable, index));
   const asRow = ({ student, code, period, room, seat }: Attendance, end: string | null) =>
-    ({ student: student.id, exam: code, ...period, period: period ? period.index + 1 : '', end, room: room?.name, seat }) as never;
+    ({
+      student: student.id,
+      exam: code,
+      ...period,
+      period: period ? period.index + 1 : '',
+      end,
+      room: room?.name,
+      seat,
+    }) as never;
   expect(lines(shown.map((each) => asRow(each, endOf(each))))).toEqual(lines(rows));
 }
 
 /** The screens' worker is sent only what each edit changes. */
 async function expectWorkerAgrees(sender: Sender, timetable: ResolvedTimetable) {
-  const scores = await sender.withKeys([timetable.data.dataset, timetable.stored], async (keys) => analyses.scores(keys));
+  const scores = await sender.withKeys([timetable.data.dataset, timetable.stored], async (keys) =>
+    analyses.scores(keys),
+  );
   expect(scores).toEqual(scoresOf(timetable));
 }
 
@@ -105,7 +126,12 @@ function expectNotices(published: ResolvedTimetable, file: Row[], timetable: Res
   // A numbered calendar's seat list has no lengths, and no seat list tells apart two rooms that have had one name.
   const told = (notices: Notice[]) =>
     notices
-      .filter(({ kind, before, after }) => !(kind === 'length' && !after!.period.date || kind === 'room' && before!.room === after!.room) || before!.seat !== after!.seat || before!.room !== after!.room)
+      .filter(
+        ({ kind, before, after }) =>
+          !((kind === 'length' && !after!.period.date) || (kind === 'room' && before!.room === after!.room)) ||
+          before!.seat !== after!.seat ||
+          before!.room !== after!.room,
+      )
       .map(({ student, code }) => `${student.id} ${code}`)
       .sort();
   expect(told(changesBetween(published, timetable).notices)).toEqual(differing(file, rows));
@@ -118,10 +144,14 @@ function expectNotices(published: ResolvedTimetable, file: Row[], timetable: Res
 /** What each kind of step may never do. */
 function expectNothingLost(step: StepName, before: ResolvedTimetable, after: ResolvedTimetable) {
   const [was, now] = [seatFile(before), seatFile(after)];
-  if (step === 'renameRoom') expect(now.map((row) => ({ ...row, room: '', empty_seats: '' }))).toEqual(was.map((row) => ({ ...row, room: '', empty_seats: '' })));
+  if (step === 'renameRoom')
+    expect(now.map((row) => ({ ...row, room: '', empty_seats: '' }))).toEqual(
+      was.map((row) => ({ ...row, room: '', empty_seats: '' })),
+    );
   if (step === 'noted' || step === 'pin') expect(lines(now)).toEqual(lines(was));
   if (step === 'mend') {
-    for (const [exam, { pinned, period }] of before.placed) if (pinned) expect(after.periodOf[exam.index]).toEqual(period);
+    for (const [exam, { pinned, period }] of before.placed)
+      if (pinned) expect(after.periodOf[exam.index]).toEqual(period);
   }
   if (['rejoin', 'undo', 'redo', 'separate', 'noExam', 'merge', 'drop', 'enrol'].includes(step)) return;
   const specials = new Set(was.filter((row) => row.special).map(keyOf));
@@ -129,7 +159,10 @@ function expectNothingLost(step: StepName, before: ResolvedTimetable, after: Res
 }
 
 const step = fc.record({
-  name: fc.oneof(fc.constantFrom(...STEPS), fc.constantFrom<StepName>('special', 'mend', 'publish', 'move', 'pin', 'undo', 'merge')),
+  name: fc.oneof(
+    fc.constantFrom(...STEPS),
+    fc.constantFrom<StepName>('special', 'mend', 'publish', 'move', 'pin', 'undo', 'merge'),
+  ),
   picks: fc.array(fc.nat(99), { minLength: 4, maxLength: 4 }),
 });
 const weeks = fc.noBias(
@@ -143,7 +176,11 @@ test('however data and timetable are changed, everything agrees on every attenda
   const seen = { notices: 0, flags: new Set<string>() };
   await fc.assert(
     fc.asyncProperty(weeks, async ({ dataset, steps }) => {
-      await using office = new Office(temporaryFolder(), dataset, await solveHere(indexDataset(dataset), { steps: 3000, attempts: 3 }));
+      await using office = new Office(
+        temporaryFolder(),
+        dataset,
+        await solveHere(indexDataset(dataset), { steps: 3000, attempts: 3 }),
+      );
       const sender = new Sender(analyses);
       await office.take('publish', []);
       let published = seatFile(office.draft());
@@ -165,8 +202,10 @@ test('however data and timetable are changed, everything agrees on every attenda
         for (const { kind } of unresolvedIn(timetable)) seen.flags.add(kind);
       }
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 80), endOnFailure: true },
+    { seed: 1, numRuns: 80, endOnFailure: true },
   );
   expect(seen.notices).toBeGreaterThan(500);
-  expect([...seen.flags]).toEqual(expect.arrayContaining(['exam', 'period', 'room', 'superseded', 'special-period', 'carried']));
+  expect([...seen.flags]).toEqual(
+    expect.arrayContaining(['exam', 'period', 'room', 'superseded', 'special-period', 'carried']),
+  );
 }, 300_000);

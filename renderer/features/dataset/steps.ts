@@ -21,7 +21,7 @@ function counted(count: number, noun: string, otherwise: Standing): Standing {
 
 function standingOf(timetable: TimetableSummary | null): Standing {
   if (!timetable) return { status: 'None yet', state: 'open' };
-  if (timetable.version !== null) return { status: `Version ${timetable.version}`, state: 'done' };
+  if (timetable.version !== null && !timetable.stale) return { status: `Version ${timetable.version}`, state: 'done' };
   return timetable.stale ? { status: 'Data has changed', state: 'needed' } : { status: 'Draft', state: 'open' };
 }
 
@@ -34,6 +34,7 @@ export function stepsOf(
 ): Step[] {
   const needed: Standing = { status: 'Needed', state: 'needed' };
   const open = (status: string): Standing => ({ status, state: 'open' });
+  const outOfDate: Standing = { status: 'May be out of date', state: 'needed' };
   const ready = data.exams.length > 0 && data.periods.length > 0;
   return [
     { screen: 'enrolments', label: 'Enrolments', icon: Users, ...counted(data.students.length, 'student', needed) },
@@ -48,6 +49,11 @@ export function stepsOf(
       ...(solving ? open('Working…') : counted(timetables, 'timetable', open(ready ? 'Ready' : 'Not ready'))),
     },
     { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...standingOf(chosen) },
-    { screen: 'print', label: 'Print', icon: Printer, ...open(chosen ? 'Ready' : 'Nothing yet') },
+    {
+      screen: 'print',
+      label: 'Print',
+      icon: Printer,
+      ...(chosen?.stale ? outOfDate : open(chosen ? 'Ready' : 'Nothing yet')),
+    },
   ];
 }

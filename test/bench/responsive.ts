@@ -1,0 +1,108 @@
+// How long the page and the main process are held at 600,000 enrolments: by a move, by Compare and by the proofs.
+// The page's figure is its longest task. The main process's is the slowest of a stream of small calls.
+
+import { openStore } from '../../main/store';
+import type { Dataset } from '../../shared/model/dataset';
+import { withRoomIds } from '../../shared/model/room-ids';
+import { DEFAULT_RULES } from '../../shared/model/rule';
+import { Random } from '../../shared/solver/random';
+import { openApp } from '../e2e/support/app';
+import { addTimetable } from '../e2e/support/printing';
+import { button, goToStep, pick } from '../e2e/support/screens';
+import { days } from '../support/examples';
+import { target } from './support/solving';
+
+const [STUDENTS, EXAMS, EACH, PROGRAMME] = [120_000, 4000, 5, 10];
+const LIMIT = 100;
+
+const students = Array.from({ length: STUDENTS }, (_, index) => ({
+  id: String(1_000_000 + index),
+  ...(index % 25 === 0 && { extraTimePercent: 25 }),
+}));
+const courses = Array.from({ length: EXAMS }, (_, index) => ({
+  code: `EX${index}`,
+  title: `Exam ${index}`,
+  minutes: 120,
+  students: [] as string[],
+}));
+const random = new Random(1);
+for (const { id } of students) {
+  const first = PROGRAMME * random.below(EXAMS / PROGRAMME);
+  const taken = new Set<number>();
+  while (taken.size < EACH) taken.add(first + random.below(PROGRAMME));
+  for (const exam of taken) courses[exam].students.push(id);
+}
+const rooms = withRoomIds(
+  Array.from({ length: 100 }, (_, index) => ({ name: `Room ${index + 1}`, seats: index < 30 ? 400 : 100 })),
+);
+const dataset: Dataset = { students, courses, rooms, calendar: days(15), rules: [...DEFAULT_RULES] };
+
+await using app = await openApp(async (folder) => {
+  const store = openStore(folder);
+  store.timetables.publish(addTimetable(store, dataset).id);
+  await store.close();
+});
+const { page } = app;
+const settled = () => page.locator('[aria-label=Quality][aria-busy=false]').waitFor();
+const rows: Record<string, string | number>[] = [];
+
+async function measure(what: string, action: () => Promise<unknown>): Promise<void> {
+  await page.evaluate(`window.longest = 0; window.observer ??= new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
+  }); observer.observe({ type: 'longtask' })`);
+  const began = performance.now();
+  let [slowest, done] = [0, false];
+  const work = action().finally(() => (done = true));
+  while (!done) {
+    const asked = performance.now();
+    await app.call('timetables.list', { datasetId: 1 });
+    slowest = Math.max(slowest, performance.now() - asked);
+    await page.waitForTimeout(10);
+  }
+  await work;
+  const longest = Math.round(await page.evaluate<number>('longest'));
+  rows.push({
+    what,
+    'page (ms)': longest,
+    'main (ms)': Math.round(slowest),
+    'in all (s)': +((performance.now() - began) / 1000).toFixed(1),
+  });
+}
+
+await app.goto('/datasets/1/timetable');
+await page.getByLabel('Timetable shown').selectOption({ label: 'Draft: First try' });
+await button(page, 'Publish…').waitFor();
+await settled();
+for (const code of ['EX1000', 'EX2000', 'EX3000']) {
+  await pick(page, 'Find an exam, student or room', code);
+  await page.locator('[data-exam]:focus').waitFor();
+  await page.getByRole('list', { name: 'Suggestions' }).waitFor();
+  await measure(`Move ${code}`, async () => {
+    await page.keyboard.press('Space');
+    const allowed = page.getByRole('option', { name: /\. (Allowed|Better|Just as good)/ }).first();
+    await allowed.click();
+    await page.getByText(`${code} is now in`).waitFor();
+    await settled();
+    await page.getByRole('list', { name: 'Suggestions' }).waitFor();
+  });
+}
+await measure('Compare', async () => {
+  await page.getByRole('link', { name: 'Compare' }).click();
+  await page.getByRole('radio', { name: /^Who must be told/ }).click();
+  await page
+    .getByRole('cell', { name: /New time/ })
+    .first()
+    .waitFor();
+});
+await measure('Proofs, on the Rules screen', async () => {
+  await goToStep(page, 'Rules');
+  await page.waitForTimeout(3000);
+});
+
+console.table(rows);
+for (const column of ['page (ms)', 'main (ms)']) {
+  target(
+    rows.every((row) => Number(row[column]) <= LIMIT),
+    `${column.slice(0, 4)} never held for over ${LIMIT} ms`,
+  );
+}
