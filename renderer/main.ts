@@ -6,11 +6,13 @@ import { createApp } from 'vue';
 import { onCommand } from './api';
 import App from './App.vue';
 import { openHandOver } from './features/backups/hand-over';
+import { holdWhileSaving } from './features/dataset/saving';
 import { router } from './router';
 import { reportError } from './ui';
 
 const app = createApp(App);
 app.config.errorHandler = reportError;
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
+window.addEventListener('beforeunload', holdWhileSaving);
 app.use(createPinia()).use(router).mount('#app');
 onCommand((command) => void (command.kind === 'open' ? openHandOver(command.file) : router.push(command.path)));

@@ -18,12 +18,15 @@ import { bringForward, createWindow } from './window';
 
 const dataFolder = resolve(defaultDataFolder());
 
-/** Closing the window quits, and quitting waits until each running job has stored its best so far. */
+/**
+ * Closing the window quits, and quitting waits until each call is answered and each job has stored its best so far.
+ * Before that, the page keeps the window open while it has edits to save, and then closes it itself.
+ */
 function quitWith(window: BrowserWindow, services: Services): void {
   window.on('closed', () => app.quit());
   // Windows sends no `will-quit` when it shuts down.
   window.on('query-session-end', (event) => {
-    if (!services.context.jobs.busy) return;
+    if (!services.isBusy()) return;
     event.preventDefault();
     app.quit();
   });

@@ -14,6 +14,8 @@ import { openLog } from './log';
 export interface Services {
   context: Context;
   answer(request: Uint8Array, onEvent: (event: Uint8Array) => void): Promise<Uint8Array>;
+  /** Whether any call is still being answered. */
+  isBusy(): boolean;
   /** Stops every job, lets each store its best so far, and closes the store. */
   close(): Promise<void>;
 }
@@ -51,5 +53,5 @@ export function startServices(dataFolder: string, host: Host): Services {
     log.info('Closed');
   }
 
-  return { context, answer, close: () => (closed ??= close()) };
+  return { context, answer, isBusy: () => answering.size > 0, close: () => (closed ??= close()) };
 }

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
-import { applySplices, type Splice } from '../../shared/dataset-edits/difference';
-import type { Sliced } from '../../shared/model/sliced';
+import { applySplices, type Splice, splicesBetween } from '../../shared/model/splice';
+import { atOnce, type Sliced } from '../../shared/model/sliced';
+import { sum } from '../../shared/model/sum';
 import { canonicalJson } from './canonical';
 
 // A list is stored as chunks, each under its hash. Whether a chunk ends at an item depends on that item alone.
@@ -63,6 +64,16 @@ export function* readList(refs: readonly ChunkRef[], reader: ChunkReader): Slice
   return items;
 }
 
+/** The item at a position, if there is one. */
+export function itemAt(refs: readonly ChunkRef[], position: number, reader: ChunkReader): unknown {
+  let start = 0;
+  for (const [hash, items] of refs) {
+    if (position < start + items) return (reader.get(hash) as unknown[])[position - start];
+    start += items;
+  }
+  return undefined;
+}
+
 /** The chunks that `writeList` would give for the spliced list, reading only those around the splices. */
 export function spliceList(
   refs: readonly ChunkRef[],
@@ -87,4 +98,25 @@ export function spliceList(
   }
   for (const item of splices.flatMap(({ at, insert }) => (at === start ? insert : []))) chunker.add(item);
   return chunker.flush();
+}
+
+/** Splices of whole chunks that turn one stored list into another, unless that means reading more than `most`. */
+export function splicesOfChunks(
+  before: readonly ChunkRef[],
+  after: readonly ChunkRef[],
+  reader: ChunkReader,
+  most: number,
+): Splice[] | undefined {
+  const known = new Map(before.map((ref) => [ref[0], ref]));
+  const splices = splicesBetween(
+    before,
+    after.map((ref) => known.get(ref[0]) ?? ref),
+  );
+  if (splices.flatMap(({ insert }) => insert).length > most) return undefined;
+  const itemsIn = (from: number, to: number): number => sum(before.slice(from, to).map(([, items]) => items));
+  return splices.map(({ at, remove, insert }) => ({
+    at: itemsIn(0, at),
+    remove: itemsIn(at, at + remove),
+    insert: atOnce(readList(insert, reader)),
+  }));
 }

@@ -70,16 +70,16 @@ export class Chunks implements ChunkReader, ChunkWriter {
     return name();
   }
 
-  private *scrubbing(): Sliced {
-    yield* this.deleteUnused();
-    yield* this.database.rewrite();
-  }
-
   private *deleteMarked(): Sliced {
     for (const hash of this.unused) {
       this.database.run('DELETE FROM chunks WHERE hash = ?', hash);
+      this.unused.delete(hash);
       yield;
     }
-    this.unused.clear();
+  }
+
+  private *scrubbing(): Sliced {
+    yield* this.deleteUnused();
+    yield* this.database.rewrite();
   }
 }

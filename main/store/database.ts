@@ -13,6 +13,9 @@ import { runSlice, SliceQueue } from './slices';
 
 export const DATABASE_NAME = 'sittings.db';
 
+/** About a megabyte. The commit takes longer than the work before it, so the clock alone would let in too much. */
+const CHUNKS_IN_A_COMMIT = 16;
+
 /** The one connection to the database in a data folder. Faults leave it in the officer's words. */
 export class Database {
   readonly backups: BackupFiles;
@@ -62,10 +65,10 @@ export class Database {
     return this.guard(this.sqlite.transaction(work));
   }
 
-  /** Makes each slice of the work a transaction. */
+  /** Makes each slice a transaction, of work that writes or deletes a chunk at each step. */
   *committingEachSlice<Result>(work: Sliced<Result>): Sliced<Result> {
     for (;;) {
-      const step = this.transaction(() => runSlice(work));
+      const step = this.transaction(() => runSlice(work, CHUNKS_IN_A_COMMIT));
       if (step.done) return step.value;
       yield;
     }

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { applySplices, type DatasetSplices } from '../../shared/dataset-edits/difference';
-import { checkDataset, checkEnrolments } from '../../shared/model/consistency';
+import type { DatasetSplices } from '../../shared/dataset-edits/difference';
+import { checkDataset } from '../../shared/model/consistency';
 import { type Dataset, emptyDataset, type GivenParts, type Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
-import { examCount } from '../../shared/model/indexed-dataset';
 import type { DatasetState, DatasetSummary, StoredDataset } from '../../shared/model/library';
 import { withRoomIds } from '../../shared/model/room-ids';
 import { atOnce, type Sliced } from '../../shared/model/sliced';
+import { checkLists } from './check-lists';
 import type { Chunks } from './chunks';
 import type { Database } from './database';
 import { missing } from './faults';
@@ -14,7 +14,7 @@ import { givenIn } from './given';
 import type { DatasetHead, DatasetHistory } from './history';
 import { carriedOver, type Inheritance, passOn } from './inheritance';
 import type { Institutions } from './institutions';
-import { countsOf, coursesOf, DATASET_PARTS, type DatasetParts } from './parts';
+import { countsOf, DATASET_PARTS, type DatasetParts } from './parts';
 import { type Snapshot, Snapshots } from './snapshots';
 
 const SUMMARIES = `
@@ -28,8 +28,6 @@ export interface DatasetEdit {
   parts: GivenParts;
   splices?: DatasetSplices;
 }
-
-type Counts = Pick<DatasetHead, 'students' | 'exams'>;
 
 export class Datasets {
   readonly snapshots: Snapshots<Dataset, DatasetParts>;
@@ -117,7 +115,7 @@ export class Datasets {
     this.checkRevision(id, revision);
     const fields = { ...parts, rooms: parts.rooms && withRoomIds(parts.rooms, this.roomsOf(id)) };
     checkDataset({ ...fields, courses: undefined });
-    const counts = yield* this.checkLists(this.head(id), fields, splices);
+    const counts = yield* checkLists(this.snapshots, this.head(id), fields, splices);
     return this.database.transaction(() => {
       this.checkRevision(id, revision);
       const base = this.snapshotOf(id);
@@ -168,27 +166,6 @@ export class Datasets {
     const row = this.database.get<{ revision: number }>('SELECT revision FROM datasets WHERE id = ?', id);
     const [undo, redo] = (['undo', 'redo'] as const).map((way) => this.history.next(id, way, 'data')?.label ?? null);
     return { revision: (row ?? missing('dataset')).revision, undo, redo };
-  }
-
-  /** Checks the students and courses as an edit would leave them, reading no more of them than it must. */
-  private *checkLists(head: DatasetHead, fields: Partial<Dataset>, splices: DatasetSplices): Sliced<Counts> {
-    const { snapshots } = this;
-    const given = DATASET_PARTS.split(fields);
-    const touches = (name: keyof DatasetSplices): boolean => Boolean(given[name] ?? splices[name]?.length);
-    function* edited<Name extends keyof DatasetSplices>(name: Name): Sliced<DatasetParts[Name]> {
-      const list = given[name] ?? (yield* snapshots.readPart(head.snapshot, name));
-      return applySplices<unknown>(list, splices[name]) as DatasetParts[Name];
-    }
-    const resized = splices.courses?.some(({ remove, insert }) => remove !== insert.length);
-    const whole = touches('students') || touches('enrolments') || resized;
-    if (!whole && !touches('courses')) return { students: head.students, exams: head.exams };
-    const details = yield* edited('courses');
-    const enrolments = whole ? yield* edited('enrolments') : details.map(() => []);
-    if (enrolments.length !== details.length) throw new UserError('The splices leave courses and enrolments unpaired.');
-    const students = whole ? yield* edited('students') : [];
-    const courses = coursesOf(details, enrolments);
-    yield* checkEnrolments(students, courses);
-    return { students: whole ? students.length : head.students, exams: examCount(courses) };
   }
 
   private passToInstitution(id: number, before: Inheritance, after: Inheritance, withdrawn?: string[]): string[] {

@@ -51,15 +51,17 @@ export class DatasetHistory {
     this.add(datasetId, timetableId, label, before, this.chunks.bytesOnlyIn(before.contents, after.contents));
   }
 
-  /** Undoes a step that is done, or redoes one that is undone. `goTo` takes the far head, and gives the one it left. */
-  reverse<Head extends DatasetHead | DraftHead>({ id }: HistoryStep, goTo: (head: Head) => Head): void {
+  /** Undoes a step that is done, or redoes one that is undone. `goTo` takes the far head, and both give the one left. */
+  reverse<Head extends DatasetHead | DraftHead>({ id }: HistoryStep, goTo: (head: Head) => Head): Head {
     const sql = 'SELECT details, snapshot, contents FROM history WHERE id = ?';
     const { details, ...snapshots } = this.database.get<{ details: string }>(sql, id)!;
+    const left = goTo({ ...JSON.parse(details), ...snapshots });
     this.database.run(
       `UPDATE history SET undone = NOT undone, skipped = 0, details = :details, snapshot = :snapshot, contents = :contents
        WHERE id = :id`,
-      { id, ...columnsOf(goTo({ ...JSON.parse(details), ...snapshots })) },
+      { id, ...columnsOf(left) },
     );
+    return left;
   }
 
   private add(

@@ -1,4 +1,5 @@
 import type { Dataset, GivenRoom } from '../../shared/model/dataset';
+import { carriesOver } from '../../shared/model/library';
 import type { Rule } from '../../shared/model/rule';
 import { canonicalJson } from './canonical';
 import { givenIn } from './given';
@@ -8,11 +9,11 @@ import { givenIn } from './given';
 
 export type Inheritance = Pick<Dataset, 'rooms' | 'rules'>;
 
-/** Whatever names a date or a period belongs to its own term: a fixed date would be impossible in the next. */
+/** Without whatever names a date or a period. */
 export function carriedOver({ rooms, rules }: Inheritance): Inheritance {
   return {
     rooms: rooms.map((room) => givenIn({ ...room, unavailable: undefined })),
-    rules: rules.filter((rule) => !('times' in rule)),
+    rules: rules.filter(carriesOver),
   };
 }
 

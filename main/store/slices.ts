@@ -4,11 +4,11 @@ import type { Sliced } from '../../shared/model/sliced';
 
 const SLICE_MILLISECONDS = 8;
 
-export function runSlice<Result>(work: Sliced<Result>): IteratorResult<void, Result> {
+export function runSlice<Result>(work: Sliced<Result>, mostSteps = Infinity): IteratorResult<void, Result> {
   const end = performance.now() + SLICE_MILLISECONDS;
-  for (;;) {
+  for (let steps = 1; ; steps++) {
     const step = work.next();
-    if (step.done || performance.now() >= end) return step;
+    if (step.done || steps >= mostSteps || performance.now() >= end) return step;
   }
 }
 

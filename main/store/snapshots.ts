@@ -1,9 +1,18 @@
-import type { Splice } from '../../shared/dataset-edits/difference';
+import type { Splice } from '../../shared/model/splice';
 import { UserError } from '../../shared/model/errors';
 import { atOnce, type Sliced } from '../../shared/model/sliced';
 import { MODEL_VERSION, upgrade } from '../../shared/model/upgrade';
 import { canonicalJson } from './canonical';
-import { type ChunkReader, type ChunkRef, type ChunkWriter, readList, spliceList, writeList } from './chunking';
+import {
+  type ChunkReader,
+  type ChunkRef,
+  type ChunkWriter,
+  itemAt,
+  readList,
+  spliceList,
+  splicesOfChunks,
+  writeList,
+} from './chunking';
 import { parseStored } from './faults';
 import type { PartsLayout } from './parts';
 
@@ -18,6 +27,8 @@ interface Manifest {
 
 /** Names no parts. A draft has it for data that is not in this database, so it equals no dataset's. */
 export const EMPTY_SNAPSHOT: Snapshot = canonicalJson({ model: MODEL_VERSION, parts: {} } satisfies Manifest);
+
+const FEW_CHUNKS = 16;
 
 function manifestOf(snapshot: Snapshot): Manifest {
   return parseStored(snapshot) as Manifest;
@@ -75,6 +86,29 @@ export class Snapshots<Whole, Parts> {
   *readPart<Name extends keyof Parts & string>(snapshot: Snapshot, name: Name): Sliced<Parts[Name]> {
     const part = manifestOf(snapshot).parts[name];
     return (part && (yield* this.valueOf(part))) as Parts[Name];
+  }
+
+  readItem(snapshot: Snapshot, name: keyof Parts & string, position: number): unknown {
+    return itemAt(manifestOf(snapshot).parts[name] as ChunkRef[], position, this.chunks);
+  }
+
+  /** How `after` differs from `before` in one list, with the rest of it whole. Undefined if much of the list does. */
+  readChange<Name extends keyof Whole & keyof Parts & string>(
+    before: Snapshot,
+    after: Snapshot,
+    name: Name,
+  ): { splices: Splice[]; rest: Omit<Whole, Name> } | undefined {
+    const {
+      model,
+      parts: { [name]: list, ...parts },
+    } = manifestOf(after);
+    const splices = splicesOfChunks(
+      manifestOf(before).parts[name] as ChunkRef[],
+      list as ChunkRef[],
+      this.chunks,
+      FEW_CHUNKS,
+    );
+    return splices && { splices, rest: atOnce(this.read(canonicalJson({ model, parts }))) };
   }
 
   /** The same data as today's model stores it, so that it can be compared and edited. */

@@ -1,8 +1,8 @@
-import type { Splice } from '../../shared/dataset-edits/difference';
+import type { Splice } from '../../shared/model/splice';
 import { checkPlacedExams } from '../../shared/model/consistency';
 import type { Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
-import type { StoredTimetable, TimetableEdit, TimetableSummary } from '../../shared/model/library';
+import type { DraftChange, StoredTimetable, TimetableEdit, TimetableSummary } from '../../shared/model/library';
 import { atOnce, type Sliced } from '../../shared/model/sliced';
 import type { Placement, Timetable } from '../../shared/model/timetable';
 import type { Chunks } from './chunks';
@@ -134,7 +134,9 @@ export class Timetables {
     return this.database.transaction(() => {
       const { datasetId, name, revision } = this.draft(id);
       if ((edit.revision ?? revision) !== revision) {
-        throw new UserError(`“${name}” has been changed in another window, so this was not saved. Please do it again.`);
+        throw new UserError(
+          `“${name}” has changed since, perhaps in another window, so this was not saved. Please do it again.`,
+        );
       }
       if (edit.datasetRevision !== undefined) this.datasets.checkRevision(datasetId, edit.datasetRevision);
       const before = this.row(id);
@@ -159,6 +161,18 @@ export class Timetables {
       'UPDATE timetables SET snapshot = ?, contents = ?, revision = revision + 1, updated_at = ? WHERE id = ?';
     this.database.run(sql, snapshot, contents && this.snapshots.upgraded(contents), new Date().toISOString(), id);
     return before;
+  }
+
+  /** What the draft's last change was, given the head that it left, if it was a small one to a draft that is still there. */
+  changeFrom(id: number, before: DraftHead): DraftChange | undefined {
+    const { contents } = this.head(id);
+    const change = before.contents && contents && this.snapshots.readChange(before.contents, contents, 'placements');
+    if (!change) return undefined;
+    return {
+      revision: this.summary(id).revision,
+      placements: change.splices as Splice<Placement>[],
+      fields: change.rest,
+    };
   }
 
   /** A number is never given twice, even after its version is deleted: copies of it may be on notice boards. */

@@ -1,5 +1,5 @@
 import { UserError } from '../../shared/model/errors';
-import type { HistoryDirection, HistoryState, HistoryStep } from '../../shared/model/library';
+import type { HistoryDirection, HistoryState, TravelledStep } from '../../shared/model/library';
 import type { Database } from './database';
 import type { Datasets } from './datasets';
 import type { DatasetHead, DatasetHistory, DraftHead, HistoryScope } from './history';
@@ -24,7 +24,7 @@ export class Undo {
     datasetId: number,
     direction: HistoryDirection,
     { scope = 'all', expected }: { scope?: HistoryScope; expected?: number } = {},
-  ): HistoryStep | null {
+  ): TravelledStep | null {
     return this.database.transaction(() => {
       const step = this.history.next(this.datasets.summary(datasetId).id, direction, scope);
       if (expected !== undefined && expected !== step?.id) {
@@ -32,9 +32,12 @@ export class Undo {
       }
       if (!step) return null;
       const { timetableId } = step;
-      if (timetableId === null) this.history.reverse<DatasetHead>(step, (head) => this.datasets.goTo(datasetId, head));
-      else this.history.reverse<DraftHead>(step, (head) => this.timetables.goTo(timetableId, head));
-      return step;
+      if (timetableId === null) {
+        this.history.reverse<DatasetHead>(step, (head) => this.datasets.goTo(datasetId, head));
+        return step;
+      }
+      const left = this.history.reverse<DraftHead>(step, (head) => this.timetables.goTo(timetableId, head));
+      return { ...step, change: this.timetables.changeFrom(timetableId, left) };
     });
   }
 }

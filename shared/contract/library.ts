@@ -6,13 +6,13 @@ import {
   type DatasetSummary,
   givenInstitutionSchema,
   type HistoryState,
-  type HistoryStep,
   type Institution,
   nameSchema,
   type StoredDataset,
   type StoredTimetable,
   timetableEditSchema,
   type TimetableSummary,
+  type TravelledStep,
 } from '../model/library';
 import { timetableSchema } from '../model/timetable';
 import { byId, nothing, takes } from './call';
@@ -73,7 +73,7 @@ export const timetableCalls = {
 };
 
 /** With `step`, the id from `history.state`, it is refused if another step has become the next. */
-const travel = takes(z.object({ datasetId: z.int(), step: z.int().optional() })).gives<HistoryStep | null>();
+const travel = takes(z.object({ datasetId: z.int(), step: z.int().optional() })).gives<TravelledStep | null>();
 
 /** The one Undo of a dataset and its drafts. `undo` and `redo` give the step that they took, if there was one. */
 export const historyCalls = {

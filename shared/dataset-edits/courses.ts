@@ -13,6 +13,12 @@ export function examOf(data: IndexedDataset, course: Course): Exam | undefined {
   return index === undefined ? undefined : data.exams[index];
 }
 
+/** The duration stated for a course's exam, by it or by a course that shares it. The usual length is not one. */
+export function ownMinutesOf(data: IndexedDataset, course: Course): number | undefined {
+  const exam = examOf(data, course);
+  return exam?.courses.some(({ minutes }) => minutes) ? exam.minutes! : undefined;
+}
+
 /** The other courses that share this one's exam. */
 export function partnersOf(courses: readonly Course[], course: Course): Course[] {
   const lead = course.sitsWith ?? course.code;

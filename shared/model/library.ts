@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { type Dataset, givenRoomSchema, roomSchema } from './dataset';
-import { ruleSchema } from './rule';
+import { type Rule, ruleSchema } from './rule';
 import type { Settings, SolveReport } from './solving';
-import { placementSchema, type Timetable, timetableSchema } from './timetable';
+import type { Splice } from './splice';
+import { type Placement, placementSchema, type Timetable, timetableSchema } from './timetable';
 
 // What the store keeps: institutions, their datasets, and each dataset's timetables.
 
@@ -35,6 +36,11 @@ export const institutionSchema = z.object({
 });
 export type Institution = z.infer<typeof institutionSchema>;
 
+/** A rule that names a date or a period belongs to its own term: a fixed date would be impossible in the next. */
+export function carriesOver(rule: Rule): boolean {
+  return !('times' in rule);
+}
+
 /** Some of an institution's fields, as a caller gives them. */
 export const givenInstitutionSchema = institutionSchema
   .omit({ id: true })
@@ -64,6 +70,18 @@ export interface HistoryStep {
   label: string;
   /** The draft that it made, changed or deleted; null when it changed the data. */
   timetableId: number | null;
+}
+
+/** How a draft became its present revision, from the one before. It gives rooms by their ids. */
+export interface DraftChange {
+  revision: number;
+  placements: Splice<Placement>[];
+  fields: Omit<Timetable, 'placements'>;
+}
+
+/** A step just undone or redone. One that changed a little of a draft says how, which spares opening it again. */
+export interface TravelledStep extends HistoryStep {
+  change?: DraftChange;
 }
 
 /** What Undo and Redo would act on next; null when there is nothing. */

@@ -199,7 +199,7 @@ test('pinned exams stay while the rest is improved, and the two are compared', a
   expect(await placement(SMALL, 2)).toMatchObject({ period: (await placement(SMALL))!.period, pinned: true });
   expect(after.specialSittings).toHaveLength(1);
   expect(evaluated(data, after).points).toBeLessThanOrEqual(evaluated(data, before).points);
-  expect(await button(page, 'Undo').getAttribute('title')).toBe('Improve the rest');
+  expect(await button(page, 'Undo').getAttribute('title')).toMatch(/^Improve into “.*improved/);
 
   await page.getByRole('link', { name: 'Compare' }).click();
   const { exams } = changesBetween(resolveTimetable(data, before), resolveTimetable(data, after));

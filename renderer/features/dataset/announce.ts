@@ -6,11 +6,11 @@ import { useDataset } from './store';
 export async function updateAndOfferUndo(label: string, done: string, parts: Partial<Dataset>): Promise<void> {
   const store = useDataset();
   if (!(await store.update(label, parts))) return;
-  const { id, revision } = store;
+  const step = store.history.undo?.id;
 
   function undo(): unknown {
-    if (store.id === id && store.revision === revision) return store.undo();
-    return toast('The data has changed since. Use Undo in the left rail to go back step by step.', { tone: 'info' });
+    if (store.history.undo?.id === step) return store.undo();
+    return toast('More has been done since. Use Undo in the left rail to go back step by step.', { tone: 'info' });
   }
 
   toast(done, { action: { label: 'Undo', run: undo } });

@@ -1,18 +1,29 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
+import { differenceOf } from '../../../shared/dataset-edits/difference';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
-import type { DatasetState, Institution, StoredDataset, TimetableSummary } from '../../../shared/model/library';
+import type {
+  HistoryDirection,
+  HistoryState,
+  Institution,
+  TimetableSummary,
+  TravelledStep,
+} from '../../../shared/model/library';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { call } from '../../api';
 import { reportError, toast } from '../../ui';
 import { locale } from '../../ui/format';
+import { inTurn, saveInTurn, settled } from './saving';
 
 /** The open dataset. Screens under `/datasets/:id` are shown only once it is loaded. */
 export const useDataset = defineStore('dataset', () => {
   const id = ref(0);
   const name = ref('');
   const dataset = shallowRef(emptyDataset());
-  const state = shallowRef<DatasetState>({ revision: 0, undo: null, redo: null });
+  const revision = ref(0);
+  /** Of the data and the drafts together. */
+  const history = shallowRef<HistoryState>({ undo: null, redo: null });
+  const lastTravelled = shallowRef<TravelledStep | null>(null);
   const owner = shallowRef<Institution>();
   /** Newest first. */
   const timetables = shallowRef<TimetableSummary[]>([]);
@@ -20,90 +31,108 @@ export const useDataset = defineStore('dataset', () => {
   const timetableId = ref<number | null>(null);
 
   const data = computed(() => indexDataset(dataset.value));
-  const revision = computed(() => state.value.revision);
   const institution = computed(() => owner.value!);
   const chosenTimetable = computed(() => timetables.value.find((each) => each.id === timetableId.value) ?? null);
   watchEffect(() => (locale.value = owner.value?.locale));
 
-  let lastTurn: Promise<unknown> = Promise.resolve();
   /** Counts the times that the stored data has replaced what was on screen. */
   let loads = 0;
 
-  /** Each save needs the revision that the one before it made, so they take turns. */
-  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = lastTurn.then(work);
-    lastTurn = turn.catch(() => undefined);
-    return turn;
-  }
-
-  function showTimetables(list: TimetableSummary[], chosen: number | null): void {
+  function showTimetables(list: TimetableSummary[], choose?: number | null): void {
+    const listed = (wanted: unknown): TimetableSummary | undefined => list.find((each) => each.id === wanted);
     timetables.value = list;
-    timetableId.value = (list.find((each) => each.id === chosen) ?? list.at(0))?.id ?? null;
+    timetableId.value = (listed(choose) ?? listed(timetableId.value) ?? list.at(0))?.id ?? null;
   }
 
-  async function show(loading: Promise<StoredDataset>): Promise<void> {
-    const stored = await loading;
-    const [institutions, list] = await Promise.all([
+  async function load(datasetId: number): Promise<void> {
+    const [stored, institutions, list, steps] = await Promise.all([
+      call('datasets.open', { id: datasetId }),
       call('institutions.list', {}),
-      call('timetables.list', { datasetId: stored.id }),
+      call('timetables.list', { datasetId }),
+      call('history.state', { datasetId }),
     ]);
     loads++;
     id.value = stored.id;
     name.value = stored.name;
     dataset.value = stored.dataset;
-    state.value = { revision: stored.revision, undo: stored.undo, redo: stored.redo };
+    revision.value = stored.revision;
+    history.value = steps;
     owner.value = institutions.find((each) => each.id === stored.institutionId);
-    showTimetables(list, timetableId.value);
+    showTimetables(list);
   }
 
   function open(datasetId: number): Promise<void> {
-    return inTurn(() => show(call('datasets.open', { id: datasetId })));
+    return inTurn(() => load(datasetId));
   }
 
   function reload(): Promise<void> {
     return open(id.value);
   }
 
-  /** Reads the list again, and chooses the timetable given. */
-  async function reloadTimetables(choose?: number): Promise<void> {
+  async function loadTimetables(choose?: number | null): Promise<void> {
     const datasetId = id.value;
-    const list = await call('timetables.list', { datasetId });
-    if (datasetId === id.value) showTimetables(list, choose ?? timetableId.value);
+    const [list, steps] = await Promise.all([
+      call('timetables.list', { datasetId }),
+      call('history.state', { datasetId }),
+    ]);
+    history.value = steps;
+    showTimetables(list, choose);
+  }
+
+  /** Reads the list again, and chooses the timetable given. */
+  function reloadTimetables(choose?: number): Promise<void> {
+    return inTurn(() => loadTimetables(choose));
   }
 
   /**
-   * Shows the change at once and saves it as one step of Undo, such as `Add room Main Hall`.
-   * If saving fails it says why, shows the stored data again and gives false.
+   * Saves an edit that is on screen already. If that fails it says why, calls `revert`, shows what is stored and
+   * gives false. So it does for the edits behind it, which were built on it.
    */
-  function update(label: string, parts: Partial<Dataset>): Promise<boolean> {
-    const before = dataset.value;
+  function save(label: string, store: () => Promise<unknown>, revert: () => void): Promise<boolean> {
     const basis = loads;
-    dataset.value = { ...before, ...parts };
-    return inTurn(async () => {
+    return saveInTurn(async () => {
       if (basis !== loads) {
+        revert();
         toast(`“${label}” was not saved, because the data changed first. Please do it again.`, { tone: 'danger' });
         return false;
       }
       try {
-        state.value = await call('datasets.update', { id: id.value, revision: revision.value, label, parts });
-        timetables.value = timetables.value.map((each) => ({ ...each, stale: true }));
-        return true;
+        await store();
       } catch (error) {
         reportError(error);
+        revert();
         loads++;
-        dataset.value = before;
-        await show(call('datasets.open', { id: id.value })).catch(reportError);
+        await load(id.value).catch(reportError);
         return false;
       }
+      await loadTimetables().catch(reportError);
+      return true;
     });
   }
 
-  function travel(direction: 'undo' | 'redo'): Promise<void> {
+  /** Shows the change at once and saves it as one step of Undo, such as `Add room Main Hall`. */
+  function update(label: string, parts: Partial<Dataset>): Promise<boolean> {
+    const [before, basis] = [dataset.value, loads];
+    dataset.value = { ...before, ...parts };
+    async function store(): Promise<void> {
+      const edit = { id: id.value, revision: revision.value, label, ...differenceOf(before, parts) };
+      revision.value = (await call('datasets.update', edit)).revision;
+    }
+    return save(label, store, () => basis === loads && (dataset.value = before));
+  }
+
+  function travel(direction: HistoryDirection): Promise<void> {
     return inTurn(async () => {
-      const label = state.value[direction];
-      if (label === null) return;
-      await show(call(`datasets.${direction}`, { id: id.value }));
-      toast(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`, { tone: 'info' });
+      const step = history.value[direction];
+      if (!step) return;
+      try {
+        lastTravelled.value = await call(`history.${direction}`, { datasetId: id.value, step: step.id });
+      } catch (error) {
+        reportError(error);
+        return load(id.value);
+      }
+      await (step.timetableId === null ? load(id.value) : loadTimetables(step.timetableId));
+      toast(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${step.label}`, { tone: 'info' });
     });
   }
 
@@ -121,17 +150,18 @@ export const useDataset = defineStore('dataset', () => {
     timetables,
     timetableId,
     chosenTimetable,
-    undoLabel: computed(() => state.value.undo),
-    redoLabel: computed(() => state.value.redo),
+    history,
+    lastTravelled,
     open,
     reload,
     reloadTimetables,
+    save,
     update,
     updateInstitution,
     undo: (): Promise<void> => travel('undo'),
     redo: (): Promise<void> => travel('redo'),
     /** Resolves once every edit made so far is stored. */
-    saved: (): Promise<unknown> => lastTurn,
+    saved: settled,
     /** The route of one of this dataset's screens, such as `rooms` or `import?kind=rooms`. */
     pathTo: (screen: string): string => `/datasets/${id.value}/${screen}`,
   };

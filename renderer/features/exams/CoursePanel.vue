@@ -7,7 +7,7 @@ import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import CourseSittings from './CourseSittings.vue';
 import CourseStudents from './CourseStudents.vue';
-import { changeCourses, examOf, removeCourse } from '../../../shared/dataset-edits/courses';
+import { changeCourses, ownMinutesOf, removeCourse } from '../../../shared/dataset-edits/courses';
 import MinutesField from './MinutesField.vue';
 
 const props = defineProps<{ course: Course }>();
@@ -52,7 +52,7 @@ function remove(): unknown {
       </datalist>
       <div v-if="!course.noExam" class="columns">
         <MinutesField
-          :model-value="examOf(store.data, course)?.minutes ?? undefined"
+          :model-value="ownMinutesOf(store.data, course)"
           @update:model-value="change('duration', { minutes: $event })"
         />
         <FormField label="Expected students">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { BookOpen, FileUp, ListChecks, Plus } from '@lucide/vue';
+import { BookOpen, FileUp, ListChecks, Plus, Timer } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { examOf, ownMinutesOf } from '../../../shared/dataset-edits/courses';
 import type { Course } from '../../../shared/model/dataset';
 import {
   AppButton,
@@ -8,6 +9,7 @@ import {
   EmptyState,
   format,
   matching,
+  NoticeBox,
   PageView,
   SearchBox,
   SelectInput,
@@ -19,15 +21,19 @@ import { useDataset } from '../dataset/store';
 import AddExamDialog from './AddExamDialog.vue';
 import ChangeManyDialog from './ChangeManyDialog.vue';
 import CoursePanel from './CoursePanel.vue';
-import { examOf } from '../../../shared/dataset-edits/courses';
+import { usualLengthOf } from './length';
+import UsualLengthDialog from './UsualLengthDialog.vue';
 
 const store = useDataset();
 const selected = useSelection('course');
 const query = ref('');
-const dialog = ref<'add' | 'many'>();
+const dialog = ref<'add' | 'many' | 'usual'>();
 
 const courses = computed(() => store.dataset.courses);
 const chosen = computed(() => courses.value.find(({ code }) => code === selected.value));
+const unasked = computed(() =>
+  store.dataset.usualMinutes === undefined ? store.data.exams.filter(({ minutes }) => minutes === null).length : 0,
+);
 
 function sharesWith(course: Course): string[] {
   return (examOf(store.data, course)?.courses ?? []).filter((each) => each !== course).map(({ code }) => code);
@@ -49,7 +55,7 @@ function notesOn(course: Course): string[] {
 
 const FILTERS: { label: string; value: (course: Course) => unknown }[] = [
   { label: 'All courses', value: () => true },
-  { label: 'Without a duration', value: (course) => !minutesOf(course) && !course.noExam },
+  { label: 'Without a duration', value: (course) => !ownMinutesOf(store.data, course) && !course.noExam },
   { label: 'Cross-listed', value: (course) => sharesWith(course).length },
   { label: 'Several papers', value: ({ extraPapers }) => extraPapers?.length },
   { label: 'No exam', value: ({ noExam }) => noExam },
@@ -63,7 +69,7 @@ function searchTextOf({ code, title, department, extraPapers = [] }: Course): st
 
 function durationOf(course: Course): string {
   if (course.noExam) return '';
-  return minutesOf(course) ? format.duration(minutesOf(course)) : 'Whole period';
+  return ownMinutesOf(store.data, course) ? format.duration(minutesOf(course)) : usualLengthOf(store.dataset);
 }
 
 const rows = computed(() => matching(courses.value.filter(filter.value), query.value, searchTextOf));
@@ -81,7 +87,7 @@ const columns = computed(() => {
     {
       key: 'minutes',
       label: 'Duration',
-      width: '112px',
+      width: '136px',
       align: 'end',
       text: durationOf,
       sortBy: minutesOf,
@@ -113,6 +119,11 @@ function show(code: string): void {
     fill
   >
     <template v-if="courses.length" #actions>
+      <AppButton :icon="Timer" @click="dialog = 'usual'"
+        >Usual length{{
+          store.dataset.usualMinutes ? `: ${format.duration(store.dataset.usualMinutes)}` : '…'
+        }}</AppButton
+      >
       <AppButton :icon="FileUp" :to="store.pathTo('import?kind=exams')">Import exam list</AppButton>
       <AppButton :icon="Plus" @click="dialog = 'add'">Add exam</AppButton>
     </template>
@@ -124,6 +135,17 @@ function show(code: string): void {
       >
       <p class="tally" role="status">{{ format.plural(rows.length, 'course') }}</p>
     </template>
+    <NoticeBox
+      v-if="unasked"
+      class="question"
+      tone="warning"
+      :title="`${format.plural(unasked, 'exam')} without a duration`"
+    >
+      <p>Such an exam lasts its whole period, so moving it can change its length. How long is a usual exam?</p>
+      <template #actions
+        ><AppButton variant="primary" @click="dialog = 'usual'">Set the usual length</AppButton></template
+      >
+    </NoticeBox>
     <VirtualTable
       v-if="courses.length"
       label="Courses"
@@ -151,8 +173,15 @@ function show(code: string): void {
     </EmptyState>
     <AddExamDialog v-if="dialog === 'add'" @added="show" @close="dialog = undefined" />
     <ChangeManyDialog v-if="dialog === 'many'" :courses="rows" @close="dialog = undefined" />
+    <UsualLengthDialog v-if="dialog === 'usual'" @close="dialog = undefined" />
     <template #aside
       ><CoursePanel v-if="chosen" :key="chosen.code" :course="chosen" @close="selected = null"
     /></template>
   </PageView>
 </template>
+
+<style scoped>
+.question {
+  margin: var(--space-2) var(--space-4) var(--space-2) 20px;
+}
+</style>

@@ -20,7 +20,7 @@ export function useStoredAnalysis<Output>(
 ): ComputedRef<Output | undefined> {
   const store = useDataset();
   const versions = computed(() =>
-    String(ids().map((id) => [id, store.timetables.find((each) => each.id === id)?.updatedAt])),
+    String(ids().map((id) => [id, store.timetables.find((each) => each.id === id)?.revision])),
   );
   const input = computed(() => ({ versions: versions.value, dataset: store.dataset }));
   const analysed = useAnalysis(input, () => store.saved().then(() => work(ids())));

@@ -38,7 +38,9 @@ const asked = DOCUMENT_IDS.find((id) => id === query.document);
 if (asked) [screen.documentId, screen.choices] = [asked, withoutFilters(screen.choices)];
 if (query.since) screen.earlierId = Number(query.since);
 
-watch([() => store.timetableId, () => store.revision], screen.load, { immediate: true });
+watch([() => store.timetableId, () => store.revision, () => store.chosenTimetable?.revision], screen.load, {
+  immediate: true,
+});
 watch([() => screen.documentId, () => screen.earlierId], screen.loadEarlier, { immediate: true });
 watch(
   () => screen.document,

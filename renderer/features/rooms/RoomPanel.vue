@@ -38,7 +38,7 @@ function moveTo(place: number): unknown {
 
 function remove(): unknown {
   const { name } = props.room;
-  return updateAndOfferUndo(`Remove room ${name}`, `Removed ${name}.`, {
+  return updateAndOfferUndo(`Remove room ${name}`, `Removed ${name} from this dataset. Your institution keeps it.`, {
     rooms: rooms.value.filter((room) => room !== props.room),
   });
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Lock, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
+import { Landmark, Lock, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { DEFAULT_RULES, PAPER_RULES, type Rule } from '../../../shared/model/rule';
 import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
 import { ActionMenu, AppButton, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
+import CarryOverDialog from '../institution/CarryOverDialog.vue';
 import { isOutdated } from './edits';
 import ObstacleNotice from './ObstacleNotice.vue';
 import RuleChooser from './RuleChooser.vue';
@@ -17,6 +18,7 @@ const GROUPS = [...new Set(RULE_FORMS.map(({ group }) => group))];
 const store = useDataset();
 const query = ref('');
 const choosing = ref(false);
+const carrying = ref(false);
 /** A new rule has no index yet. */
 const editing = shallowRef<{ rule: Rule; index?: number }>();
 
@@ -54,6 +56,7 @@ const menu = computed((): MenuItem[] => {
       disabled: current.length === rules.value.length,
       run: () => replace(`Remove ${outdated}`, `Removed ${outdated}.`, current),
     },
+    { label: 'Institution’s rules…', icon: Landmark, separated: true, run: () => (carrying.value = true) },
   ];
 });
 
@@ -95,12 +98,13 @@ function save(rule: Rule, index?: number): unknown {
           :model-value="rule"
           @update:model-value="save($event, index)"
           @open="editing = { rule, index }"
-          @remove="replace('Remove a rule', 'Rule removed.', rules.toSpliced(index, 1))"
+          @remove="replace('Remove a rule', 'Rule removed from this dataset.', rules.toSpliced(index, 1))"
         />
       </ul>
     </section>
     <p v-if="groups.length === 0" class="muted">No rule matches.</p>
     <RuleChooser v-if="choosing" @choose="choose" @close="choosing = false" />
+    <CarryOverDialog v-if="carrying" :institution-id="store.institution.id" @close="carrying = false" />
     <RuleDialog
       v-if="editing"
       :rule="editing.rule"

@@ -4,6 +4,7 @@ import { useRouter } from 'vue-router';
 import type { TimetableSummary } from '../../../shared/model/library';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
+import { call } from '../../api';
 import { format, ModalDialog, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { useChoices } from '../generate/choices';
@@ -47,16 +48,16 @@ function lastTold(from: TimetableSummary): TimetableSummary {
 }
 
 async function start(): Promise<void> {
-  await current.saved();
-  const [chosen, from, history] = [goal.value, current.summary, current.opened?.history];
-  if (!chosen || !from || !history) return;
+  await store.saved();
+  const [chosen, from, before] = [goal.value, current.summary, current.opened?.timetable];
+  if (!chosen || !from || !before) return;
   const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
   const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
   const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
   goal.value = made ? null : chosen;
   if (!made) return;
-  const result = await current.carryOver(history, WORDS[chosen].title, made);
-  const { periodOf } = resolveTimetable(store.data, history.present);
+  const { timetable: result } = await call('timetables.open', { id: made.id, roomIds: true });
+  const { periodOf } = resolveTimetable(store.data, before);
   const differs = resolveTimetable(store.data, result).periodOf.some((period, exam) => period !== periodOf[exam]);
   if (mounted.value) await showResult(chosen, from, made, differs);
 }
@@ -70,7 +71,7 @@ async function showResult(
   const comparison = (before: TimetableSummary): string =>
     store.pathTo(`timetable/compare?before=${before.id}&after=${made.id}`);
   const action = { label: 'Compare', run: () => router.push(comparison(from)) };
-  await current.saved();
+  await store.saved();
   if (store.timetables.some(({ id, updatedAt }) => id === from.id && updatedAt !== from.updatedAt)) {
     store.timetableId = from.id;
     toast(`“${made.name}” is ready, but lacks the edits that you made during the search.`, { tone: 'warning', action });

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch } from 'vue';
-import { onBeforeRouteLeave, useRoute, useRouter } from 'vue-router';
+import { useRoute, useRouter } from 'vue-router';
 import { AppButton, format, NoticeBox, type Option, PageView, ProgressBar, SegmentedControl } from '../../ui';
-import { useScreenHistory } from '../dataset/history';
 import { useDataset } from '../dataset/store';
 import { useRun } from '../generate/run';
 import CountStrip from './CountStrip.vue';
@@ -69,8 +68,6 @@ watch(
   () => current.openChosen().then(followLink),
   { immediate: true },
 );
-useScreenHistory(current);
-onBeforeRouteLeave(() => current.saved());
 window.addEventListener('keydown', onKey);
 onUnmounted(() => {
   window.removeEventListener('keydown', onKey);

@@ -26,19 +26,20 @@ async function rename({ id, name: value }: TimetableSummary): Promise<void> {
 }
 
 export async function duplicate(original: TimetableSummary): Promise<void> {
-  await useTimetable().saved();
+  await useDataset().saved();
   const copy = await call('timetables.duplicate', { id: original.id, name: nameAfter(original, 'copy') });
   await useDataset().reloadTimetables(copy.id);
   toast(`“${copy.name}” is a new draft.`);
 }
 
 async function remove(timetable: TimetableSummary): Promise<void> {
-  const published =
-    timetable.version === null ? '' : 'It is published, and later changes can no longer be listed against it. ';
+  const message =
+    timetable.version === null
+      ? 'Undo can bring it back.'
+      : 'It is published, and later changes can no longer be listed against it. This cannot be undone.';
   const title = `Delete “${timetableName(timetable)}”?`;
-  if (!(await confirmAction({ title, message: `${published}This cannot be undone.`, action: 'Delete', danger: true })))
-    return;
-  await useTimetable().saved();
+  if (!(await confirmAction({ title, message, action: 'Delete', danger: true }))) return;
+  await useDataset().saved();
   await call('timetables.delete', { id: timetable.id });
   await useDataset().reloadTimetables();
 }
@@ -70,7 +71,7 @@ export async function publish(draft: TimetableSummary): Promise<void> {
   );
   if (!agreed) return;
   if (open > 0) current.edit('Note the changes', withoutUnresolved(current.timetable));
-  await Promise.all([store.saved(), current.saved()]);
+  await store.saved();
   const { id, version } = await call('timetables.publish', { id: draft.id });
   await store.reloadTimetables(id);
   toast(`Published as version ${version}.`);

@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { canonicalJson, hashOf } from '../../../main/store/canonical';
-import { readList, spliceList, writeList } from '../../../main/store/chunking';
+import { readList, spliceList, splicesOfChunks, writeList } from '../../../main/store/chunking';
 import { DATABASE_NAME } from '../../../main/store/database';
 import { changeCourses } from '../../../shared/dataset-edits/courses';
-import { type DatasetSplices, differenceOf, splicesBetween } from '../../../shared/dataset-edits/difference';
+import { type DatasetSplices, differenceOf } from '../../../shared/dataset-edits/difference';
 import { addStudent, removeStudent } from '../../../shared/dataset-edits/enrolments';
 import type { Dataset } from '../../../shared/model/dataset';
 import { atOnce } from '../../../shared/model/sliced';
+import { applySplices, splicesBetween } from '../../../shared/model/splice';
 import { people } from '../../support/examples';
 import { storeIn, withDataset, withDraft } from './example';
 import { DATASET, TIMETABLE } from './example-data';
@@ -67,6 +68,9 @@ test('a spliced list has the chunks that it would have if it were written whole'
     const refs = spliceList(atOnce(writeList(before, chunks)), splicesBetween(before, after), chunks);
     expect(refs).toEqual(atOnce(writeList(after, chunks)));
     expect(atOnce(readList(refs, chunks))).toEqual(after);
+    expect(applySplices(before, splicesOfChunks(atOnce(writeList(before, chunks)), refs, chunks, Infinity))).toEqual(
+      after,
+    );
   });
   await fc.assert(property, { seed: 1, numRuns: 150 });
   expect(atOnce(writeList(items, chunks)).length).toBeGreaterThan(3);

@@ -68,7 +68,7 @@ test('of two windows that each save a special sitting in one draft, the second i
   const save = (student: string) =>
     timetables.update(draft, { put: [], unplace: [], specialSittings: adding(student), revision });
   save('0040213');
-  expect(() => save('__proto__')).toThrow(/“First” has been changed in another window/);
+  expect(() => save('__proto__')).toThrow(/“First” has changed since, perhaps in another window/);
   expect(timetables.open(draft).timetable.specialSittings).toEqual(adding('0040213'));
 });
 

@@ -17,6 +17,7 @@ beforeEach(async () => {
   refusals = 0;
   call.mockImplementation(async (name, input) => {
     if (name.endsWith('.list')) return [];
+    if (name === 'history.state') return { undo: null, redo: null };
     if (name === 'datasets.open') return stored;
     await new Promise((resolve) => setTimeout(resolve));
     if (refusals-- > 0) throw new UserError('The disk is full.');

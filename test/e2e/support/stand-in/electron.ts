@@ -78,6 +78,9 @@ export function createStandIn(appPath: string, documents: string, isFirstLaunch:
     exit: exited.resolve,
     quit() {
       if (quitting) return;
+      // A page may cancel the quitting. Only a window that shows one takes time to answer.
+      const asking = system.windows.find(({ destroyed, refusesToUnload }) => !destroyed && refusesToUnload);
+      if (asking) return asking.close();
       quitting = true;
       for (const { destroyed, window } of system.windows) if (!destroyed) window.destroy();
       if (!prevented(app, 'will-quit')) exited.resolve(0);

@@ -11,6 +11,7 @@ export async function showWindow({ system, main, bridge }: Awaited<ReturnType<ty
   const page = await browser.newPage({ viewport: WINDOW, locale: 'en-GB' });
   const faults: string[] = [];
   onTestFinished(async () => {
+    main.refusesToUnload = null;
     await browser.close();
     expect(faults).toEqual([]);
   });
@@ -24,7 +25,9 @@ export async function showWindow({ system, main, bridge }: Awaited<ReturnType<ty
     await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body });
   });
   await page.exposeFunction('callMain', bridge.call);
+  await page.exposeFunction('closeWindow', main.close);
   await page.addInitScript(`
+    window.close = () => void closeWindow();
     window.listeners = {};
     window.sittings = {
       call: (request) => callMain(request),
@@ -32,6 +35,7 @@ export async function showWindow({ system, main, bridge }: Awaited<ReturnType<ty
       onCommand: (listener) => (listeners.onCommand = listener),
     };`);
   await page.goto(ORIGIN);
+  main.refusesToUnload = () => page.evaluate("!dispatchEvent(new Event('beforeunload', { cancelable: true }))");
   for (const name of ['onEvent', 'onCommand'] as const) {
     bridge[name]((bytes) => {
       const delivered = page.evaluate(([to, message]) => globalThis.listeners[to](message), [name, bytes]);

@@ -43,6 +43,9 @@ export function openWindow(options: BrowserWindowConstructorOptions, around: Sur
     focused: false,
     /** What the preload has put on the page's `window`. */
     world: {} as { sittings?: Bridge },
+    /** Whether the page's `beforeunload` cancels closing. Electron then asks nobody, and the window stays. */
+    refusesToUnload: null as (() => Promise<boolean>) | null,
+    closesRefused: 0,
     onWindowOpen: (_details: { url: string }) => ({ action: 'allow' }),
   };
   const checkAlive = () => assert(!state.destroyed, 'Object has been destroyed');
@@ -94,5 +97,15 @@ export function openWindow(options: BrowserWindowConstructorOptions, around: Sur
     },
   });
 
-  return Object.assign(state, { window, contents });
+  /** As closing it by hand, by quitting or by the page's `window.close()` does. */
+  function close(): void {
+    const finish = (refused: boolean) => {
+if (refused) state.closesRefused++;
+else if (!state.destroyed) window.destroy();
+    };
+    if (state.refusesToUnload && !state.destroyed) void state.refusesToUnload().then(finish);
+    else finish(false);
+  }
+
+  return Object.assign(state, { window, contents, close });
 }
