@@ -1,11 +1,12 @@
+import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
 import type { Breach } from '../rules/breach';
 import { checksOf } from '../rules/checks';
 import { reseat } from '../seating/reseat';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
-import type { ResolvedTimetable } from '../timetable/resolve';
+import type { Group, ResolvedTimetable } from '../timetable/resolve';
 import { type Interval, longestSitting, placedAmong, type Schedule } from '../timetable/schedule';
-import { roomPlanOf } from '../timetable/stays';
+import { lacksSeats, roomPlanOf, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
 import { countOf, type Effect, involving, type Move, pointsOf, trialOf } from './effect';
 
@@ -18,10 +19,19 @@ export interface Preview extends Effect {
   reseated: Exam[];
 }
 
-function roomBreaches(timetable: ResolvedTimetable, times: readonly Interval[]): Breach[][] {
-  const { data } = timetable;
-  const plan = roomPlanOf({ data, groups: groupsDuring(timetable, times) });
-  return checksOf(data).map((check) => (check.reads === 'rooms' ? check.breaches(plan) : []));
+/** The breaches of each check about rooms, before and after, among the groups that changed and those in their rooms. */
+function roomBreaches(timetables: ResolvedTimetable[], times: readonly Interval[]): Breach[][][] {
+  const { data } = timetables[0];
+  const sides = timetables.map((timetable) => groupsDuring(timetable, times));
+  const [before, after] = sides.map((groups) => new Set(groups));
+  const isChanged = (group: Group): boolean => !before.has(group) || !after.has(group);
+  const roomsOf = (group: Group): Room[] => staysOf(data, group).map(({ room }) => room);
+  const rooms = new Set(sides.flat().filter(isChanged).flatMap(roomsOf));
+  return sides.map((all) => {
+    const groups = all.filter((group) => isChanged(group) || roomsOf(group).some((room) => rooms.has(room)));
+    const plan = roomPlanOf({ data, groups });
+    return checksOf(data).map((check) => (check.reads === 'rooms' ? check.breaches(plan) : []));
+  });
 }
 
 function roomObjection(found: Breach[], change: number, exams: readonly Exam[], unseated: boolean): string | undefined {
@@ -39,17 +49,17 @@ export function effectOf(schedule: Schedule, moves: readonly Move[]): Effect {
 export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effect = effectOf(before, moves)): Preview {
   const { data } = before;
   const exams = moves.map(({ exam }) => exam);
-  const touched = [...placedAmong(before, exams), ...moves].map(({ exam, period }) =>
-    longestSitting(data, exam, period),
-  );
+  const wholeSitting = ({ exam, period }: Move): Interval => longestSitting(data, exam, period);
+  const [left, entered] = [placedAmong(before, exams).map(wholeSitting), moves.map(wholeSitting)];
   const places = new Map(moves.map(({ exam, period }) => [exam, placeAfterMove(before, exam, period)]));
-  const { timetable: after, changed } = reseat(withPlaces(before, places), touched);
+  // The seats that the exams leave are of use only to someone who has none.
+  const areWanted = groupsDuring(before, timesAround(before, left)).some((group) => lacksSeats(data, group));
+  const { timetable: after, changed } = reseat(withPlaces(before, places), areWanted ? [...left, ...entered] : entered);
   const whole = { ...effect, breaches: [...effect.breaches], objections: [...effect.objections] };
 
   if (data.rooms.length > 0) {
-    const times = timesAround(before, touched);
-    const earlier = roomBreaches(before, times);
-    roomBreaches(after, times).forEach((found, index) => {
+    const [earlier, later] = roomBreaches([before, after], timesAround(before, [...left, ...entered]));
+    later.forEach((found, index) => {
       const { must, kind } = checksOf(data)[index];
       const change = countOf(found) - countOf(earlier[index]);
       const objection = must && roomObjection(found, change, exams, kind === 'unseated');

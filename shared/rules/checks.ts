@@ -150,7 +150,7 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
   }
   // No move of an exam can break or mend this one.
   const specials: Scorer = { reads: 'schedule', exams: [], breaches: unworkableSpecialSittings };
-  checks.push(must('special-sitting', 'Every special sitting has a period that is long enough', specials));
+  checks.push(must('special-sitting', 'Every special sitting has a period, long enough for its exam', specials));
   if (students.some((each) => each.unavailable?.length) && !rules.some((rule) => rule.kind === 'barred-times')) {
     const title = sentenceOf({ kind: 'barred-times', must: true }, data);
     checks.push(must('barred-times', title, byDiary(atBarredTimes)));

@@ -4,8 +4,9 @@ import type { IndexedDataset } from '../model/indexed-dataset';
 import { sortedByText } from '../model/order';
 import type { Booking } from '../model/timetable';
 import type { Group } from '../timetable/resolve';
-import { longestSitting, type Sitting, sittingOf, spanOf } from '../timetable/schedule';
+import { type Sitting, sittingOf, spanOf } from '../timetable/schedule';
 import { needsSeparateRoom, SPARE, staysOf } from '../timetable/stays';
+import { wholeSittingOf } from '../timetable/surroundings';
 import { type Needs, needsOf, noNeeds } from './needs';
 
 export const NO_ROOM_YET = -1;
@@ -85,7 +86,7 @@ function candidatesOf(data: IndexedDataset, group: Group): Candidate[] {
 export function seatingGroupOf(data: IndexedDataset, group: Group, rooms: Booking['rooms']): SeatingGroup {
   return {
     sitting: group,
-    ...spanOf(data.periods, longestSitting(data, group.exam, group.period, group.students)),
+    ...spanOf(data.periods, wholeSittingOf(data)(group)),
     candidates: candidatesOf(data, group),
     special: group.special !== null,
     needs: group.special ? noNeeds() : needsOf(data)[group.exam.index],

@@ -2,8 +2,9 @@ import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import type { Booking } from '../model/timetable';
 import { type Place, placeAfterMove, withoutPlacements, withPlaces, withSeats } from '../timetable/edit';
 import { examWithCode, type Group, periodWithId, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
-import { longestSitting, spanOf } from '../timetable/schedule';
+import { spanOf } from '../timetable/schedule';
 import type { RoomSeats } from '../timetable/stays';
+import { wholeSittingOf } from '../timetable/surroundings';
 import { giveRooms } from './give-rooms';
 import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf } from './groups';
 import { numberSeats } from './number-seats';
@@ -12,7 +13,7 @@ import { numberSeats } from './number-seats';
 function* runsOf(data: IndexedDataset, groups: readonly Group[]): Generator<Group[]> {
   const spans = groups.map((group) => ({
     group,
-    ...spanOf(data.periods, longestSitting(data, group.exam, group.period, group.students)),
+    ...spanOf(data.periods, wholeSittingOf(data)(group)),
   }));
   const turnOf = ({ special, exam }: Group): number => (special ? data.exams.length : exam.index);
   let run: Group[] = [];

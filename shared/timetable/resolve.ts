@@ -1,6 +1,7 @@
 // A stored timetable names exams, periods, rooms and students by text, and the data may have changed since.
 // This folder is the only code that decides what those names now mean.
 
+import { cached } from '../model/cached';
 import type { Period } from '../model/calendar';
 import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
@@ -90,6 +91,27 @@ function specialGroup(data: IndexedDataset, special: Special, period: Period): G
   return { ...sittingOf(exam, period, student), students: [special.student], spare: 0, pinned: true, special, storedRooms };
 }
 
+function placedGroup(data: IndexedDataset, exam: Exam, placements: Placement[], students: number[]): Group {
+  const { period, pinned = false } = leadingPlacement(exam, placements);
+  return {
+    ...sittingOf(exam, periodWithId(data, period) as Period),
+    students,
+    spare: exam.seats - exam.students.length,
+    pinned,
+    special: null,
+    // Merged codes that were in one period already all keep their seats.
+    storedRooms: placements.flatMap((each) => (each.period === period ? each.rooms : [])),
+  };
+}
+
+/** An edit leaves most placements alone, and with their groups it keeps all that has been worked out for them. */
+const plainGroups = cached((data: IndexedDataset) =>
+  cached((placement: Placement): Group => {
+    const exam = examWithCode(data, placement.exam) as Exam;
+    return placedGroup(data, exam, [placement], exam.students);
+  }),
+);
+
 export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY_TIMETABLE): ResolvedTimetable {
   const special = new Map<number, Map<number, Special>>();
   const specials = new Map<Special, SpecialSitting>();
@@ -107,16 +129,8 @@ export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY
   const withSpecials = new Set(Array.from(specials.keys(), ({ exam }) => exam));
   const placed = new Map<Exam, Group>();
   for (const [exam, all] of placementsByExam(data, stored)) {
-    const { period, pinned = false } = leadingPlacement(exam, all);
-    placed.set(exam, {
-      ...sittingOf(exam, periodWithId(data, period) as Period),
-      students: withSpecials.has(exam) ? studentsDue({ special }, exam) : exam.students,
-      spare: exam.seats - exam.students.length,
-      pinned,
-      special: null,
-      // Merged codes that were in one period already all keep their seats.
-      storedRooms: all.length === 1 ? all[0].rooms : all.flatMap((each) => (each.period === period ? each.rooms : [])),
-    });
+    const isPlain = all.length === 1 && !withSpecials.has(exam);
+    placed.set(exam, isPlain ? plainGroups(data)(all[0]) : placedGroup(data, exam, all, studentsDue({ special }, exam)));
   }
 
   const alone = [...specials.keys()].flatMap((each) => (each.period ? specialGroup(data, each, each.period) : []));

@@ -81,6 +81,10 @@ export function staysOf(data: IndexedDataset, group: Group | undefined): Stay[] 
   return group ? staysByGroup(data)(group) : [];
 }
 
+export function lacksSeats(data: IndexedDataset, group: Group): boolean {
+  return sum(staysOf(data, group).map(({ seats }) => seats.length)) < group.students.length + group.spare;
+}
+
 export function roomPlanOf({ data, groups }: Pick<ResolvedTimetable, 'data' | 'groups'>): RoomPlan {
   const stays = groups.flatMap((group) => staysOf(data, group)).sort((a, b) => a.from - b.from);
   return { data, groups, stays, rooms: Map.groupBy(stays, (stay) => stay.room) };

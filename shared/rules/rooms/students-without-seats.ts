@@ -1,15 +1,7 @@
 import { counted, examAt, studentList } from '../../format/words';
+import { cached } from '../../model/cached';
 import { isAmong } from '../../model/calendar';
-import {
-  companyOf,
-  type HeldSeat,
-  needsSeparateRoom,
-  type RoomPlan,
-  SPARE,
-  type Stay,
-  staysOf,
-  studentsIn,
-} from '../../timetable/stays';
+import { companyOf, type HeldSeat, needsSeparateRoom, type RoomPlan, SPARE, type Stay, staysOf, studentsIn } from '../../timetable/stays';
 import { type Breach, breachOf } from '../breach';
 
 /** Each student with no seat or with more than one, and each spare seat that is missing. */
@@ -85,13 +77,13 @@ export function notSeparate(plan: RoomPlan): Breach[] {
   const isSeparate = (seat: HeldSeat): boolean => needsSeparateRoom(data, seat.student);
   const lastOther = (stay: Stay): number =>
     stay.seats.reduce((last, seat) => (isSeparate(seat) ? last : Math.max(last, seat.to)), -Infinity);
-  const othersUntil = new Map(stays.map((stay) => [stay, lastOther(stay)]));
+  const othersUntil = cached(lastOther);
   return stays
     .filter((stay) => stay.seats.some(isSeparate))
     .flatMap((stay) => {
       const others = companyOf(plan, stay);
       const disturbs = (seat: HeldSeat, other: Stay): boolean =>
-        other.from < seat.to && stay.from < (othersUntil.get(other) ?? -Infinity);
+        other.from < seat.to && stay.from < othersUntil(other);
       const disturbed = stay.seats.filter((seat) => isSeparate(seat) && others.some((other) => disturbs(seat, other)));
       return seatBreaches(stay, disturbed, () => {
         const names = studentList(disturbed.map((seat) => data.students[seat.student]));
