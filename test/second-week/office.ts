@@ -7,7 +7,7 @@ import { changeCourses, merge, nextPaper, separate } from '../../shared/dataset-
 import { addStudent, enrol, removeStudent, withdraw } from '../../shared/dataset-edits/enrolments';
 import { patchOne } from '../../shared/dataset-edits/patch';
 import { renameRoom } from '../../shared/dataset-edits/rooms';
-import { patchBetween } from '../../shared/editing/history';
+import { patchBetween } from '../../shared/editing/patch';
 import { previewOf } from '../../shared/editing/preview';
 import { changeRoom } from '../../shared/editing/rooms';
 import { withSpecialSitting } from '../../shared/editing/special-sittings';
