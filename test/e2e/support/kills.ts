@@ -80,6 +80,19 @@ const WORK = {
       return runs.length;
     },
   },
+  // A deletion replaces the database's file, under the others' edits.
+  deletions: {
+    async change(call, id, number) {
+      const copy = await call('datasets.duplicate', { id, name: 'Copy' });
+      await call('datasets.delete', copy);
+      await call('backups.create', {});
+      await call('datasets.rename', { id, name: `${number}` });
+    },
+    async stored(call, id) {
+      assert.equal(await extraStudents(call, id), 0);
+      return Number((await call('datasets.open', { id })).name);
+    },
+  },
 } satisfies Record<string, Work>;
 
 /** On a copy, so that it is the app that recovers the original. */
@@ -128,7 +141,7 @@ export async function survive(kills: number, seed: number) {
           if (!killed) throw error;
         }
       });
-      await Promise.race([setTimeout(2.5 * lead.milliseconds * random.fraction()), ...working]);
+      await Promise.race([setTimeout(2.5 * Math.max(lead.milliseconds, 300) * random.fraction()), ...working]);
       killed = true;
       await Promise.all([app.stop('SIGKILL'), ...working]);
 
