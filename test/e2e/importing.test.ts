@@ -27,6 +27,14 @@ async function newDataset(parts?: Dataset) {
   return (await app.call('datasets.create', { institutionId, name: 'January', parts })).id;
 }
 
+/** A new dataset would take the usual length of an exam from its institution's last one. */
+async function newInstitutionsDataset() {
+  const { id } = await app.call('institutions.create', {
+    name: `College ${(await app.call('institutions.list', {})).length}`,
+  });
+  return (await app.call('datasets.create', { institutionId: id, name: 'January' })).id;
+}
+
 async function choose(...files: (string | { name: string; bytes: Uint8Array })[]) {
   const chooser = app.page.waitForEvent('filechooser');
   await button('Choose files…').click();
@@ -126,6 +134,70 @@ test('a newer export shows what it breaks and leads to Mend, and a pasted timeta
     data.periods[3].id,
     data.periods[3].id,
   ]);
+});
+
+async function drop(...files: { name: string; bytes: Uint8Array }[]) {
+  const dataTransfer = await app.page.evaluateHandle(
+    (each) => {
+      const transfer = new DataTransfer();
+      for (const { name, bytes } of each) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    files.map(({ name, bytes }) => ({ name, bytes: [...bytes] })),
+  );
+  await app.page.dispatchEvent('main', 'dragover', { dataTransfer });
+  await shows('Drop files or a folder to import them');
+  await app.screenshot('import-drop');
+  await app.page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+test('files dropped on any screen go in together, and a newer list leaves the officer’s edits', async () => {
+  const id = await newInstitutionsDataset();
+  await app.goto(`/datasets/${id}/rules`);
+  await drop(
+    file('%PDF-1.7', 'letter.pdf'),
+    csv(byEnrolment('Student ID,Exam,Year', (s, c) => [s.id, c.code, 2])),
+    file('Code,Title,Length\nBIOL101,Cells,90\nECON101,Markets,90', 'papers.csv'),
+    file('Room,Capacity,Rows,Campus\nHall,40,5,North', 'places.csv'),
+    file(`Student ID,Extra time,Reader\n${STUDENTS[0].id},25% + 10 min per hour,Yes`, 'support.csv'),
+  );
+  await button('Next').click();
+  await shows('Rows, Campus');
+  await shows(/not used: “10 min per hour”/);
+  expect(await app.page.getByLabel('2 exams have no length').locator(':checked').textContent()).toContain('1 h 30 min');
+  await look('folder');
+  await app.page.getByText('What each sheet was taken for').evaluate((heading) => heading.scrollIntoView());
+  await app.screenshot('import-sheets');
+  await button('Import').click();
+  await app.page.waitForURL(/enrolments$/);
+  const { dataset, revision } = await app.call('datasets.open', { id });
+  expect([pairsOf(dataset), dataset.usualMinutes, dataset.rooms.length]).toEqual([PAIRS, 90, 1]);
+
+  const courses = dataset.courses.with(0, { ...dataset.courses[0], minutes: 100 });
+  await app.call('datasets.update', { id, revision, label: 'Edit', parts: { students: dataset.students, courses } });
+  await app.page.reload();
+  await app.page.getByRole('heading', { name: 'Enrolments' }).waitFor();
+  await drop(file('Code,Title,Length\nBIOL101,Cells,120\nECON101,Markets,120', 'papers.csv'));
+  await shows('1 value changed, 1 kept though the file differs');
+  await look('values');
+  await button('Import').click();
+  await app.page.waitForURL(/exams$/);
+  expect((await stored(id)).courses.slice(0, 2).map(({ minutes }) => minutes)).toEqual([100, 120]);
+});
+
+test('an officer says what a doubtful sheet is, and chooses that exams last their period', async () => {
+  const id = await newInstitutionsDataset();
+  await app.goto(`/datasets/${id}/import`);
+  await choose(csv([['Student ID', 'Course'], ...STUDENTS.map((s) => [s.id, s.index % 2 ? 'Physics' : 'Law'])]));
+  await shows('What is this sheet?');
+  await look('kind');
+  await button('Enrolments of “Student ID” in “Course”').click();
+  await button('Next').click();
+  await app.page.getByLabel('2 exams have no length').selectOption('As long as its period');
+  await button('Import').click();
+  await app.page.waitForURL(/enrolments$/);
+  expect(await stored(id)).toMatchObject({ usualMinutes: null, courses: { length: 2 } });
+  expect((await app.call('datasets.undo', { id })).dataset.usualMinutes).toBeUndefined();
 });
 
 test('cancelling a long import changes nothing', async () => {

@@ -91,12 +91,12 @@ export function barredReader(reading: SheetReading, known: KnownDates): (row: st
   return (row) => {
     const times: string[] = [];
     for (const text of columns.flatMap(({ index }) => datesIn(row[index] ?? ''))) {
-      const ends = text.split(RANGE).map(dateOf);
-      const [first, last] = [ends[0], ends.length === 2 && !timesIn(text).length ? ends[1] : undefined];
+      const [first, last, ...more] = text.split(RANGE).map(dateOf);
       const days = first && last ? dayOf(last) - dayOf(first) + 1 : 1;
-      if (!first || last === null || days < 1 || days > LIMITS.days || /^\d\d? ?[-–] ?\d\d? \p{L}/u.test(text))
+      const [start, end] = last ? [] : timesIn(text);
+      const isUnclear = more.length > 0 || (last === null && !end) || /^\d\d? ?[-–] ?\d\d? \p{L}/u.test(text);
+      if (!first || isUnclear || days < 1 || days > LIMITS.days)
         return reading.fault(`${quoted(text)} is not a date such as 2027-01-16.`);
-      const [start, end] = timesIn(text);
       if (end ?? (!start && partOfDayIn(text))) reading.passOver(end ? `until ${end}` : `the time of day in ${text}`);
       if (start && start !== '00:00') times.push(`${first} ${start}`);
       else times.push(...Array.from({ length: days }, (_, offset) => dateOfDay(dayOf(first) + offset)));

@@ -2,6 +2,8 @@ import { countIn, extraTimeIn, isOtherArrangement } from '../values/amounts';
 import { remembering } from '../text/tally';
 import { durationIn } from '../values/times';
 import { quoted } from '../text/words';
+import { ARRANGEMENTS_KEPT } from '../vocabulary/meanings';
+import { filled } from './cells';
 import { yesOrNo } from '../vocabulary/statuses';
 import { barredReader, type KnownDates, NO_DATES } from './dates';
 import type { Fate } from './fates';
@@ -48,35 +50,45 @@ export function separateRoomIn(reading: SheetReading, cell: string): true | null
   return rest !== undefined;
 }
 
+/** Reads the first filled column of extra time. A tick stands for the percentage in its heading. */
+function extraTimeReader(reading: SheetReading): (row: string[]) => StudentValues | Fate {
+  const [columns, extraTimeOf] = [reading.columns('extra-time'), remembering(extraTimeIn)];
+  return (row) => {
+    const column = columns.find((each) => yesOrNo(filled(row, each)) !== false) ?? columns[0];
+    const cell = filled(row, column);
+    const text = (yesOrNo(cell) && /\d+ ?%/.exec(column.heading)?.[0]) || cell;
+    const { percent, unread } = extraTimeOf(text);
+    const mayBeOther = column.meaning === 'arrangement' || isOtherArrangement(text);
+    if (percent === null && (!mayBeOther || text.includes('%')))
+      return reading.fault(`${quoted(text)} does not say how much extra time, as 25% does.`);
+    const values: StudentValues = { extraTimePercent: text === '' || percent === null ? undefined : percent || null };
+    for (const phrase of unread) {
+      if (/^(own|separate|individual|private) room$/i.test(phrase)) values.separateRoom = true;
+      else reading.passOver(phrase);
+    }
+    return values;
+  };
+}
+
 /** Gives a field for each column that the sheet has, undefined where its cell is empty. */
 export function arrangementReader(
   reading: SheetReading,
   known: KnownDates = NO_DATES,
 ): (row: string[]) => StudentValues | Fate {
-  const [hasExtraTime, hasOwnRoom, hasBarred] = (['extra-time', 'own-room', 'barred'] as const).map(
-    (role) => reading.columns(role).length > 0,
-  );
+  const [hasExtraTime, hasOwnRoom, hasBarred] = ARRANGEMENTS_KEPT.map((role) => reading.columns(role).length > 0);
   const [extraTime, ownRoom, barred] = [
-    reading.field('extra-time'),
+    extraTimeReader(reading),
     reading.field('own-room'),
     barredReader(reading, known),
   ];
-  const extraTimeOf = remembering(extraTimeIn);
   return (row) => {
-    const values: StudentValues = {};
-    if (hasExtraTime) {
-      const text = extraTime(row);
-      const { percent, unread } = extraTimeOf(text);
-      if (percent === null && (!isOtherArrangement(text) || text.includes('%')))
-        return reading.fault(`${quoted(text)} does not say how much extra time, as 25% does.`);
-      for (const phrase of unread) reading.passOver(phrase);
-      values.extraTimePercent = text === '' || percent === null ? undefined : percent || null;
-    }
+    const values = hasExtraTime ? extraTime(row) : {};
+    if ('fate' in values) return values;
     if (hasOwnRoom) {
       const separate = ownRoom(row) ? separateRoomIn(reading, ownRoom(row)) : undefined;
       if (separate === false)
         return reading.fault(`${quoted(ownRoom(row))} is neither yes nor no, for a separate room.`);
-      values.separateRoom = separate;
+      values.separateRoom ??= separate;
     }
     if (hasBarred) {
       const unavailable = barred(row);

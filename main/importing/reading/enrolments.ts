@@ -56,6 +56,19 @@ function courseFinder(reading: SheetReading, intake: Intake): (section: string) 
   };
 }
 
+/** An unused column that holds other exams of the same sheet may be enrolments that are being lost. */
+function noteStrayExams(reading: SheetReading, intake: Intake): void {
+  const used = reading.columns('exam', 'exams', 'section');
+  for (const column of reading.columns('ignore').filter(({ codeLike }) => codeLike > 0.5)) {
+    const isOtherExam = (cell: string, row: number): boolean =>
+      intake.rolls.has(keyOf(cell)) && used.length > 0 && used.every(({ cells }) => keyOf(cells[row]) !== keyOf(cell));
+    if (column.cells.filter(isOtherExam).length > column.values.length / 2)
+      reading.warn(
+        `${quoted(nameOf(column))} holds exam codes too, but is not used. If the students sit those, mark it as exam codes.`,
+      );
+  }
+}
+
 function noteGuesses(reading: SheetReading): void {
   const { fillDown, trimSuffix, mergeSections, headerRow } = reading.mapping;
   const [student] = reading.columns('student');
@@ -79,6 +92,11 @@ function noteGuesses(reading: SheetReading): void {
   for (const { column, as } of guessed)
     reading.warn(
       `The heading ${quoted(column.heading)} is not one that Sittings knows. By its values, it is read as the ${as}.`,
+    );
+  const ticks = reading.columns('tick').map(nameOf);
+  if (reading.isGuessed && student && ticks.some((heading) => !/\d/.test(heading)))
+    reading.warn(
+      `These headings are read as exams, and the ticks under them as enrolments: ${someOf(ticks.map(quoted))}.`,
     );
   for (const [applies, text] of notes) if (applies) reading.warn(text);
   for (const { meaning, rank, heading, distinct, values } of reading.columns('ignore')) {
@@ -183,4 +201,5 @@ export function readEnrolments(reading: SheetReading, intake: Intake): void {
   if (reading.columns('roster').length > 0) readRosters(reading, intake);
   else readLines(reading, intake);
   noteGuesses(reading);
+  noteStrayExams(reading, intake);
 }

@@ -63,7 +63,8 @@ export function unknownFamilies(table: SheetTable, taken: SheetColumn[]): Family
   const used = new Set(taken);
   let free = table.columns.filter((column) => !used.has(column) && column.values.length > 0);
   free = free.filter(
-    (column) => !column.meaning || (column.rank <= 1 && column.meaning !== 'other' && column.meaning !== 'section'),
+    ({ meaning, rank, number }) =>
+      !meaning || (rank <= 1 && meaning !== 'other' && meaning !== 'section') || (meaning === 'period' && number),
   );
   if (table.columns.length > 2)
     free = free.filter((each) => !isCounter(each) && !isDateLike(each) && !isStatusLike(each));

@@ -61,6 +61,15 @@ function sidesOf(table: SheetTable): Sides {
   students = studentsByValues(
     families.filter((family) => !exams || examsRepeat || isMany(family) || !isCount(family[0])),
   );
+  // Groups have ids too, but there are fewer of them than of names.
+  if (
+    students &&
+    names &&
+    !isMany(students) &&
+    students[0].distinct < names.distinct / 3 &&
+    determines([names], students[0])
+  )
+    students = undefined;
   if (exams) {
     const isList =
       !examsRepeat && !(students && isMany(students)) && headed(table, 'title', 'duration', 'size').length > 0;
@@ -77,6 +86,7 @@ function sidesOf(table: SheetTable): Sides {
         ? families.find((family) => family[0].codeLike + family[0].listLike < 0.5)
         : undefined;
     const found = students && otherExams(table, students);
+    if (names?.rank > 2) return { students, ...found };
     return found?.exams && (names || found.exams.columns[0].codeLike > 0.5) ? { students, ...found } : {};
   }
   const found = otherExams(table, students);

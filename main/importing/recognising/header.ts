@@ -16,10 +16,14 @@ function cellScore(cell: string, values: string[]): number {
   const overDigits = share(values, (value) => /\d/.test(value)) > 0.5;
   const repeats = share(values, (value) => value === cell);
   if (isBracketed(cell) && /\d/.test(cell)) return USUAL;
+  // A matrix may have ids over its noughts and ones.
+  const isAlike = (value: string): boolean =>
+    shapeOf(value) === shapeOf(cell) && (cell.length < 5 || !/^[01]$/.test(value));
+  const alike = /\d/.test(cell) ? share(values, isAlike) : 0;
+  if (alike >= 0.4) return USUAL;
   if (meaningOf(cell) && !cell.endsWith(':')) return repeats > 0.3 ? USUAL : overDigits ? 3 : 2;
   if (!/\d/.test(cell)) return overDigits ? 1 : repeats > 0 ? USUAL : 0;
-  const alike = share(values, (value) => shapeOf(value) === shapeOf(cell));
-  return alike >= 0.4 ? USUAL : alike === 0 && values.length > 0 ? 1 : 0;
+  return alike === 0 && values.length > 0 ? 1 : 0;
 }
 
 function filledCount(row: string[]): number {
@@ -49,6 +53,18 @@ export function findHeaderRow(grid: Grid): number {
   for (let at = 0; at < Math.min(rows.length, ROWS_TRIED) && dataRun < 2; at++) {
     const isStamp =
       startsLikeFooter(rows[at].find(Boolean) ?? '') && rows[at].filter((cell) => meaningOf(cell)).length < 2;
+    // The days of a grid may come again for each week, which would make them look like data.
+    const [corner, ...rest] = rows[at];
+    if (
+      bestScore <= 1 &&
+      corner === '' &&
+      rest.length > 1 &&
+      rest.every((cell) => !cell || namesATime(cell)) &&
+      filledCount(rest) > 1
+    ) {
+      best = at;
+      break;
+    }
     if (isStamp || isLabelled(rows[at])) continue;
     const score = rowScore(rows[at], rows.slice(at + 1, at + 1 + ROWS_BELOW));
     dataRun = score < -1 ? dataRun + 1 : 0;

@@ -1,5 +1,6 @@
 import type { Role } from '../../../shared/model/importing';
 import { best, share } from '../text/tally';
+import { extraTimeIn } from '../values/amounts';
 import { durationIn } from '../values/times';
 import { ARRANGEMENTS_KEPT, type Meaning } from '../vocabulary/meanings';
 import { determines, headed, isCounter, type SheetColumn, type SheetTable } from './table';
@@ -42,7 +43,16 @@ export class Roles {
 
   giveArrangements(): void {
     this.give('barred', headed(this.table, 'barred'));
-    this.giveByHeading(ARRANGEMENTS_KEPT);
+    // Ticks may stand under `25% extra time` and `50% extra time`; or the percentage may be among words.
+    const percentages = headed(this.table, 'extra-time').filter(({ heading }) => /\d ?%/.test(heading));
+    const described = headed(this.table, 'arrangement').filter(({ values }) =>
+      values.some((value) => extraTimeIn(value).percent && value.includes('%')),
+    );
+    this.give(
+      'extra-time',
+      percentages.length > 0 ? percentages : [...headed(this.table, 'extra-time'), ...described].slice(0, 1),
+    );
+    this.giveByHeading(ARRANGEMENTS_KEPT.filter((role) => !this.list.includes(role)));
   }
 
   /** `exam` is the columns of the code; none where the whole sheet is one exam. */

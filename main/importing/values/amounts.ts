@@ -31,12 +31,15 @@ function percentIn(text: string): [percent: number, after: string] | null {
  */
 export function extraTimeIn(text: string): { percent: number | null; unread: string[] } {
   if (yesOrNo(text) === false) return { percent: 0, unread: [] };
-  const phrases = text.slice(0, 500).replace(/time and a half/i, 'time-and-a-half').split(/(?<=.) ?(?:[+;&(\n]|,(?!\d)| and | plus | with ) ?/);
+  const phrases = text
+    .slice(0, 500)
+    .replace(/time and a half/i, 'time-and-a-half')
+    .split(/(?<=.) ?(?:[+;&(\n]|,(?!\d)| and | plus | with ) ?/);
   const readings = phrases.map((phrase) => (OTHER_ARRANGEMENT.test(phrase) ? null : percentIn(phrase.trim())));
   const outright = readings.findIndex((reading, index) => reading && phrases[index].includes('%'));
   const at = outright < 0 ? readings.findIndex(Boolean) : outright;
   const [percent, after] = readings[at] ?? [Infinity, ''];
-  if (percent > MOST_EXTRA_TIME) return { percent: null, unread: [text] };
+  if (percent > MOST_EXTRA_TIME) return { percent: null, unread: phrases.map((phrase) => phrase.trim()) };
   const unread = phrases.with(at, after).filter((phrase) => !ALL_OF_EXTRA_TIME.test(phrase));
   return { percent: Math.round(percent * 100) / 100, unread: unread.map((phrase) => phrase.trim().replace(/\)$/, '')) };
 }

@@ -10,7 +10,7 @@ export const FOREIGN = `parent guardian father mother programme program prog deg
 
 /** A heading with one of these words is about another trade altogether. */
 export const UNRELATED = `customer client buyer supplier vendor product sku item order invoice price cost amount quantity
-  qty salary sales revenue store shop book isbn loan borrower patient diagnosis ward vehicle driver bus flight passenger
+  qty salary sales revenue store shop book isbn barcode member loan borrower patient diagnosis ward vehicle driver bus flight passenger
   guest movie film song rating player asset device sensor machine ticket transaction shipment warehouse stock kunde
   artikel preis menge bestellung produit prix quantite commande cliente producto produto precio cantidad pedido`;
 
@@ -26,7 +26,7 @@ export const STUDENT = `student stu stud stdnt std candidate cand learner pupil 
   sinhvien sv thisinh студент студента студентов طالب الطالب دانشجو دانشجویی 学生 學生 考生 학생 छात्र นักศึกษา φοιτητή`;
 export const STUDENTS = `students candidates learners pupils participants examinees etudiants eleves candidats alumnos
   estudiantes alunos studentow الطلاب الطلبة`;
-export const COURSE = `course crse crs module mod modul modulo unit cours matiere ue asignatura materia curso disciplina
+export const COURSE = `course syllabus crse crs module mod modul modulo unit cours matiere ue asignatura materia curso disciplina
   unidadecurricular insegnamento corso kurs veranstaltung lehrveranstaltung lv vak cursus emne kurssi ders dersin
   przedmiot przedmiotu predmet predmetu matakuliah matkul mk kursus monhoc mon mh hocphan hp курс курса дисциплина
   дисциплины предмет предмета مقرر المقرر مادة المادة المساق درس 课程 課程 科目 授業 과목 교과목 μάθημα μαθήματος วิชา`;
@@ -39,16 +39,16 @@ export const SECTION = `section sec sect class classe klasse coursesection class
   lophocphan kelas`;
 export const ROOM = `room venue hall location classroom examroom examhall examvenue theatre auditorium space salle local
   amphi aula sala salon raum saal horsaal zaal lokaal derslik oda ruang ruangan bilik dewan phong phongthi terem sali
-  mistnost аудитория аудитории кабинет قاعة القاعة 教室 考场 考場 강의실 고사실 αίθουσα ห้อง`;
-export const BUILDING = `building bldg block batiment gebaude edificio predio gebouw bina blok gedung budynek toanha корпус
+  mistnost ucebna аудитория аудитории кабинет قاعة القاعة 教室 考场 考場 강의실 고사실 αίθουσα ห้อง`;
+export const BUILDING = `building bldg block batiment gebaude edificio predio gebouw bina blok gedung budynek budova toanha корпус
   المبنى 教学楼 建物 건물`;
-export const CAPACITY = `capacity cap seats seating seatingcapacity places desks capacite kapazitat platze sitzplatze
+export const CAPACITY = `capacity capacities cap seats seating seatingcapacity places desks capacite kapazitat platze sitzplatze
   capacidad aforo plazas capacidade lugares vagas capienza capacita posti capaciteit plaatsen kapasite kapasitesi
-  kontenjan kapasitas kapasiti kapacita kapacitet pojemnosc miejsc succhua вместимость мест السعة سعة ظرفیت 容量 座位数
+  kontenjan kapasitas kapasiti kapacita kapacitet pojemnosc mist miejsc succhua вместимость мест السعة سعة ظرفیت 容量 座位数
   定員 収容人数 수용인원 정원 χωρητικότητα ความจุ`;
 export const DURATION = `duration duree dauer prufungsdauer duracion duracao durata duur sure suresi durasi thoiluong
   длительность продолжительность 时长 المدة مدة`;
-export const ID = `id ids identifier identification sisid sourcedid code cd cod codigo codice kode kod kodu koodi kurzel
+export const ID = `id ids identifier identification uuid guid sisid sourcedid code cd cod codigo codice kode kod kodu koodi kurzel
   clave sigla key ref reference identifiant ma maso код رمز كود کد 代码 代碼 コード 코드 κωδικός รหัส`;
 export const NUMBER = `number no num nbr nr n numb numero nummer numarasi numer idnumber idno nomor so номер رقم شماره 编号
   号 番号 번호`;

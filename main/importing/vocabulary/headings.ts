@@ -89,7 +89,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ],
     ['exam', 3, `${EXAM} ${COURSE} courselisting courseidnumber`, pairs(SUBJECT, 'code id')],
     ['exam', 2, 'elective'],
-    ['exam', 1, 'code codigo codice kod kode sigla clave код canvascourseid crseid'],
+    ['exam', 1, 'code codigo codice kod kode sigla clave код canvascourseid crseid cid eid'],
     ['number', 3, `catalog catalogue catalognbr catalognumber catalogno catnbr catno`, pairs(COURSE, NUMBER)],
     ['number', 1, 'number no num nbr nr n numero nummer'],
     ['subject', 2, `${SUBJECT} subjcode subjcd subjectarea prefix courseprefix subjectprefix coursesubject rubric`],
@@ -108,7 +108,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'cross-listed',
       2,
       `crosslisted crosslist crosslisting crosslistings xlist xlisted xlst joint sitswith combinedwith
-      mergedwith equivalent equivalents alias aliases cotaught`,
+      mergedwith equivalent equivalents combine combined alias aliases cotaught`,
     ],
     [
       'department',
@@ -163,13 +163,13 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'extra-time',
       2,
       `extratime extratimepercent additionaltime extendedtime timeextension extension extra tierstemps
-      tempssupplementaire zeitverlangerung zeitzuschlag tiempoextra tiempoadicional extratijd tempoextra tempoaggiuntivo tempsmajore eksure`,
+      tempssupplementaire zeitverlangerung zeitzuschlag tiempoextra tiempoadicional extratijd tempoextra tempoaggiuntivo tempsmajore multiplier timemultiplier timefactor eksure`,
     ],
     [
       'own-room',
       2,
       `ownroom separateroom separate privateroom individualroom soleroom smallroom quietroom
-      salleseparee salleindividuelle einzelraum separaterraum aulaseparada`,
+      smallgroup salleapart salleseparee salleindividuelle einzelraum separaterraum aulaseparada`,
     ],
     [
       'barred',
@@ -185,7 +185,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'arrangement',
       2,
       `arrangement arrangements accommodation accommodations adjustment adjustments provision provisions prompter
-      braille largeprint enlarged colouredpaper coloredpaper overlay assistive interpreter wheelchair amenagement
+      distractionreduced reduceddistraction braille largeprint enlarged colouredpaper coloredpaper overlay assistive interpreter wheelchair amenagement
       amenagements nachteilsausgleich adaptaciones`,
     ],
     [
@@ -195,7 +195,13 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       pairs(ROOM, `${ID} ${NUMBER}`),
     ],
     ['room', 3, pairs(ROOM, NAME)],
-    ['capacity', 2, `${CAPACITY} numberseats noseats seatcount socho`, pairs(`${EXAM} ${ROOM}`, CAPACITY)],
+    [
+      'capacity',
+      2,
+      `${CAPACITY} numberseats noseats seatcount socho`,
+      pairs(`${EXAM} ${ROOM}`, CAPACITY),
+      pairs('max maximum', `${STUDENTS} occupancy size`),
+    ],
     ['building', 2, `${BUILDING} site`, pairs(BUILDING, `${ID} ${NUMBER}`)],
     ['building', 3, pairs(BUILDING, NAME)],
     ['campus', 2, 'campus kampus standort sede'],
@@ -235,11 +241,11 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     [
       'other',
       2,
-      `year yeargroup level stage cohort group groups form reggroup set gender sex age credits credit
+      `year yeargroup level stage cohort batch group groups form reggroup set gender sex age credits credit
       credithours ects mark score result mode occurrence mavoccur occur row rowid index serial serialno sno slno srno
       enrolmentid enrollmentid recordid password city country nationality tier total count sum primary floor etage kat piso
       datelastmodified createdat updatedat schoolsourcedid termsourcedids associateduserid career
-      gruppe groupe grupo jahr annee`,
+      группа gruppe groupe grupo jahr annee`,
     ],
   ];
 }

@@ -78,7 +78,11 @@ function byItsWords(tokens: readonly string[]): Heading | undefined {
   if (has(staff)) return { meaning: 'staff', rank: 1.5 };
   if (has(foreign)) return { meaning: 'other', rank: 1 };
   if (has(unrelated)) return { meaning: 'unrelated', rank: 1.5, byKeyword: true };
-  const found = byEnding(tokens) ?? keyword;
+  // In `Length of exam` and `Aforo del aula`, the first word says what the column holds.
+  const [first, ending] = [lookUp(tokens.slice(0, 1)), byEnding(tokens)];
+  const leads = first && TOLD_BY_KEYWORD.has(first.meaning) && joining.has(tokens[1]) && ending?.meaning !== 'size';
+  const isAbout = ending && ['exam', 'room', 'student', 'students', 'paper'].includes(ending.meaning);
+  const found = leads ? { ...first, rank: 1.5 } : isAbout && keyword ? keyword : (ending ?? keyword);
   return found?.meaning === 'duration' && !has(exam) && (has(teaching) || has(pause))
     ? { meaning: 'other', rank: 1 }
     : found;
@@ -92,6 +96,10 @@ function capacityRank(tokens: readonly string[]): number {
 /** What a heading says of its column; null when it is not known. */
 export const meaningOf = remembering((heading: string): Heading | null => {
   if (heading.length > 80 || !wordKey(heading)) return null;
+  // `Option B` is numbered as `Option 2` is.
+  const [, stem, letter] = /^(.{3,}?)[ _]([A-H])$/.exec(heading) ?? [];
+  const lettered = stem ? lookUp(tokensOf(stem)) : undefined;
+  if (lettered) return { ...lettered, number: parseInt(letter, 36) - 9 };
   const tokens = tokensOf(heading);
   const bare = tokensOf(heading.replace(/[([][^]*/, ''));
   const number = bare.find((token) => /^\d{1,2}$/.test(token));

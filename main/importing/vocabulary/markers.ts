@@ -45,7 +45,7 @@ export function isBundleExtra(file: string): boolean {
 
 /** Whether a value reads like the name of a room. */
 export function isRoomName(value: string): boolean {
-  return /(?<!\p{L})(hall|room|lab|gym|theatre|auditorium|studio|lt|lh|salle|amphi|aula|sala|salon|raum|saal|horsaal|ruang)(?!\p{L})/u.test(
+  return /(?<!\p{L})(hall|(class)?room|lab|gym|theatre|auditorium|studio|lt|lh|salle|amphi|aula|sala|salon|raum|saal|horsaal|ruang)(?!\p{L})/u.test(
     fold(value.slice(0, 100)),
   );
 }

@@ -1,12 +1,17 @@
 import type { Mapping } from '../../../shared/model/importing';
+import { sum } from '../../../shared/model/sum';
+import type { Side } from '../recognising/block-headings';
+import { isCount } from '../recognising/students';
+import { keyOf } from '../values/codes';
+import { meaningOf } from '../vocabulary/look-up';
 import { examOfSheet, missingSide } from '../recognising/layout';
 import type { Surroundings } from '../recognising/surroundings';
 import { columnsWith, headed, isUnique, type SheetColumn, type SheetTable } from '../recognising/table';
 import { namesATime } from '../recognising/when';
-import { share } from '../text/tally';
+import { commonest, share } from '../text/tally';
 import { ARRANGEMENTS } from '../vocabulary/meanings';
 import { kindNamedBy } from '../vocabulary/sheet-names';
-import { AGREES, areTimes, evidenceOf, evidenceOfName, isHeadedAs, LOOKS, points, SAID, SURE } from './evidence';
+import { AGREES, areTimes, evidenceOf, isHeadedAs, LOOKS, points, SAID, SURE } from './evidence';
 import type { TrialEnrolments } from './trial';
 
 /** For students who take several exams and exams with several students, which little else in an office has. */
@@ -26,20 +31,27 @@ function examColumns({ table, mapping }: EnrolmentTrial): SheetColumn[] {
   return coded.length > 0 ? coded : columnsWith(table, mapping.columns, 'section');
 }
 
-function isInterwoven({ table, mapping, students, exams, distinct, written }: EnrolmentTrial): boolean {
-  // A sample of a long file that is sorted by exam meets few students twice.
+/** A sample of a long file meets only some of its students, and few of them twice if it is sorted by exam. */
+function wholeColumn({ table, mapping }: EnrolmentTrial): { texts: string[]; filled: number } | undefined {
   const [student, ...more] = columnsWith(table, mapping.columns, 'student');
   const isSampled = student && more.length === 0 && table.sheet.grid.length > 2 * table.rows.length;
-  const whole = isSampled ? table.sheet.grid.column(student.index, table.headerRow) : undefined;
+  return isSampled ? table.sheet.grid.column(student.index, table.headerRow) : undefined;
+}
+
+function studentCount(trial: EnrolmentTrial): number {
+  return wholeColumn(trial)?.texts.length ?? trial.students.length;
+}
+
+function isInterwoven(trial: EnrolmentTrial): boolean {
+  const { students, exams, distinct, written } = trial;
+  const whole = wholeColumn(trial);
   const examsEach = Math.max(
     distinct / students.length,
     whole ? (whole.filled / whole.texts.length) * (distinct / written) : 0,
   );
+  const studentsEach = Math.max(distinct / exams.length, whole ? whole.filled / exams.length : 0);
   return (
-    examsEach >= 1.1 &&
-    examsEach <= MOST_EXAMS_EACH &&
-    distinct / exams.length >= 1.3 &&
-    students.length >= exams.length / 4
+    examsEach >= 1.1 && examsEach <= MOST_EXAMS_EACH && studentsEach >= 1.3 && studentCount(trial) >= exams.length / 4
   );
 }
 
@@ -66,70 +78,94 @@ export function describesEnrolled({ table, students }: EnrolmentTrial, around: S
   );
 }
 
-/** The evidence for a sheet that pairs students with exams. Each side needs some of its own. */
-export function enrolmentEvidence(trial: EnrolmentTrial, around: Surroundings): number {
-  const { table, mapping, students, exams } = trial;
-  const isBlocks = mapping.layout === 'blocks';
-  if (trial.distinct === 0 || (missingSide(mapping.columns) !== null && !isBlocks)) return 0;
-  const sides = [columnsWith(table, mapping.columns, 'student', 'students'), examColumns(trial)];
-  const isGrid = columnsWith(table, mapping.columns, 'tick', 'roster').length > 0;
-  // A grid of ticks may be a register of attendance, or of the rooms in use.
-  const isKeyedByOther = sides[0].some(
-    (column) => column.rank > 1 && !isHeadedAs('student', column) && !/name/.test(column.meaning!),
+/** Whether its would-be students are plainly something else: dates, rooms, exams, or numbers of students. */
+function isOfOtherThings(trial: EnrolmentTrial, columns: SheetColumn[], around: Surroundings): boolean {
+  const { students, exams } = trial;
+  const codes = new Set(exams.map(keyOf));
+  const lettered = students.filter((id) => /\p{L}/u.test(id));
+  const isHeadedOtherwise = (column: SheetColumn): boolean =>
+    column.rank > 1 && !isHeadedAs('student', column) && !column.meaning?.endsWith('name');
+  const isSize = (column: SheetColumn): boolean =>
+    (column.meaning ? column.meaning === 'students' : !isUnique(column)) &&
+    columns.length === 1 &&
+    isCount(column) &&
+    examColumns(trial).length > 1;
+  return (
+    areTimes(students) ||
+    columns.some((column) => isHeadedOtherwise(column) || isSize(column)) ||
+    share(lettered, (id) => codes.has(keyOf(id))) > 0.5 ||
+    (!columns.some((column) => isHeadedAs('student', column)) &&
+      Math.max(around.shareKnown('exam', lettered), around.shareKnown('room', lettered)) > 0.5)
   );
-  if (areTimes(students) || isKeyedByOther || (isGrid && share(exams, namesATime) > 0.5)) return 0;
-
-  const [ofStudents, ofExams] = [
-    Math.max(
-      evidenceOf('student', sides[0], students, around),
-      points(SAID, trial.isLabelled && sides[0].length === 0),
-    ),
-    Math.max(evidenceOf('exam', sides[1], exams, around), points(SAID, trial.isLabelled && sides[1].length === 0)),
-  ];
-  const interwoven = isInterwoven(trial);
-  const isSure = hasSureExams(trial, around) || trial.isLabelled;
-  // Where each student has one row, the other column may be their degree or their form.
-  const isPlausible =
-    interwoven ||
-    (ofStudents >= 2 &&
-      (isSure || (ofExams >= SAID && students.length < FEW) || ((isGrid || isBlocks) && ofExams > 0)));
-  // Headings that are there but say nothing of a side count against it.
-  const isBare = table.headerRow > 0 && Math.min(ofStudents, ofExams) === 0 && !(isGrid && ofStudents > 0) && !isBlocks;
-  const named = kindNamedBy(table.sheet);
-  const evidence =
-    ofStudents + ofExams + points(INTERWOVEN, interwoven) + points(LOOKS, evidenceOfName('enrolments', table));
-  const doubts = [
-    points(SURE, !isPlausible),
-    points(SURE, isBare),
-    points(SURE, ofStudents < SAID && exams.length === trial.distinct && exams.length > 3),
-    ...(['student', 'exam'] as const).map((side, at) => doubtOf(trial, side, sides[at], around)),
-    points(AGREES, trial.distinct < trial.written / 2 && ofExams < SAID),
-    points(SAID, headed(table, 'unrelated').length > 0 && Math.min(ofStudents, ofExams) < SAID),
-    points(SURE, (named === 'staff' || named === 'rooms') && ofStudents < SAID),
-    points(AGREES, named === 'students' && !interwoven),
-    points(2 * SURE, describesEnrolled(trial, around)),
-    points(SURE, isGrid && ofExams === 0 && headed(table, ...ARRANGEMENTS).length > 0),
-  ];
-  return doubts.reduce((rest, doubt) => rest - doubt, evidence);
 }
 
-/** What counts against a side that no heading vouches for. */
-function doubtOf(
-  trial: EnrolmentTrial,
-  side: 'student' | 'exam',
-  columns: SheetColumn[],
-  around: Surroundings,
-): number {
-  const values = side === 'student' ? trial.students : trial.exams;
+/** Whether a grid's headings are days, or merely numbered as `Week 1` and `Q2` are: a register or a survey. */
+function isSeries(headings: string[]): boolean {
+  const stemOf = (heading: string): string | undefined => /^(\D+)\d\d?$/.exec(heading)?.[1];
+  const stem = commonest(headings.map(stemOf));
+  const isNumbered =
+    stem !== undefined && !meaningOf(stem) && share(headings, (heading) => stemOf(heading) === stem) > 0.6;
+  return isNumbered || share(headings, namesATime) > 0.5;
+}
+
+/** The evidence for a sheet that pairs students with exams. Each side needs some of its own. */
+export function enrolmentEvidence(trial: EnrolmentTrial, around: Surroundings): number {
+  const { table, mapping, students, exams, distinct, isLabelled } = trial;
+  const isBlocks = mapping.layout === 'blocks';
+  const isGrid = columnsWith(table, mapping.columns, 'tick', 'roster').length > 0;
+  const columns = { student: columnsWith(table, mapping.columns, 'student', 'students'), exam: examColumns(trial) };
+  if (distinct === 0 || (missingSide(mapping.columns) !== null && !isBlocks)) return 0;
+  if (isOfOtherThings(trial, columns.student, around)) return 0;
+
+  const evidenceFor = (side: Side, values: string[]): number =>
+    Math.max(evidenceOf(side, columns[side], values, around), points(SAID, isLabelled && columns[side].length === 0));
+  const [ofStudents, ofExams] = [evidenceFor('student', students), evidenceFor('exam', exams)];
+  const [interwoven, weaker, named] = [isInterwoven(trial), Math.min(ofStudents, ofExams), kindNamedBy(table.sheet)];
+  const areExamsSure =
+    hasSureExams(trial, around) ||
+    isLabelled ||
+    (ofExams >= SAID && students.length < FEW) ||
+    ((isGrid || isBlocks) && ofExams > 0);
+  const hasStrangeHeadings = table.headerRow > 0 && !isGrid && !isBlocks;
+  const doubts = {
+    // The other column may then be their degree or their form.
+    oneExamEach: points(SURE, !interwoven && !(ofStudents > LOOKS && areExamsSure)),
+    oneStudentEach: points(SURE, ofStudents < SAID && exams.length === distinct && distinct > 3),
+    fewerStudentsThanExams: points(
+      SURE + LOOKS,
+      ofStudents <= LOOKS && !columns.student[0]?.meaning && table.headerRow > 0 && studentCount(trial) <= exams.length,
+    ),
+    sideWithNoEvidence: points(SURE, hasStrangeHeadings && weaker === 0),
+    shortIdsAlone: points(
+      SURE,
+      hasStrangeHeadings && Math.max(ofStudents, ofExams) <= LOOKS && share(students, (id) => /\d{4}|@/.test(id)) < 0.5,
+    ),
+    strangeStudents: doubtOf('student', columns.student, students, around),
+    strangeExams: doubtOf('exam', columns.exam, exams, around),
+    pairsRepeat: points(AGREES, distinct < trial.written / 2 && ofExams < SAID),
+    anotherTrade: points(SAID, weaker < SAID && headed(table, 'unrelated').length > 0),
+    namedOtherwise:
+      points(SURE, (named === 'staff' || named === 'rooms') && ofStudents < SAID) +
+      points(AGREES, named === 'students' && !interwoven),
+    onlyDescribes: points(2 * SURE, describesEnrolled(trial, around)),
+    ticksOfOtherThings: points(
+      SURE + LOOKS,
+      isGrid && ofExams <= LOOKS && (isSeries(exams) || (ofExams === 0 && headed(table, ...ARRANGEMENTS).length > 0)),
+    ),
+  };
+  const evidence = ofStudents + ofExams + points(INTERWOVEN, interwoven) + points(LOOKS, named === 'enrolments');
+  return evidence - sum(Object.values(doubts));
+}
+
+/** What counts against a side that no heading vouches for, and that nothing else has heard of. */
+function doubtOf(side: Side, columns: SheetColumn[], values: string[], around: Surroundings): number {
   if (columns.some((column) => isHeadedAs(side, column)) || around.shareKnown(side, values) > 0.1) return 0;
-  const isIdOfSomething = columns.some(
-    ({ heading, meaning }) =>
-      !meaning &&
-      /\p{L}{3}([ _-](id|code|no|number)\.?$|I[Dd]$)/u.test(
-        heading.replace(/[ _-]\w+\.?$/, (end) => end.toLowerCase()),
-      ),
+  const isIdOfSomething = ({ heading, meaning }: SheetColumn): boolean =>
+    !meaning && (/\p{L}{3}[ _-](id|code|no|number)\.?$/iu.test(heading) || /\p{Ll}{3}I[Dd]$/u.test(heading));
+  return (
+    points(side === 'exam' ? SURE + LOOKS : AGREES, columns.some(isIdOfSomething)) +
+    points(SURE, around.enrolmentsBeside > 0 && !around.hasTwin)
   );
-  return points(AGREES, isIdOfSomething) + points(SAID, around.enrolmentsBeside > 0 && !around.hasTwin);
 }
 
 /** The evidence for a plain list of the students who sit one exam. */

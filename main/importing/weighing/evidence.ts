@@ -52,21 +52,15 @@ export function points(amount: number, applies: unknown): number {
 }
 
 export function isHeadedAs(named: NameKind, { meaning, rank }: SheetColumn): boolean {
+  if (meaning === 'name') return named === 'student' && rank > 2;
   return meaning !== undefined && HEADINGS[named].includes(meaning) && rank > (meaning === 'title' ? 2 : 1);
 }
 
+/** Ids such as `2024/7` and `MAR1` could be dates, but are not written as people write them. */
 export function areTimes(values: string[]): boolean {
-  return (
-    share(
-      values.slice(0, 50),
-      (value) =>
-        (isDate(value) &&
-          /\d{4}|\p{L}{3}|\d+\D\d+\D\d/u.test(value) &&
-          !isCodeLike(value) &&
-          !/\d{5}|^\d{4}[/-]\d+$/.test(value)) ||
-        /^\d\d?:\d\d/.test(value),
-    ) > 0.8
-  );
+  const isFullDate = (value: string): boolean =>
+    /\d+\D\d+\D\d|\d \p{L}{3}|\p{L}{3} \d\d?\b|\d-\p{L}{3}/u.test(value) && !/\d{5}/.test(value) && isDate(value);
+  return share(values.slice(0, 50), (value) => isFullDate(value) || /^\d\d?:\d\d/.test(value)) > 0.8;
 }
 
 /** How surely the values, from these columns or from none, name students, exams or rooms. */
@@ -87,8 +81,8 @@ export function evidenceOfName(kind: SheetKind, { sheet }: SheetTable): number {
 
 /** Whether a heading says that the table has students in it, and not merely their number. */
 export function hasStudents(table: SheetTable): boolean {
-  return headed(table, 'student', 'students').some(
-    (column) => column.rank > 1 && (column.meaning === 'student' ? column.rank > 2 : !isCount(column)),
+  return headed(table, 'student', 'students', 'name').some((column) =>
+    column.meaning === 'students' ? !isCount(column) : column.rank > 2,
   );
 }
 

@@ -7,6 +7,7 @@ import { namesATime } from '../recognising/when';
 import { itemsOf, joinParts, keyOf } from '../values/codes';
 import { share } from '../text/tally';
 import { isDate } from '../values/times';
+import { isRoomName } from '../vocabulary/markers';
 import { ARRANGEMENTS } from '../vocabulary/meanings';
 import { describesEnrolled, type EnrolmentTrial, hasSureExams } from './enrolments';
 import {
@@ -49,6 +50,8 @@ export function examListEvidence(table: SheetTable, roles: Role[], around: Surro
   const [code] = columnsWith(table, roles, 'exam');
   const isOfSomeoneElse =
     code?.rank === 3 && headed(table, 'student').some((id) => id.index < code.index && !isCounter(id));
+  const keys = [codesIn(table, roles), ...columnsWith(table, roles, 'section', 'title').map(({ values }) => values)];
+  const isStrange = around.enrolmentsBeside > 0 && keys.every((values) => around.shareKnown('exam', values) === 0);
   const isRooms = headed(table, 'room').some(isUnique) && !hasExams(table);
   return points(
     ofCodes +
@@ -56,8 +59,9 @@ export function examListEvidence(table: SheetTable, roles: Role[], around: Surro
       points(LOOKS, roles.includes('duration') || roles.includes('section')) +
       (hasRowEach ? LOOKS : -LOOKS) +
       evidenceOfName('exams', table) -
-      points(OUT_OF_PLACE, hasStudents(table) || isRooms) -
+      points(OUT_OF_PLACE, hasStudents(table) || isRooms || code?.listLike > 0.5) -
       points(SURE, isOfSomeoneElse) -
+      points(AGREES, isStrange) -
       points(
         SAID,
         ofCodes < SAID && headed(table, 'unrelated', 'first-name', 'last-name', 'email', 'capacity').length > 0,
@@ -100,9 +104,11 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
   if (!room || areTimes(room.values) || !table.columns.some(couldBeSeats)) return 0;
   const places = room.cells.flatMap((cell, row) => (cell ? cell + (building?.cells[row] ?? '') : []));
   const ofSeats = !capacity || !holdsCounts(capacity) ? -LOOKS : capacity.meaning === 'capacity' ? SAID : LOOKS;
+  const isPlainList = share(room.values, isRoomName) >= 0.6 && table.columns.length <= 3;
   return (
     Math.max(evidenceOf('room', [room], room.values, around), LOOKS) +
     ofSeats +
+    points(AGREES, isPlainList) +
     points(LOOKS, headed(table, 'building', 'layout', 'room-kind').length > 0) +
     evidenceOfName('rooms', table) -
     points(SAID, !areDistinct(places)) -
@@ -121,16 +127,24 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
 export function timetableEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
   const grid = columnsWith(table, roles, 'sitting');
   const ofCodes = evidenceOfCodes(table, roles, around);
-  const hasDates =
-    columnsWith(table, roles, 'date', 'start').some(
-      ({ meaning, values }) => share(values, isDate) > 0.5 && (meaning || values.length > table.rows.length / 2),
-    ) || grid.some(({ heading }) => isDate(heading));
-  const hasTimes =
-    roles.includes('start') || roles.includes('period') || grid.some(({ heading }) => namesATime(heading));
+  // `Session` may be the term.
+  const periods = columnsWith(table, roles, 'period').filter(
+    ({ values }) => share(values, (value) => /^\D*\d{1,3}$|^.{1,3}$/.test(value) || namesATime(value)) > 0.5,
+  );
+  const hasTimes = roles.includes('start') || periods.length > 0;
+  // Dates under a strange heading, with no times beside them, may be of anything.
+  const hasDates = columnsWith(table, roles, 'date', 'start').some(
+    ({ meaning, values }) =>
+      share(values, isDate) > 0.5 && (meaning ?? (hasTimes && values.length > table.rows.length / 2)),
+  );
   // A list of who sits where and when is the enrolments too, unless they come from elsewhere.
   const [student] = columnsWith(table, roles, 'student');
-  const isSeatList = student && roles.includes('seat') && around.shareKnown('student', student.values) >= 0.5;
-  const isPeriodList = columnsWith(table, roles, 'period').some(({ meaning }) => meaning);
+  const isSeatList =
+    student &&
+    roles.includes('seat') &&
+    around.enrolmentsBeside + around.enrolmentsStored > 0 &&
+    around.shareKnown('student', student.values) >= 0.5;
+  const isPeriodList = periods.some(({ meaning }) => meaning);
   return points(
     ofCodes +
       (hasDates || grid.length > 0 ? SAID : isPeriodList ? AGREES : -SAID) +

@@ -90,6 +90,28 @@ function objectionTo({ kind, mapping }: KindCandidate, { wanted, takesTimetable 
   return undefined;
 }
 
+/** A list of exams that says nothing of them changes nothing, so it is no rival to another reading. */
+function isIdle({ kind, mapping }: KindCandidate): boolean {
+  return kind === 'exams' && mapping.columns.every((role) => ['exam', 'part', 'ignore'].includes(role));
+}
+
+/** The reading that need only be possible: the list that the officer came with, or the exams of an unusable timetable. */
+function preferred(
+  table: SheetTable,
+  supported: KindCandidate[],
+  rivals: KindCandidate[],
+  aim: ImportAim,
+): KindCandidate | undefined {
+  if (aim.wanted !== 'enrolments') return supported.find(({ kind }) => kind === aim.wanted);
+  const isList = rivals.some(({ kind, mapping }) => kind === 'timetable' && !mapping.columns.includes('sitting'));
+  const exams = supported.find(({ kind }) => kind === 'exams');
+  const hasDetails =
+    exams && columnsWith(table, exams.mapping.columns, 'duration', 'title', 'size').some(({ meaning }) => meaning);
+  return isList && hasDetails && !aim.takesTimetable && !rivals.some(({ kind }) => kind === 'enrolments')
+    ? exams
+    : undefined;
+}
+
 /** The reading that is clearly best, a question if several are as good, and null if none has enough evidence. */
 export function verdictOn(
   table: SheetTable,
@@ -101,35 +123,14 @@ export function verdictOn(
   if (!isAlone && hidden) return leftOutBecause(table, 'It is hidden.');
   if (!isAlone && isBundleExtra(file)) return leftOutBecause(table, 'Such a file says nothing of who sits what.');
   const supported = candidates.filter(hasEnough);
-  const [first] = supported;
-  if (!first) return null;
-  // The list that the officer came with need only be possible. So need the lengths in a timetable that cannot be used.
-  const willDo = ({ kind, mapping }: KindCandidate): boolean =>
-    aim.wanted === 'enrolments'
-      ? first.kind === 'timetable' &&
-        !aim.takesTimetable &&
-        kind === 'exams' &&
-        !first.mapping.columns.includes('sitting') &&
-        columnsWith(table, mapping.columns, 'duration', 'title').some(({ meaning }) => meaning)
-      : kind === aim.wanted;
-  const chosen = supported.find(willDo);
-  if (chosen && !objectionTo(chosen, aim)) return { mapping: chosen.mapping };
-  const rivals = supported.filter(({ evidence }) => evidence > first.evidence - CLEARLY);
-  const usable = rivals.filter((rival) => !objectionTo(rival, aim));
-  if (usable.length === 0) return leftOutBecause(table, objectionTo(first, aim)!);
-  // A list of exams that says nothing of them changes nothing, so it is no rival.
-  const isIdle = ({ kind, mapping }: KindCandidate): boolean =>
-    kind === 'exams' && mapping.columns.every((role) => ['exam', 'part', 'ignore'].includes(role));
-  const serious = rivals.filter((rival) => rivals.length === 1 || !isIdle(rival));
-  if (serious.length > 1)
-    return askKind(
-      table,
-      serious,
-      `It could be ${listed(
-        serious.map(({ kind }) => described(kind)),
-        'or',
-      )}.`,
-    );
-  const objection = objectionTo(serious[0], aim);
-  return objection ? leftOutBecause(table, objection) : { mapping: serious[0].mapping };
+  if (supported.length === 0) return null;
+  const close = supported.filter(({ evidence }) => evidence > supported[0].evidence - CLEARLY);
+  const rivals = close.length > 1 ? close.filter((rival) => !isIdle(rival)) : close;
+  const chosen = preferred(table, supported, rivals, aim);
+  if (!chosen && rivals.length > 1 && rivals.some((rival) => !objectionTo(rival, aim))) {
+    const kinds = rivals.map(({ kind }) => described(kind));
+    return askKind(table, rivals, `It could be ${listed(kinds, 'or')}.`);
+  }
+  const objection = objectionTo(chosen ?? rivals[0], aim);
+  return objection ? leftOutBecause(table, objection) : { mapping: (chosen ?? rivals[0]).mapping };
 }

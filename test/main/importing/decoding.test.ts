@@ -3,6 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { sheetsOf } from '../../../main/importing/decoding/sheets';
+import { decodeText } from '../../../main/importing/decoding/text';
 import type { NamedFile } from '../../../shared/contract/call';
 import { file, read } from './support';
 
@@ -24,6 +25,38 @@ test.for([
 ] as const)('tells %s without a mark', ([encoding, heading, names]) => {
   const text = [`Student,${heading},Exam`, ...names.map((name, index) => `100${index},${name},MATH101`)].join('\r\n');
   expect(read(file(iconv.encode(text, encoding))).students.map(({ name }) => name)).toEqual(names);
+});
+
+test.for([
+  ['gb18030', 'zh-CN', '学号,姓名,课程代码', ['王芳', '李娜']],
+  ['shift_jis', 'ja-JP', '学籍番号,氏名,科目コード', ['林 翔', '原 舞']],
+  ['euc-kr', 'ko-KR', '학번,성명,과목코드', ['김똠', '이수']],
+  ['big5', 'zh-TW', '學號,姓名,課程代碼', ['王芳', '李娜']],
+] as const)(
+  'tells %s from its headings, or else from the computer’s language',
+  ([encoding, locale, headings, names]) => {
+    const under = (top: string) => [top, ...names.map((name, index) => `100${index},${name},MATH101`)].join('\r\n');
+    expect(decodeText(iconv.encode(under(headings), encoding), undefined, 'en-GB').text).toBe(under(headings));
+    expect(decodeText(iconv.encode(under('ID,Name,Exam'), encoding), undefined, locale).text).toBe(
+      under('ID,Name,Exam'),
+    );
+    const western = 'ID,Name,Exam\n1001,Jörg Müller,MATH101\n1002,Inês Peña,MATH101';
+    expect(decodeText(iconv.encode(western, 'windows-1252'), undefined, locale).text).toBe(western);
+  },
+);
+
+test.for(['xlsx', 'biff8'] as const)('dates in %s may count from 1904', (bookType) => {
+  const book = utils.book_new(
+    utils.aoa_to_sheet([
+      [
+        { t: 'n', v: 44936, z: 'dd/mm/yyyy' },
+        { t: 'n', v: 0.375, z: 'hh:mm' },
+      ],
+    ]),
+  );
+  book.Workbook = { WBProps: { date1904: true } };
+  const [{ grid }] = sheetsOf([file(write(book, { bookType, type: 'buffer' }))], {});
+  expect(grid.row(0)).toEqual(['2027-01-11', '09:00']);
 });
 
 test('a stray byte does not spoil the rest of a UTF-8 file', () => {

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../../main/importing/command-line/options';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { days, example, people } from '../../support/examples';
-import { file } from './support';
+import { file, workbook } from './support';
 
 const EXAMS = {
   MATH101: { students: people('s', 6), title: 'Calculus, Part One' },
@@ -37,6 +37,19 @@ test.for([
   'Time,Exam\nMonday 11 January 2027\n09:00,MATH101\nTuesday 12 January 2027\n13:00,PHYS101\n17:00,LAW200',
   'Date,09:00,13:00,17:00\n11 Jan 2027,MATH101,,\n12 Jan 2027,,PHYS101,LAW200',
   ',Mon 11 Jan,Tue 12 Jan\nMorning,MATH101,\nAfternoon,,PHYS101\nEvening,,LAW200',
+  ',Mon 11/01/27,,Tue 12/01/27,,\nRoom,9:00-11:00,13:00-15:00,9:00-11:00,13:00-15:00,17:00-19:00\nLab 2,MATH101,,,PHYS101,\nB12,,,,,LAW200',
+  'Date,Time,Main Hall,B12,Lab 2\n11 Jan,09:00,,,MATH101\n12 Jan,13:00,PHYS101,,\n,17:00,,LAW200,',
+  'Date,Code,09:00,Code,13:00,Code,17:00\n11 Jan,MATH101,Calculus,,,,\n12 Jan,,,PHYS101,Mechanics,LAW200,Tort',
+  'Date,09:00,,13:00,,17:00,\n11 Jan,MATH101,Calculus,,,,\n12 Jan,,,PHYS101,Mechanics,LAW200,Tort',
+  ',Morning,,Afternoon,,Evening,\nDate,Code,Room,Code,Room,Code,Room\n11 Jan,MATH101,Lab 2,,,,\n12 Jan,,,PHYS101,B12,LAW200,B12',
+  ',Sun 10 Jan,Mon 11 Jan\n09:00,,MATH101\n,Tue 12 Jan,Wed 13 Jan\n13:00,PHYS101,\n17:00,LAW200,',
+  'Paper,Date,Session\nMATH101,11/1,Session A\nPHYS101,12/1,Session B\nLAW200,12/1,Session C',
+  'Paper,Date,Shift\nMATH101,Jan 11,I\nPHYS101,Jan 12,II\nLAW200,Jan 12,III',
+  'Paper,Day,Sitting\nMATH101,Day 1,First\nPHYS101,Day 2,Second\nLAW200,Day 2,Third',
+  'Paper,Day,Slot\nMATH101,1,Slot_1\nPHYS101,2,Slot_5\nLAW200,2,Slot_6',
+  'Paper,Day,Time\nMATH101,Monday,9am\nPHYS101,Tuesday,1pm\nLAW200,Tue,5pm',
+  'Paper,Period\nMATH101,Mon AM\nPHYS101,Tue PM\nLAW200,Tue evening',
+  'Session,Day 1,Day 2\n1,MATH101,\n2,,PHYS101\n3,,LAW200',
 ])('reads the periods of %j', (text) => {
   expect(periodsIn(text)).toEqual({ MATH101: 0, PHYS101: 4, LAW200: 5 });
 });
@@ -92,4 +105,45 @@ test('asks when the calendar holds a date both ways round', () => {
   const text = 'Exam,Date\nMATH101,02/03/2027';
   expect(() => periodsIn(text, long)).toThrow(/--date-order/);
   expect(periodsIn(text, long, { dateOrder: 'mdy' })).toEqual({ MATH101: 23 });
+});
+
+test('rooms down the side, along the top or beside each exam are kept', () => {
+  for (const text of [
+    ',11 Jan,,12 Jan,\nRoom,09:00,13:00,09:00,13:00\nLab 2,MATH101,,,\nB12,,,,PHYS101',
+    'Date,Time,Main Hall,B12,Lab 2\n11 Jan,09:00,,,MATH101\n12 Jan,13:00,,PHYS101,',
+    ',Morning,,Afternoon,\nDate,Code,Room,Code,Room\n11 Jan,MATH101,Lab 2,,\n12 Jan,,,PHYS101,B12',
+  ]) {
+    const { timetable, warnings } = readTimetable(file(text), data);
+    const rooms = timetable.stored.placements.map(({ rooms }) =>
+      rooms.map(({ room }) => data.rooms.find(({ id }) => id === room)?.name),
+    );
+    expect([rooms, warnings], text).toEqual([[['Lab 2'], ['B12']], []]);
+  }
+});
+
+test('a cover sheet is passed over, and flags can name the timetable’s sheet and columns', () => {
+  const rows = (period: number) => [
+    ['Exam', 'Draft', 'Period'],
+    ['MATH101', 9, period],
+  ];
+  const book = workbook(
+    { Cover: [['January exams'], ['Date', '4 Dec 2026']], Old: rows(1), New: rows(2) },
+    'xlsx',
+    't.xlsx',
+  );
+  const periodBy = (options: ReadOptions) =>
+    data.periodIndex.get(readTimetable(book, data, options).timetable.stored.placements[0].period);
+  expect(periodBy({ kind: ['t.xlsx:New=none'] })).toBe(0);
+  expect(periodBy({ sheet: ['Enrolments', 't.xlsx:New'] })).toBe(1);
+  expect(periodBy({ sheet: ['t.xlsx:New'], column: ['1=student', 't.xlsx:Draft=period'] })).toBe(8);
+});
+
+test.for([
+  ['Exam,Date,Time\nMATH101,2026-01-12,09:00', 'Its date is not in the calendar'],
+  ['Exam,Date,Time\nMATH101,2027-01-12,07:00', 'Its time is not a period of the calendar'],
+  ['Exam,Date\nMATH101,2027-01-12', 'It has no time, and its date has several periods'],
+  ['Exam,Time\nMATH101,09:00', 'It has no date'],
+  ['Exam,Period\nMATH101,400', 'The calendar has no period of its number'],
+])('a row of %j is left out because: %s', ([text, reason]) => {
+  expect(() => periodsIn(text)).toThrow(`Every row was left out: ${reason} (row 2)`);
 });

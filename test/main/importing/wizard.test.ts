@@ -14,11 +14,14 @@ const quietly = () => {};
 
 function open(
   kind: Kind,
-  text: string,
+  texts: string | string[],
   dataset: Dataset = emptyDataset(),
   { memory = [] as RememberedMappings, latest = null as ImportBase['latest'] } = {},
 ) {
-  const held = new OpenImport({ kind, files: [file(text)], memory, base: { dataset, latest } }, quietly);
+  const held = new OpenImport(
+    { kind, files: [texts].flat().map((text) => file(text)), memory, base: { dataset, latest } },
+    quietly,
+  );
   const show = () => ({ ...held.preview(quietly), parts: held.outcome.parts, memory: held.memory, revise });
   function revise(
     revision: ImportRevision,
@@ -190,4 +193,93 @@ test('a timetable brings its own calendar to a dataset without one', () => {
     expect.stringMatching(/002.*A10.*E10/),
     'A10-2 is not placed.',
   ]);
+});
+
+function after(dataset: Dataset, kind: Kind, text: string): Dataset {
+  return { ...dataset, ...open(kind, text, dataset).parts };
+}
+
+test('a newer export changes values and lists them, but leaves those that the officer edited', () => {
+  const rows = (name: string, extra: string, minutes: number) =>
+    `Student ID,Name,Extra time,Exam,Duration\n101,${name},${extra},A10,${minutes}\n101,${name},${extra},B10,${minutes}\n102,Bo Kim,,A10,${minutes}`;
+  const first = after(emptyDataset(), 'enrolments', rows('Ada Li', '25%', 60));
+  const edited = { ...first, courses: first.courses.with(1, { ...first.courses[1], minutes: 75 }) };
+  const newer = open('enrolments', rows('Ada Orr', '50%', 90), edited);
+  expect(newer.values.listed).toEqual([
+    { of: 'B10', field: 'Minutes', was: '75', inFile: '90', kept: 'edited' },
+    { of: '101', field: 'Name', was: 'Ada Li', inFile: 'Ada Orr', kept: null },
+    { of: '101', field: 'Extra time, %', was: '25', inFile: '50', kept: null },
+    { of: 'A10', field: 'Minutes', was: '60', inFile: '90', kept: null },
+  ]);
+  expect(newer.parts.students?.[0]).toEqual({ id: '101', name: 'Ada Orr', extraTimePercent: 50 });
+  expect(newer.parts.courses?.map(({ minutes }) => minutes)).toEqual([90, 75]);
+  expect(
+    after({ ...edited, ...newer.parts }, 'exams', 'Exam,Duration\nA10,30\nB10,30').courses.map(
+      ({ minutes }) => minutes,
+    ),
+  ).toEqual([30, 75]);
+  expect(newer.revise({ overruleEdits: true }).parts.courses?.map(({ minutes }) => minutes)).toEqual([90, 90]);
+
+  expect(after(first, 'students', 'Student ID,Extra time\n101,0%').students[0]).toEqual({ id: '101', name: 'Ada Li' });
+  const blank = open('enrolments', rows('Ada Li', '', 60), first);
+  expect([blank.parts.students?.[0].extraTimePercent, blank.values.listed]).toMatchObject([
+    25,
+    [{ was: '25', kept: 'blank' }],
+  ]);
+});
+
+test('a few late enrolments are added, and replacing with them is warned of', () => {
+  const late = open('enrolments', 'Student,Exam\n009,A10\n003,A10', data.dataset);
+  expect(late).toMatchObject({ mode: 'add', changes: { added: 2, dropped: 0 } });
+  expect(late.revise({ mode: 'replace' }).warnings[0]).toMatch(/This drops 7 of the 7 enrolments/);
+});
+
+test('the usual length is asked for once, and stored only when it is given', () => {
+  const text = 'Student,Exam,Duration\n101,A10,90\n101,B10,\n102,B10,\n102,C10,';
+  const first = open('enrolments', text);
+  expect([first.usualLength, 'usualMinutes' in first.parts]).toEqual([{ exams: 2, suggested: 90 }, false]);
+  expect(
+    (['suggested', 150, null] as const).map((usualMinutes) => first.revise({ usualMinutes }).parts.usualMinutes),
+  ).toEqual([90, 150, null]);
+  expect(open('enrolments', 'Student,Exam\n101,A10').usualLength).toEqual({ exams: 1, suggested: 120 });
+  expect(open('enrolments', text, { ...emptyDataset(), usualMinutes: null }).usualLength).toBeNull();
+});
+
+test('a folder brings its timetable, unless that is of no use', () => {
+  const folder = [
+    'Exam,Date,Time\nA10,14 Jan 2027,9:00\nB10,14 Jan 2027,14:00',
+    'Student,Exam\n101,A10\n101,B10\n102,B10',
+    'Room,Seats\nHall,9',
+  ];
+  const whole = open('enrolments', folder);
+  expect(whole.sheets.map(({ mapping }) => mapping.kind)).toEqual(['timetable', 'enrolments', 'rooms']);
+  expect([whole.figures?.at(-2), whole.breakage?.faults]).toEqual([{ label: 'placed exam', count: 2 }, []]);
+  const old = open('enrolments', folder.with(0, folder[0].replaceAll('2027', '2025')), {
+    ...emptyDataset(),
+    calendar: data.dataset.calendar,
+  });
+  expect(old.parts.courses).toHaveLength(2);
+  expect(old.warnings.join()).toMatch(/timetable is not imported.*Its date is not in the calendar/);
+});
+
+test('dates without a year take it from the title, where there is no calendar', () => {
+  const { parts } = open('timetable', 'May 2027 exams\nExam,Date,Time\nA10,17 May,9:00\nB10,18 May,9:00', {
+    ...data.dataset,
+    calendar: NO_CALENDAR,
+  });
+  expect(parts.calendar).toMatchObject({ firstDate: '2027-05-17' });
+});
+
+test('an answer about a sheet’s kind is remembered, and a remembered misreading is not followed', () => {
+  const text = `Student ID,Course\n${['Law', 'Art', 'Law', 'Art', 'Law', 'Art'].map((course, at) => `100${at},${course}`).join('\n')}`;
+  const asked = open('enrolments', text);
+  const { memory } = asked.revise({ sheet: { index: 0, change: asked.sheets[0].questions[0].answers[0].change } });
+  expect(open('enrolments', text, emptyDataset(), { memory }).parts.courses).toHaveLength(2);
+
+  const rooms = 'Room,Capacity,Type\nB101,30,Classroom\nB102,40,Classroom';
+  const misread = open('enrolments', rooms).memory.map(({ shape }) => ({
+    shape,
+    mapping: { columns: ['student', 'ignore', 'exam'] },
+  }));
+  expect(open('enrolments', rooms, emptyDataset(), { memory: misread }).parts.rooms).toHaveLength(2);
 });

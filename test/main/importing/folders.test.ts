@@ -1,0 +1,225 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readInputs } from '../../../main/importing/command-line/read-inputs';
+import { readTimetable } from '../../../main/importing/command-line/read-timetable';
+import { UserError } from '../../../shared/model/errors';
+import { Random } from '../../../shared/solver/random';
+import { example } from '../../support/examples';
+import { save, type Saving, saving } from './saving';
+import { pairsOf, type Rows } from './support';
+
+// Random lists of every kind, in several languages, among columns and tables that are none of ours.
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
+const WORDS = 'student name exam title duration room seats building extra ownRoom yes date time staff'.split(' ');
+const LANGUAGES = [
+  'Student ID,Name,Exam code,Title,Duration,Room,Exam capacity,Building,Extra time,Separate room,Yes,Date,Start,Invigilator',
+  'Roll No,Student Name,Subject Code,Subject Name,Length (mins),Hall No,No. of seats,Block,Additional time,Own room,Y,Exam Date,Time,Staff name',
+  'N° étudiant,Nom,Code épreuve,Libellé,Durée,Salle,Capacité,Bâtiment,Tiers-temps,Salle individuelle,oui,Date,Heure,Surveillant',
+  'Matrikelnummer,Name,Modul,Bezeichnung,Dauer,Raum,Sitzplätze,Gebäude,Zeitzuschlag,Einzelraum,ja,Datum,Uhrzeit,Aufsicht',
+  'Código del alumno,Nombre,Cód. asignatura,Título,Duración,Aula,Aforo,Edificio,Tiempo adicional,Aula separada,sí,Fecha,Hora,Profesor',
+  'Öğrenci No,Ad Soyad,Ders Kodu,Ders Adı,Sınav Süresi,Derslik,Kapasite,Bina,Ek Süre,Separate room,x,Tarih,Saat,Gözetmen',
+  '学号,姓名,课程代码,课程名称,时长,教室,座位数,教学楼,Extra time,Separate room,是,日期,时间,教师',
+].map((line) => Object.fromEntries(line.split(',').map((word, index) => [WORDS[index], word])));
+const FIRST = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'];
+const TITLES = ['Rivers', 'Life drawing', 'Contract law', 'Harmony', 'Insects', 'Waves', 'Markets', 'Logic'];
+
+function worldOf(random: Random) {
+  const times = <Item>(count: number, make: (index: number) => Item) =>
+    Array.from({ length: count }, (_, index) => make(index));
+  const prefix = random.pick(['', '00', 'S']);
+  const exams = times(4 + random.below(5), (index) => ({
+    code: `${random.pick(['GEO', 'ART', 'LAW', 'CS'])}${101 + 10 * index}`,
+    title: TITLES[index],
+    minutes: random.pick([60, 90, 120]),
+  }));
+  const students = times(15 + random.below(20), (index) => ({
+    id: `${prefix}${20400 + 13 * index}`,
+    name: `${FIRST[index % 7]} ${FIRST[Math.floor(index / 7)]}son`,
+    exams: [...new Set([exams[index % exams.length], random.pick(exams), random.pick(exams)])],
+  }));
+  const naming = random.pick(['Hall ', 'B1.0', '20', 'R-10']);
+  const rooms = times(3 + random.below(5), (index) => ({
+    name: `${naming}${index + 1}`,
+    seats: 40 + 10 * random.below(20),
+  }));
+  return { random, times, exams, students, rooms, words: random.pick(LANGUAGES) };
+}
+type World = ReturnType<typeof worldOf>;
+
+const LISTS: Record<string, (world: World) => Rows> = {
+  enrolments: ({ words, students }) => [
+    [words.student, words.exam],
+    ...students.flatMap(({ id, exams }) => exams.map(({ code }) => [id, code])),
+  ],
+  names: ({ words, students }) => [[words.student, words.name], ...students.map(({ id, name }) => [id, name])],
+  exams: ({ words, exams }) => [
+    [words.exam, words.title, words.duration],
+    ...exams.map(({ code, title, minutes }) => [code, title, minutes]),
+  ],
+  sections: ({ words, exams }) => [
+    ['CRN', words.exam, words.staff],
+    ...exams.flatMap(({ code }, at) =>
+      [0, 1].map((section) => [31000 + 10 * at + section, code, `Dr ${FIRST[section]}`]),
+    ),
+  ],
+  rooms: ({ words, rooms }) => [
+    [words.room, words.building, words.seats],
+    ...rooms.map(({ name, seats }) => [name, 'North', seats]),
+  ],
+  arrangements: ({ words, students }) => [
+    [words.student, words.extra, words.ownRoom, 'Reader', 'Scribe', 'Prompter'],
+    ...students
+      .slice(0, 4)
+      .map(({ id }, at) => [id, '25%', ...[0, 1, 2, 3].map((column) => (column === at ? words.yes : ''))]),
+  ],
+  timetable: ({ words, exams, rooms }) => [
+    [words.exam, words.date, words.time, words.room],
+    ...exams.map(({ code }, at) => [
+      code,
+      `${11 + (at >> 1)} Jan 2027`,
+      at % 2 ? '13:00' : '09:00',
+      rooms[at % rooms.length].name,
+    ]),
+  ],
+};
+
+const OTHER_TABLES: Record<string, (world: World) => Rows> = {
+  staff: ({ words, times }) => [
+    ['ID', words.staff, 'E-mail'],
+    ...times(7, (at) => [`T${700 + at}`, `Dr ${FIRST[at]}`, `${at}@example.org`]),
+  ],
+  teaching: ({ words, exams, random }) => [
+    [words.staff, words.exam],
+    ...[...exams, ...exams].map(({ code }) => [`T70${random.below(4)}`, code]),
+  ],
+  'cross-listings': ({ exams }) => [
+    ['id', 'codes'],
+    ...exams.map(({ code }, at) => [21 + 2 * at, `${code}, N${code}`]),
+  ],
+  'room use': ({ rooms, times, random }) => [
+    ['', ...rooms.map(({ name }) => name)],
+    ...times(8, (at) => [`1${at}/05/2027`, ...rooms.map(() => random.pick(['Y', '']))]),
+  ],
+  attendance: ({ words, students, random }) => [
+    [words.student, 'Week 1', 'Week 2', 'Week 3'],
+    ...students.map(({ id }) => [id, ...[1, 2, 3].map(() => random.pick(['x', 'x', '']))]),
+  ],
+  clashes: ({ exams, random }) => [
+    ['', ...exams.map(({ code }) => code)],
+    ...exams.map(({ code }) => [code, ...exams.map(() => random.below(2))]),
+  ],
+  curriculum: ({ words, exams }) => [
+    ['Cohort', words.exam],
+    ...['BSC21', 'BSC22', 'BA21'].flatMap((cohort) => exams.map(({ code }) => [cohort, code])),
+  ],
+  sales: ({ times, random }) => [
+    ['Customer', 'Product code', 'Price'],
+    ...times(60, () => [17850 + random.below(20), `PX${100 + random.below(8)}`, '2.55']),
+  ],
+  log: ({ times, random }) => [
+    ['user_id', 'page_id'],
+    ...times(60, () => [4100 + random.below(20), `PG${100 + random.below(8)}`]),
+  ],
+  periods: ({ words, times }) => [
+    ['No', words.date, words.time],
+    ...times(6, (at) => [at + 1, `2027-01-1${at}`, '09:00']),
+  ],
+};
+
+const STRAY_COLUMNS: [heading: string, value: (random: Random, row: number) => string | number][] = [
+  ['', () => ''],
+  ['Row', (_, row) => row],
+  ['Last updated', (random) => `2026-11-1${random.below(9)}`],
+  ['Checked by', (random) => random.pick(['AB', 'KL'])],
+  ['Weight', (random) => `0.${1 + random.below(9)}`],
+];
+
+function untidied([headings, ...rows]: Rows, random: Random): Rows {
+  const [heading, value] = random.pick(STRAY_COLUMNS);
+  const [at, spell] = [
+    random.below(headings.length + 1),
+    random.pick([String, (text: string) => text.toUpperCase(), (text: string) => text.toLowerCase()]),
+  ];
+  return [
+    headings.toSpliced(at, 0, heading).map((each) => spell(String(each))),
+    ...rows.map((row, index) => row.toSpliced(at, 0, value(random, index + 1))),
+  ];
+}
+
+function saved(rows: Rows, how: Saving, name: string) {
+  const encoding = /[^\0-\xff]/.test(rows.join()) && how.encoding === 'windows-1252' ? 'utf8' : how.encoding;
+  return { ...save(rows, { ...how, encoding }), name };
+}
+
+/** Null where the officer is asked. */
+function unlessAsked<Result>(work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+
+test('a folder of every kind of list is read rightly or asked about, and seldom asked about', async () => {
+  let asked = 0;
+  await fc.assert(
+    fc.property(fc.nat(), saving, (seed, how) => {
+      const world = worldOf(new Random(seed, 0));
+      const { random, students, exams, rooms } = world;
+      const writers = [...Object.values(LISTS), ...world.times(3, () => random.pick(Object.values(OTHER_TABLES)))];
+      const files = writers.map((write, at) => saved(untidied(write(world), random), how, `file ${'abcdefghij'[at]}`));
+      const dataset = unlessAsked(() => readInputs(files).dataset);
+      if (!dataset) return void asked++;
+      expect(pairsOf(dataset)).toEqual(
+        students.flatMap(({ id, exams }) => exams.map(({ code }) => `${id} ${code}`)).sort(),
+      );
+      expect(dataset.students).toEqual(
+        students.map(({ id, name }, at) => ({
+          id,
+          name,
+          ...(at < 4 && { extraTimePercent: 25 }),
+          ...(at === 0 && { separateRoom: true }),
+        })),
+      );
+      expect(dataset.courses.map(({ code, title, minutes }) => ({ code, title, minutes }))).toEqual(
+        expect.arrayContaining(exams),
+      );
+      expect(dataset.rooms).toMatchObject(rooms);
+    }),
+    { seed: 12, numRuns: RUNS },
+  );
+  expect(asked).toBeLessThanOrEqual(RUNS / 10);
+});
+
+test.for(Object.entries({ ...LISTS, ...OTHER_TABLES }).slice(1))(
+  '%s alone is never read as enrolments',
+  async ([, write]) => {
+    await fc.assert(
+      fc.property(fc.nat(), saving, (seed, how) => {
+        const world = worldOf(new Random(seed, 0));
+        const alone = saved(untidied(write(world), world.random), how, 'export');
+        expect(() => readInputs([alone])).toThrow(UserError);
+      }),
+      { seed: 12, numRuns: RUNS / 4 },
+    );
+  },
+);
+
+test('a timetable gives the same periods however it is saved', async () => {
+  await fc.assert(
+    fc.property(fc.nat(), saving, (seed, how) => {
+      const world = worldOf(new Random(seed, 0));
+      const data = example(Object.fromEntries(world.exams.map(({ code }) => [code, ['s1']])), { rooms: world.rooms });
+      const { timetable } = readTimetable(saved(untidied(LISTS.timetable(world), world.random), how, 'export'), data);
+      const periods = new Map(
+        timetable.stored.placements.map(({ exam, period }) => [exam, data.periodIndex.get(period)]),
+      );
+      expect(world.exams.map(({ code }) => periods.get(code))).toEqual(
+        world.exams.map((_, at) => 3 * (at >> 1) + (at % 2)),
+      );
+    }),
+    { seed: 12, numRuns: RUNS },
+  );
+});
