@@ -1,5 +1,5 @@
 import { type Calendar, periodsOf } from './calendar';
-import { dayOf } from './clock';
+import { dayOf, MINUTES_PER_DAY } from './clock';
 import type { Course, Dataset, Room, Student } from './dataset';
 import { UserError } from './errors';
 import { LIMITS } from './limits';
@@ -23,12 +23,19 @@ function checkUnique(keys: Iterable<string>, complaint: (key: string) => string)
   return seen;
 }
 
+function checkLength(course: Course): void {
+  const long = [course, ...(course.extraPapers ?? [])].find(({ minutes = 0 }) => minutes > MINUTES_PER_DAY);
+  if (!long || course.mode === 'window') return;
+  throw new UserError(`${long.code} lasts ${long.minutes} minutes. Only a take-home window can be longer than a day.`);
+}
+
 export function* checkEnrolments(students: readonly Student[], courses: readonly Course[]): Sliced {
   const codes = courses.flatMap((course) => [course, ...(course.extraPapers ?? [])].map((paper) => paper.code));
   checkLimit(students.length, LIMITS.students, 'students');
   checkLimit(codes.length, LIMITS.exams, 'exams');
   checkLimit(enrolmentCount(courses), LIMITS.enrolments, 'enrolments');
   checkUnique(codes, (code) => `Two exams have the code ${code}. Give each a code of its own.`);
+  courses.forEach(checkLength);
   yield;
   const known = checkUnique(
     students.map((student) => student.id),

@@ -1,7 +1,19 @@
 import { z } from 'zod';
 import { NO_CALENDAR } from './calendar';
 import { calendarSchema, minutesSchema } from './calendar-schema';
+import { MINUTES_PER_DAY } from './clock';
+import { LIMITS } from './limits';
 import { DEFAULT_RULES, ruleSchema } from './rule';
+
+/** Kinds of room or things in one, such as `computers`. Case does not matter. */
+const tagsSchema = z.array(z.string().min(1));
+
+/** `online` clashes like any exam but has no room. A take-home `window` has no room and does not clash. */
+export const EXAM_MODES = ['room', 'online', 'window'] as const;
+export type ExamMode = (typeof EXAM_MODES)[number];
+
+/** Only a window may be longer than a day. */
+const examMinutesSchema = z.int().min(1).max(LIMITS.windowMinutes);
 
 export const studentSchema = z.object({
   id: z.string().min(1),
@@ -9,6 +21,10 @@ export const studentSchema = z.object({
   extraTimePercent: z.number().min(0).max(200).optional(),
   /** Sits only in a room where every student has this arrangement. */
   separateRoom: z.boolean().optional(),
+  /** Tags that their room must have. */
+  needs: tagsSchema.optional(),
+  /** They sit only in its rooms. It binds nobody while no room has a campus. */
+  campus: z.string().optional(),
   /** Barred dates or periods, as `isAmong` reads them. */
   unavailable: z.array(z.string()).optional(),
 });
@@ -22,7 +38,15 @@ export const courseSchema = z.object({
   title: z.string().optional(),
   department: z.string().optional(),
   /** When absent, the exam has the dataset's `usualMinutes`. */
-  minutes: minutesSchema.optional(),
+  minutes: examMinutesSchema.optional(),
+  /** `room` when absent. */
+  mode: z.enum(EXAM_MODES).optional(),
+  /** Tags that its rooms must have. */
+  needs: tagsSchema.optional(),
+  /** The most consecutive periods over which its students may be divided. */
+  sittings: z.int().min(1).max(LIMITS.sittings).optional(),
+  /** Ids or names. One person's exams do not overlap. */
+  lecturers: z.array(z.string().min(1)).optional(),
   /** Seats to keep when more students are expected than are enrolled. */
   expected: z.int().min(0).max(1_000_000).optional(),
   noExam: z.boolean().optional(),
@@ -30,7 +54,7 @@ export const courseSchema = z.object({
   sitsWith: z.string().optional(),
   /** Further exams that the same students sit, each under a code of its own. */
   extraPapers: z
-    .array(z.object({ code: z.string().min(1), title: z.string().optional(), minutes: minutesSchema.optional() }))
+    .array(z.object({ code: z.string().min(1), title: z.string().optional(), minutes: examMinutesSchema.optional() }))
     .optional(),
 });
 export type Course = z.infer<typeof courseSchema>;
@@ -42,11 +66,17 @@ export const roomSchema = z.object({
   /** Exam capacity. */
   seats: z.int().min(0).max(1_000_000),
   building: z.string().optional(),
+  campus: z.string().optional(),
+  tags: tagsSchema.optional(),
+  /** Takes nobody who needs none of its tags. */
+  reserved: z.boolean().optional(),
+  /** Minutes that it stays empty between one sitting's last end and the next one's start. */
+  turnaround: z.int().min(0).max(MINUTES_PER_DAY).optional(),
   /** Invigilators needed when in use; when absent, worked out from the students seated. */
   invigilators: z.int().min(0).optional(),
   /** Kept for students who need a separate room. With one seat it is a room of their own. */
   separate: z.boolean().optional(),
-  /** Dates or periods, as `isAmong` reads them, in which no exam starts here. */
+  /** Dates, periods or hours such as `2027-01-11 12:00-14:00`, during which nobody sits here. */
   unavailable: z.array(z.string()).optional(),
   /** Points charged for each exam placed here. */
   penalty: z.int().min(0).optional(),
@@ -59,7 +89,10 @@ export type GivenRoom = z.infer<typeof givenRoomSchema>;
 
 /** What files last said of some students, courses or rooms, each under its id, code or name. */
 const importedSchema = z.array(
-  z.object({ key: z.string(), values: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.array(z.string())])) }),
+  z.object({
+    key: z.string(),
+    values: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.array(z.string())])),
+  }),
 );
 
 /** Everything that one timetable is made from. Never changed in place: an edit makes a new one. */

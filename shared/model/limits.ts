@@ -7,6 +7,9 @@ export const LIMITS = {
   /** From the first date of a calendar to its last. */
   days: 3_660,
   rooms: 5_000,
+  /** Of one exam. */
+  sittings: 20,
+  windowMinutes: 28 * 24 * 60,
   /** Of the files of one import, together; `columns` is of one row. */
   rows: 4_000_000,
   columns: 50_000,
