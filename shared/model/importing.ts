@@ -59,7 +59,7 @@ export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
   enrolments: ['ignore', ...STUDENT_ROLES, 'students', ...EXAM_ROLES, 'exams', 'tick', 'roster', 'status'],
   exams: ['ignore', ...EXAM_ROLES, 'size'],
   students: ['ignore', ...STUDENT_ROLES],
-  rooms: ['ignore', 'room', 'capacity', 'building', 'invigilators', 'own-room', 'barred'],
+  rooms: ['ignore', 'room', 'capacity', 'building', 'invigilators', 'own-room', 'barred', 'status'],
   timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
   'cross-listings': ['ignore', 'exam', 'exams'],
 };

@@ -90,7 +90,7 @@ export class SheetReading {
     const { columns, headerRow, kind } = this.mapping;
     const free = this.table.columns.filter(({ index, values }) => columns[index] === 'ignore' && values.length > 0);
     const answers = free.slice(0, ANSWERS_OFFERED).map(({ index, heading, values }) => ({
-      label: `${heading ? quoted(heading) : `SheetColumn ${index + 1}`}, as in ${quoted(values[0])}`,
+      label: `${heading ? quoted(heading) : `Column ${index + 1}`}, as in ${quoted(values[0])}`,
       change: { columns: columns.with(index, role) },
     }));
     const [first] = this.sheet.grid.filledRows(Math.max(0, headerRow - 1), 1);

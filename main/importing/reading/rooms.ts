@@ -4,9 +4,11 @@ import { checkCount } from '../decoding/limits';
 import { countIn } from '../values/amounts';
 import { keyOf } from '../values/codes';
 import { quoted } from '../text/words';
+import { verdict } from '../vocabulary/statuses';
+import { filled } from './cells';
 import { barredReader, knownDatesOf } from './dates';
 import { separateRoomIn } from './details';
-import { KEPT, leftOut, NOTE, REPEATED } from './fates';
+import { KEPT, leftOut, NOTE } from './fates';
 import type { FileValues, RoomValues } from './file-values';
 import { lacksColumns } from './lists';
 import type { SheetReading } from './reading';
@@ -31,9 +33,12 @@ export function readRoomList(
   ).map((role) => reading.field(role));
   const [barred, needsBuilding] = [barredReader(reading, knownDatesOf(dataset)), namesNeedBuilding(reading)];
   const rooms = new Map<string, GivenRoom>(dataset.rooms.map((each) => [keyOf(each.name), each]));
+  const statuses = reading.columns('status');
   reading.eachEntry((row) => {
     if (!room(row))
       return capacity(row) && row.filter(Boolean).length > 1 ? reading.fault('the room has no name.') : NOTE;
+    if (statuses.some((column) => verdict(column.meaning, filled(row, column)) === false))
+      return leftOut('Marked as not in use', true);
     const name = needsBuilding ? `${building(row)} ${room(row)}`.trim() : room(row);
     const [seats, staff, unavailable] = [countIn(capacity(row) || '0'), countIn(invigilators(row)), barred(row)];
     if (seats === null) return reading.fault(`${quoted(capacity(row))} is not a number of seats.`);
@@ -43,7 +48,9 @@ export function readRoomList(
     if (seats === 0) return leftOut('No exam seats', true);
     const key = keyOf(name);
     if (listed.has(key))
-      return listed.get(key) === seats ? REPEATED : reading.fault(`${quoted(name)} has other seats on an earlier row.`);
+      return listed.get(key) === seats
+        ? leftOut('An earlier row has the same room', true)
+        : reading.fault(`${quoted(name)} has other seats on an earlier row.`);
     const isSeparate = separate(row) ? separateRoomIn(reading, separate(row)) : undefined;
     if (isSeparate === false) reading.passOver(separate(row));
     const stated: RoomValues = {

@@ -1,7 +1,7 @@
 import { best, share } from '../text/tally';
 import { type Family, isBareNumber, isSubjectLike } from './by-values';
 import { withSiblings } from './students';
-import { type SheetColumn, determines, headed, isUnique, type SheetTable } from './table';
+import { type SheetColumn, determines, headed, isCounter, isUnique, type SheetTable } from './table';
 
 export interface ExamColumns {
   columns: Family;
@@ -29,7 +29,7 @@ export function subjectAndNumber(
   numbers: SheetColumn[],
   student?: SheetColumn,
 ): SheetColumn[] | undefined {
-  for (const number of numbers.filter(isBareNumber)) {
+  for (const number of numbers.filter((column) => isBareNumber(column) && !isCounter(column))) {
     const unheaded = table.columns.filter((column) => column.index === number.index - 1 && !column.meaning);
     const subject = [
       ...headed(table, 'subject'),
@@ -77,7 +77,7 @@ export function examsByHeading(table: SheetTable, students: Family = []): ExamCo
   const unheaded = table.columns.filter(
     (column) => !column.meaning && column.index === main.index + 1 && isSubjectLike(main),
   );
-  const isWhole = main.codeLike > 0.8 && !isBareNumber(main);
+  const isWhole = main.codeLike > 0.5 && !isBareNumber(main);
   // A bare `No.` may be the row's number or the student's.
   const isStray = (column: SheetColumn): boolean =>
     column.index !== main.index + 1 && (isUnique(column) || isFixed(column));

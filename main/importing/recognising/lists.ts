@@ -4,6 +4,7 @@ import { countIn } from '../values/amounts';
 import { best, share } from '../text/tally';
 import { durationIn } from '../values/times';
 import { isRoomName } from '../vocabulary/markers';
+import { verdict } from '../vocabulary/statuses';
 import { itemsIn, usualShape } from './by-values';
 import { examsByHeading } from './exams';
 import { isInPeriods, Roles } from './roles';
@@ -34,11 +35,15 @@ export function giveExam(
   }
   const free = table.columns.filter((column) => roles.isFree(column) && column.values.length > 0);
   const isOpen = (column: SheetColumn): boolean => !column.meaning || column.rank <= 1;
+  const known = free.filter((column) => !isCounter(column) && around.shareKnown('exam', column.values) >= 0.3);
+  // A title stands for the code only where no code is known.
+  const isTitle = ({ meaning }: SheetColumn): boolean => meaning === 'title' || meaning === 'name';
+  const agreeing = known.filter((column) => !mayBeAlias(column) && (!isTitle(column) || known.every(isTitle)));
   const score = (column: SheetColumn): number =>
-    4 * Number(!isCounter(column) && !mayBeAlias(column) && around.shareKnown('exam', column.values) >= 0.3) +
+    4 * Number(agreeing.includes(column)) +
     2 * Number(column === named?.columns[0]) +
     Number(column.codeLike > 0.6 && (isOpen(column) || column.meaning === 'exam')) * 1.5 +
-    Number(column.meaning === 'title' || column.meaning === 'name');
+    Number(isTitle(column));
   const column = best(free, score);
   roles.give('exam', column);
   return column ? [column] : [];
@@ -130,6 +135,9 @@ export function roomRoles(table: SheetTable, around: Surroundings): Role[] {
   if (!roles.list.includes('capacity') && numbers.length === 1) roles.give('capacity', numbers);
   roles.give('invigilators', headed(table, 'invigilators').find(holdsCounts));
   roles.giveByHeading(ROOM_DETAILS);
+  const saysIfUsed = ({ meaning, values }: SheetColumn): boolean =>
+    values.every((value) => verdict(meaning, value) !== null);
+  roles.give('status', headed(table, 'live-flag', 'status').filter(saysIfUsed));
   return roles.list;
 }
 

@@ -7,7 +7,7 @@ import { Roles } from './roles';
 import { studentsByHeading } from './students';
 import type { Surroundings } from './surroundings';
 import { headed, type SheetColumn, type SheetTable } from './table';
-import { isRowOfTimes, namesATime } from './when';
+import { arePeriods, isRowOfTimes, namesATime } from './when';
 
 // A timetable is a list, or a grid whose columns of exams have days, times or rooms above them.
 
@@ -102,7 +102,11 @@ export function timetableRoles(table: SheetTable, around: Surroundings): Role[] 
   );
   roles.giveByValues('date', isDate);
   if (!roles.list.includes('date')) roles.giveByHeading(['date']);
-  roles.giveByHeading(['start', 'end', 'period', 'seat', 'pinned']);
+  roles.giveByHeading(['start', 'end', 'seat', 'pinned']);
+  roles.give(
+    'period',
+    best(headed(table, 'period').filter(roles.isFree), ({ rank, values }) => rank + Number(arePeriods(values))),
+  );
   roles.giveByValues('start', isTime);
   roles.giveByValues('date', namesATime);
   if (grid.length > 0) return roles.list;

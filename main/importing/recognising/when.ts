@@ -1,9 +1,16 @@
-import { remembering } from '../text/tally';
+import { remembering, share } from '../text/tally';
 import { isDate, isTime, weekdayIn } from '../values/times';
 import { meaningOf } from '../vocabulary/look-up';
 
+/** Takes apart `Day 2 Slot 1` and `Day 2, 09:00`. */
+export function dayAndTime(text: string): [day: string, time: string] | null {
+  const [, day, time] = /^(\p{L}+[ _]?\d\d?)[\s,_–-]+(.+)$/u.exec(text) ?? [];
+  return day && meaningOf(day)?.meaning === 'date' && !isDate(text) ? [day, time] : null;
+}
+
 /** Whether a text names a day, a time or a period, as the headings of a timetable's grid do. */
 export const namesATime = remembering((text: string): boolean => {
+  if (dayAndTime(text)) return true;
   const { meaning, number } = meaningOf(text) ?? {};
   if (meaning === 'period' || meaning === 'date') return number !== undefined || isDate(text) || isTime(text);
   return (
@@ -19,4 +26,9 @@ export function isRowOfTimes(row: string[]): boolean {
   const times = row.slice(0, 200).filter((cell) => cell && namesATime(cell)).length;
   const others = row.slice(1).filter((cell) => cell && !meaningOf(cell)).length;
   return (times > 1 || (times === 1 && row[0] === '')) && times >= others;
+}
+
+/** Whether values number or name periods. Under `Session` they may be the term instead. */
+export function arePeriods(values: string[]): boolean {
+  return share(values, (value) => /^\D*\d{1,3}$|^.{1,3}$/.test(value) || namesATime(value)) > 0.5;
 }

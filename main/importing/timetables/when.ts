@@ -1,6 +1,7 @@
 import { weekdayOf } from '../../../shared/model/clock';
 import { dateReader, type KnownDates } from '../reading/dates';
 import type { SheetReading } from '../reading/reading';
+import { dayAndTime } from '../recognising/when';
 import { remembering } from '../text/tally';
 import { isDate, partOfDayIn, timesIn, weekdayIn } from '../values/times';
 import { fold } from '../text/words';
@@ -79,13 +80,16 @@ export function whenReader(reading: SheetReading, known: KnownDates, headings: s
       ...(numberInDay && { numberInDay }),
     };
   });
+  function headingIn(text: string): When {
+    const parts = dayAndTime(text);
+    if (parts) return { ...headingIn(parts[1]), ...headingIn(parts[0]) };
+    const { meaning, number } = meaningOf(text) ?? {};
+    if (!number || !NUMBERED.test(text)) return whenIn(text);
+    return meaning === 'date' ? { ...(dates[number - 1] && { date: dates[number - 1] }) } : { numberInDay: number };
+  }
   return {
     whenIn,
+    headingIn,
     periodIn: (text) => (NUMBERED.test(text) ? numbered(Number(NUMBERED.exec(text)![1])) : whenIn(text)),
-    headingIn: (text) => {
-      const { meaning, number } = meaningOf(text) ?? {};
-      if (!number || !NUMBERED.test(text)) return whenIn(text);
-      return meaning === 'date' ? { ...(dates[number - 1] && { date: dates[number - 1] }) } : { numberInDay: number };
-    },
   };
 }

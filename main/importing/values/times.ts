@@ -82,7 +82,8 @@ export function dateIn(cell: string, order: DateOrder, year?: number): string | 
   const month = numbers.length < 3 ? months.findLast(Boolean) : undefined;
   if (month && numbers[0] > 31) return validDate(numbers[0], month, numbers[1]);
   if (month) return validDate(numbers[1] ?? year, month, numbers[0]);
-  if (numbers.length < 2 || numbers.length > 3) return null;
+  if (numbers.length < 2 || numbers.length > 3 || (numbers.length === 2 && /\d\W*[a-z]{3,}\W*\d/.test(text)))
+    return null;
   if (numbers[0] > 31) return validDate(numbers[0], numbers[1], numbers[2]);
   const [day, monthNumber] = order === 'dmy' || text.includes('.') ? numbers : [numbers[1], numbers[0]];
   return validDate(numbers[2] ?? year, monthNumber, day);

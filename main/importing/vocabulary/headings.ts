@@ -115,7 +115,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       2,
       `department dept school faculty acadorg
       departement departamento dipartimento fachbereich fakultat institut faculte facultad afdeling bolum 院系 القسم`,
-      pairs('department dept school faculty', 'name code'),
+      pairs('department dept school faculty', 'name code id'),
     ],
     ['duration', 2, `${DURATION} length minutes mins min timeallowed examlength examminutes minuten minutos`],
     ['duration', 1, 'hours hrs'],
@@ -125,6 +125,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       `size expected expectedsize expectedstudents expectednumber estimate estimated headcount enrolment
       enrollment candidature effectif inscrits anzahl teilnehmerzahl inscritos strength siso mevcut 人数 인원`,
       pairs(STUDENTS, `${NUMBER} nombre`),
+      pairs(STUDENT, 'noof numof nbrof numberof'),
       pairs(`${STUDENT} ${STUDENTS} enrolment enrollment enrolled`, COUNT),
     ],
 
@@ -149,7 +150,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     [
       'live-flag',
       2,
-      'active isactive enrolled registered isenrolled current availableind actif aktiv activo angemeldet',
+      'active isactive enrolled registered isenrolled current available isavailable availableind inuse actif aktiv activo angemeldet',
     ],
     [
       'out-flag',
@@ -199,7 +200,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'capacity',
       2,
       `${CAPACITY} numberseats noseats seatcount socho`,
-      pairs(`${EXAM} ${ROOM}`, CAPACITY),
+      pairs(`${EXAM} ${ROOM} ${COUNT}`, CAPACITY),
       pairs('max maximum', `${STUDENTS} occupancy size`),
     ],
     ['building', 2, `${BUILDING} site`, pairs(BUILDING, `${ID} ${NUMBER}`)],
@@ -234,6 +235,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'period',
       2,
       `period periodnumber periodno slot timeslot session sitting examperiod ampm periode creneau periodo turno shift oturum sesi cathi`,
+      pairs('period slot timeslot', 'id no number'),
     ],
     ['seat', 2, `seat desk sitzplatz platz asiento`, pairs('seat desk', NUMBER)],
     ['pinned', 2, 'pinned fixed locked'],

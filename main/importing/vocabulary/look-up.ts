@@ -88,8 +88,9 @@ function byItsWords(tokens: readonly string[]): Heading | undefined {
     : found;
 }
 
-/** Seats for exams count before those for teaching. */
+/** Seats for exams count before those for teaching, and any before the smallest class that a room is given. */
 function capacityRank(tokens: readonly string[]): number {
+  if (tokens.includes('min') || tokens.includes('minimum')) return 1;
   return tokens.some((token) => exam.has(token)) ? 3 : tokens.some((token) => teaching.has(token)) ? 1.5 : 2;
 }
 

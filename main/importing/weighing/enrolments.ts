@@ -127,10 +127,12 @@ export function enrolmentEvidence(trial: EnrolmentTrial, around: Surroundings): 
     (ofExams >= SAID && students.length < FEW) ||
     ((isGrid || isBlocks) && ofExams > 0);
   const hasStrangeHeadings = table.headerRow > 0 && !isGrid && !isBlocks;
+  const hasOneEach = exams.length === distinct && distinct > 3;
   const doubts = {
     // The other column may then be their degree or their form.
     oneExamEach: points(SURE, !interwoven && !(ofStudents > LOOKS && areExamsSure)),
-    oneStudentEach: points(SURE, ofStudents < SAID && exams.length === distinct && distinct > 3),
+    oneStudentEach: points(SURE, ofStudents < SAID && hasOneEach),
+    sizesAsStudents: points(2 * SURE, hasOneEach && students.every((id) => /^[1-9]\d{0,2}$/.test(id))),
     fewerStudentsThanExams: points(
       SURE + LOOKS,
       ofStudents <= LOOKS && !columns.student[0]?.meaning && table.headerRow > 0 && studentCount(trial) <= exams.length,

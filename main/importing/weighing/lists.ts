@@ -3,7 +3,8 @@ import { itemsIn } from '../recognising/by-values';
 import { holdsCounts } from '../recognising/lists';
 import type { Surroundings } from '../recognising/surroundings';
 import { columnsWith, headed, isCounter, isUnique, type SheetColumn, type SheetTable } from '../recognising/table';
-import { namesATime } from '../recognising/when';
+import { gridHeadings } from '../recognising/timetable';
+import { arePeriods } from '../recognising/when';
 import { itemsOf, joinParts, keyOf } from '../values/codes';
 import { share } from '../text/tally';
 import { isDate } from '../values/times';
@@ -127,10 +128,11 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
 export function timetableEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
   const grid = columnsWith(table, roles, 'sitting');
   const ofCodes = evidenceOfCodes(table, roles, around);
-  // `Session` may be the term.
-  const periods = columnsWith(table, roles, 'period').filter(
-    ({ values }) => share(values, (value) => /^\D*\d{1,3}$|^.{1,3}$/.test(value) || namesATime(value)) > 0.5,
-  );
+  const periods = columnsWith(table, roles, 'period').filter(({ values }) => arePeriods(values));
+  const isTimeless =
+    columnsWith(table, roles, 'date', 'start', 'period').length === 0 &&
+    gridHeadings(table, grid).every(({ times }) => times.length === 0);
+  if (isTimeless) return 0;
   const hasTimes = roles.includes('start') || periods.length > 0;
   // Dates under a strange heading, with no times beside them, may be of anything.
   const hasDates = columnsWith(table, roles, 'date', 'start').some(

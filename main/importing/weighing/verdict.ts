@@ -5,7 +5,7 @@ import { NEEDS } from '../recognising/needs';
 import { columnsWith, nameOf, type SheetTable } from '../recognising/table';
 import { quoted } from '../text/words';
 import { isBundleExtra } from '../vocabulary/markers';
-import type { SheetKind } from '../vocabulary/sheet-names';
+import { kindNamedBy, type SheetKind } from '../vocabulary/sheet-names';
 import { type KindCandidate, plainMapping } from './candidates';
 
 /** The evidence that a reading needs. Enrolments need more, since they add students. */
@@ -49,9 +49,12 @@ export function leftOutBecause(table: SheetTable, reason: string): SheetGuess {
 
 export function unrecognised(table: SheetTable): SheetGuess {
   const { file, problem } = table.sheet;
+  if (problem) return leftOutBecause(table, capitalised(problem.slice(`${file}: `.length)));
   return leftOutBecause(
     table,
-    problem ? capitalised(problem.slice(`${file}: `.length)) : 'Nothing shows it to be a list that Sittings uses.',
+    kindNamedBy(table.sheet) === 'rooms'
+      ? 'It is named as a list of rooms, but no column gives each room’s seats.'
+      : 'Nothing shows it to be a list that Sittings uses.',
   );
 }
 
@@ -106,7 +109,7 @@ function preferred(
   const isList = rivals.some(({ kind, mapping }) => kind === 'timetable' && !mapping.columns.includes('sitting'));
   const exams = supported.find(({ kind }) => kind === 'exams');
   const hasDetails =
-    exams && columnsWith(table, exams.mapping.columns, 'duration', 'title', 'size').some(({ meaning }) => meaning);
+    exams && columnsWith(table, exams.mapping.columns, 'duration', 'title').some(({ meaning }) => meaning);
   return isList && hasDetails && !aim.takesTimetable && !rivals.some(({ kind }) => kind === 'enrolments')
     ? exams
     : undefined;
