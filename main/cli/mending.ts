@@ -23,7 +23,9 @@ export function mendingOf(from: TimetableRead, after: ResolvedTimetable): { mend
     return kind === 'time' && exam && !after.special.get(index)?.has(exam.index);
   });
   const moved = new Set([...exams.filter(({ kind }) => kind === 'moved'), ...retimed].map(({ code }) => code));
-  const resized = exams.filter(changesLength).map(({ code, before, after }) => `${code} (${before?.minutes} to ${after?.minutes} minutes)`);
+  const resized = exams
+    .filter(changesLength)
+    .map(({ code, before, after }) => `${code} (${before?.minutes} to ${after?.minutes} minutes)`);
   const warnings = [
     resized.length > 0 &&
       `These exams have no length of their own, so moving them has changed it: ${listed(resized)}. Give them "minutes" in the set-up file.`,
@@ -31,7 +33,12 @@ export function mendingOf(from: TimetableRead, after: ResolvedTimetable): { mend
       `The earlier timetable does not say who sat ${listed(from.guessed)}, or in which seat, so late enrolments and changes of seat there are not among the notices. Give --from the seat list for those.`,
     ...unresolvedIn(after).map(({ sentence }) => sentence),
   ].filter((warning) => warning !== false);
-  const written = notices.map((each) => ({ student: each.student.id, exam: each.code, kind: each.kind, text: noticeText(each) }));
+  const written = notices.map((each) => ({
+    student: each.student.id,
+    exam: each.code,
+    kind: each.kind,
+    text: noticeText(each),
+  }));
   return { mending: { moved: [...moved], notices: written }, warnings };
 }
 

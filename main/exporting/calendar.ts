@@ -76,9 +76,7 @@ export function calendarOf(context: ReportContext): string {
   });
   // An exam that has only moved outside the filters is not cancelled.
   const placed = new Set(listingsOf(timetable).flatMap(({ exam, period }) => (period ? [exam.code] : [])));
-  const before = earlier
-    ? chosenListings({ timetable: earlier.timetable, choices })
-    : [];
+  const before = earlier ? chosenListings({ timetable: earlier.timetable, choices }) : [];
   const gone = before.filter(({ exam }) => !placed.has(exam.code));
   const name = dotted(context.title, choices.department, choices.room);
   return calendarWriter(context)(name, chosenListings(context).map(eventOf), gone.map(eventOf));
@@ -96,9 +94,7 @@ export function studentCalendars(context: ReportContext): [string, () => string]
   const byId = (timetable: ResolvedTimetable): Map<string, Attendance[]> =>
     new Map(chosenStudents({ timetable, choices }).map((own) => [own[0].student.id, own]));
   const now = byId(context.timetable);
-  const before = earlier
-    ? byId(earlier.timetable)
-    : new Map<string, Attendance[]>();
+  const before = earlier ? byId(earlier.timetable) : new Map<string, Attendance[]>();
   const { studentIndex, examsOfStudent } = context.data;
   const withdrawn = [...before.keys()].filter((id) => !examsOfStudent[studentIndex.get(id) ?? -1]?.length);
   return [...now.keys(), ...withdrawn].map((id) => [

@@ -7,7 +7,13 @@ import {
 } from 'write-excel-file/utility';
 import { MINUTES_PER_DAY, minutesOf } from '../../shared/model/clock';
 import type { ReportContext } from '../../shared/reports/context';
-import { type CellValue, chunksOf, type DocumentColumn, type DocumentTable, dotted } from '../../shared/reports/document';
+import {
+  type CellValue,
+  chunksOf,
+  type DocumentColumn,
+  type DocumentTable,
+  dotted,
+} from '../../shared/reports/document';
 import { footerOf } from '../../shared/reports/html/pages';
 import { markOf } from '../../shared/reports/input';
 import { IS_DATE, IS_TIME, plainText } from '../../shared/reports/values';

@@ -2,7 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import { z } from 'zod';
 import type { Controls } from '../../shared/contract/call';
 import { figure } from '../../shared/format/words';
-import { checkDataset, checkPlacedExams } from '../../shared/model/consistency';
+import { checkDataset, checkTimetable } from '../../shared/model/consistency';
 import type { Dataset } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import { LIMITS } from '../../shared/model/limits';
@@ -113,7 +113,7 @@ function copyOf(records: Iterable<HandOverRecord>, writer: ChunkWriter): Institu
     } else {
       const { kind: _kind, timetable, frozen, stale, ...rest } = record;
       const { head, timetables } = copy?.datasets.at(-1) ?? outOfOrder();
-      checkPlacedExams(timetable.placements.map(({ exam }) => exam));
+      checkTimetable(timetable);
       const snapshot = frozen ? snapshotOf(frozen) : stale ? EMPTY_SNAPSHOT : head.snapshot;
       timetables.push({ ...rest, snapshot, contents: atOnce(writeSnapshot(TIMETABLE_PARTS, timetable, writer)) });
     }

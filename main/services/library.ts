@@ -55,11 +55,8 @@ export function timetableHandlers({ store: { datasets, timetables } }: Context):
       const stored = await inSlices(timetables.opening(id));
       return roomIds ? stored : { ...stored, timetable: withRoomsBy('name', stored.timetable, rooms) };
     },
-    'timetables.update': ({ id, roomIds, put, ...edit }) => {
-      const given = { ...edit, placements: put };
-      const { placements, ...rest } = roomIds ? given : withRoomsBy('id', given, timetables.roomsOf(id));
-      return timetables.update(id, { ...rest, put: placements });
-    },
+    'timetables.update': ({ id, roomIds, ...edit }) =>
+      timetables.update(id, roomIds ? edit : withRoomsBy('id', edit, timetables.roomsOf(id))),
     'timetables.publish': ({ id }) => timetables.publish(id),
     'timetables.rename': ({ id, name }) => timetables.rename(id, name),
     'timetables.duplicate': ({ id, name }) => timetables.duplicate(id, name),

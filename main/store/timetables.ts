@@ -1,5 +1,5 @@
 import type { Splice } from '../../shared/model/splice';
-import { checkPlacedExams } from '../../shared/model/consistency';
+import { checkPlacedExams, checkTimetable } from '../../shared/model/consistency';
 import type { Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import type { DraftChange, StoredTimetable, TimetableEdit, TimetableSummary } from '../../shared/model/library';
@@ -230,7 +230,7 @@ export class Timetables {
     datasetId: number,
     { name, timetable, origin = null, ...from }: NewDraft,
   ): Sliced<TimetableSummary> {
-    checkPlacedExams(timetable.placements.map(({ exam }) => exam));
+    checkTimetable(timetable);
     const snapshot = from.snapshot ?? this.datasets.snapshotOf(datasetId);
     const contents = yield* this.snapshots.write(timetable);
     const label = `${origin ? MADE_BY[origin.report.goal ?? 'generate'] : 'Import'} “${name}”`;

@@ -53,7 +53,8 @@ export function formatsFor({ locale, timeZone }: { locale?: string; timeZone?: s
   const time = dateTime({ timeStyle: 'short', timeZone: 'UTC' }, (text) => `2000-01-01T${text}Z`);
   const count = remembered<number>(() => new Intl.NumberFormat(locale).format);
   const date: Formats['date'] = (text, style = 'short') => dates[style](text);
-  const day: Formats['day'] = (period, style) => (period.date ? date(period.date, style) : `Period ${period.index + 1}`);
+  const day: Formats['day'] = (period, style) =>
+    period.date ? date(period.date, style) : `Period ${period.index + 1}`;
   return {
     count,
     plural: (value, one, many = `${one}s`) => `${count(value)} ${value === 1 ? one : many}`,

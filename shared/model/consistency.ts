@@ -5,6 +5,7 @@ import { UserError } from './errors';
 import { LIMITS } from './limits';
 import { enrolmentCount } from './indexed-dataset';
 import { atOnce, type Sliced } from './sliced';
+import type { Timetable } from './timetable';
 
 // What a schema cannot say: the limits, and that codes, ids and names each mean one thing.
 
@@ -90,8 +91,12 @@ export function checkDataset({ students, courses, calendar, rooms }: Partial<Dat
   if (rooms) checkRooms(rooms);
 }
 
-/** A timetable may outlive the exams and periods that it names, so only its own shape is checked. */
 export function checkPlacedExams(codes: readonly string[]): void {
   checkLimit(codes.length, LIMITS.exams, 'exams in the timetable');
   checkUnique(codes, (code) => `The timetable places ${code} twice.`);
+}
+
+/** A timetable may outlive the exams and periods that it names, so only its own shape is checked. */
+export function checkTimetable({ placements }: Timetable): void {
+  checkPlacedExams(placements.map(({ exam }) => exam));
 }

@@ -1,5 +1,6 @@
 import type { GivenRoom, Room } from './dataset';
-import type { Timetable } from './timetable';
+import type { TimetableEdit } from './library';
+import type { Placement, Timetable } from './timetable';
 
 // Inside Sittings a timetable knows a room by its id, so that a rename moves nobody. Files and rules use names.
 
@@ -37,7 +38,7 @@ export function withRoomIds(rooms: readonly GivenRoom[], before: readonly Room[]
 }
 
 /** Turns each room's id into its name, or the reverse. A room that `rooms` lacks stays as it is written. */
-export function withRoomsBy<Seated extends Partial<Timetable>>(
+export function withRoomsBy<Seated extends Timetable | TimetableEdit>(
   key: 'id' | 'name',
   seated: Seated,
   rooms: readonly Room[],
@@ -45,10 +46,12 @@ export function withRoomsBy<Seated extends Partial<Timetable>>(
   const wanted = new Map(rooms.map((room) => [key === 'id' ? room.name : room.id, room[key]]));
   const translated = <Use extends { room: string | null }>(use: Use): Use =>
     use.room !== null && wanted.has(use.room) ? { ...use, room: wanted.get(use.room) } : use;
-  const { placements, specialSittings } = seated;
+  const inRooms = (placement: Placement): Placement => ({ ...placement, rooms: placement.rooms.map(translated) });
+  const { placements, put, specialSittings }: Partial<Timetable & TimetableEdit> = seated;
   return {
     ...seated,
-    ...(placements && { placements: placements.map((each) => ({ ...each, rooms: each.rooms.map(translated) })) }),
+    ...(placements && { placements: placements.map(inRooms) }),
+    ...(put && { put: put.map(inRooms) }),
     ...(specialSittings && { specialSittings: specialSittings.map(translated) }),
   };
 }

@@ -70,7 +70,9 @@ function noticeKind(before: SeatRow | undefined, after: SeatRow | undefined): No
 }
 
 function studentPlace(row: SeatRow | undefined): StudentPlace | null {
-  return row?.period ? { period: row.period, minutes: row.minutes, room: row.room?.name ?? null, seat: row.seat } : null;
+  return row?.period
+    ? { period: row.period, minutes: row.minutes, room: row.room?.name ?? null, seat: row.seat }
+    : null;
 }
 
 /** A notice for each row that differs between two seat lists, and for no other. */

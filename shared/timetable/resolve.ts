@@ -88,7 +88,14 @@ function specialGroup(data: IndexedDataset, special: Special, period: Period): G
   const { exam, room, seat } = special;
   const student = data.students[special.student];
   const storedRooms = room && seat ? [{ room: room.id, seats: [{ seat, student: student.id }] }] : [];
-  return { ...sittingOf(exam, period, student), students: [special.student], spare: 0, pinned: true, special, storedRooms };
+  return {
+    ...sittingOf(exam, period, student),
+    students: [special.student],
+    spare: 0,
+    pinned: true,
+    special,
+    storedRooms,
+  };
 }
 
 function placedGroup(data: IndexedDataset, exam: Exam, placements: Placement[], students: number[]): Group {
@@ -130,7 +137,10 @@ export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY
   const placed = new Map<Exam, Group>();
   for (const [exam, all] of placementsByExam(data, stored)) {
     const isPlain = all.length === 1 && !withSpecials.has(exam);
-    placed.set(exam, isPlain ? plainGroups(data)(all[0]) : placedGroup(data, exam, all, studentsDue({ special }, exam)));
+    placed.set(
+      exam,
+      isPlain ? plainGroups(data)(all[0]) : placedGroup(data, exam, all, studentsDue({ special }, exam)),
+    );
   }
 
   const alone = [...specials.keys()].flatMap((each) => (each.period ? specialGroup(data, each, each.period) : []));

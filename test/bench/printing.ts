@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { openStore } from '../../main/store';
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
+import { withRoomIds } from '../../shared/model/room-ids';
 import type { Timetable } from '../../shared/model/timetable';
 import type { DocumentId } from '../../shared/reports/catalogue';
 import { sampleDataset } from '../../shared/sample';
@@ -54,7 +55,7 @@ function largeDataset(): Dataset {
     minutes: 120,
     students: cohorts.get(n % 600)!.map(({ id }) => id),
   }));
-  const rooms = Array.from({ length: 30 }, (_, n) => ({ name: `Hall ${n + 1}`, seats: 200 }));
+  const rooms = withRoomIds(Array.from({ length: 30 }, (_, n) => ({ name: `Hall ${n + 1}`, seats: 200 })));
   return {
     students,
     courses,

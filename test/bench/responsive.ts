@@ -1,6 +1,10 @@
-// How long the page and the main process are held at 600,000 enrolments: by a move, by Compare and by the proofs.
-// The page's figure is its longest task. The main process's is the slowest of a stream of small calls.
+// How long the page and the main process are held at 600,000 enrolments, by what an officer does in the built app.
+// The page's figure is its longest task, and 0 if none took 50 ms. The main process's is the slowest of a stream of
+// small calls.
 
+import { writeFileSync } from 'node:fs';
+import { loadavg } from 'node:os';
+import { join } from 'node:path';
 import { openStore } from '../../main/store';
 import type { Dataset } from '../../shared/model/dataset';
 import { withRoomIds } from '../../shared/model/room-ids';
@@ -86,6 +90,11 @@ for (const code of ['EX1000', 'EX2000', 'EX3000']) {
     await page.getByRole('list', { name: 'Suggestions' }).waitFor();
   });
 }
+await measure('Undo a move', async () => {
+  await button(page, 'Undo').click();
+  await page.getByText('Undone: Move EX3000').waitFor();
+  await settled();
+});
 await measure('Compare', async () => {
   await page.getByRole('link', { name: 'Compare' }).click();
   await page.getByRole('radio', { name: /^Who must be told/ }).click();
@@ -99,6 +108,27 @@ await measure('Proofs, on the Rules screen', async () => {
   await page.waitForTimeout(3000);
 });
 
+await page.getByTitle('All datasets').click();
+let file: { name: string; bytes: Buffer };
+await button(page, 'Actions for Spring 2027').click();
+await measure('Save a hand-over file', async () => {
+  file = await app.download(() => page.getByRole('menuitem', { name: 'Save as a file…' }).click());
+});
+// Given as bytes, the file would be decoded by the test driver's script in the page.
+const path = join(app.folder, file.name);
+writeFileSync(path, file.bytes);
+await measure('Open it', async () => {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open a Sittings file').click()]);
+  await chooser.setFiles(path);
+  await page.getByRole('link', { name: /^Spring 2027 \(2\)/ }).waitFor();
+});
+await page.getByRole('link', { name: 'Backups' }).click();
+await measure('Back up', async () => {
+  await button(page, 'Back up now').click();
+  await page.getByRole('row', { name: /Made by you/ }).waitFor();
+});
+
+console.log(`${STUDENTS * EACH} enrolments; load average ${loadavg()[0].toFixed(1)}`);
 console.table(rows);
 for (const column of ['page (ms)', 'main (ms)']) {
   target(

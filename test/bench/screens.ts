@@ -22,7 +22,9 @@ function manySamples(): Dataset {
         students: students.map((id) => mark + id),
       })),
     ),
-    rooms: copies.flatMap((mark) => sample.rooms.map((room) => ({ ...room, name: mark + room.name }))),
+    rooms: copies.flatMap((mark) =>
+      sample.rooms.map((room) => ({ ...room, id: mark + room.id, name: mark + room.name })),
+    ),
   };
 }
 

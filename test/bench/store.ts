@@ -14,12 +14,14 @@ import { type Course, type Dataset, emptyDataset } from '../../shared/model/data
 import { LIMITS } from '../../shared/model/limits';
 import type { Placement } from '../../shared/model/timetable';
 import { ROOT } from '../support/reference';
+import { target } from './support/solving';
 
 // Each call that the page makes of the store, from its packed request to its packed reply, with every enrolment
 // seated: how long it takes, and the longest that the main process's event loop is held meanwhile.
 // `npm run bench -- store --limits` runs it at the limits.
 
-const SIZE = process.argv.includes('--limits') ? LIMITS : { exams: 12_000, students: 150_000, enrolments: 600_000 };
+const AT_LIMITS = process.argv.includes('--limits');
+const SIZE = AT_LIMITS ? LIMITS : { exams: 12_000, students: 150_000, enrolments: 600_000 };
 const REPEATS = 5;
 
 function madeUp(): { dataset: Dataset; placements: Placement[] } {
@@ -130,3 +132,9 @@ rmSync(folder, { recursive: true });
 
 console.log(`${SIZE.enrolments} enrolments; load average ${loadavg()[0].toFixed(1)}`);
 console.table(rows);
+if (!AT_LIMITS) {
+  target(rows['edit a title'].ms <= 50, 'a title edit is stored in 50 ms');
+  for (const what of ['move an exam', 'save a hand-over file', 'open the hand-over file', 'back up']) {
+    target(rows[what]['longest stall (ms)'] <= 100, `never held for over 100 ms: ${what}`);
+  }
+}

@@ -1,5 +1,6 @@
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
+import { withRoomIds } from '../../shared/model/room-ids';
 import { DEFAULT_RULES } from '../../shared/model/rule';
 import { resolveTimetable } from '../../shared/timetable/resolve';
 import { openApp } from '../e2e/support/app';
@@ -13,7 +14,9 @@ import { loadToronto } from './support/toronto';
 
 needReference();
 const plain = loadToronto('pur-s-93', 42);
-const rooms = Array.from({ length: 40 }, (_, index) => ({ name: `Room ${index + 1}`, seats: index < 8 ? 400 : 60 }));
+const rooms = withRoomIds(
+  Array.from({ length: 40 }, (_, index) => ({ name: `Room ${index + 1}`, seats: index < 8 ? 400 : 60 })),
+);
 const datasets: Record<string, Dataset> = {
   numbered: plain,
   rooms: { ...plain, calendar: days(14), rooms, rules: [...DEFAULT_RULES] },
@@ -42,7 +45,7 @@ async function timed(event: string, action: () => Promise<unknown>, ...condition
 async function pickUp(code: string): Promise<number[]> {
   await pick(page, 'Find an exam, student or room', code);
   await page.locator('[data-exam]:focus').waitFor();
-  await page.locator('[aria-busy=false]').waitFor();
+  await page.locator('[aria-label=Quality][aria-busy=false]').waitFor();
   const settled = `!$('[role=listbox]').textContent.includes('Finding rooms')`;
   const times = await timed('keydown', () => page.keyboard.press('Space'), `$('[data-drop]')`, settled);
   await page.keyboard.press('Escape');

@@ -44,8 +44,13 @@ test('an officer previews, filters, prints and exports', async () => {
   await expect.poll(preview).toMatch(/Version 1.*MATH101/s);
   expect(await preview()).not.toContain('A new title');
   await page.getByText('The data has changed since version 1 was published').waitFor();
-  await button('Mend…').or(page.getByRole('link', { name: 'Mend…' })).waitFor();
-  const anyway = () => button('Save as PDF').click().then(() => button('Go on anyway').click());
+  await button('Mend…')
+    .or(page.getByRole('link', { name: 'Mend…' }))
+    .waitFor();
+  const anyway = () =>
+    button('Save as PDF')
+      .click()
+      .then(() => button('Go on anyway').click());
   const published = textOfPdf(await app.pdf(anyway));
   expect(published).toMatch(/Version 1.*MATH101.*Page \d of \d/s);
   expect(published).not.toMatch(/A new title|DRAFT/);

@@ -35,7 +35,7 @@ async function editTwice(page: Page, startHolding: () => unknown) {
 
 const EDITED = { code: 'HIST210', title: 'Empires', department: 'History' };
 
-test('quitting the desktop app waits for the edits on screen to be stored', async () => {
+test('A14: quitting the desktop app waits for the edits on screen to be stored', async () => {
   const folder = temporaryFolder();
   seed(folder);
   const desktop = await openDesktop({ folder });
@@ -55,7 +55,7 @@ test('quitting the desktop app waits for the edits on screen to be stored', asyn
 });
 
 test.skipIf(electronBinary())(
-  'leaving the page in a browser asks first while an edit is being saved, and only then',
+  'A14: leaving the page in a browser asks first while an edit is being saved, and only then',
   async () => {
     await using app = await openApp(seed);
     const { page } = app;
@@ -80,7 +80,7 @@ async function pin(page: Page, exam: string) {
   await button(page, 'Pin').click();
 }
 
-test('Undo on any screen takes back the last thing done and names it, before and after a restart', async () => {
+test('A10: Undo on any screen takes back the last thing done and names it, before and after a restart', async () => {
   await using app = await openApp(seed);
   const isPinned = async () => Boolean((await app.call('timetables.open', { id: 1 })).timetable.placements[1].pinned);
   await app.goto('/datasets/1/exams?course=HIST210');
@@ -108,7 +108,7 @@ test('Undo on any screen takes back the last thing done and names it, before and
   expect(await app.call('timetables.list', { datasetId: 1 })).toEqual([]);
 });
 
-test('an edit in a window that is out of date is refused, and the window shows what the other stored', async () => {
+test('A9: an edit in a window that is out of date is refused, and the window shows what the other stored', async () => {
   await using app = await openApp(seed);
   await app.goto('/datasets/1/timetable');
   await app.page.locator('[data-exam]').first().waitFor();
@@ -127,7 +127,7 @@ test('an edit in a window that is out of date is refused, and the window shows w
   expect((await app.call('timetables.open', { id: 1 })).timetable.placements[1]).toEqual({ ...moved, pinned: true });
 });
 
-test('after a deleted database is restored, the officer sets the usual length and trims the rooms', async () => {
+test('A12, A13, A15: after a deleted database is restored, the officer sets the usual length and trims the rooms', async () => {
   await using app = await openApp((folder) => {
     seed(folder);
     rmSync(join(folder, DATABASE_NAME));

@@ -39,7 +39,7 @@ describe('on the command line', () => {
     };
   }
 
-  test('a late student does not take the separate room of another', async () => {
+  test('A1: a late student does not take the separate room of another', async () => {
     const name = 'mend-evicts-from-separate-room';
     const { seats, notices } = await solved(inputs(name), '--from', fixture(name, 'before.csv'));
     expect(placesIn(seats).get('S101 MATH101')).toMatch(/Quiet 1$/);
@@ -47,7 +47,7 @@ describe('on the command line', () => {
   });
 
   test.each(['mend-untold-late-enrolment', 'mend-untold-separate', 'mend-untold-displaced'])(
-    'the notices are the rows that differ between the seat files: %s',
+    'A2: the notices are the rows that differ between the seat files: %s',
     async (name) => {
       const { seats, notices } = await solved(inputs(name), '--from', fixture(name, 'before.csv'));
       const [before, after] = [fixture(name, 'before.csv'), seats].map(placesIn);
@@ -60,7 +60,7 @@ describe('on the command line', () => {
   );
 
   test.each(['own-seats-file-fails-check', 'own-seats-file-spare-room', 'own-timetable-csv-fails-check'])(
-    'our own files come back with the same verdict and score: %s',
+    'A3: our own files come back with the same verdict and score: %s',
     async (name) => {
       const { out, seats, code, cost, rules, warnings } = await solved(inputs(name));
       for (const file of [out, seats]) {
@@ -74,14 +74,14 @@ describe('on the command line', () => {
     },
   );
 
-  test('exams out of order are counted in pairs, as the manual says', async () => {
+  test('A16: exams out of order are counted in pairs, as the manual says', async () => {
     const name = 'in-order-counts-pairs';
     const { rules } = await run('check', ...inputs(name), '--timetable', fixture(name, 'given.csv'));
     expect(rules).toContainEqual(expect.objectContaining({ kind: 'in-order', breaches: 2 }));
     expect(readFileSync(join(ROOT, 'docs/rules.md'), 'utf8')).toMatch(/^\| `in-order` .*\| two of them/m);
   });
 
-  test('a mend that changes the length of an exam without one says so', async () => {
+  test('A12: a mend that changes the length of an exam without one says so', async () => {
     const folder = temporaryFolder();
     const file = (name: string, text: string) => (writeFileSync(join(folder, name), text), join(folder, name));
     const periods = [
@@ -103,7 +103,7 @@ describe('on the command line', () => {
   });
 });
 
-test('in the app, whatever the data changes under a timetable is said, and can be put right', async () => {
+test('A5, A8, A11, A12: in the app, whatever the data changes under a timetable is said, and can be put right', async () => {
   const data = example(
     {
       ART101: { students: people('A', 6), title: 'Drawing', minutes: 120 },

@@ -45,7 +45,7 @@ describe('merging a course of 3 with one of 200', () => {
   test.each([
     ['the small one, pinned, into the large', withPins(apart, [data.exams[1]], true), big, small],
     ['the large one into the small', apart, small, big],
-  ])('moves 3 students, and pins nobody: %s', async (_, before, lead, joining) => {
+  ])('A4: moves 3 students, and pins nobody: %s', async (_, before, lead, joining) => {
     const merged = under(before, { courses: merge(data.dataset.courses, lead, joining) });
     expect(flags(merged)).toEqual(['superseded']);
     const after = await mended(merged);
@@ -58,7 +58,7 @@ describe('merging a course of 3 with one of 200', () => {
     expect([...after.placed.values()]).toMatchObject([{ pinned: false }]);
   });
 
-  test('leaves each student their own code and title', () => {
+  test('A8: leaves each student their own code and title', () => {
     const merged = under(apart, { courses: merge(data.dataset.courses, big, small) });
     expect(attendancesOfStudent(merged, data.studentIndex.get('s1')!)).toMatchObject([
       { code: 'SMALL', title: 'Small' },
@@ -81,7 +81,7 @@ describe('a special sitting', () => {
   const specialAt = (period: number) =>
     withSpecialSitting(usual, 0, data.exams[0], { period: data.periods[period], room: null, note: 'Away' });
 
-  test('whose period is removed leaves its student without a time, through a mend, until the officer decides', async () => {
+  test('A5: whose period is removed leaves its student without a time, through a mend, until the officer decides', async () => {
     const lost = under(specialAt(4), { calendar: days(2, ['09:00+180', '14:00+60']) });
     for (const timetable of [lost, await mended(lost), await mended(lost, 'generate'), withoutUnresolved(lost)]) {
       expect(attendancesOfStudent(timetable, 0)).toMatchObject([{ period: null, room: null }]);
@@ -91,13 +91,13 @@ describe('a special sitting', () => {
     expect([broken(decided), flags(decided)]).toEqual([[], []]);
   });
 
-  test('is kept and flagged when a timetable is generated anew', async () => {
+  test('A5: is kept and flagged when a timetable is generated anew', async () => {
     const anew = await mended(specialAt(4), 'generate');
     expect(attendancesOfStudent(anew, 0)).toMatchObject([{ period: { index: 4 }, special: { note: 'Away' }, seat: 1 }]);
     expect([broken(anew), flags(anew), flags(withoutUnresolved(anew))]).toEqual([[], ['carried'], []]);
   });
 
-  test('in a period shorter than the exam is objected to, and breaks a must', () => {
+  test('A6: in a period shorter than the exam is objected to, and breaks a must', () => {
     expect(objectionsForStudent(usual, 0, data.exams[0])[1]).toEqual([
       'The exam lasts 180 minutes, and its period has only 60',
     ]);
@@ -109,7 +109,7 @@ describe('a room in use', () => {
   const data = example({ A: people('s', 3) }, { rooms });
   const before = seat(data, at(data, { A: [0, 'Lab'] }));
 
-  test('that is removed is named in no document or file', () => {
+  test('A7: that is removed is named in no document or file', () => {
     const after = under(before, { rooms: [data.rooms[0]] });
     const context = contextOf(after.data.dataset, { timetable: after.stored });
     const documents = DOCUMENT_IDS.flatMap((id) => CATALOGUE[id].make(context).parts.map((part) => part()));
@@ -117,7 +117,7 @@ describe('a room in use', () => {
     expect([broken(after), flags(after)]).toEqual([['unseated'], ['room']]);
   });
 
-  test('that is renamed moves nobody, and its students are told the name', async () => {
+  test('A7: that is renamed moves nobody, and its students are told the name', async () => {
     const after = await mended(under(before, renameRoom(data.dataset, data.rooms[1], 'Turing Lab')));
     expect(changesBetween(before, after).notices.map(noticeText)).toEqual(
       Array(3).fill('Same time and seat; Lab is now called Turing Lab'),
@@ -125,7 +125,7 @@ describe('a room in use', () => {
   });
 });
 
-test('an exam of the usual length keeps it wherever it goes, and one with none warns before it changes', () => {
+test('A12: an exam of the usual length keeps it wherever it goes, and one with none warns before it changes', () => {
   const calendar = days(1, ['09:00+180', '13:30+120']);
   const moved = (usualMinutes?: number) => {
     const data = example({ A: ['x'] }, { calendar, usualMinutes });
@@ -137,7 +137,7 @@ test('an exam of the usual length keeps it wherever it goes, and one with none w
   expect(moved()).toEqual([['A would last 2 h, not 3 h: it has no length of its own.'], ['New time and length']]);
 });
 
-test('ids have one order in seats, lists, documents and notices', () => {
+test('A17: ids have one order in seats, lists, documents and notices', () => {
   const ids = ['s2', 'S9AB', 'S10A', 'S100'];
   const data = example({ A: ids.toReversed() }, { rooms });
   const timetable = seat(data, at(data, { A: 0 }));

@@ -7,7 +7,7 @@ import { changeCourses, merge, nextPaper, separate } from '../../shared/dataset-
 import { addStudent, enrol, removeStudent, withdraw } from '../../shared/dataset-edits/enrolments';
 import { patchOne } from '../../shared/dataset-edits/patch';
 import { renameRoom } from '../../shared/dataset-edits/rooms';
-import { patchBetween } from '../../shared/editing/patch';
+import { patchBetween } from '../../shared/timetable/patch';
 import { previewOf } from '../../shared/editing/preview';
 import { changeRoom } from '../../shared/editing/rooms';
 import { withSpecialSitting } from '../../shared/editing/special-sittings';
@@ -30,10 +30,14 @@ const pick = <Item>(items: readonly Item[], choice: number): Item | undefined =>
 
 /** Each gives the parts that it changes, or nothing where it does not apply. */
 const DATA_EDITS = {
-  enrol: ({ students, courses }, [a, b]) => ({ courses: enrol(courses, pick(students, a).id, [pick(courses, b).code]) }),
+  enrol: ({ students, courses }, [a, b]) => ({
+    courses: enrol(courses, pick(students, a).id, [pick(courses, b).code]),
+  }),
   enrolLate: (dataset, [a]) =>
     addStudent(dataset, { id: freeId('L', dataset.students) }, [pick(dataset.courses, a).code]),
-  drop: ({ courses }, [a, b]) => ({ courses: withdraw(courses, pick(pick(courses, a).students, b), pick(courses, a).code) }),
+  drop: ({ courses }, [a, b]) => ({
+    courses: withdraw(courses, pick(pick(courses, a).students, b), pick(courses, a).code),
+  }),
   leave: (dataset, [a]) => dataset.students.length > 1 && removeStudent(dataset, pick(dataset.students, a).id),
   merge({ courses }, [a, b]) {
     const [lead, joining] = [pick(courses, a), pick(courses, b)];
@@ -42,7 +46,9 @@ const DATA_EDITS = {
   separate: ({ courses }, [a]) => ({ courses: separate(courses, new Set([pick(courses, a).code])) }),
   secondPaper({ courses }, [a]) {
     const course = pick(courses, a);
-    return { courses: patchOne(courses, course, { extraPapers: course.extraPapers ? [] : [nextPaper(courses, course)] }) };
+    return {
+      courses: patchOne(courses, course, { extraPapers: course.extraPapers ? [] : [nextPaper(courses, course)] }),
+    };
   },
   noExam({ courses }, [a]) {
     const { code, noExam } = pick(courses, a);
@@ -54,9 +60,14 @@ const DATA_EDITS = {
   usualLength: (_, [a]) => ({ usualMinutes: pick([null, 60, 90], a) }),
   expected: ({ courses }, [a, b]) => ({ courses: patchOne(courses, pick(courses, a), { expected: b % 6 }) }),
   arrangements: ({ students }, [a, b, c]) => ({
-    students: patchOne(students, pick(students, a), { extraTimePercent: pick([undefined, 25, 50], b), separateRoom: c % 3 === 0 }),
+    students: patchOne(students, pick(students, a), {
+      extraTimePercent: pick([undefined, 25, 50], b),
+      separateRoom: c % 3 === 0,
+    }),
   }),
-  addRoom: ({ rooms }, [a]) => ({ rooms: withRoomIds([...rooms, { name: freeName('R0', rooms), seats: 1 + (a % 8) }], rooms) }),
+  addRoom: ({ rooms }, [a]) => ({
+    rooms: withRoomIds([...rooms, { name: freeName('R0', rooms), seats: 1 + (a % 8) }], rooms),
+  }),
   removeRoom: ({ rooms }, [a]) => ({ rooms: rooms.filter((room) => room !== pick(rooms, a)) }),
   renameRoom: (dataset, [a]) =>
     dataset.rooms.length > 0 && renameRoom(dataset, pick(dataset.rooms, a), freeName('Annexe; "new"', dataset.rooms)),
@@ -66,11 +77,18 @@ const DATA_EDITS = {
     if (periods.length < 3) return false;
     if (calendar.kind === 'numbered') return { calendar: { ...calendar, count: calendar.count - 1 } };
     const { id, date } = pick(periods, a);
-    return { calendar: withDay(calendar, date, slotsOn(calendar, date).filter((slot) => `${date}/${slot.id}` !== id)) };
+    return {
+      calendar: withDay(
+        calendar,
+        date,
+        slotsOn(calendar, date).filter((slot) => `${date}/${slot.id}` !== id),
+      ),
+    };
   },
   shiftPeriod({ calendar }, [a]) {
     const { id, date } = pick(periodsOf(calendar), a);
-    const shifted = (slot) => (`${date}/${slot.id}` === id ? { ...slot, start: timeOf(minutesOf(slot.start) + 5) } : slot);
+    const shifted = (slot) =>
+      `${date}/${slot.id}` === id ? { ...slot, start: timeOf(minutesOf(slot.start) + 5) } : slot;
     return !!date && { calendar: withDay(calendar, date, slotsOn(calendar, date).map(shifted)) };
   },
 } satisfies Record<string, (dataset: Dataset, picks: Picks) => Partial<Dataset> | false>;
@@ -129,7 +147,11 @@ export class Office {
     first: Timetable,
   ) {
     this.store = openStore(folder);
-    this.id = this.store.datasets.create(this.store.institutions.create({ name: 'Testville' }).id, 'Spring', dataset).id;
+    this.id = this.store.datasets.create(
+      this.store.institutions.create({ name: 'Testville' }).id,
+      'Spring',
+      dataset,
+    ).id;
     this.store.timetables.create(this.id, { name: 'First', timetable: first });
   }
 

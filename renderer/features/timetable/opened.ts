@@ -1,8 +1,7 @@
 import { shallowRef, type ShallowRef, watch } from 'vue';
-import { patchBetween } from '../../../shared/editing/patch';
 import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed-dataset';
-import { applySplices } from '../../../shared/model/splice';
 import type { Timetable } from '../../../shared/model/timetable';
+import { patchBetween, withChange } from '../../../shared/timetable/patch';
 import { call } from '../../api';
 import { inTurn } from '../dataset/saving';
 import { useDataset } from '../dataset/store';
@@ -67,7 +66,7 @@ export function useOpenedTimetable(): {
     const { timetableId, change } = store.lastTravelled ?? {};
     const leadsHere = timetableId === now.id && change?.revision === revision && revision === now.saved.revision + 1;
     if (!leadsHere) return load();
-    const timetable = { ...change.fields, placements: applySplices(now.saved.timetable.placements, change.placements) };
+    const timetable = withChange(now.saved.timetable, change);
     return (opened.value = { ...now, timetable, saved: { revision, timetable } });
   }
 

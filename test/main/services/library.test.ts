@@ -45,6 +45,12 @@ test('rooms sent without ids keep the ids of the rooms of their names', async ()
   await call('datasets.update', { id, revision, label: 'Replace the rooms', parts: { rooms } });
   const { dataset } = await call('datasets.open', { id });
   expect(dataset.rooms.map((room) => room.id)).toEqual(['Great Hall (2)', 'Great Hall']);
-  expect(await call('datasets.undo', { id })).toMatchObject({ redo: 'Replace the rooms', dataset: { rooms: [{ name: 'Old Hall' }, QUIET] } });
-  expect(await call('history.redo', { datasetId: id })).toMatchObject({ label: 'Replace the rooms', timetableId: null });
+  expect(await call('datasets.undo', { id })).toMatchObject({
+    redo: 'Replace the rooms',
+    dataset: { rooms: [{ name: 'Old Hall' }, QUIET] },
+  });
+  expect(await call('history.redo', { datasetId: id })).toMatchObject({
+    label: 'Replace the rooms',
+    timetableId: null,
+  });
 });

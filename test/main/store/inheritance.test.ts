@@ -21,7 +21,7 @@ test('rooms and rules carry over to the next term without its dates, and earlier
   expect(store.datasets.open(id).dataset).toEqual(DATASET);
 });
 
-test('trimming a dataset’s rooms and rules leaves the institution’s lists', () => {
+test('A13: trimming a dataset’s rooms and rules leaves the institution’s lists', () => {
   const { store, institutionId, edit, inherited } = withInstitution();
   edit({ rooms: [QUIET], rules: [] });
   store.datasets.create(institutionId, 'Resits', { rooms: [QUIET], rules: [DEFAULT_RULES[1]] });

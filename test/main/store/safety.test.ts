@@ -156,7 +156,7 @@ describe('a damaged database', () => {
   });
 });
 
-test('a deleted database is said to be missing, and the latest backup is offered until it is restored', async () => {
+test('A15: a deleted database is said to be missing, and the latest backup is offered until it is restored', async () => {
   const { folder, file, id } = closedStore();
   rmSync(file);
   openStore(folder).close();

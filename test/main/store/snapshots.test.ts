@@ -37,7 +37,7 @@ function withLargeDataset() {
   return kept;
 }
 
-test('equal data saved by two routes is one snapshot, so nothing is said to have changed', () => {
+test('A17: equal data saved by two routes is one snapshot, so nothing is said to have changed', () => {
   const { store, timetables, id, draft, edit } = withDraft();
   const { revision } = store.datasets.open(id);
   expect(edit(backwards(DATASET))).toMatchObject({ revision, undo: null });

@@ -61,7 +61,7 @@ test('a version number is never given twice', () => {
   expect(timetables.list(id).map(({ version }) => version)).toEqual([2, null]);
 });
 
-test('of two windows that each save a special sitting in one draft, the second is refused', () => {
+test('A9: of two windows that each save a special sitting in one draft, the second is refused', () => {
   const { timetables, draft } = withDraft();
   const { revision, timetable } = timetables.open(draft);
   const adding = (student: string) => [...timetable.specialSittings, { ...timetable.specialSittings[0], student }];

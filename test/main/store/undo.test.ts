@@ -8,7 +8,7 @@ import { DATASET, LATER, ORIGIN, TIMETABLE } from './example-data';
 const pinned = { ...TIMETABLE.placements[1], pinned: true };
 const PIN = { put: [pinned], unplace: [], label: 'Pin HIST210' };
 
-test('after an import, a mend and a pin, Undo takes back the pin first, even after a restart', () => {
+test('A10: after an import, a mend and a pin, Undo takes back the pin first, even after a restart', () => {
   const { store, folder, timetables, id, edit } = withDraft();
   edit(LATER, 'Import enrolments');
   const origin = { ...ORIGIN, report: { ...ORIGIN.report, goal: 'mend' as const } };

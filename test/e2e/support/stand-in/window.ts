@@ -100,8 +100,8 @@ export function openWindow(options: BrowserWindowConstructorOptions, around: Sur
   /** As closing it by hand, by quitting or by the page's `window.close()` does. */
   function close(): void {
     const finish = (refused: boolean) => {
-if (refused) state.closesRefused++;
-else if (!state.destroyed) window.destroy();
+      if (refused) state.closesRefused++;
+      else if (!state.destroyed) window.destroy();
     };
     if (state.refusesToUnload && !state.destroyed) void state.refusesToUnload().then(finish);
     else finish(false);

@@ -1,4 +1,5 @@
-import type { TimetableEdit } from '../model/library';
+import type { DraftChange, TimetableEdit } from '../model/library';
+import { applySplices } from '../model/splice';
 import type { Timetable } from '../model/timetable';
 
 /** What turns one stored timetable into another. Edits keep the objects that they leave alone, so identity tells. */
@@ -10,4 +11,9 @@ export function patchBetween(before: Timetable, { placements, ...fields }: Timet
     put: placements.filter((placement) => !known.has(placement)),
     unplace: before.placements.map(({ exam }) => exam).filter((exam) => !placed.has(exam)),
   };
+}
+
+/** A draft once a step of it has been undone or redone. */
+export function withChange(before: Timetable, { fields, placements }: DraftChange): Timetable {
+  return { ...fields, placements: applySplices(before.placements, placements) };
 }
