@@ -32,13 +32,22 @@ export const ROLE_LABELS = {
   department: 'Department',
   duration: 'Duration',
   size: 'Number of students',
+  mode: 'In a room, online or take-home',
+  'exam-needs': 'Exam’s room needs',
+  sittings: 'Most sittings',
+  lecturers: 'Lecturers',
   'extra-time': 'Extra time',
   'own-room': 'Separate room',
   barred: 'Barred dates',
+  needs: 'Student’s room needs',
+  campus: 'Campus',
   room: 'Room',
   capacity: 'Exam seats',
   building: 'Building',
   invigilators: 'Invigilators',
+  tags: 'Room tags',
+  reserved: 'Reserved',
+  turnaround: 'Turnaround',
   date: 'Date',
   start: 'Start time',
   end: 'End time',
@@ -51,15 +60,27 @@ export const ROLE_LABELS = {
 export type Role = keyof typeof ROLE_LABELS;
 export const ROLES = Object.keys(ROLE_LABELS) as Role[];
 
-const EXAM_ROLES = ['exam', 'part', 'section', 'title', 'department', 'duration'] as const;
-const STUDENT_ROLES = ['student', 'name', 'extra-time', 'own-room', 'barred'] as const;
+export const EXAM_DETAILS = ['title', 'department', 'duration', 'mode', 'exam-needs', 'sittings', 'lecturers'] as const;
+export const STUDENT_DETAILS = ['name', 'campus', 'extra-time', 'own-room', 'barred', 'needs'] as const;
+const ROOM_DETAILS = [
+  'building',
+  'campus',
+  'tags',
+  'reserved',
+  'turnaround',
+  'invigilators',
+  'own-room',
+  'barred',
+] as const;
+const EXAM_ROLES = ['exam', 'part', 'section', ...EXAM_DETAILS] as const;
+const STUDENT_ROLES = ['student', ...STUDENT_DETAILS] as const;
 const TIME_ROLES = ['date', 'start', 'end', 'period', 'sitting'] as const;
 
 export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
   enrolments: ['ignore', ...STUDENT_ROLES, 'students', ...EXAM_ROLES, 'exams', 'tick', 'roster', 'status'],
   exams: ['ignore', ...EXAM_ROLES, 'size'],
   students: ['ignore', ...STUDENT_ROLES],
-  rooms: ['ignore', 'room', 'capacity', 'building', 'invigilators', 'own-room', 'barred', 'status'],
+  rooms: ['ignore', 'room', 'capacity', ...ROOM_DETAILS, 'status'],
   timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
   'cross-listings': ['ignore', 'exam', 'exams'],
 };

@@ -158,11 +158,11 @@ test('files dropped on any screen go in together, and a newer list leaves the of
     file('%PDF-1.7', 'letter.pdf'),
     csv(byEnrolment('Student ID,Exam,Year', (s, c) => [s.id, c.code, 2])),
     file('Code,Title,Length\nBIOL101,Cells,90\nECON101,Markets,90', 'papers.csv'),
-    file('Room,Capacity,Rows,Campus\nHall,40,5,North', 'places.csv'),
+    file('Room,Capacity,Floor,Phone\nHall,40,5,2291', 'places.csv'),
     file(`Student ID,Extra time,Reader\n${STUDENTS[0].id},25% + 10 min per hour,Yes`, 'support.csv'),
   );
   await button('Next').click();
-  await shows('Rows, Campus');
+  await shows('Floor, Phone');
   await shows(/not used: “10 min per hour”/);
   expect(await app.page.getByLabel('2 exams have no length').locator(':checked').textContent()).toContain('1 h 30 min');
   await look('folder');

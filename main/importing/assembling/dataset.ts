@@ -12,6 +12,7 @@ import { withEnrolments } from '../reading/merge';
 import type { SheetReading } from '../reading/reading';
 import { readRoomList } from '../reading/rooms';
 import { suspicionsOf } from '../review/suspicions';
+import { unmetNeeds } from '../review/unmet';
 import { keyOf } from '../values/codes';
 import { quoted, someOf } from '../text/words';
 
@@ -94,6 +95,12 @@ export function assembleDataset(
     dataset,
     mode,
     values,
-    warnings: [...warnings, ...sharedExams(enrolments), ...suspicionsOf(intake), ...warningsOf(lists)],
+    warnings: [
+      ...warnings,
+      ...sharedExams(enrolments),
+      ...suspicionsOf(intake),
+      ...unmetNeeds(dataset),
+      ...warningsOf(lists),
+    ],
   };
 }

@@ -80,7 +80,7 @@ function datesIn(cell: string): string[] {
   return dates.map((each) => each.trim()).filter((each) => yesOrNo(each) !== false);
 }
 
-/** Gives a row's barred dates, as `isAmong` reads them. */
+/** Gives a row's barred dates, as `isAmong` reads them. Only a room can be unavailable by the clock. */
 export function barredReader(reading: SheetReading, known: KnownDates): (row: string[]) => string[] | Fate {
   const columns = reading.columns('barred');
   const dateOf = dateReader(
@@ -97,8 +97,12 @@ export function barredReader(reading: SheetReading, known: KnownDates): (row: st
       const isUnclear = more.length > 0 || (last === null && !end) || /^\d\d? ?[-–] ?\d\d? \p{L}/u.test(text);
       if (!first || isUnclear || days < 1 || days > LIMITS.days)
         return reading.fault(`${quoted(text)} is not a date such as 2027-01-16.`);
-      if (end ?? (!start && partOfDayIn(text))) reading.passOver(end ? `until ${end}` : `the time of day in ${text}`);
-      if (start && start !== '00:00') times.push(`${first} ${start}`);
+      const isByClock = reading.mapping.kind === 'rooms' && end > start;
+      if (end && !isByClock) reading.passOver(`until ${end}`);
+      if (!start && (partOfDayIn(text) || (last && /\d:\d\d/.test(text))))
+        reading.passOver(`the time of day in ${text}`);
+      if (isByClock) times.push(`${first} ${start}-${end}`);
+      else if (start && start !== '00:00') times.push(`${first} ${start}`);
       else times.push(...Array.from({ length: days }, (_, offset) => dateOfDay(dayOf(first) + offset)));
     }
     return times;

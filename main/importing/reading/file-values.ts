@@ -6,9 +6,35 @@ const CHANGES_LISTED = 5000;
 
 /** The fields that files can fill, in the review's words. */
 const FIELDS = {
-  students: { name: 'Name', extraTimePercent: 'Extra time, %', separateRoom: 'Separate room', unavailable: 'Barred dates' },
-  courses: { title: 'Title', department: 'Department', minutes: 'Minutes', expected: 'Expected size' },
-  rooms: { seats: 'Seats', building: 'Building', invigilators: 'Invigilators', separate: 'Separate room', unavailable: 'Unavailable' },
+  students: {
+    name: 'Name',
+    extraTimePercent: 'Extra time, %',
+    separateRoom: 'Separate room',
+    unavailable: 'Barred dates',
+    needs: 'Room needs',
+    campus: 'Campus',
+  },
+  courses: {
+    title: 'Title',
+    department: 'Department',
+    minutes: 'Minutes',
+    expected: 'Expected size',
+    mode: 'Mode',
+    needs: 'Room needs',
+    sittings: 'Most sittings',
+    lecturers: 'Lecturers',
+  },
+  rooms: {
+    seats: 'Seats',
+    building: 'Building',
+    invigilators: 'Invigilators',
+    separate: 'Separate room',
+    unavailable: 'Unavailable',
+    campus: 'Campus',
+    tags: 'Tags',
+    reserved: 'Reserved',
+    turnaround: 'Turnaround, minutes',
+  },
 } satisfies {
   students: Partial<Record<keyof Student, string>>;
   courses: Partial<Record<keyof Course, string>>;
@@ -17,7 +43,9 @@ const FIELDS = {
 type Collection = keyof typeof FIELDS;
 
 /** What a file says of an item. Null is an outright none, as in `No` or `0%`, and undefined is an empty cell. */
-type Stated<Item, Name extends Collection> = { [Field in keyof (typeof FIELDS)[Name] & keyof Item]?: Item[Field] | null };
+type Stated<Item, Name extends Collection> = {
+  [Field in keyof (typeof FIELDS)[Name] & keyof Item]?: Item[Field] | null;
+};
 export type StudentValues = Stated<Student, 'students'>;
 export type CourseValues = Stated<Course, 'courses'>;
 export type RoomValues = Stated<Room, 'rooms'>;
@@ -33,7 +61,9 @@ function shown(value: unknown): string {
 function itemsOf({ students, courses, rooms }: Dataset, collection: Collection): [string, object][] {
   if (collection === 'students') return students.map((student) => [keyOf(student.id), student]);
   if (collection === 'rooms') return rooms.map((room) => [keyOf(room.name), room]);
-  return courses.flatMap((course) => [course, ...(course.extraPapers ?? [])]).map((paper) => [keyOf(paper.code), paper]);
+  return courses
+    .flatMap((course) => [course, ...(course.extraPapers ?? [])])
+    .map((paper) => [keyOf(paper.code), paper]);
 }
 
 interface Tracked {
@@ -73,7 +103,13 @@ export class FileValues {
   }
 
   /** Where it is not known who wrote a value, a list of such values overrules it, and an export of enrolments does not. */
-  take<Item extends object>(collection: Collection, name: string, item: Item, stated: object, source: 'list' | 'export'): Item {
+  take<Item extends object>(
+    collection: Collection,
+    name: string,
+    item: Item,
+    stated: object,
+    source: 'list' | 'export',
+  ): Item {
     const { before, last, now } = this.track(collection);
     const key = keyOf(name);
     const result = { ...item } as Record<string, unknown>;
@@ -85,7 +121,8 @@ export class FileValues {
       const isEdited = last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export';
       const kept = value === undefined ? 'blank' : old && isEdited && !this.overruleEdits ? 'edited' : null;
       const id = `${collection}\n${key}\n${field}`;
-      if (old && was !== inFile && (kept !== 'blank' || (!isEdited && !this.differences.has(id)))) this.differences.set(id, { of: name, field: label, was, inFile, kept });
+      if (old && was !== inFile && (kept !== 'blank' || (!isEdited && !this.differences.has(id))))
+        this.differences.set(id, { of: name, field: label, was, inFile, kept });
       if (value === undefined) continue;
       if (old && was === inFile) this.differences.delete(id);
       const record = { ...now.get(key) };
@@ -103,7 +140,10 @@ export class FileValues {
     if (!tracked) {
       const records = this.before.imported?.[collection];
       const last = records && new Map(records.map(({ key, values }) => [key, values]));
-      this.tracked.set(collection, (tracked = { before: new Map(itemsOf(this.before, collection)), last, now: new Map(last) }));
+      this.tracked.set(
+        collection,
+        (tracked = { before: new Map(itemsOf(this.before, collection)), last, now: new Map(last) }),
+      );
     }
     return tracked;
   }

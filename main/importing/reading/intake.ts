@@ -1,7 +1,8 @@
 import { checkCount } from '../decoding/limits';
 import { bareId, keyOf } from '../values/codes';
+import { union } from '../values/lists';
 import { best } from '../text/tally';
-import { gatherArrangements } from './details';
+import { gatherArrangements } from './arrangements';
 import type { CourseValues, StudentValues } from './file-values';
 import type { SheetReading } from './reading';
 
@@ -13,17 +14,19 @@ export interface Person {
 
 export interface Roll {
   code: string;
-  /** How many rows give each value of each of its details. */
-  details: { [Field in keyof CourseValues]: Map<CourseValues[Field], number> };
+  /** How many rows give each value of each of its details, or each item of one that is a list. */
+  details: { [Field in keyof CourseValues]: Map<unknown, number> };
   people: Set<Person>;
 }
 
-/** Where an exam's rows differ, the commonest value counts; but nobody's time is cut short. */
+/** Where an exam's rows differ, the commonest value counts; but nobody's time is cut short, and lists are joined. */
 export function detailsOf({ details }: Roll): CourseValues {
-  const entries = Object.entries<Map<unknown, number>>(details).map(([field, counts]) => [
-    field,
-    best(counts, ([value, count]) => (field === 'minutes' ? Number(value) : count))?.[0],
-  ]);
+  const entries = Object.entries<Map<unknown, number>>(details).map(([field, counts]) => {
+    if (field !== 'needs' && field !== 'lecturers')
+      return [field, best(counts, ([value, count]) => (field === 'minutes' ? Number(value) : count))?.[0]];
+    const items = union([...counts.keys()].filter((item) => typeof item === 'string'));
+    return [field, items.length > 0 ? items : null];
+  });
   return Object.fromEntries(entries) as CourseValues;
 }
 
@@ -84,8 +87,8 @@ export class Intake {
   describe(roll: Roll, details: CourseValues): void {
     for (const field in details) {
       const counts: Map<unknown, number> = (roll.details[field as 'title'] ??= new Map());
-      const value = details[field as 'title'];
-      counts.set(value, (counts.get(value) ?? 0) + 1);
+      const value = details[field as keyof CourseValues];
+      for (const item of Array.isArray(value) ? value : [value]) counts.set(item, (counts.get(item) ?? 0) + 1);
     }
   }
 

@@ -7,7 +7,9 @@ import { bareId, itemsOf, keyOf, withoutSuffix } from '../values/codes';
 import { quoted, someOf } from '../text/words';
 import { codeReader, examReader, filled, idReader, nameReader } from './cells';
 import { knownDatesOf } from './dates';
-import { arrangementReader, examDetailReader, gatherArrangements } from './details';
+import { arrangementReader, gatherArrangements } from './arrangements';
+import { examDetailReader, withFurtherRow } from './exam-details';
+import { hasArrangements } from './merge';
 import { KEPT, leftOut, NOTE, REPEATED } from './fates';
 import type { CourseValues, FileValues, StudentValues } from './file-values';
 import type { Intake } from './intake';
@@ -68,8 +70,8 @@ export function readExamList(reading: SheetReading, dataset: Dataset, intake: In
       if (found.minutes && earlier.minutes && found.minutes !== earlier.minutes)
         return reading.fault(`${quoted(named.code)} has another duration on an earlier row.`);
       const expected = hasSections && found.expected && { expected: found.expected + (earlier.expected ?? 0) };
-      listed.set(key, { ...found, ...earlier, ...expected });
-      return expected ? KEPT : REPEATED;
+      listed.set(key, { ...withFurtherRow(earlier, found), ...expected });
+      return expected || found.lecturers || found.needs ? KEPT : REPEATED;
     }
     if (!known.has(key) && describes && !found.expected) return leftOut('Nobody is enrolled in it', true);
     checkCount(
@@ -81,8 +83,10 @@ export function readExamList(reading: SheetReading, dataset: Dataset, intake: In
   });
 
   function described<Paper extends { code: string }>(paper: Paper, isExtra = false): Paper {
-    const { department, expected, ...own } = listed.get(keyOf(paper.code)) ?? {};
-    const stated = isExtra ? own : { ...own, ...(department && { department }), ...(expected && { expected }) };
+    const all: CourseValues = listed.get(keyOf(paper.code)) ?? {};
+    const stated = Object.fromEntries(
+      Object.entries(all).filter(([field]) => !isExtra || field === 'title' || field === 'minutes'),
+    );
     return values.take('courses', paper.code, paper, stated, 'list');
   }
   const added = [...listed].filter(([key]) => !known.has(key)).map(([, { code }]): Course => ({ code, students: [] }));
@@ -108,7 +112,7 @@ export function readStudentList(reading: SheetReading, dataset: Dataset, intake:
   reading.eachEntry((row) => {
     const found = arrangements(row);
     if ('fate' in found) return found;
-    const hasAny = Object.values(found).some(Boolean);
+    const hasAny = hasArrangements(found);
     if (!cell(row)) return hasAny ? reading.fault('there is no student id.') : NOTE;
     const written = id(cell(row));
     let index = find(written) ?? added.get(keyOf(written));

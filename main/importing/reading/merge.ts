@@ -1,11 +1,11 @@
 import type { Course, Dataset, Student } from '../../../shared/model/dataset';
 import type { ImportMode } from '../../../shared/model/importing';
 import { bareId, keyOf } from '../values/codes';
-import type { FileValues } from './file-values';
+import type { FileValues, StudentValues } from './file-values';
 import { detailsOf, type Intake, type Person, type Roll } from './intake';
 
-export function hasArrangements({ extraTimePercent, separateRoom, unavailable }: Student): boolean {
-  return Boolean(extraTimePercent || separateRoom || unavailable?.length);
+export function hasArrangements({ extraTimePercent, separateRoom, unavailable, needs }: StudentValues): boolean {
+  return Boolean(extraTimePercent || separateRoom || unavailable?.length || needs?.length);
 }
 
 /** Each student as the dataset already spells them, since its timetables know them by that id. */
@@ -36,7 +36,8 @@ export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMod
   const stays = (student: Student): boolean => mode === 'add' || hasArrangements(student);
   const studentOf = ({ student }: Person, known: Student = { id: student.id }): Student =>
     values.take('students', known.id, known, student, 'export');
-  const courseOf = (roll: Roll, course: Course): Course => values.take('courses', course.code, course, detailsOf(roll), 'export');
+  const courseOf = (roll: Roll, course: Course): Course =>
+    values.take('courses', course.code, course, detailsOf(roll), 'export');
   const present = new Map([...matches].map(([person, known]) => [known, studentOf(person, known)]));
   const students = [
     ...dataset.students.flatMap((student) => present.get(student) ?? (stays(student) ? student : [])),
@@ -52,7 +53,10 @@ export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMod
     rolls.delete(keyOf(course.code));
     if (!roll && mode === 'replace' && !course.noExam && !course.expected && !leads.has(course.code)) return [];
     const ids = idsOf(roll?.people ?? []);
-    return { ...(roll ? courseOf(roll, course) : course), students: mode === 'add' ? [...new Set([...course.students, ...ids])] : ids };
+    return {
+      ...(roll ? courseOf(roll, course) : course),
+      students: mode === 'add' ? [...new Set([...course.students, ...ids])] : ids,
+    };
   });
   // A paper that the officer added by hand gives way to one of the same code in the export.
   const isOwn = ({ code }: { code: string }): boolean => !rolls.has(keyOf(code));

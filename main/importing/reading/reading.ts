@@ -165,7 +165,7 @@ export class SheetReading {
       20,
     );
     this.warn(
-      `These arrangements are not kept, and must be provided by other means: ${names}. Sittings keeps extra time, a separate room and barred dates.`,
+      `These arrangements are not kept, and must be provided by other means: ${names}. Sittings keeps extra time, a separate room, room needs and barred dates.`,
     );
   }
 

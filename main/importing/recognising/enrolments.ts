@@ -157,10 +157,11 @@ export function enrolmentRoles(table: SheetTable): Role[] {
   const only = (...wanted: Role[]): SheetColumn[] => columnsWith(table, roles.list, ...wanted);
   const oneStudent = only('student', 'students').length === 1 ? only('student')[0] : undefined;
   if (oneStudent) roles.give('name', nameColumns(table, oneStudent));
-  if (oneStudent) roles.giveArrangements();
   const oneExam =
     only('exam').length <= 1 && only('exams', 'roster').length === 0 && (ticks.length === 0 || !oneStudent);
   if (oneExam) roles.giveExamDetails(only('exam', 'part'));
+  if (oneExam) roles.giveHowSat(only('exam', 'part'), only('student', 'students')[0]);
+  if (oneStudent) roles.giveStudentDetails(oneStudent);
   const sections = headed(table, 'section').filter((column) => column.rank > 1);
   const section = best(sections, (column) => column.rank);
   if (oneExam && section) roles.give('section', exams ? section : withSiblings(table, section));

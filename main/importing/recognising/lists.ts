@@ -7,14 +7,12 @@ import { isRoomName } from '../vocabulary/markers';
 import { verdict } from '../vocabulary/statuses';
 import { itemsIn, usualShape } from './by-values';
 import { examsByHeading } from './exams';
-import { isInPeriods, Roles } from './roles';
+import { holdsTicks, isInPeriods, Roles } from './roles';
 import { isCount, nameColumns, studentsByHeading } from './students';
 import type { Surroundings } from './surroundings';
 import { headed, isCounter, isUnique, type SheetColumn, type SheetTable } from './table';
 
 // The roles that a table's columns would have, if it were each kind of list.
-
-const ROOM_DETAILS = ['building', 'own-room', 'barred'] as const;
 
 export function holdsCounts({ values }: SheetColumn): boolean {
   return share(values, (value) => countIn(value) !== null) >= 0.6;
@@ -69,6 +67,7 @@ export function examListRoles(table: SheetTable, around: Surroundings, isWanted:
   );
   roles.give('section', [...headed(table, 'section').filter(isUnique), ...ids]);
   roles.giveExamDetails(exam, isWanted ? 1 : 1.5);
+  roles.giveHowSat(exam);
   const isShort = (column: SheetColumn): boolean =>
     column.values.every((value) => (durationIn(value) ?? Infinity) <= 300);
   const hasDates = headed(table, 'date', 'end').length > 0;
@@ -96,12 +95,12 @@ export function studentListRoles(table: SheetTable, around: Surroundings): Role[
     (column === named ? 0.02 : 0) +
     column.idLike / 100;
   const student = best(
-    table.columns.filter(({ meaning, values }) => values.length > 0 && meaning !== 'staff'),
+    table.columns.filter(({ meaning, values }) => values.length > 0 && meaning !== 'staff' && meaning !== 'lecturers'),
     score,
   );
   roles.give('student', student);
   roles.give('name', nameColumns(table, student));
-  roles.giveArrangements();
+  roles.giveStudentDetails(student);
   const isPercentage = (value: string): boolean => /^\+?(10|15|20|25|30|33|50|75|100|0) ?%$/.test(value);
   roles.giveByValues('extra-time', isPercentage);
   return roles.list;
@@ -134,7 +133,14 @@ export function roomRoles(table: SheetTable, around: Surroundings): Role[] {
   );
   if (!roles.list.includes('capacity') && numbers.length === 1) roles.give('capacity', numbers);
   roles.give('invigilators', headed(table, 'invigilators').find(holdsCounts));
-  roles.giveByHeading(ROOM_DETAILS);
+  roles.giveByHeading(['building', 'campus', 'turnaround', 'own-room', 'barred']);
+  roles.give('reserved', headed(table, 'reserved').find(holdsTicks));
+  const isKind = ({ heading }: SheetColumn): boolean => /^(type|kind|category)$/i.test(heading);
+  roles.give('tags', [
+    ...headed(table, 'tags', 'computers'),
+    ...headed(table, 'facility').filter(holdsTicks),
+    ...table.columns.filter((column) => isKind(column) && column.values.length > 0),
+  ]);
   const saysIfUsed = ({ meaning, values }: SheetColumn): boolean =>
     values.every((value) => verdict(meaning, value) !== null);
   roles.give('status', headed(table, 'live-flag', 'status').filter(saysIfUsed));

@@ -2,7 +2,7 @@ import { codeAndTitle, isCodeLike, shapeOf } from '../values/codes';
 import { share } from '../text/tally';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { ARRANGEMENTS } from '../vocabulary/meanings';
-import { yesOrNo } from '../vocabulary/statuses';
+import { holdsTicks } from './roles';
 import type { SheetColumn, SheetTable } from './table';
 
 // Layouts in which the headings are themselves the exams (or the students).
@@ -22,8 +22,7 @@ function couldNameOne(column: SheetColumn): boolean {
 export function tickColumns(table: SheetTable): SheetColumn[] {
   const candidates = table.columns.filter(couldNameOne);
   const isTicked = (column: SheetColumn): boolean =>
-    share(column.values, (value) => yesOrNo(value) !== null) >= 0.6 ||
-    (column.distinct <= 2 && share(column.values, (value) => value.length === 1) > 0.8);
+    holdsTicks(column) || (column.distinct <= 2 && share(column.values, (value) => value.length === 1) > 0.8);
   const ticked = candidates.filter(isTicked);
   const coded = share(ticked, isCoded) >= 0.5;
   if (ticked.length < (coded || table.columns.length === 3 ? 2 : 3)) return [];

@@ -1,9 +1,9 @@
-import type { Kind, Role } from '../../../shared/model/importing';
+import { type Kind, type Role, STUDENT_DETAILS } from '../../../shared/model/importing';
 
 /** The columns that each kind of list cannot do without: one from each group. */
 export const NEEDS: Record<Exclude<Kind, 'enrolments'>, Role[][]> = {
   exams: [['exam', 'part']],
-  students: [['student'], ['name', 'extra-time', 'own-room', 'barred']],
+  students: [['student'], [...STUDENT_DETAILS]],
   'cross-listings': [['exam', 'exams']],
   rooms: [['room'], ['capacity']],
   timetable: [

@@ -2,8 +2,10 @@ import type { Role } from '../../../shared/model/importing';
 import { best, share } from '../text/tally';
 import { extraTimeIn } from '../values/amounts';
 import { durationIn } from '../values/times';
-import { ARRANGEMENTS_KEPT, type Meaning } from '../vocabulary/meanings';
-import { determines, headed, isCounter, type SheetColumn, type SheetTable } from './table';
+import type { Meaning } from '../vocabulary/meanings';
+import { modeIn } from '../vocabulary/modes';
+import { yesOrNo } from '../vocabulary/statuses';
+import { determines, headed, isCounter, isUnique, type SheetColumn, type SheetTable } from './table';
 
 /** Titles are retyped and sections have their own, so many rows may differ from their exam's usual one. */
 const STRAY_TITLES = 0.25;
@@ -41,7 +43,16 @@ export class Roles {
     }
   }
 
-  giveArrangements(): void {
+  giveStudentDetails(student: SheetColumn | undefined): void {
+    // A campus that differs between a student's rows is that of their classes.
+    const isTheirs = (column: SheetColumn): boolean =>
+      column.rank >= 2 && !!student && determines([student], column, 0);
+    this.give('campus', headed(this.table, 'campus').find(isTheirs));
+    // `Special needs` holds diagnoses, which are no tags of rooms.
+    this.give(
+      'needs',
+      headed(this.table, 'needs').filter(({ rank }) => rank >= 2),
+    );
     this.give('barred', headed(this.table, 'barred'));
     // Ticks may stand under `25% extra time` and `50% extra time`; or the percentage may be among words.
     const percentages = headed(this.table, 'extra-time').filter(({ heading }) => /\d ?%/.test(heading));
@@ -52,7 +63,7 @@ export class Roles {
       'extra-time',
       percentages.length > 0 ? percentages : [...headed(this.table, 'extra-time'), ...described].slice(0, 1),
     );
-    this.giveByHeading(ARRANGEMENTS_KEPT.filter((role) => !this.list.includes(role)));
+    this.giveByHeading((['extra-time', 'own-room', 'barred'] as const).filter((role) => !this.list.includes(role)));
   }
 
   /** `exam` is the columns of the code; none where the whole sheet is one exam. */
@@ -81,6 +92,39 @@ export class Roles {
       column.values.some((value) => durationIn(value));
     this.give('duration', durations.find(isDuration));
   }
+
+  /** How and with whom an exam is sat. Beside a `student`, the same headings may be about them or their classes. */
+  giveHowSat(exam: SheetColumn[], student?: SheetColumn): void {
+    const { table } = this;
+    const goesWith = (keys: SheetColumn[], column: SheetColumn): boolean =>
+      keys.length > 0 && determines(keys, { ...column, cells: column.cells.map((cell) => cell || '-') });
+    const isTheExams = (column: SheetColumn): boolean => column.rank >= 2 && (!student || goesWith(exam, column));
+    const isTheStudents = (column: SheetColumn): boolean =>
+      !!student && !isUnique(student) && goesWith([student], column) && !goesWith(exam, column);
+    const modes = headed(table, 'mode').filter(
+      (column) => isTheExams(column) && (!student || column.rank > 2) && column.values.some(modeIn),
+    );
+    this.give(
+      'mode',
+      best(modes, ({ rank }) => rank),
+    );
+    this.give('sittings', headed(table, 'sittings').find(isTheExams));
+    const needs = student
+      ? headed(table, 'exam-needs', 'needs')
+      : headed(table, 'exam-needs', 'needs', 'tags', 'computers');
+    this.give('exam-needs', needs.filter(isTheExams));
+    // Each section may have a lecturer of its own.
+    const lecturers = headed(table, 'lecturers').filter((column) => !isTheStudents(column));
+    const top = best(lecturers, ({ rank }) => rank);
+    this.give(
+      'lecturers',
+      lecturers.filter((column) => column === top || (column.rank === top?.rank && column.number)),
+    );
+  }
+}
+
+export function holdsTicks({ values }: SheetColumn): boolean {
+  return share(values, (value) => yesOrNo(value) !== null) >= 0.6;
 }
 
 /** A length counted in periods would be taken for hours. */

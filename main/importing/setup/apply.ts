@@ -65,21 +65,32 @@ function studentsWith(name: string, students: Student[], entries: Setup['student
   return students.map((student) => ({ ...student, ...details.get(student.id) }));
 }
 
-/** A misspelt time would bar nothing, and nobody would know. */
+/** Whether a text is a date, perhaps with a start, or with a start and a later end. */
+function isWrittenTime(time: string, mayEnd: boolean): boolean {
+  const [, date, start = '00:00', end] = /^(\S+)(?: ([\d:]+)(?:-([\d:]+))?)?$/.exec(time) ?? [];
+  const isClock = (text: string): boolean => timeSchema.safeParse(text).success;
+  const endsWell = !end || (mayEnd && end > start && (end === '24:00' || isClock(end)));
+  return dateSchema.safeParse(date).success && isClock(start) && endsWell;
+}
+
+/** A misspelt time would bar nothing, and nobody would know. Only a room can be unavailable by the clock. */
 function checkTimes(setup: Setup, calendar: Calendar, warn: Warn): void {
   const periods = periodsOf(calendar);
   const checked = new Set<string>();
-  for (const { where, value } of [setup.rooms, setup.students, setup.rules].flat()) {
+  for (const { where, value } of [setup.students, setup.rules, setup.rooms].flat()) {
     const times = 'times' in value ? value.times : 'unavailable' in value ? value.unavailable : undefined;
+    const isRoom = 'seats' in value && !('kind' in value);
     for (const time of times ?? []) {
       if (checked.has(time)) continue;
       checked.add(time);
       if (periods.some((period) => isAmong(period, [time]))) continue;
-      const [date, start = '00:00', ...more] = time.split(' ');
-      if (!dateSchema.safeParse(date).success || !timeSchema.safeParse(start).success || more.length > 0) {
-        throw new UserError(`${where}: ${quoted(time)} should look like "2027-01-11" or "2027-01-11 09:00".`);
+      if (!isWrittenTime(time, isRoom)) {
+        const forms = ['2027-01-11', '2027-01-11 09:00', ...(isRoom ? ['2027-01-11 12:00-14:00'] : [])];
+        throw new UserError(`${where}: ${quoted(time)} should look like ${listed(forms.map(quoted), 'or')}.`);
       }
-      warn(`${where}: there is no period on ${time}.`);
+      const [date, hours = ''] = time.split(' ');
+      if (!hours.includes('-') || !periods.some((period) => period.date === date))
+        warn(`${where}: there is no period on ${time}.`);
     }
   }
 }
@@ -123,6 +134,8 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
   };
   checkTimes(setup, result.calendar, warn);
   checkNames(setup.rules, result, warn);
+  if (setup.rooms.length > 0 && dataset.rooms.length > 0)
+    warn(`The rooms of ${file.name} replace those of the room list.`);
   try {
     checkDataset(result);
   } catch (error) {

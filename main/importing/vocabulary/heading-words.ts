@@ -14,12 +14,13 @@ export const UNRELATED = `customer client buyer supplier vendor product sku item
   guest movie film song rating player asset device sensor machine ticket transaction shipment warehouse stock kunde
   artikel preis menge bestellung produit prix quantite commande cliente producto produto precio cantidad pedido`;
 
-export const STAFF = `instructor instructors instr teacher teachers tutor tutors lecturer lecturers advisor adviser
-  professor professors prof staff employee emp convenor convener coordinator leader examiner examiners invigilator
-  proctor supervisor dozent dozentin prufer lehrer lehrkraft mitarbeiter aufsicht enseignant enseignants professeur
-  surveillant profesor profesores docente docentes docent dosen pengawas ogretmen gozetmen ogretim giangvien gv
-  преподаватель 教师 教員 교수 المدرس المراقب`;
-
+export const LECTURER = `instructor instructors instr teacher teachers lecturer lecturers professor professors prof convenor
+  convener coordinator leader examiner examiners dozent dozentin prufer lehrer lehrkraft enseignant enseignants
+  professeur profesor profesores docente docentes docent dosen ogretmen giangvien gv преподаватель 教师 教員 교수 المدرس`;
+export const STAFF = `${LECTURER} tutor tutors advisor adviser staff employee emp invigilator proctor supervisor mitarbeiter
+  aufsicht surveillant pengawas gozetmen ogretim المراقب`;
+export const CAMPUS = 'campus kampus standort sede campusu yerleske кампус 校区';
+export const NEEDS = 'needs need needed requires required requirements requirement besoins bedarf necesidades';
 export const STUDENT = `student stu stud stdnt std candidate cand learner pupil examinee participant scholar etudiant
   etudiante eleve candidat apprenant alumno alumna estudiante aluno estudante studente studenti allievo studierende
   studierender studenten schuler teilnehmer leerling elev opiskelija ogrenci studenta mahasiswa mhs siswa pelajar

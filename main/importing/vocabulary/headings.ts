@@ -1,13 +1,16 @@
 import { words } from '../text/words';
 import {
   BUILDING,
+  CAMPUS,
   CAPACITY,
   COUNT,
   COURSE,
   DURATION,
   EXAM,
   ID,
+  LECTURER,
   NAME,
+  NEEDS,
   NUMBER,
   PAPER,
   ROOM,
@@ -205,10 +208,46 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ],
     ['building', 2, `${BUILDING} site`, pairs(BUILDING, `${ID} ${NUMBER}`)],
     ['building', 3, pairs(BUILDING, NAME)],
-    ['campus', 2, 'campus kampus standort sede'],
-    ['room-kind', 2, 'features facilities equipment tags', pairs(ROOM, 'type kind category typ tipo')],
+    ['campus', 2, CAMPUS, pairs(CAMPUS, `${NAME} code home study ${STUDENT} ${EXAM} ${ROOM}`)],
+    [
+      'tags',
+      2,
+      'features facilities equipment tags ausstattung equipement equipements equipamiento raumart',
+      pairs(ROOM, 'type kind category typ tipo turu tags features facilities'),
+    ],
+    [
+      'computers',
+      2,
+      'computer computers pcs computerlab pclab computerbased ordinateurs ordenadores rechner',
+      pairs('computer computers', `has ${NEEDS}`),
+    ],
+    ['facility', 2, 'accessible stepfree projector barrierefrei'],
+    ['reserved', 2, 'reserved reserviert reservee reservada reservado'],
+    [
+      'turnaround',
+      2,
+      'turnaround turnover changeover setuptime rustzeit',
+      pairs('turnaround changeover', 'time minutes mins'),
+    ],
+    [
+      'needs',
+      2,
+      'needs requires besoins bedarf necesidades',
+      pairs(`room venue features equipment tags roomtype ${STUDENT}`, NEEDS),
+    ],
+    ['exam-needs', 2, pairs(`${EXAM} ${PAPER}`, 'needs requires')],
+    ['mode', 2, 'mode format modalite modalidad modus'],
+    ['mode', 3, 'prufungsform', pairs(EXAM, 'mode format type delivery method modalite modalidad')],
+    ['sittings', 2, 'sittings', pairs('sittings', 'max maximum most allowed number no')],
     ['layout', 2, 'rows columns cols layout benches seatsperrow seatsperbench reihen filas columnas'],
     ['staff', 2, STAFF, pairs('faculty', 'id no member initials')],
+    [
+      'lecturers',
+      2,
+      `${LECTURER} taughtby ogretimuyesi ogretimelemani`,
+      pairs(LECTURER, `${NAME} ${COURSE} ${EXAM} primary main`),
+    ],
+    ['lecturers', 3, pairs(LECTURER, 'id ids code')],
     [
       'invigilators',
       2,
@@ -244,7 +283,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'other',
       2,
       `year yeargroup level stage cohort batch group groups form reggroup set gender sex age credits credit
-      credithours ects mark score result mode occurrence mavoccur occur row rowid index serial serialno sno slno srno
+      credithours ects mark score result occurrence mavoccur occur row rowid index serial serialno sno slno srno
       enrolmentid enrollmentid recordid password city country nationality tier total count sum primary floor etage kat piso
       datelastmodified createdat updatedat schoolsourcedid termsourcedids associateduserid career
       группа gruppe groupe grupo jahr annee`,

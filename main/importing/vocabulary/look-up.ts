@@ -25,7 +25,7 @@ const [foreign, joining, staff, unrelated, exam, teaching] = [
 const TOLD_BY_KEYWORD = new Set<Meaning>([...ARRANGEMENTS, 'capacity', 'duration', 'size', 'cross-listed']);
 /** These are headings by themselves, but mean too many things among other words. */
 const VAGUE = words(
-  'min mins extra extension separate cap pc wp sure size length places mest expected estimated enrolment enrollment anzahl',
+  'min mins extra extension separate cap pc wp sure size length places mest expected estimated enrolment enrollment anzahl requires',
 );
 const pause = words('break gap reading pause ara');
 let dictionary: Map<string, Heading> | undefined;

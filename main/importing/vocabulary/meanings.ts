@@ -1,6 +1,6 @@
 /** Arrangements that are recognised, so that they are never taken for exams, but that a dataset has no place for. */
 export const ARRANGEMENTS_NOT_KEPT = ['rest-breaks', 'reader', 'scribe', 'word-processor', 'arrangement'] as const;
-export const ARRANGEMENTS_KEPT = ['extra-time', 'own-room', 'barred'] as const;
+export const ARRANGEMENTS_KEPT = ['extra-time', 'own-room', 'barred', 'needs'] as const;
 
 /**
  * What a column is about. `subject` and `number` make up a code together. `other` is known to be of no use, and
@@ -24,6 +24,9 @@ export type Meaning =
   | 'department'
   | 'duration'
   | 'size'
+  | 'mode'
+  | 'exam-needs'
+  | 'sittings'
   | 'status'
   | 'role'
   | 'reason'
@@ -37,9 +40,14 @@ export type Meaning =
   | 'capacity'
   | 'building'
   | 'campus'
-  | 'room-kind'
+  | 'tags'
+  | 'computers'
+  | 'facility'
+  | 'reserved'
+  | 'turnaround'
   | 'layout'
   | 'staff'
+  | 'lecturers'
   | 'invigilators'
   | 'date'
   | 'start'

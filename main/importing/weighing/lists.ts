@@ -1,4 +1,4 @@
-import type { Role } from '../../../shared/model/importing';
+import { EXAM_DETAILS, type Role } from '../../../shared/model/importing';
 import { itemsIn } from '../recognising/by-values';
 import { holdsCounts } from '../recognising/lists';
 import type { Surroundings } from '../recognising/surroundings';
@@ -46,7 +46,7 @@ function areDistinct(values: string[]): boolean {
 
 export function examListEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
   const ofCodes = evidenceOfCodes(table, roles, around);
-  const details = columnsWith(table, roles, 'title', 'duration', 'size', 'department').filter(({ meaning }) => meaning);
+  const details = columnsWith(table, roles, ...EXAM_DETAILS, 'size').filter(({ meaning }) => meaning);
   const hasRowEach = roles.includes('section') || areDistinct(codesIn(table, roles));
   const [code] = columnsWith(table, roles, 'exam');
   const isOfSomeoneElse =
@@ -75,7 +75,7 @@ export function studentListEvidence(trial: EnrolmentTrial, roles: Role[], around
   const { table } = trial;
   const [student] = columnsWith(table, roles, 'student');
   const hasArrangements = roles.includes('extra-time') || headed(table, ...ARRANGEMENTS).length > 0;
-  if (!student || !(hasArrangements || roles.includes('name'))) return 0;
+  if (!student || !(hasArrangements || roles.includes('name') || roles.includes('campus'))) return 0;
   const ofStudents = evidenceOf('student', [student], student.values, around);
   const hasRowsOfExams = hasSureExams(trial, around) || (!isUnique(student) && !hasArrangements);
   const isStrange =
@@ -110,7 +110,7 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
     Math.max(evidenceOf('room', [room], room.values, around), LOOKS) +
     ofSeats +
     points(AGREES, isPlainList) +
-    points(LOOKS, headed(table, 'building', 'layout', 'room-kind').length > 0) +
+    points(LOOKS, headed(table, 'building', 'layout', 'tags').length > 0) +
     evidenceOfName('rooms', table) -
     points(SAID, !areDistinct(places)) -
     points(SURE, around.shareKnown('exam', room.values) >= 0.5) -
@@ -176,7 +176,7 @@ export function crossListingEvidence(table: SheetTable, roles: Role[], around: S
 }
 
 export function staffListEvidence(table: SheetTable): number {
-  const staff = headed(table, 'staff', 'invigilators').filter(
+  const staff = headed(table, 'staff', 'lecturers', 'invigilators').filter(
     (column) => column.rank > 1 && !(holdsCounts(column) && !isUnique(column)),
   );
   const isOfPeople = headed(table, 'name', 'first-name', 'last-name', 'email').length > 0;

@@ -97,7 +97,7 @@ test.for([
 
 test('every column that is not used is named', () => {
   expect(beside('rooms-with-rows-and-type.csv').sheets).toEqual([
-    { file: 'data', kind: 'rooms', unusedColumns: ['Rows', 'Columns', 'Campus', 'Type'] },
+    { file: 'data', kind: 'rooms', unusedColumns: ['Rows', 'Columns'] },
     { file: 'enrolments.csv', kind: 'enrolments', unusedColumns: [] },
   ]);
   expect(readInputs([file('Student,,Exam,\n1001,,A10,late\n1002,,A10,')]).sheets[0].unusedColumns).toEqual([

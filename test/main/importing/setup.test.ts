@@ -51,6 +51,23 @@ test('every section is applied', () => {
   expect(result.warnings).toEqual(['setup.json lists 1 exam that nobody is enrolled in: NEW.']);
 });
 
+test('rooms, exams and students have their needs, and a room may be unavailable by the clock', () => {
+  const lab = { name: 'Lab', seats: 40, campus: 'North', tags: ['computers'], reserved: true, turnaround: 90 };
+  const rooms = [{ ...lab, unavailable: ['2027-01-11 12:00-14:00'] }];
+  const exams = [
+    { code: 'A', needs: ['computers'], sittings: 3, lecturers: ['T07'] },
+    { code: 'B', mode: 'window', minutes: 2880 },
+  ];
+  const students = [{ id: '007', campus: 'North', needs: ['computers'] }];
+  const { dataset, warnings } = apply({ rooms, exams, students });
+  expect([dataset.rooms, dataset.courses.slice(0, 2), [dataset.students[0]], warnings]).toMatchObject([
+    rooms,
+    exams,
+    students,
+    [],
+  ]);
+});
+
 test('naming spread or proximity leaves the default rules out', () => {
   expect(apply({ rules: [{ kind: 'proximity' }] }).dataset.rules).toEqual([{ kind: 'proximity', must: false }]);
 });
@@ -83,6 +100,9 @@ test.each([
   [{ exams: [{ code: 'A', extraPapers: [{ code: 'B' }] }] }, 'setup.json: Two exams have the code B'],
   [{ students: [{ id: 7 }] }, '"id" should be text in quotes, but is 7'],
   [{ students: [{ id: 'b', unavailable: ['16/01/2027'] }] }, '"16/01/2027" should look like "2027-01-11"'],
+  [{ students: [{ id: 'b', unavailable: ['2027-01-11 12:00-14:00'] }] }, 'or "2027-01-11 09:00".'],
+  [{ rooms: [{ name: 'Hall', seats: 9, unavailable: ['2027-01-11 14:00-12:00'] }] }, 'or "2027-01-11 12:00-14:00".'],
+  [{ exams: [{ code: 'A', mode: 'oral' }] }, '"mode" should be room or online or window'],
   [{ rules: [{ kind: 'max-per-week' }] }, '"kind" should be one of max-per-day'],
   [{ rules: [{ kind: 'max-per-day' }] }, '"max" is missing'],
   [{ rules: [{ kind: 'spread', must: true }] }, '"must" should be false'],

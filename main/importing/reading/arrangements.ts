@@ -1,50 +1,25 @@
-import { countIn, extraTimeIn, isOtherArrangement } from '../values/amounts';
+import { extraTimeIn, isOtherArrangement } from '../values/amounts';
 import { remembering } from '../text/tally';
-import { durationIn } from '../values/times';
+import { union } from '../values/lists';
 import { quoted } from '../text/words';
 import { ARRANGEMENTS_KEPT } from '../vocabulary/meanings';
 import { filled } from './cells';
 import { yesOrNo } from '../vocabulary/statuses';
 import { barredReader, type KnownDates, NO_DATES } from './dates';
 import type { Fate } from './fates';
-import type { CourseValues, StudentValues } from './file-values';
+import type { StudentValues } from './file-values';
 import type { SheetReading } from './reading';
+import { tagReader } from './tags';
 
-// What a row says of an exam or a student beyond who they are.
+// What a row says of a student beyond who they are.
 
-const NOT_YET_KNOWN = /^(|0|00?:00(:00)?|tb[acd]|\?+)$/i;
 const SEPARATE_ROOM =
   /^(?:yes\b|(?:own|separate|single|individual|private|small|quiet)(?: room)?|required)[\s,;:+&-]*(.*)/is;
 
-export function examDetailReader(reading: SheetReading): (row: string[]) => CourseValues | Fate {
-  if (reading.columns('title', 'department', 'duration', 'size').length === 0) return () => ({});
-  const [title, department, duration, size] = (['title', 'department', 'duration', 'size'] as const).map((role) =>
-    reading.field(role),
-  );
-  const [column] = reading.columns('duration');
-  const minutesIn = remembering((text) => durationIn(text, column.heading));
-  return (row) => {
-    const details: CourseValues = {};
-    if (title(row)) details.title = title(row).replaceAll('\n', ' ');
-    if (department(row)) details.department = department(row);
-    if (column && !NOT_YET_KNOWN.test(duration(row))) {
-      const minutes = minutesIn(duration(row));
-      if (!minutes) return reading.fault(`${quoted(duration(row))} is not a duration such as 120, 2:00 or 1h30.`);
-      details.minutes = minutes;
-    }
-    if (size(row) && !NOT_YET_KNOWN.test(size(row))) {
-      const expected = countIn(size(row));
-      if (expected === null) return reading.fault(`${quoted(size(row))} is not a number of students.`);
-      details.expected = expected;
-    }
-    return details;
-  };
-}
-
 /** Reads whether a cell asks for a separate room: null for a no, and false for what is neither. */
 export function separateRoomIn(reading: SheetReading, cell: string): true | null | false {
-  const said = yesOrNo(cell);
-  if (said !== null) return said || null;
+  const answer = yesOrNo(cell);
+  if (answer !== null) return answer || null;
   const [, rest] = SEPARATE_ROOM.exec(cell) ?? [];
   if (rest) reading.passOver(rest);
   return rest !== undefined;
@@ -75,12 +50,15 @@ export function arrangementReader(
   reading: SheetReading,
   known: KnownDates = NO_DATES,
 ): (row: string[]) => StudentValues | Fate {
-  const [hasExtraTime, hasOwnRoom, hasBarred] = ARRANGEMENTS_KEPT.map((role) => reading.columns(role).length > 0);
+  const [hasExtraTime, hasOwnRoom, hasBarred, hasNeeds] = ARRANGEMENTS_KEPT.map(
+    (role) => reading.columns(role).length > 0,
+  );
   const [extraTime, ownRoom, barred] = [
     extraTimeReader(reading),
     reading.field('own-room'),
     barredReader(reading, known),
   ];
+  const [needs, campus] = [tagReader(reading, 'needs'), reading.field('campus')];
   return (row) => {
     const values = hasExtraTime ? extraTime(row) : {};
     if ('fate' in values) return values;
@@ -95,6 +73,8 @@ export function arrangementReader(
       if ('fate' in unavailable) return unavailable;
       values.unavailable = unavailable.length > 0 ? unavailable : undefined;
     }
+    if (hasNeeds) values.needs = needs(row);
+    if (campus(row)) values.campus = campus(row);
     return values;
   };
 }
@@ -110,5 +90,8 @@ export function gatherArrangements(all: StudentValues, row: StudentValues): bool
     all.unavailable = row.unavailable
       ? [...new Set([...(all.unavailable ?? []), ...row.unavailable])]
       : all.unavailable;
+  if ('needs' in row)
+    all.needs = all.needs || row.needs ? union(all.needs, row.needs) : row.needs === undefined ? all.needs : null;
+  if (row.campus) all.campus ??= row.campus;
   return percents.length < 2 || percents[0] === percents[1];
 }

@@ -1,0 +1,67 @@
+import { MINUTES_PER_DAY } from '../../../shared/model/clock';
+import { LIMITS } from '../../../shared/model/limits';
+import { EXAM_DETAILS } from '../../../shared/model/importing';
+import { remembering } from '../text/tally';
+import { quoted } from '../text/words';
+import { countIn } from '../values/amounts';
+import { peopleIn, union } from '../values/lists';
+import { durationIn } from '../values/times';
+import { modeIn } from '../vocabulary/modes';
+import { filled } from './cells';
+import type { Fate } from './fates';
+import type { CourseValues } from './file-values';
+import type { SheetReading } from './reading';
+import { tagReader } from './tags';
+
+const NOT_YET_KNOWN = /^(|0|00?:00(:00)?|tb[acd]|\?+)$/i;
+
+/** Gives what a row says of its exam beyond the code. */
+export function examDetailReader(reading: SheetReading): (row: string[]) => CourseValues | Fate {
+  if (reading.columns(...EXAM_DETAILS, 'size').length === 0) return () => ({});
+  const [title, department, duration, size, mode, sittings] = (
+    ['title', 'department', 'duration', 'size', 'mode', 'sittings'] as const
+  ).map((role) => reading.field(role));
+  const [[durations], lecturers] = [reading.columns('duration'), reading.columns('lecturers')];
+  const minutesIn = remembering((text) => durationIn(text, durations.heading, LIMITS.windowMinutes));
+  const [needs, peopleOf] = [tagReader(reading, 'exam-needs'), remembering(peopleIn)];
+  const isGiven = (cell: string): boolean => !NOT_YET_KNOWN.test(cell);
+
+  return (row) => {
+    const details: CourseValues = {};
+    if (title(row)) details.title = title(row).replaceAll('\n', ' ');
+    if (department(row)) details.department = department(row);
+    if (isGiven(mode(row))) {
+      const known = modeIn(mode(row));
+      if (known) details.mode = known === 'room' ? null : known;
+      else reading.passOver(mode(row));
+    }
+    if (isGiven(duration(row))) {
+      const minutes = minutesIn(duration(row));
+      if (!minutes) return reading.fault(`${quoted(duration(row))} is not a duration such as 120, 2:00 or 1h30.`);
+      if (minutes > MINUTES_PER_DAY && details.mode !== 'window')
+        return reading.fault(`${quoted(duration(row))} is over a day, which only a take-home window can be.`);
+      details.minutes = minutes;
+    }
+    if (isGiven(size(row))) {
+      const expected = countIn(size(row));
+      if (expected === null) return reading.fault(`${quoted(size(row))} is not a number of students.`);
+      details.expected = expected;
+    }
+    if (isGiven(sittings(row))) {
+      const most = countIn(sittings(row));
+      if (!most || most > LIMITS.sittings)
+        return reading.fault(`${quoted(sittings(row))} is not a number of sittings from 1 to ${LIMITS.sittings}.`);
+      details.sittings = most > 1 ? most : null;
+    }
+    const [tags, people] = [needs(row), lecturers.flatMap((column) => peopleOf(filled(row, column)))];
+    if (tags !== undefined) details.needs = tags;
+    if (people.length > 0) details.lecturers = people.length > 1 ? union(people) : people;
+    return details;
+  };
+}
+
+/** An exam's details with those of a further row, as of another section. Lists are joined; otherwise the first counts. */
+export function withFurtherRow<Details extends CourseValues>(earlier: Details, row: CourseValues): Details {
+  const [needs, lecturers] = [union(earlier.needs, row.needs), union(earlier.lecturers, row.lecturers)];
+  return { ...row, ...earlier, ...(needs.length > 0 && { needs }), ...(lecturers.length > 0 && { lecturers }) };
+}
