@@ -22,6 +22,9 @@ const SUMMARIES = `
     (SELECT count(*) FROM timetables WHERE dataset_id = datasets.id AND contents NOT NULL) AS timetables
   FROM datasets`;
 
+/** As release 0.1.0 numbered it, so that its callers may edit a new dataset without opening it. */
+const FIRST_REVISION = 2;
+
 /** Fields to replace whole, and then changes to the long lists. */
 export interface DatasetEdit {
   label: string;
@@ -98,8 +101,8 @@ export class Datasets {
   /** Adds a dataset whose chunks are stored already, leaving the institution alone. */
   add(institutionId: number, name: string, head: DatasetHead, uid: string = randomUUID()): DatasetSummary {
     const id = this.database.insert(
-      `INSERT INTO datasets (uid, institution_id, name, updated_at, students, exams, snapshot)
-       VALUES (:uid, :institutionId, :name, :now, :students, :exams, :snapshot)`,
+      `INSERT INTO datasets (uid, institution_id, name, revision, updated_at, students, exams, snapshot)
+       VALUES (:uid, :institutionId, :name, ${FIRST_REVISION}, :now, :students, :exams, :snapshot)`,
       { ...head, uid, institutionId, name, now: new Date().toISOString() },
     );
     return this.summary(id);

@@ -100,15 +100,16 @@ async function fill() {
   return {
     id,
     draft: draft.id,
+    firstRevision: datasets.open(id).revision,
     titles: spread.map((n) => differenceOf(dataset, { courses: courses.with(n, { ...courses[n], title: 'New' }) })),
     late: differenceOf(dataset, addStudent(dataset, { id: 'Late' }, ['EX1', 'EX1000'])),
     moves: spread.map((n) => ({ ...placements[n], period: '2' })),
   };
 }
 
-const { id, draft, titles, late, moves } = await fill();
+const { id, draft, titles, late, moves, firstRevision } = await fill();
+let revision = firstRevision;
 await call('open the dataset', 'datasets.open', { id });
-let revision = 1;
 for (const edit of titles)
   await call('edit a title', 'datasets.update', { id, revision: revision++, label: 'Title', ...edit });
 await call('add a student', 'datasets.update', { id, revision, label: 'Add', ...late });

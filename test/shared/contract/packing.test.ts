@@ -49,3 +49,10 @@ test('a message that is cut short, or that aims its bytes at a prototype, is ref
   packed.write('__proto__', packed.lastIndexOf('ordinary_'));
   expect(() => unpack(packed)).toThrow('no place');
 });
+
+test('a message has the bytes that release 0.1.0 gave it', () => {
+  const message = { name: 'handOver.open', input: { file: { name: 'é', bytes: Uint8Array.of(1, 2, 255) } } };
+  const json = '[{"name":"handOver.open","input":{"file":{"name":"é","bytes":null}}},[[["input","file","bytes"],3]]]';
+  const released = Uint8Array.of(0, 0, 0, 112, 0, 0, 0, 101, ...Buffer.from(json), 1, 2, 255);
+  expect([pack(message), unpack(released)]).toEqual([released, message]);
+});

@@ -1,0 +1,68 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { expect, onTestFinished, test } from 'vitest';
+import { temporaryFolder } from '../support/folders';
+import { ROOT } from '../support/reference';
+import { CLI, serve } from './support/cli';
+
+// The build of release 0.1.0 wrote this database, hand-over file and seat lists, and gave the replies recorded beside
+// them, to every call and flag that it had. What does not repeat, such as the time of a new edit, is left out.
+// Today's build may add to a reply, and may change nothing in it.
+
+const RELEASE = join(ROOT, 'test/fixtures/release-0.1.0');
+const BACKUP = 'backups/2026-12-01T09-00-00.000Z-manual.db';
+
+function recorded(name: string) {
+  const withBytes = ({ name }: { name: string }) => ({ name, bytes: readFileSync(join(RELEASE, name)) });
+  const revive = (key: string, value) =>
+    key === 'file' ? withBytes(value) : key === 'files' ? value.map(withBytes) : value;
+  const lines = readFileSync(join(RELEASE, name), 'utf8').trim().split('\n');
+  return lines.map((line) => JSON.parse(line, revive));
+}
+
+async function serveReleasedDatabase() {
+  const folder = temporaryFolder();
+  for (const name of ['sittings.db', BACKUP]) cpSync(join(RELEASE, 'sittings.db'), join(folder, name));
+  const { call, stop } = await serve(folder);
+  onTestFinished(async () => void (await stop()));
+  return call;
+}
+
+test('its database and hand-over file open whole, Undo included, and every call answers as it did', async () => {
+  const call = await serveReleasedDatabase();
+  for (const [index, { name, input, result }] of recorded('calls.jsonl').entries()) {
+    expect({ result: await call(name, input) }, `line ${index + 1}: ${name}`).toMatchObject({ result });
+  }
+});
+
+test('its published versions give every student the time, room and seat that it gave', async () => {
+  const call = await serveReleasedDatabase();
+  const rowsOf = (bytes: Uint8Array) => Papa.parse(new TextDecoder().decode(bytes).trim(), { header: true }).data;
+  const published = (await call('timetables.list', { datasetId: 1 })).filter(({ version }) => version !== null);
+  expect(published).toHaveLength(2);
+  for (const { id, version } of published) {
+    let rows;
+    await call(
+      'printing.save',
+      { job: 'seats', timetableId: id, choices: {}, output: { kind: 'seatCsv' } },
+      (event) => {
+        if (event.kind === 'download') rows = rowsOf(event.file.bytes);
+      },
+    );
+    expect(rows).toMatchObject(rowsOf(readFileSync(join(RELEASE, `version-${version}-seats.csv`))));
+  }
+});
+
+test('every flag of its solve, check and inspect does what it did', () => {
+  const cwd = temporaryFolder();
+  cpSync(RELEASE, cwd, { recursive: true });
+  for (const { command, code, fields, result } of recorded('commands.jsonl')) {
+    const words = [CLI, ...command.split(' '), '--json'];
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: 'utf8' });
+    expect(status, `${command}\n${stderr}`).toBe(code);
+    expect(JSON.parse(stdout), command).toMatchObject(result);
+    expect(Object.keys(JSON.parse(stdout)), command).toEqual(expect.arrayContaining(fields));
+  }
+});
