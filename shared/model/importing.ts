@@ -43,6 +43,8 @@ export const ROLE_LABELS = {
   campus: 'Campus',
   room: 'Room',
   capacity: 'Exam seats',
+  rows: 'Rows of seats',
+  columns: 'Seats in a row',
   building: 'Building',
   invigilators: 'Invigilators',
   tags: 'Room tags',
@@ -62,7 +64,7 @@ export const ROLES = Object.keys(ROLE_LABELS) as Role[];
 
 export const EXAM_DETAILS = ['title', 'department', 'duration', 'mode', 'exam-needs', 'sittings', 'lecturers'] as const;
 export const STUDENT_DETAILS = ['name', 'campus', 'extra-time', 'own-room', 'barred', 'needs'] as const;
-const ROOM_DETAILS = [
+export const ROOM_DETAILS = [
   'building',
   'campus',
   'tags',
@@ -80,7 +82,7 @@ export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
   enrolments: ['ignore', ...STUDENT_ROLES, 'students', ...EXAM_ROLES, 'exams', 'tick', 'roster', 'status'],
   exams: ['ignore', ...EXAM_ROLES, 'size'],
   students: ['ignore', ...STUDENT_ROLES],
-  rooms: ['ignore', 'room', 'capacity', ...ROOM_DETAILS, 'status'],
+  rooms: ['ignore', 'room', 'capacity', 'rows', 'columns', ...ROOM_DETAILS, 'status'],
   timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
   'cross-listings': ['ignore', 'exam', 'exams'],
 };

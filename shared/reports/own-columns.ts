@@ -20,6 +20,19 @@ export const OWN_COLUMNS = {
   emptySeats: 'empty_seats',
 } as const;
 
+/** With those that only repeat the dataset, for people to read. */
+export const OWN_HEADINGS: string[] = [
+  ...Object.values(OWN_COLUMNS),
+  'students',
+  'title',
+  'department',
+  'cross_listed',
+];
+
+export function isOwnList(headings: readonly string[]): boolean {
+  return /^(exam,period,date,start,end,rooms|student,exam,date,start,end,room,seat)\b/.test(headings.join());
+}
+
 /** A period by its number from 1, and by its date and start where it has them. */
 export interface WrittenTime {
   number?: number;

@@ -10,8 +10,8 @@ import { Intake } from '../reading/intake';
 import { noteAliases, readCrossListings, readExamList, readStudentList } from '../reading/lists';
 import { withEnrolments } from '../reading/merge';
 import type { SheetReading } from '../reading/reading';
-import { readRoomList } from '../reading/rooms';
-import { suspicionsOf } from '../review/suspicions';
+import { givesSeats, readRoomList } from '../reading/rooms';
+import { sentencesOf, suspicionsOf } from '../review/suspicions';
 import { unmetNeeds } from '../review/unmet';
 import { keyOf } from '../values/codes';
 import { quoted, someOf } from '../text/words';
@@ -78,7 +78,8 @@ export function assembleDataset(
   for (const reading of of('cross-listings')) dataset = readCrossListings(reading, dataset);
   for (const reading of of('students')) dataset = readStudentList(reading, dataset, intake, values);
   const rooms = new Map<string, number>();
-  for (const reading of of('rooms')) dataset = readRoomList(reading, dataset, rooms, values);
+  const seatsFirst = of('rooms').sort((a, b) => Number(givesSeats(b)) - Number(givesSeats(a)));
+  for (const reading of seatsFirst) dataset = readRoomList(reading, dataset, rooms, values);
   const unlisted = before.rooms.filter(({ name }) => !rooms.has(keyOf(name)));
   if (rooms.size > 0 && unlisted.length > 0) {
     if (enrolments.length === 0) mode = modeFor('room', rooms.size, before.rooms.length);
@@ -89,6 +90,9 @@ export function assembleDataset(
     );
   }
 
+  warnings.push(
+    ...sentencesOf([['Some values differ between the sheets, and the last one read counts', values.disagreements]]),
+  );
   if (isSettled(readings)) checkYield(readings, intake);
   const lists = readings.filter(({ mapping }) => mapping.kind !== 'timetable');
   return {

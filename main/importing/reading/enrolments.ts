@@ -80,20 +80,6 @@ function noteGuesses(reading: SheetReading): void {
     [student?.meaning === 'name', 'Students are told apart by name alone, so two of one name count as one.'],
     [headerRow === 0 && student?.idLike < 0.5, 'No headings were found, so the first row is read as an enrolment.'],
   ];
-  const guessed = [
-    ...reading
-      .columns('student', 'students')
-      .slice(0, 1)
-      .map((column) => ({ column, as: 'students' })),
-    ...reading
-      .columns('exam', 'exams', 'part')
-      .slice(0, 1)
-      .map((column) => ({ column, as: 'exams' })),
-  ].filter(({ column }) => column.heading && !column.meaning && reading.isGuessed);
-  for (const { column, as } of guessed)
-    reading.warn(
-      `The heading ${quoted(column.heading)} is not one that Sittings knows. By its values, it is read as the ${as}.`,
-    );
   const ticks = reading.columns('tick').map(nameOf);
   if (reading.isGuessed && student && ticks.some((heading) => !/\d/.test(heading)))
     reading.warn(

@@ -59,9 +59,3 @@ export function examDetailReader(reading: SheetReading): (row: string[]) => Cour
     return details;
   };
 }
-
-/** An exam's details with those of a further row, as of another section. Lists are joined; otherwise the first counts. */
-export function withFurtherRow<Details extends CourseValues>(earlier: Details, row: CourseValues): Details {
-  const [needs, lecturers] = [union(earlier.needs, row.needs), union(earlier.lecturers, row.lecturers)];
-  return { ...row, ...earlier, ...(needs.length > 0 && { needs }), ...(lecturers.length > 0 && { lecturers }) };
-}

@@ -1,6 +1,7 @@
 import type { ImportPreview, ValueChange } from '../../../shared/contract/importing';
 import type { Course, Dataset, Room, Student } from '../../../shared/model/dataset';
 import { keyOf } from '../values/codes';
+import { union } from '../values/lists';
 
 const CHANGES_LISTED = 5000;
 
@@ -50,6 +51,14 @@ export type StudentValues = Stated<Student, 'students'>;
 export type CourseValues = Stated<Course, 'courses'>;
 export type RoomValues = Stated<Room, 'rooms'>;
 
+/** What rows have said of an item, with a further row's. Lists are joined; otherwise the first counts. */
+export function withFurtherRow<Values extends object>(earlier: Values, row: Partial<Values>): Values {
+  const lists = Object.entries(row)
+    .filter(([, value]) => Array.isArray(value))
+    .map(([field, list]) => [field, union(earlier[field as keyof Values] as string[] | undefined, list as string[])]);
+  return { ...row, ...earlier, ...(Object.fromEntries(lists) as Partial<Values>) };
+}
+
 type Imported = NonNullable<Dataset['imported']>;
 type Values = NonNullable<Imported[Collection]>[number]['values'];
 
@@ -75,6 +84,9 @@ interface Tracked {
 
 /** Takes what files say into a dataset's items. The file wins, unless the officer had edited that value. */
 export class FileValues {
+  /** Where one sheet of this import has overruled another. */
+  readonly disagreements: string[] = [];
+  private readonly stated = new Map<string, string>();
   private readonly tracked = new Map<Collection, Tracked>();
   private readonly differences = new Map<string, ValueChange>();
 
@@ -124,6 +136,7 @@ export class FileValues {
       if (old && was !== inFile && (kept !== 'blank' || (!isEdited && !this.differences.has(id))))
         this.differences.set(id, { of: name, field: label, was, inFile, kept });
       if (value === undefined) continue;
+      this.noteStated(id, `${name}, ${label.toLowerCase()}`, field, inFile);
       if (old && was === inFile) this.differences.delete(id);
       const record = { ...now.get(key) };
       for (const target of kept ? [record] : [record, result]) {
@@ -133,6 +146,15 @@ export class FileValues {
       now.set(key, record);
     }
     return result as Item;
+  }
+
+  /** Names and titles are spelt in many ways, and are not worth a warning. */
+  private noteStated(id: string, what: string, field: string, value: string): void {
+    if (field === 'name' || field === 'title') return;
+    const earlier = this.stated.get(id) ?? value;
+    if (keyOf(earlier) !== keyOf(value))
+      this.disagreements.push(`${what} (${value || 'none'}, not ${earlier || 'none'})`);
+    this.stated.set(id, value);
   }
 
   private track(collection: Collection): Tracked {

@@ -8,10 +8,10 @@ import { quoted, someOf } from '../text/words';
 import { codeReader, examReader, filled, idReader, nameReader } from './cells';
 import { knownDatesOf } from './dates';
 import { arrangementReader, gatherArrangements } from './arrangements';
-import { examDetailReader, withFurtherRow } from './exam-details';
+import { examDetailReader } from './exam-details';
 import { hasArrangements } from './merge';
 import { KEPT, leftOut, NOTE, REPEATED } from './fates';
-import type { CourseValues, FileValues, StudentValues } from './file-values';
+import { type CourseValues, type FileValues, type StudentValues, withFurtherRow } from './file-values';
 import type { Intake } from './intake';
 import type { SheetReading } from './reading';
 
@@ -71,6 +71,8 @@ export function readExamList(reading: SheetReading, dataset: Dataset, intake: In
         return reading.fault(`${quoted(named.code)} has another duration on an earlier row.`);
       const expected = hasSections && found.expected && { expected: found.expected + (earlier.expected ?? 0) };
       listed.set(key, { ...withFurtherRow(earlier, found), ...expected });
+      if (!hasSections && found.title && keyOf(found.title) !== keyOf(earlier.title ?? found.title))
+        return leftOut('An earlier row has the same code with another title', true);
       return expected || found.lecturers || found.needs ? KEPT : REPEATED;
     }
     if (!known.has(key) && describes && !found.expected) return leftOut('Nobody is enrolled in it', true);

@@ -6,6 +6,7 @@ import {
   type RowCount,
 } from '../../../shared/model/importing';
 import { counted, listed } from '../../../shared/format/words';
+import { isOwnList, OWN_HEADINGS } from '../../../shared/reports/own-columns';
 import { placeOf, type Sheet } from '../decoding/grid';
 import { headed, nameOf, type SheetColumn, type SheetTable, tableOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
@@ -20,6 +21,8 @@ import { Filters } from './filters';
 const ROWS_NAMED = 20;
 const ROWS_PREVIEWED = 200;
 const ANSWERS_OFFERED = 6;
+/** Roles whose headings are codes, times or tags, and so are never known. */
+const HEADED_BY_DATA: Role[] = ['ignore', 'tick', 'roster', 'sitting', 'tags'];
 
 /** One pass over one sheet by its mapping, with an account of every row and all that it leaves open. */
 export class SheetReading {
@@ -52,14 +55,16 @@ export class SheetReading {
     if (mapping.kind) for (const note of sheet.notes) this.warn(note);
     if (question) this.ask(question);
     this.warnOfArrangements();
+    if (isGuessed) this.warnOfGuesses();
   }
 
   /** The names of the columns from which nothing is read. One with neither a heading nor a value is no column. */
   get unusedColumns(): string[] {
     const isFilled = ({ index, values }: SheetColumn): boolean =>
       values.length > 0 || this.sheet.grid.column(index, this.mapping.headerRow).filled > 0;
+    const isOurs = this.mapping.kind === 'timetable' && isOwnList(this.table.headings);
     return this.columns('ignore')
-      .filter((column) => column.heading || isFilled(column))
+      .filter((column) => (column.heading ? !(isOurs && OWN_HEADINGS.includes(column.heading)) : isFilled(column)))
       .map(nameOf);
   }
 
@@ -146,6 +151,16 @@ export class SheetReading {
   /** For lists, where a row's first cell tells a total from an entry. */
   eachEntry(visit: (row: string[], index: number) => Fate): void {
     this.eachRow((row, index) => (isFooter(row.find(Boolean) ?? '') ? TOTAL : visit(row, index)));
+  }
+
+  private warnOfGuesses(): void {
+    for (const role of new Set(this.mapping.columns)) {
+      const [{ heading, meaning }] = this.columns(role);
+      if (!heading || meaning || HEADED_BY_DATA.includes(role)) continue;
+      this.warn(
+        `The heading ${quoted(heading)} is not one that Sittings knows. By its values, it is read as ${quoted(ROLE_LABELS[role])}.`,
+      );
+    }
   }
 
   /** An arrangement is a duty, so one that is not read is worth more than a line in the list of unused columns. */

@@ -1,5 +1,6 @@
 import type { Dataset, GivenRoom } from '../../../shared/model/dataset';
 import { withRoomIds } from '../../../shared/model/room-ids';
+import { ROOM_DETAILS } from '../../../shared/model/importing';
 import { checkCount } from '../decoding/limits';
 import { countIn } from '../values/amounts';
 import { keyOf } from '../values/codes';
@@ -10,7 +11,7 @@ import { filled } from './cells';
 import { barredReader, knownDatesOf } from './dates';
 import { separateRoomIn } from './arrangements';
 import { type Fate, KEPT, leftOut, NOTE } from './fates';
-import type { FileValues, RoomValues } from './file-values';
+import { type FileValues, type RoomValues, withFurtherRow } from './file-values';
 import { lacksColumns } from './lists';
 import type { SheetReading } from './reading';
 import { tagReader } from './tags';
@@ -61,38 +62,68 @@ function roomDetailReader(reading: SheetReading, dataset: Dataset): (row: string
   };
 }
 
-/** `listed` gathers the seats of the rooms that the import has, by key, across its sheets. */
+/** Gives a row's seats, written or as rows by columns. Undefined if the sheet has neither. */
+function seatReader(reading: SheetReading): ((row: string[]) => number | Fate) | undefined {
+  const [capacity, rows, columns] = (['capacity', 'rows', 'columns'] as const).map((role) =>
+    reading.columns(role).at(0),
+  );
+  const factors = capacity ? [capacity] : rows && columns && [rows, columns];
+  if (!factors) return undefined;
+  if (!capacity) reading.warn('No column gives the seats, so each room has its rows times its columns.');
+  return (row) => {
+    const cells = factors.map((column) => filled(row, column));
+    const seats = cells.reduce((product, cell) => product * (countIn(cell || '0') ?? NaN), 1);
+    return countIn(String(seats)) ?? reading.fault(`${quoted(cells.join(' by '))} is not a number of seats.`);
+  };
+}
+
+export function givesSeats({ mapping }: SheetReading): boolean {
+  return mapping.columns.includes('capacity') || mapping.columns.includes('rows');
+}
+
+/**
+ * `listed` gathers the seats of the rooms that the import has, by key, across its sheets. A sheet without seats only
+ * describes the dataset's rooms.
+ */
 export function readRoomList(
   reading: SheetReading,
   dataset: Dataset,
   listed: Map<string, number>,
   values: FileValues,
 ): Dataset {
-  if (lacksColumns(reading, 'rooms')) return dataset;
+  const rooms = new Map<string, GivenRoom>(dataset.rooms.map((each) => [keyOf(each.name), each]));
+  const seatsIn = seatReader(reading);
+  const describes =
+    reading.columns(...ROOM_DETAILS).length > 0 &&
+    reading.columns('room').some((names) => names.values.some((name) => rooms.has(keyOf(name))));
+  if ((reading.columns('room').length === 0 || !(seatsIn ?? describes)) && lacksColumns(reading, 'rooms'))
+    return dataset;
   const [room, capacity, building] = (['room', 'capacity', 'building'] as const).map((role) => reading.field(role));
   const [detailsIn, needsBuilding] = [roomDetailReader(reading, dataset), namesNeedBuilding(reading)];
-  const rooms = new Map<string, GivenRoom>(dataset.rooms.map((each) => [keyOf(each.name), each]));
   const statuses = reading.columns('status');
+  const stated = new Map<string, RoomValues>();
   reading.eachEntry((row) => {
     if (!room(row))
       return capacity(row) && row.filter(Boolean).length > 1 ? reading.fault('the room has no name.') : NOTE;
     if (statuses.some((column) => verdict(column.meaning, filled(row, column)) === false))
       return leftOut('Marked as not in use', true);
     const name = needsBuilding ? `${building(row)} ${room(row)}`.trim() : room(row);
-    const [seats, details] = [countIn(capacity(row) || '0'), detailsIn(row)];
-    if (seats === null) return reading.fault(`${quoted(capacity(row))} is not a number of seats.`);
+    const [key, seats, details] = [keyOf(name), seatsIn?.(row), detailsIn(row)];
+    if (typeof seats === 'object') return seats;
     if ('fate' in details) return details;
     if (seats === 0) return leftOut('No exam seats', true);
-    const key = keyOf(name);
-    if (listed.has(key))
-      return listed.get(key) === seats
-        ? leftOut('An earlier row has the same room', true)
-        : reading.fault(`${quoted(name)} has other seats on an earlier row.`);
-    const stated = { seats, ...details };
-    const before = rooms.get(key) ?? { name, seats };
-    checkCount(reading.place, 'rooms', rooms.set(key, values.take('rooms', before.name, before, stated, 'list')).size);
-    listed.set(key, seats);
+    if (seats) {
+      if ((listed.get(key) ?? seats) !== seats)
+        return reading.fault(`${quoted(name)} has other seats on an earlier row.`);
+      if (listed.has(key) && !details.unavailable && !details.tags)
+        return leftOut('An earlier row has the same room', true);
+      if (!rooms.has(key)) checkCount(reading.place, 'rooms', rooms.set(key, { name, seats }).size);
+      listed.set(key, seats);
+    } else if (!rooms.has(key)) return leftOut('No list gives its seats', true);
+    stated.set(key, withFurtherRow(stated.get(key) ?? {}, { ...details, ...(seats && { seats }) }));
     return KEPT;
   });
+  for (const [key, own] of stated)
+    rooms.set(key, values.take('rooms', rooms.get(key)!.name, rooms.get(key)!, own, 'list'));
   return { ...dataset, rooms: withRoomIds([...rooms.values()]) };
 }

@@ -33,7 +33,8 @@ export function giveExam(
   }
   const free = table.columns.filter((column) => roles.isFree(column) && column.values.length > 0);
   const isOpen = (column: SheetColumn): boolean => !column.meaning || column.rank <= 1;
-  const known = free.filter((column) => !isCounter(column) && around.shareKnown('exam', column.values) >= 0.3);
+  const isKnown = (column: SheetColumn): boolean => around.shareKnown('exam', column.values) >= 0.3;
+  const known = free.filter((column) => !isCounter(column) && isKnown(column));
   // A title stands for the code only where no code is known.
   const isTitle = ({ meaning }: SheetColumn): boolean => meaning === 'title' || meaning === 'name';
   const agreeing = known.filter((column) => !mayBeAlias(column) && (!isTitle(column) || known.every(isTitle)));
@@ -42,7 +43,10 @@ export function giveExam(
     2 * Number(column === named?.columns[0]) +
     Number(column.codeLike > 0.6 && (isOpen(column) || column.meaning === 'exam')) * 1.5 +
     Number(isTitle(column));
-  const column = best(free, score);
+  const likeliest = best(free, score);
+  // Two exams may share a title, so one is no code for the ids that the enrolments use.
+  const isWorded = likeliest && isTitle(likeliest) && likeliest.codeLike < 0.5 && !isKnown(likeliest);
+  const column = (isWorded && free.find((id) => id.meaning === 'student' && isKnown(id))) || likeliest;
   roles.give('exam', column);
   return column ? [column] : [];
 }
@@ -77,7 +81,11 @@ export function examListRoles(table: SheetTable, around: Surroundings, isWanted:
   ];
   if (!roles.list.includes('duration')) roles.give('duration', durations.at(0));
   roles.giveByValues('duration', (value) => /[:hm]/i.test(value) && (durationIn(value) ?? Infinity) <= 360);
-  roles.giveByValues('title', (value) => /\p{L}{4}/u.test(value));
+  roles.giveByValues(
+    'title',
+    (value) => /\p{L}{4}/u.test(value),
+    ({ distinct }) => distinct > (exam[0]?.distinct ?? 0) / 2,
+  );
   const sizes = [...headed(table, 'size').filter(holdsCounts), ...headed(table, 'students').filter(isCount)];
   roles.give(
     'size',
@@ -110,7 +118,9 @@ export function roomRoles(table: SheetTable, around: Surroundings): Role[] {
   const roles = new Roles(table);
   // Of two capacities that are headed alike, the smaller is the one for exams.
   const total = ({ values }: SheetColumn): number => sum(values.map((value) => countIn(value) ?? 0));
-  const capacities = headed(table, 'capacity').sort((a, b) => b.rank - a.rank || total(a) - total(b));
+  const capacities = headed(table, 'capacity').sort(
+    (a, b) => Number(holdsCounts(b)) - Number(holdsCounts(a)) || b.rank - a.rank || total(a) - total(b),
+  );
   roles.give('capacity', capacities.at(0) ?? headed(table, 'size', 'seat').find(holdsCounts));
   const couldName = (column: SheetColumn): boolean =>
     roles.isFree(column) &&
@@ -131,7 +141,11 @@ export function roomRoles(table: SheetTable, around: Surroundings): Role[] {
   const numbers = table.columns.filter(
     (column) => roles.isFree(column) && !column.meaning && !isCounter(column) && holdsCounts(column),
   );
-  if (!roles.list.includes('capacity') && numbers.length === 1) roles.give('capacity', numbers);
+  const [rows, columns] = [headed(table, 'rows').find(holdsCounts), headed(table, 'columns').find(holdsCounts)];
+  if (!roles.list.includes('capacity') && rows && columns) {
+    roles.give('rows', rows);
+    roles.give('columns', columns);
+  } else if (!roles.list.includes('capacity') && numbers.length === 1) roles.give('capacity', numbers);
   roles.give('invigilators', headed(table, 'invigilators').find(holdsCounts));
   roles.giveByHeading(['building', 'campus', 'turnaround', 'own-room', 'barred']);
   roles.give('reserved', headed(table, 'reserved').find(holdsTicks));

@@ -25,10 +25,14 @@ export class Roles {
   }
 
   /** Gives a role that no column has yet to the first one, under no known heading, whose values nearly all pass. */
-  giveByValues(role: Role, passes: (value: string) => unknown): void {
+  giveByValues(role: Role, passes: (value: string) => unknown, suits = (_: SheetColumn): boolean => true): void {
     if (this.list.includes(role)) return;
     const fits = (column: SheetColumn): boolean =>
-      !column.meaning && this.isFree(column) && !isCounter(column) && share(column.values, passes) > 0.8;
+      !column.meaning &&
+      this.isFree(column) &&
+      !isCounter(column) &&
+      suits(column) &&
+      share(column.values, passes) > 0.8;
     this.give(role, this.table.columns.find(fits));
   }
 

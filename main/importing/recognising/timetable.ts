@@ -59,7 +59,8 @@ function gridColumns(table: SheetTable, around: Surroundings): SheetColumn[] {
     const isGrid =
       coded.length > 1 &&
       !coded.slice(1).some(repeatsFirst) &&
-      !coded.some(({ meaning }) => meaning === 'cross-listed');
+      !coded.some(({ meaning }) => meaning === 'cross-listed') &&
+      !coded.every(({ meaning, rank, number }) => meaning === 'exam' && rank > 3 && number === undefined);
     // A room may have nothing in it.
     const isEmptyRoom = ({ heading, values }: SheetColumn): boolean =>
       values.length === 0 && around.shareKnown('room', [heading]) > 0;

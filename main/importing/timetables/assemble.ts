@@ -1,4 +1,5 @@
 import { codesOf, type IndexedDataset, withExtraTime } from '../../../shared/model/indexed-dataset';
+import { isOwnList } from '../../../shared/reports/own-columns';
 import { attendancesAt, lengthOf } from '../../../shared/timetable/attendances';
 import type { SeatRow } from '../../../shared/timetable/changes';
 import type { ResolvedTimetable } from '../../../shared/timetable/resolve';
@@ -77,7 +78,7 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
   ]);
   const guessed = [...given.places].filter(([, { exam, whole }]) => !whole && !gathering.studentRows.has(exam));
   // The further sheets of our own workbook only show the same timetable in other ways.
-  const isOurs = used[0]?.table.headings.join().startsWith('exam,period,date,start,end,rooms');
+  const isOurs = isOwnList(used[0]?.table.headings ?? []);
   return {
     timetable,
     seatList: () => seatListOf(gathering, timetable),

@@ -40,7 +40,7 @@ export function calendarOfTimetable(readings: SheetReading[], data: IndexedDatas
   const dates = listed.map(({ date }) => date).sort();
   if (listed.length + count === 0 || dayOf(dates[dates.length - 1]) - dayOf(dates[0]) >= LIMITS.days) {
     throw new UserError(
-      'This dataset has no calendar, and the file’s dates and times do not make one. Set the calendar first.',
+      'This dataset has no calendar, and the file makes one only if its dates have years and times. Set the calendar first.',
     );
   }
   const calendar: Calendar = listed.length > 0 ? calendarOf(listed) : { kind: 'numbered', count };

@@ -18,7 +18,7 @@ export const LECTURER = `instructor instructors instr teacher teachers lecturer 
   convener coordinator leader examiner examiners dozent dozentin prufer lehrer lehrkraft enseignant enseignants
   professeur profesor profesores docente docentes docent dosen ogretmen giangvien gv преподаватель 教师 教員 교수 المدرس`;
 export const STAFF = `${LECTURER} tutor tutors advisor adviser staff employee emp invigilator proctor supervisor mitarbeiter
-  aufsicht surveillant pengawas gozetmen ogretim المراقب`;
+  aufsicht surveillant vigilante 监考 pengawas gozetmen ogretim المراقب`;
 export const CAMPUS = 'campus kampus standort sede campusu yerleske кампус 校区';
 export const NEEDS = 'needs need needed requires required requirements requirement besoins bedarf necesidades';
 export const STUDENT = `student stu stud stdnt std candidate cand learner pupil examinee participant scholar etudiant

@@ -44,7 +44,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       `spridenid emplid sprcode scjcode bannerid matrikelnummer matrikelnr matrikel mtknr matnr matricule
       matricula matricola numeromatricula matriculationnumber matricno matricnumber matric rollno rollnumber regno
       registrationnumber registrationno regnumber enrolmentnumber enrollmentnumber enrollmentno admissionnumber
-      admissionno admno adno indexnumber indexno hallticketno universityid campusid nralbumu nrindeksu codeapogee
+      admissionno admno admnno adno indexnumber indexno hallticketno universityid campusid nralbumu nrindeksu codeapogee
       registerno registernumber rollnum roll studienummer nim npm mssv masv usn 学号 學號 学籍番号 学番 학번 الرقمالجامعي зачетнаякнижка`,
     ],
     [
@@ -179,7 +179,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'barred',
       2,
       `barred barreddates barreddays unavailable unavailabledates datesunavailable notavailable blockeddates
-      cannotsit religiousobservance indisponible indisponibilites sperrtage`,
+      closed closeddate closeddates datesclosed closures cannotsit religiousobservance indisponible indisponibilites sperrtage`,
     ],
     ['rest-breaks', 2, 'restbreak restbreaks breaks restperiods stoptheclock srb pauses pausen descansos'],
     ['reader', 2, 'reader lecteur vorleser lector'],
@@ -239,7 +239,9 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ['mode', 2, 'mode format modalite modalidad modus'],
     ['mode', 3, 'prufungsform', pairs(EXAM, 'mode format type delivery method modalite modalidad')],
     ['sittings', 2, 'sittings', pairs('sittings', 'max maximum most allowed number no')],
-    ['layout', 2, 'rows columns cols layout benches seatsperrow seatsperbench reihen filas columnas'],
+    ['rows', 2, 'rows rowcount reihen rangees rangs filas fileiras'],
+    ['columns', 2, 'columns cols columncount seatsperrow desksperrow spalten colonnes columnas colunas'],
+    ['layout', 2, 'layout benches seatsperbench'],
     ['staff', 2, STAFF, pairs('faculty', 'id no member initials')],
     [
       'lecturers',

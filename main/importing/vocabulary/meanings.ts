@@ -45,6 +45,8 @@ export type Meaning =
   | 'facility'
   | 'reserved'
   | 'turnaround'
+  | 'rows'
+  | 'columns'
   | 'layout'
   | 'staff'
   | 'lecturers'

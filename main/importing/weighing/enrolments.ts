@@ -2,7 +2,7 @@ import type { Mapping } from '../../../shared/model/importing';
 import { sum } from '../../../shared/model/sum';
 import type { Side } from '../recognising/block-headings';
 import { isCount } from '../recognising/students';
-import { keyOf } from '../values/codes';
+import { keyOf, plainId } from '../values/codes';
 import { meaningOf } from '../vocabulary/look-up';
 import { examOfSheet, missingSide } from '../recognising/layout';
 import type { Surroundings } from '../recognising/surroundings';
@@ -78,7 +78,7 @@ export function describesEnrolled({ table, students }: EnrolmentTrial, around: S
   );
 }
 
-/** Whether its would-be students are plainly something else: dates, rooms, exams, or numbers of students. */
+/** Whether its would-be students are plainly something else: dates, amounts, rooms, exams, or numbers of students. */
 function isOfOtherThings(trial: EnrolmentTrial, columns: SheetColumn[], around: Surroundings): boolean {
   const { students, exams } = trial;
   const codes = new Set(exams.map(keyOf));
@@ -92,6 +92,7 @@ function isOfOtherThings(trial: EnrolmentTrial, columns: SheetColumn[], around: 
     examColumns(trial).length > 1;
   return (
     areTimes(students) ||
+    share(students, (id) => /^\d{1,2}[.,]\d\d?$/.test(plainId(id))) > 0.5 ||
     columns.some((column) => isHeadedOtherwise(column) || isSize(column)) ||
     share(lettered, (id) => codes.has(keyOf(id))) > 0.5 ||
     (!columns.some((column) => isHeadedAs('student', column)) &&

@@ -141,7 +141,7 @@ export class Guesser {
       ];
       if (!firsts.has(isSeats)) firsts.set(isSeats, shape);
       if (firsts.get(isSeats) !== shape)
-        weighed.verdict = leftOutBecause(table, 'An earlier sheet has the timetable in another form.');
+        weighed.verdict = leftOutBecause(table, 'Only one timetable is read at a time, and an earlier sheet is one.');
     }
   }
 

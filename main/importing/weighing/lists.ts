@@ -1,6 +1,7 @@
-import { EXAM_DETAILS, type Role } from '../../../shared/model/importing';
+import { EXAM_DETAILS, type Role, ROOM_DETAILS } from '../../../shared/model/importing';
 import { itemsIn } from '../recognising/by-values';
 import { holdsCounts } from '../recognising/lists';
+import { withSiblings } from '../recognising/students';
 import type { Surroundings } from '../recognising/surroundings';
 import { columnsWith, headed, isCounter, isUnique, type SheetColumn, type SheetTable } from '../recognising/table';
 import { gridHeadings } from '../recognising/timetable';
@@ -53,6 +54,7 @@ export function examListEvidence(table: SheetTable, roles: Role[], around: Surro
     code?.rank === 3 && headed(table, 'student').some((id) => id.index < code.index && !isCounter(id));
   const keys = [codesIn(table, roles), ...columnsWith(table, roles, 'section', 'title').map(({ values }) => values)];
   const isStrange = around.enrolmentsBeside > 0 && keys.every((values) => around.shareKnown('exam', values) === 0);
+  const isOfPairs = code && withSiblings(table, code).length > 1 && !hasRowEach;
   const isRooms = headed(table, 'room').some(isUnique) && !hasExams(table);
   return points(
     ofCodes +
@@ -60,7 +62,7 @@ export function examListEvidence(table: SheetTable, roles: Role[], around: Surro
       points(LOOKS, roles.includes('duration') || roles.includes('section')) +
       (hasRowEach ? LOOKS : -LOOKS) +
       evidenceOfName('exams', table) -
-      points(OUT_OF_PLACE, hasStudents(table) || isRooms || code?.listLike > 0.5) -
+      points(OUT_OF_PLACE, hasStudents(table) || isRooms || isOfPairs || code?.listLike > 0.5) -
       points(SURE, isOfSomeoneElse) -
       points(AGREES, isStrange) -
       points(
@@ -102,17 +104,26 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
   );
   const couldBeSeats = (column: SheetColumn): boolean =>
     column === capacity || (!column.meaning && column !== room && holdsCounts(column));
-  if (!room || areTimes(room.values) || !table.columns.some(couldBeSeats)) return 0;
+  if (!room || areTimes(room.values)) return 0;
+  // A sheet without seats may still say more of rooms that are known, perhaps with a row for each closure.
+  const onlyDescribes = !table.columns.some(couldBeSeats) && !roles.includes('rows');
+  if (
+    onlyDescribes &&
+    (around.shareKnown('room', room.values) < 0.5 || !ROOM_DETAILS.some((role) => roles.includes(role)))
+  )
+    return 0;
   const places = room.cells.flatMap((cell, row) => (cell ? cell + (building?.cells[row] ?? '') : []));
-  const ofSeats = !capacity || !holdsCounts(capacity) ? -LOOKS : capacity.meaning === 'capacity' ? SAID : LOOKS;
+  const isSeatsHeaded = capacity?.meaning === 'capacity' || roles.includes('rows');
+  const hasSeats = capacity ? holdsCounts(capacity) : roles.includes('rows');
+  const ofSeats = onlyDescribes ? 0 : !hasSeats ? -LOOKS : isSeatsHeaded ? SAID : LOOKS;
   const isPlainList = share(room.values, isRoomName) >= 0.6 && table.columns.length <= 3;
   return (
     Math.max(evidenceOf('room', [room], room.values, around), LOOKS) +
     ofSeats +
     points(AGREES, isPlainList) +
-    points(LOOKS, headed(table, 'building', 'layout', 'tags').length > 0) +
+    points(LOOKS, headed(table, 'building', 'rows', 'layout', 'tags').length > 0) +
     evidenceOfName('rooms', table) -
-    points(SAID, !areDistinct(places)) -
+    points(SAID, !areDistinct(places) && !roles.includes('barred')) -
     points(SURE, around.shareKnown('exam', room.values) >= 0.5) -
     points(SAID, !isHeadedAs('room', room) && headed(table, 'unrelated').length > 0) -
     points(
@@ -146,10 +157,14 @@ export function timetableEvidence(table: SheetTable, roles: Role[], around: Surr
     roles.includes('seat') &&
     around.enrolmentsBeside + around.enrolmentsStored > 0 &&
     around.shareKnown('student', student.values) >= 0.5;
+  const isSpanOfDates =
+    !hasTimes &&
+    !roles.includes('room') &&
+    headed(table, 'date').filter(({ values }) => share(values, isDate) > 0.5).length > 1;
   const isPeriodList = periods.some(({ meaning }) => meaning);
   return points(
     ofCodes +
-      (hasDates || grid.length > 0 ? SAID : isPeriodList ? AGREES : -SAID) +
+      ((hasDates && !isSpanOfDates) || grid.length > 0 ? SAID : isPeriodList ? AGREES : -SAID) +
       (hasTimes || grid.length > 0 ? LOOKS : -LOOKS) +
       points(LOOKS, roles.includes('room')) +
       points(AGREES, grid.length > 0 && ofCodes >= SAID) +
@@ -175,10 +190,11 @@ export function crossListingEvidence(table: SheetTable, roles: Role[], around: S
   );
 }
 
-export function staffListEvidence(table: SheetTable): number {
+export function staffListEvidence(table: SheetTable, _: Role[], around: Surroundings): number {
   const staff = headed(table, 'staff', 'lecturers', 'invigilators').filter(
     (column) => column.rank > 1 && !(holdsCounts(column) && !isUnique(column)),
   );
+  const hasKnownExams = headed(table, 'name').some(({ values }) => around.shareKnown('exam', values) >= 0.5);
   const isOfPeople = headed(table, 'name', 'first-name', 'last-name', 'email').length > 0;
   return (
     points(SAID, staff.length > 0) +
@@ -186,6 +202,6 @@ export function staffListEvidence(table: SheetTable): number {
     points(LOOKS, isOfPeople) +
     points(SAID + AGREES, evidenceOfName('staff', table)) -
     points(OUT_OF_PLACE, hasStudents(table)) -
-    points(SAID, hasExams(table) || headed(table, 'capacity').length > 0)
+    points(SAID, hasExams(table) || hasKnownExams || headed(table, 'capacity').length > 0)
   );
 }

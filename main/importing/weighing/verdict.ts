@@ -89,7 +89,7 @@ function objectionTo({ kind, mapping }: KindCandidate, { wanted, takesTimetable 
   if (kind === 'timetable' && !takesTimetable) return `${looks}. Give it with --timetable or --from to use it.`;
   if (kind === 'cross-listings' && wanted !== kind) return `${looks}. To merge them, say that it holds cross-listings.`;
   if (kind === 'students' && !hasNeeds(mapping))
-    return 'Its arrangements are none that Sittings keeps: extra time, a separate room, room needs or barred dates.';
+    return 'No column is headed as an arrangement that Sittings keeps: extra time, a separate room, room needs or barred dates.';
   return undefined;
 }
 

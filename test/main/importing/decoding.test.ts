@@ -33,7 +33,7 @@ test.for([
   ['euc-kr', 'ko-KR', '학번,성명,과목코드', ['김똠', '이수']],
   ['big5', 'zh-TW', '學號,姓名,課程代碼', ['王芳', '李娜']],
 ] as const)(
-  'tells %s from its headings, or else from the computer’s language',
+  'B, GBK, cp932 and cp949 text: %s is told by its headings or the computer’s language',
   ([encoding, locale, headings, names]) => {
     const under = (top: string) => [top, ...names.map((name, index) => `100${index},${name},MATH101`)].join('\r\n');
     expect(decodeText(iconv.encode(under(headings), encoding), undefined, 'en-GB').text).toBe(under(headings));
@@ -45,7 +45,7 @@ test.for([
   },
 );
 
-test.for(['xlsx', 'biff8'] as const)('dates in %s may count from 1904', (bookType) => {
+test.for(['xlsx', 'biff8'] as const)('B, the 1904 date system: dates in %s may count from it', (bookType) => {
   const book = utils.book_new(
     utils.aoa_to_sheet([
       [

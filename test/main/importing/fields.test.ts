@@ -45,6 +45,25 @@ test.for([
   expect([pairs, warnings]).toEqual([PAIRS, '']);
 });
 
+test('rows and columns give the seats where nothing else does', () => {
+  const { rooms, warnings } = beside('Hall,Total rows,Total columns\nA1,8,6\nA2,5,6');
+  expect(rooms.map(({ seats }) => seats)).toEqual([48, 30]);
+  expect(warnings).toMatch(/rows times its columns/);
+});
+
+test('sheets without seats describe the rooms of another, with a row for each closure', () => {
+  const { rooms, warnings } = beside(
+    'Room,Closed\nHall,2027-01-13\nHall,2027-01-14 09:00-12:00\nGym,2027-01-13',
+    'Room,Building,Room type\nHall,Main,\nLab,Annex,computers',
+    'Capacity ID,Room,Capacity\nCAP-1,Hall,90\nCAP-2,Lab,20',
+  );
+  expect(rooms).toMatchObject([
+    { name: 'Hall', seats: 90, building: 'Main', unavailable: ['2027-01-13', '2027-01-14 09:00-12:00'] },
+    { name: 'Lab', seats: 20, building: 'Annex', tags: ['computers'] },
+  ]);
+  expect(warnings).toMatch(/No list gives its seats.*Gym/);
+});
+
 test('the lecturers of an exam’s sections are all its own', () => {
   const sections = beside('CRN,Course code,Instructor\n31001,BIOL101,T07\n31002,BIOL101,T09\n31003,LAW310,TBA');
   expect(sections.courses.map(({ lecturers }) => lecturers)).toEqual([['T07', 'T09'], undefined, undefined, undefined]);

@@ -11,15 +11,18 @@ import { pairsOf, type Rows } from './support';
 // Random lists of every kind, in several languages, among columns and tables that are none of ours.
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
-const WORDS = 'student name exam title duration room seats building extra ownRoom yes date time staff'.split(' ');
+const WORDS =
+  'student name exam title duration room seats building extra ownRoom yes date time staff campus tags lecturer'.split(
+    ' ',
+  );
 const LANGUAGES = [
-  'Student ID,Name,Exam code,Title,Duration,Room,Exam capacity,Building,Extra time,Separate room,Yes,Date,Start,Invigilator',
-  'Roll No,Student Name,Subject Code,Subject Name,Length (mins),Hall No,No. of seats,Block,Additional time,Own room,Y,Exam Date,Time,Staff name',
-  'N° étudiant,Nom,Code épreuve,Libellé,Durée,Salle,Capacité,Bâtiment,Tiers-temps,Salle individuelle,oui,Date,Heure,Surveillant',
-  'Matrikelnummer,Name,Modul,Bezeichnung,Dauer,Raum,Sitzplätze,Gebäude,Zeitzuschlag,Einzelraum,ja,Datum,Uhrzeit,Aufsicht',
-  'Código del alumno,Nombre,Cód. asignatura,Título,Duración,Aula,Aforo,Edificio,Tiempo adicional,Aula separada,sí,Fecha,Hora,Profesor',
-  'Öğrenci No,Ad Soyad,Ders Kodu,Ders Adı,Sınav Süresi,Derslik,Kapasite,Bina,Ek Süre,Separate room,x,Tarih,Saat,Gözetmen',
-  '学号,姓名,课程代码,课程名称,时长,教室,座位数,教学楼,Extra time,Separate room,是,日期,时间,教师',
+  'Student ID,Name,Exam code,Title,Duration,Room,Exam capacity,Building,Extra time,Separate room,Yes,Date,Start,Invigilator,Campus,Features,Lecturer',
+  'Roll No,Student Name,Subject Code,Subject Name,Length (mins),Hall No,No. of seats,Block,Additional time,Own room,Y,Exam Date,Time,Staff name,Campus name,Room type,Course Instructor',
+  'N° étudiant,Nom,Code épreuve,Libellé,Durée,Salle,Capacité,Bâtiment,Tiers-temps,Salle individuelle,oui,Date,Heure,Surveillant,Campus,Équipements,Enseignant',
+  'Matrikelnummer,Name,Modul,Bezeichnung,Dauer,Raum,Sitzplätze,Gebäude,Zeitzuschlag,Einzelraum,ja,Datum,Uhrzeit,Aufsicht,Standort,Ausstattung,Prüfer',
+  'Código del alumno,Nombre,Cód. asignatura,Título,Duración,Aula,Aforo,Edificio,Tiempo adicional,Aula separada,sí,Fecha,Hora,Vigilante,Sede,Tipo de aula,Docente',
+  'Öğrenci No,Ad Soyad,Ders Kodu,Ders Adı,Sınav Süresi,Derslik,Kapasite,Bina,Ek Süre,Separate room,x,Tarih,Saat,Gözetmen,Kampüs,Derslik Türü,Öğretim Üyesi',
+  '学号,姓名,课程代码,课程名称,时长,教室,座位数,教学楼,Extra time,Separate room,是,日期,时间,监考,校区,Tags,教师',
 ].map((line) => Object.fromEntries(line.split(',').map((word, index) => [WORDS[index], word])));
 const FIRST = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'];
 const TITLES = ['Rivers', 'Life drawing', 'Contract law', 'Harmony', 'Insects', 'Waves', 'Markets', 'Logic'];
@@ -32,6 +35,7 @@ function worldOf(random: Random) {
     code: `${random.pick(['GEO', 'ART', 'LAW', 'CS'])}${101 + 10 * index}`,
     title: TITLES[index],
     minutes: random.pick([60, 90, 120]),
+    lecturers: [`Dr ${FIRST[index % 2]}`],
   }));
   const students = times(15 + random.below(20), (index) => ({
     id: `${prefix}${20400 + 13 * index}`,
@@ -42,6 +46,8 @@ function worldOf(random: Random) {
   const rooms = times(3 + random.below(5), (index) => ({
     name: `${naming}${index + 1}`,
     seats: 40 + 10 * random.below(20),
+    campus: random.pick(['City', 'Park']),
+    tags: [random.pick(['computers', 'flat', 'tiered'])],
   }));
   return { random, times, exams, students, rooms, words: random.pick(LANGUAGES) };
 }
@@ -54,18 +60,18 @@ const LISTS: Record<string, (world: World) => Rows> = {
   ],
   names: ({ words, students }) => [[words.student, words.name], ...students.map(({ id, name }) => [id, name])],
   exams: ({ words, exams }) => [
-    [words.exam, words.title, words.duration],
-    ...exams.map(({ code, title, minutes }) => [code, title, minutes]),
+    [words.exam, words.title, words.duration, words.lecturer],
+    ...exams.map(({ code, title, minutes, lecturers }) => [code, title, minutes, ...lecturers]),
   ],
   sections: ({ words, exams }) => [
-    ['CRN', words.exam, words.staff],
-    ...exams.flatMap(({ code }, at) =>
-      [0, 1].map((section) => [31000 + 10 * at + section, code, `Dr ${FIRST[section]}`]),
+    ['CRN', words.exam, words.lecturer],
+    ...exams.flatMap(({ code, lecturers }, at) =>
+      [0, 1].map((section) => [31000 + 10 * at + section, code, ...lecturers]),
     ),
   ],
   rooms: ({ words, rooms }) => [
-    [words.room, words.building, words.seats],
-    ...rooms.map(({ name, seats }) => [name, 'North', seats]),
+    [words.room, words.building, words.seats, words.campus, words.tags],
+    ...rooms.map(({ name, seats, campus, tags }) => [name, 'North', seats, campus, ...tags]),
   ],
   arrangements: ({ words, students }) => [
     [words.student, words.extra, words.ownRoom, 'Reader', 'Scribe', 'Prompter'],
@@ -183,9 +189,9 @@ test('a folder of every kind of list is read rightly or asked about, and seldom 
           ...(at === 0 && { separateRoom: true }),
         })),
       );
-      expect(dataset.courses.map(({ code, title, minutes }) => ({ code, title, minutes }))).toEqual(
-        expect.arrayContaining(exams),
-      );
+      expect(
+        dataset.courses.map(({ code, title, minutes, lecturers }) => ({ code, title, minutes, lecturers })),
+      ).toEqual(expect.arrayContaining(exams));
       expect(dataset.rooms).toMatchObject(rooms);
     }),
     { seed: 12, numRuns: RUNS },

@@ -33,11 +33,11 @@ test.for([
   'side-sheet-blocks-workbook.xlsx',
   'exam-heading-unknown.csv',
   'one-title-differs.csv',
-])('%s gives its enrolments', (name) => {
+])('B, %s: gives its enrolments', (name) => {
   expect(countsOf(readInputs([unnamed(name)]).dataset)).toEqual(COUNTS);
 });
 
-test('a sheet of no use is named, and the commonest title is kept', () => {
+test('B, side-sheet-blocks-workbook and one-title-differs: the sheet is named, and the commonest title kept', () => {
   const { sheets, warnings } = readInputs([unnamed('side-sheet-blocks-workbook.xlsx')]);
   expect(sheets.map(({ sheet, kind }) => [sheet, kind])).toEqual([
     ['plan', null],
@@ -61,7 +61,7 @@ test.for([
   ['room-use-grid.xlsx', null, 0, 0],
   ['timetable-code-and-title-pairs.xlsx', null, 0, 0],
   ['timetable-rooms-by-day-and-time.xlsx', null, 0, 0],
-] as const)('%s beside enrolments is read as %s', ([name, kind, rooms, seats]) => {
+] as const)('B, %s: beside enrolments, is read as %s', ([name, kind, rooms, seats]) => {
   const { dataset, sheets, warnings } = beside(name);
   expect(countsOf(dataset)).toEqual(COUNTS);
   expect([sheets[0].kind, dataset.rooms.length, sum(dataset.rooms.map((room) => room.seats))]).toEqual([
@@ -77,7 +77,7 @@ test.for([
 test.for([
   ['timetable-rooms-by-day-and-time.xlsx', ['HB1', 'HB2', 'HB1', 'HB2', 'HB1']],
   ['timetable-code-and-title-pairs.xlsx', []],
-] as const)('%s puts each exam in its period', ([name, rooms]) => {
+] as const)('B, %s: puts each exam in its period', ([name, rooms]) => {
   const { dataset } = loadInputs([fixture('with/enrolments.csv')]);
   const pattern = ['09:00', '14:00'].map((start) => ({ id: start, start, minutes: 120 }));
   const data = indexDataset({
@@ -118,7 +118,7 @@ test.for([
   expect(read(text).courses.map(({ code }) => code)).toEqual(codes);
 });
 
-test('arrangements that are not kept are named, and never become exams', () => {
+test('B, arrangement-columns: those that are not kept are named, and never become exams', () => {
   const sheet = `Student ID,Name,Extra time,Reader,Scribe,Word processor,Separate room\n${A},Ann Ash,25%,,,,Yes\n${B},Bo Bell,50%,Yes,Yes,Yes,`;
   const { pairs, students, warnings } = read([ENROLMENTS, file(sheet)]);
   expect(pairs).toEqual(PAIRS);
@@ -157,7 +157,7 @@ test('arrangements for each paper enrol nobody, and the most extra time counts',
   expect(warnings).toMatch(`differ in extra time, and they have the most in every exam: ${A}`);
 });
 
-test('a file of ids alone, a letter and an empty file block nothing', () => {
+test('B, a file of ids alone: it, a letter and an empty file block nothing', () => {
   const others = [
     csv(
       STUDENTS.map(({ id }) => [id]),
@@ -186,6 +186,40 @@ test('a sheet in doubt is asked about, and its kind settles it', () => {
   expect(() => read(forms, { kind: ['pupils'] })).toThrow(/KIND is one of/);
 });
 
+test('a table of clashes says nothing of an exam’s size', () => {
+  const pairs = COURSES.flatMap(({ code }, at) => COURSES.slice(at + 1).map((other) => [code, other.code, 2 + at]));
+  const { dataset, sheets } = readInputs([ENROLMENTS, csv([['Course 1', 'Course 2', 'Shared students'], ...pairs])]);
+  expect([sheets[1].kind, dataset.courses.filter(({ expected }) => expected)]).toEqual([null, []]);
+});
+
+test('two exams of one title stay two', () => {
+  const list = file('id,name\nC1,Ethics\nC2,Logic\nC3,Ethics', 'modules.csv');
+  const { courses } = read([file('Student,Exam\n1001,C1\n1001,C2\n1002,C2\n1002,C3\n1003,C1'), list]);
+  expect(courses.map(({ code, title }) => `${code} ${title}`)).toEqual(['C1 Ethics', 'C2 Logic', 'C3 Ethics']);
+});
+
+test('a list of exams with their own ids and a range of dates is no timetable', () => {
+  const rows = COURSES.map(({ code, index }) => [`EX-${700 + index}`, code, '2027-01-11', `2027-01-1${3 + index}`]);
+  const lengths = csv([['Exam ID', 'Minutes'], ...rows.map(([id]) => [id, 90])]);
+  const { courses } = read([
+    ENROLMENTS,
+    csv([['Exam ID', 'Course ID', 'Earliest date', 'Latest date'], ...rows]),
+    lengths,
+  ]);
+  expect(courses.map(({ minutes }) => minutes)).toEqual([90, 90, 90, 90]);
+});
+
+test.for([
+  [[`Student ID,Grund\n${A},Nicht bezahlt`], /“Grund” is not one that Sittings knows.*read as “Student name”/],
+  [['Course code,Course title\nLAW310,Contract\nLAW310,Tort\nBIOL101,Cells'], /same code with another title.*row 3/],
+  [
+    ['Exam,Minutes\nLAW310,90', 'Exam,Minutes\nLAW310,120'],
+    /differ between the sheets.*LAW310, minutes \(120, not 90\)/,
+  ],
+] as const)('%j is not passed in silence', ([texts, warning]) => {
+  expect(read([ENROLMENTS, ...texts.map((text) => file(text))]).warnings).toMatch(warning);
+});
+
 test('cross-listed codes are merged once the officer says so', () => {
   const table = file('Codes,Cross-listed with\nECON220,BIOL101\nLAW310,OLD100', 'x.csv');
   expect(read([ENROLMENTS, table]).warnings).toMatch(/x\.csv\. It looks like codes that share an exam/);
@@ -194,7 +228,7 @@ test('cross-listed codes are merged once the officer says so', () => {
   expect(warnings).toMatch(/Fewer than two of its codes.*row 3/);
 });
 
-test('flags can name their file and sheet', () => {
+test('B, --sheet or --column with several files: they can name their file and sheet', () => {
   const odd = [
     ['Tila', 'Kerros', 'Paikat'],
     ['K1', 1, 30],

@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
 import type { ReadOptions } from '../../../main/importing/command-line/options';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
+import { readingsOf } from '../../../main/importing/command-line/overrule';
+import { csvOf } from '../../../main/exporting/csv';
+import { examTable, seatTable } from '../../../shared/reports/lists';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { evaluate } from '../../../shared/rules/evaluate';
-import { days, example, people } from '../../support/examples';
+import { at, days, example, people } from '../../support/examples';
+import { seated } from '../../support/timetables';
 import { file, workbook } from './support';
 
 const EXAMS = {
@@ -28,6 +33,7 @@ test.for([
   'January exams\n\nSubject,Number,Day,Date,Time\nMATH,101,Mon,11-Jan,09:00-11:00\nPHYS,101,Tue,12-Jan,13:00-15:00\nLAW,200,Tue,12-Jan,17:00-19:00',
   'Prüfung;Datum;Uhrzeit\nMATH101;Mo, 11.01.2027;09.00\nPHYS101;Di, 12.01.2027;13.00\nLAW200;Di, 12.01.2027;17.00',
   'Module,Start\nMATH101,2027-01-11T09:00\nPHYS101,2027-01-12 13:00\nLAW200,46399.70833333',
+  'Course,Section,Date,Time\nMATH101,"A, B","Monday, January 11",9 a.m.\nPHYS101,A,"Tuesday, January 12",1:00 p.m.\nLAW200,C,"Tuesday, January 12",5 p.m.',
   'Exam,Period\nMATH101,1\nPHYS101,Period 5\nLAW200,6',
   'MATH101 0\nPHYS101 4\nLAW200 5',
   'MATH101,2027-01-11,09:00\nPHYS101,2027-01-12,13:00\nLAW200,2027-01-12,17:00',
@@ -64,6 +70,12 @@ test.for([
     ['Main Hall', 4],
     ['B12', 2],
   ]);
+});
+
+test.for([examTable, seatTable])('of our own list, only a column that someone added is unused: %#', (tableOf) => {
+  const own = csvOf(tableOf(resolveTimetable(data, seated(data, at(data, { MATH101: 0, PHYS101: 4, LAW200: 5 })))));
+  const unusedIn = (text: string) => readingsOf([file(text)], 'timetable', {}, data.dataset)[0].unusedColumns;
+  expect([unusedIn(own), unusedIn(own.replace('\r', ',Checked by\r'))]).toEqual([[], ['Checked by']]);
 });
 
 test('a room that is too small is not quietly mended', () => {
@@ -121,7 +133,7 @@ test('rooms down the side, along the top or beside each exam are kept', () => {
   }
 });
 
-test('a cover sheet is passed over, and flags can name the timetable’s sheet and columns', () => {
+test('B, --sheet or --column with several files: they can name the timetable’s, and its cover is passed over', () => {
   const rows = (period: number) => [
     ['Exam', 'Draft', 'Period'],
     ['MATH101', 9, period],

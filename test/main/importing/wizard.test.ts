@@ -199,7 +199,7 @@ function after(dataset: Dataset, kind: Kind, text: string): Dataset {
   return { ...dataset, ...open(kind, text, dataset).parts };
 }
 
-test('a newer export changes values and lists them, but leaves those that the officer edited', () => {
+test('B, a newer export: its changed values are listed, and those that the officer edited stay', () => {
   const rows = (name: string, extra: string, minutes: number) =>
     `Student ID,Name,Extra time,Exam,Duration\n101,${name},${extra},A10,${minutes}\n101,${name},${extra},B10,${minutes}\n102,Bo Kim,,A10,${minutes}`;
   const first = after(emptyDataset(), 'enrolments', rows('Ada Li', '25%', 60));
@@ -228,7 +228,7 @@ test('a newer export changes values and lists them, but leaves those that the of
   ]);
 });
 
-test('a few late enrolments are added, and replacing with them is warned of', () => {
+test('B, a file of two late enrolments: it is added, and replacing with it is warned of', () => {
   const late = open('enrolments', 'Student,Exam\n009,A10\n003,A10', data.dataset);
   expect(late).toMatchObject({ mode: 'add', changes: { added: 2, dropped: 0 } });
   expect(late.revise({ mode: 'replace' }).warnings[0]).toMatch(/This drops 7 of the 7 enrolments/);
