@@ -4,11 +4,7 @@
 import { valueOfReply } from '../../shared/contract/messages';
 import { unpack } from '../../shared/contract/packing';
 import { matching } from '../../shared/format/search';
-import { cached } from '../../shared/model/cached';
-import type { Dataset } from '../../shared/model/dataset';
-import { indexDataset } from '../../shared/model/indexed-dataset';
 import type { StoredTimetable, TimetableSummary } from '../../shared/model/library';
-import type { Timetable } from '../../shared/model/timetable';
 import { piecesOf } from '../../shared/reports/batches';
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
@@ -31,22 +27,12 @@ import {
 } from '../../shared/timetable/changes';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { copyAt, type Key } from './copies';
+import { indexed, type Keys, resolved } from './resolved';
 
 export { forget, keep } from './copies';
-
-/** A dataset's key and a timetable's. */
-export type Keys = readonly Key[];
+export { previewSome, suggestions } from './moves';
 
 const MOST_NOTICES_SHOWN = 5000;
-
-const indexed = cached(indexDataset);
-const resolvedBy = cached((dataset: Dataset) =>
-  cached((stored: Timetable) => resolveTimetable(indexed(dataset), stored)),
-);
-
-function resolved([dataset, timetable]: Keys): ResolvedTimetable {
-  return resolvedBy(copyAt(dataset))(copyAt(timetable));
-}
 
 export function obstacles(dataset: Key): Obstacle[] {
   const data = indexed(copyAt(dataset));

@@ -43,7 +43,7 @@ export interface Analysed<Input, Output> {
  */
 export function useAnalysis<Input, Output>(
   source: WatchSource<Input | undefined>,
-  work: (input: Input) => Promise<Output>,
+  work: (input: Input, isWanted: () => boolean) => Promise<Output>,
 ): ShallowRef<Analysed<Input, Output> | undefined> {
   const analysed = shallowRef<Analysed<Input, Output>>();
   let lastTurn: Promise<void> = Promise.resolve();
@@ -55,7 +55,7 @@ export function useAnalysis<Input, Output>(
       if (input === undefined) return void (analysed.value = undefined);
       lastTurn = lastTurn
         .then(async () => {
-          const output = overtaken ? undefined : await work(input);
+          const output = overtaken ? undefined : await work(input, () => !overtaken);
           if (!overtaken) analysed.value = { input, output: output as Output };
         })
         .catch((error) => void (overtaken || reportError(error)));

@@ -72,11 +72,16 @@ export interface HistoryStep {
   timetableId: number | null;
 }
 
-/** How a draft became its present revision, from the one before. It gives rooms by their ids. */
-export interface DraftChange {
-  revision: number;
+/** How a timetable differs from another. It gives rooms by their ids. */
+export interface TimetableChange {
   placements: Splice<Placement>[];
-  fields: Omit<Timetable, 'placements'>;
+  /** Each replaces the field whole. */
+  fields: Partial<Omit<Timetable, 'placements'>>;
+}
+
+/** How a draft became its present revision, from the one before. */
+export interface DraftChange extends TimetableChange {
+  revision: number;
 }
 
 /** A step just undone or redone. One that changed a little of a draft says how, which spares opening it again. */

@@ -1,19 +1,34 @@
-import type { DraftChange, TimetableEdit } from '../model/library';
-import { applySplices } from '../model/splice';
+// What turns one stored timetable into another. Edits keep the objects that they leave alone, so identity tells.
+
+import type { TimetableChange, TimetableEdit } from '../model/library';
+import { applySplices, splicesBetween } from '../model/splice';
 import type { Timetable } from '../model/timetable';
 
-/** What turns one stored timetable into another. Edits keep the objects that they leave alone, so identity tells. */
-export function patchBetween(before: Timetable, { placements, ...fields }: Timetable): TimetableEdit {
+function changedFields(
+  before: Timetable,
+  { placements: _placements, ...fields }: Timetable,
+): TimetableChange['fields'] {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([name, value]) => value !== before[name as keyof Timetable]),
+  );
+}
+
+/** By exams' codes, as the store takes an edit. */
+export function patchBetween(before: Timetable, after: Timetable): TimetableEdit {
   const known = new Set(before.placements);
-  const placed = new Set(placements.map(({ exam }) => exam));
+  const placed = new Set(after.placements.map(({ exam }) => exam));
   return {
-    ...Object.fromEntries(Object.entries(fields).filter(([name, value]) => value !== before[name as keyof Timetable])),
-    put: placements.filter((placement) => !known.has(placement)),
+    ...changedFields(before, after),
+    put: after.placements.filter((placement) => !known.has(placement)),
     unplace: before.placements.map(({ exam }) => exam).filter((exam) => !placed.has(exam)),
   };
 }
 
-/** A draft once a step of it has been undone or redone. */
-export function withChange(before: Timetable, { fields, placements }: DraftChange): Timetable {
-  return { ...fields, placements: applySplices(before.placements, placements) };
+/** By positions, for `withChange`. */
+export function changeBetween(before: Timetable, after: Timetable): TimetableChange {
+  return { fields: changedFields(before, after), placements: splicesBetween(before.placements, after.placements) };
+}
+
+export function withChange(before: Timetable, { fields, placements }: TimetableChange): Timetable {
+  return { ...before, ...fields, placements: applySplices(before.placements, placements) };
 }

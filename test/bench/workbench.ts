@@ -46,7 +46,7 @@ async function pickUp(code: string): Promise<number[]> {
   await pick(page, 'Find an exam, student or room', code);
   await page.locator('[data-exam]:focus').waitFor();
   await page.locator('[aria-label=Quality][aria-busy=false]').waitFor();
-  const settled = `!$('[role=listbox]').textContent.includes('Finding rooms')`;
+  const settled = `!/Finding rooms|Checking…/.test($('[role=listbox]').textContent)`;
   const times = await timed('keydown', () => page.keyboard.press('Space'), `$('[data-drop]')`, settled);
   await page.keyboard.press('Escape');
   return times;

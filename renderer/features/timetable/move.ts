@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { type Effect, trialOf } from '../../../shared/editing/effect';
-import { type Preview, previewOf } from '../../../shared/editing/preview';
+import type { Preview } from '../../../shared/editing/preview';
 import type { Exam } from '../../../shared/model/indexed-dataset';
 import { companions } from '../../../shared/model/links';
-import { toast } from '../../ui';
+import { reportError, toast } from '../../ui';
 import { makeMoves } from './edits';
-import { inSlices } from './slices';
+import { previewSome } from './previews';
 import { useTimetable } from './store';
 import { revealChip, useView } from './view';
 
@@ -23,52 +23,66 @@ export const useMove = defineStore('move', () => {
   const holding = computed(() => exams.value.length > 0);
   const home = computed(() => current.timetable.periodOf[exams.value[0]?.index]?.index);
   const placed = computed(() => home.value !== undefined);
-  let stop: (() => void) | undefined;
+  let lastSearch: Promise<unknown> = Promise.resolve();
 
-  function previewFor(index: number): Preview {
-    const moves = exams.value.map((exam) => ({ exam, period: current.data.periods[index] }));
-    return previews.value[index] ?? previewOf(current.timetable, moves, effects.value[index]);
+  /** Previews the first few of these periods, and says whether the exams are still held. */
+  async function complete(indexes: readonly number[]): Promise<boolean> {
+    const held = exams.value;
+    const options = indexes.map((index) => ({
+      moves: held.map((exam) => ({ exam, period: current.data.periods[index] })),
+      effect: effects.value[index],
+    }));
+    const found = await previewSome(current.timetable, options);
+    if (exams.value !== held) return false;
+    previews.value = previews.value.map((known, index) => known ?? found[indexes.indexOf(index)]);
+    return true;
   }
 
-  function complete(index: number): void {
-    previews.value = previews.value.with(index, previewFor(index));
+  /** The period pointed at, and then every other that no must rules out already. */
+  function waiting(): number[] {
+    const open = [...effects.value.keys()].filter((index) => !previews.value[index]);
+    const others = open.filter((index) => index !== cursor.value && effects.value[index].objections.length === 0);
+    return open.includes(cursor.value) ? [cursor.value, ...others] : others;
   }
 
-  function* findRooms(): Generator<void> {
-    for (const [index, { objections }] of effects.value.entries()) if (objections.length === 0) yield complete(index);
+  function findRooms(): void {
+    lastSearch = lastSearch
+      .then(async () => {
+        while (waiting().length > 0) await complete(waiting());
+      })
+      .catch(reportError);
   }
 
   function pickUp(exam: Exam): void {
     if (!current.editable) return toast('A published version never changes. Edit a copy instead.', { tone: 'info' });
     const { timetable, data } = current;
     if (data.periods.length === 0) return toast('The calendar has no periods yet.', { tone: 'info' });
-    stop?.();
     view.panel = { exam: exam.code };
     exams.value = companions(data, exam);
     const trial = trialOf(timetable, exams.value);
     effects.value = data.periods.map((period) => trial(exams.value.map(() => period)));
     previews.value = data.periods.map(() => undefined);
     cursor.value = home.value ?? 0;
-    if (data.rooms.length === 0) previews.value = data.periods.map(({ index }) => previewFor(index));
-    else stop = inSlices(findRooms(), () => undefined);
+    findRooms();
   }
 
   function pointAt(index: number): void {
     if (index === cursor.value) return;
     cursor.value = index;
-    complete(index);
+    findRooms();
   }
 
   function putBack(): void {
     const [exam] = exams.value;
-    stop?.();
     exams.value = effects.value = previews.value = [];
     if (exam) void revealChip(exam, true);
   }
 
   async function drop(index: number): Promise<void> {
     const stays = exams.value.every((exam) => current.timetable.periodOf[exam.index]?.index === index);
-    if (stays || (await makeMoves(previewFor(index)))) putBack();
+    if (stays) return putBack();
+    const isReady = previews.value[index] || (await complete([index]));
+    if (isReady && (await makeMoves(previews.value[index]!))) putBack();
   }
 
   watch([() => current.opened, () => current.data], putBack, { flush: 'sync' });

@@ -110,7 +110,7 @@ export function linesOf({ data }: Schedule, effect: Effect | Preview, placed: bo
 /** A move in a word or two. Better and worse are by the dataset's own preferences. */
 export function verdictOf({ data }: Schedule, effect: Effect | Preview, placed: boolean): EffectLine {
   if (effect.objections.length > 0) return { text: 'Not allowed', tone: 'danger' };
-  if (!('points' in effect)) return { text: 'Finding rooms…', tone: 'neutral' };
+  if (!('points' in effect)) return { text: data.rooms.length > 0 ? 'Finding rooms…' : 'Checking…', tone: 'neutral' };
   if (effect.lengthChanges.length > 0) return { text: 'Changes length', tone: 'warning' };
   if (!placed) return { text: 'Allowed', tone: 'success' };
   const mends = checksOf(data).some(({ must }, index) => must && effect.breaches[index] < 0);

@@ -41,6 +41,7 @@ const width = computed(() =>
     <button
       v-for="{ exam, code, size, pinned, faulty, wide, label } in chips"
       :key="exam.index"
+      v-memo="[label, wide, detail, view.neighbours.has(exam), exam === view.exam]"
       type="button"
       tabindex="-1"
       class="chip"

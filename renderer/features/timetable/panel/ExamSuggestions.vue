@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed } from 'vue';
 import type { Move } from '../../../../shared/editing/effect';
 import type { Preview } from '../../../../shared/editing/preview';
-import { suggestionsFor } from '../../../../shared/editing/suggestions';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { useAnalysis } from '../../../analysis';
 import { AppButton, format, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { makeMoves } from '../edits';
-import { inSlices } from '../slices';
+import { findSuggestions } from '../previews';
 import { useTimetable } from '../store';
 import { revealChip } from '../view';
 import { type EffectLine, linesOf, verdictOf } from '../words';
@@ -15,22 +15,10 @@ import EffectLines from './EffectLines.vue';
 
 const props = defineProps<{ exam: Exam }>();
 const current = useTimetable();
-const found = shallowRef<Preview[]>([]);
-const searching = ref(true);
-
+const asked = computed(() => ({ timetable: current.timetable, exam: props.exam }));
+const analysed = useAnalysis(asked, ({ timetable, exam }, isWanted) => findSuggestions(timetable, exam, isWanted));
 // The list is shown only when whole, so that no button moves from under the pointer.
-watch(
-  [() => props.exam, () => current.timetable],
-  ([exam, timetable], _before, onCleanup) => {
-    found.value = [];
-    searching.value = true;
-    const stop = inSlices(suggestionsFor(timetable, exam), (best = [], done) => {
-      if (done) [found.value, searching.value] = [best, false];
-    });
-    onCleanup(stop);
-  },
-  { immediate: true },
-);
+const found = computed(() => (analysed.value?.input === asked.value ? analysed.value.output : undefined));
 
 function kindOf([first, ...others]: Move[]): string {
   const { periodOf } = current.timetable;
@@ -48,8 +36,8 @@ async function apply(preview: Preview): Promise<void> {
 </script>
 
 <template>
-  <PanelSection title="Suggestions" hint="The best first. All keep musts and other exams’ pins." :aria-busy="searching">
-    <p v-if="searching" class="muted">Looking…</p>
+  <PanelSection title="Suggestions" hint="The best first. All keep musts and other exams’ pins." :aria-busy="!found">
+    <p v-if="!found" class="muted">Looking…</p>
     <p v-else-if="found.length === 0" class="muted">
       No move, swap or short chain keeps every must. Choose Move to see what stands in the way in each period.
     </p>
