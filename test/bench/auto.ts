@@ -24,7 +24,7 @@ async function searchAtRandom(dataset: Dataset) {
     return (await once(new Worker(new URL('support/random-island.ts', import.meta.url), { workerData }), 'message'))[0];
   });
   const { best, tries } = mergeEvolved(await Promise.all(islands));
-  return { timetable: timetableOf(data, indexMap, best!, undefined, false), tries };
+  return { timetable: timetableOf(data, indexMap, best!, undefined, false).stored, tries };
 }
 
 const rows: Record<string, object> = {};
@@ -32,15 +32,15 @@ const gaps = { evolved: [] as number[], random: [] as number[] };
 
 for (const [instance, cells] of table2(flag('sets', ''))) {
   const dataset = loadToronto(instance, cells[0].periods);
-  const sitting = Math.min(...cells.map((cell) => cell.best));
+  const paper = Math.min(...cells.map((cell) => cell.best));
   const evolved = await generate(dataset, { combination: AUTO, constructOnly: true, seconds, seed });
   const searches = { evolved: { ...evolved, ...evolved.report }, random: await searchAtRandom(dataset) };
-  const row: Record<string, unknown> = { sitting };
+  const row: Record<string, unknown> = { paper };
   for (const name of ['evolved', 'random'] as const) {
     const cost = await confirmedCost(instance, dataset, searches[name].timetable);
     // The paper gives two decimals, so a cost that rounds to its figure is no better.
-    gaps[name].push(percentAbove(Number(cost.toFixed(2)), sitting));
-    row[name] = `${cost.toFixed(3)} ${signed(percentAbove(cost, sitting))}`;
+    gaps[name].push(percentAbove(Number(cost.toFixed(2)), paper));
+    row[name] = `${cost.toFixed(3)} ${signed(percentAbove(cost, paper))}`;
     row[`${name} tries`] = searches[name].tries;
   }
   rows[instance] = row;
@@ -50,6 +50,6 @@ for (const [instance, cells] of table2(flag('sets', ''))) {
 console.table(rows);
 const wins = (all: number[]) => all.filter((gap) => gap < 0).length;
 const summary = (all: number[]) =>
-  `beats the sitting on ${wins(all)} of ${all.length}, by ${signed(mean(all))} on average`;
+  `beats the paper on ${wins(all)} of ${all.length}, by ${signed(mean(all))} on average`;
 console.log(`Random search ${summary(gaps.random)}`);
 target(wins(gaps.evolved) >= gaps.evolved.length - 1, `genetic programming ${summary(gaps.evolved)} (all but one)`);

@@ -47,6 +47,9 @@ await using app = await openApp(async (folder) => {
   await store.close();
 });
 const { page } = app;
+// The test driver has the page keep an encoded copy of every reply, which takes 100 ms for a timetable of this size.
+// Playwright has no public switch for that.
+await page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable');
 const settled = () => page.locator('[aria-label=Quality][aria-busy=false]').waitFor();
 const rows: Record<string, string | number>[] = [];
 
