@@ -27,6 +27,7 @@ export const OWN_HEADINGS: string[] = [
   'title',
   'department',
   'cross_listed',
+  'note',
 ];
 
 export function isOwnList(headings: readonly string[]): boolean {
