@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Dataset } from '../../shared/model/dataset';
-import { byEnrolment, csv, file, PAIRS, pairsOf, STUDENTS } from '../main/importing/support';
+import { byEnrolment, csv, file, PAIRS, pairsOf, STUDENTS, workbook } from '../main/importing/support';
 import { at, example } from '../support/examples';
 import { temporaryFolder } from '../support/folders';
 import { referenceOrSkip } from '../support/reference';
@@ -183,6 +183,50 @@ test('files dropped on any screen go in together, and a newer list leaves the of
   await button('Import').click();
   await app.page.waitForURL(/exams$/);
   expect((await stored(id)).courses.slice(0, 2).map(({ minutes }) => minutes)).toEqual([100, 120]);
+});
+
+/** A folder cannot be made within the page, so the browser itself is asked to drop it. */
+async function dropFolder(path: string) {
+  const session = await app.page.context().newCDPSession(app.page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 640, y: 400, data });
+}
+
+test('a folder with a workbook brings its timetable, and two late enrolments are then offered as an addition', async () => {
+  const [id, folder] = [await newInstitutionsDataset(), temporaryFolder()];
+  const sheets = {
+    Cover: [['January exams'], ['Prepared by the office']],
+    Entries: byEnrolment('Student ID,Exam,Lecturer', (s, c) => [s.id, c.code, `T0${c.index}`]),
+    Rooms: [
+      ['Room', 'Seats', 'Features', 'Turnaround'],
+      ['Lab', 20, 'computers', 30],
+    ],
+  };
+  writeFileSync(join(folder, 'office.xlsx'), workbook(sheets).bytes);
+  writeFileSync(join(folder, 'old.csv'), 'Exam,Date,Time\nBIOL101,2027-01-11,09:00\nLAW310,2027-01-12,09:00');
+  mkdirSync(join(folder, 'archive'));
+  await app.goto(`/datasets/${id}/enrolments`);
+  await app.page.getByRole('heading', { name: 'Enrolments', exact: true }).waitFor();
+  await dropFolder(folder);
+  await shows(/are not read: archive/);
+  await button('Next').waitFor();
+  await app.screenshot('import-workbook');
+  await button('Next').click();
+  await shows(/Not read: office\.xlsx, sheet “Cover”/);
+  await button('Import').click();
+  await app.page.waitForURL((url) => !url.hash.includes('import'));
+  const { courses, rooms } = await stored(id);
+  expect([courses[0].lecturers, rooms[0].tags, rooms[0].turnaround]).toEqual([['T00'], ['computers'], 30]);
+  expect(await app.call('timetables.list', { datasetId: id })).toHaveLength(1);
+
+  await drop(file('Candidate,Paper\n0090001,BIOL101\n0090002,LAW310', 'late.csv'));
+  await button('Next').click();
+  await shows('2 enrolments added, 0 dropped');
+  await look('addition');
+  await app.page.getByRole('radio', { name: 'Replace the enrolments' }).click();
+  await shows('This drops 17 of the 17 enrolments');
+  expect(await app.page.getByText('Nothing looks wrong.').count()).toBe(0);
 });
 
 test('an officer says what a doubtful sheet is, and chooses that exams last their period', async () => {

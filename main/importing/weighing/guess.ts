@@ -160,11 +160,7 @@ export class Guesser {
         : verdict && wanted.kind !== 'timetable' && wanted.evidence <= 0;
     if (!isDoubtful) return { mapping: wanted.mapping };
     const offered = [wanted, ...candidates.filter((each) => each !== wanted && each.evidence > 0)];
-    return askKind(
-      table,
-      offered,
-      verdict?.reason ?? 'Neither its headings nor its values show that it pairs students with exams.',
-    );
+    return askKind(table, offered, verdict?.reason ?? 'It does not clearly pair students with their exams.');
   }
 
   private wantedOf({ candidates }: WeighedSheet): KindCandidate {

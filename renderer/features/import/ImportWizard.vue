@@ -25,7 +25,9 @@ const decoding = ref<Decoding>({});
 const choices = ref<ImportRevision>({});
 const name = ref('');
 const sheet = computed(() => preview.value?.sheets.at(sheetIndex.value));
-const chiefKind = computed(() => KINDS.find((each) => preview.value?.sheets.some(({ mapping }) => mapping.kind === each)) ?? kind);
+const chiefKind = computed(
+  () => KINDS.find((each) => preview.value?.sheets.some(({ mapping }) => mapping.kind === each)) ?? kind,
+);
 const isReady = computed(() => Boolean(preview.value?.figures) && !progress.value);
 const breaks = computed(() => Boolean(preview.value?.breakage?.timetableId && preview.value.breakage.faults.length));
 const summary = computed(() =>
@@ -36,7 +38,10 @@ const summary = computed(() =>
 watch(preview, (now, before) => {
   const asking = now?.sheets.findIndex(({ questions }) => questions.length > 0) ?? -1;
   if (!before || (asking >= 0 && before.sheets[sheetIndex.value]?.questions.length && !sheet.value?.questions.length)) {
-    sheetIndex.value = Math.max(0, asking < 0 ? (now?.sheets.findIndex(({ mapping }) => mapping.kind === chiefKind.value) ?? 0) : asking);
+    sheetIndex.value = Math.max(
+      0,
+      asking < 0 ? (now?.sheets.findIndex(({ mapping }) => mapping.kind === chiefKind.value) ?? 0) : asking,
+    );
   }
 });
 
@@ -79,7 +84,7 @@ async function finish(thenMend = false): Promise<void> {
 
 <template>
   <PageView
-    :title="KIND_WORDS[kind].title"
+    :title="KIND_WORDS[chiefKind].title"
     description="Nothing changes until you press Import."
     :fill="step === 'columns'"
   >

@@ -20,19 +20,21 @@ export const KIND_WORDS: Record<Kind, KindWords> = {
   exams: {
     title: 'Import an exam list',
     prompt: 'Drop your list of exams here',
-    advice: 'A row for each exam, with its code and any of its title, duration, department and expected size.',
+    advice: 'A row for each exam, with its code and any of its title, duration, department, size, lecturers and mode.',
     screen: 'exams',
   },
   students: {
     title: 'Import students’ arrangements',
     prompt: 'Drop your list of arrangements here',
-    advice: 'A row for each student, with their id and any of their name, extra time, separate room and barred dates.',
+    advice:
+      'A row for each student, with their id and any of their name, campus, extra time, room needs and barred dates.',
     screen: 'enrolments',
   },
   rooms: {
     title: 'Import a room list',
     prompt: 'Drop your list of rooms here',
-    advice: 'A row for each room, with its name, its exam seats and perhaps its building. Rooms fill in this order.',
+    advice:
+      'A row for each room, with its name, its exam seats and perhaps its building, campus and tags. Rooms fill in this order.',
     screen: 'rooms',
   },
   timetable: {
