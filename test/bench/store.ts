@@ -122,6 +122,12 @@ await call('open a published version', 'timetables.open', { id: version.id, room
 await call('duplicate the dataset', 'datasets.duplicate', { id, name: 'Copy' }).then((copy) =>
   call('delete that copy', 'datasets.delete', copy),
 );
+await call('export the exam list', 'printing.save', {
+  job: 'export',
+  timetableId: draft,
+  choices: {},
+  output: { kind: 'examCsv' },
+});
 await call('save a hand-over file', 'handOver.save', { institutionId });
 await call('back up', 'backups.create', {});
 await call('delete the institution', 'institutions.delete', { id: institutionId });

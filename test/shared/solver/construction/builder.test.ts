@@ -24,7 +24,7 @@ function built(problem: Problem, extras: Extras | undefined, rule: Combination, 
   return builder;
 }
 
-test('makes the decisions of the sitting’s figures, dead ends included', async () => {
+test('makes the decisions of the paper’s figures, dead ends included', async () => {
   const endings = new Set<boolean>();
   const property = fc.property(
     enrolments,
