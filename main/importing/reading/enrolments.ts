@@ -116,8 +116,9 @@ function enroller(reading: SheetReading, intake: Intake): (line: EnrolmentRow, r
   const [details, arrangements] = [examDetailReader(reading), arrangementReader(reading)];
   const rollOf = remembering((code) => intake.roll(intake.resolve(code), reading));
   return ({ students, exams, name }, row) => {
-    const [detail, arrangement] = [details(row), arrangements(row)];
+    const detail = details(row);
     if ('fate' in detail) return detail;
+    const arrangement = arrangements(row);
     if ('fate' in arrangement) return arrangement;
     let added = false;
     for (const id of students) {

@@ -13,7 +13,7 @@ import type { CourseValues } from './file-values';
 import type { SheetReading } from './reading';
 import { tagReader } from './tags';
 
-const NOT_YET_KNOWN = /^(|0|00?:00(:00)?|tb[acd]|\?+)$/i;
+const NOT_YET_KNOWN = /^(0|00?:00(:00)?|tb[acd]|\?+)$/i;
 
 /** Gives what a row says of its exam beyond the code. */
 export function examDetailReader(reading: SheetReading): (row: string[]) => CourseValues | Fate {
@@ -24,7 +24,7 @@ export function examDetailReader(reading: SheetReading): (row: string[]) => Cour
   const [[durations], lecturers] = [reading.columns('duration'), reading.columns('lecturers')];
   const minutesIn = remembering((text) => durationIn(text, durations.heading, LIMITS.windowMinutes));
   const [needs, peopleOf] = [tagReader(reading, 'exam-needs'), remembering(peopleIn)];
-  const isGiven = (cell: string): boolean => !NOT_YET_KNOWN.test(cell);
+  const isGiven = (cell: string): boolean => cell !== '' && !NOT_YET_KNOWN.test(cell);
 
   return (row) => {
     const details: CourseValues = {};
@@ -53,9 +53,12 @@ export function examDetailReader(reading: SheetReading): (row: string[]) => Cour
         return reading.fault(`${quoted(sittings(row))} is not a number of sittings from 1 to ${LIMITS.sittings}.`);
       details.sittings = most > 1 ? most : null;
     }
-    const [tags, people] = [needs(row), lecturers.flatMap((column) => peopleOf(filled(row, column)))];
+    const tags = needs(row);
     if (tags !== undefined) details.needs = tags;
-    if (people.length > 0) details.lecturers = people.length > 1 ? union(people) : people;
+    for (const column of lecturers) {
+      const people = peopleOf(filled(row, column));
+      if (people.length > 0) details.lecturers = details.lecturers ? union(details.lecturers, people) : people;
+    }
     return details;
   };
 }

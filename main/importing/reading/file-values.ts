@@ -4,6 +4,8 @@ import { keyOf } from '../values/codes';
 import { union } from '../values/lists';
 
 const CHANGES_LISTED = 5000;
+/** Sheets that differ in these are not worth a warning. */
+const SPELT_FREELY = ['name', 'title'];
 
 /** The fields that files can fill, in the review's words. */
 const FIELDS = {
@@ -126,8 +128,10 @@ export class FileValues {
     const key = keyOf(name);
     const result = { ...item } as Record<string, unknown>;
     const old = before.get(key) as Record<string, unknown> | undefined;
-    for (const [field, label] of Object.entries(FIELDS[collection])) {
-      if (!(field in stated)) continue;
+    const labels: Partial<Record<string, string>> = FIELDS[collection];
+    for (const field in stated) {
+      const label = labels[field];
+      if (!label) continue;
       const value = (stated as Record<string, Values[string] | null | undefined>)[field];
       const [was, inFile] = [shown(old?.[field]), shown(value)];
       const isEdited = last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export';
@@ -136,7 +140,7 @@ export class FileValues {
       if (old && was !== inFile && (kept !== 'blank' || (!isEdited && !this.differences.has(id))))
         this.differences.set(id, { of: name, field: label, was, inFile, kept });
       if (value === undefined) continue;
-      this.noteStated(id, `${name}, ${label.toLowerCase()}`, field, inFile);
+      if (!SPELT_FREELY.includes(field)) this.noteStated(id, `${name}, ${label.toLowerCase()}`, inFile);
       if (old && was === inFile) this.differences.delete(id);
       const record = { ...now.get(key) };
       for (const target of kept ? [record] : [record, result]) {
@@ -148,9 +152,7 @@ export class FileValues {
     return result as Item;
   }
 
-  /** Names and titles are spelt in many ways, and are not worth a warning. */
-  private noteStated(id: string, what: string, field: string, value: string): void {
-    if (field === 'name' || field === 'title') return;
+  private noteStated(id: string, what: string, value: string): void {
     const earlier = this.stated.get(id) ?? value;
     if (keyOf(earlier) !== keyOf(value))
       this.disagreements.push(`${what} (${value || 'none'}, not ${earlier || 'none'})`);

@@ -14,7 +14,7 @@ export interface Person {
 
 export interface Roll {
   code: string;
-  /** How many rows give each value of each of its details, or each item of one that is a list. */
+  /** How many rows give each value of each of its details. Of a list, the items are kept. */
   details: { [Field in keyof CourseValues]: Map<unknown, number> };
   people: Set<Person>;
 }
@@ -88,7 +88,8 @@ export class Intake {
     for (const field in details) {
       const counts: Map<unknown, number> = (roll.details[field as 'title'] ??= new Map());
       const value = details[field as keyof CourseValues];
-      for (const item of Array.isArray(value) ? value : [value]) counts.set(item, (counts.get(item) ?? 0) + 1);
+      if (Array.isArray(value)) for (const item of value) counts.set(item, 1);
+      else counts.set(value, (counts.get(value) ?? 0) + 1);
     }
   }
 

@@ -12,6 +12,7 @@ import type { SheetReading } from './reading';
  */
 export function tagReader(reading: SheetReading, role: Role): (row: string[]) => string[] | null | undefined {
   const columns = reading.columns(role);
+  if (columns.length === 0) return () => undefined;
   return (row) => {
     const used = columns.filter((column) => filled(row, column));
     if (used.length === 0) return undefined;
