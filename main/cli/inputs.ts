@@ -33,7 +33,11 @@ export function withInputOptions(command: Command): Command {
     .option('--kind <[file=]kind>', `what a file or sheet holds: ${KINDS.join(', ')} or none (repeatable)`, collect)
     .option('--sheet <[file:]name>', 'read only this sheet of a workbook (repeatable)', collect)
     .option('--header-row <number>', 'the row of headings, or 0 for none', rowNumber)
-    .option('--column <[file:]heading=role>', 'what a column holds, by heading or number: 1=student (repeatable)', collect)
+    .option(
+      '--column <[file:]heading=role>',
+      'what a column holds, by heading or number: 1=student (repeatable)',
+      collect,
+    )
     .option('--timetable-column <heading=role>', 'the same, for a timetable that is read (repeatable)', collect)
     .option('--keep <value>', 'count rows with this status, role or mark (repeatable)', collect)
     .option('--drop <value>', 'leave out rows with this status, role or mark (repeatable)', collect)
@@ -65,7 +69,8 @@ function filesAt(path: string, warnings: string[]): string[] {
   if (existsSync(path) && statSync(path).isDirectory()) {
     const entries = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !isSystemFile(name));
     const names = entries.filter((each) => !each.isDirectory()).map(({ name }) => name);
-    for (const { name } of entries.filter((each) => each.isDirectory())) warnings.push(`Not read: ${name}. It is a folder within the folder.`);
+    for (const { name } of entries.filter((each) => each.isDirectory()))
+      warnings.push(`Not read: ${name}. It is a folder within the folder.`);
     if (names.length === 0) throw new UserError(`The folder ${path} holds no files.`);
     return names.sort().map((name) => join(path, name));
   }

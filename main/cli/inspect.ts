@@ -19,7 +19,17 @@ function inspect(paths: string[], options: ReadOptions & { json?: boolean }): vo
   if (options.json) {
     const examSizes = Object.fromEntries(sizes);
     console.log(
-      JSON.stringify({ format, students: students.length, exams: exams.length, enrolments, examSizes, rooms, seats, sheets, warnings }),
+      JSON.stringify({
+        format,
+        students: students.length,
+        exams: exams.length,
+        enrolments,
+        examSizes,
+        rooms,
+        seats,
+        sheets,
+        warnings,
+      }),
     );
     return;
   }

@@ -99,7 +99,10 @@ export interface ImportPreview {
 }
 
 /** For `usualLength`, where it is asked. Null makes such exams last their period; when absent, it is left unsaid. */
-const usualMinutesSchema = z.union([minutesSchema, z.literal('suggested')]).nullable().optional();
+const usualMinutesSchema = z
+  .union([minutesSchema, z.literal('suggested')])
+  .nullable()
+  .optional();
 
 const revisionSchema = z.object({
   /** Holds for that sheet, and for the others of its shape. */
@@ -117,7 +120,13 @@ const job = byId.extend({ job: jobSchema });
 /** One import is open at a time. Each job sends `ImportProgress`; stopping it closes the import and changes nothing. */
 export const importingCalls = {
   'importing.open': takes(
-    z.object({ job: jobSchema, datasetId: z.int(), kind: z.enum(KINDS), files: z.array(fileSchema).min(1), usualMinutes: usualMinutesSchema }),
+    z.object({
+      job: jobSchema,
+      datasetId: z.int(),
+      kind: z.enum(KINDS),
+      files: z.array(fileSchema).min(1),
+      usualMinutes: usualMinutesSchema,
+    }),
   ).gives<ImportPreview>(),
   'importing.revise': takes(job.extend(revisionSchema.shape)).gives<ImportPreview>(),
   /** Stores what was last previewed, as one step of Undo or as a new timetable called `name`. */

@@ -29,9 +29,25 @@ export interface Inputs {
 /** The dataset that the wizard's own guesses make of the files. Where it would ask, this throws. */
 export function readInputs(files: NamedFile[], options: ReadOptions = {}): Inputs {
   const benchmark = readBenchmark(files);
-  if (benchmark) return { ...benchmark, warnings: [], sheets: files.map(({ name }) => ({ file: name, kind: /\.crs$/i.test(name) ? 'exams' : 'enrolments', unusedColumns: [] })) };
+  if (benchmark)
+    return {
+      ...benchmark,
+      warnings: [],
+      sheets: files.map(({ name }) => ({
+        file: name,
+        kind: /\.crs$/i.test(name) ? 'exams' : 'enrolments',
+        unusedColumns: [],
+      })),
+    };
 
-  const readings = readingsOf(files, 'enrolments', optionsForInputs(options, files.map(({ name }) => name)));
+  const readings = readingsOf(
+    files,
+    'enrolments',
+    optionsForInputs(
+      options,
+      files.map(({ name }) => name),
+    ),
+  );
   const { dataset, warnings } = assembleDataset(readings, emptyDataset());
   stopAtQuestions(readings);
   if (!readings.some(({ mapping }) => mapping.kind === 'enrolments')) {

@@ -16,9 +16,16 @@ export function afterScope(flag: string, { file, name }: SheetName, divider = ':
   return undefined;
 }
 
-function flagsWhere(options: ReadOptions, file: string, areItsOwn: boolean): Pick<ReadOptions, 'column' | 'sheet' | 'kind'> {
-  const names = (flag: string): boolean => [':', '='].some((divider) => afterScope(flag, { file, name: '' }, divider) !== undefined);
-  const [column, sheet, kind] = [options.column, options.sheet, options.kind].map((flags) => flags?.filter((flag) => names(flag) === areItsOwn));
+function flagsWhere(
+  options: ReadOptions,
+  file: string,
+  areItsOwn: boolean,
+): Pick<ReadOptions, 'column' | 'sheet' | 'kind'> {
+  const names = (flag: string): boolean =>
+    [':', '='].some((divider) => afterScope(flag, { file, name: '' }, divider) !== undefined);
+  const [column, sheet, kind] = [options.column, options.sheet, options.kind].map((flags) =>
+    flags?.filter((flag) => names(flag) === areItsOwn),
+  );
   return { column, sheet, kind };
 }
 

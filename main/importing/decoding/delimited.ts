@@ -74,7 +74,12 @@ function readSeparated(file: string, text: string, separator: string, grid: Grid
 }
 
 /** Fills the grid from text in columns, and gives the separator that it used. */
-export function readDelimited(file: string, whole: string, grid: Grid, chosen?: string): { separator: string; problem?: string } {
+export function readDelimited(
+  file: string,
+  whole: string,
+  grid: Grid,
+  chosen?: string,
+): { separator: string; problem?: string } {
   const hint = /^"?sep=(.)"?(?=[\r\n])/i.exec(whole);
   const text = whole.slice(hint?.[0].length);
   const separator =
@@ -84,7 +89,8 @@ export function readDelimited(file: string, whole: string, grid: Grid, chosen?: 
     throw new UserError(`“${separator}” cannot divide columns. Give one character, or tab, or space.`);
   }
   checkSize(file, text, separator);
-  if (separator !== SPACES) return { separator, problem: readSeparated(file, withPlainLineEnds(text), separator, grid) };
+  if (separator !== SPACES)
+    return { separator, problem: readSeparated(file, withPlainLineEnds(text), separator, grid) };
   readSpaced(withPlainLineEnds(text), grid);
   return { separator };
 }

@@ -30,7 +30,8 @@ function fromText(bytes: Uint8Array, decoding: Decoding, source: FileContext): S
   const start = text.slice(0, 4000).trimStart();
   if (start.startsWith('%PDF')) return notATable(source, 'a PDF');
   if (/^(\[\s*)?\{\s*["\\]/.test(start)) return notATable(source, 'JSON or rich text');
-  if ((start.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > 2 + start.length / 50) return notATable(source, 'binary data');
+  if ((start.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > 2 + start.length / 50)
+    return notATable(source, 'binary data');
   if (start.startsWith('<')) {
     if (/<(\w+:)?Workbook\b/.test(start)) return readLegacy(bytes, bytes.length, source);
     if (/<table\b/i.test(text)) return readHtml(text, source);

@@ -15,7 +15,10 @@ export function newFaults(timetable: Timetable, after: IndexedDataset, before?: 
   const unplaced = now.unplaced.map((exam) => after.exams[exam].code).filter((code) => !wereUnplaced.has(code));
   return [
     ...newlyBroken(earlier, now),
-    { title: 'Every exam has a period', breaches: unplaced.map((code) => ({ sentence: () => `${code} is not placed.` })) },
+    {
+      title: 'Every exam has a period',
+      breaches: unplaced.map((code) => ({ sentence: () => `${code} is not placed.` })),
+    },
   ]
     .filter(({ breaches }) => breaches.length > 0)
     .map(({ title, breaches }) => ({

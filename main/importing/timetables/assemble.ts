@@ -12,7 +12,7 @@ import { sentencesOf } from '../review/suspicions';
 import { completed } from './complete';
 import { Gathering } from './gathering';
 import { givenIn } from './given';
-import { sittingReader } from './rows';
+import { entryReader } from './rows';
 
 export interface TimetableRead {
   /** In the file's own rooms and seats, where it gives them. */
@@ -50,14 +50,14 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
   const gathering = new Gathering(data);
   const used = readings.filter(({ mapping }) => mapping.kind === 'timetable');
   for (const reading of used.filter((each) => !lacksColumns(each, 'timetable'))) {
-    const sittingsIn = sittingReader(reading, knownDatesOf(data.dataset));
+    const entriesIn = entryReader(reading, knownDatesOf(data.dataset));
     const { headings } = reading.table;
     reading.eachEntry((row) => {
-      const sittings = sittingsIn(row);
-      if ('fate' in sittings) return sittings;
+      const entries = entriesIn(row);
+      if ('fate' in entries) return entries;
       const own = (heading: string): string | undefined =>
         headings.includes(heading) ? (row[headings.indexOf(heading)] ?? '') : undefined;
-      return sittings.map((sitting) => gathering.add(sitting, reading, own)).find((fate) => fate !== KEPT) ?? KEPT;
+      return entries.map((entry) => gathering.add(entry, reading, own)).find((fate) => fate !== KEPT) ?? KEPT;
     });
   }
   const given = givenIn(gathering);
@@ -72,7 +72,7 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
     ['These are not rooms of this dataset, and are left out', [...gathering.strangeRooms]],
     ['The file names no known room for these exams, so Sittings chose their rooms', chosen.map(({ code }) => code)],
     [
-      'These exams had special sittings, which are left out because their students have changed. The seat list keeps them',
+      'These exams had special entries, which are left out because their students have changed. The seat list keeps them',
       given.lostSpecials,
     ],
   ]);

@@ -8,7 +8,7 @@ import { calendarOf, type ListedPeriod } from '../setup/listed-periods';
 import { NO_DATES } from '../reading/dates';
 import { SheetReading } from '../reading/reading';
 import { examsFinder } from './names';
-import { sittingReader } from './rows';
+import { entryReader } from './rows';
 
 const USUAL_MINUTES = 180;
 
@@ -19,10 +19,10 @@ export function calendarOfTimetable(readings: SheetReading[], data: IndexedDatas
   let count = 0;
   for (const { sheet, mapping } of readings.filter((each) => each.mapping.kind === 'timetable')) {
     // A reading of its own, so that the rows are not accounted for twice.
-    const sittingsIn = sittingReader(new SheetReading(sheet, { mapping }), NO_DATES);
+    const entriesIn = entryReader(new SheetReading(sheet, { mapping }), NO_DATES);
     for (const { cells } of sheet.grid.filledRows(mapping.headerRow, Infinity)) {
-      const sittings = sittingsIn(cells);
-      for (const { when, exams, student } of 'fate' in sittings ? [] : sittings) {
+      const entries = entriesIn(cells);
+      for (const { when, exams, student } of 'fate' in entries ? [] : entries) {
         const { date, start, end, number = 0 } = when;
         count = Math.max(count, number);
         if (!date || !start) continue;

@@ -79,24 +79,24 @@ export class Gathering {
   }
 
   /** `own` gives the row's cell in one of `OWN_COLUMNS`, or undefined if the sheet lacks that column. */
-  add(sitting: TimetableEntry, reading: SheetReading, own: (heading: string) => string | undefined): Fate {
-    const { exams, unknown } = this.find.exams(sitting.exams);
-    const hasTime = Object.values(sitting.when).some((part) => part !== undefined);
-    if (sitting.student) this.noteColumns(reading, own(OWN_COLUMNS.emptySeats));
+  add(entry: TimetableEntry, reading: SheetReading, own: (heading: string) => string | undefined): Fate {
+    const { exams, unknown } = this.find.exams(entry.exams);
+    const hasTime = Object.values(entry.when).some((part) => part !== undefined);
+    if (entry.student) this.noteColumns(reading, own(OWN_COLUMNS.emptySeats));
     if (exams.length === 0) {
-      if (sitting.student) this.list(sitting, undefined, this.periodAt(sitting.when));
+      if (entry.student) this.list(entry, undefined, this.periodAt(entry.when));
       return leftOut('Not an exam of this dataset', true);
     }
     for (const name of unknown) this.strangeExams.add(quoted(name));
     this.hasUnplaced ||= !hasTime;
     const fates = exams.map((exam) => {
-      const period = hasTime ? this.periodAt(sitting.when, exam) : null;
-      if (period?.start && sitting.when.start && sitting.when.start !== period.start) this.late.add(exam.code);
-      const fate = sitting.student
-        ? this.addStudent(exam, period, sitting, own(OWN_COLUMNS.special))
-        : this.addExam(exam, period, sitting, reading, own);
+      const period = hasTime ? this.periodAt(entry.when, exam) : null;
+      if (period?.start && entry.when.start && entry.when.start !== period.start) this.late.add(exam.code);
+      const fate = entry.student
+        ? this.addStudent(exam, period, entry, own(OWN_COLUMNS.special))
+        : this.addExam(exam, period, entry, reading, own);
       if (period || fate !== KEPT) return fate;
-      return hasTime ? leftOut(whyNoPeriod(sitting.when, this.data.periods), true) : leftOut('Has no time yet');
+      return hasTime ? leftOut(whyNoPeriod(entry.when, this.data.periods), true) : leftOut('Has no time yet');
     });
     return fates.find((fate) => fate !== KEPT) ?? KEPT;
   }
@@ -130,11 +130,11 @@ export class Gathering {
   private addExam(
     exam: Exam,
     period: Period | null,
-    sitting: TimetableEntry,
+    entry: TimetableEntry,
     reading: SheetReading,
     own: (heading: string) => string | undefined,
   ): Fate {
-    const code = codesOf(exam).includes(sitting.exams) ? sitting.exams : exam.code;
+    const code = codesOf(exam).includes(entry.exams) ? entry.exams : exam.code;
     const earlier = this.examRows.get(code);
     if (earlier?.period && !period) return KEPT;
     if (earlier?.period && earlier.period !== period)
@@ -142,21 +142,21 @@ export class Gathering {
     this.examRows.set(code, {
       exam,
       period,
-      rooms: [...(earlier?.rooms ?? []), ...(period ? this.roomsIn(sitting.rooms, sitting.seats) : [])],
-      pinned: sitting.pinned || !!earlier?.pinned,
-      minutes: minutesIn(sitting.when),
+      rooms: [...(earlier?.rooms ?? []), ...(period ? this.roomsIn(entry.rooms, entry.seats) : [])],
+      pinned: entry.pinned || !!earlier?.pinned,
+      minutes: minutesIn(entry.when),
       seating: own(OWN_COLUMNS.seating) ?? '',
       specials: own(OWN_COLUMNS.specials) ?? '',
     });
     return KEPT;
   }
 
-  private addStudent(exam: Exam, period: Period | null, sitting: TimetableEntry, special: string | undefined): Fate {
-    const { student, room } = this.list(sitting, exam, period);
+  private addStudent(exam: Exam, period: Period | null, entry: TimetableEntry, special: string | undefined): Fate {
+    const { student, room } = this.list(entry, exam, period);
     if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
     }
-    const { seat, note } = sitting;
+    const { seat, note } = entry;
     const isSpecial = special === undefined ? note !== '' || null : special !== '';
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
     this.studentRows.set(exam, rows.set(student, { student, exam, period, room, seat, note, isSpecial }));
@@ -165,22 +165,22 @@ export class Gathering {
 
   /** Adds a student's row to `seatList`, and gives whom and what it names. */
   private list(
-    sitting: TimetableEntry,
+    entry: TimetableEntry,
     exam: Exam | undefined,
     period: Period | null,
   ): { student?: number; room: Room | null } {
-    const index = this.find.student(sitting.student);
-    const student = this.data.students[index ?? -1] ?? { id: sitting.student };
-    const written = this.roomsIn(sitting.rooms).at(0);
-    const isExact = !exam || codesOf(exam).includes(sitting.exams);
+    const index = this.find.student(entry.student);
+    const student = this.data.students[index ?? -1] ?? { id: entry.student };
+    const written = this.roomsIn(entry.rooms).at(0);
+    const isExact = !exam || codesOf(exam).includes(entry.exams);
     this.seatList.push({
       student,
-      code: isExact ? sitting.exams : (this.coursesOf(exam).get(student.id) ?? exam).code,
+      code: isExact ? entry.exams : (this.coursesOf(exam).get(student.id) ?? exam).code,
       title: exam?.title ?? '',
-      period: startIn(sitting.when, period),
-      minutes: minutesIn(sitting.when) ?? (exam ? lengthOf(exam, period, student) : null),
+      period: startIn(entry.when, period),
+      minutes: minutesIn(entry.when) ?? (exam ? lengthOf(exam, period, student) : null),
       room: written ? (written.room ?? { id: written.name, name: written.name }) : null,
-      seat: sitting.seat,
+      seat: entry.seat,
     });
     return { student: index, room: written?.room ?? null };
   }

@@ -25,8 +25,8 @@ export interface TimetableEntry {
 
 const NO_TIME_YET = /^(tb[acd]|\?+|unplaced|not placed|unscheduled)$/i;
 
-/** Gives the sittings in each row of a timetable. Rows must come in order. */
-export function sittingReader(reading: SheetReading, known: KnownDates): (row: string[]) => TimetableEntry[] | Fate {
+/** Gives the entries in each row of a timetable. Rows must come in order. */
+export function entryReader(reading: SheetReading, known: KnownDates): (row: string[]) => TimetableEntry[] | Fate {
   const [date, start, end, period, room, size, student, seat, pinned, note] = (
     ['date', 'start', 'end', 'period', 'room', 'size', 'student', 'seat', 'pinned', 'note'] as const
   ).map((role) => reading.field(role));
@@ -82,7 +82,7 @@ export function sittingReader(reading: SheetReading, known: KnownDates): (row: s
     if (cells.some(Boolean) || grid.length > 0) {
       when = above = { date: own.number ? undefined : above.date, ...own, end: startIn(end(row)).start ?? own.end };
     }
-    const sitting = {
+    const entry = {
       exams,
       when,
       rooms: room(row),
@@ -92,12 +92,12 @@ export function sittingReader(reading: SheetReading, known: KnownDates): (row: s
       pinned: yesOrNo(pinned(row)) === true,
       note: note(row),
     };
-    if (grid.length === 0) return [sitting];
-    const sittings = cellsOfGrid.map((cell, at) => {
+    if (grid.length === 0) return [entry];
+    const entries = cellsOfGrid.map((cell, at) => {
       const own = gridRooms[at];
-      const rooms = own ? filled(row, own) : headings[at].room || sitting.rooms;
-      return { ...sitting, exams: cell, rooms, when: { ...when, ...gridTimes[at] } };
+      const rooms = own ? filled(row, own) : headings[at].room || entry.rooms;
+      return { ...entry, exams: cell, rooms, when: { ...when, ...gridTimes[at] } };
     });
-    return cellsOfGrid.some(Boolean) ? sittings.filter((each) => each.exams) : leftOut('No exam in it');
+    return cellsOfGrid.some(Boolean) ? entries.filter((each) => each.exams) : leftOut('No exam in it');
   };
 }

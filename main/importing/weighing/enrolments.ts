@@ -11,7 +11,7 @@ import { namesATime } from '../recognising/when';
 import { commonest, share } from '../text/tally';
 import { ARRANGEMENTS } from '../vocabulary/meanings';
 import { kindNamedBy } from '../vocabulary/sheet-names';
-import { AGREES, areTimes, evidenceOf, isHeadedAs, LOOKS, points, SAID, SURE } from './evidence';
+import { AGREES, areTimes, evidenceOf, isHeadedAs, LOOKS, points, LABELLED, SURE } from './evidence';
 import type { TrialEnrolments } from './trial';
 
 /** For students who take several exams and exams with several students, which little else in an office has. */
@@ -119,20 +119,23 @@ export function enrolmentEvidence(trial: EnrolmentTrial, around: Surroundings): 
   if (isOfOtherThings(trial, columns.student, around)) return 0;
 
   const evidenceFor = (side: Side, values: string[]): number =>
-    Math.max(evidenceOf(side, columns[side], values, around), points(SAID, isLabelled && columns[side].length === 0));
+    Math.max(
+      evidenceOf(side, columns[side], values, around),
+      points(LABELLED, isLabelled && columns[side].length === 0),
+    );
   const [ofStudents, ofExams] = [evidenceFor('student', students), evidenceFor('exam', exams)];
   const [interwoven, weaker, named] = [isInterwoven(trial), Math.min(ofStudents, ofExams), kindNamedBy(table.sheet)];
   const areExamsSure =
     hasSureExams(trial, around) ||
     isLabelled ||
-    (ofExams >= SAID && students.length < FEW) ||
+    (ofExams >= LABELLED && students.length < FEW) ||
     ((isGrid || isBlocks) && ofExams > 0);
   const hasStrangeHeadings = table.headerRow > 0 && !isGrid && !isBlocks;
   const hasOneEach = exams.length === distinct && distinct > 3;
   const doubts = {
     // The other column may then be their degree or their form.
     oneExamEach: points(SURE, !interwoven && !(ofStudents > LOOKS && areExamsSure)),
-    oneStudentEach: points(SURE, ofStudents < SAID && hasOneEach),
+    oneStudentEach: points(SURE, ofStudents < LABELLED && hasOneEach),
     sizesAsStudents: points(2 * SURE, hasOneEach && students.every((id) => /^[1-9]\d{0,2}$/.test(id))),
     fewerStudentsThanExams: points(
       SURE + LOOKS,
@@ -145,10 +148,10 @@ export function enrolmentEvidence(trial: EnrolmentTrial, around: Surroundings): 
     ),
     strangeStudents: doubtOf('student', columns.student, students, around),
     strangeExams: doubtOf('exam', columns.exam, exams, around),
-    pairsRepeat: points(AGREES, distinct < trial.written / 2 && ofExams < SAID),
-    anotherTrade: points(SAID, weaker < SAID && headed(table, 'unrelated').length > 0),
+    pairsRepeat: points(AGREES, distinct < trial.written / 2 && ofExams < LABELLED),
+    anotherTrade: points(LABELLED, weaker < LABELLED && headed(table, 'unrelated').length > 0),
     namedOtherwise:
-      points(SURE, (named === 'staff' || named === 'rooms') && ofStudents < SAID) +
+      points(SURE, (named === 'staff' || named === 'rooms') && ofStudents < LABELLED) +
       points(AGREES, named === 'students' && !interwoven),
     onlyDescribes: points(2 * SURE, describesEnrolled(trial, around)),
     ticksOfOtherThings: points(

@@ -11,13 +11,13 @@ import type { Meaning } from '../vocabulary/meanings';
 // Evidence is counted in points, on one scale for every kind of sheet.
 
 /** For a heading that says what its column is, or a name that says what the sheet is. */
-export const SAID = 3;
+export const LABELLED = 3;
 /** For values that the dataset or another sheet has too. */
 export const AGREES = 2;
 /** For values that look the part, or a heading as loose as `ID`. */
 export const LOOKS = 1;
 /** The most that one column counts for, however many ways it shows what it is. */
-export const SURE = SAID + LOOKS;
+export const SURE = LABELLED + LOOKS;
 
 const HEADINGS: Record<NameKind, Meaning[]> = {
   student: ['student', 'students'],
@@ -65,18 +65,18 @@ export function areTimes(values: string[]): boolean {
 
 /** How surely the values, from these columns or from none, name students, exams or rooms. */
 export function evidenceOf(named: NameKind, columns: SheetColumn[], values: string[], around: Surroundings): number {
-  const isSaid = columns.some((column) => isHeadedAs(named, column));
-  if (values.length === 0 || (!isSaid && areTimes(values))) return 0;
+  const isHeaded = columns.some((column) => isHeadedAs(named, column));
+  if (values.length === 0 || (!isHeaded && areTimes(values))) return 0;
   const isLoose = columns.some(
     ({ meaning }) => meaning && [...HEADINGS[named], ...LOOSE_HEADINGS[named]].includes(meaning),
   );
   const agrees = around.shareKnown(named, values) >= (named === 'student' ? 0.5 : 0.3);
   const looks = LOOK_LIKE[named](values.slice(0, 300));
-  return Math.min(SURE, (isSaid ? SAID : points(LOOKS, isLoose)) + points(LOOKS, looks) + points(AGREES, agrees));
+  return Math.min(SURE, (isHeaded ? LABELLED : points(LOOKS, isLoose)) + points(LOOKS, looks) + points(AGREES, agrees));
 }
 
 export function evidenceOfName(kind: SheetKind, { sheet }: SheetTable): number {
-  return points(SAID, kindNamedBy(sheet) === kind);
+  return points(LABELLED, kindNamedBy(sheet) === kind);
 }
 
 /** Whether a heading says that the table has students in it, and not merely their number. */

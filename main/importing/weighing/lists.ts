@@ -22,7 +22,7 @@ import {
   isHeadedAs,
   LOOKS,
   points,
-  SAID,
+  LABELLED,
   SURE,
 } from './evidence';
 
@@ -66,8 +66,8 @@ export function examListEvidence(table: SheetTable, roles: Role[], around: Surro
       points(SURE, isOfSomeoneElse) -
       points(AGREES, isStrange) -
       points(
-        SAID,
-        ofCodes < SAID && headed(table, 'unrelated', 'first-name', 'last-name', 'email', 'capacity').length > 0,
+        LABELLED,
+        ofCodes < LABELLED && headed(table, 'unrelated', 'first-name', 'last-name', 'email', 'capacity').length > 0,
       ),
     ofCodes > 0,
   );
@@ -89,7 +89,7 @@ export function studentListEvidence(trial: EnrolmentTrial, roles: Role[], around
   return points(
     ofStudents +
       points(LOOKS, roles.includes('name')) +
-      points(SAID, hasArrangements) +
+      points(LABELLED, hasArrangements) +
       context +
       evidenceOfName('students', table) -
       points(OUT_OF_PLACE, hasRowsOfExams && !describesEnrolled(trial, around)) -
@@ -115,7 +115,7 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
   const places = room.cells.flatMap((cell, row) => (cell ? cell + (building?.cells[row] ?? '') : []));
   const isSeatsHeaded = capacity?.meaning === 'capacity' || roles.includes('rows');
   const hasSeats = capacity ? holdsCounts(capacity) : roles.includes('rows');
-  const ofSeats = onlyDescribes ? 0 : !hasSeats ? -LOOKS : isSeatsHeaded ? SAID : LOOKS;
+  const ofSeats = onlyDescribes ? 0 : !hasSeats ? -LOOKS : isSeatsHeaded ? LABELLED : LOOKS;
   const isPlainList = share(room.values, isRoomName) >= 0.6 && table.columns.length <= 3;
   return (
     Math.max(evidenceOf('room', [room], room.values, around), LOOKS) +
@@ -123,9 +123,9 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
     points(AGREES, isPlainList) +
     points(LOOKS, headed(table, 'building', 'rows', 'layout', 'tags').length > 0) +
     evidenceOfName('rooms', table) -
-    points(SAID, !areDistinct(places) && !roles.includes('barred')) -
+    points(LABELLED, !areDistinct(places) && !roles.includes('barred')) -
     points(SURE, around.shareKnown('exam', room.values) >= 0.5) -
-    points(SAID, !isHeadedAs('room', room) && headed(table, 'unrelated').length > 0) -
+    points(LABELLED, !isHeadedAs('room', room) && headed(table, 'unrelated').length > 0) -
     points(
       OUT_OF_PLACE,
       hasStudents(table) ||
@@ -164,10 +164,10 @@ export function timetableEvidence(table: SheetTable, roles: Role[], around: Surr
   const isPeriodList = periods.some(({ meaning }) => meaning);
   return points(
     ofCodes +
-      ((hasDates && !isSpanOfDates) || grid.length > 0 ? SAID : isPeriodList ? AGREES : -SAID) +
+      ((hasDates && !isSpanOfDates) || grid.length > 0 ? LABELLED : isPeriodList ? AGREES : -LABELLED) +
       (hasTimes || grid.length > 0 ? LOOKS : -LOOKS) +
       points(LOOKS, roles.includes('room')) +
-      points(AGREES, grid.length > 0 && ofCodes >= SAID) +
+      points(AGREES, grid.length > 0 && ofCodes >= LABELLED) +
       evidenceOfName('timetable', table) +
       (isSeatList ? OUT_OF_PLACE : points(-OUT_OF_PLACE, hasStudents(table))) -
       points(SURE, ofCodes < AGREES && grid.length === 0),
@@ -178,14 +178,15 @@ export function timetableEvidence(table: SheetTable, roles: Role[], around: Surr
 export function crossListingEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
   const columns = columnsWith(table, roles, 'exam', 'exams');
   const rows = table.rows.map((_, row) => columns.flatMap(({ cells }) => itemsOf(cells[row])));
-  const isSaid = headed(table, 'cross-listed').length > 0 || evidenceOfName('cross-listings', table) > 0;
+  const isHeaded = headed(table, 'cross-listed').length > 0 || evidenceOfName('cross-listings', table) > 0;
   const isKnown = (column: SheetColumn): boolean => around.shareKnown('exam', itemsIn([column])) >= 0.3;
   const areGroups =
     share(rows, (codes) => codes.length > 1) >= 0.8 &&
     !hasStudents(table) &&
     headed(table, 'duration', 'date').length === 0;
   return points(
-    points(2 * SAID, isSaid) + points(SURE, columns.length > 0 && columns.every(isKnown) && areDistinct(rows.flat())),
+    points(2 * LABELLED, isHeaded) +
+      points(SURE, columns.length > 0 && columns.every(isKnown) && areDistinct(rows.flat())),
     areGroups,
   );
 }
@@ -197,11 +198,11 @@ export function staffListEvidence(table: SheetTable, _: Role[], around: Surround
   const hasKnownExams = headed(table, 'name').some(({ values }) => around.shareKnown('exam', values) >= 0.5);
   const isOfPeople = headed(table, 'name', 'first-name', 'last-name', 'email').length > 0;
   return (
-    points(SAID, staff.length > 0) +
+    points(LABELLED, staff.length > 0) +
     points(LOOKS, staff.some(isUnique)) +
     points(LOOKS, isOfPeople) +
-    points(SAID + AGREES, evidenceOfName('staff', table)) -
+    points(LABELLED + AGREES, evidenceOfName('staff', table)) -
     points(OUT_OF_PLACE, hasStudents(table)) -
-    points(SAID, hasExams(table) || hasKnownExams || headed(table, 'capacity').length > 0)
+    points(LABELLED, hasExams(table) || hasKnownExams || headed(table, 'capacity').length > 0)
   );
 }

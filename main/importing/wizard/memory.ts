@@ -28,16 +28,16 @@ export function recall(
   guessedRow: number,
 ): MappingChoices | undefined {
   for (const { shape, mapping } of memory) {
-    const said = mappingSchema.partial().safeParse(mapping).data;
-    if (said && shape === shapeOfSheet(sheet, kind, said.headerRow ?? guessedRow)) return said;
+    const answers = mappingSchema.partial().safeParse(mapping).data;
+    if (answers && shape === shapeOfSheet(sheet, kind, answers.headerRow ?? guessedRow)) return answers;
   }
   return undefined;
 }
 
 /** An exam's name, a bad row and the choice of a term each belong to one file, and would mislead in the next. */
-export function lasting(said: MappingChoices): MappingChoices {
-  const choices = said.choices?.filter(({ group = '' }) => meaningOf(group)?.meaning !== 'term');
-  const kept = Object.entries({ ...said, choices }).filter(
+export function lasting(answers: MappingChoices): MappingChoices {
+  const choices = answers.choices?.filter(({ group = '' }) => meaningOf(group)?.meaning !== 'term');
+  const kept = Object.entries({ ...answers, choices }).filter(
     ([name, value]) => value !== undefined && name !== 'exam' && name !== 'skipBadRows',
   );
   return Object.fromEntries(kept);

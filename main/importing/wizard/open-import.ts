@@ -66,7 +66,7 @@ export class OpenImport {
   private sheets: Sheet[] = [];
   private guesser!: Guesser;
   /** By sheet: what the officer has said, now or in an earlier term. */
-  private said: MappingChoices[] = [];
+  private answers: MappingChoices[] = [];
   private remembered: boolean[] = [];
   private mappings: Mapping[] = [];
   private choices: WizardChoices;
@@ -91,7 +91,7 @@ export class OpenImport {
     return this.mappings.map(({ headerRow, columns }, index) => ({
       shape: shapeOfSheet(this.sheets[index], this.request.kind, headerRow),
       // A guess that passed review is kept too, but only where headings vouch for it.
-      mapping: { ...(headerRow > 0 && this.mappings[index].kind && { columns }), ...lasting(this.said[index]) },
+      mapping: { ...(headerRow > 0 && this.mappings[index].kind && { columns }), ...lasting(this.answers[index]) },
     }));
   }
 
@@ -105,10 +105,10 @@ export class OpenImport {
 
   preview(report: Report): Omit<ImportPreview, 'id'> {
     report({ stage: 'Reading the rows', fraction: null });
-    const readings = this.said.map((said, index) => {
-      const guess = this.guesser.guess(index, said);
-      const mapping = { ...guess.mapping, ...said, columns: guess.mapping.columns };
-      return new SheetReading(this.sheets[index], { ...guess, mapping }, !said.columns);
+    const readings = this.answers.map((answers, index) => {
+      const guess = this.guesser.guess(index, answers);
+      const mapping = { ...guess.mapping, ...answers, columns: guess.mapping.columns };
+      return new SheetReading(this.sheets[index], { ...guess, mapping }, !answers.columns);
     });
     this.mappings = readings.map(({ mapping }) => mapping);
     let problem: string | null = null;
@@ -149,17 +149,17 @@ export class OpenImport {
     const recalled = this.sheets.map((sheet, index) =>
       this.fitting(index, recall(memory, sheet, kind, this.guesser.headerRowOf(index))),
     );
-    this.said = recalled.map((said) => said ?? {});
+    this.answers = recalled.map((answers) => answers ?? {});
     this.remembered = recalled.map(Boolean);
   }
 
   /** Columns that passed review once settle a sheet in doubt, but do not make one into what it clearly is not. */
-  private fitting(index: number, said: MappingChoices | undefined): MappingChoices | undefined {
-    if (!said?.columns || said.kind !== undefined) return said;
-    const [kind, clear] = [this.guesser.kindWith(index, said.columns), this.guesser.clearKindOf(index)];
-    if (clear) return clear === kind ? said : undefined;
+  private fitting(index: number, answers: MappingChoices | undefined): MappingChoices | undefined {
+    if (!answers?.columns || answers.kind !== undefined) return answers;
+    const [kind, clear] = [this.guesser.kindWith(index, answers.columns), this.guesser.clearKindOf(index)];
+    if (clear) return clear === kind ? answers : undefined;
     // A list of students is a class or everyone's names by the sheets beside it, whatever it was last time.
-    return kind && hasNeeds({ kind, columns: said.columns }) && kind !== 'students' ? { ...said, kind } : said;
+    return kind && hasNeeds({ kind, columns: answers.columns }) && kind !== 'students' ? { ...answers, kind } : answers;
   }
 
   private change(index: number, change: MappingChoices): void {
@@ -169,12 +169,12 @@ export class OpenImport {
     const shape = shapeAt(index);
     // Another row of headings, or another kind of sheet, makes all that was said of its columns void.
     const voids = change.headerRow !== undefined || change.kind !== undefined;
-    this.said = this.said.map((said, at) => {
-      if (at !== index && (isOwn || shapeAt(at) !== shape)) return said;
-      const { kind, headerRow } = said;
+    this.answers = this.answers.map((answers, at) => {
+      if (at !== index && (isOwn || shapeAt(at) !== shape)) return answers;
+      const { kind, headerRow } = answers;
       const standing = voids
         ? { ...(kind !== undefined && { kind }), ...(headerRow !== undefined && { headerRow }) }
-        : said;
+        : answers;
       return { ...standing, ...change };
     });
   }

@@ -41,10 +41,18 @@ const asking = computed(() => preview.sheets.findIndex(({ questions }) => questi
           @click="$emit('change', answer.change)"
           >{{ answer.label }}</AppButton
         >
-        <AppButton v-if="sheets.length > 1 && sheet.mapping.kind" small variant="ghost" @click="$emit('change', { kind: null })">Leave this sheet out</AppButton>
+        <AppButton
+          v-if="sheets.length > 1 && sheet.mapping.kind"
+          small
+          variant="ghost"
+          @click="$emit('change', { kind: null })"
+          >Leave this sheet out</AppButton
+        >
       </div>
     </NoticeBox>
-    <NoticeBox v-if="sheet.reason && sheet.questions.length === 0" tone="info">This sheet is not read. {{ sheet.reason }}</NoticeBox>
+    <NoticeBox v-if="sheet.reason && sheet.questions.length === 0" tone="info"
+      >This sheet is not read. {{ sheet.reason }}</NoticeBox
+    >
     <NoticeBox v-if="asking >= 0 && sheet.questions.length === 0" tone="warning">
       {{ preview.sheets[asking].place }} has a question.
       <template #actions><AppButton small @click="index = asking">Show it</AppButton></template>

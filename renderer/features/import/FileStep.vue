@@ -31,9 +31,7 @@ onUnmounted(() => document.removeEventListener('paste', onPaste));
 
 <template>
   <div class="file-step stack loose">
-    <div
-      class="zone"
-    >
+    <div class="zone">
       <EmptyState :icon="FileUp" :title="KIND_WORDS[kind].prompt">
         {{ KIND_WORDS[kind].advice }}
         <template #actions>

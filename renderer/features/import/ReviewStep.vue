@@ -32,23 +32,44 @@ const isQuiet = computed(() => preview.warnings.length + preview.values.kept ===
           <strong>{{ format.count(count) }}</strong> <span class="muted">{{ label }}{{ count === 1 ? '' : 's' }}</span>
         </li>
       </ul>
-      <SegmentedControl v-if="preview.replaces" :model-value="choices.mode ?? preview.mode" @update:model-value="$emit('choose', { mode: $event })" label="Replace or add" :options="modes" />
+      <SegmentedControl
+        v-if="preview.replaces"
+        :model-value="choices.mode ?? preview.mode"
+        @update:model-value="$emit('choose', { mode: $event })"
+        label="Replace or add"
+        :options="modes"
+      />
       <FormField v-if="hasTimetable" label="Name of the timetable"
         ><TextInput v-model="name" maxlength="200"
       /></FormField>
     </div>
     <p v-if="isRemembered" class="muted">The columns are read as they were last time. Go back to change them.</p>
 
-    <UsualLength v-if="preview.usualLength" :asked="preview.usualLength" :model-value="choices.usualMinutes" @update:model-value="$emit('choose', { usualMinutes: $event })" />
-    <BreakageNotice v-if="preview.breakage && (isQuiet || preview.breakage.faults.length > 0)" :breakage="preview.breakage" />
+    <UsualLength
+      v-if="preview.usualLength"
+      :asked="preview.usualLength"
+      :model-value="choices.usualMinutes"
+      @update:model-value="$emit('choose', { usualMinutes: $event })"
+    />
+    <BreakageNotice
+      v-if="preview.breakage && (isQuiet || preview.breakage.faults.length > 0)"
+      :breakage="preview.breakage"
+    />
     <NoticeBox v-if="preview.warnings.length > 0" tone="warning" title="Worth a look">
       <ul class="warnings stack tight">
         <li v-for="warning in preview.warnings" :key="warning">{{ warning }}</li>
       </ul>
     </NoticeBox>
-    <NoticeBox v-else-if="isQuiet && preview.figures && !preview.breakage" tone="success">Nothing looks wrong.</NoticeBox>
+    <NoticeBox v-else-if="isQuiet && preview.figures && !preview.breakage" tone="success"
+      >Nothing looks wrong.</NoticeBox
+    >
     <ChangeList v-if="preview.changes" :changes="preview.changes" />
-    <ValueChangeList v-if="preview.values.listed.length > 0" :values="preview.values" :overrule="choices.overruleEdits ?? false" @update:overrule="$emit('choose', { overruleEdits: $event })" />
+    <ValueChangeList
+      v-if="preview.values.listed.length > 0"
+      :values="preview.values"
+      :overrule="choices.overruleEdits ?? false"
+      @update:overrule="$emit('choose', { overruleEdits: $event })"
+    />
     <SheetAccount v-if="preview.sheets.length > 0" :sheets="preview.sheets" @show="$emit('show', $event)" />
     <RowAccount v-if="preview.sheets.length > 0" :sheets="preview.sheets" />
   </div>

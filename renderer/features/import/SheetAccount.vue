@@ -25,7 +25,9 @@ defineEmits<{ show: [index: number] }>();
           <td>{{ kind ? KIND_LABELS[kind] : 'Not read' }}</td>
           <td class="muted">{{ kind ? unusedColumns.join(', ') || 'None' : reason }}</td>
           <td class="end">
-            <AppButton small variant="ghost" :aria-label="`Change how ${place} is read`" @click="$emit('show', index)">Change</AppButton>
+            <AppButton small variant="ghost" :aria-label="`Change how ${place} is read`" @click="$emit('show', index)"
+              >Change</AppButton
+            >
           </td>
         </tr>
       </tbody>

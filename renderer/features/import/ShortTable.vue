@@ -9,7 +9,9 @@ defineProps<{ listed: number; total: number }>();
 </script>
 
 <template>
-  <div v-if="listed > 0" class="list" :style="{ height: `${34 * (Math.min(listed, ROWS_IN_VIEW) + 1) + 2}px` }"><slot /></div>
+  <div v-if="listed > 0" class="list" :style="{ height: `${34 * (Math.min(listed, ROWS_IN_VIEW) + 1) + 2}px` }">
+    <slot />
+  </div>
   <p v-if="total > listed" class="muted">Only the first {{ format.count(listed) }} are listed.</p>
 </template>
 

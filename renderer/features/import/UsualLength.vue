@@ -13,7 +13,9 @@ const minutes = computed({
   set: (value) => (choice.value = value),
 });
 const options = computed((): Option<number | null>[] => [
-  ...[...new Set([...LENGTHS, asked.suggested])].sort((a, b) => a - b).map((value) => ({ value, label: format.duration(value) })),
+  ...[...new Set([...LENGTHS, asked.suggested])]
+    .sort((a, b) => a - b)
+    .map((value) => ({ value, label: format.duration(value) })),
   { value: null, label: 'As long as its period' },
 ]);
 </script>

@@ -21,7 +21,9 @@ const overrule = defineModel<boolean>('overrule', { required: true });
 <template>
   <section class="stack">
     <h2>
-      {{ format.plural(values.changed, 'value') }} changed<template v-if="values.kept > 0">, {{ format.count(values.kept) }} kept though the file differs</template>
+      {{ format.plural(values.changed, 'value') }} changed<template v-if="values.kept > 0"
+        >, {{ format.count(values.kept) }} kept though the file differs</template
+      >
     </h2>
     <CheckBox
       v-if="overrule || values.listed.some(({ kept }) => kept === 'edited')"
@@ -30,7 +32,9 @@ const overrule = defineModel<boolean>('overrule', { required: true });
     />
     <ShortTable :listed="values.listed.length" :total="values.changed + values.kept">
       <VirtualTable label="Values that differ" :rows="values.listed" :columns="COLUMNS">
-        <template #outcome="{ row }"><StatusBadge :tone="row.kept ? 'warning' : 'success'">{{ outcomeOf(row) }}</StatusBadge></template>
+        <template #outcome="{ row }"
+          ><StatusBadge :tone="row.kept ? 'warning' : 'success'">{{ outcomeOf(row) }}</StatusBadge></template
+        >
       </VirtualTable>
     </ShortTable>
   </section>

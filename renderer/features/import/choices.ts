@@ -10,10 +10,7 @@ function options<Value extends string>(labels: Record<Value, string>): Option<Va
 /** What a sheet can be taken for, in an import of the kind given. */
 export function kindsBeside(wanted: Kind): Option<Kind | null>[] {
   const kinds = KINDS.filter((kind) => wanted !== 'timetable' || kind === wanted);
-  return [
-    ...kinds.map((value) => ({ value, label: KIND_LABELS[value] })),
-    { value: null, label: 'Nothing to import' },
-  ];
+  return [...kinds.map((value) => ({ value, label: KIND_LABELS[value] })), { value: null, label: 'Nothing to import' }];
 }
 
 export function including(usual: Option<string>[], value: string): Option<string>[] {

@@ -22,13 +22,14 @@ async function filesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
   const reader = folder.createReader();
   const entries: FileSystemEntry[] = [];
   // Each call gives only the next hundred.
-  for (let count = -1; count < entries.length; ) {
+  for (let count = -1; count < entries.length;) {
     count = entries.length;
     entries.push(...(await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))));
   }
   const visible = entries.filter(({ name }) => !isSystemFile(name)).sort((a, b) => a.name.localeCompare(b.name));
   const inner = visible.filter(({ isDirectory }) => isDirectory).map(({ name }) => name);
-  if (inner.length > 0) toast(`Folders within “${folder.name}” are not read: ${inner.join(', ')}.`, { tone: 'warning' });
+  if (inner.length > 0)
+    toast(`Folders within “${folder.name}” are not read: ${inner.join(', ')}.`, { tone: 'warning' });
   const files = visible.filter(({ isFile }) => isFile) as FileSystemFileEntry[];
   return Promise.all(files.map((entry) => new Promise<File>((resolve, reject) => entry.file(resolve, reject))));
 }

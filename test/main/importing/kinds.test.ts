@@ -142,10 +142,10 @@ test.for([
   ],
   ['25% extra time', 'Y', { extraTimePercent: 25 }, /^$/],
   ['Barred dates', '2027-01-11 to 2027-01-13', { unavailable: ['2027-01-11', '2027-01-12', '2027-01-13'] }, /^$/],
-] as const)('under %s, %j is used as far as it is understood', ([heading, cell, kept, said]) => {
+] as const)('under %s, %j is used as far as it is understood', ([heading, cell, kept, warning]) => {
   const { students, warnings } = read([ENROLMENTS, file(`Student ID,${heading}\n${A},${cell}`)]);
   expect(students[0]).toEqual({ id: A, ...kept });
-  expect(warnings).toMatch(said);
+  expect(warnings).toMatch(warning);
 });
 
 test('arrangements for each paper enrol nobody, and the most extra time counts', () => {

@@ -92,6 +92,15 @@ test('extra time in its usual spellings', () => {
     '15 mins per hour',
     '25% extra time',
   ];
-  expect(spellings.filter((text) => extraTimeIn(text).percent !== 25 || extraTimeIn(text).unread.length > 0)).toEqual([]);
-  expect(['No', '0', 'Yes', '1', '30 minutes', '900%'].map((text) => extraTimeIn(text).percent)).toEqual([0, 0, null, null, null, null]);
+  expect(spellings.filter((text) => extraTimeIn(text).percent !== 25 || extraTimeIn(text).unread.length > 0)).toEqual(
+    [],
+  );
+  expect(['No', '0', 'Yes', '1', '30 minutes', '900%'].map((text) => extraTimeIn(text).percent)).toEqual([
+    0,
+    0,
+    null,
+    null,
+    null,
+    null,
+  ]);
 });
