@@ -4,6 +4,7 @@ import { fold } from '../text/words';
 export type DateOrder = 'dmy' | 'mdy';
 
 const EXCEL_DAYS_TO_1970 = 25_569;
+const NOON = MINUTES_PER_DAY / 2;
 /** How each month's name starts in the common European languages. */
 const MONTHS = [
   'jan|ene|gen',
@@ -98,14 +99,19 @@ export function timesIn(cell: string): string[] {
   const year = /^\d\d?[.-]\d/.test(cell) ? undefined : 2000;
   const text = dateIn(cell, 'dmy', year) || dateIn(cell, 'mdy', year) ? (TIME_IN_DATE.exec(folded)?.[0] ?? '') : folded;
   const matches = [...text.replace(/\b(\d{1,2})([0-5]\d)\b/g, '$1:$2').matchAll(CLOCK)];
-  return matches.slice(0, 2).flatMap(([, hours, minutes = '0', half]) => {
+  const times = matches.slice(0, 2).flatMap(([, hours, minutes = '0', half]) => {
     let hour = Number(hours);
     if (hour > 23 || Number(minutes) > 59) return [];
     // No exam starts in the small hours, so 2:00 is in the afternoon.
     if (half) hour = (hour % 12) + (half === 'p' ? 12 : 0);
     else if (hour >= 1 && hour <= 6 && !hours.startsWith('0')) hour += 12;
-    return [timeOf(hour * 60 + Number(minutes))];
+    return [{ at: hour * 60 + Number(minutes), half }];
   });
+  // In `07:00-09:00 pm` and `7pm-9`, one `pm` serves both.
+  const [start, end] = times;
+  if (end?.half === 'p' && !start.half && start.at + NOON < end.at) start.at += NOON;
+  if (end && start.half === 'p' && !end.half && end.at < NOON) end.at += NOON;
+  return times.map(({ at }) => timeOf(at));
 }
 
 const PARTS_OF_DAY: [RegExp, from: string, to: string][] = [

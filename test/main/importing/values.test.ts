@@ -104,3 +104,13 @@ test('extra time in its usual spellings', () => {
     null,
   ]);
 });
+
+test.for([
+  ['01:00 - 03:00 PM', '13:00', '15:00'],
+  ['7-9pm', '19:00', '21:00'],
+  ['7pm-9', '19:00', '21:00'],
+  ['11:00 - 01:00 PM', '11:00', '13:00'],
+  ['09:00 - 11:00 AM', '09:00', '11:00'],
+])('%s runs from %s to %s', ([text, start, end]) => {
+  expect(timesIn(text)).toEqual([start, end]);
+});
