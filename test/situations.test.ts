@@ -5,12 +5,12 @@ import { codesOf, indexDataset, type IndexedDataset } from '../shared/model/inde
 import { DEFAULT_RULES, type Rule } from '../shared/model/rule';
 import type { Timetable } from '../shared/model/timetable';
 import { diagnose } from '../shared/rules/diagnose';
-import { invigilatorsFor } from '../shared/rules/invigilators';
+import { invigilatorsFor } from '../shared/model/invigilators';
 import { whyUnplaced } from '../shared/rules/unplaced';
-import { Random } from '../shared/solver/random';
+import { Random } from '../shared/model/random';
 import { resolveTimetable } from '../shared/timetable/resolve';
 import { at, days, example, type Exams, people } from './support/examples';
-import { IMPOSSIBLE_GROUPS, loadNottingham } from './support/nottingham';
+import { IMPOSSIBLE_GROUPS, loadNottingham } from './support/universities';
 import { referenceOrSkip } from './support/reference';
 import { solveHere } from './support/solving';
 import { evaluated, measured, seated } from './support/timetables';

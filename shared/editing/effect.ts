@@ -2,13 +2,14 @@
 // on only the students and rules that the move touches, so it is quick and equals the recount.
 import { counted, duration, examList } from '../format/words';
 import type { Period } from '../model/calendar';
+import { overlap } from '../model/clock';
 import type { Exam } from '../model/indexed-dataset';
 import type { Breach } from '../rules/breach';
 import { type Check, checksOf } from '../rules/checks';
 import { measuresOf, type QualityMeasure } from '../rules/quality';
 import type { StudentScorer } from '../rules/students/scorer';
 import { lengthOf } from '../timetable/attendances';
-import { diaryOf, overlap, type Schedule } from '../timetable/schedule';
+import { diaryOf, type Schedule } from '../timetable/schedule';
 import { type Cohort, cohortsOf, diaryWith } from './cohorts';
 
 export interface Move {

@@ -1,3 +1,4 @@
+import type { Interval } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
 import type { Breach } from '../rules/breach';
@@ -5,7 +6,7 @@ import { checksOf } from '../rules/checks';
 import { reseat } from '../seating/reseat';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
 import type { Group, ResolvedTimetable } from '../timetable/resolve';
-import { type Interval, longestSitting, placedAmong, type Schedule } from '../timetable/schedule';
+import { longestSitting, placedAmong, type Schedule } from '../timetable/schedule';
 import { lacksSeats, roomPlanOf, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
 import { countOf, type Effect, involving, type Move, pointsOf, trialOf } from './effect';

@@ -1,11 +1,12 @@
 import type { Period } from '../model/calendar';
+import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
 import { sum } from '../model/sum';
 import { reseat } from '../seating/reseat';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
 import { examsIn, type ResolvedTimetable } from '../timetable/resolve';
-import { longestSitting, overlap } from '../timetable/schedule';
+import { longestSitting } from '../timetable/schedule';
 import { roomPlanOf, type Seat, type Stay, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
 import type { Move } from './effect';

@@ -2,10 +2,11 @@
 // way: these trade places with it (a swap, or a Kempe chain), or step aside to periods of their own.
 import { cached } from '../model/cached';
 import type { Period } from '../model/calendar';
+import { overlap } from '../model/clock';
 import { type Exam, sharedStudents } from '../model/indexed-dataset';
 import { companions } from '../model/links';
 import { examsIn, type ResolvedTimetable } from '../timetable/resolve';
-import { overlap, sittingOf } from '../timetable/schedule';
+import { sittingOf } from '../timetable/schedule';
 import { type Effect, type Move, pointsOf, trialOf } from './effect';
 import { effectOf, type Preview, previewOf } from './preview';
 

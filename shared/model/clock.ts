@@ -26,3 +26,13 @@ export function minutesOf(time: string): number {
 export function timeOf(minutes: number): string {
   return new Date(minutes * 60_000).toISOString().slice(11, 16);
 }
+
+/** From one minute to another, on the clock of `Period.from`. */
+export interface Interval {
+  from: number;
+  to: number;
+}
+
+export function overlap(a: Interval, b: Interval): boolean {
+  return a.from < b.to && b.from < a.to;
+}

@@ -1,6 +1,7 @@
 import { type Period, periodsOf } from './calendar';
-import type { Course, Dataset, Room, Student } from './dataset';
+import type { Course, Dataset, ExamMode, Room, Student } from './dataset';
 import type { Rule } from './rule';
+import { sum } from './sum';
 
 /** One paper, sat at one time by the students of one or more courses. */
 export interface Exam {
@@ -12,10 +13,15 @@ export interface Exam {
   minutes: number | null;
   /** The course that it is named after, then those cross-listed with it. */
   courses: Course[];
-  /** Indexes into `Term.students`. */
+  /** Indexes into `IndexedDataset.students`. */
   students: number[];
-  /** Seats needed: the students enrolled or the number expected, whichever is more. */
+  /** Seats needed: the students enrolled or the number expected, whichever is more. None without a room. */
   seats: number;
+  /** Those of the seats that are kept for students who are expected but not enrolled. */
+  spare: number;
+  mode: ExamMode;
+  /** Tags that its rooms must have. */
+  needs: string[];
 }
 
 /** A dataset worked out into exams and periods, and indexed for look-up. */
@@ -61,7 +67,10 @@ function examsOf({ courses, usualMinutes = null }: Dataset, studentIndex: Map<st
     const [lead] = group;
     const ids = group.length === 1 ? lead.students : [...new Set(group.flatMap((course) => course.students))];
     const students = ids.map((id) => studentIndex.get(id)).filter((index) => index !== undefined);
-    const spare = group.reduce((sum, course) => sum + Math.max(0, (course.expected ?? 0) - course.students.length), 0);
+    const { mode = 'room' } = lead;
+    const awaited = group.map((course) => Math.max(0, (course.expected ?? 0) - course.students.length));
+    const spare = mode === 'room' ? sum(awaited) : 0;
+    const needs = [...new Set(group.flatMap((course) => course.needs ?? []))];
     const minutes = Math.max(...group.map((course) => course.minutes ?? 0)) || usualMinutes;
     const papers = [
       { code: lead.code, title: lead.title, minutes },
@@ -76,7 +85,10 @@ function examsOf({ courses, usualMinutes = null }: Dataset, studentIndex: Map<st
         minutes: paper.minutes ?? minutes,
         courses: group,
         students,
-        seats: students.length + spare,
+        seats: mode === 'room' ? students.length + spare : 0,
+        spare,
+        mode,
+        needs,
       });
     }
   }
@@ -86,11 +98,11 @@ function examsOf({ courses, usualMinutes = null }: Dataset, studentIndex: Map<st
 /** How many exams the courses come to, without working out who sits them. */
 export function examCount(courses: readonly Course[]): number {
   const groups = crossListings(courses);
-  return groups.length + groups.flat().reduce((sum, course) => sum + (course.extraPapers?.length ?? 0), 0);
+  return groups.length + sum(groups.flat().map((course) => course.extraPapers?.length ?? 0));
 }
 
 export function enrolmentCount(courses: readonly Course[]): number {
-  return courses.reduce((sum, course) => sum + course.students.length, 0);
+  return sum(courses.map((course) => course.students.length));
 }
 
 /** The codes that an exam goes by: its own, then the cross-listed ones. */

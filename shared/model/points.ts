@@ -30,10 +30,17 @@ const BASE_POINTS: Record<RuleKind, number> = {
   'barred-periods': EXAM,
   'exams-early': EXAM / 2,
   'large-exams-early': EXAM,
+  'early-in-the-day': 1,
+  'large-exams-not-last': 5,
   'max-seats-per-period': STUDENT,
+  'even-seats': 10,
+  'few-rooms': 30,
+  'few-invigilators': 15,
   'required-rooms': EXAM,
   'room-to-itself': EXAM,
   'one-room': EXAM,
+  'no-small-parts': 2 * STUDENT,
+  'one-building': EXAM / 2,
   'no-mixed-durations': STUDENT,
 };
 

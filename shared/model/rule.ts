@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { RUNNING_COSTS } from './running-costs';
 
 // The comment on each kind defines what counts as one breach. `shared/rules` counts breaches
 // plainly, the solver counts them incrementally, and a property test holds the two equal.
@@ -21,11 +22,14 @@ const strength = z.object({
   weight: z.int().min(0).max(1_000_000).optional(),
 });
 
+/** A rule that is never a must. */
+const preference = strength.extend({ must: z.literal(false) });
+
 export const ruleSchema = z.discriminatedUnion('kind', [
-  /** Per student, `spreadPoints` for each pair of exams. Never a must. */
-  strength.extend({ kind: z.literal('spread'), must: z.literal(false) }),
-  /** Per student, `proximityPoints` for each pair of exams. Never a must. */
-  strength.extend({ kind: z.literal('proximity'), must: z.literal(false) }),
+  /** Per student, `spreadPoints` for each pair of exams. */
+  preference.extend({ kind: z.literal('spread') }),
+  /** Per student, `proximityPoints` for each pair of exams. */
+  preference.extend({ kind: z.literal('proximity') }),
   /** Per student, each set of max + 1 exams on one date. */
   strength.extend({ kind: z.literal('max-per-day'), max: count }),
   /** Per student, each set of max + 1 exams within `days` consecutive dates. */
@@ -71,26 +75,50 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   /** Each of the `largest` exams by enrolment (ties: listed first) in the `lastPeriods` periods. */
   strength.extend({ kind: z.literal('large-exams-early'), largest: z.int().min(0), lastPeriods: z.int().min(0) }),
 
+  /** Each seat of an exam, for each of the `earlierStartsOf` its period. */
+  preference.extend({ kind: z.literal('early-in-the-day') }),
+  /** Each student of the `largeExamsOf` the dataset that are on its last date, unless it has only one. */
+  preference.extend({ kind: z.literal('large-exams-not-last') }),
+
   /** At each distinct start time, each seat in use beyond `max`, by the clock. */
   strength.extend({ kind: z.literal('max-seats-per-period'), max: z.int().min(1) }),
-  /** For each of the exams, each room it uses that is not listed. Separate rooms do not count. */
+  /** The same, beyond `evenSeatsOf` the dataset. */
+  preference.extend({ kind: z.literal('even-seats') }),
+  /** Each room with each time at which someone starts in it. */
+  preference.extend({ kind: z.literal('few-rooms') }),
+  /** The `invigilatorsFor` each of those. */
+  preference.extend({ kind: z.literal('few-invigilators') }),
+
+  // The rest judge only an exam's ordinary rooms, not those that it has for some students' own needs.
+
+  /** For each of the exams, each room it uses that is not listed. */
   strength.extend({ kind: z.literal('required-rooms'), exams, rooms: z.array(z.string()) }),
-  /** For each of the exams (all, when absent), each room it shares by the clock. Nor here. */
+  /** For each of the exams (all, when absent), each room it shares by the clock. */
   strength.extend({ kind: z.literal('room-to-itself'), exams: exams.optional() }),
-  /** For each of the exams (all, when absent), each room beyond the first. Nor here. */
+  /** For each of the exams (all, when absent), each room beyond the first, or beyond one for each of its students' campuses. */
   strength.extend({ kind: z.literal('one-room'), exams: exams.optional() }),
-  /** Per room and start time, each distinct exam length beyond the first. Nor here. */
+  /** Where an exam has several rooms on one campus, each seat by which it is short of `least` in one. */
+  preference.extend({ kind: z.literal('no-small-parts'), least: count }),
+  /** For each exam and campus, each building beyond the first. */
+  preference.extend({ kind: z.literal('one-building') }),
+  /** Per room and start time, each distinct exam length beyond the first. */
   strength.extend({ kind: z.literal('no-mixed-durations') }),
 ]);
 export type Rule = z.infer<typeof ruleSchema>;
 export type RuleKind = Rule['kind'];
 export type RuleOf<Kind extends RuleKind> = Extract<Rule, { kind: Kind }>;
 
+export function canBeMust(kind: unknown): boolean {
+  return !ruleSchema.options.some(({ shape }) => shape.kind.value === kind && shape.must === preference.shape.must);
+}
+
 /** Few students with two exams in a day, and the rest spread over the whole calendar. */
-export const DEFAULT_RULES: readonly Rule[] = [
+export const STUDENT_RULES: readonly Rule[] = [
   { kind: 'max-per-day', max: 1, must: false, importance: 'medium' },
   { kind: 'spread', must: false, importance: 'low' },
 ];
+
+export const DEFAULT_RULES: readonly Rule[] = [...STUDENT_RULES, ...RUNNING_COSTS];
 
 /** The paper's problem: Carter's proximity cost and nothing else. */
 export const PAPER_RULES: readonly Rule[] = [{ kind: 'proximity', must: false, weight: 1 }];

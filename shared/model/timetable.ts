@@ -41,11 +41,20 @@ export const timetableSchema = z.object({
 });
 export type Timetable = z.infer<typeof timetableSchema>;
 
+/** Seats that the search found for one of an exam's blocks (`shared/rooms`), both it and the room given by index. */
+export interface Claim {
+  block: number;
+  room: number;
+  seats: number;
+}
+
 /** Where an exam is to go, before its students have seats. */
 export interface Booking {
   exam: string;
   period: string;
   /** Rooms already chosen, each with the seats to take there where that is known. */
   rooms?: { room: string; seats?: number }[];
+  /** Rooms for seating to start from, in place of those that the exam had. */
+  claims?: readonly Claim[];
   pinned?: boolean;
 }

@@ -7,9 +7,10 @@ import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { LIMITS } from '../model/limits';
 import { sortedByText } from '../model/order';
+import { SPARE } from '../model/room-needs';
 import type { Attendance, Listing } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { type Seat, SPARE, staysOf } from '../timetable/stays';
+import { type Seat, staysOf } from '../timetable/stays';
 import { chunksOf } from './document';
 import { joinList, splitList } from './spelling';
 

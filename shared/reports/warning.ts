@@ -1,7 +1,14 @@
 import type { Formats } from '../format/formats';
 import type { Evaluation, Finding } from '../rules/evaluate';
 
-const ALWAYS_SAID: Finding['kind'][] = ['special-sitting', 'seat-given-twice', 'over-capacity', 'room-unavailable'];
+const ALWAYS_SAID: Finding['kind'][] = [
+  'special-sitting',
+  'seat-given-twice',
+  'over-capacity',
+  'room-unavailable',
+  'room-unsuitable',
+  'turnaround',
+];
 
 /**
  * Counts only, since it stands on public lists too. A rule that the officer broke knowingly and then

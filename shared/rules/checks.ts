@@ -4,6 +4,7 @@ import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dat
 import { isLink } from '../model/links';
 import { proximityPoints, spreadPoints, weightOf } from '../model/points';
 import type { Rule, RuleKind } from '../model/rule';
+import { evenSeatsOf, largeExamsOf } from '../model/running-costs';
 import { placedAmong, type Schedule } from '../timetable/schedule';
 import type { RoomPlan } from '../timetable/stays';
 import { type Breach, breachOf } from './breach';
@@ -30,6 +31,8 @@ export type BuiltIn =
   | 'seat-given-twice'
   | 'over-capacity'
   | 'room-unavailable'
+  | 'room-unsuitable'
+  | 'turnaround'
   | 'not-separate'
   | 'period-penalty'
   | 'room-penalty';
@@ -122,6 +125,20 @@ function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
       return byPeriod(period.largestExams(data, rule.largest), period.inLastPeriods(rule, periods));
     case 'max-seats-per-period':
       return { reads: 'schedule', exams, breaches: (schedule) => crowdedPeriods(schedule, rule.max) };
+    case 'early-in-the-day':
+      return byPeriod(exams, period.lateInTheDay(data));
+    case 'large-exams-not-last':
+      return byPeriod(largeExamsOf(data), period.onLastDate(data));
+    case 'even-seats':
+      return { reads: 'schedule', exams, breaches: (schedule) => crowdedPeriods(schedule, evenSeatsOf(data)) };
+    case 'few-rooms':
+      return byRooms(room.roomsOpened);
+    case 'few-invigilators':
+      return byRooms(room.invigilatorsNeeded);
+    case 'no-small-parts':
+      return byRooms((plan) => room.smallParts(plan, rule.least));
+    case 'one-building':
+      return byRooms(room.acrossBuildings);
     case 'required-rooms':
       return byRooms((plan) => room.outsideRequiredRooms(plan, new Set(exams), rule.rooms));
     case 'room-to-itself':
@@ -163,6 +180,17 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
       must('room-unavailable', 'Rooms are used only when available', byRooms(seat.inUnavailableRooms)),
       must('not-separate', 'Students who need a separate room have one', byRooms(seat.notSeparate)),
     );
+    const isParticular =
+      rooms.some((each) => each.separate || each.reserved || each.campus) ||
+      [...exams, ...students].some((each) => each.needs?.length);
+    if (isParticular) {
+      checks.push(
+        must('room-unsuitable', 'Every student is in a room that suits them', byRooms(seat.inUnsuitableRooms)),
+      );
+    }
+  }
+  if (rooms.some((each) => each.turnaround)) {
+    checks.push(must('turnaround', 'Rooms have their turnaround between sittings', byRooms(seat.withinTurnaround)));
   }
   if (periods.some((each) => each.penalty > 0)) {
     checks.push(penalty('period-penalty', 'No exam is in a period to avoid', byPeriod(exams, period.inAvoidedPeriod)));

@@ -8,6 +8,7 @@ import { type Check, checksOf, type Demand, demandKey } from './checks';
 import { evaluate, type Finding } from './evaluate';
 import type { Obstacle } from './proofs/obstacle';
 import { type Quality, type QualityMeasure, qualityOf } from './quality';
+import { type RoomCounts, roomCountsOf } from './room-counts';
 import type { StudentScorer } from './students/scorer';
 import type { Tally } from './tally';
 import { whyUnplaced } from './unplaced';
@@ -43,6 +44,8 @@ export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, 
   /** By exam index: how many breaches of musts it is part of, and the first few. */
   faults: Map<number, { count: number; sentences: string[] }>;
   gaps: (Affected & { days: number; label: string })[];
+  /** Null without rooms. */
+  roomCounts: RoomCounts | null;
   unresolved: Unresolved[];
 }
 
@@ -94,6 +97,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
     gaps: quality.gaps.map((gap) => ({ ...affected(gap), days: gap.days, label: gap.label })),
     seatsPerPeriod: quality.seatsPerPeriod,
     carterCost: quality.carterCost,
+    roomCounts: roomCountsOf(timetable),
     unresolved: unresolvedIn(timetable),
   };
 }

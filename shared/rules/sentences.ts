@@ -9,6 +9,7 @@ const BLANKS = {
   periods: { type: 'count', label: 'Periods' },
   largest: { type: 'count', label: 'Largest exams' },
   lastPeriods: { type: 'count', label: 'Last periods' },
+  least: { type: 'count', label: 'At least' },
   hours: { type: 'hours', label: 'Hours' },
   evening: { type: 'time', label: 'Evening starts' },
   exams: { type: 'exams', label: 'Exams' },
@@ -65,11 +66,18 @@ export const RULE_FORMS: readonly RuleForm[] = [
   form('Exams', 'barred-periods', true, '[exams] {is|are} not held on [times]', { exams: [], times: [] }),
   form('Exams', 'exams-early', false, '[exams] {is|are} within the first [days] exam {day|days}', { exams: [], days: 5 }),
   form('Exams', 'large-exams-early', false, 'The [largest] largest {exam is|exams are} not in the last [lastPeriods] {period|periods}', { largest: 20, lastPeriods: 6 }),
+  form('Exams', 'large-exams-not-last', false, 'Exams of over twice the average size are not on the last day', {}),
   form('Rooms', 'max-seats-per-period', true, 'No period uses more than [max] {seat|seats}', { max: 1000 }),
   form('Rooms', 'required-rooms', true, '[exams] {is|are} held only in [rooms]', { exams: [], rooms: [] }),
   form('Rooms', 'room-to-itself', true, '[exams] {shares|share} no room with another exam', {}),
   form('Rooms', 'one-room', false, '[exams] {is|are each} held in one room', {}),
   form('Rooms', 'no-mixed-durations', false, 'Exams that start together in a room are of the same length', {}),
+  form('Rooms', 'no-small-parts', false, 'A split exam has at least [least] {student|students} in each of its rooms', { least: 10 }),
+  form('Rooms', 'one-building', false, 'A split exam stays in one building', {}),
+  form('Rooms', 'few-rooms', false, 'As few rooms are opened as can be', {}),
+  form('Rooms', 'few-invigilators', false, 'As few invigilators are needed as can be', {}),
+  form('Rooms', 'even-seats', false, 'No period is much busier than the average', {}),
+  form('Rooms', 'early-in-the-day', false, 'Earlier periods of a day are filled before later ones', {}),
 ];
 
 export function formOf(kind: RuleKind): RuleForm {

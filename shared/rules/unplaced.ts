@@ -1,6 +1,7 @@
 import { counted } from '../format/words';
+import { overlap } from '../model/clock';
 import type { Exam } from '../model/indexed-dataset';
-import { overlap, placedAmong, type Schedule, sittingOf } from '../timetable/schedule';
+import { placedAmong, type Schedule, sittingOf } from '../timetable/schedule';
 import { diagnose, type Obstacle } from './diagnose';
 
 export interface Unplaced {

@@ -1,5 +1,5 @@
 import type { Course, Dataset, Student } from '../model/dataset';
-import { Random } from '../solver/random';
+import { Random } from '../model/random';
 import { CALENDAR, FRIDAYS, ROOMS, RULES } from './campus';
 import { type Department, DEPARTMENTS } from './departments';
 import { madeUpName } from './names';

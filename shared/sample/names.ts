@@ -1,4 +1,4 @@
-import type { Random } from '../solver/random';
+import type { Random } from '../model/random';
 
 interface Tradition {
   share: number;

@@ -1,55 +1,73 @@
-import { queueOf, type SeatingGroup, sizeOf, type WaitingList } from './groups';
-import { RoomOccupancy } from './occupancy';
+// Rooms that a file names are taken whatever the rules say, so that the rules can then judge the file.
+
+import { sum } from '../model/sum';
+import type { Block } from '../rooms/moments';
+import type { Occupancy } from '../rooms/occupancy';
+import type { SeatingGroup } from './groups';
 
 /** One room of one booking, with the seats still to take there. */
-interface Claim {
+interface BookedRoom {
   group: SeatingGroup;
   room: number;
   seats: number;
 }
 
-function claimsOf(occupancy: RoomOccupancy, group: SeatingGroup): Claim[] {
-  const claims = group.booked.map(({ room, seats = Infinity }) => ({ group, room, seats }));
-  if (claims.reduce((sum, claim) => sum + claim.seats, 0) <= sizeOf(queueOf(group.candidates))) return claims;
-  // A list with seats to spare may name the separate students' rooms too, so the small ones wait.
-  const marked = (claim: Claim): number => Number(occupancy.data.rooms[claim.room].separate ?? false);
-  return claims.sort((a, b) => marked(a) - marked(b) || b.seats - a.seats || 0);
+export function ordinaryBlocks({ blocks }: SeatingGroup): Block[] {
+  return blocks.filter(({ need }) => need.ordinary);
 }
 
-function take(occupancy: RoomOccupancy, claim: Claim, queue: WaitingList = queueOf(claim.group.candidates)): void {
-  claim.seats -= occupancy.admit(claim.room, claim.group, queue, claim.seats);
+function bookedRoomsOf(group: SeatingGroup): BookedRoom[] {
+  const all = group.booked.map(({ room, seats = Infinity }) => ({ group, room, seats }));
+  if (sum(all.map(({ seats }) => seats)) <= sum(ordinaryBlocks(group).map(({ seats }) => seats))) return all;
+  // A list with seats to spare may name the rooms for students' own needs too, so the small ones wait.
+  return all.sort((a, b) => b.seats - a.seats || 0);
 }
 
-/** Rooms named without a number of seats: first any claim that can take nothing from another. */
-function shareOut(occupancy: RoomOccupancy, claims: Claim[]): void {
-  const open = new Set(claims);
-  const byGroup = Map.groupBy(claims, (claim) => claim.group);
-  const byRoom = Map.groupBy(claims, (claim) => claim.room);
-  const isAlone = (claim: Claim, among: Claim[] = []): boolean =>
-    among.every((other) => other === claim || !open.has(other));
+function admit(occupancy: Occupancy, booked: BookedRoom, block: Block, most: number = Infinity): void {
+  const seats = Math.min(most, booked.seats, occupancy.left(block), occupancy.space(block, booked.room));
+  if (seats <= 0) return;
+  occupancy.enter({ block, room: booked.room, seats });
+  booked.seats -= seats;
+}
+
+/** Rooms named without a number of seats: first any that can take nothing from another. */
+function shareOut(all: BookedRoom[], take: (booked: BookedRoom) => void): void {
+  const open = new Set(all);
+  const byGroup = Map.groupBy(all, (booked) => booked.group);
+  const byRoom = Map.groupBy(all, (booked) => booked.room);
+  const isAlone = (booked: BookedRoom, among: BookedRoom[] = []): boolean =>
+    among.every((other) => other === booked || !open.has(other));
   while (open.size > 0) {
-    const safe = claims.filter(
-      (claim) =>
-        open.has(claim) && (isAlone(claim, byGroup.get(claim.group)) || isAlone(claim, byRoom.get(claim.room))),
+    const safe = all.filter(
+      (each) => open.has(each) && (isAlone(each, byGroup.get(each.group)) || isAlone(each, byRoom.get(each.room))),
     );
-    for (const claim of safe.length > 0 ? safe : [...open].slice(0, 1)) {
-      take(occupancy, claim);
-      open.delete(claim);
+    for (const booked of safe.length > 0 ? safe : [...open].slice(0, 1)) {
+      take(booked);
+      open.delete(booked);
     }
   }
 }
 
-/** Seats the bookings that name their rooms in those rooms, and nowhere else. */
-export function fillBookedRooms(occupancy: RoomOccupancy, groups: readonly SeatingGroup[], keep: boolean): void {
-  const claims = groups.flatMap((group) => (group.booked.length > 0 ? claimsOf(occupancy, group) : []));
-  for (const claim of claims) {
-    const { group, room } = claim;
-    if (group.sitting.exam.seats === 0) occupancy.reserve(room, group);
-    if (keep) take(occupancy, claim, queueOf(group.candidates.filter((candidate) => candidate.before?.room === room)));
+/** Seats the ordinary students of the bookings that name their rooms in those rooms, and the others where they suit. */
+export function fillBookedRooms(occupancy: Occupancy, groups: readonly SeatingGroup[]): void {
+  const all = groups.flatMap((group) => (group.booked.length > 0 ? bookedRoomsOf(group) : []));
+  for (const booked of all) {
+    const { group, room } = booked;
+    if (group.request.empty) occupancy.enter({ block: group.blocks[0], room, seats: 1 });
+    const staying = group.candidates.filter(({ before }) => before?.room === room);
+    for (const [block, own] of Map.groupBy(staying, ({ block }) => block)) admit(occupancy, booked, block, own.length);
   }
-  const open = claims.filter((claim) => claim.seats === Infinity);
-  for (const claim of claims) if (claim.seats !== Infinity) take(occupancy, claim);
-  shareOut(occupancy, open);
+  function fill(booked: BookedRoom, takes: (block: Block) => boolean): void {
+    for (const block of booked.group.blocks) if (takes(block)) admit(occupancy, booked, block);
+  }
+  const suited = (booked: BookedRoom): void =>
+    fill(booked, ({ need, rooms }) => need.ordinary && rooms.includes(booked.room));
+  const { counted = [], open = [] } = Object.groupBy(all, ({ seats }) => (seats === Infinity ? 'open' : 'counted'));
+  counted.forEach(suited);
+  shareOut(open, suited);
+  for (const booked of all) fill(booked, ({ need, rooms }) => !need.ordinary && rooms.includes(booked.room));
+  for (const booked of all) fill(booked, ({ need }) => need.ordinary);
   // Students who enrolled after the seats were counted.
-  for (const claim of claims) take(occupancy, { ...claim, seats: Infinity });
+  for (const booked of all) suited({ ...booked, seats: Infinity });
+  for (const booked of all) fill({ ...booked, seats: Infinity }, ({ need }) => need.ordinary);
 }

@@ -1,156 +1,164 @@
-import type { IndexedDataset } from '../model/indexed-dataset';
+// Gives rooms to groups that overlap in time. Students keep the rooms that they have been told of, unless
+// that leaves someone without a seat or breaks a must, and then as few move as it can find.
+
+import { Random } from '../model/random';
+import { SMALL_PART } from '../model/running-costs';
+import { evenOut } from '../rooms/even-out';
+import { improveRooms, lift, type Movable, pointsOf, unseatedOf } from '../rooms/improve-rooms';
+import type { Moments } from '../rooms/moments';
+import { type Allocation, Occupancy } from '../rooms/occupancy';
+import { packRooms } from '../rooms/pack-rooms';
+import { hardestFirst } from '../rooms/requests';
+import { MUST, type RoomTable } from '../rooms/room-table';
+import { seatsLeft, takeRooms } from '../rooms/take-rooms';
 import { fillBookedRooms } from './booked-rooms';
-import { byFaults, chooseRooms, priceOf } from './choose-rooms';
-import { fillRooms } from './fill-rooms';
-import { NO_ROOM_YET, queueOf, type SeatingGroup, sizeOf, type WaitingList } from './groups';
-import { MUST } from './needs';
-import { RoomOccupancy } from './occupancy';
+import { NO_ROOM_YET, type SeatingGroup } from './groups';
 
-function keepRooms(occupancy: RoomOccupancy, groups: readonly SeatingGroup[]): void {
-  const stayers = groups.flatMap((group) =>
-    [false, true].flatMap((separate) => {
-      if (!separate && group.booked.length > 0) return [];
-      const candidates = group.candidates.filter((candidate) => candidate.before && candidate.separate === separate);
-      const rooms = [...Map.groupBy(candidates, (candidate) => candidate.before?.room ?? NO_ROOM_YET)];
-      if (!separate && rooms.length > 1 && group.needs.oneRoom >= MUST) return [];
-      return rooms.map(([room, own]) => {
-        const misfit = separate !== (occupancy.data.rooms[room].separate ?? false);
-        return {
-          group,
-          room,
-          separate,
-          queue: queueOf(own, separate),
-          turn: Number(misfit) + 2 * Number(group.special),
-        };
-      });
-    }),
-  );
-  for (const { group, room, separate, queue } of stayers.sort((a, b) => a.turn - b.turn)) {
-    if (separate || priceOf(occupancy, room, group) < MUST) occupancy.admit(room, group, queue);
-  }
+/** Where no rule decides, these do, in this order. Together they stay under the one point that any rule is worth. */
+const TIES = { split: 0.05, smallPart: 0.001, building: 0.02, mixed: 0.01, opening: 0.002, rank: 0.0001 };
+const PACKING_EFFORT = 6000;
+const MENDING_ROUNDS = 10;
+
+/** From best to worst. */
+const [SOUND, MUST_BROKEN, UNSEATED] = [0, 1, 2];
+
+function withTies({ rooms, prices }: RoomTable): RoomTable {
+  const { mixed, opening, building, smallParts } = prices;
+  return {
+    rooms,
+    prices: {
+      ...prices,
+      mixed: mixed + TIES.mixed,
+      opening: opening + TIES.opening,
+      building: building + TIES.building,
+      smallParts: smallParts.length > 0 ? smallParts : [{ least: SMALL_PART, price: TIES.smallPart }],
+    },
+  };
 }
 
-/** Rooms marked for the purpose, then rooms already taken over, then free ordinary rooms from the smallest. */
-function giveSeparateRooms(occupancy: RoomOccupancy, groups: readonly SeatingGroup[]): void {
-  const { rooms } = occupancy.data;
-  const marked = [...rooms.keys()].filter((room) => rooms[room].separate);
-  const others = [...rooms.keys()].filter((room) => !rooms[room].separate);
-  others.sort((a, b) => rooms[a].seats - rooms[b].seats || b - a);
-  for (const group of groups) {
-    const queue = queueOf(group.candidates, true);
-    if (queue.length === 0) continue;
-    const named = group.booked.filter(({ seats }) => seats !== 0).map(({ room }) => room);
-    const takenOver = others.filter((room) => occupancy.isSeparate(room, group));
-    for (const room of [named, marked, takenOver, others].flat()) {
-      if (sizeOf(queue) > 0) occupancy.admit(room, group, queue);
-    }
-  }
+/** The rooms that students have been told of, the largest numbers first. */
+function toldOf(groups: readonly SeatingGroup[]): Allocation[] {
+  const told = groups.flatMap(({ request, blocks, candidates, claims, roomsBefore }): Allocation[] => {
+    if (claims) return [];
+    if (request.empty) return roomsBefore.map((room) => ({ block: blocks[0], room, seats: 1 }));
+    return [...Map.groupBy(candidates, ({ block }) => block)].flatMap(([block, own]) =>
+      [...Map.groupBy(own, ({ before }) => before?.room)].flatMap(([room, { length }]) =>
+        room === undefined ? [] : { block, room, seats: length },
+      ),
+    );
+  });
+  return told.sort((a, b) => Number(a.block.need.special) - Number(b.block.need.special) || b.seats - a.seats);
 }
 
-/** Puts a group's queue into ordinary rooms. */
-type Settle = (group: SeatingGroup, queue: WaitingList) => void;
-type Method = (
-  free: readonly SeatingGroup[],
-  settle: Settle,
-  settleSeparate: () => void,
-  occupancy: RoomOccupancy,
-) => void;
-
-function largestRoom({ rooms }: IndexedDataset): number {
-  return rooms.reduce((most, room) => Math.max(most, room.seats), 1);
+/** Takes as much of an allocation as still holds. */
+function enterIfSound(occupancy: Occupancy, { block, room, seats: most }: Allocation): void {
+  const seats = Math.min(most, occupancy.left(block), occupancy.space(block, room));
+  if (seats > 0 && block.rooms.includes(room) && occupancy.price(block, room, seats) < MUST)
+    occupancy.enter({ block, room, seats });
 }
-
-function urgencyOf({ needs }: SeatingGroup): number {
-  return needs.required.reduce((sum, { price }) => sum + price, needs.alone + needs.oneRoom);
-}
-
-/** Exam by exam, those with room rules first and then the largest, which gives the best rooms. */
-const byExam: Method = (free, settle, settleSeparate) => {
-  const order = free.toSorted(
-    (a, b) => urgencyOf(b) - urgencyOf(a) || a.first - b.first || b.candidates.length - a.candidates.length,
-  );
-  for (const group of order) if (group.needs.required.length > 0) settle(group, queueOf(group.candidates));
-  settleSeparate();
-  for (const group of order) settle(group, queueOf(group.candidates));
-};
-
-/** Room by room, each as full as whole exams can make it, which splits fewer in a crowded period. */
-const byRoom: Method = (free, settle, settleSeparate, occupancy) => {
-  const largest = largestRoom(occupancy.data);
-  const { first = [], rest = [] } = Object.groupBy(free, (group) =>
-    urgencyOf(group) > 0 || group.candidates.length > largest ? 'first' : 'rest',
-  );
-  byExam(first, settle, settleSeparate, occupancy);
-  for (const starters of Map.groupBy(rest, (group) => group.first).values()) {
-    fillRooms(occupancy, starters);
-    byExam(starters, settle, () => {}, occupancy);
-  }
-};
-
-/** In time order, those who stay longest first, which seats everyone whenever the seats add up. */
-const byClock: Method = (free, settle, settleSeparate) => {
-  settleSeparate();
-  for (const group of free) if (group.needs.alone >= MUST) settle(group, queueOf(group.candidates));
-  const cohorts = free.flatMap((group) =>
-    queueOf(group.candidates).map((cohort) => ({ group, cohort, end: cohort[0].end })),
-  );
-  cohorts.sort((a, b) => a.group.first - b.group.first || b.end - a.end || b.cohort.length - a.cohort.length);
-  for (const { group, cohort } of cohorts) settle(group, [cohort]);
-};
 
 interface Attempt {
-  method: Method;
-  snug: boolean;
-  /** Whether students keep the rooms that they had. */
-  keep: boolean;
+  occupancy: Occupancy;
+  movables: Movable[];
+  standing: number;
 }
 
-/** Starts afresh. The faults are the candidates left without a room, the room rules' price and the avoidable splits. */
-function attempt(data: IndexedDataset, groups: readonly SeatingGroup[], { method, snug, keep }: Attempt): number[] {
-  const occupancy = new RoomOccupancy(data);
-  const candidates = groups.flatMap((group) => group.candidates);
-  for (const group of groups) group.rooms.clear();
-  for (const candidate of candidates) candidate.room = NO_ROOM_YET;
-  fillBookedRooms(occupancy, groups, keep);
-  if (keep) keepRooms(occupancy, groups);
+function attempt(table: RoomTable, moments: Moments, groups: readonly SeatingGroup[], told: Allocation[]): Attempt {
+  const occupancy = new Occupancy(table, moments, TIES.rank);
+  fillBookedRooms(occupancy, groups);
+  const blocksToSeat = ({ blocks, booked }: SeatingGroup): Movable['blocks'] =>
+    booked.length > 0 ? blocks.filter(({ need }) => !need.ordinary) : blocks;
+  const free = new Set(groups.flatMap(blocksToSeat));
+  for (const allocation of told) if (free.has(allocation.block)) enterIfSound(occupancy, allocation);
 
-  const largest = largestRoom(data);
-  let [price, splits] = [0, 0];
-  function settle(group: SeatingGroup, queue: WaitingList): void {
-    for (const room of group.rooms) occupancy.admit(room, group, queue);
-    while (sizeOf(queue) > 0) {
-      const rooms = chooseRooms(occupancy, group, queue, snug);
-      if (rooms.length === 0) return;
-      for (const room of rooms) {
-        price += priceOf(occupancy, room, group) + (group.rooms.size > 0 ? group.needs.oneRoom : 0);
-        // Each further room counts for more, so that no exam is scattered to spare the others.
-        splits += Math.max(0, group.rooms.size + 1 - Math.ceil(group.candidates.length / largest));
-        occupancy.admit(room, group, queue);
-      }
+  const movables = groups
+    .map((group) => ({
+      request: group.request,
+      blocks: blocksToSeat(group),
+      kept: occupancy.heldBy(group.request).length,
+    }))
+    .filter(({ blocks }) => seatsLeft(occupancy, blocks) > 0)
+    .sort((a, b) => hardestFirst(a.request, b.request));
+  for (const { blocks, claims = [] } of groups) {
+    for (const { block, room, seats } of claims) enterIfSound(occupancy, { block: blocks[block], room, seats });
+  }
+  for (const { blocks } of movables) takeRooms(occupancy, blocks, Infinity);
+
+  const standingNow = (): number =>
+    unseatedOf(occupancy, movables) > 0 ? UNSEATED : pointsOf(occupancy, movables) >= MUST ? MUST_BROKEN : SOUND;
+  function packs(below: number): boolean {
+    const { undo } = lift(occupancy, movables);
+    const isPacked =
+      packRooms(
+        occupancy,
+        movables.flatMap(({ blocks }) => blocks),
+        below,
+        PACKING_EFFORT,
+      ) === 'packed';
+    if (!isPacked) undo();
+    return isPacked;
+  }
+  if (standingNow() > SOUND)
+    improveRooms(occupancy, movables, Infinity, MENDING_ROUNDS * movables.length, new Random(1));
+  if (standingNow() > SOUND && !packs(MUST) && standingNow() === UNSEATED) packs(Infinity);
+  return { occupancy, movables, standing: standingNow() };
+}
+
+function bestAttempt(table: RoomTable, moments: Moments, groups: readonly SeatingGroup[]): Attempt {
+  const told = toldOf(groups);
+  const keepingAll = attempt(table, moments, groups, told);
+  if (keepingAll.standing === SOUND || told.length === 0) return keepingAll;
+  let best = attempt(table, moments, groups, []);
+  if (best.standing >= keepingAll.standing) return keepingAll;
+
+  // Halving finds the few that are in the way without trying each.
+  const kept: Allocation[] = [];
+  function keepFrom(some: Allocation[]): void {
+    const trial = attempt(table, moments, groups, [...kept, ...some]);
+    if (trial.standing <= best.standing) {
+      best = trial;
+      kept.push(...some);
+    } else if (some.length > 1) {
+      keepFrom(some.slice(0, some.length >> 1));
+      keepFrom(some.slice(some.length >> 1));
     }
   }
-  const free = groups.filter((group) => group.booked.length === 0);
-  method(free, settle, () => giveSeparateRooms(occupancy, groups), occupancy);
-  return [candidates.filter((candidate) => candidate.room === NO_ROOM_YET).length, price, splits];
+  keepFrom(told);
+  return best;
 }
 
-/** Gives a room to as many as it can of some groups that overlap in time, which come in time order. */
-export function giveRooms(data: IndexedDataset, groups: readonly SeatingGroup[]): void {
-  const tried: (Attempt & { faults: number[] })[] = [];
-  function faultsWith(method: Method, snug: boolean, keep: boolean): number[] {
-    const faults = attempt(data, groups, { method, snug, keep });
-    // Students give up the rooms that they have been told of only if that seats everyone.
-    if (keep || faults[0] === 0) tried.push({ method, snug, keep, faults });
-    return faults;
+/** Those who were in a room stay there, and the rest fill the rooms in ranked order. */
+function sendToRooms({ candidates }: SeatingGroup, allocations: readonly Allocation[]): void {
+  for (const [block, own] of Map.groupBy(candidates, (candidate) => candidate.block)) {
+    const vacant = new Map<number, number>();
+    for (const { room, seats } of allocations.filter((each) => each.block === block).sort((a, b) => a.room - b.room))
+      vacant.set(room, (vacant.get(room) ?? 0) + seats);
+    function send(candidate: (typeof own)[number], room: number = NO_ROOM_YET): void {
+      const seats = vacant.get(room);
+      if (!seats) return;
+      candidate.room = room;
+      if (seats > 1) vacant.set(room, seats - 1);
+      else vacant.delete(room);
+    }
+    for (const candidate of own) send(candidate, candidate.before?.room);
+    for (const candidate of own) if (candidate.room === NO_ROOM_YET) send(candidate, vacant.keys().next().value);
   }
-  const someoneUnseated = (): boolean => tried.every(({ faults }) => faults[0] > 0);
+}
 
-  for (const keep of [true, false]) {
-    if (faultsWith(byExam, false, keep).every((fault) => fault === 0)) return;
-    faultsWith(byExam, true, keep);
-    faultsWith(byRoom, false, keep);
-    if (someoneUnseated()) faultsWith(byClock, false, keep);
-    if (!someoneUnseated() || !groups.some((group) => group.candidates.some((candidate) => candidate.before))) break;
-  }
-  attempt(data, groups, tried.sort(byFaults)[0]);
+/** Sets each candidate's room, and gives each group's rooms. `rounds` is the effort for each group that has to be seated. */
+export function giveRooms(
+  table: RoomTable,
+  moments: Moments,
+  groups: readonly SeatingGroup[],
+  rounds: number,
+): number[][] {
+  for (const { request } of groups) request.splitPrice += TIES.split;
+  const { occupancy, movables } = bestAttempt(withTies(table), moments, groups);
+  improveRooms(occupancy, movables, Infinity, rounds * movables.length, new Random(2));
+  for (const movable of movables) if (movable.kept === 0) evenOut(occupancy, movable);
+  return groups.map((group) => {
+    const allocations = occupancy.heldBy(group.request);
+    sendToRooms(group, allocations);
+    return [...new Set(allocations.map(({ room }) => room))].sort((a, b) => a - b);
+  });
 }

@@ -2,51 +2,43 @@ import { cached } from '../model/cached';
 import type { Room } from '../model/dataset';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { sortedByText } from '../model/order';
-import type { Booking } from '../model/timetable';
+import { needOf, SPARE } from '../model/room-needs';
+import type { Booking, Claim } from '../model/timetable';
+import { type Block, blockFor, type Moments } from '../rooms/moments';
+import { extraTimeOf, requestOf, type RoomRequest } from '../rooms/requests';
 import type { Group } from '../timetable/resolve';
-import { type Sitting, sittingOf, spanOf } from '../timetable/schedule';
-import { needsSeparateRoom, SPARE, staysOf } from '../timetable/stays';
-import { wholeSittingOf } from '../timetable/surroundings';
-import { type Needs, needsOf, noNeeds } from './needs';
+import { staysOf } from '../timetable/stays';
 
 export const NO_ROOM_YET = -1;
 
 /** A student to seat, or a spare seat to keep. */
 export interface Candidate {
   student: number;
-  /** The index of the first period that starts after they have left. */
-  end: number;
-  separate: boolean;
+  block: Block;
   /** Where they were, if they can stay there. */
   before: { room: number; seat: number | null } | undefined;
   room: number;
   seat: number;
 }
 
+/** What a booking says of a group's rooms. */
+export type Wishes = Pick<Booking, 'rooms' | 'claims'>;
+
 /** Everyone who starts one exam together. */
 export interface SeatingGroup {
-  sitting: Sitting;
-  /** The span of periods, as `spanOf` gives it, until the last of them leaves. */
-  first: number;
-  end: number;
+  request: RoomRequest;
+  blocks: Block[];
   /** In id order, then the spare seats. */
   candidates: Candidate[];
-  special: boolean;
-  needs: Needs;
   /** The rooms that the booking names, in ranked order. */
   booked: { room: number; seats: number | undefined }[];
-  /** The ordinary rooms that it has been given. */
-  rooms: Set<number>;
+  claims: readonly Claim[] | undefined;
+  /** The rooms that it had, which is all that an exam without students has to keep. */
+  roomsBefore: number[];
 }
 
 function placeOf(data: IndexedDataset, room: Room, seat: number | null): Candidate['before'] {
   return (seat ?? 0) > room.seats ? undefined : { room: data.roomIndex.get(room.id) as number, seat };
-}
-
-function candidateOf(data: IndexedDataset, sitting: Sitting, student: number, before: Candidate['before']): Candidate {
-  const own = sittingOf(sitting.exam, sitting.period, data.students[student]);
-  const { end } = spanOf(data.periods, own);
-  return { student, end, separate: needsSeparateRoom(data, student), before, room: NO_ROOM_YET, seat: 0 };
 }
 
 function bookedRooms(data: IndexedDataset, rooms: Booking['rooms'] = []): SeatingGroup['booked'] {
@@ -63,11 +55,15 @@ const inIdOrder = cached((data: IndexedDataset) =>
   cached((students: number[]) => sortedByText(students, (student) => data.students[student].id)),
 );
 
-function candidatesOf(data: IndexedDataset, group: Group): Candidate[] {
+function candidatesOf(data: IndexedDataset, group: Group, blocks: readonly Block[]): Candidate[] {
+  function candidateOf(student: number, before: Candidate['before']): Candidate {
+    const need = blocks.length > 1 ? needOf(data, group.exam, student, !!group.special) : blocks[0].need;
+    const block = blockFor(blocks, need, extraTimeOf(data, student)) as Block;
+    return { student, block, before, room: NO_ROOM_YET, seat: 0 };
+  }
   if (group.special) {
     const { student, room, seat } = group.special;
-    const before = room ? (placeOf(data, room, seat) ?? placeOf(data, room, null)) : undefined;
-    return [candidateOf(data, group, student, before)];
+    return [candidateOf(student, room ? (placeOf(data, room, seat) ?? placeOf(data, room, null)) : undefined)];
   }
   const places = new Map<number, Candidate['before']>();
   const sparePlaces: Candidate['before'][] = [];
@@ -78,31 +74,26 @@ function candidatesOf(data: IndexedDataset, group: Group): Candidate[] {
     }
   }
   return [
-    ...inIdOrder(data)(group.students).map((student) => candidateOf(data, group, student, places.get(student))),
-    ...Array.from({ length: group.spare }, (_, spare) => candidateOf(data, group, SPARE, sparePlaces[spare])),
+    ...inIdOrder(data)(group.students).map((student) => candidateOf(student, places.get(student))),
+    ...Array.from({ length: group.spare }, (_, spare) => candidateOf(SPARE, sparePlaces[spare])),
   ];
 }
 
-export function seatingGroupOf(data: IndexedDataset, group: Group, rooms: Booking['rooms']): SeatingGroup {
+export function seatingGroupOf(
+  data: IndexedDataset,
+  moments: Moments,
+  group: Group,
+  index: number,
+  { rooms, claims }: Wishes = {},
+): SeatingGroup {
+  const request = requestOf(data, group, index);
+  const blocks = moments.blocksOf(request, group.period.index);
   return {
-    sitting: group,
-    ...spanOf(data.periods, wholeSittingOf(data)(group)),
-    candidates: candidatesOf(data, group),
-    special: group.special !== null,
-    needs: group.special ? noNeeds() : needsOf(data)[group.exam.index],
+    request,
+    blocks,
+    candidates: blocks.length > 0 ? candidatesOf(data, group, blocks) : [],
     booked: bookedRooms(data, rooms),
-    rooms: new Set(),
+    claims,
+    roomsBefore: staysOf(data, group).map(({ room }) => data.roomIndex.get(room.id) as number),
   };
-}
-
-/** Candidates of one kind who still need a room, grouped by when they leave, the latest first. */
-export type WaitingList = Candidate[][];
-
-export function queueOf(candidates: readonly Candidate[], separate: boolean = false): WaitingList {
-  const waiting = candidates.filter((candidate) => candidate.room === NO_ROOM_YET && candidate.separate === separate);
-  return [...Map.groupBy(waiting, (candidate) => candidate.end).values()].sort((a, b) => b[0].end - a[0].end);
-}
-
-export function sizeOf(queue: WaitingList): number {
-  return queue.reduce((sum, cohort) => sum + cohort.length, 0);
 }

@@ -1,6 +1,6 @@
+import type { Interval } from '../model/clock';
 import { withSeats } from '../timetable/edit';
 import type { Group, ResolvedTimetable } from '../timetable/resolve';
-import type { Interval } from '../timetable/schedule';
 import { sameSeats, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
 import { seatsFor } from './seat';

@@ -1,66 +1,67 @@
+import { cached } from '../model/cached';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import type { Booking } from '../model/timetable';
+import { Moments } from '../rooms/moments';
+import { roomTableOf } from '../rooms/room-table';
 import { type Place, placeAfterMove, withoutPlacements, withPlaces, withSeats } from '../timetable/edit';
 import { examWithCode, type Group, periodWithId, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
-import { spanOf } from '../timetable/schedule';
 import type { RoomSeats } from '../timetable/stays';
-import { wholeSittingOf } from '../timetable/surroundings';
+import { wholeSittingOf, withTurnaround } from '../timetable/surroundings';
 import { giveRooms } from './give-rooms';
-import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf } from './groups';
+import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf, type Wishes } from './groups';
 import { numberSeats } from './number-seats';
+
+/** How many times seating tries to better each group's rooms: as many as a fixed amount of work allows, within these bounds. */
+const ROUNDS = { least: 2, most: 150, work: 4_000_000 };
+
+const momentsOf = cached((data: IndexedDataset) => new Moments(data.periods, roomTableOf(data).rooms));
 
 /** Runs of groups that overlap in time. No run can affect another's seats, so one at a time is in memory. */
 function* runsOf(data: IndexedDataset, groups: readonly Group[]): Generator<Group[]> {
-  const spans = groups.map((group) => ({
-    group,
-    ...spanOf(data.periods, wholeSittingOf(data)(group)),
-  }));
   const turnOf = ({ special, exam }: Group): number => (special ? data.exams.length : exam.index);
   let run: Group[] = [];
-  let runEnd = 0;
-  for (const { group, first, end } of spans.sort((a, b) => a.first - b.first || turnOf(a.group) - turnOf(b.group))) {
-    if (run.length > 0 && first >= runEnd) {
+  let runEnd = -Infinity;
+  for (const group of groups.toSorted((a, b) => a.from - b.from || turnOf(a) - turnOf(b))) {
+    if (run.length > 0 && group.from >= runEnd) {
       yield run;
       run = [];
     }
     run.push(group);
-    runEnd = Math.max(runEnd, end);
+    runEnd = Math.max(runEnd, withTurnaround(data, wholeSittingOf(data)(group)).to);
   }
   if (run.length > 0) yield run;
 }
 
-function seatsGiven(data: IndexedDataset, { candidates, rooms }: SeatingGroup): RoomSeats[] {
+function seatsGiven(data: IndexedDataset, { candidates }: SeatingGroup, rooms: readonly number[]): RoomSeats[] {
   const seated = candidates.filter(({ room }) => room !== NO_ROOM_YET).sort((a, b) => a.seat - b.seat);
   const byRoom = Map.groupBy(seated, ({ room }) => room);
-  return [...new Set([...rooms, ...byRoom.keys()])]
-    .sort((a, b) => a - b)
-    .map((room) => ({
-      room: data.rooms[room],
-      seats: (byRoom.get(room) ?? []).map(({ seat, student }) => ({ number: seat, student })),
-    }));
+  return rooms.map((room) => ({
+    room: data.rooms[room],
+    seats: (byRoom.get(room) ?? []).map(({ seat, student }) => ({ number: seat, student })),
+  }));
 }
 
 /**
  * Finds every student of the groups one room and one seat. Each keeps the seat that they have, where it still holds.
  *
- * An exam that is `booked` into rooms gets those and is seated first; they do not cover students who
- * need a separate room. The others share what is left, and are all seated whenever the seats in use at
- * each period's start fit it, short of a student having to change rooms in an exam. What does not
- * fit stays unseated, for `evaluate` to flag.
+ * An exam that is `booked` into rooms gets those and is seated first; they need not cover students who
+ * have needs of their own. The others share what is left. What does not fit stays unseated, for `evaluate` to flag.
  */
 export function seatsFor(
   data: IndexedDataset,
   groups: readonly Group[],
-  booked?: ReadonlyMap<Exam, Booking['rooms']>,
+  booked?: ReadonlyMap<Exam, Wishes>,
 ): Map<Group, RoomSeats[]> {
   const given = new Map<Group, RoomSeats[]>();
+  const moments = momentsOf(data);
+  const rounds = Math.max(ROUNDS.least, Math.min(ROUNDS.most, ROUNDS.work / (groups.length * data.rooms.length)));
   for (const run of runsOf(data, groups)) {
-    const seating = run.map((group) =>
-      seatingGroupOf(data, group, group.special ? undefined : booked?.get(group.exam)),
+    const seating = run.map((group, index) =>
+      seatingGroupOf(data, moments, group, index, group.special ? undefined : booked?.get(group.exam)),
     );
-    giveRooms(data, seating);
+    const rooms = giveRooms(roomTableOf(data), moments, seating, rounds);
     numberSeats(data, seating);
-    run.forEach((group, index) => given.set(group, seatsGiven(data, seating[index])));
+    run.forEach((group, index) => given.set(group, seatsGiven(data, seating[index], rooms[index])));
   }
   return given;
 }
@@ -75,12 +76,12 @@ export function seat(
   previous: ResolvedTimetable = resolveTimetable(data),
 ): ResolvedTimetable {
   const places = new Map<Exam, Place>();
-  const booked = new Map<Exam, Booking['rooms']>();
+  const booked = new Map<Exam, Wishes>();
   for (const booking of bookings) {
     const [exam, period] = [examWithCode(data, booking.exam), periodWithId(data, booking.period)];
     if (!exam || !period) continue;
     places.set(exam, { ...placeAfterMove(previous, exam, period), pinned: !!booking.pinned });
-    booked.set(exam, booking.rooms);
+    booked.set(exam, booking);
   }
   const placed = withPlaces(withoutPlacements(previous), places);
   return data.rooms.length === 0 ? placed : withSeats(placed, seatsFor(data, placed.groups, booked));

@@ -29,7 +29,7 @@ export const UNPLACED = -1;
 export interface State {
   /** Each unit's period, or `UNPLACED`. */
   period: Int16Array;
-  /** The rooms chosen, as triples of request, room and seats. */
+  /** The rooms chosen, as quadruples of request, block, room and seats. */
   room: Int32Array;
 }
 

@@ -8,7 +8,7 @@ import { type Batch, type BatchJob, constructBatch, type Quota, type Standing } 
 import { evolve, type Evolved } from './evolution/evolve';
 import { anneal, type Style } from './improvement/anneal';
 import type { Solution, State } from './problem';
-import { Random } from './random';
+import { Random } from '../model/random';
 import { type Earlier, mend } from './repair/mend';
 import { PartialSolution } from './repair/partial-solution';
 import { Repair } from './repair/repair';

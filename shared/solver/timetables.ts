@@ -9,7 +9,7 @@ import { carriedOver, withLargestCodesLeading } from '../timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import type { IndexMap } from './compile';
 import { roomsHeld } from './compile/room-requests';
-import { claimsOf } from './constraints/side-constraints';
+import { claimsOf } from './constraints/rooms';
 import { type Solution, UNPLACED } from './problem';
 import type { Earlier } from './repair/mend';
 
@@ -26,7 +26,8 @@ export function earlierOf(data: IndexedDataset, { units, requests }: IndexMap): 
     ({ sittings }) => sittings.find(({ group }) => group)?.group?.period.index ?? UNPLACED,
   );
   const students = units.map(({ sittings }) => Int32Array.from(sittings.flatMap((sitting) => sitting.students)));
-  return { period, room: roomsHeld(data, requests), students };
+  const staying = requests.filter(({ sitting }) => sitting.group?.period.index === period[sitting.unit]);
+  return { period, room: roomsHeld(data, staying), students };
 }
 
 /** With `withRooms`, in the rooms that the search chose. */
@@ -36,17 +37,16 @@ export function bookingsOf(
   solution: Solution,
   withRooms: boolean,
 ): Booking[] {
-  // Seating gives no room to an exam without students, so one that must have a room always keeps its own.
-  const claims = claimsOf(solution.room).filter(
-    ({ request, seats }) => (withRooms || seats === 0) && !requests[request].request.separate,
+  const claimsOfSitting = Map.groupBy(
+    withRooms ? claimsOf(solution.room) : [],
+    ({ request }) => requests[request].sitting,
   );
-  const claimsOfSitting = Map.groupBy(claims, ({ request }) => requests[request].sitting);
   return sittings
     .filter(({ unit, special }) => !special && solution.period[unit] !== UNPLACED)
     .map((sitting) => ({
       exam: sitting.exam.code,
       period: data.periods[solution.period[sitting.unit]].id,
-      rooms: claimsOfSitting.get(sitting)?.map(({ room, seats }) => ({ room: data.rooms[room].id, seats })),
+      claims: units[sitting.unit].pin === null ? claimsOfSitting.get(sitting) : undefined,
       pinned: units[sitting.unit].pin !== null,
     }));
 }

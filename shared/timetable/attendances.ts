@@ -7,7 +7,8 @@ import type { Course, Room, Student } from '../model/dataset';
 import { type Exam, minutesFor } from '../model/indexed-dataset';
 import { compareText, sortedByText } from '../model/order';
 import type { ResolvedTimetable, Special } from './resolve';
-import { SPARE, type Stay, staysOf } from './stays';
+import { SPARE } from '../model/room-needs';
+import { type Stay, staysOf } from './stays';
 
 /** Something that happens in a period. The period is null while it has none. */
 export interface Timed {

@@ -2,6 +2,7 @@
 
 import type { Period } from '../model/calendar';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { SPARE } from '../model/room-needs';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
 import {
   examWithCode,
@@ -12,7 +13,7 @@ import {
   resolveTimetable,
   type Special,
 } from './resolve';
-import { type RoomSeats, SPARE, staysOf } from './stays';
+import { type RoomSeats, staysOf } from './stays';
 
 /** Where an exam is to be. */
 export interface Place {

@@ -103,7 +103,7 @@ function placedGroup(data: IndexedDataset, exam: Exam, placements: Placement[], 
   return {
     ...sittingOf(exam, periodWithId(data, period) as Period),
     students,
-    spare: exam.seats - exam.students.length,
+    spare: exam.spare,
     pinned,
     special: null,
     // Merged codes that were in one period already all keep their seats.

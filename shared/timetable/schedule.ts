@@ -1,14 +1,9 @@
 // When things happen, leaving rooms aside.
 
 import type { Period } from '../model/calendar';
+import type { Interval } from '../model/clock';
 import type { Student } from '../model/dataset';
 import { type Exam, type IndexedDataset, minutesFor } from '../model/indexed-dataset';
-
-/** From one minute to another, on the clock of `Period.from`. */
-export interface Interval {
-  from: number;
-  to: number;
-}
 
 /** An exam in a period. A student's own sitting ends after their extra time. */
 export interface Sitting extends Interval {
@@ -70,10 +65,6 @@ export function placedAmong({ periodOf }: Schedule, exams: readonly Exam[]): Sit
     if (period) sittings.push(sittingOf(exam, period));
   }
   return sittings;
-}
-
-export function overlap(a: Interval, b: Interval): boolean {
-  return a.from < b.to && b.from < a.to;
 }
 
 /** The periods that start while a sitting is under way: from index `first` up to, but not including, `end`. */

@@ -1,13 +1,13 @@
 // Who is in which room, and until when.
 
 import { cached } from '../model/cached';
+import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
 import { type IndexedDataset, minutesFor } from '../model/indexed-dataset';
+import { needOf, type RoomNeed, SPARE, unsuitability } from '../model/room-needs';
 import { sum } from '../model/sum';
 import { type Group, type ResolvedTimetable, roomWithId } from './resolve';
-import { overlap, type Sitting } from './schedule';
-
-export const SPARE = -1;
+import type { Sitting } from './schedule';
 
 export interface Seat {
   number: number;
@@ -24,12 +24,14 @@ export interface RoomSeats {
 /** A seat, with the minute at which it is free again. */
 export interface HeldSeat extends Seat {
   to: number;
+  need: RoomNeed;
 }
 
 /** One group's time in one room, until its last student there leaves. */
 export interface Stay extends Sitting, RoomSeats {
   seats: HeldSeat[];
-  /** Whether room rules and penalties apply: not to a special sitting, nor to a separate room. */
+  group: Group;
+  /** Whether the rules about an exam's rooms apply: not where all its seats are for students' own needs. */
   ordinary: boolean;
 }
 
@@ -42,8 +44,8 @@ export interface RoomPlan {
   rooms: Map<Room, Stay[]>;
 }
 
-export function needsSeparateRoom(data: IndexedDataset, student: number): boolean {
-  return student !== SPARE && data.students[student].separateRoom === true;
+export function seatCount(rooms: readonly RoomSeats[]): number {
+  return sum(rooms.map(({ seats }) => seats.length));
 }
 
 export function studentsIn(seats: readonly Seat[]): number[] {
@@ -53,6 +55,7 @@ export function studentsIn(seats: readonly Seat[]): number[] {
 /** The seat of a student who is no longer due is free, unless the group is short of spare ones. */
 function findStays(data: IndexedDataset, group: Group): Stay[] {
   const { exam, period, from, students, storedRooms, special } = group;
+  if (exam.mode !== 'room') return [];
   const due = new Map(students.map((student) => [data.students[student].id, student]));
   const spares = storedRooms.flatMap((use) => use.seats.filter(({ student }) => student === null));
   let sparesLacking = group.spare - spares.length;
@@ -60,17 +63,18 @@ function findStays(data: IndexedDataset, group: Group): Stay[] {
     if (!room) return [];
     const stored = uses.flatMap((use) => use.seats);
     const seats: HeldSeat[] = [];
+    const takesSpares = unsuitability(room, needOf(data, exam, SPARE)) === null;
     for (const { seat: number, student: id } of stored) {
-      const student = id === null ? SPARE : (due.get(id) ?? (!room.separate && sparesLacking-- > 0 ? SPARE : null));
+      const student = id === null ? SPARE : (due.get(id) ?? (takesSpares && sparesLacking-- > 0 ? SPARE : null));
       if (student === null) continue;
       const minutes = minutesFor(exam, period, student === SPARE ? undefined : data.students[student]);
-      seats.push({ number, student, to: from + minutes });
+      seats.push({ number, student, to: from + minutes, need: needOf(data, exam, student, !!special) });
     }
     // An exam that nobody sits may have a room all the same, as in ITC2007.
     if (seats.length === 0 && stored.length > 0 && exam.seats > 0) return [];
     const to = seats.reduce((last, seat) => Math.max(last, seat.to), group.to);
-    const separate = seats.length > 0 && seats.every((seat) => needsSeparateRoom(data, seat.student));
-    return { exam, period, from, to, room, seats, ordinary: !special && !separate };
+    const ordinary = seats.length === 0 || seats.some(({ need }) => need.ordinary);
+    return { exam, period, from, to, room, seats, group, ordinary };
   });
 }
 
@@ -82,12 +86,17 @@ export function staysOf(data: IndexedDataset, group: Group | undefined): Stay[] 
 }
 
 export function lacksSeats(data: IndexedDataset, group: Group): boolean {
-  return sum(staysOf(data, group).map(({ seats }) => seats.length)) < group.students.length + group.spare;
+  return group.exam.mode === 'room' && seatCount(staysOf(data, group)) < group.students.length + group.spare;
 }
 
 export function roomPlanOf({ data, groups }: Pick<ResolvedTimetable, 'data' | 'groups'>): RoomPlan {
   const stays = groups.flatMap((group) => staysOf(data, group)).sort((a, b) => a.from - b.from);
   return { data, groups, stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
+}
+
+/** The stays that start together in one room, which is opened and staffed once for them all. */
+export function roomSittingsOf({ rooms }: RoomPlan): Stay[][] {
+  return [...rooms.values()].flatMap((stays) => [...Map.groupBy(stays, (stay) => stay.from).values()]);
 }
 
 /** The stays that are in a stay's room at some time during it, itself included. */
@@ -96,12 +105,11 @@ export function companyOf(plan: RoomPlan, stay: Stay): Stay[] {
 }
 
 export function sameSeats(before: readonly RoomSeats[], after: readonly RoomSeats[]): boolean {
-  const count = (rooms: readonly RoomSeats[]): number => sum(rooms.map(({ seats }) => seats.length));
   const holders = new Map(
     before.map(({ room, seats }) => [room, new Map(seats.map(({ number, student }) => [number, student]))]),
   );
   return (
-    count(before) === count(after) &&
+    seatCount(before) === seatCount(after) &&
     after.every(({ room, seats }) => seats.every(({ number, student }) => holders.get(room)?.get(number) === student))
   );
 }

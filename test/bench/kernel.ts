@@ -3,7 +3,7 @@ import { indexDataset } from '../../shared/model/indexed-dataset';
 import { compile } from '../../shared/solver/compile';
 import { SideConstraints } from '../../shared/solver/constraints/side-constraints';
 import { CostTables } from '../../shared/solver/improvement/cost-tables';
-import { Random } from '../../shared/solver/random';
+import { Random } from '../../shared/model/random';
 import { needReference } from './support/solving';
 import { loadToronto } from './support/toronto';
 

@@ -1,6 +1,6 @@
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { Random } from '../../shared/solver/random';
+import { Random } from '../../shared/model/random';
 import { evaluated, measured } from '../support/timetables';
 import { flag, generate, needReference, target } from './support/solving';
 import { loadToronto } from './support/toronto';

@@ -1,6 +1,6 @@
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { loadNottingham } from '../support/nottingham';
+import { loadNottingham } from '../support/universities';
 import { evaluated, measured } from '../support/timetables';
 import { flag, generate, needReference, target } from './support/solving';
 

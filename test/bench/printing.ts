@@ -13,7 +13,7 @@ import { openApp } from '../e2e/support/app';
 import { launchChromium } from '../e2e/support/drivers';
 import { textOfPdf } from '../e2e/support/pdf';
 import { addTimetable, desktopPrinting } from '../e2e/support/printing';
-import { loadNottingham } from '../support/nottingham';
+import { loadNottingham } from '../support/universities';
 import { enrolmentsOf, enrolmentsOnRegisters, enrolmentsOnTimetables, withoutPlace } from '../support/printed';
 import { withPeakMemory } from './support/memory';
 import { flag, generate, needReference, target } from './support/solving';

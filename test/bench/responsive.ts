@@ -9,7 +9,7 @@ import { openStore } from '../../main/store';
 import type { Dataset } from '../../shared/model/dataset';
 import { withRoomIds } from '../../shared/model/room-ids';
 import { DEFAULT_RULES } from '../../shared/model/rule';
-import { Random } from '../../shared/solver/random';
+import { Random } from '../../shared/model/random';
 import { openApp } from '../e2e/support/app';
 import { addTimetable } from '../e2e/support/printing';
 import { button, goToStep, pick } from '../e2e/support/screens';

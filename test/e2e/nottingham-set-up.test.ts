@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Dataset } from '../../shared/model/dataset';
 import { DEFAULT_RULES } from '../../shared/model/rule';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { loadNottingham } from '../support/nottingham';
+import { loadNottingham } from '../support/universities';
 import { reference, referenceOrSkip } from '../support/reference';
 import { openApp } from './support/app';
 import { button, enter, goToStep, pasteExams, startRule, submit } from './support/screens';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { Random } from '../../shared/solver/random';
+import { Random } from '../../shared/model/random';
 import { temporaryFolder } from '../support/folders';
 import { referenceOrSkip } from '../support/reference';
 import { CLI, sittings } from './support/cli';

@@ -8,7 +8,7 @@ import type { Booking } from '../../shared/model/timetable';
 import { RULE_FORMS } from '../../shared/rules/sentences';
 
 export const ALL_KINDS: RuleKind[] = RULE_FORMS.map((form) => form.example.kind);
-export const ROOM_KINDS: RuleKind[] = ['required-rooms', 'room-to-itself', 'one-room', 'no-mixed-durations'];
+export const ROOM_KINDS: RuleKind[] = ['required-rooms', 'room-to-itself', 'one-room', 'no-mixed-durations', 'no-small-parts', 'one-building', 'few-rooms', 'few-invigilators'];
 
 export interface Tiny {
   /** The most of each. */
@@ -20,6 +20,8 @@ export interface Tiny {
   kinds?: RuleKind[];
   extraTime?: boolean;
   separateRooms?: boolean;
+  /** Tags, reserved rooms, campuses, turnaround and closures by the hour. */
+  roomKinds?: boolean;
 }
 
 const FIRST_DAY = dayOf('2027-01-11');
@@ -33,6 +35,9 @@ const SLOTS = [
   { id: 'e', start: '14:00', minutes: 180 },
   { id: 'f', start: '18:00', minutes: 120 },
 ];
+
+const TAGS = ['computers', 'Step-free'];
+const HOURS = ['2027-01-11 11:15-12:00', '2027-01-11 10:45-14:30', '2027-01-12 08:00-09:01', '2027-01-11 20:30-09:30'];
 
 const between = (min: number, max: number) => fc.integer({ min, max });
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
@@ -103,6 +108,13 @@ function rulesOf(kinds: RuleKind[], codes: string[], allTimes: string[], names: 
     'room-to-itself': { exams: fc.option(exams, { nil: undefined, freq: 3 }) },
     'one-room': { exams: fc.option(exams, { nil: undefined, freq: 3 }) },
     'no-mixed-durations': {},
+    'no-small-parts': { must: fc.constant(false), least: between(1, 3) },
+    'one-building': { must: fc.constant(false) },
+    'few-rooms': { must: fc.constant(false) },
+    'few-invigilators': { must: fc.constant(false) },
+    'even-seats': { must: fc.constant(false) },
+    'early-in-the-day': { must: fc.constant(false) },
+    'large-exams-not-last': { must: fc.constant(false) },
   };
   const strength = {
     must: fc.boolean(),
@@ -116,8 +128,10 @@ function rulesOf(kinds: RuleKind[], codes: string[], allTimes: string[], names: 
 /** Datasets small enough for brute force, with every kind of rule, period, room and arrangement. */
 export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
   const { exams = 4, students = 6, periods = 5, rooms = 3, rules = 3, kinds = ALL_KINDS } = tiny;
-  const { extraTime = true, separateRooms = true } = tiny;
+  const { extraTime = true, separateRooms = true, roomKinds = true } = tiny;
   const never = fc.constant(undefined);
+  const rarely = <Value>(odds: number, value: fc.Arbitrary<Value>) => (roomKinds ? sometimes(odds, value) : never);
+  const campus = fc.constantFrom('City', 'city', 'Park');
   const sizes = fc.tuple(calendars(periods), between(2, exams), between(1, students), between(0, rooms));
   return fc.noBias(sizes).chain(([calendar, examCount, studentCount, roomCount]) => {
     const codes = range(examCount).map((index) => `E${index}`);
@@ -130,6 +144,8 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         extraTimePercent: extraTime ? sometimes(4, fc.constantFrom(25, 50, 100)) : never,
         separateRoom: separateRooms ? sometimes(10, fc.constant(true)) : never,
         unavailable: sometimes(8, some(times, 1, 1)),
+        needs: rarely(14, some(TAGS, 1, 1)),
+        campus: rarely(10, campus),
       });
     const course = (code: string) =>
       fc.record({
@@ -137,6 +153,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         students: some(ids, 0, Math.ceil(studentCount / 2)),
         minutes: sometimes(2, fc.constantFrom(60, 90, 90, 120, 120, 150)),
         expected: sometimes(6, between(1, 5)),
+        needs: rarely(14, some(TAGS, 1, 1)),
         title: sometimes(2, fc.constant(`About ${code}`)),
         // Only the last course varies so, which keeps the number of exams within reach of brute force.
         ...(code === codes.at(-1) && {
@@ -151,7 +168,12 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         seats: between(1, students),
         building: sometimes(2, fc.constantFrom('North', 'South')),
         separate: separateRooms && name !== names[0] ? sometimes(5, fc.constant(true)) : never,
-        unavailable: sometimes(5, some(times, 1, 2)),
+        unavailable: sometimes(5, some(roomKinds ? [...times, ...HOURS] : times, 1, 2)),
+        tags: rarely(2, some(TAGS, 1, 2)),
+        reserved: name !== names[0] ? rarely(8, fc.constant(true)) : never,
+        campus: rarely(4, campus),
+        turnaround: rarely(6, fc.constantFrom(15, 60, 200)),
+        invigilators: sometimes(4, between(0, 3)),
         penalty: sometimes(6, between(1, 20)),
       });
     const dataset = fc.record({

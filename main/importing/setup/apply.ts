@@ -6,7 +6,8 @@ import type { Course, Dataset, Student } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import { withRoomIds } from '../../../shared/model/room-ids';
-import { DEFAULT_RULES } from '../../../shared/model/rule';
+import { STUDENT_RULES } from '../../../shared/model/rule';
+import { missingRunningCosts, withLean } from '../../../shared/model/running-costs';
 import { counted, listed } from '../../../shared/format/words';
 import { quoted, type TextFile } from '../benchmarks/lines';
 import { calendarOf } from './listed-periods';
@@ -121,6 +122,7 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
   const setup = parseSetup(file, warn);
   const rules = setup.rules.map((entry) => entry.value);
   const spreads = rules.some((rule) => rule.kind === 'spread' || rule.kind === 'proximity');
+  const runningCosts = setup.lean === 'none' ? [] : withLean(missingRunningCosts(rules), setup.lean);
   const result: Dataset = {
     ...dataset,
     calendar: calendarFrom(file.name, setup.periods),
@@ -130,7 +132,7 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
       setup.rooms.length > 0
         ? withRoomIds([...byKey(setup.rooms, (room) => room.name).values()], dataset.rooms)
         : dataset.rooms,
-    rules: spreads ? rules : rules.concat(DEFAULT_RULES),
+    rules: [...rules, ...(spreads ? [] : STUDENT_RULES), ...runningCosts],
   };
   checkTimes(setup, result.calendar, warn);
   checkNames(setup.rules, result, warn);

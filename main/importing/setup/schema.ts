@@ -3,7 +3,8 @@ import { dateSchema, minutesSchema, timeSchema } from '../../../shared/model/cal
 import { courseSchema, roomSchema, studentSchema } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
-import { ruleSchema } from '../../../shared/model/rule';
+import { canBeMust, ruleSchema } from '../../../shared/model/rule';
+import { type Lean, LEANS } from '../../../shared/model/running-costs';
 import { RULE_FORMS } from '../../../shared/rules/sentences';
 import { figure } from '../../../shared/format/words';
 import { quoted, type TextFile } from '../benchmarks/lines';
@@ -21,7 +22,7 @@ const periodSchema = z.object({
 /** A rule is a must unless it says otherwise or cannot be one. */
 function withStrength(rule: unknown): unknown {
   if (!isObject(rule)) return rule;
-  return { must: rule.kind !== 'spread' && rule.kind !== 'proximity', ...rule };
+  return { must: canBeMust(rule.kind), ...rule };
 }
 
 const SECTIONS = {
@@ -38,7 +39,10 @@ export interface SetupEntry<Value> {
   where: string;
   value: Value;
 }
-export type Setup = { [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[Name]['schema']>>[] };
+export type Setup = { [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[Name]['schema']>>[] } & {
+  /** How much the running costs that are added to its rules weigh. */
+  lean: Lean | 'none';
+};
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -111,11 +115,13 @@ export function parseSetup(file: TextFile, warn: (text: string) => void): Setup 
   const json = parseJson(file);
   if (!isObject(json)) throw new UserError(`${file.name} should be one object in { } with a list of "periods".`);
   for (const key of Object.keys(json)) {
-    if (!Object.hasOwn(SECTIONS, key)) warn(`${file.name}: ${quoted(key)} is not a section, and was ignored.`);
+    if (key !== 'lean' && !Object.hasOwn(SECTIONS, key)) warn(`${file.name}: ${quoted(key)} is not a section, and was ignored.`);
   }
   const sections = (Object.keys(SECTIONS) as Section[]).map((section) => [
     section,
     entriesOf(file.name, section, json[section] ?? [], warn),
   ]);
-  return Object.fromEntries(sections) as Setup;
+  const { data: lean, error } = z.object({ lean: z.enum([...LEANS, 'none']).default('balanced') }).safeParse(json);
+  if (error) throw new UserError(`${file.name}: ${complaint(json, error.issues[0])}`);
+  return { ...Object.fromEntries(sections), ...lean } as Setup;
 }

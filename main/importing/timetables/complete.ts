@@ -1,11 +1,12 @@
 // Chooses the seats that a file does not give. Whoever it does give one keeps it, whether or not that breaks a rule.
 
 import type { Exam, IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { SPARE } from '../../../shared/model/room-needs';
 import type { Booking } from '../../../shared/model/timetable';
 import { seatsFor } from '../../../shared/seating/seat';
 import { timetableWith, withSeats } from '../../../shared/timetable/edit';
 import type { Group, ResolvedTimetable } from '../../../shared/timetable/resolve';
-import { type RoomSeats, type Seat, SPARE, staysOf } from '../../../shared/timetable/stays';
+import { type RoomSeats, type Seat, staysOf } from '../../../shared/timetable/stays';
 import { type Given, type GivenPlace, joinedRooms } from './given';
 
 function namesStudents({ rooms, unnumbered }: GivenPlace): boolean {
@@ -62,7 +63,7 @@ export function completed(
   const found = seatsFor(
     data,
     trial.groups,
-    new Map(Array.from(trial.placed, ([exam, group]) => [exam, bookingOf(group)])),
+    new Map(Array.from(trial.placed, ([exam, group]) => [exam, { rooms: bookingOf(group) }])),
   );
 
   const seats = new Map<Group, RoomSeats[]>();

@@ -1,12 +1,13 @@
 // The timetable just as a file gives it.
 
 import { codesOf, type Exam } from '../../../shared/model/indexed-dataset';
+import { SPARE } from '../../../shared/model/room-needs';
 import type { Booking } from '../../../shared/model/timetable';
 import { seatingIn, specialSittingsIn } from '../../../shared/reports/own-columns';
 import { coursesByStudent } from '../../../shared/timetable/attendances';
 import type { Place } from '../../../shared/timetable/edit';
 import type { Special } from '../../../shared/timetable/resolve';
-import { type RoomSeats, SPARE } from '../../../shared/timetable/stays';
+import type { RoomSeats } from '../../../shared/timetable/stays';
 import { commonest } from '../text/tally';
 import { type ExamRow, Gathering, type StudentRow } from './gathering';
 
@@ -105,7 +106,7 @@ function addStudentRows(given: Given, gathering: Gathering, exam: Exam, all: Stu
     ]);
     const unnumbered = seated.filter(({ seat }) => !seat);
     const saysWhere = has.rooms && (has.seats || seated.length > 0);
-    const lacksSpares = !has.emptySeats && exam.seats > exam.students.length;
+    const lacksSpares = !has.emptySeats && exam.spare > 0;
     const whole = saysWhere && unnumbered.length === 0 && !lacksSpares;
     addPlace(given, code, {
       exam,

@@ -1,3 +1,3 @@
-import { STUDENTS_PER_INVIGILATOR } from '../../../shared/rules/invigilators';
+import { STUDENTS_PER_INVIGILATOR } from '../../../shared/model/invigilators';
 
 export const USUAL_INVIGILATORS = `1 per ${STUDENTS_PER_INVIGILATOR}`;

@@ -1,7 +1,7 @@
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { compareText, sortedByText } from '../../model/order';
-import { invigilatorsFor } from '../../rules/invigilators';
+import { invigilatorsFor } from '../../model/invigilators';
 import { allAttendances, type Attendance, compareTimes } from '../../timetable/attendances';
 import { chooser, type ReportContext } from '../context';
 import {

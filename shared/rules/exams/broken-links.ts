@@ -1,8 +1,9 @@
 import { counted, examAt } from '../../format/words';
 import { follows, type Period } from '../../model/calendar';
+import { overlap } from '../../model/clock';
 import type { Exam } from '../../model/indexed-dataset';
 import type { LinkRule } from '../../model/links';
-import { overlap, placedAmong, type Schedule, type Sitting } from '../../timetable/schedule';
+import { placedAmong, type Schedule, type Sitting } from '../../timetable/schedule';
 import { type Breach, breachOf } from '../breach';
 
 /** Whether two exams that a rule links, `a` listed before `b`, break it. */

@@ -10,8 +10,8 @@ const extraTimes = new WeakMap<Exam, Map<number, number>>();
 function seatsByExtraTime(data: IndexedDataset, exam: Exam): Map<number, number> {
   let seats = extraTimes.get(exam);
   if (seats) return seats;
-  seats = new Map([[0, exam.seats - exam.students.length]]);
-  for (const student of exam.students) {
+  seats = new Map([[0, exam.spare]]);
+  for (const student of exam.mode === 'room' ? exam.students : []) {
     const percent = data.students[student].extraTimePercent ?? 0;
     seats.set(percent, (seats.get(percent) ?? 0) + 1);
   }
@@ -34,6 +34,7 @@ export function seatsInUse(schedule: Schedule): number[] {
   }
   for (const [student, own] of special) {
     for (const [exam, { period }] of own) {
+      if (data.exams[exam].mode !== 'room') continue;
       const usual = periodOf[exam];
       if (usual) hold(sittingOf(data.exams[exam], usual, data.students[student]), -1);
       if (period) hold(sittingOf(data.exams[exam], period, data.students[student]), 1);

@@ -1,6 +1,7 @@
 import { isAmong, type Period } from '../../model/calendar';
 import type { RuleOf } from '../../model/rule';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { earlierStartsOf, isOnLastDate } from '../../model/running-costs';
 import { counted } from '../../format/words';
 
 /** What is wrong with an exam's period, whatever else is placed. */
@@ -44,6 +45,20 @@ export function inLastPeriods({ lastPeriods }: RuleOf<'large-exams-early'>, peri
   return {
     count: (_exam, period) => Number(period.index >= periods.length - lastPeriods),
     complaint: (exam) => `has ${counted(exam.students.length, 'student')} and is near the end`,
+  };
+}
+
+export function lateInTheDay(data: IndexedDataset): PeriodTest {
+  return {
+    count: (exam, period) => exam.seats * earlierStartsOf(data)[period.index],
+    complaint: () => 'is not in the first period of its day',
+  };
+}
+
+export function onLastDate(data: IndexedDataset): PeriodTest {
+  return {
+    count: (exam, period) => (isOnLastDate(data, period) ? exam.students.length : 0),
+    complaint: (exam) => `has ${counted(exam.students.length, 'student')} and is on the last day`,
   };
 }
 

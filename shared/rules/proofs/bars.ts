@@ -2,9 +2,10 @@ import { counted, examList, figure, studentList } from '../../format/words';
 import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import { needsSeparateRoom } from '../../timetable/stays';
+import { fewestRooms } from '../../model/room-needs';
 import type { Check } from '../checks';
 import { mustList, type Obstacle } from './obstacle';
+import { needsOfExam, roomKindBars, seatsNeeding } from './room-kinds';
 import { seatCapOf, suppliesOf, type Supply } from './seat-supply';
 
 /** A reason why some exams cannot take some periods, whatever else is placed. */
@@ -70,16 +71,12 @@ function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => numb
   return { shuts: (period) => needed > Math.max(0, heldIn(period)), explain };
 }
 
-function separateCount(data: IndexedDataset, exam: Exam): number {
-  return exam.students.filter((student) => needsSeparateRoom(data, student)).length;
-}
-
 /** The bars of one exam or of several that must sit together. */
 export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: Exam[]) => Bar[] {
   const own = data.exams.map((): Bar[] => []);
-  const byPeriod = (rooms: Room[]): Supply[] => data.periods.map((period) => [period]).map(suppliesOf(rooms));
+  const byPeriod = (rooms: Room[]): Supply[] => data.periods.map((period) => [period]).map(suppliesOf(data, rooms));
   const supplies = byPeriod(data.rooms);
-  const ordinarySeats = (exam: Exam): number => exam.seats - separateCount(data, exam);
+  const ordinarySeats = (exam: Exam): number => seatsNeeding(data, exam, (need) => need.ordinary);
 
   for (const check of checks.filter((each) => each.must)) {
     const { rule } = check;
@@ -92,6 +89,7 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
     } else if (rule?.kind === 'one-room' && data.rooms.length > 0) {
       const where = 'it must be in one room, of which the largest holds';
       for (const exam of examsNamed(data, rule.exams)) {
+        if (fewestRooms(needsOfExam(data)(exam).keys()) > 1) continue;
         own[exam.index].push(seatBar([exam], ordinarySeats(exam), ({ index }) => supplies[index].largest, where));
       }
     } else if (rule?.kind === 'required-rooms' && data.rooms.length > 0) {
@@ -112,7 +110,7 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
     if (cap < seats) bars.push(seatBar(exams, seats, () => cap, 'a must caps the seats in a period at'));
     if (data.rooms.length === 0) return bars;
 
-    const separate = exams.reduce((sum, exam) => sum + separateCount(data, exam), 0);
+    const separate = exams.reduce((sum, exam) => sum + seatsNeeding(data, exam, (need) => need.separate), 0);
     function held({ index }: Period): number {
       const { seats: ordinary, smallest, separateSeats } = supplies[index];
       const overflow = separate - separateSeats;
@@ -121,6 +119,8 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
       return ordinary + Math.min(separate, separateSeats) - wasted;
     }
     const where = separate > 0 ? 'with its separate students kept apart the rooms hold' : 'the rooms together hold';
-    return [seatBar(exams, seats, held, where), ...bars];
+    const all = seatBar(exams, seats, held, where);
+    const kinds = roomKindBars(data, exams).map((bar) => ({ ...bar, shuts: (period: Period) => !all.shuts(period) && bar.shuts(period) }));
+    return [all, ...kinds, ...bars];
   };
 }

@@ -1,4 +1,5 @@
-import { isAmong, type Period } from '../../model/calendar';
+import type { Period } from '../../model/calendar';
+import { isClosed } from '../../model/closures';
 import type { Room } from '../../model/dataset';
 import type { IndexedDataset } from '../../model/indexed-dataset';
 
@@ -17,12 +18,12 @@ function seatsIn(rooms: readonly Room[]): number {
 
 export type Supplies = (periods: readonly Period[]) => Supply;
 
-/** Gives the supply of the rooms that are open in any of some periods. */
-export function suppliesOf(all: readonly Room[]): Supplies {
+/** Gives the supply of the rooms that are open at the start of any of some periods. */
+export function suppliesOf(data: IndexedDataset, all: readonly Room[]): Supplies {
   const bySize = all.filter((room) => room.seats > 0).sort((a, b) => a.seats - b.seats);
   const known = new Map<string, Supply>();
   function supplyOf(periods: readonly Period[]): Supply {
-    const open = bySize.filter((room) => periods.some((period) => !isAmong(period, room.unavailable)));
+    const open = bySize.filter((room) => periods.some(({ from }) => !isClosed(data, room, { from, to: from + 1 })));
     const rooms = open.filter((room) => !room.separate);
     return {
       rooms: rooms.length,

@@ -2,8 +2,8 @@ import { counted, examList, figure, listed, periodName } from '../../format/word
 import type { Period } from '../../model/calendar';
 import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { sum } from '../../model/sum';
-import { needsSeparateRoom } from '../../timetable/stays';
 import { indexesOf, type Obstacle } from './obstacle';
+import { seatsNeeding, tooFewOfAKind } from './room-kinds';
 import { seatCapOf, type Supplies, suppliesOf } from './seat-supply';
 import { type ExamSet, poolsOf } from './units';
 
@@ -12,8 +12,7 @@ function loners(data: IndexedDataset): Set<Exam> {
   const exams = data.rules.flatMap((rule) =>
     rule.must && rule.kind === 'room-to-itself' ? examsNamed(data, rule.exams) : [],
   );
-  const separate = (exam: Exam): number => exam.students.filter((each) => needsSeparateRoom(data, each)).length;
-  return new Set(data.rooms.length === 0 ? [] : exams.filter((exam) => exam.seats > separate(exam)));
+  return new Set(data.rooms.length === 0 ? [] : exams.filter((exam) => seatsNeeding(data, exam, (need) => need.ordinary) > 0));
 }
 
 /** Periods that start together share their seats, so each start is counted once. */
@@ -77,6 +76,7 @@ function shortage(
 /** Exams that need more seats or rooms than all the periods that they could have can give. */
 export function tooFewSeats(data: IndexedDataset, units: ExamSet[]): Obstacle[] {
   if (data.rooms.length === 0 && seatCapOf(data) === Infinity) return [];
-  const [alone, supplies] = [loners(data), suppliesOf(data.rooms)];
-  return poolsOf(data, units).flatMap((pool) => shortage(data, pool.periods, pool.units, alone, supplies) ?? []);
+  const [alone, supplies] = [loners(data), suppliesOf(data, data.rooms)];
+  const found = poolsOf(data, units).flatMap((pool) => shortage(data, pool.periods, pool.units, alone, supplies) ?? []);
+  return found.length > 0 ? found : tooFewOfAKind(data, units.flatMap((unit) => unit.exams));
 }

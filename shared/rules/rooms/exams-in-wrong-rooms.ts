@@ -1,6 +1,8 @@
-import { examAt, examList, listed, periodName } from '../../format/words';
+import { counted, examAt, examList, listed, periodName } from '../../format/words';
 import { type Exam, minutesFor } from '../../model/indexed-dataset';
-import { companyOf, type RoomPlan, type Stay, studentsIn } from '../../timetable/stays';
+import { invigilatorsFor } from '../../model/invigilators';
+import { byNeed, fewestRooms, folded } from '../../model/room-needs';
+import { companyOf, type RoomPlan, roomSittingsOf, seatCount, type Stay, studentsIn } from '../../timetable/stays';
 import { type Breach, breachOf } from '../breach';
 
 function stayBreach(stays: Stay[], sentence: () => string, count: number = 1): Breach {
@@ -26,24 +28,69 @@ export function sharedRooms(plan: RoomPlan, exams: ReadonlySet<Exam>): Breach[] 
   });
 }
 
-export function splitExams(plan: RoomPlan, exams: ReadonlySet<Exam>): Breach[] {
-  return [...Map.groupBy(ordinaryStays(plan, exams), (stay) => stay.exam).values()]
-    .filter((stays) => stays.length > 1)
-    .map((stays) => {
-      const rooms = stays.map((stay) => stay.room.name);
-      return stayBreach(stays, () => `${examAt(stays[0])} is split over ${listed(rooms)}.`, stays.length - 1);
+/** The ordinary stays of each group that has several. */
+function splits(plan: RoomPlan, exams?: ReadonlySet<Exam>): Stay[][] {
+  return [...Map.groupBy(ordinaryStays(plan, exams), (stay) => stay.group).values()].filter(({ length }) => length > 1);
+}
+
+/** The same for each campus on which it has several. */
+function splitsOnOneCampus(plan: RoomPlan): Stay[][] {
+  return splits(plan)
+    .flatMap((stays) => [...Map.groupBy(stays, ({ room }) => folded(room.campus ?? '')).values()])
+    .filter(({ length }) => length > 1);
+}
+
+export function splitExams(plan: RoomPlan, exams?: ReadonlySet<Exam>): Breach[] {
+  return splits(plan, exams).flatMap((stays) => {
+    const beyond = stays.length - fewestRooms(byNeed(plan.data, stays[0].group).keys());
+    const sentence = (): string => `${examAt(stays[0])} is split over ${listed(stays.map((stay) => stay.room.name))}.`;
+    return beyond > 0 ? stayBreach(stays, sentence, beyond) : [];
+  });
+}
+
+export function smallParts(plan: RoomPlan, least: number): Breach[] {
+  return splitsOnOneCampus(plan)
+    .flat()
+    .flatMap((stay) => {
+      const { length } = stay.seats.filter(({ need }) => need.ordinary);
+      const sentence = (): string => `${examAt(stay)} has only ${counted(length, 'seat')} in ${stay.room.name}.`;
+      return length < least ? stayBreach([stay], sentence, least - length) : [];
     });
 }
 
+export function acrossBuildings(plan: RoomPlan): Breach[] {
+  return splitsOnOneCampus(plan).flatMap((stays) => {
+    const { size } = new Set(stays.map(({ room }) => folded(room.building ?? '')));
+    const sentence = (): string => `${examAt(stays[0])} is split over ${size} buildings.`;
+    return size > 1 ? stayBreach(stays, sentence, size - 1) : [];
+  });
+}
+
+function roomAt([{ period, room }]: Stay[]): string {
+  return `At ${periodName(period)}, ${room.name}`;
+}
+
 export function mixedDurations(plan: RoomPlan): Breach[] {
-  return [...plan.rooms].flatMap(([room, all]) => {
-    const ordinary = all.filter((stay) => stay.ordinary);
-    return [...Map.groupBy(ordinary, (stay) => stay.from).values()].flatMap((stays) => {
-      const lengths = [...new Set(stays.map((stay) => minutesFor(stay.exam, stay.period)))].sort((a, b) => a - b);
-      const sentence = (): string =>
-        `At ${periodName(stays[0].period)}, ${room.name} has exams of ${listed(lengths.map(String))} minutes.`;
-      return lengths.length > 1 ? [stayBreach(stays, sentence, lengths.length - 1)] : [];
-    });
+  return roomSittingsOf(plan).flatMap((all) => {
+    const stays = all.filter((stay) => stay.ordinary);
+    const lengths = [...new Set(stays.map((stay) => minutesFor(stay.exam, stay.period)))].sort((a, b) => a - b);
+    const sentence = (): string => `${roomAt(stays)} has exams of ${listed(lengths.map(String))} minutes.`;
+    return lengths.length > 1 ? stayBreach(stays, sentence, lengths.length - 1) : [];
+  });
+}
+
+/** These two cost the office, and no student. */
+export function roomsOpened(plan: RoomPlan): Breach[] {
+  return roomSittingsOf(plan)
+    .filter((stays) => seatCount(stays) > 0)
+    .map((stays) => breachOf(stays, () => `${roomAt(stays)} is in use.`, { students: [] }));
+}
+
+export function invigilatorsNeeded(plan: RoomPlan): Breach[] {
+  return roomSittingsOf(plan).flatMap((stays) => {
+    const count = invigilatorsFor(stays[0].room, seatCount(stays));
+    const sentence = (): string => `${roomAt(stays)} needs ${counted(count, 'invigilator')}.`;
+    return count > 0 ? breachOf(stays, sentence, { count, students: [] }) : [];
   });
 }
 

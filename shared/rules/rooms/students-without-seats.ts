@@ -1,13 +1,14 @@
-import { counted, examAt, studentList } from '../../format/words';
+import { counted, duration, examAt, studentList } from '../../format/words';
 import { cached } from '../../model/cached';
-import { isAmong } from '../../model/calendar';
-import { companyOf, type HeldSeat, needsSeparateRoom, type RoomPlan, SPARE, type Stay, staysOf, studentsIn } from '../../timetable/stays';
+import { isClosed } from '../../model/closures';
+import { SPARE, unsuitability } from '../../model/room-needs';
+import { companyOf, type HeldSeat, type RoomPlan, type Stay, staysOf, studentsIn } from '../../timetable/stays';
 import { type Breach, breachOf } from '../breach';
 
 /** Each student with no seat or with more than one, and each spare seat that is missing. */
 export function unseated({ data, groups }: RoomPlan): Breach[] {
   const breaches: Breach[] = [];
-  for (const group of groups) {
+  for (const group of groups.filter(({ exam }) => exam.mode === 'room')) {
     const seatsOf = new Map<number, number>();
     for (const stay of staysOf(data, group)) {
       for (const { student } of stay.seats) seatsOf.set(student, (seatsOf.get(student) ?? 0) + 1);
@@ -61,20 +62,55 @@ export function overCapacity(plan: RoomPlan): Breach[] {
   });
 }
 
-export function inUnavailableRooms(plan: RoomPlan): Breach[] {
-  return plan.stays
-    .filter((stay) => isAmong(stay.period, stay.room.unavailable))
-    .map((stay) =>
-      breachOf([stay], () => `${examAt(stay)} is in ${stay.room.name}, which is not available then.`, {
-        students: studentsIn(stay.seats),
-      }),
+export function inUnavailableRooms({ data, stays }: RoomPlan): Breach[] {
+  return stays
+    .filter((stay) => isClosed(data, stay.room, stay))
+    .map((stay) => {
+      const caught = stay.seats.filter(({ to }) => isClosed(data, stay.room, { from: stay.from, to }));
+      const when = isClosed(data, stay.room, { from: stay.from, to: stay.from + 1 }) ? 'then' : 'until it ends';
+      return breachOf([stay], () => `${examAt(stay)} is in ${stay.room.name}, which is not available ${when}.`, {
+        students: studentsIn(caught),
+      });
+    });
+}
+
+/** Each seat in a room that will not do for whoever has it. */
+export function inUnsuitableRooms({ data, stays }: RoomPlan): Breach[] {
+  return stays.flatMap((stay) =>
+    [...Map.groupBy(stay.seats, (seat) => seat.need)].flatMap(([need, seats]) => {
+      const why = unsuitability(stay.room, need);
+      if (why === null) return [];
+      return seatBreaches(stay, seats, () => {
+        const students = studentsIn(seats).map((student) => data.students[student]);
+        const who = students.length > 0 ? studentList(students) : counted(seats.length, 'spare seat');
+        return `${examAt(stay)} has ${who} in ${stay.room.name}, which ${why}.`;
+      });
+    }),
+  );
+}
+
+/** Each two stays with different starts that leave their room empty for less than its turnaround. */
+export function withinTurnaround({ rooms }: RoomPlan): Breach[] {
+  return [...rooms].flatMap(([{ name, turnaround }, stays]) => {
+    if (!turnaround) return [];
+    return stays.flatMap((earlier) =>
+      stays
+        .filter(({ from }) => from > earlier.from && from < earlier.to + turnaround)
+        .map((later) =>
+          breachOf(
+            [earlier, later],
+            () => `${name} needs ${duration(turnaround)} empty between ${examAt(earlier)} and ${examAt(later)}.`,
+            { students: studentsIn(later.seats) },
+          ),
+        ),
     );
+  });
 }
 
 /** Each student who needs a separate room and is in one with a student who does not. */
 export function notSeparate(plan: RoomPlan): Breach[] {
   const { data, stays } = plan;
-  const isSeparate = (seat: HeldSeat): boolean => needsSeparateRoom(data, seat.student);
+  const isSeparate = (seat: HeldSeat): boolean => seat.need.separate;
   const lastOther = (stay: Stay): number =>
     stay.seats.reduce((last, seat) => (isSeparate(seat) ? last : Math.max(last, seat.to)), -Infinity);
   const othersUntil = cached(lastOther);
@@ -82,8 +118,7 @@ export function notSeparate(plan: RoomPlan): Breach[] {
     .filter((stay) => stay.seats.some(isSeparate))
     .flatMap((stay) => {
       const others = companyOf(plan, stay);
-      const disturbs = (seat: HeldSeat, other: Stay): boolean =>
-        other.from < seat.to && stay.from < othersUntil(other);
+      const disturbs = (seat: HeldSeat, other: Stay): boolean => other.from < seat.to && stay.from < othersUntil(other);
       const disturbed = stay.seats.filter((seat) => isSeparate(seat) && others.some((other) => disturbs(seat, other)));
       return seatBreaches(stay, disturbed, () => {
         const names = studentList(disturbed.map((seat) => data.students[seat.student]));

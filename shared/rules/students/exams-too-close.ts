@@ -1,5 +1,5 @@
 import { follows, type Period } from '../../model/calendar';
-import { overlap } from '../../timetable/schedule';
+import { overlap } from '../../model/clock';
 import { eachPair, type StudentScorer } from './scorer';
 
 export const clashes: StudentScorer = eachPair(overlap);

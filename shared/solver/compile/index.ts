@@ -1,7 +1,8 @@
 // Turns a dataset into plain data for the search, which can be sent to any thread.
 
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import type { Rule, RuleOf } from '../../model/rule';
+import type { Rule } from '../../model/rule';
+import { evenSeatsOf } from '../../model/running-costs';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
 import type { Link } from '../constraints/links';
 import { loadRuleOf } from '../constraints/load-rules';
@@ -11,8 +12,8 @@ import { cohortsOf } from './cohorts';
 import { type Graph, graphOf } from './graph';
 import { ownPointsOf, priceOf } from './own-points';
 import { pairPointsOf } from './pair-points';
-import { poolOf, requestsOf, roomDataOf, roomsHeld, type SittingRequest } from './room-requests';
-import { rulesIn } from './rule-groups';
+import { requestsOf, roomRulesOf, roomsHeld, type SittingRequest } from './room-requests';
+import { rulesIn } from '../../model/rule-groups';
 import { type Units, unitsOf } from './units';
 
 /** All that a thread needs. */
@@ -56,15 +57,11 @@ export function compile(
     ...pairs.remainders,
     ...priced(rulesIn(data, 'students')).filter(({ rule }) => loadRuleOf(rule, data.periods)),
   ];
-  const seatCaps = priced<RuleOf<'max-seats-per-period'>>(rulesIn(data, 'seats')).map(({ rule, price }) => ({
-    max: rule.max,
-    price,
-  }));
-  const rooms = roomDataOf(data);
-  const requests = rooms || seatCaps.length > 0 ? requestsOf(data, layout.sittings) : [];
-  const pool = rooms && poolOf(rooms, requests);
-  if (pool !== null) seatCaps.push({ max: pool, price: Infinity });
-  const pinned = requests.filter(({ request }) => layout.units[request.unit].pin !== null);
+  const seatCaps = priced(rulesIn(data, 'seats'))
+    .map(({ rule, price }) => ({ max: rule.kind === 'even-seats' ? evenSeatsOf(data) : rule.max, price }))
+    .filter(({ max }) => max < Infinity);
+  const requests = data.rooms.length > 0 || seatCaps.length > 0 ? requestsOf(data, layout.sittings) : [];
+  const pinned = requests.filter(({ sitting }) => layout.units[sitting.unit].pin !== null);
   const extraRules: ExtraRules = {
     periods: data.periods,
     pin: Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED),
@@ -73,7 +70,8 @@ export function compile(
     cohorts: cohortsOf(data, loads.length > 0 ? layout.sittings : []),
     seatCaps,
     requests: requests.map(({ request }) => request),
-    rooms: pool === null ? rooms : null,
+    unitOfRequest: Int32Array.from(requests, ({ sitting }) => sitting.unit),
+    rooms: roomRulesOf(data, requests),
     pinnedRooms: roomsHeld(data, pinned),
     scale,
   };
@@ -96,7 +94,7 @@ function forbidHopeless({ periods, allowed }: Problem, rules: ExtraRules): void 
   const side = new SideConstraints({ ...rules, loads: [] });
   if (!side.needed) return;
   for (let cell = 0; cell < allowed.length; cell++) {
-    if (allowed[cell] && side.pointsAt(Math.floor(cell / periods), cell % periods) === Infinity) allowed[cell] = 0;
+    if (allowed[cell] && side.isHopeless(Math.floor(cell / periods), cell % periods)) allowed[cell] = 0;
   }
 }
 

@@ -4,7 +4,8 @@ import { isAmong, type Period } from '../../model/calendar';
 import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { weightOf } from '../../model/points';
 import type { Rule } from '../../model/rule';
-import { type RuleIn, rulesIn } from './rule-groups';
+import { type RuleIn, rulesIn } from '../../model/rule-groups';
+import { earlierStartsOf, isOnLastDate, largeExamsOf } from '../../model/running-costs';
 import type { Units } from './units';
 
 /** A must is a preference of infinite weight. */
@@ -14,7 +15,14 @@ export function priceOf(rule: Rule): number {
 
 type Breaches = (period: Period) => number;
 
-function examRule(data: IndexedDataset, rule: RuleIn<'periods'>): { exams: Exam[]; breaches: Breaches } | null {
+interface ExamRule {
+  exams: Exam[];
+  breaches: Breaches;
+  /** How many times over an exam counts, where that is not once. */
+  times?: (exam: Exam) => number;
+}
+
+function examRule(data: IndexedDataset, rule: RuleIn<'periods'>): ExamRule | null {
   switch (rule.kind) {
     case 'allowed-periods':
       return { exams: examsNamed(data, rule.exams), breaches: (period) => Number(!isAmong(period, rule.times)) };
@@ -31,6 +39,18 @@ function examRule(data: IndexedDataset, rule: RuleIn<'periods'>): { exams: Exam[
       return {
         exams: data.exams.toSorted((a, b) => b.students.length - a.students.length).slice(0, rule.largest),
         breaches: (period) => Number(period.index >= data.periods.length - rule.lastPeriods),
+      };
+    case 'early-in-the-day':
+      return {
+        exams: data.exams,
+        breaches: (period) => earlierStartsOf(data)[period.index],
+        times: (exam) => exam.seats,
+      };
+    case 'large-exams-not-last':
+      return {
+        exams: largeExamsOf(data),
+        breaches: (period) => Number(isOnLastDate(data, period)),
+        times: (exam) => exam.students.length,
       };
     case 'barred-times':
       // Charged below, student by student.
@@ -50,7 +70,9 @@ export function ownPointsOf(data: IndexedDataset, { units, sittings }: Units): F
 
   for (const rule of rulesIn(data, 'periods')) {
     const found = examRule(data, rule);
-    if (found) for (const exam of found.exams) charge(sittings[exam.index].unit, priceOf(rule), found.breaches);
+    if (!found) continue;
+    for (const exam of found.exams)
+      charge(sittings[exam.index].unit, priceOf(rule) * (found.times?.(exam) ?? 1), found.breaches);
   }
   const barredPrices = data.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
   const barredPrice = barredPrices.length > 0 ? barredPrices.reduce((sum, price) => sum + price) : Infinity;

@@ -5,7 +5,7 @@ import type { Period } from '../../model/calendar';
 import { type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
 import { NO_CLASH, type PairRule, pairRuleOf, type StudentRule } from '../constraints/pair-rules';
 import { priceOf } from './own-points';
-import { rulesIn } from './rule-groups';
+import { rulesIn } from '../../model/rule-groups';
 
 /** The part of a pair rule that the table cannot hold. */
 export interface Remainder {

@@ -1,11 +1,14 @@
-// Who needs rooms, and the rooms that there are.
+// Who needs rooms, and how closely the search has to follow them.
 
-import { isAmong } from '../../model/calendar';
-import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
-import { needsSeparateRoom, staysOf } from '../../timetable/stays';
-import type { RoomData, RoomRequest } from '../constraints/occupancy';
-import { priceOf } from './own-points';
-import { type RuleIn, rulesIn } from './rule-groups';
+import { overlap } from '../../model/clock';
+import type { IndexedDataset } from '../../model/indexed-dataset';
+import type { RoomNeed } from '../../model/room-needs';
+import { blockFor, Moments } from '../../rooms/moments';
+import { extraTimeOf, hardestFirst, isBound, requestOf, type RoomRequest } from '../../rooms/requests';
+import { MUST, type RoomTable, roomTableOf } from '../../rooms/room-table';
+import { staysOf } from '../../timetable/stays';
+import type { RoomRules } from '../constraints/rooms';
+import type { SeatLimit } from '../constraints/seat-cap';
 import type { ExamSitting } from './units';
 
 export interface SittingRequest {
@@ -13,102 +16,80 @@ export interface SittingRequest {
   request: RoomRequest;
 }
 
-/** Each sitting’s students who need a separate room, and the rest. The hardest to house come first. */
 export function requestsOf(data: IndexedDataset, sittings: ExamSitting[]): SittingRequest[] {
-  const candidates = sittings.flatMap((sitting) =>
-    [false, true].flatMap((separate): SittingRequest[] => {
-      const students = sitting.students.map((index) => data.students[index]);
-      const own = students.filter((student) => !!student.separateRoom === separate);
-      const seats = separate ? own.length : sitting.seats - (students.length - own.length);
-      if (seats === 0 && (separate || students.length > 0)) return [];
-      const percents = own.map((student) => student.extraTimePercent ?? 0).filter((percent) => percent > 0);
-      const { unit, exam } = sitting;
-      const prices = { roomPrices: null, splitPrice: 0, sharePrice: 0 };
-      return [{ sitting, request: { index: 0, unit, seats, minutes: exam.minutes, percents, separate, ...prices } }];
-    }),
+  const all = sittings
+    .map((sitting) => ({ sitting, request: requestOf(data, sitting, 0) }))
+    .filter(({ request }) => request.needs.some(({ seats }) => seats > 0))
+    .sort((a, b) => hardestFirst(a.request, b.request));
+  all.forEach(({ request }, index) => (request.index = index));
+  return all;
+}
+
+/** For each set of rooms that suits some need: its seats at each moment, and the needs that have no other rooms. */
+function poolsOf(data: IndexedDataset, roomsOf: ReadonlyMap<RoomNeed, Int32Array>): SeatLimit[] {
+  const { rooms } = roomTableOf(data);
+  const starts = [...new Set(data.periods.map(({ from }) => from))];
+  const sets = new Map(Array.from(roomsOf.values(), (own) => [own.join(), new Set(own)]));
+  const seatsAt = (set: Set<number>, from: number): number =>
+    [...set]
+      .filter((room) => !rooms[room].closures.some((closure) => overlap(closure, { from, to: from + 1 })))
+      .reduce((sum, room) => sum + rooms[room].seats, 0);
+  return Array.from(sets.values(), (set) => ({
+    max: starts.map((from) => seatsAt(set, from)),
+    price: Infinity,
+    needs: new Set([...roomsOf].filter(([, own]) => own.every((room) => set.has(room))).map(([need]) => need)),
+  }));
+}
+
+/** Whether any seat is as good as any other, so that the search need only count them. */
+function seatsAreAlike({ rooms, prices }: RoomTable, requests: RoomRequest[], pools: SeatLimit[]): boolean {
+  const { smallParts, ...others } = prices;
+  const isFree = ({ needs, splitPrice, sharePrice }: RoomRequest): boolean =>
+    splitPrice + sharePrice === 0 && !needs.some(({ need }) => need.separate);
+  return (
+    pools.length <= 1 &&
+    smallParts.length === 0 &&
+    Object.values(others).every((price) => price === 0) &&
+    rooms.every(({ closures, turnaround }) => closures.length + turnaround === 0) &&
+    requests.every(isFree) &&
+    [...new Set(requests.map(({ roomPrices }) => roomPrices))].every((each) => each.every((price) => price === 0))
   );
-  priceRoomRules(data, candidates);
-  // An exam with no students needs no room, unless it must have exactly one.
-  const requests = candidates.filter(({ request }) => request.seats > 0 || request.splitPrice === Infinity);
-  const freedom = ({ request }: SittingRequest): number =>
-    request.roomPrices ? 0 : request.separate ? 1 : request.splitPrice + request.sharePrice > 0 ? 2 : 3;
-  requests.sort((a, b) => freedom(a) - freedom(b) || b.request.seats - a.request.seats);
-  requests.forEach(({ request }, index) => (request.index = index));
-  return requests;
 }
 
-function priceRoomRules(data: IndexedDataset, requests: SittingRequest[]): void {
-  const ordinary = requests.filter(({ sitting, request }) => !request.separate && !sitting.special);
-  const requestOf = new Map(ordinary.map(({ sitting, request }) => [sitting.exam, request]));
-  for (const rule of rulesIn(data, 'rooms')) {
-    // This one is about a room's company, and is in `RoomData`.
-    if (rule.kind === 'no-mixed-durations') continue;
-    for (const exam of examsNamed(data, rule.exams)) {
-      const request = requestOf.get(exam);
-      if (request) Object.assign(request, pricesWith(data, request, rule));
-    }
+export function roomRulesOf(data: IndexedDataset, sittingRequests: SittingRequest[]): RoomRules | null {
+  if (data.rooms.length === 0) return null;
+  const table = roomTableOf(data);
+  const requests = sittingRequests.map(({ request }) => request);
+  const roomsOf = new Map(requests.flatMap(({ needs }) => needs.map(({ need, rooms }) => [need, rooms] as const)));
+  const pools = poolsOf(data, roomsOf);
+
+  // Seats that half of their rooms would hold can nearly always be fitted in afterwards.
+  const easySeats = new Map<RoomNeed, number>();
+  for (const [need, own] of roomsOf) {
+    const sizes = Array.from(own, (room) => table.rooms[room].seats).sort((a, b) => a - b);
+    const isEasy = !need.separate && table.prices.mixed < MUST && own.every((room) => !table.rooms[room].turnaround);
+    easySeats.set(need, isEasy ? (sizes[sizes.length >> 1] ?? 0) : 0);
   }
-}
-
-function pricesWith(
-  { rooms }: IndexedDataset,
-  { splitPrice, sharePrice, roomPrices }: RoomRequest,
-  rule: Exclude<RuleIn<'rooms'>, { kind: 'no-mixed-durations' }>,
-): Partial<RoomRequest> {
-  const price = priceOf(rule);
-  switch (rule.kind) {
-    case 'one-room':
-      return { splitPrice: splitPrice + price };
-    case 'room-to-itself':
-      return { sharePrice: sharePrice + price };
-    case 'required-rooms':
-      return {
-        roomPrices: Float64Array.from(
-          rooms,
-          ({ name }, at) => (roomPrices?.[at] ?? 0) + (rule.rooms.includes(name) ? 0 : price),
-        ),
-      };
-  }
-}
-
-export function roomDataOf({ rooms, periods, rules }: IndexedDataset): RoomData | null {
-  if (rooms.length === 0) return null;
-  return {
-    seats: Int32Array.from(rooms, (room) => room.seats),
-    penalty: Float64Array.from(rooms, (room) => room.penalty ?? 0),
-    separate: Uint8Array.from(rooms, (room) => Number(!!room.separate)),
-    closed: Uint8Array.from(
-      periods.flatMap((period) => rooms.map((room) => Number(isAmong(period, room.unavailable)))),
-    ),
-    mixPrice: rules.reduce((sum, rule) => sum + (rule.kind === 'no-mixed-durations' ? priceOf(rule) : 0), 0),
-  };
-}
-
-/** Where any seat is as good as any other, the search need only count them. Gives how many there are, or else null. */
-export function poolOf(
-  { seats, penalty, separate, closed, mixPrice }: RoomData,
-  requests: SittingRequest[],
-): number | null {
-  const particular = requests.some(
-    ({ request }) => request.separate || request.roomPrices || request.splitPrice + request.sharePrice > 0,
+  const anyEasy = requests.some(
+    (request) => !isBound(request) && request.needs.some(({ need, seats }) => seats <= (easySeats.get(need) ?? 0)),
   );
-  if (particular || mixPrice > 0 || closed.includes(1) || penalty.some((points) => points > 0)) return null;
-  return seats.reduce((sum, count, room) => sum + (separate[room] ? 0 : count), 0);
+  const alike = seatsAreAlike(table, requests, pools);
+  return { table, alike, pools: alike || anyEasy ? pools : [], easySeats: anyEasy ? easySeats : null };
 }
 
-/** The rooms that the requests start with, as `Solution.room`, stretched or cut to today's numbers. */
+/** The rooms that the requests start with, as `Solution.room`. */
 export function roomsHeld(data: IndexedDataset, requests: SittingRequest[]): Int32Array {
-  const triples: number[] = [];
+  const moments = new Moments(data.periods, roomTableOf(data).rooms);
+  const claims: number[] = [];
   for (const { sitting, request } of requests) {
-    const own = staysOf(data, sitting.group).filter(
-      ({ seats }) => seats.some(({ student }) => needsSeparateRoom(data, student)) === request.separate,
-    );
-    let left = request.seats;
-    for (const [index, stay] of own.entries()) {
-      const seats = index === own.length - 1 ? left : Math.min(left, stay.seats.length);
-      if (seats > 0 || index === 0) triples.push(request.index, data.roomIndex.get(stay.room.id) ?? 0, seats);
-      left -= seats;
+    if (!sitting.group) continue;
+    const blocks = moments.blocksOf(request, sitting.group.period.index);
+    for (const { room, seats } of staysOf(data, sitting.group)) {
+      const index = data.roomIndex.get(room.id) as number;
+      if (request.empty) claims.push(request.index, 0, index, 1);
+      const byBlock = Map.groupBy(seats, ({ need, student }) => blockFor(blocks, need, extraTimeOf(data, student)));
+      for (const [block, { length }] of byBlock) if (block) claims.push(request.index, block.index, index, length);
     }
   }
-  return Int32Array.from(triples);
+  return Int32Array.from(claims);
 }

@@ -8,7 +8,7 @@ import { type Group, type ResolvedTimetable, studentsDue } from '../../timetable
 export interface ExamSitting {
   exam: Exam;
   students: number[];
-  seats: number;
+  spare: number;
   special: boolean;
   /** Where it is in the timetable that the search starts from. */
   group: Group | undefined;
@@ -33,14 +33,12 @@ export function unitsOf(from: ResolvedTimetable): Units {
   const { data } = from;
   const pins = new Map<ExamSitting, number>();
   function examSittingOf(exam: Exam, students: number[], spare: number, group: Group | undefined): ExamSitting {
-    const sitting = { exam, students, seats: students.length + spare, special: !!group?.special, group, unit: -1 };
+    const sitting = { exam, students, spare, special: !!group?.special, group, unit: -1 };
     if (group?.pinned) pins.set(sitting, group.period.index);
     return sitting;
   }
   const sittings = [
-    ...data.exams.map((exam) =>
-      examSittingOf(exam, studentsDue(from, exam), exam.seats - exam.students.length, from.placed.get(exam)),
-    ),
+    ...data.exams.map((exam) => examSittingOf(exam, studentsDue(from, exam), exam.spare, from.placed.get(exam))),
     ...from.groups.filter(({ special }) => special).map((group) => examSittingOf(group.exam, group.students, 0, group)),
   ];
 

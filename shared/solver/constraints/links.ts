@@ -2,7 +2,7 @@
 
 import { follows, type Period } from '../../model/calendar';
 import type { LinkRule } from '../../model/links';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
 
 export interface Link {

@@ -3,7 +3,7 @@
 
 import type { Period } from '../../model/calendar';
 import { withExtraTime } from '../../model/indexed-dataset';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
 import type { LoadRule, TimedPeriod } from './load-rules';
 

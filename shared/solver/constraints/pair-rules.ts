@@ -4,7 +4,7 @@
 import { follows, type Period, startRanks } from '../../model/calendar';
 import { minutesOf } from '../../model/clock';
 import { proximityPoints, spreadPoints } from '../../model/points';
-import type { RuleIn } from '../compile/rule-groups';
+import type { RuleIn } from '../../model/rule-groups';
 
 /** The rule that every dataset has. */
 export const NO_CLASH = { kind: 'no-clash' } as const;

@@ -1,162 +1,222 @@
-// Gives each unit rooms as it is placed: the cheapest room that holds a whole request, and among
-// equals the smallest, which keeps the halls free. A request that no room holds is split, largest space first.
+// Gives each unit rooms as it is placed. While the search is `rough`, seats that are easy to fit in get no room and
+// are only counted, in the pools: most moves are of small exams, and they are then many times quicker.
 
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
+import type { RoomNeed } from '../../model/room-needs';
+import type { Claim } from '../../model/timetable';
+import { improveRooms, lift, type Movable, pointsOf } from '../../rooms/improve-rooms';
+import type { Block, Moments } from '../../rooms/moments';
+import { type Allocation, Occupancy } from '../../rooms/occupancy';
+import { type Packing, packRooms } from '../../rooms/pack-rooms';
+import { isBound, type RoomRequest } from '../../rooms/requests';
+import { MUST, type RoomTable } from '../../rooms/room-table';
+import { seatsLeft, takeRooms } from '../../rooms/take-rooms';
 import { anyUnpinned, NOBODY, type Placed } from './constraint';
-import type { Moments } from './moments';
-import { type Allocation, Occupancy, type RoomData, type RoomRequest } from './occupancy';
+import type { SeatLimit } from './seat-cap';
 
-/** Seats that a request is to have in a room. */
-export interface Claim {
-  request: number;
-  room: number;
-  seats: number;
+export interface RoomRules {
+  table: RoomTable;
+  /** Any seat is as good as any other, so the pools are all that the search needs. */
+  alike: boolean;
+  pools: SeatLimit[];
+  /** The most seats with each need that count as easy. Null if no request has any. */
+  easySeats: Map<RoomNeed, number> | null;
 }
 
-export const NO_ALLOCATIONS: Allocation[] = [];
+export interface RequestClaim extends Claim {
+  request: number;
+}
+
+/** Reads `Solution.room`. */
+export function claimsOf(numbers: Int32Array): RequestClaim[] {
+  return Array.from({ length: numbers.length / 4 }, (_, index) => {
+    const [request, block, room, seats] = numbers.subarray(4 * index);
+    return { request, block, room, seats };
+  });
+}
+
+const PACKING_EFFORT = 2000;
 
 export class Rooms {
-  /** The allocations of each placed unit. */
-  readonly held: Allocation[][];
+  rough: boolean = false;
   private readonly occupancy: Occupancy;
-  /** The rooms open in each period: those kept separate first, then from small to large. */
-  private readonly open: Int32Array[];
-  /** The request that last found no room. */
-  private refused: RoomRequest | null = null;
+  /** By unit, its requests that have any seats that are not easy; by request, the needs that are. */
+  private readonly hardRequests: RoomRequest[][];
+  private readonly easyNeeds: RoomNeed[][] = [];
+  /** The block that last found no room. */
+  private refused: Block | null = null;
 
   constructor(
-    private readonly data: RoomData,
+    { table, easySeats }: RoomRules,
     private readonly requestsOf: RoomRequest[][],
+    private readonly unitOf: Int32Array,
     private readonly moments: Moments,
     private readonly placed: Placed,
   ) {
-    const { seats, separate, closed } = data;
-    this.held = requestsOf.map(() => []);
-    this.occupancy = new Occupancy(data, requestsOf.flat(), moments);
-    const order = Int32Array.from(seats.keys()).sort((a, b) => separate[b] - separate[a] || seats[a] - seats[b]);
-    this.open = moments.periods.map(({ index }) => order.filter((room) => !closed[index * seats.length + room]));
+    this.occupancy = new Occupancy(table, moments);
+    for (const request of requestsOf.flat()) {
+      const easy = request.needs.filter(({ need, seats }) => !isBound(request) && seats <= (easySeats?.get(need) ?? 0));
+      this.easyNeeds[request.index] = easy.map(({ need }) => need);
+    }
+    this.hardRequests = requestsOf.map((own) =>
+      own.filter(({ index, needs }) => this.easyNeeds[index].length < needs.length),
+    );
   }
 
-  /** Gives the points added, or Infinity with nothing taken. */
-  take(unit: number, period: number): number {
-    const allocations: Allocation[] = [];
+  /**
+   * In the rooms claimed, and others for whoever those leave out; an empty list of claims is refused. Gives the points
+   * added, or Infinity with nothing taken.
+   */
+  take(unit: number, period: number, claims?: RequestClaim[]): number {
+    const { occupancy } = this;
     let points = 0;
-    for (const request of this.requestsOf[unit]) {
-      points += this.allocate(request, period, allocations);
-      if (points < Infinity) continue;
-      this.refused = request;
-      for (const allocation of allocations) this.occupancy.leave(allocation);
+    for (const request of this.requests(unit)) {
+      if (claims?.length === 0) return Infinity;
+      const blocks = this.blocksOf(request, period);
+      if (claims) points += this.claim(request, blocks, claims, false);
+      if (points < MUST) points += takeRooms(occupancy, blocks, MUST);
+      if (points < MUST && seatsLeft(occupancy, blocks) === 0) continue;
+      this.refused = blocks.find((block) => occupancy.left(block) > 0) ?? null;
+      this.replace(unit, []);
       return Infinity;
     }
-    this.held[unit] = allocations;
     return points;
   }
 
-  /** Like `take`, in the rooms given. By `force` they are taken whatever that breaks, for nothing. */
-  claim(unit: number, period: number, claims: Claim[], force: boolean): number {
-    const allocations: Allocation[] = [];
-    let points = 0;
+  /** For pins: the rooms claimed are taken whatever that breaks. */
+  claimByForce(unit: number, period: number, claims: RequestClaim[]): void {
+    for (const request of this.requestsOf[unit]) this.claim(request, this.blocksOf(request, period), claims, true);
+  }
+
+  /** For pins: rooms for as many as can be of those who have none. */
+  takeWhatThereIs(unit: number, period: number): void {
     for (const request of this.requestsOf[unit]) {
-      const own = claims.filter((claim) => claim.request === request.index);
-      if (own.length === 0) points = Infinity;
-      for (const [index, { room, seats }] of own.entries()) {
-        const allocation = this.allocationOf(request, period, room, seats);
-        const fits =
-          this.open[period].includes(room) &&
-          seats <= this.occupancy.space(room, allocation.moment, allocation.overrun);
-        points += fits ? this.priceOf(allocation) + (index > 0 ? request.splitPrice : 0) : Infinity;
-        this.occupancy.enter(allocation);
-        allocations.push(allocation);
-      }
+      const blocks = this.blocksOf(request, period);
+      if (!this.hasPacked(blocks)) takeRooms(this.occupancy, blocks, MUST);
     }
-    this.held[unit] = allocations;
-    if (points === Infinity && !force) this.replace(unit, NO_ALLOCATIONS);
-    return force ? 0 : points;
   }
 
   /** Gives the points released. */
   release(unit: number): number {
-    const allocations = this.held[unit];
     let points = 0;
-    for (let index = 0; index < allocations.length; index++) {
-      const allocation = allocations[index];
-      this.occupancy.leave(allocation);
-      points +=
-        this.priceOf(allocation) +
-        (index > 0 && allocations[index - 1].request === allocation.request ? allocation.request.splitPrice : 0);
-    }
-    this.held[unit] = NO_ALLOCATIONS;
+    for (const request of this.requests(unit)) points += this.occupancy.release(request);
     return points;
   }
 
+  heldBy(unit: number): readonly Allocation[] {
+    const requests = this.requests(unit);
+    return requests.length === 1
+      ? this.occupancy.heldBy(requests[0]).slice()
+      : requests.flatMap((request) => this.occupancy.heldBy(request));
+  }
+
   /** Puts back an earlier state of the unit. */
-  replace(unit: number, allocations: Allocation[]): void {
-    for (const allocation of this.held[unit]) this.occupancy.leave(allocation);
+  replace(unit: number, allocations: readonly Allocation[]): void {
+    for (const request of this.requests(unit)) this.occupancy.leave(request);
     for (const allocation of allocations) this.occupancy.enter(allocation);
-    this.held[unit] = allocations;
+  }
+
+  /** Whether it is proved that no choice of rooms would seat the unit, with the others where they are. */
+  isHopeless(unit: number, period: number): boolean {
+    const { occupancy } = this;
+    const blocks = this.requestsOf[unit].flatMap((request) => this.blocksOf(request, period));
+    const holds = (room: number): boolean =>
+      occupancy.space(blocks[0], room) >= blocks[0].seats && occupancy.price(blocks[0], room, blocks[0].seats) < MUST;
+    if (blocks.length === 1 && blocks[0].rooms.findLast(holds) !== undefined) return false;
+    const packing: Packing = packRooms(occupancy, blocks, MUST, PACKING_EFFORT);
+    this.replace(unit, []);
+    return packing === 'impossible';
+  }
+
+  /** The units whose rooms bear on the unit's in that period, directly or through one another, and may change. */
+  around(unit: number, period: number): number[] {
+    const { occupancy } = this;
+    const rooms = [...occupancy.table.rooms.keys()];
+    const spans = (block: Block): number[] => {
+      const end = Math.max(block.end, ...Array.from(block.rooms, (room) => occupancy.endIn(block, room)));
+      return Array.from({ length: end - block.moment }, (_, later) => block.moment + later);
+    };
+    const moments = new Set(this.requests(unit).flatMap((request) => this.blocksOf(request, period).flatMap(spans)));
+    const units = new Set<number>();
+    for (const moment of moments) {
+      for (const { block } of rooms.flatMap((room) => occupancy.at(moment, room))) {
+        units.add(this.unitOf[block.request.index]);
+        for (const each of spans(block)) moments.add(each);
+      }
+    }
+    return [...units].filter((other) => this.placed.pin[other] < 0);
+  }
+
+  /** Finds rooms for the unit by giving the others new ones. Gives the change in points, or Infinity with nothing changed. */
+  repack(unit: number, period: number, others: readonly number[], effort: number): number {
+    const { occupancy } = this;
+    const movables = [...this.movablesOf([unit], period), ...this.movablesOf(others)];
+    const { points, undo } = lift(occupancy, movables);
+    const blocks = movables.flatMap((movable) => movable.blocks);
+    if (packRooms(occupancy, blocks, MUST, effort) === 'packed') return pointsOf(occupancy, movables) - points;
+    undo();
+    return Infinity;
+  }
+
+  /** Looks for cheaper rooms for the units, which are placed. Gives the change in points. */
+  improve(units: readonly number[], rounds: number, random: Random): number {
+    const movables = this.movablesOf(units);
+    return improveRooms(this.occupancy, movables, MUST, rounds * movables.length, random);
   }
 
   /** After `take` has failed: a unit in one of the rooms that would do. */
-  blocker(period: number, random: Random): number {
-    const request = this.refused;
-    if (!request) return NOBODY;
-    const { moment, overrun } = this.allocationOf(request, period, 0, 0);
-    const least = request.splitPrice === Infinity ? request.seats : 0;
+  blocker(random: Random): number {
+    const { refused: block, occupancy } = this;
+    if (!block) return NOBODY;
+    const { need, request } = block;
+    const least = need.ordinary && request.splitPrice >= MUST ? block.seats : 0;
     const units: number[] = [];
-    for (const room of this.open[period]) {
-      if (this.data.seats[room] < least || this.occupancy.emptyPrice(request, room) === Infinity) continue;
-      for (const allocation of this.occupancy.company(room, moment, overrun)) units.push(allocation.request.unit);
+    for (const room of block.rooms) {
+      if (occupancy.table.rooms[room].seats < least || (need.ordinary && request.roomPrices[room] >= MUST)) continue;
+      for (let moment = block.moment, end = occupancy.endIn(block, room); moment < end; moment++) {
+        for (const other of occupancy.at(moment, room)) units.push(this.unitOf[other.block.request.index]);
+      }
     }
     return anyUnpinned(units, this.placed, random);
   }
 
-  private allocationOf(request: RoomRequest, period: number, room: number, seats: number): Allocation {
-    const { moments } = this;
-    const minutes = request.minutes ?? moments.periods[period].minutes;
-    return { request, room, seats, moment: moments.of[period], minutes, overrun: moments.overrun(request, period) };
+  private requests(unit: number): RoomRequest[] {
+    return (this.rough ? this.hardRequests : this.requestsOf)[unit];
   }
 
-  private priceOf({ request, room, moment, minutes, overrun }: Allocation): number {
-    return this.occupancy.price(request, room, moment, minutes, overrun);
+  private blocksOf(request: RoomRequest, period: number): Block[] {
+    const blocks = this.moments.blocksOf(request, period);
+    const easy = this.easyNeeds[request.index];
+    return this.rough && easy.length > 0 ? blocks.filter(({ need }) => !easy.includes(need)) : blocks;
   }
 
-  private allocate(request: RoomRequest, period: number, allocations: Allocation[]): number {
-    if (request.seats > this.occupancy.vacantInAll[this.moments.of[period]]) return Infinity;
+  private movablesOf(units: readonly number[], period?: number): Movable[] {
+    return units.flatMap((unit) =>
+      this.requests(unit).map((request) => ({
+        request,
+        blocks: this.blocksOf(request, period ?? this.placed.period[unit]),
+        kept: 0,
+      })),
+    );
+  }
+
+  private hasPacked(blocks: Block[]): boolean {
+    return packRooms(this.occupancy, blocks, MUST, PACKING_EFFORT) === 'packed';
+  }
+
+  /** Gives the points added: Infinity if a claim no longer holds. */
+  private claim(request: RoomRequest, blocks: Block[], claims: RequestClaim[], force: boolean): number {
+    const { occupancy } = this;
     let points = 0;
-    for (let left = request.seats; ; points += request.splitPrice) {
-      const allocation = this.allocationOf(request, period, -1, left);
-      points += this.choose(allocation, this.open[period], allocations);
-      if (points === Infinity) return Infinity;
-      this.occupancy.enter(allocation);
-      allocations.push(allocation);
-      left -= allocation.seats;
-      if (left === 0) return points;
+    for (const { block: index, room, seats: most } of claims.filter((claim) => claim.request === request.index)) {
+      const block = blocks.find((each) => each.index === index);
+      const seats = block ? Math.min(most, occupancy.left(block)) : 0;
+      if (!block || seats === 0) continue;
+      const fits = block.rooms.includes(room) && seats <= occupancy.space(block, room);
+      points += fits ? occupancy.price(block, room, seats) : Infinity;
+      if (points >= MUST && !force) return Infinity;
+      occupancy.enter({ block, room, seats });
     }
-  }
-
-  /** Sets the room of an allocation, and cuts its seats to what is there. Gives the price. */
-  private choose(allocation: Allocation, open: Int32Array, taken: Allocation[]): number {
-    const { request, seats, moment, minutes, overrun } = allocation;
-    const least = request.splitPrice === Infinity ? seats : Math.min(1, seats);
-    let best = Infinity;
-    let bestPrice = Infinity;
-    for (let index = 0; index < open.length && best > 0; index++) {
-      const room = open[index];
-      const space = Math.min(seats, this.occupancy.space(room, moment, overrun));
-      if (
-        space < least ||
-        (seats < request.seats && taken.some((each) => each.request === request && each.room === room))
-      )
-        continue;
-      const price = this.occupancy.price(request, room, moment, minutes, overrun);
-      // A room that holds only some is judged as if the rest needed more of its kind.
-      const outlook = space === seats ? price : ((price + request.splitPrice + 0.5) * seats) / space;
-      if (outlook >= best) continue;
-      best = outlook;
-      bestPrice = price;
-      allocation.room = room;
-      allocation.seats = space;
-    }
-    return bestPrice;
+    return points;
   }
 }

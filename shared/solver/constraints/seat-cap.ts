@@ -1,20 +1,56 @@
-// The cap on seats in use at once.
+// A cap on the seats in use at once.
 
-import type { Random } from '../random';
+import { withExtraTime } from '../../model/indexed-dataset';
+import type { Random } from '../../model/random';
+import type { RoomNeed } from '../../model/room-needs';
+import type { Moments } from '../../rooms/moments';
+import type { RoomRequest } from '../../rooms/requests';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
-import type { Moments, SeatRequest } from './moments';
+
+export interface SeatLimit {
+  /** At every moment, or at each. */
+  max: number | number[];
+  /** Of each seat beyond it. */
+  price: number;
+  /** Only the seats with these needs count, when it is given. */
+  needs?: Set<RoomNeed>;
+}
+
+/** Seats that are held for the same time. */
+interface Held {
+  seats: number;
+  minutes: number | null;
+  percent: number;
+}
+
+function heldBy({ needs, minutes, empty }: RoomRequest, counted: SeatLimit['needs']): Held[] {
+  const own = empty ? [] : needs.filter(({ need }) => counted?.has(need) ?? true);
+  const percents = own.flatMap((each) => each.percents);
+  const plain = own.reduce((sum, each) => sum + each.seats, 0) - percents.length;
+  return [
+    { seats: plain, minutes, percent: 0 },
+    ...Array.from(
+      Map.groupBy(percents, (percent) => percent),
+      ([percent, { length }]) => ({ seats: length, minutes, percent }),
+    ),
+  ].filter(({ seats }) => seats > 0);
+}
 
 export class SeatCap implements Constraint {
-  private readonly used: Int32Array;
+  /** By moment: the seats in use, less the cap. */
+  private readonly over: Float64Array;
+  private readonly held: Held[][];
+  private readonly price: number;
 
   constructor(
-    private readonly max: number,
-    private readonly price: number,
-    private readonly requestsOf: SeatRequest[][],
+    { max, price, needs }: SeatLimit,
+    requestsOf: RoomRequest[][],
     private readonly moments: Moments,
     private readonly placed: Placed,
   ) {
-    this.used = new Int32Array(moments.count);
+    this.price = price;
+    this.over = Float64Array.from({ length: moments.count }, (_, moment) => -(Array.isArray(max) ? max[moment] : max));
+    this.held = requestsOf.map((requests) => requests.flatMap((request) => heldBy(request, needs)));
   }
 
   pointsAt(unit: number, period: number): number {
@@ -26,40 +62,47 @@ export class SeatCap implements Constraint {
   blocker(unit: number, period: number, random: Random): number {
     const { period: periodOf, pin } = this.placed;
     // Those that start at the same time are far the likeliest, and the quickest to find.
-    for (let tries = 4 * this.used.length; tries > 0; tries--) {
+    for (let tries = 4 * this.over.length; tries > 0; tries--) {
       const other = random.below(periodOf.length);
-      if (periodOf[other] === period && pin[other] < 0) return other;
+      if (periodOf[other] === period && pin[other] < 0 && this.held[other].length > 0) return other;
     }
     const own = this.span(unit, period);
     const overlapping = [...periodOf.keys()].filter((other) => {
-      if (periodOf[other] < 0) return false;
+      if (periodOf[other] < 0 || this.held[other].length === 0) return false;
       const span = this.span(other, periodOf[other]);
-      return span.first <= own.last && own.first <= span.last;
+      return span.first < own.end && own.first < span.end;
     });
     return anyUnpinned(overlapping, this.placed, random);
   }
 
   /** Gives the change in seats beyond the cap. */
   count(unit: number, period: number, sign: 1 | -1): number {
-    const first = this.moments.of[period];
+    const { over } = this;
+    const all = this.held[unit];
     let beyond = 0;
-    for (const request of this.requestsOf[unit]) {
-      beyond += this.use(first, sign * request.seats);
-      const overrun = this.moments.overrun(request, period);
-      for (let later = 0; later < overrun.length; later++) beyond += this.use(first + 1 + later, sign * overrun[later]);
+    for (let index = 0; index < all.length; index++) {
+      for (let moment = this.moments.of[period], end = this.endOf(all[index], period); moment < end; moment++) {
+        beyond -= Math.max(0, over[moment]);
+        over[moment] += sign * all[index].seats;
+        beyond += Math.max(0, over[moment]);
+      }
     }
     return beyond;
   }
 
-  private use(moment: number, seats: number): number {
-    const before = Math.max(this.max, this.used[moment]);
-    this.used[moment] += seats;
-    return Math.max(this.max, this.used[moment]) - before;
+  private endOf({ minutes, percent }: Held, period: number): number {
+    const { from, minutes: whole } = this.moments.periods[period];
+    const length = minutes ?? whole;
+    return this.moments.endAfter(
+      this.moments.of[period],
+      from + (percent > 0 ? withExtraTime(length, percent) : length),
+    );
   }
 
-  private span(unit: number, period: number): { first: number; last: number } {
-    const first = this.moments.of[period];
-    const overruns = this.requestsOf[unit].map((request) => this.moments.overrun(request, period).length);
-    return { first, last: first + Math.max(...overruns) };
+  private span(unit: number, period: number): { first: number; end: number } {
+    return {
+      first: this.moments.of[period],
+      end: Math.max(...this.held[unit].map((each) => this.endOf(each, period))),
+    };
   }
 }

@@ -3,17 +3,18 @@
 // back. That is sound because removing an exam never breaks a rule.
 
 import type { Period } from '../../model/calendar';
+import { Moments } from '../../rooms/moments';
+import type { Allocation } from '../../rooms/occupancy';
+import type { RoomRequest } from '../../rooms/requests';
 import { type Extras, type State, UNPLACED } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 import { type Constraint, NOBODY, type Placed } from './constraint';
 import { type Link, Links } from './links';
 import { type Cohorts, Load } from './load';
 import { loadRuleOf, remainderRuleOf } from './load-rules';
-import { Moments } from './moments';
-import type { Allocation, RoomData, RoomRequest } from './occupancy';
 import type { StudentRule } from './pair-rules';
-import { type Claim, NO_ALLOCATIONS, Rooms } from './rooms';
-import { SeatCap } from './seat-cap';
+import { claimsOf, type RequestClaim, type RoomRules, Rooms } from './rooms';
+import { SeatCap, type SeatLimit } from './seat-cap';
 
 export interface ExtraRules {
   periods: Period[];
@@ -22,14 +23,17 @@ export interface ExtraRules {
   /** With `undecided`, the remainder of a pair rule, for the students with those extra times. */
   loads: { rule: StudentRule; price: number; undecided?: Uint8Array; percents?: Set<number> }[];
   cohorts: Cohorts;
-  seatCaps: { max: number; price: number }[];
+  seatCaps: SeatLimit[];
   requests: RoomRequest[];
-  rooms: RoomData | null;
+  unitOfRequest: Int32Array;
+  rooms: RoomRules | null;
   /** The rooms that the pinned units have. */
   pinnedRooms: Int32Array;
   /** What the points of `Problem` were multiplied by. */
   scale: number;
 }
+
+const NO_ALLOCATIONS: readonly Allocation[] = [];
 
 export class SideConstraints implements Extras, Placed {
   readonly period: Int16Array;
@@ -37,29 +41,31 @@ export class SideConstraints implements Extras, Placed {
   /** False when the tables hold every rule. */
   readonly needed: boolean;
   readonly hasRooms: boolean;
+  readonly canBeRough: boolean;
   points: number = 0;
   private readonly constraints: Constraint[];
   private readonly roomChoice: Rooms | null;
-  private journal: { unit: number; period: number; allocations: Allocation[] }[] | null = null;
+  private journal: { unit: number; period: number; allocations: readonly Allocation[] }[] | null = null;
   private pointsBefore: number = 0;
 
   constructor(private readonly rules: ExtraRules) {
-    const { periods, pin, links, loads, cohorts, seatCaps, requests, rooms } = rules;
+    const { periods, pin, links, loads, cohorts, seatCaps, requests, unitOfRequest, rooms } = rules;
     this.pin = pin;
     this.period = new Int16Array(pin.length).fill(UNPLACED);
-    const moments = new Moments(periods);
+    const moments = new Moments(periods, rooms?.table.rooms ?? []);
     const requestsOf = Array.from(pin, (): RoomRequest[] => []);
-    for (const request of requests) requestsOf[request.unit].push(request);
+    for (const request of requests) requestsOf[unitOfRequest[request.index]].push(request);
     this.constraints = [
       ...(links.length > 0 ? [new Links(links, periods, this)] : []),
-      ...seatCaps.map(({ max, price }) => new SeatCap(max, price, requestsOf, moments, this)),
+      ...[...seatCaps, ...(rooms?.pools ?? [])].map((limit) => new SeatCap(limit, requestsOf, moments, this)),
       ...loads.flatMap(({ rule, price, undecided, percents }) => {
         const load = undecided ? remainderRuleOf(rule, periods, undecided) : loadRuleOf(rule, periods);
         return load ? [new Load(load, price, cohorts, percents, periods, this)] : [];
       }),
     ];
-    this.roomChoice = rooms && new Rooms(rooms, requestsOf, moments, this);
-    this.hasRooms = rooms !== null;
+    this.roomChoice = rooms && !rooms.alike ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;
+    this.hasRooms = this.roomChoice !== null;
+    this.canBeRough = this.hasRooms && !!rooms?.easySeats;
     this.needed = this.hasRooms || this.constraints.length > 0;
     this.placePins();
   }
@@ -69,34 +75,56 @@ export class SideConstraints implements Extras, Placed {
     const claims = this.claimsIn(this.rules.pinnedRooms);
     const pinned = [...this.pin.keys()].filter((unit) => this.pin[unit] !== UNPLACED);
     for (const unit of pinned) this.set(unit, this.pin[unit]);
-    for (const [unit, own] of claims) this.roomChoice?.claim(unit, this.pin[unit], own, true);
-    for (const unit of pinned) if (!claims.has(unit)) this.roomChoice?.take(unit, this.pin[unit]);
+    for (const [unit, own] of claims) this.roomChoice?.claimByForce(unit, this.pin[unit], own);
+    for (const unit of pinned) this.roomChoice?.takeWhatThereIs(unit, this.pin[unit]);
+  }
+
+  /** Empties the timetable, and from then on gives rooms only to the seats that are hard to fit in, or to all again. */
+  setRough(rough: boolean): void {
+    this.clear();
+    if (this.roomChoice) this.roomChoice.rough = rough;
   }
 
   /** Places an unplaced unit, in the rooms claimed or the best there are. Gives the points added, or Infinity if it cannot. */
-  put(unit: number, period: number, claims?: Claim[]): number {
+  put(unit: number, period: number, claims?: RequestClaim[]): number {
     const { roomChoice } = this;
-    let points = roomChoice
-      ? claims
-        ? roomChoice.claim(unit, period, claims, false)
-        : roomChoice.take(unit, period)
-      : 0;
+    let points = roomChoice ? roomChoice.take(unit, period, claims) : 0;
     if (points === Infinity) return Infinity;
     points += this.constraintPoints(unit, period);
-    if (points === Infinity) {
-      roomChoice?.replace(unit, NO_ALLOCATIONS);
-      return Infinity;
-    }
-    this.journal?.push({ unit, period: UNPLACED, allocations: NO_ALLOCATIONS });
-    this.set(unit, period);
-    this.points += points * this.rules.scale;
-    return points * this.rules.scale;
+    if (points < Infinity) return this.settle(unit, period, points);
+    roomChoice?.replace(unit, NO_ALLOCATIONS);
+    return Infinity;
+  }
+
+  /** Like `put`, but the others there may be given new rooms to make way. Says whether it is placed. */
+  squeezeIn(unit: number, period: number, effort: number): boolean {
+    const { roomChoice } = this;
+    const points = this.constraintPoints(unit, period);
+    if (!roomChoice || points === Infinity) return false;
+    const others = roomChoice.around(unit, period);
+    const before = others.map((other) => ({
+      unit: other,
+      period: this.period[other],
+      allocations: roomChoice.heldBy(other),
+    }));
+    const change = roomChoice.repack(unit, period, others, effort);
+    if (change === Infinity) return false;
+    this.journal?.push(...before);
+    this.settle(unit, period, points + change);
+    return true;
+  }
+
+  /** Looks for cheaper rooms in each period, with so many tries for each exam. It cannot be taken back. */
+  improveRooms(rounds: number, random: Random): void {
+    const free = [...this.pin.keys()].filter((unit) => this.pin[unit] === UNPLACED && this.period[unit] !== UNPLACED);
+    for (const units of Map.groupBy(free, (unit) => this.period[unit]).values())
+      this.points += (this.roomChoice?.improve(units, rounds, random) ?? 0) * this.rules.scale;
   }
 
   /** Gives the points released. */
   lift(unit: number): number {
     const period = this.period[unit];
-    this.journal?.push({ unit, period, allocations: this.roomChoice?.held[unit] ?? NO_ALLOCATIONS });
+    this.journal?.push({ unit, period, allocations: this.roomChoice?.heldBy(unit) ?? NO_ALLOCATIONS });
     this.set(unit, UNPLACED);
     const points = ((this.roomChoice?.release(unit) ?? 0) + this.constraintPoints(unit, period)) * this.rules.scale;
     this.points -= points;
@@ -106,7 +134,7 @@ export class SideConstraints implements Extras, Placed {
   /** After `put` has failed: a unit to lift before trying again, or `NOBODY` if that cannot help. */
   blocker(unit: number, period: number, random: Random): number {
     const broken = this.constraints.find((constraint) => constraint.pointsAt(unit, period) === Infinity);
-    return broken ? broken.blocker(unit, period, random) : (this.roomChoice?.blocker(period, random) ?? NOBODY);
+    return broken ? broken.blocker(unit, period, random) : (this.roomChoice?.blocker(random) ?? NOBODY);
   }
 
   begin(): void {
@@ -149,21 +177,35 @@ export class SideConstraints implements Extras, Placed {
     return (points + this.constraintPoints(unit, period)) * this.rules.scale;
   }
 
+  /** Whether it is proved that the unit cannot have the period, with the others where they are. */
+  isHopeless(unit: number, period: number): boolean {
+    if (this.pin[unit] !== UNPLACED) return false;
+    return this.constraintPoints(unit, period) === Infinity || !!this.roomChoice?.isHopeless(unit, period);
+  }
+
   place(unit: number, period: number): void {
     if (this.pin[unit] === UNPLACED) this.put(unit, period);
   }
 
   rooms(): Int32Array {
-    const triples: number[] = [];
-    for (const allocations of this.roomChoice?.held ?? []) {
-      for (const { request, room, seats } of allocations) triples.push(request.index, room, seats);
+    const numbers: number[] = [];
+    for (let unit = 0; this.roomChoice && unit < this.pin.length; unit++) {
+      for (const { block, room, seats } of this.roomChoice.heldBy(unit))
+        numbers.push(block.request.index, block.index, room, seats);
     }
-    return Int32Array.from(triples);
+    return Int32Array.from(numbers);
   }
 
   /** Reads `Solution.room`, by unit. */
-  claimsIn(triples: Int32Array): Map<number, Claim[]> {
-    return Map.groupBy(claimsOf(triples), (claim) => this.rules.requests[claim.request].unit);
+  claimsIn(numbers: Int32Array): Map<number, RequestClaim[]> {
+    return Map.groupBy(claimsOf(numbers), (claim) => this.rules.unitOfRequest[claim.request]);
+  }
+
+  private settle(unit: number, period: number, points: number): number {
+    this.journal?.push({ unit, period: UNPLACED, allocations: NO_ALLOCATIONS });
+    this.set(unit, period);
+    this.points += points * this.rules.scale;
+    return points * this.rules.scale;
   }
 
   private constraintPoints(unit: number, period: number): number {
@@ -187,12 +229,4 @@ export class SideConstraints implements Extras, Placed {
       if (period !== UNPLACED) constraint.count?.(unit, period, 1);
     }
   }
-}
-
-export function claimsOf(triples: Int32Array): Claim[] {
-  return Array.from({ length: triples.length / 3 }, (_, index) => ({
-    request: triples[3 * index],
-    room: triples[3 * index + 1],
-    seats: triples[3 * index + 2],
-  }));
 }

@@ -3,7 +3,7 @@
 
 import type { Combination } from '../../model/combination';
 import type { Extras, Problem, Solution } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 import { Builder } from './builder';
 import type { Ordering } from './ordering';
 

@@ -4,7 +4,7 @@
 
 import type { Combination } from '../../model/combination';
 import { type Extras, type Problem, type Solution, UNPLACED } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 import { COLUMN, type Measures, measuresOf, ROW } from './measures';
 import { Ordering } from './ordering';
 import { paretoChoice } from './pareto';

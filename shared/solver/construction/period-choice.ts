@@ -2,7 +2,7 @@
 // totalled by period, so that the penalties take a pass over periods and not one over exams.
 
 import { type Extras, type Problem, UNPLACED } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 
 export class PeriodChoice {
   /** The penalty of the period last chosen. */

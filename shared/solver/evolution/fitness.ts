@@ -2,7 +2,7 @@ import { type Combination, printCombination } from '../../model/combination';
 import { type BatchJob, beats, type Standing, TryCounter } from '../construction/batch';
 import { Builder } from '../construction/builder';
 import type { Ordering } from '../construction/ordering';
-import { Random } from '../random';
+import { Random } from '../../model/random';
 
 export interface EvolutionJob extends Pick<BatchJob, 'problem' | 'extras' | 'random' | 'onBest'> {
   /** The share of the budget that is spent, asked after each try with the number made. At 1 the search ends. */

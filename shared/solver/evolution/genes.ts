@@ -11,7 +11,7 @@ import {
   type Measure,
 } from '../../model/combination';
 import { COLUMN, type Measures, ROW } from '../construction/measures';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 
 type Threshold = Extract<Comparison, { kind: 'threshold' }>;
 

@@ -4,7 +4,7 @@
 
 import type { Budget } from '../budget';
 import type { Solution } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 import type { PartialSolution } from '../repair/partial-solution';
 import { Repair, STEPS_PER_REPAIR } from '../repair/repair';
 import { CostTables } from './cost-tables';

@@ -5,7 +5,7 @@
 import type { SideConstraints } from '../constraints/side-constraints';
 import { type Kernel, loadKernel } from '../kernel/kernel';
 import { type Problem, type State, UNPLACED } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 
 /** The cost of a period that a unit may not have. Points stay under a quarter of it, and prices under half. */
 export const FORBIDDEN = 2 ** 30;

@@ -4,7 +4,7 @@
 
 import type { Budget } from '../budget';
 import { type Solution, type State, UNPLACED } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
 import type { PartialSolution } from './partial-solution';
 import { Repair } from './repair';
 

@@ -2,10 +2,13 @@
 // whatever is in its way.
 
 import { NOBODY } from '../constraints/constraint';
-import type { Claim } from '../constraints/rooms';
+import type { RequestClaim } from '../constraints/rooms';
 import type { SideConstraints } from '../constraints/side-constraints';
 import { type Problem, type Solution, type State, UNPLACED } from '../problem';
-import type { Random } from '../random';
+import type { Random } from '../../model/random';
+
+/** For an exact search of one period's rooms. */
+export const LEAST_EFFORT = 200;
 
 export class PartialSolution {
   readonly period: Int16Array;
@@ -45,15 +48,22 @@ export class PartialSolution {
   }
 
   /** Moves a unit, to the rooms claimed if they are free, when nothing is in its way and the result is `wanted`. */
-  relocate(unit: number, period: number, claims?: Claim[], wanted: () => boolean = () => true): boolean {
+  relocate(unit: number, period: number, claims?: RequestClaim[], wanted: () => boolean = () => true): boolean {
     const { side } = this;
     side.begin();
     if (this.period[unit] !== UNPLACED) side.lift(unit);
-    return side.end((this.place(unit, period, claims ?? []) || this.place(unit, period)) && wanted());
+    const isPlaced =
+      this.place(unit, period, claims ?? []) ||
+      this.place(unit, period) ||
+      (this.isOpen(unit, period) && side.squeezeIn(unit, period, LEAST_EFFORT));
+    return side.end(isPlaced && wanted());
   }
 
-  /** Gives the units thrown out. Null means that it cannot be done, though some may have gone. */
-  force(unit: number, period: number, random: Random): number[] | null {
+  /**
+   * Gives the units thrown out. Null means that it cannot be done, though some may have gone. With some `effort`, it
+   * tries other rooms for those in the way before it throws them out.
+   */
+  force(unit: number, period: number, random: Random, effort: number = 0): number[] | null {
     const { side } = this;
     const thrownOut = this.clashing(unit, period);
     if (thrownOut.some((other) => this.isPinned(other))) return null;
@@ -61,6 +71,9 @@ export class PartialSolution {
     const suspects: [unit: number, period: number][] = [];
     while (side.put(unit, period) === Infinity) {
       const blocker = side.blocker(unit, period, random);
+      // Even with nobody in the way, the quick choice of rooms can miss.
+      const allowed = blocker === NOBODY ? Math.max(effort, LEAST_EFFORT) : effort;
+      if (allowed > 0 && side.squeezeIn(unit, period, allowed)) break;
       if (blocker === NOBODY) return null;
       suspects.push([blocker, this.period[blocker]]);
       side.lift(blocker);
@@ -92,9 +105,12 @@ export class PartialSolution {
     return { period: this.period.slice(), room: this.side.rooms(), unplaced, points };
   }
 
-  private place(unit: number, period: number, claims?: Claim[]): boolean {
-    const open = this.allows(unit, period) && this.clashing(unit, period).length === 0;
-    return open && this.side.put(unit, period, claims) < Infinity;
+  private place(unit: number, period: number, claims?: RequestClaim[]): boolean {
+    return this.isOpen(unit, period) && this.side.put(unit, period, claims) < Infinity;
+  }
+
+  private isOpen(unit: number, period: number): boolean {
+    return this.allows(unit, period) && this.clashing(unit, period).length === 0;
   }
 
   private clashing(unit: number, period: number): number[] {

@@ -3,8 +3,8 @@
 // so the hard ones settle first and the search does not go round in circles.
 
 import { type State, UNPLACED } from '../problem';
-import { Random } from '../random';
-import type { PartialSolution } from './partial-solution';
+import { Random } from '../../model/random';
+import { LEAST_EFFORT, type PartialSolution } from './partial-solution';
 
 /** Sways the repair towards an earlier timetable. */
 export interface Attachment {
@@ -24,6 +24,8 @@ interface Choice {
 export const STEPS_PER_REPAIR = 100;
 /** Costs are up to this much higher by chance, or equal choices would always fall the same way. */
 const NOISE = 0.3;
+const WAITS_PER_SEARCH = 4;
+const MOST_EFFORT = 4000;
 
 export class Repair {
   private readonly waits: Float64Array;
@@ -54,7 +56,12 @@ export class Repair {
       if (!choice) continue;
       if (choice.forced) best ??= { period: partial.period.slice(), room: partial.side.rooms() };
       partial.side.begin();
-      const thrownOut = partial.force(waiting[index], choice.period, new Random(choice.seed));
+      const thrownOut = partial.force(
+        waiting[index],
+        choice.period,
+        new Random(choice.seed),
+        this.effortFor(waiting[index]),
+      );
       partial.side.end(thrownOut !== null);
       if (thrownOut) waiting.splice(index, 1, ...thrownOut);
       if (waiting.length < fewest) [fewest, best, stale] = [waiting.length, null, 0];
@@ -74,13 +81,19 @@ export class Repair {
       if (floor(period) >= least) break;
       const seed = this.random.bits();
       partial.side.begin();
-      const thrownOut = partial.force(unit, period, new Random(seed));
+      const thrownOut = partial.force(unit, period, new Random(seed), this.effortFor(unit));
       partial.side.end(false);
       const luck = 1 + NOISE * this.random.fraction();
       const cost = thrownOut?.reduce((sum, other) => sum + luck * this.removalCost(other), ownCost[period]) ?? Infinity;
       if (thrownOut && cost < least) [least, best] = [cost, { period, seed, forced: thrownOut.length > 0 }];
     }
     return best;
+  }
+
+  /** Searching a period's rooms exactly is slow, so it is kept for a unit that has waited again and again. */
+  private effortFor(unit: number): number {
+    const waits = this.waits[unit];
+    return waits % WAITS_PER_SEARCH === 0 ? Math.min(MOST_EFFORT, (LEAST_EFFORT * waits) / WAITS_PER_SEARCH) : 0;
   }
 
   private priceClashes(unit: number): void {

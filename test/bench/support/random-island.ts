@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { evolve } from '../../../shared/solver/evolution/evolve';
-import { Random } from '../../../shared/solver/random';
+import { Random } from '../../../shared/model/random';
 
 // One thread of random search: the same trees, scoring and time as the genetic programming, but no child has parents.
 

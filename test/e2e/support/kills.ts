@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { DATABASE_NAME } from '../../../main/store/database';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
-import { Random } from '../../../shared/solver/random';
+import { Random } from '../../../shared/model/random';
 import { type Call, serve } from './cli';
 
 // Kills the built app while it works, over and over on one data folder. Each kind of work makes numbered

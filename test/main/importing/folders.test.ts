@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readInputs } from '../../../main/importing/command-line/read-inputs';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { UserError } from '../../../shared/model/errors';
-import { Random } from '../../../shared/solver/random';
+import { Random } from '../../../shared/model/random';
 import { example } from '../../support/examples';
 import { save, type Saving, saving } from './saving';
 import { pairsOf, type Rows } from './support';

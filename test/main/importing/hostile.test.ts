@@ -8,7 +8,7 @@ import { datasetSchema } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import { timetableSchema } from '../../../shared/model/timetable';
-import { Random } from '../../../shared/solver/random';
+import { Random } from '../../../shared/model/random';
 import { example } from '../../support/examples';
 import { byEnrolment, csv, file, read, workbook } from './support';
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random } from '../../../shared/solver/random';
+import { Random } from '../../../shared/model/random';
 import { save, saving } from './saving';
 import { read, type Rows } from './support';
 

@@ -5,7 +5,7 @@ import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { type Rule, ruleSchema } from '../../../shared/model/rule';
 import type { Timetable } from '../../../shared/model/timetable';
 import { problemsOf } from '../../../shared/rules/evaluate';
-import { invigilatorsFor } from '../../../shared/rules/invigilators';
+import { invigilatorsFor } from '../../../shared/model/invigilators';
 import { partsOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
 import { at, days, example } from '../../support/examples';
 import { evaluated, measured, seated } from '../../support/timetables';
@@ -31,7 +31,7 @@ const STUDENTS = [
 ];
 const ROOMS = [
   { name: 'Hall', seats: 4 },
-  { name: 'Lab', seats: 2 },
+  { name: 'Lab', seats: 2, building: 'Annexe', invigilators: 2 },
 ];
 
 const CASES: [object, ...(string | number)[]][] = [
@@ -71,6 +71,14 @@ const CASES: [object, ...(string | number)[]][] = [
   [{ kind: 'room-to-itself', exams: ['A', 'G'] }, 1, 'G: vw'],
   [{ kind: 'one-room' }, 1, 'G: vwy'],
   [{ kind: 'no-mixed-durations' }, 1, 'FG: zvw'],
+  [{ kind: 'no-small-parts', least: 3 }, 3, 'G: vw', 'G: y'],
+  [{ kind: 'one-building' }, 1, 'G: vwy'],
+  [{ kind: 'few-rooms' }, 7, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
+  [{ kind: 'few-invigilators' }, 8, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
+  [{ kind: 'early-in-the-day' }, 2 + 2 + 1 + 3, 'B: xy', 'C: x', 'F: z', 'G: vwy'],
+  // The week has no large exam and no busy period: running-costs.test.ts has those.
+  [{ kind: 'even-seats' }, 0],
+  [{ kind: 'large-exams-not-last' }, 0],
 ];
 
 function week(rules: Rule[]): [IndexedDataset, Timetable] {
@@ -161,11 +169,11 @@ describe('what is asked of every timetable', () => {
     expect(found(...after('Hall 2 z'), 'seat-given-twice')).toEqual([1, 'B: z']);
   });
 
-  test('rooms are open and not over full', () => {
+  test('rooms are not over full, and are open until the last student leaves', () => {
     expect(found(...placed({}, { A: [0, 'Lab 2 x', 'Lab 3 y'] }), 'over-capacity')).toEqual([1, 'A: y']);
     const rooms = [{ name: 'Hall', seats: 4, unavailable: ['2027-01-11 11:00'] }];
     const timetable = placed({ rooms }, { A: [1, 'Hall 2 y'], B: [2, 'Hall 1 z'] });
-    expect(found(...timetable, 'room-unavailable')).toEqual([1, 'B: z']);
+    expect(found(...timetable, 'room-unavailable')).toEqual([2, 'A: y', 'B: z']);
   });
 
   test('separate students sit only among their like, and their room is not a split', () => {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isAmong } from '../../../shared/model/calendar';
+import { isClosed } from '../../../shared/model/closures';
 import type { Dataset } from '../../../shared/model/dataset';
 import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
@@ -18,17 +18,17 @@ function cases(tiny: Tiny, adjust = (dataset: Dataset) => dataset) {
 
 function countsOf(data: IndexedDataset, timetable: Timetable, ...kinds: string[]): number[] {
   const { findings } = evaluated(data, timetable);
-  return kinds.map((kind) => findings.find((finding) => finding.kind === kind)!.count);
+  return kinds.map((kind) => findings.find((finding) => finding.kind === kind)?.count ?? 0);
 }
 
-test('no seat is given twice, beyond capacity, in a closed room or beside a separate student', async () => {
-  const faults = ['seat-given-twice', 'over-capacity', 'room-unavailable', 'not-separate'];
+test('no seat is given twice, beyond capacity, in a closed or unsuitable room, or beside a separate student', async () => {
+  const faults = ['seat-given-twice', 'over-capacity', 'room-unavailable', 'not-separate', 'room-unsuitable', 'turnaround'];
   await fc.assert(
     fc.property(cases({}), ([data, first, second]) => {
       const previous = seated(data, first);
       const moved = [...first.slice(2), ...second.slice(0, 2)];
       for (const timetable of [previous, seated(data, moved, { previous })]) {
-        expect(countsOf(data, timetable, ...faults)).toEqual([0, 0, 0, 0]);
+        expect(countsOf(data, timetable, ...faults)).toEqual([0, 0, 0, 0, 0, 0]);
       }
     }),
     RUNS,
@@ -38,11 +38,12 @@ test('no seat is given twice, beyond capacity, in a closed room or beside a sepa
 test('everyone is seated when the seats in use only just fit at every start', async () => {
   const kinds = ROOM_KINDS.filter((kind) => kind !== 'room-to-itself');
   await fc.assert(
-    fc.property(cases({ separateRooms: false, kinds }), ([loose, bookings, earlier]) => {
+    fc.property(cases({ separateRooms: false, roomKinds: false, kinds }), ([loose, bookings, earlier]) => {
       const inUse = measured(loose, seated(loose, bookings)).seatsPerPeriod;
       const [last, ...others] = loose.rooms.map((room) => ({ ...room, seats: Math.ceil(room.seats / 4) }));
       const shortfalls = loose.periods.map((period) => {
-        const open = others.filter((room) => !isAmong(period, room.unavailable));
+        const day = { from: period.day * 1440, to: (period.day + 1) * 1440 };
+        const open = others.filter((room) => !isClosed(loose, room, day));
         return inUse[period.index] - open.reduce((sum, room) => sum + room.seats, 0);
       });
       const rooms = [...others, { id: last.id, name: last.name, seats: Math.max(0, ...shortfalls) }];

@@ -18,24 +18,24 @@ function seats({ placements }: Timetable, exam: string): string[] {
   return rooms.flatMap((use) => use.seats.map(({ seat, student }) => `${use.room} ${seat} ${student}`));
 }
 
-test('rooms fill in ranked order, and an exam is not split where one room holds it', () => {
+test('few rooms are opened, the first in rank, and an exam is not split where one room holds it', () => {
   const rooms = roomsOf({ First: 10, Second: 20, Third: 30 });
   const data = example({ A: people('a', 4), B: people('b', 25), C: people('c', 6), D: people('d', 3) }, { rooms });
   expect(shares(seated(data, at(data, { A: 0, B: 0, C: 0, D: 0 })))).toEqual([
-    'First 4',
+    'Third 4',
     'Third 25',
     'First 6',
-    'Second 3',
+    'First 3',
   ]);
 });
 
 test('a split takes the fewest rooms, in one building, with students in id order', () => {
   const buildings = { N1: { building: 'N' }, N2: { building: 'N' }, S1: { building: 'S' }, S2: { building: 'S' } };
-  const rooms = roomsOf({ N1: 8, N2: 2, S1: 6, S2: 6 }, buildings);
-  const data = example({ A: people('s', 11).reverse() }, { rooms });
+  const rooms = roomsOf({ N1: 8, N2: 3, S1: 6, S2: 6 }, buildings);
+  const data = example({ A: people('s', 12).reverse() }, { rooms });
   const timetable = seated(data, at(data, { A: 0 }));
-  expect(shares(timetable)).toEqual(['S1 6, S2 5']);
-  expect(seats(timetable, 'A').map((text) => text.split(' ')[2])).toEqual(people('s', 11));
+  expect(shares(timetable)).toEqual(['S1 6, S2 6']);
+  expect(seats(timetable, 'A').map((text) => text.split(' ')[2])).toEqual(people('s', 12));
 });
 
 test('lengths are mixed in a room only when nothing else is free', () => {
@@ -45,7 +45,7 @@ test('lengths are mixed in a room only when nothing else is free', () => {
     C: { students: ['c'], minutes: 90 },
   };
   const data = example(exams, { rooms: roomsOf({ Hall: 10, Lab: 5 }) });
-  expect(shares(seated(data, at(data, { A: 0, B: 0, C: 0 })))).toEqual(['Hall 3', 'Lab 2', 'Hall 1']);
+  expect(shares(seated(data, at(data, { A: 0, B: 0, C: 0 })))).toEqual(['Hall 3', 'Hall 2', 'Lab 1']);
 });
 
 test('rank and unmixed lengths give way where they would split an exam', () => {
@@ -91,12 +91,13 @@ test('rooms named without numbers are shared out so that everyone fits', () => {
   expect(shares(seated(data, at(data, { A: [0, 'X', 'Y'], B: [0, 'X', 'Z'] })))).toEqual(['X 2, Y 4', 'X 2, Z 4']);
 });
 
-test('separate students fill their own rooms, then take over the smallest', () => {
+test('separate students have their own rooms, or else take over the smallest', () => {
   const rooms = roomsOf({ Hall: 10, Lab: 5, Office: 3, Quiet: 1 }, { Quiet: { separate: true } });
   const students = people('s', 3).map((id) => ({ id, separateRoom: true }));
   const data = example({ A: ['a', 's1', 's2'], B: ['b', 's3'] }, { rooms, students });
   const timetable = seated(data, at(data, { A: [0, 'Hall'], B: 0 }));
-  expect(shares(timetable)).toEqual(['Hall 1, Office 1, Quiet 1', 'Hall 1, Office 1']);
+  expect(shares(timetable)).toEqual(['Hall 1, Office 2', 'Hall 1, Office 1']);
+  expect(shares(seated(data, at(data, { B: 0 })))).toEqual(['Hall 1, Quiet 1']);
   expect(evaluated(data, timetable).feasible).toBe(true);
 });
 
@@ -126,7 +127,7 @@ test('when a room is made smaller, only those who no longer fit move', () => {
 test('a special sitting has a seat of its own, in place of the usual one', () => {
   const data = example({ A: ['a1', 'a2'], B: ['b'] }, { rooms: roomsOf({ Hall: 5, Lab: 1 }) });
   const special = { student: 'a1', exam: 'A', period: data.periods[1].id, room: null, seat: null, note: 'Away' };
-  const previous = seated(data, at(data, { A: 0, B: 1 }));
+  const previous = seated(data, at(data, { A: 0, B: [1, 'Hall'] }));
   const withRoom = (room: string | null) =>
     seated(data, at(data, { A: 0, B: 1 }), { previous, specialSittings: [{ ...special, room }] });
   expect(seats(withRoom(null), 'A')).toEqual(['Hall 2 a2']);

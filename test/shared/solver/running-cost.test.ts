@@ -5,19 +5,20 @@ import { Budget } from '../../../shared/solver/budget';
 import { compile } from '../../../shared/solver/compile';
 import { SideConstraints } from '../../../shared/solver/constraints/side-constraints';
 import { anneal } from '../../../shared/solver/improvement/anneal';
-import { Random } from '../../../shared/solver/random';
+import { Random } from '../../../shared/model/random';
 import { PartialSolution } from '../../../shared/solver/repair/partial-solution';
 import { Repair } from '../../../shared/solver/repair/repair';
 import { bookingsOf } from '../../../shared/solver/timetables';
 import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
-import { evaluated, seated } from '../../support/timetables';
+import { seatedAsClaimed } from '../../support/claims';
+import { evaluated } from '../../support/timetables';
 
 const RUNS = 25;
 
 function start(dataset) {
   const data = indexDataset(dataset);
   const { problem, extraRules, indexMap } = compile(data);
-  const recount = (solution) => evaluated(data, seated(data, bookingsOf(data, indexMap, solution, true)));
+  const recount = (solution) => evaluated(data, seatedAsClaimed(data, bookingsOf(data, indexMap, solution, true)));
   return { data, indexMap, problem, recount, partial: new PartialSolution(problem, new SideConstraints(extraRules)) };
 }
 

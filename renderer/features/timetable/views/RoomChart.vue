@@ -4,7 +4,7 @@ import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/room
 import { isAmong, type Period } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
-import { invigilatorsFor } from '../../../../shared/rules/invigilators';
+import { invigilatorsFor } from '../../../../shared/model/invigilators';
 import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/timetable/stays';
 import { format, toast } from '../../../ui';
 import { moveToRoom, swap } from '../edits';

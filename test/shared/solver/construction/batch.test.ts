@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseCombination } from '../../../../shared/model/combination';
 import { type BatchJob, constructBatch, mergeBatches, shareOut } from '../../../../shared/solver/construction/batch';
 import type { Problem, Solution } from '../../../../shared/solver/problem';
-import { Random } from '../../../../shared/solver/random';
+import { Random } from '../../../../shared/model/random';
 import { paperProblem, randomEnrolments } from './problems';
 
 function bestOf(problem: Problem, attempts: number, threads: number, job: Partial<BatchJob> = {}, seed = 1) {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { type Combination, parseCombination, PRESETS } from '../../../../shared/model/combination';
 import { Builder } from '../../../../shared/solver/construction/builder';
 import type { Extras, Problem } from '../../../../shared/solver/problem';
-import { Random } from '../../../../shared/solver/random';
+import { Random } from '../../../../shared/model/random';
 import { combination } from '../../model/combinations';
 import { construct, type Secondary } from './paper';
 import { constructPlainly } from './plain';

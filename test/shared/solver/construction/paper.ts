@@ -1,6 +1,6 @@
 // Figs. 1 to 7 of Pillay and Banzhaf, step for step and with no thought of speed.
 
-import type { Random } from '../../../../shared/solver/random';
+import type { Random } from '../../../../shared/model/random';
 
 export interface PaperExam {
   students: number[];

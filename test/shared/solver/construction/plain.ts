@@ -2,7 +2,7 @@
 
 import type { Combination, Condition, Heuristic, Hierarchy, Measure } from '../../../../shared/model/combination';
 import type { Extras, Problem } from '../../../../shared/solver/problem';
-import type { Random } from '../../../../shared/solver/random';
+import type { Random } from '../../../../shared/model/random';
 
 type Values = Record<Measure, number> & { unit: number };
 const range = (count: number) => [...Array(count).keys()];

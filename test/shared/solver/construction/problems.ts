@@ -3,7 +3,7 @@ import { PAPER_RULES } from '../../../../shared/model/rule';
 import { indexDataset } from '../../../../shared/model/indexed-dataset';
 import { compile } from '../../../../shared/solver/compile';
 import type { Extras } from '../../../../shared/solver/problem';
-import { Random } from '../../../../shared/solver/random';
+import { Random } from '../../../../shared/model/random';
 
 /** The paper's problem, from the students of each exam. */
 export function paperProblem(enrolments: number[][], periods: number) {

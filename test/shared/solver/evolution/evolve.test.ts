@@ -6,7 +6,7 @@ import { evolve, mergeEvolved } from '../../../../shared/solver/evolution/evolve
 import { Genes } from '../../../../shared/solver/evolution/genes';
 import { prunings } from '../../../../shared/solver/evolution/trees';
 import type { Problem } from '../../../../shared/solver/problem';
-import { Random } from '../../../../shared/solver/random';
+import { Random } from '../../../../shared/model/random';
 import { paperProblem, randomEnrolments } from '../construction/problems';
 
 const problem = paperProblem(randomEnrolments(60, 250, 1), 20);

@@ -1,8 +1,8 @@
 // Says which part of the search handles each kind of rule. Each part then has a case for every kind that it is
 // given, so a new kind does not compile until the search handles it.
 
-import type { IndexedDataset } from '../../model/indexed-dataset';
-import type { RuleKind, RuleOf } from '../../model/rule';
+import type { IndexedDataset } from './indexed-dataset';
+import type { RuleKind, RuleOf } from './rule';
 
 const GROUP_OF_KIND = {
   spread: 'students',
@@ -22,6 +22,8 @@ const GROUP_OF_KIND = {
   'barred-periods': 'periods',
   'exams-early': 'periods',
   'large-exams-early': 'periods',
+  'early-in-the-day': 'periods',
+  'large-exams-not-last': 'periods',
   'same-period': 'links',
   'different-period': 'links',
   'same-day': 'links',
@@ -29,13 +31,18 @@ const GROUP_OF_KIND = {
   'in-order': 'links',
   'straight-after': 'links',
   'max-seats-per-period': 'seats',
-  'required-rooms': 'rooms',
-  'room-to-itself': 'rooms',
-  'one-room': 'rooms',
+  'even-seats': 'seats',
+  'few-rooms': 'rooms',
+  'few-invigilators': 'rooms',
+  'required-rooms': 'exam rooms',
+  'room-to-itself': 'exam rooms',
+  'one-room': 'exam rooms',
+  'no-small-parts': 'rooms',
+  'one-building': 'rooms',
   'no-mixed-durations': 'rooms',
 } as const satisfies Record<RuleKind, RuleGroup>;
 
-type RuleGroup = 'students' | 'periods' | 'links' | 'seats' | 'rooms';
+type RuleGroup = 'students' | 'periods' | 'links' | 'seats' | 'rooms' | 'exam rooms';
 
 export type RuleIn<Name extends RuleGroup> = RuleOf<
   { [Kind in RuleKind]: (typeof GROUP_OF_KIND)[Kind] extends Name ? Kind : never }[RuleKind]

@@ -1,0 +1,89 @@
+// May this student sit this exam in this room? The rules, the proofs, seating and the search all ask here,
+// and ask `closures.ts` whether the room is open then.
+
+import { cached } from './cached';
+import type { Room, Student } from './dataset';
+import type { Exam, IndexedDataset } from './indexed-dataset';
+
+/** Stands for a student in a seat that is kept for someone who has not enrolled yet. */
+export const SPARE = -1;
+
+/** What one student needs of a room for one exam. Equal needs are the same object. */
+export interface RoomNeed {
+  /** In lower case, as is the campus. */
+  tags: readonly string[];
+  campus: string | null;
+  /** Nobody without this need may be in the room at the same time. */
+  separate: boolean;
+  /** It is for a special sitting. */
+  special: boolean;
+  /** It asks no more than the exam does, but for a campus. Only such seats answer to the rules about an exam's rooms. */
+  ordinary: boolean;
+}
+
+export function folded(name: string): string {
+  return name.trim().toLowerCase();
+}
+
+const tagsOf = cached((room: Room): Set<string> => new Set(room.tags?.map(folded)));
+const knownNeeds = cached((_data: IndexedDataset) => new Map<string, RoomNeed>());
+const hasCampuses = cached((data: IndexedDataset): boolean => data.rooms.some((room) => room.campus));
+
+function workOut(data: IndexedDataset, exam: Exam, student: number, special: boolean): RoomNeed {
+  const { needs = [], campus, separateRoom: separate = false } = student === SPARE ? {} : data.students[student];
+  const shared = new Set(exam.needs.map(folded));
+  const tags = [...new Set([...shared, ...needs.map(folded)])].sort();
+  const ordinary = !special && !separate && tags.length === shared.size;
+  const need = { tags, campus: campus && hasCampuses(data) ? folded(campus) : null, separate, special, ordinary };
+  const [known, key] = [knownNeeds(data), JSON.stringify(need)];
+  if (!known.has(key)) known.set(key, need);
+  return known.get(key) as RoomNeed;
+}
+
+/** The same for students who ask the same of a room. */
+const wishesOf = cached(({ needs, campus, separateRoom }: Student): string =>
+  JSON.stringify([needs, campus, separateRoom]),
+);
+const needsByWishes = cached((_data: IndexedDataset) => cached((_exam: Exam) => new Map<string, RoomNeed>()));
+
+export function needOf(data: IndexedDataset, exam: Exam, student: number, special: boolean = false): RoomNeed {
+  if (special) return workOut(data, exam, student, true);
+  const person = student === SPARE ? undefined : data.students[student];
+  const wishes = person && (person.separateRoom || person.needs || person.campus) ? wishesOf(person) : '';
+  const known = needsByWishes(data)(exam);
+  if (!known.has(wishes)) known.set(wishes, workOut(data, exam, student, false));
+  return known.get(wishes) as RoomNeed;
+}
+
+/** Some students, and any spare seats, by what they need. */
+export function byNeed(
+  data: IndexedDataset,
+  { exam, students, spare, special }: { exam: Exam; students: readonly number[]; spare: number; special?: unknown },
+): Map<RoomNeed, number[]> {
+  if (exam.mode !== 'room') return new Map();
+  const all = spare > 0 ? [...students, ...Array<number>(spare).fill(SPARE)] : students;
+  return Map.groupBy(all, (student) => needOf(data, exam, student, !!special));
+}
+
+/** An exam is not split by having one ordinary room on each of its students' campuses. */
+export function fewestRooms(needs: Iterable<RoomNeed>): number {
+  return Math.max(1, [...needs].filter(({ ordinary, campus }) => ordinary && campus !== null).length);
+}
+
+/** Why the room will not do, as the end of a sentence that starts with its name. Null if it will. */
+export function unsuitability(room: Room, need: RoomNeed): string | null {
+  const tags = tagsOf(room);
+  const missing = need.tags.find((tag) => !tags.has(tag));
+  if (missing) return `lacks “${missing}”`;
+  if (need.campus !== null && folded(room.campus ?? '') !== need.campus) return 'is not on their campus';
+  if (room.separate && !need.separate && !need.special) return 'is kept for students who need a separate room';
+  // The room has every tag that they need, so any need at all is one of its tags.
+  if (room.reserved && need.tags.length === 0 && !(room.separate && need.separate))
+    return tags.size > 0 ? `is reserved for those who need “${[...tags].join('” or “')}”` : 'is reserved';
+  return null;
+}
+
+/** In ranked order. */
+export const suitableRooms = cached((data: IndexedDataset) =>
+  cached((need: RoomNeed): Room[] => data.rooms.filter((room) => unsuitability(room, need) === null)),
+);

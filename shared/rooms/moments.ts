@@ -1,0 +1,107 @@
+// Seats are counted at moments, the distinct start times: use can rise at no other time.
+
+import { type Period, startRanks } from '../model/calendar';
+import type { Interval } from '../model/clock';
+import { withExtraTime } from '../model/indexed-dataset';
+import type { RoomNeed } from '../model/room-needs';
+import type { RoomRequest, SeatsNeeded } from './requests';
+import type { TableRoom } from './room-table';
+
+/** Seats of one request in one period that no room can tell apart: they need the same, and are free again in time for the same. */
+export interface Block extends Interval {
+  request: RoomRequest;
+  /** Its place among the request's blocks in that period. */
+  index: number;
+  need: RoomNeed;
+  rooms: Int32Array;
+  seats: number;
+  /** The most extra time that any of them has. */
+  percent: number;
+  /** The exam's length, without extra time. */
+  minutes: number;
+  /** It is under way from this moment up to, but not including, `end`. */
+  moment: number;
+  end: number;
+}
+
+export class Moments {
+  /** The moment at which each period starts. */
+  readonly of: number[];
+  private readonly times: number[];
+  /** In order, each time by which it may matter to have left a room: a start, its turnaround, or a closure. */
+  private readonly deadlines: number[];
+
+  constructor(
+    readonly periods: Period[],
+    rooms: readonly TableRoom[],
+  ) {
+    this.of = startRanks(periods);
+    this.times = [...new Set(periods.map((period) => period.from))];
+    const turnarounds = [...new Set([0, ...rooms.map((room) => room.turnaround)])];
+    const deadlines = [
+      ...turnarounds.flatMap((minutes) => this.times.map((time) => time - minutes)),
+      ...rooms.flatMap((room) => room.closures.map((closure) => closure.from)),
+    ];
+    this.deadlines = [...new Set(deadlines)].sort((a, b) => a - b);
+  }
+
+  get count(): number {
+    return this.times.length;
+  }
+
+  /** The first moment after `moment` that is no earlier than the time. */
+  endAfter(moment: number, time: number): number {
+    let end = moment + 1;
+    while (end < this.times.length && this.times[end] < time) end++;
+    return end;
+  }
+
+  /** By need, and then those who leave last first. */
+  blocksOf(request: RoomRequest, period: number): Block[] {
+    const blocks: Block[] = [];
+    const { from, minutes: whole } = this.periods[period];
+    const minutes = request.minutes ?? whole;
+    for (const needed of request.needs) {
+      const { percents, seats } = needed;
+      let block = this.add(blocks, request, period, needed, percents.length > 0 ? percents[0] : 0);
+      for (let student = 1; student <= percents.length && student < seats; student++) {
+        const percent = student < percents.length ? percents[student] : 0;
+        if (percent === percents[student - 1] || !this.differ(from + withExtraTime(minutes, percent), block.to))
+          continue;
+        block.seats -= seats - student;
+        block = this.add(blocks, request, period, needed, percent);
+        block.seats -= student;
+      }
+    }
+    return blocks;
+  }
+
+  private add(blocks: Block[], request: RoomRequest, period: number, needed: SeatsNeeded, percent: number): Block {
+    const { from, minutes: whole } = this.periods[period];
+    const { need, rooms, seats } = needed;
+    const minutes = request.minutes ?? whole;
+    const to = from + withExtraTime(minutes, percent);
+    const moment = this.of[period];
+    const end = this.endAfter(moment, to);
+    const block = { request, index: blocks.length, need, rooms, seats, percent, minutes, from, to, moment, end };
+    blocks.push(block);
+    return block;
+  }
+
+  /** Whether there is a deadline that the earlier end meets and the later misses. */
+  private differ(earlier: number, later: number): boolean {
+    const { deadlines } = this;
+    let [low, high] = [0, deadlines.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (deadlines[middle] < earlier) low = middle + 1;
+      else high = middle;
+    }
+    return low < deadlines.length && deadlines[low] < later;
+  }
+}
+
+/** The block that a student with that need and extra time belongs to. */
+export function blockFor(blocks: readonly Block[], need: RoomNeed, percent: number): Block | undefined {
+  return blocks.findLast((block) => block.need === need && block.percent >= percent);
+}

@@ -1,0 +1,90 @@
+// The quick way to give one request rooms: first those that it has, then the cheapest that holds all who are left,
+// and among equals the smallest, which keeps the halls free. If none holds them, the best space for its price.
+
+import type { Block } from './moments';
+import type { Occupancy } from './occupancy';
+
+/** Leads `takeRooms` away from its usual choice. */
+export interface Bias {
+  avoided: number;
+  /** Judged as if it were open already. */
+  favoured: number;
+}
+
+const NO_BIAS: Bias = { avoided: -1, favoured: -1 };
+
+/** How many of the blocks' waiting seats the room could take for less than `below`. Those who leave last come first. */
+function fitIn(occupancy: Occupancy, blocks: readonly Block[], room: number, below: number): number {
+  let fit = 0;
+  for (const block of blocks) {
+    const share = Math.min(occupancy.left(block), occupancy.space(block, room) - fit);
+    if (share > 0 && occupancy.price(block, room, share) < below) fit += share;
+  }
+  return fit;
+}
+
+/** Gives the points added. */
+function enter(occupancy: Occupancy, blocks: readonly Block[], room: number, most: number, below: number): number {
+  let points = 0;
+  for (const block of blocks) {
+    const seats = Math.min(most, occupancy.left(block), occupancy.space(block, room));
+    const price = seats > 0 ? occupancy.price(block, room, seats) : Infinity;
+    if (price >= below) continue;
+    occupancy.enter({ block, room, seats });
+    points += price;
+    most -= seats;
+  }
+  return points;
+}
+
+export function seatsLeft(occupancy: Occupancy, blocks: readonly Block[]): number {
+  let left = 0;
+  for (const block of blocks) left += occupancy.left(block);
+  return left;
+}
+
+/** For blocks that have one need. */
+function takeForNeed(occupancy: Occupancy, blocks: readonly Block[], below: number, bias: Bias): number {
+  const { request, need, rooms } = blocks[0];
+  const { opening, smallParts } = occupancy.table.prices;
+  const last = blocks[blocks.length - 1];
+  const splitPrice = need.ordinary ? request.splitPrice : 0;
+  let points = 0;
+  for (const { room } of occupancy.heldBy(request).slice()) {
+    if (rooms.includes(room)) points += enter(occupancy, blocks, room, Infinity, below);
+  }
+  for (let left = seatsLeft(occupancy, blocks); left > 0; left = seatsLeft(occupancy, blocks)) {
+    let [best, bestRoom, bestFit] = [Infinity, -1, 0];
+    for (let index = 0; index < rooms.length && best > 0; index++) {
+      const room = rooms[index];
+      const fit =
+        blocks.length > 1 ? fitIn(occupancy, blocks, room, below) : Math.min(left, occupancy.space(last, room));
+      if (fit <= 0 || room === bias.avoided || (fit < left && (splitPrice >= best || splitPrice >= below))) continue;
+      const price = occupancy.price(last, room, fit);
+      if (price >= below) continue;
+      const judged = room === bias.favoured ? price - opening : price;
+      // A room that holds only some is judged as if the rest needed more of its kind.
+      const outlook = fit === left ? judged : ((Math.max(0, judged) + splitPrice + opening + 0.5) * left) / fit;
+      if (outlook < best) [best, bestRoom, bestFit] = [outlook, room, fit];
+    }
+    if (bestRoom < 0) break;
+    const least = need.ordinary && bestFit < left ? Math.max(0, ...smallParts.map((each) => each.least)) : 0;
+    points += enter(occupancy, blocks, bestRoom, left >= 2 * least ? left - least : left, below);
+    if (seatsLeft(occupancy, blocks) === left) break;
+  }
+  return points;
+}
+
+/**
+ * Finds rooms for as many as it can of the waiting seats of one request's blocks, in none that costs as much as
+ * `below`. Gives the points added.
+ */
+export function takeRooms(occupancy: Occupancy, blocks: readonly Block[], below: number, bias: Bias = NO_BIAS): number {
+  if (blocks.length === 1) return takeForNeed(occupancy, blocks, below, bias);
+  let points = 0;
+  for (let first = 0, end = 1; first < blocks.length; first = end++) {
+    while (end < blocks.length && blocks[end].need === blocks[first].need) end++;
+    points += takeForNeed(occupancy, blocks.slice(first, end), below, bias);
+  }
+  return points;
+}

@@ -1,0 +1,125 @@
+// Proofs from the kinds of room: those who can sit only in some of the rooms have only those rooms' seats.
+
+import { counted, duration, examList, figure, listed, studentList } from '../../format/words';
+import { cached } from '../../model/cached';
+import type { Period } from '../../model/calendar';
+import { isClosed } from '../../model/closures';
+import type { Room } from '../../model/dataset';
+import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { byNeed, folded, type RoomNeed, SPARE, suitableRooms } from '../../model/room-needs';
+import { sum } from '../../model/sum';
+import type { Bar } from './bars';
+import { indexesOf, type Obstacle } from './obstacle';
+
+/** An exam's students and spare seats, by what they need. */
+export const needsOfExam = cached((data: IndexedDataset) =>
+  cached((exam: Exam) => byNeed(data, { exam, students: exam.students, spare: exam.spare })),
+);
+
+export function seatsNeeding(data: IndexedDataset, exam: Exam, test: (need: RoomNeed) => boolean): number {
+  return sum(Array.from(needsOfExam(data)(exam), ([need, { length }]) => (test(need) ? length : 0)));
+}
+
+/** Whether whoever has the other need can sit only in rooms that suit the first. */
+const confines = cached((data: IndexedDataset) =>
+  cached((need: RoomNeed) => {
+    const rooms = new Set(suitableRooms(data)(need));
+    return cached((other: RoomNeed): boolean => suitableRooms(data)(other).every((room) => rooms.has(room)));
+  }),
+);
+
+function isKindOfRoom(data: IndexedDataset, { tags, campus }: RoomNeed): boolean {
+  return tags.length > 0 || campus !== null || hasReservedRooms(data);
+}
+
+const hasReservedRooms = cached(({ rooms }: IndexedDataset): boolean => rooms.some((room) => room.reserved));
+
+function kindOfRoom(data: IndexedDataset, { tags, campus }: RoomNeed): string {
+  const named = data.students.find((student) => campus !== null && folded(student.campus ?? '') === campus);
+  const parts = [
+    tags.length > 0 && `with ${listed(tags.map((tag) => `“${tag}”`))}`,
+    named && `on the ${named.campus} campus`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `rooms ${parts.join(' ')}` : 'rooms that are open to all';
+}
+
+function needsAmong(data: IndexedDataset, exams: readonly Exam[]): RoomNeed[] {
+  return [...new Set(exams.flatMap((exam) => [...needsOfExam(data)(exam).keys()]))];
+}
+
+function shortestIn(exams: readonly Exam[], period: Period): number {
+  return exams.reduce((least, { minutes }) => Math.min(least, minutes ?? period.minutes), Infinity);
+}
+
+/** For exams that sit together, a bar for each kind of room that some of their students need. */
+export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
+  return needsAmong(data, together).flatMap((need): Bar | [] => {
+    const rooms = suitableRooms(data)(need);
+    // Where any room will do, counting all the seats says the same.
+    if (!isKindOfRoom(data, need) && everClosed(rooms).length === 0) return [];
+    const isConfined = confines(data)(need);
+    const exams = together.filter((exam) => seatsNeeding(data, exam, isConfined) > 0);
+    const needed = sum(exams.map((exam) => seatsNeeding(data, exam, isConfined)));
+    const all = seatsInRooms(rooms);
+    function heldIn(period: Period): number {
+      const during = { from: period.from, to: period.from + shortestIn(exams, period) };
+      return all - sum(everClosed(rooms).map((room) => (isClosed(data, room, during) ? room.seats : 0)));
+    }
+    const explain: Bar['explain'] = (periods) => {
+      const held = Math.max(...periods.map(heldIn));
+      const own = exams.flatMap((exam) => needsOfExam(data)(exam).get(need) ?? []).filter((each) => each !== SPARE);
+      const students = need.ordinary && need.campus === null ? [] : own;
+      const whose = students.length > 0 ? `, for ${studentList(students.map((index) => data.students[index]))}` : '';
+      const who = exams.length === 1 ? `${exams[0].code} needs` : `${examList(exams)} must sit together and need`;
+      const there = rooms.length === 0 ? 'there are none' : `those ${held < all ? 'available for long enough ' : ''}hold ${figure(held)}`;
+      const sittings = held > 0 && exams.length === 1 ? `, or let ${exams[0].code} have more sittings` : '';
+      return {
+        cause: `${who} ${counted(needed, 'seat')} in ${kindOfRoom(data, need)}${whose}, and ${there}`,
+        remedy: `find ${counted(needed - held, 'more seat')} in such rooms${sittings}`,
+        step: 'rooms',
+        students,
+      };
+    };
+    return { shuts: (period) => needed > heldIn(period), explain };
+  });
+}
+
+const seatsInRooms = cached((rooms: Room[]): number => sum(rooms.map((room) => room.seats)));
+const everClosed = cached((rooms: Room[]): Room[] => rooms.filter((room) => room.unavailable?.length));
+
+/** The most times that exams could start in the room, given its closures and its turnaround. */
+function mostStarts(data: IndexedDataset, room: Room, lengths: readonly number[]): number {
+  const sittings = data.periods
+    .map(({ from, index }) => ({ from, to: from + lengths[index] }))
+    .filter((sitting) => !isClosed(data, room, sitting));
+  if (!room.turnaround) return new Set(sittings.map(({ from }) => from)).size;
+  let [starts, free] = [0, -Infinity];
+  for (const { from, to } of sittings.sort((a, b) => a.to - b.to)) {
+    if (from >= free) [starts, free] = [starts + 1, to + room.turnaround];
+  }
+  return starts;
+}
+
+/** Exams that need more seats in one kind of room than the whole calendar has. */
+export function tooFewOfAKind(data: IndexedDataset, all: readonly Exam[]): Obstacle[] {
+  if (data.rooms.length === 0) return [];
+  return needsAmong(data, all).flatMap((need): Obstacle | [] => {
+    const rooms = suitableRooms(data)(need);
+    const exams = all.filter((exam) => seatsNeeding(data, exam, confines(data)(need)) > 0);
+    const needed = sum(exams.map((exam) => seatsNeeding(data, exam, confines(data)(need))));
+    const lengths = data.periods.map((period) => shortestIn(exams, period));
+    const held = sum(rooms.map((room) => room.seats * mostStarts(data, room, lengths)));
+    if (needed <= held) return [];
+    const slow = rooms.find((room) => room.turnaround);
+    const turnaround = slow?.turnaround ? `, with ${duration(slow.turnaround)} between sittings in ${slow.name}` : '';
+    return {
+      cause:
+        `${examList(exams)} need ${counted(needed, 'seat')} in ${kindOfRoom(data, need)}, ` +
+        `and over the whole calendar those give ${figure(held)}${turnaround}.`,
+      remedy: `Add such rooms, or periods${slow ? ', or shorten the turnaround' : ''}.`,
+      step: 'rooms',
+      exams: indexesOf(exams),
+      students: [],
+    };
+  });
+}

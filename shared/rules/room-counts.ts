@@ -1,0 +1,53 @@
+// What a timetable asks of the office, in the same counts whatever its rules. `quality.ts` has the students' side.
+
+import { cached } from '../model/cached';
+import { invigilatorsFor } from '../model/invigilators';
+import { needOf, SPARE, suitableRooms } from '../model/room-needs';
+import { earlierStartsOf, isOnLastDate, largeExamsOf, SMALL_PART } from '../model/running-costs';
+import { sum } from '../model/sum';
+import type { ResolvedTimetable } from '../timetable/resolve';
+import { roomPlanOf, roomSittingsOf, seatCount } from '../timetable/stays';
+import { seatsInUse } from './exams/crowded-periods';
+import { seatsNeeding } from './proofs/room-kinds';
+import { acrossBuildings, mixedDurations, smallParts, splitExams } from './rooms/exams-in-wrong-rooms';
+
+/** Each count with its name. Fewer is better in all of them. */
+export const ROOM_COUNTS = {
+  roomSittings: 'Room sittings',
+  invigilators: 'Invigilator duties',
+  splitExams: 'Exams split over rooms',
+  avoidableSplits: 'Split although one room would hold them',
+  smallParts: `Parts of a split with under ${SMALL_PART} students`,
+  acrossBuildings: 'Exams split across buildings',
+  mixedSittings: 'Room sittings of mixed length',
+  busiestPeriod: 'Seats in the busiest period',
+  lateSeats: 'Seats in a day’s third period or later',
+  largeExamsLast: 'Large exams on the last day',
+} as const;
+
+export type RoomCounts = Record<keyof typeof ROOM_COUNTS, number>;
+
+/** Null without rooms. A room sitting is one room with one start time. */
+export const roomCountsOf = cached((timetable: ResolvedTimetable): RoomCounts | null => {
+  const { data, groups, periodOf } = timetable;
+  if (data.rooms.length === 0) return null;
+  const plan = roomPlanOf(timetable);
+  const sittings = roomSittingsOf(plan).filter((stays) => seatCount(stays) > 0);
+  const split = [...new Set(splitExams(plan).flatMap(({ exams }) => exams))].map((index) => data.exams[index]);
+  const late = groups.filter(({ exam, period }) => exam.mode === 'room' && earlierStartsOf(data)[period.index] >= 2);
+  return {
+    roomSittings: sittings.length,
+    invigilators: sum(sittings.map((stays) => invigilatorsFor(stays[0].room, seatCount(stays)))),
+    splitExams: split.length,
+    avoidableSplits: split.filter((exam) => {
+      const needed = seatsNeeding(data, exam, (need) => need.ordinary);
+      return suitableRooms(data)(needOf(data, exam, SPARE)).some(({ seats }) => seats >= needed);
+    }).length,
+    smallParts: smallParts(plan, SMALL_PART).length,
+    acrossBuildings: new Set(acrossBuildings(plan).flatMap(({ exams }) => exams)).size,
+    mixedSittings: mixedDurations(plan).length,
+    busiestPeriod: Math.max(0, ...seatsInUse(timetable)),
+    lateSeats: sum(late.map(({ students, spare }) => students.length + spare)),
+    largeExamsLast: largeExamsOf(data).filter(({ index }) => periodOf[index] && isOnLastDate(data, periodOf[index])).length,
+  };
+});
