@@ -85,7 +85,7 @@ export class Datasets {
   /** Starts with the institution's rooms and rules and its latest usual length, unless `parts` has its own. */
   create(institutionId: number, name: string, parts: GivenParts = {}): DatasetSummary {
     return this.database.transaction(() => {
-      const inherited = carriedOver(this.institutions.get(institutionId));
+      const inherited = carriedOver(this.institutions.withRunningCosts(institutionId));
       const usualMinutes = this.of(institutionId)
         .map(({ id }) => atOnce(this.snapshots.readPart(this.snapshotOf(id), 'usualMinutes')))
         .find((minutes) => minutes !== undefined);

@@ -4,6 +4,7 @@ import type { GivenInstitution, Institution } from '../../shared/model/library';
 import { systemDefaults } from '../../shared/model/region';
 import { withRoomIds } from '../../shared/model/room-ids';
 import { DEFAULT_RULES } from '../../shared/model/rule';
+import { missingRunningCosts } from '../../shared/model/running-costs';
 import { MODEL_VERSION, upgrade } from '../../shared/model/upgrade';
 import type { Chunks } from './chunks';
 import type { Database } from './database';
@@ -62,6 +63,13 @@ export class Institutions {
     const details = checked({ ...before, ...givenIn(changes), rooms });
     this.database.run('UPDATE institutions SET details = ?, model = ? WHERE id = ?', details, MODEL_VERSION, id);
     return this.get(id);
+  }
+
+  /** The institution, ready to start a dataset from. */
+  withRunningCosts(id: number): Institution {
+    const { rules, lacksRunningCosts } = this.detailsOf(id);
+    if (!lacksRunningCosts) return this.get(id);
+    return this.update({ id, rules: [...rules, ...missingRunningCosts(rules)], lacksRunningCosts: false });
   }
 
   /** It is gone at once, and its traces when this resolves. */

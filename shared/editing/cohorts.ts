@@ -1,6 +1,6 @@
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
-import type { Exam } from '../model/indexed-dataset';
+import { type Exam, isTimed } from '../model/indexed-dataset';
 import { addToDiary, diaryOf, type Schedule, type Sitting, sittingOf } from '../timetable/schedule';
 
 /** Students whom every scorer treats alike, so that one can be scored for all. */
@@ -18,7 +18,7 @@ export interface Cohort {
 export function cohortsOf(schedule: Schedule, exams: readonly Exam[]): Cohort[] {
   const sitsOf = new Map<number, number[]>();
   exams.forEach((exam, position) => {
-    for (const index of exam.students) {
+    for (const index of isTimed(exam) ? exam.students : []) {
       if (!schedule.special.get(index)?.has(exam.index)) sitsOf.set(index, [...(sitsOf.get(index) ?? []), position]);
     }
   });

@@ -1,6 +1,6 @@
 import type { Period } from '../model/calendar';
 import type { Room } from '../model/dataset';
-import type { Exam } from '../model/indexed-dataset';
+import { type Exam, isTimed } from '../model/indexed-dataset';
 import { checksOf } from '../rules/checks';
 import { tooLong } from '../rules/exams/wrong-period';
 import { reseat } from '../seating/reseat';
@@ -29,7 +29,7 @@ export function objectionsForStudent(schedule: Schedule, student: number, exam: 
   const rest = diaryOf(schedule, student).filter((sitting) => sitting.exam !== exam);
   const person = data.students[student];
   return data.periods.map((period) => {
-    const diary = diaryWith({ student: person, rest, sits: [0] }, [exam], [period]);
+    const diary = diaryWith({ student: person, rest, sits: isTimed(exam) ? [0] : [] }, [exam], [period]);
     const objections = checksOf(data).flatMap((check) => {
       if (check.reads !== 'diary' || !check.must || check.count(diary, person) <= check.count(rest, person)) return [];
       return check.kind === 'clash' ? 'Clashes with another of their exams' : `Breaks “${check.title}”`;

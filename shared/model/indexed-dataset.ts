@@ -34,6 +34,8 @@ export interface IndexedDataset {
   rules: Rule[];
   /** For each student, indexes into `exams`. */
   examsOfStudent: number[][];
+  /** The same without take-home windows, which clash with nothing and tire nobody. */
+  timedExamsOfStudent: number[][];
   studentIndex: Map<string, number>;
   /** Cross-listed codes lead to the exam that they share. */
   examIndex: Map<string, number>;
@@ -110,6 +112,15 @@ export function codesOf(exam: Exam): string[] {
   return exam.code === exam.courses[0].code ? exam.courses.map((course) => course.code) : [exam.code];
 }
 
+export function isTimed({ mode }: Exam): boolean {
+  return mode !== 'window';
+}
+
+/** A take-home window only opens in its period. */
+export function isTooLong(exam: Exam, period: Period): boolean {
+  return isTimed(exam) && (exam.minutes ?? 0) > period.minutes;
+}
+
 export function indexDataset(dataset: Dataset): IndexedDataset {
   const { students, rooms, rules } = dataset;
   const studentIndex = indexBy(students, (student) => student.id);
@@ -131,6 +142,9 @@ export function indexDataset(dataset: Dataset): IndexedDataset {
     rooms,
     rules,
     examsOfStudent,
+    timedExamsOfStudent: exams.every(isTimed)
+      ? examsOfStudent
+      : examsOfStudent.map((own) => own.filter((exam) => isTimed(exams[exam]))),
     studentIndex,
     examIndex,
     periodIndex,
@@ -154,11 +168,11 @@ export function withExtraTime(minutes: number, percent: number): number {
   return minutes + Math.ceil((minutes * percent) / 100);
 }
 
-/** The other exams that share students with this one, and how many. */
+/** The other exams that could clash with this one for its students, and how many. */
 export function sharedStudents(data: IndexedDataset, exam: Exam): Map<Exam, number> {
   const shared = new Map<Exam, number>();
-  for (const student of exam.students) {
-    for (const index of data.examsOfStudent[student]) {
+  for (const student of isTimed(exam) ? exam.students : []) {
+    for (const index of data.timedExamsOfStudent[student]) {
       const other = data.exams[index];
       if (other !== exam) shared.set(other, (shared.get(other) ?? 0) + 1);
     }

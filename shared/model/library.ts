@@ -30,6 +30,8 @@ export const institutionSchema = z.object({
   /** The rooms and rules of its datasets, each as last saved. A new dataset starts with a copy. */
   rooms: z.array(roomSchema),
   rules: z.array(ruleSchema),
+  /** Its rules are from before there were running costs, which join them when its next dataset is made. */
+  lacksRunningCosts: z.boolean().optional(),
   combinations: z.array(z.object({ name: nameSchema, combination: z.string() })),
   /** Import mappings that the officer confirmed, by the shape of file that they fit. */
   mappings: z.array(z.object({ shape: z.string(), mapping: z.json() })),

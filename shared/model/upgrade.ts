@@ -12,7 +12,7 @@ function withNamesAsRoomIds(value: Fields): Fields {
 /** Entry n takes version n to n + 1, counting from 1. Add to the end; never edit one that is released. */
 const UPGRADES: readonly Partial<Record<StoredKind, (value: Fields) => Fields>>[] = [
   // Timetables held rooms' names, which these ids equal.
-  { institution: withNamesAsRoomIds, dataset: withNamesAsRoomIds },
+  { institution: (value) => ({ ...withNamesAsRoomIds(value), lacksRunningCosts: true }), dataset: withNamesAsRoomIds },
 ];
 
 export const MODEL_VERSION = UPGRADES.length + 1;

@@ -1,6 +1,7 @@
 import { examAt } from '../format/words';
 import { cached } from '../model/cached';
 import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
+import { lecturersOf } from '../model/lecturers';
 import { isLink } from '../model/links';
 import { proximityPoints, spreadPoints, weightOf } from '../model/points';
 import type { Rule, RuleKind } from '../model/rule';
@@ -8,7 +9,7 @@ import { evenSeatsOf, largeExamsOf } from '../model/running-costs';
 import { placedAmong, type Schedule } from '../timetable/schedule';
 import type { RoomPlan } from '../timetable/stays';
 import { type Breach, breachOf } from './breach';
-import { brokenLinks } from './exams/broken-links';
+import { brokenLinks, lecturerClashes } from './exams/broken-links';
 import { crowdedPeriods } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';
@@ -27,6 +28,7 @@ export type BuiltIn =
   | 'clash'
   | 'too-long'
   | 'special-sitting'
+  | 'lecturer'
   | 'unseated'
   | 'seat-given-twice'
   | 'over-capacity'
@@ -171,6 +173,10 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
   if (students.some((each) => each.unavailable?.length) && !rules.some((rule) => rule.kind === 'barred-times')) {
     const title = sentenceOf({ kind: 'barred-times', must: true }, data);
     checks.push(must('barred-times', title, byDiary(atBarredTimes)));
+  }
+  if (lecturersOf(data).length > 0) {
+    const taught = [...new Set(lecturersOf(data).flatMap((lecturer) => lecturer.exams))];
+    checks.push(must('lecturer', 'No lecturer has two exams at once', { reads: 'schedule', exams: taught, breaches: lecturerClashes }));
   }
   if (rooms.length > 0) {
     checks.push(

@@ -30,7 +30,7 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
   const overloads = overloadedStudents(data, new Set(units.flatMap((unit) => unit.exams)), musts, timesAreBarred);
   yield* overloads;
   // One student's exams all share a student too, and the plainer account is enough.
-  const loads = overloads.flatMap(({ students }) => students.map((student) => data.examsOfStudent[student]));
+  const loads = overloads.flatMap(({ students }) => students.map((student) => data.timedExamsOfStudent[student]));
   const isOneLoad = ({ exams }: Obstacle): boolean => loads.some((load) => exams.every((exam) => load.includes(exam)));
   yield* tooFewPeriods(data, units, new SharingGraph(data, units), musts).filter((obstacle) => !isOneLoad(obstacle));
 }

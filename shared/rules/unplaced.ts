@@ -1,6 +1,6 @@
 import { counted } from '../format/words';
 import { overlap } from '../model/clock';
-import type { Exam } from '../model/indexed-dataset';
+import { type Exam, sharedStudents } from '../model/indexed-dataset';
 import { placedAmong, type Schedule, sittingOf } from '../timetable/schedule';
 import { diagnose, type Obstacle } from './diagnose';
 
@@ -15,11 +15,7 @@ export interface Unplaced {
 
 function notFound(schedule: Schedule, exam: Exam): string {
   const { data } = schedule;
-  const others = [...new Set(exam.students.flatMap((student) => data.examsOfStudent[student]))];
-  const sittings = placedAmong(
-    schedule,
-    others.map((other) => data.exams[other]),
-  );
+  const sittings = placedAmong(schedule, [...sharedStudents(data, exam).keys()]);
   const byDay = Map.groupBy(sittings, (sitting) => sitting.period.day);
   const clashing = data.periods.filter((period) =>
     byDay.get(period.day)?.some((other) => overlap(other, sittingOf(exam, period))),

@@ -80,7 +80,7 @@ function specialOf(data: IndexedDataset, stored: SpecialSitting): Special | unde
   const [student, exam] = [data.studentIndex.get(stored.student), examWithCode(data, stored.exam)];
   if (student === undefined || !exam || !data.examsOfStudent[student].includes(exam.index)) return undefined;
   const period = periodWithId(data, stored.period) ?? null;
-  const room = (period && roomWithId(data, stored.room)) ?? null;
+  const room = (period && exam.mode === 'room' && roomWithId(data, stored.room)) || null;
   return { student, exam, period, room, seat: room && stored.seat, note: stored.note, carried: !!stored.carried };
 }
 

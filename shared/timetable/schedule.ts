@@ -43,7 +43,7 @@ export function longestSitting(
 export function diaryOf({ data, periodOf, special }: Schedule, student: number): Sitting[] {
   const own = special.get(student);
   const diary: Sitting[] = [];
-  for (const exam of data.examsOfStudent[student]) {
+  for (const exam of data.timedExamsOfStudent[student]) {
     const period = own?.has(exam) ? own.get(exam)?.period : periodOf[exam];
     if (period) addToDiary(diary, sittingOf(data.exams[exam], period, data.students[student]));
   }

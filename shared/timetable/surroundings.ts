@@ -22,7 +22,7 @@ export function withTurnaround(data: IndexedDataset, { from, to }: Interval): In
 
 /** Stretches of time that no sitting runs into or out of, so that the rooms of each can be judged alone. */
 const stretchesOf = cached(({ data, groups }: ResolvedTimetable): Interval[] => {
-  const sittings = groups.map((group) => withTurnaround(data, wholeSittingOf(data)(group)));
+  const sittings = groups.filter(({ exam }) => exam.mode === 'room').map((group) => withTurnaround(data, wholeSittingOf(data)(group)));
   const stretches: Interval[] = [];
   for (const { from, to } of sittings.sort((a, b) => a.from - b.from)) {
     const last = stretches.at(-1);
@@ -39,6 +39,7 @@ export function timesAround(timetable: ResolvedTimetable, times: readonly Interv
   return [...intervals, ...near];
 }
 
+/** Of those that need a room. */
 export function groupsDuring({ groups }: ResolvedTimetable, intervals: readonly Interval[]): Group[] {
-  return groups.filter((group) => intervals.some((each) => overlap(each, group)));
+  return groups.filter((group) => group.exam.mode === 'room' && intervals.some((each) => overlap(each, group)));
 }

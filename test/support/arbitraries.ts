@@ -20,7 +20,7 @@ export interface Tiny {
   kinds?: RuleKind[];
   extraTime?: boolean;
   separateRooms?: boolean;
-  /** Tags, reserved rooms, campuses, turnaround and closures by the hour. */
+  /** Tags, reserved rooms, campuses, turnaround, closures by the hour, modes and lecturers. */
   roomKinds?: boolean;
 }
 
@@ -154,6 +154,8 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         minutes: sometimes(2, fc.constantFrom(60, 90, 90, 120, 120, 150)),
         expected: sometimes(6, between(1, 5)),
         needs: rarely(14, some(TAGS, 1, 1)),
+        mode: rarely(10, fc.constantFrom('online', 'window', 'room')),
+        lecturers: rarely(6, some(['T1', 't1', 'T2'], 1, 2)),
         title: sometimes(2, fc.constant(`About ${code}`)),
         // Only the last course varies so, which keeps the number of exams within reach of brute force.
         ...(code === codes.at(-1) && {

@@ -1,4 +1,5 @@
 import type { Role } from '../../../shared/model/importing';
+import { isOwnList } from '../../../shared/reports/own-columns';
 import { best, share } from '../text/tally';
 import { isDate, isTime } from '../values/times';
 import { itemsIn } from './by-values';
@@ -87,7 +88,8 @@ export function timetableRoles(table: SheetTable, around: Surroundings): Role[] 
     .filter((column) => column.meaning === 'student' && column.rank > 1)
     .slice(0, 1);
   roles.give('student', students);
-  const grid = gridColumns(table, around);
+  // Our seat list has exams' codes in `empty_seats` too, but is no grid.
+  const grid = isOwnList(table.headings) ? [] : gridColumns(table, around);
   roles.give('sitting', grid);
   if (grid.length > 0) roles.give('room', headed(table, 'room'));
   else roles.giveByHeading(['room']);

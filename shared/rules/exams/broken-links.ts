@@ -2,6 +2,7 @@ import { counted, examAt } from '../../format/words';
 import { follows, type Period } from '../../model/calendar';
 import { overlap } from '../../model/clock';
 import type { Exam } from '../../model/indexed-dataset';
+import { lecturersOf } from '../../model/lecturers';
 import type { LinkRule } from '../../model/links';
 import { placedAmong, type Schedule, type Sitting } from '../../timetable/schedule';
 import { type Breach, breachOf } from '../breach';
@@ -58,4 +59,15 @@ export function brokenLinks(schedule: Schedule, rule: LinkRule, exams: readonly 
     breaches.push(breachOf([a, b], () => complaint(rule, examAt(a), examAt(b))));
   }
   return breaches;
+}
+
+export function lecturerClashes(schedule: Schedule): Breach[] {
+  return lecturersOf(schedule.data).flatMap(({ name, rule, exams }) =>
+    brokenLinks(schedule, rule, exams).map((breach) => ({
+      ...breach,
+      students: () => [],
+      sentence: () => `${name} cannot be in two places: ${breach.sentence()}`,
+      key: () => name + breach.key(),
+    })),
+  );
 }

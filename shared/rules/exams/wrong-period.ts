@@ -1,6 +1,6 @@
 import { isAmong, type Period } from '../../model/calendar';
 import type { RuleOf } from '../../model/rule';
-import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { type Exam, type IndexedDataset, isTooLong } from '../../model/indexed-dataset';
 import { earlierStartsOf, isOnLastDate } from '../../model/running-costs';
 import { counted } from '../../format/words';
 
@@ -12,7 +12,7 @@ export interface PeriodTest {
 }
 
 export const tooLong: PeriodTest = {
-  count: (exam, period) => Number((exam.minutes ?? 0) > period.minutes),
+  count: (exam, period) => Number(isTooLong(exam, period)),
   complaint: (exam, period) => `lasts ${exam.minutes} minutes, and its period has only ${period.minutes}`,
 };
 

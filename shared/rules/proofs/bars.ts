@@ -1,7 +1,7 @@
 import { counted, examList, figure, studentList } from '../../format/words';
 import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
-import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import { type Exam, examsNamed, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
 import { fewestRooms } from '../../model/room-needs';
 import type { Check } from '../checks';
 import { mustList, type Obstacle } from './obstacle';
@@ -36,7 +36,7 @@ function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
 
 function barredStudentsBar(data: IndexedDataset, exam: Exam, named: Map<string, Period[]>): Bar[] {
   const bound = exam.students.filter((student) => data.students[student].unavailable?.length);
-  if (bound.length === 0) return [];
+  if (bound.length === 0 || !isTimed(exam)) return [];
   const shut = new Uint8Array(data.periods.length);
   for (const time of new Set(bound.flatMap((student) => data.students[student].unavailable ?? []))) {
     const periods = named.get(time) ?? data.periods.filter((period) => isAmong(period, [time]));

@@ -17,7 +17,7 @@ export class SharingGraph {
     const pressure = new Map<ExamSet, number>();
     for (const unit of all) {
       const students = unit.exams.flatMap((exam) => exam.students);
-      const others = students.reduce((sum, student) => sum + data.examsOfStudent[student].length - 1, 0);
+      const others = students.reduce((sum, student) => sum + data.timedExamsOfStudent[student].length - 1, 0);
       pressure.set(unit, others / unit.periods.length ** 3);
     }
     const ranked = [...pressure].sort((a, b) => b[1] - a[1]);
@@ -27,7 +27,7 @@ export class SharingGraph {
     const unitOf = new Int32Array(data.exams.length).fill(-1);
     for (const [index, unit] of this.units.entries()) for (const exam of unit.exams) unitOf[exam.index] = index;
     const degrees = this.units.map(() => 0);
-    for (const exams of data.examsOfStudent) {
+    for (const exams of data.timedExamsOfStudent) {
       const own = exams.slice(0, MOST_EXAMS_OF_A_STUDENT).map((exam) => unitOf[exam]);
       for (const a of own) {
         for (const b of own) {

@@ -1,6 +1,7 @@
 import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import type { Period } from '../../model/calendar';
-import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { type Exam, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
+import { lecturersOf } from '../../model/lecturers';
 import { isLink, joined, type LinkRule } from '../../model/links';
 import { type Sitting, sittingOf } from '../../timetable/schedule';
 import type { Check } from '../checks';
@@ -19,6 +20,8 @@ interface Link {
   title: string;
   rule: LinkRule;
   exams: Exam[];
+  /** Whose exams they are, where that and no rule keeps them apart. */
+  lecturer?: string;
 }
 
 /** Links that put an exam after itself, whatever the calendar. */
@@ -56,10 +59,10 @@ function sharingTies(
 ): (Tie & { student: number })[] {
   const inside = new Set(exams);
   const ties = new Map<string, Tie & { student: number }>();
-  for (const exam of exams) {
+  for (const exam of exams.filter(isTimed)) {
     for (const student of exam.students) {
       const own = data.students[student];
-      for (const other of data.examsOfStudent[student].map((index) => data.exams[index])) {
+      for (const other of data.timedExamsOfStudent[student].map((index) => data.exams[index])) {
         const key = other.index > exam.index && inside.has(other) && `${exam.index} ${other.index}`;
         if (!key || ties.has(key)) continue;
         function broken(a: Sitting, b: Sitting): boolean {
@@ -78,8 +81,14 @@ function examsOf(links: readonly Link[]): Exam[] {
 }
 
 function obstacleOf(links: Link[], cause: string, students: number[] = []): Obstacle {
-  const remedy = `Remove ${links.length > 1 ? 'one of these rules' : 'this rule'}, or make it a preference.`;
-  return { cause, remedy, step: 'rules', exams: indexesOf(examsOf(links)), students };
+  const lecturers = links.flatMap(({ lecturer }) => lecturer ?? []);
+  const rules = links.length - lecturers.length;
+  const remedies = [
+    lecturers.length > 0 && `take ${listed(lecturers, 'or')} off one of these exams`,
+    rules > 0 ? `remove ${rules > 1 ? 'one of these rules' : 'this rule'}, or make it a preference` : 'add a period',
+  ];
+  const remedy = `${capitalised(remedies.filter(Boolean).join(', or '))}.`;
+  return { cause, remedy, step: rules > 0 ? 'rules' : 'exams', exams: indexesOf(examsOf(links)), students };
 }
 
 /** Musts between exams that cannot all hold: in themselves, in this calendar, or for the students that they share. */
@@ -91,10 +100,14 @@ export function contradictions(
 ): Obstacle[] {
   const unitOf = new Map(units.flatMap((unit) => unit.exams.map((exam) => [exam, unit] as const)));
   const periodsOf = (exam: Exam): Period[] => unitOf.get(exam)?.periods ?? [];
-  const links = checks.flatMap((check): Link[] => {
+  const ruleLinks = checks.flatMap((check): Link[] => {
     if (!check.must || !check.rule || !isLink(check.rule) || check.reads !== 'schedule') return [];
     const { title, rule, exams } = check;
     return exams.length > 1 && exams.every((exam) => unitOf.has(exam)) ? [{ title, rule, exams }] : [];
+  });
+  const lecturers = lecturersOf(data).map(({ name, rule, exams }): Link => {
+    const title = `${name} has no two exams at once`;
+    return { title, rule, exams: exams.filter((exam) => unitOf.has(exam)), lecturer: name };
   });
   const total = new Effort(STEPS);
 
@@ -138,6 +151,7 @@ export function contradictions(
     ];
   }
 
+  function among(links: Link[]): Obstacle[] {
   const webs = joined(
     examsOf(links),
     links.map((link) => link.exams),
@@ -153,4 +167,15 @@ export function contradictions(
     const all = [...circle, ...joins];
     return [obstacleOf(all, `${capitalised(mustList(all))} go round in a circle, putting an exam after itself.`)];
   });
+}
+
+  const starts = new Set(data.periods.map(({ from }) => from)).size;
+  const overworked = lecturers
+    .filter(({ exams }) => exams.length > starts)
+    .map((link) =>
+      obstacleOf([link], `${link.lecturer} has ${link.exams.length} exams, and the calendar has ${counted(starts, 'start time')}.`),
+    );
+  const found = [...among(ruleLinks), ...overworked];
+  // Lecturers can join many small webs into one that is too large to search, so they come second.
+  return found.length > 0 || lecturers.length === 0 ? found : among([...ruleLinks, ...lecturers.filter(({ exams }) => exams.length > 1)]);
 }

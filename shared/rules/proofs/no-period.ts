@@ -1,6 +1,6 @@
 import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import type { Period } from '../../model/calendar';
-import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
+import { type Exam, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
 import { sittingTogether } from '../../model/links';
 import type { Check } from '../checks';
 import { type Bar, barsOf } from './bars';
@@ -48,7 +48,7 @@ function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
 function sharedStudents(data: IndexedDataset, exams: Exam[]): Obstacle[] {
   const firstOf = new Map<number, Exam>();
   const shared: { pair: Exam[]; student: number }[] = [];
-  for (const exam of exams) {
+  for (const exam of exams.filter(isTimed)) {
     for (const student of exam.students) {
       const first = firstOf.get(student);
       if (first) shared.push({ pair: [first, exam], student });

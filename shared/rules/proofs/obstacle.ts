@@ -9,7 +9,7 @@ export interface Obstacle {
   /** The smallest change that would take this obstacle away. */
   remedy: string;
   /** The step of the work at which to make that change. */
-  step: 'calendar' | 'rooms' | 'rules';
+  step: 'exams' | 'calendar' | 'rooms' | 'rules';
   /** Indexes into `IndexedDataset.exams` and `IndexedDataset.students`. */
   exams: number[];
   students: number[];

@@ -44,7 +44,7 @@ export function overloadedStudents(
 ): Obstacle[] {
   const effort = new Effort(STEPS);
   const [builtIn, rules] = [musts.filter((must) => !must.rule), musts.filter((must) => must.rule)];
-  const loads = data.examsOfStudent;
+  const loads = data.timedExamsOfStudent;
   const known = new Map<string, Pick<Overload, 'most' | 'rules'>>();
   const overloads: Overload[] = [];
   for (const student of [...loads.keys()].sort((a, b) => loads[b].length - loads[a].length)) {

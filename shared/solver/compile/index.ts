@@ -1,6 +1,7 @@
 // Turns a dataset into plain data for the search, which can be sent to any thread.
 
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import { lecturersOf } from '../../model/lecturers';
 import type { Rule } from '../../model/rule';
 import { evenSeatsOf } from '../../model/running-costs';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
@@ -80,7 +81,7 @@ export function compile(
 }
 
 function linksOf(data: IndexedDataset, { units, sittings }: Units): Link[] {
-  const rules = rulesIn(data, 'links');
+  const rules = [...rulesIn(data, 'links'), ...lecturersOf(data).map(({ rule }) => rule)];
   return rules.flatMap((rule) => {
     const members = examsNamed(data, rule.exams).map(({ index, minutes }) => ({ unit: sittings[index].unit, minutes }));
     const moving = new Set(members.map(({ unit }) => unit).filter((unit) => !units[unit].impossible));

@@ -1,7 +1,7 @@
 // What a unit pays in each period whatever else is placed: Infinity where it may not go.
 
 import { isAmong, type Period } from '../../model/calendar';
-import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import { type Exam, examsNamed, type IndexedDataset, isTooLong } from '../../model/indexed-dataset';
 import { weightOf } from '../../model/points';
 import type { Rule } from '../../model/rule';
 import { type RuleIn, rulesIn } from '../../model/rule-groups';
@@ -79,7 +79,7 @@ export function ownPointsOf(data: IndexedDataset, { units, sittings }: Units): F
   const anyBarred = data.students.some((student) => student.unavailable?.length);
   for (const { exam, students, unit } of sittings) {
     charge(unit, 1, (period) => period.penalty);
-    charge(unit, Infinity, (period) => Number((exam.minutes ?? 0) > period.minutes));
+    charge(unit, Infinity, (period) => Number(isTooLong(exam, period)));
     for (const student of anyBarred ? students : []) {
       const { unavailable } = data.students[student];
       if (unavailable?.length) charge(unit, barredPrice, (period) => Number(isAmong(period, unavailable)));

@@ -1,12 +1,13 @@
 // Exams that must share a period are joined into one unit, so the search never pulls them apart.
 
-import type { Exam } from '../../model/indexed-dataset';
+import { type Exam, isTimed } from '../../model/indexed-dataset';
 import { sittingTogether } from '../../model/links';
 import { type Group, type ResolvedTimetable, studentsDue } from '../../timetable/resolve';
 
 /** An exam as its students sit it together, or the special sitting of one of them. */
 export interface ExamSitting {
   exam: Exam;
+  /** None for a take-home window, which binds nobody’s time. */
   students: number[];
   spare: number;
   special: boolean;
@@ -33,7 +34,7 @@ export function unitsOf(from: ResolvedTimetable): Units {
   const { data } = from;
   const pins = new Map<ExamSitting, number>();
   function examSittingOf(exam: Exam, students: number[], spare: number, group: Group | undefined): ExamSitting {
-    const sitting = { exam, students, spare, special: !!group?.special, group, unit: -1 };
+    const sitting = { exam, students: isTimed(exam) ? students : [], spare, special: !!group?.special, group, unit: -1 };
     if (group?.pinned) pins.set(sitting, group.period.index);
     return sitting;
   }

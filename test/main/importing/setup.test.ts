@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { RUNNING_COSTS } from '../../../shared/model/running-costs';
 import { applySetup } from '../../../main/importing/setup/apply';
 import { AVOID_PENALTY } from '../../../shared/model/calendar';
 import { datasetSchema } from '../../../shared/model/dataset';
@@ -68,8 +69,20 @@ test('rooms, exams and students have their needs, and a room may be unavailable 
   ]);
 });
 
-test('naming spread or proximity leaves the default rules out', () => {
-  expect(apply({ rules: [{ kind: 'proximity' }] }).dataset.rules).toEqual([{ kind: 'proximity', must: false }]);
+test('naming spread or proximity leaves the default rules for students out', () => {
+  const own = { kind: 'proximity', must: false };
+  expect(apply({ rules: [{ kind: 'proximity' }] }).dataset.rules).toEqual([own, ...RUNNING_COSTS]);
+  expect(apply({ rules: [{ kind: 'proximity' }], lean: 'none' }).dataset.rules).toEqual([own]);
+});
+
+test('the running costs that a file does not state are added, as heavy as its lean', () => {
+  const { rules } = apply({ rules: [{ kind: 'few-rooms', weight: 7 }, { kind: 'one-room' }], lean: 'rooms' }).dataset;
+  expect(rules.filter(({ kind }) => ['few-rooms', 'one-room', 'even-seats'].includes(kind))).toEqual([
+    { kind: 'few-rooms', must: false, weight: 7 },
+    { kind: 'one-room', must: true },
+    { kind: 'even-seats', must: false, importance: 'high' },
+  ]);
+  expect(() => apply({ lean: 'cheap' })).toThrow('"lean" should be students or balanced or rooms or none');
 });
 
 test('what is not recognised is reported', () => {
