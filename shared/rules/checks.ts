@@ -176,7 +176,13 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
   }
   if (lecturersOf(data).length > 0) {
     const taught = [...new Set(lecturersOf(data).flatMap((lecturer) => lecturer.exams))];
-    checks.push(must('lecturer', 'No lecturer has two exams at once', { reads: 'schedule', exams: taught, breaches: lecturerClashes }));
+    checks.push(
+      must('lecturer', 'No lecturer has two exams at once', {
+        reads: 'schedule',
+        exams: taught,
+        breaches: lecturerClashes,
+      }),
+    );
   }
   if (rooms.length > 0) {
     checks.push(

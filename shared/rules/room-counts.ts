@@ -48,6 +48,7 @@ export const roomCountsOf = cached((timetable: ResolvedTimetable): RoomCounts | 
     mixedSittings: mixedDurations(plan).length,
     busiestPeriod: Math.max(0, ...seatsInUse(timetable)),
     lateSeats: sum(late.map(({ students, spare }) => students.length + spare)),
-    largeExamsLast: largeExamsOf(data).filter(({ index }) => periodOf[index] && isOnLastDate(data, periodOf[index])).length,
+    largeExamsLast: largeExamsOf(data).filter(({ index }) => periodOf[index] && isOnLastDate(data, periodOf[index]))
+      .length,
   };
 });

@@ -56,7 +56,10 @@ export function seatsFor(
   const moments = momentsOf(data);
   const rounds = Math.max(ROUNDS.least, Math.min(ROUNDS.most, ROUNDS.work / (groups.length * data.rooms.length)));
   for (const group of groups) if (group.exam.mode !== 'room') given.set(group, []);
-  for (const run of runsOf(data, groups.filter((group) => !given.has(group)))) {
+  for (const run of runsOf(
+    data,
+    groups.filter((group) => !given.has(group)),
+  )) {
     const seating = run.map((group, index) =>
       seatingGroupOf(data, moments, group, index, group.special ? undefined : booked?.get(group.exam)),
     );

@@ -22,7 +22,9 @@ export function withTurnaround(data: IndexedDataset, { from, to }: Interval): In
 
 /** Stretches of time that no sitting runs into or out of, so that the rooms of each can be judged alone. */
 const stretchesOf = cached(({ data, groups }: ResolvedTimetable): Interval[] => {
-  const sittings = groups.filter(({ exam }) => exam.mode === 'room').map((group) => withTurnaround(data, wholeSittingOf(data)(group)));
+  const sittings = groups
+    .filter(({ exam }) => exam.mode === 'room')
+    .map((group) => withTurnaround(data, wholeSittingOf(data)(group)));
   const stretches: Interval[] = [];
   for (const { from, to } of sittings.sort((a, b) => a.from - b.from)) {
     const last = stretches.at(-1);

@@ -17,7 +17,8 @@ const lean = flag('lean', 'balanced');
 
 for (const name of flag('data', Object.keys(LOADERS).join()).split(',')) {
   const given = LOADERS[name]();
-  const rules = lean === 'none' ? given.rules.filter((rule) => !isRunningCost(rule)) : withLean(given.rules, lean as Lean);
+  const rules =
+    lean === 'none' ? given.rules.filter((rule) => !isRunningCost(rule)) : withLean(given.rules, lean as Lean);
   const data = indexDataset({ ...given, rules });
   const runs = [];
   for (let seed = 1; seed <= Number(flag('seeds', '3')); seed++) {
@@ -28,9 +29,19 @@ for (const name of flag('data', Object.keys(LOADERS).join()).split(',')) {
   }
   console.log(name);
   console.table(Object.fromEntries(Object.keys(runs[0]).map((key) => [key, runs.map((run) => run[key])])));
-  target(runs.every((run) => run.feasible), `${name}: everyone is seated and every must holds`);
+  target(
+    runs.every((run) => run.feasible),
+    `${name}: everyone is seated and every must holds`,
+  );
   if (name !== 'nottingham' || lean !== 'balanced') continue;
-  const most = { avoidableSplits: 0, smallParts: 0, mixedSittings: 5, busiestPeriod: 1380, roomSittings: 400, twoInADay: 85 };
+  const most = {
+    avoidableSplits: 0,
+    smallParts: 0,
+    mixedSittings: 5,
+    busiestPeriod: 1380,
+    roomSittings: 400,
+    twoInADay: 85,
+  };
   for (const [key, limit] of Object.entries(most)) {
     const worst = Math.max(...runs.map((run) => run[key]));
     target(worst <= limit, `${key}: ${worst} at worst, and ${limit} allowed`);

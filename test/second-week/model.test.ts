@@ -61,9 +61,13 @@ function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const timed = rows.filter((row) => row.period);
   const overlap = (a: Row, b: Row) =>
     a.date ? a.date === b.date && a.start < b.end && b.start < a.end : a.period === b.period;
-  const clashing = timed.filter((a) => timed.some((b) => a !== b && a.student === b.student && overlap(a, b)));
+  const modeOf = (row: Row) => data.exams[data.examIndex.get(row.exam)!].mode;
+  const present = timed.filter((row) => modeOf(row) !== 'window');
+  const clashing = present.filter((a) => present.some((b) => a !== b && a.student === b.student && overlap(a, b)));
   expect(idsOf('clash')).toEqual(studentsOf(clashing));
-  if (data.rooms.length > 0) expect(idsOf('unseated')).toEqual(studentsOf(timed.filter((row) => !row.seat)));
+  if (data.rooms.length > 0)
+    expect(idsOf('unseated')).toEqual(studentsOf(timed.filter((row) => !row.seat && modeOf(row) === 'room')));
+  expect(rows.filter((row) => row.room && modeOf(row) !== 'room')).toEqual([]);
   if (timed.length < rows.length) expect(evaluate(timetable).feasible).toBe(false);
 }
 
@@ -161,7 +165,7 @@ function expectNothingLost(step: StepName, before: ResolvedTimetable, after: Res
 const step = fc.record({
   name: fc.oneof(
     fc.constantFrom(...STEPS),
-    fc.constantFrom<StepName>('special', 'mend', 'publish', 'move', 'pin', 'undo', 'merge'),
+    fc.constantFrom<StepName>('special', 'mend', 'publish', 'move', 'pin', 'undo', 'merge', 'removePeriod'),
   ),
   picks: fc.array(fc.nat(99), { minLength: 4, maxLength: 4 }),
 });

@@ -68,6 +68,18 @@ const DATA_EDITS = {
   addRoom: ({ rooms }, [a]) => ({
     rooms: withRoomIds([...rooms, { name: freeName('R0', rooms), seats: 1 + (a % 8) }], rooms),
   }),
+  mode: ({ courses }, [a, b]) => ({
+    courses: patchOne(courses, pick(courses, a), { mode: pick([undefined, 'online', 'window'] as const, b) }),
+  }),
+  needs: ({ students }, [a, b]) => ({
+    students: patchOne(students, pick(students, a), { needs: b % 2 === 0 ? ['computers'] : undefined }),
+  }),
+  roomKind: ({ rooms }, [a, b, c]) => ({
+    rooms: patchOne(rooms, pick(rooms, a), {
+      tags: b % 2 === 0 ? ['Computers'] : undefined,
+      turnaround: pick([0, 90], c),
+    }),
+  }),
   removeRoom: ({ rooms }, [a]) => ({ rooms: rooms.filter((room) => room !== pick(rooms, a)) }),
   renameRoom: (dataset, [a]) =>
     dataset.rooms.length > 0 && renameRoom(dataset, pick(dataset.rooms, a), freeName('Annexe; "new"', dataset.rooms)),

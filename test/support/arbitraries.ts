@@ -8,7 +8,16 @@ import type { Booking } from '../../shared/model/timetable';
 import { RULE_FORMS } from '../../shared/rules/sentences';
 
 export const ALL_KINDS: RuleKind[] = RULE_FORMS.map((form) => form.example.kind);
-export const ROOM_KINDS: RuleKind[] = ['required-rooms', 'room-to-itself', 'one-room', 'no-mixed-durations', 'no-small-parts', 'one-building', 'few-rooms', 'few-invigilators'];
+export const ROOM_KINDS: RuleKind[] = [
+  'required-rooms',
+  'room-to-itself',
+  'one-room',
+  'no-mixed-durations',
+  'no-small-parts',
+  'one-building',
+  'few-rooms',
+  'few-invigilators',
+];
 
 export interface Tiny {
   /** The most of each. */

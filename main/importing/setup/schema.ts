@@ -115,7 +115,8 @@ export function parseSetup(file: TextFile, warn: (text: string) => void): Setup 
   const json = parseJson(file);
   if (!isObject(json)) throw new UserError(`${file.name} should be one object in { } with a list of "periods".`);
   for (const key of Object.keys(json)) {
-    if (key !== 'lean' && !Object.hasOwn(SECTIONS, key)) warn(`${file.name}: ${quoted(key)} is not a section, and was ignored.`);
+    if (key !== 'lean' && !Object.hasOwn(SECTIONS, key))
+      warn(`${file.name}: ${quoted(key)} is not a section, and was ignored.`);
   }
   const sections = (Object.keys(SECTIONS) as Section[]).map((section) => [
     section,

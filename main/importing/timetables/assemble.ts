@@ -61,7 +61,11 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
     });
   }
   const given = givenIn(gathering);
-  if (given.places.size + given.specials.length + gathering.studentRows.size === 0 && !gathering.hasUnplaced && isSettled(used)) {
+  if (
+    given.places.size + given.specials.length + gathering.studentRows.size === 0 &&
+    !gathering.hasUnplaced &&
+    isSettled(used)
+  ) {
     throw nothingIn(used[0] ?? readings[0], 'exams of this dataset at times of its calendar');
   }
 

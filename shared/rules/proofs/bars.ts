@@ -120,7 +120,10 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
     }
     const where = separate > 0 ? 'with its separate students kept apart the rooms hold' : 'the rooms together hold';
     const all = seatBar(exams, seats, held, where);
-    const kinds = roomKindBars(data, exams).map((bar) => ({ ...bar, shuts: (period: Period) => !all.shuts(period) && bar.shuts(period) }));
+    const kinds = roomKindBars(data, exams).map((bar) => ({
+      ...bar,
+      shuts: (period: Period) => !all.shuts(period) && bar.shuts(period),
+    }));
     return [all, ...kinds, ...bars];
   };
 }

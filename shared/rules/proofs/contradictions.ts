@@ -152,30 +152,35 @@ export function contradictions(
   }
 
   function among(links: Link[]): Obstacle[] {
-  const webs = joined(
-    examsOf(links),
-    links.map((link) => link.exams),
-  );
-  const webOf = new Map(webs.flatMap((web) => web.map((exam) => [exam, web] as const)));
-  return [...Map.groupBy(links, (link) => webOf.get(link.exams[0]) ?? [])].flatMap(([web, own]) => {
-    // A unit by itself is already known to have a period.
-    if (own.every(({ rule }) => rule.kind === 'same-period')) return [];
-    const circle = circleAmong(own, unitOf);
-    if (circle.length === 0) return web.length > MOST_EXAMS || total.spent ? [] : searched(own);
-    const ordered = new Set(examsOf(circle).map((exam) => unitOf.get(exam)));
-    const joins = own.filter(({ rule, exams }) => rule.kind === 'same-period' && ordered.has(unitOf.get(exams[0])));
-    const all = [...circle, ...joins];
-    return [obstacleOf(all, `${capitalised(mustList(all))} go round in a circle, putting an exam after itself.`)];
-  });
-}
+    const webs = joined(
+      examsOf(links),
+      links.map((link) => link.exams),
+    );
+    const webOf = new Map(webs.flatMap((web) => web.map((exam) => [exam, web] as const)));
+    return [...Map.groupBy(links, (link) => webOf.get(link.exams[0]) ?? [])].flatMap(([web, own]) => {
+      // A unit by itself is already known to have a period.
+      if (own.every(({ rule }) => rule.kind === 'same-period')) return [];
+      const circle = circleAmong(own, unitOf);
+      if (circle.length === 0) return web.length > MOST_EXAMS || total.spent ? [] : searched(own);
+      const ordered = new Set(examsOf(circle).map((exam) => unitOf.get(exam)));
+      const joins = own.filter(({ rule, exams }) => rule.kind === 'same-period' && ordered.has(unitOf.get(exams[0])));
+      const all = [...circle, ...joins];
+      return [obstacleOf(all, `${capitalised(mustList(all))} go round in a circle, putting an exam after itself.`)];
+    });
+  }
 
   const starts = new Set(data.periods.map(({ from }) => from)).size;
   const overworked = lecturers
     .filter(({ exams }) => exams.length > starts)
     .map((link) =>
-      obstacleOf([link], `${link.lecturer} has ${link.exams.length} exams, and the calendar has ${counted(starts, 'start time')}.`),
+      obstacleOf(
+        [link],
+        `${link.lecturer} has ${link.exams.length} exams, and the calendar has ${counted(starts, 'start time')}.`,
+      ),
     );
   const found = [...among(ruleLinks), ...overworked];
   // Lecturers can join many small webs into one that is too large to search, so they come second.
-  return found.length > 0 || lecturers.length === 0 ? found : among([...ruleLinks, ...lecturers.filter(({ exams }) => exams.length > 1)]);
+  return found.length > 0 || lecturers.length === 0
+    ? found
+    : among([...ruleLinks, ...lecturers.filter(({ exams }) => exams.length > 1)]);
 }

@@ -71,7 +71,10 @@ export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
       const students = need.ordinary && need.campus === null ? [] : own;
       const whose = students.length > 0 ? `, for ${studentList(students.map((index) => data.students[index]))}` : '';
       const who = exams.length === 1 ? `${exams[0].code} needs` : `${examList(exams)} must sit together and need`;
-      const there = rooms.length === 0 ? 'there are none' : `those ${held < all ? 'available for long enough ' : ''}hold ${figure(held)}`;
+      const there =
+        rooms.length === 0
+          ? 'there are none'
+          : `those ${held < all ? 'available for long enough ' : ''}hold ${figure(held)}`;
       const sittings = held > 0 && exams.length === 1 ? `, or let ${exams[0].code} have more sittings` : '';
       return {
         cause: `${who} ${counted(needed, 'seat')} in ${kindOfRoom(data, need)}${whose}, and ${there}`,

@@ -20,7 +20,9 @@ function thereAre(data: IndexedDataset, periods: Period[]): string {
 function sharedStudents(data: IndexedDataset, exams: Exam[]): number[] {
   const inside = new Set(indexesOf(exams));
   const students = new Set(exams.flatMap((exam) => exam.students));
-  return [...students].filter((student) => data.timedExamsOfStudent[student].filter((exam) => inside.has(exam)).length > 1);
+  return [...students].filter(
+    (student) => data.timedExamsOfStudent[student].filter((exam) => inside.has(exam)).length > 1,
+  );
 }
 
 /** Exams that all share students with one another, and outnumber the periods that they could have. */

@@ -12,7 +12,9 @@ function loners(data: IndexedDataset): Set<Exam> {
   const exams = data.rules.flatMap((rule) =>
     rule.must && rule.kind === 'room-to-itself' ? examsNamed(data, rule.exams) : [],
   );
-  return new Set(data.rooms.length === 0 ? [] : exams.filter((exam) => seatsNeeding(data, exam, (need) => need.ordinary) > 0));
+  return new Set(
+    data.rooms.length === 0 ? [] : exams.filter((exam) => seatsNeeding(data, exam, (need) => need.ordinary) > 0),
+  );
 }
 
 /** Periods that start together share their seats, so each start is counted once. */
@@ -78,5 +80,10 @@ export function tooFewSeats(data: IndexedDataset, units: ExamSet[]): Obstacle[] 
   if (data.rooms.length === 0 && seatCapOf(data) === Infinity) return [];
   const [alone, supplies] = [loners(data), suppliesOf(data, data.rooms)];
   const found = poolsOf(data, units).flatMap((pool) => shortage(data, pool.periods, pool.units, alone, supplies) ?? []);
-  return found.length > 0 ? found : tooFewOfAKind(data, units.flatMap((unit) => unit.exams));
+  return found.length > 0
+    ? found
+    : tooFewOfAKind(
+        data,
+        units.flatMap((unit) => unit.exams),
+      );
 }

@@ -34,7 +34,14 @@ export function unitsOf(from: ResolvedTimetable): Units {
   const { data } = from;
   const pins = new Map<ExamSitting, number>();
   function examSittingOf(exam: Exam, students: number[], spare: number, group: Group | undefined): ExamSitting {
-    const sitting = { exam, students: isTimed(exam) ? students : [], spare, special: !!group?.special, group, unit: -1 };
+    const sitting = {
+      exam,
+      students: isTimed(exam) ? students : [],
+      spare,
+      special: !!group?.special,
+      group,
+      unit: -1,
+    };
     if (group?.pinned) pins.set(sitting, group.period.index);
     return sitting;
   }

@@ -35,13 +35,6 @@ const RULES: Rule[] = [
   { kind: 'room-to-itself', must: false, exams },
   { kind: 'one-room', must: false },
   { kind: 'no-mixed-durations', must: false },
-  { kind: 'no-small-parts', must: false, least: 5 },
-  { kind: 'one-building', must: false },
-  { kind: 'few-rooms', must: false },
-  { kind: 'few-invigilators', must: false },
-  { kind: 'even-seats', must: false },
-  { kind: 'early-in-the-day', must: false },
-  { kind: 'large-exams-not-last', must: false },
 ];
 
 export const DATASET: Dataset = {

@@ -14,7 +14,7 @@ export function storeIn(folder = temporaryFolder()): Store {
 
 export function withDataset(folder = temporaryFolder()) {
   const store = storeIn(folder);
-  const institutionId = store.institutions.create({ name: 'Wexcombe College' }).id;
+  const institutionId = store.institutions.create({ name: 'Wexcombe College', rules: [] }).id;
   const { id } = store.datasets.create(institutionId, 'Winter', DATASET);
   const edit = (parts: Partial<typeof DATASET>, label = 'Edit') =>
     store.datasets.update(id, store.datasets.open(id).revision, label, parts);

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import type { Store } from '../../../main/store';
 import { DATABASE_NAME } from '../../../main/store/database';
 import { MIGRATIONS } from '../../../main/store/migrations';
+import { RUNNING_COSTS } from '../../../shared/model/running-costs';
 import { MODEL_VERSION } from '../../../shared/model/upgrade';
 import { temporaryFolder } from '../../support/folders';
 import { ROOT } from '../../support/reference';
@@ -48,6 +49,17 @@ test.each(formatsUpTo(MODEL_VERSION))('a hand-over file of format %i opens whole
   const name = `format-${format}.sittings`;
   const { institutionId } = await openFile(store, readFileSync(fixture(name)));
   expect(contentsOf(store, institutionId)).toMatchObject(WHOLE);
+});
+
+test('a dataset of format 1 keeps its rules, and the next one gets the running costs', () => {
+  const store = storeFrom('format-1.db');
+  const kinds = (id: number) => store.datasets.open(id).dataset.rules.map(({ kind }) => kind);
+  expect(kinds(store.datasets.create(1, 'Summer').id)).toEqual(
+    expect.arrayContaining(RUNNING_COSTS.map(({ kind }) => kind)),
+  );
+  expect(kinds(1)).toEqual(DATASET.rules.map(({ kind }) => kind));
+  store.institutions.update({ id: 1, rules: [] });
+  expect(kinds(store.datasets.create(1, 'Autumn').id)).toEqual([]);
 });
 
 test('a backup of format 1 is restored whole, and can be edited', async () => {

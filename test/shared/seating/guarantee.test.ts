@@ -22,7 +22,14 @@ function countsOf(data: IndexedDataset, timetable: Timetable, ...kinds: string[]
 }
 
 test('no seat is given twice, beyond capacity, in a closed or unsuitable room, or beside a separate student', async () => {
-  const faults = ['seat-given-twice', 'over-capacity', 'room-unavailable', 'not-separate', 'room-unsuitable', 'turnaround'];
+  const faults = [
+    'seat-given-twice',
+    'over-capacity',
+    'room-unavailable',
+    'not-separate',
+    'room-unsuitable',
+    'turnaround',
+  ];
   await fc.assert(
     fc.property(cases({}), ([data, first, second]) => {
       const previous = seated(data, first);
