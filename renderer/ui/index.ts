@@ -18,6 +18,7 @@ export { default as SegmentedControl } from './SegmentedControl.vue';
 export { default as SelectInput } from './SelectInput.vue';
 export { default as SidePanel } from './SidePanel.vue';
 export { default as StatusBadge } from './StatusBadge.vue';
+export { default as SuggestInput } from './SuggestInput.vue';
 export { default as TextInput } from './TextInput.vue';
 export { default as VirtualTable } from './VirtualTable.vue';
 export { pickFiles } from './files';

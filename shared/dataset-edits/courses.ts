@@ -1,3 +1,4 @@
+import { MINUTES_PER_DAY } from '../model/clock';
 import type { Course } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { patched } from './patch';
@@ -46,18 +47,38 @@ export function separate(courses: readonly Course[], codes: ReadonlySet<string>)
   });
 }
 
-/** A duration belongs to the sitting, so it is set for every code that shares it. */
+/** These belong to the exam, so they are set for every code that shares it. */
+const OF_THE_EXAM: readonly string[] = ['minutes', 'mode', 'needs', 'sittings'] satisfies (keyof Course)[];
+
+function isOverADay({ minutes = 0 }: Pick<Course, 'minutes'>): boolean {
+  return minutes > MINUTES_PER_DAY;
+}
+
+export function hasLongPaper(course: Course): boolean {
+  return [course, ...(course.extraPapers ?? [])].some(isOverADay);
+}
+
+/** A course that is no longer a take-home window loses any length of over a day. */
+function withPossibleLengths(course: Course): Course {
+  if (course.mode === 'window' || !hasLongPaper(course)) return course;
+  const shortened = <Paper extends ExtraPaper>(paper: Paper): Paper =>
+    isOverADay(paper) ? patched(paper, { minutes: undefined } as Partial<Paper>) : paper;
+  return patched(shortened(course), { extraPapers: course.extraPapers?.map(shortened) });
+}
+
 export function changeCourses(
   courses: readonly Course[],
   codes: ReadonlySet<string>,
   changes: Partial<Course>,
 ): Course[] {
   const base = changes.noExam ? separate(courses, codes) : courses;
+  const shared = Object.entries(changes).filter(([field]) => OF_THE_EXAM.includes(field));
   const leads = new Set(base.filter(({ code }) => codes.has(code)).map(({ code, sitsWith }) => sitsWith ?? code));
   return base.map((course) => {
-    if (codes.has(course.code)) return patched(course, changes);
-    const sharesDuration = 'minutes' in changes && leads.has(course.sitsWith ?? course.code);
-    return sharesDuration ? patched(course, { minutes: changes.minutes }) : course;
+    const isChosen = codes.has(course.code);
+    if (!isChosen && (shared.length === 0 || !leads.has(course.sitsWith ?? course.code))) return course;
+    const changed = patched(course, isChosen ? changes : Object.fromEntries(shared));
+    return 'mode' in changes ? withPossibleLengths(changed) : changed;
   });
 }
 

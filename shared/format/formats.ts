@@ -1,4 +1,5 @@
 import type { Period } from '../model/calendar';
+import { MINUTES_PER_DAY } from '../model/clock';
 
 const DATE_STYLES = {
   short: { weekday: 'short', day: 'numeric', month: 'short' },
@@ -25,7 +26,7 @@ export interface Formats {
   day(period: Start, style?: DateStyle): string;
   /** `Mon 11 Jan, 09:00` or `Period 3` */
   period(period: Start, style?: DateStyle): string;
-  /** `2 h 30 min` */
+  /** `2 h 30 min`, `36 h`, `3 days` */
   duration(minutes: number): string;
   /** `11 Jan 2027, 14:05`, from an ISO instant */
   instant(instant: string): string;
@@ -63,8 +64,11 @@ export function formatsFor({ locale, timeZone }: { locale?: string; timeZone?: s
     day,
     period: (period, style) => (period.start ? `${day(period, style)}, ${time(period.start)}` : day(period, style)),
     duration(minutes) {
-      const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];
-      return [hours > 0 && `${hours} h`, (rest > 0 || hours === 0) && `${rest} min`].filter(Boolean).join(' ');
+      const days = minutes < 2 * MINUTES_PER_DAY ? 0 : Math.floor(minutes / MINUTES_PER_DAY);
+      const [hours, rest] = [Math.floor(minutes / 60) - 24 * days, minutes % 60];
+      return (
+        [days && `${days} days`, hours && `${hours} h`, rest && `${rest} min`].filter(Boolean).join(' ') || '0 min'
+      );
     },
     instant: dateTime({ dateStyle: 'medium', timeStyle: 'short', timeZone }, String),
   };

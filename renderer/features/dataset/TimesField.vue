@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { CalendarOff } from '@lucide/vue';
 import { ref } from 'vue';
+import { hoursText } from '../../../shared/format/exams';
 import { isAmong } from '../../../shared/model/calendar';
 import { dateSchema } from '../../../shared/model/calendar-schema';
+import { intervalOf } from '../../../shared/model/closures';
 import { AppButton, format, ModalDialog, RemovableTag } from '../../ui';
 import { useDataset } from './store';
 import TimesGrid from './TimesGrid.vue';
@@ -14,6 +16,11 @@ const draft = ref<string[] | null>(null);
 
 function nameOf(time: string): string {
   if (dateSchema.safeParse(time).success) return format.date(time);
+  const hours = intervalOf(time);
+  if (hours) {
+    const date = time.slice(0, 10);
+    return `${format.date(date)}, ${hoursText(format, { period: { date, from: hours.from }, minutes: hours.to - hours.from })}`;
+  }
   const period = store.data.periods.find((each) => isAmong(each, [time]));
   return period ? format.period(period) : `${time} (not in this calendar)`;
 }
@@ -28,6 +35,7 @@ function save(chosen: string[]): void {
   <div class="stack tight">
     <div class="row wrap">
       <AppButton :icon="CalendarOff" @click="draft = [...times]">{{ label }}…</AppButton>
+      <slot />
     </div>
     <div v-if="times.length" class="tags row wrap">
       <RemovableTag

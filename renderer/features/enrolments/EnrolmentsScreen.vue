@@ -55,10 +55,11 @@ function examCountOf({ id }: Student): number {
   return store.data.examsOfStudent[store.data.studentIndex.get(id)!].length;
 }
 
-function arrangementsOf({ extraTimePercent, separateRoom, unavailable }: Student): string {
+function arrangementsOf({ extraTimePercent, separateRoom, needs, unavailable }: Student): string {
   return [
     extraTimePercent && `+${extraTimePercent}% time`,
     separateRoom && 'Separate room',
+    needs?.length && `Needs ${needs.join(', ')}`,
     unavailable?.length && 'Barred times',
   ]
     .filter(Boolean)
@@ -74,18 +75,27 @@ const rows = computed(() => {
   return matching(
     students.value.filter(keeps),
     query.value,
-    (student) => `${student.id} ${student.name ?? ''} ${codesOf(student)}`,
+    (student) => `${student.id} ${student.name ?? ''} ${student.campus ?? ''} ${codesOf(student)}`,
   );
 });
 const columns = computed(() => {
   const all: Column<Student>[] = [
     { key: 'id', label: 'Student ID', width: '120px', text: ({ id }) => id, sortBy: ({ id }) => id },
     { key: 'name', label: 'Name', width: '3fr', text: ({ name }) => name, sortBy: ({ name }) => name ?? '' },
+    {
+      key: 'campus',
+      label: 'Campus',
+      width: '2fr',
+      text: ({ campus }) => campus,
+      sortBy: ({ campus }) => campus ?? '',
+    },
     { key: 'exams', label: 'Exams', width: '72px', align: 'end', text: examCountOf, sortBy: examCountOf },
     { key: 'courses', label: 'Courses', width: '6fr', text: codesOf },
     { key: 'arrangements', label: 'Arrangements', width: '3fr', text: arrangementsOf },
   ];
-  return students.value.some(({ name }) => name) ? all : all.filter(({ key }) => key !== 'name');
+  return all.filter(
+    ({ key }) => (key !== 'name' && key !== 'campus') || students.value.some((student) => student[key]),
+  );
 });
 const imports: MenuItem[] = [
   { label: 'Enrolments…', run: () => router.push(store.pathTo('import?kind=enrolments')) },

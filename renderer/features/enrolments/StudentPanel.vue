@@ -2,8 +2,22 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Course, Student } from '../../../shared/model/dataset';
-import { CheckBox, FormField, IconButton, ItemPicker, NoticeBox, NumberInput, SidePanel, TextInput } from '../../ui';
+import {
+  CheckBox,
+  FormField,
+  IconButton,
+  ItemPicker,
+  NoticeBox,
+  NumberInput,
+  SidePanel,
+  SuggestInput,
+  TextInput,
+} from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
+import FoldedSection from '../dataset/FoldedSection.vue';
+import { campusesIn, tagsIn } from '../dataset/names';
+import NamesField from '../dataset/NamesField.vue';
+import NoRoomNotice from '../dataset/NoRoomNotice.vue';
 import { courseOptions } from '../dataset/options';
 import PanelSection from '../dataset/PanelSection.vue';
 import { patchOne } from '../../../shared/dataset-edits/patch';
@@ -16,6 +30,8 @@ import { removeStudent } from '../../../shared/dataset-edits/enrolments';
 const props = defineProps<{ student: Student; courses: Course[] }>();
 const store = useDataset();
 const others = computed(() => courseOptions(store.dataset.courses.filter((course) => !props.courses.includes(course))));
+const tags = computed(() => tagsIn(store.dataset));
+const campuses = computed(() => campusesIn(store.dataset));
 const lacksSeparateRoom = computed(
   () => store.data.rooms.length > 0 && !store.data.rooms.some((room) => room.separate),
 );
@@ -78,5 +94,24 @@ function remove(): unknown {
         @update:model-value="change('barred times', { unavailable: $event })"
       />
     </PanelSection>
+    <FoldedSection title="Kind of room and campus" :in-use="tags.length + campuses.length > 0">
+      <NamesField
+        label="Kind of room needed"
+        placeholder="Add one, such as step-free"
+        :suggestions="tags"
+        :model-value="student.needs"
+        @update:model-value="change('needs', { needs: $event })"
+      />
+      <FormField label="Campus" hint="They sit only in its rooms.">
+        <SuggestInput
+          lazy
+          placeholder="Any"
+          :suggestions="campuses"
+          :model-value="student.campus"
+          @update:model-value="change('campus', { campus: $event })"
+        />
+      </FormField>
+      <NoRoomNotice :needs="student.needs" :campus="student.campus" :separate="student.separateRoom" />
+    </FoldedSection>
   </SidePanel>
 </template>

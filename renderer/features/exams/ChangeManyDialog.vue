@@ -1,17 +1,26 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import type { Course } from '../../../shared/model/dataset';
-import { format, FormField, ModalDialog, SelectInput, TextInput } from '../../ui';
+import { computed, ref, watch } from 'vue';
+import type { Course, ExamMode } from '../../../shared/model/dataset';
+import { CheckBox, format, FormField, ModalDialog, SelectInput, TextInput } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
+import FoldedSection from '../dataset/FoldedSection.vue';
+import { lecturersIn, tagsIn } from '../dataset/names';
+import NamesField from '../dataset/NamesField.vue';
+import NoRoomNotice from '../dataset/NoRoomNotice.vue';
 import { useDataset } from '../dataset/store';
-import { changeCourses } from '../../../shared/dataset-edits/courses';
+import { changeCourses, hasLongPaper } from '../../../shared/dataset-edits/courses';
 import MinutesField from './MinutesField.vue';
+import { LENGTH_LOST, MODE_OPTIONS, modeChange } from './modes';
+import SittingsField from './SittingsField.vue';
+import WindowLengthField from './WindowLengthField.vue';
 
 const props = defineProps<{ courses: readonly Course[] }>();
 const emit = defineEmits<{ close: [] }>();
 
+const LEAVE = 'Leave as it is';
+const MODES = [{ value: null, label: LEAVE }, ...MODE_OPTIONS];
 const EXAMINED = [
-  { value: null, label: 'Leave as it is' },
+  { value: null, label: LEAVE },
   { value: false, label: 'They have an exam' },
   { value: true, label: 'They have no exam' },
 ];
@@ -20,16 +29,34 @@ const store = useDataset();
 const minutes = ref<number>();
 const department = ref('');
 const noExam = ref<boolean | null>(null);
+const mode = ref<ExamMode | null>(null);
+const sittings = ref<number>();
+const needs = ref<string[]>([]);
+const lecturers = ref<string[]>([]);
+const clearsNeeds = ref(false);
+const clearsLecturers = ref(false);
+const known = { tags: tagsIn(store.dataset), lecturers: lecturersIn(store.dataset) };
 const many = computed(() => format.plural(props.courses.length, 'course'));
 
+// A window's length is typed in other units.
+watch(
+  () => mode.value === 'window',
+  () => (minutes.value = undefined),
+);
+
 function apply(): void {
-  const changes: Partial<Course> = {};
+  const changes: Partial<Course> = mode.value ? modeChange(mode.value) : {};
   if (minutes.value) changes.minutes = minutes.value;
   if (department.value.trim()) changes.department = department.value.trim();
   if (noExam.value !== null) changes.noExam = noExam.value;
+  if (sittings.value) changes.sittings = sittings.value === 1 ? undefined : sittings.value;
+  if (needs.value.length > 0 || clearsNeeds.value) changes.needs = needs.value;
+  if (lecturers.value.length > 0 || clearsLecturers.value) changes.lecturers = lecturers.value;
   if (Object.keys(changes).length > 0) {
     const courses = changeCourses(store.dataset.courses, new Set(props.courses.map(({ code }) => code)), changes);
-    void updateAndOfferUndo(`Change ${many.value}`, `Changed ${many.value}.`, { courses });
+    const losesLength = mode.value && mode.value !== 'window' && !minutes.value && props.courses.some(hasLongPaper);
+    const done = `Changed ${many.value}.${losesLength ? ` ${LENGTH_LOST}` : ''}`;
+    void updateAndOfferUndo(`Change ${many.value}`, done, { courses });
   }
   emit('close');
 }
@@ -45,8 +72,29 @@ function apply(): void {
     @submit="apply"
     @update:open="emit('close')"
   >
-    <MinutesField v-model="minutes" blank="Leave as it is" />
-    <FormField label="Department"><TextInput v-model="department" placeholder="Leave as it is" /></FormField>
+    <WindowLengthField v-if="mode === 'window'" v-model="minutes" :blank="LEAVE" />
+    <MinutesField v-else v-model="minutes" :blank="LEAVE" />
+    <FormField label="How they are sat"><SelectInput v-model="mode" :options="MODES" /></FormField>
+    <FormField label="Department"><TextInput v-model="department" :placeholder="LEAVE" /></FormField>
     <FormField label="Exam"><SelectInput v-model="noExam" :options="EXAMINED" /></FormField>
+    <FoldedSection
+      title="Lecturers, kind of room and sittings"
+      :in-use="known.tags.length + known.lecturers.length > 0"
+    >
+      <NamesField v-model="lecturers" label="Lecturers" :placeholder="LEAVE" :suggestions="known.lecturers" />
+      <CheckBox
+        v-if="lecturers.length === 0 && courses.some((each) => each.lecturers)"
+        v-model="clearsLecturers"
+        label="They have no lecturers"
+      />
+      <NamesField v-model="needs" label="Kind of room needed" :placeholder="LEAVE" :suggestions="known.tags" />
+      <CheckBox
+        v-if="needs.length === 0 && courses.some((each) => each.needs)"
+        v-model="clearsNeeds"
+        label="Any room will do"
+      />
+      <NoRoomNotice :needs />
+      <SittingsField v-model="sittings" :blank="LEAVE" />
+    </FoldedSection>
   </ModalDialog>
 </template>

@@ -1,18 +1,33 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { computed, useId } from 'vue';
-import type { Course } from '../../../shared/model/dataset';
-import { CheckBox, format, FormField, IconButton, NumberInput, SidePanel, TextInput } from '../../ui';
+import { computed } from 'vue';
+import type { Course, ExamMode } from '../../../shared/model/dataset';
+import {
+  CheckBox,
+  format,
+  FormField,
+  IconButton,
+  NumberInput,
+  SelectInput,
+  SidePanel,
+  SuggestInput,
+  TextInput,
+  toast,
+} from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
+import CourseNeeds from './CourseNeeds.vue';
 import CourseSittings from './CourseSittings.vue';
 import CourseStudents from './CourseStudents.vue';
-import { changeCourses, ownMinutesOf, removeCourse } from '../../../shared/dataset-edits/courses';
+import { changeCourses, examOf, hasLongPaper, ownMinutesOf, removeCourse } from '../../../shared/dataset-edits/courses';
+import { usualLengthOf } from './length';
 import MinutesField from './MinutesField.vue';
+import { LENGTH_LOST, MODE_HINTS, MODE_OPTIONS, modeChange } from './modes';
+import WindowLengthField from './WindowLengthField.vue';
 
 const props = defineProps<{ course: Course }>();
 const store = useDataset();
-const listId = useId();
+const exam = computed(() => examOf(store.data, props.course));
 const departments = computed(() => new Set(store.dataset.courses.flatMap(({ department }) => department ?? [])));
 
 function change(what: string, changes: Partial<Course>): unknown {
@@ -20,6 +35,11 @@ function change(what: string, changes: Partial<Course>): unknown {
   return store.update(`Change the ${what} of ${code}`, {
     courses: changeCourses(store.dataset.courses, new Set([code]), changes),
   });
+}
+
+function setMode(mode: ExamMode): unknown {
+  if (mode !== 'window' && exam.value?.courses.some(hasLongPaper)) toast(LENGTH_LOST, { tone: 'info' });
+  return change('form', modeChange(mode));
 }
 
 function remove(): unknown {
@@ -41,21 +61,27 @@ function remove(): unknown {
           @update:model-value="change('title', { title: $event })"
       /></FormField>
       <FormField label="Department"
-        ><TextInput
+        ><SuggestInput
           lazy
-          :list="listId"
+          :suggestions="departments"
           :model-value="course.department"
           @update:model-value="change('department', { department: $event })"
       /></FormField>
-      <datalist :id="listId">
-        <option v-for="department in departments" :key="department" :value="department" />
-      </datalist>
-      <div v-if="!course.noExam" class="columns">
+      <FormField v-if="exam" label="How it is sat" :hint="MODE_HINTS[exam.mode]">
+        <SelectInput :options="MODE_OPTIONS" :model-value="exam.mode" @update:model-value="setMode" />
+      </FormField>
+      <WindowLengthField
+        v-if="exam?.mode === 'window'"
+        :blank="usualLengthOf(store.dataset)"
+        :model-value="ownMinutesOf(store.data, course)"
+        @update:model-value="change('duration', { mode: 'window', minutes: $event })"
+      />
+      <div v-else-if="exam" class="columns">
         <MinutesField
           :model-value="ownMinutesOf(store.data, course)"
           @update:model-value="change('duration', { minutes: $event })"
         />
-        <FormField label="Expected students">
+        <FormField v-if="exam.mode === 'room'" label="Expected students">
           <NumberInput
             min="0"
             max="1000000"
@@ -71,6 +97,7 @@ function remove(): unknown {
         @update:model-value="change('exam', { noExam: $event })"
       />
     </div>
+    <CourseNeeds v-if="exam" :course :exam @change="change" />
     <CourseSittings v-if="!course.noExam" :course />
     <CourseStudents :course />
   </SidePanel>

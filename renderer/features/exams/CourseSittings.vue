@@ -2,6 +2,7 @@
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Course } from '../../../shared/model/dataset';
+import { LIMITS } from '../../../shared/model/limits';
 import { AppButton, FormField, IconButton, ItemPicker, TextInput } from '../../ui';
 import { courseOptions } from '../dataset/options';
 import PanelSection from '../dataset/PanelSection.vue';
@@ -68,6 +69,7 @@ function change(paper: ExtraPaper, changes: Partial<ExtraPaper>): unknown {
       <MinutesField
         label="Minutes"
         blank="Same"
+        :max="course.mode === 'window' ? LIMITS.windowMinutes : undefined"
         :model-value="paper.minutes"
         @update:model-value="change(paper, { minutes: $event })"
       />

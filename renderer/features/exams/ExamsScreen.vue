@@ -2,6 +2,7 @@
 import { BookOpen, FileUp, ListChecks, Plus, Timer } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { examOf, ownMinutesOf } from '../../../shared/dataset-edits/courses';
+import { WITHOUT_ROOM } from '../../../shared/format/exams';
 import type { Course } from '../../../shared/model/dataset';
 import {
   AppButton,
@@ -46,7 +47,14 @@ function minutesOf(course: Course): number {
 function notesOn(course: Course): string[] {
   if (course.noExam) return ['No exam'];
   const partners = sharesWith(course);
+  const {
+    mode,
+    needs,
+    courses: [{ sittings = 1 }],
+  } = examOf(store.data, course)!;
   return [
+    WITHOUT_ROOM[mode] ?? (needs.length > 0 && `Needs ${needs.join(', ')}`),
+    mode === 'room' && sittings > 1 && `Up to ${sittings} sittings`,
     partners.length > 0 && `With ${partners.join(', ')}`,
     !!course.extraPapers?.length && `${course.extraPapers.length + 1} papers`,
     (course.expected ?? 0) > course.students.length && `${format.count(course.expected!)} expected`,
@@ -58,13 +66,14 @@ const FILTERS: { label: string; value: (course: Course) => unknown }[] = [
   { label: 'Without a duration', value: (course) => !ownMinutesOf(store.data, course) && !course.noExam },
   { label: 'Cross-listed', value: (course) => sharesWith(course).length },
   { label: 'Several papers', value: ({ extraPapers }) => extraPapers?.length },
+  { label: 'Online or take-home', value: (course) => WITHOUT_ROOM[examOf(store.data, course)?.mode ?? 'room'] },
   { label: 'No exam', value: ({ noExam }) => noExam },
   { label: 'No students', value: ({ students }) => students.length === 0 },
 ];
 const filter = ref(FILTERS[0].value);
 
-function searchTextOf({ code, title, department, extraPapers = [] }: Course): string {
-  return [code, title, department, ...extraPapers.map((paper) => paper.code)].join(' ');
+function searchTextOf({ code, title, department, lecturers = [], needs = [], extraPapers = [] }: Course): string {
+  return [code, title, department, ...lecturers, ...needs, ...extraPapers.map((paper) => paper.code)].join(' ');
 }
 
 function durationOf(course: Course): string {
@@ -84,6 +93,7 @@ const columns = computed(() => {
       text: ({ department }) => department,
       sortBy: ({ department }) => department ?? '',
     },
+    { key: 'lecturers', label: 'Lecturers', width: '3fr', text: ({ lecturers }) => lecturers?.join('; ') },
     {
       key: 'minutes',
       label: 'Duration',
@@ -102,7 +112,11 @@ const columns = computed(() => {
     },
     { key: 'notes', label: 'Notes', width: '3fr' },
   ];
-  return chosen.value ? all.filter(({ key }) => key !== 'department') : all;
+  const isShown: Partial<Record<string, boolean>> = {
+    department: !chosen.value,
+    lecturers: !chosen.value && courses.value.some(({ lecturers }) => lecturers?.length),
+  };
+  return all.filter(({ key }) => isShown[key] ?? true);
 });
 
 function show(code: string): void {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, Trash2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { ArrowDown, ArrowUp, Clock, Trash2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
 import { checkDataset } from '../../../shared/model/consistency';
 import type { Room } from '../../../shared/model/dataset';
 import { AppButton, CheckBox, FormField, IconButton, NumberInput, SidePanel, TextInput } from '../../ui';
@@ -10,6 +10,8 @@ import { patchOne } from '../../../shared/dataset-edits/patch';
 import { useDataset } from '../dataset/store';
 import TimesField from '../dataset/TimesField.vue';
 import { renameRoom, withRank } from '../../../shared/dataset-edits/rooms';
+import HoursDialog from './HoursDialog.vue';
+import RoomUse from './RoomUse.vue';
 import { USUAL_INVIGILATORS } from './words';
 
 const props = defineProps<{ room: Room }>();
@@ -17,6 +19,8 @@ const emit = defineEmits<{ renamed: [name: string] }>();
 const store = useDataset();
 const rooms = computed(() => store.dataset.rooms);
 const rank = computed(() => rooms.value.indexOf(props.room) + 1);
+const firstDate = computed(() => store.data.periods.at(0)?.date);
+const addingHours = ref(false);
 
 function change(what: string, changes: Partial<Room>): unknown {
   return store.update(`Change the ${what} of ${props.room.name}`, {
@@ -34,6 +38,10 @@ function rename(name: string | undefined): void {
 
 function moveTo(place: number): unknown {
   return store.update(`Change the rank of ${props.room.name}`, { rooms: withRank(rooms.value, props.room, place) });
+}
+
+function addHours(hours: string): unknown {
+  return change('availability', { unavailable: [...new Set(props.room.unavailable).add(hours)].sort() });
 }
 
 function remove(): unknown {
@@ -101,7 +109,17 @@ function remove(): unknown {
         :description="`Tick the times at which ${room.name} cannot be used.`"
         :model-value="room.unavailable"
         @update:model-value="change('availability', { unavailable: $event })"
+      >
+        <AppButton v-if="firstDate" :icon="Clock" @click="addingHours = true">Hours…</AppButton>
+      </TimesField>
+      <HoursDialog
+        v-if="addingHours && firstDate"
+        :room="room.name"
+        :first-date
+        @add="addHours"
+        @close="addingHours = false"
       />
     </PanelSection>
+    <RoomUse :room @change="change" />
   </SidePanel>
 </template>

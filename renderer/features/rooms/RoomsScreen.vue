@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDownWideNarrow, DoorOpen, FileUp, Landmark, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { isAmong } from '../../../shared/model/calendar';
+import { isClosed, wholePeriod } from '../../../shared/model/closures';
 import type { Room } from '../../../shared/model/dataset';
 import {
   AppButton,
@@ -31,13 +31,19 @@ const carrying = ref(false);
 
 const rooms = computed(() => store.dataset.rooms);
 const chosen = computed(() => rooms.value.find(({ name }) => name === selected.value));
-const rows = computed(() => matching(rooms.value, query.value, ({ name, building }) => `${name} ${building ?? ''}`));
+const rows = computed(() =>
+  matching(rooms.value, query.value, ({ name, building, campus, tags = [] }) =>
+    [name, building, campus, ...tags].join(' '),
+  ),
+);
 const seats = computed(() => rooms.value.reduce((sum, room) => sum + room.seats, 0));
 
 const COLUMNS: Column<Room>[] = [
   { key: 'rank', label: 'Rank', width: '48px', align: 'end', text: (room) => rooms.value.indexOf(room) + 1 },
   { key: 'name', label: 'Room', width: '3fr', text: ({ name }) => name },
   { key: 'building', label: 'Building', width: '3fr', text: ({ building }) => building },
+  { key: 'campus', label: 'Campus', width: '2fr', text: ({ campus }) => campus },
+  { key: 'tags', label: 'Kind', width: '2fr', text: ({ tags }) => tags?.join(', ') },
   { key: 'seats', label: 'Seats', width: '64px', align: 'end', text: (room) => format.count(room.seats) },
   {
     key: 'invigilators',
@@ -49,8 +55,17 @@ const COLUMNS: Column<Room>[] = [
   { key: 'notes', label: 'Notes', width: '4fr' },
 ];
 
-function closedPeriodsOf({ unavailable }: Room): number {
-  return store.data.periods.filter((period) => isAmong(period, unavailable)).length;
+const columns = computed(() => {
+  const isShown: Partial<Record<string, boolean>> = {
+    campus: !chosen.value && rooms.value.some(({ campus }) => campus),
+    tags: !chosen.value && rooms.value.some(({ tags }) => tags?.length),
+  };
+  return COLUMNS.filter(({ key }) => isShown[key] ?? true);
+});
+
+/** Those in which it is unavailable for any of the time. */
+function closedPeriodsOf(room: Room): number {
+  return store.data.periods.filter((period) => isClosed(store.data, room, wholePeriod(period))).length;
 }
 
 function rankBySize(): unknown {
@@ -84,7 +99,7 @@ function rankBySize(): unknown {
       v-if="rooms.length"
       label="Rooms"
       :rows
-      :columns="COLUMNS"
+      :columns
       :row-key="({ name }) => name"
       :selected
       empty="No room matches."
@@ -92,6 +107,8 @@ function rankBySize(): unknown {
     >
       <template #notes="{ row }">
         <StatusBadge v-if="row.separate" tone="info">Separate room</StatusBadge>
+        <StatusBadge v-if="row.reserved" tone="info">Reserved</StatusBadge>
+        <StatusBadge v-if="row.turnaround" tone="neutral">{{ format.duration(row.turnaround) }} turnaround</StatusBadge>
         <StatusBadge v-if="closedPeriodsOf(row)" tone="warning"
           >Closed for {{ format.plural(closedPeriodsOf(row), 'period') }}</StatusBadge
         >

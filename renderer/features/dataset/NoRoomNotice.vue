@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { listed } from '../../../shared/format/words';
+import { folded, type RoomNeed, unsuitability } from '../../../shared/model/room-needs';
+import { NoticeBox } from '../../ui';
+import { useDataset } from './store';
+
+// Says at once that no room offers what an exam or a student asks for.
+const { needs = [], campus = '', separate } = defineProps<{ needs?: string[]; campus?: string; separate?: boolean }>();
+const store = useDataset();
+
+const lack = computed((): string | undefined => {
+  const { rooms } = store.data;
+  if (rooms.length === 0 || (needs.length === 0 && !campus)) return undefined;
+  const offered = new Set(rooms.flatMap(({ tags = [] }) => tags.map(folded)));
+  const missing = needs.filter((tag) => !offered.has(folded(tag))).map((tag) => `“${tag}”`);
+  if (missing.length > 0) return `No room has ${listed(missing, 'or')}.`;
+  if (campus && !rooms.some((room) => folded(room.campus ?? '') === folded(campus)))
+    return `No room is on the campus “${campus}”.`;
+  const tags = needs.map(folded);
+  const need: RoomNeed = { tags, campus: folded(campus) || null, separate, special: false, ordinary: false };
+  return rooms.some((room) => !unsuitability(room, need)) ? undefined : 'No one room offers all of this.';
+});
+</script>
+
+<template>
+  <NoticeBox v-if="lack" tone="warning">
+    {{ lack }} Change it here or in <RouterLink :to="store.pathTo('rooms')">Rooms</RouterLink>.
+  </NoticeBox>
+</template>

@@ -1,0 +1,30 @@
+// How an exam's time and place are worded, on screen and on paper.
+
+import type { Period } from '../model/calendar';
+import { dateOf, MINUTES_PER_DAY, timeOf } from '../model/clock';
+import type { ExamMode, Room } from '../model/dataset';
+import type { Formats } from './formats';
+
+/** What stands in place of a room. */
+export const WITHOUT_ROOM: Record<ExamMode, string | null> = { room: null, online: 'Online', window: 'Take-home' };
+
+export function roomName({ name, campus }: Room): string {
+  return campus ? `${name} (${campus})` : name;
+}
+
+interface Span {
+  period: Pick<Period, 'date' | 'from'> | null;
+  minutes: number | null;
+}
+
+export function endDateOf({ period, minutes }: Span): string | null {
+  return period?.date && minutes !== null ? dateOf(Math.floor((period.from + minutes) / MINUTES_PER_DAY)) : null;
+}
+
+/** `09:00–11:00`, or `09:00 to Wed 13 Jan, 09:00` where it ends on a later date. Empty in a numbered period. */
+export function hoursText({ date, time }: Formats, span: Span): string {
+  const [{ period, minutes }, endDate] = [span, endDateOf(span)];
+  if (!period || !endDate) return '';
+  const [start, end] = [0, minutes ?? 0].map((later) => time(timeOf(period.from + later)));
+  return endDate === period.date ? `${start}–${end}` : `${start} to ${date(endDate)}, ${end}`;
+}
