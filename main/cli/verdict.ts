@@ -2,6 +2,7 @@ import { counted, figure } from '../../shared/format/words';
 import type { Obstacle } from '../../shared/rules/diagnose';
 import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
 import { type QualityMeasure, qualityOf } from '../../shared/rules/quality';
+import { type RoomCounts, roomCountsOf } from '../../shared/rules/room-counts';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import type { LoadedDataset } from './dataset';
 import { EXIT } from './exit';
@@ -24,6 +25,8 @@ export interface Verdict {
   students: number;
   /** How many students each affects. */
   quality: Record<QualityMeasure, number>;
+  /** What it asks of rooms and staff. Null without rooms. */
+  roomCounts: RoomCounts | null;
   rules: (Pick<Finding, 'kind' | 'title' | 'must' | 'points'> & { breaches: number; students: number })[];
   warnings: string[];
 }
@@ -60,6 +63,7 @@ export function verdictOf({ data, warnings }: LoadedDataset, timetable: Resolved
       twoInADay: twoInADay.students.length,
       threeInADay: threeInADay.students.length,
     },
+    roomCounts: roomCountsOf(timetable),
     rules: findings.map(({ kind, title, must, count, students, points }) => ({
       kind,
       title,
@@ -72,18 +76,28 @@ export function verdictOf({ data, warnings }: LoadedDataset, timetable: Resolved
   };
 }
 
+function roomsLine(counts: RoomCounts): string {
+  return (
+    `Room sittings: ${figure(counts.roomSittings)}; invigilator duties: ${figure(counts.invigilators)}; ` +
+    `exams split: ${figure(counts.splitExams)}; sittings of mixed length: ${figure(counts.mixedSittings)}; ` +
+    `seats in the busiest period: ${figure(counts.busiestPeriod)}.`
+  );
+}
+
 export function summaryOf({ data }: LoadedDataset, verdict: Verdict): string[] {
-  const { exams, unplaced, quality, rules } = verdict;
+  const { exams, unplaced, quality, roomCounts, rules } = verdict;
+  const rooms = roomCounts ? [roomsLine(roomCounts)] : [];
   const broken = rules.filter((rule) => rule.must && rule.breaches > 0).length;
   const placed = `${figure(exams - unplaced.length)} of ${counted(exams, 'exam')} placed`;
   const musts = broken === 0 ? 'every must holds' : `${counted(broken, 'must')} broken`;
   const headline = `${verdict.feasible ? 'Feasible' : 'Not feasible'}: ${placed}; ${musts}.`;
   const carter = `Carter's proximity cost: ${verdict.carterCost.toFixed(4)} per student.`;
-  if (data.dataset.calendar.kind === 'numbered') return [headline, carter];
+  if (data.dataset.calendar.kind === 'numbered') return [headline, ...rooms, carter];
   return [
     headline,
     `Students with a clash: ${figure(quality.clashes)}; back-to-back: ${figure(quality.backToBack)}; ` +
       `two in a day: ${figure(quality.twoInADay)}; three in a day: ${figure(quality.threeInADay)}.`,
+    ...rooms,
     `Cost: ${counted(verdict.points, 'point')}.`,
     ...rules.filter((rule) => rule.points > 0).map((rule) => `  ${figure(rule.points).padStart(11)}  ${rule.title}`),
     carter,

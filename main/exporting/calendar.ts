@@ -5,7 +5,7 @@ import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { chosenListings, type ReportContext } from '../../shared/reports/context';
 import { dotted } from '../../shared/reports/document';
 import { chosenStudents } from '../../shared/reports/documents/students';
-import { publicRooms, underAllCodes } from '../../shared/reports/fields';
+import { placeOf, publicRooms, underAllCodes } from '../../shared/reports/fields';
 import { markOf } from '../../shared/reports/input';
 import { type Attendance, type Listing, listingsOf, type Timed } from '../../shared/timetable/attendances';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
@@ -89,7 +89,7 @@ export function studentCalendars(context: ReportContext): [string, () => string]
   const eventOf = (each: Attendance): Event => ({
     ...each,
     key: [each.code, each.student.id],
-    location: [each.room?.name, each.seat && `seat ${each.seat}`].filter(Boolean).join(', '),
+    location: [placeOf(each), each.seat && `seat ${each.seat}`].filter(Boolean).join(', '),
   });
   const byId = (timetable: ResolvedTimetable): Map<string, Attendance[]> =>
     new Map(chosenStudents({ timetable, choices }).map((own) => [own[0].student.id, own]));

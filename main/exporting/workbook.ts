@@ -16,7 +16,7 @@ import {
 } from '../../shared/reports/document';
 import { footerOf } from '../../shared/reports/html/pages';
 import { markOf } from '../../shared/reports/input';
-import { IS_DATE, IS_TIME, plainText } from '../../shared/reports/values';
+import { IS_DATE, IS_DATE_AND_TIME, IS_TIME, plainText } from '../../shared/reports/values';
 
 /** Excel holds 1,048,576 rows in a sheet. */
 const MOST_ROWS = 1_000_000;
@@ -64,13 +64,17 @@ function cellOf({ kind }: DocumentColumn, value: CellValue, formats: NumberForma
     return { value: new Date(text), type: Date, format: formats.date, align: 'left' };
   if (kind === 'time' && IS_TIME.test(text))
     return { value: minutesOf(text) / MINUTES_PER_DAY, format: formats.time, align: 'left' };
+  if (kind === 'time' && IS_DATE_AND_TIME.test(text)) {
+    const format = `${formats.date} ${formats.time}`;
+    return { value: new Date(`${text.replace(' ', 'T')}Z`), type: Date, format, align: 'left' };
+  }
   return { ...textCell(text), wrap: kind === 'entries' || text.length > WIDEST };
 }
 
 function widthOf({ kind, label }: DocumentColumn, at: number, rows: CellValue[][]): number {
   if (kind === 'entries') return 38;
   const longest = rows.reduce((most, row) => Math.max(most, plainText(row[at] ?? null).length), 0);
-  const content = { date: 16, time: 9, blank: 20 }[kind as string] ?? longest * 1.15;
+  const content = { date: 16, time: longest > 'hh:mm'.length ? 25 : 9, blank: 20 }[kind as string] ?? longest * 1.15;
   // The filter's arrow covers the end of a heading.
   return Math.ceil(Math.min(WIDEST, Math.max(content + 2, label.length + 5)));
 }

@@ -1,6 +1,7 @@
 import { endOf } from '../timetable/attendances';
 import type { ExamChange, Notice, StudentPlace } from '../timetable/changes';
-import { duration, periodName } from './words';
+import { endDateOf } from './exams';
+import { dateName, duration, periodName } from './words';
 
 /** Each kind of change in a word or two, on screen and on paper. */
 const LABELS: Record<Notice['kind'] | ExamChange['kind'], string> = {
@@ -31,7 +32,9 @@ function whereText({ room, seat }: StudentPlace): string {
 
 function placeText(place: StudentPlace): string {
   const end = endOf(place);
-  const until = end ? ` to ${end}` : place.minutes ? ` for ${duration(place.minutes)}` : '';
+  const endDate = endDateOf(place);
+  const later = endDate && endDate !== place.period.date ? `${dateName(endDate)} ` : '';
+  const until = end ? ` to ${later}${end}` : place.minutes ? ` for ${duration(place.minutes)}` : '';
   return [periodName(place.period) + until, whereText(place)].filter(Boolean).join(', ');
 }
 

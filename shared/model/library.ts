@@ -32,6 +32,8 @@ export const institutionSchema = z.object({
   rules: z.array(ruleSchema),
   /** Its rules are from before there were running costs, which join them when its next dataset is made. */
   lacksRunningCosts: z.boolean().optional(),
+  /** Its datasets that lack the running costs are no longer offered them. */
+  declinesRunningCosts: z.boolean().optional(),
   combinations: z.array(z.object({ name: nameSchema, combination: z.string() })),
   /** Import mappings that the officer confirmed, by the shape of file that they fit. */
   mappings: z.array(z.object({ shape: z.string(), mapping: z.json() })),

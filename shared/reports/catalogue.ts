@@ -94,7 +94,7 @@ const LISTED = {
   doorLists: {
     name: 'Door lists',
     group: 'Exam day',
-    description: 'Seats by student id. Separate rooms get none, to keep arrangements private.',
+    description: 'Seats by student id. Rooms for arrangements get none, to keep them private.',
     make: doorLists,
     unit: 'List',
     onDisplay: true,
@@ -112,7 +112,7 @@ const LISTED = {
   arrangements: {
     name: 'Arrangements',
     group: 'Office',
-    description: 'Extra time, separate rooms and special sittings. For staff only.',
+    description: 'Extra time, separate rooms, needs and special sittings. For staff only.',
     make: arrangementsList,
   },
   affected: {

@@ -16,7 +16,10 @@ export interface ReportContext extends Letterhead {
   data: IndexedDataset;
   formats: Formats;
   /** Columns that the dataset has nothing for are left out. */
-  has: Record<'dates' | 'lengths' | 'rooms' | 'titles' | 'departments' | 'names', boolean>;
+  has: Record<
+    'dates' | 'lengths' | 'rooms' | 'places' | 'titles' | 'departments' | 'names' | 'lecturers' | 'needs',
+    boolean
+  >;
   /** What is still wrong with the timetable, to stand under every heading. Empty when nothing is. */
   warning(): string;
   choices: Choices;
@@ -30,9 +33,12 @@ export function columnsInUse(data: IndexedDataset): ReportContext['has'] {
     dates,
     lengths: dates || data.exams.some((exam) => exam.minutes),
     rooms: data.rooms.length > 0,
+    places: data.rooms.length > 0 || data.exams.some((exam) => exam.mode !== 'room'),
     titles: data.exams.some((exam) => exam.title || exam.courses.some((course) => course.title)),
     departments: data.dataset.courses.some((course) => course.department),
     names: data.students.some((student) => student.name),
+    lecturers: data.dataset.courses.some((course) => course.lecturers?.length),
+    needs: data.exams.some((exam) => exam.needs.length > 0),
   };
 }
 

@@ -1,6 +1,9 @@
 // A document is plain data. The preview, the PDF and the spreadsheet are all drawn from it.
 
-/** Dates are `2027-01-11` and times `09:00` until they are shown. A list is a cell of the wall grid. */
+/**
+ * Dates are `2027-01-11` and times `09:00` until they are shown. The time at which a take-home window closes is
+ * `2027-01-13 09:00`. A list is a cell of the wall grid.
+ */
 export type CellValue = string | number | null | GridEntry[];
 
 export interface GridEntry {
@@ -26,8 +29,11 @@ export interface DocumentTable {
   sheet: string | null;
   /** Stands above the column heads, and is repeated with them on every page. */
   caption?: string;
-  /** `figures` is one row as headlines, `labels` makes a card of each row, and `large` is for a short list. */
-  layout?: 'figures' | 'labels' | 'grid' | 'large';
+  /**
+   * `figures` is one row as headlines and `counts` one row as a compact list. `labels` makes a card of each row, and
+   * `large` is for a short list.
+   */
+  layout?: 'figures' | 'counts' | 'labels' | 'grid' | 'large';
   /** What paper says once, in a heading, and a sheet says on every row. */
   keys?: [DocumentColumn, CellValue][];
   columns: DocumentColumn[];

@@ -1,6 +1,8 @@
-import type { Student } from '../model/dataset';
-import { codesOf } from '../model/indexed-dataset';
+import { endDateOf, roomName, WITHOUT_ROOM } from '../format/exams';
+import type { Course, Student } from '../model/dataset';
+import { codesOf, type Exam } from '../model/indexed-dataset';
 import { type Attendance, endOf, type Listing, type Timed } from '../timetable/attendances';
+import type { Stay } from '../timetable/stays';
 import type { ReportContext } from './context';
 import type { Field, Fields } from './document';
 
@@ -23,14 +25,20 @@ export function start({ has }: ReportContext): Maybe<InPeriod> {
   return has.dates && { label: 'Start', kind: 'time', of: ({ period }) => period?.start ?? null };
 }
 
+/** A take-home window closes on a date of its own. */
+function endValue(timed: Timed): string | null {
+  const time = endOf(timed);
+  return time && timed.exam.mode === 'window' ? `${endDateOf(timed)} ${time}` : time;
+}
+
 /** The end, or the length where periods have no times. */
-export function end({ has }: ReportContext): Maybe<Pick<Timed, 'period' | 'minutes'>> {
-  return has.dates ? { label: 'End', kind: 'time', of: endOf } : has.lengths && length;
+export function end({ has }: ReportContext): Maybe<Timed> {
+  return has.dates ? { label: 'End', kind: 'time', of: endValue } : has.lengths && length;
 }
 
 export const length: Field<Pick<Timed, 'minutes'>> = { label: 'Length', kind: 'minutes', of: (each) => each.minutes };
 
-export function when(context: ReportContext): Fields<Pick<Timed, 'period' | 'minutes'>> {
+export function when(context: ReportContext): Fields<Timed> {
   return [day(context), start(context), end(context)];
 }
 
@@ -53,22 +61,46 @@ export const headcount: Field<{ students: number }> = {
   of: (each) => each.students,
 };
 
-/** The rooms of an exam, less those kept for students with arrangements, which the public need not see. */
+/** To name such a room in public would tell everyone that some student has an arrangement. */
+function isForArrangements({ room, ordinary }: Stay): boolean {
+  return !!room.separate || (!!room.reserved && !ordinary);
+}
+
+/** Where an exam is, less the rooms that the public need not see. */
 export function publicRooms({ has }: ReportContext, { rooms, period, exam }: Listing): string {
-  const open = rooms.filter(({ room }) => !room.separate);
-  if (open.length > 0) return open.map(({ room }) => room.name).join(', ');
+  const open = rooms.filter((stay) => !isForArrangements(stay));
+  if (open.length > 0) return open.map(({ room }) => roomName(room)).join(', ');
   if (rooms.length > 0) return 'See your own timetable';
-  return has.rooms && period && exam.seats > 0 ? NO_ROOM : '';
+  return WITHOUT_ROOM[exam.mode] ?? (has.rooms && period && exam.seats > 0 ? NO_ROOM : '');
 }
 
 export function rooms(context: ReportContext): Maybe<Listing> {
-  return context.has.rooms && { label: 'Rooms', kind: 'text', share: 2, of: (each) => publicRooms(context, each) };
+  return context.has.places && { label: 'Rooms', kind: 'text', share: 2, of: (each) => publicRooms(context, each) };
 }
 
-export function room({ has }: ReportContext): Maybe<Pick<Attendance, 'room' | 'period'>> {
-  return (
-    has.rooms && { label: 'Room', kind: 'text', share: 4, of: (each) => each.room?.name ?? (each.period && NO_ROOM) }
-  );
+/** Where one student sits an exam. */
+export function placeOf({ exam, room }: Pick<Attendance, 'exam' | 'room'>): string | null {
+  return room ? roomName(room) : WITHOUT_ROOM[exam.mode];
+}
+
+export function room({ has }: ReportContext): Maybe<Pick<Attendance, 'exam' | 'room' | 'period'>> {
+  const of = (each: Pick<Attendance, 'exam' | 'room' | 'period'>): string | null =>
+    placeOf(each) ?? (has.rooms && each.period ? NO_ROOM : null);
+  return has.places && { label: 'Room', kind: 'text', share: 4, of };
+}
+
+/** Those of the course with this code, or of the whole exam where the code is a further paper's. */
+export function lecturers({ has }: ReportContext): Maybe<{ exam: Exam; code: string }> {
+  const coursesOf = ({ courses }: Exam, code: string): Course[] =>
+    courses.some((course) => course.code === code) ? courses.filter((course) => course.code === code) : courses;
+  const of = ({ exam, code }: { exam: Exam; code: string }): string =>
+    [...new Set(coursesOf(exam, code).flatMap((course) => course.lecturers ?? []))].join('; ');
+  return has.lecturers && { label: 'Lecturers', kind: 'text', share: 2, of };
+}
+
+export function needs({ has }: ReportContext): Maybe<{ exam: Exam }> {
+  const of = ({ exam }: { exam: Exam }): string => (exam.mode === 'room' ? exam.needs.join(', ') : '');
+  return has.needs && { label: 'Needs', kind: 'text', share: 2, of };
 }
 
 export function seat({ has }: ReportContext): Maybe<Pick<Attendance, 'seat'>> {
@@ -89,10 +121,11 @@ export function blank(label: string, share: number): Field<unknown> {
 }
 
 /** What is different for this student in this exam; empty when nothing is. */
-export function arrangementOf({ student, special }: Attendance): string {
+export function arrangementOf({ exam, student, special }: Attendance): string {
   return [
     student.extraTimePercent && `${student.extraTimePercent}% extra time`,
-    student.separateRoom && 'Separate room',
+    student.separateRoom && exam.mode === 'room' && 'Separate room',
+    student.needs?.length && exam.mode === 'room' && `Needs ${student.needs.join(', ')}`,
     special && (special.note ? `Special sitting: ${special.note}` : 'Special sitting'),
   ]
     .filter(Boolean)

@@ -1,3 +1,4 @@
+import { endDateOf } from '../format/exams';
 import { codesOf } from '../model/indexed-dataset';
 import { allAttendances, byStudent, endOf, listingsOf, type Timed } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
@@ -13,6 +14,11 @@ const times: Field<Timed>[] = [
   { label: 'start', kind: 'time', of: (each) => each.period?.start ?? null },
   { label: 'end', kind: 'time', of: endOf },
 ];
+
+/** It comes last, and only where there is a take-home window, so that the other columns keep their places. */
+function endDate({ data }: ResolvedTimetable): Field<Timed> | false {
+  return data.exams.some(({ mode }) => mode === 'window') && { label: 'end_date', kind: 'date', of: endDateOf };
+}
 
 /** A row per exam. */
 export function examTable(timetable: ResolvedTimetable): DocumentTable {
@@ -30,6 +36,7 @@ export function examTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'pinned', kind: 'text', of: ({ pinned }) => (pinned ? 'yes' : null) },
       { label: OWN_COLUMNS.seating, kind: 'text', of: (listing) => seatingText(timetable, listing) },
       { label: OWN_COLUMNS.specials, kind: 'text', of: ({ exam }) => specialSittingsText(timetable, exam) },
+      endDate(timetable),
     ],
     listingsOf(timetable),
     { sheet: 'Timetable' },
@@ -51,6 +58,7 @@ export function seatTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'note', kind: 'text', of: ({ special }) => special?.note ?? null },
       { label: OWN_COLUMNS.special, kind: 'text', of: ({ special }) => special && 'yes' },
       { label: OWN_COLUMNS.emptySeats, kind: 'text', of: (row) => emptySeats.get(row) ?? null },
+      endDate(timetable),
     ],
     rows,
     { sheet: 'Seats' },

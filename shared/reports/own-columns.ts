@@ -29,6 +29,7 @@ export const OWN_HEADINGS: string[] = [
   'department',
   'cross_listed',
   'note',
+  'end_date',
 ];
 
 export function isOwnList(headings: readonly string[]): boolean {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
+import { ROOM_COUNTS, type RoomCounts } from '../../../shared/rules/room-counts';
 import type { Result } from '../../analysis/analyses';
 import { format } from '../../ui';
 import { countsOf, gapsOf } from '../timetable/words';
@@ -15,7 +16,10 @@ function figuresOf({ scores }: Result): Map<string, number> {
     ['Musts broken', scores.broken.length],
     ...countsOf(scores).map(({ label, students }) => [`Students ${label}`, students.length] as const),
     ...(nextDay ? [['Students on days running', nextDay.students.length] as const] : []),
-    ['Seats in the fullest period', Math.max(0, ...scores.seatsPerPeriod)],
+    [ROOM_COUNTS.busiestPeriod, Math.max(0, ...scores.seatsPerPeriod)],
+    ...Object.entries(scores.roomCounts ?? {}).map(
+      ([name, count]) => [ROOM_COUNTS[name as keyof RoomCounts], count] as const,
+    ),
     ['Penalty under its rules', scores.points],
     ['Carter’s proximity cost', Number(scores.carterCost.toFixed(2))],
   ]);

@@ -5,6 +5,7 @@ import { AppButton } from '../../ui';
 import { useRun } from '../generate/run';
 import InstitutionDialog from '../institution/InstitutionDialog.vue';
 import { PLACEHOLDER_NAME } from '../institution/placeholder';
+import { useChosenScores } from './chosen-scores';
 import HistoryButtons from './HistoryButtons.vue';
 import { stepsOf } from './steps';
 import { useDataset } from './store';
@@ -12,7 +13,10 @@ import { useDataset } from './store';
 const store = useDataset();
 const run = useRun();
 const editing = ref(false);
-const steps = computed(() => stepsOf(store.data, store.timetables.length, store.chosenTimetable, run.busy));
+const scores = useChosenScores();
+const steps = computed(() =>
+  stepsOf(store.data, store.timetables.length, store.chosenTimetable, scores.value, run.busy),
+);
 </script>
 
 <template>

@@ -2,6 +2,7 @@ import { BookOpen, CalendarDays, DoorOpen, LayoutGrid, Printer, Scale, Sparkles,
 import type { Component } from 'vue';
 import type { TimetableSummary } from '../../../shared/model/library';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import type { Scores } from '../../../shared/rules/scores';
 import { format } from '../../ui';
 
 export interface Step {
@@ -25,16 +26,25 @@ function standingOf(timetable: TimetableSummary | null): Standing {
   return timetable.stale ? { status: 'Data has changed', state: 'needed' } : { status: 'Draft', state: 'open' };
 }
 
+function readinessOf(timetable: TimetableSummary | null, scores: Scores | null): Standing {
+  if (!timetable) return { status: 'Nothing yet', state: 'open' };
+  if (timetable.stale) return { status: 'May be out of date', state: 'needed' };
+  if (!scores) return { status: 'Checking…', state: 'open' };
+  if (scores.feasible) return { status: 'Ready', state: 'open' };
+  const { length } = scores.unplaced;
+  return { status: length > 0 ? `${format.plural(length, 'exam')} unplaced` : 'Not finished', state: 'needed' };
+}
+
 /** The order of the work, and how far each step has come. */
 export function stepsOf(
   data: IndexedDataset,
   timetables: number,
   chosen: TimetableSummary | null,
+  scores: Scores | null,
   solving: boolean,
 ): Step[] {
   const needed: Standing = { status: 'Needed', state: 'needed' };
   const open = (status: string): Standing => ({ status, state: 'open' });
-  const outOfDate: Standing = { status: 'May be out of date', state: 'needed' };
   const ready = data.exams.length > 0 && data.periods.length > 0;
   return [
     { screen: 'enrolments', label: 'Enrolments', icon: Users, ...counted(data.students.length, 'student', needed) },
@@ -49,11 +59,6 @@ export function stepsOf(
       ...(solving ? open('Working…') : counted(timetables, 'timetable', open(ready ? 'Ready' : 'Not ready'))),
     },
     { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...standingOf(chosen) },
-    {
-      screen: 'print',
-      label: 'Print',
-      icon: Printer,
-      ...(chosen?.stale ? outOfDate : open(chosen ? 'Ready' : 'Nothing yet')),
-    },
+    { screen: 'print', label: 'Print', icon: Printer, ...readinessOf(chosen, scores) },
   ];
 }

@@ -5,11 +5,13 @@ import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { AppButton, EmptyState, format, PageView } from '../../ui';
 import { useDataset } from '../dataset/store';
 import ObstacleNotice from '../rules/ObstacleNotice.vue';
+import RunningCostsOffer from '../rules/RunningCostsOffer.vue';
 import { useGenerate } from './actions';
 import { useChoices } from './choices';
 import ComparisonCard from './ComparisonCard.vue';
 import ContestCard from './ContestCard.vue';
 import FewestDaysCard from './FewestDaysCard.vue';
+import LeanChoice from './LeanChoice.vue';
 import MethodCard from './MethodCard.vue';
 import ResultCard from './ResultCard.vue';
 import { useResults } from './results';
@@ -83,6 +85,7 @@ watch(
               spread.
             </p>
           </div>
+          <LeanChoice />
           <div class="row wrap">
             <TimeChoice v-model="choices.seconds" />
             <AppButton
@@ -96,6 +99,7 @@ watch(
         </section>
       </div>
       <ObstacleNotice />
+      <RunningCostsOffer v-if="!run.busy" />
       <template v-if="!run.busy">
         <ComparisonCard v-if="actions.compared.includes(store.timetableId ?? 0)" />
         <ContestCard v-if="chosenContest" :contest="chosenContest" />

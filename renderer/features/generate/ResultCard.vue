@@ -5,6 +5,7 @@ import { problemLines } from '../../../shared/rules/evaluate';
 import type { Result } from '../../analysis/analyses';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
+import RoomCountList from '../timetable/RoomCountList.vue';
 import { useGenerate } from './actions';
 import { useChoices } from './choices';
 import { figuresOf } from './figures';
@@ -86,6 +87,10 @@ const origin = computed(() => {
         </dd>
       </div>
     </dl>
+    <section v-if="result.scores.roomCounts" class="stack tight" aria-label="Rooms and staff">
+      <h3>Rooms and staff</h3>
+      <RoomCountList :counts="result.scores.roomCounts" :before="before?.scores.roomCounts" />
+    </section>
     <p class="muted small">{{ origin }}</p>
   </section>
 </template>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { Landmark, Lock, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
+import { DoorOpen, Landmark, Lock, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { DEFAULT_RULES, PAPER_RULES, type Rule } from '../../../shared/model/rule';
+import { isRunningCost, missingRunningCosts } from '../../../shared/model/running-costs';
 import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
 import { ActionMenu, AppButton, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
@@ -12,8 +13,11 @@ import ObstacleNotice from './ObstacleNotice.vue';
 import RuleChooser from './RuleChooser.vue';
 import RuleDialog from './RuleDialog.vue';
 import RuleRow from './RuleRow.vue';
+import { addRunningCosts } from './running-costs';
+import RunningCostsOffer from './RunningCostsOffer.vue';
 
-const GROUPS = [...new Set(RULE_FORMS.map(({ group }) => group))];
+const COSTS = 'Running costs';
+const GROUPS = [...new Set(RULE_FORMS.map(({ group }) => group)), COSTS];
 
 const store = useDataset();
 const query = ref('');
@@ -32,7 +36,7 @@ const groups = computed(() => {
   );
   return GROUPS.map((name) => ({
     name,
-    members: found.filter(({ rule }) => formOf(rule.kind).group === name),
+    members: found.filter(({ rule }) => (isRunningCost(rule) ? COSTS : formOf(rule.kind).group) === name),
     hasClashRule: name === 'Students' && !query.value,
   })).filter(({ members, hasClashRule }) => members.length > 0 || hasClashRule);
 });
@@ -40,6 +44,12 @@ const menu = computed((): MenuItem[] => {
   const current = rules.value.filter((rule) => !isOutdated(rule, store.data));
   const outdated = format.plural(rules.value.length - current.length, 'outdated rule');
   return [
+    {
+      label: 'Add the running costs',
+      icon: DoorOpen,
+      disabled: missingRunningCosts(rules.value).length === 0,
+      run: addRunningCosts,
+    },
     {
       label: 'Use the default rules only',
       icon: RotateCcw,
@@ -85,8 +95,16 @@ function save(rule: Rule, index?: number): unknown {
       <AppButton variant="primary" :icon="Plus" @click="choosing = true">Add rule</AppButton>
     </template>
     <ObstacleNotice />
+    <RunningCostsOffer />
     <section v-for="{ name, members, hasClashRule } in groups" :key="name" class="stack tight">
       <h2 class="muted small">{{ name }}</h2>
+      <p v-if="name === COSTS" class="muted small">
+        What a timetable asks of your rooms and staff.
+        <template v-if="store.data.rooms.length === 0"
+          ><strong>These have no effect while there are no rooms.</strong></template
+        >
+        <template v-else>Generate has one choice that weighs them all against students’ gaps.</template>
+      </p>
       <ul class="rules card plain-list">
         <li v-if="hasClashRule" class="row">
           <p class="grow">No student has two exams at once</p>

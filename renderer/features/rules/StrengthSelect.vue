@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { type Rule, ruleSchema } from '../../../shared/model/rule';
+import { canBeMust, type Rule } from '../../../shared/model/rule';
 import { type Option, SelectInput } from '../../ui';
 import { type Strength, strengthOf, withStrength } from './edits';
 
 const rule = defineModel<Rule>({ required: true });
 const options = computed((): Option<Strength>[] => [
-  { value: 'must', label: 'Must', disabled: !ruleSchema.safeParse({ ...rule.value, must: true }).success },
+  { value: 'must', label: 'Must', disabled: !canBeMust(rule.value.kind) },
   { value: 'high', label: 'Prefer: high importance' },
   { value: 'medium', label: 'Prefer: medium importance' },
   { value: 'low', label: 'Prefer: low importance' },

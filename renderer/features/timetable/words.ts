@@ -10,6 +10,7 @@ import type { StudentScorer } from '../../../shared/rules/students/scorer';
 import type { Schedule } from '../../../shared/timetable/schedule';
 import type { Today } from '../../analysis/analyses';
 import { format, type Tone } from '../../ui';
+import { isAboutRunning, runningCostLines } from './running-costs';
 
 /** Each follows "12 students". */
 const MEASURES: [QualityMeasure, string][] = [
@@ -80,9 +81,11 @@ export function linesOf({ data }: Schedule, effect: Effect | Preview, placed: bo
     return changeLine(effect.students[measure], (amount, many) => `${amount} student${many ? 's' : ''} ${label}`);
   });
   const lengths = effect.lengthChanges.map((text): EffectLine => ({ text, tone: 'warning' }));
-  const rules = checksOf(data).flatMap(({ kind, rule, title, must }, index): EffectLine[] => {
+  const rules = checksOf(data).flatMap((check, index): EffectLine[] => {
+    const { kind, rule, title, must } = check;
     const change = effect.breaches[index];
     const alreadySaid =
+      isAboutRunning(check) ||
       kind === 'clash' ||
       kind === 'no-back-to-back' ||
       (must && change > 0) ||
@@ -104,7 +107,7 @@ export function linesOf({ data }: Schedule, effect: Effect | Preview, placed: bo
   const reseated = 'reseated' in effect ? effect.reseated : [];
   const rooms: EffectLine[] =
     reseated.length > 0 ? [{ text: `Seats change for ${examList(reseated, 3)}`, tone: 'neutral' }] : [];
-  return [...objections, ...lengths, ...students, ...rules, ...rooms];
+  return [...objections, ...lengths, ...students, ...rules, ...runningCostLines(data, effect, placed), ...rooms];
 }
 
 /** A move in a word or two. Better and worse are by the dataset's own preferences. */

@@ -1,14 +1,10 @@
+import { isGraded } from '../../format/graded-rules';
 import type { Student } from '../../model/dataset';
 import { evaluate, type Finding } from '../../rules/evaluate';
 import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
 import { chooser, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, dotted, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
-
-/** These weigh every pair of exams, so their lists would be the whole register. */
-export function isSpread({ kind }: Finding): boolean {
-  return kind === 'spread' || kind === 'proximity';
-}
 
 export function affectedStudents(context: ReportContext): PrintDocument {
   const { data, timetable, formats, choices } = context;
@@ -45,7 +41,7 @@ export function affectedStudents(context: ReportContext): PrintDocument {
     };
   }
 
-  const findings = evaluate(timetable).findings.filter((each) => each.students.length > 0 && !isSpread(each));
+  const findings = evaluate(timetable).findings.filter((each) => each.students.length > 0 && !isGraded(each));
   const nobody = (): DocumentPart => ({ title, tables: [], notes: ['No student is affected by any rule.'] });
   return { title, parts: findings.length > 0 ? findings.map((finding) => () => partOf(finding)) : [nobody] };
 }

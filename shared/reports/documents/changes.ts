@@ -1,5 +1,5 @@
+import { hoursText } from '../../format/exams';
 import { changeLabel } from '../../format/notices';
-import { endOf } from '../../timetable/attendances';
 import {
   changesBetween,
   type ExamChange,
@@ -28,13 +28,9 @@ export function changesList(context: ReportContext): PrintDocument {
 
   function describe(place: Place | null): string | null {
     if (!place) return null;
-    const [{ period }, end] = [place, endOf(place)];
-    const times =
-      period.start && end
-        ? `${formats.time(period.start)}–${formats.time(end)}`
-        : place.minutes !== null && formats.duration(place.minutes);
+    const times = hoursText(formats, place) || (place.minutes !== null && formats.duration(place.minutes));
     const seat = 'seat' in place && place.seat !== null && `seat\u00a0${place.seat}`;
-    return dotted(formats.day(period, 'withYear'), times, roomsOf(place).join(', '), seat);
+    return dotted(formats.day(place.period, 'withYear'), times, roomsOf(place).join(', '), seat);
   }
 
   const departments = new Map<string, string>();

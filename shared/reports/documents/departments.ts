@@ -16,6 +16,8 @@ export function departmentTimetables(context: ReportContext): PrintDocument {
       ...field.when(context),
       has.dates && field.length,
       ...field.paper(context),
+      field.lecturers(context),
+      field.needs(context),
       field.rooms(context),
       field.headcount,
       field.blank('Correct, or change needed', 2),

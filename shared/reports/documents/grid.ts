@@ -1,3 +1,4 @@
+import { hoursText, WITHOUT_ROOM } from '../../format/exams';
 import type { Period } from '../../model/calendar';
 import type { Listing } from '../../timetable/attendances';
 import { chosenListings, isOnChosenDay, narrowing, type ReportContext } from '../context';
@@ -41,7 +42,8 @@ export function wallGrid(context: ReportContext): PrintDocument {
     code: underAllCodes(listing).code,
     detail: dotted(
       busiest <= MOST_WITH.titles && listing.exam.title,
-      busiest <= MOST_WITH.rooms && publicRooms(context, listing),
+      WITHOUT_ROOM[listing.exam.mode] ?? (busiest <= MOST_WITH.rooms && publicRooms(context, listing)),
+      listing.exam.mode === 'window' && hoursText(formats, listing),
     ),
   });
 

@@ -1,7 +1,9 @@
+import { roomName } from '../../format/exams';
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { compareText, sortedByText } from '../../model/order';
 import { invigilatorsFor } from '../../model/invigilators';
+import { needOf } from '../../model/room-needs';
 import { allAttendances, type Attendance, compareTimes } from '../../timetable/attendances';
 import { chooser, type ReportContext } from '../context';
 import {
@@ -16,7 +18,7 @@ import {
 import * as field from '../fields';
 import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
 
-/** Everyone who starts in one room at one time. Those without a room have a pack for each exam. */
+/** Everyone who starts in one room at one time. Those yet to have a room have a pack for each exam. */
 interface Pack {
   context: ReportContext;
   period: Period;
@@ -34,7 +36,8 @@ function compareIds(a: Attendance, b: Attendance): number {
 function packsOf(context: ReportContext): Pack[] {
   const { data, timetable, choices, has } = context;
   const isChosen = chooser(choices);
-  const groups = Map.groupBy(allAttendances(timetable), ({ period, room, exam }) =>
+  const present = allAttendances(timetable).filter(({ exam }) => exam.mode === 'room');
+  const groups = Map.groupBy(present, ({ period, room, exam }) =>
     room === null ? `${period?.from} exam ${exam.index}` : `${period?.from} room ${room.id}`,
   );
   const rank = ({ room }: Pack): number => data.roomIndex.get(room?.id ?? '') ?? data.rooms.length;
@@ -43,7 +46,7 @@ function packsOf(context: ReportContext): Pack[] {
       const [{ period, room, exam }] = attendances;
       if (!period || !attendances.some(isChosen)) return [];
       attendances.sort((a, b) => (a.seat ?? 0) - (b.seat ?? 0) || compareIds(a, b));
-      const place = room?.name ?? dotted(exam.code, has.rooms && field.NO_ROOM);
+      const place = room ? roomName(room) : dotted(exam.code, has.rooms && field.NO_ROOM);
       return [{ context, period, room, place, attendances }];
     })
     .sort((a, b) => compareTimes(a, b) || rank(a) - rank(b));
@@ -86,6 +89,7 @@ function cover(pack: Pack): DocumentPart {
     field.blank('Absent', 1),
     field.blank('Scripts', 1),
   ];
+  const contacts: Fields<RoomPaper> = [field.paper(context)[0], field.lecturers(context), field.needs(context)];
   const arranged: Fields<Attendance> = [
     field.seat(context),
     ...field.student(context, 'staff'),
@@ -96,6 +100,11 @@ function cover(pack: Pack): DocumentPart {
   const tables: DocumentTable[] = [
     { ...listOf(pack, 'Invigilators', figures, [null]), layout: 'figures', caption: undefined },
     { ...listOf(pack, 'Papers', paperFields, papers), caption: 'Papers' },
+    tableOf(
+      contacts,
+      papers.filter(({ exam }) => exam.needs.length > 0 || exam.courses.some((course) => course.lecturers)),
+      { sheet: null, caption: 'About the papers' },
+    ),
     tableOf(arranged, attendances.filter(field.arrangementOf), { sheet: null, caption: 'Arrangements (confidential)' }),
     tableOf([field.blank('Invigilator in charge', 2), field.blank('Signature', 2), field.blank('Time', 1)], [null], {
       sheet: null,
@@ -142,9 +151,12 @@ function deskLabels(pack: Pack): DocumentPart {
   return { title: 'Desk labels', subtitle: captionOf(pack), tables: [{ ...table, layout: 'labels' }] };
 }
 
-/** A list on the door of a separate room would tell everyone who has that arrangement. */
-function isPublic({ room, attendances }: Pack): boolean {
-  return !room?.separate && !attendances.every(({ student, special }) => student.separateRoom || special);
+/** A list on the door of a room kept for students' own needs would tell everyone who has that arrangement. */
+function isPublic({ context: { data }, room, attendances }: Pack): boolean {
+  const isOrdinary = ({ exam, student, special }: Attendance): boolean =>
+    needOf(data, exam, data.studentIndex.get(student.id)!, !!special).ordinary;
+  if (room?.separate || (room?.reserved && !attendances.some(isOrdinary))) return false;
+  return !attendances.every(({ student, special }) => student.separateRoom || special);
 }
 
 function documentOf(

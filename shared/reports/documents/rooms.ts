@@ -11,10 +11,10 @@ export function roomTimetables(context: ReportContext): PrintDocument {
   const byRoom = Map.groupBy(allAttendances(timetable), (each) => each.room);
 
   function partOf(room: Room): DocumentPart {
-    const { name, building, seats } = room;
+    const { name, building, campus, seats } = room;
     const papers = papersOf(byRoom.get(room) ?? []).filter((paper) => paper.attendances.some(isChosen));
-    const fields = [...field.when(context), ...field.paper(context), field.headcount];
-    const caption = dotted(name, building, formats.plural(seats, 'seat'));
+    const fields = [...field.when(context), ...field.paper(context), field.needs(context), field.headcount];
+    const caption = dotted(name, building, campus, formats.plural(seats, 'seat'));
     return {
       title: 'Room timetable',
       subtitle: narrowing(context),

@@ -1,3 +1,5 @@
+import { hoursText } from '../../format/exams';
+import type { Formats } from '../../format/formats';
 import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
 import { chooser, chosenAttendances, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, dotted, keysOf, type PrintDocument, tableOf } from '../document';
@@ -9,10 +11,15 @@ export function chosenStudents({ timetable, choices }: Pick<ReportContext, 'time
   return byStudent(allAttendances(timetable)).filter((own) => own.some(isChosen));
 }
 
-function notesFor(own: Attendance[]): string[] {
+function notesFor(formats: Formats, own: Attendance[]): string[] {
   const { extraTimePercent } = own[0].student;
   return [
     ...(extraTimePercent ? [`The times shown include your ${extraTimePercent}% extra time.`] : []),
+    ...own.flatMap((each) =>
+      each.exam.mode === 'window' && each.period?.date
+        ? `${each.code} is a take-home exam. It is open from ${formats.day(each.period)}, ${hoursText(formats, each)}.`
+        : [],
+    ),
     ...own
       .filter((each) => each.special?.period)
       .map(({ code }) => `You sit ${code} by special arrangement, as shown here.`),
@@ -38,7 +45,7 @@ export function studentTimetables(context: ReportContext): PrintDocument {
           keys: keysOf(field.student(context, 'staff'), own[0]),
         }),
       ],
-      notes: notesFor(own),
+      notes: notesFor(context.formats, own),
     };
   }
   return { title: 'Student timetables', parts: chosenStudents(context).map((own) => () => partOf(own)) };
@@ -65,7 +72,7 @@ export function arrangementsList(context: ReportContext): PrintDocument {
         narrowing(context),
       ),
       tables: [tableOf(fields, students.flat(), { sheet: title })],
-      notes: rows.length ? [] : ['No student here has extra time, a separate room or a special sitting.'],
+      notes: rows.length ? [] : ['No student here has extra time, a separate room, a need or a special sitting.'],
     };
   };
   return { title, landscape: true, parts: [part] };

@@ -1,5 +1,8 @@
+import { isGraded } from '../../format/graded-rules';
+import { isRunningCost } from '../../model/running-costs';
 import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
+import { ROOM_COUNTS, type RoomCounts, roomCountsOf } from '../../rules/room-counts';
 import type { ReportContext } from '../context';
 import {
   type DocumentColumn,
@@ -9,7 +12,6 @@ import {
   type PrintDocument,
   tableOf,
 } from '../document';
-import { isSpread } from './affected';
 
 /** With these the summary still fits on one page of either paper. */
 const MOST_RULES = 5;
@@ -24,11 +26,19 @@ function shortened(text: string): string {
   return text.length > LONGEST_RULE ? `${text.slice(0, LONGEST_RULE).replace(/\s+\S*$/, '')}…` : text;
 }
 
+function roomsTable(counts: RoomCounts): DocumentTable {
+  const columns = Object.values(ROOM_COUNTS).map((label): DocumentColumn => ({ label, kind: 'number' }));
+  const row = Object.keys(ROOM_COUNTS).map((name) => counts[name as keyof RoomCounts]);
+  return { sheet: 'Rooms and staff', layout: 'counts', caption: 'Rooms and staff', columns, rows: [row] };
+}
+
 function partOf(context: ReportContext): DocumentPart {
   const { data, timetable, formats } = context;
   const quality = qualityOf(timetable);
   const { findings, unplaced } = evaluate(timetable);
-  const rules = findings.filter((each) => !isSpread(each) && (each.rule || each.count > 0));
+  const roomCounts = roomCountsOf(timetable);
+  // The running costs are told in counts of their own.
+  const rules = findings.filter((each) => !isGraded(each) && (each.rule ? !isRunningCost(each.rule) : each.count > 0));
   const rank = ({ must, count }: Finding): number => (count === 0 ? 2 : Number(!must));
   const shown = rules.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_RULES);
   const rest = rules.filter((each) => !shown.includes(each));
@@ -61,6 +71,7 @@ function partOf(context: ReportContext): DocumentPart {
       quality.gaps,
       { sheet: 'Gaps', caption: 'From one of a student’s exams to their next' },
     ),
+    ...(roomCounts ? [roomsTable(roomCounts)] : []),
     tableOf(
       [
         { label: 'Rule', kind: 'text', share: 5, of: ({ title }) => shortened(title) },

@@ -35,10 +35,14 @@ td.bar i { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background
 
 .large td { padding-block: 2.4mm; font-size: 10pt; }
 
-dl { display: flex; gap: 3mm; margin-top: 4mm; break-inside: avoid; }
-dl div { flex: 1; padding: 2.5mm 3mm; border: 0.5pt solid #888; }
-dt { color: #444; }
-dd { font-size: 17pt; font-weight: 700; }
+.figures { display: flex; gap: 3mm; margin-top: 4mm; break-inside: avoid; }
+.figures div { flex: 1; padding: 2.5mm 3mm; border: 0.5pt solid #888; }
+.figures dt { color: #444; }
+.figures dd { font-size: 17pt; font-weight: 700; }
+h2 { margin-top: 4mm; font-size: 11.5pt; }
+.counts { columns: 2; column-gap: 8mm; break-inside: avoid; }
+.counts div { display: flex; justify-content: space-between; padding: 0.7mm 0; border-bottom: 0.5pt solid #bbb; }
+.counts dd { font-weight: 700; }
 
 .grid { break-inside: avoid; }
 .grid:first-of-type { break-inside: auto; }

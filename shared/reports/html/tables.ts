@@ -26,12 +26,12 @@ function rowsHtml({ columns, rows }: DocumentTable, formats: Formats): string {
   return rows.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('');
 }
 
-function figuresHtml({ columns, rows: [row] }: DocumentTable, formats: Formats): string {
+function figuresHtml({ layout, caption, columns, rows: [row] }: DocumentTable, formats: Formats): string {
   const figures = columns.map(
     (column, at) =>
       `<div><dt>${escapeHtml(column.label)}</dt><dd>${textHtml(valueText(formats, column, row[at]))}</dd></div>`,
   );
-  return `<dl>${figures.join('')}</dl>`;
+  return `${caption ? `<h2>${textHtml(caption)}</h2>` : ''}<dl class="${layout}">${figures.join('')}</dl>`;
 }
 
 /** The first value stands large, and each card repeats the caption, since it is cut from the page. */
@@ -52,7 +52,7 @@ export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth:
   const wanted = wantedWidths(tables, formats);
   function tableHtml(table: DocumentTable): string {
     const { layout = 'list', caption, columns } = table;
-    if (layout === 'figures') return figuresHtml(table, formats);
+    if (layout === 'figures' || layout === 'counts') return figuresHtml(table, formats);
     if (layout === 'labels') return labelsHtml(table, formats);
     const top = caption ? `<tr><th class="caption" colspan="${columns.length}">${textHtml(caption)}</th></tr>` : '';
     const heads = columns

@@ -2,29 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { dayOf } from '../../../shared/model/clock';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { batchesOf } from '../../../shared/reports/batches';
-import { CATALOGUE, DOCUMENT_IDS } from '../../../shared/reports/catalogue';
-import type { ReportContext } from '../../../shared/reports/context';
+import { DOCUMENT_IDS } from '../../../shared/reports/catalogue';
 import type { PrintDocument } from '../../../shared/reports/document';
-import { pagesHtml } from '../../../shared/reports/html/pages';
-import { sheetsOf } from '../../../shared/reports/sheets';
+import { htmlOf, partsOf, rowsOf, textOf } from '../../support/documents';
 import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
 import { seated } from '../../support/timetables';
-
-const partsOf = (context: ReportContext, id: PrintDocumentId) =>
-  CATALOGUE[id].make(context).parts.map((part) => part());
-const htmlOf = (context: ReportContext, id: PrintDocumentId) =>
-  pagesHtml(context, CATALOGUE[id].make(context), partsOf(context, id), 'printing');
-const textOf = (context: ReportContext, id: PrintDocumentId) =>
-  htmlOf(context, id)
-    .replace(/^.*<body>/s, '')
-    .replace(/<\/?bdi>/g, '')
-    .replace(/(<[^>]*>)+/g, ' ');
-
-/** A document's spreadsheet, each row as an object. */
-function rowsOf(context: ReportContext, id: PrintDocumentId, sheet = 0) {
-  const { columns, rows } = sheetsOf(CATALOGUE[id].make(context))[sheet];
-  return rows.map((row) => Object.fromEntries(columns.map(({ label }, at) => [label, row[at]])));
-}
 
 describe('students', () => {
   test('each sees their own code and title, their seat, and an end that includes their extra time', () => {

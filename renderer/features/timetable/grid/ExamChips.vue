@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { CircleAlert, Pin } from '@lucide/vue';
+import { CircleAlert, House, Monitor, Pin } from '@lucide/vue';
 import { computed } from 'vue';
+import { WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { codesOf, type Exam } from '../../../../shared/model/indexed-dataset';
 import { format } from '../../../ui';
 import { useTimetable } from '../store';
@@ -25,10 +26,18 @@ const chips = computed(() => {
     const size = sizeOf?.(exam) ?? exam.students.length;
     const pinned = timetable.placed.get(exam)?.pinned;
     const faulty = scores?.faults.has(exam.index);
-    const words = [code, exam.title, format.plural(size, 'student'), pinned && 'pinned', faulty && 'breaks a must'];
+    const words = [
+      code,
+      exam.title,
+      format.plural(size, 'student'),
+      WITHOUT_ROOM[exam.mode],
+      pinned && 'pinned',
+      faulty && 'breaks a must',
+    ];
+    const marked = pinned || faulty || exam.mode !== 'room';
     // Clipping thousands of chips would slow scrolling, so one that needs more room takes a whole line.
-    const wide = code.length > view.codeLength || (detail === 'code' && (pinned || faulty));
-    return { exam, code, size, pinned, faulty, wide, label: words.filter(Boolean).join(', ') };
+    const wide = code.length > view.codeLength || (detail === 'code' && marked);
+    return { exam, code, size, pinned, faulty, marked, wide, label: words.filter(Boolean).join(', ') };
   });
 });
 const width = computed(() =>
@@ -39,7 +48,7 @@ const width = computed(() =>
 <template>
   <div class="chips" :class="detail" :style="{ '--chip-width': width }">
     <button
-      v-for="{ exam, code, size, pinned, faulty, wide, label } in chips"
+      v-for="{ exam, code, size, pinned, faulty, marked, wide, label } in chips"
       :key="exam.index"
       v-memo="[label, wide, detail, view.neighbours.has(exam), exam === view.exam]"
       type="button"
@@ -52,11 +61,13 @@ const width = computed(() =>
     >
       <CircleAlert v-if="faulty" />
       <Pin v-if="pinned" />
+      <Monitor v-if="exam.mode === 'online'" />
+      <House v-else-if="exam.mode === 'window'" />
       <template v-if="detail === 'code'">{{ code }}</template>
       <template v-else>
         <bdi class="truncate">{{ code }}</bdi>
         <bdi v-if="detail === 'title'" class="quiet grow truncate">{{ exam.title }}</bdi>
-        <span v-if="detail === 'title' || !(pinned || faulty)" class="quiet count">{{ format.count(size) }}</span>
+        <span v-if="detail === 'title' || !marked" class="quiet count">{{ format.count(size) }}</span>
       </template>
     </button>
     <slot />

@@ -1,4 +1,5 @@
-import { isAmong, type Period } from '../../../../shared/model/calendar';
+import type { Period } from '../../../../shared/model/calendar';
+import { isClosed } from '../../../../shared/model/closures';
 import type { IndexedDataset } from '../../../../shared/model/indexed-dataset';
 
 const NUMBERED_COLUMNS = 4;
@@ -42,9 +43,10 @@ export function periodTowards(periods: readonly Period[], from: Period, key: str
   return cells.slice(0, rows[row].cells.indexOf(from) + 1).findLast(Boolean) ?? cells.find(Boolean);
 }
 
-/** The most that can sit in a period: the seats of its rooms, or a cap on them. Infinity without either. */
-export function capacityOf({ rooms, rules }: IndexedDataset, period: Period): number {
-  const open = rooms.filter((room) => !isAmong(period, room.unavailable));
+/** The most that can start in a period: the seats of the rooms then open, or a cap. Infinity without either. */
+export function capacityOf(data: IndexedDataset, { from }: Period): number {
+  const { rooms, rules } = data;
+  const open = rooms.filter((room) => !isClosed(data, room, { from, to: from + 1 }));
   const seats = rooms.length > 0 ? open.reduce((sum, room) => sum + room.seats, 0) : Infinity;
   return Math.min(
     seats,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarX, Move, Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
+import { hoursText, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { codesOf, type Exam, examsNamed } from '../../../../shared/model/indexed-dataset';
 import { listingOf } from '../../../../shared/timetable/attendances';
 import { AppButton, format, NoticeBox, SidePanel, StatusBadge } from '../../../ui';
@@ -9,7 +10,6 @@ import { togglePin, unplace } from '../edits';
 import { useMove } from '../move';
 import { useTimetable } from '../store';
 import { revealChip, useView } from '../view';
-import { hoursOf } from '../views/diary';
 import ExamNeighbours from './ExamNeighbours.vue';
 import ExamRooms from './ExamRooms.vue';
 import ExamSuggestions from './ExamSuggestions.vue';
@@ -23,12 +23,17 @@ const period = computed(() => current.timetable.periodOf[props.exam.index]);
 const pinned = computed(() => current.timetable.placed.get(props.exam)?.pinned);
 const when = computed(() => {
   if (!period.value?.date) return period.value ? format.period(period.value) : 'Unplaced';
-  return `${format.date(period.value.date)}, ${hoursOf(listingOf(current.timetable, props.exam))}`;
+  return `${format.date(period.value.date)}, ${hoursText(format, listingOf(current.timetable, props.exam))}`;
 });
 const facts = computed(() => {
-  const { students, seats, minutes, department } = props.exam;
-  const expected = seats > students.length && `${format.count(seats)} expected`;
-  return [expected, minutes && format.duration(minutes), department]
+  const { seats, spare, minutes, department, mode, needs, courses } = props.exam;
+  return [
+    spare > 0 && `${format.count(seats)} expected`,
+    minutes && format.duration(minutes),
+    WITHOUT_ROOM[mode] ?? (needs.length > 0 && `needs ${needs.join(', ')}`),
+    department,
+    ...new Set(courses.flatMap(({ lecturers = [] }) => lecturers)),
+  ]
     .filter(Boolean)
     .map((fact) => ` · ${fact}`)
     .join('');
@@ -88,7 +93,7 @@ function close(): void {
         </p>
       </NoticeBox>
     </div>
-    <ExamRooms v-if="period && current.data.rooms.length > 0" :place="{ exam, period }" />
+    <ExamRooms v-if="period && exam.mode === 'room' && current.data.rooms.length > 0" :place="{ exam, period }" />
     <PanelSection v-if="rules.length > 0" title="Its rules">
       <p v-for="({ title, must, holds }, index) in rules" :key="index" class="row">
         <span class="grow small">{{ title }}</span>

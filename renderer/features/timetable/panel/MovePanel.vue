@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { roomName } from '../../../../shared/format/exams';
 import { examList } from '../../../../shared/format/words';
 import { listingOf } from '../../../../shared/timetable/attendances';
 import { format, SidePanel, StatusBadge } from '../../../ui';
@@ -42,7 +43,7 @@ const here = computed(() => move.cursor === move.home);
     </div>
     <PanelSection v-if="rooms.length > 0" :title="here ? 'Its rooms' : 'It would sit in'">
       <p v-for="{ room, seats } in rooms" :key="room.id" class="row">
-        <bdi class="grow truncate">{{ room.name }}</bdi><span class="muted figure">{{
+        <bdi class="grow truncate">{{ roomName(room) }}</bdi><span class="muted figure">{{
           format.plural(seats.length, 'seat')
         }}</span>
       </p>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
+import { WITHOUT_ROOM } from '../../../../shared/format/exams';
 import type { Period } from '../../../../shared/model/calendar';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { examsIn } from '../../../../shared/timetable/resolve';
@@ -22,9 +23,9 @@ const columns: Column<Exam>[] = [
   {
     key: 'seats',
     label: 'Seats',
-    width: '76px',
+    width: '92px',
     align: 'end',
-    text: ({ seats }) => format.count(seats),
+    text: ({ mode, seats }) => WITHOUT_ROOM[mode] ?? format.count(seats),
     sortBy: ({ seats }) => seats,
   },
 ];

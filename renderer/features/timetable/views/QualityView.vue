@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Scores } from '../../../../shared/rules/scores';
 import { format } from '../../../ui';
 import { useFullness } from '../grid/fullness';
+import RoomCountList from '../RoomCountList.vue';
 import { useTimetable } from '../store';
 import { useView } from '../view';
 import { gapsOf } from '../words';
@@ -67,6 +68,11 @@ const seatBars = computed(() => {
         <BarChart class="seats" :bars="seatBars" />
       </section>
     </div>
+    <section v-if="scores.roomCounts" class="card stack tight">
+      <h2>Rooms and staff</h2>
+      <p class="muted small">Fewer is better in each. A room sitting is one room opened for one start time.</p>
+      <RoomCountList :counts="scores.roomCounts" />
+    </section>
     <RuleTable :scores />
   </div>
 </template>

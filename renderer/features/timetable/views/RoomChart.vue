@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/rooms';
-import { isAmong, type Period } from '../../../../shared/model/calendar';
+import type { Period } from '../../../../shared/model/calendar';
+import { overlap, timeOf } from '../../../../shared/model/clock';
+import { closuresOf, wholePeriod } from '../../../../shared/model/closures';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { invigilatorsFor } from '../../../../shared/model/invigilators';
 import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/timetable/stays';
+import { dotted } from '../../../../shared/reports/document';
 import { format, toast } from '../../../ui';
 import { moveToRoom, swap } from '../edits';
 import ChipArea from '../grid/ChipArea.vue';
@@ -16,9 +19,22 @@ import { useTimetable } from '../store';
 const props = defineProps<{ periods: readonly Period[] }>();
 const current = useTimetable();
 
+function closureText(room: Room, period: Period): string {
+  const whole = wholePeriod(period);
+  const closures = closuresOf(current.data)(room).filter((closure) => overlap(closure, whole));
+  if (closures.length === 0) return '';
+  if (closures.some(({ from, to }) => from <= whole.from && to >= whole.to)) return 'Not available';
+  const hours = closures.map(({ from, to }) => `${format.time(timeOf(from))}–${format.time(timeOf(to))}`);
+  return `Not available ${hours.join(', ')}`;
+}
+
+function factsOf({ seats, campus, tags = [], reserved }: Room): string {
+  return dotted(format.plural(seats, 'seat'), campus, tags.join(', '), reserved && 'reserved');
+}
+
 function describe(room: Room, period: Period, stays: Stay[]): string {
   const students = stays.flatMap((stay) => studentsIn(stay.seats)).length;
-  if (stays.length === 0) return isAmong(period, room.unavailable) ? 'Not available' : '';
+  if (stays.length === 0) return closureText(room, period);
   const seats = stays.reduce((sum, stay) => sum + stay.seats.length, 0);
   return `${format.count(seats)} of ${format.count(room.seats)} · ${format.plural(invigilatorsFor(room, students), 'invigilator')}`;
 }
@@ -70,7 +86,7 @@ function dragOf(exam: Exam, chip: HTMLElement): Drag {
         <tr v-for="({ room, cells }, row) in rows" :key="room.name">
           <th scope="row" class="room">
             <bdi>{{ room.name }}</bdi>
-            <div class="muted small">{{ format.plural(room.seats, 'seat') }}</div>
+            <div class="muted small">{{ factsOf(room) }}</div>
           </th>
           <td v-for="({ exams, sizeOf, text }, column) in cells" :key="column" :data-drop="`${row} ${column}`">
             <ExamChips v-if="exams.length > 0" :exams :size-of />

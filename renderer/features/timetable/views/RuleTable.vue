@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RuleScore, Scores } from '../../../../shared/rules/scores';
+import { gradeText, isGraded } from '../../../../shared/format/graded-rules';
+import { isRunningCost } from '../../../../shared/model/running-costs';
+import type { Scores } from '../../../../shared/rules/scores';
 import { format, StatusBadge } from '../../../ui';
 import { useView } from '../view';
 
 const props = defineProps<{ scores: Scores }>();
 const view = useView();
 
-const findings = computed(() => props.scores.rules.toSorted((a, b) => Number(!a.rule) - Number(!b.rule)));
-
-/** These give points to nearly every pair of exams, so they neither hold nor break. */
-const isGraded = ({ kind }: RuleScore): boolean => kind === 'spread' || kind === 'proximity';
+/** Without rooms, the running costs have no effect. */
+const findings = computed(() =>
+  props.scores.rules
+    .filter(({ rule }) => props.scores.roomCounts || !rule || !isRunningCost(rule))
+    .sort((a, b) => Number(!a.rule) - Number(!b.rule)),
+);
 </script>
 
 <template>
@@ -29,7 +33,7 @@ const isGraded = ({ kind }: RuleScore): boolean => kind === 'spread' || kind ===
           <td>{{ rule.title }}</td>
           <td class="muted">{{ rule.must ? 'Must' : 'Preference' }}</td>
           <td class="end result">
-            <span v-if="isGraded(rule)" class="muted">{{ format.plural(rule.count, 'point') }}</span>
+            <span v-if="isGraded(rule)" class="muted">{{ gradeText(format, rule) }}</span>
             <StatusBadge v-else-if="rule.count === 0" tone="success">Holds</StatusBadge>
             <button v-else type="button" class="link" @click="view.listBreaches('Not met', rule)">
               {{ rule.must ? 'Broken' : 'Not met' }} for {{ format.plural(rule.students.length, 'student') }}

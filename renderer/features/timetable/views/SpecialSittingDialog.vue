@@ -2,11 +2,15 @@
 import { computed, ref } from 'vue';
 import { lengthChange } from '../../../../shared/editing/effect';
 import { objectionsForStudent, withSpecialSitting } from '../../../../shared/editing/special-sittings';
+import { roomName } from '../../../../shared/format/exams';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { needOf } from '../../../../shared/model/room-needs';
 import { periodWithId, roomWithId } from '../../../../shared/timetable/resolve';
+import { sittingOf } from '../../../../shared/timetable/schedule';
 import { AppButton, format, FormField, ModalDialog, SelectInput, TextInput, toast } from '../../../ui';
 import { confirmLengths } from '../edits';
 import { useTimetable } from '../store';
+import { whyNotIn } from '../why-not';
 
 const props = defineProps<{ student: number; exam: Exam }>();
 const emit = defineEmits<{ close: [] }>();
@@ -20,10 +24,6 @@ const periods = current.data.periods.map((period) => {
   const remarks = [period === usual && 'with everyone else', objections[period.index].length > 0 && 'not allowed'];
   return { value: period.id, label: [format.period(period), ...remarks].filter(Boolean).join(' · ') };
 });
-const rooms = [
-  { value: null, label: 'Any free room' },
-  ...current.data.rooms.map(({ id, name }) => ({ value: id, label: name })),
-];
 
 const allowed = current.data.periods.filter((period) => period !== usual && objections[period.index].length === 0);
 const soonestAfter = allowed.find(({ index }) => index > (usual?.index ?? -1)) ?? allowed.at(-1) ?? usual;
@@ -31,6 +31,17 @@ const period = ref(existing?.period?.id ?? soonestAfter?.id ?? '');
 const room = ref(existing?.room?.id ?? null);
 const note = ref(existing?.note ?? '');
 const objection = computed(() => objections[current.data.periodIndex.get(period.value) ?? -1]?.join('. '));
+const rooms = computed(() => {
+  const { data } = current;
+  const chosen = periodWithId(data, period.value);
+  const during = chosen && sittingOf(props.exam, chosen, data.students[props.student]);
+  const need = needOf(data, props.exam, props.student, true);
+  const options = (props.exam.mode === 'room' ? data.rooms : []).map((each) => {
+    const why = during && whyNotIn(data, each, during, [need]);
+    return { value: each.id, label: `${roomName(each)}${why ? ` · ${why}` : ''}`, disabled: !!why };
+  });
+  return [{ value: null, label: 'Any free room' }, ...options];
+});
 
 async function save(keep: boolean): Promise<void> {
   const chosen = keep && periodWithId(current.data, period.value);

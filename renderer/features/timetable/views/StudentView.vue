@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
+import { hoursText, roomName, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { isAmong } from '../../../../shared/model/calendar';
+import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { attendancesOfStudent } from '../../../../shared/timetable/attendances';
 import { AppButton, EmptyState, format, ItemPicker, NoticeBox, StatusBadge } from '../../../ui';
 import { studentOptions } from '../../dataset/options';
 import { useTimetable } from '../store';
 import { useView } from '../view';
-import { type Day, daysOf, hoursOf } from './diary';
+import { type Day, daysOf } from './diary';
 import SpecialSittingDialog from './SpecialSittingDialog.vue';
 import ViewBar from './ViewBar.vue';
 
@@ -23,7 +25,15 @@ const entries = computed(() => attendancesOfStudent(current.timetable, index.val
 const byDay = computed(() => Map.groupBy(entries.value, ({ period }) => period?.day));
 const days = computed(() => daysOf(current.data.periods));
 const broken = computed(() => current.scores?.broken.filter(({ students }) => students.includes(index.value)));
+const hasPlaces = computed(
+  () => current.data.rooms.length > 0 || entries.value.some(({ exam }) => exam.mode !== 'room'),
+);
 const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong(period, student.value.unavailable));
+
+function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string {
+  if (room && seat) return `${roomName(room)}, seat ${seat}`;
+  return WITHOUT_ROOM[mode] ?? (current.data.rooms.length > 0 ? 'No seat' : '');
+}
 </script>
 
 <template>
@@ -41,6 +51,8 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
       <span v-if="student.name" class="muted figure">{{ student.id }}</span>
       <StatusBadge v-if="student.extraTimePercent" tone="info">{{ student.extraTimePercent }}% extra time</StatusBadge>
       <StatusBadge v-if="student.separateRoom" tone="info">Separate room</StatusBadge>
+      <StatusBadge v-if="student.needs?.length" tone="info">Needs {{ student.needs.join(', ') }}</StatusBadge>
+      <StatusBadge v-if="student.campus" tone="neutral">{{ student.campus }}</StatusBadge>
       <span class="grow" />
       <ItemPicker label="Another student" :options @pick="view.showStudent" />
     </ViewBar>
@@ -60,7 +72,7 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
             @click="view.showExam(entry.exam)"
           >
             <strong class="truncate">{{ entry.code }}</strong>
-            <span class="truncate">{{ hoursOf(entry) }}</span>
+            <span class="truncate">{{ hoursText(format, entry) }}</span>
           </button>
         </li>
       </ol>
@@ -69,7 +81,7 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
           <tr>
             <th>Exam</th>
             <th>When</th>
-            <th v-if="current.data.rooms.length > 0">Where</th>
+            <th v-if="hasPlaces">Where</th>
             <th v-if="current.editable"><span class="visually-hidden">Change</span></th>
           </tr>
         </thead>
@@ -82,13 +94,13 @@ const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong
               </div>
             </td>
             <td>
-              <template v-if="period">{{ format.day(period) }} {{ hoursOf({ exam, period, minutes }) }}</template>
+              <template v-if="period">{{ format.day(period) }} {{ hoursText(format, { period, minutes }) }}</template>
               <StatusBadge v-else tone="danger">{{ special ? 'No time' : 'Unplaced' }}</StatusBadge>
               <div v-if="special" class="muted small">
                 Special sitting<bdi v-if="special.note">: {{ special.note }}</bdi>
               </div>
             </td>
-            <td v-if="current.data.rooms.length > 0">{{ room && seat ? `${room.name}, seat ${seat}` : 'No seat' }}</td>
+            <td v-if="hasPlaces">{{ placeOf(exam, room, seat) }}</td>
             <td v-if="current.editable" class="end">
               <AppButton small :aria-label="`Different sitting of ${code}`" @click="changing = exam"
                 >Different sitting…</AppButton

@@ -1,12 +1,6 @@
 import type { Period } from '../../../../shared/model/calendar';
 import { dateOf, weekdayOf } from '../../../../shared/model/clock';
-import { endOf, type Timed } from '../../../../shared/timetable/attendances';
 import { format } from '../../../ui';
-
-export function hoursOf(timed: Timed): string {
-  const [start, end] = [timed.period?.start, endOf(timed)];
-  return start && end ? `${format.time(start)}–${format.time(end)}` : '';
-}
 
 export interface Day {
   day: number;

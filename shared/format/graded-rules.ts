@@ -1,0 +1,28 @@
+// Rules that measure something of which every timetable has some, so that they neither hold nor break.
+
+import type { Check } from '../rules/checks';
+import type { Formats } from './formats';
+
+/** What each counts: one, and many. */
+const UNITS: Partial<Record<Check['kind'], [string, string]>> = {
+  spread: ['point', 'points'],
+  proximity: ['point', 'points'],
+  'few-rooms': ['room sitting', 'room sittings'],
+  'few-invigilators': ['invigilator duty', 'invigilator duties'],
+  'early-in-the-day': ['seat × periods late', 'seats × periods late'],
+  'even-seats': ['seat too many in a busy period', 'seats too many in busy periods'],
+  'no-small-parts': ['student short', 'students short'],
+};
+
+export function isGraded({ kind }: Pick<Check, 'kind'>): boolean {
+  return kind in UNITS;
+}
+
+/** `41 room sittings`. Null for a rule that is not graded. */
+export function gradeText(
+  { plural }: Formats,
+  { kind, count }: Pick<Check, 'kind'> & { count: number },
+): string | null {
+  const unit = UNITS[kind];
+  return unit ? plural(count, ...unit) : null;
+}

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { calendarOf, studentCalendars } from '../../../main/exporting/calendar';
+import { csvOf } from '../../../main/exporting/csv';
+import { DEFAULT_RULES } from '../../../shared/model/rule';
+import { examTable, seatTable } from '../../../shared/reports/lists';
+import { rowsOf, textOf } from '../../support/documents';
+import { at, example } from '../../support/examples';
+import { awkwardContext, contextOf } from '../../support/reports';
+import { seated } from '../../support/timetables';
+
+const data = example(
+  {
+    HIST: { students: ['ann', 'bob'], minutes: 90, lecturers: ['Dr Rao'] },
+    CODE: { students: ['bob'], needs: ['computers'] },
+    QUIZ: { students: ['ann', 'bob'], mode: 'online', minutes: 60 },
+    ESSAY: { students: ['bob'], mode: 'window', minutes: 2 * 24 * 60 + 60 },
+  },
+  {
+    students: [{ id: 'ann', needs: ['computers'] }],
+    rooms: [
+      { name: 'Hall', seats: 10, campus: 'North' },
+      { name: 'Lab', seats: 10, tags: ['computers'], reserved: true },
+    ],
+    rules: [...DEFAULT_RULES],
+  },
+);
+const context = contextOf(data.dataset, { timetable: seated(data, at(data, { HIST: 0, CODE: 1, QUIZ: 3, ESSAY: 4 })) });
+
+test('the public timetable says where each exam is, and hides a room that only an arrangement uses', () => {
+  expect(rowsOf(context, 'byDate')).toMatchObject([
+    { Exam: 'HIST', Rooms: 'Hall (North)', Students: 2 },
+    { Exam: 'CODE', Rooms: 'Lab' },
+    { Exam: 'QUIZ', Rooms: 'Online', End: '10:00', Students: 2 },
+    { Exam: 'ESSAY', Rooms: 'Take-home', End: '2027-01-14 14:00', Students: 1 },
+  ]);
+  expect(rowsOf(context, 'doorLists').map((row) => `${row.Student} ${row.Exam}`)).toEqual(['bob HIST', 'bob CODE']);
+});
+
+test('an exam without a room has no pack and no invigilator', () => {
+  expect(rowsOf(context, 'covers').map((row) => row.Room)).toEqual(['Hall (North)', 'Lab', 'Lab']);
+  expect(textOf(context, 'packs')).not.toMatch(/QUIZ|ESSAY/);
+});
+
+test('staff see lecturers and needs', () => {
+  expect(rowsOf(context, 'departments').slice(0, 2)).toMatchObject([{ Lecturers: 'Dr Rao' }, { Needs: 'computers' }]);
+  expect(rowsOf(context, 'arrangements').map((row) => `${row.Exam}: ${row.Arrangement}`)).toEqual([
+    'HIST: Needs computers',
+  ]);
+});
+
+test('a window has its opening and closing date and time', () => {
+  expect(textOf(context, 'students')).toMatch(/ESSAY is a take-home exam.*12 Jan, 13:00 to Thu,? 14 Jan, 14:00/);
+  for (const calendar of [calendarOf(context), new Map(studentCalendars(context)).get('bob')!()]) {
+    expect(calendar).toMatch(
+      /20270112T130000\r\nDTEND\S+20270114T140000\r\nSUMMARY:DRAFT: ESSAY\r\nLOCATION:Take-home/,
+    );
+  }
+});
+
+test('the lists gain end_date only where there is a window', () => {
+  for (const table of [examTable, seatTable]) {
+    const { columns, rows } = table(context.timetable);
+    expect(columns.at(-1)?.label).toBe('end_date');
+    expect(rows.find((row) => row.includes('ESSAY'))?.at(-1)).toBe('2027-01-14');
+    expect(csvOf(table(awkwardContext().timetable))).not.toContain('end_date');
+  }
+});
+
+test('the summary counts rooms and staff, and no graded rule lists students', () => {
+  expect(textOf(context, 'summary')).toMatch(/Room sittings 3 Invigilator duties 3/);
+  expect(textOf(context, 'affected')).not.toMatch(/As few|Earlier periods/);
+});
