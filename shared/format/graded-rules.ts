@@ -9,8 +9,8 @@ const UNITS: Partial<Record<Check['kind'], [string, string]>> = {
   proximity: ['point', 'points'],
   'few-rooms': ['room sitting', 'room sittings'],
   'few-invigilators': ['invigilator duty', 'invigilator duties'],
-  'early-in-the-day': ['seat × periods late', 'seats × periods late'],
-  'even-seats': ['seat too many in a busy period', 'seats too many in busy periods'],
+  'early-in-the-day': ['point for late seats', 'points for late seats'],
+  'even-seats': ['seat too many', 'seats too many'],
   'no-small-parts': ['student short', 'students short'],
 };
 

@@ -65,34 +65,44 @@ function apply(): void {
 <template>
   <ModalDialog
     open
-    size="small"
     :title="`Change ${many}`"
     description="This applies to every course now listed. Search first to narrow the list."
     submit-label="Change"
     @submit="apply"
     @update:open="emit('close')"
   >
-    <WindowLengthField v-if="mode === 'window'" v-model="minutes" :blank="LEAVE" />
-    <MinutesField v-else v-model="minutes" :blank="LEAVE" />
-    <FormField label="How they are sat"><SelectInput v-model="mode" :options="MODES" /></FormField>
-    <FormField label="Department"><TextInput v-model="department" :placeholder="LEAVE" /></FormField>
-    <FormField label="Exam"><SelectInput v-model="noExam" :options="EXAMINED" /></FormField>
+    <div class="columns">
+      <FormField label="How they are sat"><SelectInput v-model="mode" :options="MODES" /></FormField>
+      <WindowLengthField v-if="mode === 'window'" v-model="minutes" :blank="LEAVE" />
+      <MinutesField v-else v-model="minutes" :blank="LEAVE" />
+    </div>
+    <div class="columns">
+      <FormField label="Department"><TextInput v-model="department" :placeholder="LEAVE" /></FormField>
+      <FormField label="Exam"><SelectInput v-model="noExam" :options="EXAMINED" /></FormField>
+    </div>
     <FoldedSection
       title="Lecturers, kind of room and sittings"
       :in-use="known.tags.length + known.lecturers.length > 0"
     >
-      <NamesField v-model="lecturers" label="Lecturers" :placeholder="LEAVE" :suggestions="known.lecturers" />
-      <CheckBox
-        v-if="lecturers.length === 0 && courses.some((each) => each.lecturers)"
-        v-model="clearsLecturers"
-        label="They have no lecturers"
-      />
-      <NamesField v-model="needs" label="Kind of room needed" :placeholder="LEAVE" :suggestions="known.tags" />
-      <CheckBox
-        v-if="needs.length === 0 && courses.some((each) => each.needs)"
-        v-model="clearsNeeds"
-        label="Any room will do"
-      />
+      <p class="muted small">What you enter here replaces what each course has.</p>
+      <div class="columns">
+        <div class="stack tight">
+          <NamesField v-model="lecturers" label="Lecturers" :placeholder="LEAVE" :suggestions="known.lecturers" />
+          <CheckBox
+            v-if="lecturers.length === 0 && courses.some((each) => each.lecturers)"
+            v-model="clearsLecturers"
+            label="They have no lecturers"
+          />
+        </div>
+        <div class="stack tight">
+          <NamesField v-model="needs" label="Kind of room needed" :placeholder="LEAVE" :suggestions="known.tags" />
+          <CheckBox
+            v-if="needs.length === 0 && courses.some((each) => each.needs)"
+            v-model="clearsNeeds"
+            label="Any room will do"
+          />
+        </div>
+      </div>
       <NoRoomNotice :needs />
       <SittingsField v-model="sittings" :blank="LEAVE" />
     </FoldedSection>

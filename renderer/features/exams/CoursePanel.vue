@@ -39,7 +39,7 @@ function change(what: string, changes: Partial<Course>): unknown {
 
 function setMode(mode: ExamMode): unknown {
   if (mode !== 'window' && exam.value?.courses.some(hasLongPaper)) toast(LENGTH_LOST, { tone: 'info' });
-  return change('form', modeChange(mode));
+  return change('format', modeChange(mode));
 }
 
 function remove(): unknown {

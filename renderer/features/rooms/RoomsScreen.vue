@@ -52,13 +52,21 @@ const COLUMNS: Column<Room>[] = [
     align: 'end',
     text: ({ invigilators }) => invigilators ?? USUAL_INVIGILATORS,
   },
-  { key: 'notes', label: 'Notes', width: '4fr' },
+  {
+    key: 'turnaround',
+    label: 'Turnaround',
+    width: '100px',
+    align: 'end',
+    text: ({ turnaround }) => (turnaround ? format.duration(turnaround) : ''),
+  },
+  { key: 'notes', label: 'Notes', width: '6fr' },
 ];
 
 const columns = computed(() => {
   const isShown: Partial<Record<string, boolean>> = {
     campus: !chosen.value && rooms.value.some(({ campus }) => campus),
     tags: !chosen.value && rooms.value.some(({ tags }) => tags?.length),
+    turnaround: !chosen.value && rooms.value.some(({ turnaround }) => turnaround),
   };
   return COLUMNS.filter(({ key }) => isShown[key] ?? true);
 });
@@ -108,7 +116,6 @@ function rankBySize(): unknown {
       <template #notes="{ row }">
         <StatusBadge v-if="row.separate" tone="info">Separate room</StatusBadge>
         <StatusBadge v-if="row.reserved" tone="info">Reserved</StatusBadge>
-        <StatusBadge v-if="row.turnaround" tone="neutral">{{ format.duration(row.turnaround) }} turnaround</StatusBadge>
         <StatusBadge v-if="closedPeriodsOf(row)" tone="warning"
           >Closed for {{ format.plural(closedPeriodsOf(row), 'period') }}</StatusBadge
         >

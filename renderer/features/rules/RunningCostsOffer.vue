@@ -20,7 +20,7 @@ function decline(): unknown {
 </script>
 
 <template>
-  <NoticeBox v-if="isDue" title="These rules say little about rooms and staff">
+  <NoticeBox v-if="isDue" title="Your rules say little about rooms and staff">
     The running costs keep exams in one room, open fewer rooms and even out busy periods. They are preferences, which
     you can weigh or remove.
     <template #actions>

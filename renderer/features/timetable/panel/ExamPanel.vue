@@ -5,6 +5,7 @@ import { hoursText, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { codesOf, type Exam, examsNamed } from '../../../../shared/model/indexed-dataset';
 import { listingOf } from '../../../../shared/timetable/attendances';
 import { AppButton, format, NoticeBox, SidePanel, StatusBadge } from '../../../ui';
+import { distinct } from '../../dataset/names';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { togglePin, unplace } from '../edits';
 import { useMove } from '../move';
@@ -26,18 +27,18 @@ const when = computed(() => {
   return `${format.date(period.value.date)}, ${hoursText(format, listingOf(current.timetable, props.exam))}`;
 });
 const facts = computed(() => {
-  const { seats, spare, minutes, department, mode, needs, courses } = props.exam;
+  const { seats, spare, minutes, department, mode, needs } = props.exam;
   return [
     spare > 0 && `${format.count(seats)} expected`,
     minutes && format.duration(minutes),
     WITHOUT_ROOM[mode] ?? (needs.length > 0 && `needs ${needs.join(', ')}`),
     department,
-    ...new Set(courses.flatMap(({ lecturers = [] }) => lecturers)),
   ]
     .filter(Boolean)
     .map((fact) => ` · ${fact}`)
     .join('');
 });
+const lecturers = computed(() => distinct(props.exam.courses.flatMap((course) => course.lecturers ?? [])));
 const faults = computed(() => current.scores?.faults.get(props.exam.index));
 const rules = computed(() =>
   (current.scores?.rules ?? [])
@@ -71,6 +72,7 @@ function close(): void {
           <button type="button" class="link" @click="listStudents">
             {{ format.plural(exam.students.length, 'student') }}</button>{{ facts }}
         </p>
+        <p v-if="lecturers.length > 0" class="muted">Taught by {{ lecturers.join('; ') }}</p>
       </div>
       <div v-if="current.editable" class="row">
         <AppButton variant="primary" :icon="Move" data-pick-up @click="move.pickUp(exam)">{{

@@ -33,8 +33,8 @@ const findings = computed(() =>
           <td>{{ rule.title }}</td>
           <td class="muted">{{ rule.must ? 'Must' : 'Preference' }}</td>
           <td class="end result">
-            <span v-if="isGraded(rule)" class="muted">{{ gradeText(format, rule) }}</span>
-            <StatusBadge v-else-if="rule.count === 0" tone="success">Holds</StatusBadge>
+            <StatusBadge v-if="rule.count === 0" tone="success">Holds</StatusBadge>
+            <span v-else-if="isGraded(rule)" class="muted">{{ gradeText(format, rule) }}</span>
             <button v-else type="button" class="link" @click="view.listBreaches('Not met', rule)">
               {{ rule.must ? 'Broken' : 'Not met' }} for {{ format.plural(rule.students.length, 'student') }}
             </button>

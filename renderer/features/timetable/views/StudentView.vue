@@ -72,7 +72,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
             @click="view.showExam(entry.exam)"
           >
             <strong class="truncate">{{ entry.code }}</strong>
-            <span class="truncate">{{ hoursText(format, entry) }}</span>
+            <span>{{ hoursText(format, entry) }}</span>
           </button>
         </li>
       </ol>
