@@ -1,4 +1,4 @@
-import { extraTimeIn, isOtherArrangement } from '../values/amounts';
+import { extraTimeIn, isOtherArrangement, withUnitOf } from '../values/amounts';
 import { remembering } from '../text/tally';
 import { union } from '../values/lists';
 import { quoted } from '../text/words';
@@ -25,13 +25,13 @@ export function separateRoomIn(reading: SheetReading, cell: string): true | null
   return rest !== undefined;
 }
 
-/** Reads the first filled column of extra time. A tick stands for the percentage in its heading. */
+/** Reads the first filled column of extra time. Its heading gives a tick its percentage, and a number its unit. */
 function extraTimeReader(reading: SheetReading): (row: string[]) => StudentValues | Fate {
   const [columns, extraTimeOf] = [reading.columns('extra-time'), remembering(extraTimeIn)];
   return (row) => {
     const column = columns.find((each) => yesOrNo(filled(row, each)) !== false) ?? columns[0];
     const cell = filled(row, column);
-    const text = (yesOrNo(cell) && /\d+ ?%/.exec(column.heading)?.[0]) || cell;
+    const text = (yesOrNo(cell) && /\d+ ?%/.exec(column.heading)?.[0]) || withUnitOf(column.heading, cell);
     const { percent, unread } = extraTimeOf(text);
     const mayBeOther = column.meaning === 'arrangement' || isOtherArrangement(text);
     if (percent === null && (!mayBeOther || text.includes('%')))

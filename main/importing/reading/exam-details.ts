@@ -13,16 +13,20 @@ import type { CourseValues } from './file-values';
 import type { SheetReading } from './reading';
 import { tagReader } from './tags';
 
-const NOT_YET_KNOWN = /^(0|00?:00(:00)?|tb[acd]|\?+)$/i;
+const NOT_YET_KNOWN = /^(00?|00?:00(:00)?|tb[acd]|\?+)$/i;
 
 /** Gives what a row says of its exam beyond the code. */
 export function examDetailReader(reading: SheetReading): (row: string[]) => CourseValues | Fate {
   if (reading.columns(...EXAM_DETAILS, 'size').length === 0) return () => ({});
-  const [title, department, duration, size, mode, sittings] = (
-    ['title', 'department', 'duration', 'size', 'mode', 'sittings'] as const
-  ).map((role) => reading.field(role));
-  const [[durations], lecturers] = [reading.columns('duration'), reading.columns('lecturers')];
-  const minutesIn = remembering((text) => durationIn(text, durations.heading, LIMITS.windowMinutes));
+  const [title, department, size, mode, sittings] = (['title', 'department', 'size', 'mode', 'sittings'] as const).map(
+    (role) => reading.field(role),
+  );
+  const lecturers = reading.columns('lecturers');
+  // Hours and minutes may have a column each, and are added up.
+  const durations = reading.columns('duration').map((column) => ({
+    column,
+    minutesIn: remembering((text) => durationIn(text, column.heading, LIMITS.windowMinutes)),
+  }));
   const [needs, peopleOf] = [tagReader(reading, 'exam-needs'), remembering(peopleIn)];
   const isGiven = (cell: string): boolean => cell !== '' && !NOT_YET_KNOWN.test(cell);
 
@@ -35,12 +39,14 @@ export function examDetailReader(reading: SheetReading): (row: string[]) => Cour
       if (known) details.mode = known === 'room' ? null : known;
       else reading.passOver(mode(row));
     }
-    if (isGiven(duration(row))) {
-      const minutes = minutesIn(duration(row));
-      if (!minutes) return reading.fault(`${quoted(duration(row))} is not a duration such as 120, 2:00 or 1h30.`);
-      if (minutes > MINUTES_PER_DAY && details.mode !== 'window')
-        return reading.fault(`${quoted(duration(row))} is over a day, which only a take-home window can be.`);
-      details.minutes = minutes;
+    for (const { column, minutesIn } of durations) {
+      const cell = filled(row, column);
+      if (!isGiven(cell)) continue;
+      const minutes = minutesIn(cell);
+      if (!minutes) return reading.fault(`${quoted(cell)} is not a duration such as 120, 2:00 or 1h30.`);
+      details.minutes = (details.minutes ?? 0) + minutes;
+      if (details.minutes > MINUTES_PER_DAY && details.mode !== 'window')
+        return reading.fault(`${quoted(cell)} is over a day, which only a take-home window can be.`);
     }
     if (isGiven(size(row))) {
       const expected = countIn(size(row));

@@ -167,9 +167,12 @@ export class SheetReading {
   private warnOfArrangements(): void {
     const { kind } = this.mapping;
     if (kind !== 'students' && kind !== 'enrolments') return;
-    const isOfArrangements = kind === 'students' && headed(this.table, ...ARRANGEMENTS).length > 0;
+    const isOfArrangements =
+      kind === 'students' && headed(this.table, ...ARRANGEMENTS).length + this.columns('extra-time').length > 0;
     const mayBeOne = ({ meaning }: SheetColumn): boolean =>
-      meaning ? ARRANGEMENTS.includes(meaning) || (isOfArrangements && meaning === 'note') : isOfArrangements;
+      meaning
+        ? ARRANGEMENTS.includes(meaning) || (isOfArrangements && (meaning === 'note' || meaning === 'room'))
+        : isOfArrangements;
     const unused = this.columns('ignore').filter(
       (column) => mayBeOne(column) && column.values.some((value) => yesOrNo(value) !== false),
     );

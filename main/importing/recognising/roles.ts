@@ -1,7 +1,7 @@
 import type { Role } from '../../../shared/model/importing';
 import { best, share } from '../text/tally';
 import { extraTimeIn } from '../values/amounts';
-import { durationIn } from '../values/times';
+import { durationIn, unitIn } from '../values/times';
 import type { Meaning } from '../vocabulary/meanings';
 import { modeIn } from '../vocabulary/modes';
 import { yesOrNo } from '../vocabulary/statuses';
@@ -94,7 +94,7 @@ export class Roles {
       !isInPeriods(column) &&
       belongs(column, STRAY_TITLES) &&
       column.values.some((value) => durationIn(value));
-    this.give('duration', durations.find(isDuration));
+    this.give('duration', hoursAndMinutes(table) ?? durations.find(isDuration));
   }
 
   /** How and with whom an exam is sat. Beside a `student`, the same headings may be about them or their classes. */
@@ -125,6 +125,16 @@ export class Roles {
       lecturers.filter((column) => column === top || (column.rank === top?.rank && column.number)),
     );
   }
+}
+
+/** A length that is written in two columns, of whole hours and then of the minutes that are over. */
+function hoursAndMinutes(table: SheetTable): SheetColumn[] | undefined {
+  const counts = (column: SheetColumn, unit: string, most: number): boolean =>
+    unitIn(column.heading) === unit && column.values.every((value) => /^\d+$/.test(value) && Number(value) <= most);
+  const durations = headed(table, 'duration');
+  const minutes = durations.find((column) => counts(column, 'minutes', 59));
+  const hours = durations.find((column) => column.index + 1 === minutes?.index && counts(column, 'hours', 12));
+  return hours && minutes && [hours, minutes];
 }
 
 export function holdsTicks({ values }: SheetColumn): boolean {

@@ -21,8 +21,8 @@ function percentIn(text: string): [percent: number, after: string] | null {
   const [, percent, hourly, after] = /^(?:(%|per ?cent)|(min.*?(?:per|\/|an) ?h[a-z]*))(.*)/i.exec(unit) ?? [];
   if (percent ?? hourly) return [percent ? number : (number * 100) / 60, after];
   // A bare 1 may be a tick, a factor or 100%.
-  if (!/^[x×]?$/i.test(unit) || text === '1') return null;
-  return [number < 1 ? number * 100 : number <= 3 ? (number - 1) * 100 : number, ''];
+  if (!/^$|^[x×](?: |$)/i.test(unit) || text === '1') return null;
+  return [number < 1 ? number * 100 : number <= 3 ? (number - 1) * 100 : number, unit.slice(1)];
 }
 
 /**
@@ -42,6 +42,15 @@ export function extraTimeIn(text: string): { percent: number | null; unread: str
   if (percent > MOST_EXTRA_TIME) return { percent: null, unread: phrases.map((phrase) => phrase.trim()) };
   const unread = phrases.with(at, after).filter((phrase) => !ALL_OF_EXTRA_TIME.test(phrase));
   return { percent: Math.round(percent * 100) / 100, unread: unread.map((phrase) => phrase.trim().replace(/\)$/, '')) };
+}
+
+/** A bare number under `Extra time (minutes per hour)` or `Extra minutes` is no percentage. */
+export function withUnitOf(heading: string, cell: string): string {
+  const [, hourly] =
+    /(?<!\p{L})min(?:s|ut\p{L}*)?(?!\p{L})(.*(?:per|pro|par|por|\/) ?(?:h|st)|)/iu.exec(heading.replaceAll('_', ' ')) ??
+    [];
+  if (hourly === undefined || !numberIn(cell) || heading.includes('%')) return cell;
+  return `${cell} min${hourly ? ' per hour' : ''}`;
 }
 
 /** Whether a text is about breaks or reading time, which are not extra time. */

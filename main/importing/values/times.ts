@@ -54,16 +54,16 @@ function minutesWritten(text: string, unit?: 'hours' | 'minutes'): number | null
   return rest <= 12 || unit === 'hours' ? rest * 60 : rest;
 }
 
+/** The unit of time that a heading names. */
+export function unitIn(heading: string): 'hours' | 'minutes' | undefined {
+  return /min/i.test(heading) ? 'minutes' : /hour|hrs|\(h\)|stund|heure|hora/i.test(heading) ? 'hours' : undefined;
+}
+
 /** Minutes from `120`, `2:00`, `1.5`, `1h30`, `90 mins` or an Excel time. The heading may name the unit. */
 export function durationIn(cell: string, heading = '', most = MINUTES_PER_DAY): number | null {
-  const unit = /min/i.test(heading)
-    ? 'minutes'
-    : /hour|hrs|\(h\)|stund|heure|hora/i.test(heading)
-      ? 'hours'
-      : undefined;
   const text = fold(cell.slice(0, 40).replace(/ ?(½|1\/2)/, '.5'));
   const days = /^(\d\d?) ?(?:days?|jours?|tage?|dias?)$/.exec(text);
-  const minutes = days ? Number(days[1]) * MINUTES_PER_DAY : Math.round(minutesWritten(text, unit) ?? 0);
+  const minutes = days ? Number(days[1]) * MINUTES_PER_DAY : Math.round(minutesWritten(text, unitIn(heading)) ?? 0);
   return minutes >= 1 && minutes <= most ? minutes : null;
 }
 

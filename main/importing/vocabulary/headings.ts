@@ -166,13 +166,13 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     [
       'extra-time',
       2,
-      `extratime extratimepercent additionaltime extendedtime timeextension extension extra tierstemps
+      `extratime extraminutes extramins additionalminutes schreibzeitverlangerung extratimepercent additionaltime extendedtime timeextension extension extra tierstemps
       tempssupplementaire zeitverlangerung zeitzuschlag tiempoextra tiempoadicional extratijd tempoextra tempoaggiuntivo tempsmajore multiplier timemultiplier timefactor eksure`,
     ],
     [
       'own-room',
       2,
-      `ownroom separateroom separate privateroom individualroom soleroom smallroom quietroom
+      `ownroom seproom seprm eigenerraum aulaindividual salaseparada aparteruimte separateroom separate privateroom individualroom soleroom smallroom quietroom
       smallgroup salleapart salleseparee salleindividuelle einzelraum separaterraum aulaseparada`,
     ],
     [

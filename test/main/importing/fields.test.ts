@@ -123,3 +123,30 @@ test.for([
 ] as const)('%j stops at its cause', ([text, message]) => {
   expect(() => beside(text)).toThrow(message);
 });
+
+test.for([
+  ['Extra time (mins per hour)', '15', 25],
+  ['Extra time min/hr', '30', 50],
+  ['Zeitzuschlag (Minuten pro Stunde)', '6', 10],
+  ['Extra time (minutes)', '25%', 25],
+  ['Extra time', '1.5x time', 50],
+] as const)('under %s, %s is %i per cent', ([heading, cell, percent]) => {
+  const { students, warnings } = beside(`Student ID,${heading}\n${A},${cell}`);
+  expect([students[0].extraTimePercent, warnings]).toEqual([percent, '']);
+});
+
+test.for(['Extra time (minutes)', 'Extra minutes'])('a number under %s is not taken for a percentage', (heading) => {
+  expect(() => beside(`Student ID,${heading}\n${A},30`)).toThrow(/“30 min” does not say how much extra time/);
+});
+
+test('beside extra time that was told by its values, other arrangements are warned of', () => {
+  const { warnings } = beside(`Student ID,Name,ET,Rdr,Which room\n${A},Ada,25%,Y,\n${B},Bo,50%,,Alone`);
+  expect(warnings).toMatch(/not kept.*“Rdr” and “Which room”/);
+});
+
+test('hours and minutes in a column each are added up, but not the same length written twice, or reading time', () => {
+  const minutesOf = (text: string) => beside(text).courses.flatMap(({ minutes }) => minutes ?? []);
+  expect(minutesOf('Exam,Hours,Minutes\nBIOL101,2,30\nECON101,0,45\nECON220,3,00')).toEqual([150, 45, 180]);
+  expect(minutesOf('Exam,Hours,Minutes\nBIOL101,2,120\nECON101,1,60')).toEqual([120, 60]);
+  expect(minutesOf('Exam,Duration (hours),Reading time (mins)\nBIOL101,2,10\nECON101,1,15')).toEqual([120, 60]);
+});
