@@ -75,7 +75,7 @@ export function publicRooms({ has }: ReportContext, { rooms, period, exam }: Lis
 }
 
 export function rooms(context: ReportContext): Maybe<Listing> {
-  return context.has.places && { label: 'Rooms', kind: 'text', share: 2, of: (each) => publicRooms(context, each) };
+  return context.has.places && { label: 'Rooms', kind: 'text', share: 3, of: (each) => publicRooms(context, each) };
 }
 
 /** Where one student sits an exam. */

@@ -1,5 +1,5 @@
 import type { Dataset } from '../../shared/model/dataset';
-import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
+import { indexDataset, type IndexedDataset, isTooLong } from '../../shared/model/indexed-dataset';
 import { withRoomIds } from '../../shared/model/room-ids';
 import type { Booking, Timetable } from '../../shared/model/timetable';
 import { type ReportContext, reportContextOf } from '../../shared/reports/context';
@@ -17,8 +17,8 @@ export function roughTimetable(data: IndexedDataset): Timetable {
     const period = data.periods
       .toSorted((a, b) => loads[a.index] - loads[b.index])
       .find(
-        ({ index, minutes }) =>
-          minutes >= (exam.minutes ?? 0) &&
+        ({ index }) =>
+          !isTooLong(exam, data.periods[index]) &&
           loads[index] + exam.seats <= capacity &&
           exam.students.every((student) => !busy[student].has(index)),
       );

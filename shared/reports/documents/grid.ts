@@ -38,13 +38,15 @@ export function wallGrid(context: ReportContext): PrintDocument {
   const byStart = Map.groupBy(listings, ({ period }) => period?.from);
   const byDay = Map.groupBy(listings, ({ period }) => period?.day);
   const busiest = Math.max(0, ...Array.from(byDay, ([day, { length }]) => (day === undefined ? 0 : length)));
-  const entryOf = (listing: Listing): GridEntry => ({
-    code: underAllCodes(listing).code,
-    detail: dotted(
-      busiest <= MOST_WITH.titles && listing.exam.title,
+  const detailOf = (listing: Listing): string =>
+    dotted(
+      listing.exam.title,
       WITHOUT_ROOM[listing.exam.mode] ?? (busiest <= MOST_WITH.rooms && publicRooms(context, listing)),
       listing.exam.mode === 'window' && hoursText(formats, listing),
-    ),
+    );
+  const entryOf = (listing: Listing): GridEntry => ({
+    code: underAllCodes(listing).code,
+    detail: busiest <= MOST_WITH.titles ? detailOf(listing) : '',
   });
 
   function tableFor(days: Period[][]): DocumentTable {

@@ -14,7 +14,7 @@ import {
 } from '../document';
 
 /** With these the summary still fits on one page of either paper. */
-const MOST_RULES = 5;
+const MOST_RULES = 4;
 const LONGEST_RULE = 105;
 
 function figures(sheet: string, values: Record<string, number>): DocumentTable {

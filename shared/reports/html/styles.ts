@@ -31,17 +31,18 @@ td { border-bottom: 0.5pt solid #bbb; }
 td.code { font-weight: 700; }
 td.blank { height: 8.5mm; border-left: 0.5pt solid #bbb; }
 td.blank:last-child { border-right: 0.5pt solid #bbb; }
+tr:has(td.bar) td { padding-block: 0.2mm; }
 td.bar i { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background: #555; }
 
 .large td { padding-block: 2.4mm; font-size: 10pt; }
 
 .figures { display: flex; gap: 3mm; margin-top: 4mm; break-inside: avoid; }
-.figures div { flex: 1; padding: 2.5mm 3mm; border: 0.5pt solid #888; }
+.figures div { flex: 1; padding: 1.5mm 3mm; border: 0.5pt solid #888; }
 .figures dt { color: #444; }
 .figures dd { font-size: 17pt; font-weight: 700; }
 h2 { margin-top: 4mm; font-size: 11.5pt; }
 .counts { columns: 2; column-gap: 8mm; break-inside: avoid; }
-.counts div { display: flex; justify-content: space-between; padding: 0.7mm 0; border-bottom: 0.5pt solid #bbb; }
+.counts div { display: flex; justify-content: space-between; padding: 0.4mm 0; border-bottom: 0.5pt solid #bbb; }
 .counts dd { font-weight: 700; }
 
 .grid { break-inside: avoid; }
