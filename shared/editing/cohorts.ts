@@ -1,7 +1,7 @@
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
 import { type Exam, isTimed } from '../model/indexed-dataset';
-import { addToDiary, diaryOf, type Schedule, type Sitting, sittingOf } from '../timetable/schedule';
+import { addToDiary, diaryOf, type Schedule, type Sitting, sittingOf, usualPeriod } from '../timetable/schedule';
 
 /** Students whom every scorer treats alike, so that one can be scored for all. */
 export interface Cohort {
@@ -12,10 +12,15 @@ export interface Cohort {
   rest: Sitting[];
   /** Which of the moving exams they sit, by position. */
   sits: number[];
+  /** One of them, by whom to find which sitting of an exam is theirs. */
+  index: number;
 }
 
-/** The students of the moving exams. One with a special sitting does not move with that exam. */
-export function cohortsOf(schedule: Schedule, exams: readonly Exam[]): Cohort[] {
+/**
+ * The students of the moving exams, which `schedule` divides into the sittings that they are to have. One with a special
+ * sitting does not move with that exam.
+ */
+export function cohortsOf(before: Schedule, schedule: Schedule, exams: readonly Exam[]): Cohort[] {
   const sitsOf = new Map<number, number[]>();
   exams.forEach((exam, position) => {
     for (const index of isTimed(exam) ? exam.students : []) {
@@ -25,24 +30,32 @@ export function cohortsOf(schedule: Schedule, exams: readonly Exam[]): Cohort[] 
   const cohorts = new Map<string, Cohort>();
   for (const [index, sits] of sitsOf) {
     const student = schedule.data.students[index];
-    const diary = diaryOf(schedule, index);
+    const diary = diaryOf(before, index);
     const rest = diary.filter(({ exam }) => !sits.some((position) => exams[position] === exam));
-    const times = rest.map(({ period, from, to }) => `${period.index}+${to - from}`);
-    const key = student.unavailable?.length ? `${index}` : `${sits} ${student.extraTimePercent} ${times}`;
+    const times = (before.divisions.size > 0 ? diary : rest).map(
+      ({ period, from, to }) => `${period.index}+${to - from}`,
+    );
+    const turns =
+      schedule.divisions.size > 0 ? sits.map((at) => schedule.divisions.get(exams[at])?.turnOf.get(index)) : '';
+    const key = student.unavailable?.length ? `${index}` : `${sits} ${turns} ${student.extraTimePercent} ${times}`;
     const cohort = cohorts.get(key);
     if (cohort) cohort.members.push(index);
-    else cohorts.set(key, { student, members: [index], diary, rest, sits });
+    else cohorts.set(key, { student, members: [index], diary, rest, sits, index });
   }
   return [...cohorts.values()];
 }
 
-/** The cohort's diary with the moving exams in these periods. */
+/** The cohort's diary with the moving exams starting in these periods. */
 export function diaryWith(
-  { student, rest, sits }: Pick<Cohort, 'student' | 'rest' | 'sits'>,
+  schedule: Schedule,
+  { student, rest, sits, index }: Cohort,
   exams: readonly Exam[],
   periods: readonly Period[],
 ): Sitting[] {
   const diary = rest.slice();
-  for (const position of sits) addToDiary(diary, sittingOf(exams[position], periods[position], student));
+  for (const position of sits) {
+    const period = usualPeriod(schedule, exams[position], periods[position], index);
+    if (period) addToDiary(diary, sittingOf(exams[position], period, student));
+  }
   return diary;
 }

@@ -9,6 +9,8 @@ import { type Check, checksOf } from '../rules/checks';
 import { measuresOf, type QualityMeasure } from '../rules/quality';
 import type { StudentScorer } from '../rules/students/scorer';
 import { lengthOf } from '../timetable/attendances';
+import { divisionsToPlace } from '../timetable/edit';
+import type { ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, type Schedule } from '../timetable/schedule';
 import { type Cohort, cohortsOf, diaryWith } from './cohorts';
 
@@ -69,10 +71,11 @@ function baseline(cohorts: readonly Cohort[], count: StudentScorer): { now: numb
 type Trial = (periods: readonly Period[]) => Effect;
 
 /** Gives a function that tries the exams in periods, one for each, and leaves rooms aside. */
-export function trialOf(schedule: Schedule, exams: readonly Exam[]): Trial {
+export function trialOf(schedule: ResolvedTimetable, exams: readonly Exam[]): Trial {
   const { data } = schedule;
   const checks = checksOf(data);
-  const cohorts = cohortsOf(schedule, exams);
+  const moved = { ...schedule, divisions: divisionsToPlace(schedule, exams) };
+  const cohorts = cohortsOf(schedule, moved, exams);
   const baselines = checks.map((check) => (check.reads === 'diary' ? baseline(cohorts, check.count) : null));
   const measures = Object.entries(measuresOf(data)).map(([name, count]) => ({
     name,
@@ -94,9 +97,9 @@ export function trialOf(schedule: Schedule, exams: readonly Exam[]): Trial {
   }
 
   return (periods) => {
-    const after = { ...schedule, periodOf: schedule.periodOf.slice() };
+    const after = { ...moved, periodOf: schedule.periodOf.slice() };
     exams.forEach((exam, position) => (after.periodOf[exam.index] = periods[position]));
-    const diaries = cohorts.map((cohort) => diaryWith(cohort, exams, periods));
+    const diaries = cohorts.map((cohort) => diaryWith(after, cohort, exams, periods));
     const objections: string[] = [];
 
     function studentsChange(check: Check & { reads: 'diary' }, { now, without }: ReturnType<typeof baseline>): number {

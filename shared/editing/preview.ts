@@ -5,10 +5,9 @@ import type { Breach } from '../rules/breach';
 import { checksOf } from '../rules/checks';
 import { reseat } from '../seating/reseat';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
-import type { Group, ResolvedTimetable } from '../timetable/resolve';
-import { longestSitting, placedAmong, type Schedule } from '../timetable/schedule';
+import { type Group, groupsOf, type ResolvedTimetable } from '../timetable/resolve';
 import { lacksSeats, roomPlanOf, staysOf } from '../timetable/stays';
-import { groupsDuring, timesAround } from '../timetable/surroundings';
+import { groupsDuring, timesAround, wholeSittingOf } from '../timetable/surroundings';
 import { countOf, type Effect, involving, type Move, pointsOf, trialOf } from './effect';
 
 /** All that some moves would do, with the timetable that they make. */
@@ -41,7 +40,7 @@ function roomObjection(found: Breach[], change: number, exams: readonly Exam[], 
   return (own.at(0) ?? (change > 0 ? found.at(0) : undefined))?.sentence();
 }
 
-export function effectOf(schedule: Schedule, moves: readonly Move[]): Effect {
+export function effectOf(schedule: ResolvedTimetable, moves: readonly Move[]): Effect {
   const exams = moves.map(({ exam }) => exam);
   return trialOf(schedule, exams)(moves.map(({ period }) => period));
 }
@@ -50,12 +49,14 @@ export function effectOf(schedule: Schedule, moves: readonly Move[]): Effect {
 export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effect = effectOf(before, moves)): Preview {
   const { data } = before;
   const exams = moves.map(({ exam }) => exam);
-  const wholeSitting = ({ exam, period }: Move): Interval => longestSitting(data, exam, period);
-  const [left, entered] = [placedAmong(before, exams).map(wholeSitting), moves.map(wholeSitting)];
   const places = new Map(moves.map(({ exam, period }) => [exam, placeAfterMove(before, exam, period)]));
+  const moved = withPlaces(before, places);
+  const [left, entered] = [before, moved].map((timetable) =>
+    exams.flatMap((exam) => groupsOf(timetable, exam)).map(wholeSittingOf(data)),
+  );
   // The seats that the exams leave are of use only to someone who has none.
   const areWanted = groupsDuring(before, timesAround(before, left)).some((group) => lacksSeats(data, group));
-  const { timetable: after, changed } = reseat(withPlaces(before, places), areWanted ? [...left, ...entered] : entered);
+  const { timetable: after, changed } = reseat(moved, areWanted ? [...left, ...entered] : entered);
   const whole = { ...effect, breaches: [...effect.breaches], objections: [...effect.objections] };
 
   if (data.rooms.length > 0) {

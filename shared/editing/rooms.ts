@@ -4,8 +4,8 @@ import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
 import { sum } from '../model/sum';
 import { reseat } from '../seating/reseat';
-import { placeAfterMove, withPlaces } from '../timetable/edit';
-import { examsIn, type ResolvedTimetable } from '../timetable/resolve';
+import { withSeats } from '../timetable/edit';
+import { type Group, groupsIn, groupsOf, type ResolvedTimetable } from '../timetable/resolve';
 import { longestSitting } from '../timetable/schedule';
 import { roomPlanOf, type Seat, type Stay, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
@@ -24,18 +24,27 @@ export function freeSeats(room: Room, stays: readonly Stay[] = []): number[] {
   return Array.from({ length: room.seats }, (_, index) => index + 1).filter((seat) => !taken.has(seat));
 }
 
-function stayIn({ data, placed }: ResolvedTimetable, exam: Exam, room: Room): Stay | undefined {
-  return staysOf(data, placed.get(exam)).find((stay) => stay.room === room);
+/** The exam's sitting in that period. */
+function groupAt(timetable: ResolvedTimetable, { exam, period }: Move): Group {
+  return groupsOf(timetable, exam).find((group) => group.period === period) as Group;
 }
 
-export function seatsIn(timetable: ResolvedTimetable, exam: Exam, room: Room): Seat[] {
-  return stayIn(timetable, exam, room)?.seats ?? [];
+function stayIn(timetable: ResolvedTimetable, place: Move, room: Room): Stay | undefined {
+  return staysOf(timetable.data, groupAt(timetable, place)).find((stay) => stay.room === room);
+}
+
+function seatsIn(timetable: ResolvedTimetable, place: Move, room: Room): Seat[] {
+  return stayIn(timetable, place, room)?.seats ?? [];
+}
+
+function examsAt(timetable: ResolvedTimetable, period: Period): Exam[] {
+  return groupsIn(timetable, period).map(({ exam }) => exam);
 }
 
 /** Whether the two rooms are both in use in the period, and each could hold the other's students. */
 export function canSwap(timetable: ResolvedTimetable, period: Period, a: Room, b: Room): boolean {
-  const exams = examsIn(timetable, period);
-  const used = (room: Room): number => sum(exams.map((exam) => seatsIn(timetable, exam, room).length));
+  const exams = examsAt(timetable, period);
+  const used = (room: Room): number => sum(exams.map((exam) => seatsIn(timetable, { exam, period }, room).length));
   return used(b) > 0 && used(a) <= b.seats && used(b) <= a.seats;
 }
 
@@ -51,9 +60,12 @@ interface Transfer {
 function transfer(before: ResolvedTimetable, period: Period, transfers: readonly Transfer[]): ResolvedTimetable {
   let timetable = before;
   function setSeats(exam: Exam, room: Room, seats: Seat[] | null): void {
-    const place = placeAfterMove(timetable, exam, period);
-    const rooms = [...place.rooms.filter((each) => each.room !== room), ...(seats ? [{ room, seats }] : [])];
-    timetable = withPlaces(timetable, new Map([[exam, { ...place, rooms }]]));
+    const group = groupAt(timetable, { exam, period });
+    const rooms = [
+      ...staysOf(before.data, group).filter((each) => each.room !== room),
+      ...(seats ? [{ room, seats }] : []),
+    ];
+    timetable = withSeats(timetable, new Map([[group, rooms]]));
   }
   for (const { exam, from } of transfers) setSeats(exam, from, null);
 
@@ -61,10 +73,11 @@ function transfer(before: ResolvedTimetable, period: Period, transfers: readonly
   for (const { exam, from, to } of transfers) {
     if (!to) continue;
     const free = freeSeats(to, staysDuring(timetable, { exam, period }).get(to));
-    const leaving = seatsIn(before, exam, from);
+    const leaving = seatsIn(before, { exam, period }, from);
     const entering = leaving.slice(0, free.length).map(({ student }, index) => ({ number: free[index], student }));
     unseated += leaving.length - entering.length;
-    if (entering.length > 0 || leaving.length === 0) setSeats(exam, to, [...seatsIn(timetable, exam, to), ...entering]);
+    if (entering.length > 0 || leaving.length === 0)
+      setSeats(exam, to, [...seatsIn(timetable, { exam, period }, to), ...entering]);
   }
   const times = transfers.map(({ exam }) => longestSitting(before.data, exam, period));
   return unseated > 0 ? reseat(timetable, times).timetable : timetable;
@@ -73,11 +86,12 @@ function transfer(before: ResolvedTimetable, period: Period, transfers: readonly
 /** Where the room is too full, other exams of the period make way, disturbing few students, and get other rooms. */
 export function changeRoom(timetable: ResolvedTimetable, place: Move, from: Room, to: Room): ResolvedTimetable {
   const { exam, period } = place;
-  const size = (other: Exam): number => seatsIn(timetable, other, to).length;
-  const others = examsIn(timetable, period).filter((other) => other !== exam && size(other) > 0);
+  const size = (other: Exam): number => seatsIn(timetable, { exam: other, period }, to).length;
+  const others = examsAt(timetable, period).filter((other) => other !== exam && size(other) > 0);
   others.sort((a, b) => size(a) - size(b));
   const transfers: Transfer[] = [{ exam, from, to }];
-  let short = seatsIn(timetable, exam, from).length - freeSeats(to, staysDuring(timetable, place).get(to)).length;
+  let short =
+    seatsIn(timetable, { exam, period }, from).length - freeSeats(to, staysDuring(timetable, place).get(to)).length;
   while (short > 0 && others.length > 0) {
     // The smallest that frees enough; failing that, -1 takes the largest.
     const [other] = others.splice(
@@ -93,8 +107,8 @@ export function changeRoom(timetable: ResolvedTimetable, place: Move, from: Room
 /** The exams of one period that are in either room go to the other. */
 export function swapRooms(timetable: ResolvedTimetable, period: Period, a: Room, b: Room): ResolvedTimetable {
   const leaving = (from: Room, to: Room): Transfer[] =>
-    examsIn(timetable, period)
-      .filter((exam) => stayIn(timetable, exam, from))
+    examsAt(timetable, period)
+      .filter((exam) => stayIn(timetable, { exam, period }, from))
       .map((exam) => ({ exam, from, to }));
   return transfer(timetable, period, [...leaving(a, b), ...leaving(b, a)]);
 }

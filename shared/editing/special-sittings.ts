@@ -5,9 +5,8 @@ import { checksOf } from '../rules/checks';
 import { tooLong } from '../rules/exams/wrong-period';
 import { reseat } from '../seating/reseat';
 import { withSpecial } from '../timetable/edit';
-import type { ResolvedTimetable } from '../timetable/resolve';
-import { diaryOf, longestSitting, type Schedule } from '../timetable/schedule';
-import { diaryWith } from './cohorts';
+import { groupsOf, type ResolvedTimetable } from '../timetable/resolve';
+import { addToDiary, diaryOf, longestSitting, type Schedule, sittingOf } from '../timetable/schedule';
 
 /** Gives one student their own sitting of an exam, and a seat for it. Null returns them to the others. */
 export function withSpecialSitting(
@@ -18,7 +17,9 @@ export function withSpecialSitting(
 ): ResolvedTimetable {
   const old = timetable.special.get(student)?.get(exam.index);
   const seat = old && old.period === sitting?.period && old.room === sitting.room ? old.seat : null;
-  const periods = [timetable.periodOf[exam.index], sitting?.period].filter((period) => !!period);
+  const periods = [...groupsOf(timetable, exam).map(({ period }) => period), sitting?.period].filter(
+    (period) => !!period,
+  );
   const times = periods.map((period) => longestSitting(timetable.data, exam, period));
   return reseat(withSpecial(timetable, student, exam, sitting && { ...sitting, seat }), times).timetable;
 }
@@ -29,7 +30,8 @@ export function objectionsForStudent(schedule: Schedule, student: number, exam: 
   const rest = diaryOf(schedule, student).filter((sitting) => sitting.exam !== exam);
   const person = data.students[student];
   return data.periods.map((period) => {
-    const diary = diaryWith({ student: person, rest, sits: isTimed(exam) ? [0] : [] }, [exam], [period]);
+    const diary = rest.slice();
+    if (isTimed(exam)) addToDiary(diary, sittingOf(exam, period, person));
     const objections = checksOf(data).flatMap((check) => {
       if (check.reads !== 'diary' || !check.must || check.count(diary, person) <= check.count(rest, person)) return [];
       return check.kind === 'clash' ? 'Clashes with another of their exams' : `Breaks “${check.title}”`;

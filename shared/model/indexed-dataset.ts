@@ -22,6 +22,8 @@ export interface Exam {
   mode: ExamMode;
   /** Tags that its rooms must have. */
   needs: string[];
+  /** The most sittings that its students may be divided over. */
+  sittings: number;
 }
 
 /** A dataset worked out into exams and periods, and indexed for look-up. */
@@ -91,6 +93,7 @@ function examsOf({ courses, usualMinutes = null }: Dataset, studentIndex: Map<st
         spare,
         mode,
         needs,
+        sittings: mode === 'room' ? Math.max(...group.map((course) => course.sittings ?? 1)) : 1,
       });
     }
   }

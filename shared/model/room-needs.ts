@@ -4,6 +4,7 @@
 import { cached } from './cached';
 import type { Room, Student } from './dataset';
 import type { Exam, IndexedDataset } from './indexed-dataset';
+import { sum } from './sum';
 
 /** Stands for a student in a seat that is kept for someone who has not enrolled yet. */
 export const SPARE = -1;
@@ -86,4 +87,21 @@ export function unsuitability(room: Room, need: RoomNeed): string | null {
 /** In ranked order. */
 export const suitableRooms = cached((data: IndexedDataset) =>
   cached((need: RoomNeed): Room[] => data.rooms.filter((room) => unsuitability(room, need) === null)),
+);
+
+/** An exam's students and spare seats, by what they need. */
+export const needsOfExam = cached((data: IndexedDataset) =>
+  cached((exam: Exam) => byNeed(data, { exam, students: exam.students, spare: exam.spare })),
+);
+
+export function seatsNeeding(data: IndexedDataset, exam: Exam, test: (need: RoomNeed) => boolean): number {
+  return sum(Array.from(needsOfExam(data)(exam), ([need, { length }]) => (test(need) ? length : 0)));
+}
+
+/** Whether whoever has the other need can sit only in rooms that suit the first. */
+export const confines = cached((data: IndexedDataset) =>
+  cached((need: RoomNeed) => {
+    const rooms = new Set(suitableRooms(data)(need));
+    return cached((other: RoomNeed): boolean => suitableRooms(data)(other).every((room) => rooms.has(room)));
+  }),
 );

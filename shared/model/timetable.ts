@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import { LIMITS } from './limits';
 
 /** The seats that one exam has in one room. Seats count from 1; a spare one has no student. */
 const roomUseSchema = z.object({
   /** The room's id. */
   room: z.string(),
+  /** Which of the exam's sittings has them, from 0. The first, when absent. */
+  turn: z.int().min(1).optional(),
   seats: z.array(z.object({ seat: z.int().min(1), student: z.string().nullable() })),
 });
 export type RoomUse = z.infer<typeof roomUseSchema>;
@@ -14,6 +17,8 @@ export const placementSchema = z.object({
   /** The period's id. If the calendar has lost that period, the exam counts as unplaced. */
   period: z.string(),
   rooms: z.array(roomUseSchema),
+  /** Where it has several sittings, the ids of each one's students. `period` is that of the first. */
+  sittings: z.array(z.array(z.string())).min(2).max(LIMITS.sittings).optional(),
   /** The solver leaves a pinned exam where it is. */
   pinned: z.boolean().optional(),
 });
@@ -54,7 +59,7 @@ export interface Booking {
   period: string;
   /** Rooms already chosen, each with the seats to take there where that is known. */
   rooms?: { room: string; seats?: number }[];
-  /** Rooms for seating to start from, in place of those that the exam had. */
-  claims?: readonly Claim[];
+  /** For each sitting, rooms for seating to start from, in place of those that it had. */
+  claims?: (readonly Claim[] | undefined)[];
   pinned?: boolean;
 }

@@ -3,7 +3,15 @@ import { codesOf } from '../model/indexed-dataset';
 import { allAttendances, byStudent, endOf, listingsOf, type Timed } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { type DocumentTable, type Field, tableOf } from './document';
-import { emptySeatsByRow, OWN_COLUMNS, seatingText, specialSittingsText } from './own-columns';
+import {
+  emptySeatsByRow,
+  laterSittingsText,
+  OWN_COLUMNS,
+  roomsOfRow,
+  seatingText,
+  sittingText,
+  specialSittingsText,
+} from './own-columns';
 import { joinList } from './spelling';
 
 // The two lists that scripts read and that Sittings imports again. Their headings are a fixed interface.
@@ -20,16 +28,25 @@ function endDate({ data }: ResolvedTimetable): Field<Timed> | false {
   return data.exams.some(({ mode }) => mode === 'window') && { label: 'end_date', kind: 'date', of: endDateOf };
 }
 
-/** A row per exam. */
+/** A row per exam, with the time of its first sitting. */
 export function examTable(timetable: ResolvedTimetable): DocumentTable {
+  const later: Field<Timed> = {
+    label: OWN_COLUMNS.laterSittings,
+    kind: 'text',
+    of: ({ exam }) => laterSittingsText(timetable, exam),
+  };
   return tableOf(
     [
       { label: 'exam', kind: 'code', of: ({ exam }) => exam.code },
       period,
       ...times,
-      { label: 'rooms', kind: 'text', of: ({ rooms }) => joinList(rooms.map((use) => use.room.name)) },
+      { label: 'rooms', kind: 'text', of: ({ exam }) => joinList(roomsOfRow(timetable, exam).map(({ name }) => name)) },
       { label: 'students', kind: 'number', of: ({ exam }) => exam.students.length },
-      { label: 'seats', kind: 'text', of: ({ rooms }) => joinList(rooms.map((use) => use.seats.length)) },
+      {
+        label: 'seats',
+        kind: 'text',
+        of: ({ exam }) => joinList(roomsOfRow(timetable, exam).map(({ seats }) => seats)),
+      },
       { label: 'title', kind: 'text', of: ({ exam }) => exam.title },
       { label: 'department', kind: 'text', of: ({ exam }) => exam.department },
       { label: 'cross_listed', kind: 'text', of: ({ exam }) => joinList(codesOf(exam).slice(1)) },
@@ -37,8 +54,9 @@ export function examTable(timetable: ResolvedTimetable): DocumentTable {
       { label: OWN_COLUMNS.seating, kind: 'text', of: (listing) => seatingText(timetable, listing) },
       { label: OWN_COLUMNS.specials, kind: 'text', of: ({ exam }) => specialSittingsText(timetable, exam) },
       endDate(timetable),
+      timetable.divisions.size > 0 && later,
     ],
-    listingsOf(timetable),
+    listingsOf(timetable).filter(({ turn }) => turn === 0),
     { sheet: 'Timetable' },
   );
 }
@@ -59,6 +77,7 @@ export function seatTable(timetable: ResolvedTimetable): DocumentTable {
       { label: OWN_COLUMNS.special, kind: 'text', of: ({ special }) => special && 'yes' },
       { label: OWN_COLUMNS.emptySeats, kind: 'text', of: (row) => emptySeats.get(row) ?? null },
       endDate(timetable),
+      timetable.divisions.size > 0 && { label: OWN_COLUMNS.sitting, kind: 'text', of: sittingText },
     ],
     rows,
     { sheet: 'Seats' },

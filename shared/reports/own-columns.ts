@@ -8,9 +8,9 @@ import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { LIMITS } from '../model/limits';
 import { sortedByText } from '../model/order';
 import { SPARE } from '../model/room-needs';
-import type { Attendance, Listing } from '../timetable/attendances';
+import { type Attendance, type Listing, listingsOfExam } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { type Seat, staysOf } from '../timetable/stays';
+import { type Seat, seatCount, staysOf } from '../timetable/stays';
 import { chunksOf } from './document';
 import { joinList, splitList } from './spelling';
 
@@ -19,6 +19,8 @@ export const OWN_COLUMNS = {
   specials: 'special_sittings',
   special: 'special',
   emptySeats: 'empty_seats',
+  sitting: 'sitting',
+  laterSittings: 'later_sittings',
 } as const;
 
 /** With those that only repeat the dataset, for people to read. */
@@ -80,47 +82,77 @@ function placeChecksum(period: Period | null, rooms: readonly { name: string; se
 }
 
 /** A seat in one of the rooms that the row lists, counted from 1; no seat; or a special sitting. */
-type Mark = { room: number; seat: number } | 'none' | 'special';
+interface Mark {
+  place: { room: number; seat: number } | 'none' | 'special';
+  turn: number;
+}
+
+/** The rooms of an exam's row, each with its seats in all the sittings. */
+export function roomsOfRow(timetable: ResolvedTimetable, exam: Exam): { room: Room; name: string; seats: number }[] {
+  const stays = listingsOfExam(timetable, exam).flatMap(({ rooms }) => rooms);
+  return Array.from(
+    Map.groupBy(stays, ({ room }) => room),
+    ([room, own]) => ({ room, name: room.name, seats: seatCount(own) }),
+  );
+}
+
+/** For people to read. */
+export function laterSittingsText(timetable: ResolvedTimetable, exam: Exam): string | null {
+  const later = listingsOfExam(timetable, exam).slice(1);
+  return joinList(later.map(({ period }) => timeText(period))) || null;
+}
+
+/** `2 of 3`. */
+export function sittingText({ turn, turns }: Attendance): string | null {
+  return turns > 1 ? `${turn + 1} of ${turns}` : null;
+}
+
+export function sittingIn(text: string = ''): { turn: number; turns: number } | null {
+  const [, number, turns] = /^([1-9]\d*) of (\d+)$/.exec(text)?.map(Number) ?? [];
+  return number <= turns && turns > 1 && turns <= LIMITS.sittings ? { turn: number - 1, turns } : null;
+}
 
 /**
  * `c<students>.<place> 1.1*120 2.1*30 special*1`: two checksums, then where the students sit in the order of their
- * ids, and then the spare seats. `2.1*30` is the second room, from seat 1, for 30.
+ * ids, and then the spare seats. `2.1*30` is the second room, from seat 1, for 30. With three sittings the checksums
+ * end in `/3`, and `2.1@1*30` is in the second sitting.
  */
-export function seatingText(timetable: ResolvedTimetable, { exam, period, rooms }: Listing): string {
+export function seatingText(timetable: ResolvedTimetable, { exam, period, turns }: Listing): string {
   const roll = rollOf(timetable.data, exam);
-  const seats = rooms.flatMap((stay, at) =>
-    stay.seats.map(({ student, number }) => ({ student, room: at + 1, seat: number })),
+  const rooms = roomsOfRow(timetable, exam);
+  const seats = listingsOfExam(timetable, exam).flatMap(({ rooms: stays, turn }) =>
+    stays.flatMap((stay) => {
+      const room = rooms.findIndex((each) => each.room === stay.room) + 1;
+      return stay.seats.map(({ student, number }) => ({ student, place: { room, seat: number }, turn }));
+    }),
   );
   const seatOf = new Map(seats.map((each) => [each.student, each]));
-  const marks = roll.students.map((student): Mark =>
-    timetable.special.get(student)?.has(exam.index) ? 'special' : (seatOf.get(student) ?? 'none'),
-  );
+  const marks = roll.students.map((student): Mark => {
+    if (timetable.special.get(student)?.has(exam.index)) return { place: 'special', turn: 0 };
+    return seatOf.get(student) ?? { place: 'none', turn: timetable.divisions.get(exam)?.turnOf.get(student) ?? 0 };
+  });
   const runs: { first: Mark; count: number }[] = [];
   for (const mark of [...marks, ...seats.filter(({ student }) => student === SPARE)]) {
     const run = runs.at(-1);
-    if (run && markText(markAfter(run.first, run.count)) === markText(mark)) run.count++;
+    if (run && markText(run.first, run.count) === markText(mark)) run.count++;
     else runs.push({ first: mark, count: 1 });
   }
-  const place = placeChecksum(
-    period,
-    rooms.map(({ room, seats }) => ({ name: room.name, seats: seats.length })),
-  );
-  return [`c${roll.checksum}.${place}`, ...runs.map(({ first, count }) => `${markText(first)}*${count}`)].join(' ');
+  const head = `c${roll.checksum}.${placeChecksum(period, rooms)}${turns > 1 ? `/${turns}` : ''}`;
+  return [head, ...runs.map(({ first, count }) => `${markText(first)}*${count}`)].join(' ');
 }
 
-function markText(mark: Mark): string {
-  return typeof mark === 'string' ? mark : `${mark.room}.${mark.seat}`;
-}
-
-function markAfter(first: Mark, steps: number): Mark {
-  return typeof first === 'string' ? first : { room: first.room, seat: first.seat + steps };
+/** Of the mark so many seats further on. */
+function markText({ place, turn }: Mark, steps: number = 0): string {
+  return `${typeof place === 'string' ? place : `${place.room}.${place.seat + steps}`}${turn > 0 ? `@${turn}` : ''}`;
 }
 
 export interface WrittenSeating {
   /** The students who have a special sitting, in the order of `specialSittingsIn`. */
   specials: number[];
+  /** The students of each sitting, where there are several. */
+  sittings: number[][] | undefined;
   /** For each room of the row. Null if the row's time or rooms have been edited. */
-  seats: Seat[][] | null;
+  seats: (Seat & { turn: number })[][] | null;
 }
 
 /** Null unless the text is ours, and the exam still has the students that it was written for. */
@@ -129,22 +161,32 @@ export function seatingIn(
   data: IndexedDataset,
   row: { exam: Exam; period: Period | null; rooms: readonly { name: string; seats?: number }[] },
 ): WrittenSeating | null {
-  const [checksums, ...runs] = text.split(' ');
+  const [head, ...runs] = text.split(' ');
+  const [checksums, turns = 1] = head.split('/');
+  if (!(Number(turns) >= 1 && Number(turns) <= LIMITS.sittings)) return null;
+  const sittings = Array.from({ length: Number(turns) }, (): number[] => []);
   const roll = rollOf(data, row.exam);
   if (!checksums.startsWith(`c${roll.checksum}.`)) return null;
   const specials: number[] = [];
-  const seats = row.rooms.map((): Seat[] => []);
+  const seats = row.rooms.map((): (Seat & { turn: number })[] => []);
   let position = 0;
   for (const run of runs) {
-    const [, word, room, seat, count] = /^(?:(none|special)|(\d+)\.([1-9]\d*))\*(\d+)$/.exec(run) ?? [];
-    if (!count || position + Number(count) > LIMITS.students + row.exam.seats) return null;
+    const [, word, room, seat, turn = 0, count] =
+      /^(?:(none|special)|(\d+)\.([1-9]\d*))(?:@(\d+))?\*(\d+)$/.exec(run) ?? [];
+    if (!count || Number(turn) >= sittings.length || position + Number(count) > LIMITS.students + row.exam.seats)
+      return null;
     for (let step = 0; step < Number(count); step++) {
       const student = roll.students[position++] ?? SPARE;
       if (word === 'special' && student !== SPARE) specials.push(student);
-      if (!word) seats[Number(room) - 1]?.push({ number: Number(seat) + step, student });
+      else if (student !== SPARE) sittings[Number(turn)].push(student);
+      if (!word) seats[Number(room) - 1]?.push({ number: Number(seat) + step, student, turn: Number(turn) });
     }
   }
-  return { specials, seats: checksums.endsWith(`.${placeChecksum(row.period, row.rooms)}`) ? seats : null };
+  return {
+    specials,
+    sittings: sittings.length > 1 ? sittings : undefined,
+    seats: checksums.endsWith(`.${placeChecksum(row.period, row.rooms)}`) ? seats : null,
+  };
 }
 
 /** The time, room and seat of each special sitting of the exam, in the order of the students' ids. */
@@ -169,7 +211,7 @@ export function specialSittingsIn(text: string): { time: WrittenTime; room: stri
 export function emptySeatsByRow(timetable: ResolvedTimetable, rows: readonly Attendance[]): Map<Attendance, string> {
   const firstRows = new Map(rows.toReversed().map((row) => [row.exam, row]));
   const items = new Map<Attendance, string[]>();
-  for (const group of timetable.placed.values()) {
+  for (const group of timetable.groups.filter(({ special }) => !special)) {
     const { exam, period, students } = group;
     const entries = staysOf(timetable.data, group).flatMap(({ room, seats }) => {
       const spare = seats.filter(({ student }) => student === SPARE).map(({ number }) => number);

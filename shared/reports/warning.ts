@@ -3,6 +3,7 @@ import type { Evaluation, Finding } from '../rules/evaluate';
 
 const ALWAYS_SAID: Finding['kind'][] = [
   'special-sitting',
+  'sittings',
   'seat-given-twice',
   'over-capacity',
   'room-unavailable',

@@ -6,10 +6,11 @@ import { isLink } from '../model/links';
 import { proximityPoints, spreadPoints, weightOf } from '../model/points';
 import type { Rule, RuleKind } from '../model/rule';
 import { evenSeatsOf, largeExamsOf } from '../model/running-costs';
-import { placedAmong, type Schedule } from '../timetable/schedule';
+import { eachSittingAmong, placedAmong, type Schedule } from '../timetable/schedule';
 import type { RoomPlan } from '../timetable/stays';
 import { type Breach, breachOf } from './breach';
 import { brokenLinks, lecturerClashes } from './exams/broken-links';
+import { brokenSittings } from './exams/broken-sittings';
 import { crowdedPeriods } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';
@@ -29,6 +30,7 @@ export type BuiltIn =
   | 'too-long'
   | 'special-sitting'
   | 'lecturer'
+  | 'sittings'
   | 'unseated'
   | 'seat-given-twice'
   | 'over-capacity'
@@ -75,7 +77,8 @@ function byRooms(breaches: (plan: RoomPlan) => Breach[]): Scorer {
 
 function byPeriod(exams: Exam[], test: period.PeriodTest): Scorer {
   function breaches(schedule: Schedule): Breach[] {
-    return placedAmong(schedule, exams).flatMap((sitting) => {
+    const sittings = test.everySitting ? eachSittingAmong(schedule, exams) : placedAmong(schedule, exams);
+    return sittings.flatMap((sitting) => {
       const count = test.count(sitting.exam, sitting.period);
       if (count === 0) return [];
       return breachOf([sitting], () => `${examAt(sitting)} ${test.complaint(sitting.exam, sitting.period)}.`, {
@@ -170,6 +173,13 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
   // No move of an exam can break or mend this one.
   const specials: Scorer = { reads: 'schedule', exams: [], breaches: unworkableSpecialSittings };
   checks.push(must('special-sitting', 'Every special sitting has a period, long enough for its exam', specials));
+  checks.push(
+    must('sittings', 'An exam’s sittings follow one another, and are no more than it may have', {
+      reads: 'schedule',
+      exams,
+      breaches: brokenSittings,
+    }),
+  );
   if (students.some((each) => each.unavailable?.length) && !rules.some((rule) => rule.kind === 'barred-times')) {
     const title = sentenceOf({ kind: 'barred-times', must: true }, data);
     checks.push(must('barred-times', title, byDiary(atBarredTimes)));

@@ -31,6 +31,7 @@ export const evaluate = cached((timetable: ResolvedTimetable): Evaluation => {
 
   const findings = checks.flatMap((check): Finding | [] => {
     if (check.kind === 'special-sitting' && timetable.specials.size === 0) return [];
+    if (check.kind === 'sittings' && timetable.divisions.size === 0) return [];
     const { kind, rule, title, must, weight } = check;
     const tally =
       check.reads === 'diary'

@@ -2,13 +2,12 @@
 
 import { cached } from '../model/cached';
 import { invigilatorsFor } from '../model/invigilators';
-import { needOf, SPARE, suitableRooms } from '../model/room-needs';
+import { needOf, seatsNeeding, SPARE, suitableRooms } from '../model/room-needs';
 import { earlierStartsOf, isOnLastDate, largeExamsOf, SMALL_PART } from '../model/running-costs';
 import { sum } from '../model/sum';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { roomPlanOf, roomSittingsOf, seatCount } from '../timetable/stays';
 import { seatsInUse } from './exams/crowded-periods';
-import { seatsNeeding } from './proofs/room-kinds';
 import { acrossBuildings, mixedDurations, smallParts, splitExams } from './rooms/exams-in-wrong-rooms';
 
 /** Each count with its name. Fewer is better in all of them. */

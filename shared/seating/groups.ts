@@ -22,7 +22,10 @@ export interface Candidate {
 }
 
 /** What a booking says of a group's rooms. */
-export type Wishes = Pick<Booking, 'rooms' | 'claims'>;
+export interface Wishes {
+  rooms?: Booking['rooms'];
+  claims?: readonly Claim[];
+}
 
 /** Everyone who starts one exam together. */
 export interface SeatingGroup {

@@ -44,13 +44,13 @@ function seatsGiven(data: IndexedDataset, { candidates }: SeatingGroup, rooms: r
 /**
  * Finds every student of the groups one room and one seat. Each keeps the seat that they have, where it still holds.
  *
- * An exam that is `booked` into rooms gets those and is seated first; they need not cover students who
+ * An exam that is booked into rooms gets those and is seated first; they need not cover students who
  * have needs of their own. The others share what is left. What does not fit stays unseated, for `evaluate` to flag.
  */
 export function seatsFor(
   data: IndexedDataset,
   groups: readonly Group[],
-  booked?: ReadonlyMap<Exam, Wishes>,
+  wishesOf: (group: Group) => Wishes | undefined = () => undefined,
 ): Map<Group, RoomSeats[]> {
   const given = new Map<Group, RoomSeats[]>();
   const moments = momentsOf(data);
@@ -61,7 +61,7 @@ export function seatsFor(
     groups.filter((group) => !given.has(group)),
   )) {
     const seating = run.map((group, index) =>
-      seatingGroupOf(data, moments, group, index, group.special ? undefined : booked?.get(group.exam)),
+      seatingGroupOf(data, moments, group, index, group.special ? undefined : wishesOf(group)),
     );
     const rooms = giveRooms(roomTableOf(data), moments, seating, rounds);
     numberSeats(data, seating);
@@ -80,7 +80,7 @@ export function seat(
   previous: ResolvedTimetable = resolveTimetable(data),
 ): ResolvedTimetable {
   const places = new Map<Exam, Place>();
-  const booked = new Map<Exam, Wishes>();
+  const booked = new Map<Exam, Booking>();
   for (const booking of bookings) {
     const [exam, period] = [examWithCode(data, booking.exam), periodWithId(data, booking.period)];
     if (!exam || !period) continue;
@@ -88,5 +88,9 @@ export function seat(
     booked.set(exam, booking);
   }
   const placed = withPlaces(withoutPlacements(previous), places);
-  return data.rooms.length === 0 ? placed : withSeats(placed, seatsFor(data, placed.groups, booked));
+  const wishesOf = ({ exam, turn }: Group): Wishes => ({
+    rooms: booked.get(exam)?.rooms,
+    claims: booked.get(exam)?.claims?.[turn],
+  });
+  return data.rooms.length === 0 ? placed : withSeats(placed, seatsFor(data, placed.groups, wishesOf));
 }

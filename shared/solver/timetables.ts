@@ -41,14 +41,17 @@ export function bookingsOf(
     withRooms ? claimsOf(solution.room) : [],
     ({ request }) => requests[request].sitting,
   );
-  return sittings
-    .filter(({ unit, special }) => !special && solution.period[unit] !== UNPLACED)
-    .map((sitting) => ({
-      exam: sitting.exam.code,
-      period: data.periods[solution.period[sitting.unit]].id,
-      claims: units[sitting.unit].pin === null ? claimsOfSitting.get(sitting) : undefined,
-      pinned: units[sitting.unit].pin !== null,
-    }));
+  const byExam = Map.groupBy(
+    sittings.filter(({ special }) => !special),
+    ({ exam }) => exam,
+  );
+  return [...byExam]
+    .filter(([, own]) => own.every(({ unit }) => solution.period[unit] !== UNPLACED))
+    .map(([exam, own]) => {
+      const pinned = units[own[0].unit].pin !== null;
+      const claims = pinned ? [] : own.map((sitting) => claimsOfSitting.get(sitting));
+      return { exam: exam.code, period: data.periods[solution.period[own[0].unit]].id, claims, pinned };
+    });
 }
 
 /**

@@ -6,7 +6,7 @@ import { timeOf } from '../model/clock';
 import type { Course, Room, Student } from '../model/dataset';
 import { type Exam, minutesFor } from '../model/indexed-dataset';
 import { compareText, sortedByText } from '../model/order';
-import type { ResolvedTimetable, Special } from './resolve';
+import { groupsOf, type ResolvedTimetable, type Special } from './resolve';
 import { SPARE } from '../model/room-needs';
 import { type Stay, staysOf } from './stays';
 
@@ -17,8 +17,11 @@ export interface Timed {
   minutes: number | null;
 }
 
-/** When and where an exam is. */
+/** When and where an exam is, or one of its sittings. */
 export interface Listing extends Timed {
+  /** Which sitting it is, from 0, and of how many. */
+  turn: number;
+  turns: number;
   rooms: Stay[];
   pinned: boolean;
 }
@@ -33,6 +36,9 @@ export interface Attendance extends Timed {
   room: Room | null;
   seat: number | null;
   special: Special | null;
+  /** Which of the exam's sittings is theirs, from 0, and of how many. A special sitting is the first of one. */
+  turn: number;
+  turns: number;
 }
 
 type Start = Pick<Period, 'date' | 'from'>;
@@ -50,16 +56,26 @@ export function lengthOf(exam: Exam, period: Period | null, student?: Student): 
   return period && (period.date || exam.minutes) ? minutesFor(exam, period, student) : exam.minutes;
 }
 
-export function listingOf({ data, placed }: ResolvedTimetable, exam: Exam): Listing {
-  const group = placed.get(exam);
-  const period = group?.period ?? null;
-  return { exam, period, minutes: lengthOf(exam, period), rooms: staysOf(data, group), pinned: !!group?.pinned };
+/** One for each sitting. That of an unplaced exam has no period, and nor has one that the calendar ends before. */
+export function listingsOfExam(timetable: ResolvedTimetable, exam: Exam): Listing[] {
+  const groups = groupsOf(timetable, exam);
+  const turns = timetable.divisions.get(exam)?.sittings.length ?? 1;
+  return Array.from({ length: turns }, (_, turn) => {
+    const period = groups.at(turn)?.period ?? null;
+    const rooms = staysOf(timetable.data, groups.at(turn));
+    return { exam, period, minutes: lengthOf(exam, period), turn, turns, rooms, pinned: !!groups.at(0)?.pinned };
+  });
 }
 
-/** Every exam, by time and then by code, the unplaced last. */
+/** Its first sitting, which is nearly always the only one. */
+export function listingOf(timetable: ResolvedTimetable, exam: Exam): Listing {
+  return listingsOfExam(timetable, exam)[0];
+}
+
+/** Every sitting of every exam, by time and then by code, the unplaced last. */
 export const listingsOf = cached((timetable: ResolvedTimetable): Listing[] =>
   timetable.data.exams
-    .map((exam) => listingOf(timetable, exam))
+    .flatMap((exam) => listingsOfExam(timetable, exam))
     .sort((a, b) => compareTimes(a, b) || compareText(a.exam.code, b.exam.code)),
 );
 
@@ -72,9 +88,10 @@ export function coursesByStudent(exam: Exam): Map<string, Course> {
 
 /** In the order of `Exam.students`. */
 export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attendance[] {
-  const listing = listingOf(timetable, exam);
+  const listings = listingsOfExam(timetable, exam);
+  const turnOf = timetable.divisions.get(exam)?.turnOf;
   const seats = new Map<number, { room: Room; seat: number }>();
-  for (const { room, seats: taken } of listing.rooms) {
+  for (const { room, seats: taken } of listings.flatMap(({ rooms }) => rooms)) {
     for (const { student, number } of taken) if (student !== SPARE) seats.set(student, { room, seat: number });
   }
   const courses = coursesByStudent(exam);
@@ -82,16 +99,21 @@ export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attenda
     const student = timetable.data.students[index];
     const special = timetable.special.get(index)?.get(exam.index) ?? null;
     const { code, title = exam.title, department = exam.department } = courses.get(student.id) ?? exam;
-    const { period } = special ?? listing;
+    const turn = turnOf?.get(index) ?? 0;
+    const { period } = special ?? listings[turn];
+    const turns = special ? 1 : listings.length;
     const { room = null, seat = null } = special ?? seats.get(index) ?? {};
     const minutes = lengthOf(exam, period, student);
-    return { exam, period, minutes, student, code, title, department, room, seat, special };
+    return { exam, period, minutes, student, code, title, department, room, seat, special, turn, turns };
   });
 }
 
 /** Every enrolment, in the order of `listingsOf`. */
 export const allAttendances = cached((timetable: ResolvedTimetable): Attendance[] =>
-  listingsOf(timetable).flatMap(({ exam }) => attendancesAt(timetable, exam)),
+  listingsOf(timetable).flatMap(({ exam, turn, turns }) => {
+    const all = attendancesAt(timetable, exam);
+    return turns === 1 ? all : all.filter((each) => each.turn === turn);
+  }),
 );
 
 /** One student's exams in time order, those without a time last. */

@@ -3,15 +3,19 @@
 import type { Period } from '../model/calendar';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { SPARE } from '../model/room-needs';
+import { divided, fewestSittingsOf } from '../model/sittings';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import { type Division, divisionOf } from './division';
 import {
   examWithCode,
   type Group,
+  groupsOf,
   leadingPlacement,
   placementsByExam,
   type ResolvedTimetable,
   resolveTimetable,
   type Special,
+  studentsDue,
 } from './resolve';
 import { type RoomSeats, staysOf } from './stays';
 
@@ -19,6 +23,8 @@ import { type RoomSeats, staysOf } from './stays';
 export interface Place {
   period: Period;
   rooms: readonly RoomSeats[];
+  /** The students of each sitting, where it has several. */
+  sittings?: number[][];
   pinned: boolean;
 }
 
@@ -26,9 +32,10 @@ function edited({ data, stored }: ResolvedTimetable, parts: Partial<Timetable>):
   return resolveTimetable(data, { ...stored, ...parts });
 }
 
-function roomUseOf(data: IndexedDataset, { room, seats }: RoomSeats): RoomUse {
+function roomUseOf(data: IndexedDataset, { room, seats, turn }: RoomSeats): RoomUse {
   return {
     room: room.id,
+    ...(turn ? { turn } : {}),
     seats: seats.map(({ number, student }) => ({
       seat: number,
       student: student === SPARE ? null : data.students[student].id,
@@ -36,8 +43,14 @@ function roomUseOf(data: IndexedDataset, { room, seats }: RoomSeats): RoomUse {
   };
 }
 
-function placementOf(data: IndexedDataset, exam: string, { period, rooms, pinned }: Place): Placement {
-  return { exam, period: period.id, rooms: rooms.map((each) => roomUseOf(data, each)), ...(pinned && { pinned }) };
+function placementOf(data: IndexedDataset, exam: string, { period, rooms, sittings, pinned }: Place): Placement {
+  return {
+    exam,
+    period: period.id,
+    rooms: rooms.map((each) => roomUseOf(data, each)),
+    ...(sittings && { sittings: sittings.map((own) => own.map((student) => data.students[student].id)) }),
+    ...(pinned && { pinned }),
+  };
 }
 
 /** Null takes an exam out. As in the store, a code keeps its position in the list, and a new one goes at the end. */
@@ -58,10 +71,40 @@ export function withPlaces(timetable: ResolvedTimetable, places: ReadonlyMap<Exa
   return edited(timetable, { placements });
 }
 
+function placeOf(timetable: ResolvedTimetable, exam: Exam): Place | undefined {
+  const groups = groupsOf(timetable, exam);
+  if (groups.length === 0) return undefined;
+  const [{ period, pinned }] = groups;
+  const sittings = timetable.divisions.get(exam)?.sittings.map(({ students }) => students);
+  return { period, rooms: groups.flatMap((group) => staysOf(timetable.data, group)), sittings, pinned };
+}
+
+/** The students of each sitting when the exam is next placed: as they are, unless that is too few sittings or too many. */
+export function sittingsToPlace(timetable: ResolvedTimetable, exam: Exam): number[][] | undefined {
+  const { data, divisions, placed } = timetable;
+  const now = divisions.get(exam)?.sittings.map(({ students }) => students);
+  const [count, fewest] = [now?.length ?? 1, fewestSittingsOf(data)(exam)];
+  if (placed.get(exam)?.pinned || (count >= fewest && count <= exam.sittings)) return now;
+  return fewest > 1 ? divided(data, exam, studentsDue(timetable, exam), fewest) : undefined;
+}
+
+/** The timetable's divisions once those exams have been placed again. */
+export function divisionsToPlace(timetable: ResolvedTimetable, exams: readonly Exam[]): Map<Exam, Division> {
+  const divisions = new Map(timetable.divisions);
+  for (const exam of exams) {
+    const sittings = sittingsToPlace(timetable, exam);
+    if (sittings) divisions.set(exam, divisionOf(exam, studentsDue(timetable, exam), sittings));
+    else divisions.delete(exam);
+  }
+  return divisions;
+}
+
 /** An exam's place once it is moved to a period. It keeps its seats only if it is there already. */
-export function placeAfterMove({ data, placed }: ResolvedTimetable, exam: Exam, period: Period): Place {
-  const group = placed.get(exam);
-  return { period, rooms: group?.period === period ? staysOf(data, group) : [], pinned: !!group?.pinned };
+export function placeAfterMove(timetable: ResolvedTimetable, exam: Exam, period: Period): Place {
+  const place = placeOf(timetable, exam);
+  const sittings = sittingsToPlace(timetable, exam);
+  const stays = place?.period === period && place.sittings?.length === sittings?.length;
+  return { period, rooms: stays ? place.rooms : [], sittings, pinned: !!place?.pinned };
 }
 
 export function withPins(timetable: ResolvedTimetable, exams: readonly Exam[], pinned: boolean): ResolvedTimetable {
@@ -100,9 +143,13 @@ function specialSittingOf(data: IndexedDataset, special: Omit<Special, 'carried'
 export function withSeats(timetable: ResolvedTimetable, seats: ReadonlyMap<Group, RoomSeats[]>): ResolvedTimetable {
   const places = new Map<Exam, Place>();
   const specials = new Map<SpecialSitting | undefined, Pick<SpecialSitting, 'room' | 'seat'>>();
-  for (const [{ exam, period, pinned, special }, rooms] of seats) {
-    if (!special) places.set(exam, { period, rooms, pinned });
-    else
+  for (const [{ exam, turn, special }, rooms] of seats) {
+    if (!special) {
+      const place = places.get(exam) ?? (placeOf(timetable, exam) as Place);
+      const others = place.rooms.filter((each) => (each.turn ?? 0) !== turn);
+      const all = [...others, ...rooms.map((each) => ({ ...each, turn }))];
+      places.set(exam, { ...place, rooms: all.sort((a, b) => (a.turn ?? 0) - (b.turn ?? 0)) });
+    } else
       specials.set(timetable.specials.get(special), {
         room: rooms.at(0)?.room.id ?? null,
         seat: rooms.at(0)?.seats[0].number ?? null,

@@ -6,6 +6,8 @@ import type { Period } from '../model/calendar';
 import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import { runFrom } from '../model/sittings';
+import { type Division, divisionOf, studentsWithIds } from './division';
 import { type Schedule, type Sitting, sittingOf } from './schedule';
 
 /** A special sitting of an exam that its student still takes. */
@@ -21,12 +23,14 @@ export interface Special {
   carried: boolean;
 }
 
-/** Everyone who starts one exam together: at its placement, or one student at a special sitting. */
+/** Everyone who starts one exam together: at its placement or a later sitting of it, or one student at a special sitting. */
 export interface Group extends Sitting {
   /** Indexes into `IndexedDataset.students`. */
   students: number[];
   /** Seats to keep for students who are expected but not enrolled. */
   spare: number;
+  /** Which of its exam's sittings it is, from 0. */
+  turn: number;
   pinned: boolean;
   special: Special | null;
   /** As stored. `staysOf` says what they now come to. */
@@ -39,8 +43,9 @@ export interface ResolvedTimetable extends Schedule {
   special: ReadonlyMap<number, ReadonlyMap<number, Special>>;
   /** Each special sitting that counts, with its record. */
   specials: ReadonlyMap<Special, SpecialSitting>;
-  /** Each placed exam's group, without the students who have a special sitting. */
+  /** Each placed exam's first group, without the students who have a special sitting. `groupsOf` gives them all. */
   placed: ReadonlyMap<Exam, Group>;
+  later: ReadonlyMap<Exam, Group[]>;
   /** The placed exams and the special sittings that have a period. */
   groups: Group[];
 }
@@ -92,6 +97,7 @@ function specialGroup(data: IndexedDataset, special: Special, period: Period): G
     ...sittingOf(exam, period, student),
     students: [special.student],
     spare: 0,
+    turn: 0,
     pinned: true,
     special,
     storedRooms,
@@ -104,11 +110,23 @@ function placedGroup(data: IndexedDataset, exam: Exam, placements: Placement[], 
     ...sittingOf(exam, periodWithId(data, period) as Period),
     students,
     spare: exam.spare,
+    turn: 0,
     pinned,
     special: null,
     // Merged codes that were in one period already all keep their seats.
     storedRooms: placements.flatMap((each) => (each.period === period ? each.rooms : [])),
   };
+}
+
+/** The whole exam's group, as one for each sitting that the calendar has a period for. */
+function dividedGroups(data: IndexedDataset, whole: Group, { sittings }: Division): Group[] {
+  return runFrom(data, whole.period, sittings.length).map((period, turn) => ({
+    ...whole,
+    ...sittingOf(whole.exam, period),
+    ...sittings[turn],
+    turn,
+    storedRooms: whole.storedRooms.filter((use) => (use.turn ?? 0) === turn),
+  }));
 }
 
 /** An edit leaves most placements alone, and with their groups it keeps all that has been worked out for them. */
@@ -135,22 +153,42 @@ export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY
 
   const withSpecials = new Set(Array.from(specials.keys(), ({ exam }) => exam));
   const placed = new Map<Exam, Group>();
+  const later = new Map<Exam, Group[]>();
+  const divisions = new Map<Exam, Division>();
   for (const [exam, all] of placementsByExam(data, stored)) {
     const isPlain = all.length === 1 && !withSpecials.has(exam);
-    placed.set(
-      exam,
-      isPlain ? plainGroups(data)(all[0]) : placedGroup(data, exam, all, studentsDue({ special }, exam)),
-    );
+    const whole = isPlain ? plainGroups(data)(all[0]) : placedGroup(data, exam, all, studentsDue({ special }, exam));
+    const lists = leadingPlacement(exam, all).sittings?.map((ids) => studentsWithIds(data, ids));
+    const division = lists && divisionOf(exam, whole.students, lists);
+    const [first, ...others] = division ? dividedGroups(data, whole, division) : [whole];
+    placed.set(exam, first);
+    if (!division) continue;
+    divisions.set(exam, division);
+    later.set(exam, others);
   }
 
   const alone = [...specials.keys()].flatMap((each) => (each.period ? specialGroup(data, each, each.period) : []));
   const periodOf = data.exams.map((exam) => placed.get(exam)?.period);
-  return { data, stored, periodOf, special, specials, placed, groups: [...alone, ...placed.values()] };
+  const groups = [...alone, ...placed.values(), ...[...later.values()].flat()];
+  return { data, stored, periodOf, special, specials, divisions, placed, later, groups };
+}
+
+/** A group for each of the exam's sittings, but for special ones. None while it is unplaced. */
+export function groupsOf({ placed, later }: ResolvedTimetable, exam: Exam): Group[] {
+  const first = placed.get(exam);
+  return first ? [first, ...(later.get(exam) ?? [])] : [];
+}
+
+/** The groups of placed exams that start in a period, the largest first. */
+export function groupsIn({ groups }: ResolvedTimetable, period: Period): Group[] {
+  return groups
+    .filter((group) => group.period === period && !group.special)
+    .sort((a, b) => largestFirst(a.exam, b.exam));
 }
 
 const largestFirst = (a: Exam, b: Exam): number => b.seats - a.seats || a.index - b.index;
 
-/** The exams placed in a period, the largest first. */
+/** The exams whose first sitting is in a period, the largest first. */
 export function examsIn({ data, periodOf }: Schedule, period: Period): Exam[] {
   return data.exams.filter(({ index }) => periodOf[index] === period).sort(largestFirst);
 }

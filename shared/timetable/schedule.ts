@@ -4,6 +4,8 @@ import type { Period } from '../model/calendar';
 import type { Interval } from '../model/clock';
 import type { Student } from '../model/dataset';
 import { type Exam, type IndexedDataset, minutesFor } from '../model/indexed-dataset';
+import { runFrom } from '../model/sittings';
+import type { Division } from './division';
 
 /** An exam in a period. A student's own sitting ends after their extra time. */
 export interface Sitting extends Interval {
@@ -18,6 +20,24 @@ export interface Schedule {
   periodOf: (Period | undefined)[];
   /** Special sittings, by student index and then exam index. The period is null once the calendar has lost it. */
   special: ReadonlyMap<number, ReadonlyMap<number, { period: Period | null }>>;
+  /** Of the exams that have several sittings. `periodOf` gives the first, and the others follow it. */
+  divisions: ReadonlyMap<Exam, Division>;
+}
+
+/** The periods of an exam's sittings if it starts in that one. There are fewer where the calendar ends. */
+export function periodsFrom({ data, divisions }: Schedule, exam: Exam, first: Period): Period[] {
+  return runFrom(data, first, divisions.get(exam)?.sittings.length ?? 1);
+}
+
+/** When a student who has no special sitting of the exam sits it, if it starts in that period. */
+export function usualPeriod(
+  schedule: Schedule,
+  exam: Exam,
+  first: Period | undefined,
+  student: number,
+): Period | undefined {
+  const turn = schedule.divisions.size > 0 && schedule.divisions.get(exam)?.turnOf.get(student);
+  return turn && first ? periodsFrom(schedule, exam, first)[turn] : first;
 }
 
 export function sittingOf(exam: Exam, period: Period, student?: Student): Sitting {
@@ -40,11 +60,14 @@ export function longestSitting(
 }
 
 /** One student's sittings, in time order. */
-export function diaryOf({ data, periodOf, special }: Schedule, student: number): Sitting[] {
+export function diaryOf(schedule: Schedule, student: number): Sitting[] {
+  const { data, periodOf, special } = schedule;
   const own = special.get(student);
   const diary: Sitting[] = [];
   for (const exam of data.timedExamsOfStudent[student]) {
-    const period = own?.has(exam) ? own.get(exam)?.period : periodOf[exam];
+    const period = own?.has(exam)
+      ? own.get(exam)?.period
+      : usualPeriod(schedule, data.exams[exam], periodOf[exam], student);
     if (period) addToDiary(diary, sittingOf(data.exams[exam], period, data.students[student]));
   }
   return diary;
@@ -57,18 +80,33 @@ export function addToDiary(diary: Sitting[], sitting: Sitting): void {
   diary[at] = sitting;
 }
 
-/** Those of the exams that are placed, in the order given and without extra time. */
-export function placedAmong({ periodOf }: Schedule, exams: readonly Exam[]): Sitting[] {
+/** Those of the exams that are placed, in the order given and without extra time. Each lasts until its last sitting ends. */
+export function placedAmong(schedule: Schedule, exams: readonly Exam[]): Sitting[] {
   const sittings: Sitting[] = [];
   for (const exam of exams) {
-    const period = periodOf[exam.index];
-    if (period) sittings.push(sittingOf(exam, period));
+    const period = schedule.periodOf[exam.index];
+    if (period) sittings.push(allSittingsFrom(schedule, exam, period));
   }
   return sittings;
 }
 
+export function allSittingsFrom(schedule: Schedule, exam: Exam, first: Period): Sitting {
+  if (!schedule.divisions.has(exam)) return sittingOf(exam, first);
+  return { ...sittingOf(exam, first), to: sittingOf(exam, periodsFrom(schedule, exam, first).at(-1) as Period).to };
+}
+
+/** Each sitting of those exams that are placed, without extra time. */
+export function eachSittingAmong(schedule: Schedule, exams: readonly Exam[]): (Sitting & { turn: number })[] {
+  return placedAmong(schedule, exams).flatMap(({ exam, period }) =>
+    periodsFrom(schedule, exam, period).map((each, turn) => ({ ...sittingOf(exam, each), turn })),
+  );
+}
+
 /** The periods that start while a sitting is under way: from index `first` up to, but not including, `end`. */
-export function spanOf(periods: readonly Period[], { period, to }: Sitting): { first: number; end: number } {
+export function spanOf(
+  periods: readonly Period[],
+  { period, to }: Pick<Sitting, 'period' | 'to'>,
+): { first: number; end: number } {
   let [first, end] = [period.index, period.index + 1];
   while (first > 0 && periods[first - 1].from === period.from) first--;
   while (end < periods.length && periods[end].from < to) end++;

@@ -19,6 +19,8 @@ export interface Seat {
 export interface RoomSeats {
   room: Room;
   seats: Seat[];
+  /** Which of its exam's sittings the group is, from 0. The first, when absent. */
+  turn?: number;
 }
 
 /** A seat, with the minute at which it is free again. */
@@ -74,7 +76,7 @@ function findStays(data: IndexedDataset, group: Group): Stay[] {
     if (seats.length === 0 && stored.length > 0 && exam.seats > 0) return [];
     const to = seats.reduce((last, seat) => Math.max(last, seat.to), group.to);
     const ordinary = seats.length === 0 || seats.some(({ need }) => need.ordinary);
-    return { exam, period, from, to, room, seats, group, ordinary };
+    return { exam, period, from, to, room, seats, turn: group.turn, group, ordinary };
   });
 }
 

@@ -71,6 +71,7 @@ const DATA_EDITS = {
   mode: ({ courses }, [a, b]) => ({
     courses: patchOne(courses, pick(courses, a), { mode: pick([undefined, 'online', 'window'] as const, b) }),
   }),
+  sittings: ({ courses }, [a, b]) => ({ courses: patchOne(courses, pick(courses, a), { sittings: 1 + (b % 3) }) }),
   needs: ({ students }, [a, b]) => ({
     students: patchOne(students, pick(students, a), { needs: b % 2 === 0 ? ['computers'] : undefined }),
   }),

@@ -31,6 +31,8 @@ export interface Tiny {
   separateRooms?: boolean;
   /** Tags, reserved rooms, campuses, turnaround, closures by the hour, modes and lecturers. */
   roomKinds?: boolean;
+  /** Exams that may have several sittings. */
+  divisible?: boolean;
 }
 
 const FIRST_DAY = dayOf('2027-01-11');
@@ -137,7 +139,7 @@ function rulesOf(kinds: RuleKind[], codes: string[], allTimes: string[], names: 
 /** Datasets small enough for brute force, with every kind of rule, period, room and arrangement. */
 export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
   const { exams = 4, students = 6, periods = 5, rooms = 3, rules = 3, kinds = ALL_KINDS } = tiny;
-  const { extraTime = true, separateRooms = true, roomKinds = true } = tiny;
+  const { extraTime = true, separateRooms = true, roomKinds = true, divisible = roomKinds } = tiny;
   const never = fc.constant(undefined);
   const rarely = <Value>(odds: number, value: fc.Arbitrary<Value>) => (roomKinds ? sometimes(odds, value) : never);
   const campus = fc.constantFrom('City', 'city', 'Park');
@@ -165,6 +167,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         needs: rarely(14, some(TAGS, 1, 1)),
         mode: rarely(10, fc.constantFrom('online', 'window', 'room')),
         lecturers: rarely(6, some(['T1', 't1', 'T2'], 1, 2)),
+        sittings: divisible ? sometimes(4, between(2, 3)) : never,
         title: sometimes(2, fc.constant(`About ${code}`)),
         // Only the last course varies so, which keeps the number of exams within reach of brute force.
         ...(code === codes.at(-1) && {

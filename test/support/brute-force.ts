@@ -7,8 +7,8 @@ export interface Optimum {
   timetable: Timetable;
 }
 
-/** Every way to place all the exams that breaks no must of `term`, which has no rooms. */
-function* placings(data: IndexedDataset, bookings: Booking[] = []): Generator<Booking[]> {
+/** Every way to place all the exams that breaks no must of the dataset, which has no rooms. */
+export function* placings(data: IndexedDataset, bookings: Booking[] = []): Generator<Booking[]> {
   // Placing more exams never mends a must, so a broken start is not followed further.
   if (evaluated(data, seated(data, bookings)).broken.length > 0) return;
   const exam = data.exams.at(bookings.length);

@@ -10,10 +10,10 @@ import { withSeats } from '../../shared/timetable/edit';
 /** The timetable with exactly the rooms that the search claims, where `seat` would go on to better them. */
 export function seatedAsClaimed(data: IndexedDataset, bookings: readonly Booking[]): Timetable {
   const placed = seat(data, bookings);
-  if (!bookings.some(({ claims }) => claims)) return placed.stored;
+  if (!bookings.some(({ claims }) => claims?.some(Boolean))) return placed.stored;
   const moments = new Moments(data.periods, roomTableOf(data).rooms);
   const groups = placed.groups.toSorted((a, b) => a.from - b.from);
-  const claimsOf = (group) => bookings.find(({ exam }) => exam === group.exam.code)!.claims ?? [];
+  const claimsOf = (group) => bookings.find(({ exam }) => exam === group.exam.code)!.claims?.[group.turn] ?? [];
   const seating = groups.map((group, index) => seatingGroupOf(data, moments, group, index));
   seating.forEach(({ candidates }, index) => {
     for (const { block, room, seats } of claimsOf(groups[index])) {

@@ -11,7 +11,7 @@ import type { SheetReading } from '../reading/reading';
 import { sentencesOf } from '../review/suspicions';
 import { completed } from './complete';
 import { Gathering } from './gathering';
-import { givenIn } from './given';
+import { writtenIn } from './written';
 import { entryReader } from './rows';
 
 export interface TimetableRead {
@@ -60,16 +60,16 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
       return entries.map((entry) => gathering.add(entry, reading, own)).find((fate) => fate !== KEPT) ?? KEPT;
     });
   }
-  const given = givenIn(gathering);
+  const written = writtenIn(gathering);
   if (
-    given.places.size + given.specials.length + gathering.studentRows.size === 0 &&
+    written.places.size + written.specials.length + gathering.studentRows.size === 0 &&
     !gathering.hasUnplaced &&
     isSettled(used)
   ) {
     throw nothingIn(used[0] ?? readings[0], 'exams of this dataset at times of its calendar');
   }
 
-  const { timetable, chosen } = completed(data, given);
+  const { timetable, chosen } = completed(data, written);
   const warnings = sentencesOf([
     ['These are not exams of this dataset, and are left out', [...gathering.strangeExams]],
     ['These exams start after their period does, and are read as starting with it', [...gathering.late]],
@@ -77,10 +77,10 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
     ['The file names no known room for these exams, so Sittings chose their rooms', chosen.map(({ code }) => code)],
     [
       'These exams had special entries, which are left out because their students have changed. The seat list keeps them',
-      given.lostSpecials,
+      written.lostSpecials,
     ],
   ]);
-  const guessed = [...given.places].filter(([, { exam, whole }]) => !whole && !gathering.studentRows.has(exam));
+  const guessed = [...written.places].filter(([, { exam, whole }]) => !whole && !gathering.studentRows.has(exam));
   // The further sheets of our own workbook only show the same timetable in other ways.
   const isOurs = isOwnList(used[0]?.table.headings ?? []);
   return {

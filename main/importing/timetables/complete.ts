@@ -7,14 +7,14 @@ import { seatsFor } from '../../../shared/seating/seat';
 import { timetableWith, withSeats } from '../../../shared/timetable/edit';
 import type { Group, ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { type RoomSeats, type Seat, staysOf } from '../../../shared/timetable/stays';
-import { type Given, type GivenPlace, joinedRooms } from './given';
+import { type WrittenTimetable, type WrittenPlace, joinedRooms } from './written';
 
-function namesStudents({ rooms, unnumbered }: GivenPlace): boolean {
+function namesStudents({ rooms, unnumbered }: WrittenPlace): boolean {
   return unnumbered.length > 0 || rooms.some(({ seats }) => seats.length > 0);
 }
 
 /** The file's seats, and of those chosen: spare ones, and numbers for students who have only a room. */
-function combined({ rooms, unnumbered }: GivenPlace, chosen: readonly RoomSeats[]): RoomSeats[] {
+function combined({ rooms, unnumbered }: WrittenPlace, chosen: readonly RoomSeats[]): RoomSeats[] {
   const waiting = new Map(unnumbered.map(({ student, room }) => [student, room!]));
   const added = chosen.map(({ room, seats }) => {
     const taken = new Set(rooms.find((each) => each.room === room)?.seats.map(({ number }) => number));
@@ -31,19 +31,29 @@ function combined({ rooms, unnumbered }: GivenPlace, chosen: readonly RoomSeats[
 }
 
 /** Seating keeps a student in the room that they have, so those without a number are lent one. */
-function withLentSeats(place: GivenPlace): GivenPlace {
-  const lent = place.unnumbered.map(({ student, room }) => ({ room: room!, seats: [{ number: 1, student }] }));
+function withLentSeats(place: WrittenPlace): WrittenPlace {
+  const lent = place.unnumbered.map(({ student, room }) => ({
+    room: room!,
+    turn: place.sittings?.findIndex((own) => own.includes(student)),
+    seats: [{ number: 1, student }],
+  }));
   return { ...place, rooms: joinedRooms([...place.rooms, ...lent]) };
 }
 
 /** Also gives the exams whose rooms Sittings chose. */
 export function completed(
   data: IndexedDataset,
-  { places, specials }: Given,
+  { places, specials }: WrittenTimetable,
 ): { timetable: ResolvedTimetable; chosen: Exam[] } {
   const timetable = timetableWith(data, places, specials);
   const byExam = Map.groupBy(places.values(), ({ exam }) => exam);
-  const placeOf = ({ exam, period }: Group): GivenPlace => byExam.get(exam)!.find((each) => each.period === period)!;
+  /** The part of its exam's place that is about the group. */
+  function placeOf({ exam, period, turn }: Group): WrittenPlace {
+    const place = byExam.get(exam)!.find((each) => each.period === timetable.periodOf[exam.index])!;
+    if (!place.sittings) return place;
+    const rooms = place.rooms.filter((each) => (each.turn ?? 0) === turn);
+    return { ...place, rooms, unnumbered: place.unnumbered.filter((each) => each.period === period) };
+  }
   const isOpen = (group: Group): boolean =>
     group.special ? !!group.special.room && !group.special.seat : !placeOf(group).whole;
   if (data.rooms.length === 0 || !timetable.groups.some(isOpen)) return { timetable, chosen: [] };
@@ -60,11 +70,7 @@ export function completed(
     const stays = staysOf(data, group).filter(({ ordinary }) => ordinary);
     return stays.map(({ room, seats }) => ({ room: room.id, seats: seats.length }));
   }
-  const found = seatsFor(
-    data,
-    trial.groups,
-    new Map(Array.from(trial.placed, ([exam, group]) => [exam, { rooms: bookingOf(group) }])),
-  );
+  const found = seatsFor(data, trial.groups, (group) => ({ rooms: bookingOf(group) }));
 
   const seats = new Map<Group, RoomSeats[]>();
   const chosen: Exam[] = [];
@@ -72,7 +78,8 @@ export function completed(
     if (!isOpen(group)) continue;
     const [rooms, place] = [found.get(trial.groups[at])!, group.special ? null : placeOf(group)];
     seats.set(group, place && namesStudents(place) ? combined(place, rooms) : rooms);
-    if (place && !namesStudents(place) && !place.booked?.length) chosen.push(group.exam);
+    if (place && group.turn === 0 && group.exam.mode === 'room' && !namesStudents(place) && !place.booked?.length)
+      chosen.push(group.exam);
   }
   return { timetable: withSeats(timetable, seats), chosen };
 }

@@ -3,7 +3,8 @@ import type { Period } from '../../../shared/model/calendar';
 import { dayOf, MINUTES_PER_DAY, minutesOf } from '../../../shared/model/clock';
 import type { Room } from '../../../shared/model/dataset';
 import { codesOf, type Exam, type IndexedDataset } from '../../../shared/model/indexed-dataset';
-import { emptySeatsIn, OWN_COLUMNS } from '../../../shared/reports/own-columns';
+import { runFrom } from '../../../shared/model/sittings';
+import { emptySeatsIn, OWN_COLUMNS, sittingIn } from '../../../shared/reports/own-columns';
 import { joinList } from '../../../shared/reports/spelling';
 import { coursesByStudent, lengthOf } from '../../../shared/timetable/attendances';
 import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
@@ -33,6 +34,8 @@ export interface ExamRow {
 export interface StudentRow extends Omit<Special, 'carried'> {
   /** Null where the file does not mark special sittings. */
   isSpecial: boolean | null;
+  /** Where the file marks an exam's several sittings. */
+  sitting: ReturnType<typeof sittingIn>;
 }
 
 function minutesIn({ start, end }: When): number | null {
@@ -93,7 +96,7 @@ export class Gathering {
       const period = hasTime ? this.periodAt(entry.when, exam) : null;
       if (period?.start && entry.when.start && entry.when.start !== period.start) this.late.add(exam.code);
       const fate = entry.student
-        ? this.addStudent(exam, period, entry, own(OWN_COLUMNS.special))
+        ? this.addStudent(exam, period, entry, own)
         : this.addExam(exam, period, entry, reading, own);
       if (period || fate !== KEPT) return fate;
       return hasTime ? leftOut(whyNoPeriod(entry.when, this.data.periods), true) : leftOut('Has no time yet');
@@ -137,12 +140,20 @@ export class Gathering {
     const code = codesOf(exam).includes(entry.exams) ? entry.exams : exam.code;
     const earlier = this.examRows.get(code);
     if (earlier?.period && !period) return KEPT;
-    if (earlier?.period && earlier.period !== period)
-      return reading.fault(`${quoted(code)} is at another time on an earlier row.`);
+    if (earlier?.period && period && earlier.period !== period) {
+      // A row for each of its sittings, of which the first says where it starts.
+      const [first, later] = [earlier.period, period].sort((a, b) => a.index - b.index);
+      if (!runFrom(this.data, first, exam.sittings).includes(later))
+        return reading.fault(`${quoted(code)} is at another time on an earlier row.`);
+      if (later === period) return KEPT;
+    }
     this.examRows.set(code, {
       exam,
       period,
-      rooms: [...(earlier?.rooms ?? []), ...(period ? this.roomsIn(entry.rooms, entry.seats) : [])],
+      rooms: [
+        ...(earlier?.period === period ? earlier.rooms : []),
+        ...(period ? this.roomsIn(entry.rooms, entry.seats) : []),
+      ],
       pinned: entry.pinned || !!earlier?.pinned,
       minutes: minutesIn(entry.when),
       seating: own(OWN_COLUMNS.seating) ?? '',
@@ -151,15 +162,21 @@ export class Gathering {
     return KEPT;
   }
 
-  private addStudent(exam: Exam, period: Period | null, entry: TimetableEntry, special: string | undefined): Fate {
+  private addStudent(
+    exam: Exam,
+    period: Period | null,
+    entry: TimetableEntry,
+    own: (heading: string) => string | undefined,
+  ): Fate {
     const { student, room } = this.list(entry, exam, period);
     if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
     }
     const { seat, note } = entry;
+    const [special, sitting] = [own(OWN_COLUMNS.special), sittingIn(own(OWN_COLUMNS.sitting))];
     const isSpecial = special === undefined ? note !== '' || null : special !== '';
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
-    this.studentRows.set(exam, rows.set(student, { student, exam, period, room, seat, note, isSpecial }));
+    this.studentRows.set(exam, rows.set(student, { student, exam, period, room, seat, note, isSpecial, sitting }));
     return KEPT;
   }
 

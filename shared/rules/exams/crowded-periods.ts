@@ -1,43 +1,46 @@
 import { counted, figure, periodName } from '../../format/words';
-import { type Exam, type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
-import { placedAmong, type Schedule, type Sitting, sittingOf, spanOf } from '../../timetable/schedule';
+import { cached } from '../../model/cached';
+import type { Period } from '../../model/calendar';
+import { type Exam, type IndexedDataset, minutesFor, withExtraTime } from '../../model/indexed-dataset';
+import { periodsFrom, placedAmong, type Schedule, spanOf } from '../../timetable/schedule';
 import { type Breach, breachOf } from '../breach';
 
-// Previews ask for the seats in use once per period, which must not walk every enrolment.
-const extraTimes = new WeakMap<Exam, Map<number, number>>();
-
-/** How many of an exam's seats are held for each percentage of extra time. */
-function seatsByExtraTime(data: IndexedDataset, exam: Exam): Map<number, number> {
-  let seats = extraTimes.get(exam);
-  if (seats) return seats;
-  seats = new Map([[0, exam.spare]]);
-  for (const student of exam.mode === 'room' ? exam.students : []) {
-    const percent = data.students[student].extraTimePercent ?? 0;
-    seats.set(percent, (seats.get(percent) ?? 0) + 1);
-  }
-  extraTimes.set(exam, seats);
-  return seats;
-}
+/** How many of some students' seats are held for each percentage of extra time. Previews ask once per period. */
+const seatsByExtraTime = cached((data: IndexedDataset) =>
+  cached(({ students, spare }: Pick<Exam, 'students' | 'spare'>): [percent: number, seats: number][] => {
+    const seats = new Map([[0, spare]]);
+    for (const student of students) {
+      const percent = data.students[student].extraTimePercent ?? 0;
+      seats.set(percent, (seats.get(percent) ?? 0) + 1);
+    }
+    return [...seats];
+  }),
+);
 
 /** The seats in use at the start of each period, by the clock. */
 export function seatsInUse(schedule: Schedule): number[] {
-  const { data, periodOf, special } = schedule;
+  const { data, periodOf, special, divisions } = schedule;
   const inUse = data.periods.map(() => 0);
-  function hold(sitting: Sitting, seats: number): void {
-    const { first, end } = spanOf(data.periods, sitting);
+  function hold(period: Period, minutes: number, seats: number): void {
+    const { first, end } = spanOf(data.periods, { period, to: period.from + minutes });
     for (let index = first; index < end; index++) inUse[index] += seats;
   }
-  for (const sitting of placedAmong(schedule, data.exams)) {
-    for (const [percent, seats] of seatsByExtraTime(data, sitting.exam)) {
-      hold({ ...sitting, to: sitting.from + withExtraTime(sitting.to - sitting.from, percent) }, seats);
-    }
+  function holdAll(exam: Exam, period: Period, who: Pick<Exam, 'students' | 'spare'>): void {
+    for (const [percent, seats] of seatsByExtraTime(data)(who))
+      hold(period, withExtraTime(minutesFor(exam, period), percent), seats);
+  }
+  for (const exam of data.exams) {
+    const [period, division] = [periodOf[exam.index], divisions.get(exam)];
+    if (!period || exam.mode !== 'room') continue;
+    if (!division) holdAll(exam, period, exam);
+    else periodsFrom(schedule, exam, period).forEach((each, turn) => holdAll(exam, each, division.sittings[turn]));
   }
   for (const [student, own] of special) {
-    for (const [exam, { period }] of own) {
-      if (data.exams[exam].mode !== 'room') continue;
-      const usual = periodOf[exam];
-      if (usual) hold(sittingOf(data.exams[exam], usual, data.students[student]), -1);
-      if (period) hold(sittingOf(data.exams[exam], period, data.students[student]), 1);
+    for (const [index, { period }] of own) {
+      const [exam, usual] = [data.exams[index], periodOf[index]];
+      if (exam.mode !== 'room') continue;
+      if (usual && !divisions.has(exam)) hold(usual, minutesFor(exam, usual, data.students[student]), -1);
+      if (period) hold(period, minutesFor(exam, period, data.students[student]), 1);
     }
   }
   return inUse;
@@ -47,7 +50,7 @@ export function crowdedPeriods(schedule: Schedule, max: number): Breach[] {
   const { periods, exams } = schedule.data;
   const inUse = seatsInUse(schedule);
   const crowded = periods.filter(({ index, from }) => inUse[index] > max && periods[index - 1]?.from !== from);
-  const placed = crowded.length > 0 ? placedAmong(schedule, exams) : [];
+  const placed = crowded.length > 0 ? placedAmong(schedule, exams).filter(({ exam }) => exam.seats > 0) : [];
   return crowded.map((period) => {
     const seats = inUse[period.index];
     return breachOf(

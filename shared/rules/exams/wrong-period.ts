@@ -9,6 +9,8 @@ export interface PeriodTest {
   count: (exam: Exam, period: Period) => number;
   /** Ends a sentence that starts with the exam and its period. */
   complaint: (exam: Exam, period: Period) => string;
+  /** Of an exam that has several sittings it judges each, and not just the first. */
+  everySitting?: boolean;
 }
 
 export const tooLong: PeriodTest = {
@@ -19,6 +21,7 @@ export const tooLong: PeriodTest = {
 export const inAvoidedPeriod: PeriodTest = {
   count: (_exam, period) => period.penalty,
   complaint: () => 'is in a period to avoid',
+  everySitting: true,
 };
 
 export function outsideAllowedPeriods({ times }: RuleOf<'allowed-periods'>): PeriodTest {
@@ -29,7 +32,11 @@ export function outsideAllowedPeriods({ times }: RuleOf<'allowed-periods'>): Per
 }
 
 export function inBarredPeriods({ times }: RuleOf<'barred-periods'>): PeriodTest {
-  return { count: (_exam, period) => Number(isAmong(period, times)), complaint: () => 'is in a period barred to it' };
+  return {
+    count: (_exam, period) => Number(isAmong(period, times)),
+    complaint: () => 'is in a period barred to it',
+    everySitting: true,
+  };
 }
 
 export function afterFirstDays({ days }: RuleOf<'exams-early'>, periods: readonly Period[]): PeriodTest {

@@ -2,10 +2,11 @@ import { counted, examList, figure, studentList } from '../../format/words';
 import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { type Exam, examsNamed, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
-import { fewestRooms } from '../../model/room-needs';
+import { fewestRooms, needsOfExam, seatsNeeding } from '../../model/room-needs';
+import { fewestSittingsOf, runFault } from '../../model/sittings';
 import type { Check } from '../checks';
 import { mustList, type Obstacle } from './obstacle';
-import { needsOfExam, roomKindBars, seatsNeeding } from './room-kinds';
+import { roomKindBars } from './room-kinds';
 import { seatCapOf, suppliesOf, type Supply } from './seat-supply';
 
 /** A reason why some exams cannot take some periods, whatever else is placed. */
@@ -36,7 +37,7 @@ function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
 
 function barredStudentsBar(data: IndexedDataset, exam: Exam, named: Map<string, Period[]>): Bar[] {
   const bound = exam.students.filter((student) => data.students[student].unavailable?.length);
-  if (bound.length === 0 || !isTimed(exam)) return [];
+  if (bound.length === 0 || !isTimed(exam) || exam.sittings > 1) return [];
   const shut = new Uint8Array(data.periods.length);
   for (const time of new Set(bound.flatMap((student) => data.students[student].unavailable ?? []))) {
     const periods = named.get(time) ?? data.periods.filter((period) => isAmong(period, [time]));
@@ -58,6 +59,16 @@ function barredStudentsBar(data: IndexedDataset, exam: Exam, named: Map<string, 
   return [{ shuts: (period) => shut[period.index] === 1, explain }];
 }
 
+function runBar(data: IndexedDataset, exam: Exam): Bar {
+  const count = fewestSittingsOf(data)(exam);
+  const explain: Bar['explain'] = () => ({
+    cause: `${exam.code} needs ${count} sittings, in consecutive periods that are long enough`,
+    remedy: `find it more seats, or give one day ${count} such periods`,
+    step: 'calendar',
+  });
+  return { shuts: (period) => runFault(data, exam, period, count) !== null, explain };
+}
+
 function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => number, where: string): Bar {
   const explain: Bar['explain'] = (periods) => {
     const held = Math.max(0, most(periods, heldIn));
@@ -71,12 +82,13 @@ function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => numb
   return { shuts: (period) => needed > Math.max(0, heldIn(period)), explain };
 }
 
-/** The bars of one exam or of several that must sit together. */
+/** The bars of one exam, or of several that must sit together and have one sitting each. */
 export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: Exam[]) => Bar[] {
   const own = data.exams.map((): Bar[] => []);
   const byPeriod = (rooms: Room[]): Supply[] => data.periods.map((period) => [period]).map(suppliesOf(data, rooms));
   const supplies = byPeriod(data.rooms);
-  const ordinarySeats = (exam: Exam): number => seatsNeeding(data, exam, (need) => need.ordinary);
+  const ordinarySeats = (exam: Exam): number =>
+    Math.ceil(seatsNeeding(data, exam, (need) => need.ordinary) / exam.sittings);
 
   for (const check of checks.filter((each) => each.must)) {
     const { rule } = check;
@@ -106,8 +118,9 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
   const cap = seatCapOf(data);
   return (exams) => {
     const bars = exams.flatMap((exam) => own[exam.index]);
-    const seats = exams.reduce((sum, exam) => sum + exam.seats, 0);
+    const seats = exams.reduce((sum, exam) => sum + Math.ceil(exam.seats / exam.sittings), 0);
     if (cap < seats) bars.push(seatBar(exams, seats, () => cap, 'a must caps the seats in a period at'));
+    if (exams[0].sittings > 1) return [runBar(data, exams[0]), ...roomKindBars(data, exams), ...bars];
     if (data.rooms.length === 0) return bars;
 
     const separate = exams.reduce((sum, exam) => sum + seatsNeeding(data, exam, (need) => need.separate), 0);

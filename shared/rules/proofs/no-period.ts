@@ -87,6 +87,8 @@ export function withoutPeriod(
       obstacles.push(noPeriod(data, exams, bars));
       return [];
     }
+    // Its students are not all in one period, which every proof about units takes for granted.
+    if (exams[0].sittings > 1) return [];
     const key = open.length === data.periods.length ? '' : open.map((period) => period.index).join();
     const periods = known.get(key) ?? open;
     known.set(key, periods);

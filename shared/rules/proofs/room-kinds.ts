@@ -3,30 +3,23 @@
 import { counted, duration, examList, figure, listed, studentList } from '../../format/words';
 import { cached } from '../../model/cached';
 import type { Period } from '../../model/calendar';
+import type { Interval } from '../../model/clock';
 import { isClosed } from '../../model/closures';
 import type { Room } from '../../model/dataset';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
-import { byNeed, folded, type RoomNeed, SPARE, suitableRooms } from '../../model/room-needs';
+import {
+  confines,
+  folded,
+  needsOfExam,
+  type RoomNeed,
+  seatsNeeding,
+  SPARE,
+  suitableRooms,
+} from '../../model/room-needs';
+import { runFrom } from '../../model/sittings';
 import { sum } from '../../model/sum';
 import type { Bar } from './bars';
 import { indexesOf, type Obstacle } from './obstacle';
-
-/** An exam's students and spare seats, by what they need. */
-export const needsOfExam = cached((data: IndexedDataset) =>
-  cached((exam: Exam) => byNeed(data, { exam, students: exam.students, spare: exam.spare })),
-);
-
-export function seatsNeeding(data: IndexedDataset, exam: Exam, test: (need: RoomNeed) => boolean): number {
-  return sum(Array.from(needsOfExam(data)(exam), ([need, { length }]) => (test(need) ? length : 0)));
-}
-
-/** Whether whoever has the other need can sit only in rooms that suit the first. */
-const confines = cached((data: IndexedDataset) =>
-  cached((need: RoomNeed) => {
-    const rooms = new Set(suitableRooms(data)(need));
-    return cached((other: RoomNeed): boolean => suitableRooms(data)(other).every((room) => rooms.has(room)));
-  }),
-);
 
 function isKindOfRoom(data: IndexedDataset, { tags, campus }: RoomNeed): boolean {
   return tags.length > 0 || campus !== null || hasReservedRooms(data);
@@ -53,15 +46,17 @@ function shortestIn(exams: readonly Exam[], period: Period): number {
 
 /** For exams that sit together, a bar for each kind of room that some of their students need. */
 export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
-  return needsAmong(data, together).flatMap((need): Bar | [] => {
+  const [{ sittings }] = together;
+  return needsAmong(data, data.rooms.length > 0 ? together : []).flatMap((need): Bar | [] => {
     const rooms = suitableRooms(data)(need);
     // Where any room will do, counting all the seats says the same.
-    if (!isKindOfRoom(data, need) && everClosed(rooms).length === 0) return [];
+    if (sittings === 1 && !isKindOfRoom(data, need) && everClosed(rooms).length === 0) return [];
     const isConfined = confines(data)(need);
     const exams = together.filter((exam) => seatsNeeding(data, exam, isConfined) > 0);
     const needed = sum(exams.map((exam) => seatsNeeding(data, exam, isConfined)));
     const all = seatsInRooms(rooms);
     function heldIn(period: Period): number {
+      if (sittings > 1) return seatsOver(data, rooms, runFrom(data, period, sittings), exams);
       const during = { from: period.from, to: period.from + shortestIn(exams, period) };
       return all - sum(everClosed(rooms).map((room) => (isClosed(data, room, during) ? room.seats : 0)));
     }
@@ -71,14 +66,18 @@ export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
       const students = need.ordinary && need.campus === null ? [] : own;
       const whose = students.length > 0 ? `, for ${studentList(students.map((index) => data.students[index]))}` : '';
       const who = exams.length === 1 ? `${exams[0].code} needs` : `${examList(exams)} must sit together and need`;
+      const those =
+        sittings > 1
+          ? `over ${sittings} sittings in a row those`
+          : `those${held < all ? ' that are available for long enough' : ''}`;
       const there =
         rooms.length === 0
           ? 'there are none'
-          : `those ${held < all ? 'available for long enough ' : ''}hold ${figure(held)}`;
-      const sittings = held > 0 && exams.length === 1 ? `, or let ${exams[0].code} have more sittings` : '';
+          : `${those} hold ${figure(held)}${turnaroundAmong(sittings > 1 ? rooms : [])}`;
+      const more = held > 0 && exams.length === 1 ? `, or let ${exams[0].code} have more sittings` : '';
       return {
         cause: `${who} ${counted(needed, 'seat')} in ${kindOfRoom(data, need)}${whose}, and ${there}`,
-        remedy: `find ${counted(needed - held, 'more seat')} in such rooms${sittings}`,
+        remedy: `find ${counted(needed - held, 'more seat')} in such rooms${more}`,
         step: 'rooms',
         students,
       };
@@ -90,11 +89,25 @@ export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
 const seatsInRooms = cached((rooms: Room[]): number => sum(rooms.map((room) => room.seats)));
 const everClosed = cached((rooms: Room[]): Room[] => rooms.filter((room) => room.unavailable?.length));
 
-/** The most times that exams could start in the room, given its closures and its turnaround. */
-function mostStarts(data: IndexedDataset, room: Room, lengths: readonly number[]): number {
-  const sittings = data.periods
-    .map(({ from, index }) => ({ from, to: from + lengths[index] }))
-    .filter((sitting) => !isClosed(data, room, sitting));
+function turnaroundAmong(rooms: readonly Room[]): string {
+  const slow = rooms.find((room) => room.turnaround);
+  return slow?.turnaround ? `, with ${duration(slow.turnaround)} between sittings in ${slow.name}` : '';
+}
+
+/** The most seats that the rooms could give the exams in all those periods. */
+function seatsOver(
+  data: IndexedDataset,
+  rooms: readonly Room[],
+  periods: readonly Period[],
+  exams: readonly Exam[],
+): number {
+  const sittings = periods.map((period) => ({ from: period.from, to: period.from + shortestIn(exams, period) }));
+  return sum(rooms.map((room) => room.seats * mostStarts(data, room, sittings)));
+}
+
+/** How many of the sittings the room could have, given its closures and its turnaround. */
+function mostStarts(data: IndexedDataset, room: Room, all: readonly Interval[]): number {
+  const sittings = all.filter((sitting) => !isClosed(data, room, sitting));
   if (!room.turnaround) return new Set(sittings.map(({ from }) => from)).size;
   let [starts, free] = [0, -Infinity];
   for (const { from, to } of sittings.sort((a, b) => a.to - b.to)) {
@@ -110,16 +123,14 @@ export function tooFewOfAKind(data: IndexedDataset, all: readonly Exam[]): Obsta
     const rooms = suitableRooms(data)(need);
     const exams = all.filter((exam) => seatsNeeding(data, exam, confines(data)(need)) > 0);
     const needed = sum(exams.map((exam) => seatsNeeding(data, exam, confines(data)(need))));
-    const lengths = data.periods.map((period) => shortestIn(exams, period));
-    const held = sum(rooms.map((room) => room.seats * mostStarts(data, room, lengths)));
+    const held = seatsOver(data, rooms, data.periods, exams);
     if (needed <= held) return [];
-    const slow = rooms.find((room) => room.turnaround);
-    const turnaround = slow?.turnaround ? `, with ${duration(slow.turnaround)} between sittings in ${slow.name}` : '';
+    const turnaround = turnaroundAmong(rooms);
     return {
       cause:
         `${examList(exams)} need ${counted(needed, 'seat')} in ${kindOfRoom(data, need)}, ` +
         `and over the whole calendar those give ${figure(held)}${turnaround}.`,
-      remedy: `Add such rooms, or periods${slow ? ', or shorten the turnaround' : ''}.`,
+      remedy: `Add such rooms, or periods${turnaround ? ', or shorten the turnaround' : ''}.`,
       step: 'rooms',
       exams: indexesOf(exams),
       students: [],

@@ -1,9 +1,10 @@
 import { counted, examList, figure, listed, periodName } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
+import { seatsNeeding } from '../../model/room-needs';
 import { sum } from '../../model/sum';
 import { indexesOf, type Obstacle } from './obstacle';
-import { seatsNeeding, tooFewOfAKind } from './room-kinds';
+import { tooFewOfAKind } from './room-kinds';
 import { seatCapOf, type Supplies, suppliesOf } from './seat-supply';
 import { type ExamSet, poolsOf } from './units';
 

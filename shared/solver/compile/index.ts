@@ -4,8 +4,9 @@ import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { lecturersOf } from '../../model/lecturers';
 import type { Rule } from '../../model/rule';
 import { evenSeatsOf } from '../../model/running-costs';
+import { nextPeriodsOf, runFault, runFrom } from '../../model/sittings';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
-import type { Link } from '../constraints/links';
+import { type Link, NEXT_SITTING } from '../constraints/links';
 import { loadRuleOf } from '../constraints/load-rules';
 import { type ExtraRules, SideConstraints } from '../constraints/side-constraints';
 import { type Problem, UNPLACED } from '../problem';
@@ -15,7 +16,7 @@ import { ownPointsOf, priceOf } from './own-points';
 import { pairPointsOf } from './pair-points';
 import { requestsOf, roomRulesOf, roomsHeld, type SittingRequest } from './room-requests';
 import { rulesIn } from '../../model/rule-groups';
-import { type Units, unitsOf } from './units';
+import { type ExamSitting, runsOf, type Units, unitsOf } from './units';
 
 /** All that a thread needs. */
 export interface Compiled {
@@ -67,6 +68,7 @@ export function compile(
     periods: data.periods,
     pin: Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED),
     links: linksOf(data, layout),
+    nextPeriod: Int16Array.from(nextPeriodsOf(data), (period) => period?.index ?? UNPLACED),
     loads,
     cohorts: cohortsOf(data, loads.length > 0 ? layout.sittings : []),
     seatCaps,
@@ -77,17 +79,26 @@ export function compile(
     scale,
   };
   forbidHopeless(problem, extraRules);
+  forbidBrokenRuns(data, layout, problem);
   return { problem, extraRules, indexMap: { ...layout, requests } };
 }
 
-function linksOf(data: IndexedDataset, { units, sittings }: Units): Link[] {
+function linksOf(data: IndexedDataset, layout: Units): Link[] {
+  const { units, sittings } = layout;
+  const memberOf = ({ unit, exam, turns }: ExamSitting): Link['members'][number] => ({
+    unit,
+    minutes: exam.minutes,
+    turns,
+  });
+  const runs = runsOf(layout).map((run) => ({ rule: NEXT_SITTING, price: Infinity, members: run.map(memberOf) }));
   const rules = [...rulesIn(data, 'links'), ...lecturersOf(data).map(({ rule }) => rule)];
-  return rules.flatMap((rule) => {
-    const members = examsNamed(data, rule.exams).map(({ index, minutes }) => ({ unit: sittings[index].unit, minutes }));
+  const links = rules.flatMap((rule) => {
+    const members = examsNamed(data, rule.exams).map(({ index }) => memberOf(sittings[index]));
     const moving = new Set(members.map(({ unit }) => unit).filter((unit) => !units[unit].impossible));
     const settled = priceOf(rule) === 0 || (rule.kind === 'same-period' && moving.size < 2);
     return settled ? [] : [{ rule, price: priceOf(rule), members }];
   });
+  return [...runs, ...links];
 }
 
 /** Takes away the periods that a unit cannot have even with nothing but the pins in place. */
@@ -96,6 +107,19 @@ function forbidHopeless({ periods, allowed }: Problem, rules: ExtraRules): void 
   if (!side.needed) return;
   for (let cell = 0; cell < allowed.length; cell++) {
     if (allowed[cell] && side.isHopeless(Math.floor(cell / periods), cell % periods)) allowed[cell] = 0;
+  }
+}
+
+/** Leaves each of an exam's sittings only the periods from which all the others can follow. */
+function forbidBrokenRuns(data: IndexedDataset, layout: Units, { periods, allowed }: Problem): void {
+  for (const run of runsOf(layout).filter(([{ unit }]) => layout.units[unit].pin === null)) {
+    const [{ exam, turns }] = run;
+    const possible = data.periods
+      .filter((first) => !runFault(data, exam, first, turns))
+      .map((first) => runFrom(data, first, turns).map(({ index }, turn) => run[turn].unit * periods + index))
+      .filter((cells) => cells.every((cell) => allowed[cell]));
+    for (const { unit } of run) allowed.fill(0, unit * periods, (unit + 1) * periods);
+    for (const cell of possible.flat()) allowed[cell] = 1;
   }
 }
 

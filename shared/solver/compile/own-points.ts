@@ -6,7 +6,7 @@ import { weightOf } from '../../model/points';
 import type { Rule } from '../../model/rule';
 import { type RuleIn, rulesIn } from '../../model/rule-groups';
 import { earlierStartsOf, isOnLastDate, largeExamsOf } from '../../model/running-costs';
-import type { Units } from './units';
+import { runsOf, type Units } from './units';
 
 /** A must is a preference of infinite weight. */
 export function priceOf(rule: Rule): number {
@@ -58,7 +58,8 @@ function examRule(data: IndexedDataset, rule: RuleIn<'periods'>): ExamRule | nul
   }
 }
 
-export function ownPointsOf(data: IndexedDataset, { units, sittings }: Units): Float64Array {
+export function ownPointsOf(data: IndexedDataset, layout: Units): Float64Array {
+  const { units, sittings } = layout;
   const { periods } = data;
   const points = new Float64Array(units.length * periods.length);
   const charge = (unit: number, price: number, breaches: Breaches): void => {
@@ -68,11 +69,14 @@ export function ownPointsOf(data: IndexedDataset, { units, sittings }: Units): F
     }
   };
 
+  const runs = new Map(runsOf(layout).map((run) => [run[0].exam, run]));
   for (const rule of rulesIn(data, 'periods')) {
     const found = examRule(data, rule);
     if (!found) continue;
-    for (const exam of found.exams)
-      charge(sittings[exam.index].unit, priceOf(rule) * (found.times?.(exam) ?? 1), found.breaches);
+    for (const exam of found.exams) {
+      const judged = (rule.kind === 'barred-periods' && runs.get(exam)) || [sittings[exam.index]];
+      for (const { unit } of judged) charge(unit, priceOf(rule) * (found.times?.(exam) ?? 1), found.breaches);
+    }
   }
   const barredPrices = data.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
   const barredPrice = barredPrices.length > 0 ? barredPrices.reduce((sum, price) => sum + price) : Infinity;

@@ -2,15 +2,19 @@
 
 import { type Exam, isTimed } from '../../model/indexed-dataset';
 import { sittingTogether } from '../../model/links';
-import { type Group, type ResolvedTimetable, studentsDue } from '../../timetable/resolve';
+import { divisionsToPlace } from '../../timetable/edit';
+import { type Group, groupsOf, type ResolvedTimetable, studentsDue } from '../../timetable/resolve';
 
-/** An exam as its students sit it together, or the special sitting of one of them. */
+/** An exam as its students sit it together, one of its several sittings, or the special sitting of one of them. */
 export interface ExamSitting {
   exam: Exam;
   /** None for a take-home window, which binds nobody’s time. */
   students: number[];
   spare: number;
   special: boolean;
+  /** Which of its exam's sittings it is, from 0, and of how many. */
+  turn: number;
+  turns: number;
   /** Where it is in the timetable that the search starts from. */
   group: Group | undefined;
   unit: number;
@@ -26,28 +30,37 @@ export interface Unit {
 
 export interface Units {
   units: Unit[];
-  /** One for each exam, in the same order, then the special sittings. */
+  /** One for each exam, in the same order, then the later sittings and the special ones. */
   sittings: ExamSitting[];
 }
 
 export function unitsOf(from: ResolvedTimetable): Units {
   const { data } = from;
   const pins = new Map<ExamSitting, number>();
-  function examSittingOf(exam: Exam, students: number[], spare: number, group: Group | undefined): ExamSitting {
-    const sitting = {
-      exam,
-      students: isTimed(exam) ? students : [],
-      spare,
-      special: !!group?.special,
-      group,
-      unit: -1,
-    };
+  function examSittingOf(
+    exam: Exam,
+    { students, spare }: Pick<Group, 'students' | 'spare'>,
+    group: Group | undefined,
+    turn: number = 0,
+    turns: number = 1,
+  ): ExamSitting {
+    const special = !!group?.special;
+    const sitting = { exam, students: isTimed(exam) ? students : [], spare, special, turn, turns, group, unit: -1 };
     if (group?.pinned) pins.set(sitting, group.period.index);
     return sitting;
   }
+  const divisions = divisionsToPlace(from, data.exams);
+  const byExam = data.exams.map((exam) => {
+    const all = divisions.get(exam)?.sittings ?? [{ students: studentsDue(from, exam), spare: exam.spare }];
+    const groups = groupsOf(from, exam);
+    // A pin holds even where the calendar ends before the exam's last sitting.
+    const held = groups.at(0)?.pinned ? all.slice(0, groups.length) : all;
+    return held.map((who, turn) => examSittingOf(exam, who, groups.at(turn), turn, all.length));
+  });
   const sittings = [
-    ...data.exams.map((exam) => examSittingOf(exam, studentsDue(from, exam), exam.spare, from.placed.get(exam))),
-    ...from.groups.filter(({ special }) => special).map((group) => examSittingOf(group.exam, group.students, 0, group)),
+    ...byExam.map(([first]) => first),
+    ...byExam.flatMap((own) => own.slice(1)),
+    ...from.groups.filter(({ special }) => special).map((group) => examSittingOf(group.exam, group, group)),
   ];
 
   const groups = new Map<ExamSitting, ExamSitting[]>();
@@ -86,4 +99,14 @@ function withoutSharing(group: ExamSitting[]): { together: ExamSitting[]; apart:
     }
   }
   return { together, apart };
+}
+
+/** For each exam that has several sittings, those in turn. */
+export function runsOf({ sittings }: Units): ExamSitting[][] {
+  return [
+    ...Map.groupBy(
+      sittings.filter(({ turns }) => turns > 1),
+      ({ exam }) => exam,
+    ).values(),
+  ];
 }

@@ -5,11 +5,14 @@ import type { LinkRule } from '../../model/links';
 import type { Random } from '../../model/random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
 
+/** Holds the sittings of one exam in consecutive periods. */
+export const NEXT_SITTING = { kind: 'next-sitting' } as const;
+
 export interface Link {
-  rule: LinkRule;
+  rule: LinkRule | typeof NEXT_SITTING;
   price: number;
   /** The exams, in the rule's order. */
-  members: { unit: number; minutes: number | null }[];
+  members: { unit: number; minutes: number | null; turns: number }[];
 }
 
 export class Links implements Constraint {
@@ -18,6 +21,7 @@ export class Links implements Constraint {
   constructor(
     links: Link[],
     private readonly periods: Period[],
+    private readonly nextPeriod: Int16Array,
     private readonly placed: Placed,
   ) {
     this.memberships = Array.from(placed.period, () => []);
@@ -57,16 +61,29 @@ export class Links implements Constraint {
     return points;
   }
 
+  /** The period so many sittings later, or the last that there is on the way. */
+  private periodAfter(period: number, sittings: number): number {
+    for (; sittings > 0 && this.nextPeriod[period] >= 0; sittings--) period = this.nextPeriod[period];
+    return period;
+  }
+
+  private endOf({ minutes, turns }: Link['members'][number], period: number): number {
+    const last = this.periods[this.periodAfter(period, turns - 1)];
+    return last.from + (minutes ?? last.minutes);
+  }
+
   /** `first` is listed before `second`. */
   private breaks({ rule, members }: Link, first: number, second: number, firstAt: number, secondAt: number): boolean {
     const a = this.periods[firstAt];
     const b = this.periods[secondAt];
-    const aEnd = a.from + (members[first].minutes ?? a.minutes);
+    const aEnd = this.endOf(members[first], firstAt);
     switch (rule.kind) {
+      case 'next-sitting':
+        return this.periodAfter(firstAt, second - first) !== secondAt;
       case 'same-period':
         return a !== b;
       case 'different-period':
-        return b.from < aEnd && a.from < b.from + (members[second].minutes ?? b.minutes);
+        return b.from < aEnd && a.from < this.endOf(members[second], secondAt);
       case 'same-day':
         return a.day !== b.day;
       case 'days-apart':

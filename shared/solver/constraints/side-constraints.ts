@@ -20,6 +20,8 @@ export interface ExtraRules {
   periods: Period[];
   pin: Int16Array;
   links: Link[];
+  /** By period: where an exam's next sitting is, or `UNPLACED`. */
+  nextPeriod: Int16Array;
   /** With `undecided`, the remainder of a pair rule, for the students with those extra times. */
   loads: { rule: StudentRule; price: number; undecided?: Uint8Array; percents?: Set<number> }[];
   cohorts: Cohorts;
@@ -48,7 +50,7 @@ export class SideConstraints implements Extras, Placed {
   private journal: { unit: number; period: number; allocations: readonly Allocation[] }[] | null = null;
   private pointsBefore: number = 0;
 
-  constructor(private readonly rules: ExtraRules) {
+  constructor(readonly rules: ExtraRules) {
     const { periods, pin, links, loads, cohorts, seatCaps, requests, unitOfRequest, rooms } = rules;
     this.pin = pin;
     this.period = new Int16Array(pin.length).fill(UNPLACED);
@@ -56,7 +58,7 @@ export class SideConstraints implements Extras, Placed {
     const requestsOf = Array.from(pin, (): RoomRequest[] => []);
     for (const request of requests) requestsOf[unitOfRequest[request.index]].push(request);
     this.constraints = [
-      ...(links.length > 0 ? [new Links(links, periods, this)] : []),
+      ...(links.length > 0 ? [new Links(links, periods, rules.nextPeriod, this)] : []),
       ...[...seatCaps, ...(rooms?.pools ?? [])].map((limit) => new SeatCap(limit, requestsOf, moments, this)),
       ...loads.flatMap(({ rule, price, undecided, percents }) => {
         const load = undecided ? remainderRuleOf(rule, periods, undecided) : loadRuleOf(rule, periods);

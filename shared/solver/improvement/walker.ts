@@ -8,6 +8,7 @@ import { KempeChains } from './kempe-chains';
 import { kick } from './kick';
 import { PeriodOrder } from './period-order';
 import { Prices, type Strictness } from './prices';
+import { RunMoves } from './run-moves';
 import type { Scale } from './scale';
 import { SingleMoves } from './single-moves';
 
@@ -28,6 +29,7 @@ export class Walker {
   private readonly singles: SingleMoves;
   private readonly kempe: KempeChains;
   private readonly order: PeriodOrder;
+  private readonly runs: RunMoves;
   private movable: number[] = [];
   private unplaced: number = 0;
   private batches: number = 0;
@@ -43,6 +45,7 @@ export class Walker {
     this.singles = new SingleMoves(tables);
     this.kempe = new KempeChains(tables);
     this.order = new PeriodOrder(tables);
+    this.runs = new RunMoves(tables);
   }
 
   /** Sets out from the timetable in the side constraints. */
@@ -88,6 +91,7 @@ export class Walker {
       const unit = random.pick(movable);
       kick(tables, unit, tables.period[unit], tables.allowance(temperature));
     }
+    this.runs.run(temperature);
     if (++this.batches % BATCHES_PER_REORDER === 0) this.order.run(ORDERS_TRIED, temperature);
     this.prices.raise(temperature);
     const standing = { unplaced, points: tables.points };

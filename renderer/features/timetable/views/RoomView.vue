@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { DoorOpen } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { seatsIn } from '../../../../shared/editing/rooms';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { listingOf } from '../../../../shared/timetable/attendances';
 import { AppButton, EmptyState, format, SelectInput } from '../../../ui';
 import { useDataset } from '../../dataset/store';
 import ExamGrid from '../grid/ExamGrid.vue';
@@ -29,7 +29,8 @@ const roomOptions = computed(() => [
   ...current.data.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
 ]);
 const room = computed(() => current.data.rooms.find(({ name }) => name === view.room));
-const seatsHere = (exam: Exam): number => (room.value ? seatsIn(current.timetable, exam, room.value).length : 0);
+const seatsHere = (exam: Exam): number =>
+  listingOf(current.timetable, exam).rooms.find((stay) => stay.room === room.value)?.seats.length ?? 0;
 
 watch(
   () => view.exam && current.timetable.periodOf[view.exam.index],

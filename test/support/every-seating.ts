@@ -1,0 +1,130 @@
+// Whether a dataset can be timetabled, by trying every room for every student. It is written from the description
+// of the fields, and shares no code about rooms with the product.
+
+import { isAmong, type Period } from '../../shared/model/calendar';
+import type { Room, Student } from '../../shared/model/dataset';
+import { type Exam, examsNamed, type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
+import { placings } from './brute-force';
+
+interface Sitter {
+  exam: Exam;
+  student: Partial<Student>;
+  from: number;
+  length: number;
+  to: number;
+  room?: Room;
+}
+
+const lower = (names: string[] = []) => names.map((name) => name.toLowerCase());
+const meet = (a, b) => a.from < b.to && b.from < a.to;
+const needsOf = ({ exam, student }: Sitter) => lower([...exam.needs, ...(student.needs ?? [])]);
+const isOrdinary = (each: Sitter) =>
+  !each.student.separateRoom && needsOf(each).every((tag) => lower(each.exam.needs).includes(tag));
+
+function closures({ periods }: IndexedDataset, { unavailable = [] }: Room) {
+  const clock = (date: string, time: string) => Date.parse(`${date}T${time}Z`) / 60_000;
+  return unavailable.flatMap((text) => {
+    const [date, start, end] = text.split(/ |(?<=:\d\d)-/);
+    if (end) return { from: clock(date, start), to: clock(date, end) + (end < start ? 1440 : 0) };
+    if (/^\d{4}-\d\d-\d\d$/.test(text)) return { from: clock(date, '00:00'), to: clock(date, '00:00') + 1440 };
+    return periods.filter((each) => isAmong(each, [text])).map(({ from, minutes }) => ({ from, to: from + minutes }));
+  });
+}
+
+function suits(data: IndexedDataset, sitter: Sitter, room: Room): boolean {
+  const { campus, separateRoom } = sitter.student;
+  const needs = needsOf(sitter);
+  const isAway =
+    campus && data.rooms.some((each) => each.campus) && campus.toLowerCase() !== room.campus?.toLowerCase();
+  const isWanted = needs.some((tag) => lower(room.tags).includes(tag)) || (room.separate && separateRoom);
+  return (
+    !isAway &&
+    needs.every((tag) => lower(room.tags).includes(tag)) &&
+    !(room.reserved && !isWanted) &&
+    !(room.separate && !separateRoom) &&
+    !closures(data, room).some((closure) => meet(closure, sitter))
+  );
+}
+
+function keepsRoom(room: Room, there: Sitter[]): boolean {
+  const gap = room.turnaround ?? 0;
+  return there.every(
+    (a) =>
+      there.filter((b) => b.from <= a.from && a.from < b.to).length <= room.seats &&
+      there.every(
+        (b) =>
+          !(meet(a, b) && !a.student.separateRoom !== !b.student.separateRoom) &&
+          !(gap > 0 && a.from < b.from && b.from < a.to + gap),
+      ),
+  );
+}
+
+function keepsMusts(data: IndexedDataset, all: Sitter[]): boolean {
+  const seated = all.filter(({ room }) => room);
+  const ordinary = seated.filter(isOrdinary);
+  return data.rules.every((rule) => {
+    if (!rule.must) return true;
+    const named = ordinary.filter(({ exam }) =>
+      examsNamed(data, 'exams' in rule ? rule.exams : undefined).includes(exam),
+    );
+    const beside = (a: Sitter) => seated.filter((b) => b.room === a.room);
+    if (rule.kind === 'required-rooms') return named.every(({ room }) => rule.rooms.includes(room!.name));
+    if (rule.kind === 'no-mixed-durations')
+      return ordinary.every((a) =>
+        beside(a).every((b) => !isOrdinary(b) || a.from !== b.from || a.length === b.length),
+      );
+    if (rule.kind === 'room-to-itself')
+      return named.every((a) =>
+        beside(a).every((own) => own.exam !== a.exam || beside(a).every((b) => b.exam === a.exam || !meet(own, b))),
+      );
+    if (rule.kind !== 'one-room') return true;
+    return named.every(({ exam }) => {
+      const own = all.filter((each) => each.exam === exam && isOrdinary(each));
+      const campuses = new Set(
+        lower(data.rooms.some(({ campus }) => campus) ? own.flatMap(({ student }) => student.campus ?? []) : []),
+      );
+      return new Set(own.flatMap(({ room }) => room ?? [])).size <= Math.max(1, campuses.size);
+    });
+  });
+}
+
+function sittersOf(data: IndexedDataset, exam: Exam, { from, minutes }: Period): Sitter[] {
+  const length = exam.minutes ?? minutes;
+  const students: Partial<Student>[] = [
+    ...exam.students.map((index) => data.students[index]),
+    ...Array(exam.spare).fill({}),
+  ];
+  return (exam.mode === 'room' ? students : []).map((student) => {
+    const to = from + length + Math.ceil((length * (student.extraTimePercent ?? 0)) / 100);
+    return { exam, student, from, length, to };
+  });
+}
+
+function canSeat(data: IndexedDataset, all: Sitter[], next = 0): boolean {
+  if (next === all.length) return true;
+  const [sitter, before] = [all[next], all[next - 1]];
+  // Two who are alike in everything need not be tried both ways round.
+  const likeness = (each?: Sitter) => each && JSON.stringify([each.exam.index, { ...each.student, id: 0 }]);
+  const rooms = data.rooms.slice(likeness(sitter) === likeness(before) ? data.rooms.indexOf(before.room!) : 0);
+  const found = rooms.some((room) => {
+    sitter.room = room;
+    const there = all.filter((each) => each.room === room);
+    return suits(data, sitter, room) && keepsRoom(room, there) && keepsMusts(data, all) && canSeat(data, all, next + 1);
+  });
+  sitter.room = undefined;
+  return found;
+}
+
+export function isSolvable(data: IndexedDataset): boolean {
+  for (const placing of placings(indexDataset({ ...data.dataset, rooms: [] }))) {
+    const periodOf = (exam: Exam) => data.periods[data.periodIndex.get(placing[exam.index].period)!];
+    if (
+      canSeat(
+        data,
+        data.exams.flatMap((exam) => sittersOf(data, exam, periodOf(exam))),
+      )
+    )
+      return true;
+  }
+  return false;
+}
