@@ -78,9 +78,12 @@ function codePage(bytes: Buffer, locale: string): string {
     // The sample may end within a character.
     const text = iconv.decode(sample, encoding).slice(0, -1);
     const cells = text.slice(0, 1000).split(/[,;\t|"\r\n]/);
-    const headings = cells.filter((cell) => /[^\0-\x7f]/.test(cell) && meaningOf(cell)).length;
     const isLatin = LATIN.includes(encoding);
-    const flaws = text.match(isLatin ? GARBLED : GARBLED_SCRIPT)?.length ?? 0;
+    const garbled = isLatin ? GARBLED : GARBLED_SCRIPT;
+    // A stray symbol cuts a word in two, and one piece may be a heading.
+    const isWhole = (cell: string): boolean => cell.search(garbled) < 0;
+    const headings = cells.filter((cell) => /[^\0-\x7f]/.test(cell) && isWhole(cell) && meaningOf(cell)).length;
+    const flaws = text.match(garbled)?.length ?? 0;
     const isUnlikely = isLatin ? inWords : !inWords && !own.includes(encoding);
     return (headings - (isUnlikely ? 0.5 : 0)) * runs.length * 4 - flaws;
   });

@@ -14,6 +14,7 @@ function rowsOf(source: NamedFile): string[][] {
 
 test.for([
   ['windows-1252', 'Name', ['Inês Amaro', 'Jörg Ødegård', 'Zoé']],
+  ['windows-1252', 'Name', ['Jan Päname', 'Aino Mäki', 'Zoé']],
   ['windows-1250', 'Name', ['Łukasz Wąsik', 'Małgorzata Żak', 'Paweł']],
   ['macintosh', 'Name', ['Inês Amaro', 'Jörg Müller', 'Zoé']],
   ['cp850', 'Name', ['José Muñoz', 'Jörg Müller', 'Zoé']],
