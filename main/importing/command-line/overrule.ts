@@ -6,6 +6,7 @@ import { placeOf, type Sheet } from '../decoding/grid';
 import { sheetsOf } from '../decoding/sheets';
 import type { ReadOptions } from './options';
 import { SheetReading } from '../reading/reading';
+import { tablesSideBySide } from '../recognising/side-by-side';
 import { Guesser } from '../weighing/guess';
 import { quoted, someOf, wordKey } from '../text/words';
 import { afterScope } from './scopes';
@@ -95,7 +96,7 @@ export function readingsOf(
   dataset: Dataset = emptyDataset(),
 ): SheetReading[] {
   const { kind: kindFlags = [], keep = [], drop = [], exam } = options;
-  const sheets = chosenSheets(sheetsOf(files, options), options.sheet);
+  const sheets = chosenSheets(sheetsOf(files, options), options.sheet).flatMap(tablesSideBySide);
   const stray = kindFlags.find((flag) => sheets.every((sheet) => kindGiven(sheet, [flag]) === undefined));
   if (stray) throw new UserError(`--kind ${stray}: there is no such file or sheet.`);
   const guesser = new Guesser(sheets, { wanted, takesTimetable: wanted === 'timetable' }, dataset, options.headerRow);

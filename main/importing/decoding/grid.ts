@@ -135,6 +135,8 @@ export interface Sheet {
   /** Empty unless the file is a workbook or holds several tables. */
   name: string;
   grid: Grid;
+  /** Where it starts, from 1, if it is one of several tables side by side. */
+  firstColumn?: number;
   hidden?: boolean;
   /** How a text file was read. */
   text?: { encoding: string; separator: string };
@@ -145,6 +147,6 @@ export interface Sheet {
 }
 
 /** Where a sheet is, for messages. */
-export function placeOf({ file, name }: Pick<Sheet, 'file' | 'name'>): string {
-  return name ? `${file}, sheet “${name}”` : file;
+export function placeOf({ file, name, firstColumn }: Pick<Sheet, 'file' | 'name' | 'firstColumn'>): string {
+  return [file, name && `sheet “${name}”`, firstColumn && `from column ${firstColumn}`].filter(Boolean).join(', ');
 }

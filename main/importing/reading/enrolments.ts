@@ -1,6 +1,6 @@
 import { counted } from '../../../shared/format/words';
 import { missingSide } from '../recognising/layout';
-import { nameOf } from '../recognising/table';
+import { headed, nameOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
 import { remembering } from '../text/tally';
 import { quoted, someOf } from '../text/words';
@@ -80,6 +80,9 @@ function noteGuesses(reading: SheetReading): void {
     [student?.meaning === 'name', 'Students are told apart by name alone, so two of one name count as one.'],
     [headerRow === 0 && student?.idLike < 0.5, 'No headings were found, so the first row is read as an enrolment.'],
   ];
+  const results = headed(reading.table, 'result').find(({ values, cells }) => values.length > cells.length / 2);
+  if (results)
+    reading.warn(`It has results, under ${quoted(results.heading)}. Check that these exams are still to be sat.`);
   const ticks = reading.columns('tick').map(nameOf);
   if (reading.isGuessed && student && ticks.some((heading) => !/\d/.test(heading)))
     reading.warn(

@@ -1,4 +1,4 @@
-import { isCodeLike, isIdLike, itemsOf, keyOf, plainId, shapeOf } from '../values/codes';
+import { codeAndTitle, isCodeLike, isIdLike, itemsOf, keyOf, plainId, shapeOf } from '../values/codes';
 import { best, commonest, share } from '../text/tally';
 import { verdict } from '../vocabulary/statuses';
 import { type SheetColumn, determines, isCounter, isUnique, type SheetTable } from './table';
@@ -110,7 +110,7 @@ export function examsByValues(families: Family[], students: Family): Family[] {
     student.cells[row] !== '' && (student.idLike < 0.5 || shapeOf(student.cells[row]) === shape);
   const beside = families.filter(([column]) => column.cells.some((cell, row) => cell && hasStudent(row)));
   const coded = (family: Family): boolean =>
-    share(itemsIn(family), (item) => isCodeLike(item.split(/ [-–] /)[0])) > 0.6;
+    share(itemsIn(family), (item) => isCodeLike(codeAndTitle(item).code)) > 0.6;
   if (isMany(students)) return beside.filter(coded).concat(beside).slice(0, 1);
 
   const oneRowEach = isUnique(student) && student.values.length > 0.9 * student.cells.length;

@@ -1,5 +1,8 @@
 import { best, share } from '../text/tally';
-import { type Family, isBareNumber, isSubjectLike } from './by-values';
+import { keyOf } from '../values/codes';
+import { isKnownPhrase } from '../vocabulary/look-up';
+import { verdict } from '../vocabulary/statuses';
+import { type Family, isBareNumber, isSubjectLike, itemsIn } from './by-values';
 import { withSiblings } from './students';
 import { type SheetColumn, determines, headed, isCounter, isUnique, type SheetTable } from './table';
 
@@ -50,6 +53,21 @@ function paperOf(table: SheetTable, course: SheetColumn[], students: Family): Sh
     .slice(0, 1);
 }
 
+/** Where each row is a student, their exams may be sorted into columns such as `Core modules` and `Resit modules`. */
+function sortsOfExam(table: SheetTable, main: SheetColumn): SheetColumn[] {
+  const codes = new Set(itemsIn([main]).map(keyOf));
+  const isTaken = ({ heading }: SheetColumn): boolean => {
+    const verdicts = (heading.match(/\p{L}{4,}/gu) ?? []).map((word) => verdict('status', word));
+    return verdicts.includes(true) && !verdicts.includes(false) && !/\bnot?\b/i.test(heading);
+  };
+  const holdsExams = (column: SheetColumn): boolean =>
+    column.codeLike + column.listLike > 0.6 &&
+    share(column.cells, (cell, row) => cell && cell === main.cells[row]) < 0.5 &&
+    (column.meaning === main.meaning || share(itemsIn([column]), (item) => codes.has(keyOf(item))) > 0.2);
+  if (!isTaken(main) && !isKnownPhrase(main.heading)) return [];
+  return table.columns.filter((column) => column !== main && isTaken(column) && holdsExams(column));
+}
+
 /** The columns that name the exams, by their headings. */
 export function examsByHeading(table: SheetTable, students: Family = []): ExamColumns | undefined {
   const [student] = students;
@@ -71,7 +89,8 @@ export function examsByHeading(table: SheetTable, students: Family = []): ExamCo
   });
   if (!main) return undefined;
 
-  const family = withSiblings(table, main).filter(free);
+  const sorts = student && isUnique(student) ? sortsOfExam(table, main) : [];
+  const family = [...new Set([...withSiblings(table, main), ...sorts])].filter(free);
   if (family.length > 1 || main.listLike > 0.2) return { columns: family, joined: false };
   const numbers = [...headed(table, 'number').sort((a, b) => b.rank - a.rank), main, ...headed(table, 'exam', 'paper')];
   const unheaded = table.columns.filter(

@@ -1,6 +1,7 @@
 import type { Grid } from '../decoding/grid';
-import { isBracketed, shapeOf } from '../values/codes';
-import { commonest, share } from '../text/tally';
+import { codeAndTitle, isBracketed, shapeOf } from '../values/codes';
+import { isDate } from '../values/times';
+import { commonest, remembering, share } from '../text/tally';
 import { isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
 import { meaningOf } from '../vocabulary/look-up';
 import { isLabelled } from './block-headings';
@@ -11,14 +12,21 @@ const ROWS_BELOW = 30;
 const COLUMNS_TRIED = 100;
 const USUAL = -3;
 
+/** Titles and the names of days and months are of every length, so they are no part of a shape. */
+const shapeOfCell = remembering((cell: string): string => {
+  const { code, title } = codeAndTitle(cell);
+  return /\p{L}{3}/u.test(cell) && isDate(cell) ? 'date' : shapeOf(code) + (title ? ' title' : '');
+});
+
 /** Above zero when the cell looks like the heading of the values below it, and `USUAL` when it looks like one of them. */
 function cellScore(cell: string, values: string[]): number {
   const overDigits = share(values, (value) => /\d/.test(value)) > 0.5;
   const repeats = share(values, (value) => value === cell);
   if (isBracketed(cell) && /\d/.test(cell)) return USUAL;
   // A matrix may have ids over its noughts and ones.
+  const shape = shapeOfCell(cell);
   const isAlike = (value: string): boolean =>
-    shapeOf(value) === shapeOf(cell) && (cell.length < 5 || !/^[01]$/.test(value));
+    shapeOfCell(value) === shape && (cell.length < 5 || !/^[01]$/.test(value));
   const alike = /\d/.test(cell) ? share(values, isAlike) : 0;
   if (alike >= 0.4) return USUAL;
   if (meaningOf(cell) && !cell.endsWith(':')) return repeats > 0.3 ? USUAL : overDigits ? 3 : 2;

@@ -4,7 +4,7 @@ import { codeAndTitle, isBracketed, isCodeLike, isIdLike, itemsOf, keyOf, plainI
 import { remembering, share } from '../text/tally';
 import type { Meaning } from '../vocabulary/meanings';
 import { isFooter, isPlaceholder } from '../vocabulary/markers';
-import { meaningOf } from '../vocabulary/look-up';
+import { isKnownPhrase, meaningOf } from '../vocabulary/look-up';
 
 const SAMPLE_RUNS = 10;
 const SAMPLE_ROWS = 3000;
@@ -77,12 +77,35 @@ function columnOf(index: number, heading: string, rows: string[][]): SheetColumn
   };
 }
 
+/** A merged cell is written only in its first column. */
+export function filledRightwards(row: string[], width: number): string[] {
+  let last = '';
+  return Array.from({ length: width }, (_, index) => (last = row[index] || last));
+}
+
+/** Headings may be merged down from the row above, or grouped by it, as `Exam` and `Lecture` are under `Capacity`. */
+function fullHeadings(grid: Grid, headerRow: number, rows: string[][]): string[] {
+  const [above, own] = [grid.row(headerRow - 2), grid.row(headerRow - 1)];
+  const groups = filledRightwards(above, grid.width);
+  const filled = above.filter(Boolean);
+  const isGrouped = filled.length > 1 && filled.every((cell) => meaningOf(cell) && !/[\d:]/.test(cell));
+  // The label of a block has little beneath it.
+  const isMergedDown = (index: number): boolean =>
+    filled.length > 1 &&
+    meaningOf(above[index] ?? '') !== null &&
+    share(rows, (row) => row[index] && row[index] !== above[index]) > 0.5;
+  return groups.map((group, index) => {
+    if (!own[index]) return isMergedDown(index) ? above[index] : '';
+    return isGrouped && isKnownPhrase(`${group} ${own[index]}`) ? `${group} ${own[index]}`.trim() : own[index];
+  });
+}
+
 export function tableOf(sheet: Sheet, headerRow: number): SheetTable {
   const headings = sheet.grid.row(headerRow - 1);
   const rows = sampleOf(sheet.grid, headerRow).filter(
     (row) => row.join() !== headings.join() && !isFooter(row.find(Boolean) ?? '') && !row.every(isPlaceholder),
   );
-  const columns = Array.from({ length: sheet.grid.width }, (_, index) => columnOf(index, headings[index] ?? '', rows));
+  const columns = fullHeadings(sheet.grid, headerRow, rows).map((heading, index) => columnOf(index, heading, rows));
   return { sheet, headerRow, headings, rows, columns };
 }
 

@@ -1,24 +1,19 @@
 import type { Role } from '../../../shared/model/importing';
 import { isOwnList } from '../../../shared/reports/own-columns';
 import { best, share } from '../text/tally';
-import { isDate, isTime } from '../values/times';
+import { isDate, isTime, weekdayIn } from '../values/times';
+import { startsLikeFooter } from '../vocabulary/markers';
 import { itemsIn } from './by-values';
 import { giveExam, holdsCounts } from './lists';
 import { Roles } from './roles';
 import { studentsByHeading } from './students';
 import type { Surroundings } from './surroundings';
-import { headed, type SheetColumn, type SheetTable } from './table';
-import { arePeriods, isRowOfTimes, namesATime } from './when';
+import { filledRightwards, headed, type SheetColumn, type SheetTable } from './table';
+import { arePeriods, dayAndTime, isRowOfTimes, namesATime } from './when';
 
 // A timetable is a list, or a grid whose columns of exams have days, times or rooms above them.
 
 const ROWS_OF_TIMES = 3;
-
-/** A merged cell is written only in its first column. */
-function filledRightwards(row: string[], width: number): string[] {
-  let last = '';
-  return Array.from({ length: width }, (_, index) => (last = row[index] || last));
-}
 
 /** By column: the days and times that stand over it, the topmost first. */
 function timesOver({ sheet, headerRow, headings, columns }: SheetTable): string[][] {
@@ -43,6 +38,16 @@ export function gridHeadings(table: SheetTable, grid: SheetColumn[]): { times: s
         ? heading
         : '',
   }));
+}
+
+/** A sheet with no dates of its own may be one day's, which a title above it or its name gives. */
+export function dayOfSheet({ sheet, headerRow, columns }: SheetTable): string | undefined {
+  const namesADay = (text: string): boolean => isDate(text) || weekdayIn(text) !== null || dayAndTime(text) !== null;
+  if (columns.some(({ heading, meaning, values }) => meaning === 'date' || [heading, ...values].some(namesADay)))
+    return undefined;
+  const titles = sheet.grid.filledRows(0, headerRow).filter(({ index }) => index < headerRow - 1);
+  const isDay = (text: string): boolean => isDate(text) && !startsLikeFooter(text);
+  return [sheet.name, ...titles.flatMap(({ cells }) => (cells.length === 1 ? cells : []))].find(isDay);
 }
 
 function gridColumns(table: SheetTable, around: Surroundings): SheetColumn[] {

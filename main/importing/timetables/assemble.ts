@@ -12,6 +12,7 @@ import { sentencesOf } from '../review/suspicions';
 import { completed } from './complete';
 import { Gathering } from './gathering';
 import { writtenIn } from './written';
+import { roomsWithinCell } from './names';
 import { entryReader } from './rows';
 
 export interface TimetableRead {
@@ -48,6 +49,7 @@ function seatListOf({ seatList, examRows, studentRows }: Gathering, timetable: R
 /** Reads a timetable onto a dataset's own exams, periods and rooms. It counts only once the readings have no questions. */
 export function assembleTimetable(readings: SheetReading[], data: IndexedDataset): TimetableRead {
   const gathering = new Gathering(data);
+  const withRooms = roomsWithinCell(data);
   const used = readings.filter(({ mapping }) => mapping.kind === 'timetable');
   for (const reading of used.filter((each) => !lacksColumns(each, 'timetable'))) {
     const entriesIn = entryReader(reading, knownDatesOf(data.dataset));
@@ -57,7 +59,9 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
       if ('fate' in entries) return entries;
       const own = (heading: string): string | undefined =>
         headings.includes(heading) ? (row[headings.indexOf(heading)] ?? '') : undefined;
-      return entries.map((entry) => gathering.add(entry, reading, own)).find((fate) => fate !== KEPT) ?? KEPT;
+      return (
+        entries.map((entry) => gathering.add(withRooms(entry), reading, own)).find((fate) => fate !== KEPT) ?? KEPT
+      );
     });
   }
   const written = writtenIn(gathering);

@@ -4,6 +4,7 @@ import { splitList } from '../../../shared/reports/spelling';
 import { bareId, codeAndTitle, itemsOf, keyOf } from '../values/codes';
 import { remembering } from '../text/tally';
 import { wordKey } from '../text/words';
+import type { TimetableEntry } from './rows';
 
 // Finds a dataset's exams and rooms under the spellings of someone else's timetable.
 
@@ -38,7 +39,10 @@ export function examsFinder(data: IndexedDataset): (cell: string) => { exams: Ex
     byCode(text) ?? byTitle(text) ?? byCode(codeAndTitle(text).code) ?? byCode(text.replace(/ ?\(.*/, ''));
   return remembering((cell) => {
     const items = (byCode(cell) ?? byTitle(cell)) ? [cell] : itemsOf(cell);
-    return { exams: items.flatMap((item) => find(item) ?? []), unknown: items.filter((item) => !find(item)) };
+    return {
+      exams: [...new Set(items.flatMap((item) => find(item) ?? []))],
+      unknown: items.filter((item) => !find(item)),
+    };
   });
 }
 
@@ -70,4 +74,16 @@ export function roomsFinder(data: IndexedDataset): (cell: string) => WrittenRoom
       .filter(Boolean)
       .map(roomOf);
   });
+}
+
+/** A cell may have its exam's rooms on lines beneath it. Of several exams, it is not said whose they are. */
+export function roomsWithinCell(data: IndexedDataset): (entry: TimetableEntry) => TimetableEntry {
+  const [examsIn, roomsIn] = [examsFinder(data), roomsFinder(data)];
+  return (entry) => {
+    if (entry.rooms || !entry.exams.includes('\n')) return entry;
+    const lines = entry.exams.split('\n');
+    const rooms = lines.filter((line) => roomsIn(line).some(({ room }) => room));
+    const exams = lines.filter((line) => !rooms.includes(line)).join('\n');
+    return examsIn(exams).exams.length === 1 ? { ...entry, exams, rooms: rooms.join('; ') } : entry;
+  };
 }

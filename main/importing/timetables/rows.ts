@@ -3,7 +3,7 @@ import { codeReader, filled, idReader } from '../reading/cells';
 import type { KnownDates } from '../reading/dates';
 import { type Fate, leftOut } from '../reading/fates';
 import type { SheetReading } from '../reading/reading';
-import { gridHeadings } from '../recognising/timetable';
+import { dayOfSheet, gridHeadings } from '../recognising/timetable';
 import { namesATime } from '../recognising/when';
 import { countIn } from '../values/amounts';
 import { quoted } from '../text/words';
@@ -32,11 +32,12 @@ export function entryReader(reading: SheetReading, known: KnownDates): (row: str
   ).map((role) => reading.field(role));
   const [code, id, grid] = [codeReader(reading), idReader(reading), reading.columns('sitting')];
   const headings = gridHeadings(reading.table, grid);
-  const { whenIn, periodIn, headingIn } = whenReader(
-    reading,
-    known,
-    headings.flatMap(({ times }) => times),
-  );
+  const sheetDay = dayOfSheet(reading.table);
+  if (sheetDay) reading.warn(`No row has a date, so the day is taken from ${quoted(sheetDay)}.`);
+  const { whenIn, periodIn, headingIn } = whenReader(reading, known, [
+    ...headings.flatMap(({ times }) => times),
+    ...(sheetDay ? [sheetDay] : []),
+  ]);
   const startIn = (text: string): When => whenIn(/^\d\d?$/.test(text) ? `${text}:00` : text);
   let gridTimes = headings.map(({ times }): When => Object.assign({}, ...times.map(headingIn)) as When);
   // Each column of exams may have one of rooms after it.
@@ -50,7 +51,7 @@ export function entryReader(reading: SheetReading, known: KnownDates): (row: str
   const [dates] = reading.columns('date');
   const isWrittenOnce =
     dates && reading.columns('period').length === 0 && dates.values.length < 0.7 * dates.cells.length;
-  let above: When = {};
+  let above: When = sheetDay ? { date: whenIn(sheetDay).date } : {};
 
   return (row) => {
     const exams = code(row);

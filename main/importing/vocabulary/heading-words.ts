@@ -39,13 +39,13 @@ export const SUBJECT = 'subject subj sub fach';
 export const SECTION = `section sec sect class classe klasse coursesection classsection offering seccion turma sube lhp
   lophocphan kelas`;
 export const ROOM = `room venue hall location classroom examroom examhall examvenue theatre auditorium space salle local
-  amphi aula sala salon raum saal horsaal zaal lokaal derslik oda ruang ruangan bilik dewan phong phongthi terem sali
+  amphi aula sala salon raum saal horsaal zaal lokaal derslik oda ruang ruangan bilik dewan phong phongthi terem tila lokal lokale sali
   mistnost ucebna аудитория аудитории кабинет قاعة القاعة 教室 考场 考場 강의실 고사실 αίθουσα ห้อง`;
-export const BUILDING = `building bldg block batiment gebaude edificio predio gebouw bina blok gedung budynek budova toanha корпус
+export const BUILDING = `building bldg block batiment gebaude edificio predio gebouw bina blok gedung rakennus byggnad epulet budynek budova toanha корпус
   المبنى 教学楼 建物 건물`;
 export const CAPACITY = `capacity capacities cap seats seating seatingcapacity places desks chairs capacite kapazitat platze sitzplatze
   capacidad aforo plazas capacidade lugares vagas capienza capacita posti capaciteit plaatsen kapasite kapasitesi
-  kontenjan kapasitas kapasiti kapacita kapacitet pojemnosc mist miejsc succhua вместимость мест السعة سعة المقاعد الكراسي ظرفیت 容量 座位数
+  paikkoja platser plasser pladser ferohely kontenjan kapasitas kapasiti kapacita kapacitet pojemnosc mist miejsc succhua вместимость мест السعة سعة المقاعد الكراسي ظرفیت 容量 座位数
   定員 収容人数 수용인원 정원 χωρητικότητα ความจุ`;
 export const DURATION = `duration duree dauer prufungsdauer duracion duracao durata duur sure suresi durasi thoiluong
   длительность продолжительность 时长 المدة مدة`;

@@ -45,7 +45,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       matricula matricola numeromatricula matriculationnumber matricno matricnumber matric rollno rollnumber regno
       registrationnumber registrationno regnumber enrolmentnumber enrollmentnumber enrollmentno admissionnumber
       admissionno admno admnno adno indexnumber indexno hallticketno universityid campusid nralbumu nrindeksu codeapogee
-      registerno registernumber rollnum roll studienummer nim npm mssv masv usn 学号 學號 学籍番号 学番 학번 الرقمالجامعي зачетнаякнижка`,
+      registerno registernumber rollnum roll studienummer neptunkod opiskelijanumero nim npm mssv masv usn 学号 學號 学籍番号 学番 학번 الرقمالجامعي зачетнаякнижка`,
     ],
     [
       'student',
@@ -61,33 +61,33 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     [
       'name',
       2,
-      `name fullname displayname sortablename nombre nome naam navn namn nimi nomprenom nomcomplet nometprenom
+      `name fullname displayname sortablename nombre nome naam navn namn nimi nev nomprenom nomcomplet nometprenom
       nombrecompleto apellidosynombre nomecompleto adsoyad adisoyadi nama hoten hovaten фио имя الاسم 姓名 氏名 이름 성명`,
     ],
     [
       'first-name',
       2,
-      `firstname forename forenames givenname givennames first fname prenom vorname voornaam imie nombres`,
+      `firstname forename forenames firstnames givenname givennames fornamn fornavn etunimi first fname prenom vorname voornaam imie nombres`,
     ],
     [
       'last-name',
       2,
       `lastname surname familyname last lname nom nachname familienname apellido apellidos cognome
-      sobrenome achternaam nazwisko soyad фамилия`,
+      sobrenome efternamn etternavn efternavn sukunimi achternaam nazwisko soyad фамилия`,
     ],
 
     ['title', 3, pairs(`${EXAM} ${PAPER} ${COURSE}`, NAME)],
     [
       'title',
       2,
-      `title longname descr description titre titel titulo titolo libelle intitule bezeichnung`,
+      `title longname descr description titre titel titulo titolo libelle intitule bezeichnung benamning targynev`,
       pairs(`${SUBJECT} ${SECTION}`, NAME),
     ],
     ['exam', 5, pairs(`${EXAM} ${PAPER}`, ID)],
     [
       'exam',
       4,
-      `shortname courseshortname entrycode optioncode prufungsnummer prufungsnr pnr 학수번호`,
+      `shortname courseshortname entrycode optioncode prufungsnummer prufungsnr pnr targykod 학수번호`,
       pairs(COURSE, ID),
     ],
     ['exam', 3, `${EXAM} ${COURSE} courselisting courseidnumber`, pairs(SUBJECT, 'code id')],
@@ -282,10 +282,15 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ['pinned', 2, 'pinned fixed locked'],
     ['note', 2, 'note notes comment comments remark remarks bemerkung observaciones'],
     [
+      'result',
+      2,
+      'mark marks score result results finalmark finalgrade nota calificacion punkte ergebnis resultat voto',
+    ],
+    [
       'other',
       2,
       `year yeargroup level stage cohort batch group groups form reggroup set gender sex age credits credit
-      credithours ects mark score result occurrence mavoccur occur row rowid index serial serialno sno slno srno
+      credithours ects occurrence mavoccur occur row rowid index serial serialno sno slno srno
       enrolmentid enrollmentid recordid password city country nationality tier total count sum primary floor etage kat piso
       datelastmodified createdat updatedat schoolsourcedid termsourcedids associateduserid career
       группа gruppe groupe grupo jahr annee`,

@@ -94,6 +94,11 @@ function capacityRank(tokens: readonly string[]): number {
   return tokens.some((token) => exam.has(token)) ? 3 : tokens.some((token) => teaching.has(token)) ? 1.5 : 2;
 }
 
+/** Whether a heading is known whole, and not merely by its ending or one of its words. */
+export function isKnownPhrase(heading: string): boolean {
+  return lookUp(tokensOf(heading)) !== undefined;
+}
+
 /** What a heading says of its column; null when it is not known. */
 export const meaningOf = remembering((heading: string): Heading | null => {
   if (heading.length > 80 || !wordKey(heading)) return null;

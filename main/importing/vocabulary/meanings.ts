@@ -58,6 +58,7 @@ export type Meaning =
   | 'seat'
   | 'pinned'
   | 'note'
+  | 'result'
   | 'other'
   | 'unrelated'
   | (typeof ARRANGEMENTS_KEPT)[number]

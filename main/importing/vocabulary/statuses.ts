@@ -9,7 +9,7 @@ const NO = '0 n no false f non nein nee nao nie faux falsch falso нет لا �
 const LIVE = `re rw r e en enr enrl enrolled enroled registered reg webregistered registeredweb registeredonline
   active act a current confirmed approved accepted added add entered live enabled valid ok open inprogress invited
   creationpending pendingactive reinstated resit retake repeat reenrolled fulltime parttime ft pt core compulsory
-  optional elective y yes true inscrit inscrite actif valide angemeldet an zu zugelassen aktiv matriculado matriculada
+  regular arrear arrears backlog mandatory major minor optional elective y yes true inscrit inscrite actif valide angemeldet an zu zugelassen aktiv matriculado matriculada
   inscrito inscrita activo activa ativo ativa alta cursando iscritto attivo ingeschreven actief aktif`;
 const OUT = `dd dw dc wd ww wl d w dr drop dropped dropdelete dropweb webdrop dropcourse webdropped withdrawn withdrew
   withdraw withdrawal withdrawncourse wdrw wdn wait waiting waitlist waitlisted waitinglist deleted tobedeleted inactive disabled

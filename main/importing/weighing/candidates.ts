@@ -85,11 +85,19 @@ function enrolmentCandidate(trial: EnrolmentTrial, around: Surroundings): KindCa
   return { kind: 'enrolments', mapping: { ...trial.mapping, columns, layout: 'one-exam' }, evidence: asClass };
 }
 
-/** Notes, divided at their spaces, make rows of every length. */
-function isProse({ sheet, rows }: SheetTable): boolean {
+/** More than a table has, even where its last columns may be empty. */
+const MANY_LENGTHS = 7;
+
+/** Notes, divided at their spaces, make rows of every length, and headings of their dashes. */
+function isProse({ sheet, rows, headings }: SheetTable): boolean {
   if (sheet.text?.separator !== SPACES) return false;
-  const usual = commonest(rows.map((row) => row.length));
-  return share(rows, (row) => row.length === usual) < 0.5;
+  const lengths = rows.map((row) => row.length);
+  const usual = commonest(lengths);
+  return (
+    share(lengths, (length) => length === usual) < 0.5 ||
+    new Set(lengths).size >= MANY_LENGTHS ||
+    headings.some((heading) => /^[-–—]$/.test(heading))
+  );
 }
 
 /** Every way to read a table, the best supported first. */

@@ -170,7 +170,7 @@ function doubtOf(side: Side, columns: SheetColumn[], values: string[], around: S
     !meaning && (/\p{L}{3}[ _-](id|code|no|number)\.?$/iu.test(heading) || /\p{Ll}{3}I[Dd]$/u.test(heading));
   return (
     points(side === 'exam' ? SURE + LOOKS : AGREES, columns.some(isIdOfSomething)) +
-    points(SURE, around.enrolmentsBeside > 0 && !around.hasTwin)
+    points(side === 'exam' ? SURE + LOOKS : SURE, around.enrolmentsBeside > 0 && !around.hasTwin)
   );
 }
 

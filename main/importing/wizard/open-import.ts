@@ -6,6 +6,7 @@ import { readBenchmark } from '../benchmarks/files';
 import type { Sheet } from '../decoding/grid';
 import { sheetsOf } from '../decoding/sheets';
 import { SheetReading } from '../reading/reading';
+import { tablesSideBySide } from '../recognising/side-by-side';
 import { Guesser } from '../weighing/guess';
 import { hasNeeds } from '../weighing/verdict';
 import { lasting, type RememberedMappings, recall, type MappingChoices, shapeOfSheet } from './memory';
@@ -144,7 +145,7 @@ export class OpenImport {
     let reported = -1;
     this.sheets = sheetsOf(files, decoding, (fraction) => {
       if (fraction >= reported + 0.01) report({ stage: 'Opening the file', fraction: (reported = fraction) || null });
-    });
+    }).flatMap(tablesSideBySide);
     this.guesser = new Guesser(this.sheets, { wanted: kind, takesTimetable: true }, base.dataset);
     const recalled = this.sheets.map((sheet, index) =>
       this.fitting(index, recall(memory, sheet, kind, this.guesser.headerRowOf(index))),

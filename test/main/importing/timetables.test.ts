@@ -55,6 +55,7 @@ test.for([
   'Paper,Day,Slot\nMATH101,1,Slot_1\nPHYS101,2,Slot_5\nLAW200,2,Slot_6',
   'Paper,Day,Time\nMATH101,Monday,9am\nPHYS101,Tuesday,1pm\nLAW200,Tue,5pm',
   'Paper,Period\nMATH101,Mon AM\nPHYS101,Tue PM\nLAW200,Tue evening',
+  'Date & Day,09:00,13:00,17:00\n11.01.2027 (Monday),MATH101 - Calculus\n12.01.2027 (Tuesday),,PHYS101 - Waves and Optics,LAW200 - Tort\n13.01.2027 (Wednesday),ART100 - Life Drawing,ART200 - Clay,ART300 - Colour Theory',
   'Session,Day 1,Day 2\n1,MATH101,\n2,,PHYS101\n3,,LAW200',
 ])('reads the periods of %j', (text) => {
   expect(periodsIn(text)).toEqual({ MATH101: 0, PHYS101: 4, LAW200: 5 });
@@ -63,6 +64,8 @@ test.for([
 test.for([
   'Exam,Period,Rooms\nMATH101,1,"main hall, B12"',
   'Exam,Period,Venue\nMATH101,1,Main Hall (4) + B12 (2)',
+  'Room,Mon 11 Jan,,Tue 12 Jan\n,09:00,13:00,09:00\nMain Hall,MATH101\nB12,MATH101',
+  ',Mon 11 Jan,Tue 12 Jan\n09:00,"MATH101\nMain Hall\nB12",\n13:00,,"PHYS101\nLab 2"',
   'Exam,Period,Room,Students\nMATH101,1,Main Hall,4\nMATH101,1,B12,2',
 ])('keeps the rooms of %j', (text) => {
   const [{ rooms }] = readTimetable(file(text), data).timetable.stored.placements;
@@ -158,4 +161,17 @@ test.for([
   ['Exam,Period\nMATH101,400', 'The calendar has no period of its number'],
 ])('a row of %j is left out because: %s', ([text, reason]) => {
   expect(() => periodsIn(text)).toThrow(`Every row was left out: ${reason} (row 2)`);
+});
+
+test('a sheet for each day has its date in its name, or in a title', () => {
+  const book = workbook({
+    '11 Jan': [
+      ['Start', 'Exam'],
+      ['09:00', 'MATH101'],
+    ],
+    Second: [['Tuesday 12 January 2027'], ['Start', 'Exam'], ['13:00', 'PHYS101'], ['17:00', 'LAW200']],
+  });
+  const { timetable, warnings } = readTimetable(book, data);
+  expect(timetable.stored.placements.map(({ period }) => data.periodIndex.get(period))).toEqual([0, 4, 5]);
+  expect(warnings[0]).toMatch(/the day is taken from “11 Jan”/);
 });

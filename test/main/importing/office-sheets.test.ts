@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { readInputs } from '../../../main/importing/command-line/read-inputs';
+import { byEnrolment, COURSES, csv, ENROLMENTS, file, PAIRS, read, STUDENTS, takers, workbook } from './support';
+
+// Sheets that were laid out for a person to read.
+
+const PLAIN = csv(
+  byEnrolment('Student ID,Exam', (s, c) => [s.id, c.code]),
+  'a.csv',
+);
+const seatsOf = (text: string) => read([PLAIN, file(text)]).rooms.map(({ name, seats }) => `${name} ${seats}`);
+const codesOf = (student: (typeof STUDENTS)[number]) => student.courses.map(({ code }) => code);
+
+test.for([[[]], [['']]])('a list folded in two, with %j between, is read as two', (gap) => {
+  const pairs = ENROLMENTS.map(({ student, course }) => [student.id, course.code]);
+  const rows = pairs.slice(0, 9).map((pair, at) => [...pair, ...gap, ...(pairs[9 + at] ?? [])]);
+  expect(read(csv([['Student ID', 'Module', ...gap, 'Student ID', 'Module'], ...rows])).pairs).toEqual(PAIRS);
+  expect(
+    seatsOf(`Venue,Seats,${gap.length > 0 ? ',' : ''}Venue,Seats\nHall,200,${gap.length > 0 ? ',' : ''}Gym,90\nB1,40`),
+  ).toEqual(['Hall 200', 'B1 40', 'Gym 90']);
+});
+
+test('class lists side by side each have their own title, or share one', () => {
+  const [left, right] = [0, 3].map((index) => takers(COURSES[index]));
+  const rows = left.map(({ id, name }, at) => [id, name, '', right[at]?.id ?? '', right[at]?.name ?? '']);
+  const under = (...titles: string[]) =>
+    read(workbook({ Sheet1: [titles, ['Student ID', 'Name', '', 'Student ID', 'Name'], ...rows] }));
+  expect(under('BIOL101', '', '', 'LAW310').pairs).toEqual(PAIRS.filter((pair) => /BIOL|LAW/.test(pair)));
+  expect(under('BIOL101').courses.map(({ code, students }) => [code, students.length])).toEqual([['BIOL101', 6]]);
+});
+
+test('a heading is read with the one that groups it', () => {
+  expect(seatsOf('Space,,Capacity,\nRef,Description,Lecture,Exam\nSP-1,Great Hall,400,200\nSP-2,Gym,180,90')).toEqual([
+    'Great Hall 200',
+    'Gym 90',
+  ]);
+});
+
+test.for([
+  ['Core modules', 'Optional modules'],
+  ['Regular Subjects', 'Arrear Subjects'],
+  ['Modules', 'Resit modules'],
+])('%s and %s are all sat', (headings) => {
+  const rows = STUDENTS.map((student) => [student.id, codesOf(student)[0], codesOf(student).slice(1).join('; ')]);
+  const { pairs, warnings } = read(csv([['Student ID', ...headings], ...rows]));
+  expect([pairs, warnings]).toEqual([PAIRS, '']);
+});
+
+test.for(['Completed modules', 'Dropped optional modules', 'Modules not registered'])('%s are not', (heading) => {
+  const rows = STUDENTS.map((student) => [student.id, codesOf(student).join('; '), COURSES[student.index % 4].code]);
+  expect(read(csv([['Student ID', 'Modules', heading], ...rows])).pairs).toEqual(PAIRS);
+});
+
+test('a form’s answers list codes with their titles, under a question', () => {
+  const rows = STUDENTS.map(({ id, courses }) => [
+    '2027-03-01',
+    id,
+    courses.map(({ code }) => `${code} Theory`).join(', '),
+  ]);
+  expect(read(csv([['Timestamp', 'Student number', 'What will you be sitting?'], ...rows])).pairs).toEqual(PAIRS);
+});
+
+test('beside enrolments, strange codes under a strange heading are not exams', () => {
+  const loans = byEnrolment('Student ID,Shelfmark', (s, c) => [s.id, `QA${100 + c.index}`]);
+  const { pairs, warnings } = read([PLAIN, csv(loans, 'b.csv')]);
+  expect([pairs, warnings]).toEqual([PAIRS, expect.stringMatching(/^Not read: b\.csv/)]);
+});
+
+test('enrolments that have results are pointed out', () => {
+  const marks = byEnrolment('Student ID,Module,Mark', (s, c, at) => [s.id, c.code, 40 + at]);
+  expect(read(csv(marks)).warnings).toMatch(/It has results, under “Mark”/);
+});
+
+test.for([
+  'Great Hall - 200 seats\nSports Centre - 150 seats\nB101 - 40 seats\nLibrary Annex - 25 seats',
+  [
+    'Exam dates',
+    ...Array.from({ length: 12 }, () => 'BIOL101 ECON101'),
+    ...Array.from({ length: 7 }, (_, more) => `LAW310 sits${' late'.repeat(more + 1)}`),
+  ].join('\n'),
+])('notes are left out, though most lines divide evenly: %#', (text) => {
+  expect(readInputs([PLAIN, file(text, 'notes.txt')]).sheets.map(({ kind }) => kind)).toEqual(['enrolments', null]);
+});
