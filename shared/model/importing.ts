@@ -81,7 +81,7 @@ const TIME_ROLES = ['date', 'start', 'end', 'period', 'sitting'] as const;
 export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
   enrolments: ['ignore', ...STUDENT_ROLES, 'students', ...EXAM_ROLES, 'exams', 'tick', 'roster', 'status'],
   exams: ['ignore', ...EXAM_ROLES, 'size'],
-  students: ['ignore', ...STUDENT_ROLES],
+  students: ['ignore', ...STUDENT_ROLES, 'status'],
   rooms: ['ignore', 'room', 'capacity', 'rows', 'columns', ...ROOM_DETAILS, 'status'],
   timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
   'cross-listings': ['ignore', 'exam', 'exams'],

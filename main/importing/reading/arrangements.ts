@@ -28,6 +28,13 @@ export function separateRoomIn(reading: SheetReading, cell: string): true | null
 /** Reads the first filled column of extra time. Its heading gives a tick its percentage, and a number its unit. */
 function extraTimeReader(reading: SheetReading): (row: string[]) => StudentValues | Fate {
   const [columns, extraTimeOf] = [reading.columns('extra-time'), remembering(extraTimeIn)];
+  const long = columns
+    .flatMap(({ values }) => values)
+    .find((text) => text.includes('%') && (extraTimeOf(text).percent ?? 0) > 100);
+  if (long)
+    reading.warn(
+      `${quoted(long)} is read as time on top of the exam’s own, which more than doubles it. Time and a half is written as 50%.`,
+    );
   return (row) => {
     const column = columns.find((each) => yesOrNo(filled(row, each)) !== false) ?? columns[0];
     const cell = filled(row, column);

@@ -1,10 +1,11 @@
 import { counted } from '../../../shared/format/words';
 import { missingSide } from '../recognising/layout';
-import { headed, nameOf } from '../recognising/table';
+import { determines, headed, nameOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
 import { remembering } from '../text/tally';
 import { quoted, someOf } from '../text/words';
 import { startsLikeFooter } from '../vocabulary/markers';
+import { yesOrNo } from '../vocabulary/statuses';
 import { codeReader, examReader, filled, idReader } from './cells';
 import { arrangementReader } from './arrangements';
 import { examDetailReader } from './exam-details';
@@ -66,6 +67,19 @@ function noteStrayExams(reading: SheetReading, intake: Intake): void {
     if (column.cells.filter(isOtherExam).length > column.values.length / 2)
       reading.warn(
         `${quoted(nameOf(column))} holds exam codes too, but is not used. If the students sit those, mark it as exam codes.`,
+      );
+  }
+}
+
+/** An unused yes or no that is not the student's own may say who sits. */
+function noteStrayFlags(reading: SheetReading): void {
+  const [students, exams] = [reading.columns('student'), reading.columns('exam', 'part')];
+  if (students.length !== 1 || exams.length === 0) return;
+  for (const column of reading.columns('ignore').filter(({ meaning, distinct }) => !meaning && distinct === 2)) {
+    const answers = new Set(column.values.map(yesOrNo));
+    if (answers.has(true) && answers.has(false) && !determines(students, column, 0))
+      reading.warn(
+        `${quoted(nameOf(column))} says yes or no, but is not used. If it says who sits the exam, mark it as a status.`,
       );
   }
 }
@@ -193,4 +207,5 @@ export function readEnrolments(reading: SheetReading, intake: Intake): void {
   else readLines(reading, intake);
   noteGuesses(reading);
   noteStrayExams(reading, intake);
+  noteStrayFlags(reading);
 }

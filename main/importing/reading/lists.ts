@@ -3,6 +3,8 @@ import type { Course, Dataset, Student } from '../../../shared/model/dataset';
 import type { Kind } from '../../../shared/model/importing';
 import { checkCount } from '../decoding/limits';
 import { NEEDS } from '../recognising/needs';
+import { nameOf } from '../recognising/table';
+import { verdict } from '../vocabulary/statuses';
 import { bareId, itemsOf, keyOf, withoutSuffix } from '../values/codes';
 import { quoted, someOf } from '../text/words';
 import { codeReader, examReader, filled, idReader, nameReader } from './cells';
@@ -111,7 +113,10 @@ export function readStudentList(reading: SheetReading, dataset: Dataset, intake:
   const [find, describes] = [studentFinder(students), hasEnrolments(dataset)];
   const [added, listed] = [new Map<string, number>(), new Map<number, StudentValues>()];
   let respelt: string | undefined;
+  const statuses = reading.columns('status');
   reading.eachEntry((row) => {
+    const refusal = statuses.find((column) => verdict(column.meaning, filled(row, column)) === false);
+    if (refusal) return leftOut(`${nameOf(refusal)} is ${filled(row, refusal)}`, true);
     const found = arrangements(row);
     if ('fate' in found) return found;
     const hasAny = hasArrangements(found);

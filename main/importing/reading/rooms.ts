@@ -6,6 +6,7 @@ import { countIn } from '../values/amounts';
 import { keyOf } from '../values/codes';
 import { quoted } from '../text/words';
 import { durationIn } from '../values/times';
+import { isTotalOfRooms } from '../vocabulary/markers';
 import { verdict, yesOrNo } from '../vocabulary/statuses';
 import { filled } from './cells';
 import { barredReader, knownDatesOf } from './dates';
@@ -105,6 +106,7 @@ export function readRoomList(
   reading.eachEntry((row) => {
     if (!room(row))
       return capacity(row) && row.filter(Boolean).length > 1 ? reading.fault('the room has no name.') : NOTE;
+    if (isTotalOfRooms(room(row))) return leftOut('A total of other rooms', true);
     if (statuses.some((column) => verdict(column.meaning, filled(row, column)) === false))
       return leftOut('Marked as not in use', true);
     const name = needsBuilding ? `${building(row)} ${room(row)}`.trim() : room(row);

@@ -76,7 +76,11 @@ export class Roles {
     const belongs = (column: SheetColumn, exceptions?: number): boolean =>
       this.isFree(column) && (exam.length === 0 || determines(exam, column, exceptions));
     const worded = headed(table, 'exam', 'name').filter(
-      (column) => exam.length > 0 && column.codeLike + column.idLike < 0.5 && belongs(column),
+      (column) =>
+        exam.length > 0 &&
+        column.codeLike + column.idLike < 0.5 &&
+        column.distinct >= exam[0].distinct / 2 &&
+        belongs(column),
     );
     const titles = headed(table, 'title').filter((column) =>
       column.rank > 2 ? this.isFree(column) : exam.length > 0 && belongs(column, STRAY_TITLES),

@@ -28,7 +28,7 @@ export const STUDENT = `student stu stud stdnt std candidate cand learner pupil 
 export const STUDENTS = `students candidates learners pupils participants examinees etudiants eleves candidats alumnos
   estudiantes alunos studentow الطلاب الطلبة`;
 export const COURSE = `course syllabus crse crs module mod modul modulo unit cours matiere ue asignatura materia curso disciplina
-  unidadecurricular insegnamento corso kurs veranstaltung lehrveranstaltung lv vak cursus emne kurssi ders dersin
+  unidadecurricular componente componentecurricular insegnamento corso kurs veranstaltung lehrveranstaltung lv vak cursus emne kurssi ders dersin
   przedmiot przedmiotu predmet predmetu matakuliah matkul mk kursus monhoc mon mh hocphan hp курс курса дисциплина
   дисциплины предмет предмета مقرر المقرر مادة المادة المساق درس 课程 課程 科目 授業 과목 교과목 μάθημα μαθήματος วิชา`;
 export const EXAM = `exam examination assessment test examen epreuve prufung prufungs pruefung pruefungs klausur esame

@@ -44,7 +44,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       `spridenid emplid sprcode scjcode bannerid matrikelnummer matrikelnr matrikel mtknr matnr matricule
       matricula matricola numeromatricula matriculationnumber matricno matricnumber matric rollno rollnumber regno
       registrationnumber registrationno regnumber enrolmentnumber enrollmentnumber enrollmentno admissionnumber
-      admissionno admno admnno adno indexnumber indexno hallticketno universityid campusid nralbumu nrindeksu codeapogee
+      admissionno admno admnno adno indexnumber indexno hallticketno universityid campusid nralbumu indeks nrindeksu codeapogee
       registerno registernumber rollnum roll studienummer neptunkod opiskelijanumero nim npm mssv masv usn 学号 學號 学籍番号 学番 학번 الرقمالجامعي зачетнаякнижка`,
     ],
     [
@@ -153,7 +153,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     [
       'live-flag',
       2,
-      'active isactive enrolled registered isenrolled current available isavailable availableind inuse actif aktiv activo angemeldet',
+      'active isactive approved granted enrolled registered isenrolled current available isavailable availableind inuse actif aktiv activo angemeldet',
     ],
     [
       'out-flag',

@@ -22,6 +22,13 @@ export function isFooter(cell: string): boolean {
   return IS.test(fold(cell.slice(0, 100)));
 }
 
+const SUMS_ROOMS = new RegExp(`(?<!\\p{L})(${TOTALS})[\\s:]*$|^(sub ?-?)?total\\b|^all (rooms|venues|halls)\\b`, 'u');
+
+/** `North total` is no room, though an exam may be called `Calidad Total`. */
+export function isTotalOfRooms(name: string): boolean {
+  return SUMS_ROOMS.test(fold(name.slice(0, 100)));
+}
+
 /** What databases and people write for nothing. */
 export function isPlaceholder(cell: string): boolean {
   return /^([-–—_=.*+ ]*|```\w*|\(?(null|none|blank|nan|n\/a)\)?|\\N)$/i.test(cell);

@@ -26,8 +26,27 @@ const NAMES: [SheetKind, string][] = [
 ];
 const PATTERNS = NAMES.map(([kind, starts]) => ({ kind, pattern: new RegExp(`(?<!\\p{L})(${fold(starts)})`, 'u') }));
 
-/** What a sheet's name, or else its file's, says that it holds. */
-export function kindNamedBy({ file, name }: { file: string; name: string }): SheetKind | undefined {
-  const spaced = (isDefaultName(name) ? file : name).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_-]/g, ' ');
-  return PATTERNS.find(({ pattern }) => pattern.test(fold(spaced)))?.kind;
+const WITHDRAWALS =
+  /\b(withdrawals?|withdrawn|drops|dropped|cancell?ations|cancell?ed|deregist\w+|wait(ing)? ?list\w*|abmeldungen|bajas|desistements)\b/;
+const WITH_OTHERS = /\b(after|without|no|minus|less|excl\w*|incl\w*)\b/;
+
+interface Named {
+  file: string;
+  name: string;
+}
+
+/** The words of a sheet's name, or else of its file's. */
+function wordsOfName({ file, name }: Named): string {
+  return fold((isDefaultName(name) ? file : name).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_-]/g, ' '));
+}
+
+export function kindNamedBy(sheet: Named): SheetKind | undefined {
+  const name = wordsOfName(sheet);
+  return PATTERNS.find(({ pattern }) => pattern.test(name))?.kind;
+}
+
+/** Whether a sheet is named as a list of those who will not sit. */
+export function isNamedAsWithdrawals(sheet: Named): boolean {
+  const name = wordsOfName(sheet);
+  return WITHDRAWALS.test(name) && !WITH_OTHERS.test(name);
 }

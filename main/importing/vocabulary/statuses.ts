@@ -13,7 +13,7 @@ const LIVE = `re rw r e en enr enrl enrolled enroled registered reg webregistere
   inscrito inscrita activo activa ativo ativa alta cursando iscritto attivo ingeschreven actief aktif`;
 const OUT = `dd dw dc wd ww wl d w dr drop dropped dropdelete dropweb webdrop dropcourse webdropped withdrawn withdrew
   withdraw withdrawal withdrawncourse wdrw wdn wait waiting waitlist waitlisted waitinglist deleted tobedeleted inactive disabled
-  completed concluded rejected declined denied cancelled canceled removed unenrolled unregistered deregistered
+  completed concluded rejected declined refused notapproved denied cancelled canceled removed unenrolled unregistered deregistered
   notenrolled notregistered notcurrent notactive suspended expired left leaver transferred discontinued deferred
   interrupted exempt exempted void n no false annule annulee desinscrit abandon listeattente listedattente abgemeldet ab
   rt rucktritt zuruckgetreten storniert warteliste exmatrikuliert inaktiv baja anulado anulada retirado retirada

@@ -114,7 +114,10 @@ export function roomListEvidence(table: SheetTable, roles: Role[], around: Surro
     return 0;
   const places = room.cells.flatMap((cell, row) => (cell ? cell + (building?.cells[row] ?? '') : []));
   const isSeatsHeaded = capacity?.meaning === 'capacity' || roles.includes('rows');
-  const hasSeats = capacity ? holdsCounts(capacity) : roles.includes('rows');
+  // Seats with a remark, as in `200 (220 at most)`, are asked about when they are read.
+  const hasSeats = capacity
+    ? holdsCounts(capacity) || (isSeatsHeaded && share(capacity.values, (value) => /^\d/.test(value)) >= 0.6)
+    : roles.includes('rows');
   const ofSeats = onlyDescribes ? 0 : !hasSeats ? -LOOKS : isSeatsHeaded ? LABELLED : LOOKS;
   const isPlainList = share(room.values, isRoomName) >= 0.6 && table.columns.length <= 3;
   return (

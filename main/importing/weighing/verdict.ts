@@ -5,7 +5,7 @@ import { NEEDS } from '../recognising/needs';
 import { columnsWith, nameOf, type SheetTable } from '../recognising/table';
 import { quoted } from '../text/words';
 import { isBundleExtra } from '../vocabulary/markers';
-import { kindNamedBy, type SheetKind } from '../vocabulary/sheet-names';
+import { isNamedAsWithdrawals, kindNamedBy, type SheetKind } from '../vocabulary/sheet-names';
 import { type KindCandidate, plainMapping } from './candidates';
 
 /** The evidence that a reading needs. Enrolments need more, since they add students. */
@@ -93,6 +93,13 @@ function objectionTo({ kind, mapping }: KindCandidate, { wanted, takesTimetable 
   return undefined;
 }
 
+/** A list of withdrawals looks just like enrolments, unless a status tells its rows apart. */
+function objectionToName({ sheet }: SheetTable, { kind, mapping }: KindCandidate): string | undefined {
+  return kind === 'enrolments' && !mapping.columns.includes('status') && isNamedAsWithdrawals(sheet)
+    ? 'It is named as a list of students who will not sit, and reading it would enrol them.'
+    : undefined;
+}
+
 /** A list of exams that says nothing of them changes nothing, so it is no rival to another reading. */
 function isIdle({ kind, mapping }: KindCandidate): boolean {
   return kind === 'exams' && mapping.columns.every((role) => ['exam', 'part', 'ignore'].includes(role));
@@ -134,6 +141,7 @@ export function verdictOn(
     const kinds = rivals.map(({ kind }) => described(kind));
     return askKind(table, rivals, `It could be ${listed(kinds, 'or')}.`);
   }
-  const objection = objectionTo(chosen ?? rivals[0], aim);
-  return objection ? leftOutBecause(table, objection) : { mapping: (chosen ?? rivals[0]).mapping };
+  const best = chosen ?? rivals[0];
+  const objection = objectionTo(best, aim) ?? objectionToName(table, best);
+  return objection ? leftOutBecause(table, objection) : { mapping: best.mapping };
 }

@@ -81,3 +81,47 @@ test.for([
 ])('notes are left out, though most lines divide evenly: %#', (text) => {
   expect(readInputs([PLAIN, file(text, 'notes.txt')]).sheets.map(({ kind }) => kind)).toEqual(['enrolments', null]);
 });
+
+test('totals among rooms are no rooms', () => {
+  const text = 'Venue,Seats\nAll Saints Hall,200\nGym,150\nNorth total,350\nB1,40\nTotal South,40\nAll venues,390';
+  expect(seatsOf(text)).toEqual(['All Saints Hall 200', 'Gym 150', 'B1 40']);
+});
+
+test('seats with a remark are asked about', () => {
+  expect(() => seatsOf('Room,Capacity\nHall,200 (220 max)\nB1,40*\nB2,35')).toThrow(
+    /“200 \(220 max\)” is not a number of seats/,
+  );
+});
+
+test('an arrangement that was refused is not given, and one that more than doubles an exam is pointed out', () => {
+  const rows = [
+    ['25%', 'Approved'],
+    ['25%', 'Declined'],
+    ['150%', 'Approved'],
+  ].map((row, at) => [STUDENTS[at].id, ...row]);
+  const { students, warnings } = read([PLAIN, csv([['Student ID', 'Extra time', 'Status'], ...rows])]);
+  expect(students.slice(0, 3).map(({ extraTimePercent }) => extraTimePercent)).toEqual([25, undefined, 150]);
+  expect(warnings).toMatch(/“150%” is read as time on top[^]*Status is Declined: 1 row left out/);
+});
+
+test('an unused yes or no is pointed out, unless it is the student’s own', () => {
+  const warningsOf = (isYes: (student: number, row: number) => boolean) =>
+    read(csv(byEnrolment('Student,Exam,Sit?', (s, c, at) => [s.id, c.code, isYes(s.index, at) ? 'Y' : 'N']))).warnings;
+  expect(warningsOf((_, row) => row > 0)).toMatch(/“Sit\?” says yes or no/);
+  expect(warningsOf((student) => student > 0)).toBe('');
+});
+
+test('a list of withdrawals enrols nobody', () => {
+  const named = (name: string) =>
+    file(`Student ID,Exam code\n${STUDENTS[0].id},LAW310\n${STUDENTS[2].id},LAW310`, name);
+  const { pairs, warnings } = read([PLAIN, named('late_withdrawals.csv')]);
+  expect([pairs, warnings]).toEqual([PAIRS, expect.stringMatching(/named as a list of students who will not sit/)]);
+  expect(() => read(named('Dropped.csv'))).toThrow(/What is this sheet\? It is named/);
+  expect(read(named('Dropped.csv'), { kind: ['enrolments'] }).pairs).toHaveLength(2);
+  expect(read(named('entries after withdrawals.csv')).pairs).toHaveLength(2);
+});
+
+test('a word that stands beside every exam is not their title', () => {
+  const { courses } = read(csv(byEnrolment('Student ID,Course code,Assessment', (s, c) => [s.id, c.code, 'Written'])));
+  expect(courses.map(({ title }) => title)).toEqual(COURSES.map(() => undefined));
+});
