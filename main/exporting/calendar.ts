@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
+import { sittingName, type Turn } from '../../shared/format/exams';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { chosenListings, type ReportContext } from '../../shared/reports/context';
@@ -14,7 +15,7 @@ import { zoneDefinition } from './time-zone';
 /** Sequences count seconds from here, so they rise with every revision and fit 32 bits until 2088. */
 const SEQUENCE_EPOCH = Date.UTC(2020, 0);
 
-interface Event extends Timed {
+interface Event extends Timed, Turn {
   /** What the event is, whenever and wherever it happens. */
   key: string[];
   code: string;
@@ -40,10 +41,11 @@ function calendarWriter(context: ReportContext): (name: string, events: Event[],
   const isDraft = context.version === null;
   const description = dotted(markOf(context), context.institution.name, context.title, context.warning());
 
-  function dataOf({ key, code, title, location, period, minutes }: Event, status: ICalEventStatus): ICalEventData[] {
+  function dataOf(event: Event, status: ICalEventStatus): ICalEventData[] {
+    const { key, code, title, location, period, minutes } = event;
     if (!period?.date) return [];
     const id = `${hash('sha256', JSON.stringify([context.series, ...key])).slice(0, 32)}@sittings`;
-    const summary = [isDraft && 'DRAFT:', code, title].filter(Boolean).join(' ');
+    const summary = dotted([isDraft && 'DRAFT:', code, title].filter(Boolean).join(' '), sittingName(event));
     const [start, end] = [0, minutes ?? period.minutes].map((later) => new Date((period.from + later) * 60_000));
     return [
       { id, sequence, stamp, start, end, floating: true, summary, location: location || null, description, status },
@@ -69,15 +71,16 @@ function calendarWriter(context: ReportContext): (name: string, events: Event[],
 /** The public timetable, or as much of it as the filters keep. */
 export function calendarOf(context: ReportContext): string {
   const { earlier, timetable, choices } = context;
+  const keyOf = ({ exam, turn }: Listing): string[] => (turn > 0 ? [exam.code, 'sitting', String(turn)] : [exam.code]);
   const eventOf = (listing: Listing): Event => ({
     ...underAllCodes(listing),
-    key: [listing.exam.code],
+    key: keyOf(listing),
     location: publicRooms(context, listing),
   });
   // An exam that has only moved outside the filters is not cancelled.
-  const placed = new Set(listingsOf(timetable).flatMap(({ exam, period }) => (period ? [exam.code] : [])));
+  const placed = new Set(listingsOf(timetable).flatMap((listing) => (listing.period ? String(keyOf(listing)) : [])));
   const before = earlier ? chosenListings({ timetable: earlier.timetable, choices }) : [];
-  const gone = before.filter(({ exam }) => !placed.has(exam.code));
+  const gone = before.filter((listing) => !placed.has(String(keyOf(listing))));
   const name = dotted(context.title, choices.department, choices.room);
   return calendarWriter(context)(name, chosenListings(context).map(eventOf), gone.map(eventOf));
 }

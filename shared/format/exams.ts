@@ -3,13 +3,26 @@
 import type { Period } from '../model/calendar';
 import { dateOf, MINUTES_PER_DAY, timeOf } from '../model/clock';
 import type { ExamMode, Room } from '../model/dataset';
+import type { Listing } from '../timetable/attendances';
 import type { Formats } from './formats';
+
+export type Turn = Pick<Listing, 'turn' | 'turns'>;
 
 /** What stands in place of a room. */
 export const WITHOUT_ROOM: Record<ExamMode, string | null> = { room: null, online: 'Online', window: 'Take-home' };
 
 export function roomName({ name, campus }: Room): string {
   return campus ? `${name} (${campus})` : name;
+}
+
+/** `2 of 3`. Empty for an exam that has one sitting. */
+export function turnText({ turn, turns }: Turn): string {
+  return turns > 1 ? `${turn + 1} of ${turns}` : '';
+}
+
+/** `Sitting 2 of 3`, or else empty. */
+export function sittingName(sitting: Turn): string {
+  return sitting.turns > 1 ? `Sitting ${turnText(sitting)}` : '';
 }
 
 interface Span {

@@ -1,4 +1,4 @@
-import { endDateOf, roomName, WITHOUT_ROOM } from '../format/exams';
+import { endDateOf, roomName, type Turn, turnText, WITHOUT_ROOM } from '../format/exams';
 import type { Course, Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
 import { type Attendance, endOf, type Listing, type Timed } from '../timetable/attendances';
@@ -48,6 +48,11 @@ export function paper({ has }: ReportContext): Fields<{ code: string; title: str
     { label: 'Exam', kind: 'code', of: ({ code }) => code },
     has.titles && { label: 'Title', kind: 'text', share: 4, of: ({ title }) => title },
   ];
+}
+
+/** Which of an exam's sittings a row is, where any exam has several. */
+export function sitting({ timetable }: ReportContext): Maybe<Turn> {
+  return timetable.divisions.size > 0 && { label: 'Sitting', kind: 'code', of: turnText };
 }
 
 /** A listing under all the codes that its exam goes by. */

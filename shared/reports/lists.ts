@@ -23,7 +23,7 @@ const times: Field<Timed>[] = [
   { label: 'end', kind: 'time', of: endOf },
 ];
 
-/** It comes last, and only where there is a take-home window, so that the other columns keep their places. */
+/** It follows the fixed columns, and only where there is a take-home window. */
 function endDate({ data }: ResolvedTimetable): Field<Timed> | false {
   return data.exams.some(({ mode }) => mode === 'window') && { label: 'end_date', kind: 'date', of: endDateOf };
 }

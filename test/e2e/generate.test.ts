@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PRESETS } from '../../shared/model/combination';
 import { indexDataset } from '../../shared/model/indexed-dataset';
+import { roomCountsOf } from '../../shared/rules/room-counts';
+import { resolveTimetable } from '../../shared/timetable/resolve';
 import { days, example, people } from '../support/examples';
 import { measured } from '../support/timetables';
 import { type App, openApp } from './support/app';
@@ -56,11 +58,13 @@ test('an officer generates, looks elsewhere meanwhile, stops, and continues', as
   const [first] = await timetables();
   expect(first.origin).toMatchObject({ settings: { seconds: 100 }, report: { stopped: true } });
   const data = indexDataset((await app.call('datasets.open', sample)).dataset);
-  const quality = measured(data, (await app.call('timetables.open', first)).timetable);
+  const { timetable } = await app.call('timetables.open', { id: first.id, roomIds: true });
+  const quality = measured(data, timetable);
   const { clashes, backToBack, twoInADay, threeInADay, carterCost } = quality;
   expect(await region('Result').locator('dd').allTextContents()).toEqual([
     ...[clashes, backToBack, twoInADay, threeInADay].map(({ students }) => students.length.toLocaleString('en-GB')),
     carterCost.toFixed(2),
+    ...Object.values(roomCountsOf(resolveTimetable(data, timetable))!).map((count) => count.toLocaleString('en-GB')),
   ]);
 
   await allow(1);

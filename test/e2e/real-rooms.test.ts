@@ -169,7 +169,7 @@ test('the timetable says where each exam is, and why a room will not do', async 
   const { page } = app;
   await goToStep(page, 'Timetable');
   await page.getByTitle(/^LAW210.*151 students, Online/).waitFor();
-  await page.getByTitle(/^CS101/).click();
+  await page.getByTitle(/^CS101,/).click();
   await app.screenshot('real-rooms-grid');
   await button(page, 'Change PC Lab').click();
   await see('Lacks “computers”');
@@ -195,4 +195,35 @@ test('the printed timetable has the online exam and the window', async () => {
   expect(text).toMatch(/LAW210\s+Contract\s+Online\s+151/);
   expect(text).toMatch(/\d Jan, \d\d:00\s+PHIL300\s+Ethics\s+Take-home\s+12/);
   expect(text).toMatch(/HIST200\s+Modern Europe\s+(Main Hall \(North\)|Annexe)\s+45/);
+});
+
+test('an exam too large for its lab is held in sittings, and the room of one is changed', async () => {
+  const { page } = app;
+  await goToStep(page, 'Rooms');
+  await openRow(page, 'PC Lab');
+  await enter(page, 'Exam seats', '8');
+  await goToStep(page, 'Exams');
+  await openRow(page, 'CS101');
+  await enter(page, 'Most sittings', '3');
+  await see('Up to 3 sittings');
+  await generate();
+  await page.getByRole('heading', { name: 'Timetable 3' }).waitFor();
+  await see('Every exam is placed, with no clashes.');
+
+  await goToStep(page, 'Timetable');
+  await show('Days');
+  await expect.poll(() => page.getByTitle(/^CS101.*Sitting \d of 3/).count()).toBe(3);
+  await page.getByTitle(/^CS101.*Sitting 2 of 3/).click();
+  await see('3 sittings, from');
+  await app.checkAccessibility();
+  await app.screenshot('real-rooms-sittings');
+  await button(page, 'Change PC Lab').nth(1).click();
+  await button(page, 'Move here: Annexe').click();
+  await button(page, 'Do it anyway').click();
+  await see('CS101 is now in Annexe.');
+  expect(await button(page, 'Change PC Lab').count()).toBe(2);
+  await show('Rooms');
+  await page.getByLabel('Room', { exact: true }).selectOption('Annexe');
+  expect(await page.getByTitle(/^CS101,/).getAttribute('title')).toContain('Sitting 2 of 3');
+  await expect.poll(() => printStep().innerText()).toContain('Not finished');
 });

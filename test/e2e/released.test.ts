@@ -3,6 +3,9 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, onTestFinished, test } from 'vitest';
+import type { Verdict } from '../../main/cli/verdict';
+import { RUNNING_COSTS } from '../../shared/model/running-costs';
+import { sum } from '../../shared/model/sum';
 import { temporaryFolder } from '../support/folders';
 import { ROOT } from '../support/reference';
 import { CLI, serve } from './support/cli';
@@ -55,6 +58,13 @@ test('its published versions give every student the time, room and seat that it 
   }
 });
 
+/** A set-up file now brings the running costs. Every other rule scores as it did. */
+function withoutRunningCosts(verdict: Verdict): Verdict {
+  const costs = verdict.rules.filter(({ kind }) => RUNNING_COSTS.some((cost) => cost.kind === kind));
+  const added = sum(costs.map(({ points }) => points));
+  return { ...verdict, points: verdict.points - added, cost: verdict.cost - added };
+}
+
 test('every flag of its solve, check and inspect does what it did', () => {
   const cwd = temporaryFolder();
   cpSync(RELEASE, cwd, { recursive: true });
@@ -62,7 +72,10 @@ test('every flag of its solve, check and inspect does what it did', () => {
     const words = [CLI, ...command.split(' '), '--json'];
     const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: 'utf8' });
     expect(status, `${command}\n${stderr}`).toBe(code);
-    expect(JSON.parse(stdout), command).toMatchObject(result);
-    expect(Object.keys(JSON.parse(stdout)), command).toEqual(expect.arrayContaining(fields));
+    const reply = JSON.parse(stdout);
+    expect(/^(solve|check) .*--setup/.test(command) ? withoutRunningCosts(reply) : reply, command).toMatchObject(
+      result,
+    );
+    expect(Object.keys(reply), command).toEqual(expect.arrayContaining(fields));
   }
 });

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { listed } from '../../../shared/format/words';
 import { folded, type RoomNeed, unsuitability } from '../../../shared/model/room-needs';
 import { NoticeBox } from '../../ui';
@@ -21,10 +21,14 @@ const lack = computed((): string | undefined => {
   const need: RoomNeed = { tags, campus: folded(campus) || null, separate, special: false, ordinary: false };
   return rooms.some((room) => !unsuitability(room, need)) ? undefined : 'No one room offers all of this.';
 });
+
+// It may appear below the fold of a panel.
+const notice = useTemplateRef('notice');
+watch(lack, () => notice.value?.$el.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 </script>
 
 <template>
-  <NoticeBox v-if="lack" tone="warning">
+  <NoticeBox v-if="lack" ref="notice" tone="warning">
     {{ lack }} Change it here or in <RouterLink :to="store.pathTo('rooms')">Rooms</RouterLink>.
   </NoticeBox>
 </template>

@@ -38,7 +38,7 @@ const inUse = [...tags.value, ...lecturers.value].length > 0 || store.dataset.co
       <NoRoomNotice :needs="exam.needs" />
       <SittingsField
         blank="1"
-        :model-value="exam.courses[0].sittings"
+        :model-value="exam.sittings > 1 ? exam.sittings : undefined"
         @update:model-value="emit('change', 'sittings', { sittings: $event === 1 ? undefined : $event })"
       />
     </template>

@@ -47,14 +47,10 @@ function minutesOf(course: Course): number {
 function notesOn(course: Course): string[] {
   if (course.noExam) return ['No exam'];
   const partners = sharesWith(course);
-  const {
-    mode,
-    needs,
-    courses: [{ sittings = 1 }],
-  } = examOf(store.data, course)!;
+  const { mode, needs, sittings } = examOf(store.data, course)!;
   return [
     WITHOUT_ROOM[mode] ?? (needs.length > 0 && `Needs ${needs.join(', ')}`),
-    mode === 'room' && sittings > 1 && `Up to ${sittings} sittings`,
+    sittings > 1 && `Up to ${sittings} sittings`,
     partners.length > 0 && `With ${partners.join(', ')}`,
     !!course.extraPapers?.length && `${course.extraPapers.length + 1} papers`,
     (course.expected ?? 0) > course.students.length && `${format.count(course.expected!)} expected`,

@@ -6,11 +6,10 @@ import type { Period } from '../../../shared/model/calendar';
 import type { Room } from '../../../shared/model/dataset';
 import type { Exam } from '../../../shared/model/indexed-dataset';
 import { reseat } from '../../../shared/seating/reseat';
-import { listingOf } from '../../../shared/timetable/attendances';
 import { withPins, withPlaces } from '../../../shared/timetable/edit';
-import { examsIn } from '../../../shared/timetable/resolve';
+import { groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { longestSitting } from '../../../shared/timetable/schedule';
-import { sameSeats } from '../../../shared/timetable/stays';
+import { sameSeats, type Stay, staysOf } from '../../../shared/timetable/stays';
 import { confirmAction, format, toast } from '../../ui';
 import { confirmBreaking, useTimetable } from './store';
 
@@ -55,9 +54,17 @@ export function unplace(exam: Exam): void {
   current.edit(`Take ${exam.code} out`, withPlaces(current.timetable, new Map([[exam, null]])));
 }
 
-function sayRooms(exam: Exam, more: string = ''): void {
-  const { rooms } = listingOf(useTimetable().timetable, exam);
-  toast(`${exam.code} is now in ${listed(rooms.map(({ room }) => room.name)) || 'no room'}.${more}`);
+/** The rooms of the exam's sitting in that period. */
+function staysAt(timetable: ResolvedTimetable, { exam, period }: Move): Stay[] {
+  return staysOf(
+    timetable.data,
+    groupsOf(timetable, exam).find((group) => group.period === period),
+  );
+}
+
+function sayRooms(place: Move, more: string = ''): void {
+  const rooms = staysAt(useTimetable().timetable, place);
+  toast(`${place.exam.code} is now in ${listed(rooms.map(({ room }) => room.name)) || 'no room'}.${more}`);
 }
 
 export function findSeats(place: Move): void {
@@ -67,7 +74,7 @@ export function findSeats(place: Move): void {
     return toast('No more seats are free in this period. Move an exam out of it.', { tone: 'warning' });
   }
   current.edit(`Find seats for ${place.exam.code}`, timetable);
-  sayRooms(place.exam);
+  sayRooms(place);
 }
 
 export async function moveToRoom(place: Move, from: Room, to: Room): Promise<boolean> {
@@ -75,11 +82,12 @@ export async function moveToRoom(place: Move, from: Room, to: Room): Promise<boo
   const label = `Move ${place.exam.code} to ${to.name}`;
   const { timetable: before } = current;
   const made = await current.editKnowingly(label, changeRoom(before, place, from, to));
-  const others = examsIn(before, place.period).filter(
-    (exam) =>
-      exam !== place.exam && !sameSeats(listingOf(before, exam).rooms, listingOf(current.timetable, exam).rooms),
-  );
-  if (made) sayRooms(place.exam, others.length > 0 ? ` ${examList(others, 3)} made way.` : '');
+  const others = groupsIn(before, place.period)
+    .filter(
+      (group) => group.exam !== place.exam && !sameSeats(staysAt(before, group), staysAt(current.timetable, group)),
+    )
+    .map(({ exam }) => exam);
+  if (made) sayRooms(place, others.length > 0 ? ` ${examList(others, 3)} made way.` : '');
   return made;
 }
 

@@ -7,7 +7,7 @@ import { type CourseListing, underEachCode } from './master';
 export function departmentTimetables(context: ReportContext): PrintDocument {
   const { formats, choices, has } = context;
   const courses = chosenListings(context)
-    .flatMap(underEachCode)
+    .flatMap((listing) => underEachCode(context, listing))
     .filter(({ department }) => department === (choices.department ?? department));
 
   function partOf(department: string, rows: CourseListing[]): DocumentPart {
@@ -16,6 +16,7 @@ export function departmentTimetables(context: ReportContext): PrintDocument {
       ...field.when(context),
       has.dates && field.length,
       ...field.paper(context),
+      field.sitting(context),
       field.lecturers(context),
       field.needs(context),
       field.rooms(context),
@@ -28,7 +29,7 @@ export function departmentTimetables(context: ReportContext): PrintDocument {
       tables: [
         tableOf(fields, rows, {
           sheet: 'Departments',
-          caption: dotted(name, formats.plural(rows.length, 'exam')),
+          caption: dotted(name, formats.plural(new Set(rows.map(({ code }) => code)).size, 'exam')),
           keys: [[{ label: 'Department', kind: 'text' }, department]],
         }),
         tableOf([field.blank('Checked by', 2), field.blank('Signature', 2), field.blank('Date', 1)], [null], {

@@ -1,4 +1,4 @@
-import { hoursText, WITHOUT_ROOM } from '../../format/exams';
+import { hoursText, turnText, WITHOUT_ROOM } from '../../format/exams';
 import type { Period } from '../../model/calendar';
 import type { Listing } from '../../timetable/attendances';
 import { chosenListings, isOnChosenDay, narrowing, type ReportContext } from '../context';
@@ -45,7 +45,7 @@ export function wallGrid(context: ReportContext): PrintDocument {
       listing.exam.mode === 'window' && hoursText(formats, listing),
     );
   const entryOf = (listing: Listing): GridEntry => ({
-    code: underAllCodes(listing).code,
+    code: underAllCodes(listing).code + (listing.turns > 1 ? ` (${turnText(listing)})` : ''),
     detail: busiest <= MOST_WITH.titles ? detailOf(listing) : '',
   });
 
@@ -72,7 +72,7 @@ export function wallGrid(context: ReportContext): PrintDocument {
   const weeks = weeksOf(data.periods.filter((each) => isOnChosenDay(choices, each)));
   // Numbered periods make one row a week, so they run on.
   const pages = byStart.size > 0 ? chunksOf(weeks, has.dates ? 1 : weeks.length || 1) : [];
-  const unplaced = byStart.get(undefined)?.map((listing) => underAllCodes(listing).code);
+  const unplaced = byStart.get(undefined)?.map((listing) => entryOf(listing).code);
   const notes = unplaced && [`${NOT_PLACED}: ${unplaced.join(', ')}`];
   const parts = pages.map((page, at) => (): DocumentPart => ({
     title,

@@ -1,6 +1,6 @@
 import { codesOf } from '../../model/indexed-dataset';
 import { compareText } from '../../model/order';
-import type { Listing } from '../../timetable/attendances';
+import { attendancesAt, type Listing } from '../../timetable/attendances';
 import { chosenListings, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, keysOf, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
@@ -12,19 +12,34 @@ export interface CourseListing extends Listing {
   students: number;
 }
 
+/** Of all the exam's students, or of those who know it by that code, how many are due at this sitting. */
+function dueAt({ timetable }: ReportContext, { exam, turn }: Listing, code?: string): number {
+  const due = attendancesAt(timetable, exam).filter((each) => each.turn === turn && !each.special);
+  return due.filter((each) => each.code === (code ?? each.code)).length;
+}
+
+function headcountOf(context: ReportContext, listing: Listing): number {
+  return listing.turns > 1 ? dueAt(context, listing) : listing.exam.students.length;
+}
+
+export function sittingsNotes(listings: readonly Listing[]): string[] {
+  const note = 'Where an exam has several sittings, you attend only the one on your own timetable.';
+  return listings.some(({ turns }) => turns > 1) ? [note] : [];
+}
+
 /** An exam once for each code that it goes by, so that everyone finds it under their own. */
-export function underEachCode(listing: Listing): CourseListing[] {
+export function underEachCode(context: ReportContext, listing: Listing): CourseListing[] {
   const { exam } = listing;
   if (codesOf(exam).length === 1) {
     const { code, title, department } = exam;
-    return [{ ...listing, code, title, department, students: exam.students.length }];
+    return [{ ...listing, code, title, department, students: headcountOf(context, listing) }];
   }
   return exam.courses.map(({ code, title = exam.title, department = exam.department, students }) => ({
     ...listing,
     code,
     title,
     department,
-    students: students.length,
+    students: listing.turns > 1 ? dueAt(context, listing, code) : students.length,
   }));
 }
 
@@ -34,13 +49,14 @@ export function masterByDate(context: ReportContext): PrintDocument {
     field.start(context),
     field.end(context),
     ...field.paper(context),
+    field.sitting(context),
     field.rooms(context),
     field.headcount,
   ];
   const part = (): DocumentPart => {
     const rows = chosenListings(context).map((each) => ({
       ...field.underAllCodes(each),
-      students: each.exam.students.length,
+      students: headcountOf(context, each),
     }));
     const tables = [...Map.groupBy(rows, ({ period }) => period?.day).values()].map((day) =>
       tableOf(fields, day, {
@@ -49,7 +65,7 @@ export function masterByDate(context: ReportContext): PrintDocument {
         keys: keysOf([field.day(context)], day[0]),
       }),
     );
-    return { title, subtitle: narrowing(context), tables };
+    return { title, subtitle: narrowing(context), tables, notes: sittingsNotes(rows) };
   };
   return { title, parts: [part] };
 }
@@ -58,12 +74,16 @@ export function masterByCourse(context: ReportContext): PrintDocument {
   const title = 'Examination timetable by course';
   const part = (): DocumentPart => {
     const rows = chosenListings(context)
-      .flatMap(underEachCode)
+      .flatMap((listing) => underEachCode(context, listing))
       .sort((a, b) => compareText(a.code, b.code));
-    const table = tableOf([...field.paper(context), ...field.when(context), field.rooms(context)], rows, {
-      sheet: 'By course',
-    });
-    return { title, subtitle: narrowing(context), tables: [table] };
+    const table = tableOf(
+      [...field.paper(context), field.sitting(context), ...field.when(context), field.rooms(context)],
+      rows,
+      {
+        sheet: 'By course',
+      },
+    );
+    return { title, subtitle: narrowing(context), tables: [table], notes: sittingsNotes(rows) };
   };
   return { title, parts: [part] };
 }

@@ -82,6 +82,7 @@ function cover(pack: Pack): DocumentPart {
   ];
   const paperFields: Fields<RoomPaper> = [
     ...field.paper(context),
+    papers.some(({ turns }) => turns > 1) && field.sitting(context),
     has.dates && field.length,
     field.end(context),
     has.rooms && seatRange,

@@ -1,10 +1,11 @@
+import type { Turn } from '../../format/exams';
 import { rangesText } from '../../format/words';
 import { compareText } from '../../model/order';
 import { type Attendance, compareTimes, endOf, lengthOf, type Timed } from '../../timetable/attendances';
 import type { Field } from '../document';
 
 /** The students who sit one paper together, in one room at one time. Its minutes are without extra time. */
-export interface RoomPaper extends Timed {
+export interface RoomPaper extends Timed, Turn {
   code: string;
   title: string;
   students: number;
@@ -16,8 +17,10 @@ export function papersOf(attendances: readonly Attendance[]): RoomPaper[] {
   const groups = Map.groupBy(attendances, ({ period, code }) => `${period?.index}/${code}`);
   return Array.from(groups.values(), (group) => {
     const [{ exam, period, code, title }] = group;
+    // A student with a special sitting may join any of the usual ones.
+    const { turn, turns } = group.find(({ special }) => !special) ?? group[0];
     const minutes = lengthOf(exam, period);
-    return { exam, period, minutes, code, title, students: group.length, attendances: group };
+    return { exam, period, minutes, code, title, turn, turns, students: group.length, attendances: group };
   }).sort((a, b) => compareTimes(a, b) || compareText(a.code, b.code));
 }
 

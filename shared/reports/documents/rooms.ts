@@ -13,7 +13,13 @@ export function roomTimetables(context: ReportContext): PrintDocument {
   function partOf(room: Room): DocumentPart {
     const { name, building, campus, seats } = room;
     const papers = papersOf(byRoom.get(room) ?? []).filter((paper) => paper.attendances.some(isChosen));
-    const fields = [...field.when(context), ...field.paper(context), field.needs(context), field.headcount];
+    const fields = [
+      ...field.when(context),
+      ...field.paper(context),
+      field.sitting(context),
+      field.needs(context),
+      field.headcount,
+    ];
     const caption = dotted(name, building, campus, formats.plural(seats, 'seat'));
     return {
       title: 'Room timetable',

@@ -1,4 +1,4 @@
-import { hoursText } from '../../format/exams';
+import { hoursText, turnText } from '../../format/exams';
 import type { Formats } from '../../format/formats';
 import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
 import { chooser, chosenAttendances, narrowing, type ReportContext } from '../context';
@@ -20,6 +20,9 @@ function notesFor(formats: Formats, own: Attendance[]): string[] {
         ? `${each.code} is a take-home exam. It is open from ${formats.day(each.period)}, ${hoursText(formats, each)}.`
         : [],
     ),
+    ...own
+      .filter(({ turns }) => turns > 1)
+      .map((each) => `For ${each.code} you are in sitting ${turnText(each)}. Come only at the time shown here.`),
     ...own
       .filter((each) => each.special?.period)
       .map(({ code }) => `You sit ${code} by special arrangement, as shown here.`),

@@ -1,6 +1,6 @@
 import { chosenListings, narrowing, type ReportContext } from '../context';
 import { dotted, tableOf } from '../document';
-import { underEachCode } from '../documents/master';
+import { sittingsNotes, underEachCode } from '../documents/master';
 import * as field from '../fields';
 import { markOf } from '../input';
 import { valueText } from '../values';
@@ -51,14 +51,16 @@ td.date, td.time { white-space: nowrap; }
 /** The public timetable as one searchable file. It holds nothing about any student. `scriptHash` is for its CSP. */
 export function webPageHtml(context: ReportContext, scriptHash: string): string {
   const { institution, formats, has } = context;
+  const listings = chosenListings(context);
   const { columns, rows } = tableOf(
     [
       ...field.paper(context),
+      field.sitting(context),
       ...field.when(context),
       field.rooms(context),
       has.departments && { label: 'Department', kind: 'text', of: ({ department }) => department },
     ],
-    chosenListings(context).flatMap(underEachCode),
+    listings.flatMap((listing) => underEachCode(context, listing)),
     { sheet: null },
   );
   const cells = rows.map((row) =>
@@ -78,6 +80,9 @@ export function webPageHtml(context: ReportContext, scriptHash: string): string 
 <main><h1>Examination timetable</h1>
 ${narrowing(context) && `<p>${textHtml(narrowing(context))}</p>`}
 ${context.warning() && `<p class="warning">${escapeHtml(context.warning())}</p>`}
+${sittingsNotes(listings)
+  .map((note) => `<p>${note}</p>`)
+  .join('')}
 <search hidden><input type="search" aria-label="Search the timetable" placeholder="Search by code, title, date or room"><output></output></search>
 <table><thead><tr>${columns.map(({ label }) => `<th scope="col">${label}</th>`).join('')}</tr></thead><tbody>
 ${cells.map((row) => `<tr>${row}</tr>`).join('\n')}

@@ -56,6 +56,15 @@ function twoPeriodsAtNine() {
   return contextOf({ ...dataset, calendar: { ...dataset.calendar, pattern } as typeof dataset.calendar });
 }
 
+function withoutRooms() {
+  const { courses, ...dataset } = awkwardDataset();
+  const [first, second, third, last] = courses;
+  return contextOf({
+    ...dataset,
+    courses: [{ ...first, mode: 'online' }, second, third, { ...last, mode: 'window', minutes: 3000 }],
+  });
+}
+
 function twoDepartments() {
   const sample = sampleDataset();
   return contextOf({ ...sample, courses: sample.courses.filter(({ code }) => /^(LAWS1|MATH30|COMP307)/.test(code)) });
@@ -67,6 +76,7 @@ describe.each([
   ['two periods with one start', twoPeriodsAtNine],
   ['numbered periods', () => contextOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 5 } })],
   ['no rooms', () => contextOf({ ...awkwardDataset(), rooms: [] })],
+  ['an online exam and a take-home window', withoutRooms],
   ['part of the sample', twoDepartments],
 ])('with %s', (_, make) => {
   test('each file imports again as the same timetable', async () => {

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { calendarOf, studentCalendars } from '../../../main/exporting/calendar';
 import { csvOf } from '../../../main/exporting/csv';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { DEFAULT_RULES } from '../../../shared/model/rule';
 import { examTable, seatTable } from '../../../shared/reports/lists';
 import { rowsOf, textOf } from '../../support/documents';
-import { at, example } from '../../support/examples';
+import { at, example, people } from '../../support/examples';
 import { awkwardContext, contextOf } from '../../support/reports';
 import { seated } from '../../support/timetables';
 
@@ -69,4 +70,19 @@ test('the lists gain end_date only where there is a window', () => {
 test('the summary counts rooms and staff, and no graded rule lists students', () => {
   expect(textOf(context, 'summary')).toMatch(/Room sittings 3 Invigilator duties 3/);
   expect(textOf(context, 'affected')).not.toMatch(/As few|Earlier periods/);
+});
+
+test('an exam in sittings is listed at each, and each student is told only their own', () => {
+  const lab = example({ CODE: { students: people('s', 5), sittings: 3 } }, { rooms: [{ name: 'Lab', seats: 2 }] });
+  const divided = contextOf(lab.dataset, { timetable: seated(lab, at(lab, { CODE: 0 })) });
+  const rows = rowsOf(divided, 'byDate');
+  expect(rows.map((row) => `${row.Start} ${row.Sitting}`)).toEqual(['09:00 1 of 3', '13:00 2 of 3', '17:00 3 of 3']);
+  expect(rows.map((row) => row.Students).sort()).toEqual([1, 2, 2]);
+  expect(rowsOf(divided, 'students')).toHaveLength(5);
+  expect(textOf(divided, 'students')).toContain('For CODE you are in sitting 2 of 3.');
+  expect(new Set(calendarOf(divided).match(/^UID:.*/gm)).size).toBe(3);
+
+  const roomy = { ...lab.dataset, rooms: [{ ...lab.rooms[0], seats: 5 }] };
+  const timetable = seated(indexDataset(roomy), at(lab, { CODE: 0 }));
+  expect(calendarOf(contextOf(roomy, { timetable, earlier: divided })).match(/STATUS:CANCELLED/g)).toHaveLength(2);
 });

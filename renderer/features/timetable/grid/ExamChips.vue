@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { CircleAlert, House, Monitor, Pin } from '@lucide/vue';
 import { computed } from 'vue';
-import { WITHOUT_ROOM } from '../../../../shared/format/exams';
+import { sittingName, WITHOUT_ROOM } from '../../../../shared/format/exams';
+import type { Period } from '../../../../shared/model/calendar';
 import { codesOf, type Exam } from '../../../../shared/model/indexed-dataset';
+import { groupsOf } from '../../../../shared/timetable/resolve';
 import { format } from '../../../ui';
 import { useTimetable } from '../store';
 import { useView } from '../view';
@@ -13,9 +15,10 @@ export type Detail = 'code' | 'size' | 'title';
 // Only draws: a ChipArea around it answers the pointer and the keys.
 const {
   exams,
+  period,
   detail = 'size',
   sizeOf,
-} = defineProps<{ exams: readonly Exam[]; detail?: Detail; sizeOf?: (exam: Exam) => number }>();
+} = defineProps<{ exams: readonly Exam[]; period?: Period; detail?: Detail; sizeOf?: (exam: Exam) => number }>();
 const current = useTimetable();
 const view = useView();
 
@@ -23,21 +26,25 @@ const chips = computed(() => {
   const { scores, timetable } = current;
   return exams.map((exam) => {
     const code = codesOf(exam).join(' / ');
-    const size = sizeOf?.(exam) ?? exam.students.length;
+    const turns = timetable.divisions.get(exam)?.sittings.length ?? 1;
+    const group = turns > 1 ? groupsOf(timetable, exam).find((each) => each.period === period) : undefined;
+    const sitting = group && { turn: group.turn, turns };
+    const size = sizeOf?.(exam) ?? (group ?? exam).students.length;
     const pinned = timetable.placed.get(exam)?.pinned;
     const faulty = scores?.faults.has(exam.index);
     const words = [
       code,
       exam.title,
+      sitting && sittingName(sitting),
       format.plural(size, 'student'),
       WITHOUT_ROOM[exam.mode],
       pinned && 'pinned',
       faulty && 'breaks a must',
     ];
-    const marked = pinned || faulty || exam.mode !== 'room';
+    const marked = pinned || faulty || exam.mode !== 'room' || !!sitting;
     // Clipping thousands of chips would slow scrolling, so one that needs more room takes a whole line.
     const wide = code.length > view.codeLength || (detail === 'code' && marked);
-    return { exam, code, size, pinned, faulty, marked, wide, label: words.filter(Boolean).join(', ') };
+    return { exam, code, sitting, size, pinned, faulty, marked, wide, label: words.filter(Boolean).join(', ') };
   });
 });
 const width = computed(() =>
@@ -48,7 +55,7 @@ const width = computed(() =>
 <template>
   <div class="chips" :class="detail" :style="{ '--chip-width': width }">
     <button
-      v-for="{ exam, code, size, pinned, faulty, marked, wide, label } in chips"
+      v-for="{ exam, code, sitting, size, pinned, faulty, marked, wide, label } in chips"
       :key="exam.index"
       v-memo="[label, wide, detail, view.neighbours.has(exam), exam === view.exam]"
       type="button"
@@ -63,6 +70,7 @@ const width = computed(() =>
       <Pin v-if="pinned" />
       <Monitor v-if="exam.mode === 'online'" />
       <House v-else-if="exam.mode === 'window'" />
+      <span v-if="sitting" class="turn quiet">{{ sitting.turn + 1 }}/{{ sitting.turns }}</span>
       <template v-if="detail === 'code'">{{ code }}</template>
       <template v-else>
         <bdi class="truncate">{{ code }}</bdi>
@@ -105,8 +113,11 @@ const width = computed(() =>
   padding: 0 0 0 4px;
   font-variant-numeric: normal;
 }
-.code svg {
+.code svg,
+.code .turn {
   margin-right: 3px;
+}
+.code svg {
   vertical-align: -1px;
 }
 .wide {

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Period } from '../../../../shared/model/calendar';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
-import { examsIn } from '../../../../shared/timetable/resolve';
+import { groupsIn } from '../../../../shared/timetable/resolve';
 import { format } from '../../../ui';
 import { useTimetable } from '../store';
 import { useView } from '../view';
@@ -16,13 +17,21 @@ const MOST_CHIPS = 3000;
 const MOST_TITLED = 5;
 const MOST_SIZED = 12;
 
-const props = defineProps<{ label: string; only?: (exam: Exam) => boolean; sizeOf?: (exam: Exam) => number }>();
+const props = defineProps<{
+  label: string;
+  only?: (exam: Exam, period: Period) => boolean;
+  sizeOf?: (exam: Exam, period: Period) => number;
+}>();
 const current = useTimetable();
 const view = useView();
 const fullness = useFullness();
 
 const exams = computed(() =>
-  current.data.periods.map((period) => examsIn(current.timetable, period).filter(props.only ?? Boolean)),
+  current.data.periods.map((period) =>
+    groupsIn(current.timetable, period)
+      .map(({ exam }) => exam)
+      .filter((exam) => props.only?.(exam, period) ?? true),
+  ),
 );
 const total = computed(() => exams.value.reduce((sum, own) => sum + own.length, 0));
 const detail = computed((): Detail => {
@@ -55,7 +64,7 @@ const shown = computed(() => {
           <span class="seats muted grow truncate">{{ fullness[period.index].text }}</span>
           <span class="meter"><span :style="{ width: `${100 * fullness[period.index].share}%` }" /></span>
         </button>
-        <ExamChips :exams="shown[period.index]" :detail :size-of>
+        <ExamChips :exams="shown[period.index]" :period :detail :size-of="sizeOf && ((exam) => sizeOf!(exam, period))">
           <button
             v-if="shown[period.index].length < exams[period.index].length"
             type="button"

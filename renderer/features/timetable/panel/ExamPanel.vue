@@ -3,7 +3,7 @@ import { CalendarX, Move, Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { hoursText, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { codesOf, type Exam, examsNamed } from '../../../../shared/model/indexed-dataset';
-import { listingOf } from '../../../../shared/timetable/attendances';
+import { listingsOfExam } from '../../../../shared/timetable/attendances';
 import { AppButton, format, NoticeBox, SidePanel, StatusBadge } from '../../../ui';
 import { distinct } from '../../dataset/names';
 import PanelSection from '../../dataset/PanelSection.vue';
@@ -22,9 +22,13 @@ const move = useMove();
 
 const period = computed(() => current.timetable.periodOf[props.exam.index]);
 const pinned = computed(() => current.timetable.placed.get(props.exam)?.pinned);
+const listings = computed(() => listingsOfExam(current.timetable, props.exam));
+const hasRooms = computed(() => props.exam.mode === 'room' && current.data.rooms.length > 0);
 const when = computed(() => {
+  if (period.value && listings.value.length > 1)
+    return `${listings.value.length} sittings, from ${format.period(period.value)}`;
   if (!period.value?.date) return period.value ? format.period(period.value) : 'Unplaced';
-  return `${format.date(period.value.date)}, ${hoursText(format, listingOf(current.timetable, props.exam))}`;
+  return `${format.date(period.value.date)}, ${hoursText(format, listings.value[0])}`;
 });
 const facts = computed(() => {
   const { seats, spare, minutes, department, mode, needs } = props.exam;
@@ -95,7 +99,9 @@ function close(): void {
         </p>
       </NoticeBox>
     </div>
-    <ExamRooms v-if="period && exam.mode === 'room' && current.data.rooms.length > 0" :place="{ exam, period }" />
+    <template v-if="period && (hasRooms || listings.length > 1)">
+      <ExamRooms v-for="listing in listings" :key="listing.turn" :listing />
+    </template>
     <PanelSection v-if="rules.length > 0" title="Its rules">
       <p v-for="({ title, must, holds }, index) in rules" :key="index" class="row">
         <span class="grow small">{{ title }}</span>

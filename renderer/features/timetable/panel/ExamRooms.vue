@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { Move } from '../../../../shared/editing/effect';
-import { roomName } from '../../../../shared/format/exams';
-import { listingOf } from '../../../../shared/timetable/attendances';
+import { hoursText, roomName, sittingName } from '../../../../shared/format/exams';
+import { dotted } from '../../../../shared/reports/document';
+import type { Listing } from '../../../../shared/timetable/attendances';
 import type { Stay } from '../../../../shared/timetable/stays';
 import { AppButton, format } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
@@ -10,29 +10,34 @@ import { findSeats } from '../edits';
 import { useTimetable } from '../store';
 import RoomDialog from './RoomDialog.vue';
 
-const props = defineProps<{ place: Move }>();
+const props = defineProps<{ listing: Listing }>();
 const current = useTimetable();
 const leaving = shallowRef<Stay>();
 
-const uses = computed(() => listingOf(current.timetable, props.place.exam).rooms);
+const place = computed(() => props.listing.period && { exam: props.listing.exam, period: props.listing.period });
+const when = computed(() => {
+  const { period, turns } = props.listing;
+  if (turns === 1) return undefined;
+  return period ? dotted(format.day(period), hoursText(format, props.listing)) : 'The calendar ends before it.';
+});
 const lacksSeats = computed(() =>
   current.scores?.broken.some(
-    ({ kind, exams }) => (kind === 'unseated' || kind === 'over-capacity') && exams.has(props.place.exam.index),
+    ({ kind, exams }) => (kind === 'unseated' || kind === 'over-capacity') && exams.has(props.listing.exam.index),
   ),
 );
 </script>
 
 <template>
-  <PanelSection title="Rooms">
-    <div v-for="use in uses" :key="use.room.name" class="row">
+  <PanelSection :title="sittingName(listing) || 'Rooms'" :hint="when">
+    <div v-for="use in listing.rooms" :key="use.room.name" class="row">
       <bdi class="grow truncate" :title="roomName(use.room)">{{ roomName(use.room) }}</bdi>
       <span class="muted figure">{{ format.plural(use.seats.length, 'seat') }}</span>
       <AppButton v-if="current.editable" small :aria-label="`Change ${use.room.name}`" @click="leaving = use"
         >Change…</AppButton
       >
     </div>
-    <p v-if="uses.length === 0" class="muted">It has no room.</p>
-    <AppButton v-if="current.editable && lacksSeats" small @click="findSeats(place)">Find seats</AppButton>
-    <RoomDialog v-if="leaving" :place :stay="leaving" @close="leaving = undefined" />
+    <p v-if="listing.rooms.length === 0 && current.data.rooms.length > 0" class="muted">It has no room.</p>
+    <AppButton v-if="current.editable && place && lacksSeats" small @click="findSeats(place)">Find seats</AppButton>
+    <RoomDialog v-if="place && leaving" :place :stay="leaving" @close="leaving = undefined" />
   </PanelSection>
 </template>

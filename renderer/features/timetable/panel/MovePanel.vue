@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { roomName } from '../../../../shared/format/exams';
+import { roomName, sittingName } from '../../../../shared/format/exams';
 import { examList } from '../../../../shared/format/words';
-import { listingOf } from '../../../../shared/timetable/attendances';
+import { dotted } from '../../../../shared/reports/document';
+import { type Listing, listingsOfExam } from '../../../../shared/timetable/attendances';
 import { format, SidePanel, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { useMove } from '../move';
@@ -15,11 +16,16 @@ const move = useMove();
 const exam = computed(() => move.exams[0]);
 const effect = computed(() => move.previews[move.cursor] ?? move.effects[move.cursor]);
 const verdict = computed(() => verdictOf(current.timetable, effect.value, move.placed));
-const rooms = computed(() => {
+const listings = computed(() => {
   const preview = move.previews[move.cursor];
-  return preview ? listingOf(preview.after, exam.value).rooms : [];
+  return preview ? listingsOfExam(preview.after, exam.value).filter(({ rooms }) => rooms.length > 0) : [];
 });
 const here = computed(() => move.cursor === move.home);
+
+function titleOf(listing: Listing): string {
+  if (listing.turns > 1) return dotted(sittingName(listing), listing.period && format.period(listing.period));
+  return here.value ? 'Its rooms' : 'It would sit in';
+}
 </script>
 
 <template>
@@ -41,8 +47,8 @@ const here = computed(() => move.cursor === move.home);
       </p>
       <EffectLines v-else :lines="linesOf(current.timetable, effect, move.placed)" />
     </div>
-    <PanelSection v-if="rooms.length > 0" :title="here ? 'Its rooms' : 'It would sit in'">
-      <p v-for="{ room, seats } in rooms" :key="room.id" class="row">
+    <PanelSection v-for="listing in listings" :key="listing.turn" :title="titleOf(listing)">
+      <p v-for="{ room, seats } in listing.rooms" :key="room.id" class="row">
         <bdi class="grow truncate">{{ roomName(room) }}</bdi><span class="muted figure">{{
           format.plural(seats.length, 'seat')
         }}</span>

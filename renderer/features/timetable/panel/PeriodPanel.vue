@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
-import { WITHOUT_ROOM } from '../../../../shared/format/exams';
+import { sittingName, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import type { Period } from '../../../../shared/model/calendar';
-import type { Exam } from '../../../../shared/model/indexed-dataset';
-import { examsIn } from '../../../../shared/timetable/resolve';
+import { dotted } from '../../../../shared/reports/document';
+import { type Group, groupsIn } from '../../../../shared/timetable/resolve';
 import { AppButton, type Column, format, SidePanel, VirtualTable } from '../../../ui';
 import { setPins } from '../edits';
 import { useFullness } from '../grid/fullness';
@@ -16,23 +16,31 @@ const current = useTimetable();
 const view = useView();
 const fullness = useFullness();
 
-const exams = computed(() => examsIn(current.timetable, props.period));
-const allPinned = computed(() => exams.value.every((exam) => current.timetable.placed.get(exam)?.pinned));
-const columns: Column<Exam>[] = [
-  { key: 'exam', label: 'Exam', text: ({ code, title }) => `${code} ${title}`, sortBy: ({ code }) => code },
+const groups = computed(() => groupsIn(current.timetable, props.period));
+const exams = computed(() => groups.value.map(({ exam }) => exam));
+const allPinned = computed(() => groups.value.every(({ pinned }) => pinned));
+
+function nameOf({ exam, turn }: Group): string {
+  const turns = current.timetable.divisions.get(exam)?.sittings.length ?? 1;
+  return dotted(exam.code, sittingName({ turn, turns }), exam.title);
+}
+
+const seatsOf = ({ exam, students, spare }: Group): number => (exam.mode === 'room' ? students.length + spare : 0);
+const columns: Column<Group>[] = [
+  { key: 'exam', label: 'Exam', text: nameOf, sortBy: ({ exam }) => exam.code },
   {
     key: 'seats',
     label: 'Seats',
     width: '92px',
     align: 'end',
-    text: ({ mode, seats }) => WITHOUT_ROOM[mode] ?? format.count(seats),
-    sortBy: ({ seats }) => seats,
+    text: (group) => WITHOUT_ROOM[group.exam.mode] ?? format.count(seatsOf(group)),
+    sortBy: seatsOf,
   },
 ];
 
 function listStudents(): void {
-  const groups = current.timetable.groups.filter(({ period }) => period === props.period);
-  const students = [...new Set(groups.flatMap((group) => group.students))];
+  const all = current.timetable.groups.filter(({ period }) => period === props.period);
+  const students = [...new Set(all.flatMap((group) => group.students))];
   view.list = { title: `Students in ${format.period(props.period)}`, students };
 }
 </script>
@@ -55,10 +63,10 @@ function listStudents(): void {
     <VirtualTable
       class="exams"
       label="Exams in this period"
-      :rows="exams"
+      :rows="groups"
       :columns
       empty="No exams."
-      @select="view.showExam"
+      @select="view.showExam($event.exam)"
     />
   </SidePanel>
 </template>

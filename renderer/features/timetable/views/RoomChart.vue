@@ -7,6 +7,7 @@ import { closuresOf, wholePeriod } from '../../../../shared/model/closures';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { invigilatorsFor } from '../../../../shared/model/invigilators';
+import { groupsOf } from '../../../../shared/timetable/resolve';
 import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/timetable/stays';
 import { dotted } from '../../../../shared/reports/document';
 import { format, toast } from '../../../ui';
@@ -58,7 +59,7 @@ function changeRoom(exam: Exam, source: string, target: string): unknown {
   const [[from, column], [to, otherColumn]] = [source, target].map((cell) => cell.split(' ').map(Number));
   const { period, sizeOf } = rows.value[from].cells[column];
   const [here, there] = [current.data.rooms[from], current.data.rooms[to]];
-  if (current.timetable.periodOf[exam.index] !== period) {
+  if (!groupsOf(current.timetable, exam).some((group) => group.period === period)) {
     return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
   }
   if (column !== otherColumn) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
@@ -88,8 +89,8 @@ function dragOf(exam: Exam, chip: HTMLElement): Drag {
             <bdi>{{ room.name }}</bdi>
             <div class="muted small">{{ factsOf(room) }}</div>
           </th>
-          <td v-for="({ exams, sizeOf, text }, column) in cells" :key="column" :data-drop="`${row} ${column}`">
-            <ExamChips v-if="exams.length > 0" :exams :size-of />
+          <td v-for="({ period, exams, sizeOf, text }, column) in cells" :key="column" :data-drop="`${row} ${column}`">
+            <ExamChips v-if="exams.length > 0" :exams :period :size-of />
             <div v-if="text" class="muted small">{{ text }}</div>
           </td>
         </tr>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { DoorOpen } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
+import type { Period } from '../../../../shared/model/calendar';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
-import { listingOf } from '../../../../shared/timetable/attendances';
+import { listingsOfExam } from '../../../../shared/timetable/attendances';
 import { AppButton, EmptyState, format, SelectInput } from '../../../ui';
 import { useDataset } from '../../dataset/store';
 import ExamGrid from '../grid/ExamGrid.vue';
@@ -29,8 +30,11 @@ const roomOptions = computed(() => [
   ...current.data.rooms.map(({ name, seats }) => ({ value: name, label: `${name} (${format.plural(seats, 'seat')})` })),
 ]);
 const room = computed(() => current.data.rooms.find(({ name }) => name === view.room));
-const seatsHere = (exam: Exam): number =>
-  listingOf(current.timetable, exam).rooms.find((stay) => stay.room === room.value)?.seats.length ?? 0;
+
+function seatsHere(exam: Exam, period: Period): number {
+  const stays = listingsOfExam(current.timetable, exam).flatMap(({ rooms }) => rooms);
+  return stays.find((stay) => stay.room === room.value && stay.period === period)?.seats.length ?? 0;
+}
 
 watch(
   () => view.exam && current.timetable.periodOf[view.exam.index],
@@ -55,7 +59,7 @@ watch(
     <ExamGrid
       v-if="view.room"
       :label="`Exams in ${view.room}`"
-      :only="(exam) => seatsHere(exam) > 0"
+      :only="(exam, period) => seatsHere(exam, period) > 0"
       :size-of="seatsHere"
     />
     <RoomChart v-else :periods="days[day] ?? days[0] ?? []" />

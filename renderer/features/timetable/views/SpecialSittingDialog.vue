@@ -6,7 +6,7 @@ import { roomName } from '../../../../shared/format/exams';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { needOf } from '../../../../shared/model/room-needs';
 import { periodWithId, roomWithId } from '../../../../shared/timetable/resolve';
-import { sittingOf } from '../../../../shared/timetable/schedule';
+import { sittingOf, usualPeriod } from '../../../../shared/timetable/schedule';
 import { AppButton, format, FormField, ModalDialog, SelectInput, TextInput, toast } from '../../../ui';
 import { confirmLengths } from '../edits';
 import { useTimetable } from '../store';
@@ -18,7 +18,7 @@ const current = useTimetable();
 
 const { id, name } = current.data.students[props.student];
 const existing = current.timetable.special.get(props.student)?.get(props.exam.index);
-const usual = current.timetable.periodOf[props.exam.index];
+const usual = usualPeriod(current.timetable, props.exam, current.timetable.periodOf[props.exam.index], props.student);
 const objections = objectionsForStudent(current.timetable, props.student, props.exam);
 const periods = current.data.periods.map((period) => {
   const remarks = [period === usual && 'with everyone else', objections[period.index].length > 0 && 'not allowed'];

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
-import { hoursText, roomName, WITHOUT_ROOM } from '../../../../shared/format/exams';
+import { hoursText, roomName, sittingName, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
@@ -86,7 +86,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ exam, code, title, period, minutes, special, room, seat } in entries" :key="code">
+          <tr v-for="{ exam, code, title, period, minutes, special, room, seat, turn, turns } in entries" :key="code">
             <td>
               <button type="button" class="link" @click="view.showExam(exam)">{{ code }}</button>
               <div class="muted small">
@@ -96,6 +96,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
             <td>
               <template v-if="period">{{ format.day(period) }} {{ hoursText(format, { period, minutes }) }}</template>
               <StatusBadge v-else tone="danger">{{ special ? 'No time' : 'Unplaced' }}</StatusBadge>
+              <div v-if="turns > 1" class="muted small">{{ sittingName({ turn, turns }) }}</div>
               <div v-if="special" class="muted small">
                 Special sitting<bdi v-if="special.note">: {{ special.note }}</bdi>
               </div>
