@@ -1,5 +1,5 @@
 import type { Grid } from '../decoding/grid';
-import { codeAndTitle, isBracketed, shapeOf } from '../values/codes';
+import { codeAndTitle, isBracketed, isCodeLike, shapeOf } from '../values/codes';
 import { isDate } from '../values/times';
 import { commonest, remembering, share } from '../text/tally';
 import { isPlaceholder, startsLikeFooter } from '../vocabulary/markers';
@@ -15,7 +15,9 @@ const USUAL = -3;
 /** Titles and the names of days and months are of every length, so they are no part of a shape. */
 const shapeOfCell = remembering((cell: string): string => {
   const { code, title } = codeAndTitle(cell);
-  return /\p{L}{3}/u.test(cell) && isDate(cell) ? 'date' : shapeOf(code) + (title ? ' title' : '');
+  return /\p{L}{3}/u.test(cell) && !isCodeLike(cell.split(' ')[0]) && isDate(cell)
+    ? 'date'
+    : shapeOf(code) + (title ? ' title' : '');
 });
 
 /** Above zero when the cell looks like the heading of the values below it, and `USUAL` when it looks like one of them. */

@@ -22,7 +22,8 @@ export interface Surroundings {
 const VALUES_COMPARED = 300;
 const KEYS: Record<NameKind, (value: string) => string> = {
   student: (id) => bareId(withoutSuffix(plainId(id))),
-  exam: remembering((code) => wordKey(codeAndTitle(code.replaceAll('\n', ' ')).code)),
+  // A timetable may give the number of students after a code.
+  exam: remembering((code) => wordKey(codeAndTitle(code.replaceAll('\n', ' ').replace(/ ?\(\d+\)$/, '')).code)),
   room: wordKey,
 };
 

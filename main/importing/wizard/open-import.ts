@@ -89,11 +89,14 @@ export class OpenImport {
 
   /** The mappings to remember, once the import is stored. */
   get memory(): RememberedMappings {
-    return this.mappings.map(({ headerRow, columns }, index) => ({
+    const all = this.mappings.map(({ headerRow, columns }, index) => ({
       shape: shapeOfSheet(this.sheets[index], this.request.kind, headerRow),
       // A guess that passed review is kept too, but only where headings vouch for it.
       mapping: { ...(headerRow > 0 && this.mappings[index].kind && { columns }), ...lasting(this.answers[index]) },
     }));
+    // Leaving out one term's sheet says nothing against the next of its shape.
+    const read = new Set(all.filter((_, index) => this.mappings[index].kind).map(({ shape }) => shape));
+    return all.filter(({ shape }, index) => this.mappings[index].kind ?? !read.has(shape));
   }
 
   revise({ sheet, decoding, base, ...choices }: ImportRevision & { base?: ImportBase }, report: Report): void {

@@ -283,3 +283,18 @@ test('an answer about a sheet’s kind is remembered, and a remembered misreadin
   }));
   expect(open('enrolments', rooms, emptyDataset(), { memory: misread }).parts.rooms).toHaveLength(2);
 });
+
+test('leaving out one of two sheets of a shape is not remembered for both', () => {
+  const [autumn, spring] = ['A10', 'B10'].map((code) => `Student ID,Exam code\n101,${code}\n102,${code}`);
+  const { memory } = open('enrolments', [autumn, spring]).revise({ sheet: { index: 0, change: { kind: null } } });
+  expect(open('enrolments', spring, emptyDataset(), { memory }).sheets[0].mapping.kind).toBe('enrolments');
+});
+
+test('among other files, a grid is a timetable though each code has its number of students', () => {
+  const enrolments = 'Student ID,Exam code\n101,ART10\n102,ART10\n101,BIO10\n103,LAW10';
+  const grid = 'Room,11 Jan 2027 09:00,12 Jan 2027 09:00\nHall,ART10 (2),BIO10 (1)\nGym,LAW10 (1),';
+  expect(open('enrolments', [enrolments, grid]).sheets.map(({ mapping }) => mapping.kind)).toEqual([
+    'enrolments',
+    'timetable',
+  ]);
+});
