@@ -30,8 +30,8 @@ const BASE_POINTS: Record<RuleKind, number> = {
   'barred-periods': EXAM,
   'exams-early': EXAM / 2,
   'large-exams-early': EXAM,
-  'early-in-the-day': 1,
-  'large-exams-not-last': 5,
+  'early-in-the-day': 0.25,
+  'large-exams-not-last': 1,
   'max-seats-per-period': STUDENT,
   'even-seats': 10,
   'few-rooms': 30,
@@ -49,7 +49,7 @@ const FACTORS: Record<Importance, number> = { low: 1, medium: 4, high: 16 };
 /** Points per breach of a preference. A must has none: it is kept, not traded. */
 export function weightOf(rule: Rule): number {
   if (rule.must) return 0;
-  return rule.weight ?? BASE_POINTS[rule.kind] * FACTORS[rule.importance ?? 'medium'];
+  return rule.weight ?? Math.ceil(BASE_POINTS[rule.kind] * FACTORS[rule.importance ?? 'medium']);
 }
 
 /** Falls with the real time between two starts: 300 within four hours, 50 at a day, 7 at a week. */

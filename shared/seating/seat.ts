@@ -12,7 +12,7 @@ import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf, type Wishes } from './g
 import { numberSeats } from './number-seats';
 
 /** How many times seating tries to better each group's rooms: as many as a fixed amount of work allows, within these bounds. */
-const ROUNDS = { least: 2, most: 150, work: 4_000_000 };
+const ROUNDS = { least: 2, most: 100, work: 600_000 };
 
 const momentsOf = cached((data: IndexedDataset) => new Moments(data.periods, roomTableOf(data).rooms));
 

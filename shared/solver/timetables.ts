@@ -55,8 +55,8 @@ export function bookingsOf(
 }
 
 /**
- * The search's rooms prove that everyone fits, and at what cost. Seating afresh gives tidier rooms
- * and leaves students where they were, so it is preferred unless it does worse; when mending, unless it breaks more.
+ * The search's rooms prove that everyone fits, and at what cost, so seating starts from them. Where students have
+ * seats already, leaving them there is preferred unless it does worse; when mending, unless it breaks more.
  */
 export function timetableOf(
   data: IndexedDataset,
@@ -67,12 +67,12 @@ export function timetableOf(
 ): ResolvedTimetable {
   const seated = (withRooms: boolean): ResolvedTimetable =>
     seat(data, bookingsOf(data, indexMap, solution, withRooms), previous);
-  const afresh = seated(false);
-  if (data.rooms.length === 0) return afresh;
+  if (solution.room.length === 0 || !previous?.placed.size) return seated(true);
   const breaches = ({ broken }: Evaluation): number => broken.reduce((sum, finding) => sum + finding.count, 0);
-  const first = evaluate(afresh);
-  if (breaches(first) === 0 && (mending || first.points <= solution.points)) return afresh;
+  const kept = seated(false);
+  const first = evaluate(kept);
+  if (breaches(first) === 0 && (mending || first.points <= solution.points)) return kept;
   const searched = seated(true);
   const second = evaluate(searched);
-  return (breaches(second) - breaches(first) || (mending ? 0 : second.points - first.points)) < 0 ? searched : afresh;
+  return (breaches(second) - breaches(first) || (mending ? 0 : second.points - first.points)) < 0 ? searched : kept;
 }

@@ -81,21 +81,26 @@ export class SideConstraints implements Extras, Placed {
     for (const unit of pinned) this.roomChoice?.takeWhatThereIs(unit, this.pin[unit]);
   }
 
+  /** While it is, some seats have no room, and the points leave out what they would cost. */
+  get isRough(): boolean {
+    return !!this.roomChoice?.rough;
+  }
+
   /** Empties the timetable, and from then on gives rooms only to the seats that are hard to fit in, or to all again. */
   setRough(rough: boolean): void {
     this.clear();
     if (this.roomChoice) this.roomChoice.rough = rough;
   }
 
-  /** Places an unplaced unit, in the rooms claimed or the best there are. Gives the points added, or Infinity if it cannot. */
-  put(unit: number, period: number, claims?: RequestClaim[]): number {
-    const { roomChoice } = this;
-    let points = roomChoice ? roomChoice.take(unit, period, claims) : 0;
-    if (points === Infinity) return Infinity;
-    points += this.constraintPoints(unit, period);
-    if (points < Infinity) return this.settle(unit, period, points);
-    roomChoice?.replace(unit, NO_ALLOCATIONS);
-    return Infinity;
+  /**
+   * Places an unplaced unit, in the rooms claimed or the best there are. Gives the points added, or Infinity if it
+   * cannot. It may give up early, in the same way, on seeing that it would add over `most`.
+   */
+  put(unit: number, period: number, claims?: RequestClaim[], most: number = Infinity): number {
+    let points = this.constraintPoints(unit, period);
+    if (points === Infinity || points * this.rules.scale > most) return Infinity;
+    points += this.roomChoice ? this.roomChoice.take(unit, period, claims) : 0;
+    return points === Infinity ? Infinity : this.settle(unit, period, points);
   }
 
   /** Like `put`, but the others there may be given new rooms to make way. Says whether it is placed. */

@@ -19,6 +19,9 @@ const PACING_END = 0.01;
 const RACE_END = 0.72;
 const PRICED_END = 0.95;
 const REPAIR_END = 0.985;
+/** Where the first parts are rough, they end this much sooner, to leave time for the rooms. */
+const ROUGH_SHARE = 0.88;
+const ROOM_ROUNDS = 10;
 const MOST_EXTRA_HEAT = 3.5;
 /** How far from cold to hot a warm run starts. */
 const WARMTH = 0.4;
@@ -38,15 +41,20 @@ export function anneal(
   const walker = new Walker(tables, scale, budget, { ...start, points: Infinity }, onBest);
 
   if (style !== 'warm') {
+    const rough = partial.side.canBeRough;
+    const share = rough ? ROUGH_SHARE : 1;
+    if (rough) partial.load(start, true);
     walker.start(style);
     walker.walk(PACING_END, () => hot);
-    const size = populationFor(walker.steps / walker.done / partial.problem.units);
+    const size = populationFor((share * walker.steps) / walker.done / partial.problem.units);
     // With time enough for a population, there is time to start where even the very largest units move.
-    const cooling = schedule(hot * Math.min(MOST_EXTRA_HEAT, Math.sqrt(size)), cold, walker.done, PRICED_END);
-    if (size > 1) race(walker, size, RACE_END, cooling);
-    walker.walk(PRICED_END, cooling);
+    const cooling = schedule(hot * Math.min(MOST_EXTRA_HEAT, Math.sqrt(size)), cold, walker.done, share * PRICED_END);
+    if (size > 1) race(walker, size, share * RACE_END, cooling);
+    walker.walk(share * PRICED_END, cooling);
     partial.load(tables.state());
-    if (tables.clashPrices > 0) new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
+    if (rough || tables.clashPrices > 0)
+      new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
+    if (rough) partial.side.improveRooms(ROOM_ROUNDS, random);
     walker.offer(partial.solution());
   }
   walker.start('prohibitive');

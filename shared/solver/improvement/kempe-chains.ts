@@ -97,7 +97,7 @@ export class KempeChains {
     side.begin();
     for (let index = 0; index < length; index++) allowance += side.lift(chain[index]);
     for (let index = 0; index < length && allowance >= 0; index++)
-      allowance -= side.put(chain[index], both - period[chain[index]]);
+      allowance -= side.put(chain[index], both - period[chain[index]], undefined, allowance);
     return side.end(allowance >= 0);
   }
 }

@@ -43,7 +43,7 @@ function land(tables: CostTables, other: number, unit: number, to: number, allow
     const at = start + step - (start + step < periods ? 0 : periods);
     if (costAt(at) > limit) continue;
     tried++;
-    const added = side.put(other, at);
+    const added = side.put(other, at, undefined, limit - costAt(at));
     if (costAt(at) + added <= limit) return at;
     if (added < Infinity) side.lift(other);
   }

@@ -73,7 +73,8 @@ export class SingleMoves {
     const change = cost[unit * stride + to] - cost[unit * stride + period[unit]];
     side.begin();
     const released = side.lift(unit);
-    const added = change - released <= allowance ? side.put(unit, to) : Infinity;
+    const added =
+      change - released <= allowance ? side.put(unit, to, undefined, allowance - change + released) : Infinity;
     const agrees = change - released + added <= allowance;
     sidePoints[unit] = Math.min(1e8, agrees ? added : released);
     return side.end(agrees);

@@ -87,7 +87,7 @@ export class Walker {
     let steps = visits;
     this.singles.run(visits, temperature);
     while (steps < visits * (1 + KEMPE_STEPS_PER_VISIT)) steps += this.kempe.run(temperature);
-    for (let refits = side.hasRooms ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--) {
+    for (let refits = side.hasRooms && !side.isRough ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--) {
       const unit = random.pick(movable);
       kick(tables, unit, tables.period[unit], tables.allowance(temperature));
     }
@@ -95,7 +95,8 @@ export class Walker {
     if (++this.batches % BATCHES_PER_REORDER === 0) this.order.run(ORDERS_TRIED, temperature);
     this.prices.raise(temperature);
     const standing = { unplaced, points: tables.points };
-    if (tables.clashPrices === 0 && beats(standing, this.best)) this.offer({ ...standing, ...tables.state() });
+    if (tables.clashPrices === 0 && !side.isRough && beats(standing, this.best))
+      this.offer({ ...standing, ...tables.state() });
     return steps;
   }
 }

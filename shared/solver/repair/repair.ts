@@ -66,7 +66,7 @@ export class Repair {
       if (thrownOut) waiting.splice(index, 1, ...thrownOut);
       if (waiting.length < fewest) [fewest, best, stale] = [waiting.length, null, 0];
     }
-    if (best && waiting.length > 0) partial.load(best);
+    if (best && waiting.length > 0) partial.load(best, partial.side.isRough);
   }
 
   private choose(unit: number): Choice | null {
