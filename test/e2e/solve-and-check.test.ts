@@ -54,11 +54,12 @@ function crowd() {
 }
 
 test('solve writes every kind of file, and check gives each the same score', async () => {
-  const { json, read, rows } = folderOf();
+  const { json, read, rows, run } = folderOf();
   const outs = '--out @t.csv --out @t.xlsx --out @t.ics --out @t.html --out @t.sol --seats @seats.csv';
   const solved = await json(`solve @in.csv --setup @setup.json ${QUICK} ${outs}`);
   expect(solved).toMatchObject({ code: 0, feasible: true, unplaced: [], problems: [], combination: 'SD-HC(LE)' });
   expect(solved.cost).toBeGreaterThan(0);
+  expect(solved.roomCounts).toMatchObject({ splitExams: 1, avoidableSplits: 0 });
   expect(rows('t.csv').find(({ exam }) => exam === 'MATH101')).toMatchObject({ end: '11:00', students: '4' });
   expect(rows('seats.csv')).toHaveLength(7);
   expect(rows('seats.csv').find(({ student, exam }) => student + exam === '001MATH101')?.end).toBe('11:30');
@@ -67,7 +68,10 @@ test('solve writes every kind of file, and check gives each the same score', asy
   const checks = ['t.csv', 't.xlsx', 't.sol', 'seats.csv'].map((name) =>
     json(`check @in.csv --setup @setup.json --timetable @${name}`),
   );
-  for (const checked of await Promise.all(checks)) expect(checked).toMatchObject({ code: 0, cost: solved.cost });
+  for (const checked of await Promise.all(checks))
+    expect(checked).toMatchObject({ code: 0, cost: solved.cost, roomCounts: solved.roomCounts });
+  const { stdout } = await run('check @in.csv --setup @setup.json --timetable @t.csv');
+  expect(stdout).toContain(`Room sittings: ${solved.roomCounts.roomSittings};`);
 });
 
 test("check gives Carter's cost per student, and names what is wrong", async () => {

@@ -3,8 +3,7 @@ import type { ReportContext } from '../../shared/reports/context';
 import { pagesHtml } from '../../shared/reports/html/pages';
 import { sheetsOf } from '../../shared/reports/sheets';
 
-export const partsOf = (context: ReportContext, id: DocumentId) =>
-  CATALOGUE[id].make(context).parts.map((part) => part());
+const partsOf = (context: ReportContext, id: DocumentId) => CATALOGUE[id].make(context).parts.map((part) => part());
 export const htmlOf = (context: ReportContext, id: DocumentId) =>
   pagesHtml(context, CATALOGUE[id].make(context), partsOf(context, id), 'printing');
 export const textOf = (context: ReportContext, id: DocumentId) =>

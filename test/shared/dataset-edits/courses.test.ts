@@ -22,6 +22,13 @@ test('the others stay together when the code that they sit with leaves', () => {
   expect(sittingsOf(separate(trio, new Set(['B'])))).toEqual(['A+C', 'B', 'D']);
 });
 
+test('every code of an exam becomes a window together, and loses a length of days with it', () => {
+  const code = new Set(['B']);
+  const windows = changeCourses(trio, code, { mode: 'window', minutes: 3000 });
+  expect(windows.map(({ mode }) => mode)).toEqual(['window', 'window', 'window', undefined]);
+  expect(changeCourses(windows, code, { mode: undefined })).toEqual(trio);
+});
+
 test('a duration reaches every code of the sitting, and a title only its own', () => {
   const changed = changeCourses(trio, new Set(['B']), { minutes: 90, title: 'Optics' });
   expect(changed.map(({ minutes, title }) => [minutes, title])).toEqual([

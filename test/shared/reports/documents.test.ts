@@ -4,7 +4,7 @@ import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { batchesOf } from '../../../shared/reports/batches';
 import { DOCUMENT_IDS } from '../../../shared/reports/catalogue';
 import type { PrintDocument } from '../../../shared/reports/document';
-import { htmlOf, partsOf, rowsOf, textOf } from '../../support/documents';
+import { htmlOf, rowsOf, textOf } from '../../support/documents';
 import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
 import { seated } from '../../support/timetables';
 
