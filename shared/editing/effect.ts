@@ -88,12 +88,8 @@ export function trialOf(schedule: ResolvedTimetable, exams: readonly Exam[]): Tr
       : null,
   );
 
-  /** A check that judges each exam by itself need not see the others. */
-  function breachesOf(check: Check & { reads: 'schedule' }, of: Schedule): Breach[] {
-    if (!check.test) return check.breaches(of);
-    const periodOf: Schedule['periodOf'] = [];
-    for (const { index } of exams) periodOf[index] = of.periodOf[index];
-    return check.breaches({ ...of, periodOf });
+  function breachesOf(check: Check & { reads: 'schedule' }, after: Schedule): Breach[] {
+    return check.afterMove ? check.afterMove(schedule, after, exams) : check.breaches(after);
   }
 
   return (periods) => {

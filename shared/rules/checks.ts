@@ -11,7 +11,7 @@ import type { RoomPlan } from '../timetable/stays';
 import { type Breach, breachOf } from './breach';
 import { brokenLinks, lecturerClashes } from './exams/broken-links';
 import { brokenSittings } from './exams/broken-sittings';
-import { crowdedPeriods } from './exams/crowded-periods';
+import { crowdedAfterMove, crowdedPeriods } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';
 import * as seat from './rooms/students-without-seats';
@@ -60,6 +60,8 @@ export type Scorer =
       /** The exams whose periods matter. */
       exams: Exam[];
       breaches: (schedule: Schedule) => Breach[];
+      /** A quicker `breaches` of `after`, which may leave out any that do not depend on the moved exams. */
+      afterMove?: (before: Schedule, after: Schedule, moved: readonly Exam[]) => Breach[];
       /** Where each exam's period is judged by itself. */
       test?: period.PeriodTest;
     }
@@ -75,9 +77,19 @@ function byRooms(breaches: (plan: RoomPlan) => Breach[]): Scorer {
   return { reads: 'rooms', breaches };
 }
 
+function bySeatsInUse(exams: Exam[], max: number): Scorer {
+  return {
+    reads: 'schedule',
+    exams,
+    breaches: (schedule) => crowdedPeriods(schedule, max),
+    afterMove: (before, after, moved) => crowdedAfterMove(before, after, moved, max),
+  };
+}
+
 function byPeriod(exams: Exam[], test: period.PeriodTest): Scorer {
-  function breaches(schedule: Schedule): Breach[] {
-    const sittings = test.everySitting ? eachSittingAmong(schedule, exams) : placedAmong(schedule, exams);
+  const judged = new Set(exams);
+  function breaches(schedule: Schedule, among: readonly Exam[] = exams): Breach[] {
+    const sittings = test.everySitting ? eachSittingAmong(schedule, among) : placedAmong(schedule, among);
     return sittings.flatMap((sitting) => {
       const count = test.count(sitting.exam, sitting.period);
       if (count === 0) return [];
@@ -86,7 +98,12 @@ function byPeriod(exams: Exam[], test: period.PeriodTest): Scorer {
       });
     });
   }
-  return { reads: 'schedule', exams, breaches, test };
+  const afterMove = (_before: Schedule, after: Schedule, moved: readonly Exam[]): Breach[] =>
+    breaches(
+      after,
+      moved.filter((exam) => judged.has(exam)),
+    );
+  return { reads: 'schedule', exams, breaches, afterMove, test };
 }
 
 function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
@@ -129,13 +146,13 @@ function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
     case 'large-exams-early':
       return byPeriod(period.largestExams(data, rule.largest), period.inLastPeriods(rule, periods));
     case 'max-seats-per-period':
-      return { reads: 'schedule', exams, breaches: (schedule) => crowdedPeriods(schedule, rule.max) };
+      return bySeatsInUse(exams, rule.max);
     case 'early-in-the-day':
       return byPeriod(exams, period.lateInTheDay(data));
     case 'large-exams-not-last':
       return byPeriod(largeExamsOf(data), period.onLastDate(data));
     case 'even-seats':
-      return { reads: 'schedule', exams, breaches: (schedule) => crowdedPeriods(schedule, evenSeatsOf(data)) };
+      return bySeatsInUse(exams, evenSeatsOf(data));
     case 'few-rooms':
       return byRooms(room.roomsOpened);
     case 'few-invigilators':
