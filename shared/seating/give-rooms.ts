@@ -10,6 +10,7 @@ import { type Allocation, Occupancy } from '../rooms/occupancy';
 import { packRooms } from '../rooms/pack-rooms';
 import { hardestFirst } from '../rooms/requests';
 import { MUST, type RoomTable } from '../rooms/room-table';
+import { stepDown } from '../rooms/step-down';
 import { seatsLeft, takeRooms } from '../rooms/take-rooms';
 import { fillBookedRooms } from './booked-rooms';
 import { NO_ROOM_YET, type SeatingGroup } from './groups';
@@ -155,6 +156,7 @@ export function giveRooms(
   for (const { request } of groups) request.splitPrice += TIES.split;
   const { occupancy, movables } = bestAttempt(withTies(table), moments, groups);
   improveRooms(occupancy, movables, Infinity, rounds * movables.length, new Random(2));
+  stepDown(occupancy, movables);
   for (const movable of movables) if (movable.kept === 0) evenOut(occupancy, movable);
   return groups.map((group) => {
     const allocations = occupancy.heldBy(group.request);
