@@ -68,7 +68,7 @@ export const headcount: Field<{ students: number }> = {
 
 /** To name such a room in public would tell everyone that some student has an arrangement. */
 function isForArrangements({ room, ordinary }: Stay): boolean {
-  return !!room.separate || (!!room.reserved && !ordinary);
+  return !!room.separate || !ordinary;
 }
 
 /** Where an exam is, less the rooms that the public need not see. */

@@ -82,7 +82,7 @@ function cover(pack: Pack): DocumentPart {
   ];
   const paperFields: Fields<RoomPaper> = [
     ...field.paper(context),
-    papers.some(({ turns }) => turns > 1) && field.sitting(context),
+    field.sitting(context),
     has.dates && field.length,
     field.end(context),
     has.rooms && seatRange,
@@ -152,12 +152,11 @@ function deskLabels(pack: Pack): DocumentPart {
   return { title: 'Desk labels', subtitle: captionOf(pack), tables: [{ ...table, layout: 'labels' }] };
 }
 
-/** A list on the door of a room kept for students' own needs would tell everyone who has that arrangement. */
+/** A list on the door of a room that serves only students' own needs would tell everyone who has that arrangement. */
 function isPublic({ context: { data }, room, attendances }: Pack): boolean {
   const isOrdinary = ({ exam, student, special }: Attendance): boolean =>
     needOf(data, exam, data.studentIndex.get(student.id)!, !!special).ordinary;
-  if (room?.separate || (room?.reserved && !attendances.some(isOrdinary))) return false;
-  return !attendances.every(({ student, special }) => student.separateRoom || special);
+  return !room?.separate && attendances.some(isOrdinary);
 }
 
 function documentOf(
