@@ -1,6 +1,8 @@
+import { timeOf } from '../model/clock';
 import { endOf } from '../timetable/attendances';
-import type { ExamChange, Notice, StudentPlace } from '../timetable/changes';
+import type { ExamChange, ExamPlace, Notice, StudentPlace } from '../timetable/changes';
 import { endDateOf } from './exams';
+import type { Formats } from './formats';
 import { dateName, duration, periodName } from './words';
 
 /** Each kind of change in a word or two, on screen and on paper. */
@@ -12,6 +14,7 @@ const LABELS: Record<Notice['kind'] | ExamChange['kind'], string> = {
   moved: 'New time',
   time: 'New time',
   length: 'New length',
+  sittings: 'New sittings',
   rooms: 'New rooms',
   room: 'New room',
   'room-name': 'Room renamed',
@@ -23,6 +26,15 @@ export function changeLabel({ kind, before, after }: Notice | ExamChange): strin
   if (kind === 'room' && after?.room === null) return 'No seat yet';
   const alsoLength = (kind === 'time' || kind === 'moved') && before?.minutes && before.minutes !== after?.minutes;
   return alsoLength ? 'New time and length' : LABELS[kind];
+}
+
+/** An exam's rooms, or each of its sittings: `3 sittings: 09:00 Lab; 13:00 Lab; 17:00 Annexe`. */
+export function sittingsText({ time }: Formats, { period, sittings }: ExamPlace): string {
+  if (sittings.length === 1) return sittings[0].rooms.join(', ');
+  const each = sittings.map(({ from, rooms }) =>
+    from === null ? 'no time' : [period.date && time(timeOf(from)), rooms.join(', ')].filter(Boolean).join(' '),
+  );
+  return `${sittings.length} sittings: ${each.join('; ')}`;
 }
 
 function whereText({ room, seat }: StudentPlace): string {

@@ -67,11 +67,6 @@ export function listingsOfExam(timetable: ResolvedTimetable, exam: Exam): Listin
   });
 }
 
-/** Its first sitting, which is nearly always the only one. */
-export function listingOf(timetable: ResolvedTimetable, exam: Exam): Listing {
-  return listingsOfExam(timetable, exam)[0];
-}
-
 /** Every sitting of every exam, by time and then by code, the unplaced last. */
 export const listingsOf = cached((timetable: ResolvedTimetable): Listing[] =>
   timetable.data.exams

@@ -5,7 +5,7 @@ import type { Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
 import { sortedByText } from '../model/order';
 import { sum } from '../model/sum';
-import { allAttendances, listingOf } from './attendances';
+import { allAttendances, listingsOfExam } from './attendances';
 import { examWithCode, type ResolvedTimetable } from './resolve';
 
 /** When something starts. The calendar need no longer have that period. */
@@ -36,15 +36,17 @@ export interface Notice extends Pick<SeatRow, 'student' | 'code' | 'title'> {
   after: StudentPlace | null;
 }
 
+/** The period and length are those of its first sitting. */
 export interface ExamPlace extends Pick<StudentPlace, 'period' | 'minutes'> {
-  rooms: string[];
+  /** Each has no start if the calendar ends before it. */
+  sittings: { from: number | null; rooms: string[] }[];
 }
 
 export interface ExamChange {
   code: string;
   title: string;
   students: number;
-  kind: 'added' | 'removed' | 'moved' | 'length' | 'rooms';
+  kind: 'added' | 'removed' | 'moved' | 'length' | 'sittings' | 'rooms';
   before: ExamPlace | null;
   after: ExamPlace | null;
 }
@@ -98,8 +100,13 @@ export function studentsToTell(notices: readonly Notice[]): number {
 }
 
 function examPlace(timetable: ResolvedTimetable, exam: Exam | undefined): ExamPlace | null {
-  const { period, minutes, rooms } = exam ? listingOf(timetable, exam) : { period: null, minutes: null, rooms: [] };
-  return period && { period, minutes, rooms: rooms.map(({ room }) => room.name) };
+  const listings = exam ? listingsOfExam(timetable, exam) : [];
+  const { period = null, minutes = null } = listings.at(0) ?? {};
+  const sittings = listings.map((each) => ({
+    from: each.period?.from ?? null,
+    rooms: each.rooms.map(({ room }) => room.name),
+  }));
+  return period && { period, minutes, sittings };
 }
 
 function examChangeKind(before: ExamPlace | null, after: ExamPlace | null): ExamChange['kind'] | null {
@@ -107,8 +114,10 @@ function examChangeKind(before: ExamPlace | null, after: ExamPlace | null): Exam
   if (!after) return 'removed';
   if (before.period.from !== after.period.from) return 'moved';
   if (before.minutes !== after.minutes) return 'length';
-  const same = before.rooms.length === after.rooms.length && before.rooms.every((room) => after.rooms.includes(room));
-  return same ? null : 'rooms';
+  const differ = (of: (sitting: ExamPlace['sittings'][number]) => unknown): boolean =>
+    JSON.stringify(before.sittings.map(of)) !== JSON.stringify(after.sittings.map(of));
+  if (differ(({ from }) => from)) return 'sittings';
+  return differ(({ rooms }) => rooms.toSorted()) ? 'rooms' : null;
 }
 
 /** Codes are followed one by one, since merging or separating them moves only some of an exam's students. */

@@ -18,7 +18,7 @@ import { type Exam, indexDataset } from '../../shared/model/indexed-dataset';
 import { freeName } from '../../shared/model/library';
 import { withRoomIds } from '../../shared/model/room-ids';
 import type { Timetable } from '../../shared/model/timetable';
-import { listingOf } from '../../shared/timetable/attendances';
+import { listingsOfExam } from '../../shared/timetable/attendances';
 import { withPins, withPlaces } from '../../shared/timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { withoutUnresolved } from '../../shared/timetable/unresolved';
@@ -117,7 +117,7 @@ const DRAFT_EDITS = {
   pin: (timetable, exam) => withPins(timetable, [exam], !timetable.placed.get(exam)?.pinned),
   takeOut: (timetable, exam) => withPlaces(timetable, new Map([[exam, null]])),
   changeRoom(timetable, exam, [, b]) {
-    const { period, rooms } = listingOf(timetable, exam);
+    const { period, rooms } = listingsOfExam(timetable, exam)[0];
     const to = pick(timetable.data.rooms, b);
     return rooms.length > 0 && to !== rooms[0].room && changeRoom(timetable, { exam, period }, rooms[0].room, to);
   },

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { hoursText } from '../../../shared/format/exams';
-import { changeLabel } from '../../../shared/format/notices';
+import { changeLabel, sittingsText } from '../../../shared/format/notices';
 import type { ExamChange, ExamPlace, Notice, StudentPlace } from '../../../shared/timetable/changes';
 import { analyse, useAnalysis } from '../../analysis';
 import type { TimetableComparison } from '../../analysis/analyses';
@@ -29,7 +29,7 @@ type Lines = [string, string?];
 function placeLines(place: ExamPlace | StudentPlace | null, otherwise: string): Lines {
   if (!place) return [otherwise];
   const when = [format.day(place.period), hoursText(format, place)].filter(Boolean).join(', ');
-  if ('rooms' in place) return [when, place.rooms.join(', ')];
+  if ('sittings' in place) return [when, sittingsText(format, place)];
   return [when, place.room === null ? '' : `${place.room}, seat ${place.seat}`];
 }
 

@@ -1,5 +1,5 @@
 import { hoursText } from '../../format/exams';
-import { changeLabel } from '../../format/notices';
+import { changeLabel, sittingsText } from '../../format/notices';
 import {
   changesBetween,
   type ExamChange,
@@ -17,7 +17,7 @@ type Place = ExamPlace | StudentPlace;
 type Change = { code: string; before: Place | null; after: Place | null };
 
 function roomsOf(place: Place): string[] {
-  if ('rooms' in place) return place.rooms;
+  if ('sittings' in place) return place.sittings.flatMap(({ rooms }) => rooms);
   return place.room === null ? [] : [place.room];
 }
 
@@ -30,7 +30,8 @@ export function changesList(context: ReportContext): PrintDocument {
     if (!place) return null;
     const times = hoursText(formats, place) || (place.minutes !== null && formats.duration(place.minutes));
     const seat = 'seat' in place && place.seat !== null && `seat\u00a0${place.seat}`;
-    return dotted(formats.day(place.period, 'withYear'), times, roomsOf(place).join(', '), seat);
+    const where = 'sittings' in place ? sittingsText(formats, place) : place.room;
+    return dotted(formats.day(place.period, 'withYear'), times, where, seat);
   }
 
   const departments = new Map<string, string>();

@@ -9,7 +9,7 @@ import { checksOf } from '../../../shared/rules/checks';
 import { evaluate, type Evaluation } from '../../../shared/rules/evaluate';
 import { qualityOf } from '../../../shared/rules/quality';
 import { seat } from '../../../shared/seating/seat';
-import { listingOf } from '../../../shared/timetable/attendances';
+import { listingsOfExam } from '../../../shared/timetable/attendances';
 import { withPins, withPlaces } from '../../../shared/timetable/edit';
 import type { ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { anyBookings, tinyDatasets } from '../../support/arbitraries';
@@ -36,7 +36,7 @@ function movesOf({ exams, periods }: IndexedDataset, [a, b, c, d, both]: number[
 function edited(current: ResolvedTimetable, kind: (typeof KINDS)[number], chosen: number[]) {
   const { data } = current;
   const [{ exam, period }] = movesOf(data, chosen);
-  const [here, rooms] = [current.periodOf[exam.index], listingOf(current, exam).rooms];
+  const [here, rooms] = [current.periodOf[exam.index], listingsOfExam(current, exam)[0].rooms];
   const [room, other] = [oneOf(data.rooms, chosen[2]), oneOf(data.rooms, chosen[3])];
   const student = oneOf(exam.students, chosen[4]);
   if (kind === 'move') return previewOf(current, movesOf(data, chosen)).after;

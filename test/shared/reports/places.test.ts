@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { calendarOf, studentCalendars } from '../../../main/exporting/calendar';
 import { csvOf } from '../../../main/exporting/csv';
+import { timetableWorkbook } from '../../../main/exporting/spreadsheets';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { DEFAULT_RULES } from '../../../shared/model/rule';
 import { examTable, seatTable } from '../../../shared/reports/lists';
@@ -85,4 +86,45 @@ test('an exam in sittings is listed at each, and each student is told only their
   const roomy = { ...lab.dataset, rooms: [{ ...lab.rooms[0], seats: 5 }] };
   const timetable = seated(indexDataset(roomy), at(lab, { CODE: 0 }));
   expect(calendarOf(contextOf(roomy, { timetable, earlier: divided })).match(/STATUS:CANCELLED/g)).toHaveLength(2);
+});
+
+test('an ordinary room that is taken over for a separate room is kept off the notice board', () => {
+  const rooms = ['Hall', 'Gallery'].map((name) => ({ name, seats: 9 }));
+  const own = example({ HIST: people('s', 3) }, { rooms, students: [{ id: 's1', separateRoom: true }] });
+  const shown = contextOf(own.dataset, { timetable: seated(own, at(own, { HIST: [0, 'Hall'] })) });
+  expect(rowsOf(shown, 'byDate')).toMatchObject([{ Rooms: 'Hall', Students: 3 }]);
+  expect(rowsOf(shown, 'doorLists').map((row) => row.Room)).toEqual(['Hall', 'Hall']);
+  expect(textOf(shown, 'registers')).toContain('Gallery');
+});
+
+const labs = example(
+  { HIST: ['h'], CODE: { students: people('s', 4), sittings: 3, needs: ['pc'] } },
+  { rooms: [{ name: 'Lab', seats: 2, tags: ['pc'] }] },
+);
+const inTwo = contextOf(labs.dataset, { timetable: seated(labs, at(labs, { HIST: 0, CODE: 3 })) });
+
+test('a sheet keeps its columns when only some packs are of an exam in sittings', async () => {
+  expect(rowsOf(inTwo, 'covers', 1).map((row) => [row.Exam, row.Sitting, row.Students])).toEqual([
+    ['HIST', '', 1],
+    ['CODE', '1 of 2', 2],
+    ['CODE', '2 of 2', 2],
+  ]);
+  expect((await timetableWorkbook(inTwo)).length).toBeGreaterThan(0);
+});
+
+test('the changes name an exam whose later sittings alone differ', () => {
+  function changesIn(rooms: typeof labs.rooms, timetable = inTwo.timetable.stored) {
+    return rowsOf(contextOf({ ...labs.dataset, rooms }, { timetable, earlier: inTwo }), 'changes');
+  }
+  const annexe = { ...labs.rooms[0], id: 'Annexe', name: 'Annexe' };
+  const moved = structuredClone(inTwo.timetable.stored);
+  moved.placements.find(({ exam }) => exam === 'CODE')!.rooms[1].room = 'Annexe';
+  expect(changesIn([...labs.rooms, annexe], moved)[0]).toMatchObject({
+    Change: 'New rooms',
+    Now: expect.stringContaining('2 sittings: 09:00 Lab; 13:00 Annexe'),
+  });
+
+  const roomy = [{ ...labs.rooms[0], seats: 4 }];
+  const whole = seated(indexDataset({ ...labs.dataset, rooms: roomy }), at(labs, { HIST: 0, CODE: 3 }));
+  expect(changesIn(roomy, whole)[0]).toMatchObject({ Exam: 'CODE', Change: 'New sittings' });
 });
