@@ -21,9 +21,19 @@ const LABELS: Record<Notice['kind'] | ExamChange['kind'], string> = {
   seat: 'New seat',
 };
 
+function roomsText(place: StudentPlace | ExamPlace | null): string {
+  return String(place && 'sittings' in place ? place.sittings.map(({ rooms }) => rooms.toSorted()) : place?.room);
+}
+
+function seatOf(place: StudentPlace | ExamPlace | null): number | null {
+  return place && 'seat' in place ? place.seat : null;
+}
+
 export function changeLabel({ kind, before, after }: Notice | ExamChange): string {
   if (kind === 'room' && before?.room === null) return 'Given a seat';
   if (kind === 'room' && after?.room === null) return 'No seat yet';
+  if (kind === 'length' && roomsText(before) !== roomsText(after)) return 'New length and room';
+  if (kind === 'length' && seatOf(before) !== seatOf(after)) return 'New length and seat';
   const alsoLength = (kind === 'time' || kind === 'moved') && before?.minutes && before.minutes !== after?.minutes;
   return alsoLength ? 'New time and length' : LABELS[kind];
 }

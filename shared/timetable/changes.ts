@@ -46,12 +46,13 @@ export interface ExamChange {
   code: string;
   title: string;
   students: number;
-  kind: 'added' | 'removed' | 'moved' | 'length' | 'sittings' | 'rooms';
+  kind: 'added' | 'removed' | 'unplaced' | 'moved' | 'length' | 'sittings' | 'rooms';
   before: ExamPlace | null;
   after: ExamPlace | null;
 }
 
 export interface Changes {
+  /** In the order of their codes. */
   exams: ExamChange[];
   /** In the order of the students' ids. */
   notices: Notice[];
@@ -109,9 +110,9 @@ function examPlace(timetable: ResolvedTimetable, exam: Exam | undefined): ExamPl
   return period && { period, minutes, sittings };
 }
 
-function examChangeKind(before: ExamPlace | null, after: ExamPlace | null): ExamChange['kind'] | null {
+function examChangeKind(before: ExamPlace | null, after: ExamPlace | null, isExam: boolean): ExamChange['kind'] | null {
   if (!before) return after && 'added';
-  if (!after) return 'removed';
+  if (!after) return isExam ? 'unplaced' : 'removed';
   if (before.period.from !== after.period.from) return 'moved';
   if (before.minutes !== after.minutes) return 'length';
   const differ = (of: (sitting: ExamPlace['sittings'][number]) => unknown): boolean =>
@@ -125,11 +126,11 @@ export function examChangesBetween(earlier: ResolvedTimetable, later: ResolvedTi
   const codes = new Set([later, earlier].flatMap(({ data }) => data.exams.flatMap(codesOf)));
   const examsOf = (code: string): (Exam | undefined)[] => [earlier, later].map(({ data }) => examWithCode(data, code));
   const alike = Map.groupBy(codes, (code) => String(examsOf(code).map((exam) => exam?.index)));
-  return [...alike.values()].flatMap((together) => {
+  return sortedByText(alike.values(), ([code]) => code).flatMap((together) => {
     const [code] = together;
     const [was, now] = examsOf(code);
     const [before, after] = [examPlace(earlier, was), examPlace(later, now)];
-    const kind = examChangeKind(before, after);
+    const kind = examChangeKind(before, after, now !== undefined);
     const exam = (now ?? was) as Exam;
     const part = together.length < codesOf(exam).length && exam.courses.filter((each) => together.includes(each.code));
     const students = part ? sum(part.map((course) => course.students.length)) : exam.students.length;

@@ -43,9 +43,8 @@ export function changesList(context: ReportContext): PrintDocument {
     (choices.department === undefined || departments.get(code) === choices.department) &&
     [before, after].some(
       (place) =>
-        place &&
-        isOnChosenDay(choices, place.period) &&
-        (choices.room === undefined || roomsOf(place).includes(choices.room)),
+        isOnChosenDay(choices, place?.period ?? null) &&
+        (choices.room === undefined || (place !== null && roomsOf(place).includes(choices.room))),
     );
 
   const what: Fields<ExamChange | Notice> = [

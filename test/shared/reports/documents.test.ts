@@ -124,6 +124,20 @@ describe('the whole timetable', () => {
       { Student: '0012', Change: 'New time' },
     ]);
   });
+
+  test('changes tell those who join or leave an exam that has no time', () => {
+    const [before, after] = ['007', '0012'].map((id) => ({
+      ...awkwardDataset(),
+      courses: [{ code: 'NEW', students: [id] }],
+      rules: [],
+    }));
+    const timetable = { placements: [], specialSittings: [] };
+    const context = contextOf(after, { timetable, earlier: contextOf(before, { timetable, version: 1 }) });
+    expect(rowsOf(context, 'changes', 1)).toMatchObject([
+      { Student: '007', Change: 'No longer sits it' },
+      { Student: '0012', Change: 'No time yet' },
+    ]);
+  });
 });
 
 describe.each(DOCUMENT_IDS)('%s', (id) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { noticeText } from '../../../shared/format/notices';
+import { changeLabel, noticeText } from '../../../shared/format/notices';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { withRoomIds } from '../../../shared/model/room-ids';
 import { changesBetween } from '../../../shared/timetable/changes';
@@ -72,7 +72,13 @@ test.each([
     { placed: { A: ['deleted', 'Hall', 'ann', 'bob'], X: ['am', 'Hall', 'ann', 'bob'] } },
     [],
   ],
-  ['an unplaced exam', { placed: { B: null } }, ['B removed', 'cy B unplaced']],
+  ['an unplaced exam', { placed: { B: null } }, ['B unplaced', 'cy B unplaced']],
+  ['an exam that is no more', { courses: { B: { students: ['cy'], noExam: true } } }, ['B removed', 'cy B dropped']],
+  [
+    'exams in the order of their codes',
+    { courses: { AB: { students: ['cy'] } }, placed: { AB: ['am', 'Gym', 'cy'], B: ['pm', 'Gym', 'cy'] } },
+    ['AB added', 'B rooms', 'cy AB added', 'cy B room'],
+  ],
   [
     'an add and a drop',
     { courses: { B: { students: ['ann'] } }, placed: { B: ['pm', 'Hall', 'ann'] } },
@@ -92,4 +98,23 @@ test('words a notice with the new place and the old', () => {
   expect(noticeText(notices[0])).toBe(
     'Now Mon 11 Jan 09:00 to 11:00, Gym, seat 1 (was Mon 11 Jan 14:00 to 16:00, Hall, seat 1)',
   );
+});
+
+test.each([
+  [
+    ['Hall', 'ann', 'bob'],
+    ['New length', 'New length'],
+  ],
+  [
+    ['Hall', 'bob', 'ann'],
+    ['New length', 'New length and seat'],
+  ],
+  [
+    ['Gym', 'ann', 'bob'],
+    ['New length and room', 'New length and room'],
+  ],
+])('a new length hides no change of room or seat: %j', (place, labels) => {
+  const after = version({ courses: { A: { students: ['ann'], minutes: 90 } }, placed: { A: ['am', ...place] } });
+  const { exams, notices } = changesBetween(version(), after);
+  expect([exams[0], notices[0]].map(changeLabel)).toEqual(labels);
 });
