@@ -2,6 +2,7 @@ import type { Controls, Handlers } from '../../shared/contract/call';
 import type { importingCalls } from '../../shared/contract/importing';
 import { UserError } from '../../shared/model/errors';
 import type { Kind } from '../../shared/model/importing';
+import { lastWorkedOn, timetableName } from '../../shared/model/library';
 import type { BackgroundProcess } from '../background/supervisor';
 import type { RememberedMappings } from '../importing/wizard/memory';
 import type { ImportBase } from '../importing/wizard/outcome';
@@ -42,9 +43,9 @@ export function importingHandlers({ store, jobs, background }: Context): Handler
 
   function baseOf(datasetId: number): { base: ImportBase; revision: number } {
     const { dataset, revision } = store.datasets.open(datasetId);
-    const [newest] = store.timetables.list(datasetId);
-    const latest = newest
-      ? { id: newest.id, name: newest.name, timetable: store.timetables.open(newest.id).timetable }
+    const last = lastWorkedOn(store.timetables.list(datasetId));
+    const latest = last
+      ? { id: last.id, name: timetableName(last), timetable: store.timetables.open(last.id).timetable }
       : null;
     return { base: { dataset, latest }, revision };
   }

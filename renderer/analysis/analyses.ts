@@ -95,6 +95,12 @@ export function compare(replies: Uint8Array[], dataset: Key): TimetableCompariso
   return { results, exams: changes.exams, students: studentsToTell(notices) };
 }
 
+/** How many students have other exams, times, rooms or seats in the second timetable than in the first. */
+export function toTell(replies: Uint8Array[], dataset: Key): number {
+  const [before, after] = replies.map((reply) => allAttendances(opened(reply, dataset).timetable));
+  return studentsToTell(noticesBetween(before, after));
+}
+
 /** The first of the last comparison's notices that match, and how many do. */
 export function findNotices(query: string): { first: readonly Notice[]; count: number } {
   const found = matching(notices, query, ({ student, code }) => `${student.id} ${student.name ?? ''} ${code}`);

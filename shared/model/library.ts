@@ -125,6 +125,20 @@ export interface TimetableSummary {
   updatedAt: string;
 }
 
+export function timetableName({ name, version }: TimetableSummary): string {
+  return `${version === null ? 'Draft' : `Version ${version}`}: ${name}`;
+}
+
+/** The one last made, edited or published, from a list that has the newest first. */
+export function lastWorkedOn(timetables: readonly TimetableSummary[]): TimetableSummary | undefined {
+  return timetables.toSorted((a, b) => Date.parse(b.updatedAt) - Date.parse(a.updatedAt)).at(0);
+}
+
+/** The version that students know, from a list that has the newest first. */
+export function lastPublished(timetables: readonly TimetableSummary[]): TimetableSummary | undefined {
+  return timetables.find(({ version }) => version !== null);
+}
+
 export interface StoredTimetable extends TimetableSummary {
   timetable: Timetable;
   /** The data that a published version was made from; null for a draft, which uses today's. */

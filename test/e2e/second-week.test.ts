@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { openStore } from '../../main/store';
@@ -7,6 +8,7 @@ import { merge } from '../../shared/dataset-edits/courses';
 import { addStudent } from '../../shared/dataset-edits/enrolments';
 import { withSpecialSitting } from '../../shared/editing/special-sittings';
 import { seat } from '../../shared/seating/seat';
+import { patchBetween } from '../../shared/timetable/patch';
 import { at, days, example, people } from '../support/examples';
 import { temporaryFolder } from '../support/folders';
 import { ROOT } from '../support/reference';
@@ -173,4 +175,40 @@ test('A5, A8, A11, A12: in the app, whatever the data changes under a timetable 
   await app.screenshot('second-week-length');
   await submit(page, 'Change the length');
   await see(/LAW200 is now in/);
+});
+
+test('work on a draft is not left behind, and students are told what differs from the version last published', async () => {
+  const data = example(
+    { ART101: { students: people('A', 3), minutes: 60 }, LAW200: { students: people('L', 2), minutes: 60 } },
+    { calendar: days(2, ['09:00+180']), rooms: [{ name: 'Hall', seats: 20 }] },
+  );
+  const first = seat(data, at(data, { ART101: 0, LAW200: 1 }));
+  await using app = await openApp(async (folder) => {
+    const store = openStore(folder);
+    const draft = addTimetable(store, data.dataset, first.stored);
+    store.timetables.publish(draft.id);
+    await setTimeout(5);
+    const special = { period: data.periods[1], room: null, note: '' };
+    const edited = withSpecialSitting(first, data.studentIndex.get('A2')!, data.exams[0], special).stored;
+    store.timetables.update(draft.id, patchBetween(first.stored, edited));
+    await store.close();
+  });
+  const { page } = app;
+  const see = (text: string | RegExp) => page.getByText(text).first().waitFor();
+
+  await app.goto('/datasets/1/timetable');
+  await see('Draft, saved as you go');
+  await button(page, 'Publish…').click();
+  await see('It replaces version 1, and 1 student must be told of a change.');
+  await submit(page, 'Publish');
+  await page.getByRole('cell', { name: 'ART101 New time' }).waitFor();
+
+  await button(page, 'Open the new version').click();
+  await page.getByLabel('Timetable shown').selectOption({ label: 'Version 1: First try' });
+  await see('Version 1 has been replaced');
+  await button(page, 'More for this timetable').click();
+  await page.getByRole('menuitem', { name: 'Mend…' }).click();
+  await see('“Version 2: First try” is more recent.');
+  await button(page.getByRole('dialog'), 'Mend').click();
+  await see('0 exams moved since “Version 2: First try”, and 1 student must be told.');
 });

@@ -4,15 +4,35 @@ import { transfer } from 'comlink';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { listed } from '../../../shared/format/words';
+import { lastPublished, timetableName } from '../../../shared/model/library';
 import { changesLength } from '../../../shared/timetable/changes';
+import { examWithCode } from '../../../shared/timetable/resolve';
 import { analyse } from '../../analysis';
 import { AppButton, EmptyState, format, FormField, NoticeBox, PageView, ProgressBar, SelectInput } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { packedTimetable, useStoredAnalysis } from '../generate/results';
 import { usePrint } from '../print/store';
-import { faultsText, timetableName } from '../timetable/words';
+import { faultsText } from '../timetable/words';
 import ChangeLists from './ChangeLists.vue';
 import FigureTable from './FigureTable.vue';
+
+const WORDS = {
+  compared: {
+    title: 'Compare',
+    description: 'Two timetables on the same counts, and what differs between them.',
+    open: 'Open “To”',
+  },
+  mended: {
+    title: 'Who must be told',
+    description: 'Publish the mended draft once you have checked it.',
+    open: 'Open the mended draft',
+  },
+  published: {
+    title: 'Who must be told',
+    description: 'What the new version changes for each student.',
+    open: 'Open the new version',
+  },
+};
 
 const store = useDataset();
 const route = useRoute();
@@ -24,9 +44,10 @@ const asked = (side: string): number | undefined =>
 const after = computed(() => asked('after') ?? store.timetableId ?? 0);
 const before = computed(() => {
   const others = store.timetables.filter(({ id }) => id !== after.value);
-  return asked('before') ?? (others.find(({ version }) => version !== null) ?? others.at(0))?.id ?? 0;
+  return asked('before') ?? (lastPublished(others) ?? others.at(0))?.id ?? 0;
 });
-const mended = computed(() => 'mended' in route.query);
+const occasion = computed(() => (['mended', 'published'] as const).find((each) => each in route.query) ?? 'compared');
+const words = computed(() => WORDS[occasion.value]);
 
 const changes = useStoredAnalysis(
   () => (before.value ? [before.value, after.value] : []),
@@ -47,6 +68,7 @@ const outcome = computed(() => {
   return `${format.plural(moved, 'exam')} moved since “${timetableName(results.value[0].stored)}”, and ${told} must be told.`;
 });
 const resized = computed(() => changes.value?.exams.filter(changesLength).map(({ code }) => code) ?? []);
+const someLackLength = computed(() => resized.value.some((code) => examWithCode(store.data, code)?.minutes === null));
 
 function choose(from: number, to: number): void {
   void router.replace({ query: { before: from, after: to } });
@@ -72,20 +94,10 @@ function printChanges(): void {
 </script>
 
 <template>
-  <PageView
-    :title="mended ? 'Who must be told' : 'Compare'"
-    :description="
-      mended
-        ? 'Publish the mended draft once you have checked it.'
-        : 'Two timetables on the same counts, and what differs between them.'
-    "
-    fill
-  >
+  <PageView :title="words.title" :description="words.description" fill>
     <template v-if="before" #actions>
       <AppButton v-if="isPrintable" :icon="Printer" @click="printChanges">Print the changes</AppButton>
-      <AppButton variant="primary" @click="openAfter('timetable')">{{
-        mended ? 'Open the mended draft' : 'Open “To”'
-      }}</AppButton>
+      <AppButton variant="primary" @click="openAfter('timetable')">{{ words.open }}</AppButton>
     </template>
     <EmptyState v-if="!before" :icon="Columns2" title="Comparing takes two timetables">
       Generate another, or duplicate this one and adjust the copy.
@@ -95,7 +107,7 @@ function printChanges(): void {
     </EmptyState>
     <div v-else class="halves grow">
       <div class="counts stack">
-        <template v-if="mended && changes">
+        <template v-if="occasion === 'mended' && changes">
           <NoticeBox v-if="results[1].scores.feasible" tone="success" title="Mended">{{ outcome }}</NoticeBox>
           <NoticeBox v-else tone="danger" :title="`Not fully mended: ${faultsText(results[1].scores)}`">{{
             outcome
@@ -106,7 +118,8 @@ function printChanges(): void {
           tone="warning"
           :title="`${format.plural(resized.length, 'exam changes', 'exams change')} length`"
         >
-          {{ listed(resized) }}. An exam with no length of its own lasts its period. Lengths are set under Exams.
+          {{ listed(resized) }}.
+          {{ someLackLength ? 'An exam with no length of its own lasts its period.' : '' }} Lengths are set under Exams.
         </NoticeBox>
         <FormField label="From"
           ><SelectInput :model-value="before" :options @update:model-value="choose($event, after)"
@@ -115,11 +128,16 @@ function printChanges(): void {
           ><SelectInput :model-value="after" :options @update:model-value="choose(before, $event)"
         /></FormField>
         <FigureTable v-if="changes" :results />
-        <AppButton v-if="!mended" variant="ghost" small :icon="ArrowUpDown" @click="choose(after, before)"
+        <AppButton
+          v-if="occasion === 'compared'"
+          variant="ghost"
+          small
+          :icon="ArrowUpDown"
+          @click="choose(after, before)"
           >Swap From and To</AppButton
         >
       </div>
-      <ChangeLists v-if="changes" :changes :students-first="mended" />
+      <ChangeLists v-if="changes" :changes :students-first="occasion !== 'compared'" />
       <ProgressBar v-else class="loading" label="Comparing" :value="null" />
     </div>
   </PageView>

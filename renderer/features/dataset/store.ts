@@ -2,12 +2,14 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { differenceOf } from '../../../shared/dataset-edits/difference';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
-import type {
-  HistoryDirection,
-  HistoryState,
-  Institution,
-  TimetableSummary,
-  TravelledStep,
+import {
+  type HistoryDirection,
+  type HistoryState,
+  type Institution,
+  lastPublished,
+  lastWorkedOn,
+  type TimetableSummary,
+  type TravelledStep,
 } from '../../../shared/model/library';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { call } from '../../api';
@@ -33,6 +35,11 @@ export const useDataset = defineStore('dataset', () => {
   const data = computed(() => indexDataset(dataset.value));
   const institution = computed(() => owner.value!);
   const chosenTimetable = computed(() => timetables.value.find((each) => each.id === timetableId.value) ?? null);
+  /** The version last published, if the chosen timetable is an earlier one. */
+  const laterVersion = computed(() => {
+    const last = lastPublished(timetables.value);
+    return chosenTimetable.value?.version && last !== chosenTimetable.value ? last : undefined;
+  });
   watchEffect(() => (locale.value = owner.value?.locale));
 
   /** Counts the times that the stored data has replaced what was on screen. */
@@ -41,7 +48,7 @@ export const useDataset = defineStore('dataset', () => {
   function showTimetables(list: TimetableSummary[], choose?: number | null): void {
     const listed = (wanted: unknown): TimetableSummary | undefined => list.find((each) => each.id === wanted);
     timetables.value = list;
-    timetableId.value = (listed(choose) ?? listed(timetableId.value) ?? list.at(0))?.id ?? null;
+    timetableId.value = (listed(choose) ?? listed(timetableId.value) ?? lastWorkedOn(list))?.id ?? null;
   }
 
   async function load(datasetId: number): Promise<void> {
@@ -150,6 +157,7 @@ export const useDataset = defineStore('dataset', () => {
     timetables,
     timetableId,
     chosenTimetable,
+    laterVersion,
     history,
     lastTravelled,
     open,

@@ -10,8 +10,8 @@ const [store, screen] = [useDataset(), usePrint()];
   <NoticeBox v-if="screen.warning" :tone="screen.warning.grave ? 'danger' : 'warning'" :title="screen.warning.title">
     {{ screen.warning.message }}
     <template #actions>
-      <AppButton v-if="screen.later" small variant="primary" @click="store.timetableId = screen.later.id"
-        >Use version {{ screen.later.version }}</AppButton
+      <AppButton v-if="store.laterVersion" small variant="primary" @click="store.timetableId = store.laterVersion.id"
+        >Use version {{ store.laterVersion.version }}</AppButton
       >
       <AppButton v-else-if="screen.warning.grave" small variant="primary" :to="store.pathTo('timetable?do=mend')"
         >Mend…</AppButton

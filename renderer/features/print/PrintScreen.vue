@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileDown, FileX, Printer } from '@lucide/vue';
 import { computed, onUnmounted, shallowRef, watch } from 'vue';
+import { timetableName } from '../../../shared/model/library';
 import { useRoute } from 'vue-router';
 import { DOCUMENT_IDS, withoutFilters } from '../../../shared/reports/catalogue';
 import {
@@ -15,7 +16,6 @@ import {
   SelectInput,
 } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { timetableName } from '../timetable/words';
 import DocumentList from './DocumentList.vue';
 import DocumentPreview from './DocumentPreview.vue';
 import { useExporting } from './exporting';

@@ -48,17 +48,13 @@ export const usePrint = defineStore('print', () => {
     return frozen && timetable && store.chosenTimetable?.stale ? { frozen, timetable } : undefined;
   });
 
-  /** The latest published version, if it has replaced the chosen one. */
-  const later = computed(() =>
-    store.timetables.find(({ version }) => (version ?? 0) > (store.chosenTimetable?.version ?? Infinity)),
-  );
   /** Why the chosen version may no longer be the one to print. Printing asks first if it is `grave`. */
   const warning = computed(() => {
     const { version = null, stale } = store.chosenTimetable ?? {};
-    if (later.value) {
+    if (store.laterVersion) {
       return {
         title: `Version ${version} has been replaced`,
-        message: `Version ${later.value.version} was published after it.`,
+        message: `Version ${store.laterVersion.version} was published after it.`,
         grave: true,
       };
     }
@@ -132,7 +128,6 @@ export const usePrint = defineStore('print', () => {
     data,
     has,
     listed,
-    later,
     warning,
     document,
     choose: (some: Choices): void => void (choices.value = { ...choices.value, ...some }),

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import type { TimetableSummary } from '../../../shared/model/library';
+import { lastPublished, lastWorkedOn, timetableName, type TimetableSummary } from '../../../shared/model/library';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { call } from '../../api';
-import { format, ModalDialog, toast } from '../../ui';
+import { format, ModalDialog, NoticeBox, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { useChoices } from '../generate/choices';
 import { useRun } from '../generate/run';
@@ -39,13 +39,13 @@ const run = useRun();
 const router = useRouter();
 const words = computed(() => WORDS[goal.value ?? 'improve']);
 const pins = computed(() => [...current.timetable.placed.values()].filter(({ pinned }) => pinned).length);
+/** Work that a search from the timetable shown would leave behind. */
+const laterWork = computed(() => {
+  const last = lastWorkedOn(store.timetables);
+  return current.summary?.version && last?.id !== current.summary.id ? last : undefined;
+});
 const mounted = ref(true);
 onUnmounted(() => (mounted.value = false));
-
-/** Students know the version last published, so that is what they must be told the changes from. */
-function lastTold(from: TimetableSummary): TimetableSummary {
-  return from.version !== null ? from : (store.timetables.find(({ version }) => version !== null) ?? from);
-}
 
 async function start(): Promise<void> {
   await store.saved();
@@ -75,7 +75,7 @@ async function showResult(
   if (store.timetables.some(({ id, updatedAt }) => id === from.id && updatedAt !== from.updatedAt)) {
     store.timetableId = from.id;
     toast(`“${made.name}” is ready, but lacks the edits that you made during the search.`, { tone: 'warning', action });
-  } else if (chosen === 'mend') await router.push(`${comparison(lastTold(from))}&mended`);
+  } else if (chosen === 'mend') await router.push(`${comparison(lastPublished(store.timetables) ?? from)}&mended`);
   else if (differs) toast(`“${made.name}” is a new draft.`, { action });
   else toast(`“${made.name}” is a new draft, but nothing better was found in the time.`, { tone: 'info' });
 }
@@ -96,6 +96,10 @@ async function showResult(
         {{ pins === 0 ? 'No exam is pinned.' : `${format.plural(pins, 'exam is', 'exams are')} pinned.` }}
         The result is a new draft, and this timetable is kept as it is.
       </p>
+      <NoticeBox v-if="laterWork" tone="warning">
+        “{{ timetableName(laterWork) }}” is more recent. Moves, pins and special sittings that only it has will not be
+        in the result.
+      </NoticeBox>
       <TimeChoice v-model="choices.seconds" />
     </template>
   </ModalDialog>

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { TimetableSummary } from '../../../shared/model/library';
 import { AppButton, NoticeBox } from '../../ui';
+import { useDataset } from '../dataset/store';
 import ChipArea from './grid/ChipArea.vue';
 import ExamChips from './grid/ExamChips.vue';
 import { useTimetable } from './store';
@@ -12,6 +13,7 @@ import { brokenText, faultsText, isOutOfDate, todayText } from './words';
 const MOST_UNPLACED = 300;
 defineProps<{ summary: TimetableSummary }>();
 defineEmits<{ mend: [] }>();
+const store = useDataset();
 const current = useTimetable();
 const view = useView();
 
@@ -36,8 +38,16 @@ const unplaced = computed(
         <AppButton small variant="primary" @click="$emit('mend')">Mend…</AppButton>
       </template>
     </NoticeBox>
+    <NoticeBox v-if="store.laterVersion" tone="warning" :title="`Version ${summary.version} has been replaced`">
+      Version {{ store.laterVersion.version }} was published after it.
+      <template #actions>
+        <AppButton small variant="primary" @click="store.timetableId = store.laterVersion.id"
+          >Use version {{ store.laterVersion.version }}</AppButton
+        >
+      </template>
+    </NoticeBox>
     <NoticeBox
-      v-if="current.today"
+      v-else-if="current.today"
       :tone="isOutOfDate(current.today) ? 'danger' : 'warning'"
       :title="`The data has changed since version ${summary.version} was published`"
     >

@@ -2,14 +2,13 @@
 import { Columns2, FileInput, List, Pencil, PinOff, Send, Sparkles, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
-import type { TimetableSummary } from '../../../shared/model/library';
+import { timetableName, type TimetableSummary } from '../../../shared/model/library';
 import { ActionMenu, AppButton, type MenuItem, SelectInput } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { duplicate, menuFor, publish } from './actions';
 import { setPins } from './edits';
 import type { Goal } from './SolveDialog.vue';
 import { useTimetable } from './store';
-import { timetableName } from './words';
 
 const props = defineProps<{ summary: TimetableSummary }>();
 const emit = defineEmits<{ solve: [goal: Goal] }>();
@@ -47,7 +46,7 @@ const menu = computed((): MenuItem[] => {
   <AppButton :icon="Columns2" :to="store.pathTo('timetable/compare')" :disabled="options.length < 2">Compare</AppButton>
   <template v-if="summary.version === null">
     <AppButton :icon="Sparkles" :disabled="!current.summary" @click="emit('solve', 'improve')">Improve…</AppButton>
-    <AppButton variant="primary" :icon="Send" :disabled="!current.summary" @click="publish(summary)"
+    <AppButton variant="primary" :icon="Send" :disabled="!current.summary" @click="publish(summary, router)"
       >Publish…</AppButton
     >
   </template>

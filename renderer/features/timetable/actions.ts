@@ -1,11 +1,14 @@
 import { Copy, Pencil, Trash2 } from '@lucide/vue';
-import type { TimetableSummary } from '../../../shared/model/library';
+import type { Router } from 'vue-router';
+import { lastPublished, timetableName, type TimetableSummary } from '../../../shared/model/library';
 import { canDismiss, withoutUnresolved } from '../../../shared/timetable/unresolved';
+import { analyse } from '../../analysis';
 import { call } from '../../api';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
+import { packedTimetable } from '../generate/results';
 import { useTimetable } from './store';
-import { faultsText, timetableName } from './words';
+import { faultsText } from './words';
 
 const LONGEST_STEM = 180;
 
@@ -52,19 +55,32 @@ export function menuFor(timetable: TimetableSummary): MenuItem[] {
   ];
 }
 
-export async function publish(draft: TimetableSummary): Promise<void> {
+async function studentsToTell(published: TimetableSummary, draft: TimetableSummary): Promise<number> {
+  const store = useDataset();
+  await store.saved();
+  const replies = await Promise.all([published.id, draft.id].map(packedTimetable));
+  return analyse([store.dataset], (worker, [dataset]) => worker.toTell(replies, dataset));
+}
+
+/** A version that changes anything for students ends with who must be told. */
+export async function publish(draft: TimetableSummary, router: Router): Promise<void> {
   const [store, current] = [useDataset(), useTimetable()];
   const frozen =
     'Publishing freezes a numbered version, with today’s enrolments, rooms and rules. Later edits never alter it.';
   const scores = await current.scored();
   const open = scores.unresolved.filter(canDismiss).length;
   const flagged = open > 0 ? `The ${format.plural(open, 'thing')} to look at will be taken as noted. ` : '';
+  const earlier = lastPublished(store.timetables);
+  const toTell = earlier ? await studentsToTell(earlier, draft) : 0;
+  const replaced = earlier
+    ? `It replaces version ${earlier.version}, and ${toTell > 0 ? format.plural(toTell, 'student') : 'nobody'} must be told of a change. `
+    : '';
   const agreed = await confirmAction(
     scores.feasible
-      ? { title: `Publish “${draft.name}”?`, message: flagged + frozen, action: 'Publish' }
+      ? { title: `Publish “${draft.name}”?`, message: replaced + flagged + frozen, action: 'Publish' }
       : {
           title: 'This timetable is not finished',
-          message: `It has ${faultsText(scores)}, and will stay flagged. ${flagged}${frozen}`,
+          message: `It has ${faultsText(scores)}, and will stay flagged. ${replaced}${flagged}${frozen}`,
           action: 'Publish anyway',
           danger: true,
         },
@@ -75,4 +91,6 @@ export async function publish(draft: TimetableSummary): Promise<void> {
   const { id, version } = await call('timetables.publish', { id: draft.id });
   await store.reloadTimetables(id);
   toast(`Published as version ${version}.`);
+  if (earlier && toTell > 0)
+    await router.push(store.pathTo(`timetable/compare?before=${earlier.id}&after=${id}&published`));
 }

@@ -2,7 +2,6 @@ import type { Effect } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
 import { examList } from '../../../shared/format/words';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
-import type { TimetableSummary } from '../../../shared/model/library';
 import { checksOf } from '../../../shared/rules/checks';
 import { gapScorer, measuresOf, type QualityMeasure } from '../../../shared/rules/quality';
 import type { Affected, Scores } from '../../../shared/rules/scores';
@@ -46,10 +45,6 @@ export function countsOf(scores: Scores): Count[] {
     scorerIn: (data) => measuresOf(data)[measure],
   }));
   return scores.dated ? counts : [counts[0], { ...gapsOf(scores)[1], label: 'in adjacent periods' }];
-}
-
-export function timetableName({ name, version }: TimetableSummary): string {
-  return `${version === null ? 'Draft' : `Version ${version}`}: ${name}`;
 }
 
 /** What keeps a timetable from being finished: `2 exams unplaced and 1 must broken`. */
