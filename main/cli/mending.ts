@@ -30,7 +30,7 @@ export function mendingOf(from: TimetableRead, after: ResolvedTimetable): { mend
     resized.length > 0 &&
       `These exams have no length of their own, so moving them has changed it: ${listed(resized)}. Give them "minutes" in the set-up file.`,
     from.guessed.length > 0 &&
-      `The earlier timetable does not say who sat ${listed(from.guessed)}, or in which seat, so late enrolments and changes of seat there are not among the notices. Give --from the seat list for those.`,
+      `The earlier timetable does not say who sat ${listed(from.guessed)}, or in which seat, so late enrolments and changes of seat or sitting there are not among the notices. Give --from the seat list for those.`,
     ...unresolvedIn(after).map(({ sentence }) => sentence),
   ].filter((warning) => warning !== false);
   const written = notices.map((each) => ({

@@ -25,7 +25,9 @@ const times: Field<Timed>[] = [
 
 /** It follows the fixed columns, and only where there is a take-home window. */
 function endDate({ data }: ResolvedTimetable): Field<Timed> | false {
-  return data.exams.some(({ mode }) => mode === 'window') && { label: 'end_date', kind: 'date', of: endDateOf };
+  return (
+    data.exams.some(({ mode }) => mode === 'window') && { label: OWN_COLUMNS.endDate, kind: 'date', of: endDateOf }
+  );
 }
 
 /** A row per exam, with the time of its first sitting. */

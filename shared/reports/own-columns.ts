@@ -19,6 +19,7 @@ export const OWN_COLUMNS = {
   specials: 'special_sittings',
   special: 'special',
   emptySeats: 'empty_seats',
+  endDate: 'end_date',
   sitting: 'sitting',
   laterSittings: 'later_sittings',
 } as const;
@@ -31,7 +32,6 @@ export const OWN_HEADINGS: string[] = [
   'department',
   'cross_listed',
   'note',
-  'end_date',
 ];
 
 export function isOwnList(headings: readonly string[]): boolean {

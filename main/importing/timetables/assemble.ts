@@ -35,7 +35,8 @@ function seatListOf({ seatList, examRows, studentRows }: Gathering, timetable: R
       const row = examRows.get(attendance.code) ?? examRows.get(exam.code);
       if (!row || attendance.special) return attendance;
       const minutes = row.minutes ?? lengthOf(exam, row.period);
-      const place = row.period === attendance.period ? attendance : { period: row.period, room: null, seat: null };
+      const isAsWritten = row.period === (timetable.periodOf[exam.index] ?? null);
+      const place = isAsWritten ? attendance : { period: row.period, room: null, seat: null };
       return {
         ...attendance,
         ...place,

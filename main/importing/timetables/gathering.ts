@@ -38,10 +38,12 @@ export interface StudentRow extends Omit<Special, 'carried'> {
   sitting: ReturnType<typeof sittingIn>;
 }
 
-function minutesIn({ start, end }: When): number | null {
-  return start && end
-    ? (minutesOf(end) - minutesOf(start) + MINUTES_PER_DAY) % MINUTES_PER_DAY || MINUTES_PER_DAY
-    : null;
+/** Without the date on which it ends, it lasts a day at most. */
+function minutesIn({ date, start, end }: When, endDate: string = ''): number | null {
+  if (!start || !end) return null;
+  const byClock = minutesOf(end) - minutesOf(start);
+  const days = date && endDate ? dayOf(endDate) - dayOf(date) : 0;
+  return days > 0 ? days * MINUTES_PER_DAY + byClock : (byClock + MINUTES_PER_DAY) % MINUTES_PER_DAY || MINUTES_PER_DAY;
 }
 
 /** The time as it is written, whether or not the calendar has it. */
@@ -155,7 +157,7 @@ export class Gathering {
         ...(period ? this.roomsIn(entry.rooms, entry.seats) : []),
       ],
       pinned: entry.pinned || !!earlier?.pinned,
-      minutes: minutesIn(entry.when),
+      minutes: minutesIn(entry.when, own(OWN_COLUMNS.endDate)),
       seating: own(OWN_COLUMNS.seating) ?? '',
       specials: own(OWN_COLUMNS.specials) ?? '',
     });
@@ -168,7 +170,7 @@ export class Gathering {
     entry: TimetableEntry,
     own: (heading: string) => string | undefined,
   ): Fate {
-    const { student, room } = this.list(entry, exam, period);
+    const { student, room } = this.list(entry, exam, period, own(OWN_COLUMNS.endDate));
     if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
     }
@@ -185,6 +187,7 @@ export class Gathering {
     entry: TimetableEntry,
     exam: Exam | undefined,
     period: Period | null,
+    endDate?: string,
   ): { student?: number; room: Room | null } {
     const index = this.find.student(entry.student);
     const student = this.data.students[index ?? -1] ?? { id: entry.student };
@@ -195,7 +198,7 @@ export class Gathering {
       code: isExact ? entry.exams : (this.coursesOf(exam).get(student.id) ?? exam).code,
       title: exam?.title ?? '',
       period: startIn(entry.when, period),
-      minutes: minutesIn(entry.when) ?? (exam ? lengthOf(exam, period, student) : null),
+      minutes: minutesIn(entry.when, endDate) ?? (exam ? lengthOf(exam, period, student) : null),
       room: written ? (written.room ?? { id: written.name, name: written.name }) : null,
       seat: entry.seat,
     });
