@@ -60,7 +60,7 @@ function barredStudentsBar(data: IndexedDataset, exam: Exam, named: Map<string, 
 }
 
 function runBar(data: IndexedDataset, exam: Exam): Bar {
-  const count = fewestSittingsOf(data)(exam);
+  const count = fewestSittingsOf(data, exam);
   const explain: Bar['explain'] = () => ({
     cause: `${exam.code} needs ${count} sittings, in consecutive periods that are long enough`,
     remedy: `find it more seats, or give one day ${count} such periods`,
@@ -80,6 +80,14 @@ function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => numb
     };
   };
   return { shuts: (period) => needed > Math.max(0, heldIn(period)), explain };
+}
+
+/** The others are not named where the first shuts a period, since they would only say the same again. */
+function firstOf(first: Bar, others: Bar[]): Bar[] {
+  return [
+    first,
+    ...others.map((bar) => ({ ...bar, shuts: (period: Period) => !first.shuts(period) && bar.shuts(period) })),
+  ];
 }
 
 /** The bars of one exam, or of several that must sit together and have one sitting each. */
@@ -120,7 +128,7 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
     const bars = exams.flatMap((exam) => own[exam.index]);
     const seats = exams.reduce((sum, exam) => sum + Math.ceil(exam.seats / exam.sittings), 0);
     if (cap < seats) bars.push(seatBar(exams, seats, () => cap, 'a must caps the seats in a period at'));
-    if (exams[0].sittings > 1) return [runBar(data, exams[0]), ...roomKindBars(data, exams), ...bars];
+    if (exams[0].sittings > 1) return [...firstOf(runBar(data, exams[0]), roomKindBars(data, exams)), ...bars];
     if (data.rooms.length === 0) return bars;
 
     const separate = exams.reduce((sum, exam) => sum + seatsNeeding(data, exam, (need) => need.separate), 0);
@@ -131,12 +139,8 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
       const wasted = overflow > 0 && seats > separate ? Math.max(0, smallest - overflow) : 0;
       return ordinary + Math.min(separate, separateSeats) - wasted;
     }
-    const where = separate > 0 ? 'with its separate students kept apart the rooms hold' : 'the rooms together hold';
-    const all = seatBar(exams, seats, held, where);
-    const kinds = roomKindBars(data, exams).map((bar) => ({
-      ...bar,
-      shuts: (period: Period) => !all.shuts(period) && bar.shuts(period),
-    }));
-    return [all, ...kinds, ...bars];
+    const which = data.rooms.some((room) => room.unavailable?.length) ? 'the rooms that are available' : 'the rooms';
+    const where = separate > 0 ? `with its separate students kept apart ${which} hold` : `${which} together hold`;
+    return [...firstOf(seatBar(exams, seats, held, where), roomKindBars(data, exams)), ...bars];
   };
 }

@@ -74,10 +74,15 @@ export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
         rooms.length === 0
           ? 'there are none'
           : `${those} hold ${figure(held)}${turnaroundAmong(sittings > 1 ? rooms : [])}`;
-      const more = held > 0 && exams.length === 1 ? `, or let ${exams[0].code} have more sittings` : '';
+      const isSlow = sittings > 1 && rooms.some((room) => room.turnaround);
+      const ways = [
+        `find ${counted(needed - held, 'more seat')} in such rooms`,
+        held > 0 && exams.length === 1 && `let ${exams[0].code} have more sittings`,
+        isSlow && held < all * sittings && 'shorten the turnaround',
+      ];
       return {
         cause: `${who} ${counted(needed, 'seat')} in ${kindOfRoom(data, need)}${whose}, and ${there}`,
-        remedy: `find ${counted(needed - held, 'more seat')} in such rooms${more}`,
+        remedy: ways.filter(Boolean).join(', or '),
         step: 'rooms',
         students,
       };
