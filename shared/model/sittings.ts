@@ -39,8 +39,8 @@ export function runFault(data: IndexedDataset, exam: Exam, first: Period, count:
   return null;
 }
 
-/** The fewest sittings in which the rooms and the musts could seat it, or the most that it may have. */
-export const fewestSittingsOf = cached((data: IndexedDataset) =>
+/** How many times over it fills the seats that the rooms and the musts could give it at once. At least 1. */
+const loadOf = cached((data: IndexedDataset) =>
   cached((exam: Exam): number => {
     if (exam.sittings === 1) return 1;
     const musts = data.rules.filter(
@@ -64,24 +64,52 @@ export const fewestSittingsOf = cached((data: IndexedDataset) =>
         Math.max(1, ...data.periods.map((period) => heldIn(period, need))),
     );
     const byCaps = musts.map((rule) => (rule.kind === 'max-seats-per-period' ? exam.seats / rule.max : 1));
-    return Math.min(exam.sittings, Math.ceil(Math.max(1, ...byRooms, ...byCaps)));
+    return Math.max(1, ...byRooms, ...byCaps);
   }),
 );
 
+/** The fewest sittings in which it could be seated, or the most that it may have. */
+export function fewestSittingsOf(data: IndexedDataset, exam: Exam): number {
+  return Math.min(exam.sittings, Math.ceil(loadOf(data)(exam)));
+}
+
+/** So that a share which is a whole number is not rounded down to the one below. */
+const ROUNDING = 1e-9;
+
 /**
- * The students of each sitting: even shares of those with each need, in the order of their ids. Those with extra time
- * come last, where they hold up no later sitting.
+ * The students of each sitting. Those who are `seated` in one stay there as far as it can hold them. The rest make the
+ * shares of each need as even as they can, in the order of their ids. Those with extra time come last, where they hold
+ * up no later sitting.
  */
-export function divided(data: IndexedDataset, exam: Exam, students: readonly number[], count: number): number[][] {
+export function divided(
+  data: IndexedDataset,
+  exam: Exam,
+  students: readonly number[],
+  count: number,
+  seated: readonly (readonly number[])[],
+): number[][] {
   const extraTime = (student: number): number => data.students[student].extraTimePercent ?? 0;
   const inOrder = sortedByText(students, (student) => data.students[student].id).sort(
     (a, b) => extraTime(a) - extraTime(b),
   );
   const sittings = Array.from({ length: count }, (): number[] => []);
+  const turns = [...sittings.keys()];
   for (const alike of Map.groupBy(inOrder, (student) => needOf(data, exam, student)).values()) {
-    const emptiest = sittings.toSorted((a, b) => a.length - b.length).slice(0, alike.length % count);
-    const sizes = sittings.map((sitting) => Math.floor(alike.length / count) + Number(emptiest.includes(sitting)));
-    sittings.forEach((sitting, turn) => alike.splice(0, sizes[turn]).forEach((student) => sitting.push(student)));
+    const waiting = new Set(alike);
+    const most = Math.floor(alike.length / loadOf(data)(exam) + ROUNDING);
+    const staying = turns.map((turn) =>
+      (seated[turn] ?? [])
+        .filter((student) => waiting.has(student) && (extraTime(student) === 0 || turn === count - 1))
+        .slice(0, most),
+    );
+    for (const student of staying.flat()) waiting.delete(student);
+    const sizes = staying.map(({ length }) => length);
+    const isEmptier = (a: number, b: number): boolean =>
+      (sizes[a] - sizes[b] || sittings[a].length - sittings[b].length) < 0;
+    for (let left = waiting.size; left > 0; left--) sizes[turns.reduce((a, b) => (isEmptier(b, a) ? b : a))]++;
+    const rest = [...waiting];
+    for (const turn of turns)
+      sittings[turn] = sittings[turn].concat(staying[turn], rest.splice(0, sizes[turn] - staying[turn].length));
   }
   return sittings;
 }

@@ -17,7 +17,7 @@ import {
   type Special,
   studentsDue,
 } from './resolve';
-import { type RoomSeats, staysOf } from './stays';
+import { type RoomSeats, staysOf, studentsIn } from './stays';
 
 /** Where an exam is to be. */
 export interface Place {
@@ -83,9 +83,12 @@ function placeOf(timetable: ResolvedTimetable, exam: Exam): Place | undefined {
 export function sittingsToPlace(timetable: ResolvedTimetable, exam: Exam): number[][] | undefined {
   const { data, divisions, placed } = timetable;
   const now = divisions.get(exam)?.sittings.map(({ students }) => students);
-  const [count, fewest] = [now?.length ?? 1, fewestSittingsOf(data)(exam)];
+  const [count, fewest] = [now?.length ?? 1, fewestSittingsOf(data, exam)];
   if (placed.get(exam)?.pinned || (count >= fewest && count <= exam.sittings)) return now;
-  return fewest > 1 ? divided(data, exam, studentsDue(timetable, exam), fewest) : undefined;
+  const seated = groupsOf(timetable, exam).map((group) =>
+    staysOf(data, group).flatMap(({ seats }) => studentsIn(seats)),
+  );
+  return fewest > 1 ? divided(data, exam, studentsDue(timetable, exam), fewest, seated) : undefined;
 }
 
 /** The timetable's divisions once those exams have been placed again. */
@@ -103,8 +106,8 @@ export function divisionsToPlace(timetable: ResolvedTimetable, exams: readonly E
 export function placeAfterMove(timetable: ResolvedTimetable, exam: Exam, period: Period): Place {
   const place = placeOf(timetable, exam);
   const sittings = sittingsToPlace(timetable, exam);
-  const stays = place?.period === period && place.sittings?.length === sittings?.length;
-  return { period, rooms: stays ? place.rooms : [], sittings, pinned: !!place?.pinned };
+  const rooms = place?.period === period ? place.rooms.filter(({ turn = 0 }) => turn < (sittings?.length ?? 1)) : [];
+  return { period, rooms, sittings, pinned: !!place?.pinned };
 }
 
 export function withPins(timetable: ResolvedTimetable, exams: readonly Exam[], pinned: boolean): ResolvedTimetable {

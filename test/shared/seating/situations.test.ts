@@ -13,7 +13,7 @@ import { diagnose } from '../../../shared/rules/diagnose';
 import { evaluate, problemsOf } from '../../../shared/rules/evaluate';
 import { roomCountsOf } from '../../../shared/rules/room-counts';
 import { allAttendances, listingsOf } from '../../../shared/timetable/attendances';
-import { changesBetween } from '../../../shared/timetable/changes';
+import { changesBetween, noticesBetween } from '../../../shared/timetable/changes';
 import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
 import { at, days, example, type Exams, people } from '../../support/examples';
 import { solveHere } from '../../support/solving';
@@ -136,6 +136,47 @@ test('an exam’s sittings move together, and a late student joins the emptiest 
   });
   expect(lines(after)).toEqual(['A 09:00 Lab 34', 'A 13:00 Lab 34', 'A 17:00 Lab 33']);
   expect(changesBetween(before, after).notices.map(({ student }) => student.id)).toEqual(['a']);
+});
+
+test.each([
+  ['late students need a second sitting', 40, 45, ['09:00 Lab 40', '13:00 Lab 5']],
+  ['late students need a third', 80, 90, ['09:00 Lab 40', '13:00 Lab 40', '17:00 Lab 10']],
+])('when %s, nobody else is moved', async (_name, count, grown, sittings) => {
+  const before = await solved(dataOf({ A: inLab(count) }, THREE));
+  const after = await solved(dataOf({ A: inLab(grown) }, THREE), { goal: 'mend', from: before.stored });
+  expect(lines(after)).toEqual(sittings.map((each) => `A ${each}`));
+  expect(changesBetween(before, after).notices.map(({ kind }) => kind)).toEqual(Array(grown - count).fill('added'));
+});
+
+test('when a sitting is given up, only its students are moved', async () => {
+  const before = await solved(dataOf({ A: inLab(90) }, THREE));
+  const larger = dataOf({ A: inLab(90, 2) }, { ...THREE, rooms: [HALL, { ...LAB, seats: 50 }] });
+  const after = await solved(larger, { goal: 'mend', from: before.stored });
+  expect(lines(after)).toEqual(['A 09:00 Lab 45', 'A 13:00 Lab 45']);
+  expect(changesBetween(before, after).notices.map((each) => each.before?.period.start)).toEqual(
+    Array(30).fill('17:00'),
+  );
+});
+
+test('our own lists of sittings and of a window of days, read back, give nobody a notice', async () => {
+  const window = { students: ['s1'], mode: 'window' as const, minutes: 2 * 1440 + 60 };
+  const timetable = await solved(dataOf({ A: inLab(100), B: window }, THREE));
+  for (const table of [examTable(timetable), seatTable(timetable)]) {
+    const read = readTimetable({ name: 'own.csv', bytes: Buffer.from(csvOf(table)) }, timetable.data);
+    expect(noticesBetween(read.seatList(), allAttendances(timetable))).toEqual([]);
+  }
+});
+
+test('a day too short for the sittings, a turnaround between them and a closed room are each named', () => {
+  expect(said(dataOf({ A: inLab(100) }, { ...THREE, calendar: days(1, ['09:00', '13:00']) }))).toEqual([
+    expect.stringMatching(/needs 3 sittings.* Find it more seats, or give one day 3 such periods\.$/),
+  ]);
+  const slow = { rooms: [{ ...LAB, turnaround: 90 }], calendar: days(2, ['09:00', '11:15']) };
+  expect(said(dataOf({ A: inLab(80, 2) }, slow))).toEqual([expect.stringContaining('or shorten the turnaround')]);
+  const closed = { rooms: [{ ...HALL, unavailable: ['2027-01-11'] }], calendar: days(1) };
+  expect(said(dataOf({ A: ['s'] }, closed))).toEqual([
+    expect.stringContaining('rooms that are available together hold 0'),
+  ]);
 });
 
 test('another office’s list with a row for each sitting is read as sittings', () => {
