@@ -1,11 +1,13 @@
 import { type DatedCalendar, type Slot, slotsOn } from '../model/calendar';
 import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf, weekdayOf } from '../model/clock';
+import { type Exam, isTimed } from '../model/indexed-dataset';
 
 /** No exam session runs this long, so a first date this far back means that the session has moved. */
 const LONGEST_SESSION_DAYS = 120;
 
 /** Whole weeks from about a month ahead: two of three periods a day, or three of two if many exams are long. */
-export function suggestedCalendar(today: string, weekend: number[], durations: readonly number[]): DatedCalendar {
+export function suggestedCalendar(today: string, weekend: number[], exams: readonly Exam[]): DatedCalendar {
+  const durations = exams.filter(isTimed).flatMap(({ minutes }) => minutes ?? []);
   let first = dayOf(today) + 28;
   const opens = (day: number): boolean => !weekend.includes(weekdayOf(dateOf(day)));
   while (!opens(first) || opens(first - 1)) first++;

@@ -3,7 +3,7 @@ import { dayOf, minutesOf } from '../../../shared/model/clock';
 import { checkDataset } from '../../../shared/model/consistency';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
-import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { type IndexedDataset, isTimed } from '../../../shared/model/indexed-dataset';
 import { calendarOf, type ListedPeriod } from '../setup/listed-periods';
 import { NO_DATES } from '../reading/dates';
 import { SheetReading } from '../reading/reading';
@@ -26,8 +26,9 @@ export function calendarOfTimetable(readings: SheetReading[], data: IndexedDatas
         const { date, start, end, number = 0 } = when;
         count = Math.max(count, number);
         if (!date || !start) continue;
-        const written = end && !student ? minutesOf(end) - minutesOf(start) : 0;
-        const lengths = find(exams).exams.map((exam) => exam.minutes ?? 0);
+        const named = find(exams).exams;
+        const written = end && !student && named.every(isTimed) ? minutesOf(end) - minutesOf(start) : 0;
+        const lengths = named.filter(isTimed).map((exam) => exam.minutes ?? 0);
         periods.set(date + start, {
           date,
           start,

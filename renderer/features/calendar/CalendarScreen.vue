@@ -33,11 +33,7 @@ const periods = computed(() => store.data.periods);
 const isUnset = computed(() => calendar.value.kind === 'numbered' && calendar.value.count === 0);
 const week = computed(() => weekOf(store.institution.locale));
 const suggested = computed(() =>
-  suggestedCalendar(
-    new Date().toISOString().slice(0, 10),
-    week.value.weekend,
-    store.data.exams.flatMap(({ minutes }) => minutes ?? []),
-  ),
+  suggestedCalendar(new Date().toISOString().slice(0, 10), week.value.weekend, store.data.exams),
 );
 const description = computed(() => {
   if (calendar.value.kind === 'numbered') return '';

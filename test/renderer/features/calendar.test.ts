@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { nextSlot, startingOn, suggestedCalendar, weeksOf, withDay } from '../../../shared/dataset-edits/calendar';
+import { example } from '../../support/examples';
 import { withDate, withoutPeriods, withPeriods } from '../../../renderer/features/dataset/times';
 import { type DatedCalendar, periodsOf } from '../../../shared/model/calendar';
 
@@ -15,9 +16,14 @@ test('the suggestion is whole working weeks, whichever days the weekend has', ()
   });
 });
 
-test('the suggestion has room for long exams', () => {
-  const lengths = (durations: number[]) =>
-    suggestedCalendar('2026-12-10', [6, 0], durations).pattern.map(({ minutes }) => minutes);
+test('the suggestion has room for long exams, but a take-home window needs none', () => {
+  function lengths(durations: number[], mode?: 'window') {
+    const { exams } = example(
+      Object.fromEntries(durations.map((minutes, at) => [`E${at}`, { students: [], minutes, mode }])),
+    );
+    return suggestedCalendar('2026-12-10', [6, 0], exams).pattern.map(({ minutes }) => minutes);
+  }
+  expect(lengths([2880], 'window')).toEqual([180, 120, 120]);
   expect(lengths([180, 180, 120])).toEqual([180, 180]);
   expect(lengths([240, 60, 60, 60])).toEqual([240, 180]);
 });
