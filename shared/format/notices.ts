@@ -1,4 +1,3 @@
-import { timeOf } from '../model/clock';
 import { endOf } from '../timetable/attendances';
 import type { ExamChange, ExamPlace, Notice, StudentPlace } from '../timetable/changes';
 import { endDateOf } from './exams';
@@ -39,11 +38,13 @@ export function changeLabel({ kind, before, after }: Notice | ExamChange): strin
 }
 
 /** An exam's rooms, or each of its sittings: `3 sittings: 09:00 Lab; 13:00 Lab; 17:00 Annexe`. */
-export function sittingsText({ time }: Formats, { period, sittings }: ExamPlace): string {
+export function sittingsText(formats: Formats, { period: first, sittings }: ExamPlace): string {
   if (sittings.length === 1) return sittings[0].rooms.join(', ');
-  const each = sittings.map(({ from, rooms }) =>
-    from === null ? 'no time' : [period.date && time(timeOf(from)), rooms.join(', ')].filter(Boolean).join(' '),
-  );
+  const each = sittings.map(({ period, rooms }) => {
+    if (!period) return 'no time';
+    const when = period.start && period.day === first.day ? formats.time(period.start) : formats.period(period);
+    return `${when} ${rooms.join(', ')}`.trim();
+  });
   return `${sittings.length} sittings: ${each.join('; ')}`;
 }
 

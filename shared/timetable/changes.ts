@@ -38,8 +38,8 @@ export interface Notice extends Pick<SeatRow, 'student' | 'code' | 'title'> {
 
 /** The period and length are those of its first sitting. */
 export interface ExamPlace extends Pick<StudentPlace, 'period' | 'minutes'> {
-  /** Each has no start if the calendar ends before it. */
-  sittings: { from: number | null; rooms: string[] }[];
+  /** Each has no period if the calendar ends before it. */
+  sittings: { period: StartTime | null; rooms: string[] }[];
 }
 
 export interface ExamChange {
@@ -104,7 +104,7 @@ function examPlace(timetable: ResolvedTimetable, exam: Exam | undefined): ExamPl
   const listings = exam ? listingsOfExam(timetable, exam) : [];
   const { period = null, minutes = null } = listings.at(0) ?? {};
   const sittings = listings.map((each) => ({
-    from: each.period?.from ?? null,
+    period: each.period,
     rooms: each.rooms.map(({ room }) => room.name),
   }));
   return period && { period, minutes, sittings };
@@ -117,7 +117,7 @@ function examChangeKind(before: ExamPlace | null, after: ExamPlace | null, isExa
   if (before.minutes !== after.minutes) return 'length';
   const differ = (of: (sitting: ExamPlace['sittings'][number]) => unknown): boolean =>
     JSON.stringify(before.sittings.map(of)) !== JSON.stringify(after.sittings.map(of));
-  if (differ(({ from }) => from)) return 'sittings';
+  if (differ(({ period }) => period?.from)) return 'sittings';
   return differ(({ rooms }) => rooms.toSorted()) ? 'rooms' : null;
 }
 

@@ -128,3 +128,17 @@ test('the changes name an exam whose later sittings alone differ', () => {
   const whole = seated(indexDataset({ ...labs.dataset, rooms: roomy }), at(labs, { HIST: 0, CODE: 3 }));
   expect(changesIn(roomy, whole)[0]).toMatchObject({ Exam: 'CODE', Change: 'New sittings' });
 });
+
+test('a sitting on another day is given with its date', () => {
+  const overnight = seated(labs, at(labs, { HIST: 0, CODE: 2 }));
+  const [{ Now }] = rowsOf(contextOf(labs.dataset, { timetable: overnight, earlier: inTwo }), 'changes');
+  expect(Now).toMatch(/2 sittings: 17:00 Lab; Tue,? 12 Jan, 09:00 Lab/);
+});
+
+test('a room’s timetable says what it is kept for, its turnaround and when it is closed', () => {
+  const unavailable = ['2027-01-14', '2027-01-13 10:00-12:00'];
+  const rooms = [{ ...labs.rooms[0], reserved: true, turnaround: 30, unavailable }];
+  expect(textOf(contextOf({ ...labs.dataset, rooms }, { timetable: inTwo.timetable.stored }), 'rooms')).toMatch(
+    /Reserved for those who need: pc\..*30 min between sittings.*Not available: Wed,? 13 Jan, 10:00–12:00; Thu,? 14 Jan\./,
+  );
+});
