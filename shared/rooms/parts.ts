@@ -34,10 +34,10 @@ export function partsPrice(
     let [isSplit, followsAnother, followsInBuilding] = [false, false, false];
     for (let other = 0; other < parts.length; other++) {
       const there = rooms[parts[other].room];
-      if (other === index || there.campus !== campus) continue;
+      if (other === index || (request.fewestRooms > 1 && there.campus !== campus)) continue;
       isSplit = true;
       followsAnother ||= other < index;
-      followsInBuilding ||= other < index && there.building === building;
+      followsInBuilding ||= other < index && there.building === building && there.campus === campus;
     }
     points += request.roomPrices[room] + (followsAnother && !followsInBuilding ? prices.building : 0);
     if (isSplit) for (const { least, price } of prices.smallParts) points += price * Math.max(0, least - seats);

@@ -33,23 +33,29 @@ function splits(plan: RoomPlan, exams?: ReadonlySet<Exam>): Stay[][] {
   return [...Map.groupBy(ordinaryStays(plan, exams), (stay) => stay.group).values()].filter(({ length }) => length > 1);
 }
 
-/** The same for each campus on which it has several. */
-function splitsOnOneCampus(plan: RoomPlan): Stay[][] {
+function fewestRoomsOf({ data }: RoomPlan, [{ group }]: Stay[]): number {
+  return fewestRooms(byNeed(data, group).keys());
+}
+
+const campusOf = ({ room }: Stay): string => folded(room.campus ?? '');
+
+/** The same, but an exam whose students belong to several campuses is judged on each by itself. */
+function splitsByCampus(plan: RoomPlan): Stay[][] {
   return splits(plan)
-    .flatMap((stays) => [...Map.groupBy(stays, ({ room }) => folded(room.campus ?? '')).values()])
+    .flatMap((stays) => (fewestRoomsOf(plan, stays) > 1 ? [...Map.groupBy(stays, campusOf).values()] : [stays]))
     .filter(({ length }) => length > 1);
 }
 
 export function splitExams(plan: RoomPlan, exams?: ReadonlySet<Exam>): Breach[] {
   return splits(plan, exams).flatMap((stays) => {
-    const beyond = stays.length - fewestRooms(byNeed(plan.data, stays[0].group).keys());
+    const beyond = stays.length - fewestRoomsOf(plan, stays);
     const sentence = (): string => `${examAt(stays[0])} is split over ${listed(stays.map((stay) => stay.room.name))}.`;
     return beyond > 0 ? stayBreach(stays, sentence, beyond) : [];
   });
 }
 
 export function smallParts(plan: RoomPlan, least: number): Breach[] {
-  return splitsOnOneCampus(plan)
+  return splitsByCampus(plan)
     .flat()
     .flatMap((stay) => {
       const { length } = stay.seats.filter(({ need }) => need.ordinary);
@@ -59,8 +65,8 @@ export function smallParts(plan: RoomPlan, least: number): Breach[] {
 }
 
 export function acrossBuildings(plan: RoomPlan): Breach[] {
-  return splitsOnOneCampus(plan).flatMap((stays) => {
-    const { size } = new Set(stays.map(({ room }) => folded(room.building ?? '')));
+  return splitsByCampus(plan).flatMap((stays) => {
+    const { size } = new Set(stays.map((stay) => `${campusOf(stay)}\n${folded(stay.room.building ?? '')}`));
     const sentence = (): string => `${examAt(stays[0])} is split over ${size} buildings.`;
     return size > 1 ? stayBreach(stays, sentence, size - 1) : [];
   });

@@ -214,6 +214,18 @@ test('20 students on each of two campuses sit at one time, each on their own, wh
   );
 });
 
+test('an exam that has to be split stays on one campus, and a split over two counts as across buildings', async () => {
+  const rooms = [
+    { ...HALL, campus: 'North' },
+    { name: 'Far', seats: 20, campus: 'South' },
+    { name: 'Gym', seats: 100, campus: 'North' },
+  ];
+  const data = dataOf({ A: people('s', 101) }, { rooms });
+  expect(lines(await solved(data))).toEqual([expect.stringMatching(/^A 09:00 Hall \d\d, Gym \d\d$/)]);
+  const apart = resolveTimetable(data, seated(data, at(data, { A: [0, 'Hall', 'Far'] })));
+  expect(roomCountsOf(apart)).toMatchObject({ acrossBuildings: 1 });
+});
+
 test('one lecturer’s exams are at different times', async () => {
   const exams = { A: { students: ['a'], lecturers: ['T07'] }, B: { students: ['b'], lecturers: ['t07', 'T08'] } };
   const data = dataOf(exams, { rooms: [HALL], calendar: days(1, ['09:00', '14:00']) });
