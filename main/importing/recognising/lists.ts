@@ -39,8 +39,11 @@ export function giveExam(
   // A title stands for the code only where no code is known.
   const isTitle = ({ meaning }: SheetColumn): boolean => meaning === 'title' || meaning === 'name';
   const agreeing = known.filter((column) => !mayBeAlias(column) && (!isTitle(column) || known.every(isTitle)));
+  // Prerequisites and cross-listings are known codes too, and do not outdo the column that is headed as the code.
+  const agrees = (column: SheetColumn): boolean =>
+    agreeing.includes(column) || (agreeing.length > 0 && column === named?.columns[0] && known.includes(column));
   const score = (column: SheetColumn): number =>
-    4 * Number(agreeing.includes(column)) +
+    4 * Number(agrees(column)) +
     2 * Number(column === named?.columns[0]) +
     Number(column.codeLike > 0.6 && (isOpen(column) || column.meaning === 'exam')) * 1.5 +
     Number(isTitle(column));

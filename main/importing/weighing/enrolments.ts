@@ -89,7 +89,7 @@ function isOfOtherThings(trial: EnrolmentTrial, columns: SheetColumn[], around: 
     (column.meaning ? column.meaning === 'students' : !isUnique(column)) &&
     columns.length === 1 &&
     isCount(column) &&
-    examColumns(trial).length > 1;
+    (examColumns(trial).length > 1 || examColumns(trial).some((each) => each.meaning === 'exams' && isCount(each)));
   return (
     areTimes(students) ||
     share(students, (id) => /^\d{1,2}[.,]\d\d?$/.test(plainId(id))) > 0.5 ||

@@ -125,3 +125,25 @@ test('a word that stands beside every exam is not their title', () => {
   const { courses } = read(csv(byEnrolment('Student ID,Course code,Assessment', (s, c) => [s.id, c.code, 'Written'])));
   expect(courses.map(({ title }) => title)).toEqual(COURSES.map(() => undefined));
 });
+
+test.for(['Cross-listed', 'Prerequisite'])('other exams under %s are not taken for the code', (heading) => {
+  const rows = COURSES.map(({ code, title, index }) => [code, title, 60 + index, COURSES[(index + 1) % 4].code]);
+  const { courses } = read([PLAIN, csv([['Exam', 'Title', 'Duration', heading], ...rows])]);
+  expect(courses).toMatchObject(COURSES.map(({ code, title, index }) => ({ code, title, minutes: 60 + index })));
+});
+
+test('numbers of students and of exams in each room are not enrolments', () => {
+  const padded = csv(
+    [
+      ['Student ID', 'Exam'],
+      ...Array.from({ length: 120 }, (_, at) => [
+        String(1 + (at % 60)).padStart(5, '0'),
+        COURSES[(at % 2) + 2 * Number(at >= 60)].code,
+      ]),
+    ],
+    'a.csv',
+  );
+  const rows = Array.from({ length: 40 }, (_, at) => [`Hall ${at}`, 1 + (at % 3), 20 + (at % 13), 2]);
+  const duties = csv([['Room', 'Exams', 'Students', 'Invigilators needed'], ...rows]);
+  expect(read([padded, duties]).pairs).toEqual(read(padded).pairs);
+});
