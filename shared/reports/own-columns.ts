@@ -38,6 +38,13 @@ export function isOwnList(headings: readonly string[]): boolean {
   return /^(exam,period,date,start,end,rooms|student,exam,date,start,end,room,seat)\b/.test(headings.join());
 }
 
+/** The list of changes names students who no longer sit an exam, so it must not be read as anything. */
+export const CHANGE_HEADINGS = { change: 'Change', before: 'Was', after: 'Now' } as const;
+
+export function isListOfChanges(headings: readonly string[]): boolean {
+  return Object.values(CHANGE_HEADINGS).every((heading) => headings.includes(heading));
+}
+
 /** A period by its number from 1, and by its date and start where it has them. */
 export interface WrittenTime {
   number?: number;

@@ -1,6 +1,7 @@
 import type { Dataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { type Kind, type Mapping, type Role, ROLES_OF_KIND } from '../../../shared/model/importing';
+import { isOwnList } from '../../../shared/reports/own-columns';
 import type { Sheet } from '../decoding/grid';
 import { findHeaderRow } from '../recognising/header';
 import { missingSide } from '../recognising/layout';
@@ -38,6 +39,8 @@ interface WeighedSheet {
 export class Guesser {
   private readonly known: KnownNames;
   private readonly sheets: WeighedSheet[];
+  /** The workbooks that begin with Sittings' own two lists. Their other sheets only show those again. */
+  private readonly ownWorkbooks: Set<string>;
   private readonly isAlone: boolean;
   private readonly hasUsable: boolean;
   private readonly bestPromise: number;
@@ -51,6 +54,10 @@ export class Guesser {
   ) {
     const trials = sheets.map((sheet) => enrolmentTrialOf(tableOf(sheet, headerRow ?? findHeaderRow(sheet.grid))));
     this.isAlone = sheets.length === 1;
+    const byFile = Map.groupBy(trials, ({ table }) => table.sheet.file);
+    const isOwn = (own: EnrolmentTrial[]): boolean =>
+      own.length > 2 && own.slice(0, 2).every(({ table }) => isOwnList(table.headings));
+    this.ownWorkbooks = new Set([...byFile].flatMap(([file, own]) => (isOwn(own) ? file : [])));
     this.known = new KnownNames(
       dataset,
       trials.map(({ table }) => table),
@@ -103,7 +110,14 @@ export class Guesser {
   private weigh(trial: EnrolmentTrial): WeighedSheet {
     const { table } = trial;
     const candidates = candidatesFor(trial, this.known.around(table), this.aim.wanted);
-    return { table, candidates, verdict: verdictOn(table, candidates, this.aim, this.isAlone) };
+    const verdict =
+      this.ownWorkbooks.has(table.sheet.file) && !isOwnList(table.headings)
+        ? leftOutBecause(
+            table,
+            'It is in a workbook that Sittings exported, whose first two sheets hold the timetable.',
+          )
+        : verdictOn(table, candidates, this.aim, this.isAlone);
+    return { table, candidates, verdict };
   }
 
   private learnFrom({ table, candidates: [best], verdict }: WeighedSheet, trial: EnrolmentTrial): void {

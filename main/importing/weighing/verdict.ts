@@ -1,5 +1,6 @@
 import { type ImportQuestion, type Kind, KIND_LABELS, KINDS, type Mapping } from '../../../shared/model/importing';
 import { capitalised, listed } from '../../../shared/format/words';
+import { isListOfChanges, isOwnList } from '../../../shared/reports/own-columns';
 import { missingSide } from '../recognising/layout';
 import { NEEDS } from '../recognising/needs';
 import { columnsWith, nameOf, type SheetTable } from '../recognising/table';
@@ -113,6 +114,7 @@ function preferred(
   aim: ImportAim,
 ): KindCandidate | undefined {
   if (aim.wanted !== 'enrolments') return supported.find(({ kind }) => kind === aim.wanted);
+  if (isOwnList(table.headings)) return undefined;
   const isList = rivals.some(({ kind, mapping }) => kind === 'timetable' && !mapping.columns.includes('sitting'));
   const exams = supported.find(({ kind }) => kind === 'exams');
   const hasDetails =
@@ -132,6 +134,7 @@ export function verdictOn(
   const { hidden, file } = table.sheet;
   if (!isAlone && hidden) return leftOutBecause(table, 'It is hidden.');
   if (!isAlone && isBundleExtra(file)) return leftOutBecause(table, 'Such a file says nothing of who sits what.');
+  if (isListOfChanges(table.headings)) return leftOutBecause(table, 'It lists changes between two timetables.');
   const supported = candidates.filter(hasEnough);
   if (supported.length === 0) return null;
   const close = supported.filter(({ evidence }) => evidence > supported[0].evidence - CLEARLY);

@@ -12,6 +12,7 @@ import { isOnChosenDay, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, dotted, type Fields, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
 import { markOf } from '../input';
+import { CHANGE_HEADINGS } from '../own-columns';
 
 type Place = ExamPlace | StudentPlace;
 type Change = { code: string; before: Place | null; after: Place | null };
@@ -48,9 +49,9 @@ export function changesList(context: ReportContext): PrintDocument {
     );
 
   const what: Fields<ExamChange | Notice> = [
-    { label: 'Change', kind: 'code', of: changeLabel },
-    { label: 'Was', kind: 'text', share: 4, of: ({ before }) => describe(before) },
-    { label: 'Now', kind: 'text', share: 4, of: ({ after }) => describe(after) },
+    { label: CHANGE_HEADINGS.change, kind: 'code', of: changeLabel },
+    { label: CHANGE_HEADINGS.before, kind: 'text', share: 4, of: ({ before }) => describe(before) },
+    { label: CHANGE_HEADINGS.after, kind: 'text', share: 4, of: ({ after }) => describe(after) },
   ];
   const part = (): DocumentPart => {
     const changes = changesBetween(earlier.timetable, context.timetable);
