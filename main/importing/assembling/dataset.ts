@@ -11,6 +11,7 @@ import { noteAliases, readCrossListings, readExamList, readStudentList } from '.
 import { withEnrolments } from '../reading/merge';
 import type { SheetReading } from '../reading/reading';
 import { givesSeats, readRoomList } from '../reading/rooms';
+import { stillEnrolled } from '../review/still-enrolled';
 import { sentencesOf, suspicionsOf } from '../review/suspicions';
 import { unmetNeeds } from '../review/unmet';
 import { keyOf } from '../values/codes';
@@ -89,6 +90,9 @@ export function assembleDataset(
       `Some rooms are not in this list, and ${goes ? 'are removed' : 'stay'}: ${someOf(unlisted.map(({ name }) => name))}.`,
     );
   }
+  const had = new Set(before.rooms.map(({ name }) => keyOf(name)));
+  const newRooms = had.size > 0 ? dataset.rooms.map(({ name }) => name).filter((name) => !had.has(keyOf(name))) : [];
+  if (newRooms.length > 0) warnings.push(`Some rooms are new to this dataset, and are added: ${someOf(newRooms)}.`);
 
   warnings.push(
     ...sentencesOf([['Some values differ between the sheets, and the last one read counts', values.disagreements]]),
@@ -101,6 +105,7 @@ export function assembleDataset(
     values,
     warnings: [
       ...warnings,
+      ...stillEnrolled(dataset, intake.dropped),
       ...sharedExams(enrolments),
       ...suspicionsOf(intake),
       ...unmetNeeds(dataset),

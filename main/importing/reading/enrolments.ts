@@ -12,7 +12,7 @@ import { examDetailReader } from './exam-details';
 import { EnrolmentRows, type EnrolmentRow } from './enrolment-rows';
 import { type Fate, KEPT, leftOut, NO_EXAM, NO_STUDENTS, REPEATED, TOTAL } from './fates';
 import { objection, type FilterValue } from './filters';
-import type { Intake } from './intake';
+import type { Dropped, Intake } from './intake';
 import type { SheetReading } from './reading';
 
 const FILL_DOWN = {
@@ -174,11 +174,15 @@ function readLines(reading: SheetReading, intake: Intake): void {
     );
   };
   const mayFillDown = mapping.fillDown === 'none' && !isWide && !mapping.columns.includes('exams');
+  const terms = new Set(filters.columns.filter(({ meaning }) => meaning === 'term').map(({ heading }) => heading));
+  const dropped: Dropped[] = [];
 
   reading.eachRow((row, index) => {
     const line = rows.take(row);
     if ('fate' in line) return line;
     let against = objectionTo(undefined, row, index);
+    if (against && !terms.has(against.group))
+      for (const id of line.students) for (const { code } of line.exams) dropped.push({ id, code });
     if (against) return leftOut(against.reason);
     let { students, exams } = line;
     if (ticks.length > 0 && students.length + exams.length > 0) {
@@ -199,6 +203,7 @@ function readLines(reading: SheetReading, intake: Intake): void {
     if (exams.length === 0) return against ? leftOut(against.reason) : NO_EXAM;
     return students.length === 0 ? NO_STUDENTS : enrol({ students, exams, name: line.name }, row);
   });
+  for (const each of dropped) intake.drop(each, reading);
 }
 
 export function readEnrolments(reading: SheetReading, intake: Intake): void {

@@ -16,7 +16,13 @@ export interface Roll {
   code: string;
   /** How many rows give each value of each of its details. Of a list, the items are kept. */
   details: { [Field in keyof CourseValues]: Map<unknown, number> };
-  people: Set<Person>;
+  /** Each with the last sheet that enrols them. */
+  people: Map<Person, SheetReading>;
+}
+
+export interface Dropped {
+  id: string;
+  code: string;
 }
 
 /** Where an exam's rows differ, the commonest value counts; but nobody's time is cut short, and lists are joined. */
@@ -47,6 +53,8 @@ export class Intake {
   readonly unevenTime = new Set<string>();
   /** Sections and other ids, by key, that stand for a course. */
   readonly aliases = new Map<string, string>();
+  /** What a sheet marks as dropped, and does not also enrol. */
+  readonly dropped: Dropped[] = [];
   enrolments = 0;
   private readonly byKey = new Map<string, Person>();
   private readonly byBareId = new Map<string, Person>();
@@ -62,7 +70,7 @@ export class Intake {
   }
 
   roll(code: string, source: SheetReading): Roll {
-    const roll = this.rolls.get(keyOf(code)) ?? { code, details: {}, people: new Set() };
+    const roll = this.rolls.get(keyOf(code)) ?? { code, details: {}, people: new Map() };
     checkCount(source.place, 'exams', this.rolls.set(keyOf(code), roll).size);
     if (/\d/.test(code) && flawsOf(code) < flawsOf(roll.code)) roll.code = code;
     return roll;
@@ -70,9 +78,16 @@ export class Intake {
 
   /** False when the student is already enrolled. */
   enrol(person: Person, roll: Roll, source: SheetReading): boolean {
-    if (roll.people.size === roll.people.add(person).size) return false;
+    if (roll.people.size === roll.people.set(person, source).size) return false;
     checkCount(source.place, 'enrolments', ++this.enrolments);
     return true;
+  }
+
+  /** Once the sheet is read, since a live row beats a dropped one wherever it stands. */
+  drop({ id, code }: Dropped, source: SheetReading): void {
+    const [person, course] = [this.byKey.get(keyOf(id)), this.resolve(code)];
+    if (!person || this.rolls.get(keyOf(course))?.people.get(person) !== source)
+      this.dropped.push({ id, code: course });
   }
 
   name(person: Person, name: string): void {

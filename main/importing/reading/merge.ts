@@ -52,7 +52,7 @@ export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMod
     const roll = rolls.get(keyOf(course.code));
     rolls.delete(keyOf(course.code));
     if (!roll && mode === 'replace' && !course.noExam && !course.expected && !leads.has(course.code)) return [];
-    const ids = idsOf(roll?.people ?? []);
+    const ids = idsOf(roll?.people.keys() ?? []);
     return {
       ...(roll ? courseOf(roll, course) : course),
       students: mode === 'add' ? [...new Set([...course.students, ...ids])] : ids,
@@ -63,6 +63,8 @@ export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMod
   const kept = courses.map((course) =>
     course.extraPapers ? { ...course, extraPapers: course.extraPapers.filter(isOwn) } : course,
   );
-  const added = [...rolls.values()].map((roll) => courseOf(roll, { code: roll.code, students: idsOf(roll.people) }));
+  const added = [...rolls.values()].map((roll) =>
+    courseOf(roll, { code: roll.code, students: idsOf(roll.people.keys()) }),
+  );
   return { ...dataset, students, courses: [...kept, ...added] };
 }

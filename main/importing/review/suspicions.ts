@@ -21,7 +21,8 @@ export function sentencesOf(findings: Suspicion[]): string[] {
 
 function overloaded({ rolls }: Intake): string[] {
   const loads = new Map<Person, number>();
-  for (const { people } of rolls.values()) for (const person of people) loads.set(person, (loads.get(person) ?? 0) + 1);
+  for (const { people } of rolls.values())
+    for (const person of people.keys()) loads.set(person, (loads.get(person) ?? 0) + 1);
   const median = Int32Array.from(loads.values()).sort()[(loads.size - 1) >> 1];
   const many = [...loads].filter(([, load]) => load > Math.max(MANY_EXAMS, 2.5 * median) || load >= TOO_MANY_EXAMS);
   return many.sort((a, b) => b[1] - a[1]).map(([{ student }, load]) => `${student.id} has ${load} exams`);
@@ -59,7 +60,7 @@ function nearlyAlike(codes: string[]): string[][] {
 
 function sections(codes: string[], { rolls }: Intake): string[][] {
   return lookAlikes(codes, withoutSection).filter((group) => {
-    const people = group.flatMap((code) => [...(rolls.get(keyOf(code))?.people ?? [])]);
+    const people = group.flatMap((code) => [...(rolls.get(keyOf(code))?.people.keys() ?? [])]);
     return new Set(people).size === people.length;
   });
 }

@@ -143,7 +143,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       ),
     ],
     ['zero-is-live', 2, 'enrolstatus enrollstatus'],
-    ['status', 2, `${STATUS} statuscode`],
+    ['status', 2, `${STATUS} statuscode adddrop addordrop dropadd`],
     ['status', 1, 'stat state action'],
     ['one-is-live', 2, Array.from({ length: 30 }, (_, index) => `type${index + 1}`)],
     ['role', 3, 'baseroletype'],

@@ -116,6 +116,26 @@ test('adding drops nobody', () => {
   expect(changes?.dropped).toBe(0);
 });
 
+test.for(['Status', 'Add/Drop'])('an addition says which drops under %s it does not carry out', (heading) => {
+  const late = `Student ID,Exam,${heading}\n001,B10,A\n001,A10,D\n002,A10,D\n002,A10,A\n005,A10,D`;
+  const { parts, warnings } = open('enrolments', late, data.dataset);
+  expect(pairsOf(parts as Dataset)).toEqual([...pairsOf(data.dataset), '001 B10'].sort());
+  expect(warnings).toContainEqual(expect.stringMatching(/still enrolled .*: 1 enrolment \(001 in A10\)/));
+});
+
+test('a drop that another sheet overrules is named, and one that is carried out is not', () => {
+  const late = 'Student ID,Exam,Status\n003,B10,Dropped\n004,B10,Dropped\n003,C10,Added';
+  const { warnings } = open('enrolments', [late, 'Student ID,Exam\n001,A10\n002,A10\n003,A10\n003,B10'], data.dataset);
+  expect(warnings).toContainEqual(expect.stringMatching(/still enrolled .*: 1 enrolment \(003 in B10\)/));
+});
+
+test('a room that a newer list brings, or brings back, is named', () => {
+  const { dataset } = example({ A10: ['001'] }, { rooms: [{ name: 'Hall', seats: 20 }] });
+  expect(open('rooms', 'Room,Seats\nHALL,20\nGym,90', dataset).warnings).toEqual([
+    'Some rooms are new to this dataset, and are added: Gym.',
+  ]);
+});
+
 test('a list of exams describes the exams, and adds only those that expect students', () => {
   const text =
     'Code,Name,Length,School,Expected\nB10,Biology,1h30,Science,55\nA10-2,Second,2:00,,\nX10,Unused,60,,\nR10,Resit,60,,12';
