@@ -76,6 +76,11 @@ export function fewestSittingsOf(data: IndexedDataset, exam: Exam): number {
 /** So that a share which is a whole number is not rounded down to the one below. */
 const ROUNDING = 1e-9;
 
+/** How many of so many of an exam's students, who have one need, a sitting can hold. */
+export function mostInSitting(data: IndexedDataset, exam: Exam, students: number): number {
+  return Math.floor(students / loadOf(data)(exam) + ROUNDING);
+}
+
 /**
  * The students of each sitting. Those who are `seated` in one stay there as far as it can hold them. The rest make the
  * shares of each need as even as they can, in the order of their ids. Those with extra time come last, where they hold
@@ -96,7 +101,7 @@ export function divided(
   const turns = [...sittings.keys()];
   for (const alike of Map.groupBy(inOrder, (student) => needOf(data, exam, student)).values()) {
     const waiting = new Set(alike);
-    const most = Math.floor(alike.length / loadOf(data)(exam) + ROUNDING);
+    const most = mostInSitting(data, exam, alike.length);
     const staying = turns.map((turn) =>
       (seated[turn] ?? [])
         .filter((student) => waiting.has(student) && (extraTime(student) === 0 || turn === count - 1))

@@ -5,6 +5,7 @@ import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { SPARE } from '../model/room-needs';
 import { divided, fewestSittingsOf } from '../model/sittings';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import { attendableSittings } from './attendable';
 import { type Division, divisionOf } from './division';
 import {
   examWithCode,
@@ -79,10 +80,10 @@ function placeOf(timetable: ResolvedTimetable, exam: Exam): Place | undefined {
   return { period, rooms: groups.flatMap((group) => staysOf(timetable.data, group)), sittings, pinned };
 }
 
-/** The students of each sitting when the exam is next placed: as they are, unless that is too few sittings or too many. */
+/** The students of each sitting when the exam is next placed: much as they are, unless that is too few sittings or too many. */
 export function sittingsToPlace(timetable: ResolvedTimetable, exam: Exam): number[][] | undefined {
   const { data, divisions, placed } = timetable;
-  const now = divisions.get(exam)?.sittings.map(({ students }) => students);
+  const now = divisions.has(exam) ? attendableSittings(timetable, exam) : undefined;
   const [count, fewest] = [now?.length ?? 1, fewestSittingsOf(data, exam)];
   if (placed.get(exam)?.pinned || (count >= fewest && count <= exam.sittings)) return now;
   const seated = groupsOf(timetable, exam).map((group) =>

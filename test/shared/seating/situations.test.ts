@@ -148,6 +148,14 @@ test.each([
   expect(changesBetween(before, after).notices.map(({ kind }) => kind)).toEqual(Array(grown - count).fill('added'));
 });
 
+test('a late student joins a sitting that they can attend, and no exam is moved for them', async () => {
+  const before = seated(dataOf({ A: inLab(100), B: ['b'] }, THREE), at(dataOf({}, THREE), { A: 0, B: [1, 'Hall'] }));
+  const late = { ...inLab(100), students: ['b', 'c', ...people('s', 100)] };
+  const students = [{ id: 'c', unavailable: ['2027-01-11 13:00', '2027-01-11 17:00'] }];
+  const after = await solved(dataOf({ A: late, B: ['b'] }, { ...THREE, students }), { goal: 'mend', from: before });
+  expect(lines(after)).toEqual(['A 09:00 Lab 35', 'A 13:00 Lab 33', 'B 13:00 Hall 1', 'A 17:00 Lab 34']);
+});
+
 test('when a sitting is given up, only its students are moved', async () => {
   const before = await solved(dataOf({ A: inLab(90) }, THREE));
   const larger = dataOf({ A: inLab(90, 2) }, { ...THREE, rooms: [HALL, { ...LAB, seats: 50 }] });
