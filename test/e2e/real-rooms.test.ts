@@ -1,6 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { STUDENT_RULES } from '../../shared/model/rule';
+import { DEFAULT_RULES, STUDENT_RULES } from '../../shared/model/rule';
 import { leanOf, missingRunningCosts } from '../../shared/model/running-costs';
 import { days, example, people } from '../support/examples';
 import { type App, openApp } from './support/app';
@@ -230,4 +230,15 @@ test('an exam too large for its lab is held in sittings, and the room of one is 
   await page.getByText('Compare', { exact: true }).click();
   expect(await page.getByRole('row', { name: /^Room sittings\b.*3.*5/ }).innerText()).toMatch(/3\s+5/);
   await app.screenshot('real-rooms-compare');
+});
+
+test('an office without rooms has the running costs folded away', async () => {
+  const { page } = app;
+  const parts = { ...dataset, rooms: [], rules: [...DEFAULT_RULES] };
+  const { id } = await app.call('datasets.create', { institutionId: 1, name: 'Resits', parts });
+  await app.goto(`/datasets/${id}/rules`);
+  await see('These have no effect');
+  expect(await page.getByText('As few rooms are opened').count()).toBe(0);
+  await button(page, 'Show the running costs').click();
+  await see('As few rooms are opened');
 });

@@ -23,6 +23,7 @@ const store = useDataset();
 const query = ref('');
 const choosing = ref(false);
 const carrying = ref(false);
+const showsCosts = ref(false);
 /** A new rule has no index yet. */
 const editing = shallowRef<{ rule: Rule; index?: number }>();
 
@@ -38,6 +39,7 @@ const groups = computed(() => {
     name,
     members: found.filter(({ rule }) => (isRunningCost(rule) ? COSTS : formOf(rule.kind).group) === name),
     hasClashRule: name === 'Students' && !query.value,
+    isFolded: name === COSTS && store.data.rooms.length === 0 && !query.value && !showsCosts.value,
   })).filter(({ members, hasClashRule }) => members.length > 0 || hasClashRule);
 });
 const menu = computed((): MenuItem[] => {
@@ -83,6 +85,7 @@ function save(rule: Rule, index?: number): unknown {
   editing.value = undefined;
   if (index !== undefined) return store.update('Change a rule', { rules: rules.value.with(index, rule) });
   query.value = '';
+  showsCosts.value ||= isRunningCost(rule);
   return updateAndOfferUndo('Add a rule', 'Rule added.', { rules: [...rules.value, rule] });
 }
 </script>
@@ -96,7 +99,7 @@ function save(rule: Rule, index?: number): unknown {
     </template>
     <ObstacleNotice />
     <RunningCostsOffer />
-    <section v-for="{ name, members, hasClashRule } in groups" :key="name" class="stack tight">
+    <section v-for="{ name, members, hasClashRule, isFolded } in groups" :key="name" class="stack tight">
       <h2 class="muted small">{{ name }}</h2>
       <p v-if="name === COSTS" class="muted small">
         What a timetable asks of your rooms and staff.
@@ -105,7 +108,8 @@ function save(rule: Rule, index?: number): unknown {
         >
         <template v-else>Generate has one choice that weighs them all against students’ gaps.</template>
       </p>
-      <ul class="rules card plain-list">
+      <p v-if="isFolded"><AppButton small @click="showsCosts = true">Show the running costs</AppButton></p>
+      <ul v-else class="rules card plain-list">
         <li v-if="hasClashRule" class="row">
           <p class="grow">No student has two exams at once</p>
           <span class="always muted row"><Lock />Always</span>
