@@ -6,7 +6,7 @@ import { invigilatorsFor } from '../model/invigilators';
 import type { Block, Moments } from './moments';
 import { partsPrice } from './parts';
 import type { RoomRequest } from './requests';
-import type { RoomTable } from './room-table';
+import type { RoomTable, TableRoom } from './room-table';
 
 /** Some of a block's seats, in one room. */
 export interface Allocation {
@@ -15,20 +15,31 @@ export interface Allocation {
   seats: number;
 }
 
-/** One room at one moment. */
-interface Cell {
+/** One moment, with each list by room. */
+interface Row {
   /** Seats in use: all, those that need a separate room, and those that start now. */
-  used: number;
-  separate: number;
-  starting: number;
-  allocations: Allocation[];
+  used: Int32Array;
+  separate: Int32Array;
+  starting: Int32Array;
+  allocations: Allocation[][];
 }
 
 const NO_ALLOCATIONS: readonly Allocation[] = [];
 
+function isClosedDuring({ closures }: TableRoom, block: Block): boolean {
+  return closures.some((closure) => overlap(closure, block));
+}
+
+function emptyRow(length: number): Row {
+  const [used, separate, starting] = [0, 1, 2].map(() => new Int32Array(length));
+  return { used, separate, starting, allocations: Array.from({ length }, () => []) };
+}
+
 export class Occupancy {
-  /** By moment and room. */
-  private readonly cells: (Cell[] | undefined)[];
+  /** By moment. */
+  private readonly rows: (Row | undefined)[];
+  /** By room. */
+  private readonly seats: Int32Array;
   /** By request, in the order of entering. */
   private readonly held: Allocation[][] = [];
 
@@ -38,7 +49,8 @@ export class Occupancy {
     readonly moments: Moments,
     private readonly rankPrice: number = 0,
   ) {
-    this.cells = Array.from({ length: moments.count }, () => undefined);
+    this.rows = Array.from({ length: moments.count }, () => undefined);
+    this.seats = Int32Array.from(table.rooms, (room) => room.seats);
   }
 
   heldBy({ index }: RoomRequest): readonly Allocation[] {
@@ -48,7 +60,9 @@ export class Occupancy {
   /** The block's seats that have no room yet. */
   left(block: Block): number {
     let left = block.seats;
-    for (const each of this.heldBy(block.request)) if (each.block.index === block.index) left -= each.seats;
+    const held = this.heldBy(block.request);
+    for (let index = 0; index < held.length; index++)
+      if (held[index].block.index === block.index) left -= held[index].seats;
     return Math.max(0, left);
   }
 
@@ -66,23 +80,23 @@ export class Occupancy {
 
   /** Like `leave`, and gives the points released. */
   release(request: RoomRequest, kept: number = 0): number {
-    const held = this.heldBy(request);
+    const held = this.held[request.index] ?? [];
     let points = 0;
     while (held.length > kept) {
-      const { block, room, seats } = held[held.length - 1];
-      this.leave(request, held.length - 1);
-      points += this.price(block, room, seats);
+      const allocation = held.pop() as Allocation;
+      this.count(allocation, -1);
+      points += this.price(allocation.block, allocation.room, allocation.seats);
     }
     return points;
   }
 
   /** Those in the room at a moment, or in its turnaround. */
   at(moment: number, room: number): readonly Allocation[] {
-    return this.row(moment)[room].allocations;
+    return this.row(moment).allocations[room];
   }
 
   usedAt(moment: number, room: number): number {
-    return this.row(moment)[room].used;
+    return this.row(moment).used[room];
   }
 
   /** The first moment at which the room is free of the block. */
@@ -96,11 +110,20 @@ export class Occupancy {
     if (block.request.empty) return 1;
     let most = 0;
     for (let moment = block.moment; moment < block.end; moment++) {
-      const { used, separate } = this.row(moment)[room];
-      if (separate !== (block.need.separate ? used : 0)) return 0;
-      if (used > most) most = used;
+      const { used, separate } = this.row(moment);
+      if (separate[room] !== (block.need.separate ? used[room] : 0)) return 0;
+      if (used[room] > most) most = used[room];
     }
-    return this.table.rooms[room].seats - most;
+    return this.seats[room] - most;
+  }
+
+  /** The first of the block's rooms, from that index on, that has so many seats vacant when it starts. */
+  nextVacant({ rooms, moment, request }: Block, index: number, least: number): number {
+    if (request.empty) return index;
+    const { seats } = this;
+    const { used } = this.row(moment);
+    while (index < rooms.length && seats[rooms[index]] - used[rooms[index]] < least) index++;
+    return index;
   }
 
   /** What those seats would add, for everyone, given that there is space and the room suits. */
@@ -108,9 +131,11 @@ export class Occupancy {
     const { prices, rooms } = this.table;
     const own = rooms[room];
     const { request, need, moment } = block;
-    if (own.closures.length > 0 && own.closures.some((closure) => overlap(closure, block))) return Infinity;
+    if (own.closures.length > 0 && isClosedDuring(own, block)) return Infinity;
 
-    let [mixes, matches, shared] = [false, false, false];
+    let mixes = false;
+    let matches = false;
+    let shared = false;
     let disturbed: Set<RoomRequest> | undefined;
     for (let at = moment, end = this.endIn(block, room); at < end; at++) {
       const company = this.at(at, room);
@@ -129,9 +154,9 @@ export class Occupancy {
     }
 
     let points = need.ordinary && mixes && !matches ? prices.mixed : 0;
-    if (disturbed) for (const other of disturbed) points += this.disturbance(other, room);
+    if (disturbed) points += this.disturbance(disturbed, room);
     if (!request.empty) {
-      const { starting } = this.row(moment)[room];
+      const starting = this.row(moment).starting[room];
       if (starting === 0) points += prices.opening;
       if (prices.invigilator > 0)
         points += prices.invigilator * (invigilatorsFor(own, starting + seats) - invigilatorsFor(own, starting));
@@ -141,23 +166,33 @@ export class Occupancy {
       points += (this.rankPrice * (wantsSmall ? own.sizeRank : room)) / rooms.length;
     }
 
-    const held = this.heldBy(request);
-    if (held.length === 0)
+    if (this.heldBy(request).length === 0)
       return need.ordinary ? points + request.roomPrices[room] + (shared ? request.sharePrice : 0) : points;
+    return points + this.furtherPrice({ block, room, seats }, shared);
+  }
+
+  /** What the rules about an exam's rooms add for a request that has some already. */
+  private furtherPrice(allocation: Allocation, shared: boolean): number {
+    const {
+      room,
+      block: { request, need },
+    } = allocation;
+    const held = this.heldBy(request);
+    let points = 0;
     if (request.sharePrice > 0) {
       const [wasIn, wasShared] = [this.isOrdinaryIn(request, room), this.isShared(request, room)];
       if ((wasIn || need.ordinary) && (wasShared || shared) && !(wasIn && wasShared)) points += request.sharePrice;
     }
     if (!need.ordinary) return points;
-    return (
-      points +
-      (partsPrice(this.table, request, [...held, { block, room, seats }]) - partsPrice(this.table, request, held))
-    );
+    return points + (partsPrice(this.table, request, [...held, allocation]) - partsPrice(this.table, request, held));
   }
 
-  /** What it costs a request to have another exam come into the room while it is there. */
-  private disturbance(request: RoomRequest, room: number): number {
-    return this.isOrdinaryIn(request, room) && !this.isShared(request, room) ? request.sharePrice : 0;
+  /** What it costs the requests to have another exam come into the room while they are there. */
+  private disturbance(requests: ReadonlySet<RoomRequest>, room: number): number {
+    let points = 0;
+    for (const request of requests)
+      if (this.isOrdinaryIn(request, room) && !this.isShared(request, room)) points += request.sharePrice;
+    return points;
   }
 
   private isOrdinaryIn(request: RoomRequest, room: number): boolean {
@@ -173,24 +208,19 @@ export class Occupancy {
     });
   }
 
-  private row(moment: number): Cell[] {
-    return (this.cells[moment] ??= this.table.rooms.map(() => ({
-      used: 0,
-      separate: 0,
-      starting: 0,
-      allocations: [],
-    })));
+  private row(moment: number): Row {
+    return this.rows[moment] ?? (this.rows[moment] = emptyRow(this.seats.length));
   }
 
   private count(allocation: Allocation, sign: 1 | -1): void {
     const { block, room } = allocation;
     const seats = block.request.empty ? 0 : sign * allocation.seats;
     for (let moment = block.moment, end = this.endIn(block, room); moment < end; moment++) {
-      const cell = this.row(moment)[room];
-      if (moment === block.moment) cell.starting += seats;
-      if (moment < block.end) cell.used += seats;
-      if (moment < block.end && block.need.separate) cell.separate += seats;
-      const { allocations } = cell;
+      const row = this.row(moment);
+      if (moment === block.moment) row.starting[room] += seats;
+      if (moment < block.end) row.used[room] += seats;
+      if (moment < block.end && block.need.separate) row.separate[room] += seats;
+      const allocations = row.allocations[room];
       if (sign > 0) allocations.push(allocation);
       else {
         allocations[allocations.indexOf(allocation)] = allocations[allocations.length - 1];

@@ -50,24 +50,41 @@ function takeForNeed(occupancy: Occupancy, blocks: readonly Block[], below: numb
   const last = blocks[blocks.length - 1];
   const splitPrice = need.ordinary ? request.splitPrice : 0;
   let points = 0;
-  for (const { room } of occupancy.heldBy(request).slice()) {
-    if (rooms.includes(room)) points += enter(occupancy, blocks, room, Infinity, below);
+  const held = occupancy.heldBy(request);
+  for (let index = 0, count = held.length; index < count; index++) {
+    if (rooms.includes(held[index].room)) points += enter(occupancy, blocks, held[index].room, Infinity, below);
   }
   for (let left = seatsLeft(occupancy, blocks); left > 0; left = seatsLeft(occupancy, blocks)) {
-    let [best, bestRoom, bestFit] = [Infinity, -1, 0];
+    let best = Infinity;
+    let bestRoom = -1;
+    let bestFit = 0;
+    let bestPrice = 0;
+    const isFirst = need.ordinary && occupancy.heldBy(request).length === 0;
     for (let index = 0; index < rooms.length && best > 0; index++) {
+      const mustHoldAll = splitPrice >= best || splitPrice >= below;
+      index = occupancy.nextVacant(last, index, mustHoldAll ? left : 1);
+      if (index === rooms.length) break;
       const room = rooms[index];
+      if (isFirst && request.roomPrices[room] - opening >= best) continue;
       const fit =
         blocks.length > 1 ? fitIn(occupancy, blocks, room, below) : Math.min(left, occupancy.space(last, room));
-      if (fit <= 0 || room === bias.avoided || (fit < left && (splitPrice >= best || splitPrice >= below))) continue;
+      if (fit <= 0 || room === bias.avoided || (fit < left && mustHoldAll)) continue;
       const price = occupancy.price(last, room, fit);
       if (price >= below) continue;
       const judged = room === bias.favoured ? price - opening : price;
       // A room that holds only some is judged as if the rest needed more of its kind.
       const outlook = fit === left ? judged : ((Math.max(0, judged) + splitPrice + opening + 0.5) * left) / fit;
-      if (outlook < best) [best, bestRoom, bestFit] = [outlook, room, fit];
+      if (outlook >= best) continue;
+      best = outlook;
+      bestRoom = room;
+      bestFit = fit;
+      bestPrice = price;
     }
     if (bestRoom < 0) break;
+    if (blocks.length === 1 && bestFit === left) {
+      occupancy.enter({ block: last, room: bestRoom, seats: left });
+      return points + bestPrice;
+    }
     const least = need.ordinary && bestFit < left ? Math.max(0, ...smallParts.map((each) => each.least)) : 0;
     points += enter(occupancy, blocks, bestRoom, left >= 2 * least ? left - least : left, below);
     if (seatsLeft(occupancy, blocks) === left) break;

@@ -70,13 +70,15 @@ export class Rooms {
   take(unit: number, period: number, claims?: RequestClaim[]): number {
     const { occupancy } = this;
     let points = 0;
-    for (const request of this.requests(unit)) {
+    const requests = this.requests(unit);
+    for (let index = 0; index < requests.length; index++) {
+      const request = requests[index];
       if (claims?.length === 0) return Infinity;
       const blocks = this.blocksOf(request, period);
       if (claims) points += this.claim(request, blocks, claims, false);
       if (points < MUST) points += takeRooms(occupancy, blocks, MUST);
       if (points < MUST && seatsLeft(occupancy, blocks) === 0) continue;
-      this.refused = blocks.find((block) => occupancy.left(block) > 0) ?? null;
+      this.refused = blocks.length === 1 ? blocks[0] : this.firstWaiting(blocks);
       this.replace(unit, []);
       return Infinity;
     }
@@ -186,8 +188,15 @@ export class Rooms {
 
   private blocksOf(request: RoomRequest, period: number): Block[] {
     const blocks = this.moments.blocksOf(request, period);
-    const easy = this.easyNeeds[request.index];
-    return this.rough && easy.length > 0 ? blocks.filter(({ need }) => !easy.includes(need)) : blocks;
+    return this.rough ? this.hardAmong(blocks, this.easyNeeds[request.index]) : blocks;
+  }
+
+  private hardAmong(blocks: Block[], easy: readonly RoomNeed[]): Block[] {
+    return easy.length > 0 ? blocks.filter(({ need }) => !easy.includes(need)) : blocks;
+  }
+
+  private firstWaiting(blocks: readonly Block[]): Block | null {
+    return blocks.find((block) => this.occupancy.left(block) > 0) ?? null;
   }
 
   private movablesOf(units: readonly number[], period?: number): Movable[] {
