@@ -50,6 +50,8 @@ function expectEveryEnrolmentOnce({ data }: ResolvedTimetable, rows: Row[]) {
   expect(rows.filter((row) => row.room && !rooms.some(({ name }) => name === row.room))).toEqual([]);
 }
 
+const modeIn = ({ data }: ResolvedTimetable, row: Row) => data.exams[data.examIndex.get(row.exam)!].mode;
+
 function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const { data } = timetable;
   const idsOf = (kind: string) =>
@@ -61,13 +63,14 @@ function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const timed = rows.filter((row) => row.period);
   const overlap = (a: Row, b: Row) =>
     a.date ? a.date === b.date && a.start < b.end && b.start < a.end : a.period === b.period;
-  const modeOf = (row: Row) => data.exams[data.examIndex.get(row.exam)!].mode;
-  const present = timed.filter((row) => modeOf(row) !== 'window');
+  const present = timed.filter((row) => modeIn(timetable, row) !== 'window');
   const clashing = present.filter((a) => present.some((b) => a !== b && a.student === b.student && overlap(a, b)));
   expect(idsOf('clash')).toEqual(studentsOf(clashing));
   if (data.rooms.length > 0)
-    expect(idsOf('unseated')).toEqual(studentsOf(timed.filter((row) => !row.seat && modeOf(row) === 'room')));
-  expect(rows.filter((row) => row.room && modeOf(row) !== 'room')).toEqual([]);
+    expect(idsOf('unseated')).toEqual(
+      studentsOf(timed.filter((row) => !row.seat && modeIn(timetable, row) === 'room')),
+    );
+  expect(rows.filter((row) => row.room && modeIn(timetable, row) !== 'room')).toEqual([]);
   if (timed.length < rows.length) expect(evaluate(timetable).feasible).toBe(false);
 }
 
@@ -78,16 +81,23 @@ function expectDocumentsAgree(timetable: ResolvedTimetable, rows: Row[]) {
       cells.map((row) => Object.fromEntries(columns.map(({ label }, at) => [label, String(row[at] ?? '')]))),
     );
   const printed = ({ Student, Exam, Date, Period, Start = '', Room = '', Seat = '' }) =>
-    [Student, Exam, (Date ?? Period).replace('Not placed', ''), Start, Room.replace('No room yet', ''), Seat].join();
+    [
+      Student,
+      Exam,
+      (Date ?? Period).replace('Not placed', ''),
+      Start,
+      Room.replace(/No room yet|Online|Take-home| \((City|Park)\)$/i, ''),
+      Seat,
+    ].join();
   const listed = (row: Row) => [row.student, row.exam, row.date || row.period, row.start, row.room, row.seat].join();
   expect(read('students').map(printed).sort()).toEqual(rows.map(listed).sort());
   expect(read('registers').map(printed).sort()).toEqual(
     rows
-      .filter((row) => row.period)
+      .filter((row) => row.period && modeIn(timetable, row) === 'room')
       .map(listed)
       .sort(),
   );
-  if (context.has.dates) expect(read('students').map(({ End }) => End)).toEqual(rows.map(({ end }) => end));
+  if (context.has.dates) expect(read('students').map(({ End }) => End.slice(-5))).toEqual(rows.map(({ end }) => end));
 }
 
 function expectScreensAgree(timetable: ResolvedTimetable, rows: Row[]) {

@@ -290,6 +290,16 @@ test('dates without a year take it from the title, where there is no calendar', 
   expect(parts.calendar).toMatchObject({ firstDate: '2027-05-17' });
 });
 
+test('a take-home window does not lengthen the period that a timetable file makes for it', () => {
+  const { dataset } = example({
+    A10: { students: ['s'], minutes: 90 },
+    B10: { students: ['s'], mode: 'window', minutes: 2880 },
+  });
+  const text = 'Exam,Date,Time\nA10,2027-05-17,09:00\nB10,2027-05-17,09:00';
+  const { parts } = open('timetable', text, { ...dataset, calendar: NO_CALENDAR });
+  expect(periodsOf(parts.calendar!).map(({ minutes }) => minutes)).toEqual([90]);
+});
+
 test('an answer about a sheet’s kind is remembered, and a remembered misreading is not followed', () => {
   const text = `Student ID,Course\n${['Law', 'Art', 'Law', 'Art', 'Law', 'Art'].map((course, at) => `100${at},${course}`).join('\n')}`;
   const asked = open('enrolments', text);
