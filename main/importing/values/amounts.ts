@@ -41,7 +41,9 @@ export function extraTimeIn(text: string): { percent: number | null; unread: str
   const [percent, after] = readings[at] ?? [Infinity, ''];
   if (percent > MOST_EXTRA_TIME) return { percent: null, unread: phrases.map((phrase) => phrase.trim()) };
   const unread = phrases.with(at, after).filter((phrase) => !ALL_OF_EXTRA_TIME.test(phrase));
-  return { percent: Math.round(percent * 100) / 100, unread: unread.map((phrase) => phrase.trim().replace(/\)$/, '')) };
+  // Minutes are rounded up, so rounding up here too would make 10 minutes an hour into 11.
+  const hundredths = Math.floor(Number((percent * 100).toFixed(4)));
+  return { percent: hundredths / 100, unread: unread.map((phrase) => phrase.trim().replace(/\)$/, '')) };
 }
 
 /** A bare number under `Extra time (minutes per hour)` or `Extra minutes` is no percentage. */

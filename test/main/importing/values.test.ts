@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { extraTimeIn } from '../../../main/importing/values/amounts';
 import { dateIn, durationIn, timesIn } from '../../../main/importing/values/times';
+import { withExtraTime } from '../../../shared/model/indexed-dataset';
 
 test('durations in their usual spellings', () => {
   const ninety = [
@@ -113,4 +114,10 @@ test.for([
   ['09:00 - 11:00 AM', '09:00', '11:00'],
 ])('%s runs from %s to %s', ([text, start, end]) => {
   expect(timesIn(text)).toEqual([start, end]);
+});
+
+test.for([5, 10, 20, 25, 40])('%i minutes an hour come to just that many', (minutes) => {
+  const { percent } = extraTimeIn(`${minutes} min per hour`);
+  expect([60, 180].map((length) => withExtraTime(length, percent!))).toEqual([60 + minutes, 180 + 3 * minutes]);
+  expect(extraTimeIn('1.15').percent).toBe(15);
 });
