@@ -58,10 +58,10 @@ const examColumns: Column<ExamChange>[] = [
   { key: 'after', label: 'Now', sortBy: ({ after }) => after?.period.from ?? -1 },
 ];
 const noticeColumns: Column<Notice>[] = [
-  { key: 'student', label: 'Student', width: '0.85fr', sortBy: ({ student }) => student.id },
-  { key: 'exam', label: 'Exam', width: '0.75fr', sortBy: ({ code }) => code },
+  { key: 'student', label: 'Student', width: '0.8fr', sortBy: ({ student }) => student.id },
+  { key: 'exam', label: 'Exam', width: '1fr', sortBy: ({ code }) => code },
   { key: 'before', label: 'Was', width: '1.3fr' },
-  { key: 'after', label: 'Now', width: '1.5fr' },
+  { key: 'after', label: 'Now', width: '1.3fr' },
 ];
 </script>
 
