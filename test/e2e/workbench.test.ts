@@ -164,13 +164,17 @@ test('a room is changed and swapped in one step, and one student gets a differen
 
   await show('Rooms');
   await page.getByLabel('Room', { exact: true }).selectOption('');
-  await page.getByLabel('Day', { exact: true }).selectOption({ index: 0 });
-  const { period } = (await stored()).placements.find(({ period }) => period === data.periods[0].id)!;
+  const { period } = (await stored()).placements.find((each) =>
+    each.rooms.some(({ room }) => room === 'Science 1.01'),
+  )!;
+  const days = [...Map.groupBy(data.periods, ({ day }) => day).values()].map((own) => own.map(({ id }) => id));
+  const day = days.findIndex((ids) => ids.includes(period));
+  await page.getByLabel('Day', { exact: true }).selectOption({ index: day });
   const examsIn = async (name: string) =>
     (await stored()).placements
       .filter((each) => each.period === period && each.rooms.some(({ room }) => room === name))
       .map(({ exam }) => exam);
-  const cell = (name: string) => page.locator(`[data-drop="${data.roomIndex.get(name)} 0"]`);
+  const cell = (name: string) => page.locator(`[data-drop="${data.roomIndex.get(name)} ${days[day].indexOf(period)}"]`);
   const [one, two] = [await examsIn('Science 1.01'), await examsIn('Science 1.02')];
   await dragTo(cell('Science 1.01').locator('[data-exam]').first(), async () => cell('Science 1.02'));
   await expect.poll(() => examsIn('Science 1.02')).toEqual(one);
