@@ -1,6 +1,7 @@
 import type { z } from 'zod';
+import { cached } from './cached';
 import type { calendarSchema, slotSchema } from './calendar-schema';
-import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, weekdayOf } from './clock';
+import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf, weekdayOf } from './clock';
 
 export type Slot = z.infer<typeof slotSchema>;
 
@@ -26,6 +27,8 @@ export interface Period {
   day: number;
   /** The start, in minutes on one clock that runs through the whole calendar. */
   from: number;
+  /** Present on a late start: the calendar's period, of which it is a copy but for `start` and `from`. */
+  within?: Period;
 }
 
 const NUMBERED_PERIOD_MINUTES = 480;
@@ -62,9 +65,20 @@ export function periodsOf(calendar: Calendar): Period[] {
     .map((period, index) => ({ ...period, index }));
 }
 
+const lateStartsIn = cached((_period: Period) => new Map<number, Period>());
+
+/** The period for someone who starts at that minute of its day. Equal starts are one object, and none is early. */
+export function startingAt(period: Period, minute: number): Period {
+  const from = period.day * MINUTES_PER_DAY + minute;
+  if (period.date === null || from <= period.from) return period;
+  const known = lateStartsIn(period);
+  if (!known.has(from)) known.set(from, { ...period, start: timeOf(from), from, within: period });
+  return known.get(from) as Period;
+}
+
 /** Whether a list of times names the period: by its id, its date, or `2027-01-11 09:00`. */
 export function isAmong(period: Period, times: readonly string[] | undefined): boolean {
-  const { id, date, start } = period;
+  const { id, date, start } = period.within ?? period;
   return times?.some((time) => time === id || time === date || time === `${date} ${start}`) ?? false;
 }
 
@@ -80,8 +94,9 @@ export function startRanks(periods: readonly Period[]): number[] {
  */
 export function follows(periods: readonly Period[], earlier: Period, later: Period): boolean {
   if (earlier.day !== later.day || later.from <= earlier.from) return false;
-  for (let index = earlier.index + 1; periods[index].from < later.from; index++) {
-    if (periods[index].from >= earlier.from + earlier.minutes) return false;
+  const end = (earlier.within ?? earlier).from + earlier.minutes;
+  for (let index = earlier.index + 1; index < periods.length && periods[index].from < later.from; index++) {
+    if (periods[index].from >= end) return false;
   }
   return true;
 }

@@ -105,6 +105,8 @@ export const datasetSchema = z.object({
   rules: z.array(ruleSchema),
   /** The length of every exam that states none. Null if such exams are to last their period; absent until asked. */
   usualMinutes: minutesSchema.nullable().optional(),
+  /** Whether a search may give conflict sittings unasked. */
+  conflictSittings: z.boolean().optional(),
   /** A value that differs from these is the officer's own, and a newer file leaves it alone. */
   imported: z.object({ students: importedSchema, courses: importedSchema, rooms: importedSchema }).partial().optional(),
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { timeSchema } from './calendar-schema';
 import { LIMITS } from './limits';
 
 /** The seats that one exam has in one room. Seats count from 1; a spare one has no student. */
@@ -29,12 +30,16 @@ export const specialSittingSchema = z.object({
   student: z.string(),
   exam: z.string(),
   period: z.string(),
+  /** When it starts, if that is later than its period does. */
+  start: timeSchema.optional(),
   /** The room's id. */
   room: z.string().nullable(),
   seat: z.int().min(1).nullable(),
   note: z.string(),
   /** Taken over from another timetable, and not yet confirmed for this one. */
   carried: z.boolean().optional(),
+  /** Given so that the student's musts hold, and taken back once they hold without it. */
+  conflict: z.boolean().optional(),
 });
 export type SpecialSitting = z.infer<typeof specialSittingSchema>;
 

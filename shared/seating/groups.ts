@@ -90,7 +90,7 @@ export function seatingGroupOf(
   { rooms, claims }: Wishes = {},
 ): SeatingGroup {
   const request = requestOf(data, group, index);
-  const blocks = moments.blocksOf(request, group.period.index);
+  const blocks = moments.blocksOf(request, moments.periods.indexOf(group.period));
   return {
     request,
     blocks,

@@ -16,6 +16,14 @@ const ROUNDS = { least: 2, most: 100, work: 600_000 };
 
 const momentsOf = cached((data: IndexedDataset) => new Moments(data.periods, roomTableOf(data).rooms));
 
+/** A late start is a moment of its own. */
+function momentsFor(data: IndexedDataset, groups: readonly Group[]): Moments {
+  const late = new Set(groups.map(({ period }) => period).filter(({ within }) => within));
+  if (late.size === 0) return momentsOf(data);
+  const starts = [...data.periods, ...late].sort((a, b) => a.from - b.from);
+  return new Moments(starts, roomTableOf(data).rooms);
+}
+
 /** Runs of groups that overlap in time. No run can affect another's seats, so one at a time is in memory. */
 function* runsOf(data: IndexedDataset, groups: readonly Group[]): Generator<Group[]> {
   const turnOf = ({ special, exam }: Group): number => (special ? data.exams.length : exam.index);
@@ -53,7 +61,7 @@ export function seatsFor(
   wishesOf: (group: Group) => Wishes | undefined = () => undefined,
 ): Map<Group, RoomSeats[]> {
   const given = new Map<Group, RoomSeats[]>();
-  const moments = momentsOf(data);
+  const moments = momentsFor(data, groups);
   const rounds = Math.max(ROUNDS.least, Math.min(ROUNDS.most, ROUNDS.work / (groups.length * data.rooms.length)));
   for (const group of groups) if (group.exam.mode !== 'room') given.set(group, []);
   for (const run of runsOf(

@@ -138,9 +138,23 @@ export function withSpecial(
 }
 
 function specialSittingOf(data: IndexedDataset, special: Omit<Special, 'carried'>): SpecialSitting {
-  const { student, exam, period, room, seat, note } = special;
+  const { student, exam, period, room, seat, note, conflict } = special;
   const { id } = data.students[student];
-  return { student: id, exam: exam.code, period: period?.id ?? '', room: room?.id ?? null, seat, note };
+  const when = { period: period?.id ?? '', ...(period?.within && period.start && { start: period.start }) };
+  return { student: id, exam: exam.code, ...when, room: room?.id ?? null, seat, note, ...(conflict && { conflict }) };
+}
+
+/** Takes some of the timetable's special sittings away and adds others. Nobody is seated. */
+export function withSpecials(
+  timetable: ResolvedTimetable,
+  removed: readonly Special[],
+  added: readonly Special[] = [],
+): ResolvedTimetable {
+  if (removed.length + added.length === 0) return timetable;
+  const { data, stored, specials } = timetable;
+  const gone = new Set(removed.map((special) => specials.get(special)));
+  const kept = stored.specialSittings.filter((record) => !gone.has(record));
+  return edited(timetable, { specialSittings: [...kept, ...added.map((each) => specialSittingOf(data, each))] });
 }
 
 /** Gives groups of the timetable other rooms and seats. */

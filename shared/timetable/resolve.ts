@@ -2,7 +2,8 @@
 // This folder is the only code that decides what those names now mean.
 
 import { cached } from '../model/cached';
-import type { Period } from '../model/calendar';
+import { type Period, startingAt } from '../model/calendar';
+import { minutesOf } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
@@ -21,6 +22,7 @@ export interface Special {
   seat: number | null;
   note: string;
   carried: boolean;
+  conflict?: boolean;
 }
 
 /** Everyone who starts one exam together: at its placement or a later sitting of it, or one student at a special sitting. */
@@ -84,12 +86,14 @@ export function studentsDue({ special }: Pick<Schedule, 'special'>, exam: Exam):
 function specialOf(data: IndexedDataset, stored: SpecialSitting): Special | undefined {
   const [student, exam] = [data.studentIndex.get(stored.student), examWithCode(data, stored.exam)];
   if (student === undefined || !exam || !data.examsOfStudent[student].includes(exam.index)) return undefined;
-  const period = periodWithId(data, stored.period) ?? null;
+  const whole = periodWithId(data, stored.period) ?? null;
+  const period = whole && stored.start ? startingAt(whole, minutesOf(stored.start)) : whole;
   const room = (period && exam.mode === 'room' && roomWithId(data, stored.room)) || null;
-  return { student, exam, period, room, seat: room && stored.seat, note: stored.note, carried: !!stored.carried };
+  const { note, carried = false, conflict } = stored;
+  return { student, exam, period, room, seat: room && stored.seat, note, carried, ...(conflict && { conflict }) };
 }
 
-function specialGroup(data: IndexedDataset, special: Special, period: Period): Group {
+export function specialGroup(data: IndexedDataset, special: Special, period: Period): Group {
   const { exam, room, seat } = special;
   const student = data.students[special.student];
   const storedRooms = room && seat ? [{ room: room.id, seats: [{ seat, student: student.id }] }] : [];
@@ -171,6 +175,10 @@ export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY
   const periodOf = data.exams.map((exam) => placed.get(exam)?.period);
   const groups = [...alone, ...placed.values(), ...[...later.values()].flat()];
   return { data, stored, periodOf, special, specials, divisions, placed, later, groups };
+}
+
+export function conflictSittingsOf({ specials }: ResolvedTimetable): Special[] {
+  return [...specials.keys()].filter(({ conflict }) => conflict);
 }
 
 /** A group for each of the exam's sittings, but for special ones. None while it is unplaced. */

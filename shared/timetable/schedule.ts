@@ -76,9 +76,11 @@ export function diaryOf(schedule: Schedule, student: number): Sitting[] {
 /** Keeps the diary in time order. On lists this short it is far quicker than sorting. */
 export function addToDiary(diary: Sitting[], sitting: Sitting): void {
   let at = diary.length;
-  for (; at > 0 && diary[at - 1].period.index > sitting.period.index; at--) diary[at] = diary[at - 1];
+  for (; at > 0 && isLater(diary[at - 1], sitting); at--) diary[at] = diary[at - 1];
   diary[at] = sitting;
 }
+
+const isLater = (a: Sitting, b: Sitting): boolean => (a.from - b.from || a.period.index - b.period.index) > 0;
 
 /** Those of the exams that are placed, in the order given and without extra time. Each lasts until its last sitting ends. */
 export function placedAmong(schedule: Schedule, exams: readonly Exam[]): Sitting[] {
@@ -110,5 +112,6 @@ export function spanOf(
   let [first, end] = [period.index, period.index + 1];
   while (first > 0 && periods[first - 1].from === period.from) first--;
   while (end < periods.length && periods[end].from < to) end++;
+  while (first < end && periods[first].from < period.from) first++;
   return { first, end };
 }

@@ -133,6 +133,7 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
         ? withRoomIds([...byKey(setup.rooms, (room) => room.name).values()], dataset.rooms)
         : dataset.rooms,
     rules: [...rules, ...(spreads ? [] : STUDENT_RULES), ...runningCosts],
+    ...(setup.conflictSittings !== undefined && { conflictSittings: setup.conflictSittings }),
   };
   checkTimes(setup, result.calendar, warn);
   checkNames(setup.rules, result, warn);

@@ -42,7 +42,13 @@ export interface SetupEntry<Value> {
 export type Setup = { [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[Name]['schema']>>[] } & {
   /** How much the running costs that are added to its rules weigh. */
   lean: Lean | 'none';
+  conflictSittings?: boolean;
 };
+
+const choicesSchema = z.object({
+  lean: z.enum([...LEANS, 'none']).default('balanced'),
+  conflictSittings: z.boolean().optional(),
+});
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -115,14 +121,14 @@ export function parseSetup(file: TextFile, warn: (text: string) => void): Setup 
   const json = parseJson(file);
   if (!isObject(json)) throw new UserError(`${file.name} should be one object in { } with a list of "periods".`);
   for (const key of Object.keys(json)) {
-    if (key !== 'lean' && !Object.hasOwn(SECTIONS, key))
+    if (!Object.hasOwn(choicesSchema.shape, key) && !Object.hasOwn(SECTIONS, key))
       warn(`${file.name}: ${quoted(key)} is not a section, and was ignored.`);
   }
   const sections = (Object.keys(SECTIONS) as Section[]).map((section) => [
     section,
     entriesOf(file.name, section, json[section] ?? [], warn),
   ]);
-  const { data: lean, error } = z.object({ lean: z.enum([...LEANS, 'none']).default('balanced') }).safeParse(json);
+  const { data: choices, error } = choicesSchema.safeParse(json);
   if (error) throw new UserError(`${file.name}: ${complaint(json, error.issues[0])}`);
-  return { ...Object.fromEntries(sections), ...lean } as Setup;
+  return { ...Object.fromEntries(sections), ...choices } as Setup;
 }

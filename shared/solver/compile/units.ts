@@ -60,7 +60,10 @@ export function unitsOf(from: ResolvedTimetable): Units {
   const sittings = [
     ...byExam.map(([first]) => first),
     ...byExam.flatMap((own) => own.slice(1)),
-    ...from.groups.filter(({ special }) => special).map((group) => examSittingOf(group.exam, group, group)),
+    // One that starts late has no period to be pinned to. It is judged again, by the clock, after the search.
+    ...from.groups
+      .filter(({ special, period }) => special && !period.within)
+      .map((group) => examSittingOf(group.exam, group, group)),
   ];
 
   const groups = new Map<ExamSitting, ExamSitting[]>();

@@ -1,0 +1,169 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { withConflictSittings, withoutConflictSittings } from '../../../shared/editing/conflict-sittings';
+import { previewOf } from '../../../shared/editing/preview';
+import { studentMustsOf } from '../../../shared/editing/rearranging';
+import { withSpecialSitting } from '../../../shared/editing/special-sittings';
+import type { GivenParts } from '../../../shared/model/dataset';
+import { indexDataset, isTooLong } from '../../../shared/model/indexed-dataset';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { seat } from '../../../shared/seating/seat';
+import { allAttendances, attendancesOfStudent, endOf } from '../../../shared/timetable/attendances';
+import { changesBetween } from '../../../shared/timetable/changes';
+import { conflictSittingsOf, type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { addToDiary, diaryOf, type Sitting, sittingOf } from '../../../shared/timetable/schedule';
+import { anyBookings, type Tiny, tinyDatasets } from '../../support/arbitraries';
+import { at, days, example, people } from '../../support/examples';
+
+const rooms = [
+  { name: 'Hall', seats: 100 },
+  { name: 'Annexe', seats: 10 },
+  { name: 'Office', seats: 2 },
+];
+
+/** A and B at 09:00 on the day given, sharing the students named. */
+function clash(minutes: number, parts: GivenParts = {}, shared = ['x'], period = 0): ResolvedTimetable {
+  const exams = {
+    A: { students: [...people('a', 20), ...shared], minutes },
+    B: { students: [...people('b', 19), ...shared], minutes },
+  };
+  const data = example(exams, { rooms, calendar: days(3, ['09:00+180', '14:00+180']), ...parts });
+  return seat(data, at(data, { A: period, B: period }));
+}
+
+const rowsOf = (timetable: ResolvedTimetable, id = 'x') =>
+  attendancesOfStudent(timetable, timetable.data.studentIndex.get(id) as number);
+const timesOf = (timetable: ResolvedTimetable, id = 'x') =>
+  rowsOf(timetable, id).map((row) => `${row.period?.date?.slice(8)} ${row.period?.start}-${endOf(row)}`);
+
+describe('two papers at once', () => {
+  test('of three hours in all are sat one after the other, in one seat, and nobody else is told anything', () => {
+    const before = clash(90);
+    const after = withConflictSittings(before);
+    expect(timesOf(after)).toEqual(['11 09:00-10:30', '11 10:30-12:00']);
+    const [first, second] = rowsOf(after);
+    expect([second.room, second.seat]).toEqual([first.room, first.seat]);
+    expect(evaluate(after).feasible).toBe(true);
+    expect(changesBetween(before, after).notices.map(({ student }) => student.id)).toEqual(['x']);
+  });
+
+  test('start the second after the extra time of the first', () => {
+    const after = withConflictSittings(clash(60, { students: [{ id: 'x', extraTimePercent: 25 }] }));
+    expect(timesOf(after)).toEqual(['11 09:00-10:15', '11 10:15-11:30']);
+  });
+
+  test.each<[string, GivenParts, number, string[]]>([
+    ['another period that day', {}, 0, ['11 09:00-11:00', '11 14:00-16:00']],
+    ['a later day', { calendar: days(2, ['09:00']) }, 0, ['11 09:00-11:00', '12 09:00-11:00']],
+    ['straight after all the same', { calendar: days(2, ['09:00']) }, 1, ['12 09:00-11:00', '12 11:00-13:00']],
+    [
+      'an earlier day',
+      { calendar: days(2, ['09:00']), rules: [{ kind: 'max-per-day', max: 1, must: true }] },
+      1,
+      ['11 09:00-11:00', '12 09:00-11:00'],
+    ],
+  ])('of four hours fall back on %s', (_name, parts, period, times) => {
+    const after = withConflictSittings(clash(120, parts, ['x'], period));
+    expect(timesOf(after)).toEqual(times);
+    expect(evaluate(after).feasible).toBe(true);
+  });
+
+  test('put students with the same conflict in one room', () => {
+    const given = conflictSittingsOf(withConflictSittings(clash(120, {}, people('x', 5))));
+    expect(given.map(({ exam, period, room }) => `${exam.code} ${period?.start} ${room?.name}`)).toEqual(
+      Array(5).fill(`${given[0].exam.code} 14:00 Annexe`),
+    );
+  });
+
+  test('stay flagged where no other time will do', () => {
+    const before = clash(120, { calendar: { kind: 'numbered', count: 1 } });
+    expect(withConflictSittings(before)).toBe(before);
+    expect(evaluate(before).broken.map(({ kind }) => kind)).toEqual(['clash']);
+  });
+});
+
+test('a conflict sitting is taken back once an exam has moved, and the officer’s own is not', () => {
+  const given = withConflictSittings(clash(90));
+  const { exams, periods, studentIndex } = given.data;
+  const own = withSpecialSitting(given, studentIndex.get('a1') as number, exams[0], {
+    period: periods[5],
+    room: null,
+    note: '',
+  });
+  const after = withConflictSittings(previewOf(own, [{ exam: exams[1], period: periods[2] }]).after);
+  expect(after.stored.specialSittings.map(({ student }) => student)).toEqual(['a1']);
+  expect(evaluate(after).feasible).toBe(true);
+});
+
+test('a conflict sitting is retimed when its student is barred from its day', () => {
+  const { stored } = withConflictSittings(clash(120, { calendar: days(3, ['09:00']) }));
+  const { data } = clash(120, { calendar: days(3, ['09:00']), students: [{ id: 'x', unavailable: ['2027-01-12'] }] });
+  const after = withConflictSittings(resolveTimetable(data, stored));
+  expect(timesOf(after)).toEqual(['11 09:00-11:00', '13 09:00-11:00']);
+});
+
+const timetables = (tiny: Tiny) =>
+  tinyDatasets({ exams: 5, students: 6, periods: 6, ...tiny }).chain((dataset) => {
+    const data = indexDataset(dataset);
+    return fc.tuple(fc.constant(dataset), anyBookings(data));
+  });
+
+test('conflict sittings break no must, move nobody else, and make their students’ musts hold', async () => {
+  let given = 0;
+  await fc.assert(
+    fc.property(timetables({}), ([dataset, bookings]) => {
+      const data = indexDataset(dataset);
+      const before = seat(data, bookings);
+      const after = withConflictSittings(before);
+      const helped = new Set(conflictSittingsOf(after).map(({ student }) => student));
+      given += helped.size;
+      for (const student of helped)
+        for (const count of studentMustsOf(data))
+          expect(count(diaryOf(after, student), data.students[student])).toBe(0);
+      const counts = new Map(evaluate(before).broken.map(({ title, count }) => [title, count]));
+      for (const { title, count } of evaluate(after).broken) expect(count).toBeLessThanOrEqual(counts.get(title) ?? 0);
+      const moved = allAttendances(after).filter(({ special }) => special);
+      expect(
+        changesBetween(before, after)
+          .notices.map(({ student, code, kind }) => `${student.id} ${code} ${kind}`)
+          .sort(),
+      ).toEqual(moved.map(({ student, code }) => `${student.id} ${code} time`).sort());
+      expect(withConflictSittings(after).stored).toEqual(after.stored);
+      const back = withoutConflictSittings(after);
+      expect(back.stored.specialSittings).toEqual([]);
+      if (before.divisions.size === 0)
+        expect(changesBetween(before, back).notices.filter(({ kind }) => kind === 'time')).toEqual([]);
+    }),
+    { numRuns: 1500, seed: 14 },
+  );
+  expect(given).toBeGreaterThan(300);
+});
+
+test('no choice of periods gives a student fewer conflict sittings', async () => {
+  await fc.assert(
+    fc.property(timetables({ rooms: 0, roomKinds: false }), ([dataset, bookings]) => {
+      const data = indexDataset(dataset);
+      const before = seat(data, bookings);
+      fc.pre(!data.rules.some(({ kind }) => kind === 'max-seats-per-period'));
+      const after = withConflictSittings(before);
+      data.students.forEach((student, index) => {
+        const holds = (diary: Sitting[]) => studentMustsOf(data).every((count) => count(diary, student) === 0);
+        function fewest([usual, ...others]: Sitting[], diary: Sitting[]): number {
+          if (!usual) return holds(diary) ? 0 : Infinity;
+          const periods = data.periods.filter(
+            (period) => period === usual.period || (period.from !== usual.from && !isTooLong(usual.exam, period)),
+          );
+          const counts = periods.map((period) => {
+            const longer = diary.slice();
+            addToDiary(longer, sittingOf(usual.exam, period, student));
+            return Number(period !== usual.period) + fewest(others, longer);
+          });
+          return Math.min(...counts);
+        }
+        const given = holds(diaryOf(after, index)) ? (after.special.get(index)?.size ?? 0) : Infinity;
+        expect(given).toBeLessThanOrEqual(fewest(diaryOf(before, index), []));
+      });
+    }),
+    { numRuns: 1000, seed: 14 },
+  );
+});
