@@ -1,3 +1,5 @@
+import { extraTimeKey } from '../model/arrangements';
+import { namedByAnyRule } from '../model/named-students';
 import type { Period } from '../model/calendar';
 import type { Student } from '../model/dataset';
 import { type Exam, isTimed } from '../model/indexed-dataset';
@@ -37,7 +39,8 @@ export function cohortsOf(before: Schedule, schedule: Schedule, exams: readonly 
     );
     const turns =
       schedule.divisions.size > 0 ? sits.map((at) => schedule.divisions.get(exams[at])?.turnOf.get(index)) : '';
-    const key = student.unavailable?.length ? `${index}` : `${sits} ${turns} ${student.extraTimePercent} ${times}`;
+    const isUnique = student.unavailable?.length || student.exams || namedByAnyRule(before.data).has(student.id);
+    const key = isUnique ? `${index}` : `${sits} ${turns} ${extraTimeKey(student)} ${times}`;
     const cohort = cohorts.get(key);
     if (cohort) cohort.members.push(index);
     else cohorts.set(key, { student, members: [index], diary, rest, sits, index });

@@ -15,14 +15,29 @@ export type ExamMode = (typeof EXAM_MODES)[number];
 /** Only a window may be longer than a day. */
 const examMinutesSchema = z.int().min(1).max(LIMITS.windowMinutes);
 
+/** Read them through `arrangementsOf`. For one exam, 0, false or an empty list takes a default away. */
+export const arrangementsSchema = z.object({
+  extraTimePercent: z.number().min(0).max(200).optional(),
+  restMinutesPerHour: z.number().min(0).max(60).optional(),
+  /** Sits only in a room where every student has this arrangement, or `roomAtMost`. */
+  separateRoom: z.boolean().optional(),
+  /** The most candidates in their room at once: 1 is alone, and 0 is no limit. */
+  roomAtMost: z.int().min(0).max(1000).optional(),
+  /** Tags that their room must have. */
+  needs: tagsSchema.optional(),
+  reader: z.boolean().optional(),
+  scribe: z.boolean().optional(),
+  /** For the invigilators. */
+  note: z.string().optional(),
+});
+export type Arrangements = z.infer<typeof arrangementsSchema>;
+
 export const studentSchema = z.object({
   id: z.string().min(1),
   name: z.string().optional(),
-  extraTimePercent: z.number().min(0).max(200).optional(),
-  /** Sits only in a room where every student has this arrangement. */
-  separateRoom: z.boolean().optional(),
-  /** Tags that their room must have. */
-  needs: tagsSchema.optional(),
+  ...arrangementsSchema.shape,
+  /** By exam code: the arrangements that differ for that exam. */
+  exams: z.record(z.string(), arrangementsSchema).optional(),
   /** They sit only in its rooms. It binds nobody while no room has a campus. */
   campus: z.string().optional(),
   /** Barred dates or periods, as `isAmong` reads them. */

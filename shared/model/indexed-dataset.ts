@@ -162,15 +162,6 @@ export function examsNamed(data: IndexedDataset, codes: readonly string[] | unde
   return [...new Set(indexes)].map((index) => data.exams[index]);
 }
 
-/** How long an exam lasts in a period, with the student's extra time when a student is given. */
-export function minutesFor(exam: Exam, period: Period, student?: Student): number {
-  return withExtraTime(exam.minutes ?? period.minutes, student?.extraTimePercent ?? 0);
-}
-
-export function withExtraTime(minutes: number, percent: number): number {
-  return minutes + Math.ceil((minutes * percent) / 100);
-}
-
 /** The other exams that could clash with this one for its students, and how many. */
 export function sharedStudents(data: IndexedDataset, exam: Exam): Map<Exam, number> {
   const shared = new Map<Exam, number>();

@@ -1,9 +1,11 @@
 // May this student sit this exam in this room? The rules, the proofs, seating and the search all ask here,
 // and ask `closures.ts` whether the room is open then.
 
+import { arrangementsOf, extraTimeOf, hasExtraTime, mostInRoom } from './arrangements';
 import { cached } from './cached';
 import type { Room, Student } from './dataset';
-import type { Exam, IndexedDataset } from './indexed-dataset';
+import { type Exam, examsNamed, type IndexedDataset } from './indexed-dataset';
+import { rulesIn } from './rule-groups';
 import { sum } from './sum';
 
 /** Stands for a student in a seat that is kept for someone who has not enrolled yet. */
@@ -14,8 +16,12 @@ export interface RoomNeed {
   /** In lower case, as is the campus. */
   tags: readonly string[];
   campus: string | null;
-  /** Nobody without this need may be in the room at the same time. */
+  /** Nobody who `needsNoQuiet` may be in the room at the same time. */
   separate: boolean;
+  /** The most candidates who may be in the room with them, themselves included. */
+  atMost: number;
+  /** They have extra time, and may leave their exam's rooms to sit with others who do. */
+  gathered: boolean;
   /** It is for a special sitting. */
   special: boolean;
   /** It asks no more than the exam does, but for a campus. Only such seats answer to the rules about an exam's rooms. */
@@ -30,27 +36,47 @@ const tagsOf = cached((room: Room): Set<string> => new Set(room.tags?.map(folded
 const knownNeeds = cached((_data: IndexedDataset) => new Map<string, RoomNeed>());
 const hasCampuses = cached((data: IndexedDataset): boolean => data.rooms.some((room) => room.campus));
 
+/** None without the rule. Nor any that may have several sittings, or that required rooms or a must keeps in its rooms. */
+const examsToGather = cached((data: IndexedDataset): Set<Exam> => {
+  const isAsked = data.rules.some(({ kind }) => kind === 'gather-extra-time');
+  const exams = new Set(isAsked ? data.exams.filter(({ sittings }) => sittings === 1) : []);
+  for (const rule of rulesIn(data, 'exam rooms')) {
+    if (rule.must || rule.kind === 'required-rooms')
+      for (const exam of examsNamed(data, rule.exams)) exams.delete(exam);
+  }
+  return exams;
+});
+
 function workOut(data: IndexedDataset, exam: Exam, student: number, special: boolean): RoomNeed {
-  const { needs = [], campus, separateRoom: separate = false } = student === SPARE ? {} : data.students[student];
+  const person: Student = student === SPARE ? { id: '' } : data.students[student];
+  const arrangements = arrangementsOf(person, exam);
+  const { needs = [], separateRoom: separate = false } = arrangements;
   const shared = new Set(exam.needs.map(folded));
   const tags = [...new Set([...shared, ...needs.map(folded)])].sort();
-  const ordinary = !special && !separate && tags.length === shared.size;
-  const need = { tags, campus: campus && hasCampuses(data) ? folded(campus) : null, separate, special, ordinary };
+  const campus = person.campus && hasCampuses(data) ? folded(person.campus) : null;
+  const atMost = mostInRoom(arrangements);
+  const gathered = !special && hasExtraTime(extraTimeOf(person, exam)) && examsToGather(data).has(exam);
+  const ordinary = !special && !separate && !gathered && atMost === Infinity && tags.length === shared.size;
+  const need = { tags, campus, separate, atMost, gathered, special, ordinary };
   const [known, key] = [knownNeeds(data), JSON.stringify(need)];
   if (!known.has(key)) known.set(key, need);
   return known.get(key) as RoomNeed;
 }
 
-/** The same for students who ask the same of a room. */
-const wishesOf = cached(({ needs, campus, separateRoom }: Student): string =>
-  JSON.stringify([needs, campus, separateRoom]),
+/** By student index: the same for students who ask the same of a room, and empty for those who ask nothing. */
+const wishesOf = cached(({ students }: IndexedDataset): string[] =>
+  students.map((student) => {
+    const { needs, campus, separateRoom, exams } = student;
+    const [atMost, isLate] = [mostInRoom(student), hasExtraTime(student)];
+    const asks = needs || campus || separateRoom || exams || isLate || atMost < Infinity;
+    return asks ? JSON.stringify([needs, campus, separateRoom, isLate, atMost, exams && student.id]) : '';
+  }),
 );
 const needsByWishes = cached((_data: IndexedDataset) => cached((_exam: Exam) => new Map<string, RoomNeed>()));
 
 export function needOf(data: IndexedDataset, exam: Exam, student: number, special: boolean = false): RoomNeed {
   if (special) return workOut(data, exam, student, true);
-  const person = student === SPARE ? undefined : data.students[student];
-  const wishes = person && (person.separateRoom || person.needs || person.campus) ? wishesOf(person) : '';
+  const wishes = student === SPARE ? '' : wishesOf(data)[student];
   const known = needsByWishes(data)(exam);
   if (!known.has(wishes)) known.set(wishes, workOut(data, exam, student, false));
   return known.get(wishes) as RoomNeed;
@@ -71,15 +97,20 @@ export function fewestRooms(needs: Iterable<RoomNeed>): number {
   return Math.max(1, [...needs].filter(({ ordinary, campus }) => ordinary && campus !== null).length);
 }
 
+/** Such a student may not sit in a separate room, nor with anyone who needs one. */
+export function needsNoQuiet({ separate, atMost }: RoomNeed): boolean {
+  return !separate && atMost === Infinity;
+}
+
 /** Why the room will not do, as the end of a sentence that starts with its name. Null if it will. */
 export function unsuitability(room: Room, need: RoomNeed): string | null {
   const tags = tagsOf(room);
   const missing = need.tags.find((tag) => !tags.has(tag));
   if (missing) return `lacks “${missing}”`;
   if (need.campus !== null && folded(room.campus ?? '') !== need.campus) return 'is not on their campus';
-  if (room.separate && !need.separate && !need.special) return 'is kept for students who need a separate room';
+  if (room.separate && needsNoQuiet(need) && !need.special) return 'is kept for students who need a separate room';
   // The room has every tag that they need, so any need at all is one of its tags.
-  if (room.reserved && need.tags.length === 0 && !(room.separate && need.separate))
+  if (room.reserved && need.tags.length === 0 && !(room.separate && !needsNoQuiet(need)))
     return tags.size > 0 ? `is reserved for those who need “${[...tags].join('” or “')}”` : 'is reserved';
   return null;
 }

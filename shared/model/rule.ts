@@ -8,6 +8,8 @@ import { RUNNING_COSTS } from './running-costs';
 const count = z.int().min(1).max(1000);
 const hours = z.number().positive().max(1000);
 const exams = z.array(z.string());
+/** Ids. When they are given, the rule binds nobody else. */
+const students = z.array(z.string()).optional();
 /** Dates or periods, as `isAmong` reads them. */
 const times = z.array(z.string());
 
@@ -27,31 +29,31 @@ const preference = strength.extend({ must: z.literal(false) });
 
 export const ruleSchema = z.discriminatedUnion('kind', [
   /** Per student, `spreadPoints` for each pair of exams. */
-  preference.extend({ kind: z.literal('spread') }),
+  preference.extend({ kind: z.literal('spread'), students }),
   /** Per student, `proximityPoints` for each pair of exams. */
-  preference.extend({ kind: z.literal('proximity') }),
+  preference.extend({ kind: z.literal('proximity'), students }),
   /** Per student, each set of max + 1 exams on one date. */
-  strength.extend({ kind: z.literal('max-per-day'), max: count }),
+  strength.extend({ kind: z.literal('max-per-day'), students, max: count }),
   /** Per student, each set of max + 1 exams within `days` consecutive dates. */
-  strength.extend({ kind: z.literal('max-in-days'), max: count, days: count }),
+  strength.extend({ kind: z.literal('max-in-days'), students, max: count, days: count }),
   /** Per student, each set of max + 1 exams within `periods` consecutive `startRanks`. */
-  strength.extend({ kind: z.literal('max-in-periods'), max: count, periods: count }),
+  strength.extend({ kind: z.literal('max-in-periods'), students, max: count, periods: count }),
   /** Per student, each set of max + 1 exams with at most `hours` from first start to last end. */
-  strength.extend({ kind: z.literal('max-in-hours'), max: count, hours }),
+  strength.extend({ kind: z.literal('max-in-hours'), students, max: count, hours }),
   /** Per student, each pair of exams where one's period `follows` the other's. */
-  strength.extend({ kind: z.literal('no-back-to-back') }),
+  strength.extend({ kind: z.literal('no-back-to-back'), students }),
   /** Per student, each pair on one date with different starts that is not back-to-back. */
-  strength.extend({ kind: z.literal('no-two-apart-in-a-day') }),
+  strength.extend({ kind: z.literal('no-two-apart-in-a-day'), students }),
   /** Per student, each pair of one starting at or after `evening` and one before noon next date. */
-  strength.extend({ kind: z.literal('no-evening-then-morning'), evening: z.iso.time({ precision: -1 }) }),
+  strength.extend({ kind: z.literal('no-evening-then-morning'), students, evening: z.iso.time({ precision: -1 }) }),
   /** Per student, each pair where the later start is under `hours` after the earlier end. */
-  strength.extend({ kind: z.literal('min-rest'), hours }),
+  strength.extend({ kind: z.literal('min-rest'), students, hours }),
   /** Per student, each exam date that has exams on all the `days` dates before it too. */
-  strength.extend({ kind: z.literal('max-days-running'), days: count }),
+  strength.extend({ kind: z.literal('max-days-running'), students, days: count }),
   /** Per student, each date with two or more exams that last over `hours` together. */
-  strength.extend({ kind: z.literal('max-hours-per-day'), hours }),
-  /** Each exam of a student at a time barred to them. A must when the dataset has no such rule. */
-  strength.extend({ kind: z.literal('barred-times') }),
+  strength.extend({ kind: z.literal('max-hours-per-day'), students, hours }),
+  /** Each exam of a student at a time barred to them. A must for those whom no such rule binds. */
+  strength.extend({ kind: z.literal('barred-times'), students }),
 
   /** Each pair of the exams in different periods. */
   strength.extend({ kind: z.literal('same-period'), exams }),
@@ -88,6 +90,8 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   preference.extend({ kind: z.literal('few-rooms') }),
   /** The `invigilatorsFor` each of those. */
   preference.extend({ kind: z.literal('few-invigilators') }),
+  /** Each of those room sittings with a student whose need is `gathered`. */
+  preference.extend({ kind: z.literal('gather-extra-time') }),
 
   // The rest judge only an exam's ordinary rooms, not those that it has for some students' own needs.
 

@@ -17,6 +17,7 @@ export const RUNNING_COSTS: readonly Rule[] = [
   { kind: 'no-mixed-durations', must: false, importance: 'medium' },
   { kind: 'few-rooms', must: false, importance: 'medium' },
   { kind: 'few-invigilators', must: false, importance: 'medium' },
+  { kind: 'gather-extra-time', must: false, importance: 'medium' },
   { kind: 'even-seats', must: false, importance: 'medium' },
   { kind: 'early-in-the-day', must: false, importance: 'medium' },
   { kind: 'large-exams-not-last', must: false, importance: 'medium' },

@@ -1,5 +1,7 @@
 // An exam that its rooms cannot hold at once is sat in turns, in consecutive periods.
 
+import { MINUTES_PER_DAY } from './clock';
+import { extraTimeOf, withExtraTime } from './arrangements';
 import { cached } from './cached';
 import type { Period } from './calendar';
 import { isClosed } from './closures';
@@ -93,7 +95,8 @@ export function divided(
   count: number,
   seated: readonly (readonly number[])[],
 ): number[][] {
-  const extraTime = (student: number): number => data.students[student].extraTimePercent ?? 0;
+  const extraTime = (student: number): number =>
+    withExtraTime(MINUTES_PER_DAY, extraTimeOf(data.students[student], exam)) - MINUTES_PER_DAY;
   const inOrder = sortedByText(students, (student) => data.students[student].id).sort(
     (a, b) => extraTime(a) - extraTime(b),
   );

@@ -2,9 +2,9 @@
 
 import { type Period, startRanks } from '../model/calendar';
 import type { Interval } from '../model/clock';
-import { withExtraTime } from '../model/indexed-dataset';
+import { type ExtraTime, type SeatsWithExtraTime, withExtraTime } from '../model/arrangements';
 import type { RoomNeed } from '../model/room-needs';
-import type { RoomRequest, SeatsNeeded } from './requests';
+import type { RoomRequest } from './requests';
 import type { TableRoom } from './room-table';
 
 /** Seats of one request in one period that no room can tell apart: they need the same, and are free again in time for the same. */
@@ -15,8 +15,6 @@ export interface Block extends Interval {
   need: RoomNeed;
   rooms: Int32Array;
   seats: number;
-  /** The most extra time that any of them has. */
-  percent: number;
   /** The exam's length, without extra time. */
   minutes: number;
   /** It is under way from this moment up to, but not including, `end`. */
@@ -61,31 +59,20 @@ export class Moments {
     const blocks: Block[] = [];
     const { from, minutes: whole } = this.periods[period];
     const minutes = request.minutes ?? whole;
-    for (const needed of request.needs) {
-      const { percents, seats } = needed;
-      let block = this.add(blocks, request, period, needed, percents.length > 0 ? percents[0] : 0);
-      for (let student = 1; student <= percents.length && student < seats; student++) {
-        const percent = student < percents.length ? percents[student] : 0;
-        if (percent === percents[student - 1] || !this.differ(from + withExtraTime(minutes, percent), block.to))
-          continue;
-        block.seats -= seats - student;
-        block = this.add(blocks, request, period, needed, percent);
-        block.seats -= student;
+    const moment = this.of[period];
+    for (const { need, rooms, extraTimes } of request.needs) {
+      const first = blocks.length;
+      for (const { extraTime, seats } of extraTimes.length > 1 ? longestFirst(extraTimes, minutes) : extraTimes) {
+        const to = from + withExtraTime(minutes, extraTime);
+        const last = blocks.length > first ? blocks[blocks.length - 1] : null;
+        if (last && !this.differ(to, last.to)) last.seats += seats;
+        else {
+          const end = this.endAfter(moment, to);
+          blocks.push({ request, index: blocks.length, need, rooms, seats, minutes, from, to, moment, end });
+        }
       }
     }
     return blocks;
-  }
-
-  private add(blocks: Block[], request: RoomRequest, period: number, needed: SeatsNeeded, percent: number): Block {
-    const { from, minutes: whole } = this.periods[period];
-    const { need, rooms, seats } = needed;
-    const minutes = request.minutes ?? whole;
-    const to = from + withExtraTime(minutes, percent);
-    const moment = this.of[period];
-    const end = this.endAfter(moment, to);
-    const block = { request, index: blocks.length, need, rooms, seats, percent, minutes, from, to, moment, end };
-    blocks.push(block);
-    return block;
   }
 
   /** Whether there is a deadline that the earlier end meets and the later misses. */
@@ -101,7 +88,13 @@ export class Moments {
   }
 }
 
+function longestFirst(all: readonly SeatsWithExtraTime[], minutes: number): SeatsWithExtraTime[] {
+  return all.toSorted((a, b) => withExtraTime(minutes, b.extraTime) - withExtraTime(minutes, a.extraTime));
+}
+
 /** The block that a student with that need and extra time belongs to. */
-export function blockFor(blocks: readonly Block[], need: RoomNeed, percent: number): Block | undefined {
-  return blocks.findLast((block) => block.need === need && block.percent >= percent);
+export function blockFor(blocks: readonly Block[], need: RoomNeed, extraTime: ExtraTime): Block | undefined {
+  return blocks.findLast(
+    (block) => block.need === need && block.to - block.from >= withExtraTime(block.minutes, extraTime),
+  );
 }

@@ -1,6 +1,7 @@
 // Who is in which room at each moment, and what more seats there would cost. A price is exactly what the
 // rules would add, so that any order of entering and leaving sums to the same.
 
+import { needsNoQuiet } from '../model/room-needs';
 import { overlap } from '../model/clock';
 import { invigilatorsFor } from '../model/invigilators';
 import type { Block, Moments } from './moments';
@@ -17,10 +18,15 @@ export interface Allocation {
 
 /** One moment, with each list by room. */
 interface Row {
-  /** Seats in use: all, those that need a separate room, and those that start now. */
+  /** The most who may be there: its seats, or fewer for the sake of someone who is. */
+  most: Int32Array;
+  /** Seats in use: all, those that need a separate room, and those that may not be with them. */
   used: Int32Array;
   separate: Int32Array;
+  noQuiet: Int32Array;
+  /** Seats that start now: all, and those that are gathered for their extra time. */
   starting: Int32Array;
+  gathered: Int32Array;
   allocations: Allocation[][];
 }
 
@@ -30,16 +36,15 @@ function isClosedDuring({ closures }: TableRoom, block: Block): boolean {
   return closures.some((closure) => overlap(closure, block));
 }
 
-function emptyRow(length: number): Row {
-  const [used, separate, starting] = [0, 1, 2].map(() => new Int32Array(length));
-  return { used, separate, starting, allocations: Array.from({ length }, () => []) };
+function emptyRow(rooms: readonly TableRoom[]): Row {
+  const [used, separate, noQuiet, starting, gathered] = Array.from({ length: 5 }, () => new Int32Array(rooms.length));
+  const most = Int32Array.from(rooms, (room) => room.seats);
+  return { most, used, separate, noQuiet, starting, gathered, allocations: rooms.map(() => []) };
 }
 
 export class Occupancy {
   /** By moment. */
   private readonly rows: (Row | undefined)[];
-  /** By room. */
-  private readonly seats: Int32Array;
   /** By request, in the order of entering. */
   private readonly held: Allocation[][] = [];
 
@@ -50,7 +55,6 @@ export class Occupancy {
     private readonly rankPrice: number = 0,
   ) {
     this.rows = Array.from({ length: moments.count }, () => undefined);
-    this.seats = Int32Array.from(table.rooms, (room) => room.seats);
   }
 
   heldBy({ index }: RoomRequest): readonly Allocation[] {
@@ -105,24 +109,24 @@ export class Occupancy {
     return turnaround === 0 ? block.end : this.moments.endAfter(block.moment, block.to + turnaround);
   }
 
-  /** The most seats that the block could take. Those who need a separate room never share with those who do not. */
+  /** The most seats that the block could take, for its own sake and for that of those who are there. */
   space(block: Block, room: number): number {
     if (block.request.empty) return 1;
-    let most = 0;
+    const { need } = block;
+    let space = Infinity;
     for (let moment = block.moment; moment < block.end; moment++) {
-      const { used, separate } = this.row(moment);
-      if (separate[room] !== (block.need.separate ? used[room] : 0)) return 0;
-      if (used[room] > most) most = used[room];
+      const { most, used, separate, noQuiet } = this.row(moment);
+      if (need.separate ? noQuiet[room] > 0 : separate[room] > 0 && needsNoQuiet(need)) return 0;
+      space = Math.min(space, Math.min(most[room], need.atMost) - used[room]);
     }
-    return this.seats[room] - most;
+    return space;
   }
 
   /** The first of the block's rooms, from that index on, that has so many seats vacant when it starts. */
   nextVacant({ rooms, moment, request }: Block, index: number, least: number): number {
     if (request.empty) return index;
-    const { seats } = this;
-    const { used } = this.row(moment);
-    while (index < rooms.length && seats[rooms[index]] - used[rooms[index]] < least) index++;
+    const { most, used } = this.row(moment);
+    while (index < rooms.length && most[rooms[index]] - used[rooms[index]] < least) index++;
     return index;
   }
 
@@ -158,12 +162,15 @@ export class Occupancy {
     if (!request.empty) {
       const starting = this.row(moment).starting[room];
       if (starting === 0) points += prices.opening;
+      if (need.gathered && this.row(moment).gathered[room] === 0) points += prices.lateRoom;
       if (prices.invigilator > 0)
         points += prices.invigilator * (invigilatorsFor(own, starting + seats) - invigilatorsFor(own, starting));
     }
     if (this.rankPrice > 0) {
       const wantsSmall = !need.ordinary || (block.seats === 1 && request.needs.length === 1 && block.index === 0);
-      points += (this.rankPrice * (wantsSmall ? own.sizeRank : room)) / rooms.length;
+      const isWithExam = need.gathered && this.isOrdinaryIn(request, room);
+      if (!isWithExam)
+        points += (this.rankPrice * (wantsSmall ? own.sizeRank + Number(need.gathered) : room)) / rooms.length;
     }
 
     if (this.heldBy(request).length === 0)
@@ -209,23 +216,32 @@ export class Occupancy {
   }
 
   private row(moment: number): Row {
-    return this.rows[moment] ?? (this.rows[moment] = emptyRow(this.seats.length));
+    return this.rows[moment] ?? (this.rows[moment] = emptyRow(this.table.rooms));
   }
 
   private count(allocation: Allocation, sign: 1 | -1): void {
     const { block, room } = allocation;
+    const { need } = block;
     const seats = block.request.empty ? 0 : sign * allocation.seats;
     for (let moment = block.moment, end = this.endIn(block, room); moment < end; moment++) {
       const row = this.row(moment);
       if (moment === block.moment) row.starting[room] += seats;
       if (moment < block.end) row.used[room] += seats;
-      if (moment < block.end && block.need.separate) row.separate[room] += seats;
+      if (moment === block.moment && need.gathered) row.gathered[room] += seats;
+      if (moment < block.end && need.separate) row.separate[room] += seats;
+      if (moment < block.end && needsNoQuiet(need)) row.noQuiet[room] += seats;
       const allocations = row.allocations[room];
       if (sign > 0) allocations.push(allocation);
       else {
         allocations[allocations.indexOf(allocation)] = allocations[allocations.length - 1];
         allocations.pop();
       }
+      if (need.atMost < Infinity) row.most[room] = this.mostAt(moment, room);
     }
+  }
+
+  private mostAt(moment: number, room: number): number {
+    const present = this.at(moment, room).filter(({ block }) => moment < block.end);
+    return Math.min(this.table.rooms[room].seats, ...present.map(({ block }) => block.need.atMost));
   }
 }

@@ -1,5 +1,6 @@
 // What each group of students asks of the rooms, in whichever period it sits.
 
+import { byExtraTime, type SeatsWithExtraTime } from '../model/arrangements';
 import { cached } from '../model/cached';
 import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
 import { byNeed, fewestRooms, needOf, type RoomNeed, SPARE, suitableRooms } from '../model/room-needs';
@@ -12,8 +13,7 @@ export interface SeatsNeeded {
   /** The rooms that suit, by `sizeRank`. */
   rooms: Int32Array;
   seats: number;
-  /** The extra time of each student who has some, in percent, the most first. */
-  percents: number[];
+  extraTimes: SeatsWithExtraTime[];
 }
 
 /** What the rules that name an exam charge for its ordinary seats. */
@@ -63,10 +63,6 @@ const roomsFor = cached((data: IndexedDataset) =>
   }),
 );
 
-export function extraTimeOf(data: IndexedDataset, student: number): number {
-  return student === SPARE ? 0 : (data.students[student].extraTimePercent ?? 0);
-}
-
 export function requestOf(
   data: IndexedDataset,
   group: { exam: Exam; students: readonly number[]; spare: number; special: unknown },
@@ -82,10 +78,7 @@ export function requestOf(
     need,
     rooms: roomsFor(data)(need),
     seats: own.length,
-    percents: own
-      .map((student) => extraTimeOf(data, student))
-      .filter((percent) => percent > 0)
-      .sort((a, b) => b - a),
+    extraTimes: byExtraTime(data, exam, own),
   }));
   const keyOf = ({ need }: SeatsNeeded): string => JSON.stringify(need);
   needs.sort(

@@ -33,6 +33,7 @@ export interface RoomPrices {
   mixed: number;
   opening: number;
   invigilator: number;
+  lateRoom: number;
   building: number;
   smallParts: { least: number; price: number }[];
 }
@@ -43,7 +44,7 @@ export interface RoomTable {
 }
 
 function pricesOf(data: IndexedDataset): RoomPrices {
-  const prices: RoomPrices = { mixed: 0, opening: 0, invigilator: 0, building: 0, smallParts: [] };
+  const prices: RoomPrices = { mixed: 0, opening: 0, invigilator: 0, lateRoom: 0, building: 0, smallParts: [] };
   for (const rule of rulesIn(data, 'rooms')) {
     const price = roomPriceOf(rule);
     if (rule.kind === 'no-small-parts') prices.smallParts.push({ least: rule.least, price });
@@ -56,6 +57,7 @@ const PRICE_OF_KIND = {
   'no-mixed-durations': 'mixed',
   'few-rooms': 'opening',
   'few-invigilators': 'invigilator',
+  'gather-extra-time': 'lateRoom',
   'one-building': 'building',
 } as const;
 

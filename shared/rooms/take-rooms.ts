@@ -51,7 +51,7 @@ function takeForNeed(occupancy: Occupancy, blocks: readonly Block[], below: numb
   const splitPrice = need.ordinary ? request.splitPrice : 0;
   let points = 0;
   const held = occupancy.heldBy(request);
-  for (let index = 0, count = held.length; index < count; index++) {
+  for (let index = 0, count = need.gathered ? 0 : held.length; index < count; index++) {
     if (rooms.includes(held[index].room)) points += enter(occupancy, blocks, held[index].room, Infinity, below);
   }
   for (let left = seatsLeft(occupancy, blocks); left > 0; left = seatsLeft(occupancy, blocks)) {

@@ -1,3 +1,6 @@
+import { mostInRoom } from '../model/arrangements';
+import type { Student } from '../model/dataset';
+import { barredTimesRulesFor, binds, namedStudentsOf } from '../model/named-students';
 import { examAt } from '../format/words';
 import { cached } from '../model/cached';
 import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
@@ -38,6 +41,7 @@ export type BuiltIn =
   | 'room-unsuitable'
   | 'turnaround'
   | 'not-separate'
+  | 'too-many-in-room'
   | 'period-penalty'
   | 'room-penalty';
 
@@ -71,6 +75,11 @@ export type Check = Demand & Scorer;
 
 function byDiary(count: StudentScorer): Scorer {
   return { reads: 'diary', count };
+}
+
+function onlyFor(isBound: (student: Student) => boolean, scorer: Scorer): Scorer {
+  if (scorer.reads !== 'diary') return scorer;
+  return byDiary((diary, student, onBreach) => (isBound(student) ? scorer.count(diary, student, onBreach) : 0));
 }
 
 function byRooms(breaches: (plan: RoomPlan) => Breach[]): Scorer {
@@ -157,6 +166,8 @@ function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
       return byRooms(room.roomsOpened);
     case 'few-invigilators':
       return byRooms(room.invigilatorsNeeded);
+    case 'gather-extra-time':
+      return byRooms(room.roomsOpenLate);
     case 'no-small-parts':
       return byRooms((plan) => room.smallParts(plan, rule.least));
     case 'one-building':
@@ -197,9 +208,11 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
       breaches: brokenSittings,
     }),
   );
-  if (students.some((each) => each.unavailable?.length) && !rules.some((rule) => rule.kind === 'barred-times')) {
+  const hasNoRule = (student: Student): boolean =>
+    !!student.unavailable?.length && barredTimesRulesFor(data, student).length === 0;
+  if (students.some(hasNoRule)) {
     const title = sentenceOf({ kind: 'barred-times', must: true }, data);
-    checks.push(must('barred-times', title, byDiary(atBarredTimes)));
+    checks.push(must('barred-times', title, onlyFor(hasNoRule, byDiary(atBarredTimes))));
   }
   if (lecturersOf(data).length > 0) {
     const taught = [...new Set(lecturersOf(data).flatMap((lecturer) => lecturer.exams))];
@@ -219,9 +232,14 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
       must('room-unavailable', 'Rooms are used only when available', byRooms(seat.inUnavailableRooms)),
       must('not-separate', 'Students who need a separate room have one', byRooms(seat.notSeparate)),
     );
+    const arrangements = students.flatMap((each) => (each.exams ? [each, ...Object.values(each.exams)] : each));
+    if (arrangements.some((each) => mostInRoom(each) < Infinity)) {
+      const title = 'Students who need a room alone, or with few others, have one';
+      checks.push(must('too-many-in-room', title, byRooms(seat.withTooManyOthers)));
+    }
     const isParticular =
       rooms.some((each) => each.separate || each.reserved || each.campus) ||
-      [...exams, ...students].some((each) => each.needs?.length);
+      [...exams, ...arrangements].some((each) => each.needs?.length);
     if (isParticular) {
       checks.push(
         must('room-unsuitable', 'Every student is in a room that suits them', byRooms(seat.inUnsuitableRooms)),
@@ -239,7 +257,11 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
   }
   for (const rule of rules) {
     const demand = { kind: rule.kind, rule, title: sentenceOf(rule, data), must: rule.must, weight: weightOf(rule) };
-    checks.push({ ...demand, ...scorerOf(rule, data) });
+    const scorer = scorerOf(rule, data);
+    checks.push({
+      ...demand,
+      ...(namedStudentsOf(rule) ? onlyFor((student) => binds(rule, student), scorer) : scorer),
+    });
   }
   return checks;
 });

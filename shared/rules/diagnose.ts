@@ -26,8 +26,7 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
   yield* tooFewSeats(data, units);
   yield* contradictions(data, checks, units, musts);
 
-  const timesAreBarred = checks.some(({ kind, must }) => must && kind === 'barred-times');
-  const overloads = overloadedStudents(data, new Set(units.flatMap((unit) => unit.exams)), musts, timesAreBarred);
+  const overloads = overloadedStudents(data, new Set(units.flatMap((unit) => unit.exams)), musts);
   yield* overloads;
   // One student's exams all share a student too, and the plainer account is enough.
   const loads = overloads.flatMap(({ students }) => students.map((student) => data.timedExamsOfStudent[student]));

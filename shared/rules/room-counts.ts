@@ -6,7 +6,8 @@ import { needOf, seatsNeeding, SPARE, suitableRooms } from '../model/room-needs'
 import { earlierStartsOf, isOnLastDate, largeExamsOf, SMALL_PART } from '../model/running-costs';
 import { sum } from '../model/sum';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { roomPlanOf, roomSittingsOf, seatCount } from '../timetable/stays';
+import { roomPlanOf, roomSittingsOf, seatCount, type Stay } from '../timetable/stays';
+import { sittingOf } from '../timetable/schedule';
 import { seatsInUse } from './exams/crowded-periods';
 import { acrossBuildings, mixedDurations, smallParts, splitExams } from './rooms/exams-in-wrong-rooms';
 
@@ -19,12 +20,19 @@ export const ROOM_COUNTS = {
   smallParts: `Parts of a split with under ${SMALL_PART} students`,
   acrossBuildings: 'Exams split across buildings',
   mixedSittings: 'Room sittings of mixed length',
+  lateRooms: 'Room sittings kept open for extra time',
   busiestPeriod: 'Seats in the busiest period',
   lateSeats: 'Seats in a day’s third period or later',
   largeExamsLast: 'Large exams on the last day',
 } as const;
 
 export type RoomCounts = Record<keyof typeof ROOM_COUNTS, number>;
+
+function isKeptOpen(stays: readonly Stay[]): boolean {
+  return (
+    Math.max(...stays.map(({ to }) => to)) > Math.max(...stays.map(({ exam, period }) => sittingOf(exam, period).to))
+  );
+}
 
 /** Null without rooms. A room sitting is one room with one start time. */
 export const roomCountsOf = cached((timetable: ResolvedTimetable): RoomCounts | null => {
@@ -45,6 +53,7 @@ export const roomCountsOf = cached((timetable: ResolvedTimetable): RoomCounts | 
     smallParts: smallParts(plan, SMALL_PART).length,
     acrossBuildings: new Set(acrossBuildings(plan).flatMap(({ exams }) => exams)).size,
     mixedSittings: mixedDurations(plan).length,
+    lateRooms: sittings.filter(isKeptOpen).length,
     busiestPeriod: Math.max(0, ...seatsInUse(timetable)),
     lateSeats: sum(late.map(({ students, spare }) => students.length + spare)),
     largeExamsLast: largeExamsOf(data).filter(({ index }) => periodOf[index] && isOnLastDate(data, periodOf[index]))

@@ -1,4 +1,5 @@
-import { dateName, figure, listed, periodName } from '../format/words';
+import { namedStudentsOf } from '../model/named-students';
+import { dateName, figure, listed, periodName, studentList } from '../format/words';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import type { Rule, RuleKind, RuleOf } from '../model/rule';
 
@@ -76,6 +77,7 @@ export const RULE_FORMS: readonly RuleForm[] = [
   form('Rooms', 'one-building', false, 'A split exam stays in one building', {}),
   form('Rooms', 'few-rooms', false, 'As few rooms are opened as can be', {}),
   form('Rooms', 'few-invigilators', false, 'As few invigilators are needed as can be', {}),
+  form('Rooms', 'gather-extra-time', false, 'Students with extra time or rest breaks are gathered into few rooms', {}),
   form('Rooms', 'even-seats', false, 'No period is much busier than the average', {}),
   form('Rooms', 'early-in-the-day', false, 'Earlier periods of a day are filled before later ones', {}),
 ];
@@ -121,7 +123,10 @@ export function filledIn(data: IndexedDataset, { type }: Blank, value: Value): s
 
 /** A rule with its blanks filled in, without a full stop: `No student has more than 2 exams in 24 hours`. */
 export function sentenceOf(rule: Rule, data: IndexedDataset): string {
-  return partsOf(rule)
+  const sentence = partsOf(rule)
     .map((part) => (typeof part === 'string' ? part : filledIn(data, part, valueOf(rule, part.field))))
     .join('');
+  const named = namedStudentsOf(rule);
+  if (!named) return sentence;
+  return `${sentence} (${named.size > 0 ? `only for ${studentList(Array.from(named, (id) => ({ id })))}` : 'for nobody'})`;
 }

@@ -1,3 +1,4 @@
+import { extraTimeOf } from '../model/arrangements';
 import { cached } from '../model/cached';
 import type { Room } from '../model/dataset';
 import type { IndexedDataset } from '../model/indexed-dataset';
@@ -5,7 +6,7 @@ import { sortedByText } from '../model/order';
 import { needOf, SPARE } from '../model/room-needs';
 import type { Booking, Claim } from '../model/timetable';
 import { type Block, blockFor, type Moments } from '../rooms/moments';
-import { extraTimeOf, requestOf, type RoomRequest } from '../rooms/requests';
+import { requestOf, type RoomRequest } from '../rooms/requests';
 import type { Group } from '../timetable/resolve';
 import { staysOf } from '../timetable/stays';
 
@@ -61,7 +62,7 @@ const inIdOrder = cached((data: IndexedDataset) =>
 function candidatesOf(data: IndexedDataset, group: Group, blocks: readonly Block[]): Candidate[] {
   function candidateOf(student: number, before: Candidate['before']): Candidate {
     const need = blocks.length > 1 ? needOf(data, group.exam, student, !!group.special) : blocks[0].need;
-    const block = blockFor(blocks, need, extraTimeOf(data, student)) as Block;
+    const block = blockFor(blocks, need, extraTimeOf(data.students[student], group.exam)) as Block;
     return { student, block, before, room: NO_ROOM_YET, seat: 0 };
   }
   if (group.special) {

@@ -3,7 +3,8 @@
 import type { Period } from '../model/calendar';
 import type { Interval } from '../model/clock';
 import type { Student } from '../model/dataset';
-import { type Exam, type IndexedDataset, minutesFor } from '../model/indexed-dataset';
+import { type Exam, type IndexedDataset } from '../model/indexed-dataset';
+import { byExtraTime, minutesFor, withExtraTime } from '../model/arrangements';
 import { runFrom } from '../model/sittings';
 import type { Division } from './division';
 
@@ -51,12 +52,9 @@ export function longestSitting(
   period: Period,
   students: readonly number[] = exam.students,
 ): Sitting {
-  let last: Student | undefined;
-  for (const index of students) {
-    const student = data.students[index];
-    if ((student.extraTimePercent ?? 0) > (last?.extraTimePercent ?? 0)) last = student;
-  }
-  return sittingOf(exam, period, last);
+  const minutes = minutesFor(exam, period);
+  const lengths = byExtraTime(data, exam, students).map(({ extraTime }) => withExtraTime(minutes, extraTime));
+  return { exam, period, from: period.from, to: period.from + Math.max(minutes, ...lengths) };
 }
 
 /** One student's sittings, in time order. */

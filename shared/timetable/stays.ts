@@ -3,7 +3,8 @@
 import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
-import { type IndexedDataset, minutesFor } from '../model/indexed-dataset';
+import { type IndexedDataset } from '../model/indexed-dataset';
+import { minutesFor } from '../model/arrangements';
 import { needOf, type RoomNeed, SPARE, unsuitability } from '../model/room-needs';
 import { sum } from '../model/sum';
 import { type Group, type ResolvedTimetable, roomWithId } from './resolve';

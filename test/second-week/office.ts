@@ -59,10 +59,13 @@ const DATA_EDITS = {
   }),
   usualLength: (_, [a]) => ({ usualMinutes: pick([null, 60, 90], a) }),
   expected: ({ courses }, [a, b]) => ({ courses: patchOne(courses, pick(courses, a), { expected: b % 6 }) }),
-  arrangements: ({ students }, [a, b, c]) => ({
+  arrangements: ({ students, courses }, [a, b, c]) => ({
     students: patchOne(students, pick(students, a), {
       extraTimePercent: pick([undefined, 25, 50], b),
+      restMinutesPerHour: pick([undefined, 10, undefined, undefined], a + b),
       separateRoom: c % 3 === 0,
+      roomAtMost: pick([undefined, undefined, 1, undefined, 2], c),
+      exams: c % 4 === 1 ? { [pick(courses, b).code]: { extraTimePercent: pick([0, 75], a) } } : undefined,
     }),
   }),
   addRoom: ({ rooms }, [a]) => ({

@@ -5,7 +5,7 @@ import type { Dataset, Room, Student } from '../../shared/model/dataset';
 import type { Rule, RuleKind } from '../../shared/model/rule';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import type { Booking } from '../../shared/model/timetable';
-import { RULE_FORMS } from '../../shared/rules/sentences';
+import { formOf, RULE_FORMS } from '../../shared/rules/sentences';
 
 export const ALL_KINDS: RuleKind[] = RULE_FORMS.map((form) => form.example.kind);
 export const ROOM_KINDS: RuleKind[] = [
@@ -17,6 +17,7 @@ export const ROOM_KINDS: RuleKind[] = [
   'one-building',
   'few-rooms',
   'few-invigilators',
+  'gather-extra-time',
 ];
 
 export interface Tiny {
@@ -87,7 +88,13 @@ function timesIn(calendar: Calendar): string[] {
   return [...new Set(names)];
 }
 
-function rulesOf(kinds: RuleKind[], codes: string[], allTimes: string[], names: string[]): fc.Arbitrary<Rule> {
+function rulesOf(
+  kinds: RuleKind[],
+  codes: string[],
+  allTimes: string[],
+  names: string[],
+  ids: string[],
+): fc.Arbitrary<Rule> {
   const [max, days] = [between(1, 2), between(1, 3)];
   const [exams, linked, times] = [some(codes, 1, 2), some(codes, 2, 3), some(allTimes, 1, 3)];
   const fields: Record<RuleKind, Record<string, fc.Arbitrary<unknown>>> = {
@@ -123,6 +130,7 @@ function rulesOf(kinds: RuleKind[], codes: string[], allTimes: string[], names: 
     'one-building': { must: fc.constant(false) },
     'few-rooms': { must: fc.constant(false) },
     'few-invigilators': { must: fc.constant(false) },
+    'gather-extra-time': { must: fc.constant(false) },
     'even-seats': { must: fc.constant(false) },
     'early-in-the-day': { must: fc.constant(false) },
     'large-exams-not-last': { must: fc.constant(false) },
@@ -132,7 +140,10 @@ function rulesOf(kinds: RuleKind[], codes: string[], allTimes: string[], names: 
     importance: sometimes(2, fc.constantFrom('low', 'medium', 'high')),
     weight: sometimes(2, between(0, 9)),
   };
-  const each = kinds.map((kind) => fc.record({ kind: fc.constant(kind), ...strength, ...fields[kind] }));
+  const named = (kind: RuleKind) => formOf(kind).group === 'Students' && { students: sometimes(3, some(ids, 1, 2)) };
+  const each = kinds.map((kind) =>
+    fc.record({ kind: fc.constant(kind), ...strength, ...named(kind), ...fields[kind] }),
+  );
   return fc.oneof(...each) as fc.Arbitrary<Rule>;
 }
 
@@ -149,13 +160,21 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
     const ids = range(studentCount).map((index) => `S${index}`);
     const names = range(roomCount).map((index) => `R${index}`);
     const times = timesIn(calendar);
+    // From `least` 0, a value may take a default away.
+    const arrangements = (least: number) => ({
+      extraTimePercent: extraTime ? sometimes(2 + 2 * least, fc.constantFrom(...[0, 25, 50, 100].slice(least))) : never,
+      restMinutesPerHour: extraTime ? sometimes(8, fc.constantFrom(...[0, 10, 15].slice(least))) : never,
+      separateRoom: separateRooms ? sometimes(10, fc.constantFrom(...[false, true].slice(least))) : never,
+      roomAtMost: separateRooms ? sometimes(12, between(least, 3)) : never,
+      scribe: separateRooms ? sometimes(30, fc.constant(true)) : never,
+      needs: rarely(14, some(TAGS, least, 1)),
+    });
     const student = (id: string): fc.Arbitrary<Student> =>
       fc.record({
         id: fc.constant(id),
-        extraTimePercent: extraTime ? sometimes(4, fc.constantFrom(25, 50, 100)) : never,
-        separateRoom: separateRooms ? sometimes(10, fc.constant(true)) : never,
+        ...arrangements(1),
+        exams: sometimes(8, fc.dictionary(fc.constantFrom(...codes), fc.record(arrangements(0)), { maxKeys: 2 })),
         unavailable: sometimes(8, some(times, 1, 1)),
-        needs: rarely(14, some(TAGS, 1, 1)),
         campus: rarely(10, campus),
       });
     const course = (code: string) =>
@@ -196,7 +215,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
       calendar: fc.constant(calendar),
       usualMinutes: sometimes(6, fc.constantFrom(null, 90)),
       rooms: fc.tuple(...names.map(room)),
-      rules: fc.array(rulesOf(kinds, codes, times, names), { maxLength: rules, size: 'max' }),
+      rules: fc.array(rulesOf(kinds, codes, times, names, ids), { maxLength: rules, size: 'max' }),
     });
     // Through JSON, so that absent fields are truly absent, as in a stored dataset.
     return fc.noBias(dataset).map((value): Dataset => JSON.parse(JSON.stringify(value)));

@@ -3,7 +3,7 @@
 
 import { isAmong, type Period } from '../../shared/model/calendar';
 import type { Room, Student } from '../../shared/model/dataset';
-import { type Exam, examsNamed, type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
+import { codesOf, type Exam, examsNamed, type IndexedDataset, indexDataset } from '../../shared/model/indexed-dataset';
 import { placings } from './brute-force';
 
 interface Sitter {
@@ -12,14 +12,17 @@ interface Sitter {
   from: number;
   length: number;
   to: number;
+  isGathered: boolean;
   room?: Room;
 }
 
 const lower = (names: string[] = []) => names.map((name) => name.toLowerCase());
 const meet = (a, b) => a.from < b.to && b.from < a.to;
 const needsOf = ({ exam, student }: Sitter) => lower([...exam.needs, ...(student.needs ?? [])]);
+const limitOf = ({ student }: Sitter) => student.roomAtMost || (student.reader || student.scribe ? 1 : Infinity);
+const isQuiet = (each: Sitter) => each.student.separateRoom || limitOf(each) < Infinity;
 const isOrdinary = (each: Sitter) =>
-  !each.student.separateRoom && needsOf(each).every((tag) => lower(each.exam.needs).includes(tag));
+  !isQuiet(each) && !each.isGathered && needsOf(each).every((tag) => lower(each.exam.needs).includes(tag));
 
 function closures({ periods }: IndexedDataset, { unavailable = [] }: Room) {
   const clock = (date: string, time: string) => Date.parse(`${date}T${time}Z`) / 60_000;
@@ -32,28 +35,29 @@ function closures({ periods }: IndexedDataset, { unavailable = [] }: Room) {
 }
 
 function suits(data: IndexedDataset, sitter: Sitter, room: Room): boolean {
-  const { campus, separateRoom } = sitter.student;
+  const { campus } = sitter.student;
   const needs = needsOf(sitter);
   const isAway =
     campus && data.rooms.some((each) => each.campus) && campus.toLowerCase() !== room.campus?.toLowerCase();
-  const isWanted = needs.some((tag) => lower(room.tags).includes(tag)) || (room.separate && separateRoom);
+  const isWanted = needs.some((tag) => lower(room.tags).includes(tag)) || (room.separate && isQuiet(sitter));
   return (
     !isAway &&
     needs.every((tag) => lower(room.tags).includes(tag)) &&
     !(room.reserved && !isWanted) &&
-    !(room.separate && !separateRoom) &&
+    !(room.separate && !isQuiet(sitter)) &&
     !closures(data, room).some((closure) => meet(closure, sitter))
   );
 }
 
 function keepsRoom(room: Room, there: Sitter[]): boolean {
   const gap = room.turnaround ?? 0;
+  const presentWith = (a: Sitter) => there.filter((b) => b.from <= a.from && a.from < b.to);
   return there.every(
     (a) =>
-      there.filter((b) => b.from <= a.from && a.from < b.to).length <= room.seats &&
+      presentWith(a).length <= Math.min(room.seats, ...presentWith(a).map(limitOf)) &&
       there.every(
         (b) =>
-          !(meet(a, b) && !a.student.separateRoom !== !b.student.separateRoom) &&
+          !(meet(a, b) && a.student.separateRoom && !isQuiet(b)) &&
           !(gap > 0 && a.from < b.from && b.from < a.to + gap),
       ),
   );
@@ -90,13 +94,21 @@ function keepsMusts(data: IndexedDataset, all: Sitter[]): boolean {
 
 function sittersOf(data: IndexedDataset, exam: Exam, { from, minutes }: Period): Sitter[] {
   const length = exam.minutes ?? minutes;
+  const holds = (rule) =>
+    rule.kind === 'required-rooms' || (rule.must && ['one-room', 'room-to-itself'].includes(rule.kind));
+  const gathers =
+    data.rules.some(({ kind }) => kind === 'gather-extra-time') &&
+    !data.rules.some((rule) => holds(rule) && examsNamed(data, rule.exams).includes(exam));
   const students: Partial<Student>[] = [
-    ...exam.students.map((index) => data.students[index]),
+    ...exam.students
+      .map((index) => data.students[index])
+      .map((each) => ({ ...each, ...each.exams?.[codesOf(exam).find((code) => each.exams?.[code])!] })),
     ...Array(exam.spare).fill({}),
   ];
   return (exam.mode === 'room' ? students : []).map((student) => {
-    const to = from + length + Math.ceil((length * (student.extraTimePercent ?? 0)) / 100);
-    return { exam, student, from, length, to };
+    const writing = length + Math.ceil((length * (student.extraTimePercent ?? 0)) / 100);
+    const to = from + writing + Math.ceil((writing * (student.restMinutesPerHour ?? 0)) / 60);
+    return { exam, student, from, length, to, isGathered: gathers && to > from + length };
   });
 }
 

@@ -1,3 +1,6 @@
+import { codesNotSat } from '../../../shared/model/arrangements';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
+import { namedStudentsOf } from '../../../shared/model/named-students';
 import { AVOID_PENALTY, type Calendar, isAmong, periodsOf } from '../../../shared/model/calendar';
 import { dateSchema, timeSchema } from '../../../shared/model/calendar-schema';
 import { dayOf } from '../../../shared/model/clock';
@@ -97,18 +100,34 @@ function checkTimes(setup: Setup, calendar: Calendar, warn: Warn): void {
 }
 
 /** A must that names something unknown cannot be said to hold, so it stops the run. */
-function checkNames(entries: Setup['rules'], { courses, rooms }: Dataset, warn: Warn): void {
+function checkNames(entries: Setup['rules'], { courses, rooms, students }: Dataset, warn: Warn): void {
   const papers = courses.flatMap((course) => [course, ...(course.extraPapers ?? [])]);
   const codes = new Set(papers.map((paper) => paper.code));
+  const ids = new Set(students.map((student) => student.id));
   const names = new Set(rooms.map((room) => room.name));
   for (const { where, value: rule } of entries) {
     const exams = ('exams' in rule ? (rule.exams ?? []) : []).filter((code) => !codes.has(code));
     const places = ('rooms' in rule ? rule.rooms : []).filter((name) => !names.has(name));
+    const people = [...(namedStudentsOf(rule) ?? [])].filter((id) => !ids.has(id));
+    if (people.length > 0) warn(`${where}: there is no student ${listed(people.map(quoted), 'or')}.`);
     if (exams.length + places.length === 0) continue;
     const [what, unknown] = exams.length > 0 ? ['exam', exams] : ['room', places];
     const message = `${where}: there is no ${what} ${listed(unknown.map(quoted), 'or')}.`;
     if (rule.must) throw new UserError(`${message} Correct it, or take it out of the rule.`);
     warn(message);
+  }
+}
+
+/** An arrangement for an exam that the student does not sit would do nothing, and nobody would know. */
+function checkOwnExams(entries: Setup['students'], dataset: Dataset, warn: Warn): void {
+  const differing = entries.filter(({ value }) => value.exams);
+  if (differing.length === 0) return;
+  const data = indexDataset(dataset);
+  for (const { where, value } of differing) {
+    const index = data.studentIndex.get(value.id);
+    const codes = index === undefined ? [] : codesNotSat(data, index);
+    if (codes.length > 0)
+      warn(`${where}: they do not sit ${listed(codes.map(quoted), 'or')}, so its arrangements do nothing.`);
   }
 }
 
@@ -121,7 +140,7 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
   }
   const setup = parseSetup(file, warn);
   const rules = setup.rules.map((entry) => entry.value);
-  const spreads = rules.some((rule) => rule.kind === 'spread' || rule.kind === 'proximity');
+  const spreads = rules.some((rule) => (rule.kind === 'spread' || rule.kind === 'proximity') && !rule.students);
   const runningCosts = setup.lean === 'none' ? [] : withLean(missingRunningCosts(rules), setup.lean);
   const result: Dataset = {
     ...dataset,
@@ -137,6 +156,7 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
   };
   checkTimes(setup, result.calendar, warn);
   checkNames(setup.rules, result, warn);
+  checkOwnExams(setup.students, result, warn);
   if (setup.rooms.length > 0 && dataset.rooms.length > 0)
     warn(`The rooms of ${file.name} replace those of the room list.`);
   try {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { dateSchema, minutesSchema, timeSchema } from '../../../shared/model/calendar-schema';
-import { courseSchema, roomSchema, studentSchema } from '../../../shared/model/dataset';
+import { arrangementsSchema, courseSchema, roomSchema, studentSchema } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import { canBeMust, ruleSchema } from '../../../shared/model/rule';
@@ -29,7 +29,10 @@ const SECTIONS = {
   periods: { schema: periodSchema, most: LIMITS.periods },
   rooms: { schema: roomSchema.omit({ id: true }), most: LIMITS.rooms },
   exams: { schema: courseSchema.omit({ students: true }), most: LIMITS.exams },
-  students: { schema: studentSchema, most: LIMITS.students },
+  students: {
+    schema: studentSchema.extend({ exams: z.record(z.string(), z.strictObject(arrangementsSchema.shape)).optional() }),
+    most: LIMITS.students,
+  },
   rules: { schema: z.preprocess(withStrength, ruleSchema), most: MOST_RULES },
 };
 type Section = keyof typeof SECTIONS;
@@ -61,6 +64,7 @@ const EXPECTED = new Map([
   ['boolean', 'true or false'],
   ['array', 'a list in [ ]'],
   ['object', 'an object in { }'],
+  ['record', 'an object in { }'],
   ['date', 'a date like 2027-01-11'],
   ['time', 'a time like 09:00'],
 ]);
@@ -83,6 +87,8 @@ function expectation(issue: z.core.$ZodIssue): string {
 }
 
 function complaint(entry: unknown, issue: z.core.$ZodIssue): string {
+  if (issue.code === 'unrecognized_keys')
+    return `${quoted(issue.keys[0])} is not an arrangement that can differ for one exam.`;
   const found = issue.path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], entry);
   const field = issue.path.length > 0 ? `"${issue.path.join('.')}"` : 'it';
   if (found === undefined) return `${field} is missing. It should be ${expectation(issue)}.`;

@@ -1,4 +1,5 @@
-import { codesOf, type IndexedDataset, withExtraTime } from '../../../shared/model/indexed-dataset';
+import { codesOf, type IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { extraTimeOf, withExtraTime } from '../../../shared/model/arrangements';
 import { isOwnList } from '../../../shared/reports/own-columns';
 import { attendancesAt, lengthOf } from '../../../shared/timetable/attendances';
 import type { SeatRow } from '../../../shared/timetable/changes';
@@ -40,7 +41,7 @@ function seatListOf({ seatList, examRows, studentRows }: Gathering, timetable: R
       return {
         ...attendance,
         ...place,
-        minutes: minutes && withExtraTime(minutes, attendance.student.extraTimePercent ?? 0),
+        minutes: minutes && withExtraTime(minutes, extraTimeOf(attendance.student, exam)),
       };
     }),
   );

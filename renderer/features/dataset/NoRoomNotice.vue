@@ -18,7 +18,15 @@ const lack = computed((): string | undefined => {
   if (campus && !rooms.some((room) => folded(room.campus ?? '') === folded(campus)))
     return `No room is on the campus “${campus}”.`;
   const tags = needs.map(folded);
-  const need: RoomNeed = { tags, campus: folded(campus) || null, separate, special: false, ordinary: false };
+  const need: RoomNeed = {
+    tags,
+    campus: folded(campus) || null,
+    separate,
+    atMost: Infinity,
+    gathered: false,
+    special: false,
+    ordinary: false,
+  };
   return rooms.some((room) => !unsuitability(room, need)) ? undefined : 'No one room offers all of this.';
 });
 

@@ -1,20 +1,17 @@
 import { counted, figure, periodName } from '../../format/words';
 import { cached } from '../../model/cached';
 import type { Period } from '../../model/calendar';
-import { type Exam, type IndexedDataset, minutesFor, withExtraTime } from '../../model/indexed-dataset';
+import { type Exam, type IndexedDataset } from '../../model/indexed-dataset';
+import { byExtraTime, minutesFor, withExtraTime } from '../../model/arrangements';
 import { periodsFrom, placedAmong, type Schedule, spanOf } from '../../timetable/schedule';
 import { type Breach, breachOf } from '../breach';
 
-/** How many of some students' seats are held for each percentage of extra time. Previews ask once per period. */
-const seatsByExtraTime = cached((data: IndexedDataset) => {
-  const percents = data.students.map((student) => student.extraTimePercent ?? 0);
-  return cached(({ students, spare }: Pick<Exam, 'students' | 'spare'>): [percent: number, seats: number][] => {
-    const longer = students.filter((student) => percents[student] > 0);
-    const seats = new Map([[0, spare + students.length - longer.length]]);
-    for (const student of longer) seats.set(percents[student], (seats.get(percents[student]) ?? 0) + 1);
-    return [...seats];
-  });
-});
+/** Previews ask once for each period. `who` is the exam, or one of its sittings. */
+const seatsByExtraTime = cached((data: IndexedDataset) =>
+  cached((exam: Exam) =>
+    cached((who: Pick<Exam, 'students' | 'spare'>) => byExtraTime(data, exam, who.students, who.spare)),
+  ),
+);
 
 /** The seats that some exams use at the start of each period, by the clock. */
 function seatsUsedBy(schedule: Schedule, exams: readonly Exam[]): number[] {
@@ -25,8 +22,8 @@ function seatsUsedBy(schedule: Schedule, exams: readonly Exam[]): number[] {
     for (let index = first; index < end; index++) inUse[index] += seats;
   }
   function holdAll(exam: Exam, period: Period, who: Pick<Exam, 'students' | 'spare'>): void {
-    for (const [percent, seats] of seatsByExtraTime(data)(who))
-      hold(period, withExtraTime(minutesFor(exam, period), percent), seats);
+    for (const { extraTime, seats } of seatsByExtraTime(data)(exam)(who))
+      hold(period, withExtraTime(minutesFor(exam, period), extraTime), seats);
   }
   for (const exam of exams) {
     const [period, division] = [periodOf[exam.index], divisions.get(exam)];

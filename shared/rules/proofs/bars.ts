@@ -1,8 +1,11 @@
+import { isClosed } from '../../model/closures';
+import { forbiddenTimesOf } from '../../model/named-students';
+import { sum } from '../../model/sum';
 import { counted, examList, figure, studentList } from '../../format/words';
 import { isAmong, type Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { type Exam, examsNamed, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
-import { fewestRooms, needsOfExam, seatsNeeding } from '../../model/room-needs';
+import { fewestRooms, needsNoQuiet, needsOfExam, seatsNeeding } from '../../model/room-needs';
 import { fewestSittingsOf, runFault } from '../../model/sittings';
 import type { Check } from '../checks';
 import { mustList, type Obstacle } from './obstacle';
@@ -36,7 +39,7 @@ function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
 }
 
 function barredStudentsBar(data: IndexedDataset, exam: Exam, named: Map<string, Period[]>): Bar[] {
-  const bound = exam.students.filter((student) => data.students[student].unavailable?.length);
+  const bound = exam.students.filter((student) => forbiddenTimesOf(data, data.students[student]).length > 0);
   if (bound.length === 0 || !isTimed(exam) || exam.sittings > 1) return [];
   const shut = new Uint8Array(data.periods.length);
   for (const time of new Set(bound.flatMap((student) => data.students[student].unavailable ?? []))) {
@@ -82,6 +85,26 @@ function seatBar(exams: Exam[], needed: number, heldIn: (period: Period) => numb
   return { shuts: (period) => needed > Math.max(0, heldIn(period)), explain };
 }
 
+/** Each student who must be alone takes a whole room from the rest: at best, one of the smallest. */
+function aloneBar(data: IndexedDataset, exams: Exam[], seats: number): Bar[] {
+  const students = exams.flatMap((exam) =>
+    [...needsOfExam(data)(exam)].flatMap(([need, own]) => (need.atMost === 1 ? own : [])),
+  );
+  if (students.length === 0) return [];
+  function shuts({ from }: Period): boolean {
+    const open = data.rooms.filter((room) => room.seats > 0 && !isClosed(data, room, { from, to: from + 1 }));
+    const sizes = open.map((room) => room.seats).sort((a, b) => a - b);
+    return sizes.length < students.length || sum(sizes.slice(students.length)) < seats - students.length;
+  }
+  const explain: Bar['explain'] = () => ({
+    cause: `in ${examList(exams)}, ${studentList(students.map((each) => data.students[each]))} must ${students.length > 1 ? 'each ' : ''}have a room alone, and there are too few rooms for that`,
+    remedy: 'add small rooms or offices, or let some of them share a room',
+    step: 'rooms',
+    students,
+  });
+  return [{ shuts, explain }];
+}
+
 /** The others are not named where the first shuts a period, since they would only say the same again. */
 function firstOf(first: Bar, others: Bar[]): Bar[] {
   return [
@@ -103,9 +126,6 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
     if (check.reads === 'schedule' && check.test) {
       const { count } = check.test;
       for (const exam of check.exams) own[exam.index].push(periodBar(exam, check, (period) => count(exam, period) > 0));
-    } else if (check.kind === 'barred-times') {
-      const named = new Map<string, Period[]>();
-      for (const exam of data.exams) own[exam.index].push(...barredStudentsBar(data, exam, named));
     } else if (rule?.kind === 'one-room' && data.rooms.length > 0) {
       const where = 'it must be in one room, of which the largest holds';
       for (const exam of examsNamed(data, rule.exams)) {
@@ -123,6 +143,11 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
     }
   }
 
+  if (checks.some(({ kind, must }) => must && kind === 'barred-times')) {
+    const named = new Map<string, Period[]>();
+    for (const exam of data.exams) own[exam.index].push(...barredStudentsBar(data, exam, named));
+  }
+
   const cap = seatCapOf(data);
   return (exams) => {
     const bars = exams.flatMap((exam) => own[exam.index]);
@@ -132,15 +157,19 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
     if (data.rooms.length === 0) return bars;
 
     const separate = exams.reduce((sum, exam) => sum + seatsNeeding(data, exam, (need) => need.separate), 0);
+    const quiet = exams.reduce((sum, exam) => sum + seatsNeeding(data, exam, (need) => !needsNoQuiet(need)), 0);
     function held({ index }: Period): number {
       const { seats: ordinary, smallest, separateSeats } = supplies[index];
       const overflow = separate - separateSeats;
       // Separate students beyond the rooms kept for them take a whole ordinary room from the others.
-      const wasted = overflow > 0 && seats > separate ? Math.max(0, smallest - overflow) : 0;
-      return ordinary + Math.min(separate, separateSeats) - wasted;
+      const wasted = overflow > 0 && seats > quiet ? Math.max(0, smallest - overflow - (quiet - separate)) : 0;
+      return ordinary + Math.min(quiet, separateSeats) - wasted;
     }
     const which = data.rooms.some((room) => room.unavailable?.length) ? 'the rooms that are available' : 'the rooms';
     const where = separate > 0 ? `with its separate students kept apart ${which} hold` : `${which} together hold`;
-    return [...firstOf(seatBar(exams, seats, held, where), roomKindBars(data, exams)), ...bars];
+    return [
+      ...firstOf(seatBar(exams, seats, held, where), [...roomKindBars(data, exams), ...aloneBar(data, exams, seats)]),
+      ...bars,
+    ];
   };
 }

@@ -1,5 +1,8 @@
+import { cached } from '../../model/cached';
+import type { Student } from '../../model/dataset';
 import { type Period, startRanks } from '../../model/calendar';
-import { type Exam, type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
+import { type Exam, type IndexedDataset } from '../../model/indexed-dataset';
+import { type ExtraTime, withExtraTime } from '../../model/arrangements';
 import type { Rule } from '../../model/rule';
 import type { Sitting } from '../../timetable/schedule';
 import type { Check } from '../checks';
@@ -18,11 +21,13 @@ export function studentMusts(checks: readonly Check[]): StudentMust[] {
   return checks.filter((check) => check.reads === 'diary').filter(({ must, kind }) => must && kind !== 'barred-times');
 }
 
-export function lengthsOf(exams: readonly Exam[], leastPercent: number, mostPercent: number): Lengths {
+export function lengthsOf(exams: readonly Exam[], extraTimes: readonly ExtraTime[]): Lengths {
   const minutes = exams.map((exam) => exam.minutes ?? Infinity).sort((a, b) => (a === b ? 0 : a - b));
+  const lengths = (length: number, period: Period): number[] =>
+    extraTimes.map((each) => withExtraTime(Math.min(length, period.minutes), each));
   return {
-    shortest: (period) => withExtraTime(Math.min(minutes[0], period.minutes), leastPercent),
-    longest: (period) => withExtraTime(Math.min(minutes[minutes.length - 1], period.minutes), mostPercent),
+    shortest: cached((period) => Math.min(...lengths(minutes[0], period))),
+    longest: cached((period) => Math.max(...lengths(minutes[minutes.length - 1], period))),
   };
 }
 
@@ -32,8 +37,8 @@ export function mostByPairs(
   periods: Period[],
   lengths: Lengths,
   musts: readonly StudentMust[],
+  student: Student = { id: '' },
 ): number {
-  const anyone = { id: '' };
   function sitting(period: Period, { kind }: StudentMust): Sitting {
     // Shorter exams are easier under every must but this one, whose window they fit more easily.
     const minutes = kind === 'max-in-hours' ? lengths.longest(period) : lengths.shortest(period);
@@ -45,7 +50,7 @@ export function mostByPairs(
     for (let earlier = endingAt.length - 1; earlier >= 0; earlier--) {
       if (endingAt[earlier] <= best) continue;
       const pair = (must: StudentMust): Sitting[] => [sitting(periods[earlier], must), sitting(period, must)];
-      if (musts.every((must) => must.count(pair(must), anyone) === 0)) best = endingAt[earlier];
+      if (musts.every((must) => must.count(pair(must), student) === 0)) best = endingAt[earlier];
     }
     endingAt.push(best + 1);
   }
@@ -92,11 +97,12 @@ export function mostSittings(
   periods: Period[],
   lengths: Lengths,
   musts: readonly StudentMust[],
+  student: Student,
 ): number {
   const rules = musts.flatMap((must) => must.rule ?? []);
   const starts = periods.filter((period, index) => period.from !== periods[index - 1]?.from);
   return Math.min(
-    mostByPairs(data, periods, lengths, musts),
+    mostByPairs(data, periods, lengths, musts, student),
     mostByWindows(data, starts, Math.max(...periods.map(lengths.longest)), rules),
     mostByDays(starts, Math.min(...periods.map(lengths.shortest)), rules),
   );

@@ -1,3 +1,5 @@
+import { extraTimeKey, extraTimeOf } from '../../model/arrangements';
+import { binds, forbiddenTimesOf, namedByAnyRule } from '../../model/named-students';
 import { isAmong } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 import { counted, examList, figure } from '../../format/words';
@@ -40,28 +42,37 @@ export function overloadedStudents(
   data: IndexedDataset,
   placeable: ReadonlySet<Exam>,
   musts: readonly StudentMust[],
-  timesAreBarred: boolean,
 ): Obstacle[] {
   const effort = new Effort(STEPS);
-  const [builtIn, rules] = [musts.filter((must) => !must.rule), musts.filter((must) => must.rule)];
+  const builtIn = musts.filter((must) => !must.rule);
   const loads = data.timedExamsOfStudent;
   const known = new Map<string, Pick<Overload, 'most' | 'rules'>>();
   const overloads: Overload[] = [];
   for (const student of [...loads.keys()].sort((a, b) => loads[b].length - loads[a].length)) {
     const exams = loads[student].map((exam) => data.exams[exam]).filter((exam) => placeable.has(exam));
     if (exams.length < 2) continue;
-    const { extraTimePercent: percent = 0, unavailable } = data.students[student];
-    const barred = timesAreBarred ? (unavailable ?? []) : [];
+    const person = data.students[student];
+    const extraTimes = person.exams ? exams.map((exam) => extraTimeOf(person, exam)) : [person];
+    const barred = forbiddenTimesOf(data, person);
+    const rules = musts.filter(({ rule }) => rule && binds(rule, person));
+    const named = namedByAnyRule(data).has(person.id) ? student : '';
     const minutes = exams.map((exam) => exam.minutes ?? Infinity);
-    const key = [exams.length, Math.min(...minutes), Math.max(...minutes), percent, barred].join();
+    const key = [
+      exams.length,
+      Math.min(...minutes),
+      Math.max(...minutes),
+      extraTimes.map(extraTimeKey),
+      barred,
+      named,
+    ].join();
     let limit = known.get(key);
     if (!limit) {
       if (effort.spent) continue;
       const periods = data.periods.filter((period) => !isAmong(period, barred));
-      const lengths = lengthsOf(exams, percent, percent);
+      const lengths = lengthsOf(exams, extraTimes);
       const mostWith = (some: StudentMust[]): number => {
         effort.spend(periods.length * (periods.length + STEPS_PER_PERIOD));
-        return mostSittings(data, periods, lengths, [...builtIn, ...some]);
+        return mostSittings(data, periods, lengths, [...builtIn, ...some], person);
       };
       const most = mostWith(rules);
       limit = { most, rules: most < exams.length ? essential(rules, (some) => mostWith(some) === most) : [] };

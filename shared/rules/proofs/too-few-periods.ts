@@ -1,3 +1,4 @@
+import { extraTimesOf } from '../../model/arrangements';
 import { counted, examList, listed, periodName } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
@@ -33,7 +34,6 @@ export function tooFewPeriods(
   musts: StudentMust[],
 ): Obstacle[] {
   const [builtIn, rules] = [musts.filter((must) => !must.rule), musts.filter((must) => must.rule)];
-  const mostPercent = data.students.reduce((most, student) => Math.max(most, student.extraTimePercent ?? 0), 0);
   const [wide, narrow] = [new Effort(STEPS_PER_SEARCH), new Effort(STEPS_PER_SEARCH)];
   const named = new Set<ExamSet>();
 
@@ -42,8 +42,7 @@ export function tooFewPeriods(
     if (among.length < 2) return [];
     const lengths = lengthsOf(
       among.flatMap((unit) => unit.exams),
-      0,
-      mostPercent,
+      extraTimesOf(data),
     );
     const mostWith = (some: StudentMust[]): number => mostByPairs(data, periods, lengths, [...builtIn, ...some]);
     const most = mostWith(rules);

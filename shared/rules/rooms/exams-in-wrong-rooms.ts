@@ -1,5 +1,6 @@
 import { counted, examAt, examList, listed, periodName } from '../../format/words';
-import { type Exam, minutesFor } from '../../model/indexed-dataset';
+import { type Exam } from '../../model/indexed-dataset';
+import { minutesFor } from '../../model/arrangements';
 import { invigilatorsFor } from '../../model/invigilators';
 import { byNeed, fewestRooms, folded } from '../../model/room-needs';
 import { companyOf, type RoomPlan, roomSittingsOf, seatCount, type Stay, studentsIn } from '../../timetable/stays';
@@ -85,7 +86,7 @@ export function mixedDurations(plan: RoomPlan): Breach[] {
   });
 }
 
-/** These two cost the office, and no student. */
+/** These three cost the office, and no student. */
 export function roomsOpened(plan: RoomPlan): Breach[] {
   return roomSittingsOf(plan)
     .filter((stays) => seatCount(stays) > 0)
@@ -98,6 +99,12 @@ export function invigilatorsNeeded(plan: RoomPlan): Breach[] {
     const sentence = (): string => `${roomAt(stays)} needs ${counted(count, 'invigilator')}.`;
     return count > 0 ? breachOf(stays, sentence, { count, students: [] }) : [];
   });
+}
+
+export function roomsOpenLate(plan: RoomPlan): Breach[] {
+  return roomSittingsOf(plan)
+    .filter((stays) => stays.some(({ seats }) => seats.some(({ need }) => need.gathered)))
+    .map((stays) => breachOf(stays, () => `${roomAt(stays)} stays open for extra time.`, { students: [] }));
 }
 
 export function inAvoidedRooms(plan: RoomPlan): Breach[] {

@@ -1,7 +1,8 @@
+import { sum } from '../../model/sum';
 import { counted, duration, examAt, studentList } from '../../format/words';
 import { cached } from '../../model/cached';
 import { isClosed } from '../../model/closures';
-import { SPARE, unsuitability } from '../../model/room-needs';
+import { needsNoQuiet, SPARE, unsuitability } from '../../model/room-needs';
 import { companyOf, type HeldSeat, type RoomPlan, type Stay, staysOf, studentsIn } from '../../timetable/stays';
 import { type Breach, breachOf } from '../breach';
 
@@ -112,7 +113,7 @@ export function notSeparate(plan: RoomPlan): Breach[] {
   const { data, stays } = plan;
   const isSeparate = (seat: HeldSeat): boolean => seat.need.separate;
   const lastOther = (stay: Stay): number =>
-    stay.seats.reduce((last, seat) => (isSeparate(seat) ? last : Math.max(last, seat.to)), -Infinity);
+    stay.seats.reduce((last, seat) => (needsNoQuiet(seat.need) ? Math.max(last, seat.to) : last), -Infinity);
   const othersUntil = cached(lastOther);
   return stays
     .filter((stay) => stay.seats.some(isSeparate))
@@ -124,5 +125,29 @@ export function notSeparate(plan: RoomPlan): Breach[] {
         const names = studentList(disturbed.map((seat) => data.students[seat.student]));
         return `${examAt(stay)} has no separate room for ${names}: others sit in ${stay.room.name} too.`;
       });
+    });
+}
+
+/** Each student who has more candidates in their room at some time than their arrangement allows. */
+export function withTooManyOthers(plan: RoomPlan): Breach[] {
+  return plan.stays
+    .filter((stay) => stay.seats.some(({ need }) => need.atMost < Infinity))
+    .flatMap((stay) => {
+      const company = companyOf(plan, stay);
+      const presentAt = (time: number): number =>
+        sum(company.map(({ from, seats }) => (from <= time ? seats.filter(({ to }) => time < to).length : 0)));
+      const counts = company
+        .map(({ from }) => Math.max(from, stay.from))
+        .map((time) => ({ time, present: presentAt(time) }));
+      const mostWith = (seat: HeldSeat): number =>
+        Math.max(...counts.map(({ time, present }) => (time < seat.to ? present : 0)));
+      const crowded = stay.seats.filter((seat) => mostWith(seat) > seat.need.atMost);
+      return [...Map.groupBy(crowded, ({ need }) => need.atMost)].flatMap(([most, seats]) =>
+        seatBreaches(stay, seats, () => {
+          const names = studentList(seats.map((seat) => plan.data.students[seat.student]));
+          const allowed = most === 1 ? 'must be alone' : `may be among at most ${most}`;
+          return `In ${examAt(stay)}, ${names} ${allowed}, and ${stay.room.name} has ${counted(Math.max(...seats.map(mostWith)), 'candidate')}.`;
+        }),
+      );
     });
 }

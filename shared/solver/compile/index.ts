@@ -1,5 +1,8 @@
 // Turns a dataset into plain data for the search, which can be sent to any thread.
 
+import { extraTimeKey } from '../../model/arrangements';
+import type { Student } from '../../model/dataset';
+import { binds, namedStudentsOf } from '../../model/named-students';
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { lecturersOf } from '../../model/lecturers';
 import type { Rule } from '../../model/rule';
@@ -55,9 +58,18 @@ export function compile(
 
   const priced = <Kind extends Rule>(rules: Kind[]): { rule: Kind; price: number }[] =>
     rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
+  const loadRules = priced(rulesIn(data, 'students')).filter(
+    ({ rule }) => namedStudentsOf(rule) || loadRuleOf(rule, data.periods),
+  );
+  const { cohorts, members } = cohortsOf(data, pairs.remainders.length + loadRules.length > 0 ? layout.sittings : []);
+  const among = (test: (member: Student) => boolean): Int32Array =>
+    Int32Array.from(members.keys()).filter((cohort) => test(members[cohort]));
   const loads = [
-    ...pairs.remainders,
-    ...priced(rulesIn(data, 'students')).filter(({ rule }) => loadRuleOf(rule, data.periods)),
+    ...pairs.remainders.map(({ extraTimes, ...remainder }) => ({
+      ...remainder,
+      among: among((member) => !!member.exams || extraTimes.has(extraTimeKey(member))),
+    })),
+    ...loadRules.map(({ rule, price }) => ({ rule, price, among: among((member) => binds(rule, member)) })),
   ];
   const seatCaps = priced(rulesIn(data, 'seats'))
     .map(({ rule, price }) => ({ max: rule.kind === 'even-seats' ? evenSeatsOf(data) : rule.max, price }))
@@ -70,7 +82,7 @@ export function compile(
     links: linksOf(data, layout),
     nextPeriod: Int16Array.from(nextPeriodsOf(data), (period) => period?.index ?? UNPLACED),
     loads,
-    cohorts: cohortsOf(data, loads.length > 0 ? layout.sittings : []),
+    cohorts,
     seatCaps,
     requests: requests.map(({ request }) => request),
     unitOfRequest: Int32Array.from(requests, ({ sitting }) => sitting.unit),

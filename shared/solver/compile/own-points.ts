@@ -1,5 +1,7 @@
 // What a unit pays in each period whatever else is placed: Infinity where it may not go.
 
+import { barredTimesRulesFor } from '../../model/named-students';
+import { sum } from '../../model/sum';
 import { isAmong, type Period } from '../../model/calendar';
 import { type Exam, examsNamed, type IndexedDataset, isTooLong } from '../../model/indexed-dataset';
 import { weightOf } from '../../model/points';
@@ -78,15 +80,15 @@ export function ownPointsOf(data: IndexedDataset, layout: Units): Float64Array {
       for (const { unit } of judged) charge(unit, priceOf(rule) * (found.times?.(exam) ?? 1), found.breaches);
     }
   }
-  const barredPrices = data.rules.filter((rule) => rule.kind === 'barred-times').map(priceOf);
-  const barredPrice = barredPrices.length > 0 ? barredPrices.reduce((sum, price) => sum + price) : Infinity;
   const anyBarred = data.students.some((student) => student.unavailable?.length);
   for (const { exam, students, unit } of sittings) {
     charge(unit, 1, (period) => period.penalty);
     charge(unit, Infinity, (period) => Number(isTooLong(exam, period)));
     for (const student of anyBarred ? students : []) {
       const { unavailable } = data.students[student];
-      if (unavailable?.length) charge(unit, barredPrice, (period) => Number(isAmong(period, unavailable)));
+      if (!unavailable?.length) continue;
+      const prices = barredTimesRulesFor(data, data.students[student]).map(priceOf);
+      charge(unit, prices.length > 0 ? sum(prices) : Infinity, (period) => Number(isAmong(period, unavailable)));
     }
   }
   units.forEach(({ pin, impossible }, unit) => {

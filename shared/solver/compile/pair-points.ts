@@ -1,8 +1,10 @@
 // Fills the table of periods by periods. Where an exam's length or a student's extra time can tip
 // a rule, the table holds the least that the rule can charge, and the rest is left to `Load`.
 
+import { namedStudentsOf } from '../../model/named-students';
 import type { Period } from '../../model/calendar';
-import { type IndexedDataset, withExtraTime } from '../../model/indexed-dataset';
+import { type IndexedDataset } from '../../model/indexed-dataset';
+import { type ExtraTime, extraTimeKey, extraTimesOf, withExtraTime } from '../../model/arrangements';
 import { NO_CLASH, type PairRule, pairRuleOf, type StudentRule } from '../constraints/pair-rules';
 import { priceOf } from './own-points';
 import { rulesIn } from '../../model/rule-groups';
@@ -13,8 +15,8 @@ export interface Remainder {
   price: number;
   /** By two periods: 1 where the lengths decide, and the table has charged nothing. */
   undecided: Uint8Array;
-  /** The extra times, in percent, of the students for whom they can. */
-  percents: Set<number>;
+  /** The `extraTimeKey` of each extra time with which they can. */
+  extraTimes: Set<string>;
 }
 
 export interface PairPoints {
@@ -27,15 +29,15 @@ export function pairPointsOf(data: IndexedDataset): PairPoints {
   const { periods } = data;
   const points = new Float64Array(periods.length ** 2);
   const remainders: Remainder[] = [];
-  const percents = [...new Set(data.students.map((student) => student.extraTimePercent ?? 0))];
+  const extraTimes = extraTimesOf(data);
   const lengths = [...new Set(data.exams.map((exam) => exam.minutes))];
-  const ends = percents.map((percent) => periods.map((period) => extremeEnds(period, lengths, percent)));
+  const ends = extraTimes.map((each) => periods.map((period) => extremeEnds(period, lengths, each)));
 
-  for (const rule of [NO_CLASH, ...rulesIn(data, 'students')]) {
+  for (const rule of [NO_CLASH, ...rulesIn(data, 'students').filter((each) => !namedStudentsOf(each))]) {
     const breaches = pairRuleOf(rule, periods);
     const price = rule.kind === 'no-clash' ? Infinity : priceOf(rule);
     if (!breaches || price === 0) continue;
-    const remainder: Remainder = { rule, price, undecided: new Uint8Array(points.length), percents: new Set() };
+    const remainder: Remainder = { rule, price, undecided: new Uint8Array(points.length), extraTimes: new Set() };
     for (const a of periods) {
       for (const b of periods.slice(a.index)) {
         const cells = [a.index * periods.length + b.index, b.index * periods.length + a.index];
@@ -45,11 +47,11 @@ export function pairPointsOf(data: IndexedDataset): PairPoints {
         ranges.forEach(([, most], index) => {
           if (most === least || a.from === b.from) return;
           remainder.undecided[cells[0]] = remainder.undecided[cells[1]] = 1;
-          remainder.percents.add(percents[index]);
+          remainder.extraTimes.add(extraTimeKey(extraTimes[index]));
         });
       }
     }
-    if (remainder.percents.size > 0) remainders.push(remainder);
+    if (remainder.extraTimes.size > 0) remainders.push(remainder);
   }
   for (const { index } of periods) points[index * periods.length + index] = Infinity;
   return { points, remainders };
@@ -58,9 +60,9 @@ export function pairPointsOf(data: IndexedDataset): PairPoints {
 type Range = [least: number, most: number];
 
 /** The earliest and the latest that an exam in the period can end. */
-function extremeEnds(period: Period, lengths: (number | null)[], percent: number): Range {
+function extremeEnds(period: Period, lengths: (number | null)[], extraTime: ExtraTime): Range {
   const fitting = lengths.map((minutes) => minutes ?? period.minutes).filter((minutes) => minutes <= period.minutes);
-  const endAfter = (minutes: number): number => period.from + withExtraTime(minutes, percent);
+  const endAfter = (minutes: number): number => period.from + withExtraTime(minutes, extraTime);
   return [endAfter(Math.min(period.minutes, ...fitting)), endAfter(Math.max(1, ...fitting))];
 }
 

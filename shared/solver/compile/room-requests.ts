@@ -1,10 +1,11 @@
 // Who needs rooms, and how closely the search has to follow them.
 
+import { extraTimeOf } from '../../model/arrangements';
 import { overlap } from '../../model/clock';
 import type { IndexedDataset } from '../../model/indexed-dataset';
-import type { RoomNeed } from '../../model/room-needs';
+import { needsNoQuiet, type RoomNeed } from '../../model/room-needs';
 import { blockFor, Moments } from '../../rooms/moments';
-import { extraTimeOf, hardestFirst, isBound, requestOf, type RoomRequest } from '../../rooms/requests';
+import { hardestFirst, isBound, requestOf, type RoomRequest } from '../../rooms/requests';
 import { MUST, type RoomTable, roomTableOf } from '../../rooms/room-table';
 import { staysOf } from '../../timetable/stays';
 import type { RoomRules } from '../constraints/rooms';
@@ -45,7 +46,7 @@ function poolsOf(data: IndexedDataset, roomsOf: ReadonlyMap<RoomNeed, Int32Array
 function seatsAreAlike({ rooms, prices }: RoomTable, requests: RoomRequest[], pools: SeatLimit[]): boolean {
   const { smallParts, ...others } = prices;
   const isFree = ({ needs, splitPrice, sharePrice }: RoomRequest): boolean =>
-    splitPrice + sharePrice === 0 && !needs.some(({ need }) => need.separate);
+    splitPrice + sharePrice === 0 && needs.every(({ need }) => needsNoQuiet(need));
   return (
     pools.length <= 1 &&
     smallParts.length === 0 &&
@@ -67,7 +68,8 @@ export function roomRulesOf(data: IndexedDataset, sittingRequests: SittingReques
   const easySeats = new Map<RoomNeed, number>();
   for (const [need, own] of roomsOf) {
     const sizes = Array.from(own, (room) => table.rooms[room].seats).sort((a, b) => a - b);
-    const isEasy = !need.separate && table.prices.mixed < MUST && own.every((room) => !table.rooms[room].turnaround);
+    const isEasy =
+      needsNoQuiet(need) && table.prices.mixed < MUST && own.every((room) => !table.rooms[room].turnaround);
     easySeats.set(need, isEasy ? (sizes[sizes.length >> 1] ?? 0) : 0);
   }
   const anyEasy = requests.some(
@@ -87,7 +89,9 @@ export function roomsHeld(data: IndexedDataset, requests: SittingRequest[]): Int
     for (const { room, seats } of staysOf(data, sitting.group)) {
       const index = data.roomIndex.get(room.id) as number;
       if (request.empty) claims.push(request.index, 0, index, 1);
-      const byBlock = Map.groupBy(seats, ({ need, student }) => blockFor(blocks, need, extraTimeOf(data, student)));
+      const byBlock = Map.groupBy(seats, ({ need, student }) =>
+        blockFor(blocks, need, extraTimeOf(data.students[student], sitting.exam)),
+      );
       for (const [block, { length }] of byBlock) if (block) claims.push(request.index, block.index, index, length);
     }
   }

@@ -92,14 +92,20 @@ export function loadRuleOf(rule: StudentRule, periods: Period[]): LoadRule | nul
   }
 }
 
-/** A pair rule, for the pairs of periods that its table left undecided. */
-export function remainderRuleOf(rule: StudentRule, periods: Period[], undecided: Uint8Array): LoadRule | null {
+/** A pair rule, for the pairs of periods that its table left undecided, or for all if it is not in the table. */
+export function pairLoadRuleOf(rule: StudentRule, periods: Period[], undecided?: Uint8Array): LoadRule | null {
   const pairRule = pairRuleOf(rule, periods);
   if (!pairRule) return null;
-  const reaches = (a: Period, b: Period): boolean => undecided[a.index * periods.length + b.index] === 1;
-  return atMost(
-    1,
-    reaches,
-    (a, b) => a === b || (reaches(a.period, b.period) && !!pairRule(a.period, b.period, a.end, b.end)),
-  );
+  const reaches = (a: Period, b: Period): boolean => !undecided || undecided[a.index * periods.length + b.index] === 1;
+  const breaches = (sittings: TimedPeriod[]): number => {
+    let total = 0;
+    for (let first = 0; first < sittings.length; first++) {
+      for (let second = first + 1; second < sittings.length; second++) {
+        const [a, b] = [sittings[first], sittings[second]];
+        if (reaches(a.period, b.period)) total += Number(pairRule(a.period, b.period, a.end, b.end));
+      }
+    }
+    return total;
+  };
+  return { reaches, least: 1, breaches };
 }

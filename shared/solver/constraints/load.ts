@@ -2,7 +2,7 @@
 // once, and a table of which periods are within reach of each other dismisses most of them at a glance.
 
 import type { Period } from '../../model/calendar';
-import { withExtraTime } from '../../model/indexed-dataset';
+import { type ExtraTime, withExtraTime } from '../../model/arrangements';
 import type { Random } from '../../model/random';
 import { anyUnpinned, type Constraint, type Placed } from './constraint';
 import type { LoadRule, TimedPeriod } from './load-rules';
@@ -10,11 +10,13 @@ import type { LoadRule, TimedPeriod } from './load-rules';
 /** Groups of alike students. The exams of cohort c are entries `first[c]` up to `first[c + 1]`. */
 export interface Cohorts {
   students: Int32Array;
-  percent: Float64Array;
   first: Int32Array;
   unit: Int32Array;
   /** 0 for an exam that lasts its period. */
   minutes: Int32Array;
+  /** Each entry's place in `extraTimes`. */
+  extraTime: Int32Array;
+  extraTimes: ExtraTime[];
 }
 
 export class Load implements Constraint {
@@ -26,7 +28,7 @@ export class Load implements Constraint {
     private readonly rule: LoadRule,
     private readonly price: number,
     private readonly cohorts: Cohorts,
-    percents: Set<number> | undefined,
+    among: Int32Array,
     private readonly periods: Period[],
     private readonly placed: Placed,
   ) {
@@ -37,11 +39,10 @@ export class Load implements Constraint {
       ]),
     );
     const lists = Array.from(placed.period, (): number[] => []);
-    cohorts.percent.forEach((percent, cohort) => {
+    for (const cohort of among) {
       const units = cohorts.unit.subarray(cohorts.first[cohort], cohorts.first[cohort + 1]);
-      if (units.length > rule.least && (percents?.has(percent) ?? true))
-        for (const unit of units) lists[unit].push(cohort);
-    });
+      if (units.length > rule.least) for (const unit of units) lists[unit].push(cohort);
+    }
     this.cohortsOf = lists.map((list) => Int32Array.from(list));
   }
 
@@ -84,17 +85,17 @@ export class Load implements Constraint {
     for (let entry = first[cohort]; entry < first[cohort + 1]; entry++) {
       const other = units[entry];
       if (other === unit) own = entry;
-      else if (this.isNear(other, period)) this.insert(sittings, cohort, entry, this.placed.period[other]);
+      else if (this.isNear(other, period)) this.insert(sittings, entry, this.placed.period[other]);
     }
     const before = this.rule.breaches(sittings);
-    this.insert(sittings, cohort, own, period);
+    this.insert(sittings, own, period);
     return this.rule.breaches(sittings) - before;
   }
 
-  private insert(sittings: TimedPeriod[], cohort: number, entry: number, at: number): void {
+  private insert(sittings: TimedPeriod[], entry: number, at: number): void {
     const period = this.periods[at];
-    const end =
-      period.from + withExtraTime(this.cohorts.minutes[entry] || period.minutes, this.cohorts.percent[cohort]);
+    const { minutes, extraTime, extraTimes } = this.cohorts;
+    const end = period.from + withExtraTime(minutes[entry] || period.minutes, extraTimes[extraTime[entry]]);
     let index = sittings.length;
     for (; index > 0 && sittings[index - 1].period.index > at; index--) sittings[index] = sittings[index - 1];
     sittings[index] = { period, end };

@@ -1,6 +1,7 @@
 // A cap on the seats in use at once.
 
-import { withExtraTime } from '../../model/indexed-dataset';
+import { sum } from '../../model/sum';
+import { extraTimeKey, type SeatsWithExtraTime, withExtraTime } from '../../model/arrangements';
 import type { Random } from '../../model/random';
 import type { RoomNeed } from '../../model/room-needs';
 import type { Moments } from '../../rooms/moments';
@@ -17,23 +18,21 @@ export interface SeatLimit {
 }
 
 /** Seats that are held for the same time. */
-interface Held {
-  seats: number;
+interface Held extends SeatsWithExtraTime {
   minutes: number | null;
-  percent: number;
 }
 
 function heldBy({ needs, minutes, empty }: RoomRequest, counted: SeatLimit['needs']): Held[] {
   const own = empty ? [] : needs.filter(({ need }) => counted?.has(need) ?? true);
-  const percents = own.flatMap((each) => each.percents);
-  const plain = own.reduce((sum, each) => sum + each.seats, 0) - percents.length;
-  return [
-    { seats: plain, minutes, percent: 0 },
-    ...Array.from(
-      Map.groupBy(percents, (percent) => percent),
-      ([percent, { length }]) => ({ seats: length, minutes, percent }),
-    ),
-  ].filter(({ seats }) => seats > 0);
+  const alike = Map.groupBy(
+    own.flatMap(({ extraTimes }) => extraTimes),
+    ({ extraTime }) => extraTimeKey(extraTime),
+  );
+  return Array.from(alike.values(), (all) => ({
+    extraTime: all[0].extraTime,
+    seats: sum(all.map(({ seats }) => seats)),
+    minutes,
+  }));
 }
 
 export class SeatCap implements Constraint {
@@ -90,13 +89,9 @@ export class SeatCap implements Constraint {
     return beyond;
   }
 
-  private endOf({ minutes, percent }: Held, period: number): number {
+  private endOf({ minutes, extraTime }: Held, period: number): number {
     const { from, minutes: whole } = this.moments.periods[period];
-    const length = minutes ?? whole;
-    return this.moments.endAfter(
-      this.moments.of[period],
-      from + (percent > 0 ? withExtraTime(length, percent) : length),
-    );
+    return this.moments.endAfter(this.moments.of[period], from + withExtraTime(minutes ?? whole, extraTime));
   }
 
   private span(unit: number, period: number): { first: number; end: number } {

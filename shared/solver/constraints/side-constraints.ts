@@ -11,7 +11,7 @@ import type { Random } from '../../model/random';
 import { type Constraint, NOBODY, type Placed } from './constraint';
 import { type Link, Links } from './links';
 import { type Cohorts, Load } from './load';
-import { loadRuleOf, remainderRuleOf } from './load-rules';
+import { loadRuleOf, pairLoadRuleOf } from './load-rules';
 import type { StudentRule } from './pair-rules';
 import { claimsOf, type RequestClaim, type RoomRules, Rooms } from './rooms';
 import { SeatCap, type SeatLimit } from './seat-cap';
@@ -22,8 +22,8 @@ export interface ExtraRules {
   links: Link[];
   /** By period: where an exam's next sitting is, or `UNPLACED`. */
   nextPeriod: Int16Array;
-  /** With `undecided`, the remainder of a pair rule, for the students with those extra times. */
-  loads: { rule: StudentRule; price: number; undecided?: Uint8Array; percents?: Set<number> }[];
+  /** Each for `among` the cohorts. With `undecided`, it is the remainder of a pair rule. */
+  loads: { rule: StudentRule; price: number; among: Int32Array; undecided?: Uint8Array }[];
   cohorts: Cohorts;
   seatCaps: SeatLimit[];
   requests: RoomRequest[];
@@ -60,9 +60,9 @@ export class SideConstraints implements Extras, Placed {
     this.constraints = [
       ...(links.length > 0 ? [new Links(links, periods, rules.nextPeriod, this)] : []),
       ...[...seatCaps, ...(rooms?.pools ?? [])].map((limit) => new SeatCap(limit, requestsOf, moments, this)),
-      ...loads.flatMap(({ rule, price, undecided, percents }) => {
-        const load = undecided ? remainderRuleOf(rule, periods, undecided) : loadRuleOf(rule, periods);
-        return load ? [new Load(load, price, cohorts, percents, periods, this)] : [];
+      ...loads.flatMap(({ rule, price, among, undecided }) => {
+        const load = pairLoadRuleOf(rule, periods, undecided) ?? loadRuleOf(rule, periods);
+        return load ? [new Load(load, price, cohorts, among, periods, this)] : [];
       }),
     ];
     this.roomChoice = rooms && !rooms.alike ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;

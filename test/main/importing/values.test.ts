@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { extraTimeIn } from '../../../main/importing/values/amounts';
 import { dateIn, durationIn, timesIn } from '../../../main/importing/values/times';
-import { withExtraTime } from '../../../shared/model/indexed-dataset';
+import { withExtraTime } from '../../../shared/model/arrangements';
 
 test('durations in their usual spellings', () => {
   const ninety = [

@@ -121,7 +121,8 @@ test('conflict sittings break no must, move nobody else, and make their students
         for (const count of studentMustsOf(data))
           expect(count(diaryOf(after, student), data.students[student])).toBe(0);
       const counts = new Map(evaluate(before).broken.map(({ title, count }) => [title, count]));
-      for (const { title, count } of evaluate(after).broken) expect(count).toBeLessThanOrEqual(counts.get(title) ?? 0);
+      for (const { title, count } of evaluate(after).broken)
+        expect(count, title).toBeLessThanOrEqual(counts.get(title) ?? 0);
       const moved = allAttendances(after).filter(({ special }) => special);
       expect(
         changesBetween(before, after)

@@ -37,6 +37,7 @@ test('each running cost counts what an officer would, and so do the plain counts
     'no-mixed-durations': 1,
     'few-rooms': 3,
     'few-invigilators': 4,
+    'gather-extra-time': 0,
     'even-seats': 54 - 45,
     'early-in-the-day': 2 * 54,
     'large-exams-not-last': 40,
@@ -50,6 +51,7 @@ test('each running cost counts what an officer would, and so do the plain counts
     acrossBuildings: 1,
     mixedSittings: 1,
     busiestPeriod: 54,
+    lateRooms: 0,
     lateSeats: 54,
     largeExamsLast: 1,
   });

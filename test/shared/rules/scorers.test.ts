@@ -75,6 +75,7 @@ const CASES: [object, ...(string | number)[]][] = [
   [{ kind: 'one-building' }, 1, 'G: vwy'],
   [{ kind: 'few-rooms' }, 7, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
   [{ kind: 'few-invigilators' }, 8, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
+  [{ kind: 'gather-extra-time' }, 3, 'A: ', 'B: ', 'G: '],
   [{ kind: 'early-in-the-day' }, 2 + 2 + 1 + 3, 'B: xy', 'C: x', 'F: z', 'G: vwy'],
   // The week has no large exam and no busy period: running-costs.test.ts has those.
   [{ kind: 'even-seats' }, 0],

@@ -1,0 +1,106 @@
+// What one student is given for one exam: time, a room and help.
+
+import { cached } from './cached';
+import type { Period } from './calendar';
+import type { Arrangements, Student } from './dataset';
+import { codesOf, type Exam, type IndexedDataset } from './indexed-dataset';
+
+/** The student's defaults, with whatever differs for this exam. */
+export function arrangementsOf(student: Student, exam: Exam): Arrangements {
+  const { exams } = student;
+  const code = exams && codesOf(exam).find((each) => Object.hasOwn(exams, each));
+  if (!exams || code === undefined) return student;
+  const differences = Object.entries(exams[code]).filter(([, value]) => value !== undefined);
+  return { ...student, ...Object.fromEntries(differences) };
+}
+
+/** The codes for which the student has arrangements that differ, and no exam. */
+export function codesNotSat(data: IndexedDataset, student: number): string[] {
+  const codes = Object.keys(data.students[student].exams ?? {});
+  return codes.filter((code) => !data.examsOfStudent[student].includes(data.examIndex.get(code) ?? -1));
+}
+
+export function needsHelper({ reader, scribe }: Arrangements): boolean {
+  return !!(reader || scribe);
+}
+
+/** The most candidates in their room, themselves included. One with a helper is alone unless a number is given. */
+export function mostInRoom(arrangements: Arrangements): number {
+  return arrangements.roomAtMost || (needsHelper(arrangements) ? 1 : Infinity);
+}
+
+/** All that lengthens an exam for a student. */
+export type ExtraTime = Pick<Arrangements, 'extraTimePercent' | 'restMinutesPerHour'>;
+
+export const NO_EXTRA_TIME: ExtraTime = {};
+
+/** Nobody takes rest breaks from a take-home window. */
+export function extraTimeOf(student: Student | undefined, exam: Exam): ExtraTime {
+  const arrangements = student ? arrangementsOf(student, exam) : NO_EXTRA_TIME;
+  return exam.mode === 'window' ? { extraTimePercent: arrangements.extraTimePercent } : arrangements;
+}
+
+export function hasExtraTime({ extraTimePercent, restMinutesPerHour }: ExtraTime): boolean {
+  return !!(extraTimePercent || restMinutesPerHour);
+}
+
+/** Rest breaks are counted on the time with the extra percentage. Each is rounded up to the minute. */
+export function withExtraTime(minutes: number, { extraTimePercent = 0, restMinutesPerHour = 0 }: ExtraTime): number {
+  const writing = minutes + Math.ceil((minutes * extraTimePercent) / 100);
+  return writing + Math.ceil((writing * restMinutesPerHour) / 60);
+}
+
+/** How long an exam lasts in a period, with the student's extra time when a student is given. */
+export function minutesFor(exam: Exam, period: Period, student?: Student): number {
+  return withExtraTime(exam.minutes ?? period.minutes, extraTimeOf(student, exam));
+}
+
+/** The same for equal extra times. */
+export function extraTimeKey({ extraTimePercent = 0, restMinutesPerHour = 0 }: ExtraTime): string {
+  return `${extraTimePercent}/${restMinutesPerHour}`;
+}
+
+/** Leaves out the rest of a student, which a solver's thread has no use for. */
+function alone({ extraTimePercent = 0, restMinutesPerHour = 0 }: ExtraTime): ExtraTime {
+  return { extraTimePercent, restMinutesPerHour };
+}
+
+/** By student index: whether they could have extra time in any exam. Few do, and this is quick to look through. */
+const mayHaveExtraTime = cached(({ students }: IndexedDataset): boolean[] =>
+  students.map((student) => hasExtraTime(student) || !!student.exams),
+);
+
+export interface SeatsWithExtraTime {
+  extraTime: ExtraTime;
+  seats: number;
+}
+
+/** How many of the seats have each extra time in the exam. Those with none are last, and include spare seats. */
+export function byExtraTime(
+  data: IndexedDataset,
+  exam: Exam,
+  students: readonly number[],
+  spare: number = 0,
+): SeatsWithExtraTime[] {
+  const may = mayHaveExtraTime(data);
+  const longer = students
+    .filter((student) => may[student])
+    .map((student) => extraTimeOf(data.students[student], exam))
+    .filter(hasExtraTime);
+  const groups = Array.from(Map.groupBy(longer, extraTimeKey).values(), (alike) => ({
+    extraTime: alone(alike[0]),
+    seats: alike.length,
+  }));
+  const plain = spare + students.length - longer.length;
+  return plain > 0 || groups.length === 0 ? [...groups, { extraTime: alone(NO_EXTRA_TIME), seats: plain }] : groups;
+}
+
+/** Each distinct one that a student has in some exam, after none at all. */
+export const extraTimesOf = cached((data: IndexedDataset): ExtraTime[] => {
+  const all = data.students.flatMap((student, index) =>
+    mayHaveExtraTime(data)[index]
+      ? data.examsOfStudent[index].map((exam) => extraTimeOf(student, data.exams[exam]))
+      : [],
+  );
+  return Array.from(Map.groupBy([NO_EXTRA_TIME, ...all], extraTimeKey).values(), ([first]) => alone(first));
+});
