@@ -79,6 +79,7 @@ export function verdictOf({ data, warnings }: LoadedDataset, timetable: Resolved
 function roomsLine(counts: RoomCounts): string {
   return (
     `Room sittings: ${figure(counts.roomSittings)}; invigilator duties: ${figure(counts.invigilators)}; ` +
+    (counts.helpers > 0 ? `reader or scribe duties: ${figure(counts.helpers)}; ` : '') +
     `exams split: ${figure(counts.splitExams)}; sittings of mixed length: ${figure(counts.mixedSittings)}; ` +
     `seats in the busiest period: ${figure(counts.busiestPeriod)}.`
   );

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
+import { arrangementsText } from '../../shared/format/arrangements';
 import { sittingName, type Turn } from '../../shared/format/exams';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
@@ -21,6 +22,8 @@ interface Event extends Timed, Turn {
   code: string;
   title: string;
   location: string;
+  /** Only in a student's own calendar. */
+  arrangements?: string;
 }
 
 function checkDated({ dataset }: IndexedDataset): void {
@@ -39,13 +42,14 @@ function calendarWriter(context: ReportContext): (name: string, events: Event[],
   const stamp = new Date(context.revisedAt);
   const sequence = Math.max(0, Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000)) + (context.version ?? 0);
   const isDraft = context.version === null;
-  const description = dotted(markOf(context), context.institution.name, context.title, context.warning());
+  const issue = dotted(markOf(context), context.institution.name, context.title, context.warning());
 
   function dataOf(event: Event, status: ICalEventStatus): ICalEventData[] {
-    const { key, code, title, location, period, minutes } = event;
+    const { key, code, title, location, period, minutes, arrangements } = event;
     if (!period?.date) return [];
     const id = `${hash('sha256', JSON.stringify([context.series, ...key])).slice(0, 32)}@sittings`;
     const summary = dotted([isDraft && 'DRAFT:', code, title].filter(Boolean).join(' '), sittingName(event));
+    const description = arrangements ? `Your arrangements: ${arrangements}.\n${issue}` : issue;
     const [start, end] = [0, minutes ?? period.minutes].map((later) => new Date((period.from + later) * 60_000));
     return [
       { id, sequence, stamp, start, end, floating: true, summary, location: location || null, description, status },
@@ -93,6 +97,7 @@ export function studentCalendars(context: ReportContext): [string, () => string]
     ...each,
     key: [each.code, each.student.id],
     location: [placeOf(each), each.seat && `seat ${each.seat}`].filter(Boolean).join(', '),
+    arrangements: arrangementsText(each.student, each.exam),
   });
   const byId = (timetable: ResolvedTimetable): Map<string, Attendance[]> =>
     new Map(chosenStudents({ timetable, choices }).map((own) => [own[0].student.id, own]));

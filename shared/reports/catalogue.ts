@@ -2,13 +2,14 @@ import type { Choices } from './choices';
 import type { ReportContext } from './context';
 import type { PrintDocument } from './document';
 import { affectedStudents } from './documents/affected';
+import { arrangementsBySitting, arrangementsByStudent } from './documents/arrangements';
 import { changesList } from './documents/changes';
 import { departmentTimetables } from './documents/departments';
 import { wallGrid } from './documents/grid';
 import { masterByCourse, masterByDate } from './documents/master';
 import { coverSheets, doorLists, labelSheets, registers, roomPacks } from './documents/packs';
 import { roomTimetables } from './documents/rooms';
-import { arrangementsList, studentTimetables } from './documents/students';
+import { studentTimetables } from './documents/students';
 import { qualitySummary } from './documents/summary';
 
 export interface CatalogueEntry {
@@ -78,7 +79,7 @@ const LISTED = {
   covers: {
     name: 'Cover sheets',
     group: 'Exam day',
-    description: 'Papers, counts, end times and invigilators needed.',
+    description: 'Papers, counts, end times, arrangements and staff needed.',
     make: coverSheets,
     unit: 'Sheet',
     inPacks: true,
@@ -94,7 +95,7 @@ const LISTED = {
   doorLists: {
     name: 'Door lists',
     group: 'Exam day',
-    description: 'Seats by student id. Rooms for arrangements get none, to keep them private.',
+    description: 'Seats by student id. Whoever is in a room only for an arrangement is left off.',
     make: doorLists,
     unit: 'List',
     onDisplay: true,
@@ -112,8 +113,14 @@ const LISTED = {
   arrangements: {
     name: 'Arrangements',
     group: 'Office',
-    description: 'Extra time, separate rooms, needs and special sittings. For staff only.',
-    make: arrangementsList,
+    description: 'Each student’s arrangements and special sittings, paper by paper. For staff only.',
+    make: arrangementsByStudent,
+  },
+  arrangementsBySitting: {
+    name: 'Arrangements by sitting',
+    group: 'Office',
+    description: 'The same for each start time, room by room. For staff only.',
+    make: arrangementsBySitting,
   },
   affected: {
     name: 'Students affected',

@@ -1,4 +1,5 @@
 import { type Formats, formatsFor } from '../format/formats';
+import { needsHelper } from '../model/arrangements';
 import type { Period } from '../model/calendar';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { compareText } from '../model/order';
@@ -8,6 +9,7 @@ import type { ResolvedTimetable } from '../timetable/resolve';
 import type { Choices } from './choices';
 import { dotted } from './document';
 import type { Letterhead } from './input';
+import { isPublicStay } from './privacy';
 import { warningFor } from './warning';
 
 /** What documents are made from. */
@@ -17,7 +19,7 @@ export interface ReportContext extends Letterhead {
   formats: Formats;
   /** Columns that the dataset has nothing for are left out. */
   has: Record<
-    'dates' | 'lengths' | 'rooms' | 'places' | 'titles' | 'departments' | 'names' | 'lecturers' | 'needs',
+    'dates' | 'lengths' | 'rooms' | 'places' | 'titles' | 'departments' | 'names' | 'lecturers' | 'needs' | 'helpers',
     boolean
   >;
   /** What is still wrong with the timetable, to stand under every heading. Empty when nothing is. */
@@ -39,6 +41,7 @@ export function columnsInUse(data: IndexedDataset): ReportContext['has'] {
     names: data.students.some((student) => student.name),
     lecturers: data.dataset.courses.some((course) => course.lecturers?.length),
     needs: data.exams.some((exam) => exam.needs.length > 0),
+    helpers: data.students.some((student) => [student, ...Object.values(student.exams ?? {})].some(needsHelper)),
   };
 }
 
@@ -74,7 +77,7 @@ export function chosenAttendances({ timetable, choices }: ReportContext): Attend
   return allAttendances(timetable).filter(chooser(choices));
 }
 
-/** The exams that pass the filters. Choosing students keeps the exams that any of them sits. */
+/** The exams that pass the filters. Choosing students keeps the exams that any of them sits, and a room those that are publicly in it. */
 export function chosenListings({ timetable, choices }: Pick<ReportContext, 'timetable' | 'choices'>): Listing[] {
   const { data } = timetable;
   const { department, room, students = [] } = choices;
@@ -84,7 +87,7 @@ export function chosenListings({ timetable, choices }: Pick<ReportContext, 'time
       isOnChosenDay(choices, period) &&
       (department === undefined ||
         exam.courses.some((course) => (course.department ?? exam.department) === department)) &&
-      (room === undefined || rooms.some((use) => use.room.name === room)) &&
+      (room === undefined || rooms.some((stay) => isPublicStay(stay) && stay.room.name === room)) &&
       (students.length === 0 || theirs.has(exam.index)),
   );
 }

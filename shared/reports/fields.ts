@@ -1,10 +1,11 @@
+import { arrangementsAndNote } from '../format/arrangements';
 import { endDateOf, roomName, type Turn, turnText, WITHOUT_ROOM } from '../format/exams';
 import type { Course, Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
 import { type Attendance, endOf, type Listing, type Timed } from '../timetable/attendances';
-import type { Stay } from '../timetable/stays';
 import type { ReportContext } from './context';
 import type { Field, Fields } from './document';
+import { isPublicStay } from './privacy';
 
 // The columns that documents share, so that each reads the same wherever it stands.
 
@@ -66,14 +67,9 @@ export const headcount: Field<{ students: number }> = {
   of: (each) => each.students,
 };
 
-/** To name such a room in public would tell everyone that some student has an arrangement. */
-function isForArrangements({ room, ordinary }: Stay): boolean {
-  return !!room.separate || !ordinary;
-}
-
 /** Where an exam is, less the rooms that the public need not see. */
 export function publicRooms({ has }: ReportContext, { rooms, period, exam }: Listing): string {
-  const open = rooms.filter((stay) => !isForArrangements(stay));
+  const open = rooms.filter(isPublicStay);
   if (open.length > 0) return open.map(({ room }) => roomName(room)).join(', ');
   if (rooms.length > 0) return 'See your own timetable';
   return WITHOUT_ROOM[exam.mode] ?? (has.rooms && period && exam.seats > 0 ? NO_ROOM : '');
@@ -125,12 +121,10 @@ export function blank(label: string, share: number): Field<unknown> {
   return { label, kind: 'blank', share, of: () => null };
 }
 
-/** What is different for this student in this exam; empty when nothing is. */
+/** What is different for this student in this exam, for staff; empty when nothing is. */
 export function arrangementOf({ exam, student, special }: Attendance): string {
   return [
-    student.extraTimePercent && `${student.extraTimePercent}% extra time`,
-    student.separateRoom && exam.mode === 'room' && 'Separate room',
-    student.needs?.length && exam.mode === 'room' && `Needs ${student.needs.join(', ')}`,
+    arrangementsAndNote(student, exam),
     special && (special.note ? `Special sitting: ${special.note}` : 'Special sitting'),
   ]
     .filter(Boolean)

@@ -1,12 +1,14 @@
 // What a timetable asks of the office, in the same counts whatever its rules. `quality.ts` has the students' side.
 
+import { arrangementsOf, needsHelper } from '../model/arrangements';
 import { cached } from '../model/cached';
+import type { IndexedDataset } from '../model/indexed-dataset';
 import { invigilatorsFor } from '../model/invigilators';
 import { needOf, seatsNeeding, SPARE, suitableRooms } from '../model/room-needs';
 import { earlierStartsOf, isOnLastDate, largeExamsOf, SMALL_PART } from '../model/running-costs';
 import { sum } from '../model/sum';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { roomPlanOf, roomSittingsOf, seatCount, type Stay } from '../timetable/stays';
+import { roomPlanOf, roomSittingsOf, seatCount, type Stay, studentsIn } from '../timetable/stays';
 import { sittingOf } from '../timetable/schedule';
 import { seatsInUse } from './exams/crowded-periods';
 import { acrossBuildings, mixedDurations, smallParts, splitExams } from './rooms/exams-in-wrong-rooms';
@@ -15,6 +17,7 @@ import { acrossBuildings, mixedDurations, smallParts, splitExams } from './rooms
 export const ROOM_COUNTS = {
   roomSittings: 'Room sittings',
   invigilators: 'Invigilator duties',
+  helpers: 'Reader or scribe duties',
   splitExams: 'Exams split over rooms',
   avoidableSplits: 'Split although one room would hold them',
   smallParts: `Parts of a split with under ${SMALL_PART} students`,
@@ -27,6 +30,19 @@ export const ROOM_COUNTS = {
 } as const;
 
 export type RoomCounts = Record<keyof typeof ROOM_COUNTS, number>;
+
+/** The counts to show, in order. Helpers are left out unless one of the timetables has some. */
+export function countsToShow(...all: (RoomCounts | null | undefined)[]): (keyof RoomCounts)[] {
+  const names = Object.keys(ROOM_COUNTS) as (keyof RoomCounts)[];
+  return names.filter((name) => name !== 'helpers' || all.some((counts) => counts?.helpers));
+}
+
+/** One for each student with a reader, a scribe or both. */
+export function helpersIn(data: IndexedDataset, stays: readonly Stay[]): number {
+  return stays.flatMap(({ exam, seats }) =>
+    studentsIn(seats).filter((student) => needsHelper(arrangementsOf(data.students[student], exam))),
+  ).length;
+}
 
 function isKeptOpen(stays: readonly Stay[]): boolean {
   return (
@@ -45,6 +61,7 @@ export const roomCountsOf = cached((timetable: ResolvedTimetable): RoomCounts | 
   return {
     roomSittings: sittings.length,
     invigilators: sum(sittings.map((stays) => invigilatorsFor(stays[0].room, seatCount(stays)))),
+    helpers: helpersIn(data, plan.stays),
     splitExams: split.length,
     avoidableSplits: split.filter((exam) => {
       const needed = seatsNeeding(data, exam, (need) => need.ordinary);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
-import { ROOM_COUNTS, type RoomCounts } from '../../../shared/rules/room-counts';
+import { countsToShow, ROOM_COUNTS } from '../../../shared/rules/room-counts';
 import type { Result } from '../../analysis/analyses';
 import { format } from '../../ui';
 import { countsOf, gapsOf } from '../timetable/words';
@@ -11,15 +11,15 @@ const props = defineProps<{ results: Result[] }>();
 /** Lower is better in each. */
 function figuresOf({ scores }: Result): Map<string, number> {
   const nextDay = scores.dated ? gapsOf(scores)[1] : undefined;
+  const { roomCounts } = scores;
+  const names = countsToShow(...props.results.map((each) => each.scores.roomCounts));
   return new Map([
     ['Exams unplaced', scores.unplaced.length],
     ['Musts broken', scores.broken.length],
     ...countsOf(scores).map(({ label, students }) => [`Students ${label}`, students.length] as const),
     ...(nextDay ? [['Students on days running', nextDay.students.length] as const] : []),
     [ROOM_COUNTS.busiestPeriod, Math.max(0, ...scores.seatsPerPeriod)],
-    ...Object.entries(scores.roomCounts ?? {}).map(
-      ([name, count]) => [ROOM_COUNTS[name as keyof RoomCounts], count] as const,
-    ),
+    ...(roomCounts ? names.map((name) => [ROOM_COUNTS[name], roomCounts[name]] as const) : []),
     ['Penalty under its rules', scores.points],
     ['Carter’s proximity cost', Number(scores.carterCost.toFixed(2))],
   ]);

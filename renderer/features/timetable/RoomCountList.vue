@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ROOM_COUNTS, type RoomCounts } from '../../../shared/rules/room-counts';
+import { countsToShow, ROOM_COUNTS, type RoomCounts } from '../../../shared/rules/room-counts';
 import { format } from '../../ui';
 
 defineProps<{ counts: RoomCounts; before?: RoomCounts | null }>();
@@ -7,8 +7,8 @@ defineProps<{ counts: RoomCounts; before?: RoomCounts | null }>();
 
 <template>
   <dl class="counts">
-    <div v-for="(label, name) in ROOM_COUNTS" :key="name" class="count row">
-      <dt class="grow">{{ label }}</dt>
+    <div v-for="name in countsToShow(counts, before)" :key="name" class="count row">
+      <dt class="grow">{{ ROOM_COUNTS[name] }}</dt>
       <dd class="figure">
         <span v-if="before && before[name] !== counts[name]" class="was muted small"
           >was {{ format.count(before[name]) }}</span

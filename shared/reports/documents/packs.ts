@@ -1,9 +1,9 @@
 import { roomName } from '../../format/exams';
+import { arrangementsOf, needsHelper } from '../../model/arrangements';
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { compareText, sortedByText } from '../../model/order';
 import { invigilatorsFor } from '../../model/invigilators';
-import { needOf } from '../../model/room-needs';
 import { allAttendances, type Attendance, compareTimes } from '../../timetable/attendances';
 import { chooser, type ReportContext } from '../context';
 import {
@@ -16,6 +16,7 @@ import {
   tableOf,
 } from '../document';
 import * as field from '../fields';
+import { isPublicAttendance } from '../privacy';
 import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
 
 /** Everyone who starts in one room at one time. Those yet to have a room have a pack for each exam. */
@@ -78,6 +79,11 @@ function cover(pack: Pack): DocumentPart {
       kind: 'number',
       of: () => invigilatorsFor(room, attendances.length),
     },
+    has.helpers && {
+      label: 'Readers or scribes',
+      kind: 'number',
+      of: () => attendances.filter(({ student, exam }) => needsHelper(arrangementsOf(student, exam))).length,
+    },
     has.dates && { label: 'Last student ends', kind: 'time', of: () => lastEnd(attendances) },
   ];
   const paperFields: Fields<RoomPaper> = [
@@ -129,8 +135,12 @@ function register(pack: Pack): DocumentPart {
   return { title: 'Attendance register', tables: [listOf(pack, 'Registers', fields, attendances)] };
 }
 
+function onTheDoor({ context, attendances }: Pack): Attendance[] {
+  return attendances.filter((each) => isPublicAttendance(context.timetable, each));
+}
+
 function doorList(pack: Pack): DocumentPart {
-  const { context, attendances } = pack;
+  const { context } = pack;
   const fields = [...field.student(context, 'public'), field.seat(context), ...field.paper(context)];
   return {
     title: 'Door list',
@@ -139,9 +149,11 @@ function doorList(pack: Pack): DocumentPart {
         pack,
         'Door lists',
         fields,
-        sortedByText(attendances, ({ student }) => student.id),
+        sortedByText(onTheDoor(pack), ({ student }) => student.id),
       ),
     ],
+    // On every list, so that it says nothing about this one.
+    notes: ['If you are not listed, go to the place on your own timetable, even if it is this one.'],
   };
 }
 
@@ -152,13 +164,6 @@ function deskLabels(pack: Pack): DocumentPart {
   return { title: 'Desk labels', subtitle: captionOf(pack), tables: [{ ...table, layout: 'labels' }] };
 }
 
-/** A list on the door of a room that serves only students' own needs would tell everyone who has that arrangement. */
-function isPublic({ context: { data }, room, attendances }: Pack): boolean {
-  const isOrdinary = ({ exam, student, special }: Attendance): boolean =>
-    needOf(data, exam, data.studentIndex.get(student.id)!, !!special).ordinary;
-  return !room?.separate && attendances.some(isOrdinary);
-}
-
 function documentOf(
   title: string,
   pieces: ((pack: Pack) => DocumentPart)[],
@@ -166,7 +171,7 @@ function documentOf(
   return (context) => ({
     title,
     parts: packsOf(context).flatMap((pack) =>
-      pieces.filter((piece) => piece !== doorList || isPublic(pack)).map((piece) => () => piece(pack)),
+      pieces.filter((piece) => piece !== doorList || onTheDoor(pack).length > 0).map((piece) => () => piece(pack)),
     ),
   });
 }

@@ -2,11 +2,12 @@ import { hoursText } from '../../format/exams';
 import { dateOf, type Interval, MINUTES_PER_DAY } from '../../model/clock';
 import { closuresOf } from '../../model/closures';
 import type { Room } from '../../model/dataset';
-import { allAttendances } from '../../timetable/attendances';
+import { allAttendances, type Attendance, compareTimes } from '../../timetable/attendances';
 import { chooser, narrowing, type ReportContext } from '../context';
-import { type DocumentPart, dotted, type PrintDocument, tableOf } from '../document';
+import { type DocumentPart, type Fields, dotted, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
-import { papersOf } from './papers';
+import { isPublicAttendance } from '../privacy';
+import { papersOf, type RoomPaper } from './papers';
 
 /** What whoever looks after the room must know. */
 function notesOn({ data, formats, has }: ReportContext, room: Room): string[] {
@@ -18,10 +19,40 @@ function notesOn({ data, formats, has }: ReportContext, room: Room): string[] {
   }
   const closures = has.dates ? closuresOf(data)(room).toSorted((a, b) => a.from - b.from) : [];
   return [
+    has.dates && 'The room may be needed after the ends shown. Ask the exams office before you use it.',
     room.tags?.length && `${room.reserved ? 'Reserved for those who need' : 'Kind of room'}: ${room.tags.join(', ')}.`,
     room.turnaround && `It stays empty for ${formats.duration(room.turnaround)} between sittings.`,
     closures.length > 0 && `Not available: ${closures.map(closureText).join('; ')}.`,
   ].filter((note) => typeof note === 'string');
+}
+
+/** A paper, or only the fact that the room is taken at a time. */
+type Use = RoomPaper | Pick<RoomPaper, 'period' | 'attendances'>;
+
+/** Those who are in the room only for an arrangement show as a booking, and not at all beside a paper. */
+function usesOf({ timetable }: ReportContext, attendances: Attendance[]): Use[] {
+  const { open = [], hidden = [] } = Object.groupBy(attendances, (each) =>
+    isPublicAttendance(timetable, each) ? 'open' : 'hidden',
+  );
+  const papers = papersOf(open);
+  const bookings = Array.from(
+    Map.groupBy(hidden, ({ period }) => period),
+    ([period, own]) => ({ period, attendances: own }),
+  ).filter(({ period }) => !papers.some((paper) => paper.period?.from === period?.from));
+  return [...papers, ...bookings].sort(compareTimes);
+}
+
+function fieldsOf(context: ReportContext): Fields<Use> {
+  const [code, title] = field.paper(context);
+  const ofPaper = (each: Fields<RoomPaper>[number], otherwise: string | null = null): Fields<Use>[number] =>
+    each && { ...each, of: (use) => ('exam' in use ? each.of(use) : otherwise) };
+  return [
+    field.day(context),
+    field.start(context),
+    ofPaper(field.end(context)),
+    ofPaper(code, 'Booked'),
+    ...[title, field.sitting(context), field.needs(context), field.headcount].map((each) => ofPaper(each)),
+  ];
 }
 
 export function roomTimetables(context: ReportContext): PrintDocument {
@@ -31,19 +62,14 @@ export function roomTimetables(context: ReportContext): PrintDocument {
 
   function partOf(room: Room): DocumentPart {
     const { name, building, campus, seats } = room;
-    const papers = papersOf(byRoom.get(room) ?? []).filter((paper) => paper.attendances.some(isChosen));
-    const fields = [
-      ...field.when(context),
-      ...field.paper(context),
-      field.sitting(context),
-      field.needs(context),
-      field.headcount,
-    ];
+    const uses = usesOf(context, byRoom.get(room) ?? []).filter((use) => use.attendances.some(isChosen));
     const caption = dotted(name, building, campus, formats.plural(seats, 'seat'));
     return {
       title: 'Room timetable',
       subtitle: narrowing(context),
-      tables: [tableOf(fields, papers, { sheet: 'Rooms', caption, keys: [[{ label: 'Room', kind: 'text' }, name]] })],
+      tables: [
+        tableOf(fieldsOf(context), uses, { sheet: 'Rooms', caption, keys: [[{ label: 'Room', kind: 'text' }, name]] }),
+      ],
       notes: notesOn(context, room),
     };
   }

@@ -1,7 +1,10 @@
+import { arrangementsText } from '../../format/arrangements';
 import { hoursText, turnText } from '../../format/exams';
 import type { Formats } from '../../format/formats';
+import { listed } from '../../format/words';
+import { extraTimeOf, hasExtraTime } from '../../model/arrangements';
 import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
-import { chooser, chosenAttendances, narrowing, type ReportContext } from '../context';
+import { chooser, type ReportContext } from '../context';
 import { type DocumentPart, dotted, keysOf, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
 
@@ -11,10 +14,21 @@ export function chosenStudents({ timetable, choices }: Pick<ReportContext, 'time
   return byStudent(allAttendances(timetable)).filter((own) => own.some(isChosen));
 }
 
+/** Said once where every paper has the same. */
+function arrangementNotes(own: Attendance[]): string[] {
+  const alike = Map.groupBy(own, ({ student, exam }) => arrangementsText(student, exam));
+  if (alike.size === 1 && alike.has('')) return [];
+  const notes = Array.from(alike, ([text, papers]) => {
+    const codes = papers.map(({ code }) => code);
+    return `Your arrangements${alike.size > 1 ? ` for ${listed(codes, 'and', Infinity)}` : ''}: ${text || 'None'}.`;
+  });
+  const isLonger = own.some(({ student, exam }) => hasExtraTime(extraTimeOf(student, exam)));
+  return isLonger ? [...notes, 'The times shown include your extra time and any rest breaks.'] : notes;
+}
+
 function notesFor(formats: Formats, own: Attendance[]): string[] {
-  const { extraTimePercent } = own[0].student;
   return [
-    ...(extraTimePercent ? [`The times shown include your ${extraTimePercent}% extra time.`] : []),
+    ...arrangementNotes(own),
     ...own.flatMap((each) =>
       each.exam.mode === 'window' && each.period?.date
         ? `${each.code} is a take-home exam. It is open from ${formats.day(each.period)}, ${hoursText(formats, each)}.`
@@ -52,31 +66,4 @@ export function studentTimetables(context: ReportContext): PrintDocument {
     };
   }
   return { title: 'Student timetables', parts: chosenStudents(context).map((own) => () => partOf(own)) };
-}
-
-export function arrangementsList(context: ReportContext): PrintDocument {
-  const title = 'Arrangements';
-  const part = (): DocumentPart => {
-    const rows = chosenAttendances(context).filter(field.arrangementOf);
-    const students = byStudent(rows);
-    const fields = [
-      ...field.student(context, 'staff'),
-      field.arrangement,
-      field.paper(context)[0],
-      ...field.when(context),
-      field.room(context),
-      field.seat(context),
-    ];
-    return {
-      title,
-      subtitle: dotted(
-        'Confidential: for staff only',
-        context.formats.plural(students.length, 'student'),
-        narrowing(context),
-      ),
-      tables: [tableOf(fields, students.flat(), { sheet: title })],
-      notes: rows.length ? [] : ['No student here has extra time, a separate room, a need or a special sitting.'],
-    };
-  };
-  return { title, landscape: true, parts: [part] };
 }

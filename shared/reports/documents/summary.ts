@@ -2,7 +2,7 @@ import { isGraded } from '../../format/graded-rules';
 import { isRunningCost } from '../../model/running-costs';
 import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
-import { ROOM_COUNTS, type RoomCounts, roomCountsOf } from '../../rules/room-counts';
+import { countsToShow, ROOM_COUNTS, type RoomCounts, roomCountsOf } from '../../rules/room-counts';
 import type { ReportContext } from '../context';
 import {
   type DocumentColumn,
@@ -27,8 +27,9 @@ function shortened(text: string): string {
 }
 
 function roomsTable(counts: RoomCounts): DocumentTable {
-  const columns = Object.values(ROOM_COUNTS).map((label): DocumentColumn => ({ label, kind: 'number' }));
-  const row = Object.keys(ROOM_COUNTS).map((name) => counts[name as keyof RoomCounts]);
+  const names = countsToShow(counts);
+  const columns = names.map((name): DocumentColumn => ({ label: ROOM_COUNTS[name], kind: 'number' }));
+  const row = names.map((name) => counts[name]);
   return { sheet: 'Rooms and staff', layout: 'counts', caption: 'Rooms and staff', columns, rows: [row] };
 }
 

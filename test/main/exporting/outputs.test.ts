@@ -83,6 +83,7 @@ test('everything goes in one tidy zip, in which no code steers a file name', asy
     'Notice board/Timetable by course.pdf',
     'Notice board/Timetable by date.pdf',
     'Notice board/Wall grid.pdf',
+    'Office/Arrangements by sitting.pdf',
     'Office/Arrangements.pdf',
     'Office/Quality summary.pdf',
     'Office/Students affected.pdf',

@@ -45,6 +45,7 @@ test('each running cost counts what an officer would, and so do the plain counts
   expect(roomCountsOf(timetable)).toEqual({
     roomSittings: 3,
     invigilators: 4,
+    helpers: 0,
     splitExams: 1,
     avoidableSplits: 1,
     smallParts: 1,

@@ -7,6 +7,7 @@ import { closuresOf, wholePeriod } from '../../../../shared/model/closures';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { invigilatorsFor } from '../../../../shared/model/invigilators';
+import { helpersIn } from '../../../../shared/rules/room-counts';
 import { groupsOf } from '../../../../shared/timetable/resolve';
 import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/timetable/stays';
 import { dotted } from '../../../../shared/reports/document';
@@ -37,7 +38,12 @@ function describe(room: Room, period: Period, stays: Stay[]): string {
   const students = stays.flatMap((stay) => studentsIn(stay.seats)).length;
   if (stays.length === 0) return closureText(room, period);
   const seats = stays.reduce((sum, stay) => sum + stay.seats.length, 0);
-  return `${format.count(seats)} of ${format.count(room.seats)} · ${format.plural(invigilatorsFor(room, students), 'invigilator')}`;
+  const helpers = helpersIn(current.data, stays);
+  return dotted(
+    `${format.count(seats)} of ${format.count(room.seats)}`,
+    format.plural(invigilatorsFor(room, students), 'invigilator'),
+    helpers > 0 && format.plural(helpers, 'reader or scribe', 'readers or scribes'),
+  );
 }
 
 const rows = computed(() => {

@@ -1,0 +1,34 @@
+// How a student's arrangements are worded, on screen and on paper.
+
+import { arrangementsOf, extraTimeOf, mostInRoom } from '../model/arrangements';
+import type { Arrangements, Student } from '../model/dataset';
+import type { Exam } from '../model/indexed-dataset';
+
+/** A phrase for each. The note is left out, since it is for invigilators only. */
+export function arrangementWords(arrangements: Arrangements): string[] {
+  const { extraTimePercent, restMinutesPerHour, separateRoom, needs, reader, scribe } = arrangements;
+  const most = mostInRoom(arrangements);
+  return [
+    extraTimePercent && `${extraTimePercent}% extra time`,
+    restMinutesPerHour && `Rest breaks of ${restMinutesPerHour} min an hour`,
+    most === 1 ? 'Room alone' : most < Infinity ? `Room of at most ${most}` : separateRoom && 'Separate room',
+    needs?.length && `Needs ${needs.join(', ')}`,
+    reader && 'Reader',
+    scribe && 'Scribe',
+  ].filter((phrase) => typeof phrase === 'string');
+}
+
+/** What the student has in one exam, or empty. Nothing about rooms is said of an exam that has none. */
+export function arrangementsText(student: Student, exam: Exam): string {
+  const all = arrangementsOf(student, exam);
+  if (exam.mode === 'room') return arrangementWords(all).join('; ');
+  const { extraTimePercent, restMinutesPerHour } = extraTimeOf(student, exam);
+  const { reader, scribe } = all;
+  return arrangementWords({ extraTimePercent, restMinutesPerHour, reader, scribe, roomAtMost: Infinity }).join('; ');
+}
+
+/** The same for staff, with the note. */
+export function arrangementsAndNote(student: Student, exam: Exam): string {
+  const { note } = arrangementsOf(student, exam);
+  return [arrangementsText(student, exam), note && `Note: ${note}`].filter(Boolean).join('; ');
+}

@@ -1,0 +1,64 @@
+import { compareText } from '../../model/order';
+import { type Attendance, byStudent, compareTimes } from '../../timetable/attendances';
+import { chosenAttendances, narrowing, type ReportContext } from '../context';
+import { type DocumentPart, type DocumentTable, dotted, keysOf, type PrintDocument, tableOf } from '../document';
+import * as field from '../fields';
+
+function listOf(
+  context: ReportContext,
+  title: string,
+  tablesOf: (rows: Attendance[]) => DocumentTable[],
+): PrintDocument {
+  const part = (): DocumentPart => {
+    const students = byStudent(chosenAttendances(context).filter(field.arrangementOf));
+    return {
+      title,
+      subtitle: dotted(
+        'Confidential: for staff only',
+        context.formats.plural(students.length, 'student'),
+        narrowing(context),
+      ),
+      tables: tablesOf(students.flat()),
+      notes: students.length ? [] : ['No student here has an arrangement or a special sitting.'],
+    };
+  };
+  return { title, landscape: true, parts: [part] };
+}
+
+export function arrangementsByStudent(context: ReportContext): PrintDocument {
+  const fields = [
+    ...field.student(context, 'staff'),
+    field.arrangement,
+    field.paper(context)[0],
+    ...field.when(context),
+    field.room(context),
+    field.seat(context),
+  ];
+  return listOf(context, 'Arrangements', (rows) => [tableOf(fields, rows, { sheet: 'Arrangements' })]);
+}
+
+function comparePlaces(a: Attendance, b: Attendance): number {
+  return compareText(a.room?.name ?? '', b.room?.name ?? '') || (a.seat ?? 0) - (b.seat ?? 0);
+}
+
+export function arrangementsBySitting(context: ReportContext): PrintDocument {
+  const title = 'Arrangements by sitting';
+  const fields = [
+    field.room(context),
+    field.seat(context),
+    ...field.student(context, 'staff'),
+    field.paper(context)[0],
+    { ...field.arrangement, share: 6 },
+    field.end(context),
+  ];
+  return listOf(context, title, (rows) => {
+    const inOrder = rows.toSorted((a, b) => compareTimes(a, b) || comparePlaces(a, b));
+    return Array.from(Map.groupBy(inOrder, ({ period }) => period?.from).values(), (sitting) =>
+      tableOf(fields, sitting, {
+        sheet: title,
+        caption: sitting[0].period ? context.formats.period(sitting[0].period, 'long') : field.NOT_PLACED,
+        keys: keysOf([field.day(context), field.start(context)], sitting[0]),
+      }),
+    );
+  });
+}
