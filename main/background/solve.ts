@@ -5,10 +5,9 @@ import { UserError } from '../../shared/model/errors';
 import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
 import { DEFAULT_SECONDS, type SolveOutcome, type SolveProgress, type SolveRequest } from '../../shared/model/solving';
 import type { Limit } from '../../shared/solver/budget';
-import { compile } from '../../shared/solver/compile';
 import { beats, type Standing } from '../../shared/solver/construction/batch';
-import { search } from '../../shared/solver/plan';
-import { earlierOf, startOf, timetableOf } from '../../shared/solver/timetables';
+import type { SearcherProxy } from '../../shared/solver/plan';
+import { solveInStages } from '../../shared/solver/stages';
 import { Threads } from './threads';
 
 /** Milliseconds of preparing that do not count against the time allowed, so that a short limit is left for the search. */
@@ -20,7 +19,7 @@ export async function solve(
   { onProgress, signal }: Controls<SolveProgress>,
 ): Promise<SolveOutcome> {
   const began = Date.now();
-  const { settings, goal } = request;
+  const { settings } = request;
   const data = indexDataset(request.dataset);
   if (data.exams.length === 0) throw new UserError('There are no exams to place. Import enrolments first.');
   if (data.periods.length === 0) throw new UserError('The calendar has no periods. Set the exam dates first.');
@@ -28,9 +27,9 @@ export async function solve(
 
   const seconds = (): number => (Date.now() - began) / 1000;
   let now: Omit<SolveProgress, 'seconds'> = { phase: 'preparing', fraction: 0, best: null };
-  let span = { from: 0, to: 0 };
+  let span = { from: 0, to: 0, isCounting: false };
   const tell = (fraction: number, best?: Standing | null, more?: Partial<SolveProgress>): void => {
-    if (best && beats(best, now.best)) now.best = { points: best.points, unplaced: best.unplaced };
+    if (best && !span.isCounting && beats(best, now.best)) now.best = { points: best.points, unplaced: best.unplaced };
     now = { ...now, ...more, fraction: Math.min(1, Math.max(now.fraction, fraction)) };
     onProgress({ ...now, seconds: seconds() });
   };
@@ -42,25 +41,18 @@ export async function solve(
     }),
   );
   try {
-    const from = startOf(request, data);
-    const { indexMap, ...compiled } = compile(data, from);
-    const team = await threads.team(compiled, settings.seed);
-    const { best, construction } = await search({
-      problem: compiled.problem,
-      team,
-      goal,
-      settings,
-      limit: limitOf(request, Math.min(Date.now(), began + FREE_PREPARATION)),
-      earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, indexMap) : undefined,
+    let team: SearcherProxy[] = [];
+    const { timetable, construction } = await solveInStages(request, data, {
+      team: async (compiled) => (team = await threads.team(compiled, settings.seed)),
+      limit: () => limitOf(request, Math.min(Date.now(), began + FREE_PREPARATION)),
       stopped: () => signal.aborted,
-      onPhase: (phase, start, end, soFar) => {
-        span = { from: start, to: end };
-        tell(start, soFar, { phase });
+      onPhase: (isCounting, phase, from, to, soFar) => {
+        span = { from, to, isCounting };
+        tell(from, soFar, { phase: isCounting || (phase === 'seating' && to < 1) ? 'repairing' : phase });
       },
     });
     const report = { ...construction, threads: team.length, seconds: seconds(), stopped: signal.aborted };
-    tell(1, best, { phase: 'seating' });
-    return { timetable: timetableOf(data, indexMap, best, from, goal === 'mend').stored, report };
+    return { timetable: timetable.stored, report };
   } finally {
     threads.end();
   }

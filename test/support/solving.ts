@@ -1,10 +1,9 @@
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { DEFAULT_SETTINGS, type Settings, type SolveRequest } from '../../shared/model/solving';
 import type { Timetable } from '../../shared/model/timetable';
-import { compile } from '../../shared/solver/compile';
-import { search, type SearcherProxy } from '../../shared/solver/plan';
+import type { SearcherProxy } from '../../shared/solver/plan';
+import { solveInStages } from '../../shared/solver/stages';
 import { Searcher } from '../../shared/solver/searcher';
-import { earlierOf, startOf, timetableOf } from '../../shared/solver/timetables';
 
 type Options = Partial<Settings> & { goal?: SolveRequest['goal']; from?: Timetable };
 
@@ -14,19 +13,14 @@ export async function solveHere(
   { goal = 'generate', from, ...given }: Options = {},
 ): Promise<Timetable> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
-  const start = startOf({ goal, from }, data);
-  const { indexMap, ...compiled } = compile(data, start);
   const stopped = () => false;
-  const searcher = new Searcher(compiled, settings.seed, 0, { stopped, tell: () => {} });
-  const { best } = await search({
-    problem: compiled.problem,
-    team: [searcher as unknown as SearcherProxy],
-    goal,
-    settings,
-    limit: { until: Infinity, steps: settings.steps ?? 50_000 },
-    earlier: goal === 'improve' || goal === 'mend' ? earlierOf(data, indexMap) : undefined,
+  const { timetable } = await solveInStages({ goal, from, settings }, data, {
+    team: async (compiled) => [
+      new Searcher(compiled, settings.seed, 0, { stopped, tell: () => {} }) as unknown as SearcherProxy,
+    ],
+    limit: () => ({ until: Infinity, steps: settings.steps ?? 50_000 }),
     stopped,
     onPhase: () => {},
   });
-  return timetableOf(data, indexMap, best, start, goal === 'mend').stored;
+  return timetable.stored;
 }

@@ -6,7 +6,7 @@ import type { Cohorts } from '../constraints/load';
 import { runningTotals } from './graph';
 import type { ExamSitting } from './units';
 
-/** Groups the students who have the same exams and extra time. One whom a rule names is alone. `members` has one of each. */
+/** Groups the students who have the same exams and extra time. One whom rules treat apart is alone. `members` has one of each. */
 export function cohortsOf(data: IndexedDataset, all: ExamSitting[]): { cohorts: Cohorts; members: Student[] } {
   const sat = all.length > 0 ? data.students.map((): ExamSitting[] => []) : [];
   for (const sitting of all) for (const student of sitting.students) sat[student].push(sitting);
@@ -14,7 +14,7 @@ export function cohortsOf(data: IndexedDataset, all: ExamSitting[]): { cohorts: 
   sat.forEach((sittings, index) => {
     if (sittings.length < 2) return;
     const member = data.students[index];
-    const isUnique = member.exams || namedByAnyRule(data).has(member.id);
+    const isUnique = member.exams || member.unavailable?.length || namedByAnyRule(data).has(member.id);
     const exams = sittings.map((sitting) => `${sitting.unit}/${sitting.exam.minutes}`);
     const key = isUnique ? `${index}` : `${extraTimeKey(member)} ${exams.join()}`;
     const group = groups.get(key);

@@ -1,24 +1,18 @@
 // Turns a dataset into plain data for the search, which can be sent to any thread.
 
-import { extraTimeKey } from '../../model/arrangements';
-import type { Student } from '../../model/dataset';
-import { binds, namedStudentsOf } from '../../model/named-students';
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { lecturersOf } from '../../model/lecturers';
-import type { Rule } from '../../model/rule';
 import { evenSeatsOf } from '../../model/running-costs';
 import { nextPeriodsOf, runFault, runFrom } from '../../model/sittings';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
 import { type Link, NEXT_SITTING } from '../constraints/links';
-import { loadRuleOf } from '../constraints/load-rules';
 import { type ExtraRules, SideConstraints } from '../constraints/side-constraints';
 import { type Problem, UNPLACED } from '../problem';
-import { cohortsOf } from './cohorts';
 import { type Graph, graphOf } from './graph';
-import { ownPointsOf, priceOf } from './own-points';
-import { pairPointsOf } from './pair-points';
+import { ownPointsOf, priced, priceOf } from './own-points';
 import { requestsOf, roomRulesOf, roomsHeld, type SittingRequest } from './room-requests';
 import { rulesIn } from '../../model/rule-groups';
+import { type Counting, studentRulesOf } from './student-rules';
 import { type ExamSitting, runsOf, type Units, unitsOf } from './units';
 
 /** All that a thread needs. */
@@ -39,38 +33,24 @@ const MOST_POINTS = 2 ** 28;
 export function compile(
   data: IndexedDataset,
   from: ResolvedTimetable = resolveTimetable(data),
+  counting?: Counting,
 ): Compiled & { indexMap: IndexMap } {
   const layout = unitsOf(from);
   const graph = graphOf(layout.units, data.students.length);
   const own = ownPointsOf(data, layout);
-  const pairs = pairPointsOf(data);
-  const scale = scaleFor(graph, own, pairs.points);
+  const { pairPoints, loads, cohorts } = studentRulesOf(data, layout.sittings, counting);
+  const scale = scaleFor(graph, own, pairPoints);
   const finite = (points: number): number => (points === Infinity ? 0 : Math.ceil(points * scale));
   const problem: Problem = {
     units: layout.units.length,
     periods: data.periods.length,
     ...graph,
-    pairPoints: new Int32Array(pairs.points.map(finite)),
-    barred: new Uint8Array(pairs.points.map((points) => Number(points === Infinity))),
+    pairPoints: new Int32Array(pairPoints.map(finite)),
+    barred: new Uint8Array(pairPoints.map((points) => Number(points === Infinity))),
     allowed: new Uint8Array(own.map((points) => Number(points < Infinity))),
     ownPoints: new Int32Array(own.map(finite)),
   };
 
-  const priced = <Kind extends Rule>(rules: Kind[]): { rule: Kind; price: number }[] =>
-    rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
-  const loadRules = priced(rulesIn(data, 'students')).filter(
-    ({ rule }) => namedStudentsOf(rule) || loadRuleOf(rule, data.periods),
-  );
-  const { cohorts, members } = cohortsOf(data, pairs.remainders.length + loadRules.length > 0 ? layout.sittings : []);
-  const among = (test: (member: Student) => boolean): Int32Array =>
-    Int32Array.from(members.keys()).filter((cohort) => test(members[cohort]));
-  const loads = [
-    ...pairs.remainders.map(({ extraTimes, ...remainder }) => ({
-      ...remainder,
-      among: among((member) => !!member.exams || extraTimes.has(extraTimeKey(member))),
-    })),
-    ...loadRules.map(({ rule, price }) => ({ rule, price, among: among((member) => binds(rule, member)) })),
-  ];
   const seatCaps = priced(rulesIn(data, 'seats'))
     .map(({ rule, price }) => ({ max: rule.kind === 'even-seats' ? evenSeatsOf(data) : rule.max, price }))
     .filter(({ max }) => max < Infinity);

@@ -15,6 +15,11 @@ export function priceOf(rule: Rule): number {
   return rule.must ? Infinity : weightOf(rule);
 }
 
+/** Those that cost anything. */
+export function priced<Kind extends Rule>(rules: Kind[]): { rule: Kind; price: number }[] {
+  return rules.map((rule) => ({ rule, price: priceOf(rule) })).filter(({ price }) => price > 0);
+}
+
 type Breaches = (period: Period) => number;
 
 interface ExamRule {

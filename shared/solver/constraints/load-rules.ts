@@ -18,6 +18,9 @@ export interface LoadRule {
   breaches(sittings: TimedPeriod[]): number;
 }
 
+/** For one student. The work of counting grows steeply with it. */
+const MOST_CONFLICTS_COUNTED = 5;
+
 function choose(count: number, taken: number): number {
   let ways = 1;
   for (let index = 0; index < taken && ways > 0; index++) ways = (ways * (count - index)) / (index + 1);
@@ -75,10 +78,15 @@ export function loadRuleOf(rule: StudentRule, periods: Period[]): LoadRule | nul
       return {
         reaches: (a, b) => a.day === b.day,
         least: 1,
-        // Only one date is ever within reach.
         breaches: (sittings) => {
-          const minutes = sittings.reduce((sum, { period, end }) => sum + end - period.from, 0);
-          return Number(sittings.length > 1 && minutes > rule.hours * 60);
+          let total = 0;
+          for (let first = 0, next = 0; first < sittings.length; first = next) {
+            let minutes = 0;
+            for (; sittings[next]?.period.day === sittings[first].period.day; next++)
+              minutes += sittings[next].end - sittings[next].period.from;
+            total += Number(next - first > 1 && minutes > rule.hours * 60);
+          }
+          return total;
         },
       };
     case 'no-clash':
@@ -93,7 +101,7 @@ export function loadRuleOf(rule: StudentRule, periods: Period[]): LoadRule | nul
 }
 
 /** A pair rule, for the pairs of periods that its table left undecided, or for all if it is not in the table. */
-export function pairLoadRuleOf(rule: StudentRule, periods: Period[], undecided?: Uint8Array): LoadRule | null {
+function pairLoadRuleOf(rule: StudentRule, periods: Period[], undecided?: Uint8Array): LoadRule | null {
   const pairRule = pairRuleOf(rule, periods);
   if (!pairRule) return null;
   const reaches = (a: Period, b: Period): boolean => !undecided || undecided[a.index * periods.length + b.index] === 1;
@@ -108,4 +116,28 @@ export function pairLoadRuleOf(rule: StudentRule, periods: Period[], undecided?:
     return total;
   };
   return { reaches, least: 1, breaches };
+}
+
+/** How many of the sittings must go for the rest to break no must. Those in `barred` periods have gone, and are paid for. */
+function conflictsRuleOf(musts: StudentRule[], barred: number[], periods: Period[]): LoadRule {
+  const rules = musts.map((rule) => loadRuleFrom({ rule }, periods));
+  const holdsWithout = (sittings: TimedPeriod[], count: number, first: number): boolean =>
+    count === 0
+      ? rules.every((rule) => rule.breaches(sittings) === 0)
+      : sittings.some((_, index) => index >= first && holdsWithout(sittings.toSpliced(index, 1), count - 1, index));
+  const breaches = (all: TimedPeriod[]): number => {
+    const sittings = all.filter(({ period }) => !barred.includes(period.index));
+    let count = 0;
+    while (count < MOST_CONFLICTS_COUNTED && !holdsWithout(sittings, count, 0)) count++;
+    return count;
+  };
+  return { reaches: () => true, least: 1, breaches };
+}
+
+/** A load rule as plain data: a whole rule, the `undecided` remainder of a pair rule, or the conflicts with some musts. */
+export type LoadSource = { rule: StudentRule; undecided?: Uint8Array } | { musts: StudentRule[]; barred: number[] };
+
+export function loadRuleFrom(source: LoadSource, periods: Period[]): LoadRule {
+  if ('musts' in source) return conflictsRuleOf(source.musts, source.barred, periods);
+  return (pairLoadRuleOf(source.rule, periods, source.undecided) ?? loadRuleOf(source.rule, periods)) as LoadRule;
 }

@@ -11,8 +11,7 @@ import type { Random } from '../../model/random';
 import { type Constraint, NOBODY, type Placed } from './constraint';
 import { type Link, Links } from './links';
 import { type Cohorts, Load } from './load';
-import { loadRuleOf, pairLoadRuleOf } from './load-rules';
-import type { StudentRule } from './pair-rules';
+import { loadRuleFrom, type LoadSource } from './load-rules';
 import { claimsOf, type RequestClaim, type RoomRules, Rooms } from './rooms';
 import { SeatCap, type SeatLimit } from './seat-cap';
 
@@ -22,8 +21,8 @@ export interface ExtraRules {
   links: Link[];
   /** By period: where an exam's next sitting is, or `UNPLACED`. */
   nextPeriod: Int16Array;
-  /** Each for `among` the cohorts. With `undecided`, it is the remainder of a pair rule. */
-  loads: { rule: StudentRule; price: number; among: Int32Array; undecided?: Uint8Array }[];
+  /** Each is for those `among` the cohorts. */
+  loads: (LoadSource & { price: number; among: Int32Array })[];
   cohorts: Cohorts;
   seatCaps: SeatLimit[];
   requests: RoomRequest[];
@@ -60,10 +59,7 @@ export class SideConstraints implements Extras, Placed {
     this.constraints = [
       ...(links.length > 0 ? [new Links(links, periods, rules.nextPeriod, this)] : []),
       ...[...seatCaps, ...(rooms?.pools ?? [])].map((limit) => new SeatCap(limit, requestsOf, moments, this)),
-      ...loads.flatMap(({ rule, price, among, undecided }) => {
-        const load = pairLoadRuleOf(rule, periods, undecided) ?? loadRuleOf(rule, periods);
-        return load ? [new Load(load, price, cohorts, among, periods, this)] : [];
-      }),
+      ...loads.map((load) => new Load(loadRuleFrom(load, periods), load.price, cohorts, load.among, periods, this)),
     ];
     this.roomChoice = rooms && !rooms.alike ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;
     this.hasRooms = this.roomChoice !== null;

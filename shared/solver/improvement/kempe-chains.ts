@@ -45,7 +45,7 @@ export class KempeChains {
   /** Adds the units of a period to the pool, with what each would add by moving with its chain. */
   private price(from: number, to: number, count: number): number {
     const { cost, stride, neighboursIn, neighboursStride, members, problem } = this.tables;
-    const points = problem.pairPoints[from * problem.periods + to];
+    const points = problem.pairPoints[from * problem.periods + to] - problem.pairPoints[from * problem.periods + from];
     const open = 1 - problem.barred[from * problem.periods + to];
     const units = members[from];
     for (let index = 0; index < units.length; index++) {
