@@ -13,6 +13,17 @@ import { flag, generate, needReference, target } from './support/solving';
 
 needReference();
 const LOADERS: Record<string, () => Dataset> = { nottingham: loadNottingham, cork: loadCork, sample: sampleDataset };
+const MOST: Record<string, Record<string, number>> = {
+  nottingham: {
+    avoidableSplits: 0,
+    smallParts: 0,
+    mixedSittings: 5,
+    busiestPeriod: 1380,
+    roomSittings: 400,
+    twoInADay: 85,
+  },
+  cork: { twoInADay: 210 },
+};
 const lean = flag('lean', 'balanced');
 
 for (const name of flag('data', Object.keys(LOADERS).join()).split(',')) {
@@ -33,16 +44,7 @@ for (const name of flag('data', Object.keys(LOADERS).join()).split(',')) {
     runs.every((run) => run.feasible),
     `${name}: everyone is seated and every must holds`,
   );
-  if (name !== 'nottingham' || lean !== 'balanced') continue;
-  const most = {
-    avoidableSplits: 0,
-    smallParts: 0,
-    mixedSittings: 5,
-    busiestPeriod: 1380,
-    roomSittings: 400,
-    twoInADay: 85,
-  };
-  for (const [key, limit] of Object.entries(most)) {
+  for (const [key, limit] of Object.entries((lean === 'balanced' && MOST[name]) || {})) {
     const worst = Math.max(...runs.map((run) => run[key]));
     target(worst <= limit, `${key}: ${worst} at worst, and ${limit} allowed`);
   }
