@@ -3,6 +3,7 @@
 import { arrangementsOf, extraTimeOf, mostInRoom } from '../model/arrangements';
 import type { Arrangements, Student } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
+import { listed } from './words';
 
 /** A phrase for each. The note is left out, since it is for invigilators only. */
 export function arrangementWords(arrangements: Arrangements): string[] {
@@ -16,6 +17,16 @@ export function arrangementWords(arrangements: Arrangements): string[] {
     reader && 'Reader',
     scribe && 'Scribe',
   ].filter((phrase) => typeof phrase === 'string');
+}
+
+/** A student's defaults, and a word of whatever else there is to look up. */
+export function arrangementsSummary(student: Student): string[] {
+  const papers = Object.keys(student.exams ?? {});
+  return [
+    ...arrangementWords(student),
+    ...(student.note ? ['Note'] : []),
+    ...(papers.length > 0 ? [`Differs for ${listed(papers, 'and', 3)}`] : []),
+  ];
 }
 
 /** What the student has in one exam, or empty. Nothing about rooms is said of an exam that has none. */

@@ -126,7 +126,12 @@ export function sentenceOf(rule: Rule, data: IndexedDataset): string {
   const sentence = partsOf(rule)
     .map((part) => (typeof part === 'string' ? part : filledIn(data, part, valueOf(rule, part.field))))
     .join('');
+  return namedStudentsOf(rule) ? `${sentence} (${forWhom(rule)})` : sentence;
+}
+
+/** `only for students 001 and 002`, of a rule about students. */
+export function forWhom(rule: Rule): string {
   const named = namedStudentsOf(rule);
-  if (!named) return sentence;
-  return `${sentence} (${named.size > 0 ? `only for ${studentList(Array.from(named, (id) => ({ id })))}` : 'for nobody'})`;
+  if (!named) return 'for everyone';
+  return named.size > 0 ? `only for ${studentList(Array.from(named, (id) => ({ id })))}` : 'for nobody';
 }

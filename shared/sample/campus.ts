@@ -37,6 +37,9 @@ export const ROOMS: Room[] = withRoomIds([
   { name: 'Quiet Room 1', seats: 12, building: 'Library', separate: true, invigilators: 1 },
   { name: 'Quiet Room 2', seats: 8, building: 'Library', separate: true, invigilators: 1 },
   { name: 'Quiet Room 3', seats: 6, building: 'Library', separate: true, invigilators: 1 },
+  { name: 'Study Office 1', seats: 1, building: 'Library', separate: true },
+  { name: 'Study Office 2', seats: 1, building: 'Library', separate: true },
+  { name: 'Study Office 3', seats: 1, building: 'Library', separate: true },
 ]);
 
 export const RULES: Rule[] = [

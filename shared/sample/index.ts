@@ -36,8 +36,11 @@ function coursesOf(department: Department, year: number, random: Random): Course
 
 function arrangementsOf(random: Random): Partial<Student> {
   const draw = random.fraction();
+  if (draw < 0.0005) return { extraTimePercent: 25, scribe: true };
+  if (draw < 0.001) return { restMinutesPerHour: 10, roomAtMost: 1, note: 'May bring food and a glucose meter' };
   if (draw < 0.008) return { extraTimePercent: 25, separateRoom: true };
   if (draw < 0.011) return { extraTimePercent: 50 };
+  if (draw < 0.013) return { extraTimePercent: 25, restMinutesPerHour: 10 };
   if (draw < 0.04) return { extraTimePercent: 25 };
   if (draw < 0.043) return { unavailable: [...FRIDAYS.map((date) => `${date}/3`), '2027-01-16'] };
   return {};
@@ -65,9 +68,11 @@ export function sampleDataset(): Dataset {
       const [{ prefix, neighbours }] = cohort.splice(random.below(cohort.length), 1);
       number += 1 + random.below(40);
       const id = `0${number}`;
-      students.push({ id, name: madeUpName(random), ...arrangementsOf(random) });
-      for (const course of choose(taught.get(prefix)!, taught.get(random.pick(neighbours))!, random))
-        course.students.push(id);
+      const student: Student = { id, name: madeUpName(random), ...arrangementsOf(random) };
+      const chosen = [...choose(taught.get(prefix)!, taught.get(random.pick(neighbours))!, random)];
+      for (const course of chosen) course.students.push(id);
+      // Whoever dictates has longer still in one paper.
+      students.push(student.scribe ? { ...student, exams: { [chosen[0].code]: { extraTimePercent: 50 } } } : student);
     }
     courses.push(...[...taught.values()].flat());
   });

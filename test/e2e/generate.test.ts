@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PRESETS } from '../../shared/model/combination';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { roomCountsOf } from '../../shared/rules/room-counts';
+import { countsToShow, roomCountsOf } from '../../shared/rules/room-counts';
 import { resolveTimetable } from '../../shared/timetable/resolve';
 import { days, example, people } from '../support/examples';
 import { measured } from '../support/timetables';
@@ -60,11 +60,12 @@ test('an officer generates, looks elsewhere meanwhile, stops, and continues', as
   const data = indexDataset((await app.call('datasets.open', sample)).dataset);
   const { timetable } = await app.call('timetables.open', { id: first.id, roomIds: true });
   const quality = measured(data, timetable);
+  const counts = roomCountsOf(resolveTimetable(data, timetable))!;
   const { clashes, backToBack, twoInADay, threeInADay, carterCost } = quality;
   expect(await region('Result').locator('dd').allTextContents()).toEqual([
     ...[clashes, backToBack, twoInADay, threeInADay].map(({ students }) => students.length.toLocaleString('en-GB')),
     carterCost.toFixed(2),
-    ...Object.values(roomCountsOf(resolveTimetable(data, timetable))!).map((count) => count.toLocaleString('en-GB')),
+    ...countsToShow(counts).map((name) => counts[name].toLocaleString('en-GB')),
   ]);
 
   await allow(1);

@@ -5,7 +5,7 @@ import { indexDataset } from '../../shared/model/indexed-dataset';
 import { loadNottingham } from '../support/universities';
 import { reference, referenceOrSkip } from '../support/reference';
 import { openApp } from './support/app';
-import { button, enter, goToStep, pasteExams, startRule, submit } from './support/screens';
+import { button, enter, goToStep, paste, startRule, submit } from './support/screens';
 
 const WORDS: Record<string, string> = {
   'same-period': 'in the same period',
@@ -54,7 +54,7 @@ test('Nottingham set up through the screens is what its set-up file describes', 
   const musts = wanted.rules.filter(({ must }) => must);
   for (const rule of musts) {
     const dialog = await startRule(page, WORDS[rule.kind]);
-    if ('exams' in rule) await pasteExams(page, rule.exams!);
+    if ('exams' in rule) await paste(page, 'Exams', rule.exams!);
     else await dialog.getByLabel('How firm').selectOption('Must');
     await submit(page, 'Add rule');
   }
@@ -63,7 +63,7 @@ test('Nottingham set up through the screens is what its set-up file describes', 
   expect(essentialsOf(await stored())).toEqual(essentialsOf(wanted));
 
   await startRule(page, WORDS['same-period']);
-  await pasteExams(page, ['M12353E1', 'M13369E1']);
+  await paste(page, 'Exams', ['M12353E1', 'M13369E1']);
   await submit(page, 'Add rule');
   const warning = page.getByRole('status').filter({ hasText: 'Proved impossible' });
   expect(await warning.textContent()).toMatch(/(M12353E1 and M13369E1|M13369E1 and M12353E1) .*student 0003586/);

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { periodsOf } from '../../shared/model/calendar';
 import { type App, openApp } from './support/app';
-import { button, enter, goToStep, openRow, pasteExams, pick, startRule, submit } from './support/screens';
+import { button, enter, goToStep, openRow, paste, pick, startRule, submit } from './support/screens';
 
 // One launch: each journey goes on from the one before, on the sample.
 
@@ -130,7 +130,7 @@ test('a room is added, ranked and closed for a morning; rules are written, and f
     .getByLabel('How firm')
     .selectOption('Prefer: high importance');
   await startRule(page, 'only in these rooms');
-  await pasteExams(page, ['RESIT1', 'HIST307']);
+  await paste(page, 'Exams', ['RESIT1', 'HIST307']);
   await pick(page, 'Rooms', 'Annexe');
   await app.checkAccessibility();
   await submit(page, 'Add rule');

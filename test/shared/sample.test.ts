@@ -23,7 +23,15 @@ test('it shows names in three scripts, cross-listed codes and arrangements', () 
     expect(sample.students.some(({ name }) => script.test(name!))).toBe(true);
   }
   expect(codesOf(data.exams[data.examIndex.get('COMP307')!])).toEqual(['MATH307', 'COMP307']);
-  for (const key of ['extraTimePercent', 'separateRoom', 'unavailable']) {
+  for (const key of [
+    'extraTimePercent',
+    'restMinutesPerHour',
+    'separateRoom',
+    'roomAtMost',
+    'scribe',
+    'exams',
+    'unavailable',
+  ]) {
     expect(sample.students.some((student) => key in student)).toBe(true);
   }
 });

@@ -1,9 +1,13 @@
 <script setup lang="ts">
-import { ArrowRight, ChevronDown, FileUp, UserPlus, Users } from '@lucide/vue';
+import { ArrowRight, ChevronDown, FileUp, ListChecks, UserPlus, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
+import { unusedPapers } from '../../../shared/dataset-edits/arrangements';
+import { arrangementsSummary } from '../../../shared/format/arrangements';
+import { listed } from '../../../shared/format/words';
 import type { Student } from '../../../shared/model/dataset';
 import { enrolmentCount } from '../../../shared/model/indexed-dataset';
+import { namedByAnyRule } from '../../../shared/model/named-students';
 import {
   ActionMenu,
   AppButton,
@@ -12,6 +16,7 @@ import {
   format,
   matching,
   type MenuItem,
+  NoticeBox,
   PageView,
   SearchBox,
   SegmentedControl,
@@ -21,6 +26,7 @@ import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
 import AddStudentDialog from './AddStudentDialog.vue';
 import { coursesByStudent } from '../../../shared/dataset-edits/enrolments';
+import ManyStudentsDialog from './ManyStudentsDialog.vue';
 import StudentPanel from './StudentPanel.vue';
 
 const FILTERS = [
@@ -35,11 +41,13 @@ const selected = useSelection('student');
 const query = ref('');
 const filter = ref<(typeof FILTERS)[number]['value']>('all');
 const adding = ref(false);
+const changing = ref(false);
 
 const students = computed(() => store.dataset.students);
 const courses = computed(() => store.dataset.courses);
 const taken = computed(() => coursesByStudent(courses.value));
 const chosen = computed(() => students.value.find(({ id }) => id === selected.value));
+const outdated = computed(() => students.value.filter((_, index) => unusedPapers(store.data, index).length > 0));
 const description = computed(() => {
   const enrolments = enrolmentCount(courses.value);
   return enrolments
@@ -55,12 +63,11 @@ function examCountOf({ id }: Student): number {
   return store.data.examsOfStudent[store.data.studentIndex.get(id)!].length;
 }
 
-function arrangementsOf({ extraTimePercent, separateRoom, needs, unavailable }: Student): string {
+function arrangementsOf(student: Student): string {
   return [
-    extraTimePercent && `+${extraTimePercent}% time`,
-    separateRoom && 'Separate room',
-    needs?.length && `Needs ${needs.join(', ')}`,
-    unavailable?.length && 'Barred times',
+    ...arrangementsSummary(student),
+    student.unavailable?.length && 'Barred times',
+    namedByAnyRule(store.data).has(student.id) && 'Own rule',
   ]
     .filter(Boolean)
     .join(' · ');
@@ -75,7 +82,8 @@ const rows = computed(() => {
   return matching(
     students.value.filter(keeps),
     query.value,
-    (student) => `${student.id} ${student.name ?? ''} ${student.campus ?? ''} ${codesOf(student)}`,
+    (student) =>
+      `${student.id} ${student.name ?? ''} ${student.campus ?? ''} ${codesOf(student)} ${arrangementsOf(student)}`,
   );
 });
 const columns = computed(() => {
@@ -90,8 +98,14 @@ const columns = computed(() => {
       sortBy: ({ campus }) => campus ?? '',
     },
     { key: 'exams', label: 'Exams', width: '72px', align: 'end', text: examCountOf, sortBy: examCountOf },
-    { key: 'courses', label: 'Courses', width: '6fr', text: codesOf },
-    { key: 'arrangements', label: 'Arrangements', width: '3fr', text: arrangementsOf },
+    { key: 'courses', label: 'Courses', width: filter.value === 'arrangements' ? '2fr' : '6fr', text: codesOf },
+    {
+      key: 'arrangements',
+      label: 'Arrangements',
+      width: filter.value === 'arrangements' ? '7fr' : '3fr',
+      text: arrangementsOf,
+      sortBy: arrangementsOf,
+    },
   ];
   return all.filter(
     ({ key }) => (key !== 'name' && key !== 'campus') || students.value.some((student) => student[key]),
@@ -115,6 +129,7 @@ function show(id: string): void {
       <ActionMenu label="Import" :items="imports"
         ><AppButton :icon="FileUp">Import<ChevronDown /></AppButton
       ></ActionMenu>
+      <AppButton :icon="ListChecks" @click="changing = true">Change many…</AppButton>
       <AppButton :icon="UserPlus" @click="adding = true">Add student</AppButton>
       <AppButton
         v-if="store.timetables.length === 0"
@@ -129,6 +144,17 @@ function show(id: string): void {
       <SegmentedControl v-model="filter" label="Show" :options="FILTERS" />
       <p class="tally" role="status">{{ format.plural(rows.length, 'student') }}</p>
     </template>
+    <NoticeBox v-if="outdated.length" class="outdated" tone="warning">
+      Students with arrangements for a paper that they do not sit:
+      {{
+        listed(
+          outdated.map(({ id }) => id),
+          'and',
+          4,
+        )
+      }}.
+      <template #actions><AppButton small @click="show(outdated[0].id)">Show the first</AppButton></template>
+    </NoticeBox>
     <VirtualTable
       v-if="students.length"
       label="Students"
@@ -149,6 +175,7 @@ function show(id: string): void {
       </template>
     </EmptyState>
     <AddStudentDialog v-if="adding" @added="show" @close="adding = false" />
+    <ManyStudentsDialog v-if="changing" :listed="rows" @close="changing = false" />
     <template #aside>
       <StudentPanel
         v-if="chosen"
@@ -160,3 +187,9 @@ function show(id: string): void {
     </template>
   </PageView>
 </template>
+
+<style scoped>
+.outdated {
+  margin: var(--space-2) var(--space-4) var(--space-2) 20px;
+}
+</style>

@@ -2,43 +2,43 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Course, Student } from '../../../shared/model/dataset';
-import {
-  CheckBox,
-  FormField,
-  IconButton,
-  ItemPicker,
-  NoticeBox,
-  NumberInput,
-  SidePanel,
-  SuggestInput,
-  TextInput,
-} from '../../ui';
+import { namedStudentsOf } from '../../../shared/model/named-students';
+import { sentenceOf } from '../../../shared/rules/sentences';
+import { CheckBox, FormField, IconButton, ItemPicker, SidePanel, SuggestInput, TextInput } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import FoldedSection from '../dataset/FoldedSection.vue';
-import { campusesIn, tagsIn } from '../dataset/names';
-import NamesField from '../dataset/NamesField.vue';
-import NoRoomNotice from '../dataset/NoRoomNotice.vue';
+import { campusesIn } from '../dataset/names';
 import { courseOptions } from '../dataset/options';
 import PanelSection from '../dataset/PanelSection.vue';
-import { patchOne } from '../../../shared/dataset-edits/patch';
+import { hasOneADay, withDefaults, withOneADay } from '../../../shared/dataset-edits/arrangements';
+import { patched } from '../../../shared/dataset-edits/patch';
 import RemovableRow from '../dataset/RemovableRow.vue';
 import { useDataset } from '../dataset/store';
 import TimesField from '../dataset/TimesField.vue';
-import { addEnrolment, removeEnrolment } from './actions';
+import { addEnrolment, removeEnrolment, replaceStudent } from './actions';
+import ArrangementFields from './ArrangementFields.vue';
+import StudentPapers from './StudentPapers.vue';
 import { removeStudent } from '../../../shared/dataset-edits/enrolments';
 
 const props = defineProps<{ student: Student; courses: Course[] }>();
 const store = useDataset();
 const others = computed(() => courseOptions(store.dataset.courses.filter((course) => !props.courses.includes(course))));
-const tags = computed(() => tagsIn(store.dataset));
 const campuses = computed(() => campusesIn(store.dataset));
-const lacksSeparateRoom = computed(
-  () => store.data.rooms.length > 0 && !store.data.rooms.some((room) => room.separate),
+const ownRules = computed(() =>
+  withOneADay(store.dataset.rules, props.student.id, false).filter((rule) =>
+    namedStudentsOf(rule)?.has(props.student.id),
+  ),
 );
 
 function change(what: string, changes: Partial<Student>): unknown {
-  const students = patchOne(store.dataset.students, props.student, changes);
-  return store.update(`Change the ${what} of student ${props.student.id}`, { students });
+  return replaceStudent(what, patched(props.student, changes));
+}
+
+function setOneADay(isWanted: boolean = false): unknown {
+  const { id } = props.student;
+  return store.update(`Change the exams a day of student ${id}`, {
+    rules: withOneADay(store.dataset.rules, id, isWanted),
+  });
 }
 
 function remove(): unknown {
@@ -68,25 +68,22 @@ function remove(): unknown {
       <ItemPicker label="Enrol in a course" :options="others" @pick="addEnrolment(student.id, $event)" />
     </PanelSection>
     <PanelSection title="Arrangements">
-      <FormField label="Extra time (%)" hint="Counts in clashes, end times and hours per day.">
-        <NumberInput
-          min="0"
-          max="200"
-          step="any"
-          placeholder="None"
-          :model-value="student.extraTimePercent"
-          @update:model-value="change('extra time', { extraTimePercent: $event || undefined })"
-        />
-      </FormField>
-      <CheckBox
-        label="Needs a separate room"
-        :model-value="student.separateRoom"
-        @update:model-value="change('room', { separateRoom: $event })"
+      <ArrangementFields
+        :arrangements="student"
+        :campus="student.campus"
+        @change="(changes, what) => replaceStudent(what, withDefaults(student, changes))"
       />
-      <NoticeBox v-if="student.separateRoom && lacksSeparateRoom" tone="warning">
-        No room is kept for this yet. Mark one as separate in
-        <RouterLink :to="store.pathTo('rooms')">Rooms</RouterLink>.
-      </NoticeBox>
+    </PanelSection>
+    <StudentPapers :student />
+    <PanelSection title="Times">
+      <CheckBox
+        label="At most one exam a day"
+        :model-value="hasOneADay(store.dataset.rules, student.id)"
+        @update:model-value="setOneADay"
+      />
+      <RouterLink v-for="(rule, index) in ownRules" :key="index" class="small" :to="store.pathTo('rules')">{{
+        sentenceOf(rule, store.data)
+      }}</RouterLink>
       <TimesField
         label="Barred dates or periods"
         description="Tick the times at which this student cannot sit an exam."
@@ -94,14 +91,7 @@ function remove(): unknown {
         @update:model-value="change('barred times', { unavailable: $event })"
       />
     </PanelSection>
-    <FoldedSection title="Kind of room and campus" :in-use="tags.length + campuses.length > 0">
-      <NamesField
-        label="Kind of room needed"
-        placeholder="Add one, such as step-free"
-        :suggestions="tags"
-        :model-value="student.needs"
-        @update:model-value="change('needs', { needs: $event })"
-      />
+    <FoldedSection title="Campus" :in-use="campuses.length > 0">
       <FormField label="Campus" hint="They sit only in its rooms.">
         <SuggestInput
           lazy
@@ -111,7 +101,6 @@ function remove(): unknown {
           @update:model-value="change('campus', { campus: $event })"
         />
       </FormField>
-      <NoRoomNotice :needs="student.needs" :campus="student.campus" :separate="student.separateRoom" />
     </FoldedSection>
   </SidePanel>
 </template>

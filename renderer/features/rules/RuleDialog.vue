@@ -2,13 +2,13 @@
 import { computed, shallowRef } from 'vue';
 import type { Rule } from '../../../shared/model/rule';
 import { CheckBox, FormField, ItemPicker, ModalDialog } from '../../ui';
-import { examOptions, roomOptions } from '../dataset/options';
+import { examOptions, roomOptions, studentOptions } from '../dataset/options';
 import { useDataset } from '../dataset/store';
 import TimesGrid from '../dataset/TimesGrid.vue';
 import { canCoverAll, missingFrom } from './edits';
 import RuleSentence from './RuleSentence.vue';
 import StrengthSelect from './StrengthSelect.vue';
-import { partsOf } from '../../../shared/rules/sentences';
+import { formOf, partsOf } from '../../../shared/rules/sentences';
 
 const props = defineProps<{ rule: Rule; isNew: boolean }>();
 const emit = defineEmits<{ save: [rule: Rule]; close: [] }>();
@@ -17,11 +17,13 @@ const draft = shallowRef(props.rule);
 
 const namesExams = partsOf(props.rule).some((part) => typeof part !== 'string' && part.type === 'exams');
 const exams = computed(() => ('exams' in draft.value ? draft.value.exams : undefined));
+const students = computed(() => ('students' in draft.value ? draft.value.students : undefined));
+const studentChoices = computed(() => studentOptions(store.data));
 const examChoices = examOptions(store.data);
 const roomChoices = roomOptions(store.data);
 const missing = computed(() => missingFrom(draft.value));
 
-function fill(field: 'exams' | 'rooms' | 'times', value: string[] | undefined): void {
+function fill(field: 'exams' | 'students' | 'rooms' | 'times', value: string[] | undefined): void {
   draft.value = { ...draft.value, [field]: value };
 }
 </script>
@@ -51,6 +53,20 @@ function fill(field: 'exams' | 'rooms' | 'times', value: string[] | undefined): 
         @update:model-value="fill('exams', $event)"
       />
     </FormField>
+    <CheckBox
+      v-if="formOf(rule.kind).group === 'Students'"
+      label="Only for some students"
+      :model-value="!!students"
+      @update:model-value="fill('students', $event ? [] : undefined)"
+    />
+    <ItemPicker
+      v-if="students"
+      label="Students"
+      placeholder="Type an ID or name, or paste a list of IDs"
+      :options="studentChoices"
+      :model-value="students"
+      @update:model-value="fill('students', $event)"
+    />
     <FormField v-if="'rooms' in draft" label="Rooms" group>
       <ItemPicker
         label="Rooms"

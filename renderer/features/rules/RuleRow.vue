@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { Trash2, TriangleAlert } from '@lucide/vue';
+import { Trash2, TriangleAlert, Users } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Rule } from '../../../shared/model/rule';
-import { sentenceOf } from '../../../shared/rules/sentences';
+import { formOf, sentenceOf } from '../../../shared/rules/sentences';
 import { listed } from '../../../shared/format/words';
 import { IconButton } from '../../ui';
 import { useDataset } from '../dataset/store';
@@ -25,6 +25,12 @@ const strays = computed(() => straysOf(rule.value, store.data));
         <TriangleAlert />Not in this dataset: {{ listed(strays, 'and') }}.
       </p>
     </div>
+    <IconButton
+      v-if="formOf(rule.kind).group === 'Students'"
+      :icon="Users"
+      label="Choose whom it binds"
+      @click="$emit('open')"
+    />
     <StrengthSelect v-model="rule" aria-label="How firm" />
     <IconButton :icon="Trash2" label="Remove rule" @click="$emit('remove')" />
   </li>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { namedStudentsOf } from '../../../shared/model/named-students';
 import type { Rule } from '../../../shared/model/rule';
-import { type Blank, filledIn, partsOf, valueOf } from '../../../shared/rules/sentences';
+import { type Blank, filledIn, forWhom, partsOf, valueOf } from '../../../shared/rules/sentences';
 import { ClockInput, NumberInput } from '../../ui';
 import { useDataset } from '../dataset/store';
 
@@ -49,6 +50,12 @@ function boundsOf({ type }: Blank): Record<string, number> {
       </button>
       <span v-else class="list truncate">{{ filledIn(store.data, part, valueOf(rule, part.field)) }}</span>
     </template>
+    <template v-if="onOpen && namedStudentsOf(rule)"
+      >{{ ', '
+      }}<button type="button" class="list" title="Change the students" @click="onOpen">
+        {{ forWhom(rule) }}
+      </button></template
+    >
   </p>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { DoorOpen, Landmark, Lock, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
+import { namedStudentsOf } from '../../../shared/model/named-students';
 import { DEFAULT_RULES, PAPER_RULES, type Rule } from '../../../shared/model/rule';
 import { isRunningCost, missingRunningCosts } from '../../../shared/model/running-costs';
 import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
@@ -33,7 +34,8 @@ const groups = computed(() => {
   const found = matching(
     entries,
     query.value,
-    ({ rule }) => `${sentenceOf(rule, store.data)} ${'exams' in rule ? rule.exams?.join(' ') : ''}`,
+    ({ rule }) =>
+      `${sentenceOf(rule, store.data)} ${'exams' in rule ? rule.exams?.join(' ') : ''} ${[...(namedStudentsOf(rule) ?? [])].join(' ')}`,
   );
   return GROUPS.map((name) => ({
     name,

@@ -1,5 +1,6 @@
 import { isAmong } from '../../../shared/model/calendar';
 import { isLink } from '../../../shared/model/links';
+import { namedStudentsOf } from '../../../shared/model/named-students';
 import type { Importance, Rule } from '../../../shared/model/rule';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { formOf } from '../../../shared/rules/sentences';
@@ -29,15 +30,17 @@ export function missingFrom(rule: Rule): string | undefined {
   if ('exams' in rule && rule.exams && rule.exams.length < (isLink(rule) ? 2 : 1)) {
     return isLink(rule) ? 'Choose at least two exams.' : 'Choose at least one exam.';
   }
+  if (namedStudentsOf(rule)?.size === 0) return 'Choose at least one student.';
   if ('times' in rule && rule.times.length === 0) return 'Tick at least one date or period.';
   if ('rooms' in rule && rule.rooms.length === 0) return 'Choose at least one room.';
   return undefined;
 }
 
-/** The exams, rooms and times that a rule names and this dataset lacks, as after carrying it over from last term. */
+/** The exams, students, rooms and times that a rule names and this dataset lacks, as after carrying it over from last term. */
 export function straysOf(rule: Rule, data: IndexedDataset): string[] {
   return [
     ...('exams' in rule ? (rule.exams ?? []).filter((code) => !data.examIndex.has(code)) : []),
+    ...[...(namedStudentsOf(rule) ?? [])].filter((id) => !data.studentIndex.has(id)),
     ...('rooms' in rule ? rule.rooms.filter((name) => !data.rooms.some((room) => room.name === name)) : []),
     ...('times' in rule ? rule.times.filter((time) => !data.periods.some((period) => isAmong(period, [time]))) : []),
   ];

@@ -43,11 +43,11 @@ export async function startRule(page: Page, words: string | RegExp): Promise<Loc
   return page.getByRole('dialog');
 }
 
-export async function pasteExams(page: Page, codes: string[]): Promise<void> {
-  await page.getByRole('combobox', { name: 'Exams' }).focus();
+export async function paste(page: Page, label: string, names: string[]): Promise<void> {
+  await page.getByRole('combobox', { name: label }).focus();
   await page.evaluate(`{
     const clipboardData = new DataTransfer();
-    clipboardData.setData('text', ${JSON.stringify(codes.join('\r\n'))});
+    clipboardData.setData('text', ${JSON.stringify(names.join('\r\n'))});
     document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
   }`);
 }

@@ -15,6 +15,13 @@ test('choosing an importance drops an exact weight, and a must keeps neither', (
   });
 });
 
+test('a rule flags the students who have gone, and is outdated when all have', () => {
+  const only = (...students: string[]): Rule => ({ kind: 'no-back-to-back', must: true, students });
+  const { id } = data.students[0];
+  expect(straysOf(only(id, 'gone'), data)).toEqual(['gone']);
+  expect([only(id, 'gone'), only('gone')].map((rule) => isOutdated(rule, data))).toEqual([false, true]);
+});
+
 test('a rule from last term is outdated only when too little of it is left', () => {
   const link = (...exams: string[]): Rule => ({ kind: 'same-day', must: true, exams });
   const fixed: Rule = { kind: 'allowed-periods', must: true, exams: ['MATH101'], times: ['2026-01-12'] };

@@ -15,6 +15,11 @@ const current = useTimetable();
 const leaving = shallowRef<Stay>();
 
 const place = computed(() => props.listing.period && { exam: props.listing.exam, period: props.listing.period });
+/** Rooms that are only for some students' arrangements come apart, since they do not split the exam. */
+const kinds = computed(() => [
+  { caption: '', stays: props.listing.rooms.filter(({ ordinary }) => ordinary) },
+  { caption: 'For students with arrangements', stays: props.listing.rooms.filter(({ ordinary }) => !ordinary) },
+]);
 const when = computed(() => {
   const { period, turns } = props.listing;
   if (turns === 1) return undefined;
@@ -29,13 +34,16 @@ const lacksSeats = computed(() =>
 
 <template>
   <PanelSection :title="sittingName(listing) || 'Rooms'" :hint="when">
-    <div v-for="use in listing.rooms" :key="use.room.name" class="row">
-      <bdi class="grow truncate" :title="roomName(use.room)">{{ roomName(use.room) }}</bdi>
-      <span class="muted figure">{{ format.plural(use.seats.length, 'seat') }}</span>
-      <AppButton v-if="current.editable" small :aria-label="`Change ${use.room.name}`" @click="leaving = use"
-        >Change…</AppButton
-      >
-    </div>
+    <template v-for="{ caption, stays } in kinds" :key="caption">
+      <p v-if="caption && stays.length" class="muted small">{{ caption }}</p>
+      <div v-for="use in stays" :key="use.room.name" class="row">
+        <bdi class="grow truncate" :title="roomName(use.room)">{{ roomName(use.room) }}</bdi>
+        <span class="muted figure">{{ format.plural(use.seats.length, 'seat') }}</span>
+        <AppButton v-if="current.editable" small :aria-label="`Change ${use.room.name}`" @click="leaving = use"
+          >Change…</AppButton
+        >
+      </div>
+    </template>
     <p v-if="listing.rooms.length === 0 && current.data.rooms.length > 0" class="muted">It has no room.</p>
     <AppButton v-if="current.editable && place && lacksSeats" small @click="findSeats(place)">Find seats</AppButton>
     <RoomDialog v-if="place && leaving" :place :stay="leaving" @close="leaving = undefined" />

@@ -55,7 +55,10 @@ const rows = computed(() => {
       const stays = plan.rooms.get(room)?.filter((stay) => stay.period === period) ?? [];
       const byExam = Map.groupBy(stays, (stay) => stay.exam);
       const sizeOf = (exam: Exam): number => byExam.get(exam)?.flatMap((stay) => stay.seats).length ?? 0;
-      return { period, exams: [...byExam.keys()], sizeOf, text: describe(room, period, stays) };
+      const { exams = [], guests = [] } = Object.groupBy(byExam.keys(), (exam) =>
+        byExam.get(exam)!.some(({ ordinary }) => ordinary) ? 'exams' : 'guests',
+      );
+      return { period, exams, guests, sizeOf, text: describe(room, period, stays) };
     }),
   }));
 });
@@ -95,8 +98,16 @@ function dragOf(exam: Exam, chip: HTMLElement): Drag {
             <bdi>{{ room.name }}</bdi>
             <div class="muted small">{{ factsOf(room) }}</div>
           </th>
-          <td v-for="({ period, exams, sizeOf, text }, column) in cells" :key="column" :data-drop="`${row} ${column}`">
+          <td
+            v-for="({ period, exams, guests, sizeOf, text }, column) in cells"
+            :key="column"
+            :data-drop="`${row} ${column}`"
+          >
             <ExamChips v-if="exams.length > 0" :exams :period :size-of />
+            <template v-if="guests.length > 0">
+              <div class="muted small">For arrangements</div>
+              <ExamChips :exams="guests" :period :size-of />
+            </template>
             <div v-if="text" class="muted small">{{ text }}</div>
           </td>
         </tr>

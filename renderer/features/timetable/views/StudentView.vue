@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
+import { arrangementsAndNote } from '../../../../shared/format/arrangements';
 import { hoursText, roomName, sittingName, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
@@ -28,6 +29,7 @@ const broken = computed(() => current.scores?.broken.filter(({ students }) => st
 const hasPlaces = computed(
   () => current.data.rooms.length > 0 || entries.value.some(({ exam }) => exam.mode !== 'room'),
 );
+const hasArrangements = computed(() => entries.value.some(({ exam }) => arrangementsAndNote(student.value, exam)));
 const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong(period, student.value.unavailable));
 
 function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string {
@@ -49,9 +51,6 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
         <bdi>{{ student.name ?? `Student ${student.id}` }}</bdi>
       </h2>
       <span v-if="student.name" class="muted figure">{{ student.id }}</span>
-      <StatusBadge v-if="student.extraTimePercent" tone="info">{{ student.extraTimePercent }}% extra time</StatusBadge>
-      <StatusBadge v-if="student.separateRoom" tone="info">Separate room</StatusBadge>
-      <StatusBadge v-if="student.needs?.length" tone="info">Needs {{ student.needs.join(', ') }}</StatusBadge>
       <StatusBadge v-if="student.campus" tone="neutral">{{ student.campus }}</StatusBadge>
       <span class="grow" />
       <ItemPicker label="Another student" :options @pick="view.showStudent" />
@@ -82,6 +81,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
             <th>Exam</th>
             <th>When</th>
             <th v-if="hasPlaces">Where</th>
+            <th v-if="hasArrangements">Arrangements</th>
             <th v-if="current.editable"><span class="visually-hidden">Change</span></th>
           </tr>
         </thead>
@@ -102,6 +102,9 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
               </div>
             </td>
             <td v-if="hasPlaces">{{ placeOf(exam, room, seat) }}</td>
+            <td v-if="hasArrangements" class="small">
+              <bdi>{{ arrangementsAndNote(student, exam) }}</bdi>
+            </td>
             <td v-if="current.editable" class="end">
               <AppButton small :aria-label="`Different sitting of ${code}`" @click="changing = exam"
                 >Different sitting…</AppButton

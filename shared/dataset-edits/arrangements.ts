@@ -1,0 +1,84 @@
+import { arrangementsOf, codesNotSat } from '../model/arrangements';
+import type { Arrangements, Student } from '../model/dataset';
+import { codesOf, type Exam, type IndexedDataset } from '../model/indexed-dataset';
+import type { Rule } from '../model/rule';
+import { coursesByStudent } from '../timetable/attendances';
+import { patched } from './patch';
+
+/** For each field, the value that takes it away. */
+export const NO_ARRANGEMENTS: Required<Arrangements> = {
+  extraTimePercent: 0,
+  restMinutesPerHour: 0,
+  separateRoom: false,
+  roomAtMost: 0,
+  needs: [],
+  reader: false,
+  scribe: false,
+  note: '',
+};
+const FIELDS = Object.keys(NO_ARRANGEMENTS) as (keyof Arrangements)[];
+
+/** The fields in which the first differs from the second. An absent one is the same as none. */
+export function differences(wanted: Arrangements, usual: Arrangements = {}): Arrangements {
+  const valueIn = (each: Arrangements, field: keyof Arrangements): unknown => each[field] ?? NO_ARRANGEMENTS[field];
+  const differing = FIELDS.filter(
+    (field) => JSON.stringify(valueIn(wanted, field)) !== JSON.stringify(valueIn(usual, field)),
+  );
+  return Object.fromEntries(differing.map((field) => [field, valueIn(wanted, field)]));
+}
+
+/** Changes what the student has in every paper that does not differ. */
+export function withDefaults(student: Student, changes: Arrangements): Student {
+  const entries = Object.entries(changes).map(([field, value]) => [field, value === 0 ? undefined : value]);
+  return patched(student, Object.fromEntries(entries));
+}
+
+export function withoutPapers(student: Student, codes: readonly string[]): Student {
+  const left = Object.entries(student.exams ?? {}).filter(([code]) => !codes.includes(code));
+  return patched(student, { exams: left.length > 0 ? Object.fromEntries(left) : undefined });
+}
+
+/** The code that the student knows the exam by, which stays theirs if its codes are separated. */
+export function ownCodeOf({ id }: Student, exam: Exam): string {
+  return (coursesByStudent(exam).get(id) ?? exam).code;
+}
+
+/** Changes what the student has in one exam. Only what then differs from their defaults is kept. */
+export function withPaper(student: Student, exam: Exam, changes: Arrangements): Student {
+  const own = differences({ ...arrangementsOf(student, exam), ...changes }, student);
+  const rest = withoutPapers(student, codesOf(exam));
+  return Object.keys(own).length > 0 ? { ...rest, exams: { ...rest.exams, [ownCodeOf(student, exam)]: own } } : rest;
+}
+
+/** Codes whose arrangements have no effect: the student does not sit them, or they are merged with one that has its own. */
+export function unusedPapers(data: IndexedDataset, student: number): string[] {
+  const { exams } = data.students[student];
+  if (!exams) return [];
+  const overruled = data.examsOfStudent[student].flatMap((exam) =>
+    codesOf(data.exams[exam])
+      .filter((code) => Object.hasOwn(exams, code))
+      .slice(1),
+  );
+  return [...codesNotSat(data, student), ...overruled];
+}
+
+/** Whom the rule gives at most one exam a day, as a must of their own. */
+function keptToOneADay(rule: Rule): string[] | undefined {
+  return rule.kind === 'max-per-day' && rule.max === 1 && rule.must ? rule.students : undefined;
+}
+
+export function hasOneADay(rules: readonly Rule[], id: string): boolean {
+  return rules.some((rule) => keptToOneADay(rule)?.includes(id));
+}
+
+/** All such students share one rule, which goes with the last of them. */
+export function withOneADay(rules: readonly Rule[], id: string, isWanted: boolean): Rule[] {
+  const shared = rules.find(keptToOneADay);
+  if (isWanted && !shared) return [...rules, { kind: 'max-per-day', max: 1, must: true, students: [id] }];
+  return rules.flatMap((rule) => {
+    const others = keptToOneADay(rule)?.filter((each) => each !== id);
+    if (!others) return rule;
+    const students = isWanted && rule === shared ? [...others, id] : others;
+    return students.length > 0 ? { ...rule, students } : [];
+  });
+}
