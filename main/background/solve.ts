@@ -8,16 +8,18 @@ import type { Limit } from '../../shared/solver/budget';
 import { beats, type Standing } from '../../shared/solver/construction/batch';
 import type { SearcherProxy } from '../../shared/solver/plan';
 import { solveInStages } from '../../shared/solver/stages';
+import { mend } from './mend';
 import { Threads } from './threads';
 
 /** Milliseconds of preparing that do not count against the time allowed, so that a short limit is left for the search. */
 const FREE_PREPARATION = 500;
 
 /** Makes a timetable, on every core. When the signal aborts, it gives the best so far. */
-export async function solve(
-  request: SolveRequest,
-  { onProgress, signal }: Controls<SolveProgress>,
-): Promise<SolveOutcome> {
+export function solve(request: SolveRequest, controls: Controls<SolveProgress>): Promise<SolveOutcome> {
+  return request.goal === 'mend' ? mend(request, (each) => searched(each, controls)) : searched(request, controls);
+}
+
+async function searched(request: SolveRequest, { onProgress, signal }: Controls<SolveProgress>): Promise<SolveOutcome> {
   const began = Date.now();
   const { settings } = request;
   const data = indexDataset(request.dataset);

@@ -3,7 +3,6 @@ import { counted, listed } from '../../shared/format/words';
 import { allAttendances } from '../../shared/timetable/attendances';
 import { changesLength, examChangesBetween, type Notice, noticesBetween } from '../../shared/timetable/changes';
 import { examWithCode, type ResolvedTimetable } from '../../shared/timetable/resolve';
-import { unresolvedIn } from '../../shared/timetable/unresolved';
 import type { TimetableRead } from '../importing/timetables/assemble';
 
 /** What `solve --from --json` adds to the verdict. */
@@ -31,7 +30,6 @@ export function mendingOf(from: TimetableRead, after: ResolvedTimetable): { mend
       `These exams have no length of their own, so moving them has changed it: ${listed(resized)}. Give them "minutes" in the set-up file.`,
     from.guessed.length > 0 &&
       `The earlier timetable does not say who sat ${listed(from.guessed)}, or in which seat, so late enrolments and changes of seat or sitting there are not among the notices. Give --from the seat list for those.`,
-    ...unresolvedIn(after).map(({ sentence }) => sentence),
   ].filter((warning) => warning !== false);
   const written = notices.map((each) => ({
     student: each.student.id,

@@ -5,6 +5,7 @@ import type { SolveReport, SolveRequest } from '../../shared/model/solving';
 import { diagnose } from '../../shared/rules/diagnose';
 import { type Unplaced, whyUnplaced } from '../../shared/rules/unplaced';
 import { resolveTimetable } from '../../shared/timetable/resolve';
+import { unresolvedIn } from '../../shared/timetable/unresolved';
 import { solve } from '../background/solve';
 import { loadDataset, loadTimetable, warned } from './dataset';
 import { mendingLines, mendingOf } from './mending';
@@ -53,7 +54,7 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
   await writeOutputs(options, loaded, timetable);
 
   const { mending, warnings = [] } = from ? mendingOf(from, timetable) : {};
-  loaded.warnings.push(...warned(warnings));
+  loaded.warnings.push(...warned([...warnings, ...unresolvedIn(timetable).map(({ sentence }) => sentence)]));
   const verdict = verdictOf(loaded, timetable, {
     obstacles: () => obstacles,
     unplaced: () => unplacedLines(data, whyUnplaced(timetable), settings.constructOnly),

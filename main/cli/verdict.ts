@@ -3,7 +3,7 @@ import type { Obstacle } from '../../shared/rules/diagnose';
 import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
 import { type QualityMeasure, qualityOf } from '../../shared/rules/quality';
 import { type RoomCounts, roomCountsOf } from '../../shared/rules/room-counts';
-import type { ResolvedTimetable } from '../../shared/timetable/resolve';
+import { conflictSittingsOf, type ResolvedTimetable } from '../../shared/timetable/resolve';
 import type { LoadedDataset } from './dataset';
 import { EXIT } from './exit';
 
@@ -25,6 +25,7 @@ export interface Verdict {
   students: number;
   /** How many students each affects. */
   quality: Record<QualityMeasure, number>;
+  conflictSittings: number;
   /** What it asks of rooms and staff. Null without rooms. */
   roomCounts: RoomCounts | null;
   rules: (Pick<Finding, 'kind' | 'title' | 'must' | 'points'> & { breaches: number; students: number })[];
@@ -37,8 +38,9 @@ export interface Reasons {
   unplaced: (codes: string[]) => string[];
 }
 
-export function provedSentence({ cause, remedy }: Obstacle): string {
-  return `Proved impossible: ${cause} ${remedy}`;
+export function provedSentence({ cause, remedy, avoidable }: Obstacle): string {
+  const otherwise = avoidable ? ' Or allow conflict sittings, with "conflictSittings": true in a set-up file.' : '';
+  return `Proved impossible: ${cause} ${remedy}${otherwise}`;
 }
 
 export function verdictOf({ data, warnings }: LoadedDataset, timetable: ResolvedTimetable, reasons: Reasons): Verdict {
@@ -63,6 +65,7 @@ export function verdictOf({ data, warnings }: LoadedDataset, timetable: Resolved
       twoInADay: twoInADay.students.length,
       threeInADay: threeInADay.students.length,
     },
+    conflictSittings: conflictSittingsOf(timetable).length,
     roomCounts: roomCountsOf(timetable),
     rules: findings.map(({ kind, title, must, count, students, points }) => ({
       kind,
@@ -86,19 +89,22 @@ function roomsLine(counts: RoomCounts): string {
 }
 
 export function summaryOf({ data }: LoadedDataset, verdict: Verdict): string[] {
-  const { exams, unplaced, quality, roomCounts, rules } = verdict;
-  const rooms = roomCounts ? [roomsLine(roomCounts)] : [];
+  const { exams, unplaced, quality, conflictSittings, roomCounts, rules } = verdict;
+  const counts = [
+    ...(conflictSittings > 0 ? [`Conflict sittings: ${figure(conflictSittings)}.`] : []),
+    ...(roomCounts ? [roomsLine(roomCounts)] : []),
+  ];
   const broken = rules.filter((rule) => rule.must && rule.breaches > 0).length;
   const placed = `${figure(exams - unplaced.length)} of ${counted(exams, 'exam')} placed`;
   const musts = broken === 0 ? 'every must holds' : `${counted(broken, 'must')} broken`;
   const headline = `${verdict.feasible ? 'Feasible' : 'Not feasible'}: ${placed}; ${musts}.`;
   const carter = `Carter's proximity cost: ${verdict.carterCost.toFixed(4)} per student.`;
-  if (data.dataset.calendar.kind === 'numbered') return [headline, ...rooms, carter];
+  if (data.dataset.calendar.kind === 'numbered') return [headline, ...counts, carter];
   return [
     headline,
     `Students with a clash: ${figure(quality.clashes)}; back-to-back: ${figure(quality.backToBack)}; ` +
       `two in a day: ${figure(quality.twoInADay)}; three in a day: ${figure(quality.threeInADay)}.`,
-    ...rooms,
+    ...counts,
     `Cost: ${counted(verdict.points, 'point')}.`,
     ...rules.filter((rule) => rule.points > 0).map((rule) => `  ${figure(rule.points).padStart(11)}  ${rule.title}`),
     carter,

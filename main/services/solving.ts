@@ -5,7 +5,7 @@ import type { Context } from './context';
 
 export function solvingHandlers({ store, jobs, background }: Context): Handlers<typeof solvingCalls> {
   return {
-    'solving.run': ({ job, datasetId, name, settings, start, specialSittingsFrom }) =>
+    'solving.run': ({ job, datasetId, name, settings, start, specialSittingsFrom, conflictSittings }) =>
       jobs.run(job, async (controls) => {
         const { dataset } = store.datasets.open(datasetId);
         // Taken now, so that the result is marked stale if the data is edited during the search.
@@ -13,7 +13,7 @@ export function solvingHandlers({ store, jobs, background }: Context): Handlers<
         const earlier =
           specialSittingsFrom === undefined ? store.timetables.list(datasetId).at(0)?.id : specialSittingsFrom;
         const request: SolveRequest = start
-          ? { dataset, settings, goal: start.goal, from: store.timetables.open(start.from).timetable }
+          ? { dataset, settings, goal: start.goal, from: store.timetables.open(start.from).timetable, conflictSittings }
           : {
               dataset,
               settings,

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
+import AppButton from './AppButton.vue';
 import FormField from './FormField.vue';
 import ModalDialog from './ModalDialog.vue';
 import { question } from './questions';
@@ -13,7 +14,7 @@ watch(question, (asked) => (text.value = asked?.field?.value ?? ''));
   <ModalDialog
     v-if="question"
     open
-    size="small"
+    :size="question.lines ? undefined : 'small'"
     :title="question.title"
     :description="question.message"
     :submit-label="question.action"
@@ -24,6 +25,13 @@ watch(question, (asked) => (text.value = asked?.field?.value ?? ''));
   >
     <template v-if="question.field" #default>
       <FormField :label="question.field.label"><TextInput v-model="text" maxlength="200" /></FormField>
+    </template>
+    <template v-else-if="question.lines" #default>
+      <p v-for="(line, index) in question.lines" :key="index">{{ line }}</p>
+    </template>
+    <template v-if="question.other" #footer>
+      <AppButton @click="question.answer(question.other)">{{ question.other }}</AppButton>
+      <span class="grow" />
     </template>
   </ModalDialog>
 </template>

@@ -23,7 +23,7 @@ export { default as TextInput } from './TextInput.vue';
 export { default as VirtualTable } from './VirtualTable.vue';
 export { pickFiles } from './files';
 export { format } from './format';
-export { askName, confirmAction } from './questions';
+export { askName, chooseAction, confirmAction } from './questions';
 export { matching } from '../../shared/format/search';
 export { attempt, messageOf, reportError, toast } from './toasts';
 export type { Column, MenuItem, Option, Tone } from './types';

@@ -3,6 +3,8 @@ import { shallowRef } from 'vue';
 interface Wording {
   title: string;
   message?: string;
+  /** Listed under the message. */
+  lines?: string[];
   /** The button that says yes, as a verb: `Delete`, `Rename`. */
   action: string;
   danger?: boolean;
@@ -10,6 +12,8 @@ interface Wording {
 
 export interface Question extends Wording {
   field?: { label: string; value: string };
+  /** A second way to go on. */
+  other?: string;
   answer: (text: string | null) => void;
 }
 
@@ -30,6 +34,12 @@ function ask(asked: Omit<Question, 'answer'>): Promise<string | null> {
 
 export async function confirmAction(wording: Wording): Promise<boolean> {
   return (await ask(wording)) !== null;
+}
+
+/** Null when cancelled. */
+export async function chooseAction(wording: Wording & { other: string }): Promise<'action' | 'other' | null> {
+  const answer = await ask(wording);
+  return answer === null ? null : answer === wording.other ? 'other' : 'action';
 }
 
 /** Gives the trimmed name, or null when cancelled. */

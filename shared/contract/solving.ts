@@ -20,6 +20,8 @@ export const solvingCalls = {
       name: nameSchema,
       settings: settingsSchema,
       start: z.object({ goal: z.enum(['improve', 'mend']), from: z.int() }).optional(),
+      /** For a mend: true gives conflict sittings first, and false gives none. When absent, the dataset decides. */
+      conflictSittings: z.boolean().optional(),
       /** Without `start`: the timetable whose special sittings are carried over. The newest when absent, and none when null. */
       specialSittingsFrom: z.int().nullable().optional(),
     }),

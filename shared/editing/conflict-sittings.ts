@@ -1,10 +1,13 @@
 // Where one student is all that stands in the way, the exam stays and the student moves.
 
+import type { Exam } from '../model/indexed-dataset';
+import { SPARE } from '../model/room-needs';
+import { measuresOf } from '../rules/quality';
 import { reseat } from '../seating/reseat';
 import { withSeats, withSpecials } from '../timetable/edit';
-import { conflictSittingsOf, groupsOf, type ResolvedTimetable, type Special } from '../timetable/resolve';
-import { diaryOf } from '../timetable/schedule';
-import { staysOf } from '../timetable/stays';
+import { conflictSittingsOf, type Group, groupsOf, type ResolvedTimetable, type Special } from '../timetable/resolve';
+import { diaryOf, type Sitting } from '../timetable/schedule';
+import { type RoomSeats, staysOf } from '../timetable/stays';
 import { wholeSittingOf } from '../timetable/surroundings';
 import { type Case, Rearranger, studentMustsOf, troubleIn } from './rearranging';
 import { isTimedSpecial } from './vacancies';
@@ -12,20 +15,26 @@ import { isTimedSpecial } from './vacancies';
 /** Seats that one round frees may help somebody in the next. */
 const MOST_ROUNDS = 3;
 
-/** Makes the change, and seats those whom it returns to the others. */
+/** Makes the change. Those who leave an exam's usual sitting give up their seat there, and those who return get one. */
 function exchanged(timetable: ResolvedTimetable, removed: Special[], added: Special[]): ResolvedTimetable {
   const { data } = timetable;
-  const isReplaced = ({ student, exam }: Special): boolean =>
-    added.some((other) => other.student === student && other.exam === exam);
-  const exams = [...new Set(removed.filter((special) => !isReplaced(special)).map(({ exam }) => exam))];
   const changed = withSpecials(timetable, removed, added);
-  if (exams.length === 0 || data.rooms.length === 0) return changed;
-  // The seats that they once had may have been given to others since.
-  const seats = exams.flatMap((exam) =>
-    groupsOf(changed, exam).map((group) => [group, staysOf(data, groupsOf(timetable, exam)[group.turn])] as const),
-  );
-  const times = seats.map(([group]) => wholeSittingOf(data)(group));
-  return reseat(withSeats(changed, new Map(seats)), times).timetable;
+  if (changed === timetable || data.rooms.length === 0) return changed;
+  const exams = [...new Set([...removed, ...added].map(({ exam }) => exam))];
+  const seats = new Map<Group, RoomSeats[]>();
+  const times: Sitting[] = [];
+  for (const group of exams.flatMap((exam) => groupsOf(changed, exam))) {
+    const earlier = groupsOf(timetable, group.exam)[group.turn];
+    const due = new Set([SPARE, ...group.students]);
+    const kept = staysOf(data, earlier)
+      .map(({ room, seats: held }) => ({ room, seats: held.filter(({ student }) => due.has(student)) }))
+      .filter(({ seats: held }) => held.length > 0);
+    seats.set(group, kept);
+    const known = new Set(earlier.students);
+    if (group.spare > earlier.spare || group.students.some((student) => !known.has(student)))
+      times.push(wholeSittingOf(data)(group));
+  }
+  return reseat(withSeats(changed, seats), times).timetable;
 }
 
 function isAlike(a: Special, b: Special): boolean {
@@ -88,4 +97,40 @@ export function withConflictSittings(
 /** Returns everyone who has a conflict sitting to the others. */
 export function withoutConflictSittings(timetable: ResolvedTimetable): ResolvedTimetable {
   return exchanged(timetable, conflictSittingsOf(timetable), []);
+}
+
+/** Takes back or retimes the conflict sittings of those who have one, and gives none to anybody else. */
+export function withConflictSittingsRevised(timetable: ResolvedTimetable): ResolvedTimetable {
+  return withConflictSittings(timetable, [...new Set(conflictSittingsOf(timetable).map(({ student }) => student))]);
+}
+
+/** The students for whom one of the exams is part of a broken must. */
+export function troubledBy(timetable: ResolvedTimetable, exams: readonly Exam[]): number[] {
+  const { data } = timetable;
+  const musts = studentMustsOf(data);
+  return [...new Set(exams.flatMap(({ students }) => students))].filter((index) => {
+    const [student, diary] = [data.students[index], diaryOf(timetable, index)];
+    const rest = diary.filter(({ exam }) => !exams.includes(exam));
+    return musts.some((count) => count(diary, student) > count(rest, student));
+  });
+}
+
+/**
+ * Moves the fewest exams of each student who has three in a day. No must asks for that, so these are special sittings of the
+ * officer's own, which are never taken back unasked.
+ */
+export function withDaysRelieved(timetable: ResolvedTimetable, students: readonly number[]): ResolvedTimetable {
+  const { data } = timetable;
+  const { threeInADay } = measuresOf(data);
+  const rearranger = new Rearranger(timetable, [...studentMustsOf(data), threeInADay]);
+  const given = students.flatMap((student) => {
+    const diary = diaryOf(timetable, student);
+    if (threeInADay(diary, data.students[student]) === 0) return [];
+    const specials = rearranger.rearrange({ student, diary, told: [], party: 1 }) ?? [];
+    // Only a conflict sitting may start late, since nothing else is judged again after a search.
+    return specials.some(({ period }) => period.within) ? [] : specials;
+  });
+  const replaced = given.flatMap(({ student, exam }) => timetable.special.get(student)?.get(exam.index) ?? []);
+  const own = given.map((special) => ({ ...special, conflict: false, note: 'Three exams in a day' }));
+  return exchanged(timetable, replaced, own);
 }

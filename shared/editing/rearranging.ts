@@ -2,6 +2,7 @@
 
 import type { Student } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { compareInTurn } from '../model/order';
 import { sum } from '../model/sum';
 import { type Check, checksOf } from '../rules/checks';
 import type { StudentScorer } from '../rules/students/scorer';
@@ -42,8 +43,6 @@ interface Plan {
   cost: Cost;
 }
 
-const compareCosts = (a: Cost, b: Cost): number => a.map((each, at) => each - b[at]).find((gap) => gap !== 0) ?? 0;
-
 /** The sittings of the first breach. */
 export function troubleIn(
   diary: Sitting[],
@@ -83,7 +82,7 @@ export class Rearranger {
       for (const moving of this.choices(own, [], count, new Set())) {
         const rest = own.diary.filter((sitting) => !moving.includes(sitting));
         const plan = this.plan(own, moving, rest);
-        if (plan && (!best || compareCosts(plan.cost, best.cost) < 0)) best = plan;
+        if (plan && (!best || compareInTurn(plan.cost, best.cost) < 0)) best = plan;
       }
     }
     for (const special of best?.specials ?? own.told) this.vacancies.take(special);
@@ -155,7 +154,7 @@ export class Rearranger {
       const points = this.pointsOf(own, diary) + sitting.period.penalty;
       return { time, diary, cost: [rank, alone, points, Math.abs(sitting.from - usual.from)] };
     });
-    return options.sort((a, b) => compareCosts(a.cost, b.cost));
+    return options.sort((a, b) => compareInTurn(a.cost, b.cost));
   }
 
   private pointsOf({ student }: Case, diary: Sitting[]): number {

@@ -41,3 +41,7 @@ export function hoursText({ date, time }: Formats, span: Span): string {
   const [start, end] = [0, minutes ?? 0].map((later) => time(timeOf(period.from + later)));
   return endDate === period.date ? `${start}–${end}` : `${start} to ${date(endDate)}, ${end}`;
 }
+
+export function specialName({ conflict, note }: { conflict?: boolean; note: string }): string {
+  return `${conflict ? 'Conflict' : 'Special'} sitting${note && `: ${note}`}`;
+}

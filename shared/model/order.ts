@@ -20,3 +20,8 @@ export function sortedByText<Item>(items: Iterable<Item>, textOf: (item: Item) =
     .sort((a, b) => compareKeys(a.key, b.key))
     .map(({ item }) => item);
 }
+
+/** Orders two lists of figures by the first in which they differ. */
+export function compareInTurn(a: readonly number[], b: readonly number[]): number {
+  return a.map((each, at) => each - b[at]).find((gap) => gap !== 0) ?? 0;
+}

@@ -36,10 +36,12 @@ export const DEFAULT_SETTINGS: Settings = {
 
 /**
  * `generate` starts from nothing but the special sittings of `from`; `fit` does too, and ends once every exam is placed. `improve`
- * goes on from `from`, and `mend` changes as little of it as it can. Both keep its pins.
+ * goes on from `from`, and `mend` changes as little of it as it can. Both keep its pins. `conflictSittings` tells
+ * `mend` to give those first, or to give none.
  */
 export type SolveRequest = { dataset: Dataset; settings: Settings } & (
-  { goal: 'generate' | 'fit'; from?: Timetable } | { goal: 'improve' | 'mend'; from: Timetable }
+  | { goal: 'generate' | 'fit'; from?: Timetable }
+  | { goal: 'improve' | 'mend'; from: Timetable; conflictSittings?: boolean }
 );
 
 export interface SolveProgress {

@@ -11,6 +11,7 @@ import { coverSheets, doorLists, labelSheets, registers, roomPacks } from './doc
 import { roomTimetables } from './documents/rooms';
 import { studentTimetables } from './documents/students';
 import { qualitySummary } from './documents/summary';
+import { supervisionList } from './documents/supervision';
 
 export interface CatalogueEntry {
   name: string;
@@ -121,6 +122,12 @@ const LISTED = {
     group: 'Office',
     description: 'The same for each start time, room by room. For staff only.',
     make: arrangementsBySitting,
+  },
+  supervision: {
+    name: 'Supervision list',
+    group: 'Office',
+    description: 'Who sits an exam at another time than the others, and when to supervise them. For staff only.',
+    make: supervisionList,
   },
   affected: {
     name: 'Students affected',

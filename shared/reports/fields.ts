@@ -1,5 +1,5 @@
 import { arrangementsAndNote } from '../format/arrangements';
-import { endDateOf, roomName, type Turn, turnText, WITHOUT_ROOM } from '../format/exams';
+import { endDateOf, roomName, specialName, type Turn, turnText, WITHOUT_ROOM } from '../format/exams';
 import type { Course, Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
 import { type Attendance, endOf, type Listing, type Timed } from '../timetable/attendances';
@@ -123,12 +123,7 @@ export function blank(label: string, share: number): Field<unknown> {
 
 /** What is different for this student in this exam, for staff; empty when nothing is. */
 export function arrangementOf({ exam, student, special }: Attendance): string {
-  return [
-    arrangementsAndNote(student, exam),
-    special && (special.note ? `Special sitting: ${special.note}` : 'Special sitting'),
-  ]
-    .filter(Boolean)
-    .join('; ');
+  return [arrangementsAndNote(student, exam), special && specialName(special)].filter(Boolean).join('; ');
 }
 
 export const arrangement: Field<Attendance> = { label: 'Arrangement', kind: 'text', share: 3, of: arrangementOf };

@@ -11,6 +11,7 @@ import {
   seatingText,
   sittingText,
   specialSittingsText,
+  specialText,
 } from './own-columns';
 import { joinList } from './spelling';
 
@@ -76,7 +77,7 @@ export function seatTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'seat', kind: 'number', of: ({ seat }) => seat },
       period,
       { label: 'note', kind: 'text', of: ({ special }) => special?.note ?? null },
-      { label: OWN_COLUMNS.special, kind: 'text', of: ({ special }) => special && 'yes' },
+      { label: OWN_COLUMNS.special, kind: 'text', of: ({ special }) => special && specialText(special) },
       { label: OWN_COLUMNS.emptySeats, kind: 'text', of: (row) => emptySeats.get(row) ?? null },
       endDate(timetable),
       timetable.divisions.size > 0 && { label: OWN_COLUMNS.sitting, kind: 'text', of: sittingText },

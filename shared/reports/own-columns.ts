@@ -9,7 +9,7 @@ import { LIMITS } from '../model/limits';
 import { sortedByText } from '../model/order';
 import { SPARE } from '../model/room-needs';
 import { type Attendance, type Listing, listingsOfExam } from '../timetable/attendances';
-import type { ResolvedTimetable } from '../timetable/resolve';
+import type { ResolvedTimetable, Special } from '../timetable/resolve';
 import { type Seat, seatCount, staysOf } from '../timetable/stays';
 import { chunksOf } from './document';
 import { joinList, splitList } from './spelling';
@@ -196,16 +196,31 @@ export function seatingIn(
   };
 }
 
+const CONFLICT = 'conflict';
+
+/** The `special` column of the seat list. */
+export function specialText({ conflict }: Special): string {
+  return conflict ? CONFLICT : 'yes';
+}
+
+export function isConflictText(text: string = ''): boolean {
+  return text.endsWith(CONFLICT);
+}
+
 /** The time, room and seat of each special sitting of the exam, in the order of the students' ids. */
 export function specialSittingsText({ data, specials }: ResolvedTimetable, exam: Exam): string | null {
   const own = [...specials.keys()].filter((special) => special.exam === exam);
   const inOrder = sortedByText(own, ({ student }) => data.students[student].id);
-  return joinList(inOrder.flatMap(({ period, room, seat }) => [timeText(period), roomText(room), seat ?? '-'])) || null;
+  const when = ({ period, conflict }: Special): string => timeText(period) + (conflict ? ` ${CONFLICT}` : '');
+  return joinList(inOrder.flatMap((each) => [when(each), roomText(each.room), each.seat ?? '-'])) || null;
 }
 
-export function specialSittingsIn(text: string): { time: WrittenTime; room: string | null; seat: number | null }[] {
+export function specialSittingsIn(
+  text: string,
+): { time: WrittenTime; conflict: boolean; room: string | null; seat: number | null }[] {
   return chunksOf(splitList(text), 3).map(([time, room = '', seat]) => ({
-    time: timeIn(time),
+    time: timeIn(time.replace(` ${CONFLICT}`, '')),
+    conflict: isConflictText(time),
     room: roomIn(room),
     seat: /^[1-9]\d*$/.test(seat) ? Number(seat) : null,
   }));

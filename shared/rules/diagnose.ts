@@ -21,13 +21,16 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
   }
   const checks = checksOf(data);
   const musts = studentMusts(checks);
-  const { obstacles, units } = withoutPeriod(data, checks);
+  // With conflict sittings, no student holds an exam to a time. Each must still fit all their own exams in.
+  const bind = !data.dataset.conflictSittings;
+  const { obstacles, units } = withoutPeriod(data, bind ? checks : checks.filter(({ reads }) => reads !== 'diary'));
   yield* obstacles;
   yield* tooFewSeats(data, units);
-  yield* contradictions(data, checks, units, musts);
+  yield* contradictions(data, checks, units, bind ? musts : []);
 
   const overloads = overloadedStudents(data, new Set(units.flatMap((unit) => unit.exams)), musts);
   yield* overloads;
+  if (!bind) return;
   // One student's exams all share a student too, and the plainer account is enough.
   const loads = overloads.flatMap(({ students }) => students.map((student) => data.timedExamsOfStudent[student]));
   const isOneLoad = ({ exams }: Obstacle): boolean => loads.some((load) => exams.every((exam) => load.includes(exam)));
@@ -35,7 +38,15 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
 }
 
 /** Proofs that the exams cannot all be placed. None is ever wrong; finding none does not show that they can. */
-export const diagnose = cached((data: IndexedDataset): Obstacle[] => [...obstaclesOf(data)]);
+export const diagnose = cached((data: IndexedDataset): Obstacle[] => {
+  const obstacles = [...obstaclesOf(data)];
+  if (data.dataset.conflictSittings || obstacles.every(({ students }) => students.length === 0)) return obstacles;
+  const standing = diagnose({ ...data, dataset: { ...data.dataset, conflictSittings: true } });
+  const stuck = new Set(standing.flatMap(({ exams }) => exams));
+  return obstacles.map((each) =>
+    each.students.length > 0 && !each.exams.some((exam) => stuck.has(exam)) ? { ...each, avoidable: true } : each,
+  );
+});
 
 /**
  * A lower bound on the exam days needed, taking the calendar's days from its first: any fewer are

@@ -1,7 +1,7 @@
 // All that the screens show of how a timetable stands, as plain data that can leave the thread that works it out.
 
 import type { IndexedDataset } from '../model/indexed-dataset';
-import type { ResolvedTimetable } from '../timetable/resolve';
+import { conflictSittingsOf, type ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, type Schedule, type Sitting } from '../timetable/schedule';
 import { type Unresolved, unresolvedIn } from '../timetable/unresolved';
 import { type Check, checksOf, type Demand, demandKey } from './checks';
@@ -46,6 +46,7 @@ export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, 
   gaps: (Affected & { days: number; label: string })[];
   /** Null without rooms. */
   roomCounts: RoomCounts | null;
+  conflictSittings: Affected;
   unresolved: Unresolved[];
 }
 
@@ -77,6 +78,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
   }
 
   const rules = findings.map(scoreOf);
+  const conflicted = conflictSittingsOf(timetable).map(({ student }) => student);
   const leftOut = Array.from(
     Map.groupBy(whyUnplaced(timetable), ({ obstacle }) => obstacle),
     ([obstacle, own]) => ({ obstacle, codes: own.map(({ exam }) => data.exams[exam].code) }),
@@ -98,6 +100,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
     seatsPerPeriod: quality.seatsPerPeriod,
     carterCost: quality.carterCost,
     roomCounts: roomCountsOf(timetable),
+    conflictSittings: { students: Int32Array.from(new Set(conflicted)).sort() },
     unresolved: unresolvedIn(timetable),
   };
 }

@@ -7,6 +7,8 @@ export interface Division {
   sittings: { students: number[]; spare: number }[];
   /** By student index, from 0. */
   turnOf: ReadonlyMap<number, number>;
+  /** For each sitting, those whom it lists who have a special sitting instead, and would return to it. */
+  away: number[][];
 }
 
 /** Each of the students due is in the sitting that lists them. Late enrolments and spare seats go to the emptiest. */
@@ -19,7 +21,8 @@ export function divisionOf(exam: Exam, due: readonly number[], lists: readonly (
   for (const student of due) if (!listed.has(student)) emptiest().students.push(student);
   for (let spare = 0; spare < exam.spare; spare++) emptiest().spare++;
   const turnOf = new Map(sittings.flatMap(({ students }, turn) => students.map((student) => [student, turn] as const)));
-  return { sittings, turnOf };
+  const away = lists.map((own) => own.filter((student) => !turnOf.has(student) && exam.students.includes(student)));
+  return { sittings, turnOf, away };
 }
 
 export function studentsWithIds(data: IndexedDataset, ids: readonly string[]): number[] {

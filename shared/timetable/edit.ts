@@ -76,7 +76,8 @@ function placeOf(timetable: ResolvedTimetable, exam: Exam): Place | undefined {
   const groups = groupsOf(timetable, exam);
   if (groups.length === 0) return undefined;
   const [{ period, pinned }] = groups;
-  const sittings = timetable.divisions.get(exam)?.sittings.map(({ students }) => students);
+  const division = timetable.divisions.get(exam);
+  const sittings = division?.sittings.map(({ students }, turn) => [...students, ...division.away[turn]]);
   return { period, rooms: groups.flatMap((group) => staysOf(timetable.data, group)), sittings, pinned };
 }
 

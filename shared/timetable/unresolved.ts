@@ -1,6 +1,8 @@
 // What a timetable says that no longer holds as it was written. It stays stored, and is flagged until the officer decides.
 
 import { counted, duration, periodName } from '../format/words';
+import { cached } from '../model/cached';
+import { overlap } from '../model/clock';
 import type { Placement, SpecialSitting } from '../model/timetable';
 import { lengthOf } from './attendances';
 import {
@@ -11,18 +13,28 @@ import {
   roomWithId,
   type Special,
 } from './resolve';
+import { diaryOf } from './schedule';
 
 export interface Unresolved {
-  kind: 'exam' | 'period' | 'room' | 'superseded' | 'special-ended' | 'special-period' | 'special-length' | 'carried';
+  kind:
+    | 'exam'
+    | 'period'
+    | 'room'
+    | 'superseded'
+    | 'special-ended'
+    | 'special-period'
+    | 'special-length'
+    | 'special-early'
+    | 'carried';
   sentence: string;
   /** The exam's code and the student's id, where the dataset still has them. */
   exam?: string;
   student?: string;
 }
 
-/** Whether `withoutUnresolved` settles it. The others need a new period or a length. */
+/** Whether `withoutUnresolved` settles it. The others need a new period or a length, or stand as a warning. */
 export function canDismiss({ kind }: Unresolved): boolean {
-  return kind !== 'special-period' && kind !== 'special-length';
+  return kind !== 'special-period' && kind !== 'special-length' && kind !== 'special-early';
 }
 
 function placementFlag({ data, placed }: ResolvedTimetable, placement: Placement): Unresolved | undefined {
@@ -44,18 +56,39 @@ function placementFlag({ data, placed }: ResolvedTimetable, placement: Placement
   return flag('room', `${code} had ${counted(lost.length, 'seat')} in a room that has been removed.`);
 }
 
-function specialFlags({ periodOf }: ResolvedTimetable, special: Special, record: SpecialSitting): Unresolved[] {
-  const { exam, period, room, carried } = special;
+/** Why a special sitting that was carried over no longer makes sense, to follow "but". */
+function doubtOf(timetable: ResolvedTimetable, { student, exam, period }: Special): string | undefined {
+  const [diary, usual] = [diaryOf(timetable, student), timetable.periodOf[exam.index]];
+  const own = diary.find((sitting) => sitting.exam === exam);
+  const clashing = own && diary.find((other) => other !== own && overlap(own, other));
+  if (clashing) return `now clashes with ${clashing.exam.code}`;
+  if (!usual || !period || usual.from < period.from) return undefined;
+  return usual.from === period.from
+    ? 'everyone else now sits it then too'
+    : `is now before the others (${periodName(usual)})`;
+}
+
+function specialFlags(timetable: ResolvedTimetable, special: Special, record: SpecialSitting): Unresolved[] {
+  const { exam, period, room, carried, conflict } = special;
   const { student } = record;
   const flag = (kind: Unresolved['kind'], what: string): Unresolved[] => [
-    { kind, sentence: `Student ${student}’s special sitting of ${exam.code} ${what}.`, exam: exam.code, student },
+    {
+      kind,
+      sentence: `Student ${student}’s ${conflict ? 'conflict' : 'special'} sitting of ${exam.code} ${what}.`,
+      exam: exam.code,
+      student,
+    },
   ];
   if (!period) return flag('special-period', 'was in a period that the calendar no longer has');
-  const usual = periodOf[exam.index] ?? null;
+  const usual = timetable.periodOf[exam.index] ?? null;
   const [length, usualLength] = [lengthOf(exam, period), lengthOf(exam, usual)];
   const others = usual ? `, and the others now sit it at ${periodName(usual)}` : '';
+  const doubt = carried && doubtOf(timetable, special);
+  const kept = `(${periodName(period)}) is kept from the timetable before${doubt ? `, but ${doubt}` : others}`;
+  const early = `(${periodName(period)}) is on an earlier day than the others’, so they see the paper first`;
   return [
-    ...(carried ? flag('carried', `(${periodName(period)}) is kept from the timetable before${others}`) : []),
+    ...(carried && !conflict ? flag('carried', kept) : []),
+    ...(conflict && usual && period.day < usual.day ? flag('special-early', early) : []),
     ...(record.room !== null && !room ? flag('room', 'was in a room that has been removed') : []),
     ...(length && usualLength && length !== usualLength
       ? flag(
@@ -70,9 +103,12 @@ function specialFlags({ periodOf }: ResolvedTimetable, special: Special, record:
 export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
   const { stored, specials } = timetable;
   const counting = new Set(specials.values());
+  const isDoubtful = cached((special: Special) => special.carried && !!doubtOf(timetable, special));
   const ended = stored.specialSittings.filter((record) => !counting.has(record));
   return [
-    ...[...specials].flatMap(([special, record]) => specialFlags(timetable, special, record)),
+    ...[...specials]
+      .sort(([a], [b]) => Number(isDoubtful(b)) - Number(isDoubtful(a)))
+      .flatMap(([special, record]) => specialFlags(timetable, special, record)),
     ...ended.map(({ student, exam }): Unresolved => ({
       kind: 'special-ended',
       sentence: `Student ${student} had a special sitting of ${exam}, and no longer takes it as an exam of its own.`,

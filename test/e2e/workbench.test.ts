@@ -62,7 +62,9 @@ async function solve(action: 'Improve' | 'Mend') {
   // Mending ends as soon as it can do no better.
   await app.page.getByRole('radio', { name: action === 'Mend' ? 'Quick' : 'My own time' }).click();
   if (action === 'Improve') await app.page.getByLabel('Time allowed').fill('1');
-  await submit(app.page, action);
+  if (action === 'Improve') return submit(app.page, action);
+  await button(app.page.getByRole('dialog'), action).click();
+  await button(app.page.getByRole('dialog'), /^Move [\d,]+ students/).click();
 }
 
 test('it is seen by day, room, department and student, and each count opens its students', async () => {

@@ -13,7 +13,7 @@ import { evaluate } from '../../shared/rules/evaluate';
 import { scoresOf } from '../../shared/rules/scores';
 import { allAttendances, type Attendance, attendancesOfStudent, endOf } from '../../shared/timetable/attendances';
 import { changesBetween, type Notice, noticesBetween } from '../../shared/timetable/changes';
-import type { ResolvedTimetable } from '../../shared/timetable/resolve';
+import { conflictSittingsOf, type ResolvedTimetable } from '../../shared/timetable/resolve';
 import { unresolvedIn } from '../../shared/timetable/unresolved';
 import { tinyDatasets } from '../support/arbitraries';
 import { temporaryFolder } from '../support/folders';
@@ -149,7 +149,8 @@ function expectNotices(published: ResolvedTimetable, file: Row[], timetable: Res
       .map(({ student, code }) => `${student.id} ${code}`)
       .sort();
   expect(told(changesBetween(published, timetable).notices)).toEqual(differing(file, rows));
-  if (file.length === 0) return;
+  // A file of which nothing still holds is refused.
+  if (!file.some((was) => rows.some((row) => keyOf(row) === keyOf(was)))) return;
   // The command line has only the old file, and today's data.
   const read = readTimetable({ name: 'old.csv', bytes: Buffer.from(csvOf(seatTable(published))) }, timetable.data);
   expect(told(noticesBetween(read.seatList(), allAttendances(timetable)))).toEqual(differing(file, rows));
@@ -168,26 +169,36 @@ function expectNothingLost(step: StepName, before: ResolvedTimetable, after: Res
       if (pinned) expect(after.periodOf[exam.index]).toEqual(period);
   }
   if (['rejoin', 'undo', 'redo', 'separate', 'noExam', 'merge', 'drop', 'enrol'].includes(step)) return;
-  const specials = new Set(was.filter((row) => row.special).map(keyOf));
+  const specials = new Set(was.filter((row) => row.special === 'yes').map(keyOf));
   expect(now.filter((row) => specials.has(keyOf(row)) && !row.special)).toEqual([]);
 }
 
 const step = fc.record({
   name: fc.oneof(
     fc.constantFrom(...STEPS),
-    fc.constantFrom<StepName>('special', 'mend', 'publish', 'move', 'pin', 'undo', 'merge', 'removePeriod'),
+    fc.constantFrom<StepName>(
+      'special',
+      'moveOntoAnother',
+      'mend',
+      'publish',
+      'move',
+      'pin',
+      'undo',
+      'merge',
+      'removePeriod',
+    ),
   ),
   picks: fc.array(fc.nat(99), { minLength: 4, maxLength: 4 }),
 });
 const weeks = fc.noBias(
   fc.record({
-    dataset: tinyDatasets({ exams: 5, students: 8, periods: 7, rules: 3 }),
+    dataset: tinyDatasets({ exams: 5, students: 8, periods: 7, rules: 3, conflictSittings: true }),
     steps: fc.array(step, { minLength: 1, maxLength: 24, size: 'max' }),
   }),
 );
 
 test('however data and timetable are changed, everything agrees on every attendance, and notices are the difference', async () => {
-  const seen = { notices: 0, flags: new Set<string>() };
+  const seen = { notices: 0, conflictSittings: 0, flags: new Set<string>() };
   await fc.assert(
     fc.asyncProperty(weeks, async ({ dataset, steps }) => {
       await using office = new Office(
@@ -213,12 +224,14 @@ test('however data and timetable are changed, everything agrees on every attenda
         expectNotices(office.published()!, published, timetable, rows);
         expectNothingLost(name, before, timetable);
         seen.notices += differing(published, rows).length;
+        seen.conflictSittings += conflictSittingsOf(timetable).length;
         for (const { kind } of unresolvedIn(timetable)) seen.flags.add(kind);
       }
     }),
     { seed: 1, numRuns: 80, endOnFailure: true },
   );
   expect(seen.notices).toBeGreaterThan(500);
+  expect(seen.conflictSittings).toBeGreaterThan(20);
   expect([...seen.flags]).toEqual(
     expect.arrayContaining(['exam', 'period', 'room', 'superseded', 'special-period', 'carried']),
   );

@@ -8,13 +8,14 @@ import { addStudent, enrol, removeStudent, withdraw } from '../../shared/dataset
 import { patchOne } from '../../shared/dataset-edits/patch';
 import { renameRoom } from '../../shared/dataset-edits/rooms';
 import { patchBetween } from '../../shared/timetable/patch';
+import { withConflictSittings, withDaysRelieved } from '../../shared/editing/conflict-sittings';
 import { previewOf } from '../../shared/editing/preview';
 import { changeRoom } from '../../shared/editing/rooms';
 import { withSpecialSitting } from '../../shared/editing/special-sittings';
 import { periodsOf, slotsOn } from '../../shared/model/calendar';
 import { minutesOf, timeOf } from '../../shared/model/clock';
 import type { Dataset } from '../../shared/model/dataset';
-import { type Exam, indexDataset } from '../../shared/model/indexed-dataset';
+import { type Exam, indexDataset, sharedStudents } from '../../shared/model/indexed-dataset';
 import { freeName } from '../../shared/model/library';
 import { withRoomIds } from '../../shared/model/room-ids';
 import type { Timetable } from '../../shared/model/timetable';
@@ -22,7 +23,7 @@ import { listingsOfExam } from '../../shared/timetable/attendances';
 import { withPins, withPlaces } from '../../shared/timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { withoutUnresolved } from '../../shared/timetable/unresolved';
-import { solveHere } from '../support/solving';
+import { mendHere, solveHere } from '../support/solving';
 
 export type Picks = number[];
 
@@ -58,6 +59,7 @@ const DATA_EDITS = {
     courses: changeCourses(courses, new Set([pick(courses, a).code]), { minutes: pick([undefined, 60, 90, 120], b) }),
   }),
   usualLength: (_, [a]) => ({ usualMinutes: pick([null, 60, 90], a) }),
+  conflictSittings: ({ conflictSittings }) => ({ conflictSittings: !conflictSittings }),
   expected: ({ courses }, [a, b]) => ({ courses: patchOne(courses, pick(courses, a), { expected: b % 6 }) }),
   arrangements: ({ students, courses }, [a, b, c]) => ({
     students: patchOne(students, pick(students, a), {
@@ -128,13 +130,19 @@ const DRAFT_EDITS = {
     exam.students.length > 0 &&
     withSpecialSitting(timetable, pick(exam.students, b), exam, {
       period: pick(timetable.data.periods, c),
-      room: pick([null, ...timetable.data.rooms], d),
+      room: exam.mode === 'room' ? pick([null, ...timetable.data.rooms], d) : null,
       note: pick(['', 'Away'], d),
     }),
   rejoin(timetable, _exam, [a]) {
     const special = pick([...timetable.specials.keys()], a);
     return !!special && withSpecialSitting(timetable, special.student, special.exam, null);
   },
+  moveOntoAnother(timetable, exam, [, b]) {
+    const other = pick([...sharedStudents(timetable.data, exam).keys()], b);
+    const period = other && timetable.periodOf[other.index];
+    return !!period && withConflictSittings(previewOf(timetable, [{ exam, period }]).after);
+  },
+  relieve: (timetable) => withDaysRelieved(timetable, [...timetable.data.students.keys()]),
   noted: (timetable) => withoutUnresolved(timetable),
 } satisfies Record<string, (timetable: ResolvedTimetable, exam: Exam, picks: Picks) => ResolvedTimetable | false>;
 
@@ -220,7 +228,9 @@ export class Office {
       timetables.update(draftId, { ...patchBetween(draft.stored, edited.stored), label: name });
       expect(timetables.open(draftId).timetable).toEqual(edited.stored);
     } else if (name === 'mend' || name === 'generate') {
-      const timetable = await solveHere(draft.data, { goal: name, from: draft.stored, steps: 3000, attempts: 3 });
+      const timetable = await (name === 'mend'
+        ? mendHere(draft.data, draft.stored)
+        : solveHere(draft.data, { goal: name, from: draft.stored, steps: 3000, attempts: 3 }));
       timetables.create(this.id, { name, timetable });
     } else if (name === 'publish') this.publishedId = timetables.publish(draftId).id;
     else {

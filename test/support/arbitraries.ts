@@ -34,6 +34,8 @@ export interface Tiny {
   roomKinds?: boolean;
   /** Exams that may have several sittings. */
   divisible?: boolean;
+  /** Some of the datasets allow conflict sittings. */
+  conflictSittings?: boolean;
 }
 
 const FIRST_DAY = dayOf('2027-01-11');
@@ -214,6 +216,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
       courses: fc.tuple(...codes.map(course)),
       calendar: fc.constant(calendar),
       usualMinutes: sometimes(6, fc.constantFrom(null, 90)),
+      ...(tiny.conflictSittings && { conflictSittings: sometimes(2, fc.constant(true)) }),
       rooms: fc.tuple(...names.map(room)),
       rules: fc.array(rulesOf(kinds, codes, times, names, ids), { maxLength: rules, size: 'max' }),
     });

@@ -1,5 +1,6 @@
-import type { IndexedDataset } from '../../shared/model/indexed-dataset';
-import { DEFAULT_SETTINGS, type Settings, type SolveRequest } from '../../shared/model/solving';
+import { mend } from '../../main/background/mend';
+import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
+import { DEFAULT_SETTINGS, type Settings, type SolveReport, type SolveRequest } from '../../shared/model/solving';
 import type { Timetable } from '../../shared/model/timetable';
 import type { SearcherProxy } from '../../shared/solver/plan';
 import { solveInStages } from '../../shared/solver/stages';
@@ -23,4 +24,14 @@ export async function solveHere(
     onPhase: () => {},
   });
   return timetable.stored;
+}
+
+/** Mend as the app runs it, with `solveHere` for its search. */
+export async function mendHere(data: IndexedDataset, from: Timetable, conflictSittings?: boolean): Promise<Timetable> {
+  const request = { dataset: data.dataset, settings: DEFAULT_SETTINGS, goal: 'mend', from, conflictSittings } as const;
+  const { timetable } = await mend(request, async (each) => ({
+    timetable: await solveHere(indexDataset(each.dataset), { goal: 'mend', from: each.from, steps: 3000, attempts: 3 }),
+    report: { seconds: 0 } as SolveReport,
+  }));
+  return timetable;
 }

@@ -1,10 +1,10 @@
 import { cached } from '../../../shared/model/cached';
-import type { Period } from '../../../shared/model/calendar';
+import { type Period, startingAt } from '../../../shared/model/calendar';
 import { dayOf, MINUTES_PER_DAY, minutesOf } from '../../../shared/model/clock';
 import type { Room } from '../../../shared/model/dataset';
 import { codesOf, type Exam, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { runFrom } from '../../../shared/model/sittings';
-import { emptySeatsIn, OWN_COLUMNS, sittingIn } from '../../../shared/reports/own-columns';
+import { emptySeatsIn, isConflictText, OWN_COLUMNS, sittingIn } from '../../../shared/reports/own-columns';
 import { joinList } from '../../../shared/reports/spelling';
 import { coursesByStudent, lengthOf } from '../../../shared/timetable/attendances';
 import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
@@ -95,7 +95,7 @@ export class Gathering {
     for (const name of unknown) this.strangeExams.add(quoted(name));
     this.hasUnplaced ||= !hasTime;
     const fates = exams.map((exam) => {
-      const period = hasTime ? this.periodAt(entry.when, exam) : null;
+      const period = hasTime ? this.startAt(entry.when, exam, isConflictText(own(OWN_COLUMNS.special))) : null;
       if (period?.start && entry.when.start && entry.when.start !== period.start) this.late.add(exam.code);
       const fate = entry.student
         ? this.addStudent(exam, period, entry, own)
@@ -108,6 +108,16 @@ export class Gathering {
 
   periodAt(when: When, exam?: Exam): Period | null {
     return this.find.period(when, exam?.minutes ?? null) ?? null;
+  }
+
+  /** Only a conflict sitting may start later than its period, which is then the one whose number is written. */
+  startAt(when: When, exam: Exam, isConflict: boolean): Period | null {
+    const { date, start, number = 0 } = when;
+    if (!isConflict || !start) return this.periodAt(when, exam);
+    const numbered: Period | undefined = this.data.periods[number - 1];
+    const period =
+      numbered?.start && numbered.date === date && numbered.start <= start ? numbered : this.periodAt(when, exam);
+    return period && startingAt(period, minutesOf(start));
   }
 
   roomNamed(name: string | null): Room | null {
@@ -178,7 +188,8 @@ export class Gathering {
     const [special, sitting] = [own(OWN_COLUMNS.special), sittingIn(own(OWN_COLUMNS.sitting))];
     const isSpecial = special === undefined ? note !== '' || null : special !== '';
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
-    this.studentRows.set(exam, rows.set(student, { student, exam, period, room, seat, note, isSpecial, sitting }));
+    const row = { student, exam, period, room, seat, note, conflict: isConflictText(special), isSpecial, sitting };
+    this.studentRows.set(exam, rows.set(student, row));
     return KEPT;
   }
 

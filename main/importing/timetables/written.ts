@@ -64,8 +64,13 @@ function addExamRow(written: WrittenTimetable, gathering: Gathering, code: strin
   const specials = specialSittingsIn(row.specials);
   if (specials.length !== (seating?.specials.length ?? 0)) written.lostSpecials.push(code);
   else {
-    for (const [at, { time, room, seat }] of specials.entries()) {
-      const place = { period: gathering.periodAt(time, exam), room: gathering.roomNamed(room), seat };
+    for (const [at, { time, conflict, room, seat }] of specials.entries()) {
+      const place = {
+        period: gathering.startAt(time, exam, conflict),
+        room: gathering.roomNamed(room),
+        seat,
+        conflict,
+      };
       written.specials.push({ student: seating!.specials[at], exam, ...place, note: '' });
     }
   }

@@ -19,7 +19,9 @@ const actions = useGenerate();
 
 const stored = computed(() => props.result.stored);
 const figures = computed(() => figuresOf(props.result));
-const earlier = computed(() => props.before && figuresOf(props.before));
+const earlier = computed(
+  () => props.before && new Map(figuresOf(props.before).map(({ label, value }) => [label, value])),
+);
 const problems = computed(() =>
   props.result.scores.broken.flatMap(({ title, examples }) =>
     problemLines(
@@ -76,13 +78,13 @@ const origin = computed(() => {
       }}.
     </NoticeBox>
     <dl class="columns">
-      <div v-for="({ label, value, list }, index) in figures" :key="label" class="tile">
+      <div v-for="{ label, value, list } in figures" :key="label" class="tile">
         <dt class="muted small">{{ label }}</dt>
         <dd class="figure">
           <RouterLink v-if="list" :to="store.pathTo(list)" :aria-label="`${label}: ${value}`">{{ value }}</RouterLink>
           <template v-else>{{ value }}</template>
-          <span v-if="earlier && earlier[index].value !== value" class="was muted small"
-            >was {{ earlier[index].value }}</span
+          <span v-if="earlier && (earlier.get(label) ?? '0') !== value" class="was muted small"
+            >was {{ earlier.get(label) ?? 0 }}</span
           >
         </dd>
       </div>

@@ -1,8 +1,12 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../../shared/reports/catalogue';
+import { usePrint } from './store';
 
 const model = defineModel<DocumentId>({ required: true });
-const groups = Map.groupBy(DOCUMENT_IDS, (id) => CATALOGUE[id].group);
+const print = usePrint();
+const isListed = (id: DocumentId): boolean => id !== 'supervision' || id === model.value || print.needsSupervision;
+const groups = computed(() => Map.groupBy(DOCUMENT_IDS.filter(isListed), (id) => CATALOGUE[id].group));
 </script>
 
 <template>

@@ -6,6 +6,8 @@ import { CATALOGUE, type DocumentId } from '../../../shared/reports/catalogue';
 import type { Choices } from '../../../shared/reports/choices';
 import { columnsInUse } from '../../../shared/reports/context';
 import { letterheadOf } from '../../../shared/reports/input';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
+import { supervisionsOf } from '../../../shared/timetable/supervision';
 import { analyse, useAnalysis } from '../../analysis';
 import type { PreviewPiece } from '../../analysis/analyses';
 import { call } from '../../api';
@@ -42,6 +44,9 @@ export const usePrint = defineStore('print', () => {
   /** What the chosen timetable is read against. */
   const data = computed(() => chosen.value && (chosen.value.frozen ? indexDataset(chosen.value.frozen) : store.data));
   const has = computed(() => data.value && columnsInUse(data.value));
+  const needsSupervision = computed(
+    () => !!data.value && supervisionsOf(resolveTimetable(data.value, chosen.value?.timetable)).length > 0,
+  );
   const listed = computed(() => CATALOGUE[documentId.value]);
   const today = useToday(() => {
     const { frozen, timetable } = chosen.value ?? {};
@@ -127,6 +132,7 @@ export const usePrint = defineStore('print', () => {
     earlierVersions,
     data,
     has,
+    needsSupervision,
     listed,
     warning,
     document,

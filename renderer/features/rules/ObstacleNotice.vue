@@ -2,8 +2,9 @@
 import { computed, ref } from 'vue';
 import { capitalised } from '../../../shared/format/words';
 import { analyse, useAnalysis } from '../../analysis';
-import { format, NoticeBox } from '../../ui';
+import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
+import { allowConflictSittings } from './conflict-sittings';
 
 const SHOWN_AT_FIRST = 3;
 const SHOWN_NEXT = 25;
@@ -20,8 +21,9 @@ const shown = ref(SHOWN_AT_FIRST);
 <template>
   <NoticeBox v-if="obstacles.length" tone="warning" title="Proved impossible: not every exam can be placed">
     <ul>
-      <li v-for="({ cause, remedy, step }, index) in obstacles.slice(0, shown)" :key="index">
-        {{ cause }} <strong>{{ remedy }}</strong>{{ ' ' }}
+      <li v-for="({ cause, remedy, step, avoidable }, index) in obstacles.slice(0, shown)" :key="index">
+        {{ cause }} <strong>{{ remedy }}{{ avoidable ? ' Or allow conflict sittings.' : '' }}</strong
+        >{{ ' ' }}
         <RouterLink v-if="$route.path !== store.pathTo(step)" :to="store.pathTo(step)"
           >Go to {{ capitalised(step) }}</RouterLink
         >
@@ -33,6 +35,13 @@ const shown = ref(SHOWN_AT_FIRST);
       </button>
       You can still generate: the other exams are placed.
     </p>
+    <template v-if="obstacles.some(({ avoidable }) => avoidable)" #actions>
+      <AppButton
+        title="As few students as possible then sit an exam at another time"
+        @click="allowConflictSittings(true)"
+        >Allow conflict sittings</AppButton
+      >
+    </template>
   </NoticeBox>
 </template>
 

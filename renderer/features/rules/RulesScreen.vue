@@ -5,10 +5,11 @@ import { namedStudentsOf } from '../../../shared/model/named-students';
 import { DEFAULT_RULES, PAPER_RULES, type Rule } from '../../../shared/model/rule';
 import { isRunningCost, missingRunningCosts } from '../../../shared/model/running-costs';
 import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
-import { ActionMenu, AppButton, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
+import { ActionMenu, AppButton, CheckBox, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import CarryOverDialog from '../institution/CarryOverDialog.vue';
+import { allowConflictSittings } from './conflict-sittings';
 import { isOutdated } from './edits';
 import ObstacleNotice from './ObstacleNotice.vue';
 import RuleChooser from './RuleChooser.vue';
@@ -115,6 +116,14 @@ function save(rule: Rule, index?: number): unknown {
         <li v-if="hasClashRule" class="row">
           <p class="grow">No student has two exams at once</p>
           <span class="always muted row"><Lock />Always</span>
+        </li>
+        <li v-if="hasClashRule" class="row">
+          <CheckBox
+            label="Allow conflict sittings"
+            hint="Where an exam cannot otherwise be placed, as few students as possible sit it at another time."
+            :model-value="!!store.dataset.conflictSittings"
+            @update:model-value="allowConflictSittings(!!$event)"
+          />
         </li>
         <RuleRow
           v-for="{ rule, index } in members"

@@ -12,6 +12,8 @@ import { useRun } from '../generate/run';
 import RunProgress from '../generate/RunProgress.vue';
 import TimeChoice from '../generate/TimeChoice.vue';
 import { nameAfter } from './actions';
+import { offerFor } from './conflict-sittings';
+import { chooseMend } from './mend-choice';
 import { useTimetable } from './store';
 
 export type Goal = 'improve' | 'mend';
@@ -53,8 +55,13 @@ async function start(): Promise<void> {
   if (!chosen || !from || !before) return;
   const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
   const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
-  const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
-  goal.value = made ? null : chosen;
+  const order = { name, settings, start: { goal: chosen, from: from.id } };
+  const hasChoice = chosen === 'mend' && (await offerFor(resolveTimetable(store.data, before), {}));
+  const giving = { ...order, name: nameAfter(from, 'conflict sittings'), conflictSittings: true };
+  const drafts = await run.start(hasChoice ? [giving, { ...order, conflictSittings: false }] : [order]);
+  goal.value = drafts.length > 0 ? null : chosen;
+  if (!mounted.value) return;
+  const made = drafts.length > 1 ? await chooseMend(lastPublished(store.timetables) ?? from, drafts) : drafts.at(0);
   if (!made) return;
   const { timetable: result } = await call('timetables.open', { id: made.id, roomIds: true });
   const { periodOf } = resolveTimetable(store.data, before);

@@ -2,7 +2,8 @@
 import { computed, ref } from 'vue';
 import { sittingsCounted } from '../../../shared/rules/scores';
 import { diaryOf } from '../../../shared/timetable/schedule';
-import { type Column, format, matching, ModalDialog, SearchBox, VirtualTable } from '../../ui';
+import { AppButton, type Column, format, matching, ModalDialog, SearchBox, VirtualTable } from '../../ui';
+import { giveConflictSittings } from './conflict-sittings';
 import { useTimetable } from './store';
 import { type StudentList, useView } from './view';
 
@@ -66,6 +67,10 @@ const columns: Column<number>[] = [
         @select="(index) => view.showStudent(students[index].id)"
       />
     </div>
+    <template v-if="list.trouble && listed.length > 0 && current.editable" #footer>
+      <AppButton @click="giveConflictSittings(listed, list.trouble)">Give them conflict sittings…</AppButton>
+      <span class="grow" />
+    </template>
   </ModalDialog>
 </template>
 

@@ -10,11 +10,14 @@ import { packedTimetable } from '../generate/results';
 import { useTimetable } from './store';
 import { faultsText } from './words';
 
-const LONGEST_STEM = 180;
+const LONGEST_STEM = 175;
 
 /** A name for a timetable made from another, such as `January (mended 2)`, that no other has. */
-export function nameAfter({ name }: TimetableSummary, how: 'copy' | 'improved' | 'mended'): string {
-  const stem = name.replace(/ \((copy|improved|mended)( \d+)?\)$/, '').slice(0, LONGEST_STEM);
+export function nameAfter(
+  { name }: TimetableSummary,
+  how: 'copy' | 'improved' | 'mended' | 'conflict sittings',
+): string {
+  const stem = name.replace(/ \((copy|improved|mended|conflict sittings)( \d+)?\)$/, '').slice(0, LONGEST_STEM);
   const taken = new Set(useDataset().timetables.map((each) => each.name));
   let free = `${stem} (${how})`;
   for (let count = 2; taken.has(free); count++) free = `${stem} (${how} ${count})`;

@@ -1,3 +1,4 @@
+import { withConflictSittingsRevised } from '../../../shared/editing/conflict-sittings';
 import type { Move } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
@@ -7,10 +8,11 @@ import type { Room } from '../../../shared/model/dataset';
 import type { Exam } from '../../../shared/model/indexed-dataset';
 import { reseat } from '../../../shared/seating/reseat';
 import { withPins, withPlaces } from '../../../shared/timetable/edit';
-import { groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
+import { conflictSittingsOf, groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { longestSitting } from '../../../shared/timetable/schedule';
 import { sameSeats, type Stay, staysOf } from '../../../shared/timetable/stays';
-import { confirmAction, format, toast } from '../../ui';
+import { chooseAction, confirmAction, format, toast } from '../../ui';
+import { type Offer, offerFor } from './conflict-sittings';
 import { confirmBreaking, useTimetable } from './store';
 
 // The edits that the screen offers. Those that can break a must ask first, and say whether they were made.
@@ -22,20 +24,53 @@ export async function confirmLengths(changes: readonly string[]): Promise<boolea
   );
 }
 
-export async function makeMoves({ moves, objections, lengthChanges, after }: Preview): Promise<boolean> {
+/** Conflict sittings for the students whose musts a move would break. */
+export async function offerAfter(preview: Preview): Promise<Offer | undefined> {
+  if (preview.objections.length === 0) return undefined;
+  return offerFor(preview.after, { exams: preview.moves.map(({ exam }) => exam.index) });
+}
+
+/** Whether to make a move that has objections, and with which conflict sittings. */
+async function agreeTo(preview: Preview): Promise<Offer | boolean> {
+  const { objections } = preview;
+  const offer = await offerAfter(preview);
+  if (!offer) return objections.length === 0 || confirmBreaking(objections, 'Move anyway');
+  const answer = await chooseAction({
+    title: 'This breaks a must',
+    message: `${objections.join(' ')} With conflict sittings:`,
+    lines: offer.lines,
+    action: `Move, and give ${offer.words}`,
+    other: 'Move anyway',
+  });
+  return answer === 'action' ? offer : answer === 'other';
+}
+
+export async function makeMoves(preview: Preview): Promise<boolean> {
   const current = useTimetable();
-  if (objections.length > 0 && !(await confirmBreaking(objections, 'Move anyway'))) return false;
-  if (!(await confirmLengths(lengthChanges))) return false;
-  current.edit(
-    `Move ${examList(
-      moves.map(({ exam }) => exam),
-      3,
-    )}`,
-    after,
-  );
+  const { moves, objections, lengthChanges } = preview;
+  const agreed = await agreeTo(preview);
+  if (!agreed || !(await confirmLengths(lengthChanges))) return false;
+  const label = `Move ${examList(
+    moves.map(({ exam }) => exam),
+    3,
+  )}`;
+  const asked = agreed === true ? preview.after : agreed.after;
+  const after = agreed === true && objections.length > 0 ? asked : withConflictSittingsRevised(asked);
+  if (agreed === true) current.edit(label, after);
+  else if (!(await current.editKnowingly(label, after))) return false;
+
   const [{ exam, period }, ...others] = moves;
   const rest = others.length > 0 ? `, and ${format.plural(others.length, 'other exam')} moved` : '';
-  toast(`${exam.code} is now in ${format.period(period)}${rest}.`, { tone: objections.length ? 'warning' : 'success' });
+  const given =
+    agreed === true ? '' : ` ${format.plural(agreed.students, 'student has', 'students have')} a conflict sitting.`;
+  const kept = new Set(after.specials.values());
+  const revised = conflictSittingsOf(asked).filter((special) => !kept.has(asked.specials.get(special)!)).length;
+  const taken =
+    revised > 0
+      ? ` ${format.plural(revised, 'conflict sitting is', 'conflict sittings are')} taken back or changed.`
+      : '';
+  const tone = agreed === true && objections.length > 0 ? 'warning' : 'success';
+  toast(`${exam.code} is now in ${format.period(period)}${rest}.${given}${taken}`, { tone });
   return true;
 }
 

@@ -15,6 +15,8 @@ export interface StudentList {
   students: ArrayLike<number>;
   /** What picks out the exams that put each student on the list: a scorer, or the exams' indexes. */
   because?: StudentScorer | ReadonlySet<number>;
+  /** What conflict sittings could put right for these students. */
+  trouble?: Count['trouble'];
 }
 
 const SETTLING_FRAMES = 5;
@@ -73,11 +75,12 @@ export const useView = defineStore('timetable-view', () => {
       title: `${title}: ${rule.title}`,
       students: rule.students,
       because: check.reads === 'diary' ? check.count : rule.exams,
+      trouble: check.reads === 'diary' && check.must ? 'musts' : undefined,
     };
   }
 
-  function listCount(title: string, { students, scorerIn }: Count): void {
-    list.value = { title, students, because: scorerIn(current.data) };
+  function listCount(title: string, { students, scorerIn, trouble }: Count): void {
+    list.value = { title, students, because: scorerIn(current.data), trouble };
   }
 
   function showStudent(id: string): void {

@@ -19,13 +19,16 @@ const MEASURES: [QualityMeasure, string][] = [
   ['threeInADay', 'with three in a day'],
 ];
 
+export const WITH_CONFLICT_SITTING = 'with a conflict sitting';
+
 export function isDated(data: IndexedDataset): boolean {
   return data.dataset.calendar.kind === 'dated';
 }
 
 export interface Count extends Affected {
   label: string;
-  scorerIn(data: IndexedDataset): StudentScorer;
+  scorerIn(data: IndexedDataset): StudentScorer | undefined;
+  trouble?: 'musts' | 'threeInADay';
 }
 
 export function gapsOf({ gaps, dated }: Scores): Count[] {
@@ -43,8 +46,13 @@ export function countsOf(scores: Scores): Count[] {
     ...scores[measure],
     label,
     scorerIn: (data) => measuresOf(data)[measure],
+    trouble: measure === 'clashes' ? 'musts' : measure === 'threeInADay' ? measure : undefined,
   }));
-  return scores.dated ? counts : [counts[0], { ...gapsOf(scores)[1], label: 'in adjacent periods' }];
+  const usual = scores.dated ? counts : [counts[0], { ...gapsOf(scores)[1], label: 'in adjacent periods' }];
+  const { students } = scores.conflictSittings;
+  return students.length > 0
+    ? [...usual, { students, label: WITH_CONFLICT_SITTING, scorerIn: () => undefined }]
+    : usual;
 }
 
 /** What keeps a timetable from being finished: `2 exams unplaced and 1 must broken`. */

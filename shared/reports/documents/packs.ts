@@ -157,10 +157,15 @@ function doorList(pack: Pack): DocumentPart {
   };
 }
 
+/** A label would show the whole room that its student has a special sitting. */
+function labelled({ attendances }: Pack): Attendance[] {
+  return attendances.filter(({ special }) => !special);
+}
+
 function deskLabels(pack: Pack): DocumentPart {
-  const { context, attendances } = pack;
+  const { context } = pack;
   const fields = [field.seat(context), ...field.student(context, 'public'), field.paper(context)[0]];
-  const table = listOf(pack, 'Desk labels', fields, attendances);
+  const table = listOf(pack, 'Desk labels', fields, labelled(pack));
   return { title: 'Desk labels', subtitle: captionOf(pack), tables: [{ ...table, layout: 'labels' }] };
 }
 
@@ -171,7 +176,12 @@ function documentOf(
   return (context) => ({
     title,
     parts: packsOf(context).flatMap((pack) =>
-      pieces.filter((piece) => piece !== doorList || onTheDoor(pack).length > 0).map((piece) => () => piece(pack)),
+      pieces
+        .filter(
+          (piece) =>
+            (piece !== doorList || onTheDoor(pack).length > 0) && (piece !== deskLabels || labelled(pack).length > 0),
+        )
+        .map((piece) => () => piece(pack)),
     ),
   });
 }

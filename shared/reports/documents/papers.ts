@@ -14,7 +14,7 @@ export interface RoomPaper extends Timed, Turn {
 
 /** The papers sat in one room, by time and then by code. */
 export function papersOf(attendances: readonly Attendance[]): RoomPaper[] {
-  const groups = Map.groupBy(attendances, ({ period, code }) => `${period?.index}/${code}`);
+  const groups = Map.groupBy(attendances, ({ period, code }) => `${period?.from}/${code}`);
   return Array.from(groups.values(), (group) => {
     const [{ exam, period, code, title }] = group;
     // A student with a special sitting may join any of the usual ones.

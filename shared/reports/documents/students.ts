@@ -40,6 +40,9 @@ function notesFor(formats: Formats, own: Attendance[]): string[] {
     ...own
       .filter((each) => each.special?.period)
       .map(({ code }) => `You sit ${code} by special arrangement, as shown here.`),
+    ...(own.some(({ special }) => special?.conflict)
+      ? ['Other candidates sit that paper at another time, so expect to be supervised in between.']
+      : []),
     ...own.filter((each) => !each.period).map(({ code }) => `${code} has no time yet. You will be told when it has.`),
   ];
 }

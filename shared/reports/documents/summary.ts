@@ -3,6 +3,7 @@ import { isRunningCost } from '../../model/running-costs';
 import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
 import { countsToShow, ROOM_COUNTS, type RoomCounts, roomCountsOf } from '../../rules/room-counts';
+import { conflictSittingsOf } from '../../timetable/resolve';
 import type { ReportContext } from '../context';
 import {
   type DocumentColumn,
@@ -37,6 +38,7 @@ function partOf(context: ReportContext): DocumentPart {
   const { data, timetable, formats } = context;
   const quality = qualityOf(timetable);
   const { findings, unplaced } = evaluate(timetable);
+  const conflicts = conflictSittingsOf(timetable).length;
   const roomCounts = roomCountsOf(timetable);
   // The running costs are told in counts of their own.
   const rules = findings.filter((each) => !isGraded(each) && (each.rule ? !isRunningCost(each.rule) : each.count > 0));
@@ -56,6 +58,7 @@ function partOf(context: ReportContext): DocumentPart {
     }),
     figures('Quality', {
       'Students with a clash': quality.clashes.students.length,
+      ...(conflicts > 0 && { 'Conflict sittings': conflicts }),
       ...(context.has.dates
         ? {
             'With exams back to back': quality.backToBack.students.length,

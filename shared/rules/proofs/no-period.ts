@@ -99,7 +99,7 @@ export function withoutPeriod(
     const singles = group.flatMap((exam) => unitOf([exam]));
     const exams = singles.flatMap((unit) => unit.exams);
     const shared = exams.length > 1 ? sharedStudents(data, exams) : [];
-    for (const obstacle of shared) obstacles.push(obstacle);
+    if (!data.dataset.conflictSittings) for (const obstacle of shared) obstacles.push(obstacle);
     if (shared.length > 0) continue;
     for (const unit of exams.length > 1 ? unitOf(exams) : singles) units.push(unit);
   }

@@ -15,6 +15,8 @@ export interface Obstacle {
   students: number[];
   /** The most of its exams whose absence it explains; any of them, when absent. */
   explains?: number;
+  /** It would not stand if the dataset allowed conflict sittings. */
+  avoidable?: boolean;
 }
 
 export function indexesOf(exams: readonly Exam[]): number[] {

@@ -37,6 +37,17 @@ function obstacleOf(data: IndexedDataset, overloads: Overload[]): Obstacle {
   };
 }
 
+/** Whether the overload stands though a conflict sitting may start straight after another paper, outside any period. */
+function standsAnyway({ periods }: IndexedDataset, { exams, rules }: Overload): boolean {
+  if (periods[0].date === null) return true;
+  const days = new Set(periods.map(({ day }) => day)).size;
+  return rules.some(({ rule }) => {
+    if (rule?.kind === 'max-per-day' || rule?.kind === 'max-in-days')
+      return rule.max === 1 || rule.max * days < exams.length;
+    return rule?.kind === 'no-back-to-back';
+  });
+}
+
 /** Students with more exams than the calendar and the musts leave room for. */
 export function overloadedStudents(
   data: IndexedDataset,
@@ -80,6 +91,7 @@ export function overloadedStudents(
     }
     if (limit.most < exams.length) overloads.push({ student, exams, ...limit, barred: barred.length > 0 });
   }
-  const alike = Map.groupBy(overloads, ({ most, rules: own }) => [most, own.map((must) => must.title)].join());
+  const standing = data.dataset.conflictSittings ? overloads.filter((each) => standsAnyway(data, each)) : overloads;
+  const alike = Map.groupBy(standing, ({ most, rules: own }) => [most, own.map((must) => must.title)].join());
   return [...alike.values()].map((own) => obstacleOf(data, own));
 }

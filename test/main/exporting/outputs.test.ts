@@ -48,7 +48,7 @@ test('an independent library reads the workbook: text as text, zeros kept, and r
   expect(Sheets.Seats['!autofilter']).toEqual({ ref: 'A1:K9' });
 });
 
-test.each(DOCUMENT_IDS)('%s is a workbook and a CSV too', async (document) => {
+test.each(DOCUMENT_IDS.filter((id) => id !== 'supervision'))('%s is a workbook and a CSV too', async (document) => {
   const context = awkwardContext({ earlier: awkwardContext({ version: 1 }, []) });
   const { Sheets, SheetNames } = XLSX.read((await make({ kind: 'documentWorkbook', document }, context)).bytes);
   const [first] = rowsOf(Sheets[SheetNames[0]], 3);

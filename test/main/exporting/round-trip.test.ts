@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fileOf } from '../../../main/exporting/outputs';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
+import { withConflictSittings } from '../../../shared/editing/conflict-sittings';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import type { ReportContext } from '../../../shared/reports/context';
@@ -94,4 +95,15 @@ test.each(['seatCsv', 'workbook'] as const)('a special sitting survives the %s',
   const context = withSpecialSitting();
   expect(context.timetable.stored.specialSittings).toHaveLength(1);
   expect(seats(await readBack(context, kind))).toEqual(seats(context.timetable.stored));
+});
+
+test.each(['examCsv', 'seatCsv', 'workbook'] as const)('conflict sittings survive the %s', async (kind) => {
+  const clashing = awkwardContext(
+    {},
+    AWKWARD_BOOKINGS.map((each) => ({ exam: each.exam, period: '2027-03-29/pm' })),
+  );
+  const { stored } = withConflictSittings(clashing.timetable);
+  expect(stored.specialSittings).toContainEqual(expect.objectContaining({ conflict: true }));
+  const read = await readBack(awkwardContext({ timetable: stored }), kind);
+  expect(new Set(read.specialSittings)).toEqual(new Set(stored.specialSittings));
 });

@@ -1,17 +1,27 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { withConflictSittings, withoutConflictSittings } from '../../../shared/editing/conflict-sittings';
+import { csvOf } from '../../../main/exporting/csv';
+import { readTimetable } from '../../../main/importing/command-line/read-timetable';
+import {
+  withConflictSittings,
+  withDaysRelieved,
+  withoutConflictSittings,
+} from '../../../shared/editing/conflict-sittings';
 import { previewOf } from '../../../shared/editing/preview';
 import { studentMustsOf } from '../../../shared/editing/rearranging';
 import { withSpecialSitting } from '../../../shared/editing/special-sittings';
 import type { GivenParts } from '../../../shared/model/dataset';
 import { indexDataset, isTooLong } from '../../../shared/model/indexed-dataset';
+import { examTable, seatTable } from '../../../shared/reports/lists';
 import { evaluate } from '../../../shared/rules/evaluate';
+import { reseat } from '../../../shared/seating/reseat';
 import { seat } from '../../../shared/seating/seat';
 import { allAttendances, attendancesOfStudent, endOf } from '../../../shared/timetable/attendances';
 import { changesBetween } from '../../../shared/timetable/changes';
+import { carriedOver } from '../../../shared/timetable/edit';
 import { conflictSittingsOf, type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
 import { addToDiary, diaryOf, type Sitting, sittingOf } from '../../../shared/timetable/schedule';
+import { unresolvedIn } from '../../../shared/timetable/unresolved';
 import { anyBookings, type Tiny, tinyDatasets } from '../../support/arbitraries';
 import { at, days, example, people } from '../../support/examples';
 
@@ -102,6 +112,34 @@ test('a conflict sitting is retimed when its student is barred from its day', ()
   expect(timesOf(after)).toEqual(['11 09:00-11:00', '13 09:00-11:00']);
 });
 
+test('a conflict sitting on an earlier day is flagged', () => {
+  const parts: GivenParts = { calendar: days(2, ['09:00']), rules: [{ kind: 'max-per-day', max: 1, must: true }] };
+  expect(unresolvedIn(withConflictSittings(clash(120, parts, ['x'], 1)))).toMatchObject([
+    { kind: 'special-early', student: 'x', sentence: expect.stringContaining('see the paper first') },
+  ]);
+});
+
+test('three in a day are relieved by one sitting, which is not taken back', () => {
+  const data = example({ A: ['x', 'a'], B: ['x', 'b'], C: ['x', 'c'] }, { rooms });
+  const after = withDaysRelieved(seat(data, at(data, { A: 0, B: 1, C: 2 })), [0, 1]);
+  expect(timesOf(after).map((time) => time.slice(0, 2))).toEqual(['11', '11', '12']);
+  expect([after.specials.size, evaluate(after).feasible]).toEqual([1, true]);
+  expect(withConflictSittings(after)).toBe(after);
+});
+
+test.each([
+  [{ A: 0, B: 4 }, 'and the others now sit it at Mon 11 Jan 09:00'],
+  [{ A: 2, B: 4 }, 'but everyone else now sits it then too'],
+  [{ A: 3, B: 4 }, 'but is now before the others (Tue 12 Jan 09:00)'],
+  [{ A: 0, B: 2 }, 'but now clashes with B'],
+])('a special sitting carried over to %o is flagged: %s', (places, words) => {
+  const data = example({ A: ['x', 'a'], B: ['x'] });
+  const sitting = { period: data.periods[2], room: null, note: '' };
+  const earlier = withSpecialSitting(seat(data, at(data, { A: 1, B: 5 })), 0, data.exams[0], sitting);
+  const [{ sentence }] = unresolvedIn(seat(data, at(data, places), carriedOver(earlier)));
+  expect(sentence).toContain(words);
+});
+
 const timetables = (tiny: Tiny) =>
   tinyDatasets({ exams: 5, students: 6, periods: 6, ...tiny }).chain((dataset) => {
     const data = indexDataset(dataset);
@@ -114,6 +152,8 @@ test('conflict sittings break no must, move nobody else, and make their students
     fc.property(timetables({}), ([dataset, bookings]) => {
       const data = indexDataset(dataset);
       const before = seat(data, bookings);
+      // Spare seats go to an exam's emptiest sitting, so they move when anyone leaves one, and may then find no room.
+      fc.pre([...before.divisions.keys()].every(({ spare }) => spare === 0));
       const after = withConflictSittings(before);
       const helped = new Set(conflictSittingsOf(after).map(({ student }) => student));
       given += helped.size;
@@ -138,6 +178,25 @@ test('conflict sittings break no must, move nobody else, and make their students
     { numRuns: 1500, seed: 14 },
   );
   expect(given).toBeGreaterThan(300);
+});
+
+test('a late start comes back from our own files, and seating again leaves it its seat', async () => {
+  let late = 0;
+  await fc.assert(
+    fc.property(timetables({}), ([dataset, bookings]) => {
+      const data = indexDataset(dataset);
+      const given = withConflictSittings(seat(data, bookings));
+      if (!given.groups.some(({ period }) => period.within)) return;
+      late++;
+      for (const table of [examTable(given), seatTable(given)]) {
+        const { timetable } = readTimetable({ name: 't.csv', bytes: Buffer.from(csvOf(table)) }, data);
+        expect(new Set(timetable.stored.specialSittings)).toEqual(new Set(given.stored.specialSittings));
+      }
+      if (evaluate(given).broken.length === 0) expect(reseat(given, given.groups).changed).toEqual([]);
+    }),
+    { numRuns: 2000, seed: 14 },
+  );
+  expect(late).toBeGreaterThan(50);
 });
 
 test('no choice of periods gives a student fewer conflict sittings', async () => {

@@ -140,7 +140,8 @@ describe('the whole timetable', () => {
   });
 });
 
-describe.each(DOCUMENT_IDS)('%s', (id) => {
+// The supervision list is absent from these timetables, and has tests of its own.
+describe.each(DOCUMENT_IDS.filter((id) => id !== 'supervision'))('%s', (id) => {
   const earlier = awkwardContext({ version: 1 });
 
   test('is marked, and keeps markup as text', () => {

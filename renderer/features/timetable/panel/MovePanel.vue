@@ -4,8 +4,10 @@ import { roomName, sittingName } from '../../../../shared/format/exams';
 import { examList } from '../../../../shared/format/words';
 import { dotted } from '../../../../shared/reports/document';
 import { type Listing, listingsOfExam } from '../../../../shared/timetable/attendances';
+import { useAnalysis } from '../../../analysis';
 import { format, SidePanel, StatusBadge } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
+import { offerAfter } from '../edits';
 import { useMove } from '../move';
 import { useTimetable } from '../store';
 import { linesOf, verdictOf } from '../words';
@@ -21,6 +23,8 @@ const listings = computed(() => {
   return preview ? listingsOfExam(preview.after, exam.value).filter(({ rooms }) => rooms.length > 0) : [];
 });
 const here = computed(() => move.cursor === move.home);
+const offered = useAnalysis(() => (here.value ? undefined : move.previews[move.cursor]), offerAfter);
+const offer = computed(() => (offered.value?.input === effect.value ? offered.value.output : undefined));
 
 function titleOf(listing: Listing): string {
   if (listing.turns > 1) return dotted(sittingName(listing), listing.period && format.period(listing.period));
@@ -47,6 +51,10 @@ function titleOf(listing: Listing): string {
       </p>
       <EffectLines v-else :lines="linesOf(current.timetable, effect, move.placed)" />
     </div>
+    <PanelSection v-if="offer" :title="`Move, and give ${offer.words}`">
+      <p v-for="line in offer.lines" :key="line">{{ line }}</p>
+      <p class="muted small">Drop it here to choose this.</p>
+    </PanelSection>
     <PanelSection v-for="listing in listings" :key="listing.turn" :title="titleOf(listing)">
       <p v-for="{ room, seats } in listing.rooms" :key="room.id" class="row">
         <bdi class="grow truncate">{{ roomName(room) }}</bdi><span class="muted figure">{{

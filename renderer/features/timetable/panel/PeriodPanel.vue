@@ -39,7 +39,7 @@ const columns: Column<Group>[] = [
 ];
 
 function listStudents(): void {
-  const all = current.timetable.groups.filter(({ period }) => period === props.period);
+  const all = current.timetable.groups.filter(({ period }) => period.id === props.period.id);
   const students = [...new Set(all.flatMap((group) => group.students))];
   view.list = { title: `Students in ${format.period(props.period)}`, students };
 }

@@ -34,25 +34,31 @@ function factsOf({ seats, campus, tags = [], reserved }: Room): string {
   return dotted(format.plural(seats, 'seat'), campus, tags.join(', '), reserved && 'reserved');
 }
 
-function describe(room: Room, period: Period, stays: Stay[]): string {
+function describe(room: Room, period: Period, all: Stay[]): string {
+  const { stays = [], late = [] } = Object.groupBy(all, (stay) => (stay.period.within ? 'late' : 'stays'));
+  const after = late.length > 0 && `${format.count(late.length)} starting later`;
   const students = stays.flatMap((stay) => studentsIn(stay.seats)).length;
-  if (stays.length === 0) return closureText(room, period);
+  if (stays.length === 0) return after || closureText(room, period);
   const seats = stays.reduce((sum, stay) => sum + stay.seats.length, 0);
   const helpers = helpersIn(current.data, stays);
   return dotted(
     `${format.count(seats)} of ${format.count(room.seats)}`,
     format.plural(invigilatorsFor(room, students), 'invigilator'),
     helpers > 0 && format.plural(helpers, 'reader or scribe', 'readers or scribes'),
+    after,
   );
 }
 
 const rows = computed(() => {
   const { data, groups } = current.timetable;
-  const plan = roomPlanOf({ data, groups: groups.filter(({ period }) => props.periods.includes(period)) });
+  const plan = roomPlanOf({
+    data,
+    groups: groups.filter(({ period }) => props.periods.includes(period.within ?? period)),
+  });
   return data.rooms.map((room) => ({
     room,
     cells: props.periods.map((period) => {
-      const stays = plan.rooms.get(room)?.filter((stay) => stay.period === period) ?? [];
+      const stays = plan.rooms.get(room)?.filter((stay) => stay.period.id === period.id) ?? [];
       const byExam = Map.groupBy(stays, (stay) => stay.exam);
       const sizeOf = (exam: Exam): number => byExam.get(exam)?.flatMap((stay) => stay.seats).length ?? 0;
       const { exams = [], guests = [] } = Object.groupBy(byExam.keys(), (exam) =>

@@ -2,13 +2,15 @@
 import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { arrangementsAndNote } from '../../../../shared/format/arrangements';
-import { hoursText, roomName, sittingName, WITHOUT_ROOM } from '../../../../shared/format/exams';
+import { hoursText, roomName, sittingName, specialName, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { checkOf } from '../../../../shared/rules/scores';
 import { attendancesOfStudent } from '../../../../shared/timetable/attendances';
 import { AppButton, EmptyState, format, ItemPicker, NoticeBox, StatusBadge } from '../../../ui';
 import { studentOptions } from '../../dataset/options';
+import { giveConflictSittings } from '../conflict-sittings';
 import { useTimetable } from '../store';
 import { useView } from '../view';
 import { type Day, daysOf } from './diary';
@@ -26,6 +28,10 @@ const entries = computed(() => attendancesOfStudent(current.timetable, index.val
 const byDay = computed(() => Map.groupBy(entries.value, ({ period }) => period?.day));
 const days = computed(() => daysOf(current.data.periods));
 const broken = computed(() => current.scores?.broken.filter(({ students }) => students.includes(index.value)));
+const trouble = computed(() => {
+  if (broken.value?.some((rule) => checkOf(current.data, rule).reads === 'diary')) return 'musts';
+  return current.scores?.threeInADay.students.includes(index.value) ? 'threeInADay' : undefined;
+});
 const hasPlaces = computed(
   () => current.data.rooms.length > 0 || entries.value.some(({ exam }) => exam.mode !== 'room'),
 );
@@ -59,6 +65,15 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
       <NoticeBox v-for="{ title } in broken" :key="title" tone="danger"
         >Broken for this student: {{ title }}.</NoticeBox
       >
+      <NoticeBox v-if="trouble && current.editable">
+        {{ trouble === 'musts' ? '' : 'This student has three exams in a day.' }} They could sit one at another time,
+        while the exam stays where it is.
+        <template #actions
+          ><AppButton small @click="giveConflictSittings([index], trouble)"
+            >Give a conflict sitting…</AppButton
+          ></template
+        >
+      </NoticeBox>
       <ol class="weeks plain-list figure small">
         <li v-for="day in days" :key="day.day" class="day stack tight" :class="{ closed: day.periods.length === 0 }">
           <span class="muted truncate">{{ day.label }}</span>
@@ -98,7 +113,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
               <StatusBadge v-else tone="danger">{{ special ? 'No time' : 'Unplaced' }}</StatusBadge>
               <div v-if="turns > 1" class="muted small">{{ sittingName({ turn, turns }) }}</div>
               <div v-if="special" class="muted small">
-                Special sitting<bdi v-if="special.note">: {{ special.note }}</bdi>
+                <bdi>{{ specialName(special) }}</bdi>
               </div>
             </td>
             <td v-if="hasPlaces">{{ placeOf(exam, room, seat) }}</td>

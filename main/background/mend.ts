@@ -1,0 +1,57 @@
+// A clash can be mended by moving an exam or by giving its few students a conflict sitting. The search does only the first.
+
+import { withConflictSittings, withConflictSittingsRevised } from '../../shared/editing/conflict-sittings';
+import { indexDataset } from '../../shared/model/indexed-dataset';
+import { compareInTurn } from '../../shared/model/order';
+import type { SolveOutcome, SolveRequest } from '../../shared/model/solving';
+import { sum } from '../../shared/model/sum';
+import { evaluate } from '../../shared/rules/evaluate';
+import { reseat } from '../../shared/seating/reseat';
+import { changesBetween, studentsToTell } from '../../shared/timetable/changes';
+import { conflictSittingsOf, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
+import { lacksSeats } from '../../shared/timetable/stays';
+
+type MendRequest = Extract<SolveRequest, { goal: 'improve' | 'mend' }>;
+
+/** Late enrolments are seated first, so that they can keep that seat for a paper straight after. */
+function conflictSittingsFirst(timetable: ResolvedTimetable): ResolvedTimetable | undefined {
+  const unseated = timetable.groups.filter((group) => lacksSeats(timetable.data, group));
+  const seated = reseat(timetable, unseated).timetable;
+  const given = withConflictSittings(seated);
+  return given === seated ? undefined : given;
+}
+
+/** Lower is better, and an earlier figure outweighs all that follow. */
+function standingOf(before: ResolvedTimetable, after: ResolvedTimetable): number[] {
+  const { unplaced, broken } = evaluate(after);
+  const told = studentsToTell(changesBetween(before, after).notices);
+  return [unplaced.length, sum(broken.map(({ count }) => count)), told, conflictSittingsOf(after).length];
+}
+
+/**
+ * Mends by conflict sittings as far as they go, or by moving exams alone, as the request says. Where it does not say and
+ * the dataset allows conflict sittings, it does both and keeps the one that changes less.
+ */
+export async function mend(
+  request: MendRequest,
+  search: (request: SolveRequest) => Promise<SolveOutcome>,
+): Promise<SolveOutcome> {
+  const mayGive = request.conflictSittings ?? !!request.dataset.conflictSittings;
+  const dataset = { ...request.dataset, conflictSittings: mayGive };
+  const data = indexDataset(dataset);
+  const before = resolveTimetable(data, request.from);
+  const given = mayGive ? conflictSittingsFirst(before) : undefined;
+  const starts = !given ? [withConflictSittingsRevised(before)] : request.conflictSittings ? [given] : [given, before];
+  const { seconds } = request.settings;
+  const settings = { ...request.settings, seconds: seconds && seconds / starts.length };
+
+  const outcomes: (SolveOutcome & { after: ResolvedTimetable })[] = [];
+  for (const { stored } of starts) {
+    const { timetable, report } = await search({ ...request, dataset, settings, from: stored });
+    const after = (mayGive ? withConflictSittings : withConflictSittingsRevised)(resolveTimetable(data, timetable));
+    outcomes.push({ timetable: after.stored, report, after });
+  }
+  const [first, second] = outcomes.length > 1 ? outcomes.map(({ after }) => standingOf(before, after)) : [];
+  const { timetable, report } = outcomes[Number(!!second && compareInTurn(second, first) < 0)];
+  return { timetable, report: { ...report, seconds: sum(outcomes.map((each) => each.report.seconds)) } };
+}

@@ -1,0 +1,55 @@
+import { roomName } from '../../../shared/format/exams';
+import { withChange } from '../../../shared/timetable/patch';
+import { type ResolvedTimetable, resolveTimetable, type Special } from '../../../shared/timetable/resolve';
+import { analyse } from '../../analysis';
+import type { Trouble } from '../../analysis/conflict-sittings';
+import { confirmAction, format, toast } from '../../ui';
+import { useTimetable } from './store';
+
+const MOST_NAMED = 6;
+
+/** Sittings that could be given, with the timetable that they make. */
+export interface Offer {
+  after: ResolvedTimetable;
+  students: number;
+  /** `2 a conflict sitting`, to follow "give". */
+  words: string;
+  /** Who sits what, when and where. */
+  lines: string[];
+}
+
+function lineOf({ data, periodOf }: ResolvedTimetable, { student, exam, period, room }: Special): string {
+  const when = period && format.period(period) + (period.within ? ', straight after their other paper' : '');
+  const isEarly = period && period.day < (periodOf[exam.index]?.day ?? -Infinity);
+  const where = room ? `, in ${roomName(room)}` : '';
+  return `${data.students[student].id} sits ${exam.code} at ${when}${where}${isEarly ? ', before the others' : ''}.`;
+}
+
+/** Undefined where nobody can be helped. */
+export async function offerFor(before: ResolvedTimetable, trouble: Trouble): Promise<Offer | undefined> {
+  const { data, stored } = before;
+  const change = await analyse([data.dataset, stored], (worker, keys) => worker.conflictSittingsFor(keys, trouble));
+  const after = resolveTimetable(data, withChange(stored, change));
+  const given = [...after.specials.keys()].filter(
+    ({ student, exam, period }) => before.special.get(student)?.get(exam.index)?.period !== period,
+  );
+  if (given.length === 0) return undefined;
+  const students = new Set(given.map(({ student }) => student)).size;
+  const lines = given.slice(0, MOST_NAMED).map((special) => lineOf(after, special));
+  if (given.length > MOST_NAMED) lines.push(`And ${format.count(given.length - MOST_NAMED)} more.`);
+  return { after, students, words: `${format.count(students)} a conflict sitting`, lines };
+}
+
+/** Says who would sit what when, and makes the edit if the officer agrees. */
+export async function giveConflictSittings(students: number[], why: 'musts' | 'threeInADay'): Promise<void> {
+  const current = useTimetable();
+  const before = current.timetable;
+  const offer = await offerFor(before, why === 'musts' ? { students } : { threeInADay: students });
+  if (current.timetable !== before) return;
+  if (!offer) return toast('No other time keeps every must and has a free seat.', { tone: 'warning' });
+  const left = students.length - offer.students;
+  const message = `Nobody else moves.${left > 0 ? ` No other time will do for ${format.plural(left, 'student')}.` : ''}`;
+  const action = `Give ${offer.words}`;
+  if (await confirmAction({ title: 'Conflict sittings', message, lines: offer.lines, action }))
+    current.edit(action, offer.after);
+}

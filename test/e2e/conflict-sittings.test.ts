@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { openStore } from '../../main/store';
+import type { IndexedDataset } from '../../shared/model/indexed-dataset';
+import type { Dataset } from '../../shared/model/dataset';
+import { seat } from '../../shared/seating/seat';
+import { at, days, example, people } from '../support/examples';
+import { openApp } from './support/app';
+import { addTimetable } from './support/printing';
+import { button, goToStep, pick, submit } from './support/screens';
+
+const parts = {
+  calendar: days(3, ['09:00+180', '13:00+180', '17:00+120']),
+  rooms: [
+    { name: 'Hall', seats: 80 },
+    { name: 'Annexe', seats: 10 },
+  ],
+};
+const examsWith = (late: string[]) => ({
+  ART101: { students: people('A', 30), minutes: 90 },
+  BIO110: { students: [...people('B', 20), ...late], minutes: 90 },
+  CHE120: { students: ['A1', 'A2', ...people('C', 10)], minutes: 120 },
+  DAN130: { students: ['A1', ...people('D', 10)], minutes: 120 },
+});
+
+/** A published timetable in which A1 has three exams on the first day, and then a change of its data. */
+function openWith(changes: Partial<Dataset>, data: IndexedDataset = example(examsWith([]), parts)) {
+  return openApp(async (folder) => {
+    const store = openStore(folder);
+    const { stored } = seat(data, at(data, { ART101: 0, BIO110: 0, CHE120: 1, DAN130: 2 }));
+    const { id, datasetId } = addTimetable(store, data.dataset, stored);
+    store.timetables.publish(id);
+    store.datasets.update(datasetId, store.datasets.open(datasetId).revision, 'Changes', changes);
+    await store.close();
+  });
+}
+
+test('conflict sittings are offered by Mend, for three in a day and in a move, and end on the supervision list', async () => {
+  await using app = await openWith({ courses: example(examsWith(['A5', 'A6']), parts).dataset.courses });
+  const { page } = app;
+  const see = (text: string | RegExp) => page.getByText(text).first().waitFor();
+  const find = (text: string) => pick(page, 'Find an exam, student or room', text);
+
+  await app.goto('/datasets/1/timetable');
+  await button(page, 'Mend…').click();
+  await button(page.getByRole('dialog'), 'Mend').click();
+  await see('Give 2 a conflict sitting: no exam moves, and 2 students must be told.');
+  await see('Move 22 students: 1 exam moves, and 22 students must be told.');
+  await app.screenshot('conflict-mend');
+  await submit(page, 'Give 2 a conflict sitting');
+  await see(/0 exams moved since .* and 2 students must be told/);
+  await page.getByRole('row', { name: /Students with a conflict sitting.*0.*2/ }).waitFor();
+  await app.screenshot('conflict-compare');
+  expect(await app.call('timetables.list', { datasetId: 1 })).toHaveLength(3);
+  await button(page, 'Open the mended draft').click();
+
+  await find('A1');
+  await see('This student has three exams in a day.');
+  await button(page, 'Give a conflict sitting…').click();
+  await see(/^A1 sits \w+ at .* Jan/);
+  await app.screenshot('conflict-relief');
+  await submit(page, 'Give 1 a conflict sitting');
+  await button(page, '0 with three in a day').waitFor();
+  await find('A5');
+  await page.getByRole('cell', { name: /10:30.12:00 Conflict sitting/ }).waitFor();
+  await app.screenshot('conflict-student');
+
+  await page.getByRole('radio', { name: 'Days', exact: true }).click();
+  await find('CHE120');
+  await button(page, 'Move').click();
+  const clashing = page.getByRole('option', { name: /11 Jan, 09:00.*Clashes with/ });
+  await clashing.hover();
+  await page.getByRole('heading', { name: /^Move, and give \d a conflict sitting/ }).waitFor();
+  await app.screenshot('conflict-preview');
+  await clashing.click();
+  await see(/^A2 sits \w+ at/);
+  await app.checkAccessibility();
+  await app.screenshot('conflict-move');
+  await button(page.getByRole('dialog'), /^Move, and give/).click();
+  await see(/CHE120 is now in .* a conflict sitting/);
+  await see('Complete');
+
+  await goToStep(page, 'Print');
+  await page.getByRole('radio', { name: 'Supervision list' }).check();
+  await page.frameLocator('iframe').first().getByText('09:00 to 10:30').first().waitFor();
+  await app.screenshot('conflict-supervision');
+});
+
+test('one press allows conflict sittings where they remove a proof', async () => {
+  await using app = await openWith({ rules: [{ kind: 'same-period', exams: ['ART101', 'CHE120'], must: true }] });
+  const { page } = app;
+  await app.goto('/datasets/1/rules');
+  await page.getByText('Or allow conflict sittings.').waitFor();
+  await app.checkAccessibility();
+  await app.screenshot('conflict-rules');
+  await button(page, 'Allow conflict sittings').click();
+  await page.getByText('Proved impossible').waitFor({ state: 'detached' });
+  expect(await page.getByRole('checkbox', { name: /^Allow conflict sittings/ }).isChecked()).toBe(true);
+  await goToStep(page, 'Print');
+  await page.getByRole('radio', { name: 'Arrangements' }).waitFor();
+  expect(await page.getByRole('radio', { name: 'Supervision list' }).count()).toBe(0);
+});

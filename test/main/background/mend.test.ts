@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import type { GivenParts } from '../../../shared/model/dataset';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { seat } from '../../../shared/seating/seat';
+import { attendancesOfStudent } from '../../../shared/timetable/attendances';
+import { changesBetween, studentsToTell } from '../../../shared/timetable/changes';
+import { conflictSittingsOf, resolveTimetable } from '../../../shared/timetable/resolve';
+import { at, days, example, people } from '../../support/examples';
+import { mendHere } from '../../support/solving';
+
+const parts: GivenParts = { calendar: days(3, ['09:00+180', '14:00+180']), rooms: [{ name: 'Hall', seats: 300 }] };
+
+/** Four exams in two periods, of which B and D each gain a student who has the other paper of that period. */
+async function afterLateClashes(allowed: boolean, choice?: boolean) {
+  const examsWith = (late: string[][]) => ({
+    A: { students: people('a', 150), minutes: 90 },
+    B: { students: [...people('b', 130), ...late[0]], minutes: 90 },
+    C: { students: people('c', 150), minutes: 120 },
+    D: { students: [...people('d', 133), ...late[1]], minutes: 120 },
+  });
+  const earlier = example(examsWith([[], []]), parts);
+  const told = seat(earlier, at(earlier, { A: 0, B: 0, C: 2, D: 2 }));
+  const data = example(examsWith([['a1'], ['c1']]), { ...parts, conflictSittings: allowed });
+  const after = resolveTimetable(data, await mendHere(data, told.stored, choice));
+  expect(evaluate(after).feasible).toBe(true);
+  return { after, toTell: studentsToTell(changesBetween(told, after).notices) };
+}
+
+test.each([
+  ['asked for', false, true],
+  ['allowed by the dataset', true, undefined],
+])('C8: two late clashes are mended by two conflict sittings, where those are %s', async (_, allowed, choice) => {
+  const { after, toTell } = await afterLateClashes(allowed, choice);
+  expect([toTell, conflictSittingsOf(after).length]).toEqual([2, 2]);
+  const [first, second] = attendancesOfStudent(after, after.data.studentIndex.get('a1') as number);
+  expect([second.period?.start, second.seat]).toEqual(['10:30', first.seat]);
+});
+
+test.each([
+  ['not allowed', false, undefined],
+  ['declined', true, false],
+])('C8: and by moving 265 students, where they are %s', async (_, allowed, choice) => {
+  const { after, toTell } = await afterLateClashes(allowed, choice);
+  expect([toTell, conflictSittingsOf(after).length]).toEqual([265, 0]);
+});
+
+test('an exam is moved where conflict sittings would spare nobody', async () => {
+  const data = example({ A: people('a', 9), B: ['a1', 'a2'] }, { ...parts, conflictSittings: true });
+  const after = resolveTimetable(data, await mendHere(data, seat(data, at(data, { A: 0, B: 0 })).stored));
+  expect([evaluate(after).feasible, conflictSittingsOf(after)]).toEqual([true, []]);
+});
+
+test('a later mend leaves a conflict sitting as it was told, and takes it back once its clash has gone', async () => {
+  const { after } = await afterLateClashes(true);
+  const again = resolveTimetable(after.data, await mendHere(after.data, after.stored, false));
+  expect(changesBetween(after, again).notices).toEqual([]);
+
+  const exams = Object.fromEntries(after.data.dataset.courses.map(({ code, ...course }) => [code, course]));
+  const [{ exam: moved }] = conflictSittingsOf(after).filter(({ period }) => period?.within);
+  const other = moved.code === 'A' ? 'B' : 'A';
+  const students = exams[other].students.filter((id) => id !== 'a1');
+  const data = example({ ...exams, [other]: { ...exams[other], students } }, parts);
+  const last = resolveTimetable(data, await mendHere(data, after.stored));
+  expect(last.stored.specialSittings.map(({ student }) => student)).toEqual(['c1']);
+  expect(evaluate(last).feasible).toBe(true);
+});
