@@ -1,0 +1,12 @@
+import type { Student } from './dataset';
+
+const SUFFIX = /[\s,]+(jn?r|sn?r|ii|iii|iv)\.?$/i;
+
+/**
+ * What stands before a comma, or else the last word: `de la Cruz, Ana` and `Ana Cruz` are both taken as they are meant.
+ * A name in one piece, such as `王伟`, is given whole. Empty for a student without a name.
+ */
+export function surnameOf({ name = '' }: Pick<Student, 'name'>): string {
+  const plain = name.trim().replace(SUFFIX, '');
+  return plain.includes(',') ? plain.split(',')[0].trim() : plain.split(/\s+/).at(-1)!;
+}
