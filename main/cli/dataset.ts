@@ -12,7 +12,7 @@ import { readSol } from '../importing/benchmarks/sol';
 import type { ReadOptions } from '../importing/command-line/options';
 import { readTimetable } from '../importing/command-line/read-timetable';
 import { decodeText } from '../importing/decoding/text';
-import { applySetup } from '../importing/setup/apply';
+import { applySetup, roomsIn } from '../importing/setup/apply';
 import type { TimetableRead } from '../importing/timetables/assemble';
 import { loadFile, loadInputs, withInputOptions } from './inputs';
 
@@ -69,7 +69,7 @@ function withCalendar(dataset: Dataset, { periods, setup }: DatasetOptions): { d
 }
 
 export function loadDataset(inputs: string[], options: DatasetOptions): LoadedDataset {
-  const read = loadInputs(inputs, options);
+  const read = loadInputs(inputs, options, options.setup ? roomsIn(loadText(options.setup)) : []);
   warned(read.warnings);
   const isItc = read.format === 'itc2007';
   if (isItc && (options.periods ?? options.setup) !== undefined) {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { NamedFile } from '../../shared/contract/call';
+import type { GivenRoom } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import { isSystemFile, KINDS } from '../../shared/model/importing';
 import { checkFileSize } from '../importing/decoding/limits';
@@ -78,9 +79,9 @@ function filesAt(path: string, warnings: string[]): string[] {
   return [path, ...courses.filter((each) => existsSync(each)).slice(0, 1)];
 }
 
-export function loadInputs(paths: string[], options: ReadOptions = {}): Inputs {
+export function loadInputs(paths: string[], options: ReadOptions = {}, rooms?: GivenRoom[]): Inputs {
   const warnings: string[] = [];
   const distinct = new Map(paths.flatMap((path) => filesAt(path, warnings)).map((path) => [resolve(path), path]));
-  const inputs = readInputs([...distinct.values()].map(loadFile), options);
+  const inputs = readInputs([...distinct.values()].map(loadFile), options, rooms);
   return { ...inputs, warnings: [...inputs.warnings, ...warnings] };
 }

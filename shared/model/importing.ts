@@ -37,7 +37,13 @@ export const ROLE_LABELS = {
   sittings: 'Most sittings',
   lecturers: 'Lecturers',
   'extra-time': 'Extra time',
+  'rest-breaks': 'Rest breaks',
   'own-room': 'Separate room',
+  reader: 'Reader',
+  scribe: 'Scribe',
+  computer: 'Computer',
+  arrangements: 'Any arrangements',
+  amount: 'Amount of the arrangement',
   barred: 'Barred dates',
   needs: 'Student’s room needs',
   campus: 'Campus',
@@ -63,7 +69,18 @@ export type Role = keyof typeof ROLE_LABELS;
 export const ROLES = Object.keys(ROLE_LABELS) as Role[];
 
 export const EXAM_DETAILS = ['title', 'department', 'duration', 'mode', 'exam-needs', 'sittings', 'lecturers'] as const;
-export const STUDENT_DETAILS = ['name', 'campus', 'extra-time', 'own-room', 'barred', 'needs'] as const;
+export const ARRANGEMENT_ROLES = [
+  'extra-time',
+  'rest-breaks',
+  'own-room',
+  'reader',
+  'scribe',
+  'computer',
+  'arrangements',
+  'needs',
+  'note',
+] as const;
+export const STUDENT_DETAILS = ['name', 'campus', ...ARRANGEMENT_ROLES, 'amount', 'barred'] as const;
 export const ROOM_DETAILS = [
   'building',
   'campus',
@@ -81,7 +98,7 @@ const TIME_ROLES = ['date', 'start', 'end', 'period', 'sitting'] as const;
 export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
   enrolments: ['ignore', ...STUDENT_ROLES, 'students', ...EXAM_ROLES, 'exams', 'tick', 'roster', 'status'],
   exams: ['ignore', ...EXAM_ROLES, 'size'],
-  students: ['ignore', ...STUDENT_ROLES, 'status'],
+  students: ['ignore', ...STUDENT_ROLES, 'exam', 'part', 'status'],
   rooms: ['ignore', 'room', 'capacity', 'rows', 'columns', ...ROOM_DETAILS, 'status'],
   timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
   'cross-listings': ['ignore', 'exam', 'exams'],

@@ -163,7 +163,7 @@ test('files dropped on any screen go in together, and a newer list leaves the of
   );
   await button('Next').click();
   await shows('Floor, Phone');
-  await shows(/not used: “10 min per hour”/);
+  await shows(/kept in the student’s note: “Extra time: 10 min per hour”/);
   expect(await app.page.getByLabel('2 exams have no length').locator(':checked').textContent()).toContain('1 h 30 min');
   await look('folder');
   await app.page.getByText('What each sheet was taken for').evaluate((heading) => heading.scrollIntoView());

@@ -1,9 +1,10 @@
 import { counted, figure } from '../../../shared/format/words';
-import type { Dataset } from '../../../shared/model/dataset';
+import type { Dataset, GivenRoom } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { ImportMode, Kind } from '../../../shared/model/importing';
 import { enrolmentCount } from '../../../shared/model/indexed-dataset';
 import { isSettled, nothingIn, warningsOf } from '../reading/accounts';
+import { Arranger } from '../reading/arranger';
 import { readEnrolments } from '../reading/enrolments';
 import { FileValues } from '../reading/file-values';
 import { Intake } from '../reading/intake';
@@ -13,7 +14,7 @@ import type { SheetReading } from '../reading/reading';
 import { givesSeats, readRoomList } from '../reading/rooms';
 import { stillEnrolled } from '../review/still-enrolled';
 import { sentencesOf, suspicionsOf } from '../review/suspicions';
-import { unmetNeeds } from '../review/unmet';
+import { idleArrangements, unmetNeeds } from '../review/unmet';
 import { keyOf } from '../values/codes';
 import { quoted, someOf } from '../text/words';
 
@@ -21,6 +22,8 @@ import { quoted, someOf } from '../text/words';
 export interface ImportChoices {
   mode?: ImportMode;
   overruleEdits?: boolean;
+  /** Those that will take the place of the dataset's, as a set-up file's do. */
+  rooms?: GivenRoom[];
 }
 
 export interface AssembledDataset {
@@ -68,19 +71,20 @@ export function assembleDataset(
   for (const reading of of('exams')) noteAliases(reading, intake);
   for (const reading of enrolments) readEnrolments(reading, intake);
   let [dataset, mode] = [before, choices.mode ?? 'replace'];
+  const rooms = new Map<string, number>();
+  const seatsFirst = of('rooms').sort((a, b) => Number(givesSeats(b)) - Number(givesSeats(a)));
+  for (const reading of seatsFirst) dataset = readRoomList(reading, dataset, rooms, values);
+  const arranger = new Arranger(values, choices.rooms?.length ? choices.rooms : dataset.rooms);
   if (enrolments.length > 0) {
     mode = modeFor('enrolment', intake.enrolments, enrolmentCount(before.courses));
-    dataset = withEnrolments(before, intake, mode, values);
+    dataset = withEnrolments(dataset, intake, mode, values, arranger);
   }
   // Lists of sections come first, so that the titles of their courses have the last word.
   const rowsOf = ({ sheet }: SheetReading): number => sheet.grid.length;
   for (const reading of of('exams').sort((a, b) => rowsOf(b) - rowsOf(a)))
     dataset = readExamList(reading, dataset, intake, values);
   for (const reading of of('cross-listings')) dataset = readCrossListings(reading, dataset);
-  for (const reading of of('students')) dataset = readStudentList(reading, dataset, intake, values);
-  const rooms = new Map<string, number>();
-  const seatsFirst = of('rooms').sort((a, b) => Number(givesSeats(b)) - Number(givesSeats(a)));
-  for (const reading of seatsFirst) dataset = readRoomList(reading, dataset, rooms, values);
+  for (const reading of of('students')) dataset = readStudentList(reading, dataset, intake, arranger);
   const unlisted = before.rooms.filter(({ name }) => !rooms.has(keyOf(name)));
   if (rooms.size > 0 && unlisted.length > 0) {
     if (enrolments.length === 0) mode = modeFor('room', rooms.size, before.rooms.length);
@@ -95,7 +99,10 @@ export function assembleDataset(
   if (newRooms.length > 0) warnings.push(`Some rooms are new to this dataset, and are added: ${someOf(newRooms)}.`);
 
   warnings.push(
-    ...sentencesOf([['Some values differ between the sheets, and the last one read counts', values.disagreements]]),
+    ...sentencesOf([
+      ['Some values differ between the sheets, and the last one read counts', values.disagreements],
+      ...arranger.findings,
+    ]),
   );
   if (isSettled(readings)) checkYield(readings, intake);
   const lists = readings.filter(({ mapping }) => mapping.kind !== 'timetable');
@@ -109,6 +116,7 @@ export function assembleDataset(
       ...sharedExams(enrolments),
       ...suspicionsOf(intake),
       ...unmetNeeds(dataset),
+      ...idleArrangements(dataset),
       ...warningsOf(lists),
     ],
   };

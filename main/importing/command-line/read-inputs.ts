@@ -1,5 +1,5 @@
 import type { NamedFile } from '../../../shared/contract/call';
-import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
+import { type Dataset, emptyDataset, type GivenRoom } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { Kind } from '../../../shared/model/importing';
 import { type Benchmark, readBenchmark } from '../benchmarks/files';
@@ -27,7 +27,7 @@ export interface Inputs {
 }
 
 /** The dataset that the wizard's own guesses make of the files. Where it would ask, this throws. */
-export function readInputs(files: NamedFile[], options: ReadOptions = {}): Inputs {
+export function readInputs(files: NamedFile[], options: ReadOptions = {}, rooms?: GivenRoom[]): Inputs {
   const benchmark = readBenchmark(files);
   if (benchmark)
     return {
@@ -48,7 +48,7 @@ export function readInputs(files: NamedFile[], options: ReadOptions = {}): Input
       files.map(({ name }) => name),
     ),
   );
-  const { dataset, warnings } = assembleDataset(readings, emptyDataset());
+  const { dataset, warnings } = assembleDataset(readings, emptyDataset(), { rooms });
   stopAtQuestions(readings);
   if (!readings.some(({ mapping }) => mapping.kind === 'enrolments')) {
     const { place, mapping } = readings.find((reading) => reading.mapping.kind) ?? readings[0];

@@ -7,18 +7,14 @@ import { quoted, someOf } from '../text/words';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { yesOrNo } from '../vocabulary/statuses';
 import { codeReader, examReader, filled, idReader } from './cells';
-import { arrangementReader } from './arrangements';
+import { studentRowReader } from './student-rows';
+import { Statement } from './statements';
 import { examDetailReader } from './exam-details';
 import { EnrolmentRows, type EnrolmentRow } from './enrolment-rows';
-import { type Fate, KEPT, leftOut, NO_EXAM, NO_STUDENTS, REPEATED, TOTAL } from './fates';
+import { type Fate, FILL_DOWN, KEPT, leftOut, NO_EXAM, NO_STUDENTS, REPEATED, TOTAL } from './fates';
 import { objection, type FilterValue } from './filters';
 import type { Dropped, Intake } from './intake';
 import type { SheetReading } from './reading';
-
-const FILL_DOWN = {
-  flags: '--fill-down student',
-  answers: [{ label: 'It belongs to the student above', change: { fillDown: 'student' as const } }],
-};
 
 /** Asks for whichever of the student and the exam the sheet does not give, and says whether it did. */
 function lacksSides(reading: SheetReading): boolean {
@@ -130,18 +126,22 @@ function readRosters(reading: SheetReading, intake: Intake): void {
 }
 
 function enroller(reading: SheetReading, intake: Intake): (line: EnrolmentRow, row: string[]) => Fate {
-  const [details, arrangements] = [examDetailReader(reading), arrangementReader(reading)];
+  const [details, studentRow] = [examDetailReader(reading), studentRowReader(reading)];
   const rollOf = remembering((code) => intake.roll(intake.resolve(code), reading));
   return ({ students, exams, name }, row) => {
     const detail = details(row);
     if ('fate' in detail) return detail;
-    const arrangement = arrangements(row);
-    if ('fate' in arrangement) return arrangement;
+    const said = studentRow?.(row);
+    if (said && 'fate' in said) return said;
     let added = false;
     for (const id of students) {
       const person = intake.person(id, reading);
       if (name) intake.name(person, name);
-      intake.arrange(person, arrangement);
+      if (said)
+        (person.statement ??= new Statement()).addEnrolment(
+          said,
+          exams.map(({ code }) => rollOf(code).code),
+        );
       for (const { code, title } of exams) {
         const roll = rollOf(code);
         intake.describe(roll, title ? { title, ...detail } : detail);

@@ -20,3 +20,9 @@ export const NOTE = leftOut('Text among the rows', true);
 export const NO_EXAM = leftOut('A student with no exam', true);
 export const NO_STUDENTS = leftOut('An exam with no students', true);
 export const UNREADABLE = leftOut('Cannot be read', true);
+
+/** The remedy for a row without a student. */
+export const FILL_DOWN = {
+  flags: '--fill-down student',
+  answers: [{ label: 'It belongs to the student above', change: { fillDown: 'student' as const } }],
+};

@@ -2,17 +2,23 @@ import type { ImportPreview, ValueChange } from '../../../shared/contract/import
 import type { Course, Dataset, Room, Student } from '../../../shared/model/dataset';
 import { keyOf } from '../values/codes';
 import { union } from '../values/lists';
+import { flattened, partsOfField } from './paper-fields';
 
 const CHANGES_LISTED = 5000;
 /** Sheets that differ in these are not worth a warning. */
-const SPELT_FREELY = ['name', 'title'];
+const SPELT_FREELY = ['name', 'title', 'note'];
 
 /** The fields that files can fill, in the review's words. */
 const FIELDS = {
   students: {
     name: 'Name',
     extraTimePercent: 'Extra time, %',
+    restMinutesPerHour: 'Rest breaks, minutes an hour',
     separateRoom: 'Separate room',
+    roomAtMost: 'Most in the room',
+    reader: 'Reader',
+    scribe: 'Scribe',
+    note: 'Note',
     unavailable: 'Barred dates',
     needs: 'Room needs',
     campus: 'Campus',
@@ -49,7 +55,6 @@ type Collection = keyof typeof FIELDS;
 type Stated<Item, Name extends Collection> = {
   [Field in keyof (typeof FIELDS)[Name] & keyof Item]?: Item[Field] | null;
 };
-export type StudentValues = Stated<Student, 'students'>;
 export type CourseValues = Stated<Course, 'courses'>;
 export type RoomValues = Stated<Room, 'rooms'>;
 
@@ -64,13 +69,18 @@ export function withFurtherRow<Values extends object>(earlier: Values, row: Part
 type Imported = NonNullable<Dataset['imported']>;
 type Values = NonNullable<Imported[Collection]>[number]['values'];
 
-function shown(value: unknown): string {
+function shownValue(value: unknown): string {
   if (Array.isArray(value)) return value.toSorted().join(', ');
   return value === true ? 'Yes' : value === false ? '' : String(value ?? '');
 }
 
+/** For one paper, a none is not the same as nothing: it takes a default away. */
+function shownDifference(value: unknown): string {
+  return shownValue(value) || (value === undefined || value === null ? '' : 'No');
+}
+
 function itemsOf({ students, courses, rooms }: Dataset, collection: Collection): [string, object][] {
-  if (collection === 'students') return students.map((student) => [keyOf(student.id), student]);
+  if (collection === 'students') return students.map((student) => [keyOf(student.id), flattened(student)]);
   if (collection === 'rooms') return rooms.map((room) => [keyOf(room.name), room]);
   return courses
     .flatMap((course) => [course, ...(course.extraPapers ?? [])])
@@ -130,8 +140,10 @@ export class FileValues {
     const old = before.get(key) as Record<string, unknown> | undefined;
     const labels: Partial<Record<string, string>> = FIELDS[collection];
     for (const field in stated) {
-      const label = labels[field];
-      if (!label) continue;
+      const [base, code] = partsOfField(field);
+      if (!labels[base]) continue;
+      const label = code === undefined ? labels[base] : `${labels[base]} (${code})`;
+      const shown = code === undefined ? shownValue : shownDifference;
       const value = (stated as Record<string, Values[string] | null | undefined>)[field];
       const [was, inFile] = [shown(old?.[field]), shown(value)];
       const isEdited = last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export';
@@ -140,7 +152,8 @@ export class FileValues {
       if (old && was !== inFile && (kept !== 'blank' || (!isEdited && !this.differences.has(id))))
         this.differences.set(id, { of: name, field: label, was, inFile, kept });
       if (value === undefined) continue;
-      if (!SPELT_FREELY.includes(field)) this.noteStated(id, `${name}, ${label.toLowerCase()}`, inFile);
+      if (!SPELT_FREELY.includes(base))
+        this.noteStated(id, `${name}, ${label[0].toLowerCase()}${label.slice(1)}`, inFile);
       if (old && was === inFile) this.differences.delete(id);
       const record = { ...now.get(key) };
       for (const target of kept ? [record] : [record, result]) {

@@ -2,12 +2,14 @@ import { checkCount } from '../decoding/limits';
 import { bareId, keyOf } from '../values/codes';
 import { union } from '../values/lists';
 import { best } from '../text/tally';
-import { gatherArrangements } from './arrangements';
-import type { CourseValues, StudentValues } from './file-values';
+import type { CourseValues } from './file-values';
 import type { SheetReading } from './reading';
+import type { Statement } from './statements';
 
 export interface Person {
-  student: StudentValues & { id: string };
+  student: { id: string; name?: string };
+  /** Where a sheet has columns that say more of them. */
+  statement?: Statement;
   /** The sheet that first named them. */
   source: SheetReading;
 }
@@ -49,8 +51,6 @@ export class Intake {
   readonly joined: [written: string, readAs: string][] = [];
   /** Students who came with a second name. */
   readonly misnamed = new Map<Person, string>();
-  /** Students whose rows differ in their extra time. */
-  readonly unevenTime = new Set<string>();
   /** Sections and other ids, by key, that stand for a course. */
   readonly aliases = new Map<string, string>();
   /** What a sheet marks as dropped, and does not also enrol. */
@@ -93,10 +93,6 @@ export class Intake {
   name(person: Person, name: string): void {
     const known = (person.student.name ??= name);
     if (known !== name && keyOf(known) !== keyOf(name)) this.misnamed.set(person, name);
-  }
-
-  arrange({ student }: Person, arrangements: StudentValues): void {
-    if (!gatherArrangements(student, arrangements)) this.unevenTime.add(student.id);
   }
 
   describe(roll: Roll, details: CourseValues): void {

@@ -1,21 +1,24 @@
 import { merge } from '../../../shared/dataset-edits/courses';
 import type { Course, Dataset, Student } from '../../../shared/model/dataset';
-import type { Kind } from '../../../shared/model/importing';
+import { ARRANGEMENT_ROLES, type Kind } from '../../../shared/model/importing';
 import { checkCount } from '../decoding/limits';
 import { NEEDS } from '../recognising/needs';
 import { nameOf } from '../recognising/table';
-import { verdict } from '../vocabulary/statuses';
+import { verdict, yesOrNo } from '../vocabulary/statuses';
+import { isEveryExam } from '../vocabulary/markers';
 import { bareId, itemsOf, keyOf, withoutSuffix } from '../values/codes';
 import { quoted, someOf } from '../text/words';
 import { codeReader, examReader, filled, idReader, nameReader } from './cells';
+import { codeFinder } from './code-finder';
 import { knownDatesOf } from './dates';
-import { arrangementReader, gatherArrangements } from './arrangements';
+import type { Arranger } from './arranger';
 import { examDetailReader } from './exam-details';
-import { hasArrangements } from './merge';
-import { KEPT, leftOut, NOTE, REPEATED } from './fates';
-import { type CourseValues, type FileValues, type StudentValues, withFurtherRow } from './file-values';
+import { FILL_DOWN, KEPT, leftOut, NOTE, REPEATED } from './fates';
+import { type CourseValues, type FileValues, withFurtherRow } from './file-values';
 import type { Intake } from './intake';
 import type { SheetReading } from './reading';
+import { Statement } from './statements';
+import { NOTHING_SAID, studentRowReader } from './student-rows';
 
 // Lists of exams and students. Each adds what it knows to a dataset.
 
@@ -105,41 +108,50 @@ export function readExamList(reading: SheetReading, dataset: Dataset, intake: In
   return { ...dataset, courses };
 }
 
-export function readStudentList(reading: SheetReading, dataset: Dataset, intake: Intake, values: FileValues): Dataset {
+/** Gives the papers that a row is for; none where it is for all. */
+function paperReader(reading: SheetReading, intake: Intake): (row: string[]) => string[] {
+  const [code, exam] = [codeReader(reading), examReader(reading)];
+  return (row) => (isEveryExam(code(row)) ? [] : itemsOf(code(row)).map((item) => intake.resolve(exam(item).code)));
+}
+
+export function readStudentList(reading: SheetReading, dataset: Dataset, intake: Intake, arranger: Arranger): Dataset {
   if (lacksColumns(reading, 'students')) return dataset;
   const [cell, id, name] = [reading.field('student'), idReader(reading), nameReader(reading)];
-  const arrangements = arrangementReader(reading, knownDatesOf(dataset));
+  const [studentRow, papers] = [studentRowReader(reading, knownDatesOf(dataset)), paperReader(reading, intake)];
   const students = [...dataset.students];
   const [find, describes] = [studentFinder(students), hasEnrolments(dataset)];
-  const [added, listed] = [new Map<string, number>(), new Map<number, StudentValues>()];
-  let respelt: string | undefined;
-  const statuses = reading.columns('status');
+  const [added, statements] = [new Map<string, number>(), new Map<number, Statement>()];
+  let [respelt, above] = ['', ''];
+  const [statuses, arrangements] = [reading.columns('status'), reading.columns(...ARRANGEMENT_ROLES, 'barred')];
   reading.eachEntry((row) => {
+    const hasAny = arrangements.some((column) => yesOrNo(filled(row, column)) !== false);
+    above = cell(row) || (hasAny && reading.mapping.fillDown === 'student' ? above : '');
     const refusal = statuses.find((column) => verdict(column.meaning, filled(row, column)) === false);
     if (refusal) return leftOut(`${nameOf(refusal)} is ${filled(row, refusal)}`, true);
-    const found = arrangements(row);
-    if ('fate' in found) return found;
-    const hasAny = hasArrangements(found);
-    if (!cell(row)) return hasAny ? reading.fault('there is no student id.') : NOTE;
-    const written = id(cell(row));
+    if (!above) return hasAny ? reading.fault('there is no student id.', FILL_DOWN) : NOTE;
+    const written = id(above);
     let index = find(written) ?? added.get(keyOf(written));
+    if (index === undefined && describes)
+      return leftOut(hasAny ? 'Has arrangements, but is not enrolled' : 'Not enrolled', hasAny);
+    const said = studentRow?.(row) ?? NOTHING_SAID;
+    if ('fate' in said) return said;
     if (index === undefined) {
-      if (describes) return leftOut(hasAny ? 'Has arrangements, but is not enrolled' : 'Not enrolled', hasAny);
       added.set(keyOf(written), (index = students.length));
       checkCount(reading.place, 'students', students.push({ id: written }));
     }
     const known = students[index].id;
-    if (keyOf(known) !== keyOf(written)) respelt ??= `${quoted(written)} is read as ${quoted(known)}`;
-    // A student may have a row for each barred date, or for each paper.
-    const earlier = listed.get(index);
-    const all = { ...earlier, ...(name(row) && { name: name(row) }) };
-    if (!gatherArrangements(all, found)) intake.unevenTime.add(known);
-    listed.set(index, all);
-    return earlier && !hasAny ? REPEATED : KEPT;
+    if (keyOf(known) !== keyOf(written)) respelt ||= `${quoted(written)} is read as ${quoted(known)}`;
+    // A student may have a row for each barred date, each paper or each arrangement.
+    const [isFurther, statement] = [statements.has(index), statements.get(index) ?? new Statement()];
+    statement.add(said, papers(row));
+    if (name(row)) statement.name = name(row);
+    statements.set(index, statement);
+    return isFurther && !hasAny && Object.keys(said.given).length === 0 ? REPEATED : KEPT;
   });
   if (respelt) reading.warn(`Some ids differ from the enrolments’ in leading zeros or an ending: ${respelt}.`);
-  for (const [index, stated] of listed)
-    students[index] = values.take('students', students[index].id, students[index], stated, 'list');
+  const codeOf = codeFinder(dataset.courses);
+  for (const [index, statement] of statements)
+    students[index] = arranger.take(students[index], statement, 'list', codeOf);
   return { ...dataset, students };
 }
 

@@ -1,11 +1,15 @@
-import type { Course, Dataset, Student } from '../../../shared/model/dataset';
+import { arrangementsSchema, type Course, type Dataset, type Student } from '../../../shared/model/dataset';
 import type { ImportMode } from '../../../shared/model/importing';
+import { codeFinder } from './code-finder';
 import { bareId, keyOf } from '../values/codes';
-import type { FileValues, StudentValues } from './file-values';
+import type { Arranger } from './arranger';
+import type { FileValues } from './file-values';
 import { detailsOf, type Intake, type Person, type Roll } from './intake';
 
-export function hasArrangements({ extraTimePercent, separateRoom, unavailable, needs }: StudentValues): boolean {
-  return Boolean(extraTimePercent || separateRoom || unavailable?.length || needs?.length);
+const ARRANGED = [...arrangementsSchema.keyof().options, 'exams', 'unavailable'] as const;
+
+export function hasArrangements(student: Student): boolean {
+  return ARRANGED.some((field) => (Array.isArray(student[field]) ? student[field].length > 0 : student[field]));
 }
 
 /** Each student as the dataset already spells them, since its timetables know them by that id. */
@@ -31,11 +35,20 @@ function matchStudents(dataset: Dataset, intake: Intake): Map<Person, Student> {
  * The dataset with an import's enrolments in place of its own, or added to them. Whatever the officer has
  * decided about a course or a student stays, and so does the course or the student where it would be lost.
  */
-export function withEnrolments(dataset: Dataset, intake: Intake, mode: ImportMode, values: FileValues): Dataset {
+export function withEnrolments(
+  dataset: Dataset,
+  intake: Intake,
+  mode: ImportMode,
+  values: FileValues,
+  arranger: Arranger,
+): Dataset {
   const matches = matchStudents(dataset, intake);
+  const codeOf = codeFinder([...intake.rolls.values(), ...dataset.courses]);
   const stays = (student: Student): boolean => mode === 'add' || hasArrangements(student);
-  const studentOf = ({ student }: Person, known: Student = { id: student.id }): Student =>
-    values.take('students', known.id, known, student, 'export');
+  const studentOf = ({ student, statement }: Person, known: Student = { id: student.id }): Student => {
+    const named = values.take('students', known.id, known, student, 'export');
+    return statement ? arranger.take(named, statement, 'export', codeOf) : named;
+  };
   const courseOf = (roll: Roll, course: Course): Course =>
     values.take('courses', course.code, course, detailsOf(roll), 'export');
   const present = new Map([...matches].map(([person, known]) => [known, studentOf(person, known)]));

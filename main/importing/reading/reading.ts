@@ -1,4 +1,5 @@
 import {
+  ARRANGEMENT_ROLES,
   type Mapping,
   type ImportQuestion,
   type Role,
@@ -8,11 +9,11 @@ import {
 import { counted, listed } from '../../../shared/format/words';
 import { isOwnList, OWN_HEADINGS } from '../../../shared/reports/own-columns';
 import { placeOf, type Sheet } from '../decoding/grid';
-import { headed, nameOf, type SheetColumn, type SheetTable, tableOf } from '../recognising/table';
+import { nameOf, type SheetColumn, type SheetTable, tableOf } from '../recognising/table';
 import { keyOf } from '../values/codes';
 import { quoted, someOf } from '../text/words';
 import { isFooter, isPlaceholder } from '../vocabulary/markers';
-import { ARRANGEMENTS } from '../vocabulary/meanings';
+import { isArrangement } from '../vocabulary/meanings';
 import { yesOrNo } from '../vocabulary/statuses';
 import type { SheetGuess } from '../weighing/verdict';
 import { EMPTY, type Fate, HEADINGS, TITLE, TOTAL, UNREADABLE } from './fates';
@@ -22,7 +23,7 @@ const ROWS_NAMED = 20;
 const ROWS_PREVIEWED = 200;
 const ANSWERS_OFFERED = 6;
 /** Roles whose headings are codes, times or tags, and so are never known. */
-const HEADED_BY_DATA: Role[] = ['ignore', 'tick', 'roster', 'sitting', 'tags'];
+const HEADED_BY_DATA: Role[] = ['ignore', 'tick', 'roster', 'sitting', 'tags', 'amount'];
 
 /** One pass over one sheet by its mapping, with an account of every row and all that it leaves open. */
 export class SheetReading {
@@ -37,8 +38,8 @@ export class SheetReading {
   /** Of the first rows, by index. */
   readonly fates: Fate[] = [];
   private readonly tallies = new Map<string, RowCount & Fate>();
-  /** Parts of cells that were not understood, each with the first row that has it. */
-  private readonly passedOver = new Map<string, number>();
+  /** By what is to be said of them: parts of cells, each with the first row that has it. */
+  private readonly remarks = new Map<string, Map<string, number>>();
   private rowInHand = 0;
   private firstFault?: { cause: string; remedy?: Omit<ImportQuestion, 'text'> };
 
@@ -115,7 +116,13 @@ export class SheetReading {
 
   /** Notes a part of a cell, in the row in hand, that is not understood although the rest is. */
   passOver(text: string): void {
-    if (!this.passedOver.has(text)) this.passedOver.set(text, this.rowInHand + 1);
+    this.remark('Some cells say more than Sittings understands. This is not used', text);
+  }
+
+  /** Notes a text in the row in hand. All that share a sentence are listed after it. */
+  remark(sentence: string, text: string): void {
+    const rows = this.remarks.get(sentence) ?? new Map<string, number>();
+    if (!rows.has(text)) this.remarks.set(sentence, rows.set(text, this.rowInHand + 1));
   }
 
   /** Passes each row of the table's body to `visit`, and accounts for the rest. `index` counts from 0. */
@@ -141,9 +148,10 @@ export class SheetReading {
     };
     for (let index = 0; index < grid.length; index++)
       this.count(fateOf(grid.row((this.rowInHand = index)), index), index);
-    const unread = [...this.passedOver].map(([text, row]) => `${quoted(text)} (row ${row})`);
-    if (unread.length > 0)
-      this.warn(`Some cells say more than Sittings understands. This is not used: ${someOf(unread)}.`);
+    for (const [sentence, rows] of this.remarks) {
+      const texts = Array.from(rows, ([text, row]) => `${quoted(text)} (row ${row})`);
+      this.warn(`${sentence}: ${listed(texts, 'and', ROWS_NAMED)}.`);
+    }
     for (const tally of this.tallies.values()) this.report(tally);
     for (const { row, ...question } of this.filters.questions()) this.ask(question, row);
   }
@@ -167,12 +175,9 @@ export class SheetReading {
   private warnOfArrangements(): void {
     const { kind } = this.mapping;
     if (kind !== 'students' && kind !== 'enrolments') return;
-    const isOfArrangements =
-      kind === 'students' && headed(this.table, ...ARRANGEMENTS).length + this.columns('extra-time').length > 0;
+    const isOfArrangements = kind === 'students' && this.columns(...ARRANGEMENT_ROLES).length > 0;
     const mayBeOne = ({ meaning }: SheetColumn): boolean =>
-      meaning
-        ? ARRANGEMENTS.includes(meaning) || (isOfArrangements && (meaning === 'note' || meaning === 'room'))
-        : isOfArrangements;
+      isArrangement(meaning) || (isOfArrangements && (!meaning || meaning === 'note' || meaning === 'room'));
     const unused = this.columns('ignore').filter(
       (column) => mayBeOne(column) && column.values.some((value) => yesOrNo(value) !== false),
     );
@@ -183,7 +188,7 @@ export class SheetReading {
       20,
     );
     this.warn(
-      `These arrangements are not kept, and must be provided by other means: ${names}. Sittings keeps extra time, a separate room, room needs and barred dates.`,
+      `These columns may hold arrangements, but are not used: ${names}. If they do, mark them as ${quoted(ROLE_LABELS.arrangements)}.`,
     );
   }
 

@@ -10,7 +10,7 @@ import { isTotalOfRooms } from '../vocabulary/markers';
 import { verdict, yesOrNo } from '../vocabulary/statuses';
 import { filled } from './cells';
 import { barredReader, knownDatesOf } from './dates';
-import { separateRoomIn } from './arrangements';
+import { readArrangement } from '../values/arrangement-cells';
 import { type Fate, KEPT, leftOut, NOTE } from './fates';
 import { type FileValues, type RoomValues, withFurtherRow } from './file-values';
 import { lacksColumns } from './lists';
@@ -45,9 +45,9 @@ function roomDetailReader(reading: SheetReading, dataset: Dataset): (row: string
         return reading.fault(`${quoted(invigilators(row))} is not a number of invigilators.`);
     }
     if (separate(row)) {
-      const isSeparate = separateRoomIn(reading, separate(row));
-      if (isSeparate === false) reading.passOver(separate(row));
-      else details.separate = isSeparate;
+      const { given, unread } = readArrangement(separate(row), '', 'separate');
+      if (given.separateRoom !== undefined) details.separate = given.separateRoom || null;
+      for (const { text } of unread) reading.passOver(text);
     }
     if (reserved(row)) {
       const isReserved = yesOrNo(reserved(row));

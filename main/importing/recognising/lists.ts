@@ -4,8 +4,8 @@ import { countIn } from '../values/amounts';
 import { best, share } from '../text/tally';
 import { durationIn } from '../values/times';
 import { isRoomName } from '../vocabulary/markers';
-import { ARRANGEMENTS_KEPT } from '../vocabulary/meanings';
 import { verdict } from '../vocabulary/statuses';
+import { giveArrangementList } from './arrangements';
 import { itemsIn, usualShape } from './by-values';
 import { examsByHeading } from './exams';
 import { holdsTicks, isInPeriods, Roles } from './roles';
@@ -113,13 +113,7 @@ export function studentListRoles(table: SheetTable, around: Surroundings): Role[
   roles.give('student', student);
   roles.give('name', nameColumns(table, student));
   roles.giveStudentDetails(student);
-  const isPercentage = (value: string): boolean => /^\+?(10|15|20|25|30|33|50|75|100|0) ?%$/.test(value);
-  roles.giveByValues('extra-time', isPercentage);
-  // An arrangement may have been applied for and refused.
-  const refuses = ({ meaning, values }: SheetColumn): boolean =>
-    values.some((value) => verdict(meaning, value) === false);
-  if (ARRANGEMENTS_KEPT.some((role) => roles.list.includes(role)))
-    roles.give('status', headed(table, 'status', 'live-flag').filter(refuses));
+  giveArrangementList(roles, table, around, student);
   return roles.list;
 }
 

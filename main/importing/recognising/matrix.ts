@@ -1,7 +1,7 @@
 import { codeAndTitle, isCodeLike, shapeOf } from '../values/codes';
 import { share } from '../text/tally';
 import { startsLikeFooter } from '../vocabulary/markers';
-import { ARRANGEMENTS } from '../vocabulary/meanings';
+import { isArrangement } from '../vocabulary/meanings';
 import { holdsTicks } from './roles';
 import type { SheetColumn, SheetTable } from './table';
 
@@ -15,7 +15,7 @@ function isCoded(column: SheetColumn): boolean {
 function couldNameOne(column: SheetColumn): boolean {
   const isPaper =
     column.number !== undefined && (column.meaning === 'exam' || column.meaning === 'paper') && column.codeLike === 0;
-  const isTitle = column.byKeyword === true && !ARRANGEMENTS.includes(column.meaning!);
+  const isTitle = column.byKeyword === true && !isArrangement(column.meaning);
   return column.heading !== '' && !startsLikeFooter(column.heading) && (!column.meaning || isPaper || isTitle);
 }
 

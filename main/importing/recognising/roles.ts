@@ -1,6 +1,6 @@
 import type { Role } from '../../../shared/model/importing';
 import { best, share } from '../text/tally';
-import { extraTimeIn } from '../values/amounts';
+import { namesArrangement } from '../values/arrangements';
 import { durationIn, unitIn } from '../values/times';
 import type { Meaning } from '../vocabulary/meanings';
 import { modeIn } from '../vocabulary/modes';
@@ -58,14 +58,13 @@ export class Roles {
       headed(this.table, 'needs').filter(({ rank }) => rank >= 2),
     );
     this.give('barred', headed(this.table, 'barred'));
-    // Ticks may stand under `25% extra time` and `50% extra time`; or the percentage may be among words.
-    const percentages = headed(this.table, 'extra-time').filter(({ heading }) => /\d ?%/.test(heading));
-    const described = headed(this.table, 'arrangement').filter(({ values }) =>
-      values.some((value) => extraTimeIn(value).percent && value.includes('%')),
-    );
+    for (const meaning of ['extra-time', 'rest-breaks', 'own-room', 'reader', 'scribe'] as const)
+      this.give(meaning, headed(this.table, meaning));
+    this.give('computer', headed(this.table, 'word-processor'));
+    // `Accommodation` may be where they live.
     this.give(
-      'extra-time',
-      percentages.length > 0 ? percentages : [...headed(this.table, 'extra-time'), ...described].slice(0, 1),
+      'arrangements',
+      headed(this.table, 'arrangement').filter((column) => holdsTicks(column) || column.values.some(namesArrangement)),
     );
     this.giveByHeading((['extra-time', 'own-room', 'barred'] as const).filter((role) => !this.list.includes(role)));
   }

@@ -123,7 +123,6 @@ export function suspicionsOf(intake: Intake): string[] {
     ['Some student ids are unlike the others', unlikeTheRest(ids)],
     ['Some exams come with more than one title, and have the commonest', differing(intake, 'title')],
     ['Some exams come with more than one duration, and have the longest', differing(intake, 'minutes')],
-    ['Some students’ rows differ in extra time, and they have the most in every exam', [...intake.unevenTime]],
     [
       'Some ids come with more than one name',
       [...intake.misnamed].map(([{ student }, name]) => `${student.id} (${student.name}; ${name})`),

@@ -1,4 +1,6 @@
+import { codesNotSat } from '../../../shared/model/arrangements';
 import type { Dataset } from '../../../shared/model/dataset';
+import { enrolmentCount, indexDataset } from '../../../shared/model/indexed-dataset';
 import { quoted } from '../text/words';
 import { union } from '../values/lists';
 import { sentencesOf } from './suspicions';
@@ -15,7 +17,9 @@ export function unmetNeeds({ rooms, courses, students }: Dataset): string[] {
     [
       'No room has these tags, so whoever needs them cannot be seated',
       lacking(
-        [...courses, ...students].flatMap(({ needs }) => needs ?? []),
+        [...courses, ...students, ...students.flatMap(({ exams = {} }) => Object.values(exams))].flatMap(
+          ({ needs }) => needs ?? [],
+        ),
         rooms.flatMap(({ tags }) => tags ?? []),
       ),
     ],
@@ -32,5 +36,18 @@ export function unmetNeeds({ rooms, courses, students }: Dataset): string[] {
       'These rooms are reserved but have no tags, so they take nobody',
       rooms.filter(({ reserved, tags }) => reserved && !tags?.length).map(({ name }) => name),
     ],
+  ]);
+}
+
+/** Arrangements for a paper that the student does not sit are kept, in case they enrol late. */
+export function idleArrangements(dataset: Dataset): string[] {
+  if (!dataset.students.some(({ exams }) => exams) || enrolmentCount(dataset.courses) === 0) return [];
+  const data = indexDataset(dataset);
+  const idle = data.students.flatMap(({ id }, index) => codesNotSat(data, index).map((code) => ({ id, code })));
+  const named = (isKnown: boolean): string[] =>
+    idle.filter(({ code }) => data.examIndex.has(code) === isKnown).map(({ id, code }) => `${quoted(code)} for ${id}`);
+  return sentencesOf([
+    ['Some arrangements are for an exam that is not known, and do nothing', named(false)],
+    ['Some arrangements are for an exam that the student does not sit, and do nothing', named(true)],
   ]);
 }

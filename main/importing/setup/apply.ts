@@ -5,7 +5,7 @@ import { AVOID_PENALTY, type Calendar, isAmong, periodsOf } from '../../../share
 import { dateSchema, timeSchema } from '../../../shared/model/calendar-schema';
 import { dayOf } from '../../../shared/model/clock';
 import { checkDataset } from '../../../shared/model/consistency';
-import type { Course, Dataset, Student } from '../../../shared/model/dataset';
+import type { Course, Dataset, GivenRoom, Student } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import { withRoomIds } from '../../../shared/model/room-ids';
@@ -129,6 +129,11 @@ function checkOwnExams(entries: Setup['students'], dataset: Dataset, warn: Warn)
     if (codes.length > 0)
       warn(`${where}: they do not sit ${listed(codes.map(quoted), 'or')}, so its arrangements do nothing.`);
   }
+}
+
+/** A sheet of arrangements is read before the set-up file is applied, and needs the tags of its rooms. */
+export function roomsIn(file: TextFile): GivenRoom[] {
+  return parseSetup(file, () => {}).rooms.map(({ value }) => value);
 }
 
 /** The dataset with a set-up file's calendar and rules in place of its own, and the file's details added. */

@@ -1,5 +1,17 @@
 import { words } from '../text/words';
 import {
+  COMPUTERS,
+  EXTRA_TIME,
+  OTHER_AIDS,
+  OWN_ROOM,
+  READER,
+  REST_BREAKS,
+  ROOM_LIMIT,
+  SCRIBE,
+  SEPARATE_ROOM,
+  WORD_PROCESSOR,
+} from './arrangement-words';
+import {
   BUILDING,
   CAMPUS,
   CAPACITY,
@@ -166,31 +178,25 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     [
       'extra-time',
       2,
-      `extratime extraminutes extramins additionalminutes schreibzeitverlangerung extratimepercent additionaltime extendedtime timeextension extension extra tierstemps
-      tempssupplementaire zeitverlangerung zeitzuschlag tiempoextra tiempoadicional extratijd tempoextra tempoaggiuntivo tempsmajore multiplier timemultiplier timefactor eksure`,
+      `${EXTRA_TIME} extraminutes extramins additionalminutes extratimepercent extension extra multiplier timemultiplier timefactor`,
     ],
-    [
-      'own-room',
-      2,
-      `ownroom seproom seprm eigenerraum aulaindividual salaseparada aparteruimte separateroom separate privateroom individualroom soleroom smallroom quietroom
-      smallgroup salleapart salleseparee salleindividuelle einzelraum separaterraum aulaseparada`,
-    ],
+    ['own-room', 2, `${OWN_ROOM} ${SEPARATE_ROOM} ${ROOM_LIMIT} separate`],
     [
       'barred',
       2,
       `barred barreddates barreddays unavailable unavailabledates datesunavailable notavailable blockeddates
       closed closeddate closeddates datesclosed closures cannotsit religiousobservance indisponible indisponibilites sperrtage`,
     ],
-    ['rest-breaks', 2, 'restbreak restbreaks breaks restperiods stoptheclock srb pauses pausen descansos'],
-    ['reader', 2, 'reader lecteur vorleser lector'],
-    ['scribe', 2, 'scribe amanuensis secretaire schreibkraft escribiente'],
-    ['word-processor', 2, 'wordprocessor wordprocessing wp laptop pc useofcomputer computeruse ordinateur ordenador'],
+    ['rest-breaks', 2, REST_BREAKS],
+    ['reader', 2, READER],
+    ['scribe', 2, SCRIBE],
+    ['word-processor', 2, WORD_PROCESSOR],
     [
       'arrangement',
       2,
       `arrangement arrangements accommodation accommodations adjustment adjustments provision provisions prompter
-      distractionreduced reduceddistraction braille largeprint enlarged colouredpaper coloredpaper overlay assistive interpreter wheelchair amenagement
-      amenagements nachteilsausgleich adaptaciones`,
+      braille largeprint enlarged colouredpaper coloredpaper overlay assistive interpreter wheelchair amenagement
+      amenagements nachteilsausgleich adaptaciones ${OTHER_AIDS}`,
     ],
     [
       'room',
@@ -215,12 +221,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       'features facilities equipment tags ausstattung equipement equipements equipamiento raumart',
       pairs(ROOM, 'type kind category typ tipo turu tags features facilities'),
     ],
-    [
-      'computers',
-      2,
-      'computer computers pcs computerlab pclab computerbased ordinateurs ordenadores rechner',
-      pairs('computer computers', `has ${NEEDS}`),
-    ],
+    ['computers', 2, COMPUTERS, pairs('computer computers', `has ${NEEDS}`)],
     ['facility', 2, 'accessible stepfree projector barrierefrei'],
     ['reserved', 2, 'reserved reserviert reservee reservada reservado'],
     [

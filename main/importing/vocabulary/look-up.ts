@@ -2,7 +2,7 @@ import { remembering } from '../text/tally';
 import { fold, wordKey, words } from '../text/words';
 import { EXAM, FOREIGN, JOINING, STAFF, TEACHING, UNRELATED } from './heading-words';
 import { knownHeadings } from './headings';
-import { ARRANGEMENTS, type Meaning } from './meanings';
+import { ARRANGEMENTS, isArrangement, type Meaning } from './meanings';
 
 export interface Heading {
   meaning: Meaning;
@@ -74,7 +74,7 @@ function byKeyword(tokens: readonly string[]): Heading | undefined {
 function byItsWords(tokens: readonly string[]): Heading | undefined {
   const has = (list: Set<string>): boolean => tokens.some((token) => list.has(token));
   const keyword = byKeyword(tokens);
-  if (keyword && ARRANGEMENTS.includes(keyword.meaning)) return keyword;
+  if (keyword && isArrangement(keyword.meaning)) return keyword;
   if (has(staff)) return { meaning: 'staff', rank: 1.5 };
   if (has(foreign)) return { meaning: 'other', rank: 1 };
   if (has(unrelated)) return { meaning: 'unrelated', rank: 1.5, byKeyword: true };

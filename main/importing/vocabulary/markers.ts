@@ -1,4 +1,5 @@
-import { fold } from '../text/words';
+import { fold, wordKey, words } from '../text/words';
+import { AMOUNT, EVERY_EXAM } from './arrangement-words';
 
 // Text that stands among the rows of a report without being one.
 
@@ -55,4 +56,17 @@ export function isRoomName(value: string): boolean {
   return /(?<!\p{L})(hall|(class)?room|lab|gym|theatre|auditorium|studio|lt|lh|salle|amphi|aula|sala|salon|raum|saal|horsaal|ruang)(?!\p{L})/u.test(
     fold(value.slice(0, 100)),
   );
+}
+
+const everyExam = words(EVERY_EXAM);
+
+export function isEveryExam(cell: string): boolean {
+  return cell === '' || everyExam.has(wordKey(cell));
+}
+
+const amounts = words(AMOUNT);
+
+/** Whether a heading, beside a column that names arrangements, says how much of each. */
+export function isAmountHeading(heading: string): boolean {
+  return heading.split(/[^\p{L}%]+/u).some((word) => amounts.has(wordKey(word)));
 }

@@ -1,6 +1,14 @@
-/** Arrangements that are recognised, so that they are never taken for exams, but that a dataset has no place for. */
-export const ARRANGEMENTS_NOT_KEPT = ['rest-breaks', 'reader', 'scribe', 'word-processor', 'arrangement'] as const;
-export const ARRANGEMENTS_KEPT = ['extra-time', 'own-room', 'barred', 'needs'] as const;
+export const ARRANGEMENTS = [
+  'extra-time',
+  'rest-breaks',
+  'own-room',
+  'reader',
+  'scribe',
+  'word-processor',
+  'arrangement',
+  'barred',
+  'needs',
+] as const;
 
 /**
  * What a column is about. `subject` and `number` make up a code together. `other` is known to be of no use, and
@@ -61,7 +69,8 @@ export type Meaning =
   | 'result'
   | 'other'
   | 'unrelated'
-  | (typeof ARRANGEMENTS_KEPT)[number]
-  | (typeof ARRANGEMENTS_NOT_KEPT)[number];
+  | (typeof ARRANGEMENTS)[number];
 
-export const ARRANGEMENTS: readonly Meaning[] = [...ARRANGEMENTS_KEPT, ...ARRANGEMENTS_NOT_KEPT];
+export function isArrangement(meaning: Meaning | undefined): boolean {
+  return ARRANGEMENTS.some((each) => each === meaning);
+}

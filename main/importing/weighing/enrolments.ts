@@ -1,6 +1,7 @@
 import type { Mapping } from '../../../shared/model/importing';
 import { sum } from '../../../shared/model/sum';
 import type { Side } from '../recognising/block-headings';
+import { wordedColumns } from '../recognising/arrangements';
 import { isCount } from '../recognising/students';
 import { keyOf, plainId } from '../values/codes';
 import { meaningOf } from '../vocabulary/look-up';
@@ -9,6 +10,8 @@ import type { Surroundings } from '../recognising/surroundings';
 import { columnsWith, headed, isUnique, type SheetColumn, type SheetTable } from '../recognising/table';
 import { namesATime } from '../recognising/when';
 import { commonest, share } from '../text/tally';
+import { isEveryExam } from '../vocabulary/markers';
+import { yesOrNo } from '../vocabulary/statuses';
 import { ARRANGEMENTS } from '../vocabulary/meanings';
 import { kindNamedBy } from '../vocabulary/sheet-names';
 import { AGREES, areTimes, evidenceOf, isHeadedAs, LOOKS, points, LABELLED, SURE } from './evidence';
@@ -69,12 +72,18 @@ export function hasSureExams(trial: EnrolmentTrial, around: Surroundings): boole
 }
 
 /** A disability office's sheet may name each paper, but those students are enrolled by another. */
-export function describesEnrolled({ table, students }: EnrolmentTrial, around: Surroundings): boolean {
-  const arrangements = headed(table, ...ARRANGEMENTS);
+export function describesEnrolled(trial: EnrolmentTrial, around: Surroundings): boolean {
+  const { table, students } = trial;
+  const arrangements = [...headed(table, ...ARRANGEMENTS), ...wordedColumns(table)];
+  if (share(table.rows, (_, row) => arrangements.some(({ cells }) => cells[row])) < 0.8) return false;
+  // An export may say No beside nearly everyone, and have a student with no exam.
+  const isForAll = (row: number): boolean =>
+    examColumns(trial).every(({ cells }) => isEveryExam(cells[row])) &&
+    arrangements.some(({ cells }) => yesOrNo(cells[row]) !== false);
   return (
-    share(table.rows, (_, row) => arrangements.some(({ cells }) => cells[row])) >= 0.8 &&
-    table.rows.length < Math.max(around.enrolmentsBeside, around.enrolmentsStored) / 2 &&
-    around.shareKnown('student', students) >= 0.5
+    (examColumns(trial).length > 0 && share(table.rows, (_, row) => isForAll(row)) >= 0.1) ||
+    (table.rows.length < Math.max(around.enrolmentsBeside, around.enrolmentsStored) / 2 &&
+      around.shareKnown('student', students) >= 0.5)
   );
 }
 

@@ -76,7 +76,8 @@ export function examListEvidence(table: SheetTable, roles: Role[], around: Surro
 export function studentListEvidence(trial: EnrolmentTrial, roles: Role[], around: Surroundings): number {
   const { table } = trial;
   const [student] = columnsWith(table, roles, 'student');
-  const hasArrangements = roles.includes('extra-time') || headed(table, ...ARRANGEMENTS).length > 0;
+  const hasArrangements =
+    roles.includes('extra-time') || roles.includes('arrangements') || headed(table, ...ARRANGEMENTS).length > 0;
   if (!student || !(hasArrangements || roles.includes('name') || roles.includes('campus'))) return 0;
   const ofStudents = evidenceOf('student', [student], student.values, around);
   const hasRowsOfExams = hasSureExams(trial, around) || (!isUnique(student) && !hasArrangements);

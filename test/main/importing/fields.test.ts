@@ -107,7 +107,7 @@ test('in an export, a column is the student’s or the exam’s by which it goes
 });
 
 test.for([
-  [[`Student ID,Special needs,Extra time\n${A},Dyslexia,25%`], /not kept.*“Special needs”/],
+  [[`Student ID,Special needs,Extra time\n${A},Dyslexia,25%`], /not used.*“Special needs”/],
   [['Exam code,Mode\nBIOL101,Online\nLAW310,Oral'], /not used: “Oral” \(row 3\)/],
   [['Room,Seats,Tags\nLab,9,PC', `Student ID,Needs\n${A},computers`], /No room has these tags.*“computers”/],
   [['Room,Seats,Campus\nLab,9,N', `Student ID,Campus\n${A},North`], /No room is on these campuses.*“North”/],
@@ -122,26 +122,6 @@ test.for([
   ['Exam code,Title,Duration\nBIOL101,Cells,2 days', /row 2: “2 days” is over a day/],
 ] as const)('%j stops at its cause', ([text, message]) => {
   expect(() => beside(text)).toThrow(message);
-});
-
-test.for([
-  ['Extra time (mins per hour)', '15', 25],
-  ['Extra time min/hr', '30', 50],
-  ['Zeitzuschlag (Minuten pro Stunde)', '6', 10],
-  ['Extra time (minutes)', '25%', 25],
-  ['Extra time', '1.5x time', 50],
-] as const)('under %s, %s is %i per cent', ([heading, cell, percent]) => {
-  const { students, warnings } = beside(`Student ID,${heading}\n${A},${cell}`);
-  expect([students[0].extraTimePercent, warnings]).toEqual([percent, '']);
-});
-
-test.for(['Extra time (minutes)', 'Extra minutes'])('a number under %s is not taken for a percentage', (heading) => {
-  expect(() => beside(`Student ID,${heading}\n${A},30`)).toThrow(/“30 min” does not say how much extra time/);
-});
-
-test('beside extra time that was told by its values, other arrangements are warned of', () => {
-  const { warnings } = beside(`Student ID,Name,ET,Rdr,Which room\n${A},Ada,25%,Y,\n${B},Bo,50%,,Alone`);
-  expect(warnings).toMatch(/not kept.*“Rdr” and “Which room”/);
 });
 
 test('hours and minutes in a column each are added up, but not the same length written twice, or reading time', () => {

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readInputs } from '../../../main/importing/command-line/read-inputs';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
+import type { Arrangements } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { Random } from '../../../shared/model/random';
 import { example } from '../../support/examples';
@@ -12,20 +13,65 @@ import { pairsOf, type Rows } from './support';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
 const WORDS =
-  'student name exam title duration room seats building extra ownRoom yes date time staff campus tags lecturer'.split(
+  'student name exam title duration room seats building extra ownRoom yes date time staff campus tags lecturer rest scribe computer'.split(
     ' ',
   );
 const LANGUAGES = [
-  'Student ID,Name,Exam code,Title,Duration,Room,Exam capacity,Building,Extra time,Separate room,Yes,Date,Start,Invigilator,Campus,Features,Lecturer',
-  'Roll No,Student Name,Subject Code,Subject Name,Length (mins),Hall No,No. of seats,Block,Additional time,Own room,Y,Exam Date,Time,Staff name,Campus name,Room type,Course Instructor',
-  'N° étudiant,Nom,Code épreuve,Libellé,Durée,Salle,Capacité,Bâtiment,Tiers-temps,Salle individuelle,oui,Date,Heure,Surveillant,Campus,Équipements,Enseignant',
-  'Matrikelnummer,Name,Modul,Bezeichnung,Dauer,Raum,Sitzplätze,Gebäude,Zeitzuschlag,Einzelraum,ja,Datum,Uhrzeit,Aufsicht,Standort,Ausstattung,Prüfer',
-  'Código del alumno,Nombre,Cód. asignatura,Título,Duración,Aula,Aforo,Edificio,Tiempo adicional,Aula separada,sí,Fecha,Hora,Vigilante,Sede,Tipo de aula,Docente',
-  'Öğrenci No,Ad Soyad,Ders Kodu,Ders Adı,Sınav Süresi,Derslik,Kapasite,Bina,Ek Süre,Separate room,x,Tarih,Saat,Gözetmen,Kampüs,Derslik Türü,Öğretim Üyesi',
-  '学号,姓名,课程代码,课程名称,时长,教室,座位数,教学楼,Extra time,Separate room,是,日期,时间,监考,校区,Tags,教师',
+  'Student ID,Name,Exam code,Title,Duration,Room,Exam capacity,Building,Extra time,Individual room,Yes,Date,Start,Invigilator,Campus,Features,Lecturer,Rest breaks,Scribe,Word processor',
+  'Roll No,Student Name,Subject Code,Subject Name,Length (mins),Hall No,No. of seats,Block,Additional time,Own room,Y,Exam Date,Time,Staff name,Campus name,Room type,Course Instructor,Supervised rest breaks,Amanuensis,Use of PC',
+  'N° étudiant,Nom,Code épreuve,Libellé,Durée,Salle,Capacité,Bâtiment,Tiers-temps,Salle individuelle,oui,Date,Heure,Surveillant,Campus,Équipements,Enseignant,Pauses,Secrétaire,Ordinateur',
+  'Matrikelnummer,Name,Modul,Bezeichnung,Dauer,Raum,Sitzplätze,Gebäude,Zeitzuschlag,Einzelraum,ja,Datum,Uhrzeit,Aufsicht,Standort,Ausstattung,Prüfer,Pausen,Schreibkraft,Laptop',
+  'Código del alumno,Nombre,Cód. asignatura,Título,Duración,Aula,Aforo,Edificio,Tiempo adicional,Aula individual,sí,Fecha,Hora,Vigilante,Sede,Tipo de aula,Docente,Descansos,Escribiente,Ordenador',
+  'Öğrenci No,Ad Soyad,Ders Kodu,Ders Adı,Sınav Süresi,Derslik,Kapasite,Bina,Ek Süre,Tek kişilik salon,x,Tarih,Saat,Gözetmen,Kampüs,Derslik Türü,Öğretim Üyesi,Molalar,Yazman,Bilgisayar',
+  '学号,姓名,课程代码,课程名称,时长,教室,座位数,教学楼,延长时间,单独考场,是,日期,时间,监考,校区,Tags,教师,休息,代笔,电脑',
 ].map((line) => Object.fromEntries(line.split(',').map((word, index) => [WORDS[index], word])));
 const FIRST = ['Ada', 'Bo', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus'];
 const TITLES = ['Rivers', 'Life drawing', 'Contract law', 'Harmony', 'Insects', 'Waves', 'Markets', 'Logic'];
+
+/** Each is written as its name in the sheet's language, with its amount or a yes. */
+const ITEMS: { word: string; amount?: string; fields: Arrangements }[] = [
+  { word: 'extra', amount: '25%', fields: { extraTimePercent: 25 } },
+  { word: 'rest', amount: '10 min/h', fields: { restMinutesPerHour: 10 } },
+  { word: 'ownRoom', fields: { separateRoom: true, roomAtMost: 1 } },
+  { word: 'scribe', fields: { scribe: true } },
+  { word: 'computer', fields: { needs: ['computers'] } },
+];
+
+interface Arranged {
+  id: string;
+  items: typeof ITEMS;
+  paper?: string;
+}
+
+const ARRANGEMENT_LAYOUTS: Record<string, (words: Record<string, string>, arranged: Arranged[]) => Rows> = {
+  ticks: (words, arranged) => [
+    [words.student, words.exam, ...ITEMS.map(({ word }) => words[word])],
+    ...arranged.map(({ id, items, paper = '' }) => [
+      id,
+      paper,
+      ...ITEMS.map((item) => (items.includes(item) ? (item.amount ?? words.yes) : '')),
+    ]),
+  ],
+  words: (words, arranged) => [
+    [words.student, 'Arrangements', words.exam],
+    ...arranged.map(({ id, items, paper = 'All' }) => [
+      id,
+      items.map(({ word, amount = '' }) => `${words[word]} ${amount}`).join(' + '),
+      paper,
+    ]),
+  ],
+  rows: (words, arranged) => [
+    [words.student, words.exam, 'Type', 'Value'],
+    ...arranged.flatMap(({ id, items, paper = '' }) =>
+      items.map(({ word, amount = '' }) => [id, paper, words[word], amount]),
+    ),
+  ],
+};
+
+function fieldsOf({ items, paper }: Arranged) {
+  const fields: Arrangements = Object.assign({}, ...items.map((item) => item.fields));
+  return paper ? { exams: { [paper]: fields } } : fields;
+}
 
 function worldOf(random: Random) {
   const times = <Item>(count: number, make: (index: number) => Item) =>
@@ -49,7 +95,13 @@ function worldOf(random: Random) {
     campus: random.pick(['City', 'Park']),
     tags: [random.pick(['computers', 'flat', 'tiered'])],
   }));
-  return { random, times, exams, students, rooms, words: random.pick(LANGUAGES) };
+  rooms[0].tags = ['computers'];
+  const arranged = students.slice(0, 4).map(({ id, exams }, at): Arranged => {
+    const items = () => [...new Set([random.pick(ITEMS), random.pick(ITEMS)])];
+    return { id, items: items(), paper: at % 2 === 0 ? undefined : random.pick(exams).code };
+  });
+  const layout = random.pick(Object.keys(ARRANGEMENT_LAYOUTS));
+  return { random, times, exams, students, rooms, arranged, layout, words: random.pick(LANGUAGES) };
 }
 type World = ReturnType<typeof worldOf>;
 
@@ -73,12 +125,7 @@ const LISTS: Record<string, (world: World) => Rows> = {
     [words.room, words.building, words.seats, words.campus, words.tags],
     ...rooms.map(({ name, seats, campus, tags }) => [name, 'North', seats, campus, ...tags]),
   ],
-  arrangements: ({ words, students }) => [
-    [words.student, words.extra, words.ownRoom, 'Reader', 'Scribe', 'Prompter'],
-    ...students
-      .slice(0, 4)
-      .map(({ id }, at) => [id, '25%', ...[0, 1, 2, 3].map((column) => (column === at ? words.yes : ''))]),
-  ],
+  arrangements: ({ words, arranged, layout }) => ARRANGEMENT_LAYOUTS[layout](words, arranged),
   timetable: ({ words, exams, rooms }) => [
     [words.exam, words.date, words.time, words.room],
     ...exams.map(({ code }, at) => [
@@ -173,7 +220,7 @@ test('a folder of every kind of list is read rightly or asked about, and seldom 
   await fc.assert(
     fc.property(fc.nat(), saving, (seed, how) => {
       const world = worldOf(new Random(seed, 0));
-      const { random, students, exams, rooms } = world;
+      const { random, students, exams, rooms, arranged } = world;
       const writers = [...Object.values(LISTS), ...world.times(3, () => random.pick(Object.values(OTHER_TABLES)))];
       const files = writers.map((write, at) => saved(untidied(write(world), random), how, `file ${'abcdefghij'[at]}`));
       const dataset = unlessAsked(() => readInputs(files).dataset);
@@ -185,8 +232,7 @@ test('a folder of every kind of list is read rightly or asked about, and seldom 
         students.map(({ id, name }, at) => ({
           id,
           name,
-          ...(at < 4 && { extraTimePercent: 25 }),
-          ...(at === 0 && { separateRoom: true }),
+          ...(at < arranged.length && fieldsOf(arranged[at])),
         })),
       );
       expect(

@@ -118,43 +118,15 @@ test.for([
   expect(read(text).courses.map(({ code }) => code)).toEqual(codes);
 });
 
-test('B, arrangement-columns: those that are not kept are named, and never become exams', () => {
+test('B, arrangement-columns: they are kept, and never become exams', () => {
   const sheet = `Student ID,Name,Extra time,Reader,Scribe,Word processor,Separate room\n${A},Ann Ash,25%,,,,Yes\n${B},Bo Bell,50%,Yes,Yes,Yes,`;
   const { pairs, students, warnings } = read([ENROLMENTS, file(sheet)]);
   expect(pairs).toEqual(PAIRS);
   expect(students.slice(0, 2)).toEqual([
     { id: A, name: 'Ann Ash', extraTimePercent: 25, separateRoom: true },
-    { id: B, name: 'Bo Bell', extraTimePercent: 50 },
+    { id: B, name: 'Bo Bell', extraTimePercent: 50, reader: true, scribe: true, needs: ['computers'] },
   ]);
-  expect(warnings).toMatch(/not kept.*“Reader”, “Scribe” and “Word processor”/);
-});
-
-test.for([
-  ['Extra time', '25% + 10 min per hour', { extraTimePercent: 25 }, /not used: “10 min per hour” \(row 2\)/],
-  ['Extra time', '10 min per hour rest breaks', {}, /not used: “10 min per hour rest breaks”/],
-  ['Extra time', '25% in maths only', { extraTimePercent: 25 }, /not used: “in maths only”/],
-  ['Separate room', 'Own room; ground floor', { separateRoom: true }, /not used: “ground floor”/],
-  [
-    'Accommodations',
-    '50% extra time; separate room; reader',
-    { extraTimePercent: 50, separateRoom: true },
-    /not used: “reader”/,
-  ],
-  ['25% extra time', 'Y', { extraTimePercent: 25 }, /^$/],
-  ['Barred dates', '2027-01-11 to 2027-01-13', { unavailable: ['2027-01-11', '2027-01-12', '2027-01-13'] }, /^$/],
-] as const)('under %s, %j is used as far as it is understood', ([heading, cell, kept, warning]) => {
-  const { students, warnings } = read([ENROLMENTS, file(`Student ID,${heading}\n${A},${cell}`)]);
-  expect(students[0]).toEqual({ id: A, ...kept });
-  expect(warnings).toMatch(warning);
-});
-
-test('arrangements for each paper enrol nobody, and the most extra time counts', () => {
-  const { pairs, students, warnings } = read([
-    ENROLMENTS,
-    file(`Student,Exam,Extra time\n${A},BIOL101,25%\n${A},LAW310,0%`),
-  ]);
-  expect([pairs, students[0].extraTimePercent]).toEqual([PAIRS, 25]);
-  expect(warnings).toMatch(`differ in extra time, and they have the most in every exam: ${A}`);
+  expect(warnings).toBe('');
 });
 
 test('B, a file of ids alone: it, a letter and an empty file block nothing', () => {

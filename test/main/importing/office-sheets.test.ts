@@ -101,7 +101,7 @@ test('an arrangement that was refused is not given, and one that more than doubl
   ].map((row, at) => [STUDENTS[at].id, ...row]);
   const { students, warnings } = read([PLAIN, csv([['Student ID', 'Extra time', 'Status'], ...rows])]);
   expect(students.slice(0, 3).map(({ extraTimePercent }) => extraTimePercent)).toEqual([25, undefined, 150]);
-  expect(warnings).toMatch(/“150%” is read as time on top[^]*Status is Declined: 1 row left out/);
+  expect(warnings).toMatch(/is read as time on top.*“150%”[^]*Status is Declined: 1 row left out/);
 });
 
 test('an unused yes or no is pointed out, unless it is the student’s own', () => {

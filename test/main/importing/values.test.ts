@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { extraTimeIn } from '../../../main/importing/values/amounts';
 import { dateIn, durationIn, timesIn } from '../../../main/importing/values/times';
-import { withExtraTime } from '../../../shared/model/arrangements';
 
 test('durations in their usual spellings', () => {
   const ninety = [
@@ -80,32 +78,6 @@ test('times in their usual spellings', () => {
   expect(timesIn('2027-01-11')).toEqual([]);
 });
 
-test('extra time in its usual spellings', () => {
-  const spellings = [
-    '25%',
-    '25 %',
-    '+25%',
-    '25',
-    '0.25',
-    '1,25',
-    'x1.25',
-    '1.25x',
-    '15 mins per hour',
-    '25% extra time',
-  ];
-  expect(spellings.filter((text) => extraTimeIn(text).percent !== 25 || extraTimeIn(text).unread.length > 0)).toEqual(
-    [],
-  );
-  expect(['No', '0', 'Yes', '1', '30 minutes', '900%'].map((text) => extraTimeIn(text).percent)).toEqual([
-    0,
-    0,
-    null,
-    null,
-    null,
-    null,
-  ]);
-});
-
 test.for([
   ['01:00 - 03:00 PM', '13:00', '15:00'],
   ['7-9pm', '19:00', '21:00'],
@@ -114,10 +86,4 @@ test.for([
   ['09:00 - 11:00 AM', '09:00', '11:00'],
 ])('%s runs from %s to %s', ([text, start, end]) => {
   expect(timesIn(text)).toEqual([start, end]);
-});
-
-test.for([5, 10, 20, 25, 40])('%i minutes an hour come to just that many', (minutes) => {
-  const { percent } = extraTimeIn(`${minutes} min per hour`);
-  expect([60, 180].map((length) => withExtraTime(length, percent!))).toEqual([60 + minutes, 180 + 3 * minutes]);
-  expect(extraTimeIn('1.15').percent).toBe(15);
 });

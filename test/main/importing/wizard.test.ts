@@ -196,7 +196,13 @@ test('a list of arrangements reads its dates by the calendar', () => {
     'Candidate,Extra time,Own room,Barred dates\n1,25%,Y,"01/12/2027, 01/11/2027 13:00"\n002,,no,\n999,50%,,';
   const { parts, warnings } = open('students', text, data.dataset);
   expect(parts.students?.slice(0, 2)).toEqual([
-    { id: '001', extraTimePercent: 25, separateRoom: true, unavailable: ['2027-01-12', '2027-01-11 13:00'] },
+    {
+      id: '001',
+      extraTimePercent: 25,
+      separateRoom: true,
+      roomAtMost: 1,
+      unavailable: ['2027-01-12', '2027-01-11 13:00'],
+    },
     { id: '002' },
   ]);
   expect(warnings.join()).toMatch(/Has arrangements, but is not enrolled.*row 4/);

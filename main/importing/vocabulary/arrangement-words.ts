@@ -1,0 +1,89 @@
+// The words that arrangements are written in, in headings and in cells alike. A phrase is written as one word.
+
+export const EXTRA_TIME = `extratime additionaltime extendedtime timeextension schreibzeitverlangerung zeitverlangerung
+  zeitzuschlag tempssupplementaire tempsmajore majorationdetemps tierstemps tiempoextra tiempoadicional extratijd
+  tempoextra tempoadicional tempoaggiuntivo eksure дополнительноевремя 延长时间 加时 時間延長 시간연장 وقتإضافي`;
+export const REST_BREAKS = `restbreak restbreaks breaks restperiod restperiods resttime stoptheclock srb pauses pausen
+  erholungspausen ruhepausen descanso descansos pausas pauzes rustpauzes molalar перерывы 休息 休憩 휴식 استراحة`;
+export const OWN_ROOM = `ownroom individualroom privateroom singleroom soleroom soleoccupancy soleuse roomalone
+  roomontheirown roomoftheirown roomtothemselves eigenerraum einzelraum einzelzimmer salleindividuelle aulaindividual
+  salaindividual aulasingola eigenruimte tekkisiliksalon 单独考场 個室`;
+export const SEPARATE_ROOM = `separateroom separaterooming separatevenue separateinvigilation seproom seprm smallroom
+  smallerroom smallvenue smallervenue smallgroup smallgrouproom quietroom alternativeroom alternativevenue
+  distractionreduced reduceddistraction salleapart salleseparee petitesalle effectifreduit separaterraum kleinerraum
+  aulaseparada aulaaparte salaseparada aulaseparata aparteruimte ayrisalon отдельнаяаудитория 別室 별도고사실`;
+export const READER = `reader humanreader lecteur lectrice vorleser vorleserin vorlesekraft lector lectora ledor lettore
+  voorlezer okuyucu чтец 朗读员 代読 대독 قارئ`;
+export const SCRIBE = `scribe amanuensis secretaire scripteur schreibkraft schreibassistenz escribiente amanuense escriba
+  transcritor schrijfhulp yazman 代笔 代筆 대필 كاتب`;
+export const WORD_PROCESSOR = `wordprocessor wordprocessing wp laptop pc useofcomputer computeruse ordinateur ordenador
+  computadora computador bilgisayar компьютер 电脑 パソコン 컴퓨터 حاسوب`;
+export const COMPUTERS = `computer computers pcs computerlab computerroom pclab pcroom itlab itsuite computerbased
+  ordinateurs salleinformatique ordenadores aulainformatica rechner`;
+/** These hold a word from above, and mean something else. */
+export const OTHER_AIDS = `screenreader computerreader ereader electronicreader lipreader readersoftware lecteurdecran
+  lectordepantalla ownlaptop owncomputer ownpc toiletbreaks`;
+export const ROOM_LIMIT = 'roomatmost maxinroom mostinroom maximuminroom maxroomsize maximumroomsize roomlimit';
+
+/** What a word or phrase does in a cell. One that stands here twice does the later thing. */
+export const TERMS = {
+  extra: `${EXTRA_TIME} moretime mehrzeit`,
+  rest: `${REST_BREAKS} rests break rb pause pausa pauze mola`,
+  alone: `${OWN_ROOM} alone`,
+  separate: `${SEPARATE_ROOM} ${ROOM_LIMIT} smallsharedroom`,
+  reader: READER,
+  scribe: SCRIBE,
+  computer: `${WORD_PROCESSOR} ${COMPUTERS}`,
+  other: `${OTHER_AIDS} readingtime`,
+  percent: '% percent pct prozent pourcent porciento porcento',
+  minutes: 'm min mins minute minutes minuten minutos minuti dakika dk минут мин 分钟 分 분',
+  hourly: `perhour perhr perh anhour eachhour everyhour ineveryhour inthehour hourly ph prostunde jestunde parheure
+    porhora cadahora allora perora peruur saatte вчас 每小时`,
+  most: 'max maximum upto atmost nomorethan notmorethan hochstens maximal bis jusqua auplus maximo hasta massimo enfazla',
+  under: 'fewerthan lessthan under',
+  people: `people persons students candidates pupils orfewer orless personen personnes etudiants personas alumnos
+    pessoas persone kisi`,
+  /** What follows is not given. */
+  no: 'no without kein keine keinen ohne sans pasde aucun aucune sin sem senza geen zonder без',
+  /** What it stands with is not given. */
+  not: `not nolonger none false declined refused denied rejected withdrawn removed cancelled canceled expired
+    doesnt dont isnt non nein nicht nao nee niet yok нет не`,
+  and: 'and & und y e en ve и',
+  with: 'with plus but also mit avec con com met',
+  filler: `a an the of in to for is be or use uses using access has have need needs needed require requires required
+    yes allowed permitted approved granted provided supervised all exam exams examinations time room venue does
+    de du d un une le la l ein eine einer raum zeit temps tiempo uso requis erforderlich benotigt necesario necesita`,
+} as const;
+
+/** Among unknown words these mean nothing, as in `extra paper` and `own chair`. */
+export const LOOSE_TERMS: Partial<Record<Term, string>> = {
+  extra: 'extra additional extended et',
+  rest: 'rest',
+  alone: 'own individual private single solo onetoone ontheirown allein seul seule',
+  separate: 'separate small smaller quiet',
+};
+export type Term = keyof typeof TERMS;
+
+/** Ways to write an amount that has no figure, or whose figures are no amount, and what each stands for. */
+export const IDIOMS: [RegExp, string][] = [
+  [/time[ -]and[ -]a[ -]half/g, 'extra time 50%'],
+  [/time[ -]and[ -]a[ -]quarter/g, 'extra time 25%'],
+  [/double[ -]time|^double$/g, 'extra time 100%'],
+  [/^tiers[ -]temps$/g, 'extra time 20 min per hour'],
+  [/(?<![\d.,:])0?1 ?(:|-|-?to-?|-?on-?) ?0?1(:00)?(?![\d%]|[.,]\d)/g, ' one to one '],
+  [/\/ ?(h|hr|hour|std|stunde|heure|hora|uur|saat)(?!\p{L})/gu, ' per hour '],
+  [/(per|every|each) 60 ?min\p{L}*/gu, ' per hour '],
+  [/<=|≤/g, ' max '],
+  [/</g, ' under '],
+];
+
+/** When a student may sit, which is a matter for a rule or for barred times. */
+export const TIMING =
+  /\b((one|1|two|2|single) (exam|paper)s? (a|per|each|in a) day|mornings?|afternoons?|evenings?|[ap]m (only|exams?)|back[ -]to[ -]back|consecutive|(mon|tues|wednes|thurs|fri|satur|sun)days?|weekends?|(late|early) start|between (exams|papers)|vormittags?|nachmittags?|pro tag|matin|apres[ -]midi|par jour|mananas?|tardes?|(por|al) dia)\b/;
+
+/** In a column of exams, these stand for every one. */
+export const EVERY_EXAM = `* all allexams allexaminations allpapers allmodules allcourses allsubjects allassessments any
+  every everyexam default general alle alleprufungen tous toutes todos todas tutti tutte tumu hepsi все 全部 전체 الكل`;
+
+export const AMOUNT = `value amount detail details quantity allowance wert umfang valeur valor cantidad valore waarde deger
+  значение 值 値 값`;

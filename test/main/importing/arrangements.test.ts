@@ -1,0 +1,272 @@
+import { expect, test } from 'vitest';
+import { withExtraTime } from '../../../shared/model/arrangements';
+import { byEnrolment, csv, file, PAIRS, read, type Rows, STUDENTS } from './support';
+
+// A disability office's sheet, in each of the ways that it is written.
+
+const ENROLMENTS = csv(
+  byEnrolment('Student ID,Exam', (s, c) => [s.id, c.code]),
+  'enrolments.csv',
+);
+const [A, B, C] = STUDENTS.map(({ id }) => id);
+const SEPARATE = { separateRoom: true };
+const ALONE = { separateRoom: true, roomAtMost: 1 };
+const SIX = { separateRoom: true, roomAtMost: 6 };
+const QUARTER = { extraTimePercent: 25 };
+const BREAKS = { restMinutesPerHour: 10 };
+const COMPUTER = { needs: ['computers'] };
+
+const beside = (...texts: string[]) => read([ENROLMENTS, ...texts.map((text, at) => file(text, `${at}.csv`))]);
+
+function under(heading: string, cell: string) {
+  const rows: Rows = [
+    ['Student ID', heading],
+    [A, cell],
+  ];
+  const { students, warnings } = read([ENROLMENTS, csv(rows)]);
+  return { fields: { ...students[0], id: undefined }, warnings };
+}
+
+test.for([
+  ...[
+    '25%',
+    '25 %',
+    '+25%',
+    '25',
+    '0.25',
+    '1,25',
+    'x1.25',
+    '1.25x',
+    '15 mins per hour',
+    '25% extra time',
+    'Yes, 25%',
+    'Y (25%)',
+  ].map((cell) => ['Extra time', cell, QUARTER] as const),
+  ['Extra time', '1.15', { extraTimePercent: 15 }],
+  ['Extra time', '1.5x time', { extraTimePercent: 50 }],
+  ['Extra time', 'Time and a half', { extraTimePercent: 50 }],
+  ['Extra time', 'No', {}],
+  ['Extra time', '0', {}],
+  ['Extra time', '25% + 10 min per hour rest breaks', { ...QUARTER, ...BREAKS }],
+  ['Extra time (mins per hour)', '15', QUARTER],
+  ['Extra time min/hr', '30', { extraTimePercent: 50 }],
+  ['Zeitzuschlag (Minuten pro Stunde)', '6', { extraTimePercent: 10 }],
+  ['Extra time (minutes)', '25%', QUARTER],
+  ['25% extra time', 'Y', QUARTER],
+  ['Rest breaks', '10 min per hour', BREAKS],
+  ['Rest breaks', 'Yes - 10 mins/hr', BREAKS],
+  ['Rest breaks (min/hour)', '10', BREAKS],
+  ['Rest breaks 10 min per hour', 'x', BREAKS],
+  ...['Y', 'x', 'Yes', 'TRUE', '✓', '✔️', '1', 'oui'].map((cell) => ['Scribe', cell, { scribe: true }] as const),
+  ...['N', 'FALSE', '0', 'Not required'].map((cell) => ['Scribe', cell, {}] as const),
+  ['Reader required?', 'Y', { reader: true }],
+  ['Reader/Scribe', 'Y', { reader: true, scribe: true }],
+  ['Reader/Scribe', 'Reader', { reader: true }],
+  ['Word processor', 'Y', COMPUTER],
+  ['Separate room', 'Yes', SEPARATE],
+  ['Separate room', '1', SEPARATE],
+  ...['Own room', 'individual room', 'Alone', '1:1', 'Yes (own room)'].map(
+    (cell) => ['Separate room', cell, ALONE] as const,
+  ),
+  ...['small room (max 6)', '6', 'Yes, up to 6 students', 'fewer than 7'].map(
+    (cell) => ['Separate room', cell, SIX] as const,
+  ),
+  ['Own room', 'Y', ALONE],
+  ['Small room (max 6)', 'Y', SIX],
+  ['Max in room', '1', ALONE],
+  ['Barred dates', '2027-01-11 to 2027-01-13', { unavailable: ['2027-01-11', '2027-01-12', '2027-01-13'] }],
+] as const)('under %s, %j is understood', ([heading, cell, fields]) => {
+  expect(under(heading, cell)).toEqual({ fields, warnings: '' });
+});
+
+test.for([
+  [
+    '25% extra time, rest breaks 10 mins per hour, own room, scribe, use of PC',
+    { ...QUARTER, ...BREAKS, ...ALONE, ...COMPUTER, scribe: true },
+  ],
+  ['Extra time 25% Rest breaks 10 min/hr', { ...QUARTER, ...BREAKS }],
+  ['25% ET and a 10 minute break every hour', { ...QUARTER, ...BREAKS }],
+  ['Rest breaks, 10 minutes per hour. Small room, max 6.', { ...BREAKS, ...SIX }],
+  ['Extra time (15 minutes per hour)\nReader & scribe', { ...QUARTER, reader: true, scribe: true }],
+  ['25%; separate room (no more than 6)', { ...QUARTER, ...SIX }],
+  ['No extra time, own room', ALONE],
+  ['25% extra time; scribe not required', QUARTER],
+  ['25% extra time but no reader or scribe', QUARTER],
+  ['Reader: yes; Scribe: no', { reader: true }],
+  ['Does not need a reader; laptop', COMPUTER],
+  ['25 % Zeitzuschlag, Pausen 10 Minuten pro Stunde, Einzelraum, kein Vorleser', { ...QUARTER, ...BREAKS, ...ALONE }],
+  ['Tiers-temps, salle à part, sans secrétaire', { extraTimePercent: 33.33, ...SEPARATE }],
+  ['25% de tiempo adicional y aula individual', { ...QUARTER, ...ALONE }],
+] as const)('%j is understood', ([cell, fields]) => {
+  expect(under('Arrangements', cell)).toEqual({ fields, warnings: '' });
+});
+
+test.for([
+  ['Extra time', '25% + 10 min per hour', QUARTER, 'Extra time: 10 min per hour', /note/],
+  ['Extra time', '25% in maths only', QUARTER, 'Extra time: 25% in maths only', /more than Sittings understands/],
+  ['Extra time', 'Yes', {}, 'Extra time', /Extra time needs an amount/],
+  ['Extra time', '900%', {}, 'Extra time: 900%', /Extra time needs an amount/],
+  ['Extra minutes', '30', {}, 'Extra minutes: 30 min', /Extra time needs an amount/],
+  ['Rest breaks', 'Y', {}, 'Rest breaks', /Rest breaks need an amount/],
+  ['Rest breaks', '20 mins', {}, 'Rest breaks: 20 mins', /Rest breaks need an amount/],
+  ['Rest breaks', '10 min every 2 hours', {}, 'Rest breaks: 10 min every 2 hours', /Rest breaks need an amount/],
+  ['Separate room', 'Own room; ground floor', ALONE, 'ground floor', /more than Sittings understands/],
+  ['Separate room', 'Room 12', {}, 'Separate room: Room 12', /more than Sittings understands/],
+  ['Prompter', 'Y', {}, 'Prompter', /more than Sittings understands/],
+  ['Screen reader', 'Y', {}, 'Screen reader', /more than Sittings understands/],
+  [
+    'Adjustments',
+    '25% extra time and rest breaks',
+    QUARTER,
+    '25% extra time and rest breaks',
+    /Rest breaks need an amount/,
+  ],
+  [
+    'Adjustments',
+    'Screen reader, own chair, enlarged to 141%, extra paper',
+    {},
+    'Screen reader; own chair; enlarged to 141%; extra paper',
+    /note/,
+  ],
+  ['Adjustments', '25%, no extra time in practicals', QUARTER, 'no extra time in practicals', /note/],
+  ['Adjustments', 'PC (no spellcheck, no internet)', COMPUTER, 'PC (no spellcheck, no internet)', /note/],
+  ['Adjustments', 'Must not sit alone', {}, 'Must not sit alone', /note/],
+  [
+    'Adjustments',
+    'One exam a day, no mornings',
+    {},
+    'One exam a day; no mornings',
+    /limit a rule to that student or bar their times/,
+  ],
+] as const)('under %s, the rest of %j is noted and said', ([heading, cell, kept, note, warning]) => {
+  const { fields, warnings } = under(heading, cell);
+  expect(fields).toEqual({ ...kept, note });
+  expect(warnings).toMatch(warning);
+  expect(warnings).toContain(`“${note.split('; ')[0]}” (row 2)`);
+});
+
+test.for([5, 10, 20, 25, 40])('%i minutes an hour come to just that many', (minutes) => {
+  for (const heading of ['Extra time', 'Rest breaks']) {
+    const { fields } = under(heading, `${minutes} min per hour`);
+    expect([60, 180].map((length) => withExtraTime(length, fields))).toEqual([60 + minutes, 180 + 3 * minutes]);
+  }
+});
+
+test('a bare number of rest breaks is for each hour, and that is said', () => {
+  expect(under('Rest breaks', '10')).toEqual({
+    fields: BREAKS,
+    warnings: expect.stringMatching(/minutes for each hour: “10”/),
+  });
+});
+
+test('a cross among ticks is a no', () => {
+  const { students } = beside(`Student ID,Scribe,Reader\n${A},✓,✗\n${B},✗,`);
+  expect(students.slice(0, 2)).toEqual([{ id: A, scribe: true }, { id: B }]);
+});
+
+test('a row with an exam is for that paper, and one without is for all', () => {
+  const { pairs, students, warnings } = beside(
+    `Student,Exam,Extra time,Scribe\n${A},,25%,Y\n${A},biol 101,0%,N\n${B},All,50%,\n${B},"ECON220; LAW310",,Y`,
+  );
+  expect([pairs, warnings]).toEqual([PAIRS, '']);
+  expect(students.slice(0, 2)).toEqual([
+    { id: A, ...QUARTER, scribe: true, exams: { BIOL101: { extraTimePercent: 0, scribe: false } } },
+    { id: B, extraTimePercent: 50, exams: { ECON220: { scribe: true }, LAW310: { scribe: true } } },
+  ]);
+});
+
+test('a student’s degree is no paper', () => {
+  const { students } = beside(`Student ID,Course,Extra time\n${A},BSc Biology,25%\n${B},LLB Law,50%`);
+  expect(students[0]).toEqual({ id: A, ...QUARTER });
+});
+
+test('an unknown student, an unknown exam and one that is not sat are each said', () => {
+  const { students, warnings } = beside(
+    `Student,Exam,Extra time\n${A},__proto__,25%\n${A},LAW310,25%\n${B},LAW310,25%\n999,LAW310,25%`,
+  );
+  expect(Object.keys(students[0].exams!)).toEqual(['__proto__', 'LAW310']);
+  expect(warnings).toContain(`not known, and do nothing: “__proto__” for ${A}.`);
+  expect(warnings).toContain(`does not sit, and do nothing: “LAW310” for ${A}.`);
+  expect(warnings).toMatch(/Has arrangements, but is not enrolled: 1 row left out \(row 5\).*999/);
+});
+
+test.for(['Type,Value', 'Arrangement,Details'])('a row for each arrangement, under %s', (headings) => {
+  const rows = [
+    `${A},Extra time,25`,
+    `${A},Rest breaks,10 min per hour`,
+    `${A},Own room,`,
+    `${B},Small room,6`,
+    `${B},Scribe,No`,
+    `${B},Reader,Yes`,
+    `${C},Coloured paper,Blue`,
+  ];
+  const { students, warnings } = beside(`Student ID,${headings}\n${rows.join('\n')}`);
+  expect(students.slice(0, 3)).toEqual([
+    { id: A, ...QUARTER, ...BREAKS, ...ALONE },
+    { id: B, ...SIX, reader: true },
+    { id: C, note: 'Coloured paper: Blue' },
+  ]);
+  expect(warnings).toMatch(/^[^\n]*“Coloured paper: Blue” \(row 8\)\.$/);
+});
+
+test('a student written once above their arrangements is asked about', () => {
+  const files = [ENROLMENTS, file(`Student ID,Arrangement\n${A},25% extra time\n,Scribe\n${B},Reader`)];
+  expect(() => read(files)).toThrow(/row 3: there is no student id.*--fill-down student/);
+  expect(read(files, { fillDown: 'student' }).students[0]).toEqual({ id: A, ...QUARTER, scribe: true });
+});
+
+test('notes and strange ticks are kept, from every sheet, and a diagnosis is not', () => {
+  const { students, warnings } = beside(
+    `Student ID,ET,Ear plugs,Diagnosis,Comments\n${A},25%,Y,Dyslexia,"Seat by the door, please"\n${B},50%,,ADHD,Had a scribe last year\n${C},50%,,,Water`,
+    `Student ID,Adjustments\n${A},Blue paper`,
+  );
+  expect(students.slice(0, 2)).toEqual([
+    { id: A, ...QUARTER, note: 'Ear plugs; Seat by the door, please; Blue paper' },
+    { id: B, extraTimePercent: 50, note: 'Had a scribe last year' },
+  ]);
+  expect(warnings).toMatch(/count only once you enter them: “Had a scribe last year”/);
+});
+
+test('a computer takes the rooms’ own tag, and joins the student’s other needs', () => {
+  const sheet = `Student ID,Exam,Room needs,Laptop\n${A},,step-free,Y\n${A},BIOL101,,N`;
+  const { students, warnings } = beside(sheet, 'Room,Seats,Features\nLab,20,"PC lab, step-free"');
+  expect([students[0], warnings]).toEqual([
+    { id: A, needs: ['step-free', 'PC lab'], exams: { BIOL101: { needs: ['step-free'] } } },
+    '',
+  ]);
+});
+
+test('where no room has computers, the student can still be seated', () => {
+  const { students, warnings } = beside(`Student ID,Laptop\n${A},Y`, 'Room,Seats\nHall,20');
+  expect(students[0]).toEqual({ id: A, note: 'Computer' });
+  expect(warnings).toMatch(
+    `No room has a tag for computers, so the need for one is only kept in these students’ notes: ${A}`,
+  );
+});
+
+test('in an export, what a student’s rows agree on is their default, and the rest is for its paper', () => {
+  const cells = new Map([
+    [`${A} BIOL101`, '25%'],
+    [`${A} ECON101`, '0%'],
+    [`${B} BIOL101`, '50%'],
+  ]);
+  const { students, pairs, warnings } = read(
+    csv(
+      byEnrolment('Student ID,Exam,Extra time,Scribe,Accommodation', (s, c) => [
+        s.id,
+        c.code,
+        cells.get(`${s.id} ${c.code}`) ?? '',
+        s.id === C ? 'Y' : 'N',
+        'Park Halls',
+      ]),
+    ),
+  );
+  expect(pairs).toEqual(PAIRS);
+  expect(students.slice(0, 4)).toEqual([
+    { id: A, ...QUARTER, exams: { ECON101: { extraTimePercent: 0 } } },
+    { id: B, extraTimePercent: 50 },
+    { id: C, scribe: true },
+    { id: STUDENTS[3].id },
+  ]);
+  expect(warnings).toMatch(`Write No or 0% where it does not apply: ${B}.`);
+});
