@@ -1,6 +1,7 @@
 // A clash can be mended by moving an exam or by giving its few students a conflict sitting. The search does only the first.
 
 import { withConflictSittings, withConflictSittingsRevised } from '../../shared/editing/conflict-sittings';
+import { withUnplacedSqueezedIn } from '../../shared/editing/squeeze-in';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import { compareInTurn } from '../../shared/model/order';
 import type { SolveOutcome, SolveRequest } from '../../shared/model/solving';
@@ -17,7 +18,7 @@ type MendRequest = Extract<SolveRequest, { goal: 'improve' | 'mend' }>;
 function conflictSittingsFirst(timetable: ResolvedTimetable): ResolvedTimetable | undefined {
   const unseated = timetable.groups.filter((group) => lacksSeats(timetable.data, group));
   const seated = reseat(timetable, unseated).timetable;
-  const given = withConflictSittings(seated);
+  const given = withUnplacedSqueezedIn(withConflictSittings(seated));
   return given === seated ? undefined : given;
 }
 
@@ -48,7 +49,8 @@ export async function mend(
   const outcomes: (SolveOutcome & { after: ResolvedTimetable })[] = [];
   for (const { stored } of starts) {
     const { timetable, report } = await search({ ...request, dataset, settings, from: stored });
-    const after = (mayGive ? withConflictSittings : withConflictSittingsRevised)(resolveTimetable(data, timetable));
+    const found = resolveTimetable(data, timetable);
+    const after = mayGive ? withUnplacedSqueezedIn(withConflictSittings(found)) : withConflictSittingsRevised(found);
     outcomes.push({ timetable: after.stored, report, after });
   }
   const [first, second] = outcomes.length > 1 ? outcomes.map(({ after }) => standingOf(before, after)) : [];

@@ -5,6 +5,7 @@ import { withConflictSittings } from '../editing/conflict-sittings';
 import { enrolmentCount, type Exam, type IndexedDataset } from '../model/indexed-dataset';
 import { companions, sittingTogether } from '../model/links';
 import { forbiddenTimesOf } from '../model/named-students';
+import { compareInTurn } from '../model/order';
 import type { Random } from '../model/random';
 import type { Rule } from '../model/rule';
 import type { SolveRequest } from '../model/solving';
@@ -68,8 +69,7 @@ function standingOf(timetable: ResolvedTimetable): number[] {
 }
 
 function bestOf(timetables: ResolvedTimetable[]): ResolvedTimetable {
-  const gap = (a: number[], b: number[]): number => a.map((each, at) => each - b[at]).find(Boolean) ?? 0;
-  return timetables.reduce((best, each) => (gap(standingOf(each), standingOf(best)) < 0 ? each : best));
+  return timetables.reduce((best, each) => (compareInTurn(standingOf(each), standingOf(best)) < 0 ? each : best));
 }
 
 /** In enrolments and rooms looked at, which leaves a large dataset no tries. */

@@ -96,6 +96,6 @@ test('one press allows conflict sittings where they remove a proof', async () =>
   await page.getByText('Proved impossible').waitFor({ state: 'detached' });
   expect(await page.getByRole('checkbox', { name: /^Allow conflict sittings/ }).isChecked()).toBe(true);
   await goToStep(page, 'Print');
-  await page.getByRole('radio', { name: 'Arrangements' }).waitFor();
+  await page.getByRole('radio', { name: 'Students affected' }).waitFor();
   expect(await page.getByRole('radio', { name: 'Supervision list' }).count()).toBe(0);
 });

@@ -50,6 +50,18 @@ test('an exam is moved where conflict sittings would spare nobody', async () => 
   expect([evaluate(after).feasible, conflictSittingsOf(after)]).toEqual([true, []]);
 });
 
+test.each<[string, GivenParts['rules']]>([
+  ['shares a student with the exam of every period', []],
+  ['must sit with an exam that shares a student', [{ kind: 'same-period', exams: ['A', 'N'], must: true }]],
+])('a new exam that %s is placed with one conflict sitting', async (_, rules) => {
+  const exams = { A: ['x', ...people('a', 9)], B: ['y', 'a1', ...people('b', 9)], N: ['x', 'y', ...people('n', 9)] };
+  const data = example(exams, { ...parts, calendar: days(1, ['09:00', '14:00']), rules, conflictSittings: true });
+  const before = seat(data, at(data, { A: 0, B: 1 }));
+  const after = resolveTimetable(data, await mendHere(data, before.stored));
+  expect([evaluate(after).feasible, conflictSittingsOf(after).length]).toEqual([true, 1]);
+  expect(after.periodOf.slice(0, 2)).toEqual(before.periodOf.slice(0, 2));
+});
+
 test('a later mend leaves a conflict sitting as it was told, and takes it back once its clash has gone', async () => {
   const { after } = await afterLateClashes(true);
   const again = resolveTimetable(after.data, await mendHere(after.data, after.stored, false));
