@@ -193,7 +193,7 @@ test('datasets are duplicated, renamed, deleted and begun, and it is all there a
   await goToStep(page, 'Calendar');
   await button(page, 'Start with these dates').click();
   await page.getByText('30 periods on 10 days').waitFor();
-  await page.getByRole('link', { name: 'Rooms 16 rooms' }).waitFor();
+  await page.getByRole('link', { name: 'Rooms 19 rooms' }).waitFor();
   await goToStep(page, 'Rules');
   await page.getByText('Not in this dataset: RESIT1 and HIST307.').waitFor();
 

@@ -41,8 +41,8 @@ td.bar i { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background
 .figures dt { color: #444; }
 .figures dd { font-size: 17pt; font-weight: 700; }
 h2 { margin-top: 4mm; font-size: 11.5pt; }
-.counts { columns: 2; column-gap: 8mm; break-inside: avoid; }
-.counts div { display: flex; justify-content: space-between; padding: 0.4mm 0; border-bottom: 0.5pt solid #bbb; }
+.counts { columns: 2; column-gap: 8mm; line-height: 1.15; break-inside: avoid; }
+.counts div { display: flex; justify-content: space-between; padding: 0.15mm 0; border-bottom: 0.5pt solid #bbb; }
 .counts dd { font-weight: 700; }
 
 .grid { break-inside: avoid; }
