@@ -5,7 +5,7 @@ import { codesOf, indexDataset, type IndexedDataset } from '../shared/model/inde
 import { DEFAULT_RULES, type Rule } from '../shared/model/rule';
 import type { Timetable } from '../shared/model/timetable';
 import { diagnose } from '../shared/rules/diagnose';
-import { invigilatorsFor } from '../shared/model/invigilators';
+import { invigilationOf, invigilatorsFor } from '../shared/model/staff';
 import { whyUnplaced } from '../shared/rules/unplaced';
 import { Random } from '../shared/model/random';
 import { resolveTimetable } from '../shared/timetable/resolve';
@@ -128,7 +128,9 @@ test('6 halls fill in ranked order before 41 small rooms', async () => {
   const uses = placements.flatMap((placement) => placement.rooms);
   const filled = rooms.map(({ name }) => uses.flatMap((use) => (use.room === name ? use.seats : [])).length);
   expect(filled.slice(0, 4)).toEqual([200, 200, 100, 0]);
-  expect(rooms.slice(0, 4).map((room, index) => invigilatorsFor(room, filled[index]))).toEqual([7, 7, 4, 0]);
+  expect(rooms.slice(0, 4).map((room, index) => invigilatorsFor(room, filled[index], invigilationOf({})))).toEqual([
+    7, 7, 4, 0,
+  ]);
 });
 
 test('after 3 adds and 2 drops the new clashes are listed, and mending moves only the small exam', async () => {

@@ -39,7 +39,9 @@ function daysIn(periods: readonly Period[]): number {
   return new Set(periods.map((period) => period.day)).size;
 }
 
-export async function fewestDays(dataset: Dataset, controls: Controls<SolveProgress>): Promise<FewestDays> {
+export async function fewestDays(given: Dataset, controls: Controls<SolveProgress>): Promise<FewestDays> {
+  // With conflict sittings for enough students, almost any calendar would do.
+  const dataset = { ...given, conflictSittings: false };
   const { onProgress, signal } = controls;
   const started = performance.now();
   const present = daysIn(periodsOf(dataset.calendar));

@@ -42,6 +42,7 @@ export function withSolveOptions(command: Command): Command {
   return withDatasetOptions(command)
     .requiredOption('--out <file>', 'write the timetable: .sol, .csv, .xlsx, .ics or .html (repeatable)', collect)
     .option('--seats <file>', "write each student's rooms and seats: .csv")
+    .option('--duties <file>', "make the invigilators' rota, and write it: .csv")
     .option(
       '--combination <name>',
       `such as SD or SD-HC(LE); ${AUTO} searches for one`,

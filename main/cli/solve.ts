@@ -1,3 +1,4 @@
+import { withRota } from '../../shared/rota/make-rota';
 import { Command } from 'commander';
 import { counted, examList, figure } from '../../shared/format/words';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
@@ -10,6 +11,7 @@ import { solve } from '../background/solve';
 import { loadDataset, loadTimetable, warned } from './dataset';
 import { mendingLines, mendingOf } from './mending';
 import { checkOutputs, writeOutputs } from './outputs';
+import { rotaLine, rotaVerdictOf } from './rota';
 import { watched } from './progress';
 import { settingsOf, type SolveOptions, withSolveOptions } from './solve-options';
 import { conclude, MOST_NAMED, provedSentence, summaryOf, verdictOf } from './verdict';
@@ -50,7 +52,8 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
     ? { dataset, settings, goal: 'mend', from: from.timetable.stored }
     : { dataset, settings, goal: 'generate' };
   const { timetable: stored, report } = await watched((controls) => solve(request, controls));
-  const timetable = resolveTimetable(data, stored);
+  const solved = resolveTimetable(data, stored);
+  const timetable = options.duties === undefined ? solved : withRota(solved, 'anew');
   await writeOutputs(options, loaded, timetable);
 
   const { mending, warnings = [] } = from ? mendingOf(from, timetable) : {};
@@ -59,8 +62,14 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
     obstacles: () => obstacles,
     unplaced: () => unplacedLines(data, whyUnplaced(timetable), settings.constructOnly),
   });
-  const result = { ...verdict, ...report, seed: settings.seed, ...mending };
-  const summary = [...summaryOf(loaded, verdict), ...searchLines(report), ...(mending ? mendingLines(mending) : [])];
+  const rota = options.duties === undefined ? undefined : rotaVerdictOf(timetable, verdict);
+  const result = { ...verdict, ...rota, ...report, seed: settings.seed, ...mending };
+  const summary = [
+    ...summaryOf(loaded, verdict),
+    ...(rota ? [rotaLine(rota)] : []),
+    ...searchLines(report),
+    ...(mending ? mendingLines(mending) : []),
+  ];
   conclude(result, summary, options.json);
 }
 

@@ -4,7 +4,7 @@ import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { type ReportContext, reportContextOf } from '../../shared/reports/context';
 import { blankLetterhead } from '../../shared/reports/input';
-import { examTable, seatTable } from '../../shared/reports/lists';
+import { dutyTable, examTable, seatTable } from '../../shared/reports/lists';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import { csvOf } from './csv';
 import { writeSol } from './sol';
@@ -50,4 +50,8 @@ export async function writeTimetable(path: string, timetable: ResolvedTimetable)
 
 export async function writeSeats(path: string, timetable: ResolvedTimetable): Promise<void> {
   await writeAtomically(path, csvOf(seatTable(timetable)));
+}
+
+export async function writeDuties(path: string, timetable: ResolvedTimetable): Promise<void> {
+  await writeAtomically(path, csvOf(dutyTable(timetable)));
 }

@@ -1,10 +1,12 @@
-// When a room is unavailable, by the clock.
+// When a room, or one of the staff, is unavailable, by the clock.
 
 import { cached } from './cached';
 import { isAmong, type Period } from './calendar';
 import { dayOf, type Interval, MINUTES_PER_DAY, minutesOf, overlap } from './clock';
 import type { Room } from './dataset';
 import type { IndexedDataset } from './indexed-dataset';
+
+type Closable = Pick<Room, 'unavailable'>;
 
 const DATE_OR_HOURS = /^(\d{4}-\d\d-\d\d)(?: (\d\d:\d\d)-(\d\d:\d\d))?$/;
 
@@ -22,14 +24,14 @@ export function wholePeriod({ from, minutes }: Period): Interval {
 }
 
 export const closuresOf = cached(({ periods }: IndexedDataset) =>
-  cached(({ unavailable = [] }: Room): Interval[] =>
+  cached(({ unavailable = [] }: Closable): Interval[] =>
     unavailable.flatMap(
       (time) => intervalOf(time) ?? periods.filter((period) => isAmong(period, [time])).map(wholePeriod),
     ),
   ),
 );
 
-/** Whether the room is unavailable at any time during the interval. */
-export function isClosed(data: IndexedDataset, room: Room, during: Interval): boolean {
-  return closuresOf(data)(room).some((closure) => overlap(closure, during));
+/** Whether it is unavailable at any time during the interval. */
+export function isClosed(data: IndexedDataset, closable: Closable, during: Interval): boolean {
+  return closuresOf(data)(closable).some((closure) => overlap(closure, during));
 }

@@ -1,3 +1,4 @@
+import type { Staff } from './staff';
 import { type Calendar, periodsOf } from './calendar';
 import { dayOf, MINUTES_PER_DAY } from './clock';
 import type { Course, Dataset, Room, Student } from './dataset';
@@ -84,11 +85,20 @@ function checkRooms(rooms: readonly Room[]): void {
   );
 }
 
+function checkStaff(staff: readonly Staff[]): void {
+  checkLimit(staff.length, LIMITS.staff, 'staff');
+  checkUnique(
+    staff.map(({ id }) => id),
+    (id) => `Two of the staff have the id ${id}. Give each an id of their own.`,
+  );
+}
+
 /** Throws a `UserError` at the first fault in the parts given. Students and courses are checked together. */
-export function checkDataset({ students, courses, calendar, rooms }: Partial<Dataset>): void {
+export function checkDataset({ students, courses, calendar, rooms, staff }: Partial<Dataset>): void {
   if (students && courses) atOnce(checkEnrolments(students, courses));
   if (calendar) checkCalendar(calendar);
   if (rooms) checkRooms(rooms);
+  if (staff) checkStaff(staff);
 }
 
 export function checkPlacedExams(codes: readonly string[]): void {

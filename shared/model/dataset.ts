@@ -4,6 +4,7 @@ import { calendarSchema, minutesSchema } from './calendar-schema';
 import { MINUTES_PER_DAY } from './clock';
 import { LIMITS } from './limits';
 import { DEFAULT_RULES, ruleSchema } from './rule';
+import { invigilationSchema, staffSchema } from './staff';
 
 /** Kinds of room or things in one, such as `computers`. Case does not matter. */
 const tagsSchema = z.array(z.string().min(1));
@@ -122,6 +123,9 @@ export const datasetSchema = z.object({
   usualMinutes: minutesSchema.nullable().optional(),
   /** Whether a search may give conflict sittings unasked. */
   conflictSittings: z.boolean().optional(),
+  staff: z.array(staffSchema).optional(),
+  /** Read it through `invigilationOf`. */
+  invigilation: invigilationSchema.optional(),
   /** A value that differs from these is the officer's own, and a newer file leaves it alone. */
   imported: z.object({ students: importedSchema, courses: importedSchema, rooms: importedSchema }).partial().optional(),
 });

@@ -7,6 +7,7 @@ export const LIMITS = {
   /** From the first date of a calendar to its last. */
   days: 3_660,
   rooms: 5_000,
+  staff: 5_000,
   /** Of one exam. */
   sittings: 20,
   windowMinutes: 28 * 24 * 60,

@@ -36,6 +36,7 @@ const BASE_POINTS: Record<RuleKind, number> = {
   'even-seats': 10,
   'few-rooms': 30,
   'few-invigilators': 15,
+  'enough-staff': EXAM,
   'gather-extra-time': 30,
   'required-rooms': EXAM,
   'room-to-itself': EXAM,

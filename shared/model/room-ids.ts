@@ -47,11 +47,12 @@ export function withRoomsBy<Seated extends Timetable | TimetableEdit>(
   const translated = <Use extends { room: string | null }>(use: Use): Use =>
     use.room !== null && wanted.has(use.room) ? { ...use, room: wanted.get(use.room) } : use;
   const inRooms = (placement: Placement): Placement => ({ ...placement, rooms: placement.rooms.map(translated) });
-  const { placements, put, specialSittings }: Partial<Timetable & TimetableEdit> = seated;
+  const { placements, put, specialSittings, duties }: Partial<Timetable & TimetableEdit> = seated;
   return {
     ...seated,
     ...(placements && { placements: placements.map(inRooms) }),
     ...(put && { put: put.map(inRooms) }),
     ...(specialSittings && { specialSittings: specialSittings.map(translated) }),
+    ...(duties && { duties: duties.map(translated) }),
   };
 }

@@ -1,7 +1,7 @@
 // May this student sit this exam in this room? The rules, the proofs, seating and the search all ask here,
 // and ask `closures.ts` whether the room is open then.
 
-import { arrangementsOf, extraTimeOf, hasExtraTime, mostInRoom } from './arrangements';
+import { arrangementsOf, extraTimeOf, hasExtraTime, mostInRoom, needsHelper } from './arrangements';
 import { cached } from './cached';
 import type { Room, Student } from './dataset';
 import { type Exam, examsNamed, type IndexedDataset } from './indexed-dataset';
@@ -22,6 +22,8 @@ export interface RoomNeed {
   atMost: number;
   /** They have extra time, and may leave their exam's rooms to sit with others who do. */
   gathered: boolean;
+  /** They have a reader or a scribe. */
+  helper: boolean;
   /** It is for a special sitting. */
   special: boolean;
   /** It asks no more than the exam does, but for a campus. Only such seats answer to the rules about an exam's rooms. */
@@ -57,7 +59,7 @@ function workOut(data: IndexedDataset, exam: Exam, student: number, special: boo
   const atMost = mostInRoom(arrangements);
   const gathered = !special && hasExtraTime(extraTimeOf(person, exam)) && examsToGather(data).has(exam);
   const ordinary = !special && !separate && !gathered && atMost === Infinity && tags.length === shared.size;
-  const need = { tags, campus, separate, atMost, gathered, special, ordinary };
+  const need = { tags, campus, separate, atMost, gathered, helper: needsHelper(arrangements), special, ordinary };
   const [known, key] = [knownNeeds(data), JSON.stringify(need)];
   if (!known.has(key)) known.set(key, need);
   return known.get(key) as RoomNeed;
@@ -69,7 +71,9 @@ const wishesOf = cached(({ students }: IndexedDataset): string[] =>
     const { needs, campus, separateRoom, exams } = student;
     const [atMost, isLate] = [mostInRoom(student), hasExtraTime(student)];
     const asks = needs || campus || separateRoom || exams || isLate || atMost < Infinity;
-    return asks ? JSON.stringify([needs, campus, separateRoom, isLate, atMost, exams && student.id]) : '';
+    return asks
+      ? JSON.stringify([needs, campus, separateRoom, isLate, atMost, needsHelper(student), exams && student.id])
+      : '';
   }),
 );
 const needsByWishes = cached((_data: IndexedDataset) => cached((_exam: Exam) => new Map<string, RoomNeed>()));

@@ -34,6 +34,7 @@ const GROUP_OF_KIND = {
   'even-seats': 'seats',
   'few-rooms': 'rooms',
   'few-invigilators': 'rooms',
+  'enough-staff': 'rooms',
   'gather-extra-time': 'rooms',
   'required-rooms': 'exam rooms',
   'room-to-itself': 'exam rooms',

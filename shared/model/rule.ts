@@ -90,7 +90,9 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   preference.extend({ kind: z.literal('few-rooms') }),
   /** The `invigilatorsFor` each of those. */
   preference.extend({ kind: z.literal('few-invigilators') }),
-  /** Each of those room sittings with a student whose need is `gathered`. */
+  /** At each start time, each invigilator or helper who is needed then beyond `staffForRoomsOf` the dataset. */
+  strength.extend({ kind: z.literal('enough-staff') }),
+  /** Each room sitting with a student whose need is `gathered`. */
   preference.extend({ kind: z.literal('gather-extra-time') }),
 
   // The rest judge only an exam's ordinary rooms, not those that it has for some students' own needs.

@@ -43,11 +43,30 @@ export const specialSittingSchema = z.object({
 });
 export type SpecialSitting = z.infer<typeof specialSittingSchema>;
 
+export const DUTY_ROLES = ['chief', 'invigilator', 'helper', 'reserve'] as const;
+export type DutyRole = (typeof DUTY_ROLES)[number];
+
+/** One person's duty. It has no end, which follows the students' own. */
+const storedDutySchema = z.object({
+  /** The ids of the person, the period, the room, and the student whom a helper is for. */
+  staff: z.string(),
+  period: z.string(),
+  room: z.string().nullable(),
+  student: z.string().optional(),
+  /** As a special sitting has it. */
+  start: specialSittingSchema.shape.start,
+  role: z.enum(DUTY_ROLES),
+  pinned: z.boolean().optional(),
+});
+export type StoredDuty = z.infer<typeof storedDutySchema>;
+
 /** Refers to its dataset by codes and ids, so that it survives edits to the data. Only `shared/timetable` reads it. */
 export const timetableSchema = z.object({
   /** An exam without a placement is unplaced. */
   placements: z.array(placementSchema),
   specialSittings: z.array(specialSittingSchema),
+  /** The rota. A duty that nobody has is not stored. */
+  duties: z.array(storedDutySchema).optional(),
 });
 export type Timetable = z.infer<typeof timetableSchema>;
 

@@ -1,6 +1,7 @@
 import { endDateOf } from '../format/exams';
 import { codesOf } from '../model/indexed-dataset';
 import { allAttendances, byStudent, endOf, listingsOf, type Timed } from '../timetable/attendances';
+import { type Duty, rotaOf } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { type DocumentTable, type Field, tableOf } from './document';
 import {
@@ -15,7 +16,7 @@ import {
 } from './own-columns';
 import { joinList } from './spelling';
 
-// The two lists that scripts read and that Sittings imports again. Their headings are a fixed interface.
+// The lists that scripts read. Sittings imports the first two again. Their headings are a fixed interface.
 
 const period: Field<Timed> = { label: 'period', kind: 'number', of: (each) => each.period && each.period.index + 1 };
 const times: Field<Timed>[] = [
@@ -84,5 +85,23 @@ export function seatTable(timetable: ResolvedTimetable): DocumentTable {
     ],
     rows,
     { sheet: 'Seats' },
+  );
+}
+
+/** A row for each duty. One that is unfilled has no staff. */
+export function dutyTable(timetable: ResolvedTimetable): DocumentTable {
+  return tableOf<Duty>(
+    [
+      { label: 'staff', kind: 'code', of: ({ staff }) => staff?.id ?? null },
+      { label: 'date', kind: 'date', of: (duty) => duty.period.date },
+      { label: 'start', kind: 'time', of: (duty) => duty.period.start },
+      { label: 'end', kind: 'time', of: (duty) => endOf({ period: duty.period, minutes: duty.to - duty.from }) },
+      { label: 'room', kind: 'text', of: ({ room }) => room?.name ?? null },
+      { label: 'role', kind: 'text', of: ({ role }) => role },
+      { label: 'period', kind: 'number', of: (duty) => duty.period.index + 1 },
+      { label: 'student', kind: 'code', of: ({ student }) => student?.id ?? null },
+    ],
+    rotaOf(timetable).duties,
+    { sheet: 'Duties' },
   );
 }

@@ -1,4 +1,3 @@
-import { STUDENTS_PER_INVIGILATOR } from '../model/invigilators';
 import { lift, type Movable } from './improve-rooms';
 import type { Allocation, Occupancy } from './occupancy';
 import { partsOf } from './parts';
@@ -21,7 +20,7 @@ export function evenOut(occupancy: Occupancy, movable: Movable): void {
     const target = held.find((each) => each.room === to && each.block === block);
     const most = Math.min(source.seats - 1, occupancy.space(block, to), (seatsIn(from) - seatsIn(to)) >> 1);
     // What a move costs in invigilators comes round again every few seats, so there is no need to try them all.
-    for (let seats = most; seats > Math.max(0, most - STUDENTS_PER_INVIGILATOR); seats--) {
+    for (let seats = most; seats > Math.max(0, most - occupancy.table.invigilation.per); seats--) {
       const { points, undo } = lift(occupancy, [movable]);
       const after: Allocation[] = [
         ...held.filter((each) => each !== source && each !== target),

@@ -3,7 +3,7 @@
 
 import { needsNoQuiet } from '../model/room-needs';
 import { overlap } from '../model/clock';
-import { invigilatorsFor } from '../model/invigilators';
+import { invigilatorsFor } from '../model/staff';
 import type { Block, Moments } from './moments';
 import { partsPrice } from './parts';
 import type { RoomRequest } from './requests';
@@ -28,6 +28,8 @@ interface Row {
   starting: Int32Array;
   gathered: Int32Array;
   allocations: Allocation[][];
+  /** Invigilators and helpers who start now, in all the rooms. They are counted only where a rule asks. */
+  staff: number;
 }
 
 const NO_ALLOCATIONS: readonly Allocation[] = [];
@@ -39,7 +41,7 @@ function isClosedDuring({ closures }: TableRoom, block: Block): boolean {
 function emptyRow(rooms: readonly TableRoom[]): Row {
   const [used, separate, noQuiet, starting, gathered] = Array.from({ length: 5 }, () => new Int32Array(rooms.length));
   const most = Int32Array.from(rooms, (room) => room.seats);
-  return { most, used, separate, noQuiet, starting, gathered, allocations: rooms.map(() => []) };
+  return { most, used, separate, noQuiet, starting, gathered, staff: 0, allocations: rooms.map(() => []) };
 }
 
 export class Occupancy {
@@ -163,8 +165,8 @@ export class Occupancy {
       const starting = this.row(moment).starting[room];
       if (starting === 0) points += prices.opening;
       if (need.gathered && this.row(moment).gathered[room] === 0) points += prices.lateRoom;
-      if (prices.invigilator > 0)
-        points += prices.invigilator * (invigilatorsFor(own, starting + seats) - invigilatorsFor(own, starting));
+      if (prices.invigilator > 0) points += prices.invigilator * this.invigilatorsAdded(room, starting, seats);
+      if (prices.staffShort > 0) points += prices.staffShort * this.shortageAdded(block, room, seats);
     }
     if (this.rankPrice > 0) {
       const wantsSmall = !need.ordinary || (block.seats === 1 && request.needs.length === 1 && block.index === 0);
@@ -176,6 +178,23 @@ export class Occupancy {
     if (this.heldBy(request).length === 0)
       return need.ordinary ? points + request.roomPrices[room] + (shared ? request.sharePrice : 0) : points;
     return points + this.furtherPrice({ block, room, seats }, shared);
+  }
+
+  private invigilatorsAdded(room: number, starting: number, seats: number): number {
+    const { rooms, invigilation } = this.table;
+    return (
+      invigilatorsFor(rooms[room], starting + seats, invigilation) -
+      invigilatorsFor(rooms[room], starting, invigilation)
+    );
+  }
+
+  private staffAdded({ moment, need }: Block, room: number, seats: number): number {
+    return this.invigilatorsAdded(room, this.row(moment).starting[room], seats) + (need.helper ? seats : 0);
+  }
+
+  private shortageAdded(block: Block, room: number, seats: number): number {
+    const short = this.row(block.moment).staff - (this.table.staffForRooms.get(block.from) ?? Infinity);
+    return Math.max(0, short + this.staffAdded(block, room, seats)) - Math.max(0, short);
   }
 
   /** What the rules about an exam's rooms add for a request that has some already. */
@@ -223,6 +242,7 @@ export class Occupancy {
     const { block, room } = allocation;
     const { need } = block;
     const seats = block.request.empty ? 0 : sign * allocation.seats;
+    if (this.table.prices.staffShort > 0) this.row(block.moment).staff += this.staffAdded(block, room, seats);
     for (let moment = block.moment, end = this.endIn(block, room); moment < end; moment++) {
       const row = this.row(moment);
       if (moment === block.moment) row.starting[room] += seats;

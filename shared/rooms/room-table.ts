@@ -1,5 +1,7 @@
 // The rooms and what the rules charge for using them, as plain data that can be sent to any thread.
 
+import { type Invigilation, invigilationOf } from '../model/staff';
+import { staffForRoomsOf } from '../model/staff-numbers';
 import { cached } from '../model/cached';
 import type { Interval } from '../model/clock';
 import { closuresOf } from '../model/closures';
@@ -34,6 +36,7 @@ export interface RoomPrices {
   opening: number;
   invigilator: number;
   lateRoom: number;
+  staffShort: number;
   building: number;
   smallParts: { least: number; price: number }[];
 }
@@ -41,10 +44,20 @@ export interface RoomPrices {
 export interface RoomTable {
   rooms: TableRoom[];
   prices: RoomPrices;
+  invigilation: Invigilation;
+  staffForRooms: ReadonlyMap<number, number>;
 }
 
 function pricesOf(data: IndexedDataset): RoomPrices {
-  const prices: RoomPrices = { mixed: 0, opening: 0, invigilator: 0, lateRoom: 0, building: 0, smallParts: [] };
+  const prices: RoomPrices = {
+    mixed: 0,
+    opening: 0,
+    invigilator: 0,
+    lateRoom: 0,
+    staffShort: 0,
+    building: 0,
+    smallParts: [],
+  };
   for (const rule of rulesIn(data, 'rooms')) {
     const price = roomPriceOf(rule);
     if (rule.kind === 'no-small-parts') prices.smallParts.push({ least: rule.least, price });
@@ -57,6 +70,7 @@ const PRICE_OF_KIND = {
   'no-mixed-durations': 'mixed',
   'few-rooms': 'opening',
   'few-invigilators': 'invigilator',
+  'enough-staff': 'staffShort',
   'gather-extra-time': 'lateRoom',
   'one-building': 'building',
 } as const;
@@ -74,5 +88,10 @@ export const roomTableOf = cached((data: IndexedDataset): RoomTable => {
     closures: closuresOf(data)(room),
     sizeRank: sizeRanks.get(index) as number,
   }));
-  return { rooms, prices: pricesOf(data) };
+  return {
+    rooms,
+    prices: pricesOf(data),
+    invigilation: invigilationOf(data.dataset),
+    staffForRooms: staffForRoomsOf(data),
+  };
 });

@@ -166,6 +166,8 @@ function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
       return byRooms(room.roomsOpened);
     case 'few-invigilators':
       return byRooms(room.invigilatorsNeeded);
+    case 'enough-staff':
+      return byRooms(room.staffShort);
     case 'gather-extra-time':
       return byRooms(room.roomsOpenLate);
     case 'no-small-parts':

@@ -3,7 +3,6 @@
 import { arrangementsOf, needsHelper } from '../model/arrangements';
 import { cached } from '../model/cached';
 import type { IndexedDataset } from '../model/indexed-dataset';
-import { invigilatorsFor } from '../model/invigilators';
 import { needOf, seatsNeeding, SPARE, suitableRooms } from '../model/room-needs';
 import { earlierStartsOf, isOnLastDate, largeExamsOf, SMALL_PART } from '../model/running-costs';
 import { sum } from '../model/sum';
@@ -11,7 +10,7 @@ import type { ResolvedTimetable } from '../timetable/resolve';
 import { roomPlanOf, roomSittingsOf, seatCount, type Stay, studentsIn } from '../timetable/stays';
 import { sittingOf } from '../timetable/schedule';
 import { seatsInUse } from './exams/crowded-periods';
-import { acrossBuildings, mixedDurations, smallParts, splitExams } from './rooms/exams-in-wrong-rooms';
+import { acrossBuildings, invigilatorsIn, mixedDurations, smallParts, splitExams } from './rooms/exams-in-wrong-rooms';
 
 /** Each count with its name. Fewer is better in all of them. */
 export const ROOM_COUNTS = {
@@ -60,7 +59,7 @@ export const roomCountsOf = cached((timetable: ResolvedTimetable): RoomCounts | 
   const late = groups.filter(({ exam, period }) => exam.mode === 'room' && earlierStartsOf(data)[period.index] >= 2);
   return {
     roomSittings: sittings.length,
-    invigilators: sum(sittings.map((stays) => invigilatorsFor(stays[0].room, seatCount(stays)))),
+    invigilators: sum(sittings.map((stays) => invigilatorsIn(plan, stays))),
     helpers: helpersIn(data, plan.stays),
     splitExams: split.length,
     avoidableSplits: split.filter((exam) => {

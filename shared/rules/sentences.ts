@@ -77,6 +77,7 @@ export const RULE_FORMS: readonly RuleForm[] = [
   form('Rooms', 'one-building', false, 'A split exam stays in one building', {}),
   form('Rooms', 'few-rooms', false, 'As few rooms are opened as can be', {}),
   form('Rooms', 'few-invigilators', false, 'As few invigilators are needed as can be', {}),
+  form('Rooms', 'enough-staff', true, 'No period needs more invigilators than there are staff available', {}),
   form('Rooms', 'gather-extra-time', false, 'Students with extra time or rest breaks are gathered into few rooms', {}),
   form('Rooms', 'even-seats', false, 'No period is much busier than the average', {}),
   form('Rooms', 'early-in-the-day', false, 'Earlier periods of a day are filled before later ones', {}),

@@ -23,10 +23,10 @@ const MENDING_ROUNDS = 10;
 /** From best to worst. */
 const [SOUND, MUST_BROKEN, UNSEATED] = [0, 1, 2];
 
-function withTies({ rooms, prices }: RoomTable): RoomTable {
+function withTies({ prices, ...table }: RoomTable): RoomTable {
   const { mixed, opening, building, smallParts } = prices;
   return {
-    rooms,
+    ...table,
     prices: {
       ...prices,
       mixed: mixed + TIES.mixed,

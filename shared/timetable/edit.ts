@@ -190,7 +190,7 @@ export function withoutPlacements(timetable: ResolvedTimetable): ResolvedTimetab
 /** The start of a timetable that is generated anew: the special sittings that count, for the officer to confirm. */
 export function carriedOver(timetable: ResolvedTimetable): ResolvedTimetable {
   const specialSittings = Array.from(timetable.specials.values(), (each) => ({ ...each, carried: true }));
-  return edited(timetable, { placements: [], specialSittings });
+  return resolveTimetable(timetable.data, { placements: [], specialSittings });
 }
 
 /** Where merged codes were placed apart, the exam takes the period that most of its students know, unless it is pinned. */

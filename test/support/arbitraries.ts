@@ -18,6 +18,7 @@ export const ROOM_KINDS: RuleKind[] = [
   'few-rooms',
   'few-invigilators',
   'gather-extra-time',
+  'enough-staff',
 ];
 
 export interface Tiny {
@@ -132,6 +133,7 @@ function rulesOf(
     'one-building': { must: fc.constant(false) },
     'few-rooms': { must: fc.constant(false) },
     'few-invigilators': { must: fc.constant(false) },
+    'enough-staff': {},
     'gather-extra-time': { must: fc.constant(false) },
     'even-seats': { must: fc.constant(false) },
     'early-in-the-day': { must: fc.constant(false) },
@@ -211,10 +213,32 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         invigilators: sometimes(4, between(0, 3)),
         penalty: sometimes(6, between(1, 20)),
       });
+    const person = (index: number) =>
+      fc.record({
+        id: fc.constant(`T${index}`),
+        share: sometimes(3, fc.constantFrom(0, 0.5, 2)),
+        maxPerDay: sometimes(3, between(1, 2)),
+        chief: sometimes(4, fc.constant(true)),
+        unavailable: sometimes(3, some([...times, ...HOURS], 1, 2)),
+        exams: sometimes(4, some(codes, 1, 1)),
+      });
     const dataset = fc.record({
       students: fc.tuple(...ids.map(student)),
       courses: fc.tuple(...codes.map(course)),
       calendar: fc.constant(calendar),
+      staff: sometimes(
+        2,
+        between(1, 5).chain((count) => fc.tuple(...range(count).map(person))),
+      ),
+      invigilation: sometimes(
+        2,
+        fc.record({
+          least: between(1, 2),
+          per: between(2, 4),
+          reserves: between(0, 1),
+          ownExam: fc.constantFrom('any', 'barred', 'preferred'),
+        }),
+      ),
       usualMinutes: sometimes(6, fc.constantFrom(null, 90)),
       ...(tiny.conflictSittings && { conflictSittings: sometimes(2, fc.constant(true)) }),
       rooms: fc.tuple(...names.map(room)),

@@ -24,7 +24,7 @@ const isQuiet = (each: Sitter) => each.student.separateRoom || limitOf(each) < I
 const isOrdinary = (each: Sitter) =>
   !isQuiet(each) && !each.isGathered && needsOf(each).every((tag) => lower(each.exam.needs).includes(tag));
 
-function closures({ periods }: IndexedDataset, { unavailable = [] }: Room) {
+function closures({ periods }: IndexedDataset, { unavailable = [] }: Pick<Room, 'unavailable'>) {
   const clock = (date: string, time: string) => Date.parse(`${date}T${time}Z`) / 60_000;
   return unavailable.flatMap((text) => {
     const [date, start, end] = text.split(/ |(?<=:\d\d)-/);
@@ -63,6 +63,19 @@ function keepsRoom(room: Room, there: Sitter[]): boolean {
   );
 }
 
+function hasEnoughStaff(data: IndexedDataset, seated: Sitter[]): boolean {
+  const { least = 1, per = 30, reserves = 0 } = data.dataset.invigilation ?? {};
+  const staff = (data.dataset.staff ?? []).filter(({ share }) => share !== 0);
+  return [...Map.groupBy(seated, ({ from }) => from)].every(([from, all]) => {
+    const to = from + Math.max(...data.periods.filter((each) => each.from === from).map(({ minutes }) => minutes));
+    const free = staff.filter((person) => !closures(data, person).some((closure) => meet(closure, { from, to })));
+    let needed = all.filter(({ student }) => student.reader || student.scribe).length;
+    for (const [room, { length }] of Map.groupBy(all, ({ room }) => room!))
+      needed += room.invigilators ?? Math.max(least, Math.ceil(length / per));
+    return staff.length === 0 || needed <= Math.max(0, free.length - reserves);
+  });
+}
+
 function keepsMusts(data: IndexedDataset, all: Sitter[]): boolean {
   const seated = all.filter(({ room }) => room);
   const ordinary = seated.filter(isOrdinary);
@@ -72,6 +85,7 @@ function keepsMusts(data: IndexedDataset, all: Sitter[]): boolean {
       examsNamed(data, 'exams' in rule ? rule.exams : undefined).includes(exam),
     );
     const beside = (a: Sitter) => seated.filter((b) => b.room === a.room);
+    if (rule.kind === 'enough-staff') return hasEnoughStaff(data, seated);
     if (rule.kind === 'required-rooms') return named.every(({ room }) => rule.rooms.includes(room!.name));
     if (rule.kind === 'no-mixed-durations')
       return ordinary.every((a) =>

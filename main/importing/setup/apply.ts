@@ -77,19 +77,20 @@ function isWrittenTime(time: string, mayEnd: boolean): boolean {
   return dateSchema.safeParse(date).success && isClock(start) && endsWell;
 }
 
-/** A misspelt time would bar nothing, and nobody would know. Only a room can be unavailable by the clock. */
+/** A misspelt time would bar nothing, and nobody would know. Only rooms and staff can be unavailable by the clock. */
 function checkTimes(setup: Setup, calendar: Calendar, warn: Warn): void {
   const periods = periodsOf(calendar);
   const checked = new Set<string>();
-  for (const { where, value } of [setup.students, setup.rules, setup.rooms].flat()) {
+  const byClock = new Set<object>([...setup.rooms, ...setup.staff].map(({ value }) => value));
+  for (const { where, value } of [setup.students, setup.rules, setup.rooms, setup.staff].flat()) {
     const times = 'times' in value ? value.times : 'unavailable' in value ? value.unavailable : undefined;
-    const isRoom = 'seats' in value && !('kind' in value);
+    const mayEnd = byClock.has(value);
     for (const time of times ?? []) {
       if (checked.has(time)) continue;
       checked.add(time);
       if (periods.some((period) => isAmong(period, [time]))) continue;
-      if (!isWrittenTime(time, isRoom)) {
-        const forms = ['2027-01-11', '2027-01-11 09:00', ...(isRoom ? ['2027-01-11 12:00-14:00'] : [])];
+      if (!isWrittenTime(time, mayEnd)) {
+        const forms = ['2027-01-11', '2027-01-11 09:00', ...(mayEnd ? ['2027-01-11 12:00-14:00'] : [])];
         throw new UserError(`${where}: ${quoted(time)} should look like ${listed(forms.map(quoted), 'or')}.`);
       }
       const [date, hours = ''] = time.split(' ');
@@ -157,6 +158,8 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
         ? withRoomIds([...byKey(setup.rooms, (room) => room.name).values()], dataset.rooms)
         : dataset.rooms,
     rules: [...rules, ...(spreads ? [] : STUDENT_RULES), ...runningCosts],
+    ...(setup.staff.length > 0 && { staff: [...byKey(setup.staff, ({ id }) => id).values()] }),
+    ...(setup.invigilation && { invigilation: setup.invigilation }),
     ...(setup.conflictSittings !== undefined && { conflictSittings: setup.conflictSittings }),
   };
   checkTimes(setup, result.calendar, warn);

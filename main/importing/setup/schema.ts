@@ -1,3 +1,4 @@
+import { type Invigilation, invigilationSchema, staffSchema } from '../../../shared/model/staff';
 import { z } from 'zod';
 import { dateSchema, minutesSchema, timeSchema } from '../../../shared/model/calendar-schema';
 import { arrangementsSchema, courseSchema, roomSchema, studentSchema } from '../../../shared/model/dataset';
@@ -33,6 +34,7 @@ const SECTIONS = {
     schema: studentSchema.extend({ exams: z.record(z.string(), z.strictObject(arrangementsSchema.shape)).optional() }),
     most: LIMITS.students,
   },
+  staff: { schema: staffSchema, most: LIMITS.staff },
   rules: { schema: z.preprocess(withStrength, ruleSchema), most: MOST_RULES },
 };
 type Section = keyof typeof SECTIONS;
@@ -46,11 +48,13 @@ export type Setup = { [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[N
   /** How much the running costs that are added to its rules weigh. */
   lean: Lean | 'none';
   conflictSittings?: boolean;
+  invigilation?: Partial<Invigilation>;
 };
 
 const choicesSchema = z.object({
   lean: z.enum([...LEANS, 'none']).default('balanced'),
   conflictSittings: z.boolean().optional(),
+  invigilation: z.strictObject(invigilationSchema.shape).optional(),
 });
 
 function isObject(value: unknown): value is Record<string, unknown> {
@@ -88,7 +92,7 @@ function expectation(issue: z.core.$ZodIssue): string {
 
 function complaint(entry: unknown, issue: z.core.$ZodIssue): string {
   if (issue.code === 'unrecognized_keys')
-    return `${quoted(issue.keys[0])} is not an arrangement that can differ for one exam.`;
+    return `${quoted(issue.keys[0])} is not a field of "${issue.path.join('.')}".`;
   const found = issue.path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], entry);
   const field = issue.path.length > 0 ? `"${issue.path.join('.')}"` : 'it';
   if (found === undefined) return `${field} is missing. It should be ${expectation(issue)}.`;

@@ -24,6 +24,7 @@ const lack = computed((): string | undefined => {
     separate,
     atMost: Infinity,
     gathered: false,
+    helper: false,
     special: false,
     ordinary: false,
   };

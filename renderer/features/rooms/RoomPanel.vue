@@ -12,7 +12,7 @@ import TimesField from '../dataset/TimesField.vue';
 import { renameRoom, withRank } from '../../../shared/dataset-edits/rooms';
 import HoursDialog from './HoursDialog.vue';
 import RoomUse from './RoomUse.vue';
-import { USUAL_INVIGILATORS } from './words';
+import { usualInvigilators } from './words';
 
 const props = defineProps<{ room: Room }>();
 const emit = defineEmits<{ renamed: [name: string] }>();
@@ -73,7 +73,7 @@ function remove(): unknown {
           ><NumberInput
             min="0"
             max="1000"
-            :placeholder="`${USUAL_INVIGILATORS} students`"
+            :placeholder="usualInvigilators(store.dataset)"
             :model-value="room.invigilators"
             @update:model-value="change('invigilators', { invigilators: $event })"
         /></FormField>

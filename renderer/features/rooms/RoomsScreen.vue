@@ -20,7 +20,7 @@ import { useDataset } from '../dataset/store';
 import CarryOverDialog from '../institution/CarryOverDialog.vue';
 import AddRoomDialog from './AddRoomDialog.vue';
 import { largestFirst } from '../../../shared/dataset-edits/rooms';
-import { USUAL_INVIGILATORS } from './words';
+import { usualInvigilators } from './words';
 import RoomPanel from './RoomPanel.vue';
 
 const store = useDataset();
@@ -50,7 +50,7 @@ const COLUMNS: Column<Room>[] = [
     label: 'Invigilators',
     width: '104px',
     align: 'end',
-    text: ({ invigilators }) => invigilators ?? USUAL_INVIGILATORS,
+    text: ({ invigilators }) => invigilators ?? usualInvigilators(store.dataset),
   },
   {
     key: 'turnaround',

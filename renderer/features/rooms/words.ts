@@ -1,3 +1,8 @@
-import { STUDENTS_PER_INVIGILATOR } from '../../../shared/model/invigilators';
+import type { Dataset } from '../../../shared/model/dataset';
+import { invigilationOf } from '../../../shared/model/staff';
 
-export const USUAL_INVIGILATORS = `1 per ${STUDENTS_PER_INVIGILATOR}`;
+/** For a room that has no figure of its own. */
+export function usualInvigilators(dataset: Dataset): string {
+  const { least, per } = invigilationOf(dataset);
+  return `1 per ${per}${least > 1 ? `, at least ${least}` : ''}`;
+}

@@ -3,7 +3,7 @@ import { arrangementsOf, needsHelper } from '../../model/arrangements';
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { compareText, sortedByText } from '../../model/order';
-import { invigilatorsFor } from '../../model/invigilators';
+import { invigilationOf, invigilatorsFor } from '../../model/staff';
 import { allAttendances, type Attendance, compareTimes } from '../../timetable/attendances';
 import { chooser, type ReportContext } from '../context';
 import {
@@ -77,7 +77,7 @@ function cover(pack: Pack): DocumentPart {
     {
       label: 'Invigilators needed',
       kind: 'number',
-      of: () => invigilatorsFor(room, attendances.length),
+      of: () => invigilatorsFor(room, attendances.length, invigilationOf(context.timetable.data.dataset)),
     },
     has.helpers && {
       label: 'Readers or scribes',

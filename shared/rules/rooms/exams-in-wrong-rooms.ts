@@ -1,7 +1,9 @@
 import { counted, examAt, examList, listed, periodName } from '../../format/words';
 import { type Exam } from '../../model/indexed-dataset';
 import { minutesFor } from '../../model/arrangements';
-import { invigilatorsFor } from '../../model/invigilators';
+import { invigilationOf, invigilatorsFor } from '../../model/staff';
+import { staffForRoomsOf } from '../../model/staff-numbers';
+import { sum } from '../../model/sum';
 import { byNeed, fewestRooms, folded } from '../../model/room-needs';
 import { companyOf, type RoomPlan, roomSittingsOf, seatCount, type Stay, studentsIn } from '../../timetable/stays';
 import { type Breach, breachOf } from '../breach';
@@ -86,16 +88,33 @@ export function mixedDurations(plan: RoomPlan): Breach[] {
   });
 }
 
-/** These three cost the office, and no student. */
+/** These cost the office, and no student. */
 export function roomsOpened(plan: RoomPlan): Breach[] {
   return roomSittingsOf(plan)
     .filter((stays) => seatCount(stays) > 0)
     .map((stays) => breachOf(stays, () => `${roomAt(stays)} is in use.`, { students: [] }));
 }
 
+/** For one room sitting. */
+export function invigilatorsIn({ data }: RoomPlan, stays: readonly Stay[]): number {
+  return invigilatorsFor(stays[0].room, seatCount(stays), invigilationOf(data.dataset));
+}
+
+export function staffShort(plan: RoomPlan): Breach[] {
+  return [...Map.groupBy(roomSittingsOf(plan), ([{ from }]) => from)].flatMap(([from, sittings]) => {
+    const stays = sittings.flat();
+    const helpers = stays.flatMap(({ seats }) => seats).filter(({ need }) => need.helper);
+    const needed = sum(sittings.map((each) => invigilatorsIn(plan, each))) + helpers.length;
+    const free = staffForRoomsOf(plan.data).get(from) ?? Infinity;
+    const sentence = (): string =>
+      `At ${periodName(stays[0].period)}, the rooms need ${needed} of the staff, and can have ${free}.`;
+    return needed > free ? breachOf(stays, sentence, { count: needed - free, students: [], key: String(from) }) : [];
+  });
+}
+
 export function invigilatorsNeeded(plan: RoomPlan): Breach[] {
   return roomSittingsOf(plan).flatMap((stays) => {
-    const count = invigilatorsFor(stays[0].room, seatCount(stays));
+    const count = invigilatorsIn(plan, stays);
     const sentence = (): string => `${roomAt(stays)} needs ${counted(count, 'invigilator')}.`;
     return count > 0 ? breachOf(stays, sentence, { count, students: [] }) : [];
   });

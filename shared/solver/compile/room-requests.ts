@@ -69,7 +69,10 @@ export function roomRulesOf(data: IndexedDataset, sittingRequests: SittingReques
   for (const [need, own] of roomsOf) {
     const sizes = Array.from(own, (room) => table.rooms[room].seats).sort((a, b) => a - b);
     const isEasy =
-      needsNoQuiet(need) && table.prices.mixed < MUST && own.every((room) => !table.rooms[room].turnaround);
+      needsNoQuiet(need) &&
+      table.prices.staffShort === 0 &&
+      table.prices.mixed < MUST &&
+      own.every((room) => !table.rooms[room].turnaround);
     easySeats.set(need, isEasy ? (sizes[sizes.length >> 1] ?? 0) : 0);
   }
   const anyEasy = requests.some(

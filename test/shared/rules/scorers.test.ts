@@ -5,7 +5,7 @@ import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { type Rule, ruleSchema } from '../../../shared/model/rule';
 import type { Timetable } from '../../../shared/model/timetable';
 import { problemsOf } from '../../../shared/rules/evaluate';
-import { invigilatorsFor } from '../../../shared/model/invigilators';
+import { invigilationOf, invigilatorsFor } from '../../../shared/model/staff';
 import { partsOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
 import { at, days, example } from '../../support/examples';
 import { evaluated, measured, seated } from '../../support/timetables';
@@ -75,6 +75,8 @@ const CASES: [object, ...(string | number)[]][] = [
   [{ kind: 'one-building' }, 1, 'G: vwy'],
   [{ kind: 'few-rooms' }, 7, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
   [{ kind: 'few-invigilators' }, 8, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
+  // It has no staff: test/shared/rota has that.
+  [{ kind: 'enough-staff' }, 0],
   [{ kind: 'gather-extra-time' }, 3, 'A: ', 'B: ', 'G: '],
   [{ kind: 'early-in-the-day' }, 2 + 2 + 1 + 3, 'B: xy', 'C: x', 'F: z', 'G: vwy'],
   // The week has no large exam and no busy period: running-costs.test.ts has those.
@@ -217,8 +219,12 @@ test('quality is told in students', () => {
 });
 
 test('invigilators are the room’s own figure, or one for every 30 students', () => {
-  expect([0, 1, 30, 31].map((students) => invigilatorsFor(ROOMS[0], students))).toEqual([0, 1, 1, 2]);
-  expect([0, 200].map((students) => invigilatorsFor({ ...ROOMS[0], invigilators: 3 }, students))).toEqual([0, 3]);
+  expect([0, 1, 30, 31].map((students) => invigilatorsFor(ROOMS[0], students, invigilationOf({})))).toEqual([
+    0, 1, 1, 2,
+  ]);
+  expect(
+    [0, 200].map((students) => invigilatorsFor({ ...ROOMS[0], invigilators: 3 }, students, invigilationOf({}))),
+  ).toEqual([0, 3]);
 });
 
 test('a rule reads as a sentence whose words agree with its blanks', () => {

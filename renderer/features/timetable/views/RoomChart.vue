@@ -6,7 +6,7 @@ import { overlap, timeOf } from '../../../../shared/model/clock';
 import { closuresOf, wholePeriod } from '../../../../shared/model/closures';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
-import { invigilatorsFor } from '../../../../shared/model/invigilators';
+import { invigilationOf, invigilatorsFor } from '../../../../shared/model/staff';
 import { helpersIn } from '../../../../shared/rules/room-counts';
 import { groupsOf } from '../../../../shared/timetable/resolve';
 import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/timetable/stays';
@@ -43,7 +43,7 @@ function describe(room: Room, period: Period, all: Stay[]): string {
   const helpers = helpersIn(current.data, stays);
   return dotted(
     `${format.count(seats)} of ${format.count(room.seats)}`,
-    format.plural(invigilatorsFor(room, students), 'invigilator'),
+    format.plural(invigilatorsFor(room, students, invigilationOf(current.data.dataset)), 'invigilator'),
     helpers > 0 && format.plural(helpers, 'reader or scribe', 'readers or scribes'),
     after,
   );

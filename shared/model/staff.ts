@@ -1,0 +1,51 @@
+// Who invigilates, and how many the office wants.
+
+import { z } from 'zod';
+
+export const staffSchema = z.object({
+  id: z.string().min(1),
+  name: z.string().optional(),
+  email: z.string().optional(),
+  /** Their part of a full load; 1 when absent. With 0 they have only the duties that are pinned to them. */
+  share: z.number().min(0).max(100).optional(),
+  maxPerDay: z.int().min(1).max(100).optional(),
+  /** They may be a room's chief invigilator. */
+  chief: z.boolean().optional(),
+  /** Dates, periods or hours, as a room has them. */
+  unavailable: z.array(z.string()).optional(),
+  /** Codes of their own exams, besides those that name them as a lecturer. */
+  exams: z.array(z.string()).optional(),
+});
+export type Staff = z.infer<typeof staffSchema>;
+
+const wholeInvigilationSchema = z.object({
+  /** A room in use needs the greater of `least` and one for each `per` students or part. */
+  least: z.int().min(1).max(100),
+  per: z.int().min(1).max(10_000),
+  /** How many stand by at each start time in use. */
+  reserves: z.int().min(0).max(100),
+  /** Whether staff are kept out of a room that has their own exam, or wanted there. */
+  ownExam: z.enum(['barred', 'preferred', 'any']),
+});
+export type Invigilation = z.infer<typeof wholeInvigilationSchema>;
+export const invigilationSchema = wholeInvigilationSchema.partial();
+
+const USUAL: Invigilation = { least: 1, per: 30, reserves: 0, ownExam: 'any' };
+
+export function invigilationOf({ invigilation = {} }: { invigilation?: Partial<Invigilation> }): Invigilation {
+  const { least = USUAL.least, per = USUAL.per, reserves = USUAL.reserves, ownExam = USUAL.ownExam } = invigilation;
+  return { least, per, reserves, ownExam };
+}
+
+/** For one room sitting, the chief among them. A room's own figure overrules the office's. */
+export function invigilatorsFor(
+  room: { invigilators?: number } | null,
+  students: number,
+  { least, per }: Pick<Invigilation, 'least' | 'per'>,
+): number {
+  return students === 0 ? 0 : (room?.invigilators ?? Math.max(least, Math.ceil(students / per)));
+}
+
+export function staffName({ id, name }: Staff): string {
+  return name || id;
+}

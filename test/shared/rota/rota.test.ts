@@ -1,0 +1,215 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { overlap } from '../../../shared/model/clock';
+import type { GivenParts } from '../../../shared/model/dataset';
+import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
+import type { Staff } from '../../../shared/model/staff';
+import { staffNoticesBetween } from '../../../shared/rota/changes';
+import { withRota } from '../../../shared/rota/make-rota';
+import { dutiesByStaff, objectionTo, rotaProblemsOf } from '../../../shared/rota/objections';
+import { fairLoads } from '../../../shared/rota/shares';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { seat } from '../../../shared/seating/seat';
+import { type Duty, dutyKey, rotaOf, withDuties } from '../../../shared/timetable/duties';
+import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { anyBookings, tinyDatasets } from '../../support/arbitraries';
+import { at, days, example, type Exams, people } from '../../support/examples';
+import { solveHere } from '../../support/solving';
+
+const staffOf = (...ids: string[]): Staff[] => ids.map((id) => ({ id }));
+const dataOf = (exams: Exams, parts: GivenParts) =>
+  example(exams, {
+    calendar: days(2, ['09:00', '11:15']),
+    rooms: [{ name: 'Hall', seats: 99 }],
+    usualMinutes: 120,
+    ...parts,
+  });
+const rota = (data: IndexedDataset, places) => withRota(seat(data, at(data, places)), 'anew');
+const lines = (timetable: ResolvedTimetable) =>
+  rotaOf(timetable).duties.map(({ period, role, staff }) => `${period.index} ${role} ${staff?.id ?? '-'}`);
+const said = (timetable: ResolvedTimetable) => rotaProblemsOf(timetable).map(({ sentence }) => sentence);
+
+test('a room has its ratio with a chief, a scribe is a duty, and reserves stand by until extra time ends', () => {
+  const data = dataOf(
+    { A: ['a', ...people('s', 61)] },
+    {
+      students: [{ id: 'a', scribe: true, extraTimePercent: 25 }],
+      rooms: [
+        { name: 'Hall', seats: 99 },
+        { name: 'Office', seats: 1, invigilators: 1 },
+      ],
+      staff: [...staffOf(...people('T', 5)), { id: 'C1', chief: true }, { id: 'C2', chief: true }],
+      invigilation: { least: 2, per: 30, reserves: 1 },
+    },
+  );
+  const { duties } = rotaOf(rota(data, { A: 0 }));
+  expect(duties.map(({ room, role, from, to }) => `${room?.name} ${role} ${to - from}`)).toEqual([
+    'Hall chief 120',
+    'Hall invigilator 120',
+    'Hall invigilator 120',
+    'Office chief 150',
+    'Office helper 150',
+    'undefined reserve 150',
+  ]);
+  expect(duties.map(({ staff }) => staff?.id[0]).join('')).toBe('CTTCTT');
+});
+
+test('a duty for which nobody is free is named as unfilled, with why, and a reserve goes before it does', () => {
+  const staff = [
+    { id: 'T1', unavailable: ['2027-01-11 10:30-11:00'] },
+    { id: 'T2', unavailable: ['2027-01-11'] },
+  ];
+  const timetable = rota(dataOf({ A: ['a'], B: ['b'] }, { staff, invigilation: { reserves: 1 } }), { A: 0, B: 1 });
+  expect(lines(timetable)).toEqual(['0 invigilator -', '0 reserve -', '1 invigilator T1', '1 reserve -']);
+  expect(said(timetable)[0]).toMatch(
+    /^Nobody is invigilator in Hall \(A\) at .* 09:00\. Of the staff, 2 are not available\.$/,
+  );
+  expect(said(timetable)[2]).toContain('T1 has another duty then and T2 is not available');
+});
+
+test.each([
+  ['barred', ['0 invigilator T2', '2 invigilator T1']],
+  ['preferred', ['0 invigilator T1', '2 invigilator T2']],
+] as const)('lecturers are %s in their own exam’s room', (ownExam, expected) => {
+  const exams = { A: { students: ['a'], lecturers: ['r. vale'] }, B: ['b'] };
+  const staff = [{ id: 'T1', name: 'R. Vale' }, { id: 'T2' }];
+  for (const each of [staff, staff.toReversed()])
+    expect(lines(rota(dataOf(exams, { staff: each, invigilation: { ownExam } }), { A: 0, B: 2 }))).toEqual(expected);
+});
+
+test('each person’s duties fall on one day where they can', () => {
+  const data = dataOf(
+    { A: ['a'], B: ['b'], C: ['c'], D: ['d'] },
+    { staff: [{ id: 'T1', unavailable: ['2027-01-11 09:00'] }, { id: 'T2' }] },
+  );
+  expect(lines(rota(data, { A: 0, B: 1, C: 2, D: 3 })).map((line) => line.at(-1))).toEqual(['2', '2', '1', '1']);
+});
+
+test('when an exam moves or someone falls ill, only those duties change, and those staff are told', () => {
+  const exams = { A: ['a'], B: ['b'], C: ['c'] };
+  const data = dataOf(exams, { staff: staffOf('T1', 'T2', 'T3') });
+  const before = rota(data, { A: 0, B: 1, C: 2 });
+  const [a, b, c] = rotaOf(before).duties.map(({ staff }) => staff!.id);
+  const moved = seat(data, at(data, { A: 0, B: 1, C: 3 }), before);
+  expect([rotaOf(moved).ended.length, said(moved)]).toEqual([1, [expect.stringContaining('mend the rota')]]);
+  const told = (after) =>
+    staffNoticesBetween(before, withRota(after, 'mend')).map(({ staff, lost, gained }) => [
+      staff.id,
+      lost.length,
+      gained.length,
+    ]);
+  expect(told(moved)).toEqual([[c, 1, 1]]);
+
+  const ill = dataOf(exams, { staff: [...staffOf(b, c), { id: a, unavailable: ['2027-01-11'] }] });
+  expect(said(resolveTimetable(ill, before.stored))).toEqual([
+    expect.stringMatching(`^${a} is .*, but is not available`),
+  ]);
+  expect(told(resolveTimetable(ill, before.stored))).toEqual([
+    [b, 0, 1],
+    [a, 1, 0],
+  ]);
+});
+
+test('a pinned duty stays when the rota is made anew', () => {
+  const data = dataOf({ A: ['a'], B: ['b'] }, { staff: [{ id: 'T1' }, { id: 'Guest', share: 0 }] });
+  const first = rota(data, { A: 0, B: 2 });
+  const [duty, other] = rotaOf(first).duties;
+  const pinned = withDuties(first, [{ ...duty, staff: data.dataset.staff![1], pinned: true }, other]);
+  expect([lines(first), lines(withRota(pinned, 'anew'))]).toEqual([
+    ['0 invigilator T1', '2 invigilator T1'],
+    ['0 invigilator Guest', '2 invigilator T1'],
+  ]);
+});
+
+test('the search can be told to respect the number of staff', async () => {
+  const exams = Object.fromEntries(['A', 'B', 'C', 'D'].map((code) => [code, people(code, 25)]));
+  const early = { kind: 'early-in-the-day', must: false } as const;
+  const parts = {
+    calendar: days(1, ['09:00', '14:00']),
+    rooms: [{ name: 'Hall', seats: 200 }],
+    staff: staffOf('T1', 'T2', 'T3'),
+    invigilation: { reserves: 1 },
+  };
+  const unfilled = async (rules) => {
+    const data = dataOf(exams, { ...parts, rules });
+    const timetable = resolveTimetable(data, await solveHere(data));
+    return [
+      evaluate(timetable).feasible,
+      lines(withRota(timetable, 'anew')).filter((line) => line.endsWith('-')).length,
+    ];
+  };
+  expect([await unfilled([early]), await unfilled([early, { kind: 'enough-staff', must: true }])]).toEqual([
+    [true, 2],
+    [true, 0],
+  ]);
+});
+
+/** Unfilled duties, then those that are reserves, then the duties that nobody was told of, then the unfairness. */
+function standingOf(data: IndexedDataset, duties: Duty[], before: Duty[]): number[] {
+  const told = new Set(before.map((duty) => duty.staff?.id + dutyKey(duty)));
+  const loads = dutiesByStaff(duties);
+  const unfilled = loads.get(null) ?? [];
+  const firstPlaces = new Set(duties.filter(({ role, staff }) => role !== 'reserve' && staff).map(dutyKey));
+  const unfair = [...fairLoads(data, duties)].map(
+    ([person, fair]) => ((loads.get(person)?.length ?? 0) - Math.floor(8 * fair) / 8 - 1 / 16) ** 2,
+  );
+  return [
+    unfilled.length,
+    duties.filter(({ role, staff }) => role === 'reserve' && staff).length - firstPlaces.size,
+    duties.filter((duty) => duty.staff && !told.has(duty.staff.id + dutyKey(duty))).length,
+    unfair.reduce((a, b) => a + b, 0),
+  ];
+}
+
+function* everyRota(data: IndexedDataset, [duty, ...rest]: Duty[], given: Duty[] = []): Generator<Duty[]> {
+  if (!duty) return yield given;
+  for (const staff of [null, ...data.dataset.staff!.filter(({ share }) => share !== 0)]) {
+    if (
+      !staff ||
+      !objectionTo(
+        data,
+        staff,
+        duty,
+        given.filter((each) => each.staff === staff),
+      )
+    )
+      yield* everyRota(data, rest, [...given, { ...duty, staff }]);
+  }
+}
+
+test('in tiny cases no rota fills more, changes fewer or is fairer, made anew or mended', async () => {
+  const cases = tinyDatasets({ rules: 0 })
+    .filter(({ staff }) => (staff?.length ?? 0) > 1)
+    .chain((dataset) =>
+      fc.tuple(fc.constant(dataset), anyBookings(indexDataset(dataset)), anyBookings(indexDataset(dataset))),
+    );
+  const seen = { cases: 0, short: 0, overlapping: 0 };
+  for (const [dataset, first, second] of await fc.sample(cases, { seed: 15, numRuns: 1000 })) {
+    const data = indexDataset(dataset);
+    const anew = withRota(seat(data, first), 'anew');
+    const mended = withRota(
+      seat(
+        data,
+        [...first.slice(0, 2), ...second.filter(({ exam }) => !first.slice(0, 2).some((each) => each.exam === exam))],
+        anew,
+      ),
+      'mend',
+    );
+    for (const [timetable, before] of [
+      [anew, []],
+      [mended, rotaOf(anew).duties],
+    ] as [ResolvedTimetable, Duty[]][]) {
+      const { duties } = rotaOf(timetable);
+      if (duties.length > 6) continue;
+      const [best] = Array.from(everyRota(data, duties), (each) => standingOf(data, each, before)).sort(
+        (a, b) => a.map((each, at) => each - b[at]).find(Boolean) ?? 0,
+      );
+      expect(standingOf(data, duties, before), JSON.stringify([dataset, first, second])).toEqual(best);
+      expect(rotaProblemsOf(timetable).filter(({ kind }) => kind !== 'unfilled')).toEqual([]);
+      seen.cases++;
+      seen.short += Number(best[0] > 0);
+      seen.overlapping += Number(duties.some((a) => duties.some((b) => a.from < b.from && overlap(a, b))));
+    }
+  }
+  expect(Math.min(seen.cases / 5, seen.short, seen.overlapping)).toBeGreaterThan(40);
+}, 120_000);
