@@ -36,8 +36,8 @@ function coursesOf(department: Department, year: number, random: Random): Course
 
 function arrangementsOf(random: Random): Partial<Student> {
   const draw = random.fraction();
-  if (draw < 0.0005) return { extraTimePercent: 25, scribe: true };
-  if (draw < 0.001) return { restMinutesPerHour: 10, roomAtMost: 1, note: 'May bring food and a glucose meter' };
+  if (draw < 0.001) return { extraTimePercent: 25, scribe: true };
+  if (draw < 0.002) return { restMinutesPerHour: 10, roomAtMost: 1, note: 'May bring food and a glucose meter' };
   if (draw < 0.008) return { extraTimePercent: 25, separateRoom: true };
   if (draw < 0.011) return { extraTimePercent: 50 };
   if (draw < 0.013) return { extraTimePercent: 25, restMinutesPerHour: 10 };

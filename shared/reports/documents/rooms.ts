@@ -1,4 +1,5 @@
 import { hoursText } from '../../format/exams';
+import { extraTimesOf } from '../../model/arrangements';
 import { dateOf, type Interval, MINUTES_PER_DAY } from '../../model/clock';
 import { closuresOf } from '../../model/closures';
 import type { Room } from '../../model/dataset';
@@ -19,7 +20,9 @@ function notesOn({ data, formats, has }: ReportContext, room: Room): string[] {
   }
   const closures = has.dates ? closuresOf(data)(room).toSorted((a, b) => a.from - b.from) : [];
   return [
-    has.dates && 'The room may be needed after the ends shown. Ask the exams office before you use it.',
+    has.dates &&
+      extraTimesOf(data).length > 1 &&
+      'The room may be needed after the ends shown. Ask the exams office before you use it.',
     room.tags?.length && `${room.reserved ? 'Reserved for those who need' : 'Kind of room'}: ${room.tags.join(', ')}.`,
     room.turnaround && `It stays empty for ${formats.duration(room.turnaround)} between sittings.`,
     closures.length > 0 && `Not available: ${closures.map(closureText).join('; ')}.`,
