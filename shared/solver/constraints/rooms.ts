@@ -43,8 +43,9 @@ export class Rooms {
   /** By unit, its requests that have any seats that are not easy; by request, the needs that are. */
   private readonly hardRequests: RoomRequest[][];
   private readonly easyNeeds: RoomNeed[][] = [];
-  /** The block that last found no room. */
+  /** The block that last found no room, and all those of its request. */
   private refused: Block | null = null;
+  private refusedAmong: readonly Block[] = [];
 
   constructor(
     { table, easySeats }: RoomRules,
@@ -79,6 +80,7 @@ export class Rooms {
       if (points < MUST) points += takeRooms(occupancy, blocks, MUST);
       if (points < MUST && seatsLeft(occupancy, blocks) === 0) continue;
       this.refused = blocks.length === 1 ? blocks[0] : this.firstWaiting(blocks);
+      this.refusedAmong = blocks;
       this.replace(unit, []);
       return Infinity;
     }
@@ -168,8 +170,15 @@ export class Rooms {
 
   /** After `take` has failed: a unit in one of the rooms that would do. */
   blocker(random: Random): number {
-    const { refused: block, occupancy } = this;
-    if (!block) return NOBODY;
+    const anyOf = (units: number[]): number => anyUnpinned(units, this.placed, random);
+    const direct = this.refused ? anyOf(this.unitsInRoomsFor(this.refused)) : NOBODY;
+    if (direct !== NOBODY || this.refusedAmong.length < 2) return direct;
+    // The exam's other students may have taken the block's rooms, because someone is in theirs.
+    return anyOf(this.refusedAmong.flatMap((block) => this.unitsInRoomsFor(block)));
+  }
+
+  private unitsInRoomsFor(block: Block): number[] {
+    const { occupancy } = this;
     const { need, request } = block;
     const least = need.ordinary && request.splitPrice >= MUST ? block.seats : 0;
     const units: number[] = [];
@@ -179,7 +188,7 @@ export class Rooms {
         for (const other of occupancy.at(moment, room)) units.push(this.unitOf[other.block.request.index]);
       }
     }
-    return anyUnpinned(units, this.placed, random);
+    return units;
   }
 
   private requests(unit: number): RoomRequest[] {

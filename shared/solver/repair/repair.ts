@@ -24,6 +24,11 @@ interface Choice {
 export const STEPS_PER_REPAIR = 100;
 /** Costs are up to this much higher by chance, or equal choices would always fall the same way. */
 const NOISE = 0.3;
+/**
+ * A small problem may need two units thrown out where one would do. So after so many placings for each unit without a
+ * gain, a share of them take any period. In a larger problem that only undoes the progress made.
+ */
+const STUCK = { mostUnits: 12, placings: 5, share: 0.15 };
 const WAITS_PER_SEARCH = 4;
 const MOST_EFFORT = 4000;
 
@@ -46,13 +51,15 @@ export class Repair {
   /** Leaves the partial solution with the fewest units waiting that it met. `goOn` is told the steps since that last fell. */
   run(goOn: (stale: number) => boolean): void {
     const { partial, random } = this;
+    const { units } = partial.problem;
     const waiting = partial.waiting();
     this.waits.fill(0);
     let fewest = waiting.length;
     let best: State | null = null;
     for (let stale = 0; waiting.length > 0 && goOn(stale); stale++) {
       const index = random.below(waiting.length);
-      const choice = this.choose(waiting[index]);
+      const isStuck = units <= STUCK.mostUnits && stale > STUCK.placings * units;
+      const choice = this.choose(waiting[index], isStuck && random.fraction() < STUCK.share);
       if (!choice) continue;
       if (choice.forced) best ??= { period: partial.period.slice(), room: partial.side.rooms() };
       partial.side.begin();
@@ -69,12 +76,13 @@ export class Repair {
     if (best && waiting.length > 0) partial.load(best, partial.side.isRough);
   }
 
-  private choose(unit: number): Choice | null {
+  private choose(unit: number, atRandom: boolean): Choice | null {
     const { partial, clashCost, ownCost } = this;
     this.waits[unit]++;
     this.priceClashes(unit);
     const floor = (period: number): number => clashCost[period] + ownCost[period];
-    const periods = [...ownCost.keys()].filter((period) => floor(period) < Infinity);
+    const open = [...ownCost.keys()].filter((period) => floor(period) < Infinity);
+    const periods = atRandom && open.length > 0 ? [this.random.pick(open)] : open;
     let best: Choice | null = null;
     let least = Infinity;
     for (const period of periods.sort((a, b) => floor(a) - floor(b))) {
