@@ -6,6 +6,9 @@ import type { Verdict } from './verdict';
 
 const MOST_PROBLEMS = 20;
 
+export const NEW_ROTA_WARNING =
+  'The rota is made anew, since --from reads no duties. Anyone’s duties may differ from those of an earlier rota.';
+
 interface RotaVerdict extends Pick<Verdict, 'feasible' | 'problems'> {
   duties: number;
   unfilledDuties: number;

@@ -11,7 +11,7 @@ import { solve } from '../background/solve';
 import { loadDataset, loadTimetable, warned } from './dataset';
 import { mendingLines, mendingOf } from './mending';
 import { checkOutputs, writeOutputs } from './outputs';
-import { rotaLine, rotaVerdictOf } from './rota';
+import { NEW_ROTA_WARNING, rotaLine, rotaVerdictOf } from './rota';
 import { watched } from './progress';
 import { settingsOf, type SolveOptions, withSolveOptions } from './solve-options';
 import { conclude, MOST_NAMED, provedSentence, summaryOf, verdictOf } from './verdict';
@@ -57,6 +57,7 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
   await writeOutputs(options, loaded, timetable);
 
   const { mending, warnings = [] } = from ? mendingOf(from, timetable) : {};
+  if (from && options.duties !== undefined) warnings.push(NEW_ROTA_WARNING);
   loaded.warnings.push(...warned([...warnings, ...unresolvedIn(timetable).map(({ sentence }) => sentence)]));
   const verdict = verdictOf(loaded, timetable, {
     obstacles: () => obstacles,
