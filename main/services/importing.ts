@@ -66,6 +66,7 @@ export function importingHandlers({ store, jobs, background }: Context): Handler
   return {
     'importing.open': async ({ job, datasetId, kind, files, usualMinutes }) => {
       const { base, revision } = baseOf(datasetId);
+      base.earlier = store.datasets.arrangedBefore(datasetId);
       const { mappings: memory } = store.institutions.get(store.datasets.summary(datasetId).institutionId);
       open?.process.kill();
       const own = (open = { id: (open?.id ?? 0) + 1, datasetId, revision, process: background.start() });

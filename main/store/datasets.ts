@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { DatasetSplices } from '../../shared/dataset-edits/difference';
+import { type EarlierStudent, lastArranged } from '../../shared/model/carry-over';
 import { checkDataset } from '../../shared/model/consistency';
 import { type Dataset, emptyDataset, type GivenParts, type Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
@@ -24,6 +25,9 @@ const SUMMARIES = `
 
 /** As release 0.1.0 numbered it, so that its callers may edit a new dataset without opening it. */
 const FIRST_REVISION = 2;
+
+/** Enough to reach past resits and trial copies. */
+const TERMS_LOOKED_BACK = 5;
 
 /** Fields to replace whole, and then changes to the long lists. */
 export interface DatasetEdit {
@@ -80,6 +84,18 @@ export class Datasets {
 
   roomsOf(id: number): Room[] {
     return atOnce(this.snapshots.readPart(this.snapshotOf(id), 'rooms'));
+  }
+
+  /** The students who had arrangements in the institution's last few datasets before this one. */
+  arrangedBefore(id: number): EarlierStudent[] {
+    const earlier = this.of(this.summary(id).institutionId).filter((other) => other.id < id && other.students > 0);
+    const newest = earlier.sort((a, b) => b.id - a.id).slice(0, TERMS_LOOKED_BACK);
+    return lastArranged(
+      newest.map(({ id, name }) => ({
+        name,
+        students: atOnce(this.snapshots.readPart(this.snapshotOf(id), 'students')),
+      })),
+    );
   }
 
   /** Starts with the institution's rooms and rules and its latest usual length, unless `parts` has its own. */

@@ -95,6 +95,8 @@ export interface ImportPreview {
   values: { changed: number; kept: number; listed: ValueChange[] };
   /** Where exams would have no length and the dataset has no usual one: how many, and the length suggested. */
   usualLength: { exams: number; suggested: number } | null;
+  /** How many of the students had arrangements in earlier datasets, and the names of those. */
+  carryOver: { students: number; from: string[] } | null;
   breakage: Breakage | null;
 }
 
@@ -111,6 +113,8 @@ const revisionSchema = z.object({
   mode: modeSchema.optional(),
   /** Whether the files overrule the values that the officer has edited. */
   overruleEdits: z.boolean().optional(),
+  /** Whether students keep the arrangements that they had in earlier datasets, as they do unless this is false. */
+  carryOver: z.boolean().optional(),
   usualMinutes: usualMinutesSchema,
 });
 export type ImportRevision = z.infer<typeof revisionSchema>;

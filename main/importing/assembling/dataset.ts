@@ -1,10 +1,12 @@
 import { counted, figure } from '../../../shared/format/words';
+import type { EarlierStudent } from '../../../shared/model/carry-over';
 import type { Dataset, GivenRoom } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { ImportMode, Kind } from '../../../shared/model/importing';
 import { enrolmentCount } from '../../../shared/model/indexed-dataset';
 import { isSettled, nothingIn, warningsOf } from '../reading/accounts';
 import { Arranger } from '../reading/arranger';
+import { Carrier } from '../reading/carrier';
 import { readEnrolments } from '../reading/enrolments';
 import { FileValues } from '../reading/file-values';
 import { Intake } from '../reading/intake';
@@ -22,6 +24,7 @@ import { quoted, someOf } from '../text/words';
 export interface ImportChoices {
   mode?: ImportMode;
   overruleEdits?: boolean;
+  carryOver?: boolean;
   /** Those that will take the place of the dataset's, as a set-up file's do. */
   rooms?: GivenRoom[];
 }
@@ -31,6 +34,7 @@ export interface AssembledDataset {
   warnings: string[];
   mode: ImportMode;
   values: FileValues;
+  carryOver: Carrier['offer'];
 }
 
 function checkYield(readings: SheetReading[], intake: Intake): void {
@@ -56,6 +60,7 @@ export function assembleDataset(
   readings: SheetReading[],
   before: Dataset,
   choices: ImportChoices = {},
+  earlier: readonly EarlierStudent[] = [],
 ): AssembledDataset {
   const of = (kind: Kind): SheetReading[] => readings.filter(({ mapping }) => mapping.kind === kind);
   const [enrolments, intake, values] = [of('enrolments'), new Intake(), new FileValues(before, choices.overruleEdits)];
@@ -75,9 +80,10 @@ export function assembleDataset(
   const seatsFirst = of('rooms').sort((a, b) => Number(givesSeats(b)) - Number(givesSeats(a)));
   for (const reading of seatsFirst) dataset = readRoomList(reading, dataset, rooms, values);
   const arranger = new Arranger(values, choices.rooms?.length ? choices.rooms : dataset.rooms);
+  const carrier = new Carrier(earlier, before, intake, values, choices.carryOver ?? true);
   if (enrolments.length > 0) {
     mode = modeFor('enrolment', intake.enrolments, enrolmentCount(before.courses));
-    dataset = withEnrolments(dataset, intake, mode, values, arranger);
+    dataset = withEnrolments(dataset, intake, mode, { values, arranger, carrier });
   }
   // Lists of sections come first, so that the titles of their courses have the last word.
   const rowsOf = ({ sheet }: SheetReading): number => sheet.grid.length;
@@ -102,6 +108,7 @@ export function assembleDataset(
     ...sentencesOf([
       ['Some values differ between the sheets, and the last one read counts', values.disagreements],
       ...arranger.findings,
+      ...carrier.findings,
     ]),
   );
   if (isSettled(readings)) checkYield(readings, intake);
@@ -110,6 +117,7 @@ export function assembleDataset(
     dataset,
     mode,
     values,
+    carryOver: carrier.offer,
     warnings: [
       ...warnings,
       ...stillEnrolled(dataset, intake.dropped),

@@ -1,5 +1,5 @@
 import type { ImportPreview, ValueChange } from '../../../shared/contract/importing';
-import type { Course, Dataset, Room, Student } from '../../../shared/model/dataset';
+import { arrangementsSchema, type Course, type Dataset, type Room, type Student } from '../../../shared/model/dataset';
 import { keyOf } from '../values/codes';
 import { union } from '../values/lists';
 import { flattened, partsOfField } from './paper-fields';
@@ -100,6 +100,8 @@ export class FileValues {
   readonly disagreements: string[] = [];
   private readonly stated = new Map<string, string>();
   private readonly tracked = new Map<Collection, Tracked>();
+  /** The keys of students whose arrangements have come from an earlier dataset. */
+  private readonly inherited = new Set<string>();
   private readonly differences = new Map<string, ValueChange>();
 
   constructor(
@@ -126,6 +128,16 @@ export class FileValues {
     return this.tracked.size > 0 ? imported : this.before.imported;
   }
 
+  /** What a student brings from an earlier term counts as a file's, so that this term's sheet overrules it. */
+  inherit(student: Student): void {
+    const { before, now } = this.track('students');
+    const [key, flat] = [keyOf(student.id), flattened(student)];
+    const brought = Object.entries(flat).filter(([field]) => partsOfField(field)[0] in arrangementsSchema.shape);
+    before.set(key, flat);
+    now.set(key, { ...now.get(key), ...Object.fromEntries(brought) });
+    this.inherited.add(key);
+  }
+
   /** Where it is not known who wrote a value, a list of such values overrules it, and an export of enrolments does not. */
   take<Item extends object>(
     collection: Collection,
@@ -138,6 +150,7 @@ export class FileValues {
     const key = keyOf(name);
     const result = { ...item } as Record<string, unknown>;
     const old = before.get(key) as Record<string, unknown> | undefined;
+    const isInherited = collection === 'students' && this.inherited.has(key);
     const labels: Partial<Record<string, string>> = FIELDS[collection];
     for (const field in stated) {
       const [base, code] = partsOfField(field);
@@ -146,10 +159,12 @@ export class FileValues {
       const shown = code === undefined ? shownValue : shownDifference;
       const value = (stated as Record<string, Values[string] | null | undefined>)[field];
       const [was, inFile] = [shown(old?.[field]), shown(value)];
-      const isEdited = last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export';
+      const isEdited =
+        !isInherited && (last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export');
       const kept = value === undefined ? 'blank' : old && isEdited && !this.overruleEdits ? 'edited' : null;
       const id = `${collection}\n${key}\n${field}`;
-      if (old && was !== inFile && (kept !== 'blank' || (!isEdited && !this.differences.has(id))))
+      const isNews = was !== inFile && (was !== '' || !isInherited);
+      if (old && isNews && (kept !== 'blank' || (!isEdited && !this.differences.has(id))))
         this.differences.set(id, { of: name, field: label, was, inFile, kept });
       if (value === undefined) continue;
       if (!SPELT_FREELY.includes(base))

@@ -1,16 +1,12 @@
-import { arrangementsSchema, type Course, type Dataset, type Student } from '../../../shared/model/dataset';
+import { hasArrangements } from '../../../shared/model/carry-over';
+import type { Course, Dataset, Student } from '../../../shared/model/dataset';
 import type { ImportMode } from '../../../shared/model/importing';
-import { codeFinder } from './code-finder';
 import { bareId, keyOf } from '../values/codes';
 import type { Arranger } from './arranger';
+import type { Carrier } from './carrier';
+import { codeFinder } from './code-finder';
 import type { FileValues } from './file-values';
 import { detailsOf, type Intake, type Person, type Roll } from './intake';
-
-const ARRANGED = [...arrangementsSchema.keyof().options, 'exams', 'unavailable'] as const;
-
-export function hasArrangements(student: Student): boolean {
-  return ARRANGED.some((field) => (Array.isArray(student[field]) ? student[field].length > 0 : student[field]));
-}
 
 /** Each student as the dataset already spells them, since its timetables know them by that id. */
 function matchStudents(dataset: Dataset, intake: Intake): Map<Person, Student> {
@@ -39,14 +35,14 @@ export function withEnrolments(
   dataset: Dataset,
   intake: Intake,
   mode: ImportMode,
-  values: FileValues,
-  arranger: Arranger,
+  { values, arranger, carrier }: { values: FileValues; arranger: Arranger; carrier: Carrier },
 ): Dataset {
   const matches = matchStudents(dataset, intake);
   const codeOf = codeFinder([...intake.rolls.values(), ...dataset.courses]);
   const stays = (student: Student): boolean => mode === 'add' || hasArrangements(student);
-  const studentOf = ({ student, statement }: Person, known: Student = { id: student.id }): Student => {
-    const named = values.take('students', known.id, known, student, 'export');
+  const studentOf = (person: Person, known?: Student): Student => {
+    const [student, { statement }] = [carrier.studentFor(person, known), person];
+    const named = values.take('students', student.id, student, person.student, 'export');
     return statement ? arranger.take(named, statement, 'export', codeOf) : named;
   };
   const courseOf = (roll: Roll, course: Course): Course =>

@@ -34,7 +34,7 @@ export class Statement {
 
   private join(earlier: Given, row: Given): Given {
     const [first, second] = [earlier.extraTimePercent, row.extraTimePercent];
-    if (first && second && first !== second) this.isUneven = true;
+    if (first !== undefined && second !== undefined && first !== second) this.isUneven = true;
     return joined(earlier, row);
   }
 }

@@ -4,13 +4,12 @@ import { ARRANGEMENT_ROLES, type Role } from '../../../shared/model/importing';
 import type { SheetColumn } from '../recognising/table';
 import { remembering } from '../text/tally';
 import { fold } from '../text/words';
-import { readArrangement } from '../values/arrangement-cells';
+import { isPlainNo, isValueOf, readArrangement } from '../values/arrangement-cells';
 import {
   arrangementsIn,
   denied,
   type Given,
   joined,
-  namesArrangement,
   type Topic,
   topicsIn,
   type Understood,
@@ -88,11 +87,12 @@ function wordsReader(reading: SheetReading, column: SheetColumn): (row: string[]
   const read = remembering((text) => {
     const [words, much] = JSON.parse(text) as string[];
     const topics = topicsIn(words);
-    if (much) return givenBy(reading, much, words, topics.length === 1 ? topics[0] : undefined);
-    if (isOnly && yesOrNo(words) === false && !namesArrangement(words)) return denied();
-    return givenBy(reading, words, isTicked ? column.heading : '');
+    if (much && isValueOf(words, much))
+      return givenBy(reading, much, words, topics.length === 1 ? topics[0] : undefined);
+    if (isOnly && !much && isPlainNo(words)) return denied();
+    return givenBy(reading, [words, much].filter(Boolean).join(': '), isTicked ? column.heading : '');
   });
-  return (row) => (cell(row) ? read(JSON.stringify([cell(row), amount(row)])) : {});
+  return (row) => (cell(row) || amount(row) ? read(JSON.stringify([cell(row), amount(row)])) : {});
 }
 
 function columnReader(reading: SheetReading, column: SheetColumn): (row: string[]) => Given {
@@ -102,7 +102,7 @@ function columnReader(reading: SheetReading, column: SheetColumn): (row: string[
     if (role !== 'note') return text ? givenBy(reading, text, column.heading, TOPIC_OF_ROLE[role]) : {};
     if (TIMING.test(fold(text))) reading.remark(REMARKS.timing, text);
     else if (Object.values(arrangementsIn(text).given).some(Boolean)) reading.remark(REMARKS.note, text);
-    return yesOrNo(text) === false && !/[,;(]/.test(text) ? {} : { notes: [text] };
+    return text === '' || isPlainNo(text) ? {} : { notes: [text] };
   });
   const cell = cellReader(reading, column);
   return (row) => read(cell(row));

@@ -111,9 +111,15 @@ export function studentListRoles(table: SheetTable, around: Surroundings): Role[
     score,
   );
   roles.give('student', student);
-  roles.give('name', nameColumns(table, student));
+  const names = nameColumns(table, student);
+  roles.give(
+    'name',
+    names.filter(({ meaning }) => meaning),
+  );
   roles.giveStudentDetails(student);
   giveArrangementList(roles, table, around, student);
+  // Words that only look like names may be arrangements.
+  roles.give('name', names);
   return roles.list;
 }
 

@@ -18,6 +18,7 @@ import {
 } from './arrangements';
 
 const NOTHING: Understood = { given: {}, unread: [] };
+const BARE_NUMBER = /^\+?\d+([.,]\d+)?$/;
 
 /** A yes or a no, and whatever follows it, as in `Yes (max 6)`. */
 function answerIn(cell: string): { answer: boolean | null; rest: string } {
@@ -28,9 +29,15 @@ function answerIn(cell: string): { answer: boolean | null; rest: string } {
   return { answer, rest: answer === null ? cell : '' };
 }
 
+/** A no with nothing after it. */
+export function isPlainNo(cell: string): boolean {
+  const { answer, rest } = answerIn(cell);
+  return answer === false && rest === '';
+}
+
 /** A number that stands alone, with the unit that its heading or its size implies. */
 function withUnit(cell: string, heading: string, about: Topic | undefined): string {
-  if (!about || !/^\+?\d+([.,]\d+)?$/.test(cell) || figureIn(cell) === 0) return cell;
+  if (!about || !BARE_NUMBER.test(cell) || figureIn(cell) === 0) return cell;
   const [number, label] = [figureIn(cell), wordsIn(heading)];
   if (isRoom(about)) return number > 1 || /max|most|limit/i.test(heading) ? `max ${number}` : cell;
   if (!isTime(about)) return cell;
@@ -39,6 +46,14 @@ function withUnit(cell: string, heading: string, about: Topic | undefined): stri
   // A bare 1 may be a tick, a factor or 100%.
   if (cell === '1' || (about === 'rest' && !has(label, 'percent'))) return cell;
   return `${number < 1 ? Number((number * 100).toFixed(2)) : number <= 3 ? percentOfFactor(number) : number}%`;
+}
+
+/** Whether a value beside an arrangement's name only answers it, or is a bare amount of it. */
+export function isValueOf(name: string, value: string): boolean {
+  const { answer, rest } = answerIn(value);
+  if (answer === false || rest === '') return true;
+  const isBareName = topicsIn(name).length === 1 && !has(wordsIn(name), 'other', 'number');
+  return isBareName && (answer === true || BARE_NUMBER.test(value));
 }
 
 /** What the heading says, as `25% extra time` does, or else what the column is of. */
@@ -60,10 +75,16 @@ export function readArrangement(cell: string, heading: string, about?: Topic): U
   if (answer === null) return { given: said.given, unread };
   if (!answer) return { given: joined(denied(about ? [about] : topicsIn(heading)), said.given), unread };
   const tick = tickUnder(heading, about);
+  const isSettled = ({ lacking }: Understood['unread'][number]): boolean =>
+    !!lacking &&
+    (unread.some((each) => each.lacking === lacking) ||
+      Object.keys(denied([lacking])).some((key) => key in said.given));
   // What follows a yes is the more exact.
-  const isSettled = ({ lacking }: Understood['unread'][number]): boolean => !!lacking && rest !== '';
   return {
-    given: { ...tick.given, ...said.given },
+    given: {
+      ...joined(tick.given, said.given),
+      ...Object.fromEntries(Object.entries(said.given).filter(([, value]) => value)),
+    },
     unread: [...tick.unread.filter((each) => !isSettled(each)), ...unread],
   };
 }

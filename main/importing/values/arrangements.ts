@@ -35,7 +35,7 @@ const DENIED: Record<Topic, Given> = {
 /** Time cannot be granted without an amount. */
 export const GRANTED: Partial<Record<Topic, Given>> = {
   alone: { separateRoom: true, roomAtMost: 1 },
-  separate: { separateRoom: true },
+  separate: { separateRoom: true, roomAtMost: 0 },
   reader: { reader: true },
   scribe: { scribe: true },
   computer: { computer: true },
@@ -161,6 +161,8 @@ interface PhraseReading {
   isWhole: boolean;
   /** Extra time or rest breaks that it names without an amount. */
   lacking?: Topic;
+  /** Whether that one amount would make it whole. */
+  lacksNoMore?: boolean;
 }
 
 /** `about` is what an amount, or a bare no, is of. */
@@ -186,7 +188,7 @@ function readPhrase(phrase: readonly Word[], about: readonly Topic[]): PhraseRea
   const lacking = times.length === 0 ? timed.at(-1) : undefined;
   const isWhole =
     isPlain && spans.every(Boolean) && (limits.length === 0 || isLimited) && Object.keys(given).length > 0;
-  return { given, isWhole, lacking };
+  return { given, isWhole, lacking, lacksNoMore: !!lacking && isPlain && timed.length === 1 && limits.length === 0 };
 }
 
 /** A `no` starts a phrase, unless it ends one. `And` ends one, unless a `not` may reach over it. */
@@ -216,12 +218,15 @@ export function arrangementsIn(text: string, about?: Topic): Understood {
   const result: Understood = { given: {}, unread: [] };
   const clauses = text.split(CLAUSE_END).map((clause) => clause.trim());
   let last: Topic[] = [];
+  /** The phrases of the clause before that were not whole. */
+  let open: PhraseReading[] = [];
   for (const clause of clauses.filter((each) => /[\p{L}\d\p{So}?]/u.test(each))) {
     const phrases = clause.length > LONGEST_CLAUSE ? [] : phrasesOf(wordsIn(clause));
-    const readings = phrases.map((phrase) => {
+    const readings = phrases.map((phrase): PhraseReading => {
       // An amount may stand apart from what it is of, as in `rest breaks, 10 min per hour`.
       const isAmount = topicsOf(phrase).length === 0 && has(phrase, 'number') && !has(phrase, 'other');
-      const owed = result.unread.at(-1)?.lacking;
+      const owing = open.filter(({ lacking }) => lacking);
+      const owed = owing.length === 1 ? owing[0].lacking : undefined;
       const heads =
         isAmount && owed
           ? [owed]
@@ -232,7 +237,11 @@ export function arrangementsIn(text: string, about?: Topic): Understood {
               : [];
       const reading = readPhrase(phrase, heads);
       last = topicsOf(phrase);
-      if (isAmount && owed && reading.isWhole) result.unread.pop();
+      if (isAmount && owed && reading.isWhole) {
+        const { text } = result.unread.pop()!;
+        if (!open.every(({ lacksNoMore }) => lacksNoMore)) result.unread.push({ text });
+      }
+      open = [];
       const isSecond = (['extraTimePercent', 'restMinutesPerHour'] as const).some(
         (field) => result.given[field] && reading.given[field] && result.given[field] !== reading.given[field],
       );
@@ -240,8 +249,9 @@ export function arrangementsIn(text: string, about?: Topic): Understood {
       result.given = joined(result.given, reading.given);
       return reading;
     });
-    if (readings.length === 0 || readings.some(({ isWhole }) => !isWhole))
-      result.unread.push({ text: clause, lacking: readings.findLast(({ lacking }) => lacking)?.lacking });
+    open = readings.filter(({ isWhole }) => !isWhole);
+    if (readings.length === 0 || open.length > 0)
+      result.unread.push({ text: clause, lacking: open.findLast(({ lacking }) => lacking)?.lacking });
   }
   return result;
 }

@@ -85,7 +85,7 @@ export function askKind(table: SheetTable, candidates: KindCandidate[], doubt: s
 /** Why a sheet that is recognised is not read after all, if so. */
 function objectionTo({ kind, mapping }: KindCandidate, { wanted, takesTimetable }: ImportAim): string | undefined {
   const looks = `It looks like ${described(kind)}`;
-  if (kind === 'staff') return `${looks}, which Sittings does not keep.`;
+  if (kind === 'staff') return `${looks}, which Sittings does not import.`;
   if (wanted !== 'enrolments' && kind !== wanted) return `${looks}, and this import is of ${described(wanted)}.`;
   if (kind === 'timetable' && !takesTimetable) return `${looks}. Give it with --timetable or --from to use it.`;
   if (kind === 'cross-listings' && wanted !== kind) return `${looks}. To merge them, say that it holds cross-listings.`;

@@ -100,7 +100,7 @@ export class OpenImport {
   }
 
   revise({ sheet, decoding, base, ...choices }: ImportRevision & { base?: ImportBase }, report: Report): void {
-    this.request.base = base ?? this.request.base;
+    this.request.base = { ...this.request.base, ...base };
     const made = Object.entries(choices).filter(([, value]) => value !== undefined);
     this.choices = { ...this.choices, ...Object.fromEntries(made) };
     if (decoding) this.decode(decoding, report);
@@ -124,9 +124,9 @@ export class OpenImport {
     }
     const most = Math.max(3, Math.min(ROWS_SHOWN, Math.floor(ROWS_SHOWN_IN_ALL / readings.length)));
     const sheets = readings.map((reading, index) => sheetPreview(reading, this.remembered[index], most));
-    const { parts, warnings, figures, replaces, mode, changes, values, usualLength, breakage } = this.outcome;
+    const { parts, timetable: _, ...shown } = this.outcome;
     const examples = parts.courses?.slice(0, CODES_SHOWN).map(({ code }) => code) ?? [];
-    return { sheets, problem, warnings, figures, examples, replaces, mode, changes, values, usualLength, breakage };
+    return { ...shown, sheets, problem, examples };
   }
 
   private outcomeOf(readings: SheetReading[]): ImportOutcome {

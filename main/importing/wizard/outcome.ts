@@ -1,6 +1,7 @@
 import type { ImportPreview, ImportRevision } from '../../../shared/contract/importing';
 import { figure } from '../../../shared/format/words';
 import { periodsOf } from '../../../shared/model/calendar';
+import { type EarlierStudent, hasArrangements } from '../../../shared/model/carry-over';
 import { checkDataset } from '../../../shared/model/consistency';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
@@ -8,7 +9,6 @@ import { enrolmentCount, examCount, indexDataset } from '../../../shared/model/i
 import type { Timetable } from '../../../shared/model/timetable';
 import { type ImportChoices, assembleDataset } from '../assembling/dataset';
 import { isSettled } from '../reading/accounts';
-import { hasArrangements } from '../reading/merge';
 import type { SheetReading } from '../reading/reading';
 import { newFaults } from '../review/breakage';
 import { changesOf } from '../review/changes';
@@ -25,13 +25,15 @@ export type WizardChoices = ImportChoices & Pick<ImportRevision, 'usualMinutes'>
 /** What an import is made into. */
 export interface ImportBase {
   dataset: Dataset;
+  /** From the institution's earlier datasets. */
+  earlier?: EarlierStudent[];
   latest: { id: number; name: string; timetable: Timetable } | null;
 }
 
 /** What would be stored, and what the officer is shown of it. */
 export interface ImportOutcome extends Pick<
   ImportPreview,
-  'warnings' | 'figures' | 'replaces' | 'mode' | 'changes' | 'values' | 'usualLength' | 'breakage'
+  'warnings' | 'figures' | 'replaces' | 'mode' | 'changes' | 'values' | 'usualLength' | 'carryOver' | 'breakage'
 > {
   parts: Partial<Dataset>;
   timetable?: Timetable;
@@ -46,6 +48,7 @@ export const NO_OUTCOME: ImportOutcome = {
   changes: null,
   values: { changed: 0, kept: 0, listed: [] },
   usualLength: null,
+  carryOver: null,
   breakage: null,
 };
 
@@ -100,7 +103,7 @@ function usualLengthOf({ courses, usualMinutes }: Dataset): ImportOutcome['usual
 
 function listsOutcome(base: ImportBase, readings: SheetReading[], choices: WizardChoices): ImportOutcome {
   const before = base.dataset;
-  const { dataset, warnings, mode, values } = assembleDataset(readings, before, choices);
+  const { dataset, warnings, mode, values, carryOver } = assembleDataset(readings, before, choices, base.earlier);
   if (!isSettled(readings)) return NO_OUTCOME;
   const usualLength = dataset.courses === before.courses ? null : usualLengthOf(dataset);
   const chosen = choices.usualMinutes === 'suggested' ? usualLength?.suggested : choices.usualMinutes;
@@ -115,7 +118,7 @@ function listsOutcome(base: ImportBase, readings: SheetReading[], choices: Wizar
       `This drops ${figure(dropped)} of the ${figure(stored)} enrolments. If it is only part of them, choose “Add to them”.`,
     );
   const replaces = hasEnrolments ? (stored > 0 ? 'enrolments' : null) : hasRooms ? 'rooms' : null;
-  return { ...outcome, replaces, mode, values: values.changes, usualLength };
+  return { ...outcome, replaces, mode, values: values.changes, usualLength, carryOver };
 }
 
 function timetableOutcome({ dataset }: ImportBase, readings: SheetReading[]): ImportOutcome {

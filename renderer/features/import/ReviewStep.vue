@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ImportPreview, ImportRevision } from '../../../shared/contract/importing';
+import { listed } from '../../../shared/format/words';
 import type { ImportMode } from '../../../shared/model/importing';
-import { format, FormField, NoticeBox, type Option, SegmentedControl, TextInput } from '../../ui';
+import { CheckBox, format, FormField, NoticeBox, type Option, SegmentedControl, TextInput } from '../../ui';
 import BreakageNotice from './BreakageNotice.vue';
 import ChangeList from './ChangeList.vue';
 import RowAccount from './RowAccount.vue';
@@ -50,6 +51,12 @@ const isQuiet = computed(() => preview.warnings.length + preview.values.kept ===
       :asked="preview.usualLength"
       :model-value="choices.usualMinutes"
       @update:model-value="$emit('choose', { usualMinutes: $event })"
+    />
+    <CheckBox
+      v-if="preview.carryOver"
+      :label="`Carry over the arrangements of ${format.plural(preview.carryOver.students, 'student')} from ${listed(preview.carryOver.from)}`"
+      :model-value="choices.carryOver ?? true"
+      @update:model-value="$emit('choose', { carryOver: $event })"
     />
     <BreakageNotice
       v-if="preview.breakage && (isQuiet || preview.breakage.faults.length > 0)"

@@ -27,7 +27,8 @@ export const KIND_WORDS: Record<Kind, KindWords> = {
     title: 'Import students’ arrangements',
     prompt: 'Drop your list of arrangements here',
     advice:
-      'A row for each student, with their id and any of their name, campus, extra time, room needs and barred dates.',
+      'Use the disability office’s sheet as it is: student ids, with ticks or with words such as “25% extra time, own room”. ' +
+      'A row that names an exam is for that paper only. Names, campuses and barred dates can come too.',
     screen: 'enrolments',
   },
   rooms: {

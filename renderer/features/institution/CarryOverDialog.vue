@@ -51,7 +51,7 @@ async function save(): Promise<void> {
   <ModalDialog
     open
     title="Rooms and rules for new datasets"
-    description="What you add or change in any dataset joins these lists. Untick what the institution no longer has."
+    description="What you add or change in any dataset joins these lists. Untick what the institution no longer has. Students’ arrangements are offered when you import enrolments."
     submit-label="Remove the unticked"
     :submit-disabled="unticked.size === 0"
     @submit="save"

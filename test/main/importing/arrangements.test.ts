@@ -130,6 +130,17 @@ test.for([
   ],
   ['Adjustments', '25%, no extra time in practicals', QUARTER, 'no extra time in practicals', /note/],
   ['Adjustments', 'PC (no spellcheck, no internet)', COMPUTER, 'PC (no spellcheck, no internet)', /note/],
+  [
+    'Adjustments',
+    'Rest breaks to eat, 10 min per hour',
+    BREAKS,
+    'Rest breaks to eat',
+    /more than Sittings understands/,
+  ],
+  ['Adjustments', 'Extra time and rest breaks, 25%', QUARTER, 'Extra time and rest breaks', /need an amount/],
+  ['Adjustments', 'Rest breaks, scribe, 25%', { ...QUARTER, scribe: true }, 'Rest breaks', /need an amount/],
+  ['Adjustments', 'None (see the letter)', {}, 'see the letter', /note/],
+  ['Rest breaks', 'Yes, own room', ALONE, 'Rest breaks', /need an amount/],
   ['Adjustments', 'Must not sit alone', {}, 'Must not sit alone', /note/],
   [
     'Adjustments',
@@ -207,6 +218,22 @@ test.for(['Type,Value', 'Arrangement,Details'])('a row for each arrangement, und
     { id: C, note: 'Coloured paper: Blue' },
   ]);
   expect(warnings).toMatch(/^[^\n]*“Coloured paper: Blue” \(row 8\)\.$/);
+});
+
+test('a type and its value are both kept, where either says more', () => {
+  const rows = [`${A},Extra time in maths only,25%`, `${B},Scribe,own room`, `${C},Reader,`, `${C},,By the door`];
+  const { students, warnings } = beside(`Student ID,Arrangement,Details\n${rows.join('\n')}`);
+  expect(students.slice(0, 3)).toEqual([
+    { id: A, ...QUARTER, note: 'Extra time in maths only: 25%' },
+    { id: B, ...ALONE, scribe: true },
+    { id: C, reader: true, note: 'By the door' },
+  ]);
+  expect(warnings).toMatch(/in maths only.*By the door/);
+});
+
+test('a note that begins with a no is kept', () => {
+  const { students } = beside(`Student ID,Scribe,Notes\n${A},Y,No - but ask on the day\n${B},Y,No`);
+  expect(students.slice(0, 2).map(({ note }) => note)).toEqual(['No - but ask on the day', undefined]);
 });
 
 test('a student written once above their arrangements is asked about', () => {

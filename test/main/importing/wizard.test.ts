@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { RememberedMappings } from '../../../main/importing/wizard/memory';
 import { OpenImport } from '../../../main/importing/wizard/open-import';
 import type { ImportBase } from '../../../main/importing/wizard/outcome';
-import type { ImportRevision } from '../../../shared/contract/importing';
+import type { ImportPreview, ImportRevision } from '../../../shared/contract/importing';
 import { NO_CALENDAR, periodsOf } from '../../../shared/model/calendar';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import type { Kind } from '../../../shared/model/importing';
@@ -16,10 +16,14 @@ function open(
   kind: Kind,
   texts: string | string[],
   dataset: Dataset = emptyDataset(),
-  { memory = [] as RememberedMappings, latest = null as ImportBase['latest'] } = {},
+  {
+    memory = [] as RememberedMappings,
+    latest = null as ImportBase['latest'],
+    earlier = [] as ImportBase['earlier'],
+  } = {},
 ) {
   const held = new OpenImport(
-    { kind, files: [texts].flat().map((text) => file(text)), memory, base: { dataset, latest } },
+    { kind, files: [texts].flat().map((text) => file(text)), memory, base: { dataset, latest, earlier } },
     quietly,
   );
   const show = () => ({ ...held.preview(quietly), parts: held.outcome.parts, memory: held.memory, revise });
@@ -252,6 +256,129 @@ test('B, a newer export: its changed values are listed, and those that the offic
     25,
     [{ was: '25', kept: 'blank' }],
   ]);
+});
+
+const TWO_PAPERS =
+  'Student ID,Name,Exam\n101,Ada Li,A10\n101,Ada Li,B10\n102,Bo Kim,A10\n102,Bo Kim,B10\n103,Cy Orr,A10';
+const linesOf = ({ listed }: ImportPreview['values']) =>
+  listed.map(({ of, field, was, inFile, kept }) => `${of} ${field}: ${was} > ${inFile} ${kept ?? 'changed'}`).sort();
+
+test('a newer sheet of arrangements lists each paper’s changes, and the officer’s own edits stay', () => {
+  const sheet = (...rows: string[]) => ['Student ID,Exam,Arrangements', ...rows].join('\n');
+  const first = after(
+    after(emptyDataset(), 'enrolments', TWO_PAPERS),
+    'students',
+    sheet(
+      '101,All,25% extra time; scribe',
+      '101,A10,no extra time',
+      '101,B10,own room',
+      '102,A10,reader',
+      '102,B10,reader',
+    ),
+  );
+  const edited = {
+    ...first,
+    students: first.students.with(1, { ...first.students[1], exams: { A10: { reader: false } } }),
+  };
+  const newer = open(
+    'students',
+    sheet('101,,50% extra time', '101,A10,25% extra time; no scribe', '102,A10,reader', '102,B10,reader'),
+    edited,
+  );
+  expect(linesOf(newer.values)).toEqual([
+    '101 Extra time, % (A10): 0 > 25 changed',
+    '101 Extra time, %: 25 > 50 changed',
+    '101 Most in the room (B10): 1 >  blank',
+    '101 Scribe (A10):  > No changed',
+    '101 Scribe: Yes >  blank',
+    '101 Separate room (B10): Yes >  blank',
+    '102 Reader (A10): No > Yes edited',
+    '102 Reader (B10):  > Yes edited',
+  ]);
+  expect(newer.parts.students?.slice(0, 2)).toMatchObject([
+    {
+      extraTimePercent: 50,
+      scribe: true,
+      exams: { A10: { extraTimePercent: 25, scribe: false }, B10: { roomAtMost: 1 } },
+    },
+    edited.students[1],
+  ]);
+  expect(newer.revise({ overruleEdits: true }).parts.students?.[1]).toEqual(first.students[1]);
+});
+
+test('a newer sheet can give a shared room in place of an own one, or take everything away', () => {
+  const first = after(
+    after(emptyDataset(), 'enrolments', TWO_PAPERS),
+    'students',
+    'Student ID,Arrangements\n101,own room\n102,25%; scribe',
+  );
+  const { students } = after(first, 'students', 'Student ID,Arrangements\n101,separate room\n102,None');
+  expect(students.slice(0, 2)).toEqual([
+    { id: '101', name: 'Ada Li', separateRoom: true },
+    { id: '102', name: 'Bo Kim' },
+  ]);
+});
+
+test('a paper stops differing once a newer export’s rows agree', () => {
+  const rows = (extra: string) => `Student ID,Exam,Extra time\n101,A10,25%\n101,B10,${extra}\n102,A10,`;
+  const newer = open('enrolments', rows('25%'), after(emptyDataset(), 'enrolments', rows('0%')));
+  expect(newer.parts.students?.[0]).toEqual({ id: '101', extraTimePercent: 25 });
+  expect(linesOf(newer.values)).toEqual(['101 Extra time, % (B10): 0 >  changed']);
+});
+
+const LAST_TERM = [
+  {
+    id: '0101',
+    name: 'Li, Ada',
+    extraTimePercent: 25,
+    note: 'Water',
+    campus: 'North',
+    unavailable: ['2026-01-12'],
+    exams: { a10: { scribe: true }, Z10: { reader: true } },
+  },
+  { id: '102', name: 'Dee Fox', scribe: true },
+  { id: '103', roomAtMost: 1 },
+  { id: '104', reader: true },
+].map((student) => ({ from: 'Winter', student }));
+
+test('arrangements carry over by id, and what does not is said', () => {
+  const next = open('enrolments', TWO_PAPERS, emptyDataset(), { earlier: LAST_TERM });
+  expect(next.parts.students).toEqual([
+    { id: '101', name: 'Ada Li', extraTimePercent: 25, note: 'Water', exams: { A10: { scribe: true } } },
+    { id: '102', name: 'Bo Kim' },
+    { id: '103', name: 'Cy Orr', roomAtMost: 1 },
+  ]);
+  expect([next.carryOver, next.values.listed]).toEqual([{ students: 2, from: ['Winter'] }, []]);
+  expect(next.warnings).toEqual(
+    [/another name.*102 \(Dee Fox\)/, /no longer sits.*“Z10” for 101/, /Barred dates.*101/, /not enrolled.*104/].map(
+      (text) => expect.stringMatching(text),
+    ),
+  );
+  const declined = next.revise({ carryOver: false });
+  expect([declined.parts.students?.[0], declined.carryOver, declined.warnings]).toEqual([
+    { id: '101', name: 'Ada Li' },
+    next.carryOver,
+    [],
+  ]);
+});
+
+test('this term’s sheet overrules what was carried over, with the enrolments or after them', () => {
+  const sheet = 'Student ID,Extra time\n101,50%';
+  const together = open('enrolments', [TWO_PAPERS, sheet], emptyDataset(), { earlier: LAST_TERM });
+  const enrolled = {
+    ...emptyDataset(),
+    ...open('enrolments', TWO_PAPERS, emptyDataset(), { earlier: LAST_TERM }).parts,
+  };
+  for (const { values, parts } of [together, open('students', sheet, enrolled)]) {
+    expect(parts.students?.[0].extraTimePercent).toBe(50);
+    expect(linesOf(values)).toContain('101 Extra time, %: 25 > 50 changed');
+  }
+});
+
+test('a newer export carries over for late students alone, so what the officer took away stays away', () => {
+  const enrolled = after(emptyDataset(), 'enrolments', TWO_PAPERS);
+  const { parts } = open('enrolments', `${TWO_PAPERS}\n104,Eli Ng,A10`, enrolled, { earlier: LAST_TERM });
+  expect(parts.students).toEqual([...enrolled.students, { id: '104', name: 'Eli Ng', reader: true }]);
 });
 
 test('B, a file of two late enrolments: it is added, and replacing with it is warned of', () => {

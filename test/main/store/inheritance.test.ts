@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Student } from '../../../shared/model/dataset';
 import { DEFAULT_RULES } from '../../../shared/model/rule';
 import { travelData, withDataset } from './example';
 import { DATASET } from './example-data';
@@ -57,4 +58,29 @@ test('a room removed from the institution stays away while others are edited', (
   store.institutions.update({ id: institutionId, rooms: [QUIET] });
   edit({ rooms: [HALL, { ...QUIET, seats: 3 }] });
   expect(names()).toEqual(['Quiet Room']);
+});
+
+test('a student’s arrangements are those of the newest earlier dataset that has them, past a resit', () => {
+  const { store, institutionId } = withDataset();
+  const term = (name: string, students: Student[]) => store.datasets.create(institutionId, name, { students }).id;
+  const [a, b, c] = ['a', 'b', 'c'].map((id) => ({ id, scribe: true }));
+  const summer = term('Summer', [a, b, c]);
+  term('Resits', [{ id: 'a' }, { id: 'b', reader: true }]);
+  term('Trial', [{ id: 'c' }]);
+  const earlier = (id: number) => store.datasets.arrangedBefore(id).filter(({ from }) => from !== 'Winter');
+  expect(earlier(term('Autumn', []))).toEqual([
+    { from: 'Resits', student: { id: 'b', reader: true } },
+    { from: 'Summer', student: c },
+  ]);
+  expect(earlier(summer)).toEqual([]);
+});
+
+test('a rule that names students carries over beside the one for everyone, and follows its list', () => {
+  const { store, institutionId, edit } = withDataset();
+  const general = { kind: 'max-per-day', max: 2, must: true } as const;
+  edit({ rules: [general, { ...general, max: 1, students: ['a'] }] });
+  const rules = [general, { ...general, max: 1, students: ['a', 'b'] }];
+  edit({ rules });
+  const next = store.datasets.open(store.datasets.create(institutionId, 'Summer').id).dataset;
+  expect(next.rules.filter((rule) => rule.kind === 'max-per-day' && rule.must)).toEqual(rules);
 });

@@ -77,6 +77,14 @@ test.each([
     expect(lines(rota(dataOf(exams, { staff: each, invigilation: { ownExam } }), { A: 0, B: 2 }))).toEqual(expected);
 });
 
+test('a scribe is never the exam’s lecturer, even where lecturers are wanted in their own room', () => {
+  const exams = { A: { students: ['a'], lecturers: ['T1'] } };
+  const parts = { students: [{ id: 'a', scribe: true }], invigilation: { ownExam: 'preferred' as const } };
+  const helperAmong = (...ids: string[]) =>
+    lines(rota(dataOf(exams, { ...parts, staff: staffOf(...ids) }), { A: 0 })).find((line) => line.includes('helper'));
+  expect([helperAmong('T1', 'T2'), helperAmong('T1')]).toEqual(['0 helper T2', '0 helper -']);
+});
+
 test('each person’s duties fall on one day where they can', () => {
   const data = dataOf(
     { A: ['a'], B: ['b'], C: ['c'], D: ['d'] },

@@ -1,13 +1,14 @@
 // Students' arrangements, each with its right answer.
 
 import { expect, test } from 'vitest';
+import { withSpecialSitting } from '../../../shared/editing/special-sittings';
 import type { GivenParts } from '../../../shared/model/dataset';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { DEFAULT_RULES, type Rule } from '../../../shared/model/rule';
 import { diagnose } from '../../../shared/rules/diagnose';
 import { evaluate, problemsOf } from '../../../shared/rules/evaluate';
 import { roomCountsOf } from '../../../shared/rules/room-counts';
-import { allAttendances } from '../../../shared/timetable/attendances';
+import { allAttendances, endOf } from '../../../shared/timetable/attendances';
 import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
 import { at, days, example, type Exams, people } from '../../support/examples';
 import { solveHere } from '../../support/solving';
@@ -97,6 +98,37 @@ test('a rule of one exam a day that names one student binds nobody else', async 
   expect(new Set(ownOf(await solved(data), 'a').map(({ period }) => period?.day)).size).toBe(2);
   expect(problemsAt(data, { A: 0, B: 1, C: 2, D: 3 })).toEqual([expect.stringContaining('(only for student a)')]);
   expect(diagnose(dataOf({ A: ['a'], B: ['a'], C: ['a'] }, parts))).toHaveLength(1);
+});
+
+test('a student who cannot sit mornings has their exams in the afternoons, and nobody else need', async () => {
+  const students = [{ id: 'a', unavailable: ['2027-01-11 09:00', '2027-01-12 09:00'] }];
+  const calendar = days(2, ['09:00', '14:00']);
+  const timetable = await solved(dataOf({ A: ['a', 'b'], B: ['a', 'b'], C: ['b'] }, { students, calendar }));
+  expect(ownOf(timetable, 'b').map(({ period }) => period?.start)).toEqual(['14:00', '14:00', '09:00']);
+});
+
+test('a student whose extra time would outlast the building’s hours can sit in an earlier period', () => {
+  const data = dataOf(
+    { A: ['a', 'b'] },
+    {
+      students: [{ id: 'a', extraTimePercent: 50 }],
+      rooms: [{ name: 'Hall', seats: 50, unavailable: ['2027-01-11 21:00-23:59'] }],
+      calendar: days(1, ['18:00', '19:00']),
+    },
+  );
+  const late = resolveTimetable(data, seated(data, at(data, { A: 1 })));
+  expect(evaluate(late).feasible).toBe(false);
+  const sitting = { period: data.periods[0], room: null, note: '' };
+  const early = withSpecialSitting(late, data.studentIndex.get('a')!, data.exams[0], sitting);
+  expect(['a', 'b'].map((id) => endOf(ownOf(early, id)[0]))).toEqual(['21:00', '21:00']);
+  expect(evaluate(early).feasible).toBe(true);
+});
+
+test('a student who needs a computer has the room kept for that, and the rest of their exam does not', async () => {
+  const rooms = [...ROOMS, { name: 'Lab', seats: 30, tags: ['computers'], reserved: true }];
+  const students = [{ id: 'a', needs: ['computers'] }];
+  const timetable = await solved(dataOf({ A: ['a', ...people('s', 20)] }, { students, rooms }));
+  expect([ownOf(timetable, 'a')[0].room?.name, companyOf(timetable, 'a')]).toEqual(['Lab', 1]);
 });
 
 test('students with extra time keep one room open late, not four, and no exam counts as split', async () => {
