@@ -21,7 +21,7 @@ const ENROLMENTS = [
 
 const SETUP = {
   periods: ['11', '12', '13'].map((day) => ({ date: `2027-01-${day}`, start: '09:00', minutes: 180 })),
-  rooms: ['Hall', 'Annexe'].map((name) => ({ name, seats: 3 })),
+  rooms: ['Hall', 'Annexe'].map((name) => ({ name, seats: 2 })),
   exams: [{ code: 'MATH101', minutes: 120 }],
   students: [{ id: '001', extraTimePercent: 25 }],
 };

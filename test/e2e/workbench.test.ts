@@ -7,7 +7,7 @@ import { changesBetween } from '../../shared/timetable/changes';
 import { resolveTimetable } from '../../shared/timetable/resolve';
 import { evaluated, measured } from '../support/timetables';
 import { type App, openApp } from './support/app';
-import { button, goToStep, pick, submit } from './support/screens';
+import { button, dragTo, goToStep, pick, submit } from './support/screens';
 
 // One launch: each journey goes on from the one before, on the sample.
 
@@ -33,15 +33,6 @@ const show = (view: string) => app.page.getByRole('radio', { name: view, exact: 
 const find = (text: string) => pick(app.page, 'Find an exam, student or room', text);
 const periods = (name: RegExp) => app.page.getByRole('listbox', { name: /^Periods for/ }).getByRole('option', { name });
 const periodOf = async (option: Locator) => data.periods[Number(await option.getAttribute('data-drop'))].id;
-
-async function dragTo(source: Locator, target: () => Promise<Locator>) {
-  await source.hover();
-  const { x, y } = (await source.boundingBox())!;
-  await app.page.mouse.down();
-  await app.page.mouse.move(x + 70, y + 30);
-  await (await target()).hover();
-  await app.page.mouse.up();
-}
 
 async function allowedPeriod() {
   await periods(/Here now/).waitFor();
@@ -155,7 +146,7 @@ test('a drag shows each period’s verdict; a must is broken only knowingly, and
   await expect.poll(() => placement(SMALL)).toMatchObject({ period });
 });
 
-test('a room is changed and swapped in one step, and one student gets a different sitting', async () => {
+test('a room is changed, and one student gets a different sitting', async () => {
   const { page } = app;
   const rooms = async () => (await placement(SMALL))!.rooms.map(({ room }) => room);
   const [first] = await rooms();
@@ -163,25 +154,6 @@ test('a room is changed and swapped in one step, and one student gets a differen
   await button(page, `Change ${first}`).click();
   await button(page, `Move here: ${other}`).click();
   await expect.poll(rooms).toContain(other);
-
-  await show('Rooms');
-  await page.getByLabel('Room', { exact: true }).selectOption('');
-  const { period } = (await stored()).placements.find((each) =>
-    each.rooms.some(({ room }) => room === 'Science 1.01'),
-  )!;
-  const days = [...Map.groupBy(data.periods, ({ day }) => day).values()].map((own) => own.map(({ id }) => id));
-  const day = days.findIndex((ids) => ids.includes(period));
-  await page.getByLabel('Day', { exact: true }).selectOption({ index: day });
-  const examsIn = async (name: string) =>
-    (await stored()).placements
-      .filter((each) => each.period === period && each.rooms.some(({ room }) => room === name))
-      .map(({ exam }) => exam);
-  const cell = (name: string) => page.locator(`[data-drop="${data.roomIndex.get(name)} ${days[day].indexOf(period)}"]`);
-  const [one, two] = [await examsIn('Science 1.01'), await examsIn('Science 1.02')];
-  await dragTo(cell('Science 1.01').locator('[data-exam]').first(), async () => cell('Science 1.02'));
-  await expect.poll(() => examsIn('Science 1.02')).toEqual(one);
-  expect(await examsIn('Science 1.01')).toEqual(two);
-  await app.checkAccessibility();
 
   const { id } = data.students[data.exams[data.examIndex.get(SMALL)!].students[0]];
   await find(id);

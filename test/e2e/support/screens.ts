@@ -51,3 +51,14 @@ export async function paste(page: Page, label: string, names: string[]): Promise
     document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
   }`);
 }
+
+/** The target is looked for once the drag has begun, since only then does the page show it. */
+export async function dragTo(source: Locator, target: () => Promise<Locator>) {
+  const { mouse } = source.page();
+  await source.hover();
+  const { x, y } = (await source.boundingBox())!;
+  await mouse.down();
+  await mouse.move(x + 70, y + 30);
+  await (await target()).hover();
+  await mouse.up();
+}
