@@ -82,3 +82,22 @@ export function withOneADay(rules: readonly Rule[], id: string, isWanted: boolea
     return students.length > 0 ? { ...rule, students } : [];
   });
 }
+
+/** The words by which a note promises each kind of time. */
+export const TIME_NAMES = { extraTimePercent: 'Extra time', restMinutesPerHour: 'Rest breaks' } as const;
+
+/** Whether a note of theirs names a kind of time that they are given none of, as one imported from a tick does. */
+export function lacksAmount(student: Student): boolean {
+  return [student, ...Object.values(student.exams ?? {})].some(
+    (own) =>
+      !!own.note &&
+      (['extraTimePercent', 'restMinutesPerHour'] as const).some(
+        (field) => !(own[field] ?? student[field]) && namesTime(own.note!, field),
+      ),
+  );
+}
+
+/** `No extra time` does not count. */
+export function namesTime(note: string, field: keyof typeof TIME_NAMES): boolean {
+  return new RegExp(`(?<!\\bno )${TIME_NAMES[field]}`, 'i').test(note);
+}

@@ -1,5 +1,6 @@
 // What a row says of a student beyond who they are.
 
+import { namesTime, TIME_NAMES } from '../../../shared/dataset-edits/arrangements';
 import { ARRANGEMENT_ROLES, type Role } from '../../../shared/model/importing';
 import type { SheetColumn } from '../recognising/table';
 import { remembering } from '../text/tally';
@@ -43,7 +44,7 @@ const TOPIC_OF_ROLE: Partial<Record<Role, Topic>> = {
 
 const IN_NOTE = 'kept in the student’s note';
 const REMARKS = {
-  extra: `Extra time needs an amount such as 25% or 15 min per hour. These add no time, and are ${IN_NOTE}`,
+  extra: `Extra time needs an amount up to 200%, such as 25% or 15 min per hour. These add no time, and are ${IN_NOTE}`,
   rest: `Rest breaks need an amount such as 10 min per hour. These add no time, and are ${IN_NOTE}`,
   timing: `These are ${IN_NOTE}, and do not bind the timetable until you limit a rule to that student or bar their times`,
   other: `Some cells say more than Sittings understands. This is ${IN_NOTE}`,
@@ -57,6 +58,12 @@ function sentenceFor({ text, lacking }: Understood['unread'][number]): string {
   return lacking === 'extra' || lacking === 'rest' ? REMARKS[lacking] : REMARKS.other;
 }
 
+/** Time without an amount is noted under its usual name, by which the Enrolments screen goes on pointing it out. */
+function noteOf({ text, lacking }: Understood['unread'][number]): string {
+  const field = lacking === 'extra' ? 'extraTimePercent' : lacking === 'rest' ? 'restMinutesPerHour' : undefined;
+  return field && !namesTime(text, field) ? `${TIME_NAMES[field]}: ${text}` : text;
+}
+
 /** Gives what a cell holds under a heading, and says whatever is not understood. */
 function givenBy(reading: SheetReading, cell: string, heading: string, about?: Topic): Given {
   let { given, unread } = readArrangement(cell, heading, about);
@@ -66,7 +73,7 @@ function givenBy(reading: SheetReading, cell: string, heading: string, about?: T
   }
   if ((given.extraTimePercent ?? 0) > 100 && cell.includes('%')) reading.remark(REMARKS.long, cell);
   for (const each of unread) reading.remark(sentenceFor(each), each.text);
-  return unread.length > 0 ? { ...given, notes: unread.map(({ text }) => text) } : given;
+  return unread.length > 0 ? { ...given, notes: unread.map(noteOf) } : given;
 }
 
 /** `None` is as good as empty elsewhere, but here it takes an arrangement away. So does a cross among ticks. */

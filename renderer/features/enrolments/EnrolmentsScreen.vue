@@ -2,7 +2,7 @@
 import { ArrowRight, ChevronDown, FileUp, ListChecks, UserPlus, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { unusedPapers } from '../../../shared/dataset-edits/arrangements';
+import { lacksAmount, unusedPapers } from '../../../shared/dataset-edits/arrangements';
 import { arrangementsSummary } from '../../../shared/format/arrangements';
 import { listed } from '../../../shared/format/words';
 import type { Student } from '../../../shared/model/dataset';
@@ -47,7 +47,20 @@ const students = computed(() => store.dataset.students);
 const courses = computed(() => store.dataset.courses);
 const taken = computed(() => coursesByStudent(courses.value));
 const chosen = computed(() => students.value.find(({ id }) => id === selected.value));
-const outdated = computed(() => students.value.filter((_, index) => unusedPapers(store.data, index).length > 0));
+const doubts = computed(() => {
+  const idsOf = (isOne: (student: Student, index: number) => boolean): string[] =>
+    students.value.filter(isOne).map(({ id }) => id);
+  return [
+    {
+      text: 'Students with arrangements for a paper that they do not sit',
+      ids: idsOf((_, index) => unusedPapers(store.data, index).length > 0),
+    },
+    {
+      text: 'Students whose note names extra time or rest breaks, but who have no amount and so get no time',
+      ids: idsOf(lacksAmount),
+    },
+  ].filter(({ ids }) => ids.length > 0);
+});
 const description = computed(() => {
   const enrolments = enrolmentCount(courses.value);
   return enrolments
@@ -144,16 +157,9 @@ function show(id: string): void {
       <SegmentedControl v-model="filter" label="Show" :options="FILTERS" />
       <p class="tally" role="status">{{ format.plural(rows.length, 'student') }}</p>
     </template>
-    <NoticeBox v-if="outdated.length" class="outdated" tone="warning">
-      Students with arrangements for a paper that they do not sit:
-      {{
-        listed(
-          outdated.map(({ id }) => id),
-          'and',
-          4,
-        )
-      }}.
-      <template #actions><AppButton small @click="show(outdated[0].id)">Show the first</AppButton></template>
+    <NoticeBox v-for="{ text, ids } in doubts" :key="text" class="doubt" tone="warning">
+      {{ text }}: {{ listed(ids, 'and', 4) }}.
+      <template #actions><AppButton small @click="show(ids[0])">Show the first</AppButton></template>
     </NoticeBox>
     <VirtualTable
       v-if="students.length"
@@ -189,7 +195,7 @@ function show(id: string): void {
 </template>
 
 <style scoped>
-.outdated {
+.doubt {
   margin: var(--space-2) var(--space-4) var(--space-2) 20px;
 }
 </style>

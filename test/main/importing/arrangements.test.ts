@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { lacksAmount } from '../../../shared/dataset-edits/arrangements';
 import { withExtraTime } from '../../../shared/model/arrangements';
 import { byEnrolment, csv, file, PAIRS, read, type Rows, STUDENTS } from './support';
 
@@ -106,7 +107,7 @@ test.for([
   ['Extra time', '25% in maths only', QUARTER, 'Extra time: 25% in maths only', /more than Sittings understands/],
   ['Extra time', 'Yes', {}, 'Extra time', /Extra time needs an amount/],
   ['Extra time', '900%', {}, 'Extra time: 900%', /Extra time needs an amount/],
-  ['Extra minutes', '30', {}, 'Extra minutes: 30 min', /Extra time needs an amount/],
+  ['Extra minutes', '30', {}, 'Extra time: Extra minutes: 30 min', /Extra time needs an amount/],
   ['Rest breaks', 'Y', {}, 'Rest breaks', /Rest breaks need an amount/],
   ['Rest breaks', '20 mins', {}, 'Rest breaks: 20 mins', /Rest breaks need an amount/],
   ['Rest breaks', '10 min every 2 hours', {}, 'Rest breaks: 10 min every 2 hours', /Rest breaks need an amount/],
@@ -153,7 +154,7 @@ test.for([
   const { fields, warnings } = under(heading, cell);
   expect(fields).toEqual({ ...kept, note });
   expect(warnings).toMatch(warning);
-  expect(warnings).toContain(`“${note.split('; ')[0]}” (row 2)`);
+  expect(warnings).toContain(`“${note.split('; ')[0].replace(/^Extra time: (?=Extra)/, '')}” (row 2)`);
 });
 
 test.for([5, 10, 20, 25, 40])('%i minutes an hour come to just that many', (minutes) => {
@@ -297,3 +298,12 @@ test('in an export, what a student’s rows agree on is their default, and the r
   ]);
   expect(warnings).toMatch(`Write No or 0% where it does not apply: ${B}.`);
 });
+
+test.for(['Extra time', 'Zeitzuschlag', 'Rest breaks'])(
+  'a bare tick under “%s” is pointed out until it has an amount',
+  (heading) => {
+    const { students } = beside(`Student ID,${heading},Scribe\n${A},Y,Y\n${B},No,Y`);
+    const settled = { ...students[0], extraTimePercent: 25, restMinutesPerHour: 10 };
+    expect([students[0], students[1], settled].map(lacksAmount)).toEqual([true, false, false]);
+  },
+);
