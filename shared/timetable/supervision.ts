@@ -1,5 +1,6 @@
 // Whoever sits a paper at another time than the others must not meet them in between.
 
+import { cached } from '../model/cached';
 import type { Period } from '../model/calendar';
 import { isTimed } from '../model/indexed-dataset';
 import { type Attendance, attendancesAt, compareTimes } from './attendances';
@@ -14,7 +15,7 @@ export interface Supervision {
 }
 
 /** In the order in which the students sit. */
-export function supervisionsOf(timetable: ResolvedTimetable): Supervision[] {
+export const supervisionsOf = cached((timetable: ResolvedTimetable): Supervision[] => {
   const exams = new Set(Array.from(timetable.specials.keys(), ({ exam }) => exam));
   const all = [...exams].filter(isTimed).flatMap((exam) => {
     const usual = groupsOf(timetable, exam).map(({ period }) => period);
@@ -26,4 +27,16 @@ export function supervisionsOf(timetable: ResolvedTimetable): Supervision[] {
     });
   });
   return all.sort((a, b) => compareTimes(a.attendance, b.attendance));
+});
+
+/** By student id. */
+export const supervisionsByStudent = cached((timetable: ResolvedTimetable) =>
+  Map.groupBy(supervisionsOf(timetable), ({ attendance }) => attendance.student.id),
+);
+
+/** Whether one of the student's papers ends while they are supervised, so that they must not just leave its room. */
+export function endsDuring({ attendance, others, early }: Supervision, paper: Attendance): boolean {
+  const end = ({ period, minutes }: Attendance): number => (period?.from ?? Infinity) + (minutes ?? 0);
+  if (early) return end(paper) >= end(attendance) && end(paper) < others.from;
+  return paper.exam !== attendance.exam && end(paper) >= others.from && end(paper) <= attendance.period.from;
 }

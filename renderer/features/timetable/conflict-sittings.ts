@@ -18,11 +18,16 @@ export interface Offer {
   lines: string[];
 }
 
-function lineOf({ data, periodOf }: ResolvedTimetable, { student, exam, period, room }: Special): string {
+function isEarly({ periodOf }: ResolvedTimetable, { exam, period }: Special): boolean {
+  return !!period && period.from < (periodOf[exam.index]?.from ?? -Infinity);
+}
+
+function lineOf(timetable: ResolvedTimetable, special: Special): string {
+  const { student, exam, period, room } = special;
   const when = period && format.period(period) + (period.within ? ', straight after their other paper' : '');
-  const isEarly = period && period.day < (periodOf[exam.index]?.day ?? -Infinity);
+  const early = isEarly(timetable, special) ? ', before the others' : '';
   const where = room ? `, in ${roomName(room)}` : '';
-  return `${data.students[student].id} sits ${exam.code} at ${when}${where}${isEarly ? ', before the others' : ''}.`;
+  return `${timetable.data.students[student].id} sits ${exam.code} at ${when}${where}${early}.`;
 }
 
 /** Undefined where nobody can be helped. */
@@ -37,6 +42,12 @@ export async function offerFor(before: ResolvedTimetable, trouble: Trouble): Pro
   const students = new Set(given.map(({ student }) => student)).size;
   const lines = given.slice(0, MOST_NAMED).map((special) => lineOf(after, special));
   if (given.length > MOST_NAMED) lines.push(`And ${format.count(given.length - MOST_NAMED)} more.`);
+  for (const [exam, moved] of Map.groupBy(given, (special) => special.exam)) {
+    if (moved.length > MOST_NAMED && moved.length > exam.students.length / 2)
+      lines.push(
+        `That is ${format.count(moved.length)} of the ${format.count(exam.students.length)} who sit ${exam.code}.`,
+      );
+  }
   return { after, students, words: `${format.count(students)} a conflict sitting`, lines };
 }
 

@@ -18,6 +18,7 @@ import {
 import * as field from '../fields';
 import { isPublicAttendance } from '../privacy';
 import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
+import { heldBackTable } from './supervision';
 
 /** Everyone who starts in one room at one time. Those yet to have a room have a pack for each exam. */
 interface Pack {
@@ -93,8 +94,8 @@ function cover(pack: Pack): DocumentPart {
     field.end(context),
     has.rooms && seatRange,
     field.headcount,
-    field.blank('Absent', 1),
-    field.blank('Scripts', 1),
+    field.blank('Absent', 2),
+    field.blank('Scripts', 2),
   ];
   const contacts: Fields<RoomPaper> = [field.paper(context)[0], field.lecturers(context), field.needs(context)];
   const arranged: Fields<Attendance> = [
@@ -112,6 +113,7 @@ function cover(pack: Pack): DocumentPart {
       papers.filter(({ exam }) => exam.needs.length > 0 || exam.courses.some((course) => course.lecturers)),
       { sheet: null, caption: 'About the papers' },
     ),
+    heldBackTable(context, attendances),
     tableOf(arranged, attendances.filter(field.arrangementOf), { sheet: null, caption: 'Arrangements (confidential)' }),
     tableOf([field.blank('Invigilator in charge', 2), field.blank('Signature', 2), field.blank('Time', 1)], [null], {
       sheet: null,

@@ -1,26 +1,27 @@
-import { specialName } from '../../format/exams';
-import { endOf } from '../../timetable/attendances';
-import { type Supervision, supervisionsOf } from '../../timetable/supervision';
+import { roomName, specialName } from '../../format/exams';
+import { supervisedSpan } from '../../format/supervision';
+import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
+import { endsDuring, type Supervision, supervisionsByStudent, supervisionsOf } from '../../timetable/supervision';
 import { chooser, narrowing, type ReportContext } from '../context';
-import { type DocumentPart, dotted, type Fields, type PrintDocument, tableOf } from '../document';
+import { type DocumentPart, type DocumentTable, dotted, type Fields, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
 
 const title = 'Supervision list';
 
 function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
-  const { formats } = context;
-  const rows = all.map(({ attendance, ...rest }) => ({ ...attendance, ...rest }));
+  const { formats, timetable } = context;
+  const rows = all.map((each) => ({ ...each.attendance, ...each }));
   type Row = (typeof rows)[number];
 
-  /** The day is named only where it is not that of the row. */
-  function span({ period, others, early, minutes }: Row): string {
-    const end = endOf({ period, minutes });
-    const own = early && end ? { ...period, start: end } : period;
-    const [from, to] = (early ? [own, others] : [others, own]).map((each) =>
-      each.start && period.day === others.day ? formats.time(each.start) : formats.period(each),
-    );
-    const overlaps = early && period.from + (minutes ?? 0) >= others.from;
-    return overlaps ? 'No gap' : `${from} to ${to}`;
+  const own = new Map(
+    byStudent(allAttendances(timetable).filter(({ student }) => supervisionsByStudent(timetable).has(student.id))).map(
+      (papers) => [papers[0].student, papers],
+    ),
+  );
+
+  function collection(row: Row): string | null {
+    const paper = own.get(row.student)?.find((each) => endsDuring(row, each));
+    return paper ? dotted(paper.code, paper.room && roomName(paper.room)) : null;
   }
 
   function remark({ special, period, others, early }: Row): string {
@@ -38,15 +39,20 @@ function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
     field.room(context),
     field.seat(context),
     { label: 'Others sit it', kind: 'text', share: 4, of: ({ others }) => formats.period(others) },
-    { label: 'Supervise', kind: 'text', share: 4, of: span },
+    { label: 'Supervise', kind: 'text', share: 4, of: (row) => supervisedSpan(formats, row) ?? 'No gap' },
+    { label: 'Collect after', kind: 'text', share: 4, of: collection },
     { label: 'Note', kind: 'text', share: 4, of: remark },
   ];
   const students = new Set(rows.map(({ student }) => student)).size;
   return {
     title,
-    subtitle: dotted('Confidential: for staff only', formats.plural(students, 'student'), narrowing(context)),
+    subtitle: dotted(
+      'Confidential: for staff only',
+      'No contact with the others who sit the exam',
+      formats.plural(students, 'student'),
+      narrowing(context),
+    ),
     tables: [tableOf(fields, rows, { sheet: 'Supervision' })],
-    notes: ['While supervised, a student must have no contact with the others who sit that exam.'],
   };
 }
 
@@ -54,4 +60,30 @@ export function supervisionList(context: ReportContext): PrintDocument {
   const isChosen = chooser(context.choices);
   const chosen = supervisionsOf(context.timetable).filter(({ attendance }) => isChosen(attendance));
   return { title, landscape: true, parts: chosen.length > 0 ? [() => partOf(context, chosen)] : [] };
+}
+
+function instruction({ formats }: ReportContext, supervision: Supervision, room: readonly Attendance[]): string {
+  const { attendance, others, early } = supervision;
+  const { code, period, exam } = attendance;
+  const place = attendance.room ? ` in ${roomName(attendance.room)}` : '';
+  if (early)
+    return `Has seen ${code}: keep its question paper, and supervise until the others sit it, ${formats.period(others)}.`;
+  const isAmongThem = room.some((each) => each.exam === exam);
+  return `Supervise until they sit ${code}${place}, ${formats.period(period)}.${isAmongThem ? ' Others sit it in this room now: keep it out of their sight.' : ''}`;
+}
+
+/** For a cover sheet: who of those in the room must not simply leave when their paper ends. */
+export function heldBackTable(context: ReportContext, room: readonly Attendance[]): DocumentTable {
+  const rows = room.flatMap((paper) =>
+    (supervisionsByStudent(context.timetable).get(paper.student.id) ?? [])
+      .filter((supervision) => endsDuring(supervision, paper))
+      .map((supervision) => ({ ...paper, supervision })),
+  );
+  const fields: Fields<(typeof rows)[number]> = [
+    field.seat(context),
+    ...field.student(context, 'staff'),
+    field.end(context),
+    { label: 'Then', kind: 'text', share: 6, of: ({ supervision }) => instruction(context, supervision, room) },
+  ];
+  return tableOf(fields, rows, { sheet: null, caption: 'Do not let these leave (confidential)' });
 }

@@ -9,6 +9,7 @@ import { at, days, example, people } from '../../support/examples';
 import { contextOf } from '../../support/reports';
 
 const SHARED = '<b>x</b>';
+const ONE_A_DAY: GivenParts = { calendar: days(2, ['09:00']), rules: [{ kind: 'max-per-day', max: 1, must: true }] };
 
 /** Two papers in one period share one of 40 candidates. A third is sat in the period after. */
 function contextWith(minutes: number, parts: GivenParts = {}, period = 0) {
@@ -35,6 +36,7 @@ test('two fixed papers that share a candidate both stay, and the supervision lis
       Room: 'Hall',
       'Others sit it': expect.stringMatching(/11 Jan.*09:00/),
       Supervise: '09:00 to 14:00',
+      'Collect after': expect.stringMatching(/^[AB] · Hall$/),
       Note: 'Conflict sitting',
     },
   ]);
@@ -43,11 +45,26 @@ test('two fixed papers that share a candidate both stay, and the supervision lis
 });
 
 test('a student who goes before the others is supervised from their own end, and overnight is said', () => {
-  const rules: GivenParts['rules'] = [{ kind: 'max-per-day', max: 1, must: true }];
-  const [row] = rowsOf(contextWith(120, { calendar: days(2, ['09:00']), rules }, 1), 'supervision');
+  const [row] = rowsOf(contextWith(120, ONE_A_DAY, 1), 'supervision');
   expect(row.Supervise).toMatch(/11 Jan.*11:00 to .*12 Jan.*09:00/);
   expect(row.Note).toMatch(/Before the others.*Overnight/);
 });
+
+test.each([
+  [90, {}, 0, /10:30/, /Supervise until they sit [AB] in Hall, .*10:30\. Others sit it in this room now/],
+  [120, {}, 0, /11:00/, /Supervise until they sit [AB] in Hall, .*14:00/],
+  [120, ONE_A_DAY, 1, /11:00/, /Has seen [AB]: keep its question paper, .*12 Jan.*09:00/],
+])(
+  'the cover sheet of the first paper, and no other, holds the student back: %#',
+  (minutes, parts, period, end, then) => {
+    const covers = CATALOGUE.covers.make(contextWith(minutes, parts, period)).parts.map((part) => part());
+    const [first, ...later] = covers.map(
+      ({ tables }) => tables.find(({ caption }) => caption?.startsWith('Do not let'))?.rows ?? [],
+    );
+    expect(first).toEqual([[expect.any(Number), SHARED, expect.stringMatching(end), expect.stringMatching(then)]]);
+    expect(later.flat()).toEqual([]);
+  },
+);
 
 test('there is no supervision list while nobody is on it', () => {
   expect(CATALOGUE.supervision.make(contextOf(example({ A: ['x'] }).dataset)).parts).toEqual([]);

@@ -3,11 +3,14 @@ import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { arrangementsAndNote } from '../../../../shared/format/arrangements';
 import { hoursText, roomName, sittingName, specialName, WITHOUT_ROOM } from '../../../../shared/format/exams';
+import { supervisedSpan } from '../../../../shared/format/supervision';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { dotted } from '../../../../shared/reports/document';
 import { checkOf } from '../../../../shared/rules/scores';
 import { attendancesOfStudent } from '../../../../shared/timetable/attendances';
+import { supervisionsByStudent } from '../../../../shared/timetable/supervision';
 import { AppButton, EmptyState, format, ItemPicker, NoticeBox, StatusBadge } from '../../../ui';
 import { studentOptions } from '../../dataset/options';
 import { giveConflictSittings } from '../conflict-sittings';
@@ -37,6 +40,13 @@ const hasPlaces = computed(
 );
 const hasArrangements = computed(() => entries.value.some(({ exam }) => arrangementsAndNote(student.value, exam)));
 const isBarred = ({ periods }: Day): boolean => periods.some((period) => isAmong(period, student.value.unavailable));
+
+function supervisionOf(exam: Exam): string {
+  const own = supervisionsByStudent(current.timetable).get(student.value.id);
+  const supervision = own?.find(({ attendance }) => attendance.exam === exam);
+  const span = supervision && supervisedSpan(format, supervision);
+  return dotted(supervision?.early && 'Before the others', span && `Supervised ${span}`);
+}
 
 function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string {
   if (room && seat) return `${roomName(room)}, seat ${seat}`;
@@ -114,6 +124,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
               <div v-if="turns > 1" class="muted small">{{ sittingName({ turn, turns }) }}</div>
               <div v-if="special" class="muted small">
                 <bdi>{{ specialName(special) }}</bdi>
+                <div>{{ supervisionOf(exam) }}</div>
               </div>
             </td>
             <td v-if="hasPlaces">{{ placeOf(exam, room, seat) }}</td>
