@@ -30,7 +30,9 @@ function roomBreaches(timetables: ResolvedTimetable[], times: readonly Interval[
   return sides.map((all) => {
     const groups = all.filter((group) => isChanged(group) || roomsOf(group).some((room) => rooms.has(room)));
     const plan = roomPlanOf({ data, groups });
-    return checksOf(data).map((check) => (check.reads === 'rooms' ? check.breaches(plan) : []));
+    return checksOf(data).map((check) =>
+      check.reads === 'rooms' ? check.breaches(check.acrossRooms ? roomPlanOf({ data, groups: all }) : plan) : [],
+    );
   });
 }
 

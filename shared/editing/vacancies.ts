@@ -5,11 +5,12 @@ import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { needOf, suitableRooms } from '../model/room-needs';
-import { checksOf } from '../rules/checks';
+import { type Check, checksOf } from '../rules/checks';
 import { seatsInUse } from '../rules/exams/crowded-periods';
 import { type ResolvedTimetable, type Special, specialGroup } from '../timetable/resolve';
 import { type Sitting, sittingOf, spanOf } from '../timetable/schedule';
-import { roomPlanOf, seatCount, type Stay, staysOf } from '../timetable/stays';
+import { planOfStays, roomPlanOf, seatCount, type Stay, staysOf } from '../timetable/stays';
+import { countOf } from './effect';
 import { freeSeats } from './rooms';
 
 export type TimedSpecial = Special & { period: Period };
@@ -21,12 +22,14 @@ export function isTimedSpecial(special: Special): special is TimedSpecial {
 export class Vacancies {
   private readonly data: IndexedDataset;
   private readonly stays: Map<Room, Stay[]>;
+  private readonly musts: (Check & { reads: 'rooms' })[];
   /** By period: the seats that a must about seats in use still allows. */
   private readonly allowed: number[];
 
   constructor(timetable: ResolvedTimetable) {
     this.data = timetable.data;
     this.stays = roomPlanOf(timetable).rooms;
+    this.musts = checksOf(this.data).flatMap((check) => (check.must && check.reads === 'rooms' ? check : []));
     const caps = this.data.rules.flatMap((rule) => (rule.must && rule.kind === 'max-seats-per-period' ? rule.max : []));
     this.allowed = caps.length > 0 ? seatsInUse(timetable).map((seats) => Math.min(...caps) - seats) : [];
   }
@@ -50,7 +53,8 @@ export class Vacancies {
       if (free.length === 0) continue;
       const seat = room === special.room && free.includes(special.seat ?? 0) ? special.seat : free[0];
       const found = { ...special, room, seat };
-      if (this.holds(room, [...near, ...this.staysOf(found)])) return found;
+      const added = this.staysOf(found);
+      if (this.holds([...near, ...added]) && this.addsNoBreachAcrossRooms(added)) return found;
     }
     return undefined;
   }
@@ -98,11 +102,19 @@ export class Vacancies {
     return this.stays.get(room)?.filter((stay) => overlap(stay, time)) ?? [];
   }
 
-  private holds(room: Room, some: readonly Stay[]): boolean {
-    const { data } = this;
-    const stays = some.toSorted((a, b) => a.from - b.from);
-    const plan = { data, groups: [], stays, rooms: new Map([[room, stays]]) };
-    return checksOf(data).every((check) => !check.must || check.reads !== 'rooms' || check.breaches(plan).length === 0);
+  /** For the stays of one room. */
+  private holds(stays: readonly Stay[]): boolean {
+    const plan = planOfStays(this.data, stays);
+    return this.musts.every((check) => check.acrossRooms || check.breaches(plan).length === 0);
+  }
+
+  private addsNoBreachAcrossRooms(added: readonly Stay[]): boolean {
+    return this.musts.every(({ acrossRooms, breaches }) => {
+      if (!acrossRooms) return true;
+      const others = [...this.stays.values()].flat().filter(({ from }) => from === added[0].from);
+      const count = (stays: Stay[]): number => countOf(breaches(planOfStays(this.data, stays)));
+      return count([...others, ...added]) <= count(others);
+    });
   }
 }
 

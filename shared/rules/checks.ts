@@ -69,7 +69,12 @@ export type Scorer =
       /** Where each exam's period is judged by itself. */
       test?: period.PeriodTest;
     }
-  | { reads: 'rooms'; breaches: (plan: RoomPlan) => Breach[] };
+  | {
+      reads: 'rooms';
+      breaches: (plan: RoomPlan) => Breach[];
+      /** It adds up over all the rooms that start together, so no room can be judged alone. */
+      acrossRooms?: true;
+    };
 
 export type Check = Demand & Scorer;
 
@@ -167,7 +172,7 @@ function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
     case 'few-invigilators':
       return byRooms(room.invigilatorsNeeded);
     case 'enough-staff':
-      return byRooms(room.staffShort);
+      return { reads: 'rooms', breaches: room.staffShort, acrossRooms: true };
     case 'gather-extra-time':
       return byRooms(room.roomsOpenLate);
     case 'no-small-parts':

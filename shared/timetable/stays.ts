@@ -93,8 +93,19 @@ export function lacksSeats(data: IndexedDataset, group: Group): boolean {
 }
 
 export function roomPlanOf({ data, groups }: Pick<ResolvedTimetable, 'data' | 'groups'>): RoomPlan {
-  const stays = groups.flatMap((group) => staysOf(data, group)).sort((a, b) => a.from - b.from);
-  return { data, groups, stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
+  return {
+    ...planOfStays(
+      data,
+      groups.flatMap((group) => staysOf(data, group)),
+    ),
+    groups,
+  };
+}
+
+/** A plan that knows of nobody without a seat. */
+export function planOfStays(data: IndexedDataset, some: readonly Stay[]): RoomPlan {
+  const stays = some.toSorted((a, b) => a.from - b.from);
+  return { data, groups: [], stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
 }
 
 /** The stays that start together in one room, which is opened and staffed once for them all. */

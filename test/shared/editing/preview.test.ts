@@ -67,8 +67,8 @@ function expectRecount(current: ResolvedTimetable, preview: Preview) {
   if (after.broken.length === 0) expect(preview.objections).toEqual([]);
 }
 
-test('what a preview promises equals the recount, after any run of edits', () => {
-  fc.assert(
+test('what a preview promises equals the recount, after any run of edits', async () => {
+  await fc.assert(
     fc.property(runs, ({ data, start, steps }) => {
       let current = start;
       for (const { kind, choices } of steps) {
@@ -80,9 +80,9 @@ test('what a preview promises equals the recount, after any run of edits', () =>
   );
 });
 
-test('suggestions equal the recount, come best first, break no must and move no other pinned exam', () => {
+test('suggestions equal the recount, come best first, break no must and move no other pinned exam', async () => {
   let chains = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(runs, ({ data, start }) => {
       const current = withPins(start, [data.exams[1]], true);
       const found = [...suggestionsFor(current, data.exams[0])].at(-1) ?? [];

@@ -126,8 +126,8 @@ function shownFor([dataset, bookings]: [Dataset, Booking[]]): ReportContext {
   return contextOf(dataset, { timetable: seated(indexDataset(dataset), bookings), choices: { names: true } });
 }
 
-test('nothing for display depends on how much time a student has, or on their help or note', () => {
-  fc.assert(
+test('nothing for display depends on how much time a student has, or on their help or note', async () => {
+  await fc.assert(
     fc.property(timetables, (made) => {
       const shown = shownFor(made);
       const students = made[0].students.map((student) => ({
@@ -146,9 +146,9 @@ test('nothing for display depends on how much time a student has, or on their he
   );
 });
 
-test('a door or a room’s timetable shows a paper only where someone sits it who asks nothing of a room', () => {
+test('a door or a room’s timetable shows a paper only where someone sits it who asks nothing of a room', async () => {
   let hidden = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(timetables, (made) => {
       const shown = shownFor(made);
       const present = allAttendances(shown.timetable).filter(({ room }) => room);
