@@ -1,8 +1,11 @@
+import { availableParallelism } from 'node:os';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // A file keeps about one core busy, and Vitest would leave one of two idle.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
         plugins: [vue()],
@@ -16,8 +19,6 @@ export default defineConfig({
           testTimeout: 180_000,
           hookTimeout: 90_000,
           expect: { poll: { timeout: 20_000 } },
-          // Each file runs a browser, the app and its solver, which is work enough for two cores.
-          fileParallelism: false,
         },
       },
     ],
