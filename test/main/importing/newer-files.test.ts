@@ -1,0 +1,161 @@
+import { expect, test } from 'vitest';
+import type { ImportPreview } from '../../../shared/contract/importing';
+import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
+import type { Kind } from '../../../shared/model/importing';
+import { open } from './open-wizard';
+
+function after(dataset: Dataset, kind: Kind, text: string): Dataset {
+  return { ...dataset, ...open(kind, text, dataset).parts };
+}
+
+test('B, a newer export: its changed values are listed, and those that the officer edited stay', () => {
+  const rows = (name: string, extra: string, minutes: number) =>
+    `Student ID,Name,Extra time,Exam,Duration\n101,${name},${extra},A10,${minutes}\n101,${name},${extra},B10,${minutes}\n102,Bo Kim,,A10,${minutes}`;
+  const first = after(emptyDataset(), 'enrolments', rows('Ada Li', '25%', 60));
+  const edited = { ...first, courses: first.courses.with(1, { ...first.courses[1], minutes: 75 }) };
+  const newer = open('enrolments', rows('Ada Orr', '50%', 90), edited);
+  expect(newer.values.listed).toEqual([
+    { of: 'B10', field: 'Minutes', was: '75', inFile: '90', kept: 'edited' },
+    { of: '101', field: 'Name', was: 'Ada Li', inFile: 'Ada Orr', kept: null },
+    { of: '101', field: 'Extra time, %', was: '25', inFile: '50', kept: null },
+    { of: 'A10', field: 'Minutes', was: '60', inFile: '90', kept: null },
+  ]);
+  expect(newer.parts.students?.[0]).toEqual({ id: '101', name: 'Ada Orr', extraTimePercent: 50 });
+  expect(newer.parts.courses?.map(({ minutes }) => minutes)).toEqual([90, 75]);
+  expect(
+    after({ ...edited, ...newer.parts }, 'exams', 'Exam,Duration\nA10,30\nB10,30').courses.map(
+      ({ minutes }) => minutes,
+    ),
+  ).toEqual([30, 75]);
+  expect(newer.revise({ overruleEdits: true }).parts.courses?.map(({ minutes }) => minutes)).toEqual([90, 90]);
+
+  expect(after(first, 'students', 'Student ID,Extra time\n101,0%').students[0]).toEqual({ id: '101', name: 'Ada Li' });
+  const blank = open('enrolments', rows('Ada Li', '', 60), first);
+  expect([blank.parts.students?.[0].extraTimePercent, blank.values.listed]).toMatchObject([
+    25,
+    [{ was: '25', kept: 'blank' }],
+  ]);
+});
+
+const TWO_PAPERS =
+  'Student ID,Name,Exam\n101,Ada Li,A10\n101,Ada Li,B10\n102,Bo Kim,A10\n102,Bo Kim,B10\n103,Cy Orr,A10';
+const linesOf = ({ listed }: ImportPreview['values']) =>
+  listed.map(({ of, field, was, inFile, kept }) => `${of} ${field}: ${was} > ${inFile} ${kept ?? 'changed'}`).sort();
+
+test('a newer sheet of arrangements lists each paper’s changes, and the officer’s own edits stay', () => {
+  const sheet = (...rows: string[]) => ['Student ID,Exam,Arrangements', ...rows].join('\n');
+  const first = after(
+    after(emptyDataset(), 'enrolments', TWO_PAPERS),
+    'students',
+    sheet(
+      '101,All,25% extra time; scribe',
+      '101,A10,no extra time',
+      '101,B10,own room',
+      '102,A10,reader',
+      '102,B10,reader',
+    ),
+  );
+  const edited = {
+    ...first,
+    students: first.students.with(1, { ...first.students[1], exams: { A10: { reader: false } } }),
+  };
+  const newer = open(
+    'students',
+    sheet('101,,50% extra time', '101,A10,25% extra time; no scribe', '102,A10,reader', '102,B10,reader'),
+    edited,
+  );
+  expect(linesOf(newer.values)).toEqual([
+    '101 Extra time, % (A10): 0 > 25 changed',
+    '101 Extra time, %: 25 > 50 changed',
+    '101 Most in the room (B10): 1 >  blank',
+    '101 Scribe (A10):  > No changed',
+    '101 Scribe: Yes >  blank',
+    '101 Separate room (B10): Yes >  blank',
+    '102 Reader (A10): No > Yes edited',
+    '102 Reader (B10):  > Yes edited',
+  ]);
+  expect(newer.parts.students?.slice(0, 2)).toMatchObject([
+    {
+      extraTimePercent: 50,
+      scribe: true,
+      exams: { A10: { extraTimePercent: 25, scribe: false }, B10: { roomAtMost: 1 } },
+    },
+    edited.students[1],
+  ]);
+  expect(newer.revise({ overruleEdits: true }).parts.students?.[1]).toEqual(first.students[1]);
+});
+
+test('a newer sheet can give a shared room in place of an own one, or take everything away', () => {
+  const first = after(
+    after(emptyDataset(), 'enrolments', TWO_PAPERS),
+    'students',
+    'Student ID,Arrangements\n101,own room\n102,25%; scribe',
+  );
+  const { students } = after(first, 'students', 'Student ID,Arrangements\n101,separate room\n102,None');
+  expect(students.slice(0, 2)).toEqual([
+    { id: '101', name: 'Ada Li', separateRoom: true },
+    { id: '102', name: 'Bo Kim' },
+  ]);
+});
+
+test('a paper stops differing once a newer export’s rows agree', () => {
+  const rows = (extra: string) => `Student ID,Exam,Extra time\n101,A10,25%\n101,B10,${extra}\n102,A10,`;
+  const newer = open('enrolments', rows('25%'), after(emptyDataset(), 'enrolments', rows('0%')));
+  expect(newer.parts.students?.[0]).toEqual({ id: '101', extraTimePercent: 25 });
+  expect(linesOf(newer.values)).toEqual(['101 Extra time, % (B10): 0 >  changed']);
+});
+
+const LAST_TERM = [
+  {
+    id: '0101',
+    name: 'Li, Ada',
+    extraTimePercent: 25,
+    note: 'Water',
+    campus: 'North',
+    unavailable: ['2026-01-12'],
+    exams: { a10: { scribe: true }, Z10: { reader: true } },
+  },
+  { id: '102', name: 'Dee Fox', scribe: true },
+  { id: '103', roomAtMost: 1 },
+  { id: '104', reader: true },
+].map((student) => ({ from: 'Winter', student }));
+
+test('arrangements carry over by id, and what does not is said', () => {
+  const next = open('enrolments', TWO_PAPERS, emptyDataset(), { earlier: LAST_TERM });
+  expect(next.parts.students).toEqual([
+    { id: '101', name: 'Ada Li', extraTimePercent: 25, note: 'Water', exams: { A10: { scribe: true } } },
+    { id: '102', name: 'Bo Kim' },
+    { id: '103', name: 'Cy Orr', roomAtMost: 1 },
+  ]);
+  expect([next.carryOver, next.values.listed]).toEqual([{ students: 2, from: ['Winter'] }, []]);
+  expect(next.warnings).toEqual(
+    [/another name.*102 \(Dee Fox\)/, /no longer sits.*“Z10” for 101/, /Barred dates.*101/, /not enrolled.*104/].map(
+      (text) => expect.stringMatching(text),
+    ),
+  );
+  const declined = next.revise({ carryOver: false });
+  expect([declined.parts.students?.[0], declined.carryOver, declined.warnings]).toEqual([
+    { id: '101', name: 'Ada Li' },
+    next.carryOver,
+    [],
+  ]);
+});
+
+test('this term’s sheet overrules what was carried over, with the enrolments or after them', () => {
+  const sheet = 'Student ID,Extra time\n101,50%';
+  const together = open('enrolments', [TWO_PAPERS, sheet], emptyDataset(), { earlier: LAST_TERM });
+  const enrolled = {
+    ...emptyDataset(),
+    ...open('enrolments', TWO_PAPERS, emptyDataset(), { earlier: LAST_TERM }).parts,
+  };
+  for (const { values, parts } of [together, open('students', sheet, enrolled)]) {
+    expect(parts.students?.[0].extraTimePercent).toBe(50);
+    expect(linesOf(values)).toContain('101 Extra time, %: 25 > 50 changed');
+  }
+});
+
+test('a newer export carries over for late students alone, so what the officer took away stays away', () => {
+  const enrolled = after(emptyDataset(), 'enrolments', TWO_PAPERS);
+  const { parts } = open('enrolments', `${TWO_PAPERS}\n104,Eli Ng,A10`, enrolled, { earlier: LAST_TERM });
+  expect(parts.students).toEqual([...enrolled.students, { id: '104', name: 'Eli Ng', reader: true }]);
+});
