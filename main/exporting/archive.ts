@@ -1,5 +1,14 @@
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
+import { chunksOf } from '../../shared/reports/document';
 import { safeFileName } from './file-name';
+
+/** A zip holds at most 65,535 files. */
+const FILES_PER_ZIP = 50_000;
+
+export interface PendingFile {
+  names: string[];
+  write(): string | Promise<Uint8Array>;
+}
 
 /** A zip, built a file at a time. No name can leave its folder, or replace another on a disk that ignores case. */
 export class Archive {
@@ -20,6 +29,25 @@ export class Archive {
       extension === 'xlsx' || extension === 'zip' ? new ZipPassThrough(path) : new ZipDeflate(path, { level: 3 });
     this.zip.add(file);
     file.push(typeof content === 'string' ? Buffer.from(content) : content, true);
+  }
+
+  /** A file for each of many students. More than one zip can hold go into zips within it. */
+  async addMany(
+    folder: string[],
+    extension: string,
+    files: PendingFile[],
+    onProgress: (fraction: number) => void,
+  ): Promise<void> {
+    const runs = chunksOf(files, FILES_PER_ZIP);
+    let done = 0;
+    for (const run of runs) {
+      const inner = runs.length > 1 ? new Archive() : null;
+      for (const { names, write } of run) {
+        (inner ?? this).add(inner ? names : [...folder, ...names], extension, await write());
+        if (++done % 200 === 0) onProgress(done / files.length);
+      }
+      if (inner) this.add([...folder, `From ${run[0].names.at(-1)}`], 'zip', inner.finish());
+    }
   }
 
   finish(): Uint8Array {

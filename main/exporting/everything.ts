@@ -1,7 +1,6 @@
 import type { ExportProgress } from '../../shared/contract/printing';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../shared/reports/catalogue';
 import { departmentsOf, type ReportContext } from '../../shared/reports/context';
-import { chunksOf } from '../../shared/reports/document';
 import { examTable, seatTable } from '../../shared/reports/lists';
 import { Archive } from './archive';
 import { calendarOf, studentCalendars } from './calendar';
@@ -23,27 +22,14 @@ interface Step {
   run(onProgress: (fraction: number) => void): void | Promise<void>;
 }
 
-/** A zip holds at most 65,535 files. */
-const CALENDARS_PER_ZIP = 50_000;
-
-/** A calendar for each student. More than one zip can hold go into zips within it. */
 export function addStudentCalendars(
   archive: Archive,
   folder: string[],
   context: ReportContext,
   onProgress: (fraction: number) => void,
-): void {
-  const calendars = studentCalendars(context);
-  const runs = chunksOf(calendars, CALENDARS_PER_ZIP);
-  let done = 0;
-  for (const run of runs) {
-    const target = runs.length > 1 ? new Archive() : archive;
-    for (const [id, write] of run) {
-      target.add(target === archive ? [...folder, id] : [id], 'ics', write());
-      if (++done % 200 === 0) onProgress(done / calendars.length);
-    }
-    if (target !== archive) archive.add([...folder, `From ${run[0][0]}`], 'zip', target.finish());
-  }
+): Promise<void> {
+  const files = studentCalendars(context).map(([id, write]) => ({ names: [id], write }));
+  return archive.addMany(folder, 'ics', files, onProgress);
 }
 
 function documentStep(archive: Archive, context: ReportContext, id: DocumentId, toPdf: ToPdf | null): Step[] {
@@ -86,7 +72,7 @@ export async function everythingOf(context: ReportContext, { toPdf, onProgress }
             calendarOf({ ...context, choices: { department } }),
           );
         }
-        addStudentCalendars(archive, ['Calendars', 'Students'], context, report);
+        return addStudentCalendars(archive, ['Calendars', 'Students'], context, report);
       },
     });
   }

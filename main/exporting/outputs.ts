@@ -12,6 +12,7 @@ import { calendarOf } from './calendar';
 import { csvOf } from './csv';
 import { addStudentCalendars, everythingOf, type Tools } from './everything';
 import { safeFileName } from './file-name';
+import { mergeWorkbook, messagesOf } from './mail';
 import { pdfOf } from './pdf';
 import { documentWorkbook, timetableWorkbook } from './spreadsheets';
 import { webPageOf } from './web-page';
@@ -57,11 +58,15 @@ export async function fileOf(context: ReportContext, output: Output, tools: Tool
       return named([department, room], 'ics', calendarOf(context));
     case 'webPage':
       return named([department, room], 'html', webPageOf(context));
+    case 'mailMerge':
+      return named(['Mail merge', department, room], 'xlsx', await mergeWorkbook(context, output));
+    case 'messages':
+      return named(['Messages', department, room], 'zip', await messagesOf(context, output, reporter('Messages')));
     case 'everything':
       return named([], 'zip', await everythingOf(whole, tools));
     case 'studentCalendars': {
       const archive = new Archive();
-      addStudentCalendars(archive, [], context, reporter('Calendars'));
+      await addStudentCalendars(archive, [], context, reporter('Calendars'));
       return named(['Student calendars', department, room], 'zip', archive.finish());
     }
   }

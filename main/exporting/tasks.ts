@@ -6,6 +6,7 @@ import type { DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
 import { type ReportContext, reportContextOf } from '../../shared/reports/context';
 import type { ReportInput } from '../../shared/reports/input';
+import type { Addresses } from '../../shared/reports/mail/recipients';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { documentOf, fileOf } from './outputs';
 import { volumesOf } from './pdf';
@@ -17,6 +18,7 @@ export interface ReportRequest {
   input: ReportInput;
   earlier?: ReportInput;
   choices: Choices;
+  addresses?: Addresses;
 }
 
 export interface PdfRequest {
@@ -30,9 +32,9 @@ function resolved({ dataset, timetable }: ReportInput): ResolvedTimetable {
   return resolveTimetable(indexDataset(dataset), timetable);
 }
 
-function contextOf({ input, earlier, choices }: ReportRequest): ReportContext {
+function contextOf({ input, earlier, choices, addresses }: ReportRequest): ReportContext {
   const before = earlier && { version: earlier.version, timetable: resolved(earlier) };
-  return reportContextOf(input, resolved(input), { choices, earlier: before });
+  return reportContextOf(input, resolved(input), { choices, earlier: before, addresses });
 }
 
 export function makeFile(

@@ -1,17 +1,19 @@
 import type { Handlers } from '../../shared/contract/call';
 import type { printingCalls } from '../../shared/contract/printing';
+import type { Dataset } from '../../shared/model/dataset';
 import type { Choices } from '../../shared/reports/choices';
 import { type ReportInput, reportInputOf } from '../../shared/reports/input';
+import { addressesOf } from '../../shared/reports/mail/recipients';
 import type { BackgroundProcess } from '../background/supervisor';
 import type { ReportRequest } from '../exporting/tasks';
 import type { Context } from './context';
 
 export function printingHandlers({ store, jobs, background, host }: Context): Handlers<typeof printingCalls> {
-  function open(timetableId: number): ReportInput {
+  function open(timetableId: number): { input: ReportInput; today: Dataset } {
     const stored = store.timetables.open(timetableId);
     const dataset = store.datasets.open(stored.datasetId);
     const institution = store.institutions.list().find(({ id }) => id === dataset.institutionId)!;
-    return reportInputOf(institution, dataset, stored);
+    return { input: reportInputOf(institution, dataset, stored), today: dataset.dataset };
   }
 
   function requestOf({
@@ -23,7 +25,9 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
     earlierId?: number;
     choices: Choices;
   }): ReportRequest {
-    return { input: open(timetableId), earlier: earlierId === undefined ? undefined : open(earlierId), choices };
+    const { input, today } = open(timetableId);
+    const earlier = earlierId === undefined ? undefined : open(earlierId).input;
+    return { input, earlier, choices, addresses: addressesOf(today.students) };
   }
 
   /** Stopping ends the process at once. Nothing has been written by then, so there is nothing to tidy. */

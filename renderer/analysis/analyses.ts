@@ -8,10 +8,11 @@ import type { StoredTimetable, TimetableSummary } from '../../shared/model/libra
 import { piecesOf } from '../../shared/reports/batches';
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
-import { type ReportContext, reportContextOf } from '../../shared/reports/context';
+import { narrowing, type ReportContext, reportContextOf } from '../../shared/reports/context';
 import type { DocumentPart, PrintDocument } from '../../shared/reports/document';
 import { footerOf, pagesHtml, type PageSize, pageSizeOf } from '../../shared/reports/html/pages';
 import type { Letterhead } from '../../shared/reports/input';
+import { addressesOf, type Mailing, type Recipient, recipientsOf } from '../../shared/reports/mail/recipients';
 import { diagnose } from '../../shared/rules/diagnose';
 import { evaluate } from '../../shared/rules/evaluate';
 import { newlyBroken } from '../../shared/rules/newly-broken';
@@ -140,11 +141,33 @@ export function findNotices(query: string): { first: readonly Notice[]; count: n
   return { first: found.slice(0, MOST_NOTICES_SHOWN), count: found.length };
 }
 
-export interface PreviewRequest {
+export interface ReportRequest {
   letterhead: Letterhead;
   timetable: Keys;
   earlier?: { version: number | null; timetable: Keys };
   choices: Choices;
+}
+
+function contextOf({ letterhead, timetable, earlier, choices }: ReportRequest): ReportContext {
+  const before = earlier && { ...earlier, timetable: resolved(earlier.timetable) };
+  return reportContextOf(letterhead, resolved(timetable), { choices, earlier: before });
+}
+
+export interface Audience {
+  students: number;
+  unreachable: Pick<Recipient, 'student' | 'problem'>[];
+  narrowing: string;
+}
+
+/** Whom a mailing would reach, at the addresses in today's `dataset`. */
+export function audience(request: ReportRequest, dataset: Key, mailing: Mailing): Audience {
+  const context = { ...contextOf(request), addresses: addressesOf(indexed(copyAt(dataset)).students) };
+  const recipients = recipientsOf(context, mailing);
+  const unreachable = recipients.flatMap(({ student, problem }) => (problem ? { student, problem } : []));
+  return { students: recipients.length, unreachable, narrowing: narrowing(context) };
+}
+
+export interface PreviewRequest extends ReportRequest {
   document: DocumentId;
 }
 
@@ -166,9 +189,7 @@ let shown:
 /** Null for a document with nothing in it. */
 export function preview(request: PreviewRequest, part: number, piece: number): PreviewPiece | null {
   if (!shown || shown.request !== JSON.stringify(request)) {
-    const { letterhead, timetable, choices } = request;
-    const earlier = request.earlier && { ...request.earlier, timetable: resolved(request.earlier.timetable) };
-    const context = reportContextOf(letterhead, resolved(timetable), { choices, earlier });
+    const context = contextOf(request);
     shown = {
       request: JSON.stringify(request),
       context,

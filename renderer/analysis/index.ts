@@ -9,7 +9,7 @@ import type * as analyses from './analyses';
 import type { Key } from './copies';
 import { Sender } from './sender';
 
-type Analyses = Remote<typeof analyses>;
+export type Analyses = Remote<typeof analyses>;
 
 /** Where no worker can start, the page does the work itself. */
 async function start(): Promise<{ worker: Analyses; sender: Sender }> {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DOCUMENT_IDS } from '../reports/catalogue';
 import { choicesSchema } from '../reports/choices';
+import { mailingSchema } from '../reports/mail/recipients';
 import { jobSchema, takes } from './call';
 
 const documentSchema = z.enum(DOCUMENT_IDS);
@@ -11,6 +12,7 @@ const outputSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.enum(['workbook', 'examCsv', 'seatCsv', 'calendar', 'studentCalendars', 'webPage', 'everything']),
   }),
+  mailingSchema.extend({ kind: z.enum(['mailMerge', 'messages']) }),
 ]);
 export type Output = z.infer<typeof outputSchema>;
 

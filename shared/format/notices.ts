@@ -1,6 +1,6 @@
 import { endOf } from '../timetable/attendances';
 import type { ExamChange, ExamPlace, Notice, StudentPlace } from '../timetable/changes';
-import { endDateOf } from './exams';
+import { endDateOf, hoursText } from './exams';
 import type { Formats } from './formats';
 import { dateName, duration, periodName } from './words';
 
@@ -46,6 +46,14 @@ export function sittingsText(formats: Formats, { period: first, sittings }: Exam
     return `${when} ${rooms.join(', ')}`.trim();
   });
   return `${sittings.length} sittings: ${each.join('; ')}`;
+}
+
+/** `Mon 11 Jan 2027 · 09:00–11:00 · Great Hall · seat 12`, as the institution's locale writes it. */
+export function placeWords(formats: Formats, place: ExamPlace | StudentPlace): string {
+  const times = hoursText(formats, place) || (place.minutes !== null && formats.duration(place.minutes));
+  const seat = 'seat' in place && place.seat !== null && `seat\u00a0${place.seat}`;
+  const where = 'sittings' in place ? sittingsText(formats, place) : place.room;
+  return [formats.day(place.period, 'withYear'), times, where, seat].filter(Boolean).join(' · ');
 }
 
 function whereText({ room, seat }: StudentPlace): string {

@@ -36,6 +36,8 @@ export type Arrangements = z.infer<typeof arrangementsSchema>;
 export const studentSchema = z.object({
   id: z.string().min(1),
   name: z.string().optional(),
+  /** As it was given. `isEmailAddress` says whether it can be used. */
+  email: z.string().optional(),
   ...arrangementsSchema.shape,
   /** By exam code: the arrangements that differ for that exam. */
   exams: z.record(z.string(), arrangementsSchema).optional(),

@@ -21,6 +21,7 @@ export const ROLE_LABELS = {
   student: 'Student id',
   students: 'List of student ids',
   name: 'Student name',
+  email: 'E-mail address',
   exam: 'Exam code',
   exams: 'List of exams',
   part: 'Part of exam code',
@@ -80,7 +81,7 @@ export const ARRANGEMENT_ROLES = [
   'needs',
   'note',
 ] as const;
-export const STUDENT_DETAILS = ['name', 'campus', ...ARRANGEMENT_ROLES, 'amount', 'barred'] as const;
+export const STUDENT_DETAILS = ['name', 'email', 'campus', ...ARRANGEMENT_ROLES, 'amount', 'barred'] as const;
 export const ROOM_DETAILS = [
   'building',
   'campus',

@@ -9,6 +9,7 @@ import type { ResolvedTimetable } from '../timetable/resolve';
 import type { Choices } from './choices';
 import { dotted } from './document';
 import type { Letterhead } from './input';
+import type { Addresses } from './mail/recipients';
 import { isPublicStay } from './privacy';
 import { warningFor } from './warning';
 
@@ -27,6 +28,7 @@ export interface ReportContext extends Letterhead {
   choices: Choices;
   /** The version to compare with, for the list of changes and for cancelled calendar events. */
   earlier?: { version: number | null; timetable: ResolvedTimetable };
+  addresses?: Addresses;
 }
 
 export function columnsInUse(data: IndexedDataset): ReportContext['has'] {
@@ -48,13 +50,13 @@ export function columnsInUse(data: IndexedDataset): ReportContext['has'] {
 export function reportContextOf(
   letterhead: Letterhead,
   timetable: ResolvedTimetable,
-  { choices = {}, earlier }: Partial<Pick<ReportContext, 'choices' | 'earlier'>> = {},
+  { choices = {}, earlier, addresses }: Partial<Pick<ReportContext, 'choices' | 'earlier' | 'addresses'>> = {},
 ): ReportContext {
   const { data } = timetable;
   const formats = formatsFor(letterhead.institution);
   let warned: string | undefined;
   const warning = (): string => (warned ??= warningFor(evaluate(timetable), letterhead.version === null, formats));
-  return { ...letterhead, timetable, data, formats, has: columnsInUse(data), warning, choices, earlier };
+  return { ...letterhead, timetable, data, formats, has: columnsInUse(data), warning, choices, earlier, addresses };
 }
 
 export function isOnChosenDay({ from, to }: Choices, period: Pick<Period, 'day'> | null): boolean {

@@ -68,7 +68,7 @@ export function sampleDataset(): Dataset {
       const [{ prefix, neighbours }] = cohort.splice(random.below(cohort.length), 1);
       number += 1 + random.below(40);
       const id = `0${number}`;
-      const student: Student = { id, name: madeUpName(random), ...arrangementsOf(random) };
+      const student: Student = { id, name: madeUpName(random), email: `s${id}@example.org`, ...arrangementsOf(random) };
       const chosen = [...choose(taught.get(prefix)!, taught.get(random.pick(neighbours))!, random)];
       for (const course of chosen) course.students.push(id);
       // Whoever dictates has longer still in one paper.

@@ -180,6 +180,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         exams: sometimes(8, fc.dictionary(fc.constantFrom(...codes), fc.record(arrangements(0)), { maxKeys: 2 })),
         unavailable: sometimes(8, some(times, 1, 1)),
         campus: rarely(10, campus),
+        email: fc.constant(id.endsWith('1') ? `${id}@example.org` : undefined),
       });
     const course = (code: string) =>
       fc.record({

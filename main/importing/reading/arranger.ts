@@ -57,10 +57,14 @@ export class Arranger {
 
   /** `codeOf` gives a paper's code as the dataset spells it. */
   take(student: Student, statement: Statement, source: 'list' | 'export', codeOf: (code: string) => string): Student {
-    const { name, campus, unavailable, covered, papers } = statement;
+    const { name, email, campus, unavailable, covered, papers } = statement;
     const flat = flattened(student);
     const blank = covered.map((field): string => FIELD_OF[field] ?? field);
-    const stated: Record<string, unknown> = { ...(name && { name }), ...(campus && { campus }) };
+    const stated: Record<string, unknown> = {
+      ...(name && { name }),
+      ...(email && { email }),
+      ...(campus && { campus }),
+    };
     for (const field of [...blank, ...Object.keys(flat)])
       if (blank.includes(partsOfField(field)[0])) stated[field] = undefined;
     if (unavailable) stated.unavailable = unavailable;

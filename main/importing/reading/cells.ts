@@ -1,3 +1,4 @@
+import { isEmailAddress } from '../../../shared/model/email';
 import type { SheetColumn } from '../recognising/table';
 import {
   codeAndTitle,
@@ -44,6 +45,20 @@ export function fitAmong(samples: string[]): (value: string) => Fit {
 export function idReader({ mapping }: SheetReading): (text: string) => string {
   const trim = mapping.trimSuffix ? withoutSuffix : String;
   return (text) => trim(plainId(nameAndId(text).id));
+}
+
+/** Gives a row's e-mail address. `known` is the one from the student's earlier rows, which stands. */
+export function emailReader(reading: SheetReading): (row: string[], known?: string) => string | undefined {
+  const cell = reading.field('email');
+  return (row, known) => {
+    const address = cell(row).replace(/^mailto:/i, '');
+    if (!address || address === known) return known;
+    if (known && known.toLowerCase() !== address.toLowerCase())
+      reading.remark('Some students have a second e-mail address, which is not used', address);
+    else if (!isEmailAddress(address))
+      reading.remark('These are kept as e-mail addresses, but nothing can be sent to them', address);
+    return known ?? address;
+  };
 }
 
 export function examReader({ mapping }: SheetReading): (text: string) => Named {

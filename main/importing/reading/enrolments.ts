@@ -6,7 +6,7 @@ import { remembering } from '../text/tally';
 import { quoted, someOf } from '../text/words';
 import { startsLikeFooter } from '../vocabulary/markers';
 import { yesOrNo } from '../vocabulary/statuses';
-import { codeReader, examReader, filled, idReader } from './cells';
+import { codeReader, emailReader, examReader, filled, idReader } from './cells';
 import { studentRowReader } from './student-rows';
 import { Statement } from './statements';
 import { examDetailReader } from './exam-details';
@@ -126,7 +126,7 @@ function readRosters(reading: SheetReading, intake: Intake): void {
 }
 
 function enroller(reading: SheetReading, intake: Intake): (line: EnrolmentRow, row: string[]) => Fate {
-  const [details, studentRow] = [examDetailReader(reading), studentRowReader(reading)];
+  const [details, studentRow, email] = [examDetailReader(reading), studentRowReader(reading), emailReader(reading)];
   const rollOf = remembering((code) => intake.roll(intake.resolve(code), reading));
   return ({ students, exams, name }, row) => {
     const detail = details(row);
@@ -137,6 +137,8 @@ function enroller(reading: SheetReading, intake: Intake): (line: EnrolmentRow, r
     for (const id of students) {
       const person = intake.person(id, reading);
       if (name) intake.name(person, name);
+      const address = students.length === 1 && email(row, person.student.email);
+      if (address) person.student.email = address;
       if (said)
         (person.statement ??= new Statement()).addEnrolment(
           said,

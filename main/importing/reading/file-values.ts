@@ -12,6 +12,7 @@ const SPELT_FREELY = ['name', 'title', 'note'];
 const FIELDS = {
   students: {
     name: 'Name',
+    email: 'E-mail address',
     extraTimePercent: 'Extra time, %',
     restMinutesPerHour: 'Rest breaks, minutes an hour',
     separateRoom: 'Separate room',

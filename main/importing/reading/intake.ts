@@ -7,7 +7,7 @@ import type { SheetReading } from './reading';
 import type { Statement } from './statements';
 
 export interface Person {
-  student: { id: string; name?: string };
+  student: { id: string; name?: string; email?: string };
   /** Where a sheet has columns that say more of them. */
   statement?: Statement;
   /** The sheet that first named them. */

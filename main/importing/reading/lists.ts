@@ -8,7 +8,7 @@ import { verdict, yesOrNo } from '../vocabulary/statuses';
 import { isEveryExam } from '../vocabulary/markers';
 import { bareId, itemsOf, keyOf, withoutSuffix } from '../values/codes';
 import { quoted, someOf } from '../text/words';
-import { codeReader, examReader, filled, idReader, nameReader } from './cells';
+import { codeReader, emailReader, examReader, filled, idReader, nameReader } from './cells';
 import { codeFinder } from './code-finder';
 import { knownDatesOf } from './dates';
 import type { Arranger } from './arranger';
@@ -116,7 +116,12 @@ function paperReader(reading: SheetReading, intake: Intake): (row: string[]) => 
 
 export function readStudentList(reading: SheetReading, dataset: Dataset, intake: Intake, arranger: Arranger): Dataset {
   if (lacksColumns(reading, 'students')) return dataset;
-  const [cell, id, name] = [reading.field('student'), idReader(reading), nameReader(reading)];
+  const [cell, id, name, email] = [
+    reading.field('student'),
+    idReader(reading),
+    nameReader(reading),
+    emailReader(reading),
+  ];
   const [studentRow, papers] = [studentRowReader(reading, knownDatesOf(dataset)), paperReader(reading, intake)];
   const students = [...dataset.students];
   const [find, describes] = [studentFinder(students), hasEnrolments(dataset)];
@@ -145,6 +150,7 @@ export function readStudentList(reading: SheetReading, dataset: Dataset, intake:
     const [isFurther, statement] = [statements.has(index), statements.get(index) ?? new Statement()];
     statement.add(said, papers(row));
     if (name(row)) statement.name = name(row);
+    statement.email = email(row, statement.email);
     statements.set(index, statement);
     return isFurther && !hasAny && Object.keys(said.given).length === 0 ? REPEATED : KEPT;
   });

@@ -6,6 +6,7 @@ import type { StudentRow } from './student-rows';
 /** What all of one student's rows say of them. */
 export class Statement {
   name?: string;
+  email?: string;
   campus?: string;
   unavailable?: string[];
   defaults: Given = {};

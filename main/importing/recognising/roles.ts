@@ -1,3 +1,4 @@
+import { isEmailAddress } from '../../../shared/model/email';
 import type { Role } from '../../../shared/model/importing';
 import { best, share } from '../text/tally';
 import { namesArrangement } from '../values/arrangements';
@@ -52,6 +53,10 @@ export class Roles {
     const isTheirs = (column: SheetColumn): boolean =>
       column.rank >= 2 && !!student && determines([student], column, 0);
     this.give('campus', headed(this.table, 'campus').find(isTheirs));
+    // An address that several students share is that of their lecturer.
+    const isOwnAddress = (column: SheetColumn): boolean =>
+      this.isFree(column) && column.values.some(isEmailAddress) && !!student && determines([column], student);
+    this.give('email', headed(this.table, 'email').find(isOwnAddress));
     // `Special needs` holds diagnoses, which are no tags of rooms.
     this.give(
       'needs',

@@ -68,7 +68,12 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ['student', 2, 'username user login loginid sisloginid person benutzername usuario identifiant'],
     ['student', 1, 'id idno sisid examnumber examno pidm canvasuserid'],
     ['students', 3, `${STUDENTS} studentids studentnumbers studentlist roster enrolledstudents studentsenrolled`],
-    ['email', 1, `email emailaddress mail courriel correo`, pairs(STUDENT, 'email')],
+    [
+      'email',
+      1,
+      `email emailaddress emailid emailadresse mail courriel adressemail correo correoelectronico eposta 邮箱 电子邮箱`,
+      pairs(`${STUDENT} university college school campus institutional`, 'email emailaddress'),
+    ],
     ['name', 3, pairs(STUDENT, NAME)],
     [
       'name',

@@ -78,7 +78,8 @@ export function studentListEvidence(trial: EnrolmentTrial, roles: Role[], around
   const [student] = columnsWith(table, roles, 'student');
   const hasArrangements =
     roles.includes('extra-time') || roles.includes('arrangements') || headed(table, ...ARRANGEMENTS).length > 0;
-  if (!student || !(hasArrangements || roles.includes('name') || roles.includes('campus'))) return 0;
+  const isNamed = roles.includes('name') || roles.includes('email');
+  if (!student || !(hasArrangements || isNamed || roles.includes('campus'))) return 0;
   const ofStudents = evidenceOf('student', [student], student.values, around);
   const hasRowsOfExams = hasSureExams(trial, around) || (!isUnique(student) && !hasArrangements);
   const isStrange =
@@ -89,7 +90,7 @@ export function studentListEvidence(trial: EnrolmentTrial, roles: Role[], around
   const context = around.enrolmentsBeside > 0 ? AGREES : points(-AGREES, !hasArrangements);
   return points(
     ofStudents +
-      points(LOOKS, roles.includes('name')) +
+      points(LOOKS, isNamed) +
       points(LABELLED, hasArrangements) +
       context +
       evidenceOfName('students', table) -

@@ -2,6 +2,7 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Course, Student } from '../../../shared/model/dataset';
+import { isEmailAddress } from '../../../shared/model/email';
 import { namedStudentsOf } from '../../../shared/model/named-students';
 import { sentenceOf } from '../../../shared/rules/sentences';
 import { CheckBox, FormField, IconButton, ItemPicker, SidePanel, SuggestInput, TextInput } from '../../ui';
@@ -24,6 +25,9 @@ const props = defineProps<{ student: Student; courses: Course[] }>();
 const store = useDataset();
 const others = computed(() => courseOptions(store.dataset.courses.filter((course) => !props.courses.includes(course))));
 const campuses = computed(() => campusesIn(store.dataset));
+const emailError = computed(() =>
+  props.student.email && !isEmailAddress(props.student.email) ? 'No message can be sent to this address.' : undefined,
+);
 const ownRules = computed(() =>
   withOneADay(store.dataset.rules, props.student.id, false).filter((rule) =>
     namedStudentsOf(rule)?.has(props.student.id),
@@ -52,6 +56,13 @@ function remove(): unknown {
     <template #actions><IconButton :icon="Trash2" label="Remove student" @click="remove" /></template>
     <FormField label="Name">
       <TextInput lazy dir="auto" :model-value="student.name" @update:model-value="change('name', { name: $event })" />
+    </FormField>
+    <FormField label="E-mail" :error="emailError">
+      <TextInput
+        lazy
+        :model-value="student.email"
+        @update:model-value="change('e-mail address', { email: $event?.trim() })"
+      />
     </FormField>
     <PanelSection title="Courses">
       <ul v-if="courses.length" class="plain-list">

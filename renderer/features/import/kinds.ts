@@ -28,7 +28,7 @@ export const KIND_WORDS: Record<Kind, KindWords> = {
     prompt: 'Drop your list of arrangements here',
     advice:
       'Use the disability office’s sheet as it is: student ids, with ticks or with words such as “25% extra time, own room”. ' +
-      'A row that names an exam is for that paper only. Names, campuses and barred dates can come too.',
+      'A row that names an exam is for that paper only. Names, e-mail addresses, campuses and barred dates can come too.',
     screen: 'enrolments',
   },
   rooms: {

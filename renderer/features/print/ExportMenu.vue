@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { CalendarDays, ChevronDown, FileSpreadsheet, FileText, FolderArchive, Globe } from '@lucide/vue';
-import { type Component, computed } from 'vue';
+import { CalendarDays, ChevronDown, FileSpreadsheet, FileText, FolderArchive, Globe, Mail } from '@lucide/vue';
+import { type Component, computed, ref } from 'vue';
 import type { Output } from '../../../shared/contract/printing';
 import { ActionMenu, AppButton, type MenuItem } from '../../ui';
+import MailDialog from './MailDialog.vue';
 import { usePrint } from './store';
 
 defineProps<{ disabled: boolean }>();
 const emit = defineEmits<{ save: [output: Output] }>();
 const screen = usePrint();
+const isMailing = ref(false);
 
 function item(label: string, icon: Component, output: Output, rest: Partial<MenuItem> = {}): MenuItem {
   return { label, icon, run: () => emit('save', output), ...rest };
@@ -28,6 +30,7 @@ const items = computed(() => {
     item(`Searchable web page${filtered}`, Globe, { kind: 'webPage' }, { separated: true }),
     item(`Calendar of exams${filtered}`, CalendarDays, { kind: 'calendar' }, undated),
     item(`A calendar for each student${filtered}`, CalendarDays, { kind: 'studentCalendars' }, undated),
+    { label: `E-mails to students${filtered}…`, icon: Mail, run: (): void => void (isMailing.value = true) },
     item('Export everything', FolderArchive, { kind: 'everything' }, { separated: true }),
   ];
 });
@@ -37,4 +40,5 @@ const items = computed(() => {
   <ActionMenu label="Export" :items>
     <AppButton :disabled>Export<ChevronDown /></AppButton>
   </ActionMenu>
+  <MailDialog v-if="isMailing" @save="emit('save', $event)" @close="isMailing = false" />
 </template>

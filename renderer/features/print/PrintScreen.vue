@@ -41,7 +41,9 @@ if (query.since) screen.earlierId = Number(query.since);
 watch([() => store.timetableId, () => store.revision, () => store.chosenTimetable?.revision], screen.load, {
   immediate: true,
 });
-watch([() => screen.documentId, () => screen.earlierId], screen.loadEarlier, { immediate: true });
+watch([() => screen.documentId, () => screen.earlierId], ([id]) => id === 'changes' && screen.loadEarlier(), {
+  immediate: true,
+});
 watch(
   () => screen.document,
   () => (printed.value = null),

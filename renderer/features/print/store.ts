@@ -8,14 +8,18 @@ import { columnsInUse } from '../../../shared/reports/context';
 import { letterheadOf } from '../../../shared/reports/input';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { supervisionsOf } from '../../../shared/timetable/supervision';
-import { analyse, useAnalysis } from '../../analysis';
-import type { PreviewPiece } from '../../analysis/analyses';
+import type { Mailing } from '../../../shared/reports/mail/recipients';
+import { analyse, type Analyses, useAnalysis } from '../../analysis';
+import type { Audience, PreviewPiece, ReportRequest } from '../../analysis/analyses';
+import type { Key } from '../../analysis/copies';
 import { call } from '../../api';
 import { useDataset } from '../dataset/store';
 import { useToday } from '../timetable/scores';
 import { isOutOfDate, todayText } from '../timetable/words';
 
 export type LayOut = (part: number, piece: number) => Promise<PreviewPiece | null>;
+
+type Send = <Result>(run: (worker: Analyses, request: ReportRequest, today: Key) => Promise<Result>) => Promise<Result>;
 
 /** What the Print screen shows. The choices stay while the officer looks at other screens of the dataset. */
 export const usePrint = defineStore('print', () => {
@@ -69,23 +73,35 @@ export const usePrint = defineStore('print', () => {
     return { title, message: todayText(today.value), grave: isOutOfDate(today.value) };
   });
 
-  /** Lays out a piece of the document as it is now chosen. Undefined while what that needs is being read. */
-  const layOut = computed((): LayOut | undefined => {
-    const since = documentId.value === 'changes' ? earlier.value : undefined;
-    const isWaiting = documentId.value === 'changes' && earlierId.value !== undefined && !since;
+  /** Sends the worker what is now chosen, with today's dataset. Undefined while any of that is being read. */
+  function sender(needsEarlier: boolean): Send | undefined {
+    const since = needsEarlier ? earlier.value : undefined;
+    const isWaiting = needsEarlier && earlierId.value !== undefined && !since;
     if (!chosen.value || !data.value || !stamp.value || isWaiting) return undefined;
     const letterhead = letterheadOf(store.institution, { ...stamp.value, name: store.name }, chosen.value);
-    const request = { letterhead, choices: choices.value, document: documentId.value };
+    const request = { letterhead, choices: choices.value };
     const values = [
+      store.dataset,
       data.value.dataset,
       chosen.value.timetable,
       ...(since?.frozen ? [since.frozen, since.timetable] : []),
     ];
-    return (part, piece) =>
-      analyse(values, (worker, keys) => {
+    return (run) =>
+      analyse(values, (worker, [today, ...keys]) => {
         const earlier = since && { version: since.version, timetable: keys.slice(2) };
-        return worker.preview({ ...request, timetable: keys.slice(0, 2), earlier }, part, piece);
+        return run(worker, { ...request, timetable: keys.slice(0, 2), earlier }, today);
       });
+  }
+
+  function audienceCounter(mailing: Mailing): (() => Promise<Audience>) | undefined {
+    const send = sender(mailing.changedOnly);
+    return send && (() => send((worker, request, today) => worker.audience(request, today, mailing)));
+  }
+
+  /** Lays out a piece of the document as it is now chosen. */
+  const layOut = computed((): LayOut | undefined => {
+    const [document, send] = [documentId.value, sender(documentId.value === 'changes')];
+    return send && ((part, piece) => send((worker, request) => worker.preview({ ...request, document }, part, piece)));
   });
   const opening = useAnalysis(layOut, (work) => work(0, 0));
   /** The document's first piece, or null if it has nothing in it. */
@@ -107,10 +123,10 @@ export const usePrint = defineStore('print', () => {
     stored.value = timetable;
   }
 
-  /** Only the list of changes needs the earlier version, so it is read when that list is opened. */
+  /** Only changes need the earlier version, so it is read when they are asked for. */
   async function loadEarlier(): Promise<void> {
     const id = earlierId.value;
-    if (documentId.value !== 'changes' || id === undefined || storedEarlier.value?.id === id) return;
+    if (id === undefined || storedEarlier.value?.id === id) return;
     const timetable = await call('timetables.open', { id, roomIds: true });
     if (id === earlierId.value) storedEarlier.value = timetable;
   }
@@ -137,6 +153,7 @@ export const usePrint = defineStore('print', () => {
     warning,
     document,
     choose: (some: Choices): void => void (choices.value = { ...choices.value, ...some }),
+    audienceCounter,
     load,
     loadEarlier,
     unload,

@@ -1,5 +1,4 @@
-import { hoursText } from '../../format/exams';
-import { changeLabel, sittingsText } from '../../format/notices';
+import { changeLabel, placeWords } from '../../format/notices';
 import {
   changesBetween,
   type ExamChange,
@@ -27,13 +26,7 @@ export function changesList(context: ReportContext): PrintDocument {
   if (!earlier) return { title: 'Changes', parts: [] };
   const title = `Changes since ${markOf(earlier).toLowerCase()}`;
 
-  function describe(place: Place | null): string | null {
-    if (!place) return null;
-    const times = hoursText(formats, place) || (place.minutes !== null && formats.duration(place.minutes));
-    const seat = 'seat' in place && place.seat !== null && `seat\u00a0${place.seat}`;
-    const where = 'sittings' in place ? sittingsText(formats, place) : place.room;
-    return dotted(formats.day(place.period, 'withYear'), times, where, seat);
-  }
+  const describe = (place: Place | null): string | null => place && placeWords(formats, place);
 
   const departments = new Map<string, string>();
   for (const { exams, dataset } of [earlier.timetable.data, data]) {

@@ -17,7 +17,7 @@ export function chosenStudents({ timetable, choices }: Pick<ReportContext, 'time
 /** Said once where every paper has the same. */
 function arrangementNotes(own: Attendance[]): string[] {
   const alike = Map.groupBy(own, ({ student, exam }) => arrangementsText(student, exam));
-  if (alike.size === 1 && alike.has('')) return [];
+  if ([...alike.keys()].every((text) => text === '')) return [];
   const notes = Array.from(alike, ([text, papers]) => {
     const codes = papers.map(({ code }) => code);
     return `Your arrangements${alike.size > 1 ? ` for ${listed(codes, 'and', Infinity)}` : ''}: ${text || 'None'}.`;
@@ -26,7 +26,7 @@ function arrangementNotes(own: Attendance[]): string[] {
   return isLonger ? [...notes, 'The times shown include your extra time and any rest breaks.'] : notes;
 }
 
-function notesFor(formats: Formats, own: Attendance[]): string[] {
+export function studentNotes(formats: Formats, own: Attendance[]): string[] {
   return [
     ...arrangementNotes(own),
     ...own.flatMap((each) =>
@@ -65,7 +65,7 @@ export function studentTimetables(context: ReportContext): PrintDocument {
           keys: keysOf(field.student(context, 'staff'), own[0]),
         }),
       ],
-      notes: notesFor(context.formats, own),
+      notes: studentNotes(context.formats, own),
     };
   }
   return { title: 'Student timetables', parts: chosenStudents(context).map((own) => () => partOf(own)) };

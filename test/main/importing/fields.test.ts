@@ -82,6 +82,46 @@ test('a list gives students their needs and campuses', () => {
   ]);
 });
 
+test.for(['E-mail', 'Student email address', 'University Email', 'Correo electrónico'])(
+  'a list gives addresses under “%s”, and points out those that are odd',
+  (heading) => {
+    const rows = STUDENTS.slice(2).map(({ id }) => `${id},s${id}@example.org`);
+    const { students, pairs, warnings } = beside(
+      [`Student ID,${heading}`, `${A},mailto:a@example.org`, `${B},b at example`, ...rows].join('\n'),
+    );
+    expect([pairs, ...students.slice(0, 2)]).toEqual([
+      PAIRS,
+      { id: A, email: 'a@example.org' },
+      { id: B, email: 'b at example' },
+    ]);
+    expect(warnings).toMatch(/nothing can be sent.*“b at example”/);
+  },
+);
+
+test('a student’s second address is pointed out', () => {
+  const rows = byEnrolment('Student ID,Exam,Email', (s, c) => [s.id, c.code, `s${s.id}@example.org`]);
+  const { students, warnings } = read([csv([...rows, [A, 'NEW101', 'z@example.org']])]);
+  expect([students[0].email, warnings]).toEqual([
+    `s${A}@example.org`,
+    expect.stringMatching(/second.*“z@example.org”/),
+  ]);
+});
+
+test('in an export, only the student’s own address is taken for theirs', () => {
+  const exported = (heading: string, of: 'student' | 'exam') => {
+    const rows = byEnrolment(`Student ID,Exam,${heading}`, (s, c) => [
+      s.id,
+      c.code,
+      `${of}${(of === 'student' ? s : c).index}@example.org`,
+    ]);
+    const { dataset, sheets } = readInputs([csv(rows)]);
+    return [dataset.students[0].email, ...sheets[0].unusedColumns];
+  };
+  expect(exported('Email', 'student')).toEqual(['student0@example.org']);
+  expect(exported('Email', 'exam')).toEqual([undefined, 'Email']);
+  expect(exported('Parent email', 'student')).toEqual([undefined, 'Parent email']);
+});
+
 test('in an export, a column is the student’s or the exam’s by which it goes with', () => {
   const exported = (of: 'student' | 'exam') =>
     readInputs([

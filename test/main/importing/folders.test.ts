@@ -110,7 +110,10 @@ const LISTS: Record<string, (world: World) => Rows> = {
     [words.student, words.exam],
     ...students.flatMap(({ id, exams }) => exams.map(({ code }) => [id, code])),
   ],
-  names: ({ words, students }) => [[words.student, words.name], ...students.map(({ id, name }) => [id, name])],
+  names: ({ words, students }) => [
+    [words.student, words.name, 'E-mail'],
+    ...students.map(({ id, name }) => [id, name, `${id}@example.org`]),
+  ],
   exams: ({ words, exams }) => [
     [words.exam, words.title, words.duration, words.lecturer],
     ...exams.map(({ code, title, minutes, lecturers }) => [code, title, minutes, ...lecturers]),
@@ -232,6 +235,7 @@ test('a folder of every kind of list is read rightly or asked about, and seldom 
         students.map(({ id, name }, at) => ({
           id,
           name,
+          email: `${id}@example.org`,
           ...(at < arranged.length && fieldsOf(arranged[at])),
         })),
       );
