@@ -16,18 +16,14 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
     return { input: reportInputOf(institution, dataset, stored), today: dataset.dataset };
   }
 
-  function requestOf({
-    timetableId,
-    earlierId,
-    choices,
-  }: {
-    timetableId: number;
-    earlierId?: number;
-    choices: Choices;
-  }): ReportRequest {
+  /** Only a mailing needs the addresses, which are as many as the students. */
+  function requestOf(
+    { timetableId, earlierId, choices }: { timetableId: number; earlierId?: number; choices: Choices },
+    isMailing: boolean = false,
+  ): ReportRequest {
     const { input, today } = open(timetableId);
     const earlier = earlierId === undefined ? undefined : open(earlierId).input;
-    return { input, earlier, choices, addresses: addressesOf(today.students) };
+    return { input, earlier, choices, addresses: isMailing ? addressesOf(today.students) : undefined };
   }
 
   /** Stopping ends the process at once. Nothing has been written by then, so there is nothing to tidy. */
@@ -64,7 +60,7 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
           const failure = Promise.withResolvers<never>();
           const making = run(
             'makeFile',
-            { ...requestOf(input), output, canMakePdf: host.toPdf !== null },
+            { ...requestOf(input, 'changedOnly' in output), output, canMakePdf: host.toPdf !== null },
             {
               onProgress(progress) {
                 if (!('printable' in progress)) return onProgress(progress);
