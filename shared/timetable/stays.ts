@@ -93,19 +93,14 @@ export function lacksSeats(data: IndexedDataset, group: Group): boolean {
 }
 
 export function roomPlanOf({ data, groups }: Pick<ResolvedTimetable, 'data' | 'groups'>): RoomPlan {
-  return {
-    ...planOfStays(
-      data,
-      groups.flatMap((group) => staysOf(data, group)),
-    ),
-    groups,
-  };
+  const stays = groups.flatMap((group) => staysOf(data, group));
+  return planOfStays(data, stays, groups);
 }
 
-/** A plan that knows of nobody without a seat. */
-export function planOfStays(data: IndexedDataset, some: readonly Stay[]): RoomPlan {
+/** Without `groups`, it knows of nobody who lacks a seat. */
+export function planOfStays(data: IndexedDataset, some: readonly Stay[], groups: RoomPlan['groups'] = []): RoomPlan {
   const stays = some.toSorted((a, b) => a.from - b.from);
-  return { data, groups: [], stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
+  return { data, groups, stays, rooms: Map.groupBy(stays, (stay) => stay.room) };
 }
 
 /** The stays that start together in one room, which is opened and staffed once for them all. */

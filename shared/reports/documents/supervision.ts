@@ -1,6 +1,6 @@
 import { roomName, specialName } from '../../format/exams';
 import { supervisedSpan } from '../../format/supervision';
-import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
+import { type Attendance, attendancesOfStudent } from '../../timetable/attendances';
 import { endsDuring, type Supervision, supervisionsByStudent, supervisionsOf } from '../../timetable/supervision';
 import { chooser, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, type DocumentTable, dotted, type Fields, type PrintDocument, tableOf } from '../document';
@@ -9,18 +9,13 @@ import * as field from '../fields';
 const title = 'Supervision list';
 
 function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
-  const { formats, timetable } = context;
+  const { data, formats, timetable } = context;
   const rows = all.map((each) => ({ ...each.attendance, ...each }));
   type Row = (typeof rows)[number];
 
-  const own = new Map(
-    byStudent(allAttendances(timetable).filter(({ student }) => supervisionsByStudent(timetable).has(student.id))).map(
-      (papers) => [papers[0].student, papers],
-    ),
-  );
-
   function collection(row: Row): string | null {
-    const paper = own.get(row.student)?.find((each) => endsDuring(row, each));
+    const own = attendancesOfStudent(timetable, data.studentIndex.get(row.student.id)!);
+    const paper = own.find((each) => endsDuring(row, each));
     return paper ? dotted(paper.code, paper.room && roomName(paper.room)) : null;
   }
 
