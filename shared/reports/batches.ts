@@ -6,19 +6,21 @@ const MOST_ROWS = 1500;
 /** A page's heading costs about as much to lay out as this many rows. */
 const ROWS_PER_PART = 8;
 
-function sizeOf({ tables }: DocumentPart): number {
-  return tables.reduce((sum, table) => sum + table.rows.length, ROWS_PER_PART);
+function sizeOf({ tables, slips }: DocumentPart): number {
+  return tables.reduce((sum, table) => sum + table.rows.length, ROWS_PER_PART * (slips?.length ?? 1));
 }
 
 /** A part as it stands, or as several that run on when it is very long. */
 export function piecesOf(part: DocumentPart): DocumentPart[] {
+  if (part.slips) return [part];
+  const most = part.rowsPerSide ?? MOST_ROWS;
   const groups: DocumentTable[][] = [[]];
-  let room = MOST_ROWS;
+  let room = most;
   for (const table of part.tables) {
-    for (const rows of chunksOf(table.rows, MOST_ROWS)) {
+    for (const rows of chunksOf(table.rows, most)) {
       if (rows.length > room) {
         groups.push([]);
-        room = MOST_ROWS;
+        room = most;
       }
       groups[groups.length - 1].push({ ...table, rows });
       room -= rows.length;

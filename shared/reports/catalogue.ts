@@ -12,6 +12,7 @@ import { roomTimetables } from './documents/rooms';
 import { studentTimetables } from './documents/students';
 import { qualitySummary } from './documents/summary';
 import { supervisionList } from './documents/supervision';
+import { asSlips } from './slips';
 
 export interface CatalogueEntry {
   name: string;
@@ -22,6 +23,8 @@ export interface CatalogueEntry {
   unit?: string;
   /** Whether it lists students for public display, and so offers the choice of names. */
   onDisplay?: true;
+  /** A choice that only some documents have. */
+  offers?: 'slips' | 'doubleSided';
   /** Whether it is about the whole timetable, whatever the filters. */
   unfiltered?: true;
   /** Whether the room packs hold it too. */
@@ -65,8 +68,9 @@ const LISTED = {
   students: {
     name: 'Student timetables',
     group: 'Timetables',
-    description: 'A page for each student. Filters choose students, and each keeps all their exams.',
-    make: studentTimetables,
+    description: 'A page or a slip for each student. Filters choose students, and each keeps all their exams.',
+    make: (context) => (context.choices.slips ? asSlips(studentTimetables(context)) : studentTimetables(context)),
+    offers: 'slips',
     unit: 'Student',
   },
   packs: {
@@ -74,6 +78,7 @@ const LISTED = {
     group: 'Exam day',
     description: 'For each room and period: cover sheet, register, door list and desk labels.',
     make: roomPacks,
+    offers: 'doubleSided',
     unit: 'Sheet',
     onDisplay: true,
   },
@@ -156,6 +161,6 @@ export const CATALOGUE: Record<DocumentId, CatalogueEntry> = LISTED;
 export const DOCUMENT_IDS = Object.keys(LISTED) as DocumentId[];
 
 /** The choices that hold whichever documents are wanted, without the filters. */
-export function withoutFilters({ names, paper }: Choices): Choices {
-  return { names, paper };
+export function withoutFilters({ names, slips, doubleSided, paper }: Choices): Choices {
+  return { names, slips, doubleSided, paper };
 }

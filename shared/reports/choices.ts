@@ -11,6 +11,10 @@ export const choicesSchema = z.object({
   students: z.array(z.string()).optional(),
   /** Whether lists for public display carry names beside the ids. */
   names: z.boolean().optional(),
+  /** Whether students' timetables share pages, to be cut apart. */
+  slips: z.boolean().optional(),
+  /** Whether room packs are laid out for both sides of the paper. */
+  doubleSided: z.boolean().optional(),
   /** In place of the institution's own. */
   paper: z.enum(['A4', 'Letter']).optional(),
 });

@@ -17,6 +17,8 @@ export interface DocumentColumn {
   kind: 'text' | 'code' | 'number' | 'date' | 'time' | 'minutes' | 'blank' | 'bar' | 'entries';
   /** Of `text` and `blank` columns: its share of the width that the others leave. */
   share?: number;
+  /** Left off paper, where a heading says it. */
+  sheetOnly?: boolean;
 }
 
 /** A column, and how to fill it. */
@@ -31,9 +33,9 @@ export interface DocumentTable {
   caption?: string;
   /**
    * `figures` is one row as headlines and `counts` one row as a compact list. `labels` makes a card of each row, and
-   * `large` is for a short list.
+   * `large` is for a short list. `columns` runs a narrow list down the page as many times as fit across.
    */
-  layout?: 'figures' | 'counts' | 'labels' | 'grid' | 'large';
+  layout?: 'figures' | 'counts' | 'labels' | 'grid' | 'large' | 'columns';
   /** What paper says once, in a heading, and a sheet says on every row. */
   keys?: [DocumentColumn, CellValue][];
   columns: DocumentColumn[];
@@ -47,11 +49,17 @@ export interface DocumentPart {
   tables: DocumentTable[];
   /** Sentences that follow the tables. */
   notes?: string[];
+  /** Printed in its place, several to a page. Its tables are theirs. */
+  slips?: DocumentPart[];
+  /** The rows that one side of a sheet holds, where the back must stay blank. */
+  rowsPerSide?: number;
 }
 
 export interface PrintDocument {
   title: string;
   landscape?: boolean;
+  /** Each part then takes whole sheets, so that the next starts on a front. */
+  doubleSided?: boolean;
   /** Each is made when it is asked for, so the first page of thousands is there at once. */
   parts: (() => DocumentPart)[];
 }

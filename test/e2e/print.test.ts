@@ -58,6 +58,7 @@ test('an officer previews, filters, prints and exports', async () => {
     .getByRole('status')
     .getByText(`Page 1 of ${published.split('\f').length - 1}`)
     .waitFor();
+  await page.getByText(`${published.split('\f').length - 1} pages in all`, { exact: true }).waitFor();
   await button('Next page').click();
   await page.getByRole('status').getByText('Page 2 of').waitFor();
   await choose('Timetable', 'Draft: First try');
@@ -81,6 +82,12 @@ test('an officer previews, filters, prints and exports', async () => {
   await page.getByRole('option', { name: id }).click();
   await open('Student timetables');
   await expect.poll(preview).toContain(name);
+  await page.getByRole('checkbox', { name: 'Several to a page' }).check();
+  await page.getByText('1 page in all', { exact: true }).waitFor();
+  await open('Room packs');
+  await page.getByRole('checkbox', { name: 'Double-sided' }).check();
+  const sheets = (textOfPdf(await app.pdf(() => button('Save as PDF').click())).split('\f').length - 1) / 2;
+  await page.getByText(`${sheets} sheets in all`, { exact: true }).waitFor();
   await open('Door lists');
   await expect.poll(preview).toMatch(new RegExp(`Door list.*${id}`, 's'));
   expect(await preview()).not.toContain(name);

@@ -2,12 +2,12 @@
 import { computed, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue';
 import { FOOTER_POINTS, MARGINS } from '../../../shared/reports/html/pages';
 import type { PreviewPiece } from '../../analysis/analyses';
+import { frameSize, pagesIn, pixels, PIXELS_PER_MILLIMETRE } from './frame';
 
-// One page of one part. The part flows through columns the size of a page, which break as printed pages do.
+// One page of one part.
 const props = defineProps<{ piece: PreviewPiece; page: number; number: string }>();
 const emit = defineEmits<{ laidOut: [pages: number] }>();
 
-const PIXELS_PER_MILLIMETRE = 96 / 25.4;
 const GUTTER = 40;
 const OPENING_ROWS = 70;
 const PAUSE_MS = 120;
@@ -15,7 +15,6 @@ const PAUSE_MS = 120;
 const desk = useTemplateRef('desk');
 const frame = useTemplateRef('frame');
 const deskWidth = ref(800);
-const pixels = (millimetres: number): string => `${Math.round(millimetres * PIXELS_PER_MILLIMETRE)}px`;
 
 const size = computed(() => props.piece.size);
 const scale = computed(() => Math.min(1, (deskWidth.value - GUTTER) / (size.value.width * PIXELS_PER_MILLIMETRE)));
@@ -24,7 +23,7 @@ const html = computed(() => props.piece.html);
 const opening = computed(() => html.value.split('</tr>', OPENING_ROWS).join('</tr>'));
 const styles = computed(() => {
   const { width, height } = size.value;
-  const { top, side, bottom } = MARGINS;
+  const { top, side } = MARGINS;
   return {
     holder: { width: pixels(width * scale.value), height: pixels(height * scale.value) },
     paper: {
@@ -33,7 +32,7 @@ const styles = computed(() => {
       padding: `${pixels(top)} ${pixels(side)} 0`,
       scale: scale.value,
     },
-    frame: { width: pixels(width - 2 * side), height: pixels(height - top - bottom) },
+    frame: frameSize(size.value),
     footer: { fontSize: `${FOOTER_POINTS}pt` },
   };
 });
@@ -51,7 +50,7 @@ function turn(): void {
 function count(): void {
   const main = flow();
   if (!main) return;
-  emit('laidOut', Math.max(1, Math.round(main.scrollWidth / main.clientWidth)));
+  emit('laidOut', pagesIn(main));
   turn();
 }
 

@@ -22,12 +22,18 @@ import { useExporting } from './exporting';
 import ExportMenu from './ExportMenu.vue';
 import FilterBar from './FilterBar.vue';
 import OutOfDateNotice from './OutOfDateNotice.vue';
+import PageCount from './PageCount.vue';
 import { usePrint } from './store';
 
 const PAPERS: Option<'A4' | 'Letter'>[] = [
   { value: 'A4', label: 'A4' },
   { value: 'Letter', label: 'Letter' },
 ];
+
+const OFFERS = {
+  slips: 'Several to a page',
+  doubleSided: 'Double-sided',
+};
 
 const [store, screen] = [useDataset(), usePrint()];
 const { progress, printed, print, savePdf, save, stop } = useExporting();
@@ -66,6 +72,8 @@ const versions = computed(() =>
     label: `Since version ${version}`,
   })),
 );
+const offered = computed(() => screen.listed.offers);
+const isChosen = (choice: keyof typeof OFFERS): boolean => offered.value === choice && !!screen.choices[choice];
 const cannotPrint = computed(() => progress.value !== null || !screen.document);
 const whyEmpty = computed(() => {
   if (screen.documentId === 'changes')
@@ -105,6 +113,14 @@ const whyEmpty = computed(() => {
               aria-label="Compare with"
               :options="versions"
             />
+            <CheckBox
+              v-if="offered"
+              class="offer"
+              :label="OFFERS[offered]"
+              :model-value="isChosen(offered)"
+              @update:model-value="screen.choose({ [offered]: $event })"
+            />
+            <PageCount v-if="screen.document" v-bind="screen.document" :double-sided="isChosen('doubleSided')" />
           </div>
           <FilterBar
             v-if="screen.data && screen.has && !screen.listed.unfiltered"
@@ -133,7 +149,12 @@ const whyEmpty = computed(() => {
           </NoticeBox>
         </div>
         <template v-if="shown !== undefined">
-          <DocumentPreview v-if="shown" :first="shown.first" :lay-out="shown.layOut" :unit="screen.listed.unit">
+          <DocumentPreview
+            v-if="shown"
+            :first="shown.first"
+            :lay-out="shown.layOut"
+            :unit="isChosen('slips') ? 'Set' : screen.listed.unit"
+          >
             <CheckBox
               v-if="screen.listed.onDisplay && screen.has?.names"
               label="Names on door lists and labels"
@@ -173,7 +194,8 @@ const whyEmpty = computed(() => {
   padding: var(--space-3) var(--space-4);
   border-bottom: 1px solid var(--border);
 }
-h2 {
+h2,
+.offer {
   white-space: nowrap;
 }
 </style>

@@ -20,6 +20,8 @@ import { isPublicAttendance } from '../privacy';
 import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
 import { heldBackTable } from './supervision';
 
+const ROWS_PER_SIDE = { columns: { plain: 105, named: 64 }, labels: { plain: 21, named: 18 } };
+
 /** Everyone who starts in one room at one time. Those yet to have a room have a pack for each exam. */
 interface Pack {
   context: ReportContext;
@@ -143,17 +145,18 @@ function onTheDoor({ context, attendances }: Pack): Attendance[] {
 
 function doorList(pack: Pack): DocumentPart {
   const { context } = pack;
-  const fields = [...field.student(context, 'public'), field.seat(context), ...field.paper(context)];
+  const [code, title] = field.paper(context);
+  const fields = [
+    ...field.student(context, 'public'),
+    field.seat(context),
+    code,
+    title && { ...title, sheetOnly: true },
+  ];
+  const listed = sortedByText(onTheDoor(pack), ({ student }) => student.id);
   return {
     title: 'Door list',
-    tables: [
-      listOf(
-        pack,
-        'Door lists',
-        fields,
-        sortedByText(onTheDoor(pack), ({ student }) => student.id),
-      ),
-    ],
+    subtitle: dotted(...papersOf(listed).map((paper) => paper.title && `${paper.code} ${paper.title}`)),
+    tables: [{ ...listOf(pack, 'Door lists', fields, listed), layout: 'columns' }],
     // On every list, so that it says nothing about this one.
     notes: ['If you are not listed, go to the place on your own timetable, even if it is this one.'],
   };
@@ -188,7 +191,21 @@ function documentOf(
   });
 }
 
-export const roomPacks = documentOf('Room packs', [cover, register, doorList, deskLabels]);
+const wholePacks = documentOf('Room packs', [cover, register, doorList, deskLabels]);
+
+/** What is posted or cut up keeps to the front of its sheets. */
+function frontOnly(part: DocumentPart, { has, choices }: ReportContext): DocumentPart {
+  const layout = part.tables.at(0)?.layout;
+  if (layout !== 'columns' && layout !== 'labels') return part;
+  return { ...part, rowsPerSide: ROWS_PER_SIDE[layout][has.names && choices.names ? 'named' : 'plain'] };
+}
+
+export function roomPacks(context: ReportContext): PrintDocument {
+  const document = wholePacks(context);
+  if (!context.choices.doubleSided) return document;
+  return { ...document, doubleSided: true, parts: document.parts.map((part) => () => frontOnly(part(), context)) };
+}
+
 export const coverSheets = documentOf('Cover sheets', [cover]);
 export const registers = documentOf('Attendance registers', [register]);
 export const doorLists = documentOf('Door lists', [doorList]);

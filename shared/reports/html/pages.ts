@@ -2,7 +2,7 @@ import type { ReportContext } from '../context';
 import { type DocumentPart, dotted, type PrintDocument } from '../document';
 import { markOf } from '../input';
 import { cssString, escapeHtml, textHtml } from './escape';
-import { DOCUMENT_STYLES, FONTS } from './styles';
+import { DOCUMENT_STYLES, DOUBLE_SIDED_STYLES, FONTS } from './styles';
 import { tablesHtml } from './tables';
 
 /** Millimetres. */
@@ -36,13 +36,13 @@ export function footerOf(context: ReportContext): string {
   );
 }
 
-function partHtml(context: ReportContext, part: DocumentPart, pageWidth: number): string {
+function contentHtml(context: ReportContext, part: DocumentPart, pageWidth: number): string {
   const { institution, formats, version } = context;
   const paragraph = (kind: string, text: string | undefined): string =>
     text ? `<p class="${kind}">${textHtml(text)}</p>` : '';
   const isEmpty = !part.notes?.length && part.tables.every(({ rows }) => rows.length === 0);
   return [
-    '<section><header>',
+    '<header>',
     institution.logo ? '<img class="logo" alt="">' : '',
     `<p><b>${textHtml(institution.name)}</b>${textHtml(context.title)}</p>`,
     `<strong class="mark${version === null ? ' draft' : ''}">${markOf(context)}</strong>`,
@@ -51,8 +51,13 @@ function partHtml(context: ReportContext, part: DocumentPart, pageWidth: number)
     paragraph('warning', context.warning()),
     tablesHtml(part.tables, formats, pageWidth),
     ...(isEmpty ? ['Nothing to list.'] : (part.notes ?? [])).map((note) => paragraph('note', note)),
-    '</section>',
   ].join('');
+}
+
+/** A slip has the whole heading, since it is cut from the page. */
+function partHtml(context: ReportContext, part: DocumentPart, pageWidth: number): string {
+  const slips = part.slips?.map((slip) => `<article>${contentHtml(context, slip, pageWidth)}</article>`);
+  return `<section>${slips?.join('') ?? contentHtml(context, part, pageWidth)}</section>`;
 }
 
 /** For a whole document. One batch of several cannot count the pages before it, so it is numbered afterwards. */
@@ -62,7 +67,7 @@ export const PAGE_NUMBERS = '"Page " counter(page) " of " counter(pages)';
 const ON_SCREEN = {
   /** Laying it out for a screen that nobody sees would add half to the time. The first part loads the logo. */
   printing: 'section + section { display: none; }',
-  reading: 'section { max-width: 272mm; margin: auto; padding: 10mm; }',
+  reading: 'section { max-width: 272mm; margin: auto; padding: 10mm; height: auto; }',
   /** Columns the size of the frame break as printed pages do. */
   preview: 'html { overflow: hidden; } main { height: 100vh; columns: 100vw; column-gap: 0; column-fill: auto; }',
 };
@@ -87,6 +92,7 @@ export function pagesHtml(
   @bottom-left { content: ${cssString(footerOf(context))}; }
   @bottom-right { content: ${numbers}; width: 42mm; }
 }
+${document.doubleSided ? DOUBLE_SIDED_STYLES : ''}
 @media screen { ${ON_SCREEN[purpose]} }
 ${logo ? `.logo { content: url(${cssString(logo)}); }` : ''}`;
   const body = parts.map((part) => partHtml(context, part, page.width - 2 * MARGINS.side)).join('\n');

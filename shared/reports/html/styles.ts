@@ -36,6 +36,24 @@ td.bar i { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background
 
 .large td { padding-block: 2.4mm; font-size: 10pt; }
 
+.columns > thead > tr > th, .columns > tbody > tr > td { padding-inline: 0; border: 0; }
+.columns > tbody > tr { break-inside: auto; }
+.columns div { column-gap: 5mm; column-rule: 0.5pt solid #888; }
+.columns table { margin-top: 0; }
+.columns table td { padding-block: 0.45mm; }
+
+article { padding: 3.5mm 0; border-bottom: 0.5pt dashed #555; break-inside: avoid; }
+article header { float: right; max-width: 50%; gap: 2mm; padding: 0 0 1mm 3mm; border: 0; text-align: right; font-size: 8pt; }
+article header b { font-size: 8pt; }
+article .logo { max-height: 7mm; }
+article .mark { padding: 0.3mm 1.5mm; font-size: 9pt; }
+article h1 { margin: 0; font-size: 11.5pt; }
+article .subtitle { margin: 0 0 1mm; font-size: 9pt; }
+article table { clear: both; margin-top: 0; }
+article th, article .large td { padding-block: 0.5mm; font-size: 8.5pt; }
+article .note { margin-top: 1mm; font-size: 8.5pt; }
+article .warning { clear: both; margin: 0 0 1mm; padding-block: 0.3mm; font-size: 8pt; }
+
 .figures { display: flex; gap: 3mm; margin-top: 4mm; break-inside: avoid; }
 .figures div { flex: 1; padding: 1.5mm 3mm; border: 0.5pt solid #888; }
 .figures dt { color: #444; }
@@ -47,6 +65,8 @@ h2 { margin-top: 4mm; font-size: 11.5pt; }
 
 .grid { break-inside: avoid; }
 .grid:first-of-type { break-inside: auto; }
+section:has(> .grid:only-of-type) { display: flex; flex-direction: column; min-height: calc(100vh - 4px); }
+.grid:only-of-type { flex: 1; }
 .grid th { font-size: 9pt; }
 .grid td { height: 24mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
 .grid td:first-child { border-left-width: 0.5pt; }
@@ -62,4 +82,10 @@ td.closed { background: #f3f3f3; }
 .labels td { height: 31mm; padding: 2mm 3.5mm; border: 0.5pt dashed #888; font-size: 10.5pt; vertical-align: middle; }
 .labels b { font-size: 17pt; line-height: 1.2; }
 .labels small { display: block; margin-top: 0.8mm; font-size: 7pt; color: #444; }
+`;
+
+/** Chromium adds no blank page for `break-before: right`, so each part is stretched to an even number of pages. */
+export const DOUBLE_SIDED_STYLES = `
+section { height: calc-size(auto, round(up, size - 20px, 200vh) - 20px); }
+.labels td { height: 28mm; }
 `;

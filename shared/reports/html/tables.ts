@@ -2,7 +2,7 @@ import type { Formats } from '../../format/formats';
 import { type CellValue, chunksOf, type DocumentTable, type GridEntry } from '../document';
 import { valueText } from '../values';
 import { escapeHtml, textHtml } from './escape';
-import { columnWidths, wantedWidths } from './widths';
+import { columnsAcross, columnWidths, wantedWidths } from './widths';
 
 const LABELS_ACROSS = 3;
 /** A grid with more exams than this in a cell is set smaller. */
@@ -47,18 +47,30 @@ function labelsHtml({ columns, rows, caption = '' }: DocumentTable, formats: For
   return `<table class="labels">${'<col>'.repeat(LABELS_ACROSS)}${lines.join('')}</table>`;
 }
 
+function onPaper(table: DocumentTable): DocumentTable {
+  if (!table.columns.some(({ sheetOnly }) => sheetOnly)) return table;
+  const isShown = (_: unknown, at: number): boolean => !table.columns[at].sheetOnly;
+  return { ...table, columns: table.columns.filter(isShown), rows: table.rows.map((row) => row.filter(isShown)) };
+}
+
 /** The tables of one part, on a page `pageWidth` millimetres across. Those without rows are left out. */
 export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth: number): string {
   const wanted = wantedWidths(tables, formats);
-  function tableHtml(table: DocumentTable): string {
+  function tableHtml(table: DocumentTable, across: number = 1): string {
     const { layout = 'list', caption, columns } = table;
     if (layout === 'figures' || layout === 'counts') return figuresHtml(table, formats);
     if (layout === 'labels') return labelsHtml(table, formats);
+    if (layout === 'columns') {
+      // The outer table repeats the caption on every page, and the inner one its heads in every column.
+      const count = columnsAcross(columns, wanted, pageWidth);
+      const list = tableHtml({ ...table, layout: undefined, caption: undefined }, count);
+      return `<table class="columns"><thead><tr><th class="caption">${textHtml(caption ?? '')}</th></tr></thead><tr><td><div style="columns:${count}">${list}</div></td></tr></table>`;
+    }
     const top = caption ? `<tr><th class="caption" colspan="${columns.length}">${textHtml(caption)}</th></tr>` : '';
     const heads = columns
       .map(({ kind, label }) => `<th class="${kind}" scope="col">${escapeHtml(label)}</th>`)
       .join('');
-    const widths = columnWidths(columns, wanted, layout === 'large' ? pageWidth * 0.9 : pageWidth)
+    const widths = columnWidths(columns, wanted, layout === 'large' ? pageWidth * 0.9 : pageWidth / across)
       .map((width) => `<col style="width:${width.toFixed(1)}%">`)
       .join('');
     const isCrowded =
@@ -67,6 +79,6 @@ export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth:
   }
   return tables
     .filter(({ rows }) => rows.length > 0)
-    .map(tableHtml)
+    .map((table) => tableHtml(onPaper(table)))
     .join('');
 }

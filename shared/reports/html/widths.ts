@@ -8,6 +8,8 @@ import { valueText } from '../values';
 /** Millimetres. Codes and titles are often all capitals, which are wider. */
 const CHARACTER = { plain: 1.85, capital: 2.25, heading: 1.7 };
 const PADDING = 3.8;
+const COLUMN_GAP = 5;
+const USUAL_TEXT = 30;
 const LEAST_PER_SHARE = 9;
 /** Characters, past which a code wraps. */
 const LONGEST_CODE = 24;
@@ -38,6 +40,14 @@ export function wantedWidths(tables: DocumentTable[], formats: Formats): Map<str
     });
   }
   return wanted;
+}
+
+/** How many times a list fits across the page. The few texts that are longer than most wrap. */
+export function columnsAcross(columns: DocumentColumn[], wanted: Map<string, number>, pageWidth: number): number {
+  const wants = columns.map((column) =>
+    Math.min(wanted.get(keyOf(column)) ?? 0, column.kind === 'text' ? USUAL_TEXT : Infinity),
+  );
+  return Math.max(1, Math.floor((pageWidth + COLUMN_GAP) / (sum(wants) + COLUMN_GAP)));
 }
 
 /** Percentages. Codes, numbers and times get what they want; the rest share what is left, and wrap. */
