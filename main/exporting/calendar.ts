@@ -4,6 +4,7 @@ import { arrangementsText } from '../../shared/format/arrangements';
 import { sittingName, type Turn } from '../../shared/format/exams';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
+import { seatLabel } from '../../shared/model/layout';
 import { chosenListings, type ReportContext } from '../../shared/reports/context';
 import { dotted } from '../../shared/reports/document';
 import { chosenStudents } from '../../shared/reports/documents/students';
@@ -96,7 +97,7 @@ export function studentCalendars(context: ReportContext): [string, () => string]
   const eventOf = (each: Attendance): Event => ({
     ...each,
     key: [each.code, each.student.id],
-    location: [placeOf(each), each.seat && `seat ${each.seat}`].filter(Boolean).join(', '),
+    location: [placeOf(each), each.seat && `seat ${seatLabel(each)}`].filter(Boolean).join(', '),
     arrangements: arrangementsText(each.student, each.exam),
   });
   const byId = (timetable: ResolvedTimetable): Map<string, Attendance[]> =>

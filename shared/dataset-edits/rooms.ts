@@ -1,4 +1,6 @@
-import type { Dataset, Room } from '../model/dataset';
+import { counted, figure } from '../format/words';
+import type { Dataset, GivenRoom, Room } from '../model/dataset';
+import { deskCount } from '../model/layout';
 import { patchOne } from './patch';
 
 /** Rules that name the room follow it. */
@@ -9,6 +11,19 @@ export function renameRoom({ rooms, rules }: Dataset, room: Room, name: string):
       'rooms' in rule ? { ...rule, rooms: rule.rooms.map((each) => (each === room.name ? name : each)) } : rule,
     ),
   };
+}
+
+/** The room with no more seats than its layout has desks. Where the two differ, it says what comes of that. */
+export function withinLayout<Given extends GivenRoom>(room: Given, say: (text: string) => void): Given {
+  const { name, seats, layout } = room;
+  const desks = layout ? deskCount(layout) : seats;
+  if (desks === seats) return room;
+  const outcome =
+    desks < seats
+      ? `it seats only ${figure(desks)}`
+      : `the last ${counted(desks - seats, 'desk stays', 'desks stay')} empty`;
+  say(`${name} has ${counted(seats, 'seat')} and a layout of ${counted(desks, 'desk')}, so ${outcome}.`);
+  return { ...room, seats: Math.min(seats, desks) };
 }
 
 /** Ranks count from 1. */

@@ -10,6 +10,7 @@ import { longestSitting } from '../timetable/schedule';
 import { roomPlanOf, type Seat, type Stay, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
 import type { Move } from './effect';
+import { arrangeSeats } from './seats';
 
 /** Who is in each room at any time while the exam is under way. */
 export function staysDuring(timetable: ResolvedTimetable, { exam, period }: Move): Map<Room, Stay[]> {
@@ -78,6 +79,11 @@ function transfer(before: ResolvedTimetable, period: Period, transfers: readonly
     unseated += leaving.length - entering.length;
     if (entering.length > 0 || leaving.length === 0)
       setSeats(exam, to, [...seatsIn(timetable, { exam, period }, to), ...entering]);
+  }
+  for (const room of new Set(transfers.flatMap(({ to }) => (to?.layout ? to : [])))) {
+    const isNew = (student: number, { exam, group }: Stay): boolean =>
+      !group.special && !seatsIn(before, { exam, period: group.period }, room).some((seat) => seat.student === student);
+    timetable = arrangeSeats(timetable, { room, from: period.from }, isNew);
   }
   const times = transfers.map(({ exam }) => longestSitting(before.data, exam, period));
   return unseated > 0 ? reseat(timetable, times).timetable : timetable;

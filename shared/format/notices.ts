@@ -24,7 +24,7 @@ function roomsText(place: StudentPlace | ExamPlace | null): string {
   return String(place && 'sittings' in place ? place.sittings.map(({ rooms }) => rooms.toSorted()) : place?.room);
 }
 
-function seatOf(place: StudentPlace | ExamPlace | null): number | null {
+function seatOf(place: StudentPlace | ExamPlace | null): StudentPlace['seat'] {
   return place && 'seat' in place ? place.seat : null;
 }
 

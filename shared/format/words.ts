@@ -47,12 +47,19 @@ export function capitalised(text: string): string {
 }
 
 /** `1–3, 7`, from 1, 2, 3 and 7. */
-export function rangesText(numbers: readonly number[], between: string = ', ', dash: string = '–'): string {
+export function rangesText(
+  numbers: readonly number[],
+  between: string = ', ',
+  dash: string = '–',
+  nameOf: (number: number) => string | number | null = String,
+): string {
   const runs: [number, number][] = [];
   for (const number of numbers.toSorted((a, b) => a - b)) {
     const run = runs.at(-1);
     if (run?.[1] === number - 1) run[1] = number;
     else runs.push([number, number]);
   }
-  return runs.map(([first, last]) => (first === last ? first : `${first}${dash}${last}`)).join(between);
+  return runs
+    .map(([first, last]) => (first === last ? nameOf(first) : `${nameOf(first)}${dash}${nameOf(last)}`))
+    .join(between);
 }

@@ -3,6 +3,7 @@ import { type Calendar, periodsOf } from './calendar';
 import { dayOf, MINUTES_PER_DAY } from './clock';
 import type { Course, Dataset, Room, Student } from './dataset';
 import { UserError } from './errors';
+import { deskCount, strayLabels } from './layout';
 import { LIMITS } from './limits';
 import { enrolmentCount } from './indexed-dataset';
 import { atOnce, type Sliced } from './sliced';
@@ -73,8 +74,17 @@ function checkCalendar(calendar: Calendar): void {
   );
 }
 
+function checkLayout({ name, seats, layout }: Room): void {
+  if (!layout) return;
+  const [stray] = strayLabels(layout);
+  if (stray !== undefined) throw new UserError(`The layout of ${name} has no desk “${stray}” to switch off.`);
+  const desks = deskCount(layout);
+  if (seats > desks) throw new UserError(`${name} cannot have ${seats} seats: its layout has desks for ${desks}.`);
+}
+
 function checkRooms(rooms: readonly Room[]): void {
   checkLimit(rooms.length, LIMITS.rooms, 'rooms');
+  rooms.forEach(checkLayout);
   checkUnique(
     rooms.map((room) => room.name),
     (name) => `Two rooms are called ${name}. Give each a name of its own.`,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { NO_CALENDAR } from './calendar';
 import { calendarSchema, minutesSchema } from './calendar-schema';
 import { MINUTES_PER_DAY } from './clock';
+import { layoutSchema } from './layout';
 import { LIMITS } from './limits';
 import { DEFAULT_RULES, ruleSchema } from './rule';
 import { invigilationSchema, staffSchema } from './staff';
@@ -83,6 +84,8 @@ export const roomSchema = z.object({
   name: z.string().min(1),
   /** Exam capacity. */
   seats: z.int().min(0).max(1_000_000),
+  /** It has a desk for each seat. Any further desks stay empty. */
+  layout: layoutSchema.optional(),
   building: z.string().optional(),
   campus: z.string().optional(),
   tags: tagsSchema.optional(),
@@ -113,6 +116,9 @@ const importedSchema = z.array(
   }),
 );
 
+export const SEAT_ORDERS = ['id', 'surname', 'random'] as const;
+export type SeatOrder = (typeof SEAT_ORDERS)[number];
+
 /** Everything that one timetable is made from. Never changed in place: an edit makes a new one. */
 export const datasetSchema = z.object({
   students: z.array(studentSchema),
@@ -128,6 +134,10 @@ export const datasetSchema = z.object({
   staff: z.array(staffSchema).optional(),
   /** Read it through `invigilationOf`. */
   invigilation: invigilationSchema.optional(),
+  /** The order in which an exam's students take their seats; by id when absent. */
+  seatOrder: z.enum(SEAT_ORDERS).optional(),
+  /** Of the random order. */
+  seatSeed: z.int().min(0).max(1_000_000_000).optional(),
   /** A value that differs from these is the officer's own, and a newer file leaves it alone. */
   imported: z.object({ students: importedSchema, courses: importedSchema, rooms: importedSchema }).partial().optional(),
 });

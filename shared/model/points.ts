@@ -44,13 +44,15 @@ const BASE_POINTS: Record<RuleKind, number> = {
   'no-small-parts': 2 * STUDENT,
   'one-building': EXAM / 2,
   'no-mixed-durations': STUDENT,
+  // Desks are given after the search, which so has nothing to trade this against.
+  'alternate-papers': 0,
 };
 
 const FACTORS: Record<Importance, number> = { low: 1, medium: 4, high: 16 };
 
 /** Points per breach of a preference. A must has none: it is kept, not traded. */
 export function weightOf(rule: Rule): number {
-  if (rule.must) return 0;
+  if (rule.must || BASE_POINTS[rule.kind] === 0) return 0;
   return rule.weight ?? Math.ceil(BASE_POINTS[rule.kind] * FACTORS[rule.importance ?? 'medium']);
 }
 

@@ -42,9 +42,11 @@ const GROUP_OF_KIND = {
   'no-small-parts': 'rooms',
   'one-building': 'rooms',
   'no-mixed-durations': 'rooms',
+  // The search knows rooms but not desks, so this is left to the numbering of seats.
+  'alternate-papers': 'desks',
 } as const satisfies Record<RuleKind, RuleGroup>;
 
-type RuleGroup = 'students' | 'periods' | 'links' | 'seats' | 'rooms' | 'exam rooms';
+type RuleGroup = 'students' | 'periods' | 'links' | 'seats' | 'rooms' | 'exam rooms' | 'desks';
 
 export type RuleIn<Name extends RuleGroup> = RuleOf<
   { [Kind in RuleKind]: (typeof GROUP_OF_KIND)[Kind] extends Name ? Kind : never }[RuleKind]

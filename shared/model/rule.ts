@@ -95,6 +95,9 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   /** Each room sitting with a student whose need is `gathered`. */
   preference.extend({ kind: z.literal('gather-extra-time') }),
 
+  /** In a room with a layout, each two side by side in a row who start the same exam together. */
+  strength.extend({ kind: z.literal('alternate-papers') }),
+
   // The rest judge only an exam's ordinary rooms, not those that it has for some students' own needs.
 
   /** For each of the exams, each room it uses that is not listed. */

@@ -2,13 +2,16 @@ import { z } from 'zod';
 import { timeSchema } from './calendar-schema';
 import { LIMITS } from './limits';
 
+/** Where the room has a layout. It is this that says which desk is meant: see `seatNow`. */
+const label = z.string().optional();
+
 /** The seats that one exam has in one room. Seats count from 1; a spare one has no student. */
 const roomUseSchema = z.object({
   /** The room's id. */
   room: z.string(),
   /** Which of the exam's sittings has them, from 0. The first, when absent. */
   turn: z.int().min(1).optional(),
-  seats: z.array(z.object({ seat: z.int().min(1), student: z.string().nullable() })),
+  seats: z.array(z.object({ seat: z.int().min(1), label, student: z.string().nullable() })),
 });
 export type RoomUse = z.infer<typeof roomUseSchema>;
 
@@ -35,6 +38,7 @@ export const specialSittingSchema = z.object({
   /** The room's id. */
   room: z.string().nullable(),
   seat: z.int().min(1).nullable(),
+  label,
   note: z.string(),
   /** Taken over from another timetable, and not yet confirmed for this one. */
   carried: z.boolean().optional(),

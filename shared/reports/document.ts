@@ -34,8 +34,9 @@ export interface DocumentTable {
   /**
    * `figures` is one row as headlines and `counts` one row as a compact list. `labels` makes a card of each row, and
    * `large` is for a short list. `columns` runs a narrow list down the page as many times as fit across.
+   * `plan` is a room from above: a cell for each desk, null where it is off.
    */
-  layout?: 'figures' | 'counts' | 'labels' | 'grid' | 'large' | 'columns';
+  layout?: 'figures' | 'counts' | 'labels' | 'plan' | 'grid' | 'large' | 'columns';
   /** What paper says once, in a heading, and a sheet says on every row. */
   keys?: [DocumentColumn, CellValue][];
   columns: DocumentColumn[];

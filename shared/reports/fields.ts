@@ -2,6 +2,7 @@ import { arrangementsAndNote } from '../format/arrangements';
 import { endDateOf, roomName, specialName, type Turn, turnText, WITHOUT_ROOM } from '../format/exams';
 import type { Course, Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
+import { seatLabel } from '../model/layout';
 import { type Attendance, endOf, type Listing, type Timed } from '../timetable/attendances';
 import type { ReportContext } from './context';
 import type { Field, Fields } from './document';
@@ -104,8 +105,8 @@ export function needs({ has }: ReportContext): Maybe<{ exam: Exam }> {
   return has.needs && { label: 'Needs', kind: 'text', share: 2, of };
 }
 
-export function seat({ has }: ReportContext): Maybe<Pick<Attendance, 'seat'>> {
-  return has.rooms && { label: 'Seat', kind: 'number', of: (each) => each.seat };
+export function seat({ has }: ReportContext): Maybe<Pick<Attendance, 'room' | 'seat'>> {
+  return has.rooms && { label: 'Seat', kind: 'number', of: seatLabel };
 }
 
 /** A student's id and name. On a list for public display the name stands only if the officer chose names. */

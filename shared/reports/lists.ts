@@ -1,5 +1,6 @@
 import { endDateOf } from '../format/exams';
 import { codesOf } from '../model/indexed-dataset';
+import { seatLabel } from '../model/layout';
 import { allAttendances, byStudent, endOf, listingsOf, type Timed } from '../timetable/attendances';
 import { type Duty, rotaOf } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
@@ -82,6 +83,11 @@ export function seatTable(timetable: ResolvedTimetable): DocumentTable {
       { label: OWN_COLUMNS.emptySeats, kind: 'text', of: (row) => emptySeats.get(row) ?? null },
       endDate(timetable),
       timetable.divisions.size > 0 && { label: OWN_COLUMNS.sitting, kind: 'text', of: sittingText },
+      timetable.data.rooms.some(({ layout }) => layout) && {
+        label: OWN_COLUMNS.label,
+        kind: 'code',
+        of: (each) => (each.room?.layout ? seatLabel(each) : null),
+      },
     ],
     rows,
     { sheet: 'Seats' },

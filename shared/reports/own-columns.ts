@@ -5,6 +5,7 @@ import { rangesText } from '../format/words';
 import type { Period } from '../model/calendar';
 import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { labelIn, type SeatLabel, seatLabel } from '../model/layout';
 import { LIMITS } from '../model/limits';
 import { sortedByText } from '../model/order';
 import { SPARE } from '../model/room-needs';
@@ -22,6 +23,7 @@ export const OWN_COLUMNS = {
   endDate: 'end_date',
   sitting: 'sitting',
   laterSittings: 'later_sittings',
+  label: 'label',
 } as const;
 
 /** With those that only repeat the dataset, for people to read. */
@@ -84,8 +86,18 @@ function rollOf(data: IndexedDataset, exam: Exam): { students: number[]; checksu
   return { students, checksum: checksumOf(students.map((student) => data.students[student].id)) };
 }
 
-function placeChecksum(period: Period | null, rooms: readonly { name: string; seats?: number }[]): string {
-  return checksumOf([period?.from, rooms.map(({ name, seats }) => [name, seats])]);
+interface RoomOfRow {
+  name: string;
+  seats?: number;
+  room?: Room | null;
+}
+
+/** With the layouts, since a seat's number means another desk in another layout. */
+function placeChecksum(period: Period | null, rooms: readonly RoomOfRow[]): string {
+  const layouts = rooms.flatMap(({ room }) =>
+    room?.layout ? [[room.layout.rows, room.layout.blocked?.toSorted() ?? []]] : [],
+  );
+  return checksumOf([period?.from, rooms.map(({ name, seats }) => [name, seats]), ...layouts]);
 }
 
 /** A seat in one of the rooms that the row lists, counted from 1; no seat; or a special sitting. */
@@ -158,7 +170,7 @@ export interface WrittenSeating {
   specials: number[];
   /** The students of each sitting, where there are several. */
   sittings: number[][] | undefined;
-  /** For each room of the row. Null if the row's time or rooms have been edited. */
+  /** For each room of the row. Null if the row's time or rooms have been edited, or their layouts. */
   seats: (Seat & { turn: number })[][] | null;
 }
 
@@ -166,7 +178,7 @@ export interface WrittenSeating {
 export function seatingIn(
   text: string,
   data: IndexedDataset,
-  row: { exam: Exam; period: Period | null; rooms: readonly { name: string; seats?: number }[] },
+  row: { exam: Exam; period: Period | null; rooms: readonly RoomOfRow[] },
 ): WrittenSeating | null {
   const [head, ...runs] = text.split(' ');
   const [checksums, turns = 1] = head.split('/');
@@ -212,17 +224,17 @@ export function specialSittingsText({ data, specials }: ResolvedTimetable, exam:
   const own = [...specials.keys()].filter((special) => special.exam === exam);
   const inOrder = sortedByText(own, ({ student }) => data.students[student].id);
   const when = ({ period, conflict }: Special): string => timeText(period) + (conflict ? ` ${CONFLICT}` : '');
-  return joinList(inOrder.flatMap((each) => [when(each), roomText(each.room), each.seat ?? '-'])) || null;
+  return joinList(inOrder.flatMap((each) => [when(each), roomText(each.room), seatLabel(each) ?? '-'])) || null;
 }
 
 export function specialSittingsIn(
   text: string,
-): { time: WrittenTime; conflict: boolean; room: string | null; seat: number | null }[] {
+): { time: WrittenTime; conflict: boolean; room: string | null; seat: SeatLabel | null }[] {
   return chunksOf(splitList(text), 3).map(([time, room = '', seat]) => ({
     time: timeIn(time.replace(` ${CONFLICT}`, '')),
     conflict: isConflictText(time),
     room: roomIn(room),
-    seat: /^[1-9]\d*$/.test(seat) ? Number(seat) : null,
+    seat: /^[1-9]\d*$/.test(seat) ? Number(seat) : labelIn(seat),
   }));
 }
 
@@ -237,7 +249,8 @@ export function emptySeatsByRow(timetable: ResolvedTimetable, rows: readonly Att
     const { exam, period, students } = group;
     const entries = staysOf(timetable.data, group).flatMap(({ room, seats }) => {
       const spare = seats.filter(({ student }) => student === SPARE).map(({ number }) => number);
-      return spare.length > 0 || seats.length === 0 ? [[roomText(room), rangesText(spare, ' ', '-') || '-']] : [];
+      const text = room.layout ? spare.map((seat) => seatLabel({ room, seat })).join(' ') : rangesText(spare, ' ', '-');
+      return spare.length > 0 || seats.length === 0 ? [[roomText(room), text || '-']] : [];
     });
     if (entries.length === 0 && students.length === 0) entries.push(['-', '-']);
     const row = firstRows.get(exam) ?? rows[0];
@@ -248,13 +261,14 @@ export function emptySeatsByRow(timetable: ResolvedTimetable, rows: readonly Att
 
 export function emptySeatsIn(
   text: string,
-): { code: string; time: WrittenTime; room: string | null; seats: number[] }[] {
+): { code: string; time: WrittenTime; room: string | null; seats: SeatLabel[] }[] {
   return chunksOf(splitList(text), 4).map(([code, time = '', room = '', seats = '']) => ({
     code,
     time: timeIn(time),
     room: roomIn(room),
-    seats: [...seats.matchAll(/\b([1-9]\d{0,5})(?:-(\d{1,6}))?/g)].flatMap(([, first, last = first]) =>
-      Array.from({ length: Number(last) - Number(first) + 1 }, (_, step) => Number(first) + step),
+    seats: [...seats.matchAll(/\b(?:([A-Z]+\d+)|([1-9]\d{0,5})(?:-(\d{1,6}))?)/g)].flatMap(
+      ([, label, first, last = first]): SeatLabel[] =>
+        label ? [label] : Array.from({ length: Number(last) - Number(first) + 1 }, (_, step) => Number(first) + step),
     ),
   }));
 }

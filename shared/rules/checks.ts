@@ -17,6 +17,7 @@ import { brokenSittings } from './exams/broken-sittings';
 import { crowdedAfterMove, crowdedPeriods } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';
+import { samePaperNeighbours } from './rooms/same-paper-neighbours';
 import * as seat from './rooms/students-without-seats';
 import { sentenceOf } from './sentences';
 import { atBarredTimes } from './students/barred-times';
@@ -187,6 +188,8 @@ function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
       return byRooms((plan) => room.splitExams(plan, new Set(exams)));
     case 'no-mixed-durations':
       return byRooms(room.mixedDurations);
+    case 'alternate-papers':
+      return byRooms(samePaperNeighbours);
   }
 }
 

@@ -73,6 +73,7 @@ export const RULE_FORMS: readonly RuleForm[] = [
   form('Rooms', 'room-to-itself', true, '[exams] {shares|share} no room with another exam', {}),
   form('Rooms', 'one-room', false, '[exams] {is|are each} held in one room', {}),
   form('Rooms', 'no-mixed-durations', false, 'Exams that start together in a room are of the same length', {}),
+  form('Rooms', 'alternate-papers', false, 'In a room with a layout, neighbours in a row sit different papers', {}),
   form('Rooms', 'no-small-parts', false, 'A split exam has at least [least] {student|students} in each of its rooms', { least: 10 }),
   form('Rooms', 'one-building', false, 'A split exam stays in one building', {}),
   form('Rooms', 'few-rooms', false, 'As few rooms are opened as can be', {}),

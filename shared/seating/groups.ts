@@ -2,13 +2,13 @@ import { extraTimeOf } from '../model/arrangements';
 import { cached } from '../model/cached';
 import type { Room } from '../model/dataset';
 import type { IndexedDataset } from '../model/indexed-dataset';
-import { sortedByText } from '../model/order';
 import { needOf, SPARE } from '../model/room-needs';
 import type { Booking, Claim } from '../model/timetable';
 import { type Block, blockFor, type Moments } from '../rooms/moments';
 import { requestOf, type RoomRequest } from '../rooms/requests';
 import type { Group } from '../timetable/resolve';
 import { staysOf } from '../timetable/stays';
+import { inListOrder } from './seat-order';
 
 export const NO_ROOM_YET = -1;
 
@@ -30,9 +30,10 @@ export interface Wishes {
 
 /** Everyone who starts one exam together. */
 export interface SeatingGroup {
+  group: Group;
   request: RoomRequest;
   blocks: Block[];
-  /** In id order, then the spare seats. */
+  /** In the order of their list, then the spare seats. */
   candidates: Candidate[];
   /** The rooms that the booking names, in ranked order. */
   booked: { room: number; seats: number | undefined }[];
@@ -55,9 +56,7 @@ function bookedRooms(data: IndexedDataset, rooms: Booking['rooms'] = []): Seatin
 }
 
 // Every move of an exam seats its day again, so each list of students is sorted once.
-const inIdOrder = cached((data: IndexedDataset) =>
-  cached((students: number[]) => sortedByText(students, (student) => data.students[student].id)),
-);
+const listOf = cached((data: IndexedDataset) => cached((students: number[]) => inListOrder(data, students)));
 
 function candidatesOf(data: IndexedDataset, group: Group, blocks: readonly Block[]): Candidate[] {
   function candidateOf(student: number, before: Candidate['before']): Candidate {
@@ -78,7 +77,7 @@ function candidatesOf(data: IndexedDataset, group: Group, blocks: readonly Block
     }
   }
   return [
-    ...inIdOrder(data)(group.students).map((student) => candidateOf(student, places.get(student))),
+    ...listOf(data)(group.students).map((student) => candidateOf(student, places.get(student))),
     ...Array.from({ length: group.spare }, (_, spare) => candidateOf(SPARE, sparePlaces[spare])),
   ];
 }
@@ -93,6 +92,7 @@ export function seatingGroupOf(
   const request = requestOf(data, group, index);
   const blocks = moments.blocksOf(request, moments.periods.indexOf(group.period));
   return {
+    group,
     request,
     blocks,
     candidates: blocks.length > 0 ? candidatesOf(data, group, blocks) : [],

@@ -3,6 +3,7 @@ import { withSeats } from '../timetable/edit';
 import type { Group, ResolvedTimetable } from '../timetable/resolve';
 import { sameSeats, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
+import { DaySeats } from './day-seats';
 import { seatsFor } from './seat';
 
 /** Completes an edit by seating whoever it leaves without a seat around these times. The others keep theirs. */
@@ -12,7 +13,8 @@ export function reseat(
 ): { timetable: ResolvedTimetable; changed: Group[] } {
   const { data } = timetable;
   if (data.rooms.length === 0) return { timetable, changed: [] };
-  const seats = seatsFor(data, groupsDuring(timetable, timesAround(timetable, times)));
+  const groups = groupsDuring(timetable, timesAround(timetable, times));
+  const seats = seatsFor(data, groups, undefined, new DaySeats(data, timetable.groups, groups));
   for (const [group, rooms] of seats) {
     // A special sitting names the room asked for until it has been seated, there or nowhere.
     const isAsking = group.special?.room && !group.special.seat;

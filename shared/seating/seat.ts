@@ -7,6 +7,7 @@ import { type Place, placeAfterMove, withoutPlacements, withPlaces, withSeats } 
 import { examWithCode, type Group, periodWithId, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import type { RoomSeats } from '../timetable/stays';
 import { wholeSittingOf, withTurnaround } from '../timetable/surroundings';
+import { DaySeats } from './day-seats';
 import { giveRooms } from './give-rooms';
 import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf, type Wishes } from './groups';
 import { numberSeats } from './number-seats';
@@ -59,6 +60,7 @@ export function seatsFor(
   data: IndexedDataset,
   groups: readonly Group[],
   wishesOf: (group: Group) => Wishes | undefined = () => undefined,
+  day: DaySeats = new DaySeats(data, groups),
 ): Map<Group, RoomSeats[]> {
   const given = new Map<Group, RoomSeats[]>();
   const moments = momentsFor(data, groups);
@@ -72,7 +74,7 @@ export function seatsFor(
       seatingGroupOf(data, moments, group, index, group.special ? undefined : wishesOf(group)),
     );
     const rooms = giveRooms(roomTableOf(data), moments, seating, rounds);
-    numberSeats(data, seating);
+    numberSeats(data, seating, day);
     run.forEach((group, index) => given.set(group, seatsGiven(data, seating[index], rooms[index])));
   }
   return given;

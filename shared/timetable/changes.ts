@@ -1,8 +1,9 @@
 // What differs between two timetables. Each side is read against its own data, and nothing is worked out again.
 
 import type { Period } from '../model/calendar';
-import type { Student } from '../model/dataset';
+import type { Room, Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
+import { type SeatLabel, seatLabel } from '../model/layout';
 import { sortedByText } from '../model/order';
 import { sum } from '../model/sum';
 import { allAttendances, listingsOfExam } from './attendances';
@@ -18,15 +19,16 @@ export interface SeatRow {
   title: string;
   period: StartTime | null;
   minutes: number | null;
-  room: { id: string; name: string } | null;
-  seat: number | null;
+  /** A row of a file has no layout, and its seat as it is written. */
+  room: Pick<Room, 'id' | 'name' | 'layout'> | null;
+  seat: SeatLabel | null;
 }
 
 export interface StudentPlace {
   period: StartTime;
   minutes: number | null;
   room: string | null;
-  seat: number | null;
+  seat: SeatLabel | null;
 }
 
 /** One thing that a student must be told. */
@@ -65,16 +67,17 @@ function noticeKind(before: SeatRow | undefined, after: SeatRow | undefined): No
   if (!before?.period) return 'added';
   if (before.period.from !== after.period.from) return 'time';
   if (before.minutes !== null && before.minutes !== after.minutes) return 'length';
+  const isSameSeat = seatLabel(before) === seatLabel(after);
   if (before.room?.name === after.room?.name) {
-    if (before.seat !== after.seat) return 'seat';
+    if (!isSameSeat) return 'seat';
     return before.room?.id === after.room?.id ? null : 'room';
   }
-  return before.room?.id === after.room?.id && before.seat === after.seat ? 'room-name' : 'room';
+  return before.room?.id === after.room?.id && isSameSeat ? 'room-name' : 'room';
 }
 
 function studentPlace(row: SeatRow | undefined): StudentPlace | null {
   return row?.period
-    ? { period: row.period, minutes: row.minutes, room: row.room?.name ?? null, seat: row.seat }
+    ? { period: row.period, minutes: row.minutes, room: row.room?.name ?? null, seat: seatLabel(row) }
     : null;
 }
 

@@ -2,6 +2,7 @@
 
 import type { Period } from '../model/calendar';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { storedSeat } from '../model/layout';
 import { SPARE } from '../model/room-needs';
 import { divided, fewestSittingsOf } from '../model/sittings';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
@@ -38,7 +39,7 @@ function roomUseOf(data: IndexedDataset, { room, seats, turn }: RoomSeats): Room
     room: room.id,
     ...(turn ? { turn } : {}),
     seats: seats.map(({ number, student }) => ({
-      seat: number,
+      ...storedSeat(room, number),
       student: student === SPARE ? null : data.students[student].id,
     })),
   };
@@ -138,11 +139,22 @@ export function withSpecial(
   return edited(timetable, { specialSittings });
 }
 
+type StoredPlace = Pick<SpecialSitting, 'room' | 'seat' | 'label'>;
+
+function storedPlace({ room, seat }: Pick<Special, 'room' | 'seat'>): StoredPlace {
+  return { room: room?.id ?? null, seat, ...(seat && storedSeat(room, seat)) };
+}
+
+/** A special sitting's record, in another room and seat. */
+export function movedTo({ label, ...record }: SpecialSitting, place: Pick<Special, 'room' | 'seat'>): SpecialSitting {
+  return { ...record, ...storedPlace(place) };
+}
+
 function specialSittingOf(data: IndexedDataset, special: Omit<Special, 'carried'>): SpecialSitting {
   const { student, exam, period, room, seat, note, conflict } = special;
   const { id } = data.students[student];
   const when = { period: period?.id ?? '', ...(period?.within && period.start && { start: period.start }) };
-  return { student: id, exam: exam.code, ...when, room: room?.id ?? null, seat, note, ...(conflict && { conflict }) };
+  return { student: id, exam: exam.code, ...when, ...storedPlace({ room, seat }), note, ...(conflict && { conflict }) };
 }
 
 /** Takes some of the timetable's special sittings away and adds others. Nobody is seated. */
@@ -161,7 +173,7 @@ export function withSpecials(
 /** Gives groups of the timetable other rooms and seats. */
 export function withSeats(timetable: ResolvedTimetable, seats: ReadonlyMap<Group, RoomSeats[]>): ResolvedTimetable {
   const places = new Map<Exam, Place>();
-  const specials = new Map<SpecialSitting | undefined, Pick<SpecialSitting, 'room' | 'seat'>>();
+  const specials = new Map<SpecialSitting | undefined, Pick<Special, 'room' | 'seat'>>();
   for (const [{ exam, turn, special }, rooms] of seats) {
     if (!special) {
       const place = places.get(exam) ?? (placeOf(timetable, exam) as Place);
@@ -170,14 +182,14 @@ export function withSeats(timetable: ResolvedTimetable, seats: ReadonlyMap<Group
       places.set(exam, { ...place, rooms: all.sort((a, b) => (a.turn ?? 0) - (b.turn ?? 0)) });
     } else
       specials.set(timetable.specials.get(special), {
-        room: rooms.at(0)?.room.id ?? null,
+        room: rooms.at(0)?.room ?? null,
         seat: rooms.at(0)?.seats[0].number ?? null,
       });
   }
   const seated = places.size > 0 ? withPlaces(timetable, places) : timetable;
   if (specials.size === 0) return seated;
   const specialSittings = timetable.stored.specialSittings.map((each) =>
-    specials.has(each) ? { ...each, ...specials.get(each) } : each,
+    specials.has(each) ? movedTo(each, specials.get(each)!) : each,
   );
   return edited(seated, { specialSittings });
 }

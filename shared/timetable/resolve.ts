@@ -6,6 +6,7 @@ import { type Period, startingAt } from '../model/calendar';
 import { minutesOf } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { seatNow, storedSeat } from '../model/layout';
 import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
 import { runFrom } from '../model/sittings';
 import { type Division, divisionOf, studentsWithIds } from './division';
@@ -88,15 +89,18 @@ function specialOf(data: IndexedDataset, stored: SpecialSitting): Special | unde
   if (student === undefined || !exam || !data.examsOfStudent[student].includes(exam.index)) return undefined;
   const whole = periodWithId(data, stored.period) ?? null;
   const period = whole && stored.start ? startingAt(whole, minutesOf(stored.start)) : whole;
-  const room = (period && exam.mode === 'room' && roomWithId(data, stored.room)) || null;
+  const named = (period && exam.mode === 'room' && roomWithId(data, stored.room)) || null;
+  const seat = named && seatNow(named, stored);
+  const room = stored.seat && !seat ? null : named;
   const { note, carried = false, conflict } = stored;
-  return { student, exam, period, room, seat: room && stored.seat, note, carried, ...(conflict && { conflict }) };
+  return { student, exam, period, room, seat, note, carried, ...(conflict && { conflict }) };
 }
 
 export function specialGroup(data: IndexedDataset, special: Special, period: Period): Group {
   const { exam, room, seat } = special;
   const student = data.students[special.student];
-  const storedRooms = room && seat ? [{ room: room.id, seats: [{ seat, student: student.id }] }] : [];
+  const storedRooms =
+    room && seat ? [{ room: room.id, seats: [{ ...storedSeat(room, seat), student: student.id }] }] : [];
   return {
     ...sittingOf(exam, period, student),
     students: [special.student],

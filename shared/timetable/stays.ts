@@ -5,6 +5,7 @@ import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
 import { type IndexedDataset } from '../model/indexed-dataset';
 import { minutesFor } from '../model/arrangements';
+import { seatNow } from '../model/layout';
 import { needOf, type RoomNeed, SPARE, unsuitability } from '../model/room-needs';
 import { sum } from '../model/sum';
 import { type Group, type ResolvedTimetable, roomWithId } from './resolve';
@@ -67,7 +68,9 @@ function findStays(data: IndexedDataset, group: Group): Stay[] {
     const stored = uses.flatMap((use) => use.seats);
     const seats: HeldSeat[] = [];
     const takesSpares = unsuitability(room, needOf(data, exam, SPARE)) === null;
-    for (const { seat: number, student: id } of stored) {
+    for (const seat of stored) {
+      const [number, id] = [seatNow(room, seat), seat.student];
+      if (number === null) continue;
       const student = id === null ? SPARE : (due.get(id) ?? (takesSpares && sparesLacking-- > 0 ? SPARE : null));
       if (student === null) continue;
       const minutes = minutesFor(exam, period, student === SPARE ? undefined : data.students[student]);
@@ -83,7 +86,7 @@ function findStays(data: IndexedDataset, group: Group): Stay[] {
 
 const staysByGroup = cached((data: IndexedDataset) => cached((group: Group) => findStays(data, group)));
 
-/** A group's rooms. One that the dataset has lost seats nobody. */
+/** A group's rooms. One that the dataset has lost seats nobody, and nor does a lost desk. */
 export function staysOf(data: IndexedDataset, group: Group | undefined): Stay[] {
   return group ? staysByGroup(data)(group) : [];
 }

@@ -3,8 +3,11 @@
 import { counted, duration, periodName } from '../format/words';
 import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
-import type { Placement, SpecialSitting } from '../model/timetable';
+import type { IndexedDataset } from '../model/indexed-dataset';
+import { seatNow } from '../model/layout';
+import type { Placement, RoomUse, SpecialSitting } from '../model/timetable';
 import { lengthOf } from './attendances';
+import { movedTo } from './edit';
 import {
   examWithCode,
   periodWithId,
@@ -37,6 +40,18 @@ export function canDismiss({ kind }: Unresolved): boolean {
   return kind !== 'special-period' && kind !== 'special-length' && kind !== 'special-early';
 }
 
+function lostDesks(data: IndexedDataset, use: RoomUse): RoomUse['seats'] {
+  const room = roomWithId(data, use.room);
+  return room?.layout ? use.seats.filter((seat) => seatNow(room, seat) === null) : [];
+}
+
+/** Nothing, once its room is lost or every one of its desks. */
+function withoutLostSeats(data: IndexedDataset, use: RoomUse): RoomUse[] {
+  const lost = new Set(lostDesks(data, use));
+  const seats = use.seats.filter((seat) => !lost.has(seat));
+  return roomWithId(data, use.room) && (seats.length > 0 || lost.size === 0) ? [{ ...use, seats }] : [];
+}
+
 function placementFlag({ data, placed }: ResolvedTimetable, placement: Placement): Unresolved | undefined {
   const code = placement.exam;
   const [exam, period] = [examWithCode(data, code), periodWithId(data, placement.period)];
@@ -52,8 +67,11 @@ function placementFlag({ data, placed }: ResolvedTimetable, placement: Placement
     return flag('superseded', `${sits} (${periodName(now)}), and no longer at its own time (${periodName(period)}).`);
   }
   const lost = placement.rooms.filter(({ room }) => !roomWithId(data, room)).flatMap(({ seats }) => seats);
-  if (lost.length === 0) return undefined;
-  return flag('room', `${code} had ${counted(lost.length, 'seat')} in a room that has been removed.`);
+  if (lost.length > 0)
+    return flag('room', `${code} had ${counted(lost.length, 'seat')} in a room that has been removed.`);
+  const desks = placement.rooms.flatMap((use) => lostDesks(data, use));
+  if (desks.length === 0) return undefined;
+  return flag('room', `${code} had ${counted(desks.length, 'seat')} that a changed layout no longer has.`);
 }
 
 /** Why a special sitting that was carried over no longer makes sense, to follow "but". */
@@ -82,6 +100,8 @@ function specialFlags(timetable: ResolvedTimetable, special: Special, record: Sp
   if (!period) return flag('special-period', 'was in a period that the calendar no longer has');
   const usual = timetable.periodOf[exam.index] ?? null;
   const [length, usualLength] = [lengthOf(exam, period), lengthOf(exam, usual)];
+  const isDeskLost = exam.mode === 'room' && roomWithId(timetable.data, record.room);
+  const lost = isDeskLost ? 'had a seat that a changed layout no longer has' : 'was in a room that has been removed';
   const others = usual ? `, and the others now sit it at ${periodName(usual)}` : '';
   const doubt = carried && doubtOf(timetable, special);
   const kept = `(${periodName(period)}) is kept from the timetable before${doubt ? `, but ${doubt}` : others}`;
@@ -89,7 +109,7 @@ function specialFlags(timetable: ResolvedTimetable, special: Special, record: Sp
   return [
     ...(carried && !conflict ? flag('carried', kept) : []),
     ...(conflict && usual && period.day < usual.day ? flag('special-early', early) : []),
-    ...(record.room !== null && !room ? flag('room', 'was in a room that has been removed') : []),
+    ...(record.room !== null && !room ? flag('room', lost) : []),
     ...(length && usualLength && length !== usualLength
       ? flag(
           'special-length',
@@ -123,12 +143,8 @@ export function withoutUnresolved(timetable: ResolvedTimetable): ResolvedTimetab
   const placements = stored.placements.flatMap((placement) => {
     const kind = placementFlag(timetable, placement)?.kind;
     if (kind !== 'room') return kind ? [] : placement;
-    return { ...placement, rooms: placement.rooms.filter(({ room }) => roomWithId(data, room)) };
+    return { ...placement, rooms: placement.rooms.flatMap((use) => withoutLostSeats(data, use)) };
   });
-  const specialSittings = Array.from(specials, ([{ room, seat }, { carried, ...record }]) => ({
-    ...record,
-    room: room?.id ?? null,
-    seat,
-  }));
+  const specialSittings = Array.from(specials, ([special, { carried, ...record }]) => movedTo(record, special));
   return resolveTimetable(data, { ...stored, placements, specialSittings });
 }

@@ -6,6 +6,7 @@ import { readTimetable } from '../../main/importing/command-line/read-timetable'
 import * as analyses from '../../renderer/analysis/analyses';
 import { Sender } from '../../renderer/analysis/sender';
 import { indexDataset } from '../../shared/model/indexed-dataset';
+import { seatLabel, seatNow } from '../../shared/model/layout';
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
 import { examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
@@ -13,7 +14,7 @@ import { evaluate } from '../../shared/rules/evaluate';
 import { scoresOf } from '../../shared/rules/scores';
 import { allAttendances, type Attendance, attendancesOfStudent, endOf } from '../../shared/timetable/attendances';
 import { changesBetween, type Notice, noticesBetween } from '../../shared/timetable/changes';
-import { conflictSittingsOf, type ResolvedTimetable } from '../../shared/timetable/resolve';
+import { conflictSittingsOf, type ResolvedTimetable, roomWithId } from '../../shared/timetable/resolve';
 import { unresolvedIn } from '../../shared/timetable/unresolved';
 import { tinyDatasets } from '../support/arbitraries';
 import { temporaryFolder } from '../support/folders';
@@ -31,7 +32,12 @@ const lines = (rows: Row[]) => rows.map((row) => `${keyOf(row)} ${placeOf(row)}`
 
 /** The seat list as a script would read it, by code that knows nothing of timetables. */
 function seatFile(timetable: ResolvedTimetable): Row[] {
-  return Papa.parse<Row>(csvOf(seatTable(timetable)).trim(), { header: true, delimiter: ',' }).data;
+  const { data } = Papa.parse<Row & { label?: string }>(csvOf(seatTable(timetable)).trim(), {
+    header: true,
+    delimiter: ',',
+  });
+  // Students know a seat by its label.
+  return data.map(({ label, ...row }) => ({ ...row, seat: label || row.seat }));
 }
 
 function differing(before: Row[], after: Row[]): string[] {
@@ -66,9 +72,20 @@ function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const present = timed.filter((row) => modeIn(timetable, row) !== 'window');
   const clashing = present.filter((a) => present.some((b) => a !== b && a.student === b.student && overlap(a, b)));
   expect(idsOf('clash')).toEqual(studentsOf(clashing));
+  // A student of two courses that are merged in one period has both their seats, until a mend.
+  const seatedTwice = timetable.groups.flatMap(({ exam, storedRooms, students }) => {
+    const ids = storedRooms.flatMap(({ room, seats }) => {
+      const found = roomWithId(data, room);
+      return seats.filter((seat) => found && seatNow(found, seat)).map(({ student }) => student);
+    });
+    const due = exam.mode === 'room' ? students.map((student) => data.students[student].id) : [];
+    return due.filter((id) => ids.indexOf(id) !== ids.lastIndexOf(id));
+  });
   if (data.rooms.length > 0)
     expect(idsOf('unseated')).toEqual(
-      studentsOf(timed.filter((row) => !row.seat && modeIn(timetable, row) === 'room')),
+      studentsOf(
+        timed.filter((row) => (!row.seat || seatedTwice.includes(row.student)) && modeIn(timetable, row) === 'room'),
+      ),
     );
   expect(rows.filter((row) => row.room && modeIn(timetable, row) !== 'room')).toEqual([]);
   if (timed.length < rows.length) expect(evaluate(timetable).feasible).toBe(false);
@@ -110,7 +127,7 @@ function expectScreensAgree(timetable: ResolvedTimetable, rows: Row[]) {
       period: period ? period.index + 1 : '',
       end,
       room: room?.name,
-      seat,
+      seat: seatLabel({ room, seat }),
     }) as never;
   expect(lines(shown.map((each) => asRow(each, endOf(each))))).toEqual(lines(rows));
 }

@@ -6,7 +6,8 @@ import { withDay } from '../../shared/dataset-edits/calendar';
 import { changeCourses, merge, nextPaper, separate } from '../../shared/dataset-edits/courses';
 import { addStudent, enrol, removeStudent, withdraw } from '../../shared/dataset-edits/enrolments';
 import { patchOne } from '../../shared/dataset-edits/patch';
-import { renameRoom } from '../../shared/dataset-edits/rooms';
+import { renameRoom, withinLayout } from '../../shared/dataset-edits/rooms';
+import { arrangeSeats, swapSeats } from '../../shared/editing/seats';
 import { patchBetween } from '../../shared/timetable/patch';
 import { withConflictSittings, withDaysRelieved } from '../../shared/editing/conflict-sittings';
 import { previewOf } from '../../shared/editing/preview';
@@ -14,7 +15,7 @@ import { changeRoom } from '../../shared/editing/rooms';
 import { withSpecialSitting } from '../../shared/editing/special-sittings';
 import { periodsOf, slotsOn } from '../../shared/model/calendar';
 import { minutesOf, timeOf } from '../../shared/model/clock';
-import type { Dataset } from '../../shared/model/dataset';
+import { type Dataset, type Room, SEAT_ORDERS } from '../../shared/model/dataset';
 import { type Exam, indexDataset, sharedStudents } from '../../shared/model/indexed-dataset';
 import { freeName } from '../../shared/model/library';
 import { withRoomIds } from '../../shared/model/room-ids';
@@ -28,6 +29,8 @@ import { mendHere, solveHere } from '../support/solving';
 export type Picks = number[];
 
 const pick = <Item>(items: readonly Item[], choice: number): Item | undefined => items[choice % items.length];
+
+const fitted = (room: Room) => withinLayout(room, () => {});
 
 /** Each gives the parts that it changes, or nothing where it does not apply. */
 const DATA_EDITS = {
@@ -89,7 +92,12 @@ const DATA_EDITS = {
   removeRoom: ({ rooms }, [a]) => ({ rooms: rooms.filter((room) => room !== pick(rooms, a)) }),
   renameRoom: (dataset, [a]) =>
     dataset.rooms.length > 0 && renameRoom(dataset, pick(dataset.rooms, a), freeName('Annexe; "new"', dataset.rooms)),
-  resizeRoom: ({ rooms }, [a, b]) => ({ rooms: patchOne(rooms, pick(rooms, a), { seats: 1 + (b % 8) }) }),
+  resizeRoom: ({ rooms }, [a, b]) => ({ rooms: patchOne(rooms, pick(rooms, a), { seats: 1 + (b % 8) }).map(fitted) }),
+  layout({ rooms }, [a, b, c, d]) {
+    const layout = { rows: 2 + (b % 3), columns: 2 + (c % 2), blocked: pick([[], ['A1'], ['A2', 'B1']], d) };
+    return { rooms: patchOne(rooms, pick(rooms, a), { layout: d % 7 === 0 ? undefined : layout }).map(fitted) };
+  },
+  seatOrder: (_, [a, b]) => ({ seatOrder: pick(SEAT_ORDERS, a), seatSeed: b }),
   removePeriod({ calendar }, [a]) {
     const periods = periodsOf(calendar);
     if (periods.length < 3) return false;
@@ -125,6 +133,14 @@ const DRAFT_EDITS = {
     const { period, rooms } = listingsOfExam(timetable, exam)[0];
     const to = pick(timetable.data.rooms, b);
     return rooms.length > 0 && to !== rooms[0].room && changeRoom(timetable, { exam, period }, rooms[0].room, to);
+  },
+  swapSeats(timetable, exam, [, b, c]) {
+    const stay = listingsOfExam(timetable, exam)[0].rooms.find(({ seats }) => seats.length > 0);
+    return !!stay && swapSeats(timetable, stay, pick(stay.seats, b).number, 1 + (c % stay.room.seats));
+  },
+  arrangeSeats(timetable, exam) {
+    const [stay] = listingsOfExam(timetable, exam)[0].rooms;
+    return !!stay && arrangeSeats(timetable, stay);
   },
   special: (timetable, exam, [, b, c, d]) =>
     exam.students.length > 0 &&

@@ -1,9 +1,10 @@
 import * as fc from 'fast-check';
 import { type Calendar, periodsOf } from '../../shared/model/calendar';
 import { dateOf, dayOf } from '../../shared/model/clock';
-import type { Dataset, Room, Student } from '../../shared/model/dataset';
+import { type Dataset, type Room, SEAT_ORDERS, type Student } from '../../shared/model/dataset';
 import type { Rule, RuleKind } from '../../shared/model/rule';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
+import type { Layout } from '../../shared/model/layout';
 import type { Booking } from '../../shared/model/timetable';
 import { formOf, RULE_FORMS } from '../../shared/rules/sentences';
 
@@ -86,6 +87,13 @@ function calendars(most: number): fc.Arbitrary<Calendar> {
   return fc.oneof({ weight: 7, arbitrary: dated }, { weight: 1, arbitrary: numbered });
 }
 
+/** With at least so many desks. */
+function layouts(desks: number): fc.Arbitrary<Layout> {
+  return fc
+    .record({ columns: between(2, 4), blocked: some(['A1', 'B1'], 0, 2) })
+    .map(({ columns, blocked }) => ({ rows: Math.ceil((desks + blocked.length) / columns), columns, blocked }));
+}
+
 function timesIn(calendar: Calendar): string[] {
   const names = periodsOf(calendar).flatMap(({ id, date, start }) => (date ? [id, date, `${date} ${start}`] : [id]));
   return [...new Set(names)];
@@ -129,6 +137,7 @@ function rulesOf(
     'room-to-itself': { exams: fc.option(exams, { nil: undefined, freq: 3 }) },
     'one-room': { exams: fc.option(exams, { nil: undefined, freq: 3 }) },
     'no-mixed-durations': {},
+    'alternate-papers': { must: fc.constant(false) },
     'no-small-parts': { must: fc.constant(false), least: between(1, 3) },
     'one-building': { must: fc.constant(false) },
     'few-rooms': { must: fc.constant(false) },
@@ -204,6 +213,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
         id: fc.constant(name),
         name: fc.constant(name),
         seats: between(1, students),
+        layout: sometimes(2, layouts(students)),
         building: sometimes(2, fc.constantFrom('North', 'South')),
         separate: separateRooms && name !== names[0] ? sometimes(5, fc.constant(true)) : never,
         unavailable: sometimes(5, some(roomKinds ? [...times, ...HOURS] : times, 1, 2)),
@@ -240,6 +250,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
           ownExam: fc.constantFrom('any', 'barred', 'preferred'),
         }),
       ),
+      seatOrder: sometimes(2, fc.constantFrom(...SEAT_ORDERS)),
       usualMinutes: sometimes(6, fc.constantFrom(null, 90)),
       ...(tiny.conflictSittings && { conflictSittings: sometimes(2, fc.constant(true)) }),
       rooms: fc.tuple(...names.map(room)),

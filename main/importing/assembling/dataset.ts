@@ -1,5 +1,6 @@
 import { counted, figure } from '../../../shared/format/words';
 import type { EarlierStudent } from '../../../shared/model/carry-over';
+import { withinLayout } from '../../../shared/dataset-edits/rooms';
 import type { Dataset, GivenRoom } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { ImportMode, Kind } from '../../../shared/model/importing';
@@ -79,6 +80,8 @@ export function assembleDataset(
   const rooms = new Map<string, number>();
   const seatsFirst = of('rooms').sort((a, b) => Number(givesSeats(b)) - Number(givesSeats(a)));
   for (const reading of seatsFirst) dataset = readRoomList(reading, dataset, rooms, values);
+  if (rooms.size > 0)
+    dataset = { ...dataset, rooms: dataset.rooms.map((room) => withinLayout(room, (text) => warnings.push(text))) };
   const arranger = new Arranger(values, choices.rooms?.length ? choices.rooms : dataset.rooms);
   const carrier = new Carrier(earlier, before, intake, values, choices.carryOver ?? true);
   if (enrolments.length > 0) {

@@ -1,3 +1,4 @@
+import { withinLayout } from '../../../shared/dataset-edits/rooms';
 import { codesNotSat } from '../../../shared/model/arrangements';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { namedStudentsOf } from '../../../shared/model/named-students';
@@ -155,12 +156,16 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
     students: studentsWith(file.name, dataset.students, setup.students, warn),
     rooms:
       setup.rooms.length > 0
-        ? withRoomIds([...byKey(setup.rooms, (room) => room.name).values()], dataset.rooms)
+        ? withRoomIds([...byKey(setup.rooms, (room) => room.name).values()], dataset.rooms).map((room) =>
+            withinLayout(room, (text) => warn(`${file.name}: ${text}`)),
+          )
         : dataset.rooms,
     rules: [...rules, ...(spreads ? [] : STUDENT_RULES), ...runningCosts],
     ...(setup.staff.length > 0 && { staff: [...byKey(setup.staff, ({ id }) => id).values()] }),
     ...(setup.invigilation && { invigilation: setup.invigilation }),
     ...(setup.conflictSittings !== undefined && { conflictSittings: setup.conflictSittings }),
+    ...(setup.seatOrder && { seatOrder: setup.seatOrder }),
+    ...(setup.seatSeed !== undefined && { seatSeed: setup.seatSeed }),
   };
   checkTimes(setup, result.calendar, warn);
   checkNames(setup.rules, result, warn);

@@ -1,7 +1,14 @@
 import { type Invigilation, invigilationSchema, staffSchema } from '../../../shared/model/staff';
 import { z } from 'zod';
 import { dateSchema, minutesSchema, timeSchema } from '../../../shared/model/calendar-schema';
-import { arrangementsSchema, courseSchema, roomSchema, studentSchema } from '../../../shared/model/dataset';
+import {
+  arrangementsSchema,
+  courseSchema,
+  type Dataset,
+  datasetSchema,
+  roomSchema,
+  studentSchema,
+} from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import { canBeMust, ruleSchema } from '../../../shared/model/rule';
@@ -44,7 +51,9 @@ export interface SetupEntry<Value> {
   where: string;
   value: Value;
 }
-export type Setup = { [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[Name]['schema']>>[] } & {
+export type Setup = Pick<Dataset, 'seatOrder' | 'seatSeed'> & {
+  [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[Name]['schema']>>[];
+} & {
   /** How much the running costs that are added to its rules weigh. */
   lean: Lean | 'none';
   conflictSittings?: boolean;
@@ -55,6 +64,8 @@ const choicesSchema = z.object({
   lean: z.enum([...LEANS, 'none']).default('balanced'),
   conflictSittings: z.boolean().optional(),
   invigilation: z.strictObject(invigilationSchema.shape).optional(),
+  seatOrder: datasetSchema.shape.seatOrder,
+  seatSeed: datasetSchema.shape.seatSeed,
 });
 
 function isObject(value: unknown): value is Record<string, unknown> {

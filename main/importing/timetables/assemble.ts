@@ -80,6 +80,11 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
     ['These are not exams of this dataset, and are left out', [...gathering.strangeExams]],
     ['These exams start after their period does, and are read as starting with it', [...gathering.late]],
     ['These are not rooms of this dataset, and are left out', [...gathering.strangeRooms]],
+    ['These seats are not in their room’s layout, so their students have none', [...gathering.lostDesks]],
+    [
+      'Seat numbers and labels differ in these rooms, as after a change of layout, and the labels count',
+      [...gathering.renumbered],
+    ],
     ['The file names no known room for these exams, so Sittings chose their rooms', chosen.map(({ code }) => code)],
     [
       'These exams had special entries, which are left out because their students have changed. The seat list keeps them',

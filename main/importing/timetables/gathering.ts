@@ -3,6 +3,7 @@ import { type Period, startingAt } from '../../../shared/model/calendar';
 import { dayOf, MINUTES_PER_DAY, minutesOf } from '../../../shared/model/clock';
 import type { Room } from '../../../shared/model/dataset';
 import { codesOf, type Exam, type IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { seatWithLabel } from '../../../shared/model/layout';
 import { runFrom } from '../../../shared/model/sittings';
 import { emptySeatsIn, isConflictText, OWN_COLUMNS, sittingIn } from '../../../shared/reports/own-columns';
 import { joinList } from '../../../shared/reports/spelling';
@@ -68,6 +69,10 @@ export class Gathering {
   readonly strangeRooms = new Set<string>();
   /** Exams that start after their period does. */
   readonly late = new Set<string>();
+  /** Labels that their room's layout lacks. */
+  readonly lostDesks = new Set<string>();
+  /** Rooms in which some label is not that of the number beside it. */
+  readonly renumbered = new Set<string>();
   /** Which of these columns the students' rows have. */
   readonly has = { rooms: false, seats: false, emptySeats: false };
   hasUnplaced = false;
@@ -138,7 +143,9 @@ export class Gathering {
     for (const { code, time, room, seats } of emptySeats ? emptySeatsIn(emptySeats) : []) {
       const exam = examWithCode(this.data, code);
       const period = this.periodAt(time, exam);
-      if (exam && period) this.emptySeats.push({ exam, period, room: this.roomNamed(room), seats });
+      const found = this.roomNamed(room);
+      const numbers = seats.flatMap((label) => seatWithLabel(found, label) ?? []);
+      if (exam && period) this.emptySeats.push({ exam, period, room: found, seats: numbers });
     }
   }
 
@@ -180,17 +187,30 @@ export class Gathering {
     entry: TimetableEntry,
     own: (heading: string) => string | undefined,
   ): Fate {
-    const { student, room } = this.list(entry, exam, period, own(OWN_COLUMNS.endDate));
+    const { student, room: named } = this.list(entry, exam, period, own(OWN_COLUMNS.endDate));
     if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
     }
-    const { seat, note } = entry;
+    const { note } = entry;
+    const { room, seat } = this.placeIn(named, entry);
     const [special, sitting] = [own(OWN_COLUMNS.special), sittingIn(own(OWN_COLUMNS.sitting))];
     const isSpecial = special === undefined ? note !== '' || null : special !== '';
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
     const row = { student, exam, period, room, seat, note, conflict: isConflictText(special), isSpecial, sitting };
     this.studentRows.set(exam, rows.set(student, row));
     return KEPT;
+  }
+
+  /** In a room with a layout it is the label that counts. Whoever has one that the layout lacks has no place. */
+  placeIn(
+    room: Room | null,
+    { seat, label }: Pick<TimetableEntry, 'seat' | 'label'>,
+  ): Pick<StudentRow, 'room' | 'seat'> {
+    if (!room?.layout || label === null) return { room, seat };
+    const now = seatWithLabel(room, label);
+    if (now === null) this.lostDesks.add(`${room.name} ${label}`);
+    else if (now !== (seat ?? now)) this.renumbered.add(room.name);
+    return { room: now === null ? null : room, seat: now };
   }
 
   /** Adds a student's row to `seatList`, and gives whom and what it names. */
@@ -210,8 +230,8 @@ export class Gathering {
       title: exam?.title ?? '',
       period: startIn(entry.when, period),
       minutes: minutesIn(entry.when, endDate) ?? (exam ? lengthOf(exam, period, student) : null),
-      room: written ? (written.room ?? { id: written.name, name: written.name }) : null,
-      seat: entry.seat,
+      room: written ? { id: written.room?.id ?? written.name, name: written.room?.name ?? written.name } : null,
+      seat: entry.label ?? entry.seat,
     });
     return { student: index, room: written?.room ?? null };
   }

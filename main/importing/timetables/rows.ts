@@ -1,3 +1,5 @@
+import { labelIn } from '../../../shared/model/layout';
+import { OWN_COLUMNS } from '../../../shared/reports/own-columns';
 import { splitList } from '../../../shared/reports/spelling';
 import { codeReader, filled, idReader } from '../reading/cells';
 import type { KnownDates } from '../reading/dates';
@@ -18,7 +20,9 @@ export interface TimetableEntry {
   rooms: string;
   seats: (number | undefined)[];
   student: string;
+  /** As a number, and as a label, where it is written as either. */
   seat: number | null;
+  label: string | null;
   pinned: boolean;
   note: string;
 }
@@ -32,6 +36,7 @@ export function entryReader(reading: SheetReading, known: KnownDates): (row: str
   ).map((role) => reading.field(role));
   const [code, id, grid] = [codeReader(reading), idReader(reading), reading.columns('sitting')];
   const headings = gridHeadings(reading.table, grid);
+  const labelColumn = reading.table.headings.indexOf(OWN_COLUMNS.label);
   const sheetDay = dayOfSheet(reading.table);
   if (sheetDay) reading.warn(`No row has a date, so the day is taken from ${quoted(sheetDay)}.`);
   const { whenIn, periodIn, headingIn } = whenReader(reading, known, [
@@ -90,6 +95,7 @@ export function entryReader(reading: SheetReading, known: KnownDates): (row: str
       seats: splitList(size(row)).map((each) => countIn(each) ?? undefined),
       student: id(student(row)),
       seat: countIn(seat(row)) || null,
+      label: labelIn(row[labelColumn] || seat(row)),
       pinned: yesOrNo(pinned(row)) === true,
       note: note(row),
     };

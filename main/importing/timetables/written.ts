@@ -67,8 +67,10 @@ function addExamRow(written: WrittenTimetable, gathering: Gathering, code: strin
     for (const [at, { time, conflict, room, seat }] of specials.entries()) {
       const place = {
         period: gathering.startAt(time, exam, conflict),
-        room: gathering.roomNamed(room),
-        seat,
+        ...gathering.placeIn(
+          gathering.roomNamed(room),
+          typeof seat === 'string' ? { seat: null, label: seat } : { seat, label: null },
+        ),
         conflict,
       };
       written.specials.push({ student: seating!.specials[at], exam, ...place, note: '' });

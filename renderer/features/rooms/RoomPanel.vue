@@ -3,6 +3,7 @@ import { ArrowDown, ArrowUp, Clock, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { checkDataset } from '../../../shared/model/consistency';
 import type { Room } from '../../../shared/model/dataset';
+import { deskCount } from '../../../shared/model/layout';
 import { AppButton, CheckBox, FormField, IconButton, NumberInput, SidePanel, TextInput } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import PanelSection from '../dataset/PanelSection.vue';
@@ -11,6 +12,7 @@ import { useDataset } from '../dataset/store';
 import TimesField from '../dataset/TimesField.vue';
 import { renameRoom, withRank } from '../../../shared/dataset-edits/rooms';
 import HoursDialog from './HoursDialog.vue';
+import RoomLayout from './RoomLayout.vue';
 import RoomUse from './RoomUse.vue';
 import { usualInvigilators } from './words';
 
@@ -65,7 +67,7 @@ function remove(): unknown {
           ><NumberInput
             required
             min="0"
-            max="1000000"
+            :max="room.layout ? deskCount(room.layout) : 1_000_000"
             :model-value="room.seats"
             @update:model-value="change('seats', { seats: $event })"
         /></FormField>
@@ -120,6 +122,7 @@ function remove(): unknown {
         @close="addingHours = false"
       />
     </PanelSection>
+    <RoomLayout :room @change="change" />
     <RoomUse :room @change="change" />
   </SidePanel>
 </template>

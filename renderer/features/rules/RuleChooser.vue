@@ -15,7 +15,9 @@ const STAND_INS: Partial<Record<string, string>> = {
   rooms: 'these rooms',
 };
 
-const choices = RULE_FORMS.map(({ group, example }) => ({
+const hasLayouts = store.data.rooms.some(({ layout }) => layout);
+const offered = RULE_FORMS.filter(({ example }) => hasLayouts || example.kind !== 'alternate-papers');
+const choices = offered.map(({ group, example }) => ({
   group,
   example,
   parts: partsOf(example).map((part) => {

@@ -18,6 +18,7 @@ import {
 import * as field from '../fields';
 import { isPublicAttendance } from '../privacy';
 import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
+import { planTables } from './seating-plan';
 import { heldBackTable } from './supervision';
 
 const ROWS_PER_SIDE = { columns: { plain: 105, named: 64 }, labels: { plain: 21, named: 18 } };
@@ -70,6 +71,11 @@ function listOf<Item>(pack: Pack, sheet: string, fields: Fields<NoInfer<Item>>, 
   });
 }
 
+function signature(): DocumentTable {
+  const fields = [field.blank('Invigilator in charge', 2), field.blank('Signature', 2), field.blank('Time', 1)];
+  return tableOf(fields, [null], { sheet: null });
+}
+
 function cover(pack: Pack): DocumentPart {
   const { context, room, place, attendances } = pack;
   const { has } = context;
@@ -117,15 +123,19 @@ function cover(pack: Pack): DocumentPart {
     ),
     heldBackTable(context, attendances),
     tableOf(arranged, attendances.filter(field.arrangementOf), { sheet: null, caption: 'Arrangements (confidential)' }),
-    tableOf([field.blank('Invigilator in charge', 2), field.blank('Signature', 2), field.blank('Time', 1)], [null], {
-      sheet: null,
-    }),
+    signature(),
   ];
   return {
     title: dotted('Cover sheet', place),
     subtitle: dotted(context.formats.period(pack.period, 'long'), room?.building),
     tables,
   };
+}
+
+function seatingPlan(pack: Pack): DocumentPart {
+  const { context, period, room, attendances } = pack;
+  const plan = room ? planTables(context.timetable, { room, from: period.from }, attendances) : [];
+  return { title: 'Seating plan', subtitle: captionOf(pack), tables: [...plan, signature()] };
 }
 
 function register(pack: Pack): DocumentPart {
@@ -186,12 +196,13 @@ function documentOf(
           (piece) =>
             (piece !== doorList || onTheDoor(pack).length > 0) && (piece !== deskLabels || labelled(pack).length > 0),
         )
+        .filter((piece) => piece !== seatingPlan || pack.room?.layout)
         .map((piece) => () => piece(pack)),
     ),
   });
 }
 
-const wholePacks = documentOf('Room packs', [cover, register, doorList, deskLabels]);
+const wholePacks = documentOf('Room packs', [cover, seatingPlan, register, doorList, deskLabels]);
 
 /** What is posted or cut up keeps to the front of its sheets. */
 function frontOnly(part: DocumentPart, { has, choices }: ReportContext): DocumentPart {

@@ -1,5 +1,6 @@
 import type { Turn } from '../../format/exams';
 import { rangesText } from '../../format/words';
+import { seatLabel } from '../../model/layout';
 import { compareText } from '../../model/order';
 import { type Attendance, compareTimes, endOf, lengthOf, type Timed } from '../../timetable/attendances';
 import type { Field } from '../document';
@@ -29,8 +30,14 @@ export function lastEnd(attendances: readonly Attendance[]): string | null {
   return endOf(attendances.reduce((last, each) => ((each.minutes ?? 0) > (last.minutes ?? 0) ? each : last)));
 }
 
-export const seatRange: Field<RoomPaper> = {
-  label: 'Seats',
-  kind: 'code',
-  of: ({ attendances }) => rangesText(attendances.flatMap((each) => each.seat ?? [])),
-};
+/** Characters. Papers that alternate have too many runs of seats to list. */
+const LONGEST_RANGES = 24;
+
+function seatsText({ attendances }: RoomPaper): string {
+  const [{ room }] = attendances;
+  const seats = attendances.flatMap((each) => each.seat ?? []);
+  const text = rangesText(seats, ', ', '–', (seat) => seatLabel({ room, seat }));
+  return room?.layout && text.length > LONGEST_RANGES ? 'See the register' : text;
+}
+
+export const seatRange: Field<RoomPaper> = { label: 'Seats', kind: 'code', of: seatsText };

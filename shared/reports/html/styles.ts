@@ -1,3 +1,5 @@
+import { PLAN_STYLES } from './plan';
+
 export const FONTS = `'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-serif`;
 
 /** Black and grey only, so that nothing is lost on an office printer. */
@@ -34,6 +36,7 @@ td.blank:last-child { border-right: 0.5pt solid #bbb; }
 tr:has(td.bar) td { padding-block: 0.2mm; }
 td.bar i { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background: #555; }
 
+${PLAN_STYLES}
 .large td { padding-block: 2.4mm; font-size: 10pt; }
 
 .columns > thead > tr > th, .columns > tbody > tr > td { padding-inline: 0; border: 0; }

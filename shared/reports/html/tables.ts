@@ -2,6 +2,7 @@ import type { Formats } from '../../format/formats';
 import { type CellValue, chunksOf, type DocumentTable, type GridEntry } from '../document';
 import { valueText } from '../values';
 import { escapeHtml, textHtml } from './escape';
+import { planHtml } from './plan';
 import { columnsAcross, columnWidths, wantedWidths } from './widths';
 
 const LABELS_ACROSS = 3;
@@ -58,6 +59,7 @@ export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth:
   const wanted = wantedWidths(tables, formats);
   function tableHtml(table: DocumentTable, across: number = 1): string {
     const { layout = 'list', caption, columns } = table;
+    if (layout === 'plan') return planHtml(table);
     if (layout === 'figures' || layout === 'counts') return figuresHtml(table, formats);
     if (layout === 'labels') return labelsHtml(table, formats);
     if (layout === 'columns') {

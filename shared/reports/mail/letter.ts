@@ -2,6 +2,7 @@
 
 import { WITHOUT_ROOM } from '../../format/exams';
 import { changeLabel, placeWords } from '../../format/notices';
+import { seatLabel } from '../../model/layout';
 import type { Attendance } from '../../timetable/attendances';
 import type { Notice } from '../../timetable/changes';
 import type { ReportContext } from '../context';
@@ -29,7 +30,7 @@ export function oneLine(text: string): string {
 function examLine({ formats, has }: ReportContext, each: Attendance, withRooms: boolean): string {
   const { code, title, period, minutes, exam } = each;
   const room = withRooms ? (placeOf(each) ?? (has.rooms ? NO_ROOM : null)) : WITHOUT_ROOM[exam.mode];
-  const place = period && placeWords(formats, { ...each, period, minutes, room, seat: withRooms ? each.seat : null });
+  const place = period && placeWords(formats, { ...each, period, minutes, room, seat: withRooms ? seatLabel(each) : null });
   return dotted(`${code} ${title}`.trim(), place ?? NOT_PLACED);
 }
 

@@ -8,6 +8,7 @@ import { AppButton, format } from '../../../ui';
 import PanelSection from '../../dataset/PanelSection.vue';
 import { findSeats } from '../edits';
 import { useTimetable } from '../store';
+import PlanButton from './PlanButton.vue';
 import RoomDialog from './RoomDialog.vue';
 
 const props = defineProps<{ listing: Listing }>();
@@ -39,6 +40,7 @@ const lacksSeats = computed(() =>
       <div v-for="use in stays" :key="use.room.name" class="row">
         <bdi class="grow truncate" :title="roomName(use.room)">{{ roomName(use.room) }}</bdi>
         <span class="muted figure">{{ format.plural(use.seats.length, 'seat') }}</span>
+        <PlanButton :room="use.room" :period="use.period" />
         <AppButton v-if="current.editable" small :aria-label="`Change ${use.room.name}`" @click="leaving = use"
           >Change…</AppButton
         >

@@ -16,6 +16,7 @@ import { moveToRoom, swap } from '../edits';
 import ChipArea from '../grid/ChipArea.vue';
 import { type Drag, dragged } from '../grid/drag';
 import ExamChips from '../grid/ExamChips.vue';
+import PlanButton from '../panel/PlanButton.vue';
 import { useTimetable } from '../store';
 
 const props = defineProps<{ periods: readonly Period[] }>();
@@ -115,6 +116,7 @@ function dragOf(exam: Exam, chip: HTMLElement): Drag {
               <ExamChips :exams="guests" :period :size-of />
             </template>
             <div v-if="text" class="muted small">{{ text }}</div>
+            <PlanButton v-if="exams.length + guests.length > 0" :room :period />
           </td>
         </tr>
       </tbody>

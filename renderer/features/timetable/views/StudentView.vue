@@ -7,6 +7,7 @@ import { supervisedSpan } from '../../../../shared/format/supervision';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
+import { seatLabel } from '../../../../shared/model/layout';
 import { dotted } from '../../../../shared/reports/document';
 import { checkOf } from '../../../../shared/rules/scores';
 import { attendancesOfStudent } from '../../../../shared/timetable/attendances';
@@ -49,7 +50,7 @@ function supervisionOf(exam: Exam): string {
 }
 
 function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string {
-  if (room && seat) return `${roomName(room)}, seat ${seat}`;
+  if (room && seat) return `${roomName(room)}, seat ${seatLabel({ room, seat })}`;
   return WITHOUT_ROOM[mode] ?? (current.data.rooms.length > 0 ? 'No seat' : '');
 }
 </script>
