@@ -8,11 +8,13 @@ const datasetScreens: RouteRecordRaw[] = [
   { path: 'exams', component: () => import('./features/exams/ExamsScreen.vue') },
   { path: 'calendar', component: () => import('./features/calendar/CalendarScreen.vue') },
   { path: 'rooms', component: () => import('./features/rooms/RoomsScreen.vue') },
+  { path: 'staff', component: () => import('./features/staff/StaffScreen.vue') },
   { path: 'rules', component: () => import('./features/rules/RulesScreen.vue') },
   { path: 'generate', component: () => import('./features/generate/GenerateScreen.vue') },
   { path: 'timetable', component: () => import('./features/timetable/TimetableScreen.vue') },
   { path: 'timetable/all', component: () => import('./features/timetable/TimetablesScreen.vue') },
   { path: 'timetable/compare', component: () => import('./features/compare/CompareScreen.vue') },
+  { path: 'rota', component: () => import('./features/rota/RotaScreen.vue') },
   { path: 'print', component: () => import('./features/print/PrintScreen.vue') },
 ];
 

@@ -6,9 +6,11 @@ import { indexDataset } from '../../shared/model/indexed-dataset';
 import { compareInTurn } from '../../shared/model/order';
 import type { SolveOutcome, SolveRequest } from '../../shared/model/solving';
 import { sum } from '../../shared/model/sum';
+import { withRota } from '../../shared/rota/make-rota';
 import { evaluate } from '../../shared/rules/evaluate';
 import { reseat } from '../../shared/seating/reseat';
 import { changesBetween, studentsToTell } from '../../shared/timetable/changes';
+import { hasRota } from '../../shared/timetable/duties';
 import { conflictSittingsOf, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { lacksSeats } from '../../shared/timetable/stays';
 
@@ -31,7 +33,7 @@ function standingOf(before: ResolvedTimetable, after: ResolvedTimetable): number
 
 /**
  * Mends by conflict sittings as far as they go, or by moving exams alone, as the request says. Where it does not say and
- * the dataset allows conflict sittings, it does both and keeps the one that changes less.
+ * the dataset allows conflict sittings, it does both and keeps the one that changes less. A rota is mended with it.
  */
 export async function mend(
   request: MendRequest,
@@ -46,14 +48,15 @@ export async function mend(
   const { seconds } = request.settings;
   const settings = { ...request.settings, seconds: seconds && seconds / starts.length };
 
-  const outcomes: (SolveOutcome & { after: ResolvedTimetable })[] = [];
+  const outcomes: { after: ResolvedTimetable; report: SolveOutcome['report'] }[] = [];
   for (const { stored } of starts) {
     const { timetable, report } = await search({ ...request, dataset, settings, from: stored });
     const found = resolveTimetable(data, timetable);
     const after = mayGive ? withUnplacedSqueezedIn(withConflictSittings(found)) : withConflictSittingsRevised(found);
-    outcomes.push({ timetable: after.stored, report, after });
+    outcomes.push({ report, after });
   }
   const [first, second] = outcomes.length > 1 ? outcomes.map(({ after }) => standingOf(before, after)) : [];
-  const { timetable, report } = outcomes[Number(!!second && compareInTurn(second, first) < 0)];
+  const { after, report } = outcomes[Number(!!second && compareInTurn(second, first) < 0)];
+  const timetable = (hasRota(before) ? withRota(after, 'mend') : after).stored;
   return { timetable, report: { ...report, seconds: sum(outcomes.map((each) => each.report.seconds)) } };
 }

@@ -1,23 +1,29 @@
 import { hash } from 'node:crypto';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
 import { arrangementsText } from '../../shared/format/arrangements';
-import { sittingName, type Turn } from '../../shared/format/exams';
+import { roleText, timesOfDuty } from '../../shared/format/duties';
+import { roomName, sittingName, type Turn } from '../../shared/format/exams';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { seatLabel } from '../../shared/model/layout';
+import { staffName } from '../../shared/model/staff';
+import type { Choices } from '../../shared/reports/choices';
 import { chosenListings, type ReportContext } from '../../shared/reports/context';
 import { dotted } from '../../shared/reports/document';
+import { chosenLoads } from '../../shared/reports/documents/duties';
 import { chosenStudents } from '../../shared/reports/documents/students';
 import { placeOf, publicRooms, underAllCodes } from '../../shared/reports/fields';
 import { markOf } from '../../shared/reports/input';
+import type { Load } from '../../shared/rota/loads';
 import { type Attendance, type Listing, listingsOf, type Timed } from '../../shared/timetable/attendances';
+import type { Duty } from '../../shared/timetable/duties';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import { zoneDefinition } from './time-zone';
 
 /** Sequences count seconds from here, so they rise with every revision and fit 32 bits until 2088. */
 const SEQUENCE_EPOCH = Date.UTC(2020, 0);
 
-interface Event extends Timed, Turn {
+interface Event extends Pick<Timed, 'period' | 'minutes'>, Turn {
   /** What the event is, whenever and wherever it happens. */
   key: string[];
   code: string;
@@ -109,5 +115,29 @@ export function studentCalendars(context: ReportContext): [string, () => string]
   return [...now.keys(), ...withdrawn].map((id) => [
     id,
     () => write(dotted(context.title, id), (now.get(id) ?? []).map(eventOf), (before.get(id) ?? []).map(eventOf)),
+  ]);
+}
+
+/** A calendar for each chosen member of the staff, under their name. One who has lost every duty has them cancelled. */
+export function staffCalendars(context: ReportContext): [string, () => string][] {
+  const write = calendarWriter(context);
+  const eventOf = (duty: Duty): Event => ({
+    ...timesOfDuty(duty),
+    key: ['duty', duty.staff!.id, String(duty.from)],
+    code: 'Exam duty:',
+    title: roleText(duty),
+    location: duty.room ? roomName(duty.room) : '',
+    turn: 0,
+    turns: 1,
+  });
+  const byId = (timetable: ResolvedTimetable | undefined, choices: Choices): Map<string, Load> =>
+    new Map(timetable && chosenLoads({ ...context, timetable, choices }).map((load) => [load.staff.id, load]));
+  const sides = [context.timetable, context.earlier?.timetable];
+  const [now, before] = sides.map((side) => byId(side, {}));
+  const chosen = new Map(sides.toReversed().flatMap((side) => [...byId(side, context.choices)]));
+  const eventsOf = (load: Load | undefined): Event[] => load?.duties.map(eventOf) ?? [];
+  return Array.from(chosen, ([id, { staff }]) => [
+    staff.name && staff.name !== id ? `${staff.name} (${id})` : id,
+    () => write(dotted(context.title, staffName(staff)), eventsOf(now.get(id)), eventsOf(before.get(id))),
   ]);
 }

@@ -1,9 +1,10 @@
 import type { ExportProgress } from '../../shared/contract/printing';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../shared/reports/catalogue';
 import { departmentsOf, type ReportContext } from '../../shared/reports/context';
-import { examTable, seatTable } from '../../shared/reports/lists';
+import { dutyTable, examTable, seatTable } from '../../shared/reports/lists';
+import { hasRota } from '../../shared/timetable/duties';
 import { Archive } from './archive';
-import { calendarOf, studentCalendars } from './calendar';
+import { calendarOf, staffCalendars, studentCalendars } from './calendar';
 import { csvOf } from './csv';
 import { pdfOf, type ToPdf, volumesOf } from './pdf';
 import { timetableWorkbook } from './spreadsheets';
@@ -22,13 +23,13 @@ interface Step {
   run(onProgress: (fraction: number) => void): void | Promise<void>;
 }
 
-export function addStudentCalendars(
+export function addCalendars(
   archive: Archive,
   folder: string[],
-  context: ReportContext,
+  calendars: [name: string, write: () => string][],
   onProgress: (fraction: number) => void,
 ): Promise<void> {
-  const files = studentCalendars(context).map(([id, write]) => ({ names: [id], write }));
+  const files = calendars.map(([name, write]) => ({ names: [name], write }));
   return archive.addMany(folder, 'ics', files, onProgress);
 }
 
@@ -56,6 +57,8 @@ export async function everythingOf(context: ReportContext, { toPdf, onProgress }
       archive.add(['Notice board', 'Searchable timetable'], 'html', webPageOf(context));
       archive.add(['Spreadsheets', 'Timetable'], 'csv', csvOf(examTable(context.timetable)));
       archive.add(['Spreadsheets', 'Seats'], 'csv', csvOf(seatTable(context.timetable)));
+      if (hasRota(context.timetable))
+        archive.add(['Spreadsheets', 'Duties'], 'csv', csvOf(dutyTable(context.timetable)));
       archive.add(['Spreadsheets', 'Timetable'], 'xlsx', await timetableWorkbook(context));
     },
   });
@@ -63,7 +66,7 @@ export async function everythingOf(context: ReportContext, { toPdf, onProgress }
     steps.push({
       doing: 'Calendars',
       weight: 5,
-      run(report) {
+      async run(report) {
         archive.add(['Calendars', 'All exams'], 'ics', calendarOf(context));
         for (const department of departmentsOf(context.data)) {
           archive.add(
@@ -72,7 +75,8 @@ export async function everythingOf(context: ReportContext, { toPdf, onProgress }
             calendarOf({ ...context, choices: { department } }),
           );
         }
-        return addStudentCalendars(archive, ['Calendars', 'Students'], context, report);
+        await addCalendars(archive, ['Calendars', 'Students'], studentCalendars(context), report);
+        await addCalendars(archive, ['Calendars', 'Staff'], staffCalendars(context), () => report(1));
       },
     });
   }

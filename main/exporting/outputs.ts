@@ -5,12 +5,12 @@ import { CATALOGUE, type DocumentId, withoutFilters } from '../../shared/reports
 import type { ReportContext } from '../../shared/reports/context';
 import type { PrintDocument } from '../../shared/reports/document';
 import { markOf } from '../../shared/reports/input';
-import { examTable, seatTable } from '../../shared/reports/lists';
+import { dutyTable, examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
 import { Archive } from './archive';
-import { calendarOf } from './calendar';
+import { calendarOf, staffCalendars, studentCalendars } from './calendar';
 import { csvOf } from './csv';
-import { addStudentCalendars, everythingOf, type Tools } from './everything';
+import { addCalendars, everythingOf, type Tools } from './everything';
 import { safeFileName } from './file-name';
 import { mergeWorkbook, messagesOf } from './mail';
 import { pdfOf } from './pdf';
@@ -37,6 +37,12 @@ export async function fileOf(context: ReportContext, output: Output, tools: Tool
     return { name, bytes: typeof content === 'string' ? Buffer.from(content) : content };
   }
 
+  async function zipOf(calendars: [string, () => string][]): Promise<Uint8Array> {
+    const archive = new Archive();
+    await addCalendars(archive, [], calendars, reporter('Calendars'));
+    return archive.finish();
+  }
+
   if ('document' in output) {
     const document = documentOf(context, output.document);
     const { name, unfiltered } = CATALOGUE[output.document];
@@ -54,6 +60,8 @@ export async function fileOf(context: ReportContext, output: Output, tools: Tool
       return named(['Timetable'], 'csv', csvOf(examTable(context.timetable)));
     case 'seatCsv':
       return named(['Seats'], 'csv', csvOf(seatTable(context.timetable)));
+    case 'dutyCsv':
+      return named(['Duties'], 'csv', csvOf(dutyTable(context.timetable)));
     case 'calendar':
       return named([department, room], 'ics', calendarOf(context));
     case 'webPage':
@@ -64,10 +72,9 @@ export async function fileOf(context: ReportContext, output: Output, tools: Tool
       return named(['Messages', department, room], 'zip', await messagesOf(context, output, reporter('Messages')));
     case 'everything':
       return named([], 'zip', await everythingOf(whole, tools));
-    case 'studentCalendars': {
-      const archive = new Archive();
-      await addStudentCalendars(archive, [], context, reporter('Calendars'));
-      return named(['Student calendars', department, room], 'zip', archive.finish());
-    }
+    case 'studentCalendars':
+      return named(['Student calendars', department, room], 'zip', await zipOf(studentCalendars(context)));
+    case 'staffCalendars':
+      return named(['Staff calendars', room], 'zip', await zipOf(staffCalendars(context)));
   }
 }

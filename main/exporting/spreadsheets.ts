@@ -5,7 +5,17 @@ import { examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
 import { workbookOf, type WorkbookTable } from './workbook';
 
-const IN_WORKBOOK: DocumentId[] = ['byDate', 'byCourse', 'grid', 'rooms', 'covers', 'arrangements', 'changes'];
+const IN_WORKBOOK: DocumentId[] = [
+  'byDate',
+  'byCourse',
+  'grid',
+  'rooms',
+  'covers',
+  'dutyChart',
+  'timesheet',
+  'arrangements',
+  'changes',
+];
 
 function headed(context: ReportContext, document: PrintDocument): WorkbookTable[] {
   return sheetsOf(document).map((table) => ({ ...table, heading: dotted(document.title, narrowing(context)) }));

@@ -13,6 +13,7 @@ const UNDO_LABELS: Record<Kind, string> = {
   exams: 'Import exam list',
   students: 'Import students’ arrangements',
   rooms: 'Import room list',
+  staff: 'Import staff list',
   'cross-listings': 'Import cross-listings',
   timetable: 'Make the calendar from a timetable',
 };
@@ -66,7 +67,7 @@ export function importingHandlers({ store, jobs, background }: Context): Handler
   return {
     'importing.open': async ({ job, datasetId, kind, files, usualMinutes }) => {
       const { base, revision } = baseOf(datasetId);
-      base.earlier = store.datasets.arrangedBefore(datasetId);
+      if (kind === 'enrolments') base.earlier = store.datasets.arrangedBefore(datasetId);
       const { mappings: memory } = store.institutions.get(store.datasets.summary(datasetId).institutionId);
       open?.process.kill();
       const own = (open = { id: (open?.id ?? 0) + 1, datasetId, revision, process: background.start() });

@@ -29,6 +29,9 @@ const FIRST_REVISION = 2;
 /** Enough to reach past resits and trial copies. */
 const TERMS_LOOKED_BACK = 5;
 
+/** A new dataset has each of these as the last that set it did. */
+const KEPT_SETTINGS = ['usualMinutes', 'invigilation', 'seatOrder'] as const;
+
 /** Fields to replace whole, and then changes to the long lists. */
 export interface DatasetEdit {
   label: string;
@@ -98,15 +101,24 @@ export class Datasets {
     );
   }
 
-  /** Starts with the institution's rooms and rules and its latest usual length, unless `parts` has its own. */
+  /** Starts with the institution's rooms, rules and staff and its latest settings, unless `parts` has its own. */
   create(institutionId: number, name: string, parts: GivenParts = {}): DatasetSummary {
     return this.database.transaction(() => {
       const inherited = carriedOver(this.institutions.withRunningCosts(institutionId));
-      const usualMinutes = this.of(institutionId)
-        .map(({ id }) => atOnce(this.snapshots.readPart(this.snapshotOf(id), 'usualMinutes')))
-        .find((minutes) => minutes !== undefined);
+      const settings = KEPT_SETTINGS.map((name) => [
+        name,
+        this.of(institutionId)
+          .map(({ id }) => atOnce(this.snapshots.readPart(this.snapshotOf(id), name)))
+          .find((value) => value !== undefined),
+      ]);
       const rooms = withRoomIds(parts.rooms ?? inherited.rooms, inherited.rooms);
-      const dataset = { ...emptyDataset(), ...inherited, usualMinutes, ...givenIn(parts), rooms };
+      const dataset: Dataset = {
+        ...emptyDataset(),
+        ...inherited,
+        ...Object.fromEntries(settings),
+        ...givenIn(parts),
+        rooms,
+      };
       checkDataset(dataset);
       this.passToInstitution(institutionId, inherited, dataset);
       const snapshot = atOnce(this.snapshots.write(dataset));
@@ -161,6 +173,7 @@ export class Datasets {
     const [from, to] = [before.snapshot, snapshot].map((each) => ({
       rooms: atOnce(this.snapshots.readPart(each, 'rooms')),
       rules: atOnce(this.snapshots.readPart(each, 'rules')),
+      staff: atOnce(this.snapshots.readPart(each, 'staff')),
     }));
     if (JSON.stringify(from) === JSON.stringify(to)) return before;
     return { ...before, added: this.passToInstitution(this.summary(id).institutionId, from, to, withdrawn) };

@@ -1,19 +1,21 @@
 import type { Dataset, GivenRoom } from '../../shared/model/dataset';
 import { carriesOver } from '../../shared/model/library';
 import type { Rule } from '../../shared/model/rule';
+import type { Staff } from '../../shared/model/staff';
 import { canonicalJson } from './canonical';
 import { givenIn } from './given';
 
-// An institution keeps the rooms and rules that its next dataset starts with. What a dataset adds or changes
-// reaches it. What a dataset removes does not, since a resit needs fewer of both.
+// An institution keeps the rooms, rules and staff that its next dataset starts with. What a dataset adds or changes
+// reaches it. What a dataset removes does not, since a resit needs fewer of each.
 
-export type Inheritance = Pick<Dataset, 'rooms' | 'rules'>;
+export type Inheritance = Pick<Dataset, 'rooms' | 'rules' | 'staff'>;
 
 /** Without whatever names a date or a period. */
-export function carriedOver({ rooms, rules }: Inheritance): Inheritance {
+export function carriedOver({ rooms, rules, staff }: Inheritance): Inheritance {
   return {
     rooms: rooms.map((room) => givenIn({ ...room, unavailable: undefined })),
     rules: rules.filter(carriesOver),
+    ...(staff && { staff: staff.map((person) => givenIn({ ...person, unavailable: undefined })) }),
   };
 }
 
@@ -34,6 +36,10 @@ function ruleEntry(item: Rule): Entry<Rule> {
   const lists = Object.entries(item).filter(([, value]) => Array.isArray(value));
   const key = canonicalJson({ kind: item.kind, must: item.must, ...Object.fromEntries(lists) });
   return { item, text: canonicalJson(item), lineage: item.kind, key };
+}
+
+function staffEntry({ unavailable, ...item }: Staff): Entry<Staff> {
+  return { item, text: canonicalJson(item), lineage: item.id, key: item.id };
 }
 
 function merged<Item>(kept: Entry<Item>[], before: Entry<Item>[], after: Entry<Item>[], added: string[]): Item[] {
@@ -64,14 +70,16 @@ export function passOn(
   before: Inheritance,
   after: Inheritance,
   withdrawn: readonly string[] = [],
-): { rooms: GivenRoom[]; rules: Rule[]; added: string[] } {
+): { rooms: GivenRoom[]; rules: Rule[]; staff?: Staff[]; added: string[] } {
   const added: string[] = [];
   const dropped = new Set(withdrawn);
   function mergedBy<Item>(entriesOf: (lists: Inheritance) => Entry<Item>[]): Item[] {
     const remaining = entriesOf(kept).filter(({ text }) => !dropped.has(text));
     return merged(remaining, entriesOf(before), entriesOf(after), added);
   }
+  const hasStaff = kept.staff ?? after.staff;
   return {
+    ...(hasStaff && { staff: mergedBy(({ staff = [] }) => staff.map(staffEntry)) }),
     rooms: mergedBy(({ rooms }) => rooms.map(roomEntry)),
     rules: mergedBy(({ rules }) => rules.map(ruleEntry)),
     added,

@@ -18,8 +18,8 @@ function defaults(): Omit<Details, 'name'> {
 }
 
 function checked(details: Details): string {
-  const { locale, timeZone, rooms } = details;
-  checkDataset({ rooms });
+  const { locale, timeZone, rooms, staff } = details;
+  checkDataset({ rooms, staff });
   try {
     new Intl.DateTimeFormat(locale, { timeZone });
   } catch {

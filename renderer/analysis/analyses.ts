@@ -13,6 +13,7 @@ import type { DocumentPart, PrintDocument } from '../../shared/reports/document'
 import { footerOf, pagesHtml, type PageSize, pageSizeOf } from '../../shared/reports/html/pages';
 import type { Letterhead } from '../../shared/reports/input';
 import { addressesOf, type Mailing, type Recipient, recipientsOf } from '../../shared/reports/mail/recipients';
+import { type StaffNotice, staffNoticesBetween } from '../../shared/rota/changes';
 import { diagnose } from '../../shared/rules/diagnose';
 import { evaluate } from '../../shared/rules/evaluate';
 import { newlyBroken } from '../../shared/rules/newly-broken';
@@ -29,10 +30,12 @@ import {
 import { examWithCode, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { copyAt, type Key } from './copies';
 import { indexed, type Keys, resolved } from './resolved';
+import { lightStaffNotices } from './rota';
 
 export { conflictSittingsFor } from './conflict-sittings';
 export { forget, keep } from './copies';
 export { previewSome, suggestions } from './moves';
+export { rota, staffNotices } from './rota';
 
 const MOST_NOTICES_SHOWN = 5000;
 
@@ -50,12 +53,15 @@ export interface Today {
   scores: Scores;
   /** The students whose exams, times, rooms or seats are no longer as it says. */
   students: number;
+  /** Likewise, the staff whose duties are. */
+  staff: number;
 }
 
 export function today(published: Keys, dataset: Key): Today {
   const now = resolved([dataset, published[1]]);
   const notices = noticesBetween(allAttendances(resolved(published)), allAttendances(now));
-  return { scores: scoresOf(now), students: studentsToTell(notices) };
+  const staff = staffNoticesBetween(resolved(published), now).length;
+  return { scores: scoresOf(now), students: studentsToTell(notices), staff };
 }
 
 /** A sentence for each must that an edit breaks. */
@@ -84,6 +90,7 @@ export interface TimetableComparison {
   results: Result[];
   exams: ExamChange[];
   students: number;
+  staff: StaffNotice[];
 }
 
 /** Of the last comparison. There can be one for every enrolment, which is too many to send. */
@@ -94,13 +101,15 @@ export function compare(replies: Uint8Array[], dataset: Key): TimetableCompariso
   const changes = changesBetween(sides[0].timetable, sides[1].timetable);
   notices = changes.notices;
   const results = sides.map(({ stored, timetable }) => ({ stored, scores: scoresOf(timetable) }));
-  return { results, exams: changes.exams, students: studentsToTell(notices) };
+  const staff = lightStaffNotices(sides[0].timetable, sides[1].timetable);
+  return { results, exams: changes.exams, students: studentsToTell(notices), staff };
 }
 
-/** How many students have other exams, times, rooms or seats in the second timetable than in the first. */
-export function toTell(replies: Uint8Array[], dataset: Key): number {
-  const [before, after] = replies.map((reply) => allAttendances(opened(reply, dataset).timetable));
-  return studentsToTell(noticesBetween(before, after));
+/** How many students and staff have other exams, duties, times, rooms or seats in the second timetable than in the first. */
+export function toTell(replies: Uint8Array[], dataset: Key): { students: number; staff: number } {
+  const [before, after] = replies.map((reply) => opened(reply, dataset).timetable);
+  const students = studentsToTell(noticesBetween(allAttendances(before), allAttendances(after)));
+  return { students, staff: staffNoticesBetween(before, after).length };
 }
 
 /** What one way of mending comes to. */

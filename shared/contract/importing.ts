@@ -87,7 +87,7 @@ export interface ImportPreview {
   /** The first few codes as they are read, to show that the columns are right. */
   examples: string[];
   /** What replacing would take the place of, if anything. */
-  replaces: 'enrolments' | 'rooms' | null;
+  replaces: 'enrolments' | 'rooms' | 'staff' | null;
   /** Unless the officer has chosen, a file much smaller than what it would replace is added. */
   mode: ImportMode;
   changes: ImportChanges | null;

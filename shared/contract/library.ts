@@ -31,7 +31,7 @@ export const institutionCalls = {
 
 export const datasetCalls = {
   'datasets.list': takes(nothing).gives<DatasetSummary[]>(),
-  /** Starts with the institution's rooms and rules, unless `parts` has its own. */
+  /** Starts with the institution's rooms, rules and staff, unless `parts` has its own. */
   'datasets.create': takes(
     z.object({ institutionId: z.int(), name: nameSchema, parts: givenPartsSchema.optional() }),
   ).gives<DatasetSummary>(),

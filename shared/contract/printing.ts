@@ -10,7 +10,17 @@ const documentSchema = z.enum(DOCUMENT_IDS);
 const outputSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['pdf', 'documentWorkbook', 'documentCsv']), document: documentSchema }),
   z.object({
-    kind: z.enum(['workbook', 'examCsv', 'seatCsv', 'calendar', 'studentCalendars', 'webPage', 'everything']),
+    kind: z.enum([
+      'workbook',
+      'examCsv',
+      'seatCsv',
+      'dutyCsv',
+      'calendar',
+      'studentCalendars',
+      'staffCalendars',
+      'webPage',
+      'everything',
+    ]),
   }),
   mailingSchema.extend({ kind: z.enum(['mailMerge', 'messages']) }),
 ]);

@@ -108,7 +108,7 @@ export type Room = z.infer<typeof roomSchema>;
 export const givenRoomSchema = roomSchema.partial({ id: true });
 export type GivenRoom = z.infer<typeof givenRoomSchema>;
 
-/** What files last said of some students, courses or rooms, each under its id, code or name. */
+/** What files last said of some students, courses, rooms or staff, each under its id, code or name. */
 const importedSchema = z.array(
   z.object({
     key: z.string(),
@@ -139,7 +139,10 @@ export const datasetSchema = z.object({
   /** Of the random order. */
   seatSeed: z.int().min(0).max(1_000_000_000).optional(),
   /** A value that differs from these is the officer's own, and a newer file leaves it alone. */
-  imported: z.object({ students: importedSchema, courses: importedSchema, rooms: importedSchema }).partial().optional(),
+  imported: z
+    .object({ students: importedSchema, courses: importedSchema, rooms: importedSchema, staff: importedSchema })
+    .partial()
+    .optional(),
 });
 export type Dataset = z.infer<typeof datasetSchema>;
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 // How the tables in an officer's files are to be read. Sittings guesses it, and the officer can change all of it.
 
-export const KINDS = ['enrolments', 'exams', 'students', 'rooms', 'timetable', 'cross-listings'] as const;
+export const KINDS = ['enrolments', 'exams', 'students', 'rooms', 'timetable', 'cross-listings', 'staff'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** What a sheet of each kind holds. */
@@ -13,6 +13,7 @@ export const KIND_LABELS: Record<Kind, string> = {
   rooms: 'A list of rooms',
   timetable: 'A timetable',
   'cross-listings': 'Codes that share an exam',
+  staff: 'A list of staff',
 };
 
 /** What a column can hold, in the wizard's words. */
@@ -20,7 +21,7 @@ export const ROLE_LABELS = {
   ignore: 'Not used',
   student: 'Student id',
   students: 'List of student ids',
-  name: 'Student name',
+  name: 'Name',
   email: 'E-mail address',
   exam: 'Exam code',
   exams: 'List of exams',
@@ -57,6 +58,11 @@ export const ROLE_LABELS = {
   tags: 'Room tags',
   reserved: 'Reserved',
   turnaround: 'Turnaround',
+  staff: 'Staff id',
+  share: 'Share of a load',
+  'daily-limit': 'Most duties a day',
+  chief: 'May be chief',
+  available: 'Available at its heading',
   date: 'Date',
   start: 'Start time',
   end: 'End time',
@@ -92,6 +98,7 @@ export const ROOM_DETAILS = [
   'own-room',
   'barred',
 ] as const;
+export const DUTY_DETAILS = ['share', 'daily-limit', 'chief', 'barred', 'available'] as const;
 const EXAM_ROLES = ['exam', 'part', 'section', ...EXAM_DETAILS] as const;
 const STUDENT_ROLES = ['student', ...STUDENT_DETAILS] as const;
 const TIME_ROLES = ['date', 'start', 'end', 'period', 'sitting'] as const;
@@ -103,6 +110,7 @@ export const ROLES_OF_KIND: Record<Kind, readonly Role[]> = {
   rooms: ['ignore', 'room', 'capacity', 'rows', 'columns', ...ROOM_DETAILS, 'status'],
   timetable: ['ignore', 'exam', 'part', ...TIME_ROLES, 'room', 'size', 'student', 'seat', 'pinned', 'note'],
   'cross-listings': ['ignore', 'exam', 'exams'],
+  staff: ['ignore', 'staff', 'name', 'email', ...DUTY_DETAILS, 'exams', 'status'],
 };
 
 export const mappingSchema = z.object({

@@ -3,6 +3,7 @@ import { type Dataset, givenRoomSchema, roomSchema } from './dataset';
 import { type Rule, ruleSchema } from './rule';
 import type { Settings, SolveReport } from './solving';
 import type { Splice } from './splice';
+import { staffSchema } from './staff';
 import { type Placement, placementSchema, type Timetable, timetableSchema } from './timetable';
 
 // What the store keeps: institutions, their datasets, and each dataset's timetables.
@@ -30,6 +31,8 @@ export const institutionSchema = z.object({
   /** The rooms and rules of its datasets, each as last saved. A new dataset starts with a copy. */
   rooms: z.array(roomSchema),
   rules: z.array(ruleSchema),
+  /** Likewise, where it has any. */
+  staff: z.array(staffSchema).optional(),
   /** Its rules are from before there were running costs, which join them when its next dataset is made. */
   lacksRunningCosts: z.boolean().optional(),
   /** Its datasets that lack the running costs are no longer offered them. */

@@ -5,6 +5,7 @@ import { affectedStudents } from './documents/affected';
 import { arrangementsBySitting, arrangementsByStudent } from './documents/arrangements';
 import { changesList } from './documents/changes';
 import { departmentTimetables } from './documents/departments';
+import { dutyChart, dutySlips, timesheet } from './documents/duties';
 import { wallGrid } from './documents/grid';
 import { masterByCourse, masterByDate } from './documents/master';
 import { coverSheets, doorLists, labelSheets, registers, roomPacks } from './documents/packs';
@@ -12,11 +13,11 @@ import { roomTimetables } from './documents/rooms';
 import { studentTimetables } from './documents/students';
 import { qualitySummary } from './documents/summary';
 import { supervisionList } from './documents/supervision';
-import { asSlips } from './slips';
+import { orAsSlips } from './slips';
 
 export interface CatalogueEntry {
   name: string;
-  group: 'Notice board' | 'Timetables' | 'Exam day' | 'Office';
+  group: 'Notice board' | 'Timetables' | 'Exam day' | 'Staff' | 'Office';
   description: string;
   make(context: ReportContext): PrintDocument;
   /** What one of its parts is about, where it has many. */
@@ -69,14 +70,14 @@ const LISTED = {
     name: 'Student timetables',
     group: 'Timetables',
     description: 'A page or a slip for each student. Filters choose students, and each keeps all their exams.',
-    make: (context) => (context.choices.slips ? asSlips(studentTimetables(context)) : studentTimetables(context)),
+    make: orAsSlips(studentTimetables),
     offers: 'slips',
     unit: 'Student',
   },
   packs: {
     name: 'Room packs',
     group: 'Exam day',
-    description: 'For each room and period: cover sheet, register, door list and desk labels.',
+    description: 'For each room and period: cover sheet, any seating plan, register, door list and desk labels.',
     make: roomPacks,
     offers: 'doubleSided',
     unit: 'Sheet',
@@ -115,6 +116,26 @@ const LISTED = {
     unit: 'Set',
     onDisplay: true,
     inPacks: true,
+  },
+  dutyChart: {
+    name: 'Duty chart',
+    group: 'Staff',
+    description: 'Who is in which room, period by period.',
+    make: dutyChart,
+  },
+  dutySlips: {
+    name: 'Duty slips',
+    group: 'Staff',
+    description: 'A page or a slip for each person. Filters choose people, and each keeps all their duties.',
+    make: orAsSlips(dutySlips),
+    offers: 'slips',
+    unit: 'Person',
+  },
+  timesheet: {
+    name: 'Timesheet',
+    group: 'Staff',
+    description: 'Each person’s duties and hours, with a column to sign.',
+    make: timesheet,
   },
   arrangements: {
     name: 'Arrangements',

@@ -9,9 +9,11 @@ export const choicesSchema = z.object({
   room: z.string().optional(),
   /** Students' ids. */
   students: z.array(z.string()).optional(),
+  /** Ids of staff, for the documents of the rota. */
+  staff: z.array(z.string()).optional(),
   /** Whether lists for public display carry names beside the ids. */
   names: z.boolean().optional(),
-  /** Whether students' timetables share pages, to be cut apart. */
+  /** Whether students' timetables and duty slips share pages, to be cut apart. */
   slips: z.boolean().optional(),
   /** Whether room packs are laid out for both sides of the paper. */
   doubleSided: z.boolean().optional(),

@@ -108,6 +108,13 @@ export function narrowing({ data, formats, choices }: ReportContext): string {
   return pieces && `Only: ${pieces}`;
 }
 
+/** The same for the documents of the rota, which know nothing of departments or students. */
+export function staffNarrowing(context: ReportContext): string {
+  const { from, to, room, staff = [] } = context.choices;
+  const chosen = staff.length > 0 && `Only ${context.formats.count(staff.length)} of the staff`;
+  return dotted(narrowing({ ...context, choices: { from, to, room } }), chosen);
+}
+
 export function departmentsOf({ exams }: IndexedDataset): string[] {
   const names = exams.flatMap((exam) => exam.courses.flatMap(({ department }) => department || []));
   return [...new Set(names)].sort(compareText);

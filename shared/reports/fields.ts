@@ -7,6 +7,7 @@ import { type Attendance, endOf, type Listing, type Timed } from '../timetable/a
 import type { ReportContext } from './context';
 import type { Field, Fields } from './document';
 import { isPublicStay } from './privacy';
+import { rangesOf } from './ranges';
 
 // The columns that documents share, so that each reads the same wherever it stands.
 
@@ -15,6 +16,8 @@ export const NO_ROOM = 'No room yet';
 
 type Maybe<Item> = Field<Item> | false;
 type InPeriod = Pick<Timed, 'period'>;
+/** A duty has no exam. */
+type Span = Omit<Timed, 'exam'> & Partial<Timed>;
 
 /** The date, or the period's number in a numbered calendar. */
 export function day({ has }: ReportContext): Field<InPeriod> {
@@ -28,13 +31,13 @@ export function start({ has }: ReportContext): Maybe<InPeriod> {
 }
 
 /** A take-home window closes on a date of its own. */
-function endValue(timed: Timed): string | null {
+function endValue(timed: Span): string | null {
   const time = endOf(timed);
-  return time && timed.exam.mode === 'window' ? `${endDateOf(timed)} ${time}` : time;
+  return time && timed.exam?.mode === 'window' ? `${endDateOf(timed)} ${time}` : time;
 }
 
 /** The end, or the length where periods have no times. */
-export function end({ has }: ReportContext): Maybe<Timed> {
+export function end({ has }: ReportContext): Maybe<Span> {
   return has.dates ? { label: 'End', kind: 'time', of: endValue } : has.lengths && length;
 }
 
@@ -78,6 +81,15 @@ export function publicRooms({ has }: ReportContext, { rooms, period, exam }: Lis
 
 export function rooms(context: ReportContext): Maybe<Listing> {
   return context.has.places && { label: 'Rooms', kind: 'text', share: 3, of: (each) => publicRooms(context, each) };
+}
+
+/** The same for students to read, with who goes where in a split exam. */
+export function roomsWithRanges(context: ReportContext): Maybe<Listing> {
+  const of = (listing: Listing): string =>
+    rangesOf(context.timetable, listing)
+      ?.map(({ room, range }) => `${roomName(room)}: ${range}`)
+      .join('; ') ?? publicRooms(context, listing);
+  return context.has.places && { label: 'Rooms', kind: 'text', share: 5, of };
 }
 
 /** Where one student sits an exam. */

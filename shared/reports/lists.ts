@@ -1,3 +1,4 @@
+import { timesOfDuty } from '../format/duties';
 import { endDateOf } from '../format/exams';
 import { codesOf } from '../model/indexed-dataset';
 import { seatLabel } from '../model/layout';
@@ -101,7 +102,7 @@ export function dutyTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'staff', kind: 'code', of: ({ staff }) => staff?.id ?? null },
       { label: 'date', kind: 'date', of: (duty) => duty.period.date },
       { label: 'start', kind: 'time', of: (duty) => duty.period.start },
-      { label: 'end', kind: 'time', of: (duty) => endOf({ period: duty.period, minutes: duty.to - duty.from }) },
+      { label: 'end', kind: 'time', of: (duty) => endOf(timesOfDuty(duty)) },
       { label: 'room', kind: 'text', of: ({ room }) => room?.name ?? null },
       { label: 'role', kind: 'text', of: ({ role }) => role },
       { label: 'period', kind: 'number', of: (duty) => duty.period.index + 1 },

@@ -8,19 +8,33 @@ import { type Attendance, attendancesAt, type Listing } from '../timetable/atten
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { isPublicAttendance, isPublicStay } from './privacy';
 
-/** Stands on every timetable that may have ranges, so that it says nothing about any one exam. */
-export const RANGES_NOTE =
-  'Ranges do not apply if you have exam arrangements or a sitting of your own, or enrolled after this was issued. Your own timetable always comes first.';
+/** Stands once on a timetable with a split exam, so that it says nothing about any one exam. */
+const RANGES_NOTE =
+  'Where an exam has several rooms, go to the one on your own timetable. Any ranges shown here do not apply if you have exam arrangements or a sitting of your own, or enrolled later.';
+
+function isSplit({ rooms }: Listing): boolean {
+  return rooms.filter(isPublicStay).length > 1;
+}
+
+export function rangesNotes(listings: readonly Listing[]): string[] {
+  return listings.some(isSplit) ? [RANGES_NOTE] : [];
+}
 
 export interface RoomRange {
   room: Room;
   range: string;
 }
 
+/** Neither case nor accents may be all that parts two rooms. */
+function plainSurname(student: Student): string {
+  return surnameOf(student).normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
+}
+
 const ORDERS: [noun: string, keyOf: (student: Student) => string][] = [
   ['ids', ({ id }) => id],
-  // Neither case nor accents may be all that parts two rooms.
-  ['surnames', (student) => surnameOf(student).normalize('NFD').replace(/\p{M}/gu, '').toUpperCase()],
+  ['surnames', plainSurname],
+  // Where those of one surname are in two rooms.
+  ['surnames', (student) => plainSurname(student) && `${plainSurname(student)} (id ${student.id})`],
 ];
 
 /** Each room with the last key in it. Null unless each room has one unbroken run, and no key is in two. */
@@ -40,8 +54,9 @@ function runsOf(due: Attendance[], keyOf: (student: Student) => string): { room:
  * Null where no ranges would be true. Students with arrangements have no say in them, and the ranges meet without a
  * gap, so nothing shows where such a student would have stood.
  */
-export function rangesOf(timetable: ResolvedTimetable, { exam, turn, rooms }: Listing): RoomRange[] | null {
-  if (rooms.filter(isPublicStay).length < 2) return null;
+export function rangesOf(timetable: ResolvedTimetable, listing: Listing): RoomRange[] | null {
+  const { exam, turn, rooms } = listing;
+  if (!isSplit(listing)) return null;
   const due = attendancesAt(timetable, exam).filter(
     (each) => each.turn === turn && isPublicAttendance(timetable, each) && !arrangementsText(each.student, exam),
   );

@@ -1,4 +1,5 @@
 import { overlap } from '../model/clock';
+import { isClosed } from '../model/closures';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { invigilationOf, type Staff } from '../model/staff';
 import { sum } from '../model/sum';
@@ -69,11 +70,13 @@ function peopleFor(data: IndexedDataset, duties: Duty[], posts: Post[], keeping:
 }
 
 /**
- * Gives every duty that it can to someone, and breaks no must. Pinned duties stay, whatever they break. `mend` changes
- * as few of the others as it can, and `anew` takes no notice of them.
+ * Gives every duty that it can to someone, and breaks no must. Pinned duties stay, unless the person is unavailable.
+ * `mend` changes as few of the others as it can, and `anew` takes no notice of them.
  */
 export function withRota(timetable: ResolvedTimetable, goal: 'anew' | 'mend'): ResolvedTimetable {
-  const { duties } = rotaOf(timetable);
+  const duties = rotaOf(timetable).duties.map((duty) =>
+    duty.pinned && isClosed(timetable.data, duty.staff as Staff, duty) ? { ...duty, pinned: false } : duty,
+  );
   const posts = [
     ...Map.groupBy(
       duties.filter(({ pinned }) => !pinned),

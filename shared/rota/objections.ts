@@ -7,7 +7,7 @@ import { isClosed } from '../model/closures';
 import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
 import { folded } from '../model/room-needs';
 import { invigilationOf, type Staff, staffName } from '../model/staff';
-import { type Duty, dutyKey, rotaOf } from '../timetable/duties';
+import { type Duty, dutyKey, hasRota, rotaOf } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
 
 const examsByLecturer = cached(({ exams }: IndexedDataset) =>
@@ -17,7 +17,7 @@ const examsByLecturer = cached(({ exams }: IndexedDataset) =>
   ),
 );
 
-const ownExamsOf = cached((data: IndexedDataset) =>
+export const ownExamsOf = cached((data: IndexedDataset) =>
   cached(({ id, name = id, exams = [] }: Staff): Set<Exam> => {
     const taught = [id, name].flatMap((each) => examsByLecturer(data).get(folded(each)) ?? []);
     return new Set([...examsNamed(data, exams), ...taught.map(({ exam }) => exam)]);
@@ -115,3 +115,18 @@ export const rotaProblemsOf = cached((timetable: ResolvedTimetable): RotaProblem
   );
   return [...unfilled, ...broken].sort((a, b) => a.duties[0].from - b.duties[0].from);
 });
+
+export interface RotaCounts {
+  duties: number;
+  unfilled: number;
+  /** Those that break a must. */
+  broken: number;
+}
+
+/** Null until a rota has been made. */
+export function rotaCountsOf(timetable: ResolvedTimetable): RotaCounts | null {
+  if (!hasRota(timetable)) return null;
+  const { duties } = rotaOf(timetable);
+  const broken = rotaProblemsOf(timetable).filter(({ kind }) => kind !== 'unfilled').length;
+  return { duties: duties.length, unfilled: duties.filter(({ staff }) => !staff).length, broken };
+}

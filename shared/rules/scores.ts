@@ -1,6 +1,7 @@
 // All that the screens show of how a timetable stands, as plain data that can leave the thread that works it out.
 
 import type { IndexedDataset } from '../model/indexed-dataset';
+import { type RotaCounts, rotaCountsOf } from '../rota/objections';
 import { conflictSittingsOf, type ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, type Schedule, type Sitting } from '../timetable/schedule';
 import { type Unresolved, unresolvedIn } from '../timetable/unresolved';
@@ -46,6 +47,7 @@ export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, 
   gaps: (Affected & { days: number; label: string })[];
   /** Null without rooms. */
   roomCounts: RoomCounts | null;
+  rota: RotaCounts | null;
   conflictSittings: Affected;
   unresolved: Unresolved[];
 }
@@ -100,6 +102,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
     seatsPerPeriod: quality.seatsPerPeriod,
     carterCost: quality.carterCost,
     roomCounts: roomCountsOf(timetable),
+    rota: rotaCountsOf(timetable),
     conflictSittings: { students: Int32Array.from(new Set(conflicted)).sort() },
     unresolved: unresolvedIn(timetable),
   };

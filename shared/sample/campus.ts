@@ -22,10 +22,17 @@ export const CALENDAR: DatedCalendar = {
 };
 
 export const ROOMS: Room[] = withRoomIds([
-  { name: 'Sports Hall A', seats: 320, building: 'Sports Centre', invigilators: 8 },
-  { name: 'Sports Hall B', seats: 240, building: 'Sports Centre', invigilators: 6 },
-  { name: 'Great Hall', seats: 260, building: 'Founders’ Building', invigilators: 6, unavailable: ['2027-01-20'] },
-  { name: 'Assembly Room', seats: 140, building: 'Founders’ Building' },
+  { name: 'Sports Hall A', seats: 320, building: 'Sports Centre', invigilators: 8, layout: { rows: 20, columns: 16 } },
+  { name: 'Sports Hall B', seats: 240, building: 'Sports Centre', invigilators: 6, layout: { rows: 20, columns: 12 } },
+  {
+    name: 'Great Hall',
+    seats: 260,
+    building: 'Founders’ Building',
+    invigilators: 6,
+    unavailable: ['2027-01-20'],
+    layout: { rows: 22, columns: 12, blocked: ['C8', 'C15', 'J8', 'J15'] },
+  },
+  { name: 'Assembly Room', seats: 140, building: 'Founders’ Building', layout: { rows: 14, columns: 10 } },
   { name: 'Long Gallery', seats: 90, building: 'Founders’ Building' },
   { name: 'Drawing Office', seats: 120, building: 'Science Building' },
   { name: 'Science 1.01', seats: 70, building: 'Science Building' },

@@ -3,6 +3,7 @@ import { Random } from '../model/random';
 import { CALENDAR, FRIDAYS, ROOMS, RULES } from './campus';
 import { type Department, DEPARTMENTS } from './departments';
 import { madeUpName } from './names';
+import { sampleStaff } from './staff';
 
 export { SAMPLE_DATASET_NAME, SAMPLE_INSTITUTION } from './institution';
 
@@ -82,5 +83,7 @@ export function sampleDataset(): Dataset {
     calendar: CALENDAR,
     rooms: [...ROOMS],
     rules: [...RULES],
+    staff: sampleStaff(),
+    invigilation: { reserves: 1 },
   };
 }

@@ -10,6 +10,7 @@ import { seatLabel, seatNow } from '../../shared/model/layout';
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
 import { examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
+import { rotaProblemsOf } from '../../shared/rota/objections';
 import { evaluate } from '../../shared/rules/evaluate';
 import { scoresOf } from '../../shared/rules/scores';
 import { allAttendances, type Attendance, attendancesOfStudent, endOf } from '../../shared/timetable/attendances';
@@ -58,6 +59,18 @@ function expectEveryEnrolmentOnce({ data }: ResolvedTimetable, rows: Row[]) {
 
 const modeIn = ({ data }: ResolvedTimetable, row: Row) => data.exams[data.examIndex.get(row.exam)!].mode;
 
+/** A student of two courses that are merged in one period has both their seats, until a mend. */
+function seatedTwiceIn({ data, groups }: ResolvedTimetable): string[] {
+  return groups.flatMap(({ exam, storedRooms, students }) => {
+    const ids = storedRooms.flatMap(({ room, seats }) => {
+      const found = roomWithId(data, room);
+      return seats.filter((seat) => found && seatNow(found, seat)).map(({ student }) => student);
+    });
+    const due = exam.mode === 'room' ? students.map((student) => data.students[student].id) : [];
+    return due.filter((id) => ids.indexOf(id) !== ids.lastIndexOf(id));
+  });
+}
+
 function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const { data } = timetable;
   const idsOf = (kind: string) =>
@@ -72,15 +85,7 @@ function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
   const present = timed.filter((row) => modeIn(timetable, row) !== 'window');
   const clashing = present.filter((a) => present.some((b) => a !== b && a.student === b.student && overlap(a, b)));
   expect(idsOf('clash')).toEqual(studentsOf(clashing));
-  // A student of two courses that are merged in one period has both their seats, until a mend.
-  const seatedTwice = timetable.groups.flatMap(({ exam, storedRooms, students }) => {
-    const ids = storedRooms.flatMap(({ room, seats }) => {
-      const found = roomWithId(data, room);
-      return seats.filter((seat) => found && seatNow(found, seat)).map(({ student }) => student);
-    });
-    const due = exam.mode === 'room' ? students.map((student) => data.students[student].id) : [];
-    return due.filter((id) => ids.indexOf(id) !== ids.lastIndexOf(id));
-  });
+  const seatedTwice = seatedTwiceIn(timetable);
   if (data.rooms.length > 0)
     expect(idsOf('unseated')).toEqual(
       studentsOf(
@@ -181,7 +186,10 @@ function expectNothingLost(step: StepName, before: ResolvedTimetable, after: Res
       was.map((row) => ({ ...row, room: '', empty_seats: '' })),
     );
   if (step === 'noted' || step === 'pin') expect(lines(now)).toEqual(lines(was));
+  if (step === 'rota' || step === 'giveDuty') expect(lines(now)).toEqual(lines(was));
   if (step === 'mend') {
+    const unavailable = rotaProblemsOf(after).filter(({ kind }) => kind === 'unavailable');
+    expect(unavailable).toEqual([]);
     for (const [exam, { pinned, period }] of before.placed)
       if (pinned) expect(after.periodOf[exam.index]).toEqual(period);
   }
@@ -237,7 +245,8 @@ test('however data and timetable are changed, everything agrees on every attenda
         expectDocumentsAgree(timetable, rows);
         expectScreensAgree(timetable, rows);
         await expectWorkerAgrees(sender, timetable);
-        expectOwnFilesComeBack(timetable, rows);
+        // A file has room for one seat for each student and exam.
+        if (seatedTwiceIn(timetable).length === 0) expectOwnFilesComeBack(timetable, rows);
         expectNotices(office.published()!, published, timetable, rows);
         expectNothingLost(name, before, timetable);
         seen.notices += differing(published, rows).length;

@@ -8,6 +8,9 @@ import { addStudent, enrol, removeStudent, withdraw } from '../../shared/dataset
 import { patchOne } from '../../shared/dataset-edits/patch';
 import { renameRoom, withinLayout } from '../../shared/dataset-edits/rooms';
 import { arrangeSeats, swapSeats } from '../../shared/editing/seats';
+import { withDutyGiven } from '../../shared/rota/hand-changes';
+import { withRota } from '../../shared/rota/make-rota';
+import { rotaOf } from '../../shared/timetable/duties';
 import { patchBetween } from '../../shared/timetable/patch';
 import { withConflictSittings, withDaysRelieved } from '../../shared/editing/conflict-sittings';
 import { previewOf } from '../../shared/editing/preview';
@@ -97,6 +100,11 @@ const DATA_EDITS = {
     const layout = { rows: 2 + (b % 3), columns: 2 + (c % 2), blocked: pick([[], ['A1'], ['A2', 'B1']], d) };
     return { rooms: patchOne(rooms, pick(rooms, a), { layout: d % 7 === 0 ? undefined : layout }).map(fitted) };
   },
+  fallIll({ staff = [], calendar }, [a, b]) {
+    const unavailable = [pick(periodsOf(calendar), b).id];
+    return staff.length > 0 && { staff: patchOne(staff, pick(staff, a), { unavailable }) };
+  },
+  hire: ({ staff = [] }, [a]) => ({ staff: [...staff, { id: freeId('T', staff), chief: a % 3 === 0 }] }),
   seatOrder: (_, [a, b]) => ({ seatOrder: pick(SEAT_ORDERS, a), seatSeed: b }),
   removePeriod({ calendar }, [a]) {
     const periods = periodsOf(calendar);
@@ -157,6 +165,11 @@ const DRAFT_EDITS = {
     const other = pick([...sharedStudents(timetable.data, exam).keys()], b);
     const period = other && timetable.periodOf[other.index];
     return !!period && withConflictSittings(previewOf(timetable, [{ exam, period }]).after);
+  },
+  rota: (timetable, _exam, [, b]) => !!timetable.data.dataset.staff && withRota(timetable, pick(['anew', 'mend'], b)),
+  giveDuty(timetable, _exam, [a, b]) {
+    const [duty, to] = [pick(rotaOf(timetable).duties, a), pick(timetable.data.dataset.staff ?? [], b)];
+    return !!duty && !!to && withDutyGiven(timetable, duty, to);
   },
   relieve: (timetable) => withDaysRelieved(timetable, [...timetable.data.students.keys()]),
   noted: (timetable) => withoutUnresolved(timetable),

@@ -4,6 +4,7 @@ import { withRoomIds } from '../../shared/model/room-ids';
 import type { Booking, Timetable } from '../../shared/model/timetable';
 import { type ReportContext, reportContextOf } from '../../shared/reports/context';
 import type { Letterhead } from '../../shared/reports/input';
+import { withRota } from '../../shared/rota/make-rota';
 import { resolveTimetable } from '../../shared/timetable/resolve';
 import { seated } from './timetables';
 
@@ -92,6 +93,7 @@ export function awkwardDataset(): Dataset {
       { name: 'Quiet room', seats: 1, separate: true },
     ]),
     rules: [{ kind: 'max-per-day', max: 1, must: false }],
+    staff: ['<b>x</b>', '=3+3', '@Bob', '../C/D'].map((name, at) => ({ id: `T${at}`, name })),
   };
 }
 
@@ -113,5 +115,7 @@ export function awkwardContext(
   bookings: Booking[] = AWKWARD_BOOKINGS,
 ): ReportContext {
   const dataset = awkwardDataset();
-  return contextOf(dataset, { timetable: seated(indexDataset(dataset), bookings), ...more });
+  const data = indexDataset(dataset);
+  const timetable = withRota(resolveTimetable(data, seated(data, bookings)), 'anew').stored;
+  return contextOf(dataset, { timetable, ...more });
 }

@@ -15,6 +15,7 @@ import { noteAliases, readCrossListings, readExamList, readStudentList } from '.
 import { withEnrolments } from '../reading/merge';
 import type { SheetReading } from '../reading/reading';
 import { givesSeats, readRoomList } from '../reading/rooms';
+import { readStaffList } from '../reading/staff';
 import { stillEnrolled } from '../review/still-enrolled';
 import { sentencesOf, suspicionsOf } from '../review/suspicions';
 import { idleArrangements, unmetNeeds } from '../review/unmet';
@@ -66,10 +67,10 @@ export function assembleDataset(
   const of = (kind: Kind): SheetReading[] => readings.filter(({ mapping }) => mapping.kind === kind);
   const [enrolments, intake, values] = [of('enrolments'), new Intake(), new FileValues(before, choices.overruleEdits)];
   const warnings: string[] = [];
-  function modeFor(noun: string, inFiles: number, stored: number): ImportMode {
+  function modeFor(noun: string, inFiles: number, stored: number, many?: string): ImportMode {
     if (choices.mode || inFiles >= stored / 2) return choices.mode ?? 'replace';
     warnings.push(
-      `This brings ${counted(inFiles, noun)} to a dataset of ${figure(stored)}, so it is read as an addition.`,
+      `This brings ${counted(inFiles, noun, many)} to a dataset of ${figure(stored)}, so it is read as an addition.`,
     );
     return 'add';
   }
@@ -94,18 +95,36 @@ export function assembleDataset(
     dataset = readExamList(reading, dataset, intake, values);
   for (const reading of of('cross-listings')) dataset = readCrossListings(reading, dataset);
   for (const reading of of('students')) dataset = readStudentList(reading, dataset, intake, arranger);
-  const unlisted = before.rooms.filter(({ name }) => !rooms.has(keyOf(name)));
-  if (rooms.size > 0 && unlisted.length > 0) {
-    if (enrolments.length === 0) mode = modeFor('room', rooms.size, before.rooms.length);
-    const goes = enrolments.length === 0 && mode === 'replace';
-    if (goes) dataset = { ...dataset, rooms: dataset.rooms.filter(({ name }) => rooms.has(keyOf(name))) };
-    warnings.push(
-      `Some rooms are not in this list, and ${goes ? 'are removed' : 'stay'}: ${someOf(unlisted.map(({ name }) => name))}.`,
-    );
+  const staff = new Set<string>();
+  for (const reading of of('staff')) dataset = readStaffList(reading, dataset, staff, values);
+
+  /** What a list leaves out goes only where the list is the whole import, and replaces what there was. */
+  function afterList<Item>(
+    [one, many]: [string, string],
+    listed: Pick<Set<string>, 'has' | 'size'>,
+    [had, has]: Item[][],
+    nameOf: (item: Item) => string,
+  ): Item[] {
+    const known = new Set(had.map((item) => keyOf(nameOf(item))));
+    const isListed = (item: Item): boolean => listed.has(keyOf(nameOf(item)));
+    const unlisted = listed.size > 0 ? had.filter((item) => !isListed(item)).map(nameOf) : [];
+    const isWhole = unlisted.length > 0 && enrolments.length === 0;
+    if (isWhole) mode = modeFor(one, listed.size, had.length, many);
+    const goes = isWhole && mode === 'replace';
+    if (unlisted.length > 0)
+      warnings.push(`Some ${many} are not in this list, and ${goes ? 'are removed' : 'stay'}: ${someOf(unlisted)}.`);
+    const added = had.length > 0 ? has.map(nameOf).filter((name) => !known.has(keyOf(name))) : [];
+    if (added.length > 0) warnings.push(`Some ${many} are new to this dataset, and are added: ${someOf(added)}.`);
+    return goes ? has.filter(isListed) : has;
   }
-  const had = new Set(before.rooms.map(({ name }) => keyOf(name)));
-  const newRooms = had.size > 0 ? dataset.rooms.map(({ name }) => name).filter((name) => !had.has(keyOf(name))) : [];
-  if (newRooms.length > 0) warnings.push(`Some rooms are new to this dataset, and are added: ${someOf(newRooms)}.`);
+  dataset = {
+    ...dataset,
+    rooms: afterList(['room', 'rooms'], rooms, [before.rooms, dataset.rooms], ({ name }) => name),
+  };
+  if (dataset.staff) {
+    const lists = [before.staff ?? [], dataset.staff];
+    dataset = { ...dataset, staff: afterList(['person', 'people'], staff, lists, ({ id }) => id) };
+  }
 
   warnings.push(
     ...sentencesOf([

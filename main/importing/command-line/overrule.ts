@@ -78,7 +78,7 @@ function columnFlagsOf(sheets: Sheet[], guesser: Guesser, flags: string[]): stri
     const clashes = (index: number): boolean => {
       const kind = guesser.clearKindOf(index);
       const isFor = (role: Role): boolean =>
-        role === 'ignore' || (kind !== 'staff' && kind !== undefined && ROLES_OF_KIND[kind].includes(role));
+        role === 'ignore' || (kind !== undefined && ROLES_OF_KIND[kind].includes(role));
       const general = flags.filter((each) => afterScope(each, sheets[index]) === undefined);
       const roles = assignedIn(sheets[index], guesser.headerRowOf(index), general).values();
       return kind !== undefined && general.includes(flag) && ![...roles].every(isFor);

@@ -1,4 +1,4 @@
-import { periodsOf } from '../../../shared/model/calendar';
+import { type Period, periodsOf } from '../../../shared/model/calendar';
 import { dateOf as dateOfDay, dayOf } from '../../../shared/model/clock';
 import type { Dataset } from '../../../shared/model/dataset';
 import { LIMITS } from '../../../shared/model/limits';
@@ -15,6 +15,7 @@ export interface KnownDates {
   year?: number;
   /** The latest time of day at which a period starts. */
   lastStart?: string;
+  periods?: readonly Period[];
 }
 
 export const NO_DATES: KnownDates = { dates: new Set() };
@@ -26,7 +27,7 @@ export function knownDatesOf({ calendar }: Dataset): KnownDates {
     .flatMap(({ start }) => start ?? [])
     .sort()
     .at(-1);
-  return { dates, lastStart, year: dates.size > 0 ? Number([...dates][0].slice(0, 4)) : undefined };
+  return { dates, periods, lastStart, year: dates.size > 0 ? Number([...dates][0].slice(0, 4)) : undefined };
 }
 
 function dateWithin({ dates, year }: KnownDates, text: string, order: DateOrder): string | null {
@@ -72,6 +73,13 @@ export function dateReader(
   return (text) => dateWithin(known, text, order);
 }
 
+/** The periods that start in a part of a day, as `isAmong` reads them. */
+export function startsDuring({ periods = [] }: KnownDates, date: string, part: { from: string; to: string }): string[] {
+  const isIn = ({ date: own, start }: Period): boolean =>
+    own === date && !!start && start >= part.from && start < part.to;
+  return periods.filter(isIn).map(({ start }) => `${date} ${start}`);
+}
+
 const RANGE = / (?:[-–]|to|until) /;
 
 /** A comma divides dates, but for those in `Monday, January 11, 2027`. */
@@ -80,9 +88,10 @@ function datesIn(cell: string): string[] {
   return dates.map((each) => each.trim()).filter((each) => yesOrNo(each) !== false);
 }
 
-/** Gives a row's barred dates, as `isAmong` reads them. Only a room can be unavailable by the clock. */
+/** Gives a row's barred dates, as `isAmong` reads them. Only rooms and staff can be unavailable by the clock. */
 export function barredReader(reading: SheetReading, known: KnownDates): (row: string[]) => string[] | Fate {
   const columns = reading.columns('barred');
+  const { kind } = reading.mapping;
   const dateOf = dateReader(
     reading,
     columns.flatMap(({ values }) => values.flatMap(datesIn).flatMap((text) => text.split(RANGE))),
@@ -97,7 +106,13 @@ export function barredReader(reading: SheetReading, known: KnownDates): (row: st
       const isUnclear = more.length > 0 || (last === null && !end) || /^\d\d? ?[-–] ?\d\d? \p{L}/u.test(text);
       if (!first || isUnclear || days < 1 || days > LIMITS.days)
         return reading.fault(`${quoted(text)} is not a date such as 2027-01-16.`);
-      const isByClock = reading.mapping.kind === 'rooms' && end > start;
+      const part = kind === 'staff' && !start && !last && known.dates.has(first) && partOfDayIn(text);
+      if (part) {
+        // Whoever is away `PM` is not back for the evening.
+        times.push(...startsDuring(known, first, /\bp\.?m\b/i.test(text) ? { ...part, to: '24:00' } : part));
+        continue;
+      }
+      const isByClock = (kind === 'rooms' || kind === 'staff') && end > start;
       if (end && !isByClock) reading.passOver(`until ${end}`);
       if (!start && (partOfDayIn(text) || (last && /\d:\d\d/.test(text))))
         reading.passOver(`the time of day in ${text}`);

@@ -1,5 +1,6 @@
 import type { ImportPreview, ValueChange } from '../../../shared/contract/importing';
 import { arrangementsSchema, type Course, type Dataset, type Room, type Student } from '../../../shared/model/dataset';
+import type { Staff } from '../../../shared/model/staff';
 import { keyOf } from '../values/codes';
 import { union } from '../values/lists';
 import { flattened, partsOfField } from './paper-fields';
@@ -45,10 +46,20 @@ const FIELDS = {
     reserved: 'Reserved',
     turnaround: 'Turnaround, minutes',
   },
+  staff: {
+    name: 'Name',
+    email: 'E-mail address',
+    share: 'Share of a load',
+    maxPerDay: 'Most duties a day',
+    chief: 'May be chief',
+    unavailable: 'Unavailable',
+    exams: 'Own exams',
+  },
 } satisfies {
   students: Partial<Record<keyof Student, string>>;
   courses: Partial<Record<keyof Course, string>>;
   rooms: Partial<Record<keyof Room, string>>;
+  staff: Partial<Record<keyof Staff, string>>;
 };
 type Collection = keyof typeof FIELDS;
 
@@ -58,6 +69,7 @@ type Stated<Item, Name extends Collection> = {
 };
 export type CourseValues = Stated<Course, 'courses'>;
 export type RoomValues = Stated<Room, 'rooms'>;
+export type StaffValues = Stated<Staff, 'staff'>;
 
 /** What rows have said of an item, with a further row's. Lists are joined; otherwise the first counts. */
 export function withFurtherRow<Values extends object>(earlier: Values, row: Partial<Values>): Values {
@@ -80,9 +92,10 @@ function shownDifference(value: unknown): string {
   return shownValue(value) || (value === undefined || value === null ? '' : 'No');
 }
 
-function itemsOf({ students, courses, rooms }: Dataset, collection: Collection): [string, object][] {
+function itemsOf({ students, courses, rooms, staff = [] }: Dataset, collection: Collection): [string, object][] {
   if (collection === 'students') return students.map((student) => [keyOf(student.id), flattened(student)]);
   if (collection === 'rooms') return rooms.map((room) => [keyOf(room.name), room]);
+  if (collection === 'staff') return staff.map((person) => [keyOf(person.id), person]);
   return courses
     .flatMap((course) => [course, ...(course.extraPapers ?? [])])
     .map((paper) => [keyOf(paper.code), paper]);

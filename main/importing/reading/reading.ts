@@ -23,7 +23,7 @@ const ROWS_NAMED = 20;
 const ROWS_PREVIEWED = 200;
 const ANSWERS_OFFERED = 6;
 /** Roles whose headings are codes, times or tags, and so are never known. */
-const HEADED_BY_DATA: Role[] = ['ignore', 'tick', 'roster', 'sitting', 'tags', 'amount'];
+const HEADED_BY_DATA: Role[] = ['ignore', 'tick', 'roster', 'sitting', 'tags', 'amount', 'available'];
 
 /** One pass over one sheet by its mapping, with an account of every row and all that it leaves open. */
 export class SheetReading {

@@ -1,4 +1,5 @@
 import type { Dataset, GivenRoom } from '../../../shared/model/dataset';
+import { deskCount, type Layout, layoutSchema } from '../../../shared/model/layout';
 import { withRoomIds } from '../../../shared/model/room-ids';
 import { ROOM_DETAILS } from '../../../shared/model/importing';
 import { checkCount } from '../decoding/limits';
@@ -78,6 +79,20 @@ function seatReader(reading: SheetReading): ((row: string[]) => number | Fate) |
   };
 }
 
+/** Gives a row's layout. Benches have more seats than rows times columns, and no layout. */
+function layoutReader(reading: SheetReading): (row: string[], room: GivenRoom) => Layout | undefined {
+  const [rows, columns] = [reading.field('rows'), reading.field('columns')];
+  return (row, { name, seats, layout: old }) => {
+    if (!rows(row) || !columns(row)) return old;
+    const size = layoutSchema.safeParse({ rows: countIn(rows(row)), columns: countIn(columns(row)) }).data;
+    if (old && size?.rows === old.rows && size.columns === old.columns) return old;
+    if (old) reading.remark('These rooms have other rows and columns than their layouts, which stay', name);
+    else if (size && deskCount(size) >= seats) return size;
+    else reading.remark('The rows and columns of these rooms do not hold their seats, so they have no layout', name);
+    return old;
+  };
+}
+
 export function givesSeats({ mapping }: SheetReading): boolean {
   return mapping.columns.includes('capacity') || mapping.columns.includes('rows');
 }
@@ -101,7 +116,7 @@ export function readRoomList(
     return dataset;
   const [room, capacity, building] = (['room', 'capacity', 'building'] as const).map((role) => reading.field(role));
   const [detailsIn, needsBuilding] = [roomDetailReader(reading, dataset), namesNeedBuilding(reading)];
-  const statuses = reading.columns('status');
+  const [statuses, layoutIn] = [reading.columns('status'), layoutReader(reading)];
   const stated = new Map<string, RoomValues>();
   reading.eachEntry((row) => {
     if (!room(row))
@@ -122,6 +137,8 @@ export function readRoomList(
       if (!rooms.has(key)) checkCount(reading.place, 'rooms', rooms.set(key, { name, seats }).size);
       listed.set(key, seats);
     } else if (!rooms.has(key)) return leftOut('No list gives its seats', true);
+    const layout = layoutIn(row, rooms.get(key)!);
+    if (layout) rooms.set(key, { ...rooms.get(key)!, layout });
     stated.set(key, withFurtherRow(stated.get(key) ?? {}, { ...details, ...(seats && { seats }) }));
     return KEPT;
   });

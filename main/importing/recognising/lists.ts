@@ -151,7 +151,7 @@ export function roomRoles(table: SheetTable, around: Surroundings): Role[] {
     (column) => roles.isFree(column) && !column.meaning && !isCounter(column) && holdsCounts(column),
   );
   const [rows, columns] = [headed(table, 'rows').find(holdsCounts), headed(table, 'columns').find(holdsCounts)];
-  if (!roles.list.includes('capacity') && rows && columns) {
+  if (rows && columns) {
     roles.give('rows', rows);
     roles.give('columns', columns);
   } else if (!roles.list.includes('capacity') && numbers.length === 1) roles.give('capacity', numbers);

@@ -6,6 +6,7 @@ export const NEEDS: Record<Exclude<Kind, 'enrolments'>, Role[][]> = {
   students: [['student'], [...STUDENT_DETAILS]],
   'cross-listings': [['exam', 'exams']],
   rooms: [['room'], ['capacity']],
+  staff: [['staff', 'name']],
   timetable: [
     ['exam', 'part', 'sitting'],
     ['date', 'period', 'start', 'sitting'],

@@ -117,7 +117,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     [
       'exams',
       3,
-      `exams examinations courses modules units papers subjects classes examcodes coursecodes modulecodes
+      `exams ownexams teaches examinations courses modules units papers subjects classes examcodes coursecodes modulecodes
       courselist courseids subjectcodes electives enrolments enrollments registrations entries registeredcourses enrolledcourses coursesenrolled
       examens epreuves matieres asignaturas materias cursos disciplinas esami corsi prufungen kurse facher vakken`,
     ],
@@ -255,6 +255,14 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
       `${LECTURER} taughtby ogretimuyesi ogretimelemani`,
       pairs(LECTURER, `${NAME} ${COURSE} ${EXAM} primary main`),
     ],
+    ['share', 2, 'share fte load workload dutyshare loadshare shareofload shareofaload'],
+    [
+      'daily-limit',
+      2,
+      'dailylimit dailymax',
+      pairs('max maximum most maxduties maxsessions mostduties duties sessions', 'perday aday day'),
+    ],
+    ['chief', 2, 'chief senior lead canbechief maybechief', pairs('chief senior lead', 'invigilator proctor')],
     ['lecturers', 3, pairs(LECTURER, 'id ids code')],
     [
       'invigilators',

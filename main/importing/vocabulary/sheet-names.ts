@@ -2,11 +2,8 @@ import type { Kind } from '../../../shared/model/importing';
 import { fold } from '../text/words';
 import { isDefaultName } from './markers';
 
-/** What a sheet can be recognised as. Staff have no place in a dataset, so they are no `Kind`. */
-export type SheetKind = Kind | 'staff';
-
 /** How words in a file's or a sheet's name start. Of two that it has, as in `exam rooms`, the earlier here counts. */
-const NAMES: [SheetKind, string][] = [
+const NAMES: [Kind, string][] = [
   [
     'staff',
     'staff|invigilator|proctor|teacher|lecturer|instructor|professor|employee|dozent|aufsicht|enseignant|surveillant|profesor|docente|gozetmen|dosen',
@@ -40,7 +37,7 @@ function wordsOfName({ file, name }: Named): string {
   return fold((isDefaultName(name) ? file : name).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_-]/g, ' '));
 }
 
-export function kindNamedBy(sheet: Named): SheetKind | undefined {
+export function kindNamedBy(sheet: Named): Kind | undefined {
   const name = wordsOfName(sheet);
   return PATTERNS.find(({ pattern }) => pattern.test(name))?.kind;
 }

@@ -3,11 +3,11 @@ import { SPACES } from '../decoding/separator';
 import { enrolmentRoles } from '../recognising/enrolments';
 import { examOfSheet, layoutOf } from '../recognising/layout';
 import { crossListingRoles, examListRoles, roomRoles, studentListRoles } from '../recognising/lists';
+import { staffRoles } from '../recognising/staff';
 import type { Surroundings } from '../recognising/surroundings';
 import { columnsWith, type SheetTable } from '../recognising/table';
 import { timetableRoles } from '../recognising/timetable';
 import { commonest, share } from '../text/tally';
-import type { SheetKind } from '../vocabulary/sheet-names';
 import { classListEvidence, enrolmentEvidence, type EnrolmentTrial } from './enrolments';
 import {
   crossListingEvidence,
@@ -21,7 +21,7 @@ import { trialEnrolments } from './trial';
 
 /** One way to read a sheet, and the evidence for it. */
 export interface KindCandidate {
-  kind: SheetKind;
+  kind: Kind;
   mapping: Mapping;
   evidence: number;
 }
@@ -31,7 +31,7 @@ interface ListKind {
   evidence(table: SheetTable, roles: Role[], around: Surroundings, trial: EnrolmentTrial): number;
 }
 
-const LISTS: Record<Exclude<SheetKind, 'enrolments'>, ListKind> = {
+const LISTS: Record<Exclude<Kind, 'enrolments'>, ListKind> = {
   exams: { roles: examListRoles, evidence: examListEvidence },
   students: {
     roles: studentListRoles,
@@ -40,7 +40,7 @@ const LISTS: Record<Exclude<SheetKind, 'enrolments'>, ListKind> = {
   rooms: { roles: roomRoles, evidence: roomListEvidence },
   timetable: { roles: timetableRoles, evidence: timetableEvidence },
   'cross-listings': { roles: crossListingRoles, evidence: crossListingEvidence },
-  staff: { roles: (table) => table.columns.map(() => 'ignore'), evidence: staffListEvidence },
+  staff: { roles: staffRoles, evidence: staffListEvidence },
 };
 
 export function plainMapping(
@@ -105,7 +105,7 @@ export function candidatesFor(trial: EnrolmentTrial, around: Surroundings, wante
   const { table } = trial;
   const lists = (Object.keys(LISTS) as (keyof typeof LISTS)[]).map((kind): KindCandidate => {
     const roles = LISTS[kind].roles(table, around, kind === wanted);
-    const mapping = plainMapping(table, kind === 'staff' ? null : kind, roles);
+    const mapping = plainMapping(table, kind, roles);
     return { kind, mapping, evidence: isProse(table) ? 0 : LISTS[kind].evidence(table, roles, around, trial) };
   });
   return [enrolmentCandidate(trial, around), ...lists].sort((a, b) => b.evidence - a.evidence);

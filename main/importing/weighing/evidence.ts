@@ -1,4 +1,5 @@
-import { kindNamedBy, type SheetKind } from '../vocabulary/sheet-names';
+import type { Kind } from '../../../shared/model/importing';
+import { kindNamedBy } from '../vocabulary/sheet-names';
 import { isCount } from '../recognising/students';
 import type { Surroundings, NameKind } from '../recognising/surroundings';
 import { headed, type SheetColumn, type SheetTable } from '../recognising/table';
@@ -75,7 +76,7 @@ export function evidenceOf(named: NameKind, columns: SheetColumn[], values: stri
   return Math.min(SURE, (isHeaded ? LABELLED : points(LOOKS, isLoose)) + points(LOOKS, looks) + points(AGREES, agrees));
 }
 
-export function evidenceOfName(kind: SheetKind, { sheet }: SheetTable): number {
+export function evidenceOfName(kind: Kind, { sheet }: SheetTable): number {
   return points(LABELLED, kindNamedBy(sheet) === kind);
 }
 

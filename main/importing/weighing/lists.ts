@@ -196,18 +196,20 @@ export function crossListingEvidence(table: SheetTable, roles: Role[], around: S
   );
 }
 
-export function staffListEvidence(table: SheetTable, _: Role[], around: Surroundings): number {
+export function staffListEvidence(table: SheetTable, roles: Role[], around: Surroundings): number {
   const staff = headed(table, 'staff', 'lecturers', 'invigilators').filter(
     (column) => column.rank > 1 && !(holdsCounts(column) && !isUnique(column)),
   );
   const hasKnownExams = headed(table, 'name').some(({ values }) => around.shareKnown('exam', values) >= 0.5);
   const isOfPeople = headed(table, 'name', 'first-name', 'last-name', 'email').length > 0;
+  const isOfDuties = (['share', 'daily-limit', 'chief'] as const).some((role) => roles.includes(role));
   return (
     points(LABELLED, staff.length > 0) +
     points(LOOKS, staff.some(isUnique)) +
     points(LOOKS, isOfPeople) +
+    points(LABELLED, headed(table, 'chief', 'daily-limit').length > 0) +
     points(LABELLED + AGREES, evidenceOfName('staff', table)) -
     points(OUT_OF_PLACE, hasStudents(table)) -
-    points(LABELLED, hasExams(table) || hasKnownExams || headed(table, 'capacity').length > 0)
+    points(LABELLED, (hasExams(table) && !isOfDuties) || hasKnownExams || headed(table, 'capacity').length > 0)
   );
 }

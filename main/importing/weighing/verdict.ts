@@ -1,4 +1,11 @@
-import { type ImportQuestion, type Kind, KIND_LABELS, KINDS, type Mapping } from '../../../shared/model/importing';
+import {
+  DUTY_DETAILS,
+  type ImportQuestion,
+  type Kind,
+  KIND_LABELS,
+  KINDS,
+  type Mapping,
+} from '../../../shared/model/importing';
 import { capitalised, listed } from '../../../shared/format/words';
 import { isListOfChanges, isOwnList } from '../../../shared/reports/own-columns';
 import { missingSide } from '../recognising/layout';
@@ -6,7 +13,7 @@ import { NEEDS } from '../recognising/needs';
 import { columnsWith, nameOf, type SheetTable } from '../recognising/table';
 import { quoted } from '../text/words';
 import { isBundleExtra } from '../vocabulary/markers';
-import { isNamedAsWithdrawals, kindNamedBy, type SheetKind } from '../vocabulary/sheet-names';
+import { isNamedAsWithdrawals, kindNamedBy } from '../vocabulary/sheet-names';
 import { type KindCandidate, plainMapping } from './candidates';
 
 /** The evidence that a reading needs. Enrolments need more, since they add students. */
@@ -40,8 +47,8 @@ export function hasNeeds({ kind, columns }: Pick<Mapping, 'kind' | 'columns'>): 
   return NEEDS[kind].every((anyOf) => anyOf.some((role) => columns.includes(role)));
 }
 
-function described(kind: SheetKind): string {
-  return kind === 'staff' ? 'a list of staff' : KIND_LABELS[kind].toLowerCase();
+function described(kind: Kind): string {
+  return KIND_LABELS[kind].toLowerCase();
 }
 
 export function leftOutBecause(table: SheetTable, reason: string): SheetGuess {
@@ -85,10 +92,12 @@ export function askKind(table: SheetTable, candidates: KindCandidate[], doubt: s
 /** Why a sheet that is recognised is not read after all, if so. */
 function objectionTo({ kind, mapping }: KindCandidate, { wanted, takesTimetable }: ImportAim): string | undefined {
   const looks = `It looks like ${described(kind)}`;
-  if (kind === 'staff') return `${looks}, which Sittings does not import.`;
   if (wanted !== 'enrolments' && kind !== wanted) return `${looks}, and this import is of ${described(wanted)}.`;
   if (kind === 'timetable' && !takesTimetable) return `${looks}. Give it with --timetable or --from to use it.`;
   if (kind === 'cross-listings' && wanted !== kind) return `${looks}. To merge them, say that it holds cross-listings.`;
+  // Student systems export their teachers too, who need not be the invigilators.
+  if (kind === 'staff' && wanted !== kind && !DUTY_DETAILS.some((role) => mapping.columns.includes(role)))
+    return `${looks}. To give them duties, say that it holds staff.`;
   if (kind === 'students' && !hasNeeds(mapping))
     return 'No column is headed as an arrangement that Sittings keeps: extra time, a separate room, room needs or barred dates.';
   return undefined;

@@ -53,7 +53,7 @@ export const NO_OUTCOME: ImportOutcome = {
 };
 
 function figuresOf(dataset: Dataset, parts: Partial<Dataset>): ImportOutcome['figures'] {
-  const { students, courses, rooms } = dataset;
+  const { students, courses, rooms, staff = [] } = dataset;
   const arranged = students.filter(hasArrangements);
   const figures: [shown: unknown, label: string, count: number][] = [
     [parts.students, 'student', students.length],
@@ -63,6 +63,7 @@ function figuresOf(dataset: Dataset, parts: Partial<Dataset>): ImportOutcome['fi
     [parts.students && !parts.courses, 'arrangement', arranged.length],
     [parts.rooms, 'room', rooms.length],
     [parts.rooms, 'seat', rooms.reduce((sum, room) => sum + room.seats, 0)],
+    [parts.staff, 'invigilator', staff.length],
   ];
   return figures.filter(([shown]) => shown).map(([, label, count]) => ({ label, count }));
 }
@@ -112,12 +113,13 @@ function listsOutcome(base: ImportBase, readings: SheetReading[], choices: Wizar
 
   const hasEnrolments = readings.some(({ mapping }) => mapping.kind === 'enrolments');
   const hasRooms = dataset.rooms !== before.rooms && before.rooms.length > 0;
+  const hasStaff = dataset.staff !== before.staff && !!before.staff?.length;
   const [stored, dropped] = [enrolmentCount(before.courses), outcome.changes?.dropped ?? 0];
   if (dropped > LARGE_DROP * stored)
     warnings.unshift(
       `This drops ${figure(dropped)} of the ${figure(stored)} enrolments. If it is only part of them, choose “Add to them”.`,
     );
-  const replaces = hasEnrolments ? (stored > 0 ? 'enrolments' : null) : hasRooms ? 'rooms' : null;
+  const replaces = hasEnrolments ? (stored > 0 ? 'enrolments' : null) : hasRooms ? 'rooms' : hasStaff ? 'staff' : null;
   return { ...outcome, replaces, mode, values: values.changes, usualLength, carryOver };
 }
 

@@ -6,17 +6,30 @@ import type { ExamChange, ExamPlace, Notice, StudentPlace } from '../../../share
 import { analyse, useAnalysis } from '../../analysis';
 import type { TimetableComparison } from '../../analysis/analyses';
 import { type Column, format, matching, SearchBox, SegmentedControl, VirtualTable } from '../../ui';
+import StaffNotices from '../rota/StaffNotices.vue';
 import TwoLines from './TwoLines.vue';
 
 const props = defineProps<{ changes: TimetableComparison; studentsFirst: boolean }>();
-const list = ref(props.studentsFirst ? 'students' : 'exams');
+const list = ref(
+  !props.studentsFirst
+    ? 'exams'
+    : props.changes.students === 0 && props.changes.staff.length > 0
+      ? 'staff'
+      : 'students',
+);
 const query = ref('');
 
 const lists = computed(() => [
   { value: 'exams', label: `Exams that differ (${format.count(props.changes.exams.length)})` },
   { value: 'students', label: `Who must be told (${format.count(props.changes.students)})` },
+  ...(props.changes.staff.length > 0
+    ? [{ value: 'staff', label: `Staff to tell (${format.count(props.changes.staff.length)})` }]
+    : []),
 ]);
 const exams = computed(() => matching(props.changes.exams, query.value, ({ code, title }) => `${code} ${title}`));
+const staff = computed(() =>
+  matching(props.changes.staff, query.value, (each) => `${each.staff.id} ${each.staff.name ?? ''}`),
+);
 const found = useAnalysis(
   () => ({ query: query.value, changes: props.changes }),
   (input) => analyse([], (worker) => worker.findNotices(input.query)),
@@ -81,6 +94,7 @@ const noticeColumns: Column<Notice>[] = [
     >
       <template v-for="(cellOf, key) in examCells" :key #[key]="{ row }"><TwoLines :lines="cellOf(row)" /></template>
     </VirtualTable>
+    <StaffNotices v-else-if="list === 'staff'" :notices="staff" />
     <VirtualTable
       v-else-if="notices"
       label="Who must be told"
@@ -90,7 +104,7 @@ const noticeColumns: Column<Notice>[] = [
     >
       <template v-for="(cellOf, key) in noticeCells" :key #[key]="{ row }"><TwoLines :lines="cellOf(row)" /></template>
     </VirtualTable>
-    <p v-if="list !== 'exams' && notices && notices.count > notices.first.length" class="bar muted small">
+    <p v-if="list === 'students' && notices && notices.count > notices.first.length" class="bar muted small">
       These are the first {{ format.count(notices.first.length) }} of {{ format.count(notices.count) }} notices. Search
       for any other, or print the changes to have them all.
     </p>

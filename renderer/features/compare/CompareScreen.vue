@@ -3,6 +3,7 @@ import { ArrowUpDown, Columns2, Printer } from '@lucide/vue';
 import { transfer } from 'comlink';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { rotaFaultsText } from '../../../shared/format/duties';
 import { listed } from '../../../shared/format/words';
 import { lastPublished, timetableName } from '../../../shared/model/library';
 import { changesLength } from '../../../shared/timetable/changes';
@@ -12,7 +13,7 @@ import { AppButton, EmptyState, format, FormField, NoticeBox, PageView, Progress
 import { useDataset } from '../dataset/store';
 import { packedTimetable, useStoredAnalysis } from '../generate/results';
 import { usePrint } from '../print/store';
-import { faultsText } from '../timetable/words';
+import { faultsText, toTellText } from '../timetable/words';
 import ChangeLists from './ChangeLists.vue';
 import FigureTable from './FigureTable.vue';
 
@@ -29,7 +30,7 @@ const WORDS = {
   },
   published: {
     title: 'Who must be told',
-    description: 'What the new version changes for each student.',
+    description: 'What the new version changes for each person.',
     open: 'Open the new version',
   },
 };
@@ -64,9 +65,10 @@ const changes = useStoredAnalysis(
 const results = computed(() => changes.value?.results ?? []);
 const outcome = computed(() => {
   const moved = changes.value?.exams.filter(({ kind }) => kind === 'moved').length ?? 0;
-  const told = format.plural(changes.value?.students ?? 0, 'student');
+  const told = toTellText(changes.value?.students ?? 0, changes.value?.staff.length ?? 0);
   return `${format.plural(moved, 'exam')} moved since “${timetableName(results.value[0].stored)}”, and ${told} must be told.`;
 });
+const rotaFaults = computed(() => rotaFaultsText(format, results.value.at(1)?.scores.rota ?? null));
 const resized = computed(() => changes.value?.exams.filter(changesLength).map(({ code }) => code) ?? []);
 const someLackLength = computed(() => resized.value.some((code) => examWithCode(store.data, code)?.minutes === null));
 
@@ -113,6 +115,7 @@ function printChanges(): void {
             outcome
           }}</NoticeBox>
         </template>
+        <NoticeBox v-if="rotaFaults" tone="warning">The rota has {{ rotaFaults }}.</NoticeBox>
         <NoticeBox
           v-if="resized.length > 0"
           tone="warning"

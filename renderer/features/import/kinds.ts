@@ -38,6 +38,14 @@ export const KIND_WORDS: Record<Kind, KindWords> = {
       'A row for each room, with its name, its exam seats and perhaps its building, campus and tags. Rooms fill in this order.',
     screen: 'rooms',
   },
+  staff: {
+    title: 'Import a staff list',
+    prompt: 'Drop your list of invigilators here',
+    advice:
+      'A row for each person, with an id or a name, and any of e-mail address, share of a load, most duties a day, chief, ' +
+      'own exams and unavailable dates. A grid of ticks, with a column for each date or period, will do too.',
+    screen: 'staff',
+  },
   timetable: {
     title: 'Import a timetable',
     prompt: 'Drop a timetable made elsewhere here',

@@ -4,6 +4,7 @@ import { emptyDataset, type Room } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { carriesOver, type Institution } from '../../../shared/model/library';
 import type { Rule } from '../../../shared/model/rule';
+import { type Staff, staffName } from '../../../shared/model/staff';
 import { sentenceOf } from '../../../shared/rules/sentences';
 import { call } from '../../api';
 import { CheckBox, format, ModalDialog, toast } from '../../ui';
@@ -14,10 +15,10 @@ const emit = defineEmits<{ close: [] }>();
 
 const NO_DATA = indexDataset(emptyDataset());
 const institution = shallowRef<Institution>();
-const unticked = reactive(new Set<Room | Rule>());
+const unticked = reactive(new Set<Room | Rule | Staff>());
 
 const groups = computed(() => {
-  const { rooms = [], rules = [] } = institution.value ?? {};
+  const { rooms = [], rules = [], staff = [] } = institution.value ?? {};
   return [
     {
       title: 'Rooms',
@@ -29,6 +30,7 @@ const groups = computed(() => {
         .filter(carriesOver)
         .map((item) => ({ item, label: `${sentenceOf(item, NO_DATA)} (${item.must ? 'must' : 'preference'})` })),
     },
+    ...(staff.length > 0 ? [{ title: 'Staff', entries: staff.map((item) => ({ item, label: staffName(item) })) }] : []),
   ];
 });
 
@@ -39,9 +41,14 @@ onMounted(async () => {
 });
 
 async function save(): Promise<void> {
-  const { id, rooms, rules } = institution.value!;
-  const stays = (item: Room | Rule): boolean => !unticked.has(item);
-  await call('institutions.update', { id, rooms: rooms.filter(stays), rules: rules.filter(stays) });
+  const { id, rooms, rules, staff } = institution.value!;
+  const stays = (item: Room | Rule | Staff): boolean => !unticked.has(item);
+  await call('institutions.update', {
+    id,
+    rooms: rooms.filter(stays),
+    rules: rules.filter(stays),
+    staff: staff?.filter(stays),
+  });
   toast('New datasets will start without them. Those that you have keep their own.');
   emit('close');
 }
@@ -50,7 +57,7 @@ async function save(): Promise<void> {
 <template>
   <ModalDialog
     open
-    title="Rooms and rules for new datasets"
+    :title="`${institution?.staff?.length ? 'Rooms, rules and staff' : 'Rooms and rules'} for new datasets`"
     description="What you add or change in any dataset joins these lists. Untick what the institution no longer has. Students’ arrangements are offered when you import enrolments."
     submit-label="Remove the unticked"
     :submit-disabled="unticked.size === 0"

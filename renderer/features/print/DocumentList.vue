@@ -5,7 +5,10 @@ import { usePrint } from './store';
 
 const model = defineModel<DocumentId>({ required: true });
 const print = usePrint();
-const isListed = (id: DocumentId): boolean => id !== 'supervision' || id === model.value || print.needsSupervision;
+function isListed(id: DocumentId): boolean {
+  if (id === model.value) return true;
+  return id === 'supervision' ? print.needsSupervision : CATALOGUE[id].group !== 'Staff' || print.hasRota;
+}
 const groups = computed(() => Map.groupBy(DOCUMENT_IDS.filter(isListed), (id) => CATALOGUE[id].group));
 </script>
 

@@ -19,7 +19,8 @@ const items = computed(() => {
   const { documentId: document, has, choices } = screen;
   const empty = { disabled: !screen.document };
   const undated = { disabled: !has?.dates };
-  const { from, to, department, room, students } = choices;
+  const { from, to, department, room, students, staff } = choices;
+  const staffFiltered = (from ?? to ?? room ?? staff?.[0]) === undefined ? '' : ', as filtered';
   const filtered = (from ?? to ?? department ?? room ?? students?.[0]) === undefined ? '' : ', as filtered';
   return [
     item('This document for Excel', FileSpreadsheet, { kind: 'documentWorkbook', document }, empty),
@@ -27,9 +28,13 @@ const items = computed(() => {
     item('Whole timetable for Excel', FileSpreadsheet, { kind: 'workbook' }, { separated: true }),
     item('Timetable as CSV', FileText, { kind: 'examCsv' }),
     item('Seats as CSV', FileText, { kind: 'seatCsv' }),
+    ...(screen.hasRota ? [item('Duties as CSV', FileText, { kind: 'dutyCsv' })] : []),
     item(`Searchable web page${filtered}`, Globe, { kind: 'webPage' }, { separated: true }),
     item(`Calendar of exams${filtered}`, CalendarDays, { kind: 'calendar' }, undated),
     item(`A calendar for each student${filtered}`, CalendarDays, { kind: 'studentCalendars' }, undated),
+    ...(screen.hasRota
+      ? [item(`A calendar for each of the staff${staffFiltered}`, CalendarDays, { kind: 'staffCalendars' }, undated)]
+      : []),
     { label: `E-mails to students${filtered}…`, icon: Mail, run: (): void => void (isMailing.value = true) },
     item('Export everything', FolderArchive, { kind: 'everything' }, { separated: true }),
   ];

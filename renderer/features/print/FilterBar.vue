@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FunnelX } from '@lucide/vue';
 import { computed, type WritableComputedRef } from 'vue';
+import { staffName } from '../../../shared/model/staff';
 import { withoutFilters } from '../../../shared/reports/catalogue';
 import type { Choices } from '../../../shared/reports/choices';
 import { departmentsOf, type ReportContext } from '../../../shared/reports/context';
@@ -16,6 +17,8 @@ function chosen<Key extends keyof Choices>(key: Key): WritableComputedRef<Choice
 }
 const [from, to, department, room] = [chosen('from'), chosen('to'), chosen('department'), chosen('room')];
 const students = computed({ get: () => screen.choices.students ?? [], set: (ids) => screen.choose({ students: ids }) });
+const staff = computed({ get: () => screen.choices.staff ?? [], set: (ids) => screen.choose({ staff: ids }) });
+const isOfStaff = computed(() => screen.listed.group === 'Staff');
 
 function withAll<Value>(label: string, options: Option<Value>[]): Option<Value | undefined>[] {
   return [{ value: undefined, label }, ...options];
@@ -52,8 +55,13 @@ const rooms = computed(() =>
   ),
 );
 const everyone = computed(() => studentOptions(data));
+const allStaff = computed(() =>
+  (data.dataset.staff ?? []).map((person) => ({ value: person.id, label: staffName(person) })),
+);
 const isFiltered = computed(
-  () => [from, to, department, room].some(({ value }) => value !== undefined) || students.value.length > 0,
+  () =>
+    [from, to, department, room].some(({ value }) => value !== undefined) ||
+    students.value.length + staff.value.length > 0,
 );
 </script>
 
@@ -64,9 +72,29 @@ const isFiltered = computed(
       <span class="muted">to</span>
       <SelectInput v-model="to" aria-label="To" :options="lastDays" />
     </div>
-    <SelectInput v-if="has.departments" v-model="department" aria-label="Department" :options="departments" />
+    <SelectInput
+      v-if="has.departments && !isOfStaff"
+      v-model="department"
+      aria-label="Department"
+      :options="departments"
+    />
     <SelectInput v-if="has.rooms" v-model="room" aria-label="Room" :options="rooms" />
-    <ItemPicker v-model="students" class="students" label="Students" placeholder="All students" :options="everyone" />
+    <ItemPicker
+      v-if="isOfStaff"
+      v-model="staff"
+      class="students"
+      label="Staff"
+      placeholder="All staff"
+      :options="allStaff"
+    />
+    <ItemPicker
+      v-else
+      v-model="students"
+      class="students"
+      label="Students"
+      placeholder="All students"
+      :options="everyone"
+    />
     <IconButton
       v-if="isFiltered"
       :icon="FunnelX"

@@ -80,6 +80,8 @@ const whyEmpty = computed(() => {
     return 'Changes are counted from a published version. Publish one on the Timetable screen, then choose a later draft or version here.';
   if (screen.documentId === 'rooms' && !screen.has?.rooms)
     return 'This dataset has no rooms. Add them on the Rooms screen.';
+  if (screen.listed.group === 'Staff' && !screen.hasRota)
+    return 'This timetable has no rota. Make one on the Rota screen.';
   return 'No placed exam or student belongs in it. If any filters are set, try clearing them.';
 });
 </script>

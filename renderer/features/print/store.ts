@@ -6,6 +6,7 @@ import { CATALOGUE, type DocumentId } from '../../../shared/reports/catalogue';
 import type { Choices } from '../../../shared/reports/choices';
 import { columnsInUse } from '../../../shared/reports/context';
 import { letterheadOf } from '../../../shared/reports/input';
+import { hasRota } from '../../../shared/timetable/duties';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { supervisionsOf } from '../../../shared/timetable/supervision';
 import type { Mailing } from '../../../shared/reports/mail/recipients';
@@ -48,9 +49,9 @@ export const usePrint = defineStore('print', () => {
   /** What the chosen timetable is read against. */
   const data = computed(() => chosen.value && (chosen.value.frozen ? indexDataset(chosen.value.frozen) : store.data));
   const has = computed(() => data.value && columnsInUse(data.value));
-  const needsSupervision = computed(
-    () => !!data.value && supervisionsOf(resolveTimetable(data.value, chosen.value?.timetable)).length > 0,
-  );
+  const timetable = computed(() => data.value && resolveTimetable(data.value, chosen.value?.timetable));
+  const needsSupervision = computed(() => !!timetable.value && supervisionsOf(timetable.value).length > 0);
+  const withRota = computed(() => !!timetable.value && hasRota(timetable.value));
   const listed = computed(() => CATALOGUE[documentId.value]);
   const today = useToday(() => {
     const { frozen, timetable } = chosen.value ?? {};
@@ -149,6 +150,7 @@ export const usePrint = defineStore('print', () => {
     data,
     has,
     needsSupervision,
+    hasRota: withRota,
     listed,
     warning,
     document,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, Clock, Trash2 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { ArrowDown, ArrowUp, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
 import { checkDataset } from '../../../shared/model/consistency';
 import type { Room } from '../../../shared/model/dataset';
 import { deskCount } from '../../../shared/model/layout';
@@ -9,9 +9,8 @@ import { updateAndOfferUndo } from '../dataset/announce';
 import PanelSection from '../dataset/PanelSection.vue';
 import { patchOne } from '../../../shared/dataset-edits/patch';
 import { useDataset } from '../dataset/store';
-import TimesField from '../dataset/TimesField.vue';
+import AvailabilitySection from '../dataset/AvailabilitySection.vue';
 import { renameRoom, withRank } from '../../../shared/dataset-edits/rooms';
-import HoursDialog from './HoursDialog.vue';
 import RoomLayout from './RoomLayout.vue';
 import RoomUse from './RoomUse.vue';
 import { usualInvigilators } from './words';
@@ -21,8 +20,6 @@ const emit = defineEmits<{ renamed: [name: string] }>();
 const store = useDataset();
 const rooms = computed(() => store.dataset.rooms);
 const rank = computed(() => rooms.value.indexOf(props.room) + 1);
-const firstDate = computed(() => store.data.periods.at(0)?.date);
-const addingHours = ref(false);
 
 function change(what: string, changes: Partial<Room>): unknown {
   return store.update(`Change the ${what} of ${props.room.name}`, {
@@ -40,10 +37,6 @@ function rename(name: string | undefined): void {
 
 function moveTo(place: number): unknown {
   return store.update(`Change the rank of ${props.room.name}`, { rooms: withRank(rooms.value, props.room, place) });
-}
-
-function addHours(hours: string): unknown {
-  return change('availability', { unavailable: [...new Set(props.room.unavailable).add(hours)].sort() });
 }
 
 function remove(): unknown {
@@ -102,26 +95,11 @@ function remove(): unknown {
         <AppButton :icon="ArrowDown" :disabled="rank === rooms.length" @click="moveTo(rank + 1)">Down</AppButton>
       </div>
     </PanelSection>
-    <PanelSection
-      title="Availability"
-      :hint="room.unavailable?.length ? 'Not available at these times.' : 'Available in every period.'"
-    >
-      <TimesField
-        label="Unavailable times"
-        :description="`Tick the times at which ${room.name} cannot be used.`"
-        :model-value="room.unavailable"
-        @update:model-value="change('availability', { unavailable: $event })"
-      >
-        <AppButton v-if="firstDate" :icon="Clock" @click="addingHours = true">Hours…</AppButton>
-      </TimesField>
-      <HoursDialog
-        v-if="addingHours && firstDate"
-        :room="room.name"
-        :first-date
-        @add="addHours"
-        @close="addingHours = false"
-      />
-    </PanelSection>
+    <AvailabilitySection
+      :lack="`${room.name} cannot be used`"
+      :model-value="room.unavailable"
+      @update:model-value="change('availability', { unavailable: $event })"
+    />
     <RoomLayout :room @change="change" />
     <RoomUse :room @change="change" />
   </SidePanel>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { rotaFaultsText } from '../../../shared/format/duties';
 import type { TimetableSummary } from '../../../shared/model/library';
-import { AppButton, NoticeBox } from '../../ui';
+import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
 import ChipArea from './grid/ChipArea.vue';
 import ExamChips from './grid/ExamChips.vue';
+import LaterVersionNotice from './LaterVersionNotice.vue';
 import { useTimetable } from './store';
 import UnresolvedNotice from './UnresolvedNotice.vue';
 import { useView } from './view';
@@ -17,6 +19,7 @@ const store = useDataset();
 const current = useTimetable();
 const view = useView();
 
+const rotaFaults = computed(() => rotaFaultsText(format, current.scores?.rota ?? null));
 const unplaced = computed(
   () => current.scores?.unplaced.slice(0, MOST_UNPLACED).map((exam) => current.data.exams[exam]) ?? [],
 );
@@ -38,14 +41,7 @@ const unplaced = computed(
         <AppButton small variant="primary" @click="$emit('mend')">Mend…</AppButton>
       </template>
     </NoticeBox>
-    <NoticeBox v-if="store.laterVersion" tone="warning" :title="`Version ${summary.version} has been replaced`">
-      Version {{ store.laterVersion.version }} was published after it.
-      <template #actions>
-        <AppButton small variant="primary" @click="store.timetableId = store.laterVersion.id"
-          >Use version {{ store.laterVersion.version }}</AppButton
-        >
-      </template>
-    </NoticeBox>
+    <LaterVersionNotice v-if="store.laterVersion" />
     <NoticeBox
       v-else-if="current.today"
       :tone="isOutOfDate(current.today) ? 'danger' : 'warning'"
@@ -61,6 +57,9 @@ const unplaced = computed(
     >
       It has been checked again: every exam is placed and every must still holds.
       <template #actions><AppButton small @click="current.markChecked()">Keep it</AppButton></template>
+    </NoticeBox>
+    <NoticeBox v-if="rotaFaults && current.scores?.feasible" tone="warning" :title="`The rota has ${rotaFaults}`">
+      <template #actions><AppButton small :to="store.pathTo('rota')">Go to Rota</AppButton></template>
     </NoticeBox>
     <UnresolvedNotice v-if="current.scores?.unresolved.length" :unresolved="current.scores.unresolved" />
     <slot />

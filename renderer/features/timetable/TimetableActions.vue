@@ -2,13 +2,14 @@
 import { Columns2, FileInput, List, Pencil, PinOff, Send, Sparkles, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
-import { timetableName, type TimetableSummary } from '../../../shared/model/library';
-import { ActionMenu, AppButton, type MenuItem, SelectInput } from '../../ui';
+import { type TimetableSummary } from '../../../shared/model/library';
+import { ActionMenu, AppButton, type MenuItem } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { duplicate, menuFor, publish } from './actions';
 import { setPins } from './edits';
 import type { Goal } from './SolveDialog.vue';
 import { useTimetable } from './store';
+import TimetableChooser from './TimetableChooser.vue';
 
 const props = defineProps<{ summary: TimetableSummary }>();
 const emit = defineEmits<{ solve: [goal: Goal] }>();
@@ -16,7 +17,6 @@ const store = useDataset();
 const current = useTimetable();
 const router = useRouter();
 
-const options = computed(() => store.timetables.map((each) => ({ value: each.id, label: timetableName(each) })));
 const menu = computed((): MenuItem[] => {
   const pinned = [...current.timetable.placed].filter(([, placement]) => placement.pinned).map(([exam]) => exam);
   const [first, ...rest] = menuFor(props.summary);
@@ -41,9 +41,11 @@ const menu = computed((): MenuItem[] => {
 </script>
 
 <template>
-  <SelectInput v-model="store.timetableId" class="chooser" aria-label="Timetable shown" :options />
+  <TimetableChooser />
   <ActionMenu label="More for this timetable" :items="menu" />
-  <AppButton :icon="Columns2" :to="store.pathTo('timetable/compare')" :disabled="options.length < 2">Compare</AppButton>
+  <AppButton :icon="Columns2" :to="store.pathTo('timetable/compare')" :disabled="store.timetables.length < 2"
+    >Compare</AppButton
+  >
   <template v-if="summary.version === null">
     <AppButton :icon="Sparkles" :disabled="!current.summary" @click="emit('solve', 'improve')">Improve…</AppButton>
     <AppButton variant="primary" :icon="Send" :disabled="!current.summary" @click="publish(summary, router)"
@@ -52,10 +54,3 @@ const menu = computed((): MenuItem[] => {
   </template>
   <AppButton v-else variant="primary" :icon="Pencil" @click="duplicate(summary)">Edit a copy</AppButton>
 </template>
-
-<style scoped>
-.chooser {
-  width: 250px;
-  text-overflow: ellipsis;
-}
-</style>

@@ -1,14 +1,15 @@
 import { Copy, Pencil, Trash2 } from '@lucide/vue';
 import type { Router } from 'vue-router';
+import { rotaFaultsText } from '../../../shared/format/duties';
 import { lastPublished, timetableName, type TimetableSummary } from '../../../shared/model/library';
 import { canDismiss, withoutUnresolved } from '../../../shared/timetable/unresolved';
-import { analyse } from '../../analysis';
+import { analyse, type Analyses } from '../../analysis';
 import { call } from '../../api';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { packedTimetable } from '../generate/results';
 import { useTimetable } from './store';
-import { faultsText } from './words';
+import { faultsText, toTellText } from './words';
 
 const LONGEST_STEM = 175;
 
@@ -58,14 +59,14 @@ export function menuFor(timetable: TimetableSummary): MenuItem[] {
   ];
 }
 
-async function studentsToTell(published: TimetableSummary, draft: TimetableSummary): Promise<number> {
+async function toTellOf(published: TimetableSummary, draft: TimetableSummary): ReturnType<Analyses['toTell']> {
   const store = useDataset();
   await store.saved();
   const replies = await Promise.all([published.id, draft.id].map(packedTimetable));
   return analyse([store.dataset], (worker, [dataset]) => worker.toTell(replies, dataset));
 }
 
-/** A version that changes anything for students ends with who must be told. */
+/** A version that changes anything for students or staff ends with who must be told. */
 export async function publish(draft: TimetableSummary, router: Router): Promise<void> {
   const [store, current] = [useDataset(), useTimetable()];
   const frozen =
@@ -74,16 +75,21 @@ export async function publish(draft: TimetableSummary, router: Router): Promise<
   const open = scores.unresolved.filter(canDismiss).length;
   const flagged = open > 0 ? `The ${format.plural(open, 'thing')} to look at will be taken as noted. ` : '';
   const earlier = lastPublished(store.timetables);
-  const toTell = earlier ? await studentsToTell(earlier, draft) : 0;
-  const replaced = earlier
-    ? `It replaces version ${earlier.version}, and ${toTell > 0 ? format.plural(toTell, 'student') : 'nobody'} must be told of a change. `
-    : '';
+  const { students = 0, staff = 0 } = earlier ? await toTellOf(earlier, draft) : {};
+  const toTell = toTellText(students, staff);
+  const rotaFaults = rotaFaultsText(format, scores.rota);
+  const rota = rotaFaults
+    ? `Its rota has ${rotaFaults}. `
+    : staff > 0 && !scores.rota
+      ? 'It has no rota, so the staff lose their duties. '
+      : '';
+  const replaced = earlier ? `It replaces version ${earlier.version}, and ${toTell} must be told of a change. ` : '';
   const agreed = await confirmAction(
     scores.feasible
-      ? { title: `Publish “${draft.name}”?`, message: replaced + flagged + frozen, action: 'Publish' }
+      ? { title: `Publish “${draft.name}”?`, message: replaced + rota + flagged + frozen, action: 'Publish' }
       : {
           title: 'This timetable is not finished',
-          message: `It has ${faultsText(scores)}, and will stay flagged. ${replaced}${flagged}${frozen}`,
+          message: `It has ${faultsText(scores)}, and will stay flagged. ${replaced}${rota}${flagged}${frozen}`,
           action: 'Publish anyway',
           danger: true,
         },
@@ -94,6 +100,6 @@ export async function publish(draft: TimetableSummary, router: Router): Promise<
   const { id, version } = await call('timetables.publish', { id: draft.id });
   await store.reloadTimetables(id);
   toast(`Published as version ${version}.`);
-  if (earlier && toTell > 0)
+  if (earlier && students + staff > 0)
     await router.push(store.pathTo(`timetable/compare?before=${earlier.id}&after=${id}&published`));
 }

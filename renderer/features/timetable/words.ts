@@ -1,5 +1,6 @@
 import type { Effect } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
+import { rotaFaultsText } from '../../../shared/format/duties';
 import { examList } from '../../../shared/format/words';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { checksOf } from '../../../shared/rules/checks';
@@ -65,6 +66,15 @@ export function faultsText({ unplaced, broken }: Scores): string {
     .join(' and ');
 }
 
+/** `12 students and 2 of the staff`, or `nobody`. */
+export function toTellText(students: number, staff: number): string {
+  const groups = [
+    students > 0 && format.plural(students, 'student'),
+    staff > 0 && `${format.count(staff)} of the staff`,
+  ];
+  return groups.filter(Boolean).join(' and ') || 'nobody';
+}
+
 export interface EffectLine {
   text: string;
   tone: Tone;
@@ -125,8 +135,8 @@ export function verdictOf({ data }: Schedule, effect: Effect | Preview, placed: 
 }
 
 /** Whether a published version would mislead anyone, or break a must, with today's data. */
-export function isOutOfDate({ scores, students }: Today): boolean {
-  return students > 0 || !scores.feasible;
+export function isOutOfDate({ scores, students, staff }: Today): boolean {
+  return students + staff > 0 || !scores.feasible || rotaFaultsText(format, scores.rota) !== '';
 }
 
 /** Which musts are broken, and for how many. */
@@ -137,10 +147,14 @@ export function brokenText({ broken }: Scores): string {
   return each.length > 0 ? `Broken: ${each.slice(0, 2).join('; ')}${each.length > 2 ? '; and more' : ''}.` : '';
 }
 
-export function todayText({ scores, students }: Today): string {
+export function todayText({ scores, students, staff }: Today): string {
   const misled = `It no longer gives ${format.plural(students, 'student')} their exams, times or seats as they now are.`;
   const faults = `With today’s data it would have ${faultsText(scores)}. ${brokenText(scores)}`;
-  const text = [students > 0 && misled, !scores.feasible && faults].filter(Boolean).join(' ');
+  const rotaFaults = rotaFaultsText(format, scores.rota);
+  const rota = rotaFaults
+    ? `Its rota now has ${rotaFaults}.`
+    : staff > 0 && `The duties of ${format.count(staff)} of the staff differ.`;
+  const text = [students > 0 && misled, !scores.feasible && faults, rota].filter(Boolean).join(' ');
   return (
     text ||
     'It is shown with the data of its day. With today’s, no student’s exams would differ, and every must would still hold.'

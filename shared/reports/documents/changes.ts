@@ -12,6 +12,7 @@ import { type DocumentPart, dotted, type Fields, type PrintDocument, tableOf } f
 import * as field from '../fields';
 import { markOf } from '../input';
 import { CHANGE_HEADINGS } from '../own-columns';
+import { chosenStaffNotices, staffNoticeTable } from './duties';
 
 type Place = ExamPlace | StudentPlace;
 type Change = { code: string; before: Place | null; after: Place | null };
@@ -54,12 +55,14 @@ export function changesList(context: ReportContext): PrintDocument {
     const exams = changes.exams.filter(
       (each) => isChosen(each) && (ids.size === 0 || theirs.has(data.examIndex.get(each.code))),
     );
+    const staff = chosenStaffNotices(context);
     const told = studentsToTell(notices);
     return {
       title,
       subtitle: dotted(
         `${formats.plural(exams.length, 'exam')} changed`,
         `${formats.plural(told, 'student')} to tell`,
+        staff.length > 0 && `${formats.count(staff.length)} of the staff to tell`,
         narrowing(context),
       ),
       tables: [
@@ -71,8 +74,9 @@ export function changesList(context: ReportContext): PrintDocument {
           sheet: 'Students to tell',
           caption: 'Students to tell',
         }),
+        ...(staff.length > 0 ? [staffNoticeTable(context, staff)] : []),
       ],
-      notes: exams.length + notices.length ? [] : ['Nothing has changed.'],
+      notes: exams.length + notices.length + staff.length ? [] : ['Nothing has changed.'],
     };
   };
   return { title, landscape: true, parts: [part] };

@@ -4,6 +4,7 @@ import { attendancesAt, type Listing } from '../../timetable/attendances';
 import { chosenListings, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, keysOf, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
+import { rangesNotes } from '../ranges';
 
 export interface CourseListing extends Listing {
   code: string;
@@ -22,9 +23,9 @@ function headcountOf(context: ReportContext, listing: Listing): number {
   return listing.turns > 1 ? dueAt(context, listing) : listing.exam.students.length;
 }
 
-export function sittingsNotes(listings: readonly Listing[]): string[] {
+export function publicNotes(listings: readonly Listing[]): string[] {
   const note = 'Where an exam has several sittings, you attend only the one on your own timetable.';
-  return listings.some(({ turns }) => turns > 1) ? [note] : [];
+  return [...(listings.some(({ turns }) => turns > 1) ? [note] : []), ...rangesNotes(listings)];
 }
 
 /** An exam once for each code that it goes by, so that everyone finds it under their own. */
@@ -50,7 +51,7 @@ export function masterByDate(context: ReportContext): PrintDocument {
     field.end(context),
     ...field.paper(context),
     field.sitting(context),
-    field.rooms(context),
+    field.roomsWithRanges(context),
     field.headcount,
   ];
   const part = (): DocumentPart => {
@@ -65,7 +66,7 @@ export function masterByDate(context: ReportContext): PrintDocument {
         keys: keysOf([field.day(context)], day[0]),
       }),
     );
-    return { title, subtitle: narrowing(context), tables, notes: sittingsNotes(rows) };
+    return { title, subtitle: narrowing(context), tables, notes: publicNotes(rows) };
   };
   return { title, parts: [part] };
 }
@@ -77,13 +78,13 @@ export function masterByCourse(context: ReportContext): PrintDocument {
       .flatMap((listing) => underEachCode(context, listing))
       .sort((a, b) => compareText(a.code, b.code));
     const table = tableOf(
-      [...field.paper(context), field.sitting(context), ...field.when(context), field.rooms(context)],
+      [...field.paper(context), field.sitting(context), ...field.when(context), field.roomsWithRanges(context)],
       rows,
       {
         sheet: 'By course',
       },
     );
-    return { title, subtitle: narrowing(context), tables: [table], notes: sittingsNotes(rows) };
+    return { title, subtitle: narrowing(context), tables: [table], notes: publicNotes(rows) };
   };
   return { title, parts: [part] };
 }

@@ -17,10 +17,13 @@ import {
 } from '../document';
 import * as field from '../fields';
 import { isPublicAttendance } from '../privacy';
+import { onDutyTable } from './duties';
 import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
 import { planTables } from './seating-plan';
 import { heldBackTable } from './supervision';
 
+/** On every door list, so that it says nothing about any one. */
+const NOT_LISTED = 'If you are not listed, go to the place on your own timetable, even if it is this one.';
 const ROWS_PER_SIDE = { columns: { plain: 105, named: 64 }, labels: { plain: 21, named: 18 } };
 
 /** Everyone who starts in one room at one time. Those yet to have a room have a pack for each exam. */
@@ -121,6 +124,7 @@ function cover(pack: Pack): DocumentPart {
       papers.filter(({ exam }) => exam.needs.length > 0 || exam.courses.some((course) => course.lecturers)),
       { sheet: null, caption: 'About the papers' },
     ),
+    onDutyTable(context, pack.period, room),
     heldBackTable(context, attendances),
     tableOf(arranged, attendances.filter(field.arrangementOf), { sheet: null, caption: 'Arrangements (confidential)' }),
     signature(),
@@ -165,10 +169,8 @@ function doorList(pack: Pack): DocumentPart {
   const listed = sortedByText(onTheDoor(pack), ({ student }) => student.id);
   return {
     title: 'Door list',
-    subtitle: dotted(...papersOf(listed).map((paper) => paper.title && `${paper.code} ${paper.title}`)),
+    subtitle: dotted(...papersOf(listed).map((paper) => paper.title && `${paper.code} ${paper.title}`), NOT_LISTED),
     tables: [{ ...listOf(pack, 'Door lists', fields, listed), layout: 'columns' }],
-    // On every list, so that it says nothing about this one.
-    notes: ['If you are not listed, go to the place on your own timetable, even if it is this one.'],
   };
 }
 

@@ -1,6 +1,6 @@
 import { chosenListings, narrowing, type ReportContext } from '../context';
 import { dotted, tableOf } from '../document';
-import { sittingsNotes, underEachCode } from '../documents/master';
+import { publicNotes, underEachCode } from '../documents/master';
 import * as field from '../fields';
 import { markOf } from '../input';
 import { valueText } from '../values';
@@ -48,7 +48,7 @@ td.date, td.time { white-space: nowrap; }
 }
 @media print { search { display: none; } tr { break-inside: avoid; } }`;
 
-/** The public timetable as one searchable file. It holds nothing about any student. `scriptHash` is for its CSP. */
+/** The public timetable as one searchable file. Of students it holds only the ends of ranges. `scriptHash` is for its CSP. */
 export function webPageHtml(context: ReportContext, scriptHash: string): string {
   const { institution, formats, has } = context;
   const listings = chosenListings(context);
@@ -57,7 +57,7 @@ export function webPageHtml(context: ReportContext, scriptHash: string): string 
       ...field.paper(context),
       field.sitting(context),
       ...field.when(context),
-      field.rooms(context),
+      field.roomsWithRanges(context),
       has.departments && { label: 'Department', kind: 'text', of: ({ department }) => department },
     ],
     listings.flatMap((listing) => underEachCode(context, listing)),
@@ -80,7 +80,7 @@ export function webPageHtml(context: ReportContext, scriptHash: string): string 
 <main><h1>Examination timetable</h1>
 ${narrowing(context) && `<p>${textHtml(narrowing(context))}</p>`}
 ${context.warning() && `<p class="warning">${escapeHtml(context.warning())}</p>`}
-${sittingsNotes(listings)
+${publicNotes(listings)
   .map((note) => `<p>${note}</p>`)
   .join('')}
 <search hidden><input type="search" aria-label="Search the timetable" placeholder="Search by code, title, date or room"><output></output></search>

@@ -30,7 +30,8 @@ export function oneLine(text: string): string {
 function examLine({ formats, has }: ReportContext, each: Attendance, withRooms: boolean): string {
   const { code, title, period, minutes, exam } = each;
   const room = withRooms ? (placeOf(each) ?? (has.rooms ? NO_ROOM : null)) : WITHOUT_ROOM[exam.mode];
-  const place = period && placeWords(formats, { ...each, period, minutes, room, seat: withRooms ? seatLabel(each) : null });
+  const place =
+    period && placeWords(formats, { ...each, period, minutes, room, seat: withRooms ? seatLabel(each) : null });
   return dotted(`${code} ${title}`.trim(), place ?? NOT_PLACED);
 }
 

@@ -96,8 +96,9 @@ test.for([
 });
 
 test('every column that is not used is named', () => {
-  expect(beside('rooms-with-rows-and-type.csv').sheets).toEqual([
-    { file: 'data', kind: 'rooms', unusedColumns: ['Rows', 'Columns'] },
+  const rooms = file('Room,Capacity,Floor,Porter\nHall,200,1,Vale\nGym,120,0,Khan', 'data');
+  expect(readInputs([rooms, loadFile(fixture('with/enrolments.csv'))]).sheets).toEqual([
+    { file: 'data', kind: 'rooms', unusedColumns: ['Floor', 'Porter'] },
     { file: 'enrolments.csv', kind: 'enrolments', unusedColumns: [] },
   ]);
   expect(readInputs([file('Student,,Exam,\n1001,,A10,late\n1002,,A10,')]).sheets[0].unusedColumns).toEqual([
@@ -182,7 +183,7 @@ test('a list of exams with their own ids and a range of dates is no timetable', 
 });
 
 test.for([
-  [[`Student ID,Grund\n${A},Nicht bezahlt`], /“Grund” is not one that Sittings knows.*read as “Student name”/],
+  [[`Student ID,Grund\n${A},Nicht bezahlt`], /“Grund” is not one that Sittings knows.*read as “Name”/],
   [['Course code,Course title\nLAW310,Contract\nLAW310,Tort\nBIOL101,Cells'], /same code with another title.*row 3/],
   [
     ['Exam,Minutes\nLAW310,90', 'Exam,Minutes\nLAW310,120'],

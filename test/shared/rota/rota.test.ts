@@ -112,10 +112,12 @@ test('when an exam moves or someone falls ill, only those duties change, and tho
   expect(said(resolveTimetable(ill, before.stored))).toEqual([
     expect.stringMatching(`^${a} is .*, but is not available`),
   ]);
-  expect(told(resolveTimetable(ill, before.stored))).toEqual([
-    [b, 0, 1],
-    [a, 1, 0],
-  ]);
+  expect(told(resolveTimetable(ill, before.stored))).toEqual(
+    [
+      [b, 0, 1],
+      [a, 1, 0],
+    ].sort(),
+  );
 });
 
 test('a pinned duty stays when the rota is made anew', () => {

@@ -30,7 +30,7 @@ const STUDENTS = [
   { id: 'z', unavailable: ['2027-01-15', '2027-01-12 13:00'] },
 ];
 const ROOMS = [
-  { name: 'Hall', seats: 4 },
+  { name: 'Hall', seats: 4, layout: { rows: 1, columns: 4 } },
   { name: 'Lab', seats: 2, building: 'Annexe', invigilators: 2 },
 ];
 
@@ -71,6 +71,7 @@ const CASES: [object, ...(string | number)[]][] = [
   [{ kind: 'room-to-itself', exams: ['A', 'G'] }, 1, 'G: vw'],
   [{ kind: 'one-room' }, 1, 'G: vwy'],
   [{ kind: 'no-mixed-durations' }, 1, 'FG: zvw'],
+  [{ kind: 'alternate-papers' }, 0],
   [{ kind: 'no-small-parts', least: 3 }, 3, 'G: vw', 'G: y'],
   [{ kind: 'one-building' }, 1, 'G: vwy'],
   [{ kind: 'few-rooms' }, 7, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],

@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import { ClockInput, FormField, ModalDialog } from '../../ui';
 
-const props = defineProps<{ room: string; firstDate: string }>();
+const props = defineProps<{ lack: string; firstDate: string }>();
 const emit = defineEmits<{ add: [hours: string]; close: [] }>();
 const date = ref(props.firstDate);
 const from = ref('12:00');
@@ -19,7 +19,7 @@ function add(): void {
     open
     size="small"
     title="Unavailable hours"
-    :description="`Nobody sits in ${room} during these hours, not even for extra time.`"
+    :description="`The hours during which ${lack}, not even for extra time.`"
     submit-label="Add hours"
     @submit="add"
     @update:open="emit('close')"

@@ -1,0 +1,42 @@
+import type { Role } from '../../../shared/model/importing';
+import { share } from '../text/tally';
+import { itemsOf } from '../values/codes';
+import { isDate } from '../values/times';
+import { verdict } from '../vocabulary/statuses';
+import { namesChief } from '../vocabulary/staff-words';
+import { Roles } from './roles';
+import { nameColumns } from './students';
+import type { Surroundings } from './surroundings';
+import { headed, isCounter, type SheetColumn, type SheetTable } from './table';
+
+/** The roles that a table's columns would have, if it were a list of staff. */
+export function staffRoles(table: SheetTable, around: Surroundings): Role[] {
+  const roles = new Roles(table);
+  roles.give(
+    'available',
+    table.columns.filter(({ heading }) => isDate(heading)),
+  );
+  roles.giveByHeading(['email', 'share', 'daily-limit', 'chief']);
+  roles.give('barred', headed(table, 'barred'));
+  const saysWhoIsChief = ({ values }: SheetColumn): boolean => values.some(namesChief);
+  if (!roles.list.includes('chief')) roles.give('chief', headed(table, 'role', 'reason', 'title').find(saysWhoIsChief));
+  const hasKnownExams = ({ values }: SheetColumn): boolean => around.shareKnown('exam', values.flatMap(itemsOf)) >= 0.3;
+  roles.give('exams', headed(table, 'exam', 'exams').filter(hasKnownExams));
+  const saysIfWorking = ({ meaning, values }: SheetColumn): boolean =>
+    values.length > 0 && values.every((value) => verdict(meaning, value) !== null);
+  roles.give('status', headed(table, 'live-flag', 'status').filter(saysIfWorking));
+
+  const people = headed(table, 'staff', 'lecturers', 'invigilators', 'student').filter(
+    (column) =>
+      roles.isFree(column) &&
+      column.values.length > 0 &&
+      (column.meaning !== 'student' || !isCounter(column) || /id/i.test(column.heading)),
+  );
+  const isId = ({ values }: SheetColumn): boolean =>
+    share(values, (value) => /\d/.test(value) || !value.includes(' ')) > 0.8;
+  const id = people.find(isId);
+  roles.give('staff', id);
+  const names = nameColumns(table, undefined).filter(roles.isFree);
+  roles.give('name', names.length > 0 ? names : people.find(roles.isFree));
+  return roles.list;
+}

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { dutyText } from '../../../shared/format/duties';
+import { staffName } from '../../../shared/model/staff';
+import type { Load } from '../../../shared/rota/loads';
+import { format, SidePanel } from '../../ui';
+import AvailabilitySection from '../dataset/AvailabilitySection.vue';
+import { useDataset } from '../dataset/store';
+import { changeStaff } from '../staff/edits';
+import { useRota } from './store';
+import { fairText, loadText } from './words';
+
+const props = defineProps<{ load: Load }>();
+const [store, rota] = [useDataset(), useRota()];
+/** A published version has them as they were. */
+const today = computed(() => store.dataset.staff?.find(({ id }) => id === props.load.staff.id));
+</script>
+
+<template>
+  <SidePanel :title="staffName(load.staff)" :subtitle="`${loadText(load)}; fair share ${fairText(load)}`">
+    <ul class="plain-list stack tight" aria-label="Duties">
+      <li v-for="(duty, at) in load.duties" :key="at">
+        <button type="button" class="link" @click="rota.show(duty)">
+          {{ dutyText(format, duty) }}{{ duty.pinned ? ', pinned' : '' }}
+        </button>
+      </li>
+    </ul>
+    <AvailabilitySection
+      v-if="today"
+      :lack="`${staffName(today)} cannot come`"
+      :model-value="today.unavailable"
+      @update:model-value="changeStaff(today, 'availability', { unavailable: $event })"
+    />
+    <p v-else class="muted">They are no longer on the staff.</p>
+  </SidePanel>
+</template>
+
+<style scoped>
+.link {
+  text-align: start;
+}
+</style>

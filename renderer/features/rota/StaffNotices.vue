@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { dutyText } from '../../../shared/format/duties';
+import { staffName } from '../../../shared/model/staff';
+import type { StaffNotice } from '../../../shared/rota/changes';
+import { format } from '../../ui';
+
+defineProps<{ notices: readonly StaffNotice[] }>();
+</script>
+
+<template>
+  <div class="scroller" role="region" aria-label="Staff to tell" tabindex="0">
+    <table class="table">
+      <thead>
+        <tr>
+          <th scope="col">Name</th>
+          <th scope="col">No longer</th>
+          <th scope="col">Now</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ staff, lost, gained } in notices" :key="staff.id">
+          <th scope="row">
+            <bdi>{{ staffName(staff) }}</bdi>
+            <div class="muted small">{{ staff.email }}</div>
+          </th>
+          <td v-for="(duties, side) in [lost, gained]" :key="side" class="small">
+            <div v-for="(duty, at) in duties" :key="at">{{ dutyText(format, duty) }}</div>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  overflow: auto;
+}
+th,
+td {
+  vertical-align: top;
+}
+th .small {
+  font-weight: 400;
+}
+</style>

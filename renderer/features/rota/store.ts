@@ -1,0 +1,101 @@
+import { defineStore } from 'pinia';
+import { computed, nextTick, ref, shallowRef } from 'vue';
+import { lastPublished } from '../../../shared/model/library';
+import type { StaffNotice } from '../../../shared/rota/changes';
+import { rotaProblemsOf } from '../../../shared/rota/objections';
+import { type Duty, dutyKey, hasRota, rotaOf } from '../../../shared/timetable/duties';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
+import { analyse, useAnalysis } from '../../analysis';
+import { call } from '../../api';
+import { confirmAction, toast } from '../../ui';
+import { useDataset } from '../dataset/store';
+import { duplicate } from '../timetable/actions';
+import { useTimetable } from '../timetable/store';
+
+/** The rota of the opened timetable, and what the officer is looking at. */
+export const useRota = defineStore('rota', () => {
+  const [store, current] = [useDataset(), useTimetable()];
+  const isShown = ref(false);
+  const working = ref(false);
+  /** A person by their id, or a duty by its key and its person, so that it survives edits. */
+  const chosen = shallowRef<{ person?: string; duty?: string }>({});
+  /** While their list is open. */
+  const listed = shallowRef<{ since: string; notices: StaffNotice[] }>();
+
+  const isMade = computed(() => hasRota(current.timetable));
+  const duties = computed(() => rotaOf(current.timetable).duties);
+  const problems = computed(() => rotaProblemsOf(current.timetable));
+  const duty = computed(() =>
+    duties.value.find((each) => dutyKey(each) === chosen.value.duty && each.staff?.id === chosen.value.person),
+  );
+
+  /** The version whose rota the staff have. */
+  const earlierId = computed(() => {
+    const before = store.timetables.filter(({ version }) => (version ?? 0) < (current.summary?.version ?? Infinity));
+    return isShown.value ? lastPublished(before)?.id : undefined;
+  });
+  const opened = useAnalysis(earlierId, (id) => call('timetables.open', { id, roomIds: true }));
+  const earlier = computed(() => {
+    const { input, output } = opened.value ?? {};
+    return input === earlierId.value && output?.timetable.duties?.length ? output : undefined;
+  });
+
+  async function noticesSince(since: string, before: Parameters<typeof analyse>[0]): Promise<typeof listed.value> {
+    const { data, stored } = current.timetable;
+    const notices = await analyse([...before, data.dataset, stored], (worker, keys) =>
+      worker.staffNotices(keys.slice(0, 2), keys.slice(2)),
+    );
+    return { since, notices };
+  }
+
+  const sincePublished = (version = earlier.value!): ReturnType<typeof noticesSince> =>
+    noticesSince(`version ${version.version}`, [version.frozen!, version.timetable]);
+  const toTell = useAnalysis(
+    computed(() => (earlier.value && current.summary ? ([earlier.value, current.timetable] as const) : undefined)),
+    ([version]) => sincePublished(version),
+  );
+
+  /** A published version is left as it is, and its copy is given the rota. */
+  async function make(goal: 'anew' | 'mend'): Promise<void> {
+    const message = 'Anyone’s duties may change, but for those that are pinned. To change as few as can be, mend it.';
+    const question = { title: 'Make the rota anew?', message, action: 'Make anew' };
+    if (goal === 'anew' && isMade.value && !(await confirmAction(question))) return;
+    working.value = true;
+    try {
+      const { version } = current.summary!;
+      const told = [current.data.dataset, current.timetable.stored];
+      if (version !== null) await duplicate(current.summary!).then(() => nextTick(store.saved));
+      const before = current.timetable;
+      const { data, stored } = before;
+      const made = await analyse([data.dataset, stored], (worker, keys) => worker.rota(keys, goal));
+      if (current.timetable !== before)
+        return toast('The timetable changed while its rota was being made. Please try again.', { tone: 'danger' });
+      if (made.length === 0) return toast('Nobody on the staff can take any of the duties.', { tone: 'warning' });
+      current.edit(
+        goal === 'mend' ? 'Mend the rota' : 'Make the rota',
+        resolveTimetable(data, { ...stored, duties: made }),
+      );
+      if (goal === 'anew') return;
+      const isSincePublished = version === null && earlier.value;
+      listed.value = await (isSincePublished
+        ? sincePublished()
+        : noticesSince(version ? `version ${version}` : 'before the mend', told));
+    } finally {
+      working.value = false;
+    }
+  }
+
+  return {
+    isShown,
+    working,
+    chosen,
+    listed,
+    isMade,
+    duties,
+    problems,
+    duty,
+    toTell: computed(() => toTell.value?.output),
+    show: (each: Duty): void => void (chosen.value = { person: each.staff?.id, duty: dutyKey(each) }),
+    make,
+  };
+});

@@ -1,0 +1,93 @@
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { at, days, example, people } from '../support/examples';
+import { seated } from '../support/timetables';
+import { openApp } from './support/app';
+import { textOfPdf } from './support/pdf';
+import { button, enter, goToStep, pick, submit } from './support/screens';
+
+const LIST = `Staff ID,Name,Chief,Unavailable
+T1,Ruth Vale,Yes,
+T2,Ali Khan,Yes,
+T3,Jo Marsh,No,2027-01-12
+T4,Sam Ward,No,2027-01-11`;
+
+test('staff are imported, given a rota, swapped, published, and replaced when one falls ill', async () => {
+  const data = example(
+    { P: people('p', 6), Q: people('q', 6) },
+    { calendar: days(2, ['09:00']), rooms: [{ name: 'Hall', seats: 14 }], usualMinutes: 120 },
+  );
+  await using app = await openApp();
+  const { page } = app;
+  const { id } = await app.call('institutions.create', { name: 'Testville', locale: 'en-GB' });
+  await app.call('datasets.create', { institutionId: id, name: 'January', parts: data.dataset });
+  await app.call('timetables.create', {
+    datasetId: 1,
+    name: 'Draft',
+    timetable: seated(data, at(data, { P: 0, Q: 1 })),
+  });
+
+  await app.goto('/datasets/1/import?kind=staff');
+  expect(await page.getByRole('link', { name: /^Rota/ }).count()).toBe(0);
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Choose files…').click();
+  await (await chooser).setFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(LIST) });
+  await button(page, 'Next').click();
+  await button(page, 'Import').click();
+  await button(page, 'How many are needed…').click();
+  await enter(page, 'Least in a room', '2');
+  await submit(page, 'Save');
+  await page.getByRole('gridcell', { name: 'Jo Marsh' }).click();
+  await page.getByRole('complementary', { name: 'Jo Marsh' }).waitFor();
+  await app.checkAccessibility();
+
+  await goToStep(page, 'Rota');
+  await button(page, 'Make the rota').click();
+  await page.getByText('4 of 4 duties filled').waitFor();
+  await page
+    .getByRole('row', { name: /Jo Marsh/ })
+    .getByRole('button', { name: 'Hall' })
+    .click();
+  await pick(page, 'Anyone on the staff', 'Sam Ward');
+  await page.getByText(/Sam Ward is invigilator in Hall.* but is not available/).waitFor();
+  await app.checkAccessibility();
+  await button(page, 'Give it anyway').click();
+  await page.getByText('The rota has 1 duty that the person cannot do').waitFor();
+  await button(page, /^Undo/).click();
+  await page.getByText('The rota has 1').waitFor({ state: 'detached' });
+  await button(page, 'Publish…').click();
+  await submit(page, 'Publish');
+  await button(page, 'Edit a copy').waitFor();
+
+  await button(page, /^Jo Marsh/).click();
+  await button(page, 'Hours…').click();
+  await enter(page, 'From', '10:00');
+  await submit(page, 'Add hours');
+  await page.getByText('With today’s data it has 1 duty that the person cannot do').waitFor();
+  await button(page, 'Mend in a copy').click();
+  const told = page.getByRole('dialog', { name: '2 people must be told' });
+  await told.getByRole('row', { name: /Jo Marsh Mon 11 Jan, 09:00–11:00, Hall, Invigilator/ }).waitFor();
+  await button(told, 'Print their slips').click();
+  const slips = textOfPdf(await app.pdf(() => button(page, 'Print').click()));
+  expect(slips).toMatch(/Jo Marsh.*You have no duties/s);
+  expect(slips).not.toContain('Sam Ward');
+
+  await goToStep(page, 'Rota');
+  await button(page, 'Publish…').click();
+  await page.getByText('2 of the staff must be told').waitFor();
+  await submit(page, 'Publish');
+  await page.getByRole('region', { name: 'Staff to tell' }).getByText('Jo Marsh').waitFor();
+  await goToStep(page, 'Print');
+  await button(page, 'Clear filters').click();
+  const calendars = await app.download(async () => {
+    await button(page, 'Export').click();
+    await page.getByRole('menuitem', { name: 'A calendar for each of the staff' }).click();
+  });
+  expect(Object.keys(unzipSync(calendars.bytes))).toContain('Jo Marsh (T3).ics');
+
+  const next = await app.call('datasets.create', { institutionId: id, name: 'May' });
+  expect((await app.call('datasets.open', next)).dataset).toMatchObject({
+    invigilation: { least: 2 },
+    staff: [{ id: 'T1' }, { id: 'T2' }, expect.not.objectContaining({ unavailable: expect.anything() }), { id: 'T4' }],
+  });
+});

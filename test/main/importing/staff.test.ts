@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { readInputs } from '../../../main/importing/command-line/read-inputs';
+import { days, example } from '../../support/examples';
+import { open } from './open-wizard';
+import { file } from './support';
+
+const { dataset } = example({ MATH101: ['a'], LAW210: ['b'] }, { calendar: days(2, ['09:00', '14:00']) });
+const [FIRST, SECOND] = ['2027-01-11', '2027-01-12'];
+
+test('a list of staff gives everything that the rota asks', () => {
+  const { parts, warnings } = open(
+    'staff',
+    `Staff ID,Forename,Surname,E-mail,FTE,Max per day,Chief,Unavailable,Own exams
+007,Ruth,Vale,rv@example.org,0.5,2,Yes,"${FIRST} 12:00-14:00; 12/01/2027 PM",math101; GONE999
+008,Ali,Khan,,,,No,${SECOND},`,
+    dataset,
+  );
+  expect(parts.staff).toEqual([
+    {
+      id: '007',
+      name: 'Ruth Vale',
+      email: 'rv@example.org',
+      share: 0.5,
+      maxPerDay: 2,
+      chief: true,
+      unavailable: [`${FIRST} 12:00-14:00`, `${SECOND} 14:00`],
+      exams: ['MATH101', 'GONE999'],
+    },
+    { id: '008', name: 'Ali Khan', unavailable: [SECOND] },
+  ]);
+  expect(warnings).toEqual([expect.stringContaining('not exams of this dataset: “GONE999”')]);
+});
+
+test('without ids people go by their names, a role says who is chief, and shares may be in per cent', () => {
+  const { parts } = open(
+    'staff',
+    'Invigilator,Role,Load\nRuth Vale,Senior invigilator,100\nAli Khan,Invigilator,40',
+    dataset,
+  );
+  expect(parts.staff).toEqual([
+    { id: 'Ruth Vale', name: 'Ruth Vale', chief: true, share: 1 },
+    { id: 'Ali Khan', name: 'Ali Khan', share: 0.4 },
+  ]);
+});
+
+test('a grid of ticks says when each can come, and what it leaves open is said', () => {
+  const grid = `Name,${FIRST},${SECOND} AM\nRuth Vale,Y,\nAli Khan,PM,Y\nJo Marsh,,Y`;
+  const { parts, warnings } = open('staff', grid, dataset);
+  expect(parts.staff!.map(({ unavailable }) => unavailable)).toEqual([
+    [`${SECOND} 09:00`],
+    [`${FIRST} 09:00`],
+    [FIRST],
+  ]);
+  expect(warnings.join()).toMatch(/empty cell.*unavailable.*No column is for 2027-01-12 14:00/);
+});
+
+test('a cross is asked about, since offices use it both ways', () => {
+  const asked = open('staff', `Name,${FIRST},${SECOND}\nRuth Vale,X,\nAli Khan,,X`, dataset);
+  const [{ text, answers }] = asked.sheets[0].questions;
+  expect([text, asked.figures]).toEqual([expect.stringContaining('Does “X”'), null]);
+  const ruth = answers.map(({ change }) => asked.revise({ sheet: { index: 0, change } }).parts.staff![0].unavailable);
+  expect(ruth).toEqual([[SECOND], [FIRST]]);
+});
+
+test('a newer list names who goes, and finds by name those who have ids', () => {
+  const staff = ['Ruth Vale', 'Ali Khan', 'Jo Marsh'].map((name, at) => ({ id: `T${at}`, name }));
+  const { parts, warnings, replaces } = open('staff', 'Name,Share\nruth vale,0.5\nAli Khan,1', { ...dataset, staff });
+  expect(parts.staff!.map(({ id, share }) => `${id} ${share}`)).toEqual(['T0 0.5', 'T1 1']);
+  expect([replaces, warnings]).toEqual(['staff', [expect.stringMatching(/not in this list, and are removed: T2/)]]);
+});
+
+test.for([
+  ['Name,Share\nRuth Vale,half\nAli Khan,1', '“half” is not a share'],
+  ['Name,Max per day\nRuth Vale,0\nAli Khan,1', '“0” is not a number of duties a day'],
+  ['Staff ID,Name\nT1,Ruth Vale\nT1,Ali Khan', '“T1” has another name on an earlier row'],
+])('a bad row is named: %#', ([text, cause]) => {
+  expect(open('staff', text, dataset).sheets[0].questions[0].text).toContain(cause);
+});
+
+test('beside enrolments, invigilators are read, and a mere list of teachers is not', () => {
+  const staffIn = (text: string) =>
+    readInputs([file('Student ID,Course Code\n1001,MATH101\n1002,MATH101\n1001,LAW210'), file(text, 'staff.csv')])
+      .dataset.staff;
+  expect(staffIn('Staff ID,Name,Chief\nT1,Ruth Vale,Yes\nT2,Ali Khan,No')).toHaveLength(2);
+  expect(staffIn('Staff ID,Name,Email\nT1,Ruth Vale,a@example.org\nT2,Ali Khan,b@example.org')).toBeUndefined();
+});
+
+test('rows and columns in a list of rooms make a layout, unless they are of benches', () => {
+  const { parts, warnings } = open('rooms', 'Room,Seats,Rows,Columns\nHall,20,5,4\nTheatre,60,5,4');
+  expect(parts.rooms!.map(({ seats, layout }) => [seats, layout])).toEqual([
+    [20, { rows: 5, columns: 4 }],
+    [60, undefined],
+  ]);
+  expect(warnings).toEqual([expect.stringMatching(/no layout: “Theatre”/)]);
+});

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import type { GivenParts } from '../../../shared/model/dataset';
+import { seat } from '../../../shared/seating/seat';
+import { rowsOf, textOf } from '../../support/documents';
+import { at, example } from '../../support/examples';
+import { contextOf } from '../../support/reports';
+
+const IDS = ['1', '2', '3', '4'];
+const rooms = [
+  { name: 'Hall', seats: 2 },
+  { name: 'Annexe', seats: 2 },
+];
+const named = (...names: string[]) => names.map((name, place) => ({ id: IDS[place], name }));
+
+function split(parts: GivenParts, edit = (stored) => stored) {
+  const data = example({ P: IDS }, { rooms, ...parts });
+  return contextOf(data.dataset, { timetable: edit(seat(data, at(data, { P: 0 })).stored) });
+}
+const roomsOf = (context) => rowsOf(context, 'byDate')[0].Rooms;
+
+test('a split exam is posted by ranges of id, or of surname, with an id where one surname is in both rooms', () => {
+  expect(roomsOf(split({}))).toBe('Hall: ids up to 2; Annexe: ids after 2');
+  const bySurname = (...names: string[]) => roomsOf(split({ seatOrder: 'surname', students: named(...names) }));
+  expect(bySurname('A Young', 'B Ávila', 'C Marsh', 'D Khan')).toBe(
+    'Hall: surnames up to KHAN; Annexe: surnames after KHAN',
+  );
+  expect(bySurname('A Young', 'B Khan', 'C Abel', 'D Khan')).toBe(
+    'Hall: surnames up to KHAN (id 2); Annexe: surnames after KHAN (id 2)',
+  );
+});
+
+test('where no ranges would be true there are none, and students are sent to their own timetables', () => {
+  const mixed = split({}, (stored) =>
+    JSON.parse(JSON.stringify(stored).replace(/"student":"([23])"/g, (_, id) => `"student":"${5 - Number(id)}"`)),
+  );
+  expect(roomsOf(mixed)).toBe('Hall, Annexe');
+  expect(textOf(mixed, 'byCourse')).toContain('go to the one on your own timetable');
+});
