@@ -6,12 +6,15 @@ export interface HelpPage {
   source: string;
 }
 
-const ORDER = ['guide', 'importing', 'rules', 'adjusting', 'printing', 'data'];
-const SOURCES = import.meta.glob<string>('../../../docs/{guide,importing,rules,adjusting,printing,data}.md', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const ORDER = ['guide', 'importing', 'rules', 'adjusting', 'invigilators', 'printing', 'data'];
+const SOURCES = import.meta.glob<string>(
+  '../../../docs/{guide,importing,rules,adjusting,invigilators,printing,data}.md',
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 
 /** The officer's pages under docs/, bundled so that they need no network. */
 export const PAGES: HelpPage[] = Object.entries(SOURCES)
