@@ -81,7 +81,7 @@ test('conflict sittings are offered by Mend, for three in a day and in a move, a
 
   await goToStep(page, 'Print');
   await page.getByRole('radio', { name: 'Supervision list' }).check();
-  await page.frameLocator('iframe').first().getByText('09:00 to 10:30').first().waitFor();
+  await page.frameLocator('[title="Page preview"]').getByText('09:00 to 10:30').first().waitFor();
   await app.screenshot('conflict-supervision');
 });
 

@@ -28,7 +28,7 @@ export function enrolmentsOnTimetables(text: string, data: IndexedDataset): stri
     id = /^\s*Student (\S+)/m.exec(page)?.[1] ?? id;
     return linesOf(page).flatMap((line) => {
       const [, date, start, rest, seat] =
-        /^\w{3},? (\d+ \w{3})\w* \d{4}\s+(\d\d:\d\d)\s+(.*\S)\s+(\d+)$/.exec(line) ?? [];
+        /^\w{3},? (\d+ \w{3})\w* \d{4}\s+(\d\d:\d\d)\s+(.*\S)\s+([A-Z]*\d+)$/.exec(line) ?? [];
       if (!date) return [];
       const room = data.rooms.find(({ name }) => rest.endsWith(` ${name}`))?.name;
       return [[id, codeIn(data, rest.split(/\s+/)), date, start, room, seat].join('|')];
