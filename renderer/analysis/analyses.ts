@@ -3,8 +3,10 @@
 
 import { valueOfReply } from '../../shared/contract/messages';
 import { unpack } from '../../shared/contract/packing';
+import { arrangeAllSeats } from '../../shared/editing/seats';
 import { matching } from '../../shared/format/search';
 import type { StoredTimetable, TimetableSummary } from '../../shared/model/library';
+import type { Timetable } from '../../shared/model/timetable';
 import { piecesOf } from '../../shared/reports/batches';
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
@@ -68,6 +70,10 @@ export function today(published: Keys, dataset: Key): Today {
 export function objections(dataset: Key, before: Key, after: Key): string[] {
   const [was, now] = [before, after].map((timetable) => evaluate(resolved([dataset, timetable])));
   return newlyBroken(was, now).map(({ title, breaches }) => `${title}: ${breaches[0].sentence()}`);
+}
+
+export function seatedAfresh(keys: Keys): Timetable {
+  return arrangeAllSeats(resolved(keys)).stored;
 }
 
 /** A stored timetable, scored again by the plain rules. */

@@ -1,13 +1,13 @@
-// Edits within one room sitting. Nobody's time or room changes.
+// Edits of who has which seat. Nobody's time changes, and no exam's rooms.
 
 import { SPARE } from '../model/room-needs';
 import { DaySeats } from '../seating/day-seats';
 import { seatsInRoom } from '../seating/number-seats';
 import { inListOrder } from '../seating/seat-order';
 import { withSeats } from '../timetable/edit';
-import type { ResolvedTimetable } from '../timetable/resolve';
+import type { Group, ResolvedTimetable } from '../timetable/resolve';
 import { type RoomStart, staysAround } from '../timetable/seating-plan';
-import { type HeldSeat, type Stay, staysOf } from '../timetable/stays';
+import { type HeldSeat, roomPlanOf, roomSittingsOf, type RoomSeats, type Stay, staysOf } from '../timetable/stays';
 
 function withNumbers(
   timetable: ResolvedTimetable,
@@ -61,4 +61,32 @@ export function arrangeSeats(
   const given = seatsInRoom(data, start.room, sitters, day);
   const numbers = new Map(sitters.map((sitter) => [sitter.seat, given?.get(sitter)]));
   return withNumbers(timetable, stays, (seat) => numbers.get(seat) ?? seat.number);
+}
+
+/** Those of the group who could have one another's seats fill its rooms in the order of their list. */
+function inOrderOfList({ data }: ResolvedTimetable, group: Group): RoomSeats[] {
+  const stays = staysOf(data, group);
+  const taken = stays.flatMap(({ seats }) => seats).filter(({ student }) => student !== SPARE);
+  const students = new Map<HeldSeat, number>();
+  for (const sameNeed of Map.groupBy(taken, ({ need }) => need).values()) {
+    for (const alike of Map.groupBy(sameNeed, ({ to }) => to).values()) {
+      const listed = inListOrder(
+        data,
+        alike.map(({ student }) => student),
+      );
+      alike.forEach((seat, place) => students.set(seat, listed[place]));
+    }
+  }
+  return stays.map(({ room, seats }) => ({
+    room,
+    seats: seats.map((seat) => ({ ...seat, student: students.get(seat) ?? SPARE })),
+  }));
+}
+
+/** Seats everyone by today's order and rules, in the rooms that their exams have. */
+export function arrangeAllSeats(timetable: ResolvedTimetable): ResolvedTimetable {
+  const split = timetable.groups.filter((group) => staysOf(timetable.data, group).length > 1);
+  const shared = withSeats(timetable, new Map(split.map((group) => [group, inOrderOfList(timetable, group)])));
+  const starts = roomSittingsOf(roomPlanOf(shared)).map(([first]) => first);
+  return starts.sort((a, b) => a.from - b.from).reduce((seated, start) => arrangeSeats(seated, start), shared);
 }

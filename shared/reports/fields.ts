@@ -7,7 +7,7 @@ import { type Attendance, endOf, type Listing, type Timed } from '../timetable/a
 import type { ReportContext } from './context';
 import type { Field, Fields } from './document';
 import { isPublicStay } from './privacy';
-import { rangesOf } from './ranges';
+import { splitText } from './ranges';
 
 // The columns that documents share, so that each reads the same wherever it stands.
 
@@ -85,10 +85,7 @@ export function rooms(context: ReportContext): Maybe<Listing> {
 
 /** The same for students to read, with who goes where in a split exam. */
 export function roomsWithRanges(context: ReportContext): Maybe<Listing> {
-  const of = (listing: Listing): string =>
-    rangesOf(context.timetable, listing)
-      ?.map(({ room, range }) => `${roomName(room)}: ${range}`)
-      .join('; ') ?? publicRooms(context, listing);
+  const of = (listing: Listing): string => splitText(context.timetable, listing) ?? publicRooms(context, listing);
   return context.has.places && { label: 'Rooms', kind: 'text', share: 5, of };
 }
 

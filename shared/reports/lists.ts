@@ -107,6 +107,7 @@ export function dutyTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'role', kind: 'text', of: ({ role }) => role },
       { label: 'period', kind: 'number', of: (duty) => duty.period.index + 1 },
       { label: 'student', kind: 'code', of: ({ student }) => student?.id ?? null },
+      { label: 'name', kind: 'text', of: ({ staff }) => staff?.name ?? null },
     ],
     rotaOf(timetable).duties,
     { sheet: 'Duties' },

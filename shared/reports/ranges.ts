@@ -1,10 +1,11 @@
 // Who goes where in an exam that is split over rooms, in words that are true for everyone whom they address.
 
 import { arrangementsText } from '../format/arrangements';
+import { roomName } from '../format/exams';
 import type { Room, Student } from '../model/dataset';
-import { compareText, sortedByText } from '../model/order';
+import { sortedByText } from '../model/order';
 import { surnameOf } from '../model/surname';
-import { type Attendance, attendancesAt, type Listing } from '../timetable/attendances';
+import { attendancesAt, type Listing } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { isPublicAttendance, isPublicStay } from './privacy';
 
@@ -16,13 +17,15 @@ function isSplit({ rooms }: Listing): boolean {
   return rooms.filter(isPublicStay).length > 1;
 }
 
-export function rangesNotes(listings: readonly Listing[]): string[] {
-  return listings.some(isSplit) ? [RANGES_NOTE] : [];
-}
+const SURNAMES_NOTE =
+  'Surnames count without de, van and the like. If yours has several words, look at your own timetable.';
 
-export interface RoomRange {
-  room: Room;
-  range: string;
+/** So many students at most, and at most so great a share of them, may be named as exceptions to the ranges. */
+const EXCEPTIONS = { most: 5, share: 0.1 };
+
+export function rangesNotes({ data }: ResolvedTimetable, listings: readonly Listing[]): string[] {
+  if (!listings.some(isSplit)) return [];
+  return data.dataset.seatOrder === 'surname' ? [RANGES_NOTE, SURNAMES_NOTE] : [RANGES_NOTE];
 }
 
 /** Neither case nor accents may be all that parts two rooms. */
@@ -37,37 +40,56 @@ const ORDERS: [noun: string, keyOf: (student: Student) => string][] = [
   ['surnames', (student) => plainSurname(student) && `${plainSurname(student)} (id ${student.id})`],
 ];
 
-/** Each room with the last key in it. Null unless each room has one unbroken run, and no key is in two. */
-function runsOf(due: Attendance[], keyOf: (student: Student) => string): { room: Room; last: string }[] | null {
-  const runs: { room: Room; last: string }[] = [];
-  for (const { room, student } of sortedByText(due, (each) => keyOf(each.student))) {
-    const [key, run] = [keyOf(student), runs.at(-1)];
-    if (!room || !key) return null;
-    if (run?.room === room) run.last = key;
-    else if (runs.some((each) => each.room === room) || (run && compareText(run.last, key) === 0)) return null;
-    else runs.push({ room, last: key });
+/** Students who are next to each other in some order, and in one room. */
+type Run = { room: Room; key: string; student: Student }[];
+
+function runsOf(sorted: Run): Run[] {
+  const runs: Run[] = [];
+  for (const each of sorted) {
+    if (runs.at(-1)?.[0].room === each.room) runs.at(-1)!.push(each);
+    else runs.push([each]);
   }
   return runs;
+}
+
+/** One run for each room, once the shortest that break into another's are set aside. Null if those are too many, or a key is in two. */
+function unbrokenRuns(sorted: Run): { runs: Run[]; exceptions: Run } | null {
+  const exceptions: Run = [];
+  let runs = runsOf(sorted);
+  while (new Set(runs.map(([{ room }]) => room)).size < runs.length) {
+    const shortest = runs.reduce((least, run) => (run.length < least.length ? run : least));
+    if (exceptions.push(...shortest) > Math.min(EXCEPTIONS.most, EXCEPTIONS.share * sorted.length)) return null;
+    runs = runsOf(runs.filter((run) => run !== shortest).flat());
+  }
+  return runs.some((run, at) => at > 0 && runs[at - 1].at(-1)!.key === run[0].key) ? null : { runs, exceptions };
 }
 
 /**
  * Null where no ranges would be true. Students with arrangements have no say in them, and the ranges meet without a
  * gap, so nothing shows where such a student would have stood.
  */
-export function rangesOf(timetable: ResolvedTimetable, listing: Listing): RoomRange[] | null {
+export function splitText(timetable: ResolvedTimetable, listing: Listing): string | null {
   const { exam, turn, rooms } = listing;
   if (!isSplit(listing)) return null;
   const due = attendancesAt(timetable, exam).filter(
     (each) => each.turn === turn && isPublicAttendance(timetable, each) && !arrangementsText(each.student, exam),
   );
-  for (const [noun, keyOf] of ORDERS) {
-    const runs = runsOf(due, keyOf);
+  const ways = ORDERS.flatMap(([noun, keyOf]) => {
+    const keyed = due.flatMap(({ room, student }) =>
+      room && keyOf(student) ? { room, student, key: keyOf(student) } : [],
+    );
     // A room that the ranges left out would be seen to be for arrangements.
-    if (runs?.length !== rooms.filter(isPublicStay).length) continue;
-    return runs.map(({ room, last }, at) => {
-      const ends = [at > 0 && `after ${runs[at - 1].last}`, at < runs.length - 1 && `up to ${last}`];
-      return { room, range: `${noun} ${ends.filter(Boolean).join(' ')}` };
-    });
-  }
-  return null;
+    const isWhole =
+      keyed.length === due.length && new Set(keyed.map(({ room }) => room)).size === rooms.filter(isPublicStay).length;
+    const found = isWhole && unbrokenRuns(sortedByText(keyed, ({ key }) => key));
+    return found ? { noun, ...found } : [];
+  });
+  if (ways.length === 0) return null;
+  const [{ noun, runs, exceptions }] = ways.sort((a, b) => a.exceptions.length - b.exceptions.length);
+  const ranges = runs.map((run, at) => {
+    const ends = [at > 0 && `after ${runs[at - 1].at(-1)!.key}`, at < runs.length - 1 && `up to ${run.at(-1)!.key}`];
+    return `${roomName(run[0].room)}: ${runs.length > 1 ? `${noun} ${ends.filter(Boolean).join(' ')}` : 'everyone'}`;
+  });
+  const named = exceptions.map(({ room, student }) => `${roomName(room)}: id ${student.id}`);
+  return [named.join('; '), ranges.join('; ')].filter(Boolean).join('. Otherwise ');
 }

@@ -44,4 +44,14 @@ test('a room is given a layout, and its students are swapped and alternated on t
   await button(page, 'B1 q1 Q').waitFor();
   await app.checkAccessibility();
   await app.screenshot('seating-plan');
+  await button(page, 'A1 p1 P').click();
+  await button(page, 'B1 q1 Q').click();
+  await button(page, 'A1 q1 Q').waitFor();
+  await page.keyboard.press('Escape');
+  await button(page, 'More for this timetable').click();
+  await page.getByRole('menuitem', { name: 'Seat everyone afresh…' }).click();
+  await submit(page, 'Seat afresh');
+  await page.getByText('Everyone is seated afresh.').waitFor();
+  await button(page, /^Seating plan of Hall/).click();
+  await button(page, 'A1 p1 P').waitFor();
 });

@@ -7,7 +7,7 @@ import { changeCourses, merge, nextPaper, separate } from '../../shared/dataset-
 import { addStudent, enrol, removeStudent, withdraw } from '../../shared/dataset-edits/enrolments';
 import { patchOne } from '../../shared/dataset-edits/patch';
 import { renameRoom, withinLayout } from '../../shared/dataset-edits/rooms';
-import { arrangeSeats, swapSeats } from '../../shared/editing/seats';
+import { arrangeAllSeats, arrangeSeats, swapSeats } from '../../shared/editing/seats';
 import { withDutyGiven } from '../../shared/rota/hand-changes';
 import { withRota } from '../../shared/rota/make-rota';
 import { rotaOf } from '../../shared/timetable/duties';
@@ -146,6 +146,7 @@ const DRAFT_EDITS = {
     const stay = listingsOfExam(timetable, exam)[0].rooms.find(({ seats }) => seats.length > 0);
     return !!stay && swapSeats(timetable, stay, pick(stay.seats, b).number, 1 + (c % stay.room.seats));
   },
+  arrangeAllSeats: (timetable) => arrangeAllSeats(timetable),
   arrangeSeats(timetable, exam) {
     const [stay] = listingsOfExam(timetable, exam)[0].rooms;
     return !!stay && arrangeSeats(timetable, stay);

@@ -5,6 +5,7 @@ import type { Dataset, GivenRoom } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import type { ImportMode, Kind } from '../../../shared/model/importing';
 import { enrolmentCount } from '../../../shared/model/indexed-dataset';
+import { staffName } from '../../../shared/model/staff';
 import { isSettled, nothingIn, warningsOf } from '../reading/accounts';
 import { Arranger } from '../reading/arranger';
 import { Carrier } from '../reading/carrier';
@@ -103,17 +104,18 @@ export function assembleDataset(
     [one, many]: [string, string],
     listed: Pick<Set<string>, 'has' | 'size'>,
     [had, has]: Item[][],
-    nameOf: (item: Item) => string,
+    idOf: (item: Item) => string,
+    nameOf: (item: Item) => string = idOf,
   ): Item[] {
-    const known = new Set(had.map((item) => keyOf(nameOf(item))));
-    const isListed = (item: Item): boolean => listed.has(keyOf(nameOf(item)));
+    const known = new Set(had.map((item) => keyOf(idOf(item))));
+    const isListed = (item: Item): boolean => listed.has(keyOf(idOf(item)));
     const unlisted = listed.size > 0 ? had.filter((item) => !isListed(item)).map(nameOf) : [];
     const isWhole = unlisted.length > 0 && enrolments.length === 0;
     if (isWhole) mode = modeFor(one, listed.size, had.length, many);
     const goes = isWhole && mode === 'replace';
     if (unlisted.length > 0)
       warnings.push(`Some ${many} are not in this list, and ${goes ? 'are removed' : 'stay'}: ${someOf(unlisted)}.`);
-    const added = had.length > 0 ? has.map(nameOf).filter((name) => !known.has(keyOf(name))) : [];
+    const added = had.length > 0 ? has.filter((item) => !known.has(keyOf(idOf(item)))).map(nameOf) : [];
     if (added.length > 0) warnings.push(`Some ${many} are new to this dataset, and are added: ${someOf(added)}.`);
     return goes ? has.filter(isListed) : has;
   }
@@ -123,7 +125,7 @@ export function assembleDataset(
   };
   if (dataset.staff) {
     const lists = [before.staff ?? [], dataset.staff];
-    dataset = { ...dataset, staff: afterList(['person', 'people'], staff, lists, ({ id }) => id) };
+    dataset = { ...dataset, staff: afterList(['person', 'people'], staff, lists, ({ id }) => id, staffName) };
   }
 
   warnings.push(

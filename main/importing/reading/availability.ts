@@ -2,6 +2,7 @@
 
 import { type Period, periodsOf } from '../../../shared/model/calendar';
 import type { Dataset } from '../../../shared/model/dataset';
+import { dateHeadingOf } from '../recognising/staff';
 import { nameOf } from '../recognising/table';
 import { quoted, someOf } from '../text/words';
 import { keyOf } from '../values/codes';
@@ -34,19 +35,24 @@ function marksOf(reading: SheetReading): Map<string, boolean | null> {
   return marks;
 }
 
-/** Gives the times at which a row's person is unavailable. Undefined for a sheet without such a grid. */
-export function availabilityReader(reading: SheetReading, dataset: Dataset): ((row: string[]) => string[]) | undefined {
+/** Gives the times at which a row's person is unavailable, with those that they `had` on other dates. Undefined for a sheet without such a grid. */
+export function availabilityReader(
+  reading: SheetReading,
+  dataset: Dataset,
+): ((row: string[], had: readonly string[]) => string[]) | undefined {
   const columns = reading.columns('available');
   if (columns.length === 0) return undefined;
   const known = knownDatesOf(dataset);
-  const dateOf = dateReader(reading, columns.map(nameOf), known);
+  const headings = columns.map((column) => dateHeadingOf(reading.table, column) || nameOf(column));
+  const dateOf = dateReader(reading, headings, known);
   const marks = marksOf(reading);
   const isEmptyFree = ![...marks.values()].includes(true);
   reading.warn(`An empty cell under a date is read as ${isEmptyFree ? 'available' : 'unavailable'}.`);
 
   const periods = periodsOf(dataset.calendar);
   const nameOfPeriod = ({ date, start }: Period): string => `${date} ${start}`;
-  const grid = columns.map(({ index, heading }) => {
+  const grid = columns.map(({ index }, at) => {
+    const heading = headings[at];
     const date = dateOf(heading);
     const start = timesIn(heading).find((time) => time !== '00:00');
     const part = partOfDayIn(heading);
@@ -64,9 +70,10 @@ export function availabilityReader(reading: SheetReading, dataset: Dataset): ((r
       `The calendar has no period for ${someOf(idle.map(({ heading }) => quoted(heading)))}, so nothing is read there.`,
     );
   const unasked = periods.map(nameOfPeriod).filter((time) => !grid.some(({ times }) => times.includes(time)));
-  if (unasked.length > 0) reading.warn(`No column is for ${someOf(unasked)}, so everyone counts as available then.`);
+  if (unasked.length > 0) reading.warn(`No column is for ${someOf(unasked)}, so nobody’s availability changes then.`);
 
-  return (row) =>
+  const dates = new Set(grid.map(({ date }) => date));
+  const awayIn = (row: string[]): string[] =>
     grid.flatMap(({ index, date, times, isWholeDay }) => {
       const mark = row[index] ?? '';
       const part = partOfDayIn(mark);
@@ -74,4 +81,5 @@ export function availabilityReader(reading: SheetReading, dataset: Dataset): ((r
       if (marks.get(mark) ?? isEmptyFree) return [];
       return date && isWholeDay ? date : times;
     });
+  return (row, had) => [...had.filter((time) => !dates.has(time.slice(0, 10))), ...awayIn(row)];
 }

@@ -1,8 +1,8 @@
 import { type Period, periodsOf } from '../../../shared/model/calendar';
-import { dateOf as dateOfDay, dayOf } from '../../../shared/model/clock';
+import { dateOf as dateOfDay, dayOf, weekdayOf } from '../../../shared/model/clock';
 import type { Dataset } from '../../../shared/model/dataset';
 import { LIMITS } from '../../../shared/model/limits';
-import { dateIn, type DateOrder, partOfDayIn, timesIn } from '../values/times';
+import { dateIn, type DateOrder, partOfDayIn, timesIn, weekdayIn } from '../values/times';
 import { quoted } from '../text/words';
 import { yesOrNo } from '../vocabulary/statuses';
 import type { Fate } from './fates';
@@ -85,7 +85,28 @@ const RANGE = / (?:[-–]|to|until) /;
 /** A comma divides dates, but for those in `Monday, January 11, 2027`. */
 function datesIn(cell: string): string[] {
   const dates = cell.split(/[;\n|]|(?<=\d),(?! ?\d{4}\b(?![-/]))| and /);
-  return dates.map((each) => each.trim()).filter((each) => yesOrNo(each) !== false);
+  return dates
+    .flatMap((each) => (/\d/.test(each) ? each : each.split(/[,&]/)))
+    .map((each) => each.trim().replace(/^(\d\d?) ?[-–] ?(\d\d?) (\p{L}{3}.*)$/u, '$1 $3 to $2 $3'))
+    .filter((each) => each && yesOrNo(each) !== false);
+}
+
+/** Whoever is away `PM` is not back for the evening. */
+function absenceIn(text: string): ReturnType<typeof partOfDayIn> {
+  const part = partOfDayIn(text.replace(/s\b/g, ''));
+  return part && /\bp\.?m\b/i.test(text) ? { ...part, to: '24:00' } : part;
+}
+
+/** The calendar's times for `Fridays`, `mornings` or `Friday afternoons`. Null for any other text, or without a calendar. */
+function weeklyTimes(known: KnownDates, text: string): string[] | null {
+  const words = text
+    .split(/\s+/)
+    .map((word) => ({ weekday: weekdayIn(word) ?? weekdayIn(word.replace(/s$/i, '')), part: absenceIn(word) }));
+  const [weekdays, parts] = [words.flatMap(({ weekday }) => weekday ?? []), words.flatMap(({ part }) => part ?? [])];
+  const isPlain = weekdays.length + parts.length === words.length && weekdays.length < 2 && parts.length < 2;
+  if (!isPlain || known.dates.size === 0 || /[\d–-]/.test(text)) return null;
+  const dates = [...known.dates].filter((date) => weekdays.every((weekday) => weekday === weekdayOf(date)));
+  return parts.length > 0 ? dates.flatMap((date) => startsDuring(known, date, parts[0])) : dates;
 }
 
 /** Gives a row's barred dates, as `isAmong` reads them. Only rooms and staff can be unavailable by the clock. */
@@ -100,16 +121,20 @@ export function barredReader(reading: SheetReading, known: KnownDates): (row: st
   return (row) => {
     const times: string[] = [];
     for (const text of columns.flatMap(({ index }) => datesIn(row[index] ?? ''))) {
+      const weekly = kind === 'staff' && weeklyTimes(known, text);
+      if (weekly) {
+        times.push(...weekly);
+        continue;
+      }
       const [first, last, ...more] = text.split(RANGE).map(dateOf);
       const days = first && last ? dayOf(last) - dayOf(first) + 1 : 1;
       const [start, end] = last ? [] : timesIn(text);
-      const isUnclear = more.length > 0 || (last === null && !end) || /^\d\d? ?[-–] ?\d\d? \p{L}/u.test(text);
+      const isUnclear = more.length > 0 || (last === null && !end);
       if (!first || isUnclear || days < 1 || days > LIMITS.days)
         return reading.fault(`${quoted(text)} is not a date such as 2027-01-16.`);
-      const part = kind === 'staff' && !start && !last && known.dates.has(first) && partOfDayIn(text);
+      const part = kind === 'staff' && !start && !last && known.dates.has(first) && absenceIn(text);
       if (part) {
-        // Whoever is away `PM` is not back for the evening.
-        times.push(...startsDuring(known, first, /\bp\.?m\b/i.test(text) ? { ...part, to: '24:00' } : part));
+        times.push(...startsDuring(known, first, part));
         continue;
       }
       const isByClock = (kind === 'rooms' || kind === 'staff') && end > start;

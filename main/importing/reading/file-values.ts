@@ -92,6 +92,17 @@ function shownDifference(value: unknown): string {
   return shownValue(value) || (value === undefined || value === null ? '' : 'No');
 }
 
+/** A file's times, with those that the officer has added or taken away since the last file. An absence is never lost to an edit. */
+function withOwnTimes(...lists: unknown[]): string[] | null {
+  const [inFile, inLastFile, now] = lists.map((list) => new Set(list as string[] | undefined));
+  const times = [...inFile].filter((time) => now.has(time) || !inLastFile.has(time));
+  const merged = union(
+    times,
+    [...now].filter((time) => !inLastFile.has(time)),
+  );
+  return merged.length > 0 ? merged : null;
+}
+
 function itemsOf({ students, courses, rooms, staff = [] }: Dataset, collection: Collection): [string, object][] {
   if (collection === 'students') return students.map((student) => [keyOf(student.id), flattened(student)]);
   if (collection === 'rooms') return rooms.map((room) => [keyOf(room.name), room]);
@@ -172,9 +183,11 @@ export class FileValues {
       const label = code === undefined ? labels[base] : `${labels[base]} (${code})`;
       const shown = code === undefined ? shownValue : shownDifference;
       const value = (stated as Record<string, Values[string] | null | undefined>)[field];
-      const [was, inFile] = [shown(old?.[field]), shown(value)];
+      const isMerged = collection === 'staff' && field === 'unavailable' && value !== undefined && !this.overruleEdits;
+      const taken = isMerged ? withOwnTimes(value, last?.get(key)?.[field], old?.[field]) : value;
+      const [was, inFile] = [shown(old?.[field]), shown(taken)];
       const isEdited =
-        !isInherited && (last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export');
+        !isMerged && !isInherited && (last ? was !== shown(last.get(key)?.[field]) : was !== '' && source === 'export');
       const kept = value === undefined ? 'blank' : old && isEdited && !this.overruleEdits ? 'edited' : null;
       const id = `${collection}\n${key}\n${field}`;
       const isNews = was !== inFile && (was !== '' || !isInherited);
@@ -186,8 +199,9 @@ export class FileValues {
       if (old && was === inFile) this.differences.delete(id);
       const record = { ...now.get(key) };
       for (const target of kept ? [record] : [record, result]) {
-        if (value === null) delete target[field];
-        else target[field] = value;
+        const given = target === result ? taken : value;
+        if (given === null) delete target[field];
+        else target[field] = given;
       }
       now.set(key, record);
     }

@@ -31,7 +31,10 @@ function shareReader(reading: SheetReading): (text: string) => number | undefine
 }
 
 /** Gives what a row says of its person beyond the id and the name. */
-function staffDetailReader(reading: SheetReading, dataset: Dataset): (row: string[]) => StaffValues | Fate {
+function staffDetailReader(
+  reading: SheetReading,
+  dataset: Dataset,
+): (row: string[], known?: Staff) => StaffValues | Fate {
   const [email, share, limit, chief] = (['email', 'share', 'daily-limit', 'chief'] as const).map((role) =>
     reading.field(role),
   );
@@ -45,11 +48,11 @@ function staffDetailReader(reading: SheetReading, dataset: Dataset): (row: strin
     if (!codes.has(keyOf(written))) reading.remark('These are not exams of this dataset', written);
     return codes.get(keyOf(written)) ?? written;
   }
-  return (row) => {
+  return (row, known) => {
     const dates = barred(row);
     if ('fate' in dates) return dates;
     const details: StaffValues = {};
-    const unavailable = union(dates, away?.(row));
+    const unavailable = union(dates, away?.(row, known?.unavailable ?? []));
     if (unavailable.length > 0 || away) details.unavailable = unavailable.length > 0 ? unavailable : null;
     if (email(row)) details.email = email(row).replace(/^mailto:/i, '');
     if (details.email && !isEmailAddress(details.email))
@@ -66,6 +69,7 @@ function staffDetailReader(reading: SheetReading, dataset: Dataset): (row: strin
       const mayBe = isOfTitles ? namesChief(chief(row)) : yesOrNo(chief(row));
       if (mayBe === null) reading.passOver(chief(row));
       else details.chief = mayBe || null;
+      if (mayBe && isOfTitles) reading.remark('Those with these titles may be chief, and no others', chief(row));
     }
     const exams = examColumns.flatMap((column) => itemsOf(filled(row, column))).map(codeOf);
     if (exams.length > 0) details.exams = union(exams);
@@ -94,12 +98,13 @@ export function readStaffList(
     if (!id) return row.filter(Boolean).length > 1 ? reading.fault('the person has neither id nor name.') : NOTE;
     if (statuses.some((column) => verdict(column.meaning, filled(row, column)) === false))
       return leftOut('Marked as not working', true);
-    const [key, details] = [keyOf(id), detailsIn(row)];
+    const key = keyOf(id);
+    const details = detailsIn(row, staff.get(key));
     if ('fate' in details) return details;
     const earlier = stated.get(key);
     if (name && keyOf(earlier?.name ?? name) !== keyOf(name))
       return reading.fault(`${quoted(id)} has another name on an earlier row.`);
-    if (earlier) reading.remark('These have several rows, which are read as one person', id);
+    if (earlier) reading.remark('These are on an earlier row too, and are read as one person. Namesakes need ids', id);
     if (!staff.has(key)) checkCount(reading.place, 'staff', staff.set(key, { id }).size);
     stated.set(key, withFurtherRow(earlier ?? {}, { ...details, ...(name && { name }) }));
     listed.add(key);

@@ -1,20 +1,27 @@
 import type { Role } from '../../../shared/model/importing';
 import { share } from '../text/tally';
 import { itemsOf } from '../values/codes';
-import { isDate } from '../values/times';
+import { isDate, isTime, partOfDayIn } from '../values/times';
 import { verdict } from '../vocabulary/statuses';
 import { namesChief } from '../vocabulary/staff-words';
 import { Roles } from './roles';
 import { nameColumns } from './students';
 import type { Surroundings } from './surroundings';
-import { headed, isCounter, type SheetColumn, type SheetTable } from './table';
+import { filledRightwards, headed, isCounter, type SheetColumn, type SheetTable } from './table';
+
+/** The date that heads a column, with any time. The date may stand in the row above, over `AM` and `PM`. */
+export function dateHeadingOf({ sheet, headerRow }: SheetTable, { heading, index }: SheetColumn): string {
+  if (isDate(heading)) return heading;
+  const above = filledRightwards(sheet.grid.row(headerRow - 2), index + 1)[index];
+  return isDate(above) && (partOfDayIn(heading) ?? isTime(heading)) ? `${above.replace(/ 00:00$/, '')} ${heading}` : '';
+}
 
 /** The roles that a table's columns would have, if it were a list of staff. */
 export function staffRoles(table: SheetTable, around: Surroundings): Role[] {
   const roles = new Roles(table);
   roles.give(
     'available',
-    table.columns.filter(({ heading }) => isDate(heading)),
+    table.columns.filter((column) => dateHeadingOf(table, column)),
   );
   roles.giveByHeading(['email', 'share', 'daily-limit', 'chief']);
   roles.give('barred', headed(table, 'barred'));

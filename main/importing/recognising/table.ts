@@ -1,6 +1,7 @@
 import type { Role } from '../../../shared/model/importing';
 import type { Grid, Sheet } from '../decoding/grid';
 import { codeAndTitle, isBracketed, isCodeLike, isIdLike, itemsOf, keyOf, plainId } from '../values/codes';
+import { isDate } from '../values/times';
 import { remembering, share } from '../text/tally';
 import type { Meaning } from '../vocabulary/meanings';
 import { isFooter, isPlaceholder } from '../vocabulary/markers';
@@ -93,7 +94,7 @@ function fullHeadings(grid: Grid, headerRow: number, rows: string[][]): string[]
   const isMergedDown = (index: number): boolean =>
     filled.length > 1 &&
     meaningOf(above[index] ?? '') !== null &&
-    share(rows, (row) => row[index] && row[index] !== above[index]) > 0.5;
+    (above.some(isDate) || share(rows, (row) => row[index] && row[index] !== above[index]) > 0.5);
   return groups.map((group, index) => {
     if (!own[index]) return isMergedDown(index) ? above[index] : '';
     return isGrouped && isKnownPhrase(`${group} ${own[index]}`) ? `${group} ${own[index]}`.trim() : own[index];

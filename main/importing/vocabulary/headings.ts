@@ -248,7 +248,7 @@ export function knownHeadings(): [Meaning, rank: number, ...headings: (string | 
     ['rows', 2, 'rows rowcount reihen rangees rangs filas fileiras'],
     ['columns', 2, 'columns cols columncount seatsperrow desksperrow spalten colonnes columnas colunas'],
     ['layout', 2, 'layout benches seatsperbench'],
-    ['staff', 2, STAFF, pairs('faculty', 'id no member initials')],
+    ['staff', 2, STAFF, pairs('faculty', 'id no member initials'), pairs('payroll personnel', `id ${NUMBER}`)],
     [
       'lecturers',
       2,

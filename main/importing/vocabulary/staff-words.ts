@@ -7,7 +7,7 @@ const FREE = words('available avail free ok allday both any');
 const AWAY = words('unavailable notavailable away busy off leave holiday sick teaching');
 
 export function namesChief(text: string): boolean {
-  return /\b(chief|senior|lead|head)\b/i.test(text);
+  return /\b(chief|senior|lead|head)\b/i.test(text) && !/\b(non|not|no|assistant|deputy|trainee)\b/i.test(text);
 }
 
 /** Whether a mark in a grid of dates says that someone can come. Null for a cross, which offices use both ways. */

@@ -47,7 +47,9 @@ async function count(signal: AbortSignal): Promise<void> {
     }
     const isExact = done + 1 === first.parts;
     if (isExact || pages >= PAGES_BEFORE_ESTIMATE)
-      text.value = wordsFor(Math.round((pages * first.parts) / (done + 1)), isExact);
+      text.value =
+        wordsFor(Math.round((pages * first.parts) / (done + 1)), isExact) +
+        (isExact || pages >= MOST_PAGES_COUNTED ? '' : ', counting…');
     if (pages >= MOST_PAGES_COUNTED) return;
   }
 }

@@ -34,7 +34,7 @@ const hint = computed(() => {
     <FormField
       v-if="room.layout || order !== 'id'"
       label="Seat order"
-      hint="In every room, for seats given from now on."
+      hint="In every room, for seats given from now on. For a timetable that you have, choose “Seat everyone afresh” in its menu."
     >
       <SelectInput
         :options="ORDERS"

@@ -29,6 +29,10 @@ const columns = computed(() =>
     unfilled: together.filter(({ staff }) => !staff),
   })),
 );
+/** Pixels: enough for the longest room's name and two marks, within bounds. */
+const columnWidth = computed(() =>
+  Math.min(170, 36 + 7 * Math.max(8, ...current.data.rooms.map(({ name }) => name.length))),
+);
 const days = computed(() => [...Map.groupBy(columns.value, ({ period }) => period.day).values()]);
 const broken = computed(() => new Set(rota.problems.flatMap(({ duties }) => duties)));
 const rows = computed(() =>
@@ -49,7 +53,7 @@ function labelOf({ role, room, pinned }: Duty): string {
 
 <template>
   <div class="scroller grow" role="region" aria-label="Staff by periods" tabindex="0">
-    <table class="figure" :style="{ width: `${270 + 92 * columns.length}px` }">
+    <table class="figure" :style="{ width: `${270 + columnWidth * columns.length}px` }">
       <colgroup>
         <col class="names" />
       </colgroup>

@@ -25,6 +25,9 @@ const unfinished = computed(() => {
   <div class="notices stack tight">
     <LaterVersionNotice v-if="store.laterVersion" />
     <template v-else>
+      <NoticeBox v-if="current.summary?.stale && !current.editable && !current.today"
+        >The data has changed since this was published. Checking…</NoticeBox
+      >
       <NoticeBox v-if="unfinished" tone="warning" :title="`The timetable has ${unfinished}`">
         Duties follow its rooms and times. Mending the timetable mends its rota too.
         <template #actions

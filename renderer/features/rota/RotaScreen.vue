@@ -64,7 +64,9 @@ onUnmounted(() => {
       </AppButton>
       <p v-else class="muted small">★ chief, ✎ reader or scribe, • pinned</p>
       <p class="tally" role="status">
-        {{ format.count(filled) }} of {{ format.plural(rota.duties.length, 'duty', 'duties') }} filled
+        {{ format.count(filled) }} of {{ format.plural(rota.duties.length, 'duty', 'duties') }} filled{{
+          current.editable ? '' : ' when published'
+        }}
       </p>
     </template>
 

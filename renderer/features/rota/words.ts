@@ -37,5 +37,11 @@ export function consequencesOf(before: ResolvedTimetable, after: ResolvedTimetab
       tone: distance(load) > Math.max(1, distance(old)) ? 'warning' : 'neutral',
     };
   });
-  return [...newRotaProblems(before, after).map((text): EffectLine => ({ text, tone: 'danger' })), ...loads];
+  return [
+    ...newRotaProblems(before, after).map((text): EffectLine => ({
+      text: `It would leave this: ${text}`,
+      tone: 'danger',
+    })),
+    ...loads,
+  ];
 }

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { Columns2, FileInput, List, Pencil, PinOff, Send, Sparkles, Wrench } from '@lucide/vue';
+import { Columns2, FileInput, Grid3x3, List, Pencil, PinOff, Send, Sparkles, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import { type TimetableSummary } from '../../../shared/model/library';
 import { ActionMenu, AppButton, type MenuItem } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { duplicate, menuFor, publish } from './actions';
+import { duplicate, menuFor, publish, seatEveryoneAfresh } from './actions';
 import { setPins } from './edits';
 import type { Goal } from './SolveDialog.vue';
 import { useTimetable } from './store';
@@ -34,6 +34,9 @@ const menu = computed((): MenuItem[] => {
       disabled: !current.editable || pinned.length === 0,
       run: () => setPins(pinned, false),
     },
+    ...(current.data.rooms.length > 0
+      ? [{ label: 'Seat everyone afresh…', icon: Grid3x3, disabled: !current.editable, run: seatEveryoneAfresh }]
+      : []),
     { ...first, separated: true },
     ...rest,
   ];

@@ -2,6 +2,7 @@ import { Copy, Pencil, Trash2 } from '@lucide/vue';
 import type { Router } from 'vue-router';
 import { rotaFaultsText } from '../../../shared/format/duties';
 import { lastPublished, timetableName, type TimetableSummary } from '../../../shared/model/library';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { canDismiss, withoutUnresolved } from '../../../shared/timetable/unresolved';
 import { analyse, type Analyses } from '../../analysis';
 import { call } from '../../api';
@@ -102,4 +103,15 @@ export async function publish(draft: TimetableSummary, router: Router): Promise<
   toast(`Published as version ${version}.`);
   if (earlier && students + staff > 0)
     await router.push(store.pathTo(`timetable/compare?before=${earlier.id}&after=${id}&published`));
+}
+
+export async function seatEveryoneAfresh(): Promise<void> {
+  const current = useTimetable();
+  const message =
+    'Everyone is seated by today’s seat order and rules, and seats that you swapped are lost. Exams keep their times and rooms, but the students of a split exam may change rooms.';
+  if (!(await confirmAction({ title: 'Seat everyone afresh?', message, action: 'Seat afresh' }))) return;
+  const before = current.timetable;
+  const seated = await analyse([before.data.dataset, before.stored], (worker, keys) => worker.seatedAfresh(keys));
+  if (await current.editKnowingly('Seat everyone afresh', resolveTimetable(before.data, seated), before))
+    toast('Everyone is seated afresh.');
 }

@@ -30,8 +30,11 @@ export const useTimetable = defineStore('timetable', () => {
   }
 
   /** Asks first if the edit breaks a must, and says whether it was made. */
-  async function editKnowingly(label: string, edited: ResolvedTimetable): Promise<boolean> {
-    const before = timetable.value;
+  async function editKnowingly(
+    label: string,
+    edited: ResolvedTimetable,
+    before: ResolvedTimetable = timetable.value,
+  ): Promise<boolean> {
     const reasons = await analyse([before.data.dataset, before.stored, edited.stored], (worker, [dataset, was, now]) =>
       worker.objections(dataset, was, now),
     );

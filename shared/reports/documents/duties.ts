@@ -24,7 +24,7 @@ import {
 } from '../document';
 import * as field from '../fields';
 
-const EXAMS_NAMED = 3;
+const EXAMS_NAMED = { chart: 12, slip: 3 };
 
 const person: Field<{ staff: Staff }>[] = [
   { label: 'Name', kind: 'text', share: 3, of: ({ staff }) => staffName(staff) },
@@ -86,7 +86,7 @@ export function dutyChart(context: ReportContext): PrintDocument {
         of: ({ room, role }) => (role === 'reserve' ? 'In reserve' : (room?.name ?? '')),
       },
       ...timed([field.end(context)]),
-      { label: 'Exams', kind: 'text', share: 2, of: ({ exams }) => examList(exams, EXAMS_NAMED) },
+      { label: 'Exams', kind: 'text', share: 4, of: ({ exams }) => examList(exams, EXAMS_NAMED.chart) },
     ]),
     names('Chief', 2, 'chief'),
     names('Invigilators', 6, 'invigilator', 'reserve'),
@@ -118,9 +118,14 @@ export function dutySlips(context: ReportContext): PrintDocument {
   const { formats, has } = context;
   const fields: Fields<Duty> = [
     ...timed([field.day(context), field.start(context), field.end(context)]),
-    has.rooms && { label: 'Room', kind: 'text', share: 3, of: ({ room }) => room && roomName(room) },
+    has.rooms && {
+      label: 'Room',
+      kind: 'text',
+      share: 3,
+      of: ({ room }) => (room ? roomName(room) : 'Ask the exams office'),
+    },
     { label: 'Duty', kind: 'text', share: 2, of: roleText },
-    { label: 'Exams', kind: 'text', share: 3, of: ({ exams }) => examList(exams, EXAMS_NAMED) },
+    { label: 'Exams', kind: 'text', share: 3, of: ({ exams }) => examList(exams, EXAMS_NAMED.slip) },
   ];
   const partOf = (load: Load): DocumentPart => ({
     title: staffName(load.staff),

@@ -23,9 +23,9 @@ function headcountOf(context: ReportContext, listing: Listing): number {
   return listing.turns > 1 ? dueAt(context, listing) : listing.exam.students.length;
 }
 
-export function publicNotes(listings: readonly Listing[]): string[] {
+export function publicNotes({ timetable }: ReportContext, listings: readonly Listing[]): string[] {
   const note = 'Where an exam has several sittings, you attend only the one on your own timetable.';
-  return [...(listings.some(({ turns }) => turns > 1) ? [note] : []), ...rangesNotes(listings)];
+  return [...(listings.some(({ turns }) => turns > 1) ? [note] : []), ...rangesNotes(timetable, listings)];
 }
 
 /** An exam once for each code that it goes by, so that everyone finds it under their own. */
@@ -66,7 +66,7 @@ export function masterByDate(context: ReportContext): PrintDocument {
         keys: keysOf([field.day(context)], day[0]),
       }),
     );
-    return { title, subtitle: narrowing(context), tables, notes: publicNotes(rows) };
+    return { title, subtitle: narrowing(context), tables, notes: publicNotes(context, rows) };
   };
   return { title, parts: [part] };
 }
@@ -84,7 +84,7 @@ export function masterByCourse(context: ReportContext): PrintDocument {
         sheet: 'By course',
       },
     );
-    return { title, subtitle: narrowing(context), tables: [table], notes: publicNotes(rows) };
+    return { title, subtitle: narrowing(context), tables: [table], notes: publicNotes(context, rows) };
   };
   return { title, parts: [part] };
 }

@@ -118,7 +118,10 @@ function cover(pack: Pack): DocumentPart {
   ];
   const tables: DocumentTable[] = [
     { ...listOf(pack, 'Invigilators', figures, [null]), layout: 'figures', caption: undefined },
-    { ...listOf(pack, 'Papers', paperFields, papers), caption: 'Papers' },
+    {
+      ...listOf(pack, 'Papers', paperFields, papers),
+      caption: room?.layout ? 'Papers. Seats run down each column in turn' : 'Papers',
+    },
     tableOf(
       contacts,
       papers.filter(({ exam }) => exam.needs.length > 0 || exam.courses.some((course) => course.lecturers)),

@@ -6,14 +6,16 @@ export const PLAN_STYLES = `
 .plan:first-of-type { break-inside: auto; }
 .plan th { padding: 0; background: none; font-size: 9pt; text-align: center; vertical-align: middle; }
 .plan th.front { padding: 1mm; background: #333; color: #fff; }
-.plan td { height: 7mm; padding: 0.2mm; border: 0.5pt solid #888; font-size: 8.5pt; line-height: 1.15; text-align: center; vertical-align: middle; }
+.plan td { height: 7mm; padding: 0.2mm; border: 0.5pt solid #888; font-size: 8pt; line-height: 1.15; text-align: center; vertical-align: middle; }
 .plan.wide td { font-size: 6.5pt; }
 .plan td b { display: block; }
 .plan td.off { border-color: transparent; color: #888; }
 `;
 
 /** A plan with more columns than this is set smaller. */
-const WIDE = 9;
+const WIDE = 10;
+/** Millimetres: what a page has for the rows, and the most that one takes. */
+const HEIGHT = { all: 170, most: 16 };
 
 function deskHtml(value: CellValue): string {
   if (!Array.isArray(value)) return '<td class="off">×</td>';
@@ -24,7 +26,12 @@ function deskHtml(value: CellValue): string {
 export function planHtml({ caption = '', columns, rows }: DocumentTable): string {
   const front = `<tr><th></th><th class="front" colspan="${columns.length}">${escapeHtml(caption)}</th></tr>`;
   const letters = `<tr><th></th>${columns.map(({ label }) => `<th scope="col">${escapeHtml(label)}</th>`).join('')}</tr>`;
-  const body = rows.map((row, at) => `<tr><th scope="row">${at + 1}</th>${row.map(deskHtml).join('')}</tr>`).join('');
+  const body = rows
+    .map(
+      (row, at) =>
+        `<tr style="height:${Math.min(HEIGHT.most, HEIGHT.all / rows.length).toFixed(1)}mm"><th scope="row">${at + 1}</th>${row.map(deskHtml).join('')}</tr>`,
+    )
+    .join('');
   const kind = columns.length > WIDE ? 'plan wide' : 'plan';
   return `<table class="${kind}"><col style="width:6mm"><thead>${front}${letters}</thead>${body}</table>`;
 }

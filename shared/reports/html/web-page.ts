@@ -80,7 +80,7 @@ export function webPageHtml(context: ReportContext, scriptHash: string): string 
 <main><h1>Examination timetable</h1>
 ${narrowing(context) && `<p>${textHtml(narrowing(context))}</p>`}
 ${context.warning() && `<p class="warning">${escapeHtml(context.warning())}</p>`}
-${publicNotes(listings)
+${publicNotes(context, listings)
   .map((note) => `<p>${note}</p>`)
   .join('')}
 <search hidden><input type="search" aria-label="Search the timetable" placeholder="Search by code, title, date or room"><output></output></search>

@@ -66,7 +66,10 @@ test('a newer list names who goes, and finds by name those who have ids', () => 
   const staff = ['Ruth Vale', 'Ali Khan', 'Jo Marsh'].map((name, at) => ({ id: `T${at}`, name }));
   const { parts, warnings, replaces } = open('staff', 'Name,Share\nruth vale,0.5\nAli Khan,1', { ...dataset, staff });
   expect(parts.staff!.map(({ id, share }) => `${id} ${share}`)).toEqual(['T0 0.5', 'T1 1']);
-  expect([replaces, warnings]).toEqual(['staff', [expect.stringMatching(/not in this list, and are removed: T2/)]]);
+  expect([replaces, warnings]).toEqual([
+    'staff',
+    [expect.stringMatching(/not in this list, and are removed: Jo Marsh/)],
+  ]);
 });
 
 test.for([
@@ -92,4 +95,33 @@ test('rows and columns in a list of rooms make a layout, unless they are of benc
     [60, undefined],
   ]);
   expect(warnings).toEqual([expect.stringMatching(/no layout: “Theatre”/)]);
+});
+
+test('dates may stand over AM and PM, with the other headings beside the dates', () => {
+  const grid = `Staff ID,Name,Chief,${FIRST},,${SECOND},\n,,,AM,PM,AM,PM\nT1,Ruth Vale,Y,Y,N,Y,Y\nT2,Ali Khan,,Y,Y,N,Y\nT3,Jo Marsh,,Y,Y,Y,Y`;
+  expect(open('staff', grid, dataset).parts.staff).toEqual([
+    { id: 'T1', name: 'Ruth Vale', chief: true, unavailable: [`${FIRST} 14:00`] },
+    { id: 'T2', name: 'Ali Khan', unavailable: [`${SECOND} 09:00`] },
+    { id: 'T3', name: 'Jo Marsh' },
+  ]);
+});
+
+test('a later file loses neither absences on other dates nor those that were typed', () => {
+  const first = { ...dataset, ...open('staff', `Name,${FIRST}\nRuth Vale,N\nAli Khan,Y`, dataset).parts };
+  const staff = first.staff!.with(1, { ...first.staff![1], unavailable: [`${SECOND} 09:00`] });
+  const { parts } = open('staff', `Name,${SECOND} PM\nRuth Vale,Y\nAli Khan,N`, { ...first, staff });
+  expect(parts.staff!.map(({ unavailable }) => unavailable?.toSorted())).toEqual([
+    [FIRST],
+    [`${SECOND} 09:00`, `${SECOND} 14:00`],
+  ]);
+});
+
+test.for([
+  ['Mondays', [FIRST]],
+  ['mornings', [`${FIRST} 09:00`, `${SECOND} 09:00`]],
+  ['"Mon, Tuesday afternoons"', [FIRST, `${SECOND} 14:00`]],
+  ['11-12 Jan', [FIRST, SECOND]],
+])('someone may be away %s', ([text, times]) => {
+  const list = `Payroll No,Name,Role,Unavailable\n7,Ruth Vale,Assistant to chief,${text}\n19,Ali Khan,Senior,`;
+  expect(open('staff', list, dataset).parts.staff![0]).toEqual({ id: '7', name: 'Ruth Vale', unavailable: times });
 });

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import type { GivenParts } from '../../../shared/model/dataset';
+import { arrangeAllSeats } from '../../../shared/editing/seats';
+import { surnameOf } from '../../../shared/model/surname';
+import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { seat } from '../../../shared/seating/seat';
 import { rowsOf, textOf } from '../../support/documents';
 import { at, example } from '../../support/examples';
@@ -35,4 +38,23 @@ test('where no ranges would be true there are none, and students are sent to the
   );
   expect(roomsOf(mixed)).toBe('Hall, Annexe');
   expect(textOf(mixed, 'byCourse')).toContain('go to the one on your own timetable');
+});
+
+test('a few students who are out of order are named, and seating afresh needs no such exception', () => {
+  const ids = Array.from({ length: 30 }, (_, place) => String(10 + place));
+  const data = example({ P: ids }, { rooms: rooms.map((room) => ({ ...room, seats: 15 })) });
+  const text = JSON.stringify(seat(data, at(data, { P: 0 })).stored);
+  const swapped = JSON.parse(text.replace(/"student":"(14|35)"/g, (_, id) => `"student":"${49 - Number(id)}"`));
+  const posted = (timetable) => roomsOf(contextOf(data.dataset, { timetable }));
+  expect(posted(swapped)).toBe('Annexe: id 14; Hall: id 35. Otherwise Hall: ids up to 24; Annexe: ids after 24');
+  expect(JSON.stringify(arrangeAllSeats(resolveTimetable(data, swapped)).stored)).toBe(text);
+});
+
+test('a surname is filed alike, whichever way round the name is written', () => {
+  expect(['Ann van Dijk', 'van Dijk, Ann', 'de la Cruz, Ana', 'Le, Minh'].map((name) => surnameOf({ name }))).toEqual([
+    'Dijk',
+    'Dijk',
+    'Cruz',
+    'Le',
+  ]);
 });
