@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { AUTO, parseCombination, printCombination } from '../../shared/model/combination';
+import { AUTO, EVOLVED, parseCombination, printCombination } from '../../shared/model/combination';
 import { DEFAULT_SECONDS, DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../shared/model/solving';
 import { figure } from '../../shared/format/words';
 import { collect } from './inputs';
@@ -45,7 +45,7 @@ export function withSolveOptions(command: Command): Command {
     .option('--duties <file>', "make the invigilators' rota, and write it: .csv")
     .option(
       '--combination <name>',
-      `such as SD or SD-HC(LE); ${AUTO} searches for one`,
+      `such as SD, SD-HC(LE) or ${EVOLVED.name}; ${AUTO} searches for one`,
       combinationOf,
       usual.combination,
     )

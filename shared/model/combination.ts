@@ -37,6 +37,9 @@ export type Condition =
 /** The four that the paper studies. */
 export const PRESETS = ['SD-HC', 'SD-HC(LD)', 'SD-HC(LWD)', 'SD-HC(LE)'] as const;
 
+/** A fifth preset, which `npm run bench -- evolved` bred over several datasets. */
+export const EVOLVED = { name: 'evolved', combination: 'if SD < 3 then SD-LWD else HC-LWD' } as const;
+
 /** In place of a combination, asks for a search for one. */
 export const AUTO = 'auto';
 
@@ -65,10 +68,10 @@ function printCondition(condition: Condition): string {
   }
 }
 
-/** Reads what `printCombination` writes, in any letter case and spacing, and with any kind of dash. */
+/** Reads `evolved`, or what `printCombination` writes, in any letter case and spacing, and with any kind of dash. */
 export function parseCombination(text: string): Combination {
   if (text.length > MAX_LENGTH) throw new UserError(`A combination can have at most ${MAX_LENGTH} characters.`);
-  return new Parser(text).whole();
+  return new Parser(text.trim().toLowerCase() === EVOLVED.name ? EVOLVED.combination : text).whole();
 }
 
 class Parser {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Columns4, Dna, Wrench, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { type Hierarchy, parseCombination, PRESETS } from '../../../shared/model/combination';
+import { EVOLVED, type Hierarchy, parseCombination, PRESETS } from '../../../shared/model/combination';
 import { HEURISTIC_WORDS } from '../../../shared/model/combination-words';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { AppButton, CheckBox, FormField, IconButton, NumberInput } from '../../ui';
@@ -14,7 +14,7 @@ import { useRun } from './run';
 import { removeCombination, saveCombination } from './saved';
 
 interface Offer {
-  kind: 'preset' | 'saved' | 'unsaved';
+  kind: 'preset' | 'evolved' | 'saved' | 'unsaved';
   name: string;
   combination: string;
 }
@@ -28,6 +28,7 @@ const building = ref(false);
 const offers = computed((): Offer[] => {
   const known: Offer[] = [
     ...PRESETS.map((combination): Offer => ({ kind: 'preset', name: combination, combination })),
+    { kind: 'evolved', ...EVOLVED },
     ...store.institution.combinations.map((saved): Offer => ({ kind: 'saved', ...saved })),
   ];
   const { combination } = choices;
@@ -53,7 +54,8 @@ function choose(combination: string): void {
       <p class="muted">
         You need not change anything here. Sittings places the hardest exams first, and a combination says which those
         are. The paper’s four all take the exam with {{ HEURISTIC_WORDS.SD.most }}, then the one with
-        {{ HEURISTIC_WORDS.HC.most }}. They differ in how they settle a tie.
+        {{ HEURISTIC_WORDS.HC.most }}. They differ in how they settle a tie. The fifth, “evolved”, was bred on several
+        universities’ data.
       </p>
     </div>
     <fieldset class="offers">

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
@@ -33,6 +34,13 @@ export async function generate(dataset: Dataset, given: Partial<Settings>): Prom
 /** The value of `--name`. Flags meant for other benchmarks are passed over. */
 export function flag(name: string, otherwise: string): string {
   return String(parseArgs({ options: { [name]: { type: 'string' } }, strict: false }).values[name] ?? otherwise);
+}
+
+/** From 1 to `--seeds`, which is 3 unless it is given. */
+export function seedsAsked(): number[] {
+  const length = Number(flag('seeds', '3'));
+  assert(length >= 1, '--seeds takes a number from 1.');
+  return Array.from({ length }, (_, index) => index + 1);
 }
 
 export function needReference(): void {

@@ -11,6 +11,7 @@ test('reads the paper’s notation, with the first primary as the priority', () 
   expect(parseCombination('SD-HC(LE)')).toEqual({ kind: 'hierarchy', primaries: ['SD', 'HC'], secondary: 'LE' });
   expect(parseCombination('LWD')).toEqual({ kind: 'hierarchy', primaries: ['LWD'], secondary: null });
   expect(PRESETS.map(tidied)).toEqual(PRESETS);
+  expect(tidied(' Evolved')).toBe('if SD < 3 then SD-LWD else HC-LWD');
 });
 
 test('takes any case, spacing and dash, as when copied from the paper', () => {
