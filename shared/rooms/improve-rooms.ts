@@ -66,7 +66,7 @@ export function improveRooms(
     }
     const order = Array.from(moving, (movable) => ({
       movable,
-      size: movable.blocks[0].seats * (0.3 + random.fraction()),
+      size: movable.blocks[0].seats * (0.1 + random.fraction()),
     }))
       .sort((a, b) => b.size - a.size)
       .map(({ movable }) => movable);

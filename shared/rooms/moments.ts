@@ -17,6 +17,8 @@ export interface Block extends Interval {
   seats: number;
   /** The exam's length, without extra time. */
   minutes: number;
+  /** The same as a small number, which is alike for equal lengths. */
+  length: number;
   /** It is under way from this moment up to, but not including, `end`. */
   moment: number;
   end: number;
@@ -25,6 +27,7 @@ export interface Block extends Interval {
 export class Moments {
   /** The moment at which each period starts. */
   readonly of: number[];
+  private readonly lengths: number[] = [];
   private readonly times: number[];
   /** In order, each time by which it may matter to have left a room: a start, its turnaround, or a closure. */
   private readonly deadlines: number[];
@@ -60,6 +63,8 @@ export class Moments {
     const { from, minutes: whole } = this.periods[period];
     const minutes = request.minutes ?? whole;
     const moment = this.of[period];
+    let length = this.lengths.indexOf(minutes);
+    if (length < 0) length = this.lengths.push(minutes) - 1;
     for (const { need, rooms, extraTimes } of request.needs) {
       const first = blocks.length;
       for (const { extraTime, seats } of extraTimes.length > 1 ? longestFirst(extraTimes, minutes) : extraTimes) {
@@ -68,7 +73,7 @@ export class Moments {
         if (last && !this.differ(to, last.to)) last.seats += seats;
         else {
           const end = this.endAfter(moment, to);
-          blocks.push({ request, index: blocks.length, need, rooms, seats, minutes, from, to, moment, end });
+          blocks.push({ request, index: blocks.length, need, rooms, seats, minutes, length, from, to, moment, end });
         }
       }
     }

@@ -27,6 +27,10 @@ interface Row {
   /** Seats that start now: all, and those that are gathered for their extra time. */
   starting: Int32Array;
   gathered: Int32Array;
+  /** Of the allocations: the ordinary ones that start now, in all and by `Block.length`, and those that mind company. */
+  ordinary: Int32Array;
+  byLength: (Int32Array | undefined)[];
+  minding: Int32Array;
   allocations: Allocation[][];
   /** Invigilators and helpers who start now, in all the rooms. They are counted only where a rule asks. */
   staff: number;
@@ -39,9 +43,24 @@ function isClosedDuring({ closures }: TableRoom, block: Block): boolean {
 }
 
 function emptyRow(rooms: readonly TableRoom[]): Row {
-  const [used, separate, noQuiet, starting, gathered] = Array.from({ length: 5 }, () => new Int32Array(rooms.length));
+  const [used, separate, noQuiet, starting, gathered, ordinary, minding] = Array.from(
+    { length: 7 },
+    () => new Int32Array(rooms.length),
+  );
   const most = Int32Array.from(rooms, (room) => room.seats);
-  return { most, used, separate, noQuiet, starting, gathered, staff: 0, allocations: rooms.map(() => []) };
+  return {
+    most,
+    used,
+    separate,
+    noQuiet,
+    starting,
+    gathered,
+    ordinary,
+    byLength: [],
+    minding,
+    staff: 0,
+    allocations: rooms.map(() => []),
+  };
 }
 
 export class Occupancy {
@@ -132,41 +151,40 @@ export class Occupancy {
     return index;
   }
 
+  /** The cheapest room that holds the whole block for less than `below`, and among equals the smallest. Else -1. */
+  cheapestFor(block: Block, below: number): number {
+    const { rooms, seats, need, request } = block;
+    const { most, used } = this.row(block.moment);
+    const isPlain = block.end === block.moment + 1 && need.atMost === Infinity && !need.separate;
+    let best = -1;
+    for (let index = 0; index < rooms.length && below > 0; index++) {
+      const room = rooms[index];
+      if (most[room] - used[room] < seats || (need.ordinary && request.roomPrices[room] >= below)) continue;
+      if ((!isPlain || this.row(block.moment).separate[room] > 0) && this.space(block, room) < seats) continue;
+      const price = this.price(block, room, seats);
+      if (price >= below) continue;
+      below = price;
+      best = room;
+    }
+    return best;
+  }
+
   /** What those seats would add, for everyone, given that there is space and the room suits. */
   price(block: Block, room: number, seats: number): number {
-    const { prices, rooms } = this.table;
+    const { rooms } = this.table;
     const own = rooms[room];
-    const { request, need, moment } = block;
+    const { request, need } = block;
     if (own.closures.length > 0 && isClosedDuring(own, block)) return Infinity;
 
-    let mixes = false;
-    let matches = false;
+    const row = this.row(block.moment);
+    let points = this.startPrice(row, block, room, seats);
     let shared = false;
-    let disturbed: Set<RoomRequest> | undefined;
-    for (let at = moment, end = this.endIn(block, room); at < end; at++) {
-      const company = this.at(at, room);
-      for (let index = 0; index < company.length; index++) {
-        const other = company[index].block;
-        if (other.moment !== moment) {
-          if (own.turnaround > 0) return Infinity;
-        } else if (other.need.ordinary) {
-          if (other.minutes === block.minutes) matches = true;
-          else mixes = true;
-        }
-        if (other.request.exam === request.exam) continue;
-        shared = true;
-        if (other.request.sharePrice > 0) (disturbed ??= new Set()).add(other.request);
-      }
-    }
-
-    let points = need.ordinary && mixes && !matches ? prices.mixed : 0;
-    if (disturbed) points += this.disturbance(disturbed, room);
-    if (!request.empty) {
-      const starting = this.row(moment).starting[room];
-      if (starting === 0) points += prices.opening;
-      if (need.gathered && this.row(moment).gathered[room] === 0) points += prices.lateRoom;
-      if (prices.invigilator > 0) points += prices.invigilator * this.invigilatorsAdded(room, starting, seats);
-      if (prices.staffShort > 0) points += prices.staffShort * this.shortageAdded(block, room, seats);
+    if (own.turnaround > 0 || request.sharePrice > 0 || row.minding[room] > 0 || block.end > block.moment + 1) {
+      const company = this.companyOf(block, room);
+      if (own.turnaround > 0 && company.some((other) => other.moment !== block.moment)) return Infinity;
+      const others = company.map((other) => other.request).filter(({ exam }) => exam !== request.exam);
+      shared = others.length > 0;
+      points += this.disturbance(others, room);
     }
     if (this.rankPrice > 0) {
       const wantsSmall = !need.ordinary || (block.seats === 1 && request.needs.length === 1 && block.index === 0);
@@ -178,6 +196,28 @@ export class Occupancy {
     if (this.heldBy(request).length === 0)
       return need.ordinary ? points + request.roomPrices[room] + (shared ? request.sharePrice : 0) : points;
     return points + this.furtherPrice({ block, room, seats }, shared);
+  }
+
+  /** The part of the price that the counts at the block's start decide. */
+  private startPrice(row: Row, block: Block, room: number, seats: number): number {
+    const { prices } = this.table;
+    const { need } = block;
+    let points = need.ordinary && row.ordinary[room] > 0 && !row.byLength[block.length]?.[room] ? prices.mixed : 0;
+    if (block.request.empty) return points;
+    const starting = row.starting[room];
+    if (starting === 0) points += prices.opening;
+    if (need.gathered && row.gathered[room] === 0) points += prices.lateRoom;
+    if (prices.invigilator > 0) points += prices.invigilator * this.invigilatorsAdded(room, starting, seats);
+    if (prices.staffShort > 0) points += prices.staffShort * this.shortageAdded(block, room, seats);
+    return points;
+  }
+
+  /** Those who are in the room at any time while the block would be. */
+  private companyOf(block: Block, room: number): Block[] {
+    const company: Block[] = [];
+    for (let at = block.moment, end = this.endIn(block, room); at < end; at++)
+      for (const other of this.at(at, room)) company.push(other.block);
+    return company;
   }
 
   private invigilatorsAdded(room: number, starting: number, seats: number): number {
@@ -214,10 +254,13 @@ export class Occupancy {
   }
 
   /** What it costs the requests to have another exam come into the room while they are there. */
-  private disturbance(requests: ReadonlySet<RoomRequest>, room: number): number {
+  private disturbance(requests: readonly RoomRequest[], room: number): number {
     let points = 0;
-    for (const request of requests)
+    for (let index = 0; index < requests.length; index++) {
+      const request = requests[index];
+      if (request.sharePrice === 0 || requests.indexOf(request) < index) continue;
       if (this.isOrdinaryIn(request, room) && !this.isShared(request, room)) points += request.sharePrice;
+    }
     return points;
   }
 
@@ -242,19 +285,27 @@ export class Occupancy {
     const { block, room } = allocation;
     const { need } = block;
     const seats = block.request.empty ? 0 : sign * allocation.seats;
-    if (this.table.prices.staffShort > 0) this.row(block.moment).staff += this.staffAdded(block, room, seats);
+    const first = this.row(block.moment);
+    if (this.table.prices.staffShort > 0) first.staff += this.staffAdded(block, room, seats);
+    first.starting[room] += seats;
+    if (need.gathered) first.gathered[room] += seats;
+    if (need.ordinary) {
+      first.ordinary[room] += sign;
+      (first.byLength[block.length] ??= new Int32Array(first.used.length))[room] += sign;
+    }
     for (let moment = block.moment, end = this.endIn(block, room); moment < end; moment++) {
       const row = this.row(moment);
-      if (moment === block.moment) row.starting[room] += seats;
+      if (block.request.sharePrice > 0) row.minding[room] += sign;
       if (moment < block.end) row.used[room] += seats;
-      if (moment === block.moment && need.gathered) row.gathered[room] += seats;
       if (moment < block.end && need.separate) row.separate[room] += seats;
       if (moment < block.end && needsNoQuiet(need)) row.noQuiet[room] += seats;
       const allocations = row.allocations[room];
       if (sign > 0) allocations.push(allocation);
       else {
-        allocations[allocations.indexOf(allocation)] = allocations[allocations.length - 1];
-        allocations.pop();
+        const last = allocations.pop() as Allocation;
+        let at = allocations.length - 1;
+        while (last !== allocation && allocations[at] !== allocation) at--;
+        if (last !== allocation) allocations[at] = last;
       }
       if (need.atMost < Infinity) row.most[room] = this.mostAt(moment, room);
     }

@@ -96,8 +96,13 @@ export function seatsOf({ needs, empty }: RoomRequest): number {
 }
 
 /** Whether a must limits its choice of rooms, or of company there. */
-export function isBound({ roomPrices, splitPrice, sharePrice }: RoomRequest): boolean {
-  return splitPrice >= MUST || sharePrice >= MUST || hasMust(roomPrices);
+export function isParticular({ roomPrices, sharePrice }: RoomRequest): boolean {
+  return sharePrice >= MUST || hasMust(roomPrices);
+}
+
+/** That, or it may not be split. */
+export function isBound(request: RoomRequest): boolean {
+  return request.splitPrice >= MUST || isParticular(request);
 }
 
 const hasMust = cached((prices: Float64Array): boolean => prices.some((price) => price >= MUST));

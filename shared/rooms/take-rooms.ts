@@ -51,6 +51,15 @@ function takeForNeed(occupancy: Occupancy, blocks: readonly Block[], below: numb
   const splitPrice = need.ordinary ? request.splitPrice : 0;
   let points = 0;
   const held = occupancy.heldBy(request);
+  // Mostly one room will do, for less than any split would cost.
+  if (blocks.length === 1 && held.length === 0 && bias === NO_BIAS && !request.empty && splitPrice > 0) {
+    const room = occupancy.cheapestFor(last, Math.min(below, splitPrice));
+    if (room >= 0) {
+      points = occupancy.price(last, room, last.seats);
+      occupancy.enter({ block: last, room, seats: last.seats });
+    }
+    if (room >= 0 || splitPrice >= below) return points;
+  }
   for (let index = 0, count = need.gathered ? 0 : held.length; index < count; index++) {
     if (rooms.includes(held[index].room)) points += enter(occupancy, blocks, held[index].room, Infinity, below);
   }

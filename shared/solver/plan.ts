@@ -39,12 +39,12 @@ const EVOLUTION_SHARE = 0.35;
 const CONSTRUCTION_SHARE = 0.015;
 const REPAIR_SHARE = 0.5;
 const TRIAL_SHARE = 0.015;
+const LONGER_TRIAL_SHARE = 0.1;
 const FURTHER_SHARE = 0.25;
-const MAIN_SHARE = 0.97;
 const HURRIED_SHARE = 0.9;
 /** Leniency pays more in a long run than in a trial, so it is given up only when the trial is this much worse. */
 const STRICT_MARGIN = 1.1;
-/** With less than this left there is no time for trials. */
+/** With less than this left there is no time for trials, nor to part the clashes that leniency would leave. */
 const LEAST_STEPS_PER_UNIT = 5000;
 /** About what one core takes. */
 const STEPS_PER_MILLISECOND = 8000;
@@ -78,16 +78,19 @@ export async function search(plan: SearchPlan): Promise<{ best: Solution; constr
     return found;
   };
   if (phases.stepsLeft() < LEAST_STEPS_PER_UNIT * problem.units) {
-    await round(earlier ? 'warm' : 'lenient', HURRIED_SHARE);
+    await round(earlier ? 'warm' : 'strict', HURRIED_SHARE);
     await round('warm', 1);
     return { best, construction };
   }
   // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
   const lenient = await round('lenient', TRIAL_SHARE);
   const strict = await round('strict', TRIAL_SHARE);
+  const fails = (trial: Solution): boolean =>
+    trial.points === Infinity || beats({ ...strict, points: strict.points * STRICT_MARGIN }, trial);
+  // A hard dataset may only have needed more time than that.
+  const isStrict = fails(lenient) && fails(await round('lenient', LONGER_TRIAL_SHARE));
   if (earlier) await round('warm', FURTHER_SHARE);
-  await round(beats({ ...strict, points: strict.points * STRICT_MARGIN }, lenient) ? 'strict' : 'lenient', MAIN_SHARE);
-  await round('warm', 1);
+  await round(isStrict ? 'strict' : 'lenient', 1);
   return { best, construction };
 }
 

@@ -9,7 +9,7 @@ import { carriedOver, withLargestCodesLeading } from '../timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import type { IndexMap } from './compile';
 import { roomsHeld } from './compile/room-requests';
-import { claimsOf } from './constraints/rooms';
+import { claimsOf } from './constraints/room-choice';
 import { type Solution, UNPLACED } from './problem';
 import type { Earlier } from './repair/mend';
 

@@ -7,6 +7,7 @@ import { nextPeriodsOf, runFault, runFrom } from '../../model/sittings';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
 import { type Link, NEXT_SITTING } from '../constraints/links';
 import { type ExtraRules, SideConstraints } from '../constraints/side-constraints';
+import { suitsWholeRooms } from '../constraints/whole-rooms';
 import { type Problem, UNPLACED } from '../problem';
 import { type Graph, graphOf } from './graph';
 import { ownPointsOf, priced, priceOf } from './own-points';
@@ -67,11 +68,13 @@ export function compile(
     requests: requests.map(({ request }) => request),
     unitOfRequest: Int32Array.from(requests, ({ sitting }) => sitting.unit),
     rooms: roomRulesOf(data, requests),
+    wholeRooms: false,
     pinnedRooms: roomsHeld(data, pinned),
     scale,
   };
   forbidHopeless(problem, extraRules);
   forbidBrokenRuns(data, layout, problem);
+  extraRules.wholeRooms = suitsWholeRooms(problem, extraRules);
   return { problem, extraRules, indexMap: { ...layout, requests } };
 }
 

@@ -5,7 +5,7 @@ import { overlap } from '../../model/clock';
 import type { IndexedDataset } from '../../model/indexed-dataset';
 import { needsNoQuiet, type RoomNeed } from '../../model/room-needs';
 import { blockFor, Moments } from '../../rooms/moments';
-import { hardestFirst, isBound, requestOf, type RoomRequest } from '../../rooms/requests';
+import { hardestFirst, isParticular, requestOf, type RoomRequest } from '../../rooms/requests';
 import { MUST, type RoomTable, roomTableOf } from '../../rooms/room-table';
 import { staysOf } from '../../timetable/stays';
 import type { RoomRules } from '../constraints/rooms';
@@ -64,7 +64,7 @@ export function roomRulesOf(data: IndexedDataset, sittingRequests: SittingReques
   const roomsOf = new Map(requests.flatMap(({ needs }) => needs.map(({ need, rooms }) => [need, rooms] as const)));
   const pools = poolsOf(data, roomsOf);
 
-  // Seats that half of their rooms would hold can nearly always be fitted in afterwards.
+  // Seats that a quarter of their rooms would hold can nearly always be fitted in afterwards.
   const easySeats = new Map<RoomNeed, number>();
   for (const [need, own] of roomsOf) {
     const sizes = Array.from(own, (room) => table.rooms[room].seats).sort((a, b) => a - b);
@@ -73,10 +73,10 @@ export function roomRulesOf(data: IndexedDataset, sittingRequests: SittingReques
       table.prices.staffShort === 0 &&
       table.prices.mixed < MUST &&
       own.every((room) => !table.rooms[room].turnaround);
-    easySeats.set(need, isEasy ? (sizes[sizes.length >> 1] ?? 0) : 0);
+    easySeats.set(need, isEasy ? (sizes[Math.floor(0.75 * sizes.length)] ?? 0) : 0);
   }
   const anyEasy = requests.some(
-    (request) => !isBound(request) && request.needs.some(({ need, seats }) => seats <= (easySeats.get(need) ?? 0)),
+    (request) => !isParticular(request) && request.needs.some(({ need, seats }) => seats <= (easySeats.get(need) ?? 0)),
   );
   const alike = seatsAreAlike(table, requests, pools);
   return { table, alike, pools: alike || anyEasy ? pools : [], easySeats: anyEasy ? easySeats : null };

@@ -14,8 +14,8 @@ export interface Placed {
 export interface Constraint {
   /** The points that the unit would add in the period; Infinity if it would break a must. */
   pointsAt(unit: number, period: number): number;
-  /** Where `pointsAt` is Infinity: one of the units in the way, or `NOBODY` if none of them may move. */
-  blocker(unit: number, period: number, random: Random): number;
+  /** One of the units in the way, or `NOBODY` if none of them may move. Those `present` in the period may be given. */
+  blocker(unit: number, period: number, random: Random, present?: readonly number[]): number;
   /** For a constraint that keeps counts: the unit has entered (1) or left (-1) the period. */
   count?(unit: number, period: number, sign: 1 | -1): void;
 }

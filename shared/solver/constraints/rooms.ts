@@ -3,15 +3,15 @@
 
 import type { Random } from '../../model/random';
 import type { RoomNeed } from '../../model/room-needs';
-import type { Claim } from '../../model/timetable';
 import { improveRooms, lift, type Movable, pointsOf } from '../../rooms/improve-rooms';
 import type { Block, Moments } from '../../rooms/moments';
 import { type Allocation, Occupancy } from '../../rooms/occupancy';
 import { type Packing, packRooms } from '../../rooms/pack-rooms';
-import { isBound, type RoomRequest } from '../../rooms/requests';
+import { isParticular, type RoomRequest } from '../../rooms/requests';
 import { MUST, type RoomTable } from '../../rooms/room-table';
 import { seatsLeft, takeRooms } from '../../rooms/take-rooms';
 import { anyUnpinned, NOBODY, type Placed } from './constraint';
+import type { RequestClaim, RoomChoice } from './room-choice';
 import type { SeatLimit } from './seat-cap';
 
 export interface RoomRules {
@@ -23,23 +23,14 @@ export interface RoomRules {
   easySeats: Map<RoomNeed, number> | null;
 }
 
-export interface RequestClaim extends Claim {
-  request: number;
-}
-
-/** Reads `Solution.room`. */
-export function claimsOf(numbers: Int32Array): RequestClaim[] {
-  return Array.from({ length: numbers.length / 4 }, (_, index) => {
-    const [request, block, room, seats] = numbers.subarray(4 * index);
-    return { request, block, room, seats };
-  });
-}
-
 const PACKING_EFFORT = 2000;
 
-export class Rooms {
+export class Rooms implements RoomChoice {
   rough: boolean = false;
+  /** By request and period, as they are first asked for. */
+  private blocks: (Block[] | undefined)[][] = [];
   private readonly occupancy: Occupancy;
+  private readonly notes: Allocation[][] = [];
   /** By unit, its requests that have any seats that are not easy; by request, the needs that are. */
   private readonly hardRequests: RoomRequest[][];
   private readonly easyNeeds: RoomNeed[][] = [];
@@ -56,7 +47,9 @@ export class Rooms {
   ) {
     this.occupancy = new Occupancy(table, moments);
     for (const request of requestsOf.flat()) {
-      const easy = request.needs.filter(({ need, seats }) => !isBound(request) && seats <= (easySeats?.get(need) ?? 0));
+      const easy = request.needs.filter(
+        ({ need, seats }) => !isParticular(request) && seats <= (easySeats?.get(need) ?? 0),
+      );
       this.easyNeeds[request.index] = easy.map(({ need }) => need);
     }
     this.hardRequests = requestsOf.map((own) =>
@@ -64,24 +57,29 @@ export class Rooms {
     );
   }
 
-  /**
-   * In the rooms claimed, and others for whoever those leave out; an empty list of claims is refused. Gives the points
-   * added, or Infinity with nothing taken.
-   */
-  take(unit: number, period: number, claims?: RequestClaim[]): number {
+  /** While nobody has a room. */
+  setRough(rough: boolean): void {
+    if (rough !== this.rough) this.blocks = [];
+    this.rough = rough;
+  }
+
+  /** Whoever the claims leave out is given other rooms, but an empty list of claims is refused. */
+  take(unit: number, period: number, claims?: RequestClaim[], most: number = Infinity): number {
     const { occupancy } = this;
+    const below = Math.min(MUST, most + 1e-6);
     let points = 0;
     const requests = this.requests(unit);
+    this.refused = null;
     for (let index = 0; index < requests.length; index++) {
       const request = requests[index];
       if (claims?.length === 0) return Infinity;
       const blocks = this.blocksOf(request, period);
       if (claims) points += this.claim(request, blocks, claims, false);
-      if (points < MUST) points += takeRooms(occupancy, blocks, MUST);
-      if (points < MUST && seatsLeft(occupancy, blocks) === 0) continue;
-      this.refused = blocks.length === 1 ? blocks[0] : this.firstWaiting(blocks);
+      if (points < below) points += takeRooms(occupancy, blocks, below);
+      if (points < below && seatsLeft(occupancy, blocks) === 0) continue;
+      this.refused = blocks.length === 1 ? blocks[0] : (this.firstWaiting(blocks) ?? blocks[0]);
       this.refusedAmong = blocks;
-      this.replace(unit, []);
+      this.drop(unit);
       return Infinity;
     }
     return points;
@@ -100,24 +98,39 @@ export class Rooms {
     }
   }
 
-  /** Gives the points released. */
   release(unit: number): number {
     let points = 0;
     for (const request of this.requests(unit)) points += this.occupancy.release(request);
     return points;
   }
 
-  heldBy(unit: number): readonly Allocation[] {
+  drop(unit: number): void {
     const requests = this.requests(unit);
-    return requests.length === 1
-      ? this.occupancy.heldBy(requests[0]).slice()
-      : requests.flatMap((request) => this.occupancy.heldBy(request));
+    for (let index = 0; index < requests.length; index++) this.occupancy.leave(requests[index]);
   }
 
-  /** Puts back an earlier state of the unit. */
-  replace(unit: number, allocations: readonly Allocation[]): void {
-    for (const request of this.requests(unit)) this.occupancy.leave(request);
-    for (const allocation of allocations) this.occupancy.enter(allocation);
+  note(unit: number, entry: number): void {
+    const requests = this.requests(unit);
+    const note = (this.notes[entry] ??= []);
+    while (note.length > 0) note.pop();
+    for (let index = 0; index < requests.length; index++) {
+      const held = this.occupancy.heldBy(requests[index]);
+      for (let at = 0; at < held.length; at++) note.push(held[at]);
+    }
+  }
+
+  putBack(unit: number, entry: number): void {
+    this.drop(unit);
+    for (const allocation of this.notes[entry]) this.occupancy.enter(allocation);
+  }
+
+  claims(): number[] {
+    const numbers: number[] = [];
+    for (const request of this.requestsOf.flat()) {
+      for (const { block, room, seats } of this.occupancy.heldBy(request))
+        numbers.push(request.index, block.index, room, seats);
+    }
+    return numbers;
   }
 
   /** Whether it is proved that no choice of rooms would seat the unit, with the others where they are. */
@@ -128,7 +141,7 @@ export class Rooms {
       occupancy.space(blocks[0], room) >= blocks[0].seats && occupancy.price(blocks[0], room, blocks[0].seats) < MUST;
     if (blocks.length === 1 && blocks[0].rooms.findLast(holds) !== undefined) return false;
     const packing: Packing = packRooms(occupancy, blocks, MUST, PACKING_EFFORT);
-    this.replace(unit, []);
+    this.drop(unit);
     return packing === 'impossible';
   }
 
@@ -177,6 +190,26 @@ export class Rooms {
     return anyOf(this.refusedAmong.flatMap((block) => this.unitsInRoomsFor(block)));
   }
 
+  soleBlocker(_period: number, _present: readonly number[], random: Random): number {
+    const { occupancy, refused: block } = this;
+    if (!block) return NOBODY;
+    const { rooms, moment, seats, request } = block;
+    let chosen = NOBODY;
+    let count = 0;
+    for (let index = rooms.length - 1; index >= 0; index--) {
+      const room = rooms[index];
+      const capacity = occupancy.table.rooms[room].seats;
+      if (capacity < seats || request.roomPrices[room] >= MUST) continue;
+      const lacking = seats + occupancy.usedAt(moment, room) - capacity;
+      const company = occupancy.at(moment, room);
+      // Where there is space already, it is the company that is in the way.
+      if (lacking <= 0 && company.length > 1) continue;
+      for (let at = 0; at < company.length; at++)
+        if (company[at].seats >= lacking && random.below(++count) === 0) chosen = company[at].block.request.index;
+    }
+    return chosen === NOBODY ? NOBODY : this.unitOf[chosen];
+  }
+
   private unitsInRoomsFor(block: Block): number[] {
     const { occupancy } = this;
     const { need, request } = block;
@@ -196,12 +229,13 @@ export class Rooms {
   }
 
   private blocksOf(request: RoomRequest, period: number): Block[] {
-    const blocks = this.moments.blocksOf(request, period);
-    return this.rough ? this.hardAmong(blocks, this.easyNeeds[request.index]) : blocks;
+    const known = (this.blocks[request.index] ??= new Array(this.moments.periods.length));
+    return (known[period] ??= this.findBlocks(request, period));
   }
 
-  private hardAmong(blocks: Block[], easy: readonly RoomNeed[]): Block[] {
-    return easy.length > 0 ? blocks.filter(({ need }) => !easy.includes(need)) : blocks;
+  private findBlocks(request: RoomRequest, period: number): Block[] {
+    const easy = this.rough ? this.easyNeeds[request.index] : [];
+    return this.moments.blocksOf(request, period).filter(({ need }) => !easy.includes(need));
   }
 
   private firstWaiting(blocks: readonly Block[]): Block | null {

@@ -6,7 +6,7 @@ import type { Random } from '../../model/random';
 import type { RoomNeed } from '../../model/room-needs';
 import type { Moments } from '../../rooms/moments';
 import type { RoomRequest } from '../../rooms/requests';
-import { anyUnpinned, type Constraint, type Placed } from './constraint';
+import { anyUnpinned, type Constraint, NOBODY, type Placed } from './constraint';
 
 export interface SeatLimit {
   /** At every moment, or at each. */
@@ -40,6 +40,9 @@ export class SeatCap implements Constraint {
   private readonly over: Float64Array;
   private readonly held: Held[][];
   private readonly price: number;
+  /** By unit: all its seats, and 1 for each period in which all are free again by the next start, as they mostly are. */
+  private readonly seats: Int32Array;
+  private readonly isBrief: Uint8Array;
 
   constructor(
     { max, price, needs }: SeatLimit,
@@ -50,21 +53,39 @@ export class SeatCap implements Constraint {
     this.price = price;
     this.over = Float64Array.from({ length: moments.count }, (_, moment) => -(Array.isArray(max) ? max[moment] : max));
     this.held = requestsOf.map((requests) => requests.flatMap((request) => heldBy(request, needs)));
+    this.seats = Int32Array.from(this.held, (own) => sum(own.map(({ seats }) => seats)));
+    const periods = moments.of.length;
+    this.isBrief = new Uint8Array(requestsOf.length * periods);
+    this.held.forEach((own, unit) =>
+      moments.of.forEach((moment, period) => {
+        this.isBrief[unit * periods + period] = Number(own.every((each) => this.endOf(each, period) === moment + 1));
+      }),
+    );
   }
 
   pointsAt(unit: number, period: number): number {
-    const beyond = this.count(unit, period, 1);
-    this.count(unit, period, -1);
+    const { of } = this.moments;
+    let beyond = Math.min(this.seats[unit], this.over[of[period]] + this.seats[unit]);
+    if (!this.isBrief[unit * of.length + period]) {
+      beyond = this.countEach(unit, period, 1);
+      this.countEach(unit, period, -1);
+    }
     return beyond > 0 ? beyond * this.price : 0;
   }
 
-  blocker(unit: number, period: number, random: Random): number {
+  blocker(unit: number, period: number, random: Random, present: readonly number[] = this.unitsIn(period)): number {
     const { period: periodOf, pin } = this.placed;
-    // Those that start at the same time are far the likeliest, and the quickest to find.
-    for (let tries = 4 * this.over.length; tries > 0; tries--) {
-      const other = random.below(periodOf.length);
-      if (periodOf[other] === period && pin[other] < 0 && this.held[other].length > 0) return other;
+    // Those that start at the same time are far the likeliest, and the quickest to find. One that frees enough is best.
+    const lacking = this.over[this.moments.of[period]] + this.seats[unit];
+    let any = NOBODY;
+    for (let left = present.length, at = random.below(left); left > 0; left--) {
+      if (++at === present.length) at = 0;
+      const other = present[at];
+      if (pin[other] >= 0 || this.seats[other] === 0) continue;
+      if (this.seats[other] >= lacking) return other;
+      if (any === NOBODY) any = other;
     }
+    if (any !== NOBODY) return any;
     const own = this.span(unit, period);
     const overlapping = [...periodOf.keys()].filter((other) => {
       if (periodOf[other] < 0 || this.held[other].length === 0) return false;
@@ -74,8 +95,20 @@ export class SeatCap implements Constraint {
     return anyUnpinned(overlapping, this.placed, random);
   }
 
+  count(unit: number, period: number, sign: 1 | -1): void {
+    const { of } = this.moments;
+    if (this.isBrief[unit * of.length + period]) this.over[of[period]] += sign * this.seats[unit];
+    else this.countEach(unit, period, sign);
+  }
+
+  private unitsIn(period: number): number[] {
+    const units: number[] = [];
+    this.placed.period.forEach((at, unit) => at === period && units.push(unit));
+    return units;
+  }
+
   /** Gives the change in seats beyond the cap. */
-  count(unit: number, period: number, sign: 1 | -1): number {
+  private countEach(unit: number, period: number, sign: 1 | -1): number {
     const { over } = this;
     const all = this.held[unit];
     let beyond = 0;

@@ -4,7 +4,6 @@
 
 import type { Period } from '../../model/calendar';
 import { Moments } from '../../rooms/moments';
-import type { Allocation } from '../../rooms/occupancy';
 import type { RoomRequest } from '../../rooms/requests';
 import { type Extras, type State, UNPLACED } from '../problem';
 import type { Random } from '../../model/random';
@@ -12,8 +11,10 @@ import { type Constraint, NOBODY, type Placed } from './constraint';
 import { type Link, Links } from './links';
 import { type Cohorts, Load } from './load';
 import { loadRuleFrom, type LoadSource } from './load-rules';
-import { claimsOf, type RequestClaim, type RoomRules, Rooms } from './rooms';
+import { claimsOf, type RequestClaim, type RoomChoice } from './room-choice';
+import { type RoomRules, Rooms } from './rooms';
 import { SeatCap, type SeatLimit } from './seat-cap';
+import { WholeRooms } from './whole-rooms';
 
 export interface ExtraRules {
   periods: Period[];
@@ -28,13 +29,13 @@ export interface ExtraRules {
   requests: RoomRequest[];
   unitOfRequest: Int32Array;
   rooms: RoomRules | null;
+  /** Whether improvement can use `WholeRooms`. */
+  wholeRooms: boolean;
   /** The rooms that the pinned units have. */
   pinnedRooms: Int32Array;
   /** What the points of `Problem` were multiplied by. */
   scale: number;
 }
-
-const NO_ALLOCATIONS: readonly Allocation[] = [];
 
 export class SideConstraints implements Extras, Placed {
   readonly period: Int16Array;
@@ -45,11 +46,22 @@ export class SideConstraints implements Extras, Placed {
   readonly canBeRough: boolean;
   points: number = 0;
   private readonly constraints: Constraint[];
-  private readonly roomChoice: Rooms | null;
-  private journal: { unit: number; period: number; allocations: readonly Allocation[] }[] | null = null;
+  private readonly counting: Required<Constraint>[];
+  /** At most one of these two, and then whichever there is. */
+  readonly wholeRooms: WholeRooms | null;
+  private readonly anyRooms: Rooms | null;
+  private readonly roomChoice: RoomChoice | null;
+  /** Each unit changed since `begin`, and its period before. There are `noted` of them, or -1 without a `begin`. */
+  private readonly changed: number[] = [];
+  private readonly periodsBefore: number[] = [];
+  private noted: number = -1;
   private pointsBefore: number = 0;
 
-  constructor(readonly rules: ExtraRules) {
+  /** With `whole` rooms it serves improvement alone. */
+  constructor(
+    readonly rules: ExtraRules,
+    whole: boolean = false,
+  ) {
     const { periods, pin, links, loads, cohorts, seatCaps, requests, unitOfRequest, rooms } = rules;
     this.pin = pin;
     this.period = new Int16Array(pin.length).fill(UNPLACED);
@@ -58,12 +70,17 @@ export class SideConstraints implements Extras, Placed {
     for (const request of requests) requestsOf[unitOfRequest[request.index]].push(request);
     this.constraints = [
       ...(links.length > 0 ? [new Links(links, periods, rules.nextPeriod, this)] : []),
-      ...[...seatCaps, ...(rooms?.pools ?? [])].map((limit) => new SeatCap(limit, requestsOf, moments, this)),
+      ...[...seatCaps, ...(rooms && !whole ? rooms.pools : [])].map(
+        (limit) => new SeatCap(limit, requestsOf, moments, this),
+      ),
       ...loads.map((load) => new Load(loadRuleFrom(load, periods), load.price, cohorts, load.among, periods, this)),
     ];
-    this.roomChoice = rooms && !rooms.alike ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;
+    this.counting = this.constraints.filter((each): each is Required<Constraint> => 'count' in each);
+    this.wholeRooms = rooms && whole ? new WholeRooms(rooms.table, requestsOf, periods.length) : null;
+    this.anyRooms = rooms && !whole && !rooms.alike ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;
+    this.roomChoice = this.wholeRooms ?? this.anyRooms;
     this.hasRooms = this.roomChoice !== null;
-    this.canBeRough = this.hasRooms && !!rooms?.easySeats;
+    this.canBeRough = !!this.anyRooms && !!rooms?.easySeats;
     this.needed = this.hasRooms || this.constraints.length > 0;
     this.placePins();
   }
@@ -73,46 +90,43 @@ export class SideConstraints implements Extras, Placed {
     const claims = this.claimsIn(this.rules.pinnedRooms);
     const pinned = [...this.pin.keys()].filter((unit) => this.pin[unit] !== UNPLACED);
     for (const unit of pinned) this.set(unit, this.pin[unit]);
-    for (const [unit, own] of claims) this.roomChoice?.claimByForce(unit, this.pin[unit], own);
-    for (const unit of pinned) this.roomChoice?.takeWhatThereIs(unit, this.pin[unit]);
+    for (const [unit, own] of claims) this.anyRooms?.claimByForce(unit, this.pin[unit], own);
+    for (const unit of pinned) this.anyRooms?.takeWhatThereIs(unit, this.pin[unit]);
   }
 
   /** While it is, some seats have no room, and the points leave out what they would cost. */
   get isRough(): boolean {
-    return !!this.roomChoice?.rough;
+    return !!this.anyRooms?.rough;
   }
 
   /** Empties the timetable, and from then on gives rooms only to the seats that are hard to fit in, or to all again. */
   setRough(rough: boolean): void {
     this.clear();
-    if (this.roomChoice) this.roomChoice.rough = rough;
+    this.anyRooms?.setRough(rough);
   }
 
   /**
    * Places an unplaced unit, in the rooms claimed or the best there are. Gives the points added, or Infinity if it
-   * cannot. It may give up early, in the same way, on seeing that it would add over `most`.
+   * cannot, or would add over `most`.
    */
   put(unit: number, period: number, claims?: RequestClaim[], most: number = Infinity): number {
     let points = this.constraintPoints(unit, period);
     if (points === Infinity || points * this.rules.scale > most) return Infinity;
-    points += this.roomChoice ? this.roomChoice.take(unit, period, claims) : 0;
+    this.note(unit);
+    points += this.roomChoice ? this.roomChoice.take(unit, period, claims, most / this.rules.scale - points) : 0;
     return points === Infinity ? Infinity : this.settle(unit, period, points);
   }
 
   /** Like `put`, but the others there may be given new rooms to make way. Says whether it is placed. */
   squeezeIn(unit: number, period: number, effort: number): boolean {
-    const { roomChoice } = this;
+    const { anyRooms } = this;
     const points = this.constraintPoints(unit, period);
-    if (!roomChoice || points === Infinity) return false;
-    const others = roomChoice.around(unit, period);
-    const before = others.map((other) => ({
-      unit: other,
-      period: this.period[other],
-      allocations: roomChoice.heldBy(other),
-    }));
-    const change = roomChoice.repack(unit, period, others, effort);
+    if (!anyRooms || points === Infinity) return false;
+    const others = anyRooms.around(unit, period);
+    for (const other of others) this.note(other);
+    this.note(unit);
+    const change = anyRooms.repack(unit, period, others, effort);
     if (change === Infinity) return false;
-    this.journal?.push(...before);
     this.settle(unit, period, points + change);
     return true;
   }
@@ -121,13 +135,13 @@ export class SideConstraints implements Extras, Placed {
   improveRooms(rounds: number, random: Random): void {
     const free = [...this.pin.keys()].filter((unit) => this.pin[unit] === UNPLACED && this.period[unit] !== UNPLACED);
     for (const units of Map.groupBy(free, (unit) => this.period[unit]).values())
-      this.points += (this.roomChoice?.improve(units, rounds, random) ?? 0) * this.rules.scale;
+      this.points += (this.anyRooms?.improve(units, rounds, random) ?? 0) * this.rules.scale;
   }
 
   /** Gives the points released. */
   lift(unit: number): number {
     const period = this.period[unit];
-    this.journal?.push({ unit, period, allocations: this.roomChoice?.heldBy(unit) ?? NO_ALLOCATIONS });
+    this.note(unit);
     this.set(unit, UNPLACED);
     const points = ((this.roomChoice?.release(unit) ?? 0) + this.constraintPoints(unit, period)) * this.rules.scale;
     this.points -= points;
@@ -137,22 +151,31 @@ export class SideConstraints implements Extras, Placed {
   /** After `put` has failed: a unit to lift before trying again, or `NOBODY` if that cannot help. */
   blocker(unit: number, period: number, random: Random): number {
     const broken = this.constraints.find((constraint) => constraint.pointsAt(unit, period) === Infinity);
-    return broken ? broken.blocker(unit, period, random) : (this.roomChoice?.blocker(random) ?? NOBODY);
+    return broken ? broken.blocker(unit, period, random) : (this.anyRooms?.blocker(random) ?? NOBODY);
+  }
+
+  /** The same, but quick. Of the rooms it gives only one of those `present` whose going would be enough. */
+  soleBlocker(unit: number, period: number, present: readonly number[], random: Random): number {
+    const { constraints } = this;
+    for (let index = 0; index < constraints.length; index++)
+      if (constraints[index].pointsAt(unit, period) > 0)
+        return constraints[index].blocker(unit, period, random, present);
+    return this.roomChoice?.soleBlocker(period, present, random) ?? NOBODY;
   }
 
   begin(): void {
-    this.journal = [];
+    this.noted = 0;
     this.pointsBefore = this.points;
   }
 
   /** Keeps all that was done since `begin`, or takes it all back. Gives `keep`. */
   end(keep: boolean): boolean {
-    const journal = this.journal ?? [];
-    this.journal = null;
+    const { changed, periodsBefore, noted } = this;
+    this.noted = -1;
     if (keep) return true;
-    for (let entry = journal.pop(); entry; entry = journal.pop()) {
-      this.roomChoice?.replace(entry.unit, entry.allocations);
-      this.set(entry.unit, entry.period);
+    for (let entry = noted - 1; entry >= 0; entry--) {
+      this.roomChoice?.putBack(changed[entry], entry);
+      this.set(changed[entry], periodsBefore[entry]);
     }
     this.points = this.pointsBefore;
     return false;
@@ -176,14 +199,14 @@ export class SideConstraints implements Extras, Placed {
     if (this.pin[unit] !== UNPLACED) return 0;
     const points = this.roomChoice?.take(unit, period) ?? 0;
     if (points === Infinity) return Infinity;
-    this.roomChoice?.replace(unit, NO_ALLOCATIONS);
+    this.roomChoice?.drop(unit);
     return (points + this.constraintPoints(unit, period)) * this.rules.scale;
   }
 
   /** Whether it is proved that the unit cannot have the period, with the others where they are. */
   isHopeless(unit: number, period: number): boolean {
     if (this.pin[unit] !== UNPLACED) return false;
-    return this.constraintPoints(unit, period) === Infinity || !!this.roomChoice?.isHopeless(unit, period);
+    return this.constraintPoints(unit, period) === Infinity || !!this.anyRooms?.isHopeless(unit, period);
   }
 
   place(unit: number, period: number): void {
@@ -191,12 +214,7 @@ export class SideConstraints implements Extras, Placed {
   }
 
   rooms(): Int32Array {
-    const numbers: number[] = [];
-    for (let unit = 0; this.roomChoice && unit < this.pin.length; unit++) {
-      for (const { block, room, seats } of this.roomChoice.heldBy(unit))
-        numbers.push(block.request.index, block.index, room, seats);
-    }
-    return Int32Array.from(numbers);
+    return Int32Array.from(this.roomChoice?.claims() ?? []);
   }
 
   /** Reads `Solution.room`, by unit. */
@@ -204,8 +222,15 @@ export class SideConstraints implements Extras, Placed {
     return Map.groupBy(claimsOf(numbers), (claim) => this.rules.unitOfRequest[claim.request]);
   }
 
+  private note(unit: number): void {
+    if (this.noted < 0) return;
+    this.changed[this.noted] = unit;
+    this.periodsBefore[this.noted] = this.period[unit];
+    this.roomChoice?.note(unit, this.noted);
+    this.noted++;
+  }
+
   private settle(unit: number, period: number, points: number): number {
-    this.journal?.push({ unit, period: UNPLACED, allocations: NO_ALLOCATIONS });
     this.set(unit, period);
     this.points += points * this.rules.scale;
     return points * this.rules.scale;
@@ -220,16 +245,16 @@ export class SideConstraints implements Extras, Placed {
   }
 
   private drop(unit: number): void {
-    this.roomChoice?.replace(unit, NO_ALLOCATIONS);
+    this.roomChoice?.drop(unit);
     this.set(unit, UNPLACED);
   }
 
   private set(unit: number, period: number): void {
     const before = this.period[unit];
     this.period[unit] = period;
-    for (const constraint of this.constraints) {
-      if (before !== UNPLACED) constraint.count?.(unit, before, -1);
-      if (period !== UNPLACED) constraint.count?.(unit, period, 1);
+    for (let index = 0; index < this.counting.length && before !== period; index++) {
+      if (before !== UNPLACED) this.counting[index].count(unit, before, -1);
+      if (period !== UNPLACED) this.counting[index].count(unit, period, 1);
     }
   }
 }

@@ -3,6 +3,7 @@
 // last kind, and so stays near the timetable that it is given.
 
 import type { Budget } from '../budget';
+import { SideConstraints } from '../constraints/side-constraints';
 import type { Solution } from '../problem';
 import type { Random } from '../../model/random';
 import type { PartialSolution } from '../repair/partial-solution';
@@ -17,10 +18,9 @@ export type Style = 'lenient' | 'strict' | 'warm';
 // The shares of the budget at which each part of a full run ends.
 const PACING_END = 0.01;
 const RACE_END = 0.72;
+const ROUGH_END = 0.85;
 const PRICED_END = 0.95;
 const REPAIR_END = 0.985;
-/** Where the first parts are rough, they end this much sooner, to leave time for the rooms. */
-const ROUGH_SHARE = 0.88;
 const ROOM_ROUNDS = 10;
 const MOST_EXTRA_HEAT = 3.5;
 /** How far from cold to hot a warm run starts. */
@@ -34,30 +34,39 @@ export function anneal(
   style: Style,
   onBest: (best: Solution) => void,
 ): Solution {
+  const { problem, side } = partial;
   const start = partial.solution();
-  const scale = scaleOf(partial.problem, start, partial.side.points);
+  const scale = scaleOf(problem, start, side.points);
   const { hot, cold } = scale;
-  const tables = new CostTables(partial.problem, partial.side, random);
+  const tables = new CostTables(problem, side.rules.wholeRooms ? new SideConstraints(side.rules, true) : side, random);
   const walker = new Walker(tables, scale, budget, { ...start, points: Infinity }, onBest);
-
-  if (style !== 'warm') {
-    const rough = partial.side.canBeRough;
-    const share = rough ? ROUGH_SHARE : 1;
-    if (rough) partial.load(start, true);
-    walker.start(style);
-    walker.walk(PACING_END, () => hot);
-    const size = populationFor((share * walker.steps) / walker.done / partial.problem.units);
-    // With time enough for a population, there is time to start where even the very largest units move.
-    const cooling = schedule(hot * Math.min(MOST_EXTRA_HEAT, Math.sqrt(size)), cold, walker.done, share * PRICED_END);
-    if (size > 1) race(walker, size, share * RACE_END, cooling);
-    walker.walk(share * PRICED_END, cooling);
+  const rough = side.canBeRough && !side.rules.wholeRooms;
+  /** Gives everyone a room, and parts those who clash. */
+  function settle(): void {
+    const isBroken = !tables.isValid;
     partial.load(tables.state());
-    if (rough || tables.clashPrices > 0)
-      new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
-    if (rough) partial.side.improveRooms(ROOM_ROUNDS, random);
+    if (isBroken) new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
+    if (rough) side.improveRooms(ROOM_ROUNDS, random);
     walker.offer(partial.solution());
   }
-  walker.start('prohibitive');
+
+  if (style !== 'warm') {
+    if (rough) partial.load(start, true);
+    walker.start(partial.solution(), style);
+    walker.walk(PACING_END, () => hot);
+    const size = populationFor(walker.steps / walker.done / problem.units, scale);
+    // With time enough for a population, there is time to start where even the very largest units move.
+    const cooling = schedule(hot * Math.min(MOST_EXTRA_HEAT, Math.sqrt(size)), cold, walker.done, PRICED_END);
+    if (size > 1) race(walker, size, RACE_END, cooling);
+    if (rough) {
+      walker.walk(ROUGH_END, cooling);
+      settle();
+      walker.start(partial.solution(), style);
+    }
+    walker.walk(PRICED_END, cooling);
+    settle();
+  }
+  walker.start(partial.solution(), 'prohibitive');
   walker.walk(1, schedule(style === 'warm' ? cold * (hot / cold) ** WARMTH : 2 * cold, cold / 4, walker.done, 1));
   return walker.best;
 }

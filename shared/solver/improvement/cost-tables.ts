@@ -1,6 +1,6 @@
 // The timetable under improvement, with what every unit would cost in every period. Students may
 // clash here, at a price for each pair of units, which lets the search pass between clash-free
-// timetables that no clash-free move connects. The side constraints are never broken.
+// timetables that no clash-free move connects. The side constraints are never broken, but for overfull `WholeRooms`.
 
 import type { SideConstraints } from '../constraints/side-constraints';
 import { type Kernel, loadKernel } from '../kernel/kernel';
@@ -84,6 +84,11 @@ export class CostTables {
 
   get points(): number {
     return this.energy - this.clashPrices + this.side.points;
+  }
+
+  /** Nobody clashes, and everyone has a seat in a room. */
+  get isValid(): boolean {
+    return this.clashPrices === 0 && !this.side.isRough && !this.side.wholeRooms?.overflow;
   }
 
   /** The most that a move may add at the temperature: drawn afresh each time, as Metropolis's rule has it. */

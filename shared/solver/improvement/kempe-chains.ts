@@ -93,7 +93,14 @@ export class KempeChains {
 
   private sideAgrees(length: number, both: number, allowance: number): boolean {
     const { side, period, problem } = this.tables;
-    const chain = this.chain.subarray(0, length).sort((x, y) => problem.size[y] - problem.size[x]);
+    const { chain } = this;
+    // The largest choose their rooms first. Chains are short, and the built-in sort is slow to start.
+    for (let index = 1; index < length; index++) {
+      const unit = chain[index];
+      let at = index;
+      for (; at > 0 && problem.size[chain[at - 1]] < problem.size[unit]; at--) chain[at] = chain[at - 1];
+      chain[at] = unit;
+    }
     side.begin();
     for (let index = 0; index < length; index++) allowance += side.lift(chain[index]);
     for (let index = 0; index < length && allowance >= 0; index++)

@@ -81,16 +81,17 @@ export class PeriodOrder {
 
   private apply(order: Int32Array, temperature: number): void {
     const { tables } = this;
-    const { side, problem } = tables;
+    const { side } = tables;
     const moves = [...order].flatMap((from, to) =>
       from === to ? [] : tables.members[from].map((unit) => ({ unit, to })),
     );
     if (side.needed) {
       let allowance = tables.allowance(temperature);
-      moves.sort((a, b) => problem.size[b.unit] - problem.size[a.unit]);
+      // Each keeps its rooms: found afresh, they would seldom be as well packed.
+      const claims = side.claimsIn(side.rooms());
       side.begin();
       for (const { unit } of moves) allowance += side.lift(unit);
-      for (const { unit, to } of moves) if (allowance >= 0) allowance -= side.put(unit, to);
+      for (const { unit, to } of moves) if (allowance >= 0) allowance -= side.put(unit, to, claims.get(unit));
       if (!side.end(allowance >= 0)) return;
     }
     for (const { unit, to } of moves) tables.move(unit, to);

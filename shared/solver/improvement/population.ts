@@ -1,17 +1,20 @@
 // Where the largest exams end up is settled while it is still hot, largely by luck, and decides most
 // of the cost. So when there is time, several timetables cool side by side, taking turns on one
-// board. After each stage the worst give way to copies of the best, and the field narrows to one, mostly late.
+// board. After each stage the worst give way to copies of the best, and the field narrows to one.
 
+import type { Scale } from './scale';
 import type { Walker } from './walker';
 
 const LARGEST = 48;
-const CROWDING = 2000;
+const CROWDING = 800;
 const STAGES = 24;
 const SURVIVING = 0.75;
+/** The higher, the later the field narrows. */
+const NARROWING = 1.5;
 
-/** As many as can each have a fair number of visits to every unit. */
-export function populationFor(stepsPerUnit: number): number {
-  return Math.max(1, Math.min(LARGEST, Math.round(Math.sqrt(stepsPerUnit / CROWDING))));
+/** As many as can each have a fair number of visits to every unit, and fewer where luck counts for less. */
+export function populationFor(stepsPerUnit: number, { tightness }: Scale): number {
+  return Math.max(1, Math.min(LARGEST, Math.round(tightness ** 3 * Math.sqrt(stepsPerUnit / CROWDING))));
 }
 
 /** Walks until that share of the budget is spent, and leaves the winner in the tables. */
@@ -30,7 +33,7 @@ export function race(walker: Walker, size: number, until: number, temperatureAt:
       return [{ state: tables.state(), energy }];
     });
     const survivors = field.sort((a, b) => a.energy - b.energy).slice(0, Math.ceil(field.length * SURVIVING));
-    const next = Math.max(2, Math.round(size ** (1 - ((stage + 1) / STAGES) ** 3)));
+    const next = Math.max(2, Math.round(size ** (1 - ((stage + 1) / STAGES) ** NARROWING)));
     field = Array.from({ length: next }, (_, index) => survivors[index % survivors.length]);
   }
   tables.restore(field[0].state);

@@ -8,13 +8,20 @@ export interface Scale {
   /** Where the largest units can still move, and where the smallest have settled. */
   hot: number;
   cold: number;
+  /**
+   * From 0, where most of a random timetable's cost can be avoided, to 1, where much of it is left. The nearer to 1, the
+   * more the result hangs on the largest units, and so on the hottest part of the run.
+   */
+  tightness: number;
 }
 
-/** Of the mean typical cost. */
+/** With this share of a random timetable's cost left, a problem is fully tight. */
+const TIGHT = 0.5;
+/** Of the mean typical cost, in a tight problem. */
 const HOT = 0.7;
 /** Of the points per unit, or of the finest difference in points if that is more. */
-const COLD = 0.014;
-const COLD_FOR_FINEST = 0.15;
+const COLD = 0.017;
+const COLD_FOR_FINEST = 0.2;
 
 export function scaleOf(problem: Problem, start: Solution, sidePoints: number): Scale {
   const { units, periods, first, shared, pairPoints, ownPoints } = problem;
@@ -26,5 +33,8 @@ export function scaleOf(problem: Problem, start: Solution, sidePoints: number): 
   });
   const finest = pairPoints.reduce((least, points) => (points > 0 ? Math.min(least, points) : least), Infinity);
   const cold = Math.max((COLD * start.points) / units, COLD_FOR_FINEST * (finest < Infinity ? finest : 1));
-  return { typicalCost, hot: Math.max((HOT * sum(typicalCost)) / units, 30 * cold), cold };
+  // Each pair's cost is in the typical costs of both.
+  const tightness = Math.min(1, (2 * start.points) / (TIGHT * sum(typicalCost)) || 0);
+  const hot = (HOT * Math.sqrt(tightness) * sum(typicalCost)) / units;
+  return { typicalCost, hot: Math.max(hot, 30 * cold), cold, tightness };
 }

@@ -3,21 +3,31 @@
 // Units that move at every look, the small ones while it is hot, are looked at less often.
 
 import { type CostTables, MOST_VISITS } from './cost-tables';
-import { kick } from './kick';
+import { Kicks } from './kicks';
+import { RoomSwaps } from './room-swaps';
 
 /** Units with offers at more than this share of their visits get fewer visits. */
 const RESTLESS = 0.04;
-/** The share of refusals by the side constraints that are followed by a kick. */
-const KICKS = 0.6;
+/** Visits are shared out again after so many rounds of them. */
+const ROUNDS = 8;
+/** Of the offers that `RoomSwaps` could take, the share that go the slow way, since a kick reaches further than a swap. */
+const SLOW_SHARE = 0.1;
 
 export class SingleMoves {
+  private readonly kicks: Kicks;
+  private readonly swaps: RoomSwaps | null;
   private readonly offers: Float64Array;
   private readonly visits: Uint8Array;
+  /** The least that each unit has been seen to cost in the side constraints, which a move is unlikely to save. */
+  private readonly leastSidePoints: Float64Array;
   private length: number = 0;
   private visited: number = 0;
   private movable: number[] = [];
 
   constructor(private readonly tables: CostTables) {
+    this.kicks = new Kicks(tables);
+    this.swaps = tables.side.wholeRooms && new RoomSwaps(tables, tables.side.wholeRooms);
+    this.leastSidePoints = new Float64Array(tables.problem.units);
     this.offers = new Float64Array(tables.problem.units);
     this.visits = new Uint8Array(tables.problem.units);
   }
@@ -25,21 +35,31 @@ export class SingleMoves {
   start(movable: number[]): void {
     this.movable = movable;
     this.visits.fill(1);
+    this.leastSidePoints.fill(Infinity);
     this.lineUp();
   }
 
   run(visits: number, temperature: number): void {
-    const { tables, offers } = this;
+    const { tables, offers, swaps } = this;
     const { kernel, offer, side } = tables;
     kernel.visits.value = visits;
     kernel.temperature.value = temperature;
     this.visited += visits;
     for (let unit = kernel.seek(); unit >= 0; unit = kernel.seek()) {
       offers[unit]++;
-      if (!side.needed || this.sideAgrees(unit, offer[0], offer[1])) tables.move(unit, offer[0]);
-      else if (tables.random.fraction() < KICKS) kick(tables, unit, offer[0], offer[1]);
+      if (!side.needed) tables.move(unit, offer[0]);
+      else if (swaps?.handles(unit) && tables.random.fraction() >= SLOW_SHARE) swaps.offer(unit, offer[0], offer[1]);
+      else this.moveOrKick(unit, offer[0], offer[1]);
     }
-    if (this.visited >= 2 * this.length) this.shareOut();
+    if (this.visited >= ROUNDS * this.length) this.shareOut();
+  }
+
+  /** Gives a unit other rooms in its own period, perhaps at another's cost. */
+  refit(unit: number, slack: number): void {
+    const { side, random, period, members } = this.tables;
+    if (this.swaps?.handles(unit)) return this.swaps.offer(unit, period[unit], slack);
+    side.begin();
+    side.end(this.kicks.kick(unit, period[unit], random.pick(members[period[unit]]), slack + side.lift(unit)));
   }
 
   /** Gives each unit visits in inverse proportion to how often they have brought it an offer. */
@@ -68,15 +88,19 @@ export class SingleMoves {
     this.offers.fill(0);
   }
 
-  private sideAgrees(unit: number, to: number, allowance: number): boolean {
-    const { side, cost, stride, period, sidePoints } = this.tables;
-    const change = cost[unit * stride + to] - cost[unit * stride + period[unit]];
+  private moveOrKick(unit: number, to: number, slack: number): void {
+    const { tables, leastSidePoints } = this;
+    const { side, cost, stride, period, sidePoints, members, random } = tables;
     side.begin();
     const released = side.lift(unit);
-    const added =
-      change - released <= allowance ? side.put(unit, to, undefined, allowance - change + released) : Infinity;
-    const agrees = change - released + added <= allowance;
-    sidePoints[unit] = Math.min(1e8, agrees ? added : released);
-    return side.end(agrees);
+    const allowance = slack + released - cost[unit * stride + to] + cost[unit * stride + period[unit]];
+    const added = allowance >= 0 ? side.put(unit, to, undefined, allowance) : Infinity;
+    const least = (leastSidePoints[unit] = Math.min(leastSidePoints[unit], released, added));
+    sidePoints[unit] = Math.min(1e8, (added < Infinity ? added : released) - least);
+    let isMoved = added < Infinity;
+    if (isMoved) tables.move(unit, to);
+    else if (allowance >= least)
+      isMoved = this.kicks.kick(unit, to, side.soleBlocker(unit, to, members[to], random), allowance);
+    side.end(isMoved);
   }
 }

@@ -2,23 +2,24 @@
 
 import type { Budget } from '../budget';
 import { beats } from '../construction/batch';
-import { type Solution, UNPLACED } from '../problem';
+import { type Solution, type State, UNPLACED } from '../problem';
 import type { CostTables } from './cost-tables';
 import { KempeChains } from './kempe-chains';
-import { kick } from './kick';
 import { PeriodOrder } from './period-order';
 import { Prices, type Strictness } from './prices';
 import { RunMoves } from './run-moves';
 import type { Scale } from './scale';
+import { SeatPrices } from './seat-prices';
 import { SingleMoves } from './single-moves';
 
 // A batch is the work between two looks at the clock, and between two rises in price.
 const VISITS_PER_UNIT = 4;
 const LEAST_VISITS = 2000;
-const KEMPE_STEPS_PER_VISIT = 0.8;
-/** Kicks that change only rooms. */
+/** Against single moves, which are the slower where the side constraints must be asked about each. */
+const KEMPE_STEPS_PER_VISIT = { quick: 0.8, slow: 3 };
+/** Moves that change only rooms. */
 const REFITS_PER_VISIT = 0.01;
-const BATCHES_PER_REORDER = 8;
+const BATCHES_PER_REORDER = 16;
 const ORDERS_TRIED = 30;
 
 export class Walker {
@@ -26,6 +27,7 @@ export class Walker {
   done: number = 0;
   steps: number = 0;
   private readonly prices: Prices;
+  private readonly seatPrices: SeatPrices | null;
   private readonly singles: SingleMoves;
   private readonly kempe: KempeChains;
   private readonly order: PeriodOrder;
@@ -42,20 +44,23 @@ export class Walker {
     private readonly onBest: (best: Solution) => void,
   ) {
     this.prices = new Prices(tables, scale);
+    this.seatPrices = tables.side.wholeRooms && new SeatPrices(tables.side, tables.side.wholeRooms, scale);
     this.singles = new SingleMoves(tables);
     this.kempe = new KempeChains(tables);
     this.order = new PeriodOrder(tables);
     this.runs = new RunMoves(tables);
   }
 
-  /** Sets out from the timetable in the side constraints. */
-  start(strictness: Strictness): void {
-    const { period, pin } = this.tables.side;
+  /** Sets out from a timetable that breaks no must. */
+  start(state: State, strictness: Strictness): void {
+    const { period } = state;
+    const { pin } = this.tables.side;
     this.movable = [...period.keys()].filter((unit) => period[unit] !== UNPLACED && pin[unit] === UNPLACED);
     this.unplaced = period.filter((each) => each === UNPLACED).length;
     this.singles.start(this.movable);
     this.prices.reset(strictness);
-    this.tables.rebuild(period);
+    this.seatPrices?.reset(strictness === 'prohibitive');
+    this.tables.restore(state);
     this.done = this.budget.spend(0);
   }
 
@@ -86,17 +91,16 @@ export class Walker {
     const visits = Math.max(LEAST_VISITS, VISITS_PER_UNIT * movable.length);
     let steps = visits;
     this.singles.run(visits, temperature);
-    while (steps < visits * (1 + KEMPE_STEPS_PER_VISIT)) steps += this.kempe.run(temperature);
-    for (let refits = side.hasRooms && !side.isRough ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--) {
-      const unit = random.pick(movable);
-      kick(tables, unit, tables.period[unit], tables.allowance(temperature));
-    }
+    const kempeSteps = visits * KEMPE_STEPS_PER_VISIT[side.needed && !side.wholeRooms ? 'slow' : 'quick'];
+    while (steps < visits + kempeSteps) steps += this.kempe.run(temperature);
+    for (let refits = side.hasRooms && !side.isRough ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--)
+      this.singles.refit(random.pick(movable), tables.allowance(temperature));
     this.runs.run(temperature);
     if (++this.batches % BATCHES_PER_REORDER === 0) this.order.run(ORDERS_TRIED, temperature);
     this.prices.raise(temperature);
+    this.seatPrices?.adjust(temperature);
     const standing = { unplaced, points: tables.points };
-    if (tables.clashPrices === 0 && !side.isRough && beats(standing, this.best))
-      this.offer({ ...standing, ...tables.state() });
+    if (tables.isValid && beats(standing, this.best)) this.offer({ ...standing, ...tables.state() });
     return steps;
   }
 }

@@ -2,7 +2,7 @@
 // whatever is in its way.
 
 import { NOBODY } from '../constraints/constraint';
-import type { RequestClaim } from '../constraints/rooms';
+import type { RequestClaim } from '../constraints/room-choice';
 import type { SideConstraints } from '../constraints/side-constraints';
 import { type Problem, type Solution, type State, UNPLACED } from '../problem';
 import type { Random } from '../../model/random';

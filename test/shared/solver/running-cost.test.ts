@@ -85,3 +85,41 @@ test('every best timetable of an annealing has the points that it claims', async
     { seed: 3, numRuns: 4 * RUNS },
   );
 });
+
+test('the same holds in whole rooms, which are counted apart and may be overfull on the way', async () => {
+  const kinds = [
+    'no-mixed-durations',
+    'few-rooms',
+    'room-to-itself',
+    'required-rooms',
+    'same-period',
+    'in-order',
+    'spread',
+  ];
+  const datasets = tinyDatasets({ exams: 12, students: 10, periods: 8, rooms: 3, rules: 5, kinds, divisible: false });
+  let improved = 0;
+  await fc.assert(
+    fc.property(datasets, (dataset) => {
+      const { partial, recount } = start({
+        ...dataset,
+        usualMinutes: 60,
+        students: dataset.students.map(({ id }) => ({ id })),
+        rooms: dataset.rooms.map(({ id, name, seats, penalty }) => ({ id, name, seats, penalty })),
+        rules: [
+          ...dataset.rules,
+          { id: 'one', kind: 'one-room', must: true, exams: dataset.courses.map(({ code }) => code) },
+        ],
+      });
+      fc.pre(partial.problem.periods > 1 && partial.side.rules.wholeRooms);
+      const random = new Random(1);
+      new Repair(partial, random).run((stale) => stale < 30);
+      const before = partial.solution();
+      const best = anneal(partial, random, new Budget({ until: Infinity, steps: 40_000 }), 'lenient', (each) =>
+        expect(recount(each)).toMatchObject({ broken: [], points: each.points }),
+      );
+      if (best.points < before.points) improved++;
+    }),
+    { seed: 4, numRuns: 4 * RUNS },
+  );
+  expect(improved).toBeGreaterThan(10);
+});
