@@ -6,7 +6,7 @@ import { sampleDataset } from '../../shared/sample';
 import { resolveTimetable } from '../../shared/timetable/resolve';
 import { loadCork, loadNottingham } from '../support/universities';
 import { evaluated, measured } from '../support/timetables';
-import { flag, generate, needReference, target } from './support/solving';
+import { flag, generate, needReference, seedsAsked, target } from './support/solving';
 
 // Both sides of a timetable under the default rules, on two threads: --seeds (3) runs of --seconds (30) for each of
 // --data (nottingham,cork,sample). --lean is students, balanced or rooms, or none to leave the running costs out.
@@ -32,7 +32,7 @@ for (const name of flag('data', Object.keys(LOADERS).join()).split(',')) {
     lean === 'none' ? given.rules.filter((rule) => !isRunningCost(rule)) : withLean(given.rules, lean as Lean);
   const data = indexDataset({ ...given, rules });
   const runs = [];
-  for (let seed = 1; seed <= Number(flag('seeds', '3')); seed++) {
+  for (const seed of seedsAsked()) {
     const { timetable, milliseconds } = await generate(data.dataset, { seconds: Number(flag('seconds', '30')), seed });
     const { feasible, points } = evaluated(data, timetable);
     const twoInADay = measured(data, timetable).twoInADay.students.length;

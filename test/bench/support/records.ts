@@ -8,7 +8,7 @@ import { resolveTimetable } from '../../../shared/timetable/resolve';
 
 const FOLDER = join(import.meta.dirname, '../records');
 
-/** Keeps our best solution of an instance that beats its record, as `instance_cost_seed-1_60s_2-threads.sol`. */
+/** Keeps our best solution of an instance that is no worse than the best known, as `instance_cost_seed-1_60s_2-threads.sol`. */
 export function keepRecord(instance: string, cost: number, run: string, dataset: Dataset, timetable: Timetable): void {
   mkdirSync(FOLDER, { recursive: true });
   const kept = readdirSync(FOLDER).find((name) => name.startsWith(`${instance}_`));

@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -38,6 +38,11 @@ export function loadToronto(instance: string, periods: number): Dataset {
   return { ...readToronto(stu, crs), calendar: { kind: 'numbered', count: periods } };
 }
 
+/** Set 8 has two versions, and its best known cost belongs to the one in `records`. */
+export function itcPathOf(instance: string): string {
+  return `itc2007/${existsSync(reference('data/itc2007/records', `${instance}.exam`)) ? 'records/' : ''}${instance}.exam`;
+}
+
 /** The cost by the independent scorer of Toronto and ITC2007, from a `.sol` file. Fails on a clash or an unplaced exam. */
 export async function confirmedCost(instance: string, dataset: Dataset, timetable: Timetable): Promise<number> {
   const { scoreToronto, scoreItc } = await import(pathToFileURL(reference('tools/score.mjs')).href);
@@ -48,7 +53,7 @@ export async function confirmedCost(instance: string, dataset: Dataset, timetabl
     writeFileSync(solution, writeSol(resolveTimetable(data, timetable)));
     const { hard, cost, penalty } =
       data.rooms.length > 0
-        ? scoreItc(reference('data/itc2007', `${instance}.exam`), solution)
+        ? scoreItc(reference('data', itcPathOf(instance)), solution)
         : scoreToronto(reference('data/toronto', `${instance}.stu`), solution, data.periods.length);
     assert.equal(hard, 0, `The timetable for ${instance} breaks a hard rule.`);
     return cost ?? penalty;
