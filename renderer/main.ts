@@ -7,6 +7,7 @@ import { onCommand } from './api';
 import App from './App.vue';
 import { openHandOver } from './features/backups/hand-over';
 import { holdWhileSaving } from './features/dataset/saving';
+import { undoFromMenu } from './features/dataset/undo-keys';
 import { router } from './router';
 import { reportError } from './ui';
 
@@ -15,4 +16,8 @@ app.config.errorHandler = reportError;
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
 window.addEventListener('beforeunload', holdWhileSaving);
 app.use(createPinia()).use(router).mount('#app');
-onCommand((command) => void (command.kind === 'open' ? openHandOver(command.file) : router.push(command.path)));
+onCommand((command) => {
+  if (command.kind === 'open') void openHandOver(command.file);
+  else if (command.kind === 'navigate') void router.push(command.path);
+  else undoFromMenu(command.kind);
+});

@@ -58,6 +58,7 @@ jobs:
           if-no-files-found: error
           path: |
             dist/*.exe
+            dist/*.msi
             dist/*.dmg
             dist/*.AppImage
             dist/*.deb

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join, sep } from 'node:path';
-import { app, type BrowserWindow, dialog, utilityProcess } from 'electron';
+import { app, type BrowserWindow, dialog, shell, utilityProcess } from 'electron';
+import { UserError } from '../../shared/model/errors';
 import type { StartProcess } from '../background/protocol';
 import { writeAtomically } from '../exporting/write';
 import type { Host } from '../services/context';
@@ -21,23 +22,39 @@ const startProcess: StartProcess = ({ onMessage, onExit }) => {
   };
 };
 
+/** Electron throws where the folder is redirected to a share that is out of reach. The dialog then opens where it likes. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return '';
+  }
+}
+
 export function desktopHost(window: BrowserWindow): Host {
   let lastFolder: string | undefined;
+  let lastPdf: string | undefined;
   return {
     startProcess,
-    print,
+    regionalFormat: app.getSystemLocale(),
+    print: (document) => print(document, window),
     toPdf,
+    async openPdf() {
+      const failure = lastPdf ? await shell.openPath(lastPdf) : 'none has been saved';
+      if (failure) throw new UserError(`The PDF could not be opened (${failure}).`);
+    },
     async saveFile({ name, bytes }) {
       if (window.isDestroyed()) return false;
       const extension = extname(name).slice(1);
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: join(lastFolder ?? app.getPath('documents'), basename(name)),
+        defaultPath: join(lastFolder ?? documentsFolder(), basename(name)),
         filters: [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }],
         properties: ['createDirectory', 'showOverwriteConfirmation'],
       });
       if (canceled) return false;
       await writeAtomically(filePath, bytes);
       lastFolder = dirname(filePath);
+      if (extname(filePath) === '.pdf') lastPdf = filePath;
       return true;
     },
   };

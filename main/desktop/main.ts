@@ -50,6 +50,13 @@ function reloadAfterCrash(window: BrowserWindow, { context }: Services): void {
   });
 }
 
+/** Node would end the process, which the services log. Electron only warns. */
+function logRejections({ context }: Services): void {
+  const log = (reason: unknown): void => context.log.error('Nothing caught a rejection', reason);
+  process.on('unhandledRejection', log);
+  app.on('will-quit', () => process.off('unhandledRejection', log));
+}
+
 /** Resolves once the page has loaded, with the way to send it commands. */
 async function open(): Promise<(command: Command) => void> {
   guardSession(session.defaultSession);
@@ -69,6 +76,7 @@ async function open(): Promise<(command: Command) => void> {
   app.on('second-instance', () => bringForward(window));
   quitWith(window, services);
   reloadAfterCrash(window, services);
+  logRejections(services);
   setMenu(command, logsFolder(dataFolder));
   await page.loadURL(HOME).catch((error) => services.context.log.error('The page did not finish loading', error));
   return command;

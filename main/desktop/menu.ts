@@ -17,7 +17,29 @@ export function setMenu(send: (command: Command) => void, logsFolder: string): v
     Menu.buildFromTemplate([
       ...when(isMac, { role: 'appMenu' }),
       { role: 'fileMenu' },
-      { role: 'editMenu' },
+      {
+        label: '&Edit',
+        // The roles for these two would undo only text. The page hears their keys itself, where the system lets it.
+        submenu: [
+          {
+            label: 'Undo',
+            accelerator: 'CmdOrCtrl+Z',
+            registerAccelerator: false,
+            click: () => send({ kind: 'undo' }),
+          },
+          {
+            label: 'Redo',
+            accelerator: isMac ? 'Shift+Cmd+Z' : 'Ctrl+Y',
+            registerAccelerator: false,
+            click: () => send({ kind: 'redo' }),
+          },
+          { type: 'separator' },
+          { role: 'cut' },
+          { role: 'copy' },
+          { role: 'paste' },
+          { role: 'selectAll' },
+        ],
+      },
       {
         label: '&View',
         submenu: [

@@ -4,9 +4,13 @@ import { UserError } from '../../shared/model/errors';
 import { SAFE_PREFERENCES } from './guards';
 import { whileServing } from './scheme';
 
-/** Loads a document in a hidden window, which lasts as long as `use` does. */
-async function withDocument<Result>(html: string, use: (contents: WebContents) => Promise<Result>): Promise<Result> {
-  const window = new BrowserWindow({ show: false, webPreferences: SAFE_PREFERENCES });
+/** Loads a document in a hidden window, which lasts as long as `use` does. Its dialogs stay in front of the `parent`. */
+async function withDocument<Result>(
+  html: string,
+  use: (contents: WebContents) => Promise<Result>,
+  parent?: BrowserWindow,
+): Promise<Result> {
+  const window = new BrowserWindow({ show: false, parent, webPreferences: SAFE_PREFERENCES });
   const contents = window.webContents;
   // Printing may never answer once its page has gone.
   const lost = new Promise<never>((_resolve, reject) => {
@@ -28,15 +32,19 @@ export function toPdf({ html, paper, landscape }: Printable): Promise<Uint8Array
   );
 }
 
-export function print({ html, paper, landscape }: Printable): Promise<void> {
-  return withDocument(html, async (contents) => {
-    const [success, reason] = await new Promise<[boolean, string]>((resolve) => {
-      // Destroying the window from within this callback has crashed Electron on Linux (electron/electron#44096).
-      contents.print({ pageSize: paper, landscape, printBackground: true }, (...outcome) =>
-        setImmediate(() => resolve(outcome)),
-      );
-    });
-    if (success || /cancel/i.test(reason)) return;
-    throw new UserError(`Nothing was printed (${reason}). Check the printer, or save a PDF and print that.`);
-  });
+export function print({ html, paper, landscape }: Printable, parent: BrowserWindow): Promise<void> {
+  return withDocument(
+    html,
+    async (contents) => {
+      const [success, reason] = await new Promise<[boolean, string]>((resolve) => {
+        // Destroying the window from within this callback has crashed Electron on Linux (electron/electron#44096).
+        contents.print({ pageSize: paper, landscape, printBackground: true }, (...outcome) =>
+          setImmediate(() => resolve(outcome)),
+        );
+      });
+      if (success || /cancel/i.test(reason)) return;
+      throw new UserError(`Nothing was printed (${reason}). Check the printer, or save a PDF and print that.`);
+    },
+    parent,
+  );
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { UserError } from '../../shared/model/errors';
+import { whenFree } from '../disk/held-files';
 
 const NOT_ALLOWED = 'you may not write there, or the file is open in another program';
 
@@ -35,7 +36,7 @@ export async function writeAtomically(path: string, content: string | Uint8Array
     } finally {
       await file.close();
     }
-    await rename(temporary, path);
+    await whenFree(() => rename(temporary, path));
   } catch (error) {
     // The first failure is the one to report, even if tidying up fails too.
     await rm(temporary, { force: true }).catch(() => undefined);

@@ -4,13 +4,16 @@ import { freeName, type HistoryDirection, type StoredDataset } from '../../share
 import { withRoomsBy } from '../../shared/model/room-ids';
 import { SAMPLE_DATASET_NAME, SAMPLE_INSTITUTION, sampleDataset } from '../../shared/sample';
 import { inSlices } from '../store/slices';
+import { systemDefaults } from '../../shared/model/region';
+import { givenIn } from '../store/given';
 import type { Context } from './context';
 
-export function institutionHandlers({ store }: Context): Handlers<typeof institutionCalls> {
+export function institutionHandlers({ store, host }: Context): Handlers<typeof institutionCalls> {
   const { institutions, copies } = store;
   return {
     'institutions.list': () => institutions.list(),
-    'institutions.create': (details) => institutions.create(details),
+    'institutions.create': (details) =>
+      institutions.create({ ...systemDefaults(host.regionalFormat), ...givenIn(details) }),
     'institutions.update': (changes) => institutions.update(changes),
     'institutions.duplicate': ({ id, name }) => copies.duplicateInstitution(id, name),
     'institutions.delete': ({ id }) => institutions.delete(id),

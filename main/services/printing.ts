@@ -54,6 +54,8 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
         return { volumes: made.volumes };
       }),
 
+    'printing.openPdf': () => host.openPdf?.(),
+
     'printing.save': ({ job, output, ...input }) =>
       jobs.run(job, async ({ onProgress, signal }) => {
         const file = await unlessStopped(signal, ({ run }) => {

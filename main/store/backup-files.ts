@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import type { Backup, BackupReason } from '../../shared/model/library';
 import type { Sliced } from '../../shared/model/sliced';
+import { isHeld, whenFreeSync } from '../disk/held-files';
 import { copyDatabase } from './copy-database';
 
 const KEPT_OF_EACH_REASON = 10;
@@ -22,7 +23,7 @@ export function putInPlace(temporary: string, file: string): void {
   } finally {
     closeSync(handle);
   }
-  renameSync(temporary, file);
+  whenFreeSync(() => renameSync(temporary, file));
 }
 
 /** The folder of whole copies of the database, each named for when and why it was made. */
@@ -60,7 +61,7 @@ export class BackupFiles {
   }
 
   remove(name: string): void {
-    rmSync(join(this.folder, name), { force: true });
+    whenFreeSync(() => rmSync(join(this.folder, name), { force: true }));
   }
 
   /** Keeps the newest of each reason, and the last of each of the latest days of work. */
@@ -72,6 +73,13 @@ export class BackupFiles {
       ...ofReason.flatMap((group) => group.slice(0, KEPT_OF_EACH_REASON)),
       ...ofDay.slice(0, DAYS_KEPT).map((group) => group[0]),
     ]);
-    for (const backup of backups) if (!kept.has(backup)) this.remove(backup.name);
+    for (const { name } of backups.filter((backup) => !kept.has(backup))) {
+      try {
+        rmSync(join(this.folder, name), { force: true });
+      } catch (error) {
+        // The new backup is good, and this one can go next time.
+        if (!isHeld(error)) throw error;
+      }
+    }
   }
 }

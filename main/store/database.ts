@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/model/errors';
 import type { BackupReason } from '../../shared/model/library';
 import { atOnce, type Sliced } from '../../shared/model/sliced';
+import { whenFreeSync } from '../disk/held-files';
 import { BackupFiles, putInPlace, stampOf } from './backup-files';
 import { checkFormat, connect } from './connect';
 import { copyDatabase } from './copy-database';
@@ -180,7 +181,7 @@ export class Database {
   private setAside(): string {
     const name = `damaged-${stampOf(Date.now())}.db`;
     for (const suffix of ['-wal', '-journal', ''].filter((each) => existsSync(this.file + each))) {
-      this.guard(() => renameSync(this.file + suffix, join(this.folder, name + suffix)));
+      this.guard(() => whenFreeSync(() => renameSync(this.file + suffix, join(this.folder, name + suffix))));
     }
     return name;
   }

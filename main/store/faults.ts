@@ -1,4 +1,5 @@
 import { UserError } from '../../shared/model/errors';
+import { isHeld } from '../disk/held-files';
 
 export class DamagedError extends UserError {
   constructor() {
@@ -35,6 +36,9 @@ export function explained(error: unknown, folder: string): unknown {
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return new DamagedError();
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) {
     return because(`The disk that holds ${folder} is full, so this was not saved. Free some space and try again.`);
+  }
+  if (code && isHeld(error)) {
+    return because(`Another program, perhaps a virus scanner, has a file in ${folder} open. Try again in a moment.`);
   }
   if (/^(SQLITE_(READONLY|CANTOPEN|PERM|IOERR_LOCK)|EACCES|EPERM|EROFS)/.test(code)) {
     return because(`Sittings cannot write to ${folder}, which is read-only or not yours. Allow writing and try again.`);

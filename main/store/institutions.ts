@@ -1,7 +1,7 @@
 import { checkDataset } from '../../shared/model/consistency';
 import { UserError } from '../../shared/model/errors';
 import type { GivenInstitution, Institution } from '../../shared/model/library';
-import { systemDefaults } from '../../shared/model/region';
+import { isKnownRegion, systemDefaults } from '../../shared/model/region';
 import { withRoomIds } from '../../shared/model/room-ids';
 import { DEFAULT_RULES } from '../../shared/model/rule';
 import { missingRunningCosts } from '../../shared/model/running-costs';
@@ -20,9 +20,7 @@ function defaults(): Omit<Details, 'name'> {
 function checked(details: Details): string {
   const { locale, timeZone, rooms, staff } = details;
   checkDataset({ rooms, staff });
-  try {
-    new Intl.DateTimeFormat(locale, { timeZone });
-  } catch {
+  if (!isKnownRegion(locale, timeZone)) {
     throw new UserError(`The language "${locale}" or the time zone "${timeZone}" is not one that Sittings knows.`);
   }
   return JSON.stringify(details);

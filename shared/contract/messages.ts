@@ -25,7 +25,8 @@ export type CallEvent =
   | { kind: 'print'; html: string };
 
 /** What the desktop asks of the page unprompted: a choice from the menu, or a file that was opened. */
-export type Command = { kind: 'navigate'; path: string } | { kind: 'open'; file: NamedFile };
+export type Command =
+  { kind: 'navigate'; path: string } | { kind: 'open'; file: NamedFile } | { kind: 'undo' | 'redo' };
 
 /** What the preload script gives the page, as `window.sittings`. Every message is packed. */
 export interface Bridge {

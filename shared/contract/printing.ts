@@ -48,4 +48,6 @@ export const printingCalls = {
   } | null>(),
   /** Sends `ExportProgress` under its job. */
   'printing.save': takes(order.extend({ output: outputSchema })).gives<{ name: string } | null>(),
+  /** On the desktop, shows the PDF that was last saved. */
+  'printing.openPdf': takes(z.object({})).gives<void>(),
 };

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { textOfPdf } from './support/pdf';
-import { button, goToStep } from './support/screens';
+import { button, goToStep, submit } from './support/screens';
 import { openDesktop } from './support/stand-in';
 import { showWindow } from './support/stand-in/page';
 
@@ -48,6 +48,9 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
   await page.getByText(/^Saved “/).waitFor();
   const pdf = readdirSync(documents).find((file) => file.endsWith('.pdf'));
   expect(textOfPdf(readFileSync(join(documents, pdf)))).toContain(code);
+  await press('Open');
+  await expect.poll(() => system.opened).toEqual([join(documents, pdf)]);
+  expect(system.windows[1].options.parent === desktop.main.window).toBe(true);
   for (const { destroyed, options, url } of system.windows.slice(1)) {
     expect([destroyed, options.webPreferences.preload, (await system.load(url)).status]).toEqual([
       true,
@@ -62,4 +65,35 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
   await press('Save the log');
   await expect.poll(() => readdirSync(documents)).toContain('sittings.log');
   expect(readFileSync(join(documents, 'sittings.log'), 'utf8')).toContain('background process died');
+});
+
+test('a new institution follows the region and not the display language, and the Edit menu undoes text or data', async () => {
+  const desktop = await openDesktop({ locale: 'en-IE' });
+  const { system, call } = desktop;
+  await call('datasets.createSample', {});
+  const page = await showWindow(desktop);
+  const { submenu } = system.menu.find(({ label }) => label === '&Edit');
+  const choose = (name) => submenu.find(({ label }) => label === name).click();
+
+  await button(page, /^New institution/).click();
+  await page.getByRole('dialog').getByRole('textbox').pressSequentially('Wrong');
+  choose('Undo');
+  await expect.poll(() => page.getByRole('dialog').getByRole('textbox').inputValue()).toBe('');
+  await page.keyboard.type('Athlone');
+  await submit(page, 'Create');
+  await expect
+    .poll(async () => (await call('institutions.list', {})).find(({ name }) => name === 'Athlone'))
+    .toMatchObject({ locale: 'en-IE', paper: 'A4' });
+
+  const [{ id, name }] = await call('datasets.list', {});
+  const { revision, dataset } = await call('datasets.open', { id });
+  await call('datasets.update', { id, revision, label: 'Drop the rules', parts: { rules: [] } });
+  const rules = async () => (await call('datasets.open', { id })).dataset.rules;
+  await page.getByRole('link', { name }).click();
+  await page.getByText('Last: Drop the rules').waitFor();
+  choose('Undo');
+  await expect.poll(rules).toEqual(dataset.rules);
+  await page.getByText('Last: Drop the rules').waitFor({ state: 'detached' });
+  choose('Redo');
+  await expect.poll(rules).toEqual([]);
 });

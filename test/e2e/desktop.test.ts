@@ -96,3 +96,16 @@ test('Help opens the logs, text has a menu, and a page that crashes is reopened'
   await expect.poll(() => main.loads).toBe(2);
   expect(system.boxes).toEqual([expect.stringContaining('stopped working')]);
 });
+
+test('a file is saved although Documents is out of reach, and a rejection that nothing caught is logged', async () => {
+  const before = process.listeners('unhandledRejection');
+  const { system, call, documents, folder } = await openDesktop();
+  const { id: institutionId } = await call('institutions.create', { name: 'Testville' });
+  system.reachesDocuments = false;
+  expect(await call('handOver.save', { institutionId })).toBe(true);
+  expect(readdirSync(documents)).toHaveLength(1);
+
+  const added = process.listeners('unhandledRejection').filter((listener) => !before.includes(listener));
+  for (const listener of added) listener(new RangeError('A student’s row'), Promise.resolve());
+  expect(readFileSync(join(folder, 'logs/sittings.log'), 'utf8')).toMatch(/caught a rejection: RangeError\n/);
+});

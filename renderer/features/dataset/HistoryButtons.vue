@@ -1,24 +1,11 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue';
-import { onMounted, onUnmounted } from 'vue';
 import { AppButton } from '../../ui';
 import { useDataset } from './store';
+import { useUndoKeys } from './undo-keys';
 
 const store = useDataset();
-
-const KEEPS_OWN_UNDO = 'input:not([type=checkbox], [type=radio]), textarea, [role=dialog]';
-
-function onKey(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-  if (event.target instanceof Element && event.target.closest(KEEPS_OWN_UNDO)) return;
-  event.preventDefault();
-  if (key === 'y' || event.shiftKey) void store.redo();
-  else void store.undo();
-}
-
-onMounted(() => window.addEventListener('keydown', onKey));
-onUnmounted(() => window.removeEventListener('keydown', onKey));
+useUndoKeys();
 </script>
 
 <template>

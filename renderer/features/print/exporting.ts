@@ -1,6 +1,6 @@
 import { onScopeDispose, type Ref, shallowRef } from 'vue';
 import type { ExportProgress, Output } from '../../../shared/contract/printing';
-import { isDesktop, type Job, startJob } from '../../api';
+import { call, isDesktop, type Job, startJob } from '../../api';
 import { confirmAction, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { usePrint } from './store';
@@ -57,7 +57,8 @@ export function useExporting(): Exporting {
     const saved = await run('Preparing', (order) =>
       startJob('printing.save', { ...order, output }, (latest: ExportProgress) => (progress.value = latest)),
     );
-    if (saved) toast(`Saved “${saved.name}”`);
+    const open = { label: 'Open', run: () => call('printing.openPdf', {}) };
+    if (saved) toast(`Saved “${saved.name}”`, saved.name.endsWith('.pdf') ? { action: open } : {});
   }
 
   function savePdf(): Promise<void> {

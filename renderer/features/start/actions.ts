@@ -1,7 +1,7 @@
 import { Copy, Pencil, Trash2 } from '@lucide/vue';
 import { type DatasetSummary, freeName, type Institution } from '../../../shared/model/library';
-import { systemDefaults } from '../../../shared/model/region';
-import { call } from '../../api';
+import { systemDefaults, systemTimeZone } from '../../../shared/model/region';
+import { call, isDesktop } from '../../api';
 import { router } from '../../router';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
 import { handOverItem } from '../backups/hand-over';
@@ -10,8 +10,14 @@ import { useLibrary } from './store';
 const RENAME = { institution: 'institutions.update', dataset: 'datasets.rename' } as const;
 const BACKUPS_NOTE = 'This cannot be undone. Earlier backups still hold the data until they are replaced or deleted.';
 
-export function createInstitution(name: string): Promise<Institution> {
-  return call('institutions.create', { name, ...systemDefaults() });
+const NO_TIME_ZONE =
+  'This computer does not say which time zone it is in, so calendar files will use UTC. Choose yours under Settings.';
+
+export async function createInstitution(name: string): Promise<Institution> {
+  // The desktop's main process knows the computer's region, where its page knows only the display language.
+  const institution = await call('institutions.create', { name, ...(!isDesktop && systemDefaults()) });
+  if (!systemTimeZone()) toast(NO_TIME_ZONE, { tone: 'danger' });
+  return institution;
 }
 
 export async function addInstitution(): Promise<Institution | null> {

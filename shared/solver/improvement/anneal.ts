@@ -4,6 +4,7 @@
 
 import type { Budget } from '../budget';
 import { SideConstraints } from '../constraints/side-constraints';
+import { KernelMemory } from '../kernel/kernel';
 import type { Solution } from '../problem';
 import type { Random } from '../../model/random';
 import type { PartialSolution } from '../repair/partial-solution';
@@ -26,6 +27,9 @@ const MOST_EXTRA_HEAT = 3.5;
 /** How far from cold to hot a warm run starts. */
 const WARMTH = 0.4;
 
+/** A thread does one annealing at a time. */
+const MEMORY = new KernelMemory();
+
 /** Gives the best timetable that it met, which can be worse than the partial solution. */
 export function anneal(
   partial: PartialSolution,
@@ -38,7 +42,12 @@ export function anneal(
   const start = partial.solution();
   const scale = scaleOf(problem, start, side.points);
   const { hot, cold } = scale;
-  const tables = new CostTables(problem, side.rules.wholeRooms ? new SideConstraints(side.rules, true) : side, random);
+  const tables = new CostTables(
+    problem,
+    side.rules.wholeRooms ? new SideConstraints(side.rules, true) : side,
+    random,
+    MEMORY,
+  );
   const walker = new Walker(tables, scale, budget, { ...start, points: Infinity }, onBest);
   const rough = side.canBeRough && !side.rules.wholeRooms;
   /** Gives everyone a room, and parts those who clash. */

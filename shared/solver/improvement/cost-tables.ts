@@ -3,7 +3,7 @@
 // timetables that no clash-free move connects. The side constraints are never broken, but for overfull `WholeRooms`.
 
 import type { SideConstraints } from '../constraints/side-constraints';
-import { type Kernel, loadKernel } from '../kernel/kernel';
+import { type Kernel, KernelMemory, loadKernel } from '../kernel/kernel';
 import { type Problem, type State, UNPLACED } from '../problem';
 import type { Random } from '../../model/random';
 
@@ -40,23 +40,27 @@ export class CostTables {
     readonly problem: Problem,
     readonly side: SideConstraints,
     readonly random: Random,
+    source: KernelMemory = new KernelMemory(),
   ) {
     const { units, periods, first, neighbour, shared, pairPoints, barred } = problem;
     const stride = (this.stride = 4 * Math.ceil(periods / 4));
     this.neighboursStride = 2 * stride + 2;
-    const { kernel, tables: memory } = loadKernel({
-      cost: { words: units * stride },
-      neighboursIn: { words: units * this.neighboursStride, margin: 2 },
-      edges: { words: 3 * neighbour.length },
-      first: { words: units + 1 },
-      period: { words: units },
-      sidePoints: { words: units },
-      pairPoints: { words: periods * stride, margin: stride },
-      barred: { words: periods * stride, margin: stride },
-      order: { words: MOST_VISITS * units },
-      scratch: { words: 3 * stride + 12 },
-      offer: { words: 2 },
-    });
+    const { kernel, tables: memory } = loadKernel(
+      {
+        cost: { words: units * stride },
+        neighboursIn: { words: units * this.neighboursStride, margin: 2 },
+        edges: { words: 3 * neighbour.length },
+        first: { words: units + 1 },
+        period: { words: units },
+        sidePoints: { words: units },
+        pairPoints: { words: periods * stride, margin: stride },
+        barred: { words: periods * stride, margin: stride },
+        order: { words: MOST_VISITS * units },
+        scratch: { words: 3 * stride + 12 },
+        offer: { words: 2 },
+      },
+      source,
+    );
     this.kernel = kernel;
     kernel.row.value = 4 * stride;
     kernel.state.value = random.bits();

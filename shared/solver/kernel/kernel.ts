@@ -3,9 +3,12 @@
 import { KERNEL_HEX } from './binary';
 
 // Every runtime has WebAssembly, but TypeScript declares it only with the DOM.
+interface Memory {
+  buffer: ArrayBuffer;
+}
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (size: { initial: number }) => { buffer: ArrayBuffer };
+  Memory: new (size: { initial: number }) => Memory;
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
@@ -35,8 +38,26 @@ const CACHE_LINE = 64;
 
 let compiled: object | undefined;
 
+/**
+ * Memory for one kernel after another. Electron lets a process have only about 125 memories, and one that is dropped
+ * counts until it is collected.
+ */
+export class KernelMemory {
+  private memory: Memory | undefined;
+
+  /** All zeros. The kernel that had it before is spoilt. */
+  take(bytes: number): Memory {
+    if (this.memory && this.memory.buffer.byteLength >= bytes) new Uint8Array(this.memory.buffer, 0, bytes).fill(0);
+    else this.memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+    return this.memory;
+  }
+}
+
 /** Each table has its `words`, and a `margin` of them before its start for indexes below 0. */
-export function loadKernel(layout: Record<Table, { words: number; margin?: number }>): {
+export function loadKernel(
+  layout: Record<Table, { words: number; margin?: number }>,
+  source: KernelMemory,
+): {
   kernel: Kernel;
   tables: Tables;
 } {
@@ -47,7 +68,7 @@ export function loadKernel(layout: Record<Table, { words: number; margin?: numbe
     end = start + 4 * words;
     return { name: name as Table, start, words };
   });
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE) });
+  const memory = source.take(end);
   const kernel = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernel;
   const tables = {} as Tables;
   for (const { name, start, words } of places) {

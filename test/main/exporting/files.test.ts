@@ -59,7 +59,8 @@ test('a write that fails half way says why, and leaves the old file and nothing 
   const folder = temporaryFolder();
   const path = join(folder, 'old.csv');
   writeFileSync(path, 'old');
-  await using handle = await open(path);
+  const handle = await open(path);
+  await handle.close();
   const full = vi.spyOn(Object.getPrototypeOf(handle), 'writeFile').mockImplementation(async function (this: unknown) {
     await (this as FileHandle).write('half');
     throw Object.assign(new Error('no space'), { code: 'ENOSPC' });

@@ -36,6 +36,9 @@ export function createStandIn(appPath: string, documents: string, isFirstLaunch:
     sandboxed: false,
     spelling: { enabled: true, languages: ['en-US'] },
     cancelsSaving: false,
+    reachesDocuments: true,
+    /** The regional format. Node and the page go by the display language. */
+    locale: 'en-GB',
     onPermissionRequest: (_contents: unknown, _name: string, grant: (granted: boolean) => void) => grant(true),
     onPermissionCheck: (_contents: unknown, _name: string) => true,
     onRequest: (_details: { url: string }, decide: (response: { cancel?: boolean }) => void) => decide({}),
@@ -66,7 +69,11 @@ export function createStandIn(appPath: string, documents: string, isFirstLaunch:
     whenReady: () => ready.promise,
     getVersion: () => '1.2.3',
     getAppPath: () => appPath,
-    getPath: (name: string) => (assert.equal(name, 'documents'), documents),
+    getSystemLocale: () => (after(), system.locale),
+    getPath(name: string) {
+      assert(name === 'documents' && system.reachesDocuments, `Failed to get '${name}' path`);
+      return documents;
+    },
     setPath(name: string, path: string) {
       before();
       assert(name === 'userData' && existsSync(path), `Failed to set path ${name}`);

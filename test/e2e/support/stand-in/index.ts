@@ -32,9 +32,11 @@ export function launch({
   appPath = copyOfBuild(),
   words = [] as string[],
   first = true,
+  locale = 'en-GB',
 } = {}) {
   const documents = temporaryFolder();
   const { electron, system } = createStandIn(appPath, documents, first);
+  system.locale = locale;
   installStandIn(appPath, electron);
   const { argv } = process;
   process.argv = ['sittings', ...words];

@@ -8,7 +8,7 @@ const ORIGIN = 'https://sittings.test';
 /** Shows the stand-in's main window in Chromium: the built page, on the built preload, printing through Chromium. */
 export async function showWindow({ system, main, bridge }: Awaited<ReturnType<typeof openDesktop>>) {
   const browser = await launchChromium();
-  const page = await browser.newPage({ viewport: WINDOW, locale: 'en-GB' });
+  const page = await browser.newPage({ viewport: WINDOW, locale: 'en-US' });
   const faults: string[] = [];
   onTestFinished(async () => {
     main.refusesToUnload = null;

@@ -1,0 +1,37 @@
+// On Windows a file cannot be replaced or deleted while another program has it open. A virus scanner lets go in a
+// moment, so that is waited for. Excel does not, so that is said.
+
+import { setTimeout } from 'node:timers/promises';
+
+const WAITS_MS = [20, 50, 100, 200, 400, 800];
+
+export function isHeld(error: unknown): boolean {
+  const { code, syscall = '' } = error as NodeJS.ErrnoException;
+  const isRefused = code === 'EPERM' || code === 'EACCES';
+  return code === 'EBUSY' || (process.platform === 'win32' && isRefused && /^(rename|unlink|rm)$/.test(syscall));
+}
+
+export async function whenFree(work: () => Promise<void>): Promise<void> {
+  for (const wait of WAITS_MS) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!isHeld(error)) throw error;
+      await setTimeout(wait);
+    }
+  }
+  return work();
+}
+
+/** For the store, whose steps nothing may come between. */
+export function whenFreeSync(work: () => void): void {
+  for (const wait of WAITS_MS) {
+    try {
+      return work();
+    } catch (error) {
+      if (!isHeld(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+  work();
+}
