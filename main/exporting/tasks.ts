@@ -1,6 +1,7 @@
 import type { Controls, NamedFile } from '../../shared/contract/call';
 import type { Printable } from '../../shared/contract/messages';
 import type { ExportProgress, Output } from '../../shared/contract/printing';
+import { writeDatesAs } from '../../shared/format/words';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import type { DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
@@ -33,6 +34,7 @@ function resolved({ dataset, timetable }: ReportInput): ResolvedTimetable {
 }
 
 function contextOf({ input, earlier, choices, addresses }: ReportRequest): ReportContext {
+  writeDatesAs(input.institution.locale);
   const before = earlier && { version: earlier.version, timetable: resolved(earlier) };
   return reportContextOf(input, resolved(input), { choices, earlier: before, addresses });
 }

@@ -34,6 +34,7 @@ import { copyAt, type Key } from './copies';
 import { indexed, type Keys, resolved } from './resolved';
 import { lightStaffNotices } from './rota';
 
+export { writeDatesAs } from '../../shared/format/words';
 export { conflictSittingsFor } from './conflict-sittings';
 export { forget, keep } from './copies';
 export { previewSome, suggestions } from './moves';

@@ -1,10 +1,11 @@
 // Scoring, comparing, diagnosing and laying out documents all take seconds on a large dataset, so a worker does them.
 
 import { type Remote, wrap } from 'comlink';
-import { shallowRef, type ShallowRef, watch, type WatchSource } from 'vue';
+import { effectScope, shallowRef, type ShallowRef, watch, type WatchSource, watchSyncEffect } from 'vue';
 import type { Dataset } from '../../shared/model/dataset';
 import type { Timetable } from '../../shared/model/timetable';
 import { reportError } from '../ui';
+import { locale } from '../ui/format';
 import type * as analyses from './analyses';
 import type { Key } from './copies';
 import { Sender } from './sender';
@@ -18,6 +19,7 @@ async function start(): Promise<{ worker: Analyses; sender: Sender }> {
     started.addEventListener('message', () => resolve(wrap<typeof analyses>(started)), { once: true });
     started.addEventListener('error', reject);
   }).catch(async () => ({ ...(await import('./analyses')) }) as unknown as Analyses);
+  effectScope(true).run(() => watchSyncEffect(() => void worker.writeDatesAs(locale.value)));
   return { worker, sender: new Sender(worker) };
 }
 

@@ -1,37 +1,95 @@
 <script setup lang="ts">
+import { CalendarDays } from '@lucide/vue';
+import { computed, useTemplateRef } from 'vue';
+import { typedDate, typedTime } from '../../shared/format/typed';
 import { useDraft } from './draft';
+import { format, locale } from './format';
+import { toast } from './toasts';
 
-defineProps<{ type: 'date' | 'time' }>();
+// A date or a time, written as the institution writes it. The browser's own fields follow the computer's language.
+defineOptions({ inheritAttrs: false });
+const props = defineProps<{
+  type: 'date' | 'time';
+  /** Gives a year to a date that is typed without one. */ near?: string;
+}>();
 const model = defineModel<string>({ required: true });
-const { text, commit } = useDraft(model);
+const picker = useTemplateRef('picker');
 
-// The browser reports each digit typed, passing through years such as 0002, so typing waits for Enter or leaving.
-let typing = false;
+const near = computed(() => props.near || model.value || new Date().toISOString().slice(0, 10));
+const written = (value: string): string =>
+  props.type === 'date' ? format.date(value, 'withYear') : format.time(value);
+const example = computed(() => (props.type === 'date' ? format.date(near.value, 'dayAndMonth') : format.time('14:30')));
 
-async function finish(event: Event): Promise<void> {
-  const input = event.target as HTMLInputElement;
-  typing = false;
-  await commit(input.validity.valid ? input.value : model.value);
-}
+const { text, commit } = useDraft(
+  computed({
+    get: () => model.value && written(model.value),
+    set(typed) {
+      if (!typed?.trim()) return;
+      const value = props.type === 'date' ? typedDate(typed, locale.value, near.value) : typedTime(typed, locale.value);
+      if (!value) toast(`“${typed}” is not a ${props.type}. Type one like ${example.value}.`, { tone: 'danger' });
+      else if (value !== model.value) model.value = value;
+    },
+  }),
+);
 
-function onKey(event: KeyboardEvent): unknown {
-  return event.key === 'Enter' ? finish(event) : (typing = true);
-}
-
-function onChange(event: Event): unknown {
-  return typing || finish(event);
+function takePicked({ target }: Event): void {
+  model.value = (target as HTMLInputElement).value || model.value;
 }
 </script>
 
 <template>
-  <input
-    v-model="text"
-    class="control figure"
-    :type
-    required
-    v-bind="type === 'date' ? { min: '1900-01-01', max: '2999-12-31' } : {}"
-    @keydown="onKey"
-    @change="onChange"
-    @blur="finish"
-  />
+  <span class="clock" :class="type">
+    <input
+      v-model="text"
+      v-bind="$attrs"
+      class="control figure"
+      spellcheck="false"
+      :placeholder="`Such as ${example}`"
+      @focus="($event.target as HTMLInputElement).select()"
+      @keydown.enter="commit(String(text))"
+      @blur="commit(String(text))"
+    />
+    <template v-if="type === 'date'">
+      <CalendarDays class="muted" @click.prevent="picker!.showPicker()" />
+      <input
+        ref="picker"
+        class="picker"
+        type="date"
+        :value="model || near"
+        min="1900-01-01"
+        max="2999-12-31"
+        @change="takePicked"
+      />
+    </template>
+  </span>
 </template>
+
+<style scoped>
+.clock {
+  position: relative;
+  display: inline-grid;
+  min-width: 0;
+}
+.control {
+  width: 100%;
+  min-width: 0;
+}
+.time {
+  min-width: 80px;
+}
+.date .control {
+  padding-right: 24px;
+}
+svg {
+  position: absolute;
+  top: 7px;
+  right: 7px;
+  cursor: pointer;
+}
+.picker {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  visibility: hidden;
+}
+</style>

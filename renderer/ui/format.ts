@@ -1,8 +1,11 @@
-import { computed, ref } from 'vue';
+import { computed, ref, watchSyncEffect } from 'vue';
 import { type Formats, formatsFor } from '../../shared/format/formats';
+import { writeDatesAs } from '../../shared/format/words';
 
 /** The open institution's locale; the system's while none is open. */
 export const locale = ref<string>();
+
+watchSyncEffect(() => writeDatesAs(locale.value));
 
 const formats = computed(() => formatsFor({ locale: locale.value }));
 

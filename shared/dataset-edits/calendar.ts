@@ -1,6 +1,7 @@
-import { type DatedCalendar, type Slot, slotsOn } from '../model/calendar';
+import { type DatedCalendar, type Slot, slotsOnWeekday } from '../model/calendar';
 import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, timeOf, weekdayOf } from '../model/clock';
 import { type Exam, isTimed } from '../model/indexed-dataset';
+import { patched } from './patch';
 
 /** No exam session runs this long, so a first date this far back means that the session has moved. */
 const LONGEST_SESSION_DAYS = 120;
@@ -36,7 +37,7 @@ export function startingOn(calendar: DatedCalendar, firstDate: string): DatedCal
 }
 
 export function usualSlotsOn(calendar: DatedCalendar, date: string): Slot[] {
-  return slotsOn({ ...calendar, exceptions: [] }, date);
+  return slotsOnWeekday(calendar, weekdayOf(date));
 }
 
 function fingerprintOf(slots: readonly Slot[]): string {
@@ -51,6 +52,52 @@ export function withDay(calendar: DatedCalendar, date: string, slots: Slot[]): D
   const others = calendar.exceptions.filter((exception) => exception.date !== date);
   const isUsual = fingerprintOf(slots) === fingerprintOf(usualSlotsOn(calendar, date));
   return { ...calendar, exceptions: isUsual ? others : [...others, { date, slots }] };
+}
+
+/**
+ * Gives a weekday those periods of the usual day. What it loses, its days with periods of their own lose too; and with
+ * none, they have no exams either.
+ */
+export function withWeekday(calendar: DatedCalendar, weekday: number, slots: readonly Slot[]): DatedCalendar {
+  const { weekend, pattern, skipped = [], exceptions } = calendar;
+  const isOpen = slots.length > 0;
+  const lost = new Set(slotsOnWeekday(calendar, weekday).flatMap((slot) => (slots.includes(slot) ? [] : slot.id)));
+  const left = isOpen ? pattern.filter((slot) => !slots.includes(slot)) : [];
+  const weekly = patched(
+    { ...calendar, weekend: [...weekend.filter((day) => day !== weekday), ...(isOpen ? [] : [weekday])] },
+    {
+      skipped: [
+        ...skipped.filter((each) => each.weekday !== weekday),
+        ...left.map(({ id }) => ({ weekday, slot: id })),
+      ],
+    },
+  );
+  return exceptions
+    .filter(({ date, slots: own }) => weekdayOf(date) === weekday && own.length > 0)
+    .reduce(
+      (changed, { date, slots: own }) =>
+        withDay(
+          changed,
+          date,
+          own.filter(({ id }) => isOpen && !lost.has(id)),
+        ),
+      weekly,
+    );
+}
+
+/** In order. One that lies outside the calendar's dates counts again if they are moved over it. */
+export function holidaysOf({ exceptions, firstDate, lastDate }: DatedCalendar): string[] {
+  return exceptions
+    .flatMap(({ date, slots }) => (slots.length === 0 && date >= firstDate && date <= lastDate ? date : []))
+    .sort();
+}
+
+/** It stays a holiday whatever becomes of its weekday. */
+export function withHoliday(calendar: DatedCalendar, date: string): DatedCalendar {
+  return {
+    ...calendar,
+    exceptions: [...calendar.exceptions.filter((each) => each.date !== date), { date, slots: [] }],
+  };
 }
 
 /** The id is random, so that exams placed in a deleted period never turn up in a new one. */

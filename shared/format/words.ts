@@ -2,9 +2,9 @@ import type { Period } from '../model/calendar';
 import { dayOf } from '../model/clock';
 import type { Student } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
-import { formatsFor } from './formats';
+import { type Formats, formatsFor } from './formats';
 
-// The English of messages, which is the same under every locale.
+// The English of messages, which is the same under every locale but for its dates and times.
 
 const BRITISH = formatsFor({ locale: 'en-GB' });
 
@@ -29,12 +29,25 @@ export function studentList(students: readonly Student[]): string {
   return `${ids.length === 1 ? 'student' : 'students'} ${listed(ids, 'and', 4)}`;
 }
 
+let local: Formats | undefined;
+
+/** From now on, this thread's messages write dates and times as the screens and documents around them do. */
+export function writeDatesAs(locale: string | undefined): void {
+  local = formatsFor({ locale });
+}
+
 export function dateName(date: string): string {
-  return Number.isNaN(dayOf(date)) ? date : BRITISH.date(date).replace(',', '');
+  return Number.isNaN(dayOf(date)) ? date : (local?.date(date) ?? BRITISH.date(date).replace(',', ''));
+}
+
+export function timeName(time: string): string {
+  return local?.time(time) ?? time;
 }
 
 export function periodName({ date, start, index }: Pick<Period, 'date' | 'start' | 'index'>): string {
-  return date === null ? `period ${index + 1}` : `${dateName(date)} ${start}`;
+  return date === null
+    ? `period ${index + 1}`
+    : (local?.period({ date, start, index }) ?? `${dateName(date)} ${start}`);
 }
 
 /** `MATH101 (Mon 11 Jan 09:00)`. */

@@ -17,6 +17,8 @@ export const slotSchema = z.object({
   penalty: z.int().min(0).optional(),
 });
 
+const weekdaySchema = z.int().min(0).max(6);
+
 export const calendarSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('numbered'), count: z.int().min(0).max(LIMITS.periods) }),
   z.object({
@@ -24,8 +26,10 @@ export const calendarSchema = z.discriminatedUnion('kind', [
     firstDate: dateSchema,
     lastDate: dateSchema,
     /** Weekdays without exams; 0 is Sunday. */
-    weekend: z.array(z.int().min(0).max(6)),
+    weekend: z.array(weekdaySchema),
     pattern: z.array(slotSchema),
+    /** Slots of the pattern that a weekday goes without, such as Friday evening. */
+    skipped: z.array(z.object({ weekday: weekdaySchema, slot: z.string() })).optional(),
     /** Dates in the range that differ from the pattern or the weekend. A holiday has no slots. */
     exceptions: z.array(z.object({ date: dateSchema, slots: z.array(slotSchema) })),
   }),

@@ -33,9 +33,14 @@ export interface Period {
 
 const NUMBERED_PERIOD_MINUTES = 480;
 
+/** What the weekly pattern gives a weekday; 0 is Sunday. */
+export function slotsOnWeekday({ weekend, pattern, skipped = [] }: DatedCalendar, weekday: number): Slot[] {
+  const isSkipped = ({ id }: Slot): boolean => skipped.some((each) => each.weekday === weekday && each.slot === id);
+  return weekend.includes(weekday) ? [] : pattern.filter((slot) => !isSkipped(slot));
+}
+
 export function slotsOn(calendar: DatedCalendar, date: string): Slot[] {
-  const exception = calendar.exceptions.find((each) => each.date === date);
-  return exception?.slots ?? (calendar.weekend.includes(weekdayOf(date)) ? [] : calendar.pattern);
+  return calendar.exceptions.find((each) => each.date === date)?.slots ?? slotsOnWeekday(calendar, weekdayOf(date));
 }
 
 /** The calendar's periods, by start and then by length. */

@@ -1,5 +1,5 @@
 import { namedStudentsOf } from '../model/named-students';
-import { dateName, figure, listed, periodName, studentList } from '../format/words';
+import { dateName, figure, listed, periodName, studentList, timeName } from '../format/words';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import type { Rule, RuleKind, RuleOf } from '../model/rule';
 
@@ -109,7 +109,7 @@ export function partsOf(rule: Rule): (string | Blank)[] {
     .filter((part) => part !== '');
 }
 
-function timeName(data: IndexedDataset, time: string): string {
+function whenName(data: IndexedDataset, time: string): string {
   const index = data.periodIndex.get(time);
   return index === undefined ? time.replace(/^\d{4}-\d\d-\d\d/, dateName) : periodName(data.periods[index]);
 }
@@ -117,9 +117,9 @@ function timeName(data: IndexedDataset, time: string): string {
 export function filledIn(data: IndexedDataset, { type }: Blank, value: Value): string {
   if (value === undefined) return 'Every exam';
   if (typeof value === 'number') return figure(value);
-  if (typeof value === 'string') return value;
+  if (typeof value === 'string') return timeName(value);
   if (value.length === 0) return `(no ${type})`;
-  const names = type === 'times' ? value.map((time) => timeName(data, time)) : value;
+  const names = type === 'times' ? value.map((time) => whenName(data, time)) : value;
   return listed(names, type === 'exams' ? 'and' : 'or');
 }
 

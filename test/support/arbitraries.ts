@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { type Calendar, periodsOf } from '../../shared/model/calendar';
-import { dateOf, dayOf } from '../../shared/model/clock';
+import { dateOf, dayOf, weekdayOf } from '../../shared/model/clock';
 import { type Dataset, type Room, SEAT_ORDERS, type Student } from '../../shared/model/dataset';
 import type { Rule, RuleKind } from '../../shared/model/rule';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
@@ -84,7 +84,16 @@ function calendars(most: number): fc.Arbitrary<Calendar> {
       return { kind: 'dated', firstDate, lastDate, weekend: [], pattern: [], exceptions };
     });
   const numbered = between(1, most).map((count): Calendar => ({ kind: 'numbered', count }));
-  return fc.oneof({ weight: 7, arbitrary: dated }, { weight: 1, arbitrary: numbered });
+  const weekly = some(SLOTS, 1, Math.max(1, Math.floor((most + 1) / 2))).map((pattern): Calendar => {
+    const [firstDate, lastDate] = [dateOf(FIRST_DAY), dateOf(FIRST_DAY + 1)];
+    const skipped = [{ weekday: weekdayOf(lastDate), slot: pattern[0].id }];
+    return { kind: 'dated', firstDate, lastDate, weekend: [], pattern, skipped, exceptions: [] };
+  });
+  return fc.oneof(
+    { weight: 6, arbitrary: dated },
+    { weight: 1, arbitrary: weekly },
+    { weight: 1, arbitrary: numbered },
+  );
 }
 
 /** With at least so many desks. */

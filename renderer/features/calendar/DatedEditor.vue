@@ -1,28 +1,21 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
 import type { DatedCalendar } from '../../../shared/model/calendar';
-import { weekdayOf } from '../../../shared/model/clock';
-import { ClockInput, format, FormField } from '../../ui';
+import { ClockInput, FormField } from '../../ui';
 import PanelSection from '../dataset/PanelSection.vue';
 import DayDialog from './DayDialog.vue';
-import { startingOn, weeksOf } from '../../../shared/dataset-edits/calendar';
+import { startingOn } from '../../../shared/dataset-edits/calendar';
+import HolidayList from './HolidayList.vue';
 import SlotList from './SlotList.vue';
 import WeekGrid from './WeekGrid.vue';
+import WeeklyPattern from './WeeklyPattern.vue';
 
 const props = defineProps<{ calendar: DatedCalendar; firstWeekday: number }>();
 const emit = defineEmits<{ change: [label: string, calendar: DatedCalendar] }>();
 const editing = ref<string>();
-const week = computed(() => weeksOf(props.calendar, props.firstWeekday)[0]);
 
 function change(what: string, changes: Partial<DatedCalendar>): void {
   emit('change', `Change the ${what}`, { ...props.calendar, ...changes });
-}
-
-function toggle(weekday: number): void {
-  const { weekend } = props.calendar;
-  change('exam days', {
-    weekend: weekend.includes(weekday) ? weekend.filter((day) => day !== weekday) : [...weekend, weekday],
-  });
 }
 </script>
 
@@ -31,33 +24,27 @@ function toggle(weekday: number): void {
     <section class="settings stack" aria-labelledby="calendar-settings">
       <h2 id="calendar-settings" class="visually-hidden">Dates and the usual day</h2>
       <div class="dates columns">
-        <FormField label="First date" :hint="format.date(calendar.firstDate)"
+        <FormField label="First date"
           ><ClockInput
             type="date"
+            data-first
             :model-value="calendar.firstDate"
             @update:model-value="change('first date', startingOn(calendar, $event))"
         /></FormField>
-        <FormField label="Last date" :hint="format.date(calendar.lastDate)"
+        <FormField label="Last date"
           ><ClockInput
             type="date"
+            :near="calendar.firstDate"
             :model-value="calendar.lastDate"
             @update:model-value="change('last date', { lastDate: $event })"
         /></FormField>
       </div>
-      <PanelSection title="Exam days">
-        <div class="weekdays columns">
-          <label v-for="date in week" :key="date" class="small">
-            {{ format.date(date, 'weekday') }}
-            <input
-              type="checkbox"
-              :checked="!calendar.weekend.includes(weekdayOf(date))"
-              @change="toggle(weekdayOf(date))"
-            />
-          </label>
-        </div>
-      </PanelSection>
+      <HolidayList :calendar @change="(label, changed) => emit('change', label, changed)" />
       <PanelSection title="The usual day" hint="A period to avoid is used only when it helps a good deal.">
         <SlotList :model-value="calendar.pattern" @update:model-value="change('usual day', { pattern: $event })" />
+      </PanelSection>
+      <PanelSection title="The usual week">
+        <WeeklyPattern :calendar :first-weekday @change="emit('change', 'Change the usual week', $event)" />
       </PanelSection>
     </section>
     <div class="days stack grow">
@@ -85,8 +72,8 @@ function toggle(weekday: number): void {
 .settings {
   position: relative;
   flex: none;
-  gap: var(--space-4);
-  width: 308px;
+  gap: var(--space-3);
+  width: 340px;
   padding: var(--space-4);
   overflow: auto;
   border-right: 1px solid var(--border);
@@ -94,20 +81,6 @@ function toggle(weekday: number): void {
 }
 .dates {
   gap: var(--space-2);
-}
-.weekdays {
-  gap: 0;
-}
-.weekdays label {
-  display: flex;
-  flex-direction: column;
-  align-items: center;
-  gap: 2px;
-  cursor: pointer;
-}
-.weekdays input {
-  width: 15px;
-  height: 15px;
 }
 .days {
   padding: var(--space-4);

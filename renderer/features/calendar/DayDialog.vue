@@ -8,7 +8,9 @@ import SlotList from './SlotList.vue';
 const props = defineProps<{ calendar: DatedCalendar; date: string }>();
 const emit = defineEmits<{ change: [label: string, calendar: DatedCalendar]; close: [] }>();
 const slots = shallowRef(slotsOn(props.calendar, props.date));
-const opened = props.calendar.pattern.length > 0 ? props.calendar.pattern : [nextSlot([])];
+const opened = [usualSlotsOn(props.calendar, props.date), props.calendar.pattern].find(({ length }) => length > 0) ?? [
+  nextSlot([]),
+];
 const changed = computed(() => withDay(props.calendar, props.date, slots.value));
 const isException = computed(() => changed.value.exceptions.some(({ date }) => date === props.date));
 

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watchEffect } from 'vue';
+import { computed, ref, shallowRef, watchSyncEffect } from 'vue';
 import { differenceOf } from '../../../shared/dataset-edits/difference';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import {
@@ -40,7 +40,7 @@ export const useDataset = defineStore('dataset', () => {
     const last = lastPublished(timetables.value);
     return chosenTimetable.value?.version && last !== chosenTimetable.value ? last : undefined;
   });
-  watchEffect(() => (locale.value = owner.value?.locale));
+  watchSyncEffect(() => (locale.value = owner.value?.locale));
 
   /** Counts the times that the stored data has replaced what was on screen. */
   let loads = 0;

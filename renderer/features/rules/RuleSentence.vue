@@ -60,6 +60,9 @@ function boundsOf({ type }: Blank): Record<string, number> {
 </template>
 
 <style scoped>
+.clock {
+  width: 84px;
+}
 .sentence {
   line-height: 30px;
 }

@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { nextSlot, startingOn, suggestedCalendar, weeksOf, withDay } from '../../../shared/dataset-edits/calendar';
+import {
+  holidaysOf,
+  nextSlot,
+  startingOn,
+  suggestedCalendar,
+  weeksOf,
+  withDay,
+  withHoliday,
+  withWeekday,
+} from '../../../shared/dataset-edits/calendar';
 import { example } from '../../support/examples';
 import { withDate, withoutPeriods, withPeriods } from '../../../renderer/features/dataset/times';
 import { type DatedCalendar, periodsOf } from '../../../shared/model/calendar';
@@ -38,6 +47,34 @@ test('a holiday is an exception until the day is given its usual periods again',
   const holiday = withDay(calendar, '2027-01-11', []);
   expect(idsOf(holiday)).toEqual(idsOf(calendar).slice(3));
   expect(withDay(holiday, '2027-01-11', calendar.pattern.toReversed())).toEqual(calendar);
+});
+
+const startsOn = (each: DatedCalendar, day: string) =>
+  periodsOf(each).flatMap(({ date, start }) => (date === day ? start : []));
+
+test('no Friday evening and Saturday mornings hold for every week, even those added later', () => {
+  const weekly = withWeekday(withWeekday(calendar, 5, calendar.pattern.slice(0, 2)), 6, calendar.pattern.slice(0, 1));
+  const longer = { ...weekly, lastDate: '2027-01-31' };
+  expect(['28', '29', '30', '31'].map((day) => startsOn(longer, `2027-01-${day}`))).toEqual([
+    ['09:00', '13:30', '16:30'],
+    ['09:00', '13:30'],
+    ['09:00'],
+    [],
+  ]);
+  expect(periodsOf(withWeekday(withWeekday(weekly, 5, calendar.pattern), 6, []))).toEqual(periods);
+});
+
+test('what a weekday loses, its edited days lose too, and a holiday stays one', () => {
+  const extra = { id: 'own', start: '19:00', minutes: 60 };
+  const edited = withHoliday(withDay(calendar, '2027-01-15', [...calendar.pattern, extra]), '2027-01-22');
+  expect(startsOn(withWeekday(edited, 5, calendar.pattern.slice(0, 2)), '2027-01-15')).toEqual([
+    '09:00',
+    '13:30',
+    '19:00',
+  ]);
+  const closed = withWeekday(edited, 5, []);
+  expect([startsOn(closed, '2027-01-15'), holidaysOf(closed)]).toEqual([[], ['2027-01-22']]);
+  expect(startsOn(withWeekday(closed, 5, calendar.pattern), '2027-01-22')).toEqual([]);
 });
 
 test('a new period follows the last, and never takes the id of a deleted one', () => {

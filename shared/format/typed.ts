@@ -1,0 +1,67 @@
+// Reads a date or a time as an officer types it, or as `Formats` has written it.
+
+import { dateOf, dayOf } from '../model/clock';
+import { fold } from './search';
+
+const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 15));
+const DAYS_BACK = 90;
+
+const twoDigits = (number: number): string => String(number).padStart(2, '0');
+
+function partsOf(
+  locale: string | undefined,
+  options: Intl.DateTimeFormatOptions,
+  instant: number,
+): Intl.DateTimeFormatPart[] {
+  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }).formatToParts(instant);
+}
+
+/** From 1; 0 if there is none. A weekday may look like a month, but comes before it. */
+function monthNamed(words: readonly string[], locale: string | undefined): number {
+  const names = MONTHS.map((instant) =>
+    [locale, 'en'].flatMap((each) =>
+      (['long', 'short'] as const).map((month) =>
+        fold(partsOf(each, { day: 'numeric', month }, instant).find(({ type }) => type === 'month')!.value),
+      ),
+    ),
+  );
+  return (
+    words.map((word) => 1 + names.findIndex((own) => own.some((name) => name.startsWith(word)))).findLast(Boolean) ?? 0
+  );
+}
+
+/** Numbers go in the locale's order, unless the year is first. Without a year, it is the first from a little before `near`. */
+export function typedDate(text: string, locale: string | undefined, near: string): string | null {
+  const numbers = (text.match(/\d+/g) ?? []).map(Number);
+  const named = monthNamed(fold(text).match(/\p{L}{3,}/gu) ?? [], locale);
+  const hasYear = numbers.length === (named ? 2 : 3);
+  const local = partsOf(locale, { dateStyle: 'short' }, 0).map(({ type }): string => type);
+  const order = (numbers[0] > 31 ? ['year', 'month', 'day'] : local).filter(
+    (part) => part === 'day' || (part === 'month' && !named) || (part === 'year' && hasYear),
+  );
+  if (order.length !== numbers.length) return null;
+  const { day, month = named, year } = Object.fromEntries(order.map((part, index) => [part, numbers[index]]));
+  const earliest = dateOf(dayOf(near) - DAYS_BACK);
+  const rest = `${twoDigits(month)}-${twoDigits(day)}`;
+  const whole = hasYear ? year + (year < 100 ? 2000 : 0) : parseInt(earliest) + Number(rest < earliest.slice(5));
+  const date = `${whole}-${rest}`;
+  return whole >= 1900 && whole < 3000 && !Number.isNaN(dayOf(date)) && dateOf(dayOf(date)) === date ? date : null;
+}
+
+/** `9`, `930`, `9.30`, `14:00` or `2 pm`. */
+export function typedTime(text: string, locale: string | undefined): string | null {
+  const [, hour, minute = '0'] = /^\D*(\d{1,2}?)\D{0,3}?(\d\d)?\D*$/.exec(text) ?? [];
+  const lettersOf = (words: string): string => fold(words).replace(/\P{L}/gu, '');
+  const letters = lettersOf(text);
+  const half = [9, 21].findIndex((at) =>
+    [locale, 'en'].some((each) => {
+      const { value } = partsOf(each, { timeStyle: 'short', hour12: true }, Date.UTC(2001, 0, 1, at)).find(
+        ({ type }) => type === 'dayPeriod',
+      )!;
+      return letters !== '' && lettersOf(value).startsWith(letters);
+    }),
+  );
+  if (!hour || Number(minute) > 59 || Number(hour) > (half < 0 ? 23 : 12) || (half < 0 && !/^h?$/.test(letters)))
+    return null;
+  return `${twoDigits(half < 0 ? Number(hour) : (Number(hour) % 12) + 12 * half)}:${twoDigits(Number(minute))}`;
+}

@@ -1,0 +1,61 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { formatsFor } from '../../../shared/format/formats';
+import { typedDate, typedTime } from '../../../shared/format/typed';
+import { dateOf, dayOf, timeOf } from '../../../shared/model/clock';
+
+test.for([
+  ['1/2/2027', 'en-GB', '2027-02-01'],
+  ['1/2/2027', 'en-US', '2027-01-02'],
+  ['1.2.27', 'de-DE', '2027-02-01'],
+  ['2027-02-01', 'en-US', '2027-02-01'],
+  ['11 jan', 'en-US', '2027-01-11'],
+  ['January 11th', 'en-GB', '2027-01-11'],
+  ['30 Nov', 'en-GB', '2026-11-30'],
+  ['3/5', 'en-GB', '2027-05-03'],
+  ['31 Feb', 'en-GB', null],
+  ['13/13/2027', 'en-GB', null],
+  ['11 Jan 202', 'en-GB', null],
+  ['Monday', 'en-GB', null],
+  ['11', 'en-GB', null],
+])('%s in %s is %s', ([text, locale, date]) => expect(typedDate(text, locale, '2026-12-10')).toBe(date));
+
+test.for([
+  ['9', '09:00'],
+  ['14', '14:00'],
+  ['930', '09:30'],
+  ['1630', '16:30'],
+  ['9.30', '09:30'],
+  ['14h30', '14:30'],
+  ['2pm', '14:00'],
+  ['12:15 am', '00:15'],
+  ['12 p.m.', '12:00'],
+  ['24:00', null],
+  ['9:75', null],
+  ['9:5', null],
+  ['14 pm', null],
+  ['9 ish', null],
+])('%s is %s', ([text, time]) => expect(typedTime(text, 'en-GB')).toBe(time));
+
+test('whatever a field shows is read back', () => {
+  const locales = fc.constantFrom(
+    'en-GB',
+    'en-US',
+    'en-CA',
+    'en-IN',
+    'de-DE',
+    'es-ES',
+    'fr-FR',
+    'pl-PL',
+    'pt-BR',
+    'ja-JP',
+    'hu-HU',
+    'sv-SE',
+  );
+  const check = (locale: string, day: number, minute: number) => {
+    const [formats, date, time] = [formatsFor({ locale }), dateOf(dayOf('2026-01-01') + day), timeOf(minute)];
+    expect(typedDate(formats.date(date, 'withYear'), locale, '2020-01-01')).toBe(date);
+    expect(typedTime(formats.time(time), locale)).toBe(time);
+  };
+  fc.assert(fc.property(locales, fc.nat(900), fc.nat(1439), check), { seed: 1, numRuns: 200 });
+});
