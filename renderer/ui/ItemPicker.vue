@@ -18,12 +18,14 @@ const MOST_SHOWN = 40;
 const query = ref('');
 const open = ref(false);
 
-const labels = computed(() => new Map(props.options.map(({ value, label }) => [value, label])));
+const labels = computed(
+  () => new Map(props.options.filter(({ members }) => !members).map(({ value, label }) => [value, label])),
+);
 const found = computed(() => {
   const taken = new Set(model.value);
   const typed = query.value.trim().toLowerCase();
   const left = matching(props.options, query.value, ({ label, detail }) => `${label} ${detail ?? ''}`).filter(
-    ({ value }) => !taken.has(value),
+    ({ value, members = [value] }) => !members.every((each) => taken.has(each)),
   );
   const exact = left.find(({ label }) => label.toLowerCase() === typed);
   return exact ? [exact, ...left.filter((option) => option !== exact)] : left;
@@ -73,7 +75,7 @@ function paste(event: ClipboardEvent): void {
             :key="option.value"
             class="option"
             :value="option.value"
-            @select.prevent="add([option.value])"
+            @select.prevent="add(option.members ?? [option.value])"
           >
             <bdi>{{ option.label }}</bdi>
             <bdi class="muted truncate">{{ option.detail }}</bdi>

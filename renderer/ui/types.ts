@@ -7,6 +7,8 @@ export interface Option<Value = string> {
   label: string;
   /** Shown beside the label in a picker, and searched with it. */
   detail?: string;
+  /** In a picker, these are picked in its place. */
+  members?: Value[];
   icon?: Component;
   disabled?: boolean;
 }

@@ -1,8 +1,8 @@
 import { type Formats, formatsFor } from '../format/formats';
 import { needsHelper } from '../model/arrangements';
 import type { Period } from '../model/calendar';
+import { departmentsOfExam, examsByDepartment } from '../model/departments';
 import type { IndexedDataset } from '../model/indexed-dataset';
-import { compareText } from '../model/order';
 import { evaluate } from '../rules/evaluate';
 import { allAttendances, type Attendance, type Listing, listingsOf } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
@@ -87,8 +87,7 @@ export function chosenListings({ timetable, choices }: Pick<ReportContext, 'time
   return listingsOf(timetable).filter(
     ({ exam, period, rooms }) =>
       isOnChosenDay(choices, period) &&
-      (department === undefined ||
-        exam.courses.some((course) => (course.department ?? exam.department) === department)) &&
+      (department === undefined || departmentsOfExam(exam).includes(department)) &&
       (room === undefined || rooms.some((stay) => isPublicStay(stay) && stay.room.name === room)) &&
       (students.length === 0 || theirs.has(exam.index)),
   );
@@ -115,7 +114,6 @@ export function staffNarrowing(context: ReportContext): string {
   return dotted(narrowing({ ...context, choices: { from, to, room } }), chosen);
 }
 
-export function departmentsOf({ exams }: IndexedDataset): string[] {
-  const names = exams.flatMap((exam) => exam.courses.flatMap(({ department }) => department || []));
-  return [...new Set(names)].sort(compareText);
+export function departmentsOf(data: IndexedDataset): string[] {
+  return [...examsByDepartment(data).keys()];
 }

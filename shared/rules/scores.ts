@@ -7,7 +7,7 @@ import { diaryOf, type Schedule, type Sitting } from '../timetable/schedule';
 import { type Unresolved, unresolvedIn } from '../timetable/unresolved';
 import { type Check, checksOf, type Demand, demandKey } from './checks';
 import { evaluate, type Finding } from './evaluate';
-import type { Obstacle } from './proofs/obstacle';
+import { type Obstacle, restsOn } from './proofs/obstacle';
 import { type Quality, type QualityMeasure, qualityOf } from './quality';
 import { type RoomCounts, roomCountsOf } from './room-counts';
 import type { StudentScorer } from './students/scorer';
@@ -28,6 +28,8 @@ export interface RuleScore extends Demand, Affected {
   points: number;
   /** The exams that are part of a breach. Left out for a preference about students, where nearly all are. */
   exams: Set<number>;
+  /** A proof that rests on it keeps exams out, so that it can be unbroken and yet not hold. */
+  impossible: boolean;
   /** The first few breaches of a must. */
   examples: { exams: number[]; sentence: string }[];
 }
@@ -61,6 +63,10 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
   const { feasible, points, unplaced, findings } = evaluate(timetable);
   const quality = qualityOf(timetable);
   const faults: Scores['faults'] = new Map();
+  const leftOut = Array.from(
+    Map.groupBy(whyUnplaced(timetable), ({ obstacle }) => obstacle),
+    ([obstacle, own]) => ({ obstacle, codes: own.map(({ exam }) => data.exams[exam].code) }),
+  );
 
   function scoreOf(finding: Finding): RuleScore {
     const { kind, rule, title, must, weight, count } = finding;
@@ -76,15 +82,24 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
       .slice(0, must ? EXAMPLES_OF_A_RULE : 0)
       .map(({ exams, sentence }) => ({ exams, sentence: sentence() }));
     const exams = new Set(breaches.flatMap((breach) => breach.exams));
-    return { kind, rule, title, must, weight, count, points: finding.points, ...affected(finding), exams, examples };
+    const impossible = leftOut.some(({ obstacle }) => obstacle && restsOn(obstacle, finding));
+    return {
+      kind,
+      rule,
+      title,
+      must,
+      weight,
+      count,
+      points: finding.points,
+      ...affected(finding),
+      exams,
+      examples,
+      impossible,
+    };
   }
 
   const rules = findings.map(scoreOf);
   const conflicted = conflictSittingsOf(timetable).map(({ student }) => student);
-  const leftOut = Array.from(
-    Map.groupBy(whyUnplaced(timetable), ({ obstacle }) => obstacle),
-    ([obstacle, own]) => ({ obstacle, codes: own.map(({ exam }) => data.exams[exam].code) }),
-  );
   return {
     feasible,
     points,

@@ -54,7 +54,7 @@ export const RULE_FORMS: readonly RuleForm[] = [
   form('Students', 'min-rest', false, 'Every student has at least [hours] {hour|hours} of rest between exams', { hours: 2 }),
   form('Students', 'max-days-running', false, 'No student has exams on more than [days] {day|days} running', { days: 3 }),
   form('Students', 'max-hours-per-day', false, 'No student sits more than [hours] {hour|hours} of exams in a day', { hours: 6 }),
-  form('Students', 'barred-times', false, 'No student has an exam at a time barred to them', {}),
+  form('Students', 'barred-times', true, 'No student has an exam at a time barred to them', {}),
   form('Students', 'spread', false, 'Each student’s exams are spread over the whole calendar', {}),
   form('Students', 'proximity', false, 'Each student’s exams are more than five periods apart (Carter’s proximity cost)', {}),
   form('Exams', 'same-period', true, '[exams] {is|are} in the same period', { exams: [] }),

@@ -1,6 +1,7 @@
 import type { Course } from '../../../shared/model/dataset';
+import { examsByDepartment } from '../../../shared/model/departments';
 import { codesOf, type IndexedDataset } from '../../../shared/model/indexed-dataset';
-import type { Option } from '../../ui';
+import { format, type Option } from '../../ui';
 
 // What an ItemPicker offers.
 
@@ -9,6 +10,15 @@ export function examOptions(data: IndexedDataset): Option[] {
     value: exam.code,
     label: exam.code,
     detail: [...codesOf(exam).slice(1), exam.title].join(' · '),
+  }));
+}
+
+export function departmentOptions(data: IndexedDataset): Option[] {
+  return Array.from(examsByDepartment(data), ([name, exams]) => ({
+    value: `department:${name}`,
+    label: `All of ${name}`,
+    detail: `Department, ${format.plural(exams.length, 'exam')}`,
+    members: exams.map(({ code }) => code),
   }));
 }
 

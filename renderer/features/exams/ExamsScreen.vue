@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpen, FileUp, ListChecks, Plus, Timer } from '@lucide/vue';
+import { BookOpen, Building2, FileUp, ListChecks, Plus, Timer } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { examOf, ownMinutesOf } from '../../../shared/dataset-edits/courses';
 import { WITHOUT_ROOM } from '../../../shared/format/exams';
@@ -22,13 +22,14 @@ import { useDataset } from '../dataset/store';
 import AddExamDialog from './AddExamDialog.vue';
 import ChangeManyDialog from './ChangeManyDialog.vue';
 import CoursePanel from './CoursePanel.vue';
+import DepartmentsDialog from './DepartmentsDialog.vue';
 import { usualLengthOf } from './length';
 import UsualLengthDialog from './UsualLengthDialog.vue';
 
 const store = useDataset();
 const selected = useSelection('course');
 const query = ref('');
-const dialog = ref<'add' | 'many' | 'usual'>();
+const dialog = ref<'add' | 'many' | 'usual' | 'departments'>();
 
 const courses = computed(() => store.dataset.courses);
 const chosen = computed(() => courses.value.find(({ code }) => code === selected.value));
@@ -143,6 +144,13 @@ function show(code: string): void {
       <AppButton variant="ghost" :icon="ListChecks" :disabled="rows.length === 0" @click="dialog = 'many'"
         >Change all listed…</AppButton
       >
+      <AppButton
+        v-if="courses.some(({ department }) => !department)"
+        variant="ghost"
+        :icon="Building2"
+        @click="dialog = 'departments'"
+        >Departments from codes…</AppButton
+      >
       <p class="tally" role="status">{{ format.plural(rows.length, 'course') }}</p>
     </template>
     <NoticeBox
@@ -183,6 +191,7 @@ function show(code: string): void {
     </EmptyState>
     <AddExamDialog v-if="dialog === 'add'" @added="show" @close="dialog = undefined" />
     <ChangeManyDialog v-if="dialog === 'many'" :courses="rows" @close="dialog = undefined" />
+    <DepartmentsDialog v-if="dialog === 'departments'" @close="dialog = undefined" />
     <UsualLengthDialog v-if="dialog === 'usual'" @close="dialog = undefined" />
     <template #aside
       ><CoursePanel v-if="chosen" :key="chosen.code" :course="chosen" @close="selected = null"

@@ -1,20 +1,16 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
 import { capitalised } from '../../../shared/format/words';
-import { analyse, useAnalysis } from '../../analysis';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { allowConflictSittings } from './conflict-sittings';
+import { useObstacles } from './obstacles';
 
 const SHOWN_AT_FIRST = 3;
 const SHOWN_NEXT = 25;
 
 const store = useDataset();
-const analysed = useAnalysis(
-  () => store.dataset,
-  (dataset) => analyse([dataset], (worker, [key]) => worker.obstacles(key)),
-);
-const obstacles = computed(() => analysed.value?.output ?? []);
+const { obstacles } = useObstacles();
 const shown = ref(SHOWN_AT_FIRST);
 </script>
 

@@ -4,6 +4,8 @@ import type { Rule } from '../../../shared/model/rule';
 import { filledIn, partsOf, RULE_FORMS, valueOf } from '../../../shared/rules/sentences';
 import { matching, ModalDialog, SearchBox } from '../../ui';
 import { useDataset } from '../dataset/store';
+import { fittedTo } from './edits';
+import { SEARCH_WORDS } from './search-words';
 
 const emit = defineEmits<{ choose: [rule: Rule]; close: [] }>();
 const store = useDataset();
@@ -17,7 +19,8 @@ const STAND_INS: Partial<Record<string, string>> = {
 
 const hasLayouts = store.data.rooms.some(({ layout }) => layout);
 const offered = RULE_FORMS.filter(({ example }) => hasLayouts || example.kind !== 'alternate-papers');
-const choices = offered.map(({ group, example }) => ({
+const fitted = offered.map(({ group, example }) => ({ group, example: fittedTo(store.data, example) }));
+const choices = fitted.map(({ group, example }) => ({
   group,
   example,
   parts: partsOf(example).map((part) => {
@@ -28,7 +31,11 @@ const choices = offered.map(({ group, example }) => ({
 }));
 const groups = computed(() =>
   Map.groupBy(
-    matching(choices, query.value, ({ parts }) => parts.map(({ text }) => text).join('')),
+    matching(
+      choices,
+      query.value,
+      ({ parts, example }) => `${parts.map(({ text }) => text).join('')} ${SEARCH_WORDS[example.kind]}`,
+    ),
     ({ group }) => group,
   ),
 );
@@ -56,6 +63,10 @@ const groups = computed(() =>
         </button>
       </section>
     </div>
+    <p v-if="/\blab|comput|\bpc/i.test(query)" class="muted">
+      Where any lab will do, give the exam a <strong>Kind of room needed</strong> under Exams, and the labs that kind
+      under Rooms.
+    </p>
     <p v-if="groups.size === 0" class="muted">No kind of rule has those words.</p>
   </ModalDialog>
 </template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { Rule } from '../../../shared/model/rule';
-import { CheckBox, FormField, ItemPicker, ModalDialog } from '../../ui';
-import { examOptions, roomOptions, studentOptions } from '../dataset/options';
+import { CheckBox, FormField, ItemPicker, ModalDialog, NoticeBox } from '../../ui';
+import { departmentOptions, examOptions, roomOptions, studentOptions } from '../dataset/options';
 import { useDataset } from '../dataset/store';
 import TimesGrid from '../dataset/TimesGrid.vue';
-import { canCoverAll, missingFrom } from './edits';
+import { canCoverAll, cautionFor, missingFrom, saysTheSame, strengthOf } from './edits';
 import RuleSentence from './RuleSentence.vue';
 import StrengthSelect from './StrengthSelect.vue';
 import { formOf, partsOf } from '../../../shared/rules/sentences';
@@ -19,9 +19,19 @@ const namesExams = partsOf(props.rule).some((part) => typeof part !== 'string' &
 const exams = computed(() => ('exams' in draft.value ? draft.value.exams : undefined));
 const students = computed(() => ('students' in draft.value ? draft.value.students : undefined));
 const studentChoices = computed(() => studentOptions(store.data));
-const examChoices = examOptions(store.data);
+const examChoices = [...departmentOptions(store.data), ...examOptions(store.data)];
 const roomChoices = roomOptions(store.data);
-const missing = computed(() => missingFrom(draft.value));
+const twin = computed(() => store.dataset.rules.find((each) => each !== props.rule && saysTheSame(each, draft.value)));
+const missing = computed(() =>
+  twin.value && strengthOf(twin.value) === strengthOf(draft.value)
+    ? 'You have this rule already.'
+    : missingFrom(draft.value),
+);
+const caution = computed(() =>
+  twin.value && !missing.value
+    ? `You have this rule as a ${twin.value.must ? 'must' : 'preference'}. This takes its place.`
+    : cautionFor(draft.value, store.data),
+);
 
 function fill(field: 'exams' | 'students' | 'rooms' | 'times', value: string[] | undefined): void {
   draft.value = { ...draft.value, [field]: value };
@@ -47,7 +57,7 @@ function fill(field: 'exams' | 'students' | 'rooms' | 'times', value: string[] |
     <FormField v-if="exams" label="Exams" group>
       <ItemPicker
         label="Exams"
-        placeholder="Type a code or title, or paste a list of codes"
+        placeholder="Type a code, title or department, or paste a list of codes"
         :options="examChoices"
         :model-value="exams"
         @update:model-value="fill('exams', $event)"
@@ -94,6 +104,7 @@ function fill(field: 'exams' | 'students' | 'rooms' | 'times', value: string[] |
     >
       <StrengthSelect v-model="draft" />
     </FormField>
+    <NoticeBox v-if="caution" tone="warning">{{ caution }}</NoticeBox>
     <template #footer
       ><p class="grow muted" role="status">{{ missing }}</p></template
     >

@@ -4,17 +4,19 @@ import { computed } from 'vue';
 import type { Rule } from '../../../shared/model/rule';
 import { formOf, sentenceOf } from '../../../shared/rules/sentences';
 import { listed } from '../../../shared/format/words';
-import { IconButton } from '../../ui';
+import { IconButton, StatusBadge } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { straysOf } from './edits';
+import { cautionFor, straysOf } from './edits';
 import RuleSentence from './RuleSentence.vue';
 import StrengthSelect from './StrengthSelect.vue';
 
+defineProps<{ impossible: boolean }>();
 const rule = defineModel<Rule>({ required: true });
 defineEmits<{ open: []; remove: [] }>();
 const store = useDataset();
 const sentence = computed(() => sentenceOf(rule.value, store.data));
 const strays = computed(() => straysOf(rule.value, store.data));
+const caution = computed(() => cautionFor(rule.value, store.data));
 </script>
 
 <template>
@@ -24,7 +26,9 @@ const strays = computed(() => straysOf(rule.value, store.data));
       <p v-if="strays.length" class="stray row small">
         <TriangleAlert />Not in this dataset: {{ listed(strays, 'and') }}.
       </p>
+      <p v-if="caution" class="stray row small"><TriangleAlert />{{ caution }}</p>
     </div>
+    <StatusBadge v-if="impossible" tone="danger">Proved impossible</StatusBadge>
     <IconButton
       v-if="formOf(rule.kind).group === 'Students'"
       :icon="Users"

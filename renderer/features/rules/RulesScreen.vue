@@ -1,27 +1,32 @@
 <script setup lang="ts">
-import { DoorOpen, Landmark, Lock, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
+import { DoorOpen, Landmark, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { namedStudentsOf } from '../../../shared/model/named-students';
 import { DEFAULT_RULES, PAPER_RULES, type Rule } from '../../../shared/model/rule';
 import { isRunningCost, missingRunningCosts } from '../../../shared/model/running-costs';
+import { restsOn } from '../../../shared/rules/proofs/obstacle';
 import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
-import { ActionMenu, AppButton, CheckBox, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
+import { ActionMenu, AppButton, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import CarryOverDialog from '../institution/CarryOverDialog.vue';
-import { allowConflictSittings } from './conflict-sittings';
-import { isOutdated } from './edits';
+import BuiltInMusts from './BuiltInMusts.vue';
+import { isOutdated, saysTheSame } from './edits';
 import ObstacleNotice from './ObstacleNotice.vue';
+import { useObstacles } from './obstacles';
+import PolicyList from './PolicyList.vue';
 import RuleChooser from './RuleChooser.vue';
 import RuleDialog from './RuleDialog.vue';
 import RuleRow from './RuleRow.vue';
 import { addRunningCosts } from './running-costs';
 import RunningCostsOffer from './RunningCostsOffer.vue';
+import { SEARCH_WORDS } from './search-words';
 
 const COSTS = 'Running costs';
 const GROUPS = [...new Set(RULE_FORMS.map(({ group }) => group)), COSTS];
 
 const store = useDataset();
+const { obstacles } = useObstacles();
 const query = ref('');
 const choosing = ref(false);
 const carrying = ref(false);
@@ -36,14 +41,13 @@ const groups = computed(() => {
     entries,
     query.value,
     ({ rule }) =>
-      `${sentenceOf(rule, store.data)} ${'exams' in rule ? rule.exams?.join(' ') : ''} ${[...(namedStudentsOf(rule) ?? [])].join(' ')}`,
+      `${sentenceOf(rule, store.data)} ${SEARCH_WORDS[rule.kind]} ${'exams' in rule ? rule.exams?.join(' ') : ''} ${[...(namedStudentsOf(rule) ?? [])].join(' ')}`,
   );
   return GROUPS.map((name) => ({
     name,
     members: found.filter(({ rule }) => (isRunningCost(rule) ? COSTS : formOf(rule.kind).group) === name),
-    hasClashRule: name === 'Students' && !query.value,
     isFolded: name === COSTS && store.data.rooms.length === 0 && !query.value && !showsCosts.value,
-  })).filter(({ members, hasClashRule }) => members.length > 0 || hasClashRule);
+  })).filter(({ members }) => members.length > 0);
 });
 const menu = computed((): MenuItem[] => {
   const current = rules.value.filter((rule) => !isOutdated(rule, store.data));
@@ -61,7 +65,7 @@ const menu = computed((): MenuItem[] => {
       run: () => replace('Use the default rules', 'Only the default rules are left.', DEFAULT_RULES),
     },
     {
-      label: 'Use the paper’s proximity cost only',
+      label: 'Use the researchers’ proximity cost only',
       icon: Sigma,
       run: () => replace('Use the proximity cost', 'Only the proximity cost is left.', PAPER_RULES),
     },
@@ -79,6 +83,10 @@ function replace(label: string, done: string, left: readonly Rule[]): unknown {
   return updateAndOfferUndo(label, done, { rules: [...left] });
 }
 
+function isImpossible(rule: Rule): boolean {
+  return obstacles.value.some((each) => restsOn(each, { must: rule.must, title: sentenceOf(rule, store.data) }));
+}
+
 function choose(rule: Rule): void {
   choosing.value = false;
   editing.value = { rule };
@@ -86,10 +94,16 @@ function choose(rule: Rule): void {
 
 function save(rule: Rule, index?: number): unknown {
   editing.value = undefined;
-  if (index !== undefined) return store.update('Change a rule', { rules: rules.value.with(index, rule) });
+  const all = index === undefined ? [...rules.value, rule] : rules.value.with(index, rule);
+  const distinct = all.filter((each) => each === rule || !saysTheSame(each, rule));
+  if (distinct.length < all.length)
+    return updateAndOfferUndo('Change a rule', 'It has taken the place of a rule that said the same.', {
+      rules: distinct,
+    });
+  if (index !== undefined) return store.update('Change a rule', { rules: all });
   query.value = '';
   showsCosts.value ||= isRunningCost(rule);
-  return updateAndOfferUndo('Add a rule', 'Rule added.', { rules: [...rules.value, rule] });
+  return updateAndOfferUndo('Add a rule', 'Rule added.', { rules: all });
 }
 </script>
 
@@ -102,7 +116,9 @@ function save(rule: Rule, index?: number): unknown {
     </template>
     <ObstacleNotice />
     <RunningCostsOffer />
-    <section v-for="{ name, members, hasClashRule, isFolded } in groups" :key="name" class="stack tight">
+    <PolicyList v-if="!query && store.dataset.calendar.kind === 'dated'" />
+    <BuiltInMusts :query :obstacles />
+    <section v-for="{ name, members, isFolded } in groups" :key="name" class="stack tight">
       <h2 class="muted small">{{ name }}</h2>
       <p v-if="name === COSTS" class="muted small">
         What a timetable asks of your rooms and staff.
@@ -113,29 +129,18 @@ function save(rule: Rule, index?: number): unknown {
       </p>
       <p v-if="isFolded"><AppButton small @click="showsCosts = true">Show the running costs</AppButton></p>
       <ul v-else class="rules card plain-list">
-        <li v-if="hasClashRule" class="row">
-          <p class="grow">No student has two exams at once</p>
-          <span class="always muted row"><Lock />Always</span>
-        </li>
-        <li v-if="hasClashRule" class="row">
-          <CheckBox
-            label="Allow conflict sittings"
-            hint="Where an exam cannot otherwise be placed, as few students as possible sit it at another time."
-            :model-value="!!store.dataset.conflictSittings"
-            @update:model-value="allowConflictSittings(!!$event)"
-          />
-        </li>
         <RuleRow
           v-for="{ rule, index } in members"
           :key="index"
           :model-value="rule"
+          :impossible="isImpossible(rule)"
           @update:model-value="save($event, index)"
           @open="editing = { rule, index }"
           @remove="replace('Remove a rule', 'Rule removed from this dataset.', rules.toSpliced(index, 1))"
         />
       </ul>
     </section>
-    <p v-if="groups.length === 0" class="muted">No rule matches.</p>
+    <p v-if="groups.length === 0 && query" class="muted">None of your own rules matches. Add rule offers others.</p>
     <RuleChooser v-if="choosing" @choose="choose" @close="choosing = false" />
     <CarryOverDialog v-if="carrying" :institution-id="store.institution.id" @close="carrying = false" />
     <RuleDialog
@@ -162,8 +167,5 @@ function save(rule: Rule, index?: number): unknown {
 .rules :deep(select) {
   flex: none;
   width: 210px;
-}
-.always {
-  width: 242px;
 }
 </style>

@@ -25,6 +25,38 @@ export function canCoverAll(rule: Rule): boolean {
   return !('exams' in formOf(rule.kind).example);
 }
 
+function meaningOf({ must, importance, weight, ...rule }: Rule): string {
+  const isOrdered = rule.kind === 'in-order' || rule.kind === 'straight-after';
+  const fields = Object.entries(rule).flatMap(([field, value]) =>
+    value === undefined ? [] : JSON.stringify([field, Array.isArray(value) && !isOrdered ? value.toSorted() : value]),
+  );
+  return fields.sort().join();
+}
+
+/** However firm each is. */
+export function saysTheSame(a: Rule, b: Rule): boolean {
+  return a.kind === b.kind && meaningOf(a) === meaningOf(b);
+}
+
+/** A new rule, with an evening that begins no later than the calendar's last period of the day. */
+export function fittedTo({ periods }: IndexedDataset, rule: Rule): Rule {
+  if (rule.kind !== 'no-evening-then-morning') return rule;
+  const last = periods
+    .flatMap(({ start }) => start ?? [])
+    .sort()
+    .at(-1);
+  return last && last >= '12:00' && last < rule.evening ? { ...rule, evening: last } : rule;
+}
+
+/** What a rule does, or fails to do, that its sentence does not show. */
+export function cautionFor(rule: Rule, { periods }: IndexedDataset): string | undefined {
+  if (rule.kind === 'barred-times' && !rule.must)
+    return 'Without this rule, barred times are a must. With it, a student may be given an exam at a time barred to them.';
+  if (rule.kind === 'no-evening-then-morning' && !periods.some(({ start }) => start && start >= rule.evening))
+    return 'No period starts that late, so this has no effect.';
+  return undefined;
+}
+
 /** What must still be filled in before the rule means anything. */
 export function missingFrom(rule: Rule): string | undefined {
   if ('exams' in rule && rule.exams && rule.exams.length < (isLink(rule) ? 2 : 1)) {

@@ -15,6 +15,8 @@ import { seatCapOf, suppliesOf, type Supply } from './seat-supply';
 /** A reason why some exams cannot take some periods, whatever else is placed. */
 export interface Bar {
   shuts: (period: Period) => boolean;
+  /** Those that make it. */
+  musts?: Check[];
   /** Why the periods are shut, and what would open one. Neither has a capital or a full stop. */
   explain: (periods: Period[]) => Pick<Obstacle, 'cause' | 'remedy' | 'step'> & { students?: number[] };
 }
@@ -35,7 +37,7 @@ function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
       step: 'calendar',
     };
   };
-  return { shuts, explain };
+  return { shuts, explain, musts: [check] };
 }
 
 function barredStudentsBar(data: IndexedDataset, exam: Exam, named: Map<string, Period[]>): Bar[] {
@@ -130,29 +132,40 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
       const where = 'it must be in one room, of which the largest holds';
       for (const exam of examsNamed(data, rule.exams)) {
         if (fewestRooms(needsOfExam(data)(exam).keys()) > 1) continue;
-        own[exam.index].push(seatBar([exam], ordinarySeats(exam), ({ index }) => supplies[index].largest, where));
+        own[exam.index].push({
+          ...seatBar([exam], ordinarySeats(exam), ({ index }) => supplies[index].largest, where),
+          musts: [check],
+        });
       }
     } else if (rule?.kind === 'required-rooms' && data.rooms.length > 0) {
       const rooms = data.rooms.filter(({ name }) => rule.rooms.includes(name));
       const held = byPeriod(rooms).map(({ seats, separateSeats }) => seats + separateSeats);
       for (const exam of examsNamed(data, rule.exams)) {
-        own[exam.index].push(
-          seatBar([exam], ordinarySeats(exam), ({ index }) => held[index], 'its required rooms hold'),
-        );
+        own[exam.index].push({
+          ...seatBar([exam], ordinarySeats(exam), ({ index }) => held[index], 'its required rooms hold'),
+          musts: [check],
+        });
       }
     }
   }
 
-  if (checks.some(({ kind, must }) => must && kind === 'barred-times')) {
+  const mustsOf = (wanted: Check['kind']): Check[] => checks.filter(({ kind, must }) => must && kind === wanted);
+  const barred = mustsOf('barred-times');
+  if (barred.length > 0) {
     const named = new Map<string, Period[]>();
-    for (const exam of data.exams) own[exam.index].push(...barredStudentsBar(data, exam, named));
+    for (const exam of data.exams)
+      own[exam.index].push(...barredStudentsBar(data, exam, named).map((bar) => ({ ...bar, musts: barred })));
   }
 
   const cap = seatCapOf(data);
   return (exams) => {
     const bars = exams.flatMap((exam) => own[exam.index]);
     const seats = exams.reduce((sum, exam) => sum + Math.ceil(exam.seats / exam.sittings), 0);
-    if (cap < seats) bars.push(seatBar(exams, seats, () => cap, 'a must caps the seats in a period at'));
+    if (cap < seats)
+      bars.push({
+        ...seatBar(exams, seats, () => cap, 'a must caps the seats in a period at'),
+        musts: mustsOf('max-seats-per-period'),
+      });
     if (exams[0].sittings > 1) return [...firstOf(runBar(data, exams[0]), roomKindBars(data, exams)), ...bars];
     if (data.rooms.length === 0) return bars;
 

@@ -8,7 +8,7 @@ import type { Check } from '../checks';
 import { breaksLink, linkedPairs } from '../exams/broken-links';
 import { cannotHold, type Tie } from './link-search';
 import type { StudentMust } from './most-sittings';
-import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
+import { Effort, essential, indexesOf, mustList, type Obstacle, titlesOf } from './obstacle';
 import type { ExamSet } from './units';
 
 const STEPS = 4_000_000;
@@ -88,7 +88,14 @@ function obstacleOf(links: Link[], cause: string, students: number[] = []): Obst
     rules > 0 ? `remove ${rules > 1 ? 'one of these rules' : 'this rule'}, or make it a preference` : 'add a period',
   ];
   const remedy = `${capitalised(remedies.filter(Boolean).join(', or '))}.`;
-  return { cause, remedy, step: rules > 0 ? 'rules' : 'exams', exams: indexesOf(examsOf(links)), students };
+  return {
+    cause,
+    remedy,
+    step: rules > 0 ? 'rules' : 'exams',
+    exams: indexesOf(examsOf(links)),
+    students,
+    musts: titlesOf(links),
+  };
 }
 
 /** Musts between exams that cannot all hold: in themselves, in this calendar, or for the students that they share. */

@@ -4,13 +4,14 @@ import { type Exam, type IndexedDataset, isTimed } from '../../model/indexed-dat
 import { sittingTogether } from '../../model/links';
 import type { Check } from '../checks';
 import { type Bar, barsOf } from './bars';
-import { indexesOf, type Obstacle } from './obstacle';
+import { indexesOf, type Obstacle, titlesOf } from './obstacle';
 import type { ExamSet } from './units';
 
 function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
   const who = exams.length === 1 ? exams[0].code : `${examList(exams)}, which must sit together`;
   const reasons: string[] = [];
   const students = new Set<number>();
+  const musts: Check[] = [];
   let open = data.periods;
   const shutBy = (bar: Bar): Period[] => open.filter(bar.shuts);
   for (const bar of bars.toSorted((a, b) => shutBy(b).length - shutBy(a).length)) {
@@ -18,6 +19,7 @@ function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
     if (shut.length === 0) continue;
     const { cause, students: named = [] } = bar.explain(shut);
     for (const student of named) students.add(student);
+    musts.push(...(bar.musts ?? []));
     reasons.push(
       shut.length === data.periods.length
         ? cause.replace(/^the /, 'The ')
@@ -41,11 +43,12 @@ function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
     step: remedies[0].step,
     exams: indexesOf(exams),
     students: [...students],
+    musts: titlesOf(musts),
   };
 }
 
 /** An obstacle for each two of the exams that share students. */
-function sharedStudents(data: IndexedDataset, exams: Exam[]): Obstacle[] {
+function sharedStudents(data: IndexedDataset, exams: Exam[], checks: readonly Check[]): Obstacle[] {
   const firstOf = new Map<number, Exam>();
   const shared: { pair: Exam[]; student: number }[] = [];
   for (const exam of exams.filter(isTimed)) {
@@ -58,6 +61,13 @@ function sharedStudents(data: IndexedDataset, exams: Exam[]): Obstacle[] {
   return [...Map.groupBy(shared, ({ pair }) => indexesOf(pair).join()).values()].map((own) => {
     const [{ pair }] = own;
     const students = own.map(({ student }) => student);
+    const joins = checks.filter(
+      (check) =>
+        check.must &&
+        check.kind === 'same-period' &&
+        check.reads === 'schedule' &&
+        pair.some((exam) => check.exams.includes(exam)),
+    );
     const names = studentList(students.map((student) => data.students[student]));
     return {
       cause: `${examList(pair)} must sit in the same period, but ${names} ${own.length === 1 ? 'takes' : 'take'} both.`,
@@ -65,6 +75,7 @@ function sharedStudents(data: IndexedDataset, exams: Exam[]): Obstacle[] {
       step: 'rules',
       exams: indexesOf(pair),
       students,
+      musts: titlesOf(joins),
     };
   });
 }
@@ -98,7 +109,7 @@ export function withoutPeriod(
   for (const group of sittingTogether(data)) {
     const singles = group.flatMap((exam) => unitOf([exam]));
     const exams = singles.flatMap((unit) => unit.exams);
-    const shared = exams.length > 1 ? sharedStudents(data, exams) : [];
+    const shared = exams.length > 1 ? sharedStudents(data, exams, checks) : [];
     if (!data.dataset.conflictSittings) for (const obstacle of shared) obstacles.push(obstacle);
     if (shared.length > 0) continue;
     for (const unit of exams.length > 1 ? unitOf(exams) : singles) units.push(unit);

@@ -13,6 +13,8 @@ export interface Obstacle {
   /** Indexes into `IndexedDataset.exams` and `IndexedDataset.students`. */
   exams: number[];
   students: number[];
+  /** The titles of the musts that it rests on, where one could be loosened. */
+  musts?: string[];
   /** The most of its exams whose absence it explains; any of them, when absent. */
   explains?: number;
   /** It would not stand if the dataset allowed conflict sittings. */
@@ -21,6 +23,14 @@ export interface Obstacle {
 
 export function indexesOf(exams: readonly Exam[]): number[] {
   return exams.map((exam) => exam.index);
+}
+
+export function titlesOf(musts: readonly Pick<Demand, 'title'>[]): string[] {
+  return musts.map(({ title }) => title);
+}
+
+export function restsOn({ musts }: Obstacle, { title, must }: Pick<Demand, 'title' | 'must'>): boolean {
+  return must && !!musts?.includes(title);
 }
 
 /** `the must “…”`, or `the musts “…” and “…”`. */

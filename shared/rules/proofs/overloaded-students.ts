@@ -4,7 +4,7 @@ import { isAmong } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 import { counted, examList, figure } from '../../format/words';
 import { lengthsOf, mostSittings, type StudentMust } from './most-sittings';
-import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
+import { Effort, essential, indexesOf, mustList, type Obstacle, titlesOf } from './obstacle';
 
 const STEPS = 20_000_000;
 const STEPS_PER_PERIOD = 200;
@@ -33,6 +33,7 @@ function obstacleOf(data: IndexedDataset, overloads: Overload[]): Obstacle {
     step: rules.length > 0 ? 'rules' : 'calendar',
     exams: indexesOf([...new Set(overloads.flatMap((each) => each.exams))]),
     students: overloads.map((each) => each.student),
+    musts: titlesOf(rules),
     explains: overloads.reduce((sum, each) => sum + each.exams.length - each.most, 0),
   };
 }

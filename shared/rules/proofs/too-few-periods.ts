@@ -4,7 +4,7 @@ import type { Period } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 import type { SharingGraph } from './clique';
 import { lengthsOf, mostByPairs, type StudentMust } from './most-sittings';
-import { Effort, essential, indexesOf, mustList, type Obstacle } from './obstacle';
+import { Effort, essential, indexesOf, mustList, type Obstacle, titlesOf } from './obstacle';
 import { type ExamSet, poolsOf } from './units';
 
 const STEPS_PER_SEARCH = 3_000_000;
@@ -71,6 +71,7 @@ export function tooFewPeriods(
         step: periods === data.periods ? 'calendar' : 'rules',
         exams: indexesOf(exams),
         students: sharedStudents(data, exams),
+        musts: titlesOf(needed),
         explains: short + exams.length - clique.length,
       },
     ];

@@ -33,7 +33,11 @@ const findings = computed(() =>
           <td>{{ rule.title }}</td>
           <td class="muted">{{ rule.must ? 'Must' : 'Preference' }}</td>
           <td class="end result">
-            <StatusBadge v-if="rule.count === 0" tone="success">Holds</StatusBadge>
+            <StatusBadge v-if="rule.count === 0 && rule.impossible" tone="danger">Proved impossible</StatusBadge>
+            <span v-else-if="rule.count === 0 && scores.unplaced.length > 0" class="muted"
+              >Not broken by the exams placed</span
+            >
+            <StatusBadge v-else-if="rule.count === 0" tone="success">Holds</StatusBadge>
             <span v-else-if="isGraded(rule)" class="muted">{{ gradeText(format, rule) }}</span>
             <button v-else type="button" class="link" @click="view.listBreaches('Not met', rule)">
               {{ rule.must ? 'Broken' : 'Not met' }} for {{ format.plural(rule.students.length, 'student') }}
