@@ -10,12 +10,14 @@ import { holdWhileSaving } from './features/dataset/saving';
 import { undoFromMenu } from './features/dataset/undo-keys';
 import { router } from './router';
 import { reportError } from './ui';
+import { keepFocus } from './ui/focus';
 
 const app = createApp(App);
 app.config.errorHandler = reportError;
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
 window.addEventListener('beforeunload', holdWhileSaving);
 app.use(createPinia()).use(router).mount('#app');
+keepFocus();
 onCommand((command) => {
   if (command.kind === 'open') void openHandOver(command.file);
   else if (command.kind === 'navigate') void router.push(command.path);

@@ -8,7 +8,7 @@ watchEffect(() => (document.title = `${props.title} · Sittings`));
 // From the rail the keyboard goes on into the new screen, and a screen reader says its name.
 const heading = useTemplateRef<HTMLElement>('heading');
 onMounted(() => {
-  if (!document.activeElement?.closest('main, [role=dialog]')) heading.value?.focus();
+  if (!document.activeElement?.closest('main *, [role=dialog]')) heading.value?.focus();
 });
 </script>
 

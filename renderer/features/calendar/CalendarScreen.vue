@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowRight, CalendarDays } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import type { Calendar } from '../../../shared/model/calendar';
 import { checkDataset } from '../../../shared/model/consistency';
 import { LIMITS } from '../../../shared/model/limits';
@@ -40,6 +40,8 @@ const description = computed(() => {
   return `${format.plural(periods.value.length, 'period')} on ${format.plural(new Set(periods.value.map(({ day }) => day)).size, 'day')}`;
 });
 
+watch(isUnset, () => document.querySelector<HTMLElement>('[data-first]')?.focus(), { flush: 'post' });
+
 function change(label: string, changed: Calendar): unknown {
   // Checked before it is shown: a mistyped year would draw thousands of days.
   checkDataset({ calendar: changed });
@@ -69,8 +71,8 @@ async function choose(kind: Calendar['kind']): Promise<void> {
       <AppButton
         v-if="store.timetables.length === 0 && store.data.exams.length"
         variant="primary"
-        :to="store.pathTo('generate')"
-        >Next: generate<ArrowRight
+        :to="store.pathTo('rules')"
+        >On to the rules<ArrowRight
       /></AppButton>
     </template>
     <EmptyState v-if="isUnset" :icon="CalendarDays" title="When can exams be held?">
@@ -91,6 +93,7 @@ async function choose(kind: Calendar['kind']): Promise<void> {
     <div v-else class="numbered stack">
       <FormField label="Number of periods">
         <NumberInput
+          data-first
           required
           min="1"
           :max="LIMITS.periods"

@@ -43,7 +43,7 @@ function placeLines(place: ExamPlace | StudentPlace | null, otherwise: string): 
   if (!place) return [otherwise];
   const when = [format.day(place.period), hoursText(format, place)].filter(Boolean).join(', ');
   if ('sittings' in place) return [when, sittingsText(format, place)];
-  return [when, place.room === null ? '' : `${place.room}, seat ${place.seat}`];
+  return [when, place.room === null ? '' : `Seat ${place.seat}, ${place.room}`];
 }
 
 const examCells: Record<string, (change: ExamChange) => Lines> = {

@@ -24,8 +24,7 @@ function figuresOf({ scores }: Result): Map<string, number> {
     ...(nextDay ? [['Students on days running', nextDay.students.length] as const] : []),
     [ROOM_COUNTS.busiestPeriod, Math.max(0, ...scores.seatsPerPeriod)],
     ...(roomCounts ? names.map((name) => [ROOM_COUNTS[name], roomCounts[name]] as const) : []),
-    ['Penalty under its rules', scores.points],
-    ['Carter’s proximity cost', Number(scores.carterCost.toFixed(2))],
+    ['All preferences, in points', scores.points],
   ]);
 }
 

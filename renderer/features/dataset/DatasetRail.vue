@@ -1,26 +1,62 @@
 <script setup lang="ts">
-import { Check, ChevronLeft, CircleAlert, CircleHelp, Settings } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { ArrowRight, Ban, Check, ChevronLeft, CircleAlert, CircleHelp, Settings } from '@lucide/vue';
+import { computed, onUnmounted, ref, useTemplateRef } from 'vue';
 import { AppButton } from '../../ui';
 import { useRun } from '../generate/run';
 import InstitutionDialog from '../institution/InstitutionDialog.vue';
 import { PLACEHOLDER_NAME } from '../institution/placeholder';
+import { useExporting } from '../print/exporting';
+import { useObstacles } from '../rules/obstacles';
 import { useChosenScores } from './chosen-scores';
 import HistoryButtons from './HistoryButtons.vue';
-import { stepsOf } from './steps';
+import { nextOf, type Progress, stepsOf } from './steps';
 import { useDataset } from './store';
 
 const store = useDataset();
 const run = useRun();
 const editing = ref(false);
 const scores = useChosenScores();
-const steps = computed(() =>
-  stepsOf(store.data, store.timetables.length, store.chosenTimetable, scores.value, run.busy),
-);
+const exporting = useExporting();
+const rail = useTemplateRef('rail');
+
+// A complete timetable shows that nothing is impossible, and proofs would only delay its scores.
+const { obstacles, checking } = useObstacles(() => {
+  const chosen = store.chosenTimetable;
+  return !chosen || chosen.stale || scores.value?.feasible === false;
+});
+const progress = computed((): Progress => ({
+  data: store.data,
+  timetables: store.timetables.length,
+  chosen: store.chosenTimetable,
+  later: store.laterVersion,
+  scores: scores.value,
+  obstacles: obstacles.value,
+  checking: checking.value,
+  solving: run.busy,
+  exporting: exporting.progress !== null,
+}));
+const steps = computed(() => stepsOf(progress.value));
+const next = computed(() => nextOf(progress.value));
+
+/** F6 goes from the screen to the rail, and back. */
+function onKey(event: KeyboardEvent): void {
+  if (event.key !== 'F6' || document.activeElement?.closest('[role=dialog]')) return;
+  event.preventDefault();
+  const places = rail.value!.contains(document.activeElement)
+    ? ['h1']
+    : ['.rail .next', '.rail .current', '.rail .home'];
+  places
+    .map((place) => document.querySelector<HTMLElement>(place))
+    .find(Boolean)
+    ?.focus();
+}
+
+window.addEventListener('keydown', onKey);
+onUnmounted(() => window.removeEventListener('keydown', onKey));
 </script>
 
 <template>
-  <nav class="rail stack" aria-label="Steps">
+  <nav ref="rail" class="rail stack" aria-label="Steps">
     <RouterLink class="home entry row" to="/" title="All datasets">
       <ChevronLeft class="muted" />
       <span class="words grow">
@@ -42,10 +78,26 @@ const steps = computed(() =>
             <span class="muted small figure truncate">{{ step.status }}</span>
           </span>
           <Check v-if="step.state === 'done'" class="state" data-tone="success" />
+          <Ban
+            v-else-if="step.state === 'impossible'"
+            class="state"
+            data-tone="danger"
+            role="img"
+            aria-label="Proved impossible"
+            :aria-hidden="false"
+          />
           <CircleAlert v-else-if="step.state === 'needed'" class="state" data-tone="warning" />
         </RouterLink>
       </li>
     </ol>
+    <RouterLink
+      v-if="next && $route.fullPath !== store.pathTo(next.screen) && !$route.path.endsWith('/import')"
+      class="next row"
+      :to="store.pathTo(next.screen)"
+    >
+      <span class="grow"><span class="muted">Next:</span> {{ next.words }}</span
+      ><ArrowRight />
+    </RouterLink>
     <button
       v-if="store.institution.name === PLACEHOLDER_NAME"
       type="button"
@@ -79,11 +131,11 @@ const steps = computed(() =>
 .steps {
   display: flex;
   flex-direction: column;
-  gap: 2px;
+  gap: 1px;
 }
 .entry {
   gap: 10px;
-  padding: 5px 10px;
+  padding: 4px 10px;
   border: 1px solid transparent;
   border-radius: 8px;
   color: inherit;
@@ -116,6 +168,18 @@ const steps = computed(() =>
   width: 14px;
   height: 14px;
   color: var(--tone);
+}
+.next {
+  padding: 6px 10px;
+  border: 1px solid var(--accent-text);
+  border-radius: 8px;
+  color: var(--accent-text);
+  font-weight: 550;
+  line-height: 1.3;
+  text-decoration: none;
+}
+.next:hover {
+  background: var(--accent-soft);
 }
 .nudge {
   padding: var(--space-2) 10px;

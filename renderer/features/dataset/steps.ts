@@ -13,6 +13,7 @@ import {
 import type { Component } from 'vue';
 import type { TimetableSummary } from '../../../shared/model/library';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import type { Obstacle } from '../../../shared/rules/proofs/obstacle';
 import type { Scores } from '../../../shared/rules/scores';
 import { format } from '../../ui';
 
@@ -22,69 +23,140 @@ export interface Step {
   icon: Component;
   status: string;
   /** `done` has a tick; `needed` must be seen to; `open` is optional, or waits for an earlier step. */
-  state: 'done' | 'needed' | 'open';
+  state: 'done' | 'needed' | 'impossible' | 'open';
+}
+
+/** How the open dataset stands. */
+export interface Progress {
+  data: IndexedDataset;
+  timetables: number;
+  chosen: TimetableSummary | null;
+  /** The version that has replaced the chosen one. */
+  later: TimetableSummary | undefined;
+  /** Of the chosen timetable; null until they are known. */
+  scores: Scores | null;
+  obstacles: readonly Obstacle[];
+  /** Whether `obstacles` are yet to catch up with the data. */
+  checking: boolean;
+  solving: boolean;
+  exporting: boolean;
 }
 
 type Standing = Pick<Step, 'status' | 'state'>;
+
+const open = (status: string): Standing => ({ status, state: 'open' });
+const needed = (status: string): Standing => ({ status, state: 'needed' });
+const IMPOSSIBLE: Standing = { status: 'Cannot all fit', state: 'impossible' };
 
 function counted(count: number, noun: string, otherwise: Standing): Standing {
   return count > 0 ? { status: format.plural(count, noun), state: 'done' } : otherwise;
 }
 
-function standingOf(timetable: TimetableSummary | null): Standing {
-  if (!timetable) return { status: 'None yet', state: 'open' };
-  if (timetable.version !== null && !timetable.stale) return { status: `Version ${timetable.version}`, state: 'done' };
-  return timetable.stale ? { status: 'Data has changed', state: 'needed' } : { status: 'Draft', state: 'open' };
+function unfinished({ unplaced: { length } }: Scores): Standing {
+  return needed(length > 0 ? `${format.plural(length, 'exam')} unplaced` : 'Not finished');
 }
 
-function readinessOf(timetable: TimetableSummary | null, scores: Scores | null): Standing {
-  if (!timetable) return { status: 'Nothing yet', state: 'open' };
-  if (timetable.stale) return { status: 'May be out of date', state: 'needed' };
-  if (!scores) return { status: 'Checking…', state: 'open' };
-  if (scores.feasible) return { status: 'Ready', state: 'open' };
-  const { length } = scores.unplaced;
-  return { status: length > 0 ? `${format.plural(length, 'exam')} unplaced` : 'Not finished', state: 'needed' };
+function examsStanding({ exams, dataset }: IndexedDataset): Standing {
+  const unknown =
+    dataset.usualMinutes === undefined && dataset.calendar.kind === 'dated'
+      ? exams.filter(({ minutes }) => minutes === null)
+      : [];
+  return unknown.length > 0
+    ? needed(`${format.count(unknown.length)} lack a length`)
+    : counted(exams.length, 'exam', open('None yet'));
 }
 
-function rotaStandingOf(timetable: TimetableSummary | null, scores: Scores | null): Standing {
-  if (timetable?.stale && (!scores || (scores.rota && timetable.version)))
-    return { status: 'May be out of date', state: 'open' };
-  if (timetable && !scores) return { status: 'Checking…', state: 'open' };
-  if (!scores?.rota) return { status: 'None yet', state: 'open' };
+function generateStanding({ data, timetables, obstacles, checking, solving }: Progress): Standing {
+  if (solving) return open('Working…');
+  if (data.exams.length === 0 || data.periods.length === 0) return open('Not ready');
+  if (obstacles.length > 0) return IMPOSSIBLE;
+  return counted(timetables, 'timetable', open(checking ? 'Checking…' : 'Ready'));
+}
+
+function timetableStanding({ chosen, later, scores }: Progress): Standing {
+  if (!chosen) return open('None yet');
+  if (later) return needed(`Version ${chosen.version}, replaced`);
+  if (chosen.stale) return needed('Data has changed');
+  if (scores && !scores.feasible) return unfinished(scores);
+  return chosen.version === null
+    ? open('Draft')
+    : { status: `Version ${chosen.version}`, state: scores ? 'done' : 'open' };
+}
+
+function rotaStanding({ chosen, scores }: Progress): Standing {
+  if (chosen?.stale && (!scores || (scores.rota && chosen.version))) return open('May be out of date');
+  if (chosen && !scores) return open('Checking…');
+  if (!scores?.rota) return open('None yet');
   const { duties, unfilled, broken } = scores.rota;
-  if (unfilled + broken > 0) return { status: 'Needs mending', state: 'needed' };
-  return { status: format.plural(duties, 'duty', 'duties'), state: 'done' };
+  return unfilled + broken > 0
+    ? needed('Needs mending')
+    : { status: format.plural(duties, 'duty', 'duties'), state: 'done' };
+}
+
+function printStanding({ chosen, later, scores, exporting }: Progress): Standing {
+  if (exporting) return open('Working…');
+  if (!chosen) return open('Nothing yet');
+  if (later) return needed('Out of date');
+  if (chosen.stale) return needed('May be out of date');
+  if (!scores) return open('Checking…');
+  if (!scores.feasible) return unfinished(scores);
+  return open(chosen.version === null ? 'As a draft' : 'Ready');
 }
 
 /** The order of the work, and how far each step has come. */
-export function stepsOf(
-  data: IndexedDataset,
-  timetables: number,
-  chosen: TimetableSummary | null,
-  scores: Scores | null,
-  solving: boolean,
-): Step[] {
-  const needed: Standing = { status: 'Needed', state: 'needed' };
-  const open = (status: string): Standing => ({ status, state: 'open' });
+export function stepsOf(progress: Progress): Step[] {
+  const { data, scores, obstacles } = progress;
   const staff = data.dataset.staff?.length ?? 0;
-  const ready = data.exams.length > 0 && data.periods.length > 0;
-  return [
-    { screen: 'enrolments', label: 'Enrolments', icon: Users, ...counted(data.students.length, 'student', needed) },
-    { screen: 'exams', label: 'Exams', icon: BookOpen, ...counted(data.exams.length, 'exam', open('None yet')) },
-    { screen: 'calendar', label: 'Calendar', icon: CalendarDays, ...counted(data.periods.length, 'period', needed) },
+  const steps: Step[] = [
+    {
+      screen: 'enrolments',
+      label: 'Enrolments',
+      icon: Users,
+      ...counted(data.students.length, 'student', needed('Needed')),
+    },
+    { screen: 'exams', label: 'Exams', icon: BookOpen, ...examsStanding(data) },
+    {
+      screen: 'calendar',
+      label: 'Calendar',
+      icon: CalendarDays,
+      ...counted(data.periods.length, 'period', needed('Needed')),
+    },
     { screen: 'rooms', label: 'Rooms', icon: DoorOpen, ...counted(data.rooms.length, 'room', open('Optional')) },
     { screen: 'staff', label: 'Staff', icon: UserCheck, ...counted(staff, 'invigilator', open('Optional')) },
     { screen: 'rules', label: 'Rules', icon: Scale, ...counted(data.rules.length, 'rule', open('No clashes only')) },
-    {
-      screen: 'generate',
-      label: 'Generate',
-      icon: Sparkles,
-      ...(solving ? open('Working…') : counted(timetables, 'timetable', open(ready ? 'Ready' : 'Not ready'))),
-    },
-    { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...standingOf(chosen) },
+    { screen: 'generate', label: 'Generate', icon: Sparkles, ...generateStanding(progress) },
+    { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...timetableStanding(progress) },
     ...(staff > 0 || scores?.rota
-      ? [{ screen: 'rota', label: 'Rota', icon: ClipboardList, ...rotaStandingOf(chosen, scores) }]
+      ? [{ screen: 'rota', label: 'Rota', icon: ClipboardList, ...rotaStanding(progress) }]
       : []),
-    { screen: 'print', label: 'Print', icon: Printer, ...readinessOf(chosen, scores) },
+    { screen: 'print', label: 'Print', icon: Printer, ...printStanding(progress) },
   ];
+  return steps.map((step) =>
+    obstacles.some((each) => each.step === step.screen) ? { ...step, state: 'impossible' } : step,
+  );
+}
+
+/** The one thing to do now, and where. Null while that is not known. */
+export function nextOf({
+  data,
+  chosen,
+  later,
+  scores,
+  obstacles,
+  solving,
+}: Progress): { words: string; screen: string } | null {
+  const next = (words: string, screen: string): ReturnType<typeof nextOf> => ({ words, screen });
+  if (data.exams.length === 0) return next('Import enrolments', 'import');
+  if (data.periods.length === 0) return next('Set the calendar', 'calendar');
+  if (solving) return null;
+  if (obstacles.length > 0) return next('See what cannot fit', obstacles[0].step === 'calendar' ? 'calendar' : 'rules');
+  if (!chosen) return next('Generate a timetable', 'generate');
+  if (later) return next(`Go to version ${later.version}`, 'timetable');
+  if (chosen.stale) return next('See what the new data changes', 'timetable');
+  if (!scores) return null;
+  if (!scores.feasible) return next('Mend the timetable', 'timetable?do=mend');
+  if (scores.rota && scores.rota.unfilled + scores.rota.broken > 0) return next('Mend the rota', 'rota');
+  if (chosen.version !== null) return next('Print', 'print');
+  if (data.dataset.staff?.length && !scores.rota) return next('Make the rota', 'rota');
+  return next('Publish the timetable', 'timetable?do=publish');
 }

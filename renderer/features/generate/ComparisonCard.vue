@@ -26,7 +26,7 @@ function use({ result, combination }: (typeof rows.value)[number]): void {
 <template>
   <section v-if="best" class="card stack" aria-label="Comparison">
     <div>
-      <h2>The paper’s combinations compared</h2>
+      <h2>The four standard combinations compared</h2>
       <p class="muted">The best timetable that each built from your data, before any improvement.</p>
     </div>
     <table class="table">
@@ -35,7 +35,7 @@ function use({ result, combination }: (typeof rows.value)[number]): void {
           <th>Combination</th>
           <th class="end">Exams left out</th>
           <th v-for="{ label } in figuresOf(best)" :key="label" class="end">{{ label }}</th>
-          <th class="end">Penalty</th>
+          <th class="end">Points</th>
           <th><span class="visually-hidden">Choose</span></th>
         </tr>
       </thead>

@@ -53,7 +53,7 @@ function standing(points: number | null, index: number): string {
         <thead>
           <tr>
             <th>Combination</th>
-            <th colspan="2">Penalty of its best timetable</th>
+            <th colspan="2">Points of its best timetable</th>
           </tr>
         </thead>
         <tbody>

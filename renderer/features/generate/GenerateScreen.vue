@@ -1,18 +1,17 @@
 <script setup lang="ts">
 import { CalendarDays, Sparkles, Users } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { EVOLVED } from '../../../shared/model/combination';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { AppButton, EmptyState, format, PageView } from '../../ui';
 import { useDataset } from '../dataset/store';
 import ObstacleNotice from '../rules/ObstacleNotice.vue';
 import RunningCostsOffer from '../rules/RunningCostsOffer.vue';
 import { useGenerate } from './actions';
+import AdvancedCard from './AdvancedCard.vue';
 import { useChoices } from './choices';
-import ComparisonCard from './ComparisonCard.vue';
-import ContestCard from './ContestCard.vue';
 import FewestDaysCard from './FewestDaysCard.vue';
 import LeanChoice from './LeanChoice.vue';
-import MethodCard from './MethodCard.vue';
 import ResultCard from './ResultCard.vue';
 import { useResults } from './results';
 import { useRun } from './run';
@@ -30,10 +29,6 @@ const results = useResults(() =>
     (id) => store.timetables.find((each) => each.id === id)?.id ?? [],
   ),
 );
-const chosenContest = computed(() => store.chosenTimetable?.origin?.report.contest);
-const lastContest = computed(
-  () => store.timetables.find((each) => each.origin?.report.contest)?.origin?.report.contest,
-);
 
 const description = computed(() => {
   const { exams, students, periods, rooms } = store.data;
@@ -45,8 +40,14 @@ const description = computed(() => {
 const unusual = computed(() => {
   const { combination, constructOnly } = choices;
   const saved = store.institution.combinations.find((each) => each.combination === combination);
-  const name = saved?.name ?? (combination.startsWith('if') ? 'your own combination' : combination);
-  const parts = [combination !== DEFAULT_SETTINGS.combination && name, constructOnly && 'the paper’s method only'];
+  const name =
+    saved?.name ??
+    (combination === EVOLVED.combination
+      ? EVOLVED.name
+      : combination.startsWith('if')
+        ? 'your own combination'
+        : combination);
+  const parts = [combination !== DEFAULT_SETTINGS.combination && name, constructOnly && 'no improving'];
   return parts.filter(Boolean).join(', and ');
 });
 
@@ -85,29 +86,24 @@ watch(
               spread.
             </p>
           </div>
-          <LeanChoice />
           <div class="row wrap">
-            <TimeChoice v-model="choices.seconds" />
             <AppButton
               :variant="results[0]?.scores.feasible ? undefined : 'primary'"
               :icon="Sparkles"
               @click="actions.generate()"
               >Generate</AppButton
             >
+            <TimeChoice v-model="choices.seconds" />
             <span v-if="unusual" class="muted">with {{ unusual }}</span>
           </div>
+          <LeanChoice />
         </section>
       </div>
       <ObstacleNotice />
       <RunningCostsOffer v-if="!run.busy" />
-      <template v-if="!run.busy">
-        <ComparisonCard v-if="actions.compared.includes(store.timetableId ?? 0)" />
-        <ContestCard v-if="chosenContest" :contest="chosenContest" />
-        <ResultCard v-if="results.length" :result="results[0]" :before="results[1]" />
-        <ContestCard v-if="lastContest && !chosenContest" :contest="lastContest" />
-      </template>
+      <ResultCard v-if="!run.busy && results.length" :result="results[0]" :before="results[1]" />
       <FewestDaysCard />
-      <MethodCard />
+      <AdvancedCard :result="results[0]" />
     </div>
   </PageView>
 </template>

@@ -13,7 +13,8 @@ const notFound = computed(() => props.result.scores.leftOut.find(({ obstacle }) 
 const advice = computed(() => {
   const { stale, origin } = props.result.stored;
   if (stale) return 'The data has changed since it was made. Open it to mend it, or continue improving.';
-  if (origin?.settings.constructOnly) return 'The paper’s method has no repair. Continue improving to look for places.';
+  if (origin?.settings.constructOnly)
+    return 'It was only built, with no repair. Continue improving to look for places.';
   return 'Continue improving to search for longer, add periods, or turn a must into a preference.';
 });
 

@@ -50,10 +50,10 @@ function choose(combination: string): void {
 <template>
   <section class="card stack" aria-label="Method">
     <div>
-      <h2>Method</h2>
+      <h2>Combination</h2>
       <p class="muted">
         You need not change anything here. Sittings places the hardest exams first, and a combination says which those
-        are. The paper’s four all take the exam with {{ HEURISTIC_WORDS.SD.most }}, then the one with
+        are. The four standard ones all take the exam with {{ HEURISTIC_WORDS.SD.most }}, then the one with
         {{ HEURISTIC_WORDS.HC.most }}. They differ in how they settle a tie. The fifth, “evolved”, was bred on several
         universities’ data.
       </p>
@@ -95,10 +95,10 @@ function choose(combination: string): void {
     <div class="fine columns">
       <CheckBox
         v-model="choices.constructOnly"
-        label="The paper’s method only"
-        hint="Builds timetables as Pillay and Banzhaf do, and keeps the best, with no repair or improvement."
+        label="Build only, without improving"
+        hint="Keeps the best timetable that is built, as in Pillay and Banzhaf’s research."
       />
-      <FormField label="Timetables to build" hint="The paper builds 1,000. Time can end it sooner.">
+      <FormField label="Timetables to build" hint="Time can end it sooner.">
         <NumberInput v-model="choices.attempts" required min="1" max="1000000" />
       </FormField>
       <FormField label="Seed" hint="The same seed makes the same random choices.">

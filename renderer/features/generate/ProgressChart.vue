@@ -53,9 +53,9 @@ onBeforeUnmount(() => {
 <template>
   <figure class="stack tight">
     <figcaption class="muted small">
-      Penalty of the best timetable so far, against the first. Lower is better.
+      How far the best timetable is from meeting every preference, against the first. Lower is better.
     </figcaption>
-    <div ref="frame" class="frame" role="img" aria-label="Chart of the penalty over time" />
+    <div ref="frame" class="frame" role="img" aria-label="Chart of the search over time" />
   </figure>
 </template>
 

@@ -33,13 +33,8 @@ const problems = computed(() =>
 );
 const origin = computed(() => {
   if (!stored.value.origin) return 'It was imported.';
-  const { settings, report } = stored.value.origin;
-  const made = `${report.stopped ? 'Stopped after' : 'Made in'} ${timeSpan(report.seconds)}, with seed ${settings.seed}.`;
-  if (report.tries === 0) return made;
-  const tries = `${format.plural(report.tries, 'try', 'tries')} (${format.plural(report.deadEnds, 'dead end')})`;
-  const method = report.contest ? 'The search for a combination' : report.combination;
-  const built = `${method} built ${format.plural(report.distinct, 'distinct timetable')} in ${tries}`;
-  return `${made} ${built}${settings.constructOnly ? ', with no repair or improvement' : ''}.`;
+  const { stopped, seconds } = stored.value.origin.report;
+  return `${stopped ? 'Stopped after' : 'Made in'} ${timeSpan(seconds)}.`;
 });
 </script>
 

@@ -36,7 +36,7 @@ const standing = computed(() => {
   if (!trace) return 'No timetable yet.';
   if (trace.unplaced > 0) return `${format.plural(trace.unplaced, 'exam')} still without a place.`;
   const gain = Math.floor(100 - percentages(trace).at(-1)!);
-  return `Every exam has a place${gain > 0 ? `, and the penalty is down by ${gain}%` : ''}.`;
+  return `Every exam has a place${gain > 0 ? `, and it is ${gain}% better than the first` : ''}.`;
 });
 const advice = computed(() => {
   const patience = run.progress?.phase === 'improving' ? 'A long search gains most near its end. ' : '';

@@ -13,6 +13,7 @@ export const useChoices = defineStore('choices', () => {
   const attempts = ref(DEFAULT_SETTINGS.attempts);
   /** Without one, each run draws its own, so that generating again gives another timetable. */
   const seed = ref<number>();
+  const showsAdvanced = ref(false);
 
   function settings(): Settings {
     return {
@@ -25,5 +26,5 @@ export const useChoices = defineStore('choices', () => {
     };
   }
 
-  return { seconds, combination, constructOnly, attempts, seed, settings };
+  return { seconds, combination, constructOnly, attempts, seed, showsAdvanced, settings };
 });

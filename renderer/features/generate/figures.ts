@@ -9,12 +9,11 @@ export interface Figure {
   list?: string;
 }
 
-/** A timetable's quality in students, then by the paper's measure. */
+/** A timetable's quality in students. */
 export function figuresOf({ scores }: Result): Figure[] {
-  const counts = countsOf(scores).map(({ label, students }): Figure => ({
+  return countsOf(scores).map(({ label, students }): Figure => ({
     label: `Students ${label}`,
     value: format.count(students.length),
     list: students.length > 0 ? `timetable?list=${encodeURIComponent(label)}` : undefined,
   }));
-  return [...counts, { label: 'Carter’s proximity cost', value: scores.carterCost.toFixed(2) }];
 }

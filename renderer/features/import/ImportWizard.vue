@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight, Check, Wrench } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ImportRevision } from '../../../shared/contract/importing';
 import { type Decoding, type Kind, KINDS, type Mapping } from '../../../shared/model/importing';
@@ -44,6 +44,10 @@ watch(preview, (now, before) => {
     );
   }
 });
+
+// Each step takes the place of the last, so the keyboard starts from the way on.
+const onward = useTemplateRef('onward');
+watch(step, () => onward.value?.$el.focus(), { flush: 'post' });
 
 function choose(files: File[]): Promise<void> {
   cancel();
@@ -96,6 +100,7 @@ async function finish(thenMend = false): Promise<void> {
       >
       <AppButton
         v-if="step !== 'file'"
+        ref="onward"
         variant="primary"
         :icon="step === 'review' ? Check : ArrowRight"
         :disabled="!isReady"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FileDown, FileX, Printer } from '@lucide/vue';
+import { storeToRefs } from 'pinia';
 import { computed, onUnmounted, shallowRef, watch } from 'vue';
 import { timetableName } from '../../../shared/model/library';
 import { useRoute } from 'vue-router';
@@ -36,7 +37,8 @@ const OFFERS = {
 };
 
 const [store, screen] = [useDataset(), usePrint()];
-const { progress, printed, print, savePdf, save, stop } = useExporting();
+const { progress, printed } = storeToRefs(useExporting());
+const { print, savePdf, save, stop } = useExporting();
 
 // Another screen can ask for a document, whole: `print?document=changes&since=3`.
 const { query } = useRoute();
@@ -53,6 +55,7 @@ watch([() => screen.documentId, () => screen.earlierId], ([id]) => id === 'chang
 watch(
   () => screen.document,
   () => (printed.value = null),
+  { immediate: true },
 );
 onUnmounted(screen.unload);
 

@@ -1,26 +1,18 @@
-import { onScopeDispose, type Ref, shallowRef } from 'vue';
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
 import type { ExportProgress, Output } from '../../../shared/contract/printing';
 import { call, isDesktop, type Job, startJob } from '../../api';
 import { confirmAction, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { usePrint } from './store';
 
-export interface Exporting {
-  /** Null while nothing is being made. Its fraction is null until there is any to tell. */
-  progress: Ref<{ doing: string; fraction: number | null } | null>;
-  /** The volume last sent to the printer, from 0, when the document has several. */
-  printed: Ref<{ volume: number; volumes: number } | null>;
-  print(volume?: number): Promise<void>;
-  savePdf(): Promise<void>;
-  save(output: Output): Promise<void>;
-  stop(): void;
-}
-
-/** Printing and saving what the screen shows, one job at a time. */
-export function useExporting(): Exporting {
+/** Printing and saving what the screen shows, one job at a time. It is a store so that the job outlives the screen. */
+export const useExporting = defineStore('exporting', () => {
   const [store, screen] = [useDataset(), usePrint()];
-  const progress: Exporting['progress'] = shallowRef(null);
-  const printed: Exporting['printed'] = shallowRef(null);
+  /** Null while nothing is being made. Its fraction is null until there is any to tell. */
+  const progress = shallowRef<{ doing: string; fraction: number | null } | null>(null);
+  /** The volume last sent to the printer, from 0, when the document has several. */
+  const printed = shallowRef<{ volume: number; volumes: number } | null>(null);
   let running: Job<unknown> | undefined;
 
   async function run<Result>(
@@ -31,10 +23,11 @@ export function useExporting(): Exporting {
     // A further part of a long document was agreed to with the first.
     if (grave && !printed.value && !(await confirmAction({ title, message, action: 'Go on anyway', danger: true })))
       return null;
+    const order = orderNow();
     progress.value = { doing, fraction: null };
     try {
       await store.saved();
-      const job = start(orderNow());
+      const job = start(order);
       running = job;
       return await job.result;
     } finally {
@@ -47,10 +40,16 @@ export function useExporting(): Exporting {
   }
 
   async function print(volume: number = 0): Promise<void> {
-    const done = await run(screen.listed.name, (order) =>
-      startJob('printing.print', { ...order, document: screen.documentId, volume }),
-    );
-    if (done) printed.value = done.volumes > 1 ? { volume, volumes: done.volumes } : null;
+    const { documentId: document, document: shown } = screen;
+    const done = await run(screen.listed.name, (order) => startJob('printing.print', { ...order, document, volume }));
+    if (!done) return;
+    const isShown = screen.document === shown;
+    printed.value = done.volumes > 1 && isShown ? { volume, volumes: done.volumes } : null;
+    if (volume + 1 < done.volumes && !isShown)
+      toast(
+        `Only part ${volume + 1} of ${done.volumes} went to the print dialog. Print the document again to be offered the rest.`,
+        { tone: 'danger' },
+      );
   }
 
   async function save(output: Output): Promise<void> {
@@ -68,6 +67,5 @@ export function useExporting(): Exporting {
   }
 
   const stop = (): void => running?.stop();
-  onScopeDispose(stop);
   return { progress, printed, print, savePdf, save, stop };
-}
+});

@@ -4,10 +4,10 @@ import { useRoute, useRouter } from 'vue-router';
 import { AppButton, format, NoticeBox, type Option, PageView, ProgressBar, SegmentedControl } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { useRun } from '../generate/run';
+import { publish } from './actions';
 import CountStrip from './CountStrip.vue';
 import FindAnything from './FindAnything.vue';
 import DragLabel from './grid/DragLabel.vue';
-import ExamGrid from './grid/ExamGrid.vue';
 import MoveBoard from './grid/MoveBoard.vue';
 import { useMove } from './move';
 import NoTimetable from './NoTimetable.vue';
@@ -20,7 +20,7 @@ import { useTimetable } from './store';
 import StudentsDialog from './StudentsDialog.vue';
 import TimetableActions from './TimetableActions.vue';
 import { useView, type ViewMode } from './view';
-import DepartmentView from './views/DepartmentView.vue';
+import DaysView from './views/DaysView.vue';
 import QualityView from './views/QualityView.vue';
 import RoomView from './views/RoomView.vue';
 import StudentView from './views/StudentView.vue';
@@ -38,7 +38,6 @@ const goal = ref<Goal | null>(null);
 const modes = computed((): Option<ViewMode>[] => [
   { value: 'days', label: isDated(current.data) ? 'Days' : 'Periods' },
   { value: 'rooms', label: 'Rooms' },
-  { value: 'departments', label: 'Departments' },
   { value: 'student', label: 'Student' },
   { value: 'quality', label: 'Quality' },
 ]);
@@ -48,7 +47,7 @@ const standing = computed(() => {
   return chosen.version === null ? 'Draft, saved as you go' : `Published ${format.instant(chosen.createdAt)}`;
 });
 
-/** Other screens link here with `?exam=`, `?student=`, `?list=` or `?do=mend`. */
+/** Other screens link here with `?exam=`, `?student=`, `?list=`, `?do=mend` or `?do=publish`. */
 async function followLink(): Promise<void> {
   const { exam, student, list, do: action } = route.query;
   if (typeof exam === 'string') view.panel = { exam };
@@ -56,7 +55,8 @@ async function followLink(): Promise<void> {
   const count = list && current.summary && countsOf(await current.scored()).find(({ label }) => label === list);
   if (count) view.listCount(`Students ${count.label}`, count);
   if (action === 'mend' && current.summary) goal.value = 'mend';
-  if (exam || student || list || action) void router.replace({ query: {} });
+  if (exam || student || list || action) await router.replace({ query: {} });
+  if (action === 'publish' && current.editable) await publish(current.summary!, router);
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -67,6 +67,10 @@ watch(
   () => store.timetableId,
   () => current.openChosen().then(followLink),
   { immediate: true },
+);
+watch(
+  () => route.query.do,
+  (action) => action && current.summary && followLink(),
 );
 window.addEventListener('keydown', onKey);
 onUnmounted(() => {
@@ -100,9 +104,8 @@ onUnmounted(() => {
               >
             </NoticeBox>
           </StatusNotices>
-          <ExamGrid v-if="view.mode === 'days'" label="Exams by period" />
+          <DaysView v-if="view.mode === 'days'" />
           <RoomView v-else-if="view.mode === 'rooms'" />
-          <DepartmentView v-else-if="view.mode === 'departments'" />
           <StudentView v-else-if="view.mode === 'student'" />
           <QualityView v-else-if="current.scores" :scores="current.scores" />
         </div>

@@ -14,7 +14,7 @@ function methodOf({ origin }: TimetableSummary): string {
   const { settings, report } = origin;
   if (report.goal) return `${report.goal === 'mend' ? 'Mended' : 'Improved'} from another timetable`;
   const found = settings.combination === 'auto' ? ', found for this data' : '';
-  return `${report.combination}${found}${settings.constructOnly ? ', the paper’s method only' : ''}`;
+  return `${report.combination}${found}${settings.constructOnly ? ', not improved' : ''}`;
 }
 
 function settingsOf({ origin }: TimetableSummary): string {

@@ -8,7 +8,7 @@ import { useDataset } from '../dataset/store';
 import { useTimetable } from './store';
 import type { Count } from './words';
 
-export type ViewMode = 'days' | 'rooms' | 'departments' | 'student' | 'quality';
+export type ViewMode = 'days' | 'rooms' | 'student' | 'quality';
 
 export interface StudentList {
   title: string;
@@ -18,6 +18,9 @@ export interface StudentList {
   /** What conflict sittings could put right for these students. */
   trouble?: Count['trouble'];
 }
+
+/** Which exams the days show: those of a department, with so many students, and with these words. */
+export const NO_FILTER = { department: null as string | null, least: 0, words: '' };
 
 const SETTLING_FRAMES = 5;
 
@@ -46,7 +49,7 @@ export const useView = defineStore('timetable-view', () => {
   const studentId = ref('');
   /** Empty for all rooms at once. */
   const room = ref('');
-  const department = ref<string | null>(null);
+  const filter = ref({ ...NO_FILTER });
   /** The students behind a figure, while their list is open. */
   const list = shallowRef<StudentList | null>(null);
 
@@ -94,6 +97,7 @@ export const useView = defineStore('timetable-view', () => {
     () => {
       mode.value = 'days';
       panel.value = {};
+      filter.value = { ...NO_FILTER };
       studentId.value = room.value = '';
     },
   );
@@ -107,7 +111,7 @@ export const useView = defineStore('timetable-view', () => {
     panel,
     studentId,
     room,
-    department,
+    filter,
     list,
     exam,
     period,

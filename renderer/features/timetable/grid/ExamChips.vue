@@ -8,6 +8,7 @@ import { groupsOf } from '../../../../shared/timetable/resolve';
 import { format } from '../../../ui';
 import { useTimetable } from '../store';
 import { useView } from '../view';
+import { huesOf } from './hues';
 
 /** How much a chip says beside the exam's code. */
 export type Detail = 'code' | 'size' | 'title';
@@ -35,6 +36,7 @@ const chips = computed(() => {
     const words = [
       code,
       exam.title,
+      exam.department,
       sitting && sittingName(sitting),
       format.plural(size, 'student'),
       WITHOUT_ROOM[exam.mode],
@@ -43,25 +45,27 @@ const chips = computed(() => {
     ];
     const marked = pinned || faulty || exam.mode !== 'room' || !!sitting;
     // Clipping thousands of chips would slow scrolling, so one that needs more room takes a whole line.
-    const wide = code.length > view.codeLength || (detail === 'code' && marked);
-    return { exam, code, sitting, size, pinned, faulty, marked, wide, label: words.filter(Boolean).join(', ') };
+    const wide = code.length > view.codeLength || (detail !== 'title' && marked);
+    const hue = huesOf(current.data).get(exam.department);
+    return { exam, code, sitting, size, pinned, faulty, wide, hue, label: words.filter(Boolean).join(', ') };
   });
 });
 const width = computed(() =>
-  detail === 'title' ? '100%' : `${7.6 * view.codeLength + (detail === 'size' ? 42 : 11)}px`,
+  detail === 'title' ? '100%' : `${7.6 * view.codeLength + (detail === 'size' ? 44 : 13)}px`,
 );
 </script>
 
 <template>
   <div class="chips" :class="detail" :style="{ '--chip-width': width }">
     <button
-      v-for="{ exam, code, sitting, size, pinned, faulty, marked, wide, label } in chips"
+      v-for="{ exam, code, sitting, size, pinned, faulty, wide, hue, label } in chips"
       :key="exam.index"
-      v-memo="[label, wide, detail, view.neighbours.has(exam), exam === view.exam]"
+      v-memo="[label, wide, hue, detail, view.neighbours.has(exam), exam === view.exam]"
       type="button"
       tabindex="-1"
       class="chip"
-      :class="{ faulty, wide, near: view.neighbours.has(exam) }"
+      :class="{ faulty, wide, coloured: hue !== undefined, near: view.neighbours.has(exam) }"
+      :style="{ '--hue': hue }"
       :data-exam="exam.index"
       :aria-current="exam === view.exam"
       :title="label"
@@ -75,7 +79,7 @@ const width = computed(() =>
       <template v-else>
         <bdi class="truncate">{{ code }}</bdi>
         <bdi v-if="detail === 'title'" class="quiet grow truncate">{{ exam.title }}</bdi>
-        <span v-if="detail === 'title' || !marked" class="quiet count">{{ format.count(size) }}</span>
+        <span class="quiet count">{{ format.count(size) }}</span>
       </template>
     </button>
     <slot />
@@ -126,6 +130,11 @@ const width = computed(() =>
 }
 .count {
   margin-left: auto;
+}
+.coloured {
+  border-color: light-dark(oklch(0.86 0.05 var(--hue)), oklch(0.38 0.05 var(--hue)));
+  border-left: 3px solid oklch(0.66 0.14 var(--hue));
+  background: light-dark(oklch(0.955 0.025 var(--hue)), oklch(0.27 0.035 var(--hue)));
 }
 .chip:hover {
   border-color: var(--border-strong);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Period } from '../../../../shared/model/calendar';
+import type { Room } from '../../../../shared/model/dataset';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { groupsIn } from '../../../../shared/timetable/resolve';
 import { format } from '../../../ui';
@@ -13,18 +14,20 @@ import PeriodTable from './PeriodTable.vue';
 
 /** Beyond this, each period shows its largest exams and lists the rest in its panel. */
 const MOST_CHIPS = 3000;
-/** Chips have titles, or sizes, while the average period has no more exams than this. */
+/** Chips have titles while the average period has no more exams than this, and sizes while the whole grid has no more than that. */
 const MOST_TITLED = 5;
-const MOST_SIZED = 12;
+const MOST_SIZED = 1500;
 
 const props = defineProps<{
   label: string;
   only?: (exam: Exam, period: Period) => boolean;
   sizeOf?: (exam: Exam, period: Period) => number;
+  /** Its own seats stand in the headings, in place of all the rooms'. */
+  room?: Room;
 }>();
 const current = useTimetable();
 const view = useView();
-const fullness = useFullness();
+const fullness = useFullness(() => props.room);
 
 const exams = computed(() =>
   current.data.periods.map((period) =>
@@ -36,7 +39,7 @@ const exams = computed(() =>
 const total = computed(() => exams.value.reduce((sum, own) => sum + own.length, 0));
 const detail = computed((): Detail => {
   const average = total.value / exams.value.length;
-  return average <= MOST_TITLED ? 'title' : average <= MOST_SIZED ? 'size' : 'code';
+  return average <= MOST_TITLED ? 'title' : total.value <= MOST_SIZED ? 'size' : 'code';
 });
 const shown = computed(() => {
   if (total.value <= MOST_CHIPS) return exams.value;

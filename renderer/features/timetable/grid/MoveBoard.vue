@@ -131,9 +131,6 @@ onUnmounted(() => cancelAnimationFrame(frame));
 }
 .reason {
   font-variant-numeric: normal;
-  display: -webkit-box;
-  overflow: hidden;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  overflow-wrap: anywhere;
 }
 </style>

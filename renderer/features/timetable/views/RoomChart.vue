@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { canSwap, freeSeats, staysDuring } from '../../../../shared/editing/rooms';
+import { computed, shallowRef, watch } from 'vue';
+import type { Move } from '../../../../shared/editing/effect';
 import type { Period } from '../../../../shared/model/calendar';
 import { overlap, timeOf } from '../../../../shared/model/clock';
 import { closuresOf, wholePeriod } from '../../../../shared/model/closures';
@@ -9,8 +9,9 @@ import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { invigilationOf, invigilatorsFor } from '../../../../shared/model/staff';
 import { helpersIn } from '../../../../shared/rules/room-counts';
 import { groupsOf } from '../../../../shared/timetable/resolve';
-import { roomPlanOf, type Stay, studentsIn } from '../../../../shared/timetable/stays';
+import { roomPlanOf, type Stay, staysOf, studentsIn } from '../../../../shared/timetable/stays';
 import { dotted } from '../../../../shared/reports/document';
+import { useAnalysis } from '../../../analysis';
 import { format, toast } from '../../../ui';
 import { moveToRoom, swap } from '../edits';
 import ChipArea from '../grid/ChipArea.vue';
@@ -18,6 +19,8 @@ import { type Drag, dragged } from '../grid/drag';
 import ExamChips from '../grid/ExamChips.vue';
 import PlanButton from '../panel/PlanButton.vue';
 import { useTimetable } from '../store';
+import type { EffectLine } from '../words';
+import { objectionTo, type RoomDrop, roomDrops } from './room-drop';
 
 const props = defineProps<{ periods: readonly Period[] }>();
 const current = useTimetable();
@@ -70,23 +73,48 @@ const rows = computed(() => {
   }));
 });
 
-/** A drop on a full room swaps the two, where each holds the other's students. */
-function changeRoom(exam: Exam, source: string, target: string): unknown {
-  const [[from, column], [to, otherColumn]] = [source, target].map((cell) => cell.split(' ').map(Number));
-  const { period, sizeOf } = rows.value[from].cells[column];
-  const [here, there] = [current.data.rooms[from], current.data.rooms[to]];
-  if (!groupsOf(current.timetable, exam).some((group) => group.period === period)) {
-    return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
-  }
-  if (column !== otherColumn) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
-  const free = freeSeats(there, staysDuring(current.timetable, { exam, period }).get(there)).length;
-  const swaps = free < sizeOf(exam) && canSwap(current.timetable, period, here, there);
-  return here !== there && (swaps ? swap(period, here, there) : moveToRoom({ exam, period }, here, there));
+/** The exam being dragged, and the room under the pointer. */
+const held = shallowRef<{ place: Move; from: Room; drops: Map<Room, RoomDrop> }>();
+const pointedAt = shallowRef<Room>();
+watch(dragged, (now) => now ?? (pointedAt.value = undefined));
+
+const checked = useAnalysis(
+  computed(() =>
+    held.value && pointedAt.value && pointedAt.value !== held.value.from
+      ? { ...held.value, to: pointedAt.value }
+      : undefined,
+  ),
+  ({ place, from, to, drops }) => objectionTo(current.timetable, place, from, to, drops.get(to)!.swaps),
+);
+
+function previewIn(room: Room): EffectLine {
+  const { input, output } = checked.value ?? {};
+  return output && input?.to === room ? { tone: 'danger', text: output } : held.value!.drops.get(room)!;
+}
+
+function cellAt(name: string): { room: Room; period: Period } {
+  const [row, column] = name.split(' ').map(Number);
+  return { room: current.data.rooms[row], period: props.periods[column] };
+}
+
+function dropOn(target: string): unknown {
+  if (!held.value) return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
+  const [{ place, from, drops }, { room, period }] = [held.value, cellAt(target)];
+  if (period !== place.period) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
+  return room !== from && (drops.get(room)!.swaps ? swap(period, from, room) : moveToRoom(place, from, room));
 }
 
 function dragOf(exam: Exam, chip: HTMLElement): Drag {
-  const source = chip.closest<HTMLElement>('[data-drop]')!.dataset.drop!;
-  return { label: exam.code, drop: (target) => target && changeRoom(exam, source, target) };
+  const { room: from, period } = cellAt(chip.closest<HTMLElement>('[data-drop]')!.dataset.drop!);
+  const place = { exam, period };
+
+  function start(): void {
+    const group = groupsOf(current.timetable, exam).find((each) => each.period === period);
+    const isUsual = staysOf(current.data, group).some(({ room }) => room === from);
+    held.value = isUsual ? { place, from, drops: roomDrops(current.timetable, place, from) } : undefined;
+  }
+
+  return { label: exam.code, start, drop: (target) => target && dropOn(target) };
 }
 </script>
 
@@ -117,6 +145,14 @@ function dragOf(exam: Exam, chip: HTMLElement): Drag {
             </template>
             <div v-if="text" class="muted small">{{ text }}</div>
             <PlanButton v-if="exams.length + guests.length > 0" :room :period />
+            <div
+              v-if="dragged && held?.place.period === period"
+              class="preview small"
+              :data-tone="previewIn(room).tone"
+              @pointerenter="pointedAt = room"
+            >
+              {{ previewIn(room).text }}
+            </div>
           </td>
         </tr>
       </tbody>
@@ -138,6 +174,7 @@ function dragOf(exam: Exam, chip: HTMLElement): Drag {
   vertical-align: top;
 }
 .chart td {
+  position: relative;
   border-left: 1px solid var(--border);
 }
 .room {
@@ -154,7 +191,21 @@ td .small {
 .dragging {
   user-select: none;
 }
-.dragging td:hover {
-  background: var(--accent-soft);
+td .preview {
+  position: absolute;
+  top: 0;
+  left: 0;
+  width: 100%;
+  min-height: 100%;
+  margin: 0;
+  padding: var(--space-1) var(--space-2);
+  background: var(--tone-soft);
+  color: var(--tone);
+  font-weight: 550;
+}
+.preview:hover {
+  z-index: 1;
+  outline: 2px solid var(--accent-text);
+  outline-offset: -2px;
 }
 </style>

@@ -61,6 +61,7 @@ watch(
       :label="`Exams in ${view.room}`"
       :only="(exam, period) => seatsHere(exam, period) > 0"
       :size-of="seatsHere"
+      :room
     />
     <RoomChart v-else :periods="days[day] ?? days[0] ?? []" />
   </template>

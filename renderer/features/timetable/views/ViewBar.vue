@@ -1,5 +1,5 @@
 <template>
-  <div class="view-bar row"><slot /></div>
+  <div class="view-bar row wrap"><slot /></div>
 </template>
 
 <style scoped>
