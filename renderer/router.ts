@@ -1,4 +1,5 @@
 import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
+import { TOPICS } from './features/help/topics';
 
 /** Shown beside the rail, once the dataset is open. */
 const datasetScreens: RouteRecordRaw[] = [
@@ -33,3 +34,5 @@ export const router = createRouter({
     { path: '/:unknown(.*)', redirect: '/' },
   ],
 });
+
+router.beforeEach((to, from) => to.path !== '/help' || `/help/${TOPICS[from.path.split('/').at(-1)!] ?? 'guide'}`);

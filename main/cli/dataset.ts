@@ -12,7 +12,7 @@ import { readSol } from '../importing/benchmarks/sol';
 import type { ReadOptions } from '../importing/command-line/options';
 import { readTimetable } from '../importing/command-line/read-timetable';
 import { decodeText } from '../importing/decoding/text';
-import { applySetup, roomsIn } from '../importing/setup/apply';
+import { type AppliedSetup, applySetup, roomsIn } from '../importing/setup/apply';
 import type { TimetableRead } from '../importing/timetables/assemble';
 import { loadFile, loadInputs, withInputOptions } from './inputs';
 
@@ -28,6 +28,7 @@ export interface LoadedDataset {
   data: IndexedDataset;
   /** Only ITC2007's `.sol` names rooms, so for any other input this is the dataset without them. */
   solData: IndexedDataset;
+  calendarId?: string;
   /** Each has been printed. */
   warnings: string[];
 }
@@ -59,7 +60,7 @@ function loadText(path: string): { name: string; text: string } {
   return { name, text: decodeText(bytes).text };
 }
 
-function withCalendar(dataset: Dataset, { periods, setup }: DatasetOptions): { dataset: Dataset; warnings: string[] } {
+function withCalendar(dataset: Dataset, { periods, setup }: DatasetOptions): AppliedSetup {
   if (setup !== undefined) return applySetup(dataset, loadText(setup));
   if (periods === undefined) throw new UserError('A calendar is needed. Add --periods N or --setup FILE.json.');
   return {
@@ -75,11 +76,18 @@ export function loadDataset(inputs: string[], options: DatasetOptions): LoadedDa
   if (isItc && (options.periods ?? options.setup) !== undefined) {
     throw new UserError('An ITC2007 file brings its own calendar. Leave out --periods and --setup.');
   }
-  const { dataset, warnings } = isItc ? { ...read, warnings: [] } : withCalendar(read.dataset, options);
+  const { dataset, warnings, calendarId }: AppliedSetup = isItc
+    ? { ...read, warnings: [] }
+    : withCalendar(read.dataset, options);
   checkDataset(dataset);
   const data = indexDataset(dataset);
   if (data.exams.length === 0) throw new UserError(`There are no exams in ${inputs.join(', ')}.`);
-  return { data, solData: isItc ? data : { ...data, rooms: [] }, warnings: [...read.warnings, ...warned(warnings)] };
+  return {
+    data,
+    calendarId,
+    solData: isItc ? data : { ...data, rooms: [] },
+    warnings: [...read.warnings, ...warned(warnings)],
+  };
 }
 
 export function isSol(path: string): boolean {

@@ -45,7 +45,7 @@ export async function writeOutputs(
   const sol = resolveTimetable(loaded.solData, timetable.stored);
   const failures: unknown[] = [];
   const keep = (error: unknown): void => void failures.push(error);
-  for (const path of out) await writeTimetable(path, isSol(path) ? sol : timetable).catch(keep);
+  for (const path of out) await writeTimetable(path, isSol(path) ? sol : timetable, loaded.calendarId).catch(keep);
   if (seats !== undefined) await writeSeats(seats, timetable).catch(keep);
   if (duties !== undefined) await writeDuties(duties, timetable).catch(keep);
   if (failures.length > 0) throw failures[0];

@@ -41,7 +41,11 @@ function checkDated({ dataset }: IndexedDataset): void {
   }
 }
 
-/** Gives a function that writes a calendar. Events that only the `earlier` version had are cancelled in it. */
+function versionsBefore({ published, earlier }: ReportContext): ResolvedTimetable[] {
+  return published ?? (earlier ? [earlier.timetable] : []);
+}
+
+/** Gives a function that writes a calendar. Events that only `earlier` versions had are cancelled in it. */
 function calendarWriter(context: ReportContext): (name: string, events: Event[], earlier: Event[]) => string {
   checkDated(context.data);
   const { timeZone } = context.institution;
@@ -70,7 +74,7 @@ function calendarWriter(context: ReportContext): (name: string, events: Event[],
     const ids = new Set(current.map(({ id }) => id));
     const cancelled = earlier
       .flatMap((event) => dataOf(event, ICalEventStatus.CANCELLED))
-      .filter(({ id }) => !ids.has(id));
+      .filter(({ id }) => !ids.has(id) && ids.add(id));
     const prodId = { company: 'Sittings', product: 'Sittings' };
     // The library writes wall-clock times many times faster than zoned ones, so the zone is named afterwards.
     const text = ical({ name, prodId, events: [...current, ...cancelled] }).toString();
@@ -81,7 +85,7 @@ function calendarWriter(context: ReportContext): (name: string, events: Event[],
 
 /** The public timetable, or as much of it as the filters keep. */
 export function calendarOf(context: ReportContext): string {
-  const { earlier, timetable, choices } = context;
+  const { timetable, choices } = context;
   const keyOf = ({ exam, turn }: Listing): string[] => (turn > 0 ? [exam.code, 'sitting', String(turn)] : [exam.code]);
   const eventOf = (listing: Listing): Event => ({
     ...underAllCodes(listing),
@@ -90,7 +94,7 @@ export function calendarOf(context: ReportContext): string {
   });
   // An exam that has only moved outside the filters is not cancelled.
   const placed = new Set(listingsOf(timetable).flatMap((listing) => (listing.period ? String(keyOf(listing)) : [])));
-  const before = earlier ? chosenListings({ timetable: earlier.timetable, choices }) : [];
+  const before = versionsBefore(context).flatMap((version) => chosenListings({ timetable: version, choices }));
   const gone = before.filter((listing) => !placed.has(String(keyOf(listing))));
   const name = dotted(context.title, choices.department, choices.room);
   return calendarWriter(context)(name, chosenListings(context).map(eventOf), gone.map(eventOf));
@@ -98,7 +102,7 @@ export function calendarOf(context: ReportContext): string {
 
 /** A calendar for each chosen student, under their id. Each is written when it is asked for. */
 export function studentCalendars(context: ReportContext): [string, () => string][] {
-  const { earlier, choices } = context;
+  const { choices } = context;
   const write = calendarWriter(context);
   const eventOf = (each: Attendance): Event => ({
     ...each,
@@ -109,12 +113,19 @@ export function studentCalendars(context: ReportContext): [string, () => string]
   const byId = (timetable: ResolvedTimetable): Map<string, Attendance[]> =>
     new Map(chosenStudents({ timetable, choices }).map((own) => [own[0].student.id, own]));
   const now = byId(context.timetable);
-  const before = earlier ? byId(earlier.timetable) : new Map<string, Attendance[]>();
+  const before = versionsBefore(context).map(byId);
   const { studentIndex, examsOfStudent } = context.data;
-  const withdrawn = [...before.keys()].filter((id) => !examsOfStudent[studentIndex.get(id) ?? -1]?.length);
+  const withdrawn = [...new Set(before.flatMap((version) => [...version.keys()]))].filter(
+    (id) => !examsOfStudent[studentIndex.get(id) ?? -1]?.length,
+  );
   return [...now.keys(), ...withdrawn].map((id) => [
     id,
-    () => write(dotted(context.title, id), (now.get(id) ?? []).map(eventOf), (before.get(id) ?? []).map(eventOf)),
+    () =>
+      write(
+        dotted(context.title, id),
+        (now.get(id) ?? []).map(eventOf),
+        before.flatMap((version) => version.get(id) ?? []).map(eventOf),
+      ),
   ]);
 }
 
@@ -130,14 +141,19 @@ export function staffCalendars(context: ReportContext): [string, () => string][]
     turn: 0,
     turns: 1,
   });
-  const byId = (timetable: ResolvedTimetable | undefined, choices: Choices): Map<string, Load> =>
-    new Map(timetable && chosenLoads({ ...context, timetable, choices }).map((load) => [load.staff.id, load]));
-  const sides = [context.timetable, context.earlier?.timetable];
-  const [now, before] = sides.map((side) => byId(side, {}));
+  const byId = (timetable: ResolvedTimetable, choices: Choices): Map<string, Load> =>
+    new Map(chosenLoads({ ...context, timetable, choices }).map((load) => [load.staff.id, load]));
+  const sides = [context.timetable, ...versionsBefore(context)];
+  const [now, ...before] = sides.map((side) => byId(side, {}));
   const chosen = new Map(sides.toReversed().flatMap((side) => [...byId(side, context.choices)]));
   const eventsOf = (load: Load | undefined): Event[] => load?.duties.map(eventOf) ?? [];
   return Array.from(chosen, ([id, { staff }]) => [
     staff.name && staff.name !== id ? `${staff.name} (${id})` : id,
-    () => write(dotted(context.title, staffName(staff)), eventsOf(now.get(id)), eventsOf(before.get(id))),
+    () =>
+      write(
+        dotted(context.title, staffName(staff)),
+        eventsOf(now.get(id)),
+        before.flatMap((version) => eventsOf(version.get(id))),
+      ),
   ]);
 }

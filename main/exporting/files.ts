@@ -43,8 +43,8 @@ export function checkOutput(path: string, data: IndexedDataset): void {
 }
 
 /** Writes a timetable in the format that the path's extension names. */
-export async function writeTimetable(path: string, timetable: ResolvedTimetable): Promise<void> {
-  const context = reportContextOf(blankLetterhead(timetable.data), timetable);
+export async function writeTimetable(path: string, timetable: ResolvedTimetable, series?: string): Promise<void> {
+  const context = reportContextOf({ ...blankLetterhead(timetable.data), ...(series && { series }) }, timetable);
   await writeAtomically(path, await writerFor(path)(context));
 }
 

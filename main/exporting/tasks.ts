@@ -18,6 +18,7 @@ import { volumesOf } from './pdf';
 export interface ReportRequest {
   input: ReportInput;
   earlier?: ReportInput;
+  published?: ReportInput[];
   choices: Choices;
   addresses?: Addresses;
 }
@@ -33,10 +34,11 @@ function resolved({ dataset, timetable }: ReportInput): ResolvedTimetable {
   return resolveTimetable(indexDataset(dataset), timetable);
 }
 
-function contextOf({ input, earlier, choices, addresses }: ReportRequest): ReportContext {
+function contextOf({ input, earlier, published, choices, addresses }: ReportRequest): ReportContext {
   writeDatesAs(input.institution.locale);
   const before = earlier && { version: earlier.version, timetable: resolved(earlier) };
-  return reportContextOf(input, resolved(input), { choices, earlier: before, addresses });
+  const context = reportContextOf(input, resolved(input), { choices, earlier: before, addresses });
+  return { ...context, published: published?.map(resolved) };
 }
 
 export function makeFile(

@@ -8,7 +8,8 @@ import type { RememberedMappings } from '../importing/wizard/memory';
 import type { ImportBase } from '../importing/wizard/outcome';
 import type { Context } from './context';
 
-const UNDO_LABELS: Record<Kind, string> = {
+const UNDO_LABELS: Record<Kind | 'setup', string> = {
+  setup: 'Open a set-up file',
   enrolments: 'Import enrolments',
   exams: 'Import exam list',
   students: 'Import students’ arrangements',
@@ -65,15 +66,15 @@ export function importingHandlers({ store, jobs, background }: Context): Handler
   }
 
   return {
-    'importing.open': async ({ job, datasetId, kind, files, usualMinutes }) => {
+    'importing.open': async ({ job, datasetId, kind, files, usualMinutes, readsSetup }) => {
       const { base, revision } = baseOf(datasetId);
-      if (kind === 'enrolments') base.earlier = store.datasets.arrangedBefore(datasetId);
+      if (kind === 'enrolments') base.earlier = store.datasets.carriedBefore(datasetId);
       const { mappings: memory } = store.institutions.get(store.datasets.summary(datasetId).institutionId);
       open?.process.kill();
       const own = (open = { id: (open?.id ?? 0) + 1, datasetId, revision, process: background.start() });
       try {
         const preview = await stoppably(job, own, (controls) =>
-          own.process.run('openImport', { kind, files, memory, base, usualMinutes }, controls),
+          own.process.run('openImport', { kind, files, memory, base, usualMinutes, readsSetup }, controls),
         );
         return { ...preview, id: own.id };
       } catch (error) {

@@ -3,6 +3,8 @@ import type { datasetCalls, historyCalls, institutionCalls, timetableCalls } fro
 import { freeName, type HistoryDirection, type StoredDataset } from '../../shared/model/library';
 import { withRoomsBy } from '../../shared/model/room-ids';
 import { SAMPLE_DATASET_NAME, SAMPLE_INSTITUTION, sampleDataset } from '../../shared/sample';
+import { safeFileName } from '../exporting/file-name';
+import { setupFileOf } from '../exporting/setup';
 import { inSlices } from '../store/slices';
 import { systemDefaults } from '../../shared/model/region';
 import { givenIn } from '../store/given';
@@ -20,7 +22,7 @@ export function institutionHandlers({ store, host }: Context): Handlers<typeof i
   };
 }
 
-export function datasetHandlers({ store }: Context): Handlers<typeof datasetCalls> {
+export function datasetHandlers({ store, host }: Context): Handlers<typeof datasetCalls> {
   const { institutions, datasets, copies, undo } = store;
   function travel(id: number, direction: HistoryDirection): Promise<StoredDataset> {
     undo.travel(id, direction, { scope: 'data' });
@@ -37,6 +39,13 @@ export function datasetHandlers({ store }: Context): Handlers<typeof datasetCall
       }),
     'datasets.open': ({ id }) => inSlices(datasets.opening(id)),
     'datasets.update': ({ id, revision, ...edit }) => inSlices(datasets.updating(id, revision, edit)),
+    'datasets.earlierDates': ({ id }) => datasets.datesBefore(id),
+    'datasets.saveSetup': async ({ id }) => {
+      const { dataset, name, uid } = await inSlices(datasets.opening(id));
+      const { text, warnings } = setupFileOf(dataset, uid);
+      const file = { name: `${safeFileName(name)} set-up.json`, bytes: new TextEncoder().encode(text) };
+      return (await host.saveFile(file)) ? { warnings } : null;
+    },
     'datasets.undo': ({ id }) => travel(id, 'undo'),
     'datasets.redo': ({ id }) => travel(id, 'redo'),
     'datasets.rename': ({ id, name }) => datasets.rename(id, name),

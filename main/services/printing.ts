@@ -1,5 +1,5 @@
 import type { Handlers } from '../../shared/contract/call';
-import type { printingCalls } from '../../shared/contract/printing';
+import type { Output, printingCalls } from '../../shared/contract/printing';
 import type { Dataset } from '../../shared/model/dataset';
 import type { Choices } from '../../shared/reports/choices';
 import { type ReportInput, reportInputOf } from '../../shared/reports/input';
@@ -7,6 +7,8 @@ import { addressesOf } from '../../shared/reports/mail/recipients';
 import type { BackgroundProcess } from '../background/supervisor';
 import type { ReportRequest } from '../exporting/tasks';
 import type { Context } from './context';
+
+const WITH_CALENDARS: readonly Output['kind'][] = ['calendar', 'studentCalendars', 'staffCalendars', 'everything'];
 
 export function printingHandlers({ store, jobs, background, host }: Context): Handlers<typeof printingCalls> {
   function open(timetableId: number): { input: ReportInput; today: Dataset } {
@@ -24,6 +26,15 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
     const { input, today } = open(timetableId);
     const earlier = earlierId === undefined ? undefined : open(earlierId).input;
     return { input, earlier, choices, addresses: isMailing ? addressesOf(today.students) : undefined };
+  }
+
+  /** Someone may have missed a version, so a calendar cancels what any earlier one had. */
+  function publishedBefore(timetableId: number): ReportInput[] {
+    const { datasetId, version } = store.timetables.summary(timetableId);
+    const earlier = store.timetables
+      .list(datasetId)
+      .filter((each) => each.version !== null && each.version < (version ?? Infinity));
+    return earlier.map(({ id }) => open(id).input);
   }
 
   /** Stopping ends the process at once. Nothing has been written by then, so there is nothing to tidy. */
@@ -60,9 +71,11 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
       jobs.run(job, async ({ onProgress, signal }) => {
         const file = await unlessStopped(signal, ({ run }) => {
           const failure = Promise.withResolvers<never>();
+          const cancels = input.earlierId !== undefined && WITH_CALENDARS.includes(output.kind);
+          const published = cancels ? publishedBefore(input.timetableId) : undefined;
           const making = run(
             'makeFile',
-            { ...requestOf(input, 'changedOnly' in output), output, canMakePdf: host.toPdf !== null },
+            { ...requestOf(input, 'changedOnly' in output), published, output, canMakePdf: host.toPdf !== null },
             {
               onProgress(progress) {
                 if (!('printable' in progress)) return onProgress(progress);

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { DatasetSplices } from '../../shared/dataset-edits/difference';
-import { type EarlierStudent, lastArranged } from '../../shared/model/carry-over';
+import { type Earlier, type EarlierDates, lastArranged, lastDescribed } from '../../shared/model/carry-over';
 import { checkDataset } from '../../shared/model/consistency';
 import { type Dataset, emptyDataset, type GivenParts, type Room } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
-import type { DatasetState, DatasetSummary, StoredDataset } from '../../shared/model/library';
+import { carriesOver, type DatasetState, type DatasetSummary, type StoredDataset } from '../../shared/model/library';
 import { withRoomIds } from '../../shared/model/room-ids';
 import { atOnce, type Sliced } from '../../shared/model/sliced';
 import { checkLists } from './check-lists';
@@ -30,7 +30,7 @@ const FIRST_REVISION = 2;
 const TERMS_LOOKED_BACK = 5;
 
 /** A new dataset has each of these as the last that set it did. */
-const KEPT_SETTINGS = ['usualMinutes', 'invigilation', 'seatOrder'] as const;
+const KEPT_SETTINGS = ['usualMinutes', 'invigilation', 'seatOrder', 'conflictSittings'] as const;
 
 /** Fields to replace whole, and then changes to the long lists. */
 export interface DatasetEdit {
@@ -89,16 +89,23 @@ export class Datasets {
     return atOnce(this.snapshots.readPart(this.snapshotOf(id), 'rooms'));
   }
 
-  /** The students who had arrangements in the institution's last few datasets before this one. */
-  arrangedBefore(id: number): EarlierStudent[] {
-    const earlier = this.of(this.summary(id).institutionId).filter((other) => other.id < id && other.students > 0);
-    const newest = earlier.sort((a, b) => b.id - a.id).slice(0, TERMS_LOOKED_BACK);
-    return lastArranged(
-      newest.map(({ id, name }) => ({
-        name,
-        students: atOnce(this.snapshots.readPart(this.snapshotOf(id), 'students')),
-      })),
-    );
+  /** The arrangements and the courses of the institution's last few datasets before this one. */
+  carriedBefore(id: number): Earlier {
+    const terms = this.termsBefore(id).map(({ name, snapshot }) => ({
+      name,
+      students: atOnce(this.snapshots.readPart(snapshot, 'students')),
+      courses: atOnce(this.snapshots.readPart(snapshot, 'courses')),
+    }));
+    return { students: lastArranged(terms), courses: lastDescribed(terms) };
+  }
+
+  /** Of those of them whose calendars have dates. */
+  datesBefore(id: number): EarlierDates[] {
+    return this.termsBefore(id).flatMap(({ name, snapshot }) => {
+      const calendar = atOnce(this.snapshots.readPart(snapshot, 'calendar'));
+      const rules = atOnce(this.snapshots.readPart(snapshot, 'rules')).filter((rule) => !carriesOver(rule));
+      return calendar.kind === 'dated' ? { from: name, calendar, rules } : [];
+    });
   }
 
   /** Starts with the institution's rooms, rules and staff and its latest settings, unless `parts` has its own. */
@@ -192,6 +199,13 @@ export class Datasets {
   delete(id: number): Promise<void> {
     this.database.run('DELETE FROM datasets WHERE id = ?', id);
     return this.chunks.scrub();
+  }
+
+  /** The newest first. */
+  private termsBefore(id: number): { name: string; snapshot: Snapshot }[] {
+    const earlier = this.of(this.summary(id).institutionId).filter((other) => other.id < id && other.students > 0);
+    const newest = earlier.sort((a, b) => b.id - a.id).slice(0, TERMS_LOOKED_BACK);
+    return newest.map((other) => ({ name: other.name, snapshot: this.snapshotOf(other.id) }));
   }
 
   private state(id: number): DatasetState {

@@ -95,8 +95,8 @@ export interface ImportPreview {
   values: { changed: number; kept: number; listed: ValueChange[] };
   /** Where exams would have no length and the dataset has no usual one: how many, and the length suggested. */
   usualLength: { exams: number; suggested: number } | null;
-  /** How many of the students had arrangements in earlier datasets, and the names of those. */
-  carryOver: { students: number; from: string[] } | null;
+  /** How many of the students had arrangements in earlier datasets, how many courses had details, and those datasets' names. */
+  carryOver: { students: number; courses: number; from: string[] } | null;
   breakage: Breakage | null;
 }
 
@@ -113,7 +113,7 @@ const revisionSchema = z.object({
   mode: modeSchema.optional(),
   /** Whether the files overrule the values that the officer has edited. */
   overruleEdits: z.boolean().optional(),
-  /** Whether students keep the arrangements that they had in earlier datasets, as they do unless this is false. */
+  /** Whether students and courses keep what they had in earlier datasets, as they do unless this is false. */
   carryOver: z.boolean().optional(),
   usualMinutes: usualMinutesSchema,
 });
@@ -129,6 +129,8 @@ export const importingCalls = {
       datasetId: z.int(),
       kind: z.enum(KINDS),
       files: z.array(fileSchema).min(1),
+      /** Whether a set-up file among them is applied, or left out. */
+      readsSetup: z.boolean().optional(),
       usualMinutes: usualMinutesSchema,
     }),
   ).gives<ImportPreview>(),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { datasetSplicesSchema } from '../dataset-edits/difference';
+import type { EarlierDates } from '../model/carry-over';
 import { givenPartsSchema } from '../model/dataset';
 import {
   type DatasetState,
@@ -47,6 +48,10 @@ export const datasetCalls = {
       splices: datasetSplicesSchema.optional(),
     }),
   ).gives<DatasetState>(),
+  /** The calendars of the institution's last few datasets before this one, the newest first. */
+  'datasets.earlierDates': takes(byId).gives<EarlierDates[]>(),
+  /** Saves its set-up file for the command line, and gives what that could not hold. Null when the officer cancels. */
+  'datasets.saveSetup': takes(byId).gives<{ warnings: string[] } | null>(),
   /** These two act on the last change to the data, whatever has been done to drafts since. */
   'datasets.undo': takes(byId).gives<StoredDataset>(),
   'datasets.redo': takes(byId).gives<StoredDataset>(),

@@ -1,6 +1,8 @@
-// What a student takes with them from one term to the next.
+// What goes from one term to the next.
 
-import { arrangementsSchema, type Student } from './dataset';
+import type { DatedCalendar } from './calendar';
+import { arrangementsSchema, type Course, type Student } from './dataset';
+import type { Rule } from './rule';
 
 const ARRANGED = [...arrangementsSchema.keyof().options, 'exams', 'unavailable'] as const;
 
@@ -29,4 +31,34 @@ export function lastArranged(datasets: readonly { name: string; students: Studen
       for (const { id } of students) seen.add(id);
       return arranged.map((student) => ({ from: name, student }));
     });
+}
+
+/** A course as the newest earlier dataset with its code has it, less what belongs to that term's students. */
+export interface EarlierCourse {
+  from: string;
+  course: Omit<Course, 'students' | 'expected'>;
+}
+
+/** What an import may take from the institution's earlier datasets. */
+export interface Earlier {
+  students: EarlierStudent[];
+  courses: EarlierCourse[];
+}
+
+/** From datasets with the newest first. A course that has nothing but its code is left out. */
+export function lastDescribed(
+  datasets: readonly { name: string; courses: Omit<Course, 'students'>[] }[],
+): EarlierCourse[] {
+  const all = datasets.flatMap(({ name, courses }) =>
+    courses.map(({ expected, ...course }) => ({ from: name, course })),
+  );
+  const newest = new Map(all.toReversed().map((each) => [each.course.code, each]));
+  return [...newest.values()].filter(({ course }) => Object.keys(course).length > 1);
+}
+
+/** The calendar of an earlier dataset, and its rules that name dates or periods. */
+export interface EarlierDates {
+  from: string;
+  calendar: DatedCalendar;
+  rules: Rule[];
 }

@@ -26,7 +26,9 @@ export interface ReportContext extends Letterhead {
   /** What is still wrong with the timetable, to stand under every heading. Empty when nothing is. */
   warning(): string;
   choices: Choices;
-  /** The version to compare with, for the list of changes and for cancelled calendar events. */
+  /** Every version that calendar events are cancelled against, the newest first; `earlier` alone when absent. */
+  published?: ResolvedTimetable[];
+  /** The version to compare with. */
   earlier?: { version: number | null; timetable: ResolvedTimetable };
   addresses?: Addresses;
 }

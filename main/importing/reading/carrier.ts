@@ -1,4 +1,3 @@
-import type { ImportPreview } from '../../../shared/contract/importing';
 import { type EarlierStudent, hasArrangements } from '../../../shared/model/carry-over';
 import { type Arrangements, arrangementsSchema, type Dataset, type Student } from '../../../shared/model/dataset';
 import { enrolmentCount } from '../../../shared/model/indexed-dataset';
@@ -18,7 +17,7 @@ export class Carrier {
   private readonly byId: Map<string, EarlierStudent>;
   private readonly byBareId: Map<string, EarlierStudent>;
   private readonly isFirst: boolean;
-  private readonly found: EarlierStudent[] = [];
+  readonly found: EarlierStudent[] = [];
   private readonly left = { papers: [] as string[], dates: [] as string[], renamed: [] as string[] };
 
   /** Unless `isWanted`, it only counts what it would carry. */
@@ -32,11 +31,6 @@ export class Carrier {
     this.byId = new Map(earlier.toReversed().map((each) => [keyOf(each.student.id), each]));
     this.byBareId = new Map(earlier.toReversed().map((each) => [bareId(each.student.id), each]));
     this.isFirst = enrolmentCount(before.courses) === 0;
-  }
-
-  get offer(): ImportPreview['carryOver'] {
-    const from = [...new Set(this.found.map((each) => each.from))];
-    return from.length > 0 ? { students: this.found.length, from } : null;
   }
 
   get findings(): [sentence: string, items: string[]][] {

@@ -125,7 +125,7 @@ export class FileValues {
   readonly disagreements: string[] = [];
   private readonly stated = new Map<string, string>();
   private readonly tracked = new Map<Collection, Tracked>();
-  /** The keys of students whose arrangements have come from an earlier dataset. */
+  /** The students and courses, by collection and key, whose values have come from an earlier dataset. */
   private readonly inherited = new Set<string>();
   private readonly differences = new Map<string, ValueChange>();
 
@@ -155,12 +155,16 @@ export class FileValues {
 
   /** What a student brings from an earlier term counts as a file's, so that this term's sheet overrules it. */
   inherit(student: Student): void {
-    const { before, now } = this.track('students');
-    const [key, flat] = [keyOf(student.id), flattened(student)];
-    const brought = Object.entries(flat).filter(([field]) => partsOfField(field)[0] in arrangementsSchema.shape);
-    before.set(key, flat);
-    now.set(key, { ...now.get(key), ...Object.fromEntries(brought) });
-    this.inherited.add(key);
+    this.bring(
+      'students',
+      student.id,
+      flattened(student),
+      (field) => partsOfField(field)[0] in arrangementsSchema.shape,
+    );
+  }
+
+  inheritCourse(course: Course): void {
+    this.bring('courses', course.code, course, (field) => field in FIELDS.courses);
   }
 
   /** Where it is not known who wrote a value, a list of such values overrules it, and an export of enrolments does not. */
@@ -175,7 +179,7 @@ export class FileValues {
     const key = keyOf(name);
     const result = { ...item } as Record<string, unknown>;
     const old = before.get(key) as Record<string, unknown> | undefined;
-    const isInherited = collection === 'students' && this.inherited.has(key);
+    const isInherited = this.inherited.has(`${collection}\n${key}`);
     const labels: Partial<Record<string, string>> = FIELDS[collection];
     for (const field in stated) {
       const [base, code] = partsOfField(field);
@@ -206,6 +210,17 @@ export class FileValues {
       now.set(key, record);
     }
     return result as Item;
+  }
+
+  private bring(collection: Collection, name: string, item: object, isBrought: (field: string) => boolean): void {
+    const { before, now } = this.track(collection);
+    const key = keyOf(name);
+    before.set(key, item);
+    now.set(key, {
+      ...now.get(key),
+      ...Object.fromEntries(Object.entries(item).filter(([field]) => isBrought(field))),
+    });
+    this.inherited.add(`${collection}\n${key}`);
   }
 
   private noteStated(id: string, what: string, value: string): void {

@@ -5,6 +5,7 @@ import { bareId, keyOf } from '../values/codes';
 import type { Arranger } from './arranger';
 import type { Carrier } from './carrier';
 import { codeFinder } from './code-finder';
+import type { CourseCarrier } from './course-carrier';
 import type { FileValues } from './file-values';
 import { detailsOf, type Intake, type Person, type Roll } from './intake';
 
@@ -35,7 +36,12 @@ export function withEnrolments(
   dataset: Dataset,
   intake: Intake,
   mode: ImportMode,
-  { values, arranger, carrier }: { values: FileValues; arranger: Arranger; carrier: Carrier },
+  {
+    values,
+    arranger,
+    carrier,
+    courseCarrier,
+  }: { values: FileValues; arranger: Arranger; carrier: Carrier; courseCarrier: CourseCarrier },
 ): Dataset {
   const matches = matchStudents(dataset, intake);
   const codeOf = codeFinder([...intake.rolls.values(), ...dataset.courses]);
@@ -73,7 +79,7 @@ export function withEnrolments(
     course.extraPapers ? { ...course, extraPapers: course.extraPapers.filter(isOwn) } : course,
   );
   const added = [...rolls.values()].map((roll) =>
-    courseOf(roll, { code: roll.code, students: idsOf(roll.people.keys()) }),
+    courseOf(roll, courseCarrier.courseFor({ code: roll.code, students: idsOf(roll.people.keys()) })),
   );
   return { ...dataset, students, courses: [...kept, ...added] };
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { withinLayout } from '../../../shared/dataset-edits/rooms';
 import { codesNotSat } from '../../../shared/model/arrangements';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
@@ -14,7 +15,7 @@ import { STUDENT_RULES } from '../../../shared/model/rule';
 import { missingRunningCosts, withLean } from '../../../shared/model/running-costs';
 import { counted, listed } from '../../../shared/format/words';
 import { quoted, type TextFile } from '../benchmarks/lines';
-import { calendarOf } from './listed-periods';
+import { calendarOf, type ListedPeriod } from './listed-periods';
 import { type SetupEntry, parseSetup, type Setup } from './schema';
 
 const MOST_WARNINGS = 50;
@@ -30,7 +31,8 @@ function byKey<Value>(entries: SetupEntry<Value>[], keyOf: (value: Value) => str
   return values;
 }
 
-function calendarFrom(name: string, entries: Setup['periods']): Calendar {
+/** A period that `before` has too keeps its id, so that drafts keep their exams in it. */
+function calendarFrom(name: string, entries: Setup['periods'], before: Calendar): Calendar {
   const periods = [...byKey(entries, ({ date, start, minutes }) => `${date} ${start} ${minutes}`).values()];
   if (periods.length === 0)
     throw new UserError(`${name} has no "periods". List each with its date, start and minutes.`);
@@ -39,7 +41,16 @@ function calendarFrom(name: string, entries: Setup['periods']): Calendar {
   if (dayOf(last) - dayOf(first) >= LIMITS.days) {
     throw new UserError(`${name}: the periods run from ${first} to ${last}, and the limit is ${LIMITS.days} days.`);
   }
-  return calendarOf(periods.map((period) => ({ penalty: period.avoid ? AVOID_PENALTY : 0, ...period })));
+  const known = periodsOf(before);
+  const idOf = (listedPeriod: ListedPeriod): string | undefined =>
+    known
+      .find(({ date, start }) => date === listedPeriod.date && start === listedPeriod.start)
+      ?.id.replace(/^.*?\//, '');
+  const calendar = calendarOf(
+    periods.map((period) => ({ penalty: period.avoid ? AVOID_PENALTY : 0, id: idOf(period), ...period })),
+  );
+  // The same periods may have been given as a usual week, which a list cannot say.
+  return isDeepStrictEqual(periodsOf(calendar), known) ? before : calendar;
 }
 
 function coursesWith(name: string, courses: Course[], entries: Setup['exams'], warn: Warn): Course[] {
@@ -138,8 +149,14 @@ export function roomsIn(file: TextFile): GivenRoom[] {
   return parseSetup(file, () => {}).rooms.map(({ value }) => value);
 }
 
+export interface AppliedSetup {
+  dataset: Dataset;
+  warnings: string[];
+  calendarId?: string;
+}
+
 /** The dataset with a set-up file's calendar and rules in place of its own, and the file's details added. */
-export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset; warnings: string[] } {
+export function applySetup(dataset: Dataset, file: TextFile): AppliedSetup {
   const warnings: string[] = [];
   function warn(text: string): void {
     if (warnings.length < MOST_WARNINGS) warnings.push(text);
@@ -151,7 +168,7 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
   const runningCosts = setup.lean === 'none' ? [] : withLean(missingRunningCosts(rules), setup.lean);
   const result: Dataset = {
     ...dataset,
-    calendar: calendarFrom(file.name, setup.periods),
+    calendar: calendarFrom(file.name, setup.periods, dataset.calendar),
     courses: coursesWith(file.name, dataset.courses, setup.exams, warn),
     students: studentsWith(file.name, dataset.students, setup.students, warn),
     rooms:
@@ -160,7 +177,8 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
             withinLayout(room, (text) => warn(`${file.name}: ${text}`)),
           )
         : dataset.rooms,
-    rules: [...rules, ...(spreads ? [] : STUDENT_RULES), ...runningCosts],
+    rules: setup.defaultRules ? [...rules, ...(spreads ? [] : STUDENT_RULES), ...runningCosts] : rules,
+    ...(setup.usualMinutes !== undefined && { usualMinutes: setup.usualMinutes }),
     ...(setup.staff.length > 0 && { staff: [...byKey(setup.staff, ({ id }) => id).values()] }),
     ...(setup.invigilation && { invigilation: setup.invigilation }),
     ...(setup.conflictSittings !== undefined && { conflictSittings: setup.conflictSittings }),
@@ -177,5 +195,5 @@ export function applySetup(dataset: Dataset, file: TextFile): { dataset: Dataset
   } catch (error) {
     throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
   }
-  return { dataset: result, warnings };
+  return { dataset: result, warnings, calendarId: setup.calendarId };
 }

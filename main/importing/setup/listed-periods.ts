@@ -6,16 +6,19 @@ export interface ListedPeriod {
   start: string;
   minutes: number;
   penalty?: number;
+  /** Of its slot; made from its start when absent. */
+  id?: string;
 }
 
 function slotsOf(periods: ListedPeriod[]): Slot[] {
-  const seen = new Map<string, number>();
+  const taken = new Set<string>();
   return periods
     .toSorted((a, b) => a.start.localeCompare(b.start) || a.minutes - b.minutes)
-    .map(({ start, minutes, penalty }) => {
-      const count = (seen.get(start) ?? 0) + 1;
-      seen.set(start, count);
-      return { id: count === 1 ? start : `${start}-${count}`, start, minutes, ...(penalty ? { penalty } : {}) };
+    .map(({ start, minutes, penalty, id: wanted = start }) => {
+      let id = wanted;
+      for (let count = 2; taken.has(id); count++) id = `${wanted}-${count}`;
+      taken.add(id);
+      return { id, start, minutes, ...(penalty ? { penalty } : {}) };
     });
 }
 

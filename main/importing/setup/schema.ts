@@ -23,6 +23,8 @@ const periodSchema = z.object({
   date: dateSchema,
   start: z.preprocess((time) => (typeof time === 'string' ? time.padStart(5, '0') : time), timeSchema),
   minutes: minutesSchema,
+  /** Tells it from another period with the same start. */
+  id: z.string().min(1).optional(),
   avoid: z.boolean().optional(),
   penalty: z.int().min(0).max(1_000_000).optional(),
 });
@@ -51,17 +53,24 @@ export interface SetupEntry<Value> {
   where: string;
   value: Value;
 }
-export type Setup = Pick<Dataset, 'seatOrder' | 'seatSeed'> & {
+export type Setup = Pick<Dataset, 'seatOrder' | 'seatSeed' | 'usualMinutes'> & {
   [Name in Section]: SetupEntry<z.output<(typeof SECTIONS)[Name]['schema']>>[];
 } & {
   /** How much the running costs that are added to its rules weigh. */
   lean: Lean | 'none';
+  /** Whether the default preferences are added to its rules. */
+  defaultRules: boolean;
+  /** Calendar events take their ids from it. */
+  calendarId?: string;
   conflictSittings?: boolean;
   invigilation?: Partial<Invigilation>;
 };
 
 const choicesSchema = z.object({
   lean: z.enum([...LEANS, 'none']).default('balanced'),
+  defaultRules: z.boolean().default(true),
+  calendarId: z.string().optional(),
+  usualMinutes: datasetSchema.shape.usualMinutes,
   conflictSittings: z.boolean().optional(),
   invigilation: z.strictObject(invigilationSchema.shape).optional(),
   seatOrder: datasetSchema.shape.seatOrder,

@@ -7,6 +7,7 @@ import type { Sheet } from '../decoding/grid';
 import { sheetsOf } from '../decoding/sheets';
 import { SheetReading } from '../reading/reading';
 import { tablesSideBySide } from '../recognising/side-by-side';
+import { findSetup } from '../setup/find';
 import { Guesser } from '../weighing/guess';
 import { hasNeeds } from '../weighing/verdict';
 import { lasting, type RememberedMappings, recall, type MappingChoices, shapeOfSheet } from './memory';
@@ -31,6 +32,7 @@ export interface ImportRequest {
   memory: RememberedMappings;
   base: ImportBase;
   usualMinutes?: WizardChoices['usualMinutes'];
+  readsSetup?: boolean;
 }
 
 type Report = (progress: ImportProgress) => void;
@@ -72,18 +74,23 @@ export class OpenImport {
   private mappings: Mapping[] = [];
   private choices: WizardChoices;
   private readonly benchmark;
+  /** All but the set-up file. */
+  private readonly files: NamedFile[];
 
   constructor(
     private readonly request: ImportRequest,
     report: Report,
   ) {
-    this.choices = { usualMinutes: request.usualMinutes };
+    const { setup, others = request.files } = request.readsSetup ? findSetup(request.files) : {};
+    this.files = others;
+    this.choices = { usualMinutes: request.usualMinutes, setup };
     this.benchmark = request.kind === 'enrolments' ? readBenchmark(request.files) : null;
     if (!this.benchmark) this.decode({}, report);
   }
 
   /** What the import is chiefly of. */
-  get kind(): Kind {
+  get kind(): Kind | 'setup' {
+    if (this.files.length === 0) return 'setup';
     return KINDS.find((kind) => this.mappings.some((mapping) => mapping.kind === kind)) ?? this.request.kind;
   }
 
@@ -144,9 +151,9 @@ export class OpenImport {
   }
 
   private decode(decoding: Decoding, report: Report): void {
-    const { files, kind, memory, base } = this.request;
+    const { kind, memory, base } = this.request;
     let reported = -1;
-    this.sheets = sheetsOf(files, decoding, (fraction) => {
+    this.sheets = sheetsOf(this.files, decoding, (fraction) => {
       if (fraction >= reported + 0.01) report({ stage: 'Opening the file', fraction: (reported = fraction) || null });
     }).flatMap(tablesSideBySide);
     this.guesser = new Guesser(this.sheets, { wanted: kind, takesTimetable: true }, base.dataset);

@@ -1,17 +1,19 @@
 import type { ImportPreview, ImportRevision } from '../../../shared/contract/importing';
 import { figure } from '../../../shared/format/words';
 import { periodsOf } from '../../../shared/model/calendar';
-import { type EarlierStudent, hasArrangements } from '../../../shared/model/carry-over';
+import { type Earlier, hasArrangements } from '../../../shared/model/carry-over';
 import { checkDataset } from '../../../shared/model/consistency';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
 import { enrolmentCount, examCount, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { type ImportChoices, assembleDataset } from '../assembling/dataset';
+import type { TextFile } from '../benchmarks/lines';
 import { isSettled } from '../reading/accounts';
 import type { SheetReading } from '../reading/reading';
 import { newFaults } from '../review/breakage';
 import { changesOf } from '../review/changes';
+import { applySetup, roomsIn } from '../setup/apply';
 import { assembleTimetable } from '../timetables/assemble';
 import { calendarOfTimetable } from '../timetables/calendar';
 import { commonest } from '../text/tally';
@@ -20,13 +22,13 @@ const SUGGESTED_MINUTES = 120;
 /** Of the enrolments. */
 const LARGE_DROP = 0.1;
 
-export type WizardChoices = ImportChoices & Pick<ImportRevision, 'usualMinutes'>;
+export type WizardChoices = ImportChoices & Pick<ImportRevision, 'usualMinutes'> & { setup?: TextFile };
 
 /** What an import is made into. */
 export interface ImportBase {
   dataset: Dataset;
   /** From the institution's earlier datasets. */
-  earlier?: EarlierStudent[];
+  earlier?: Earlier;
   latest: { id: number; name: string; timetable: Timetable } | null;
 }
 
@@ -102,6 +104,33 @@ function usualLengthOf({ courses, usualMinutes }: Dataset): ImportOutcome['usual
   return exams > 0 ? { exams, suggested: commonest(known) ?? SUGGESTED_MINUTES } : null;
 }
 
+/** A set-up file is applied to what the other files make. */
+function withSetup(base: ImportBase, lists: ImportOutcome, setup: TextFile): ImportOutcome {
+  const before = { ...base.dataset, ...lists.parts };
+  if (enrolmentCount(before.courses) === 0)
+    throw new UserError(
+      `${setup.name} is a set-up file, and has no enrolments. Import those first, or choose them together with it.`,
+    );
+  const { dataset, warnings } = applySetup(before, setup);
+  const { parts, figures, breakage } = datasetOutcome(base, dataset, []);
+  return {
+    ...lists,
+    parts,
+    breakage,
+    usualLength: lists.usualLength && usualLengthOf({ ...dataset, usualMinutes: undefined }),
+    warnings: [
+      `The calendar and rules of ${setup.name} take the place of this dataset’s.`,
+      ...warnings,
+      ...lists.warnings,
+    ],
+    figures: [
+      ...figures!,
+      { label: 'period', count: periodsOf(dataset.calendar).length },
+      { label: 'rule', count: dataset.rules.length },
+    ],
+  };
+}
+
 function listsOutcome(base: ImportBase, readings: SheetReading[], choices: WizardChoices): ImportOutcome {
   const before = base.dataset;
   const { dataset, warnings, mode, values, carryOver } = assembleDataset(readings, before, choices, base.earlier);
@@ -147,10 +176,13 @@ function timetableOutcome({ dataset }: ImportBase, readings: SheetReading[]): Im
 
 /** Lists go into the dataset first, and a timetable that came with them is then read onto it. */
 export function outcomeOf(base: ImportBase, readings: SheetReading[], choices: WizardChoices): ImportOutcome {
+  const { setup } = choices;
   const timetables = readings.filter(({ mapping }) => mapping.kind === 'timetable');
-  if (timetables.length > 0 && readings.every(({ mapping }) => mapping.kind === 'timetable' || mapping.kind === null))
-    return timetableOutcome(base, readings);
-  const lists = listsOutcome(base, readings, choices);
+  const hasLists = readings.some(({ mapping }) => mapping.kind !== 'timetable' && mapping.kind !== null);
+  if (timetables.length > 0 && !hasLists && !setup) return timetableOutcome(base, readings);
+  const read =
+    setup && !hasLists ? NO_OUTCOME : listsOutcome(base, readings, { ...choices, rooms: setup && roomsIn(setup) });
+  const lists = setup && (read.figures || !hasLists) ? withSetup(base, read, setup) : read;
   if (timetables.length === 0 || !lists.figures) return lists;
   try {
     const { parts, timetable, warnings, figures, breakage } = timetableOutcome(

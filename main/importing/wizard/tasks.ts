@@ -27,7 +27,7 @@ export function reviseImport(
 }
 
 export function finishImport(): Pick<ImportOutcome, 'parts' | 'timetable'> & {
-  kind: Kind;
+  kind: Kind | 'setup';
   memory: RememberedMappings;
 } {
   const { figures, parts, timetable } = current.outcome;

@@ -22,6 +22,14 @@ const modes = computed((): Option<ImportMode>[] => [
 const isRemembered = computed(() => preview.sheets.length > 0 && preview.sheets.every((sheet) => sheet.remembered));
 const hasTimetable = computed(() => preview.sheets.some(({ mapping }) => mapping.kind === 'timetable'));
 const isQuiet = computed(() => preview.warnings.length + preview.values.kept === 0);
+const carried = computed(() => {
+  const { students = 0, courses = 0, from = [] } = preview.carryOver ?? {};
+  const parts = [
+    students > 0 ? [`the arrangements of ${format.plural(students, 'student')}`] : [],
+    courses > 0 ? [`the titles, lengths and other details of ${format.plural(courses, 'course')}`] : [],
+  ];
+  return `Carry over ${listed(parts.flat())} from ${listed(from)}`;
+});
 </script>
 
 <template>
@@ -54,7 +62,7 @@ const isQuiet = computed(() => preview.warnings.length + preview.values.kept ===
     />
     <CheckBox
       v-if="preview.carryOver"
-      :label="`Carry over the arrangements of ${format.plural(preview.carryOver.students, 'student')} from ${listed(preview.carryOver.from)}`"
+      :label="carried"
       :model-value="choices.carryOver ?? true"
       @update:model-value="$emit('choose', { carryOver: $event })"
     />

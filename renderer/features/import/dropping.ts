@@ -1,4 +1,3 @@
-import { shallowRef } from 'vue';
 import { UserError } from '../../../shared/model/errors';
 import { isSystemFile } from '../../../shared/model/importing';
 import { SAMPLE_INSTITUTION } from '../../../shared/sample/institution';
@@ -8,15 +7,7 @@ import { openHandOverFile } from '../backups/hand-over';
 import { PLACEHOLDER_NAME } from '../institution/placeholder';
 import { createInstitution, importInto } from '../start/actions';
 import { useLibrary } from '../start/store';
-
-/** Files that wait for the wizard to open. */
-export const droppedFiles = shallowRef<File[]>([]);
-
-export function takeDroppedFiles(): File[] {
-  const files = droppedFiles.value;
-  droppedFiles.value = [];
-  return files;
-}
+import { droppedFiles } from './dropped-files';
 
 async function filesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
   const reader = folder.createReader();

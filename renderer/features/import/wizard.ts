@@ -70,7 +70,12 @@ export function useWizard(kind: Kind): Wizard {
       const files = await Promise.all(
         chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
       );
-      return () => startJob('importing.open', { datasetId: store.id, kind, files, usualMinutes: 'suggested' }, report);
+      return () =>
+        startJob(
+          'importing.open',
+          { datasetId: store.id, kind, files, usualMinutes: 'suggested', readsSetup: true },
+          report,
+        );
     });
     if (!result) return;
     preview.value = result;

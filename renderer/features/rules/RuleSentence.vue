@@ -66,7 +66,7 @@ function boundsOf({ type }: Blank): Record<string, number> {
 .sentence {
   line-height: 30px;
 }
-.sentence input {
+.sentence :deep(input) {
   height: 26px;
   font-weight: 550;
 }

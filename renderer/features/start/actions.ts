@@ -5,6 +5,7 @@ import { call, isDesktop } from '../../api';
 import { router } from '../../router';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
 import { handOverItem } from '../backups/hand-over';
+import { setupFileItems } from './setup-file';
 import { useLibrary } from './store';
 
 const RENAME = { institution: 'institutions.update', dataset: 'datasets.rename' } as const;
@@ -89,6 +90,7 @@ function commonItems(
     { label: 'Rename…', icon: Pencil, run: () => withName(RENAME[kind], 'Rename', name) },
     { label: 'Duplicate…', icon: Copy, run: () => withName(`${kind}s.duplicate`, 'Duplicate', `${name} (copy)`) },
     handOverItem(institutionId ? { institutionId, datasetId: id } : { institutionId: id }),
+    ...(kind === 'dataset' ? setupFileItems(id) : []),
     { label: 'Delete…', icon: Trash2, danger: true, separated: true, run: remove },
   ];
 }

@@ -67,7 +67,7 @@ test('a student’s arrangements are those of the newest earlier dataset that ha
   const summer = term('Summer', [a, b, c]);
   term('Resits', [{ id: 'a' }, { id: 'b', reader: true }]);
   term('Trial', [{ id: 'c' }]);
-  const earlier = (id: number) => store.datasets.arrangedBefore(id).filter(({ from }) => from !== 'Winter');
+  const earlier = (id: number) => store.datasets.carriedBefore(id).students.filter(({ from }) => from !== 'Winter');
   expect(earlier(term('Autumn', []))).toEqual([
     { from: 'Resits', student: { id: 'b', reader: true } },
     { from: 'Summer', student: c },
