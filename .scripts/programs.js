@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,6 +10,21 @@ export const hasScreen = Boolean(process.platform !== 'linux' || process.env.DIS
 export function stop(message) {
   console.error(message);
   process.exit(1);
+}
+
+export const run = (program, ...words) => spawnSync(program, words, { stdio: 'inherit' });
+
+export function aptInstall(packages) {
+  const aptGet = [
+    ...(process.getuid() === 0 ? [] : ['sudo']),
+    'env',
+    'DEBIAN_FRONTEND=noninteractive',
+    'apt-get',
+    '-qq',
+  ];
+  console.error(`Installing ${packages.join(', ')} for the tests…`);
+  run(...aptGet, 'update');
+  run(...aptGet, 'install', '--yes', '--no-install-recommends', ...packages);
 }
 
 export function onPath(name) {

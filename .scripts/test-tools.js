@@ -1,14 +1,7 @@
 // Installs what the tests need beyond npm's packages: a Chromium, fonts, and Poppler's pdftotext to read PDFs back.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { chromiumBinary, onPath, ROOT, stop } from './programs.js';
-
-const run = (program, ...words) => spawnSync(program, words, { stdio: 'inherit' });
-
-function aptGet(...words) {
-  const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...words];
-  return process.getuid() === 0 ? run(...command) : run('sudo', ...command);
-}
+import { aptInstall, chromiumBinary, onPath, ROOT, run, stop } from './programs.js';
 
 const needsChromium = !(await chromiumBinary());
 const needsPoppler = !onPath('pdftotext');
@@ -20,9 +13,7 @@ if (onPath('apt-get') && (needsChromium || needsPoppler || needsChinese)) {
     ...(needsPoppler ? ['poppler-utils'] : []),
     ...(needsChinese ? ['fonts-wqy-microhei'] : []),
   ];
-  console.error(`Installing ${packages.join(', ')} for the tests…`);
-  aptGet('update');
-  aptGet('install', '--yes', '--no-install-recommends', ...packages);
+  aptInstall(packages);
 } else if (needsPoppler && onPath('brew')) {
   run('brew', 'install', 'poppler');
 } else if (needsPoppler && onPath('choco')) {

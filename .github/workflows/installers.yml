@@ -51,6 +51,23 @@ jobs:
         if: ${{ !cancelled() }}
         run: npm run package -- -c.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
         env: { CSC_IDENTITY_AUTO_DISCOVERY: 'false' }
+      - name: Install on Windows, and do the main job
+        if: ${{ !cancelled() && runner.os == 'Windows' }}
+        run: |
+          powershell -Command 'Start-Process (Resolve-Path dist/*-setup.exe) /S -Wait'
+          npx tsx test/packaged/main-job.ts "$LOCALAPPDATA/Programs/sittings/Sittings.exe"
+          npm run test:windows
+      - name: Install on macOS, and do the main job
+        if: ${{ !cancelled() && runner.os == 'macOS' }}
+        run: |
+          hdiutil attach dist/*arm64.dmg -nobrowse -mountpoint "$RUNNER_TEMP/image"
+          cp -R "$RUNNER_TEMP/image/Sittings.app" /Applications/
+          npx tsx test/packaged/main-job.ts /Applications/Sittings.app/Contents/MacOS/Sittings
+      - name: Install on Linux, and do the main job
+        if: ${{ !cancelled() && runner.os == 'Linux' }}
+        run: |
+          sudo apt-get install --yes ./dist/*.deb
+          npx tsx test/packaged/main-job.ts /opt/Sittings/sittings
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:

@@ -1,5 +1,6 @@
 import { counted, listed } from '../../shared/format/words';
 import { AVOID_PENALTY, type Period, periodsOf } from '../../shared/model/calendar';
+import { dateOf, dayOf } from '../../shared/model/clock';
 import { intervalOf } from '../../shared/model/closures';
 import type { Dataset } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
@@ -15,6 +16,13 @@ function linedJson(sections: Record<string, unknown>): string {
     return `  "${name}": ${text}`;
   });
   return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+/** In a file, hours that end before they start would be a slip, so those that run past midnight are written as two. */
+function withinDays(time: string): string[] {
+  const [, date, start, end] = /^(\S+) (\S+)-(\S+)$/.exec(time) ?? [];
+  if (!date || end > start) return [time];
+  return [`${date} ${start}-24:00`, ...(end === '00:00' ? [] : [`${dateOf(dayOf(date) + 1)} 00:00-${end}`])];
 }
 
 /** All of a dataset but its enrolments, as the command line reads it, and what had to be left out. */
@@ -34,8 +42,8 @@ export function setupFileOf(dataset: Dataset, calendarId: string): { text: strin
   const kept = (names: string[] | undefined, isKnown: (name: string) => boolean): string[] | undefined =>
     names?.filter((name) => isKnown(name) || !gone.add(name));
   const timesOf = (times: string[] | undefined): string[] | undefined =>
-    kept(times, (time) => written.has(time) || intervalOf(time) !== null || /^\S+ \d\d:\d\d$/.test(time))?.map(
-      (time) => written.get(time) ?? time,
+    kept(times, (time) => written.has(time) || intervalOf(time) !== null || /^\S+ \d\d:\d\d$/.test(time))?.flatMap(
+      (time) => written.get(time) ?? withinDays(time),
     );
   const withTimes = <Item extends { unavailable?: string[] }>(item: Item): Item => ({
     ...item,

@@ -42,7 +42,7 @@ function takePicked({ target }: Event): void {
     <input
       v-model="text"
       v-bind="$attrs"
-      class="control figure"
+      class="control"
       spellcheck="false"
       :placeholder="`Such as ${example}`"
       @focus="($event.target as HTMLInputElement).select()"
@@ -78,7 +78,7 @@ function takePicked({ target }: Event): void {
   min-width: 80px;
 }
 .date .control {
-  padding-right: 24px;
+  padding-right: 23px;
 }
 svg {
   position: absolute;

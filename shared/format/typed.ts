@@ -16,7 +16,7 @@ function partsOf(
   return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }).formatToParts(instant);
 }
 
-/** From 1; 0 if there is none. A weekday may look like a month, but comes before it. */
+/** From 1; 0 if there is none. A weekday may look like a month, but then comes before it. */
 function monthNamed(words: readonly string[], locale: string | undefined): number {
   const names = MONTHS.map((instant) =>
     [locale, 'en'].flatMap((each) =>
@@ -25,9 +25,9 @@ function monthNamed(words: readonly string[], locale: string | undefined): numbe
       ),
     ),
   );
-  return (
-    words.map((word) => 1 + names.findIndex((own) => own.some((name) => name.startsWith(word)))).findLast(Boolean) ?? 0
-  );
+  const lastBy = (fits: (name: string, word: string) => boolean): number | undefined =>
+    words.map((word) => 1 + names.findIndex((own) => own.some((name) => fits(name, word)))).findLast(Boolean);
+  return lastBy((name, word) => name.replace('.', '') === word) ?? lastBy((name, word) => name.startsWith(word)) ?? 0;
 }
 
 /** Numbers go in the locale's order, unless the year is first. Without a year, it is the first from a little before `near`. */

@@ -50,7 +50,7 @@ test('an officer generates, looks elsewhere meanwhile, stops, and continues', as
   await step('Exams').click();
   await expect.poll(() => step('Generate').textContent()).toMatch(/Working/);
   await step('Generate').click();
-  await page.getByText(/Every exam has a place, and the penalty is down/).waitFor();
+  await page.getByText(/Every exam has a place, and it is \d+% better/).waitFor();
   await look('running');
   await button('Stop and keep the best').click();
   await page.getByText(FINISHED).waitFor();
@@ -61,12 +61,13 @@ test('an officer generates, looks elsewhere meanwhile, stops, and continues', as
   const { timetable } = await app.call('timetables.open', { id: first.id, roomIds: true });
   const quality = measured(data, timetable);
   const counts = roomCountsOf(resolveTimetable(data, timetable))!;
-  const { clashes, backToBack, twoInADay, threeInADay, carterCost } = quality;
+  const { clashes, backToBack, twoInADay, threeInADay } = quality;
   expect(await region('Result').locator('dd').allTextContents()).toEqual([
     ...[clashes, backToBack, twoInADay, threeInADay].map(({ students }) => students.length.toLocaleString('en-GB')),
-    carterCost.toFixed(2),
     ...countsToShow(counts).map((name) => counts[name].toLocaleString('en-GB')),
   ]);
+
+  expect(await page.locator('main').innerText()).not.toMatch(/seed|points|dead end|SD-HC|paper/i);
 
   await allow(1);
   await button('Continue improving').click();
@@ -85,6 +86,7 @@ test('an officer compares the four, finds a combination, saves it, and builds th
   const { page } = app;
   await app.goto(`/datasets/${sample.id}/generate`);
   await allow(2);
+  await page.getByText(/^Advanced/).click();
   await fill('Timetables to build', 2);
   await fill('Seed', 7);
   await button('Compare all four').click();
@@ -107,8 +109,9 @@ test('an officer compares the four, finds a combination, saves it, and builds th
   const winner = (await timetables())[0].origin!.report.combination;
 
   await app.goto(`/datasets/${sample.id}/generate`);
+  await page.getByText(/^Advanced/).click();
   await page.getByRole('radio', { name: /^Ours/ }).check();
-  await page.getByRole('checkbox', { name: /^The paper’s method only/ }).check();
+  await page.getByRole('checkbox', { name: /^Build only/ }).check();
   await fill('Timetables to build', 2);
   await fill('Seed', 7);
   await app.screenshot('generate-method');

@@ -36,6 +36,7 @@ async function fromFileToPrint(path: string) {
   await page.getByText('27 periods on 9 days').waitFor();
 
   await goToStep(page, 'Generate');
+  await page.getByText(/^Advanced/).click();
   await page.getByRole('radio', { name: /^SD-HC\(LD\)/ }).click();
   await page.getByRole('radio', { name: 'My own time' }).click();
   await page.getByLabel('Time allowed').fill('2');

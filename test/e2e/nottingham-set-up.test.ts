@@ -43,12 +43,7 @@ test('Nottingham set up through the screens is what its set-up file describes', 
   await button(page, 'Start with these dates').click();
   await enter(page, 'First date', '1995-01-23');
   await enter(page, 'Last date', '1995-02-04');
-  for (const saturday of [/28 Jan|Jan 28/, /4 Feb|Feb 4/]) {
-    await page.getByRole('button', { name: saturday }).click();
-    await button(page, 'Hold exams this day').click();
-    for (const period of [3, 2]) await button(page.getByRole('dialog'), `Remove period ${period}`).click();
-    await submit(page, 'Save');
-  }
+  await page.getByRole('checkbox', { name: /^Sat 0?9:00/ }).check();
 
   await goToStep(page, 'Rules');
   const musts = wanted.rules.filter(({ must }) => must);

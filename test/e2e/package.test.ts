@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { extractAll } from '@electron/asar';
+import { extractAll, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { SENTINEL } from '@electron/fuses/dist/constants';
+import { getConfig } from 'app-builder-lib/out/util/config/config';
 import { build } from 'electron-builder';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../support/folders';
@@ -11,10 +12,10 @@ import { onlyTimetable, solveSample } from './support/solving';
 import { openDesktop } from './support/stand-in';
 
 /** Stands where Electron's binary would, with every fuse unset, so that nothing is downloaded. */
-function placeholderRuntime(): string {
+function placeholderRuntime(name = 'electron'): string {
   const folder = temporaryFolder();
   mkdirSync(join(folder, 'resources'));
-  writeFileSync(join(folder, 'electron'), `${SENTINEL}\x01\x09${'?'.repeat(9)}`);
+  writeFileSync(join(folder, name), `${SENTINEL}\x01\x09${'?'.repeat(9)}`);
   return folder;
 }
 
@@ -22,6 +23,35 @@ function filesIn(folder: string): string[] {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   return entries.map((entry) => relative(folder, join(entry.parentPath, entry.name)));
 }
+
+test.runIf(process.platform === 'linux')(
+  'a Windows package holds Windows’ SQLite, whichever system builds it',
+  async () => {
+    const output = temporaryFolder();
+    const afterPack = () => Promise.reject(new Error('The placeholder cannot be made into a program.'));
+    const config = {
+      electronDist: placeholderRuntime('electron.exe'),
+      directories: { output },
+      afterPack,
+      disableAsarIntegrity: true,
+    };
+    await expect(build({ projectDir: ROOT, win: [], x64: true, dir: true, publish: 'never', config })).rejects.toThrow(
+      /placeholder/,
+    );
+    const files = listPackage(join(output, 'win-unpacked/resources/app.asar'), { isPack: false });
+    expect(files.filter((file) => file.endsWith('.node'))).toEqual([
+      '/node_modules/better-sqlite3/prebuilds/win32-x64.node',
+    ]);
+  },
+);
+
+test('each portable launch has its own folder, there is an MSI for all users, and the installer lets the sandbox read', async () => {
+  const { portable, msi, win } = await getConfig(ROOT, null, null);
+  expect([portable.unpackDirName, msi.perMachine, win.target]).toEqual([true, true, ['nsis', 'portable', 'msi']]);
+  expect(readFileSync(join(ROOT, 'resources/installer.nsh'), 'utf8')).toMatch(
+    /customInstall[^]*INSTDIR.*S-1-15-2-2.*\(RX\)/,
+  );
+});
 
 // electron-builder checks the whole configuration, for all three systems, before it builds for one.
 test.runIf(process.platform === 'linux')(

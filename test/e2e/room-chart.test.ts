@@ -28,7 +28,13 @@ test('an exam that is dropped on a full room swaps with what is there', async ()
   await page.getByRole('radio', { name: 'Rooms', exact: true }).click();
   await page.getByLabel('Room', { exact: true }).selectOption('');
   const cell = (name: string) => page.locator(`[data-drop="${data.roomIndex.get(name)} 0"]`);
-  await dragTo(cell(one).locator('[data-exam]'), async () => cell(two));
+  await dragTo(cell(one).locator('[data-exam]'), async () => {
+    await cell(two).getByText(`Swaps with everyone in ${one}`).waitFor();
+    return cell(two);
+  });
   await expect.poll(rooms).toEqual([[two], [one]]);
   await app.checkAccessibility();
+
+  await page.getByLabel('Room', { exact: true }).selectOption(one);
+  await page.getByText('25 of 35 seats').waitFor();
 });

@@ -165,6 +165,7 @@ test('settings change how dates read, and Help opens and leads back', async () =
   expect((await app.call('institutions.list', {}))[0].logo).toMatch(/^data:image\/png/);
 
   await page.getByRole('link', { name: 'Help' }).click();
+  await page.waitForURL(/help.guide#3-calendar/);
   await page.getByRole('article').getByRole('link', { name: 'Your data' }).click();
   await page.getByRole('heading', { level: 1, name: /backups/ }).waitFor();
   await app.checkAccessibility();

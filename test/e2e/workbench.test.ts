@@ -68,7 +68,7 @@ test('it is seen by day, room, department and student, and each count opens its 
   await find('LAWS101');
   await page.getByRole('complementary', { name: 'LAWS101' }).getByText('Its rules').waitFor();
   await see(/Shares students with \d+ exams/);
-  await show('Departments');
+  await page.getByLabel('Department').selectOption('Law');
   expect(await page.locator('[data-exam]').allInnerTexts()).toSatisfy((all) => all.every((text) => /^LAWS/.test(text)));
   await find('Great Hall');
   await page.getByRole('group', { name: 'Exams in Great Hall' }).waitFor();

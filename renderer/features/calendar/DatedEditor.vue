@@ -73,7 +73,7 @@ function change(what: string, changes: Partial<DatedCalendar>): void {
   position: relative;
   flex: none;
   gap: var(--space-3);
-  width: 340px;
+  width: 350px;
   padding: var(--space-4);
   overflow: auto;
   border-right: 1px solid var(--border);

@@ -19,19 +19,34 @@ const days = computed(() =>
 function give(weekday: number, slots: Slot[]): void {
   emit('change', withWeekday(props.calendar, weekday, slots));
 }
+
+/** The table is one stop of the Tab key. */
+function onKey(event: KeyboardEvent): void {
+  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 }[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const boxes = [...(event.currentTarget as HTMLElement).querySelectorAll('input')];
+  boxes[boxes.indexOf(event.target as HTMLInputElement) + step]?.focus();
+}
 </script>
 
 <template>
-  <table class="small figure" aria-label="The usual week">
+  <table
+    class="small figure"
+    aria-label="The usual week"
+    aria-description="Arrow keys go from box to box."
+    @keydown="onKey"
+  >
     <tr>
       <td />
       <th v-for="{ weekday, name } in days" :key="weekday" scope="col">{{ name }}</th>
     </tr>
     <tr class="whole">
       <th scope="row">Exams</th>
-      <td v-for="{ weekday, name, slots } in days" :key="weekday">
+      <td v-for="({ weekday, name, slots }, column) in days" :key="weekday">
         <input
           type="checkbox"
+          :tabindex="column === 0 ? 0 : -1"
           :aria-label="name"
           :checked="slots.length > 0"
           :disabled="pattern.length === 0"
@@ -44,6 +59,7 @@ function give(weekday: number, slots: Slot[]): void {
       <td v-for="{ weekday, name, slots } in days" :key="weekday">
         <input
           type="checkbox"
+          tabindex="-1"
           :aria-label="`${name} ${format.time(slot.start)}`"
           :checked="slots.includes(slot)"
           @change="give(weekday, slots.includes(slot) ? slots.filter((each) => each !== slot) : [...slots, slot])"

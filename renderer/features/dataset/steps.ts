@@ -56,9 +56,9 @@ function unfinished({ unplaced: { length } }: Scores): Standing {
   return needed(length > 0 ? `${format.plural(length, 'exam')} unplaced` : 'Not finished');
 }
 
-function examsStanding({ exams, dataset }: IndexedDataset): Standing {
+function examsStanding({ exams, periods, dataset }: IndexedDataset): Standing {
   const unknown =
-    dataset.usualMinutes === undefined && dataset.calendar.kind === 'dated'
+    dataset.usualMinutes === undefined && periods[0]?.date !== null
       ? exams.filter(({ minutes }) => minutes === null)
       : [];
   return unknown.length > 0

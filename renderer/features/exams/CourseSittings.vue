@@ -88,7 +88,7 @@ function change(paper: ExtraPaper, changes: Partial<ExtraPaper>): unknown {
       <AppButton
         :icon="Plus"
         @click="setPapers(`Add a paper to ${course.code}`, [...papers, nextPaper(courses, course)])"
-        >Add {{ papers.length ? 'another' : 'a second' }} paper</AppButton
+        >{{ papers.length ? 'Add another paper' : 'Add a second paper' }}</AppButton
       >
     </div>
   </PanelSection>

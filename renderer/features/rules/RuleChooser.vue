@@ -39,6 +39,11 @@ const groups = computed(() =>
     ({ group }) => group,
   ),
 );
+
+function chooseOnly(): void {
+  const found = [...groups.value.values()].flat();
+  if (found.length === 1) emit('choose', found[0].example);
+}
 </script>
 
 <template>
@@ -49,7 +54,7 @@ const groups = computed(() =>
     description="Choose the sentence nearest to your policy. You fill in its blanks next."
     @update:open="emit('close')"
   >
-    <SearchBox v-model="query" label="Search kinds of rule" />
+    <SearchBox v-model="query" label="Search kinds of rule" @keydown.enter.prevent="chooseOnly" />
     <div class="groups">
       <section v-for="[group, members] in groups" :key="group">
         <h3 class="muted small">{{ group }}</h3>

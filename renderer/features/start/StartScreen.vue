@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Archive, CircleHelp, FileUp, FlaskConical, FolderOpen, Plus } from '@lucide/vue';
-import { computed, onMounted, ref } from 'vue';
+import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { SAMPLE_INSTITUTION } from '../../../shared/sample/institution';
 import { call } from '../../api';
 import { router } from '../../router';
@@ -32,9 +32,12 @@ async function begin(way: 'import' | 'sample'): Promise<void> {
   busy.value = undefined;
 }
 
-onMounted(() => {
+const heading = useTemplateRef('heading');
+
+onMounted(async () => {
   document.title = 'Sittings';
-  return library.reload();
+  await library.reload();
+  if (document.activeElement === document.body) heading.value?.focus();
 });
 </script>
 
@@ -49,7 +52,9 @@ onMounted(() => {
       <BackupNotices />
       <div class="top row">
         <div class="grow stack tight">
-          <h1>{{ isFirstTime ? 'From an enrolment file to a printed exam timetable' : 'Your datasets' }}</h1>
+          <h1 ref="heading" tabindex="-1">
+            {{ isFirstTime ? 'From an enrolment file to a printed exam timetable' : 'Your datasets' }}
+          </h1>
           <p v-if="isFirstTime" class="lead muted">
             No clashes, exams well spread, and a seat for every student. Everything stays on this computer.
           </p>

@@ -87,6 +87,16 @@ test('what the earlier version had and this one has not is cancelled', () => {
     expect(cancelled(eventsOf(context, id))).toEqual([eventsOf(earlier, id)[0].uid]);
 });
 
+test('what any earlier version had is cancelled, once, for someone who missed the one between', () => {
+  const [first, dataset] = [awkwardContext({ version: 1 }), awkwardDataset()];
+  const without = (version: number) => contextOf({ ...dataset, courses: dataset.courses.slice(1) }, { version });
+  const context = { ...without(4), published: [without(3), first, first].map(({ timetable }) => timetable) };
+  for (const read of [(each) => eventsIn(calendarOf(each)), (each) => eventsOf(each, '007')])
+    expect(read(context).flatMap(({ status, uid }) => (status === 'CANCELLED' ? uid : []))).toEqual([
+      read(first)[0].uid,
+    ]);
+});
+
 test('numbered periods are refused, with the reason', () => {
   expect(() => calendarOf(contextOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 4 } }))).toThrow(
     /needs dates/,

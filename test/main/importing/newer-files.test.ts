@@ -127,7 +127,7 @@ test('arrangements carry over by id, and what does not is said', () => {
     { id: '102', name: 'Bo Kim' },
     { id: '103', name: 'Cy Orr', roomAtMost: 1 },
   ]);
-  expect([next.carryOver, next.values.listed]).toEqual([{ students: 2, from: ['Winter'] }, []]);
+  expect([next.carryOver, next.values.listed]).toEqual([{ students: 2, courses: 0, from: ['Winter'] }, []]);
   expect(next.warnings).toEqual(
     [/another name.*102 \(Dee Fox\)/, /no longer sits.*“Z10” for 101/, /Barred dates.*101/, /not enrolled.*104/].map(
       (text) => expect.stringMatching(text),

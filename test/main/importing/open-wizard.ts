@@ -2,6 +2,7 @@ import type { RememberedMappings } from '../../../main/importing/wizard/memory';
 import { OpenImport } from '../../../main/importing/wizard/open-import';
 import type { ImportBase } from '../../../main/importing/wizard/outcome';
 import type { ImportRevision } from '../../../shared/contract/importing';
+import type { Earlier } from '../../../shared/model/carry-over';
 import { type Dataset, emptyDataset } from '../../../shared/model/dataset';
 import type { Kind } from '../../../shared/model/importing';
 import { file } from './support';
@@ -15,11 +16,18 @@ export function open(
   {
     memory = [] as RememberedMappings,
     latest = null as ImportBase['latest'],
-    earlier = [] as ImportBase['earlier'],
+    earlier = [] as Earlier['students'],
+    courses = [] as Earlier['courses'],
   } = {},
 ) {
   const held = new OpenImport(
-    { kind, files: [texts].flat().map((text) => file(text)), memory, base: { dataset, latest, earlier } },
+    {
+      kind,
+      files: [texts].flat().map((text) => file(text)),
+      memory,
+      base: { dataset, latest, earlier: { students: earlier, courses } },
+      readsSetup: true,
+    },
     quietly,
   );
   const show = () => ({ ...held.preview(quietly), parts: held.outcome.parts, memory: held.memory, revise });

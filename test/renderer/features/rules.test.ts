@@ -1,5 +1,18 @@
 import { expect, test } from 'vitest';
-import { isOutdated, straysOf, strengthOf, withStrength } from '../../../renderer/features/rules/edits';
+import {
+  cautionFor,
+  fittedTo,
+  isOutdated,
+  saysTheSame,
+  straysOf,
+  strengthOf,
+  withStrength,
+} from '../../../renderer/features/rules/edits';
+import { SEARCH_WORDS } from '../../../renderer/features/rules/search-words';
+import { matching } from '../../../shared/format/search';
+import { prefixOf } from '../../../shared/model/departments';
+import { formOf, RULE_FORMS } from '../../../shared/rules/sentences';
+import { days, example } from '../../support/examples';
 import { PAPER_RULES, type Rule } from '../../../shared/model/rule';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { sampleDataset } from '../../../shared/sample';
@@ -30,4 +43,43 @@ test('a rule from last term is outdated only when too little of it is left', () 
     [link('MATH101', 'MATH102', 'GONE'), link('MATH101', 'GONE'), fixed].map((rule) => isOutdated(rule, data)),
   ).toEqual([false, true, true]);
   expect(data.rules.some((rule) => isOutdated(rule, data))).toBe(false);
+});
+
+test.for([
+  ['fixed', 'allowed-periods'],
+  ['early', 'exams-early'],
+  ['three in a day', 'max-per-day'],
+  ['lab', 'required-rooms'],
+  ['consecutive', 'no-back-to-back'],
+  ['religious', 'barred-times'],
+])('a search for “%s” finds %s', ([words, kind]) => {
+  const found = matching(RULE_FORMS, words, ({ template, example }) => `${template} ${SEARCH_WORDS[example.kind]}`);
+  expect(found).toContain(formOf(kind));
+});
+
+test('two rules say the same whatever their firmness, and whatever the order of exams unless that is the point', () => {
+  const rule = (kind, must, ...exams) => ({ kind, must, exams });
+  expect(
+    saysTheSame(rule('same-day', true, 'A', 'B'), { ...rule('same-day', false, 'B', 'A'), importance: 'low' }),
+  ).toBe(true);
+  expect(saysTheSame(rule('in-order', true, 'A', 'B'), rule('in-order', true, 'B', 'A'))).toBe(false);
+  expect(saysTheSame({ kind: 'one-room', must: true, exams: undefined }, { kind: 'one-room', must: false })).toBe(true);
+});
+
+test('a new evening rule bites, and barred times start as the must that they are without a rule', () => {
+  const early = example({}, { calendar: days(2, ['09:00', '16:30']) });
+  const { example: evening } = formOf('no-evening-then-morning');
+  expect(cautionFor(evening, early)).toMatch(/no effect/);
+  expect([fittedTo(early, evening).evening, cautionFor(fittedTo(early, evening), early)]).toEqual(['16:30', undefined]);
+  const { example: barred } = formOf('barred-times');
+  expect([barred.must, cautionFor(withStrength(barred, 'low'), early)]).toEqual([
+    true,
+    expect.stringMatching(/are a must/),
+  ]);
+});
+
+test('a department is the start of a code', () => {
+  const codes = ['MATH101', 'cs 50', '18.06', 'ÖKO-1', '40213'];
+  expect(codes.map((code) => prefixOf(code, null))).toEqual(['MATH', 'CS', '18', 'ÖKO', '']);
+  expect(codes.map((code) => prefixOf(code, 3))).toEqual(['MAT', 'CS', '18.', 'ÖKO', '402']);
 });

@@ -57,5 +57,5 @@ test('whatever a field shows is read back', () => {
     expect(typedDate(formats.date(date, 'withYear'), locale, '2020-01-01')).toBe(date);
     expect(typedTime(formats.time(time), locale)).toBe(time);
   };
-  fc.assert(fc.property(locales, fc.nat(900), fc.nat(1439), check), { seed: 1, numRuns: 200 });
+  return fc.assert(fc.property(locales, fc.nat(900), fc.nat(1439), check), { seed: 1, numRuns: 200 });
 });

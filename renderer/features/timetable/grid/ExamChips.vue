@@ -51,7 +51,7 @@ const chips = computed(() => {
   });
 });
 const width = computed(() =>
-  detail === 'title' ? '100%' : `${7.6 * view.codeLength + (detail === 'size' ? 44 : 13)}px`,
+  detail === 'title' ? '100%' : `${7.6 * view.codeLength + (detail === 'size' ? 41 : 13)}px`,
 );
 </script>
 
@@ -78,7 +78,7 @@ const width = computed(() =>
       <template v-if="detail === 'code'">{{ code }}</template>
       <template v-else>
         <bdi class="truncate">{{ code }}</bdi>
-        <bdi v-if="detail === 'title'" class="quiet grow truncate">{{ exam.title }}</bdi>
+        <bdi v-if="detail === 'title'" class="quiet grow name">{{ exam.title }}</bdi>
         <span class="quiet count">{{ format.count(size) }}</span>
       </template>
     </button>
@@ -111,7 +111,24 @@ const width = computed(() =>
 .chips:not(.code) .chip {
   display: flex;
   align-items: center;
-  gap: 4px;
+  gap: 3px;
+}
+.size .chip {
+  padding: 0 3px;
+}
+.title .chip {
+  height: auto;
+  min-height: 24px;
+}
+.title .truncate {
+  flex: none;
+  max-width: 55%;
+}
+.name {
+  padding: 2px 0;
+  line-height: 14px;
+  white-space: normal;
+  overflow-wrap: anywhere;
 }
 .code .chip {
   padding: 0 0 0 4px;
