@@ -3,7 +3,7 @@ import { isClosed } from '../model/closures';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { invigilationOf, type Staff } from '../model/staff';
 import { sum } from '../model/sum';
-import { type Duty, dutyKey, rotaOf, withDuties } from '../timetable/duties';
+import { type Duty, dutyKey, rotaOf, storedKey, withDuties } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { assign, type Assignment, type Person, type Post } from './assignment';
 import { exchangeDuties } from './exchanges';
@@ -58,12 +58,19 @@ function withoutOverlaps(people: Person[], posts: Post[]): Assignment {
   return best as Assignment;
 }
 
-function peopleFor(data: IndexedDataset, duties: Duty[], posts: Post[], keeping: boolean): Person[] {
+/** `toldOf` has the keys of the duties that each was given before, even where fewer are now needed. */
+function peopleFor(
+  data: IndexedDataset,
+  duties: Duty[],
+  posts: Post[],
+  toldOf: (staff: Staff) => Set<string | null>,
+): Person[] {
   const wantsOwn = invigilationOf(data.dataset).ownExam === 'preferred';
   return Array.from(fairLoads(data, duties), ([staff, fairLoad]) => {
     const pinned = duties.filter((duty) => duty.pinned && duty.staff === staff);
     const allowed = staff.share === 0 ? [] : posts.filter(([duty]) => !objectionTo(data, staff, duty, pinned));
-    const told = keeping ? allowed.filter((post) => post.some((duty) => duty.staff === staff)) : [];
+    const known = toldOf(staff);
+    const told = known.size > 0 ? allowed.filter(([duty]) => known.has(dutyKey(duty))) : [];
     const wanted = wantsOwn ? allowed.filter(([duty]) => isAtOwnExam(data, staff, duty)) : [];
     return { staff, fairLoad, pinned, allowed: new Set(allowed), told: new Set(told), wanted: new Set(wanted) };
   });
@@ -83,7 +90,18 @@ export function withRota(timetable: ResolvedTimetable, goal: 'anew' | 'mend'): R
       dutyKey,
     ).values(),
   ];
-  const assignment = withoutOverlaps(peopleFor(timetable.data, duties, posts, goal === 'mend'), posts);
+  const toldOf = (staff: Staff): Set<string | null> =>
+    new Set(
+      goal === 'anew'
+        ? []
+        : [
+            ...duties.filter((duty) => duty.staff === staff).map(dutyKey),
+            ...rotaOf(timetable)
+              .ended.filter((duty) => duty.staff === staff.id)
+              .map((duty) => storedKey(timetable.data, duty)),
+          ],
+    );
+  const assignment = withoutOverlaps(peopleFor(timetable.data, duties, posts, toldOf), posts);
   const takers = new Map(posts.map((post): [Post, Staff[]] => [post, []]));
   for (const [{ staff }, own] of assignment.posts) for (const post of own) takers.get(post)?.push(staff);
   const given = new Map(posts.flatMap((post) => post.map((duty, place) => [duty, takers.get(post)?.[place] ?? null])));

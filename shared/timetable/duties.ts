@@ -108,7 +108,7 @@ export function dutyKey({
   return JSON.stringify([from, room?.id, role, student?.id]);
 }
 
-function storedKey(data: IndexedDataset, { period: id, start, room, role, student }: StoredDuty): string | null {
+export function storedKey(data: IndexedDataset, { period: id, start, room, role, student }: StoredDuty): string | null {
   const period = periodWithId(data, id);
   if (!period) return null;
   const { from } = start ? startingAt(period, minutesOf(start)) : period;
