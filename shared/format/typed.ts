@@ -30,13 +30,14 @@ function monthNamed(words: readonly string[], locale: string | undefined): numbe
   return lastBy((name, word) => name.replace('.', '') === word) ?? lastBy((name, word) => name.startsWith(word)) ?? 0;
 }
 
-/** Numbers go in the locale's order, unless the year is first. Without a year, it is the first from a little before `near`. */
+/** Numbers go in the locale's order, unless the year shows another. Without a year, it is the first from a little before `near`. */
 export function typedDate(text: string, locale: string | undefined, near: string): string | null {
   const numbers = (text.match(/\d+/g) ?? []).map(Number);
   const named = monthNamed(fold(text).match(/\p{L}{3,}/gu) ?? [], locale);
   const hasYear = numbers.length === (named ? 2 : 3);
   const local = partsOf(locale, { dateStyle: 'short' }, 0).map(({ type }): string => type);
-  const order = (numbers[0] > 31 ? ['year', 'month', 'day'] : local).filter(
+  const isYearLast = local[0] === 'year' && numbers.at(-1)! > 31;
+  const order = (numbers[0] > 31 ? ['year', 'month', 'day'] : isYearLast ? ['day', 'month', 'year'] : local).filter(
     (part) => part === 'day' || (part === 'month' && !named) || (part === 'year' && hasYear),
   );
   if (order.length !== numbers.length) return null;

@@ -160,7 +160,7 @@ test('the running costs are offered, the offer can be put away, and one choice w
   await generate();
   await see('Every exam is placed, with no clashes.');
   expect(await page.getByRole('region', { name: 'Rooms and staff' }).innerText()).toMatch(/Room sittings\s+3/);
-  await expect.poll(() => printStep().innerText()).toContain('Ready');
+  await expect.poll(() => printStep().innerText()).toContain('As a draft');
   await app.checkAccessibility();
   await app.screenshot('real-rooms-generate');
 });

@@ -100,7 +100,7 @@ test('the calendar gains a day and a holiday, keeps its periods, and refuses an 
 
   await enter(page, 'Last date', '2027-01-01');
   await page.getByRole('alert').getByText('before it starts').waitFor();
-  expect(await page.getByLabel('Last date').inputValue()).toBe('2027-01-22');
+  expect(await page.getByLabel('Last date').inputValue()).toBe('Fri, 22 Jan 2027');
   await app.checkAccessibility();
   await button(page.getByRole('alert'), 'Dismiss').click();
 });
@@ -161,7 +161,7 @@ test('settings change how dates read, and Help opens and leads back', async () =
   await (await chooser).setFiles('renderer/ui/mark.svg');
   await page.getByAltText('Logo').waitFor();
   await submit(page, 'Save');
-  await page.getByText('Fri, Jan 8').waitFor();
+  await expect.poll(() => page.getByLabel('First date').inputValue()).toBe('Fri, Jan 8, 2027');
   expect((await app.call('institutions.list', {}))[0].logo).toMatch(/^data:image\/png/);
 
   await page.getByRole('link', { name: 'Help' }).click();

@@ -80,7 +80,7 @@ describe('on the command line', () => {
     const name = 'in-order-counts-pairs';
     const { rules } = await run('check', ...inputs(name), '--timetable', fixture(name, 'given.csv'));
     expect(rules).toContainEqual(expect.objectContaining({ kind: 'in-order', breaches: 2 }));
-    expect(readFileSync(join(ROOT, 'docs/rules.md'), 'utf8')).toMatch(/^\| `in-order` .*\| two of them/m);
+    expect(readFileSync(join(ROOT, 'docs/setup-file.md'), 'utf8')).toMatch(/^\| `in-order` .*\| two of them/m);
   });
 
   test('A12: a mend that changes the length of an exam without one says so', async () => {

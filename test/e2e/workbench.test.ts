@@ -70,6 +70,7 @@ test('it is seen by day, room, department and student, and each count opens its 
   await see(/Shares students with \d+ exams/);
   await page.getByLabel('Department').selectOption('Law');
   expect(await page.locator('[data-exam]').allInnerTexts()).toSatisfy((all) => all.every((text) => /^LAWS/.test(text)));
+  await button(page, 'Show all').click();
   await find('Great Hall');
   await page.getByRole('group', { name: 'Exams in Great Hall' }).waitFor();
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Course, ExamMode } from '../../../shared/model/dataset';
 import { CheckBox, format, FormField, ModalDialog, SelectInput, TextInput } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
@@ -31,8 +31,9 @@ const department = ref('');
 const noExam = ref<boolean | null>(null);
 const mode = ref<ExamMode | null>(null);
 const sittings = ref<number>();
-const needs = ref<string[]>([]);
-const lecturers = ref<string[]>([]);
+// Shallow, since these go into the dataset, and Vue's proxies cannot be sent to the worker.
+const needs = shallowRef<string[]>([]);
+const lecturers = shallowRef<string[]>([]);
 const clearsNeeds = ref(false);
 const clearsLecturers = ref(false);
 const known = { tags: tagsIn(store.dataset), lecturers: lecturersIn(store.dataset) };
