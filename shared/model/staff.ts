@@ -1,6 +1,7 @@
 // Who invigilates, and how many the office wants.
 
 import { z } from 'zod';
+import { cached } from './cached';
 
 export const staffSchema = z.object({
   id: z.string().min(1),
@@ -48,4 +49,15 @@ export function invigilatorsFor(
 
 export function staffName({ id, name }: Staff): string {
   return name || id;
+}
+
+const byName = cached((everyone: readonly Staff[]) => Map.groupBy(everyone, (each) => staffName(each).toLowerCase()));
+
+/** The name, with the id where someone else on the staff has the same one. */
+export function distinctName({ staff = [] }: { staff?: readonly Staff[] }, person: Staff): string {
+  const name = staffName(person);
+  const isShared = byName(staff)
+    .get(name.toLowerCase())
+    ?.some(({ id }) => id !== person.id);
+  return isShared && name !== person.id ? `${name} (${person.id})` : name;
 }

@@ -5,21 +5,29 @@ import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
 import { isClosed } from '../model/closures';
 import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
-import { folded } from '../model/room-needs';
-import { invigilationOf, type Staff, staffName } from '../model/staff';
+import { distinctName, invigilationOf, type Staff } from '../model/staff';
 import { type Duty, dutyKey, hasRota, rotaOf } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
+
+const TITLES = new Set(['dr', 'prof', 'professor', 'mr', 'mrs', 'ms', 'miss', 'mx']);
+
+/** The same for `Dr Zoë Vale` and `Vale, Zoe`, since lecturers and staff come from different lists. */
+function personKey(name: string): string {
+  const plain = name.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'");
+  const words = plain.split(/[\s,]+|\.(?!\d)/).filter((word) => word && !TITLES.has(word));
+  return words.sort().join(' ') || plain;
+}
 
 const examsByLecturer = cached(({ exams }: IndexedDataset) =>
   Map.groupBy(
     exams.flatMap((exam) => exam.courses.flatMap(({ lecturers = [] }) => lecturers.map((name) => ({ name, exam })))),
-    ({ name }) => folded(name),
+    ({ name }) => personKey(name),
   ),
 );
 
 export const ownExamsOf = cached((data: IndexedDataset) =>
   cached(({ id, name = id, exams = [] }: Staff): Set<Exam> => {
-    const taught = [id, name].flatMap((each) => examsByLecturer(data).get(folded(each)) ?? []);
+    const taught = [id, name].flatMap((each) => examsByLecturer(data).get(personKey(each)) ?? []);
     return new Set([...examsNamed(data, exams), ...taught.map(({ exam }) => exam)]);
   }),
 );
@@ -75,11 +83,12 @@ export function whyUnfilled(data: IndexedDataset, duty: Duty, byStaff: ReadonlyM
   const staff = (data.dataset.staff ?? []).filter(({ share }) => share !== 0);
   if (staff.length === 0) return 'There are no staff to take it.';
   const reasons = Map.groupBy(staff, (person) => objectionTo(data, person, duty, byStaff.get(person) ?? []));
+  const nameOf = (person: Staff): string => distinctName(data.dataset, person);
   const free = reasons.get(null);
-  if (free) return `${listed(free.map(staffName), 'or', 3)} could take it, so mend the rota.`;
+  if (free) return `${listed(free.map(nameOf), 'or', 3)} could take it, so mend the rota.`;
   const parts = Array.from(reasons, ([objection, own]) =>
     own.length === 1
-      ? `${staffName(own[0])} ${objectionText(objection as Objection)}`
+      ? `${nameOf(own[0])} ${objectionText(objection as Objection)}`
       : `${own.length} ${OBJECTIONS[objection as Objection][1]}`,
   );
   return `Of the staff, ${listed(parts)}.`;
@@ -103,18 +112,25 @@ export const rotaProblemsOf = cached((timetable: ResolvedTimetable): RotaProblem
     return { kind: 'unfilled', duties: alike, sentence };
   });
   const broken = [...byStaff].flatMap(([person, own]) =>
-    own.flatMap((duty, place): RotaProblem | [] => {
-      const kind = person && objectionTo(data, person, duty, own.slice(0, place));
-      if (!kind) return [];
-      return {
-        kind,
-        duties: [duty],
-        sentence: `${staffName(person)} is ${dutyName(duty)}, but ${objectionText(kind)}.`,
-      };
-    }),
+    // Of two that cannot both be had, the fault is with the one that mending would take away.
+    own
+      .toSorted((a, b) => Number(b.pinned) - Number(a.pinned))
+      .flatMap((duty, place, inTurn): RotaProblem | [] => {
+        const kind = person && objectionTo(data, person, duty, inTurn.slice(0, place));
+        if (!kind) return [];
+        const fault = `${distinctName(data.dataset, person)} is ${dutyName(duty)}, but ${objectionText(kind)}.`;
+        const stays = duty.pinned && kind !== 'unavailable' ? ' It is pinned, so mending leaves it.' : '';
+        return { kind, duties: [duty], sentence: fault + stays };
+      }),
   );
   return [...unfilled, ...broken].sort((a, b) => a.duties[0].from - b.duties[0].from);
 });
+
+/** The duties whose person cannot do them. */
+export const brokenDutiesOf = cached(
+  (timetable: ResolvedTimetable): Set<Duty> =>
+    new Set(rotaProblemsOf(timetable).flatMap(({ kind, duties }) => (kind === 'unfilled' ? [] : duties))),
+);
 
 export interface RotaCounts {
   duties: number;
@@ -127,6 +143,6 @@ export interface RotaCounts {
 export function rotaCountsOf(timetable: ResolvedTimetable): RotaCounts | null {
   if (!hasRota(timetable)) return null;
   const { duties } = rotaOf(timetable);
-  const broken = rotaProblemsOf(timetable).filter(({ kind }) => kind !== 'unfilled').length;
+  const broken = brokenDutiesOf(timetable).size;
   return { duties: duties.length, unfilled: duties.filter(({ staff }) => !staff).length, broken };
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FunnelX } from '@lucide/vue';
 import { computed, type WritableComputedRef } from 'vue';
-import { staffName } from '../../../shared/model/staff';
+import { distinctName } from '../../../shared/model/staff';
 import { withoutFilters } from '../../../shared/reports/catalogue';
 import type { Choices } from '../../../shared/reports/choices';
 import { departmentsOf, type ReportContext } from '../../../shared/reports/context';
@@ -56,7 +56,7 @@ const rooms = computed(() =>
 );
 const everyone = computed(() => studentOptions(data));
 const allStaff = computed(() =>
-  (data.dataset.staff ?? []).map((person) => ({ value: person.id, label: staffName(person) })),
+  (data.dataset.staff ?? []).map((person) => ({ value: person.id, label: distinctName(data.dataset, person) })),
 );
 const isFiltered = computed(
   () =>

@@ -3,7 +3,6 @@ import { computed, ref, shallowRef } from 'vue';
 import { dutyText, roleText, timesOfDuty } from '../../../shared/format/duties';
 import { hoursText } from '../../../shared/format/exams';
 import { examList } from '../../../shared/format/words';
-import { staffName } from '../../../shared/model/staff';
 import { dotted } from '../../../shared/reports/document';
 import { type Taker, takersOf, withDutyGiven, withDutyPinned } from '../../../shared/rota/hand-changes';
 import type { Duty } from '../../../shared/timetable/duties';
@@ -26,7 +25,7 @@ const problem = computed(() => rota.problems.find(({ duties }) => duties.include
 const takers = computed(() => takersOf(current.timetable, props.duty));
 const taker = computed(() => takers.value.find(({ staff }) => staff.id === takerId.value));
 const options = computed(() =>
-  takers.value.map((each) => ({ value: each.staff.id, label: staffName(each.staff), detail: takerText(each) })),
+  takers.value.map((each) => ({ value: each.staff.id, label: rota.nameOf(each.staff), detail: takerText(each) })),
 );
 const theirs = computed(() => rota.duties.filter(({ staff }) => staff === taker.value?.staff));
 const returns = computed(() => [
@@ -49,20 +48,20 @@ function consider({ staff, inReturn: given }: Taker): void {
 
 function give(): void {
   const [{ duty }, { staff }] = [props, taker.value!];
-  current.edit(`Give a duty to ${staffName(staff)}`, after.value!);
+  current.edit(`Give a duty to ${rota.nameOf(staff)}`, after.value!);
   rota.show({ ...duty, staff });
-  toast(`${staffName(staff)} has the duty, pinned.`);
+  toast(`${rota.nameOf(staff)} has the duty, pinned.`);
 }
 
 function pin(pinned: boolean): void {
-  const label = `${pinned ? 'Pin' : 'Unpin'} a duty of ${staffName(props.duty.staff!)}`;
+  const label = `${pinned ? 'Pin' : 'Unpin'} a duty of ${rota.nameOf(props.duty.staff!)}`;
   current.edit(label, withDutyPinned(current.timetable, props.duty, pinned));
 }
 </script>
 
 <template>
   <SidePanel
-    :title="duty.staff ? staffName(duty.staff) : 'Unfilled duty'"
+    :title="duty.staff ? rota.nameOf(duty.staff) : 'Unfilled duty'"
     :subtitle="dotted(format.day(duty.period), hoursText(format, timesOfDuty(duty)))"
   >
     <div class="stack tight">
@@ -90,7 +89,7 @@ function pin(pinned: boolean): void {
           <ul class="plain-list stack tight" aria-label="Suggested">
             <li v-for="each in takers.filter(({ objection }) => !objection).slice(0, SUGGESTED)" :key="each.staff.id">
               <button type="button" class="link" @click="consider(each)">
-                <bdi>{{ staffName(each.staff) }}</bdi>
+                <bdi>{{ rota.nameOf(each.staff) }}</bdi>
               </button>
               <span class="muted">{{ ' ' + takerText(each) }}</span>
             </li>
@@ -102,7 +101,7 @@ function pin(pinned: boolean): void {
           @pick="(id) => consider(takers.find(({ staff }) => staff.id === id)!)"
         />
         <template v-if="taker">
-          <FormField :label="`${staffName(taker.staff)} gives up`"
+          <FormField :label="`${rota.nameOf(taker.staff)} gives up`"
             ><SelectInput v-model="returnedFrom" :options="returns"
           /></FormField>
           <EffectLines :lines />

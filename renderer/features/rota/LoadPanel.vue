@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { dutyText } from '../../../shared/format/duties';
-import { staffName } from '../../../shared/model/staff';
 import type { Load } from '../../../shared/rota/loads';
 import { format, SidePanel } from '../../ui';
 import AvailabilitySection from '../dataset/AvailabilitySection.vue';
@@ -17,7 +16,7 @@ const today = computed(() => store.dataset.staff?.find(({ id }) => id === props.
 </script>
 
 <template>
-  <SidePanel :title="staffName(load.staff)" :subtitle="`${loadText(load)}; fair share ${fairText(load)}`">
+  <SidePanel :title="rota.nameOf(load.staff)" :subtitle="`${loadText(load)}; fair share ${fairText(load)}`">
     <ul class="plain-list stack tight" aria-label="Duties">
       <li v-for="(duty, at) in load.duties" :key="at">
         <button type="button" class="link" @click="rota.show(duty)">
@@ -27,7 +26,7 @@ const today = computed(() => store.dataset.staff?.find(({ id }) => id === props.
     </ul>
     <AvailabilitySection
       v-if="today"
-      :lack="`${staffName(today)} cannot come`"
+      :lack="`${rota.nameOf(today)} cannot come`"
       :model-value="today.unavailable"
       @update:model-value="changeStaff(today, 'availability', { unavailable: $event })"
     />

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { dutyText } from '../../../shared/format/duties';
 import { isClosed, wholePeriod } from '../../../shared/model/closures';
-import { staffName } from '../../../shared/model/staff';
 import type { Load } from '../../../shared/rota/loads';
+import { brokenDutiesOf } from '../../../shared/rota/objections';
 import type { Duty } from '../../../shared/timetable/duties';
 import { format, type Tone } from '../../ui';
 import { useTimetable } from '../timetable/store';
@@ -34,7 +34,7 @@ const columnWidth = computed(() =>
   Math.min(170, 36 + 7 * Math.max(8, ...current.data.rooms.map(({ name }) => name.length))),
 );
 const days = computed(() => [...Map.groupBy(columns.value, ({ period }) => period.day).values()]);
-const broken = computed(() => new Set(rota.problems.flatMap(({ duties }) => duties)));
+const broken = computed(() => brokenDutiesOf(current.timetable));
 const rows = computed(() =>
   props.loads.slice(0, MOST_ROWS).map((load) => ({
     load,
@@ -94,10 +94,10 @@ function labelOf({ role, room, pinned }: Duty): string {
             <button
               type="button"
               class="row"
-              :title="staffName(load.staff)"
+              :title="rota.nameOf(load.staff)"
               @click="rota.chosen = { person: load.staff.id }"
             >
-              <bdi class="grow truncate">{{ staffName(load.staff) }}</bdi>
+              <bdi class="grow truncate">{{ rota.nameOf(load.staff) }}</bdi>
               <span
                 >{{ load.duties.length }} <span class="muted">of {{ fairText(load) }}</span></span
               >

@@ -2,9 +2,20 @@
 import { ClipboardList, Pencil, Printer, Send, Sparkles } from '@lucide/vue';
 import { computed, onUnmounted, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { listed } from '../../../shared/format/words';
 import { withoutFilters } from '../../../shared/reports/catalogue';
 import { loadsOf } from '../../../shared/rota/loads';
-import { AppButton, EmptyState, format, matching, ModalDialog, PageView, ProgressBar, SearchBox } from '../../ui';
+import {
+  AppButton,
+  EmptyState,
+  format,
+  matching,
+  ModalDialog,
+  NoticeBox,
+  PageView,
+  ProgressBar,
+  SearchBox,
+} from '../../ui';
 import { useDataset } from '../dataset/store';
 import { usePrint } from '../print/store';
 import { duplicate, publish } from '../timetable/actions';
@@ -26,11 +37,18 @@ const rows = computed(() => matching(loads.value, query.value, ({ staff }) => `$
 const load = computed(() => loads.value.find(({ staff }) => staff.id === rota.chosen.person));
 const filled = computed(() => rota.duties.filter(({ staff }) => staff).length);
 const hasStaff = computed(() => !!store.dataset.staff?.length);
+/** Of those to be told, the ones who are no longer on the staff have no slip. */
+const told = computed(() => {
+  const ids = new Set(loads.value.map(({ staff }) => staff.id));
+  const people = rota.listed?.notices.map(({ staff }) => staff) ?? [];
+  const { stay = [], gone = [] } = Object.groupBy(people, ({ id }) => (ids.has(id) ? 'stay' : 'gone'));
+  return { stay, gone };
+});
 
 function printSlips(): unknown {
   const print = usePrint();
   print.documentId = 'dutySlips';
-  print.choices = { ...withoutFilters(print.choices), staff: rota.listed!.notices.map(({ staff }) => staff.id) };
+  print.choices = { ...withoutFilters(print.choices), staff: told.value.stay.map(({ id }) => id) };
   return router.push(store.pathTo('print'));
 }
 
@@ -62,7 +80,7 @@ onUnmounted(() => {
       <AppButton v-if="rota.toTell?.notices.length" variant="ghost" @click="rota.listed = rota.toTell">
         {{ format.plural(rota.toTell.notices.length, 'person', 'people') }} to tell since {{ rota.toTell.since }}…
       </AppButton>
-      <p v-else class="muted small">★ chief, ✎ reader or scribe, • pinned</p>
+      <p v-else class="muted small">★ chief, ✎ reader or scribe, • pinned; shaded if unavailable</p>
       <p class="tally" role="status">
         {{ format.count(filled) }} of {{ format.plural(rota.duties.length, 'duty', 'duties') }} filled{{
           current.editable ? '' : ' when published'
@@ -111,9 +129,13 @@ onUnmounted(() => {
       :description="`Since ${rota.listed.since}.`"
       @update:open="rota.listed = undefined"
     >
+      <NoticeBox v-if="rota.problems.length" tone="warning">The rota still has {{ rota.faults }}.</NoticeBox>
       <StaffNotices v-if="rota.listed.notices.length" :notices="rota.listed.notices" />
       <template v-if="rota.listed.notices.length" #footer>
-        <AppButton :icon="Printer" @click="printSlips">Print their slips</AppButton>
+        <p v-if="told.gone.length" class="grow">
+          No longer on the staff, so without a slip: {{ listed(told.gone.map(rota.nameOf), 'and', 5) }}.
+        </p>
+        <AppButton v-if="told.stay.length" :icon="Printer" @click="printSlips">Print their slips</AppButton>
       </template>
     </ModalDialog>
 

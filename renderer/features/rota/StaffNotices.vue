@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { dutyText } from '../../../shared/format/duties';
-import { staffName } from '../../../shared/model/staff';
+import { distinctName } from '../../../shared/model/staff';
 import type { StaffNotice } from '../../../shared/rota/changes';
 import { format } from '../../ui';
+import { useDataset } from '../dataset/store';
 
 defineProps<{ notices: readonly StaffNotice[] }>();
+const store = useDataset();
 </script>
 
 <template>
@@ -20,7 +22,7 @@ defineProps<{ notices: readonly StaffNotice[] }>();
       <tbody>
         <tr v-for="{ staff, lost, gained } in notices" :key="staff.id">
           <th scope="row">
-            <bdi>{{ staffName(staff) }}</bdi>
+            <bdi>{{ distinctName(store.dataset, staff) }}</bdi>
             <div class="muted small">{{ staff.email }}</div>
           </th>
           <td v-for="(duties, side) in [lost, gained]" :key="side" class="small">

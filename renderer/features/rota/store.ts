@@ -1,13 +1,15 @@
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef } from 'vue';
+import { rotaFaultsText } from '../../../shared/format/duties';
 import { lastPublished } from '../../../shared/model/library';
+import { distinctName, type Staff } from '../../../shared/model/staff';
 import type { StaffNotice } from '../../../shared/rota/changes';
-import { rotaProblemsOf } from '../../../shared/rota/objections';
+import { rotaCountsOf, rotaProblemsOf } from '../../../shared/rota/objections';
 import { type Duty, dutyKey, hasRota, rotaOf } from '../../../shared/timetable/duties';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { analyse, useAnalysis } from '../../analysis';
 import { call } from '../../api';
-import { confirmAction, toast } from '../../ui';
+import { confirmAction, format, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { duplicate } from '../timetable/actions';
 import { useTimetable } from '../timetable/store';
@@ -25,6 +27,7 @@ export const useRota = defineStore('rota', () => {
   const isMade = computed(() => hasRota(current.timetable));
   const duties = computed(() => rotaOf(current.timetable).duties);
   const problems = computed(() => rotaProblemsOf(current.timetable));
+  const faults = computed(() => rotaFaultsText(format, rotaCountsOf(current.timetable)));
   const duty = computed(() =>
     duties.value.find((each) => dutyKey(each) === chosen.value.duty && each.staff?.id === chosen.value.person),
   );
@@ -93,9 +96,11 @@ export const useRota = defineStore('rota', () => {
     isMade,
     duties,
     problems,
+    faults,
     duty,
     toTell: computed(() => toTell.value?.output),
     show: (each: Duty): void => void (chosen.value = { person: each.staff?.id, duty: dutyKey(each) }),
+    nameOf: (person: Staff): string => distinctName(current.data.dataset, person),
     make,
   };
 });

@@ -1,4 +1,4 @@
-import { staffName } from '../../../shared/model/staff';
+import { distinctName } from '../../../shared/model/staff';
 import { newRotaProblems, type Taker } from '../../../shared/rota/hand-changes';
 import { daysOf, type Load, loadsOf } from '../../../shared/rota/loads';
 import { objectionText } from '../../../shared/rota/objections';
@@ -33,7 +33,7 @@ export function consequencesOf(before: ResolvedTimetable, after: ResolvedTimetab
     const change =
       loadText(load) === loadText(old) ? `still ${loadText(load)}` : `${loadText(load)}, from ${loadText(old)}`;
     return {
-      text: `${staffName(staff)}: ${change}. Their fair share is ${fairText(load)}.`,
+      text: `${distinctName(after.data.dataset, staff)}: ${change}. Their fair share is ${fairText(load)}.`,
       tone: distance(load) > Math.max(1, distance(old)) ? 'warning' : 'neutral',
     };
   });

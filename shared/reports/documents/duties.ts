@@ -5,11 +5,11 @@ import { roomName } from '../../format/exams';
 import { examList } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
-import { type Staff, staffName } from '../../model/staff';
+import { distinctName, type Staff, staffName } from '../../model/staff';
 import { DUTY_ROLES, type DutyRole } from '../../model/timetable';
 import { type StaffNotice, staffNoticesBetween } from '../../rota/changes';
 import { daysOf, type Load, loadsOf, minutesOn } from '../../rota/loads';
-import { rotaCountsOf } from '../../rota/objections';
+import { brokenDutiesOf, rotaCountsOf } from '../../rota/objections';
 import { type Duty, hasRota, rotaOf } from '../../timetable/duties';
 import { isOnChosenDay, type ReportContext, staffNarrowing } from '../context';
 import {
@@ -24,6 +24,7 @@ import {
 } from '../document';
 import * as field from '../fields';
 
+const TO_BE_REPLACED = 'TO BE REPLACED';
 const EXAMS_NAMED = { chart: 12, slip: 3 };
 
 const person: Field<{ staff: Staff }>[] = [
@@ -49,8 +50,15 @@ function faultNotes({ formats, timetable }: ReportContext): string[] {
   return faults ? [`The rota is not finished: it has ${faults}.`] : [];
 }
 
-function nameOn({ staff }: Duty): string {
-  return staff ? staffName(staff) : UNFILLED;
+/** A name on paper is taken for cover, so it is marked where the person cannot do the duty. */
+function marked({ timetable }: ReportContext, duty: Duty, text: string): string {
+  return brokenDutiesOf(timetable).has(duty) ? `${text} (${TO_BE_REPLACED})` : text;
+}
+
+function namesOn(context: ReportContext, duties: readonly Duty[]): string {
+  const nameOn = (duty: Duty): string =>
+    duty.staff ? marked(context, duty, distinctName(context.data.dataset, duty.staff)) : UNFILLED;
+  return duties.map(nameOn).join('; ');
 }
 
 /** Those who start together in one room, or stand by then. */
@@ -70,10 +78,10 @@ export function dutyChart(context: ReportContext): PrintDocument {
       kind: 'text',
       share,
       of: (team) =>
-        team
-          .filter(({ role }) => roles.includes(role))
-          .map(nameOn)
-          .join('; '),
+        namesOn(
+          context,
+          team.filter(({ role }) => roles.includes(role)),
+        ),
     };
   const ofFirst = (fields: Fields<Duty>): Fields<Duty[]> =>
     fields.map((each) => each && { ...each, of: ([first]) => each.of(first) });
@@ -121,14 +129,14 @@ export function dutySlips(context: ReportContext): PrintDocument {
     has.rooms && {
       label: 'Room',
       kind: 'text',
-      share: 3,
+      share: 2,
       of: ({ room }) => (room ? roomName(room) : 'Ask the exams office'),
     },
-    { label: 'Duty', kind: 'text', share: 2, of: roleText },
-    { label: 'Exams', kind: 'text', share: 3, of: ({ exams }) => examList(exams, EXAMS_NAMED.slip) },
+    { label: 'Duty', kind: 'text', share: 1.5, of: (duty) => marked(context, duty, roleText(duty)) },
+    { label: 'Exams', kind: 'text', share: 3.5, of: ({ exams }) => examList(exams, EXAMS_NAMED.slip) },
   ];
   const partOf = (load: Load): DocumentPart => ({
-    title: staffName(load.staff),
+    title: distinctName(context.data.dataset, load.staff),
     subtitle: dotted('Your invigilation duties', formats.plural(load.duties.length, 'duty', 'duties')),
     tables: [tableOf(fields, load.duties, { sheet: 'Duty slips', layout: 'large', keys: keysOf(person, load) })],
     notes: [
@@ -181,13 +189,14 @@ export function timesheet(context: ReportContext): PrintDocument {
 }
 
 /** For a cover sheet. Without rooms, a start has one team for all its exams. */
-export function onDutyTable({ timetable }: ReportContext, period: Period, room: Room | null): DocumentTable {
+export function onDutyTable(context: ReportContext, period: Period, room: Room | null): DocumentTable {
+  const { timetable } = context;
   const all = hasRota(timetable) ? rotaOf(timetable).duties : [];
   const here = all.filter((duty) => duty.from === period.from && (duty.role === 'reserve' || duty.room === room));
   return tableOf<Duty[]>(
     [
       { label: 'Duty', kind: 'text', share: 2, of: ([duty]) => roleText(duty) },
-      { label: 'Staff', kind: 'text', share: 5, of: (alike) => alike.map(nameOn).join('; ') },
+      { label: 'Staff', kind: 'text', share: 5, of: (alike) => namesOn(context, alike) },
     ],
     [...Map.groupBy(here, roleText).values()],
     { sheet: null, caption: 'On duty' },
@@ -204,11 +213,11 @@ export function chosenStaffNotices(context: ReportContext): StaffNotice[] {
   );
 }
 
-export function staffNoticeTable({ formats }: ReportContext, notices: StaffNotice[]): DocumentTable {
+export function staffNoticeTable({ formats, data }: ReportContext, notices: StaffNotice[]): DocumentTable {
   const listOf = (duties: Duty[]): string => duties.map((duty) => dutyText(formats, duty)).join('; ');
   return tableOf<StaffNotice>(
     [
-      person[0],
+      { ...person[0], of: ({ staff }) => distinctName(data.dataset, staff) },
       notices.some(({ staff }) => staff.email) && {
         label: 'E-mail',
         kind: 'text',

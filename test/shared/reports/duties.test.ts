@@ -78,3 +78,17 @@ test('whoever loses a duty is listed to be told, and has it cancelled in their c
     'Jo Marsh (T3)': 'CONFIRMED,CONFIRMED',
   });
 });
+
+test('namesakes have their ids on the chart, the cover sheets and their slips', () => {
+  const alike = staff.map((person) => ({ ...person, name: 'Ali Khan' }));
+  const twins = contextOf({ ...data.dataset, staff: alike }, { timetable: made.stored });
+  for (const id of ['dutyChart', 'covers', 'dutySlips'] as const)
+    expect(textOf(twins, id)).toMatch(/Ali Khan \(T1\).*Ali Khan \(T2\)/s);
+});
+
+test('someone who cannot do a duty is marked wherever it is printed', () => {
+  const ill = staff.with(1, { ...staff[1], unavailable: ['2027-01-11'] });
+  const today = contextOf({ ...data.dataset, staff: ill }, { timetable: made.stored });
+  for (const id of ['dutyChart', 'covers', 'dutySlips'] as const)
+    expect(textOf(today, id).match(/\w+ \(TO BE REPLACED\)/g)).toEqual([expect.stringMatching(/^(Khan|Invigilator)/)]);
+});

@@ -3,6 +3,7 @@ import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { staffNoticesBetween } from '../../../shared/rota/changes';
 import { newRotaProblems, takersOf, withDutyGiven } from '../../../shared/rota/hand-changes';
 import { withRota } from '../../../shared/rota/make-rota';
+import { rotaProblemsOf } from '../../../shared/rota/objections';
 import { seat } from '../../../shared/seating/seat';
 import { rotaOf, withDuties } from '../../../shared/timetable/duties';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
@@ -45,4 +46,17 @@ test('mending a timetable gives away the duty of someone who is ill, even if it 
   const mended = resolveTimetable(today, await mendHere(today, pinned.stored));
   expect(who(mended)).toEqual(['Free', 'B']);
   expect(staffNoticesBetween(pinned, mended).map(({ staff }) => staff.id)).toEqual(['A', 'Free']);
+});
+
+test('a fault is said to outlast mending only where it does', () => {
+  const onePinned = withDutyGiven(given, inAnnexe, inHall.staff);
+  const bothPinned = withDutyGiven(onePinned, rotaOf(onePinned).duties[0], inHall.staff);
+  const outcomes = [onePinned, bothPinned].map((timetable) => [
+    rotaProblemsOf(timetable).map(({ sentence }) => sentence.includes('mending leaves it')),
+    rotaProblemsOf(withRota(timetable, 'mend')).length,
+  ]);
+  expect(outcomes).toEqual([
+    [[false], 0],
+    [[true], 1],
+  ]);
 });
