@@ -62,7 +62,7 @@ export const ROLE_LABELS = {
   share: 'Share of a load',
   'daily-limit': 'Most duties a day',
   chief: 'May be chief',
-  available: 'Available at its heading',
+  available: 'Available',
   date: 'Date',
   start: 'Start time',
   end: 'End time',

@@ -2,7 +2,9 @@ import { type Period, periodsOf } from '../../../shared/model/calendar';
 import { dateOf as dateOfDay, dayOf, weekdayOf } from '../../../shared/model/clock';
 import type { Dataset } from '../../../shared/model/dataset';
 import { LIMITS } from '../../../shared/model/limits';
-import { dateIn, type DateOrder, partOfDayIn, timesIn, weekdayIn } from '../values/times';
+import { dateIn, type DateOrder, isDate, partOfDayIn, timesIn, weekdayIn } from '../values/times';
+import type { SheetColumn } from '../recognising/table';
+import { rangeEndOf, startsRange } from '../recognising/when';
 import { quoted } from '../text/words';
 import { yesOrNo } from '../vocabulary/statuses';
 import type { Fate } from './fates';
@@ -74,7 +76,7 @@ export function dateReader(
 }
 
 /** The periods that start in a part of a day, as `isAmong` reads them. */
-export function startsDuring({ periods = [] }: KnownDates, date: string, part: { from: string; to: string }): string[] {
+function startsDuring({ periods = [] }: KnownDates, date: string, part: { from: string; to: string }): string[] {
   const isIn = ({ date: own, start }: Period): boolean =>
     own === date && !!start && start >= part.from && start < part.to;
   return periods.filter(isIn).map(({ start }) => `${date} ${start}`);
@@ -86,13 +88,16 @@ const RANGE = / (?:[-–]|to|until) /;
 function datesIn(cell: string): string[] {
   const dates = cell.split(/[;\n|]|(?<=\d),(?! ?\d{4}\b(?![-/]))| and /);
   return dates
-    .flatMap((each) => (/\d/.test(each) ? each : each.split(/[,&]/)))
+    .flatMap((each) => {
+      const parts = each.split(/[,&]/).map((part) => part.trim());
+      return !/\d/.test(each) || parts.every(isDate) ? parts : each;
+    })
     .map((each) => each.trim().replace(/^(\d\d?) ?[-–] ?(\d\d?) (\p{L}{3}.*)$/u, '$1 $3 to $2 $3'))
     .filter((each) => each && yesOrNo(each) !== false);
 }
 
 /** Whoever is away `PM` is not back for the evening. */
-function absenceIn(text: string): ReturnType<typeof partOfDayIn> {
+export function absenceIn(text: string): ReturnType<typeof partOfDayIn> {
   const part = partOfDayIn(text.replace(/s\b/g, ''));
   return part && /\bp\.?m\b/i.test(text) ? { ...part, to: '24:00' } : part;
 }
@@ -109,10 +114,29 @@ function weeklyTimes(known: KnownDates, text: string): string[] | null {
   return parts.length > 0 ? dates.flatMap((date) => startsDuring(known, date, parts[0])) : dates;
 }
 
-/** Gives a row's barred dates, as `isAmong` reads them. Only rooms and staff can be unavailable by the clock. */
-export function barredReader(reading: SheetReading, known: KnownDates): (row: string[]) => string[] | Fate {
-  const columns = reading.columns('barred');
+/** Gives a row's cells in the columns. `From` and `To` make one. */
+function cellsReader(reading: SheetReading, columns: SheetColumn[]): (row: string[]) => string[] {
+  const spans: SheetColumn[][] = [];
+  for (const column of columns) {
+    const span = spans.at(-1);
+    if (span && rangeEndOf(reading.table, span[0]) === column) span.push(column);
+    else spans.push([column]);
+  }
+  for (const [first, last] of spans)
+    if (!last && startsRange(first))
+      reading.warn(`No column says when ${quoted(first.heading)} ends, so only the dates in it are read.`);
+  return (row) => spans.map((span) => span.flatMap(({ index }) => row[index] || []).join(' to '));
+}
+
+/** Gives a row's barred dates, or the dates in other `columns`, as `isAmong` reads them. Only rooms and staff go by the clock. */
+export function barredReader(
+  reading: SheetReading,
+  known: KnownDates,
+  columns: SheetColumn[] = reading.columns('barred'),
+): (row: string[]) => string[] | Fate {
   const { kind } = reading.mapping;
+  const cellsIn = cellsReader(reading, columns);
+  const [opens, closes] = [known.periods?.at(0)?.date, known.periods?.at(-1)?.date];
   const dateOf = dateReader(
     reading,
     columns.flatMap(({ values }) => values.flatMap(datesIn).flatMap((text) => text.split(RANGE))),
@@ -120,7 +144,7 @@ export function barredReader(reading: SheetReading, known: KnownDates): (row: st
   );
   return (row) => {
     const times: string[] = [];
-    for (const text of columns.flatMap(({ index }) => datesIn(row[index] ?? ''))) {
+    for (const text of cellsIn(row).flatMap(datesIn)) {
       const weekly = kind === 'staff' && weeklyTimes(known, text);
       if (weekly) {
         times.push(...weekly);
@@ -132,6 +156,8 @@ export function barredReader(reading: SheetReading, known: KnownDates): (row: st
       const isUnclear = more.length > 0 || (last === null && !end);
       if (!first || isUnclear || days < 1 || days > LIMITS.days)
         return reading.fault(`${quoted(text)} is not a date such as 2027-01-16.`);
+      if (kind === 'staff' && opens && closes && (first > closes || (last ?? first) < opens))
+        reading.remark('These dates are outside the calendar, so they change nothing', text);
       const part = kind === 'staff' && !start && !last && known.dates.has(first) && absenceIn(text);
       if (part) {
         times.push(...startsDuring(known, first, part));

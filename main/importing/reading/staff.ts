@@ -38,7 +38,8 @@ function staffDetailReader(
   const [email, share, limit, chief] = (['email', 'share', 'daily-limit', 'chief'] as const).map((role) =>
     reading.field(role),
   );
-  const [barred, away] = [barredReader(reading, knownDatesOf(dataset)), availabilityReader(reading, dataset)];
+  const calendar = knownDatesOf(dataset);
+  const [barred, away] = [barredReader(reading, calendar), availabilityReader(reading, calendar)];
   const [shareIn, examColumns] = [shareReader(reading), reading.columns('exams')];
   const isOfTitles = reading.columns('chief').some(({ values }) => values.some(namesChief));
   const codes = new Map(
@@ -51,8 +52,10 @@ function staffDetailReader(
   return (row, known) => {
     const dates = barred(row);
     if ('fate' in dates) return dates;
+    const others = away?.(row, known?.unavailable ?? []);
+    if (others && 'fate' in others) return others;
     const details: StaffValues = {};
-    const unavailable = union(dates, away?.(row, known?.unavailable ?? []));
+    const unavailable = union(dates, others);
     if (unavailable.length > 0 || away) details.unavailable = unavailable.length > 0 ? unavailable : null;
     if (email(row)) details.email = email(row).replace(/^mailto:/i, '');
     if (details.email && !isEmailAddress(details.email))

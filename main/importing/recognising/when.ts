@@ -1,6 +1,7 @@
 import { remembering, share } from '../text/tally';
 import { isDate, isTime, weekdayIn } from '../values/times';
 import { meaningOf } from '../vocabulary/look-up';
+import type { SheetColumn, SheetTable } from './table';
 
 /** Takes apart `Day 2 Slot 1` and `Day 2, 09:00`. */
 export function dayAndTime(text: string): [day: string, time: string] | null {
@@ -31,4 +32,14 @@ export function isRowOfTimes(row: string[]): boolean {
 /** Whether values number or name periods. Under `Session` they may be the term instead. */
 export function arePeriods(values: string[]): boolean {
   return share(values, (value) => /^\D*\d{1,3}$|^.{1,3}$/.test(value) || namesATime(value)) > 0.5;
+}
+
+export function startsRange({ heading }: SheetColumn): boolean {
+  return /\b(from|start)\b/i.test(heading);
+}
+
+/** The `To` that stands beside `Unavailable from`. */
+export function rangeEndOf({ columns }: SheetTable, column: SheetColumn): SheetColumn | undefined {
+  const next = columns.at(column.index + 1);
+  return next && startsRange(column) && /\b(to|until|till|end)\b/i.test(next.heading) ? next : undefined;
 }

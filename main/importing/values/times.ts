@@ -21,8 +21,9 @@ const MONTHS = [
   'dec|dez|dic',
 ].map((starts) => new RegExp(`^(${starts})`));
 const CLOCK = /(?<![\d./])(\d{1,2})(?:[:h.](\d\d)(?::\d\d(?:\.\d+)?)?|h)? ?(?:([ap])\.? ?m\b\.?)?(?![\d./])/g;
-/** In `2027-01-12 AM`, the 12 is the day. */
-const TIME_IN_DATE = /(?:t|\b)\d{1,2}(?::\d\d|h\d\d|(?<![-/]\d\d?) ?[ap]\.?m\b).*/;
+/** In `2027-01-12 AM`, the 12 is the day. In `12 Jan 9.30`, the 30 is no year. */
+const TIME_IN_DATE =
+  /(?:t|\b)\d{1,2}(?::\d\d|h\d\d|(?<=(?:\d [a-z]{3,9}|\d{4}),? \d\d?)\.[0-5]\d(?![.\d])|(?<![-/]\d\d?) ?[ap]\.?m\b).*/;
 
 /** An Excel day count as `2027-01-11`, `09:30` or both. */
 export function serialAsText(serial: number): string {

@@ -3,7 +3,7 @@ import { yesOrNo } from './statuses';
 
 // What lists of invigilators say in their cells.
 
-const FREE = words('available avail free ok allday both any');
+const FREE = words('available avail free ok allday both any all anytime');
 const AWAY = words('unavailable notavailable away busy off leave holiday sick teaching');
 
 export function namesChief(text: string): boolean {

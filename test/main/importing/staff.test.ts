@@ -121,7 +121,49 @@ test.for([
   ['mornings', [`${FIRST} 09:00`, `${SECOND} 09:00`]],
   ['"Mon, Tuesday afternoons"', [FIRST, `${SECOND} 14:00`]],
   ['11-12 Jan', [FIRST, SECOND]],
+  ['"11 Jan, 12 Jan"', [FIRST, SECOND]],
+  ['12 Jan 9.30-11.00', [`${SECOND} 09:30-11:00`]],
 ])('someone may be away %s', ([text, times]) => {
   const list = `Payroll No,Name,Role,Unavailable\n7,Ruth Vale,Assistant to chief,${text}\n19,Ali Khan,Senior,`;
   expect(open('staff', list, dataset).parts.staff![0]).toEqual({ id: '7', name: 'Ruth Vale', unavailable: times });
+});
+
+const awayIn = (text: string) => open('staff', text, dataset).parts.staff!.map(({ unavailable = [] }) => unavailable);
+
+test.for([
+  ['Excel’s counts of days', 'Name,46398,46399'],
+  ['days of the week', 'Invigilator,Mon,Tue'],
+  ['an empty corner', ',Mon 11 Jan,Tue 12 Jan'],
+])('a grid may have %s', ([, headings]) => {
+  expect(awayIn(`${headings}\nRuth Vale,Y,N\nAli Khan,N,Y\nJo Marsh,Y,Y`)).toEqual([[SECOND], [FIRST], []]);
+});
+
+test('a mark may deny a part of the day or name both, and one with an hour is asked about', () => {
+  expect(awayIn(`Name,${FIRST}\nRuth Vale,not AM\nAli Khan,AM/PM\nJo Marsh,Mornings only`)).toEqual([
+    [`${FIRST} 09:00`],
+    [],
+    [`${FIRST} 14:00`],
+  ]);
+  const { sheets } = open('staff', `Name,${FIRST}\nRuth Vale,after 3 pm\nAli Khan,Y`, dataset);
+  expect(sheets[0].questions[0].text).toContain('Does “after 3 pm”');
+});
+
+test.for(['Unavailable to', 'Until'])('an absence runs from one column to the next, headed %s', (end) => {
+  const list = `Name,Unavailable from,${end}\nRuth Vale,2027-01-10,${SECOND}\nAli Khan,${SECOND},`;
+  expect(awayIn(list)).toEqual([['2027-01-10', FIRST, SECOND], [SECOND]]);
+});
+
+test('a column may list when each can come', () => {
+  const list = `Name,Available\nRuth Vale,"11 Jan PM, 12 Jan"\nAli Khan,Mondays\nJo Marsh,Any\nSam Ward,${FIRST} 08:00-13:00`;
+  expect(awayIn(list)).toEqual([[`${FIRST} 09:00`], [SECOND], [], [`${FIRST} 14:00`, SECOND]]);
+});
+
+test.for([
+  ['Which can you do?', '11 Jan AM', 'may say when people can come'],
+  ['Availability', 'Varies', 'may say when people can come'],
+  ['Unavailable', '2026-01-12', 'outside the calendar'],
+  ['Unavailable from', FIRST, 'No column says when'],
+])('what is not read of “%s” is said', ([heading, value, warning]) => {
+  const { warnings } = open('staff', `Name,${heading}\nRuth Vale,${value}\nAli Khan,`, dataset);
+  expect(warnings).toEqual([expect.stringContaining(warning)]);
 });
