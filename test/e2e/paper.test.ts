@@ -64,10 +64,12 @@ test('in a double-sided pack each part starts on a front, and what is posted or 
   expect(behind.join()).not.toMatch(/\d{7}/);
 });
 
-test('the wall grid reaches the foot of its page, and no further', async () => {
+test('the wall grid reaches the foot of its page, and no further, in type that suits it', async () => {
   expect(await pagesOf('grid', {})).toHaveLength(CATALOGUE.grid.make(sample).parts.length);
   const page = await browser.newPage({ viewport: { width: 1024, height: 680 } });
   await page.setContent(htmlOf('grid', {}, 1));
   const { y, height } = (await page.locator('.grid').boundingBox())!;
   expect(y + height).toBeGreaterThan(670);
+  const size = await page.evaluate<string>("getComputedStyle(document.querySelector('.entries span')).fontSize");
+  expect(parseFloat(size)).toBeGreaterThan(11);
 });

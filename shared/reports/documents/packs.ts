@@ -141,7 +141,7 @@ function cover(pack: Pack): DocumentPart {
 
 function seatingPlan(pack: Pack): DocumentPart {
   const { context, period, room, attendances } = pack;
-  const plan = room ? planTables(context.timetable, { room, from: period.from }, attendances) : [];
+  const plan = room ? planTables(context.timetable, { room, from: period.from }, attendances, captionOf(pack)) : [];
   return { title: 'Seating plan', subtitle: captionOf(pack), tables: [...plan, signature()] };
 }
 

@@ -3,16 +3,17 @@ import { SPARE } from '../../model/room-needs';
 import type { Attendance } from '../../timetable/attendances';
 import type { ResolvedTimetable } from '../../timetable/resolve';
 import { type PlannedDesk, type RoomStart, seatingPlanOf } from '../../timetable/seating-plan';
-import { chunksOf, type DocumentTable, type Field, type GridEntry, tableOf } from '../document';
+import { chunksOf, type DocumentTable, dotted, type Field, type GridEntry, tableOf } from '../document';
 
 /** More columns than this leave no room on a page for an id. */
 const MOST_ACROSS = 14;
 
-/** A room from above, front first. A wide one is cut into even bands of columns. */
+/** A room from above, front first. A wide one is cut into even bands of columns. `place` heads each page. */
 export function planTables(
   timetable: ResolvedTimetable,
   start: RoomStart,
   attendances: readonly Attendance[],
+  place: string,
 ): DocumentTable[] {
   const bySeat = Map.groupBy(attendances, ({ seat }) => seat);
   function entriesAt({ seat, sitters, inUse }: PlannedDesk): GridEntry[] | null {
@@ -32,7 +33,7 @@ export function planTables(
   }));
   const bands = chunksOf(columns, Math.ceil(columns.length / Math.ceil(columns.length / MOST_ACROSS)));
   return bands.map((band) => {
-    const caption = `Front of the room${bands.length > 1 ? `, columns ${band[0].label} to ${band.at(-1)!.label}` : ''}`;
-    return tableOf(band, rows, { sheet: null, layout: 'plan', caption });
+    const front = `Front of the room${bands.length > 1 ? `, columns ${band[0].label} to ${band.at(-1)!.label}` : ''}`;
+    return tableOf(band, rows, { sheet: null, layout: 'plan', caption: dotted(place, front) });
   });
 }

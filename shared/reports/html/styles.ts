@@ -1,3 +1,4 @@
+import { GRID_CODE_STYLES } from './grid';
 import { PLAN_STYLES } from './plan';
 
 export const FONTS = `'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-serif`;
@@ -70,15 +71,14 @@ h2 { margin-top: 4mm; font-size: 11.5pt; }
 .grid:first-of-type { break-inside: auto; }
 section:has(> .grid:only-of-type) { display: flex; flex-direction: column; min-height: calc(100vh - 4px); }
 .grid:only-of-type { flex: 1; }
+.grid:not(:only-of-type) td { height: 24mm; }
 .grid th { font-size: 9pt; }
-.grid td { height: 24mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
+.grid td { height: 12mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
 .grid td:first-child { border-left-width: 0.5pt; }
 .grid .time { font-weight: 700; }
 td.entries { font-size: 7.5pt; line-height: 1.25; }
 td.entries p + p { margin-top: 1mm; }
-td.entries span { display: inline-block; min-width: 50%; padding: 0.9mm 1.5mm 0.9mm 0; font-size: 9.5pt; }
-.crowded td.entries { padding-inline: 1mm 0; }
-.crowded td.entries span { min-width: 33.3%; padding: 0.15mm 0.5mm 0.15mm 0; font-size: 6.8pt; }
+${GRID_CODE_STYLES}
 td.closed { background: #f3f3f3; }
 
 .labels { border-collapse: collapse; }

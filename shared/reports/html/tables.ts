@@ -2,12 +2,11 @@ import type { Formats } from '../../format/formats';
 import { type CellValue, chunksOf, type DocumentTable, type GridEntry } from '../document';
 import { valueText } from '../values';
 import { escapeHtml, textHtml } from './escape';
+import { gridStyle } from './grid';
 import { planHtml } from './plan';
 import { columnsAcross, columnWidths, wantedWidths } from './widths';
 
 const LABELS_ACROSS = 3;
-/** A grid with more exams than this in a cell is set smaller. */
-const CROWDED = 14;
 
 function entryHtml({ code, detail }: GridEntry): string {
   return detail ? `<p><b>${textHtml(code)}</b> ${textHtml(detail)}</p>` : `<span>${textHtml(code)}</span>`;
@@ -75,9 +74,8 @@ export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth:
     const widths = columnWidths(columns, wanted, layout === 'large' ? pageWidth * 0.9 : pageWidth / across)
       .map((width) => `<col style="width:${width.toFixed(1)}%">`)
       .join('');
-    const isCrowded =
-      layout === 'grid' && table.rows.flat().some((cell) => Array.isArray(cell) && cell.length > CROWDED);
-    return `<table class="${layout}${isCrowded ? ' crowded' : ''}">${widths}<thead>${top}<tr>${heads}</tr></thead>${rowsHtml(table, formats)}</table>`;
+    const style = layout === 'grid' ? ` style="${gridStyle(table, pageWidth)}"` : '';
+    return `<table class="${layout}"${style}>${widths}<thead>${top}<tr>${heads}</tr></thead>${rowsHtml(table, formats)}</table>`;
   }
   return tables
     .filter(({ rows }) => rows.length > 0)

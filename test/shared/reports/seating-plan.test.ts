@@ -17,7 +17,9 @@ test('a pack has its room’s plan, front first, and its lists have the labels',
   expect(rowsOf(context, 'registers').map(({ Seat }) => Seat)).toEqual(['A1', 'A3', 'B1']);
 });
 
-test('a wide room is printed in even parts, and a room without a layout has no plan', () => {
-  expect(textOf(contextWith({ rows: 1, columns: 16 }), 'packs')).toMatch(/columns A to H.*columns I to P/s);
+test('a wide room is printed in even parts that name it, and a room without a layout has no plan', () => {
+  expect(textOf(contextWith({ rows: 1, columns: 16 }), 'packs')).toMatch(
+    /columns A to H.*Hall · [^·]* · Front of the room, columns I to P/s,
+  );
   expect(htmlOf(contextWith(), 'packs')).not.toContain('Seating plan');
 });
