@@ -100,7 +100,7 @@ await measure('Undo a move', async () => {
 });
 await measure('Compare', async () => {
   await page.getByRole('link', { name: 'Compare' }).click();
-  await page.getByRole('radio', { name: /^Who must be told/ }).click();
+  await page.getByRole('radio', { name: /^Students to tell/ }).click();
   await page
     .getByRole('cell', { name: /New time/ })
     .first()

@@ -30,10 +30,6 @@ test('an officer saves a mail merge for everyone, and messages for those whose e
   const { page } = app;
   const choose = (name: string, label: string) =>
     page.getByRole('combobox', { name, exact: true }).selectOption({ label });
-  async function openDialog() {
-    await button(page, 'Export').click();
-    await page.getByRole('menuitem', { name: 'E-mails to students…' }).click();
-  }
   /** The rough timetable breaks musts, which is asked about before anything is saved. */
   async function save() {
     await button(page.getByRole('dialog'), 'Save').click();
@@ -42,15 +38,16 @@ test('an officer saves a mail merge for everyone, and messages for those whose e
   await app.goto('/datasets/1/print');
   await choose('Timetable', 'Version 2: First try');
 
-  await openDialog();
+  await button(page, 'Export').click();
+  await page.getByRole('menuitem', { name: 'E-mails to students…' }).click();
   await choose('Save', 'A workbook for a mail merge');
   const workbook = await app.download(save);
   const rows = utils.sheet_to_json<Record<string, string>>(read(workbook.bytes).Sheets['Mail merge']);
   const enrolled = new Set(courses.flatMap(({ students }, at) => students.slice(at === 0 ? 2 : 0)));
   expect(rows.map(({ Student }) => Student)).toEqual([...enrolled].sort());
 
-  await openDialog();
-  await choose('For', 'Only those whose exams changed since version 1');
+  await app.goto('/datasets/1/timetable/compare?before=2&after=3&published');
+  await button(page, 'E-mails…').click();
   await page.getByText('2 students to write to').waitFor();
   await page.getByText('1 student cannot be e-mailed').waitFor();
   await app.checkAccessibility();

@@ -21,7 +21,7 @@ const query = ref('');
 
 const lists = computed(() => [
   { value: 'exams', label: `Exams that differ (${format.count(props.changes.exams.length)})` },
-  { value: 'students', label: `Who must be told (${format.count(props.changes.students)})` },
+  { value: 'students', label: `Students to tell (${format.count(props.changes.students)})` },
   ...(props.changes.staff.length > 0
     ? [{ value: 'staff', label: `Staff to tell (${format.count(props.changes.staff.length)})` }]
     : []),
@@ -97,7 +97,7 @@ const noticeColumns: Column<Notice>[] = [
     <StaffNotices v-else-if="list === 'staff'" :notices="staff" />
     <VirtualTable
       v-else-if="notices"
-      label="Who must be told"
+      label="Students to tell"
       :rows="notices.first"
       :columns="noticeColumns"
       :empty="query ? undefined : 'Nobody needs to be told anything.'"

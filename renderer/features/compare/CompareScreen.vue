@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowUpDown, Columns2, Printer } from '@lucide/vue';
+import { ArrowUpDown, Columns2, Mail, Printer } from '@lucide/vue';
 import { transfer } from 'comlink';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
@@ -12,7 +12,6 @@ import { analyse } from '../../analysis';
 import { AppButton, EmptyState, format, FormField, NoticeBox, PageView, ProgressBar, SelectInput } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { packedTimetable, useStoredAnalysis } from '../generate/results';
-import { usePrint } from '../print/store';
 import { faultsText, toTellText } from '../timetable/words';
 import ChangeLists from './ChangeLists.vue';
 import FigureTable from './FigureTable.vue';
@@ -87,18 +86,16 @@ const isPrintable = computed(() => {
   return earlier < later;
 });
 
-function printChanges(): void {
-  const print = usePrint();
-  print.documentId = 'changes';
-  print.earlierId = before.value;
-  openAfter('print');
-}
+const changesPath = computed(() => `print?document=changes&since=${before.value}`);
 </script>
 
 <template>
   <PageView :title="words.title" :description="words.description" fill>
     <template v-if="before" #actions>
-      <AppButton v-if="isPrintable" :icon="Printer" @click="printChanges">Print the changes</AppButton>
+      <template v-if="isPrintable">
+        <AppButton v-if="changes?.students" :icon="Mail" @click="openAfter(`${changesPath}&mail`)">E-mails…</AppButton>
+        <AppButton :icon="Printer" @click="openAfter(changesPath)">Print the changes</AppButton>
+      </template>
       <AppButton variant="primary" @click="openAfter('timetable')">{{ words.open }}</AppButton>
     </template>
     <EmptyState v-if="!before" :icon="Columns2" title="Comparing takes two timetables">

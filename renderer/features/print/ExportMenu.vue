@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays, ChevronDown, FileSpreadsheet, FileText, FolderArchive, Globe, Mail } from '@lucide/vue';
 import { type Component, computed, ref } from 'vue';
+import { useRoute } from 'vue-router';
 import type { Output } from '../../../shared/contract/printing';
 import { ActionMenu, AppButton, type MenuItem } from '../../ui';
 import MailDialog from './MailDialog.vue';
@@ -9,7 +10,7 @@ import { usePrint } from './store';
 defineProps<{ disabled: boolean }>();
 const emit = defineEmits<{ save: [output: Output] }>();
 const screen = usePrint();
-const isMailing = ref(false);
+const isMailing = ref('mail' in useRoute().query);
 
 function item(label: string, icon: Component, output: Output, rest: Partial<MenuItem> = {}): MenuItem {
   return { label, icon, run: () => emit('save', output), ...rest };

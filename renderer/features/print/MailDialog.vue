@@ -15,7 +15,7 @@ const MOST_NAMED = 5;
 const emit = defineEmits<{ save: [output: Output]; close: [] }>();
 const screen = usePrint();
 const kind = ref<Kind>('messages');
-const since = ref<number>();
+const since = ref(screen.documentId === 'changes' ? screen.earlierId : undefined);
 const withRooms = ref(true);
 
 const audiences = computed((): Option<number | undefined>[] => [

@@ -40,7 +40,7 @@ const [store, screen] = [useDataset(), usePrint()];
 const { progress, printed } = storeToRefs(useExporting());
 const { print, savePdf, save, stop } = useExporting();
 
-// Another screen can ask for a document, whole: `print?document=changes&since=3`.
+// Another screen can ask for a document, whole: `print?document=changes&since=3`. With `&mail`, the e-mails open too.
 const { query } = useRoute();
 const asked = DOCUMENT_IDS.find((id) => id === query.document);
 if (asked) [screen.documentId, screen.choices] = [asked, withoutFilters(screen.choices)];
