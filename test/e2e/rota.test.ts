@@ -85,6 +85,13 @@ test('staff are imported, given a rota, swapped, published, and replaced when on
   });
   expect(Object.keys(unzipSync(calendars.bytes))).toContain('Jo Marsh (T3).ics');
 
+  const { dataset, revision } = await app.call('datasets.open', { id: 1 });
+  const parts = { staff: dataset.staff!.filter(({ name }) => name !== 'Sam Ward') };
+  await app.call('datasets.update', { id: 1, revision, label: 'Remove', parts });
+  await app.goto('/datasets/1/rota');
+  await button(page, 'Mend in a copy').click();
+  await page.getByText('No longer on the staff, so without a slip: Sam Ward.').waitFor();
+
   const next = await app.call('datasets.create', { institutionId: id, name: 'May' });
   expect((await app.call('datasets.open', next)).dataset).toMatchObject({
     invigilation: { least: 2 },

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { rotaFaultsText } from '../../../shared/format/duties';
+import { staffDoubtsOf } from '../../../shared/rota/doubts';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
-import StaffDoubts from '../staff/StaffDoubts.vue';
 import LaterVersionNotice from '../timetable/LaterVersionNotice.vue';
 import { useTimetable } from '../timetable/store';
 import { faultsText } from '../timetable/words';
@@ -13,6 +13,7 @@ const [SHOWN_AT_FIRST, SHOWN_NEXT] = [2, 200];
 const [store, current, rota] = [useDataset(), useTimetable(), useRota()];
 const shown = ref(SHOWN_AT_FIRST);
 
+const doubts = computed(() => staffDoubtsOf(store.data));
 const faultsToday = computed(() => rotaFaultsText(format, current.today?.scores.rota ?? null));
 const unfinished = computed(() => {
   const scores = current.today?.scores ?? current.scores;
@@ -44,7 +45,7 @@ const unfinished = computed(() => {
         >
       </NoticeBox>
     </template>
-    <StaffDoubts />
+    <NoticeBox v-for="doubt in doubts" :key="doubt" tone="warning">{{ doubt }}</NoticeBox>
     <NoticeBox v-if="rota.faults" tone="danger" :title="`The rota has ${rota.faults}`">
       <ul class="problems plain-list" tabindex="0" aria-label="Problems">
         <li v-for="({ sentence, duties }, at) in rota.problems.slice(0, shown)" :key="at">
