@@ -2,6 +2,7 @@
 
 import { arrangementsText } from '../format/arrangements';
 import { roomName } from '../format/exams';
+import { listed } from '../format/words';
 import type { Room, Student } from '../model/dataset';
 import { sortedByText } from '../model/order';
 import { surnameOf } from '../model/surname';
@@ -85,11 +86,19 @@ export function splitText(timetable: ResolvedTimetable, listing: Listing): strin
     return found ? { noun, ...found } : [];
   });
   if (ways.length === 0) return null;
-  const [{ noun, runs, exceptions }] = ways.sort((a, b) => a.exceptions.length - b.exceptions.length);
+  // A few students who were moved may fall into the other order by chance.
+  const usual = timetable.data.dataset.seatOrder === 'surname' ? 'surnames' : 'ids';
+  const [{ noun, runs, exceptions }] = ways.sort(
+    (a, b) => Number(b.noun === usual) - Number(a.noun === usual) || a.exceptions.length - b.exceptions.length,
+  );
   const ranges = runs.map((run, at) => {
     const ends = [at > 0 && `after ${runs[at - 1].at(-1)!.key}`, at < runs.length - 1 && `up to ${run.at(-1)!.key}`];
-    return `${roomName(run[0].room)}: ${runs.length > 1 ? `${noun} ${ends.filter(Boolean).join(' ')}` : 'everyone'}`;
+    return roomName(run[0].room) + (runs.length > 1 ? `: ${noun} ${ends.filter(Boolean).join(' ')}` : '');
   });
-  const named = exceptions.map(({ room, student }) => `${roomName(room)}: id ${student.id}`);
+  const named = Array.from(
+    Map.groupBy(exceptions, ({ room }) => room),
+    ([room, own]) =>
+      `${roomName(room)}: ${own.length > 1 ? 'ids' : 'id'} ${listed(own.map(({ student }) => student.id))}`,
+  );
   return [named.join('; '), ranges.join('; ')].filter(Boolean).join('. Otherwise ');
 }

@@ -4,19 +4,19 @@ import type { DocumentTable, GridEntry } from '../document';
 /** Points. */
 const SIZES = { largest: 13, smallest: 6.5, step: 0.5 };
 /** Millimetres for each point of the size. */
-const PER_POINT = { character: 0.235, gap: 0.2, line: 0.5 };
+const PER_POINT = { character: 0.22, gap: 0.12, line: 0.5 };
 /** Millimetres: what a landscape page has for the rows, under a logo and a warning, and what each cell needs besides. */
-const SPACE = { height: 122, times: 14, padding: 2.5 };
+const SPACE = { height: 122, times: 14, padding: 2.5, indent: 1.7 };
 
 export const GRID_CODE_STYLES = `
-td.entries span { display: inline-block; min-width: calc(99.9% / var(--across)); padding-right: 0.5em; font-size: var(--size); line-height: 1.4; vertical-align: top; }
+td.entries span { display: inline-block; min-width: calc(99.9% / var(--across)); padding-right: 0.35em; font-size: var(--size); line-height: 1.4; vertical-align: top; }
 td.entries:has(span) { padding-inline: 1.5mm 0; }
 `;
 
 /** Sets the bare codes of a wall grid as large as its page allows. */
 export function gridStyle({ columns, rows }: DocumentTable, pageWidth: number): string {
   const days = columns.filter(({ kind }) => kind === 'entries').length;
-  const width = (pageWidth - SPACE.times) / days - SPACE.padding;
+  const width = (pageWidth - SPACE.times) / days - SPACE.indent;
   const cells = rows.map((row) => row.filter((cell): cell is GridEntry[] => Array.isArray(cell)));
   const lengths = cells.flat(2).map(({ code }) => code.length);
   const usual = lengths.sort((a, b) => a - b)[Math.floor(0.8 * lengths.length)] ?? 1;

@@ -58,3 +58,17 @@ test('a surname is filed alike, whichever way round the name is written', () => 
     'Le',
   ]);
 });
+
+test('two who overflow are named together, even where their surnames happen to come last', () => {
+  const ids = Array.from({ length: 30 }, (_, place) => String(10 + place));
+  const students = ids.map((id) => ({ id, name: ['14', '20'].includes(id) ? 'A Young' : 'A Khan' }));
+  const halls = [
+    { name: 'Hall', seats: 28 },
+    { name: 'Annexe', seats: 2 },
+  ];
+  const data = example({ P: ids }, { rooms: halls, students, seatOrder: 'surname' });
+  const timetable = seat(data, at(data, { P: 0 })).stored;
+  expect(roomsOf(contextOf({ ...data.dataset, seatOrder: 'id' }, { timetable }))).toBe(
+    'Annexe: ids 14 and 20. Otherwise Hall',
+  );
+});
