@@ -1,9 +1,11 @@
-// What the office has said of its staff that has no effect on a rota.
+// What the office has said of its staff that a rota does not follow.
 
 import { counted, listed } from '../format/words';
 import { isAmong } from '../model/calendar';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { distinctName, invigilationOf } from '../model/staff';
+import { hasRota, rotaOf } from '../timetable/duties';
+import type { ResolvedTimetable } from '../timetable/resolve';
 import { ownExamsOf } from './objections';
 
 const DATE_AND_START = /^(\S+) \d\d:\d\d$/;
@@ -37,4 +39,20 @@ function noOwnExams(data: IndexedDataset): string | false {
 /** A sentence for each. */
 export function staffDoubtsOf(data: IndexedDataset): string[] {
   return [missedAbsences(data), noOwnExams(data)].filter((sentence) => sentence !== false);
+}
+
+/** Lecturers who are wanted at their own exams come after every must and a fair load. Empty when all are there. */
+export function absentLecturersText(timetable: ResolvedTimetable): string {
+  const { data } = timetable;
+  if (!hasRota(timetable) || invigilationOf(data.dataset).ownExam !== 'preferred') return '';
+  const atExams = rotaOf(timetable).duties.flatMap(({ exams, staff }) => exams.map((exam) => ({ exam, staff })));
+  const byExam = Map.groupBy(atExams, ({ exam }) => exam);
+  const absent = (data.dataset.staff ?? []).flatMap((person) =>
+    [...ownExamsOf(data)(person)]
+      .filter((exam) => byExam.get(exam)?.every(({ staff }) => staff !== person))
+      .map(({ code }) => `${distinctName(data.dataset, person)} (${code})`),
+  );
+  return absent.length > 0
+    ? `Not every lecturer is in their own exam’s room, since the musts and fair loads come first: ${listed(absent, 'and', 5)}.`
+    : '';
 }

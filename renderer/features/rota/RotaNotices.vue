@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { rotaFaultsText } from '../../../shared/format/duties';
-import { staffDoubtsOf } from '../../../shared/rota/doubts';
+import { absentLecturersText, staffDoubtsOf } from '../../../shared/rota/doubts';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
 import LaterVersionNotice from '../timetable/LaterVersionNotice.vue';
@@ -14,6 +14,7 @@ const [store, current, rota] = [useDataset(), useTimetable(), useRota()];
 const shown = ref(SHOWN_AT_FIRST);
 
 const doubts = computed(() => staffDoubtsOf(store.data));
+const absentLecturers = computed(() => absentLecturersText(current.timetable));
 const faultsToday = computed(() => rotaFaultsText(format, current.today?.scores.rota ?? null));
 const unfinished = computed(() => {
   const scores = current.today?.scores ?? current.scores;
@@ -46,6 +47,7 @@ const unfinished = computed(() => {
       </NoticeBox>
     </template>
     <NoticeBox v-for="doubt in doubts" :key="doubt" tone="warning">{{ doubt }}</NoticeBox>
+    <NoticeBox v-if="absentLecturers">{{ absentLecturers }}</NoticeBox>
     <NoticeBox v-if="rota.faults" tone="danger" :title="`The rota has ${rota.faults}`">
       <ul class="problems plain-list" tabindex="0" aria-label="Problems">
         <li v-for="({ sentence, duties }, at) in rota.problems.slice(0, shown)" :key="at">

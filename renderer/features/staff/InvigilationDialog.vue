@@ -54,7 +54,7 @@ function save(): void {
       v-if="store.dataset.staff?.length && store.data.rooms.length"
       v-model="isLimited"
       label="No period may need more staff than are available"
-      hint="Adds a must, which Generate and Mend then keep."
+      hint="Adds a must, which Generate and Mend then keep. It counts heads, so too few chiefs or daily limits can still leave duties unfilled."
     />
   </ModalDialog>
 </template>
