@@ -11,6 +11,10 @@ export function isKnownRegion(locale: string | undefined, timeZone?: string): bo
   }
 }
 
+function regionOf(locale: string): string {
+  return new Intl.Locale(locale).maximize().region ?? '';
+}
+
 /** Null where the computer has none that can be used, such as `Etc/Unknown`. */
 export function systemTimeZone(): string | null {
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
@@ -22,9 +26,10 @@ export function systemTimeZone(): string | null {
  * only the display language, so a host that knows the `regionalFormat` gives it.
  */
 export function systemDefaults(regionalFormat?: string): Pick<Institution, 'locale' | 'timeZone' | 'paper'> {
-  const { locale } = new Intl.DateTimeFormat(
-    isKnownRegion(regionalFormat) ? regionalFormat : undefined,
-  ).resolvedOptions();
-  const { region = '' } = new Intl.Locale(locale).maximize();
+  const given = isKnownRegion(regionalFormat) ? regionalFormat : undefined;
+  const nearest = new Intl.DateTimeFormat(given).resolvedOptions().locale;
+  const region = regionOf(given ?? nearest);
+  // The nearest to a format that the runtime lacks, such as English in Greece, may be American, with the month first.
+  const locale = regionOf(nearest) === 'US' && region !== 'US' ? 'en-GB' : nearest;
   return { locale, timeZone: systemTimeZone() ?? 'UTC', paper: LETTER_REGIONS.includes(region) ? 'Letter' : 'A4' };
 }
