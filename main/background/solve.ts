@@ -1,14 +1,14 @@
-import { availableParallelism, totalmem } from 'node:os';
 import type { Controls } from '../../shared/contract/call';
 import { AUTO, parseCombination } from '../../shared/model/combination';
 import { UserError } from '../../shared/model/errors';
-import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
+import { indexDataset } from '../../shared/model/indexed-dataset';
 import { DEFAULT_SECONDS, type SolveOutcome, type SolveProgress, type SolveRequest } from '../../shared/model/solving';
 import type { Limit } from '../../shared/solver/budget';
 import { beats, type Standing } from '../../shared/solver/construction/batch';
 import type { SearcherProxy } from '../../shared/solver/plan';
 import { solveInStages } from '../../shared/solver/stages';
 import { mend } from './mend';
+import { threadsFor } from './thread-count';
 import { Threads } from './threads';
 
 /** Milliseconds of preparing that do not count against the time allowed, so that a short limit is left for the search. */
@@ -66,19 +66,4 @@ function limitOf({ settings, goal }: SolveRequest, began: number): Limit {
     settings.steps !== null || (goal === 'generate' && settings.constructOnly && settings.combination !== AUTO);
   const seconds = settings.seconds ?? (endsByItself ? Infinity : DEFAULT_SECONDS);
   return { until: began + 1000 * seconds, steps: settings.steps ?? Infinity };
-}
-
-const BYTES_PER_EXAM_AND_PERIOD = 30;
-const BYTES_PER_ENROLMENT = 100;
-/** Each has a WebAssembly memory, of which Electron allows a process few. */
-const MOST_THREADS = 32;
-
-/** Every core, as far as a third of the machine's memory goes. */
-function threadsFor({ settings, goal }: SolveRequest, { exams, periods }: IndexedDataset): number {
-  if (goal === 'mend') return 1;
-  const enrolments = exams.reduce((sum, exam) => sum + exam.students.length, 0);
-  const bytes = exams.length * periods.length * BYTES_PER_EXAM_AND_PERIOD + enrolments * BYTES_PER_ENROLMENT;
-  return (
-    settings.threads ?? Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(totalmem() / 3 / bytes)))
-  );
 }

@@ -53,7 +53,11 @@ export function withSolveOptions(command: Command): Command {
     .addOption(constructOnly.conflicts('from'))
     .addOption(time.argParser(secondsOf).conflicts('steps'))
     .option('--steps <count>', 'how much to search, so that a run repeats exactly', within(steps.unwrap()))
-    .option('--threads <count>', 'how many threads search (default: one for each core)', within(threads.unwrap()))
+    .option(
+      '--threads <count>',
+      'how many threads search (default: one for each core, up to 32)',
+      within(threads.unwrap()),
+    )
     .option('--seed <number>', 'where the random choices start', within(seed), usual.seed)
     .option('--from <file>', 'mend this timetable, changing the exams of as few students as it can');
 }
