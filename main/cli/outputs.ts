@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UserError } from '../../shared/model/errors';
+import { systemTimeZone } from '../../shared/model/region';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { checkOutput, writeDuties, writeSeats, writeTimetable } from '../exporting/files';
 import { isSol, type LoadedDataset } from './dataset';
@@ -34,6 +35,13 @@ export function checkOutputs({ out, seats, duties }: Outputs, inputs: string[], 
     if (existsSync(path) && statSync(path).isDirectory()) throw new UserError(`Cannot write ${path}: it is a folder.`);
     if (read.has(identityOf(path))) throw new UserError(`${path} is one of the inputs. Write to another file.`);
   }
+}
+
+export function outputWarnings({ out }: Outputs): string[] {
+  const calendars = systemTimeZone() ? [] : out.filter((path) => /\.ics$/i.test(path));
+  return calendars.map(
+    (path) => `This computer does not say which time zone it is in, so the times in ${path} are taken as UTC.`,
+  );
 }
 
 /** One file that fails does not cost the others, since they may be all that is left of a long search. */

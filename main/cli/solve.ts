@@ -10,7 +10,7 @@ import { unresolvedIn } from '../../shared/timetable/unresolved';
 import { solve } from '../background/solve';
 import { loadDataset, loadTimetable, warned } from './dataset';
 import { mendingLines, mendingOf } from './mending';
-import { checkOutputs, writeOutputs } from './outputs';
+import { checkOutputs, outputWarnings, writeOutputs } from './outputs';
 import { NEW_ROTA_WARNING, rotaLine, rotaVerdictOf } from './rota';
 import { watched } from './progress';
 import { settingsOf, type SolveOptions, withSolveOptions } from './solve-options';
@@ -42,6 +42,7 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
   const loaded = loadDataset(inputs, options);
   const { data } = loaded;
   checkOutputs(options, inputs, loaded);
+  loaded.warnings.push(...warned(outputWarnings(options)));
   const from = options.from === undefined ? undefined : loadTimetable(options.from, loaded, options);
   const obstacles = diagnose(data);
   for (const obstacle of obstacles) console.error(provedSentence(obstacle));

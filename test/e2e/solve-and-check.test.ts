@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Random } from '../../shared/model/random';
 import { temporaryFolder } from '../support/folders';
 import { referenceOrSkip } from '../support/reference';
@@ -73,6 +73,16 @@ test('solve writes every kind of file, and check gives each the same score', asy
   const { stdout } = await run('check @in.csv --setup @setup.json --timetable @t.csv');
   expect(stdout).toContain(`Room sittings: ${solved.roomCounts.roomSittings};`);
 });
+
+test.runIf(process.platform === 'linux')(
+  'a calendar from a computer with no time zone comes with a warning',
+  async () => {
+    vi.stubEnv('TZ', '');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { code, warnings } = await folderOf().json(`solve @in.csv --setup @setup.json ${QUICK} --out @t.ics`);
+    expect([code, warnings]).toEqual([0, [expect.stringMatching(/time zone.*t\.ics.*UTC/)]]);
+  },
+);
 
 test("check gives Carter's cost per student, and names what is wrong", async () => {
   const { json, run } = folderOf({
