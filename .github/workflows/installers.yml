@@ -55,19 +55,27 @@ jobs:
         if: ${{ !cancelled() && runner.os == 'Windows' }}
         run: |
           powershell -Command 'Start-Process (Resolve-Path dist/*-setup.exe) /S -Wait'
-          npx tsx test/packaged/main-job.ts "$LOCALAPPDATA/Programs/sittings/Sittings.exe"
-          npm run test:windows
+          npx tsx test/packaged/run.ts "$LOCALAPPDATA/Programs/sittings/Sittings.exe"
+      - name: Install for all users on Windows, and do the main job
+        if: ${{ !cancelled() && runner.os == 'Windows' }}
+        shell: pwsh
+        run: |
+          Start-Process msiexec -ArgumentList '/i', (Resolve-Path dist/*.msi).Path, '/qn' -Wait
+          npx tsx test/packaged/run.ts "$env:ProgramFiles/Sittings/Sittings.exe"
+      - name: Command line and services on Windows
+        if: ${{ !cancelled() && runner.os == 'Windows' }}
+        run: npm run test:windows
       - name: Install on macOS, and do the main job
         if: ${{ !cancelled() && runner.os == 'macOS' }}
         run: |
           hdiutil attach dist/*arm64.dmg -nobrowse -mountpoint "$RUNNER_TEMP/image"
           cp -R "$RUNNER_TEMP/image/Sittings.app" /Applications/
-          npx tsx test/packaged/main-job.ts /Applications/Sittings.app/Contents/MacOS/Sittings
+          npx tsx test/packaged/run.ts /Applications/Sittings.app/Contents/MacOS/Sittings
       - name: Install on Linux, and do the main job
         if: ${{ !cancelled() && runner.os == 'Linux' }}
         run: |
           sudo apt-get install --yes ./dist/*.deb
-          npx tsx test/packaged/main-job.ts /opt/Sittings/sittings
+          npx tsx test/packaged/run.ts /opt/Sittings/sittings
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:

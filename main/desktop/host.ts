@@ -36,8 +36,8 @@ export function desktopHost(window: BrowserWindow): Host {
   let lastPdf: string | undefined;
   return {
     startProcess,
-    regionalFormat: app.getSystemLocale(),
-    print: (document) => print(document, window),
+    regionalFormat: () => app.getSystemLocale(),
+    print: (document, signal) => print(document, window, signal),
     toPdf,
     async openPdf() {
       const failure = lastPdf ? await shell.openPath(lastPdf) : 'none has been saved';
@@ -54,7 +54,7 @@ export function desktopHost(window: BrowserWindow): Host {
       if (canceled) return false;
       await writeAtomically(filePath, bytes);
       lastFolder = dirname(filePath);
-      if (extname(filePath) === '.pdf') lastPdf = filePath;
+      if (extension === 'pdf') lastPdf = filePath;
       return true;
     },
   };

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { BrowserWindow, type WebContents } from 'electron';
 import type { Printable } from '../../shared/contract/messages';
 import { UserError } from '../../shared/model/errors';
@@ -32,19 +33,20 @@ export function toPdf({ html, paper, landscape }: Printable): Promise<Uint8Array
   );
 }
 
-export function print({ html, paper, landscape }: Printable, parent: BrowserWindow): Promise<void> {
-  return withDocument(
-    html,
-    async (contents) => {
-      const [success, reason] = await new Promise<[boolean, string]>((resolve) => {
-        // Destroying the window from within this callback has crashed Electron on Linux (electron/electron#44096).
-        contents.print({ pageSize: paper, landscape, printBackground: true }, (...outcome) =>
-          setImmediate(() => resolve(outcome)),
-        );
-      });
-      if (success || /cancel/i.test(reason)) return;
-      throw new UserError(`Nothing was printed (${reason}). Check the printer, or save a PDF and print that.`);
-    },
-    parent,
-  );
+async function printDialog(contents: WebContents, { paper, landscape }: Printable): Promise<void> {
+  const [success, reason] = await new Promise<[boolean, string]>((resolve) => {
+    // Destroying the window from within this callback has crashed Electron on Linux (electron/electron#44096).
+    contents.print({ pageSize: paper, landscape, printBackground: true }, (...outcome) =>
+      setImmediate(() => resolve(outcome)),
+    );
+  });
+  if (success || /cancel/i.test(reason)) return;
+  throw new UserError(`Nothing was printed (${reason}). Check the printer, or save a PDF and print that.`);
+}
+
+export async function print(document: Printable, parent: BrowserWindow, signal: AbortSignal): Promise<void> {
+  const stopped = once(signal, 'abort');
+  const use = async (contents: WebContents): Promise<unknown> =>
+    signal.aborted || Promise.race([printDialog(contents, document), stopped]);
+  await withDocument(document.html, use, parent);
 }

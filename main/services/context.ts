@@ -10,10 +10,11 @@ import type { Log } from './log';
 export interface Host {
   startProcess: StartProcess;
   /** The computer's way of writing dates, as a locale. In a browser, the page gives its own. */
-  regionalFormat?: string;
+  regionalFormat?(): string;
   /** Lets the user keep a file, whole or not at all. False when they cancel. */
   saveFile(file: NamedFile): Promise<boolean>;
-  print(document: Printable): Promise<void>;
+  /** Where the host can, it gives up once the signal aborts. */
+  print(document: Printable, signal: AbortSignal): Promise<void>;
   /** Null in a browser, where the print dialog offers PDF. */
   toPdf: ((document: Printable) => Promise<Uint8Array>) | null;
   /** Shows the PDF that was last saved, in the computer's own reader. */

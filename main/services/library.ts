@@ -15,7 +15,7 @@ export function institutionHandlers({ store, host }: Context): Handlers<typeof i
   return {
     'institutions.list': () => institutions.list(),
     'institutions.create': (details) =>
-      institutions.create({ ...systemDefaults(host.regionalFormat), ...givenIn(details) }),
+      institutions.create({ ...systemDefaults(host.regionalFormat?.()), ...givenIn(details) }),
     'institutions.update': (changes) => institutions.update(changes),
     'institutions.duplicate': ({ id, name }) => copies.duplicateInstitution(id, name),
     'institutions.delete': ({ id }) => institutions.delete(id),

@@ -61,8 +61,8 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
           run('makeVolume', { ...requestOf(input), document, volume }),
         );
         if (!made) return null;
-        await host.print(made.printable);
-        return { volumes: made.volumes };
+        await host.print(made.printable, signal);
+        return signal.aborted ? null : { volumes: made.volumes };
       }),
 
     'printing.openPdf': () => host.openPdf?.(),

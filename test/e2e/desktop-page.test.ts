@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { doMainJob } from '../packaged/main-job';
 import { textOfPdf } from './support/pdf';
 import { button, goToStep, submit } from './support/screens';
 import { openDesktop } from './support/stand-in';
@@ -43,13 +44,20 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
   await press('Print');
   await page.getByText('Nothing was printed (Invalid printer settings)').waitFor();
   expect(await page.getByText('Nothing was printed').count()).toBe(1);
+  system.print = vi.fn(() => null);
+  await press('Print');
+  await expect.poll(() => system.print).toHaveBeenCalled();
+  await press('Cancel');
+  await expect.poll(() => system.windows.at(-1).destroyed).toBe(true);
 
+  system.typedName = 'For the board.PDF';
+  const pdf = join(documents, system.typedName);
   await press('Save as PDF');
   await page.getByText(/^Saved “/).waitFor();
-  const pdf = readdirSync(documents).find((file) => file.endsWith('.pdf'));
-  expect(textOfPdf(readFileSync(join(documents, pdf)))).toContain(code);
+  system.typedName = null;
+  expect(textOfPdf(readFileSync(pdf))).toContain(code);
   await press('Open');
-  await expect.poll(() => system.opened).toEqual([join(documents, pdf)]);
+  await expect.poll(() => system.opened).toEqual([pdf]);
   expect(system.windows[1].options.parent === desktop.main.window).toBe(true);
   for (const { destroyed, options, url } of system.windows.slice(1)) {
     expect([destroyed, options.webPreferences.preload, (await system.load(url)).status]).toEqual([
@@ -58,7 +66,7 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
       404,
     ]);
   }
-  expect(system.windows).toHaveLength(4);
+  expect(system.windows).toHaveLength(5);
 
   const { submenu } = system.menu.find(({ role }) => role === 'help');
   submenu.find(({ label }) => label === 'Guide').click();
@@ -97,3 +105,16 @@ test('a new institution follows the region and not the display language, and the
   choose('Redo');
   await expect.poll(rules).toEqual([]);
 });
+
+// Only Linux takes an empty TZ for an unknown zone.
+test.runIf(process.platform === 'linux')(
+  'a computer with no time zone does the main job, and says that it takes UTC',
+  async () => {
+    const desktop = await openDesktop();
+    vi.stubEnv('TZ', '');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const page = await showWindow(desktop);
+    await Promise.all([page.getByText('does not say which time zone').waitFor(), doMainJob(page)]);
+    expect(await desktop.call('institutions.list', {})).toMatchObject([{ timeZone: 'UTC' }]);
+  },
+);

@@ -109,3 +109,11 @@ test('a file is saved although Documents is out of reach, and a rejection that n
   for (const listener of added) listener(new RangeError('A student’s row'), Promise.resolve());
   expect(readFileSync(join(folder, 'logs/sittings.log'), 'utf8')).toMatch(/caught a rejection: RangeError\n/);
 });
+
+test('a rejection that nothing caught in the background fails its task, which would otherwise wait for ever', async () => {
+  const { system, call } = await openDesktop();
+  const { underWay, result } = await solveSample(call, 600);
+  await underWay;
+  for (const child of system.processes) child.send('reject');
+  await expect(result).rejects.toThrow('ended unexpectedly');
+});

@@ -80,6 +80,8 @@ export async function driveBrowser(folder: string): Promise<Driver> {
 export async function driveElectron(folder: string, executablePath: string): Promise<Driver> {
   const env = { ...process.env, SITTINGS_DATA: folder };
   const electron = await _electron.launch({ executablePath, args: [ROOT, '--lang=en-GB'], env });
+  // The switch sets only the display language, and a new institution follows the regional format.
+  await electron.evaluate(({ app }) => void Object.assign(app, { getSystemLocale: () => 'en-GB' }));
   const page = await electron.firstWindow();
   await page.setViewportSize(WINDOW);
   await page.emulateMedia({ reducedMotion: 'reduce' });

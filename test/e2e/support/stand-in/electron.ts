@@ -36,6 +36,8 @@ export function createStandIn(appPath: string, documents: string, isFirstLaunch:
     sandboxed: false,
     spelling: { enabled: true, languages: ['en-US'] },
     cancelsSaving: false,
+    /** What is typed over the name that the dialog offers. */
+    typedName: null as string | null,
     reachesDocuments: true,
     /** The regional format. Node and the page go by the display language. */
     locale: 'en-GB',
@@ -127,7 +129,10 @@ export function createStandIn(appPath: string, documents: string, isFirstLaunch:
       async showSaveDialog(_window: object, options: { defaultPath: string }) {
         checkDeclared('SaveDialogOptions', options);
         const canceled = system.cancelsSaving;
-        return { canceled, filePath: canceled ? '' : join(documents, basename(options.defaultPath)) };
+        return {
+          canceled,
+          filePath: canceled ? '' : join(documents, system.typedName ?? basename(options.defaultPath)),
+        };
       },
     }),
     ipcMain: strict('IpcMain', {

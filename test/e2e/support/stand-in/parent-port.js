@@ -5,8 +5,10 @@ if (isMainThread) {
   const send = process.send.bind(process);
   process.send = undefined;
   process.on('disconnect', () => process.exit());
+  // A test's way to cause a fault inside it.
+  process.on('message', (data) => data === 'reject' && Promise.reject(new Error('A fault that the test asked for')));
   process.parentPort = {
-    on: (event, listener) => process.on(event, (data) => listener({ data, ports: [] })),
+    on: (event, listener) => process.on(event, (data) => data !== 'reject' && listener({ data, ports: [] })),
     postMessage: (message) => void send(structuredClone(message)),
   };
 }

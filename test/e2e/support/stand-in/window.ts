@@ -10,7 +10,8 @@ import { checkDeclared, strict } from './strict';
 export interface Surroundings {
   load(url: string): Promise<Response>;
   invoke(channel: string, event: object, message: unknown): Promise<unknown>;
-  print(html: string, options: object): [success: boolean, reason: string];
+  /** Null leaves the dialog open. */
+  print(html: string, options: object): [success: boolean, reason: string] | null;
   printToPDF(html: string, options: object): Promise<Buffer>;
 }
 
@@ -73,7 +74,10 @@ export function openWindow(options: BrowserWindowConstructorOptions, around: Sur
     },
     print(printing: object, done: (success: boolean, reason: string) => void) {
       checkDeclared('WebContentsPrintOptions', printing);
-      setImmediate(() => done(...around.print(state.html, printing)));
+      setImmediate(() => {
+        const outcome = around.print(state.html, printing);
+        if (outcome) done(...outcome);
+      });
     },
     printToPDF(printing: object) {
       checkDeclared('PrintToPDFOptions', printing);
