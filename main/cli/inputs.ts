@@ -12,6 +12,7 @@ import { type Inputs, readInputs } from '../importing/command-line/read-inputs';
 const FILE_FAULTS = new Map([
   ['ENOENT', 'there is no such file'],
   ['EISDIR', 'it is a folder'],
+  ['EBUSY', 'it is open in another program. Close it there and try again'],
   ['EACCES', 'you do not have permission to read it'],
 ]);
 

@@ -1,6 +1,7 @@
 // On Windows a file cannot be replaced or deleted while another program has it open. A virus scanner lets go in a
 // moment, so that is waited for. Excel does not, so that is said.
 
+import { closeSync, openSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 
 const WAITS_MS = [20, 50, 100, 200, 400, 800];
@@ -34,4 +35,15 @@ export function whenFreeSync(work: () => void): void {
     }
   }
   work();
+}
+
+/** For a file that SQLite is to open, since it would take a held one for read-only. Other faults are left to it. */
+export function waitUntilFree(path: string): void {
+  // Elsewhere nothing is held, and closing a file would drop this process's locks on it.
+  if (process.platform !== 'win32') return;
+  try {
+    whenFreeSync(() => closeSync(openSync(path, 'r+')));
+  } catch (error) {
+    if (isHeld(error)) throw error;
+  }
 }

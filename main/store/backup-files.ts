@@ -17,13 +17,15 @@ export function stampOf(time: number): string {
 
 /** Renames only once the bytes are on the disk, so that a power cut leaves the old file or the whole new one. */
 export function putInPlace(temporary: string, file: string): void {
-  const handle = openSync(temporary, 'r+');
-  try {
-    fsyncSync(handle);
-  } finally {
-    closeSync(handle);
-  }
-  whenFreeSync(() => renameSync(temporary, file));
+  whenFreeSync(() => {
+    const handle = openSync(temporary, 'r+');
+    try {
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+    renameSync(temporary, file);
+  });
 }
 
 /** The folder of whole copies of the database, each named for when and why it was made. */

@@ -1,5 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/model/errors';
+import { waitUntilFree } from '../disk/held-files';
 import { DamagedError } from './faults';
 import { APPLICATION_ID, formatOf } from './migrations';
 
@@ -35,6 +36,7 @@ export function checkFormat(sqlite: Sqlite.Database, newestFormat: number): bool
  * One that was `justWritten` is spared the reading of every page.
  */
 export function connect(file: string, newestFormat: number, justWritten: boolean): Sqlite.Database {
+  waitUntilFree(file);
   const sqlite = new Sqlite(file, { timeout: LOCK_WAIT_MILLISECONDS });
   try {
     // The lock turns a second launch away. It also lets WAL work without shared memory, which network drives lack.

@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/model/errors';
 import type { BackupReason } from '../../shared/model/library';
 import { atOnce, type Sliced } from '../../shared/model/sliced';
-import { whenFreeSync } from '../disk/held-files';
+import { waitUntilFree, whenFreeSync } from '../disk/held-files';
 import { BackupFiles, putInPlace, stampOf } from './backup-files';
 import { checkFormat, connect } from './connect';
 import { copyDatabase } from './copy-database';
@@ -40,7 +40,7 @@ export class Database {
     this.changed = existsSync(`${this.file}-wal`);
     this.sqlite = this.openOrSetAside();
     // A kill can leave one behind, with students' data in it.
-    this.guard(() => rmSync(this.replacement, { force: true }));
+    this.discardReplacement();
   }
 
   all<Row>(sql: string, ...values: unknown[]): Row[] {
@@ -85,7 +85,7 @@ export class Database {
       if (!(error instanceof UserError)) throw error;
       this.guard(() => this.sqlite.pragma('wal_checkpoint(TRUNCATE)'));
     } finally {
-      rmSync(this.replacement, { force: true });
+      this.discardReplacement();
     }
   }
 
@@ -106,7 +106,7 @@ export class Database {
       this.swap({ keepAside: !saved });
       this.changed = true;
     } finally {
-      rmSync(this.replacement, { force: true });
+      this.discardReplacement();
     }
   }
 
@@ -131,6 +131,7 @@ export class Database {
   }
 
   private *copyBackup(source: string): Sliced {
+    waitUntilFree(source);
     const backup = new Sqlite(source, { readonly: true });
     try {
       backup.pragma('trusted_schema = OFF');
@@ -140,6 +141,10 @@ export class Database {
     } finally {
       backup.close();
     }
+  }
+
+  private discardReplacement(): void {
+    this.guard(() => whenFreeSync(() => rmSync(this.replacement, { force: true })));
   }
 
   private swap({ keepAside = false } = {}): void {

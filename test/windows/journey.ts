@@ -133,6 +133,7 @@ try {
     const { backups, folder: kept } = await app.call('backups.create', {});
     const path = join(kept, backups[0].name);
     const letGo = hold(path);
+    await assert.rejects(app.call('backups.restore', backups[0]), /Another program/);
     await assert.rejects(app.call('backups.delete', backups[0]), /Another program/);
     await Promise.all([app.call('backups.delete', backups[0]), setTimeout(200).then(letGo)]);
     assert(!existsSync(path));
@@ -164,7 +165,7 @@ try {
     assert.equal(await titleNow(), 'Avant');
   });
 
-  await step('a kill during a search loses nothing that was acknowledged', async () => {
+  await step('a kill during a search, and then a held database, lose nothing that was acknowledged', async () => {
     const underWay = Promise.withResolvers();
     const search = app.call(
       'solving.run',
@@ -174,6 +175,9 @@ try {
     await underWay.promise;
     await retitle('Dernier mot');
     await Promise.all([assert.rejects(search), app.kill()]);
+    const letGo = hold(join(folder, 'sittings.db'));
+    assert.match((await sittings('serve', '--no-open', '--data', folder)).stderr, /Another program/);
+    letGo();
     app = await serve(folder);
     assert.equal(await titleNow(), 'Dernier mot');
     assert.deepEqual((await app.call('timetables.open', { id: timetableId })).timetable, draft.timetable);
@@ -193,6 +197,14 @@ try {
     checkSeats(readFileSync(seats, 'utf8'));
     const checked = await sittings('check', ...inputs, '--timetable', table, '--json');
     assert.deepEqual([checked.code, JSON.parse(checked.stdout).points], [0, JSON.parse(solved.stdout).points]);
+  });
+
+  await step('an input that is open elsewhere is named', async () => {
+    const letGo = hold(join(HOME, inputs[0]));
+    const { code, stderr } = await solve();
+    letGo();
+    assert.equal(code, 2);
+    assert.match(stderr, /étudiants\.csv.*open in another program/);
   });
 
   await step(
