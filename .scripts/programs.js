@@ -47,6 +47,7 @@ export async function chromiumBinary() {
   const { chromium } = await import('playwright-core');
   return [
     process.env.CHROMIUM,
+    onPath('chromium-headless-shell'),
     onPath('chromium'),
     onPath('google-chrome'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',

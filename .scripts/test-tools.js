@@ -14,6 +14,8 @@ if (onPath('apt-get') && (needsChromium || needsPoppler || needsChinese)) {
     ...(needsChinese ? ['fonts-wqy-microhei'] : []),
   ];
   aptInstall(packages);
+  // It starts in a fifth of the time. Not every distribution has it, and the tests do without.
+  if (needsChromium) aptInstall(['chromium-headless-shell']);
 } else if (needsPoppler && onPath('brew')) {
   run('brew', 'install', 'poppler');
 } else if (needsPoppler && onPath('choco')) {
