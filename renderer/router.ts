@@ -1,5 +1,5 @@
-import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
-import { TOPICS } from './features/help/topics';
+import { createRouter, createWebHashHistory, type RouteLocation, type RouteRecordRaw } from 'vue-router';
+import { helpTopic, TOPICS } from './features/help/topics';
 
 /** Shown beside the rail, once the dataset is open. */
 const datasetScreens: RouteRecordRaw[] = [
@@ -19,6 +19,12 @@ const datasetScreens: RouteRecordRaw[] = [
   { path: 'print', component: () => import('./features/print/PrintScreen.vue') },
 ];
 
+/** The screen stays where it is, if there is one. */
+function openHelp(_to: RouteLocation, from: RouteLocation): false | string {
+  helpTopic.value = TOPICS[from.path.split('/').at(-1)!] ?? 'guide';
+  return from.matched.length > 0 ? false : '/';
+}
+
 export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
@@ -30,9 +36,7 @@ export const router = createRouter({
       children: datasetScreens,
     },
     { path: '/backups', component: () => import('./features/backups/BackupsScreen.vue') },
-    { path: '/help/:page?', component: () => import('./features/help/HelpScreen.vue') },
+    { path: '/help', component: {}, beforeEnter: openHelp },
     { path: '/:unknown(.*)', redirect: '/' },
   ],
 });
-
-router.beforeEach((to, from) => to.path !== '/help' || `/help/${TOPICS[from.path.split('/').at(-1)!] ?? 'guide'}`);

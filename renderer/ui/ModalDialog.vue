@@ -7,7 +7,7 @@ import IconButton from './IconButton.vue';
 defineProps<{
   title: string;
   description?: string;
-  size?: 'small' | 'large';
+  size?: 'small' | 'large' | 'huge';
   /** Adds Cancel and this button, which emits `submit` as Enter does. The owner closes the dialog. */
   submitLabel?: string;
   submitDisabled?: boolean;
@@ -74,6 +74,9 @@ function guard(event: Event, isForm: boolean): void {
 }
 [data-size='large'] {
   --width: 880px;
+}
+[data-size='huge'] {
+  --width: 1080px;
 }
 form {
   display: flex;

@@ -165,12 +165,12 @@ test('settings change how dates read, and Help opens and leads back', async () =
   expect((await app.call('institutions.list', {}))[0].logo).toMatch(/^data:image\/png/);
 
   await page.getByRole('link', { name: 'Help' }).click();
-  await page.waitForURL(/help.guide#3-calendar/);
+  await expect.poll(() => page.locator(':focus').innerText()).toBe('3. Calendar');
   await page.getByRole('article').getByRole('link', { name: 'Your data' }).click();
   await page.getByRole('heading', { level: 1, name: /backups/ }).waitFor();
   await app.checkAccessibility();
-  await page.getByRole('link', { name: 'Back to your work' }).click();
-  await page.getByRole('heading', { level: 1, name: 'Calendar' }).waitFor();
+  await submit(page, 'Back to your work');
+  await expect.poll(() => page.locator(':focus').innerText()).toBe('Help');
 });
 
 test('datasets are duplicated, renamed, deleted and begun, and it is all there after a restart', async () => {

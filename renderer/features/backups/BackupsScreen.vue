@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Archive, ArrowLeft, Trash2 } from '@lucide/vue';
+import { Archive, ArrowLeft, CircleHelp, Trash2 } from '@lucide/vue';
 import type { Backup, BackupReason } from '../../../shared/model/library';
 import { router } from '../../router';
 import { AppButton, AppFrame, EmptyState, format, IconButton, PageView } from '../../ui';
@@ -28,6 +28,7 @@ async function restore(backup: Backup): Promise<void> {
   <AppFrame>
     <template #actions>
       <AppButton variant="ghost" :icon="ArrowLeft" to="/">Your datasets</AppButton>
+      <AppButton variant="ghost" :icon="CircleHelp" to="/help">Help</AppButton>
     </template>
     <PageView title="Backups" description="Each is a copy of every institution, dataset and timetable.">
       <template #actions>

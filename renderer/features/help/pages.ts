@@ -36,7 +36,7 @@ export function htmlOf(page: HelpPage): string {
   const markdown = new Marked({
     renderer: {
       heading({ tokens, depth, text }): string {
-        return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
+        return `<h${depth} id="${anchorOf(text)}" tabindex="-1">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
       link({ href, tokens }): string {
         const words = this.parser.parseInline(tokens);

@@ -1,3 +1,5 @@
+import { ref } from 'vue';
+
 /** Where Help opens, by the last part of a screen's path. */
 export const TOPICS: Partial<Record<string, string>> = {
   import: 'importing',
@@ -15,3 +17,6 @@ export const TOPICS: Partial<Record<string, string>> = {
   print: 'printing',
   backups: 'data#backups',
 };
+
+/** What Help shows; null while it is closed. It lies over the screen, so that work in hand there is not lost. */
+export const helpTopic = ref<string | null>(null);
