@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import { typedDate, typedTime } from '../../shared/format/typed';
+import { typedDates, typedTime } from '../../shared/format/typed';
 import { useDraft } from './draft';
 import { format, locale } from './format';
 import { toast } from './toasts';
@@ -11,6 +11,7 @@ defineOptions({ inheritAttrs: false });
 const props = defineProps<{
   type: 'date' | 'time';
   /** Gives a year to a date that is typed without one. */ near?: string;
+  /** Takes a typed range or list of dates, which is otherwise refused. */ onSeveral?: (dates: string[]) => void;
 }>();
 const model = defineModel<string>({ required: true });
 const picker = useTemplateRef('picker');
@@ -25,8 +26,12 @@ const { text, commit } = useDraft(
     get: () => model.value && written(model.value),
     set(typed) {
       if (!typed?.trim()) return;
-      const value = props.type === 'date' ? typedDate(typed, locale.value, near.value) : typedTime(typed, locale.value);
-      if (!value) toast(`“${typed}” is not a ${props.type}. Type one like ${example.value}.`, { tone: 'danger' });
+      const values =
+        props.type === 'date' ? (typedDates(typed, locale.value, near.value) ?? []) : [typedTime(typed, locale.value)];
+      const [value] = values;
+      if (values.length > 1 && props.onSeveral) props.onSeveral(values as string[]);
+      else if (!value || values.length > 1)
+        toast(`“${typed}” is not a ${props.type}. Type one like ${example.value}.`, { tone: 'danger' });
       else if (value !== model.value) model.value = value;
     },
   }),

@@ -1,6 +1,7 @@
 // Reads a date or a time as an officer types it, or as `Formats` has written it.
 
 import { dateOf, dayOf } from '../model/clock';
+import { LIMITS } from '../model/limits';
 import { fold } from './search';
 
 const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 15));
@@ -47,6 +48,34 @@ export function typedDate(text: string, locale: string | undefined, near: string
   const whole = hasYear ? year + (year < 100 ? 2000 : 0) : parseInt(earliest) + Number(rest < earliest.slice(5));
   const date = `${whole}-${rest}`;
   return whole >= 1900 && whole < 3000 && !Number.isNaN(dayOf(date)) && dateOf(dayOf(date)) === date ? date : null;
+}
+
+/** A comma divides a list too, unless it is part of one date. */
+const AND = /[;&]|\band\b/;
+/** A hyphen also joins the parts of one date, so it makes a range only between spaces, or days beside a month's name. */
+const RANGE = /\bto\b|–|\s-\s|(?<=^\s*\d\d?)-(?=\d\d? ?\p{L})|(?<=\p{L} \d\d?)-(?=\d\d?\s*$)/u;
+
+/** One date, a range such as `17-21 May`, or a list such as `3, 17 and 31 May`. Null unless all of it is understood. */
+export function typedDates(text: string, locale: string | undefined, near: string): string[] | null {
+  const ranges = text
+    .replaceAll(',', ';')
+    .split(AND)
+    .map((item) => item.split(RANGE).map((end) => end.trim()));
+  const ends = ranges.flat();
+  const whole = ends.map((end) => typedDate(end, locale, near));
+  const dates = ends.map((end, index) => {
+    const beside = whole.slice(index).find(Boolean) ?? whole.findLast(Boolean);
+    return beside && /^\d\d?$/.test(end) ? typedDate(beside.slice(0, 8) + end, locale, near) : whole[index];
+  });
+  if (dates.includes(null) || ranges.some(({ length }) => length > 2)) {
+    const only = RANGE.test(text) || AND.test(text) ? null : typedDate(text, locale, near);
+    return only ? [only] : null;
+  }
+  const spans = ranges.map(({ length }) => dates.splice(0, length).map((date) => dayOf(date!)));
+  if (spans.some(([first, last = first]) => last < first || last - first >= LIMITS.days)) return null;
+  return spans.flatMap(([first, last = first]) =>
+    Array.from({ length: last - first + 1 }, (_, offset) => dateOf(first + offset)),
+  );
 }
 
 /** `9`, `930`, `9.30`, `14:00` or `2 pm`. */

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatsFor } from '../../../shared/format/formats';
-import { typedDate, typedTime } from '../../../shared/format/typed';
+import { typedDate, typedDates, typedTime } from '../../../shared/format/typed';
 import { dateOf, dayOf, timeOf } from '../../../shared/model/clock';
 
 test.for([
@@ -54,8 +54,26 @@ test('whatever a field shows is read back', () => {
   );
   const check = (locale: string, day: number, minute: number) => {
     const [formats, date, time] = [formatsFor({ locale }), dateOf(dayOf('2026-01-01') + day), timeOf(minute)];
-    expect(typedDate(formats.date(date, 'withYear'), locale, '2020-01-01')).toBe(date);
+    expect(typedDates(formats.date(date, 'withYear'), locale, '2020-01-01')).toEqual([date]);
     expect(typedTime(formats.time(time), locale)).toBe(time);
   };
   return fc.assert(fc.property(locales, fc.nat(900), fc.nat(1439), check), { seed: 1, numRuns: 200 });
+});
+
+test.for([
+  ['24-27 May', '24 25 26 27'],
+  ['May 24-25', '24 25'],
+  ['17 May to 19 May', '17 18 19'],
+  ['2027-05-17 - 2027-05-18', '17 18'],
+  ['3, 17–18 and 31 May', '03 17 18 31'],
+  ['17/5; 27/5', '17 27'],
+  ['Mon, 17 May 2027', '17'],
+  ['May 17, 2027', '17'],
+  ['17-May-27', '17'],
+  ['17-05-27', '17'],
+  ['27-24 May', null],
+  ['17 May to soon', null],
+  ['17 and 32 May', null],
+])('“%s” is the days %s', ([text, days]) => {
+  expect(typedDates(text, 'en-GB', '2027-05-10')).toEqual(days?.split(' ').map((day) => `2027-05-${day}`) ?? null);
 });
