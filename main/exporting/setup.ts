@@ -1,4 +1,4 @@
-import { counted, listed } from '../../shared/format/words';
+import { bareTimeName, counted, listed } from '../../shared/format/words';
 import { AVOID_PENALTY, type Period, periodsOf } from '../../shared/model/calendar';
 import { dateOf, dayOf } from '../../shared/model/clock';
 import { intervalOf } from '../../shared/model/closures';
@@ -74,6 +74,6 @@ export function setupFileOf(dataset: Dataset, calendarId: string): { text: strin
       ...('times' in rule && { times: timesOf(rule.times) }),
     })),
   });
-  const lack = `It leaves out ${counted(gone.size, 'exam, room or period', 'exams, rooms or periods')} that the dataset names but no longer has`;
-  return { text, warnings: gone.size > 0 ? [`${lack}: ${listed([...gone])}.`] : [] };
+  const lack = `The set-up file leaves out ${counted(gone.size, 'exam, room or period', 'exams, rooms or periods')} that the dataset names but no longer has`;
+  return { text, warnings: gone.size > 0 ? [`${lack}: ${listed(Array.from(gone, bareTimeName))}.`] : [] };
 }

@@ -50,6 +50,14 @@ export function periodName({ date, start, index }: Pick<Period, 'date' | 'start'
     : (local?.period({ date, start, index }) ?? `${dateName(date)} ${start}`);
 }
 
+/** A date, a start or a period's id that a list of times holds and the calendar may lack. Other text is left alone. */
+export function bareTimeName(time: string): string {
+  const [, date, start, id] = /^(\d{4}-\d\d-\d\d)(?: (\d\d:\d\d)|\/(.+))?$/.exec(time) ?? [];
+  if (!date) return time;
+  if (id) return `a former period of ${dateName(date)}`;
+  return start ? periodName({ date, start, index: 0 }) : dateName(date);
+}
+
 /** `MATH101 (Mon 11 Jan 09:00)`. */
 export function examAt({ exam, period }: { exam: Exam; period: Period }): string {
   return `${exam.code} (${periodName(period)})`;

@@ -1,5 +1,5 @@
 import { namedStudentsOf } from '../model/named-students';
-import { dateName, figure, listed, periodName, studentList, timeName } from '../format/words';
+import { bareTimeName, figure, listed, periodName, studentList, timeName } from '../format/words';
 import { isAmong } from '../model/calendar';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import type { Rule, RuleKind, RuleOf } from '../model/rule';
@@ -112,7 +112,7 @@ export function partsOf(rule: Rule): (string | Blank)[] {
 
 function whenName(data: IndexedDataset, time: string): string {
   const period = data.periods.find((each) => time !== each.date && isAmong(each, [time]));
-  return period ? periodName(period) : time.replace(/^\d{4}-\d\d-\d\d/, dateName);
+  return period ? periodName(period) : bareTimeName(time);
 }
 
 export function filledIn(data: IndexedDataset, { type }: Blank, value: Value): string {

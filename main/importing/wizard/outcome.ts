@@ -17,6 +17,7 @@ import { applySetup, roomsIn } from '../setup/apply';
 import { assembleTimetable } from '../timetables/assemble';
 import { calendarOfTimetable } from '../timetables/calendar';
 import { commonest } from '../text/tally';
+import { setupChanges } from './setup-changes';
 
 const SUGGESTED_MINUTES = 120;
 /** Of the enrolments. */
@@ -120,6 +121,7 @@ function withSetup(base: ImportBase, lists: ImportOutcome, setup: TextFile): Imp
     usualLength: lists.usualLength && usualLengthOf({ ...dataset, usualMinutes: undefined }),
     warnings: [
       `The calendar and rules of ${setup.name} take the place of this dataset’s.`,
+      ...(enrolmentCount(base.dataset.courses) > 0 ? setupChanges(setup.name, before, dataset) : []),
       ...warnings,
       ...lists.warnings,
     ],

@@ -1,5 +1,6 @@
 import type { Controls } from '../../../shared/contract/call';
 import type { ImportPreview, ImportProgress, ImportRevision } from '../../../shared/contract/importing';
+import { writeDatesAs } from '../../../shared/format/words';
 import { UserError } from '../../../shared/model/errors';
 import type { Kind } from '../../../shared/model/importing';
 import type { RememberedMappings } from './memory';
@@ -11,9 +12,10 @@ import type { ImportBase, ImportOutcome } from './outcome';
 let current: OpenImport;
 
 export function openImport(
-  request: ImportRequest,
+  { locale, ...request }: ImportRequest & { locale?: string },
   { onProgress }: Controls<ImportProgress>,
 ): Omit<ImportPreview, 'id'> {
+  writeDatesAs(locale);
   current = new OpenImport(request, onProgress);
   return current.preview(onProgress);
 }

@@ -54,7 +54,7 @@ test('so it is for any dataset with dates', () => {
 test('what a file cannot hold is said', () => {
   const rules = [{ kind: 'barred-periods', must: true, exams: ['A', 'GONE'], times: ['2020-01-01/x'] }];
   const { dataset } = example({ A: ['s'] }, { calendar: days(1), rules });
-  expect(setupFileOf(dataset, '').warnings).toEqual([expect.stringMatching(/GONE and 2020-01-01.x/)]);
+  expect(setupFileOf(dataset, '').warnings).toEqual([expect.stringMatching(/GONE and a former period of Wed 1 Jan/)]);
   expect(() => setupFileOf({ ...dataset, calendar: { kind: 'numbered', count: 3 } }, '')).toThrow(/needs dates/);
 });
 
@@ -71,4 +71,28 @@ test('the wizard opens one alone or with enrolments, and drafts keep their perio
   expect(both.parts.courses.map(({ minutes }) => minutes)).toEqual([45, undefined]);
   expect(both.figures).toContainEqual({ label: 'period', count: setup.periods.length });
   expect(open('enrolments', small).problem).toMatch(/set-up file, and has no enrolments/);
+});
+
+test('the review names what the file changes or removes, and nothing that it only repeats', () => {
+  const rooms = ['Hall', 'Gym'].map((name) => ({ name, seats: 9 }));
+  const { dataset, periods } = example(
+    { A: { students: ['s', 't'], minutes: 60 }, B: ['t'] },
+    { calendar: days(1), rooms },
+  );
+  const ours = {
+    ...dataset,
+    students: [
+      { id: 's', extraTimePercent: 25 },
+      { id: 't', unavailable: [periods[0].id] },
+    ],
+  };
+  const setup = JSON.parse(setupFileOf(ours, '').text);
+  const said = (parts) =>
+    open('enrolments', JSON.stringify({ ...setup, ...parts }), ours).warnings.flatMap(
+      (warning) => /(changes|removes) .*/.exec(warning)?.[0] ?? [],
+    );
+  expect(said({})).toEqual([]);
+  expect(
+    said({ exams: [{ code: 'A', minutes: 90 }], students: [{ id: 's', extraTimePercent: 10 }], rooms: [rooms[0]] }),
+  ).toEqual(['changes the details of 1 exam: A.', 'changes the details of 1 student: s.', 'removes 1 room: Gym.']);
 });
