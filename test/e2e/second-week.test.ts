@@ -205,6 +205,9 @@ test('work on a draft is not left behind, and students are told what differs fro
 
   await button(page, 'Open the new version').click();
   await page.getByLabel('Timetable shown').selectOption({ label: 'Version 1: First try' });
+  await page.getByRole('link', { name: 'Next: Go to version 2' }).click();
+  await page.getByRole('link', { name: 'Timetable Version 2' }).waitFor();
+  await page.getByLabel('Timetable shown').selectOption({ label: 'Version 1: First try' });
   await see('Version 1 has been replaced');
   await button(page, 'More for this timetable').click();
   await page.getByRole('menuitem', { name: 'Mend…' }).click();

@@ -15,7 +15,8 @@ import type { TimetableSummary } from '../../../shared/model/library';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Obstacle } from '../../../shared/rules/proofs/obstacle';
 import type { Scores } from '../../../shared/rules/scores';
-import { format } from '../../ui';
+import { format } from '../../ui/format';
+import { outdatedRules } from '../rules/edits';
 
 export interface Step {
   screen: string;
@@ -66,6 +67,13 @@ function examsStanding({ exams, periods, dataset }: IndexedDataset): Standing {
     : counted(exams.length, 'exam', open('None yet'));
 }
 
+function rulesStanding(data: IndexedDataset): Standing {
+  const { length } = outdatedRules(data);
+  return length > 0
+    ? needed(`${format.count(length)} outdated`)
+    : counted(data.rules.length, 'rule', open('No clashes only'));
+}
+
 function generateStanding({ data, timetables, obstacles, checking, solving }: Progress): Standing {
   if (solving) return open('Working…');
   if (data.exams.length === 0 || data.periods.length === 0) return open('Not ready');
@@ -75,9 +83,10 @@ function generateStanding({ data, timetables, obstacles, checking, solving }: Pr
 
 function timetableStanding({ chosen, later, scores }: Progress): Standing {
   if (!chosen) return open('None yet');
-  if (later) return needed(`Version ${chosen.version}, replaced`);
+  if (later) return needed('Replaced');
   if (chosen.stale) return needed('Data has changed');
   if (scores && !scores.feasible) return unfinished(scores);
+  if (scores?.unresolved.length) return needed(`${format.count(scores.unresolved.length)} to look at`);
   return chosen.version === null
     ? open('Draft')
     : { status: `Version ${chosen.version}`, state: scores ? 'done' : 'open' };
@@ -123,7 +132,7 @@ export function stepsOf(progress: Progress): Step[] {
     },
     { screen: 'rooms', label: 'Rooms', icon: DoorOpen, ...counted(data.rooms.length, 'room', open('Optional')) },
     { screen: 'staff', label: 'Staff', icon: UserCheck, ...counted(staff, 'invigilator', open('Optional')) },
-    { screen: 'rules', label: 'Rules', icon: Scale, ...counted(data.rules.length, 'rule', open('No clashes only')) },
+    { screen: 'rules', label: 'Rules', icon: Scale, ...rulesStanding(data) },
     { screen: 'generate', label: 'Generate', icon: Sparkles, ...generateStanding(progress) },
     { screen: 'timetable', label: 'Timetable', icon: LayoutGrid, ...timetableStanding(progress) },
     ...(staff > 0 || scores?.rota
@@ -151,7 +160,7 @@ export function nextOf({
   if (solving) return null;
   if (obstacles.length > 0) return next('See what cannot fit', obstacles[0].step === 'calendar' ? 'calendar' : 'rules');
   if (!chosen) return next('Generate a timetable', 'generate');
-  if (later) return next(`Go to version ${later.version}`, 'timetable');
+  if (later) return next(`Go to version ${later.version}`, 'timetable?do=latest');
   if (chosen.stale) return next('See what the new data changes', 'timetable');
   if (!scores) return null;
   if (!scores.feasible) return next('Mend the timetable', 'timetable?do=mend');

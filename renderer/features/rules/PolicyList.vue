@@ -3,21 +3,22 @@ import { computed } from 'vue';
 import { sentenceOf } from '../../../shared/rules/sentences';
 import { CheckBox } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { saysTheSame } from './edits';
-import { policiesFor, type Policy } from './policies';
+import { policiesFor, type Policy, ruleFor } from './policies';
 
 const store = useDataset();
 
 const policies = computed(() =>
   policiesFor(store.data).map((policy) => {
-    const present = store.dataset.rules.find((rule) => saysTheSame(rule, policy.rule));
+    const present = ruleFor(policy, store.dataset.rules);
     const rule = present ?? policy.rule;
     return { ...policy, isOn: !!present, hint: `${rule.must ? 'Must' : 'Prefer'}: ${sentenceOf(rule, store.data)}` };
   }),
 );
 
-function turn({ name, rule }: Policy, on: boolean): unknown {
-  const others = store.dataset.rules.filter((each) => !saysTheSame(each, rule));
+function turn(policy: Policy, on: boolean): unknown {
+  const { name, rule } = policy;
+  const present = ruleFor(policy, store.dataset.rules);
+  const others = store.dataset.rules.filter((each) => each !== present);
   return store.update(`${on ? 'Add' : 'Remove'} “${name}”`, { rules: on ? [...others, rule] : others });
 }
 </script>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { nearest } from '../../../shared/format/search';
 import type { Rule } from '../../../shared/model/rule';
 import { filledIn, partsOf, RULE_FORMS, valueOf } from '../../../shared/rules/sentences';
-import { matching, ModalDialog, SearchBox } from '../../ui';
+import { ModalDialog, SearchBox } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { fittedTo } from './edits';
-import { SEARCH_WORDS } from './search-words';
+import { adviceFor, SEARCH_WORDS } from './search-words';
 
 const emit = defineEmits<{ choose: [rule: Rule]; close: [] }>();
 const store = useDataset();
@@ -31,7 +32,7 @@ const choices = fitted.map(({ group, example }) => ({
 }));
 const groups = computed(() =>
   Map.groupBy(
-    matching(
+    nearest(
       choices,
       query.value,
       ({ parts, example }) => `${parts.map(({ text }) => text).join('')} ${SEARCH_WORDS[example.kind]}`,
@@ -68,10 +69,7 @@ function chooseOnly(): void {
         </button>
       </section>
     </div>
-    <p v-if="/\blab|comput|\bpc/i.test(query)" class="muted">
-      Where any lab will do, give the exam a <strong>Kind of room needed</strong> under Exams, and the labs that kind
-      under Rooms.
-    </p>
+    <p v-for="advice in adviceFor(query)" :key="advice" class="muted">{{ advice }}</p>
     <p v-if="groups.size === 0" class="muted">No kind of rule has those words.</p>
   </ModalDialog>
 </template>

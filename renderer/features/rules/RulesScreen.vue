@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { DoorOpen, Landmark, Plus, RotateCcw, Sigma, Trash2 } from '@lucide/vue';
+import { DoorOpen, Landmark, Plus, RotateCcw, Sigma } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { namedStudentsOf } from '../../../shared/model/named-students';
 import { DEFAULT_RULES, PAPER_RULES, type Rule } from '../../../shared/model/rule';
 import { isRunningCost, missingRunningCosts } from '../../../shared/model/running-costs';
 import { restsOn } from '../../../shared/rules/proofs/obstacle';
 import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
-import { ActionMenu, AppButton, format, matching, type MenuItem, PageView, SearchBox } from '../../ui';
+import { ActionMenu, AppButton, matching, type MenuItem, PageView, SearchBox } from '../../ui';
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import CarryOverDialog from '../institution/CarryOverDialog.vue';
@@ -14,6 +14,7 @@ import BuiltInMusts from './BuiltInMusts.vue';
 import { isOutdated, saysTheSame } from './edits';
 import ObstacleNotice from './ObstacleNotice.vue';
 import { useObstacles } from './obstacles';
+import OutdatedNotice from './OutdatedNotice.vue';
 import PolicyList from './PolicyList.vue';
 import RuleChooser from './RuleChooser.vue';
 import RuleDialog from './RuleDialog.vue';
@@ -22,6 +23,8 @@ import { addRunningCosts } from './running-costs';
 import RunningCostsOffer from './RunningCostsOffer.vue';
 import { SEARCH_WORDS } from './search-words';
 
+/** Typed in the search box, it finds the outdated rules. */
+const OUTDATED = 'outdated';
 const COSTS = 'Running costs';
 const GROUPS = [...new Set(RULE_FORMS.map(({ group }) => group)), COSTS];
 
@@ -41,7 +44,7 @@ const groups = computed(() => {
     entries,
     query.value,
     ({ rule }) =>
-      `${sentenceOf(rule, store.data)} ${SEARCH_WORDS[rule.kind]} ${'exams' in rule ? rule.exams?.join(' ') : ''} ${[...(namedStudentsOf(rule) ?? [])].join(' ')}`,
+      `${sentenceOf(rule, store.data)} ${SEARCH_WORDS[rule.kind]} ${'exams' in rule ? rule.exams?.join(' ') : ''} ${[...(namedStudentsOf(rule) ?? [])].join(' ')} ${isOutdated(rule, store.data) ? OUTDATED : ''}`,
   );
   return GROUPS.map((name) => ({
     name,
@@ -49,35 +52,25 @@ const groups = computed(() => {
     isFolded: name === COSTS && store.data.rooms.length === 0 && !query.value && !showsCosts.value,
   })).filter(({ members }) => members.length > 0);
 });
-const menu = computed((): MenuItem[] => {
-  const current = rules.value.filter((rule) => !isOutdated(rule, store.data));
-  const outdated = format.plural(rules.value.length - current.length, 'outdated rule');
-  return [
-    {
-      label: 'Add the running costs',
-      icon: DoorOpen,
-      disabled: missingRunningCosts(rules.value).length === 0,
-      run: addRunningCosts,
-    },
-    {
-      label: 'Use the default rules only',
-      icon: RotateCcw,
-      run: () => replace('Use the default rules', 'Only the default rules are left.', DEFAULT_RULES),
-    },
-    {
-      label: 'Use the researchers’ proximity cost only',
-      icon: Sigma,
-      run: () => replace('Use the proximity cost', 'Only the proximity cost is left.', PAPER_RULES),
-    },
-    {
-      label: `Remove ${outdated}`,
-      icon: Trash2,
-      disabled: current.length === rules.value.length,
-      run: () => replace(`Remove ${outdated}`, `Removed ${outdated}.`, current),
-    },
-    { label: 'Institution’s rules…', icon: Landmark, separated: true, run: () => (carrying.value = true) },
-  ];
-});
+const menu = computed((): MenuItem[] => [
+  {
+    label: 'Add the running costs',
+    icon: DoorOpen,
+    disabled: missingRunningCosts(rules.value).length === 0,
+    run: addRunningCosts,
+  },
+  {
+    label: 'Use the default rules only',
+    icon: RotateCcw,
+    run: () => replace('Use the default rules', 'Only the default rules are left.', DEFAULT_RULES),
+  },
+  {
+    label: 'Use the researchers’ proximity cost only',
+    icon: Sigma,
+    run: () => replace('Use the proximity cost', 'Only the proximity cost is left.', PAPER_RULES),
+  },
+  { label: 'Institution’s rules…', icon: Landmark, separated: true, run: () => (carrying.value = true) },
+]);
 
 function replace(label: string, done: string, left: readonly Rule[]): unknown {
   return updateAndOfferUndo(label, done, { rules: [...left] });
@@ -115,6 +108,7 @@ function save(rule: Rule, index?: number): unknown {
       <AppButton variant="primary" :icon="Plus" @click="choosing = true">Add rule</AppButton>
     </template>
     <ObstacleNotice />
+    <OutdatedNotice @show="query = OUTDATED" />
     <RunningCostsOffer />
     <PolicyList v-if="!query && store.dataset.calendar.kind === 'dated'" />
     <BuiltInMusts :query :obstacles />

@@ -85,3 +85,9 @@ export function isOutdated(rule: Rule, data: IndexedDataset): boolean {
   const left = lists.map(([field, names]) => [field, names.filter((name) => !strays.has(name))]);
   return missingFrom({ ...rule, ...Object.fromEntries(left) }) !== undefined;
 }
+
+/** None while the enrolments or the calendar are still to come. */
+export function outdatedRules(data: IndexedDataset): Rule[] {
+  const isSetUp = data.exams.length > 0 && data.periods.length > 0;
+  return isSetUp ? data.dataset.rules.filter((rule) => isOutdated(rule, data)) : [];
+}

@@ -1,6 +1,7 @@
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { namedStudentsOf } from '../../../shared/model/named-students';
 import type { Rule } from '../../../shared/model/rule';
-import { fittedTo } from './edits';
+import { fittedTo, saysTheSame } from './edits';
 
 export interface Policy {
   name: string;
@@ -26,4 +27,14 @@ export function policiesFor(data: IndexedDataset): Policy[] {
     { name: 'A day off after three', rule: { kind: 'max-days-running', days: 3, ...strongly } },
     { name: 'Time to mark large exams', rule: { kind: 'large-exams-early', largest, lastPeriods, ...strongly } },
   ];
+}
+
+/** The figures of these follow the data, so a rule added under an earlier calendar or export is still the policy's. */
+const FITTED: Rule['kind'][] = ['no-evening-then-morning', 'large-exams-early'];
+
+/** The rule, among a dataset's, that carries out a policy. */
+export function ruleFor({ rule: own }: Policy, rules: readonly Rule[]): Rule | undefined {
+  return rules.find((rule) =>
+    FITTED.includes(own.kind) ? rule.kind === own.kind && !namedStudentsOf(rule) : saysTheSame(rule, own),
+  );
 }

@@ -1,6 +1,7 @@
 import type { RuleKind } from '../../../shared/model/rule';
 
 const OVERLOAD = 'one two three four overload bunching too many limit maximum';
+const DAYS = 'monday tuesday wednesday thursday friday saturday sunday weekends mornings afternoons evenings';
 
 /** What an officer might call each kind of rule, besides the words of its sentence. */
 export const SEARCH_WORDS: Record<RuleKind, string> = {
@@ -23,10 +24,10 @@ export const SEARCH_WORDS: Record<RuleKind, string> = {
   'days-apart': 'gap between separate spacing',
   'in-order': 'before after first precedence sequence paper 1 2',
   'straight-after': 'consecutive back to back-to-back immediately follows next quarantine',
-  'allowed-periods': 'fixed fix set date time pin lock slot session morning afternoon professional body external',
-  'barred-periods': 'avoid unavailable exclude never date time slot session lecturer away',
+  'allowed-periods': `fixed fix set date time pin lock slot session professional body external ${DAYS}`,
+  'barred-periods': `avoid unavailable exclude never date time slot session lecturer away ${DAYS}`,
   'exams-early': 'early week marking finalists deadline start',
-  'large-exams-early': 'early large big marking front load',
+  'large-exams-early': 'early large big biggest marking first front load',
   'large-exams-not-last': 'early large big marking final',
   'max-seats-per-period': 'capacity cap limit maximum candidates students desks session',
   'required-rooms': 'lab laboratory computer pc studio hall venue fixed specific room',
@@ -43,3 +44,24 @@ export const SEARCH_WORDS: Record<RuleKind, string> = {
   'even-seats': 'balance load peak',
   'early-in-the-day': 'early mornings first avoid evenings',
 };
+
+/** What an officer may look for among the rules, and is done elsewhere. */
+const ELSEWHERE: [words: RegExp, advice: string][] = [
+  [
+    /\blab|comput|\bpc/i,
+    'Where any lab will do, give the exam a “Kind of room needed” under Exams, and the labs that kind under Rooms.',
+  ],
+  [
+    /(mon|tues|wednes|thurs|fri|satur|sun|holi)day|weekend/i,
+    'To keep a time free of every exam, use the usual week or a holiday under Calendar.',
+  ],
+  [/clash|at once/i, 'No student or lecturer ever has two exams at once. That needs no rule.'],
+  [
+    /extra time|scribe|reader|disab|religio/i,
+    'A student’s arrangements and barred dates are under Enrolments, and need no rule.',
+  ],
+];
+
+export function adviceFor(query: string): string[] {
+  return ELSEWHERE.flatMap(([words, advice]) => (words.test(query) ? advice : []));
+}

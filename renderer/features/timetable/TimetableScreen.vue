@@ -47,7 +47,7 @@ const standing = computed(() => {
   return chosen.version === null ? 'Draft, saved as you go' : `Published ${format.instant(chosen.createdAt)}`;
 });
 
-/** Other screens link here with `?exam=`, `?student=`, `?list=`, `?do=mend` or `?do=publish`. */
+/** Other screens link here with `?exam=`, `?student=`, `?list=`, or `?do=` with `mend`, `publish` or `latest`. */
 async function followLink(): Promise<void> {
   const { exam, student, list, do: action } = route.query;
   if (typeof exam === 'string') view.panel = { exam };
@@ -56,6 +56,7 @@ async function followLink(): Promise<void> {
   if (count) view.listCount(`Students ${count.label}`, count);
   if (action === 'mend' && current.summary) goal.value = 'mend';
   if (exam || student || list || action) await router.replace({ query: {} });
+  if (action === 'latest' && store.laterVersion) store.timetableId = store.laterVersion.id;
   if (action === 'publish' && current.editable) await publish(current.summary!, router);
 }
 

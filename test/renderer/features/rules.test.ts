@@ -8,10 +8,11 @@ import {
   strengthOf,
   withStrength,
 } from '../../../renderer/features/rules/edits';
+import { policiesFor, ruleFor } from '../../../renderer/features/rules/policies';
 import { SEARCH_WORDS } from '../../../renderer/features/rules/search-words';
-import { matching } from '../../../shared/format/search';
+import { nearest } from '../../../shared/format/search';
 import { prefixOf } from '../../../shared/model/departments';
-import { formOf, RULE_FORMS } from '../../../shared/rules/sentences';
+import { formOf, RULE_FORMS, sentenceOf } from '../../../shared/rules/sentences';
 import { days, example } from '../../support/examples';
 import { PAPER_RULES, type Rule } from '../../../shared/model/rule';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
@@ -52,9 +53,12 @@ test.for([
   ['lab', 'required-rooms'],
   ['consecutive', 'no-back-to-back'],
   ['religious', 'barred-times'],
+  ['no friday', 'barred-periods'],
+  ['put big exams first', 'large-exams-early'],
 ])('a search for “%s” finds %s', ([words, kind]) => {
-  const found = matching(RULE_FORMS, words, ({ template, example }) => `${template} ${SEARCH_WORDS[example.kind]}`);
+  const found = nearest(RULE_FORMS, words, ({ template, example }) => `${template} ${SEARCH_WORDS[example.kind]}`);
   expect(found).toContain(formOf(kind));
+  expect(found.length).toBeLessThan(10);
 });
 
 test('two rules say the same whatever their firmness, and whatever the order of exams unless that is the point', () => {
@@ -82,4 +86,18 @@ test('a department is the start of a code', () => {
   const codes = ['MATH101', 'cs 50', '18.06', 'ÖKO-1', '40213'];
   expect(codes.map((code) => prefixOf(code, null))).toEqual(['MATH', 'CS', '18', 'ÖKO', '']);
   expect(codes.map((code) => prefixOf(code, 3))).toEqual(['MAT', 'CS', '18.', 'ÖKO', '402']);
+});
+
+test('a policy stays ticked when the calendar and the exams change under it', () => {
+  const rules = policiesFor(data).map(({ rule }) => rule);
+  const later = policiesFor(example({}, { calendar: days(2, ['09:00', '15:00']) }));
+  expect(later.map(({ rule }) => rule)).not.toEqual(rules);
+  expect(later.map((policy) => ruleFor(policy, rules))).toEqual(rules);
+});
+
+test('a rule names in words the times that the calendar lacks', () => {
+  const times = ['2020-01-01/1', '2020-01-02 09:00', '2020-01-03'];
+  expect(sentenceOf({ kind: 'barred-periods', must: true, exams: ['A'], times }, data)).toMatch(
+    /a former period of Wed,? 1 Jan, Thu,? 2 Jan,? 09:00 or Fri,? 3 Jan$/,
+  );
 });
