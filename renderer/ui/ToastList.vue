@@ -39,6 +39,11 @@ function act(toast: Toast): unknown {
   translate: -50%;
   pointer-events: none;
 }
+/* Clear of a dialog's buttons. */
+body:has(> .dialog) .toasts {
+  top: var(--space-2);
+  bottom: auto;
+}
 .toast {
   padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);
   overflow-wrap: anywhere;

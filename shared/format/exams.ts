@@ -42,6 +42,11 @@ export function hoursText({ date, time }: Formats, span: Span): string {
   return endDate === period.date ? `${start}–${end}` : `${start} to ${date(endDate)}, ${end}`;
 }
 
+/** `Mon 11 Jan, 09:00–11:00`, or `Period 3`. */
+export function dayAndHours(formats: Formats, span: { period: Period; minutes: number | null }): string {
+  return [formats.day(span.period), hoursText(formats, span)].filter(Boolean).join(', ');
+}
+
 export function specialName({ conflict, note }: { conflict?: boolean; note: string }): string {
   return `${conflict ? 'Conflict' : 'Special'} sitting${note && `: ${note}`}`;
 }

@@ -71,7 +71,11 @@ test('a screen writes its dates one way, in its fields, its rules and its proofs
   await begin(app, {
     rules: [{ kind: 'allowed-periods', must: true, exams: ['ART101', 'ART102'], times: [`${firstDate} 13:00`] }],
   });
-  await app.call('institutions.update', { id: 1, locale: 'en-US' });
+  await button(page, 'Settings').click();
+  await page.getByLabel('Dates and numbers').selectOption('en-US');
+  await page.getByLabel('This exam session').fill('January 2027');
+  await submit(page, 'Save');
+  await page.getByRole('navigation').getByText('January 2027').waitFor();
   await app.goto('/datasets/1/calendar');
   expect(await page.getByRole('status').filter({ hasText: 'Proved' }).innerText()).toMatch(/Mon, Jan 11, 1:00\sPM/);
   expect(await page.getByLabel('First date').inputValue()).toBe('Mon, Jan 11, 2027');
@@ -121,6 +125,8 @@ test('next term starts from this one, and a set-up file goes out and comes back 
   await app.goto('/datasets/2/enrolments');
   await drop(app, 'summer.csv', 'Student ID,Exam\n201,ART101\n202,ART101\n201,ART102\n202,BIO101\n202,BIO102');
   await button(page, 'Next').click();
+  await page.getByRole('link', { name: 'Help' }).click();
+  await submit(page, 'Back to your work');
   await page.getByText('Carry over the titles, lengths and other details of 1 course from Winter').waitFor();
   await button(page, 'Import').click();
   await page.getByRole('link', { name: 'Next: Set the calendar' }).click();

@@ -234,6 +234,7 @@ test('timetables are listed with their settings, and renamed, duplicated and del
   };
   await goToStep(page, 'Timetable');
   await choose('this timetable', 'All timetables');
+  await page.getByLabel('Show seeds and combinations').check();
   await see(/^Seed 7 ·/);
   await choose('January', 'Rename');
   await page.getByRole('textbox', { name: 'Name' }).fill('First try');

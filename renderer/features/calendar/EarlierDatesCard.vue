@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { holidaysOf } from '../../../shared/dataset-edits/calendar';
 import { movedTo } from '../../../shared/dataset-edits/next-term';
 import { listed } from '../../../shared/format/words';
+import { periodsOf } from '../../../shared/model/calendar';
 import type { EarlierDates } from '../../../shared/model/carry-over';
 import { checkDataset } from '../../../shared/model/consistency';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
@@ -23,6 +24,7 @@ const term = computed(() => props.earlier[index.value]);
 const moved = computed(() => movedTo(term.value, firstDate.value));
 const data = computed(() => indexDataset({ ...store.dataset, calendar: moved.value.calendar }));
 const rules = computed(() => moved.value.rules.filter((rule) => !isOutdated(rule, data.value)));
+const periodsBefore = computed(() => periodsOf(term.value.calendar).length);
 const holidays = computed(() => holidaysOf(term.value.calendar).map((date) => format.date(date)));
 
 function start(): unknown {
@@ -48,6 +50,9 @@ function start(): unknown {
     </div>
     <p>
       {{ format.plural(data.periods.length, 'period') }}, up to {{ format.date(moved.calendar.lastDate, 'withYear') }}.
+      <strong v-if="data.periods.length < periodsBefore"
+        >That is fewer than the {{ format.count(periodsBefore) }} of {{ term.from }}: you can change the last date next.
+      </strong>
       <template v-if="holidays.length"
         >Its holidays ({{ listed(holidays) }}) stay behind: add this term’s next.</template
       >

@@ -75,7 +75,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
           <component :is="step.icon" class="icon muted" />
           <span class="words grow">
             <span class="label">{{ step.label }}</span>
-            <span class="muted small figure truncate">{{ step.status }}</span>
+            <span class="muted small figure">{{ step.status }}</span>
           </span>
           <Check v-if="step.state === 'done'" class="state" data-tone="success" />
           <Ban
@@ -114,6 +114,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
     <InstitutionDialog
       v-if="editing"
       :institution="store.institution"
+      :dataset="{ id: store.id, name: store.name }"
       @saved="store.reload()"
       @close="editing = false"
     />

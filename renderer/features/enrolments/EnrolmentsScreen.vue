@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowRight, ChevronDown, FileUp, ListChecks, UserPlus, Users } from '@lucide/vue';
+import { ChevronDown, FileUp, ListChecks, UserPlus, Users } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { lacksAmount, unusedPapers } from '../../../shared/dataset-edits/arrangements';
@@ -144,13 +144,6 @@ function show(id: string): void {
       ></ActionMenu>
       <AppButton :icon="ListChecks" @click="changing = true">Change many…</AppButton>
       <AppButton :icon="UserPlus" @click="adding = true">Add student</AppButton>
-      <AppButton
-        v-if="store.timetables.length === 0"
-        variant="primary"
-        :to="store.pathTo(store.data.periods.length ? 'generate' : 'calendar')"
-      >
-        Next: {{ store.data.periods.length ? 'generate' : 'set the dates' }}<ArrowRight />
-      </AppButton>
     </template>
     <template v-if="students.length" #toolbar>
       <SearchBox v-model="query" label="Search ID, name or course" />

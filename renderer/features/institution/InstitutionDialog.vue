@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { ImagePlus } from '@lucide/vue';
-import { computed, reactive } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import type { Institution } from '../../../shared/model/library';
 import { call } from '../../api';
 import { AppButton, FormField, ModalDialog, pickFiles, SelectInput, TextInput } from '../../ui';
 import { logoFrom } from './logo';
 import { localeOptions, timeZoneOptions } from './regions';
 
-const props = defineProps<{ institution: Institution }>();
+const props = defineProps<{
+  institution: Institution;
+  /** The open one, if any. */ dataset?: { id: number; name: string };
+}>();
 const emit = defineEmits<{ saved: []; close: [] }>();
 
 const PAPERS = [
@@ -17,6 +20,7 @@ const PAPERS = [
 
 const { id, name, locale, timeZone, paper, logo } = props.institution;
 const draft = reactive({ name, locale, timeZone, paper, logo });
+const datasetName = ref(props.dataset?.name ?? '');
 const locales = localeOptions(locale);
 const timeZones = timeZoneOptions(timeZone);
 const example = computed(() =>
@@ -30,6 +34,8 @@ async function chooseLogo(): Promise<void> {
 
 async function save(): Promise<void> {
   await call('institutions.update', { id, ...draft });
+  if (props.dataset && datasetName.value !== props.dataset.name)
+    await call('datasets.rename', { id: props.dataset.id, name: datasetName.value.trim() });
   emit('saved');
   emit('close');
 }
@@ -41,11 +47,14 @@ async function save(): Promise<void> {
     title="Institution settings"
     description="These apply to all its datasets, and to everything you print."
     submit-label="Save"
-    :submit-disabled="!draft.name.trim()"
+    :submit-disabled="!draft.name.trim() || (dataset && !datasetName.trim())"
     @submit="save"
     @update:open="emit('close')"
   >
     <FormField label="Name"><TextInput v-model="draft.name" maxlength="200" /></FormField>
+    <FormField v-if="dataset" label="This exam session" hint="Printed under the name, for this dataset only."
+      ><TextInput v-model="datasetName" maxlength="200"
+    /></FormField>
     <div class="row">
       <img v-if="draft.logo" :src="draft.logo" alt="Logo" />
       <AppButton :icon="ImagePlus" @click="chooseLogo">{{ draft.logo ? 'Change logo…' : 'Add a logo…' }}</AppButton>

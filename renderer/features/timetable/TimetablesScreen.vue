@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { Columns2, FileInput } from '@lucide/vue';
-import type { TimetableSummary } from '../../../shared/model/library';
-import { ActionMenu, AppButton, format, PageView, StatusBadge } from '../../ui';
+import { ref } from 'vue';
+import { lastPublished, type TimetableSummary } from '../../../shared/model/library';
+import { ActionMenu, AppButton, CheckBox, format, PageView, StatusBadge } from '../../ui';
 import { useDataset } from '../dataset/store';
 import { timeSpan } from '../generate/words';
 import { menuFor } from './actions';
 import NoTimetable from './NoTimetable.vue';
 
 const store = useDataset();
+const showsSettings = ref(false);
 
 function methodOf({ origin }: TimetableSummary): string {
   if (!origin) return 'Imported';
   const { settings, report } = origin;
   if (report.goal) return `${report.goal === 'mend' ? 'Mended' : 'Improved'} from another timetable`;
+  if (!showsSettings.value) return settings.constructOnly ? 'Generated, not improved' : 'Generated';
   const found = settings.combination === 'auto' ? ', found for this data' : '';
   return `${report.combination}${found}${settings.constructOnly ? ', not improved' : ''}`;
 }
@@ -21,14 +24,16 @@ function settingsOf({ origin }: TimetableSummary): string {
   if (!origin) return '';
   const { settings, report } = origin;
   const time = `${timeSpan(report.seconds)}${report.stopped ? ', stopped early' : ''}`;
+  if (!showsSettings.value) return time;
   const attempts = !report.goal && format.plural(settings.attempts, 'attempt');
   return [`Seed ${settings.seed}`, time, attempts, format.plural(report.threads, 'thread')].filter(Boolean).join(' · ');
 }
 </script>
 
 <template>
-  <PageView title="All timetables" description="Every draft and published version of this dataset, the newest first.">
+  <PageView title="All timetables" description="Drafts and published versions, the newest first.">
     <template v-if="store.timetables.length > 0" #actions>
+      <CheckBox v-model="showsSettings" label="Show seeds and combinations" />
       <AppButton :icon="FileInput" :to="store.pathTo('import?kind=timetable')">Audit a timetable</AppButton>
       <AppButton :icon="Columns2" :to="store.pathTo('timetable/compare')" :disabled="store.timetables.length < 2"
         >Compare</AppButton
@@ -57,7 +62,10 @@ function settingsOf({ origin }: TimetableSummary): string {
               <StatusBadge :tone="each.version === null ? 'neutral' : 'info'">{{
                 each.version === null ? 'Draft' : `Version ${each.version}`
               }}</StatusBadge>
-              <StatusBadge v-if="each.stale" tone="warning">Data has changed</StatusBadge>
+              <StatusBadge v-if="each.version !== null && each !== lastPublished(store.timetables)"
+                >Replaced</StatusBadge
+              >
+              <StatusBadge v-else-if="each.stale" tone="warning">Data has changed</StatusBadge>
             </div>
           </td>
           <td>

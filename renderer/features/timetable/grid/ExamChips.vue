@@ -77,7 +77,7 @@ const width = computed(() =>
       <span v-if="sitting" class="turn quiet">{{ sitting.turn + 1 }}/{{ sitting.turns }}</span>
       <template v-if="detail === 'code'">{{ code }}</template>
       <template v-else>
-        <bdi class="truncate">{{ code }}</bdi>
+        <bdi>{{ code }}</bdi>
         <bdi v-if="detail === 'title'" class="quiet grow name">{{ exam.title }}</bdi>
         <span class="quiet count">{{ format.count(size) }}</span>
       </template>
@@ -111,24 +111,26 @@ const width = computed(() =>
 .chips:not(.code) .chip {
   display: flex;
   align-items: center;
-  gap: 3px;
-}
-.size .chip {
-  padding: 0 3px;
-}
-.title .chip {
+  gap: 0 3px;
   height: auto;
   min-height: 24px;
 }
-.title .truncate {
+/* A code of wide letters sends its size to a second line. */
+.size .chip {
+  flex-wrap: wrap;
+  padding: 0 3px;
+}
+bdi {
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+.title bdi:not(.name) {
   flex: none;
   max-width: 55%;
 }
 .name {
   padding: 2px 0;
   line-height: 14px;
-  white-space: normal;
-  overflow-wrap: anywhere;
 }
 .code .chip {
   padding: 0 0 0 4px;

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { hoursText, roomName, sittingName } from '../../../../shared/format/exams';
-import { dotted } from '../../../../shared/reports/document';
+import { dayAndHours, roomName, sittingName } from '../../../../shared/format/exams';
 import type { Listing } from '../../../../shared/timetable/attendances';
 import type { Stay } from '../../../../shared/timetable/stays';
 import { AppButton, format } from '../../../ui';
@@ -24,7 +23,7 @@ const kinds = computed(() => [
 const when = computed(() => {
   const { period, turns } = props.listing;
   if (turns === 1) return undefined;
-  return period ? dotted(format.day(period), hoursText(format, props.listing)) : 'The calendar ends before it.';
+  return period ? dayAndHours(format, { ...props.listing, period }) : 'The calendar ends before it.';
 });
 const lacksSeats = computed(() =>
   current.scores?.broken.some(

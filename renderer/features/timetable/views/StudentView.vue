@@ -2,7 +2,14 @@
 import { UserRound } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { arrangementsAndNote } from '../../../../shared/format/arrangements';
-import { hoursText, roomName, sittingName, specialName, WITHOUT_ROOM } from '../../../../shared/format/exams';
+import {
+  dayAndHours,
+  hoursText,
+  roomName,
+  sittingName,
+  specialName,
+  WITHOUT_ROOM,
+} from '../../../../shared/format/exams';
 import { supervisedSpan } from '../../../../shared/format/supervision';
 import { isAmong } from '../../../../shared/model/calendar';
 import type { Room } from '../../../../shared/model/dataset';
@@ -120,7 +127,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
               </div>
             </td>
             <td>
-              <template v-if="period">{{ format.day(period) }} {{ hoursText(format, { period, minutes }) }}</template>
+              <template v-if="period">{{ dayAndHours(format, { period, minutes }) }}</template>
               <StatusBadge v-else tone="danger">{{ special ? 'No time' : 'Unplaced' }}</StatusBadge>
               <div v-if="turns > 1" class="muted small">{{ sittingName({ turn, turns }) }}</div>
               <div v-if="special" class="muted small">
