@@ -10,7 +10,7 @@ import { ownExamsOf } from './objections';
 
 const DATE_AND_START = /^(\S+) \d\d:\d\d$/;
 
-/** An absence that goes by a period's start misses the period once that start is changed. */
+/** An absence that goes by a period's start is of no effect where the calendar has no such start. */
 function missedAbsences({ dataset, periods }: IndexedDataset): string | false {
   const byDate = Map.groupBy(periods, ({ date }) => date);
   const misses = (time: string): boolean =>

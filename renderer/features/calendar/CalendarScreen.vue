@@ -22,6 +22,7 @@ import ObstacleNotice from '../rules/ObstacleNotice.vue';
 import DatedEditor from './DatedEditor.vue';
 import EarlierDatesCard from './EarlierDatesCard.vue';
 import { suggestedCalendar } from '../../../shared/dataset-edits/calendar';
+import { withCalendar } from '../../../shared/dataset-edits/moved-periods';
 import { weekOf } from './week';
 
 const KINDS = [
@@ -51,7 +52,7 @@ watch(isUnset, () => document.querySelector<HTMLElement>('[data-first]')?.focus(
 function change(label: string, changed: Calendar): unknown {
   // Checked before it is shown: a mistyped year would draw thousands of days.
   checkDataset({ calendar: changed });
-  return store.update(label, { calendar: changed });
+  return store.update(label, withCalendar(store.dataset, changed));
 }
 
 async function choose(kind: Calendar['kind']): Promise<void> {
