@@ -7,7 +7,7 @@ import type { Assignment, Person, Post } from './assignment';
 
 /** In minutes of waiting between duties. `fullness` leads towards full days before any day is quite emptied. */
 const COSTS = { overlap: 1e6, notWanted: 1e4, day: 1000, fullness: 600 };
-const MOST_TRIED = 12_000_000;
+const MOST_TRIED = 4_000_000;
 const NEGLIGIBLE = 1e-6;
 
 /** A duty in someone's day. Exchanging swaps the people. */
@@ -54,7 +54,8 @@ export function exchangeDuties({ posts }: Assignment): void {
   );
   const daysOf = ({ person }: Held): Map<number, Held[]> => days.get(person) as Map<number, Held[]>;
   const movable = all.filter(({ person, post }) => post && !person.told.has(post));
-  const byDay = Map.groupBy(movable, dayOf);
+  const byPost = [...Map.groupBy(movable, ({ post }) => post).values()];
+  const byDay = Map.groupBy(byPost, ([held]) => dayOf(held));
 
   /** For the holder of `given`, who takes the other's duty in its place. */
   function change(given: Held, taken: Held): number {
@@ -80,20 +81,25 @@ export function exchangeDuties({ posts }: Assignment): void {
     for (const each of [a, b]) daysOf(each).set(dayOf(each), [...(daysOf(each).get(dayOf(each)) ?? []), each]);
   }
 
-  const gains = (a: Held, b: Held): boolean =>
-    a.person !== b.person &&
-    a.post !== b.post &&
-    a.person.allowed.has(b.post as Post) &&
-    b.person.allowed.has(a.post as Post) &&
-    change(a, b) + change(b, a) < -NEGLIGIBLE;
+  /** One of the two must gain by an exchange. Where that is only the other, it is found on their turn. */
+  function partnerOf(held: Held, others: readonly Held[][]): Held | undefined {
+    const allows = ({ person }: Held, { post }: Held): boolean => person.allowed.has(post as Post);
+    for (const alike of others) {
+      if (!allows(held, alike[0]) || alike.some(({ person }) => person === held.person)) continue;
+      const gain = -change(held, alike[0]) - NEGLIGIBLE;
+      const partner = gain > 0 && alike.find((other) => allows(other, held) && change(other, held) < gain);
+      if (partner) return partner;
+    }
+    return undefined;
+  }
 
   for (let [tried, changed] = [0, true]; changed && tried < MOST_TRIED;) {
     changed = false;
     for (const held of movable) {
       const overlaps = dayCost(held.person, daysOf(held).get(dayOf(held)) as Held[], null, null) > COSTS.overlap / 2;
       const working = [...daysOf(held)].flatMap(([day, own]) => (own.length > 0 ? (byDay.get(day) ?? []) : []));
-      const others = overlaps ? movable : working;
-      const other = others.find((each) => gains(held, each));
+      const others = overlaps ? byPost : working;
+      const other = partnerOf(held, others);
       if (other) exchange(held, other);
       changed ||= !!other;
       if ((tried += others.length) >= MOST_TRIED) break;
