@@ -89,8 +89,9 @@ export function readDelimited(
     throw new UserError(`“${separator}” cannot divide columns. Give one character, or tab, or space.`);
   }
   checkSize(file, text, separator);
-  if (separator !== SPACES)
-    return { separator, problem: readSeparated(file, withPlainLineEnds(text), separator, grid) };
-  readSpaced(withPlainLineEnds(text), grid);
+  // The last line's end starts no further row.
+  const lines = withPlainLineEnds(text).replace(/\n$/, '');
+  if (separator !== SPACES) return { separator, problem: readSeparated(file, lines, separator, grid) };
+  readSpaced(lines, grid);
   return { separator };
 }

@@ -9,7 +9,7 @@ import { open } from './open-wizard';
 test('every row is accounted for, and every status counted', () => {
   const [sheet] = open(
     'enrolments',
-    'Report\n\nID,Exam,Status\n101,A10,RE\n101,A10,RW\n102,A10,DD\n102,B10,RE\nTotal,4',
+    'Report\n\nID,Exam,Status\n101,A10,RE\n101,A10,RW\n102,A10,DD\n102,B10,RE\nTotal,4\r\n',
   ).sheets;
   expect(sheet.counts.map(({ reason, rows }) => `${reason}: ${rows}`)).toEqual([
     'Title: 1',
