@@ -10,7 +10,7 @@ export function browserHost(startProcess: StartProcess): Host {
     toPdf: null,
     saveFile: async (file) => {
       currentCaller()({ kind: 'download', file });
-      return true;
+      return file.name;
     },
   };
 }

@@ -44,18 +44,18 @@ export function desktopHost(window: BrowserWindow): Host {
       if (failure) throw new UserError(`The PDF could not be opened (${failure}).`);
     },
     async saveFile({ name, bytes }) {
-      if (window.isDestroyed()) return false;
+      if (window.isDestroyed()) return null;
       const extension = extname(name).slice(1);
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         defaultPath: join(lastFolder ?? documentsFolder(), basename(name)),
         filters: [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }],
         properties: ['createDirectory', 'showOverwriteConfirmation'],
       });
-      if (canceled) return false;
+      if (canceled) return null;
       await writeAtomically(filePath, bytes);
       lastFolder = dirname(filePath);
       if (extension === 'pdf') lastPdf = filePath;
-      return true;
+      return basename(filePath);
     },
   };
 }

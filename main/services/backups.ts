@@ -26,7 +26,7 @@ export function handOverHandlers({ store, background, host }: Context): Handlers
       const { name } =
         datasetId === undefined ? store.institutions.get(institutionId) : store.datasets.summary(datasetId);
       const bytes = await writeHandOver(store, institutionId, datasetId);
-      return host.saveFile({ name: `${safeFileName(name)}.sittings`, bytes });
+      return (await host.saveFile({ name: `${safeFileName(name)}.sittings`, bytes })) !== null;
     },
     'handOver.open': ({ file }) => openHandOver(store, background.run, file),
   };

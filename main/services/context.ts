@@ -11,8 +11,8 @@ export interface Host {
   startProcess: StartProcess;
   /** The computer's way of writing dates, as a locale. In a browser, the page gives its own. */
   regionalFormat?(): string;
-  /** Lets the user keep a file, whole or not at all. False when they cancel. */
-  saveFile(file: NamedFile): Promise<boolean>;
+  /** Lets the user keep a file, whole or not at all. Gives the name that it was kept under, or null when they cancel. */
+  saveFile(file: NamedFile): Promise<string | null>;
   /** Where the host can, it gives up once the signal aborts. */
   print(document: Printable, signal: AbortSignal): Promise<void>;
   /** Null in a browser, where the print dialog offers PDF. */

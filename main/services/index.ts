@@ -21,6 +21,6 @@ export function allHandlers(context: Context): Handlers<typeof calls> {
     ...backupHandlers(context),
     ...handOverHandlers(context),
     'jobs.stop': ({ job }) => context.jobs.stop(job),
-    'log.save': () => context.host.saveFile(readLog(context.dataFolder)),
+    'log.save': async () => (await context.host.saveFile(readLog(context.dataFolder))) !== null,
   };
 }

@@ -87,7 +87,8 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
           );
           return Promise.race([making, failure.promise]);
         });
-        return file && (await host.saveFile(file)) ? { name: file.name } : null;
+        const name = file && (await host.saveFile(file));
+        return name ? { name } : null;
       }),
   };
 }

@@ -72,7 +72,7 @@ async function timed<Result>(what: string, work: () => Result | Promise<Result>)
 const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
 let file;
 const host = browserHost(forking(join(ROOT, 'main/background/entry.ts'), ['--import', 'tsx']));
-const services = startServices(folder, { ...host, saveFile: async (saved) => Boolean((file = saved)) });
+const services = startServices(folder, { ...host, saveFile: async (saved) => (file = saved).name });
 const { institutions, datasets, timetables, backups } = services.context.store;
 
 async function call(what: string, name: CallName, input: object) {

@@ -53,7 +53,7 @@ test('the page works on the desktop: opening a file, a solver that dies, printin
   system.typedName = 'For the board.PDF';
   const pdf = join(documents, system.typedName);
   await press('Save as PDF');
-  await page.getByText(/^Saved “/).waitFor();
+  await page.getByText('Saved “For the board.PDF”').waitFor();
   system.typedName = null;
   expect(textOfPdf(readFileSync(pdf))).toContain(code);
   await press('Open');

@@ -37,7 +37,7 @@ export function desktopPrinting(folder: string, browser: Browser) {
     startProcess: forking(join(ROOT, 'out/background/entry.js')),
     toPdf: ({ html }) => pdfOf(browser, html),
     print: async () => {},
-    saveFile: async (file) => saved.push(file) > 0,
+    saveFile: async (file) => (saved.push(file), file.name),
   };
   const { context, close } = startServices(folder, host);
   const handlers = printingHandlers(context);
