@@ -6,7 +6,7 @@ import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
 
-const FOLDER = join(import.meta.dirname, '../records');
+export const FOLDER = join(import.meta.dirname, '../records');
 
 /** Keeps our best solution of an instance that is no worse than the best known, as `instance_cost_seed-1_60s_2-threads.sol`. */
 export function keepRecord(instance: string, cost: number, run: string, dataset: Dataset, timetable: Timetable): void {

@@ -43,20 +43,24 @@ export function itcPathOf(instance: string): string {
   return `itc2007/${existsSync(reference('data/itc2007/records', `${instance}.exam`)) ? 'records/' : ''}${instance}.exam`;
 }
 
-/** The cost by the independent scorer of Toronto and ITC2007, from a `.sol` file. Fails on a clash or an unplaced exam. */
-export async function confirmedCost(instance: string, dataset: Dataset, timetable: Timetable): Promise<number> {
+/** The cost of a `.sol` file by the independent scorer of Toronto and ITC2007. Fails on a clash or an unplaced exam. */
+export async function costOfFile(instance: string, solution: string, periods?: number): Promise<number> {
   const { scoreToronto, scoreItc } = await import(pathToFileURL(reference('tools/score.mjs')).href);
+  const toronto = reference('data/toronto', `${instance}.stu`);
+  const { hard, cost, penalty } = existsSync(toronto)
+    ? scoreToronto(toronto, solution, periods)
+    : scoreItc(reference('data', itcPathOf(instance)), solution);
+  assert.equal(hard, 0, `The timetable for ${instance} breaks a hard rule.`);
+  return cost ?? penalty;
+}
+
+export async function confirmedCost(instance: string, dataset: Dataset, timetable: Timetable): Promise<number> {
   const data = indexDataset(dataset);
   const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
   try {
     const solution = join(folder, 'result.sol');
     writeFileSync(solution, writeSol(resolveTimetable(data, timetable)));
-    const { hard, cost, penalty } =
-      data.rooms.length > 0
-        ? scoreItc(reference('data', itcPathOf(instance)), solution)
-        : scoreToronto(reference('data/toronto', `${instance}.stu`), solution, data.periods.length);
-    assert.equal(hard, 0, `The timetable for ${instance} breaks a hard rule.`);
-    return cost ?? penalty;
+    return await costOfFile(instance, solution, data.periods.length);
   } finally {
     rmSync(folder, { recursive: true });
   }
