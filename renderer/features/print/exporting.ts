@@ -57,7 +57,7 @@ export const useExporting = defineStore('exporting', () => {
       startJob('printing.save', { ...order, output }, (latest: ExportProgress) => (progress.value = latest)),
     );
     const open = { label: 'Open', run: () => call('printing.openPdf', {}) };
-    if (saved) toast(`Saved “${saved.name}”`, saved.name.endsWith('.pdf') ? { action: open } : {});
+    if (saved) toast(`Saved “${saved.name}”`, /\.pdf$/i.test(saved.name) ? { action: open } : {});
   }
 
   function savePdf(): Promise<void> {
