@@ -43,7 +43,7 @@ export function hoursText({ date, time }: Formats, span: Span): string {
 }
 
 /** `Mon 11 Jan, 09:00–11:00`, or `Period 3`. */
-export function dayAndHours(formats: Formats, span: { period: Period; minutes: number | null }): string {
+export function dayAndHours(formats: Formats, span: Span & { period: Parameters<Formats['day']>[0] }): string {
   return [formats.day(span.period), hoursText(formats, span)].filter(Boolean).join(', ');
 }
 

@@ -20,7 +20,9 @@ export function matching<Item>(items: readonly Item[], query: string, textOf: (i
 /** The items whose text holds the most words of a phrase, and at least half of them. */
 export function nearest<Item>(items: readonly Item[], query: string, textOf: (item: Item) => string): readonly Item[] {
   const words = wordsOf(query);
-  const counts = items.map((item) => words.filter((word) => fold(textOf(item)).includes(word)).length);
+  const counts = items
+    .map((item) => fold(textOf(item)))
+    .map((text) => words.filter((word) => text.includes(word)).length);
   const most = Math.max(Math.ceil(words.length / 2), ...counts);
   return items.filter((_, index) => counts[index] === most);
 }

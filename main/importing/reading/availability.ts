@@ -11,7 +11,7 @@ import { keyOf } from '../values/codes';
 import { dateIn, partOfDayIn, timesIn, weekdayIn } from '../values/times';
 import { availabilityIn } from '../vocabulary/staff-words';
 import { filled } from './cells';
-import { absenceIn, barredReader, dateReader, type KnownDates } from './dates';
+import { absenceIn, barredReader, dateReader, dateAndStart, isDuring, type KnownDates } from './dates';
 import type { Fate } from './fates';
 import type { SheetReading } from './reading';
 
@@ -20,14 +20,6 @@ type AwayReader = (row: string[], had: readonly string[]) => string[] | Fate;
 
 /** Whether someone can come: at all, or to a period with that start. */
 type Mark = boolean | ((start: string) => boolean);
-
-function timeOf({ date, start }: Period): string {
-  return `${date} ${start}`;
-}
-
-function isDuring(start: string, part: ReturnType<typeof partOfDayIn>): boolean {
-  return !!part && start >= part.from && start < part.to;
-}
 
 /** Reads `AM`, `AM/PM`, `PM only` or `not AM`. Null for anything else, such as `until 11 am`. */
 function partsIn(text: string): Mark | null {
@@ -94,14 +86,14 @@ function gridReader(reading: SheetReading, known: KnownDates, columns: SheetColu
     );
   const unasked = periods.filter((period) => period.date && !grid.some(({ own }) => own.includes(period)));
   if (unasked.length > 0)
-    reading.warn(`No column is for ${someOf(unasked.map(timeOf))}, so nobody’s availability changes then.`);
+    reading.warn(`No column is for ${someOf(unasked.map(dateAndStart))}, so nobody’s availability changes then.`);
 
   const covered = new Set(grid.flatMap(({ dates }) => dates));
   const awayIn = (row: string[]): string[] =>
     grid.flatMap(({ index, dates, own, isWholeDay }) => {
       const mark = marks.get(row[index] ?? '') ?? isEmptyFree;
-      if (typeof mark === 'function') return own.filter(({ start }) => !mark(start!)).map(timeOf);
-      return mark ? [] : isWholeDay ? dates : own.map(timeOf);
+      if (typeof mark === 'function') return own.filter(({ start }) => !mark(start!)).map(dateAndStart);
+      return mark ? [] : isWholeDay ? dates : own.map(dateAndStart);
     });
   return (row, had) => [...had.filter((time) => !covered.has(time.slice(0, 10))), ...awayIn(row)];
 }
@@ -126,7 +118,7 @@ function listReader(reading: SheetReading, known: KnownDates, columns: SheetColu
     const isAway = (period: Period): boolean =>
       !isAmong(period, free) &&
       !hours.some(({ from, to }) => from <= period.from && period.from + period.minutes <= to);
-    return [...days].flatMap(([date, own]) => (own.every(isAway) ? date : own.filter(isAway).map(timeOf)));
+    return [...days].flatMap(([date, own]) => (own.every(isAway) ? date : own.filter(isAway).map(dateAndStart)));
   };
 }
 

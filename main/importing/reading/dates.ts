@@ -75,11 +75,17 @@ export function dateReader(
   return (text) => dateWithin(known, text, order);
 }
 
+export function dateAndStart({ date, start }: Period): string {
+  return `${date} ${start}`;
+}
+
+export function isDuring(start: string, part: ReturnType<typeof partOfDayIn>): boolean {
+  return !!part && start >= part.from && start < part.to;
+}
+
 /** The periods that start in a part of a day, as `isAmong` reads them. */
 function startsDuring({ periods = [] }: KnownDates, date: string, part: { from: string; to: string }): string[] {
-  const isIn = ({ date: own, start }: Period): boolean =>
-    own === date && !!start && start >= part.from && start < part.to;
-  return periods.filter(isIn).map(({ start }) => `${date} ${start}`);
+  return periods.filter(({ date: own, start }) => own === date && !!start && isDuring(start, part)).map(dateAndStart);
 }
 
 const RANGE = / (?:[-–]|to|until) /;

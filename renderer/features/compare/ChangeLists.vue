@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { hoursText } from '../../../shared/format/exams';
+import { dayAndHours } from '../../../shared/format/exams';
 import { changeLabel, sittingsText } from '../../../shared/format/notices';
 import type { ExamChange, ExamPlace, Notice, StudentPlace } from '../../../shared/timetable/changes';
 import { analyse, useAnalysis } from '../../analysis';
@@ -41,7 +41,7 @@ type Lines = [string, string?];
 
 function placeLines(place: ExamPlace | StudentPlace | null, otherwise: string): Lines {
   if (!place) return [otherwise];
-  const when = [format.day(place.period), hoursText(format, place)].filter(Boolean).join(', ');
+  const when = dayAndHours(format, place);
   if ('sittings' in place) return [when, sittingsText(format, place)];
   return [when, place.room === null ? '' : `Seat ${place.seat}, ${place.room}`];
 }
