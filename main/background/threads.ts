@@ -11,7 +11,15 @@ export type ThreadRequest =
 export type ThreadMessage = { latest: SearchProgress } | { result: unknown };
 
 function searcherProxy(run: (phase: keyof SearcherProxy, given: unknown[]) => Promise<unknown>): SearcherProxy {
-  const phases = ['construct', 'evolve', 'repair', 'improve', 'mend'] as const satisfies (keyof SearcherProxy)[];
+  const phases = [
+    'construct',
+    'evolve',
+    'repair',
+    'improve',
+    'restart',
+    'reheat',
+    'mend',
+  ] as const satisfies (keyof SearcherProxy)[];
   return Object.fromEntries(
     phases.map((phase) => [phase, (...given: unknown[]) => run(phase, given)]),
   ) as SearcherProxy;

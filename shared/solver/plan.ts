@@ -7,7 +7,8 @@ import type { Settings, SolveProgress, SolveReport, SolveRequest } from '../mode
 import type { Limit } from './budget';
 import { type Batch, beats, byStanding, mergeBatches, shareOut, TRIES_PER_ATTEMPT } from './construction/batch';
 import { mergeEvolved } from './evolution/evolve';
-import type { Style } from './improvement/anneal';
+import type { Annealed, Style } from './improvement/anneal';
+import { firstTurnShare, improvePopulation, type Turn } from './improvement/population';
 import type { Problem, Solution } from './problem';
 import type { Earlier } from './repair/mend';
 import { STEPS_PER_REPAIR } from './repair/repair';
@@ -53,10 +54,8 @@ const ENOUGH_STEPS = 20_000;
 const STEPS_PER_CONSTRUCTED_UNIT = 4;
 
 export async function search(plan: SearchPlan): Promise<{ best: Solution; construction: Construction }> {
-  const { problem, team, goal, settings, earlier, stopped } = plan;
+  const { problem, team, goal, settings, earlier } = plan;
   const phases = new Phases(plan);
-  const bestOf = async (work: (searcher: SearcherProxy) => Promise<Solution>): Promise<Solution> =>
-    (await Promise.all(team.map(work))).sort(byStanding)[0];
 
   const unbuilt = { combination: settings.combination, tries: 0, deadEnds: 0, distinct: 0 };
   if (earlier && goal === 'mend')
@@ -65,33 +64,58 @@ export async function search(plan: SearchPlan): Promise<{ best: Solution; constr
   if ('points' in start && settings.constructOnly) return { best: start, construction };
 
   const repairLimit = phases.next('repairing', goal === 'fit' ? 1 : REPAIR_SHARE, STEPS_PER_REPAIR);
-  let best = await bestOf((searcher) => searcher.repair(start, repairLimit));
+  const [best] = (await Promise.all(team.map((searcher) => searcher.repair(start, repairLimit)))).sort(byStanding);
   if (goal === 'fit' || problem.periods < 2) return { best, construction };
   if (best.unplaced === 0) phases.giveBack();
+  return { best: await improve(plan, phases, best), construction };
+}
 
-  const round = async (style: Style, share: number): Promise<Solution> => {
-    if (stopped() || best.points === 0) return best;
+async function improve(plan: SearchPlan, phases: Phases, best: Solution): Promise<Solution> {
+  const { problem, team, earlier, stopped } = plan;
+  const isOver = (): boolean => stopped() || best.points === 0;
+  let enoughSteps = ENOUGH_STEPS * problem.units ** 2 * problem.periods;
+  /** One annealing on each thread. */
+  const annealAll = async (
+    share: number,
+    work: (searcher: SearcherProxy, limit: Limit, thread: number) => Promise<Annealed>,
+  ): Promise<Annealed[]> => {
     const { until, steps } = phases.next('improving', share, 1, best);
-    const limit = { until, steps: Math.min(steps, share * ENOUGH_STEPS * problem.units ** 2 * problem.periods) };
-    const found = await bestOf((searcher) => searcher.improve(best, style, limit));
-    if (beats(found, best)) best = found;
+    const limit = { until, steps: Math.min(steps, share * enoughSteps) };
+    enoughSteps *= 1 - share;
+    const found = await Promise.all(team.map((searcher, thread) => work(searcher, limit, thread)));
+    for (const each of found) if (beats(each.best, best)) best = each.best;
     return found;
   };
+  /** All set out from the best so far. Gives the one that did best. */
+  const round = async (style: Style, share: number): Promise<Annealed> => {
+    if (isOver()) return { best, steps: 0, turnScale: 1 };
+    const found = await annealAll(share, (searcher, limit) => searcher.improve(best, style, limit));
+    return found.sort((a, b) => byStanding(a.best, b.best))[0];
+  };
+
   if (phases.stepsLeft() < LEAST_STEPS_PER_UNIT * problem.units) {
     await round(earlier ? 'warm' : 'strict', HURRIED_SHARE);
     await round('warm', 1);
-    return { best, construction };
+    return best;
   }
   // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
   const lenient = await round('lenient', TRIAL_SHARE);
   const strict = await round('strict', TRIAL_SHARE);
-  const fails = (trial: Solution): boolean =>
-    trial.points === Infinity || beats({ ...strict, points: strict.points * STRICT_MARGIN }, trial);
-  // A hard dataset may only have needed more time than that.
-  const isStrict = fails(lenient) && fails(await round('lenient', LONGER_TRIAL_SHARE));
+  const fails = ({ best: trial }: Annealed): boolean =>
+    trial.points === Infinity || beats({ ...strict.best, points: strict.best.points * STRICT_MARGIN }, trial);
+  // A hard dataset may only have needed more time than that, and then each annealing must have as much.
+  const style = fails(lenient) && fails(await round('lenient', LONGER_TRIAL_SHARE)) ? 'strict' : 'lenient';
+  const leastShare = fails(style === 'strict' ? strict : lenient) ? LONGER_TRIAL_SHARE : 0;
   if (earlier) await round('warm', FURTHER_SHARE);
-  await round(isStrict ? 'strict' : 'lenient', 1);
-  return { best, construction };
+
+  const firstShare = firstTurnShare(strict.steps / TRIAL_SHARE, strict.turnScale, leastShare);
+  const turn: Turn = async (phase, starts, share) => {
+    const found = await annealAll(share, (searcher, limit, thread) => searcher[phase](starts[thread], style, limit));
+    return found.map((each) => each.best);
+  };
+  if (firstShare < 1) await improvePopulation(best, team.length, firstShare, turn, isOver);
+  else await round(style, 1);
+  return best;
 }
 
 async function construct(plan: SearchPlan, phases: Phases): Promise<{ start: Solution; construction: Construction }> {

@@ -1,17 +1,18 @@
 // One thread's part in a search. `plan.ts` says what each does, and when.
 
-import type { Combination } from '../model/combination';
+import { type Combination, parseCombination } from '../model/combination';
+import { DEFAULT_SETTINGS } from '../model/solving';
 import { Budget, type Limit } from './budget';
 import type { Compiled } from './compile';
 import { SideConstraints } from './constraints/side-constraints';
 import { type Batch, type BatchJob, constructBatch, type Quota, type Standing } from './construction/batch';
 import { evolve, type Evolved } from './evolution/evolve';
-import { anneal, type Style } from './improvement/anneal';
+import { anneal, type Annealed, type Style } from './improvement/anneal';
 import type { Solution, State } from './problem';
 import { Random } from '../model/random';
 import { type Earlier, mend } from './repair/mend';
 import { PartialSolution } from './repair/partial-solution';
-import { Repair } from './repair/repair';
+import { Repair, STEPS_PER_REPAIR } from './repair/repair';
 
 /** What a searcher tells while it works. */
 export interface SearchProgress {
@@ -29,6 +30,8 @@ export interface SearchCallbacks {
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 /** The time that a stopped annealing has to cool in. */
 const COOLING_GRACE = 400;
+/** The most of its budget that a restart spends on repair. */
+const RESTART_REPAIR = 0.2;
 
 export class Searcher {
   private readonly partial: PartialSolution;
@@ -65,9 +68,26 @@ export class Searcher {
     return this.partial.solution();
   }
 
-  improve(start: Solution, style: Style, limit: Limit): Solution {
+  improve(start: Solution, style: Style, limit: Limit): Annealed {
     this.partial.load(start);
     return anneal(this.partial, this.random, this.budget(limit, COOLING_GRACE), style, this.job().onBest);
+  }
+
+  /** Anneals a new construction, or the `fallback` if that has fewer units unplaced. */
+  restart(fallback: Solution, style: Style, limit: Limit): Annealed {
+    const { partial, random } = this;
+    const budget = this.budget(limit, COOLING_GRACE);
+    const quota = { wanted: 1, maxTries: 1, known: new Float64Array(0) };
+    const combination = parseCombination(DEFAULT_SETTINGS.combination);
+    partial.load(constructBatch({ ...this.job(), ...quota, combination, carryOn: true }).best ?? fallback);
+    new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < RESTART_REPAIR);
+    if (partial.solution().unplaced > fallback.unplaced) partial.load(fallback);
+    return anneal(partial, random, budget, style, this.job().onBest);
+  }
+
+  reheat(start: Solution, style: Style, limit: Limit): Annealed {
+    this.partial.load(start);
+    return anneal(this.partial, this.random, this.budget(limit, COOLING_GRACE), style, this.job().onBest, true);
   }
 
   mend(earlier: Earlier, limit: Limit): Solution {

@@ -1,6 +1,7 @@
 // Simulated annealing. A full run starts hot with clashes priced, and cools until they have gone. Any
 // that are left are repaired, and the run ends cold with clashes ruled out. A warm run is all of that
-// last kind, and so stays near the timetable that it is given.
+// last kind, and so stays near the timetable that it is given. A reheat is a full run that starts only part of the way
+// to hot, so the larger units stay about where they are.
 
 import type { Budget } from '../budget';
 import { SideConstraints } from '../constraints/side-constraints';
@@ -10,38 +11,49 @@ import type { Random } from '../../model/random';
 import type { PartialSolution } from '../repair/partial-solution';
 import { Repair, STEPS_PER_REPAIR } from '../repair/repair';
 import { CostTables } from './cost-tables';
-import { populationFor, race } from './population';
+import { turnScaleOf } from './population';
 import { scaleOf } from './scale';
 import { Walker } from './walker';
 
 export type Style = 'lenient' | 'strict' | 'warm';
 
+export interface Annealed {
+  /** The best timetable that it met, which can be worse than the one that it began with. */
+  best: Solution;
+  steps: number;
+  /** See `turnScaleOf`. */
+  turnScale: number;
+}
+
 // The shares of the budget at which each part of a full run ends.
 const PACING_END = 0.01;
-const RACE_END = 0.72;
 const ROUGH_END = 0.85;
 const PRICED_END = 0.95;
 const REPAIR_END = 0.985;
 const ROOM_ROUNDS = 10;
+/** With more steps than this for each unit, a tight dataset starts hotter, so that even its very largest units move. */
+const AMPLE_STEPS_PER_UNIT = 10_000;
 const MOST_EXTRA_HEAT = 3.5;
+/** A reheat starts somewhere between these parts of hot. */
+const REHEAT = { least: 0.04, most: 0.45 };
 /** How far from cold to hot a warm run starts. */
 const WARMTH = 0.4;
 
 /** A thread does one annealing at a time. */
 const MEMORY = new KernelMemory();
 
-/** Gives the best timetable that it met, which can be worse than the partial solution. */
 export function anneal(
   partial: PartialSolution,
   random: Random,
   budget: Budget,
   style: Style,
   onBest: (best: Solution) => void,
-): Solution {
+  isReheat: boolean = false,
+): Annealed {
   const { problem, side } = partial;
   const start = partial.solution();
   const scale = scaleOf(problem, start, side.points);
-  const { hot, cold } = scale;
+  const { hot, cold, tightness } = scale;
   const tables = new CostTables(
     problem,
     side.rules.wholeRooms ? new SideConstraints(side.rules, true) : side,
@@ -58,15 +70,21 @@ export function anneal(
     if (rough) side.improveRooms(ROOM_ROUNDS, random);
     walker.offer(partial.solution());
   }
+  /** Walks a little, to learn how many steps there will be time for. */
+  function fullHeat(): number {
+    const before = walker.done;
+    walker.walk(before + PACING_END, () => hot);
+    const stepsPerUnit = walker.steps / Math.max(PACING_END, walker.done - before) / problem.units;
+    return (
+      hot * Math.max(1, Math.min(MOST_EXTRA_HEAT, Math.sqrt((tightness ** 3 * stepsPerUnit) / AMPLE_STEPS_PER_UNIT)))
+    );
+  }
 
   if (style !== 'warm') {
     if (rough) partial.load(start, true);
     walker.start(partial.solution(), style);
-    walker.walk(PACING_END, () => hot);
-    const size = populationFor(walker.steps / walker.done / problem.units, scale);
-    // With time enough for a population, there is time to start where even the very largest units move.
-    const cooling = schedule(hot * Math.min(MOST_EXTRA_HEAT, Math.sqrt(size)), cold, walker.done, PRICED_END);
-    if (size > 1) race(walker, size, RACE_END, cooling);
+    const heat = isReheat ? hot * REHEAT.least * (REHEAT.most / REHEAT.least) ** random.fraction() : fullHeat();
+    const cooling = schedule(heat, cold, walker.done, PRICED_END);
     if (rough) {
       walker.walk(ROUGH_END, cooling);
       settle();
@@ -77,7 +95,7 @@ export function anneal(
   }
   walker.start(partial.solution(), 'prohibitive');
   walker.walk(1, schedule(style === 'warm' ? cold * (hot / cold) ** WARMTH : 2 * cold, cold / 4, walker.done, 1));
-  return walker.best;
+  return { best: walker.best, steps: walker.steps, turnScale: turnScaleOf(problem.units, tightness, side.needed) };
 }
 
 /** Falls geometrically between two shares of the budget. */

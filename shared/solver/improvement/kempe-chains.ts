@@ -1,15 +1,23 @@
 // Swaps Kempe chains: sets of units in two periods, linked by shared students, that change places
 // without making a clash. The chains of one pair of periods do not affect each other's cost, so one
 // pass prices every unit and then takes or leaves each chain by itself. A chain is abandoned as soon
-// as the gains left in the two periods could not pay for it.
+// as the gains left in the two periods could not pay for it. While it is hot, a chain leaves behind the
+// units whose clash with it would be cheap, or it would take in both periods whole and large units could never change places.
 
 import { type CostTables, FORBIDDEN } from './cost-tables';
+
+/** A clash is cheap up to this many times the temperature. */
+const CHEAP = 4;
 
 export class KempeChains {
   private readonly change: Float64Array;
   /** The chain that last took in each unit. Numbers rise from pass to pass. */
   private readonly mark: Float64Array;
   private chains: number = 0;
+  /** The dearest clash that a chain may make in this pass. */
+  private cheap: number = 0;
+  /** A chain has left units behind, so `change` is out of date and the pass ends. */
+  private isStale: boolean = false;
   private readonly pool: Int32Array;
   private readonly chain: Int32Array;
 
@@ -32,11 +40,13 @@ export class KempeChains {
     for (let index = 0; index < count; index++) gains += Math.min(0, change[pool[index]]);
     const before = this.chains;
     const allowance = tables.allowance(temperature);
-    for (let index = 0; index < count; index++) {
+    this.cheap = CHEAP * temperature;
+    this.isStale = false;
+    for (let index = 0; index < count && !this.isStale; index++) {
       const unit = pool[index];
       if (mark[unit] > before || change[unit] > allowance) continue;
       // A unit that is free to go alone is a single move.
-      if (neighboursIn[unit * neighboursStride + 2 * (a + b - period[unit]) + 1] === 0) continue;
+      if (neighboursIn[unit * neighboursStride + 2 * (a + b - period[unit]) + 1] <= this.cheap) continue;
       gains -= this.follow(unit, a, b, before, gains, allowance);
     }
     return count + 1;
@@ -45,8 +55,8 @@ export class KempeChains {
   /** Adds the units of a period to the pool, with what each would add by moving with its chain. */
   private price(from: number, to: number, count: number): number {
     const { cost, stride, neighboursIn, neighboursStride, members, problem } = this.tables;
-    const points = problem.pairPoints[from * problem.periods + to] - problem.pairPoints[from * problem.periods + from];
-    const open = 1 - problem.barred[from * problem.periods + to];
+    const points = apartLessTogether(problem.pairPoints, problem.periods, from, to);
+    const bars = apartLessTogether(problem.barred, problem.periods, from, to);
     const units = members[from];
     for (let index = 0; index < units.length; index++) {
       const unit = units[index];
@@ -54,7 +64,7 @@ export class KempeChains {
       const there = unit * neighboursStride + 2 * to;
       // The row assumes that the unit's neighbours stay, but those in these two periods move too.
       const staying =
-        open * (neighboursIn[there + 1] - neighboursIn[here + 1]) - points * (neighboursIn[there] - neighboursIn[here]);
+        bars * (neighboursIn[here + 1] - neighboursIn[there + 1]) + points * (neighboursIn[here] - neighboursIn[there]);
       this.change[unit] = cost[unit * stride + to] - cost[unit * stride + from] - staying;
       this.pool[count++] = unit;
     }
@@ -63,8 +73,8 @@ export class KempeChains {
 
   /** Swaps the unit's chain if it is within the allowance. Gives the gains that it has used up. */
   private follow(start: number, a: number, b: number, before: number, gains: number, allowance: number): number {
-    const { tables, change, mark, chain } = this;
-    const { period } = tables;
+    const { tables, change, mark, chain, cheap } = this;
+    const { period, edges } = tables;
     const { first, neighbour } = tables.problem;
     const own = (mark[start] = ++this.chains);
     let length = 1;
@@ -77,7 +87,7 @@ export class KempeChains {
       for (let edge = first[unit], end = first[unit + 1]; edge < end; edge++) {
         const other = neighbour[edge];
         const there = period[other];
-        if ((there !== a && there !== b) || mark[other] === own) continue;
+        if ((there !== a && there !== b) || mark[other] === own || edges[3 * edge + 2] <= cheap) continue;
         if (mark[other] > before) return used;
         mark[other] = own;
         chain[length++] = other;
@@ -85,10 +95,33 @@ export class KempeChains {
         used += Math.min(0, change[other]);
       }
     }
+    if (length === 1 || total > allowance) return used;
+    const leftBehind = this.leftBehind(length, a, b);
+    total += leftBehind ?? 0;
     if (total <= allowance && (!tables.side.needed || this.sideAgrees(length, a + b, allowance - total))) {
+      this.isStale = leftBehind !== null;
       for (let index = 0; index < length; index++) tables.move(chain[index], a + b - period[chain[index]]);
     }
     return used;
+  }
+
+  /** What the chain adds because some of its neighbours in the two periods stay, or null if none does. */
+  private leftBehind(length: number, a: number, b: number): number | null {
+    const { mark, chain, chains } = this;
+    const { period, edges, problem } = this.tables;
+    const points = apartLessTogether(problem.pairPoints, problem.periods, a, b);
+    const bars = apartLessTogether(problem.barred, problem.periods, a, b);
+    let total: number | null = null;
+    for (let index = 0; index < length; index++) {
+      const unit = chain[index];
+      for (let edge = problem.first[unit], end = problem.first[unit + 1]; edge < end; edge++) {
+        const other = edges[3 * edge];
+        if ((period[other] !== a && period[other] !== b) || mark[other] === chains) continue;
+        const parting = points * edges[3 * edge + 1] + bars * edges[3 * edge + 2];
+        total = (total ?? 0) + (period[other] === period[unit] ? parting : -parting);
+      }
+    }
+    return total;
   }
 
   private sideAgrees(length: number, both: number, allowance: number): boolean {
@@ -107,4 +140,9 @@ export class KempeChains {
       allowance -= side.put(chain[index], both - period[chain[index]], undefined, allowance);
     return side.end(allowance >= 0);
   }
+}
+
+/** In a table by two periods: the entry for one unit in each, less that for both in one. */
+function apartLessTogether(table: Int32Array | Uint8Array, periods: number, a: number, b: number): number {
+  return table[a * periods + b] - table[a * periods + a];
 }

@@ -64,20 +64,13 @@ export class Walker {
     this.done = this.budget.spend(0);
   }
 
-  /** Walks until that share of the budget is spent. Gives the mean energy, weighted towards the end. */
-  walk(until: number, temperatureAt: (done: number) => number): number {
-    const { tables } = this;
-    let sum = 0;
-    let weights = 0;
-    let count = 0;
+  /** Walks until that share of the budget is spent, and for one batch at least. */
+  walk(until: number, temperatureAt: (done: number) => number): void {
     do {
       const steps = this.batch(temperatureAt(this.done));
       this.steps += steps;
       this.done = this.best.points === 0 || this.movable.length === 0 ? 1 : this.budget.spend(steps);
-      weights += ++count;
-      sum += count * (tables.points + tables.clashPrices);
     } while (this.done < until);
-    return sum / weights;
   }
 
   offer(solution: Solution): void {

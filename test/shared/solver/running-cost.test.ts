@@ -6,6 +6,10 @@ import { compile } from '../../../shared/solver/compile';
 import { runsOf } from '../../../shared/solver/compile/units';
 import { SideConstraints } from '../../../shared/solver/constraints/side-constraints';
 import { anneal } from '../../../shared/solver/improvement/anneal';
+import { CostTables } from '../../../shared/solver/improvement/cost-tables';
+import { KempeChains } from '../../../shared/solver/improvement/kempe-chains';
+import { Prices } from '../../../shared/solver/improvement/prices';
+import { scaleOf } from '../../../shared/solver/improvement/scale';
 import { Random } from '../../../shared/model/random';
 import { PartialSolution } from '../../../shared/solver/repair/partial-solution';
 import { Repair } from '../../../shared/solver/repair/repair';
@@ -114,7 +118,7 @@ test('the same holds in whole rooms, which are counted apart and may be overfull
       const random = new Random(1);
       new Repair(partial, random).run((stale) => stale < 30);
       const before = partial.solution();
-      const best = anneal(partial, random, new Budget({ until: Infinity, steps: 40_000 }), 'lenient', (each) =>
+      const { best } = anneal(partial, random, new Budget({ until: Infinity, steps: 40_000 }), 'lenient', (each) =>
         expect(recount(each)).toMatchObject({ broken: [], points: each.points }),
       );
       if (best.points < before.points) improved++;
@@ -122,4 +126,38 @@ test('the same holds in whole rooms, which are counted apart and may be overfull
     { seed: 4, numRuns: 4 * RUNS },
   );
   expect(improved).toBeGreaterThan(10);
+});
+
+test.each([undefined, 'pairs'] as const)('a Kempe chain adds no more than it is allowed, counting %s', (counting) => {
+  let gains = 0;
+  const datasets = tinyDatasets({
+    exams: 12,
+    students: 10,
+    periods: 5,
+    rooms: 0,
+    rules: 2,
+    kinds: ['spread', 'proximity'],
+  });
+  fc.assert(
+    fc.property(datasets, fc.nat(), (dataset, seed) => {
+      const { problem, extraRules } = compile(indexDataset(dataset), undefined, counting);
+      const partial = new PartialSolution(problem, new SideConstraints(extraRules));
+      fc.pre(problem.periods > 1 && !partial.side.needed);
+      const random = new Random(seed);
+      const tables = new CostTables(problem, partial.side, random);
+      new Prices(tables, scaleOf(problem, partial.solution(), 0)).reset('lenient');
+      const chains = new KempeChains(tables);
+      tables.allowance = () => 0;
+      for (let pass = 0; pass < 40; pass++) {
+        tables.rebuild(partial.period.map(() => random.below(problem.periods)));
+        const before = tables.energy;
+        // From a temperature at which no clash is cheap to one at which all are.
+        chains.run(tables.edges[3 * random.below(problem.neighbour.length) + 2] * random.fraction() * 0.5 || 0);
+        expect(tables.energy).toBeLessThanOrEqual(before);
+        if (tables.energy < before) gains++;
+      }
+    }),
+    { seed: 5, numRuns: 4 * RUNS },
+  );
+  expect(gains).toBeGreaterThan(50);
 });
