@@ -13,6 +13,7 @@ import { scaleOf } from '../../../shared/solver/improvement/scale';
 import { Random } from '../../../shared/model/random';
 import { PartialSolution } from '../../../shared/solver/repair/partial-solution';
 import { Repair } from '../../../shared/solver/repair/repair';
+import { Searcher } from '../../../shared/solver/searcher';
 import { bookingsOf } from '../../../shared/solver/timetables';
 import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
 import { seatedAsClaimed } from '../../support/claims';
@@ -22,13 +23,15 @@ const RUNS = 25;
 
 function start(dataset) {
   const data = indexDataset(dataset);
-  const { problem, extraRules, indexMap } = compile(data);
+  const compiled = compile(data);
+  const { problem, extraRules, indexMap } = compiled;
   const recount = (solution) => evaluated(data, seatedAsClaimed(data, bookingsOf(data, indexMap, solution, true)));
   /** An exam with only some of its sittings placed is no part of a timetable. */
   const isWhole = ({ period }) =>
     runsOf(indexMap).every((run) => new Set(run.map(({ unit }) => period[unit] < 0)).size === 1);
   return {
     data,
+    compiled,
     indexMap,
     problem,
     recount,
@@ -88,6 +91,28 @@ test('every best timetable of an annealing has the points that it claims', async
     }),
     { seed: 3, numRuns: 4 * RUNS },
   );
+});
+
+test('so has the result of a restart or a reheat, and neither leaves out more than it was given', () => {
+  let checked = 0;
+  fc.assert(
+    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6 }), (dataset) => {
+      const { compiled, partial, recount, isWhole } = start(dataset);
+      fc.pre(partial.problem.periods > 1);
+      new Repair(partial, new Random(1)).run((stale) => stale < 30);
+      const given = partial.solution();
+      const searcher = new Searcher(compiled, 1, 0, { stopped: () => false, tell: () => {} });
+      for (const phase of ['restart', 'reheat'] as const) {
+        const { best } = searcher[phase](given, 'lenient', { until: Infinity, steps: 20_000 });
+        expect(best.unplaced).toBeLessThanOrEqual(given.unplaced);
+        if (best.points === Infinity || !isWhole(best)) continue;
+        expect(recount(best)).toMatchObject({ broken: [], points: best.points });
+        checked++;
+      }
+    }),
+    { seed: 6, numRuns: 2 * RUNS },
+  );
+  expect(checked).toBeGreaterThan(2 * RUNS);
 });
 
 test('the same holds in whole rooms, which are counted apart and may be overfull on the way', async () => {

@@ -1,7 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
+import { Random } from '../../../shared/model/random';
 import { sampleDataset } from '../../../shared/sample';
 import { Budget } from '../../../shared/solver/budget';
+import { Searcher } from '../../../shared/solver/searcher';
 import { at, days, example, people } from '../../support/examples';
 import { solveHere } from '../../support/solving';
 import { evaluated, seated } from '../../support/timetables';
@@ -35,6 +37,24 @@ describe('on the sample university', () => {
     const from = await solveHere(data);
     expect(await solveHere(data, { goal: 'mend', from })).toEqual(from);
   });
+});
+
+test('a run that is long enough for a population repeats exactly, keeps pins and gains on a short one', async () => {
+  const random = new Random(1);
+  const students = people('s', 200);
+  const exams = people('E', 40).map((code) => [code, students.filter(() => random.below(16) === 0)]);
+  const data = example(Object.fromEntries(exams), { rules: [{ kind: 'proximity', must: false, weight: 1 }] });
+  const from = pinning(await solveHere(data), 'E1', 'E2');
+  const turns = (['restart', 'reheat'] as const).map((phase) => vi.spyOn(Searcher.prototype, phase));
+  onTestFinished(() => turns.forEach((spy) => spy.mockRestore()));
+
+  const improve = () => solveHere(data, { goal: 'improve', from, steps: 20_000_000 });
+  const result = await improve();
+  for (const spy of turns) expect(spy).toHaveBeenCalled();
+  expect(result.placements.filter((each) => each.pinned)).toEqual(from.placements.filter((each) => each.pinned));
+  expect(evaluated(data, result).feasible).toBe(true);
+  expect(evaluated(data, result).points).toBeLessThan(evaluated(data, from).points);
+  expect(await improve()).toEqual(result);
 });
 
 describe.each(['improve', 'mend'] as const)('%s', (goal) => {
