@@ -64,13 +64,13 @@ export class Walker {
     this.done = this.budget.spend(0);
   }
 
-  /** Walks until that share of the budget is spent, and for one batch at least. */
+  /** Walks until that share of the budget is spent, or all of it, and for one batch at least. */
   walk(until: number, temperatureAt: (done: number) => number): void {
     do {
       const steps = this.batch(temperatureAt(this.done));
       this.steps += steps;
       this.done = this.best.points === 0 || this.movable.length === 0 ? 1 : this.budget.spend(steps);
-    } while (this.done < until);
+    } while (this.done < Math.min(1, until));
   }
 
   offer(solution: Solution): void {

@@ -115,7 +115,25 @@ test('so has the result of a restart or a reheat, and neither leaves out more th
   expect(checked).toBeGreaterThan(2 * RUNS);
 });
 
-test('the same holds in whole rooms, which are counted apart and may be overfull on the way', async () => {
+test.each(['lenient', 'strict', 'warm'] as const)(
+  'a %s annealing ends though its time was up before it began',
+  (style) => {
+    fc.assert(
+      fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6 }), (dataset) => {
+        const { partial } = start(dataset);
+        fc.pre(partial.problem.periods > 1);
+        new Repair(partial, new Random(1)).run((stale) => stale < 30);
+        let looks = 0;
+        const look = () => expect(++looks).toBeLessThan(20);
+        anneal(partial, new Random(1), new Budget({ until: 0, steps: Infinity }, undefined, 0, look), style, () => {});
+        expect(looks).toBeGreaterThan(0);
+      }),
+      { seed: 7, numRuns: 5 },
+    );
+  },
+);
+
+test('best timetables have the points that they claim in whole rooms too, which are counted apart and may be overfull on the way', async () => {
   const kinds = [
     'no-mixed-durations',
     'few-rooms',
