@@ -39,7 +39,7 @@ const standing = computed(() => {
   return `Every exam has a place${gain > 0 ? `, and it is ${gain}% better than the first` : ''}.`;
 });
 const advice = computed(() => {
-  const patience = run.progress?.phase === 'improving' ? 'A long search gains most near its end. ' : '';
+  const patience = run.progress?.phase === 'improving' ? 'It can still gain after a long flat stretch. ' : '';
   return `${patience}You can use other screens meanwhile.`;
 });
 </script>

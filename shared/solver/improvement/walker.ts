@@ -12,9 +12,11 @@ import type { Scale } from './scale';
 import { SeatPrices } from './seat-prices';
 import { SingleMoves } from './single-moves';
 
-// A batch is the work between two looks at the clock, and between two rises in price.
+// A batch is the work between two rises in price.
 const VISITS_PER_UNIT = 4;
 const LEAST_VISITS = 2000;
+/** Where the side constraints are asked about each move, a batch can take seconds, so it looks at the clock this often. */
+const SLOW_VISITS_PER_LOOK = 50;
 /** Against single moves, which are the slower where the side constraints must be asked about each. */
 const KEMPE_STEPS_PER_VISIT = { quick: 0.8, slow: 3 };
 /** Moves that change only rooms. */
@@ -82,10 +84,16 @@ export class Walker {
     const { random, side } = tables;
     if (movable.length === 0) return 0;
     const visits = Math.max(LEAST_VISITS, VISITS_PER_UNIT * movable.length);
-    let steps = visits;
-    this.singles.run(visits, temperature);
-    const kempeSteps = visits * KEMPE_STEPS_PER_VISIT[side.needed && !side.wholeRooms ? 'slow' : 'quick'];
-    while (steps < visits + kempeSteps) steps += this.kempe.run(temperature);
+    const isSlow = side.needed && !side.wholeRooms;
+    const hasTime = (): boolean => !isSlow || this.budget.spend(0) < 1;
+    let steps = 0;
+    while (steps < visits && hasTime()) {
+      const some = isSlow ? Math.min(SLOW_VISITS_PER_LOOK, visits - steps) : visits;
+      this.singles.run(some, temperature);
+      steps += some;
+    }
+    const kempeSteps = visits * KEMPE_STEPS_PER_VISIT[isSlow ? 'slow' : 'quick'];
+    while (steps < visits + kempeSteps && hasTime()) steps += this.kempe.run(temperature);
     for (let refits = side.hasRooms && !side.isRough ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--)
       this.singles.refit(random.pick(movable), tables.allowance(temperature));
     this.runs.run(temperature);
