@@ -21,6 +21,8 @@ export type SearcherProxy = {
 
 export interface SearchPlan {
   problem: Problem;
+  /** Rooms are booked by the general code, which is slow. */
+  booksRooms: boolean;
   team: SearcherProxy[];
   goal: SolveRequest['goal'];
   settings: Settings;
@@ -47,8 +49,10 @@ const HURRIED_SHARE = 0.9;
 const STRICT_MARGIN = 1.1;
 /** With less than this left there is no time for trials, nor to part the clashes that leniency would leave. */
 const LEAST_STEPS_PER_UNIT = 5000;
-/** About what one core takes. */
-const STEPS_PER_MILLISECOND = 8000;
+/** With less than this it could not cool from hot. */
+const LEAST_STEPS_TO_COOL = 500;
+/** About what one core takes in a short run, which must seat everyone again for each annealing if it books rooms. */
+const STEPS_PER_MILLISECOND = { plain: 8000, bookingRooms: 1000 };
 /** A tiny dataset is searched through long before any time limit. */
 const ENOUGH_STEPS = 20_000;
 const STEPS_PER_CONSTRUCTED_UNIT = 4;
@@ -93,8 +97,9 @@ async function improve(plan: SearchPlan, phases: Phases, best: Solution): Promis
     return found.sort((a, b) => byStanding(a.best, b.best))[0];
   };
 
-  if (phases.stepsLeft() < LEAST_STEPS_PER_UNIT * problem.units) {
-    await round(earlier ? 'warm' : 'strict', HURRIED_SHARE);
+  const stepsPerUnit = phases.stepsLeft() / problem.units;
+  if (stepsPerUnit < LEAST_STEPS_PER_UNIT) {
+    await round(earlier || stepsPerUnit < LEAST_STEPS_TO_COOL ? 'warm' : 'strict', HURRIED_SHARE);
     await round('warm', 1);
     return best;
   }
@@ -175,8 +180,9 @@ class Phases {
   }
 
   stepsLeft(): number {
-    const { until, steps } = this.plan.limit;
-    return Math.min(steps, (until - Date.now()) * STEPS_PER_MILLISECOND);
+    const { limit, booksRooms } = this.plan;
+    const pace = STEPS_PER_MILLISECOND[booksRooms ? 'bookingRooms' : 'plain'];
+    return Math.min(limit.steps, (limit.until - Date.now()) * pace);
   }
 
   /** The last phase ended early, so its steps are free again. */

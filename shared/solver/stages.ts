@@ -35,8 +35,10 @@ export async function solveInStages(
     const { until, steps } = (whole ??= host.limit());
     const [start, span, now] = [done, share * (1 - done), Date.now()];
     done = share === 1 ? 1 : done + span;
+    const { rooms, wholeRooms } = compiled.extraRules;
     const found = await search({
       problem: compiled.problem,
+      booksRooms: !!rooms && !rooms.alike && !wholeRooms,
       team,
       goal: own,
       settings,

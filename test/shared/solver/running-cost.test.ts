@@ -17,6 +17,7 @@ import { Searcher } from '../../../shared/solver/searcher';
 import { bookingsOf } from '../../../shared/solver/timetables';
 import { ALL_KINDS, ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
 import { seatedAsClaimed } from '../../support/claims';
+import { example, people } from '../../support/examples';
 import { evaluated } from '../../support/timetables';
 
 const RUNS = 25;
@@ -132,6 +133,20 @@ test.each(['lenient', 'strict', 'warm'] as const)(
     );
   },
 );
+
+test('a batch of slow moves ends when the time does', () => {
+  const exams = people('E', 6).map((code) => [code, ['s']]);
+  const rules = [
+    { kind: 'proximity', must: false, weight: 1 },
+    { kind: 'max-in-hours', max: 2, hours: 24, must: false },
+  ];
+  const { partial } = start(example(Object.fromEntries(exams), { rules }).dataset);
+  new Repair(partial, new Random(1)).run((stale) => stale < 30);
+  let looks = 0;
+  const budget = new Budget({ until: Infinity, steps: Infinity }, () => ++looks > 3);
+  const { steps } = anneal(partial, new Random(1), budget, 'warm', () => {});
+  expect(steps).toBe(100);
+});
 
 test('best timetables have the points that they claim in whole rooms too, which are counted apart and may be overfull on the way', async () => {
   const kinds = [

@@ -57,6 +57,19 @@ test('a run that is long enough for a population repeats exactly, keeps pins and
   expect(await improve()).toEqual(result);
 });
 
+test.each([
+  [100, ['warm', 'warm']],
+  [2000, ['strict', 'warm']],
+  [20_000, ['lenient', 'strict', 'lenient']],
+])('with %i steps for each exam, the annealings are %j', async (stepsEach, styles) => {
+  const exams = people('E', 5).map((code) => [code, ['s']]);
+  const data = example(Object.fromEntries(exams), { rules: [{ kind: 'proximity', must: false, weight: 1 }] });
+  const improve = vi.spyOn(Searcher.prototype, 'improve');
+  onTestFinished(() => improve.mockRestore());
+  await solveHere(data, { steps: 5 * stepsEach });
+  expect(improve.mock.calls.map(([, style]) => style)).toEqual(styles);
+});
+
 describe.each(['improve', 'mend'] as const)('%s', (goal) => {
   test('keeps pins, even two that clash, and moves the rest out of their way', async () => {
     const data = example({ A: ['s'], B: ['s'], C: ['s', 't', 'u'] });
