@@ -6,6 +6,7 @@ import type { SolveRequest } from '../model/solving';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import type { Limit } from './budget';
 import { compile, type Compiled } from './compile';
+import { booksRooms } from './constraints/side-constraints';
 import { type Stage, withFewestConflicts } from './conflicts';
 import { type Construction, search, type SearcherProxy, type SearchPlan } from './plan';
 import { earlierOf, startOf, timetableOf } from './timetables';
@@ -35,10 +36,9 @@ export async function solveInStages(
     const { until, steps } = (whole ??= host.limit());
     const [start, span, now] = [done, share * (1 - done), Date.now()];
     done = share === 1 ? 1 : done + span;
-    const { rooms, wholeRooms } = compiled.extraRules;
     const found = await search({
       problem: compiled.problem,
-      booksRooms: !!rooms && !rooms.alike && !wholeRooms,
+      booksRooms: booksRooms(compiled.extraRules, compiled.extraRules.wholeRooms),
       team,
       goal: own,
       settings,

@@ -37,6 +37,11 @@ export interface ExtraRules {
   scale: number;
 }
 
+/** Whether rooms are booked by the general code: they differ, and are not held as `whole` rooms. */
+export function booksRooms({ rooms }: ExtraRules, whole: boolean): boolean {
+  return !!rooms && !rooms.alike && !whole;
+}
+
 export class SideConstraints implements Extras, Placed {
   readonly period: Int16Array;
   readonly pin: Int16Array;
@@ -77,7 +82,8 @@ export class SideConstraints implements Extras, Placed {
     ];
     this.counting = this.constraints.filter((each): each is Required<Constraint> => 'count' in each);
     this.wholeRooms = rooms && whole ? new WholeRooms(rooms.table, requestsOf, periods.length) : null;
-    this.anyRooms = rooms && !whole && !rooms.alike ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;
+    this.anyRooms =
+      rooms && booksRooms(rules, whole) ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;
     this.roomChoice = this.wholeRooms ?? this.anyRooms;
     this.hasRooms = this.roomChoice !== null;
     this.canBeRough = !!this.anyRooms && !!rooms?.easySeats;
