@@ -13,7 +13,7 @@ const electron = { regex: '^electron(/|$)', message: 'Only main/desktop imports 
 const node = { regex: '^node:', message: 'This code also runs where there is no Node.' };
 const ui = { regex: '^(vue|pinia|vue-router)$', message: 'Shared code knows no user interface.' };
 
-const RECORDS = '/^(placements|specialSittings|storedRooms)$/';
+const RECORDS = '/^(placements|alternativeTimes|storedRooms)$/';
 const storedRecords = [
   `MemberExpression[property.name=${RECORDS}]`,
   `MemberExpression[property.value=${RECORDS}]`,

@@ -1,3 +1,4 @@
+import { allowingAlternatives } from '../../shared/model/alternative-policy';
 import type { Controls } from '../../shared/contract/call';
 import type { FewestDays } from '../../shared/contract/solving';
 import { type Calendar, type Period, periodsOf, slotsOn } from '../../shared/model/calendar';
@@ -41,7 +42,7 @@ function daysIn(periods: readonly Period[]): number {
 
 export async function fewestDays(given: Dataset, controls: Controls<SolveProgress>): Promise<FewestDays> {
   // With conflict sittings for enough students, almost any calendar would do.
-  const dataset = { ...given, conflictSittings: false };
+  const dataset = allowingAlternatives(given, false);
   const { onProgress, signal } = controls;
   const started = performance.now();
   const present = daysIn(periodsOf(dataset.calendar));

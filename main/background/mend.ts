@@ -1,6 +1,7 @@
 // A clash can be mended by moving an exam or by giving its few students a conflict sitting. The search does only the first.
 
-import { withConflictSittings, withConflictSittingsRevised } from '../../shared/editing/conflict-sittings';
+import { allowingAlternatives, alternativePolicyOf } from '../../shared/model/alternative-policy';
+import { withAlternativeTimes, withAlternativeTimesRevised } from '../../shared/editing/alternative-times';
 import { withUnplacedSqueezedIn } from '../../shared/editing/squeeze-in';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import { compareInTurn } from '../../shared/model/order';
@@ -11,7 +12,7 @@ import { evaluate } from '../../shared/rules/evaluate';
 import { reseat } from '../../shared/seating/reseat';
 import { changesBetween, studentsToTell } from '../../shared/timetable/changes';
 import { hasRota } from '../../shared/timetable/duties';
-import { conflictSittingsOf, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
+import { unfixedAlternativesOf, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { lacksSeats } from '../../shared/timetable/stays';
 
 type MendRequest = Extract<SolveRequest, { goal: 'improve' | 'mend' }>;
@@ -20,7 +21,7 @@ type MendRequest = Extract<SolveRequest, { goal: 'improve' | 'mend' }>;
 function conflictSittingsFirst(timetable: ResolvedTimetable): ResolvedTimetable | undefined {
   const unseated = timetable.groups.filter((group) => lacksSeats(timetable.data, group));
   const seated = reseat(timetable, unseated).timetable;
-  const given = withUnplacedSqueezedIn(withConflictSittings(seated));
+  const given = withUnplacedSqueezedIn(withAlternativeTimes(seated));
   return given === seated ? undefined : given;
 }
 
@@ -28,7 +29,7 @@ function conflictSittingsFirst(timetable: ResolvedTimetable): ResolvedTimetable 
 function standingOf(before: ResolvedTimetable, after: ResolvedTimetable): number[] {
   const { unplaced, broken } = evaluate(after);
   const told = studentsToTell(changesBetween(before, after).notices);
-  return [unplaced.length, sum(broken.map(({ count }) => count)), told, conflictSittingsOf(after).length];
+  return [unplaced.length, sum(broken.map(({ count }) => count)), told, unfixedAlternativesOf(after).length];
 }
 
 /**
@@ -39,12 +40,12 @@ export async function mend(
   request: MendRequest,
   search: (request: SolveRequest) => Promise<SolveOutcome>,
 ): Promise<SolveOutcome> {
-  const mayGive = request.conflictSittings ?? !!request.dataset.conflictSittings;
-  const dataset = { ...request.dataset, conflictSittings: mayGive };
+  const mayGive = request.conflictSittings ?? alternativePolicyOf(request.dataset).allowed;
+  const dataset = allowingAlternatives(request.dataset, mayGive);
   const data = indexDataset(dataset);
   const before = resolveTimetable(data, request.from);
   const given = mayGive ? conflictSittingsFirst(before) : undefined;
-  const starts = !given ? [withConflictSittingsRevised(before)] : request.conflictSittings ? [given] : [given, before];
+  const starts = !given ? [withAlternativeTimesRevised(before)] : request.conflictSittings ? [given] : [given, before];
   const { seconds } = request.settings;
   const settings = { ...request.settings, seconds: seconds && seconds / starts.length };
 
@@ -52,7 +53,7 @@ export async function mend(
   for (const { stored } of starts) {
     const { timetable, report } = await search({ ...request, dataset, settings, from: stored });
     const found = resolveTimetable(data, timetable);
-    const after = mayGive ? withUnplacedSqueezedIn(withConflictSittings(found)) : withConflictSittingsRevised(found);
+    const after = mayGive ? withUnplacedSqueezedIn(withAlternativeTimes(found)) : withAlternativeTimesRevised(found);
     outcomes.push({ report, after });
   }
   const [first, second] = outcomes.length > 1 ? outcomes.map(({ after }) => standingOf(before, after)) : [];

@@ -4,7 +4,7 @@ import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate'
 import { type QualityMeasure, qualityOf } from '../../shared/rules/quality';
 import { type RoomCounts, roomCountsOf } from '../../shared/rules/room-counts';
 import { needsMending, verdictOf } from '../../shared/rules/verdict';
-import { conflictSittingsOf, type ResolvedTimetable } from '../../shared/timetable/resolve';
+import { unfixedAlternativesOf, type ResolvedTimetable } from '../../shared/timetable/resolve';
 import type { LoadedDataset } from './dataset';
 import { EXIT } from './exit';
 import { type PrintedQuestion, printedQuestions, questionLines } from './questions';
@@ -80,7 +80,7 @@ export function outcomeOf(
       twoInADay: twoInADay.students.length,
       threeInADay: threeInADay.students.length,
     },
-    conflictSittings: conflictSittingsOf(timetable).length,
+    conflictSittings: unfixedAlternativesOf(timetable).length,
     roomCounts: roomCountsOf(timetable),
     rules: findings.map(({ kind, title, must, count, students, points, applies }) => ({
       kind,

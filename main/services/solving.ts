@@ -6,13 +6,13 @@ import type { Context } from './context';
 
 export function solvingHandlers({ store, jobs, background }: Context): Handlers<typeof solvingCalls> {
   return {
-    'solving.run': ({ job, datasetId, name, settings, start, specialSittingsFrom, conflictSittings }) =>
+    'solving.run': ({ job, datasetId, name, settings, start, alternativeTimesFrom, conflictSittings }) =>
       jobs.run(job, async (controls) => {
         const dataset = withoutRecord(store.datasets.open(datasetId).dataset);
         // Taken now, so that the result is marked stale if the data is edited during the search.
         const snapshot = store.datasets.snapshotOf(datasetId);
         const earlier =
-          specialSittingsFrom === undefined ? store.timetables.list(datasetId).at(0)?.id : specialSittingsFrom;
+          alternativeTimesFrom === undefined ? store.timetables.list(datasetId).at(0)?.id : alternativeTimesFrom;
         const request: SolveRequest = start
           ? { dataset, settings, goal: start.goal, from: store.timetables.open(start.from).timetable, conflictSittings }
           : {

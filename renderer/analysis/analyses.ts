@@ -145,11 +145,13 @@ export function mendOutcomes(replies: Uint8Array[], dataset: Key): MendOutcome[]
   const [before, ...mended] = replies.map((reply) => opened(reply, dataset).timetable);
   return mended.map((after) => {
     const { exams, notices: all } = changesBetween(before, after);
-    const { data, special } = after;
+    const { data, alternativesByStudent } = after;
     const { own = [], usual = [] } = Object.groupBy(
       all.filter(({ kind }) => kind === 'time' || kind === 'added'),
       ({ student, code }) =>
-        special.get(data.studentIndex.get(student.id)!)?.get(data.examIndex.get(code)!)?.conflict ? 'own' : 'usual',
+        alternativesByStudent.get(data.studentIndex.get(student.id)!)?.get(data.examIndex.get(code)!)?.fixed === false
+          ? 'own'
+          : 'usual',
     );
     const moved = new Set(exams.flatMap(({ kind, code }) => (kind === 'moved' ? examWithCode(data, code) : [])));
     return {

@@ -1,6 +1,6 @@
 // The worker's part in offering conflict sittings.
 
-import { troubledBy, withConflictSittings, withDaysRelieved } from '../../shared/editing/conflict-sittings';
+import { troubledBy, withAlternativeTimes, withDaysRelieved } from '../../shared/editing/alternative-times';
 import type { TimetableChange } from '../../shared/model/library';
 import { changeBetween } from '../../shared/timetable/patch';
 import { type Keys, resolved } from './resolved';
@@ -14,5 +14,5 @@ export function conflictSittingsFor(keys: Keys, trouble: Trouble): TimetableChan
     return changeBetween(before.stored, withDaysRelieved(before, trouble.threeInADay).stored);
   const exams = 'exams' in trouble ? trouble.exams.map((exam) => before.data.exams[exam]) : [];
   const students = 'exams' in trouble ? troubledBy(before, exams) : trouble.students;
-  return changeBetween(before.stored, withConflictSittings(before, students).stored);
+  return changeBetween(before.stored, withAlternativeTimes(before, students).stored);
 }

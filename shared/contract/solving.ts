@@ -23,7 +23,7 @@ export const solvingCalls = {
       /** For a mend: true gives conflict sittings first, and false gives none. When absent, the dataset decides. */
       conflictSittings: z.boolean().optional(),
       /** Without `start`: the timetable whose special sittings are carried over. The newest when absent, and none when null. */
-      specialSittingsFrom: z.int().nullable().optional(),
+      alternativeTimesFrom: z.int().nullable().optional(),
     }),
   ).gives<TimetableSummary>(),
   'solving.fewestDays': takes(z.object({ job: jobSchema, datasetId: z.int() })).gives<FewestDays>(),

@@ -26,7 +26,8 @@ export function cohortsOf(before: Schedule, schedule: Schedule, exams: readonly 
   const sitsOf = new Map<number, number[]>();
   exams.forEach((exam, position) => {
     for (const index of isTimed(exam) ? exam.students : []) {
-      if (!schedule.special.get(index)?.has(exam.index)) sitsOf.set(index, [...(sitsOf.get(index) ?? []), position]);
+      if (!schedule.alternativesByStudent.get(index)?.has(exam.index))
+        sitsOf.set(index, [...(sitsOf.get(index) ?? []), position]);
     }
   });
   const cohorts = new Map<string, Cohort>();

@@ -7,10 +7,10 @@ import { sum } from '../model/sum';
 import { type Check, checksOf } from '../rules/checks';
 import type { StudentScorer } from '../rules/students/scorer';
 import { crowdingWindows } from '../rules/students/time-to-work';
-import { conflictSittingsOf, type ResolvedTimetable } from '../timetable/resolve';
+import { unfixedAlternativesOf, type ResolvedTimetable } from '../timetable/resolve';
 import { addToDiary, type Sitting } from '../timetable/schedule';
 import { EARLIER_DAY, type OtherTime, otherTimes } from './other-times';
-import { isTimedSpecial, type TimedSpecial, Vacancies } from './vacancies';
+import { isTimedAlternative, type TimedAlternative, Vacancies } from './vacancies';
 
 /** How many diaries are tried for one student, after which the best found so far stands. */
 const EFFORT = 5000;
@@ -33,7 +33,7 @@ export interface Case {
   /** As it would be without their conflict sittings. */
   diary: Sitting[];
   /** The conflict sittings that they have been told of. */
-  told: TimedSpecial[];
+  told: TimedAlternative[];
   /** How many students have the same trouble. */
   party: number;
 }
@@ -42,7 +42,7 @@ export interface Case {
 type Cost = number[];
 
 interface Plan {
-  specials: TimedSpecial[];
+  alternatives: TimedAlternative[];
   cost: Cost;
 }
 
@@ -73,12 +73,12 @@ export class Rearranger {
     this.data = timetable.data;
     this.vacancies = new Vacancies(timetable);
     this.preferences = diaryChecks(this.data).filter(({ must }) => !must);
-    for (const special of conflictSittingsOf(timetable).filter(isTimedSpecial)) this.note(special);
+    for (const alternative of unfixedAlternativesOf(timetable).filter(isTimedAlternative)) this.note(alternative);
   }
 
   /** The sittings that the student is to have in place of those told, or undefined if no choice will do. */
-  rearrange(own: Case): TimedSpecial[] | undefined {
-    for (const special of own.told) this.vacancies.release(special);
+  rearrange(own: Case): TimedAlternative[] | undefined {
+    for (const alternative of own.told) this.vacancies.release(alternative);
     this.effort = EFFORT;
     let best: Plan | undefined;
     for (let count = 0; count <= own.diary.length && !best; count++) {
@@ -88,12 +88,12 @@ export class Rearranger {
         if (plan && (!best || compareInTurn(plan.cost, best.cost) < 0)) best = plan;
       }
     }
-    for (const special of best?.specials ?? own.told) this.vacancies.take(special);
-    for (const special of best?.specials ?? []) this.note(special);
-    return best?.specials;
+    for (const alternative of best?.alternatives ?? own.told) this.vacancies.take(alternative);
+    for (const alternative of best?.alternatives ?? []) this.note(alternative);
+    return best?.alternatives;
   }
 
-  private note({ exam, period }: TimedSpecial): void {
+  private note({ exam, period }: TimedAlternative): void {
     this.starts.set(exam, (this.starts.get(exam) ?? new Set<number>()).add(period.from));
   }
 
@@ -106,16 +106,16 @@ export class Rearranger {
     const trouble = troubleIn(rest, this.data.students[own.student], this.demands);
     if (more === 0 && !trouble) yield moving;
     for (const sitting of more > 0 ? (trouble ?? rest) : []) {
-      const special = this.timetable.special.get(own.student)?.get(sitting.exam.index);
-      if (!special || special.conflict) yield* this.choices(own, [...moving, sitting], more - 1, seen);
+      const alternative = this.timetable.alternativesByStudent.get(own.student)?.get(sitting.exam.index);
+      if (!alternative || !alternative.fixed) yield* this.choices(own, [...moving, sitting], more - 1, seen);
     }
   }
 
   /** Gives each moving exam in turn the best time that leaves one for the others. */
   private plan(own: Case, [usual, ...others]: Sitting[], rest: Sitting[]): Plan | undefined {
-    if (!usual) return { specials: [], cost: [0, 0, this.pointsOf(own, rest), 0] };
+    if (!usual) return { alternatives: [], cost: [0, 0, this.pointsOf(own, rest), 0] };
     const { exam } = usual;
-    const told = own.told.find((special) => special.exam === exam);
+    const told = own.told.find((alternative) => alternative.exam === exam);
     for (const { time, diary, cost } of this.options(own, usual, rest, told)) {
       if (this.effort <= 0) break;
       const { period } = time.sitting;
@@ -123,15 +123,15 @@ export class Rearranger {
       const { room = null, seat = null } =
         unchanged ?? (time.after && this.vacancies.placeOf(own.student, time.after)) ?? {};
       const wish = { student: own.student, exam, period, room, seat, note: told?.note ?? '' };
-      const special = this.vacancies.seated({ ...wish, carried: false, conflict: true }, own.party);
-      if (!special) continue;
-      this.vacancies.take(special);
+      const alternative = this.vacancies.seated({ ...wish, carried: false, fixed: false }, own.party);
+      if (!alternative) continue;
+      this.vacancies.take(alternative);
       const further = this.plan(own, others, diary);
-      this.vacancies.release(special);
+      this.vacancies.release(alternative);
       if (!further) continue;
       const [rank, alone, , wait] = cost;
       const total = [rank, alone, period.penalty, wait].map((each, at) => each + further.cost[at]);
-      return { specials: [special, ...further.specials], cost: total };
+      return { alternatives: [alternative, ...further.alternatives], cost: total };
     }
     return undefined;
   }
@@ -141,7 +141,7 @@ export class Rearranger {
     own: Case,
     usual: Sitting,
     rest: Sitting[],
-    told: TimedSpecial | undefined,
+    told: TimedAlternative | undefined,
   ): { time: OtherTime; diary: Sitting[]; cost: Cost }[] {
     const student = this.data.students[own.student];
     const times = otherTimes(this.data, student, usual, rest);

@@ -82,7 +82,8 @@ function transfer(before: ResolvedTimetable, period: Period, transfers: readonly
   }
   for (const room of new Set(transfers.flatMap(({ to }) => (to?.layout ? to : [])))) {
     const isNew = (student: number, { exam, group }: Stay): boolean =>
-      !group.special && !seatsIn(before, { exam, period: group.period }, room).some((seat) => seat.student === student);
+      !group.alternative &&
+      !seatsIn(before, { exam, period: group.period }, room).some((seat) => seat.student === student);
     timetable = arrangeSeats(timetable, { room, from: period.from }, isNew);
   }
   const times = transfers.map(({ exam }) => longestSitting(before.data, exam, period));

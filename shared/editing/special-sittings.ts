@@ -5,24 +5,24 @@ import { checksOf } from '../rules/checks';
 import { tooLong } from '../rules/exams/wrong-period';
 import { shortagesOf } from '../rules/students/time-to-work';
 import { reseat } from '../seating/reseat';
-import { withSpecial } from '../timetable/edit';
+import { withAlternative } from '../timetable/edit';
 import { groupsOf, type ResolvedTimetable } from '../timetable/resolve';
 import { addToDiary, diaryOf, longestSitting, type Schedule, sittingOf, windowsOf } from '../timetable/schedule';
 
 /** Gives one student their own sitting of an exam, and a seat for it. Null returns them to the others. */
-export function withSpecialSitting(
+export function withFixedAlternative(
   timetable: ResolvedTimetable,
   student: number,
   exam: Exam,
   sitting: { period: Period; room: Room | null; note: string } | null,
 ): ResolvedTimetable {
-  const old = timetable.special.get(student)?.get(exam.index);
+  const old = timetable.alternativesByStudent.get(student)?.get(exam.index);
   const seat = old && old.period === sitting?.period && old.room === sitting.room ? old.seat : null;
   const periods = [...groupsOf(timetable, exam).map(({ period }) => period), sitting?.period].filter(
     (period) => !!period,
   );
   const times = periods.map((period) => longestSitting(timetable.data, exam, period));
-  return reseat(withSpecial(timetable, student, exam, sitting && { ...sitting, seat }), times).timetable;
+  return reseat(withAlternative(timetable, student, exam, sitting && { ...sitting, seat }), times).timetable;
 }
 
 /** For each period, the musts that this student's sitting the exam then would break. */

@@ -8,7 +8,7 @@ import { checksOf } from '../rules/checks';
 import { evaluate } from '../rules/evaluate';
 import { newlyBroken } from '../rules/newly-broken';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { troubledBy, withConflictSittings } from './conflict-sittings';
+import { troubledBy, withAlternativeTimes } from './alternative-times';
 import { type Effect, pointsOf, trialOf } from './effect';
 import { previewOf } from './preview';
 
@@ -29,7 +29,7 @@ function squeezedIn(timetable: ResolvedTimetable, exams: Exam[]): ResolvedTimeta
   for (const { period, effect } of options.slice(0, MOST_TRIED)) {
     const moves = exams.map((exam) => ({ exam, period }));
     const { after } = previewOf(timetable, moves, effect);
-    const given = withConflictSittings(after, troubledBy(after, exams));
+    const given = withAlternativeTimes(after, troubledBy(after, exams));
     if (newlyBroken(evaluate(timetable), evaluate(given)).length === 0) return given;
   }
   return timetable;

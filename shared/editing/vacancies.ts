@@ -7,16 +7,16 @@ import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { needOf, suitableRooms } from '../model/room-needs';
 import { type Check, checksOf } from '../rules/checks';
 import { seatsInUse } from '../rules/exams/crowded-periods';
-import { type ResolvedTimetable, type Special, specialGroup } from '../timetable/resolve';
+import { type ResolvedTimetable, type AlternativeTime, alternativeGroup } from '../timetable/resolve';
 import { type Sitting, sittingOf, spanOf } from '../timetable/schedule';
 import { planOfStays, roomPlanOf, seatCount, type Stay, staysOf } from '../timetable/stays';
 import { countOf } from './effect';
 import { freeSeats } from './rooms';
 
-export type TimedSpecial = Special & { period: Period };
+export type TimedAlternative = AlternativeTime & { period: Period };
 
-export function isTimedSpecial(special: Special): special is TimedSpecial {
-  return special.period !== null;
+export function isTimedAlternative(alternative: AlternativeTime): alternative is TimedAlternative {
+  return alternative.period !== null;
 }
 
 export class Vacancies {
@@ -38,21 +38,21 @@ export class Vacancies {
    * The sitting with a seat in a room where every must holds, or undefined. The room and seat that it names are tried first.
    * `party` is how many students are expected to want the same.
    */
-  seated(special: TimedSpecial, party: number): TimedSpecial | undefined {
+  seated(alternative: TimedAlternative, party: number): TimedAlternative | undefined {
     const { data } = this;
-    if (this.periodsDuring(special).some((period) => this.allowed[period] < 1)) return undefined;
-    if (special.exam.mode !== 'room' || data.rooms.length === 0) return { ...special, room: null, seat: null };
-    const sitting = this.sittingOf(special);
-    const rooms = suitableRooms(data)(needOf(data, special.exam, special.student, true)).map((room) => {
+    if (this.periodsDuring(alternative).some((period) => this.allowed[period] < 1)) return undefined;
+    if (alternative.exam.mode !== 'room' || data.rooms.length === 0) return { ...alternative, room: null, seat: null };
+    const sitting = this.sittingOf(alternative);
+    const rooms = suitableRooms(data)(needOf(data, alternative.exam, alternative.student, true)).map((room) => {
       const near = this.staysNear(room, sitting);
-      return { room, near, rank: room === special.room ? 0 : rankOf(room, near, sitting, party) };
+      return { room, near, rank: room === alternative.room ? 0 : rankOf(room, near, sitting, party) };
     });
     for (const { room, near } of rooms.sort((a, b) => a.rank - b.rank || a.room.seats - b.room.seats)) {
       const held = near.map((stay) => ({ ...stay, seats: stay.seats.filter(({ to }) => to > sitting.from) }));
       const free = freeSeats(room, held);
       if (free.length === 0) continue;
-      const seat = room === special.room && free.includes(special.seat ?? 0) ? special.seat : free[0];
-      const found = { ...special, room, seat };
+      const seat = room === alternative.room && free.includes(alternative.seat ?? 0) ? alternative.seat : free[0];
+      const found = { ...alternative, room, seat };
       const added = this.staysOf(found);
       if (this.holds([...near, ...added]) && this.addsNoBreachAcrossRooms(added)) return found;
     }
@@ -60,7 +60,7 @@ export class Vacancies {
   }
 
   /** Where the student sits an exam of theirs. */
-  placeOf(student: number, { exam, from }: Sitting): Pick<Special, 'room' | 'seat'> {
+  placeOf(student: number, { exam, from }: Sitting): Pick<AlternativeTime, 'room' | 'seat'> {
     for (const [room, stays] of this.stays) {
       const seat = stays
         .flatMap((stay) => (stay.exam === exam && stay.from === from ? stay.seats : []))
@@ -70,29 +70,31 @@ export class Vacancies {
     return { room: null, seat: null };
   }
 
-  take(special: TimedSpecial): void {
-    for (const period of this.periodsDuring(special)) this.allowed[period]--;
-    for (const stay of this.staysOf(special)) this.stays.set(stay.room, [...(this.stays.get(stay.room) ?? []), stay]);
+  take(alternative: TimedAlternative): void {
+    for (const period of this.periodsDuring(alternative)) this.allowed[period]--;
+    for (const stay of this.staysOf(alternative))
+      this.stays.set(stay.room, [...(this.stays.get(stay.room) ?? []), stay]);
   }
 
-  release(special: TimedSpecial): void {
-    for (const period of this.periodsDuring(special)) this.allowed[period]++;
-    const { room } = special;
-    if (room) this.stays.set(room, this.stays.get(room)?.filter(({ group }) => group.special !== special) ?? []);
+  release(alternative: TimedAlternative): void {
+    for (const period of this.periodsDuring(alternative)) this.allowed[period]++;
+    const { room } = alternative;
+    if (room)
+      this.stays.set(room, this.stays.get(room)?.filter(({ group }) => group.alternative !== alternative) ?? []);
   }
 
-  private sittingOf({ exam, period, student }: TimedSpecial): Sitting {
+  private sittingOf({ exam, period, student }: TimedAlternative): Sitting {
     return sittingOf(exam, period, this.data.students[student]);
   }
 
-  private staysOf(special: TimedSpecial): Stay[] {
-    return staysOf(this.data, specialGroup(this.data, special, special.period));
+  private staysOf(alternative: TimedAlternative): Stay[] {
+    return staysOf(this.data, alternativeGroup(this.data, alternative, alternative.period));
   }
 
   /** Those at whose start its seat counts towards a limit. */
-  private periodsDuring(special: TimedSpecial): number[] {
-    if (this.allowed.length === 0 || special.exam.mode !== 'room') return [];
-    const { first, end } = spanOf(this.data.periods, this.sittingOf(special));
+  private periodsDuring(alternative: TimedAlternative): number[] {
+    if (this.allowed.length === 0 || alternative.exam.mode !== 'room') return [];
+    const { first, end } = spanOf(this.data.periods, this.sittingOf(alternative));
     return Array.from({ length: end - first }, (_, index) => first + index);
   }
 

@@ -50,6 +50,6 @@ export function dayAndHours(formats: Formats, span: Span & { period: Parameters<
   return [formats.day(span.period), hoursText(formats, span)].filter(Boolean).join(', ');
 }
 
-export function specialName({ conflict, note }: { conflict?: boolean; note: string }): string {
-  return `${conflict ? 'Conflict' : 'Special'} sitting${note && `: ${note}`}`;
+export function alternativeName({ fixed, note }: { fixed: boolean; note: string }): string {
+  return `${fixed ? 'Special' : 'Conflict'} sitting${note && `: ${note}`}`;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { alternativePolicySchema } from './alternative-policy';
 import { NO_CALENDAR } from './calendar';
 import { calendarSchema, dateSchema, minutesSchema } from './calendar-schema';
 import { MINUTES_PER_DAY } from './clock';
@@ -133,8 +134,8 @@ export const datasetSchema = z.object({
   rules: z.array(ruleSchema),
   /** The length of every exam that states none. Null if such exams are to last their period; absent until asked. */
   usualMinutes: minutesSchema.nullable().optional(),
-  /** Whether a search may give conflict sittings unasked. */
-  conflictSittings: z.boolean().optional(),
+  /** Read it through `alternativePolicyOf`. */
+  alternativePolicy: alternativePolicySchema.optional(),
   staff: z.array(staffSchema).optional(),
   /** Read it through `invigilationOf`. */
   invigilation: invigilationSchema.optional(),

@@ -26,7 +26,7 @@ export interface RoomNeed {
   /** They have a reader or a scribe. */
   helper: boolean;
   /** It is for a special sitting. */
-  special: boolean;
+  alternative: boolean;
   /** It asks no more than the exam does, but for a campus. Only such seats answer to the rules about an exam's rooms. */
   ordinary: boolean;
 }
@@ -53,7 +53,7 @@ const examsToGather = cached((data: IndexedDataset): Set<Exam> => {
   return exams;
 });
 
-function workOut(data: IndexedDataset, exam: Exam, student: number, special: boolean): RoomNeed {
+function workOut(data: IndexedDataset, exam: Exam, student: number, alternative: boolean): RoomNeed {
   const person: Student = student === SPARE ? { id: '' } : data.students[student];
   const arrangements = arrangementsOf(person, exam);
   const { needs = [], separateRoom: separate = false } = arrangements;
@@ -61,9 +61,9 @@ function workOut(data: IndexedDataset, exam: Exam, student: number, special: boo
   const tags = [...tagsByKey([...needs, ...exam.needs]).values()].sort();
   const campus = person.campus && hasCampuses(data) ? nameKey(person.campus) : null;
   const atMost = mostInRoom(arrangements);
-  const gathered = !special && hasExtraTime(extraTimeOf(person, exam)) && examsToGather(data).has(exam);
-  const ordinary = !special && !separate && !gathered && atMost === Infinity && tags.length === shared.size;
-  const need = { tags, campus, separate, atMost, gathered, helper: needsHelper(arrangements), special, ordinary };
+  const gathered = !alternative && hasExtraTime(extraTimeOf(person, exam)) && examsToGather(data).has(exam);
+  const ordinary = !alternative && !separate && !gathered && atMost === Infinity && tags.length === shared.size;
+  const need = { tags, campus, separate, atMost, gathered, helper: needsHelper(arrangements), alternative, ordinary };
   const [known, key] = [knownNeeds(data), JSON.stringify(need)];
   if (!known.has(key)) known.set(key, need);
   return known.get(key) as RoomNeed;
@@ -82,8 +82,8 @@ const wishesOf = cached(({ students }: IndexedDataset): string[] =>
 );
 const needsByWishes = cached((_data: IndexedDataset) => cached((_exam: Exam) => new Map<string, RoomNeed>()));
 
-export function needOf(data: IndexedDataset, exam: Exam, student: number, special: boolean = false): RoomNeed {
-  if (special) return workOut(data, exam, student, true);
+export function needOf(data: IndexedDataset, exam: Exam, student: number, alternative: boolean = false): RoomNeed {
+  if (alternative) return workOut(data, exam, student, true);
   const wishes = student === SPARE ? '' : wishesOf(data)[student];
   const known = needsByWishes(data)(exam);
   if (!known.has(wishes)) known.set(wishes, workOut(data, exam, student, false));
@@ -93,11 +93,16 @@ export function needOf(data: IndexedDataset, exam: Exam, student: number, specia
 /** Some students, and any spare seats, by what they need. */
 export function byNeed(
   data: IndexedDataset,
-  { exam, students, spare, special }: { exam: Exam; students: readonly number[]; spare: number; special?: unknown },
+  {
+    exam,
+    students,
+    spare,
+    alternative,
+  }: { exam: Exam; students: readonly number[]; spare: number; alternative?: unknown },
 ): Map<RoomNeed, number[]> {
   if (exam.mode !== 'room') return new Map();
   const all = spare > 0 ? [...students, ...Array<number>(spare).fill(SPARE)] : students;
-  return Map.groupBy(all, (student) => needOf(data, exam, student, !!special));
+  return Map.groupBy(all, (student) => needOf(data, exam, student, !!alternative));
 }
 
 /** An exam is not split by having one ordinary room on each of its students' campuses. */
@@ -115,7 +120,7 @@ export function unsuitability(room: Room, need: RoomNeed): string | null {
   const tags = tagsOf(room);
   for (const [key, tag] of tagsOf(need)) if (!tags.has(key)) return `lacks “${tag}”`;
   if (need.campus !== null && campusOf(room) !== need.campus) return 'is not on their campus';
-  if (room.separate && suitsMainRoom(need) && !need.special) return 'is kept for students who need a separate room';
+  if (room.separate && suitsMainRoom(need) && !need.alternative) return 'is kept for students who need a separate room';
   // The room has every tag that they need, so any need at all is one of its tags.
   if (room.reserved && need.tags.length === 0 && !(room.separate && !suitsMainRoom(need)))
     return tags.size > 0 ? `is reserved for those who need “${[...tags.values()].join('” or “')}”` : 'is reserved';

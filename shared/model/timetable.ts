@@ -29,7 +29,7 @@ export const placementSchema = z.object({
 export type Placement = z.infer<typeof placementSchema>;
 
 /** One student sits one exam at another time than everyone else. */
-export const specialSittingSchema = z.object({
+export const alternativeTimeSchema = z.object({
   student: z.string(),
   exam: z.string(),
   period: z.string(),
@@ -42,10 +42,10 @@ export const specialSittingSchema = z.object({
   note: z.string(),
   /** Taken over from another timetable, and not yet confirmed for this one. */
   carried: z.boolean().optional(),
-  /** Given so that the student's musts hold, and taken back once they hold without it. */
-  conflict: z.boolean().optional(),
+  /** The officer chose it. Otherwise it is left to Sittings, and lasts only while the student's musts call for it. */
+  fixed: z.boolean(),
 });
-export type SpecialSitting = z.infer<typeof specialSittingSchema>;
+export type StoredAlternativeTime = z.infer<typeof alternativeTimeSchema>;
 
 export const DUTY_ROLES = ['chief', 'invigilator', 'helper', 'reserve'] as const;
 export type DutyRole = (typeof DUTY_ROLES)[number];
@@ -58,7 +58,7 @@ const storedDutySchema = z.object({
   room: z.string().nullable(),
   student: z.string().optional(),
   /** As a special sitting has it. */
-  start: specialSittingSchema.shape.start,
+  start: alternativeTimeSchema.shape.start,
   role: z.enum(DUTY_ROLES),
   pinned: z.boolean().optional(),
 });
@@ -68,7 +68,7 @@ export type StoredDuty = z.infer<typeof storedDutySchema>;
 export const timetableSchema = z.object({
   /** An exam without a placement is unplaced. */
   placements: z.array(placementSchema),
-  specialSittings: z.array(specialSittingSchema),
+  alternativeTimes: z.array(alternativeTimeSchema),
   /** The rota. A duty that nobody has is not stored. */
   duties: z.array(storedDutySchema).optional(),
 });

@@ -1,6 +1,7 @@
 // The one place that knows what earlier versions of the model looked like. Whatever is stored or handed over
 // carries its version, and passes through `upgrade` when it is read.
 
+import { withAlternativePolicy, withSpecialSittingsAsAlternatives } from './upgrades/alternative-times';
 import { withDailyLimitsOnStudents, withQuestionsForNotes } from './upgrades/own-arrangements';
 import { withRecordOfItems } from './upgrades/imported-record';
 import { datasetOfLists, withoutLists } from './upgrades/institution-lists';
@@ -20,13 +21,18 @@ const DATASET_STEPS_TO_3: readonly ((dataset: Fields) => Fields)[] = [
   withQuestionsForNotes,
   withRecordOfItems,
   withTimesAsSaid,
+  withAlternativePolicy,
 ];
 
 /** Entry n takes version n to n + 1, counting from 1. Add to the end; never edit one that is released. */
 const UPGRADES: readonly Partial<Record<StoredKind, (value: Fields) => Fields>>[] = [
   // Timetables held rooms' names, which these ids equal.
   { institution: (value) => ({ ...withNamesAsRoomIds(value), lacksRunningCosts: true }), dataset: withNamesAsRoomIds },
-  { institution: withoutLists, dataset: (dataset) => DATASET_STEPS_TO_3.reduce((each, step) => step(each), dataset) },
+  {
+    institution: withoutLists,
+    dataset: (dataset) => DATASET_STEPS_TO_3.reduce((each, step) => step(each), dataset),
+    timetable: withSpecialSittingsAsAlternatives,
+  },
 ];
 
 export const MODEL_VERSION = UPGRADES.length + 1;

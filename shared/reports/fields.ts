@@ -1,5 +1,5 @@
 import { arrangementsAndNote } from '../format/arrangements';
-import { endDateOf, roomName, specialName, type Turn, turnText, WITHOUT_ROOM } from '../format/exams';
+import { endDateOf, roomName, alternativeName, type Turn, turnText, WITHOUT_ROOM } from '../format/exams';
 import type { Course, Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
 import { seatLabel } from '../model/layout';
@@ -139,8 +139,8 @@ export function blank(label: string, share: number): Field<unknown> {
 }
 
 /** What is different for this student in this exam, for staff; empty when nothing is. */
-export function arrangementOf({ exam, student, special }: Attendance): string {
-  return [arrangementsAndNote(student, exam), special && specialName(special)].filter(Boolean).join('; ');
+export function arrangementOf({ exam, student, alternative }: Attendance): string {
+  return [arrangementsAndNote(student, exam), alternative && alternativeName(alternative)].filter(Boolean).join('; ');
 }
 
 export const arrangement: Field<Attendance> = { label: 'Arrangement', kind: 'text', share: 3, of: arrangementOf };

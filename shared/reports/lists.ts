@@ -13,8 +13,8 @@ import {
   roomsOfRow,
   seatingText,
   sittingText,
-  specialSittingsText,
-  specialText,
+  alternativeTimesText,
+  alternativeText,
 } from './own-columns';
 import { joinList } from './spelling';
 
@@ -58,7 +58,7 @@ export function examTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'cross_listed', kind: 'text', of: ({ exam }) => joinList(codesOf(exam).slice(1)) },
       { label: 'pinned', kind: 'text', of: ({ pinned }) => (pinned ? 'yes' : null) },
       { label: OWN_COLUMNS.seating, kind: 'text', of: (listing) => seatingText(timetable, listing) },
-      { label: OWN_COLUMNS.specials, kind: 'text', of: ({ exam }) => specialSittingsText(timetable, exam) },
+      { label: OWN_COLUMNS.alternatives, kind: 'text', of: ({ exam }) => alternativeTimesText(timetable, exam) },
       endDate(timetable),
       timetable.divisions.size > 0 && later,
     ],
@@ -79,8 +79,12 @@ export function seatTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'room', kind: 'text', of: ({ room }) => room?.name ?? null },
       { label: 'seat', kind: 'number', of: ({ seat }) => seat },
       period,
-      { label: 'note', kind: 'text', of: ({ special }) => special?.note ?? null },
-      { label: OWN_COLUMNS.special, kind: 'text', of: ({ special }) => special && specialText(special) },
+      { label: 'note', kind: 'text', of: ({ alternative }) => alternative?.note ?? null },
+      {
+        label: OWN_COLUMNS.alternative,
+        kind: 'text',
+        of: ({ alternative }) => alternative && alternativeText(alternative),
+      },
       { label: OWN_COLUMNS.emptySeats, kind: 'text', of: (row) => emptySeats.get(row) ?? null },
       endDate(timetable),
       timetable.divisions.size > 0 && { label: OWN_COLUMNS.sitting, kind: 'text', of: sittingText },

@@ -10,15 +10,15 @@ import { LIMITS } from '../model/limits';
 import { sortedByText } from '../model/order';
 import { SPARE } from '../model/room-needs';
 import { type Attendance, type Listing, listingsOfExam } from '../timetable/attendances';
-import type { ResolvedTimetable, Special } from '../timetable/resolve';
+import type { ResolvedTimetable, AlternativeTime } from '../timetable/resolve';
 import { type Seat, seatCount, staysOf } from '../timetable/stays';
 import { chunksOf } from './document';
 import { joinList, splitList } from './spelling';
 
 export const OWN_COLUMNS = {
   seating: 'seating',
-  specials: 'special_sittings',
-  special: 'special',
+  alternatives: 'special_sittings',
+  alternative: 'special',
   emptySeats: 'empty_seats',
   endDate: 'end_date',
   sitting: 'sitting',
@@ -147,7 +147,7 @@ export function seatingText(timetable: ResolvedTimetable, { exam, period, turns 
   );
   const seatOf = new Map(seats.map((each) => [each.student, each]));
   const marks = roll.students.map((student): Mark => {
-    if (timetable.special.get(student)?.has(exam.index)) return { place: 'special', turn: 0 };
+    if (timetable.alternativesByStudent.get(student)?.has(exam.index)) return { place: 'special', turn: 0 };
     return seatOf.get(student) ?? { place: 'none', turn: timetable.divisions.get(exam)?.turnOf.get(student) ?? 0 };
   });
   const runs: { first: Mark; count: number }[] = [];
@@ -166,8 +166,8 @@ function markText({ place, turn }: Mark, steps: number = 0): string {
 }
 
 export interface WrittenSeating {
-  /** The students who have a special sitting, in the order of `specialSittingsIn`. */
-  specials: number[];
+  /** The students who have a special sitting, in the order of `alternativeTimesIn`. */
+  alternatives: number[];
   /** The students of each sitting, where there are several. */
   sittings: number[][] | undefined;
   /** For each room of the row. Null if the row's time or rooms have been edited, or their layouts. */
@@ -186,7 +186,7 @@ export function seatingIn(
   const sittings = Array.from({ length: Number(turns) }, (): number[] => []);
   const roll = rollOf(data, row.exam);
   if (!checksums.startsWith(`c${roll.checksum}.`)) return null;
-  const specials: number[] = [];
+  const alternatives: number[] = [];
   const seats = row.rooms.map((): (Seat & { turn: number })[] => []);
   let position = 0;
   for (const run of runs) {
@@ -196,13 +196,13 @@ export function seatingIn(
       return null;
     for (let step = 0; step < Number(count); step++) {
       const student = roll.students[position++] ?? SPARE;
-      if (word === 'special' && student !== SPARE) specials.push(student);
+      if (word === 'special' && student !== SPARE) alternatives.push(student);
       else if (student !== SPARE) sittings[Number(turn)].push(student);
       if (!word) seats[Number(room) - 1]?.push({ number: Number(seat) + step, student, turn: Number(turn) });
     }
   }
   return {
-    specials,
+    alternatives,
     sittings: sittings.length > 1 ? sittings : undefined,
     seats: checksums.endsWith(`.${placeChecksum(row.period, row.rooms)}`) ? seats : null,
   };
@@ -211,8 +211,8 @@ export function seatingIn(
 const CONFLICT = 'conflict';
 
 /** The `special` column of the seat list. */
-export function specialText({ conflict }: Special): string {
-  return conflict ? CONFLICT : 'yes';
+export function alternativeText({ fixed }: AlternativeTime): string {
+  return fixed ? 'yes' : CONFLICT;
 }
 
 export function isConflictText(text: string = ''): boolean {
@@ -220,19 +220,19 @@ export function isConflictText(text: string = ''): boolean {
 }
 
 /** The time, room and seat of each special sitting of the exam, in the order of the students' ids. */
-export function specialSittingsText({ data, specials }: ResolvedTimetable, exam: Exam): string | null {
-  const own = [...specials.keys()].filter((special) => special.exam === exam);
+export function alternativeTimesText({ data, alternatives }: ResolvedTimetable, exam: Exam): string | null {
+  const own = [...alternatives.keys()].filter((alternative) => alternative.exam === exam);
   const inOrder = sortedByText(own, ({ student }) => data.students[student].id);
-  const when = ({ period, conflict }: Special): string => timeText(period) + (conflict ? ` ${CONFLICT}` : '');
+  const when = ({ period, fixed }: AlternativeTime): string => timeText(period) + (fixed ? '' : ` ${CONFLICT}`);
   return joinList(inOrder.flatMap((each) => [when(each), roomText(each.room), seatLabel(each) ?? '-'])) || null;
 }
 
-export function specialSittingsIn(
+export function alternativeTimesIn(
   text: string,
-): { time: WrittenTime; conflict: boolean; room: string | null; seat: SeatLabel | null }[] {
+): { time: WrittenTime; fixed: boolean; room: string | null; seat: SeatLabel | null }[] {
   return chunksOf(splitList(text), 3).map(([time, room = '', seat]) => ({
     time: timeIn(time.replace(` ${CONFLICT}`, '')),
-    conflict: isConflictText(time),
+    fixed: !isConflictText(time),
     room: roomIn(room),
     seat: /^[1-9]\d*$/.test(seat) ? Number(seat) : labelIn(seat),
   }));
@@ -245,7 +245,7 @@ export function specialSittingsIn(
 export function emptySeatsByRow(timetable: ResolvedTimetable, rows: readonly Attendance[]): Map<Attendance, string> {
   const firstRows = new Map(rows.toReversed().map((row) => [row.exam, row]));
   const items = new Map<Attendance, string[]>();
-  for (const group of timetable.groups.filter(({ special }) => !special)) {
+  for (const group of timetable.groups.filter(({ alternative }) => !alternative)) {
     const { exam, period, students } = group;
     const entries = staysOf(timetable.data, group).flatMap(({ room, seats }) => {
       const spare = seats.filter(({ student }) => student === SPARE).map(({ number }) => number);

@@ -24,7 +24,10 @@ const mixedStays = cached((timetable: ResolvedTimetable) =>
 );
 
 /** Whether the student is where anyone else who sits their exam might be. One with no room yet is. */
-export function isPublicAttendance(timetable: ResolvedTimetable, { exam, period, room, special }: Attendance): boolean {
-  if (special) return false;
+export function isPublicAttendance(
+  timetable: ResolvedTimetable,
+  { exam, period, room, alternative }: Attendance,
+): boolean {
+  if (alternative) return false;
   return !room || mixedStays(timetable)(exam).some((stay) => stay.room === room && stay.period === period);
 }

@@ -65,7 +65,7 @@ const roomsFor = cached((data: IndexedDataset) =>
 
 export function requestOf(
   data: IndexedDataset,
-  group: { exam: Exam; students: readonly number[]; spare: number; special: unknown },
+  group: { exam: Exam; students: readonly number[]; spare: number; alternative: unknown },
   index: number,
 ): RoomRequest {
   const { exam } = group;

@@ -24,7 +24,7 @@ import { atBarredTimes } from './students/barred-times';
 import { bunched } from './students/bunched-exams';
 import { backToBack, clashes, eveningThenMorning, tooLittleRest, twoApartInADay } from './students/exams-too-close';
 import type { StudentScorer } from './students/scorer';
-import { unworkableSpecialSittings } from './students/special-sittings';
+import { unworkableAlternativeTimes } from './students/special-sittings';
 import { shortOfTime } from './students/time-to-work';
 import { tooManyDaysRunning, tooManyHoursInADay } from './students/tiring-days';
 import { tooManyInDays, tooManyInHours, tooManyInPeriods } from './students/too-many-exams';
@@ -211,8 +211,8 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
     checks.push(must('too-long', 'Every exam fits its period', byPeriod(exams, period.tooLong)));
   }
   // No move of an exam can break or mend this one.
-  const specials: Scorer = { reads: 'schedule', exams: [], breaches: unworkableSpecialSittings };
-  checks.push(must('special-sitting', 'Every special sitting has a period, long enough for its exam', specials));
+  const alternatives: Scorer = { reads: 'schedule', exams: [], breaches: unworkableAlternativeTimes };
+  checks.push(must('special-sitting', 'Every special sitting has a period, long enough for its exam', alternatives));
   checks.push(
     must('sittings', 'An exam’s sittings follow one another, and are no more than it may have', {
       reads: 'schedule',

@@ -1,3 +1,4 @@
+import { allowingAlternatives, alternativePolicyOf } from '../model/alternative-policy';
 import { cached } from '../model/cached';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { checksOf } from './checks';
@@ -22,7 +23,7 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
   const checks = checksOf(data);
   const musts = studentMusts(checks);
   // With conflict sittings, no student holds an exam to a time. Each must still fit all their own exams in.
-  const bind = !data.dataset.conflictSittings;
+  const bind = !alternativePolicyOf(data.dataset).allowed;
   const { obstacles, units } = withoutPeriod(data, bind ? checks : checks.filter(({ reads }) => reads !== 'diary'));
   yield* obstacles;
   yield* tooFewSeats(data, units);
@@ -40,8 +41,9 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
 /** Proofs that the exams cannot all be placed. None is ever wrong; finding none does not show that they can. */
 export const diagnose = cached((data: IndexedDataset): Obstacle[] => {
   const obstacles = [...obstaclesOf(data)];
-  if (data.dataset.conflictSittings || obstacles.every(({ students }) => students.length === 0)) return obstacles;
-  const standing = diagnose({ ...data, dataset: { ...data.dataset, conflictSittings: true } });
+  if (alternativePolicyOf(data.dataset).allowed || obstacles.every(({ students }) => students.length === 0))
+    return obstacles;
+  const standing = diagnose({ ...data, dataset: allowingAlternatives(data.dataset, true) });
   const stuck = new Set(standing.flatMap(({ exams }) => exams));
   return obstacles.map((each) =>
     each.students.length > 0 && !each.exams.some((exam) => stuck.has(exam)) ? { ...each, avoidable: true } : each,

@@ -32,7 +32,7 @@ export const evaluate = cached((timetable: ResolvedTimetable): Evaluation => {
   const studentTallies = tallyStudents(timetable, scorers);
 
   const findings = checks.flatMap((check): Finding | [] => {
-    if (check.kind === 'special-sitting' && timetable.specials.size === 0) return [];
+    if (check.kind === 'special-sitting' && timetable.alternatives.size === 0) return [];
     if (check.kind === 'sittings' && timetable.divisions.size === 0) return [];
     const { kind, rule, title, must, weight } = check;
     const tally =

@@ -2,7 +2,7 @@
 
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { type RotaCounts, rotaCountsOf } from '../rota/objections';
-import { conflictSittingsOf, type ResolvedTimetable } from '../timetable/resolve';
+import { unfixedAlternativesOf, type ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, type Schedule, type Sitting } from '../timetable/schedule';
 import { type Unresolved, unresolvedIn } from '../timetable/unresolved';
 import { type Check, checksOf, type Demand, demandKey } from './checks';
@@ -102,7 +102,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
   }
 
   const rules = findings.map(scoreOf);
-  const conflicted = conflictSittingsOf(timetable).map(({ student }) => student);
+  const conflicted = unfixedAlternativesOf(timetable).map(({ student }) => student);
   return {
     verdict: verdictOf(timetable),
     points,

@@ -49,7 +49,7 @@ function toldOf(groups: readonly SeatingGroup[]): Allocation[] {
       ),
     );
   });
-  return told.sort((a, b) => Number(a.block.need.special) - Number(b.block.need.special) || b.seats - a.seats);
+  return told.sort((a, b) => Number(a.block.need.alternative) - Number(b.block.need.alternative) || b.seats - a.seats);
 }
 
 /** Takes as much of an allocation as still holds. */

@@ -60,12 +60,12 @@ const listOf = cached((data: IndexedDataset) => cached((students: number[]) => i
 
 function candidatesOf(data: IndexedDataset, group: Group, blocks: readonly Block[]): Candidate[] {
   function candidateOf(student: number, before: Candidate['before']): Candidate {
-    const need = blocks.length > 1 ? needOf(data, group.exam, student, !!group.special) : blocks[0].need;
+    const need = blocks.length > 1 ? needOf(data, group.exam, student, !!group.alternative) : blocks[0].need;
     const block = blockFor(blocks, need, extraTimeOf(data.students[student], group.exam)) as Block;
     return { student, block, before, room: NO_ROOM_YET, seat: 0 };
   }
-  if (group.special) {
-    const { student, room, seat } = group.special;
+  if (group.alternative) {
+    const { student, room, seat } = group.alternative;
     return [candidateOf(student, room ? (placeOf(data, room, seat) ?? placeOf(data, room, null)) : undefined)];
   }
   const places = new Map<number, Candidate['before']>();

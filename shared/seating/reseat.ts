@@ -17,7 +17,7 @@ export function reseat(
   const seats = seatsFor(data, groups, undefined, new DaySeats(data, timetable.groups, groups));
   for (const [group, rooms] of seats) {
     // A special sitting names the room asked for until it has been seated, there or nowhere.
-    const isAsking = group.special?.room && !group.special.seat;
+    const isAsking = group.alternative?.room && !group.alternative.seat;
     if (!isAsking && sameSeats(staysOf(data, group), rooms)) seats.delete(group);
   }
   return { timetable: withSeats(timetable, seats), changed: [...seats.keys()] };

@@ -27,7 +27,7 @@ function momentsFor(data: IndexedDataset, groups: readonly Group[]): Moments {
 
 /** Runs of groups that overlap in time. No run can affect another's seats, so one at a time is in memory. */
 function* runsOf(data: IndexedDataset, groups: readonly Group[]): Generator<Group[]> {
-  const turnOf = ({ special, exam }: Group): number => (special ? data.exams.length : exam.index);
+  const turnOf = ({ alternative, exam }: Group): number => (alternative ? data.exams.length : exam.index);
   let run: Group[] = [];
   let runEnd = -Infinity;
   for (const group of groups.toSorted((a, b) => a.from - b.from || turnOf(a) - turnOf(b))) {
@@ -71,7 +71,7 @@ export function seatsFor(
     groups.filter((group) => !given.has(group)),
   )) {
     const seating = run.map((group, index) =>
-      seatingGroupOf(data, moments, group, index, group.special ? undefined : wishesOf(group)),
+      seatingGroupOf(data, moments, group, index, group.alternative ? undefined : wishesOf(group)),
     );
     const rooms = giveRooms(roomTableOf(data), moments, seating, rounds);
     numberSeats(data, seating, day);

@@ -1,7 +1,7 @@
 // Places every exam where some students may sit one at another time, and as few as can be. It looks for the times
 // with the fewest conflicts, improves them with those students left out, and then gives each their sitting.
 
-import { withConflictSittings } from '../editing/conflict-sittings';
+import { withAlternativeTimes } from '../editing/alternative-times';
 import { enrolmentCount, type Exam, type IndexedDataset } from '../model/indexed-dataset';
 import { companions, sittingTogether } from '../model/links';
 import { forbiddenTimesOf } from '../model/named-students';
@@ -12,12 +12,12 @@ import type { SolveRequest } from '../model/solving';
 import { sum } from '../model/sum';
 import { evaluate } from '../rules/evaluate';
 import { seat } from '../seating/seat';
-import { withSpecials } from '../timetable/edit';
+import { withAlternatives } from '../timetable/edit';
 import {
-  conflictSittingsOf,
+  unfixedAlternativesOf,
   type ResolvedTimetable,
   resolveTimetable,
-  type Special,
+  type AlternativeTime,
   studentsDue,
 } from '../timetable/resolve';
 import type { Counting } from './compile/student-rules';
@@ -48,12 +48,12 @@ function withMustsAlone(data: IndexedDataset): IndexedDataset {
 }
 
 /** A special sitting without a time takes its student out of the exam, as far as the search can see. */
-function leftOut({ student, exam }: Pick<Special, 'student' | 'exam'>): Special {
-  return { student, exam, period: null, room: null, seat: null, note: '', carried: false, conflict: true };
+function leftOut({ student, exam }: Pick<AlternativeTime, 'student' | 'exam'>): AlternativeTime {
+  return { student, exam, period: null, room: null, seat: null, note: '', carried: false, fixed: false };
 }
 
 /** A student who has several of some exams that must sit together can sit only one of them with the others. */
-function certainConflicts(timetable: ResolvedTimetable): Special[] {
+function certainConflicts(timetable: ResolvedTimetable): AlternativeTime[] {
   return sittingTogether(timetable.data).flatMap((exams: Exam[]) => {
     const all = exams.flatMap((exam) =>
       (exam.mode === 'window' ? [] : studentsDue(timetable, exam)).map((student) => ({ student, exam })),
@@ -65,7 +65,7 @@ function certainConflicts(timetable: ResolvedTimetable): Special[] {
 /** Lower is better, and an earlier figure outweighs all that follow. */
 function standingOf(timetable: ResolvedTimetable): number[] {
   const { broken, unplaced, points } = evaluate(timetable);
-  return [sum(broken.map(({ count }) => count)), unplaced.length, conflictSittingsOf(timetable).length, points];
+  return [sum(broken.map(({ count }) => count)), unplaced.length, unfixedAlternativesOf(timetable).length, points];
 }
 
 function bestOf(timetables: ResolvedTimetable[]): ResolvedTimetable {
@@ -89,13 +89,13 @@ function afterTrying(start: ResolvedTimetable, random: Random): ResolvedTimetabl
   if (tries < TRYING.least || movable.length === 0) return start;
   let [best, now] = [start, start];
   for (let left = tries; left > 0; left--) {
-    const bare = withSpecials(now, conflictSittingsOf(now));
+    const bare = withAlternatives(now, unfixedAlternativesOf(now));
     const [moving, target] = [companions(data, random.pick(movable)), random.pick(data.periods)];
     const bookings = data.exams.flatMap((exam) => {
       const period = moving.includes(exam) ? target : bare.periodOf[exam.index];
       return period ? { exam: exam.code, period: period.id, pinned: bare.placed.get(exam)?.pinned } : [];
     });
-    const tried = withConflictSittings(seat(data, bookings, bare));
+    const tried = withAlternativeTimes(seat(data, bookings, bare));
     if (random.fraction() < TRYING.takesWorse || bestOf([tried, now]) === tried) now = tried;
     best = bestOf([best, tried]);
   }
@@ -109,19 +109,19 @@ export async function withFewestConflicts(
   random: Random,
 ): Promise<ResolvedTimetable> {
   const { data } = asked.from;
-  const from = withSpecials(asked.from, conflictSittingsOf(asked.from));
-  const earlier = asked.anew ? [] : [withConflictSittings(asked.from)];
+  const from = withAlternatives(asked.from, unfixedAlternativesOf(asked.from));
+  const earlier = asked.anew ? [] : [withAlternativeTimes(asked.from)];
   const unplacedIn = (timetable: ResolvedTimetable): number => data.exams.length - timetable.placed.size;
   const fitted = await run({ ...asked, from, goal: 'fit', share: SHARES.fit });
 
   /** Pins can still conflict. */
   async function withoutAny(): Promise<ResolvedTimetable> {
     const found = asked.goal === 'fit' ? [] : [await run({ ...asked, from })];
-    return bestOf([...found, fitted].map((each) => withConflictSittings(each)).concat(earlier));
+    return bestOf([...found, fitted].map((each) => withAlternativeTimes(each)).concat(earlier));
   }
   if (unplacedIn(fitted) === 0) return withoutAny();
 
-  const start = withSpecials(fitted, [], certainConflicts(fitted));
+  const start = withAlternatives(fitted, [], certainConflicts(fitted));
   const counted = { goal: 'improve', anew: false } as const;
   const byPairs = await run({
     ...counted,
@@ -131,11 +131,15 @@ export async function withFewestConflicts(
   });
   if (unplacedIn(byPairs) >= unplacedIn(fitted)) return withoutAny();
   const exact = await run({ ...counted, from: byPairs, counting: 'exact', share: SHARES.exact });
-  const given = [exact, byPairs].map(({ stored }) => withConflictSittings(resolveTimetable(data, stored)));
+  const given = [exact, byPairs].map(({ stored }) => withAlternativeTimes(resolveTimetable(data, stored)));
   const fewest = afterTrying(bestOf([...given, ...earlier]), random);
   if (asked.goal === 'fit') return bestOf([fewest, fitted]);
 
-  const conflicts = conflictSittingsOf(fewest);
-  const improved = await run({ ...counted, from: withSpecials(fewest, conflicts, conflicts.map(leftOut)), share: 1 });
-  return bestOf([withConflictSittings(improved), fewest, fitted]);
+  const conflicts = unfixedAlternativesOf(fewest);
+  const improved = await run({
+    ...counted,
+    from: withAlternatives(fewest, conflicts, conflicts.map(leftOut)),
+    share: 1,
+  });
+  return bestOf([withAlternativeTimes(improved), fewest, fitted]);
 }

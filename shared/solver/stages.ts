@@ -1,5 +1,6 @@
 // From a request to a timetable. Most requests are one search; `conflicts.ts` needs several, one after another.
 
+import { alternativePolicyOf } from '../model/alternative-policy';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { Random } from '../model/random';
 import type { SolveRequest } from '../model/solving';
@@ -54,7 +55,8 @@ export async function solveInStages(
   }
 
   const only: Stage = { from: startOf(request, data), goal, anew: goal === 'generate' || goal === 'fit', share: 1 };
-  const mayConflict = data.dataset.conflictSittings && goal !== 'mend' && !(only.anew && settings.constructOnly);
+  const mayConflict =
+    alternativePolicyOf(data.dataset).allowed && goal !== 'mend' && !(only.anew && settings.constructOnly);
   const timetable = await (mayConflict ? withFewestConflicts(only, run, new Random(settings.seed)) : run(only));
   return { timetable, construction: construction as Construction };
 }

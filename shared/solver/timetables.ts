@@ -44,7 +44,7 @@ export function bookingsOf(
     ({ request }) => requests[request].sitting,
   );
   const byExam = Map.groupBy(
-    sittings.filter(({ special }) => !special),
+    sittings.filter(({ alternative }) => !alternative),
     ({ exam }) => exam,
   );
   return [...byExam]

@@ -7,7 +7,7 @@ import type { Course, Room, Student } from '../model/dataset';
 import { type Exam } from '../model/indexed-dataset';
 import { minutesFor } from '../model/arrangements';
 import { compareText, sortedByText } from '../model/order';
-import { groupsOf, type ResolvedTimetable, type Special } from './resolve';
+import { groupsOf, type ResolvedTimetable, type AlternativeTime } from './resolve';
 import { SPARE } from '../model/room-needs';
 import { type Stay, staysOf } from './stays';
 
@@ -36,7 +36,7 @@ export interface Attendance extends Timed {
   department: string;
   room: Room | null;
   seat: number | null;
-  special: Special | null;
+  alternative: AlternativeTime | null;
   /** Which of the exam's sittings is theirs, from 0, and of how many. A special sitting is the first of one. */
   turn: number;
   turns: number;
@@ -93,14 +93,14 @@ export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attenda
   const courses = coursesByStudent(exam);
   return exam.students.map((index) => {
     const student = timetable.data.students[index];
-    const special = timetable.special.get(index)?.get(exam.index) ?? null;
+    const alternative = timetable.alternativesByStudent.get(index)?.get(exam.index) ?? null;
     const { code, title = exam.title, department = exam.department } = courses.get(student.id) ?? exam;
     const turn = turnOf?.get(index) ?? 0;
-    const { period } = special ?? listings[turn];
-    const turns = special ? 1 : listings.length;
-    const { room = null, seat = null } = special ?? seats.get(index) ?? {};
+    const { period } = alternative ?? listings[turn];
+    const turns = alternative ? 1 : listings.length;
+    const { room = null, seat = null } = alternative ?? seats.get(index) ?? {};
     const minutes = lengthOf(exam, period, student);
-    return { exam, period, minutes, student, code, title, department, room, seat, special, turn, turns };
+    return { exam, period, minutes, student, code, title, department, room, seat, alternative, turn, turns };
   });
 }
 

@@ -5,7 +5,7 @@ import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { storedSeat } from '../model/layout';
 import { SPARE } from '../model/room-needs';
 import { divided, fewestSittingsOf } from '../model/sittings';
-import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import type { Placement, RoomUse, StoredAlternativeTime, Timetable } from '../model/timetable';
 import { attendableSittings } from './attendable';
 import { type Division, divisionOf } from './division';
 import {
@@ -16,7 +16,7 @@ import {
   placementsByExam,
   type ResolvedTimetable,
   resolveTimetable,
-  type Special,
+  type AlternativeTime,
   studentsDue,
 } from './resolve';
 import { type RoomSeats, staysOf, studentsIn } from './stays';
@@ -124,74 +124,80 @@ export function withPins(timetable: ResolvedTimetable, exams: readonly Exam[], p
 }
 
 /** Gives one student their own sitting of an exam. Null returns them to the others. */
-export function withSpecial(
+export function withAlternative(
   timetable: ResolvedTimetable,
   student: number,
   exam: Exam,
-  special: Pick<Special, 'period' | 'room' | 'seat' | 'note'> | null,
+  alternative: Pick<AlternativeTime, 'period' | 'room' | 'seat' | 'note'> | null,
 ): ResolvedTimetable {
   const { data, stored } = timetable;
   const { id } = data.students[student];
-  const specialSittings = stored.specialSittings.filter(
+  const alternativeTimes = stored.alternativeTimes.filter(
     (each) => each.student !== id || examWithCode(data, each.exam) !== exam,
   );
-  if (special) specialSittings.push(specialSittingOf(data, { ...special, student, exam }));
-  return edited(timetable, { specialSittings });
+  if (alternative) alternativeTimes.push(storedAlternativeOf(data, { ...alternative, student, exam, fixed: true }));
+  return edited(timetable, { alternativeTimes });
 }
 
-type StoredPlace = Pick<SpecialSitting, 'room' | 'seat' | 'label'>;
+type StoredPlace = Pick<StoredAlternativeTime, 'room' | 'seat' | 'label'>;
 
-function storedPlace({ room, seat }: Pick<Special, 'room' | 'seat'>): StoredPlace {
+function storedPlace({ room, seat }: Pick<AlternativeTime, 'room' | 'seat'>): StoredPlace {
   return { room: room?.id ?? null, seat, ...(seat && storedSeat(room, seat)) };
 }
 
 /** A special sitting's record, in another room and seat. */
-export function movedTo({ label, ...record }: SpecialSitting, place: Pick<Special, 'room' | 'seat'>): SpecialSitting {
+export function movedTo(
+  { label, ...record }: StoredAlternativeTime,
+  place: Pick<AlternativeTime, 'room' | 'seat'>,
+): StoredAlternativeTime {
   return { ...record, ...storedPlace(place) };
 }
 
-function specialSittingOf(data: IndexedDataset, special: Omit<Special, 'carried'>): SpecialSitting {
-  const { student, exam, period, room, seat, note, conflict } = special;
+function storedAlternativeOf(
+  data: IndexedDataset,
+  alternative: Omit<AlternativeTime, 'carried'>,
+): StoredAlternativeTime {
+  const { student, exam, period, room, seat, note, fixed } = alternative;
   const { id } = data.students[student];
   const when = { period: period?.id ?? '', ...(period?.within && period.start && { start: period.start }) };
-  return { student: id, exam: exam.code, ...when, ...storedPlace({ room, seat }), note, ...(conflict && { conflict }) };
+  return { student: id, exam: exam.code, ...when, ...storedPlace({ room, seat }), note, fixed };
 }
 
 /** Takes some of the timetable's special sittings away and adds others. Nobody is seated. */
-export function withSpecials(
+export function withAlternatives(
   timetable: ResolvedTimetable,
-  removed: readonly Special[],
-  added: readonly Special[] = [],
+  removed: readonly AlternativeTime[],
+  added: readonly AlternativeTime[] = [],
 ): ResolvedTimetable {
   if (removed.length + added.length === 0) return timetable;
-  const { data, stored, specials } = timetable;
-  const gone = new Set(removed.map((special) => specials.get(special)));
-  const kept = stored.specialSittings.filter((record) => !gone.has(record));
-  return edited(timetable, { specialSittings: [...kept, ...added.map((each) => specialSittingOf(data, each))] });
+  const { data, stored, alternatives } = timetable;
+  const gone = new Set(removed.map((alternative) => alternatives.get(alternative)));
+  const kept = stored.alternativeTimes.filter((record) => !gone.has(record));
+  return edited(timetable, { alternativeTimes: [...kept, ...added.map((each) => storedAlternativeOf(data, each))] });
 }
 
 /** Gives groups of the timetable other rooms and seats. */
 export function withSeats(timetable: ResolvedTimetable, seats: ReadonlyMap<Group, RoomSeats[]>): ResolvedTimetable {
   const places = new Map<Exam, Place>();
-  const specials = new Map<SpecialSitting | undefined, Pick<Special, 'room' | 'seat'>>();
-  for (const [{ exam, turn, special }, rooms] of seats) {
-    if (!special) {
+  const alternatives = new Map<StoredAlternativeTime | undefined, Pick<AlternativeTime, 'room' | 'seat'>>();
+  for (const [{ exam, turn, alternative }, rooms] of seats) {
+    if (!alternative) {
       const place = places.get(exam) ?? (placeOf(timetable, exam) as Place);
       const others = place.rooms.filter((each) => (each.turn ?? 0) !== turn);
       const all = [...others, ...rooms.map((each) => ({ ...each, turn }))];
       places.set(exam, { ...place, rooms: all.sort((a, b) => (a.turn ?? 0) - (b.turn ?? 0)) });
     } else
-      specials.set(timetable.specials.get(special), {
+      alternatives.set(timetable.alternatives.get(alternative), {
         room: rooms.at(0)?.room ?? null,
         seat: rooms.at(0)?.seats[0].number ?? null,
       });
   }
   const seated = places.size > 0 ? withPlaces(timetable, places) : timetable;
-  if (specials.size === 0) return seated;
-  const specialSittings = timetable.stored.specialSittings.map((each) =>
-    specials.has(each) ? movedTo(each, specials.get(each)!) : each,
+  if (alternatives.size === 0) return seated;
+  const alternativeTimes = timetable.stored.alternativeTimes.map((each) =>
+    alternatives.has(each) ? movedTo(each, alternatives.get(each)!) : each,
   );
-  return edited(seated, { specialSittings });
+  return edited(seated, { alternativeTimes });
 }
 
 /** Only the special sittings, as the start of a timetable that is made from this one. */
@@ -201,8 +207,8 @@ export function withoutPlacements(timetable: ResolvedTimetable): ResolvedTimetab
 
 /** The start of a timetable that is generated anew: the special sittings that count, for the officer to confirm. */
 export function carriedOver(timetable: ResolvedTimetable): ResolvedTimetable {
-  const specialSittings = Array.from(timetable.specials.values(), (each) => ({ ...each, carried: true }));
-  return resolveTimetable(timetable.data, { placements: [], specialSittings });
+  const alternativeTimes = Array.from(timetable.alternatives.values(), (each) => ({ ...each, carried: true }));
+  return resolveTimetable(timetable.data, { placements: [], alternativeTimes });
 }
 
 /** Where merged codes were placed apart, the exam takes the period that most of its students know, unless it is pinned. */
@@ -226,8 +232,11 @@ export function withLargestCodesLeading(timetable: ResolvedTimetable): ResolvedT
 export function timetableWith(
   data: IndexedDataset,
   places: ReadonlyMap<string, Place>,
-  specials: readonly Omit<Special, 'carried'>[],
+  alternatives: readonly Omit<AlternativeTime, 'carried'>[],
 ): ResolvedTimetable {
   const placements = Array.from(places, ([exam, place]) => placementOf(data, exam, place));
-  return resolveTimetable(data, { placements, specialSittings: specials.map((each) => specialSittingOf(data, each)) });
+  return resolveTimetable(data, {
+    placements,
+    alternativeTimes: alternatives.map((each) => storedAlternativeOf(data, each)),
+  });
 }

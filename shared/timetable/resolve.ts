@@ -7,13 +7,13 @@ import { minutesOf } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
 import { seatNow, storedSeat } from '../model/layout';
-import type { Placement, RoomUse, SpecialSitting, Timetable } from '../model/timetable';
+import type { Placement, RoomUse, StoredAlternativeTime, Timetable } from '../model/timetable';
 import { runFrom } from '../model/sittings';
 import { type Division, divisionOf, studentsWithIds } from './division';
 import { type Schedule, type Sitting, sittingOf } from './schedule';
 
-/** A stored `SpecialSitting` as it is resolved against today's data, for an exam that its student still takes. */
-export interface Special {
+/** A stored `StoredAlternativeTime` as it is resolved against today's data, for an exam that its student still takes. */
+export interface AlternativeTime {
   /** An index into `IndexedDataset.students`. */
   student: number;
   exam: Exam;
@@ -23,7 +23,7 @@ export interface Special {
   seat: number | null;
   note: string;
   carried: boolean;
-  conflict?: boolean;
+  fixed: boolean;
 }
 
 /** Everyone who starts one exam together: at its placement or a later sitting of it, or one student at a special sitting. */
@@ -35,7 +35,7 @@ export interface Group extends Sitting {
   /** Which of its exam's sittings it is, from 0. */
   turn: number;
   pinned: boolean;
-  special: Special | null;
+  alternative: AlternativeTime | null;
   /** As stored. `staysOf` says what they now come to. */
   storedRooms: RoomUse[];
 }
@@ -44,9 +44,9 @@ export interface Group extends Sitting {
 export interface ResolvedTimetable extends Schedule {
   stored: Timetable;
   /** By the student's index, and then by the exam's. */
-  special: ReadonlyMap<number, ReadonlyMap<number, Special>>;
+  alternativesByStudent: ReadonlyMap<number, ReadonlyMap<number, AlternativeTime>>;
   /** Each special sitting that counts, with its stored record. */
-  specials: ReadonlyMap<Special, SpecialSitting>;
+  alternatives: ReadonlyMap<AlternativeTime, StoredAlternativeTime>;
   /** Each placed exam's first group, without the students who have a special sitting. `groupsOf` gives them all. */
   placed: ReadonlyMap<Exam, Group>;
   later: ReadonlyMap<Exam, Group[]>;
@@ -54,7 +54,7 @@ export interface ResolvedTimetable extends Schedule {
   groups: Group[];
 }
 
-export const EMPTY_TIMETABLE: Timetable = { placements: [], specialSittings: [] };
+export const EMPTY_TIMETABLE: Timetable = { placements: [], alternativeTimes: [] };
 
 export function examWithCode(data: IndexedDataset, code: string): Exam | undefined {
   return data.exams[data.examIndex.get(code) ?? -1];
@@ -81,11 +81,13 @@ export function leadingPlacement(exam: Exam, placements: readonly Placement[]): 
 }
 
 /** The exam's students who have no special sitting of it. */
-export function studentsDue({ special }: Pick<Schedule, 'special'>, exam: Exam): number[] {
-  return special.size === 0 ? exam.students : exam.students.filter((student) => !special.get(student)?.has(exam.index));
+export function studentsDue({ alternativesByStudent }: Pick<Schedule, 'alternativesByStudent'>, exam: Exam): number[] {
+  return alternativesByStudent.size === 0
+    ? exam.students
+    : exam.students.filter((student) => !alternativesByStudent.get(student)?.has(exam.index));
 }
 
-function specialOf(data: IndexedDataset, stored: SpecialSitting): Special | undefined {
+function alternativeOf(data: IndexedDataset, stored: StoredAlternativeTime): AlternativeTime | undefined {
   const [student, exam] = [data.studentIndex.get(stored.student), examWithCode(data, stored.exam)];
   if (student === undefined || !exam || !data.examsOfStudent[student].includes(exam.index)) return undefined;
   const whole = periodWithId(data, stored.period) ?? null;
@@ -93,22 +95,22 @@ function specialOf(data: IndexedDataset, stored: SpecialSitting): Special | unde
   const named = (period && exam.mode === 'room' && roomWithId(data, stored.room)) || null;
   const seat = named && seatNow(named, stored);
   const room = stored.seat && !seat ? null : named;
-  const { note, carried = false, conflict } = stored;
-  return { student, exam, period, room, seat, note, carried, ...(conflict && { conflict }) };
+  const { note, carried = false, fixed } = stored;
+  return { student, exam, period, room, seat, note, carried, fixed };
 }
 
-export function specialGroup(data: IndexedDataset, special: Special, period: Period): Group {
-  const { exam, room, seat } = special;
-  const student = data.students[special.student];
+export function alternativeGroup(data: IndexedDataset, alternative: AlternativeTime, period: Period): Group {
+  const { exam, room, seat } = alternative;
+  const student = data.students[alternative.student];
   const storedRooms =
     room && seat ? [{ room: room.id, seats: [{ ...storedSeat(room, seat), student: student.id }] }] : [];
   return {
     ...sittingOf(exam, period, student),
-    students: [special.student],
+    students: [alternative.student],
     spare: 0,
     turn: 0,
     pinned: true,
-    special,
+    alternative,
     storedRooms,
   };
 }
@@ -121,7 +123,7 @@ function placedGroup(data: IndexedDataset, exam: Exam, placements: Placement[], 
     spare: exam.spare,
     turn: 0,
     pinned,
-    special: null,
+    alternative: null,
     // Merged codes that were in one period already all keep their seats.
     storedRooms: placements.flatMap((each) => (each.period === period ? each.rooms : [])),
   };
@@ -147,26 +149,28 @@ const plainGroups = cached((data: IndexedDataset) =>
 );
 
 export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY_TIMETABLE): ResolvedTimetable {
-  const special = new Map<number, Map<number, Special>>();
-  const specials = new Map<Special, SpecialSitting>();
+  const alternativesByStudent = new Map<number, Map<number, AlternativeTime>>();
+  const alternatives = new Map<AlternativeTime, StoredAlternativeTime>();
   // Merging codes can leave a student two special sittings of one exam, and the later counts.
-  for (const record of stored.specialSittings) {
-    const found = specialOf(data, record);
+  for (const record of stored.alternativeTimes) {
+    const found = alternativeOf(data, record);
     if (!found) continue;
-    const own = special.get(found.student) ?? new Map<number, Special>();
+    const own = alternativesByStudent.get(found.student) ?? new Map<number, AlternativeTime>();
     const earlier = own.get(found.exam.index);
-    if (earlier) specials.delete(earlier);
-    special.set(found.student, own.set(found.exam.index, found));
-    specials.set(found, record);
+    if (earlier) alternatives.delete(earlier);
+    alternativesByStudent.set(found.student, own.set(found.exam.index, found));
+    alternatives.set(found, record);
   }
 
-  const withSpecials = new Set(Array.from(specials.keys(), ({ exam }) => exam));
+  const withAlternatives = new Set(Array.from(alternatives.keys(), ({ exam }) => exam));
   const placed = new Map<Exam, Group>();
   const later = new Map<Exam, Group[]>();
   const divisions = new Map<Exam, Division>();
   for (const [exam, all] of placementsByExam(data, stored)) {
-    const isPlain = all.length === 1 && !withSpecials.has(exam);
-    const whole = isPlain ? plainGroups(data)(all[0]) : placedGroup(data, exam, all, studentsDue({ special }, exam));
+    const isPlain = all.length === 1 && !withAlternatives.has(exam);
+    const whole = isPlain
+      ? plainGroups(data)(all[0])
+      : placedGroup(data, exam, all, studentsDue({ alternativesByStudent }, exam));
     const lists = leadingPlacement(exam, all).sittings?.map((ids) => studentsWithIds(data, ids));
     const division = lists && divisionOf(exam, whole.students, lists);
     const [first, ...others] = division ? dividedGroups(data, whole, division) : [whole];
@@ -176,14 +180,16 @@ export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY
     later.set(exam, others);
   }
 
-  const alone = [...specials.keys()].flatMap((each) => (each.period ? specialGroup(data, each, each.period) : []));
+  const alone = [...alternatives.keys()].flatMap((each) =>
+    each.period ? alternativeGroup(data, each, each.period) : [],
+  );
   const periodOf = data.exams.map((exam) => placed.get(exam)?.period);
   const groups = [...alone, ...placed.values(), ...[...later.values()].flat()];
-  return { data, stored, periodOf, special, specials, divisions, placed, later, groups };
+  return { data, stored, periodOf, alternativesByStudent, alternatives, divisions, placed, later, groups };
 }
 
-export function conflictSittingsOf({ specials }: ResolvedTimetable): Special[] {
-  return [...specials.keys()].filter(({ conflict }) => conflict);
+export function unfixedAlternativesOf({ alternatives }: ResolvedTimetable): AlternativeTime[] {
+  return [...alternatives.keys()].filter(({ fixed }) => !fixed);
 }
 
 /** A group for each of the exam's sittings, but for special ones. None while it is unplaced. */
@@ -195,7 +201,7 @@ export function groupsOf({ placed, later }: ResolvedTimetable, exam: Exam): Grou
 /** The groups of placed exams that start in a period, the largest first. */
 export function groupsIn({ groups }: ResolvedTimetable, period: Period): Group[] {
   return groups
-    .filter((group) => group.period === period && !group.special)
+    .filter((group) => group.period === period && !group.alternative)
     .sort((a, b) => largestFirst(a.exam, b.exam));
 }
 

@@ -20,7 +20,7 @@ export interface Schedule {
   /** By exam index; undefined while unplaced. */
   periodOf: (Period | undefined)[];
   /** Special sittings, by student index and then exam index. The period is null once the calendar has lost it. */
-  special: ReadonlyMap<number, ReadonlyMap<number, { period: Period | null }>>;
+  alternativesByStudent: ReadonlyMap<number, ReadonlyMap<number, { period: Period | null }>>;
   /** Of the exams that have several sittings. `periodOf` gives the first, and the others follow it. */
   divisions: ReadonlyMap<Exam, Division>;
 }
@@ -73,8 +73,8 @@ export function windowsOf(schedule: Schedule, student: number): Sitting[] {
 }
 
 function sittingsOf(schedule: Schedule, student: number, exams: readonly number[]): Sitting[] {
-  const { data, periodOf, special } = schedule;
-  const own = special.get(student);
+  const { data, periodOf, alternativesByStudent } = schedule;
+  const own = alternativesByStudent.get(student);
   const diary: Sitting[] = [];
   for (const exam of exams) {
     const period = own?.has(exam)

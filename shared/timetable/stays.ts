@@ -58,7 +58,7 @@ export function studentsIn(seats: readonly Seat[]): number[] {
 
 /** The seat of a student who is no longer due is free, unless the group is short of spare ones. */
 function findStays(data: IndexedDataset, group: Group): Stay[] {
-  const { exam, period, from, students, storedRooms, special } = group;
+  const { exam, period, from, students, storedRooms, alternative } = group;
   if (exam.mode !== 'room') return [];
   const due = new Map(students.map((student) => [data.students[student].id, student]));
   const spares = storedRooms.flatMap((use) => use.seats.filter(({ student }) => student === null));
@@ -74,7 +74,7 @@ function findStays(data: IndexedDataset, group: Group): Stay[] {
       const student = id === null ? SPARE : (due.get(id) ?? (takesSpares && sparesLacking-- > 0 ? SPARE : null));
       if (student === null) continue;
       const minutes = minutesFor(exam, period, student === SPARE ? undefined : data.students[student]);
-      seats.push({ number, student, to: from + minutes, need: needOf(data, exam, student, !!special) });
+      seats.push({ number, student, to: from + minutes, need: needOf(data, exam, student, !!alternative) });
     }
     // An exam that nobody sits may have a room all the same, as in ITC2007.
     if (seats.length === 0 && stored.length > 0 && exam.seats > 0) return [];

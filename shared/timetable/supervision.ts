@@ -16,12 +16,12 @@ export interface Supervision {
 
 /** In the order in which the students sit. */
 export const supervisionsOf = cached((timetable: ResolvedTimetable): Supervision[] => {
-  const exams = new Set(Array.from(timetable.specials.keys(), ({ exam }) => exam));
+  const exams = new Set(Array.from(timetable.alternatives.keys(), ({ exam }) => exam));
   const all = [...exams].filter(isTimed).flatMap((exam) => {
     const usual = groupsOf(timetable, exam).map(({ period }) => period);
     return attendancesAt(timetable, exam).flatMap((attendance) => {
-      const { period, special } = attendance;
-      if (!special || !period || usual.length === 0 || usual.some(({ from }) => from === period.from)) return [];
+      const { period, alternative } = attendance;
+      if (!alternative || !period || usual.length === 0 || usual.some(({ from }) => from === period.from)) return [];
       const early = period.from < usual[0].from;
       return { attendance: { ...attendance, period }, others: usual[early ? usual.length - 1 : 0], early };
     });

@@ -5,7 +5,7 @@ import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { seatNow } from '../model/layout';
-import type { Placement, RoomUse, SpecialSitting } from '../model/timetable';
+import type { Placement, RoomUse, StoredAlternativeTime } from '../model/timetable';
 import { lengthOf } from './attendances';
 import { movedTo } from './edit';
 import {
@@ -14,7 +14,7 @@ import {
   type ResolvedTimetable,
   resolveTimetable,
   roomWithId,
-  type Special,
+  type AlternativeTime,
 } from './resolve';
 import { diaryOf } from './schedule';
 
@@ -75,7 +75,7 @@ function placementFlag({ data, placed }: ResolvedTimetable, placement: Placement
 }
 
 /** Why a special sitting that was carried over no longer makes sense, to follow "but". */
-function doubtOf(timetable: ResolvedTimetable, { student, exam, period }: Special): string | undefined {
+function doubtOf(timetable: ResolvedTimetable, { student, exam, period }: AlternativeTime): string | undefined {
   const [diary, usual] = [diaryOf(timetable, student), timetable.periodOf[exam.index]];
   const own = diary.find((sitting) => sitting.exam === exam);
   const clashing = own && diary.find((other) => other !== own && overlap(own, other));
@@ -86,13 +86,17 @@ function doubtOf(timetable: ResolvedTimetable, { student, exam, period }: Specia
     : `is now before the others (${periodName(usual)})`;
 }
 
-function specialFlags(timetable: ResolvedTimetable, special: Special, record: SpecialSitting): Unresolved[] {
-  const { exam, period, room, carried, conflict } = special;
+function alternativeFlags(
+  timetable: ResolvedTimetable,
+  alternative: AlternativeTime,
+  record: StoredAlternativeTime,
+): Unresolved[] {
+  const { exam, period, room, carried, fixed } = alternative;
   const { student } = record;
   const flag = (kind: Unresolved['kind'], what: string): Unresolved[] => [
     {
       kind,
-      sentence: `Student ${student}’s ${conflict ? 'conflict' : 'special'} sitting of ${exam.code} ${what}.`,
+      sentence: `Student ${student}’s ${fixed ? 'special' : 'conflict'} sitting of ${exam.code} ${what}.`,
       exam: exam.code,
       student,
     },
@@ -103,12 +107,12 @@ function specialFlags(timetable: ResolvedTimetable, special: Special, record: Sp
   const isDeskLost = exam.mode === 'room' && roomWithId(timetable.data, record.room);
   const lost = isDeskLost ? 'had a seat that a changed layout no longer has' : 'was in a room that has been removed';
   const others = usual ? `, and the others now sit it at ${periodName(usual)}` : '';
-  const doubt = carried && doubtOf(timetable, special);
+  const doubt = carried && doubtOf(timetable, alternative);
   const kept = `(${periodName(period)}) is kept from the timetable before${doubt ? `, but ${doubt}` : others}`;
   const early = `(${periodName(period)}) is on an earlier day than the others’, so they see the paper first`;
   return [
-    ...(carried && !conflict ? flag('carried', kept) : []),
-    ...(conflict && usual && period.day < usual.day ? flag('special-early', early) : []),
+    ...(carried && fixed ? flag('carried', kept) : []),
+    ...(!fixed && usual && period.day < usual.day ? flag('special-early', early) : []),
     ...(record.room !== null && !room ? flag('room', lost) : []),
     ...(length && usualLength && length !== usualLength
       ? flag(
@@ -121,14 +125,14 @@ function specialFlags(timetable: ResolvedTimetable, special: Special, record: Sp
 
 /** Special sittings come first, since each stands for one student who may miss an exam. */
 export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
-  const { stored, specials } = timetable;
-  const counting = new Set(specials.values());
-  const isDoubtful = cached((special: Special) => special.carried && !!doubtOf(timetable, special));
-  const ended = stored.specialSittings.filter((record) => !counting.has(record));
+  const { stored, alternatives } = timetable;
+  const counting = new Set(alternatives.values());
+  const isDoubtful = cached((alternative: AlternativeTime) => alternative.carried && !!doubtOf(timetable, alternative));
+  const ended = stored.alternativeTimes.filter((record) => !counting.has(record));
   return [
-    ...[...specials]
+    ...[...alternatives]
       .sort(([a], [b]) => Number(isDoubtful(b)) - Number(isDoubtful(a)))
-      .flatMap(([special, record]) => specialFlags(timetable, special, record)),
+      .flatMap(([alternative, record]) => alternativeFlags(timetable, alternative, record)),
     ...ended.map(({ student, exam }): Unresolved => ({
       kind: 'special-ended',
       sentence: `Student ${student} had a special sitting of ${exam}, and no longer takes it as an exam of its own.`,
@@ -139,12 +143,14 @@ export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
 
 /** The officer's "Noted": forgets what no longer resolves, and confirms what was carried over. Nobody's sitting changes. */
 export function withoutUnresolved(timetable: ResolvedTimetable): ResolvedTimetable {
-  const { data, stored, specials } = timetable;
+  const { data, stored, alternatives } = timetable;
   const placements = stored.placements.flatMap((placement) => {
     const kind = placementFlag(timetable, placement)?.kind;
     if (kind !== 'room') return kind ? [] : placement;
     return { ...placement, rooms: placement.rooms.flatMap((use) => withoutLostSeats(data, use)) };
   });
-  const specialSittings = Array.from(specials, ([special, { carried, ...record }]) => movedTo(record, special));
-  return resolveTimetable(data, { ...stored, placements, specialSittings });
+  const alternativeTimes = Array.from(alternatives, ([alternative, { carried, ...record }]) =>
+    movedTo(record, alternative),
+  );
+  return resolveTimetable(data, { ...stored, placements, alternativeTimes });
 }

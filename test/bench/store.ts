@@ -91,7 +91,7 @@ const institutionId = institutions.create({ name: 'Benchmark' }).id;
 async function fill() {
   const { dataset, placements } = madeUp();
   const { id } = await timed('store an import', () => datasets.create(institutionId, 'Term', dataset));
-  const timetable = { placements, specialSittings: [] };
+  const timetable = { placements, alternativeTimes: [] };
   const draft = await timed('store a search’s result', () =>
     timetables.createInSlices(id, { name: 'Draft', timetable }),
   );

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { openStore } from '../../main/store';
 import { merge } from '../../shared/dataset-edits/courses';
 import { addStudent } from '../../shared/dataset-edits/enrolments';
-import { withSpecialSitting } from '../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../shared/editing/special-sittings';
 import { seat } from '../../shared/seating/seat';
 import { editDraft } from '../support/drafts';
 import { at, days, example, people } from '../support/examples';
@@ -123,11 +123,11 @@ test('A5, A8, A11, A12: in the app, whatever the data changes under a timetable 
   const first = seat(data, at(data, { ART101: 0, DES101: [1, 'Lab'], LAW200: 2 }));
   await using app = await openApp(async (folder) => {
     const store = openStore(folder);
-    const special = { period: data.periods[4], room: null, note: 'Hospital' };
+    const alternative = { period: data.periods[4], room: null, note: 'Hospital' };
     const draft = addTimetable(
       store,
       data.dataset,
-      withSpecialSitting(first, data.studentIndex.get('A2')!, data.exams[0], special).stored,
+      withFixedAlternative(first, data.studentIndex.get('A2')!, data.exams[0], alternative).stored,
     );
     store.timetables.publish(draft.id);
     const [art, design] = data.dataset.courses;
@@ -184,8 +184,8 @@ test('work on a draft is not left behind, and students are told what differs fro
     const draft = addTimetable(store, data.dataset, first.stored);
     store.timetables.publish(draft.id);
     await setTimeout(5);
-    const special = { period: data.periods[1], room: null, note: '' };
-    const edited = withSpecialSitting(first, data.studentIndex.get('A2')!, data.exams[0], special).stored;
+    const alternative = { period: data.periods[1], room: null, note: '' };
+    const edited = withFixedAlternative(first, data.studentIndex.get('A2')!, data.exams[0], alternative).stored;
     editDraft(store, draft.id, () => edited);
     await store.close();
   });

@@ -54,7 +54,7 @@ test('a must that is proved impossible says so in Rules, in the rail and in Qual
   await rail.getByRole('link', { name: /^Generate Cannot all fit/ }).waitFor();
 
   const period = `${dataset.calendar.firstDate}/${dataset.calendar.pattern[0].id}`;
-  const timetable = { placements: [{ exam: 'ART101', period, rooms: [] }], specialSittings: [] };
+  const timetable = { placements: [{ exam: 'ART101', period, rooms: [] }], alternativeTimes: [] };
   await page.getByText(/^Last: Add/).waitFor();
   const id = await addWithDraft(app.call, 1, 'With a draft', await stored(app), timetable);
   await app.goto(`/datasets/${id}/timetable`);

@@ -162,7 +162,7 @@ test('a room is changed, and one student gets a different sitting', async () => 
   await submit(page, 'Save sitting');
   await see('Special sitting: At a <b>funeral</b>');
   await expect
-    .poll(async () => (await stored()).specialSittings)
+    .poll(async () => (await stored()).alternativeTimes)
     .toMatchObject([{ student: id, seat: expect.any(Number) }]);
   expect(evaluated(data, await stored()).feasible).toBe(true);
 });
@@ -175,7 +175,7 @@ test('pinned exams stay while the rest is improved, and the two are compared', a
   await see('“January (improved)” is a new draft');
   const [before, after] = [await stored(), await stored(2)];
   expect(await placement(SMALL, 2)).toMatchObject({ period: (await placement(SMALL))!.period, pinned: true });
-  expect(after.specialSittings).toHaveLength(1);
+  expect(after.alternativeTimes).toHaveLength(1);
   expect(evaluated(data, after).points).toBeLessThanOrEqual(evaluated(data, before).points);
   expect(await button(page, 'Undo').getAttribute('title')).toMatch(/^Improve into “.*improved/);
 

@@ -3,7 +3,7 @@ import { merge } from '../../shared/dataset-edits/courses';
 import { enrol } from '../../shared/dataset-edits/enrolments';
 import { renameRoom } from '../../shared/dataset-edits/rooms';
 import { previewOf } from '../../shared/editing/preview';
-import { objectionsForStudent, withSpecialSitting } from '../../shared/editing/special-sittings';
+import { objectionsForStudent, withFixedAlternative } from '../../shared/editing/special-sittings';
 import { changeLabel, noticeText } from '../../shared/wording/notices';
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
@@ -78,22 +78,24 @@ describe('a special sitting', () => {
     { rooms, calendar: days(3, ['09:00+180', '14:00+60']) },
   );
   const usual = seat(data, at(data, { A: 0 }));
-  const specialAt = (period: number) =>
-    withSpecialSitting(usual, 0, data.exams[0], { period: data.periods[period], room: null, note: 'Away' });
+  const alternativeAt = (period: number) =>
+    withFixedAlternative(usual, 0, data.exams[0], { period: data.periods[period], room: null, note: 'Away' });
 
   test('A5: whose period is removed leaves its student without a time, through a mend, until the officer decides', async () => {
-    const lost = under(specialAt(4), { calendar: days(2, ['09:00+180', '14:00+60']) });
+    const lost = under(alternativeAt(4), { calendar: days(2, ['09:00+180', '14:00+60']) });
     for (const timetable of [lost, await mended(lost), await mended(lost, 'generate'), withoutUnresolved(lost)]) {
       expect(attendancesOfStudent(timetable, 0)).toMatchObject([{ period: null, room: null }]);
       expect([broken(timetable), flags(timetable)]).toEqual([['special-sitting'], ['special-period']]);
     }
-    const decided = withSpecialSitting(lost, 0, lost.data.exams[0], null);
+    const decided = withFixedAlternative(lost, 0, lost.data.exams[0], null);
     expect([broken(decided), flags(decided)]).toEqual([[], []]);
   });
 
   test('A5: is kept and flagged when a timetable is generated anew', async () => {
-    const anew = await mended(specialAt(4), 'generate');
-    expect(attendancesOfStudent(anew, 0)).toMatchObject([{ period: { index: 4 }, special: { note: 'Away' }, seat: 1 }]);
+    const anew = await mended(alternativeAt(4), 'generate');
+    expect(attendancesOfStudent(anew, 0)).toMatchObject([
+      { period: { index: 4 }, alternative: { note: 'Away' }, seat: 1 },
+    ]);
     expect([broken(anew), flags(anew), flags(withoutUnresolved(anew))]).toEqual([[], ['carried'], []]);
   });
 
@@ -101,7 +103,7 @@ describe('a special sitting', () => {
     expect(objectionsForStudent(usual, 0, data.exams[0])[1]).toEqual([
       'The exam lasts 180 minutes, and its period has only 60',
     ]);
-    expect(broken(specialAt(1))).toEqual(['special-sitting']);
+    expect(broken(alternativeAt(1))).toEqual(['special-sitting']);
   });
 });
 

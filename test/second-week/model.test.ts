@@ -15,7 +15,7 @@ import { evaluate } from '../../shared/rules/evaluate';
 import { scoresOf } from '../../shared/rules/scores';
 import { allAttendances, type Attendance, attendancesOfStudent, endOf } from '../../shared/timetable/attendances';
 import { changesBetween, type Notice, noticesBetween } from '../../shared/timetable/changes';
-import { conflictSittingsOf, type ResolvedTimetable, roomWithId } from '../../shared/timetable/resolve';
+import { unfixedAlternativesOf, type ResolvedTimetable, roomWithId } from '../../shared/timetable/resolve';
 import { unresolvedIn } from '../../shared/timetable/unresolved';
 import { tinyDatasets } from '../support/arbitraries';
 import { temporaryFolder } from '../support/folders';
@@ -195,8 +195,8 @@ function expectNothingLost(step: StepName, before: ResolvedTimetable, after: Res
       if (pinned) expect(after.periodOf[exam.index]).toEqual(period);
   }
   if (['rejoin', 'undo', 'redo', 'separate', 'noExam', 'merge', 'drop', 'enrol'].includes(step)) return;
-  const specials = new Set(was.filter((row) => row.special === 'yes').map(keyOf));
-  expect(now.filter((row) => specials.has(keyOf(row)) && !row.special)).toEqual([]);
+  const alternatives = new Set(was.filter((row) => row.special === 'yes').map(keyOf));
+  expect(now.filter((row) => alternatives.has(keyOf(row)) && !row.special)).toEqual([]);
 }
 
 const step = fc.record({
@@ -251,7 +251,7 @@ test('however data and timetable are changed, everything agrees on every attenda
         expectNotices(office.published()!, published, timetable, rows);
         expectNothingLost(name, before, timetable);
         seen.notices += differing(published, rows).length;
-        seen.conflictSittings += conflictSittingsOf(timetable).length;
+        seen.conflictSittings += unfixedAlternativesOf(timetable).length;
         for (const { kind } of unresolvedIn(timetable)) seen.flags.add(kind);
       }
     }),

@@ -12,10 +12,10 @@ import { withDutyGiven } from '../../shared/rota/hand-changes';
 import { withRota } from '../../shared/rota/make-rota';
 import { rotaOf } from '../../shared/timetable/duties';
 import { changeBetween } from '../../shared/timetable/patch';
-import { withConflictSittings, withDaysRelieved } from '../../shared/editing/conflict-sittings';
+import { withAlternativeTimes, withDaysRelieved } from '../../shared/editing/alternative-times';
 import { previewOf } from '../../shared/editing/preview';
 import { changeRoom } from '../../shared/editing/rooms';
-import { withSpecialSitting } from '../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../shared/editing/special-sittings';
 import { periodsOf, slotsOn } from '../../shared/model/calendar';
 import { minutesOf, timeOf } from '../../shared/model/clock';
 import { type Dataset, type Room, SEAT_ORDERS } from '../../shared/model/dataset';
@@ -66,7 +66,7 @@ const DATA_EDITS = {
     courses: changeCourses(courses, new Set([pick(courses, a).code]), { minutes: pick([undefined, 60, 90, 120], b) }),
   }),
   usualLength: (_, [a]) => ({ usualMinutes: pick([null, 60, 90], a) }),
-  conflictSittings: ({ conflictSittings }) => ({ conflictSittings: !conflictSittings }),
+  alternativePolicy: ({ alternativePolicy }) => ({ alternativePolicy: { allowed: !alternativePolicy?.allowed } }),
   expected: ({ courses }, [a, b]) => ({ courses: patchOne(courses, pick(courses, a), { expected: b % 6 }) }),
   arrangements: ({ students, courses }, [a, b, c]) => ({
     students: patchOne(students, pick(students, a), {
@@ -152,21 +152,21 @@ const DRAFT_EDITS = {
     const [stay] = listingsOfExam(timetable, exam)[0].rooms;
     return !!stay && arrangeSeats(timetable, stay);
   },
-  special: (timetable, exam, [, b, c, d]) =>
+  alternative: (timetable, exam, [, b, c, d]) =>
     exam.students.length > 0 &&
-    withSpecialSitting(timetable, pick(exam.students, b), exam, {
+    withFixedAlternative(timetable, pick(exam.students, b), exam, {
       period: pick(timetable.data.periods, c),
       room: exam.mode === 'room' ? pick([null, ...timetable.data.rooms], d) : null,
       note: pick(['', 'Away'], d),
     }),
   rejoin(timetable, _exam, [a]) {
-    const special = pick([...timetable.specials.keys()], a);
-    return !!special && withSpecialSitting(timetable, special.student, special.exam, null);
+    const alternative = pick([...timetable.alternatives.keys()], a);
+    return !!alternative && withFixedAlternative(timetable, alternative.student, alternative.exam, null);
   },
   moveOntoAnother(timetable, exam, [, b]) {
     const other = pick([...sharedStudents(timetable.data, exam).keys()], b);
     const period = other && timetable.periodOf[other.index];
-    return !!period && withConflictSittings(previewOf(timetable, [{ exam, period }]).after);
+    return !!period && withAlternativeTimes(previewOf(timetable, [{ exam, period }]).after);
   },
   rota: (timetable, _exam, [, b]) => !!timetable.data.dataset.staff && withRota(timetable, pick(['anew', 'mend'], b)),
   giveDuty(timetable, _exam, [a, b]) {

@@ -272,7 +272,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
       ),
       seatOrder: sometimes(2, fc.constantFrom(...SEAT_ORDERS)),
       usualMinutes: sometimes(6, fc.constantFrom(null, 90)),
-      ...(tiny.conflictSittings && { conflictSittings: sometimes(2, fc.constant(true)) }),
+      ...(tiny.conflictSittings && { alternativePolicy: sometimes(2, fc.constant({ allowed: true })) }),
       rooms: fc.tuple(...names.map(room)),
       rules: fc.array(rulesOf(kinds, codes, times, names, ids), { maxLength: rules, size: 'max' }),
     });

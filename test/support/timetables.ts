@@ -1,7 +1,7 @@
 // For tests that hold timetables as they are stored.
 
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
-import type { Booking, SpecialSitting, Timetable } from '../../shared/model/timetable';
+import type { Booking, StoredAlternativeTime, Timetable } from '../../shared/model/timetable';
 import { seat } from '../../shared/seating/seat';
 import { evaluate, type Evaluation } from '../../shared/rules/evaluate';
 import { type Quality, qualityOf } from '../../shared/rules/quality';
@@ -10,7 +10,7 @@ import { EMPTY_TIMETABLE, resolveTimetable } from '../../shared/timetable/resolv
 export function seated(
   data: IndexedDataset,
   bookings: readonly Booking[],
-  { previous = EMPTY_TIMETABLE, ...parts }: { previous?: Timetable; specialSittings?: SpecialSitting[] } = {},
+  { previous = EMPTY_TIMETABLE, ...parts }: { previous?: Timetable; alternativeTimes?: StoredAlternativeTime[] } = {},
 ): Timetable {
   return seat(data, bookings, resolveTimetable(data, { ...previous, ...parts })).stored;
 }

@@ -182,7 +182,7 @@ export function applySetup(dataset: Dataset, file: TextFile): AppliedSetup & { s
     ...(setup.usualMinutes !== undefined && { usualMinutes: setup.usualMinutes }),
     ...(staff.length > 0 && { staff }),
     ...(setup.invigilation && { invigilation: setup.invigilation }),
-    ...(setup.conflictSittings !== undefined && { conflictSittings: setup.conflictSittings }),
+    ...(setup.conflictSittings !== undefined && { alternativePolicy: { allowed: setup.conflictSittings } }),
     ...(setup.seatOrder && { seatOrder: setup.seatOrder }),
     ...(setup.seatSeed !== undefined && { seatSeed: setup.seatSeed }),
   };

@@ -34,7 +34,7 @@ function seatListOf({ seatList, examRows, studentRows }: TimetableRows, timetabl
   const implied = exams.flatMap((exam) =>
     attendancesAt(timetable, exam).map((attendance): SeatRow => {
       const row = examRows.get(attendance.code) ?? examRows.get(exam.code);
-      if (!row || attendance.special) return attendance;
+      if (!row || attendance.alternative) return attendance;
       const minutes = row.minutes ?? lengthOf(exam, row.period);
       const isAsWritten = row.period === (timetable.periodOf[exam.index] ?? null);
       const place = isAsWritten ? attendance : { period: row.period, room: null, seat: null };
@@ -71,7 +71,7 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
   }
   const written = writtenIn(table);
   if (
-    written.places.size + written.specials.length + table.studentRows.size === 0 &&
+    written.places.size + written.alternatives.length + table.studentRows.size === 0 &&
     !table.hasUnplaced &&
     isSettled(used)
   ) {

@@ -43,9 +43,9 @@ function withLentSeats(place: WrittenPlace): WrittenPlace {
 /** Also gives the exams whose rooms Sittings chose. */
 export function completed(
   data: IndexedDataset,
-  { places, specials }: WrittenTimetable,
+  { places, alternatives }: WrittenTimetable,
 ): { timetable: ResolvedTimetable; chosen: Exam[] } {
-  const timetable = timetableWith(data, places, specials);
+  const timetable = timetableWith(data, places, alternatives);
   const byExam = Map.groupBy(places.values(), ({ exam }) => exam);
   /** The part of its exam's place that is about the group. */
   function placeOf({ exam, period, turn }: Group): WrittenPlace {
@@ -55,13 +55,13 @@ export function completed(
     return { ...place, rooms, unnumbered: place.unnumbered.filter((each) => each.period === period) };
   }
   const isOpen = (group: Group): boolean =>
-    group.special ? !!group.special.room && !group.special.seat : !placeOf(group).whole;
+    group.alternative ? !!group.alternative.room && !group.alternative.seat : !placeOf(group).whole;
   if (data.rooms.length === 0 || !timetable.groups.some(isOpen)) return { timetable, chosen: [] };
 
   const trial = timetableWith(
     data,
     new Map(Array.from(places, ([code, place]) => [code, withLentSeats(place)])),
-    specials,
+    alternatives,
   );
   function bookingOf(group: Group): Booking['rooms'] {
     const place = placeOf(group);
@@ -76,7 +76,7 @@ export function completed(
   const chosen: Exam[] = [];
   for (const [at, group] of timetable.groups.entries()) {
     if (!isOpen(group)) continue;
-    const [rooms, place] = [found.get(trial.groups[at])!, group.special ? null : placeOf(group)];
+    const [rooms, place] = [found.get(trial.groups[at])!, group.alternative ? null : placeOf(group)];
     seats.set(group, place && namesStudents(place) ? combined(place, rooms) : rooms);
     if (place && group.turn === 0 && group.exam.mode === 'room' && !namesStudents(place) && !place.booked?.length)
       chosen.push(group.exam);

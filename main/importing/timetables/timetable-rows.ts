@@ -9,7 +9,7 @@ import { emptySeatsIn, isConflictText, OWN_COLUMNS, sittingIn } from '../../../s
 import { joinList } from '../../../shared/reports/spelling';
 import { coursesByStudent, lengthOf } from '../../../shared/timetable/attendances';
 import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
-import { examWithCode, type Special } from '../../../shared/timetable/resolve';
+import { examWithCode, type AlternativeTime } from '../../../shared/timetable/resolve';
 import { type RowOutcome, KEPT, leftOut } from '../reading/row-outcomes';
 import { studentFinder } from '../reading/cells';
 import type { SheetReading } from '../reading/reading';
@@ -28,13 +28,13 @@ export interface ExamRow {
   minutes: number | null;
   /** Our own columns. */
   seating: string;
-  specials: string;
+  alternatives: string;
 }
 
 /** Where a row puts one student. */
-export interface StudentRow extends Omit<Special, 'carried'> {
+export interface StudentRow extends Omit<AlternativeTime, 'carried'> {
   /** Null where the file does not mark special sittings. */
-  isSpecial: boolean | null;
+  isAlternative: boolean | null;
   /** Where the file marks an exam's several sittings. */
   sitting: ReturnType<typeof sittingIn>;
 }
@@ -94,7 +94,7 @@ export class TimetableRows {
     for (const name of unknown) this.note('These are not exams of this dataset, and are left out', quoted(name));
     this.hasUnplaced ||= !hasTime;
     const outcomes = exams.map((exam) => {
-      const period = hasTime ? this.startAt(entry.when, exam, isConflictText(own(OWN_COLUMNS.special))) : null;
+      const period = hasTime ? this.startAt(entry.when, exam, isConflictText(own(OWN_COLUMNS.alternative))) : null;
       if (period?.start && entry.when.start && entry.when.start !== period.start)
         this.note('These exams start after their period does, and are read as starting with it', exam.code);
       const outcome = entry.student
@@ -176,7 +176,7 @@ export class TimetableRows {
       pinned: entry.pinned || !!earlier?.pinned,
       minutes: minutesIn(entry.when, own(OWN_COLUMNS.endDate)),
       seating: own(OWN_COLUMNS.seating) ?? '',
-      specials: own(OWN_COLUMNS.specials) ?? '',
+      alternatives: own(OWN_COLUMNS.alternatives) ?? '',
     });
     return KEPT;
   }
@@ -193,10 +193,20 @@ export class TimetableRows {
     }
     const { note } = entry;
     const { room, seat } = this.placeIn(named, entry);
-    const [special, sitting] = [own(OWN_COLUMNS.special), sittingIn(own(OWN_COLUMNS.sitting))];
-    const isSpecial = special === undefined ? note !== '' || null : special !== '';
+    const [alternative, sitting] = [own(OWN_COLUMNS.alternative), sittingIn(own(OWN_COLUMNS.sitting))];
+    const isAlternative = alternative === undefined ? note !== '' || null : alternative !== '';
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
-    const row = { student, exam, period, room, seat, note, conflict: isConflictText(special), isSpecial, sitting };
+    const row = {
+      student,
+      exam,
+      period,
+      room,
+      seat,
+      note,
+      fixed: !isConflictText(alternative),
+      isAlternative,
+      sitting,
+    };
     this.studentRows.set(exam, rows.set(student, row));
     return KEPT;
   }

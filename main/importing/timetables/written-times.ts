@@ -22,11 +22,11 @@ export function* writtenTimes(readings: SheetReading[], data: IndexedDataset): G
   for (const { mapping, table } of readings.filter((each) => each.mapping.kind === 'timetable')) {
     // A reading of its own, so that the rows are not accounted for twice.
     const entriesIn = entryReader(new SheetReading({ table, mapping }), knownDatesOf(data.dataset));
-    const special = table.headings.indexOf(OWN_COLUMNS.special);
+    const alternative = table.headings.indexOf(OWN_COLUMNS.alternative);
     for (const { cells } of table.sheet.grid.filledRows(mapping.headerRow, Infinity)) {
       const entries = entriesIn(cells);
       // A conflict sitting may start late within its period.
-      if ('outcome' in entries || (data.periods.length > 0 && isConflictText(cells[special]))) continue;
+      if ('outcome' in entries || (data.periods.length > 0 && isConflictText(cells[alternative]))) continue;
       for (const { when, student, exams: cell } of entries) {
         const [{ start, end }, { exams }] = [when, find(cell)];
         const minutes = start && end && !student && exams.every(isTimed) ? minutesOf(end) - minutesOf(start) : 0;

@@ -6,10 +6,10 @@ import { SPARE } from '../../../shared/model/room-needs';
 import { runFrom } from '../../../shared/model/sittings';
 import { sum } from '../../../shared/model/sum';
 import type { Booking } from '../../../shared/model/timetable';
-import { seatingIn, specialSittingsIn } from '../../../shared/reports/own-columns';
+import { seatingIn, alternativeTimesIn } from '../../../shared/reports/own-columns';
 import { coursesByStudent } from '../../../shared/timetable/attendances';
 import { type Place, sittingsToPlace } from '../../../shared/timetable/edit';
-import { resolveTimetable, type Special } from '../../../shared/timetable/resolve';
+import { resolveTimetable, type AlternativeTime } from '../../../shared/timetable/resolve';
 import type { RoomSeats, Seat } from '../../../shared/timetable/stays';
 import { commonest } from '../text/tally';
 import { type ExamRow, TimetableRows, type StudentRow } from './timetable-rows';
@@ -26,7 +26,7 @@ export interface WrittenPlace extends Place {
 export interface WrittenTimetable {
   /** By code. */
   places: Map<string, WrittenPlace>;
-  specials: Omit<Special, 'carried'>[];
+  alternatives: Omit<AlternativeTime, 'carried'>[];
 }
 
 /** One entry for each room and sitting, with its seats in order. */
@@ -59,23 +59,23 @@ function bookingOf(row: ExamRow | undefined): Booking['rooms'] {
 function addExamRow(written: WrittenTimetable, table: TimetableRows, code: string, row: ExamRow): void {
   const { exam, period, pinned, rooms } = row;
   const seating = seatingIn(row.seating, table.data, row);
-  const specials = specialSittingsIn(row.specials);
-  if (specials.length !== (seating?.specials.length ?? 0))
+  const alternatives = alternativeTimesIn(row.alternatives);
+  if (alternatives.length !== (seating?.alternatives.length ?? 0))
     table.note(
       'These exams had special entries, which are left out because their students have changed. The seat list keeps them',
       code,
     );
   else {
-    for (const [at, { time, conflict, room, seat }] of specials.entries()) {
+    for (const [at, { time, fixed, room, seat }] of alternatives.entries()) {
       const place = {
-        period: table.startAt(time, exam, conflict),
+        period: table.startAt(time, exam, !fixed),
         ...table.placeIn(
           table.roomNamed(room),
           typeof seat === 'string' ? { seat: null, label: seat } : { seat, label: null },
         ),
-        conflict,
+        fixed,
       };
-      written.specials.push({ student: seating!.specials[at], exam, ...place, note: '' });
+      written.alternatives.push({ student: seating!.alternatives[at], exam, ...place, note: '' });
     }
   }
   if (!period) return;
@@ -105,7 +105,10 @@ function runIn(
 ): { run: Period[]; turns: number } | null {
   const marked = rows.find(({ sitting }) => sitting)?.sitting?.turns;
   if (!marked && exam.sittings === 1) return null;
-  const times = [...rows.filter(({ isSpecial }) => !isSpecial), ...emptySeats.filter((each) => each.exam === exam)];
+  const times = [
+    ...rows.filter(({ isAlternative }) => !isAlternative),
+    ...emptySeats.filter((each) => each.exam === exam),
+  ];
   const counts = Map.groupBy(times, ({ period }) => period);
   const heldBy = (run: Period[]): number => sum(run.map((period) => counts.get(period)?.length ?? 0));
   const [run = []] = data.periods
@@ -125,7 +128,7 @@ function addStudentRows(written: WrittenTimetable, table: TimetableRows, exam: E
   const empty = table.emptySeats.filter((each) => each.exam === exam);
   for (const code of new Set([exam.code, ...byCode.keys()])) {
     const rows = byCode.get(code) ?? [];
-    const usual = rows.filter(({ isSpecial }) => !isSpecial);
+    const usual = rows.filter(({ isAlternative }) => !isAlternative);
     const row = examRows.get(code) ?? examRows.get(exam.code);
     const voters = usual.length > 0 || has.emptySeats ? usual : rows;
     const period = divided
@@ -135,11 +138,12 @@ function addStudentRows(written: WrittenTimetable, table: TimetableRows, exam: E
         : (commonest(voters.flatMap((each) => each.period ?? [])) ?? empty.at(0)?.period ?? null);
     const turnOf = (each: { period: Period | null }): number =>
       (divided?.run ?? [period]).indexOf(each.period as Period);
-    const isSpecial = (each: StudentRow): boolean => !!each.isSpecial || (each.period !== null && turnOf(each) < 0);
-    written.specials.push(...rows.filter(isSpecial));
+    const isAlternative = (each: StudentRow): boolean =>
+      !!each.isAlternative || (each.period !== null && turnOf(each) < 0);
+    written.alternatives.push(...rows.filter(isAlternative));
     if (!period) continue;
 
-    const seated = rows.filter((each) => each.room && each.period && !isSpecial(each));
+    const seated = rows.filter((each) => each.room && each.period && !isAlternative(each));
     const spare = code === exam.code ? empty.filter((each) => each.room && turnOf(each) >= 0) : [];
     const rooms = joinedRooms([
       ...seated.map((each) => ({
@@ -175,7 +179,7 @@ function addStudentRows(written: WrittenTimetable, table: TimetableRows, exam: E
 }
 
 export function writtenIn(table: TimetableRows): WrittenTimetable {
-  const written: WrittenTimetable = { places: new Map(), specials: [] };
+  const written: WrittenTimetable = { places: new Map(), alternatives: [] };
   const { examRows, studentRows, emptySeats } = table;
   const byStudents = new Set([...studentRows.keys(), ...emptySeats.map(({ exam }) => exam)]);
   for (const [code, row] of examRows) if (!byStudents.has(row.exam)) addExamRow(written, table, code, row);

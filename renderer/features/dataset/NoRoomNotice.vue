@@ -25,7 +25,7 @@ const lack = computed((): string | undefined => {
     atMost: Infinity,
     gathered: false,
     helper: false,
-    special: false,
+    alternative: false,
     ordinary: false,
   };
   return rooms.some((room) => !unsuitability(room, need)) ? undefined : 'No one room offers all of this.';

@@ -25,7 +25,7 @@ export const useGenerate = defineStore('generate', () => {
   }
 
   async function generate(): Promise<void> {
-    await run.start([{ name: nextName(), settings: choices.settings(), specialSittingsFrom: store.timetableId }]);
+    await run.start([{ name: nextName(), settings: choices.settings(), alternativeTimesFrom: store.timetableId }]);
   }
 
   async function improve({ id }: TimetableSummary): Promise<void> {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue';
 import { computed } from 'vue';
+import { alternativePolicyOf } from '../../../shared/model/alternative-policy';
 import { checksOf } from '../../../shared/rules/checks';
 import { type Obstacle, restsOn } from '../../../shared/rules/proofs/obstacle';
 import { CheckBox, matching, StatusBadge } from '../../ui';
@@ -35,7 +36,7 @@ const musts = computed(() => {
       <CheckBox
         label="Allow conflict sittings"
         hint="Where an exam cannot otherwise be placed, as few students as possible sit it at another time."
-        :model-value="!!store.dataset.conflictSittings"
+        :model-value="alternativePolicyOf(store.dataset).allowed"
         @update:model-value="allowConflictSittings(!!$event)"
       />
     </div>

@@ -1,5 +1,8 @@
+import { allowingAlternatives } from '../../../shared/model/alternative-policy';
 import { useDataset } from '../dataset/store';
 
-export function allowConflictSittings(conflictSittings: boolean): unknown {
-  return useDataset().update(`${conflictSittings ? 'Allow' : 'Disallow'} conflict sittings`, { conflictSittings });
+export function allowConflictSittings(allowed: boolean): unknown {
+  const store = useDataset();
+  const { alternativePolicy } = allowingAlternatives(store.dataset, allowed);
+  return store.update(`${allowed ? 'Allow' : 'Disallow'} conflict sittings`, { alternativePolicy });
 }

@@ -1,6 +1,6 @@
 import { roomName } from '../../../shared/format/exams';
 import { withChange } from '../../../shared/timetable/patch';
-import { type ResolvedTimetable, resolveTimetable, type Special } from '../../../shared/timetable/resolve';
+import { type ResolvedTimetable, resolveTimetable, type AlternativeTime } from '../../../shared/timetable/resolve';
 import { analyse } from '../../analysis';
 import type { Trouble } from '../../analysis/conflict-sittings';
 import { confirmAction, format, toast } from '../../ui';
@@ -18,14 +18,14 @@ export interface Offer {
   lines: string[];
 }
 
-function isEarly({ periodOf }: ResolvedTimetable, { exam, period }: Special): boolean {
+function isEarly({ periodOf }: ResolvedTimetable, { exam, period }: AlternativeTime): boolean {
   return !!period && period.from < (periodOf[exam.index]?.from ?? -Infinity);
 }
 
-function lineOf(timetable: ResolvedTimetable, special: Special): string {
-  const { student, exam, period, room } = special;
+function lineOf(timetable: ResolvedTimetable, alternative: AlternativeTime): string {
+  const { student, exam, period, room } = alternative;
   const when = period && format.period(period) + (period.within ? ', straight after their other paper' : '');
-  const early = isEarly(timetable, special) ? ', before the others' : '';
+  const early = isEarly(timetable, alternative) ? ', before the others' : '';
   const where = room ? `, in ${roomName(room)}` : '';
   return `${timetable.data.students[student].id} sits ${exam.code} at ${when}${where}${early}.`;
 }
@@ -35,14 +35,14 @@ export async function offerFor(before: ResolvedTimetable, trouble: Trouble): Pro
   const { data, stored } = before;
   const change = await analyse([data.dataset, stored], (worker, keys) => worker.conflictSittingsFor(keys, trouble));
   const after = resolveTimetable(data, withChange(stored, change));
-  const given = [...after.specials.keys()].filter(
-    ({ student, exam, period }) => before.special.get(student)?.get(exam.index)?.period !== period,
+  const given = [...after.alternatives.keys()].filter(
+    ({ student, exam, period }) => before.alternativesByStudent.get(student)?.get(exam.index)?.period !== period,
   );
   if (given.length === 0) return undefined;
   const students = new Set(given.map(({ student }) => student)).size;
-  const lines = given.slice(0, MOST_NAMED).map((special) => lineOf(after, special));
+  const lines = given.slice(0, MOST_NAMED).map((alternative) => lineOf(after, alternative));
   if (given.length > MOST_NAMED) lines.push(`And ${format.count(given.length - MOST_NAMED)} more.`);
-  for (const [exam, moved] of Map.groupBy(given, (special) => special.exam)) {
+  for (const [exam, moved] of Map.groupBy(given, (alternative) => alternative.exam)) {
     if (moved.length > MOST_NAMED && moved.length > exam.students.length / 2)
       lines.push(
         `That is ${format.count(moved.length)} of the ${format.count(exam.students.length)} who sit ${exam.code}.`,

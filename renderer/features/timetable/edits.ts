@@ -1,4 +1,4 @@
-import { withConflictSittingsRevised } from '../../../shared/editing/conflict-sittings';
+import { withAlternativeTimesRevised } from '../../../shared/editing/alternative-times';
 import type { Move } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
@@ -8,7 +8,7 @@ import type { Room } from '../../../shared/model/dataset';
 import type { Exam } from '../../../shared/model/indexed-dataset';
 import { reseat } from '../../../shared/seating/reseat';
 import { withPins, withPlaces } from '../../../shared/timetable/edit';
-import { conflictSittingsOf, groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
+import { unfixedAlternativesOf, groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { longestSitting } from '../../../shared/timetable/schedule';
 import { sameSeats, type Stay, staysOf } from '../../../shared/timetable/stays';
 import { chooseAction, confirmAction, format, toast } from '../../ui';
@@ -55,7 +55,7 @@ export async function makeMoves(preview: Preview): Promise<boolean> {
     3,
   )}`;
   const asked = agreed === true ? preview.after : agreed.after;
-  const after = agreed === true && objections.length > 0 ? asked : withConflictSittingsRevised(asked);
+  const after = agreed === true && objections.length > 0 ? asked : withAlternativeTimesRevised(asked);
   if (agreed === true) current.edit(label, after);
   else if (!(await current.editKnowingly(label, after))) return false;
 
@@ -63,8 +63,10 @@ export async function makeMoves(preview: Preview): Promise<boolean> {
   const rest = others.length > 0 ? `, and ${format.plural(others.length, 'other exam')} moved` : '';
   const given =
     agreed === true ? '' : ` ${format.plural(agreed.students, 'student has', 'students have')} a conflict sitting.`;
-  const kept = new Set(after.specials.values());
-  const revised = conflictSittingsOf(asked).filter((special) => !kept.has(asked.specials.get(special)!)).length;
+  const kept = new Set(after.alternatives.values());
+  const revised = unfixedAlternativesOf(asked).filter(
+    (alternative) => !kept.has(asked.alternatives.get(alternative)!),
+  ).length;
   const taken =
     revised > 0
       ? ` ${format.plural(revised, 'conflict sitting is', 'conflict sittings are')} taken back or changed.`

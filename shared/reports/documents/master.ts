@@ -15,7 +15,7 @@ export interface CourseListing extends Listing {
 
 /** Of all the exam's students, or of those who know it by that code, how many are due at this sitting. */
 function dueAt({ timetable }: ReportContext, { exam, turn }: Listing, code?: string): number {
-  const due = attendancesAt(timetable, exam).filter((each) => each.turn === turn && !each.special);
+  const due = attendancesAt(timetable, exam).filter((each) => each.turn === turn && !each.alternative);
   return due.filter((each) => each.code === (code ?? each.code)).length;
 }
 

@@ -180,7 +180,7 @@ function doorList(pack: Pack): DocumentPart {
 
 /** A label would show the whole room that its student has a special sitting. */
 function labelled({ attendances }: Pack): Attendance[] {
-  return attendances.filter(({ special }) => !special);
+  return attendances.filter(({ alternative }) => !alternative);
 }
 
 function deskLabels(pack: Pack): DocumentPart {

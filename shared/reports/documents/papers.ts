@@ -19,7 +19,7 @@ export function papersOf(attendances: readonly Attendance[]): RoomPaper[] {
   return Array.from(groups.values(), (group) => {
     const [{ exam, period, code, title }] = group;
     // A student with a special sitting may join any of the usual ones.
-    const { turn, turns } = group.find(({ special }) => !special) ?? group[0];
+    const { turn, turns } = group.find(({ alternative }) => !alternative) ?? group[0];
     const minutes = lengthOf(exam, period);
     return { exam, period, minutes, code, title, turn, turns, students: group.length, attendances: group };
   }).sort((a, b) => compareTimes(a, b) || compareText(a.code, b.code));

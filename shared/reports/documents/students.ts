@@ -42,9 +42,9 @@ export function studentNotes(formats: Formats, own: Attendance[]): string[] {
       .filter(({ turns }) => turns > 1)
       .map((each) => `For ${each.code} you are in sitting ${turnText(each)}. Come only at the time shown here.`),
     ...own
-      .filter((each) => each.special?.period)
+      .filter((each) => each.alternative?.period)
       .map(({ code }) => `You sit ${code} by special arrangement, as shown here.`),
-    ...(own.some(({ special }) => special?.conflict)
+    ...(own.some(({ alternative }) => alternative?.fixed === false)
       ? ['Other candidates sit that paper at another time, so expect to be supervised in between.']
       : []),
     ...own.filter((each) => !each.period).map(({ code }) => `${code} has no time yet. You will be told when it has.`),

@@ -4,7 +4,7 @@ import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
 import { countsToShow, ROOM_COUNTS, type RoomCounts, roomCountsOf } from '../../rules/room-counts';
 import { verdictOf } from '../../rules/verdict';
-import { conflictSittingsOf } from '../../timetable/resolve';
+import { unfixedAlternativesOf } from '../../timetable/resolve';
 import type { ReportContext } from '../context';
 import {
   type DocumentColumn,
@@ -48,7 +48,7 @@ function partOf(context: ReportContext): DocumentPart {
   const { data, timetable, formats } = context;
   const quality = qualityOf(timetable);
   const { findings, unplaced } = evaluate(timetable);
-  const conflicts = conflictSittingsOf(timetable).length;
+  const conflicts = unfixedAlternativesOf(timetable).length;
   const roomCounts = roomCountsOf(timetable);
   // The running costs are told in counts of their own.
   const rules = findings.filter((each) => !isGraded(each) && (each.rule ? !isRunningCost(each.rule) : each.count > 0));

@@ -1,4 +1,4 @@
-import { roomName, specialName } from '../../format/exams';
+import { roomName, alternativeName } from '../../format/exams';
 import { supervisedSpan } from '../../wording/supervision';
 import { type Attendance, attendancesOfStudent } from '../../timetable/attendances';
 import { endsDuring, type Supervision, supervisionsByStudent, supervisionsOf } from '../../timetable/supervision';
@@ -19,9 +19,9 @@ function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
     return paper ? dotted(paper.code, paper.room && roomName(paper.room)) : null;
   }
 
-  function remark({ special, period, others, early }: Row): string {
+  function remark({ alternative, period, others, early }: Row): string {
     return dotted(
-      special && specialName(special),
+      alternative && alternativeName(alternative),
       early && 'Before the others',
       period.day !== others.day && 'Overnight',
     );

@@ -15,7 +15,7 @@ const seatsByExtraTime = cached((data: IndexedDataset) =>
 
 /** The seats that some exams use at the start of each period, by the clock. */
 function seatsUsedBy(schedule: Schedule, exams: readonly Exam[]): number[] {
-  const { data, periodOf, special, divisions } = schedule;
+  const { data, periodOf, alternativesByStudent, divisions } = schedule;
   const inUse = data.periods.map(() => 0);
   function hold(period: Period, minutes: number, seats: number): void {
     const { first, end } = spanOf(data.periods, { period, to: period.from + minutes });
@@ -32,7 +32,7 @@ function seatsUsedBy(schedule: Schedule, exams: readonly Exam[]): number[] {
     else periodsFrom(schedule, exam, period).forEach((each, turn) => holdAll(exam, each, division.sittings[turn]));
   }
   const included = new Set(exams);
-  for (const [student, own] of special) {
+  for (const [student, own] of alternativesByStudent) {
     for (const [index, { period }] of own) {
       const [exam, usual] = [data.exams[index], periodOf[index]];
       if (exam.mode !== 'room' || !included.has(exam)) continue;

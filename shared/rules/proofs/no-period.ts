@@ -1,3 +1,4 @@
+import { alternativePolicyOf } from '../../model/alternative-policy';
 import { capitalised, counted, examList, listed, periodName, studentList } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import { type Exam, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
@@ -123,7 +124,7 @@ export function withoutPeriod(
     const singles = group.flatMap((exam) => (merged.has(exam) ? [] : unitOf([exam])));
     const exams = singles.flatMap((unit) => unit.exams);
     const shared = exams.length > 1 ? sharedStudents(data, exams, checks) : [];
-    if (!data.dataset.conflictSittings) for (const obstacle of shared) obstacles.push(obstacle);
+    if (!alternativePolicyOf(data.dataset).allowed) for (const obstacle of shared) obstacles.push(obstacle);
     if (shared.length > 0) continue;
     for (const unit of exams.length > 1 ? unitOf(exams) : singles) units.push(unit);
   }

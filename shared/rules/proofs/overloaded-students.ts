@@ -1,3 +1,4 @@
+import { alternativePolicyOf } from '../../model/alternative-policy';
 import { extraTimeKey, extraTimeOf } from '../../model/arrangements';
 import { binds, forbiddenTimesOf, namedByAnyRule } from '../../model/named-students';
 import { barredPeriodsOf } from '../../model/closures';
@@ -96,7 +97,9 @@ export function overloadedStudents(
     }
     if (limit.most < exams.length) overloads.push({ student, exams, ...limit, barred: barred.length > 0 });
   }
-  const standing = data.dataset.conflictSittings ? overloads.filter((each) => standsAnyway(data, each)) : overloads;
+  const standing = alternativePolicyOf(data.dataset).allowed
+    ? overloads.filter((each) => standsAnyway(data, each))
+    : overloads;
   const alike = Map.groupBy(standing, ({ most, rules: own }) => [most, own.map((must) => must.title)].join());
   return [...alike.values()].map((own) => obstacleOf(data, own));
 }

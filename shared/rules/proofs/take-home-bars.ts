@@ -1,3 +1,4 @@
+import { alternativePolicyOf } from '../../model/alternative-policy';
 import { examList, studentList } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import { type Exam, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
@@ -10,7 +11,7 @@ import type { Bar } from './obstacle';
 /** Shuts the periods in which a window, with the exams that must start with it, leaves a student too little time. */
 export function takeHomeBars(data: IndexedDataset, together: Exam[], musts: Check[]): Bar[] {
   // A conflict sitting could take a timed exam out of a student's way.
-  const exams = together.filter((exam) => !isTimed(exam) || !data.dataset.conflictSittings);
+  const exams = together.filter((exam) => !isTimed(exam) || !alternativePolicyOf(data.dataset).allowed);
   const windows = exams.filter((exam) => !isTimed(exam));
   if (windows.length === 0) return [];
   const examsOf = (index: number): Exam[] => exams.filter((exam) => data.examsOfStudent[index].includes(exam.index));

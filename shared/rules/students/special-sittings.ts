@@ -4,8 +4,8 @@ import type { Breach } from '../breach';
 import { tooLong } from '../exams/wrong-period';
 
 /** Each special sitting whose period is gone, or is too short for the exam. */
-export function unworkableSpecialSittings({ data, special }: Schedule): Breach[] {
-  return [...special].flatMap(([student, own]) =>
+export function unworkableAlternativeTimes({ data, alternativesByStudent }: Schedule): Breach[] {
+  return [...alternativesByStudent].flatMap(([student, own]) =>
     [...own].flatMap(([index, { period }]): Breach[] => {
       const [exam, { id }] = [data.exams[index], data.students[student]];
       if (period && tooLong.count(exam, period) === 0) return [];

@@ -13,7 +13,7 @@ export interface ExamSitting {
   /** The students of a take-home window. */
   atHome: number[];
   spare: number;
-  special: boolean;
+  alternative: boolean;
   /** Which of its exam's sittings it is, from 0, and of how many. */
   turn: number;
   turns: number;
@@ -46,9 +46,9 @@ export function unitsOf(from: ResolvedTimetable): Units {
     turn: number = 0,
     turns: number = 1,
   ): ExamSitting {
-    const special = !!group?.special;
+    const alternative = !!group?.alternative;
     const who = isTimed(exam) ? { students, atHome: [] } : { students: [], atHome: students };
-    const sitting = { exam, ...who, spare, special, turn, turns, group, unit: -1 };
+    const sitting = { exam, ...who, spare, alternative, turn, turns, group, unit: -1 };
     if (group?.pinned) pins.set(sitting, group.period.index);
     return sitting;
   }
@@ -65,7 +65,7 @@ export function unitsOf(from: ResolvedTimetable): Units {
     ...byExam.flatMap((own) => own.slice(1)),
     // One that starts late has no period to be pinned to. It is judged again, by the clock, after the search.
     ...from.groups
-      .filter(({ special, period }) => special && !period.within)
+      .filter(({ alternative, period }) => alternative && !period.within)
       .map((group) => examSittingOf(group.exam, group, group)),
   ];
 

@@ -23,7 +23,7 @@ export function suitsWholeRooms({ periods, allowed }: Problem, rules: ExtraRules
   const moments = new Moments(rules.periods, rooms);
   const isWhole = ({ needs, splitPrice, sharePrice, minutes }: RoomRequest): boolean =>
     needs.length === 1 &&
-    needs.every(({ need }) => need.ordinary && !need.special && !need.separate && need.atMost === Infinity) &&
+    needs.every(({ need }) => need.ordinary && !need.alternative && !need.separate && need.atMost === Infinity) &&
     (splitPrice >= MUST || rooms.length === 1) &&
     (sharePrice >= MUST || sharePrice === 0) &&
     (minutes !== null || prices.mixed === 0);

@@ -120,7 +120,7 @@ export async function survive(kills: number, seed: number) {
     const parts = { ...emptyDataset(), ...enrolments(0), calendar: { kind: 'numbered' as const, count: 10 } };
     const workers = [];
     for (const [name, work] of Object.entries<Work>(WORK)) {
-      const timetable = { placements: [], specialSittings: [] };
+      const timetable = { placements: [], alternativeTimes: [] };
       const id =
         name === 'moves'
           ? await addWithDraft(app.call, institutionId, name, parts, timetable)

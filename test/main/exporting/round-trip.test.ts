@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fileOf } from '../../../main/exporting/outputs';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
-import { withConflictSittings } from '../../../shared/editing/conflict-sittings';
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
 import type { ReportContext } from '../../../shared/reports/context';
@@ -25,26 +25,27 @@ function exams({ placements }: Timetable) {
   return lines.map(String).sort();
 }
 
-function seats({ placements, specialSittings }: Timetable) {
+function seats({ placements, alternativeTimes }: Timetable) {
   const taken = placements.flatMap(({ exam, period, rooms }) =>
     rooms.flatMap(({ room, seats }) =>
       seats.flatMap(({ seat, student }) => (student ? [[student, exam, period, room, seat]] : [])),
     ),
   );
-  return { taken: taken.map(String).sort(), specialSittings };
+  return { taken: taken.map(String).sort(), alternativeTimes };
 }
 
-function withSpecialSitting() {
-  const special = {
+function withFixedAlternative() {
+  const alternative = {
     student: '../A/B',
     exam: 'MATH307',
     period: '2027-03-26/pm',
     room: null,
     seat: null,
     note: '=Hospital',
+    fixed: true,
   };
   return awkwardContext({
-    timetable: seated(indexDataset(awkwardDataset()), AWKWARD_BOOKINGS, { specialSittings: [special] }),
+    timetable: seated(indexDataset(awkwardDataset()), AWKWARD_BOOKINGS, { alternativeTimes: [alternative] }),
   });
 }
 
@@ -92,8 +93,8 @@ describe.each([
 });
 
 test.each(['seatCsv', 'workbook'] as const)('a special sitting survives the %s', async (kind) => {
-  const context = withSpecialSitting();
-  expect(context.timetable.stored.specialSittings).toHaveLength(1);
+  const context = withFixedAlternative();
+  expect(context.timetable.stored.alternativeTimes).toHaveLength(1);
   expect(seats(await readBack(context, kind))).toEqual(seats(context.timetable.stored));
 });
 
@@ -102,8 +103,8 @@ test.each(['examCsv', 'seatCsv', 'workbook'] as const)('conflict sittings surviv
     {},
     AWKWARD_BOOKINGS.map((each) => ({ exam: each.exam, period: '2027-03-29/pm' })),
   );
-  const { stored } = withConflictSittings(clashing.timetable);
-  expect(stored.specialSittings).toContainEqual(expect.objectContaining({ conflict: true }));
+  const { stored } = withAlternativeTimes(clashing.timetable);
+  expect(stored.alternativeTimes).toContainEqual(expect.objectContaining({ fixed: false }));
   const read = await readBack(awkwardContext({ timetable: stored }), kind);
-  expect(new Set(read.specialSittings)).toEqual(new Set(stored.specialSittings));
+  expect(new Set(read.alternativeTimes)).toEqual(new Set(stored.alternativeTimes));
 });

@@ -92,8 +92,16 @@ test('students keep their own seats, and one at another time has a special sitti
     placements: [
       { exam: 'PHYS101', period: data.periods[1].id, rooms: [{ room: 'Lab 2', seats: [{ seat: 7, student: 's1' }] }] },
     ],
-    specialSittings: [
-      { student: 's2', exam: 'PHYS101', period: data.periods[2].id, room: 'B12', seat: 2, note: 'Match day' },
+    alternativeTimes: [
+      {
+        student: 's2',
+        exam: 'PHYS101',
+        period: data.periods[2].id,
+        room: 'B12',
+        seat: 2,
+        note: 'Match day',
+        fixed: true,
+      },
     ],
   });
 });

@@ -99,8 +99,16 @@ export const TIMETABLE: Timetable = {
     },
     { exam: 'HIST210', period: '2027-01-12/am', rooms: [] },
   ],
-  specialSittings: [
-    { student: '0040214', exam: 'HIST210', period: '2027-01-12/pm', room: 'Great Hall', seat: 1, note: 'Interview' },
+  alternativeTimes: [
+    {
+      student: '0040214',
+      exam: 'HIST210',
+      period: '2027-01-12/pm',
+      room: 'Great Hall',
+      seat: 1,
+      note: 'Interview',
+      fixed: true,
+    },
   ],
 };
 

@@ -84,7 +84,7 @@ describe('a database of format 1 with two published versions, and steps to undo 
     const store = storeFrom('format-1-history.db');
     await store.backups.create();
     expect(store.timetables.open(2)).toMatchObject({ version: 1, timetable: TIMETABLE, frozen: DATASET });
-    const timetable = { placements: [TIMETABLE.placements[0]], specialSittings: [] };
+    const timetable = { placements: [TIMETABLE.placements[0]], alternativeTimes: [] };
     expect(store.timetables.open(4)).toMatchObject({ version: 2, timetable, frozen: LATER });
     expect(dataOf(openAfter(store, 1, 'redo'))).toEqual(oneRoom);
   });
@@ -111,7 +111,7 @@ test('a database of format 2 keeps its drafts’ Undo, its rooms’ ids and its 
 
 test('the database and the hand-over file of release 0.1.0 hold what that release read from them, Undo included', async () => {
   const { institution, database, steps, handOver } = JSON.parse(
-    readFileSync(fixture('release-0.1.0/contents.json'), 'utf8'),
+    readFileSync(fixture('release-0.1.0/contents.json'), 'utf8').replaceAll('"specialSittings"', '"alternativeTimes"'),
   );
   const store = storeFrom('release-0.1.0/sittings.db');
   const held = (id: number) => ({

@@ -11,8 +11,8 @@ test('an edit sets and removes placements, and leaves the rest', () => {
   editDraft(store, draft, (before) => ({ ...before, placements: [moved, added] }));
   expect(timetables.open(draft)).toMatchObject({ origin: ORIGIN, frozen: null });
   expect(timetables.open(draft).timetable).toEqual({ ...TIMETABLE, placements: [moved, added] });
-  editDraft(store, draft, (before) => ({ ...before, specialSittings: [] }));
-  expect(timetables.open(draft).timetable.specialSittings).toEqual([]);
+  editDraft(store, draft, (before) => ({ ...before, alternativeTimes: [] }));
+  expect(timetables.open(draft).timetable.alternativeTimes).toEqual([]);
 });
 
 test('an edit that places an exam twice changes nothing', () => {
@@ -68,15 +68,15 @@ test('a version number is never given twice', () => {
 test('of two windows that each save a special sitting in one draft, the second is refused', () => {
   const { store, timetables, id, draft } = withDraft();
   const [shown, { revision }] = [timetables.open(draft), store.datasets.open(id)];
-  const adding = (student: string) => [...TIMETABLE.specialSittings, { ...TIMETABLE.specialSittings[0], student }];
+  const adding = (student: string) => [...TIMETABLE.alternativeTimes, { ...TIMETABLE.alternativeTimes[0], student }];
   const save = (student: string) =>
     timetables.update(
       draft,
-      editOf(shown, revision, (before) => ({ ...before, specialSittings: adding(student) })),
+      editOf(shown, revision, (before) => ({ ...before, alternativeTimes: adding(student) })),
     );
   save('0040213');
   expect(() => save('__proto__')).toThrow(/“First” has changed since, perhaps in another window/);
-  expect(timetables.open(draft).timetable.specialSittings).toEqual(adding('0040213'));
+  expect(timetables.open(draft).timetable.alternativeTimes).toEqual(adding('0040213'));
 });
 
 test('of two windows that move the same exam, the second is refused', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { previewOf } from '../../../shared/editing/preview';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
-import { objectionsForStudent, withSpecialSitting } from '../../../shared/editing/special-sittings';
+import { objectionsForStudent, withFixedAlternative } from '../../../shared/editing/special-sittings';
 import { suggestionsFor } from '../../../shared/editing/suggestions';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { companions } from '../../../shared/model/links';
@@ -97,15 +97,17 @@ test('a special sitting ends one student’s clash, has a seat, and can be taken
   const before = laid(data, { A: 0, B: 0 });
   expect(objectionsForStudent(before, 0, data.exams[0]).map(({ length }) => length)).toEqual([1, 0, 0]);
 
-  const timetable = withSpecialSitting(before, 0, data.exams[0], {
+  const timetable = withFixedAlternative(before, 0, data.exams[0], {
     period: data.periods[2],
     room: null,
     note: 'Clash',
   });
-  expect(timetable.stored.specialSittings).toMatchObject([{ student: 'x', room: 'Hall', seat: 1, note: 'Clash' }]);
+  expect(timetable.stored.alternativeTimes).toMatchObject([
+    { student: 'x', room: 'Hall', seat: 1, note: 'Clash', fixed: true },
+  ]);
   expect(evaluate(timetable).feasible).toBe(true);
   expect(changesBetween(before, timetable).notices).toMatchObject([{ student: { id: 'x' } }]);
 
-  const back = withSpecialSitting(timetable, 0, data.exams[0], null);
+  const back = withFixedAlternative(timetable, 0, data.exams[0], null);
   expect(changesBetween(before, back).notices).toEqual([]);
 });

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type Preview, previewOf } from '../../../shared/editing/preview';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
-import { withSpecialSitting } from '../../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../../shared/editing/special-sittings';
 import { suggestionsFor } from '../../../shared/editing/suggestions';
 import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { checksOf } from '../../../shared/rules/checks';
@@ -46,9 +46,9 @@ function edited(current: ResolvedTimetable, kind: (typeof KINDS)[number], chosen
   if (kind === 'room' && here && rooms[0]) return changeRoom(current, { exam, period: here }, rooms[0].room, room);
   if (kind === 'swap' && room !== other) return swapRooms(current, here ?? period, room, other);
   if (kind === 'special' && student !== undefined) {
-    return withSpecialSitting(current, student, exam, { period, room: null, note: 'Away' });
+    return withFixedAlternative(current, student, exam, { period, room: null, note: 'Away' });
   }
-  return kind === 'rejoin' && student !== undefined ? withSpecialSitting(current, student, exam, null) : current;
+  return kind === 'rejoin' && student !== undefined ? withFixedAlternative(current, student, exam, null) : current;
 }
 
 function expectRecount(current: ResolvedTimetable, preview: Preview) {

@@ -30,16 +30,17 @@ describe('students', () => {
 
   test('a special sitting moves the student to its register, and into the arrangements', () => {
     const data = indexDataset(awkwardDataset());
-    const special = {
+    const alternative = {
       student: '0012',
       exam: '0101',
       period: '2027-03-26/pm',
       room: null,
       seat: null,
       note: 'Hospital',
+      fixed: true,
     };
     const context = contextOf(data.dataset, {
-      timetable: seated(data, AWKWARD_BOOKINGS, { specialSittings: [special] }),
+      timetable: seated(data, AWKWARD_BOOKINGS, { alternativeTimes: [alternative] }),
     });
     for (const id of ['students', 'registers', 'arrangements'] as const) {
       const rows = rowsOf(context, id).filter((row) => row.Student === '0012' && row.Exam === '0101');
@@ -131,7 +132,7 @@ describe('the whole timetable', () => {
       courses: [{ code: 'NEW', students: [id] }],
       rules: [],
     }));
-    const timetable = { placements: [], specialSittings: [] };
+    const timetable = { placements: [], alternativeTimes: [] };
     const context = contextOf(after, { timetable, earlier: contextOf(before, { timetable, version: 1 }) });
     expect(rowsOf(context, 'changes', 1)).toMatchObject([
       { Student: '007', Change: 'No longer sits it' },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { studentCalendars } from '../../../main/exporting/calendar';
-import { withConflictSittings } from '../../../shared/editing/conflict-sittings';
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { CATALOGUE, DOCUMENT_IDS } from '../../../shared/reports/catalogue';
 import { seat } from '../../../shared/seating/seat';
 import { rowsOf, textOf } from '../../support/documents';
@@ -20,7 +20,7 @@ function contextWith(minutes: number, parts: GivenParts = {}, period = 0) {
     },
     { calendar: days(2, ['09:00+180', '14:00+180']), rooms: [{ name: 'Hall', seats: 60 }], ...parts },
   );
-  const { stored } = withConflictSittings(seat(data, at(data, { A: period, B: period, C: 1 })));
+  const { stored } = withAlternativeTimes(seat(data, at(data, { A: period, B: period, C: 1 })));
   return contextOf(data.dataset, { timetable: stored });
 }
 

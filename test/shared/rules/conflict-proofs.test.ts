@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withConflictSittings } from '../../../shared/editing/conflict-sittings';
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { diagnose, fewestDaysPossible } from '../../../shared/rules/diagnose';
 import { evaluate } from '../../../shared/rules/evaluate';
@@ -23,7 +23,7 @@ test.each<[string, Exams, GivenParts]>([
   ['one period on one day', pair, { calendar: days(1, ['09:00']) }],
 ])('conflict sittings are offered for %s, and remove the proof', (_, exams, parts) => {
   expect(diagnose(example(exams, parts))).toMatchObject([{ avoidable: true }]);
-  expect(diagnose(example(exams, { ...parts, conflictSittings: true }))).toEqual([]);
+  expect(diagnose(example(exams, { ...parts, alternativePolicy: { allowed: true } }))).toEqual([]);
 });
 
 test.each<[string, GivenParts]>([
@@ -31,12 +31,15 @@ test.each<[string, GivenParts]>([
   ['one exam a day', { calendar: days(1), rules: [{ kind: 'max-per-day', max: 1, must: true }] }],
 ])('a student who cannot fit their exams into %s is impossible all the same', (_, parts) => {
   expect(diagnose(example(pair, parts)).map(({ avoidable }) => avoidable)).toEqual([undefined]);
-  expect(diagnose(example(pair, { ...parts, conflictSittings: true }))).toMatchObject([{ students: [0] }]);
+  expect(diagnose(example(pair, { ...parts, alternativePolicy: { allowed: true } }))).toMatchObject([
+    { students: [0] },
+  ]);
 });
 
 test('the bound on days counts on conflict sittings where they are allowed', () => {
   const calendar = { kind: 'numbered', count: 5 } as const;
-  const bound = (conflictSittings: boolean) => fewestDaysPossible(example(triangle, { calendar, conflictSittings }));
+  const bound = (allowed: boolean) =>
+    fewestDaysPossible(example(triangle, { calendar, alternativePolicy: { allowed } }));
   expect([bound(false), bound(true)]).toEqual([3, 2]);
 });
 
@@ -47,11 +50,11 @@ test('a dataset that conflict sittings make feasible is never called impossible 
   let rescued = 0;
   await fc.assert(
     fc.property(inputs, ([dataset, bookings]) => {
-      const data = indexDataset({ ...dataset, conflictSittings: true });
-      if (!evaluate(withConflictSittings(seat(data, bookings))).feasible) return;
+      const data = indexDataset({ ...dataset, alternativePolicy: { allowed: true } });
+      if (!evaluate(withAlternativeTimes(seat(data, bookings))).feasible) return;
       // Proofs about seats count an exam whole: no sitting is given to make it fit, though one may happen to.
       expect(diagnose(data).filter(({ step }) => step !== 'rooms')).toEqual([]);
-      rescued += Math.sign(diagnose(indexDataset({ ...dataset, conflictSittings: false })).length);
+      rescued += Math.sign(diagnose(indexDataset({ ...dataset, alternativePolicy: { allowed: false } })).length);
     }),
     { numRuns: cases(2000), seed: 14 },
   );

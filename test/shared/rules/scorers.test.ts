@@ -140,15 +140,17 @@ describe('what is asked of every timetable', () => {
         .map((text) => text.split(' '))
         .map(([room, seat, student = null]) => ({ room, seats: [{ seat: Number(seat), student }] })),
     }));
-    return [data, { placements, specialSittings: [] }];
+    return [data, { placements, alternativeTimes: [] }];
   }
 
   test('clashes go by the clock, with extra time, and a special sitting mends one', () => {
     const data = example({ A: ['x', 'y'], B: ['x', 'y'] }, { calendar, students });
     const clashes = (A: number, B: number) => found(data, seated(data, at(data, { A, B })), 'clash');
     expect([clashes(0, 1), clashes(1, 2), clashes(0, 2)]).toEqual([[2, 'AB: x', 'AB: y'], [1, 'AB: y'], [0]]);
-    const specialSittings = [{ student: 'y', exam: 'A', period: data.periods[0].id, room: null, seat: null, note: '' }];
-    expect(evaluated(data, seated(data, at(data, { A: 1, B: 2 }), { specialSittings })).feasible).toBe(true);
+    const alternativeTimes = [
+      { student: 'y', exam: 'A', period: data.periods[0].id, room: null, seat: null, note: '', fixed: true },
+    ];
+    expect(evaluated(data, seated(data, at(data, { A: 1, B: 2 }), { alternativeTimes })).feasible).toBe(true);
   });
 
   test('an exam fits its period, though extra time may run past it', () => {
@@ -200,7 +202,7 @@ describe('what is asked of every timetable', () => {
 
   test('an exam whose period has gone is unplaced', () => {
     const placements = [{ exam: 'A', period: 'gone', rooms: [] }];
-    expect(evaluated(example({ A: ['x'] }), { placements, specialSittings: [] })).toMatchObject({
+    expect(evaluated(example({ A: ['x'] }), { placements, alternativeTimes: [] })).toMatchObject({
       feasible: false,
       unplaced: [0],
     });

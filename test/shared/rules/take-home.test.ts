@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withConflictSittings } from '../../../shared/editing/conflict-sittings';
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { effectOf } from '../../../shared/editing/preview';
 import { objectionsForStudent } from '../../../shared/editing/special-sittings';
 import type { Dataset } from '../../../shared/model/dataset';
@@ -90,8 +90,8 @@ test('a move, or a special sitting, that would take a window’s time is objecte
 
 test('a conflict sitting keeps clear of a window', () => {
   const data = example({ A: ['ann'], B: ['ann'], HOME: home(600, 480) }, { calendar: days(2, ['09:00']) });
-  const given = withConflictSittings(placed(data, { A: 0, B: 0, HOME: 0 }));
-  expect(given.specials.size).toBe(1);
+  const given = withAlternativeTimes(placed(data, { A: 0, B: 0, HOME: 0 }));
+  expect(given.alternatives.size).toBe(1);
   expect(evaluate(given).broken).toEqual([]);
 });
 

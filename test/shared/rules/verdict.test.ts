@@ -43,10 +43,18 @@ test('a timetable is complete, or says each thing that stands in the way', () =>
 
 test('a special sitting kept from another timetable must be confirmed', () => {
   const data = example({ A: ['s', 't'] });
-  const special = { student: 's', exam: 'A', period: data.periods[1].id, room: null, seat: null, note: '' };
+  const alternative = {
+    student: 's',
+    exam: 'A',
+    period: data.periods[1].id,
+    room: null,
+    seat: null,
+    note: '',
+    fixed: true,
+  };
   const timetable = resolveTimetable(data, {
     ...spaced(data).stored,
-    specialSittings: [{ ...special, carried: true }],
+    alternativeTimes: [{ ...alternative, carried: true }],
   });
   expect(reasons(timetable)).toEqual(['1 special sitting to confirm']);
   expect(verdictOf(withoutUnresolved(timetable)).complete).toBe(true);

@@ -1,7 +1,7 @@
 // Students' arrangements, each with its right answer.
 
 import { expect, test } from 'vitest';
-import { withSpecialSitting } from '../../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../../shared/editing/special-sittings';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Rule } from '../../../shared/model/rule';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';
@@ -119,7 +119,7 @@ test('a student whose extra time would outlast the building’s hours can sit in
   const late = resolveTimetable(data, seated(data, at(data, { A: 1 })));
   expect(evaluate(late).feasible).toBe(false);
   const sitting = { period: data.periods[0], room: null, note: '' };
-  const early = withSpecialSitting(late, data.studentIndex.get('a')!, data.exams[0], sitting);
+  const early = withFixedAlternative(late, data.studentIndex.get('a')!, data.exams[0], sitting);
   expect(['a', 'b'].map((id) => endOf(ownOf(early, id)[0]))).toEqual(['21:00', '21:00']);
   expect(evaluate(early).feasible).toBe(true);
 });

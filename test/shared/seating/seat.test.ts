@@ -126,12 +126,20 @@ test('when a room is made smaller, only those who no longer fit move', () => {
 
 test('a special sitting has a seat of its own, in place of the usual one', () => {
   const data = example({ A: ['a1', 'a2'], B: ['b'] }, { rooms: roomsOf({ Hall: 5, Lab: 1 }) });
-  const special = { student: 'a1', exam: 'A', period: data.periods[1].id, room: null, seat: null, note: 'Away' };
+  const alternative = {
+    student: 'a1',
+    exam: 'A',
+    period: data.periods[1].id,
+    room: null,
+    seat: null,
+    note: 'Away',
+    fixed: true,
+  };
   const previous = seated(data, at(data, { A: 0, B: [1, 'Hall'] }));
   const withRoom = (room: string | null) =>
-    seated(data, at(data, { A: 0, B: 1 }), { previous, specialSittings: [{ ...special, room }] });
+    seated(data, at(data, { A: 0, B: 1 }), { previous, alternativeTimes: [{ ...alternative, room }] });
   expect(seats(withRoom(null), 'A')).toEqual(['Hall 2 a2']);
-  expect(withRoom(null).specialSittings).toEqual([{ ...special, room: 'Hall', seat: 2 }]);
-  expect(withRoom('Lab').specialSittings).toEqual([{ ...special, room: 'Lab', seat: 1 }]);
+  expect(withRoom(null).alternativeTimes).toEqual([{ ...alternative, room: 'Hall', seat: 2 }]);
+  expect(withRoom('Lab').alternativeTimes).toEqual([{ ...alternative, room: 'Lab', seat: 1 }]);
   expect(evaluated(data, withRoom(null)).feasible).toBe(true);
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { csvOf } from '../../../main/exporting/csv';
 import { previewOf } from '../../../shared/editing/preview';
-import { withSpecialSitting } from '../../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../../shared/editing/special-sittings';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Rule } from '../../../shared/model/rule';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';
@@ -113,7 +113,7 @@ test('100 students and a lab of 40 have three consecutive sittings, those with e
   expect(allAttendances(timetable).find(({ student }) => student.id === 's1')).toMatchObject({ turn: 2, turns: 3 });
   for (const table of [examTable(timetable), seatTable(timetable)]) {
     const read = readTimetable({ name: 'own.csv', bytes: Buffer.from(csvOf(table)) }, timetable.data).timetable;
-    expect([read.specials.size, evaluate(read).feasible, changesBetween(timetable, read).notices]).toEqual([
+    expect([read.alternatives.size, evaluate(read).feasible, changesBetween(timetable, read).notices]).toEqual([
       0,
       true,
       [],
@@ -302,8 +302,8 @@ test.each([[DEFAULT_RULES], [[]]])('C7: a lone student gets the smallest room th
   ];
   const data = dataOf({ A: people('s', 200) }, { rooms, rules: [...rules], calendar: days(2, ['09:00']) });
   const timetable = resolveTimetable(data, seated(data, at(data, { A: 0 })));
-  const after = withSpecialSitting(timetable, 0, data.exams[0], { period: data.periods[1], room: null, note: '' });
-  expect([...after.specials.keys()].map(({ room }) => room!.name)).toEqual(['Office']);
+  const after = withFixedAlternative(timetable, 0, data.exams[0], { period: data.periods[1], room: null, note: '' });
+  expect([...after.alternatives.keys()].map(({ room }) => room!.name)).toEqual(['Office']);
 });
 
 test('C8: late students fill their exam’s room, the rest go together, and nobody else moves', async () => {

@@ -51,7 +51,7 @@ test('mending moves the exams of as few students as any timetable does', async (
       };
       const possible = [...feasibleTimetables(data)].map(({ timetable }) => upset(timetable));
       fc.pre(possible.length > 0);
-      const mended = await solveHere(data, { goal: 'mend', from: { placements, specialSittings: [] } });
+      const mended = await solveHere(data, { goal: 'mend', from: { placements, alternativeTimes: [] } });
       expect(evaluated(data, mended).feasible).toBe(true);
       expect(upset(mended)).toBe(Math.min(...possible));
     }),

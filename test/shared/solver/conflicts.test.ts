@@ -2,26 +2,26 @@
 
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withConflictSittings } from '../../../shared/editing/conflict-sittings';
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import type { Dataset } from '../../../shared/model/dataset';
 import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Rule } from '../../../shared/model/rule';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
-import { conflictSittingsOf, resolveTimetable } from '../../../shared/timetable/resolve';
+import { unfixedAlternativesOf, resolveTimetable } from '../../../shared/timetable/resolve';
 import { ALL_KINDS, tinyDatasets } from '../../support/arbitraries';
 import { days, example, type Exams, people, type GivenParts } from '../../support/examples';
 import { solveHere } from '../../support/solving';
 import { ALL_TESTS, cases } from '../../support/cases';
 
 const dataOf = (exams: Exams, parts: GivenParts) =>
-  example(exams, { rules: [...DEFAULT_RULES], usualMinutes: 120, conflictSittings: true, ...parts });
+  example(exams, { rules: [...DEFAULT_RULES], usualMinutes: 120, alternativePolicy: { allowed: true }, ...parts });
 
 /** Whether it is whole, and who has a conflict sitting. */
 async function outcome(data: IndexedDataset, options = {}) {
   const timetable = resolveTimetable(data, await solveHere(data, options));
-  const moved = conflictSittingsOf(timetable).map(({ student }) => data.students[student].id);
+  const moved = unfixedAlternativesOf(timetable).map(({ student }) => data.students[student].id);
   return { feasible: evaluate(timetable).feasible, moved, timetable };
 }
 
@@ -34,7 +34,7 @@ test('three exams that each share a student fit two periods when one student mov
     feasible: true,
     moved: { length: 1 },
   });
-  expect(await outcome(dataOf(TRIANGLE, { calendar: TWO, conflictSittings: false }))).toMatchObject({
+  expect(await outcome(dataOf(TRIANGLE, { calendar: TWO, alternativePolicy: { allowed: false } }))).toMatchObject({
     feasible: false,
     moved: [],
   });
@@ -113,8 +113,8 @@ function leastByBruteForce(data: IndexedDataset): number {
   let least = Infinity;
   for (const periods of everyChoice(data.exams.length, data.periods.length)) {
     const bookings = data.exams.map(({ code, index }) => ({ exam: code, period: data.periods[periods[index]].id }));
-    const timetable = withConflictSittings(seat(data, bookings));
-    if (evaluate(timetable).feasible) least = Math.min(least, conflictSittingsOf(timetable).length);
+    const timetable = withAlternativeTimes(seat(data, bookings));
+    if (evaluate(timetable).feasible) least = Math.min(least, unfixedAlternativesOf(timetable).length);
     if (least === 0) break;
   }
   return least;
@@ -126,7 +126,7 @@ test('under any rules and arrangements, it is the least too', async () => {
   const datasets = tinyDatasets({ exams: 4, students: 5, periods: 3, rooms: 0, kinds, divisible: false });
   let needed = 0;
   for (const dataset of (await fc.sample(datasets, { seed: 15, numRuns: cases(700) })) as Dataset[]) {
-    const data = indexDataset({ ...dataset, conflictSittings: true });
+    const data = indexDataset({ ...dataset, alternativePolicy: { allowed: true } });
     const least = leastByBruteForce(data);
     const { feasible, moved, timetable } = await outcome(data, { steps: 30_000 });
     const found = {
@@ -145,7 +145,9 @@ test('with rooms and sittings, allowing them breaks no must and never places few
     seed: 16,
     numRuns: cases(300),
   })) as Dataset[]) {
-    const [plain, allowed] = [false, true].map((conflictSittings) => indexDataset({ ...dataset, conflictSittings }));
+    const [plain, allowed] = [false, true].map((allowed) =>
+      indexDataset({ ...dataset, alternativePolicy: { allowed } }),
+    );
     const [before, after] = [evaluate((await outcome(plain)).timetable), evaluate((await outcome(allowed)).timetable)];
     expect(after.broken, JSON.stringify(dataset)).toEqual([]);
     expect(after.unplaced.length, JSON.stringify(dataset)).toBeLessThanOrEqual(before.unplaced.length);

@@ -81,10 +81,18 @@ describe.each(['improve', 'mend'] as const)('%s', (goal) => {
 
   test('keeps a special sitting clear of that student’s other exams', async () => {
     const data = example({ A: ['s', 't'], B: ['s'] }, { calendar: days(1, ['09:00', '14:00']) });
-    const special = { student: 's', exam: 'A', period: data.periods[1].id, room: null, seat: null, note: '' };
-    const from = seated(data, at(data, { A: 0, B: 1 }), { specialSittings: [special] });
+    const alternative = {
+      student: 's',
+      exam: 'A',
+      period: data.periods[1].id,
+      room: null,
+      seat: null,
+      note: '',
+      fixed: true,
+    };
+    const from = seated(data, at(data, { A: 0, B: 1 }), { alternativeTimes: [alternative] });
     const result = await solveHere(data, { goal, from });
-    expect(result.specialSittings).toEqual([special]);
+    expect(result.alternativeTimes).toEqual([alternative]);
     expect(periodsIn(result).B).toBe(data.periods[0].id);
     expect(evaluated(data, result).feasible).toBe(true);
   });

@@ -10,7 +10,7 @@ const slots = (morning) => [
   { id: 'pm', start: '14:00', minutes: 120 },
 ];
 
-function version({ courses = {}, placed = {}, specialSittings = [], morning = '09:00', extra = 0, names = {} } = {}) {
+function version({ courses = {}, placed = {}, alternativeTimes = [], morning = '09:00', extra = 0, names = {} } = {}) {
   const data = indexDataset({
     students: [{ id: 'ann', extraTimePercent: extra }, { id: 'bob' }, { id: 'cy' }],
     courses: Object.entries({
@@ -40,7 +40,7 @@ function version({ courses = {}, placed = {}, specialSittings = [], morning = '0
       period: `2027-01-11/${slot}`,
       rooms: [{ room, seats: students.map((student, index) => ({ student, seat: index + 1 })) }],
     }));
-  return resolveTimetable(data, { placements, specialSittings });
+  return resolveTimetable(data, { placements, alternativeTimes });
 }
 
 function summary(after) {
@@ -86,7 +86,11 @@ test.each([
   ],
   [
     'a special sitting',
-    { specialSittings: [{ student: 'bob', exam: 'A', period: '2027-01-11/pm', room: 'Gym', seat: 1, note: '' }] },
+    {
+      alternativeTimes: [
+        { student: 'bob', exam: 'A', period: '2027-01-11/pm', room: 'Gym', seat: 1, note: '', fixed: true },
+      ],
+    },
     ['bob X time'],
   ],
 ])('finds %s', (_, after, expected) => {

@@ -49,8 +49,8 @@ const rules = computed(() =>
     .filter(({ rule }) => rule && 'exams' in rule && examsNamed(current.data, rule.exams).includes(props.exam))
     .map(({ title, must, exams, applies }) => ({ title, must, applies, breached: exams.has(props.exam.index) })),
 );
-const specials = computed(() =>
-  [...current.timetable.specials.keys()]
+const alternatives = computed(() =>
+  [...current.timetable.alternatives.keys()]
     .filter(({ exam }) => exam === props.exam)
     .map(({ student, note }) => ({ student: current.data.students[student].id, note })),
 );
@@ -111,8 +111,8 @@ function close(): void {
         }}</StatusBadge>
       </p>
     </PanelSection>
-    <PanelSection v-if="specials.length > 0" title="Special sittings">
-      <p v-for="{ student, note } in specials" :key="student" class="row">
+    <PanelSection v-if="alternatives.length > 0" title="Special sittings">
+      <p v-for="{ student, note } in alternatives" :key="student" class="row">
         <button type="button" class="link" @click="view.showStudent(student)">{{ student }}</button>
         <bdi class="muted truncate" :title="note">{{ note }}</bdi>
       </p>

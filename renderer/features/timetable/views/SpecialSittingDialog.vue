@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { lengthChange } from '../../../../shared/editing/effect';
-import { objectionsForStudent, withSpecialSitting } from '../../../../shared/editing/special-sittings';
+import { objectionsForStudent, withFixedAlternative } from '../../../../shared/editing/special-sittings';
 import { roomName } from '../../../../shared/format/exams';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { needOf } from '../../../../shared/model/room-needs';
@@ -17,7 +17,7 @@ const emit = defineEmits<{ close: [] }>();
 const current = useTimetable();
 
 const { id, name } = current.data.students[props.student];
-const existing = current.timetable.special.get(props.student)?.get(props.exam.index);
+const existing = current.timetable.alternativesByStudent.get(props.student)?.get(props.exam.index);
 const usual = usualPeriod(current.timetable, props.exam, current.timetable.periodOf[props.exam.index], props.student);
 const objections = objectionsForStudent(current.timetable, props.student, props.exam);
 const periods = current.data.periods.map((period) => {
@@ -49,10 +49,10 @@ async function save(keep: boolean): Promise<void> {
     ? { period: chosen, room: roomWithId(current.data, room.value) ?? null, note: note.value.trim() }
     : null;
   if (chosen && !(await confirmLengths(lengthChange(props.exam, usual, chosen)))) return;
-  const edited = withSpecialSitting(current.timetable, props.student, props.exam, sitting);
+  const edited = withFixedAlternative(current.timetable, props.student, props.exam, sitting);
   const label = `${keep ? 'Give' : 'Remove'} a special sitting of ${props.exam.code}`;
   if (!(await current.editKnowingly(label, edited))) return;
-  const given = edited.special.get(props.student)?.get(props.exam.index)?.room;
+  const given = edited.alternativesByStudent.get(props.student)?.get(props.exam.index)?.room;
   if (sitting?.room && given !== sitting.room) {
     toast(`${sitting.room.name} cannot take this student then${given ? `, so they sit in ${given.name}` : ''}.`, {
       tone: 'warning',

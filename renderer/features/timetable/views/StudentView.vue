@@ -7,7 +7,7 @@ import {
   hoursText,
   roomName,
   sittingName,
-  specialName,
+  alternativeName,
   WITHOUT_ROOM,
 } from '../../../../shared/format/exams';
 import { supervisedSpan } from '../../../../shared/wording/supervision';
@@ -120,7 +120,10 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ exam, code, title, period, minutes, special, room, seat, turn, turns } in entries" :key="code">
+          <tr
+            v-for="{ exam, code, title, period, minutes, alternative, room, seat, turn, turns } in entries"
+            :key="code"
+          >
             <td>
               <button type="button" class="link" @click="view.showExam(exam)">{{ code }}</button>
               <div class="muted small">
@@ -129,10 +132,10 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
             </td>
             <td>
               <template v-if="period">{{ dayAndHours(format, { period, minutes }) }}</template>
-              <StatusBadge v-else tone="danger">{{ special ? 'No time' : 'Unplaced' }}</StatusBadge>
+              <StatusBadge v-else tone="danger">{{ alternative ? 'No time' : 'Unplaced' }}</StatusBadge>
               <div v-if="turns > 1" class="muted small">{{ sittingName({ turn, turns }) }}</div>
-              <div v-if="special" class="muted small">
-                <bdi>{{ specialName(special) }}</bdi>
+              <div v-if="alternative" class="muted small">
+                <bdi>{{ alternativeName(alternative) }}</bdi>
                 <div>{{ supervisionOf(exam) }}</div>
               </div>
             </td>

@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { csvOf } from '../../../main/exporting/csv';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import {
-  withConflictSittings,
+  withAlternativeTimes,
   withDaysRelieved,
-  withoutConflictSittings,
-} from '../../../shared/editing/conflict-sittings';
+  withoutUnfixedAlternatives,
+} from '../../../shared/editing/alternative-times';
 import { previewOf } from '../../../shared/editing/preview';
 import { studentMustsOf } from '../../../shared/editing/rearranging';
-import { withSpecialSitting } from '../../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../../shared/editing/special-sittings';
 import { indexDataset, isTooLong } from '../../../shared/model/indexed-dataset';
 import { examTable, seatTable } from '../../../shared/reports/lists';
 import { evaluate } from '../../../shared/rules/evaluate';
@@ -18,7 +18,7 @@ import { seat } from '../../../shared/seating/seat';
 import { allAttendances, attendancesOfStudent, endOf } from '../../../shared/timetable/attendances';
 import { changesBetween } from '../../../shared/timetable/changes';
 import { carriedOver } from '../../../shared/timetable/edit';
-import { conflictSittingsOf, type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { unfixedAlternativesOf, type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
 import { addToDiary, diaryOf, type Sitting, sittingOf } from '../../../shared/timetable/schedule';
 import { unresolvedIn } from '../../../shared/timetable/unresolved';
 import { anyBookings, type Tiny, tinyDatasets } from '../../support/arbitraries';
@@ -49,7 +49,7 @@ const timesOf = (timetable: ResolvedTimetable, id = 'x') =>
 describe('two papers at once', () => {
   test('of three hours in all are sat one after the other, in one seat, and nobody else is told anything', () => {
     const before = clash(90);
-    const after = withConflictSittings(before);
+    const after = withAlternativeTimes(before);
     expect(timesOf(after)).toEqual(['11 09:00-10:30', '11 10:30-12:00']);
     const [first, second] = rowsOf(after);
     expect([second.room, second.seat]).toEqual([first.room, first.seat]);
@@ -58,7 +58,7 @@ describe('two papers at once', () => {
   });
 
   test('start the second after the extra time of the first', () => {
-    const after = withConflictSittings(clash(60, { students: [{ id: 'x', extraTimePercent: 25 }] }));
+    const after = withAlternativeTimes(clash(60, { students: [{ id: 'x', extraTimePercent: 25 }] }));
     expect(timesOf(after)).toEqual(['11 09:00-10:15', '11 10:15-11:30']);
   });
 
@@ -73,13 +73,13 @@ describe('two papers at once', () => {
       ['11 09:00-11:00', '12 09:00-11:00'],
     ],
   ])('of four hours fall back on %s', (_name, parts, period, times) => {
-    const after = withConflictSittings(clash(120, parts, ['x'], period));
+    const after = withAlternativeTimes(clash(120, parts, ['x'], period));
     expect(timesOf(after)).toEqual(times);
     expect(evaluate(after).feasible).toBe(true);
   });
 
   test('put students with the same conflict in one room', () => {
-    const given = conflictSittingsOf(withConflictSittings(clash(120, {}, people('x', 5))));
+    const given = unfixedAlternativesOf(withAlternativeTimes(clash(120, {}, people('x', 5))));
     expect(given.map(({ exam, period, room }) => `${exam.code} ${period?.start} ${room?.name}`)).toEqual(
       Array(5).fill(`${given[0].exam.code} 14:00 Annexe`),
     );
@@ -87,34 +87,34 @@ describe('two papers at once', () => {
 
   test('stay flagged where no other time will do', () => {
     const before = clash(120, { calendar: { kind: 'numbered', count: 1 } });
-    expect(withConflictSittings(before)).toBe(before);
+    expect(withAlternativeTimes(before)).toBe(before);
     expect(evaluate(before).broken.map(({ kind }) => kind)).toEqual(['clash']);
   });
 });
 
 test('a conflict sitting is taken back once an exam has moved, and the officer’s own is not', () => {
-  const given = withConflictSittings(clash(90));
+  const given = withAlternativeTimes(clash(90));
   const { exams, periods, studentIndex } = given.data;
-  const own = withSpecialSitting(given, studentIndex.get('a1') as number, exams[0], {
+  const own = withFixedAlternative(given, studentIndex.get('a1') as number, exams[0], {
     period: periods[5],
     room: null,
     note: '',
   });
-  const after = withConflictSittings(previewOf(own, [{ exam: exams[1], period: periods[2] }]).after);
-  expect(after.stored.specialSittings.map(({ student }) => student)).toEqual(['a1']);
+  const after = withAlternativeTimes(previewOf(own, [{ exam: exams[1], period: periods[2] }]).after);
+  expect(after.stored.alternativeTimes.map(({ student }) => student)).toEqual(['a1']);
   expect(evaluate(after).feasible).toBe(true);
 });
 
 test('a conflict sitting is retimed when its student is barred from its day', () => {
-  const { stored } = withConflictSittings(clash(120, { calendar: days(3, ['09:00']) }));
+  const { stored } = withAlternativeTimes(clash(120, { calendar: days(3, ['09:00']) }));
   const { data } = clash(120, { calendar: days(3, ['09:00']), students: [{ id: 'x', unavailable: ['2027-01-12'] }] });
-  const after = withConflictSittings(resolveTimetable(data, stored));
+  const after = withAlternativeTimes(resolveTimetable(data, stored));
   expect(timesOf(after)).toEqual(['11 09:00-11:00', '13 09:00-11:00']);
 });
 
 test('a conflict sitting on an earlier day is flagged', () => {
   const parts: GivenParts = { calendar: days(2, ['09:00']), rules: [{ kind: 'max-per-day', max: 1, must: true }] };
-  expect(unresolvedIn(withConflictSittings(clash(120, parts, ['x'], 1)))).toMatchObject([
+  expect(unresolvedIn(withAlternativeTimes(clash(120, parts, ['x'], 1)))).toMatchObject([
     { kind: 'special-early', student: 'x', sentence: expect.stringContaining('see the paper first') },
   ]);
 });
@@ -123,8 +123,8 @@ test('three in a day are relieved by one sitting, which is not taken back', () =
   const data = example({ A: ['x', 'a'], B: ['x', 'b'], C: ['x', 'c'] }, { rooms });
   const after = withDaysRelieved(seat(data, at(data, { A: 0, B: 1, C: 2 })), [0, 1]);
   expect(timesOf(after).map((time) => time.slice(0, 2))).toEqual(['11', '11', '12']);
-  expect([after.specials.size, evaluate(after).feasible]).toEqual([1, true]);
-  expect(withConflictSittings(after)).toBe(after);
+  expect([after.alternatives.size, evaluate(after).feasible]).toEqual([1, true]);
+  expect(withAlternativeTimes(after)).toBe(after);
 });
 
 test.each([
@@ -135,7 +135,7 @@ test.each([
 ])('a special sitting carried over to %o is flagged: %s', (places, words) => {
   const data = example({ A: ['x', 'a'], B: ['x'] });
   const sitting = { period: data.periods[2], room: null, note: '' };
-  const earlier = withSpecialSitting(seat(data, at(data, { A: 1, B: 5 })), 0, data.exams[0], sitting);
+  const earlier = withFixedAlternative(seat(data, at(data, { A: 1, B: 5 })), 0, data.exams[0], sitting);
   const [{ sentence }] = unresolvedIn(seat(data, at(data, places), carriedOver(earlier)));
   expect(sentence).toContain(words);
 });
@@ -154,8 +154,8 @@ test('conflict sittings break no must, move nobody else, and make their students
       const before = seat(data, bookings);
       // Spare seats go to an exam's emptiest sitting, so they move when anyone leaves one, and may then find no room.
       fc.pre([...before.divisions.keys()].every(({ spare }) => spare === 0));
-      const after = withConflictSittings(before);
-      const helped = new Set(conflictSittingsOf(after).map(({ student }) => student));
+      const after = withAlternativeTimes(before);
+      const helped = new Set(unfixedAlternativesOf(after).map(({ student }) => student));
       given += helped.size;
       for (const student of helped)
         for (const count of studentMustsOf(after))
@@ -163,15 +163,15 @@ test('conflict sittings break no must, move nobody else, and make their students
       const counts = new Map(evaluate(before).broken.map(({ title, count }) => [title, count]));
       for (const { title, count } of evaluate(after).broken)
         expect(count, title).toBeLessThanOrEqual(counts.get(title) ?? 0);
-      const moved = allAttendances(after).filter(({ special }) => special);
+      const moved = allAttendances(after).filter(({ alternative }) => alternative);
       expect(
         changesBetween(before, after)
           .notices.map(({ student, code, kind }) => `${student.id} ${code} ${kind}`)
           .sort(),
       ).toEqual(moved.map(({ student, code }) => `${student.id} ${code} time`).sort());
-      expect(withConflictSittings(after).stored).toEqual(after.stored);
-      const back = withoutConflictSittings(after);
-      expect(back.stored.specialSittings).toEqual([]);
+      expect(withAlternativeTimes(after).stored).toEqual(after.stored);
+      const back = withoutUnfixedAlternatives(after);
+      expect(back.stored.alternativeTimes).toEqual([]);
       if (before.divisions.size === 0)
         expect(changesBetween(before, back).notices.filter(({ kind }) => kind === 'time')).toEqual([]);
     }),
@@ -185,12 +185,12 @@ test('a late start comes back from our own files, and seating again leaves it it
   await fc.assert(
     fc.property(timetables({}), ([dataset, bookings]) => {
       const data = indexDataset(dataset);
-      const given = withConflictSittings(seat(data, bookings));
+      const given = withAlternativeTimes(seat(data, bookings));
       if (!given.groups.some(({ period }) => period.within)) return;
       late++;
       for (const table of [examTable(given), seatTable(given)]) {
         const { timetable } = readTimetable({ name: 't.csv', bytes: Buffer.from(csvOf(table)) }, data);
-        expect(new Set(timetable.stored.specialSittings)).toEqual(new Set(given.stored.specialSittings));
+        expect(new Set(timetable.stored.alternativeTimes)).toEqual(new Set(given.stored.alternativeTimes));
       }
       if (evaluate(given).broken.length === 0) expect(reseat(given, given.groups).changed).toEqual([]);
     }),
@@ -205,7 +205,7 @@ test('no choice of periods gives a student fewer conflict sittings', async () =>
       const data = indexDataset(dataset);
       const before = seat(data, bookings);
       fc.pre(!data.rules.some(({ kind }) => kind === 'max-seats-per-period'));
-      const after = withConflictSittings(before);
+      const after = withAlternativeTimes(before);
       data.students.forEach((student, index) => {
         const holds = (diary: Sitting[]) => studentMustsOf(before).every((count) => count(diary, student) === 0);
         function fewest([usual, ...others]: Sitting[], diary: Sitting[]): number {
@@ -220,7 +220,7 @@ test('no choice of periods gives a student fewer conflict sittings', async () =>
           });
           return Math.min(...counts);
         }
-        const given = holds(diaryOf(after, index)) ? (after.special.get(index)?.size ?? 0) : Infinity;
+        const given = holds(diaryOf(after, index)) ? (after.alternativesByStudent.get(index)?.size ?? 0) : Infinity;
         expect(given).toBeLessThanOrEqual(fewest(diaryOf(before, index), []));
       });
     }),

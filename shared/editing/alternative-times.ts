@@ -4,21 +4,31 @@ import type { Exam } from '../model/indexed-dataset';
 import { SPARE } from '../model/room-needs';
 import { measuresOf } from '../rules/quality';
 import { reseat } from '../seating/reseat';
-import { withSeats, withSpecials } from '../timetable/edit';
-import { conflictSittingsOf, type Group, groupsOf, type ResolvedTimetable, type Special } from '../timetable/resolve';
+import { withSeats, withAlternatives } from '../timetable/edit';
+import {
+  unfixedAlternativesOf,
+  type Group,
+  groupsOf,
+  type ResolvedTimetable,
+  type AlternativeTime,
+} from '../timetable/resolve';
 import { diaryOf, type Sitting } from '../timetable/schedule';
 import { type RoomSeats, staysOf } from '../timetable/stays';
 import { wholeSittingOf } from '../timetable/surroundings';
 import { type Case, Rearranger, studentMustsOf, troubleIn } from './rearranging';
-import { isTimedSpecial } from './vacancies';
+import { isTimedAlternative } from './vacancies';
 
 /** Seats that one round frees may help somebody in the next. */
 const MOST_ROUNDS = 3;
 
 /** Makes the change. Those who leave an exam's usual sitting give up their seat there, and those who return get one. */
-function exchanged(timetable: ResolvedTimetable, removed: Special[], added: Special[]): ResolvedTimetable {
+function exchanged(
+  timetable: ResolvedTimetable,
+  removed: AlternativeTime[],
+  added: AlternativeTime[],
+): ResolvedTimetable {
   const { data } = timetable;
-  const changed = withSpecials(timetable, removed, added);
+  const changed = withAlternatives(timetable, removed, added);
   if (changed === timetable || data.rooms.length === 0) return changed;
   const exams = [...new Set([...removed, ...added].map(({ exam }) => exam))];
   const seats = new Map<Group, RoomSeats[]>();
@@ -37,7 +47,7 @@ function exchanged(timetable: ResolvedTimetable, removed: Special[], added: Spec
   return reseat(withSeats(changed, seats), times).timetable;
 }
 
-function isAlike(a: Special, b: Special): boolean {
+function isAlike(a: AlternativeTime, b: AlternativeTime): boolean {
   return a.exam === b.exam && a.period === b.period && a.room === b.room && a.seat === b.seat;
 }
 
@@ -45,8 +55,8 @@ function isAlike(a: Special, b: Special): boolean {
 function casesOf(timetable: ResolvedTimetable, students: readonly number[]): Case[] {
   const { data } = timetable;
   const musts = studentMustsOf(timetable);
-  const given = conflictSittingsOf(timetable);
-  const [bare, told] = [withSpecials(timetable, given), Map.groupBy(given, ({ student }) => student)];
+  const given = unfixedAlternativesOf(timetable);
+  const [bare, told] = [withAlternatives(timetable, given), Map.groupBy(given, ({ student }) => student)];
   const cases = students.flatMap((student) => {
     const diary = diaryOf(bare, student);
     const trouble = troubleIn(diary, data.students[student], musts)?.map(({ exam }) => exam.index);
@@ -56,7 +66,7 @@ function casesOf(timetable: ResolvedTimetable, students: readonly number[]): Cas
     alike.map(({ student, diary }, at) => ({
       student,
       diary,
-      told: told.get(student)?.filter(isTimedSpecial) ?? [],
+      told: told.get(student)?.filter(isTimedAlternative) ?? [],
       party: alike.length - at,
     })),
   );
@@ -66,11 +76,13 @@ function afterRound(timetable: ResolvedTimetable, students: readonly number[]): 
   const cases = casesOf(timetable, students);
   if (cases.length === 0) return timetable;
   const rearranger = new Rearranger(timetable, studentMustsOf(timetable));
-  const [removed, added]: Special[][] = [[], []];
+  const [removed, added]: AlternativeTime[][] = [[], []];
   for (const own of cases) {
     const now = rearranger.rearrange(own);
     if (!now) continue;
-    const before = [...(timetable.special.get(own.student)?.values() ?? [])].filter(({ conflict }) => conflict);
+    const before = [...(timetable.alternativesByStudent.get(own.student)?.values() ?? [])].filter(
+      ({ fixed }) => !fixed,
+    );
     removed.push(...before.filter((old) => !now.some((each) => isAlike(old, each))));
     added.push(...now.filter((each) => !before.some((old) => isAlike(old, each))));
   }
@@ -81,7 +93,7 @@ function afterRound(timetable: ResolvedTimetable, students: readonly number[]): 
  * Gives each student whose diary breaks a must the fewest conflict sittings with which it holds, and takes back or
  * retimes those that they had. Whoever cannot be helped is left as they were. `students` limits it to some.
  */
-export function withConflictSittings(
+export function withAlternativeTimes(
   timetable: ResolvedTimetable,
   students: readonly number[] = [...timetable.data.students.keys()],
 ): ResolvedTimetable {
@@ -95,13 +107,13 @@ export function withConflictSittings(
 }
 
 /** Returns everyone who has a conflict sitting to the others. */
-export function withoutConflictSittings(timetable: ResolvedTimetable): ResolvedTimetable {
-  return exchanged(timetable, conflictSittingsOf(timetable), []);
+export function withoutUnfixedAlternatives(timetable: ResolvedTimetable): ResolvedTimetable {
+  return exchanged(timetable, unfixedAlternativesOf(timetable), []);
 }
 
 /** Takes back or retimes the conflict sittings of those who have one, and gives none to anybody else. */
-export function withConflictSittingsRevised(timetable: ResolvedTimetable): ResolvedTimetable {
-  return withConflictSittings(timetable, [...new Set(conflictSittingsOf(timetable).map(({ student }) => student))]);
+export function withAlternativeTimesRevised(timetable: ResolvedTimetable): ResolvedTimetable {
+  return withAlternativeTimes(timetable, [...new Set(unfixedAlternativesOf(timetable).map(({ student }) => student))]);
 }
 
 /** The students for whom one of the exams is part of a broken must. */
@@ -126,11 +138,13 @@ export function withDaysRelieved(timetable: ResolvedTimetable, students: readonl
   const given = students.flatMap((student) => {
     const diary = diaryOf(timetable, student);
     if (threeInADay(diary, data.students[student]) === 0) return [];
-    const specials = rearranger.rearrange({ student, diary, told: [], party: 1 }) ?? [];
+    const alternatives = rearranger.rearrange({ student, diary, told: [], party: 1 }) ?? [];
     // Only a conflict sitting may start late, since nothing else is judged again after a search.
-    return specials.some(({ period }) => period.within) ? [] : specials;
+    return alternatives.some(({ period }) => period.within) ? [] : alternatives;
   });
-  const replaced = given.flatMap(({ student, exam }) => timetable.special.get(student)?.get(exam.index) ?? []);
-  const own = given.map((special) => ({ ...special, conflict: false, note: 'Three exams in a day' }));
+  const replaced = given.flatMap(
+    ({ student, exam }) => timetable.alternativesByStudent.get(student)?.get(exam.index) ?? [],
+  );
+  const own = given.map((alternative) => ({ ...alternative, fixed: true, note: 'Three exams in a day' }));
   return exchanged(timetable, replaced, own);
 }
