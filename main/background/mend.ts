@@ -12,6 +12,7 @@ import { evaluate } from '../../shared/rules/evaluate';
 import { reseat } from '../../shared/seating/reseat';
 import { changesBetween, studentsToTell } from '../../shared/timetable/changes';
 import { hasRota } from '../../shared/timetable/duties';
+import { withFixedExamsPlaced } from '../../shared/timetable/edit';
 import { unfixedAlternativesOf, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { lacksSeats } from '../../shared/timetable/stays';
 
@@ -44,8 +45,9 @@ export async function mend(
   const dataset = allowingAlternatives(request.dataset, mayGive);
   const data = indexDataset(dataset);
   const before = resolveTimetable(data, request.from);
-  const given = mayGive ? conflictSittingsFirst(before) : undefined;
-  const starts = !given ? [withAlternativeTimesRevised(before)] : request.conflictSittings ? [given] : [given, before];
+  const dated = withFixedExamsPlaced(before);
+  const given = mayGive ? conflictSittingsFirst(dated) : undefined;
+  const starts = !given ? [withAlternativeTimesRevised(dated)] : request.conflictSittings ? [given] : [given, dated];
   const { seconds } = request.settings;
   const settings = { ...request.settings, seconds: seconds && seconds / starts.length };
 

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { KIND_LABELS } from '../../shared/model/importing';
 import { sum } from '../../shared/model/sum';
 import { placeOf } from '../importing/decoding/grid';
-import { indexDataset } from '../../shared/model/indexed-dataset';
+import { indexDataset, paperByPaper } from '../../shared/model/indexed-dataset';
 import { counted } from '../../shared/format/words';
 import type { ReadOptions } from '../importing/command-line/options';
 import { loadInputs, withInputOptions } from './inputs';
@@ -13,7 +13,7 @@ const EXAMS_LISTED = 10;
 function inspect(paths: string[], options: ReadOptions & { json?: boolean }): void {
   const { format, dataset, warnings, sheets } = loadInputs(paths, { ...options, takesListAlone: true });
   const data = indexDataset(dataset);
-  const { students, exams } = data;
+  const [students, exams] = [data.students, paperByPaper(data.exams)];
   const sizes = exams.map((exam): [string, number] => [exam.code, exam.students.length]);
   const enrolments = sizes.reduce((sum, [, size]) => sum + size, 0);
   const [rooms, seats] = [dataset.rooms.length, sum(dataset.rooms.map((room) => room.seats))];

@@ -1,4 +1,5 @@
 import { counted, figure, listed } from '../../shared/format/words';
+import { paperByPaper } from '../../shared/model/indexed-dataset';
 import type { Obstacle } from '../../shared/rules/diagnose';
 import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
 import { type QualityMeasure, qualityOf } from '../../shared/rules/quality';
@@ -56,7 +57,7 @@ export function outcomeOf(
   const evaluation = evaluate(timetable);
   const { points, findings } = evaluation;
   const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(timetable);
-  const unplaced = evaluation.unplaced.map((exam) => data.exams[exam].code);
+  const unplaced = paperByPaper(evaluation.unplaced.map((exam) => data.exams[exam])).map(({ code }) => code);
   const proofs = needsMending(verdict) ? explain.obstacles().map(provedSentence) : [];
   return {
     feasible: verdict.complete,
@@ -72,7 +73,7 @@ export function outcomeOf(
     provedImpossible: proofs.length > 0,
     points,
     carterCost,
-    exams: data.exams.length,
+    exams: paperByPaper(data.exams).length,
     students: data.students.length,
     quality: {
       clashes: clashes.students.length,

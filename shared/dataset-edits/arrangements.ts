@@ -1,6 +1,6 @@
 import { arrangementsOf, codesNotSat } from '../model/arrangements';
 import type { Arrangements, Student } from '../model/dataset';
-import { codesOf, type Exam, type IndexedDataset } from '../model/indexed-dataset';
+import { codesOf, type Exam, type IndexedDataset, papersOfStudent } from '../model/indexed-dataset';
 import { keyOf } from '../model/text-keys';
 import { coursesByStudent } from '../timetable/attendances';
 import { patched } from './patch';
@@ -55,8 +55,8 @@ export function withPaper(student: Student, exam: Exam, changes: Arrangements): 
 export function unusedPapers(data: IndexedDataset, student: number): string[] {
   const { exams } = data.students[student];
   if (!exams) return [];
-  const overruled = data.examsOfStudent[student].flatMap((exam) =>
-    codesOf(data.exams[exam])
+  const overruled = papersOfStudent(data, student).flatMap((paper) =>
+    codesOf(paper)
       .filter((code) => Object.hasOwn(exams, code))
       .slice(1),
   );

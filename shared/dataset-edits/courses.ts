@@ -11,7 +11,8 @@ export function codesInUse(courses: readonly Course[]): string[] {
 
 export function examOf(data: IndexedDataset, course: Course): Exam | undefined {
   const index = course.noExam ? undefined : data.examIndex.get(course.code);
-  return index === undefined ? undefined : data.exams[index];
+  const exam = index === undefined ? undefined : data.exams[index];
+  return exam?.papers?.find(({ courses }) => courses.some(({ code }) => code === course.code)) ?? exam;
 }
 
 /** The duration stated for a course's exam, by it or by a course that shares it. The usual length is not one, nor is reading time. */
@@ -57,6 +58,7 @@ export function mergesUndoneBy(courses: readonly Course[], codes: ReadonlySet<st
 /** These belong to the exam, so they are set for every code that shares it. */
 const OF_THE_EXAM: readonly string[] = [
   'minutes',
+  'fixedAt',
   'readingMinutes',
   'workMinutes',
   'mode',

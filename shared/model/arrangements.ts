@@ -3,11 +3,30 @@
 import { cached } from './cached';
 import type { Period } from './calendar';
 import type { Arrangements, Student } from './dataset';
-import { codesOf, type Exam, type IndexedDataset } from './indexed-dataset';
+import { codesOf, type Exam, type IndexedDataset, papersOfStudent } from './indexed-dataset';
+import { sum } from './sum';
+
+/** A student keeps one seat for all the papers of a sitting, so it must do for each of them. */
+function mostOf(all: readonly Arrangements[]): Arrangements {
+  const most = (field: keyof ExtraTime): number => Math.max(...all.map((each) => each[field] ?? 0));
+  const inRoom = Math.min(...all.map(mostInRoom));
+  return {
+    extraTimePercent: most('extraTimePercent'),
+    extraMinutes: most('extraMinutes'),
+    restMinutesPerHour: most('restMinutesPerHour'),
+    separateRoom: all.some((each) => each.separateRoom),
+    roomAtMost: inRoom < Infinity ? inRoom : 0,
+    needs: [...new Set(all.flatMap(({ needs = [] }) => needs))],
+    reader: all.some((each) => each.reader),
+    scribe: all.some((each) => each.scribe),
+    note: [...new Set(all.flatMap(({ note }) => note || []))].join('; '),
+  };
+}
 
 /** The student's defaults, with whatever differs for this exam. */
 export function arrangementsOf(student: Student, exam: Exam): Arrangements {
   const { exams } = student;
+  if (exams && exam.papers) return mostOf(exam.papers.map((paper) => arrangementsOf(student, paper)));
   const code = exams && codesOf(exam).find((each) => Object.hasOwn(exams, each));
   if (!exams || code === undefined) return student;
   const differences = Object.entries(exams[code]).filter(([, value]) => value !== undefined);
@@ -16,8 +35,8 @@ export function arrangementsOf(student: Student, exam: Exam): Arrangements {
 
 /** The codes for which the student has arrangements that differ, and no exam. */
 export function codesNotSat(data: IndexedDataset, student: number): string[] {
-  const codes = Object.keys(data.students[student].exams ?? {});
-  return codes.filter((code) => !data.examsOfStudent[student].includes(data.examIndex.get(code) ?? -1));
+  const sat = papersOfStudent(data, student).flatMap(codesOf);
+  return Object.keys(data.students[student].exams ?? {}).filter((code) => !sat.includes(code));
 }
 
 export function needsHelper({ reader, scribe }: Arrangements): boolean {
@@ -34,9 +53,13 @@ export type ExtraTime = Pick<Arrangements, 'extraTimePercent' | 'extraMinutes' |
 
 export const NO_EXTRA_TIME: ExtraTime = {};
 
-/** Nobody takes rest breaks from a take-home window. */
+/** Nobody takes rest breaks from a take-home window. Of several papers, it is the minutes that each gains by itself. */
 export function extraTimeOf(student: Student | undefined, exam: Exam): ExtraTime {
   const arrangements = student ? arrangementsOf(student, exam) : NO_EXTRA_TIME;
+  if (exam.papers && hasExtraTime(arrangements)) {
+    const gains = exam.papers.map((paper) => withExtraTime(paper.minutes, extraTimeOf(student, paper)) - paper.minutes);
+    return { extraMinutes: sum(gains) };
+  }
   return exam.mode === 'window' ? { ...extraTimeAlone(arrangements), restMinutesPerHour: 0 } : arrangements;
 }
 

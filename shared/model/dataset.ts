@@ -10,6 +10,7 @@ import { questionSchema } from './question';
 import { ruleSchema } from './rule';
 import { DEFAULT_RULES } from './default-rules';
 import { invigilationSchema, staffSchema } from './staff';
+import { fixedTimeOf } from './when';
 
 /** Kinds of room or things in one, such as `computers`. Case does not matter. */
 const tagsSchema = z.array(z.string().min(1));
@@ -82,6 +83,11 @@ export const courseSchema = z.object({
   lecturers: z.array(z.string().min(1)).optional(),
   /** Seats to keep when more students are expected than are enrolled. */
   expected: z.int().min(0).max(1_000_000).optional(),
+  /** The date that an exam board has set, with its session or start: `2027-05-10 morning`, `2027-05-10 09:00`. */
+  fixedAt: z
+    .string()
+    .refine((time) => fixedTimeOf(time), 'a date and time like 2027-05-10 09:00 or 2027-05-10 morning')
+    .optional(),
   noExam: z.boolean().optional(),
   /** The code of the cross-listed course whose exam this one shares. */
   sitsWith: z.string().optional(),

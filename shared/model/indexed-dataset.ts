@@ -1,34 +1,12 @@
+import { alternativePolicyOf } from './alternative-policy';
 import { type Period, periodsOf } from './calendar';
-import type { Course, Dataset, ExamMode, Room, Student } from './dataset';
+import type { Course, Dataset, Room, Student } from './dataset';
+import type { Exam } from './exam';
+import { fixedDateMusts, withFixedDates } from './fixed-dates';
 import type { Rule } from './rule';
 import { sum } from './sum';
 
-/** One paper, sat at one time by the students of one or more courses. */
-export interface Exam {
-  index: number;
-  code: string;
-  title: string;
-  department: string;
-  /** Its length, with any reading time. Null when it lasts its period. */
-  minutes: number | null;
-  /** How much of `minutes` is reading time. It lengthens nothing while the exam has no length. */
-  readingMinutes: number;
-  /** Of a take-home window, where it is stated. Read it through `workMinutesOf`. */
-  workMinutes: number | null;
-  /** The course that it is named after, then those cross-listed with it. */
-  courses: Course[];
-  /** Indexes into `IndexedDataset.students`. */
-  students: number[];
-  /** Seats needed: the students enrolled or the number expected, whichever is more. None without a room. */
-  seats: number;
-  /** Those of the seats that are kept for students who are expected but not enrolled. */
-  spare: number;
-  mode: ExamMode;
-  /** Tags that its rooms must have. */
-  needs: string[];
-  /** The most sittings that its students may be divided over. */
-  sittings: number;
-}
+export type { Exam };
 
 /** A dataset worked out into exams and periods, and indexed for look-up. */
 export interface IndexedDataset {
@@ -37,7 +15,7 @@ export interface IndexedDataset {
   exams: Exam[];
   periods: Period[];
   rooms: Room[];
-  /** The dataset's rules, then the musts that its students' own `maxPerDay` come to. Edit `dataset.rules`. */
+  /** The dataset's rules, then the musts that students' own `maxPerDay` and fixed dates come to. Edit `dataset.rules`. */
   rules: Rule[];
   /** For each student, indexes into `exams`. */
   examsOfStudent: number[][];
@@ -89,6 +67,7 @@ function examsOf({ courses, usualMinutes = null }: Dataset, studentIndex: Map<st
     ];
     for (const paper of papers) {
       const writing = paper.minutes ?? minutes;
+      const fixedAt = paper.code === lead.code && group.find((course) => course.fixedAt)?.fixedAt;
       exams.push({
         index: exams.length,
         code: paper.code,
@@ -104,6 +83,7 @@ function examsOf({ courses, usualMinutes = null }: Dataset, studentIndex: Map<st
         mode,
         needs,
         sittings: mode === 'room' ? Math.max(...group.map((course) => course.sittings ?? 1)) : 1,
+        ...(fixedAt && { fixedAt }),
       });
     }
   }
@@ -132,6 +112,18 @@ export function codesOf(exam: Exam): string[] {
   return exam.code === exam.courses[0].code ? exam.courses.map((course) => course.code) : [exam.code];
 }
 
+/** The exams as the officer lists them: each of an exam's several papers stands for itself. */
+export function paperByPaper(exams: readonly Exam[]): Exam[] {
+  return exams.flatMap((exam) => exam.papers ?? exam);
+}
+
+/** The papers that one student sits. */
+export function papersOfStudent({ exams, examsOfStudent }: IndexedDataset, student: number): Exam[] {
+  return examsOfStudent[student].flatMap(
+    (index) => exams[index].papers?.filter(({ students }) => students.includes(student)) ?? exams[index],
+  );
+}
+
 export function isTimed({ mode }: Exam): boolean {
   return mode !== 'window';
 }
@@ -152,10 +144,10 @@ function dailyLimitsOf(students: readonly Student[]): Rule[] {
 
 export function indexDataset(dataset: Dataset): IndexedDataset {
   const { students, rooms } = dataset;
-  const rules = [...dataset.rules, ...dailyLimitsOf(students)];
   const studentIndex = indexBy(students, (student) => student.id);
-  const exams = examsOf(dataset, studentIndex);
   const periods = periodsOf(dataset.calendar);
+  const exams = withFixedDates(examsOf(dataset, studentIndex), periods, alternativePolicyOf(dataset).breakMinutes);
+  const rules = [...dataset.rules, ...dailyLimitsOf(students), ...fixedDateMusts(exams, periods)];
   const examsOfStudent = students.map((): number[] => []);
   const examIndex = new Map<string, number>();
   for (const exam of exams) {

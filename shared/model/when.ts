@@ -55,6 +55,12 @@ export function whenOf(time: string): When | null {
   };
 }
 
+/** One date, perhaps with a start or a part of the day, as an exam's fixed date is. Null for any other text. */
+export function fixedTimeOf(time: string): (Pick<When, 'start' | 'part'> & { date: string }) | null {
+  const { dates, start, end, part } = whenOf(time) ?? {};
+  return dates && dates[0] === dates[1] && !end ? { date: dates[0], start, part } : null;
+}
+
 /** The text that is stored. */
 export function whenText({ dates, weekday, start, end, part }: When): string {
   const days = dates ? [...new Set(dates)].join(' to ') : weekday !== undefined && WEEKDAYS[weekday];

@@ -5,7 +5,7 @@ import type { SolveRequest } from '../model/solving';
 import type { Booking } from '../model/timetable';
 import { evaluate, type Evaluation } from '../rules/evaluate';
 import { seat } from '../seating/seat';
-import { carriedOver, withLargestCodesLeading } from '../timetable/edit';
+import { carriedOver, withFixedExamsPlaced, withLargestCodesLeading } from '../timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import type { IndexMap } from './compile';
 import { roomsHeld } from './compile/room-requests';
@@ -16,7 +16,8 @@ import type { Earlier } from './repair/mend';
 /** What the search takes over from an earlier timetable. */
 export function startOf(request: Pick<SolveRequest, 'goal' | 'from'>, data: IndexedDataset): ResolvedTimetable {
   const from = resolveTimetable(data, request.from);
-  return request.goal === 'improve' || request.goal === 'mend' ? withLargestCodesLeading(from) : carriedOver(from);
+  const keepsPlaces = request.goal === 'improve' || request.goal === 'mend';
+  return withFixedExamsPlaced(keepsPlaces ? withLargestCodesLeading(from) : carriedOver(from));
 }
 
 /** Exams that must now sit together start in the period of the largest that had one. */

@@ -1,14 +1,15 @@
 // The rows that screens, documents, exports and notices are all made of.
 
 import { cached } from '../model/cached';
-import type { Period } from '../model/calendar';
-import { timeOf } from '../model/clock';
+import { type Period, startingAt } from '../model/calendar';
+import { MINUTES_PER_DAY, timeOf } from '../model/clock';
 import type { Course, Room, Student } from '../model/dataset';
-import { type Exam } from '../model/indexed-dataset';
+import { type Exam, type IndexedDataset, paperByPaper, papersOfStudent } from '../model/indexed-dataset';
 import { minutesFor } from '../model/arrangements';
 import { compareText, sortedByText } from '../model/order';
 import { groupsOf, type ResolvedTimetable, type AlternativeTime } from './resolve';
 import { SPARE } from '../model/room-needs';
+import { sum } from '../model/sum';
 import { type Stay, staysOf } from './stays';
 
 /** Something that happens in a period. The period is null while it has none. */
@@ -40,6 +41,8 @@ export interface Attendance extends Timed {
   /** Which of the exam's sittings is theirs, from 0, and of how many. A special sitting is the first of one. */
   turn: number;
   turns: number;
+  /** Where the exam is one of several papers in a row: when the first of them starts. */
+  sittingStart?: Period | null;
 }
 
 type Start = Pick<Period, 'date' | 'from'>;
@@ -57,20 +60,38 @@ export function lengthOf(exam: Exam, period: Period | null, student?: Student): 
   return period && (period.date || exam.minutes) ? minutesFor(exam, period, student) : exam.minutes;
 }
 
+/** The minutes from the start of an exam of several papers to that of one of them, after a student's own earlier ones. */
+export function minutesBefore(data: IndexedDataset, paper: Exam, period: Period, student?: number): number {
+  const { papers = [] } = data.exams[paper.index];
+  const at = papers.findIndex((each) => each === paper);
+  const sitterOf = ({ students }: Exam): Student | undefined =>
+    student !== undefined && students.includes(student) ? data.students[student] : undefined;
+  const earlier = papers.slice(0, Math.max(0, at));
+  return sum(earlier.map((each, place) => minutesFor(each, period, sitterOf(each)) + papers[place + 1].breakBefore));
+}
+
+/** When a paper starts, if its exam starts in that period. */
+function paperStart(data: IndexedDataset, paper: Exam, period: Period | null, student?: number): Period | null {
+  const wait = period && paper !== data.exams[paper.index] ? minutesBefore(data, paper, period, student) : 0;
+  return period && wait
+    ? startingAt(period.within ?? period, period.from + wait - period.day * MINUTES_PER_DAY)
+    : period;
+}
+
 /** One for each sitting. That of an unplaced exam has no period, and nor has one that the calendar ends before. */
 export function listingsOfExam(timetable: ResolvedTimetable, exam: Exam): Listing[] {
   const groups = groupsOf(timetable, exam);
   const turns = timetable.divisions.get(exam)?.sittings.length ?? 1;
   return Array.from({ length: turns }, (_, turn) => {
-    const period = groups.at(turn)?.period ?? null;
+    const period = paperStart(timetable.data, exam, groups.at(turn)?.period ?? null);
     const rooms = staysOf(timetable.data, groups.at(turn));
     return { exam, period, minutes: lengthOf(exam, period), turn, turns, rooms, pinned: !!groups.at(0)?.pinned };
   });
 }
 
-/** Every sitting of every exam, by time and then by code, the unplaced last. */
+/** Every sitting of every paper, by time and then by code, the unplaced last. */
 export const listingsOf = cached((timetable: ResolvedTimetable): Listing[] =>
-  timetable.data.exams
+  paperByPaper(timetable.data.exams)
     .flatMap((exam) => listingsOfExam(timetable, exam))
     .sort((a, b) => compareTimes(a, b) || compareText(a.exam.code, b.exam.code)),
 );
@@ -82,25 +103,30 @@ export function coursesByStudent(exam: Exam): Map<string, Course> {
   return new Map(courses.flatMap((course) => course.students.map((id) => [id, course] as const)));
 }
 
-/** In the order of `Exam.students`. */
+/** In the order of `Exam.students`. Of an exam of several papers they span them all, and each paper has its own too. */
 export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attendance[] {
-  const listings = listingsOfExam(timetable, exam);
+  const { data } = timetable;
+  const whole = data.exams[exam.index];
+  const listings = listingsOfExam(timetable, whole);
   const turnOf = timetable.divisions.get(exam)?.turnOf;
   const seats = new Map<number, { room: Room; seat: number }>();
   for (const { room, seats: taken } of listings.flatMap(({ rooms }) => rooms)) {
     for (const { student, number } of taken) if (student !== SPARE) seats.set(student, { room, seat: number });
   }
-  const courses = coursesByStudent(exam);
+  const courses = exam.papers ? undefined : coursesByStudent(exam);
+  const shown = exam.papers ? { ...exam, code: exam.papers.map(({ code }) => code).join(' + ') } : exam;
   return exam.students.map((index) => {
-    const student = timetable.data.students[index];
+    const student = data.students[index];
     const alternative = timetable.alternativesByStudent.get(index)?.get(exam.index) ?? null;
-    const { code, title = exam.title, department = exam.department } = courses.get(student.id) ?? exam;
+    const { code, title = exam.title, department = exam.department } = courses?.get(student.id) ?? shown;
     const turn = turnOf?.get(index) ?? 0;
-    const { period } = alternative ?? listings[turn];
+    const { period: sittingStart } = alternative ?? listings[turn];
+    const period = paperStart(data, exam, sittingStart, index);
     const turns = alternative ? 1 : listings.length;
     const { room = null, seat = null } = alternative ?? seats.get(index) ?? {};
     const minutes = lengthOf(exam, period, student);
-    return { exam, period, minutes, student, code, title, department, room, seat, alternative, turn, turns };
+    const row = { exam, period, minutes, student, code, title, department, room, seat, alternative, turn, turns };
+    return exam === whole ? row : { ...row, sittingStart };
   });
 }
 
@@ -114,9 +140,8 @@ export const allAttendances = cached((timetable: ResolvedTimetable): Attendance[
 
 /** One student's exams in time order, those without a time last. */
 export function attendancesOfStudent(timetable: ResolvedTimetable, student: number): Attendance[] {
-  const { exams, examsOfStudent } = timetable.data;
-  return examsOfStudent[student]
-    .map((index) => attendancesAt(timetable, exams[index])[exams[index].students.indexOf(student)])
+  return papersOfStudent(timetable.data, student)
+    .map((paper) => attendancesAt(timetable, paper)[paper.students.indexOf(student)])
     .sort(compareTimes);
 }
 

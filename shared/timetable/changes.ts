@@ -7,7 +7,7 @@ import { type SeatLabel, seatLabel } from '../model/layout';
 import { sortedByText } from '../model/order';
 import { sum } from '../model/sum';
 import { allAttendances, listingsOfExam } from './attendances';
-import { examWithCode, type ResolvedTimetable } from './resolve';
+import { paperWithCode, type ResolvedTimetable } from './resolve';
 
 /** When something starts. The calendar need no longer have that period. */
 export type StartTime = Pick<Period, 'date' | 'start' | 'index' | 'day' | 'from'>;
@@ -127,8 +127,8 @@ function examChangeKind(before: ExamPlace | null, after: ExamPlace | null, isExa
 /** Codes are followed one by one, since merging or separating them moves only some of an exam's students. */
 export function examChangesBetween(earlier: ResolvedTimetable, later: ResolvedTimetable): ExamChange[] {
   const codes = new Set([later, earlier].flatMap(({ data }) => data.exams.flatMap(codesOf)));
-  const examsOf = (code: string): (Exam | undefined)[] => [earlier, later].map(({ data }) => examWithCode(data, code));
-  const alike = Map.groupBy(codes, (code) => String(examsOf(code).map((exam) => exam?.index)));
+  const examsOf = (code: string): (Exam | undefined)[] => [earlier, later].map(({ data }) => paperWithCode(data, code));
+  const alike = Map.groupBy(codes, (code) => JSON.stringify(examsOf(code).map((exam) => exam?.code)));
   return sortedByText(alike.values(), ([code]) => code).flatMap((together) => {
     const [code] = together;
     const [was, now] = examsOf(code);

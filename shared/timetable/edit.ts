@@ -113,6 +113,15 @@ export function placeAfterMove(timetable: ResolvedTimetable, exam: Exam, period:
   return { period, rooms, sittings, pinned: !!place?.pinned };
 }
 
+/** Puts each exam that has a fixed period there. One that was elsewhere, or unplaced, is left without seats. */
+export function withFixedExamsPlaced(timetable: ResolvedTimetable): ResolvedTimetable {
+  const away = timetable.data.exams.filter(
+    ({ index, fixedPeriod }) => fixedPeriod && fixedPeriod !== timetable.periodOf[index],
+  );
+  const places = new Map(away.map((exam) => [exam, placeAfterMove(timetable, exam, exam.fixedPeriod!)]));
+  return places.size > 0 ? withPlaces(timetable, places) : timetable;
+}
+
 export function withPins(timetable: ResolvedTimetable, exams: readonly Exam[], pinned: boolean): ResolvedTimetable {
   const { data, stored, placed } = timetable;
   const all = placementsByExam(data, stored);

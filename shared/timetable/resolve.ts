@@ -5,7 +5,7 @@ import { cached } from '../model/cached';
 import { type Period, startingAt } from '../model/calendar';
 import { minutesOf } from '../model/clock';
 import type { Room } from '../model/dataset';
-import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { codesOf, type Exam, type IndexedDataset } from '../model/indexed-dataset';
 import { seatNow, storedSeat } from '../model/layout';
 import type { Placement, RoomUse, StoredAlternativeTime, Timetable } from '../model/timetable';
 import { runFrom } from '../model/sittings';
@@ -58,6 +58,12 @@ export const EMPTY_TIMETABLE: Timetable = { placements: [], alternativeTimes: []
 
 export function examWithCode(data: IndexedDataset, code: string): Exam | undefined {
   return data.exams[data.examIndex.get(code) ?? -1];
+}
+
+/** The same, but of an exam of several papers the one that has the code. */
+export function paperWithCode(data: IndexedDataset, code: string): Exam | undefined {
+  const exam = examWithCode(data, code);
+  return exam?.papers?.find((paper) => codesOf(paper).includes(code)) ?? exam;
 }
 
 export function periodWithId(data: IndexedDataset, id: string): Period | undefined {
@@ -116,7 +122,9 @@ export function alternativeGroup(data: IndexedDataset, alternative: AlternativeT
 }
 
 function placedGroup(data: IndexedDataset, exam: Exam, placements: Placement[], students: number[]): Group {
-  const { period, pinned = false } = leadingPlacement(exam, placements);
+  const { period, pinned: isStoredPinned = false } = leadingPlacement(exam, placements);
+  // A fixed exam is pinned in its period, and nowhere else: its date may have been corrected since.
+  const pinned = exam.fixedPeriod ? exam.fixedPeriod.id === period : isStoredPinned;
   return {
     ...sittingOf(exam, periodWithId(data, period) as Period),
     students,
@@ -193,7 +201,8 @@ export function unfixedAlternativesOf({ alternatives }: ResolvedTimetable): Alte
 }
 
 /** A group for each of the exam's sittings, but for special ones. None while it is unplaced. */
-export function groupsOf({ placed, later }: ResolvedTimetable, exam: Exam): Group[] {
+export function groupsOf({ data, placed, later }: ResolvedTimetable, { index }: Exam): Group[] {
+  const exam = data.exams[index];
   const first = placed.get(exam);
   return first ? [first, ...(later.get(exam) ?? [])] : [];
 }

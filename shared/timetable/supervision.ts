@@ -38,5 +38,7 @@ export const supervisionsByStudent = cached((timetable: ResolvedTimetable) =>
 export function endsDuring({ attendance, others, early }: Supervision, paper: Attendance): boolean {
   const end = ({ period, minutes }: Attendance): number => (period?.from ?? Infinity) + (minutes ?? 0);
   if (early) return end(paper) >= end(attendance) && end(paper) < others.from;
-  return paper.exam !== attendance.exam && end(paper) >= others.from && end(paper) <= attendance.period.from;
+  return (
+    paper.exam.index !== attendance.exam.index && end(paper) >= others.from && end(paper) <= attendance.period.from
+  );
 }

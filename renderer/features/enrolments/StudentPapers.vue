@@ -6,7 +6,7 @@ import { arrangementsAndNote } from '../../../shared/format/arrangements';
 import { examList, listed } from '../../../shared/format/words';
 import { arrangementsOf } from '../../../shared/model/arrangements';
 import type { Student } from '../../../shared/model/dataset';
-import { codesOf, type Exam } from '../../../shared/model/indexed-dataset';
+import { codesOf, type Exam, papersOfStudent } from '../../../shared/model/indexed-dataset';
 import { needOf, suitableRooms } from '../../../shared/model/room-needs';
 import { AppButton, IconButton, ItemPicker, NoticeBox } from '../../ui';
 import PanelSection from '../dataset/PanelSection.vue';
@@ -20,7 +20,7 @@ const store = useDataset();
 const editing = shallowRef<Exam>();
 
 const index = computed(() => store.data.studentIndex.get(student.id)!);
-const exams = computed(() => store.data.examsOfStudent[index.value].map((exam) => store.data.exams[exam]));
+const exams = computed(() => papersOfStudent(store.data, index.value));
 const differs = (exam: Exam): boolean => arrangementsOf(student, exam) !== student;
 const options = computed(() =>
   exams.value

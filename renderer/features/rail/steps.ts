@@ -13,7 +13,7 @@ import {
 } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { TimetableSummary } from '../../../shared/model/library';
-import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { type IndexedDataset, paperByPaper } from '../../../shared/model/indexed-dataset';
 import type { Obstacle } from '../../../shared/rules/proofs/obstacle';
 import { openQuestionsOf } from '../../../shared/rules/questions/open-questions';
 import type { Scores } from '../../../shared/rules/scores';
@@ -70,7 +70,7 @@ function examsStanding(progress: Progress): Standing {
       : [];
   return unknown.length > 0
     ? needed(`${format.count(unknown.length)} lack a length`)
-    : counted(exams.length, 'exam', open('None yet'));
+    : counted(paperByPaper(exams).length, 'exam', open('None yet'));
 }
 
 function rulesStanding(data: IndexedDataset): Standing {

@@ -1,0 +1,121 @@
+// Dates that are not the office's to choose, such as an exam board's, and papers that they put in one sitting.
+
+import type { Period } from './calendar';
+import { dayOf, MINUTES_PER_DAY, minutesOf } from './clock';
+import type { Exam, Paper } from './exam';
+import { compareText } from './order';
+import type { Rule } from './rule';
+import { sum } from './sum';
+import { fixedTimeOf, hasStart, timeOfPeriod } from './when';
+
+/** The most minutes of writing in one sitting of several papers. */
+const LONGEST_SITTING = 180;
+/** A paper that is fixed to start within so many minutes of another's end follows it in one sitting. */
+const LONGEST_BREAK = 20;
+/** The share of each paper's students who must sit the other too. With fewer it is a clash of those students alone. */
+const SAME_STUDENTS = 0.8;
+
+/** Whether most exams have a fixed date, as in a school's season of board exams. */
+export function isBoardSeason(exams: readonly Pick<Exam, 'fixedAt'>[]): boolean {
+  return exams.filter(({ fixedAt }) => fixedAt).length > exams.length / 2;
+}
+
+/** The first period at that time that is long enough. A date alone leaves the period to be chosen. */
+function periodAt({ fixedAt = '', minutes }: Exam, periods: readonly Period[]): Period | undefined {
+  const time = fixedTimeOf(fixedAt);
+  if (!time?.start && !time?.part) return undefined;
+  const named = periods.filter(({ date, start }) => date === time.date && hasStart(time, start!));
+  return named.find((period) => period.minutes >= (minutes ?? 0)) ?? named.at(0);
+}
+
+/** On the calendar's clock. A paper that follows another needs no period of its own. */
+function startOf(exam: Exam, periods: readonly Period[]): number | undefined {
+  const time = fixedTimeOf(exam.fixedAt ?? '');
+  return time?.start ? dayOf(time.date) * MINUTES_PER_DAY + minutesOf(time.start) : periodAt(exam, periods)?.from;
+}
+
+function haveSameStudents(a: Exam, b: Exam): boolean {
+  const shared = a.students.length + b.students.length - new Set([...a.students, ...b.students]).size;
+  return shared > 0 && shared >= SAME_STUDENTS * Math.max(a.students.length, b.students.length);
+}
+
+const lengthOf = (papers: readonly Paper[]): number => sum(papers.map((paper) => paper.breakBefore + paper.minutes));
+
+/** The papers of each sitting that has several, in the order of their starts and then of their codes. */
+function sittingsOfSeveral(exams: readonly Exam[], periods: readonly Period[], breakMinutes: number): Paper[][] {
+  const fixed = exams
+    .flatMap((exam) => {
+      const from = exam.mode === 'room' && exam.sittings === 1 ? startOf(exam, periods) : undefined;
+      return from !== undefined && exam.minutes
+        ? { from, paper: { ...exam, minutes: exam.minutes, breakBefore: 0 } }
+        : [];
+    })
+    .sort((a, b) => a.from - b.from || compareText(a.paper.code, b.paper.code));
+  const days = Map.groupBy(fixed, ({ from }) => Math.floor(from / MINUTES_PER_DAY));
+  return [...days.values()].flatMap((day) => {
+    const sittings: { from: number; papers: Paper[] }[] = [];
+    for (const { from, paper } of day) {
+      const waitAfter = (sitting: (typeof sittings)[number]): number => from - sitting.from - lengthOf(sitting.papers);
+      const sitting = sittings.find(
+        (each) =>
+          waitAfter(each) <= LONGEST_BREAK &&
+          sum([...each.papers, paper].map(({ minutes }) => minutes)) <= LONGEST_SITTING &&
+          haveSameStudents(each.papers[0], paper),
+      );
+      if (!sitting) sittings.push({ from, papers: [paper] });
+      else sitting.papers.push({ ...paper, breakBefore: waitAfter(sitting) < 0 ? breakMinutes : waitAfter(sitting) });
+    }
+    return sittings.map(({ papers }) => papers).filter(({ length }) => length > 1);
+  });
+}
+
+function examOfPapers(papers: Paper[]): Exam {
+  const students = [...new Set(papers.flatMap((paper) => paper.students))];
+  const spare = Math.max(...papers.map((paper) => paper.spare));
+  const { breakBefore: _breakBefore, ...first } = papers[0];
+  return {
+    ...first,
+    title: papers.flatMap(({ title }) => title || []).join(', then '),
+    minutes: lengthOf(papers),
+    readingMinutes: 0,
+    courses: papers.flatMap(({ courses }) => courses),
+    students,
+    seats: students.length + spare,
+    spare,
+    needs: [...new Set(papers.flatMap(({ needs }) => needs))],
+    papers,
+  };
+}
+
+/**
+ * The exams, each with its fixed period. Papers that the same students sit one after another become one exam, so that
+ * they have one room, one seat each and one set of invigilators.
+ */
+export function withFixedDates(exams: Exam[], periods: readonly Period[], breakMinutes: number): Exam[] {
+  if (!exams.some(({ fixedAt }) => fixedAt)) return exams;
+  const sittings = sittingsOfSeveral(exams, periods, breakMinutes);
+  const sittingOf = new Map(sittings.flatMap((papers) => papers.map(({ index }) => [index, papers])));
+  return exams
+    .flatMap((exam) => {
+      const papers = sittingOf.get(exam.index);
+      return !papers ? exam : papers[0].index === exam.index ? examOfPapers(papers) : [];
+    })
+    .map((exam, index) => {
+      const place = { index, fixedPeriod: periodAt(exam, periods) };
+      return { ...exam, ...place, papers: exam.papers?.map((paper) => ({ ...paper, ...place })) };
+    });
+}
+
+/** One must for all the exams that are fixed at one time. */
+export function fixedDateMusts(exams: readonly Exam[], periods: readonly Period[]): Rule[] {
+  const byTime = Map.groupBy(
+    exams.filter(({ fixedAt }) => fixedAt),
+    ({ fixedAt, fixedPeriod }) => (fixedPeriod ? timeOfPeriod(fixedPeriod, periods) : fixedAt!),
+  );
+  return Array.from(byTime, ([time, own]) => ({
+    kind: 'allowed-periods',
+    must: true,
+    exams: own.map(({ code }) => code),
+    times: [time],
+  }));
+}
