@@ -38,6 +38,9 @@ function isNeededPrefix(table: SheetTable, prefix: SheetColumn, number: SheetCol
   const isAbbreviation =
     isSubjectLike(prefix) && share(number.values, (value) => /^\d{1,4}(\.0)?\p{L}?$/u.test(value)) > 0.8;
   const isNumber = number.form === 'number' || number.hints.includes('part');
+  // Under `Course code` and `Course ID`, columns that go one to one each name the exam by themselves.
+  const areTwins = [prefix, number].every(({ names }) => names.get('exam') === 1) && determines([prefix], number, 0);
+  if (areTwins) return false;
   if (prefix.form === 'subject' || prefix.field === 'exam')
     return isNumber || isAbbreviation || !determines([number], prefix, 0);
   if (headed(table, 'title').some((title) => !determines([number], title) && determines([prefix, number], title)))

@@ -268,3 +268,9 @@ test('the review names each property by its field', () => {
       if (typeof property === 'string') expect(labelOf(of, property)).toContain(label);
     }
 });
+
+test('a course’s code and its id make one code only where the code alone does not tell the exams apart', () => {
+  const codesOf = (rows: string) => read(`Student ID,Course Code,Course ID\n${rows}`).courses.map(({ code }) => code);
+  expect(codesOf('21000,ITP,3456\n21000,DSA,7890\n21001,ITP,3456\n21001,DSA,7890')).toEqual(['ITP', 'DSA']);
+  expect(codesOf('21000,ART,101\n21000,ART,102\n21001,LAW,101\n21001,ART,102')).toEqual(['ART101', 'ART102', 'LAW101']);
+});

@@ -60,6 +60,15 @@ test('an accent far into a large UTF-8 file is kept', () => {
   expect(decodeText(Buffer.from(text))).toEqual({ text, encoding: 'utf-8', guessed: false });
 });
 
+test.for([
+  ['pl-PL', 'windows-1250', ['Łukasz Wąsik', 'Małgorzata Dąbrowska', 'Paweł Zieliński', 'Błażej Żak']],
+  ['cs-CZ', 'windows-1250', ['Jiří Dvořák', 'Kateřina Němcová', 'Tomáš Růžička', 'Zdeněk Černý']],
+  ['lv-LV', 'windows-1257', ['Jānis Bērziņš', 'Līga Kalniņa', 'Kārlis Eglītis', 'Māris Zariņš']],
+] as const)('on a computer set to %s, names in %s are read as they were written', ([locale, encoding, names]) => {
+  const text = `Student,Name,Exam\n${names.map((name, at) => `${1001 + at},${name},MATH101`).join('\n')}`;
+  expect(decodeText(iconv.encode(text, encoding), undefined, locale).text).toBe(text);
+});
+
 test('bytes that the detected encoding cannot read are asked about, and never stored', () => {
   const rows = Array.from({ length: 9000 }, (_, at) => `${10_000 + at},Ada Li,MATH101,${'x'.repeat(220)}\n`);
   const bytes = iconv.encode(`Student,Name,Exam,Pad\n${rows.join('')}20000,Zoë Ødegård,MATH101,x`, 'windows-1252');
