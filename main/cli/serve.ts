@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { forking } from '../background/fork';
 import { browserHost } from '../browser/host';
+import { writeLaunchPage } from '../browser/launch-page';
 import { listen } from '../browser/server';
 import { defaultDataFolder } from '../services/data-folder';
 import { loadPages } from '../services/pages';
@@ -16,9 +18,11 @@ function portOf(text: string): number {
   return Number(text);
 }
 
-function openInBrowser(address: string): void {
+function openInBrowser(page: string): void {
+  process.on('exit', () => rmSync(page, { force: true }));
+  console.error('If your browser does not show Sittings, paste the address above into it.');
   const failed = (): void => console.error('No browser could be started. Open the address above in one.');
-  spawn(OPENERS[process.platform] ?? 'xdg-open', [address], { stdio: 'ignore', detached: true })
+  spawn(OPENERS[process.platform] ?? 'xdg-open', [page], { stdio: 'ignore', detached: true })
     .on('error', failed)
     // Explorer's exit code means nothing.
     .on('exit', (code) => code !== 0 && process.platform !== 'win32' && failed())
@@ -39,7 +43,7 @@ async function serve(options: { port: number; open: boolean; data?: string }): P
     const server = await listen(services.answer, pages, options.port);
     console.log(server.address);
     console.error(`Sittings keeps its data in ${folder}. Press Ctrl+C to stop it.`);
-    if (options.open) openInBrowser(server.address);
+    if (options.open) openInBrowser(writeLaunchPage(folder, server.address));
     await ending;
     if (services.context.jobs.busy) console.error('Keeping the best so far…');
     await services.close();

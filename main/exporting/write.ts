@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { open, rename, rm } from 'node:fs/promises';
+import { open, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { UserError } from '../../shared/model/errors';
 import { whenFree } from '../disk/held-files';
@@ -25,12 +25,19 @@ export function writeFailure(path: string, error: unknown): UserError {
   return new UserError(`Could not write ${path}: ${CAUSES.get(code) ?? message}.`, { cause: error });
 }
 
-/** Writes the whole file or none of it. A file already there stays as it was until the new one is safely on disk. */
+/**
+ * Writes the whole file or none of it. A file already there stays as it was until the new one is safely on disk, and
+ * passes on its permissions.
+ */
 export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   const temporary = join(dirname(path), `.${randomUUID()}.part`);
   try {
-    const file = await open(temporary, 'wx');
+    const old = await stat(path).catch(() => undefined);
+    const file = await open(temporary, 'wx', old && 0o600);
     try {
+      // Not every disk has groups and modes to set.
+      if (old) await file.chown(-1, old.gid).catch(() => undefined);
+      if (old) await file.chmod(old.mode & 0o777).catch(() => undefined);
       await file.writeFile(content);
       await file.sync();
     } finally {

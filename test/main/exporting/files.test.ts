@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -75,3 +75,14 @@ test('a write that fails half way says why, and leaves the old file and nothing 
   await writeAtomically(path, 'new');
   expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([['old.csv', 'taken'], 'new']);
 });
+
+test.skipIf(process.platform === 'win32').each([0o600, 0o640, 0o666])(
+  'a file that is written over keeps its permissions (%#)',
+  async (mode) => {
+    const path = join(temporaryFolder(), 'seats.csv');
+    writeFileSync(path, 'old');
+    chmodSync(path, mode);
+    await writeAtomically(path, 'new');
+    expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual(['new', mode]);
+  },
+);
