@@ -1,19 +1,28 @@
 import { rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import type { Sliced } from '../../shared/model/sliced';
+import { sum } from '../../shared/model/sum';
 
 const BYTES_AT_A_TIME = 2 ** 20;
 
 /** Chunks are only ever added while this runs, so it has them all once it reaches the last. */
 function* copyChunks(source: Sqlite.Database, copy: Sqlite.Database): Sliced {
-  const after = source.prepare<[number], { rowid: number; hash: string; json: string }>(
-    'SELECT rowid, hash, json FROM chunks WHERE rowid > ? ORDER BY rowid LIMIT 1',
+  const after = source
+    .prepare<[number], [number, ...(string | Buffer | null)[]]>(
+      'SELECT rowid, * FROM chunks WHERE rowid > ? ORDER BY rowid LIMIT 1',
+    )
+    .raw();
+  const insert = copy.prepare(
+    `INSERT INTO chunks VALUES (${after
+      .columns()
+      .slice(1)
+      .map(() => '?')})`,
   );
-  const insert = copy.prepare('INSERT INTO chunks (hash, json) VALUES (?, ?)');
   let bytes = 0;
-  for (let row = after.get(0); row; row = after.get(row.rowid)) {
-    insert.run(row.hash, row.json);
-    if ((bytes += row.json.length) < BYTES_AT_A_TIME) continue;
+  for (let row = after.get(0); row; row = after.get(row[0])) {
+    const [, ...values] = row;
+    insert.run(values);
+    if ((bytes += sum(values.map((value) => value?.length ?? 0))) < BYTES_AT_A_TIME) continue;
     copy.exec('COMMIT; BEGIN');
     bytes = 0;
     yield;

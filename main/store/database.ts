@@ -11,6 +11,7 @@ import { copyDatabase } from './copy-database';
 import { DamagedError, explained, unlessDamaged } from './faults';
 import { migrate, MIGRATIONS } from './migrations';
 import { runSlice, SliceQueue } from './slices';
+import type { Sql } from './sql';
 
 export const DATABASE_NAME = 'sittings.db';
 
@@ -24,7 +25,7 @@ interface LastId {
 }
 
 /** The one connection to the database in a data folder. Faults leave it in the officer's words. */
-export class Database {
+export class Database implements Sql {
   readonly backups: BackupFiles;
   /** Whatever copies the database, replaces it, or leaves chunks unnamed between slices takes its turn here. */
   readonly queue = new SliceQueue();

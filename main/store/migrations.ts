@@ -119,8 +119,9 @@ export const MIGRATIONS: readonly string[] = [
   DROP TABLE steps;
   ALTER TABLE datasets DROP step;
   `,
-  // Undo could not reach a skipped step. Revisions become random, as `newRevision` makes them.
+  // Undo could not reach a skipped step. Revisions become random, as `newRevision` makes them. New chunks are zipped.
   `
+  ALTER TABLE chunks ADD zipped BLOB;
   DELETE FROM history WHERE skipped;
   ALTER TABLE history DROP skipped;
   UPDATE history SET details = json_remove(details, '$.added');

@@ -1,5 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { HISTORY_STEPS } from '../../../main/store/history';
@@ -10,6 +8,7 @@ import { LIMITS } from '../../../shared/model/limits';
 import { nextSteps, openAfter, storeIn, withDataset } from './example';
 import { addExample, contentsOf, DATASET, TIMETABLE } from './example-data';
 import { cases } from '../../support/cases';
+import { searchFor } from '../../support/traces';
 
 const hall = (seats: number) => ({ rooms: [{ id: 'Hall', name: 'Hall', seats }] });
 
@@ -132,10 +131,7 @@ test.each(['datasets', 'institutions'] as const)(
       { students: [...DATASET.students, ...Array.from({ length: 3000 }, (_, n) => ({ id: `Ashgrove${n}` }))] },
       'Add Ashgrove',
     );
-    const holding = () =>
-      readdirSync(folder)
-        .filter((name) => name !== 'backups')
-        .filter((name) => /Ashgrove|0040214/.test(readFileSync(join(folder, name), 'latin1')));
+    const holding = searchFor(folder, ['Ashgrove', '0040214']);
     expect(holding()).not.toEqual([]);
     await store[kind].delete(kind === 'datasets' ? id : institutionId);
     expect(holding()).toEqual([]);

@@ -150,6 +150,13 @@ describe('a damaged database', () => {
     expect(() => storeIn(folder).datasets.open(id)).toThrow(/damaged/);
   });
 
+  test('is noticed when a byte of a zipped chunk has changed', () => {
+    const { folder, file, id } = closedStore();
+    const change = "UPDATE chunks SET zipped = unhex('FF' || hex(substr(zipped, 2))) WHERE zipped NOT NULL";
+    new Sqlite(file).exec(change).close();
+    expect(() => storeIn(folder).datasets.open(id)).toThrow(/damaged/);
+  });
+
   test("is never confused with another program's, which is kept aside whole", () => {
     const folder = temporaryFolder();
     new Sqlite(join(folder, DATABASE_NAME)).exec('CREATE TABLE recipes (name)').close();

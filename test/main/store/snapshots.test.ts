@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
@@ -117,6 +118,9 @@ test.each<[RegExp, DatasetSplices]>([
 test('work that is done between the slices of a backup or a deletion is kept, and is in the backup', async () => {
   const { store, id, institutionId, edit } = withLargeDataset();
   const other = store.datasets.create(institutionId, 'Other', DATASET).id;
+  // Too much to copy in one slice, even zipped.
+  const students = people('', 300).map((id) => ({ id, note: randomBytes(20_000).toString('base64') }));
+  store.datasets.create(institutionId, 'Large', { students });
   let [edits, done] = [0, false];
   const long = store.datasets.delete(other).then(() => store.backups.create());
   void long.finally(() => (done = true));

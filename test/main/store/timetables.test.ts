@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { HISTORY_STEPS } from '../../../main/store/history';
 import { editDraft, editOf, placing, undoOrRedo, unplacing } from '../../support/drafts';
-import { withDraft } from './example';
+import { withDataset, withDraft } from './example';
 import { DATASET, LATER, ORIGIN, TIMETABLE } from './example-data';
 
 test('an edit sets and removes placements, and leaves the rest', () => {
@@ -94,4 +94,24 @@ test('an edit made on older data is refused, and so does not pass as checked aga
   edit(LATER);
   expect(() => timetables.update(draft, late)).toThrow(/another window/);
   expect(timetables.open(draft)).toMatchObject({ stale: true, timetable: TIMETABLE });
+});
+
+test('a published version of 34,000 seats adds less than half a megabyte', async () => {
+  const { store, id } = withDataset();
+  const studentAt = (n: number) => `A${890_000_000 + ((n * n) % 7901) * 977}`;
+  const placements = Array.from({ length: 850 }, (_, exam) => ({
+    exam: `EX${exam}`,
+    period: '2027-01-11/am',
+    rooms: [
+      {
+        room: 'Great Hall',
+        seats: Array.from({ length: 40 }, (_, seat) => ({ seat: seat + 1, student: studentAt(exam * 40 + seat) })),
+      },
+    ],
+  }));
+  const timetable = { ...TIMETABLE, placements };
+  const version = store.timetables.publish(store.timetables.create(id, { name: 'Large', timetable }).id);
+  await store.backups.create();
+  expect(store.backups.state().backups[0].bytes).toBeLessThan(500_000);
+  expect(store.timetables.open(version.id).timetable).toEqual(timetable);
 });

@@ -1,0 +1,34 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { openStore } from '../../main/store';
+import { asImported } from '../../shared/dataset-edits/imported';
+import { loadNottingham } from '../support/universities';
+import { generate, needReference, target } from './support/solving';
+
+// What thirty published versions of Nottingham add to the database at worst: each is generated anew after an edit of
+// the data, so that no two share a seating, and their drafts are kept too.
+
+needReference();
+const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
+const store = openStore(folder);
+const dataset = asImported(loadNottingham());
+const { id } = store.datasets.create(store.institutions.create({ name: 'Nottingham' }).id, 'Winter', dataset);
+
+async function megabytes(): Promise<number> {
+  await store.backups.create();
+  return store.backups.state().backups[0].bytes / 1e6;
+}
+
+const before = await megabytes();
+for (let seed = 1; seed <= 30; seed++) {
+  const { revision, dataset: today } = store.datasets.open(id);
+  const students = today.students.map((each, n) => (n === seed * 250 ? { ...each, extraTimePercent: 25 } : each));
+  store.datasets.update(id, revision, 'Extra time', { students });
+  const { timetable } = await generate({ ...today, students }, { seed, attempts: 1, steps: 1000, threads: 1 });
+  store.timetables.publish(store.timetables.create(id, { name: `Seed ${seed}`, timetable }).id);
+}
+const added = (await megabytes()) - before;
+store.close();
+rmSync(folder, { recursive: true });
+target(added < 15, `thirty versions add ${added.toFixed(1)} MB to ${before.toFixed(1)} MB, which is under 15 MB`);
