@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { facts, forInvigilators, forOffice, forPublic, forRecord, forStudent, studentId } from './audience';
 import { alternativePolicySchema } from './alternative-policy';
 import { NO_CALENDAR } from './calendar';
 import { calendarSchema, dateSchema, minutesSchema } from './calendar-schema';
@@ -23,104 +24,114 @@ export type ExamMode = (typeof EXAM_MODES)[number];
 const examMinutesSchema = z.int().min(1).max(LIMITS.windowMinutes);
 
 /** Read them through `arrangementsOf`. For one exam, 0, false or an empty list takes a default away. */
-export const arrangementsSchema = z.object({
-  extraTimePercent: z.number().min(0).max(200).optional(),
+export const arrangementsSchema = facts({
+  extraTimePercent: forStudent(z.number().min(0).max(200).optional()),
   /** Added to each paper after the percentage, and before rest breaks. */
-  extraMinutes: z.int().min(0).max(600).optional(),
-  restMinutesPerHour: z.number().min(0).max(60).optional(),
+  extraMinutes: forStudent(z.int().min(0).max(600).optional()),
+  restMinutesPerHour: forStudent(z.number().min(0).max(60).optional()),
   /** Sits only in a room where every student has this arrangement, or `roomAtMost`. */
-  separateRoom: z.boolean().optional(),
+  separateRoom: forStudent(z.boolean().optional()),
   /** The most candidates in their room at once: 1 is alone, and 0 is no limit. */
-  roomAtMost: z.int().min(0).max(1000).optional(),
+  roomAtMost: forStudent(z.int().min(0).max(1000).optional()),
   /** Tags that their room must have. */
-  needs: tagsSchema.optional(),
-  reader: z.boolean().optional(),
-  scribe: z.boolean().optional(),
+  needs: forStudent(tagsSchema.optional()),
+  reader: forStudent(z.boolean().optional()),
+  scribe: forStudent(z.boolean().optional()),
   /** For the invigilators. */
-  note: z.string().optional(),
+  note: forInvigilators(z.string().optional()),
 });
 export type Arrangements = z.infer<typeof arrangementsSchema>;
 
-export const studentSchema = z.object({
-  id: z.string().min(1),
-  name: z.string().optional(),
+export const studentSchema = facts({
+  id: studentId(z.string().min(1)),
+  name: forStudent(z.string().optional()),
   /** As it was given. `isEmailAddress` says whether it can be used. */
-  email: z.string().optional(),
+  email: forStudent(z.string().optional()),
   ...arrangementsSchema.shape,
   /** By exam code: the arrangements that differ for that exam. */
-  exams: z.record(z.string(), arrangementsSchema).optional(),
+  exams: forStudent(z.record(z.string(), arrangementsSchema).optional()),
   /** The most exams that they sit on one date, as a must. */
-  maxPerDay: z.int().min(1).max(100).optional(),
+  maxPerDay: forStudent(z.int().min(1).max(100).optional()),
   /** The last date of their arrangements, or of the first to end. The officer is asked if the exams go on after it. */
-  validUntil: dateSchema.optional(),
+  validUntil: forOffice(dateSchema.optional()),
   /** They sit only in its rooms. It binds nobody while no room has a campus. */
-  campus: z.string().optional(),
+  campus: forStudent(z.string().optional()),
   /** Barred times, as `when.ts` writes them. */
-  unavailable: z.array(z.string()).optional(),
+  unavailable: forOffice(z.array(z.string()).optional()),
 });
 export type Student = z.infer<typeof studentSchema>;
 
 /** A code from the enrolment export, with what the officer has decided about it. */
-export const courseSchema = z.object({
-  code: z.string().min(1),
+export const courseSchema = facts({
+  code: forPublic(z.string().min(1)),
   /** Ids of the students enrolled, each once. */
-  students: z.array(z.string()),
-  title: z.string().optional(),
-  department: z.string().optional(),
+  students: forPublic(z.array(studentId())),
+  title: forPublic(z.string().optional()),
+  department: forPublic(z.string().optional()),
   /** When absent, the exam has the dataset's `usualMinutes`. */
-  minutes: examMinutesSchema.optional(),
+  minutes: forPublic(examMinutesSchema.optional()),
   /** Added to the exam's length. Extra time is counted on the two together. */
-  readingMinutes: z.int().min(0).max(600).optional(),
+  readingMinutes: forPublic(z.int().min(0).max(600).optional()),
   /** Of a take-home window: how long each student must have free within it. */
-  workMinutes: examMinutesSchema.optional(),
+  workMinutes: forPublic(examMinutesSchema.optional()),
   /** `room` when absent. */
-  mode: z.enum(EXAM_MODES).optional(),
+  mode: forPublic(z.enum(EXAM_MODES).optional()),
   /** Tags that its rooms must have. */
-  needs: tagsSchema.optional(),
+  needs: forPublic(tagsSchema.optional()),
   /** The most consecutive periods over which its students may be divided. */
-  sittings: z.int().min(1).max(LIMITS.sittings).optional(),
+  sittings: forPublic(z.int().min(1).max(LIMITS.sittings).optional()),
   /** Ids or names. One person's exams do not overlap. */
-  lecturers: z.array(z.string().min(1)).optional(),
+  lecturers: forPublic(z.array(z.string().min(1)).optional()),
   /** Seats to keep when more students are expected than are enrolled. */
-  expected: z.int().min(0).max(1_000_000).optional(),
+  expected: forPublic(z.int().min(0).max(1_000_000).optional()),
   /** The date that an exam board has set, with its session or start: `2027-05-10 morning`, `2027-05-10 09:00`. */
-  fixedAt: z
-    .string()
-    .refine((time) => fixedTimeOf(time), 'a date and time like 2027-05-10 09:00 or 2027-05-10 morning')
-    .optional(),
-  noExam: z.boolean().optional(),
+  fixedAt: forPublic(
+    z
+      .string()
+      .refine((time) => fixedTimeOf(time), 'a date and time like 2027-05-10 09:00 or 2027-05-10 morning')
+      .optional(),
+  ),
+  noExam: forPublic(z.boolean().optional()),
   /** The code of the cross-listed course whose exam this one shares. */
-  sitsWith: z.string().optional(),
+  sitsWith: forPublic(z.string().optional()),
   /** Further exams that the same students sit, each under a code of its own. */
-  extraPapers: z
-    .array(z.object({ code: z.string().min(1), title: z.string().optional(), minutes: examMinutesSchema.optional() }))
-    .optional(),
+  extraPapers: forPublic(
+    z
+      .array(
+        facts({
+          code: forPublic(z.string().min(1)),
+          title: forPublic(z.string().optional()),
+          minutes: forPublic(examMinutesSchema.optional()),
+        }),
+      )
+      .optional(),
+  ),
 });
 export type Course = z.infer<typeof courseSchema>;
 
-export const roomSchema = z.object({
+export const roomSchema = facts({
   /** What timetables know it by. It outlives a rename, and is never shown. */
-  id: z.string().min(1),
-  name: z.string().min(1),
+  id: forPublic(z.string().min(1)),
+  name: forPublic(z.string().min(1)),
   /** Exam capacity. */
-  seats: z.int().min(0).max(1_000_000),
+  seats: forPublic(z.int().min(0).max(1_000_000)),
   /** It has a desk for each seat. Any further desks stay empty. */
-  layout: layoutSchema.optional(),
-  building: z.string().optional(),
-  campus: z.string().optional(),
-  tags: tagsSchema.optional(),
+  layout: forPublic(layoutSchema.optional()),
+  building: forPublic(z.string().optional()),
+  campus: forPublic(z.string().optional()),
+  tags: forPublic(tagsSchema.optional()),
   /** Takes nobody who needs none of its tags. */
-  reserved: z.boolean().optional(),
+  reserved: forPublic(z.boolean().optional()),
   /** Minutes that it stays empty between one sitting's last end and the next one's start. */
-  turnaround: z.int().min(0).max(MINUTES_PER_DAY).optional(),
+  turnaround: forPublic(z.int().min(0).max(MINUTES_PER_DAY).optional()),
   /** Invigilators needed when in use; when absent, worked out from the students seated. */
-  invigilators: z.int().min(0).optional(),
+  invigilators: forInvigilators(z.int().min(0).optional()),
   /** Kept for students who need a separate room. With one seat it is a room of their own. */
-  separate: z.boolean().optional(),
+  separate: forPublic(z.boolean().optional()),
   /** Times at which nobody sits here, as `when.ts` writes them. */
-  unavailable: z.array(z.string()).optional(),
+  unavailable: forPublic(z.array(z.string()).optional()),
   /** Points charged for each exam placed here. */
-  penalty: z.int().min(0).optional(),
+  penalty: forOffice(z.int().min(0).optional()),
 });
 export type Room = z.infer<typeof roomSchema>;
 
@@ -131,28 +142,28 @@ export const SEAT_ORDERS = ['id', 'surname', 'random'] as const;
 export type SeatOrder = (typeof SEAT_ORDERS)[number];
 
 /** Everything that one timetable is made from. Never changed in place: an edit makes a new one. */
-export const datasetSchema = z.object({
-  students: z.array(studentSchema),
-  courses: z.array(courseSchema),
-  calendar: calendarSchema,
+export const datasetSchema = facts({
+  students: forPublic(z.array(studentSchema)),
+  courses: forPublic(z.array(courseSchema)),
+  calendar: forPublic(calendarSchema),
   /** In ranked order: the first fills first. Without rooms, seats are unlimited. */
-  rooms: z.array(roomSchema),
-  rules: z.array(ruleSchema),
+  rooms: forPublic(z.array(roomSchema)),
+  rules: forOffice(z.array(ruleSchema)),
   /** The length of every exam that states none. Null if such exams are to last their period; absent until asked. */
-  usualMinutes: minutesSchema.nullable().optional(),
+  usualMinutes: forPublic(minutesSchema.nullable().optional()),
   /** Read it through `alternativePolicyOf`. */
-  alternativePolicy: alternativePolicySchema.optional(),
-  staff: z.array(staffSchema).optional(),
+  alternativePolicy: forPublic(alternativePolicySchema.optional()),
+  staff: forInvigilators(z.array(staffSchema).optional()),
   /** Read it through `invigilationOf`. */
-  invigilation: invigilationSchema.optional(),
+  invigilation: forInvigilators(invigilationSchema.optional()),
   /** The order in which an exam's students take their seats; by id when absent. */
-  seatOrder: z.enum(SEAT_ORDERS).optional(),
+  seatOrder: forPublic(z.enum(SEAT_ORDERS).optional()),
   /** Of the random order. */
-  seatSeed: z.int().min(0).max(1_000_000_000).optional(),
+  seatSeed: forOffice(z.int().min(0).max(1_000_000_000).optional()),
   /** What imports have left for the officer to decide, answered or not. */
-  questions: z.array(questionSchema).optional(),
+  questions: forRecord(z.array(questionSchema).optional()),
   /** Whatever differs from this record of the files is the officer's own edit, and a newer file leaves it alone. */
-  imported: z.array(importedItemSchema).optional(),
+  imported: forRecord(z.array(importedItemSchema).optional()),
 });
 export type Dataset = z.infer<typeof datasetSchema>;
 

@@ -1,24 +1,25 @@
 // Who invigilates, and how many the office wants.
 
 import { z } from 'zod';
+import { facts, forInvigilators, forOffice } from './audience';
 import { cached } from './cached';
 import { nameKey } from './text-keys';
 
-export const staffSchema = z.object({
-  id: z.string().min(1),
-  name: z.string().optional(),
-  email: z.string().optional(),
+export const staffSchema = facts({
+  id: forInvigilators(z.string().min(1)),
+  name: forInvigilators(z.string().optional()),
+  email: forOffice(z.string().optional()),
   /** Their part of a full load; 1 when absent. With 0 they have only the duties that are pinned to them. */
-  share: z.number().min(0).max(100).optional(),
-  maxPerDay: z.int().min(1).max(100).optional(),
+  share: forInvigilators(z.number().min(0).max(100).optional()),
+  maxPerDay: forInvigilators(z.int().min(1).max(100).optional()),
   /** They may be a room's chief invigilator. */
-  chief: z.boolean().optional(),
+  chief: forInvigilators(z.boolean().optional()),
   /** Times, as `when.ts` writes them. */
-  unavailable: z.array(z.string()).optional(),
+  unavailable: forInvigilators(z.array(z.string()).optional()),
   /** When any are given, they are unavailable at all other times too. */
-  available: z.array(z.string()).optional(),
+  available: forInvigilators(z.array(z.string()).optional()),
   /** Codes of their own exams, besides those that name them as a lecturer. */
-  exams: z.array(z.string()).optional(),
+  exams: forInvigilators(z.array(z.string()).optional()),
 });
 export type Staff = z.infer<typeof staffSchema>;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { facts, forInvigilators, forOffice, forPublic, forStudent, studentId } from './audience';
 import { timeSchema } from './calendar-schema';
 import { LIMITS } from './limits';
 
@@ -6,44 +7,48 @@ import { LIMITS } from './limits';
 const label = z.string().optional();
 
 /** The seats that one exam has in one room. Seats count from 1; a spare one has no student. */
-const roomUseSchema = z.object({
+const roomUseSchema = facts({
   /** The room's id. */
-  room: z.string(),
+  room: forPublic(z.string()),
   /** Which of the exam's sittings has them, from 0. The first, when absent. */
-  turn: z.int().min(1).optional(),
-  seats: z.array(z.object({ seat: z.int().min(1), label, student: z.string().nullable() })),
+  turn: forPublic(z.int().min(1).optional()),
+  seats: forPublic(
+    z.array(
+      facts({ seat: forPublic(z.int().min(1)), label: forPublic(label), student: forPublic(studentId().nullable()) }),
+    ),
+  ),
 });
 export type RoomUse = z.infer<typeof roomUseSchema>;
 
-export const placementSchema = z.object({
+export const placementSchema = facts({
   /** The exam's code. */
-  exam: z.string(),
+  exam: forPublic(z.string()),
   /** The period's id. If the calendar has lost that period, the exam counts as unplaced. */
-  period: z.string(),
-  rooms: z.array(roomUseSchema),
+  period: forPublic(z.string()),
+  rooms: forPublic(z.array(roomUseSchema)),
   /** Where it has several sittings, the ids of each one's students. `period` is that of the first. */
-  sittings: z.array(z.array(z.string())).min(2).max(LIMITS.sittings).optional(),
+  sittings: forPublic(z.array(z.array(studentId())).min(2).max(LIMITS.sittings).optional()),
   /** The solver leaves a pinned exam where it is. */
-  pinned: z.boolean().optional(),
+  pinned: forOffice(z.boolean().optional()),
 });
 export type Placement = z.infer<typeof placementSchema>;
 
 /** One student sits one exam at another time than everyone else. */
-export const alternativeTimeSchema = z.object({
-  student: z.string(),
-  exam: z.string(),
-  period: z.string(),
+export const alternativeTimeSchema = facts({
+  student: studentId(),
+  exam: forPublic(z.string()),
+  period: forStudent(z.string()),
   /** When it starts, if that is later than its period does. */
-  start: timeSchema.optional(),
+  start: forStudent(timeSchema.optional()),
   /** The room's id. */
-  room: z.string().nullable(),
-  seat: z.int().min(1).nullable(),
-  label,
-  note: z.string(),
+  room: forStudent(z.string().nullable()),
+  seat: forStudent(z.int().min(1).nullable()),
+  label: forStudent(label),
+  note: forInvigilators(z.string()),
   /** Taken over from another timetable, and not yet confirmed for this one. */
-  carried: z.boolean().optional(),
+  carried: forOffice(z.boolean().optional()),
   /** The officer chose it. Otherwise it is left to Sittings, and lasts only while the student's musts call for it. */
-  fixed: z.boolean(),
+  fixed: forStudent(z.boolean()),
 });
 export type StoredAlternativeTime = z.infer<typeof alternativeTimeSchema>;
 
@@ -51,26 +56,26 @@ export const DUTY_ROLES = ['chief', 'invigilator', 'helper', 'reserve'] as const
 export type DutyRole = (typeof DUTY_ROLES)[number];
 
 /** One person's duty. It has no end, which follows the students' own. */
-const storedDutySchema = z.object({
+const storedDutySchema = facts({
   /** The ids of the person, the period, the room, and the student whom a helper is for. */
-  staff: z.string(),
-  period: z.string(),
-  room: z.string().nullable(),
-  student: z.string().optional(),
+  staff: forInvigilators(z.string()),
+  period: forInvigilators(z.string()),
+  room: forInvigilators(z.string().nullable()),
+  student: forInvigilators(studentId().optional()),
   /** As a special sitting has it. */
-  start: alternativeTimeSchema.shape.start,
-  role: z.enum(DUTY_ROLES),
-  pinned: z.boolean().optional(),
+  start: forInvigilators(alternativeTimeSchema.shape.start),
+  role: forInvigilators(z.enum(DUTY_ROLES)),
+  pinned: forInvigilators(z.boolean().optional()),
 });
 export type StoredDuty = z.infer<typeof storedDutySchema>;
 
 /** Refers to its dataset by codes and ids, so that it survives edits to the data. Only `shared/timetable` reads it. */
-export const timetableSchema = z.object({
+export const timetableSchema = facts({
   /** An exam without a placement is unplaced. */
-  placements: z.array(placementSchema),
-  alternativeTimes: z.array(alternativeTimeSchema),
+  placements: forPublic(z.array(placementSchema)),
+  alternativeTimes: forPublic(z.array(alternativeTimeSchema)),
   /** The rota. A duty that nobody has is not stored. */
-  duties: z.array(storedDutySchema).optional(),
+  duties: forInvigilators(z.array(storedDutySchema).optional()),
 });
 export type Timetable = z.infer<typeof timetableSchema>;
 
