@@ -16,9 +16,10 @@ export function isRealDate(date: string): boolean {
   return !Number.isNaN(dayOf(date)) && dateOf(dayOf(date)) === date;
 }
 
-/** Today's date in UTC. */
+/** Today's date by the computer's own clock. */
 export function todaysDate(): string {
-  return new Date().toISOString().slice(0, 10);
+  const now = new Date();
+  return dateOf(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / MILLISECONDS_PER_DAY);
 }
 
 /** 0 is Sunday and 6 is Saturday. */

@@ -1,4 +1,4 @@
-import { dateOf as dateOfDay, MINUTES_PER_DAY, weekdayOf } from '../../../shared/model/clock';
+import { dateOf as dateOfDay, dayOf, todaysDate, weekdayOf } from '../../../shared/model/clock';
 import { type Period, periodsOf } from '../../../shared/model/calendar';
 import type { Dataset } from '../../../shared/model/dataset';
 import { type When, whenText } from '../../../shared/model/when';
@@ -84,7 +84,7 @@ export function dateReader(
 export function whenReader(reading: SheetReading, texts: string[], known: KnownDates): (text: string) => When[] | null {
   const written: string[] = [];
   for (const text of new Set(texts)) whensIn(text, (date) => (written.push(date), dateInAnyYear(date)));
-  const earliest = dateOfDay(Math.floor(Date.now() / 60_000 / MINUTES_PER_DAY) - MOST_DAYS_PAST);
+  const earliest = dateOfDay(dayOf(todaysDate()) - MOST_DAYS_PAST);
   const year = known.year ?? yearOf(reading);
   const dateOf = dateReader(
     reading,
