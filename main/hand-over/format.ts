@@ -42,6 +42,9 @@ export const recordSchema = z.discriminatedUnion('kind', [
 ]);
 export type HandOverRecord = z.infer<typeof recordSchema>;
 
+export const DAMAGED = 'It is damaged or incomplete. Ask for another copy.';
+export const NEWER = 'It was saved by a newer version of Sittings. Install that version to open it.';
+
 export function checkSize(bytes: number, limit: number, what: string): void {
   if (bytes > limit) throw new UserError(`${what} is over the limit of ${figure(limit / 2 ** 20)} MB.`);
 }

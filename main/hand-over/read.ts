@@ -13,7 +13,15 @@ import type { ChunkWriter } from '../store/chunking';
 import type { InstitutionCopy } from '../store/copies';
 import { countsOf, DATASET_PARTS, TIMETABLE_PARTS } from '../store/parts';
 import { EMPTY_SNAPSHOT, type Snapshot, writeSnapshot } from '../store/snapshots';
-import { checkSize, type HandOverHeader, type HandOverRecord, headerSchema, recordSchema } from './format';
+import {
+  checkSize,
+  DAMAGED,
+  NEWER,
+  type HandOverHeader,
+  type HandOverRecord,
+  headerSchema,
+  recordSchema,
+} from './format';
 
 const NEWLINE = 10;
 const GZIP_SMALLEST = 18;
@@ -40,7 +48,7 @@ function unzipped(bytes: Uint8Array): Buffer {
   try {
     return gunzipSync(zipped, { maxOutputLength: size, chunkSize: size + 64 });
   } catch {
-    return refuse('It is damaged or incomplete. Ask for another copy.');
+    return refuse(DAMAGED);
   }
 }
 
@@ -62,7 +70,7 @@ function valueOf(line: Buffer): unknown {
 
 function headerOf(value: unknown): HandOverHeader {
   const version = headerSchema.pick({ sittings: true }).safeParse(value).data?.sittings ?? 0;
-  if (version > MODEL_VERSION) refuse('It was saved by a newer version of Sittings. Install that version to open it.');
+  if (version > MODEL_VERSION) refuse(NEWER);
   return headerSchema.safeParse(value).data ?? refuse('It is not a Sittings file.');
 }
 

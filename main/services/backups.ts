@@ -3,6 +3,7 @@ import type { Handlers } from '../../shared/contract/call';
 import type { BackupsState } from '../../shared/model/library';
 import { safeFileName } from '../exporting/file-name';
 import { openHandOver } from './open-hand-over';
+import { encrypted, PasswordError } from '../hand-over/password';
 import { writeHandOver } from '../hand-over/write';
 import type { Context } from './context';
 
@@ -22,12 +23,17 @@ export function backupHandlers({ store: { backups } }: Context): Handlers<typeof
 
 export function handOverHandlers({ store, background, host }: Context): Handlers<typeof handOverCalls> {
   return {
-    'handOver.save': async ({ institutionId, datasetId }) => {
+    'handOver.save': async ({ institutionId, datasetId, password }) => {
       const { name } =
         datasetId === undefined ? store.institutions.get(institutionId) : store.datasets.summary(datasetId);
-      const bytes = await writeHandOver(store, institutionId, datasetId);
+      const plain = await writeHandOver(store, institutionId, datasetId);
+      const bytes = password === undefined ? plain : await encrypted(plain, password);
       return (await host.saveFile({ name: `${safeFileName(name)}.sittings`, bytes })) !== null;
     },
-    'handOver.open': ({ file }) => openHandOver(store, background.run, file),
+    'handOver.open': ({ file, password }) =>
+      openHandOver(store, background.run, file, password).catch((error) => {
+        if (error instanceof PasswordError) return { passwordRefusal: error.message };
+        throw error;
+      }),
   };
 }

@@ -11,7 +11,14 @@ interface Wording {
 }
 
 export interface Question extends Wording {
-  field?: { label: string; value: string };
+  field?: {
+    label: string;
+    value: string;
+    isPassword?: boolean;
+    /** Of a new password, which is typed twice. */
+    shortest?: number;
+    error?: string;
+  };
   /** A second way to go on. */
   other?: string;
   answer: (text: string | null) => void;
@@ -46,4 +53,9 @@ export async function chooseAction(wording: Wording & { other: string }): Promis
 export function askName(wording: Wording & { label?: string; value?: string }): Promise<string | null> {
   const { label = 'Name', value = '', ...rest } = wording;
   return ask({ ...rest, field: { label, value } });
+}
+
+/** Null when cancelled. */
+export function askPassword(wording: Wording, field: { shortest?: number; error?: string }): Promise<string | null> {
+  return ask({ ...wording, field: { label: 'Password', value: '', isPassword: true, ...field } });
 }

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import type { Added, BackupsState } from '../model/library';
 import { fileSchema, nothing, takes } from './call';
 
+export const SHORTEST_PASSWORD = 10;
+
 const byName = z.object({ name: z.string() });
 
 export const backupCalls = {
@@ -16,7 +18,15 @@ export const backupCalls = {
 
 export const handOverCalls = {
   /** Saves the institution, or just one of its datasets, as a `.sittings` file. False when the officer cancels. */
-  'handOver.save': takes(z.object({ institutionId: z.int(), datasetId: z.int().optional() })).gives<boolean>(),
-  /** Adds what a `.sittings` file holds, and overwrites nothing. */
-  'handOver.open': takes(z.object({ file: fileSchema })).gives<Added>(),
+  'handOver.save': takes(
+    z.object({
+      institutionId: z.int(),
+      datasetId: z.int().optional(),
+      password: z.string().trim().min(SHORTEST_PASSWORD).optional(),
+    }),
+  ).gives<boolean>(),
+  /** Adds what a `.sittings` file holds, and overwrites nothing. Says so instead if it needs a password, or another one. */
+  'handOver.open': takes(z.object({ file: fileSchema, password: z.string().optional() })).gives<
+    Added | { passwordRefusal: string }
+  >(),
 };

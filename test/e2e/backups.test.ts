@@ -47,7 +47,20 @@ test('an officer recovers from damage, hands a dataset over, and restores a back
   await page.getByText(/Cut.sittings was not opened/).waitFor();
   await openFile(file.name, file.bytes);
   await expect.poll(() => winter.allTextContents()).toEqual([expect.stringMatching(/4 students.*3 timetables/)]);
-  await openFile(file.name, file.bytes);
+
+  const password = page.getByLabel('Password', { exact: true });
+  await onWinter('Save with a password…');
+  await password.fill('a long password');
+  await page.getByLabel('The same again').fill('a long pasword');
+  expect(await button('Save').isDisabled()).toBe(true);
+  await page.getByLabel('The same again').fill('a long password');
+  const locked = await app.download(() => button('Save').click());
+  await openFile(locked.name, locked.bytes);
+  await password.fill('another password');
+  await button('Open').click();
+  await page.getByText(/The password is wrong/).waitFor();
+  await password.fill('a long password');
+  await button('Open').click();
   await page.getByRole('link', { name: /^Winter \(2\)/ }).waitFor();
 
   await app.goto('/');

@@ -1,23 +1,42 @@
-import { FileDown } from '@lucide/vue';
+import { FileDown, FileLock } from '@lucide/vue';
 import type { InputOf } from '../../../shared/contract';
+import { SHORTEST_PASSWORD } from '../../../shared/contract/backups';
 import type { NamedFile } from '../../../shared/contract/call';
 import { UserError } from '../../../shared/model/errors';
 import { LIMITS } from '../../../shared/model/limits';
 import { call } from '../../api';
 import { router } from '../../api/router';
-import { format, type MenuItem, pickFiles, toast } from '../../ui';
+import { askPassword, format, type MenuItem, pickFiles, toast } from '../../ui';
 import { useLibrary } from '../institution/library';
 
-export function handOverItem(what: InputOf<'handOver.save'>): MenuItem {
-  async function run(): Promise<void> {
+export function handOverItems(what: InputOf<'handOver.save'>): MenuItem[] {
+  async function save(): Promise<void> {
     if (await call('handOver.save', what)) toast('Saved. The file holds students’ data, so pass it on with care.');
   }
-  return { label: 'Save as a file…', icon: FileDown, run };
+
+  async function saveWithPassword(): Promise<void> {
+    const message = 'Nobody can open the file without the password, and a lost one cannot be recovered.';
+    const wording = { title: 'Save with a password', message, action: 'Save' };
+    const password = await askPassword(wording, { shortest: SHORTEST_PASSWORD });
+    if (password && (await call('handOver.save', { ...what, password })))
+      toast('Saved. Pass on the password by another way than the file, such as by phone.');
+  }
+
+  return [
+    { label: 'Save as a file…', icon: FileDown, run: save },
+    { label: 'Save with a password…', icon: FileLock, run: saveWithPassword },
+  ];
 }
 
 /** Adds what a `.sittings` file holds, and shows it on the start screen. */
-export async function openHandOver(file: NamedFile): Promise<void> {
-  const { institutionId, datasetIds } = await call('handOver.open', { file });
+export async function openHandOver(file: NamedFile, password?: string): Promise<void> {
+  const added = await call('handOver.open', { file, password });
+  if ('passwordRefusal' in added) {
+    const wording = { title: `Open ${file.name}`, message: 'This file has a password.', action: 'Open' };
+    const given = await askPassword(wording, { error: password && added.passwordRefusal });
+    return given ? openHandOver(file, given) : undefined;
+  }
+  const { institutionId, datasetIds } = added;
   const library = useLibrary();
   await Promise.all([library.reload(), router.push('/')]);
   const institution = library.institutions?.find(({ id }) => id === institutionId);

@@ -4,7 +4,7 @@ import { systemDefaults, systemTimeZone } from '../../../shared/model/region';
 import { call, isDesktop } from '../../api';
 import { router } from '../../api/router';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
-import { handOverItem } from '../backups/hand-over';
+import { handOverItems } from '../backups/hand-over';
 import { askForDataset, awaitsEnrolments } from './new-dataset';
 import { setupFileItems } from './setup-file';
 import { useLibrary } from '../institution/library';
@@ -96,7 +96,7 @@ function commonItems(
   return [
     { label: 'Rename…', icon: Pencil, run: () => withName(RENAME[kind], 'Rename', name) },
     { label: 'Duplicate…', icon: Copy, run: () => withName(`${kind}s.duplicate`, 'Duplicate', `${name} (copy)`) },
-    handOverItem(institutionId ? { institutionId, datasetId: id } : { institutionId: id }),
+    ...handOverItems(institutionId ? { institutionId, datasetId: id } : { institutionId: id }),
     ...(kind === 'dataset' ? setupFileItems(id) : []),
     { label: 'Delete…', icon: Trash2, danger: true, separated: true, run: remove },
   ];

@@ -1,9 +1,11 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { readFileSync } from 'node:fs';
+import { crc32, gunzipSync, gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { encrypted } from '../../../main/hand-over/password';
 import { writeHandOver } from '../../../main/hand-over/write';
 import { UserError } from '../../../shared/model/errors';
-import { openFile, storeIn } from '../store/example';
+import { fixture, openFile, storeIn } from '../store/example';
 import { addExample, contentsOf } from '../store/example-data';
 import { cases } from '../../support/cases';
 
@@ -86,4 +88,41 @@ test('any damage to the bytes or to the text gives a readable result or a plain 
   });
   await fc.assert(property, { seed: 1, numRuns: cases(500) });
   expect(outcomes.size).toBe(2);
+});
+
+describe('a file with a password', () => {
+  const PASSWORD = 'Zoë’s long password';
+
+  test('opens whole with it, however its accents were typed, and holds nothing of the plain file', async () => {
+    const { from, to, institutionId, bytes } = await handed();
+    const file = Buffer.from(await encrypted(bytes, PASSWORD));
+    expect(file.includes(bytes.subarray(100, 110))).toBe(false);
+    await expect(openFile(to, file)).rejects.toThrow('Winter.sittings was not opened. It has a password.');
+    await expect(openFile(to, file, PASSWORD.toLowerCase())).rejects.toThrow(/The password is wrong/);
+    expect(to.institutions.list()).toEqual([]);
+    const added = await openFile(to, file, ` ${PASSWORD.normalize('NFD')} `);
+    expect(contentsOf(to, added.institutionId)).toEqual(contentsOf(from, institutionId));
+  });
+
+  test('is refused once any byte has changed, even with its checksum put right', async () => {
+    const { to, bytes } = await handed();
+    const file = Buffer.from(await encrypted(bytes, PASSWORD));
+    const changedAt = (at: number) => Buffer.from(file).fill(file[at] ^ 1, at, at + 1);
+    for (let at = 0; at < file.length; at++) {
+      await expect(openFile(to, changedAt(at), PASSWORD)).rejects.toThrow(/damaged|not a Sittings file/);
+    }
+    for (const length of [20, 30, 500]) {
+      await expect(openFile(to, file.subarray(0, length), PASSWORD)).rejects.toThrow(/damaged or incomplete/);
+    }
+    const altered = changedAt(500);
+    altered.writeUInt32BE(crc32(altered.subarray(0, -4)), altered.length - 4);
+    await expect(openFile(to, altered, PASSWORD)).rejects.toThrow(/has been altered/);
+    expect(to.institutions.list()).toEqual([]);
+  });
+
+  test('that an earlier version saved still opens', async () => {
+    const store = storeIn();
+    await openFile(store, readFileSync(fixture('encrypted-1.sittings')), PASSWORD);
+    expect(store.datasets.list().map(({ name }) => name)).toContain('Winter');
+  });
 });

@@ -55,11 +55,16 @@ export function openAfter(store: Store, id: number, direction: 'undo' | 'redo') 
 }
 
 /** Opens a hand-over file, reading it in this process. */
-export function openFile(store: Store, bytes: Uint8Array) {
-  return openHandOver(store, async (_task, input, controls) => readHandOver(input, controls), {
-    name: 'Winter.sittings',
-    bytes,
-  });
+export function openFile(store: Store, bytes: Uint8Array, password?: string) {
+  return openHandOver(
+    store,
+    async (_task, input, controls) => readHandOver(input, controls),
+    {
+      name: 'Winter.sittings',
+      bytes,
+    },
+    password,
+  );
 }
 
 /** The labels of the steps that Undo and Redo would take. */
