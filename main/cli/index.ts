@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   inspect: () => import('./inspect'),
   solve: () => import('./solve'),
   check: () => import('./check'),
+  export: () => import('./export'),
 };
 
 async function programFor(asked: string): Promise<Command> {

@@ -56,14 +56,18 @@ export function withInputOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
+export function unreadable(path: string, error: unknown): UserError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new UserError(`Cannot read ${path}: ${FILE_FAULTS.get(code) ?? message}.`);
+}
+
 export function loadFile(path: string): NamedFile {
   try {
     checkSize(basename(path), 'fileBytes', statSync(path).size);
     return { name: basename(path), bytes: readFileSync(path) };
   } catch (error) {
     if (error instanceof UserError) throw error;
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new UserError(`Cannot read ${path}: ${FILE_FAULTS.get(code) ?? message}.`);
+    throw unreadable(path, error);
   }
 }
 

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UserError } from '../../shared/model/errors';
 import { systemTimeZone } from '../../shared/model/region';
+import type { Letterhead } from '../../shared/reports/input';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { checkOutput, writeDuties, writeSeats, writeTimetable } from '../exporting/files';
 import { isSol, type LoadedDataset } from './dataset';
@@ -17,7 +18,11 @@ function identityOf(path: string): string {
 }
 
 /** Refuses, before any time is spent on solving, whatever could not be written or would destroy an input. */
-export function checkOutputs({ out, seats, duties }: Outputs, inputs: string[], { data }: LoadedDataset): void {
+export function checkOutputs(
+  { out, seats, duties }: Outputs,
+  inputs: string[],
+  { data }: Pick<LoadedDataset, 'data'>,
+): void {
   const flags = new Map(out.map((path) => [identityOf(path), '--out']));
   for (const [flag, path] of [
     ['--seats', seats],
@@ -47,13 +52,14 @@ export function outputWarnings({ out }: Outputs): string[] {
 /** One file that fails does not cost the others, since they may be all that is left of a long search. */
 export async function writeOutputs(
   { out, seats, duties }: Outputs,
-  loaded: LoadedDataset,
+  { solData, calendarId }: Pick<LoadedDataset, 'solData' | 'calendarId'>,
   timetable: ResolvedTimetable,
+  letterhead: Partial<Letterhead> = calendarId ? { series: calendarId } : {},
 ): Promise<void> {
-  const sol = resolveTimetable(loaded.solData, timetable.stored);
+  const sol = resolveTimetable(solData, timetable.stored);
   const failures: unknown[] = [];
   const keep = (error: unknown): void => void failures.push(error);
-  for (const path of out) await writeTimetable(path, isSol(path) ? sol : timetable, loaded.calendarId).catch(keep);
+  for (const path of out) await writeTimetable(path, isSol(path) ? sol : timetable, letterhead).catch(keep);
   if (seats !== undefined) await writeSeats(seats, timetable).catch(keep);
   if (duties !== undefined) await writeDuties(duties, timetable).catch(keep);
   if (failures.length > 0) throw failures[0];

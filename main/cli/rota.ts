@@ -15,7 +15,10 @@ interface RotaVerdict extends Pick<Outcome, 'feasible' | 'problems'> {
 }
 
 /** What `--duties` adds to a verdict. An unfilled duty makes it infeasible. */
-export function rotaVerdictOf(timetable: ResolvedTimetable, { feasible, problems }: Outcome): RotaVerdict {
+export function rotaVerdictOf(
+  timetable: ResolvedTimetable,
+  { feasible, problems }: Pick<Outcome, 'feasible' | 'problems'>,
+): RotaVerdict {
   const { duties } = rotaOf(timetable);
   const sentences = rotaProblemsOf(timetable).map(({ sentence }) => `Unfilled duty: ${sentence}`);
   const more = sentences.length > MOST_PROBLEMS ? ['More duties are unfilled. In the file, they have no staff.'] : [];

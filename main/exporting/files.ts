@@ -3,7 +3,7 @@ import { dirname, extname } from 'node:path';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { type ReportContext, reportContextOf } from '../../shared/reports/context';
-import { blankLetterhead } from '../../shared/reports/input';
+import { blankLetterhead, type Letterhead } from '../../shared/reports/input';
 import { dutyTable, examTable, seatTable } from '../../shared/reports/lists';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 import { csvOf } from './csv';
@@ -43,8 +43,12 @@ export function checkOutput(path: string, data: IndexedDataset): void {
 }
 
 /** Writes a timetable in the format that the path's extension names. */
-export async function writeTimetable(path: string, timetable: ResolvedTimetable, series?: string): Promise<void> {
-  const context = reportContextOf({ ...blankLetterhead(timetable.data), ...(series && { series }) }, timetable);
+export async function writeTimetable(
+  path: string,
+  timetable: ResolvedTimetable,
+  letterhead: Partial<Letterhead> = {},
+): Promise<void> {
+  const context = reportContextOf({ ...blankLetterhead(timetable.data), ...letterhead }, timetable);
   await writeAtomically(path, await writerFor(path)(context));
 }
 

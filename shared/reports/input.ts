@@ -24,7 +24,7 @@ export interface ReportInput extends Letterhead {
 }
 
 export function letterheadOf(
-  { name, locale, timeZone, paper, logo }: Institution,
+  { name, locale, timeZone, paper, logo }: Letterhead['institution'],
   dataset: Pick<DatasetSummary, 'name' | 'uid' | 'updatedAt'>,
   { version, updatedAt }: Pick<TimetableSummary, 'version' | 'updatedAt'>,
 ): Letterhead {
