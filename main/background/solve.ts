@@ -7,7 +7,7 @@ import type { Limit } from '../../shared/solver/budget';
 import { beats, type Standing } from '../../shared/solver/construction/batch';
 import type { SearcherProxy } from '../../shared/solver/plan';
 import { solveInStages } from '../../shared/solver/stages';
-import { mend } from './mend';
+import { mend } from '../../shared/mending/mend';
 import { threadsFor } from './thread-count';
 import { Threads } from './threads';
 

@@ -47,7 +47,7 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
   const { data } = from?.timetable ?? loaded;
   const obstacles = diagnose(data);
   for (const obstacle of obstacles) console.error(provedSentence(obstacle));
-  if (obstacles.length > 0) console.error('Placing everything else.');
+  if (obstacles.some(({ explains }) => explains !== 0)) console.error('Placing everything else.');
 
   const { dataset } = data;
   const request: SolveRequest = from

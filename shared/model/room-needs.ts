@@ -141,10 +141,13 @@ export function seatsNeeding(data: IndexedDataset, exam: Exam, test: (need: Room
   return sum(Array.from(needsOfExam(data)(exam), ([need, { length }]) => (test(need) ? length : 0)));
 }
 
-/** Whether whoever has the other need can sit only in rooms that suit the first. */
+/** Whether whoever has the other need can sit only in rooms that suit the first, or like the first in none. */
 export const confines = cached((data: IndexedDataset) =>
   cached((need: RoomNeed) => {
     const rooms = new Set(suitableRooms(data)(need));
-    return cached((other: RoomNeed): boolean => suitableRooms(data)(other).every((room) => rooms.has(room)));
+    return cached((other: RoomNeed): boolean => {
+      const own = suitableRooms(data)(other);
+      return own.length > 0 ? own.every((room) => rooms.has(room)) : rooms.size === 0;
+    });
   }),
 );

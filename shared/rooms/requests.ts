@@ -30,7 +30,7 @@ export interface RoomRequest extends ExamPrices {
   index: number;
   exam: number;
   minutes: number | null;
-  /** The ordinary first, and then those that have the least choice. */
+  /** The ordinary first, then those that have the least choice, and last any that no room suits. */
   needs: SeatsNeeded[];
   fewestRooms: number;
   /** Nobody sits it. Where it must have one room all the same, as in ITC2007, it asks for a seat that takes no space. */
@@ -81,11 +81,10 @@ export function requestOf(
     extraTimes: byExtraTime(data, exam, own),
   }));
   const keyOf = ({ need }: SeatsNeeded): string => JSON.stringify(need);
+  const choiceOf = ({ rooms }: SeatsNeeded): number => rooms.length || data.rooms.length + 1;
   needs.sort(
     (a, b) =>
-      Number(b.need.ordinary) - Number(a.need.ordinary) ||
-      a.rooms.length - b.rooms.length ||
-      (keyOf(a) < keyOf(b) ? -1 : 1),
+      Number(b.need.ordinary) - Number(a.need.ordinary) || choiceOf(a) - choiceOf(b) || (keyOf(a) < keyOf(b) ? -1 : 1),
   );
   const { minutes } = exam;
   return { index, exam: exam.index, minutes, needs, fewestRooms: fewestRooms(students.keys()), empty, ...prices };

@@ -61,7 +61,10 @@ function takeForNeed(occupancy: Occupancy, blocks: readonly Block[], below: numb
     if (room >= 0 || splitPrice >= below) return points;
   }
   for (let index = 0, count = need.gathered ? 0 : held.length; index < count; index++) {
-    if (rooms.includes(held[index].room)) points += enter(occupancy, blocks, held[index].room, Infinity, below);
+    const { room, block } = held[index];
+    // Ordinary seats would split the exam by joining a room that it has only for students' own needs.
+    if (rooms.includes(room) && (block.need.ordinary || !need.ordinary))
+      points += enter(occupancy, blocks, room, Infinity, below);
   }
   for (let left = seatsLeft(occupancy, blocks); left > 0; left = seatsLeft(occupancy, blocks)) {
     let best = Infinity;

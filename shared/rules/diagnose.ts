@@ -8,6 +8,7 @@ import { studentMusts } from './proofs/most-sittings';
 import { withoutPeriod } from './proofs/no-period';
 import { indexesOf, type Obstacle } from './proofs/obstacle';
 import { overloadedStudents } from './proofs/overloaded-students';
+import { withoutAnyRoom } from './proofs/room-kinds';
 import { tooFewPeriods } from './proofs/too-few-periods';
 import { tooFewSeats } from './proofs/too-few-seats';
 
@@ -26,6 +27,7 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
   const bind = !alternativePolicyOf(data.dataset).allowed;
   const { obstacles, units } = withoutPeriod(data, bind ? checks : checks.filter(({ reads }) => reads !== 'diary'));
   yield* obstacles;
+  yield* withoutAnyRoom(data);
   yield* tooFewSeats(data, units);
   yield* contradictions(data, checks, units, bind ? musts : []);
 

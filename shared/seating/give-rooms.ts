@@ -69,7 +69,7 @@ function attempt(table: RoomTable, moments: Moments, groups: readonly SeatingGro
   const occupancy = new Occupancy(table, moments, TIES.rank);
   fillBookedRooms(occupancy, groups);
   const blocksToSeat = ({ blocks, booked }: SeatingGroup): Movable['blocks'] =>
-    booked.length > 0 ? blocks.filter(({ need }) => !need.ordinary) : blocks;
+    blocks.filter(({ need, rooms }) => rooms.length > 0 && (booked.length === 0 || !need.ordinary));
   const free = new Set(groups.flatMap(blocksToSeat));
   for (const allocation of told) if (free.has(allocation.block)) enterIfSound(occupancy, allocation);
 

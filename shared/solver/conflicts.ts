@@ -9,9 +9,9 @@ import { compareInTurn } from '../model/order';
 import type { Random } from '../model/random';
 import type { Rule } from '../model/rule';
 import type { SolveRequest } from '../model/solving';
-import { sum } from '../model/sum';
 import { evaluate } from '../rules/evaluate';
 import { seat } from '../seating/seat';
+import { shortfallOf } from '../seating/shortfall';
 import { withAlternatives } from '../timetable/edit';
 import {
   unfixedAlternativesOf,
@@ -64,8 +64,8 @@ function certainConflicts(timetable: ResolvedTimetable): AlternativeTime[] {
 
 /** Lower is better, and an earlier figure outweighs all that follow. */
 function standingOf(timetable: ResolvedTimetable): number[] {
-  const { broken, unplaced, points } = evaluate(timetable);
-  return [sum(broken.map(({ count }) => count)), unplaced.length, unfixedAlternativesOf(timetable).length, points];
+  const { broken, unplaced, unseatable } = shortfallOf(timetable);
+  return [broken, unplaced, unseatable, unfixedAlternativesOf(timetable).length, evaluate(timetable).points];
 }
 
 function bestOf(timetables: ResolvedTimetable[]): ResolvedTimetable {

@@ -1,4 +1,4 @@
-import { mend } from '../../main/background/mend';
+import { mend } from '../../shared/mending/mend';
 import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
 import { DEFAULT_SETTINGS, type Settings, type SolveReport, type SolveRequest } from '../../shared/model/solving';
 import type { Timetable } from '../../shared/model/timetable';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { capitalised } from '../../../shared/format/words';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
@@ -11,11 +11,16 @@ const SHOWN_NEXT = 25;
 
 const store = useDataset();
 const { obstacles } = useObstacles();
+const leavesOut = computed(() => obstacles.value.some(({ explains }) => explains !== 0));
 const shown = ref(SHOWN_AT_FIRST);
 </script>
 
 <template>
-  <NoticeBox v-if="obstacles.length" tone="warning" title="Proved impossible: not every exam can be placed">
+  <NoticeBox
+    v-if="obstacles.length"
+    tone="warning"
+    :title="`Proved impossible: not every ${leavesOut ? 'exam can be placed' : 'student can be seated'}`"
+  >
     <ul>
       <li v-for="({ cause, remedy, step, avoidable }, index) in obstacles.slice(0, shown)" :key="index">
         {{ cause }} <strong>{{ remedy }}{{ avoidable ? ' Or allow conflict sittings.' : '' }}</strong
@@ -29,7 +34,8 @@ const shown = ref(SHOWN_AT_FIRST);
       <button v-if="obstacles.length > shown" type="button" class="link" @click="shown += SHOWN_NEXT">
         Show more ({{ format.count(obstacles.length - shown) }} left)
       </button>
-      You can still generate: the other exams are placed.
+      You can still generate:
+      {{ leavesOut ? 'the other exams are placed' : 'the exams are placed, and those students are flagged' }}.
     </p>
     <template v-if="obstacles.some(({ avoidable }) => avoidable)" #actions>
       <AppButton

@@ -93,7 +93,7 @@ function aloneBar(data: IndexedDataset, exams: Exam[], seats: number): Bar[] {
     step: 'rooms',
     students,
   });
-  return [{ shuts, explain }];
+  return [{ shuts, explain, ofOwnNeeds: true }];
 }
 
 /** The others are not named where the first shuts a period, since they would only say the same again. */

@@ -35,16 +35,19 @@ function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
   const alike = data.periods.filter(({ index }) => barsAt[index].every((bar) => nearest.includes(bar)));
   const remedies = nearest.map((bar) => bar.explain(alike));
   const remedy = listed(remedies.map((each) => each.remedy));
+  const staysIn = barsAt.some((own) => own.every((bar) => bar.ofOwnNeeds));
+  const verdict = staysIn ? 'no period seats everyone' : 'no period will do';
   return {
     cause:
       reasons.length === 1
-        ? `${reasons[0]}, so no period will do.`
-        : `No period will do for ${who}: ${reasons.join('; ')}.`,
+        ? `${reasons[0]}, so ${verdict}.`
+        : `${capitalised(verdict)} for ${who}: ${reasons.join('; ')}.`,
     remedy: `${capitalised(alike.length === 1 && data.periods.length > 1 ? `for ${periodName(alike[0])}, ${remedy}` : remedy)}.`,
     step: remedies[0].step,
     exams: indexesOf(exams),
     students: [...students],
     musts: titlesOf(musts),
+    ...(staysIn && { explains: 0 }),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Exam } from '../../model/indexed-dataset';
 import type { Check, Demand } from '../checks';
 import { listed } from '../../format/words';
 
-/** A proof that some exams cannot all be placed. */
+/** A proof that some exams cannot all be placed, or that some of their students cannot be seated. */
 export interface Obstacle {
   /** Why, in the officer's words. */
   cause: string;
@@ -27,6 +27,8 @@ export interface Bar {
   shuts: (period: Period) => boolean;
   /** Those that make it. */
   musts?: Check[];
+  /** Only some students' own needs go unmet, so the exams may be placed there without them. */
+  ofOwnNeeds?: boolean;
   /** Why the periods are shut, and what would open one. Neither has a capital or a full stop. */
   explain: (periods: Period[]) => Pick<Obstacle, 'cause' | 'remedy' | 'step'> & { students?: number[] };
 }

@@ -1,18 +1,28 @@
 // Proofs from the kinds of room: those who can sit only in some of the rooms have only those rooms' seats.
 
-import { counted, duration, examList, figure, listed, studentList } from '../../format/words';
+import { capitalised, counted, duration, examList, figure, studentList } from '../../format/words';
 import { cached } from '../../model/cached';
 import type { Period } from '../../model/calendar';
 import type { Interval } from '../../model/clock';
 import { isClosed } from '../../model/closures';
 import type { Room } from '../../model/dataset';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
-import { confines, needsOfExam, type RoomNeed, seatsNeeding, SPARE, suitableRooms } from '../../model/room-needs';
+import {
+  confines,
+  needOf,
+  needsOfExam,
+  type RoomNeed,
+  seatsNeeding,
+  SPARE,
+  suitableRooms,
+} from '../../model/room-needs';
 import { runFrom } from '../../model/sittings';
 import { sum } from '../../model/sum';
-import { nameKey } from '../../model/text-keys';
+import { askedOfRoom, keptFrom, whyNoRoom } from '../rooms/why-no-room';
 import type { Bar } from './obstacle';
 import { indexesOf, type Obstacle } from './obstacle';
+
+const MOST_NAMED = 4;
 
 function isKindOfRoom(data: IndexedDataset, { tags, campus }: RoomNeed): boolean {
   return tags.length > 0 || campus !== null || hasReservedRooms(data);
@@ -20,17 +30,47 @@ function isKindOfRoom(data: IndexedDataset, { tags, campus }: RoomNeed): boolean
 
 const hasReservedRooms = cached(({ rooms }: IndexedDataset): boolean => rooms.some((room) => room.reserved));
 
-function kindOfRoom(data: IndexedDataset, { tags, campus }: RoomNeed): string {
-  const named = data.students.find((student) => campus !== null && nameKey(student.campus ?? '') === campus);
-  const parts = [
-    tags.length > 0 && `with ${listed(tags.map((tag) => `“${tag}”`))}`,
-    named && `on the ${named.campus} campus`,
-  ].filter(Boolean);
-  return parts.length > 0 ? `rooms ${parts.join(' ')}` : 'rooms that are open to all';
+function kindOfRoom(data: IndexedDataset, need: RoomNeed): string {
+  return `rooms ${askedOfRoom(data, need) || 'that are open to all'}`;
+}
+
+/** Whether the exam has rooms, but none suits a student of it who has the need. It is placed without them. */
+function isUnmet(data: IndexedDataset, exam: Exam, need: RoomNeed): boolean {
+  return suitableRooms(data)(need).length === 0 && suitableRooms(data)(needOf(data, exam, SPARE)).length > 0;
 }
 
 function needsAmong(data: IndexedDataset, exams: readonly Exam[]): RoomNeed[] {
-  return [...new Set(exams.flatMap((exam) => [...needsOfExam(data)(exam).keys()]))];
+  const needsOf = (exam: Exam): RoomNeed[] =>
+    [...needsOfExam(data)(exam).keys()].filter((need) => !isUnmet(data, exam, need));
+  return [...new Set(exams.flatMap(needsOf))];
+}
+
+/** Students whom no room suits, with one obstacle for each cause. */
+export function withoutAnyRoom(data: IndexedDataset): Obstacle[] {
+  const why = cached((need: RoomNeed) => whyNoRoom(data, need));
+  const unmet = data.exams.flatMap((exam) =>
+    [...needsOfExam(data)(exam)].flatMap(([need, students]) =>
+      isUnmet(data, exam, need) ? { exam, students, ...why(need) } : [],
+    ),
+  );
+  return Array.from(
+    Map.groupBy(unmet, ({ cause }) => cause),
+    ([cause, own]) => {
+      const [exams, students] = [
+        [...new Set(own.map(({ exam }) => exam))],
+        [...new Set(own.flatMap((each) => each.students))],
+      ];
+      const who = capitalised(studentList(students.map((student) => data.students[student])));
+      return {
+        cause: `${who} cannot be seated for ${examList(exams, MOST_NAMED)}: ${cause}.`,
+        remedy: `${capitalised(own[0].remedy)}.`,
+        step: 'rooms',
+        exams: indexesOf(exams),
+        students,
+        explains: 0,
+      };
+    },
+  );
 }
 
 function shortestIn(exams: readonly Exam[], period: Period): number {
@@ -63,10 +103,10 @@ export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
         sittings > 1
           ? `over ${sittings} sittings in a row those`
           : `those${held < all ? ' that are available for long enough' : ''}`;
+      const isKept = rooms.length === 0 && keptFrom(data, need).length > 0;
+      const none = isKept ? whyNoRoom(data, need).cause : 'there are none';
       const there =
-        rooms.length === 0
-          ? 'there are none'
-          : `${those} hold ${figure(held)}${turnaroundAmong(sittings > 1 ? rooms : [])}`;
+        rooms.length === 0 ? none : `${those} hold ${figure(held)}${turnaroundAmong(sittings > 1 ? rooms : [])}`;
       const isSlow = sittings > 1 && rooms.some((room) => room.turnaround);
       const ways = [
         `find ${counted(needed - held, 'more seat')} in such rooms`,
@@ -80,7 +120,7 @@ export function roomKindBars(data: IndexedDataset, together: Exam[]): Bar[] {
         students,
       };
     };
-    return { shuts: (period) => needed > heldIn(period), explain };
+    return { shuts: (period) => needed > heldIn(period), explain, ofOwnNeeds: !need.ordinary };
   });
 }
 

@@ -2,9 +2,10 @@ import { sum } from '../../model/sum';
 import { counted, duration, examAt, studentList } from '../../format/words';
 import { cached } from '../../model/cached';
 import { isClosed } from '../../model/closures';
-import { suitsMainRoom, SPARE, unsuitability } from '../../model/room-needs';
+import { needOf, type RoomNeed, suitsMainRoom, SPARE, unsuitability } from '../../model/room-needs';
 import { companyOf, type HeldSeat, type RoomPlan, type Stay, staysOf, studentsIn } from '../../timetable/stays';
 import { type Breach, breachOf } from '../breach';
+import { whyNoSeat } from './why-no-room';
 
 /** Each student with no seat or with more than one, and each spare seat that is missing. */
 export function unseated({ data, groups }: RoomPlan): Breach[] {
@@ -23,7 +24,14 @@ export function unseated({ data, groups }: RoomPlan): Breach[] {
     const standing = group.students.filter((student) => !seatsOf.has(student));
     const twice = group.students.filter((student) => (seatsOf.get(student) ?? 0) > 1);
     const short = group.spare - (seatsOf.get(SPARE) ?? 0);
-    flag(standing, standing.length, (names) => `has no ${seatsOf.size > 0 ? 'seat' : 'room'} for ${names}`);
+    const causeOf = cached((need: RoomNeed) => whyNoSeat(data, need));
+    const byCause = Map.groupBy(standing, (student) => causeOf(needOf(data, group.exam, student, !!group.alternative)));
+    for (const [cause, own] of byCause)
+      flag(
+        own,
+        own.length,
+        (names) => `has no ${seatsOf.size > 0 ? 'seat' : 'room'} for ${names}${cause ? `: ${cause}` : ''}`,
+      );
     flag(twice, twice.length, (names) => `has more than one seat for ${names}`);
     flag([], short, () => `is ${counted(short, 'seat')} short of the ${group.exam.seats} expected`);
   }

@@ -57,7 +57,7 @@ export function compile(
   const seatCaps = priced(rulesIn(data, 'seats'))
     .map(({ rule, price }) => ({ max: rule.kind === 'even-seats' ? evenSeatsOf(data) : rule.max, price }))
     .filter(({ max }) => max < Infinity);
-  const requests = data.rooms.length > 0 || seatCaps.length > 0 ? requestsOf(data, layout.sittings) : [];
+  const requests = data.rooms.length > 0 || seatCaps.length > 0 ? requestsOf(data, layout.sittings, problem) : [];
   const pinned = requests.filter(({ sitting }) => layout.units[sitting.unit].pin !== null);
   const extraRules: ExtraRules = {
     periods: data.periods,

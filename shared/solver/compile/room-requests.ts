@@ -3,13 +3,16 @@
 import { extraTimeOf } from '../../model/arrangements';
 import { runsInto } from '../../model/clock';
 import type { IndexedDataset } from '../../model/indexed-dataset';
-import { suitsMainRoom, type RoomNeed } from '../../model/room-needs';
+import { needOf, type RoomNeed, SPARE, suitableRooms, suitsMainRoom } from '../../model/room-needs';
 import { blockFor, Moments } from '../../rooms/moments';
+import { Occupancy } from '../../rooms/occupancy';
 import { hardestFirst, isParticular, requestOf, type RoomRequest } from '../../rooms/requests';
 import { MUST, type RoomTable, roomTableOf } from '../../rooms/room-table';
+import { dropUnseatable, isOwnNeed } from '../../rooms/unseatable';
 import { staysOf } from '../../timetable/stays';
 import type { RoomRules } from '../constraints/rooms';
 import type { SeatLimit } from '../constraints/seat-cap';
+import type { Problem } from '../problem';
 import type { ExamSitting } from './units';
 
 export interface SittingRequest {
@@ -17,9 +20,32 @@ export interface SittingRequest {
   request: RoomRequest;
 }
 
-export function requestsOf(data: IndexedDataset, sittings: ExamSitting[]): SittingRequest[] {
-  const all = sittings
-    .map((sitting) => ({ sitting, request: requestOf(data, sitting, 0) }))
+/** Each unit is tried alone, and then together with all that have the same period as their only one. */
+function dropUnseatableOf(data: IndexedDataset, all: SittingRequest[], allowed: Problem['allowed']): void {
+  const table = roomTableOf(data);
+  const occupancy = new Occupancy(table, new Moments(data.periods, table.rooms));
+  const indexes = [...data.periods.keys()];
+  const periodsOf = ({ sitting }: SittingRequest): number[] =>
+    indexes.filter((period) => allowed[sitting.unit * indexes.length + period]);
+  // An exam that no room suits is left out, whatever its students need.
+  const possible = all.filter(({ sitting }) => suitableRooms(data)(needOf(data, sitting.exam, SPARE)).length > 0);
+  const units = [...Map.groupBy(possible, ({ sitting }) => sitting.unit).values()];
+  const tryOut = (some: SittingRequest[]): void =>
+    dropUnseatable(
+      occupancy,
+      some.map(({ request }) => request),
+      periodsOf(some[0]),
+    );
+  units.forEach(tryOut);
+  const fixed = units.filter(([first]) => periodsOf(first).length === 1).flat();
+  Map.groupBy(fixed, (each) => periodsOf(each)[0]).forEach(tryOut);
+}
+
+/** Without the seats that no period could give for a student's own need. */
+export function requestsOf(data: IndexedDataset, sittings: ExamSitting[], { allowed }: Problem): SittingRequest[] {
+  const asked = sittings.map((sitting, index) => ({ sitting, request: requestOf(data, sitting, index) }));
+  if (asked.some(({ request }) => request.needs.some(isOwnNeed))) dropUnseatableOf(data, asked, allowed);
+  const all = asked
     .filter(({ request }) => request.needs.some(({ seats }) => seats > 0))
     .sort((a, b) => hardestFirst(a.request, b.request));
   all.forEach(({ request }, index) => (request.index = index));

@@ -202,7 +202,7 @@ test('too few sittings, a need that no room meets and a campus without rooms are
   ]);
   const student = (own) => ({ rooms: [{ ...HALL, campus: 'North' }], students: [{ id: 's', ...own }] });
   expect(said(dataOf({ A: ['s', 't'] }, student({ needs: ['step-free'] })))).toEqual([
-    expect.stringContaining('A needs 1 seat in rooms with “step-free”, for student s, and there are none'),
+    expect.stringContaining('Student s cannot be seated for A: there is no room with “step-free”.'),
   ]);
   expect(said(dataOf({ A: ['s', 't'] }, student({ campus: 'South' })))).toEqual([
     expect.stringContaining('on the South campus'),

@@ -4,7 +4,7 @@ import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { tinyDatasets } from '../../support/arbitraries';
 import { bruteForce, feasibleTimetables } from '../../support/brute-force';
 import { solveHere } from '../../support/solving';
-import { evaluated } from '../../support/timetables';
+import { breachesIn, evaluated } from '../../support/timetables';
 import { cases } from '../../support/cases';
 
 const RUNS = cases(25);
@@ -27,8 +27,9 @@ test('with rooms, it does as well as every choice of period and room', async () 
     fc.asyncProperty(tinyDatasets({ exams: 3, periods: 4 }), async (dataset) => {
       const data = indexDataset(dataset);
       const optimum = bruteForce(data, { everyRoom: true });
-      const found = evaluated(data, await solveHere(data));
-      expect(found.broken).toEqual([]);
+      const timetable = await solveHere(data);
+      const found = evaluated(data, timetable);
+      expect(breachesIn(data, timetable)).toBe(0);
       expect(found.feasible ? found.points : Infinity).toBeLessThanOrEqual(optimum?.points ?? Infinity);
     }),
     { seed: 2, numRuns: 2 * RUNS },

@@ -7,6 +7,7 @@ import type { Dataset } from '../../../shared/model/dataset';
 import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Rule } from '../../../shared/model/rule';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';
+import { shortfallOf } from '../../../shared/seating/shortfall';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
 import { unfixedAlternativesOf, resolveTimetable } from '../../../shared/timetable/resolve';
@@ -148,10 +149,13 @@ test('with rooms and sittings, allowing them breaks no must and never places few
     const [plain, allowed] = [false, true].map((allowed) =>
       indexDataset({ ...dataset, alternativePolicy: { allowed } }),
     );
-    const [before, after] = [evaluate((await outcome(plain)).timetable), evaluate((await outcome(allowed)).timetable)];
-    expect(after.broken, JSON.stringify(dataset)).toEqual([]);
-    expect(after.unplaced.length, JSON.stringify(dataset)).toBeLessThanOrEqual(before.unplaced.length);
-    gained += before.unplaced.length - after.unplaced.length;
+    const [before, after] = [
+      shortfallOf((await outcome(plain)).timetable),
+      shortfallOf((await outcome(allowed)).timetable),
+    ];
+    expect(after.broken, JSON.stringify(dataset)).toBe(0);
+    expect(after.unplaced, JSON.stringify(dataset)).toBeLessThanOrEqual(before.unplaced);
+    gained += before.unplaced - after.unplaced;
   }
   expect(gained).toBeGreaterThan(ALL_TESTS ? 10 : 0);
 }, 120_000);

@@ -1,6 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
+import { seatsNeeding } from '../../../shared/model/room-needs';
+import { sum } from '../../../shared/model/sum';
+import { seatsOf } from '../../../shared/rooms/requests';
 import { Budget } from '../../../shared/solver/budget';
 import { compile } from '../../../shared/solver/compile';
 import { runsOf } from '../../../shared/solver/compile/units';
@@ -27,6 +30,9 @@ function start(dataset) {
   const data = indexDataset(dataset);
   const compiled = compile(data);
   const { problem, extraRules, indexMap } = compiled;
+  // Seats that the search leaves aside, as no room can give them, are no part of its points.
+  const asked = sum(extraRules.requests.map(seatsOf));
+  fc.pre(data.rooms.length === 0 || asked === sum(data.exams.map((exam) => seatsNeeding(data, exam, () => true))));
   const recount = (solution) => evaluated(data, seatedAsClaimed(data, bookingsOf(data, indexMap, solution, true)));
   /** An exam with only some of its sittings placed is no part of a timetable. */
   const isWhole = ({ period }) =>

@@ -6,7 +6,7 @@ import { diagnose } from '../../../shared/rules/diagnose';
 import { ROOM_KINDS, tinyDatasets } from '../../support/arbitraries';
 import { isSolvable } from '../../support/every-seating';
 import { solveHere } from '../../support/solving';
-import { evaluated } from '../../support/timetables';
+import { breachesIn, evaluated } from '../../support/timetables';
 import { cases } from '../../support/cases';
 
 const CASES = Number(process.env.TIGHT_CASES ?? cases(1000));
@@ -43,11 +43,12 @@ test('with rooms squeezed until no seat can be spared, every solvable case is so
     const isPossible = isSolvable(indexDataset(dataset));
     if (!isPossible && seen.impossible > seen.solvable / 4) continue;
     const data = indexDataset(isPossible ? squeezed(dataset) : dataset);
-    const { feasible, broken } = evaluated(data, await solveHere(data, { goal: 'fit', steps: 20_000 }));
+    const timetable = await solveHere(data, { goal: 'fit', steps: 20_000 });
+    const [{ feasible }, broken] = [evaluated(data, timetable), breachesIn(data, timetable)];
     const isProved = isPossible && diagnose(data).length > 0;
     expect({ feasible, broken, isProved }, JSON.stringify(data.dataset)).toEqual({
       feasible: isPossible,
-      broken: [],
+      broken: 0,
       isProved: false,
     });
     seen[isPossible ? 'solvable' : 'impossible']++;

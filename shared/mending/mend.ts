@@ -1,20 +1,20 @@
 // A clash can be mended by moving an exam or by giving its few students a conflict sitting. The search does only the first.
 
-import { allowingAlternatives, alternativePolicyOf } from '../../shared/model/alternative-policy';
-import { withAlternativeTimes, withAlternativeTimesRevised } from '../../shared/editing/alternative-times';
-import { withUnplacedSqueezedIn } from '../../shared/editing/squeeze-in';
-import { indexDataset } from '../../shared/model/indexed-dataset';
-import { compareInTurn } from '../../shared/model/order';
-import type { SolveOutcome, SolveRequest } from '../../shared/model/solving';
-import { sum } from '../../shared/model/sum';
-import { withRota } from '../../shared/rota/make-rota';
-import { evaluate } from '../../shared/rules/evaluate';
-import { reseat } from '../../shared/seating/reseat';
-import { changesBetween, studentsToTell } from '../../shared/timetable/changes';
-import { hasRota } from '../../shared/timetable/duties';
-import { withFixedExamsPlaced } from '../../shared/timetable/edit';
-import { unfixedAlternativesOf, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
-import { lacksSeats } from '../../shared/timetable/stays';
+import { allowingAlternatives, alternativePolicyOf } from '../model/alternative-policy';
+import { withAlternativeTimes, withAlternativeTimesRevised } from '../editing/alternative-times';
+import { withUnplacedSqueezedIn } from './squeeze-in';
+import { indexDataset } from '../model/indexed-dataset';
+import { compareInTurn } from '../model/order';
+import type { SolveOutcome, SolveRequest } from '../model/solving';
+import { sum } from '../model/sum';
+import { withRota } from '../rota/make-rota';
+import { reseat } from '../seating/reseat';
+import { shortfallOf } from '../seating/shortfall';
+import { changesBetween, studentsToTell } from '../timetable/changes';
+import { hasRota } from '../timetable/duties';
+import { withFixedExamsPlaced } from '../timetable/edit';
+import { unfixedAlternativesOf, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
+import { lacksSeats } from '../timetable/stays';
 
 type MendRequest = Extract<SolveRequest, { goal: 'improve' | 'mend' }>;
 
@@ -28,9 +28,9 @@ function conflictSittingsFirst(timetable: ResolvedTimetable): ResolvedTimetable 
 
 /** Lower is better, and an earlier figure outweighs all that follow. */
 function standingOf(before: ResolvedTimetable, after: ResolvedTimetable): number[] {
-  const { unplaced, broken } = evaluate(after);
+  const { unplaced, broken, unseatable } = shortfallOf(after);
   const told = studentsToTell(changesBetween(before, after).notices);
-  return [unplaced.length, sum(broken.map(({ count }) => count)), told, unfixedAlternativesOf(after).length];
+  return [unplaced, broken, unseatable, told, unfixedAlternativesOf(after).length];
 }
 
 /**

@@ -8,9 +8,9 @@ import { checksOf } from '../rules/checks';
 import { evaluate } from '../rules/evaluate';
 import { newlyBroken } from '../rules/newly-broken';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { troubledBy, withAlternativeTimes } from './alternative-times';
-import { type Effect, pointsOf, trialOf } from './effect';
-import { previewOf } from './preview';
+import { troubledBy, withAlternativeTimes } from '../editing/alternative-times';
+import { type Effect, pointsOf, trialOf } from '../editing/effect';
+import { previewOf } from '../editing/preview';
 
 /** How many periods are given rooms and conflict sittings, the most promising first. */
 const MOST_TRIED = 4;
