@@ -59,15 +59,21 @@ const loadText = (path: string): TextFile => textFileOf(loadFile(path));
 
 function withCalendar(dataset: Dataset, { periods, setup }: DatasetOptions): AppliedSetup {
   if (setup !== undefined) return applySetup(dataset, loadText(setup));
+  const hasFixedDates = dataset.calendar.kind === 'dated';
+  if (periods === undefined && hasFixedDates) return { dataset, warnings: [] };
   if (periods === undefined) throw new UserError('A calendar is needed. Add --periods N or --setup FILE.json.');
+  const { alternativePolicy: _policy, ...plain } = dataset;
+  const courses = dataset.courses.map(({ fixedAt: _fixedAt, ...course }) => course);
   return {
-    dataset: { ...dataset, calendar: { kind: 'numbered', count: periods }, rules: [...PAPER_RULES] },
-    warnings: [],
+    dataset: { ...plain, courses, calendar: { kind: 'numbered', count: periods }, rules: [...PAPER_RULES] },
+    warnings: hasFixedDates ? ['Numbered periods have no dates, so the fixed dates are not used.'] : [],
   };
 }
 
 export function loadDataset(inputs: string[], options: DatasetOptions): LoadedDataset {
-  const read = loadInputs(inputs, options, options.setup ? roomsAndDatesIn(loadText(options.setup)) : undefined);
+  const fromSetup = options.setup ? roomsAndDatesIn(loadText(options.setup)) : undefined;
+  const lacksCalendar = options.periods === undefined && fromSetup?.calendar.kind !== 'dated';
+  const read = loadInputs(inputs, { ...options, lacksCalendar }, fromSetup);
   warned(read.warnings);
   const isItc = read.format === 'itc2007';
   if (isItc && (options.periods ?? options.setup) !== undefined) {

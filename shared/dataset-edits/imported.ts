@@ -62,17 +62,18 @@ export function asImported(dataset: Dataset): Dataset {
   return { ...dataset, imported: imported as ImportedItem[] };
 }
 
-function withoutSize<Sized extends { expected?: unknown }>({
+function withoutSizeAndDate<Item extends { expected?: unknown; fixedAt?: unknown }>({
   expected: _expected,
+  fixedAt: _fixedAt,
   ...rest
-}: Sized): Omit<Sized, 'expected'> {
+}: Item): Omit<Item, 'expected' | 'fixedAt'> {
   return rest;
 }
 
-/** The record of an item without what belongs to one term: its expected size, and its dated times. */
+/** The record of an item without what belongs to one term: its expected size, its fixed date and its dated times. */
 function withoutTerm(item: ImportedItem): ImportedItem {
   function lasting(values: Values): Values {
-    const entries = Object.entries(withoutSize(values)).flatMap(([field, value]) => {
+    const entries = Object.entries(withoutSizeAndDate(values)).flatMap(([field, value]) => {
       if (!TIME_FIELDS.some((each) => each === field)) return [[field, value]];
       const times = (value as string[]).filter((time) => !isDated(time));
       return times.length > 0 ? [[field, times]] : [];
@@ -92,7 +93,7 @@ function withoutTerm(item: ImportedItem): ImportedItem {
 }
 
 /**
- * A dataset for next term. It has every course, with no students or expected size, and the students who have
+ * A dataset for next term. It has every course, with no students, expected size or fixed date, and the students who have
  * arrangements, corrected values or an open question. All of them count as a file's, so the first export sets aside those that it lacks.
  */
 export function withoutEnrolments(dataset: Dataset, keepsStudents = true): Dataset {
@@ -109,7 +110,7 @@ export function withoutEnrolments(dataset: Dataset, keepsStudents = true): Datas
   const students = dataset.students.filter(
     (student) => keepsStudents && (hasArrangements(student) || isCorrected(student) || asked.has(student.id)),
   );
-  const courses = dataset.courses.map((course) => ({ ...withoutSize(course), students: [] }));
+  const courses = dataset.courses.map((course) => ({ ...withoutSizeAndDate(course), students: [] }));
 
   const older = (item: ImportedItem): ImportedItem => ({ ...withoutTerm(item), termsAgo: (item.termsAgo ?? 0) + 1 });
   const copied = (of: 'students' | 'courses', key: string): ImportedItem =>

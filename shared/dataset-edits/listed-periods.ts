@@ -1,5 +1,7 @@
-import type { DatedCalendar, Slot } from '../model/calendar';
+import { type DatedCalendar, type Slot, slotsOn } from '../model/calendar';
 import { dateOf, dayOf, weekdayOf } from '../model/clock';
+import { checkDataset } from '../model/consistency';
+import { withDay } from './calendar';
 
 export interface ListedPeriod {
   date: string;
@@ -41,4 +43,19 @@ export function calendarOf(periods: ListedPeriod[]): DatedCalendar {
     .map((date) => ({ date, slots: slotsByDate.get(date) ?? [] }))
     .filter(({ slots }) => JSON.stringify(slots) !== JSON.stringify(pattern));
   return { kind: 'dated', firstDate, lastDate, weekend, pattern, exceptions };
+}
+
+/** Days by which the calendar grows have no periods but these. */
+export function withPeriods(before: DatedCalendar, periods: ListedPeriod[]): DatedCalendar {
+  const dates = [before.firstDate, before.lastDate, ...periods.map(({ date }) => date)].sort();
+  let calendar = { ...before, firstDate: dates[0], lastDate: dates.at(-1)! };
+  for (let day = dayOf(calendar.firstDate); day <= dayOf(calendar.lastDate); day++)
+    if (day < dayOf(before.firstDate) || day > dayOf(before.lastDate)) calendar = withDay(calendar, dateOf(day), []);
+  for (const { date, start, minutes, penalty } of periods) {
+    const slots = slotsOn(calendar, date);
+    const id = slots.some((slot) => slot.id === start) ? `${start}-${slots.length + 1}` : start;
+    calendar = withDay(calendar, date, [...slots, { id, start, minutes, ...(penalty ? { penalty } : {}) }]);
+  }
+  checkDataset({ calendar });
+  return calendar;
 }

@@ -16,7 +16,7 @@ const LONGEST_BREAK = 20;
 const SAME_STUDENTS = 0.8;
 
 /** Whether most exams have a fixed date, as in a school's season of board exams. */
-export function isBoardSeason(exams: readonly Pick<Exam, 'fixedAt'>[]): boolean {
+export function isMostlyFixed(exams: readonly Pick<Exam, 'fixedAt'>[]): boolean {
   return exams.filter(({ fixedAt }) => fixedAt).length > exams.length / 2;
 }
 

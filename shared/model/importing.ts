@@ -115,3 +115,15 @@ export type ImportMode = z.infer<typeof modeSchema>;
 export function isSystemFile(name: string): boolean {
   return /^(\.|~\$)|^(thumbs\.db|desktop\.ini)$/i.test(name);
 }
+
+const FIXED_FIELDS = new Map([
+  ['date', 'fixed-date'],
+  ['period', 'fixed-time'],
+  ['start', 'fixed-time'],
+  ['end', 'fixed-time'],
+]);
+
+/** A timetable's columns as those of a list of exams with fixed dates. The others are empty, and so are guessed. */
+export function asFixedDates(columns: readonly string[]): string[] {
+  return columns.map((field) => FIXED_FIELDS.get(field) ?? '');
+}

@@ -19,6 +19,8 @@ export interface OpenQuestion {
 export const TOPICS = {
   noEnrolments: 'No enrolments',
   nobodyEnrolled: 'Exams with nobody enrolled',
+  noDate: 'Exams without a date from the board',
+  fixedDate: 'Fixed dates that this calendar does not have',
   readingTime: 'Reading time without a length',
   workingTime: 'Working time without a window',
   validUntil: 'Arrangements that end too soon',

@@ -136,7 +136,9 @@ export function sittingIn(text: string = ''): { turn: number; turns: number } | 
  * ids, and then the spare seats. `2.1*30` is the second room, from seat 1, for 30. With three sittings the checksums
  * end in `/3`, and `2.1@1*30` is in the second sitting.
  */
-export function seatingText(timetable: ResolvedTimetable, { exam, period, turns }: Listing): string {
+export function seatingText(timetable: ResolvedTimetable, listing: Listing): string {
+  // Papers that share a sitting each have all its seats.
+  const [{ exam, period, turns }] = listingsOfExam(timetable, timetable.data.exams[listing.exam.index]);
   const roll = rollOf(timetable.data, exam);
   const rooms = roomsOfRow(timetable, exam);
   const seats = listingsOfExam(timetable, exam).flatMap(({ rooms: stays, turn }) =>
@@ -221,7 +223,7 @@ export function isConflictText(text: string = ''): boolean {
 
 /** The time, room and seat of each special sitting of the exam, in the order of the students' ids. */
 export function alternativeTimesText({ data, alternatives }: ResolvedTimetable, exam: Exam): string | null {
-  const own = [...alternatives.keys()].filter((alternative) => alternative.exam === exam);
+  const own = [...alternatives.keys()].filter((alternative) => alternative.exam.index === exam.index);
   const inOrder = sortedByText(own, ({ student }) => data.students[student].id);
   const when = ({ period, fixed }: AlternativeTime): string => timeText(period) + (fixed ? '' : ` ${CONFLICT}`);
   return joinList(inOrder.flatMap((each) => [when(each), roomText(each.room), seatLabel(each) ?? '-'])) || null;
@@ -243,7 +245,7 @@ export function alternativeTimesIn(
  * is a code, time, room and seats. They stand on the exam's first row, or on the very first if it has none.
  */
 export function emptySeatsByRow(timetable: ResolvedTimetable, rows: readonly Attendance[]): Map<Attendance, string> {
-  const firstRows = new Map(rows.toReversed().map((row) => [row.exam, row]));
+  const firstRows = new Map(rows.toReversed().map((row) => [row.exam.index, row]));
   const items = new Map<Attendance, string[]>();
   for (const group of timetable.groups.filter(({ alternative }) => !alternative)) {
     const { exam, period, students } = group;
@@ -253,7 +255,7 @@ export function emptySeatsByRow(timetable: ResolvedTimetable, rows: readonly Att
       return spare.length > 0 || seats.length === 0 ? [[roomText(room), text || '-']] : [];
     });
     if (entries.length === 0 && students.length === 0) entries.push(['-', '-']);
-    const row = firstRows.get(exam) ?? rows[0];
+    const row = firstRows.get(exam.index) ?? rows[0];
     for (const entry of entries) items.set(row, [...(items.get(row) ?? []), exam.code, timeText(period), ...entry]);
   }
   return new Map(Array.from(items, ([row, own]) => [row, joinList(own)]));

@@ -5,7 +5,8 @@ import { type Period, startingAt } from '../model/calendar';
 import { MINUTES_PER_DAY, timeOf } from '../model/clock';
 import type { Course, Room, Student } from '../model/dataset';
 import { type Exam, type IndexedDataset, paperByPaper, papersOfStudent } from '../model/indexed-dataset';
-import { minutesFor } from '../model/arrangements';
+import { extraTimeOf, minutesFor, withExtraTime } from '../model/arrangements';
+import type { Paper } from '../model/exam';
 import { compareText, sortedByText } from '../model/order';
 import { groupsOf, type ResolvedTimetable, type AlternativeTime } from './resolve';
 import { SPARE } from '../model/room-needs';
@@ -61,18 +62,19 @@ export function lengthOf(exam: Exam, period: Period | null, student?: Student): 
 }
 
 /** The minutes from the start of an exam of several papers to that of one of them, after a student's own earlier ones. */
-export function minutesBefore(data: IndexedDataset, paper: Exam, period: Period, student?: number): number {
+export function minutesBefore(data: IndexedDataset, paper: Exam, student?: number): number {
   const { papers = [] } = data.exams[paper.index];
   const at = papers.findIndex((each) => each === paper);
-  const sitterOf = ({ students }: Exam): Student | undefined =>
-    student !== undefined && students.includes(student) ? data.students[student] : undefined;
-  const earlier = papers.slice(0, Math.max(0, at));
-  return sum(earlier.map((each, place) => minutesFor(each, period, sitterOf(each)) + papers[place + 1].breakBefore));
+  const ownMinutes = (each: Paper): number =>
+    student !== undefined && each.students.includes(student)
+      ? withExtraTime(each.minutes, extraTimeOf(data.students[student], each))
+      : each.minutes;
+  return sum(papers.slice(0, Math.max(0, at)).map((each, place) => ownMinutes(each) + papers[place + 1].breakBefore));
 }
 
 /** When a paper starts, if its exam starts in that period. */
 function paperStart(data: IndexedDataset, paper: Exam, period: Period | null, student?: number): Period | null {
-  const wait = period && paper !== data.exams[paper.index] ? minutesBefore(data, paper, period, student) : 0;
+  const wait = period && paper !== data.exams[paper.index] ? minutesBefore(data, paper, student) : 0;
   return period && wait
     ? startingAt(period.within ?? period, period.from + wait - period.day * MINUTES_PER_DAY)
     : period;

@@ -23,6 +23,7 @@ import { sentencesOf, suspicionsOf } from '../review/suspicions';
 import { idleArrangements, unmetNeeds } from '../review/unmet';
 import { quoted, someOf } from '../text/words';
 import { stateWrittenLengths } from '../timetables/written-times';
+import { withBoardSeason } from './board-season';
 
 /** What the officer has chosen for the import as a whole. */
 export interface ImportChoices extends MergeChoices {
@@ -81,7 +82,8 @@ export function assembleDataset(readings: SheetReading[], before: Dataset, choic
 
   const merged = mergeFiles(before, values, choices);
   const askings = arrangementQuestions(arrangements, merged.dataset);
-  const dataset = withQuestions(merged.dataset, [
+  const season = withBoardSeason(before, merged.dataset, readings);
+  const dataset = withQuestions(season.dataset, [
     ...lengthQuestions(before, merged.dataset),
     ...askings,
     ...values.askings,
@@ -92,6 +94,7 @@ export function assembleDataset(readings: SheetReading[], before: Dataset, choic
     dataset,
     warnings: [
       ...merged.warnings,
+      ...season.notes,
       ...sentencesOf([
         ['Some values differ between the sheets, and the last one read counts', values.disagreements],
         [

@@ -2,7 +2,7 @@
 
 import { NO_CALENDAR } from '../../../shared/model/calendar';
 import { UserError } from '../../../shared/model/errors';
-import { type Kind, KINDS, type Mapping } from '../../../shared/model/importing';
+import { asFixedDates, type Kind, KINDS, type Mapping } from '../../../shared/model/importing';
 import { keyOf } from '../../../shared/model/text-keys';
 import { SPACES } from '../decoding/separator';
 import { isSection, isUnknown } from '../fields/column';
@@ -11,6 +11,7 @@ import { readPairs } from '../reading/enrolments';
 import { ParsedEnrolments } from '../reading/parsed-enrolments';
 import { SheetReading } from '../reading/reading';
 import { type EnrolmentResult } from '../reading/result';
+import { isBoardTimetable } from '../recognising/board';
 import { enrolmentKeys } from '../recognising/enrolments';
 import { examOfSheet, layoutOf, missingSide } from '../recognising/layout';
 import { KEYS_OF_LIST } from '../recognising/lists';
@@ -19,7 +20,7 @@ import type { Surroundings } from '../recognising/surroundings';
 import { columnsWith, type SheetTable } from '../recognising/table';
 import { commonest, share } from '../text/tally';
 import { kindNamedBy } from '../vocabulary/sheet-names';
-import { doubtOfEnrolments, doubtOfList, hasSureExams, isSeatList, UNPAIRED } from './doubts';
+import { doubtOfEnrolments, doubtOfList, has, hasDates, hasSureExams, isSeatList, UNPAIRED } from './doubts';
 import { type Candidate, evidenceFor, scoreOf } from './score';
 
 /** More than a table has, even where its last columns may be empty. */
@@ -163,10 +164,20 @@ function listCandidate(
   return { ...candidate, score: scoreOf(candidate), doubt };
 }
 
-/** A reading of each kind, the best first. */
-export function candidatesFor(table: SheetTable, around: Surroundings): ScoredCandidate[] {
+/** Gives the list of exams a board's dates. A timetable with rooms or students in it is the office's own work. */
+function fixDates(lists: ScoredCandidate[], lacksCalendar: boolean): void {
+  const [exams, timetable] = ['exams', 'timetable'].map((kind) => lists.find((each) => each.kind === kind)!);
+  if (timetable.doubt || !hasDates(timetable) || has(timetable, 'room', 'student', 'sitting')) return;
+  if (!isBoardTimetable(timetable.table) && !(lacksCalendar && has(timetable, 'start', 'period'))) return;
+  const fixed = asFixedDates(timetable.mapping.columns);
+  exams.mapping.columns = exams.mapping.columns.map((field, at) => fixed[at] || field);
+}
+
+/** A reading of each kind, the best first. With `lacksCalendar`, only a timetable's dates can make one. */
+export function candidatesFor(table: SheetTable, around: Surroundings, lacksCalendar = false): ScoredCandidate[] {
   const enrolments = bestEnrolments(table, around);
   const lists = KINDS.filter((kind) => kind !== 'enrolments').map((kind) => listCandidate(kind, enrolments, around));
+  fixDates(lists, lacksCalendar);
   if (lists.some((list) => list.kind === 'timetable' && !list.doubt && isSeatList(list, around)))
     enrolments.doubt = 'It seems to be a list of seats, for students who are enrolled already.';
   return [enrolments, ...lists].sort((a, b) => b.score - a.score);

@@ -16,7 +16,7 @@ import { commonest, share } from '../text/tally';
 import { quoted } from '../text/words';
 import { remarksIn } from '../values/arrangement-cells';
 import { itemsOf } from '../values/codes';
-import { isDate } from '../values/times';
+import { isDate, weekdayIn } from '../values/times';
 import { isEveryExam } from '../vocabulary/markers';
 import { kindNamedBy } from '../vocabulary/sheet-names';
 import { yesOrNo } from '../vocabulary/statuses';
@@ -132,6 +132,26 @@ export function isSeatList(list: Candidate, around: Surroundings): boolean {
   return has(list, 'seat') && isEnrolled && !!student && around.shareKnown('student', student.values) >= 0.5;
 }
 
+function isDated({ values }: SheetColumn): boolean {
+  return share(values, isDate) > 0.5;
+}
+
+export function hasDates({ table, mapping }: Candidate): boolean {
+  return columnsWith(table, mapping.columns, 'date', 'start').some(isDated);
+}
+
+/** Whether a list gives weekdays and times but no dates. Beside sections, those say when a class meets. */
+export function hasOnlyWeekdays(list: Candidate): boolean {
+  const days = columnsWith(list.table, list.mapping.columns, 'date', 'start', 'period');
+  return (
+    has(list, 'start', 'period') &&
+    !has(list, 'sitting', 'student') &&
+    !hasDates(list) &&
+    headed(list.table, 'section').length === 0 &&
+    days.some(({ values }) => share(values, (value) => weekdayIn(value) !== null) > 0.8)
+  );
+}
+
 function isTimetable(list: Candidate, around: Surroundings): boolean {
   const {
     table,
@@ -147,7 +167,7 @@ function isTimetable(list: Candidate, around: Surroundings): boolean {
       gridHeadings(table, columns('sitting')).some(({ times }) => times.length > 0);
     return isTimed && (exams.looksRight || exams.isKnown);
   }
-  const isDated = ({ values }: SheetColumn): boolean => share(values, isDate) > 0.5;
+  if (hasOnlyWeekdays(list)) return pointsOf(exams) > 1;
   const [[dates], periods] = [columns('date', 'start').filter(isDated), columns('period').filter(holdsPeriods)];
   if (!dates || pointsOf(exams) < 2) return pointsOf(exams) > 1 && periods.some(({ field }) => field);
   const hasClock = !!dates.field && share(dates.values, (value) => /\d:\d\d/.test(value)) > 0.5;

@@ -89,7 +89,7 @@ export class Guesser {
   }
 
   private judge(table: SheetTable): JudgedSheet {
-    const candidates = candidatesFor(table, this.known.around(table, this.aim.wanted));
+    const candidates = candidatesFor(table, this.known.around(table, this.aim.wanted), this.aim.lacksCalendar);
     return { table, candidates, verdict: verdictOn(candidates, this.aim, this.isAlone) };
   }
 

@@ -9,7 +9,7 @@ import { columnsWith, headed, type SheetTable } from '../recognising/table';
 import { isBundleExtra } from '../vocabulary/markers';
 import { isNamedAsWithdrawals, kindNamedBy } from '../vocabulary/sheet-names';
 import type { ScoredCandidate } from './candidates';
-import { DUTY_FIELDS, has } from './doubts';
+import { DUTY_FIELDS, has, hasOnlyWeekdays } from './doubts';
 
 /** The score that a reading needs, and how far it must be ahead of the next. */
 const [ENOUGH, CLEARLY] = [4, 2];
@@ -22,6 +22,8 @@ export interface ImportAim {
   takesTimetable: boolean;
   /** Whether any list will do by itself, as it does for `inspect`. */
   takesListAlone?: boolean;
+  /** Whether no calendar is given, so that a timetable among the inputs can only be there to fix the dates. */
+  lacksCalendar?: boolean;
 }
 
 /** Empty where no reading is good enough. */
@@ -84,10 +86,11 @@ function isIdle({ kind, mapping }: ScoredCandidate): boolean {
   return kind === 'exams' && mapping.columns.every((field) => ['exam', 'part', 'ignore'].includes(field));
 }
 
-/** A timetable in a list is a list of exams too. It is read as the timetable where one is taken, or else for its details. */
+/** A timetable in a list is a list of exams too. A board's is read as that, and any other as the timetable where one is taken. */
 function withoutTwin(supported: ScoredCandidate[], { takesTimetable }: ImportAim): ScoredCandidate[] {
   const [timetable, exams] = ['timetable', 'exams'].map((kind) => supported.find((each) => each.kind === kind));
   if (!timetable || !exams) return supported;
+  if (has(exams, 'fixed-date')) return supported.filter((each) => each !== timetable);
   const { table, mapping } = exams;
   const hasDetails = !columnsWith(table, mapping.columns, 'duration', 'title').every(isUnknown);
   const isList = !has(timetable, 'sitting') && !isOwnList(table.headings);
@@ -103,6 +106,12 @@ export function verdictOn(candidates: ScoredCandidate[], aim: ImportAim, isAlone
   // The list that the officer came with need only be possible.
   const wanted = candidates.find((each) => each.kind === aim.wanted && isSupported(each));
   if (wanted && aim.wanted !== 'enrolments') return { taken: wanted };
+  const weekly = candidates.filter((each) => ['timetable', 'exams'].includes(each.kind) && isSupported(each));
+  if (weekly.length > 1 && weekly.some(hasOnlyWeekdays))
+    return {
+      rivals: weekly.filter(({ kind }) => kind === 'exams' || aim.takesTimetable),
+      reason: 'It has weekdays but no dates. As a list of exams, its days and times are not used.',
+    };
   const supported = withoutTwin(candidates.filter(isSupported), aim);
   const telling = supported.length > 1 ? supported.filter((each) => !isIdle(each)) : supported;
   const rivals = telling.filter(({ score }) => score > telling[0].score - CLEARLY);

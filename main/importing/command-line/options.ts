@@ -11,6 +11,8 @@ export interface ReadOptions extends Decoding, Partial<Pick<Mapping, Overruled>>
   acceptResult?: boolean;
   /** Whether a list may come without enrolments. */
   takesListAlone?: boolean;
+  /** Whether neither `--periods` nor a set-up file gives a calendar. */
+  lacksCalendar?: boolean;
   keep?: string[];
   drop?: string[];
   /** The sheets of a workbook to read. */

@@ -95,11 +95,11 @@ export function readingsOf(
   options: ReadOptions,
   dataset: Dataset = emptyDataset(),
 ): SheetReading[] {
-  const { kind: kindFlags = [], keep = [], drop = [], exam } = options;
+  const { kind: kindFlags = [], keep = [], drop = [], exam, takesListAlone, lacksCalendar } = options;
   const sheets = chosenSheets(sheetsOf(files, options), options.sheet).flatMap(tablesSideBySide);
   const stray = kindFlags.find((flag) => sheets.every((sheet) => kindGiven(sheet, [flag]) === undefined));
   if (stray) throw new UserError(`--kind ${stray}: there is no such file or sheet.`);
-  const aim = { wanted, takesTimetable: wanted === 'timetable', takesListAlone: options.takesListAlone };
+  const aim = { wanted, takesTimetable: wanted === 'timetable', takesListAlone, lacksCalendar };
   const guesser = new Guesser(sheets, aim, dataset, options.headerRow);
   const columnFlags = columnFlagsOf(sheets, guesser, options.column ?? []);
   const switches = Object.fromEntries(

@@ -1,4 +1,5 @@
 import type { NamedFile } from '../../../shared/contract/call';
+import { withPeriods } from '../../../shared/dataset-edits/listed-periods';
 import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Question } from '../../../shared/model/question';
 import type { Rule } from '../../../shared/model/rule';
@@ -10,7 +11,7 @@ import type { ReadOptions } from './options';
 import { readingsOf, stopAtQuestions } from './overrule';
 import { optionsForTimetable } from './scopes';
 import { assembleTimetable, type TimetableRead } from '../timetables/assemble';
-import { periodsLacking, startsOf, withPeriods } from '../timetables/calendar';
+import { periodsLacking, startsOf } from '../timetables/calendar';
 import { givesEnds, stateWrittenLengths } from '../timetables/written-times';
 
 const COUNTING_PERIODS: Rule['kind'][] = ['max-in-periods', 'no-back-to-back', 'large-exams-early'];

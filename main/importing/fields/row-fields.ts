@@ -78,6 +78,9 @@ export const ROW_FIELDS = {
     },
     prefers: holdsPeriods,
   },
+  // No heading tells these from the dates of a timetable that the office made: see `isBoardTimetable`.
+  'fixed-date': { label: 'Fixed date', in: { exams: 'fixedAt' } },
+  'fixed-time': { label: 'Fixed session or time', in: { exams: true }, several: true },
   sitting: { label: 'Exams at its heading', in: { timetable: true } },
   seat: {
     label: 'Seat',

@@ -26,7 +26,7 @@ function plain(value: unknown, paper?: string): unknown {
 /** A value as the screens write it. */
 function shown(field: string, value: unknown): string {
   if (value && field === 'mode') return WITHOUT_ROOM[value as ExamMode] ?? 'In a room';
-  const isTimes = value && TIME_FIELDS.some((each) => each === field);
+  const isTimes = value && [...TIME_FIELDS, 'fixedAt'].includes(field);
   return shownValue(isTimes ? [value].flat().map((time) => whenName(time as string, [])) : value);
 }
 

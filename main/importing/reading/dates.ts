@@ -41,7 +41,7 @@ function dateWithin({ dates, year, earliest = '' }: KnownDates, text: string, or
 }
 
 /** The one year that a sheet's titles or its name give. */
-function yearOf({ sheet, mapping }: SheetReading): number | undefined {
+export function yearOf({ sheet, mapping }: SheetReading): number | undefined {
   const titles = sheet.grid.filledRows(0, 20).filter(({ index }) => index < mapping.headerRow - 1);
   const text = [sheet.file, sheet.name, ...titles.flatMap(({ cells }) => cells)].join(' ');
   const years = new Set(text.match(/(?<!\d)20\d\d(?![/–-]?\d)/g));
@@ -100,7 +100,7 @@ export function whenReader(reading: SheetReading, texts: string[], known: KnownD
 }
 
 /** In `Wed 13 May`, where that is a Thursday, either may be the slip. */
-function hasWrongWeekday(text: string, dateOf: DateReader): boolean {
+export function hasWrongWeekday(text: string, dateOf: DateReader): boolean {
   const [, word = '', rest] = /^(\p{L}+)[.,]* (.+)/u.exec(text) ?? [];
   const date = weekdayIn(word) !== null && dateOf(rest);
   return !!date && date === dateOf(text) && weekdayOf(date) !== weekdayIn(word);

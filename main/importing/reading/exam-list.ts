@@ -7,6 +7,7 @@ import { countIn } from '../values/amounts';
 import { codeReader, examReader, filled } from './cells';
 import { KEPT, leftOut, UNREADABLE } from './row-outcomes';
 import type { FileValues } from './file-values';
+import { boardRows } from './fixed-dates';
 import type { ParsedEnrolments } from './parsed-enrolments';
 import { hasEnrolments, lacksColumns, readList } from './list';
 import { SheetReading } from './reading';
@@ -33,19 +34,23 @@ export function readExamList(reading: SheetReading, parsed: ParsedEnrolments, fi
   const [describes, added] = [hasEnrolments(dataset), [] as string[]];
   const size = reading.field('size');
   const isUnenrolled = (name: string): boolean => describes && !courses.has(keyOf(name)) && !extra.has(keyOf(name));
+  const board = boardRows(reading, fileValues);
+  const spelt = (name: string): string => (isUnenrolled(name) && board?.enteredAs(name)) || name;
   let retitled = 0;
   readList(reading, fileValues, {
     kind: 'exams',
     nameIn(row) {
-      const name = parsed.resolve(exam(code(row)).code);
+      const name = spelt(parsed.resolve(exam(code(row)).code));
       // Whatever else such a row says does not matter, even if it cannot be read.
-      const isIdle = name && isUnenrolled(name) && !countIn(size(row));
+      const isIdle = !!name && isUnenrolled(name) && !countIn(size(row));
+      if (board) return board.setAside(name, row, isIdle) ?? name;
       return isIdle ? leftOut('Nobody is enrolled in it', true) : name;
     },
     nameless: 'the exam has no code.',
     check({ name, row, values, earlier }) {
       const { title } = exam(code(row));
       if (title) values.title ??= title;
+      for (const [property, value] of Object.entries(board?.datedIn(row) ?? {})) values[property] ??= value;
       // A further paper has only a title and a length of its own.
       if (extra.has(keyOf(name)))
         for (const property in values) if (property !== 'title' && property !== 'minutes') delete values[property];
@@ -53,6 +58,8 @@ export function readExamList(reading: SheetReading, parsed: ParsedEnrolments, fi
       if (!earlier) return KEPT;
       if (values.minutes && earlier.minutes && values.minutes !== earlier.minutes)
         return reading.fault(`${quoted(name)} has another duration on an earlier row.`);
+      if (values.fixedAt && earlier.fixedAt && values.fixedAt !== earlier.fixedAt)
+        return reading.fault(`${quoted(name)} is at another time on an earlier row.`);
       if (hasSections && values.expected) {
         earlier.expected = Number(earlier.expected ?? 0) + Number(values.expected);
         return KEPT;

@@ -112,6 +112,16 @@ export class FileValues {
     return stated;
   }
 
+  /** Keeps what a list says of a course that nobody takes, for when an export brings it. */
+  setAside(name: string, stated: StatedValues): void {
+    const key = this.keyFor('courses', name);
+    const known = this.record.courses.get(key);
+    // One that the officer has removed stays removed.
+    const setAside = known?.source ? undefined : withValues(known?.setAside ?? { code: key }, stated);
+    const values = withValues(known?.values ?? {}, stated);
+    this.record.courses.set(key, { ...known, of: 'courses', key, values, setAside });
+  }
+
   /** What this import's sheets have stated of an item so far. */
   statedNow(of: QuestionSubject, name: string): StatedValues | undefined {
     return this.stated[of].get(this.keyFor(of, name))?.values;

@@ -122,6 +122,11 @@ export function examsByHeading(table: SheetTable, students: Family = []): Pick<K
   const sorts = student && isUnique(student) ? sortsOfExam(table, main) : [];
   const family = [...new Set([...withSiblings(table, main), ...sorts])].filter(free);
   if (family.length > 1 || main.listLike > 0.2) return { exam: family };
+  // Beside a board's entry code 7402, the component code 7402/1 is whole by itself.
+  const component = candidates.find(({ heading }) => /component/i.test(heading));
+  const startsIt = ({ cells }: SheetColumn): boolean =>
+    share(component!.cells, (cell, row) => cells[row] && cell !== cells[row] && cell.startsWith(cells[row])) > 0.5;
+  if (component && candidates.some(startsIt)) return { exam: [component] };
   const numbers = [
     ...partsOf(table, 'number'),
     ...hinted(table, 'part'),

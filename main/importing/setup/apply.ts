@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { codesInUse } from '../../../shared/dataset-edits/courses';
+import { calendarForFixedDates } from '../../../shared/dataset-edits/fixed-dates';
 import { withinLayout } from '../../../shared/dataset-edits/rooms';
 import { codesNotSat } from '../../../shared/model/arrangements';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
@@ -39,8 +40,7 @@ function byKey<Value>(entries: SetupEntry<Value>[], keyOf: (value: Value) => str
 /** A period that `before` has too keeps its id, so that drafts keep their exams in it. */
 function calendarFrom(name: string, entries: Setup['periods'], before: Calendar): Calendar {
   const periods = [...byKey(entries, ({ date, start, minutes }) => `${date} ${start} ${minutes}`).values()];
-  if (periods.length === 0)
-    throw new UserError(`${name} has no "periods". List each with its date, start and minutes.`);
+  if (periods.length === 0) return before;
   const dates = periods.map((period) => period.date).sort();
   const [first, last] = [dates[0], dates[dates.length - 1]];
   if (dayOf(last) - dayOf(first) >= LIMITS.days) {
@@ -182,10 +182,17 @@ export function applySetup(dataset: Dataset, file: TextFile): AppliedSetup & { s
     ...(setup.usualMinutes !== undefined && { usualMinutes: setup.usualMinutes }),
     ...(staff.length > 0 && { staff }),
     ...(setup.invigilation && { invigilation: setup.invigilation }),
-    ...(setup.conflictSittings !== undefined && { alternativePolicy: { allowed: setup.conflictSittings } }),
+    ...(setup.conflictSittings !== undefined && {
+      alternativePolicy: { ...dataset.alternativePolicy, allowed: setup.conflictSittings },
+    }),
     ...(setup.seatOrder && { seatOrder: setup.seatOrder }),
     ...(setup.seatSeed !== undefined && { seatSeed: setup.seatSeed }),
   };
+  if (setup.periods.length === 0) {
+    if (!result.courses.some(({ fixedAt }) => fixedAt))
+      throw new UserError(`${file.name} has no "periods". List each with its date, start and minutes.`);
+    result.calendar = calendarForFixedDates(result);
+  }
   checkTimes(setup, result.calendar, warn);
   checkNames(setup.rules, result, warn);
   checkOwnExams(setup.students, result, warn);

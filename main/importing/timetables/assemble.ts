@@ -1,4 +1,4 @@
-import { codesOf, type IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { codesOf, type IndexedDataset, paperByPaper } from '../../../shared/model/indexed-dataset';
 import { extraTimeOf, withExtraTime } from '../../../shared/model/arrangements';
 import { isOwnList } from '../../../shared/reports/own-columns';
 import { attendancesAt, lengthOf } from '../../../shared/timetable/attendances';
@@ -31,10 +31,10 @@ function seatListOf({ seatList, examRows, studentRows }: TimetableRows, timetabl
   const exams = timetable.data.exams.filter(
     (exam) => !studentRows.has(exam) && codesOf(exam).some((code) => examRows.has(code)),
   );
-  const implied = exams.flatMap((exam) =>
+  const implied = paperByPaper(exams).flatMap((exam) =>
     attendancesAt(timetable, exam).map((attendance): SeatRow => {
-      const row = examRows.get(attendance.code) ?? examRows.get(exam.code);
-      if (!row || attendance.alternative) return attendance;
+      const row = examRows.get(attendance.code) ?? examRows.get(timetable.data.exams[exam.index].code);
+      if (!row || attendance.alternative || attendance.sittingStart === row.period) return attendance;
       const minutes = row.minutes ?? lengthOf(exam, row.period);
       const isAsWritten = row.period === (timetable.periodOf[exam.index] ?? null);
       const place = isAsWritten ? attendance : { period: row.period, room: null, seat: null };

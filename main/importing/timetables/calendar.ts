@@ -1,15 +1,15 @@
 // The periods that a timetable's own dates and times make, where the dataset's calendar lacks them.
 
-import { withDay } from '../../../shared/dataset-edits/calendar';
 import { dateName, listed, timeName } from '../../../shared/format/words';
-import { type Calendar, type DatedCalendar, type Period, slotsOn } from '../../../shared/model/calendar';
-import { dateOf, dayOf, MINUTES_PER_DAY, minutesOf, overlap } from '../../../shared/model/clock';
+import { type Calendar, type Period } from '../../../shared/model/calendar';
+import { dayOf, MINUTES_PER_DAY, minutesOf, overlap } from '../../../shared/model/clock';
 import { checkDataset } from '../../../shared/model/consistency';
 import { UserError } from '../../../shared/model/errors';
+import { asFixedDates } from '../../../shared/model/importing';
 import { type IndexedDataset, isTimed } from '../../../shared/model/indexed-dataset';
 import { LIMITS } from '../../../shared/model/limits';
 import type { SheetReading } from '../reading/reading';
-import { calendarOf, type ListedPeriod } from '../../../shared/dataset-edits/listed-periods';
+import { calendarOf, type ListedPeriod, withPeriods } from '../../../shared/dataset-edits/listed-periods';
 import { writtenTimes } from './written-times';
 
 const USUAL_MINUTES = 180;
@@ -50,25 +50,23 @@ export function startsOf(periods: ListedPeriod[], joint: 'and' | 'or'): string {
   return listed(starts, joint);
 }
 
-/** Days by which the calendar grows have no periods but these. */
-export function withPeriods(before: DatedCalendar, periods: ListedPeriod[]): DatedCalendar {
-  const dates = [before.firstDate, before.lastDate, ...periods.map(({ date }) => date)].sort();
-  let calendar = { ...before, firstDate: dates[0], lastDate: dates.at(-1)! };
-  for (let day = dayOf(calendar.firstDate); day <= dayOf(calendar.lastDate); day++)
-    if (day < dayOf(before.firstDate) || day > dayOf(before.lastDate)) calendar = withDay(calendar, dateOf(day), []);
-  for (const { date, start, minutes, penalty } of periods) {
-    const slots = slotsOn(calendar, date);
-    const id = slots.some((slot) => slot.id === start) ? `${start}-${slots.length + 1}` : start;
-    calendar = withDay(calendar, date, [...slots, { id, start, minutes, ...(penalty ? { penalty } : {}) }]);
-  }
-  checkDataset({ calendar });
-  return calendar;
-}
-
 /** The calendar to import a timetable onto. A dataset without one takes the timetable's; else new periods are offered. */
 export function calendarForTimetable(readings: SheetReading[], data: IndexedDataset): Calendar {
   const [{ periods, count }, { calendar }] = [periodsLacking(readings, data), data.dataset];
+  const first = readings.find(({ mapping }) => mapping.kind === 'timetable')!;
   if (data.periods.length === 0) {
+    if (periods.length + count === 0 && first.columns('date').length * first.columns('period', 'start').length > 0)
+      first.ask({
+        text: 'It has no times of day, and there is no calendar to give them. Has an exam board fixed these dates?',
+        flags: '--setup',
+        answers: [
+          {
+            label: 'Yes: make the calendar from them',
+            change: { kind: 'exams', columns: asFixedDates(first.mapping.columns) },
+          },
+          { label: 'No: leave it out until the calendar is set', change: { kind: null } },
+        ],
+      });
     const days = periods.map(({ date }) => dayOf(date)).sort((a, b) => a - b);
     if (periods.length + count === 0 || days.at(-1)! - days[0] >= LIMITS.days)
       throw new UserError(
@@ -81,7 +79,6 @@ export function calendarForTimetable(readings: SheetReading[], data: IndexedData
   if (calendar.kind === 'numbered') return calendar;
   const [earliest, latest] = [dayOf(calendar.firstDate) - FURTHEST_DAYS, dayOf(calendar.lastDate) + FURTHEST_DAYS];
   const offered = periods.filter(({ date }) => dayOf(date) >= earliest && dayOf(date) <= latest);
-  const first = readings.find(({ mapping }) => mapping.kind === 'timetable')!;
   if (offered.length > 0 && first.mapping.addPeriods === undefined) {
     const answers = [
       { label: 'Add to the calendar', change: { addPeriods: true } },

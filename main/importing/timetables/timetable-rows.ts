@@ -1,15 +1,15 @@
 import { cached } from '../../../shared/model/cached';
 import { type Period, startingAt } from '../../../shared/model/calendar';
-import { dayOf, MINUTES_PER_DAY, minutesOf } from '../../../shared/model/clock';
+import { dayOf, MINUTES_PER_DAY, minutesOf, timeOf } from '../../../shared/model/clock';
 import type { Room } from '../../../shared/model/dataset';
 import { codesOf, type Exam, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { seatWithLabel } from '../../../shared/model/layout';
 import { runFrom } from '../../../shared/model/sittings';
 import { emptySeatsIn, isConflictText, OWN_COLUMNS, sittingIn } from '../../../shared/reports/own-columns';
 import { joinList } from '../../../shared/reports/spelling';
-import { coursesByStudent, lengthOf } from '../../../shared/timetable/attendances';
+import { coursesByStudent, lengthOf, minutesBefore } from '../../../shared/timetable/attendances';
 import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
-import { examWithCode, type AlternativeTime } from '../../../shared/timetable/resolve';
+import { examWithCode, paperWithCode, type AlternativeTime } from '../../../shared/timetable/resolve';
 import { type RowOutcome, KEPT, leftOut } from '../reading/row-outcomes';
 import { studentFinder } from '../reading/cells';
 import type { SheetReading } from '../reading/reading';
@@ -94,11 +94,12 @@ export class TimetableRows {
     for (const name of unknown) this.note('These are not exams of this dataset, and are left out', quoted(name));
     this.hasUnplaced ||= !hasTime;
     const outcomes = exams.map((exam) => {
-      const period = hasTime ? this.startAt(entry.when, exam, isConflictText(own(OWN_COLUMNS.alternative))) : null;
-      if (period?.start && entry.when.start && entry.when.start !== period.start)
+      const when = this.startOfSitting(entry);
+      const period = hasTime ? this.startAt(when, exam, isConflictText(own(OWN_COLUMNS.alternative))) : null;
+      if (period?.start && when.start && when.start !== period.start)
         this.note('These exams start after their period does, and are read as starting with it', exam.code);
       const outcome = entry.student
-        ? this.addStudent(exam, period, entry, own)
+        ? this.addStudent(exam, period, entry, reading, own)
         : this.addExam(exam, period, entry, reading, own);
       if (period || outcome !== KEPT) return outcome;
       return hasTime ? leftOut(this.find.period(entry.when) as string, true) : leftOut('Has no time yet');
@@ -123,6 +124,14 @@ export class TimetableRows {
     const period =
       numbered?.start && numbered.date === date && numbered.start <= start ? numbered : this.periodAt(when, exam);
     return period && startingAt(period, minutesOf(start));
+  }
+
+  /** The row of a paper that follows another in one sitting has its own start, and not the sitting's. */
+  private startOfSitting({ exams, student, when }: TimetableEntry): When {
+    const paper = paperWithCode(this.data, exams);
+    const wait = paper && when.start ? minutesBefore(this.data, paper, this.find.student(student)) : 0;
+    const earlier = wait > 0 && { ...when, start: timeOf(minutesOf(when.start!) - wait) };
+    return earlier && this.periodAt(earlier) ? earlier : when;
   }
 
   roomNamed(name: string | null): Room | null {
@@ -156,8 +165,9 @@ export class TimetableRows {
     reading: SheetReading,
     own: (heading: string) => string | undefined,
   ): RowOutcome {
-    const code = codesOf(exam).includes(entry.exams) ? entry.exams : exam.code;
+    const code = codesOf(exam).includes(entry.exams) && !exam.papers ? entry.exams : exam.code;
     const earlier = this.examRows.get(code);
+    if (exam.papers && earlier?.period === period) return KEPT;
     if (earlier?.period && !period) return KEPT;
     if (earlier?.period && period && earlier.period !== period) {
       // A row for each of its sittings, of which the first says where it starts.
@@ -174,7 +184,7 @@ export class TimetableRows {
         ...(period ? this.roomsIn(entry.rooms, entry.seats) : []),
       ],
       pinned: entry.pinned || !!earlier?.pinned,
-      minutes: minutesIn(entry.when, own(OWN_COLUMNS.endDate)),
+      minutes: exam.papers ? null : minutesIn(entry.when, own(OWN_COLUMNS.endDate)),
       seating: own(OWN_COLUMNS.seating) ?? '',
       alternatives: own(OWN_COLUMNS.alternatives) ?? '',
     });
@@ -185,6 +195,7 @@ export class TimetableRows {
     exam: Exam,
     period: Period | null,
     entry: TimetableEntry,
+    reading: SheetReading,
     own: (heading: string) => string | undefined,
   ): RowOutcome {
     const { student, room: named } = this.list(entry, exam, period, own(OWN_COLUMNS.endDate));
@@ -207,6 +218,9 @@ export class TimetableRows {
       isAlternative,
       sitting,
     };
+    const other = exam.papers && rows.get(student);
+    if (other && (other.period !== period || other.room !== room || other.seat !== seat))
+      return reading.fault(`${quoted(entry.exams)} shares a sitting with a paper that has another time or seat.`);
     this.studentRows.set(exam, rows.set(student, row));
     return KEPT;
   }
@@ -244,7 +258,9 @@ export class TimetableRows {
       code: isExact ? entry.exams : (this.coursesOf(exam).get(student.id) ?? exam).code,
       title: exam?.title ?? '',
       period: startIn(entry.when, period),
-      minutes: minutesIn(entry.when, endDate) ?? (exam ? lengthOf(exam, period, student) : null),
+      minutes:
+        minutesIn(entry.when, endDate) ??
+        (exam ? lengthOf(paperWithCode(this.data, entry.exams) ?? exam, period, student) : null),
       room: written ? { id: written.room?.id ?? written.name, name: written.room?.name ?? written.name } : null,
       seat: entry.label ?? entry.seat,
     });

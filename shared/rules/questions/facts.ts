@@ -2,8 +2,9 @@
 
 import { dateName, listed } from '../../format/words';
 import { arrangementsSchema, type Course } from '../../model/dataset';
+import { isMostlyFixed } from '../../model/fixed-dates';
 import { hasArrangements } from '../../model/has-arrangements';
-import { type IndexedDataset, isTimed } from '../../model/indexed-dataset';
+import { type Exam, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
 import { forbiddenTimesOf } from '../../model/named-students';
 import { type OpenQuestion, TOPICS } from '../../model/open-question';
 import { keyOf } from '../../model/text-keys';
@@ -89,6 +90,35 @@ function examQuestions(data: IndexedDataset): OpenQuestion[] {
   ];
 }
 
+/** In a board's season Sittings must not make up a date unasked. Nor can it keep one that has no period. */
+function fixedDateQuestions(data: IndexedDataset): OpenQuestion[] {
+  const { fixed = [], free = [] } = Object.groupBy(data.exams, ({ fixedAt }) => (fixedAt ? 'fixed' : 'free'));
+  const isBoardSeason = fixed.length > 0 && (isMostlyFixed(data.exams) || data.dataset.alternativePolicy?.rules);
+  const dates = new Set(data.periods.map(({ date }) => date));
+  function lacksPeriod({ fixedAt = '', fixedPeriod }: Exam): boolean {
+    return !fixedPeriod && !dates.has(fixedAt);
+  }
+  return [
+    ...ask(data, {
+      of: 'courses',
+      keys: (isBoardSeason ? free : []).filter(({ students }) => students.length > 0).map(({ code }) => code),
+      topic: TOPICS.noDate,
+      text: 'Candidates are entered, but no board’s timetable gives a date. Import the one that does, or give each its fixed date.',
+      answers: [
+        { label: 'There is no written exam', set: { noExam: true } },
+        { label: 'Sittings may choose the time' },
+      ],
+      canSettle: true,
+    }),
+    ...ask(data, {
+      of: 'courses',
+      keys: fixed.filter(lacksPeriod).map(({ code }) => code),
+      topic: TOPICS.fixedDate,
+      text: 'The calendar has no period at the fixed date and time. Add the period, or correct the date.',
+    }),
+  ];
+}
+
 /** One question for each date on which some students' arrangements end, if the calendar goes on after it. */
 function expiryQuestions(data: IndexedDataset): OpenQuestion[] {
   const lastDate = data.periods.at(-1)?.date;
@@ -149,7 +179,12 @@ function timeQuestions(data: IndexedDataset): OpenQuestion[] {
 }
 
 export function factQuestions(data: IndexedDataset): OpenQuestion[] {
-  return [enrolmentQuestions, examQuestions, expiryQuestions, campusQuestions, timeQuestions].flatMap((questions) =>
-    questions(data),
-  );
+  return [
+    enrolmentQuestions,
+    examQuestions,
+    fixedDateQuestions,
+    expiryQuestions,
+    campusQuestions,
+    timeQuestions,
+  ].flatMap((questions) => questions(data));
 }

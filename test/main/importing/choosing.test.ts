@@ -182,7 +182,8 @@ test.for(['enrolments', 'timetable'] as const)(
       'Art Paper 1 105',
       'Law Paper 1 135',
     ]);
-    expect(figures).toContainEqual({ label: 'placed exam', count: 2 });
+    if (kind === 'timetable') expect(figures).toContainEqual({ label: 'placed exam', count: 2 });
+    else expect(parts.courses!.filter(({ fixedAt }) => fixedAt)).toHaveLength(2);
   },
 );
 

@@ -1,0 +1,156 @@
+import * as fc from 'fast-check';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { readTimetable } from '../../../main/importing/command-line/read-timetable';
+import { changeCourses } from '../../../shared/dataset-edits/courses';
+import { calendarForFixedDates } from '../../../shared/dataset-edits/fixed-dates';
+import { arrangementsOf, withExtraTime } from '../../../shared/model/arrangements';
+import { type Course, type Dataset, emptyDataset, type Student } from '../../../shared/model/dataset';
+import { indexDataset } from '../../../shared/model/indexed-dataset';
+import { examTable, seatTable } from '../../../shared/reports/lists';
+import { verdictOf } from '../../../shared/rules/verdict';
+import { allAttendances, type Attendance, byStudent, endOf } from '../../../shared/timetable/attendances';
+import { changesBetween, noticesBetween } from '../../../shared/timetable/changes';
+import { withPins } from '../../../shared/timetable/edit';
+import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { file } from '../../main/importing/support';
+import { filesOf, imported } from '../../support/schools';
+import { mendHere, solveHere } from '../../support/solving';
+
+const IDS = Array.from({ length: 10 }, (_, at) => `S${at}`);
+const MORNING = '2027-05-19 morning';
+
+function seasonOf(courses: Course[], own: Record<string, Partial<Student>> = {}): Dataset {
+  const dataset: Dataset = {
+    ...emptyDataset(),
+    students: IDS.map((id) => ({ id, ...own[id] })),
+    courses,
+    rooms: ['Hall', 'Gym', 'Office'].map((name) => ({ id: name, name, seats: name === 'Office' ? 1 : 12 })),
+    alternativePolicy: { allowed: true, rules: 'jcq', breakMinutes: 10 },
+  };
+  return { ...dataset, calendar: calendarForFixedDates(dataset) };
+}
+
+const paper = (code: string, minutes: number, students = IDS, fixedAt = MORNING) => ({
+  code,
+  minutes,
+  students,
+  fixedAt,
+});
+
+async function generated(dataset: Dataset): Promise<ResolvedTimetable> {
+  const data = indexDataset(dataset);
+  return resolveTimetable(data, await solveHere(data, { steps: 200, attempts: 1 }));
+}
+
+const timesOf = (timetable: ResolvedTimetable, id: string): string[] =>
+  allAttendances(timetable)
+    .filter(({ student }) => student.id === id)
+    .map((each) => `${each.code} ${each.period?.start}-${endOf(each)}`);
+const placeOf = ({ room, seat }: Attendance): string => `${room?.name} ${seat}`;
+
+describe('papers that share a morning', () => {
+  test('are one sitting for a school’s 62 candidates, who each keep their seat', async () => {
+    const timetable = await generated(imported(filesOf('secondary')).dataset);
+    const french = byStudent(allAttendances(timetable).filter(({ code }) => code.startsWith('8652')));
+    expect(french).toHaveLength(62);
+    for (const [listening, reading] of french) {
+      expect([listening.code, reading.code, listening.period?.start]).toEqual(['8652/L', '8652/R', '09:00']);
+      expect([listening.alternative, reading.alternative]).toEqual([null, null]);
+      expect([placeOf(reading), reading.seat]).toEqual([placeOf(listening), expect.any(Number)]);
+    }
+    expect(timetable.data.exams.filter((exam) => timetable.periodOf[exam.index] !== exam.fixedPeriod)).toEqual([]);
+  });
+
+  test('give each candidate their own extra time in each, and the break', async () => {
+    const own = { S1: { extraTimePercent: 25 }, S2: { exams: { R: { extraMinutes: 20, scribe: true } } } };
+    const timetable = await generated(seasonOf([paper('R', 60), paper('L', 45, IDS.slice(0, 9))], own));
+    expect(['S0', 'S1', 'S2', 'S9'].map((id) => timesOf(timetable, id))).toEqual([
+      ['L 09:00-09:45', 'R 09:55-10:55'],
+      ['L 09:00-09:57', 'R 10:07-11:22'],
+      ['L 09:00-09:45', 'R 09:55-11:15'],
+      ['R 09:55-10:55'],
+    ]);
+    // A scribe in one paper means a room alone for both.
+    const rows = allAttendances(timetable);
+    const alone = rows.find(({ student }) => student.id === 'S2')!.room;
+    expect(rows.filter(({ room }) => room === alone).map(({ student }) => student.id)).toEqual(['S2', 'S2']);
+    expect(verdictOf(timetable).complete).toBe(true);
+  });
+
+  test('keep the order and the break of their own starts', async () => {
+    const courses = [paper('Z', 30, IDS, '2027-05-19 09:15'), paper('A', 45, IDS, '2027-05-19 09:50')];
+    expect(timesOf(await generated(seasonOf(courses)), 'S0')).toEqual(['Z 09:15-09:45', 'A 09:50-10:35']);
+  });
+
+  test.for([
+    ['few of their candidates are the same', [paper('A', 60, IDS.slice(0, 7)), paper('B', 60, IDS.slice(3))]],
+    ['they come to over three hours', [paper('A', 120), paper('B', 90)]],
+    ['one is in the afternoon', [paper('A', 60), paper('B', 60, IDS, '2027-05-19 afternoon')]],
+  ] as [string, Course[]][])('stay apart where %s', ([, courses]) => {
+    expect(indexDataset(seasonOf(courses)).exams).toHaveLength(2);
+  });
+
+  test('in any season, give everyone each paper once, whole, and never two at a time', async () => {
+    const course = fc.record({
+      minutes: fc.constantFrom(35, 45, 60, 100),
+      students: fc.oneof(
+        fc.constant(IDS),
+        fc.subarray(IDS, { minLength: 8 }),
+        fc.subarray(IDS, { minLength: 1, maxLength: 3 }),
+      ),
+      fixedAt: fc.constantFrom(MORNING, MORNING, '2027-05-20 afternoon'),
+    });
+    const extra = fc.record({ extraTimePercent: fc.constantFrom(0, 25), restMinutesPerHour: fc.constantFrom(0, 10) });
+    const seasons = fc.tuple(fc.array(course, { minLength: 2, maxLength: 3 }), extra, extra);
+    await fc.assert(
+      fc.asyncProperty(seasons, async ([drawn, usual, inOne]) => {
+        const courses = drawn.map((each, at) => ({ ...each, code: `P${at}` }));
+        const timetable = await generated(seasonOf(courses, { S0: usual, S1: { exams: { P1: inOne } } }));
+        expect(verdictOf(timetable).reasons).toEqual([]);
+        const rows = allAttendances(timetable);
+        expect(rows.map(({ student, code }) => student.id + code).sort()).toEqual(
+          courses.flatMap(({ code, students }) => students.map((id) => id + code)).sort(),
+        );
+        for (const row of rows) {
+          const { minutes } = courses.find(({ code }) => code === row.code)!;
+          expect(row.minutes).toBe(withExtraTime(minutes, arrangementsOf(row.student, row.exam)));
+          const isThen = ({ period }: Attendance) =>
+            period!.from >= row.period!.from && period!.from < row.period!.from + row.minutes!;
+          const rivals = rows.filter((other) => other.student === row.student || placeOf(other) === placeOf(row));
+          expect(rivals.filter(isThen)).toEqual([row]);
+        }
+      }),
+      { seed: 1, numRuns: 30 },
+    );
+  });
+
+  test.for([examTable, seatTable])('are read back from our own lists as they were: %#', async (tableOf) => {
+    const courses = [paper('L', 45, IDS.slice(0, 9)), paper('R', 60), paper('X', 150, ['S1', 'S9'])];
+    const timetable = await generated(seasonOf(courses, { S1: { extraTimePercent: 25 }, S2: { extraMinutes: 10 } }));
+    const { columns, rows } = tableOf(timetable);
+    const read = readTimetable(file(Papa.unparse([columns.map(({ label }) => label), ...rows])), timetable.data);
+    expect([read.warnings, changesBetween(timetable, read.timetable).notices]).toEqual([[], []]);
+    expect(noticesBetween(read.seatList(), allAttendances(timetable))).toEqual([]);
+  });
+});
+
+describe('a fixed exam', () => {
+  const season = seasonOf([paper('A', 60, IDS.slice(0, 5)), paper('B', 60, IDS.slice(3), '2027-05-20 morning')]);
+
+  test('cannot be unpinned', async () => {
+    const timetable = await generated(season);
+    const { placed } = withPins(timetable, timetable.data.exams, false);
+    expect([...placed.values()].map(({ pinned }) => pinned)).toEqual([true, true]);
+  });
+
+  test('whose date is corrected breaks a must until it is mended, and then only its candidates are told', async () => {
+    const before = await generated(season);
+    const courses = changeCourses(season.courses, new Set(['A']), { fixedAt: '2027-05-20 afternoon' });
+    const data = indexDataset({ ...season, courses });
+    expect(verdictOf(resolveTimetable(data, before.stored)).reasons).toMatchObject([{ kind: 'broken' }]);
+    const after = resolveTimetable(data, await mendHere(data, before.stored));
+    expect([verdictOf(after).complete, timesOf(after, 'S0')]).toEqual([true, ['A 13:30-14:30']]);
+    expect(changesBetween(before, after).notices.map(({ student }) => student.id)).toEqual(IDS.slice(0, 5));
+  });
+});
