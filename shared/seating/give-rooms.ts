@@ -2,12 +2,11 @@
 // that leaves someone without a seat or breaks a must, and then as few move as it can find.
 
 import { Random } from '../model/random';
-import { SMALL_PART } from '../model/default-rules';
 import { evenOut } from '../rooms/even-out';
 import { improveRooms, lift, type Movable, pointsOf, unseatedOf } from '../rooms/improve-rooms';
 import type { Moments } from '../rooms/moments';
-import { Occupancy } from '../rooms/occupancy';
-import type { Allocation } from '../rooms/parts';
+import type { Occupancy } from '../rooms/occupancy';
+import { type Allocation, type Part, partsOf } from '../rooms/parts';
 import { packRooms } from '../rooms/pack-rooms';
 import { hardestFirst } from '../rooms/requests';
 import { MUST, type RoomTable } from '../rooms/room-table';
@@ -15,28 +14,13 @@ import { stepDown } from '../rooms/step-down';
 import { seatsLeft, takeRooms } from '../rooms/take-rooms';
 import { fillBookedRooms } from './booked-rooms';
 import { NO_ROOM_YET, type SeatingGroup } from './groups';
+import { occupancyWithTies } from './ties';
 
-/** Where no rule decides, these do, in this order. Together they stay under the one point that any rule is worth. */
-const TIES = { split: 0.05, smallPart: 0.001, building: 0.02, mixed: 0.01, opening: 0.002, rank: 0.0001 };
 const PACKING_EFFORT = 6000;
 const MENDING_ROUNDS = 10;
 
 /** From best to worst. */
 const [SOUND, MUST_BROKEN, UNSEATED] = [0, 1, 2];
-
-function withTies({ prices, ...table }: RoomTable): RoomTable {
-  const { mixed, opening, building, smallParts } = prices;
-  return {
-    ...table,
-    prices: {
-      ...prices,
-      mixed: mixed + TIES.mixed,
-      opening: opening + TIES.opening,
-      building: building + TIES.building,
-      smallParts: smallParts.length > 0 ? smallParts : [{ least: SMALL_PART, price: TIES.smallPart }],
-    },
-  };
-}
 
 /** The rooms that students have been told of, the largest numbers first. */
 function toldOf(groups: readonly SeatingGroup[]): Allocation[] {
@@ -66,7 +50,7 @@ interface Attempt {
 }
 
 function attempt(table: RoomTable, moments: Moments, groups: readonly SeatingGroup[], told: Allocation[]): Attempt {
-  const occupancy = new Occupancy(table, moments, TIES.rank);
+  const occupancy = occupancyWithTies(table, moments);
   fillBookedRooms(occupancy, groups);
   const blocksToSeat = ({ blocks, booked }: SeatingGroup): Movable['blocks'] =>
     blocks.filter(({ need, rooms }) => rooms.length > 0 && (booked.length === 0 || !need.ordinary));
@@ -129,6 +113,26 @@ function bestAttempt(table: RoomTable, moments: Moments, groups: readonly Seatin
   return best;
 }
 
+/**
+ * An exam that is turned out of some of its seats, as when a room closes before its extra time ends, moves as a whole
+ * where that saves splitting it further. `told` are the parts that it had.
+ */
+function keepWhole(occupancy: Occupancy, movable: Movable, told: readonly Part[]): void {
+  const { request, blocks } = movable;
+  const held = occupancy.heldBy(request).slice();
+  const parts = partsOf(held);
+  const isKept = ({ room, seats }: Part): boolean => parts.some((each) => each.room === room && each.seats >= seats);
+  if (parts.length <= told.length || told.every(isKept) || !blocks.some(({ need }) => need.ordinary)) return;
+  const left = seatsLeft(occupancy, blocks);
+  const { points, undo } = lift(occupancy, [{ ...movable, kept: 0 }]);
+  for (const each of held) if (!each.block.need.ordinary) occupancy.enter(each);
+  takeRooms(occupancy, blocks, MUST);
+  const isWhole = seatsLeft(occupancy, blocks) <= left && partsOf(occupancy.heldBy(request)).length <= told.length;
+  if (isWhole && pointsOf(occupancy, [{ ...movable, kept: 0 }]) < points)
+    movable.kept = occupancy.heldBy(request).length;
+  else undo();
+}
+
 /** Those who were in a room stay there, and the rest fill the rooms in ranked order. */
 function sendToRooms({ candidates }: SeatingGroup, allocations: readonly Allocation[]): void {
   for (const [block, own] of Map.groupBy(candidates, (candidate) => candidate.block)) {
@@ -154,9 +158,10 @@ export function giveRooms(
   groups: readonly SeatingGroup[],
   rounds: number,
 ): number[][] {
-  for (const { request } of groups) request.splitPrice += TIES.split;
-  const { occupancy, movables } = bestAttempt(withTies(table), moments, groups);
+  const { occupancy, movables } = bestAttempt(table, moments, groups);
   improveRooms(occupancy, movables, Infinity, rounds * movables.length, new Random(2));
+  for (const movable of movables.filter(({ kept }) => kept > 0))
+    keepWhole(occupancy, movable, partsOf(toldOf([groups[movable.request.index]])));
   stepDown(occupancy, movables);
   for (const movable of movables) if (movable.kept === 0) evenOut(occupancy, movable);
   return groups.map((group) => {

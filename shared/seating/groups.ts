@@ -5,10 +5,11 @@ import type { IndexedDataset } from '../model/indexed-dataset';
 import { needOf, SPARE } from '../model/room-needs';
 import type { Booking, Claim } from '../model/timetable';
 import { type Block, blockFor, type Moments } from '../rooms/moments';
-import { requestOf, type RoomRequest } from '../rooms/requests';
+import type { RoomRequest } from '../rooms/requests';
 import type { Group } from '../timetable/resolve';
 import { staysOf } from '../timetable/stays';
 import { inListOrder } from './seat-order';
+import { requestWithTies } from './ties';
 
 export const NO_ROOM_YET = -1;
 
@@ -89,7 +90,7 @@ export function seatingGroupOf(
   index: number,
   { rooms, claims }: Wishes = {},
 ): SeatingGroup {
-  const request = requestOf(data, group, index);
+  const request = requestWithTies(data, group, index);
   const blocks = moments.blocksOf(request, moments.periods.indexOf(group.period));
   return {
     group,

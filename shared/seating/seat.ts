@@ -6,7 +6,7 @@ import { roomTableOf } from '../rooms/room-table';
 import { type Place, placeAfterMove, withoutPlacements, withPlaces, withSeats } from '../timetable/edit';
 import { examWithCode, type Group, periodWithId, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import type { RoomSeats } from '../timetable/stays';
-import { wholeSittingOf, withTurnaround } from '../timetable/surroundings';
+import { runsOf } from '../timetable/surroundings';
 import { DaySeats } from './day-seats';
 import { giveRooms } from './give-rooms';
 import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf, type Wishes } from './groups';
@@ -23,22 +23,6 @@ function momentsFor(data: IndexedDataset, groups: readonly Group[]): Moments {
   if (late.size === 0) return momentsOf(data);
   const starts = [...data.periods, ...late].sort((a, b) => a.from - b.from);
   return new Moments(starts, roomTableOf(data).rooms);
-}
-
-/** Runs of groups that overlap in time. No run can affect another's seats, so one at a time is in memory. */
-function* runsOf(data: IndexedDataset, groups: readonly Group[]): Generator<Group[]> {
-  const turnOf = ({ alternative, exam }: Group): number => (alternative ? data.exams.length : exam.index);
-  let run: Group[] = [];
-  let runEnd = -Infinity;
-  for (const group of groups.toSorted((a, b) => a.from - b.from || turnOf(a) - turnOf(b))) {
-    if (run.length > 0 && group.from >= runEnd) {
-      yield run;
-      run = [];
-    }
-    run.push(group);
-    runEnd = Math.max(runEnd, withTurnaround(data, wholeSittingOf(data)(group)).to);
-  }
-  if (run.length > 0) yield run;
 }
 
 function seatsGiven(data: IndexedDataset, { candidates }: SeatingGroup, rooms: readonly number[]): RoomSeats[] {
@@ -66,10 +50,9 @@ export function seatsFor(
   const moments = momentsFor(data, groups);
   const rounds = Math.max(ROUNDS.least, Math.min(ROUNDS.most, ROUNDS.work / (groups.length * data.rooms.length)));
   for (const group of groups) if (group.exam.mode !== 'room') given.set(group, []);
-  for (const run of runsOf(
-    data,
-    groups.filter((group) => !given.has(group)),
-  )) {
+  const turnOf = ({ alternative, exam }: Group): number => (alternative ? data.exams.length : exam.index);
+  const inTurn = groups.toSorted((a, b) => turnOf(a) - turnOf(b));
+  for (const { groups: run } of runsOf(data, inTurn)) {
     const seating = run.map((group, index) =>
       seatingGroupOf(data, moments, group, index, group.alternative ? undefined : wishesOf(group)),
     );

@@ -20,24 +20,30 @@ export function withTurnaround(data: IndexedDataset, { from, to }: Interval): In
   return { from, to: to + longestTurnaround(data) };
 }
 
-/** Stretches of time that no sitting runs into or out of, so that the rooms of each can be judged alone. */
-const stretchesOf = cached(({ data, groups }: ResolvedTimetable): Interval[] => {
-  const sittings = groups
-    .filter(({ exam }) => exam.mode === 'room')
-    .map((group) => withTurnaround(data, wholeSittingOf(data)(group)));
-  const stretches: Interval[] = [];
-  for (const { from, to } of sittings.sort((a, b) => a.from - b.from)) {
-    const last = stretches.at(-1);
-    if (last && from < last.to) last.to = Math.max(last.to, to);
-    else stretches.push({ from, to });
-  }
-  return stretches;
-});
+/** Groups that overlap in time, directly or through one another, in the order of their starts. */
+export interface Run extends Interval {
+  groups: Group[];
+}
 
-/** The intervals, with every stretch of the timetable that they reach into. */
+/** Of those that need a room. No sitting runs into or out of a run, so the rooms of each can be given and judged alone. */
+export function runsOf(data: IndexedDataset, groups: readonly Group[]): Run[] {
+  const runs: Run[] = [];
+  for (const group of groups.filter(({ exam }) => exam.mode === 'room').sort((a, b) => a.from - b.from)) {
+    const { from, to } = withTurnaround(data, wholeSittingOf(data)(group));
+    if (from >= (runs.at(-1)?.to ?? -Infinity)) runs.push({ from, to, groups: [] });
+    const run = runs[runs.length - 1];
+    run.groups.push(group);
+    run.to = Math.max(run.to, to);
+  }
+  return runs;
+}
+
+const runsIn = cached(({ data, groups }: ResolvedTimetable): Run[] => runsOf(data, groups));
+
+/** The intervals, with every run of the timetable that they reach into. */
 export function timesAround(timetable: ResolvedTimetable, times: readonly Interval[]): Interval[] {
   const intervals = times.map((each) => withTurnaround(timetable.data, each));
-  const near = stretchesOf(timetable).filter((stretch) => intervals.some((each) => overlap(each, stretch)));
+  const near = runsIn(timetable).filter((run) => intervals.some((each) => overlap(each, run)));
   return [...intervals, ...near];
 }
 

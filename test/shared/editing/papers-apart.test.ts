@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
+import { withExamsApart, withPapersApart } from '../../../shared/editing/papers-apart';
+import { Vacancies } from '../../../shared/editing/vacancies';
+import { evaluate } from '../../../shared/rules/evaluate';
+import { seat } from '../../../shared/seating/seat';
+import { attendancesOfStudent } from '../../../shared/timetable/attendances';
+import { changesBetween, studentsToTell } from '../../../shared/timetable/changes';
+import { withAlternatives } from '../../../shared/timetable/edit';
+import { type ResolvedTimetable, unfixedAlternativesOf } from '../../../shared/timetable/resolve';
+import { staysOf } from '../../../shared/timetable/stays';
+import { at, days, example, type GivenParts, people } from '../../support/examples';
+
+const rooms = [
+  { name: 'Hall', seats: 60 },
+  { name: 'Studio', seats: 40 },
+  { name: 'Annex', seats: 30 },
+];
+const calendar = days(2, ['09:00+180', '14:00+180']);
+
+/** A1 has two papers at 09:00, and sits one of them later. */
+function clash(places: Parameters<typeof at>[1], parts: GivenParts = {}, minutes = 150) {
+  const exams = {
+    A: { students: people('A', 20), minutes },
+    B: { students: ['A1', ...people('B', 19)], minutes },
+  };
+  const data = example(exams, { calendar, rooms, alternativePolicy: { allowed: true }, ...parts });
+  const before = seat(
+    data,
+    at(data, places).map(({ rooms: own = [], ...booking }) => ({
+      ...booking,
+      rooms: own.map(({ room }) => ({ room, seats: 20 / own.length })),
+    })),
+  );
+  const after = withPapersApart(withAlternativeTimes(before));
+  expect([evaluate(after).feasible, unfixedAlternativesOf(after).length]).toEqual([true, 1]);
+  const [first, second] = attendancesOfStudent(after, data.studentIndex.get('A1')!);
+  return { before, after, first, second };
+}
+
+const roomsOf = (timetable: ResolvedTimetable, exam) =>
+  staysOf(timetable.data, timetable.placed.get(exam)).map(({ room }) => room.name);
+
+test('a student sits apart from the paper that they take later, and nobody else moves', () => {
+  const { before, after, first, second } = clash({ A: [0, 'Hall'], B: [0, 'Hall'] });
+  expect(roomsOf(after, second.exam)).toEqual(['Hall']);
+  expect(first.room?.name).toBe('Studio');
+  expect(studentsToTell(changesBetween(before, after).notices)).toBe(1);
+  expect(withPapersApart(withAlternativeTimes(after)).stored).toEqual(after.stored);
+});
+
+test('they join their own exam’s other room where it has space', () => {
+  const { after, first } = clash({ A: [0, 'Hall', 'Studio'], B: [0, 'Hall', 'Annex'] });
+  expect([first.room?.name, roomsOf(after, first.exam).length]).toEqual([
+    { A: 'Studio', B: 'Annex' }[first.exam.code],
+    2,
+  ]);
+});
+
+test('they keep the new seat for a paper straight after', () => {
+  const { first, second } = clash({ A: [0, 'Hall'], B: [0, 'Hall'] }, {}, 60);
+  expect(second.period?.start).toMatch(/^10:/);
+  expect([first.room?.name, second.room?.name, second.seat]).toEqual(['Studio', 'Studio', first.seat]);
+});
+
+test.each<[string, GivenParts]>([
+  ['another paper is set', { alternativePolicy: { allowed: true, samePaper: false } }],
+  ['there is no other room', { rooms: rooms.slice(0, 1) }],
+  ['exams must not be split', { rules: [{ kind: 'one-room', must: true }] }],
+])('they stay with their exam where %s', (_, parts) => {
+  expect(clash({ A: [0, 'Hall'], B: [0, 'Hall'] }, parts).first.room?.name).toBe('Hall');
+});
+
+test('they return to their exam’s room with the alternative time’s end', () => {
+  const { after, first } = clash({ A: [0, 'Hall'], B: [0, 'Hall'] });
+  const without = withAlternatives(after, unfixedAlternativesOf(after));
+  expect(roomsOf(withPapersApart(without, after), first.exam)).toEqual(['Hall']);
+});
+
+test.each([false, true])('where nobody has been told, the whole exam goes apart, with one room a must: %s', (must) => {
+  const { after, first, second } = clash({ A: [0, 'Hall'], B: [0, 'Hall'] }, { rules: [{ kind: 'one-room', must }] });
+  const whole = withExamsApart(after);
+  expect([roomsOf(whole, first.exam), roomsOf(whole, second.exam)]).toEqual([['Studio'], ['Hall']]);
+  expect(evaluate(whole).feasible).toBe(true);
+});
+
+test('a student who sits early is not put among those who take the paper later', () => {
+  const data = example({ A: ['x', 'y'], B: ['y', 'z'] }, { calendar, rooms: rooms.slice(0, 2) });
+  const timetable = seat(data, at(data, { A: [1, 'Hall'], B: [0, 'Studio'] }));
+  const wish = { student: data.studentIndex.get('x')!, exam: data.exams[0], period: data.periods[0] };
+  const given = new Vacancies(timetable).seated(
+    { ...wish, room: null, seat: null, note: '', carried: false, fixed: true },
+    1,
+  );
+  expect(given?.room?.name).toBe('Hall');
+});
