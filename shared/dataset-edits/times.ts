@@ -2,9 +2,18 @@
 
 import { type Calendar, type Period, periodsOf } from '../model/calendar';
 import { meaningOf } from '../model/closures';
-import type { Dataset } from '../model/dataset';
+import type { Course, Dataset } from '../model/dataset';
 import type { IndexedDataset } from '../model/indexed-dataset';
-import { isOnDate, TIME_FIELDS, type TimeLists, timeOfPeriod, type When, whenOf, whenText } from '../model/when';
+import {
+  fixedTimeOf,
+  isOnDate,
+  TIME_FIELDS,
+  type TimeLists,
+  timeOfPeriod,
+  type When,
+  whenOf,
+  whenText,
+} from '../model/when';
 
 /** Whether the first says all that the second does, in any calendar. */
 function includes(wide: When | null, narrow: When | null): boolean {
@@ -39,7 +48,7 @@ export function withoutPeriod(data: IndexedDataset, times: readonly string[], go
   });
 }
 
-const LISTS = ['students', 'rooms', 'staff', 'rules'] as const;
+const LISTS = ['students', 'courses', 'rooms', 'staff', 'rules'] as const;
 export type TimedParts = Partial<Pick<Dataset, (typeof LISTS)[number]>>;
 
 /** What a time becomes if it goes with the periods that it names by their start. */
@@ -72,6 +81,9 @@ export function followingPeriods(data: IndexedDataset, calendar: Calendar): Time
       const now = times.flatMap(follow);
       return now.join() === times.join() ? [] : [[field, [...new Set(now)]]];
     });
+    const { fixedAt } = item as Partial<Course>;
+    const moved = fixedAt && follow(fixedAt).find((time) => time !== fixedAt && fixedTimeOf(time));
+    if (moved) return { ...item, fixedAt: moved };
     return changes.length > 0 ? { ...item, ...Object.fromEntries(changes) } : item;
   }
   return Object.fromEntries(

@@ -20,11 +20,18 @@ export function isMostlyFixed(exams: readonly Pick<Exam, 'fixedAt'>[]): boolean 
   return exams.filter(({ fixedAt }) => fixedAt).length > exams.length / 2;
 }
 
-/** The first period at that time that is long enough. A date alone leaves the period to be chosen. */
+/** Whether no exam's period is left to choose. */
+export function areAllFixed(exams: readonly Exam[]): boolean {
+  return exams.length > 0 && exams.every(({ fixedPeriod }) => fixedPeriod);
+}
+
+/** The period at that time that is long enough, and of several that whose start is the most usual. A date alone leaves the period to be chosen. */
 function periodAt({ fixedAt = '', minutes }: Exam, periods: readonly Period[]): Period | undefined {
   const time = fixedTimeOf(fixedAt);
   if (!time?.start && !time?.part) return undefined;
   const named = periods.filter(({ date, start }) => date === time.date && hasStart(time, start!));
+  const daysWith = ({ start }: Period): number => periods.filter((other) => other.start === start).length;
+  named.sort((a, b) => daysWith(b) - daysWith(a));
   return named.find((period) => period.minutes >= (minutes ?? 0)) ?? named.at(0);
 }
 

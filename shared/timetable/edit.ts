@@ -125,7 +125,8 @@ export function withFixedExamsPlaced(timetable: ResolvedTimetable): ResolvedTime
 export function withPins(timetable: ResolvedTimetable, exams: readonly Exam[], pinned: boolean): ResolvedTimetable {
   const { data, stored, placed } = timetable;
   const all = placementsByExam(data, stored);
-  const changing = exams.filter((exam) => placed.get(exam)?.pinned === !pinned);
+  const changing = exams.filter((exam) => placed.get(exam)?.pinned === !pinned && !exam.fixedPeriod);
+  if (changing.length === 0) return timetable;
   const records = new Set(changing.map((exam) => leadingPlacement(exam, all.get(exam) ?? [])));
   return edited(timetable, {
     placements: stored.placements.map((each) => (records.has(each) ? { ...each, pinned } : each)),

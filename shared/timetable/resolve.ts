@@ -207,6 +207,11 @@ export function groupsOf({ data, placed, later }: ResolvedTimetable, { index }: 
   return first ? [first, ...(later.get(exam) ?? [])] : [];
 }
 
+/** Such an exam is not to be moved, unpinned or taken out. */
+export function isAtFixedDate({ periodOf }: Schedule, { index, fixedPeriod }: Exam): boolean {
+  return !!fixedPeriod && periodOf[index] === fixedPeriod;
+}
+
 /** The groups of placed exams that start in a period, the largest first. */
 export function groupsIn({ groups }: ResolvedTimetable, period: Period): Group[] {
   return groups

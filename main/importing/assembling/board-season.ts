@@ -1,12 +1,23 @@
 // What a board's timetable brings beyond its exams' own fields: a calendar, and the rules for clashes.
 
 import { calendarForFixedDates } from '../../../shared/dataset-edits/fixed-dates';
-import { counted } from '../../../shared/format/words';
-import { periodsOf } from '../../../shared/model/calendar';
+import { dateName, listed, timeName } from '../../../shared/format/words';
+import type { Calendar } from '../../../shared/model/calendar';
 import type { Dataset } from '../../../shared/model/dataset';
 import { isMostlyFixed } from '../../../shared/model/fixed-dates';
 import type { SheetReading } from '../reading/reading';
 import { isBoardTimetable, isOnlyOfALevels } from '../recognising/board';
+
+/** Nothing where the calendar is as it was. */
+function calendarNotes(before: Calendar, after: Calendar): string[] {
+  if (after === before || after.kind !== 'dated') return [];
+  const days = `${dateName(after.firstDate)} to ${dateName(after.lastDate)}`;
+  if (before.kind === 'dated') return [`The calendar is changed to hold the fixed dates. It runs from ${days}.`];
+  const starts = listed(after.pattern.map(({ start }) => timeName(start)));
+  return [
+    `The calendar is made from the fixed dates: ${days}, at ${starts}. Change those starts under Calendar if yours differ.`,
+  ];
+}
 
 /** `after` is what the import's sheets have made of `before`. The notes say what is done beyond that. */
 export function withBoardSeason(
@@ -15,24 +26,16 @@ export function withBoardSeason(
   readings: SheetReading[],
 ): { dataset: Dataset; notes: string[] } {
   if (after.courses === before.courses) return { dataset: after, notes: [] };
-  const calendar = calendarForFixedDates(after);
-  const added = periodsOf(calendar).length - periodsOf(before.calendar).length;
-  const notes =
-    calendar === before.calendar
-      ? []
-      : before.calendar.kind === 'dated'
-        ? [
-            `The calendar is changed to hold the fixed dates${added > 0 ? `, and gains ${counted(added, 'period')}` : ''}.`,
-          ]
-        : [];
+  const dataset = { ...after, calendar: calendarForFixedDates(after) };
+  const notes = calendarNotes(before.calendar, dataset.calendar);
   const tables = readings.filter(({ mapping }) => mapping.columns.includes('fixed-date')).map(({ table }) => table);
-  const isFirst =
-    tables.length > 0 && !before.courses.some(({ fixedAt }) => fixedAt) && !before.alternativePolicy?.rules;
-  if (!isFirst || !(tables.some(isBoardTimetable) || isMostlyFixed(after.courses)))
-    return { dataset: { ...after, calendar }, notes };
+  const isBoards = tables.some(isBoardTimetable) || (tables.length > 0 && isMostlyFixed(after.courses));
+  // Once a season has begun, its policy is the officer's to change.
+  const hasBegun = before.alternativePolicy?.rules || isMostlyFixed(before.courses);
+  if (!isBoards || hasBegun) return { dataset, notes };
   const rules = tables.every(isOnlyOfALevels) ? 'jcq-a-level' : 'jcq';
   return {
-    dataset: { ...after, calendar, alternativePolicy: { ...before.alternativePolicy, allowed: true, rules } },
-    notes,
+    dataset: { ...dataset, alternativePolicy: { ...before.alternativePolicy, allowed: true, rules } },
+    notes: [...notes, `Clashes will be settled by JCQ’s rules for ${rules === 'jcq' ? 'GCSE' : 'A level'}.`],
   };
 }

@@ -56,9 +56,11 @@ export const NO_OUTCOME: ImportOutcome = {
 function figuresOf(dataset: Dataset, parts: Partial<Dataset>): ImportOutcome['figures'] {
   const { students, courses, rooms, staff = [] } = dataset;
   const arranged = students.filter(hasArrangements);
+  const fixed = courses.filter(({ fixedAt }) => fixedAt).length;
   const figures: [shown: unknown, label: string, count: number][] = [
     [parts.students, 'student', students.length],
     [parts.courses, 'exam', examCount(courses)],
+    [parts.courses && fixed > 0, 'fixed date', fixed],
     [parts.students && parts.courses, 'enrolment', enrolmentCount(courses)],
     [!parts.students && parts.courses, 'known duration', courses.filter((course) => course.minutes).length],
     [parts.students && !parts.courses, 'arrangement', arranged.length],

@@ -13,6 +13,7 @@ export async function askAboutOldStarts(data: IndexedDataset, parts: TimedParts)
     before.filter((item, at) => item !== after[at]);
   const rules = changed(data.dataset.rules, parts.rules);
   const people = {
+    'Fixed dates': changed(data.dataset.courses, parts.courses).map(({ code }) => code),
     Students: changed(data.students, parts.students).map(({ id }) => id),
     Rooms: changed(data.rooms, parts.rooms).map(({ name }) => name),
     Staff: changed(data.dataset.staff, parts.staff).map(staffName),

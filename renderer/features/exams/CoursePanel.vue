@@ -20,6 +20,7 @@ import {
 import { updateAndOfferUndo } from '../dataset/announce';
 import { useDataset } from '../dataset/store';
 import ItemQuestions from '../questions/ItemQuestions.vue';
+import CourseFixedDate from './CourseFixedDate.vue';
 import CourseNeeds from './CourseNeeds.vue';
 import CourseSittings from './CourseSittings.vue';
 import CourseStudents from './CourseStudents.vue';
@@ -141,6 +142,7 @@ function remove(): unknown {
         @update:model-value="setNoExam"
       />
     </div>
+    <CourseFixedDate v-if="exam" :course :exam />
     <CourseNeeds v-if="exam" :course :exam @change="change" />
     <CourseSittings v-if="!course.noExam" :course />
     <CourseStudents :course />

@@ -3,6 +3,9 @@ import { BookOpen, Building2, FileUp, ListChecks, Plus, Timer } from '@lucide/vu
 import { computed, ref } from 'vue';
 import { examOf, ownMinutesOf } from '../../../shared/dataset-edits/courses';
 import { WITHOUT_ROOM } from '../../../shared/format/exams';
+import { whenName } from '../../../shared/format/words';
+import { areAllFixed } from '../../../shared/model/fixed-dates';
+import { paperByPaper } from '../../../shared/model/indexed-dataset';
 import type { Course } from '../../../shared/model/dataset';
 import { finderOf } from '../../../shared/model/text-keys';
 import {
@@ -36,6 +39,7 @@ const dialog = ref<'add' | 'many' | 'usual' | 'departments'>();
 
 const courses = computed(() => store.dataset.courses);
 const chosen = computed(() => courses.value.find(({ code }) => code === selected.value));
+const hasFixedDates = computed(() => courses.value.some(({ fixedAt }) => fixedAt));
 const unasked = computed(() =>
   store.dataset.usualMinutes === undefined ? store.data.exams.filter(({ minutes }) => minutes === null).length : 0,
 );
@@ -51,12 +55,14 @@ function minutesOf(course: Course): number {
 function notesOn(course: Course): string[] {
   if (course.noExam) return ['No exam'];
   const partners = sharesWith(course);
-  const { mode, needs, sittings, readingMinutes } = examOf(store.data, course)!;
+  const { index, mode, needs, sittings, readingMinutes } = examOf(store.data, course)!;
+  const { papers } = store.data.exams[index];
   return [
     WITHOUT_ROOM[mode] ?? (needs.length > 0 && `Needs ${needs.join(', ')}`),
     readingMinutes > 0 && `${format.duration(readingMinutes)} reading`,
     sittings > 1 && `Up to ${sittings} sittings`,
     partners.length > 0 && `With ${partners.join(', ')}`,
+    !!papers && `One sitting: ${papers.map(({ code }) => code).join(', then ')}`,
     !!course.extraPapers?.length && `${course.extraPapers.length + 1} papers`,
     (course.expected ?? 0) > course.students.length && `${format.count(course.expected!)} expected`,
   ].filter((note) => note !== false);
@@ -100,6 +106,13 @@ const columns = computed(() => {
       text: ({ department }) => department,
       sortBy: ({ department }) => department ?? '',
     },
+    {
+      key: 'date',
+      label: 'Fixed date',
+      width: '176px',
+      text: ({ fixedAt }) => fixedAt && whenName(fixedAt, [], format),
+      sortBy: ({ fixedAt = '' }) => fixedAt.replace('morning', '00:00'),
+    },
     { key: 'lecturers', label: 'Lecturers', width: '3fr', text: ({ lecturers }) => lecturers?.join('; ') },
     {
       key: 'minutes',
@@ -120,7 +133,8 @@ const columns = computed(() => {
     { key: 'notes', label: 'Notes', width: '3fr' },
   ];
   const isShown: Partial<Record<string, boolean>> = {
-    department: !chosen.value,
+    department: !chosen.value && (!hasFixedDates.value || courses.value.some(({ department }) => department)),
+    date: !chosen.value && hasFixedDates.value,
     lecturers: !chosen.value && courses.value.some(({ lecturers }) => lecturers?.length),
   };
   return all.filter(({ key }) => isShown[key] ?? true);
@@ -135,7 +149,8 @@ function show(code: string): void {
 const description = computed((): string => {
   if (store.dataset.courses.length === 0) return '';
   if (awaitsEnrolments({ data: store.data, chosen: store.chosenTimetable })) return 'Nobody is enrolled yet';
-  return `${format.plural(store.data.exams.length, 'exam')} to place`;
+  const exams = format.plural(paperByPaper(store.data.exams).length, 'exam');
+  return areAllFixed(store.data.exams) ? `${exams} on fixed dates` : `${exams} to place`;
 });
 </script>
 

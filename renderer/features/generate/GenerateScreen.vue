@@ -2,6 +2,8 @@
 import { CalendarDays, Sparkles, Users } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { EVOLVED } from '../../../shared/model/combination';
+import { areAllFixed } from '../../../shared/model/fixed-dates';
+import { paperByPaper } from '../../../shared/model/indexed-dataset';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { areClashesKnown } from '../../../shared/rules/questions/facts';
 import { needsMending } from '../../../shared/rules/verdict';
@@ -32,10 +34,11 @@ const results = useResults(() =>
   ),
 );
 
+const isFixed = computed(() => areAllFixed(store.data.exams));
 const description = computed(() => {
   const { exams, students, periods, rooms } = store.data;
   const seats = rooms.length > 0 ? format.plural(rooms.length, 'room') : 'no limit on seats';
-  const [what, who] = [format.plural(exams.length, 'exam'), format.plural(students.length, 'student')];
+  const [what, who] = [format.plural(paperByPaper(exams).length, 'exam'), format.plural(students.length, 'student')];
   return `${what} · ${who} · ${format.plural(periods.length, 'period')} · ${seats}`;
 });
 /** The method's controls are out of sight, so anything unusual there is said beside the button. */
@@ -86,6 +89,10 @@ watch(
             <p v-if="!areClashesKnown(store.data)" class="muted">
               Nobody is enrolled, so the exams are placed without regard to clashes.
             </p>
+            <p v-else-if="isFixed" class="muted">
+              Every paper stays on its fixed date. Sittings gives the rooms and seats, and another time to each
+              candidate who has a clash.
+            </p>
             <p v-else class="muted">
               No student gets a clash, and everyone’s exams are spread out as your rules ask. More time gives a better
               spread.
@@ -98,17 +105,17 @@ watch(
               @click="actions.generate()"
               >Generate</AppButton
             >
-            <TimeChoice v-model="choices.seconds" />
+            <TimeChoice v-if="!isFixed" v-model="choices.seconds" />
             <span v-if="unusual" class="muted">with {{ unusual }}</span>
           </div>
-          <LeanChoice />
+          <LeanChoice v-if="!isFixed" />
         </section>
       </div>
       <ObstacleNotice />
       <RunningCostsOffer v-if="!run.busy" />
       <ResultCard v-if="!run.busy && results.length" :result="results[0]" :before="results[1]" />
-      <FewestDaysCard />
-      <AdvancedCard :result="results[0]" />
+      <FewestDaysCard v-if="!isFixed" />
+      <AdvancedCard v-if="!isFixed" :result="results[0]" />
     </div>
   </PageView>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowRight, Play } from '@lucide/vue';
 import { computed } from 'vue';
+import { areAllFixed } from '../../../shared/model/fixed-dates';
 import { problemLines } from '../../../shared/rules/evaluate';
 import { needsMending } from '../../../shared/rules/verdict';
 import type { Result } from '../../analysis/analyses';
@@ -48,6 +49,7 @@ const origin = computed(() => {
     <div class="row">
       <h2 class="grow truncate">{{ stored.name }}</h2>
       <AppButton
+        v-if="!areAllFixed(store.data.exams)"
         :icon="Play"
         :title="`Searches on from this timetable for ${timeSpan(choices.seconds)}, and keeps both`"
         @click="actions.improve(stored)"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { SheetPreview } from '../../../shared/contract/importing';
-import type { Decoding, Kind, Mapping } from '../../../shared/model/importing';
+import { asFixedDates, type Decoding, type Kind, type Mapping } from '../../../shared/model/importing';
 import { CheckBox, FormField, NumberInput, SelectInput, TextInput } from '../../ui';
 import FoldedSection from '../dataset/FoldedSection.vue';
 import { DATE_ORDERS, ENCODINGS, FILL_DOWNS, kindsBeside, LAYOUTS, SEPARATORS, including, ZEROS } from './choices';
@@ -11,7 +11,14 @@ const { sheet, kind } = defineProps<{ sheet: SheetPreview; kind: Kind }>();
 const emit = defineEmits<{ change: [parts: Partial<Mapping>]; decode: [decoding: Decoding] }>();
 
 const mapping = computed(() => sheet.mapping);
-const hasDates = computed(() => mapping.value.columns.some((role) => ['date', 'barred', 'sitting'].includes(role)));
+const isFixed = computed(() => mapping.value.columns.includes('fixed-date'));
+const mayBeFixed = computed(() => {
+  const { columns } = mapping.value;
+  return columns.includes('date') && !columns.some((field) => ['room', 'student', 'sitting'].includes(field));
+});
+const hasDates = computed(() =>
+  mapping.value.columns.some((role) => ['date', 'fixed-date', 'barred', 'sitting'].includes(role)),
+);
 
 /** What `v-model` would bind, for a part of the mapping that only the import itself can change. */
 function bound<Key extends keyof Mapping>(
@@ -29,6 +36,14 @@ function bound<Key extends keyof Mapping>(
       <FormField label="This sheet holds"
         ><SelectInput v-bind="bound('kind')" :options="kindsBeside(kind)"
       /></FormField>
+      <CheckBox
+        v-if="isFixed || mayBeFixed"
+        label="An exam board has fixed these dates"
+        :model-value="isFixed"
+        @update:model-value="
+          emit('change', $event ? { kind: 'exams', columns: asFixedDates(mapping.columns) } : { kind: 'timetable' })
+        "
+      />
       <FormField v-if="sheet.text" label="Encoding" hint="Change it if accented names look wrong.">
         <SelectInput
           :model-value="sheet.text.encoding"

@@ -14,7 +14,7 @@ export const KIND_WORDS: Record<Kind, KindWords> = {
     prompt: 'Drop your enrolment export here',
     advice:
       'Use it just as your student system gave it: Excel, CSV or text, in any layout. Add lists of exams, ' +
-      'rooms and arrangements, a timetable, or one class list for each exam: a whole folder will do.',
+      'rooms and arrangements, a timetable or an exam board’s, or one class list for each exam: a whole folder will do.',
     screen: 'enrolments',
   },
   exams: {

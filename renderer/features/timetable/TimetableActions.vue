@@ -2,6 +2,7 @@
 import { Columns2, FileInput, Grid3x3, List, Pencil, PinOff, Send, Sparkles, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
+import { areAllFixed } from '../../../shared/model/fixed-dates';
 import { type TimetableSummary } from '../../../shared/model/library';
 import { ActionMenu, AppButton, type MenuItem } from '../../ui';
 import { useDataset } from '../dataset/store';
@@ -18,7 +19,9 @@ const current = useTimetable();
 const router = useRouter();
 
 const menu = computed((): MenuItem[] => {
-  const pinned = [...current.timetable.placed].filter(([, placement]) => placement.pinned).map(([exam]) => exam);
+  const pinned = [...current.timetable.placed].flatMap(([exam, placement]) =>
+    placement.pinned && !exam.fixedPeriod ? exam : [],
+  );
   const [first, ...rest] = menuFor(props.summary);
   return [
     { label: 'All timetables', icon: List, run: () => router.push(store.pathTo('timetable/all')) },
@@ -50,7 +53,13 @@ const menu = computed((): MenuItem[] => {
     >Compare</AppButton
   >
   <template v-if="summary.version === null">
-    <AppButton :icon="Sparkles" :disabled="!current.summary" @click="emit('solve', 'improve')">Improve…</AppButton>
+    <AppButton
+      v-if="!areAllFixed(current.data.exams)"
+      :icon="Sparkles"
+      :disabled="!current.summary"
+      @click="emit('solve', 'improve')"
+      >Improve…</AppButton
+    >
     <AppButton variant="primary" :icon="Send" :disabled="!current.summary" @click="publish(summary, router)"
       >Publish…</AppButton
     >

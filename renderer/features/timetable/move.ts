@@ -5,6 +5,7 @@ import { type Effect, trialOf } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
 import type { Exam } from '../../../shared/model/indexed-dataset';
 import { companions } from '../../../shared/model/links';
+import { isAtFixedDate } from '../../../shared/timetable/resolve';
 import { reportError, toast } from '../../ui';
 import { makeMoves } from './edits';
 import { previewSome } from './previews';
@@ -57,6 +58,8 @@ export const useMove = defineStore('move', () => {
     const { timetable, data } = current;
     if (data.periods.length === 0) return toast('The calendar has no periods yet.', { tone: 'info' });
     view.panel = { exam: exam.code };
+    if (isAtFixedDate(timetable, exam))
+      return toast(`${exam.code} has a fixed date. If that has changed, change it under Exams.`, { tone: 'info' });
     exams.value = companions(data, exam);
     const trial = trialOf(timetable, exams.value);
     effects.value = data.periods.map((period) => trial(exams.value.map(() => period)));

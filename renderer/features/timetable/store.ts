@@ -26,7 +26,7 @@ export const useTimetable = defineStore('timetable', () => {
 
   /** One step of Undo, such as `Move MATH101`. */
   function edit(label: string, edited: ResolvedTimetable): void {
-    if (editable.value) save(label, edited.stored);
+    if (editable.value && edited !== timetable.value) save(label, edited.stored);
   }
 
   /** Asks first if the edit breaks a must, and says whether it was made. */

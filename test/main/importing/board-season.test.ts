@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { readInputs } from '../../../main/importing/command-line/read-inputs';
 import { applySetup } from '../../../main/importing/setup/apply';
 import { nextTerm } from '../../../shared/dataset-edits/next-term';
-import { periodsOf } from '../../../shared/model/calendar';
+import { followingPeriods } from '../../../shared/dataset-edits/times';
+import { type DatedCalendar, periodsOf } from '../../../shared/model/calendar';
 import { asFixedDates } from '../../../shared/model/importing';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { openQuestionsOf } from '../../../shared/rules/questions/open-questions';
@@ -28,7 +29,7 @@ describe('one import', () => {
   test('brings a school its dates, titles, lengths, calendar and rules, in the wizard and on the command line', () => {
     const { dataset, questions, warnings, held } = imported(filesOf('secondary'));
     expect([questions, held.outcome.timetable]).toEqual([[], undefined]);
-    expect(warnings.join()).not.toMatch(/board-timetable/);
+    expect(warnings.join()).not.toMatch(/board-timetable|left out/);
     for (const each of [dataset, readInputs(filesOf('secondary')).dataset]) {
       expect(each.courses.filter(({ fixedAt, title, minutes }) => fixedAt && title && minutes)).toHaveLength(26);
       expect(courseIn(each, 'C690/3')).toMatchObject({ fixedAt: '2027-05-10 afternoon', minutes: 105 });
@@ -188,6 +189,14 @@ describe('the second week', () => {
     const { questions } = imported([board(...ROWS, 'AA1,Art,19/05/2027,AM,1h')], season);
     expect(questions[0].text).toContain('“AA1” is at another time on an earlier row');
   });
+});
+
+test('papers follow the school’s own start, whether the board gave a session or a time', () => {
+  const { dataset } = imported(filesOf('sixth-form'));
+  const { pattern } = dataset.calendar as DatedCalendar;
+  const calendar = { ...dataset.calendar, pattern: pattern.with(0, { ...pattern[0], start: '09:15' }) };
+  const moved = { ...dataset, calendar, ...followingPeriods(indexDataset(dataset), calendar) };
+  expect(startsOf(moved)).toEqual(startsOf(dataset).map((start) => start.replace('09:00', '09:15')));
 });
 
 test('next summer has none of these dates, and keeps the school’s own starts', () => {

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { hoursText, WITHOUT_ROOM } from '../../../../shared/format/exams';
 import { codesOf, type Exam, examsNamed } from '../../../../shared/model/indexed-dataset';
 import { listingsOfExam } from '../../../../shared/timetable/attendances';
+import { isAtFixedDate } from '../../../../shared/timetable/resolve';
 import { AppButton, format, NoticeBox, SidePanel, StatusBadge } from '../../../ui';
 import { distinct } from '../../dataset/names';
 import PanelSection from '../../dataset/PanelSection.vue';
@@ -22,6 +23,9 @@ const move = useMove();
 
 const period = computed(() => current.timetable.periodOf[props.exam.index]);
 const pinned = computed(() => current.timetable.placed.get(props.exam)?.pinned);
+const isFixed = computed(() => isAtFixedDate(current.timetable, props.exam));
+const isMovable = computed(() => current.editable && !isFixed.value);
+const papers = computed(() => props.exam.papers?.flatMap((paper) => listingsOfExam(current.timetable, paper)) ?? []);
 const listings = computed(() => listingsOfExam(current.timetable, props.exam));
 const hasRooms = computed(() => props.exam.mode === 'room' && current.data.rooms.length > 0);
 const when = computed(() => {
@@ -70,15 +74,20 @@ function close(): void {
     <div class="stack">
       <div class="figure">
         <p class="row">
-          <strong>{{ when }}</strong><StatusBadge v-if="pinned" tone="info" :icon="Pin">Pinned</StatusBadge>
+          <strong>{{ when }}</strong><StatusBadge v-if="pinned" tone="info" :icon="Pin">{{
+            isFixed ? 'Fixed date' : 'Pinned'
+          }}</StatusBadge>
         </p>
         <p class="muted">
           <button type="button" class="link" @click="listStudents">
             {{ format.plural(exam.students.length, 'student') }}</button>{{ facts }}
         </p>
+        <p v-for="paper in period ? papers : []" :key="paper.exam.code">
+          {{ paper.exam.code }}: {{ hoursText(format, paper) }}
+        </p>
         <p v-if="lecturers.length > 0" class="muted">Taught by {{ lecturers.join('; ') }}</p>
       </div>
-      <div v-if="current.editable" class="row">
+      <div v-if="isMovable" class="row">
         <AppButton variant="primary" :icon="Move" data-pick-up @click="move.pickUp(exam)">{{
           period ? 'Move' : 'Place'
         }}</AppButton>
@@ -117,8 +126,8 @@ function close(): void {
         <bdi class="muted truncate" :title="note">{{ note }}</bdi>
       </p>
     </PanelSection>
-    <ExamSuggestions v-if="current.editable && (!period || faults)" :exam />
+    <ExamSuggestions v-if="current.editable && !exam.fixedPeriod && (!period || faults)" :exam />
     <ExamNeighbours />
-    <ExamSuggestions v-if="current.editable && period && !faults" :exam />
+    <ExamSuggestions v-if="isMovable && period && !faults" :exam />
   </SidePanel>
 </template>

@@ -54,7 +54,7 @@ function listStudents(): void {
     <div class="row">
       <AppButton @click="listStudents">List the students</AppButton>
       <AppButton
-        v-if="current.editable && exams.length > 0"
+        v-if="current.editable && exams.some(({ fixedPeriod }) => !fixedPeriod)"
         :icon="allPinned ? PinOff : Pin"
         @click="setPins(exams, !allPinned)"
         >{{ allPinned ? 'Unpin all' : 'Pin all' }}</AppButton
