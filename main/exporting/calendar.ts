@@ -8,12 +8,13 @@ import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { seatLabel } from '../../shared/model/layout';
 import { staffName } from '../../shared/model/staff';
+import { madeFor } from '../../shared/reports/audience';
 import type { Choices } from '../../shared/reports/choices';
 import { chosenListings, type ReportContext } from '../../shared/reports/context';
 import { dotted } from '../../shared/reports/document';
 import { chosenLoads } from '../../shared/reports/documents/duties';
 import { chosenStudents } from '../../shared/reports/documents/students';
-import { placeOf, publicRooms, underAllCodes } from '../../shared/reports/fields';
+import { placeOf, roomsOf, underAllCodes } from '../../shared/reports/fields';
 import { markOf } from '../../shared/reports/input';
 import type { Load } from '../../shared/rota/loads';
 import { type Attendance, type Listing, listingsOf, type Timed } from '../../shared/timetable/attendances';
@@ -86,13 +87,13 @@ function calendarWriter(context: ReportContext): (name: string, events: Event[],
 }
 
 /** The public timetable, or as much of it as the filters keep. */
-export function calendarOf(context: ReportContext): string {
+function examCalendar(context: ReportContext): string {
   const { timetable, choices } = context;
   const keyOf = ({ exam, turn }: Listing): string[] => (turn > 0 ? [exam.code, 'sitting', String(turn)] : [exam.code]);
   const eventOf = (listing: Listing): Event => ({
     ...underAllCodes(listing),
     key: keyOf(listing),
-    location: publicRooms(context, listing),
+    location: roomsOf(context, listing),
   });
   // An exam that has only moved outside the filters is not cancelled.
   const placed = new Set(listingsOf(timetable).flatMap((listing) => (listing.period ? String(keyOf(listing)) : [])));
@@ -103,7 +104,7 @@ export function calendarOf(context: ReportContext): string {
 }
 
 /** A calendar for each chosen student, under their id. Each is written when it is asked for. */
-export function studentCalendars(context: ReportContext): [string, () => string][] {
+function ofStudents(context: ReportContext): [string, () => string][] {
   const { choices } = context;
   const write = calendarWriter(context);
   const eventOf = (each: Attendance): Event => ({
@@ -132,7 +133,7 @@ export function studentCalendars(context: ReportContext): [string, () => string]
 }
 
 /** A calendar for each chosen member of the staff, under their name. One who has lost every duty has them cancelled. */
-export function staffCalendars(context: ReportContext): [string, () => string][] {
+function ofStaff(context: ReportContext): [string, () => string][] {
   const write = calendarWriter(context);
   const eventOf = (duty: Duty): Event => ({
     ...timesOfDuty(duty),
@@ -159,3 +160,7 @@ export function staffCalendars(context: ReportContext): [string, () => string][]
       ),
   ]);
 }
+
+export const calendarOf = madeFor('public', examCalendar);
+export const studentCalendars = madeFor('student', ofStudents);
+export const staffCalendars = madeFor('invigilators', ofStaff);

@@ -1,11 +1,10 @@
 import type { ExportProgress } from '../../shared/contract/printing';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../shared/reports/catalogue';
-import { departmentsOf, type ReportContext } from '../../shared/reports/context';
-import { dutyTable, examTable, seatTable } from '../../shared/reports/lists';
+import { departmentsOf, type ReportSource } from '../../shared/reports/context';
 import { hasRota } from '../../shared/timetable/duties';
 import { Archive } from './archive';
 import { calendarOf, staffCalendars, studentCalendars } from './calendar';
-import { csvOf } from './csv';
+import { dutyCsv, examCsv, seatCsv } from './lists';
 import { pdfOf, type ToPdf, volumesOf } from './pdf';
 import { timetableWorkbook } from './spreadsheets';
 import { webPageOf } from './web-page';
@@ -33,7 +32,7 @@ export function addCalendars(
   return archive.addMany(folder, 'ics', files, onProgress);
 }
 
-function documentStep(archive: Archive, context: ReportContext, id: DocumentId, toPdf: ToPdf | null): Step[] {
+function documentStep(archive: Archive, context: ReportSource, id: DocumentId, toPdf: ToPdf | null): Step[] {
   const { name, group, make, inPacks } = CATALOGUE[id];
   const document = inPacks ? null : make(context);
   if (!document?.parts.length) return [];
@@ -47,7 +46,7 @@ function documentStep(archive: Archive, context: ReportContext, id: DocumentId, 
 }
 
 /** Every document and every file, in one zip with a folder for each use. */
-export async function everythingOf(context: ReportContext, { toPdf, onProgress }: Tools): Promise<Uint8Array> {
+export async function everythingOf(context: ReportSource, { toPdf, onProgress }: Tools): Promise<Uint8Array> {
   const archive = new Archive();
   const steps = DOCUMENT_IDS.flatMap((id) => documentStep(archive, context, id, toPdf));
   steps.push({
@@ -55,10 +54,9 @@ export async function everythingOf(context: ReportContext, { toPdf, onProgress }
     weight: 5,
     async run() {
       archive.add(['Notice board', 'Searchable timetable'], 'html', webPageOf(context));
-      archive.add(['Spreadsheets', 'Timetable'], 'csv', csvOf(examTable(context.timetable)));
-      archive.add(['Spreadsheets', 'Seats'], 'csv', csvOf(seatTable(context.timetable)));
-      if (hasRota(context.timetable))
-        archive.add(['Spreadsheets', 'Duties'], 'csv', csvOf(dutyTable(context.timetable)));
+      archive.add(['Spreadsheets', 'Timetable'], 'csv', examCsv(context));
+      archive.add(['Spreadsheets', 'Seats'], 'csv', seatCsv(context));
+      if (hasRota(context.timetable)) archive.add(['Spreadsheets', 'Duties'], 'csv', dutyCsv(context));
       archive.add(['Spreadsheets', 'Timetable'], 'xlsx', await timetableWorkbook(context));
     },
   });

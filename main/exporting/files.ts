@@ -2,21 +2,21 @@ import { accessSync, constants } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { UserError } from '../../shared/model/errors';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
-import { type ReportContext, reportContextOf } from '../../shared/reports/context';
+import { madeFor } from '../../shared/reports/audience';
+import { type ReportSource, reportSourceOf } from '../../shared/reports/context';
 import { blankLetterhead, type Letterhead } from '../../shared/reports/input';
-import { dutyTable, examTable, seatTable } from '../../shared/reports/lists';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
-import { csvOf } from './csv';
+import { dutyCsv, examCsv, seatCsv } from './lists';
 import { writeSol } from './sol';
 import { webPageOf } from './web-page';
 import { writeAtomically, writeFailure } from './write';
 
-type Writer = (context: ReportContext) => string | Promise<string | Uint8Array>;
+type Writer = (context: ReportSource) => string | Promise<string | Uint8Array>;
 
 // The libraries behind workbooks and calendars are loaded only by a run that needs them.
 const WRITERS = new Map<string, Writer>([
-  ['.sol', ({ timetable }) => writeSol(timetable)],
-  ['.csv', ({ timetable }) => csvOf(examTable(timetable))],
+  ['.sol', madeFor('office', ({ timetable }) => writeSol(timetable))],
+  ['.csv', examCsv],
   ['.xlsx', async (context) => (await import('./spreadsheets')).timetableWorkbook(context)],
   ['.ics', async (context) => (await import('./calendar')).calendarOf(context)],
   ['.html', webPageOf],
@@ -48,14 +48,14 @@ export async function writeTimetable(
   timetable: ResolvedTimetable,
   letterhead: Partial<Letterhead> = {},
 ): Promise<void> {
-  const context = reportContextOf({ ...blankLetterhead(timetable.data), ...letterhead }, timetable);
+  const context = reportSourceOf({ ...blankLetterhead(timetable.data), ...letterhead }, timetable);
   await writeAtomically(path, await writerFor(path)(context));
 }
 
 export async function writeSeats(path: string, timetable: ResolvedTimetable): Promise<void> {
-  await writeAtomically(path, csvOf(seatTable(timetable)));
+  await writeAtomically(path, seatCsv(reportSourceOf(blankLetterhead(timetable.data), timetable)));
 }
 
 export async function writeDuties(path: string, timetable: ResolvedTimetable): Promise<void> {
-  await writeAtomically(path, csvOf(dutyTable(timetable)));
+  await writeAtomically(path, dutyCsv(reportSourceOf(blankLetterhead(timetable.data), timetable)));
 }

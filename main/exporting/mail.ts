@@ -2,6 +2,7 @@
 
 import MimeNode from 'nodemailer/lib/mime-node';
 import { UserError } from '../../shared/model/errors';
+import { madeFor } from '../../shared/reports/audience';
 import type { ReportContext } from '../../shared/reports/context';
 import { letterTo, oneLine } from '../../shared/reports/mail/letter';
 import { type Mailing, type Recipient, recipientsOf } from '../../shared/reports/mail/recipients';
@@ -16,7 +17,7 @@ function someRecipients(context: ReportContext, mailing: Mailing): Recipient[] {
   return recipients;
 }
 
-export function mergeWorkbook(context: ReportContext, mailing: Mailing): Promise<Uint8Array> {
+function workbookForMerge(context: ReportContext, mailing: Mailing): Promise<Uint8Array> {
   const recipients = someRecipients(context, mailing);
   const tables = [mergeTable(context, recipients, mailing), unreachableTable(context, recipients)];
   return workbookOf(
@@ -40,7 +41,7 @@ function messageTo(context: ReportContext, recipient: Recipient, mailing: Mailin
 }
 
 /** A zip with a message for each student. Those that have nowhere to go are set apart, and listed. */
-export async function messagesOf(
+async function zipOfMessages(
   context: ReportContext,
   mailing: Mailing,
   onProgress: (fraction: number) => void,
@@ -56,3 +57,6 @@ export async function messagesOf(
   await archive.addMany([], 'eml', messages, onProgress);
   return archive.finish();
 }
+
+export const mergeWorkbook = madeFor('student', workbookForMerge);
+export const messagesOf = madeFor('student', zipOfMessages);

@@ -1,15 +1,16 @@
 import type { NamedFile } from '../../shared/contract/call';
 import type { Output } from '../../shared/contract/printing';
 import { UserError } from '../../shared/model/errors';
-import { CATALOGUE, type DocumentId, withoutFilters } from '../../shared/reports/catalogue';
-import type { ReportContext } from '../../shared/reports/context';
+import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
+import { withoutFilters } from '../../shared/reports/choices';
+import type { ReportSource } from '../../shared/reports/context';
 import type { PrintDocument } from '../../shared/reports/document';
 import { markOf } from '../../shared/reports/input';
-import { dutyTable, examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
 import { Archive } from './archive';
 import { calendarOf, staffCalendars, studentCalendars } from './calendar';
 import { csvOf } from './csv';
+import { dutyCsv, examCsv, seatCsv } from './lists';
 import { addCalendars, everythingOf, type Tools } from './everything';
 import { safeFileName } from './file-name';
 import { mergeWorkbook, messagesOf } from './mail';
@@ -17,7 +18,7 @@ import { pdfOf } from './pdf';
 import { documentWorkbook, timetableWorkbook } from './spreadsheets';
 import { webPageOf } from './web-page';
 
-export function documentOf(context: ReportContext, id: DocumentId): PrintDocument {
+export function documentOf(context: ReportSource, id: DocumentId): PrintDocument {
   const { name, make } = CATALOGUE[id];
   const document = make(context);
   if (document.parts.length === 0)
@@ -26,7 +27,7 @@ export function documentOf(context: ReportContext, id: DocumentId): PrintDocumen
 }
 
 /** Makes the file that the officer asked for. Files that import again, and "everything", ignore the filters. */
-export async function fileOf(context: ReportContext, output: Output, tools: Tools): Promise<NamedFile> {
+export async function fileOf(context: ReportSource, output: Output, tools: Tools): Promise<NamedFile> {
   const { department, room } = context.choices;
   const whole = { ...context, choices: withoutFilters(context.choices) };
   const reporter = (doing: string) => (fraction: number) => tools.onProgress({ doing, fraction });
@@ -57,11 +58,11 @@ export async function fileOf(context: ReportContext, output: Output, tools: Tool
     case 'workbook':
       return named(['Timetable'], 'xlsx', await timetableWorkbook(whole));
     case 'examCsv':
-      return named(['Timetable'], 'csv', csvOf(examTable(context.timetable)));
+      return named(['Timetable'], 'csv', examCsv(context));
     case 'seatCsv':
-      return named(['Seats'], 'csv', csvOf(seatTable(context.timetable)));
+      return named(['Seats'], 'csv', seatCsv(context));
     case 'dutyCsv':
-      return named(['Duties'], 'csv', csvOf(dutyTable(context.timetable)));
+      return named(['Duties'], 'csv', dutyCsv(context));
     case 'calendar':
       return named([department, room], 'ics', calendarOf(context));
     case 'webPage':

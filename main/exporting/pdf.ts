@@ -1,7 +1,7 @@
 import { ParseSpeeds, PDFDocument, PDFName, type PDFPage, type PDFRef, StandardFonts } from '@cantoo/pdf-lib';
 import type { Printable } from '../../shared/contract/messages';
 import { batchesOf } from '../../shared/reports/batches';
-import type { ReportContext } from '../../shared/reports/context';
+import type { PageContext } from '../../shared/reports/context';
 import { type DocumentPart, dotted, type PrintDocument } from '../../shared/reports/document';
 import {
   FOOTER_POINTS,
@@ -22,7 +22,7 @@ const BATCHES_AT_ONCE = 2;
 const POINTS_PER_MILLIMETRE = 72 / 25.4;
 
 function printableOf(
-  context: ReportContext,
+  context: PageContext,
   document: PrintDocument,
   parts: DocumentPart[],
   purpose: Purpose,
@@ -33,7 +33,7 @@ function printableOf(
 }
 
 /** A document in as few pieces as a print dialog copes with. Each is made when it is asked for. */
-export function volumesOf(context: ReportContext, document: PrintDocument, purpose: Purpose): (() => Printable)[] {
+export function volumesOf(context: PageContext, document: PrintDocument, purpose: Purpose): (() => Printable)[] {
   const volumes = [...batchesOf(document, ROWS_PER_VOLUME)];
   return volumes.map(({ parts }, at) => {
     const numbers = volumes.length > 1 ? `"Part ${at + 1} · " ${PAGE_NUMBERS}` : PAGE_NUMBERS;
@@ -56,7 +56,7 @@ async function numberPages(pdf: PDFDocument, pages: PDFPage[]): Promise<void> {
 
 /** One PDF of a document of any length: Chromium lays it out in batches, which are joined and numbered here. */
 export async function pdfOf(
-  context: ReportContext,
+  context: PageContext,
   document: PrintDocument,
   toPdf: ToPdf,
   onProgress: (fraction: number) => void = () => {},

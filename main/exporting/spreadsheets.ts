@@ -1,5 +1,6 @@
+import { madeFor } from '../../shared/reports/audience';
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
-import { narrowing, type ReportContext } from '../../shared/reports/context';
+import { narrowing, type ReportSource } from '../../shared/reports/context';
 import { dotted, type PrintDocument } from '../../shared/reports/document';
 import { examTable, seatTable } from '../../shared/reports/lists';
 import { sheetsOf } from '../../shared/reports/sheets';
@@ -17,20 +18,20 @@ const IN_WORKBOOK: DocumentId[] = [
   'changes',
 ];
 
-function headed(context: ReportContext, document: PrintDocument): WorkbookTable[] {
+function headed(context: ReportSource, document: PrintDocument): WorkbookTable[] {
   return sheetsOf(document).map((table) => ({ ...table, heading: dotted(document.title, narrowing(context)) }));
 }
 
-export function documentWorkbook(context: ReportContext, document: PrintDocument): Promise<Uint8Array> {
+export function documentWorkbook(context: ReportSource, document: PrintDocument): Promise<Uint8Array> {
   return workbookOf(context, headed(context, document));
 }
 
 /** The two lists that import again, then the documents that are of most use in a spreadsheet. */
-export function timetableWorkbook(context: ReportContext): Promise<Uint8Array> {
+export const timetableWorkbook = madeFor('office', (context) => {
   const documents = IN_WORKBOOK.flatMap((id) => headed(context, CATALOGUE[id].make(context)));
   return workbookOf(context, [
     examTable(context.timetable),
     seatTable(context.timetable),
     ...documents.filter(({ rows }) => rows.length > 0),
   ]);
-}
+});

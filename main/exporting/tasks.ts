@@ -5,7 +5,7 @@ import { writeDatesAs } from '../../shared/format/words';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import type { DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
-import { type ReportContext, reportContextOf, type Addresses } from '../../shared/reports/context';
+import { type ReportSource, reportSourceOf, type Addresses } from '../../shared/reports/context';
 import type { ReportInput } from '../../shared/reports/input';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { documentOf, fileOf } from './outputs';
@@ -33,10 +33,10 @@ function resolved({ dataset, timetable }: ReportInput): ResolvedTimetable {
   return resolveTimetable(indexDataset(dataset), timetable);
 }
 
-function contextOf({ input, earlier, published, choices, addresses }: ReportRequest): ReportContext {
+function contextOf({ input, earlier, published, choices, addresses }: ReportRequest): ReportSource {
   writeDatesAs(input.institution.locale);
   const before = earlier && { version: earlier.version, timetable: resolved(earlier) };
-  const context = reportContextOf(input, resolved(input), { choices, earlier: before, addresses });
+  const context = reportSourceOf(input, resolved(input), { choices, earlier: before, addresses });
   return { ...context, published: published?.map(resolved) };
 }
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
-import type { ReportContext } from '../../shared/reports/context';
+import { madeFor } from '../../shared/reports/audience';
 import { SEARCH_SCRIPT, webPageHtml } from '../../shared/reports/html/web-page';
 
-export function webPageOf(context: ReportContext): string {
-  return webPageHtml(context, `sha256-${hash('sha256', SEARCH_SCRIPT, 'base64')}`);
-}
+export const webPageOf = madeFor('public', (context) =>
+  webPageHtml(context, `sha256-${hash('sha256', SEARCH_SCRIPT, 'base64')}`),
+);

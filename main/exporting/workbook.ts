@@ -6,7 +6,7 @@ import {
   sanitizeTextContent,
 } from 'write-excel-file/utility';
 import { MINUTES_PER_DAY, minutesOf } from '../../shared/model/clock';
-import type { ReportContext } from '../../shared/reports/context';
+import type { PageContext } from '../../shared/reports/context';
 import {
   type CellValue,
   chunksOf,
@@ -83,7 +83,7 @@ function headOf({ kind, label }: DocumentColumn): CellObject {
   return { ...textCell(kind === 'minutes' ? `${label} (minutes)` : label), ...HEAD };
 }
 
-function sheetOf(context: ReportContext, { heading, columns, rows }: WorkbookTable, name: string): Sheet<Content> {
+function sheetOf(context: PageContext, { heading, columns, rows }: WorkbookTable, name: string): Sheet<Content> {
   const formats = heading ? formatsOf(context.institution.locale) : ISO_FORMATS;
   const top: Row[] = heading
     ? [
@@ -109,7 +109,7 @@ function sheetOf(context: ReportContext, { heading, columns, rows }: WorkbookTab
 }
 
 /** Adds what the library leaves out: a filter on each heading, and pages that fit the paper and carry the mark. */
-function finishing(context: ReportContext, sheets: Sheet<Content>[]): Feature<Content> {
+function finishing(context: PageContext, sheets: Sheet<Content>[]): Feature<Content> {
   const paper = PAPER_CODES[context.choices.paper ?? context.institution.paper];
   const footer = sanitizeTextContent(`&L&8 ${footerOf(context).slice(0, 110).replaceAll('&', '&&')}&R&8Page &P of &N`);
   const order = getOrderOfSiblings(SHEET_FILE, 'worksheet')!;
@@ -135,7 +135,7 @@ function finishing(context: ReportContext, sheets: Sheet<Content>[]): Feature<Co
   return { files: { transform: { [SHEET_FILE]: { transform }, 'xl/workbook.xml': { transform: repeatHeads } } } };
 }
 
-export async function workbookOf(context: ReportContext, tables: WorkbookTable[]): Promise<Uint8Array> {
+export async function workbookOf(context: PageContext, tables: WorkbookTable[]): Promise<Uint8Array> {
   const sheets = tables.flatMap((table) =>
     (table.rows.length > 0 ? chunksOf(table.rows, MOST_ROWS) : [[]]).map((rows, at) =>
       sheetOf(context, { ...table, rows }, at === 0 ? `${table.sheet}` : `${table.sheet} ${at + 1}`),

@@ -7,10 +7,11 @@ import { arrangeAllSeats } from '../../shared/editing/seats';
 import { matching } from '../../shared/format/search';
 import type { StoredTimetable, TimetableSummary } from '../../shared/model/library';
 import type { Timetable } from '../../shared/model/timetable';
+import { madeFor } from '../../shared/reports/audience';
 import { piecesOf } from '../../shared/reports/batches';
 import { CATALOGUE, type DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
-import { narrowing, type ReportContext, reportContextOf } from '../../shared/reports/context';
+import { narrowing, type ReportSource, reportSourceOf } from '../../shared/reports/context';
 import type { DocumentPart, PrintDocument } from '../../shared/reports/document';
 import { footerOf, pagesHtml, type PageSize, pageSizeOf } from '../../shared/reports/html/pages';
 import type { Letterhead } from '../../shared/reports/input';
@@ -177,9 +178,9 @@ export interface ReportRequest {
   choices: Choices;
 }
 
-function contextOf({ letterhead, timetable, earlier, choices }: ReportRequest): ReportContext {
+function contextOf({ letterhead, timetable, earlier, choices }: ReportRequest): ReportSource {
   const before = earlier && { ...earlier, timetable: resolved(earlier.timetable) };
-  return reportContextOf(letterhead, resolved(timetable), { choices, earlier: before });
+  return reportSourceOf(letterhead, resolved(timetable), { choices, earlier: before });
 }
 
 export interface Audience {
@@ -191,7 +192,7 @@ export interface Audience {
 /** Whom a mailing would reach, at the addresses in today's `dataset`. */
 export function audience(request: ReportRequest, dataset: Key, mailing: Mailing): Audience {
   const context = { ...contextOf(request), addresses: addressesOf(indexed(copyAt(dataset)).students) };
-  const recipients = recipientsOf(context, mailing);
+  const recipients = madeFor('student', recipientsOf)(context, mailing);
   const unreachable = recipients.flatMap(({ student, problem }) => (problem ? { student, problem } : []));
   return { students: recipients.length, unreachable, narrowing: narrowing(context) };
 }
@@ -212,7 +213,7 @@ export interface PreviewPiece {
 
 /** The document last asked for, which is kept while its pages are turned. */
 let shown:
-  | { request: string; context: ReportContext; document: PrintDocument; part?: number; pieces: DocumentPart[] }
+  | { request: string; context: ReportSource; document: PrintDocument; part?: number; pieces: DocumentPart[] }
   | undefined;
 
 /** Null for a document with nothing in it. */

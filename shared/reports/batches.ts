@@ -7,12 +7,13 @@ const MOST_ROWS = 1500;
 const ROWS_PER_PART = 8;
 
 function sizeOf({ tables, slips }: DocumentPart): number {
-  return tables.reduce((sum, table) => sum + table.rows.length, ROWS_PER_PART * (slips?.length ?? 1));
+  return tables.reduce((sum, table) => sum + table.rows.length, ROWS_PER_PART * (slips?.flat().length ?? 1));
 }
 
 /** A part as it stands, or as several that run on when it is very long. */
 export function piecesOf(part: DocumentPart): DocumentPart[] {
-  if (part.slips) return [part];
+  if (part.slips)
+    return part.slips.map((run) => ({ ...part, tables: run.flatMap(({ tables }) => tables), slips: [run] }));
   const most = part.rowsPerSide ?? MOST_ROWS;
   const groups: DocumentTable[][] = [[]];
   let room = most;

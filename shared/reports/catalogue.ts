@@ -1,5 +1,5 @@
-import type { Choices } from './choices';
-import type { ReportContext } from './context';
+import { madeFor, type Maker } from './audience';
+import type { ReportSource } from './context';
 import type { PrintDocument } from './document';
 import { affectedStudents } from './documents/affected';
 import { arrangementsBySitting, arrangementsByStudent } from './documents/arrangements';
@@ -8,69 +8,78 @@ import { departmentTimetables } from './documents/departments';
 import { dutyChart, dutySlips, timesheet } from './documents/duties';
 import { wallGrid } from './documents/grid';
 import { masterByCourse, masterByDate } from './documents/master';
-import { coverSheets, doorLists, labelSheets, registers, roomPacks } from './documents/packs';
+import { coverSheets, doorLists, labelSheets, registers, seatingPlans } from './documents/packs';
 import { roomTimetables } from './documents/rooms';
 import { studentTimetables } from './documents/students';
 import { qualitySummary } from './documents/summary';
 import { supervisionList } from './documents/supervision';
+import { roomPacks } from './room-packs';
 import { orAsSlips } from './slips';
 
 export interface CatalogueEntry {
   name: string;
   group: 'Notice board' | 'Timetables' | 'Exam day' | 'Staff' | 'Office';
   description: string;
-  make(context: ReportContext): PrintDocument;
+  make: Maker<PrintDocument>;
   /** What one of its parts is about, where it has many. */
   unit?: string;
   /** Whether it lists students for public display, and so offers the choice of names. */
   onDisplay?: true;
   /** A choice that only some documents have. */
-  offers?: 'slips' | 'doubleSided';
+  offers?: 'slips';
   /** Whether it is about the whole timetable, whatever the filters. */
   unfiltered?: true;
   /** Whether the room packs hold it too. */
   inPacks?: true;
 }
 
+const IN_PACKS = {
+  covers: madeFor('invigilators', coverSheets),
+  plans: madeFor('invigilators', seatingPlans),
+  registers: madeFor('invigilators', registers),
+  doorLists: madeFor('noticeBoard', doorLists),
+  labels: madeFor('examRoom', labelSheets),
+};
+
 const LISTED = {
   byDate: {
     name: 'Timetable by date',
     group: 'Notice board',
     description: 'Every exam, day by day.',
-    make: masterByDate,
+    make: madeFor('noticeBoard', masterByDate),
   },
   byCourse: {
     name: 'Timetable by course',
     group: 'Notice board',
     description: 'Every exam, in the order of its code.',
-    make: masterByCourse,
+    make: madeFor('noticeBoard', masterByCourse),
   },
   grid: {
     name: 'Wall grid',
     group: 'Notice board',
     description: 'Days across and periods down, on landscape pages.',
-    make: wallGrid,
+    make: madeFor('public', wallGrid),
     unit: 'Week',
   },
   departments: {
     name: 'Department timetables',
     group: 'Timetables',
     description: 'One for each department, with room to check it and sign.',
-    make: departmentTimetables,
+    make: madeFor('public', departmentTimetables),
     unit: 'Department',
   },
   rooms: {
     name: 'Room timetables',
     group: 'Timetables',
     description: 'What is sat in each room, and until when.',
-    make: roomTimetables,
+    make: madeFor('public', roomTimetables),
     unit: 'Room',
   },
   students: {
     name: 'Student timetables',
     group: 'Timetables',
     description: 'A page or a slip for each student. Filters choose students, and each keeps all their exams.',
-    make: orAsSlips(studentTimetables),
+    make: madeFor('student', orAsSlips(studentTimetables)),
     offers: 'slips',
     unit: 'Student',
   },
@@ -78,8 +87,7 @@ const LISTED = {
     name: 'Room packs',
     group: 'Exam day',
     description: 'For each room and period: cover sheet, any seating plan, register, door list and desk labels.',
-    make: roomPacks,
-    offers: 'doubleSided',
+    make: roomPacks(Object.values(IN_PACKS)),
     unit: 'Sheet',
     onDisplay: true,
   },
@@ -87,7 +95,7 @@ const LISTED = {
     name: 'Cover sheets',
     group: 'Exam day',
     description: 'Papers, counts, end times, arrangements and staff needed.',
-    make: coverSheets,
+    make: IN_PACKS.covers,
     unit: 'Sheet',
     inPacks: true,
   },
@@ -95,7 +103,7 @@ const LISTED = {
     name: 'Attendance registers',
     group: 'Exam day',
     description: 'In seat order, with a column to sign.',
-    make: registers,
+    make: IN_PACKS.registers,
     unit: 'Register',
     inPacks: true,
   },
@@ -103,7 +111,7 @@ const LISTED = {
     name: 'Door lists',
     group: 'Exam day',
     description: 'Seats by student id. Whoever is in a room only for an arrangement is left off.',
-    make: doorLists,
+    make: IN_PACKS.doorLists,
     unit: 'List',
     onDisplay: true,
     inPacks: true,
@@ -112,7 +120,7 @@ const LISTED = {
     name: 'Desk labels',
     group: 'Exam day',
     description: 'A card for each desk, to cut out.',
-    make: labelSheets,
+    make: IN_PACKS.labels,
     unit: 'Set',
     onDisplay: true,
     inPacks: true,
@@ -121,13 +129,13 @@ const LISTED = {
     name: 'Duty chart',
     group: 'Staff',
     description: 'Who is in which room, period by period.',
-    make: dutyChart,
+    make: madeFor('invigilators', dutyChart),
   },
   dutySlips: {
     name: 'Duty slips',
     group: 'Staff',
     description: 'A page or a slip for each person. Filters choose people, and each keeps all their duties.',
-    make: orAsSlips(dutySlips),
+    make: madeFor('invigilators', orAsSlips(dutySlips)),
     offers: 'slips',
     unit: 'Person',
   },
@@ -135,53 +143,65 @@ const LISTED = {
     name: 'Timesheet',
     group: 'Staff',
     description: 'Each person’s duties and hours, with a column to sign.',
-    make: timesheet,
+    make: madeFor('office', timesheet),
   },
   arrangements: {
     name: 'Arrangements',
     group: 'Office',
     description: 'Each student’s arrangements and special sittings, paper by paper. For staff only.',
-    make: arrangementsByStudent,
+    make: madeFor('office', arrangementsByStudent),
   },
   arrangementsBySitting: {
     name: 'Arrangements by sitting',
     group: 'Office',
     description: 'The same for each start time, room by room. For staff only.',
-    make: arrangementsBySitting,
+    make: madeFor('office', arrangementsBySitting),
   },
   supervision: {
     name: 'Supervision list',
     group: 'Office',
     description: 'Who sits an exam at another time than the others, and when to supervise them. For staff only.',
-    make: supervisionList,
+    make: madeFor('invigilators', supervisionList),
   },
   affected: {
     name: 'Students affected',
     group: 'Office',
     description: 'For each rule that is not fully met, the students and their exams.',
-    make: affectedStudents,
+    make: madeFor('office', affectedStudents),
     unit: 'Rule',
   },
   changes: {
     name: 'Changes',
     group: 'Office',
     description: 'What differs from an earlier version, and who must be told.',
-    make: changesList,
+    make: madeFor('office', changesList),
   },
   summary: {
     name: 'Quality summary',
     group: 'Office',
     description: 'One page without names, for a committee.',
-    make: qualitySummary,
+    make: madeFor('office', qualitySummary),
     unfiltered: true,
   },
 } satisfies Record<string, CatalogueEntry>;
 
 export type DocumentId = keyof typeof LISTED;
-export const CATALOGUE: Record<DocumentId, CatalogueEntry> = LISTED;
 export const DOCUMENT_IDS = Object.keys(LISTED) as DocumentId[];
 
-/** The choices that hold whichever documents are wanted, without the filters. */
-export function withoutFilters({ names, slips, doubleSided, paper }: Choices): Choices {
-  return { names, slips, doubleSided, paper };
+/** Whether its parts go to different people, and so must not share a sheet, even in a printer that uses both sides. */
+export function needsOwnSheets({ unit, make }: CatalogueEntry): boolean {
+  return !!unit && !['public', 'office', 'record'].includes(make.readers);
 }
+
+function withOwnSheets(entry: CatalogueEntry): CatalogueEntry {
+  const make = (source: ReportSource): PrintDocument => ({
+    ...entry.make(source),
+    ownSheets: !source.choices.oneSided,
+  });
+  return needsOwnSheets(entry) ? { ...entry, make: Object.assign(make, { readers: entry.make.readers }) } : entry;
+}
+
+export const CATALOGUE = Object.fromEntries(DOCUMENT_IDS.map((id) => [id, withOwnSheets(LISTED[id])])) as Record<
+  DocumentId,
+  CatalogueEntry
+>;

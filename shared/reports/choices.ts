@@ -15,9 +15,14 @@ export const choicesSchema = z.object({
   names: z.boolean().optional(),
   /** Whether students' timetables and duty slips share pages, to be cut apart. */
   slips: z.boolean().optional(),
-  /** Whether room packs are laid out for both sides of the paper. */
-  doubleSided: z.boolean().optional(),
+  /** Whether the printer is known to print on one side only, so that no blank backs are needed. */
+  oneSided: z.boolean().optional(),
   /** In place of the institution's own. */
   paper: z.enum(['A4', 'Letter']).optional(),
 });
 export type Choices = z.infer<typeof choicesSchema>;
+
+/** The choices that hold whichever documents are wanted, without the filters. */
+export function withoutFilters({ names, slips, oneSided, paper }: Choices): Choices {
+  return { names, slips, oneSided, paper };
+}

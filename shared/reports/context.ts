@@ -6,18 +6,17 @@ import type { IndexedDataset } from '../model/indexed-dataset';
 import { reasonsText, verdictOf } from '../rules/verdict';
 import { allAttendances, type Attendance, type Listing, listingsOf } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
+import type { Readers } from './readers';
 import type { Choices } from './choices';
 import { dotted } from './document';
 import type { Letterhead } from './input';
-import { isPublicStay } from './privacy';
+import type { RoomBooking } from './public-places';
 
 /** Today's addresses by student id, so that one corrected after a version was published is used. */
 export type Addresses = ReadonlyMap<string, string | undefined>;
 
-/** What documents are made from. */
-export interface ReportContext extends Letterhead {
-  timetable: ResolvedTimetable;
-  data: IndexedDataset;
+/** What a page or a message needs besides its rows. It leads to no student. */
+export interface PageContext extends Letterhead {
   formats: Formats;
   /** Columns that the dataset has nothing for are left out. */
   has: Record<
@@ -37,6 +36,12 @@ export interface ReportContext extends Letterhead {
   /** Why the timetable is not complete, in counts alone, to stand under every heading. Empty when it is. */
   warning(): string;
   choices: Choices;
+}
+
+/** A timetable with all its data. Documents and exports get at it only through `madeFor`. */
+export interface ReportSource extends PageContext {
+  timetable: ResolvedTimetable;
+  data: IndexedDataset;
   /** Every version that calendar events are cancelled against, the newest first; `earlier` alone when absent. */
   published?: ResolvedTimetable[];
   /** The version to compare with. */
@@ -44,7 +49,16 @@ export interface ReportContext extends Letterhead {
   addresses?: Addresses;
 }
 
-export function columnsInUse(data: IndexedDataset): ReportContext['has'] {
+/** What documents are made from: as much of the source as their readers may see. */
+export interface ReportContext extends ReportSource {
+  readers: Readers;
+  /** The uses of rooms that the timetable leaves out for these readers. */
+  bookings: RoomBooking[];
+  /** Who goes where in a split exam, for readers who may know ids. */
+  ranges(listing: Listing): string | null;
+}
+
+export function columnsInUse(data: IndexedDataset): PageContext['has'] {
   const dates = data.dataset.calendar.kind === 'dated';
   return {
     dates,
@@ -61,11 +75,11 @@ export function columnsInUse(data: IndexedDataset): ReportContext['has'] {
   };
 }
 
-export function reportContextOf(
+export function reportSourceOf(
   letterhead: Letterhead,
   timetable: ResolvedTimetable,
-  { choices = {}, earlier, addresses }: Partial<Pick<ReportContext, 'choices' | 'earlier' | 'addresses'>> = {},
-): ReportContext {
+  { choices = {}, earlier, addresses }: Partial<Pick<ReportSource, 'choices' | 'earlier' | 'addresses'>> = {},
+): ReportSource {
   const { data } = timetable;
   const formats = formatsFor(letterhead.institution);
   function warning(): string {
@@ -95,7 +109,7 @@ export function chosenAttendances({ timetable, choices }: ReportContext): Attend
   return allAttendances(timetable).filter(chooser(choices));
 }
 
-/** The exams that pass the filters. Choosing students keeps the exams that any of them sits, and a room those that are publicly in it. */
+/** The exams that pass the filters. Choosing students keeps the exams that any of them sits, and a room those that are in it. */
 export function chosenListings({ timetable, choices }: Pick<ReportContext, 'timetable' | 'choices'>): Listing[] {
   const { data } = timetable;
   const { department, room, students = [] } = choices;
@@ -104,13 +118,13 @@ export function chosenListings({ timetable, choices }: Pick<ReportContext, 'time
     ({ exam, period, rooms }) =>
       isOnChosenDay(choices, period) &&
       (department === undefined || departmentsOfExam(exam).includes(department)) &&
-      (room === undefined || rooms.some((stay) => isPublicStay(stay) && stay.room.name === room)) &&
+      (room === undefined || rooms.some((stay) => stay.room.name === room)) &&
       (students.length === 0 || theirs.has(exam.index)),
   );
 }
 
 /** Says on paper that a list is not the whole of it. Empty when it is. */
-export function narrowing({ data, formats, choices }: ReportContext): string {
+export function narrowing({ data, formats, choices }: ReportSource): string {
   const { from, to, department, room, students = [] } = choices;
   const days = (from ?? to) === undefined ? [] : data.periods.filter((period) => isOnChosenDay(choices, period));
   const ends = days.length ? new Set([days[0], days[days.length - 1]].map((each) => formats.day(each, 'long'))) : [];

@@ -50,8 +50,8 @@ export interface DocumentPart {
   tables: DocumentTable[];
   /** Sentences that follow the tables. */
   notes?: string[];
-  /** Printed in its place, several to a page. Its tables are theirs. */
-  slips?: DocumentPart[];
+  /** Printed in its place, several to a page, in runs that each start a sheet. Its tables are theirs. */
+  slips?: DocumentPart[][];
   /** The rows that one side of a sheet holds, where the back must stay blank. */
   rowsPerSide?: number;
 }
@@ -60,9 +60,11 @@ export interface PrintDocument {
   title: string;
   landscape?: boolean;
   /** Each part then takes whole sheets, so that the next starts on a front. */
-  doubleSided?: boolean;
+  ownSheets?: boolean;
   /** Each is made when it is asked for, so the first page of thousands is there at once. */
   parts: (() => DocumentPart)[];
+  /** Of a document that goes into the room packs: the pack that each part belongs to. */
+  packs?: string[];
 }
 
 /** Fields, with `false` in place of any that the dataset has no use for. */

@@ -4,10 +4,8 @@ import type { Course, Student } from '../model/dataset';
 import { codesOf, type Exam } from '../model/indexed-dataset';
 import { seatLabel } from '../model/layout';
 import { type Attendance, endOf, type Listing, type Timed } from '../timetable/attendances';
-import type { ReportContext } from './context';
+import type { PageContext, ReportContext } from './context';
 import type { Field, Fields } from './document';
-import { isPublicStay } from './privacy';
-import { splitText } from './ranges';
 
 // The columns that documents share, so that each reads the same wherever it stands.
 
@@ -20,13 +18,13 @@ type InPeriod = Pick<Timed, 'period'>;
 type Span = Omit<Timed, 'exam'> & Partial<Timed>;
 
 /** The date, or the period's number in a numbered calendar. */
-export function day({ has }: ReportContext): Field<InPeriod> {
+export function day({ has }: PageContext): Field<InPeriod> {
   return has.dates
     ? { label: 'Date', kind: 'date', of: ({ period }) => period?.date ?? NOT_PLACED }
     : { label: 'Period', kind: 'code', of: ({ period }) => (period ? period.index + 1 : NOT_PLACED) };
 }
 
-export function start({ has }: ReportContext): Maybe<InPeriod> {
+export function start({ has }: PageContext): Maybe<InPeriod> {
   return has.dates && { label: 'Start', kind: 'time', of: ({ period }) => period?.start ?? null };
 }
 
@@ -37,7 +35,7 @@ function endValue(timed: Span): string | null {
 }
 
 /** The end, or the length where periods have no times. */
-export function end({ has }: ReportContext): Maybe<Span> {
+export function end({ has }: PageContext): Maybe<Span> {
   return has.dates ? { label: 'End', kind: 'time', of: endValue } : has.lengths && length;
 }
 
@@ -50,12 +48,12 @@ export const readingTime: Field<{ exam: Exam }> = {
   of: ({ exam }) => (exam.minutes && exam.readingMinutes) || null,
 };
 
-export function when(context: ReportContext): Fields<Timed> {
+export function when(context: PageContext): Fields<Timed> {
   return [day(context), start(context), end(context)];
 }
 
 /** A code and its title. */
-export function paper({ has }: ReportContext): Fields<{ code: string; title: string }> {
+export function paper({ has }: PageContext): Fields<{ code: string; title: string }> {
   return [
     { label: 'Exam', kind: 'code', of: ({ code }) => code },
     has.titles && { label: 'Title', kind: 'text', share: 4, of: ({ title }) => title },
@@ -78,22 +76,16 @@ export const headcount: Field<{ students: number }> = {
   of: (each) => each.students,
 };
 
-/** Where an exam is, less the rooms that the public need not see. */
-export function publicRooms({ has }: ReportContext, { rooms, period, exam }: Listing): string {
-  const open = rooms.filter(isPublicStay);
-  if (open.length > 0) return open.map(({ room }) => roomName(room)).join(', ');
-  if (rooms.length > 0) return 'See your own timetable';
-  return WITHOUT_ROOM[exam.mode] ?? (has.rooms && period && exam.seats > 0 ? NO_ROOM : '');
+/** Where an exam is. It has no room here if it has none yet, and also if its rooms are all for arrangements. */
+export function roomsOf({ has }: PageContext, { rooms, period, exam }: Listing): string {
+  if (rooms.length > 0) return rooms.map(({ room }) => roomName(room)).join(', ');
+  return WITHOUT_ROOM[exam.mode] ?? (has.rooms && period && exam.seats > 0 ? 'See your own timetable' : '');
 }
 
+/** With who goes where in a split exam, if the readers may know. */
 export function rooms(context: ReportContext): Maybe<Listing> {
-  return context.has.places && { label: 'Rooms', kind: 'text', share: 3, of: (each) => publicRooms(context, each) };
-}
-
-/** The same for students to read, with who goes where in a split exam. */
-export function roomsWithRanges(context: ReportContext): Maybe<Listing> {
-  const of = (listing: Listing): string => splitText(context.timetable, listing) ?? publicRooms(context, listing);
-  return context.has.places && { label: 'Rooms', kind: 'text', share: 5, of };
+  const of = (listing: Listing): string => context.ranges(listing) ?? roomsOf(context, listing);
+  return context.has.places && { label: 'Rooms', kind: 'text', share: context.readers === 'noticeBoard' ? 5 : 3, of };
 }
 
 /** Where one student sits an exam. */
@@ -101,14 +93,14 @@ export function placeOf({ exam, room }: Pick<Attendance, 'exam' | 'room'>): stri
   return room ? roomName(room) : WITHOUT_ROOM[exam.mode];
 }
 
-export function room({ has }: ReportContext): Maybe<Pick<Attendance, 'exam' | 'room' | 'period'>> {
+export function room({ has }: PageContext): Maybe<Pick<Attendance, 'exam' | 'room' | 'period'>> {
   const of = (each: Pick<Attendance, 'exam' | 'room' | 'period'>): string | null =>
     placeOf(each) ?? (has.rooms && each.period ? NO_ROOM : null);
   return has.places && { label: 'Room', kind: 'text', share: 4, of };
 }
 
 /** Those of the course with this code, or of the whole exam where the code is a further paper's. */
-export function lecturers({ has }: ReportContext): Maybe<{ exam: Exam; code: string }> {
+export function lecturers({ has }: PageContext): Maybe<{ exam: Exam; code: string }> {
   const coursesOf = ({ courses }: Exam, code: string): Course[] =>
     courses.some((course) => course.code === code) ? courses.filter((course) => course.code === code) : courses;
   const of = ({ exam, code }: { exam: Exam; code: string }): string =>
@@ -116,21 +108,20 @@ export function lecturers({ has }: ReportContext): Maybe<{ exam: Exam; code: str
   return has.lecturers && { label: 'Lecturers', kind: 'text', share: 2, of };
 }
 
-export function needs({ has }: ReportContext): Maybe<{ exam: Exam }> {
+export function needs({ has }: PageContext): Maybe<{ exam: Exam }> {
   const of = ({ exam }: { exam: Exam }): string => (exam.mode === 'room' ? exam.needs.join(', ') : '');
   return has.needs && { label: 'Needs', kind: 'text', share: 2, of };
 }
 
-export function seat({ has }: ReportContext): Maybe<Pick<Attendance, 'room' | 'seat'>> {
+export function seat({ has }: PageContext): Maybe<Pick<Attendance, 'room' | 'seat'>> {
   return has.rooms && { label: 'Seat', kind: 'number', of: seatLabel };
 }
 
-/** A student's id and name. On a list for public display the name stands only if the officer chose names. */
-export function student({ has, choices }: ReportContext, audience: 'staff' | 'public'): Fields<{ student: Student }> {
-  const named = has.names && (audience === 'staff' || choices.names === true);
+/** A student's id and name. */
+export function student({ has }: PageContext): Fields<{ student: Student }> {
   return [
     { label: 'Student', kind: 'code', of: (each) => each.student.id },
-    named && { label: 'Name', kind: 'text', share: 2, of: (each) => each.student.name ?? null },
+    has.names && { label: 'Name', kind: 'text', share: 2, of: (each) => each.student.name ?? null },
   ];
 }
 

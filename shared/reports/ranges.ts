@@ -1,6 +1,5 @@
-// Who goes where in an exam that is split over rooms, in words that are true for everyone whom they address.
+// Who goes where in an exam that is split over rooms, in words that are true for everyone on its door lists.
 
-import { arrangementsText } from '../format/arrangements';
 import { roomName } from '../format/exams';
 import { listed } from '../format/words';
 import type { Room, Student } from '../model/dataset';
@@ -8,41 +7,38 @@ import { sortedByText } from '../model/order';
 import { surnameOf } from '../model/surname';
 import { attendancesAt, type Listing } from '../timetable/attendances';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { isPublicAttendance, isPublicStay } from './privacy';
-
-/** Stands once on a timetable with a split exam, so that it says nothing about any one exam. */
-const RANGES_NOTE =
-  'Where an exam has several rooms, go to the one on your own timetable. Any ranges shown here do not apply if you have exam arrangements or a sitting of your own, or enrolled later.';
-
-function isSplit({ rooms }: Listing): boolean {
-  return rooms.filter(isPublicStay).length > 1;
-}
-
-const SURNAMES_NOTE =
-  'Surnames count without de, van and the like. If yours has several words, look at your own timetable.';
+import { isStandIn } from './readers';
 
 /** So many students at most, and at most so great a share of them, may be named as exceptions to the ranges. */
 const EXCEPTIONS = { most: 5, share: 0.1 };
-
-export function rangesNotes({ data }: ResolvedTimetable, listings: readonly Listing[]): string[] {
-  if (!listings.some(isSplit)) return [];
-  return data.dataset.seatOrder === 'surname' ? [RANGES_NOTE, SURNAMES_NOTE] : [RANGES_NOTE];
-}
 
 /** Neither case nor accents may be all that parts two rooms. */
 function plainSurname(student: Student): string {
   return surnameOf(student).normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
 }
 
-const ORDERS: [noun: string, keyOf: (student: Student) => string][] = [
-  ['ids', ({ id }) => id],
-  ['surnames', plainSurname],
-  // Where those of one surname are in two rooms.
-  ['surnames', (student) => plainSurname(student) && `${plainSurname(student)} (id ${student.id})`],
+/** How one room's range ends and the next one's begins. They meet without a gap, so nothing shows who is left out. */
+type Boundary = [end: string, start: string];
+
+/** As few letters as part the two. Those of a surname that is in both rooms are in both ranges. */
+function betweenSurnames(last: string, first: string): Boundary {
+  if (last === first) return [`up to ${last}`, `from ${first}`];
+  const [before, letters] = [[...last], [...first]];
+  const start = letters.slice(0, letters.findIndex((letter, at) => letter !== before[at]) + 1).join('');
+  return [`before ${start}`, `from ${start}`];
+}
+
+const ORDERS = [
+  {
+    noun: 'ids',
+    keyOf: ({ id }: Student) => id,
+    between: (last: string): Boundary => [`up to ${last}`, `after ${last}`],
+  },
+  { noun: 'surnames', keyOf: plainSurname, between: betweenSurnames },
 ];
 
 /** Students who are next to each other in some order, and in one room. */
-type Run = { room: Room; key: string; student: Student }[];
+type Run = { room: Room; key: string; id: string }[];
 
 function runsOf(sorted: Run): Run[] {
   const runs: Run[] = [];
@@ -53,7 +49,7 @@ function runsOf(sorted: Run): Run[] {
   return runs;
 }
 
-/** One run for each room, once the shortest that break into another's are set aside. Null if those are too many, or a key is in two. */
+/** One run for each room, once the shortest that break into another's are set aside. Null if those are too many. */
 function unbrokenRuns(sorted: Run): { runs: Run[]; exceptions: Run } | null {
   const exceptions: Run = [];
   let runs = runsOf(sorted);
@@ -62,43 +58,40 @@ function unbrokenRuns(sorted: Run): { runs: Run[]; exceptions: Run } | null {
     if (exceptions.push(...shortest) > Math.min(EXCEPTIONS.most, EXCEPTIONS.share * sorted.length)) return null;
     runs = runsOf(runs.filter((run) => run !== shortest).flat());
   }
-  return runs.some((run, at) => at > 0 && runs[at - 1].at(-1)!.key === run[0].key) ? null : { runs, exceptions };
+  return { runs, exceptions };
 }
 
-/**
- * Null where no ranges would be true. Students with arrangements have no say in them, and the ranges meet without a
- * gap, so nothing shows where such a student would have stood.
- */
-export function splitText(timetable: ResolvedTimetable, listing: Listing): string | null {
+/** Null where no ranges would be true. `timetable` is the notice board's, and `named` has its students with their names. */
+export function rangesText(timetable: ResolvedTimetable, listing: Listing, named: readonly Student[]): string | null {
+  const { data } = timetable;
   const { exam, turn, rooms } = listing;
-  if (!isSplit(listing)) return null;
+  if (rooms.length < 2) return null;
   const due = attendancesAt(timetable, exam).filter(
-    (each) => each.turn === turn && isPublicAttendance(timetable, each) && !arrangementsText(each.student, exam),
+    (each) => each.turn === turn && !each.alternative && !isStandIn(each.student),
   );
-  const ways = ORDERS.flatMap(([noun, keyOf]) => {
-    const keyed = due.flatMap(({ room, student }) =>
-      room && keyOf(student) ? { room, student, key: keyOf(student) } : [],
-    );
-    // A room that the ranges left out would be seen to be for arrangements.
-    const isWhole =
-      keyed.length === due.length && new Set(keyed.map(({ room }) => room)).size === rooms.filter(isPublicStay).length;
-    const found = isWhole && unbrokenRuns(sortedByText(keyed, ({ key }) => key));
-    return found ? { noun, ...found } : [];
-  });
-  if (ways.length === 0) return null;
+  const byId = sortedByText(due, ({ student }) => student.id);
+  const usual = data.dataset.seatOrder === 'surname' ? 'surnames' : 'ids';
   // A few students who were moved may fall into the other order by chance.
-  const usual = timetable.data.dataset.seatOrder === 'surname' ? 'surnames' : 'ids';
-  const [{ noun, runs, exceptions }] = ways.sort(
-    (a, b) => Number(b.noun === usual) - Number(a.noun === usual) || a.exceptions.length - b.exceptions.length,
-  );
-  const ranges = runs.map((run, at) => {
-    const ends = [at > 0 && `after ${runs[at - 1].at(-1)!.key}`, at < runs.length - 1 && `up to ${run.at(-1)!.key}`];
-    return roomName(run[0].room) + (runs.length > 1 ? `: ${noun} ${ends.filter(Boolean).join(' ')}` : '');
-  });
-  const named = Array.from(
-    Map.groupBy(exceptions, ({ room }) => room),
-    ([room, own]) =>
-      `${roomName(room)}: ${own.length > 1 ? 'ids' : 'id'} ${listed(own.map(({ student }) => student.id))}`,
-  );
-  return [named.join('; '), ranges.join('; ')].filter(Boolean).join('. Otherwise ');
+  const orders = ORDERS.toSorted((a, b) => Number(b.noun === usual) - Number(a.noun === usual));
+  for (const { noun, keyOf, between } of orders) {
+    const keyed = byId.flatMap(({ room, student: { id } }) => {
+      const key = keyOf(named[data.studentIndex.get(id)!]);
+      return room && key ? { room, id, key } : [];
+    });
+    const isWhole = keyed.length === due.length && new Set(keyed.map(({ room }) => room)).size === rooms.length;
+    const found = isWhole && unbrokenRuns(sortedByText(keyed, ({ key }) => key));
+    if (!found) continue;
+    const { runs, exceptions } = found;
+    const boundaries = runs.slice(1).map(([first], at) => between(runs[at].at(-1)!.key, first.key));
+    const ranges = runs.map(([{ room }], at) => {
+      const ends = [boundaries[at - 1]?.[1], boundaries[at]?.[0]].filter(Boolean).join(' ');
+      return roomName(room) + (ends && `: ${noun} ${ends}`);
+    });
+    const others = Array.from(
+      Map.groupBy(exceptions, ({ room }) => room),
+      ([room, own]) => `${roomName(room)}: ${own.length > 1 ? 'ids' : 'id'} ${listed(own.map(({ id }) => id))}`,
+    );
+    return [others.join('; '), ranges.join('; ')].filter(Boolean).join('. Otherwise ');
+  }
+  return null;
 }

@@ -17,21 +17,21 @@ afterAll(() => browser.close());
 const sample = contextOf(sampleDataset());
 
 /** Of the document's first `parts`, or of all. */
-function htmlOf(id: DocumentId, choices: Choices, parts?: number): string {
-  const context = { ...sample, choices };
+function htmlOf(id: DocumentId, choices: Choices, parts?: number, source = sample): string {
+  const context = { ...source, choices };
   const document = CATALOGUE[id].make(context);
   const pieces = document.parts.slice(0, parts).flatMap((part) => piecesOf(part()));
   return pagesHtml(context, document, pieces, 'printing');
 }
 
-async function pagesOf(id: DocumentId, choices: Choices, parts?: number): Promise<string[]> {
-  return textOfPdf(await pdfOf(browser, htmlOf(id, choices, parts)))
+async function pagesOf(id: DocumentId, choices: Choices, parts?: number, source = sample): Promise<string[]> {
+  return textOfPdf(await pdfOf(browser, htmlOf(id, choices, parts, source)))
     .split('\f')
     .slice(0, -1);
 }
 
 test('the sample’s door lists take at most half of the 586 pages that one column would, and lose nobody', async () => {
-  const pages = await pagesOf('doorLists', {});
+  const pages = await pagesOf('doorLists', { oneSided: true });
   expect(pages.length).toBeLessThanOrEqual(586 / 2);
   const ids = rowsOf(sample, 'doorLists').map(({ Student }) => Student);
   expect(
@@ -45,7 +45,7 @@ test('the sample’s door lists take at most half of the 586 pages that one colu
 });
 
 test('slips share pages, and each is whole and marked', async () => {
-  const pages = await pagesOf('students', { slips: true }, 1);
+  const pages = await pagesOf('students', { slips: true, oneSided: true }, 1);
   const slips = pages.flatMap((page) => page.split(/(?=Student \d{7})/).slice(1));
   expect(slips).toHaveLength(100);
   expect(pages.length).toBeLessThanOrEqual(100 / 3);
@@ -53,8 +53,35 @@ test('slips share pages, and each is whole and marked', async () => {
   expect(pages.join().match(/DRAFT/g)).toHaveLength(slips.length + pages.length);
 });
 
-test('in a double-sided pack each part starts on a front, and what is posted or cut up has a blank back', async () => {
-  const pages = await pagesOf('packs', { doubleSided: true, names: true, paper: 'Letter' }, 6);
+test('in a printer that uses both sides, no sheet has two students’ timetables', async () => {
+  const pages = await pagesOf('students', {}, 5);
+  expect(pages.map((page) => page.match(/Student \d{7}/g)?.length ?? 0)).toEqual([1, 0, 1, 0, 1, 0, 1, 0, 1, 0]);
+});
+
+test('slips have blank backs, however long their names and titles', async () => {
+  const { dataset } = sample.data;
+  const wordy = {
+    ...dataset,
+    students: dataset.students.map((each, at) => ({ ...each, name: `${each.name} `.repeat(1 + (at % 5)) })),
+    courses: dataset.courses.map((each, at) => ({
+      ...each,
+      title: `${each.title} 概論 `.repeat(1 + (at % 4)).toUpperCase(),
+    })),
+  };
+  for (const [source, mostSheets] of [
+    [sample, 34],
+    [contextOf(wordy, { timetable: sample.timetable.stored }), 100],
+  ] as const) {
+    const pages = await pagesOf('students', { slips: true, paper: 'Letter' }, 1, source);
+    const [fronts, backs] = [0, 1].map((side) => pages.filter((_, at) => at % 2 === side));
+    expect(fronts.join().match(/Student \d{7}/g)).toHaveLength(100);
+    expect(backs.join()).not.toMatch(/Student|Jan 2027/);
+    expect(fronts.length).toBeLessThanOrEqual(mostSheets);
+  }
+});
+
+test('in a room pack each part starts on a front, and what is posted or cut up has a blank back', async () => {
+  const pages = await pagesOf('packs', { names: true, paper: 'Letter' }, 6);
   const backs = pages.filter((_, at) => at % 2 === 1);
   expect(pages.length % 2).toBe(0);
   expect(backs.join()).toContain('Signature');

@@ -84,11 +84,12 @@ test('an officer previews, filters, prints and exports', async () => {
   await open('Student timetables');
   await expect.poll(preview).toContain(name);
   await page.getByRole('checkbox', { name: 'Several to a page' }).check();
-  await page.getByText('1 page in all', { exact: true }).waitFor();
+  await page.getByText('1 sheet in all', { exact: true }).waitFor();
   await open('Room packs');
-  await page.getByRole('checkbox', { name: 'Double-sided' }).check();
   const sheets = (textOfPdf(await app.pdf(() => button('Save as PDF').click())).split('\f').length - 1) / 2;
   await page.getByText(`${sheets} sheets in all`, { exact: true }).waitFor();
+  await page.getByRole('checkbox', { name: 'Blank backs' }).uncheck();
+  await page.getByText(/^\d+ pages in all$/).waitFor();
   await open('Door lists');
   await expect.poll(preview).toMatch(new RegExp(`Door list.*${id}`, 's'));
   expect(await preview()).not.toContain(name);

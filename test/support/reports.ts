@@ -2,7 +2,7 @@ import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset, type IndexedDataset, isTooLong } from '../../shared/model/indexed-dataset';
 import { withRoomIds } from '../../shared/model/room-ids';
 import type { Booking, Timetable } from '../../shared/model/timetable';
-import { type ReportContext, reportContextOf } from '../../shared/reports/context';
+import { type ReportSource, reportSourceOf } from '../../shared/reports/context';
 import type { Letterhead } from '../../shared/reports/input';
 import { withRota } from '../../shared/rota/make-rota';
 import { resolveTimetable } from '../../shared/timetable/resolve';
@@ -33,8 +33,8 @@ export function roughTimetable(data: IndexedDataset): Timetable {
 
 export function contextOf(
   dataset: Dataset,
-  more: Partial<Letterhead & Pick<ReportContext, 'choices' | 'earlier'> & { timetable: Timetable }> = {},
-): ReportContext {
+  more: Partial<Letterhead & Pick<ReportSource, 'choices' | 'earlier'> & { timetable: Timetable }> = {},
+): ReportSource {
   const { choices, earlier, timetable, ...given } = more;
   const data = indexDataset(dataset);
   const letterhead: Letterhead = {
@@ -51,7 +51,7 @@ export function contextOf(
     revisedAt: '2027-02-01T10:00:00.000Z',
     ...given,
   };
-  return reportContextOf(letterhead, resolveTimetable(data, timetable ?? roughTimetable(data)), { choices, earlier });
+  return reportSourceOf(letterhead, resolveTimetable(data, timetable ?? roughTimetable(data)), { choices, earlier });
 }
 
 /** Five students and text that tries to be a formula, markup or a path. London's clocks go forward on the 28th. */
@@ -113,7 +113,7 @@ export const AWKWARD_BOOKINGS: Booking[] = [
 export function awkwardContext(
   more: Parameters<typeof contextOf>[1] = {},
   bookings: Booking[] = AWKWARD_BOOKINGS,
-): ReportContext {
+): ReportSource {
   const dataset = awkwardDataset();
   const data = indexDataset(dataset);
   const timetable = withRota(resolveTimetable(data, seated(data, bookings)), 'anew').stored;

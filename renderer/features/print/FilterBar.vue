@@ -2,8 +2,7 @@
 import { FunnelX } from '@lucide/vue';
 import { computed, type WritableComputedRef } from 'vue';
 import { distinctName } from '../../../shared/model/staff';
-import { withoutFilters } from '../../../shared/reports/catalogue';
-import type { Choices } from '../../../shared/reports/choices';
+import { type Choices, withoutFilters } from '../../../shared/reports/choices';
 import { departmentsOf, type ReportContext } from '../../../shared/reports/context';
 import { format, IconButton, ItemPicker, type Option, SelectInput } from '../../ui';
 import { studentOptions } from '../dataset/options';

@@ -6,7 +6,7 @@ import { frameSize, pagesIn } from './frame';
 import type { LayOut } from './store';
 
 // Lays the parts out unseen, one at a time. A long document is estimated from parts scattered through it.
-const props = defineProps<{ first: PreviewPiece; layOut: LayOut; doubleSided: boolean }>();
+const props = defineProps<{ first: PreviewPiece; layOut: LayOut; ownSheets: boolean }>();
 
 const MOST_PAGES_COUNTED = 250;
 const PAGES_BEFORE_ESTIMATE = 30;
@@ -29,9 +29,7 @@ function pagesOf({ html }: PreviewPiece, page: Document): number {
 }
 
 function wordsFor(pages: number, isExact: boolean): string {
-  const sheets = Math.ceil(pages / 2);
-  const amount = props.doubleSided ? format.plural(sheets, 'sheet') : format.plural(pages, 'page');
-  return `${isExact ? '' : 'About '}${amount} in all`;
+  return `${isExact ? '' : 'About '}${format.plural(pages, props.ownSheets ? 'sheet' : 'page')} in all`;
 }
 
 async function count(signal: AbortSignal): Promise<void> {
@@ -42,7 +40,7 @@ async function count(signal: AbortSignal): Promise<void> {
       const laid = await layOut(part, piece);
       const page = frame.value?.contentDocument;
       if (signal.aborted || !laid || !page) return;
-      pages += pagesOf(laid, page);
+      pages += Math.ceil(pagesOf(laid, page) / (props.ownSheets ? 2 : 1));
       pieces = laid.pieces;
     }
     const isExact = done + 1 === first.parts;

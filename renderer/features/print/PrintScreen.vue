@@ -4,7 +4,8 @@ import { storeToRefs } from 'pinia';
 import { computed, onUnmounted, shallowRef, watch } from 'vue';
 import { timetableName } from '../../../shared/model/library';
 import { useRoute } from 'vue-router';
-import { DOCUMENT_IDS, withoutFilters } from '../../../shared/reports/catalogue';
+import { DOCUMENT_IDS, needsOwnSheets } from '../../../shared/reports/catalogue';
+import { withoutFilters } from '../../../shared/reports/choices';
 import {
   AppButton,
   CheckBox,
@@ -30,11 +31,6 @@ const PAPERS: Option<'A4' | 'Letter'>[] = [
   { value: 'A4', label: 'A4' },
   { value: 'Letter', label: 'Letter' },
 ];
-
-const OFFERS = {
-  slips: 'Several to a page',
-  doubleSided: 'Double-sided',
-};
 
 const [store, screen] = [useDataset(), usePrint()];
 const { progress, printed } = storeToRefs(useExporting());
@@ -75,8 +71,8 @@ const versions = computed(() =>
     label: `Since version ${version}`,
   })),
 );
-const offered = computed(() => screen.listed.offers);
-const isChosen = (choice: keyof typeof OFFERS): boolean => offered.value === choice && !!screen.choices[choice];
+const asSlips = computed(() => screen.listed.offers === 'slips' && !!screen.choices.slips);
+const hasBlankBacks = computed(() => needsOwnSheets(screen.listed) && !screen.choices.oneSided);
 const cannotPrint = computed(() => progress.value !== null || !screen.document);
 const whyEmpty = computed(() => {
   if (screen.documentId === 'changes')
@@ -119,13 +115,13 @@ const whyEmpty = computed(() => {
               :options="versions"
             />
             <CheckBox
-              v-if="offered"
+              v-if="screen.listed.offers === 'slips'"
               class="offer"
-              :label="OFFERS[offered]"
-              :model-value="isChosen(offered)"
-              @update:model-value="screen.choose({ [offered]: $event })"
+              label="Several to a page"
+              :model-value="asSlips"
+              @update:model-value="screen.choose({ slips: $event })"
             />
-            <PageCount v-if="screen.document" v-bind="screen.document" :double-sided="isChosen('doubleSided')" />
+            <PageCount v-if="screen.document" v-bind="screen.document" :own-sheets="hasBlankBacks" />
           </div>
           <FilterBar
             v-if="screen.data && screen.has && !screen.listed.unfiltered"
@@ -158,13 +154,20 @@ const whyEmpty = computed(() => {
             v-if="shown"
             :first="shown.first"
             :lay-out="shown.layOut"
-            :unit="isChosen('slips') ? 'Set' : screen.listed.unit"
+            :unit="asSlips ? 'Set' : screen.listed.unit"
           >
             <CheckBox
               v-if="screen.listed.onDisplay && screen.has?.names"
               label="Names on door lists and labels"
               :model-value="screen.choices.names ?? false"
               @update:model-value="screen.choose({ names: $event })"
+            />
+            <CheckBox
+              v-if="needsOwnSheets(screen.listed)"
+              label="Blank backs"
+              title="Keeps each person’s pages on sheets of their own. Untick it only if your printer prints on one side."
+              :model-value="hasBlankBacks"
+              @update:model-value="screen.choose({ oneSided: !$event })"
             />
             <SegmentedControl
               label="Paper"

@@ -3,7 +3,7 @@ import { ClipboardList, Pencil, Printer, Send, Sparkles } from '@lucide/vue';
 import { computed, onUnmounted, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { listed } from '../../../shared/format/words';
-import { withoutFilters } from '../../../shared/reports/catalogue';
+import { withoutFilters } from '../../../shared/reports/choices';
 import { loadsOf } from '../../../shared/rota/loads';
 import {
   AppButton,

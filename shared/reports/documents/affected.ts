@@ -29,7 +29,7 @@ export function affectedStudents(context: ReportContext): PrintDocument {
       .filter((own) => own.some(isChosen))
       .map((own) => ({ student: own[0].student, exams: own.map(examAt).join('; ') }));
     const table = tableOf(
-      [...field.student(context, 'staff'), { label: 'Exams', kind: 'text', share: 6, of: ({ exams }) => exams }],
+      [...field.student(context), { label: 'Exams', kind: 'text', share: 6, of: ({ exams }) => exams }],
       rows,
       { sheet: 'Students affected', caption: finding.title, keys: [[{ label: 'Rule', kind: 'text' }, finding.title]] },
     );

@@ -33,7 +33,7 @@ function listOf(
 
 export function arrangementsByStudent(context: ReportContext): PrintDocument {
   const fields = [
-    ...field.student(context, 'staff'),
+    ...field.student(context),
     { ...field.arrangement, of: arrangementAndLimit },
     field.paper(context)[0],
     ...field.when(context),
@@ -52,7 +52,7 @@ export function arrangementsBySitting(context: ReportContext): PrintDocument {
   const fields = [
     field.room(context),
     field.seat(context),
-    ...field.student(context, 'staff'),
+    ...field.student(context),
     field.paper(context)[0],
     { ...field.arrangement, of: arrangementAndLimit, share: 6 },
     field.end(context),

@@ -70,7 +70,7 @@ export function changesList(context: ReportContext): PrintDocument {
           sheet: 'Changed exams',
           caption: 'Exams that changed',
         }),
-        tableOf([...field.student(context, 'staff'), field.paper(context)[0], ...what], notices, {
+        tableOf([...field.student(context), field.paper(context)[0], ...what], notices, {
           sheet: 'Students to tell',
           caption: 'Students to tell',
         }),

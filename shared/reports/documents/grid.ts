@@ -11,7 +11,7 @@ import {
   type GridEntry,
   type PrintDocument,
 } from '../document';
-import { NOT_PLACED, publicRooms, underAllCodes } from '../fields';
+import { NOT_PLACED, roomsOf, underAllCodes } from '../fields';
 
 const MOST_COLUMNS = 6;
 /** How many exams a day can have and still fit the page with these details. */
@@ -41,7 +41,7 @@ export function wallGrid(context: ReportContext): PrintDocument {
   const detailOf = (listing: Listing): string =>
     dotted(
       listing.exam.title,
-      WITHOUT_ROOM[listing.exam.mode] ?? (busiest <= MOST_WITH.rooms && publicRooms(context, listing)),
+      WITHOUT_ROOM[listing.exam.mode] ?? (busiest <= MOST_WITH.rooms && roomsOf(context, listing)),
       listing.exam.mode === 'window' && hoursText(formats, listing),
     );
   const entryOf = (listing: Listing): GridEntry => ({

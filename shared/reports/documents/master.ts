@@ -4,7 +4,6 @@ import { attendancesAt, type Listing } from '../../timetable/attendances';
 import { chosenListings, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, keysOf, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
-import { rangesNotes } from '../ranges';
 
 export interface CourseListing extends Listing {
   code: string;
@@ -23,9 +22,20 @@ function headcountOf(context: ReportContext, listing: Listing): number {
   return listing.turns > 1 ? dueAt(context, listing) : listing.exam.students.length;
 }
 
-export function publicNotes({ timetable }: ReportContext, listings: readonly Listing[]): string[] {
-  const note = 'Where an exam has several sittings, you attend only the one on your own timetable.';
-  return [...(listings.some(({ turns }) => turns > 1) ? [note] : []), ...rangesNotes(timetable, listings)];
+/** Each stands once on a timetable, so that it says nothing about any one exam. */
+export function publicNotes({ data, readers, has }: ReportContext, listings: readonly Listing[]): string[] {
+  const isSplit = listings.some(({ rooms }) => rooms.length > 1);
+  const hasRanges = isSplit && readers === 'noticeBoard';
+  return [
+    listings.some(({ turns }) => turns > 1) &&
+      'Where an exam has several sittings, you attend only the one on your own timetable.',
+    isSplit && 'Where an exam has several rooms, go to the one on your own timetable.',
+    hasRanges && 'Any ranges shown here may not apply if you enrolled later.',
+    hasRanges &&
+      data.dataset.seatOrder === 'surname' &&
+      'Surnames count without de, van and the like. If yours has several words, or is in two ranges, look at your own timetable.',
+    has.rooms && 'If you have exam arrangements or an alternative time, go by your own timetable.',
+  ].filter((note) => note !== false);
 }
 
 /** An exam once for each code that it goes by, so that everyone finds it under their own. */
@@ -51,7 +61,7 @@ export function masterByDate(context: ReportContext): PrintDocument {
     field.end(context),
     ...field.paper(context),
     field.sitting(context),
-    field.roomsWithRanges(context),
+    field.rooms(context),
     field.headcount,
   ];
   const part = (): DocumentPart => {
@@ -78,7 +88,7 @@ export function masterByCourse(context: ReportContext): PrintDocument {
       .flatMap((listing) => underEachCode(context, listing))
       .sort((a, b) => compareText(a.code, b.code));
     const table = tableOf(
-      [...field.paper(context), field.sitting(context), ...field.when(context), field.roomsWithRanges(context)],
+      [...field.paper(context), field.sitting(context), ...field.when(context), field.rooms(context)],
       rows,
       {
         sheet: 'By course',

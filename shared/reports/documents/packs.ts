@@ -16,7 +16,7 @@ import {
   tableOf,
 } from '../document';
 import * as field from '../fields';
-import { isPublicAttendance } from '../privacy';
+import { isStandIn } from '../readers';
 import { onDutyTable } from './duties';
 import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
 import { planTables } from './seating-plan';
@@ -28,6 +28,8 @@ const ROWS_PER_SIDE = { columns: { plain: 105, named: 64 }, labels: { plain: 21,
 
 /** Everyone who starts in one room at one time. Those yet to have a room have a pack for each exam. */
 interface Pack {
+  /** The same whoever the readers are. */
+  key: string;
   context: ReportContext;
   period: Period;
   room: Room | null;
@@ -44,18 +46,18 @@ function compareIds(a: Attendance, b: Attendance): number {
 function packsOf(context: ReportContext): Pack[] {
   const { data, timetable, choices, has } = context;
   const isChosen = chooser(choices);
-  const present = allAttendances(timetable).filter(({ exam }) => exam.mode === 'room');
+  const present = allAttendances(timetable).filter(({ exam, student }) => exam.mode === 'room' && !isStandIn(student));
   const groups = Map.groupBy(present, ({ period, room, exam }) =>
     room === null ? `${period?.from} exam ${exam.index}` : `${period?.from} room ${room.id}`,
   );
   const rank = ({ room }: Pack): number => data.roomIndex.get(room?.id ?? '') ?? data.rooms.length;
-  return [...groups.values()]
-    .flatMap((attendances): Pack[] => {
+  return [...groups]
+    .flatMap(([key, attendances]): Pack[] => {
       const [{ period, room, exam }] = attendances;
       if (!period || !attendances.some(isChosen)) return [];
       attendances.sort((a, b) => (a.seat ?? 0) - (b.seat ?? 0) || compareIds(a, b));
       const place = room ? roomName(room) : dotted(exam.code, has.rooms && field.NO_ROOM);
-      return [{ context, period, room, place, attendances }];
+      return [{ key, context, period, room, place, attendances }];
     })
     .sort((a, b) => compareTimes(a, b) || rank(a) - rank(b));
 }
@@ -112,7 +114,7 @@ function cover(pack: Pack): DocumentPart {
   const contacts: Fields<RoomPaper> = [field.paper(context)[0], field.lecturers(context), field.needs(context)];
   const arranged: Fields<Attendance> = [
     field.seat(context),
-    ...field.student(context, 'staff'),
+    ...field.student(context),
     field.paper(context)[0],
     field.arrangement,
     field.end(context),
@@ -148,82 +150,53 @@ function seatingPlan(pack: Pack): DocumentPart {
 
 function register(pack: Pack): DocumentPart {
   const { context, attendances } = pack;
-  const fields = [
-    field.seat(context),
-    ...field.student(context, 'staff'),
-    field.paper(context)[0],
-    field.blank('Signature', 2),
-  ];
+  const fields = [field.seat(context), ...field.student(context), field.paper(context)[0], field.blank('Signature', 2)];
   return { title: 'Attendance register', tables: [listOf(pack, 'Registers', fields, attendances)] };
 }
 
-function onTheDoor({ context, attendances }: Pack): Attendance[] {
-  return attendances.filter((each) => isPublicAttendance(context.timetable, each));
+/** What is posted or cut up keeps to the front of its sheets. */
+function rowsPerSide({ has, choices }: ReportContext, layout: keyof typeof ROWS_PER_SIDE): number | undefined {
+  return choices.oneSided ? undefined : ROWS_PER_SIDE[layout][has.names ? 'named' : 'plain'];
 }
 
 function doorList(pack: Pack): DocumentPart {
   const { context } = pack;
   const [code, title] = field.paper(context);
-  const fields = [
-    ...field.student(context, 'public'),
-    field.seat(context),
-    code,
-    title && { ...title, sheetOnly: true },
-  ];
-  const listed = sortedByText(onTheDoor(pack), ({ student }) => student.id);
+  const fields = [...field.student(context), field.seat(context), code, title && { ...title, sheetOnly: true }];
+  const listed = sortedByText(pack.attendances, ({ student }) => student.id);
   return {
     title: 'Door list',
     subtitle: dotted(...papersOf(listed).map((paper) => paper.title && `${paper.code} ${paper.title}`), NOT_LISTED),
     tables: [{ ...listOf(pack, 'Door lists', fields, listed), layout: 'columns' }],
+    rowsPerSide: rowsPerSide(context, 'columns'),
   };
-}
-
-/** A label would show the whole room that its student has a special sitting. */
-function labelled({ attendances }: Pack): Attendance[] {
-  return attendances.filter(({ alternative }) => !alternative);
 }
 
 function deskLabels(pack: Pack): DocumentPart {
   const { context } = pack;
-  const fields = [field.seat(context), ...field.student(context, 'public'), field.paper(context)[0]];
-  const table = listOf(pack, 'Desk labels', fields, labelled(pack));
-  return { title: 'Desk labels', subtitle: captionOf(pack), tables: [{ ...table, layout: 'labels' }] };
+  const fields = [field.seat(context), ...field.student(context), field.paper(context)[0]];
+  const table = listOf(pack, 'Desk labels', fields, pack.attendances);
+  return {
+    title: 'Desk labels',
+    subtitle: captionOf(pack),
+    tables: [{ ...table, layout: 'labels' }],
+    rowsPerSide: rowsPerSide(context, 'labels'),
+  };
 }
 
 function documentOf(
   title: string,
-  pieces: ((pack: Pack) => DocumentPart)[],
+  sheetOf: (pack: Pack) => DocumentPart,
+  isWanted: (pack: Pack) => unknown = () => true,
 ): (context: ReportContext) => PrintDocument {
-  return (context) => ({
-    title,
-    parts: packsOf(context).flatMap((pack) =>
-      pieces
-        .filter(
-          (piece) =>
-            (piece !== doorList || onTheDoor(pack).length > 0) && (piece !== deskLabels || labelled(pack).length > 0),
-        )
-        .filter((piece) => piece !== seatingPlan || pack.room?.layout)
-        .map((piece) => () => piece(pack)),
-    ),
-  });
+  return (context) => {
+    const packs = packsOf(context).filter(isWanted);
+    return { title, parts: packs.map((pack) => () => sheetOf(pack)), packs: packs.map(({ key }) => key) };
+  };
 }
 
-const wholePacks = documentOf('Room packs', [cover, seatingPlan, register, doorList, deskLabels]);
-
-/** What is posted or cut up keeps to the front of its sheets. */
-function frontOnly(part: DocumentPart, { has, choices }: ReportContext): DocumentPart {
-  const layout = part.tables.at(0)?.layout;
-  if (layout !== 'columns' && layout !== 'labels') return part;
-  return { ...part, rowsPerSide: ROWS_PER_SIDE[layout][has.names && choices.names ? 'named' : 'plain'] };
-}
-
-export function roomPacks(context: ReportContext): PrintDocument {
-  const document = wholePacks(context);
-  if (!context.choices.doubleSided) return document;
-  return { ...document, doubleSided: true, parts: document.parts.map((part) => () => frontOnly(part(), context)) };
-}
-
-export const coverSheets = documentOf('Cover sheets', [cover]);
-export const registers = documentOf('Attendance registers', [register]);
-export const doorLists = documentOf('Door lists', [doorList]);
-export const labelSheets = documentOf('Desk labels', [deskLabels]);
+export const coverSheets = documentOf('Cover sheets', cover);
+export const seatingPlans = documentOf('Seating plans', seatingPlan, ({ room }) => room?.layout);
+export const registers = documentOf('Attendance registers', register);
+export const doorLists = documentOf('Door lists', doorList);
+export const labelSheets = documentOf('Desk labels', deskLabels);

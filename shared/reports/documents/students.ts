@@ -4,7 +4,7 @@ import type { Formats } from '../../format/formats';
 import { listed } from '../../format/words';
 import { extraTimeOf, hasExtraTime } from '../../model/arrangements';
 import { allAttendances, type Attendance, byStudent } from '../../timetable/attendances';
-import { chooser, type ReportContext } from '../context';
+import { chooser, type PageContext, type ReportContext } from '../context';
 import { type DocumentPart, dotted, keysOf, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
 
@@ -51,26 +51,18 @@ export function studentNotes(formats: Formats, own: Attendance[]): string[] {
   ];
 }
 
+/** It is given no other student. */
+function timetableOf(page: PageContext, own: Attendance[]): DocumentPart {
+  const { id, name } = own[0].student;
+  const fields = [...field.when(page), ...field.paper(page), field.room(page), field.seat(page)];
+  return {
+    title: name || `Student ${id}`,
+    subtitle: dotted(name && `Student ${id}`, 'Your examination timetable', page.formats.plural(own.length, 'exam')),
+    tables: [tableOf(fields, own, { sheet: 'Students', layout: 'large', keys: keysOf(field.student(page), own[0]) })],
+    notes: studentNotes(page.formats, own),
+  };
+}
+
 export function studentTimetables(context: ReportContext): PrintDocument {
-  const fields = [...field.when(context), ...field.paper(context), field.room(context), field.seat(context)];
-  function partOf(own: Attendance[]): DocumentPart {
-    const { id, name } = own[0].student;
-    return {
-      title: name || `Student ${id}`,
-      subtitle: dotted(
-        name && `Student ${id}`,
-        'Your examination timetable',
-        context.formats.plural(own.length, 'exam'),
-      ),
-      tables: [
-        tableOf(fields, own, {
-          sheet: 'Students',
-          layout: 'large',
-          keys: keysOf(field.student(context, 'staff'), own[0]),
-        }),
-      ],
-      notes: studentNotes(context.formats, own),
-    };
-  }
-  return { title: 'Student timetables', parts: chosenStudents(context).map((own) => () => partOf(own)) };
+  return { title: 'Student timetables', parts: chosenStudents(context).map((own) => () => timetableOf(context, own)) };
 }

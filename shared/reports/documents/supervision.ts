@@ -29,7 +29,7 @@ function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
 
   const fields: Fields<Row> = [
     ...field.when(context),
-    ...field.student(context, 'staff'),
+    ...field.student(context),
     field.paper(context)[0],
     field.room(context),
     field.seat(context),
@@ -76,7 +76,7 @@ export function heldBackTable(context: ReportContext, room: readonly Attendance[
   );
   const fields: Fields<(typeof rows)[number]> = [
     field.seat(context),
-    ...field.student(context, 'staff'),
+    ...field.student(context),
     field.end(context),
     { label: 'Then', kind: 'text', share: 6, of: ({ supervision }) => instruction(context, supervision, room) },
   ];

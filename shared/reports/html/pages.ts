@@ -1,8 +1,8 @@
-import type { ReportContext } from '../context';
+import type { PageContext } from '../context';
 import { type DocumentPart, dotted, type PrintDocument } from '../document';
 import { markOf } from '../input';
 import { cssString, escapeHtml, textHtml } from './escape';
-import { DOCUMENT_STYLES, DOUBLE_SIDED_STYLES, FONTS } from './styles';
+import { DOCUMENT_STYLES, OWN_SHEETS_STYLES, FONTS } from './styles';
 import { tablesHtml } from './tables';
 
 /** Millimetres. */
@@ -18,14 +18,14 @@ export interface PageSize {
   height: number;
 }
 
-export function pageSizeOf({ choices, institution }: ReportContext, { landscape = false }: PrintDocument): PageSize {
+export function pageSizeOf({ choices, institution }: PageContext, { landscape = false }: PrintDocument): PageSize {
   const paper = choices.paper ?? institution.paper;
   const [short, long] = PAPERS[paper];
   return { paper, landscape, width: landscape ? long : short, height: landscape ? short : long };
 }
 
 /** What stands at the foot of every page, so that a loose one can be traced. */
-export function footerOf(context: ReportContext): string {
+export function footerOf(context: PageContext): string {
   const { institution, title, formats, revisedAt } = context;
   return dotted(
     markOf(context),
@@ -36,7 +36,7 @@ export function footerOf(context: ReportContext): string {
   );
 }
 
-function contentHtml(context: ReportContext, part: DocumentPart, pageWidth: number): string {
+function contentHtml(context: PageContext, part: DocumentPart, pageWidth: number): string {
   const { institution, formats, version } = context;
   const paragraph = (kind: string, text: string | undefined): string =>
     text ? `<p class="${kind}">${textHtml(text)}</p>` : '';
@@ -55,8 +55,8 @@ function contentHtml(context: ReportContext, part: DocumentPart, pageWidth: numb
 }
 
 /** A slip has the whole heading, since it is cut from the page. */
-function partHtml(context: ReportContext, part: DocumentPart, pageWidth: number): string {
-  const slips = part.slips?.map((slip) => `<article>${contentHtml(context, slip, pageWidth)}</article>`);
+function partHtml(context: PageContext, part: DocumentPart, pageWidth: number): string {
+  const slips = part.slips?.flat().map((slip) => `<article>${contentHtml(context, slip, pageWidth)}</article>`);
   return `<section>${slips?.join('') ?? contentHtml(context, part, pageWidth)}</section>`;
 }
 
@@ -75,7 +75,7 @@ export type Purpose = keyof typeof ON_SCREEN;
 
 /** Some parts of a document as a web page that prints itself properly. `numbers` is the CSS for its page numbers. */
 export function pagesHtml(
-  context: ReportContext,
+  context: PageContext,
   document: PrintDocument,
   parts: DocumentPart[],
   purpose: Purpose,
@@ -92,7 +92,7 @@ export function pagesHtml(
   @bottom-left { content: ${cssString(footerOf(context))}; }
   @bottom-right { content: ${numbers}; width: 42mm; }
 }
-${document.doubleSided ? DOUBLE_SIDED_STYLES : ''}
+${document.ownSheets && purpose !== 'preview' ? OWN_SHEETS_STYLES : ''}
 @media screen { ${ON_SCREEN[purpose]} }
 ${logo ? `.logo { content: url(${cssString(logo)}); }` : ''}`;
   const body = parts.map((part) => partHtml(context, part, page.width - 2 * MARGINS.side)).join('\n');

@@ -82,13 +82,12 @@ ${GRID_CODE_STYLES}
 td.closed { background: #f3f3f3; }
 
 .labels { border-collapse: collapse; }
-.labels td { height: 31mm; padding: 2mm 3.5mm; border: 0.5pt dashed #888; font-size: 10.5pt; vertical-align: middle; }
+.labels td { height: 28mm; padding: 2mm 3.5mm; border: 0.5pt dashed #888; font-size: 10.5pt; vertical-align: middle; }
 .labels b { font-size: 17pt; line-height: 1.2; }
 .labels small { display: block; margin-top: 0.8mm; font-size: 7pt; color: #444; }
 `;
 
 /** Chromium adds no blank page for `break-before: right`, so each part is stretched to an even number of pages. */
-export const DOUBLE_SIDED_STYLES = `
+export const OWN_SHEETS_STYLES = `
 section { height: calc-size(auto, round(up, size - 20px, 200vh) - 20px); }
-.labels td { height: 28mm; }
 `;

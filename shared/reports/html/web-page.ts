@@ -50,7 +50,7 @@ td.date, td.time { white-space: nowrap; }
 }
 @media print { search { display: none; } tr { break-inside: avoid; } }`;
 
-/** The public timetable as one searchable file. Of students it holds only the ends of ranges. `scriptHash` is for its CSP. */
+/** The public timetable as one searchable file. `scriptHash` is for its CSP. */
 export function webPageHtml(context: ReportContext, scriptHash: string): string {
   const { institution, formats, has } = context;
   const listings = chosenListings(context);
@@ -59,7 +59,7 @@ export function webPageHtml(context: ReportContext, scriptHash: string): string 
       ...field.paper(context),
       field.sitting(context),
       ...field.when(context),
-      field.roomsWithRanges(context),
+      field.rooms(context),
       has.departments && { label: 'Department', kind: 'text', of: ({ department }) => department },
     ],
     listings.flatMap((listing) => underEachCode(context, listing)),

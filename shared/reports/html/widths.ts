@@ -10,6 +10,8 @@ const CHARACTER = { plain: 1.85, capital: 2.25, heading: 1.7 };
 const PADDING = 3.8;
 const COLUMN_GAP = 5;
 const USUAL_TEXT = 30;
+/** How much of a wrapped line is filled, at the least. */
+const FILLED = 0.8;
 const LEAST_PER_SHARE = 9;
 /** Characters, past which a code wraps. */
 const LONGEST_CODE = 24;
@@ -64,4 +66,19 @@ export function columnWidths(columns: DocumentColumn[], wanted: Map<string, numb
     }
     shares = unmet;
   }
+}
+
+/** The most lines that each row of a table can take, its heads first. Wrapping at spaces wastes some of each line. */
+export function linesOf(table: DocumentTable, formats: Formats, pageWidth: number): number[] {
+  const { columns, rows } = table;
+  const widths = columnWidths(columns, wantedWidths([table], formats), pageWidth);
+  function linesIn(text: string, at: number): number {
+    const across = (widths[at] * pageWidth) / 100 - PADDING;
+    const width = widthOf(text.replace(/[\u2e80-\u{10ffff}]/gu, '..'), columns[at]);
+    return width <= across + 0.01 ? 1 : Math.ceil(width / across / FILLED);
+  }
+  return [
+    1,
+    ...rows.map((row) => Math.max(...row.map((value, at) => linesIn(valueText(formats, columns[at], value), at)))),
+  ];
 }

@@ -34,7 +34,7 @@ export const NO_ADDRESS = 'No address';
 /** Those who must be told some other way. */
 export function unreachableTable(context: ReportContext, recipients: Recipient[]): DocumentTable {
   return tableOf(
-    [...field.student(context, 'staff'), { label: 'Problem', kind: 'text', of: ({ problem }) => problem }],
+    [...field.student(context), { label: 'Problem', kind: 'text', of: ({ problem }) => problem }],
     recipients.filter(({ address }) => address === null),
     { sheet: NO_ADDRESS },
   );

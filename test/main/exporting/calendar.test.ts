@@ -1,7 +1,7 @@
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { calendarOf, studentCalendars } from '../../../main/exporting/calendar';
-import type { ReportContext } from '../../../shared/reports/context';
+import type { ReportSource } from '../../../shared/reports/context';
 import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
 
 /** As an independent library reads them, knowing no zone but the one that the file defines. */
@@ -14,7 +14,7 @@ function eventsIn(text: string) {
   });
 }
 
-const eventsOf = (context: ReportContext, student: string) =>
+const eventsOf = (context: ReportSource, student: string) =>
   eventsIn(new Map(studentCalendars(context)).get(student)!());
 
 test.each([
@@ -52,8 +52,8 @@ test('a new version keeps each event’s id and raises its sequence, and another
   const [first, second] = [awkwardContext({ version: 1 }), awkwardContext({ version: 2, title: 'Renamed' }, moved)];
   const draft = awkwardContext({ revisedAt: '2027-02-01T10:05:00.000Z' });
   for (const read of [
-    (context: ReportContext) => eventsIn(calendarOf(context)),
-    (context: ReportContext) => eventsOf(context, '0012'),
+    (context: ReportSource) => eventsIn(calendarOf(context)),
+    (context: ReportSource) => eventsOf(context, '0012'),
   ]) {
     const [before, after, later] = [first, second, draft].map((context) =>
       read(context).find(({ summary }) => summary.includes('-LAW'))!,

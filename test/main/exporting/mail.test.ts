@@ -6,7 +6,7 @@ import { mergeWorkbook, messagesOf } from '../../../main/exporting/mail';
 import type { Student } from '../../../shared/model/dataset';
 import { isEmailAddress } from '../../../shared/model/email';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
-import type { ReportContext } from '../../../shared/reports/context';
+import type { ReportSource } from '../../../shared/reports/context';
 import { addressesOf, type Mailing } from '../../../shared/reports/mail/recipients';
 import { AWKWARD_BOOKINGS, awkwardDataset, contextOf } from '../../support/reports';
 import { seated } from '../../support/timetables';
@@ -20,25 +20,25 @@ function mailContext(
   more: Parameters<typeof contextOf>[1] = {},
   bookings = AWKWARD_BOOKINGS,
   dataset = awkwardDataset(),
-): ReportContext {
+): ReportSource {
   const own = new Map(Object.entries(changes));
   const students = dataset.students.map((each, at) => ({ ...each, email: `s${at}@example.org`, ...own.get(each.id) }));
   const changed = { ...dataset, students };
   return contextOf(changed, { version: 2, timetable: seated(indexDataset(changed), bookings), ...more });
 }
 
-async function filesOf(context: ReportContext, mailing = EVERYONE) {
+async function filesOf(context: ReportSource, mailing = EVERYONE) {
   return unzipSync(await messagesOf(context, mailing, () => {}));
 }
 
-async function mailOf(context: ReportContext, mailing = EVERYONE): Promise<Record<string, Email>> {
+async function mailOf(context: ReportSource, mailing = EVERYONE): Promise<Record<string, Email>> {
   const files = Object.entries(await filesOf(context, mailing)).filter(([path]) => path.endsWith('.eml'));
   return Object.fromEntries(
     await Promise.all(files.map(async ([path, bytes]) => [path, await PostalMime.parse(bytes)])),
   );
 }
 
-async function bookOf(context: ReportContext, mailing = EVERYONE) {
+async function bookOf(context: ReportSource, mailing = EVERYONE) {
   const { Sheets } = read(await mergeWorkbook(context, mailing));
   return { Sheets, rows: (name: string) => utils.sheet_to_json<Record<string, string>>(Sheets[name]) };
 }
@@ -139,7 +139,7 @@ test('rooms and seats can be left for later, and a draft says that it is one', a
 test('only those whose exams changed are written to, and a new room counts only where rooms are given', async () => {
   const earlier = mailContext({}, { version: 1 });
   const [first, second, law] = AWKWARD_BOOKINGS;
-  const toldOf = async (context: ReportContext, withRooms: boolean) =>
+  const toldOf = async (context: ReportSource, withRooms: boolean) =>
     (await bookOf(context, { changedOnly: true, withRooms })).rows('Mail merge');
 
   const moved = mailContext({}, { earlier }, [first, second, { ...law, period: '2027-03-26/pm' }]);

@@ -4,12 +4,12 @@ import { readTimetable } from '../../../main/importing/command-line/read-timetab
 import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
-import type { ReportContext } from '../../../shared/reports/context';
+import type { ReportSource } from '../../../shared/reports/context';
 import { sampleDataset } from '../../../shared/sample';
 import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
 import { seated } from '../../support/timetables';
 
-async function readBack(context: ReportContext, kind: 'examCsv' | 'seatCsv' | 'workbook') {
+async function readBack(context: ReportSource, kind: 'examCsv' | 'seatCsv' | 'workbook') {
   const file = await fileOf(context, { kind }, { toPdf: null, onProgress: () => {} });
   return readTimetable(file, context.data).timetable.stored;
 }

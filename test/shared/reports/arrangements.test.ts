@@ -4,10 +4,11 @@ import { calendarOf, studentCalendars } from '../../../main/exporting/calendar';
 import { webPageOf } from '../../../main/exporting/web-page';
 import { arrangementWords } from '../../../shared/format/arrangements';
 import type { Dataset } from '../../../shared/model/dataset';
+import { hasArrangements } from '../../../shared/model/has-arrangements';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { needOf } from '../../../shared/model/room-needs';
 import type { Booking } from '../../../shared/model/timetable';
-import type { ReportContext } from '../../../shared/reports/context';
+import type { ReportSource } from '../../../shared/reports/context';
 import { countsToShow, roomCountsOf } from '../../../shared/rules/room-counts';
 import { allAttendances, type Attendance } from '../../../shared/timetable/attendances';
 import { anyBookings, tinyDatasets } from '../../support/arbitraries';
@@ -109,7 +110,7 @@ test('a student gathered into another exam’s hall is on its register, and not 
   expect(rowsOf(shown, 'byDate').map(({ Rooms }) => Rooms)).toEqual(['Hall', 'Annexe']);
 });
 
-function publicTextOf(shown: ReportContext): string {
+function publicTextOf(shown: ReportSource): string {
   // The warning counts clashes, which extra time can make. It names nobody.
   const quiet = { ...shown, warning: () => '' };
   const documents = (['byDate', 'byCourse', 'grid', 'departments', 'rooms', 'doorLists'] as const).map((id) =>
@@ -123,7 +124,7 @@ const timetables = tinyDatasets({ students: 8 }).chain((tiny) => {
   return fc.tuple(fc.constant<Dataset>(dataset), anyBookings(indexDataset(dataset)));
 });
 
-function shownFor([dataset, bookings]: [Dataset, Booking[]]): ReportContext {
+function shownFor([dataset, bookings]: [Dataset, Booking[]]): ReportSource {
   return contextOf(dataset, { timetable: seated(indexDataset(dataset), bookings), choices: { names: true } });
 }
 
@@ -163,13 +164,16 @@ test('a door or a room’s timetable shows a paper only where someone sits it wh
       hidden += present.length - open.length;
       const rows = (id: 'doorLists' | 'rooms') => (textOf(shown, id).includes('Exam') ? rowsOf(shown, id) : []);
       const onDoors = rows('doorLists').filter(({ Seat }) => Seat);
-      expect(onDoors.map((row) => `${row.Student} ${row.Exam}`).sort()).toEqual(
-        open.map(({ student, code }) => `${student.id} ${code}`).sort(),
-      );
       const papers = rows('rooms').filter(({ Exam }) => Exam !== 'Booked');
-      expect(new Set(papers.map((row) => `${row.Room} ${row.Exam}`))).toEqual(
-        new Set(open.map(({ room, code }) => `${room!.name} ${code}`)),
-      );
+      const plain = open.filter(({ student }) => !hasArrangements(student));
+      const sides = [
+        [onDoors.map((row) => `${row.Student} ${row.Exam}`), ({ student, code }) => `${student.id} ${code}`],
+        [papers.map((row) => `${row.Room} ${row.Exam}`), ({ room, code }) => `${room.name} ${code}`],
+      ] as const;
+      for (const [posted, textOf] of sides) {
+        expect(open.map(textOf)).toEqual(expect.arrayContaining(posted));
+        expect(posted).toEqual(expect.arrayContaining(plain.map(textOf)));
+      }
       const board = textOf(shown, 'byDate') + textOf(shown, 'grid') + textOf(shown, 'byCourse');
       for (const room of shown.data.rooms.filter(({ separate }) => separate)) expect(board).not.toContain(room.name);
     }),

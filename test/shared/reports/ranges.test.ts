@@ -20,14 +20,12 @@ function split(parts: GivenParts, edit = (stored) => stored) {
 }
 const roomsOf = (context) => rowsOf(context, 'byDate')[0].Rooms;
 
-test('a split exam is posted by ranges of id, or of surname, with an id where one surname is in both rooms', () => {
+test('a split exam is posted by ranges of id, or of surname, by as few letters as part the rooms', () => {
   expect(roomsOf(split({}))).toBe('Hall: ids up to 2; Annexe: ids after 2');
   const bySurname = (...names: string[]) => roomsOf(split({ seatOrder: 'surname', students: named(...names) }));
-  expect(bySurname('A Young', 'B Ávila', 'C Marsh', 'D Khan')).toBe(
-    'Hall: surnames up to KHAN; Annexe: surnames after KHAN',
-  );
+  expect(bySurname('A Young', 'B Ávila', 'C Marsh', 'D Khan')).toBe('Hall: surnames before M; Annexe: surnames from M');
   expect(bySurname('A Young', 'B Khan', 'C Abel', 'D Khan')).toBe(
-    'Hall: surnames up to KHAN (id 2); Annexe: surnames after KHAN (id 2)',
+    'Hall: surnames up to KHAN; Annexe: surnames from KHAN',
   );
 });
 

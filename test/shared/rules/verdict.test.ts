@@ -7,7 +7,7 @@ import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed
 import { TOPICS } from '../../../shared/model/open-question';
 import type { Question } from '../../../shared/model/question';
 import { CATALOGUE } from '../../../shared/reports/catalogue';
-import { reportContextOf } from '../../../shared/reports/context';
+import { reportSourceOf } from '../../../shared/reports/context';
 import { blankLetterhead } from '../../../shared/reports/input';
 import { diagnose } from '../../../shared/rules/diagnose';
 import { evaluate, problemsOf } from '../../../shared/rules/evaluate';
@@ -63,7 +63,7 @@ test('a special sitting kept from another timetable must be confirmed', () => {
 test('without enrolments nothing is complete, whatever is answered, and no document counts clashes', () => {
   const data = answered(example({ A: { students: [], expected: 30 }, B: { students: [], expected: 30 } }));
   expect(topics(data)).toEqual([TOPICS.noEnrolments]);
-  const context = reportContextOf(blankLetterhead(data), spaced(data));
+  const context = reportSourceOf(blankLetterhead(data), spaced(data));
   expect(verdictOf(context.timetable)).toMatchObject({ complete: false, clashesKnown: false });
   const summary = JSON.stringify(CATALOGUE.summary.make(context).parts[0]());
   expect(summary).toContain('cannot be known');
@@ -186,7 +186,7 @@ test('stored questions count while their item is there, and documents give only 
   const data = example(EXAMS, {
     questions: [asked('s'), asked('t'), asked('left'), { ...asked('u'), answered: true }],
   });
-  const context = reportContextOf({ ...blankLetterhead(data), version: 1 }, spaced(data));
+  const context = reportSourceOf({ ...blankLetterhead(data), version: 1 }, spaced(data));
   expect(context.warning()).toBe('This timetable is not finished: 2 open questions.');
   expect(removeStudent(data.dataset, 's').questions.map(({ key }) => key)).toEqual(['t', 'left', 'u']);
   expect(answered(data).students).toEqual(data.students);
