@@ -1,12 +1,14 @@
 import { counted, figure, listed } from '../../shared/format/words';
+import { alternativePolicyOf, forbidsAlternatives } from '../../shared/model/alternative-policy';
 import { paperByPaper } from '../../shared/model/indexed-dataset';
 import type { Obstacle } from '../../shared/rules/diagnose';
 import { evaluate, type Finding, problemsOf } from '../../shared/rules/evaluate';
 import { type QualityMeasure, qualityOf } from '../../shared/rules/quality';
 import { type RoomCounts, roomCountsOf } from '../../shared/rules/room-counts';
-import { needsMending, verdictOf } from '../../shared/rules/verdict';
+import { needsMending, type Verdict, verdictOf } from '../../shared/rules/verdict';
 import { unfixedAlternativesOf, type ResolvedTimetable } from '../../shared/timetable/resolve';
-import type { LoadedDataset } from './dataset';
+import { isUnconfirmed, unresolvedIn } from '../../shared/timetable/unresolved';
+import { type LoadedDataset, warned } from './dataset';
 import { EXIT } from './exit';
 import { type PrintedQuestion, printedQuestions, questionLines } from './questions';
 
@@ -44,8 +46,17 @@ export interface Explanations {
 }
 
 export function provedSentence({ cause, remedy, avoidable }: Obstacle): string {
-  const otherwise = avoidable ? ' Or allow conflict sittings, with "conflictSittings": true in a set-up file.' : '';
+  const otherwise = avoidable ? ' Or allow alternative times, with "conflictSittings": true in a set-up file.' : '';
   return `Proved impossible: ${cause} ${remedy}${otherwise}`;
+}
+
+/** Nobody is there to confirm an alternative time. Where the set-up file sets no limit, one that is early or late is only a warning. */
+function commandLineVerdictOf(timetable: ResolvedTimetable): Verdict {
+  const verdict = verdictOf(timetable);
+  const { dataset } = timetable.data;
+  if (!alternativePolicyOf(dataset).lastResort || forbidsAlternatives(dataset)) return verdict;
+  const reasons = verdict.reasons.filter(({ kind }) => kind !== 'unconfirmed');
+  return { ...verdict, reasons, complete: reasons.length === 0 };
 }
 
 export function outcomeOf(
@@ -53,12 +64,16 @@ export function outcomeOf(
   timetable: ResolvedTimetable,
   explain: Explanations,
 ): Outcome {
-  const verdict = verdictOf(timetable);
+  const verdict = commandLineVerdictOf(timetable);
   const evaluation = evaluate(timetable);
   const { points, findings } = evaluation;
   const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(timetable);
   const unplaced = paperByPaper(evaluation.unplaced.map((exam) => data.exams[exam])).map(({ code }) => code);
   const proofs = needsMending(verdict) ? explain.obstacles().map(provedSentence) : [];
+  const unconfirmed = unresolvedIn(timetable)
+    .filter(isUnconfirmed)
+    .map(({ sentence }) => sentence);
+  const isProblem = verdict.reasons.some(({ kind }) => kind === 'unconfirmed');
   return {
     feasible: verdict.complete,
     cost: data.dataset.calendar.kind === 'numbered' ? carterCost : points,
@@ -67,6 +82,7 @@ export function outcomeOf(
       ...proofs,
       ...(unplaced.length > 0 ? explain.unplaced(unplaced) : []),
       ...problemsOf(evaluation),
+      ...(isProblem ? unconfirmed : []),
       ...questionLines(data),
     ],
     questions: printedQuestions(data),
@@ -92,7 +108,7 @@ export function outcomeOf(
       students: students.length,
       points,
     })),
-    warnings,
+    warnings: [...warnings, ...warned(isProblem ? [] : unconfirmed.filter((each) => !warnings.includes(each)))],
   };
 }
 
@@ -106,10 +122,10 @@ function roomsLine(counts: RoomCounts): string {
 }
 
 export function summaryOf(timetable: ResolvedTimetable, outcome: Outcome): string[] {
-  const { complete, reasons, clashesKnown } = verdictOf(timetable);
+  const { complete, reasons, clashesKnown } = commandLineVerdictOf(timetable);
   const { exams, unplaced, quality, conflictSittings, roomCounts, rules } = outcome;
   const counts = [
-    ...(conflictSittings > 0 ? [`Conflict sittings: ${figure(conflictSittings)}.`] : []),
+    ...(conflictSittings > 0 ? [`Alternative times: ${figure(conflictSittings)}.`] : []),
     ...(roomCounts ? [roomsLine(roomCounts)] : []),
   ];
   const placed = `${figure(exams - unplaced.length)} of ${counted(exams, 'exam')} placed`;

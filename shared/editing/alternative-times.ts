@@ -1,22 +1,25 @@
-// Where one student is all that stands in the way, the exam stays and the student moves.
+// Where one student is all that stands in the way, the exam stays and the student sits it at an alternative time.
 
+import { forbidsAlternatives } from '../model/alternative-policy';
 import type { Exam } from '../model/indexed-dataset';
 import { SPARE } from '../model/room-needs';
 import { measuresOf } from '../rules/quality';
 import { reseat } from '../seating/reseat';
-import { withSeats, withAlternatives } from '../timetable/edit';
+import { withAlternatives, withSeats } from '../timetable/edit';
 import {
-  unfixedAlternativesOf,
+  allowsAlternatives,
+  type AlternativeTime,
   type Group,
   groupsOf,
   type ResolvedTimetable,
-  type AlternativeTime,
+  unfixedAlternativesOf,
 } from '../timetable/resolve';
 import { diaryOf, type Sitting } from '../timetable/schedule';
 import { type RoomSeats, staysOf } from '../timetable/stays';
 import { wholeSittingOf } from '../timetable/surroundings';
-import { type Case, Rearranger, studentMustsOf, troubleIn } from './rearranging';
-import { isTimedAlternative } from './vacancies';
+import { AlternativeChooser, type Case } from './alternative-chooser';
+import { breachesIn, studentMustsOf } from './diary-trouble';
+import { withPapersApart } from './papers-apart';
 
 /** Seats that one round frees may help somebody in the next. */
 const MOST_ROUNDS = 3;
@@ -51,7 +54,7 @@ function isAlike(a: AlternativeTime, b: AlternativeTime): boolean {
   return a.exam === b.exam && a.period === b.period && a.room === b.room && a.seat === b.seat;
 }
 
-/** Those of the students who have a conflict sitting or need one. Students with the same trouble come together. */
+/** Those of the students who have an alternative time left to Sittings, or need one. Students with the same trouble come together. */
 function casesOf(timetable: ResolvedTimetable, students: readonly number[]): Case[] {
   const { data } = timetable;
   const musts = studentMustsOf(timetable);
@@ -59,61 +62,64 @@ function casesOf(timetable: ResolvedTimetable, students: readonly number[]): Cas
   const [bare, told] = [withAlternatives(timetable, given), Map.groupBy(given, ({ student }) => student)];
   const cases = students.flatMap((student) => {
     const diary = diaryOf(bare, student);
-    const trouble = troubleIn(diary, data.students[student], musts)?.map(({ exam }) => exam.index);
+    const trouble = breachesIn(diary, data.students[student], musts)[0]?.map(({ exam }) => exam.index);
     return trouble || told.has(student) ? { student, diary, trouble: String(trouble) } : [];
   });
   return [...Map.groupBy(cases, ({ trouble }) => trouble).values()].flatMap((alike) =>
     alike.map(({ student, diary }, at) => ({
       student,
       diary,
-      told: told.get(student)?.filter(isTimedAlternative) ?? [],
+      told: told.get(student) ?? [],
       party: alike.length - at,
     })),
   );
 }
 
-function afterRound(timetable: ResolvedTimetable, students: readonly number[]): ResolvedTimetable {
-  const cases = casesOf(timetable, students);
-  if (cases.length === 0) return timetable;
-  const rearranger = new Rearranger(timetable, studentMustsOf(timetable));
-  const [removed, added]: AlternativeTime[][] = [[], []];
-  for (const own of cases) {
-    const now = rearranger.rearrange(own);
-    if (!now) continue;
-    const before = [...(timetable.alternativesByStudent.get(own.student)?.values() ?? [])].filter(
-      ({ fixed }) => !fixed,
-    );
-    removed.push(...before.filter((old) => !now.some((each) => isAlike(old, each))));
-    added.push(...now.filter((each) => !before.some((old) => isAlike(old, each))));
-  }
-  return exchanged(timetable, removed, added);
-}
-
 /**
- * Gives each student whose diary breaks a must the fewest conflict sittings with which it holds, and takes back or
- * retimes those that they had. Whoever cannot be helped is left as they were. `students` limits it to some.
+ * Works out afresh the alternative times that are left to Sittings: for each student the fewest with which their musts
+ * hold, and then the nearest. One that has no reason is taken back, as all are where the policy forbids them. Without
+ * `students` it sees to everyone, if `allowsAlternatives`. Once `stopped`, it tries only a few times for each student.
  */
 export function withAlternativeTimes(
   timetable: ResolvedTimetable,
-  students: readonly number[] = [...timetable.data.students.keys()],
+  students: readonly number[] = allowsAlternatives(timetable) ? [...timetable.data.students.keys()] : [],
+  stopped: () => boolean = () => false,
 ): ResolvedTimetable {
-  let now = timetable;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const next = afterRound(now, students);
-    if (next === now) break;
-    now = next;
+  if (forbidsAlternatives(timetable.data.dataset))
+    return withPapersApart(withoutUnfixedAlternatives(timetable), timetable);
+  let [now, waiting] = [timetable, students];
+  for (let round = 0; round < MOST_ROUNDS && waiting.length > 0; round++) {
+    const cases = casesOf(now, waiting);
+    if (cases.length === 0) break;
+    const chooser = new AlternativeChooser(now, studentMustsOf(now), stopped);
+    const [removed, added]: AlternativeTime[][] = [[], []];
+    for (const own of cases) {
+      const given = chooser.choose(own);
+      removed.push(...own.told.filter((old) => !given.some((each) => isAlike(old, each))));
+      added.push(...given.filter((each) => !own.told.some((old) => isAlike(old, each))));
+    }
+    now = exchanged(now, removed, added);
+    waiting = removed.length + added.length > 0 && !stopped() ? [...chooser.deniedSeats] : [];
   }
-  return now;
+  return withPapersApart(now, timetable);
 }
 
-/** Returns everyone who has a conflict sitting to the others. */
+/** Returns to the others everyone whose alternative time is left to Sittings. */
 export function withoutUnfixedAlternatives(timetable: ResolvedTimetable): ResolvedTimetable {
   return exchanged(timetable, unfixedAlternativesOf(timetable), []);
 }
 
-/** Takes back or retimes the conflict sittings of those who have one, and gives none to anybody else. */
-export function withAlternativeTimesRevised(timetable: ResolvedTimetable): ResolvedTimetable {
-  return withAlternativeTimes(timetable, [...new Set(unfixedAlternativesOf(timetable).map(({ student }) => student))]);
+/** Returns to the exams those whose musts hold without an alternative time, and seats nobody: they are seated with the others. */
+export function withoutNeedlessAlternatives(timetable: ResolvedTimetable, exams: readonly Exam[]): ResolvedTimetable {
+  const given = unfixedAlternativesOf(timetable).filter(({ exam }) => exams.includes(exam));
+  const bare = withAlternatives(timetable, given);
+  const musts = studentMustsOf(bare);
+  const holds = (student: number): boolean =>
+    breachesIn(diaryOf(bare, student), bare.data.students[student], musts).length === 0;
+  return withAlternatives(
+    timetable,
+    given.filter(({ student }) => holds(student)),
+  );
 }
 
 /** The students for whom one of the exams is part of a broken must. */
@@ -127,24 +133,15 @@ export function troubledBy(timetable: ResolvedTimetable, exams: readonly Exam[])
   });
 }
 
-/**
- * Moves the fewest exams of each student who has three in a day. No must asks for that, so these are special sittings of the
- * officer's own, which are never taken back unasked.
- */
+/** Moves the fewest exams of each student who has three in a day. No must asks for that, so their alternative times are fixed. */
 export function withDaysRelieved(timetable: ResolvedTimetable, students: readonly number[]): ResolvedTimetable {
   const { data } = timetable;
   const { threeInADay } = measuresOf(data);
-  const rearranger = new Rearranger(timetable, [...studentMustsOf(timetable), threeInADay]);
+  const chooser = new AlternativeChooser(timetable, [...studentMustsOf(timetable), threeInADay]);
   const given = students.flatMap((student) => {
     const diary = diaryOf(timetable, student);
-    if (threeInADay(diary, data.students[student]) === 0) return [];
-    const alternatives = rearranger.rearrange({ student, diary, told: [], party: 1 }) ?? [];
-    // Only a conflict sitting may start late, since nothing else is judged again after a search.
-    return alternatives.some(({ period }) => period.within) ? [] : alternatives;
+    return threeInADay(diary, data.students[student]) > 0 ? chooser.choose({ student, diary, told: [], party: 1 }) : [];
   });
-  const replaced = given.flatMap(
-    ({ student, exam }) => timetable.alternativesByStudent.get(student)?.get(exam.index) ?? [],
-  );
-  const own = given.map((alternative) => ({ ...alternative, fixed: true, note: 'Three exams in a day' }));
-  return exchanged(timetable, replaced, own);
+  const fixed = given.map((alternative) => ({ ...alternative, fixed: true, note: 'Three exams in a day' }));
+  return withPapersApart(exchanged(timetable, [], fixed), timetable);
 }

@@ -19,11 +19,16 @@ export interface Cohort {
 }
 
 /**
- * The students of the moving exams, which `schedule` divides into the sittings that they are to have. One with a special
- * sitting does not move with that exam.
+ * The students of the moving exams, and any `others`. `schedule` has the sittings and the alternative times that they are to
+ * have. One with an alternative time does not move with that exam.
  */
-export function cohortsOf(before: Schedule, schedule: Schedule, exams: readonly Exam[]): Cohort[] {
-  const sitsOf = new Map<number, number[]>();
+export function cohortsOf(
+  before: Schedule,
+  schedule: Schedule,
+  exams: readonly Exam[],
+  others: readonly number[],
+): Cohort[] {
+  const sitsOf = new Map<number, number[]>(others.map((index) => [index, []]));
   exams.forEach((exam, position) => {
     for (const index of isTimed(exam) ? exam.students : []) {
       if (!schedule.alternativesByStudent.get(index)?.has(exam.index))
@@ -33,14 +38,18 @@ export function cohortsOf(before: Schedule, schedule: Schedule, exams: readonly 
   const cohorts = new Map<string, Cohort>();
   for (const [index, sits] of sitsOf) {
     const student = schedule.data.students[index];
+    const hasAlternative = before.alternativesByStudent.has(index) || schedule.alternativesByStudent.has(index);
     const diary = diaryOf(before, index);
-    const rest = diary.filter(({ exam }) => !sits.some((position) => exams[position] === exam));
+    const rest = (hasAlternative ? diaryOf(schedule, index) : diary).filter(
+      ({ exam }) => !sits.some((position) => exams[position] === exam),
+    );
     const times = (before.divisions.size > 0 ? diary : rest).map(
       ({ period, from, to }) => `${period.index}+${to - from}`,
     );
     const turns =
       schedule.divisions.size > 0 ? sits.map((at) => schedule.divisions.get(exams[at])?.turnOf.get(index)) : '';
-    const isUnique = student.unavailable?.length || student.exams || namedByAnyRule(before.data).has(student.id);
+    const isUnique =
+      hasAlternative || student.unavailable?.length || student.exams || namedByAnyRule(before.data).has(student.id);
     const key = isUnique ? `${index}` : `${sits} ${turns} ${extraTimeKey(student)} ${times}`;
     const cohort = cohorts.get(key);
     if (cohort) cohort.members.push(index);

@@ -10,7 +10,7 @@ import { measuresOf, type QualityMeasure } from '../rules/quality';
 import type { StudentScorer } from '../rules/students/scorer';
 import { lengthOf } from '../timetable/attendances';
 import { divisionsToPlace } from '../timetable/edit';
-import type { ResolvedTimetable } from '../timetable/resolve';
+import { type ResolvedTimetable, studentsWithUnfixed } from '../timetable/resolve';
 import { diaryOf, type Schedule } from '../timetable/schedule';
 import { type Cohort, cohortsOf, diaryWith } from './cohorts';
 
@@ -47,9 +47,11 @@ function clashSentence(after: Schedule, exams: readonly Exam[], students: readon
   const others = new Set<Exam>();
   for (const student of students) {
     const diary = diaryOf(after, student);
-    for (const moved of diary.filter(({ exam }) => exams.includes(exam))) {
-      for (const other of diary) if (other !== moved && overlap(moved, other)) others.add(other.exam);
-    }
+    const clashing = diary.filter((sitting) => diary.some((other) => other !== sitting && overlap(sitting, other)));
+    const moved = clashing.filter(({ exam }) => exams.includes(exam));
+    // Where no moved exam clashes, the student has lost an alternative time.
+    for (const other of clashing)
+      if (moved.length === 0 || moved.some((each) => each !== other && overlap(each, other))) others.add(other.exam);
   }
   return `Clashes with ${examList([...others], 3)} for ${counted(students.length, 'student')}.`;
 }
@@ -70,12 +72,23 @@ function baseline(cohorts: readonly Cohort[], count: StudentScorer): { now: numb
 
 type Trial = (periods: readonly Period[]) => Effect;
 
-/** Gives a function that tries the exams in periods, one for each, and leaves rooms aside. */
-export function trialOf(schedule: ResolvedTimetable, exams: readonly Exam[]): Trial {
+/**
+ * Gives a function that tries the exams in periods, one for each, and leaves rooms aside. The alternative times that are left
+ * to Sittings depend on the move, so their students count only where `reworked` gives the timetable after it.
+ */
+export function trialOf(schedule: ResolvedTimetable, exams: readonly Exam[], reworked?: ResolvedTimetable): Trial {
   const { data } = schedule;
   const checks = checksOf(data);
-  const moved = { ...schedule, divisions: divisionsToPlace(schedule, exams) };
-  const cohorts = cohortsOf(schedule, moved, exams);
+  const { alternativesByStudent } = reworked ?? schedule;
+  const moved = {
+    ...schedule,
+    alternativesByStudent,
+    divisions: reworked?.divisions ?? divisionsToPlace(schedule, exams),
+  };
+  const dependent = new Set(studentsWithUnfixed(schedule));
+  const cohorts = cohortsOf(schedule, moved, exams, [...dependent]).filter(
+    ({ index }) => reworked || !dependent.has(index),
+  );
   const baselines = checks.map((check) => (check.reads === 'diary' ? baseline(cohorts, check.count) : null));
   const measures = Object.entries(measuresOf(data)).map(([name, count]) => ({
     name,
@@ -83,13 +96,13 @@ export function trialOf(schedule: ResolvedTimetable, exams: readonly Exam[]): Tr
     ...baseline(cohorts, count),
   }));
   const standing = checks.map((check) =>
-    check.reads === 'schedule' && exams.some((exam) => check.exams.includes(exam))
+    check.reads === 'schedule' && (reworked || exams.some((exam) => check.exams.includes(exam)))
       ? countOf(breachesOf(check, schedule))
       : null,
   );
 
   function breachesOf(check: Check & { reads: 'schedule' }, after: Schedule): Breach[] {
-    return check.afterMove ? check.afterMove(schedule, after, exams) : check.breaches(after);
+    return check.afterMove && !reworked ? check.afterMove(schedule, after, exams) : check.breaches(after);
   }
 
   return (periods) => {
@@ -105,7 +118,7 @@ export function trialOf(schedule: ResolvedTimetable, exams: readonly Exam[]): Tr
         const { student, members } = cohorts[index];
         const count = check.count(diaries[index], student);
         change += (count - now[index]) * members.length;
-        if (check.must && count > without[index]) wronged.push(members);
+        if (check.must && count > Math.min(now[index], without[index])) wronged.push(members);
       }
       const students = wronged.flat();
       if (students.length === 0) return change;

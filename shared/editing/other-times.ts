@@ -1,69 +1,110 @@
-// The times at which one student could sit an exam in place of its own, and how welcome each is.
+// The times at which one student could sit an exam in place of its own, and how near each is.
 
+import { alternativePolicyOf } from '../model/alternative-policy';
+import { cached } from '../model/cached';
 import { type Period, startingAt } from '../model/calendar';
-import { MINUTES_PER_DAY, overlap } from '../model/clock';
-import { isClosed } from '../model/closures';
-import type { Student } from '../model/dataset';
-import { type IndexedDataset, isTooLong } from '../model/indexed-dataset';
-import { sum } from '../model/sum';
-import { type Sitting, sittingOf } from '../timetable/schedule';
+import { type Interval, MINUTES_PER_DAY } from '../model/clock';
+import { closuresOf, wholePeriod } from '../model/closures';
+import { type Exam, type IndexedDataset, isTooLong } from '../model/indexed-dataset';
+import { compareInTurn } from '../model/order';
+import { allowedStartsOf, departureAt } from '../timetable/alternative-limits';
+import { type Schedule, type Sitting, sittingOf } from '../timetable/schedule';
 
-/** The most minutes that a student should write at a stretch. */
-const LONGEST_STRETCH = 180;
-/** A late start is rounded up to a multiple of these minutes. */
+/** A start that is no period's is rounded up to a multiple of these minutes. */
 const CLOCK_STEP = 5;
-
-/** From the most welcome to the least. */
-export const [STRAIGHT_AFTER, SAME_DAY, LATER_DAY, LONG_STRETCH, EARLIER_DAY, OTHER_LENGTH] = [1, 2, 3, 4, 5, 6];
+/** JCQ has papers sat one after the other if they last at most these minutes in all. */
+const JCQ_LONGEST_STRETCH = 180;
+/** 21:00, in minutes from midnight. */
+const LATE_EVENING = 21 * 60;
 
 export interface OtherTime {
   sitting: Sitting;
-  rank: number;
   /** The paper that it is straight after. */
   after?: Sitting;
+  /** Lower is nearer, and an earlier figure outweighs all that follow. */
+  distance: [outsidePolicy: number, early: number, tiring: number, minutes: number];
 }
 
-const lengthOf = ({ from, to }: Sitting): number => to - from;
+const periodsByDay = cached(({ periods }: IndexedDataset) => Map.groupBy(periods, ({ day }) => day));
 
-/** The start after a paper, as part of the last period to have begun in which the exam has its length. */
-function startAfter({ periods }: IndexedDataset, usual: Sitting, { to }: Sitting): Period | undefined {
-  const { exam, period: own } = usual;
-  const minute = Math.ceil((to - own.day * MINUTES_PER_DAY) / CLOCK_STEP) * CLOCK_STEP;
-  if (own.date === null || minute + lengthOf(usual) > MINUTES_PER_DAY) return undefined;
-  const period = periods.findLast(
-    (each) =>
-      each.from <= own.day * MINUTES_PER_DAY + minute &&
-      (exam.minutes === null ? each.minutes === own.minutes : !isTooLong(exam, each)),
-  );
-  return period?.day === own.day ? startingAt(period, minute) : undefined;
+const dayAt = (minute: number): number => Math.floor(minute / MINUTES_PER_DAY);
+const lengthOf = ({ from, to }: Interval): number => to - from;
+const roundedUp = (minute: number): number => Math.ceil(minute / CLOCK_STEP) * CLOCK_STEP;
+
+/** From the start of a day's first period to the end of its last. */
+function examHoursOn(data: IndexedDataset, day: number): Interval {
+  const periods = (periodsByDay(data).get(day) ?? []).map(wholePeriod);
+  return { from: Math.min(...periods.map(({ from }) => from)), to: Math.max(...periods.map(({ to }) => to)) };
 }
 
-/** `rest` is the student's diary without the exam. Their musts are not asked. */
-export function otherTimes(
+/**
+ * A start at any minute of an exam day, as part of the last period to have begun in which the exam has its `usual` length,
+ * or else of the first to come. Undefined if the day has no such period.
+ */
+export function periodAt(
   data: IndexedDataset,
-  student: Student,
-  usual: Sitting,
-  rest: readonly Sitting[],
-): OtherTime[] {
-  const { exam, period: own } = usual;
-  const inPeriods = data.periods
-    .filter((period) => period.from !== own.from && !isTooLong(exam, period))
-    .map((period): OtherTime => {
-      const sitting = sittingOf(exam, period, student);
-      const rank = period.day === own.day ? SAME_DAY : period.day > own.day ? LATER_DAY : EARLIER_DAY;
-      return { sitting, rank: lengthOf(sitting) === lengthOf(usual) ? rank : OTHER_LENGTH };
-    });
+  exam: Exam,
+  usual: Period | undefined,
+  minute: number,
+): Period | undefined {
+  const fitting = (periodsByDay(data).get(dayAt(minute)) ?? []).filter((period) =>
+    exam.minutes === null ? !usual || period.minutes === usual.minutes : !isTooLong(exam, period),
+  );
+  const period = fitting.findLast(({ from }) => from <= minute) ?? fitting.at(0);
+  return period && startingAt(period, minute % MINUTES_PER_DAY);
+}
 
-  const stretch: Sitting[] = [];
-  for (const other of rest) {
-    const last = stretch.at(-1);
-    if (overlap(other, usual) || (last && other.from < last.to + CLOCK_STEP)) stretch.push(other);
+/** The minutes that the student writes up to the end of a sitting, with no longer rest than `gap`. */
+function stretchUntil(sitting: Sitting, diary: readonly Sitting[], gap: number): number {
+  const before = diary.findLast(({ from }) => from < sitting.from);
+  return lengthOf(sitting) + (before && sitting.from - before.to < gap ? stretchUntil(before, diary, gap) : 0);
+}
+
+/**
+ * The starts of periods, the ends of the student's barred times, and a break after each paper in `rest`, which is their
+ * diary without the exam. The nearest come first. Their musts are not asked.
+ */
+export function otherTimes(
+  schedule: Schedule,
+  student: number,
+  { exam, period: usual }: Pick<Sitting, 'exam' | 'period'>,
+  rest: readonly Sitting[],
+  beyondPolicy: boolean,
+): OtherTime[] {
+  const { data } = schedule;
+  const person = data.students[student];
+  const { breakMinutes, rules } = alternativePolicyOf(data.dataset);
+  const allowed = allowedStartsOf(schedule, student, exam);
+  const starts = new Map<number, Sitting | undefined>();
+  function add(minute: number, after?: Sitting): void {
+    if (minute !== usual.from && (beyondPolicy || !departureAt(allowed, minute))) starts.set(minute, after);
   }
-  const after = stretch.at(-1);
-  const start = after && startAfter(data, usual, after);
-  if (!start) return inPeriods;
-  const sitting = sittingOf(exam, start, student);
-  if (isClosed(data, student, sitting)) return inPeriods;
-  const rank = sum([...stretch, sitting].map(lengthOf)) <= LONGEST_STRETCH ? STRAIGHT_AFTER : LONG_STRETCH;
-  return [{ sitting, rank, after }, ...inPeriods];
+  for (const { from } of data.periods) add(from);
+  if (usual.date !== null) {
+    for (const { to } of closuresOf(data)(person))
+      if (!departureAt(examHoursOn(data, dayAt(to)), to)) add(roundedUp(to));
+    for (const paper of rest) {
+      const minute = roundedUp(paper.to + breakMinutes);
+      if (dayAt(minute) === paper.period.day) add(minute, paper);
+    }
+  }
+
+  /** Late in the evening, or too long at a stretch for JCQ. A period's own start never is. */
+  function isTiring(sitting: Sitting): boolean {
+    const { day, within } = sitting.period;
+    if (!within) return false;
+    if (sitting.to > Math.max(day * MINUTES_PER_DAY + LATE_EVENING, examHoursOn(data, day).to)) return true;
+    const stretch = rules ? stretchUntil(sitting, rest, breakMinutes + CLOCK_STEP) : 0;
+    return stretch > Math.max(JCQ_LONGEST_STRETCH, lengthOf(sitting));
+  }
+
+  const times = [...starts].flatMap(([minute, after]): OtherTime | [] => {
+    const period = periodAt(data, exam, usual, minute);
+    const sitting = period && sittingOf(exam, period, person);
+    if (!sitting || (period.within && sitting.to > (period.day + 1) * MINUTES_PER_DAY)) return [];
+    const departure = departureAt(allowed, minute);
+    const minutes = Math.abs(minute - usual.from);
+    return { sitting, after, distance: [+!!departure, +(departure === 'early'), +isTiring(sitting), minutes] };
+  });
+  return times.sort((a, b) => compareInTurn(a.distance, b.distance));
 }

@@ -1,13 +1,22 @@
+import { counted, periodName } from '../format/words';
 import type { Interval } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
 import type { Breach } from '../rules/breach';
 import { checksOf } from '../rules/checks';
 import { reseat } from '../seating/reseat';
+import { departureOf, DEPARTURES, outsidePolicyOf, withNewDeparturesToConfirm } from '../timetable/alternative-limits';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
-import { type Group, groupsOf, type ResolvedTimetable } from '../timetable/resolve';
-import { lacksSeats, roomPlanOf, staysOf } from '../timetable/stays';
+import {
+  type AlternativeTime,
+  type Group,
+  groupsOf,
+  type ResolvedTimetable,
+  studentsWithUnfixed,
+} from '../timetable/resolve';
+import { lacksSeats, roomPlanOf, sameSeats, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround, wholeSittingOf } from '../timetable/surroundings';
+import { withAlternativeTimes, withoutNeedlessAlternatives } from './alternative-times';
 import { countOf, type Effect, involving, type Move, pointsOf, trialOf } from './effect';
 
 /** All that some moves would do, with the timetable that they make. */
@@ -17,6 +26,8 @@ export interface Preview extends Effect {
   after: ResolvedTimetable;
   /** Exams that stay in their period, but whose rooms or seats change. */
   reseated: Exam[];
+  /** How many students have fewer alternative times than they had, and how many have others. */
+  alternatives: { fewer: number; changed: number };
 }
 
 /** The breaches of each check about rooms, before and after, among the groups that changed and those in their rooms. */
@@ -42,27 +53,83 @@ function roomObjection(found: Breach[], change: number, exams: readonly Exam[], 
   return (own.at(0) ?? (change > 0 ? found.at(0) : undefined))?.sentence();
 }
 
+/** Those of a timetable's alternative times that the other lacks, or has at another time or place. */
+function alternativesOnlyIn(timetable: ResolvedTimetable, other: ResolvedTimetable): AlternativeTime[] {
+  return [...timetable.alternatives.keys()].filter(({ student, exam, period, room, seat }) => {
+    const same = other.alternativesByStudent.get(student)?.get(exam.index);
+    return !same || same.period !== period || same.room !== room || same.seat !== seat;
+  });
+}
+
+/** When times or seats have changed among the exams of students who have alternative times. */
+function timesChanged(before: ResolvedTimetable, after: ResolvedTimetable): Interval[] {
+  const { data } = before;
+  const students = new Set([...before.alternativesByStudent.keys(), ...after.alternativesByStudent.keys()]);
+  const exams = new Set([...students].flatMap((student) => data.examsOfStudent[student]));
+  const [was, now] = [before, after].map(({ groups }) => Map.groupBy(groups, ({ exam }) => exam.index));
+  return [...exams].flatMap((exam) => {
+    const [earlier, later] = [was.get(exam) ?? [], now.get(exam) ?? []];
+    const isSame = (group: Group, at: number): boolean =>
+      group === later[at] ||
+      (group.period === later[at].period && sameSeats(staysOf(data, group), staysOf(data, later[at])));
+    return earlier.length === later.length && earlier.every(isSame)
+      ? []
+      : [...earlier, ...later].map(wholeSittingOf(data));
+  });
+}
+
+function alternativeCounts(before: ResolvedTimetable, after: ResolvedTimetable): Preview['alternatives'] {
+  const students = new Set(
+    [...alternativesOnlyIn(before, after), ...alternativesOnlyIn(after, before)].map(({ student }) => student),
+  );
+  const countIn = ({ alternativesByStudent }: ResolvedTimetable, student: number): number =>
+    alternativesByStudent.get(student)?.size ?? 0;
+  const fewer = [...students].filter((student) => countIn(after, student) < countIn(before, student)).length;
+  return { fewer, changed: students.size - fewer };
+}
+
+/** A sentence for each way in which the move makes alternative times depart from the policy. */
+function policyObjections(before: ResolvedTimetable, after: ResolvedTimetable): string[] {
+  const departing = outsidePolicyOf(after).filter((alternative) => {
+    const earlier = before.alternativesByStudent.get(alternative.student)?.get(alternative.exam.index);
+    return !earlier || departureOf(before, earlier) !== departureOf(after, alternative);
+  });
+  return Array.from(
+    Map.groupBy(departing, (each) => departureOf(after, each)!),
+    ([departure, [first, ...others]]) => {
+      const whose = `Student ${after.data.students[first.student].id}’s alternative time for ${first.exam.code}`;
+      const more = others.length > 0 ? ` The same goes for ${counted(others.length, 'other')}.` : '';
+      return `${whose} (${periodName(first.period!)}) ${DEPARTURES[departure]}.${more}`;
+    },
+  );
+}
+
 export function effectOf(schedule: ResolvedTimetable, moves: readonly Move[]): Effect {
   const exams = moves.map(({ exam }) => exam);
   return trialOf(schedule, exams)(moves.map(({ period }) => period));
 }
 
-/** Finds rooms for the moves, and adds what that does to their effect on students and periods. */
+/** Makes the moves, with rooms and with alternative times worked out afresh, and adds what those do to their `effect`. */
 export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effect = effectOf(before, moves)): Preview {
   const { data } = before;
   const exams = moves.map(({ exam }) => exam);
   const places = new Map(moves.map(({ exam, period }) => [exam, placeAfterMove(before, exam, period)]));
-  const moved = withPlaces(before, places);
+  const moved = withoutNeedlessAlternatives(withPlaces(before, places), exams);
   const [left, entered] = [before, moved].map((timetable) =>
     exams.flatMap((exam) => groupsOf(timetable, exam)).map(wholeSittingOf(data)),
   );
   // The seats that the exams leave are of use only to someone who has none.
   const areWanted = groupsDuring(before, timesAround(before, left)).some((group) => lacksSeats(data, group));
-  const { timetable: after, changed } = reseat(moved, areWanted ? [...left, ...entered] : entered);
-  const whole = { ...effect, breaches: [...effect.breaches], objections: [...effect.objections] };
+  const { timetable: seated, changed } = reseat(moved, areWanted ? [...left, ...entered] : entered);
+  const dependent = studentsWithUnfixed(before);
+  const after = withNewDeparturesToConfirm(before, withAlternativeTimes(seated, dependent));
+  const exact = dependent.length > 0 ? trialOf(before, exams, after)(moves.map(({ period }) => period)) : effect;
+  const objections = [...exact.objections, ...policyObjections(before, after)];
+  const whole = { ...exact, breaches: [...exact.breaches], objections };
 
   if (data.rooms.length > 0) {
-    const [earlier, later] = roomBreaches([before, after], timesAround(before, [...left, ...entered]));
+    const times = [...left, ...entered, ...timesChanged(before, after)];
+    const [earlier, later] = roomBreaches([before, after], timesAround(before, times));
     later.forEach((found, index) => {
       const { must, kind } = checksOf(data)[index];
       const change = countOf(found) - countOf(earlier[index]);
@@ -72,5 +139,12 @@ export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effe
     });
   }
   const reseated = [...new Set(changed.map(({ exam }) => exam))].filter((exam) => !places.has(exam));
-  return { ...whole, moves, points: pointsOf(before, whole), after, reseated };
+  return {
+    ...whole,
+    moves,
+    points: pointsOf(before, whole),
+    after,
+    reseated,
+    alternatives: alternativeCounts(before, after),
+  };
 }

@@ -50,6 +50,6 @@ export function dayAndHours(formats: Formats, span: Span & { period: Parameters<
   return [formats.day(span.period), hoursText(formats, span)].filter(Boolean).join(', ');
 }
 
-export function alternativeName({ fixed, note }: { fixed: boolean; note: string }): string {
-  return `${fixed ? 'Special' : 'Conflict'} sitting${note && `: ${note}`}`;
+export function alternativeName({ note }: { note: string }): string {
+  return `Alternative time${note && `: ${note}`}`;
 }

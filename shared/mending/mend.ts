@@ -1,7 +1,7 @@
 // A clash can be mended by moving an exam or by giving its few students a conflict sitting. The search does only the first.
 
-import { allowingAlternatives, alternativePolicyOf } from '../model/alternative-policy';
-import { withAlternativeTimes, withAlternativeTimesRevised } from '../editing/alternative-times';
+import { allowingAlternatives } from '../model/alternative-policy';
+import { withAlternativeTimes } from '../editing/alternative-times';
 import { withUnplacedSqueezedIn } from './squeeze-in';
 import { indexDataset } from '../model/indexed-dataset';
 import { compareInTurn } from '../model/order';
@@ -13,7 +13,12 @@ import { shortfallOf } from '../seating/shortfall';
 import { changesBetween, studentsToTell } from '../timetable/changes';
 import { hasRota } from '../timetable/duties';
 import { withFixedExamsPlaced } from '../timetable/edit';
-import { unfixedAlternativesOf, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
+import {
+  allowsAlternatives,
+  unfixedAlternativesOf,
+  type ResolvedTimetable,
+  resolveTimetable,
+} from '../timetable/resolve';
 import { lacksSeats } from '../timetable/stays';
 
 type MendRequest = Extract<SolveRequest, { goal: 'improve' | 'mend' }>;
@@ -41,13 +46,14 @@ export async function mend(
   request: MendRequest,
   search: (request: SolveRequest) => Promise<SolveOutcome>,
 ): Promise<SolveOutcome> {
-  const mayGive = request.conflictSittings ?? alternativePolicyOf(request.dataset).allowed;
+  const mayGive =
+    request.conflictSittings ?? allowsAlternatives(resolveTimetable(indexDataset(request.dataset), request.from));
   const dataset = allowingAlternatives(request.dataset, mayGive);
   const data = indexDataset(dataset);
   const before = resolveTimetable(data, request.from);
   const dated = withFixedExamsPlaced(before);
   const given = mayGive ? conflictSittingsFirst(dated) : undefined;
-  const starts = !given ? [withAlternativeTimesRevised(dated)] : request.conflictSittings ? [given] : [given, dated];
+  const starts = !given ? [withAlternativeTimes(dated)] : request.conflictSittings ? [given] : [given, dated];
   const { seconds } = request.settings;
   const settings = { ...request.settings, seconds: seconds && seconds / starts.length };
 
@@ -55,7 +61,7 @@ export async function mend(
   for (const { stored } of starts) {
     const { timetable, report } = await search({ ...request, dataset, settings, from: stored });
     const found = resolveTimetable(data, timetable);
-    const after = mayGive ? withUnplacedSqueezedIn(withAlternativeTimes(found)) : withAlternativeTimesRevised(found);
+    const after = mayGive ? withUnplacedSqueezedIn(withAlternativeTimes(found)) : withAlternativeTimes(found);
     outcomes.push({ report, after });
   }
   const [first, second] = outcomes.length > 1 ? outcomes.map(({ after }) => standingOf(before, after)) : [];

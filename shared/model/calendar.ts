@@ -27,7 +27,7 @@ export interface Period {
   day: number;
   /** The start, in minutes on one clock that runs through the whole calendar. */
   from: number;
-  /** Present on a late start: the calendar's period, of which it is a copy but for `start` and `from`. */
+  /** Present on a start at another clock time: the calendar's period, of which it is a copy but for `start` and `from`. */
   within?: Period;
 }
 
@@ -70,13 +70,13 @@ export function periodsOf(calendar: Calendar): Period[] {
     .map((period, index) => ({ ...period, index }));
 }
 
-const lateStartsIn = cached((_period: Period) => new Map<number, Period>());
+const otherStartsIn = cached((_period: Period) => new Map<number, Period>());
 
-/** The period for someone who starts at that minute of its day. Equal starts are one object, and none is early. */
+/** The period for someone who starts at that minute of its day. Equal starts are one object. */
 export function startingAt(period: Period, minute: number): Period {
   const from = period.day * MINUTES_PER_DAY + minute;
-  if (period.date === null || from <= period.from) return period;
-  const known = lateStartsIn(period);
+  if (period.date === null || from === period.from) return period;
+  const known = otherStartsIn(period);
   if (!known.has(from)) known.set(from, { ...period, start: timeOf(from), from, within: period });
   return known.get(from) as Period;
 }
@@ -94,7 +94,8 @@ export function startRanks(periods: readonly Period[]): number[] {
 export function follows(periods: readonly Period[], earlier: Period, later: Period): boolean {
   if (earlier.day !== later.day || later.from <= earlier.from) return false;
   const end = (earlier.within ?? earlier).from + earlier.minutes;
-  for (let index = earlier.index + 1; index < periods.length && periods[index].from < later.from; index++) {
+  const start = Math.min(later.from, (later.within ?? later).from);
+  for (let index = earlier.index + 1; index < periods.length && periods[index].from < start; index++) {
     if (periods[index].from >= end) return false;
   }
   return true;

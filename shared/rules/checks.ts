@@ -1,3 +1,4 @@
+import { alternativePolicyOf } from '../model/alternative-policy';
 import { mostInRoom } from '../model/arrangements';
 import type { Student } from '../model/dataset';
 import { barredTimesRulesFor, binds, namedStudentsOf } from '../model/named-students';
@@ -20,11 +21,11 @@ import * as room from './rooms/exams-in-wrong-rooms';
 import { samePaperNeighbours } from './rooms/same-paper-neighbours';
 import * as seat from './rooms/students-without-seats';
 import { sentenceOf } from './sentences';
+import { pricedAlternatives, unworkableAlternatives } from './students/alternative-times';
 import { atBarredTimes } from './students/barred-times';
 import { bunched } from './students/bunched-exams';
 import { backToBack, clashes, eveningThenMorning, tooLittleRest, twoApartInADay } from './students/exams-too-close';
 import type { StudentScorer } from './students/scorer';
-import { unworkableAlternativeTimes } from './students/special-sittings';
 import { shortOfTime } from './students/time-to-work';
 import { tooManyDaysRunning, tooManyHoursInADay } from './students/tiring-days';
 import { tooManyInDays, tooManyInHours, tooManyInPeriods } from './students/too-many-exams';
@@ -34,6 +35,7 @@ export type BuiltIn =
   | 'clash'
   | 'too-long'
   | 'special-sitting'
+  | 'alternative-price'
   | 'take-home'
   | 'lecturer'
   | 'sittings'
@@ -210,9 +212,9 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
   if (exams.some((exam) => exam.minutes !== null)) {
     checks.push(must('too-long', 'Every exam fits its period', byPeriod(exams, period.tooLong)));
   }
-  // No move of an exam can break or mend this one.
-  const alternatives: Scorer = { reads: 'schedule', exams: [], breaches: unworkableAlternativeTimes };
-  checks.push(must('special-sitting', 'Every special sitting has a period, long enough for its exam', alternatives));
+  // No move of an exam can break or mend this one. Its kind is a released word of the command line's JSON.
+  const alternatives: Scorer = { reads: 'schedule', exams: [], breaches: unworkableAlternatives };
+  checks.push(must('special-sitting', 'Every alternative time has a period, long enough for its exam', alternatives));
   checks.push(
     must('sittings', 'An exam’s sittings follow one another, and are no more than it may have', {
       reads: 'schedule',
@@ -277,6 +279,11 @@ export const checksOf = cached((data: IndexedDataset): Check[] => {
   }
   if (rooms.some((each) => each.penalty)) {
     checks.push(penalty('room-penalty', 'No exam is in a room to avoid', byRooms(room.inAvoidedRooms)));
+  }
+  const { points } = alternativePolicyOf(data.dataset);
+  if (points !== undefined) {
+    const priced: Scorer = { reads: 'schedule', exams: [], breaches: pricedAlternatives };
+    checks.push({ ...penalty('alternative-price', 'No student needs an alternative time', priced), weight: points });
   }
   for (const rule of rules) {
     const demand = { kind: rule.kind, rule, title: sentenceOf(rule, data), must: rule.must, weight: weightOf(rule) };

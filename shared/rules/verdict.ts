@@ -4,7 +4,7 @@ import type { Formats } from '../format/formats';
 import { counted, listed } from '../format/words';
 import { cached } from '../model/cached';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { unresolvedIn } from '../timetable/unresolved';
+import { isUnconfirmed, unresolvedIn } from '../timetable/unresolved';
 import { evaluate, type Finding } from './evaluate';
 import { areClashesKnown } from './questions/facts';
 import { openQuestionsOf } from './questions/open-questions';
@@ -16,7 +16,7 @@ const KINDS = {
   unseated: { one: 'student without a seat', many: 'students without a seat', remedy: 'mend' },
   broken: { one: 'must broken', many: 'musts broken', remedy: 'mend' },
   question: { one: 'open question', many: 'open questions', remedy: 'answer' },
-  unconfirmed: { one: 'special sitting to confirm', many: 'special sittings to confirm', remedy: 'confirm' },
+  unconfirmed: { one: 'alternative time to confirm', many: 'alternative times to confirm', remedy: 'confirm' },
 } as const;
 export type ReasonKind = keyof typeof KINDS;
 
@@ -48,7 +48,7 @@ export const verdictOf = cached((timetable: ResolvedTimetable): Verdict => {
     unseated: unseated?.students.length ?? 0,
     broken: broken.filter((each) => each !== clash && each !== unseated).length,
     question: openQuestionsOf(timetable.data).length,
-    unconfirmed: unresolvedIn(timetable).filter(({ kind }) => kind === 'carried').length,
+    unconfirmed: unresolvedIn(timetable).filter(isUnconfirmed).length,
   };
   const reasons = (Object.keys(KINDS) as ReasonKind[]).flatMap((kind): Reason | [] => {
     const [count, { one, many, remedy }] = [counts[kind], KINDS[kind]];

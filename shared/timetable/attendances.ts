@@ -39,7 +39,7 @@ export interface Attendance extends Timed {
   room: Room | null;
   seat: number | null;
   alternative: AlternativeTime | null;
-  /** Which of the exam's sittings is theirs, from 0, and of how many. A special sitting is the first of one. */
+  /** Which of the exam's sittings is theirs, from 0, and of how many. An alternative time is the first of one. */
   turn: number;
   turns: number;
   /** Where the exam is one of several papers in a row: when the first of them starts. */

@@ -7,7 +7,7 @@ export interface Division {
   sittings: { students: number[]; spare: number }[];
   /** By student index, from 0. */
   turnOf: ReadonlyMap<number, number>;
-  /** For each sitting, those whom it lists who have a special sitting instead, and would return to it. */
+  /** For each sitting, those whom it lists who have an alternative time instead, and would return to it. */
   away: number[][];
 }
 

@@ -133,19 +133,19 @@ export function withPins(timetable: ResolvedTimetable, exams: readonly Exam[], p
   });
 }
 
-/** Gives one student their own sitting of an exam. Null returns them to the others. */
+/** Gives one student an alternative time for an exam. Null returns them to the others. */
 export function withAlternative(
   timetable: ResolvedTimetable,
   student: number,
   exam: Exam,
-  alternative: Pick<AlternativeTime, 'period' | 'room' | 'seat' | 'note'> | null,
+  alternative: Pick<AlternativeTime, 'period' | 'room' | 'seat' | 'note' | 'fixed'> | null,
 ): ResolvedTimetable {
   const { data, stored } = timetable;
   const { id } = data.students[student];
   const alternativeTimes = stored.alternativeTimes.filter(
     (each) => each.student !== id || examWithCode(data, each.exam) !== exam,
   );
-  if (alternative) alternativeTimes.push(storedAlternativeOf(data, { ...alternative, student, exam, fixed: true }));
+  if (alternative) alternativeTimes.push(storedAlternativeOf(data, { ...alternative, student, exam }));
   return edited(timetable, { alternativeTimes });
 }
 
@@ -155,7 +155,7 @@ function storedPlace({ room, seat }: Pick<AlternativeTime, 'room' | 'seat'>): St
   return { room: room?.id ?? null, seat, ...(seat && storedSeat(room, seat)) };
 }
 
-/** A special sitting's record, in another room and seat. */
+/** An alternative time's record, in another room and seat. */
 export function movedTo(
   { label, ...record }: StoredAlternativeTime,
   place: Pick<AlternativeTime, 'room' | 'seat'>,
@@ -165,15 +165,23 @@ export function movedTo(
 
 function storedAlternativeOf(
   data: IndexedDataset,
-  alternative: Omit<AlternativeTime, 'carried'>,
+  alternative: Omit<AlternativeTime, 'carried'> & { carried?: boolean },
 ): StoredAlternativeTime {
-  const { student, exam, period, room, seat, note, fixed } = alternative;
+  const { student, exam, period, room, seat, note, fixed, carried } = alternative;
   const { id } = data.students[student];
   const when = { period: period?.id ?? '', ...(period?.within && period.start && { start: period.start }) };
-  return { student: id, exam: exam.code, ...when, ...storedPlace({ room, seat }), note, fixed };
+  return {
+    student: id,
+    exam: exam.code,
+    ...when,
+    ...storedPlace({ room, seat }),
+    note,
+    fixed,
+    ...(carried && { carried }),
+  };
 }
 
-/** Takes some of the timetable's special sittings away and adds others. Nobody is seated. */
+/** Takes some of the timetable's alternative times away and adds others. Nobody is seated. */
 export function withAlternatives(
   timetable: ResolvedTimetable,
   removed: readonly AlternativeTime[],
@@ -210,14 +218,16 @@ export function withSeats(timetable: ResolvedTimetable, seats: ReadonlyMap<Group
   return edited(seated, { alternativeTimes });
 }
 
-/** Only the special sittings, as the start of a timetable that is made from this one. */
+/** Only the alternative times, as the start of a timetable that is made from this one. */
 export function withoutPlacements(timetable: ResolvedTimetable): ResolvedTimetable {
   return edited(timetable, { placements: [] });
 }
 
-/** The start of a timetable that is generated anew: the special sittings that count, for the officer to confirm. */
+/** The start of a timetable that is generated anew: the fixed alternative times that count, for the officer to confirm. */
 export function carriedOver(timetable: ResolvedTimetable): ResolvedTimetable {
-  const alternativeTimes = Array.from(timetable.alternatives.values(), (each) => ({ ...each, carried: true }));
+  const alternativeTimes = [...timetable.alternatives.values()].flatMap((each) =>
+    each.fixed ? { ...each, carried: true } : [],
+  );
   return resolveTimetable(timetable.data, { placements: [], alternativeTimes });
 }
 

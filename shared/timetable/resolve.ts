@@ -12,7 +12,7 @@ import { runFrom } from '../model/sittings';
 import { type Division, divisionOf, studentsWithIds } from './division';
 import { type Schedule, type Sitting, sittingOf } from './schedule';
 
-/** A stored `StoredAlternativeTime` as it is resolved against today's data, for an exam that its student still takes. */
+/** A `StoredAlternativeTime` as it is resolved against today's data, for an exam that its student still takes. */
 export interface AlternativeTime {
   /** An index into `IndexedDataset.students`. */
   student: number;
@@ -26,7 +26,7 @@ export interface AlternativeTime {
   fixed: boolean;
 }
 
-/** Everyone who starts one exam together: at its placement or a later sitting of it, or one student at a special sitting. */
+/** Everyone who starts one exam together: at its placement or a later sitting of it, or one student at an alternative time. */
 export interface Group extends Sitting {
   /** Indexes into `IndexedDataset.students`. */
   students: number[];
@@ -45,12 +45,12 @@ export interface ResolvedTimetable extends Schedule {
   stored: Timetable;
   /** By the student's index, and then by the exam's. */
   alternativesByStudent: ReadonlyMap<number, ReadonlyMap<number, AlternativeTime>>;
-  /** Each special sitting that counts, with its stored record. */
+  /** Each alternative time that counts, with its stored record. */
   alternatives: ReadonlyMap<AlternativeTime, StoredAlternativeTime>;
-  /** Each placed exam's first group, without the students who have a special sitting. `groupsOf` gives them all. */
+  /** Each placed exam's first group, without the students who have an alternative time. `groupsOf` gives them all. */
   placed: ReadonlyMap<Exam, Group>;
   later: ReadonlyMap<Exam, Group[]>;
-  /** The placed exams and the special sittings that have a period. */
+  /** The placed exams and the alternative times that have a period. */
   groups: Group[];
 }
 
@@ -86,7 +86,7 @@ export function leadingPlacement(exam: Exam, placements: readonly Placement[]): 
   return placements.find((placement) => placement.exam === exam.code) ?? placements[0];
 }
 
-/** The exam's students who have no special sitting of it. */
+/** The exam's students who have no alternative time for it. */
 export function studentsDue({ alternativesByStudent }: Pick<Schedule, 'alternativesByStudent'>, exam: Exam): number[] {
   return alternativesByStudent.size === 0
     ? exam.students
@@ -159,7 +159,7 @@ const plainGroups = cached((data: IndexedDataset) =>
 export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY_TIMETABLE): ResolvedTimetable {
   const alternativesByStudent = new Map<number, Map<number, AlternativeTime>>();
   const alternatives = new Map<AlternativeTime, StoredAlternativeTime>();
-  // Merging codes can leave a student two special sittings of one exam, and the later counts.
+  // Merging codes can leave a student two alternative times of one exam, and the later counts.
   for (const record of stored.alternativeTimes) {
     const found = alternativeOf(data, record);
     if (!found) continue;
@@ -196,11 +196,21 @@ export function resolveTimetable(data: IndexedDataset, stored: Timetable = EMPTY
   return { data, stored, periodOf, alternativesByStudent, alternatives, divisions, placed, later, groups };
 }
 
+/** Those that are left to Sittings. */
 export function unfixedAlternativesOf({ alternatives }: ResolvedTimetable): AlternativeTime[] {
   return [...alternatives.keys()].filter(({ fixed }) => !fixed);
 }
 
-/** A group for each of the exam's sittings, but for special ones. None while it is unplaced. */
+export function studentsWithUnfixed(timetable: ResolvedTimetable): number[] {
+  return [...new Set(unfixedAlternativesOf(timetable).map(({ student }) => student))];
+}
+
+/** Whether Sittings may give alternative times here. Unless the policy says, it may where the officer has asked for some already. */
+export function allowsAlternatives(timetable: ResolvedTimetable): boolean {
+  return timetable.data.dataset.alternativePolicy?.allowed ?? unfixedAlternativesOf(timetable).length > 0;
+}
+
+/** A group for each of the exam's sittings, but for alternative times. None while it is unplaced. */
 export function groupsOf({ data, placed, later }: ResolvedTimetable, { index }: Exam): Group[] {
   const exam = data.exams[index];
   const first = placed.get(exam);

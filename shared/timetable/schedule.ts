@@ -19,8 +19,8 @@ export interface Schedule {
   data: IndexedDataset;
   /** By exam index; undefined while unplaced. */
   periodOf: (Period | undefined)[];
-  /** Special sittings, by student index and then exam index. The period is null once the calendar has lost it. */
-  alternativesByStudent: ReadonlyMap<number, ReadonlyMap<number, { period: Period | null }>>;
+  /** Alternative times, by student index and then exam index. The period is null once the calendar has lost it. */
+  alternativesByStudent: ReadonlyMap<number, ReadonlyMap<number, { period: Period | null; fixed: boolean }>>;
   /** Of the exams that have several sittings. `periodOf` gives the first, and the others follow it. */
   divisions: ReadonlyMap<Exam, Division>;
 }
@@ -30,7 +30,7 @@ export function periodsFrom({ data, divisions }: Schedule, exam: Exam, first: Pe
   return runFrom(data, first, divisions.get(exam)?.sittings.length ?? 1);
 }
 
-/** When a student who has no special sitting of the exam sits it, if it starts in that period. */
+/** When a student who has no alternative time for the exam sits it, if it starts in that period. */
 export function usualPeriod(
   schedule: Schedule,
   exam: Exam,
@@ -121,9 +121,12 @@ export function spanOf(
   periods: readonly Period[],
   { period, to }: Pick<Sitting, 'period' | 'to'>,
 ): { first: number; end: number } {
+  if (period.within) {
+    const startedBy = (minute: number): number => periods.findLastIndex(({ from }) => from < minute) + 1;
+    return { first: startedBy(period.from), end: startedBy(to) };
+  }
   let [first, end] = [period.index, period.index + 1];
   while (first > 0 && periods[first - 1].from === period.from) first--;
   while (end < periods.length && periods[end].from < to) end++;
-  while (first < end && periods[first].from < period.from) first++;
   return { first, end };
 }

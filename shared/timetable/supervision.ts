@@ -1,5 +1,6 @@
 // Whoever sits a paper at another time than the others must not meet them in between.
 
+import { alternativePolicyOf } from '../model/alternative-policy';
 import { cached } from '../model/cached';
 import type { Period } from '../model/calendar';
 import { isTimed } from '../model/indexed-dataset';
@@ -14,8 +15,9 @@ export interface Supervision {
   early: boolean;
 }
 
-/** In the order in which the students sit. */
+/** In the order in which the students sit. Nobody is supervised where the office sets another paper. */
 export const supervisionsOf = cached((timetable: ResolvedTimetable): Supervision[] => {
+  if (!alternativePolicyOf(timetable.data.dataset).samePaper) return [];
   const exams = new Set(Array.from(timetable.alternatives.keys(), ({ exam }) => exam));
   const all = [...exams].filter(isTimed).flatMap((exam) => {
     const usual = groupsOf(timetable, exam).map(({ period }) => period);

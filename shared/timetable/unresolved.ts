@@ -6,6 +6,7 @@ import { overlap } from '../model/clock';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { seatNow } from '../model/layout';
 import type { Placement, RoomUse, StoredAlternativeTime } from '../model/timetable';
+import { departureOf, DEPARTURES } from './alternative-limits';
 import { lengthOf } from './attendances';
 import { movedTo } from './edit';
 import {
@@ -24,10 +25,10 @@ export interface Unresolved {
     | 'period'
     | 'room'
     | 'superseded'
-    | 'special-ended'
-    | 'special-period'
-    | 'special-length'
-    | 'special-early'
+    | 'alternative-ended'
+    | 'alternative-period'
+    | 'alternative-length'
+    | 'outside-policy'
     | 'carried';
   sentence: string;
   /** The exam's code and the student's id, where the dataset still has them. */
@@ -35,9 +36,14 @@ export interface Unresolved {
   student?: string;
 }
 
-/** Whether `withoutUnresolved` settles it. The others need a new period or a length, or stand as a warning. */
+/** Whether `withoutUnresolved` settles it. The others need a new period or a length, or the officer's decision. */
 export function canDismiss({ kind }: Unresolved): boolean {
-  return kind !== 'special-period' && kind !== 'special-length' && kind !== 'special-early';
+  return kind !== 'alternative-period' && kind !== 'alternative-length' && kind !== 'outside-policy';
+}
+
+/** Whether it is an alternative time that awaits the officer's decision, and so keeps the timetable from being complete. */
+export function isUnconfirmed({ kind }: Unresolved): boolean {
+  return kind === 'carried' || kind === 'outside-policy';
 }
 
 function lostDesks(data: IndexedDataset, use: RoomUse): RoomUse['seats'] {
@@ -74,16 +80,19 @@ function placementFlag({ data, placed }: ResolvedTimetable, placement: Placement
   return flag('room', `${code} had ${counted(desks.length, 'seat')} that a changed layout no longer has.`);
 }
 
-/** Why a special sitting that was carried over no longer makes sense, to follow "but". */
-function doubtOf(timetable: ResolvedTimetable, { student, exam, period }: AlternativeTime): string | undefined {
+/** Why an alternative time that was carried over no longer makes sense, to follow "but". */
+function doubtOf(timetable: ResolvedTimetable, alternative: AlternativeTime): string | undefined {
+  const { student, exam, period } = alternative;
   const [diary, usual] = [diaryOf(timetable, student), timetable.periodOf[exam.index]];
   const own = diary.find((sitting) => sitting.exam === exam);
   const clashing = own && diary.find((other) => other !== own && overlap(own, other));
   if (clashing) return `now clashes with ${clashing.exam.code}`;
-  if (!usual || !period || usual.from < period.from) return undefined;
-  return usual.from === period.from
-    ? 'everyone else now sits it then too'
-    : `is now before the others (${periodName(usual)})`;
+  if (!usual || !period) return undefined;
+  if (usual.from === period.from) return 'everyone else now sits it then too';
+  if (usual.from > period.from) return `is now before the others (${periodName(usual)})`;
+  return (
+    departureOf(timetable, alternative) && `${DEPARTURES.late}, since the others now sit it at ${periodName(usual)}`
+  );
 }
 
 function alternativeFlags(
@@ -96,12 +105,12 @@ function alternativeFlags(
   const flag = (kind: Unresolved['kind'], what: string): Unresolved[] => [
     {
       kind,
-      sentence: `Student ${student}’s ${fixed ? 'special' : 'conflict'} sitting of ${exam.code} ${what}.`,
+      sentence: `Student ${student}’s alternative time for ${exam.code} ${what}.`,
       exam: exam.code,
       student,
     },
   ];
-  if (!period) return flag('special-period', 'was in a period that the calendar no longer has');
+  if (!period) return flag('alternative-period', 'was in a period that the calendar no longer has');
   const usual = timetable.periodOf[exam.index] ?? null;
   const [length, usualLength] = [lengthOf(exam, period), lengthOf(exam, usual)];
   const isDeskLost = exam.mode === 'room' && roomWithId(timetable.data, record.room);
@@ -109,21 +118,21 @@ function alternativeFlags(
   const others = usual ? `, and the others now sit it at ${periodName(usual)}` : '';
   const doubt = carried && doubtOf(timetable, alternative);
   const kept = `(${periodName(period)}) is kept from the timetable before${doubt ? `, but ${doubt}` : others}`;
-  const early = `(${periodName(period)}) is on an earlier day than the others’, so they see the paper first`;
+  const departure = !fixed && departureOf(timetable, alternative);
   return [
     ...(carried && fixed ? flag('carried', kept) : []),
-    ...(!fixed && usual && period.day < usual.day ? flag('special-early', early) : []),
+    ...(departure ? flag('outside-policy', `(${periodName(period)}) ${DEPARTURES[departure]}`) : []),
     ...(record.room !== null && !room ? flag('room', lost) : []),
     ...(length && usualLength && length !== usualLength
       ? flag(
-          'special-length',
+          'alternative-length',
           `lasts ${duration(length)}, not ${duration(usualLength)}: the exam has no length of its own`,
         )
       : []),
   ];
 }
 
-/** Special sittings come first, since each stands for one student who may miss an exam. */
+/** Alternative times come first, since each stands for one student who may miss an exam. */
 export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
   const { stored, alternatives } = timetable;
   const counting = new Set(alternatives.values());
@@ -134,8 +143,8 @@ export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
       .sort(([a], [b]) => Number(isDoubtful(b)) - Number(isDoubtful(a)))
       .flatMap(([alternative, record]) => alternativeFlags(timetable, alternative, record)),
     ...ended.map(({ student, exam }): Unresolved => ({
-      kind: 'special-ended',
-      sentence: `Student ${student} had a special sitting of ${exam}, and no longer takes it as an exam of its own.`,
+      kind: 'alternative-ended',
+      sentence: `Student ${student} had an alternative time for ${exam}, and no longer takes it as an exam of its own.`,
     })),
     ...stored.placements.flatMap((placement) => placementFlag(timetable, placement) ?? []),
   ];

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { openStore } from '../../main/store';
 import { merge } from '../../shared/dataset-edits/courses';
 import { addStudent } from '../../shared/dataset-edits/enrolments';
-import { withFixedAlternative } from '../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../shared/editing/fixed-alternatives';
 import { seat } from '../../shared/seating/seat';
 import { editDraft } from '../support/drafts';
 import { at, days, example, people } from '../support/examples';

@@ -3,7 +3,7 @@ import { merge } from '../../shared/dataset-edits/courses';
 import { enrol } from '../../shared/dataset-edits/enrolments';
 import { renameRoom } from '../../shared/dataset-edits/rooms';
 import { previewOf } from '../../shared/editing/preview';
-import { objectionsForStudent, withFixedAlternative } from '../../shared/editing/special-sittings';
+import { objectionsForStudent, withFixedAlternative } from '../../shared/editing/fixed-alternatives';
 import { changeLabel, noticeText } from '../../shared/wording/notices';
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
@@ -85,7 +85,7 @@ describe('a special sitting', () => {
     const lost = under(alternativeAt(4), { calendar: days(2, ['09:00+180', '14:00+60']) });
     for (const timetable of [lost, await mended(lost), await mended(lost, 'generate'), withoutUnresolved(lost)]) {
       expect(attendancesOfStudent(timetable, 0)).toMatchObject([{ period: null, room: null }]);
-      expect([broken(timetable), flags(timetable)]).toEqual([['special-sitting'], ['special-period']]);
+      expect([broken(timetable), flags(timetable)]).toEqual([['special-sitting'], ['alternative-period']]);
     }
     const decided = withFixedAlternative(lost, 0, lost.data.exams[0], null);
     expect([broken(decided), flags(decided)]).toEqual([[], []]);
@@ -100,7 +100,7 @@ describe('a special sitting', () => {
   });
 
   test('A6: in a period shorter than the exam is objected to, and breaks a must', () => {
-    expect(objectionsForStudent(usual, 0, data.exams[0])[1]).toEqual([
+    expect(objectionsForStudent(usual, 0, data.exams[0], data.periods[1])).toEqual([
       'The exam lasts 180 minutes, and its period has only 60',
     ]);
     expect(broken(alternativeAt(1))).toEqual(['special-sitting']);

@@ -262,6 +262,6 @@ test('however data and timetable are changed, everything agrees on every attenda
   // The rarer flags need all the cases.
   if (ALL_TESTS)
     expect([...seen.flags]).toEqual(
-      expect.arrayContaining(['exam', 'period', 'room', 'superseded', 'special-period', 'carried']),
+      expect.arrayContaining(['exam', 'period', 'room', 'superseded', 'alternative-period', 'carried']),
     );
 }, 300_000);

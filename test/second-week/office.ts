@@ -15,7 +15,7 @@ import { changeBetween } from '../../shared/timetable/patch';
 import { withAlternativeTimes, withDaysRelieved } from '../../shared/editing/alternative-times';
 import { previewOf } from '../../shared/editing/preview';
 import { changeRoom } from '../../shared/editing/rooms';
-import { withFixedAlternative } from '../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../shared/editing/fixed-alternatives';
 import { periodsOf, slotsOn } from '../../shared/model/calendar';
 import { minutesOf, timeOf } from '../../shared/model/clock';
 import { type Dataset, type Room, SEAT_ORDERS } from '../../shared/model/dataset';

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import type { StoredAlternativePolicy } from '../../shared/model/alternative-policy';
 import { type Calendar, periodsOf } from '../../shared/model/calendar';
 import { dateOf, dayOf, weekdayOf } from '../../shared/model/clock';
 import { type Dataset, type Room, SEAT_ORDERS, type Student } from '../../shared/model/dataset';
@@ -38,6 +39,8 @@ export interface Tiny {
   divisible?: boolean;
   /** Some of the datasets allow conflict sittings. */
   conflictSittings?: boolean;
+  /** Any policy for alternative times. */
+  policy?: boolean;
 }
 
 const FIRST_DAY = dayOf('2027-01-11');
@@ -273,6 +276,7 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
       seatOrder: sometimes(2, fc.constantFrom(...SEAT_ORDERS)),
       usualMinutes: sometimes(6, fc.constantFrom(null, 90)),
       ...(tiny.conflictSittings && { alternativePolicy: sometimes(2, fc.constant({ allowed: true })) }),
+      ...(tiny.policy && { alternativePolicy: alternativePolicies(codes) }),
       rooms: fc.tuple(...names.map(room)),
       rules: fc.array(rulesOf(kinds, codes, times, names, ids), { maxLength: rules, size: 'max' }),
     });
@@ -287,4 +291,17 @@ export function anyBookings(data: IndexedDataset): fc.Arbitrary<Booking[]> {
   return fc
     .noBias(fc.tuple(...data.exams.map(() => period)))
     .map((chosen) => chosen.flatMap((each, exam) => (each ? { exam: data.exams[exam].code, period: each.id } : [])));
+}
+
+/** Mostly allowing alternative times, so that there are some to test. */
+export function alternativePolicies(codes: string[]): fc.Arbitrary<StoredAlternativePolicy> {
+  return fc.record({
+    allowed: fc.constantFrom(true, true, true, true, true, undefined, false),
+    within: sometimes(2, fc.constantFrom('day', 'next-day', 'any')),
+    breakMinutes: sometimes(2, fc.constantFrom(0, 20, 60)),
+    samePaper: sometimes(4, fc.boolean()),
+    points: sometimes(4, fc.constantFrom(0, 50, 1000)),
+    rules: sometimes(5, fc.constantFrom('jcq', 'jcq-a-level')),
+    stays: sometimes(4, some(codes, 1, 2)),
+  });
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { codesInUse } from '../../../shared/dataset-edits/courses';
 import { calendarForFixedDates } from '../../../shared/dataset-edits/fixed-dates';
 import { withinLayout } from '../../../shared/dataset-edits/rooms';
+import type { StoredAlternativePolicy } from '../../../shared/model/alternative-policy';
 import { codesNotSat } from '../../../shared/model/arrangements';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { namedStudentsOf } from '../../../shared/model/named-students';
@@ -127,6 +128,19 @@ function checkNames(entries: Setup['rules'], { courses, rooms, students }: Datas
   }
 }
 
+/** What the file says of alternative times, over the dataset's policy. A limit of its own takes the place of JCQ's rules. */
+function policyOf(
+  stated: StoredAlternativePolicy,
+  { alternativePolicy, courses }: Dataset,
+  warn: Warn,
+): StoredAlternativePolicy {
+  const codes = new Set(codesInUse(courses));
+  const unknown = stated.stays?.filter((code) => !codes.has(code)) ?? [];
+  if (unknown.length > 0) warn(`"conflictSittings.stays": there is no exam ${listed(unknown.map(quoted), 'or')}.`);
+  const { rules, ...earlier } = alternativePolicy ?? {};
+  return { ...earlier, ...(rules && !stated.within && { rules }), ...stated };
+}
+
 /** An arrangement for an exam that the student does not sit would do nothing, and nobody would know. */
 function checkOwnExams(entries: Setup['students'], dataset: Dataset, warn: Warn): void {
   const differing = entries.filter(({ value }) => value.exams);
@@ -182,12 +196,10 @@ export function applySetup(dataset: Dataset, file: TextFile): AppliedSetup & { s
     ...(setup.usualMinutes !== undefined && { usualMinutes: setup.usualMinutes }),
     ...(staff.length > 0 && { staff }),
     ...(setup.invigilation && { invigilation: setup.invigilation }),
-    ...(setup.conflictSittings !== undefined && {
-      alternativePolicy: { ...dataset.alternativePolicy, allowed: setup.conflictSittings },
-    }),
     ...(setup.seatOrder && { seatOrder: setup.seatOrder }),
     ...(setup.seatSeed !== undefined && { seatSeed: setup.seatSeed }),
   };
+  if (setup.conflictSittings) result.alternativePolicy = policyOf(setup.conflictSittings, result, warn);
   if (setup.periods.length === 0) {
     if (!result.courses.some(({ fixedAt }) => fixedAt))
       throw new UserError(`${file.name} has no "periods". List each with its date, start and minutes.`);

@@ -1,5 +1,6 @@
 import { invigilationSchema, staffSchema } from '../../../shared/model/staff';
 import { z } from 'zod';
+import { alternativePolicySchema } from '../../../shared/model/alternative-policy';
 import { dateSchema, minutesSchema, timeSchema } from '../../../shared/model/calendar-schema';
 import {
   arrangementsSchema,
@@ -67,7 +68,13 @@ const choicesSchema = z.object({
   /** Calendar events take their ids from it. */
   calendarId: z.string().optional(),
   usualMinutes: datasetSchema.shape.usualMinutes,
-  conflictSittings: z.boolean().optional(),
+  /** True or false alone says only whether alternative times are allowed. A policy allows them unless it says otherwise. */
+  conflictSittings: z
+    .preprocess(
+      (value) => (typeof value === 'boolean' ? { allowed: value } : value),
+      z.strictObject({ ...alternativePolicySchema.shape, allowed: z.boolean().default(true) }),
+    )
+    .optional(),
   invigilation: z.strictObject(invigilationSchema.shape).optional(),
   seatOrder: datasetSchema.shape.seatOrder,
   seatSeed: datasetSchema.shape.seatSeed,

@@ -2,7 +2,7 @@ import { cached } from '../../../shared/model/cached';
 import { type Period, startingAt } from '../../../shared/model/calendar';
 import { dayOf, MINUTES_PER_DAY, minutesOf, timeOf } from '../../../shared/model/clock';
 import type { Room } from '../../../shared/model/dataset';
-import { codesOf, type Exam, type IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { codesOf, type Exam, type IndexedDataset, isTooLong } from '../../../shared/model/indexed-dataset';
 import { seatWithLabel } from '../../../shared/model/layout';
 import { runFrom } from '../../../shared/model/sittings';
 import { emptySeatsIn, isConflictText, OWN_COLUMNS, sittingIn } from '../../../shared/reports/own-columns';
@@ -94,8 +94,9 @@ export class TimetableRows {
     for (const name of unknown) this.note('These are not exams of this dataset, and are left out', quoted(name));
     this.hasUnplaced ||= !hasTime;
     const outcomes = exams.map((exam) => {
-      const when = this.startOfSitting(entry);
-      const period = hasTime ? this.startAt(when, exam, isConflictText(own(OWN_COLUMNS.alternative))) : null;
+      const isAlternative = !!own(OWN_COLUMNS.alternative);
+      const when = this.startOfSitting(entry, isAlternative);
+      const period = hasTime ? this.startAt(when, exam, isAlternative) : null;
       if (period?.start && when.start && when.start !== period.start)
         this.note('These exams start after their period does, and are read as starting with it', exam.code);
       const outcome = entry.student
@@ -116,22 +117,24 @@ export class TimetableRows {
     return typeof found === 'string' ? null : found;
   }
 
-  /** Only a conflict sitting may start later than its period, which is then the one whose number is written. */
-  startAt(when: When, exam: Exam, isConflict: boolean): Period | null {
+  /** Only an alternative time may start at another time than its period, which is then the one whose number is written. */
+  startAt(when: When, exam: Exam, isAlternative: boolean): Period | null {
     const { date, start, number = 0 } = when;
-    if (!isConflict || !start) return this.periodAt(when, exam);
-    const numbered: Period | undefined = this.data.periods[number - 1];
-    const period =
-      numbered?.start && numbered.date === date && numbered.start <= start ? numbered : this.periodAt(when, exam);
-    return period && startingAt(period, minutesOf(start));
+    if (!isAlternative || !start || !date) return this.periodAt(when, exam);
+    const [numbered, found]: (Period | null | undefined)[] = [this.data.periods[number - 1], this.periodAt(when, exam)];
+    // The number is passed over where the start has been changed to that of another period which would do as well.
+    const isAsGood =
+      found?.start === start && (exam.minutes ? !isTooLong(exam, found) : found.minutes === numbered?.minutes);
+    const period = numbered?.date === date && !isAsGood ? numbered : found;
+    return period ? startingAt(period, minutesOf(start)) : null;
   }
 
   /** The row of a paper that follows another in one sitting has its own start, and not the sitting's. */
-  private startOfSitting({ exams, student, when }: TimetableEntry): When {
+  private startOfSitting({ exams, student, when }: TimetableEntry, isAlternative: boolean): When {
     const paper = paperWithCode(this.data, exams);
     const wait = paper && when.start ? minutesBefore(this.data, paper, this.find.student(student)) : 0;
     const earlier = wait > 0 && { ...when, start: timeOf(minutesOf(when.start!) - wait) };
-    return earlier && this.periodAt(earlier) ? earlier : when;
+    return earlier && (isAlternative || this.periodAt(earlier)) ? earlier : when;
   }
 
   roomNamed(name: string | null): Room | null {

@@ -2,7 +2,7 @@
 
 import { minutesOf } from '../../../shared/model/clock';
 import { type Exam, indexDataset, type IndexedDataset, isTimed } from '../../../shared/model/indexed-dataset';
-import { isConflictText, isOwnList, OWN_COLUMNS } from '../../../shared/reports/own-columns';
+import { isOwnList, OWN_COLUMNS } from '../../../shared/reports/own-columns';
 import { knownDatesOf } from '../reading/dates';
 import type { FileValues } from '../reading/file-values';
 import { SheetReading } from '../reading/reading';
@@ -25,8 +25,8 @@ export function* writtenTimes(readings: SheetReading[], data: IndexedDataset): G
     const alternative = table.headings.indexOf(OWN_COLUMNS.alternative);
     for (const { cells } of table.sheet.grid.filledRows(mapping.headerRow, Infinity)) {
       const entries = entriesIn(cells);
-      // A conflict sitting may start late within its period.
-      if ('outcome' in entries || (data.periods.length > 0 && isConflictText(cells[alternative]))) continue;
+      // An alternative time may start at any time of day.
+      if ('outcome' in entries || (data.periods.length > 0 && cells[alternative])) continue;
       for (const { when, student, exams: cell } of entries) {
         const [{ start, end }, { exams }] = [when, find(cell)];
         const minutes = start && end && !student && exams.every(isTimed) ? minutesOf(end) - minutesOf(start) : 0;

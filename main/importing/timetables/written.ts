@@ -68,7 +68,7 @@ function addExamRow(written: WrittenTimetable, table: TimetableRows, code: strin
   else {
     for (const [at, { time, fixed, room, seat }] of alternatives.entries()) {
       const place = {
-        period: table.startAt(time, exam, !fixed),
+        period: table.startAt(time, exam, true),
         ...table.placeIn(
           table.roomNamed(room),
           typeof seat === 'string' ? { seat: null, label: seat } : { seat, label: null },

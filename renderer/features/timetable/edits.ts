@@ -1,4 +1,3 @@
-import { withAlternativeTimesRevised } from '../../../shared/editing/alternative-times';
 import type { Move } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
@@ -8,7 +7,7 @@ import type { Room } from '../../../shared/model/dataset';
 import type { Exam } from '../../../shared/model/indexed-dataset';
 import { reseat } from '../../../shared/seating/reseat';
 import { withPins, withPlaces } from '../../../shared/timetable/edit';
-import { unfixedAlternativesOf, groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
+import { groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
 import { longestSitting } from '../../../shared/timetable/schedule';
 import { sameSeats, type Stay, staysOf } from '../../../shared/timetable/stays';
 import { chooseAction, confirmAction, format, toast } from '../../ui';
@@ -54,25 +53,15 @@ export async function makeMoves(preview: Preview): Promise<boolean> {
     moves.map(({ exam }) => exam),
     3,
   )}`;
-  const asked = agreed === true ? preview.after : agreed.after;
-  const after = agreed === true && objections.length > 0 ? asked : withAlternativeTimesRevised(asked);
-  if (agreed === true) current.edit(label, after);
-  else if (!(await current.editKnowingly(label, after))) return false;
+  if (agreed === true) current.edit(label, preview.after);
+  else if (!(await current.editKnowingly(label, agreed.after))) return false;
 
   const [{ exam, period }, ...others] = moves;
   const rest = others.length > 0 ? `, and ${format.plural(others.length, 'other exam')} moved` : '';
   const given =
     agreed === true ? '' : ` ${format.plural(agreed.students, 'student has', 'students have')} a conflict sitting.`;
-  const kept = new Set(after.alternatives.values());
-  const revised = unfixedAlternativesOf(asked).filter(
-    (alternative) => !kept.has(asked.alternatives.get(alternative)!),
-  ).length;
-  const taken =
-    revised > 0
-      ? ` ${format.plural(revised, 'conflict sitting is', 'conflict sittings are')} taken back or changed.`
-      : '';
   const tone = agreed === true && objections.length > 0 ? 'warning' : 'success';
-  toast(`${exam.code} is now in ${format.period(period)}${rest}.${given}${taken}`, { tone });
+  toast(`${exam.code} is now in ${format.period(period)}${rest}.${given}`, { tone });
   return true;
 }
 

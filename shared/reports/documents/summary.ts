@@ -68,7 +68,7 @@ function partOf(context: ReportContext): DocumentPart {
   const ofStudents = [
     figures('Quality', {
       'Students with a clash': quality.clashes.students.length,
-      ...(conflicts > 0 && { 'Conflict sittings': conflicts }),
+      ...(conflicts > 0 && { 'Alternative times': conflicts }),
       ...(context.has.dates
         ? {
             'With exams back to back': quality.backToBack.students.length,

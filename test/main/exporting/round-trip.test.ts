@@ -103,7 +103,7 @@ test.each(['examCsv', 'seatCsv', 'workbook'] as const)('conflict sittings surviv
     {},
     AWKWARD_BOOKINGS.map((each) => ({ exam: each.exam, period: '2027-03-29/pm' })),
   );
-  const { stored } = withAlternativeTimes(clashing.timetable);
+  const { stored } = withAlternativeTimes(clashing.timetable, [...clashing.data.students.keys()]);
   expect(stored.alternativeTimes).toContainEqual(expect.objectContaining({ fixed: false }));
   const read = await readBack(awkwardContext({ timetable: stored }), kind);
   expect(new Set(read.alternativeTimes)).toEqual(new Set(stored.alternativeTimes));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { previewOf } from '../../../shared/editing/preview';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
-import { objectionsForStudent, withFixedAlternative } from '../../../shared/editing/special-sittings';
+import { objectionsForStudent, withFixedAlternative } from '../../../shared/editing/fixed-alternatives';
 import { suggestionsFor } from '../../../shared/editing/suggestions';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { companions } from '../../../shared/model/links';
@@ -95,7 +95,9 @@ test('rooms are changed, spill over and are swapped, and an unavailable one is n
 test('a special sitting ends one student’s clash, has a seat, and can be taken back', () => {
   const data = example({ A: ['x', 'y'], B: ['x'] }, { rooms: [{ name: 'Hall', seats: 3 }], calendar: days(1) });
   const before = laid(data, { A: 0, B: 0 });
-  expect(objectionsForStudent(before, 0, data.exams[0]).map(({ length }) => length)).toEqual([1, 0, 0]);
+  expect(data.periods.map((period) => objectionsForStudent(before, 0, data.exams[0], period).length)).toEqual([
+    1, 0, 0,
+  ]);
 
   const timetable = withFixedAlternative(before, 0, data.exams[0], {
     period: data.periods[2],

@@ -32,7 +32,7 @@ test.each([
   const { after, toTell } = await afterLateClashes(allowed, choice);
   expect([toTell, unfixedAlternativesOf(after).length]).toEqual([2, 2]);
   const [first, second] = attendancesOfStudent(after, after.data.studentIndex.get('a1') as number);
-  expect([second.period?.start, second.seat]).toEqual(['10:30', first.seat]);
+  expect([second.period?.start, second.seat]).toEqual(['10:45', first.seat]);
 });
 
 test.each([
@@ -68,7 +68,7 @@ test.each<[string, GivenParts['rules']]>([
 
 test('a later mend leaves a conflict sitting as it was told, and takes it back once its clash has gone', async () => {
   const { after } = await afterLateClashes(true);
-  const again = resolveTimetable(after.data, await mendHere(after.data, after.stored, false));
+  const again = resolveTimetable(after.data, await mendHere(after.data, after.stored));
   expect(changesBetween(after, again).notices).toEqual([]);
 
   const exams = Object.fromEntries(after.data.dataset.courses.map(({ code, ...course }) => [code, course]));

@@ -46,7 +46,7 @@ describe('students', () => {
       const rows = rowsOf(context, id).filter((row) => row.Student === '0012' && row.Exam === '0101');
       expect(rows).toMatchObject([{ Start: '14:00' }]);
     }
-    expect(textOf(context, 'arrangements')).toContain('Special sitting: Hospital');
+    expect(textOf(context, 'arrangements')).toContain('Alternative time: Hospital');
   });
 });
 

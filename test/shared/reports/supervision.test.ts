@@ -18,7 +18,12 @@ function contextWith(minutes: number, parts: GivenParts = {}, period = 0) {
       B: { students: [...people('b', 20), SHARED], minutes },
       C: people('c', 3),
     },
-    { calendar: days(2, ['09:00+180', '14:00+180']), rooms: [{ name: 'Hall', seats: 60 }], ...parts },
+    {
+      calendar: days(2, ['09:00+180', '14:00+180']),
+      rooms: [{ name: 'Hall', seats: 60 }],
+      alternativePolicy: { allowed: true, rules: parts.rules ? undefined : 'jcq' },
+      ...parts,
+    },
   );
   const { stored } = withAlternativeTimes(seat(data, at(data, { A: period, B: period, C: 1 })));
   return contextOf(data.dataset, { timetable: stored });
@@ -36,11 +41,11 @@ test('two fixed papers that share a candidate both stay, and the supervision lis
       'Others sit it': expect.stringMatching(/11 Jan.*09:00/),
       Supervise: '09:00 to 14:00',
       'Collect after': expect.stringMatching(/^[AB] · Hall$/),
-      Note: 'Conflict sitting',
+      Note: 'Alternative time',
     },
   ]);
   expect(textOf(context, 'supervision')).toContain('&#60;b&#62;x');
-  expect(textOf(context, 'summary')).toMatch(/1 Conflict sittings|Conflict sittings 1/);
+  expect(textOf(context, 'summary')).toMatch(/1 Alternative times|Alternative times 1/);
 });
 
 test('a student who goes before the others is supervised from their own end, and overnight is said', () => {
@@ -50,7 +55,7 @@ test('a student who goes before the others is supervised from their own end, and
 });
 
 test.each([
-  [90, {}, 0, /10:30/, /Supervise until they sit [AB] in Hall, .*10:30\. Others sit it in this room now/],
+  [90, {}, 0, /10:30/, /Supervise until they sit [AB] in Hall, .*10:45\. Others sit it in this room now/],
   [120, {}, 0, /11:00/, /Supervise until they sit [AB] in Hall, .*14:00/],
   [120, ONE_A_DAY, 1, /11:00/, /Has seen [AB]: keep its question paper, .*12 Jan.*09:00/],
 ])(
@@ -74,10 +79,10 @@ test('a paper straight after another has its own clock on the timetable, the reg
   const own = (id: 'students' | 'registers') => rowsOf(context, id).filter(({ Student }) => Student === SHARED);
   expect(own('students')).toMatchObject([
     { Start: '09:00', End: '10:30' },
-    { Start: '10:30', End: '12:00' },
+    { Start: '10:45', End: '12:15' },
   ]);
-  expect(own('registers').map(({ Start }) => Start)).toEqual(['09:00', '10:30']);
-  expect(new Map(studentCalendars(context)).get(SHARED)?.()).toMatch(/DTSTART.*T103000\r\nDTEND.*T120000/);
+  expect(own('registers').map(({ Start }) => Start)).toEqual(['09:00', '10:45']);
+  expect(new Map(studentCalendars(context)).get(SHARED)?.()).toMatch(/DTSTART.*T104500\r\nDTEND.*T121500/);
 });
 
 test.each([90, 120])('nothing for public display shows a conflict sitting of %i minutes', (minutes) => {
@@ -85,5 +90,5 @@ test.each([90, 120])('nothing for public display shows a conflict sitting of %i 
   for (const id of ['doorLists', 'labels'] as const)
     expect(rowsOf(context, id).filter(({ Student }) => Student === SHARED)).toMatchObject([{ Start: '09:00' }]);
   for (const id of DOCUMENT_IDS.filter((each) => CATALOGUE[each].group === 'Notice board'))
-    expect(textOf(context, id)).not.toMatch(/&#60;b&#62;x|onflict/);
+    expect(textOf(context, id)).not.toMatch(/&#60;b&#62;x|Alternative/);
 });

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { effectOf } from '../../../shared/editing/preview';
-import { objectionsForStudent } from '../../../shared/editing/special-sittings';
+import { objectionsForStudent } from '../../../shared/editing/fixed-alternatives';
 import type { Dataset } from '../../../shared/model/dataset';
 import { indexDataset, type IndexedDataset } from '../../../shared/model/indexed-dataset';
 import { Random } from '../../../shared/model/random';
@@ -81,8 +81,8 @@ test('a move, or a special sitting, that would take a window’s time is objecte
     expect(effectOf(timetable, [{ exam, period: data.periods[onto] }]).objections).toEqual([
       expect.stringContaining('take-home HOME'),
     ]);
-    const objected = objectionsForStudent(timetable, 0, exam).flatMap((each, period) =>
-      each.length > 0 ? period : [],
+    const objected = data.periods.flatMap((period) =>
+      objectionsForStudent(timetable, 0, exam, period).length > 0 ? period.index : [],
     );
     expect(objected).toEqual([onto]);
   });
@@ -90,7 +90,7 @@ test('a move, or a special sitting, that would take a window’s time is objecte
 
 test('a conflict sitting keeps clear of a window', () => {
   const data = example({ A: ['ann'], B: ['ann'], HOME: home(600, 480) }, { calendar: days(2, ['09:00']) });
-  const given = withAlternativeTimes(placed(data, { A: 0, B: 0, HOME: 0 }));
+  const given = withAlternativeTimes(placed(data, { A: 0, B: 0, HOME: 0 }), [0]);
   expect(given.alternatives.size).toBe(1);
   expect(evaluate(given).broken).toEqual([]);
 });

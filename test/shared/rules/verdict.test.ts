@@ -56,7 +56,7 @@ test('a special sitting kept from another timetable must be confirmed', () => {
     ...spaced(data).stored,
     alternativeTimes: [{ ...alternative, carried: true }],
   });
-  expect(reasons(timetable)).toEqual(['1 special sitting to confirm']);
+  expect(reasons(timetable)).toEqual(['1 alternative time to confirm']);
   expect(verdictOf(withoutUnresolved(timetable)).complete).toBe(true);
 });
 

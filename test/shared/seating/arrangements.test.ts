@@ -1,7 +1,7 @@
 // Students' arrangements, each with its right answer.
 
 import { expect, test } from 'vitest';
-import { withFixedAlternative } from '../../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../../shared/editing/fixed-alternatives';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Rule } from '../../../shared/model/rule';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { csvOf } from '../../../main/exporting/csv';
 import { previewOf } from '../../../shared/editing/preview';
-import { withFixedAlternative } from '../../../shared/editing/special-sittings';
+import { withFixedAlternative } from '../../../shared/editing/fixed-alternatives';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
 import type { Rule } from '../../../shared/model/rule';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { lengthChange } from '../../../../shared/editing/effect';
-import { objectionsForStudent, withFixedAlternative } from '../../../../shared/editing/special-sittings';
+import { objectionsForStudent, withFixedAlternative } from '../../../../shared/editing/fixed-alternatives';
 import { roomName } from '../../../../shared/format/exams';
 import type { Exam } from '../../../../shared/model/indexed-dataset';
 import { needOf } from '../../../../shared/model/room-needs';
@@ -19,7 +19,9 @@ const current = useTimetable();
 const { id, name } = current.data.students[props.student];
 const existing = current.timetable.alternativesByStudent.get(props.student)?.get(props.exam.index);
 const usual = usualPeriod(current.timetable, props.exam, current.timetable.periodOf[props.exam.index], props.student);
-const objections = objectionsForStudent(current.timetable, props.student, props.exam);
+const objections = current.data.periods.map((period) =>
+  objectionsForStudent(current.timetable, props.student, props.exam, period),
+);
 const periods = current.data.periods.map((period) => {
   const remarks = [period === usual && 'with everyone else', objections[period.index].length > 0 && 'not allowed'];
   return { value: period.id, label: [format.period(period), ...remarks].filter(Boolean).join(' · ') };
