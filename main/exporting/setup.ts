@@ -75,7 +75,7 @@ export function setupFileOf(dataset: Dataset, calendarId: string): { text: strin
       const price = penalty === AVOID_PENALTY ? { avoid: true } : penalty > 0 && { penalty };
       return { date, start, minutes, ...price, ...(needsId(period) && { id: id.slice(`${date}/`.length) }) };
     }),
-    rooms: rooms.map(({ id, ...room }) => entryOf(`rooms ${id}`, room)),
+    rooms: rooms.map(({ id, firstRows, ...room }) => entryOf(`rooms ${id}`, room)),
     exams: courses.flatMap(({ students: enrolled, ...course }) =>
       Object.keys(course).length > 1 || enrolled.length === 0 || marks.has(`courses ${course.code}`)
         ? { ...course, ...marks.get(`courses ${course.code}`) }

@@ -117,6 +117,8 @@ export const roomSchema = facts({
   seats: forPublic(z.int().min(0).max(1_000_000)),
   /** It has a desk for each seat. Any further desks stay empty. */
   layout: forPublic(layoutSchema.optional()),
+  /** The rows that its layout first had, once that has changed. Seats that were given before the layout count by these. */
+  firstRows: forPublic(layoutSchema.shape.rows.optional()),
   building: forPublic(z.string().optional()),
   campus: forPublic(z.string().optional()),
   tags: forPublic(tagsSchema.optional()),

@@ -80,7 +80,13 @@ export function strayLabels(layout: Layout): string[] {
   return (layout.blocked ?? []).filter((text) => !planOf(layout).byLabel.has(labelIn(text) ?? ''));
 }
 
-type LaidOut = { layout?: Layout } | null;
+type LaidOut = { layout?: Layout; firstRows?: number } | null;
+
+/** The `firstRows` of a room that is given the layout in place of what it had. */
+export function firstRowsAfter(before: LaidOut | undefined, layout: Layout | undefined): number | undefined {
+  const first = before?.firstRows ?? before?.layout?.rows;
+  return layout && layout.rows !== first ? first : undefined;
+}
 
 /** Every seat that anyone is shown or told of is named by this. */
 export function seatLabel({ room, seat }: { room: LaidOut; seat: SeatLabel | null }): SeatLabel | null {
@@ -100,11 +106,12 @@ export function storedSeat(room: LaidOut, seat: number): { seat: number; label?:
 
 /**
  * The number that a stored seat now has, or null if its desk is gone. One that was given before the room had a layout
- * counts every desk, on or off, so that switching one off moves nobody else.
+ * counts every desk, on or off, down columns of their first length, so that no later change moves anybody else.
  */
 export function seatNow(room: LaidOut, { seat, label }: { seat: number | null; label?: string }): number | null {
   if (!room?.layout || seat === null) return seat;
-  const { rows, columns } = room.layout;
-  const counted = seat > rows * columns ? seat : labelAt(Math.floor((seat - 1) / rows), (seat - 1) % rows);
+  const rows = room.firstRows ?? room.layout.rows;
+  const isBeyond = !room.firstRows && seat > rows * room.layout.columns;
+  const counted = isBeyond ? seat : labelAt(Math.floor((seat - 1) / rows), (seat - 1) % rows);
   return seatWithLabel(room, label ?? counted);
 }

@@ -19,8 +19,11 @@ test('a room is given a layout, and its students are swapped and alternated on t
   await app.goto('/datasets/1/rooms');
   await openRow(page, 'Hall');
   await button(page, 'Add layout…').click();
+  await enter(page, 'Rows', '6');
+  await page.getByText('18 exam seats, in place of 14').waitFor();
   await enter(page, 'Rows', '4');
   await enter(page, 'Columns', '4');
+  await page.getByText('16 exam seats, in place of 14').waitFor();
   await button(page, 'C4').click();
   await page.keyboard.press('Space');
   await page.keyboard.press('ArrowRight');

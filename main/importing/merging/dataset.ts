@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ImportPreview } from '../../../shared/contract/importing';
 import { codesInUse } from '../../../shared/dataset-edits/courses';
+import { firstRowsAfter } from '../../../shared/model/layout';
 import { withinLayout } from '../../../shared/dataset-edits/rooms';
 import { counted, figure } from '../../../shared/format/words';
 import type { Course, Dataset, Room } from '../../../shared/model/dataset';
@@ -125,9 +126,12 @@ export function mergeFiles(
     const known = values.rooms.byId;
     for (const [id, entry] of all.rooms.record)
       all.rooms.record.set(id, { ...entry, listedAs: known.get(id)!.listedAs });
-    parts.rooms = Array.from(all.rooms.items, ([id, room]) =>
-      withinLayout({ ...room, name: known.get(id)!.name } as Room, (text) => merged.warnings.push(text)),
-    );
+    const roomsBefore = new Map(before.rooms.map((room) => [room.id, room]));
+    parts.rooms = Array.from(all.rooms.items, ([id, item]) => {
+      const { firstRows: _, ...room } = { ...item, name: known.get(id)!.name } as Room;
+      const firstRows = firstRowsAfter(roomsBefore.get(id), room.layout);
+      return withinLayout({ ...room, ...(firstRows && { firstRows }) }, (text) => merged.warnings.push(text));
+    });
   }
   const imported = QUESTION_SUBJECTS.flatMap((of) => [...(all[of]?.record ?? values.record[of]).values()]);
   const dataset = withQuestions({ ...before, ...parts, imported }, context.changes.askings);

@@ -38,7 +38,7 @@ function withStrength(rule: unknown): unknown {
 
 const SECTIONS = {
   periods: { schema: periodSchema, most: LIMITS.periods },
-  rooms: { schema: roomSchema.omit({ id: true }), most: LIMITS.rooms },
+  rooms: { schema: roomSchema.omit({ id: true, firstRows: true }), most: LIMITS.rooms },
   exams: { schema: courseSchema.omit({ students: true }), most: LIMITS.exams },
   students: {
     schema: studentSchema.extend({ exams: z.record(z.string(), z.strictObject(arrangementsSchema.shape)).optional() }),

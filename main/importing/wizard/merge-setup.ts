@@ -7,6 +7,8 @@ import { FileValues } from '../reading/file-values';
 import { flattened } from '../reading/paper-fields';
 import { applySetup } from '../setup/apply';
 
+const ROOM_FIELDS = roomSchema.omit({ firstRows: true }).shape;
+
 /** A set-up file gives a room or a person whole, so what it leaves out is none. */
 function whole(shape: object, item: object): object {
   return { ...Object.fromEntries(Object.keys(shape).map((field) => [field, null])), ...item };
@@ -21,7 +23,7 @@ export function mergeSetup(before: Dataset, file: TextFile, choices: MergeChoice
   for (const { value } of setup.students) if (ids.has(value.id)) values.state('students', value.id, flattened(value));
   for (const { value } of setup.staff) values.state('staff', value.id, whole(staffSchema.shape, value));
   const roomIds = new Map(
-    setup.rooms.map(({ value }) => [value.name, values.state('rooms', value.name, whole(roomSchema.shape, value)).key]),
+    setup.rooms.map(({ value }) => [value.name, values.state('rooms', value.name, whole(ROOM_FIELDS, value)).key]),
   );
   const merged = mergeFiles(
     { ...applied, students, courses, rooms, ...(applied.staff && { staff: staff ?? [] }) },

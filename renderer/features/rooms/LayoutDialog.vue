@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { Room } from '../../../shared/model/dataset';
-import { type Desk, deskCount, type Layout, layoutFor, planOf } from '../../../shared/model/layout';
+import { type Desk, deskCount, firstRowsAfter, type Layout, layoutFor, planOf } from '../../../shared/model/layout';
 import { LIMITS } from '../../../shared/model/limits';
 import { AppButton, format, FormField, ModalDialog, NumberInput } from '../../ui';
 import DeskGrid from './DeskGrid.vue';
@@ -12,6 +12,12 @@ const start = props.room.layout ?? layoutFor(props.room.seats);
 const rows = ref(start.rows);
 const columns = ref(start.columns);
 const off = ref(new Set(labelsOff(start)));
+/** A new layout starts with the desks off that are beyond the room's seats. They are off only for that size. */
+const surplus = new Set(props.room.layout ? [] : off.value);
+watch([rows, columns], () => {
+  for (const label of surplus) off.value.delete(label);
+  surplus.clear();
+});
 
 function labelsOff(layout: Layout): string[] {
   return planOf(layout).rows.flatMap((row) => row.flatMap(({ seat, label }) => (seat === null ? label : [])));
@@ -25,11 +31,12 @@ const layout = computed((): Layout => {
 const seats = computed(() => deskCount(layout.value));
 
 function toggle({ label }: Desk): void {
+  surplus.delete(label);
   if (!off.value.delete(label)) off.value.add(label);
 }
 
 function finish(changes: Partial<Room>): void {
-  emit('change', changes);
+  emit('change', { ...changes, firstRows: firstRowsAfter(props.room, changes.layout) });
   emit('close');
 }
 </script>

@@ -4,9 +4,12 @@ import { expect, test } from 'vitest';
 import { csvOf } from '../../../main/exporting/csv';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { applySetup } from '../../../main/importing/setup/apply';
+import { mergeFiles } from '../../../main/importing/merging/dataset';
+import { FileValues } from '../../../main/importing/reading/file-values';
+import { mergeSetup } from '../../../main/importing/wizard/merge-setup';
 import { arrangeSeats, swapSeats } from '../../../shared/editing/seats';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
-import { deskCount, type Layout, seatLabel } from '../../../shared/model/layout';
+import { deskCount, firstRowsAfter, type Layout, seatLabel } from '../../../shared/model/layout';
 import type { Rule } from '../../../shared/model/rule';
 import { examTable, seatTable } from '../../../shared/reports/lists';
 import { evaluate, problemsOf } from '../../../shared/rules/evaluate';
@@ -33,7 +36,8 @@ function desksOf(timetable: ResolvedTimetable, code?: string) {
 }
 
 function relaid({ data, stored }: ResolvedTimetable, layout: Layout): ResolvedTimetable {
-  return resolveTimetable(indexDataset({ ...data.dataset, rooms: [{ ...data.rooms[0], ...hall(layout) }] }), stored);
+  const room = { ...data.rooms[0], ...hall(layout), firstRows: firstRowsAfter(data.rooms[0], layout) };
+  return resolveTimetable(indexDataset({ ...data.dataset, rooms: [room] }), stored);
 }
 
 const told = (before: ResolvedTimetable, after: ResolvedTimetable) =>
@@ -88,6 +92,24 @@ test('everyone is told when their seat number becomes a label', () => {
   const before = timetableOf({ P: people('p', 2) }, { rooms: [{ name: 'Hall', seats: 12 }] });
   expect(told(before, relaid(before, { rows: 3, columns: 4 }))).toEqual(['p1', 'p2']);
   expect(csvOf(seatTable(before))).not.toContain('label');
+});
+
+test('seats that were given before the layout keep their labels when its rows change', () => {
+  const numbered = timetableOf({ P: people('p', 8) }, { rooms: [{ name: 'Hall', seats: 12 }] });
+  const laid = relaid(numbered, { rows: 3, columns: 4 });
+  const longer = relaid(laid, { rows: 4, columns: 4 });
+  expect(told(laid, longer)).toEqual([]);
+  expect(told(laid, relaid(longer, { rows: 5, columns: 3 }))).toEqual([]);
+  expect(desksOf(relaid(longer, { rows: 2, columns: 4 }))).toEqual({ ...desksOf(laid), p3: null, p6: null });
+
+  const text = JSON.stringify({
+    periods: [{ date: '2027-01-11', start: '09:00', minutes: 120 }],
+    rooms: [hall({ rows: 6, columns: 4 })],
+  });
+  const { changes } = mergeFiles(laid.data.dataset, new FileValues(laid.data.dataset), {}, 'setup');
+  const { dataset } = mergeSetup(laid.data.dataset, { name: 'setup.json', text }, { overruleEdits: true }, changes);
+  expect(dataset.rooms[0].layout?.rows).toBe(6);
+  expect(told(laid, resolveTimetable(indexDataset(dataset), laid.stored))).toEqual([]);
 });
 
 test('a swap moves two students, and both CSV files bring it back', () => {
