@@ -2,11 +2,19 @@ import type { Controls } from '../../shared/contract/call';
 import { AUTO, parseCombination } from '../../shared/model/combination';
 import { UserError } from '../../shared/model/errors';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import { DEFAULT_SECONDS, type SolveOutcome, type SolveProgress, type SolveRequest } from '../../shared/model/solving';
+import {
+  DEFAULT_SECONDS,
+  type MendOffer,
+  type MendOfferRequest,
+  type SolveOutcome,
+  type SolveProgress,
+  type SolveRequest,
+} from '../../shared/model/solving';
 import type { Limit } from '../../shared/solver/budget';
 import { beats, type Standing } from '../../shared/solver/construction/batch';
 import type { SearcherProxy } from '../../shared/solver/plan';
 import { solveInStages } from '../../shared/solver/stages';
+import { offerToMend } from '../../shared/mending/choice';
 import { mend } from '../../shared/mending/mend';
 import { threadsFor } from './thread-count';
 import { Threads } from './threads';
@@ -17,6 +25,11 @@ const FREE_PREPARATION = 500;
 /** Makes a timetable, on every core. When the signal aborts, it gives the best so far. */
 export function solve(request: SolveRequest, controls: Controls<SolveProgress>): Promise<SolveOutcome> {
   return request.goal === 'mend' ? mend(request, (each) => searched(each, controls)) : searched(request, controls);
+}
+
+/** Mends in each way that there is, for the officer to choose. */
+export function offerToMendOnThreads(request: MendOfferRequest, controls: Controls<SolveProgress>): Promise<MendOffer> {
+  return offerToMend(request, (each) => searched(each, controls));
 }
 
 async function searched(request: SolveRequest, { onProgress, signal }: Controls<SolveProgress>): Promise<SolveOutcome> {

@@ -5,6 +5,7 @@
 export const tasks = {
   fewestDays: async () => (await import('./fewest-days')).fewestDays,
   solve: async () => (await import('./solve')).solve,
+  offerToMend: async () => (await import('./solve')).offerToMendOnThreads,
   openImport: async () => (await import('../importing/wizard/tasks')).openImport,
   reviseImport: async () => (await import('../importing/wizard/tasks')).reviseImport,
   finishImport: async () => (await import('../importing/wizard/tasks')).finishImport,

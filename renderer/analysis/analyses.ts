@@ -30,7 +30,7 @@ import {
   noticesBetween,
   studentsToTell,
 } from '../../shared/timetable/changes';
-import { examWithCode, type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
+import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { copyAt, type Key } from './copies';
 import { indexed, type Keys, resolved } from './resolved';
 import { lightStaffNotices } from './rota';
@@ -129,40 +129,6 @@ export function toTell(replies: Uint8Array[], dataset: Key): { students: number;
   const [before, after] = replies.map((reply) => opened(reply, dataset).timetable);
   const students = studentsToTell(noticesBetween(allAttendances(before), allAttendances(after)));
   return { students, staff: staffNoticesBetween(before, after).length };
-}
-
-/** What one way of mending comes to. */
-export interface MendOutcome {
-  scores: Scores;
-  toTell: number;
-  movedExams: number;
-  /** Students whose time changes with their exam's, and those who are given a time of their own. */
-  movedStudents: number;
-  given: number;
-}
-
-/** Of each timetable but the first, which is the one that students were told. */
-export function mendOutcomes(replies: Uint8Array[], dataset: Key): MendOutcome[] {
-  const [before, ...mended] = replies.map((reply) => opened(reply, dataset).timetable);
-  return mended.map((after) => {
-    const { exams, notices: all } = changesBetween(before, after);
-    const { data, alternativesByStudent } = after;
-    const { own = [], usual = [] } = Object.groupBy(
-      all.filter(({ kind }) => kind === 'time' || kind === 'added'),
-      ({ student, code }) =>
-        alternativesByStudent.get(data.studentIndex.get(student.id)!)?.get(data.examIndex.get(code)!)?.fixed === false
-          ? 'own'
-          : 'usual',
-    );
-    const moved = new Set(exams.flatMap(({ kind, code }) => (kind === 'moved' ? examWithCode(data, code) : [])));
-    return {
-      scores: scoresOf(after),
-      toTell: studentsToTell(all),
-      movedExams: moved.size,
-      movedStudents: studentsToTell(usual.filter(({ code }) => moved.has(examWithCode(data, code)))),
-      given: studentsToTell(own),
-    };
-  });
 }
 
 /** The first of the last comparison's notices that match, and how many do. */

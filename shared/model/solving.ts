@@ -36,13 +36,13 @@ export const DEFAULT_SETTINGS: Settings = {
 
 /**
  * `generate` starts from nothing but the special sittings of `from`; `fit` does too, and ends once every exam is placed. `improve`
- * goes on from `from`, and `mend` changes as little of it as it can. Both keep its pins. `conflictSittings` tells
- * `mend` to give those first, or to give none.
+ * goes on from `from`, and `mend` changes as little of it as it can. Both keep its pins.
  */
 export type SolveRequest = { dataset: Dataset; settings: Settings } & (
-  | { goal: 'generate' | 'fit'; from?: Timetable }
-  | { goal: 'improve' | 'mend'; from: Timetable; conflictSittings?: boolean }
+  { goal: 'generate' | 'fit'; from?: Timetable } | { goal: 'improve' | 'mend'; from: Timetable }
 );
+
+export type MendRequest = Extract<SolveRequest, { from: Timetable }>;
 
 export interface SolveProgress {
   phase: 'preparing' | 'evolving' | 'constructing' | 'repairing' | 'improving' | 'seating';
@@ -76,4 +76,29 @@ export interface SolveOutcome {
   /** Seated. Exams that could not be placed under the musts are left out. */
   timetable: Timetable;
   report: SolveReport;
+}
+
+/** `told` is what the students know, with the data of its day, where that is not the timetable to mend. */
+export type MendOfferRequest = MendRequest & { told?: { dataset: Dataset; timetable: Timetable } };
+
+/** How two ways to mend differ: first that with alternative times, then that without. */
+export interface MendChoice {
+  /** The exams that move, and the students who must be told, whichever is chosen. */
+  both: { movedExams: number; toTell: number };
+  /** What each does beyond that. */
+  ways: {
+    movedExams: string[];
+    /** The students of those exams, and those who are given an alternative time. */
+    movedStudents: number;
+    given: number;
+    toTell: number;
+    /** Why it is not complete, in the verdict's words. */
+    left: string[];
+  }[];
+}
+
+/** One mended timetable, or two with the choice between them. */
+export interface MendOffer {
+  outcomes: SolveOutcome[];
+  choice?: MendChoice;
 }

@@ -43,9 +43,18 @@ test('conflict sittings are offered by Mend, for three in a day and in a move, a
   await app.goto('/datasets/1/timetable');
   await button(page, 'Mend…').click();
   await button(page.getByRole('dialog'), 'Mend').click();
-  await see('Give 2 a conflict sitting: no exam moves, and 2 students must be told.');
-  await see('Move 22 students: 1 exam moves, and 22 students must be told.');
-  await submit(page, 'Give 2 a conflict sitting');
+  await see('Give 2 an alternative time: no exam moves, and 2 students must be told.');
+  await see('Move 22 students: BIO110 moves, and 22 students must be told.');
+  await submit(page, 'Move 22 students');
+  await see(/1 exam moved since .* and 22 students must be told/);
+  // One step of Undo takes back the whole mend, and the way that was not chosen never comes back.
+  await button(page, /^Undo/).click();
+  await expect.poll(() => app.call('timetables.list', { datasetId: 1 })).toHaveLength(2);
+
+  await goToStep(page, 'Timetable');
+  await button(page, 'Mend…').click();
+  await button(page.getByRole('dialog'), 'Mend').click();
+  await submit(page, 'Give 2 an alternative time');
   await see(/0 exams moved since .* and 2 students must be told/);
   await page.getByRole('row', { name: /Students with a conflict sitting.*0.*2/ }).waitFor();
   expect(await app.call('timetables.list', { datasetId: 1 })).toHaveLength(3);
@@ -58,7 +67,7 @@ test('conflict sittings are offered by Mend, for three in a day and in a move, a
   await submit(page, 'Give 1 a conflict sitting');
   await button(page, '0 with three in a day').waitFor();
   await find('A5');
-  await page.getByRole('cell', { name: /10:30.12:00 Conflict sitting/ }).waitFor();
+  await page.getByRole('cell', { name: /10:45.12:15 Conflict sitting/ }).waitFor();
 
   await page.getByRole('radio', { name: 'Days', exact: true }).click();
   await find('CHE120');

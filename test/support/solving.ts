@@ -1,6 +1,14 @@
-import { mend } from '../../shared/mending/mend';
+import { offerToMend } from '../../shared/mending/choice';
+import { mend, type Search } from '../../shared/mending/mend';
 import { indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
-import { DEFAULT_SETTINGS, type Settings, type SolveReport, type SolveRequest } from '../../shared/model/solving';
+import {
+  DEFAULT_SETTINGS,
+  type MendOffer,
+  type MendOfferRequest,
+  type Settings,
+  type SolveReport,
+  type SolveRequest,
+} from '../../shared/model/solving';
 import type { Timetable } from '../../shared/model/timetable';
 import type { SearcherProxy } from '../../shared/solver/plan';
 import { solveInStages } from '../../shared/solver/stages';
@@ -26,12 +34,17 @@ export async function solveHere(
   return timetable.stored;
 }
 
-/** Mend as the app runs it, with `solveHere` for its search. */
-export async function mendHere(data: IndexedDataset, from: Timetable, conflictSittings?: boolean): Promise<Timetable> {
-  const request = { dataset: data.dataset, settings: DEFAULT_SETTINGS, goal: 'mend', from, conflictSittings } as const;
-  const { timetable } = await mend(request, async (each) => ({
-    timetable: await solveHere(indexDataset(each.dataset), { goal: 'mend', from: each.from, steps: 3000, attempts: 3 }),
-    report: { seconds: 0 } as SolveReport,
-  }));
-  return timetable;
+const searchHere: Search = async ({ dataset, from }) => ({
+  timetable: await solveHere(indexDataset(dataset), { goal: 'mend', from, steps: 3000, attempts: 3 }),
+  report: { seconds: 0 } as SolveReport,
+});
+
+/** Mend as the command line runs it, with `solveHere` for its search. */
+export async function mendHere(data: IndexedDataset, from: Timetable): Promise<Timetable> {
+  return (await mend({ dataset: data.dataset, settings: DEFAULT_SETTINGS, goal: 'mend', from }, searchHere)).timetable;
+}
+
+/** The same as the app runs it, for the officer to choose. */
+export function offerHere(data: IndexedDataset, from: Timetable, told?: MendOfferRequest['told']): Promise<MendOffer> {
+  return offerToMend({ dataset: data.dataset, settings: DEFAULT_SETTINGS, goal: 'mend', from, told }, searchHere);
 }

@@ -4,9 +4,10 @@ import { useRouter } from 'vue-router';
 import type { InputOf } from '../../../shared/contract';
 import type { TimetableSummary } from '../../../shared/model/library';
 import type { SolveProgress } from '../../../shared/model/solving';
-import { type Job, startJob } from '../../api';
+import { call, type Job, startJob } from '../../api';
 import { messageOf, toast } from '../../ui';
 import { useDataset } from '../dataset/store';
+import { chooseWay } from './mend-choice';
 import { extended, type Trace } from './trace';
 
 export type RunRequest = Omit<InputOf<'solving.run'>, 'job' | 'datasetId'>;
@@ -22,12 +23,30 @@ export const useRun = defineStore('run', () => {
   const progress = shallowRef<SolveProgress | null>(null);
   const trace = shallowRef<Trace | null>(null);
   const stopping = ref(false);
+  /** The search has ended, and the officer is asked which way to mend. */
+  const choosing = ref(false);
   const failure = ref('');
-  let job: Job<TimetableSummary> | undefined;
+  let job: Job<unknown> | undefined;
 
   function onProgress(latest: SolveProgress): void {
     progress.value = latest;
     trace.value = extended(trace.value, latest);
+  }
+
+  /** Gives the timetable stored, or null if the officer takes neither of two ways to mend. */
+  async function carryOut(order: RunRequest): Promise<TimetableSummary | null> {
+    const { name, settings, start } = order;
+    const datasetId = dataset.value.id;
+    const started =
+      start?.goal === 'mend'
+        ? startJob('solving.mend', { name, settings, datasetId, from: start.from }, onProgress)
+        : startJob('solving.run', { ...order, datasetId }, onProgress);
+    job = started;
+    const result = await started.result;
+    if (!('ways' in result)) return result;
+    choosing.value = true;
+    const way = await chooseWay(result).finally(() => (choosing.value = false));
+    return call('solving.chooseWay', { job: result.job, way });
   }
 
   /** Runs the orders one after another, and gives the timetables stored. After a failure, `failure` says why. */
@@ -44,8 +63,8 @@ export const useRun = defineStore('run', () => {
         progress.value = trace.value = null;
         await store.saved();
         if (stopping.value) break;
-        job = startJob('solving.run', { ...order, datasetId: dataset.value.id }, onProgress);
-        made.push(await job.result);
+        const stored = await carryOut(order);
+        if (stored) made.push(stored);
       }
     } catch (error) {
       failure.value = messageOf(error);
@@ -74,5 +93,5 @@ export const useRun = defineStore('run', () => {
   }
 
   const busy = computed(() => current.value !== null);
-  return { current, dataset, progress, trace, stopping, failure, busy, start, stop };
+  return { current, dataset, progress, trace, stopping, choosing, failure, busy, start, stop };
 });

@@ -12,8 +12,6 @@ import { useRun } from '../solving/run';
 import RunProgress from '../solving/RunProgress.vue';
 import TimeChoice from '../solving/TimeChoice.vue';
 import { nameAfter } from './actions';
-import { offerFor } from './conflict-sittings';
-import { chooseMend } from './mend-choice';
 import { useTimetable } from './store';
 
 export type Goal = 'improve' | 'mend';
@@ -55,14 +53,9 @@ async function start(): Promise<void> {
   if (!chosen || !from || !before) return;
   const name = nameAfter(from, chosen === 'mend' ? 'mended' : 'improved');
   const settings = { ...choices.settings(), combination: DEFAULT_SETTINGS.combination, constructOnly: false };
-  const order = { name, settings, start: { goal: chosen, from: from.id } };
-  const hasChoice = chosen === 'mend' && (await offerFor(resolveTimetable(store.data, before), {}));
-  const giving = { ...order, name: nameAfter(from, 'conflict sittings'), conflictSittings: true };
-  const drafts = await run.start(hasChoice ? [giving, { ...order, conflictSittings: false }] : [order]);
-  goal.value = drafts.length > 0 ? null : chosen;
-  if (!mounted.value) return;
-  const made = drafts.length > 1 ? await chooseMend(lastPublished(store.timetables) ?? from, drafts) : drafts.at(0);
-  if (!made) return;
+  const [made] = await run.start([{ name, settings, start: { goal: chosen, from: from.id } }]);
+  goal.value = made ? null : chosen;
+  if (!made || !mounted.value) return;
   const { timetable: result } = await call('timetables.open', { id: made.id });
   const { periodOf } = resolveTimetable(store.data, before);
   const differs = resolveTimetable(store.data, result).periodOf.some((period, exam) => period !== periodOf[exam]);
@@ -90,7 +83,7 @@ async function showResult(
 
 <template>
   <ModalDialog
-    :open="goal !== null"
+    :open="goal !== null && !run.choosing"
     :title="run.busy ? 'Searching' : words.title"
     :description="run.busy ? 'You can close this and carry on meanwhile.' : words.description"
     :submit-label="run.busy ? undefined : words.action"
@@ -104,7 +97,7 @@ async function showResult(
         The result is a new draft, and this timetable is kept as it is.
       </p>
       <NoticeBox v-if="laterWork" tone="warning">
-        “{{ timetableName(laterWork) }}” is more recent. Moves, pins and special sittings that only it has will not be
+        “{{ timetableName(laterWork) }}” is more recent. Moves, pins and alternative times that only it has will not be
         in the result.
       </NoticeBox>
       <TimeChoice v-model="choices.seconds" />

@@ -16,10 +16,7 @@ import { toTellText } from './words';
 const LONGEST_STEM = 175;
 
 /** A name for a timetable made from another, such as `January (mended 2)`, that no other has. */
-export function nameAfter(
-  { name }: TimetableSummary,
-  how: 'copy' | 'improved' | 'mended' | 'conflict sittings',
-): string {
+export function nameAfter({ name }: TimetableSummary, how: 'copy' | 'improved' | 'mended'): string {
   const stem = name.replace(/ \((copy|improved|mended|conflict sittings)( \d+)?\)$/, '').slice(0, LONGEST_STEM);
   const taken = new Set(useDataset().timetables.map((each) => each.name));
   let free = `${stem} (${how})`;

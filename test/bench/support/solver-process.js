@@ -9,9 +9,18 @@ const built = import(new URL(bundle, folder).href);
 process.on('message', async (request) => {
   const { solve } = await built;
   const start = performance.now();
+  const cpu = process.cpuUsage();
   const began = {};
   const onProgress = ({ phase }) => (began[phase] ??= Math.round(performance.now() - start));
   const outcome = await solve(request, { onProgress, signal: new AbortController().signal });
   const milliseconds = Math.round(performance.now() - start);
-  process.send({ ...outcome, milliseconds, began, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) });
+  const { user, system } = process.cpuUsage(cpu);
+  const cpuMilliseconds = Math.round((user + system) / 1000);
+  process.send({
+    ...outcome,
+    milliseconds,
+    cpuMilliseconds,
+    began,
+    peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024),
+  });
 });

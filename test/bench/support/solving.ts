@@ -3,13 +3,15 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
 import type { Dataset } from '../../../shared/model/dataset';
-import { DEFAULT_SETTINGS, type Settings, type SolveOutcome } from '../../../shared/model/solving';
+import { DEFAULT_SETTINGS, type Settings, type SolveOutcome, type SolveRequest } from '../../../shared/model/solving';
 import { hasReference } from '../../support/reference';
 
 interface Measured extends SolveOutcome {
   /** Of the whole solve, and at which each of its phases began. */
   milliseconds: number;
   began: Record<string, number>;
+  /** Of all its threads together. */
+  cpuMilliseconds: number;
   /** The most that the solver's process has held in any solve so far. */
   peakMegabytes: number;
 }
@@ -17,15 +19,18 @@ interface Measured extends SolveOutcome {
 let solver: ChildProcess | undefined;
 
 /** On two threads, and with no limit of time unless the settings have one. */
-export async function generate(dataset: Dataset, given: Partial<Settings>): Promise<Measured> {
-  const settings = { ...DEFAULT_SETTINGS, seconds: null, threads: 2, ...given };
+export function generate(dataset: Dataset, given: Partial<Settings>): Promise<Measured> {
+  return measure({ goal: 'generate', dataset, settings: { ...DEFAULT_SETTINGS, seconds: null, threads: 2, ...given } });
+}
+
+export async function measure(request: SolveRequest): Promise<Measured> {
   if (!solver) {
     solver = fork(new URL('solver-process.js', import.meta.url), { execArgv: [], serialization: 'advanced' });
     solver.unref();
   }
   // It holds this process open only while it works, and ends when this one does.
   solver.channel?.ref();
-  solver.send({ goal: 'generate', dataset, settings });
+  solver.send(request);
   const [measured] = await once(solver, 'message');
   solver.channel?.unref();
   return measured;

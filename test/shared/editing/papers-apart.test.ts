@@ -32,7 +32,7 @@ function clash(places: Parameters<typeof at>[1], parts: GivenParts = {}, minutes
       rooms: own.map(({ room }) => ({ room, seats: 20 / own.length })),
     })),
   );
-  const after = withPapersApart(withAlternativeTimes(before));
+  const after = withAlternativeTimes(before);
   expect([evaluate(after).feasible, unfixedAlternativesOf(after).length]).toEqual([true, 1]);
   const [first, second] = attendancesOfStudent(after, data.studentIndex.get('A1')!);
   return { before, after, first, second };
@@ -46,7 +46,7 @@ test('a student sits apart from the paper that they take later, and nobody else 
   expect(roomsOf(after, second.exam)).toEqual(['Hall']);
   expect(first.room?.name).toBe('Studio');
   expect(studentsToTell(changesBetween(before, after).notices)).toBe(1);
-  expect(withPapersApart(withAlternativeTimes(after)).stored).toEqual(after.stored);
+  expect(withAlternativeTimes(after).stored).toEqual(after.stored);
 });
 
 test('they join their own exam’s other room where it has space', () => {
