@@ -7,7 +7,7 @@ import { isUnknown } from '../fields/column';
 import { isArrangement, readHeading } from '../fields/headings';
 import { columnsWith, headed, type SheetTable } from '../recognising/table';
 import { isBundleExtra } from '../vocabulary/markers';
-import { isNamedAsWithdrawals, kindNamedBy } from '../vocabulary/sheet-names';
+import { isNamedAsInvigilators, isNamedAsWithdrawals, kindNamedBy } from '../vocabulary/sheet-names';
 import type { ScoredCandidate } from './candidates';
 import { DUTY_FIELDS, has, hasOnlyWeekdays } from './doubts';
 
@@ -61,7 +61,9 @@ function objectionTo(candidate: ScoredCandidate, aim: ImportAim): string | undef
     return `${looks}. To merge them, say that it holds cross-listings.`;
   // Student systems export their teachers too, who need not be the invigilators.
   const invigilate =
-    has(candidate, ...DUTY_FIELDS) || (isDistinct && headed(table, 'staff').some(({ form }) => form === 'invigilator'));
+    has(candidate, ...DUTY_FIELDS) ||
+    isNamedAsInvigilators(table.sheet) ||
+    (isDistinct && headed(table, 'staff').some(({ form }) => form === 'invigilator'));
   if (kind === 'staff' && aim.wanted !== kind && !invigilate)
     return `${looks}. To give them duties, say that it holds staff.`;
   // A list of withdrawals looks just like enrolments, unless a status tells its rows apart.

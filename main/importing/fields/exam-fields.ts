@@ -35,6 +35,11 @@ function holdsTitles(column: Column, { kind, exam: [code] }: MatchedSheet): bool
   );
 }
 
+/** One title beside every exam, such as `Summer examinations`, is no title of any. */
+function namesTheSession({ distinct, values, cells }: Column, { exam: [code] }: MatchedSheet): boolean {
+  return distinct === 1 && values.length === cells.length && code?.distinct > 3;
+}
+
 /** In a list of exams, a second column of ids is what other files call them, unless it holds codes of other exams. */
 function holdsOtherIds(column: Column, { kind, exam }: MatchedSheet): boolean {
   const isLike = ({ heading, values }: Column): boolean =>
@@ -69,7 +74,7 @@ export const EXAM_FIELDS = {
     headings: [
       [`${EXAM} ${PAPER}`, ID],
       [COURSE, ID],
-      'shortname courseshortname entrycode elementcode optioncode prufungsnummer prufungsnr pnr targykod 학수번호',
+      'shortname courseshortname entrycode elementcode optioncode prufungsnummer pruefungsnummer prufungsnr pruefungsnr pnr targykod 학수번호',
       [SUBJECT, 'code id'],
       `${EXAM} courselisting courseidnumber`,
     ],
@@ -135,7 +140,8 @@ export const EXAM_FIELDS = {
     ],
     guess: holdsTitles,
     // Among enrolments a bare `Title` may be Mr or Ms.
-    suits: (column, sheet) => column.names.get('title') === 0 || goesWithExam(column, sheet, STRAY_ROWS),
+    suits: (column, sheet) =>
+      !namesTheSession(column, sheet) && (column.names.get('title') === 0 || goesWithExam(column, sheet, STRAY_ROWS)),
     pick: (columns) => [best(columns, ({ field, distinct }) => (field ? distinct : 0))!],
     parser: text,
   },

@@ -94,7 +94,9 @@ function noteGuesses(reading: SheetReading): void {
     [headerRow === 0 && student?.idLike < 0.5, 'No headings were found, so the first row is read as an enrolment.'],
   ];
   const results = reading.table.columns.find(
-    ({ form, values, cells }) => form === 'result' && values.length > cells.length / 2,
+    ({ form, values, cells }) =>
+      values.filter((value) => form === 'result' || (form === 'reason' && /^[A-F][+-]?$/.test(value))).length >
+      cells.length / 2,
   );
   if (results)
     reading.warn(`It has results, under ${quoted(results.heading)}. Check that these exams are still to be sat.`);

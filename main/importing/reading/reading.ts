@@ -8,6 +8,8 @@ import {
 import { counted, listed } from '../../../shared/format/words';
 import { isOwnList, OWN_HEADINGS } from '../../../shared/reports/own-columns';
 import { placeOf, type Sheet } from '../decoding/grid';
+import { shareFitting } from '../recognising/match';
+import { narrowed } from '../text/tally';
 import { columnsWith, nameOf, type SheetColumn, type SheetTable } from '../recognising/table';
 import { keyOf } from '../../../shared/model/text-keys';
 import { quoted, someOf } from '../text/words';
@@ -117,10 +119,13 @@ export class SheetReading {
     const { columns, headerRow, kind } = this.mapping;
     const free = this.table.columns.filter(({ index, values }) => columns[index] === 'ignore' && values.length > 0);
     const readings = kind === 'enrolments' && this.isGuessed ? this.alternatives() : [];
-    const answers = free.slice(0, readings.length > 0 ? 0 : ANSWERS_OFFERED).map(({ index, heading, values }) => ({
-      label: `${heading ? quoted(heading) : `Column ${index + 1}`}, as in ${quoted(values[0])}`,
-      change: { columns: columns.with(index, field) },
-    }));
+    const fitting = narrowed(free, (column) => shareFitting(field, column.values, column) >= 0.5);
+    const answers = [...new Set([...fitting, ...free])]
+      .slice(0, readings.length > 0 ? 0 : ANSWERS_OFFERED)
+      .map(({ index, heading, values }) => ({
+        label: `${heading ? quoted(heading) : `Column ${index + 1}`}, as in ${quoted(values[0])}`,
+        change: { columns: columns.with(index, field) },
+      }));
     const [first] = this.sheet.grid.filledRows(Math.max(0, headerRow - 1), 1);
     const cause = this.table.columns.every(({ values }) => values.length === 0)
       ? 'there are no rows below the headings'

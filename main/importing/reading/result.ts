@@ -31,6 +31,8 @@ export interface EnrolmentResult {
   mayRepeat: boolean;
   /** Whether the ids are one part of a name, which the other part shows that several students share. */
   sharesNames: boolean;
+  /** Whether their heading says outright that they are ids, as `Student ID` does and `Students` does not. */
+  isHeadedAsIds: boolean;
 }
 
 /** Enrols students from one sheet, and counts what that sheet comes to. */
@@ -54,6 +56,7 @@ export class Enroller {
     const otherNames = student?.field === 'name' && more.length === 0 ? headed(reading.table, 'name') : [];
     return {
       sharesNames: otherNames.some((other) => other.form && !determines([student], other)),
+      isHeadedAsIds: student?.names.get('student') === 0 && /id|code/i.test(student.heading),
       ...this.counts,
       students: Array.from(this.loads.keys(), ({ student }) => student.id),
       exams: Array.from(this.rosters, ({ code }) => code),
@@ -131,7 +134,7 @@ export function oddityIn(result: EnrolmentResult): string | undefined {
     return `The student ids look like dates or amounts: ${such(ids)}.`;
   if (share(ids, (id) => /\p{L}/u.test(id) && codes.has(keyOf(id))) > 0.5)
     return `The student ids are the exams’ own codes: ${such(ids)}.`;
-  const areSmall = ids.every((id) => /^[1-9]\d{0,2}$/.test(id));
+  const areSmall = !result.isHeadedAsIds && ids.every((id) => /^[1-9]\d{0,2}$/.test(id));
   if (areSmall && exams.length > 4 && students.length <= exams.length && enrolments < 1.5 * exams.length)
     return `The student ids look like numbers of students: ${such(ids)}.`;
   if (result.isRowPerStudent && rows >= FEW_ROWS && students.length <= rows / 3)

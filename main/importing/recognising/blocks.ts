@@ -12,6 +12,8 @@ export class Blocks {
   /** Lines from the top of the report, which come again on each page. */
   private readonly titles = new Set<string>();
   private readonly couldBeData: (cell: string) => boolean;
+  /** Among names, whose shapes tell nothing, a row is data if it fills the columns and has no code or label. */
+  private readonly isFullRowOfWords: (row: string[]) => boolean;
 
   /** `side` is what the headings name; `column` holds the other side. */
   constructor(
@@ -32,6 +34,8 @@ export class Blocks {
       if (lowerCase && isWord(cell) && cell === cell.toLowerCase()) return true;
       return !codeWithin(cell) && (digits ? isIdLike(plainId(cell)) : isWord(cell) || cell.includes(','));
     };
+    const width = Math.max(2, commonest(table.rows.map(({ length }) => length)) ?? 0);
+    this.isFullRowOfWords = (row) => !digits && row.filter(Boolean).length >= width && !/[\d:]/.test(row.join());
     const isHeading = (index: number): boolean =>
       index < table.headerRow - 1 || !table.columns.some((each) => !isUnknown(each) && each.number === undefined);
     for (let index = 0; index < table.headerRow; index++) {
@@ -48,7 +52,7 @@ export class Blocks {
 
   /** Takes the next row, and says what it is. */
   take(row: string[]): 'heading' | 'data' | 'other' {
-    const couldBeData = this.couldBeData(row[this.column.index] ?? '');
+    const couldBeData = this.couldBeData(row[this.column.index] ?? '') || this.isFullRowOfWords(row);
     const heading = blockHeadingIn(row, this.side, couldBeData);
     if (heading && !(this.current && this.titles.has(heading.value))) {
       this.pending = surer(this.pending, heading);

@@ -210,7 +210,9 @@ export function anyEnrolmentKeys({ columns }: SheetTable): Keys[] {
       (!isCounter(column) || columns.some(({ listLike }) => listLike > 0.5)) &&
       ['student', 'students', 'email', 'exam', 'exams', 'part', 'section', 'title', undefined].includes(column.field),
   );
-  const ids = varied.filter(({ idLike, listLike }) => idLike + listLike > 0.6).sort((a, b) => b.distinct - a.distinct);
+  const ids = varied
+    .filter(({ idLike, listLike }) => idLike + listLike > 0.6 || columns.length === 2)
+    .sort((a, b) => b.distinct - a.distinct);
   const codes = varied
     .filter((column) => !(column.field === 'student' && holdsNames(column)))
     .sort((a, b) => b.codeLike + b.listLike - a.codeLike - a.listLike);

@@ -4,7 +4,7 @@ import { keyOf } from '../../../shared/model/text-keys';
 import { determines, holdsCodes, isCounter, isUnique, isUnknown } from '../fields/column';
 import { best, narrowed, share } from '../text/tally';
 import { verdict } from '../vocabulary/statuses';
-import { type Family, itemsIn, withSiblings } from './families';
+import { type Family, itemsIn, usualShape, withSiblings } from './families';
 import type { Keys } from './match';
 import type { Surroundings } from './surroundings';
 import { headed, hinted, type SheetColumn, type SheetTable } from './table';
@@ -73,8 +73,12 @@ export function subjectAndNumber(
 /** A further column that tells a course's papers apart. */
 function paperOf(table: SheetTable, course: SheetColumn[], students: Family): SheetColumn[] {
   const papers = [...partsOf(table, 'paper'), ...headed(table, 'exam').filter(({ names }) => names.get('exam') === 0)];
+  // An id that no two rows share is the row's own, and no part of a code.
+  const isRowId = (paper: SheetColumn): boolean => paper.idLike > 0.8 && isUnique(paper) && paper.values.length > 3;
   return papers
-    .filter((paper) => !course.includes(paper) && !determines([...course, ...students.slice(0, 1)], paper))
+    .filter(
+      (paper) => !course.includes(paper) && !isRowId(paper) && !determines([...course, ...students.slice(0, 1)], paper),
+    )
     .slice(0, 1);
 }
 
@@ -156,8 +160,10 @@ export function examKeys(table: SheetTable, around: Surroundings, taken: Family 
   const isKnown = (column: SheetColumn): boolean =>
     !isCounter(column) && around.shareKnown('exam', column.values) >= 0.3;
   // In a list of exams, a section or a system's own id may be what the enrolments call the exam, and is then only another name for its code.
-  const isAlias = ({ field, hints }: SheetColumn): boolean =>
-    hasAliases && !!named && (hints.length > 0 || field === 'exam');
+  const isAlias = (column: SheetColumn): boolean =>
+    hasAliases &&
+    !!named &&
+    (column.hints.length > 0 || (column.field === 'exam' && usualShape(column) !== usualShape(named)));
   const isTitle = ({ field }: SheetColumn): boolean => field === 'title' || field === 'name';
   const others = table.columns.filter(
     (column) =>

@@ -76,7 +76,8 @@ export function findHeaderRow(grid: Grid): number {
       best = at;
       break;
     }
-    if (isStamp || isLabelled(rows[at])) continue;
+    const isLastOfData = at > 0 && at === rows.length - 1 && filledCount(rows[at - 1]) >= filledCount(rows[at]);
+    if (isStamp || isLastOfData || isLabelled(rows[at])) continue;
     const score = rowScore(rows[at], rows.slice(at + 1, at + 1 + ROWS_BELOW));
     dataRun = score < -1 ? dataRun + 1 : score > 0 ? 0 : dataRun;
     // Of two equal rows, one above the other, the first is a title.

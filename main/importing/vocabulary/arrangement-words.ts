@@ -47,7 +47,7 @@ export const TERMS = {
     startlate laterstart earlierstart starttime startafter finishby oclock noon midday sunset sundown ramadan sabbath shabbat prayers
     ${WEEKDAY_NAMES} morning mornings afternoon afternoons evening evenings amonly pmonly amexams pmexams weekend weekends
     weekdays night nights overnight vormittag vormittags nachmittag nachmittags matin apresmidi manana mananas tarde tardes
-    namedroom hall groundfloor stepfree nostairs wheelchair accessibleroom accessiblevenue liftaccess athome homeinvigilation remotely hospital campus`,
+    namedroom hall groundfloor stepfree nostairs wheelchair accessibleroom accessiblevenue accessibleseating liftaccess athome homeinvigilation remotely hospital campus`,
   /** Reasons and details that change nothing of the arrangement that they stand with. */
   aside: `dyslexia dyslexic dyspraxia dyscalculia dysgraphia spld adhd add asd asc autism autistic anxiety depression ocd ptsd
     diabetes diabetic epilepsy migraine migraines asthma disability medical medicalreasons mentalhealth injury pregnancy

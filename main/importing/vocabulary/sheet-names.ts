@@ -1,5 +1,7 @@
 import type { Kind } from '../../../shared/model/importing';
 import { fold } from '../../../shared/model/text-keys';
+import { words } from '../text/words';
+import { INVIGILATOR } from './heading-words';
 import { isDefaultName } from './markers';
 
 /** How words in a file's or a sheet's name start. Of two that it has, as in `exam rooms`, the earlier here counts. */
@@ -46,4 +48,8 @@ export function kindNamedBy(sheet: Named): Kind | undefined {
 export function isNamedAsWithdrawals(sheet: Named): boolean {
   const name = wordsOfName(sheet);
   return WITHDRAWALS.test(name) && !WITH_OTHERS.test(name);
+}
+
+export function isNamedAsInvigilators(sheet: Named): boolean {
+  return [...words(INVIGILATOR)].some((word) => wordsOfName(sheet).includes(word));
 }

@@ -63,7 +63,7 @@ function figuresOf(dataset: Dataset, parts: Partial<Dataset>): ImportOutcome['fi
     [parts.courses && fixed > 0, 'fixed date', fixed],
     [parts.students && parts.courses, 'enrolment', enrolmentCount(courses)],
     [!parts.students && parts.courses, 'known duration', courses.filter((course) => course.minutes).length],
-    [parts.students && !parts.courses, 'arrangement', arranged.length],
+    [parts.students && (arranged.length > 0 || !parts.courses), 'arrangement', arranged.length],
     [parts.rooms, 'room', rooms.length],
     [parts.rooms, 'seat', rooms.reduce((sum, room) => sum + room.seats, 0)],
     [parts.staff, 'invigilator', staff.length],
