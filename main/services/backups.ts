@@ -7,7 +7,7 @@ import { encrypted, PasswordError } from '../hand-over/password';
 import { writeHandOver } from '../hand-over/write';
 import type { Context } from './context';
 
-export function backupHandlers({ store: { backups } }: Context): Handlers<typeof backupCalls> {
+export function backupHandlers({ store: { backups, queue } }: Context): Handlers<typeof backupCalls> {
   const stateAfter = async (change: () => unknown): Promise<BackupsState> => {
     await change();
     return backups.state();
@@ -16,7 +16,8 @@ export function backupHandlers({ store: { backups } }: Context): Handlers<typeof
     'backups.state': () => backups.state(),
     'backups.create': () => stateAfter(() => backups.create()),
     'backups.restore': ({ name }) => stateAfter(() => backups.restore(name)),
-    'backups.delete': ({ name }) => stateAfter(() => backups.delete(name)),
+    // A search or an erasure may have the file open.
+    'backups.delete': ({ name }) => stateAfter(() => queue.afterOthers(() => backups.delete(name))),
     'backups.forgetDamage': () => stateAfter(() => backups.forgetDamage()),
   };
 }

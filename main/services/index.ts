@@ -3,6 +3,7 @@ import type { Handlers } from '../../shared/contract/call';
 import { backupHandlers, handOverHandlers } from './backups';
 import type { Context } from './context';
 import { readLog } from '../disk/log';
+import { erasingHandlers } from './erasing';
 import { importingHandlers } from './importing';
 import { datasetHandlers, historyHandlers, institutionHandlers, timetableHandlers } from './library';
 import { printingHandlers } from './printing';
@@ -20,6 +21,7 @@ export function allHandlers(context: Context): Handlers<typeof calls> {
     ...printingHandlers(context),
     ...backupHandlers(context),
     ...handOverHandlers(context),
+    ...erasingHandlers(context),
     'jobs.stop': ({ job }) => context.jobs.stop(job),
     'log.save': async () => (await context.host.saveFile(readLog(context.dataFolder))) !== null,
   };

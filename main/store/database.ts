@@ -42,7 +42,7 @@ export class Database implements Sql {
     this.file = join(folder, DATABASE_NAME);
     this.replacement = `${this.file}.replacement`;
     this.guard(() => mkdirSync(folder, { recursive: true, mode: 0o700 }));
-    this.backups = this.guard(() => new BackupFiles(join(folder, 'backups')));
+    this.backups = this.guard(() => new BackupFiles(folder));
     // A log left behind means that the last run was cut short, before its closing backup.
     this.changed = existsSync(`${this.file}-wal`);
     this.sqlite = this.openOrSetAside();

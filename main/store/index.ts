@@ -3,6 +3,7 @@ import { Chunks } from './chunks';
 import { Copies } from './copies';
 import { Database } from './database';
 import { Datasets } from './datasets';
+import { Erasures } from './erasing';
 import { DatasetHistory } from './history';
 import { Institutions } from './institutions';
 import type { SliceQueue } from './slices';
@@ -19,6 +20,7 @@ export interface Store {
   copies: Copies;
   chunks: Chunks;
   backups: Backups;
+  erasures: Erasures;
   /** No chunk is deleted while work in this queue runs. */
   queue: SliceQueue;
   /** Makes several changes all or nothing. */
@@ -48,7 +50,9 @@ export function openStore(folder: string): Store {
     database.close();
     throw error;
   }
-  const backups = new Backups(database, chunks, upgrade);
+  const erasures = new Erasures(database, chunks);
+  erasures.resume();
+  const backups = new Backups(database, chunks, erasures, upgrade);
   return {
     institutions,
     datasets,
@@ -57,6 +61,7 @@ export function openStore(folder: string): Store {
     undo: new Undo(database, history, datasets, timetables),
     chunks,
     backups,
+    erasures,
     queue: database.queue,
     transaction: (work) => database.transaction(work),
     close: () => {

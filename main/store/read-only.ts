@@ -3,10 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '../../shared/model/errors';
 import { DATABASE_NAME } from './database';
+import { PENDING_NAME } from './erasing/pending';
 import { DamagedError } from './faults';
 import { openStore, type Store } from './index';
 
-const FILES = [DATABASE_NAME, `${DATABASE_NAME}-wal`];
+/** An erasure that was cut short is finished in the copy too. */
+const FILES = [DATABASE_NAME, `${DATABASE_NAME}-wal`, PENDING_NAME];
 const TRIES = 5;
 
 /** Sittings may be at work on the folder, so a copy counts only if nothing was written while it was made. */

@@ -36,6 +36,10 @@ export class SliceQueue {
     }).finally(() => this.unfinished.delete(work));
   }
 
+  afterOthers<Result>(work: () => Result): Promise<Result> {
+    return this.inTurn(work);
+  }
+
   /** Ends all the work where it stands. Each tidies up after itself, and is rejected. */
   abandon(): void {
     for (const work of this.unfinished) work.return(undefined);

@@ -19,7 +19,7 @@ import type { PartsLayout } from './parts';
 /** A dataset or a timetable at one moment: the JSON of a `Manifest`. Equal data has an equal snapshot. */
 export type Snapshot = string;
 
-interface Manifest {
+export interface Manifest {
   model: number;
   /** For a list its chunks, and for any other value the hash of its one chunk. */
   parts: Record<string, ChunkRef[] | string>;
@@ -30,7 +30,7 @@ export const EMPTY_SNAPSHOT: Snapshot = canonicalJson({ model: MODEL_VERSION, pa
 
 const FEW_CHUNKS = 16;
 
-function manifestOf(snapshot: Snapshot): Manifest {
+export function manifestOf(snapshot: Snapshot): Manifest {
   return parseStored(snapshot) as Manifest;
 }
 

@@ -6,3 +6,11 @@ export interface Sql {
   get<Row>(sql: string, ...values: unknown[]): Row | undefined;
   run(sql: string, ...values: unknown[]): Sqlite.RunResult;
 }
+
+export function sqlOn(sqlite: Sqlite.Database): Sql {
+  return {
+    all: <Row>(sql: string, ...values: unknown[]) => sqlite.prepare<unknown[], Row>(sql).all(...values),
+    get: <Row>(sql: string, ...values: unknown[]) => sqlite.prepare<unknown[], Row>(sql).get(...values),
+    run: (sql, ...values) => sqlite.prepare(sql).run(...values),
+  };
+}

@@ -23,7 +23,7 @@ const isFilled = computed(
     :size="question.lines ? undefined : 'small'"
     :title="question.title"
     :description="question.message"
-    :submit-label="question.action"
+    :submit-label="question.isNotice ? undefined : question.action"
     :danger="question.danger"
     :submit-disabled="question.field && !isFilled"
     @update:open="question.answer(null)"
@@ -44,7 +44,10 @@ const isFilled = computed(
     <template v-else-if="question.lines" #default>
       <p v-for="(line, index) in question.lines" :key="index">{{ line }}</p>
     </template>
-    <template v-if="question.other" #footer>
+    <template v-if="question.isNotice" #footer>
+      <AppButton type="submit" variant="primary">{{ question.action }}</AppButton>
+    </template>
+    <template v-else-if="question.other" #footer>
       <AppButton @click="question.answer(question.other)">{{ question.other }}</AppButton>
       <span class="grow" />
     </template>

@@ -23,7 +23,7 @@ export { default as TextInput } from './TextInput.vue';
 export { default as VirtualTable } from './VirtualTable.vue';
 export { pickFiles } from './files';
 export { format } from './format';
-export { askName, askPassword, chooseAction, confirmAction } from './questions';
+export { askName, askPassword, chooseAction, confirmAction, inform } from './questions';
 export { readList } from './search';
 export { matching } from '../../shared/format/search';
 export { attempt, messageOf, reportError, toast } from './toasts';

@@ -19,6 +19,8 @@ export interface Question extends Wording {
     shortest?: number;
     error?: string;
   };
+  /** It only tells, so it has no Cancel. */
+  isNotice?: boolean;
   /** A second way to go on. */
   other?: string;
   answer: (text: string | null) => void;
@@ -41,6 +43,11 @@ function ask(asked: Omit<Question, 'answer'>): Promise<string | null> {
 
 export async function confirmAction(wording: Wording): Promise<boolean> {
   return (await ask(wording)) !== null;
+}
+
+/** For news that must be read, which a toast would take away too soon. */
+export async function inform(wording: Omit<Wording, 'action'>): Promise<void> {
+  await ask({ ...wording, action: 'Done', isNotice: true });
 }
 
 /** Null when cancelled. */

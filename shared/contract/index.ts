@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { backupCalls, handOverCalls } from './backups';
 import { type Call, jobSchema, nothing, takes } from './call';
+import { erasingCalls } from './erasing';
 import { importingCalls } from './importing';
 import { datasetCalls, historyCalls, institutionCalls, timetableCalls } from './library';
 import { printingCalls } from './printing';
@@ -24,6 +25,7 @@ export const calls = {
   ...printingCalls,
   ...backupCalls,
   ...handOverCalls,
+  ...erasingCalls,
   ...hostCalls,
 };
 

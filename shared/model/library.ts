@@ -147,12 +147,13 @@ export interface Added {
 
 export type BackupReason = 'automatic' | 'manual' | 'before-update' | 'before-restore';
 
-/** A copy of everything kept. */
+/** A copy of everything kept, or a damaged database that was set aside. */
 export interface Backup {
   name: string;
-  /** An ISO instant. */
+  /** ISO instants. Newer backups may push it out before it expires. */
   madeAt: string;
-  reason: BackupReason;
+  expiresAt: string;
+  reason: BackupReason | 'damaged';
   bytes: number;
 }
 
@@ -160,10 +161,13 @@ export interface BackupsState {
   folder: string;
   /** Newest first. */
   backups: Backup[];
+  damagedCopies: Backup[];
   /** Where a damaged database was set aside, until a backup is restored or the offer is declined. */
   damagedFile: string | null;
   /** Where the database should have been, if it was gone though there are backups. Cleared as `damagedFile` is. */
   missingFile: string | null;
   /** Why the last automatic backup failed, if it did. */
   failure: string | null;
+  /** Why an erasure is unfinished, while one is. */
+  erasureFailure: string | null;
 }

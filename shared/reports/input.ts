@@ -13,6 +13,8 @@ export interface Letterhead {
   series: string;
   /** Null for a draft. */
   version: number | null;
+  /** Stands in place of the version, on a page that is about no one timetable. */
+  mark?: string;
   /** An ISO instant. */
   revisedAt: string;
 }
@@ -43,8 +45,8 @@ export function reportInputOf(institution: Institution, current: StoredDataset, 
   return { ...letterheadOf(institution, current, stored), dataset: frozen ?? current.dataset, timetable };
 }
 
-export function markOf({ version }: Pick<Letterhead, 'version'>): string {
-  return version === null ? 'DRAFT' : `Version ${version}`;
+export function markOf({ version, mark }: Pick<Letterhead, 'version' | 'mark'>): string {
+  return mark ?? (version === null ? 'DRAFT' : `Version ${version}`);
 }
 
 /** For a draft that belongs to no institution, as the command line makes. It takes this machine's locale and zone. */

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { openStore } from '../../main/store';
 import { DATABASE_NAME } from '../../main/store/database';
 import { addExample } from '../main/store/example-data';
+import { searchFor } from '../support/traces';
 import { openApp } from './support/app';
 
 function damagedAfterBackup(folder: string) {
@@ -13,7 +14,7 @@ function damagedAfterBackup(folder: string) {
   writeFileSync(join(folder, DATABASE_NAME), 'rubbish'.repeat(999));
 }
 
-test('an officer recovers from damage, hands a dataset over, and restores a backup', async () => {
+test('an officer recovers from damage, hands a dataset over, restores a backup, and erases', async () => {
   await using app = await openApp(damagedAfterBackup);
   const { page } = app;
   const button = (name: string) => page.getByRole('button', { name, exact: true });
@@ -78,4 +79,32 @@ test('an officer recovers from damage, hands a dataset over, and restores a back
     .click();
   await button('Restore').click();
   await expect.poll(() => winter.count()).toBe(1);
+
+  const dialog = page.getByRole('dialog');
+  await app.goto('/datasets/1/enrolments?student=0040213');
+  await button('Print or erase their records').click();
+  await dialog.getByText('In today’s data · 2 drafts · published version 1 · Undo · 1 backup').waitFor();
+  await app.checkAccessibility();
+  await button('Erase…').click();
+  await dialog.getByText(/these are deleted whole.*damaged-/).waitFor();
+  await dialog.getByLabel('I have checked').check();
+  await button('Erase').click();
+  await dialog.getByText(/cannot reach the files/).waitFor();
+  await button('Done').click();
+  await expect.poll(() => page.getByText('Zoë Ashgrove').count()).toBe(0);
+
+  await app.goto('/');
+  await onWinter('Erase for good…');
+  await dialog.getByText(/deleted copies.*“Winter \(2\)”/).waitFor();
+  await button('Erase').click();
+  await dialog.getByText(/may also be in “Resits”/).waitFor();
+  await button('Done').click();
+  expect(searchFor(app.folder, ['0040213', '0040214'])()).toEqual([]);
+
+  await app.call('datasets.delete', { id: 2 });
+  await page.getByRole('link', { name: 'Backups' }).click();
+  await button('Erase for good: Resits').click();
+  await button('Erase').click();
+  await button('Done').click();
+  await button('Erase for good: Resits').waitFor({ state: 'detached' });
 });

@@ -20,11 +20,15 @@ onMounted(backups.reload);
     <p v-if="latest">The latest backup is from {{ format.instant(latest.madeAt) }}.</p>
     <p v-else>There is no backup on this computer. If you saved your work as a file, open that.</p>
     <p v-if="missingFile">{{ missingFile }} had been deleted or moved, so Sittings has started an empty one.</p>
-    <p v-else>The damaged file has been kept as {{ damagedFile }}</p>
+    <p v-else-if="backups.state?.damagedCopies.length">The damaged file has been kept as {{ damagedFile }}</p>
     <template #actions>
       <AppButton v-if="latest" variant="primary" @click="backups.restore(latest)">Restore this backup</AppButton>
       <AppButton @click="backups.forgetDamage()">Carry on without it</AppButton>
     </template>
+  </NoticeBox>
+  <NoticeBox v-if="backups.state?.erasureFailure" class="left" tone="danger" title="An erasure is not finished">
+    <p>{{ backups.state.erasureFailure }}</p>
+    <template #actions><AppButton @click="backups.finishErasure()">Try again</AppButton></template>
   </NoticeBox>
   <NoticeBox v-if="backups.state?.failure" class="left" tone="warning" title="The last automatic backup failed">
     <p>{{ backups.state.failure }}</p>

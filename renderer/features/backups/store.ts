@@ -2,7 +2,8 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Backup, BackupsState } from '../../../shared/model/library';
 import { call } from '../../api';
-import { confirmAction, format, toast } from '../../ui';
+import { confirmAction, format, inform, toast } from '../../ui';
+import { afterwards } from '../erasing/wording';
 import { useLibrary } from '../institution/library';
 
 export const useBackups = defineStore('backups', () => {
@@ -34,17 +35,22 @@ export const useBackups = defineStore('backups', () => {
     return true;
   }
 
-  async function remove({ name, madeAt }: Backup): Promise<void> {
-    const title = `Delete the backup of ${format.instant(madeAt)}?`;
+  async function remove({ name, madeAt, reason }: Backup): Promise<void> {
+    const title = `Delete the ${reason === 'damaged' ? 'damaged file' : 'backup'} of ${format.instant(madeAt)}?`;
     const message = 'This cannot be undone. Your present work and the other backups stay as they are.';
     if (await confirmAction({ title, message, action: 'Delete', danger: true })) {
       state.value = await call('backups.delete', { name });
     }
   }
 
+  async function finishErasure(): Promise<void> {
+    const deleted = await call('erasing.finish', {}).finally(() => Promise.all([reload(), useLibrary().reload()]));
+    await inform({ title: 'The erasure is finished', lines: afterwards(deleted) });
+  }
+
   async function forgetDamage(): Promise<void> {
     state.value = await call('backups.forgetDamage', {});
   }
 
-  return { state, reload, create, restore, remove, forgetDamage };
+  return { state, reload, create, restore, remove, finishErasure, forgetDamage };
 });

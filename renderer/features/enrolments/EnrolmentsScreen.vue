@@ -24,6 +24,7 @@ import {
 } from '../../ui';
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
+import StudentRecordsDialog from '../erasing/StudentRecordsDialog.vue';
 import AddStudentDialog from './AddStudentDialog.vue';
 import { coursesByStudent } from '../../../shared/dataset-edits/enrolments';
 import ManyStudentsDialog from './ManyStudentsDialog.vue';
@@ -42,6 +43,8 @@ const query = ref('');
 const filter = ref<(typeof FILTERS)[number]['value']>('all');
 const adding = ref(false);
 const changing = ref(false);
+/** The id whose records are shown, which is empty until one is typed. */
+const recordsOf = ref<string>();
 
 const students = computed(() => store.dataset.students);
 const courses = computed(() => store.dataset.courses);
@@ -49,6 +52,13 @@ const taken = computed(() => coursesByStudent(courses.value));
 const chosen = computed(() => students.value.find(({ id }) => id === selected.value));
 const withUnusedPapers = computed(() =>
   students.value.filter((_, index) => unusedPapers(store.data, index).length > 0).map(({ id }) => id),
+);
+/** Those whom files have dropped, and whose details wait for their return. */
+const setAside = computed(
+  () =>
+    store.dataset.imported?.flatMap(({ of, key, setAside }) =>
+      of === 'students' && setAside ? { value: key, label: key, detail: String(setAside.name ?? '') } : [],
+    ) ?? [],
 );
 const description = computed(() => {
   const enrolments = enrolmentCount(courses.value);
@@ -120,6 +130,11 @@ const imports: MenuItem[] = [
 
 const awaitsEnrolments = computed(() => store.dataset.courses.every((course) => course.students.length === 0));
 
+async function showRecords(id: string): Promise<void> {
+  await store.saved();
+  recordsOf.value = id;
+}
+
 function show(id: string): void {
   query.value = '';
   filter.value = 'all';
@@ -139,6 +154,9 @@ function show(id: string): void {
     <template v-if="students.length" #toolbar>
       <SearchBox v-model="query" label="Search ID, name or course" />
       <SegmentedControl v-model="filter" label="Show" :options="FILTERS" />
+      <AppButton v-if="setAside.length > 0" variant="ghost" @click="showRecords('')"
+        >{{ format.plural(setAside.length, 'absent student') }} on record</AppButton
+      >
       <p class="tally" role="status">{{ format.plural(rows.length, 'student') }}</p>
     </template>
     <NoticeBox v-if="students.length && awaitsEnrolments" class="doubt" title="Nobody is enrolled yet">
@@ -174,12 +192,22 @@ function show(id: string): void {
     </EmptyState>
     <AddStudentDialog v-if="adding" @added="show" @close="adding = false" />
     <ManyStudentsDialog v-if="changing" :listed="rows" @close="changing = false" />
+    <StudentRecordsDialog
+      v-if="recordsOf !== undefined"
+      :institution-id="store.institution.id"
+      :dataset-id="store.id"
+      :student-id="recordsOf"
+      :absent="recordsOf ? undefined : setAside"
+      @erased="store.reload()"
+      @close="recordsOf = undefined"
+    />
     <template #aside>
       <StudentPanel
         v-if="chosen"
         :key="chosen.id"
         :student="chosen"
         :courses="taken.get(chosen.id) ?? []"
+        @records="showRecords(chosen.id)"
         @close="selected = null"
       />
     </template>

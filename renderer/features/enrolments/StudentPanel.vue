@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Trash2 } from '@lucide/vue';
+import { Trash2, UserSearch } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Course, Student } from '../../../shared/model/dataset';
 import { isEmailAddress } from '../../../shared/model/email';
@@ -25,6 +25,7 @@ import StudentPapers from './StudentPapers.vue';
 import { removeStudent } from '../../../shared/dataset-edits/enrolments';
 
 const props = defineProps<{ student: Student; courses: Course[] }>();
+defineEmits<{ records: [] }>();
 const store = useDataset();
 const others = computed(() => courseOptions(store.dataset.courses.filter((course) => !props.courses.includes(course))));
 const campuses = computed(() => campusesIn(store.dataset));
@@ -45,7 +46,12 @@ function remove(): unknown {
 
 <template>
   <SidePanel :title="`Student ${student.id}`">
-    <template #actions><IconButton :icon="Trash2" label="Remove student" @click="remove" /></template>
+    <template #actions
+      ><IconButton :icon="UserSearch" label="Print or erase their records" @click="$emit('records')" /><IconButton
+        :icon="Trash2"
+        label="Remove student"
+        @click="remove"
+    /></template>
     <ItemQuestions of="students" :item="student.id" />
     <FormField label="Name">
       <TextInput lazy dir="auto" :model-value="student.name" @update:model-value="change('name', { name: $event })" />

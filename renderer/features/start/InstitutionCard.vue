@@ -1,17 +1,24 @@
 <script setup lang="ts">
-import { Landmark, Plus, Settings } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { Landmark, Plus, Settings, UserSearch } from '@lucide/vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
 import type { Institution } from '../../../shared/model/library';
-import { ActionMenu, AppButton, format } from '../../ui';
+import { ActionMenu, AppButton, format, type MenuItem } from '../../ui';
 import InstitutionDialog from '../institution/InstitutionDialog.vue';
 import { addDataset, datasetMenu, institutionMenu } from './actions';
 import { awaitsEnrolments } from './new-dataset';
 import { useLibrary } from '../institution/library';
 
+const StudentRecordsDialog = defineAsyncComponent(() => import('../erasing/StudentRecordsDialog.vue'));
+
 const props = defineProps<{ institution: Institution }>();
 const library = useLibrary();
 const datasets = computed(() => library.datasetsOf(props.institution));
 const editing = ref(false);
+const isFinding = ref(false);
+const menu = computed((): MenuItem[] => [
+  { label: 'Print or erase a student’s records…', icon: UserSearch, run: (): unknown => (isFinding.value = true) },
+  ...institutionMenu(props.institution),
+]);
 </script>
 
 <template>
@@ -22,7 +29,7 @@ const editing = ref(false);
       <h2 class="grow truncate">{{ institution.name }}</h2>
       <AppButton variant="ghost" :icon="Plus" @click="addDataset(institution)">New dataset</AppButton>
       <AppButton variant="ghost" :icon="Settings" @click="editing = true">Settings</AppButton>
-      <ActionMenu :label="`Actions for ${institution.name}`" :items="institutionMenu(institution)" />
+      <ActionMenu :label="`Actions for ${institution.name}`" :items="menu" />
     </div>
     <ul class="plain-list">
       <li v-for="(dataset, index) in datasets" :key="dataset.id" class="row">
@@ -45,6 +52,12 @@ const editing = ref(false);
       <li v-if="datasets.length === 0" class="none muted">No datasets yet. Make one for each exam session.</li>
     </ul>
     <InstitutionDialog v-if="editing" :institution @saved="library.reload()" @close="editing = false" />
+    <StudentRecordsDialog
+      v-if="isFinding"
+      :institution-id="institution.id"
+      @erased="library.reload()"
+      @close="isFinding = false"
+    />
   </section>
 </template>
 

@@ -1,16 +1,18 @@
-import { CalendarPlus, Copy, Pencil, Trash2 } from '@lucide/vue';
+import { CalendarPlus, Copy, Eraser, Pencil, Trash2 } from '@lucide/vue';
 import { type DatasetSummary, freeName, type Institution } from '../../../shared/model/library';
 import { systemDefaults, systemTimeZone } from '../../../shared/model/region';
 import { call, isDesktop } from '../../api';
 import { router } from '../../api/router';
 import { askName, confirmAction, format, type MenuItem, toast } from '../../ui';
 import { handOverItems } from '../backups/hand-over';
+import { eraseDataset } from '../erasing/erase-dataset';
 import { askForDataset, awaitsEnrolments } from './new-dataset';
 import { setupFileItems } from './setup-file';
 import { useLibrary } from '../institution/library';
 
 const RENAME = { institution: 'institutions.update', dataset: 'datasets.rename' } as const;
-const BACKUPS_NOTE = 'This cannot be undone. Earlier backups still hold the data until they are replaced or deleted.';
+const BACKUPS_NOTE =
+  'Undo cannot bring that back. Earlier backups still hold the data until they expire, or you erase it under Backups.';
 
 const NO_TIME_ZONE =
   'This computer does not say which time zone it is in, so calendar files will use UTC. Choose yours under Settings.';
@@ -109,7 +111,12 @@ export function datasetMenu(institution: Institution, dataset: DatasetSummary): 
     : `${format.plural(students, 'student')} and ${format.plural(timetables, 'timetable')}`;
   const loss = `Its ${contents} are removed from this computer.`;
   const nextTerm = { label: 'Start next term…', icon: CalendarPlus, run: () => addDataset(institution, dataset) };
-  return [nextTerm, ...commonItems('dataset', dataset, loss)];
+  const erase = (): Promise<void> => eraseDataset(dataset, useLibrary().reload);
+  return [
+    nextTerm,
+    ...commonItems('dataset', dataset, loss),
+    { label: 'Erase for good…', icon: Eraser, danger: true, run: erase },
+  ];
 }
 
 export function institutionMenu(institution: Institution): MenuItem[] {

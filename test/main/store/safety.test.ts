@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -52,6 +52,28 @@ describe('backups', () => {
     }
     const kept = store.backups.state().backups.map(({ madeAt }) => madeAt.slice(8, 13));
     expect(kept.slice(8)).toEqual('12T17 12T09 11T17 10T17 09T17 08T17 07T17 06T17 05T17 04T17 03T17'.split(' '));
+  });
+
+  test('expire after 90 days, or a year if made by hand, and the last only once there is a fresh one', async () => {
+    fakeClock();
+    const { store, folder, edit } = withDataset();
+    await store.backups.create();
+    await store.backups.restore(store.backups.state().backups[0].name);
+    edit(LATER);
+    store.close();
+    writeFileSync(join(folder, 'damaged-2027-01-01T08-00-00.000Z.db'), 'rubbish');
+    function keptOn(date: string) {
+      vi.setSystemTime(date);
+      const later = storeIn(folder);
+      const { backups, damagedCopies } = later.backups.state();
+      later.close();
+      return [...backups, ...damagedCopies].map(({ reason, madeAt }) => `${reason} ${madeAt.slice(0, 10)}`);
+    }
+    expect(keptOn('2027-03-31')).toHaveLength(4);
+    expect(keptOn('2027-04-02')).toEqual(['automatic 2027-04-02', 'manual 2027-01-01', 'damaged 2027-01-01']);
+    expect(keptOn('2028-01-02')).toEqual(['automatic 2028-01-02']);
+    writeFileSync(join(folder, DATABASE_NAME), 'rubbish'.repeat(999));
+    expect(keptOn('2030-01-01')).toEqual(['automatic 2028-01-02', 'damaged 2030-01-01']);
   });
 
   test('Restore first saves the present state, so it can itself be reversed', async () => {
@@ -142,6 +164,8 @@ describe('a damaged database', () => {
     await store.backups.restore(backups[0].name);
     expect(store.datasets.open(id).dataset).toEqual(DATASET);
     expect(store.backups.state().damagedFile).toBeNull();
+    store.backups.delete(store.backups.state().damagedCopies[0].name);
+    expect(existsSync(damagedFile!)).toBe(false);
   });
 
   test('is noticed when one digit of an id has changed', () => {
