@@ -1,7 +1,8 @@
 import { counted, listed, whenName } from '../../shared/format/words';
+import { narrowed } from '../../shared/model/audience';
 import { AVOID_PENALTY, type Period, periodsOf } from '../../shared/model/calendar';
 import type { Closable } from '../../shared/model/closures';
-import type { Dataset } from '../../shared/model/dataset';
+import { type Dataset, datasetSchema } from '../../shared/model/dataset';
 import { UserError } from '../../shared/model/errors';
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import type { OpenQuestion } from '../../shared/model/open-question';
@@ -39,7 +40,7 @@ function settledMarks({ questions = [] }: Dataset, open: OpenQuestion[]): Map<st
 
 /** All of a dataset but its enrolments, as the command line reads it, and what had to be left out. */
 export function setupFileOf(dataset: Dataset, calendarId: string): { text: string; warnings: string[] } {
-  const { students, courses, calendar, rooms, rules, staff, imported, questions, ...settings } = dataset;
+  const { students, courses, calendar, rooms, rules, staff, ...settings } = narrowed(datasetSchema, dataset, 'office');
   const periods = periodsOf(calendar);
   if (calendar.kind === 'numbered' || periods.length === 0)
     throw new UserError('A set-up file needs dates and times. Give the dataset’s calendar some first.');

@@ -16,6 +16,7 @@ export const NO_ARRANGEMENTS: Required<Arrangements> = {
   reader: false,
   scribe: false,
   note: '',
+  comment: '',
 };
 const FIELDS = Object.keys(NO_ARRANGEMENTS) as (keyof Arrangements)[];
 

@@ -32,6 +32,7 @@ export function arrangementsSummary(student: Student): string[] {
     ...arrangementWords(student),
     ...dailyLimitWords(student),
     ...(student.note ? ['Note'] : []),
+    ...(student.comment ? ['Comment'] : []),
     ...(papers.length > 0 ? [`Differs for ${listed(papers, 'and', 3)}`] : []),
   ];
 }

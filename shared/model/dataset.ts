@@ -39,6 +39,8 @@ export const arrangementsSchema = facts({
   scribe: forStudent(z.boolean().optional()),
   /** For the invigilators. */
   note: forInvigilators(z.string().optional()),
+  /** Free text from an import, which may be medical. The officer approves a part by copying it to the note. */
+  comment: forRecord(z.string().optional()),
 });
 export type Arrangements = z.infer<typeof arrangementsSchema>;
 

@@ -2,6 +2,7 @@
 // carries its version, and passes through `upgrade` when it is read.
 
 import { withAlternativePolicy, withSpecialSittingsAsAlternatives } from './upgrades/alternative-times';
+import { withNoteColumnsAsComments } from './upgrades/comment-columns';
 import { withDailyLimitsOnStudents, withQuestionsForNotes } from './upgrades/own-arrangements';
 import { withRecordOfItems } from './upgrades/imported-record';
 import { datasetOfLists, withoutLists } from './upgrades/institution-lists';
@@ -29,7 +30,7 @@ const UPGRADES: readonly Partial<Record<StoredKind, (value: Fields) => Fields>>[
   // Timetables held rooms' names, which these ids equal.
   { institution: (value) => ({ ...withNamesAsRoomIds(value), lacksRunningCosts: true }), dataset: withNamesAsRoomIds },
   {
-    institution: withoutLists,
+    institution: (institution) => withNoteColumnsAsComments(withoutLists(institution)),
     dataset: (dataset) => DATASET_STEPS_TO_3.reduce((each, step) => step(each), dataset),
     timetable: withSpecialSittingsAsAlternatives,
   },

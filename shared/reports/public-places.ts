@@ -30,9 +30,9 @@ export interface PublicPlaces {
 /** A room's seats follow the list if so great a share of its neighbours do. */
 const IN_ORDER = 0.9;
 
-/** By student index: whether anything of theirs can decide where they sit. A note cannot. */
+/** By student index: whether anything of theirs can decide where they sit. Words cannot. */
 const arrangedOf = cached(({ students }: IndexedDataset): boolean[] =>
-  students.map(({ note, ...student }) => hasArrangements(student)),
+  students.map(({ note, comment, ...student }) => hasArrangements(student)),
 );
 
 /** A student in a stay, or in a group while they have no room. */

@@ -1,3 +1,4 @@
+import { unapprovedOf } from '../../../shared/dataset-edits/comments';
 import type { Calendar } from '../../../shared/model/calendar';
 import type { Dataset, GivenRoom } from '../../../shared/model/dataset';
 import { UserError } from '../../../shared/model/errors';
@@ -104,6 +105,12 @@ export function assembleDataset(readings: SheetReading[], before: Dataset, choic
         [
           'Some students keep an earlier file’s arrangements, for which this one has an empty cell or no row. Write No to take them away',
           arrangements.leftUnsaid(),
+        ],
+        [
+          'Words that are no arrangement stay in the office until you approve them, or name their column as the note. These students have some',
+          dataset.students.flatMap((each) =>
+            arrangements.taken.has(each.id) && unapprovedOf(each).length > 0 ? each.id : [],
+          ),
         ],
       ]),
       ...unread,

@@ -197,7 +197,9 @@ function isOfItsKind(list: Candidate, enrolments: Candidate, around: Surrounding
     case 'students': {
       if (hasSureExams(enrolments) && !describesEnrolled(enrolments, around)) return false;
       if (isOfArrangements(table)) return key.isNamed || key.isKnown || around.enrolmentsBeside === 0;
-      const hasRemarks = headed(table, 'note').some(({ values }) => values.some((cell) => remarksIn(cell).length > 0));
+      const hasRemarks = headed(table, 'comment').some(({ values }) =>
+        values.some((cell) => remarksIn(cell).length > 0),
+      );
       // With no enrolments to describe, a list of names is more likely a class.
       const isWanted =
         isNamedSo || around.wanted === kind || (around.enrolmentsBeside > 0 && (key.isNamed || key.isKnown));

@@ -12,7 +12,7 @@ import { email, text } from './parsers';
 
 /** Whether a column names arrangements under a heading that does not say so, such as `Type` or `Support`. */
 export function holdsArrangements({ field, isPartial, idLike, values }: Column): boolean {
-  const isLoose = !field || isPartial || ['note', 'room', 'title'].includes(field);
+  const isLoose = !field || isPartial || ['comment', 'room', 'title'].includes(field);
   const isWorded = (value: string): boolean => namesArrangement(value) && topicsIn(value).length > 0;
   return isLoose && idLike < 0.5 && share(values.slice(0, 200), isWorded) >= 0.5;
 }
@@ -41,7 +41,7 @@ function holdsAmounts(column: Column, { columns }: MatchedSheet): boolean {
   const namesOne = (other: Column): boolean =>
     (holdsArrangements(other) || (other.names.has('arrangements') && !holdsTicks(other))) &&
     share(other.values, (value) => /[,;\n]/.test(value)) <= 0.2;
-  const isFree = !column.field || ['arrangements', 'ignore', 'note'].includes(column.field);
+  const isFree = !column.field || ['arrangements', 'ignore', 'comment'].includes(column.field);
   const named = columns.find(namesOne);
   return isFree && isAmountHeading(column.heading) && named !== undefined && named !== column;
 }
@@ -202,9 +202,16 @@ export const STUDENT_DETAILS = {
     headings: ['validuntil validto expiry expires expirydate expirationdate enddate'],
     suits: (_, { isArranged }) => isArranged,
   },
+  // Only the officer can say that a column is for the invigilators. In Sittings’ own list of seats, she already has.
   note: {
-    label: 'Note',
+    label: 'Note for invigilators',
     in: { students: 'note', enrolments: true, timetable: true },
+    guess: ({ heading }, { kind, student }) => kind === 'timetable' && heading === 'note' && student !== undefined,
+    several: true,
+  },
+  comment: {
+    label: 'Comment for the office',
+    in: { students: 'comment', enrolments: true, timetable: true },
     headings: ['note notes comment comments remark remarks bemerkung observaciones'],
     guess: ({ field }, { kind }) => kind === 'timetable' && field === 'arrangements',
     suits: (_, { kind, student, isArranged }) => isArranged || (kind === 'timetable' && student !== undefined),

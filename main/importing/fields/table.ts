@@ -26,7 +26,11 @@ export const fieldsOf: (kind: Kind) => readonly FieldName[] = remembering((kind)
 );
 
 /** The columns that a student's arrangements are read from. */
-export const ARRANGEMENT_FIELDS: FieldName[] = [...FIELD_NAMES.filter((name) => FIELDS[name].isArrangement), 'note'];
+export const ARRANGEMENT_FIELDS: FieldName[] = [
+  ...FIELD_NAMES.filter((name) => FIELDS[name].isArrangement),
+  'note',
+  'comment',
+];
 
 /** The fields that each kind of sheet cannot do without: one from each group. */
 export const REQUIRED: Record<Kind, FieldName[][]> = {

@@ -15,7 +15,18 @@ import { quoted } from '../text/words';
 import { type Changes, type Subject, whoChanged } from './changes';
 
 /** These bear on nobody's exams, times, lengths or rooms, so a conflict in one leaves no question with the dataset. */
-const NOT_BINDING = ['name', 'email', 'title', 'department', 'note', 'building', 'share', 'chief', 'penalty'];
+const NOT_BINDING = [
+  'name',
+  'email',
+  'title',
+  'department',
+  'note',
+  'comment',
+  'building',
+  'share',
+  'chief',
+  'penalty',
+];
 
 /** An item's `false` or empty list is no value at all. For one paper it is one, since it takes a default away. */
 function plain(value: unknown, paper?: string): unknown {

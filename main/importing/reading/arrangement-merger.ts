@@ -15,7 +15,7 @@ import type { FileValues, Stated, StatedValues } from './file-values';
 import { fieldFor, partsOfField } from './paper-fields';
 import type { Said, StudentRow } from './student-rows';
 
-const FIELD_OF: Partial<Record<string, string>> = { computer: 'needs', notes: 'note' };
+const FIELD_OF: Partial<Record<string, string>> = { computer: 'needs', comments: 'comment', notes: 'note' };
 
 export type Fields = Omit<Student, 'id'>;
 
@@ -79,13 +79,14 @@ export class ArrangementMerger {
   }
 
   /** The dataset's fields for something given. Its computer, times and notes join those that the student `has` anyway. */
-  fieldsOf({ computer, notes, ...given }: Given, has: Fields = {}): Fields {
+  fieldsOf({ computer, comments, notes, ...given }: Given, has: Fields = {}): Fields {
     const fields: Fields = given;
     if (computer !== undefined && !given.needs?.some(isComputerTag)) {
       const others = (given.needs ?? has.needs ?? []).filter((tag) => !isComputerTag(tag));
       fields.needs = computer ? union(others, [this.computerTag ?? 'computers']) : others;
     }
     if (given.unavailable) fields.unavailable = union(has.unavailable, given.unavailable);
+    if (comments) fields.comment = union(has.comment?.split('; '), comments).join('; ');
     if (notes) fields.note = union(has.note?.split('; '), notes).join('; ');
     return fields;
   }

@@ -19,12 +19,16 @@ export function matters({ paper, given }: Part): boolean {
 export function recordedParts({ columns, values = {} }: ImportedItem): Part[] {
   if (columns) return columns;
   const { exams = {}, ...usual } = unflattened(values);
-  const parts = [[undefined, usual] as const, ...Object.entries(exams)].map(([paper, { note, needs, ...fields }]) => {
-    const given = onlyFields(fields, (field) => field in NOTHING || field === 'validUntil');
-    if (note) given.notes = [note];
-    if (needs) [given.needs, given.computer] = [needs.filter((tag) => !isComputerTag(tag)), needs.some(isComputerTag)];
-    return { heading: '', paper, given };
-  });
+  const parts = [[undefined, usual] as const, ...Object.entries(exams)].map(
+    ([paper, { note, comment, needs, ...fields }]) => {
+      const given = onlyFields(fields, (field) => field in NOTHING || field === 'validUntil');
+      if (note) given.notes = [note];
+      if (comment) given.comments = [comment];
+      if (needs)
+        [given.needs, given.computer] = [needs.filter((tag) => !isComputerTag(tag)), needs.some(isComputerTag)];
+      return { heading: '', paper, given };
+    },
+  );
   return parts.filter(matters);
 }
 
@@ -40,7 +44,9 @@ function overrules(newer: Said, part: Part, field: keyof Given): boolean {
   const named = namedBy(newer, part.paper);
   if (part.heading !== '') return field in named && !Array.isArray(named[field]);
   // Where the column is not known, any may have been it, except that only a column of barred dates gave those.
-  return fieldsNamed(named).includes(field) && (field !== 'unavailable' || newer.field === 'barred');
+  // Nor is it known whether the officer chose that column as the note, so a comment takes such a note's place.
+  const isNamed = fieldsNamed(named).includes(field) || (field === 'notes' && 'comments' in named);
+  return isNamed && (field !== 'unavailable' || newer.field === 'barred');
 }
 
 /** The parts without what newer cells overrule. An end date stays with whatever is left. */

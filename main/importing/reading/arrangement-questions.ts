@@ -26,7 +26,7 @@ interface Asked {
 function isMet(said: Said, { student, fieldsOf }: Asked): boolean {
   const [{ text, given }, { likely, lacking }] = [said, said.doubt!];
   const hasAmount = !!lacking && fieldsNamed(TOPICS[lacking].no).some((field) => student[field as keyof Fields]);
-  if (!isRemark(said)) return hasAmount && !given.notes && !/\d/.test(text);
+  if (!isRemark(said)) return hasAmount && !given.comments && !/\d/.test(text);
   const isQualified = has(wordsIn(text), 'only', 'except', 'paper', 'bearing', 'no', 'not');
   if (lacking) return hasAmount && !isQualified;
   const fields = Object.entries(fieldsOf(likely));
@@ -84,7 +84,7 @@ export function arrangementQuestions(arrangements: ArrangementMerger, dataset: D
   const data = indexDataset(dataset);
   const codes = new Set([...data.examIndex.keys(), ...dataset.courses.map(({ code }) => code)]);
   function withUnknownPaper(said: Said): Said {
-    const { notes, ...likely } = said.given;
+    const { comments, notes, ...likely } = said.given;
     const isUnknown = said.paper && codes.size > 0 && !codes.has(said.paper) && givesAny(likely);
     return isUnknown ? { ...said, doubt: { likely }, why: 'does nothing, since no exam has that code' } : said;
   }

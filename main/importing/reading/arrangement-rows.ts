@@ -31,7 +31,9 @@ export function saidInExport(rows: readonly { said: Said[]; codes: string[] }[],
   const exceptions = [...Map.groupBy(beside, ({ paper }) => paper).values()].flatMap((own) => {
     const given = together(own);
     const differs = (field: keyof Given): boolean =>
-      field !== 'notes' && fieldsNamed({ [field]: 0 }).some((each) => !areAlike(given[each], usual[each]));
+      field !== 'comments' &&
+      field !== 'notes' &&
+      fieldsNamed({ [field]: 0 }).some((each) => !areAlike(given[each], usual[each]));
     return own.map((each) => ({ ...each, given: onlyFields(each.given, differs) }));
   });
   const partial = [...Map.groupBy(beside, ({ heading }) => heading).values()].flatMap((own) => {

@@ -7,7 +7,7 @@ import { partsOfField, unflattened } from './paper-fields';
 import { KnownRooms } from './room-finder';
 
 /** Sheets that differ in these are not worth a warning. */
-const SPELT_FREELY = ['name', 'title', 'note'];
+const SPELT_FREELY = ['name', 'title', 'note', 'comment'];
 
 /** What a file says of an exam. Null is an outright none, as in `No`, and undefined is an empty cell. */
 export type CourseValues = { [Property in keyof Course]?: Course[Property] | null };

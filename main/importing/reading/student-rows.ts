@@ -47,7 +47,8 @@ const TOPIC_OF_FIELD: Partial<Record<string, Topic>> = {
   computer: 'computer',
 };
 
-export const isRemark = ({ field }: Pick<Said, 'field'>): boolean => field === 'note' || field === 'ignore';
+export const isRemark = ({ field }: Pick<Said, 'field'>): boolean =>
+  field === 'note' || field === 'comment' || field === 'ignore';
 
 /** Times and the daily limit cannot differ from paper to paper. */
 export const isForEveryPaper = (given: Given): boolean => !!(given.maxPerDay || given.unavailable?.length);
@@ -72,7 +73,7 @@ function wordsReader(reading: SheetReading, column: SheetColumn): (row: string[]
   const [cell, [amounts]] = [cellReader(reading, column), reading.columns('amount')];
   const isTicked = column.values.some((value) => yesOrNo(value));
   const amount = amounts && !isTicked ? cellReader(reading, amounts) : () => '';
-  const isOnlyColumn = reading.columns(...ARRANGEMENT_FIELDS).length - reading.columns('note').length === 1;
+  const isOnlyColumn = reading.columns(...ARRANGEMENT_FIELDS).length - reading.columns('note', 'comment').length === 1;
   const read = remembering((text) => readArrangement(text, isTicked ? column.heading : ''));
   return (row) => {
     const [words, much] = [cell(row), amount(row)];
@@ -87,8 +88,9 @@ function clauseReader(reading: SheetReading, column: SheetColumn, field: string)
   const read = remembering((text): Clause[] => {
     if (field === 'needs') return [{ text, given: { needs: tags(column)(text) ?? [] } }];
     if (!isRemark({ field })) return readArrangement(text, column.heading, TOPIC_OF_FIELD[field]);
-    const note = field === 'note' && !isPlainNo(text) ? [{ text, given: { notes: [text] } }] : [];
-    return [...note, ...remarksIn(text, column.heading)];
+    const given = field === 'note' ? { notes: [text] } : { comments: [text] };
+    const words = field === 'ignore' || isPlainNo(text) ? [] : [{ text, given }];
+    return [...words, ...remarksIn(text, column.heading)];
   });
   const cell = cellReader(reading, column);
   return (row) => (cell(row) ? read(cell(row)) : []);
@@ -99,7 +101,7 @@ function unusedColumns(reading: SheetReading): SheetColumn[] {
   const isPlain = ({ text, given, doubt }: Clause): unknown =>
     given.unavailable ||
     (doubt && /^not? /i.test(text)) ||
-    (!given.notes && topicsIn(text).some((topic) => topic !== 'computer'));
+    (!given.comments && topicsIn(text).some((topic) => topic !== 'computer'));
   return reading.columns('ignore').filter((column) => {
     const values = [...new Set(column.values)].slice(0, 200);
     const holdsPlain = (): boolean => values.some((value) => clausesIn(value).some(isPlain));
@@ -107,7 +109,7 @@ function unusedColumns(reading: SheetReading): SheetColumn[] {
     // Under `Accommodation`, an export may say where the student lives.
     if (isArrangement(column)) return reading.isGuessed && (values.some(isTickOrNumber) || holdsPlain());
     return (
-      column.field === 'note' ||
+      column.field === 'comment' ||
       ((isUnknown(column) || column.field === 'title') && column.idLike < 0.5 && holdsPlain())
     );
   });

@@ -42,7 +42,7 @@ export function unusedTimesReader(
   const isAvailability = ({ heading }: SheetColumn): boolean => /availab/i.test(heading);
   // A student's notes are read with their arrangements.
   const isComment = (column: SheetColumn): boolean =>
-    kind !== 'students' && (column.field === 'note' || (kind === 'staff' && listsTimes(column)));
+    kind !== 'students' && (column.field === 'comment' || (kind === 'staff' && listsTimes(column)));
   const columns = reading.columns('ignore').filter((each) => isAvailability(each) || isComment(each));
   return (row) =>
     columns.map((column) => {

@@ -69,7 +69,7 @@ export function keyColumn(name: 'student' | 'room', { columns }: SheetTable, aro
 
 export function isOfArrangements({ columns }: SheetTable): boolean {
   const isInNotes = ({ field, values }: SheetColumn): boolean =>
-    (field === 'note' || field === 'title') && share(values, namesArrangement) >= 0.5;
+    (field === 'comment' || field === 'title') && share(values, namesArrangement) >= 0.5;
   return columns.some(
     (each) => isArrangement(each) || holdsArrangements(each) || holdsPercentages(each) || isInNotes(each),
   );

@@ -28,6 +28,8 @@ export interface TimetableEntry {
   label: string | null;
   pinned: boolean;
   note: string;
+  /** Whether it has words in a column that the officer has not named as the note. They are not kept. */
+  hasComment?: boolean;
 }
 
 const NO_TIME_YET = /^(unplaced|not placed|unscheduled)$/i;
@@ -37,8 +39,8 @@ export function entryReader(
   reading: SheetReading,
   known: KnownDates,
 ): (row: string[]) => TimetableEntry[] | RowOutcome {
-  const [date, start, end, period, room, size, student, seat, pinned, note] = (
-    ['date', 'start', 'end', 'period', 'room', 'size', 'student', 'seat', 'pinned', 'note'] as const
+  const [date, start, end, period, room, size, student, seat, pinned, note, comment] = (
+    ['date', 'start', 'end', 'period', 'room', 'size', 'student', 'seat', 'pinned', 'note', 'comment'] as const
   ).map((role) => reading.field(role));
   const [code, id, grid] = [codeReader(reading), idReader(reading), reading.columns('sitting')];
   const headings = gridHeadings(reading.table, grid);
@@ -106,6 +108,7 @@ export function entryReader(
       label: labelIn(row[labelColumn] || seat(row)),
       pinned: yesOrNo(pinned(row)) === true,
       note: note(row),
+      hasComment: comment(row) !== '',
     };
     if (grid.length === 0) return [entry];
     const entries = cellsOfGrid.map((cell, at) => {

@@ -205,10 +205,15 @@ export class TimetableRows {
     if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
       return leftOut('The student is not enrolled in it', true);
     }
-    const { note } = entry;
+    const { note, hasComment } = entry;
+    if (hasComment)
+      this.note(
+        'Comments are not kept unless their column is named as the note. These students have one',
+        entry.student,
+      );
     const { room, seat } = this.placeIn(named, entry);
     const [alternative, sitting] = [own(OWN_COLUMNS.alternative), sittingIn(own(OWN_COLUMNS.sitting))];
-    const isAlternative = alternative === undefined ? note !== '' || null : alternative !== '';
+    const isAlternative = alternative === undefined ? note !== '' || hasComment || null : alternative !== '';
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
     const row = {
       student,

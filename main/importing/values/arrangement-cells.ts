@@ -77,7 +77,7 @@ export function readArrangement(cell: string, heading: string, about?: Topic): C
   if (about && rest && !said.some(isArranging)) {
     const text = `${heading || TOPICS[about].name}: ${cell}`;
     const [{ given: likely, doubt }] = clausesIn(TOPICS[about].name);
-    return [{ text, given: { notes: [text] }, doubt: doubt ?? { likely } }];
+    return [{ text, given: { comments: [text] }, doubt: doubt ?? { likely } }];
   }
   return said.map(withCaution);
 }
@@ -93,7 +93,7 @@ export function readNamedArrangement(name: string, value: string): Clause[] {
 }
 
 /** The clause as a doubt about whatever it says, giving nothing meanwhile. */
-export function doubted({ text, given: { notes, ...likely }, doubt }: Clause): Clause {
+export function doubted({ text, given: { comments, ...likely }, doubt }: Clause): Clause {
   return { text, given: {}, doubt: { ...doubt, likely: joined([likely, doubt?.likely]) } };
 }
 

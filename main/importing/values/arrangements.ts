@@ -144,7 +144,9 @@ function readClause(text: string, about?: Topic): Clause {
   const readings = read.map((phrase) => readPhrase(phrase, topic));
   const [likely, papers] = [joined(readings.map((each) => each.likely)), valuesOf(clause, 'paper')];
   const noted =
-    clause.length === 0 || readings.length === 0 || has(clause, 'other', 'aside', 'bearing') ? { notes: [text] } : {};
+    clause.length === 0 || readings.length === 0 || has(clause, 'other', 'aside', 'bearing')
+      ? { comments: [text] }
+      : {};
   const lacking = readings.findLast((each) => each.lacking)?.lacking;
   const isSure =
     readings.every((each) => each.isSure) &&
@@ -181,18 +183,20 @@ export function clausesIn(cell: string, about?: Topic): Clause[] {
   const opening = texts.findIndex((text) => wordsIn(text.slice(0, LONGEST_CLAUSE))[0]?.term === 'paper');
   return texts.map((text, at) => {
     const clause = readClause(text, about);
-    const { notes, ...likely } = clause.given;
+    const { comments, ...likely } = clause.given;
     const isUnplaced = opening >= 0 && at > opening && clause.papers?.length === 0 && Object.keys(likely).length > 0;
     return isUnplaced ? { text: `${texts[opening]}, ${text}`, given: {}, doubt: { likely } } : clause;
   });
 }
 
 /** Whether a clause gives, denies or may mean some arrangement, and is not just a remark. */
-export function isArranging({ given: { notes, ...given }, doubt }: Clause): boolean {
+export function isArranging({ given: { comments, notes, ...given }, doubt }: Clause): boolean {
   return Object.keys({ ...given, ...doubt?.likely }).length > 0 || !!doubt?.lacking;
 }
 
 export const namesArrangement = remembering((text): boolean => clausesIn(text).some(isArranging));
 
 /** Whether a room's tag, such as `PC lab`, says just that it has computers. */
-export const isComputerTag = remembering((tag) => clausesIn(tag).some(({ given }) => given.computer && !given.notes));
+export const isComputerTag = remembering((tag) =>
+  clausesIn(tag).some(({ given }) => given.computer && !given.comments),
+);

@@ -4,8 +4,11 @@ import type { Arrangements, Student } from '../../../shared/model/dataset';
 import { union } from './lists';
 
 /** 0, false, an empty date and an empty list are an outright none. */
-export interface Given extends Omit<Arrangements, 'note'>, Pick<Student, 'maxPerDay' | 'unavailable' | 'validUntil'> {
+export interface Given
+  extends Omit<Arrangements, 'note' | 'comment'>, Pick<Student, 'maxPerDay' | 'unavailable' | 'validUntil'> {
   computer?: boolean;
+  /** Words that no field can hold. They stay in the office, unless they are `notes`: from a column named as the note. */
+  comments?: string[];
   notes?: string[];
 }
 
@@ -56,6 +59,7 @@ export const NOTHING: Given = {
   ...denied(Object.keys(TOPICS) as Topic[]),
   extraMinutes: 0,
   needs: [],
+  comments: [],
   notes: [],
   unavailable: [],
 };
@@ -73,6 +77,6 @@ export function onlyFields(given: Given, test: (field: keyof Given) => boolean):
 }
 
 /** Whether it gives any arrangement. A note or an end date is none. */
-export function givesAny({ notes, validUntil, ...given }: Given): boolean {
+export function givesAny({ comments, notes, validUntil, ...given }: Given): boolean {
   return !Object.values(given).every(isNone);
 }

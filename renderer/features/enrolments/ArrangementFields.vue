@@ -30,7 +30,9 @@ const store = useDataset();
 const tags = computed(() => tagsIn(store.dataset));
 const isInUse =
   tags.value.length > 0 ||
-  store.dataset.students.some((each) => each.restMinutesPerHour || each.note || mostInRoom(each) < Infinity);
+  store.dataset.students.some(
+    (each) => each.restMinutesPerHour || each.note || each.comment || mostInRoom(each) < Infinity,
+  );
 const needsQuiet = computed(() => !!arrangements.separateRoom || mostInRoom(arrangements) < Infinity);
 const lacksSeparateRoom = computed(
   () => store.data.rooms.length > 0 && !store.data.rooms.some((room) => room.separate),
@@ -111,6 +113,14 @@ const lacksSeparateRoom = computed(
         dir="auto"
         :model-value="arrangements.note"
         @update:model-value="emit('change', { note: $event }, 'note')"
+      />
+    </FormField>
+    <FormField v-if="arrangements.comment" label="Imported comment" hint="It stays in the office.">
+      <TextInput
+        lazy
+        dir="auto"
+        :model-value="arrangements.comment"
+        @update:model-value="emit('change', { comment: $event }, 'comment')"
       />
     </FormField>
   </FoldedSection>

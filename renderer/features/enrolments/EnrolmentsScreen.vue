@@ -27,6 +27,7 @@ import { useDataset } from '../dataset/store';
 import StudentRecordsDialog from '../erasing/StudentRecordsDialog.vue';
 import AddStudentDialog from './AddStudentDialog.vue';
 import { coursesByStudent } from '../../../shared/dataset-edits/enrolments';
+import CommentsNotice from './CommentsNotice.vue';
 import ManyStudentsDialog from './ManyStudentsDialog.vue';
 import StudentPanel from './StudentPanel.vue';
 
@@ -171,6 +172,7 @@ function show(id: string): void {
       Students with arrangements for a paper that they do not sit: {{ listed(withUnusedPapers, 'and', 4) }}.
       <template #actions><AppButton small @click="show(withUnusedPapers[0])">Show the first</AppButton></template>
     </NoticeBox>
+    <CommentsNotice class="doubt" />
     <VirtualTable
       v-if="students.length"
       label="Students"

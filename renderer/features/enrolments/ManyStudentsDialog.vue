@@ -81,7 +81,12 @@ function lossesIn(students: readonly Student[]): string[] {
   const held = (student: Student): StudentArrangements => (exam.value ? arrangementsOf(student, exam.value) : student);
   return [...affected.value].flatMap((index) => {
     const lost = arrangementsLost(held(store.data.students[index]), held(students[index]));
-    const words = [...arrangementWords(lost), ...dailyLimitWords(lost), ...(lost.note ? ['Note'] : [])];
+    const words = [
+      ...arrangementWords(lost),
+      ...dailyLimitWords(lost),
+      ...(lost.note ? ['Note'] : []),
+      ...(lost.comment ? ['Comment'] : []),
+    ];
     return words.length > 0 ? `${students[index].id}: ${words.join('; ')}` : [];
   });
 }

@@ -18,6 +18,7 @@ import {
   SelectInput,
 } from '../../ui';
 import { useDataset } from '../dataset/store';
+import CommentsNotice from '../enrolments/CommentsNotice.vue';
 import DocumentList from './DocumentList.vue';
 import DocumentPreview from './DocumentPreview.vue';
 import { useExporting } from './exporting';
@@ -105,6 +106,7 @@ const whyEmpty = computed(() => {
       <div class="document grow">
         <div class="options stack">
           <OutOfDateNotice />
+          <CommentsNotice v-if="screen.documentId === 'packs' || screen.documentId === 'covers'" />
           <div class="row">
             <h2>{{ screen.listed.name }}</h2>
             <p class="muted grow truncate" :title="screen.listed.description">{{ screen.listed.description }}</p>

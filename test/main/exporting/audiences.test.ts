@@ -173,6 +173,7 @@ test('marked text in every field is found only where its audience allows', async
   expect(beyondRecord('.students.note')).toEqual(['invigilators', 'office']);
   expect(beyondRecord('.alternativeTimes.note')).toEqual(['invigilators', 'office']);
   expect(beyondRecord('.staff.name')).toEqual(['invigilators', 'office']);
+  expect(beyondRecord('.students.comment')).toEqual([]);
   expect(beyondRecord('.questions.text')).toEqual([]);
 });
 

@@ -15,6 +15,7 @@ const SIX = { separateRoom: true, roomAtMost: 6 };
 const QUARTER = { extraTimePercent: 25 };
 const BREAKS = { restMinutesPerHour: 10 };
 const COMPUTER = { needs: ['computers'] };
+const ONLY_COMMENTS = expect.stringMatching(/^Words that are no arrangement stay in the office[^\n]*$/);
 
 const beside = (...texts: string[]) => read([ENROLMENTS, ...texts.map((text, at) => file(text, `${at}.csv`))]);
 
@@ -92,10 +93,10 @@ test.for([
   ['Barred dates', '2027-01-11 to 2027-01-13', { unavailable: ['2027-01-11 to 2027-01-13'] }],
   ['Adjustments', 'One paper daily', { maxPerDay: 1 }],
   ...['Seat at the back of the room', 'May leave the room', 'Invigilator to be aware', 'Part-time student'].map(
-    (cell) => ['Adjustments', cell, { note: cell }] as const,
+    (cell) => ['Adjustments', cell, { comment: cell }] as const,
   ),
 ] as const)('under %s, %j is understood', ([heading, cell, fields]) => {
-  expect(under(heading, cell)).toEqual({ fields, warnings: '' });
+  expect(under(heading, cell)).toEqual({ fields, warnings: 'comment' in fields ? ONLY_COMMENTS : '' });
 });
 
 test.for([
@@ -160,8 +161,8 @@ test.for([
   ['Adjustments', 'PC (no spellcheck, no internet)', COMPUTER, 'PC (no spellcheck, no internet)'],
   ['Adjustments', 'Rest breaks to eat, 10 min per hour', BREAKS, 'Rest breaks to eat, 10 min per hour'],
   ['Adjustments', 'None (see the letter)', {}, 'see the letter'],
-] as const)('under %s, what %j says besides is only noted', ([heading, cell, kept, note]) => {
-  expect(under(heading, cell)).toEqual({ fields: { ...kept, note }, warnings: '' });
+] as const)('under %s, what %j says besides is only noted', ([heading, cell, kept, comment]) => {
+  expect(under(heading, cell)).toEqual({ fields: { ...kept, comment }, warnings: ONLY_COMMENTS });
 });
 
 test.for([
@@ -211,7 +212,7 @@ test.for([
   ['Adjustments', 'Additional writing time', {}, /amount of extra time/],
 ] as const)('under %s, %j is not guessed but asked about', ([heading, cell, kept, asked]) => {
   const { fields, questions } = under(heading, cell);
-  expect({ ...fields, note: undefined }).toEqual(kept);
+  expect({ ...fields, comment: undefined }).toEqual(kept);
   expect(questions).toMatchObject([{ of: 'students', key: A, topic: heading, text: expect.stringMatching(asked) }]);
 });
 
@@ -267,25 +268,25 @@ test.for(['Type,Value', 'Arrangement,Details'])('a row for each arrangement, und
   expect(students.slice(0, 3)).toEqual([
     { id: A, ...QUARTER, ...BREAKS, ...ALONE },
     { id: B, ...SIX, reader: true },
-    { id: C, note: 'Coloured paper: Blue' },
+    { id: C, comment: 'Coloured paper: Blue' },
   ]);
-  expect(warnings).toBe('');
+  expect(warnings).toEqual(ONLY_COMMENTS);
 });
 
 test('a type and its value are both kept, where either says more', () => {
   const rows = [`${A},Extra time in maths only,25%`, `${B},Scribe,own room`, `${C},Reader,`, `${C},,By the door`];
   const { students, questions } = beside(`Student ID,Arrangement,Details\n${rows.join('\n')}`);
   expect(students.slice(0, 3)).toEqual([
-    { id: A, note: 'Extra time in maths only: 25%' },
+    { id: A, comment: 'Extra time in maths only: 25%' },
     { id: B, ...ALONE, scribe: true },
-    { id: C, reader: true, note: 'By the door' },
+    { id: C, reader: true, comment: 'By the door' },
   ]);
   expect(questions).toMatchObject([{ key: A, text: expect.stringContaining('in maths only') }]);
 });
 
 test('a note that begins with a no is kept', () => {
   const { students } = beside(`Student ID,Scribe,Notes\n${A},Y,No - but ask on the day\n${B},Y,No`);
-  expect(students.slice(0, 2).map(({ note }) => note)).toEqual(['No - but ask on the day', undefined]);
+  expect(students.slice(0, 2).map(({ comment }) => comment)).toEqual(['No - but ask on the day', undefined]);
 });
 
 test('a student written once above their arrangements is asked about', () => {
@@ -300,8 +301,8 @@ test('notes and strange ticks are kept, from every sheet, and a diagnosis is not
     `Student ID,Adjustments\n${A},Blue paper`,
   );
   expect(students.slice(0, 2)).toEqual([
-    { id: A, ...QUARTER, note: 'Ear plugs; Seat by the door, please; Blue paper' },
-    { id: B, extraTimePercent: 50, note: 'Had a scribe last year' },
+    { id: A, ...QUARTER, comment: 'Ear plugs; Seat by the door, please; Blue paper' },
+    { id: B, extraTimePercent: 50, comment: 'Had a scribe last year' },
   ]);
   expect(questions).toMatchObject([{ key: B, topic: 'Comments', text: expect.stringContaining('Had a scribe') }]);
 });

@@ -86,8 +86,17 @@ test('a room that is too small is not quietly mended', () => {
   expect(evaluate(timetable).broken.map(({ students }) => students.length)).toEqual([3]);
 });
 
+test('a comment beside a seat is kept only if its column is named as the note', () => {
+  const seats = file('Student,Exam,Period,Comments\ns1,PHYS101,2,\ns2,PHYS101,3,Chemotherapy');
+  const { timetable, warnings } = readTimetable(seats, data);
+  expect(timetable.stored.alternativeTimes).toMatchObject([{ student: 's2', note: '' }]);
+  expect(warnings.join()).toMatch(/Comments are not kept.*s2/);
+  const named = readTimetable(seats, data, { timetableColumn: ['Comments=note'] });
+  expect(named.timetable.stored.alternativeTimes).toMatchObject([{ note: 'Chemotherapy' }]);
+});
+
 test('students keep their own seats, and one at another time has a special sitting', () => {
-  const text = 'Student,Exam,Period,Room,Seat,Note\ns1,PHYS101,2,Lab 2,7,\ns2,PHYS101,3,B12,2,Match day';
+  const text = 'Student,Exam,Period,Room,Seat,note\ns1,PHYS101,2,Lab 2,7,\ns2,PHYS101,3,B12,2,Match day';
   expect(readTimetable(file(text), data).timetable.stored).toEqual({
     placements: [
       { exam: 'PHYS101', period: data.periods[1].id, rooms: [{ room: 'Lab 2', seats: [{ seat: 7, student: 's1' }] }] },
