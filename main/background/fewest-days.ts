@@ -41,7 +41,7 @@ function daysIn(periods: readonly Period[]): number {
 }
 
 export async function fewestDays(given: Dataset, controls: Controls<SolveProgress>): Promise<FewestDays> {
-  // With conflict sittings for enough students, almost any calendar would do.
+  // With alternative times for enough students, almost any calendar would do.
   const dataset = allowingAlternatives(given, false);
   const { onProgress, signal } = controls;
   const started = performance.now();

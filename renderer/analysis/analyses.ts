@@ -36,7 +36,7 @@ import { indexed, type Keys, resolved } from './resolved';
 import { lightStaffNotices } from './rota';
 
 export { writeDatesAs } from '../../shared/format/words';
-export { conflictSittingsFor } from './conflict-sittings';
+export { alternativeTimesFor } from './alternative-times';
 export { forget, keep } from './copies';
 export { previewSome, suggestions } from './moves';
 export { rota, staffNotices } from './rota';

@@ -25,7 +25,7 @@ export interface RoomNeed {
   gathered: boolean;
   /** They have a reader or a scribe. */
   helper: boolean;
-  /** It is for a special sitting. */
+  /** It is for an alternative time. */
   alternative: boolean;
   /** It asks no more than the exam does, but for a campus. Only such seats answer to the rules about an exam's rooms. */
   ordinary: boolean;

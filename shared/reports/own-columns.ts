@@ -100,7 +100,7 @@ function placeChecksum(period: Period | null, rooms: readonly RoomOfRow[]): stri
   return checksumOf([period?.from, rooms.map(({ name, seats }) => [name, seats]), ...layouts]);
 }
 
-/** A seat in one of the rooms that the row lists, counted from 1; no seat; or a special sitting. */
+/** A seat in one of the rooms that the row lists, counted from 1; no seat; or an alternative time. */
 interface Mark {
   place: { room: number; seat: number } | 'none' | 'special';
   turn: number;
@@ -168,7 +168,7 @@ function markText({ place, turn }: Mark, steps: number = 0): string {
 }
 
 export interface WrittenSeating {
-  /** The students who have a special sitting, in the order of `alternativeTimesIn`. */
+  /** The students who have an alternative time, in the order of `alternativeTimesIn`. */
   alternatives: number[];
   /** The students of each sitting, where there are several. */
   sittings: number[][] | undefined;
@@ -221,7 +221,7 @@ export function isConflictText(text: string = ''): boolean {
   return text.endsWith(CONFLICT);
 }
 
-/** The time, room and seat of each special sitting of the exam, in the order of the students' ids. */
+/** The time, room and seat of each alternative time for the exam, in the order of the students' ids. */
 export function alternativeTimesText({ data, alternatives }: ResolvedTimetable, exam: Exam): string | null {
   const own = [...alternatives.keys()].filter((alternative) => alternative.exam.index === exam.index);
   const inOrder = sortedByText(own, ({ student }) => data.students[student].id);

@@ -23,7 +23,7 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
   }
   const checks = checksOf(data);
   const musts = studentMusts(checks);
-  // With conflict sittings, no student holds an exam to a time. Each must still fit all their own exams in.
+  // With alternative times, no student holds an exam to a time. Each must still fit all their own exams in.
   const bind = !alternativePolicyOf(data.dataset).allowed;
   const { obstacles, units } = withoutPeriod(data, bind ? checks : checks.filter(({ reads }) => reads !== 'diary'));
   yield* obstacles;

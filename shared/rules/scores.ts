@@ -2,7 +2,7 @@
 
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { type RotaCounts, rotaCountsOf } from '../rota/objections';
-import { unfixedAlternativesOf, type ResolvedTimetable } from '../timetable/resolve';
+import { type ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, type Schedule, type Sitting } from '../timetable/schedule';
 import { type Unresolved, unresolvedIn } from '../timetable/unresolved';
 import { type Check, checksOf, type Demand, demandKey } from './checks';
@@ -52,7 +52,7 @@ export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, 
   /** Null without rooms. */
   roomCounts: RoomCounts | null;
   rota: RotaCounts | null;
-  conflictSittings: Affected;
+  alternativeTimes: Affected;
   unresolved: Unresolved[];
 }
 
@@ -102,7 +102,6 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
   }
 
   const rules = findings.map(scoreOf);
-  const conflicted = unfixedAlternativesOf(timetable).map(({ student }) => student);
   return {
     verdict: verdictOf(timetable),
     points,
@@ -121,7 +120,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
     carterCost: quality.carterCost,
     roomCounts: roomCountsOf(timetable),
     rota: rotaCountsOf(timetable),
-    conflictSittings: { students: Int32Array.from(new Set(conflicted)).sort() },
+    alternativeTimes: { students: Int32Array.from(timetable.alternativesByStudent.keys()).sort() },
     unresolved: unresolvedIn(timetable),
   };
 }

@@ -16,7 +16,7 @@ export function reseat(
   const groups = groupsDuring(timetable, timesAround(timetable, times));
   const seats = seatsFor(data, groups, undefined, new DaySeats(data, timetable.groups, groups));
   for (const [group, rooms] of seats) {
-    // A special sitting names the room asked for until it has been seated, there or nowhere.
+    // An alternative time names the room asked for until it has been seated, there or nowhere.
     const isAsking = group.alternative?.room && !group.alternative.seat;
     if (!isAsking && sameSeats(staysOf(data, group), rooms)) seats.delete(group);
   }

@@ -155,11 +155,11 @@ test('A5, A8, A11, A12: in the app, whatever the data changes under a timetable 
   await page.getByRole('cell', { name: 'ART101 No time yet' }).waitFor();
 
   await button(page, 'Open the mended draft').click();
-  await see(/A2’s special sitting of ART101 was in a period that the calendar no longer has/);
+  await see(/A2’s alternative time for ART101 was in a period that the calendar no longer has/);
   await app.checkAccessibility();
   await button(page, 'Open A2').click();
-  await button(page, 'Different sitting of ART101').click();
-  await submit(page, 'Save sitting');
+  await button(page, 'Alternative time for ART101').click();
+  await submit(page, 'Save');
   await see('Complete');
 
   await find('D1');

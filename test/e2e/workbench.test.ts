@@ -81,7 +81,7 @@ test('it is seen by day, room, department and student, and each count opens its 
     `${students.length + 1}`,
   );
   await page.getByRole('gridcell', { name: data.students[students[0]].id }).click();
-  expect(await button(page, /^Different sitting/).count()).toBe(data.examsOfStudent[students[0]].length);
+  expect(await button(page, /^Alternative time for/).count()).toBe(data.examsOfStudent[students[0]].length);
   await app.checkAccessibility();
   await button(page, 'Close panel').click();
   await show('Days');
@@ -146,7 +146,7 @@ test('a drag shows each period’s verdict; a must is broken only knowingly, and
   await expect.poll(() => placement(SMALL)).toMatchObject({ period });
 });
 
-test('a room is changed, and one student gets a different sitting', async () => {
+test('a room is changed, and one student gets an alternative time', async () => {
   const { page } = app;
   const rooms = async () => (await placement(SMALL))!.rooms.map(({ room }) => room);
   const [first] = await rooms();
@@ -157,10 +157,10 @@ test('a room is changed, and one student gets a different sitting', async () => 
 
   const { id } = data.students[data.exams[data.examIndex.get(SMALL)!].students[0]];
   await find(id);
-  await button(page, `Different sitting of ${SMALL}`).click();
+  await button(page, `Alternative time for ${SMALL}`).click();
   await page.getByLabel('Note').fill('At a <b>funeral</b>');
-  await submit(page, 'Save sitting');
-  await see('Special sitting: At a <b>funeral</b>');
+  await submit(page, 'Save');
+  await see('Alternative time: At a <b>funeral</b>');
   await expect
     .poll(async () => (await stored()).alternativeTimes)
     .toMatchObject([{ student: id, seat: expect.any(Number) }]);

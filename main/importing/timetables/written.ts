@@ -119,7 +119,7 @@ function runIn(
   return run.length > 0 && turns > 1 ? { run, turns } : null;
 }
 
-/** A code with no row of its own is where most of its students sit. Anyone at another time has a special sitting. */
+/** A code with no row of its own is where most of its students sit. Anyone at another time has an alternative time. */
 function addStudentRows(written: WrittenTimetable, table: TimetableRows, exam: Exam, all: StudentRow[]): void {
   const { data, examRows, has } = table;
   const courses = coursesByStudent(exam);

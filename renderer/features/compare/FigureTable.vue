@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import { countsToShow, ROOM_COUNTS } from '../../../shared/rules/room-counts';
 import type { Result } from '../../analysis/analyses';
 import { format } from '../../ui';
-import { countsOf, gapsOf, WITH_CONFLICT_SITTING } from '../timetable/words';
+import { countsOf, gapsOf, WITH_ALTERNATIVE_TIME } from '../timetable/words';
 
 const props = defineProps<{ results: Result[] }>();
-const hasConflictSittings = computed(() => props.results.some(({ scores }) => scores.conflictSittings.students.length));
+const hasAlternativeTimes = computed(() => props.results.some(({ scores }) => scores.alternativeTimes.students.length));
 
 /** Lower is better in each. */
 function figuresOf({ scores }: Result): Map<string, number> {
@@ -18,8 +18,8 @@ function figuresOf({ scores }: Result): Map<string, number> {
     ['Exams unplaced', scores.unplaced.length],
     ['Musts broken', scores.broken.length],
     ...countsOf(scores).map(({ label, students }) => [`Students ${label}`, students.length] as const),
-    ...(hasConflictSittings.value
-      ? [[`Students ${WITH_CONFLICT_SITTING}`, scores.conflictSittings.students.length] as const]
+    ...(hasAlternativeTimes.value
+      ? [[`Students ${WITH_ALTERNATIVE_TIME}`, scores.alternativeTimes.students.length] as const]
       : []),
     ...(nextDay ? [['Students on days running', nextDay.students.length] as const] : []),
     [ROOM_COUNTS.busiestPeriod, Math.max(0, ...scores.seatsPerPeriod)],

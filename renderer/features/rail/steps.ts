@@ -184,7 +184,7 @@ export function nextOf({
   if (chosen.stale) return next('See what the new data changes', 'timetable');
   if (!scores) return null;
   if (needsMending(scores.verdict)) return next('Mend the timetable', 'timetable?do=mend');
-  if (!scores.verdict.complete) return next('Confirm the special sittings', 'timetable');
+  if (!scores.verdict.complete) return next('Confirm the alternative times', 'timetable');
   if (scores.rota && scores.rota.unfilled + scores.rota.broken > 0) return next('Mend the rota', 'rota');
   if (chosen.version !== null) return next('Print', 'print');
   if (data.dataset.staff?.length && !scores.rota) return next('Make the rota', 'rota');

@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue';
 import { computed } from 'vue';
-import { alternativePolicyOf } from '../../../shared/model/alternative-policy';
 import { checksOf } from '../../../shared/rules/checks';
 import { type Obstacle, restsOn } from '../../../shared/rules/proofs/obstacle';
-import { CheckBox, matching, StatusBadge } from '../../ui';
+import { matching, StatusBadge } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { allowConflictSittings } from './conflict-sittings';
 
 const props = defineProps<{ query: string; obstacles: readonly Obstacle[] }>();
 const store = useDataset();
@@ -33,12 +31,6 @@ const musts = computed(() => {
           >
         </li>
       </ul>
-      <CheckBox
-        label="Allow conflict sittings"
-        hint="Where an exam cannot otherwise be placed, as few students as possible sit it at another time."
-        :model-value="alternativePolicyOf(store.dataset).allowed"
-        @update:model-value="allowConflictSittings(!!$event)"
-      />
     </div>
   </section>
 </template>

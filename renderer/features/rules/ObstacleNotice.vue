@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { capitalised } from '../../../shared/format/words';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
-import { allowConflictSittings } from './conflict-sittings';
+import { allowAlternativeTimes } from './alternative-policy';
 import { useObstacles } from './obstacles';
 
 const SHOWN_AT_FIRST = 3;
@@ -23,7 +23,7 @@ const shown = ref(SHOWN_AT_FIRST);
   >
     <ul>
       <li v-for="({ cause, remedy, step, avoidable }, index) in obstacles.slice(0, shown)" :key="index">
-        {{ cause }} <strong>{{ remedy }}{{ avoidable ? ' Or allow conflict sittings.' : '' }}</strong
+        {{ cause }} <strong>{{ remedy }}{{ avoidable ? ' Or allow alternative times.' : '' }}</strong
         >{{ ' ' }}
         <RouterLink v-if="$route.path !== store.pathTo(step)" :to="store.pathTo(step)"
           >Go to {{ capitalised(step) }}</RouterLink
@@ -40,8 +40,8 @@ const shown = ref(SHOWN_AT_FIRST);
     <template v-if="obstacles.some(({ avoidable }) => avoidable)" #actions>
       <AppButton
         title="As few students as possible then sit an exam at another time"
-        @click="allowConflictSittings(true)"
-        >Allow conflict sittings</AppButton
+        @click="allowAlternativeTimes(true)"
+        >Allow alternative times</AppButton
       >
     </template>
   </NoticeBox>

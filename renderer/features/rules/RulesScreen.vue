@@ -13,6 +13,7 @@ import { updateAndOfferUndo } from '../dataset/announce';
 import { useSelection } from '../dataset/selection';
 import { useDataset } from '../dataset/store';
 import QuestionsButton from '../questions/QuestionsButton.vue';
+import AlternativePolicy from './AlternativePolicy.vue';
 import BuiltInMusts from './BuiltInMusts.vue';
 import { saysTheSame } from './edits';
 import ObstacleNotice from './ObstacleNotice.vue';
@@ -26,6 +27,8 @@ import RunningCostsOffer from './RunningCostsOffer.vue';
 import { SEARCH_WORDS } from './search-words';
 
 const COSTS = 'Running costs';
+/** What an officer might type to find the policy for alternative times. */
+const ALTERNATIVE_WORDS = 'allow alternative times policy clash conflict special sittings JCQ break supervision';
 const GROUPS = [...new Set(RULE_FORMS.map(({ group }) => group)), COSTS];
 
 const store = useDataset();
@@ -52,6 +55,7 @@ const groups = computed(() => {
     isFolded: name === COSTS && store.data.rooms.length === 0 && !query.value && !showsCosts.value,
   })).filter(({ members }) => members.length > 0);
 });
+const isPolicyFound = computed(() => matching([ALTERNATIVE_WORDS], query.value, String).length > 0);
 const menu = computed((): MenuItem[] => [
   {
     label: 'Add the running costs',
@@ -122,6 +126,7 @@ function save(rule: Rule, index?: number): unknown {
     <RunningCostsOffer />
     <PolicyList v-if="!query && store.dataset.calendar.kind === 'dated'" />
     <BuiltInMusts :query :obstacles />
+    <AlternativePolicy v-if="isPolicyFound" />
     <section v-for="{ name, members, isFolded } in groups" :key="name" class="stack tight">
       <h2 class="muted small">{{ name }}</h2>
       <p v-if="name === COSTS" class="muted small">

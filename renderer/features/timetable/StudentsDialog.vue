@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { sittingsCounted } from '../../../shared/rules/scores';
 import { diaryOf } from '../../../shared/timetable/schedule';
 import { AppButton, type Column, format, matching, ModalDialog, SearchBox, VirtualTable } from '../../ui';
-import { giveConflictSittings } from './conflict-sittings';
+import { giveAlternativeTimes } from './alternative-times';
 import { useTimetable } from './store';
 import { type StudentList, useView } from './view';
 
@@ -68,7 +68,7 @@ const columns: Column<number>[] = [
       />
     </div>
     <template v-if="list.trouble && listed.length > 0 && current.editable" #footer>
-      <AppButton @click="giveConflictSittings(listed, list.trouble)">Give them conflict sittings…</AppButton>
+      <AppButton @click="giveAlternativeTimes(listed, list.trouble)">Give them alternative times…</AppButton>
       <span class="grow" />
     </template>
   </ModalDialog>

@@ -5,6 +5,7 @@ import { AppButton, format, NoticeBox, type Option, PageView, ProgressBar, Segme
 import { useDataset } from '../dataset/store';
 import { useRun } from '../solving/run';
 import { publish } from './actions';
+import AlternativeList from './AlternativeList.vue';
 import CountStrip from './CountStrip.vue';
 import FindAnything from './FindAnything.vue';
 import DragLabel from './grid/DragLabel.vue';
@@ -113,6 +114,7 @@ onUnmounted(() => {
         <MoveBoard v-if="move.holding" />
       </div>
       <StudentsDialog v-if="view.list" :list="view.list" />
+      <AlternativeList v-if="view.alternatives" />
     </template>
     <ProgressBar v-else-if="store.chosenTimetable" class="opening" label="Opening the timetable" :value="null" />
     <NoTimetable v-else />

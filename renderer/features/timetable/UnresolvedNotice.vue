@@ -33,8 +33,12 @@ function open({ student, exam }: Unresolved): void {
         </button>
       </li>
     </ul>
-    <template v-if="current.editable && unresolved.some((each) => canDismiss(each))" #actions>
+    <template v-if="current.editable" #actions>
+      <AppButton v-if="unresolved.some(({ kind }) => kind === 'outside-policy')" small @click="view.alternatives = {}"
+        >Decide…</AppButton
+      >
       <AppButton
+        v-if="unresolved.some(canDismiss)"
         small
         title="Nobody’s time, room or seat changes"
         @click="current.edit('Note the changes', withoutUnresolved(current.timetable))"

@@ -1,3 +1,4 @@
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import type { Move } from '../../../shared/editing/effect';
 import type { Preview } from '../../../shared/editing/preview';
 import { changeRoom, swapRooms } from '../../../shared/editing/rooms';
@@ -7,11 +8,11 @@ import type { Room } from '../../../shared/model/dataset';
 import type { Exam } from '../../../shared/model/indexed-dataset';
 import { reseat } from '../../../shared/seating/reseat';
 import { withPins, withPlaces } from '../../../shared/timetable/edit';
-import { groupsIn, groupsOf, type ResolvedTimetable } from '../../../shared/timetable/resolve';
+import { groupsIn, groupsOf, type ResolvedTimetable, studentsWithUnfixed } from '../../../shared/timetable/resolve';
 import { longestSitting } from '../../../shared/timetable/schedule';
 import { sameSeats, type Stay, staysOf } from '../../../shared/timetable/stays';
 import { chooseAction, confirmAction, format, toast } from '../../ui';
-import { type Offer, offerFor } from './conflict-sittings';
+import { type Offer, offerFor } from './alternative-times';
 import { confirmBreaking, useTimetable } from './store';
 
 // The edits that the screen offers. Those that can break a must ask first, and say whether they were made.
@@ -23,20 +24,20 @@ export async function confirmLengths(changes: readonly string[]): Promise<boolea
   );
 }
 
-/** Conflict sittings for the students whose musts a move would break. */
+/** Alternative times for the students whose musts a move would break. */
 export async function offerAfter(preview: Preview): Promise<Offer | undefined> {
   if (preview.objections.length === 0) return undefined;
   return offerFor(preview.after, { exams: preview.moves.map(({ exam }) => exam.index) });
 }
 
-/** Whether to make a move that has objections, and with which conflict sittings. */
+/** Whether to make a move that has objections, and with which alternative times. */
 async function agreeTo(preview: Preview): Promise<Offer | boolean> {
   const { objections } = preview;
   const offer = await offerAfter(preview);
   if (!offer) return objections.length === 0 || confirmBreaking(objections, 'Move anyway');
   const answer = await chooseAction({
     title: 'This breaks a must',
-    message: `${objections.join(' ')} With conflict sittings:`,
+    message: `${objections.join(' ')} With alternative times:`,
     lines: offer.lines,
     action: `Move, and give ${offer.words}`,
     other: 'Move anyway',
@@ -59,7 +60,7 @@ export async function makeMoves(preview: Preview): Promise<boolean> {
   const [{ exam, period }, ...others] = moves;
   const rest = others.length > 0 ? `, and ${format.plural(others.length, 'other exam')} moved` : '';
   const given =
-    agreed === true ? '' : ` ${format.plural(agreed.students, 'student has', 'students have')} a conflict sitting.`;
+    agreed === true ? '' : ` ${format.plural(agreed.students, 'student has', 'students have')} an alternative time.`;
   const tone = agreed === true && objections.length > 0 ? 'warning' : 'success';
   toast(`${exam.code} is now in ${format.period(period)}${rest}.${given}`, { tone });
   return true;
@@ -77,7 +78,8 @@ export function togglePin(exam: Exam): void {
 
 export function unplace(exam: Exam): void {
   const current = useTimetable();
-  current.edit(`Take ${exam.code} out`, withPlaces(current.timetable, new Map([[exam, null]])));
+  const without = withPlaces(current.timetable, new Map([[exam, null]]));
+  current.edit(`Take ${exam.code} out`, withAlternativeTimes(without, studentsWithUnfixed(without)));
 }
 
 /** The rooms of the exam's sitting in that period. */

@@ -6,7 +6,7 @@ import { checkOf, type RuleScore } from '../../../shared/rules/scores';
 import type { StudentScorer } from '../../../shared/rules/students/scorer';
 import { useDataset } from '../dataset/store';
 import { useTimetable } from './store';
-import type { Count } from './words';
+import { type Count, WITH_ALTERNATIVE_TIME } from './words';
 
 export type ViewMode = 'days' | 'rooms' | 'student' | 'quality';
 
@@ -15,7 +15,7 @@ export interface StudentList {
   students: ArrayLike<number>;
   /** What picks out the exams that put each student on the list: a scorer, or the exams' indexes. */
   because?: StudentScorer | ReadonlySet<number>;
-  /** What conflict sittings could put right for these students. */
+  /** What alternative times could put right for these students. */
   trouble?: Count['trouble'];
 }
 
@@ -52,6 +52,8 @@ export const useView = defineStore('timetable-view', () => {
   const filter = ref({ ...NO_FILTER });
   /** The students behind a figure, while their list is open. */
   const list = shallowRef<StudentList | null>(null);
+  /** Present while the alternative times are listed: all of them, or one exam's. */
+  const alternatives = shallowRef<{ exam?: Exam } | null>(null);
 
   const exam = computed(
     (): Exam | undefined => current.data.exams[current.data.examIndex.get(panel.value.exam ?? '') ?? -1],
@@ -82,14 +84,15 @@ export const useView = defineStore('timetable-view', () => {
     };
   }
 
-  function listCount(title: string, { students, scorerIn, trouble }: Count): void {
-    list.value = { title, students, because: scorerIn(current.data), trouble };
+  function listCount(title: string, { label, students, scorerIn, trouble }: Count): void {
+    if (label === WITH_ALTERNATIVE_TIME) alternatives.value = {};
+    else list.value = { title, students, because: scorerIn(current.data), trouble };
   }
 
   function showStudent(id: string): void {
     studentId.value = id;
     mode.value = 'student';
-    list.value = null;
+    list.value = alternatives.value = null;
   }
 
   watch(
@@ -103,7 +106,7 @@ export const useView = defineStore('timetable-view', () => {
   );
   watch(
     () => current.opened,
-    () => (list.value = null),
+    () => (list.value = alternatives.value = null),
   );
 
   return {
@@ -113,6 +116,7 @@ export const useView = defineStore('timetable-view', () => {
     room,
     filter,
     list,
+    alternatives,
     exam,
     period,
     neighbours,

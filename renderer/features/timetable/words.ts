@@ -23,7 +23,7 @@ const MEASURES: [QualityMeasure, string][] = [
   ['threeInADay', 'with three in a day'],
 ];
 
-export const WITH_CONFLICT_SITTING = 'with a conflict sitting';
+export const WITH_ALTERNATIVE_TIME = 'with an alternative time';
 
 export function isDated(data: IndexedDataset): boolean {
   return data.dataset.calendar.kind === 'dated';
@@ -54,9 +54,9 @@ export function countsOf(scores: Scores): Count[] {
     trouble: measure === 'clashes' ? 'musts' : measure === 'threeInADay' ? measure : undefined,
   }));
   const usual = scores.dated ? counts : [counts[0], { ...gapsOf(scores)[1], label: 'in adjacent periods' }];
-  const { students } = scores.conflictSittings;
+  const { students } = scores.alternativeTimes;
   return students.length > 0
-    ? [...usual, { students, label: WITH_CONFLICT_SITTING, scorerIn: () => undefined }]
+    ? [...usual, { students, label: WITH_ALTERNATIVE_TIME, scorerIn: () => undefined }]
     : usual;
 }
 
@@ -104,6 +104,7 @@ export function linesOf({ data }: Schedule, effect: Effect | Preview, placed: bo
     const alreadySaid =
       isAboutRunning(check) ||
       kind === 'clash' ||
+      kind === 'alternative-price' ||
       kind === 'no-back-to-back' ||
       (must && change > 0) ||
       (rule?.kind === 'max-per-day' && rule.max <= 2);
@@ -121,10 +122,24 @@ export function linesOf({ data }: Schedule, effect: Effect | Preview, placed: bo
     }
     return changeLine(change, (amount, many) => `${amount} breach${many ? 'es' : ''} of “${title}”`);
   });
+  const { fewer = 0, changed = 0 } = 'alternatives' in effect ? effect.alternatives : {};
+  const alternatives: EffectLine[] = [];
+  if (fewer > 0)
+    alternatives.push({ text: `Alternative time taken back for ${format.plural(fewer, 'student')}`, tone: 'success' });
+  if (changed > 0)
+    alternatives.push({ text: `Alternative time changes for ${format.plural(changed, 'student')}`, tone: 'neutral' });
   const reseated = 'reseated' in effect ? effect.reseated : [];
   const rooms: EffectLine[] =
     reseated.length > 0 ? [{ text: `Seats change for ${examList(reseated, 3)}`, tone: 'neutral' }] : [];
-  return [...objections, ...lengths, ...students, ...rules, ...runningCostLines(data, effect, placed), ...rooms];
+  return [
+    ...objections,
+    ...lengths,
+    ...alternatives,
+    ...students,
+    ...rules,
+    ...runningCostLines(data, effect, placed),
+    ...rooms,
+  ];
 }
 
 /** A move in a word or two. Better and worse are by the dataset's own preferences. */

@@ -25,7 +25,7 @@ function listOf(
         narrowing(context),
       ),
       tables: tablesOf(students.flat()),
-      notes: students.length ? [] : ['No student here has an arrangement or a special sitting.'],
+      notes: students.length ? [] : ['No student here has an arrangement or an alternative time.'],
     };
   };
   return { title, landscape: true, parts: [part] };

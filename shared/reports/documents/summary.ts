@@ -4,7 +4,6 @@ import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
 import { countsToShow, ROOM_COUNTS, type RoomCounts, roomCountsOf } from '../../rules/room-counts';
 import { verdictOf } from '../../rules/verdict';
-import { unfixedAlternativesOf } from '../../timetable/resolve';
 import type { ReportContext } from '../context';
 import {
   type DocumentColumn,
@@ -48,7 +47,7 @@ function partOf(context: ReportContext): DocumentPart {
   const { data, timetable, formats } = context;
   const quality = qualityOf(timetable);
   const { findings, unplaced } = evaluate(timetable);
-  const conflicts = unfixedAlternativesOf(timetable).length;
+  const alternatives = timetable.alternatives.size;
   const roomCounts = roomCountsOf(timetable);
   // The running costs are told in counts of their own.
   const rules = findings.filter((each) => !isGraded(each) && (each.rule ? !isRunningCost(each.rule) : each.count > 0));
@@ -68,7 +67,7 @@ function partOf(context: ReportContext): DocumentPart {
   const ofStudents = [
     figures('Quality', {
       'Students with a clash': quality.clashes.students.length,
-      ...(conflicts > 0 && { 'Alternative times': conflicts }),
+      ...(alternatives > 0 && { 'Alternative times': alternatives }),
       ...(context.has.dates
         ? {
             'With exams back to back': quality.backToBack.students.length,

@@ -18,7 +18,7 @@ export interface Obstacle {
   musts?: string[];
   /** The most of its exams whose absence it explains; any of them, when absent. */
   explains?: number;
-  /** It would not stand if the dataset allowed conflict sittings. */
+  /** It would not stand if the dataset allowed alternative times. */
   avoidable?: boolean;
 }
 

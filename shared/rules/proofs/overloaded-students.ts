@@ -42,7 +42,7 @@ function obstacleOf(data: IndexedDataset, overloads: Overload[]): Obstacle {
   };
 }
 
-/** Whether the overload stands though a conflict sitting may start straight after another paper, outside any period. */
+/** Whether the overload stands though an alternative time may start straight after another paper, outside any period. */
 function standsAnyway({ periods }: IndexedDataset, { exams, rules }: Overload): boolean {
   if (periods[0].date === null) return true;
   const days = new Set(periods.map(({ day }) => day)).size;

@@ -10,7 +10,7 @@ import type { Bar } from './obstacle';
 
 /** Shuts the periods in which a window, with the exams that must start with it, leaves a student too little time. */
 export function takeHomeBars(data: IndexedDataset, together: Exam[], musts: Check[]): Bar[] {
-  // A conflict sitting could take a timed exam out of a student's way.
+  // An alternative time could take a timed exam out of a student's way.
   const exams = together.filter((exam) => !isTimed(exam) || !alternativePolicyOf(data.dataset).allowed);
   const windows = exams.filter((exam) => !isTimed(exam));
   if (windows.length === 0) return [];

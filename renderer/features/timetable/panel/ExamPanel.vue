@@ -54,9 +54,7 @@ const rules = computed(() =>
     .map(({ title, must, exams, applies }) => ({ title, must, applies, breached: exams.has(props.exam.index) })),
 );
 const alternatives = computed(() =>
-  [...current.timetable.alternatives.keys()]
-    .filter(({ exam }) => exam === props.exam)
-    .map(({ student, note }) => ({ student: current.data.students[student].id, note })),
+  [...current.timetable.alternatives.keys()].filter(({ exam }) => exam === props.exam),
 );
 
 function listStudents(): void {
@@ -84,6 +82,11 @@ function close(): void {
         </p>
         <p v-for="paper in period ? papers : []" :key="paper.exam.code">
           {{ paper.exam.code }}: {{ hoursText(format, paper) }}
+        </p>
+        <p v-if="alternatives.length > 0">
+          <button type="button" class="link" @click="view.alternatives = { exam }">
+            {{ format.count(alternatives.length) }} at an alternative time
+          </button>
         </p>
         <p v-if="lecturers.length > 0" class="muted">Taught by {{ lecturers.join('; ') }}</p>
       </div>
@@ -118,12 +121,6 @@ function close(): void {
         <StatusBadge v-else :tone="applies ? 'success' : 'warning'">{{
           applies ? 'Holds' : 'Cannot apply'
         }}</StatusBadge>
-      </p>
-    </PanelSection>
-    <PanelSection v-if="alternatives.length > 0" title="Special sittings">
-      <p v-for="{ student, note } in alternatives" :key="student" class="row">
-        <button type="button" class="link" @click="view.showStudent(student)">{{ student }}</button>
-        <bdi class="muted truncate" :title="note">{{ note }}</bdi>
       </p>
     </PanelSection>
     <ExamSuggestions v-if="current.editable && !exam.fixedPeriod && (!period || faults)" :exam />

@@ -98,7 +98,8 @@ function cellAt(name: string): { room: Room; period: Period } {
 }
 
 function dropOn(target: string): unknown {
-  if (!held.value) return toast('This is a special sitting. Change it from the student’s own weeks.', { tone: 'info' });
+  if (!held.value)
+    return toast('This is an alternative time. Change it from the student’s own weeks.', { tone: 'info' });
   const [{ place, from, drops }, { room, period }] = [held.value, cellAt(target)];
   if (period !== place.period) return toast('To change its period, open the exam and choose Move.', { tone: 'info' });
   return room !== from && (drops.get(room)!.swaps ? swap(period, from, room) : moveToRoom(place, from, room));

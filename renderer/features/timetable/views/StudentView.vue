@@ -21,11 +21,11 @@ import { attendancesOfStudent } from '../../../../shared/timetable/attendances';
 import { supervisionsByStudent } from '../../../../shared/timetable/supervision';
 import { AppButton, EmptyState, format, ItemPicker, NoticeBox, StatusBadge } from '../../../ui';
 import { studentOptions } from '../../dataset/options';
-import { giveConflictSittings } from '../conflict-sittings';
+import { giveAlternativeTimes } from '../alternative-times';
 import { useTimetable } from '../store';
 import { useView } from '../view';
+import AlternativeTimeDialog from './AlternativeTimeDialog.vue';
 import { type Day, daysOf } from './diary';
-import SpecialSittingDialog from './SpecialSittingDialog.vue';
 import ViewBar from './ViewBar.vue';
 
 const current = useTimetable();
@@ -88,8 +88,8 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
         {{ trouble === 'musts' ? '' : 'This student has three exams in a day.' }} They could sit one at another time,
         while the exam stays where it is.
         <template #actions
-          ><AppButton small @click="giveConflictSittings([index], trouble)"
-            >Give a conflict sitting…</AppButton
+          ><AppButton small @click="giveAlternativeTimes([index], trouble)"
+            >Give an alternative time…</AppButton
           ></template
         >
       </NoticeBox>
@@ -136,7 +136,7 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
               <div v-if="turns > 1" class="muted small">{{ sittingName({ turn, turns }) }}</div>
               <div v-if="alternative" class="muted small">
                 <bdi>{{ alternativeName(alternative) }}</bdi>
-                <div>{{ supervisionOf(exam) }}</div>
+                <div>{{ dotted(alternative.fixed ? 'Fixed' : 'Left to Sittings', supervisionOf(exam)) }}</div>
               </div>
             </td>
             <td v-if="hasPlaces">{{ placeOf(exam, room, seat) }}</td>
@@ -144,15 +144,15 @@ function placeOf({ mode }: Exam, room: Room | null, seat: number | null): string
               <bdi>{{ arrangementsAndNote(student, exam) }}</bdi>
             </td>
             <td v-if="current.editable" class="end">
-              <AppButton small :aria-label="`Different sitting of ${code}`" @click="changing = exam"
-                >Different sitting…</AppButton
+              <AppButton small :aria-label="`Alternative time for ${code}`" @click="changing = exam"
+                >Alternative time…</AppButton
               >
             </td>
           </tr>
         </tbody>
       </table>
     </div>
-    <SpecialSittingDialog v-if="changing" :student="index" :exam="changing" @close="changing = undefined" />
+    <AlternativeTimeDialog v-if="changing" :student="index" :exam="changing" @close="changing = undefined" />
   </template>
 </template>
 

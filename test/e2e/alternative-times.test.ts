@@ -34,7 +34,7 @@ function openWith(changes: Partial<Dataset>, data: IndexedDataset = example(exam
   });
 }
 
-test('conflict sittings are offered by Mend, for three in a day and in a move, and end on the supervision list', async () => {
+test('alternative times are offered by Mend, for three in a day and in a move, and end on the supervision list', async () => {
   await using app = await openWith({ courses: example(examsWith(['A5', 'A6']), parts).dataset.courses });
   const { page } = app;
   const see = (text: string | RegExp) => page.getByText(text).first().waitFor();
@@ -56,46 +56,77 @@ test('conflict sittings are offered by Mend, for three in a day and in a move, a
   await button(page.getByRole('dialog'), 'Mend').click();
   await submit(page, 'Give 2 an alternative time');
   await see(/0 exams moved since .* and 2 students must be told/);
-  await page.getByRole('row', { name: /Students with a conflict sitting.*0.*2/ }).waitFor();
+  await page.getByRole('row', { name: /Students with an alternative time.*0.*2/ }).waitFor();
   expect(await app.call('timetables.list', { datasetId: 1 })).toHaveLength(3);
   await button(page, 'Open the mended draft').click();
 
   await find('A1');
   await see('This student has three exams in a day.');
-  await button(page, 'Give a conflict sitting…').click();
+  await button(page, 'Give an alternative time…').click();
   await see(/^A1 sits \w+ at .* Jan/);
-  await submit(page, 'Give 1 a conflict sitting');
+  await submit(page, 'Give 1 an alternative time');
   await button(page, '0 with three in a day').waitFor();
   await find('A5');
-  await page.getByRole('cell', { name: /10:45.12:15 Conflict sitting/ }).waitFor();
+  await page.getByRole('cell', { name: /10:45.12:15 Alternative time Left to Sittings/ }).waitFor();
+
+  await button(page, '3 with an alternative time').click();
+  const listed = page.getByRole('row', { name: /^A5 .* 10:45.12:15 .*Left to Sittings/ });
+  await app.checkAccessibility();
+  const code = (await listed.getByRole('gridcell').nth(1).innerText()).trim();
+  await listed.click();
+  await button(page, `Alternative time for ${code}`).click();
+  await page.getByLabel('Note').fill('Collect from the hall');
+  await submit(page, 'Save');
+  await page.getByRole('cell', { name: /10:45.12:15 .*Collect from the hall Left to Sittings/ }).waitFor();
+  await button(page, `Alternative time for ${code}`).click();
+  await page.getByLabel('Start').fill('07:20');
+  await page.getByLabel('Start').blur();
+  await see(/before the others, so the student sees the paper first/);
+  await app.checkAccessibility();
+  await submit(page, 'Save');
+  await page.getByRole('cell', { name: /07:20.08:50 .*Fixed/ }).waitFor();
 
   await page.getByRole('radio', { name: 'Days', exact: true }).click();
   await find('CHE120');
   await button(page, 'Move').click();
   const clashing = page.getByRole('option', { name: /11 Jan, 09:00.*Clashes with/ });
   await clashing.hover();
-  await page.getByRole('heading', { name: /^Move, and give \d a conflict sitting/ }).waitFor();
+  await page.getByRole('heading', { name: /^Move, and give \d an alternative time/ }).waitFor();
   await clashing.click();
   await see(/^A2 sits \w+ at/);
   await app.checkAccessibility();
   await button(page.getByRole('dialog'), /^Move, and give/).click();
-  await see(/CHE120 is now in .* a conflict sitting/);
+  await see(/CHE120 is now in .* an alternative time/);
   await see('Complete');
 
   await goToStep(page, 'Print');
   await page.getByRole('radio', { name: 'Supervision list' }).check();
-  await page.frameLocator('[title="Page preview"]').getByText('09:00 to 10:30').first().waitFor();
+  await page
+    .frameLocator('[title="Page preview"]')
+    .getByText(/09:00 to 10:45/)
+    .first()
+    .waitFor();
 });
 
-test('one press allows conflict sittings where they remove a proof', async () => {
+test('one press allows alternative times where they remove a proof', async () => {
   await using app = await openWith({ rules: [{ kind: 'same-period', exams: ['ART101', 'CHE120'], must: true }] });
   const { page } = app;
   await app.goto('/datasets/1/rules');
-  await page.getByText('Or allow conflict sittings.').waitFor();
+  await page.getByText('Or allow alternative times.').waitFor();
   await app.checkAccessibility();
-  await button(page, 'Allow conflict sittings').click();
+  await button(page, 'Allow alternative times').click();
   await page.getByText('Proved impossible').waitFor({ state: 'detached' });
-  expect(await page.getByRole('checkbox', { name: /^Allow conflict sittings/ }).isChecked()).toBe(true);
+  expect(await page.getByRole('checkbox', { name: /^Allow alternative times/ }).isChecked()).toBe(true);
+
+  await button(page, 'Policy…').click();
+  await page.getByRole('combobox', { name: 'Limit' }).selectOption({ label: 'JCQ’s rules for GCSE' });
+  await page.getByLabel('Break between papers').fill('20');
+  await pick(page, 'Add a paper that stays', 'ART101');
+  await app.checkAccessibility();
+  await submit(page, 'Save');
+  await expect
+    .poll(async () => (await app.call('datasets.open', { id: 1 })).dataset.alternativePolicy)
+    .toEqual({ allowed: true, rules: 'jcq', breakMinutes: 20, samePaper: true, stays: ['ART101'] });
   await goToStep(page, 'Print');
   await page.getByRole('radio', { name: 'Students affected' }).waitFor();
   expect(await page.getByRole('radio', { name: 'Supervision list' }).count()).toBe(0);
