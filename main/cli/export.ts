@@ -8,7 +8,7 @@ import { wholeNumber } from './dataset';
 import { EXIT } from './exit';
 import { collect } from './inputs';
 import { checkOutputs, type Outputs, writeOutputs } from './outputs';
-import { rotaLine, rotaVerdictOf } from './rota';
+import { rotaLines, rotaVerdictOf } from './rota';
 import { loadVersion, type VersionChoice } from './stored-version';
 
 async function run(source: string, options: VersionChoice & Partial<Outputs>): Promise<void> {
@@ -25,7 +25,7 @@ async function run(source: string, options: VersionChoice & Partial<Outputs>): P
   const { complete, reasons } = verdictOf(timetable);
   const rota =
     outputs.duties === undefined ? undefined : rotaVerdictOf(timetable, { feasible: complete, problems: [] });
-  console.log(`Wrote version ${letterhead.version} of “${letterhead.title}”.${rota ? ` ${rotaLine(rota)}` : ''}`);
+  console.log(`Wrote version ${letterhead.version} of “${letterhead.title}”.${rota ? ` ${rotaLines(rota)[0]}` : ''}`);
   if (!complete) console.error(`It is not complete: ${listed(reasons.map(({ words }) => words))}.`);
   for (const problem of rota?.problems ?? []) console.error(problem);
   if (!(rota?.feasible ?? complete)) process.exitCode = EXIT.infeasible;

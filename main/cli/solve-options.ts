@@ -12,6 +12,7 @@ export interface SolveOptions extends DatasetOptions, Outputs, Pick<Settings, 'c
   steps?: number;
   threads?: number;
   from?: string;
+  fromDuties?: string;
 }
 
 const { attempts, seconds, steps, threads, seed } = settingsSchema.shape;
@@ -59,7 +60,8 @@ export function withSolveOptions(command: Command): Command {
       within(threads.unwrap()),
     )
     .option('--seed <number>', 'where the random choices start', within(seed), usual.seed)
-    .option('--from <file>', 'mend this timetable, changing the exams of as few students as it can');
+    .option('--from <file>', 'mend this timetable, changing the exams of as few students as it can')
+    .option('--from-duties <file>', 'mend this rota, changing as few duties as it can');
 }
 
 export function settingsOf(options: SolveOptions): Settings {

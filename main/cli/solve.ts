@@ -1,4 +1,3 @@
-import { withRota } from '../../shared/rota/make-rota';
 import { Command } from 'commander';
 import { counted, examList, figure } from '../../shared/format/words';
 import type { IndexedDataset } from '../../shared/model/indexed-dataset';
@@ -11,7 +10,7 @@ import { solve } from '../background/solve';
 import { loadDataset, loadTimetable, warned } from './dataset';
 import { mendingLines, mendingOf } from './mending';
 import { checkOutputs, outputWarnings, writeOutputs } from './outputs';
-import { NEW_ROTA_WARNING, rotaLine, rotaVerdictOf } from './rota';
+import { loadEarlierRota, NEW_ROTA_WARNING, rotaLines, rotaVerdictOf, withRotaFrom } from './rota';
 import { watched } from './progress';
 import { settingsOf, type SolveOptions, withSolveOptions } from './solve-options';
 import { conclude, MOST_NAMED, outcomeOf, provedSentence, summaryOf } from './verdict';
@@ -45,6 +44,7 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
   const from = options.from === undefined ? undefined : loadTimetable(options.from, loaded, options);
   // The earlier timetable may give lengths that the inputs lack.
   const { data } = from?.timetable ?? loaded;
+  const earlierRota = loadEarlierRota(options, data);
   const obstacles = diagnose(data);
   for (const obstacle of obstacles) console.error(provedSentence(obstacle));
   if (obstacles.some(({ explains }) => explains !== 0)) console.error('Placing everything else.');
@@ -55,21 +55,21 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
     : { dataset, settings, goal: 'generate' };
   const { timetable: stored, report } = await watched((controls) => solve(request, controls));
   const solved = resolveTimetable(data, stored);
-  const timetable = options.duties === undefined ? solved : withRota(solved, 'anew');
+  const timetable = options.duties === undefined ? solved : withRotaFrom(solved, earlierRota);
   await writeOutputs(options, loaded, timetable);
 
   const { mending, warnings = [] } = from ? mendingOf(from, timetable) : {};
-  if (from && options.duties !== undefined) warnings.push(NEW_ROTA_WARNING);
+  if (from && options.duties !== undefined && !earlierRota) warnings.push(NEW_ROTA_WARNING);
   loaded.warnings.push(...warned([...warnings, ...unresolvedIn(timetable).map(({ sentence }) => sentence)]));
   const outcome = outcomeOf(loaded, timetable, {
     obstacles: () => obstacles,
     unplaced: () => unplacedLines(data, whyUnplaced(timetable), settings.constructOnly),
   });
-  const rota = options.duties === undefined ? undefined : rotaVerdictOf(timetable, outcome);
+  const rota = options.duties === undefined ? undefined : rotaVerdictOf(timetable, outcome, !!earlierRota);
   const result = { ...outcome, ...rota, ...report, seed: settings.seed, ...mending };
   const summary = [
     ...summaryOf(timetable, outcome),
-    ...(rota ? [rotaLine(rota)] : []),
+    ...(rota ? rotaLines(rota) : []),
     ...searchLines(report),
     ...(mending ? mendingLines(mending) : []),
   ];

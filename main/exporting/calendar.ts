@@ -18,7 +18,7 @@ import { placeOf, roomsOf, underAllCodes } from '../../shared/reports/fields';
 import { markOf } from '../../shared/reports/input';
 import type { Load } from '../../shared/rota/loads';
 import { type Attendance, type Listing, listingsOf, type Timed } from '../../shared/timetable/attendances';
-import type { Duty } from '../../shared/timetable/duties';
+import { type Duty, startOf } from '../../shared/timetable/needed-duties';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
 
 /** Sequences count seconds from here, so they rise with every revision and fit 32 bits until 2088. */
@@ -137,7 +137,7 @@ function ofStaff(context: ReportContext): [string, () => string][] {
   const write = calendarWriter(context);
   const eventOf = (duty: Duty): Event => ({
     ...timesOfDuty(duty),
-    key: ['duty', duty.staff!.id, String(duty.from)],
+    key: ['duty', duty.staff!.id, String(startOf(duty)), ...(duty.overnight ? [duty.students[0].id] : [])],
     code: 'Exam duty:',
     title: roleText(duty),
     location: duty.room ? roomName(duty.room) : '',

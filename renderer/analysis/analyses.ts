@@ -33,13 +33,12 @@ import {
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { copyAt, type Key } from './copies';
 import { indexed, type Keys, resolved } from './resolved';
-import { lightStaffNotices } from './rota';
 
 export { writeDatesAs } from '../../shared/format/words';
 export { alternativeTimesFor } from './alternative-times';
 export { forget, keep } from './copies';
 export { previewSome, suggestions } from './moves';
-export { rota, staffNotices } from './rota';
+export { rota, staffNotices, staffToTell } from './rota';
 
 const MOST_NOTICES_SHOWN = 5000;
 
@@ -120,7 +119,7 @@ export function compare(replies: Uint8Array[], dataset: Key): TimetableCompariso
   const changes = changesBetween(sides[0].timetable, sides[1].timetable);
   notices = changes.notices;
   const results = sides.map((side) => resultOf(side, dataset));
-  const staff = lightStaffNotices(sides[0].timetable, sides[1].timetable);
+  const staff = staffNoticesBetween(sides[0].timetable, sides[1].timetable);
   return { results, exams: changes.exams, students: studentsToTell(notices), staff };
 }
 

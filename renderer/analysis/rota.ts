@@ -1,24 +1,17 @@
-import { staffNoticesBetween, type StaffNotice } from '../../shared/rota/changes';
+import { staffNoticesBetween, staffNoticesSinceTold, type StaffNotice } from '../../shared/rota/changes';
 import { withRota } from '../../shared/rota/make-rota';
-import type { StoredDuty } from '../../shared/model/timetable';
-import type { Duty } from '../../shared/timetable/duties';
-import type { ResolvedTimetable } from '../../shared/timetable/resolve';
+import type { Timetable } from '../../shared/model/timetable';
 import { type Keys, resolved } from './resolved';
 
-export function rota(keys: Keys, goal: 'anew' | 'mend'): StoredDuty[] {
-  return withRota(resolved(keys), goal).stored.duties ?? [];
-}
-
-/** Without the exams, which would take all their students to the page with them. */
-export function lightStaffNotices(before: ResolvedTimetable, after: ResolvedTimetable): StaffNotice[] {
-  const light = (duties: Duty[]): Duty[] => duties.map((duty) => ({ ...duty, exams: [] }));
-  return staffNoticesBetween(before, after).map(({ staff, lost, gained }) => ({
-    staff,
-    lost: light(lost),
-    gained: light(gained),
-  }));
+export function rota(keys: Keys, goal: 'anew' | 'mend'): Pick<Timetable, 'duties' | 'dutiesAsTold'> {
+  const { duties, dutiesAsTold } = withRota(resolved(keys), goal).stored;
+  return { duties, dutiesAsTold };
 }
 
 export function staffNotices(before: Keys, after: Keys): StaffNotice[] {
-  return lightStaffNotices(resolved(before), resolved(after));
+  return staffNoticesBetween(resolved(before), resolved(after));
+}
+
+export function staffToTell(keys: Keys): StaffNotice[] {
+  return staffNoticesSinceTold(resolved(keys));
 }

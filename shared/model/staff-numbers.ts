@@ -1,7 +1,7 @@
 import { cached } from './cached';
 import { isClosed, wholePeriod } from './closures';
 import type { IndexedDataset } from './indexed-dataset';
-import { invigilationOf } from './staff';
+import { invigilationOf, workingTime } from './staff';
 
 /** By the minute of each start: the staff who are free for its longest period, less the reserves. Empty without staff. */
 export const staffForRoomsOf = cached((data: IndexedDataset): ReadonlyMap<number, number> => {
@@ -9,7 +9,7 @@ export const staffForRoomsOf = cached((data: IndexedDataset): ReadonlyMap<number
   const { reserves } = invigilationOf(data.dataset);
   return new Map(
     (staff.length > 0 ? data.periods : []).map((period) => {
-      const free = staff.filter((person) => !isClosed(data, person, wholePeriod(period)));
+      const free = staff.filter((person) => !isClosed(data, person, workingTime(data.dataset, wholePeriod(period))));
       return [period.from, Math.max(0, free.length - reserves)];
     }),
   );

@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { facts, forInvigilators, forOffice } from './audience';
 import { cached } from './cached';
+import { type Interval, MINUTES_PER_DAY } from './clock';
 import { nameKey } from './text-keys';
 
 export const staffSchema = facts({
@@ -27,19 +28,48 @@ const wholeInvigilationSchema = z.object({
   /** A room in use needs the greater of `least` and one for each `per` students or part. */
   least: z.int().min(1).max(100),
   per: z.int().min(1).max(10_000),
+  /** Where any of the staff may be chief, a room has one if it needs at least this many invigilators. */
+  chiefFrom: z.int().min(1).max(100),
   /** How many stand by at each start time in use. */
   reserves: z.int().min(0).max(100),
   /** Whether staff are kept out of a room that has their own exam, or wanted there. */
   ownExam: z.enum(['barred', 'preferred', 'any']),
+  /** Minutes for which staff report before each duty, and clear away after it. */
+  before: z.int().min(0).max(240),
+  after: z.int().min(0).max(240),
+  /** Minutes kept free between a person's duties on two campuses. */
+  travel: z.int().min(0).max(MINUTES_PER_DAY),
 });
 export type Invigilation = z.infer<typeof wholeInvigilationSchema>;
 export const invigilationSchema = wholeInvigilationSchema.partial();
 
-const USUAL: Invigilation = { least: 1, per: 30, reserves: 0, ownExam: 'any' };
+const USUAL: Invigilation = {
+  least: 1,
+  per: 30,
+  chiefFrom: 1,
+  reserves: 0,
+  ownExam: 'any',
+  before: 0,
+  after: 0,
+  travel: 60,
+};
 
-export function invigilationOf({ invigilation = {} }: { invigilation?: Partial<Invigilation> }): Invigilation {
-  const { least = USUAL.least, per = USUAL.per, reserves = USUAL.reserves, ownExam = USUAL.ownExam } = invigilation;
-  return { least, per, reserves, ownExam };
+const withDefaults = cached((given: Partial<Invigilation>): Invigilation => ({
+  ...USUAL,
+  ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+}));
+
+export function invigilationOf({ invigilation }: { invigilation?: Partial<Invigilation> }): Readonly<Invigilation> {
+  return invigilation ? withDefaults(invigilation) : USUAL;
+}
+
+/** A time with students, and the reporting and clearing away around it. Numbered periods have no clock for those. */
+export function workingTime(
+  dataset: { invigilation?: Partial<Invigilation>; calendar: { kind: string } },
+  { from, to }: Interval,
+): Interval {
+  const { before, after } = dataset.calendar.kind === 'dated' ? invigilationOf(dataset) : USUAL;
+  return { from: from - before, to: to + after };
 }
 
 /** For one room sitting, the chief among them. A room's own figure overrules the office's. */

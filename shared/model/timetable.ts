@@ -52,12 +52,12 @@ export const alternativeTimeSchema = facts({
 });
 export type StoredAlternativeTime = z.infer<typeof alternativeTimeSchema>;
 
-export const DUTY_ROLES = ['chief', 'invigilator', 'helper', 'reserve'] as const;
+export const DUTY_ROLES = ['chief', 'invigilator', 'helper', 'reserve', 'supervisor'] as const;
 export type DutyRole = (typeof DUTY_ROLES)[number];
 
-/** One person's duty. It has no end, which follows the students' own. */
+/** One person's duty at one sitting. It has no end, which follows the students' own. */
 const storedDutySchema = facts({
-  /** The ids of the person, the period, the room, and the student whom a helper is for. */
+  /** The ids of the person, the period, the room, and the student whom a helper or a supervisor is for. */
   staff: forInvigilators(z.string()),
   period: forInvigilators(z.string()),
   room: forInvigilators(z.string().nullable()),
@@ -65,9 +65,31 @@ const storedDutySchema = facts({
   /** As a special sitting has it. */
   start: forInvigilators(alternativeTimeSchema.shape.start),
   role: forInvigilators(z.enum(DUTY_ROLES)),
+  /** They are in the room for the sitting before, and the two are one duty. */
+  staysOn: forInvigilators(z.boolean().optional()),
+  /** `staff` is the name of someone who is not on the staff, and supervises overnight. */
+  outside: forInvigilators(z.boolean().optional()),
   pinned: forInvigilators(z.boolean().optional()),
 });
 export type StoredDuty = z.infer<typeof storedDutySchema>;
+
+/** A duty as its person was told of it. It stands by itself, since its room and period may be gone. */
+const toldDutySchema = facts({
+  /** The person's id and name. */
+  staff: forInvigilators(z.string()),
+  name: forInvigilators(z.string().optional()),
+  /** Minutes, on the clock of `Period.from`. */
+  from: forInvigilators(z.int()),
+  to: forInvigilators(z.int()),
+  /** Its calendar had numbered periods, so that only the day of `from` means anything. */
+  numbered: forInvigilators(z.boolean().optional()),
+  /** The room's name. */
+  room: forInvigilators(z.string().nullable()),
+  role: forInvigilators(z.enum(DUTY_ROLES)),
+  /** Their ids. */
+  students: forInvigilators(z.array(studentId())),
+});
+export type ToldDuty = z.infer<typeof toldDutySchema>;
 
 /** Refers to its dataset by codes and ids, so that it survives edits to the data. Only `shared/timetable` reads it. */
 export const timetableSchema = facts({
@@ -76,6 +98,8 @@ export const timetableSchema = facts({
   alternativeTimes: forPublic(z.array(alternativeTimeSchema)),
   /** The rota. A duty that nobody has is not stored. */
   duties: forInvigilators(z.array(storedDutySchema).optional()),
+  /** The rota as it was first made, or when the officer last said that the staff had been told. */
+  dutiesAsTold: forInvigilators(z.array(toldDutySchema).optional()),
 });
 export type Timetable = z.infer<typeof timetableSchema>;
 

@@ -101,19 +101,25 @@ export function seatTable(timetable: ResolvedTimetable): DocumentTable {
 
 /** A row for each duty. One that is unfilled has no staff. */
 export function dutyTable(timetable: ResolvedTimetable): DocumentTable {
+  const { duties } = rotaOf(timetable);
   return tableOf<Duty>(
     [
       { label: 'staff', kind: 'code', of: ({ staff }) => staff?.id ?? null },
-      { label: 'date', kind: 'date', of: (duty) => duty.period.date },
-      { label: 'start', kind: 'time', of: (duty) => duty.period.start },
+      { label: 'date', kind: 'date', of: (duty) => timesOfDuty(duty).period.date },
+      { label: 'start', kind: 'time', of: (duty) => timesOfDuty(duty).period.start },
       { label: 'end', kind: 'time', of: (duty) => endOf(timesOfDuty(duty)) },
       { label: 'room', kind: 'text', of: ({ room }) => room?.name ?? null },
       { label: 'role', kind: 'text', of: ({ role }) => role },
       { label: 'period', kind: 'number', of: (duty) => duty.period.index + 1 },
-      { label: 'student', kind: 'code', of: ({ student }) => student?.id ?? null },
+      { label: 'student', kind: 'code', of: ({ students }) => joinList(students.map(({ id }) => id)) || null },
       { label: 'name', kind: 'text', of: ({ staff }) => staff?.name ?? null },
+      duties.some(({ overnight }) => overnight) && {
+        label: 'end_date',
+        kind: 'date',
+        of: (duty) => endDateOf(timesOfDuty(duty)),
+      },
     ],
-    rotaOf(timetable).duties,
+    duties,
     { sheet: 'Duties' },
   );
 }

@@ -1,110 +1,161 @@
-// Two people exchange duties where that undoes an overlap, or gives them fewer days or shorter gaps. No load changes,
-// and no duty that someone has been told of.
+// One person hands a duty to another, or the two swap, where that undoes a clash, evens their minutes, or gives them
+// fewer days or shorter gaps. No must is broken by it, and no duty changes that someone has been told of.
 
 import { overlap } from '../model/clock';
+import type { IndexedDataset } from '../model/indexed-dataset';
+import { sum } from '../model/sum';
 import type { Duty } from '../timetable/duties';
-import type { Assignment, Person, Post } from './assignment';
+import { SHORT_BREAK_MINUTES } from '../timetable/needed-duties';
+import { clashBetween, objectionTo } from './objections';
+import { type Assignment, minutesOfDuty, type Person, type Post } from './posts';
 
 /** In minutes of waiting between duties. `fullness` leads towards full days before any day is quite emptied. */
-const COSTS = { overlap: 1e6, notWanted: 1e4, day: 1000, fullness: 600 };
-const MOST_TRIED = 4_000_000;
-const NEGLIGIBLE = 1e-6;
+const COSTS = { unfairness: 1e5, notWanted: 1e4, day: 1000, fullness: 600, hurry: 100 };
+/** A load that is this many minutes from a fair one counts as fair, which leaves room to gather duties into days. */
+const FAIR_ENOUGH = 15;
+const MOST_TRIED = 6_000_000;
+/** How many times over each duty should be looked at, where the work does not allow trying everyone for it. */
+const PASSES = 3;
+const NEGLIGIBLE = 1e-3;
 
-/** A duty in someone's day. Exchanging swaps the people. */
-interface Held {
+/** A person with the posts that they have now. */
+interface Holder {
   person: Person;
-  /** Null for one that is pinned. */
-  post: Post | null;
-  duty: Duty;
+  posts: Post[];
+  minutes: number;
+  /** With the pinned duties. */
+  days: Map<number, Duty[]>;
 }
 
-const NOTHING: readonly Held[] = [];
+const NONE: readonly Duty[] = [];
 
-/** Of a person's day with one duty given up and one taken, if they are on it. */
-function dayCost({ staff }: Person, held: readonly Held[], without: Held | null, taken: Held | null): number {
-  let [count, cost, first, last] = [0, 0, Infinity, -Infinity];
+function holderOf(person: Person, posts: Post[]): Holder {
+  const duties = [...person.pinned, ...posts.map(([duty]) => duty)].filter(({ overnight }) => !overnight);
+  return {
+    person,
+    posts,
+    minutes: sum(duties.map(minutesOfDuty)),
+    days: Map.groupBy(duties, ({ period }) => period.day),
+  };
+}
+
+/** Of a person's day, with one duty given up and one taken. */
+function dayCost(held: readonly Duty[], given?: Duty, taken?: Duty): number {
+  let count = 0;
+  let cost = 0;
+  let first = Infinity;
+  let last = -Infinity;
   for (let index = 0; index <= held.length; index++) {
-    const each = index < held.length ? held[index] : taken;
-    if (!each || each === without) continue;
-    const { duty } = each;
-    if (taken && each !== taken && duty.from === taken.duty.from) return Infinity;
-    for (let other = 0; other < index; other++)
-      if (held[other] !== without && overlap(held[other].duty, duty)) cost += COSTS.overlap;
+    const duty = index < held.length ? held[index] : taken;
+    if (!duty || duty === given) continue;
+    for (let before = 0; before < index; before++) {
+      const other = held[before];
+      const gap = Math.max(duty.from - other.to, other.from - duty.to);
+      if (other !== given && other.room !== duty.room && gap <= SHORT_BREAK_MINUTES) cost += COSTS.hurry;
+    }
     count++;
     cost -= duty.to - duty.from;
     first = Math.min(first, duty.from);
     last = Math.max(last, duty.to);
   }
-  if (taken && count > (staff.maxPerDay ?? Infinity)) return Infinity;
   return count === 0 ? 0 : cost + last - first + COSTS.day + COSTS.fullness * Math.sqrt(count);
 }
 
-/** Until no exchange gains, or a fixed amount of work is done. */
-export function exchangeDuties({ posts }: Assignment): void {
-  const dayOf = ({ duty }: Held): number => duty.period.day;
-  const all = [...posts].flatMap(([person, own]): Held[] => [
-    ...person.pinned.map((duty) => ({ person, post: null, duty })),
-    ...own.map((post) => ({ person, post, duty: post[0] })),
-  ]);
-  const days = new Map(
-    Array.from(
-      Map.groupBy(all, ({ person }) => person),
-      ([person, own]) => [person, Map.groupBy(own, dayOf)],
-    ),
-  );
-  const daysOf = ({ person }: Held): Map<number, Held[]> => days.get(person) as Map<number, Held[]>;
-  const movable = all.filter(({ person, post }) => post && !person.told.has(post));
-  const byPost = [...Map.groupBy(movable, ({ post }) => post).values()];
-  const byDay = Map.groupBy(byPost, ([held]) => dayOf(held));
+function unfairnessChange({ person, minutes }: Holder, added: number): number {
+  const now = Math.max(0, Math.abs(minutes - person.fairMinutes) - FAIR_ENOUGH);
+  const then = Math.max(0, Math.abs(minutes + added - person.fairMinutes) - FAIR_ENOUGH);
+  return COSTS.unfairness * (then * then - now * now);
+}
 
-  /** For the holder of `given`, who takes the other's duty in its place. */
-  function change(given: Held, taken: Held): number {
-    const { person } = given;
-    const [left, entered] = [daysOf(given).get(dayOf(given)) as Held[], daysOf(given).get(dayOf(taken)) ?? NOTHING];
-    const wanted = Number(person.wanted.has(given.post as Post)) - Number(person.wanted.has(taken.post as Post));
-    const costs =
-      left === entered
-        ? dayCost(person, left, given, taken)
-        : dayCost(person, left, given, null) +
-          dayCost(person, entered, null, taken) -
-          dayCost(person, entered, null, null);
-    return costs - dayCost(person, left, null, null) + COSTS.notWanted * wanted;
+function dayChange({ days }: Holder, day: number, given?: Duty, taken?: Duty): number {
+  const held = days.get(day) ?? NONE;
+  return dayCost(held, given, taken) - dayCost(held);
+}
+
+function comfortChange(holder: Holder, given?: Post, taken?: Post): number {
+  const { wanted } = holder.person;
+  const unwanted = wanted.size > 0 ? Number(wanted.has(given as Post)) - Number(wanted.has(taken as Post)) : 0;
+  const out = given?.[0];
+  const into = taken?.[0];
+  const ofDays =
+    out && out.period.day === into?.period.day
+      ? dayChange(holder, out.period.day, out, into)
+      : (out ? dayChange(holder, out.period.day, out) : 0) +
+        (into ? dayChange(holder, into.period.day, undefined, into) : 0);
+  return ofDays + COSTS.notWanted * unwanted;
+}
+
+/** The commonest objections, which are far quicker to find than what an exchange would gain. */
+function isPlainlyBarred({ person: { staff }, days }: Holder, [duty]: Post, given?: Post): boolean {
+  if (duty.role === 'chief' && !staff.chief) return true;
+  let others = 0;
+  for (const other of days.get(duty.period.day) ?? NONE) {
+    if (other === given?.[0]) continue;
+    if (overlap(other, duty)) return true;
+    others++;
+  }
+  return others >= (staff.maxPerDay ?? Infinity);
+}
+
+function gainOf(giver: Holder, post: Post, taker: Holder, inReturn?: Post): number {
+  const minutes = minutesOfDuty(post[0]) - (inReturn ? minutesOfDuty(inReturn[0]) : 0);
+  const unfairness = unfairnessChange(giver, -minutes) + unfairnessChange(taker, minutes);
+  if (Math.abs(unfairness) > COSTS.unfairness) return -unfairness;
+  return -unfairness - comfortChange(giver, post, inReturn) - comfortChange(taker, inReturn, post);
+}
+
+/**
+ * With the goal `clashes`, it gives away each duty that clashes with another of its person's. With `better`, it goes
+ * on until no exchange gains. Both stop after a fixed amount of work.
+ */
+export function exchangeDuties(data: IndexedDataset, assignment: Assignment, goal: 'clashes' | 'better'): void {
+  const holders = Array.from(assignment, ([person, posts]) => holderOf(person, posts));
+  const isMovable = ({ person }: Holder, post: Post): boolean => !person.told.has(post);
+  const movable = sum(holders.map((holder) => holder.posts.filter((post) => isMovable(holder, post)).length));
+  const affordable = Math.ceil((holders.length * MOST_TRIED) / (PASSES * movable * (movable + holders.length)));
+  const partners = goal === 'clashes' ? holders.length : Math.min(holders.length, affordable);
+  let [tried, next] = [0, 0];
+
+  function mayTake({ person, posts }: Holder, taken: Post, given?: Post): boolean {
+    const others = [...person.pinned, ...posts.filter((post) => post !== given).map(([duty]) => duty)];
+    return !objectionTo(data, person.staff, taken[0], others);
   }
 
-  function exchange(a: Held, b: Held): void {
-    for (const each of [a, b])
-      daysOf(each).set(
-        dayOf(each),
-        (daysOf(each).get(dayOf(each)) as Held[]).filter((other) => other !== each),
-      );
-    [a.person, b.person] = [b.person, a.person];
-    for (const each of [a, b]) daysOf(each).set(dayOf(each), [...(daysOf(each).get(dayOf(each)) ?? []), each]);
-  }
-
-  /** One of the two must gain by an exchange. Where that is only the other, it is found on their turn. */
-  function partnerOf(held: Held, others: readonly Held[][]): Held | undefined {
-    const allows = ({ person }: Held, { post }: Held): boolean => person.allowed.has(post as Post);
-    for (const alike of others) {
-      if (!allows(held, alike[0]) || alike.some(({ person }) => person === held.person)) continue;
-      const gain = -change(held, alike[0]) - NEGLIGIBLE;
-      const partner = gain > 0 && alike.find((other) => allows(other, held) && change(other, held) < gain);
-      if (partner) return partner;
+  function exchanged(giver: Holder, post: Post, taker: Holder, inReturn?: Post): boolean {
+    tried++;
+    if (inReturn && (inReturn === post || !isMovable(taker, inReturn))) return false;
+    if (isPlainlyBarred(taker, post, inReturn) || (inReturn && isPlainlyBarred(giver, inReturn, post))) return false;
+    if (goal === 'better' && gainOf(giver, post, taker, inReturn) <= NEGLIGIBLE) return false;
+    if (!mayTake(taker, post, inReturn) || (inReturn && !mayTake(giver, inReturn, post))) return false;
+    for (const [holder, given, taken] of [
+      [giver, post, inReturn],
+      [taker, inReturn, post],
+    ] as const) {
+      const posts = [...holder.posts.filter((each) => each !== given), ...(taken ? [taken] : [])];
+      Object.assign(holder, holderOf(holder.person, posts));
     }
-    return undefined;
+    return true;
   }
 
-  for (let [tried, changed] = [0, true]; changed && tried < MOST_TRIED;) {
+  function findPartner(giver: Holder, post: Post): boolean {
+    for (let count = 0; count < partners && tried < MOST_TRIED; count++) {
+      const taker = holders[next++ % holders.length];
+      if (taker === giver) continue;
+      if (taker.posts.some((inReturn) => exchanged(giver, post, taker, inReturn)) || exchanged(giver, post, taker))
+        return true;
+    }
+    return false;
+  }
+
+  const isInTurn = (holder: Holder, post: Post): boolean =>
+    isMovable(holder, post) &&
+    holder.posts.includes(post) &&
+    (goal === 'better' || holder.posts.some((other) => other !== post && clashBetween(data, post[0], other[0])));
+
+  for (let changed = true; changed && tried < MOST_TRIED;) {
     changed = false;
-    for (const held of movable) {
-      const overlaps = dayCost(held.person, daysOf(held).get(dayOf(held)) as Held[], null, null) > COSTS.overlap / 2;
-      const working = [...daysOf(held)].flatMap(([day, own]) => (own.length > 0 ? (byDay.get(day) ?? []) : []));
-      const others = overlaps ? byPost : working;
-      const other = partnerOf(held, others);
-      if (other) exchange(held, other);
-      changed ||= !!other;
-      if ((tried += others.length) >= MOST_TRIED) break;
-    }
+    for (const holder of holders)
+      for (const post of holder.posts) if (isInTurn(holder, post) && findPartner(holder, post)) changed = true;
   }
-  for (const person of posts.keys()) posts.set(person, []);
-  for (const { person, post } of all) if (post) posts.get(person)?.push(post);
+  for (const { person, posts } of holders) assignment.set(person, posts);
 }

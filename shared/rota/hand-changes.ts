@@ -1,17 +1,19 @@
 // Giving a duty to someone by hand, and what would come of it.
 
-import { overlap } from '../model/clock';
 import type { Staff } from '../model/staff';
-import { type Duty, dutyKey, rotaOf, withDuties } from '../timetable/duties';
+import { type Duty, dutyKey, rotaOf } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { loadsOf } from './loads';
-import { type Objection, objectionTo, rotaProblemsOf } from './objections';
+import { isStraightAfter, withStayingOn } from '../timetable/staying-on';
+import { withRotaChanged } from './changes';
+import { loadsOf, minutesOn } from './loads';
+import { clashBetween, type Objection, objectionTo, type RotaProblem, rotaProblemsOf } from './objections';
 
+/** Someone who is given the duty straight after their own, or straight before, has the two as one. */
 function withChanged(timetable: ResolvedTimetable, changes: Map<Duty | undefined, Partial<Duty>>): ResolvedTimetable {
-  return withDuties(
-    timetable,
-    rotaOf(timetable).duties.map((duty) => ({ ...duty, ...changes.get(duty) })),
-  );
+  const duties = rotaOf(timetable).duties.map((duty) => ({ ...duty, ...changes.get(duty) }));
+  const takers = new Set(Array.from(changes.values(), ({ staff }) => staff));
+  const isOnePerson = ({ staff }: Duty, later: Duty): boolean => !!staff && staff === later.staff && takers.has(staff);
+  return withRotaChanged(timetable, withStayingOn(timetable.data, duties, isOnePerson));
 }
 
 export function withDutyPinned(timetable: ResolvedTimetable, duty: Duty, pinned: boolean): ResolvedTimetable {
@@ -22,10 +24,10 @@ export function withDutyPinned(timetable: ResolvedTimetable, duty: Duty, pinned:
 export function withDutyGiven(
   timetable: ResolvedTimetable,
   duty: Duty,
-  to: Staff | null,
+  to: Duty['staff'],
   inReturn?: Duty,
 ): ResolvedTimetable {
-  const takenBy = (staff: Staff | null): Partial<Duty> => ({ staff, pinned: !!staff });
+  const takenBy = (staff: Duty['staff']): Partial<Duty> => ({ staff, pinned: !!staff });
   return withChanged(
     timetable,
     new Map([
@@ -45,23 +47,22 @@ export interface Taker {
 
 /** Everyone else: those who are free first, then those who could swap, each by how far they are under their load. */
 export function takersOf(timetable: ResolvedTimetable, duty: Duty): Taker[] {
-  const others = loadsOf(timetable).filter(({ staff }) => staff !== duty.staff);
-  const ranked = others.map(({ staff, duties, fair }) => {
-    const inReturn = duties.find((other) => overlap(other, duty));
-    const kept = duties.filter((other) => other !== inReturn);
+  const loads = loadsOf(timetable).filter(({ staff }) => staff !== duty.staff);
+  const ranked = loads.map(({ staff, duties, fair }) => {
+    const others = duties.filter((other) => !isStraightAfter(other, duty) && !isStraightAfter(duty, other));
+    const inReturn = duty.overnight
+      ? undefined
+      : others.find((other) => !other.overnight && clashBetween(timetable.data, other, duty));
+    const kept = others.filter((other) => other !== inReturn);
     const objection = objectionTo(timetable.data, staff, duty, kept);
-    return { staff, inReturn, objection, rank: objection ? 2 : Number(!!inReturn), over: duties.length - fair };
+    return { staff, inReturn, objection, rank: objection ? 2 : Number(!!inReturn), over: minutesOn(duties) - fair };
   });
   return ranked.sort((a, b) => a.rank - b.rank || a.over - b.over);
 }
 
 /** A sentence for each must that a change breaks, and each duty that it leaves unfilled. */
 export function newRotaProblems(before: ResolvedTimetable, after: ResolvedTimetable): string[] {
-  const keysOf = (timetable: ResolvedTimetable): [string, string][] =>
-    rotaProblemsOf(timetable).map(({ kind, duties: [duty], sentence }) => [
-      `${kind} ${duty.staff?.id} ${dutyKey(duty)}`,
-      sentence,
-    ]);
-  const known = new Map(keysOf(before));
-  return keysOf(after).flatMap(([key, sentence]) => (known.has(key) ? [] : sentence));
+  const keyOf = ({ kind, duties: [duty] }: RotaProblem): string => `${kind} ${duty.staff?.id} ${dutyKey(duty)}`;
+  const known = new Set(rotaProblemsOf(before).map(keyOf));
+  return rotaProblemsOf(after).flatMap((problem) => (known.has(keyOf(problem)) ? [] : problem.sentence));
 }

@@ -8,13 +8,14 @@ import { surnameOf } from '../model/surname';
 import { type Duty, rotaOf } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { dutiesByStaff } from './objections';
-import { fairLoads } from './shares';
+import { minutesOfDuty } from './posts';
+import { fairMinutes } from './shares';
 
 export interface Load {
   staff: Staff;
   /** In time order. */
   duties: Duty[];
-  /** How many they should have. */
+  /** How many minutes they should have. */
   fair: number;
 }
 
@@ -27,7 +28,7 @@ export const loadsOf = cached((timetable: ResolvedTimetable): Load[] => {
   const { duties } = rotaOf(timetable);
   const byStaff = dutiesByStaff(duties);
   return bySurname(
-    Array.from(fairLoads(timetable.data, duties), ([staff, fair]) => ({
+    Array.from(fairMinutes(timetable.data, duties), ([staff, fair]) => ({
       staff,
       fair,
       duties: byStaff.get(staff) ?? [],
@@ -36,9 +37,9 @@ export const loadsOf = cached((timetable: ResolvedTimetable): Load[] => {
 });
 
 export function daysOf(duties: readonly Duty[]): number {
-  return new Set(duties.map(({ period }) => period.day)).size;
+  return new Set(duties.filter(({ overnight }) => !overnight).map(({ period }) => period.day)).size;
 }
 
 export function minutesOn(duties: readonly Duty[]): number {
-  return sum(duties.map(({ from, to }) => to - from));
+  return sum(duties.map(minutesOfDuty));
 }

@@ -1,112 +1,92 @@
-import { overlap } from '../model/clock';
 import { isClosed } from '../model/closures';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { invigilationOf, type Staff } from '../model/staff';
 import { sum } from '../model/sum';
-import { type Duty, dutyKey, rotaOf, storedKey, withDuties } from '../timetable/duties';
+import { type Duty, dutyKey, rotaOf, storedKey } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { assign, type Assignment, type Person, type Post } from './assignment';
+import { asOneDuty, partsOf, withStayingOn } from '../timetable/staying-on';
+import { withRotaChanged } from './changes';
+import { assignWithoutClashes } from './clashes';
 import { exchangeDuties } from './exchanges';
-import { isAtOwnExam, objectionTo } from './objections';
-import { fairLoads } from './shares';
+import { dutiesByStaff, objectionTo, ownExamsOf } from './objections';
+import type { Person, Post } from './posts';
+import { fairMinutes } from './shares';
 
-/** How many choices of a person for a post are looked at, over all the branches. */
-const BRANCHING_WORK = 60_000;
+/** The keys of the duties that each of the staff was given and that are no longer needed, by their id. */
+type Ended = ReadonlyMap<string, { key: string | null }[]>;
 
-/** The two ways for someone to be rid of an overlap: no post that runs over from the one start, or none at the other. */
-interface Overlap {
-  person: Person;
-  ways: Post[][];
+const isSettled = ({ pinned, overnight }: Duty): boolean => pinned || !!overnight;
+
+/** Someone who has one of two duties in a room takes the other too, if they can. Two people's duties stay as they are. */
+function withPeopleStayingOn(data: IndexedDataset, duties: Duty[]): Duty[] {
+  const byStaff = dutiesByStaff(duties);
+  return withStayingOn(data, duties, (earlier, later) => {
+    if (earlier.staff && later.staff) return false;
+    const both = asOneDuty(earlier, later);
+    const own = new Set(partsOf(both).map(dutyKey));
+    const others = both.staff && byStaff.get(both.staff)?.filter((other) => !own.has(dutyKey(other)));
+    return !both.staff || !objectionTo(data, both.staff, both, others ?? []);
+  });
 }
 
-function overlapsIn({ posts }: Assignment): Overlap[] {
-  return [...posts].flatMap(([person, own]) => {
-    const duties = own.map(([duty]) => duty).sort((a, b) => a.from - b.from);
-    const later = duties.findIndex((duty, place) => place > 0 && overlap(duties[place - 1], duty));
-    if (later < 0) return [];
-    const [first, second] = [duties[later - 1].from, duties[later].from];
-    const allowed = [...person.allowed];
+function peopleFor(data: IndexedDataset, duties: Duty[], posts: Post[], ended: Ended): Person[] {
+  const byStaff = dutiesByStaff(duties);
+  const postOf = new Map(posts.flatMap((post) => post.map((duty) => [duty, post])));
+  const byKey = Map.groupBy(posts, ([duty]) => dutyKey(duty));
+  const wantsOwn = invigilationOf(data.dataset).ownExam === 'preferred';
+  const atExams = wantsOwn ? posts.flatMap((post) => post[0].exams.map((exam) => ({ exam, post }))) : [];
+  const byExam = Map.groupBy(atExams, ({ exam }) => exam);
+  const sharing = [...fairMinutes(data, duties)].filter(([{ share }]) => share !== 0);
+  return sharing.map(([staff, fair]): Person => {
+    const own = byStaff.get(staff) ?? [];
+    const held = own.flatMap((duty) => (postOf.has(duty) ? [postOf.get(duty) as Post] : []));
+    const given = (ended.get(staff.id) ?? []).flatMap(({ key }) => byKey.get(key as string) ?? []);
+    const wanted = [...ownExamsOf(data)(staff)].flatMap((exam) => byExam.get(exam) ?? []).map(({ post }) => post);
     return {
-      person,
-      ways: [
-        allowed.filter(([{ from, to }]) => from === first && to > second),
-        allowed.filter(([{ from }]) => from === second),
-      ],
+      staff,
+      fairMinutes: fair,
+      pinned: own.filter(isSettled),
+      told: new Set([...held, ...given]),
+      wanted: new Set(wanted),
     };
   });
 }
 
-/** Branches on the overlaps that exchanges leave. Once the work is spent, it takes the first way for all of them at once. */
-function withoutOverlaps(people: Person[], posts: Post[]): Assignment {
-  let branches = BRANCHING_WORK / (1 + sum(people.map(({ allowed }) => allowed.size)));
-  let best: Assignment | undefined;
-  function search(): void {
-    const found = assign(people, posts);
-    if (best && (best.filled - found.filled || found.cost - best.cost) >= 0) return;
-    exchangeDuties(found);
-    const overlaps = overlapsIn(found);
-    if (overlaps.length === 0) best = found;
-    else if (--branches > 0) for (const way of overlaps[0].ways) searchWithout([{ ...overlaps[0], ways: [way] }]);
-    else if (!best) searchWithout(overlaps);
-  }
-  function searchWithout(overlaps: Overlap[]): void {
-    for (const { person, ways } of overlaps) for (const post of ways[0]) person.allowed.delete(post);
-    if (branches > 0 || !best) search();
-    for (const { person, ways } of overlaps) for (const post of ways[0]) person.allowed.add(post);
-  }
-  search();
-  return best as Assignment;
+/** The same duties in the same order, each with its new person. */
+function givenOut(data: IndexedDataset, duties: Duty[], ended: Ended): Duty[] {
+  const open = duties.filter((duty) => !isSettled(duty));
+  const posts = [...Map.groupBy(open, (duty) => `${duty.from} ${partsOf(duty).map(dutyKey)}`).values()];
+  const assignment = assignWithoutClashes(data, peopleFor(data, duties, posts, ended), posts);
+  exchangeDuties(data, assignment, 'better');
+  const takers = new Map(posts.map((post): [Post, Staff[]] => [post, []]));
+  for (const [{ staff }, own] of assignment) for (const post of own) takers.get(post)?.push(staff);
+  const given = new Map(posts.flatMap((post) => post.map((duty, place) => [duty, takers.get(post)?.[place] ?? null])));
+  return duties.map((duty) => (isSettled(duty) ? duty : { ...duty, staff: given.get(duty) ?? null }));
 }
 
-/** `toldOf` has the keys of the duties that each was given before, even where fewer are now needed. */
-function peopleFor(
-  data: IndexedDataset,
-  duties: Duty[],
-  posts: Post[],
-  toldOf: (staff: Staff) => Set<string | null>,
-): Person[] {
-  const wantsOwn = invigilationOf(data.dataset).ownExam === 'preferred';
-  return Array.from(fairLoads(data, duties), ([staff, fairLoad]) => {
-    const pinned = duties.filter((duty) => duty.pinned && duty.staff === staff);
-    const allowed = staff.share === 0 ? [] : posts.filter(([duty]) => !objectionTo(data, staff, duty, pinned));
-    const known = toldOf(staff);
-    const told = known.size > 0 ? allowed.filter(([duty]) => known.has(dutyKey(duty))) : [];
-    const wanted = wantsOwn ? allowed.filter(([duty]) => isAtOwnExam(data, staff, duty)) : [];
-    return { staff, fairLoad, pinned, allowed: new Set(allowed), told: new Set(told), wanted: new Set(wanted) };
-  });
+const unfilledIn = (duties: Duty[]): number => sum(duties.map((duty) => (duty.staff ? 0 : partsOf(duty).length)));
+
+/** Where nobody can stay for all of a duty's sittings, they are given out one by one. */
+function givenOutInParts(data: IndexedDataset, duties: Duty[], ended: Ended): Duty[] {
+  const whole = givenOut(data, duties, ended);
+  const parted = duties.flatMap((duty, place) => (whole[place].staff ? duty : partsOf(duty)));
+  const other = parted.length > duties.length ? givenOutInParts(data, parted, ended) : whole;
+  return unfilledIn(other) < unfilledIn(whole) ? other : whole;
 }
 
 /**
- * Gives every duty that it can to someone, and breaks no must. Pinned duties stay, unless the person is unavailable.
- * `mend` changes as few of the others as it can, and `anew` takes no notice of them.
+ * Gives every duty that it can to someone, and breaks no must. Pinned and overnight duties stay as they are, unless the
+ * person is unavailable. `mend` changes as few of the others as it can, and `anew` takes no notice of them.
  */
 export function withRota(timetable: ResolvedTimetable, goal: 'anew' | 'mend'): ResolvedTimetable {
-  const duties = rotaOf(timetable).duties.map((duty) =>
-    duty.pinned && isClosed(timetable.data, duty.staff as Staff, duty) ? { ...duty, pinned: false } : duty,
+  const { data } = timetable;
+  const { duties, ended } = rotaOf(timetable);
+  const standing = duties.map((duty) =>
+    duty.staff && (goal === 'mend' || isSettled(duty)) && !isClosed(data, duty.staff, duty)
+      ? duty
+      : { ...duty, staff: null, pinned: false },
   );
-  const posts = [
-    ...Map.groupBy(
-      duties.filter(({ pinned }) => !pinned),
-      dutyKey,
-    ).values(),
-  ];
-  const toldOf = (staff: Staff): Set<string | null> =>
-    new Set(
-      goal === 'anew'
-        ? []
-        : [
-            ...duties.filter((duty) => duty.staff === staff).map(dutyKey),
-            ...rotaOf(timetable)
-              .ended.filter((duty) => duty.staff === staff.id)
-              .map((duty) => storedKey(timetable.data, duty)),
-          ],
-    );
-  const assignment = withoutOverlaps(peopleFor(timetable.data, duties, posts, toldOf), posts);
-  const takers = new Map(posts.map((post): [Post, Staff[]] => [post, []]));
-  for (const [{ staff }, own] of assignment.posts) for (const post of own) takers.get(post)?.push(staff);
-  const given = new Map(posts.flatMap((post) => post.map((duty, place) => [duty, takers.get(post)?.[place] ?? null])));
-  return withDuties(
-    timetable,
-    duties.map((duty) => (duty.pinned ? duty : { ...duty, staff: given.get(duty) ?? null })),
-  );
+  const keys = goal === 'mend' ? ended.map((record) => ({ id: record.staff, key: storedKey(data, record) })) : [];
+  const endedById = Map.groupBy(keys, ({ id }) => id);
+  return withRotaChanged(timetable, givenOutInParts(data, withPeopleStayingOn(data, standing), endedById));
 }

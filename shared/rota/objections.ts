@@ -1,13 +1,15 @@
 // The musts of a rota.
 
-import { counted, examList, listed, periodName } from '../format/words';
+import { counted, examList, listed, periodName, studentList } from '../format/words';
 import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
 import { isClosed } from '../model/closures';
 import { type Exam, examsNamed, type IndexedDataset } from '../model/indexed-dataset';
 import { distinctName, invigilationOf, type Staff } from '../model/staff';
 import { fold } from '../model/text-keys';
+import { periodAt } from '../timetable/told-duties';
 import { type Duty, dutyKey, hasRota, rotaOf } from '../timetable/duties';
+import { startOf } from '../timetable/needed-duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
 
 const TITLES = new Set(['dr', 'prof', 'professor', 'mr', 'mrs', 'ms', 'miss', 'mx']);
@@ -33,7 +35,12 @@ export const ownExamsOf = cached((data: IndexedDataset) =>
   }),
 );
 
-export function isAtOwnExam(data: IndexedDataset, person: Staff, { exams }: Duty): boolean {
+/** Whether the lecturers of a duty's exams are kept from it. A helper is never one of them. */
+export function barsOwnExam(data: IndexedDataset, { role }: Duty): boolean {
+  return role === 'helper' || invigilationOf(data.dataset).ownExam === 'barred';
+}
+
+function isAtOwnExam(data: IndexedDataset, person: Staff, { exams }: Duty): boolean {
   const own = ownExamsOf(data)(person);
   return own.size > 0 && exams.some((exam) => own.has(exam));
 }
@@ -44,11 +51,20 @@ const OBJECTIONS = {
   'not-chief': ['may not be chief', 'may not be chief'],
   'own-exam': ['would be at their own exam', 'would be at their own exam'],
   busy: ['has another duty then', 'have another duty then'],
+  travel: ['would have no time to travel between campuses', 'would have no time to travel between campuses'],
   'daily-limit': ['would be over their limit for the day', 'would be over their limit for the day'],
 } as const;
 export type Objection = keyof typeof OBJECTIONS;
 
-/** Why the person cannot have the duty as well as their `others`. A helper is never the exam's lecturer. */
+/** Why one person cannot have both duties. Several students may stay the night with one person. */
+export function clashBetween(data: IndexedDataset, a: Duty, b: Duty): 'busy' | 'travel' | null {
+  if (overlap(a, b)) return a.overnight && b.overnight ? null : 'busy';
+  const [first, second] = a.from < b.from ? [a, b] : [b, a];
+  const isElsewhere = first.campuses && second.campuses && first.campuses[1] !== second.campuses[0];
+  return isElsewhere && second.from - first.to < invigilationOf(data.dataset).travel ? 'travel' : null;
+}
+
+/** Why the person cannot have the duty as well as their `others`. */
 export function objectionTo(
   data: IndexedDataset,
   person: Staff,
@@ -57,11 +73,14 @@ export function objectionTo(
 ): Objection | null {
   if (duty.role === 'chief' && !person.chief) return 'not-chief';
   if (isClosed(data, person, duty)) return 'unavailable';
-  if (isAtOwnExam(data, person, duty) && (duty.role === 'helper' || invigilationOf(data.dataset).ownExam === 'barred'))
-    return 'own-exam';
-  if (others.some((other) => overlap(other, duty))) return 'busy';
-  const { maxPerDay = Infinity } = person;
-  return others.filter(({ period }) => period.day === duty.period.day).length >= maxPerDay ? 'daily-limit' : null;
+  if (barsOwnExam(data, duty) && isAtOwnExam(data, person, duty)) return 'own-exam';
+  let thatDay = 0;
+  for (const other of others) {
+    const clash = clashBetween(data, other, duty);
+    if (clash) return clash;
+    if (other.period.day === duty.period.day && !other.overnight && !duty.overnight) thatDay++;
+  }
+  return thatDay >= (person.maxPerDay ?? Infinity) ? 'daily-limit' : null;
 }
 
 /** `is not available` */
@@ -74,13 +93,17 @@ export function dutiesByStaff(duties: readonly Duty[]): Map<Staff | null, Duty[]
 }
 
 /** `chief in Main Hall (MATH101) at Mon 11 Jan 09:00` */
-export function dutyName({ role, room, student, exams, period }: Duty): string {
-  const whom = student ? ` for student ${student.id}` : '';
-  return `${role}${whom}${room ? ` in ${room.name}` : ''}${exams.length > 0 ? ` (${examList(exams, 3)})` : ''} at ${periodName(period)}`;
+function dutyName(duty: Duty): string {
+  const { role, room, students, exams, period, overnight } = duty;
+  const whom = students.length > 0 ? ` for ${studentList(students)}` : '';
+  const what = `${role}${whom}${room ? ` in ${room.name}` : ''}${exams.length > 0 ? ` (${examList(exams, 3)})` : ''}`;
+  const start = periodName(periodAt({ from: startOf(duty), numbered: !period.date }));
+  return overnight ? `overnight ${what} from ${start} until ${periodName(period)}` : `${what} at ${start}`;
 }
 
 /** Why nobody has the duty, as a sentence. */
-export function whyUnfilled(data: IndexedDataset, duty: Duty, byStaff: ReadonlyMap<Staff | null, Duty[]>): string {
+function whyUnfilled(data: IndexedDataset, duty: Duty, byStaff: ReadonlyMap<Staff | null, Duty[]>): string {
+  if (duty.overnight) return 'Name someone, such as a parent or one of the staff.';
   const staff = (data.dataset.staff ?? []).filter(({ share }) => share !== 0);
   if (staff.length === 0) return 'There are no staff to take it.';
   const reasons = Map.groupBy(staff, (person) => objectionTo(data, person, duty, byStaff.get(person) ?? []));
@@ -99,7 +122,8 @@ export interface RotaProblem {
   kind: 'unfilled' | Objection;
   /** Several only where they are unfilled and alike. */
   duties: Duty[];
-  sentence: string;
+  /** It asks about all the staff, so it is worked out only for those that are shown. */
+  readonly sentence: string;
 }
 
 /** Each duty that is unfilled or that breaks a must, in time order. */
@@ -109,8 +133,13 @@ export const rotaProblemsOf = cached((timetable: ResolvedTimetable): RotaProblem
   const byStaff = dutiesByStaff(duties);
   const unfilled = Array.from(Map.groupBy(byStaff.get(null) ?? [], dutyKey).values(), (alike): RotaProblem => {
     const count = alike.length > 1 ? ` (${counted(alike.length, 'duty', 'duties')})` : '';
-    const sentence = `Nobody is ${dutyName(alike[0])}${count}. ${whyUnfilled(data, alike[0], byStaff)}`;
-    return { kind: 'unfilled', duties: alike, sentence };
+    return {
+      kind: 'unfilled',
+      duties: alike,
+      get sentence() {
+        return `Nobody is ${dutyName(alike[0])}${count}. ${whyUnfilled(data, alike[0], byStaff)}`;
+      },
+    };
   });
   const broken = [...byStaff].flatMap(([person, own]) =>
     // Of two that cannot both be had, the fault is with the one that mending would take away.

@@ -3,25 +3,40 @@ import type { Staff } from '../model/staff';
 import { sum } from '../model/sum';
 import type { Duty } from '../timetable/duties';
 import { objectionTo } from './objections';
+import { kindOf, minutesOfDuty, simultaneous } from './posts';
 
-/** One for each start at which they could have a duty, within their daily limit. */
-function mostDuties(data: IndexedDataset, person: Staff, starts: readonly Duty[][]): number {
-  const open = starts.filter((together) => together.some((duty) => !objectionTo(data, person, duty, [])));
-  const days = Map.groupBy(open, ([{ period }]) => period.day);
-  return sum(Array.from(days.values(), ({ length }) => Math.min(length, person.maxPerDay ?? Infinity)));
+/** For each set of simultaneous duties: those of each kind, the longest first. */
+type Day = Duty[][][];
+
+function daysOf(duties: readonly Duty[]): Day[] {
+  const kinds = [...Map.groupBy(duties, (duty) => `${duty.period.day} ${kindOf(duty)}`).values()];
+  const sets = simultaneous(kinds).map((set) => set.sort(([a], [b]) => minutesOfDuty(b) - minutesOfDuty(a)));
+  return [...Map.groupBy(sets, ([[{ period }]]) => period.day).values()];
 }
 
-/** How many of the duties each should have, by their share. What one has no time for is shared among the others. */
-export function fairLoads(data: IndexedDataset, duties: readonly Duty[]): Map<Staff, number> {
-  const starts = [...Map.groupBy(duties, ({ from }) => from).values()];
+/** The longest duty that they could have at each time, within their daily limit. */
+function mostMinutes(data: IndexedDataset, person: Staff, day: Day): number {
+  function isOpen(alike: Duty[]): boolean {
+    const objection = objectionTo(data, person, alike[0], []);
+    return objection === 'own-exam' ? alike.some((duty) => !objectionTo(data, person, duty, [])) : !objection;
+  }
+  const lengths = day.map((set) => set.find(isOpen)).map((alike) => (alike ? minutesOfDuty(alike[0]) : 0));
+  return sum(lengths.sort((a, b) => b - a).slice(0, person.maxPerDay));
+}
+
+/** How many of the duties' minutes each should have, by their share. What one has no time for is shared among the others. */
+export function fairMinutes(data: IndexedDataset, duties: readonly Duty[]): Map<Staff, number> {
+  const shared = duties.filter(({ overnight }) => !overnight);
+  const days = daysOf(shared);
   const all = (data.dataset.staff ?? []).map((person) => ({
     person,
     share: person.share ?? 1,
-    most: mostDuties(data, person, starts),
+    most: sum(days.map((day) => mostMinutes(data, person, day))),
   }));
   const loads = new Map(all.map(({ person }) => [person, 0]));
   const sharing = all.filter(({ share }) => share > 0).sort((a, b) => a.most / a.share - b.most / b.share);
-  let [left, shares] = [duties.length, sum(sharing.map(({ share }) => share))];
+  let left = sum(shared.filter(({ staff, pinned }) => !pinned || staff?.share !== 0).map(minutesOfDuty));
+  let shares = sum(sharing.map(({ share }) => share));
   for (const { person, share, most } of sharing) {
     const load = Math.min(most, (left * share) / shares);
     loads.set(person, load);

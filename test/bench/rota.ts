@@ -3,9 +3,9 @@
 
 import { indexDataset } from '../../shared/model/indexed-dataset';
 import { staffNoticesBetween } from '../../shared/rota/changes';
+import { loadsOf, minutesOn } from '../../shared/rota/loads';
 import { withRota } from '../../shared/rota/make-rota';
-import { dutiesByStaff, rotaProblemsOf } from '../../shared/rota/objections';
-import { fairLoads } from '../../shared/rota/shares';
+import { rotaProblemsOf } from '../../shared/rota/objections';
 import { rotaOf } from '../../shared/timetable/duties';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { madeUpStaff } from '../support/staff';
@@ -34,15 +34,12 @@ function measure(before: ResolvedTimetable, goal: 'anew' | 'mend') {
   const after = withRota(before, goal);
   const milliseconds = Math.round(performance.now() - began);
   const { duties } = rotaOf(after);
-  const loads = dutiesByStaff(duties);
-  const gaps = Array.from(fairLoads(after.data, duties), ([person, fair]) =>
-    Math.abs((loads.get(person)?.length ?? 0) - fair),
-  );
+  const gaps = loadsOf(after).map((load) => Math.abs(minutesOn(load.duties) - load.fair));
   const figures = {
     milliseconds,
     duties: duties.length,
     problems: rotaProblemsOf(after).length,
-    'furthest from a fair load': +Math.max(...gaps).toFixed(2),
+    'most minutes from fair': Math.round(Math.max(...gaps)),
     'days worked': new Set(duties.map((duty) => `${duty.staff?.id} ${duty.period.day}`)).size,
     'duties given': staffNoticesBetween(before, after).flatMap(({ gained }) => gained).length,
   };

@@ -8,9 +8,10 @@ import { addStudent, enrol, removeStudent, withdraw } from '../../shared/dataset
 import { patchOne } from '../../shared/dataset-edits/patch';
 import { renameRoom, withinLayout } from '../../shared/dataset-edits/rooms';
 import { arrangeAllSeats, arrangeSeats, swapSeats } from '../../shared/editing/seats';
+import { withStaffTold } from '../../shared/rota/changes';
 import { withDutyGiven } from '../../shared/rota/hand-changes';
 import { withRota } from '../../shared/rota/make-rota';
-import { rotaOf } from '../../shared/timetable/duties';
+import { hasRota, outsider, rotaOf } from '../../shared/timetable/duties';
 import { changeBetween } from '../../shared/timetable/patch';
 import { withAlternativeTimes, withDaysRelieved } from '../../shared/editing/alternative-times';
 import { previewOf } from '../../shared/editing/preview';
@@ -105,6 +106,9 @@ const DATA_EDITS = {
     const unavailable = [pick(periodsOf(calendar), b).id];
     return staff.length > 0 && { staff: patchOne(staff, pick(staff, a), { unavailable }) };
   },
+  workingTime: ({ invigilation }, [a, b, c]) => ({
+    invigilation: { ...invigilation, before: pick([0, 30], a), after: pick([0, 15], b), travel: pick([0, 60], c) },
+  }),
   hire: ({ staff = [] }, [a]) => ({ staff: [...staff, { id: freeId('T', staff), chief: a % 3 === 0 }] }),
   seatOrder: (_, [a, b]) => ({ seatOrder: pick(SEAT_ORDERS, a), seatSeed: b }),
   removePeriod({ calendar }, [a]) {
@@ -173,6 +177,14 @@ const DRAFT_EDITS = {
     const [duty, to] = [pick(rotaOf(timetable).duties, a), pick(timetable.data.dataset.staff ?? [], b)];
     return !!duty && !!to && withDutyGiven(timetable, duty, to);
   },
+  nameOvernight(timetable, _exam, [a]) {
+    const duty = pick(
+      rotaOf(timetable).duties.filter(({ overnight }) => overnight),
+      a,
+    );
+    return !!duty && withDutyGiven(timetable, duty, outsider('A parent'));
+  },
+  staffTold: (timetable) => hasRota(timetable) && withStaffTold(timetable),
   relieve: (timetable) => withDaysRelieved(timetable, [...timetable.data.students.keys()]),
   noted: (timetable) => withoutUnresolved(timetable),
 } satisfies Record<string, (timetable: ResolvedTimetable, exam: Exam, picks: Picks) => ResolvedTimetable | false>;

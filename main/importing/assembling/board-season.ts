@@ -35,7 +35,12 @@ export function withBoardSeason(
   if (!isBoards || hasBegun) return { dataset, notes };
   const rules = tables.every(isOnlyOfALevels) ? 'jcq-a-level' : 'jcq';
   return {
-    dataset: { ...dataset, alternativePolicy: { ...before.alternativePolicy, allowed: true, rules } },
+    dataset: {
+      ...dataset,
+      alternativePolicy: { ...before.alternativePolicy, allowed: true, rules },
+      // A school has a lead invigilator only where there is a team to lead.
+      invigilation: { chiefFrom: 2, ...dataset.invigilation },
+    },
     notes: [...notes, `Clashes will be settled by JCQ’s rules for ${rules === 'jcq' ? 'GCSE' : 'A level'}.`],
   };
 }

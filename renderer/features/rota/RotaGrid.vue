@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { dutyText } from '../../../shared/wording/duties';
+import { dutyText, timesOfDuty } from '../../../shared/wording/duties';
 import { isClosed, wholePeriod } from '../../../shared/model/closures';
-import type { Load } from '../../../shared/rota/loads';
+import type { Period } from '../../../shared/model/calendar';
+import { type Load, minutesOn } from '../../../shared/rota/loads';
 import { brokenDutiesOf } from '../../../shared/rota/objections';
-import type { Duty } from '../../../shared/timetable/duties';
+import { type Duty, startOf } from '../../../shared/timetable/needed-duties';
 import { format, type Tone } from '../../ui';
 import { useTimetable } from '../timetable/store';
 import { useRota } from './store';
-import { fairText } from './words';
+import { fairText, hoursFigure } from './words';
 
-// Staff down and starts across. The keyboard reaches a duty through its person.
+// Staff down and periods across. The keyboard reaches a duty through its person.
 const props = defineProps<{ loads: readonly Load[] }>();
 const [current, rota] = [useTimetable(), useRota()];
 
@@ -20,15 +21,22 @@ const TONES: Record<Duty['role'], Tone> = {
   invigilator: 'neutral',
   helper: 'warning',
   reserve: 'success',
+  supervisor: 'warning',
 };
 
-const columns = computed(() =>
-  Array.from(Map.groupBy(rota.duties, ({ from }) => from).values(), (together) => ({
+/** A duty is shown under each of the calendar's periods that it is for. */
+function periodsOf(duty: Duty): Period[] {
+  return [...new Set((duty.parts ?? [duty]).map(({ period }) => period.within ?? period))];
+}
+
+const columns = computed(() => {
+  const all = rota.duties.flatMap((duty) => periodsOf(duty).map((period) => ({ period, duty })));
+  return Array.from(Map.groupBy(all, ({ period }) => period.from).values(), (together) => ({
     period: together[0].period,
     count: together.length,
-    unfilled: together.filter(({ staff }) => !staff),
-  })),
-);
+    unfilled: together.map(({ duty }) => duty).filter(({ staff }) => !staff),
+  })).sort((a, b) => a.period.from - b.period.from);
+});
 /** Pixels: enough for the longest room's name and two marks, within bounds. */
 const columnWidth = computed(() =>
   Math.min(170, 36 + 7 * Math.max(8, ...current.data.rooms.map(({ name }) => name.length))),
@@ -40,14 +48,22 @@ const rows = computed(() =>
     load,
     cells: columns.value.map(({ period }) => ({
       isAway: isClosed(current.data, load.staff, wholePeriod(period)),
-      duties: load.duties.filter(({ from }) => from === period.from),
+      period,
+      duties: load.duties.filter((duty) => periodsOf(duty).some(({ from }) => from === period.from)),
     })),
   })),
 );
 
-function labelOf({ role, room, pinned }: Duty): string {
-  const what = { chief: '★', invigilator: room ? '' : 'Duty', helper: '✎', reserve: 'Reserve' }[role];
-  return [pinned && '•', what, room?.name].filter(Boolean).join(' ');
+function labelOf(duty: Duty, column: Period): string {
+  const { role, room, pinned, overnight, parts } = duty;
+  const supervisor = overnight ? 'Overnight' : 'Supervisor';
+  const what = { chief: '★', invigilator: room ? '' : 'Duty', helper: '✎', reserve: 'Reserve', supervisor }[role];
+  const isLater = periodsOf(duty)[0].from !== column.from;
+  const { start } = timesOfDuty(duty, { from: startOf(duty), to: duty.to }).period;
+  const ownStart = !isLater && !overnight && startOf(duty) !== column.from && start && format.time(start);
+  return [pinned && '•', isLater && '↳', ownStart, what, room?.name, parts && !isLater && '↳']
+    .filter(Boolean)
+    .join(' ');
 }
 </script>
 
@@ -59,7 +75,7 @@ function labelOf({ role, room, pinned }: Duty): string {
       </colgroup>
       <thead>
         <tr>
-          <th scope="col" rowspan="2" class="name">Duties, and fair share</th>
+          <th scope="col" rowspan="2" class="name">Hours, and fair share</th>
           <th v-for="day in days" :key="day[0].period.day" scope="colgroup" :colspan="day.length">
             {{ format.day(day[0].period) }}
           </th>
@@ -99,12 +115,12 @@ function labelOf({ role, room, pinned }: Duty): string {
             >
               <bdi class="grow truncate">{{ rota.nameOf(load.staff) }}</bdi>
               <span
-                >{{ load.duties.length }} <span class="muted">of {{ fairText(load) }}</span></span
+                >{{ hoursFigure(minutesOn(load.duties)) }} <span class="muted">of {{ fairText(load) }}</span></span
               >
             </button>
           </th>
           <td
-            v-for="({ isAway, duties }, at) in cells"
+            v-for="({ isAway, period, duties }, at) in cells"
             :key="at"
             :class="{ away: isAway }"
             :title="isAway ? 'Not available' : undefined"
@@ -120,7 +136,7 @@ function labelOf({ role, room, pinned }: Duty): string {
               :title="dutyText(format, duty) + (duty.pinned ? ', pinned' : '')"
               @click="rota.show(duty)"
             >
-              {{ labelOf(duty) }}
+              {{ labelOf(duty, period) }}
             </button>
           </td>
         </tr>

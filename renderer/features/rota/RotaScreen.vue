@@ -39,7 +39,7 @@ const filled = computed(() => rota.duties.filter(({ staff }) => staff).length);
 const hasStaff = computed(() => !!store.dataset.staff?.length);
 /** Of those to be told, the ones who are no longer on the staff have no slip. */
 const told = computed(() => {
-  const ids = new Set(loads.value.map(({ staff }) => staff.id));
+  const ids = new Set([...loads.value, ...rota.duties].map(({ staff }) => staff?.id));
   const people = rota.listed?.notices.map(({ staff }) => staff) ?? [];
   const { stay = [], gone = [] } = Object.groupBy(people, ({ id }) => (ids.has(id) ? 'stay' : 'gone'));
   return { stay, gone };
@@ -80,7 +80,7 @@ onUnmounted(() => {
       <AppButton v-if="rota.toTell?.notices.length" variant="ghost" @click="rota.listed = rota.toTell">
         {{ format.plural(rota.toTell.notices.length, 'person', 'people') }} to tell since {{ rota.toTell.since }}…
       </AppButton>
-      <p v-else class="muted small">★ chief, ✎ reader or scribe, • pinned; shaded if unavailable</p>
+      <p v-else class="muted small">★ chief, ✎ reader or scribe, ↳ stays on, • pinned; shaded if unavailable</p>
       <p class="tally" role="status">
         {{ format.count(filled) }} of {{ format.plural(rota.duties.length, 'duty', 'duties') }} filled{{
           current.editable ? '' : ' when published'
@@ -136,6 +136,9 @@ onUnmounted(() => {
           No longer on the staff, so without a slip: {{ listed(told.gone.map(rota.nameOf), 'and', 5) }}.
         </p>
         <AppButton v-if="told.stay.length" :icon="Printer" @click="printSlips">Print their slips</AppButton>
+        <AppButton v-if="rota.listed.isUnpublished" variant="primary" @click="rota.markTold"
+          >They have been told</AppButton
+        >
       </template>
     </ModalDialog>
 

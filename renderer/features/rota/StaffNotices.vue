@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { dutyText } from '../../../shared/wording/duties';
+import { toldDutyText } from '../../../shared/wording/duties';
 import { distinctName } from '../../../shared/model/staff';
 import type { StaffNotice } from '../../../shared/rota/changes';
 import { format } from '../../ui';
@@ -26,7 +26,7 @@ const store = useDataset();
             <div class="muted small">{{ staff.email }}</div>
           </th>
           <td v-for="(duties, side) in [lost, gained]" :key="side" class="small">
-            <div v-for="(duty, at) in duties" :key="at">{{ dutyText(format, duty) }}</div>
+            <div v-for="(duty, at) in duties" :key="at">{{ toldDutyText(format, duty) }}</div>
           </td>
         </tr>
       </tbody>

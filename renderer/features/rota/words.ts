@@ -1,19 +1,29 @@
 import { distinctName } from '../../../shared/model/staff';
 import { newRotaProblems, type Taker } from '../../../shared/rota/hand-changes';
-import { daysOf, type Load, loadsOf } from '../../../shared/rota/loads';
+import { daysOf, type Load, loadsOf, minutesOn } from '../../../shared/rota/loads';
 import { objectionText } from '../../../shared/rota/objections';
 import { staffNoticesBetween } from '../../../shared/rota/changes';
 import type { ResolvedTimetable } from '../../../shared/timetable/resolve';
+import { inHours } from '../../../shared/wording/duties';
 import { format } from '../../ui';
 import type { EffectLine } from '../timetable/effect-line';
 
-export function fairText({ fair }: Load): string {
-  return format.count(Math.round(10 * fair) / 10);
+/** A load that is further than this from a fair one is warned of. */
+const NOTICEABLE_MINUTES = 120;
+
+/** `7.5 h` */
+export function hoursFigure(minutes: number): string {
+  return `${format.count(inHours(minutes, 1))} h`;
 }
 
-/** `5 duties on 3 days` */
+export function fairText({ fair }: Load): string {
+  return hoursFigure(fair);
+}
+
+/** `5 duties on 3 days, 11.5 h` */
 export function loadText({ duties }: Load): string {
-  return `${format.plural(duties.length, 'duty', 'duties')} on ${format.plural(daysOf(duties), 'day')}`;
+  const count = format.plural(duties.length, 'duty', 'duties');
+  return `${count} on ${format.plural(daysOf(duties), 'day')}, ${hoursFigure(minutesOn(duties))}`;
 }
 
 export function takerText({ objection, inReturn }: Taker): string {
@@ -27,14 +37,15 @@ export function takerText({ objection, inReturn }: Taker): string {
 /** What a change by hand would do, the gravest first. */
 export function consequencesOf(before: ResolvedTimetable, after: ResolvedTimetable): EffectLine[] {
   const [was, now] = [before, after].map((side) => new Map(loadsOf(side).map((load) => [load.staff, load])));
-  const loads = staffNoticesBetween(before, after).map(({ staff }): EffectLine => {
-    const [old, load] = [was.get(staff)!, now.get(staff)!];
-    const distance = ({ duties, fair }: Load): number => Math.abs(duties.length - fair);
+  const loads = staffNoticesBetween(before, after).flatMap(({ staff }): EffectLine | [] => {
+    const [old, load] = [was.get(staff), now.get(staff)];
+    if (!old || !load) return [];
+    const distance = ({ duties, fair }: Load): number => Math.abs(minutesOn(duties) - fair);
     const change =
       loadText(load) === loadText(old) ? `still ${loadText(load)}` : `${loadText(load)}, from ${loadText(old)}`;
     return {
       text: `${distinctName(after.data.dataset, staff)}: ${change}. Their fair share is ${fairText(load)}.`,
-      tone: distance(load) > Math.max(1, distance(old)) ? 'warning' : 'neutral',
+      tone: distance(load) > Math.max(NOTICEABLE_MINUTES, distance(old)) ? 'warning' : 'neutral',
     };
   });
   return [

@@ -12,7 +12,7 @@ const OWN_EXAM: Option<Invigilation['ownExam']>[] = [
 
 const emit = defineEmits<{ close: [] }>();
 const store = useDataset();
-const invigilation = reactive(invigilationOf(store.dataset));
+const invigilation = reactive({ ...invigilationOf(store.dataset) });
 const wasLimited = store.dataset.rules.some(({ kind }) => kind === 'enough-staff');
 const isLimited = ref(wasLimited);
 
@@ -31,7 +31,7 @@ function save(): void {
   <ModalDialog
     open
     title="How many are needed"
-    description="A room’s own number, under Rooms, comes first. Where any of the staff may be chief, each room in use has one."
+    description="A room’s own number, under Rooms, comes first."
     submit-label="Save"
     @submit="save"
     @update:open="emit('close')"
@@ -44,8 +44,27 @@ function save(): void {
         ><NumberInput v-model="invigilation.least" required min="1" max="100"
       /></FormField>
     </div>
-    <FormField label="Reserves in each period"
-      ><NumberInput v-model="invigilation.reserves" required min="0" max="100"
+    <div class="columns">
+      <FormField label="Reserves in each period"
+        ><NumberInput v-model="invigilation.reserves" required min="0" max="100"
+      /></FormField>
+      <FormField v-if="store.dataset.staff?.some(({ chief }) => chief)" label="Smallest team with a chief"
+        ><NumberInput v-model="invigilation.chiefFrom" required min="1" max="100"
+      /></FormField>
+    </div>
+    <div v-if="store.dataset.calendar.kind === 'dated'" class="columns">
+      <FormField label="Minutes to report before" hint="Part of each duty."
+        ><NumberInput v-model="invigilation.before" required min="0" max="240"
+      /></FormField>
+      <FormField label="Minutes to clear away after" hint="Part of each duty."
+        ><NumberInput v-model="invigilation.after" required min="0" max="240"
+      /></FormField>
+    </div>
+    <FormField
+      v-if="store.data.rooms.some(({ campus }) => campus)"
+      label="Minutes to travel between campuses"
+      hint="Kept free between one person’s duties."
+      ><NumberInput v-model="invigilation.travel" required min="0" max="1440"
     /></FormField>
     <FormField label="Lecturers, during their own exam"
       ><SelectInput v-model="invigilation.ownExam" :options="OWN_EXAM"

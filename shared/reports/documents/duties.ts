@@ -1,16 +1,30 @@
 // The rota on paper.
 
-import { dutyText, ROLE_NAMES, roleText, rotaFaultsText, timesOfDuty, UNFILLED } from '../../wording/duties';
-import { roomName } from '../../format/exams';
+import {
+  inHours,
+  ROLE_NAMES,
+  roleText,
+  rotaFaultsText,
+  timesOfDuty,
+  toldDutyText,
+  UNFILLED,
+} from '../../wording/duties';
+import { dayAndHours, roomName } from '../../format/exams';
 import { examList } from '../../format/words';
+import { cached } from '../../model/cached';
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
-import { distinctName, type Staff, staffName } from '../../model/staff';
-import { DUTY_ROLES, type DutyRole } from '../../model/timetable';
+import { distinctName, invigilationOf, type Staff, staffName } from '../../model/staff';
+import { DUTY_ROLES, type DutyRole, type ToldDuty } from '../../model/timetable';
 import { type StaffNotice, staffNoticesBetween } from '../../rota/changes';
 import { daysOf, type Load, loadsOf, minutesOn } from '../../rota/loads';
 import { brokenDutiesOf, rotaCountsOf } from '../../rota/objections';
 import { type Duty, hasRota, rotaOf } from '../../timetable/duties';
+import { startOf } from '../../timetable/needed-duties';
+import type { ResolvedTimetable } from '../../timetable/resolve';
+import { partsOf } from '../../timetable/staying-on';
+import type { SupervisedGap } from '../../timetable/supervised-gaps';
+import { asTold, periodAt } from '../../timetable/told-duties';
 import { isOnChosenDay, type ReportContext, staffNarrowing } from '../context';
 import {
   type DocumentPart,
@@ -32,17 +46,29 @@ const person: Field<{ staff: Staff }>[] = [
   { label: 'Staff id', kind: 'code', of: ({ staff }) => (staff.name && staff.name !== staff.id ? staff.id : null) },
 ];
 
-function isChosen({ choices }: ReportContext, { period, room, staff }: Duty): boolean {
+function isChosen({ choices }: ReportContext, duty: ToldDuty): boolean {
   const { staff: ids = [] } = choices;
   return (
-    isOnChosenDay(choices, period) &&
-    (choices.room === undefined || room?.name === choices.room) &&
-    (ids.length === 0 || (!!staff && ids.includes(staff.id)))
+    isOnChosenDay(choices, periodAt(duty)) &&
+    (choices.room === undefined || duty.room === choices.room) &&
+    (ids.length === 0 || ids.includes(duty.staff))
   );
 }
 
-function timed(fields: Fields<ReturnType<typeof timesOfDuty>>): Fields<Duty> {
-  return fields.map((each) => each && { ...each, of: (duty) => each.of(timesOfDuty(duty)) });
+type Times = ReturnType<typeof timesOfDuty>;
+
+function timed<Row>(fields: Fields<Times>, timesOf: (row: Row) => Times): Fields<Row> {
+  return fields.map((each) => each && { ...each, of: (row) => each.of(timesOf(row)) });
+}
+
+/** Empty where the office allows no time for either. */
+function paddingText({ data, formats, has }: ReportContext): string {
+  const { before, after } = invigilationOf(data.dataset);
+  const pieces = [
+    before > 0 && `report ${formats.duration(before)} before the start`,
+    after > 0 && `have ${formats.duration(after)} to clear away`,
+  ].filter((piece) => piece !== false);
+  return has.dates && pieces.length > 0 ? `Staff ${pieces.join(' and ')}` : '';
 }
 
 function faultNotes({ formats, timetable }: ReportContext): string[] {
@@ -55,15 +81,36 @@ function marked({ timetable }: ReportContext, duty: Duty, text: string): string 
   return brokenDutiesOf(timetable).has(duty) ? `${text} (${TO_BE_REPLACED})` : text;
 }
 
-function namesOn(context: ReportContext, duties: readonly Duty[]): string {
-  const nameOn = (duty: Duty): string =>
-    duty.staff ? marked(context, duty, distinctName(context.data.dataset, duty.staff)) : UNFILLED;
-  return duties.map(nameOn).join('; ');
+/** One person at one sitting. `duty` is longer where they stay on for another. */
+interface OnDuty {
+  duty: Duty;
+  part: Duty;
 }
 
-/** Those who start together in one room, or stand by then. */
-function teamsOf(duties: readonly Duty[]): Duty[][] {
-  return [...Map.groupBy(duties, ({ from, room, role }) => `${from} ${role === 'reserve' || room?.id}`).values()];
+const everyoneOnDuty = cached((timetable: ResolvedTimetable): OnDuty[] =>
+  (hasRota(timetable) ? rotaOf(timetable).duties : [])
+    .flatMap((duty) => partsOf(duty).map((part) => ({ duty, part })))
+    .sort((a, b) => startOf(a.part) - startOf(b.part)),
+);
+
+const onDutyByStart = cached((timetable: ResolvedTimetable) =>
+  Map.groupBy(everyoneOnDuty(timetable), ({ part }) => startOf(part)),
+);
+
+function namesOn(context: ReportContext, team: readonly OnDuty[]): string {
+  function nameOf({ duty, part }: OnDuty): string {
+    if (!duty.staff) return UNFILLED;
+    const name = distinctName(context.data.dataset, duty.staff);
+    return marked(context, duty, part.period === duty.period ? name : `${name} (stays on)`);
+  }
+  return team.map(nameOf).join('; ');
+}
+
+/** Those who start together in one room, or stand by then. A supervisor is a team alone. */
+function teamsOf(all: readonly OnDuty[]): OnDuty[][] {
+  const teamOf = ({ part }: OnDuty): unknown =>
+    part.gaps ?? `${part.period.from} ${part.role === 'reserve' || part.room?.id}`;
+  return [...Map.groupBy(all, teamOf).values()];
 }
 
 export function dutyChart(context: ReportContext): PrintDocument {
@@ -71,8 +118,10 @@ export function dutyChart(context: ReportContext): PrintDocument {
   const title = 'Duty chart';
   if (!hasRota(timetable)) return { title, parts: [] };
   const { duties } = rotaOf(timetable);
-  const teams = teamsOf(duties).filter((team) => team.some((duty) => isChosen(context, duty)));
-  const names = (label: string, share: number, ...roles: DutyRole[]): Field<Duty[]> | false =>
+  const teams = teamsOf(everyoneOnDuty(timetable)).filter((team) =>
+    team.some(({ part }) => isChosen(context, asTold(part))),
+  );
+  const names = (label: string, share: number, ...roles: DutyRole[]): Field<OnDuty[]> | false =>
     duties.some(({ role }) => roles.includes(role)) && {
       label,
       kind: 'text',
@@ -80,34 +129,29 @@ export function dutyChart(context: ReportContext): PrintDocument {
       of: (team) =>
         namesOn(
           context,
-          team.filter(({ role }) => roles.includes(role)),
+          team.filter(({ part }) => roles.includes(part.role)),
         ),
     };
-  const ofFirst = (fields: Fields<Duty>): Fields<Duty[]> =>
-    fields.map((each) => each && { ...each, of: ([first]) => each.of(first) });
-  const fields: Fields<Duty[]> = [
-    ...ofFirst([
-      {
-        label: 'Where',
-        kind: 'text',
-        share: 2,
-        of: ({ room, role }) => (role === 'reserve' ? 'In reserve' : (room?.name ?? '')),
-      },
-      ...timed([field.end(context)]),
-      { label: 'Exams', kind: 'text', share: 4, of: ({ exams }) => examList(exams, EXAMS_NAMED.chart) },
-    ]),
+  const timesOfTeam = ([{ part }]: OnDuty[]): Times =>
+    timesOfDuty(part, { from: startOf(part), to: part.withStudents.to });
+  const where = ([{ part }]: OnDuty[]): string =>
+    part.gaps ? roleText(part) : part.role === 'reserve' ? 'In reserve' : (part.room?.name ?? '');
+  const fields: Fields<OnDuty[]> = [
+    { label: 'Where', kind: 'text', share: 2, of: where },
+    ...timed([field.end(context)], timesOfTeam),
+    { label: 'Exams', kind: 'text', share: 4, of: ([{ part }]) => examList(part.exams, EXAMS_NAMED.chart) },
     names('Chief', 2, 'chief'),
-    names('Invigilators', 6, 'invigilator', 'reserve'),
+    names('Invigilators', 6, 'invigilator', 'reserve', 'supervisor'),
     has.helpers && names('Readers or scribes', 2, 'helper'),
   ];
   const part = (): DocumentPart => ({
     title,
-    subtitle: dotted(staffNarrowing(context), ...faultNotes(context)),
-    tables: Array.from(Map.groupBy(teams, ([{ from }]) => from).values(), (together) =>
+    subtitle: dotted(staffNarrowing(context), paddingText(context), ...faultNotes(context)),
+    tables: Array.from(Map.groupBy(teams, ([{ part }]) => startOf(part)).values(), (together) =>
       tableOf(fields, together, {
         sheet: title,
-        caption: formats.period(together[0][0].period, 'long'),
-        keys: keysOf(timed([field.day(context), field.start(context)]), together[0][0]),
+        caption: formats.period(timesOfTeam(together[0]).period, 'long'),
+        keys: keysOf(timed([field.day(context), field.start(context)], timesOfTeam), together[0]),
       }),
     ),
   });
@@ -118,48 +162,79 @@ export function dutyChart(context: ReportContext): PrintDocument {
 export function chosenLoads(context: ReportContext): Load[] {
   const { timetable, choices } = context;
   const isWanted = ({ staff, duties }: Load): boolean =>
-    duties.length > 0 ? duties.some((duty) => isChosen(context, duty)) : !!choices.staff?.includes(staff.id);
+    duties.length > 0 ? duties.some((duty) => isChosen(context, asTold(duty))) : !!choices.staff?.includes(staff.id);
   return hasRota(timetable) ? loadsOf(timetable).filter(isWanted) : [];
+}
+
+/** Those who supervise overnight and are not on the staff have a slip too. */
+function outsiderLoads(context: ReportContext): Load[] {
+  const all = everyoneOnDuty(context.timetable).map(({ duty }) => duty);
+  const theirs = all.filter((duty) => duty.staff?.outside && isChosen(context, asTold(duty)));
+  return Array.from(Map.groupBy(theirs, ({ staff }) => staff?.id).values(), (duties) => ({
+    staff: duties[0].staff as Staff,
+    duties,
+    fair: 0,
+  }));
+}
+
+function supervisedTable(context: ReportContext, duties: readonly Duty[]): DocumentTable {
+  const { formats, has } = context;
+  const rows = duties.flatMap((duty) => (duty.gaps ?? []).map((gap) => ({ ...gap, times: timesOfDuty(duty, gap) })));
+  const place = (label: string, side: 'fromRoom' | 'toRoom'): Field<SupervisedGap> | false =>
+    has.rooms && { label, kind: 'text', share: 3, of: (gap) => (gap[side] ? roomName(gap[side]) : null) };
+  return tableOf<(typeof rows)[number]>(
+    [
+      ...field.student(context),
+      { label: 'When', kind: 'text', share: 4, of: ({ times }) => dayAndHours(formats, times) },
+      place('Collect from', 'fromRoom'),
+      place('Take to', 'toRoom'),
+    ],
+    rows,
+    { sheet: null, caption: 'Students to supervise: no telephone, and no contact with other candidates' },
+  );
 }
 
 export function dutySlips(context: ReportContext): PrintDocument {
   const { formats, has } = context;
   const fields: Fields<Duty> = [
-    ...timed([field.day(context), field.start(context), field.end(context)]),
+    ...timed<Duty>([field.day(context), field.start(context), field.end(context)], timesOfDuty),
     has.rooms && {
       label: 'Room',
       kind: 'text',
       share: 2,
-      of: ({ room }) => (room ? roomName(room) : 'Ask the exams office'),
+      of: ({ room, gaps }) => (room ? roomName(room) : gaps ? 'See below' : 'Ask the exams office'),
     },
     { label: 'Duty', kind: 'text', share: 1.5, of: (duty) => marked(context, duty, roleText(duty)) },
     { label: 'Exams', kind: 'text', share: 3.5, of: ({ exams }) => examList(exams, EXAMS_NAMED.slip) },
   ];
+  const hoursNote = paddingText(context)
+    ? `${paddingText(context)}, and these times include that.`
+    : 'Each duty lasts from the start of the exam until the last student has left.';
   const partOf = (load: Load): DocumentPart => ({
     title: distinctName(context.data.dataset, load.staff),
     subtitle: dotted('Your invigilation duties', formats.plural(load.duties.length, 'duty', 'duties')),
-    tables: [tableOf(fields, load.duties, { sheet: 'Duty slips', layout: 'large', keys: keysOf(person, load) })],
-    notes: [
-      load.duties.length > 0
-        ? 'Each duty lasts from the start of the exam until the last student has left.'
-        : 'You have no duties.',
+    tables: [
+      tableOf(fields, load.duties, { sheet: 'Duty slips', layout: 'large', keys: keysOf(person, load) }),
+      supervisedTable(context, load.duties),
     ],
+    notes: [load.duties.length > 0 ? hoursNote : 'You have no duties.'],
   });
-  return { title: 'Duty slips', parts: chosenLoads(context).map((load) => () => partOf(load)) };
+  const slips = [...chosenLoads(context), ...outsiderLoads(context)];
+  return { title: 'Duty slips', parts: slips.map((load) => () => partOf(load)) };
 }
 
 export function timesheet(context: ReportContext): PrintDocument {
   const title = 'Timesheet';
   const loads = chosenLoads(context).map((load) => ({
     ...load,
-    duties: load.duties.filter((duty) => isChosen(context, duty)),
+    duties: load.duties.filter((duty) => isChosen(context, asTold(duty))),
   }));
   const count = (label: string, of: (duties: Duty[]) => number): Field<Load> => ({
     label,
     kind: 'number',
     of: ({ duties }) => of(duties),
   });
-  const hoursOf = (duties: Duty[]): number => Math.round((100 * minutesOn(duties)) / 60) / 100;
+  const hoursOf = (duties: Duty[]): number => inHours(minutesOn(duties), 2);
   const all = loads.flatMap(({ duties }) => duties);
   const fields: Fields<Load> = [
     ...person,
@@ -181,7 +256,12 @@ export function timesheet(context: ReportContext): PrintDocument {
     ),
     tables: [tableOf(fields, loads, { sheet: title })],
     notes: [
-      'Hours run from each start to the last student’s end, without setting up or clearing away.',
+      paddingText(context)
+        ? `${paddingText(context)}, and the hours include that.`
+        : 'Hours run from each start to the last student’s end, without setting up or clearing away.',
+      ...(all.some(({ overnight }) => overnight)
+        ? ['Overnight supervision is counted as a duty, but not in the hours.']
+        : []),
       ...faultNotes(context),
     ],
   });
@@ -190,15 +270,14 @@ export function timesheet(context: ReportContext): PrintDocument {
 
 /** For a cover sheet. Without rooms, a start has one team for all its exams. */
 export function onDutyTable(context: ReportContext, period: Period, room: Room | null): DocumentTable {
-  const { timetable } = context;
-  const all = hasRota(timetable) ? rotaOf(timetable).duties : [];
-  const here = all.filter((duty) => duty.from === period.from && (duty.role === 'reserve' || duty.room === room));
-  return tableOf<Duty[]>(
+  const starting = onDutyByStart(context.timetable).get(period.from) ?? [];
+  const here = starting.filter(({ part }) => part.role === 'reserve' || (!part.gaps && part.room === room));
+  return tableOf<OnDuty[]>(
     [
-      { label: 'Duty', kind: 'text', share: 2, of: ([duty]) => roleText(duty) },
+      { label: 'Duty', kind: 'text', share: 2, of: ([{ part }]) => roleText(part) },
       { label: 'Staff', kind: 'text', share: 5, of: (alike) => namesOn(context, alike) },
     ],
-    [...Map.groupBy(here, roleText).values()],
+    [...Map.groupBy(here, ({ part }) => roleText(part)).values()],
     { sheet: null, caption: 'On duty' },
   );
 }
@@ -214,7 +293,7 @@ export function chosenStaffNotices(context: ReportContext): StaffNotice[] {
 }
 
 export function staffNoticeTable({ formats, data }: ReportContext, notices: StaffNotice[]): DocumentTable {
-  const listOf = (duties: Duty[]): string => duties.map((duty) => dutyText(formats, duty)).join('; ');
+  const listOf = (duties: ToldDuty[]): string => duties.map((duty) => toldDutyText(formats, duty)).join('; ');
   return tableOf<StaffNotice>(
     [
       { ...person[0], of: ({ staff }) => distinctName(data.dataset, staff) },

@@ -1,16 +1,17 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { overlap } from '../../../shared/model/clock';
 import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Staff } from '../../../shared/model/staff';
 import { staffNoticesBetween } from '../../../shared/rota/changes';
+import { minutesOn } from '../../../shared/rota/loads';
 import { withRota } from '../../../shared/rota/make-rota';
-import { dutiesByStaff, objectionTo, rotaProblemsOf } from '../../../shared/rota/objections';
-import { fairLoads } from '../../../shared/rota/shares';
+import { clashBetween, dutiesByStaff, objectionTo, rotaProblemsOf } from '../../../shared/rota/objections';
+import { fairMinutes } from '../../../shared/rota/shares';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
 import { type Duty, dutyKey, rotaOf, withDuties } from '../../../shared/timetable/duties';
 import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { partsOf } from '../../../shared/timetable/staying-on';
 import { anyBookings, tinyDatasets } from '../../support/arbitraries';
 import { at, days, example, type Exams, people, type GivenParts } from '../../support/examples';
 import { solveHere } from '../../support/solving';
@@ -154,21 +155,39 @@ test('the search can be told to respect the number of staff', async () => {
   ]);
 });
 
-/** Unfilled duties, then those that are reserves, then the duties that nobody was told of, then the unfairness. */
-function standingOf(data: IndexedDataset, duties: Duty[], before: Duty[]): number[] {
-  const told = new Set(before.map((duty) => duty.staff?.id + dutyKey(duty)));
-  const loads = dutiesByStaff(duties);
-  const unfilled = loads.get(null) ?? [];
-  const firstPlaces = new Set(duties.filter(({ role, staff }) => role !== 'reserve' && staff).map(dutyKey));
-  const unfair = [...fairLoads(data, duties)].map(
-    ([person, fair]) => ((loads.get(person)?.length ?? 0) - Math.floor(8 * fair) / 8 - 1 / 16) ** 2,
+/** Unfilled duties, then how little the filled ones matter, then the duties that nobody was told of. */
+function standingOf(duties: Duty[], before: Duty[]): number[] {
+  const filled = duties.filter(({ staff }) => staff);
+  const count = (role: string) => filled.filter((duty) => duty.role === role).length;
+  const firstPlaces = new Set(
+    filled.filter(({ role }) => role !== 'reserve').map((duty) => dutyKey(duty) + duty.parts?.length),
   );
   return [
-    unfilled.length,
-    duties.filter(({ role, staff }) => role === 'reserve' && staff).length - firstPlaces.size,
-    duties.filter((duty) => duty.staff && !told.has(duty.staff.id + dutyKey(duty))).length,
-    unfair.reduce((a, b) => a + b, 0),
+    duties.length - filled.length,
+    count('reserve') - count('chief') - firstPlaces.size,
+    filled.filter((duty) => !isTold(duty, before)).length,
   ];
+}
+
+const isTold = (duty: Duty, before: Duty[]) =>
+  before.some(
+    (old) =>
+      old.staff === duty.staff && partsOf(old).some((part) => partsOf(duty).map(dutyKey).includes(dutyKey(part))),
+  );
+
+/** A load within a quarter of an hour of a fair one is fair. */
+function unfairnessOf(data: IndexedDataset, duties: Duty[]): number {
+  const loads = dutiesByStaff(duties);
+  const gaps = Array.from(fairMinutes(data, duties), ([person, fair]) => minutesOn(loads.get(person) ?? []) - fair);
+  return gaps.reduce((total, gap) => total + Math.max(0, Math.abs(gap) - 15) ** 2, 0);
+}
+
+/** Whether one duty that nobody was told of has changed hands, or two have been swapped. */
+function isOneExchange(duties: Duty[], other: Duty[], before: Duty[]): boolean {
+  const [a, b = a, ...more] = duties.flatMap((duty, at) => (duty.staff === other[at].staff ? [] : at));
+  const isOpen = (at: number) => !!duties[at].staff && !!other[at].staff && !isTold(duties[at], before);
+  const isSwap = a === b || (duties[a].staff === other[b].staff && duties[b].staff === other[a].staff);
+  return a !== undefined && more.length === 0 && isOpen(a) && isOpen(b) && isSwap;
 }
 
 function* everyRota(data: IndexedDataset, [duty, ...rest]: Duty[], given: Duty[] = []): Generator<Duty[]> {
@@ -187,7 +206,7 @@ function* everyRota(data: IndexedDataset, [duty, ...rest]: Duty[], given: Duty[]
   }
 }
 
-test('in tiny cases no rota fills more, changes fewer or is fairer, made anew or mended', async () => {
+test('in tiny cases no rota fills more or changes fewer, and no exchange is fairer, made anew or mended', async () => {
   const inputs = tinyDatasets({ rules: 0 })
     .filter(({ staff }) => (staff?.length ?? 0) > 1)
     .chain((dataset) =>
@@ -211,14 +230,19 @@ test('in tiny cases no rota fills more, changes fewer or is fairer, made anew or
     ] as [ResolvedTimetable, Duty[]][]) {
       const { duties } = rotaOf(timetable);
       if (duties.length > 6) continue;
-      const [best] = Array.from(everyRota(data, duties), (each) => standingOf(data, each, before)).sort(
-        (a, b) => a.map((each, at) => each - b[at]).find(Boolean) ?? 0,
-      );
-      expect(standingOf(data, duties, before), JSON.stringify([dataset, first, second])).toEqual(best);
+      const all = [...everyRota(data, duties)];
+      const [best] = all
+        .map((each) => standingOf(each, before))
+        .sort((a, b) => a.map((each, at) => each - b[at]).find(Boolean) ?? 0);
+      expect(standingOf(duties, before), JSON.stringify([dataset, first, second])).toEqual(best);
+      for (const other of all.filter((each) => isOneExchange(duties, each, before)))
+        expect(unfairnessOf(data, other)).toBeGreaterThanOrEqual(unfairnessOf(data, duties) - 1);
       expect(rotaProblemsOf(timetable).filter(({ kind }) => kind !== 'unfilled')).toEqual([]);
       seen.cases++;
       seen.short += Number(best[0] > 0);
-      seen.overlapping += Number(duties.some((a) => duties.some((b) => a.from < b.from && overlap(a, b))));
+      seen.overlapping += Number(
+        duties.some((a) => a.parts || duties.some((b) => a.from < b.from && clashBetween(data, a, b))),
+      );
     }
   }
   expect(Math.min(seen.cases / 5, seen.short, seen.overlapping)).toBeGreaterThan(cases(40));

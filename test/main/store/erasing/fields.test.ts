@@ -14,7 +14,7 @@ const NAMES_NO_STUDENT = new Set(
   `code exam exams exams.KEY period periods room rooms paper papers sitsWith stays title department lecturers staff
   needs tags building campus unavailable available times topic heading listedAs
   rooms.id rooms.name rooms.layout staff.id staff.name staff.email calendar
-  placements.rooms.seats.label`.split(/\s+/),
+  placements.rooms.seats.label dutiesAsTold.name`.split(/\s+/),
 );
 
 /** Details of whoever the item is about. They go with the item if that is the student. */
