@@ -1,29 +1,29 @@
 // Where an alternative time has the same paper as the others, nobody sits in a room with a paper that they have yet to take.
 
-import { alternativePolicyOf } from '../model/alternative-policy';
 import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
 import { type HeldRoom, RoomsInUse, type SeatWishes } from '../seating/rooms-in-use';
 import { withSeats } from '../timetable/edit';
+import { keepsPapersApart } from '../timetable/exposure';
 import { type Group, groupsOf, type ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, longestSitting } from '../timetable/schedule';
-import { type HeldSeat, seatCount, staysOf } from '../timetable/stays';
+import { type HeldSeat, seatCount } from '../timetable/stays';
 import { wholeSittingOf } from '../timetable/surroundings';
 
-function keepsPapersApart({ data }: ResolvedTimetable): boolean {
-  return data.rooms.length > 0 && alternativePolicyOf(data.dataset).samePaper;
-}
-
-/** The rooms in which someone sits, during the group's time, who takes its paper later with the others. */
-export function roomsOfLaterCandidates(timetable: ResolvedTimetable, early: Group): Set<Room> {
-  const { data, groups } = timetable;
-  const later = groupsOf(timetable, early.exam).filter(({ from }) => from >= early.to);
-  if (later.length === 0 || !keepsPapersApart(timetable)) return new Set();
-  const due = new Set(later.flatMap(({ students }) => students));
-  const stays = groups.filter(({ from }) => from < early.to).flatMap((group) => staysOf(data, group));
-  const isThere = ({ student, to }: HeldSeat): boolean => due.has(student) && to > early.from;
-  return new Set(stays.filter((stay) => stay.to > early.from && stay.seats.some(isThere)).map(({ room }) => room));
+/** The rooms in which someone sits, during the group's time, who takes its paper with one of the `later` groups. */
+export function roomsOfLaterCandidates(
+  timetable: ResolvedTimetable,
+  group: Group,
+  later: readonly Group[],
+  roomsOf: (group: Group) => readonly HeldRoom[],
+): Set<Room> {
+  const due = new Set(later.flatMap(({ students, from }) => (from > group.from ? students : [])));
+  if (due.size === 0 || !keepsPapersApart(timetable)) return new Set();
+  const whole = wholeSittingOf(timetable.data);
+  const others = timetable.groups.filter((other) => other.exam !== group.exam && overlap(whole(other), whole(group)));
+  const isThere = ({ student, to }: HeldSeat): boolean => due.has(student) && to > group.from;
+  return new Set(others.flatMap(roomsOf).flatMap(({ room, seats }) => (seats.some(isThere) ? room : [])));
 }
 
 /** Moves students from seat to seat, and remembers where everyone now is. */
@@ -68,13 +68,13 @@ class Reseating {
     return this.rooms.roomsOf(group);
   }
 
-  /** Gives the seats' holders others, where there are any and the group's rooms are then `wanted`. Says whether any moved. */
+  /** Gives the seats' holders others at which nobody would see their paper early, if the group's rooms are then `wanted`. */
   move(
     group: Group,
     leaving: readonly HeldSeat[],
     wishes: SeatWishes,
     wanted: (rooms: HeldRoom[]) => boolean = () => true,
-  ): boolean {
+  ): void {
     const before = this.rooms.roomsOf(group);
     const without = (seats: readonly HeldSeat[]): HeldRoom[] => {
       const gone = new Set(seats);
@@ -82,12 +82,16 @@ class Reseating {
         .map(({ room, seats: held }) => ({ room, seats: held.filter((seat) => !gone.has(seat)) }))
         .filter((each) => each.seats.length > 0);
     };
-    if (leaving.length === 0) return false;
+    if (leaving.length === 0) return;
     this.rooms.put(group, without(leaving));
+    const shunned = roomsOfLaterCandidates(this.timetable, group, this.byExam.get(group.exam)!, (each) =>
+      this.roomsOf(each),
+    );
+    const may = (room: Room): boolean => !shunned.has(room) && (wishes.may?.(room) ?? true);
     const found = this.rooms.seatsFor(
       group,
       leaving.map(({ student }) => student),
-      wishes,
+      { ...wishes, may },
     );
     const seated = new Set(found.flatMap(({ seats }) => seats.map(({ student }) => student)));
     const left = leaving.filter(({ student }) => seated.has(student));
@@ -100,12 +104,11 @@ class Reseating {
     );
     const isMoved = found.length > 0 && seatCount(after) === seatCount(before) && wanted(after);
     this.rooms.put(group, isMoved ? after : before);
-    if (!isMoved) return false;
+    if (!isMoved) return;
     this.moved.set(group, after);
     for (const { room, seats } of before) {
       for (const seat of seats.filter((each) => seated.has(each.student))) this.follow(group, room, seat);
     }
-    return true;
   }
 
   /** A student who was to stay at their desk for their next paper stays at their new one. */

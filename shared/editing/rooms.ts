@@ -10,6 +10,7 @@ import { longestSitting } from '../timetable/schedule';
 import { roomPlanOf, type Seat, type Stay, staysOf } from '../timetable/stays';
 import { groupsDuring, timesAround } from '../timetable/surroundings';
 import type { Move } from './effect';
+import { withPapersApart } from './papers-apart';
 import { arrangeSeats } from './seats';
 
 /** Who is in each room at any time while the exam is under way. */
@@ -87,7 +88,11 @@ function transfer(before: ResolvedTimetable, period: Period, transfers: readonly
     timetable = arrangeSeats(timetable, { room, from: period.from }, isNew);
   }
   const times = transfers.map(({ exam }) => longestSitting(before.data, exam, period));
-  return unseated > 0 ? reseat(timetable, times).timetable : timetable;
+  const seated = unseated > 0 ? reseat(timetable, times).timetable : timetable;
+  // Where the officer moves just those who were kept apart, that stands, and is flagged.
+  const areKeptApart = ({ exam, from, to }: Transfer): boolean =>
+    !!to && seatsIn(before, { exam, period }, from).every(({ student }) => before.alternativesByStudent.has(student));
+  return transfers.some(areKeptApart) ? seated : withPapersApart(seated);
 }
 
 /** Where the room is too full, other exams of the period make way, disturbing few students, and get other rooms. */

@@ -48,7 +48,10 @@ export class Vacancies {
     const group = this.groupOf({ ...alternative, ...NOWHERE });
     if (this.periodsDuring(group).some((period) => this.allowed[period] < 1)) return undefined;
     if (exam.mode !== 'room' || this.timetable.data.rooms.length === 0) return { ...alternative, ...NOWHERE };
-    const [barred, more] = [roomsOfLaterCandidates(this.timetable, group), party - 1];
+    const [barred, more] = [
+      roomsOfLaterCandidates(this.timetable, group, groupsOf(this.timetable, exam), (each) => this.rooms.roomsOf(each)),
+      party - 1,
+    ];
     const wishes: SeatWishes[] = [
       ...(room ? [{ may: (each: Room) => each === room, seat }] : []),
       ...(barred.size > 0 ? [{ may: (each: Room) => !barred.has(each), more }] : []),

@@ -1,6 +1,6 @@
 // What a timetable says that no longer holds as it was written. It stays stored, and is flagged until the officer decides.
 
-import { counted, duration, periodName } from '../format/words';
+import { counted, duration, periodName, studentList } from '../format/words';
 import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
 import type { IndexedDataset } from '../model/indexed-dataset';
@@ -9,6 +9,7 @@ import type { Placement, RoomUse, StoredAlternativeTime } from '../model/timetab
 import { departureOf, DEPARTURES } from './alternative-limits';
 import { lengthOf } from './attendances';
 import { movedTo } from './edit';
+import { exposuresOf } from './exposure';
 import {
   examWithCode,
   periodWithId,
@@ -29,6 +30,7 @@ export interface Unresolved {
     | 'alternative-period'
     | 'alternative-length'
     | 'outside-policy'
+    | 'sees-paper'
     | 'carried';
   sentence: string;
   /** The exam's code and the student's id, where the dataset still has them. */
@@ -36,9 +38,9 @@ export interface Unresolved {
   student?: string;
 }
 
-/** Whether `withoutUnresolved` settles it. The others need a new period or a length, or the officer's decision. */
+/** Whether `withoutUnresolved` settles it. The others need a new period, length or room, or the officer's decision. */
 export function canDismiss({ kind }: Unresolved): boolean {
-  return kind !== 'alternative-period' && kind !== 'alternative-length' && kind !== 'outside-policy';
+  return !['alternative-period', 'alternative-length', 'outside-policy', 'sees-paper'].includes(kind);
 }
 
 /** Whether it is an alternative time that awaits the officer's decision, and so keeps the timetable from being complete. */
@@ -142,6 +144,11 @@ export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
     ...[...alternatives]
       .sort(([a], [b]) => Number(isDoubtful(b)) - Number(isDoubtful(a)))
       .flatMap(([alternative, record]) => alternativeFlags(timetable, alternative, record)),
+    ...exposuresOf(timetable).map(({ exam, room, students }): Unresolved => {
+      const who = students.map((student) => timetable.data.students[student]);
+      const sentence = `${exam.code} is written in ${room.name} in sight of ${studentList(who)}, who will take it later.`;
+      return { kind: 'sees-paper', sentence, exam: exam.code, student: who[0].id };
+    }),
     ...ended.map(({ student, exam }): Unresolved => ({
       kind: 'alternative-ended',
       sentence: `Student ${student} had an alternative time for ${exam}, and no longer takes it as an exam of its own.`,

@@ -1,14 +1,18 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { withExamsApart, withPapersApart } from '../../../shared/editing/papers-apart';
+import { changeRoom } from '../../../shared/editing/rooms';
 import { Vacancies } from '../../../shared/editing/vacancies';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
-import { attendancesOfStudent } from '../../../shared/timetable/attendances';
+import { allAttendances, attendancesOfStudent } from '../../../shared/timetable/attendances';
 import { changesBetween, studentsToTell } from '../../../shared/timetable/changes';
 import { withAlternatives } from '../../../shared/timetable/edit';
 import { type ResolvedTimetable, unfixedAlternativesOf } from '../../../shared/timetable/resolve';
 import { staysOf } from '../../../shared/timetable/stays';
+import { unresolvedIn } from '../../../shared/timetable/unresolved';
+import { cases } from '../../support/cases';
 import { at, days, example, type GivenParts, people } from '../../support/examples';
 
 const rooms = [
@@ -93,4 +97,73 @@ test('a student who sits early is not put among those who take the paper later',
     1,
   );
   expect(given?.room?.name).toBe('Hall');
+});
+
+const flagsOf = (timetable: ResolvedTimetable) =>
+  unresolvedIn(timetable).flatMap(({ kind, sentence }) => (kind === 'sees-paper' ? sentence : []));
+
+test('a student who cannot be kept apart is flagged', () => {
+  const { after, second } = clash({ A: [0, 'Hall'], B: [0, 'Hall'] }, { rooms: rooms.slice(0, 1) });
+  expect(flagsOf(after)).toEqual([
+    `${second.exam.code} is written in Hall in sight of student A1, who will take it later.`,
+  ]);
+});
+
+test('they make way when the paper is moved into their room, but the officer may move them in with it', () => {
+  const { after, first, second } = clash({ A: [0, 'Hall'], B: [0, 'Hall'] });
+  const [hall, studio] = after.data.rooms;
+  const period = after.data.periods[0];
+  const followed = changeRoom(after, { exam: second.exam, period }, hall, studio);
+  expect([roomsOf(followed, first.exam), flagsOf(followed)]).toEqual([['Hall'], []]);
+  expect(flagsOf(changeRoom(after, { exam: first.exam, period }, studio, hall))).toHaveLength(1);
+});
+
+test('with rooms to spare nobody sits with a paper that they take later, and without, all who do are flagged', () => {
+  const entries = fc.array(fc.uniqueArray(fc.nat(4), { minLength: 1, maxLength: 3 }), { minLength: 4, maxLength: 14 });
+  const five = <Value>(value: fc.Arbitrary<Value>) => fc.array(value, { minLength: 5, maxLength: 5 });
+  let flagged = 0;
+  fc.assert(
+    fc.property(
+      entries,
+      five(fc.nat(1)),
+      five(fc.constantFrom(45, 60, 150)),
+      fc.constantFrom(1, 2, 12),
+      (taken, periods, lengths, count) => {
+        const exams = lengths.map((minutes, exam) => [
+          `E${exam}`,
+          { minutes, students: taken.flatMap((own, student) => (own.includes(exam) ? `s${student}` : [])) },
+        ]);
+        const halls = people('Room ', count).map((name) => ({ name, seats: 50 }));
+        const data = example(Object.fromEntries(exams), {
+          calendar,
+          rooms: halls,
+          alternativePolicy: { allowed: true },
+        });
+        const after = withAlternativeTimes(
+          seat(data, at(data, Object.fromEntries(periods.map((period, exam) => [`E${exam}`, period])))),
+        );
+        const rows = allAttendances(after).map((row) => ({
+          ...row,
+          from: row.period!.from,
+          to: row.period!.from + row.minutes!,
+        }));
+        const seeing = rows.filter((own) =>
+          rows.some(
+            (other) =>
+              other.room === own.room &&
+              other.exam !== own.exam &&
+              other.from < own.to &&
+              own.from < other.to &&
+              rows.some((later) => later.student === own.student && later.exam === other.exam && later.from > own.from),
+          ),
+        );
+        expect(evaluate(after).feasible).toBe(true);
+        expect(flagsOf(after).length > 0).toBe(seeing.length > 0);
+        if (count === 12) expect(seeing).toEqual([]);
+        flagged += Math.sign(seeing.length);
+      },
+    ),
+    { seed: 1, numRuns: cases(300) },
+  );
+  expect(flagged).toBeGreaterThan(cases(300) / 10);
 });

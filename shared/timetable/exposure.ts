@@ -1,0 +1,48 @@
+// Who sits in a room with a paper that they have yet to take. Seating avoids it wherever another room has a seat.
+
+import { alternativePolicyOf } from '../model/alternative-policy';
+import { overlap } from '../model/clock';
+import type { Room } from '../model/dataset';
+import type { Exam } from '../model/indexed-dataset';
+import { groupsOf, type ResolvedTimetable } from './resolve';
+import { roomPlanOf, type Stay } from './stays';
+
+export interface Exposure {
+  exam: Exam;
+  room: Room;
+  /** Indexes into `IndexedDataset.students`. */
+  students: number[];
+}
+
+/** Whether it matters: an alternative time has the same paper as the others. */
+export function keepsPapersApart({ data }: ResolvedTimetable): boolean {
+  return data.rooms.length > 0 && alternativePolicyOf(data.dataset).samePaper;
+}
+
+/** By student, when they start the exam: for those at an alternative time, and for all the others if anyone goes before them. */
+function startsOf(timetable: ResolvedTimetable, exam: Exam, stays: readonly Stay[]): Map<number, number> {
+  const own = [...new Set(stays.map(({ group }) => group))].filter(({ alternative }) => alternative);
+  const usual = groupsOf(timetable, exam).filter(({ from }) => own.some((each) => each.from < from));
+  return new Map(
+    [...usual, ...own].flatMap(({ students, from }) => students.map((student) => [student, from] as const)),
+  );
+}
+
+export function exposuresOf(timetable: ResolvedTimetable): Exposure[] {
+  if (timetable.alternatives.size === 0 || !keepsPapersApart(timetable)) return [];
+  const plan = roomPlanOf(timetable);
+  const exams = new Set(Array.from(timetable.alternatives.keys(), ({ exam }) => exam));
+  const byExam = Map.groupBy(plan.stays, ({ exam }) => exam);
+  return [...exams].flatMap((exam) => {
+    const starts = startsOf(timetable, exam, byExam.get(exam) ?? []);
+    return [...Map.groupBy(byExam.get(exam) ?? [], ({ room }) => room)].flatMap(([room, writing]) => {
+      const sees = ({ from }: Stay, { student, to }: Stay['seats'][number]): boolean =>
+        from < (starts.get(student) ?? -Infinity) && writing.some((each) => overlap(each, { from, to }));
+      const others = plan.rooms
+        .get(room)!
+        .filter((stay) => stay.exam !== exam && writing.some((each) => overlap(each, stay)));
+      const students = others.flatMap((stay) => stay.seats.flatMap((seat) => (sees(stay, seat) ? seat.student : [])));
+      return students.length > 0 ? { exam, room, students: [...new Set(students)] } : [];
+    });
+  });
+}
