@@ -37,7 +37,7 @@ export function optionsForInputs(options: ReadOptions, inputs: string[]): ReadOp
 
 /** Of the flags that name columns or sheets, a timetable takes only those that name it. */
 export function optionsForTimetable(options: ReadOptions, file: string): ReadOptions {
-  const { dateOrder, skipBadRows, timetableColumn = [] } = options;
+  const { dateOrder, skipBadRows, acceptResult, timetableColumn = [] } = options;
   const { column = [], ...own } = flagsWhere(options, file, true);
-  return { dateOrder, skipBadRows, ...own, column: [...timetableColumn, ...column] };
+  return { dateOrder, skipBadRows, acceptResult, ...own, column: [...timetableColumn, ...column] };
 }

@@ -22,9 +22,14 @@ export function holdsPercentages(column: Column): boolean {
 }
 
 /** A person's whole name, under a heading for the person or under an unknown one. */
-function holdsWholeNames(column: Column, { student }: MatchedSheet): boolean {
+function holdsWholeNames(column: Column, { student, isArranged }: MatchedSheet): boolean {
   if (!student) return column.names.has('staff') || column.names.has('invigilators') ? column.idLike < 0.5 : false;
-  const isUnheaded = isUnknown(column) && column.distinct >= 0.8 * student.distinct && !holdsArrangements(column);
+  // Among arrangements, words under an unknown heading are as likely to be a diagnosis.
+  const isUnheaded =
+    isUnknown(column) &&
+    !(isArranged && column.heading) &&
+    column.distinct >= 0.8 * student.distinct &&
+    !holdsArrangements(column);
   return holdsNames(column) && !isAmountHeading(column.heading) && (column.names.has('student') || isUnheaded);
 }
 
@@ -171,8 +176,9 @@ export const STUDENT_DETAILS = {
       const isTicked = (isUnknown(column) || column.form === 'facility') && column.heading !== '' && holdsTicks(column);
       return isArranged && (isTicked || holdsArrangements(column));
     },
-    // In an export, `Accommodation` may be where they live.
-    suits: (column, { isArranged }) => isArranged || holdsTicks(column) || column.values.some(namesArrangement),
+    // In an export, `Accommodation` may be where they live. `Accommodation ID` is the row's own.
+    suits: (column, { isArranged }) =>
+      (isArranged && !/[\W_]id$/i.test(column.heading)) || holdsTicks(column) || column.values.some(namesArrangement),
   },
   needs: {
     ...arrangement('Student’s room needs', 'needs', 'needs requires besoins bedarf necesidades', [

@@ -14,6 +14,7 @@ import { yesOrNo } from '../vocabulary/statuses';
 import { filled } from './cells';
 import { barredReader, type KnownDates } from './dates';
 import type { RowOutcome } from './row-outcomes';
+import { namesUnit, unitAdder } from './extra-time-unit';
 import type { SheetReading } from './reading';
 
 /** One clause of one cell. Without a `paper`, it is about all of the student's. */
@@ -75,8 +76,12 @@ function wordsReader(reading: SheetReading, column: SheetColumn): (row: string[]
   const amount = amounts && !isTicked ? cellReader(reading, amounts) : () => '';
   const isOnlyColumn = reading.columns(...ARRANGEMENT_FIELDS).length - reading.columns('note', 'comment').length === 1;
   const read = remembering((text) => readArrangement(text, isTicked ? column.heading : ''));
+  const isBareExtra = remembering((words) => topicsIn(words).join() === 'extra' && !namesUnit(words));
+  const extras = reading.table.rows.filter((row) => amount(row) && isBareExtra(cell(row))).map(amount);
+  const withUnit = unitAdder(reading, amounts?.heading ?? '', extras);
   return (row) => {
-    const [words, much] = [cell(row), amount(row)];
+    const words = cell(row);
+    const much = amount(row) && isBareExtra(words) ? withUnit(amount(row)) : amount(row);
     if (words && much) return readNamedArrangement(words, much);
     if (words && isOnlyColumn && !isTicked && isPlainNo(words)) return [{ text: words, given: NOTHING }];
     return words || much ? read(words || much) : [];
@@ -85,9 +90,10 @@ function wordsReader(reading: SheetReading, column: SheetColumn): (row: string[]
 
 function clauseReader(reading: SheetReading, column: SheetColumn, field: string): (row: string[]) => Clause[] {
   if (field === 'arrangements') return wordsReader(reading, column);
+  const withUnit = unitAdder(reading, nameOf(column), field === 'extra-time' ? column.values : []);
   const read = remembering((text): Clause[] => {
     if (field === 'needs') return [{ text, given: { needs: tags(column)(text) ?? [] } }];
-    if (!isRemark({ field })) return readArrangement(text, column.heading, TOPIC_OF_FIELD[field]);
+    if (!isRemark({ field })) return readArrangement(withUnit(text), column.heading, TOPIC_OF_FIELD[field]);
     const given = field === 'note' ? { notes: [text] } : { comments: [text] };
     const words = field === 'ignore' || isPlainNo(text) ? [] : [{ text, given }];
     return [...words, ...remarksIn(text, column.heading)];

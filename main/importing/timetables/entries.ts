@@ -34,6 +34,11 @@ export interface TimetableEntry {
 
 const NO_TIME_YET = /^(unplaced|not placed|unscheduled)$/i;
 
+const AS_ABOVE = {
+  flags: '--accept-result if such rows are at the time of the row above,',
+  answers: [{ label: 'Such rows are at the time of the row above', change: { acceptsResult: true } }],
+};
+
 /** Gives the entries in each row of a timetable. Rows must come in order. */
 export function entryReader(
   reading: SheetReading,
@@ -65,6 +70,9 @@ export function entryReader(
   const [dates] = reading.columns('date');
   const isWrittenOnce =
     dates && reading.columns('period').length === 0 && dates.values.length < 0.7 * dates.cells.length;
+  // A row with a time or a room, and no date, shows that dates are written once. Otherwise a bare row may have no time yet.
+  const isShown =
+    reading.mapping.acceptsResult || reading.table.rows.some((row) => !date(row) && (start(row) || room(row)));
   let above: When = sheetDay ? { date: whenIn(sheetDay).date } : {};
 
   return (row) => {
@@ -95,6 +103,7 @@ export function entryReader(
       return reading.fault(`${quoted(unread)} is not a date, a time or a period.`);
 
     let when: When = isWrittenOnce && !written.some(Boolean) ? above : {};
+    if (when.date && !isShown && grid.length === 0) return reading.fault('it has no date and no time.', AS_ABOVE);
     if (cells.some(Boolean) || grid.length > 0) {
       when = above = { date: own.number ? undefined : above.date, ...own, end: startIn(end(row)).start ?? own.end };
     }

@@ -16,6 +16,7 @@ const mayBeFixed = computed(() => {
   const { columns } = mapping.value;
   return columns.includes('date') && !columns.some((field) => ['room', 'student', 'sitting'].includes(field));
 });
+const isKindOpen = computed(() => !mapping.value.kind && sheet.questions.length > 0);
 const hasDates = computed(() =>
   mapping.value.columns.some((role) => ['date', 'fixed-date', 'barred', 'sitting'].includes(role)),
 );
@@ -34,7 +35,9 @@ function bound<Key extends keyof Mapping>(
     <section class="stack">
       <h2>How it is read</h2>
       <FormField label="This sheet holds"
-        ><SelectInput v-bind="bound('kind')" :options="kindsBeside(kind)"
+        ><SelectInput
+          v-bind="{ ...bound('kind'), ...(isKindOpen && { modelValue: undefined }) }"
+          :options="kindsBeside(kind)"
       /></FormField>
       <CheckBox
         v-if="isFixed || mayBeFixed"

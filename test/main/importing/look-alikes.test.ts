@@ -58,3 +58,30 @@ test('enrolments with letter grades may be of exams already sat', () => {
   const rows = CODES.map((code, at) => `7000${at % 2},${code},${['A', 'B+', 'C-'][at % 3]}`);
   expect(read(lines('Student ID,Exam code,Grade', rows)).warnings).toContain('still to be sat');
 });
+
+test.for([
+  ['Student ID,Extra time', '70001,30\n70002,45'],
+  [
+    'accommodation_id,student_id,accommodation_type,value',
+    'ACC-001,70001,EXTENDED_TIME,30\nACC-002,70002,EXTENDED_TIME,45',
+  ],
+])('under %s, a bare 30 and 45 are asked about, since they may be minutes', ([headings, rows]) => {
+  const first = (...keep: string[]) => read([enrolments, file(lines(headings, [rows]))], { keep }).students[0];
+  expect(first).toThrow(/has no unit: 30 and 45/);
+  expect(['percent', 'minutes', 'minutes-per-hour'].map((unit) => first(unit))).toEqual([
+    { id: '70001', extraTimePercent: 30 },
+    { id: '70001', extraMinutes: 30 },
+    { id: '70001', extraTimePercent: 50 },
+  ]);
+});
+
+test('a bare 30 beside a 25 is a percentage, unless the officer has said that they are minutes', () => {
+  const files = [enrolments, file('Student ID,Extra time\n70001,30\n70002,25')];
+  expect(read(files).students.map(({ extraTimePercent }) => extraTimePercent)).toEqual([30, 25]);
+  expect(read(files, { keep: ['minutes'] }).students.map(({ extraMinutes }) => extraMinutes)).toEqual([30, 25]);
+});
+
+test('words under an unknown heading among arrangements are not taken for names', () => {
+  const sheet = 'Student ID,Goals,Extra time\n70001,Improve focus in class,25%\n70002,Read more fluently,25%';
+  expect(read([enrolments, file(sheet)]).students.map(({ name }) => name)).toEqual([undefined, undefined]);
+});

@@ -147,3 +147,11 @@ test('the wizard offers the times that the calendar lacks as new periods', () =>
   expect([added.figures?.[0].count, kept.figures?.[0].count, kept.parts]).toEqual([3, 1, {}]);
   expect(JSON.stringify(added.memory)).not.toContain('addPeriods');
 });
+
+test('rows with no date, time or room are asked about, since they may have no time yet', () => {
+  const text = 'Code,Date,Start\nART103,2027-05-10,09:00\nBIO104,,\nLAW101X,2027-05-11,09:00\nECO102A,,';
+  expect(() => placed(text)).toThrow(/row 3: it has no date and no time/);
+  const count = (options) => readTimetable(file(text), data, options).timetable.placed.size;
+  expect([count({ acceptResult: true }), count({ skipBadRows: true })]).toEqual([4, 2]);
+  expect(placed(`${text}\nECO102X,,14:00`).times).toMatchObject({ BIO104: '10 09:00', ECO102X: '11 14:00' });
+});
