@@ -25,7 +25,7 @@ type Erasers = { [Name in keyof Parts]?: Parts[Name] extends (infer Item)[] ? Er
 const NOBODY = '';
 
 /** The names of fields that hold free text, such as `note` and, in the record of imports, `note in MATH101`. */
-const FREE_TEXT = /^(note|text|label)\b/;
+const FREE_TEXT = /^(note|comment|text|label)\b/;
 
 function redacted<Value>(value: Value, target: Target, field: string = ''): Value {
   if (typeof value === 'string') return (FREE_TEXT.test(field) ? target.redact(value) : value) as Value;
