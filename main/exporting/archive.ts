@@ -1,6 +1,6 @@
-import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { chunksOf } from '../../shared/reports/document';
 import { safeFileName } from './file-name';
+import { ZipFile } from './zip';
 
 /** A zip holds at most 65,535 files. */
 const FILES_PER_ZIP = 50_000;
@@ -10,14 +10,10 @@ export interface PendingFile {
   write(): string | Promise<Uint8Array>;
 }
 
-/** A zip, built a file at a time. No name can leave its folder, or replace another on a disk that ignores case. */
+/** A zip of files with users' names. No name can leave its folder, or replace another on a disk that ignores case. */
 export class Archive {
-  private readonly chunks: Uint8Array[] = [];
   private readonly paths = new Set<string>();
-  private readonly zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    this.chunks.push(chunk);
-  });
+  private readonly zip = new ZipFile();
 
   /** `names` are the folders and then the file, as users' text. */
   add(names: string[], extension: string, content: string | Uint8Array): void {
@@ -25,10 +21,7 @@ export class Archive {
     let path = `${stem}.${extension}`;
     for (let copy = 2; this.paths.has(path.toLowerCase()); copy++) path = `${stem} (${copy}).${extension}`;
     this.paths.add(path.toLowerCase());
-    const file =
-      extension === 'xlsx' || extension === 'zip' ? new ZipPassThrough(path) : new ZipDeflate(path, { level: 3 });
-    this.zip.add(file);
-    file.push(typeof content === 'string' ? Buffer.from(content) : content, true);
+    this.zip.add(path, content);
   }
 
   /** A file for each of many students. More than one zip can hold go into zips within it. */
@@ -51,7 +44,6 @@ export class Archive {
   }
 
   finish(): Uint8Array {
-    this.zip.end();
-    return Buffer.concat(this.chunks);
+    return this.zip.finish();
   }
 }

@@ -52,12 +52,12 @@ export async function everythingOf(context: ReportSource, { toPdf, onProgress }:
   steps.push({
     doing: 'Spreadsheets',
     weight: 5,
-    async run() {
+    run() {
       archive.add(['Notice board', 'Searchable timetable'], 'html', webPageOf(context));
       archive.add(['Spreadsheets', 'Timetable'], 'csv', examCsv(context));
       archive.add(['Spreadsheets', 'Seats'], 'csv', seatCsv(context));
       if (hasRota(context.timetable)) archive.add(['Spreadsheets', 'Duties'], 'csv', dutyCsv(context));
-      archive.add(['Spreadsheets', 'Timetable'], 'xlsx', await timetableWorkbook(context));
+      archive.add(['Spreadsheets', 'Timetable'], 'xlsx', timetableWorkbook(context));
     },
   });
   if (context.has.dates) {

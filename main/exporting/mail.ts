@@ -6,7 +6,7 @@ import { madeFor } from '../../shared/reports/audience';
 import type { ReportContext } from '../../shared/reports/context';
 import { letterTo, oneLine } from '../../shared/reports/mail/letter';
 import { type Mailing, type Recipient, recipientsOf } from '../../shared/reports/mail/recipients';
-import { mergeTable, NO_ADDRESS, unreachableTable } from '../../shared/reports/mail/tables';
+import { mergeTables, NO_ADDRESS, unreachableTable } from '../../shared/reports/mail/tables';
 import { Archive } from './archive';
 import { csvOf } from './csv';
 import { workbookOf } from './workbook';
@@ -17,13 +17,8 @@ function someRecipients(context: ReportContext, mailing: Mailing): Recipient[] {
   return recipients;
 }
 
-function workbookForMerge(context: ReportContext, mailing: Mailing): Promise<Uint8Array> {
-  const recipients = someRecipients(context, mailing);
-  const tables = [mergeTable(context, recipients, mailing), unreachableTable(context, recipients)];
-  return workbookOf(
-    context,
-    tables.filter(({ rows }) => rows.length > 0),
-  );
+function workbookForMerge(context: ReportContext, mailing: Mailing): Uint8Array {
+  return workbookOf(context, mergeTables(context, someRecipients(context, mailing), mailing));
 }
 
 /** A mail program would decode `=?…?=` into other text, even within quotes. */
@@ -31,13 +26,16 @@ function headerText(text: string): string {
   return oneLine(text).replaceAll('=?', '= ?');
 }
 
-/** It has no sender, so the mail program uses its own account. `X-Unsent` makes Outlook open it ready to send. */
+/** They make Outlook and Apple Mail open a message ready to send. */
+const DRAFT_HEADERS = { 'X-Unsent': '1', 'X-Uniform-Type-Identifier': 'com.apple.mail-draft' };
+
+/** It has no sender, so the mail program uses its own account. */
 function messageTo(context: ReportContext, recipient: Recipient, mailing: Mailing): Promise<Uint8Array> {
   const { student, address } = recipient;
   const { subject, text } = letterTo(context, recipient, mailing);
   const message = new MimeNode('text/plain; charset=utf-8', { hostname: 'sittings.invalid', newline: 'windows' });
   if (address) message.setHeader('To', { name: headerText(student.name ?? ''), address });
-  return message.setHeader('Subject', headerText(subject)).setHeader('X-Unsent', '1').setContent(text).build();
+  return message.setHeader('Subject', headerText(subject)).setHeader(DRAFT_HEADERS).setContent(text).build();
 }
 
 /** A zip with a message for each student. Those that have nowhere to go are set apart, and listed. */

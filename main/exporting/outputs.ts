@@ -50,13 +50,13 @@ export async function fileOf(context: ReportSource, output: Output, tools: Tools
     const what = unfiltered ? [name] : [name, department, room];
     if (output.kind === 'documentCsv') return named(what, 'csv', csvOf(...sheetsOf(document)));
     if (output.kind === 'documentWorkbook')
-      return named(what, 'xlsx', await documentWorkbook(unfiltered ? whole : context, document));
+      return named(what, 'xlsx', documentWorkbook(unfiltered ? whole : context, document));
     if (!tools.toPdf) throw new UserError('In a browser, choose Print and then “Save as PDF” in the print dialog.');
     return named(what, 'pdf', await pdfOf(context, document, tools.toPdf, reporter(name)));
   }
   switch (output.kind) {
     case 'workbook':
-      return named(['Timetable'], 'xlsx', await timetableWorkbook(whole));
+      return named(['Timetable'], 'xlsx', timetableWorkbook(whole));
     case 'examCsv':
       return named(['Timetable'], 'csv', examCsv(context));
     case 'seatCsv':
@@ -68,7 +68,7 @@ export async function fileOf(context: ReportSource, output: Output, tools: Tools
     case 'webPage':
       return named([department, room], 'html', webPageOf(context));
     case 'mailMerge':
-      return named(['Mail merge', department, room], 'xlsx', await mergeWorkbook(context, output));
+      return named(['Mail merge', department, room], 'xlsx', mergeWorkbook(context, output));
     case 'messages':
       return named(['Messages', department, room], 'zip', await messagesOf(context, output, reporter('Messages')));
     case 'everything':

@@ -22,7 +22,7 @@ function headed(context: ReportSource, document: PrintDocument): WorkbookTable[]
   return sheetsOf(document).map((table) => ({ ...table, heading: dotted(document.title, narrowing(context)) }));
 }
 
-export function documentWorkbook(context: ReportSource, document: PrintDocument): Promise<Uint8Array> {
+export function documentWorkbook(context: ReportSource, document: PrintDocument): Uint8Array {
   return workbookOf(context, headed(context, document));
 }
 

@@ -1,11 +1,4 @@
-import writeExcelFile, { type CellObject, type Feature, type Image, type Row, type Sheet } from 'write-excel-file/node';
-import {
-  getCellAddress,
-  getOrderOfSiblings,
-  insertElementMarkupAccordingToOrderOfSiblings,
-  sanitizeTextContent,
-} from 'write-excel-file/utility';
-import { MINUTES_PER_DAY, minutesOf } from '../../shared/model/clock';
+import { dayOf, MINUTES_PER_DAY, minutesOf } from '../../shared/model/clock';
 import type { PageContext } from '../../shared/reports/context';
 import {
   type CellValue,
@@ -17,22 +10,29 @@ import {
 import { footerOf } from '../../shared/reports/html/pages';
 import { markOf } from '../../shared/reports/input';
 import { IS_DATE, IS_DATE_AND_TIME, IS_TIME, plainText } from '../../shared/reports/values';
+import { type Cell, type CellStyle, LONGEST_TEXT, type Sheet, xlsxOf } from './xlsx';
 
 /** Excel holds 1,048,576 rows in a sheet. */
 const MOST_ROWS = 1_000_000;
 const WIDEST = 55;
-const HEAD = { fontWeight: 'bold', backgroundColor: '#E9E9EE', bottomBorderStyle: 'thin' } as const;
-const PAPER_CODES = { A4: 9, Letter: 1 };
-const SHEET_FILE = 'xl/worksheets/sheet{id}.xml';
+/** Excel's number for 1 January 1970. */
+const EPOCH_DAY = 25_569;
+
+const STYLES = {
+  number: {},
+  text: { format: '@' },
+  wrapped: { format: '@', wrap: true },
+  title: { format: '@', look: 'title' },
+  head: { format: '@', look: 'head' },
+} satisfies Record<string, CellStyle>;
 
 /** A table under a heading is for people. One without starts in the first row, and has ISO dates, for programs. */
 export interface WorkbookTable extends DocumentTable {
   heading?: string;
 }
 
-/** What the library takes as an embedded file. */
-type Content = Image['content'];
 type NumberFormats = Record<'date' | 'time', string>;
+type TimeStyles = Record<'date' | 'time' | 'both', CellStyle>;
 const ISO_FORMATS: NumberFormats = { date: 'yyyy-mm-dd', time: 'hh:mm' };
 
 function formatsOf(locale: string): NumberFormats {
@@ -49,26 +49,27 @@ function formatsOf(locale: string): NumberFormats {
   };
 }
 
-function textCell(text: string): CellObject {
-  // Excel would read `_x0041_` as an escape for A.
-  const value = text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
-  // The library keys its strings on a plain object, so `constructor` needs a disguise, which it strips on writing.
-  return { value: value in {} ? `\u0001${value}` : value, type: String, format: '@' };
+function stylesOf({ date, time }: NumberFormats): TimeStyles {
+  const style = (format: string): CellStyle => ({ format, left: true });
+  return { date: style(date), time: style(time), both: style(`${date} ${time}`) };
 }
 
-function cellOf({ kind }: DocumentColumn, value: CellValue, formats: NumberFormats): CellObject | null {
+/** Text that is too long for Excel is cut short. A `seating` cell is then not read back, and the sheet of seats serves. */
+function textCell(text: string, style: CellStyle): Cell {
+  return { value: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text, style };
+}
+
+function cellOf({ kind }: DocumentColumn, value: CellValue, styles: TimeStyles): Cell {
+  if (typeof value === 'number') return { value, style: STYLES.number };
   const text = plainText(value);
   if (text === '') return null;
-  if (typeof value === 'number') return { value, type: Number };
-  if (kind === 'date' && IS_DATE.test(text))
-    return { value: new Date(text), type: Date, format: formats.date, align: 'left' };
-  if (kind === 'time' && IS_TIME.test(text))
-    return { value: minutesOf(text) / MINUTES_PER_DAY, format: formats.time, align: 'left' };
-  if (kind === 'time' && IS_DATE_AND_TIME.test(text)) {
-    const format = `${formats.date} ${formats.time}`;
-    return { value: new Date(`${text.replace(' ', 'T')}Z`), type: Date, format, align: 'left' };
-  }
-  return { ...textCell(text), wrap: kind === 'entries' || text.length > WIDEST };
+  const days = (date: string): number => EPOCH_DAY + dayOf(date);
+  const partOfDay = (time: string): number => minutesOf(time) / MINUTES_PER_DAY;
+  if (kind === 'date' && IS_DATE.test(text)) return { value: days(text), style: styles.date };
+  if (kind === 'time' && IS_TIME.test(text)) return { value: partOfDay(text), style: styles.time };
+  if (kind === 'time' && IS_DATE_AND_TIME.test(text))
+    return { value: days(text.slice(0, 10)) + partOfDay(text.slice(11)), style: styles.both };
+  return textCell(text, kind === 'entries' || text.length > WIDEST ? STYLES.wrapped : STYLES.text);
 }
 
 function widthOf({ kind, label }: DocumentColumn, at: number, rows: CellValue[][]): number {
@@ -79,71 +80,24 @@ function widthOf({ kind, label }: DocumentColumn, at: number, rows: CellValue[][
   return Math.ceil(Math.min(WIDEST, Math.max(content + 2, label.length + 5)));
 }
 
-function headOf({ kind, label }: DocumentColumn): CellObject {
-  return { ...textCell(kind === 'minutes' ? `${label} (minutes)` : label), ...HEAD };
-}
-
-function sheetOf(context: PageContext, { heading, columns, rows }: WorkbookTable, name: string): Sheet<Content> {
-  const formats = heading ? formatsOf(context.institution.locale) : ISO_FORMATS;
-  const top: Row[] = heading
-    ? [
-        [{ ...textCell(heading), fontWeight: 'bold', fontSize: 14 }],
-        [textCell(dotted(markOf(context), context.institution.name, context.title, context.warning()))],
-        [],
-      ]
-    : [];
-  const body = rows.map((row) =>
-    row.map((value, at) => {
-      const cell = cellOf(columns[at], value, formats);
-      return cell && { ...cell, alignVertical: 'top' as const };
-    }),
-  );
-  return {
-    sheet: name,
-    data: [...top, columns.map(headOf), ...body],
-    columns: columns.map((column, at) => ({
-      width: widthOf({ ...column, label: String(headOf(column).value) }, at, rows),
-    })),
-    stickyRowsCount: top.length + 1,
-  };
-}
-
-/** Adds what the library leaves out: a filter on each heading, and pages that fit the paper and carry the mark. */
-function finishing(context: PageContext, sheets: Sheet<Content>[]): Feature<Content> {
-  const paper = PAPER_CODES[context.choices.paper ?? context.institution.paper];
-  const footer = sanitizeTextContent(`&L&8 ${footerOf(context).slice(0, 110).replaceAll('&', '&&')}&R&8Page &P of &N`);
-  const order = getOrderOfSiblings(SHEET_FILE, 'worksheet')!;
-  function transform(xml: string, _options: unknown, { sheetIndex }: { sheetIndex: number }): string {
-    const { data, columns = [], stickyRowsCount = 1 } = sheets[sheetIndex];
-    const range = `A${stickyRowsCount}:${getCellAddress(data.length - 1, columns.length - 1)}`;
-    return [
-      '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
-      `<autoFilter ref="${range}"/>`,
-      `<pageSetup paperSize="${paper}" orientation="landscape" fitToHeight="0"/>`,
-      `<headerFooter><oddFooter>${footer}</oddFooter></headerFooter>`,
-    ].reduce(
-      (sheet, element) => insertElementMarkupAccordingToOrderOfSiblings(sheet, element, order, 'worksheet'),
-      xml,
-    );
+function sheetOf(context: PageContext, { heading, columns, rows }: WorkbookTable, name: string): Sheet {
+  const styles = stylesOf(heading ? formatsOf(context.institution.locale) : ISO_FORMATS);
+  const issue = dotted(markOf(context), context.institution.name, context.title, context.warning());
+  const top = heading ? [[textCell(heading, STYLES.title)], [textCell(issue, STYLES.text)], []] : [];
+  const labels = columns.map(({ kind, label }) => (kind === 'minutes' ? `${label} (minutes)` : label));
+  function* cells(): Generator<Cell[]> {
+    yield* [...top, labels.map((label) => textCell(label, STYLES.head))];
+    for (const row of rows) yield row.map((value, at) => cellOf(columns[at], value, styles));
   }
-  const titles = sheets.map(
-    ({ sheet, stickyRowsCount: row }, at) =>
-      `<definedName name="_xlnm.Print_Titles" localSheetId="${at}">'${sheet}'!$${row}:$${row}</definedName>`,
-  );
-  const repeatHeads = (xml: string): string =>
-    xml.replace('<definedNames/>', () => `<definedNames>${titles.join('')}</definedNames>`);
-  return { files: { transform: { [SHEET_FILE]: { transform }, 'xl/workbook.xml': { transform: repeatHeads } } } };
+  const widths = columns.map((column, at) => widthOf({ ...column, label: labels[at] }, at, rows));
+  return { name, widths, headRow: top.length + 1, rows: cells() };
 }
 
-export async function workbookOf(context: PageContext, tables: WorkbookTable[]): Promise<Uint8Array> {
+export function workbookOf(context: PageContext, tables: WorkbookTable[]): Uint8Array {
   const sheets = tables.flatMap((table) =>
     (table.rows.length > 0 ? chunksOf(table.rows, MOST_ROWS) : [[]]).map((rows, at) =>
       sheetOf(context, { ...table, rows }, at === 0 ? `${table.sheet}` : `${table.sheet} ${at + 1}`),
     ),
   );
-  return writeExcelFile(sheets, {
-    fontFamily: 'Calibri',
-    fontSize: 11,
-    features: [finishing(context, sheets)],
-  }).toBuffer();
+  return xlsxOf(sheets, { paper: context.choices.paper ?? context.institution.paper, footer: footerOf(context) });
 }

@@ -40,7 +40,6 @@ test('an officer saves a mail merge for everyone, and messages for those whose e
 
   await button(page, 'Export').click();
   await page.getByRole('menuitem', { name: 'E-mails to students…' }).click();
-  await choose('Save', 'A workbook for a mail merge');
   const workbook = await app.download(save);
   const rows = utils.sheet_to_json<Record<string, string>>(read(workbook.bytes).Sheets['Mail merge']);
   const enrolled = new Set(courses.flatMap(({ students }, at) => students.slice(at === 0 ? 2 : 0)));
@@ -51,6 +50,7 @@ test('an officer saves a mail merge for everyone, and messages for those whose e
   await page.getByText('2 students to write to').waitFor();
   await page.getByText('1 student cannot be e-mailed').waitFor();
   await app.checkAccessibility();
+  await choose('Save', 'A message for each student (.eml), to send one by one');
   const files = unzipSync((await app.download(save)).bytes);
   expect(Object.keys(files).sort()).toEqual([
     `Messages/${leaving[0]}.eml`,

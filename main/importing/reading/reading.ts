@@ -96,7 +96,9 @@ export class SheetReading {
   /** Gives a row's value in the first column of a field, or nothing. */
   field(field: FieldName): (row: string[]) => string {
     const index = this.mapping.columns.indexOf(field);
-    return index < 0 ? () => '' : (row) => (!row[index] || isPlaceholder(row[index]) ? '' : row[index]);
+    // Sittings leaves a cell empty to say nothing, so in its own lists `-` or `None` is a name.
+    const isNothing = isOwnList(this.table.headings) ? () => false : isPlaceholder;
+    return index < 0 ? () => '' : (row) => (!row[index] || isNothing(row[index]) ? '' : row[index]);
   }
 
   warn(text: string): void {

@@ -7,14 +7,14 @@ import { usePrint } from './store';
 
 type Kind = 'messages' | 'mailMerge';
 const KINDS: Option<Kind>[] = [
-  { value: 'messages', label: 'A message for each student (.eml), ready to send' },
   { value: 'mailMerge', label: 'A workbook for a mail merge' },
+  { value: 'messages', label: 'A message for each student (.eml), to send one by one' },
 ];
 const MOST_NAMED = 5;
 
 const emit = defineEmits<{ save: [output: Output]; close: [] }>();
 const screen = usePrint();
-const kind = ref<Kind>('messages');
+const kind = ref<Kind>('mailMerge');
 const since = ref(screen.documentId === 'changes' ? screen.earlierId : undefined);
 const withRooms = ref(true);
 

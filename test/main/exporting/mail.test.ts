@@ -55,6 +55,7 @@ test('each student has an unsent message with their own exams, and nobody else�
     'Your examination timetable: Spring 2027',
   ]);
   expect(headers.find(({ key }) => key === 'x-unsent')?.value).toBe('1');
+  expect(headers.find(({ key }) => key === 'x-uniform-type-identifier')?.value).toBe('com.apple.mail-draft');
   expect(text).toMatch(/^Dear Zoë Ångström,/);
   expect(text).toMatch(/0101 =1\+1 · Fri,? 26 Mar 2027 · 09:00–11:30 · \+Lab · seat\s\d/);
   expect(text).toMatch(/MATH307.*include your extra time.*Version 2/s);
@@ -74,7 +75,9 @@ test.each([
   const { to, subject, headers } = await PostalMime.parse(bytes);
   expect([to, subject]).toEqual([[{ name: shown, address: 's0@example.org' }], `Your examination timetable: ${shown}`]);
   expect(headers.map(({ key }) => key).sort()).toEqual(
-    'content-transfer-encoding content-type date message-id mime-version subject to x-unsent'.split(' '),
+    'content-transfer-encoding content-type date message-id mime-version subject to x-uniform-type-identifier x-unsent'.split(
+      ' ',
+    ),
   );
   for (const line of strFromU8(bytes).split('\r\n')) expect(line).toMatch(/^[\t -~]{0,998}$/);
 });
@@ -89,7 +92,8 @@ test('students without a usable address are named, and their messages set apart'
   expect(strFromU8((await filesOf(context))['No address.csv'])).toMatch(/007,Zoë Ångström,No address.*0012.*Not an/s);
   const { rows } = await bookOf(context);
   expect(rows('No address').map(({ Student }) => Student)).toEqual(['007', '0012']);
-  expect(rows('Mail merge').flatMap(({ Student, Email }) => (Email ? [] : Student))).toEqual(['007', '0012']);
+  expect(rows('No address')[0]).toMatchObject({ Problem: 'No address', 'Exam 1': expect.stringMatching(/^0101/) });
+  expect(rows('Mail merge').map(({ Student }) => Student)).toEqual(['../A/B', '=2+2', 'constructor']);
 });
 
 test('an address corrected after publishing is the one used', async () => {

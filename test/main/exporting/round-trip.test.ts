@@ -1,3 +1,4 @@
+import { read } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { fileOf } from '../../../main/exporting/outputs';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
@@ -67,6 +68,11 @@ function withoutRooms() {
   });
 }
 
+function withRoomsNamed(...names: string[]) {
+  const dataset = awkwardDataset();
+  return contextOf({ ...dataset, rooms: dataset.rooms.map((room, at) => ({ ...room, name: names[at] })) });
+}
+
 function twoDepartments() {
   const sample = sampleDataset();
   return contextOf({ ...sample, courses: sample.courses.filter(({ code }) => /^(LAWS1|MATH30|COMP307)/.test(code)) });
@@ -79,6 +85,7 @@ describe.each([
   ['numbered periods', () => contextOf({ ...awkwardDataset(), calendar: { kind: 'numbered', count: 5 } })],
   ['no rooms', () => contextOf({ ...awkwardDataset(), rooms: [] })],
   ['an online exam and a take-home window', withoutRooms],
+  ['rooms whose names look like nothing', () => withRoomsNamed('None', '-', 'N/A')],
   ['part of the sample', twoDepartments],
 ])('with %s', (_, make) => {
   test('each file imports again as the same timetable', async () => {
@@ -105,6 +112,22 @@ test.each(['examCsv', 'seatCsv', 'workbook'] as const)('conflict sittings surviv
   );
   const { stored } = withAlternativeTimes(clashing.timetable, [...clashing.data.students.keys()]);
   expect(stored.alternativeTimes).toContainEqual(expect.objectContaining({ fixed: false }));
-  const read = await readBack(awkwardContext({ timetable: stored }), kind);
-  expect(new Set(read.alternativeTimes)).toEqual(new Set(stored.alternativeTimes));
+  const back = await readBack(awkwardContext({ timetable: stored }), kind);
+  expect(new Set(back.alternativeTimes)).toEqual(new Set(stored.alternativeTimes));
+});
+
+test('no cell is too long for Excel, with a long title or 4,500 students in random order, and every seat comes back', async () => {
+  const ids = Array.from({ length: 4500 }, (_, at) => String(10_000 + at));
+  const context = contextOf({
+    ...awkwardDataset(),
+    students: ids.map((id) => ({ id })),
+    courses: [{ code: 'BIG', title: 'Long '.repeat(7000), students: ids }],
+    rooms: [{ id: 'Arena', name: 'Arena', seats: ids.length }],
+    seatOrder: 'random',
+  });
+  const file = await fileOf(context, { kind: 'workbook' }, { toPdf: null, onProgress: () => {} });
+  const cells = Object.values(read(file.bytes).Sheets).flatMap(Object.values);
+  const cut = cells.filter((cell) => cell?.v?.length >= 32_767).map(({ v }) => `${v.length} ${v[0]}${v.at(-1)}`);
+  expect(new Set(cut)).toEqual(new Set(['32767 L…', '32767 c…', '32767 B…']));
+  expect(seats(readTimetable(file, context.data).timetable.stored)).toEqual(seats(context.timetable.stored));
 });
