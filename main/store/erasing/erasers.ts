@@ -24,8 +24,8 @@ type Erasers = { [Name in keyof Parts]?: Parts[Name] extends (infer Item)[] ? Er
 /** No student has this id, so their seat is free as a removed student's is, and is spare if more are expected. */
 const NOBODY = '';
 
-/** The names of fields that hold free text, such as `note` and, in the record of imports, `note in MATH101`. */
-const FREE_TEXT = /^(note|comment|text|label)\b/;
+/** The names of fields that hold free text, such as `note` and, in the record of imports, `notes` or `note in MATH101`. */
+const FREE_TEXT = /^(notes?|comments?|text|label)\b/;
 
 function redacted<Value>(value: Value, target: Target, field: string = ''): Value {
   if (typeof value === 'string') return (FREE_TEXT.test(field) ? target.redact(value) : value) as Value;
