@@ -6,9 +6,9 @@ export interface HelpPage {
   source: string;
 }
 
-const ORDER = ['guide', 'importing', 'rules', 'adjusting', 'invigilators', 'printing', 'data'];
+const ORDER = ['guide', 'schools', 'importing', 'rules', 'adjusting', 'invigilators', 'printing', 'data'];
 const SOURCES = import.meta.glob<string>(
-  '../../../docs/{guide,importing,rules,adjusting,invigilators,printing,data}.md',
+  '../../../docs/{guide,schools,importing,rules,adjusting,invigilators,printing,data}.md',
   {
     query: '?raw',
     import: 'default',
