@@ -4,11 +4,12 @@ import type { PrintDocument } from './document';
 import { affectedStudents } from './documents/affected';
 import { arrangementsBySitting, arrangementsByStudent } from './documents/arrangements';
 import { changesList } from './documents/changes';
+import { clashList } from './documents/clashes';
 import { departmentTimetables } from './documents/departments';
 import { dutyChart, dutySlips, timesheet } from './documents/duties';
 import { wallGrid } from './documents/grid';
 import { masterByCourse, masterByDate } from './documents/master';
-import { coverSheets, doorLists, labelSheets, registers, seatingPlans } from './documents/packs';
+import { coverSheets, doorLists, labelSheets, namedPlans, registers, seatingPlans } from './documents/packs';
 import { roomTimetables } from './documents/rooms';
 import { studentTimetables } from './documents/students';
 import { qualitySummary } from './documents/summary';
@@ -125,6 +126,13 @@ const LISTED = {
     onDisplay: true,
     inPacks: true,
   },
+  plans: {
+    name: 'Seating plans',
+    group: 'Exam day',
+    description: 'Each room from above, with names, papers and arrangements. For staff only.',
+    make: madeFor('invigilators', namedPlans),
+    unit: 'Plan',
+  },
   dutyChart: {
     name: 'Duty chart',
     group: 'Staff',
@@ -156,6 +164,12 @@ const LISTED = {
     group: 'Office',
     description: 'The same for each start time, room by room. For staff only.',
     make: madeFor('office', arrangementsBySitting),
+  },
+  clashes: {
+    name: 'Clash list',
+    group: 'Office',
+    description: 'The whole day of each student who has an alternative time. For staff only.',
+    make: madeFor('invigilators', clashList),
   },
   supervision: {
     name: 'Supervision list',

@@ -9,6 +9,8 @@ export type CellValue = string | number | null | GridEntry[];
 export interface GridEntry {
   code: string;
   detail: string;
+  /** On a seating plan, a desk to be noticed. */
+  isMarked?: boolean;
 }
 
 export interface DocumentColumn {

@@ -56,13 +56,14 @@ function notesOn(course: Course): string[] {
   if (course.noExam) return ['No exam'];
   const partners = sharesWith(course);
   const { index, mode, needs, sittings, readingMinutes } = examOf(store.data, course)!;
-  const { papers } = store.data.exams[index];
+  const { papers = [] } = store.data.exams[index];
+  const before = papers[papers.findIndex(({ courses }) => courses.includes(course)) - 1];
   return [
     WITHOUT_ROOM[mode] ?? (needs.length > 0 && `Needs ${needs.join(', ')}`),
     readingMinutes > 0 && `${format.duration(readingMinutes)} reading`,
     sittings > 1 && `Up to ${sittings} sittings`,
     partners.length > 0 && `With ${partners.join(', ')}`,
-    !!papers && `One sitting: ${papers.map(({ code }) => code).join(', then ')}`,
+    !!before && `After ${before.code}`,
     !!course.extraPapers?.length && `${course.extraPapers.length + 1} papers`,
     (course.expected ?? 0) > course.students.length && `${format.count(course.expected!)} expected`,
   ].filter((note) => note !== false);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarDays, Sparkles, Users } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
 import { EVOLVED } from '../../../shared/model/combination';
 import { areAllFixed } from '../../../shared/model/fixed-dates';
 import { paperByPaper } from '../../../shared/model/indexed-dataset';
@@ -55,6 +56,17 @@ const unusual = computed(() => {
   const parts = [combination !== DEFAULT_SETTINGS.combination && name, constructOnly && 'no improving'];
   return parts.filter(Boolean).join(', and ');
 });
+
+const [route, router] = [useRoute(), useRouter()];
+watch(
+  () => route.query.do,
+  (action) => {
+    if (action !== 'generate') return;
+    void router.replace({ query: {} });
+    if (!run.busy) void actions.generate();
+  },
+  { immediate: true },
+);
 
 // The button that starts a run, and the one that stops it, both go away; eyes and keyboard are led to what follows.
 watch(

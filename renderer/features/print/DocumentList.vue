@@ -6,8 +6,7 @@ import { usePrint } from './store';
 const model = defineModel<DocumentId>({ required: true });
 const print = usePrint();
 function isListed(id: DocumentId): boolean {
-  if (id === model.value) return true;
-  return id === 'supervision' ? print.needsSupervision : CATALOGUE[id].group !== 'Staff' || print.hasRota;
+  return id === model.value || (print.hasUseFor[id] ?? (CATALOGUE[id].group !== 'Staff' || print.hasRota));
 }
 const groups = computed(() => Map.groupBy(DOCUMENT_IDS.filter(isListed), (id) => CATALOGUE[id].group));
 </script>

@@ -50,7 +50,12 @@ export const usePrint = defineStore('print', () => {
   const data = computed(() => chosen.value && (chosen.value.frozen ? indexDataset(chosen.value.frozen) : store.data));
   const has = computed(() => data.value && columnsInUse(data.value));
   const timetable = computed(() => data.value && resolveTimetable(data.value, chosen.value?.timetable));
-  const needsSupervision = computed(() => !!timetable.value && supervisionsOf(timetable.value).length > 0);
+  /** The documents that many offices never need. */
+  const hasUseFor = computed((): Partial<Record<DocumentId, boolean>> => ({
+    supervision: !!timetable.value && supervisionsOf(timetable.value).length > 0,
+    clashes: !!timetable.value?.alternatives.size,
+    plans: !!data.value?.rooms.some(({ layout }) => layout),
+  }));
   const withRota = computed(() => !!timetable.value && hasRota(timetable.value));
   const listed = computed(() => CATALOGUE[documentId.value]);
   const today = useToday(() => {
@@ -146,7 +151,7 @@ export const usePrint = defineStore('print', () => {
     earlierVersions,
     data,
     has,
-    needsSupervision,
+    hasUseFor,
     hasRota: withRota,
     listed,
     warning,

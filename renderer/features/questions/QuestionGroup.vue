@@ -20,7 +20,7 @@ const together = computed(() =>
 <template>
   <section class="card stack tight" :aria-label="topic">
     <div class="row wrap">
-      <h2 class="grow">
+      <h2>
         {{ topic }} <span v-if="questions.length > 1" class="muted">{{ format.count(questions.length) }}</span>
       </h2>
       <AppButton v-for="choice in together" :key="choice.label" small @click="give(choice)"
@@ -38,3 +38,9 @@ const together = computed(() =>
     </p>
   </section>
 </template>
+
+<style scoped>
+h2 {
+  margin-right: auto;
+}
+</style>

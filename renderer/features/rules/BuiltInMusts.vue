@@ -13,7 +13,10 @@ const musts = computed(() => {
   const hasSittings = store.data.exams.some(({ sittings }) => sittings > 1);
   const all = checksOf(store.data).filter(
     ({ rule, must, kind }) =>
-      must && !(rule && store.dataset.rules.includes(rule)) && (hasSittings || kind !== 'sittings'),
+      must &&
+      kind !== 'allowed-periods' &&
+      !(rule && store.dataset.rules.includes(rule)) &&
+      (hasSittings || kind !== 'sittings'),
   );
   return matching(all, props.query, ({ title, kind }) => `${title} ${kind}`);
 });
@@ -29,6 +32,9 @@ const musts = computed(() => {
           <StatusBadge v-if="obstacles.some((each) => restsOn(each, must))" tone="danger"
             >Proved impossible</StatusBadge
           >
+        </li>
+        <li v-if="!query && store.data.exams.some(({ fixedAt }) => fixedAt)" class="row">
+          <Lock class="muted" />Every exam that has a fixed date is held then
         </li>
       </ul>
     </div>

@@ -10,7 +10,9 @@ import {
   type DocumentPart,
   type DocumentTable,
   dotted,
+  type Field,
   type Fields,
+  type GridEntry,
   keysOf,
   type PrintDocument,
   tableOf,
@@ -18,7 +20,7 @@ import {
 import * as field from '../fields';
 import { isStandIn } from '../readers';
 import { onDutyTable } from './duties';
-import { lastEnd, papersOf, type RoomPaper, seatRange } from './papers';
+import { arrivalOf, lastEnd, oneForEachStudent, papersOf, type RoomPaper, seatRange } from './papers';
 import { planTables } from './seating-plan';
 import { heldBackTable } from './supervision';
 
@@ -34,7 +36,7 @@ interface Pack {
   period: Period;
   room: Room | null;
   place: string;
-  /** In the order of their seats. */
+  /** In the order of their seats. A student has one for each of their papers. */
   attendances: Attendance[];
 }
 
@@ -47,13 +49,14 @@ function packsOf(context: ReportContext): Pack[] {
   const { data, timetable, choices, has } = context;
   const isChosen = chooser(choices);
   const present = allAttendances(timetable).filter(({ exam, student }) => exam.mode === 'room' && !isStandIn(student));
-  const groups = Map.groupBy(present, ({ period, room, exam }) =>
-    room === null ? `${period?.from} exam ${exam.index}` : `${period?.from} room ${room.id}`,
+  const groups = Map.groupBy(
+    present,
+    (each) => `${arrivalOf(each)?.from} ${each.room ? `room ${each.room.id}` : `exam ${each.exam.index}`}`,
   );
   const rank = ({ room }: Pack): number => data.roomIndex.get(room?.id ?? '') ?? data.rooms.length;
   return [...groups]
     .flatMap(([key, attendances]): Pack[] => {
-      const [{ period, room, exam }] = attendances;
+      const [[{ room, exam }], period] = [attendances, arrivalOf(attendances[0])];
       if (!period || !attendances.some(isChosen)) return [];
       attendances.sort((a, b) => (a.seat ?? 0) - (b.seat ?? 0) || compareIds(a, b));
       const place = room ? roomName(room) : dotted(exam.code, has.rooms && field.NO_ROOM);
@@ -68,11 +71,11 @@ function captionOf({ context, period, place }: Pack): string {
 
 /** A table that says, on every page and every spreadsheet row, which pack it belongs to. */
 function listOf<Item>(pack: Pack, sheet: string, fields: Fields<NoInfer<Item>>, items: Item[]): DocumentTable {
-  const { context, attendances } = pack;
+  const { context, period, attendances } = pack;
   return tableOf(fields, items, {
     sheet,
     caption: captionOf(pack),
-    keys: keysOf([field.day(context), field.start(context), field.room(context)], attendances[0]),
+    keys: keysOf([field.day(context), field.start(context), field.room(context)], { ...attendances[0], period }),
   });
 }
 
@@ -81,28 +84,51 @@ function signature(): DocumentTable {
   return tableOf(fields, [null], { sheet: null });
 }
 
+/** Only where papers follow one another does each have a start of its own. */
+function ownStart({ context, attendances }: Pack): Field<Pick<Attendance, 'period'>> | false {
+  return attendances.some(({ sittingStart }) => sittingStart) && field.start(context);
+}
+
+function arrangementsTable(pack: Pack): DocumentTable {
+  const { context, attendances } = pack;
+  const fields: Fields<Attendance> = [
+    field.seat(context),
+    ...field.student(context),
+    field.paper(context)[0],
+    field.arrangement,
+    ownStart(pack),
+    field.end(context),
+  ];
+  // Extra time in one paper delays the next, whatever the student has in that.
+  const arranged = new Set(attendances.filter(field.arrangementOf).map(({ student }) => student));
+  const rows = attendances.filter(({ student }) => arranged.has(student));
+  return tableOf(fields, rows, { sheet: null, caption: 'Arrangements (confidential)' });
+}
+
 function cover(pack: Pack): DocumentPart {
   const { context, room, place, attendances } = pack;
   const { has } = context;
-  const papers = papersOf(attendances);
+  const [papers, students] = [papersOf(attendances), oneForEachStudent(attendances).length];
+  const helped = attendances.filter(({ student, exam }) => needsHelper(arrangementsOf(student, exam)));
   const figures: Fields<null> = [
-    { label: 'Students', kind: 'number', of: () => attendances.length },
+    { label: 'Students', kind: 'number', of: () => students },
     { label: 'Papers', kind: 'number', of: () => papers.length },
     {
       label: 'Invigilators needed',
       kind: 'number',
-      of: () => invigilatorsFor(room, attendances.length, invigilationOf(context.timetable.data.dataset)),
+      of: () => invigilatorsFor(room, students, invigilationOf(context.timetable.data.dataset)),
     },
     has.helpers && {
       label: 'Readers or scribes',
       kind: 'number',
-      of: () => attendances.filter(({ student, exam }) => needsHelper(arrangementsOf(student, exam))).length,
+      of: () => oneForEachStudent(helped).length,
     },
     has.dates && { label: 'Last student ends', kind: 'time', of: () => lastEnd(attendances) },
   ];
   const paperFields: Fields<RoomPaper> = [
     ...field.paper(context),
     field.sitting(context),
+    ownStart(pack),
     has.dates && field.length,
     has.readingTime && field.readingTime,
     field.end(context),
@@ -112,13 +138,6 @@ function cover(pack: Pack): DocumentPart {
     field.blank('Scripts', 2),
   ];
   const contacts: Fields<RoomPaper> = [field.paper(context)[0], field.lecturers(context), field.needs(context)];
-  const arranged: Fields<Attendance> = [
-    field.seat(context),
-    ...field.student(context),
-    field.paper(context)[0],
-    field.arrangement,
-    field.end(context),
-  ];
   const tables: DocumentTable[] = [
     { ...listOf(pack, 'Invigilators', figures, [null]), layout: 'figures', caption: undefined },
     {
@@ -132,7 +151,7 @@ function cover(pack: Pack): DocumentPart {
     ),
     onDutyTable(context, pack.period, room),
     heldBackTable(context, attendances),
-    tableOf(arranged, attendances.filter(field.arrangementOf), { sheet: null, caption: 'Arrangements (confidential)' }),
+    arrangementsTable(pack),
     signature(),
   ];
   return {
@@ -144,14 +163,57 @@ function cover(pack: Pack): DocumentPart {
 
 function seatingPlan(pack: Pack): DocumentPart {
   const { context, period, room, attendances } = pack;
-  const plan = room ? planTables(context.timetable, { room, from: period.from }, attendances, captionOf(pack)) : [];
+  const start = { room: room!, from: period.from };
+  const plan = planTables(context.timetable, start, attendances, captionOf(pack), ({ student, code }) => ({
+    code: student.id,
+    detail: code,
+  }));
   return { title: 'Seating plan', subtitle: captionOf(pack), tables: [...plan, signature()] };
+}
+
+/** A plan that stands by itself, with names, papers and arrangements. Where there is no layout, a list takes its place. */
+function namedPlan(pack: Pack): DocumentPart {
+  const { context, period, room, attendances } = pack;
+  const students = oneForEachStudent(attendances);
+  const arranged = new Set(attendances.filter(field.arrangementOf).map(({ student }) => student));
+  const areMixed = students.some(({ code }) => code !== students[0].code);
+  const deskOf = ({ student, code }: Attendance): GridEntry => ({
+    code: student.id,
+    detail: [student.name, areMixed && code].filter(Boolean).join('\n'),
+    isMarked: arranged.has(student),
+  });
+  const places = room?.layout
+    ? planTables(context.timetable, { room, from: period.from }, attendances, captionOf(pack), deskOf)
+    : [tableOf([field.seat(context), ...field.student(context), field.paper(context)[0]], students, { sheet: null })];
+  const paperFields: Fields<RoomPaper> = [
+    ...field.paper(context),
+    field.start(context),
+    field.end(context),
+    context.has.dates && { label: 'Last student ends', kind: 'time', of: (paper) => lastEnd(paper.attendances) },
+    field.headcount,
+  ];
+  return {
+    title: dotted('Seating plan', pack.place),
+    subtitle: dotted(
+      context.formats.period(period, 'long'),
+      'Confidential: for staff only',
+      !!room?.layout && arranged.size > 0 && 'Desks with a heavy border are listed below',
+    ),
+    tables: [
+      tableOf(paperFields, papersOf(attendances), { sheet: null }),
+      ...places,
+      heldBackTable(context, attendances),
+      arrangementsTable(pack),
+      signature(),
+    ],
+  };
 }
 
 function register(pack: Pack): DocumentPart {
   const { context, attendances } = pack;
   const fields = [field.seat(context), ...field.student(context), field.paper(context)[0], field.blank('Signature', 2)];
-  return { title: 'Attendance register', tables: [listOf(pack, 'Registers', fields, attendances)] };
+  const rows = attendances.toSorted((a, b) => Number(a.period !== arrivalOf(a)) - Number(b.period !== arrivalOf(b)));
+  return { title: 'Attendance register', tables: [listOf(pack, 'Registers', fields, rows)] };
 }
 
 /** What is posted or cut up keeps to the front of its sheets. */
@@ -163,10 +225,13 @@ function doorList(pack: Pack): DocumentPart {
   const { context } = pack;
   const [code, title] = field.paper(context);
   const fields = [...field.student(context), field.seat(context), code, title && { ...title, sheetOnly: true }];
-  const listed = sortedByText(pack.attendances, ({ student }) => student.id);
+  const listed = sortedByText(oneForEachStudent(pack.attendances), ({ student }) => student.id);
   return {
     title: 'Door list',
-    subtitle: dotted(...papersOf(listed).map((paper) => paper.title && `${paper.code} ${paper.title}`), NOT_LISTED),
+    subtitle: dotted(
+      ...papersOf(pack.attendances).map((paper) => paper.title && `${paper.code} ${paper.title}`),
+      NOT_LISTED,
+    ),
     tables: [{ ...listOf(pack, 'Door lists', fields, listed), layout: 'columns' }],
     rowsPerSide: rowsPerSide(context, 'columns'),
   };
@@ -175,7 +240,7 @@ function doorList(pack: Pack): DocumentPart {
 function deskLabels(pack: Pack): DocumentPart {
   const { context } = pack;
   const fields = [field.seat(context), ...field.student(context), field.paper(context)[0]];
-  const table = listOf(pack, 'Desk labels', fields, pack.attendances);
+  const table = listOf(pack, 'Desk labels', fields, oneForEachStudent(pack.attendances));
   return {
     title: 'Desk labels',
     subtitle: captionOf(pack),
@@ -197,6 +262,7 @@ function documentOf(
 
 export const coverSheets = documentOf('Cover sheets', cover);
 export const seatingPlans = documentOf('Seating plans', seatingPlan, ({ room }) => room?.layout);
+export const namedPlans = documentOf('Seating plans', namedPlan);
 export const registers = documentOf('Attendance registers', register);
 export const doorLists = documentOf('Door lists', doorList);
 export const labelSheets = documentOf('Desk labels', deskLabels);

@@ -1,5 +1,6 @@
 import type { Turn } from '../../format/exams';
 import { rangesText } from '../../format/words';
+import type { Period } from '../../model/calendar';
 import { seatLabel } from '../../model/layout';
 import { compareText } from '../../model/order';
 import { type Attendance, compareTimes, endOf, lengthOf, type Timed } from '../../timetable/attendances';
@@ -13,11 +14,23 @@ export interface RoomPaper extends Timed, Turn {
   attendances: Attendance[];
 }
 
-/** The papers sat in one room, by time and then by code. */
+/** When the student must be at their desk: for a paper that follows another in one sitting, that is at the first. */
+export function arrivalOf({ period, sittingStart }: Attendance): Period | null {
+  return sittingStart ?? period;
+}
+
+/** One row for each student of a room's sitting, under the codes of all their papers in it. */
+export function oneForEachStudent(attendances: readonly Attendance[]): Attendance[] {
+  return Array.from(Map.groupBy(attendances, (each) => (each.sittingStart ? each.student : each)).values(), (own) =>
+    own.length === 1 ? own[0] : { ...own[0], code: own.map(({ code }) => code).join(' + ') },
+  );
+}
+
+/** The papers sat in one room, by time and then by code. One that follows another starts with its first student. */
 export function papersOf(attendances: readonly Attendance[]): RoomPaper[] {
-  const groups = Map.groupBy(attendances, ({ period, code }) => `${period?.from}/${code}`);
+  const groups = Map.groupBy(attendances, (each) => `${arrivalOf(each)?.from}/${each.code}`);
   return Array.from(groups.values(), (group) => {
-    const [{ exam, period, code, title }] = group;
+    const { exam, period, code, title } = group.reduce((first, each) => (compareTimes(each, first) < 0 ? each : first));
     // A student with a special sitting may join any of the usual ones.
     const { turn, turns } = group.find(({ alternative }) => !alternative) ?? group[0];
     const minutes = lengthOf(exam, period);
@@ -25,9 +38,10 @@ export function papersOf(attendances: readonly Attendance[]): RoomPaper[] {
   }).sort((a, b) => compareTimes(a, b) || compareText(a.code, b.code));
 }
 
-/** When the last of these students finishes, extra time included. They all start together. */
+/** When the last of these students finishes, extra time included. */
 export function lastEnd(attendances: readonly Attendance[]): string | null {
-  return endOf(attendances.reduce((last, each) => ((each.minutes ?? 0) > (last.minutes ?? 0) ? each : last)));
+  const end = ({ period, minutes }: Attendance): number => (period?.from ?? 0) + (minutes ?? 0);
+  return endOf(attendances.reduce((last, each) => (end(each) > end(last) ? each : last)));
 }
 
 /** Characters. Papers that alternate have too many runs of seats to list. */

@@ -4,6 +4,7 @@ import type { Attendance } from '../../timetable/attendances';
 import type { ResolvedTimetable } from '../../timetable/resolve';
 import { type PlannedDesk, type RoomStart, seatingPlanOf } from '../../timetable/seating-plan';
 import { chunksOf, type DocumentTable, dotted, type Field, type GridEntry, tableOf } from '../document';
+import { oneForEachStudent } from './papers';
 
 /** More columns than this leave no room on a page for an id. */
 const MOST_ACROSS = 14;
@@ -14,11 +15,12 @@ export function planTables(
   start: RoomStart,
   attendances: readonly Attendance[],
   place: string,
+  deskOf: (attendance: Attendance) => GridEntry,
 ): DocumentTable[] {
-  const bySeat = Map.groupBy(attendances, ({ seat }) => seat);
+  const bySeat = Map.groupBy(oneForEachStudent(attendances), ({ seat }) => seat);
   function entriesAt({ seat, sitters, inUse }: PlannedDesk): GridEntry[] | null {
     if (seat === null) return null;
-    const students = bySeat.get(seat)?.map(({ student, code }) => ({ code: student.id, detail: code }));
+    const students = bySeat.get(seat)?.map(deskOf);
     if (students) return students;
     if (inUse) return [{ code: '', detail: 'In use' }];
     return sitters

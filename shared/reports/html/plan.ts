@@ -6,9 +6,10 @@ export const PLAN_STYLES = `
 .plan:first-of-type { break-inside: auto; }
 .plan th { padding: 0; background: none; font-size: 9pt; text-align: center; vertical-align: middle; }
 .plan th.front { padding: 1mm; background: #333; color: #fff; }
-.plan td { height: 7mm; padding: 0.2mm; border: 0.5pt solid #888; font-size: 8pt; line-height: 1.15; text-align: center; vertical-align: middle; }
+.plan td { height: 7mm; padding: 0.2mm; border: 0.5pt solid #888; font-size: 8pt; line-height: 1.15; text-align: center; vertical-align: middle; white-space: pre-line; }
 .plan.wide td { font-size: 6.5pt; }
 .plan td b { display: block; }
+.plan td.marked { border: 1.5pt solid #000; background: #eee; }
 .plan td.off { border-color: transparent; color: #888; }
 `;
 
@@ -19,7 +20,7 @@ const HEIGHT = { all: 170, most: 16 };
 
 function deskHtml(value: CellValue): string {
   if (!Array.isArray(value)) return '<td class="off">×</td>';
-  return `<td>${value.map(({ code, detail }) => `<b>${textHtml(code)}</b> ${textHtml(detail)}`).join('')}</td>`;
+  return `<td${value.some(({ isMarked }) => isMarked) ? ' class="marked"' : ''}>${value.map(({ code, detail }) => `<b>${textHtml(code)}</b> ${textHtml(detail)}`).join('')}</td>`;
 }
 
 /** The caption marks the front, and each row has its number. */

@@ -50,14 +50,17 @@ test('an independent library reads the workbook: text as text, zeros kept, and r
   expect(Sheets.Seats['!autofilter']).toEqual({ ref: 'A1:K9' });
 });
 
-test.each(DOCUMENT_IDS.filter((id) => id !== 'supervision'))('%s is a workbook and a CSV too', async (document) => {
-  const context = awkwardContext({ earlier: awkwardContext({ version: 1 }, []) });
-  const { Sheets, SheetNames } = XLSX.read((await make({ kind: 'documentWorkbook', document }, context)).bytes);
-  const [first] = rowsOf(Sheets[SheetNames[0]], 3);
-  const csv = strFromU8((await make({ kind: 'documentCsv', document }, context)).bytes);
-  expect(csv.split(/[,\r]/)[0]).toBe(Object.keys(first)[0]);
-  expect(csv).not.toMatch(/(^|,)"?[=+@]/m);
-});
+test.each(DOCUMENT_IDS.filter((id) => id !== 'supervision' && id !== 'clashes'))(
+  '%s is a workbook and a CSV too',
+  async (document) => {
+    const context = awkwardContext({ earlier: awkwardContext({ version: 1 }, []) });
+    const { Sheets, SheetNames } = XLSX.read((await make({ kind: 'documentWorkbook', document }, context)).bytes);
+    const [first] = rowsOf(Sheets[SheetNames[0]], 3);
+    const csv = strFromU8((await make({ kind: 'documentCsv', document }, context)).bytes);
+    expect(csv.split(/[,\r]/)[0]).toBe(Object.keys(first)[0]);
+    expect(csv).not.toMatch(/(^|,)"?[=+@]/m);
+  },
+);
 
 test('everything goes in one tidy zip, in which no code steers a file name', async () => {
   const fractions: number[] = [];

@@ -141,8 +141,8 @@ describe('the whole timetable', () => {
   });
 });
 
-// The supervision list is absent from these timetables, and has tests of its own.
-describe.each(DOCUMENT_IDS.filter((id) => id !== 'supervision'))('%s', (id) => {
+// The supervision and clash lists are absent from these timetables, and have tests of their own.
+describe.each(DOCUMENT_IDS.filter((id) => id !== 'supervision' && id !== 'clashes'))('%s', (id) => {
   const earlier = awkwardContext({ version: 1 });
 
   test('is marked, and keeps markup as text', () => {
