@@ -1,6 +1,8 @@
 import { sortedByText } from '../../model/order';
+import { staffName } from '../../model/staff';
 import { type Attendance, attendancesOfStudent, listingsOfExam } from '../../timetable/attendances';
-import { endsDuring, supervisionsByStudent } from '../../timetable/supervision';
+import { rotaOf } from '../../timetable/duties';
+import { isOvernight, supervisedGapsOf } from '../../timetable/supervised-gaps';
 import { chooser, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, dotted, type Fields, keysOf, type PrintDocument, tableOf } from '../document';
 import * as field from '../fields';
@@ -32,29 +34,40 @@ function partOf(context: ReportContext, days: Attendance[][]): DocumentPart {
       : formats.period(usual.period);
   }
 
-  function afterwards(paper: Attendance): string | null {
-    const own = supervisionsByStudent(timetable).get(paper.student.id) ?? [];
-    const supervision = own.find((each) => endsDuring(each, paper));
-    if (!supervision) return null;
-    const until = supervision.early ? supervision.others : supervision.attendance.period;
-    return until.start && until.day === paper.period?.day
-      ? `Supervise until ${formats.time(until.start)}`
-      : `Supervise overnight, until ${formats.period(until)}`;
+  const gaps = Map.groupBy(supervisedGapsOf(timetable), ({ student }) => student);
+  const supervisors = new Map(
+    rotaOf(timetable).duties.flatMap(({ gaps: own = [], staff }) => own.map((gap) => [gap, staff])),
+  );
+
+  /** `next` is the student's following paper, if they have one on these days. */
+  function afterwards({ student, period }: Attendance, next?: Attendance): string | null {
+    const [after, before] = [period?.from ?? Infinity, next?.period?.from ?? Infinity];
+    const gap = gaps.get(student)?.find(({ from }) => after < from && from < before);
+    if (!gap) return null;
+    const { start } = gap.period;
+    const until = start && !isOvernight(gap) ? formats.time(start) : formats.period(gap.period);
+    const staff = supervisors.get(gap);
+    return `Supervised ${isOvernight(gap) ? 'overnight ' : ''}until ${until}${staff ? ` by ${staffName(staff)}` : ''}`;
   }
 
-  const fields: Fields<Attendance> = [
+  const fieldsOf = (papers: Attendance[]): Fields<Attendance> => [
     ...field.when(context),
     ...field.paper(context),
     field.room(context),
     field.seat(context),
     { label: 'Others sit it', kind: 'text', share: 2, of: usualTime },
-    { label: 'Afterwards', kind: 'text', share: 5, of: afterwards },
+    {
+      label: 'Afterwards',
+      kind: 'text',
+      share: 5,
+      of: (paper) => afterwards(paper, papers[papers.indexOf(paper) + 1]),
+    },
   ];
   return {
     title,
     subtitle: dotted('Confidential: for staff only', formats.plural(days.length, 'student'), narrowing(context)),
     tables: days.map((papers) =>
-      tableOf(fields, papers, {
+      tableOf(fieldsOf(papers), papers, {
         sheet: 'Clashes',
         caption: dotted(papers[0].student.id, papers[0].student.name),
         keys: keysOf(field.student(context), papers[0]),

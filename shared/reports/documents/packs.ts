@@ -182,9 +182,12 @@ function namedPlan(pack: Pack): DocumentPart {
     detail: [student.name, areMixed && code].filter(Boolean).join('\n'),
     isMarked: arranged.has(student),
   });
-  const places = room?.layout
+  const plan = room
     ? planTables(context.timetable, { room, from: period.from }, attendances, captionOf(pack), deskOf)
-    : [tableOf([field.seat(context), ...field.student(context), field.paper(context)[0]], students, { sheet: null })];
+    : [];
+  const listFields = [field.seat(context), ...field.student(context), field.paper(context)[0]].map(
+    (each) => each && { ...each, sheetOnly: plan.length > 0 },
+  );
   const paperFields: Fields<RoomPaper> = [
     ...field.paper(context),
     field.start(context),
@@ -197,11 +200,12 @@ function namedPlan(pack: Pack): DocumentPart {
     subtitle: dotted(
       context.formats.period(period, 'long'),
       'Confidential: for staff only',
-      !!room?.layout && arranged.size > 0 && 'Desks with a heavy border are listed below',
+      plan.length > 0 && arranged.size > 0 && 'Desks with a heavy border are listed below',
     ),
     tables: [
       tableOf(paperFields, papersOf(attendances), { sheet: null }),
-      ...places,
+      ...plan,
+      listOf(pack, 'Seating plans', listFields, students),
       heldBackTable(context, attendances),
       arrangementsTable(pack),
       signature(),
@@ -262,7 +266,9 @@ function documentOf(
 
 export const coverSheets = documentOf('Cover sheets', cover);
 export const seatingPlans = documentOf('Seating plans', seatingPlan, ({ room }) => room?.layout);
-export const namedPlans = documentOf('Seating plans', namedPlan);
+export const namedPlans = documentOf('Seating plans', namedPlan, ({ context }) =>
+  context.data.rooms.some(({ layout }) => layout),
+);
 export const registers = documentOf('Attendance registers', register);
 export const doorLists = documentOf('Door lists', doorList);
 export const labelSheets = documentOf('Desk labels', deskLabels);

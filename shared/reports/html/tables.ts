@@ -78,7 +78,8 @@ export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth:
     return `<table class="${layout}"${style}>${widths}<thead>${top}<tr>${heads}</tr></thead>${rowsHtml(table, formats)}</table>`;
   }
   return tables
-    .filter(({ rows }) => rows.length > 0)
-    .map((table) => tableHtml(onPaper(table)))
+    .map(onPaper)
+    .filter(({ rows, columns }) => rows.length > 0 && columns.length > 0)
+    .map((table) => tableHtml(table))
     .join('');
 }

@@ -50,7 +50,7 @@ test('an independent library reads the workbook: text as text, zeros kept, and r
   expect(Sheets.Seats['!autofilter']).toEqual({ ref: 'A1:K9' });
 });
 
-test.each(DOCUMENT_IDS.filter((id) => id !== 'supervision' && id !== 'clashes'))(
+test.each(DOCUMENT_IDS.filter((id) => !['supervision', 'clashes', 'plans'].includes(id)))(
   '%s is a workbook and a CSV too',
   async (document) => {
     const context = awkwardContext({ earlier: awkwardContext({ version: 1 }, []) });

@@ -141,8 +141,8 @@ describe('the whole timetable', () => {
   });
 });
 
-// The supervision and clash lists are absent from these timetables, and have tests of their own.
-describe.each(DOCUMENT_IDS.filter((id) => id !== 'supervision' && id !== 'clashes'))('%s', (id) => {
+// The supervision list, the clash list and seating plans are absent from these timetables, and have tests of their own.
+describe.each(DOCUMENT_IDS.filter((id) => !['supervision', 'clashes', 'plans'].includes(id)))('%s', (id) => {
   const earlier = awkwardContext({ version: 1 });
 
   test('is marked, and keeps markup as text', () => {

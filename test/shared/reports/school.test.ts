@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import type { Dataset } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Timetable } from '../../../shared/model/timetable';
-import { rowsOf, textOf } from '../../support/documents';
+import { htmlOf, rowsOf, textOf } from '../../support/documents';
 import { contextOf } from '../../support/reports';
 import { filesOf, imported } from '../../support/schools';
 import { solveHere } from '../../support/solving';
@@ -41,10 +41,11 @@ test('seating plans name every candidate and their arrangements, even in a room 
   const names = dataset.students.filter(({ id }) =>
     dataset.courses.find(({ code }) => code === '7408/3A')!.students.includes(id),
   );
-  for (const rooms of [dataset.rooms, dataset.rooms.map(({ layout: _, ...room }) => room)]) {
+  for (const rooms of [dataset.rooms, dataset.rooms.with(0, { ...dataset.rooms[0], layout: undefined })]) {
     const text = textOf(physicsDay({ rooms }), 'plans').replaceAll('&#39;', "'").replace(/\s+/g, ' ');
     for (const { id, name } of names) expect(text).toContain(`${id} ${name}`);
     expect(text).toContain('25% extra time');
+    expect(rowsOf(physicsDay({ rooms }), 'plans')).toHaveLength(names.length);
   }
 });
 
@@ -57,5 +58,11 @@ test('the clash list has each clash candidate’s whole day, and the next mornin
     '2027-05-18 13:30',
     '2027-05-19 09:00',
   ]);
-  expect(overnight[1].Afterwards).toMatch(/^Supervise overnight/);
+  expect(overnight[1].Afterwards).toMatch(/^Supervised overnight/);
+});
+
+test.for(['plans', 'clashes'] as const)('%s keep markup in a name as text', (id) => {
+  const students = dataset.students.map((student) => ({ ...student, name: '<i>x' }));
+  const html = htmlOf(contextOf({ ...dataset, students }, { timetable }), id);
+  expect([html.includes('<i>x'), html.includes('&#60;i&#62;x')]).toEqual([false, true]);
 });
