@@ -5,7 +5,7 @@ import type { Random } from '../model/random';
 import type { Block } from './moments';
 import type { Occupancy } from './occupancy';
 import type { RoomRequest } from './requests';
-import { seatsLeft, takeRooms } from './take-rooms';
+import { takeRooms } from './take-rooms';
 
 /** A request whose rooms may change, all but its first `kept` allocations. */
 export interface Movable {
@@ -15,6 +15,7 @@ export interface Movable {
 }
 
 const MOST_MOVED = 12;
+const ORDINARY_WEIGHT = 1e6;
 /** Less than this is an error of rounding. */
 const NEGLIGIBLE = 1e-7;
 
@@ -29,8 +30,12 @@ export function lift(occupancy: Occupancy, movables: readonly Movable[]): { poin
   return { points, undo };
 }
 
+/** The seats without a room, by weight. Where not all fit, it is those with needs of their own who are left, and flagged. */
 export function unseatedOf(occupancy: Occupancy, movables: readonly Movable[]): number {
-  return movables.reduce((sum, { blocks }) => sum + seatsLeft(occupancy, blocks), 0);
+  let weight = 0;
+  for (const { blocks } of movables)
+    for (const block of blocks) weight += occupancy.left(block) * (block.need.ordinary ? ORDINARY_WEIGHT : 1);
+  return weight;
 }
 
 /** What the allocations that may move cost now. */

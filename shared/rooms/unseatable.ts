@@ -17,7 +17,10 @@ export function isOwnNeed({ need, rooms }: { need: RoomNeed; rooms: ArrayLike<un
   return !need.ordinary || (need.campus !== null && rooms.length === 0);
 }
 
-/** By block, the seats for own needs that find no room once all others have one. Null if those do not. Changes nothing. */
+/**
+ * By block, the seats for own needs that find no room once all others have one. Null if those do not, or if it is one of
+ * the officer's musts that keeps a seat empty. Changes nothing.
+ */
 export function ownSeatsShort(occupancy: Occupancy, blocks: readonly Block[]): Map<Block, number> | null {
   const { own = [], usual = [] } = Object.groupBy(blocks, (block) => (isOwnNeed(block) ? 'own' : 'usual'));
   const byRequest = (some: Block[]): Block[][] => [...Map.groupBy(some, ({ request }) => request).values()];
@@ -29,8 +32,11 @@ export function ownSeatsShort(occupancy: Occupancy, blocks: readonly Block[]): M
   }
   for (const each of byRequest(own)) takeRooms(occupancy, each, MUST);
   const short = new Map(own.map((block) => [block, occupancy.left(block)]));
+  const left = seatsLeft(occupancy, own);
+  for (const each of byRequest(own)) takeRooms(occupancy, each, Infinity);
+  const isForAMust = seatsLeft(occupancy, own) < left;
   leave();
-  return short;
+  return isForAMust ? null : short;
 }
 
 function withFewerSeats(needed: SeatsNeeded, fewer: number): SeatsNeeded[] {
