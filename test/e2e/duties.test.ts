@@ -21,7 +21,14 @@ async function solveWithDuties(enrolments: string, setup: object, ...flags: stri
   const { code, stdout } = await sittings('solve', enrolments, ...files, '--json', '--threads', '1', ...flags);
   const rows = (path: string) =>
     Papa.parse<Row>(readFileSync(path, 'utf8'), { header: true, skipEmptyLines: true }).data;
-  return { code, result: JSON.parse(stdout), seats: rows(seats), duties: rows(duties), seatsFile: seats };
+  return {
+    code,
+    result: JSON.parse(stdout),
+    seats: rows(seats),
+    duties: rows(duties),
+    seatsFile: seats,
+    dutiesFile: duties,
+  };
 }
 
 test('an unfilled duty is named, with why, and a mended timetable says that its rota is new', async () => {
@@ -44,6 +51,40 @@ test('an unfilled duty is named, with why, and a mended timetable says that its 
 
   const mended = await solveWithDuties(enrolments, setup, '--steps', '1000', '--from', seatsFile);
   expect(mended.result.warnings).toContainEqual(expect.stringContaining('The rota is made anew'));
+});
+
+test('a rota is mended from its file: only the duties of someone who falls ill change, and all concerned are told', async () => {
+  const enrolments = join(temporaryFolder(), 'enrolments.csv');
+  writeFileSync(
+    enrolments,
+    `student,exam\n${['ART', 'LAW', 'MATH', 'PHYS'].map((name) => `001,${name}101`).join('\n')}`,
+  );
+  const setup = {
+    periods: [11, 12, 13, 14].map((day) => ({ date: `2027-01-${day}`, start: '09:00', minutes: 120 })),
+    rooms: [{ name: 'Hall', seats: 5 }],
+    staff: ['T1', 'T2', 'T3', 'T4', 'T5'].map((id) => ({ id })),
+    invigilation: { least: 2, before: 30, after: 15 },
+  };
+  const first = await solveWithDuties(enrolments, setup, '--steps', '1000');
+  const [{ staff: ill, date }] = first.duties;
+  const staff = setup.staff.map(({ id }) => ({ id, unavailable: id === ill ? [date] : [] })).reverse();
+  const from = ['--from', first.seatsFile, '--from-duties', first.dutiesFile];
+  const { code, result, duties } = await solveWithDuties(enrolments, { ...setup, staff }, '--steps', '1000', ...from);
+
+  const known = new Set(first.duties.map((row) => row.staff + row.date));
+  const changed = duties.filter((row) => !known.has(row.staff + row.date));
+  expect([code, changed, result.warnings]).toEqual([
+    0,
+    [expect.objectContaining({ date, start: '08:30', end: '11:15' })],
+    [],
+  ]);
+  const duty = 'Mon 11 Jan, 08:30–11:15, Hall, Invigilator';
+  expect(new Set(result.staffNotices)).toEqual(
+    new Set([
+      { staff: ill, lost: [duty], gained: [] },
+      { staff: changed[0].staff, lost: [], gained: [duty] },
+    ]),
+  );
 });
 
 test('Nottingham with 200 staff: every duty is filled, no must is broken, and the loads are fair', async (context) => {
@@ -80,6 +121,12 @@ test('Nottingham with 200 staff: every duty is filled, no must is broken, and th
 
   const byPerson = Map.groupBy(duties, (duty) => duty.staff);
   expect(byPerson.has('')).toBe(false);
+  const minutesIn = (rows: Row[]) =>
+    rows.reduce(
+      (total, { date, start, end }) =>
+        total + (Date.parse(`${date}T${end}Z`) - Date.parse(`${date}T${start}Z`)) / 60_000,
+      0,
+    );
   const shares = staff.reduce((total, { share }) => total + share!, 0);
   for (const { id, share, chief, maxPerDay, unavailable, exams } of staff) {
     const own = byPerson.get(id) ?? [];
@@ -97,8 +144,8 @@ test('Nottingham with 200 staff: every duty is filled, no must is broken, and th
       expect(Object.values(broken), JSON.stringify({ duty, broken })).not.toContain(true);
     }
     const daysFree = dates.length - unavailable!.length;
-    const fair = (duties.length * share!) / shares;
-    expect(own.length, id).toBeLessThanOrEqual(fair + 1);
-    if (daysFree >= fair) expect(own.length, id).toBeGreaterThanOrEqual(fair - 1);
+    const fair = (minutesIn(duties) * share!) / shares;
+    expect(minutesIn(own), id).toBeLessThanOrEqual(fair + 60);
+    if (daysFree * 120 >= fair) expect(minutesIn(own), id).toBeGreaterThanOrEqual(fair - 60);
   }
 });

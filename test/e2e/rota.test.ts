@@ -88,4 +88,45 @@ test('staff are imported, given a rota, swapped, published, and replaced when on
   await app.goto('/datasets/1/rota');
   await button(page, 'Mend in a copy').click();
   await page.getByText('No longer on the staff, so without a slip: Sam Ward.').waitFor();
+
+  // A session with students to supervise, of which nothing is published.
+  const clashes = example(
+    { P: ['p', 'x', 'y', 'z'], Q: ['q', 'x', 'y', 'z'] },
+    {
+      calendar: days(2, ['09:00', '13:30']),
+      rooms: ['Hall', 'Annexe'].map((name) => ({ name, seats: 14, campus: 'City' })),
+      usualMinutes: 120,
+      staff: [...dataset.staff!, ...people('Extra ', 2).map((name) => ({ id: name }))],
+    },
+  );
+  const alternativeTimes = (
+    [
+      ['x', 0, 'Hall', '11:15'],
+      ['y', 1, 'Annexe'],
+      ['z', 2, 'Annexe'],
+    ] as const
+  ).map(([student, place, room, start]) => {
+    const period = clashes.periods[place].id;
+    return { student, exam: 'Q', period, start, room, seat: 14, note: '', fixed: true };
+  });
+  const draft = seated(clashes, at(clashes, { P: [0, 'Hall'], Q: [0, 'Annexe'] }), { alternativeTimes });
+  const june = await addWithDraft(app.call, id, 'June', clashes.dataset, draft);
+  await app.goto(`/datasets/${june}/rota`);
+  await button(page, 'Make the rota').click();
+  await page.getByText('The rota has 1 duty unfilled').waitFor();
+  await button(page, 'Name someone…').click();
+  await enter(page, 'Someone who is not on the staff', 'Mrs Green');
+  await button(page, 'Name them').click();
+  await page.getByText('6 of 6 duties filled').waitFor();
+  await button(page, /^1 person to tell/).click();
+  await button(page, 'They have been told').click();
+  await button(page, /to tell/).waitFor({ state: 'detached' });
+
+  await goToStep(page, 'Staff');
+  await button(page, 'How many are needed…').click();
+  await enter(page, 'Minutes to report before', '30');
+  await submit(page, 'Save');
+  await goToStep(page, 'Rota');
+  await button(page, /people to tell since they were given their duties/).click();
+  await page.getByRole('dialog').getByText('Mon 11 Jan, 08:30–13:15, Hall, Chief').waitFor();
 });

@@ -60,7 +60,7 @@ function labelOf(duty: Duty, column: Period): string {
   const what = { chief: '★', invigilator: room ? '' : 'Duty', helper: '✎', reserve: 'Reserve', supervisor }[role];
   const isLater = periodsOf(duty)[0].from !== column.from;
   const { start } = timesOfDuty(duty, { from: startOf(duty), to: duty.to }).period;
-  const ownStart = !isLater && !overnight && startOf(duty) !== column.from && start && format.time(start);
+  const ownStart = !isLater && role !== 'supervisor' && startOf(duty) !== column.from && start && format.time(start);
   return [pinned && '•', isLater && '↳', ownStart, what, room?.name, parts && !isLater && '↳']
     .filter(Boolean)
     .join(' ');

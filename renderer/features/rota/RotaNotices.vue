@@ -16,6 +16,8 @@ const shown = ref(SHOWN_AT_FIRST);
 
 const noOwnExams = computed(() => noOwnExamsText(store.data));
 const absentLecturers = computed(() => absentLecturersText(current.timetable));
+/** Mending never names anyone for the night. */
+const isMendable = computed(() => rota.problems.some(({ duties: [duty] }) => !duty.overnight || duty.staff));
 const faultsToday = computed(() => rotaFaultsText(format, current.today?.scores.rota ?? null));
 const unfinished = computed(() => {
   const scores = current.today?.scores ?? current.scores;
@@ -65,7 +67,10 @@ const unfinished = computed(() => {
         </li>
       </ul>
       <template v-if="current.editable" #actions
-        ><AppButton small variant="primary" @click="rota.make('mend')">Mend the rota</AppButton></template
+        ><AppButton v-if="isMendable" small variant="primary" @click="rota.make('mend')">Mend the rota</AppButton
+        ><AppButton v-else small variant="primary" @click="rota.show(rota.problems[0].duties[0])"
+          >Name someone…</AppButton
+        ></template
       >
     </NoticeBox>
   </div>
