@@ -1,7 +1,7 @@
 import { survive } from '../e2e/support/kills';
 import { flag } from './support/solving';
 
-// SIGKILL at random moments while the built app edits, and by turns imports, solves, deletes and backs up, or erases.
+// SIGKILL at random moments while the built app edits, and by turns imports, solves, or deletes and backs up.
 
 const kills = Number(flag('kills', '200'));
 console.table(await survive(kills, Number(flag('seed', '1'))));

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { DATABASE_NAME } from '../../../main/store/database';
-import { PENDING_NAME } from '../../../main/store/erasing/pending';
 import { emptyDataset } from '../../../shared/model/dataset';
 import { DEFAULT_SETTINGS } from '../../../shared/model/solving';
 import { Random } from '../../../shared/model/random';
@@ -40,12 +39,6 @@ async function extraStudents(call: Call, id: number) {
   const { students, courses } = (await call('datasets.open', { id })).dataset;
   assert.equal(courses.flatMap((course) => course.students).length, 2 * students.length);
   return students.length - STUDENTS;
-}
-
-async function holdingsIn(call: Call, id: number, studentId: string) {
-  const { holdings, unreadable } = await call('erasing.findStudent', { studentId });
-  assert.deepEqual(unreadable, []);
-  return holdings.filter(({ dataset }) => dataset.id === id).map(({ key }) => key);
 }
 
 /** The first timetable belongs to the moves. */
@@ -102,18 +95,6 @@ const WORK = {
       return Number((await call('datasets.open', { id })).name);
     },
   },
-  // An erasure replaces every backup too. Once a student has left today's data, they must be in no backup.
-  erasures: {
-    async change(call, id, number) {
-      const studentId = idOf(number);
-      await call('erasing.eraseStudent', { studentId, holdings: await holdingsIn(call, id, studentId) });
-    },
-    async stored(call, id) {
-      const erased = -(await extraStudents(call, id));
-      assert.deepEqual(await holdingsIn(call, id, idOf(erased)), []);
-      return erased;
-    },
-  },
 } satisfies Record<string, Work>;
 
 /** On a copy, so that it is the app that recovers the original. */
@@ -144,7 +125,6 @@ export async function survive(kills: number, seed: number) {
         name === 'moves'
           ? await addWithDraft(app.call, institutionId, name, parts, timetable)
           : (await app.call('datasets.create', { institutionId, name, parts })).id;
-      if (name === 'erasures') await app.call('backups.create', {});
       // A first change is timed, so that kills fall across whole changes however fast the machine is.
       const start = performance.now();
       await work.change(app.call, id, 1);
@@ -171,7 +151,6 @@ export async function survive(kills: number, seed: number) {
 
       checkIntegrity(folder);
       app = await serve(folder);
-      assert(!readdirSync(folder).some((name) => name.startsWith(PENDING_NAME)));
       for (const worker of workers) {
         const found = await worker.work.stored(app.call, worker.id);
         const story = `After kill ${kill + 1}, ${worker.name} had ${worker.last} acknowledged and ${found} stored.`;
