@@ -18,7 +18,7 @@ export const solvingCalls = {
   'solving.run': takes(
     runSchema.extend({
       start: z.object({ goal: z.enum(['improve', 'mend']), from: z.int() }).optional(),
-      /** Without `start`: the timetable whose special sittings are carried over. The newest when absent, and none when null. */
+      /** Without `start`: the timetable whose alternative times are carried over. The newest when absent, and none when null. */
       alternativeTimesFrom: z.int().nullable().optional(),
     }),
   ).gives<TimetableSummary>(),

@@ -32,8 +32,8 @@ export interface Way {
   report: SolveReport;
 }
 
-/** The least share of the time allowed that the second way has, however long the first took. */
-const LEAST_SHARE = 0.1;
+/** Of the time allowed: the first way's share where there will be two, and the least that any search has. */
+const [FIRST_SHARE, LEAST_SHARE] = [0.5, 0.1];
 
 function startOf({ dataset, from }: MendRequest, allowed: boolean): ResolvedTimetable {
   return withFixedExamsPlaced(resolveTimetable(indexDataset(allowingAlternatives(dataset, allowed)), from));
@@ -45,6 +45,12 @@ function givesMore(before: ResolvedTimetable, after: ResolvedTimetable): boolean
   );
 }
 
+/** The share of the time allowed that has gone since the call. It stays 0 in a run that is bounded by steps. */
+function clockFor({ settings }: MendRequest): () => number {
+  const began = Date.now();
+  return () => (Date.now() - began) / 1000 / (settings.seconds ?? Infinity);
+}
+
 async function searchedFrom(
   start: ResolvedTimetable,
   request: MendRequest,
@@ -52,7 +58,7 @@ async function searchedFrom(
   search: Search,
 ): Promise<Way> {
   const { seconds } = request.settings;
-  const settings = { ...request.settings, seconds: seconds && seconds * share };
+  const settings = { ...request.settings, seconds: seconds && seconds * Math.max(LEAST_SHARE, share) };
   const { timetable, report } = await search({
     goal: 'mend',
     dataset: start.data.dataset,
@@ -69,28 +75,27 @@ function byMoving(request: MendRequest, share: number, search: Search): Promise<
 
 /** By alternative times as far as the policy lets them go, and by moving exams for the rest. */
 async function byAlternatives(before: ResolvedTimetable, request: MendRequest, search: Search): Promise<Way> {
+  const spent = clockFor(request);
+  const isLate = (): boolean => spent() > FIRST_SHARE;
   const allowed = withoutBarredExams(before);
   // Late enrolments are seated first, so that they can keep that seat for a paper straight after.
-  const seated = reseat(
-    allowed,
-    allowed.groups.filter((group) => lacksSeats(before.data, group)),
-  ).timetable;
-  const given = withAlternativeTimes(seated);
+  const unseated = allowed.groups.filter((group) => lacksSeats(before.data, group));
+  const given = withAlternativeTimes(reseat(allowed, unseated).timetable, undefined, isLate);
   const lastResorts = outsidePolicyOf(given).filter(({ fixed }) => !fixed);
-  const start = withUnplacedSqueezedIn(withAlternatives(given, lastResorts), before, false);
-  const { after: found, report } = await searchedFrom(start, request, givesMore(before, start) ? 0.5 : 1, search);
+  const start = withUnplacedSqueezedIn(withAlternatives(given, lastResorts), before, false, isLate);
+  const share = (givesMore(before, start) ? FIRST_SHARE : 1) - spent();
+  const { after: found, report } = await searchedFrom(start, request, share, search);
   const placed = withUnplacedSqueezedIn(withAlternativeTimes(found), before, true);
-  return { after: withBystandersBack(placed, before), report };
+  return { after: withBystandersBack(placed, before, () => report.stopped || spent() > 1 - LEAST_SHARE), report };
 }
 
 /** Mends by alternative times and, if that gives any new ones, without them too. Only without, where they are forbidden. */
 export async function waysToMend(request: MendRequest, search: Search): Promise<Way[]> {
   if (forbidsAlternatives(request.dataset)) return [await byMoving(request, 1, search)];
-  const before = startOf(request, true);
+  const [spent, before] = [clockFor(request), startOf(request, true)];
   const first = await byAlternatives(before, request, search);
   if (first.report.stopped || !givesMore(before, first.after)) return [first];
-  const left = 1 - first.report.seconds / (request.settings.seconds ?? Infinity);
-  return [first, await byMoving(request, Math.max(LEAST_SHARE, left), search)];
+  return [first, await byMoving(request, 1 - spent(), search)];
 }
 
 /** The way's timetable as it is to be stored. A rota is mended with it. */

@@ -87,23 +87,30 @@ export function withUnplacedSqueezedIn(
   timetable: ResolvedTimetable,
   before: ResolvedTimetable,
   lastResort: boolean,
+  isLate: () => boolean = () => false,
 ): ResolvedTimetable {
   const { data } = timetable;
   let now = timetable;
   for (const exam of data.exams.filter((each) => !timetable.placed.has(each))) {
+    if (isLate()) break;
     const waiting = companions(data, exam).filter((each) => !now.placed.has(each));
     if (waiting.includes(exam)) now = squeezedIn(now, waiting, before, lastResort);
   }
   return now;
 }
 
-/** Returns to its period and seats each exam that the search moved only for a few of its students, who get alternative times. */
-export function withBystandersBack(timetable: ResolvedTimetable, before: ResolvedTimetable): ResolvedTimetable {
+/** Returns to its period and seats each exam that the search moved only for a few of its students, who get alternative times. The largest go first. */
+export function withBystandersBack(
+  timetable: ResolvedTimetable,
+  before: ResolvedTimetable,
+  isLate: () => boolean,
+): ResolvedTimetable {
   const { data } = timetable;
   const homeOf = ({ index }: Exam): Period | undefined => before.periodOf[index];
   let now = timetable;
   const isAway = (exam: Exam): boolean => now.placed.has(exam) && now.periodOf[exam.index] !== homeOf(exam);
   for (const exam of data.exams.filter((each) => homeOf(each) && isAway(each)).sort((a, b) => b.seats - a.seats)) {
+    if (isLate()) break;
     const [home, exams] = [homeOf(exam)!, companions(data, exam)];
     if (!exams.every((each) => isAway(each) && homeOf(each) === home)) continue;
     const effect = trialOf(now, exams)(exams.map(() => home));
