@@ -11,6 +11,8 @@ export const tasks = {
   finishImport: async () => (await import('../importing/wizard/tasks')).finishImport,
   readHandOver: async () => (await import('../hand-over/read')).readHandOver,
   makeFile: async () => (await import('../exporting/tasks')).makeFile,
+  receiveInput: async () => (await import('../exporting/tasks')).receiveInput,
+  pieceOfFile: async () => (await import('../exporting/tasks')).pieceOfFile,
   makeVolume: async () => (await import('../exporting/tasks')).makeVolume,
   receivePdf: async () => (await import('../exporting/tasks')).receivePdf,
 };

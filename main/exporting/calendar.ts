@@ -1,166 +1,152 @@
-import { hash } from 'node:crypto';
-import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
-import { tzlib_get_ical_block } from 'timezones-ical-library';
+// Which events each calendar has. One that any published version had, and this has not, is cancelled in it.
+
 import { arrangementsText } from '../../shared/format/arrangements';
-import { roleText, timesOfDuty } from '../../shared/wording/duties';
-import { roomName, sittingName, type Turn } from '../../shared/format/exams';
+import { roomName, sittingName } from '../../shared/format/exams';
 import { UserError } from '../../shared/model/errors';
-import type { IndexedDataset } from '../../shared/model/indexed-dataset';
 import { seatLabel } from '../../shared/model/layout';
 import { staffName } from '../../shared/model/staff';
 import { madeFor } from '../../shared/reports/audience';
 import type { Choices } from '../../shared/reports/choices';
-import { chosenListings, type ReportContext } from '../../shared/reports/context';
+import { chooser, chosenListings, departmentsOf, earlierOf, type ReportContext } from '../../shared/reports/context';
 import { dotted } from '../../shared/reports/document';
 import { chosenLoads } from '../../shared/reports/documents/duties';
-import { chosenStudents } from '../../shared/reports/documents/students';
 import { placeOf, roomsOf, underAllCodes } from '../../shared/reports/fields';
-import { markOf } from '../../shared/reports/input';
-import type { Load } from '../../shared/rota/loads';
-import { type Attendance, type Listing, listingsOf, type Timed } from '../../shared/timetable/attendances';
+import { staffNoticesBetween } from '../../shared/rota/changes';
+import { allAttendances, type Attendance, type Listing, listingsOf } from '../../shared/timetable/attendances';
+import { noticesBetween } from '../../shared/timetable/changes';
 import { type Duty, startOf } from '../../shared/timetable/needed-duties';
 import type { ResolvedTimetable } from '../../shared/timetable/resolve';
+import { roleText } from '../../shared/wording/duties';
+import { type CalendarEvent, calendarWriter } from './ics';
 
-/** Sequences count seconds from here, so they rise with every revision and fit 32 bits until 2088. */
-const SEQUENCE_EPOCH = Date.UTC(2020, 0);
+/** A calendar's name, and a function that writes it when it is asked for. */
+export type PendingCalendar = [name: string, write: () => string];
 
-interface Event extends Pick<Timed, 'period' | 'minutes'>, Turn {
-  /** What the event is, whenever and wherever it happens. */
-  key: string[];
-  code: string;
-  title: string;
-  location: string;
-  /** Only in a student's own calendar. */
-  arrangements?: string;
+function writerFor(context: ReportContext): ReturnType<typeof calendarWriter> {
+  if (context.has.dates) return calendarWriter(context);
+  throw new UserError(
+    'A calendar file needs dates, and these periods are only numbered. Give the calendar dates first.',
+  );
 }
 
-function checkDated({ dataset }: IndexedDataset): void {
-  if (dataset.calendar.kind === 'numbered') {
-    throw new UserError(
-      'A calendar file needs dates, and these periods are only numbered. Give the calendar dates first.',
-    );
-  }
-}
-
-function versionsBefore({ published, earlier }: ReportContext): ResolvedTimetable[] {
+function versionsBefore({ published, earlier }: ReportContext): Iterable<ResolvedTimetable> {
   return published ?? (earlier ? [earlier.timetable] : []);
 }
 
-/** Gives a function that writes a calendar. Events that only `earlier` versions had are cancelled in it. */
-function calendarWriter(context: ReportContext): (name: string, events: Event[], earlier: Event[]) => string {
-  checkDated(context.data);
-  const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: context.institution.timeZone }).resolvedOptions();
-  const [zone, zoneId] = tzlib_get_ical_block(timeZone);
-  if (!zone)
-    throw new UserError(`A calendar file cannot use the time zone ${timeZone}. Give the institution a city’s.`);
-  const stamp = new Date(context.revisedAt);
-  const sequence = Math.max(0, Math.floor((stamp.getTime() - SEQUENCE_EPOCH) / 1000)) + (context.version ?? 0);
-  const isDraft = context.version === null;
-  const issue = dotted(markOf(context), context.institution.name, context.title, context.warning());
-
-  function dataOf(event: Event, status: ICalEventStatus): ICalEventData[] {
-    const { key, code, title, location, period, minutes, arrangements } = event;
-    if (!period?.date) return [];
-    const id = `${hash('sha256', JSON.stringify([context.series, ...key])).slice(0, 32)}@sittings`;
-    const summary = dotted([isDraft && 'DRAFT:', code, title].filter(Boolean).join(' '), sittingName(event));
-    const description = arrangements ? `Your arrangements: ${arrangements}.\n${issue}` : issue;
-    const [start, end] = [0, minutes ?? period.minutes].map((later) => new Date((period.from + later) * 60_000));
-    return [
-      { id, sequence, stamp, start, end, floating: true, summary, location: location || null, description, status },
-    ];
-  }
-
-  return (name, events, earlier) => {
-    const current = events.flatMap((event) =>
-      dataOf(event, isDraft ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED),
-    );
-    const ids = new Set(current.map(({ id }) => id));
-    const cancelled = earlier
-      .flatMap((event) => dataOf(event, ICalEventStatus.CANCELLED))
-      .filter(({ id }) => !ids.has(id) && ids.add(id));
-    const prodId = { company: 'Sittings', product: 'Sittings' };
-    // The library writes wall-clock times many times faster than zoned ones, so the zone is named afterwards.
-    const text = ical({ name, prodId, events: [...current, ...cancelled] }).toString();
-    const zoned = text.replace(/^(DTSTART|DTEND):/gm, (_, property) => `${property};${zoneId}:`);
-    return `${zoned.replace(/^(?=BEGIN:VEVENT|END:VCALENDAR)/m, () => `${zone}\r\n`)}\r\n`;
-  };
+/** Adds an earlier version's event as cancelled, unless a later version's has been. */
+function cancel(cancelled: CalendarEvent[], event: CalendarEvent): void {
+  const key = JSON.stringify(event.key);
+  if (!cancelled.some((each) => JSON.stringify(each.key) === key)) cancelled.push({ ...event, isCancelled: true });
 }
 
-/** The public timetable, or as much of it as the filters keep. */
-function examCalendar(context: ReportContext): string {
-  const { timetable, choices } = context;
+function paperEvent(
+  paper: Pick<Attendance, 'code' | 'title' | 'period' | 'minutes' | 'turn' | 'turns'>,
+  rest: Pick<CalendarEvent, 'key' | 'location' | 'remark'>,
+): CalendarEvent[] {
+  const { code, title, period, minutes } = paper;
+  if (!period?.date) return [];
+  const [from, to] = [period.from, period.from + (minutes ?? period.minutes)];
+  return [{ title: dotted(`${code} ${title}`.trim(), sittingName(paper)), from, to, ...rest }];
+}
+
+/** The public timetable, once for each set of filters. */
+function examCalendars(context: ReportContext, filters: Choices[]): string[] {
+  const write = writerFor(context);
   const keyOf = ({ exam, turn }: Listing): string[] => (turn > 0 ? [exam.code, 'sitting', String(turn)] : [exam.code]);
-  const eventOf = (listing: Listing): Event => ({
-    ...underAllCodes(listing),
-    key: keyOf(listing),
-    location: roomsOf(context, listing),
-  });
+  const eventsOf = (listings: Listing[]): CalendarEvent[] =>
+    listings.flatMap((each) => paperEvent(underAllCodes(each), { key: keyOf(each), location: roomsOf(context, each) }));
   // An exam that has only moved outside the filters is not cancelled.
-  const placed = new Set(listingsOf(timetable).flatMap((listing) => (listing.period ? String(keyOf(listing)) : [])));
-  const before = versionsBefore(context).flatMap((version) => chosenListings({ timetable: version, choices }));
-  const gone = before.filter((listing) => !placed.has(String(keyOf(listing))));
-  const name = dotted(context.title, choices.department, choices.room);
-  return calendarWriter(context)(name, chosenListings(context).map(eventOf), gone.map(eventOf));
+  const placed = new Set(listingsOf(context.timetable).flatMap((each) => (each.period ? String(keyOf(each)) : [])));
+  const isGone = (listing: Listing): boolean => !placed.has(String(keyOf(listing)));
+  const cancelled = filters.map((): CalendarEvent[] => []);
+  for (const timetable of versionsBefore(context)) {
+    if (!listingsOf(timetable).some(isGone)) continue;
+    for (const [at, choices] of filters.entries())
+      for (const event of eventsOf(chosenListings({ timetable, choices }).filter(isGone))) cancel(cancelled[at], event);
+  }
+  return filters.map((choices, at) =>
+    write(dotted(context.title, choices.department, choices.room), [
+      ...eventsOf(chosenListings({ timetable: context.timetable, choices })),
+      ...cancelled[at],
+    ]),
+  );
 }
 
-/** A calendar for each chosen student, under their id. Each is written when it is asked for. */
-function ofStudents(context: ReportContext): [string, () => string][] {
-  const { choices } = context;
-  const write = calendarWriter(context);
-  const eventOf = (each: Attendance): Event => ({
-    ...each,
+/** As much of the public timetable as the filters keep. */
+export const calendarOf = madeFor('public', (context) => examCalendars(context, [context.choices])[0]);
+
+/** The whole public timetable, and each department's under its name. */
+export const calendarsByDepartment = madeFor('public', (context) => {
+  const names = departmentsOf(context.data);
+  const [whole, ...own] = examCalendars(context, [{}, ...names.map((department) => ({ department }))]);
+  return { whole, departments: names.map((name, at): PendingCalendar => [name, () => own[at]]) };
+});
+
+function attendanceEvent(each: Attendance): CalendarEvent[] {
+  const arrangements = arrangementsText(each.student, each.exam);
+  return paperEvent(each, {
     key: [each.code, each.student.id],
     location: [placeOf(each), each.seat && `seat ${seatLabel(each)}`].filter(Boolean).join(', '),
-    arrangements: arrangementsText(each.student, each.exam),
+    remark: arrangements && `Your arrangements: ${arrangements}.`,
   });
-  const byId = (timetable: ResolvedTimetable): Map<string, Attendance[]> =>
-    new Map(chosenStudents({ timetable, choices }).map((own) => [own[0].student.id, own]));
-  const now = byId(context.timetable);
-  const before = versionsBefore(context).map(byId);
-  const { studentIndex, examsOfStudent } = context.data;
-  const withdrawn = [...new Set(before.flatMap((version) => [...version.keys()]))].filter(
-    (id) => !examsOfStudent[studentIndex.get(id) ?? -1]?.length,
-  );
-  return [...now.keys(), ...withdrawn].map((id) => [
-    id,
-    () =>
-      write(
-        dotted(context.title, id),
-        (now.get(id) ?? []).map(eventOf),
-        before.flatMap((version) => version.get(id) ?? []).map(eventOf),
-      ),
-  ]);
 }
 
-/** A calendar for each chosen member of the staff, under their name. One who has lost every duty has them cancelled. */
-function ofStaff(context: ReportContext): [string, () => string][] {
-  const write = calendarWriter(context);
-  const eventOf = (duty: Duty): Event => ({
-    ...timesOfDuty(duty),
-    key: ['duty', duty.staff!.id, String(startOf(duty)), ...(duty.overnight ? [duty.students[0].id] : [])],
-    code: 'Exam duty:',
-    title: roleText(duty),
-    location: duty.room ? roomName(duty.room) : '',
-    turn: 0,
-    turns: 1,
-  });
-  const byId = (timetable: ResolvedTimetable, choices: Choices): Map<string, Load> =>
-    new Map(chosenLoads({ ...context, timetable, choices }).map((load) => [load.staff.id, load]));
-  const sides = [context.timetable, ...versionsBefore(context)];
-  const [now, ...before] = sides.map((side) => byId(side, {}));
-  const chosen = new Map(sides.toReversed().flatMap((side) => [...byId(side, context.choices)]));
-  const eventsOf = (load: Load | undefined): Event[] => load?.duties.map(eventOf) ?? [];
-  return Array.from(chosen, ([id, { staff }]) => [
-    staff.name && staff.name !== id ? `${staff.name} (${id})` : id,
-    () =>
-      write(
-        dotted(context.title, staffName(staff)),
-        eventsOf(now.get(id)),
-        before.flatMap((version) => eventsOf(version.get(id))),
-      ),
-  ]);
+/** One for each student whom the filters choose, by the exams that they have or had, under their id. Each is whole. */
+export const studentCalendars = madeFor('student', (context, changedOnly: boolean = false): PendingCalendar[] => {
+  const [write, isChosen] = [writerFor(context), chooser(context.choices)];
+  const all = allAttendances(context.timetable);
+  const now = Map.groupBy(all, ({ student }) => student.id);
+  const chosen = new Set(all.flatMap((each) => (isChosen(each) ? each.student.id : [])));
+  const cancelled = new Map<string, CalendarEvent[]>();
+  for (const version of versionsBefore(context)) {
+    for (const was of allAttendances(version)) {
+      const { id } = was.student;
+      if (isChosen(was)) chosen.add(id);
+      if (now.get(id)?.some(({ code, period }) => code === was.code && period)) continue;
+      if (!cancelled.has(id)) cancelled.set(id, []);
+      for (const event of attendanceEvent(was)) cancel(cancelled.get(id)!, event);
+    }
+  }
+  const notices = changedOnly ? noticesBetween(allAttendances(earlierOf(context).timetable), all) : undefined;
+  const changed = notices && new Set(notices.map(({ student }) => student.id));
+  return [...chosen]
+    .filter((id) => changed?.has(id) ?? true)
+    .map((id) => [
+      id,
+      () =>
+        write(dotted(context.title, id), [
+          ...(now.get(id) ?? []).flatMap(attendanceEvent),
+          ...(cancelled.get(id) ?? []),
+        ]),
+    ]);
+});
+
+function dutyEvent(duty: Duty): CalendarEvent {
+  const { staff, from, to, room } = duty;
+  const key = ['duty', staff!.id, String(startOf(duty)), ...(duty.overnight ? [duty.students[0].id] : [])];
+  return { key, title: `Exam duty: ${roleText(duty)}`, location: room ? roomName(room) : '', from, to };
 }
 
-export const calendarOf = madeFor('public', examCalendar);
-export const studentCalendars = madeFor('student', ofStudents);
-export const staffCalendars = madeFor('invigilators', ofStaff);
+/** The same for the staff, under their names. */
+export const staffCalendars = madeFor('invigilators', (context, changedOnly: boolean = false): PendingCalendar[] => {
+  const write = writerFor(context);
+  const loadsIn = (timetable: ResolvedTimetable, choices: Choices = {}): ReturnType<typeof chosenLoads> =>
+    chosenLoads({ ...context, timetable, choices });
+  const events = new Map(loadsIn(context.timetable).map(({ staff, duties }) => [staff.id, duties.map(dutyEvent)]));
+  const chosen = new Map(loadsIn(context.timetable, context.choices).map(({ staff }) => [staff.id, staff]));
+  for (const version of versionsBefore(context)) {
+    for (const { staff } of loadsIn(version, context.choices)) if (!chosen.has(staff.id)) chosen.set(staff.id, staff);
+    for (const { staff, duties } of loadsIn(version)) {
+      if (!events.has(staff.id)) events.set(staff.id, []);
+      for (const duty of duties) cancel(events.get(staff.id)!, dutyEvent(duty));
+    }
+  }
+  const notices = changedOnly ? staffNoticesBetween(earlierOf(context).timetable, context.timetable) : undefined;
+  const changed = notices && new Set(notices.map(({ staff }) => staff.id));
+  return [...chosen.values()]
+    .filter(({ id }) => changed?.has(id) ?? true)
+    .map((staff) => [
+      staff.name && staff.name !== staff.id ? `${staff.name} (${staff.id})` : staff.id,
+      () => write(dotted(context.title, staffName(staff)), events.get(staff.id) ?? []),
+    ]);
+});

@@ -1,9 +1,9 @@
 import type { ExportProgress } from '../../shared/contract/printing';
 import { CATALOGUE, DOCUMENT_IDS, type DocumentId } from '../../shared/reports/catalogue';
-import { departmentsOf, type ReportSource } from '../../shared/reports/context';
+import type { ReportSource } from '../../shared/reports/context';
 import { hasRota } from '../../shared/timetable/duties';
 import { Archive } from './archive';
-import { calendarOf, staffCalendars, studentCalendars } from './calendar';
+import { calendarsByDepartment, type PendingCalendar, staffCalendars, studentCalendars } from './calendar';
 import { dutyCsv, examCsv, seatCsv } from './lists';
 import { pdfOf, type ToPdf, volumesOf } from './pdf';
 import { timetableWorkbook } from './spreadsheets';
@@ -25,7 +25,7 @@ interface Step {
 export function addCalendars(
   archive: Archive,
   folder: string[],
-  calendars: [name: string, write: () => string][],
+  calendars: PendingCalendar[],
   onProgress: (fraction: number) => void,
 ): Promise<void> {
   const files = calendars.map(([name, write]) => ({ names: [name], write }));
@@ -65,14 +65,9 @@ export async function everythingOf(context: ReportSource, { toPdf, onProgress }:
       doing: 'Calendars',
       weight: 5,
       async run(report) {
-        archive.add(['Calendars', 'All exams'], 'ics', calendarOf(context));
-        for (const department of departmentsOf(context.data)) {
-          archive.add(
-            ['Calendars', 'Departments', department],
-            'ics',
-            calendarOf({ ...context, choices: { department } }),
-          );
-        }
+        const { whole, departments } = calendarsByDepartment(context);
+        archive.add(['Calendars', 'All exams'], 'ics', whole);
+        await addCalendars(archive, ['Calendars', 'Departments'], departments, () => {});
         await addCalendars(archive, ['Calendars', 'Students'], studentCalendars(context), report);
         await addCalendars(archive, ['Calendars', 'Staff'], staffCalendars(context), () => report(1));
       },

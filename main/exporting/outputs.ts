@@ -8,7 +8,7 @@ import type { PrintDocument } from '../../shared/reports/document';
 import { markOf } from '../../shared/reports/input';
 import { sheetsOf } from '../../shared/reports/sheets';
 import { Archive } from './archive';
-import { calendarOf, staffCalendars, studentCalendars } from './calendar';
+import { calendarOf, type PendingCalendar, staffCalendars, studentCalendars } from './calendar';
 import { csvOf } from './csv';
 import { dutyCsv, examCsv, seatCsv } from './lists';
 import { addCalendars, everythingOf, type Tools } from './everything';
@@ -38,7 +38,9 @@ export async function fileOf(context: ReportSource, output: Output, tools: Tools
     return { name, bytes: typeof content === 'string' ? Buffer.from(content) : content };
   }
 
-  async function zipOf(calendars: [string, () => string][]): Promise<Uint8Array> {
+  async function zipOf(calendars: PendingCalendar[]): Promise<Uint8Array> {
+    if (calendars.length === 0)
+      throw new UserError('Nobody has a calendar to be sent, with these choices and filters.');
     const archive = new Archive();
     await addCalendars(archive, [], calendars, reporter('Calendars'));
     return archive.finish();
@@ -74,8 +76,16 @@ export async function fileOf(context: ReportSource, output: Output, tools: Tools
     case 'everything':
       return named([], 'zip', await everythingOf(whole, tools));
     case 'studentCalendars':
-      return named(['Student calendars', department, room], 'zip', await zipOf(studentCalendars(context)));
+      return named(
+        [`${output.changedOnly ? 'Changed student' : 'Student'} calendars`, department, room],
+        'zip',
+        await zipOf(studentCalendars(context, output.changedOnly)),
+      );
     case 'staffCalendars':
-      return named(['Staff calendars', room], 'zip', await zipOf(staffCalendars(context)));
+      return named(
+        [`${output.changedOnly ? 'Changed staff' : 'Staff'} calendars`, room],
+        'zip',
+        await zipOf(staffCalendars(context, output.changedOnly)),
+      );
   }
 }

@@ -1,25 +1,33 @@
-import type { Controls, NamedFile } from '../../shared/contract/call';
+import { gunzipSync } from 'node:zlib';
+import type { Controls } from '../../shared/contract/call';
 import type { Printable } from '../../shared/contract/messages';
+import { unpack } from '../../shared/contract/packing';
 import type { ExportProgress, Output } from '../../shared/contract/printing';
 import { writeDatesAs } from '../../shared/format/words';
+import type { Student } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
+import { lazily } from '../../shared/model/lazily';
 import type { DocumentId } from '../../shared/reports/catalogue';
 import type { Choices } from '../../shared/reports/choices';
-import { type ReportSource, reportSourceOf, type Addresses } from '../../shared/reports/context';
+import { type ReportSource, reportSourceOf } from '../../shared/reports/context';
 import type { ReportInput } from '../../shared/reports/input';
+import { addressesOf } from '../../shared/reports/mail/recipients';
 import { type ResolvedTimetable, resolveTimetable } from '../../shared/timetable/resolve';
 import { documentOf, fileOf } from './outputs';
 import { volumesOf } from './pdf';
 
-// What a background process does for the Print screen. Only the host can make a PDF, so the process asks
-// for each through its progress, and is handed the bytes by `receivePdf`.
+// What a background process does for the Print screen. Nothing large crosses at once, since that would hold the main
+// process: timetables come one at a time by `receiveInput`, and the file is fetched in pieces. Only the host can make
+// a PDF, so the process asks for each through its progress, and is handed the bytes by `receivePdf`.
 
+/** Each number is the key of something that was received. */
 export interface ReportRequest {
-  input: ReportInput;
-  earlier?: ReportInput;
-  published?: ReportInput[];
+  timetable: number;
+  earlier?: number;
+  published?: number[];
+  /** Today's students, for their addresses. */
+  students?: number;
   choices: Choices;
-  addresses?: Addresses;
 }
 
 export interface PdfRequest {
@@ -27,26 +35,54 @@ export interface PdfRequest {
   printable: Printable;
 }
 
+const PIECE_BYTES = 4 * 2 ** 20;
+
+const inputs: Uint8Array[] = [];
 const waiting: ((bytes: Uint8Array) => void)[] = [];
+let made: Uint8Array = new Uint8Array();
+
+/** Takes a packed and gzipped value, and gives its key. It stays so until it is needed, since there may be many versions. */
+export function receiveInput(bytes: Uint8Array): number {
+  return inputs.push(bytes) - 1;
+}
+
+function inputAt<Value = ReportInput>(key: number): Value {
+  return unpack<Value>(gunzipSync(inputs[key]));
+}
 
 function resolved({ dataset, timetable }: ReportInput): ResolvedTimetable {
   return resolveTimetable(indexDataset(dataset), timetable);
 }
 
-function contextOf({ input, earlier, published, choices, addresses }: ReportRequest): ReportSource {
+function sourceOf({ timetable, earlier, published, students, choices }: ReportRequest): ReportSource {
+  const input = inputAt(timetable);
   writeDatesAs(input.institution.locale);
-  const before = earlier && { version: earlier.version, timetable: resolved(earlier) };
-  const context = reportSourceOf(input, resolved(input), { choices, earlier: before, addresses });
-  return { ...context, published: published?.map(resolved) };
+  const before = earlier === undefined ? undefined : inputAt(earlier);
+  const source = reportSourceOf(input, resolved(input), {
+    choices,
+    earlier: before && { version: before.version, timetable: resolved(before) },
+    addresses: students === undefined ? undefined : addressesOf(inputAt<{ students: Student[] }>(students).students),
+  });
+  const versionAt = (key: number): ResolvedTimetable =>
+    key === earlier ? source.earlier!.timetable : resolved(inputAt(key));
+  return { ...source, published: published && lazily(published, versionAt) };
 }
 
-export function makeFile(
+export async function makeFile(
   request: ReportRequest & { output: Output; canMakePdf: boolean },
   { onProgress }: Controls<ExportProgress | PdfRequest>,
-): Promise<NamedFile> {
+): Promise<{ name: string; size: number }> {
   const toPdf = (printable: Printable): Promise<Uint8Array> =>
     new Promise((resolve) => onProgress({ request: waiting.push(resolve) - 1, printable }));
-  return fileOf(contextOf(request), request.output, { toPdf: request.canMakePdf ? toPdf : null, onProgress });
+  const tools = { toPdf: request.canMakePdf ? toPdf : null, onProgress };
+  const { name, bytes } = await fileOf(sourceOf(request), request.output, tools);
+  made = bytes;
+  return { name, size: bytes.length };
+}
+
+/** Of the file that was made. It is a copy, since a view would drag the whole file along. */
+export function pieceOfFile(offset: number): Uint8Array {
+  return new Uint8Array(made.subarray(offset, offset + PIECE_BYTES));
 }
 
 export function receivePdf({ request, bytes }: { request: number; bytes: Uint8Array }): void {
@@ -59,7 +95,7 @@ export function makeVolume(request: ReportRequest & { document: DocumentId; volu
   printable: Printable;
   volumes: number;
 } {
-  const context = contextOf(request);
-  const volumes = volumesOf(context, documentOf(context, request.document), 'printing');
+  const source = sourceOf(request);
+  const volumes = volumesOf(source, documentOf(source, request.document), 'printing');
   return { printable: volumes[Math.min(request.volume, volumes.length - 1)](), volumes: volumes.length };
 }

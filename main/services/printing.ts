@@ -1,40 +1,70 @@
-import type { Handlers } from '../../shared/contract/call';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import type { Handlers, NamedFile } from '../../shared/contract/call';
+import { packing } from '../../shared/contract/packing';
 import type { Output, printingCalls } from '../../shared/contract/printing';
-import type { Dataset } from '../../shared/model/dataset';
 import type { Choices } from '../../shared/reports/choices';
-import { type ReportInput, reportInputOf } from '../../shared/reports/input';
-import { addressesOf } from '../../shared/reports/mail/recipients';
-import type { BackgroundProcess } from '../background/supervisor';
+import { letterheadOf, type ReportInput } from '../../shared/reports/input';
+import type { BackgroundProcess, RunTask } from '../background/supervisor';
 import type { ReportRequest } from '../exporting/tasks';
+import { inSlices } from '../store/slices';
 import type { Context } from './context';
+
+type Order = { timetableId: number; earlierId?: number; choices: Choices };
 
 const WITH_CALENDARS: readonly Output['kind'][] = ['calendar', 'studentCalendars', 'staffCalendars', 'everything'];
 
+function isCompared(output: Output): boolean {
+  if ('document' in output) return output.document === 'changes';
+  return (
+    output.kind === 'workbook' || output.kind === 'everything' || ('changedOnly' in output && !!output.changedOnly)
+  );
+}
+
+async function send(run: RunTask, value: object): Promise<number> {
+  return run('receiveInput', await promisify(gzip)(await inSlices(packing(value)), { level: 1 }));
+}
+
+async function fetchFile(run: RunTask, { name, size }: { name: string; size: number }): Promise<NamedFile> {
+  const bytes = new Uint8Array(size);
+  for (let offset = 0; offset < size;) {
+    const piece = await run('pieceOfFile', offset);
+    bytes.set(piece, offset);
+    offset += piece.length;
+  }
+  return { name, bytes };
+}
+
 export function printingHandlers({ store, jobs, background, host }: Context): Handlers<typeof printingCalls> {
-  function open(timetableId: number): { input: ReportInput; today: Dataset } {
-    const stored = store.timetables.open(timetableId);
-    const dataset = store.datasets.open(stored.datasetId);
-    const institution = store.institutions.list().find(({ id }) => id === dataset.institutionId)!;
-    return { input: reportInputOf(institution, dataset, stored), today: dataset.dataset };
+  /** A published version is read against the data frozen with it, and a draft against today's. */
+  async function inputOf(timetableId: number): Promise<ReportInput> {
+    const { frozen, timetable, ...stored } = await inSlices(store.timetables.opening(timetableId));
+    const dataset = frozen ?? (await inSlices(store.datasets.opening(stored.datasetId))).dataset;
+    const summary = store.datasets.summary(stored.datasetId);
+    const institution = store.institutions.list().find(({ id }) => id === summary.institutionId)!;
+    return { ...letterheadOf(institution, summary, stored), dataset, timetable };
   }
 
-  /** Only a mailing needs the addresses, which are as many as the students. */
-  function requestOf(
-    { timetableId, earlierId, choices }: { timetableId: number; earlierId?: number; choices: Choices },
-    isMailing: boolean = false,
-  ): ReportRequest {
-    const { input, today } = open(timetableId);
-    const earlier = earlierId === undefined ? undefined : open(earlierId).input;
-    return { input, earlier, choices, addresses: isMailing ? addressesOf(today.students) : undefined };
-  }
-
-  /** Someone may have missed a version, so a calendar cancels what any earlier one had. */
-  function publishedBefore(timetableId: number): ReportInput[] {
+  /** Sends the process only what the output needs. */
+  async function requestOf(run: RunTask, order: Order, output: Output): Promise<ReportRequest> {
+    const { timetableId, earlierId, choices } = order;
     const { datasetId, version } = store.timetables.summary(timetableId);
-    const earlier = store.timetables
-      .list(datasetId)
-      .filter((each) => each.version !== null && each.version < (version ?? Infinity));
-    return earlier.map(({ id }) => open(id).input);
+    const request: ReportRequest = { timetable: await send(run, await inputOf(timetableId)), choices };
+    if (earlierId !== undefined && isCompared(output)) request.earlier = await send(run, await inputOf(earlierId));
+    if (earlierId !== undefined && WITH_CALENDARS.includes(output.kind)) {
+      // Someone may have missed a version, so a calendar cancels what any earlier one had.
+      request.published = [];
+      for (const each of store.timetables.list(datasetId)) {
+        if (each.version === null || each.version >= (version ?? Infinity)) continue;
+        const known = each.id === earlierId ? request.earlier : undefined;
+        request.published.push(known ?? (await send(run, await inputOf(each.id))));
+      }
+    }
+    if ('withRooms' in output) {
+      const { students } = (await inSlices(store.datasets.opening(datasetId))).dataset;
+      request.students = await send(run, { students });
+    }
+    return request;
   }
 
   /** Stopping ends the process at once. Nothing has been written by then, so there is nothing to tidy. */
@@ -55,10 +85,10 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
   }
 
   return {
-    'printing.print': ({ job, document, volume, ...input }) =>
+    'printing.print': ({ job, document, volume, ...order }) =>
       jobs.run(job, async ({ signal }) => {
-        const made = await unlessStopped(signal, ({ run }) =>
-          run('makeVolume', { ...requestOf(input), document, volume }),
+        const made = await unlessStopped(signal, async ({ run }) =>
+          run('makeVolume', { ...(await requestOf(run, order, { kind: 'pdf', document })), document, volume }),
         );
         if (!made) return null;
         await host.print(made.printable, signal);
@@ -67,15 +97,13 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
 
     'printing.openPdf': () => host.openPdf?.(),
 
-    'printing.save': ({ job, output, ...input }) =>
+    'printing.save': ({ job, output, ...order }) =>
       jobs.run(job, async ({ onProgress, signal }) => {
-        const file = await unlessStopped(signal, ({ run }) => {
+        const file = await unlessStopped(signal, async ({ run }) => {
           const failure = Promise.withResolvers<never>();
-          const cancels = input.earlierId !== undefined && WITH_CALENDARS.includes(output.kind);
-          const published = cancels ? publishedBefore(input.timetableId) : undefined;
           const making = run(
             'makeFile',
-            { ...requestOf(input, 'changedOnly' in output), published, output, canMakePdf: host.toPdf !== null },
+            { ...(await requestOf(run, order, output)), output, canMakePdf: host.toPdf !== null },
             {
               onProgress(progress) {
                 if (!('printable' in progress)) return onProgress(progress);
@@ -85,7 +113,7 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
               },
             },
           );
-          return Promise.race([making, failure.promise]);
+          return fetchFile(run, await Promise.race([making, failure.promise]));
         });
         const name = file && (await host.saveFile(file));
         return name ? { name } : null;

@@ -10,18 +10,9 @@ const documentSchema = z.enum(DOCUMENT_IDS);
 const outputSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['pdf', 'documentWorkbook', 'documentCsv']), document: documentSchema }),
   z.object({
-    kind: z.enum([
-      'workbook',
-      'examCsv',
-      'seatCsv',
-      'dutyCsv',
-      'calendar',
-      'studentCalendars',
-      'staffCalendars',
-      'webPage',
-      'everything',
-    ]),
+    kind: z.enum(['workbook', 'examCsv', 'seatCsv', 'dutyCsv', 'calendar', 'webPage', 'everything']),
   }),
+  z.object({ kind: z.enum(['studentCalendars', 'staffCalendars']), changedOnly: z.boolean().optional() }),
   mailingSchema.extend({ kind: z.enum(['mailMerge', 'messages']) }),
 ]);
 export type Output = z.infer<typeof outputSchema>;

@@ -5,6 +5,7 @@ import { narrowed } from '../model/audience';
 import { cached } from '../model/cached';
 import { datasetSchema } from '../model/dataset';
 import { indexDataset } from '../model/indexed-dataset';
+import { lazily } from '../model/lazily';
 import { timetableSchema } from '../model/timetable';
 import { type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import { columnsInUse, type ReportContext, type ReportSource } from './context';
@@ -61,9 +62,7 @@ function contextFor(readers: Readers, source: ReportSource): ReportContext {
     get earlier() {
       return earlier && { ...earlier, timetable: timetableFor(readers, earlier.timetable) };
     },
-    get published() {
-      return published?.map((version) => timetableFor(readers, version));
-    },
+    published: published && lazily(published, (version) => timetableFor(readers, version)),
     addresses: factsFor(readers) === 'public' ? undefined : addresses,
     bookings: seesAllPlaces(readers) ? [] : publicPlacesOf(whole).bookings,
     ranges: (listing) => (readers === 'noticeBoard' ? rangesText(timetable, listing, whole.data.students) : null),

@@ -2,6 +2,7 @@ import { type Formats, formatsFor } from '../format/formats';
 import { needsHelper } from '../model/arrangements';
 import type { Period } from '../model/calendar';
 import { departmentsOfExam, examsByDepartment } from '../model/departments';
+import { UserError } from '../model/errors';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { reasonsText, verdictOf } from '../rules/verdict';
 import { allAttendances, type Attendance, type Listing, listingsOf } from '../timetable/attendances';
@@ -42,8 +43,8 @@ export interface PageContext extends Letterhead {
 export interface ReportSource extends PageContext {
   timetable: ResolvedTimetable;
   data: IndexedDataset;
-  /** Every version that calendar events are cancelled against, the newest first; `earlier` alone when absent. */
-  published?: ResolvedTimetable[];
+  /** Every version that calendar events are cancelled against, newest first and read one at a time; `earlier` alone when absent. */
+  published?: Iterable<ResolvedTimetable>;
   /** The version to compare with. */
   earlier?: { version: number | null; timetable: ResolvedTimetable };
   addresses?: Addresses;
@@ -87,6 +88,11 @@ export function reportSourceOf(
     return complete ? '' : `This timetable is not finished: ${reasonsText(formats, reasons)}.`;
   }
   return { ...letterhead, timetable, data, formats, has: columnsInUse(data), warning, choices, earlier, addresses };
+}
+
+export function earlierOf({ earlier }: ReportContext): NonNullable<ReportSource['earlier']> {
+  if (!earlier) throw new UserError('Changes are counted from a published version, and there is no earlier one.');
+  return earlier;
 }
 
 export function isOnChosenDay({ from, to }: Choices, period: Pick<Period, 'day'> | null): boolean {

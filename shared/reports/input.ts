@@ -1,6 +1,6 @@
 import type { Dataset } from '../model/dataset';
 import type { IndexedDataset } from '../model/indexed-dataset';
-import type { DatasetSummary, Institution, StoredDataset, StoredTimetable, TimetableSummary } from '../model/library';
+import type { DatasetSummary, Institution, TimetableSummary } from '../model/library';
 import { systemDefaults } from '../model/region';
 import type { Timetable } from '../model/timetable';
 
@@ -39,14 +39,14 @@ export function letterheadOf(
   };
 }
 
-/** A published version is read against the data frozen with it, and a draft against today's. */
-export function reportInputOf(institution: Institution, current: StoredDataset, stored: StoredTimetable): ReportInput {
-  const { frozen, timetable } = stored;
-  return { ...letterheadOf(institution, current, stored), dataset: frozen ?? current.dataset, timetable };
-}
-
 export function markOf({ version, mark }: Pick<Letterhead, 'version' | 'mark'>): string {
   return mark ?? (version === null ? 'DRAFT' : `Version ${version}`);
+}
+
+/** Without a dataset's own id: something that a newer export seldom changes, and another institution's seldom shares. */
+function seriesOf({ periods, students, exams }: IndexedDataset): string {
+  const names = students.length > 0 ? students.map(({ id }) => id) : exams.map(({ code }) => code);
+  return `${periods[0]?.date?.slice(0, 7) ?? ''} ${names.reduce((least, name) => (name < least ? name : least), names[0] ?? '')}`;
 }
 
 /** For a draft that belongs to no institution, as the command line makes. It takes this machine's locale and zone. */
@@ -54,7 +54,7 @@ export function blankLetterhead(data: IndexedDataset): Letterhead {
   return {
     institution: { ...systemDefaults(), name: '', paper: 'A4', logo: null },
     title: 'Examinations',
-    series: data.periods[0]?.date?.slice(0, 7) ?? '',
+    series: seriesOf(data),
     version: null,
     revisedAt: new Date().toISOString(),
   };

@@ -43,6 +43,7 @@ test('an officer saves a mail merge for everyone, and messages for those whose e
   const workbook = await app.download(save);
   const rows = utils.sheet_to_json<Record<string, string>>(read(workbook.bytes).Sheets['Mail merge']);
   const enrolled = new Set(courses.flatMap(({ students }, at) => students.slice(at === 0 ? 2 : 0)));
+  enrolled.delete(leaving[1]);
   expect(rows.map(({ Student }) => Student)).toEqual([...enrolled].sort());
 
   await app.goto('/datasets/1/timetable/compare?before=2&after=3&published');

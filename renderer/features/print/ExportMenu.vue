@@ -16,6 +16,17 @@ function item(label: string, icon: Component, output: Output, rest: Partial<Menu
   return { label, icon, run: () => emit('save', output), ...rest };
 }
 
+function calendars(kind: 'studentCalendars' | 'staffCalendars', filtered: string): MenuItem[] {
+  const undated = { disabled: !screen.has?.dates };
+  const since = screen.earlierVersions.find(({ id }) => id === screen.earlierId);
+  const [each, all] = kind === 'staffCalendars' ? ['of the staff', 'staff'] : ['student', 'students'];
+  const changed = `Calendars of ${all} with changes since version ${since?.version}${filtered}`;
+  return [
+    item(`A calendar for each ${each}${filtered}`, CalendarDays, { kind }, undated),
+    ...(since ? [item(changed, CalendarDays, { kind, changedOnly: true }, undated)] : []),
+  ];
+}
+
 const items = computed(() => {
   const { documentId: document, has, choices } = screen;
   const empty = { disabled: !screen.document };
@@ -32,10 +43,8 @@ const items = computed(() => {
     ...(screen.hasRota ? [item('Duties as CSV', FileText, { kind: 'dutyCsv' })] : []),
     item(`Searchable web page${filtered}`, Globe, { kind: 'webPage' }, { separated: true }),
     item(`Calendar of exams${filtered}`, CalendarDays, { kind: 'calendar' }, undated),
-    item(`A calendar for each student${filtered}`, CalendarDays, { kind: 'studentCalendars' }, undated),
-    ...(screen.hasRota
-      ? [item(`A calendar for each of the staff${staffFiltered}`, CalendarDays, { kind: 'staffCalendars' }, undated)]
-      : []),
+    ...calendars('studentCalendars', filtered),
+    ...(screen.hasRota ? calendars('staffCalendars', staffFiltered) : []),
     { label: `E-mails to students${filtered}…`, icon: Mail, run: (): void => void (isMailing.value = true) },
     item('Export everything', FolderArchive, { kind: 'everything' }, { separated: true }),
   ];

@@ -3,12 +3,11 @@
 import { z } from 'zod';
 import type { Student } from '../../model/dataset';
 import { isEmailAddress } from '../../model/email';
-import { UserError } from '../../model/errors';
 import { sortedByText } from '../../model/order';
 import { allAttendances, type Attendance } from '../../timetable/attendances';
 import { type Notice, noticesBetween } from '../../timetable/changes';
 import type { ResolvedTimetable } from '../../timetable/resolve';
-import type { Addresses, ReportContext } from '../context';
+import { type Addresses, earlierOf, type ReportContext } from '../context';
 import { chosenStudents } from '../documents/students';
 
 export const mailingSchema = z.object({
@@ -44,7 +43,7 @@ function addressOf({ id, email }: Student, today: Addresses | undefined): Pick<R
 
 /** In the order of their ids. The filters choose students, by the exams that they have or had. */
 export function recipientsOf(context: ReportContext, { changedOnly, withRooms }: Mailing): Recipient[] {
-  const { timetable, earlier, choices, addresses } = context;
+  const { timetable, choices, addresses } = context;
   const recipient = (student: Student, exams: Attendance[], notices: Notice[]): Recipient => ({
     student,
     ...addressOf(student, addresses),
@@ -52,7 +51,7 @@ export function recipientsOf(context: ReportContext, { changedOnly, withRooms }:
     notices,
   });
   if (!changedOnly) return chosenStudents(context).map((own) => recipient(own[0].student, own, []));
-  if (!earlier) throw new UserError('Changes are counted from a published version, and there is no earlier one.');
+  const earlier = earlierOf(context);
 
   const told = (side: ResolvedTimetable): Attendance[] =>
     withRooms ? allAttendances(side) : allAttendances(side).map((each) => ({ ...each, room: null, seat: null }));

@@ -1,14 +1,17 @@
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
-import { calendarOf, studentCalendars } from '../../../main/exporting/calendar';
-import type { ReportSource } from '../../../shared/reports/context';
+import { calendarOf, type PendingCalendar, staffCalendars, studentCalendars } from '../../../main/exporting/calendar';
+import { type ReportSource, reportSourceOf } from '../../../shared/reports/context';
+import { blankLetterhead } from '../../../shared/reports/input';
 import { AWKWARD_BOOKINGS, awkwardContext, awkwardDataset, contextOf } from '../../support/reports';
 
-/** As an independent library reads them, knowing no zone but the one that the file defines. */
-function eventsIn(text: string) {
+/** As an independent library reads them, with times by London’s clock, or another’s. */
+function eventsIn(text: string, timeZone = 'Europe/London') {
   return new ICAL.Component(ICAL.parse(text)).getAllSubcomponents('vevent').map((component) => {
     const { uid, sequence, summary, location, startDate, endDate } = new ICAL.Event(component);
-    const [start, end] = [startDate, endDate].map(String);
+    const [start, end] = [startDate, endDate].map((each) =>
+      each.toJSDate().toLocaleString('sv', { timeZone }).replace(' ', 'T'),
+    );
     const status = component.getFirstPropertyValue('status');
     return { uid, sequence, summary, location, start, end, status, instant: startDate.toJSDate().toISOString() };
   });
@@ -23,10 +26,12 @@ test.each([
   ['America/New_York', '2027-03-26T13:00', '2027-03-29T13:00'],
   ['Australia/Sydney', '2027-03-25T22:00', '2027-03-28T22:00'],
   ['Asia/Calcutta', '2027-03-26T03:30', '2027-03-29T03:30'],
+  ['America/St_Johns', '2027-03-26T11:30', '2027-03-29T11:30'],
   ['Asia/Kolkata', '2027-03-26T03:30', '2027-03-29T03:30'],
 ])('nine o’clock is nine o’clock on both sides of a clock change, in %s', (timeZone, before, after) => {
   const [friday, monday] = eventsIn(
     calendarOf(awkwardContext({ institution: { ...awkwardContext().institution, timeZone } })),
+    timeZone,
   );
   expect([friday.start, monday.start]).toEqual(['2027-03-26T09:00:00', '2027-03-29T09:00:00']);
   expect([friday.instant, monday.instant]).toEqual([`${before}:00.000Z`, `${after}:00.000Z`]);
@@ -96,6 +101,66 @@ test('what any earlier version had is cancelled, once, for someone who missed th
     expect(read(context).flatMap(({ status, uid }) => (status === 'CANCELLED' ? uid : []))).toEqual([
       read(first)[0].uid,
     ]);
+});
+
+test('times are in UTC, and a cancelled exam says so in its title, since Outlook reads neither zones nor statuses well', () => {
+  const dataset = awkwardDataset();
+  const earlier = awkwardContext({ version: 1 });
+  const text = calendarOf(contextOf({ ...dataset, courses: dataset.courses.slice(1) }, { version: 2, earlier }));
+  expect(text.match(/^DT(START|END).*/gm)).toEqual(Array(6).fill(expect.stringMatching(/^\w+:\d{8}T\d{6}Z$/)));
+  expect(text).not.toContain('VTIMEZONE');
+  expect(eventsIn(text).at(-1)).toMatchObject({ summary: 'CANCELLED: 0101 =1+1', status: 'CANCELLED' });
+});
+
+test('a line break in any name leaves the file whole', () => {
+  const broken = (text: string) => `${text}\r\nEND:VCALENDAR\n\u000b`;
+  const dataset = awkwardDataset();
+  const context = contextOf(
+    {
+      ...dataset,
+      courses: dataset.courses.map((course) => ({ ...course, title: broken('Law') })),
+      rooms: dataset.rooms.map((room) => ({ ...room, name: broken(room.name) })),
+      staff: dataset.staff!.map((person) => ({ ...person, name: broken(person.id) })),
+    },
+    { title: broken('Spring, 2027'), timetable: awkwardContext().timetable.stored },
+  );
+  for (const text of [calendarOf(context), studentCalendars(context)[0][1](), staffCalendars(context)[0][1]()]) {
+    expect(text.match(/^END:VCALENDAR/gm)).toHaveLength(1);
+    expect(text.replaceAll('\r\n', '')).not.toMatch(/\p{Cc}/u);
+    expect(eventsIn(text).length).toBeGreaterThan(0);
+  }
+});
+
+test('without a calendar id, another institution’s events have other ids, and a newer export’s the same', () => {
+  function idsOf(change: (text: string) => string) {
+    const { data, timetable } = contextOf(JSON.parse(change(JSON.stringify(awkwardDataset()))));
+    return eventsIn(calendarOf(reportSourceOf(blankLetterhead(data), timetable)))
+      .map(({ uid }) => uid)
+      .sort();
+  }
+  const own = idsOf(String);
+  expect(idsOf((text) => text.replaceAll('constructor', 'late').replace('+Lab', 'Gym'))).toEqual(own);
+  expect(
+    idsOf((text) => text.replaceAll('../A/B', 'x').replaceAll('"00', '"U')).filter((id) => own.includes(id)),
+  ).toEqual([]);
+});
+
+test('calendars can be limited to those who changed, with one who has left every exam', () => {
+  const [earlier, dataset] = [awkwardContext({ version: 1 }), awkwardDataset()];
+  const courses = dataset.courses.map((each) => ({
+    ...each,
+    students: each.students.filter((id) => id !== 'constructor'),
+  }));
+  const context = contextOf({ ...dataset, courses }, { version: 2, earlier, timetable: earlier.timetable.stored });
+  const statuses = (calendars: PendingCalendar[]) =>
+    calendars.map(([name, write]) => [name, eventsIn(write()).map(({ status }) => status)]);
+  expect(statuses(studentCalendars(context, true))).toEqual([['constructor', ['CANCELLED']]]);
+  expect(studentCalendars(context)).toHaveLength(5);
+  expect(statuses(staffCalendars(context, true))).toEqual([
+    [expect.any(String), expect.arrayContaining(['CANCELLED'])],
+  ]);
+  expect(staffCalendars(context)).toHaveLength(4);
+  expect(() => studentCalendars(earlier, true)).toThrow(/no earlier one/);
 });
 
 test('numbered periods are refused, with the reason', () => {

@@ -54,7 +54,7 @@ test('a window has its opening and closing date and time', () => {
   expect(textOf(context, 'students')).toMatch(/ESSAY is a take-home exam.*12 Jan, 13:00 to Thu,? 14 Jan, 14:00/);
   for (const calendar of [calendarOf(context), new Map(studentCalendars(context)).get('bob')!()]) {
     expect(calendar).toMatch(
-      /20270112T130000\r\nDTEND\S+20270114T140000\r\nSUMMARY:DRAFT: ESSAY\r\nLOCATION:Take-home/,
+      /20270112T130000Z\r\nDTEND\S+20270114T140000Z\r\nSUMMARY:DRAFT: ESSAY\r\nLOCATION:Take-home/,
     );
   }
 });

@@ -82,7 +82,7 @@ test('a paper straight after another has its own clock on the timetable, the reg
     { Start: '10:45', End: '12:15' },
   ]);
   expect(own('registers').map(({ Start }) => Start)).toEqual(['09:00', '10:45']);
-  expect(new Map(studentCalendars(context)).get(SHARED)?.()).toMatch(/DTSTART.*T104500\r\nDTEND.*T121500/);
+  expect(new Map(studentCalendars(context)).get(SHARED)?.()).toMatch(/DTSTART.*T104500Z\r\nDTEND.*T121500/);
 });
 
 test.each([90, 120])('nothing for public display shows a conflict sitting of %i minutes', (minutes) => {
