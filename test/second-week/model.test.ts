@@ -203,7 +203,7 @@ const step = fc.record({
   name: fc.oneof(
     fc.constantFrom(...STEPS),
     fc.constantFrom<StepName>(
-      'special',
+      'alternative',
       'moveOntoAnother',
       'mend',
       'publish',
@@ -216,15 +216,20 @@ const step = fc.record({
   ),
   picks: fc.array(fc.nat(99), { minLength: 4, maxLength: 4 }),
 });
+/** Now and then, the period of a new alternative time is removed straight after. */
+function losingItsPeriod(each: { name: StepName; picks: number[] }) {
+  const [a, , period] = each.picks;
+  return each.name === 'alternative' && a % 3 === 0 ? [each, { name: 'removePeriod' as const, picks: [period] }] : each;
+}
 const weeks = fc.noBias(
   fc.record({
-    dataset: tinyDatasets({ exams: 5, students: 8, periods: 7, rules: 3, conflictSittings: true }),
-    steps: fc.array(step, { minLength: 1, maxLength: 24, size: 'max' }),
+    dataset: tinyDatasets({ exams: 5, students: 8, periods: 7, rules: 3, policy: true }),
+    steps: fc.array(step, { minLength: 1, maxLength: 24, size: 'max' }).map((steps) => steps.flatMap(losingItsPeriod)),
   }),
 );
 
 test('however data and timetable are changed, everything agrees on every attendance, and notices are the difference', async () => {
-  const seen = { notices: 0, conflictSittings: 0, flags: new Set<string>() };
+  const seen = { notices: 0, alternatives: 0, flags: new Set<string>() };
   await fc.assert(
     fc.asyncProperty(weeks, async ({ dataset, steps }) => {
       await using office = new Office(
@@ -251,17 +256,25 @@ test('however data and timetable are changed, everything agrees on every attenda
         expectNotices(office.published()!, published, timetable, rows);
         expectNothingLost(name, before, timetable);
         seen.notices += differing(published, rows).length;
-        seen.conflictSittings += unfixedAlternativesOf(timetable).length;
+        seen.alternatives += unfixedAlternativesOf(timetable).length;
         for (const { kind } of unresolvedIn(timetable)) seen.flags.add(kind);
       }
     }),
     { seed: 1, numRuns: cases(80), endOnFailure: true },
   );
   expect(seen.notices).toBeGreaterThan(cases(500));
-  expect(seen.conflictSittings).toBeGreaterThan(cases(20));
+  expect(seen.alternatives).toBeGreaterThan(cases(20));
   // The rarer flags need all the cases.
   if (ALL_TESTS)
     expect([...seen.flags]).toEqual(
-      expect.arrayContaining(['exam', 'period', 'room', 'superseded', 'alternative-period', 'carried']),
+      expect.arrayContaining([
+        'exam',
+        'period',
+        'room',
+        'superseded',
+        'alternative-period',
+        'carried',
+        'outside-policy',
+      ]),
     );
 }, 300_000);

@@ -17,7 +17,7 @@ import { withAlternativeTimes, withDaysRelieved } from '../../shared/editing/alt
 import { previewOf } from '../../shared/editing/preview';
 import { changeRoom } from '../../shared/editing/rooms';
 import { withFixedAlternative } from '../../shared/editing/fixed-alternatives';
-import { periodsOf, slotsOn } from '../../shared/model/calendar';
+import { type Period, periodsOf, slotsOn, startingAt } from '../../shared/model/calendar';
 import { minutesOf, timeOf } from '../../shared/model/clock';
 import { type Dataset, type Room, SEAT_ORDERS } from '../../shared/model/dataset';
 import { type Exam, indexDataset, sharedStudents } from '../../shared/model/indexed-dataset';
@@ -34,6 +34,8 @@ import { undoOrRedo } from '../support/drafts';
 export type Picks = number[];
 
 const pick = <Item>(items: readonly Item[], choice: number): Item | undefined => items[choice % items.length];
+
+const startingAround = (period: Period, minutes: number) => startingAt(period, minutesOf(period.start ?? '') + minutes);
 
 const fitted = (room: Room) => withinLayout(room, () => {});
 
@@ -67,7 +69,17 @@ const DATA_EDITS = {
     courses: changeCourses(courses, new Set([pick(courses, a).code]), { minutes: pick([undefined, 60, 90, 120], b) }),
   }),
   usualLength: (_, [a]) => ({ usualMinutes: pick([null, 60, 90], a) }),
-  alternativePolicy: ({ alternativePolicy }) => ({ alternativePolicy: { allowed: !alternativePolicy?.allowed } }),
+  alternativePolicy: ({ courses }, [a, b, c, d]) => ({
+    alternativePolicy: {
+      allowed: pick([true, true, undefined, false], a),
+      within: pick([undefined, 'day', 'next-day', 'any'] as const, b),
+      breakMinutes: pick([undefined, 0, 40], c),
+      samePaper: d % 3 > 0,
+      points: pick([undefined, undefined, 200], a + b),
+      rules: d % 5 === 0 ? 'jcq' : undefined,
+      stays: c % 2 === 0 ? [pick(courses, d).code] : undefined,
+    },
+  }),
   expected: ({ courses }, [a, b]) => ({ courses: patchOne(courses, pick(courses, a), { expected: b % 6 }) }),
   arrangements: ({ students, courses }, [a, b, c]) => ({
     students: patchOne(students, pick(students, a), {
@@ -159,7 +171,7 @@ const DRAFT_EDITS = {
   alternative: (timetable, exam, [, b, c, d]) =>
     exam.students.length > 0 &&
     withFixedAlternative(timetable, pick(exam.students, b), exam, {
-      period: pick(timetable.data.periods, c),
+      period: startingAround(pick(timetable.data.periods, c), pick([0, 0, -25, 50], b + d)),
       room: exam.mode === 'room' ? pick([null, ...timetable.data.rooms], d) : null,
       note: pick(['', 'Away'], d),
     }),
@@ -170,7 +182,7 @@ const DRAFT_EDITS = {
   moveOntoAnother(timetable, exam, [, b]) {
     const other = pick([...sharedStudents(timetable.data, exam).keys()], b);
     const period = other && timetable.periodOf[other.index];
-    return !!period && withAlternativeTimes(previewOf(timetable, [{ exam, period }]).after);
+    return !!period && withAlternativeTimes(previewOf(timetable, [{ exam, period }]).after, exam.students);
   },
   rota: (timetable, _exam, [, b]) => !!timetable.data.dataset.staff && withRota(timetable, pick(['anew', 'mend'], b)),
   giveDuty(timetable, _exam, [a, b]) {

@@ -11,35 +11,13 @@ import { renameRoom } from '../../shared/dataset-edits/rooms';
 import type { DatedCalendar } from '../../shared/model/calendar';
 import type { Dataset } from '../../shared/model/dataset';
 import { indexDataset } from '../../shared/model/indexed-dataset';
-import type { Rule } from '../../shared/model/rule';
 import { verdictOf } from '../../shared/rules/verdict';
 import { resolveTimetable } from '../../shared/timetable/resolve';
 import { open } from '../main/importing/open-wizard';
 import { openFile, storeIn } from '../main/store/example';
 import { mendHere, solveHere } from '../support/solving';
-import { daysLater, inWords, type Must, type Person, type Said, type Time, type Tracked } from './record';
-
-const CODES = ['ART101', 'BIO102', 'LAW103', 'MED104', 'GEO105'];
-/** The last code is a take-home window of four hours, and only the last but one ever leaves the files. */
-const [TIMED, LEAVING, WINDOW] = [CODES.slice(0, 3), CODES[3], CODES[4]];
-const IDS = ['7000101', '7000102', '7000103', '7000104', '7000105', '7000106'];
-const STARTS = [
-  ['09:00', '14:00'],
-  ['09:30', '13:30'],
-  ['08:30', '14:30'],
-];
-
-const pick = <Item>(items: readonly Item[], choice: number): Item => items[choice % items.length];
-const tracked = <Value>(value: Value): Tracked<Value> => ({ value, inFile: value });
-const person = (): Person => ({ percent: tracked(0), extraMinutes: 0, oneADay: false, noMornings: false, away: [] });
-const csv = (rows: unknown[][]) => rows.map((row) => row.join()).join('\n');
-const patternOf = (starts: string[]) => starts.map((start, at) => ({ id: `${at + 1}`, start, minutes: 180 }));
-
-function ruleOf(must: Must): Rule {
-  if ('apart' in must) return { kind: 'days-apart', must: true, days: 2, exams: must.apart };
-  const [kind, time] = 'onlyAt' in must ? ['allowed-periods', must.onlyAt] : ['barred-periods', must.notAt];
-  return { kind, must: true, exams: [must.exam], times: [inWords(time as Time)] } as Rule;
-}
+import { daysLater, inWords, type Must, type Person, type Policy, type Said, type Time, type Tracked } from './record';
+import { CODES, csv, IDS, LEAVING, patternOf, person, pick, ruleOf, STARTS, TIMED, tracked, WINDOW } from './term';
 
 export class Officer {
   said: Said = {
@@ -288,6 +266,19 @@ export class Officer {
       const onlyAt = time.hours ? { ...time, hours: undefined } : time;
       const must = pick<Must>([{ apart: [exam, other] }, { exam, notAt: time }, { exam, onlyAt }], b);
       this.setMusts([...this.said.musts.slice(-1), must]);
+    },
+    policy: ([a, b, c]) => {
+      const within = pick<Policy['within']>([undefined, 'day', 'next-day', 'any'], a);
+      const alternativePolicy = { allowed: c % 5 > 0, within, breakMinutes: pick([0, 15, 45], b) };
+      this.said.policy = { ...alternativePolicy };
+      this.edit(() => ({ alternativePolicy }));
+    },
+    fixTogether: (picks) => {
+      const [a, b, c] = picks;
+      const day = daysLater(this.calendar.firstDate, (a + b) % 4);
+      const onlyAt: Time = { dates: [day, day], start: pick(this.calendar.pattern, c).start };
+      this.setMusts([a, a + 1].map((at) => ({ exam: pick(TIMED, at), onlyAt })));
+      if (!this.said.policy) this.steps.policy(picks);
     },
     deleteMust: () => this.setMusts(this.said.musts.slice(1)),
     mergeCodes: async ([a]) => {

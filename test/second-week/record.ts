@@ -41,6 +41,13 @@ export interface Hall {
 
 export type Must = { apart: [string, string] } | { exam: string; notAt: Time } | { exam: string; onlyAt: Time };
 
+/** What she allows a student who cannot sit with the others. Without `within`, it is the next exam day. */
+export interface Policy {
+  allowed: boolean;
+  within?: 'day' | 'next-day' | 'any';
+  breakMinutes: number;
+}
+
 export interface Said {
   students: Record<string, Person>;
   exams: Record<string, Paper>;
@@ -48,13 +55,14 @@ export interface Said {
   /** Each is a student's id, a space and an exam's code. */
   enrolments: Tracked<string[]>;
   musts: Must[];
+  policy?: Policy;
   /** What was said and cannot be honoured until she decides. */
   undecided: string[];
   /** Whether the words that need her decision have been imported before. */
   asked?: boolean;
 }
 
-export type SeatRow = Record<'student' | 'exam' | 'date' | 'start' | 'end' | 'room' | 'seat', string>;
+export type SeatRow = Record<'student' | 'exam' | 'date' | 'start' | 'end' | 'room' | 'seat' | 'special', string>;
 
 const DAY = 24 * 60;
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
@@ -129,11 +137,30 @@ export function faultsIn(said: Said, rows: SeatRow[]): string[] {
     demand(free.length * STEP >= paper.work!, `${name} has ${free.length * STEP} minutes to work`);
   }
 
-  const sittingOf = (code: string) => sittings.find(({ row }) => row.exam === code);
+  const sittingOf = (code: string) => sittings.find(({ row }) => row.exam === code && !row.special);
+  for (const own of timed.filter(({ row }) => row.special)) {
+    const { allowed = false, within = 'next-day', breakMinutes = 0 } = said.policy ?? {};
+    const apart = (a, b) => a === b || a.from + a.length + breakMinutes <= b.from;
+    const theirs = timed.filter((other) => other.student === own.student);
+    demand(allowed, `${own.name} is at an alternative time`);
+    demand(
+      theirs.every((other) => apart(own, other) || apart(other, own)),
+      `${own.name} has no break`,
+    );
+    const others = sittingOf(own.row.exam);
+    if (!others) continue;
+    // Sunday has no exams.
+    const nextDay = daysLater(others.row.date, new Date(others.row.date).getUTCDay() === 6 ? 2 : 1);
+    const last = { day: others.row.date, 'next-day': nextDay, any: own.row.date }[within];
+    demand(own.from >= others.from && own.row.date <= last, `${own.name} is outside the limit`);
+  }
+
   for (const must of said.musts) {
     const [first, second] = ('apart' in must ? must.apart : [must.exam, must.exam]).map(sittingOf);
     const fault = `the must ${JSON.stringify(must)} is not kept`;
-    if (!first || !second) faults.push(fault);
+    const isSat = (code: string) => rows.some((row) => row.exam === code);
+    // Where everyone has an alternative time, the list does not say when the exam is.
+    if (!first || !second) demand(('apart' in must ? must.apart : [must.exam]).every(isSat), fault);
     else if ('apart' in must) demand(Math.abs(minuteOf(first.row.date) - minuteOf(second.row.date)) >= 2 * DAY, fault);
     else if ('onlyAt' in must) demand(covers(must.onlyAt, first.from), fault);
     else demand(!during([must.notAt], minutesFrom(first.from, first.usual)), fault);

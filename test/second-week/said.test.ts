@@ -12,7 +12,7 @@ const picks = fc.array(fc.nat(999), { minLength: 4, maxLength: 4 });
 const terms = fc.noBias(fc.tuple(fc.nat(63), fc.array(picks, { minLength: 1, maxLength: 30, size: 'max' })));
 
 test('whatever is called Complete honours a plain record of what the officer said', async () => {
-  const seen = { complete: 0, incomplete: 0 };
+  const seen = { complete: 0, incomplete: 0, alternatives: 0 };
   await fc.assert(
     fc.asyncProperty(terms, async ([seed, steps]) => {
       const officer = new Officer(seed);
@@ -26,6 +26,7 @@ test('whatever is called Complete honours a plain record of what the officer sai
         if (!isComplete) return false;
         const rows = Papa.parse<SeatRow>(csvOf(seatTable(draft)).trim(), { header: true, delimiter: ',' }).data;
         expect(faultsIn(officer.said, rows), taken.join('; ')).toEqual([]);
+        seen.alternatives += draft.alternatives.size;
         return true;
       }
       for (const [step, ...choices] of steps) {
@@ -36,4 +37,5 @@ test('whatever is called Complete honours a plain record of what the officer sai
     { seed: 1, numRuns: cases(60), endOnFailure: true },
   );
   expect(seen.complete).toBeGreaterThan(seen.incomplete / 2);
+  expect(seen.alternatives).toBeGreaterThan(0);
 }, 300_000);
