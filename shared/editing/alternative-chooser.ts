@@ -172,9 +172,9 @@ export class AlternativeChooser {
         addToDiary(diary, sitting);
         const alternative = !this.troubleIn(search, diary) && this.seated(search, time, told);
         if (!alternative) continue;
-        this.vacancies.take(alternative);
+        if (others.length > 0) this.vacancies.take(alternative);
         this.place(search, others, { given: [...plan.given, alternative], diary, cost });
-        this.vacancies.release(alternative);
+        if (others.length > 0) this.vacancies.release(alternative);
       }
     }
   }

@@ -1,4 +1,5 @@
 import { counted, periodName } from '../format/words';
+import { cached } from '../model/cached';
 import type { Interval } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
@@ -104,6 +105,12 @@ function policyObjections(before: ResolvedTimetable, after: ResolvedTimetable): 
   );
 }
 
+/** What every move does besides its own work. It is the same for all, so it is done once for each timetable. */
+const withAlternativesAfresh = cached((timetable: ResolvedTimetable) => {
+  const students = studentsWithUnfixed(timetable);
+  return students.length > 0 ? withAlternativeTimes(timetable, students) : timetable;
+});
+
 export function effectOf(schedule: ResolvedTimetable, moves: readonly Move[]): Effect {
   const exams = moves.map(({ exam }) => exam);
   return trialOf(schedule, exams)(moves.map(({ period }) => period));
@@ -113,8 +120,9 @@ export function effectOf(schedule: ResolvedTimetable, moves: readonly Move[]): E
 export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effect = effectOf(before, moves)): Preview {
   const { data } = before;
   const exams = moves.map(({ exam }) => exam);
-  const places = new Map(moves.map(({ exam, period }) => [exam, placeAfterMove(before, exam, period)]));
-  const moved = withoutNeedlessAlternatives(withPlaces(before, places), exams);
+  const start = withAlternativesAfresh(before);
+  const places = new Map(moves.map(({ exam, period }) => [exam, placeAfterMove(start, exam, period)]));
+  const moved = withoutNeedlessAlternatives(withPlaces(start, places), exams);
   const [left, entered] = [before, moved].map((timetable) =>
     exams.flatMap((exam) => groupsOf(timetable, exam)).map(wholeSittingOf(data)),
   );
@@ -122,7 +130,10 @@ export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effe
   const areWanted = groupsDuring(before, timesAround(before, left)).some((group) => lacksSeats(data, group));
   const { timetable: seated, changed } = reseat(moved, areWanted ? [...left, ...entered] : entered);
   const dependent = studentsWithUnfixed(before);
-  const after = withNewDeparturesToConfirm(before, withAlternativeTimes(seated, dependent));
+  const affected = dependent.filter((student) =>
+    exams.some(({ index }) => data.examsOfStudent[student].includes(index)),
+  );
+  const after = withNewDeparturesToConfirm(before, withAlternativeTimes(seated, affected));
   const exact = dependent.length > 0 ? trialOf(before, exams, after)(moves.map(({ period }) => period)) : effect;
   const objections = [...exact.objections, ...policyObjections(before, after)];
   const whole = { ...exact, breaches: [...exact.breaches], objections };

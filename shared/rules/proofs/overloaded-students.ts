@@ -1,7 +1,8 @@
 import { alternativePolicyOf } from '../../model/alternative-policy';
 import { extraTimeKey, extraTimeOf } from '../../model/arrangements';
 import { binds, forbiddenTimesOf, namedByAnyRule } from '../../model/named-students';
-import { barredPeriodsOf } from '../../model/closures';
+import { MINUTES_PER_DAY } from '../../model/clock';
+import { barredPeriodsOf, closuresOf } from '../../model/closures';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 import { counted, examList, figure } from '../../format/words';
 import { lengthsOf, mostSittings, type StudentMust } from './most-sittings';
@@ -42,9 +43,11 @@ function obstacleOf(data: IndexedDataset, overloads: Overload[]): Obstacle {
   };
 }
 
-/** Whether the overload stands though an alternative time may start straight after another paper, outside any period. */
-function standsAnyway({ periods }: IndexedDataset, { exams, rules }: Overload): boolean {
+/** Whether the overload stands though an alternative time may start outside any period: after a paper, or a barred time. */
+function standsAnyway(data: IndexedDataset, { student, exams, rules }: Overload): boolean {
+  const { periods, students } = data;
   if (periods[0].date === null) return true;
+  if (closuresOf(data)(students[student]).some(({ to }) => to % MINUTES_PER_DAY !== 0)) return false;
   const days = new Set(periods.map(({ day }) => day)).size;
   return rules.some(({ rule }) => {
     if (rule?.kind === 'max-per-day' || rule?.kind === 'max-in-days')
