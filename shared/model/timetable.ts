@@ -62,7 +62,7 @@ const storedDutySchema = facts({
   period: forInvigilators(z.string()),
   room: forInvigilators(z.string().nullable()),
   student: forInvigilators(studentId().optional()),
-  /** As a special sitting has it. */
+  /** As an alternative time has it. */
   start: forInvigilators(alternativeTimeSchema.shape.start),
   role: forInvigilators(z.enum(DUTY_ROLES)),
   /** They are in the room for the sitting before, and the two are one duty. */

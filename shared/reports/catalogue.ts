@@ -156,7 +156,7 @@ const LISTED = {
   arrangements: {
     name: 'Arrangements',
     group: 'Office',
-    description: 'Each student’s arrangements and special sittings, paper by paper. For staff only.',
+    description: 'Each student’s arrangements and alternative times, paper by paper. For staff only.',
     make: madeFor('office', arrangementsByStudent),
   },
   arrangementsBySitting: {

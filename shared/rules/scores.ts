@@ -52,7 +52,7 @@ export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, 
   /** Null without rooms. */
   roomCounts: RoomCounts | null;
   rota: RotaCounts | null;
-  alternativeTimes: Affected;
+  withAlternativeTime: Affected;
   unresolved: Unresolved[];
 }
 
@@ -120,7 +120,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
     carterCost: quality.carterCost,
     roomCounts: roomCountsOf(timetable),
     rota: rotaCountsOf(timetable),
-    alternativeTimes: { students: Int32Array.from(timetable.alternativesByStudent.keys()).sort() },
+    withAlternativeTime: { students: Int32Array.from(timetable.alternativesByStudent.keys()).sort() },
     unresolved: unresolvedIn(timetable),
   };
 }

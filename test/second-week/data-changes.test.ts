@@ -72,7 +72,7 @@ describe('merging a course of 3 with one of 200', () => {
   });
 });
 
-describe('a special sitting', () => {
+describe('an alternative time', () => {
   const data = example(
     { A: { students: ['x', 'y'], minutes: 180 } },
     { rooms, calendar: days(3, ['09:00+180', '14:00+60']) },

@@ -37,7 +37,7 @@ export interface Tiny {
   roomKinds?: boolean;
   /** Exams that may have several sittings. */
   divisible?: boolean;
-  /** Some of the datasets allow conflict sittings. */
+  /** Some of the datasets allow alternative times. */
   conflictSittings?: boolean;
   /** Any policy for alternative times. */
   policy?: boolean;

@@ -7,7 +7,9 @@ import { format } from '../../ui';
 import { countsOf, gapsOf, WITH_ALTERNATIVE_TIME } from '../timetable/words';
 
 const props = defineProps<{ results: Result[] }>();
-const hasAlternativeTimes = computed(() => props.results.some(({ scores }) => scores.alternativeTimes.students.length));
+const hasAlternativeTimes = computed(() =>
+  props.results.some(({ scores }) => scores.withAlternativeTime.students.length),
+);
 
 /** Lower is better in each. */
 function figuresOf({ scores }: Result): Map<string, number> {
@@ -19,7 +21,7 @@ function figuresOf({ scores }: Result): Map<string, number> {
     ['Musts broken', scores.broken.length],
     ...countsOf(scores).map(({ label, students }) => [`Students ${label}`, students.length] as const),
     ...(hasAlternativeTimes.value
-      ? [[`Students ${WITH_ALTERNATIVE_TIME}`, scores.alternativeTimes.students.length] as const]
+      ? [[`Students ${WITH_ALTERNATIVE_TIME}`, scores.withAlternativeTime.students.length] as const]
       : []),
     ...(nextDay ? [['Students on days running', nextDay.students.length] as const] : []),
     [ROOM_COUNTS.busiestPeriod, Math.max(0, ...scores.seatsPerPeriod)],

@@ -54,7 +54,7 @@ export function countsOf(scores: Scores): Count[] {
     trouble: measure === 'clashes' ? 'musts' : measure === 'threeInADay' ? measure : undefined,
   }));
   const usual = scores.dated ? counts : [counts[0], { ...gapsOf(scores)[1], label: 'in adjacent periods' }];
-  const { students } = scores.alternativeTimes;
+  const { students } = scores.withAlternativeTime;
   return students.length > 0
     ? [...usual, { students, label: WITH_ALTERNATIVE_TIME, scorerIn: () => undefined }]
     : usual;

@@ -31,7 +31,7 @@ export function papersOf(attendances: readonly Attendance[]): RoomPaper[] {
   const groups = Map.groupBy(attendances, (each) => `${arrivalOf(each)?.from}/${each.code}`);
   return Array.from(groups.values(), (group) => {
     const { exam, period, code, title } = group.reduce((first, each) => (compareTimes(each, first) < 0 ? each : first));
-    // A student with a special sitting may join any of the usual ones.
+    // A student with an alternative time may join any of the usual ones.
     const { turn, turns } = group.find(({ alternative }) => !alternative) ?? group[0];
     const minutes = lengthOf(exam, period);
     return { exam, period, minutes, code, title, turn, turns, students: group.length, attendances: group };

@@ -99,13 +99,13 @@ describe.each([
   });
 });
 
-test.each(['seatCsv', 'workbook'] as const)('a special sitting survives the %s', async (kind) => {
+test.each(['seatCsv', 'workbook'] as const)('an alternative time survives the %s', async (kind) => {
   const context = withFixedAlternative();
   expect(context.timetable.stored.alternativeTimes).toHaveLength(1);
   expect(seats(await readBack(context, kind))).toEqual(seats(context.timetable.stored));
 });
 
-test.each(['examCsv', 'seatCsv', 'workbook'] as const)('conflict sittings survive the %s', async (kind) => {
+test.each(['examCsv', 'seatCsv', 'workbook'] as const)('alternative times survive the %s', async (kind) => {
   const clashing = awkwardContext(
     {},
     AWKWARD_BOOKINGS.map((each) => ({ exam: each.exam, period: '2027-03-29/pm' })),

@@ -95,7 +95,7 @@ test('a comment beside a seat is kept only if its column is named as the note', 
   expect(named.timetable.stored.alternativeTimes).toMatchObject([{ note: 'Chemotherapy' }]);
 });
 
-test('students keep their own seats, and one at another time has a special sitting', () => {
+test('students keep their own seats, and one at another time has an alternative time', () => {
   const text = 'Student,Exam,Period,Room,Seat,note\ns1,PHYS101,2,Lab 2,7,\ns2,PHYS101,3,B12,2,Match day';
   expect(readTimetable(file(text), data).timetable.stored).toEqual({
     placements: [

@@ -65,7 +65,7 @@ test('a version number is never given twice', () => {
   expect(timetables.list(id).map(({ version }) => version)).toEqual([2, null]);
 });
 
-test('of two windows that each save a special sitting in one draft, the second is refused', () => {
+test('of two windows that each save an alternative time in one draft, the second is refused', () => {
   const { store, timetables, id, draft } = withDraft();
   const [shown, { revision }] = [timetables.open(draft), store.datasets.open(id)];
   const adding = (student: string) => [...TIMETABLE.alternativeTimes, { ...TIMETABLE.alternativeTimes[0], student }];

@@ -92,7 +92,7 @@ test('rooms are changed, spill over and are swapped, and an unavailable one is n
   ]);
 });
 
-test('a special sitting ends one student’s clash, has a seat, and can be taken back', () => {
+test('an alternative time ends one student’s clash, has a seat, and can be taken back', () => {
   const data = example({ A: ['x', 'y'], B: ['x'] }, { rooms: [{ name: 'Hall', seats: 3 }], calendar: days(1) });
   const before = laid(data, { A: 0, B: 0 });
   expect(data.periods.map((period) => objectionsForStudent(before, 0, data.exams[0], period).length)).toEqual([

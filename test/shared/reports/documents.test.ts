@@ -28,7 +28,7 @@ describe('students', () => {
     expect(rows.map((row) => `${row.Student} ${row.Exam}`)).toEqual(['../A/B COMP307', '../A/B -LAW']);
   });
 
-  test('a special sitting moves the student to its register, and into the arrangements', () => {
+  test('an alternative time moves the student to its register, and into the arrangements', () => {
     const data = indexDataset(awkwardDataset());
     const alternative = {
       student: '0012',

@@ -143,7 +143,7 @@ describe('what is asked of every timetable', () => {
     return [data, { placements, alternativeTimes: [] }];
   }
 
-  test('clashes go by the clock, with extra time, and a special sitting mends one', () => {
+  test('clashes go by the clock, with extra time, and an alternative time mends one', () => {
     const data = example({ A: ['x', 'y'], B: ['x', 'y'] }, { calendar, students });
     const clashes = (A: number, B: number) => found(data, seated(data, at(data, { A, B })), 'clash');
     expect([clashes(0, 1), clashes(1, 2), clashes(0, 2)]).toEqual([[2, 'AB: x', 'AB: y'], [1, 'AB: y'], [0]]);

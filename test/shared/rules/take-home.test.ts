@@ -73,7 +73,7 @@ test('a window that no period leaves time for is proved impossible', () => {
   expect(diagnose(example({ HOME: home(1440) }, parts))).toEqual([]);
 });
 
-test('a move, or a special sitting, that would take a window’s time is objected to', () => {
+test('a move, or an alternative time, that would take a window’s time is objected to', () => {
   const data = example({ HALL: ['ann'], HOME: home(120) });
   const timetable = placed(data, { HALL: 0, HOME: 1 });
   data.exams.forEach((exam) => {
@@ -88,7 +88,7 @@ test('a move, or a special sitting, that would take a window’s time is objecte
   });
 });
 
-test('a conflict sitting keeps clear of a window', () => {
+test('an alternative time keeps clear of a window', () => {
   const data = example({ A: ['ann'], B: ['ann'], HOME: home(600, 480) }, { calendar: days(2, ['09:00']) });
   const given = withAlternativeTimes(placed(data, { A: 0, B: 0, HOME: 0 }), [0]);
   expect(given.alternatives.size).toBe(1);

@@ -41,7 +41,7 @@ test('a timetable is complete, or says each thing that stands in the way', () =>
   expect(reasons(seat(data, at(data, { A: 0, B: 0 })))).toEqual(['1 exam unplaced', '1 student with a clash']);
 });
 
-test('a special sitting kept from another timetable must be confirmed', () => {
+test('an alternative time kept from another timetable must be confirmed', () => {
   const data = example({ A: ['s', 't'] });
   const alternative = {
     student: 's',

@@ -124,7 +124,7 @@ test('when a room is made smaller, only those who no longer fit move', () => {
   expect(seats(seated(data, at(data, { A: 0 }), { previous }), 'A')).toEqual(['Hall 1 a1', 'Hall 2 a2', 'Lab 1 a3']);
 });
 
-test('a special sitting has a seat of its own, in place of the usual one', () => {
+test('an alternative time has a seat of its own, in place of the usual one', () => {
   const data = example({ A: ['a1', 'a2'], B: ['b'] }, { rooms: roomsOf({ Hall: 5, Lab: 1 }) });
   const alternative = {
     student: 'a1',

@@ -85,7 +85,7 @@ test.each([
     ['ann B added', 'cy B dropped'],
   ],
   [
-    'a special sitting',
+    'an alternative time',
     {
       alternativeTimes: [
         { student: 'bob', exam: 'A', period: '2027-01-11/pm', room: 'Gym', seat: 1, note: '', fixed: true },

@@ -21,7 +21,7 @@ test.each<[string, Exams, GivenParts]>([
   ['three exams in two periods', triangle, { calendar: { kind: 'numbered', count: 2 } }],
   ['a barred day', { A: ['x'], B: ['b'] }, { rules: fixed, students: [{ id: 'x', unavailable: ['2027-01-11'] }] }],
   ['one period on one day', pair, { calendar: days(1, ['09:00']) }],
-])('conflict sittings are offered for %s, and remove the proof', (_, exams, parts) => {
+])('alternative times are offered for %s, and remove the proof', (_, exams, parts) => {
   expect(diagnose(example(exams, parts))).toMatchObject([{ avoidable: true }]);
   expect(diagnose(example(exams, { ...parts, alternativePolicy: { allowed: true } }))).toEqual([]);
 });
@@ -36,14 +36,14 @@ test.each<[string, GivenParts]>([
   ]);
 });
 
-test('the bound on days counts on conflict sittings where they are allowed', () => {
+test('the bound on days counts on alternative times where they are allowed', () => {
   const calendar = { kind: 'numbered', count: 5 } as const;
   const bound = (allowed: boolean) =>
     fewestDaysPossible(example(triangle, { calendar, alternativePolicy: { allowed } }));
   expect([bound(false), bound(true)]).toEqual([3, 2]);
 });
 
-test('a dataset that conflict sittings make feasible is never called impossible for its students', async () => {
+test('a dataset that alternative times make feasible is never called impossible for its students', async () => {
   const inputs = tinyDatasets({ rooms: 0, periods: 4, rules: 2 }).chain((dataset) =>
     fc.tuple(fc.constant(dataset), anyBookings(indexDataset(dataset))),
   );
