@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { areAllFixed } from '../../../shared/model/fixed-dates';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import type { StoredDataset, StoredTimetable } from '../../../shared/model/library';
 import { CATALOGUE, type DocumentId } from '../../../shared/reports/catalogue';
@@ -25,7 +26,9 @@ type Send = <Result>(run: (worker: Analyses, request: ReportRequest, today: Key)
 /** What the Print screen shows. The choices stay while the officer looks at other screens of the dataset. */
 export const usePrint = defineStore('print', () => {
   const store = useDataset();
-  const documentId = ref<DocumentId>('byDate');
+  // Where a board sets every date, the timetable is no news, and the seating plans are the result.
+  const isSeated = areAllFixed(store.data.exams) && store.data.rooms.some(({ layout }) => layout);
+  const documentId = ref<DocumentId>(isSeated ? 'plans' : 'byDate');
   const choices = shallowRef<Choices>({});
   const stored = shallowRef<StoredTimetable>();
   const storedEarlier = shallowRef<StoredTimetable>();

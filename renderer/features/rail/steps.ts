@@ -180,7 +180,7 @@ export function nextOf({
   if (obstacles.length > 0) return next('See what cannot fit', obstacles[0].step === 'calendar' ? 'calendar' : 'rules');
   const questions = openQuestionsOf(data).length;
   if (questions > 0) return next(`Answer ${format.plural(questions, 'question')}`, 'questions');
-  // Where a board sets every date, there is nothing to choose before generating, and the seating plans are the result.
+  // Where a board sets every date, there is nothing to choose before generating.
   const isFixed = areAllFixed(data.exams);
   if (!chosen) return next('Generate a timetable', isFixed ? 'generate?do=generate' : 'generate');
   if (later) return next(`Go to version ${later.version}`, 'timetable?do=latest');
@@ -189,8 +189,7 @@ export function nextOf({
   if (needsMending(scores.verdict)) return next('Mend the timetable', 'timetable?do=mend');
   if (!scores.verdict.complete) return next('Confirm the alternative times', 'timetable');
   if (scores.rota && scores.rota.unfilled + scores.rota.broken > 0) return next('Mend the rota', 'rota');
-  if (chosen.version !== null)
-    return next('Print', isFixed && data.rooms.some(({ layout }) => layout) ? 'print?document=plans' : 'print');
+  if (chosen.version !== null) return next('Print', 'print');
   if (data.dataset.staff?.length && !scores.rota) return next('Make the rota', 'rota');
   return next('Publish the timetable', 'timetable?do=publish');
 }
