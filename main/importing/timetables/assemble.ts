@@ -13,7 +13,6 @@ import { sentencesOf } from '../review/suspicions';
 import { completed } from './complete';
 import { TimetableRows } from './timetable-rows';
 import { writtenIn } from './written';
-import { roomsWithinCell } from './names';
 import { entryReader } from './entries';
 
 export interface TimetableRead {
@@ -33,16 +32,12 @@ function seatListOf({ seatList, examRows, studentRows }: TimetableRows, timetabl
   );
   const implied = paperByPaper(exams).flatMap((exam) =>
     attendancesAt(timetable, exam).map((attendance): SeatRow => {
-      const row = examRows.get(attendance.code) ?? examRows.get(timetable.data.exams[exam.index].code);
-      if (!row || attendance.alternative || attendance.sittingStart === row.period) return attendance;
-      const minutes = row.minutes ?? lengthOf(exam, row.period);
-      const isAsWritten = row.period === (timetable.periodOf[exam.index] ?? null);
-      const place = isAsWritten ? attendance : { period: row.period, room: null, seat: null };
-      return {
-        ...attendance,
-        ...place,
-        minutes: minutes && withExtraTime(minutes, extraTimeOf(attendance.student, exam)),
-      };
+      const row = examRows.get(attendance.code) ?? examRows.get(exam.code);
+      if (!row || attendance.alternative || attendance.sittingStart) return attendance;
+      const length = row.minutes ?? lengthOf(exam, row.period);
+      const minutes = length && withExtraTime(length, extraTimeOf(attendance.student, exam));
+      if (row.period === (timetable.periodOf[exam.index] ?? null)) return { ...attendance, minutes };
+      return { ...attendance, minutes, period: row.period, room: null, seat: null };
     }),
   );
   return [...seatList, ...implied];
@@ -51,17 +46,13 @@ function seatListOf({ seatList, examRows, studentRows }: TimetableRows, timetabl
 /** Reads a timetable onto a dataset's own exams, periods and rooms. It counts only once the readings have no questions. */
 export function assembleTimetable(readings: SheetReading[], data: IndexedDataset): TimetableRead {
   const table = new TimetableRows(data);
-  const withRooms = roomsWithinCell(data);
   const used = readings.filter(({ mapping }) => mapping.kind === 'timetable');
   for (const reading of used.filter((each) => !lacksColumns(each, 'timetable'))) {
     const entriesIn = entryReader(reading, knownDatesOf(data.dataset));
-    const { headings } = reading.table;
     reading.eachEntry((row) => {
       const entries = entriesIn(row);
       if ('outcome' in entries) return entries;
-      const own = (heading: string): string | undefined =>
-        headings.includes(heading) ? (row[headings.indexOf(heading)] ?? '') : undefined;
-      const outcomes = entries.map((entry) => table.add(withRooms(entry), reading, own));
+      const outcomes = entries.map((entry) => table.add(entry, reading));
       // Each cell of a grid has a reason of its own to be left out.
       for (const [at, { exams, under }] of entries.entries())
         if (under !== undefined && outcomes[at].warn) reading.remark(outcomes[at].reason, `${exams}, under ${under}`);
@@ -70,13 +61,9 @@ export function assembleTimetable(readings: SheetReading[], data: IndexedDataset
     });
   }
   const written = writtenIn(table);
-  if (
-    written.places.size + written.alternatives.length + table.studentRows.size === 0 &&
-    !table.hasUnplaced &&
-    isSettled(used)
-  ) {
+  const found = written.places.size + written.alternatives.length + table.studentRows.size;
+  if (found === 0 && !table.hasUnplaced && isSettled(used))
     throw nothingIn(used[0] ?? readings[0], 'exams of this dataset at times of its calendar');
-  }
 
   const { timetable, chosen } = completed(data, written);
   for (const { code } of chosen)

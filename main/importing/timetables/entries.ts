@@ -30,6 +30,8 @@ export interface TimetableEntry {
   note: string;
   /** Whether it has words in a column that the officer has not named as the note. They are not kept. */
   hasComment?: boolean;
+  /** Its cells in those of our own columns that the sheet has. */
+  own: Partial<Record<keyof typeof OWN_COLUMNS, string>>;
 }
 
 const NO_TIME_YET = /^(unplaced|not placed|unscheduled)$/i;
@@ -49,7 +51,9 @@ export function entryReader(
   ).map((role) => reading.field(role));
   const [code, id, grid] = [codeReader(reading), idReader(reading), reading.columns('sitting')];
   const headings = gridHeadings(reading.table, grid);
-  const labelColumn = reading.table.headings.indexOf(OWN_COLUMNS.label);
+  const ownColumns = Object.entries(OWN_COLUMNS)
+    .map(([name, heading]) => ({ name, index: reading.table.headings.indexOf(heading) }))
+    .filter(({ index }) => index >= 0);
   const sheetDay = dayOfSheet(reading.table);
   if (sheetDay) reading.warn(`No row has a date, so the day is taken from ${quoted(sheetDay)}.`);
   const { whenIn, periodIn, headingIn } = whenReader(reading, known, [
@@ -107,14 +111,18 @@ export function entryReader(
     if (cells.some(Boolean) || grid.length > 0) {
       when = above = { date: own.number ? undefined : above.date, ...own, end: startIn(end(row)).start ?? own.end };
     }
+    const ours: TimetableEntry['own'] = Object.fromEntries(
+      ownColumns.map(({ name, index }) => [name, row[index] ?? '']),
+    );
     const entry = {
+      own: ours,
       exams,
       when,
       rooms: room(row),
       seats: splitList(size(row)).map((each) => countIn(each) ?? undefined),
       student: id(student(row)),
       seat: countIn(seat(row)) || null,
-      label: labelIn(row[labelColumn] || seat(row)),
+      label: labelIn(ours.label || seat(row)),
       pinned: yesOrNo(pinned(row)) === true,
       note: note(row),
       hasComment: comment(row) !== '',

@@ -6,7 +6,6 @@ import { bareId, keyOf } from '../../../shared/model/text-keys';
 import { remembering } from '../../../shared/model/cached';
 import { wordKey } from '../text/words';
 import { isUndecided } from '../vocabulary/markers';
-import type { TimetableEntry } from './entries';
 
 // Finds a dataset's exams and rooms under the spellings of someone else's timetable.
 
@@ -88,16 +87,4 @@ export function roomsFinder(data: IndexedDataset): (cell: string) => WrittenRoom
       .filter((item) => item && !isUndecided(item))
       .map(roomOf);
   });
-}
-
-/** A cell may have its exam's rooms on lines beneath it. Of several exams, it is not said whose they are. */
-export function roomsWithinCell(data: IndexedDataset): (entry: TimetableEntry) => TimetableEntry {
-  const [examsIn, roomsIn] = [examsFinder(data), roomsFinder(data)];
-  return (entry) => {
-    if (entry.rooms || !entry.exams.includes('\n')) return entry;
-    const lines = entry.exams.split('\n');
-    const rooms = lines.filter((line) => roomsIn(line).some(({ room }) => room));
-    const exams = lines.filter((line) => !rooms.includes(line)).join('\n');
-    return examsIn(exams).exams.length === 1 ? { ...entry, exams, rooms: rooms.join('; ') } : entry;
-  };
 }

@@ -5,7 +5,7 @@ import type { Room } from '../../../shared/model/dataset';
 import { codesOf, type Exam, type IndexedDataset, isTooLong } from '../../../shared/model/indexed-dataset';
 import { seatWithLabel } from '../../../shared/model/layout';
 import { runFrom } from '../../../shared/model/sittings';
-import { emptySeatsIn, isConflictText, OWN_COLUMNS, sittingIn } from '../../../shared/reports/own-columns';
+import { emptySeatsIn, isConflictText, sittingIn } from '../../../shared/reports/own-columns';
 import { joinList } from '../../../shared/reports/spelling';
 import { coursesByStudent, lengthOf, minutesBefore } from '../../../shared/timetable/attendances';
 import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
@@ -26,21 +26,19 @@ export interface ExamRow {
   pinned: boolean;
   /** From its start to its end, where the row has both. */
   minutes: number | null;
-  /** Our own columns. */
-  seating: string;
-  alternatives: string;
+  own: TimetableEntry['own'];
 }
 
 /** Where a row puts one student. */
 export interface StudentRow extends Omit<AlternativeTime, 'carried'> {
-  /** Null where the file does not mark special sittings. */
+  /** Null where the file does not mark alternative times. */
   isAlternative: boolean | null;
   /** Where the file marks an exam's several sittings. */
   sitting: ReturnType<typeof sittingIn>;
 }
 
 /** Without the date on which it ends, it lasts a day at most. */
-function minutesIn({ date, start, end }: When, endDate: string = ''): number | null {
+function minutesIn({ when: { date, start, end }, own: { endDate } }: TimetableEntry): number | null {
   if (!start || !end) return null;
   const byClock = minutesOf(end) - minutesOf(start);
   const days = date && endDate ? dayOf(endDate) - dayOf(date) : 0;
@@ -82,26 +80,23 @@ export class TimetableRows {
     };
   }
 
-  /** `own` gives the row's cell in one of `OWN_COLUMNS`, or undefined if the sheet lacks that column. */
-  add(entry: TimetableEntry, reading: SheetReading, own: (heading: string) => string | undefined): RowOutcome {
+  add(written: TimetableEntry, reading: SheetReading): RowOutcome {
+    const entry = this.withRoomsOfCell(written);
     const { exams, unknown } = this.find.exams(entry.exams);
     const hasTime = Object.values(entry.when).some((part) => part !== undefined);
-    if (entry.student) this.noteColumns(reading, own(OWN_COLUMNS.emptySeats));
+    if (entry.student) this.noteColumns(reading, entry.own.emptySeats);
     if (exams.length === 0) {
       if (entry.student) this.list(entry, undefined, this.periodAt(entry.when));
       return leftOut('Not an exam of this dataset', true);
     }
     for (const name of unknown) this.note('These are not exams of this dataset, and are left out', quoted(name));
     this.hasUnplaced ||= !hasTime;
+    const when = this.startOfSitting(entry);
     const outcomes = exams.map((exam) => {
-      const isAlternative = !!own(OWN_COLUMNS.alternative);
-      const when = this.startOfSitting(entry, isAlternative);
-      const period = hasTime ? this.startAt(when, exam, isAlternative) : null;
+      const period = hasTime ? (entry.own.alternative ? this.startAt(when, exam) : this.periodAt(when, exam)) : null;
       if (period?.start && when.start && when.start !== period.start)
         this.note('These exams start after their period does, and are read as starting with it', exam.code);
-      const outcome = entry.student
-        ? this.addStudent(exam, period, entry, reading, own)
-        : this.addExam(exam, period, entry, reading, own);
+      const outcome = this[entry.student ? 'addStudent' : 'addExam'](exam, period, entry, reading);
       if (period || outcome !== KEPT) return outcome;
       return hasTime ? leftOut(this.find.period(entry.when) as string, true) : leftOut('Has no time yet');
     });
@@ -117,10 +112,10 @@ export class TimetableRows {
     return typeof found === 'string' ? null : found;
   }
 
-  /** Only an alternative time may start at another time than its period, which is then the one whose number is written. */
-  startAt(when: When, exam: Exam, isAlternative: boolean): Period | null {
+  /** An alternative time may start at another time than its period, which is then the one whose number is written. */
+  startAt(when: When, exam: Exam): Period | null {
     const { date, start, number = 0 } = when;
-    if (!isAlternative || !start || !date) return this.periodAt(when, exam);
+    if (!start || !date) return this.periodAt(when, exam);
     const [numbered, found]: (Period | null | undefined)[] = [this.data.periods[number - 1], this.periodAt(when, exam)];
     // The number is passed over where the start has been changed to that of another period which would do as well.
     const isAsGood =
@@ -130,11 +125,20 @@ export class TimetableRows {
   }
 
   /** The row of a paper that follows another in one sitting has its own start, and not the sitting's. */
-  private startOfSitting({ exams, student, when }: TimetableEntry, isAlternative: boolean): When {
+  private startOfSitting({ exams, student, when, own }: TimetableEntry): When {
     const paper = paperWithCode(this.data, exams);
     const wait = paper && when.start ? minutesBefore(this.data, paper, this.find.student(student)) : 0;
     const earlier = wait > 0 && { ...when, start: timeOf(minutesOf(when.start!) - wait) };
-    return earlier && (isAlternative || this.periodAt(earlier)) ? earlier : when;
+    return earlier && (own.alternative || this.periodAt(earlier)) ? earlier : when;
+  }
+
+  /** A cell may have its exam's rooms on lines beneath it. Of several exams, it is not said whose they are. */
+  private withRoomsOfCell(entry: TimetableEntry): TimetableEntry {
+    if (entry.rooms || !entry.exams.includes('\n')) return entry;
+    const lines = entry.exams.split('\n');
+    const rooms = lines.filter((line) => this.find.rooms(line).some(({ room }) => room));
+    const exams = lines.filter((line) => !rooms.includes(line)).join('\n');
+    return this.find.exams(exams).exams.length === 1 ? { ...entry, exams, rooms: rooms.join('; ') } : entry;
   }
 
   roomNamed(name: string | null): Room | null {
@@ -161,17 +165,10 @@ export class TimetableRows {
     }
   }
 
-  private addExam(
-    exam: Exam,
-    period: Period | null,
-    entry: TimetableEntry,
-    reading: SheetReading,
-    own: (heading: string) => string | undefined,
-  ): RowOutcome {
+  private addExam(exam: Exam, period: Period | null, entry: TimetableEntry, reading: SheetReading): RowOutcome {
     const code = codesOf(exam).includes(entry.exams) && !exam.papers ? entry.exams : exam.code;
     const earlier = this.examRows.get(code);
-    if (exam.papers && earlier?.period === period) return KEPT;
-    if (earlier?.period && !period) return KEPT;
+    if (earlier?.period && (!period || (exam.papers && earlier.period === period))) return KEPT;
     if (earlier?.period && period && earlier.period !== period) {
       // A row for each of its sittings, of which the first says where it starts.
       const [first, later] = [earlier.period, period].sort((a, b) => a.index - b.index);
@@ -179,53 +176,25 @@ export class TimetableRows {
         return reading.fault(`${quoted(code)} is at another time on an earlier row.`);
       if (later === period) return KEPT;
     }
-    this.examRows.set(code, {
-      exam,
-      period,
-      rooms: [
-        ...(earlier?.period === period ? earlier.rooms : []),
-        ...(period ? this.roomsIn(entry.rooms, entry.seats) : []),
-      ],
-      pinned: entry.pinned || !!earlier?.pinned,
-      minutes: exam.papers ? null : minutesIn(entry.when, own(OWN_COLUMNS.endDate)),
-      seating: own(OWN_COLUMNS.seating) ?? '',
-      alternatives: own(OWN_COLUMNS.alternatives) ?? '',
-    });
+    const rooms = period ? this.roomsIn(entry.rooms, entry.seats) : [];
+    if (earlier?.period === period) rooms.unshift(...earlier.rooms);
+    const pinned = entry.pinned || !!earlier?.pinned;
+    this.examRows.set(code, { exam, period, rooms, pinned, minutes: minutesIn(entry), own: entry.own });
     return KEPT;
   }
 
-  private addStudent(
-    exam: Exam,
-    period: Period | null,
-    entry: TimetableEntry,
-    reading: SheetReading,
-    own: (heading: string) => string | undefined,
-  ): RowOutcome {
-    const { student, room: named } = this.list(entry, exam, period, own(OWN_COLUMNS.endDate));
-    if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index)) {
+  private addStudent(exam: Exam, period: Period | null, entry: TimetableEntry, reading: SheetReading): RowOutcome {
+    const { student, room: named } = this.list(entry, exam, period);
+    if (student === undefined || !this.data.examsOfStudent[student].includes(exam.index))
       return leftOut('The student is not enrolled in it', true);
-    }
-    const { note, hasComment } = entry;
+    const { note, hasComment, own, student: id } = entry;
     if (hasComment)
-      this.note(
-        'Comments are not kept unless their column is named as the note. These students have one',
-        entry.student,
-      );
-    const { room, seat } = this.placeIn(named, entry);
-    const [alternative, sitting] = [own(OWN_COLUMNS.alternative), sittingIn(own(OWN_COLUMNS.sitting))];
-    const isAlternative = alternative === undefined ? note !== '' || hasComment || null : alternative !== '';
+      this.note('Comments are not kept unless their column is named as the note. These students have one', id);
+    const { room, seat } = this.placeIn(named, entry.seat, entry.label);
+    const [fixed, sitting] = [!isConflictText(own.alternative), sittingIn(own.sitting)];
+    const isAlternative = own.alternative === undefined ? note !== '' || hasComment || null : own.alternative !== '';
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
-    const row = {
-      student,
-      exam,
-      period,
-      room,
-      seat,
-      note,
-      fixed: !isConflictText(alternative),
-      isAlternative,
-      sitting,
-    };
+    const row = { student, exam, period, room, seat, note, fixed, isAlternative, sitting };
     const other = exam.papers && rows.get(student);
     if (other && (other.period !== period || other.room !== room || other.seat !== seat))
       return reading.fault(`${quoted(entry.exams)} shares a sitting with a paper that has another time or seat.`);
@@ -234,10 +203,7 @@ export class TimetableRows {
   }
 
   /** In a room with a layout it is the label that counts. Whoever has one that the layout lacks has no place. */
-  placeIn(
-    room: Room | null,
-    { seat, label }: Pick<TimetableEntry, 'seat' | 'label'>,
-  ): Pick<StudentRow, 'room' | 'seat'> {
+  placeIn(room: Room | null, seat: number | null, label: string | null): Pick<StudentRow, 'room' | 'seat'> {
     if (!room?.layout || label === null) return { room, seat };
     const now = seatWithLabel(room, label);
     if (now === null)
@@ -255,20 +221,18 @@ export class TimetableRows {
     entry: TimetableEntry,
     exam: Exam | undefined,
     period: Period | null,
-    endDate?: string,
   ): { student?: number; room: Room | null } {
     const index = this.find.student(entry.student);
     const student = this.data.students[index ?? -1] ?? { id: entry.student };
     const written = this.roomsIn(entry.rooms).at(0);
+    const paper = paperWithCode(this.data, entry.exams) ?? exam;
     const isExact = !exam || codesOf(exam).includes(entry.exams);
     this.seatList.push({
       student,
       code: isExact ? entry.exams : (this.coursesOf(exam).get(student.id) ?? exam).code,
       title: exam?.title ?? '',
       period: startIn(entry.when, period),
-      minutes:
-        minutesIn(entry.when, endDate) ??
-        (exam ? lengthOf(paperWithCode(this.data, entry.exams) ?? exam, period, student) : null),
+      minutes: minutesIn(entry) ?? (paper ? lengthOf(paper, period, student) : null),
       room: written ? { id: written.room?.id ?? written.name, name: written.room?.name ?? written.name } : null,
       seat: entry.label ?? entry.seat,
     });

@@ -2,7 +2,7 @@
 
 import { minutesOf } from '../../../shared/model/clock';
 import { type Exam, indexDataset, type IndexedDataset, isTimed } from '../../../shared/model/indexed-dataset';
-import { isOwnList, OWN_COLUMNS } from '../../../shared/reports/own-columns';
+import { isOwnList } from '../../../shared/reports/own-columns';
 import { knownDatesOf } from '../reading/dates';
 import type { FileValues } from '../reading/file-values';
 import { SheetReading } from '../reading/reading';
@@ -22,11 +22,10 @@ export function* writtenTimes(readings: SheetReading[], data: IndexedDataset): G
   for (const { mapping, table } of readings.filter((each) => each.mapping.kind === 'timetable')) {
     // A reading of its own, so that the rows are not accounted for twice.
     const entriesIn = entryReader(new SheetReading({ table, mapping }), knownDatesOf(data.dataset));
-    const alternative = table.headings.indexOf(OWN_COLUMNS.alternative);
     for (const { cells } of table.sheet.grid.filledRows(mapping.headerRow, Infinity)) {
       const entries = entriesIn(cells);
       // An alternative time may start at any time of day.
-      if ('outcome' in entries || (data.periods.length > 0 && cells[alternative])) continue;
+      if ('outcome' in entries || (data.periods.length > 0 && entries[0].own.alternative)) continue;
       for (const { when, student, exams: cell } of entries) {
         const [{ start, end }, { exams }] = [when, find(cell)];
         const minutes = start && end && !student && exams.every(isTimed) ? minutesOf(end) - minutesOf(start) : 0;

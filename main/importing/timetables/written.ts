@@ -58,25 +58,20 @@ function bookingOf(row: ExamRow | undefined): Booking['rooms'] {
 
 function addExamRow(written: WrittenTimetable, table: TimetableRows, code: string, row: ExamRow): void {
   const { exam, period, pinned, rooms } = row;
-  const seating = seatingIn(row.seating, table.data, row);
-  const alternatives = alternativeTimesIn(row.alternatives);
-  if (alternatives.length !== (seating?.alternatives.length ?? 0))
+  const seating = seatingIn(row.own.seating ?? '', table.data, row);
+  const alternatives = alternativeTimesIn(row.own.alternatives ?? '');
+  const students = seating?.alternatives ?? [];
+  if (alternatives.length !== students.length)
     table.note(
-      'These exams had special entries, which are left out because their students have changed. The seat list keeps them',
+      'These exams’ students have changed, so their alternative times are left out. The seat list keeps them',
       code,
     );
-  else {
-    for (const [at, { time, fixed, room, seat }] of alternatives.entries()) {
-      const place = {
-        period: table.startAt(time, exam, true),
-        ...table.placeIn(
-          table.roomNamed(room),
-          typeof seat === 'string' ? { seat: null, label: seat } : { seat, label: null },
-        ),
-        fixed,
-      };
-      written.alternatives.push({ student: seating!.alternatives[at], exam, ...place, note: '' });
-    }
+  for (const [at, { time, fixed, room, seat }] of alternatives.length === students.length
+    ? alternatives.entries()
+    : []) {
+    const [number, label] = typeof seat === 'string' ? [null, seat] : [seat, null];
+    const place = { period: table.startAt(time, exam), ...table.placeIn(table.roomNamed(room), number, label) };
+    written.alternatives.push({ student: students[at], exam, ...place, fixed, note: '' });
   }
   if (!period) return;
   const seats = seating?.seats?.flatMap((own, at): RoomSeats[] => {
