@@ -43,10 +43,39 @@ function startOf(exam: Exam, periods: readonly Period[]): number | undefined {
 
 function haveSameStudents(a: Exam, b: Exam): boolean {
   const shared = a.students.length + b.students.length - new Set([...a.students, ...b.students]).size;
-  return shared > 0 && shared >= SAME_STUDENTS * Math.max(a.students.length, b.students.length);
+  return shared >= SAME_STUDENTS * Math.max(a.students.length, b.students.length);
 }
 
 const lengthOf = (papers: readonly Paper[]): number => sum(papers.map((paper) => paper.breakBefore + paper.minutes));
+
+/** A sitting as it is gathered, with the minute at which it starts. */
+interface Gathered {
+  from: number;
+  papers: Paper[];
+}
+
+/** `day` has one day's papers in order. */
+function sittingsOfDay(day: readonly { from: number; paper: Paper }[], breakMinutes: number): Paper[][] {
+  const all: Gathered[] = [];
+  const byStudent = new Map<number, Gathered[]>();
+  for (const { from, paper } of day) {
+    const waitAfter = (sitting: Gathered): number => from - sitting.from - lengthOf(sitting.papers);
+    const sitting = [...new Set(paper.students.flatMap((student) => byStudent.get(student) ?? []))].find(
+      (each) =>
+        waitAfter(each) <= LONGEST_BREAK &&
+        sum([...each.papers, paper].map(({ minutes }) => minutes)) <= LONGEST_SITTING &&
+        haveSameStudents(each.papers[0], paper),
+    );
+    if (sitting) {
+      sitting.papers.push({ ...paper, breakBefore: waitAfter(sitting) < 0 ? breakMinutes : waitAfter(sitting) });
+      continue;
+    }
+    const own = { from, papers: [paper] };
+    all.push(own);
+    for (const student of paper.students) byStudent.set(student, [...(byStudent.get(student) ?? []), own]);
+  }
+  return all.map(({ papers }) => papers);
+}
 
 /** The papers of each sitting that has several, in the order of their starts and then of their codes. */
 function sittingsOfSeveral(exams: readonly Exam[], periods: readonly Period[], breakMinutes: number): Paper[][] {
@@ -59,21 +88,7 @@ function sittingsOfSeveral(exams: readonly Exam[], periods: readonly Period[], b
     })
     .sort((a, b) => a.from - b.from || compareText(a.paper.code, b.paper.code));
   const days = Map.groupBy(fixed, ({ from }) => Math.floor(from / MINUTES_PER_DAY));
-  return [...days.values()].flatMap((day) => {
-    const sittings: { from: number; papers: Paper[] }[] = [];
-    for (const { from, paper } of day) {
-      const waitAfter = (sitting: (typeof sittings)[number]): number => from - sitting.from - lengthOf(sitting.papers);
-      const sitting = sittings.find(
-        (each) =>
-          waitAfter(each) <= LONGEST_BREAK &&
-          sum([...each.papers, paper].map(({ minutes }) => minutes)) <= LONGEST_SITTING &&
-          haveSameStudents(each.papers[0], paper),
-      );
-      if (!sitting) sittings.push({ from, papers: [paper] });
-      else sitting.papers.push({ ...paper, breakBefore: waitAfter(sitting) < 0 ? breakMinutes : waitAfter(sitting) });
-    }
-    return sittings.map(({ papers }) => papers).filter(({ length }) => length > 1);
-  });
+  return [...days.values()].flatMap((day) => sittingsOfDay(day, breakMinutes)).filter(({ length }) => length > 1);
 }
 
 function examOfPapers(papers: Paper[]): Exam {

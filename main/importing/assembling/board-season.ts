@@ -15,7 +15,7 @@ function calendarNotes(before: Calendar, after: Calendar): string[] {
   if (before.kind === 'dated') return [`The calendar is changed to hold the fixed dates. It runs from ${days}.`];
   const starts = listed(after.pattern.map(({ start }) => timeName(start)));
   return [
-    `The calendar is made from the fixed dates: ${days}, at ${starts}. Change those starts under Calendar if yours differ.`,
+    `The calendar is made from the fixed dates: ${days}, at ${starts}. If your sessions start at other times, change its periods.`,
   ];
 }
 

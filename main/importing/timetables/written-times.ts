@@ -28,6 +28,8 @@ export function* writtenTimes(readings: SheetReading[], data: IndexedDataset): G
       if ('outcome' in entries || (data.periods.length > 0 && entries[0].own.alternative)) continue;
       for (const { when, student, exams: cell } of entries) {
         const [{ start, end }, { exams }] = [when, find(cell)];
+        // A later paper of a sitting starts within its period, and so do the students with extra time in it.
+        if (exams.some(({ papers, code }) => papers && cell !== code)) continue;
         const minutes = start && end && !student && exams.every(isTimed) ? minutesOf(end) - minutesOf(start) : 0;
         yield { ...when, exams, minutes };
       }

@@ -27,8 +27,10 @@ type Send = <Result>(run: (worker: Analyses, request: ReportRequest, today: Key)
 export const usePrint = defineStore('print', () => {
   const store = useDataset();
   // Where a board sets every date, the timetable is no news, and the seating plans are the result.
-  const isSeated = areAllFixed(store.data.exams) && store.data.rooms.some(({ layout }) => layout);
-  const documentId = ref<DocumentId>(isSeated ? 'plans' : 'byDate');
+  const usualId = (): DocumentId =>
+    areAllFixed(store.data.exams) && store.data.rooms.some(({ layout }) => layout) ? 'plans' : 'byDate';
+  const chosenId = ref<DocumentId>();
+  const documentId = computed({ get: () => chosenId.value ?? usualId(), set: (id) => (chosenId.value = id) });
   const choices = shallowRef<Choices>({});
   const stored = shallowRef<StoredTimetable>();
   const storedEarlier = shallowRef<StoredTimetable>();

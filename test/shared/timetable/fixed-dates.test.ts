@@ -13,6 +13,7 @@ import { allAttendances, type Attendance, byStudent, endOf } from '../../../shar
 import { changesBetween, noticesBetween } from '../../../shared/timetable/changes';
 import { withPins } from '../../../shared/timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { unresolvedIn } from '../../../shared/timetable/unresolved';
 import { file } from '../../main/importing/support';
 import { filesOf, imported } from '../../support/schools';
 import { mendHere, solveHere } from '../../support/solving';
@@ -125,11 +126,29 @@ describe('papers that share a morning', () => {
     );
   });
 
+  test.for([
+    ['become one sitting', IDS.slice(0, 5), IDS, 0],
+    ['cease to be one', IDS, IDS.slice(0, 5), 5],
+  ] as const)('can be mended when late entries make them %s', async ([, before, after, alternatives]) => {
+    const seasonWith = (readers: readonly string[]) => seasonOf([paper('L', 45), paper('R', 60, [...readers])]);
+    const { stored } = await generated(seasonWith(before));
+    const data = indexDataset(seasonWith(after));
+    const mended = resolveTimetable(data, await mendHere(data, stored));
+    expect([verdictOf(mended).reasons, unresolvedIn(mended), mended.alternatives.size]).toEqual([[], [], alternatives]);
+    expect(timesOf(mended, 'S0').map((each) => each.slice(2, 7))).toEqual([
+      '09:00',
+      expect.stringMatching(/^(09:5|10:)/),
+    ]);
+    expect(mended.stored.placements.flatMap(({ rooms }) => rooms.flatMap(({ seats }) => seats))).toHaveLength(10);
+  });
+
   test.for([examTable, seatTable])('are read back from our own lists as they were: %#', async (tableOf) => {
     const courses = [paper('L', 45, IDS.slice(0, 9)), paper('R', 60), paper('X', 150, ['S1', 'S9'])];
     const timetable = await generated(seasonOf(courses, { S1: { extraTimePercent: 25 }, S2: { extraMinutes: 10 } }));
     const { columns, rows } = tableOf(timetable);
-    const read = readTimetable(file(Papa.unparse([columns.map(({ label }) => label), ...rows])), timetable.data);
+    const read = readTimetable(file(Papa.unparse([columns.map(({ label }) => label), ...rows])), timetable.data, {
+      keepsStarts: true,
+    });
     expect([read.warnings, changesBetween(timetable, read.timetable).notices]).toEqual([[], []]);
     expect(noticesBetween(read.seatList(), allAttendances(timetable))).toEqual([]);
   });
