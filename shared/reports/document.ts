@@ -9,6 +9,8 @@ export type CellValue = string | number | null | GridEntry[];
 export interface GridEntry {
   code: string;
   detail: string;
+  /** On a wall grid, what stands in place of the detail where space is short. */
+  brief?: string;
   /** On a seating plan, a desk to be noticed. */
   isMarked?: boolean;
 }
@@ -19,6 +21,8 @@ export interface DocumentColumn {
   kind: 'text' | 'code' | 'number' | 'date' | 'time' | 'minutes' | 'blank' | 'bar' | 'entries';
   /** Of `text` and `blank` columns: its share of the width that the others leave. */
   share?: number;
+  /** Of a `text` column: it is as wide as its texts, like one of codes. */
+  unbroken?: boolean;
   /** Left off paper, where a heading says it. */
   sheetOnly?: boolean;
 }
@@ -49,6 +53,8 @@ export interface DocumentTable {
 export interface DocumentPart {
   title: string;
   subtitle?: string;
+  /** Whether the title and subtitle stand on each of its pages. */
+  repeatsHeading?: boolean;
   tables: DocumentTable[];
   /** Sentences that follow the tables. */
   notes?: string[];

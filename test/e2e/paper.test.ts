@@ -100,3 +100,52 @@ test('the wall grid reaches the foot of its page, and no further, in type that s
   const size = await page.evaluate<string>("getComputedStyle(document.querySelector('.entries span')).fontSize");
   expect(parseFloat(size)).toBeGreaterThan(11);
 });
+
+test('a wall grid keeps each week to a page however busy it is, and is large in a quiet one', async () => {
+  const { dataset } = sample.data;
+  const logo = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"/>')}`;
+  const sources = [1, 2, 3, 4, 6, 30].map((every) =>
+    contextOf(
+      { ...dataset, courses: dataset.courses.filter((_, at) => at % every === 0) },
+      {
+        timetable: { ...sample.timetable.stored, placements: sample.timetable.stored.placements.slice(0, -6) },
+        institution: { ...sample.institution, logo },
+        choices: { from: 0 },
+      },
+    ),
+  );
+  const documents = sources.map((source) => CATALOGUE.grid.make(source));
+  const parts = documents.flatMap((document) => document.parts.map((part) => part()));
+  for (const paper of ['A4', 'Letter'] as const) {
+    const html = pagesHtml({ ...sources[0], choices: { paper } }, documents[0], parts, 'printing');
+    expect(textOfPdf(await pdfOf(browser, html)).split('\f')).toHaveLength(parts.length + 1);
+  }
+  expect(htmlOf('grid', {}, 1, sources.at(-1))).toMatch(/--size:13pt.*<p><b>\w+<\/b> [^<]+ · /);
+});
+
+test('every page of a cover sheet has its room, date and time, and the next sheet starts on a front', async () => {
+  const { dataset } = sample.data;
+  const students = dataset.students.map((each, at) => (at % 3 === 0 ? { ...each, note: 'Water' } : each));
+  const source = contextOf({ ...dataset, students }, { timetable: sample.timetable.stored });
+  const pages = await pagesOf('covers', {}, 6, source);
+  const filled = pages.filter((page) => page.includes('Water'));
+  expect(filled.filter((page) => !page.includes('Invigilators needed')).length).toBeGreaterThan(2);
+  for (const page of filled) expect(page).toMatch(/Cover sheet · \w.*\n\s*\w+day,? \d+ January 2027, \d\d:\d\d/);
+  const firsts = pages.flatMap((page, at) => (page.includes('Invigilators needed') ? at % 2 : []));
+  expect(firsts).toEqual([0, 0, 0, 0, 0, 0]);
+});
+
+test('a name on the supervision list is on one line', async () => {
+  const { stored, data } = sample.timetable;
+  const [{ exam, period, rooms }] = stored.placements;
+  const student = rooms[0].seats[0].student!;
+  const other = data.periods.findLast(({ id }) => id !== period)!.id;
+  const alternative = { student, exam, period: other, room: rooms[0].room, seat: 1, note: 'At hospital', fixed: true };
+  const name = 'Alexandra Lloyd-Evans';
+  const students = data.students.map((each) => (each.id === student ? { ...each, name } : each));
+  const source = contextOf(
+    { ...data.dataset, students },
+    { timetable: { ...stored, alternativeTimes: [alternative] } },
+  );
+  expect((await pagesOf('supervision', {}, 1, source))[0]).toContain(name);
+});

@@ -14,8 +14,6 @@ import {
 import { NOT_PLACED, roomsOf, underAllCodes } from '../fields';
 
 const MOST_COLUMNS = 6;
-/** How many exams a day can have and still fit the page with these details. */
-const MOST_WITH = { rooms: 11, titles: 18 };
 /** More run on in another row, so that no row is taller than a page. */
 const MOST_IN_CELL = 60;
 
@@ -36,17 +34,12 @@ export function wallGrid(context: ReportContext): PrintDocument {
   const title = 'Examinations at a glance';
   const listings = chosenListings(context);
   const byStart = Map.groupBy(listings, ({ period }) => period?.from);
-  const byDay = Map.groupBy(listings, ({ period }) => period?.day);
-  const busiest = Math.max(0, ...Array.from(byDay, ([day, { length }]) => (day === undefined ? 0 : length)));
-  const detailOf = (listing: Listing): string =>
-    dotted(
-      listing.exam.title,
-      WITHOUT_ROOM[listing.exam.mode] ?? (busiest <= MOST_WITH.rooms && roomsOf(context, listing)),
-      listing.exam.mode === 'window' && hoursText(formats, listing),
-    );
+  const detailOf = (listing: Listing, place: string | null): string =>
+    dotted(listing.exam.title, place, listing.exam.mode === 'window' && hoursText(formats, listing));
   const entryOf = (listing: Listing): GridEntry => ({
     code: underAllCodes(listing).code + (listing.turns > 1 ? ` (${turnText(listing)})` : ''),
-    detail: busiest <= MOST_WITH.titles ? detailOf(listing) : '',
+    detail: detailOf(listing, roomsOf(context, listing)),
+    brief: detailOf(listing, WITHOUT_ROOM[listing.exam.mode]),
   });
 
   function tableFor(days: Period[][]): DocumentTable {

@@ -157,6 +157,7 @@ function cover(pack: Pack): DocumentPart {
   return {
     title: dotted('Cover sheet', place),
     subtitle: dotted(context.formats.period(pack.period, 'long'), room?.building),
+    repeatsHeading: true,
     tables,
   };
 }
@@ -168,7 +169,7 @@ function seatingPlan(pack: Pack): DocumentPart {
     code: student.id,
     detail: code,
   }));
-  return { title: 'Seating plan', subtitle: captionOf(pack), tables: [...plan, signature()] };
+  return { title: 'Seating plan', subtitle: captionOf(pack), repeatsHeading: true, tables: [...plan, signature()] };
 }
 
 /** A plan that stands by itself, with names, papers and arrangements. Where there is no layout, a list takes its place. */
@@ -202,6 +203,7 @@ function namedPlan(pack: Pack): DocumentPart {
       'Confidential: for staff only',
       plan.length > 0 && arranged.size > 0 && 'Desks with a heavy border are listed below',
     ),
+    repeatsHeading: true,
     tables: [
       tableOf(paperFields, papersOf(attendances), { sheet: null }),
       ...plan,

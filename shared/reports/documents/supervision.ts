@@ -3,7 +3,15 @@ import { supervisedSpan } from '../../wording/supervision';
 import { type Attendance, attendancesOfStudent } from '../../timetable/attendances';
 import { endsDuring, type Supervision, supervisionsByStudent, supervisionsOf } from '../../timetable/supervision';
 import { chooser, narrowing, type ReportContext } from '../context';
-import { type DocumentPart, type DocumentTable, dotted, type Fields, type PrintDocument, tableOf } from '../document';
+import {
+  type DocumentPart,
+  type DocumentTable,
+  dotted,
+  type Fields,
+  keysOf,
+  type PrintDocument,
+  tableOf,
+} from '../document';
 import * as field from '../fields';
 
 const title = 'Supervision list';
@@ -28,8 +36,9 @@ function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
   }
 
   const fields: Fields<Row> = [
-    ...field.when(context),
-    ...field.student(context),
+    field.start(context),
+    field.end(context),
+    ...field.student(context).map((each) => each && { ...each, unbroken: each.kind === 'text' }),
     field.paper(context)[0],
     field.room(context),
     field.seat(context),
@@ -47,7 +56,13 @@ function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
       formats.plural(students, 'student'),
       narrowing(context),
     ),
-    tables: [tableOf(fields, rows, { sheet: 'Supervision' })],
+    tables: Array.from(Map.groupBy(rows, ({ period }) => period.day).values(), (day) =>
+      tableOf(fields, day, {
+        sheet: 'Supervision',
+        caption: formats.day(day[0].period, 'long'),
+        keys: keysOf([field.day(context)], day[0]),
+      }),
+    ),
   };
 }
 

@@ -1,3 +1,4 @@
+import { sum } from '../../model/sum';
 import type { PageContext } from '../context';
 import { type DocumentPart, dotted, type PrintDocument } from '../document';
 import { markOf } from '../input';
@@ -8,6 +9,7 @@ import { tablesHtml } from './tables';
 /** Millimetres. */
 const PAPERS = { A4: [210, 297], Letter: [215.9, 279.4] };
 export const MARGINS = { top: 13, side: 13, bottom: 17 };
+const NOTE = { gap: 3, line: 4.2, letter: 2.1 };
 export const FOOTER_POINTS = 7.5;
 
 export interface PageSize {
@@ -41,16 +43,25 @@ function contentHtml(context: PageContext, part: DocumentPart, pageWidth: number
   const paragraph = (kind: string, text: string | undefined): string =>
     text ? `<p class="${kind}">${textHtml(text)}</p>` : '';
   const isEmpty = !part.notes?.length && part.tables.every(({ rows }) => rows.length === 0);
+  const notes = isEmpty ? ['Nothing to list.'] : (part.notes ?? []);
+  const notesHeight = sum(
+    notes.map(({ length }) => NOTE.gap + NOTE.line * Math.ceil((length * NOTE.letter) / pageWidth)),
+  );
+  const heading = `<h1>${textHtml(part.title)}</h1>${paragraph('subtitle', part.subtitle)}`;
+  const body = [
+    paragraph('warning', context.warning()),
+    tablesHtml(part.tables, formats, pageWidth, notesHeight),
+    ...notes.map((note) => paragraph('note', note)),
+  ].join('');
   return [
     '<header>',
     institution.logo ? '<img class="logo" alt="">' : '',
     `<p><b>${textHtml(institution.name)}</b>${textHtml(context.title)}</p>`,
-    `<strong class="mark${version === null ? ' draft' : ''}">${markOf(context)}</strong>`,
-    `</header><h1>${textHtml(part.title)}</h1>`,
-    paragraph('subtitle', part.subtitle),
-    paragraph('warning', context.warning()),
-    tablesHtml(part.tables, formats, pageWidth),
-    ...(isEmpty ? ['Nothing to list.'] : (part.notes ?? [])).map((note) => paragraph('note', note)),
+    `<strong class="mark${version === null ? ' draft' : ''}">${markOf(context)}</strong></header>`,
+    // A table's head is the only thing that a browser repeats on each page.
+    part.repeatsHeading
+      ? `<table class="running"><thead><tr><th>${heading}</th></tr></thead><tr><td>${body}</td></tr></table>`
+      : heading + body,
   ].join('');
 }
 

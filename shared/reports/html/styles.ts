@@ -1,4 +1,4 @@
-import { GRID_CODE_STYLES } from './grid';
+import { GRID_STYLES } from './grid';
 import { PLAN_STYLES } from './plan';
 
 export const FONTS = `'Segoe UI', 'Helvetica Neue', 'Noto Sans', Arial, sans-serif`;
@@ -40,6 +40,11 @@ td.bar i { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background
 ${PLAN_STYLES}
 .large td { padding-block: 2.4mm; font-size: 10pt; }
 
+.running, .running > * > tr > :is(th, td) { margin: 0; padding: 0; border: 0; background: none; font: inherit; }
+.running > tbody > tr { break-inside: auto; }
+.running > thead > tr > th { padding-bottom: 2mm; }
+.running > tbody > tr > td > :first-child { margin-top: 2mm; }
+
 .columns > thead > tr > th, .columns > tbody > tr > td { padding-inline: 0; border: 0; }
 .columns > tbody > tr { break-inside: auto; }
 .columns div { column-gap: 5mm; column-rule: 0.5pt solid #888; }
@@ -67,20 +72,7 @@ h2 { margin-top: 4mm; font-size: 11.5pt; }
 .counts div { display: flex; justify-content: space-between; padding: 0.15mm 0; border-bottom: 0.5pt solid #bbb; }
 .counts dd { font-weight: 700; }
 
-.grid { break-inside: avoid; }
-.grid:first-of-type { break-inside: auto; }
-section:has(> .grid:only-of-type) { display: flex; flex-direction: column; min-height: calc(100vh - 4px); }
-.grid:only-of-type { flex: 1; }
-.grid:not(:only-of-type) td { height: 24mm; }
-.grid th { font-size: 9pt; }
-.grid td { height: 12mm; border: solid #888; border-width: 0 0.5pt 0.5pt 0; }
-.grid td:first-child { border-left-width: 0.5pt; }
-.grid .time { font-weight: 700; }
-td.entries { font-size: 7.5pt; line-height: 1.25; }
-td.entries p + p { margin-top: 1mm; }
-${GRID_CODE_STYLES}
-td.closed { background: #f3f3f3; }
-
+${GRID_STYLES}
 .labels { border-collapse: collapse; }
 .labels td { height: 28mm; padding: 2mm 3.5mm; border: 0.5pt dashed #888; font-size: 10.5pt; vertical-align: middle; }
 .labels b { font-size: 17pt; line-height: 1.2; }

@@ -2,7 +2,7 @@ import type { Formats } from '../../format/formats';
 import { type CellValue, chunksOf, type DocumentTable, type GridEntry } from '../document';
 import { valueText } from '../values';
 import { escapeHtml, textHtml } from './escape';
-import { gridStyle } from './grid';
+import { fittedGrid } from './grid';
 import { planHtml } from './plan';
 import { columnsAcross, columnWidths, wantedWidths } from './widths';
 
@@ -54,7 +54,7 @@ function onPaper(table: DocumentTable): DocumentTable {
 }
 
 /** The tables of one part, on a page `pageWidth` millimetres across. Those without rows are left out. */
-export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth: number): string {
+export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth: number, notesHeight: number): string {
   const wanted = wantedWidths(tables, formats);
   function tableHtml(table: DocumentTable, across: number = 1): string {
     const { layout = 'list', caption, columns } = table;
@@ -74,8 +74,8 @@ export function tablesHtml(tables: DocumentTable[], formats: Formats, pageWidth:
     const widths = columnWidths(columns, wanted, layout === 'large' ? pageWidth * 0.9 : pageWidth / across)
       .map((width) => `<col style="width:${width.toFixed(1)}%">`)
       .join('');
-    const style = layout === 'grid' ? ` style="${gridStyle(table, pageWidth)}"` : '';
-    return `<table class="${layout}"${style}>${widths}<thead>${top}<tr>${heads}</tr></thead>${rowsHtml(table, formats)}</table>`;
+    const { rows, style } = layout === 'grid' ? fittedGrid(table, pageWidth, notesHeight) : { ...table, style: '' };
+    return `<table class="${layout}"${style && ` style="${style}"`}>${widths}<thead>${top}<tr>${heads}</tr></thead>${rowsHtml({ ...table, rows }, formats)}</table>`;
   }
   return tables
     .map(onPaper)

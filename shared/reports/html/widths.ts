@@ -20,7 +20,8 @@ function keyOf({ kind, label }: DocumentColumn): string {
   return `${kind} ${label}`;
 }
 
-function widthOf(text: string, { kind }: DocumentColumn): number {
+function widthOf(text: string, { kind, unbroken }: DocumentColumn): number {
+  if (unbroken) return Math.min(text.length, LONGEST_CODE) * CHARACTER.plain;
   if (kind === 'text') return text.length * CHARACTER.capital;
   if (kind !== 'code') return text.length * CHARACTER.plain;
   // Cross-listed codes may stand one under another.
@@ -55,7 +56,9 @@ export function columnsAcross(columns: DocumentColumn[], wanted: Map<string, num
 /** Percentages. Codes, numbers and times get what they want; the rest share what is left, and wrap. */
 export function columnWidths(columns: DocumentColumn[], wanted: Map<string, number>, pageWidth: number): number[] {
   const wants = columns.map((column) => wanted.get(keyOf(column)) ?? 0);
-  let shares = columns.map(({ kind, share = 1 }, at) => (kind === 'text' || wants[at] === Infinity ? share : 0));
+  let shares = columns.map(({ kind, unbroken, share = 1 }, at) =>
+    (kind === 'text' && !unbroken) || wants[at] === Infinity ? share : 0,
+  );
   for (;;) {
     const left = pageWidth - sum(wants.filter((_, at) => shares[at] === 0));
     const perShare = Math.max(LEAST_PER_SHARE, left / (sum(shares) || 1));
