@@ -86,6 +86,7 @@ test('a school’s files become printed seating plans, a clash list and a rota i
     frozen.students.flatMap(({ id, name }) => [id, ...name.split(' ')]).filter((word) => !words.has(word)),
   ).toEqual([]);
   expect(plans).toMatch(/1046 .* 8652\/R +25% extra time +10:\d\d +11:\d\d/);
+  expect(plans).toMatch(/1145 .* modified enlarged paper A3 24pt/);
   const { duties } = rotaOf(timetable);
   // Four of the twenty staff cannot come on Fridays, and on two of those the whole year sits English.
   const unfilled = duties.filter(({ staff }) => !staff).map(({ period }) => period.date);

@@ -6,7 +6,14 @@ import { tags } from '../fields/parsers';
 import { ARRANGEMENT_FIELDS } from '../fields/table';
 import { nameOf, type SheetColumn } from '../recognising/table';
 import { remembering } from '../../../shared/model/cached';
-import { doubted, isPlainNo, readArrangement, readNamedArrangement, remarksIn } from '../values/arrangement-cells';
+import {
+  doubted,
+  isPlainNo,
+  readArrangement,
+  readNamedArrangement,
+  remarksIn,
+  withProvisionNoted,
+} from '../values/arrangement-cells';
 import { type Clause, clausesIn, isArranging, topicsIn } from '../values/arrangements';
 import { type Given, NOTHING, type Topic, TOPICS } from '../values/given';
 import { EXCEPTION } from '../vocabulary/arrangement-words';
@@ -136,14 +143,19 @@ function saidReader(reading: SheetReading, columns: SheetColumn[]): (row: string
     const [heading, field, differs] = [nameOf(column), fields[column.index], isException(column)];
     const read = clauseReader(reading, column, field);
     return (row: string[], rowPapers: string[]): Said[] =>
-      read(row).flatMap(({ papers: named = [], ...clause }) => {
-        const papers = named.length > 0 ? named : hasExceptions && !differs ? [] : rowPapers;
-        const isUnplaced = (papers.length > 0 ? isUnclear : differs) && isArranging(clause) && !isPlainNo(clause.text);
-        const said: Said = isUnplaced
-          ? { ...doubted(clause), heading, field, why: 'is an exception, and it is not clear what it is for' }
-          : { ...clause, heading, field, why: whyUnread(field, clause.doubt?.lacking) };
-        return papers.length === 0 || isForEveryPaper(said.given) ? said : papers.map((paper) => ({ ...said, paper }));
-      });
+      read(row)
+        .map((clause) => (isRemark({ field }) ? clause : withProvisionNoted(clause)))
+        .flatMap(({ papers: named = [], ...clause }) => {
+          const papers = named.length > 0 ? named : hasExceptions && !differs ? [] : rowPapers;
+          const isUnplaced =
+            (papers.length > 0 ? isUnclear : differs) && isArranging(clause) && !isPlainNo(clause.text);
+          const said: Said = isUnplaced
+            ? { ...doubted(clause), heading, field, why: 'is an exception, and it is not clear what it is for' }
+            : { ...clause, heading, field, why: whyUnread(field, clause.doubt?.lacking) };
+          return papers.length === 0 || isForEveryPaper(said.given)
+            ? said
+            : papers.map((paper) => ({ ...said, paper }));
+        });
   });
   return (row, papers) => readers.flatMap((read) => read(row, papers));
 }

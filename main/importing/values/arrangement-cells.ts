@@ -1,6 +1,8 @@
 // A cell of arrangements, read with its heading: a tick stands for the heading, and a number takes its unit.
 
-import { DEMAND, EVERYDAY, MAY_BEAR } from '../vocabulary/arrangement-words';
+import { fold } from '../../../shared/model/text-keys';
+import { words } from '../text/words';
+import { DEMAND, EVERYDAY, MAY_BEAR, PROVISIONS } from '../vocabulary/arrangement-words';
 import { yesOrNo } from '../vocabulary/statuses';
 import { numberIn, unitIn } from './amounts';
 import { has, percentOfFactor, wordsIn } from './arrangement-terms';
@@ -90,6 +92,19 @@ export function readNamedArrangement(name: string, value: string): Clause[] {
   return answer === false || rest === ''
     ? readArrangement(value, name)
     : clausesIn(`${name}: ${value}`).map(withCaution);
+}
+
+const PROVISION_WORDS = words(PROVISIONS);
+
+/** Among arrangements, `coloured paper (blue)` is a note for invigilators. With any other word it stays a comment. */
+export function withProvisionNoted(clause: Clause): Clause {
+  const { comments = [], ...given } = clause.given;
+  const isProvision = (text: string): boolean =>
+    fold(text)
+      .match(/a[34]|\p{L}+/gu)
+      ?.every((word) => PROVISION_WORDS.has(word)) ?? false;
+  const isNoted = !clause.doubt && comments.length > 0 && comments.every(isProvision);
+  return isNoted ? { ...clause, given: { ...given, notes: comments } } : clause;
 }
 
 /** The clause as a doubt about whatever it says, giving nothing meanwhile. */

@@ -25,6 +25,10 @@ export const COMPUTERS = `computer computers pcs computerlab computerroom pclab 
 /** Aids that only go into the note, although their names hold `reader`, `computer` or `breaks`. */
 export const OTHER_AIDS = `screenreader computerreader ereader electronicreader lipreader readersoftware lecteurdecran
   lectordepantalla ownlaptop owncomputer ownpc toiletbreaks readerpen readingpen`;
+/** Materials and aids that invigilators must provide. None names a condition, so words made wholly of these need no approval. */
+export const PROVISIONS = `dictionary paper papers print braille overlay overlays prompter reader pen bilingual translation
+  coloured colored colour color modified enlarged large font pt computer screen reading examination exam tinted
+  blue green yellow pink cream buff lilac grey a3 a4 on to and a`;
 const WEEKDAY_NAMES = WEEKDAYS.flatMap((day) => [day, `${day}s`])
   .join(' ')
   .toLowerCase();

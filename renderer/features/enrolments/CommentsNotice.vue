@@ -17,7 +17,7 @@ const waiting = computed(() =>
   store.dataset.students.flatMap((student) => unapprovedOf(student).map((phrase) => ({ phrase, id: student.id }))),
 );
 const students = computed(() => new Set(waiting.value.map(({ id }) => id)).size);
-/** The commonest first, since those are aids such as large print. */
+/** The commonest first, since those are needs such as a seat by the door. */
 const phrases = computed(() =>
   Array.from(
     Map.groupBy(waiting.value, ({ phrase }) => phrase),
@@ -46,7 +46,7 @@ function approve(): void {
     <ModalDialog
       v-model:open="isOpen"
       title="Comments from imports"
-      description="Tick what invigilators need to know, such as large print. It joins the student’s note on cover sheets. Leave a diagnosis unticked."
+      description="Tick what invigilators need to know, such as a seat by the door. It joins the student’s note on cover sheets. Leave a diagnosis unticked."
       submit-label="Approve"
       :submit-disabled="ticked.size === 0"
       @submit="approve"

@@ -249,7 +249,7 @@ test.for([
   [['Laptop:Y', 'Room needs:ramp', 'Room needs:lift'], { needs: ['computers', 'lift'] }],
   [['Laptop:Y', 'Room needs:ramp', 'Laptop:N'], { needs: ['ramp'] }],
   [['Extra minutes:30', 'Extra time:25%', 'Extra time:0%'], { extraMinutes: 30 }],
-  [['Arrangements:large print', 'Adjustments:blue paper'], { comment: 'large print; blue paper' }],
+  [['Arrangements:large print', 'Adjustments:blue paper'], { note: 'large print; blue paper' }],
   [['Arrangements:scribe', 'Arrangements:'], { scribe: true }],
 ] as const)('a column replaces only what it gave itself: %j', ([columns, fields]) => {
   const dataset = sheets(

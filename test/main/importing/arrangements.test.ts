@@ -87,6 +87,9 @@ test.for([
   ...['small room (max 6)', '6', 'Yes, up to 6 students', 'fewer than 7'].map(
     (cell) => ['Separate room', cell, SIX] as const,
   ),
+  ['Prompter', 'Y', { note: 'Prompter' }],
+  ['Screen reader', 'Y', { note: 'Screen reader' }],
+  ['Adjustments', 'Large print', { note: 'Large print' }],
   ['Own room', 'Y', ALONE],
   ['Small room (max 6)', 'Y', SIX],
   ['Max in room', '1', ALONE],
@@ -147,16 +150,13 @@ test.for([
 });
 
 test.for([
-  ['Prompter', 'Y', {}, 'Prompter'],
-  ['Screen reader', 'Y', {}, 'Screen reader'],
-  ['Adjustments', 'Large print', {}, 'Large print'],
   ['Adjustments', '25% extra time (dyslexia)', QUARTER, '25% extra time (dyslexia)'],
   ['Adjustments', '25% extra time and large print', QUARTER, '25% extra time and large print'],
   [
     'Adjustments',
     'Screen reader, own chair, enlarged to 141%, extra paper',
-    {},
-    'Screen reader; own chair; enlarged to 141%; extra paper',
+    { note: 'Screen reader; enlarged to 141%' },
+    'own chair; extra paper',
   ],
   ['Adjustments', 'PC (no spellcheck, no internet)', COMPUTER, 'PC (no spellcheck, no internet)'],
   ['Adjustments', 'Rest breaks to eat, 10 min per hour', BREAKS, 'Rest breaks to eat, 10 min per hour'],
@@ -268,7 +268,7 @@ test.for(['Type,Value', 'Arrangement,Details'])('a row for each arrangement, und
   expect(students.slice(0, 3)).toEqual([
     { id: A, ...QUARTER, ...BREAKS, ...ALONE },
     { id: B, ...SIX, reader: true },
-    { id: C, comment: 'Coloured paper: Blue' },
+    { id: C, note: 'Coloured paper: Blue' },
   ]);
   expect(warnings).toEqual(ONLY_COMMENTS);
 });
@@ -301,7 +301,7 @@ test('notes and strange ticks are kept, from every sheet, and a diagnosis is not
     `Student ID,Adjustments\n${A},Blue paper`,
   );
   expect(students.slice(0, 2)).toEqual([
-    { id: A, ...QUARTER, comment: 'Ear plugs; Seat by the door, please; Blue paper' },
+    { id: A, ...QUARTER, comment: 'Ear plugs; Seat by the door, please', note: 'Blue paper' },
     { id: B, extraTimePercent: 50, comment: 'Had a scribe last year' },
   ]);
   expect(questions).toMatchObject([{ key: B, topic: 'Comments', text: expect.stringContaining('Had a scribe') }]);

@@ -29,7 +29,7 @@ describe('one import', () => {
   test('brings a school its dates, titles, lengths, calendar and rules, in the wizard and on the command line', () => {
     const { dataset, questions, warnings, held } = imported(filesOf('secondary'));
     expect([questions, held.outcome.timetable]).toEqual([[], undefined]);
-    expect(warnings.join()).not.toMatch(/board-timetable|left out/);
+    expect(warnings.join()).not.toMatch(/board-timetable|left out|approve/);
     for (const each of [dataset, readInputs(filesOf('secondary')).dataset]) {
       expect(each.courses.filter(({ fixedAt, title, minutes }) => fixedAt && title && minutes)).toHaveLength(26);
       expect(courseIn(each, 'C690/3')).toMatchObject({ fixedAt: '2027-05-10 afternoon', minutes: 105 });

@@ -16,8 +16,8 @@ const FILES = [
     [
       'Student ID,Arrangements,Disability,Comments',
       '1001,25% extra time (dyslexia),Lupus,HIV positive; do not disclose',
-      '1002,Large print,Lupus,',
-      '1003,"Scribe, Large print",,',
+      '1002,Near the door,Lupus,',
+      '1003,"Scribe, Near the door",,',
     ].join('\n'),
     'arrangements.csv',
   ),
@@ -41,9 +41,19 @@ test('free text from an import is kept for the office, and is in no document or 
   expect(dataset.students[0]).toMatchObject({ extraTimePercent: 25, comment: expect.stringMatching(/dyslexia.*HIV/) });
   const text = await allThatGoesOut(dataset);
   expect(text).toContain('25% extra time');
-  expect(text).not.toMatch(/dyslexia|HIV|Lupus|Large print/);
+  expect(text).not.toMatch(/dyslexia|HIV|Lupus|Near the door/);
   expect(dataset.warnings).toMatch(/^Words that are no arrangement stay in the office.*1001.*1003\.$/);
   expect(dataset.warnings).not.toMatch(/Disability|HIV/);
+});
+
+test('materials and aids among the arrangements reach invigilators unasked, but not with any other word', () => {
+  const cells = ['Coloured paper (blue),', 'Large print (diabetic),', ',Large print'];
+  const sheet = ['Student ID,Arrangements,Comments', ...cells.map((cell, at) => `${1001 + at},${cell}`)].join('\n');
+  expect(read([FILES[0], file(sheet, 'arrangements.csv')]).students).toEqual([
+    { id: '1001', note: 'Coloured paper (blue)' },
+    { id: '1002', comment: 'Large print (diabetic)' },
+    { id: '1003', comment: 'Large print' },
+  ]);
 });
 
 test('naming a column as the note approves it, and nothing else', async () => {
@@ -53,9 +63,9 @@ test('naming a column as the note approves it, and nothing else', async () => {
 });
 
 test('a phrase that the officer approves reaches the cover sheet of everyone who has it', () => {
-  const dataset = withApproved(imported(), new Set(['Large print']));
+  const dataset = withApproved(imported(), new Set(['Near the door']));
   const covers = textOf(contextOf(dataset), 'covers');
-  expect(covers.match(/Note: Large print/g)).toHaveLength(2);
+  expect(covers.match(/Note: Near the door/g)).toHaveLength(2);
   expect(covers).not.toMatch(/dyslexia|HIV/);
   expect(dataset.students.map((student) => unapprovedOf(student).length)).toEqual([3, 0, 0]);
 });

@@ -66,3 +66,11 @@ test.for(['plans', 'clashes'] as const)('%s keep markup in a name as text', (id)
   const html = htmlOf(contextOf({ ...dataset, students }, { timetable }), id);
   expect([html.includes('<i>x'), html.includes('&#60;i&#62;x')]).toEqual([false, true]);
 });
+
+test.for(['byDate', 'byCourse', 'grid', 'rooms', 'students', 'arrangements', 'packs'] as const)(
+  '%s has each paper of a sitting',
+  (id) => {
+    const text = textOf(physicsDay(), id);
+    expect([/7408\/3A/.test(text), /7408\/3BA/.test(text)]).toEqual([true, true]);
+  },
+);
