@@ -1,4 +1,5 @@
 import { isGraded } from '../../wording/graded-rules';
+import { paperByPaper } from '../../model/indexed-dataset';
 import { isRunningCost } from '../../model/running-costs';
 import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
@@ -60,7 +61,7 @@ function partOf(context: ReportContext): DocumentPart {
 
   const size = figures('Size', {
     Students: data.examsOfStudent.filter((exams) => exams.length > 0).length,
-    'Exams placed': data.exams.length - unplaced.length,
+    'Exams placed': paperByPaper(data.exams.filter(({ index }) => !unplaced.includes(index))).length,
     Periods: data.periods.length,
     'Most seats at once': Math.max(0, ...quality.seatsPerPeriod),
   });

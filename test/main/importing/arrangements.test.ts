@@ -270,7 +270,7 @@ test.for(['Type,Value', 'Arrangement,Details'])('a row for each arrangement, und
     { id: B, ...SIX, reader: true },
     { id: C, note: 'Coloured paper: Blue' },
   ]);
-  expect(warnings).toEqual(ONLY_COMMENTS);
+  expect(warnings).toBe('');
 });
 
 test('a type and its value are both kept, where either says more', () => {
