@@ -106,6 +106,20 @@ test('alternative times are offered by Mend, for three in a day and in a move, a
     .getByText(/09:00 to 10:45/)
     .first()
     .waitFor();
+
+  await goToStep(page, 'Rules');
+  await button(page, 'Policy…').click();
+  await page.getByLabel('Break between papers').fill('30');
+  await submit(page, 'Save');
+  await goToStep(page, 'Timetable');
+  await see(/3 alternative times to confirm/);
+  await button(page, 'Decide…').click();
+  await button(page, 'Look for other times').click();
+  await see('Complete');
+  await button(page, /^Undo/).click();
+  await button(page, 'Decide…').click();
+  await button(page, 'Accept as they are').click();
+  await see('Complete');
 });
 
 test('one press allows alternative times where they remove a proof', async () => {

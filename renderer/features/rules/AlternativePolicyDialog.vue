@@ -9,7 +9,7 @@ import { limitOf, LIMITS } from './alternative-policy';
 const GIVEN: Option<boolean | null>[] = [
   { value: true, label: 'Whenever they are needed' },
   { value: null, label: 'Only when I ask' },
-  { value: false, label: 'Never: only those that I fix' },
+  { value: false, label: 'Never: only those that I choose' },
 ];
 
 const emit = defineEmits<{ close: [] }>();

@@ -1,11 +1,22 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { dayAndHours, roomName } from '../../../shared/format/exams';
 import { type Departure, departureOf, outsidePolicyOf } from '../../../shared/timetable/alternative-limits';
 import { compareTimes, lengthOf } from '../../../shared/timetable/attendances';
 import { withAlternatives } from '../../../shared/timetable/edit';
 import type { AlternativeTime } from '../../../shared/timetable/resolve';
-import { AppButton, type Column, format, matching, ModalDialog, SearchBox, StatusBadge, VirtualTable } from '../../ui';
+import {
+  AppButton,
+  type Column,
+  format,
+  matching,
+  ModalDialog,
+  SearchBox,
+  StatusBadge,
+  toast,
+  VirtualTable,
+} from '../../ui';
 import { useTimetable } from './store';
 import { useView } from './view';
 
@@ -55,9 +66,19 @@ const columns: Column<AlternativeTime>[] = [
   ...(all.some(({ note }) => note) ? [{ key: 'note', label: 'Note', text: ({ note }: AlternativeTime) => note }] : []),
 ];
 
-function confirm(): void {
+async function rework(): Promise<void> {
+  const after = withAlternativeTimes(timetable, [...new Set(toConfirm.map(({ student }) => student))]);
+  if (after === timetable)
+    toast('No other time will do. Move an exam, or change the policy under Rules.', { tone: 'warning' });
+  else await current.editKnowingly('Work out alternative times afresh', after);
+}
+
+function accept(): void {
   const fixed = toConfirm.map((each) => ({ ...each, fixed: true, carried: false }));
-  current.edit(`Fix ${format.plural(fixed.length, 'alternative time')}`, withAlternatives(timetable, toConfirm, fixed));
+  current.edit(
+    `Accept ${format.plural(fixed.length, 'alternative time')}`,
+    withAlternatives(timetable, toConfirm, fixed),
+  );
 }
 </script>
 
@@ -84,8 +105,9 @@ function confirm(): void {
       </VirtualTable>
     </div>
     <template v-if="toConfirm.length > 0 && current.editable" #footer>
-      <AppButton @click="confirm">Fix the {{ format.count(toConfirm.length) }} outside your policy</AppButton>
-      <span class="muted grow">Or move an exam, or change the policy under Rules.</span>
+      <span class="grow">{{ format.plural(toConfirm.length, 'time is', 'times are') }} outside your policy.</span>
+      <AppButton @click="rework">Look for other times</AppButton>
+      <AppButton title="They become fixed" @click="accept">Accept as they are</AppButton>
     </template>
   </ModalDialog>
 </template>

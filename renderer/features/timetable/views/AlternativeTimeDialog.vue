@@ -113,7 +113,9 @@ async function save(keep: boolean): Promise<void> {
       <FormField v-if="suggested?.date" label="Start"><ClockInput v-model="start" type="time" /></FormField>
     </div>
     <NoticeBox v-if="objection" tone="danger">{{ objection }}.</NoticeBox>
-    <NoticeBox v-if="departure" tone="warning">This {{ DEPARTURES[departure] }}. Fixing it is your decision.</NoticeBox>
+    <NoticeBox v-if="departure" tone="warning"
+      >This {{ DEPARTURES[departure] }}. Saving it as fixed accepts that.</NoticeBox
+    >
     <FormField v-if="rooms.length > 1" label="Room"><SelectInput v-model="room" :options="rooms" /></FormField>
     <FormField label="Note" hint="Why, or what invigilators must know."
       ><TextInput v-model="note" maxlength="500"
