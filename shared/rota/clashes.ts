@@ -8,8 +8,8 @@ import { exchangeDuties } from './exchanges';
 import { clashBetween } from './objections';
 import { type Assignment, kindOf, type Person, type Post, rankOf, simultaneous } from './posts';
 
-/** How many choices of a person for a post are looked at, over all the branches. */
-const BRANCHING_WORK = 60_000;
+/** The most choices of a person for a post that are looked at in settling days in time order, and over all the branches. */
+const [ORDERING_WORK, BRANCHING_WORK] = [200_000_000, 60_000];
 const MOST_REFILLS = 6;
 
 /** Lower is better: the duties filled, then how much they matter, then how many are news to their people. */
@@ -33,12 +33,10 @@ function firstClash(data: IndexedDataset, assignment: Assignment): { person: Per
   return undefined;
 }
 
-/** Of two posts that clash, each person keeps the one that `weight` puts lower. */
-function trimmed(
-  data: IndexedDataset,
-  assignment: Assignment,
-  weight: (person: Person, post: Post) => number,
-): Assignment {
+/** Of two posts that clash, each person keeps the one that matters more, or else that which `keeps` says. */
+function trimmed(data: IndexedDataset, assignment: Assignment, keeps: 'told' | 'new'): Assignment {
+  const weight = ({ told }: Person, post: Post): number =>
+    2 * rankOf(post[0], 0) + Number(told.has(post) === (keeps === 'new'));
   return new Map(
     Array.from(assignment, ([person, posts]) => {
       const kept: Post[] = [];
@@ -61,32 +59,49 @@ export function assignWithoutClashes(data: IndexedDataset, people: Person[], pos
   const { found: first, bound: ideal } = attempt({ allows: () => true });
   if (!firstClash(data, first)) return first;
 
-  /** Takes a duty from everyone who has a clash, and fills the gaps around what they keep, for as long as that gains. */
-  function refilled(keeps: 'told' | 'new'): Assignment {
-    const weight = ({ told }: Person, post: Post): number =>
-      2 * rankOf(post[0], 0) + Number(told.has(post) === (keeps === 'new'));
-    let kept = trimmed(data, first, weight);
+  /** Fills the rest around the posts that people keep. */
+  function around(kept: Assignment): Assignment {
+    const allows: Narrowing['allows'] = (person, duty, set) =>
+      !kept.get(person)?.some((post) => !set.has(post) && clashBetween(data, duty, post[0]));
+    return attempt({ kept, allows }).found;
+  }
+
+  /** Takes a duty from everyone who has a clash, and fills the gaps, for as long as that gains. */
+  function refilled(start: Assignment, keeps: 'told' | 'new'): Assignment {
+    let kept = trimmed(data, start, keeps);
     for (let round = 0; round < MOST_REFILLS && isBetter(ideal, standingOf(kept)); round++) {
-      const { found } = attempt({
-        kept,
-        allows: (person, duty, set) =>
-          !kept.get(person)?.some((post) => !set.has(post) && clashBetween(data, duty, post[0])),
-      });
-      const next = trimmed(data, found, weight);
+      const next = trimmed(data, around(kept), keeps);
       if (!isBetter(standingOf(next), standingOf(kept))) break;
       kept = next;
     }
     return kept;
   }
 
-  let best = refilled('told');
+  const days = [...Map.groupBy(sets, ([[{ period }]]) => period.day).values()];
+  const mostSets = Math.max(...days.map(({ length }) => length));
+
+  /** Settles every day from its start onwards, which suits staff who are all needed all day. */
+  function inTimeOrder(): Assignment {
+    let found = first;
+    for (let count = 1; count < mostSets && firstClash(data, found); count++) {
+      const settled = new Set(days.flatMap((day) => day.slice(0, count).flatMap((set) => [...set])));
+      const early = Array.from(found, ([person, own]) => [person, own.filter((post) => settled.has(post))] as const);
+      found = around(trimmed(data, new Map(early), 'told'));
+    }
+    return found;
+  }
+
+  let best = refilled(first, 'told');
   function consider(other: Assignment): void {
     if (isBetter(standingOf(other), standingOf(best))) best = other;
   }
-  if (standingOf(best)[0] > ideal[0] && people.some(({ told }) => told.size > 0)) consider(refilled('new'));
+  const mayFillMore = (): boolean => standingOf(best)[0] > ideal[0];
+  const size = people.length * posts.length;
+  if (mayFillMore() && size * mostSets <= ORDERING_WORK) consider(refilled(inTimeOrder(), 'told'));
+  if (mayFillMore() && people.some(({ told }) => told.size > 0)) consider(refilled(first, 'new'));
 
   // Someone with a clash must go without all posts of the one kind, or all of the other. Both are tried.
-  let branches = BRANCHING_WORK / (people.length * posts.length);
+  let branches = BRANCHING_WORK / size;
   function branch(found: Assignment, bound: number[], banned: [Person, string][]): void {
     if (!isBetter(bound, standingOf(best))) return;
     const clash = firstClash(data, found);

@@ -22,7 +22,9 @@ export function noOwnExamsText(data: IndexedDataset): string | false {
 export function absentLecturersText(timetable: ResolvedTimetable): string {
   const { data } = timetable;
   if (!hasRota(timetable) || invigilationOf(data.dataset).ownExam !== 'preferred') return '';
-  const atExams = rotaOf(timetable).duties.flatMap(({ exams, staff }) => exams.map((exam) => ({ exam, staff })));
+  const atExams = rotaOf(timetable)
+    .duties.filter(({ gaps }) => !gaps)
+    .flatMap(({ exams, staff }) => exams.map((exam) => ({ exam, staff })));
   const byExam = Map.groupBy(atExams, ({ exam }) => exam);
   const absent = (data.dataset.staff ?? []).flatMap((person) =>
     [...ownExamsOf(data)(person)]

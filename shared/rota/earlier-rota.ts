@@ -16,11 +16,13 @@ export function withEarlierRota(timetable: ResolvedTimetable, earlier: ToldDuty[
   const byPlace = Map.groupBy(needed, ({ room, role }) => JSON.stringify([room?.name, role]));
 
   const matches = earlier.flatMap((told) => {
-    const isOutside = told.role === 'supervisor' && isOvernight(told);
+    const isNight = told.role === 'supervisor' && isOvernight(told);
+    // Someone with both an id and a name has left the staff.
+    const isOutside = isNight && (told.name ?? told.staff) === told.staff;
     const person = staff.get(told.staff) ?? (isOutside && outsider(told.staff));
     const duties = (byPlace.get(JSON.stringify([told.room, told.role])) ?? []).filter(
       (duty) =>
-        !!duty.overnight === isOutside &&
+        !!duty.overnight === isNight &&
         (told.role === 'supervisor'
           ? duty.from < told.to && told.from < duty.to
           : told.from <= startOf(duty) && startOf(duty) < told.to) &&

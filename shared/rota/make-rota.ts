@@ -34,7 +34,9 @@ function peopleFor(data: IndexedDataset, duties: Duty[], posts: Post[], ended: E
   const postOf = new Map(posts.flatMap((post) => post.map((duty) => [duty, post])));
   const byKey = Map.groupBy(posts, ([duty]) => dutyKey(duty));
   const wantsOwn = invigilationOf(data.dataset).ownExam === 'preferred';
-  const atExams = wantsOwn ? posts.flatMap((post) => post[0].exams.map((exam) => ({ exam, post }))) : [];
+  const atExams = wantsOwn
+    ? posts.filter(([{ gaps }]) => !gaps).flatMap((post) => post[0].exams.map((exam) => ({ exam, post })))
+    : [];
   const byExam = Map.groupBy(atExams, ({ exam }) => exam);
   const sharing = [...fairMinutes(data, duties)].filter(([{ share }]) => share !== 0);
   return sharing.map(([staff, fair]): Person => {

@@ -1,6 +1,7 @@
 // All that the screens show of how a timetable stands, as plain data that can leave the thread that works it out.
 
 import type { IndexedDataset } from '../model/indexed-dataset';
+import { staffNoticesSinceTold } from '../rota/changes';
 import { type RotaCounts, rotaCountsOf } from '../rota/objections';
 import { type ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, type Schedule, type Sitting } from '../timetable/schedule';
@@ -53,6 +54,8 @@ export interface Scores extends Pick<Quality, 'seatsPerPeriod' | 'carterCost'>, 
   roomCounts: RoomCounts | null;
   rota: RotaCounts | null;
   withAlternativeTime: Affected;
+  /** How many of the staff have other duties than they were last told of. */
+  staffToTell: number;
   unresolved: Unresolved[];
 }
 
@@ -121,6 +124,7 @@ export function scoresOf(timetable: ResolvedTimetable): Scores {
     roomCounts: roomCountsOf(timetable),
     rota: rotaCountsOf(timetable),
     withAlternativeTime: { students: Int32Array.from(timetable.alternativesByStudent.keys()).sort() },
+    staffToTell: staffNoticesSinceTold(timetable).length,
     unresolved: unresolvedIn(timetable),
   };
 }

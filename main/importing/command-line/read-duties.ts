@@ -9,6 +9,7 @@ import { finderOf, idFinderOf } from '../../../shared/model/text-keys';
 import { DUTY_ROLES, type ToldDuty } from '../../../shared/model/timetable';
 import { splitList } from '../../../shared/reports/spelling';
 import { sheetsOf } from '../decoding/sheets';
+import { dateOrderIn, knownDatesOf } from '../reading/dates';
 import { quoted } from '../text/words';
 import { dateIn, type DateOrder, timesIn } from '../values/times';
 import type { ReadOptions } from './options';
@@ -34,19 +35,14 @@ function rowsOf(file: NamedFile, options: ReadOptions): Row[] {
   }));
 }
 
-/** The order under which more of the dates can be read, and then under which more are in the calendar. */
-function dateOrderOf(rows: Row[], { periods }: IndexedDataset): DateOrder {
-  const known = new Set(periods.map(({ date }) => date));
-  const texts = [...new Set(rows.map(({ date }) => date))];
-  const [dmy, mdy] = (['dmy', 'mdy'] as const).map((order) => texts.map((text) => dateIn(text, order)));
-  const score = (dates: (string | null)[]): number =>
-    dates.filter(Boolean).length * (dates.length + 1) + dates.filter((date) => date && known.has(date)).length;
-  const open = texts.find((_, index) => dmy[index] !== mdy[index]);
-  if (open && score(dmy) === score(mdy))
-    rows
-      .find(({ date }) => date === open)
-      ?.fault(`${quoted(open)} could have the day or the month first. Add --date-order dmy or --date-order mdy`);
-  return score(mdy) > score(dmy) ? 'mdy' : 'dmy';
+function dateOrderOf(rows: Row[], { dataset }: IndexedDataset): DateOrder {
+  const { likely, open } = dateOrderIn(
+    rows.map(({ date }) => date),
+    knownDatesOf(dataset),
+  );
+  const row = rows.find(({ date }) => date === open);
+  row?.fault(`${quoted(row.date)} could have the day or the month first. Add --date-order dmy or --date-order mdy`);
+  return likely;
 }
 
 function hoursOf(row: Row, order: DateOrder): Interval {

@@ -49,21 +49,27 @@ export function yearOf({ sheet, mapping }: SheetReading): number | undefined {
 }
 
 /**
- * Reads a sheet's dates with the day or the month first: the way under which more of them are dates at all,
- * and then under which more lie in the calendar. Where that does not decide, the officer is asked.
+ * Whether dates have the day or the month first: the way under which more of them are dates at all, and then under
+ * which more lie in the calendar. Where that does not decide, `open` is one that could be either.
  */
+export function dateOrderIn(texts: string[], known: KnownDates): { likely: DateOrder; open?: string } {
+  const distinct = [...new Set(texts)];
+  const [dmy, mdy] = (['dmy', 'mdy'] as const).map((order) => distinct.map((text) => dateWithin(known, text, order)));
+  const score = (dates: (string | null)[]): number =>
+    dates.filter(Boolean).length * (dates.length + 1) + dates.filter((date) => date && known.dates.has(date)).length;
+  const open = distinct.find((_, index) => dmy[index] !== mdy[index]);
+  return { likely: score(mdy) > score(dmy) ? 'mdy' : 'dmy', open: score(dmy) === score(mdy) ? open : undefined };
+}
+
+/** Reads a sheet's dates in their likely order. Where there is none, the officer is asked. */
 export function dateReader(
   reading: SheetReading,
   texts: string[],
   calendar: KnownDates,
 ): (text: string) => string | null {
   const known = { ...calendar, year: calendar.year ?? yearOf(reading) };
-  const distinct = [...new Set(texts)];
-  const [dmy, mdy] = (['dmy', 'mdy'] as const).map((order) => distinct.map((text) => dateWithin(known, text, order)));
-  const score = (dates: (string | null)[]): number =>
-    dates.filter(Boolean).length * (dates.length + 1) + dates.filter((date) => date && known.dates.has(date)).length;
-  const open = distinct.find((_, index) => dmy[index] !== mdy[index]);
-  if (!reading.mapping.dateOrder && open && score(dmy) === score(mdy)) {
+  const { likely, open } = dateOrderIn(texts, known);
+  if (!reading.mapping.dateOrder && open) {
     reading.ask({
       text: `${quoted(open)} could have the day or the month first.`,
       flags: '--date-order dmy or --date-order mdy',
@@ -73,7 +79,7 @@ export function dateReader(
       ],
     });
   }
-  const order = reading.mapping.dateOrder ?? (score(mdy) > score(dmy) ? 'mdy' : 'dmy');
+  const order = reading.mapping.dateOrder ?? likely;
   return (text) => dateWithin(known, text, order);
 }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { rotaFaultsText } from '../../../shared/wording/duties';
-import type { TimetableSummary } from '../../../shared/model/library';
+import { lastPublished, type TimetableSummary } from '../../../shared/model/library';
 import { needsMending } from '../../../shared/rules/verdict';
 import { AppButton, format, NoticeBox } from '../../ui';
 import { useDataset } from '../dataset/store';
@@ -23,7 +23,17 @@ const current = useTimetable();
 const view = useView();
 
 const isMendable = computed(() => !!current.scores && needsMending(current.scores.verdict));
-const rotaFaults = computed(() => rotaFaultsText(format, current.scores?.rota ?? null));
+const rotaNews = computed(() => {
+  const { rota = null, staffToTell = 0 } = current.scores ?? {};
+  const faults = rotaFaultsText(format, rota);
+  if (faults) return `The rota has ${faults}`;
+  // Once there is a published version, publishing the next lists them.
+  return (
+    staffToTell > 0 &&
+    !lastPublished(store.timetables) &&
+    `The duties of ${format.count(staffToTell)} of the staff have changed`
+  );
+});
 const unplaced = computed(
   () => current.scores?.unplaced.slice(0, MOST_UNPLACED).map((exam) => current.data.exams[exam]) ?? [],
 );
@@ -56,7 +66,7 @@ const unplaced = computed(
       It has been checked again: every exam is placed and every must still holds.
       <template #actions><AppButton small @click="current.markChecked()">Keep it</AppButton></template>
     </NoticeBox>
-    <NoticeBox v-if="rotaFaults && !isMendable" tone="warning" :title="`The rota has ${rotaFaults}`">
+    <NoticeBox v-if="rotaNews && !isMendable" tone="warning" :title="rotaNews">
       <template #actions><AppButton small :to="store.pathTo('rota')">Go to Rota</AppButton></template>
     </NoticeBox>
     <UnresolvedNotice v-if="current.scores?.unresolved.length" :unresolved="current.scores.unresolved" />

@@ -26,7 +26,10 @@ function rowsOf(csv: string): Row[] {
   const { data } = Papa.parse<Row>(csv.trim(), { header: true, delimiter: ',' });
   return data
     .filter(({ date }) => date)
-    .map((row) => ({ ...row, from: minuteOf(row.date, row.start), to: minuteOf(row.end_date || row.date, row.end) }));
+    .map((row) => {
+      const [from, to] = [minuteOf(row.date, row.start), minuteOf(row.end_date || row.date, row.end)];
+      return { ...row, from, to: to > from ? to : to + 24 * 60 };
+    });
 }
 
 const isAt = (minute: number) => (row: Row) => row.from <= minute && minute < row.to;
@@ -130,7 +133,8 @@ test('every minute of invigilation and supervision has a named person, or an unf
       for (const cover of expectSupervised(dataset, exams, seats, duties)) seen[cover]++;
       expectPossible(dataset, duties);
       const isComplete = duties.every(({ staff }) => staff);
-      expect(rotaVerdictOf(timetable, { feasible: true, problems: [] }).feasible).toBe(isComplete);
+      const { feasible, problems } = rotaVerdictOf(timetable, { feasible: true, problems: [] });
+      expect([feasible, problems.filter((text) => text.includes('could take it'))]).toEqual([isComplete, []]);
       seen[isComplete ? 'complete' : 'short']++;
       seen.stayingOn += Number(timetable.stored.duties!.some(({ staysOn }) => staysOn));
 

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import type { Staff } from '../../../shared/model/staff';
 import { staffNoticesBetween } from '../../../shared/rota/changes';
+import { Network } from '../../../shared/rota/flow';
 import { minutesOn } from '../../../shared/rota/loads';
 import { withRota } from '../../../shared/rota/make-rota';
 import { clashBetween, dutiesByStaff, objectionTo, rotaProblemsOf } from '../../../shared/rota/objections';
@@ -153,6 +154,40 @@ test('the search can be told to respect the number of staff', async () => {
     [true, 2],
     [true, 0],
   ]);
+});
+
+/** Every room has an exam of its own in each period. */
+function fullHouse(roomCount: number, starts: string[], parts: GivenParts) {
+  const rooms = people('R', roomCount).map((name, index) => ({
+    name,
+    seats: 1,
+    campus: ['North', 'South'][index % 2],
+  }));
+  const codes = people('E', roomCount * starts.length);
+  const data = dataOf(Object.fromEntries(codes.map((code) => [code, [code]])), {
+    calendar: days(1, starts),
+    rooms,
+    ...parts,
+  });
+  const places = codes.map((code, index) => [code, [Math.floor(index / roomCount), rooms[index % roomCount].name]]);
+  return rota(data, Object.fromEntries(places));
+}
+
+test('the work of a rota grows with the staff and with the rooms, and not with their product', () => {
+  const arcs = [40, 160].map((size) => {
+    using added = vi.spyOn(Network.prototype, 'addArc');
+    const staff = people('T', size).map((id, index) => ({ id, exams: [`E${index + 1}`] }));
+    expect(said(fullHouse(size, ['09:00'], { staff, invigilation: { ownExam: 'barred' } }))).toEqual([]);
+    return added.mock.calls.length;
+  });
+  expect(arcs[1] / arcs[0]).toBeLessThan(6);
+});
+
+test('with no staff to spare and no time to travel, everyone keeps to one campus and every duty is filled', () => {
+  const staff = people('T', 40).map((id, index) => ({ id, exams: [`E${(7 * index) % 160}`] }));
+  expect(
+    said(fullHouse(40, ['09:00', '11:15', '13:30', '15:45'], { staff, invigilation: { ownExam: 'barred' } })),
+  ).toEqual([]);
 });
 
 /** Unfilled duties, then how little the filled ones matter, then the duties that nobody was told of. */
