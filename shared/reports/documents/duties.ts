@@ -282,6 +282,25 @@ export function onDutyTable(context: ReportContext, period: Period, room: Room |
   );
 }
 
+const supervisorsByStudent = cached((timetable: ResolvedTimetable) =>
+  Map.groupBy(
+    everyoneOnDuty(timetable).flatMap((each) => (each.duty.gaps ?? []).map((gap) => ({ ...each, gap }))),
+    ({ gap }) => gap.student.id,
+  ),
+);
+
+/** Who supervises a row's student in those of their gaps that `concerns` it. No column where the rota has no supervisors. */
+export function supervisorField<Row extends { student: { id: string } }>(
+  context: ReportContext,
+  label: string,
+  concerns: (gap: SupervisedGap, row: Row) => boolean,
+): Field<Row> | false {
+  const all = supervisorsByStudent(context.timetable);
+  const of = (row: Row): string =>
+    namesOn(context, all.get(row.student.id)?.filter(({ gap }) => concerns(gap, row)) ?? []);
+  return all.size > 0 && { label, kind: 'text', share: 3, of };
+}
+
 /** For the list of changes, unless it is narrowed to a department or to some students. */
 export function chosenStaffNotices(context: ReportContext): StaffNotice[] {
   const { earlier, timetable, choices } = context;

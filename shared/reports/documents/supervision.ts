@@ -13,6 +13,7 @@ import {
   tableOf,
 } from '../document';
 import * as field from '../fields';
+import { supervisorField } from './duties';
 
 const title = 'Supervision list';
 
@@ -44,6 +45,7 @@ function partOf(context: ReportContext, all: Supervision[]): DocumentPart {
     field.seat(context),
     { label: 'Others sit it', kind: 'text', share: 4, of: ({ others }) => formats.period(others) },
     { label: 'Supervise', kind: 'text', share: 4, of: (row) => supervisedSpan(formats, row) ?? 'No gap' },
+    supervisorField<Row>(context, 'Supervisor', (gap, { exam }) => gap.exams.some(({ index }) => index === exam.index)),
     { label: 'Collect after', kind: 'text', share: 4, of: collection },
     { label: 'Note', kind: 'text', share: 4, of: remark },
   ];
@@ -94,6 +96,11 @@ export function heldBackTable(context: ReportContext, room: readonly Attendance[
     ...field.student(context),
     field.end(context),
     { label: 'Then', kind: 'text', share: 6, of: ({ supervision }) => instruction(context, supervision, room) },
+    supervisorField<Attendance>(
+      context,
+      'Hand over to',
+      ({ from }, { period, minutes }) => from === period!.from + minutes!,
+    ),
   ];
   return tableOf(fields, rows, { sheet: null, caption: 'Do not let these leave (confidential)' });
 }

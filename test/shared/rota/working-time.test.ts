@@ -59,6 +59,9 @@ test('a student who waits for the afternoon is supervised, on the chart, the sli
   expect(rotaCountsOf(made)).toEqual({ duties: 4, unfilled: 0, broken: 0 });
   expect(textOf(printed(made), 'dutyChart')).toContain('Supervisor for students x and y');
   expect(textOf(printed(made), 'dutySlips')).toMatch(/Students to supervise.* x .*11:00–13:30 Hall Annexe/s);
+  const supervisor = who(made)[2];
+  expect(rowsOf(printed(made), 'supervision').map(({ Supervisor }) => Supervisor)).toEqual([supervisor, supervisor]);
+  expect(textOf(printed(made), 'covers')).toMatch(new RegExp(`Hand over to.*13:30\\. ${supervisor}`, 's'));
   expect(rowsOf(printed(made), 'timesheet')).toContainEqual(expect.objectContaining({ Supervisor: 1, Hours: 2.5 }));
 });
 
