@@ -133,8 +133,10 @@ function supervisorDuty(data: IndexedDataset, gaps: SupervisedGap[]): Duty {
   });
 }
 
-function isBreakInRoom({ from, to, fromRoom, toRoom }: SupervisedGap): boolean {
-  return to - from <= SHORT_BREAK_MINUTES && toRoom !== undefined && fromRoom === toRoom && toRoom?.invigilators !== 0;
+/** A short break before a paper with a start of its own, for which the student stays in a room that has invigilators. */
+function isBreakInRoom({ rooms }: IndexedDataset, { from, to, period, fromRoom, toRoom }: SupervisedGap): boolean {
+  const isStaffed = toRoom ? toRoom.invigilators !== 0 : toRoom === null && rooms.length === 0;
+  return !!period.within && to - from <= SHORT_BREAK_MINUTES && fromRoom === toRoom && isStaffed;
 }
 
 /** When a duty's students begin: its first paper's start, or that of a supervisor's first gap. */
@@ -147,7 +149,7 @@ export function neededDuties(timetable: ResolvedTimetable): Duty[] {
   const { data } = timetable;
   const { reserves, per } = invigilationOf(data.dataset);
   const { breaks = [], others = [] } = Object.groupBy(supervisedGapsOf(timetable), (gap) =>
-    isBreakInRoom(gap) && (gap.toRoom || data.rooms.length === 0) ? 'breaks' : 'others',
+    isBreakInRoom(data, gap) ? 'breaks' : 'others',
   );
   const breaksByEnd = Map.groupBy(breaks, ({ to }) => to);
   const rankOf = ({ room }: RoomSitting): number => (room ? (data.roomIndex.get(room.id) as number) : 0);

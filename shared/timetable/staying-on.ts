@@ -39,8 +39,8 @@ export function isStraightAfter(earlier: Duty, later: Duty): boolean {
   if (earlier.role !== role || earlier.room !== room || earlier.students[0] !== students[0]) return false;
   if ((earlier.parts?.at(-1) ?? earlier).period.from >= period.from) return false;
   if (withStudents.to - earlier.withStudents.from > LONGEST_STAY_MINUTES) return false;
-  const followsBreak = !!(period.within ?? earlier.period.within) || withStudents.from < period.from;
-  return overlap(earlier, later) || (followsBreak && period.from - earlier.withStudents.to <= SHORT_BREAK_MINUTES);
+  const hasOwnStart = !!(period.within ?? earlier.period.within);
+  return overlap(earlier, later) || (hasOwnStart && period.from - earlier.withStudents.to <= SHORT_BREAK_MINUTES);
 }
 
 /** Whether the room would have the invigilators for all its students, with one fewer while the two duties overlap. */

@@ -128,7 +128,6 @@ test('staff are imported, given a rota, swapped, published, and replaced when on
   await submit(page, 'Save');
   await goToStep(page, 'Timetable');
   await page.getByText('The duties of 3 of the staff have changed').waitFor();
-  await app.screenshot('rota-5'); //TMP
   await goToStep(page, 'Rota');
   await button(page, /people to tell since they were given their duties/).click();
   await page.getByRole('dialog').getByText('Mon 11 Jan, 08:30–13:15, Hall, Chief').waitFor();

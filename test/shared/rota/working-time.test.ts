@@ -95,6 +95,15 @@ test('an office may have a chief only where there is a team', () => {
   ]);
 });
 
+test('a break before one of the calendar’s periods has a supervisor, and that period’s duties begin when it does', () => {
+  const data = dataOf({ A: ['x'], B: ['x'] }, { calendar: days(1, ['09:00', '11:15']) });
+  expect(lines(timetableOf(data, TOGETHER, ['x', 'B', 1, 'Hall']))).toEqual([
+    '09:00-11:00 Hall invigilator',
+    '11:00-11:15 supervisor x',
+    '11:15-13:15 Hall invigilator',
+  ]);
+});
+
 test('a student who goes first is supervised until the others begin', () => {
   expect(supervisors(timetableOf(dataOf({ A: ['a', 'x'] }), { A: 1 }, ['x', 'A', 0, 'Hall']))).toEqual([
     '11:00-13:30 supervisor x',
