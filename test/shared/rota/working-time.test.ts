@@ -168,6 +168,18 @@ test('mending gives a new paper straight after to the chief who is there, as doe
   expect(lines(withDutyGiven(changed, later, present.staff))[0]).toBe('09:00-13:15 Hall chief');
 });
 
+test('where two papers overlap in a room, staff stay on only if they are enough for everyone who is writing', () => {
+  const overlapping = (per: number) => {
+    const data = dataOf(
+      { A: { students: people('a', 3), minutes: 150 }, B: ['b'] },
+      { calendar: days(1, ['09:00+150', '11:00']), invigilation: { per } },
+    );
+    return lines(withRota(timetableOf(data, { A: [0, 'Hall'], B: [1, 'Hall'] }), 'anew'));
+  };
+  expect(overlapping(4)).toEqual(['09:00-13:00 Hall invigilator']);
+  expect(overlapping(3)).toEqual(['09:00-11:30 Hall invigilator', '11:00-13:00 Hall invigilator']);
+});
+
 test('where nobody can stay for both papers, another takes over', () => {
   const staff = [
     { id: 'Early', unavailable: ['11:30-18:00'] },
