@@ -1,11 +1,12 @@
 // What the officer is shown of two ways to mend: what both do, and what each does beyond that.
 
 import { indexDataset } from '../model/indexed-dataset';
+import { compareInTurn } from '../model/order';
 import type { MendChoice, MendOffer, MendOfferRequest } from '../model/solving';
 import { verdictOf } from '../rules/verdict';
 import { changesBetween, type Notice, studentsToTell } from '../timetable/changes';
-import { paperWithCode, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
-import { outcomeOf, type Search, waysToMend } from './mend';
+import { allowsAlternatives, paperWithCode, type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
+import { faultsOf, outcomeOf, type Search, waysToMend } from './mend';
 
 /** Each side is read against the timetable that students were `told`. */
 export function choiceBetween(told: ResolvedTimetable, ways: readonly ResolvedTimetable[]): MendChoice {
@@ -47,11 +48,17 @@ export function choiceBetween(told: ResolvedTimetable, ways: readonly ResolvedTi
   };
 }
 
-/** Mends in each way that there is. Where there are two, the officer is to choose. */
+/**
+ * Mends in each way that there is, for the officer to choose. One that leaves more unmended is no choice, unless the
+ * other gives alternative times that the officer has yet to ask for.
+ */
 export async function offerToMend({ told, ...request }: MendOfferRequest, search: Search): Promise<MendOffer> {
   const data = indexDataset(request.dataset);
   const before = resolveTimetable(data, request.from);
-  const outcomes = (await waysToMend(request, search)).map((way) => outcomeOf(before, way));
+  const ways = await waysToMend(request, search);
+  const order = ways.length > 1 ? compareInTurn(faultsOf(ways[0].after), faultsOf(ways[1].after)) : 0;
+  const offered = order > 0 ? [ways[1]] : order < 0 && allowsAlternatives(before) ? [ways[0]] : ways;
+  const outcomes = offered.map((way) => outcomeOf(before, way));
   if (outcomes.length === 1) return { outcomes };
   const known = told ? resolveTimetable(indexDataset(told.dataset), told.timetable) : before;
   return {

@@ -104,11 +104,15 @@ export function outcomeOf(before: ResolvedTimetable, { after, report }: Way): So
   return { timetable: (hasRota(before) ? withRota(mended, 'mend') : mended).stored, report };
 }
 
-/** Lower is better, and an earlier figure outweighs all that follow. */
-function standingOf(before: ResolvedTimetable, after: ResolvedTimetable): number[] {
+/** What a way leaves unmended. Lower is better, and an earlier figure outweighs all that follow. */
+export function faultsOf(after: ResolvedTimetable): number[] {
   const { unplaced, broken, unseatable } = shortfallOf(after);
+  return [unplaced, broken, unseatable];
+}
+
+function standingOf(before: ResolvedTimetable, after: ResolvedTimetable): number[] {
   const told = studentsToTell(changesBetween(before, after).notices);
-  return [unplaced, broken, unseatable, outsidePolicyOf(after).length, told, unfixedAlternativesOf(after).length];
+  return [...faultsOf(after), outsidePolicyOf(after).length, told, unfixedAlternativesOf(after).length];
 }
 
 /** Mends without asking: where alternative times are allowed, in the way that changes less. */

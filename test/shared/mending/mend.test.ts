@@ -149,3 +149,19 @@ test.each([
     true,
   ]);
 });
+
+test.each([
+  ['is not offered where alternative times are allowed', true, undefined],
+  ['is offered, saying so, where they must be asked for', undefined, ['1 student with a clash']],
+])('a way that leaves two pinned exams clashing %s', async (_, allowed, left) => {
+  const data = example(
+    { A: people('a', 9), B: ['a1', ...people('b', 9)] },
+    { ...parts, alternativePolicy: { allowed } },
+  );
+  const pinned = at(data, { A: 0, B: 0 }).map((booking) => ({ ...booking, pinned: true }));
+  const { outcomes, choice } = await offerHere(data, seat(data, pinned).stored);
+  expect([verdictOf(resolveTimetable(data, outcomes[0].timetable)).complete, choice?.ways[1].left]).toEqual([
+    true,
+    left,
+  ]);
+});
