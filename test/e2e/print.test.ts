@@ -1,6 +1,7 @@
-import { unzipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openStore } from '../../main/store';
+import { hasArrangements } from '../../shared/model/has-arrangements';
 import { sampleDataset } from '../../shared/sample';
 import { openApp } from './support/app';
 import { textOfPdf } from './support/pdf';
@@ -8,6 +9,8 @@ import { addTimetable } from './support/printing';
 import { editDraft, unplacing } from '../support/drafts';
 
 const sample = sampleDataset();
+const enrolled = sample.courses.find(({ code }) => code === 'MATH101')!.students;
+const commented = sample.students.find((student) => enrolled.includes(student.id) && !hasArrangements(student))!;
 
 /** Version 1, then a draft in which a title has changed and an exam has lost its place. */
 function publishedThenChanged(folder: string) {
@@ -20,6 +23,7 @@ function publishedThenChanged(folder: string) {
   const retitled = courses.map((course) => (course.code === 'MATH101' ? { ...course, title: 'A new title' } : course));
   store.datasets.update(draft.datasetId, store.datasets.open(draft.datasetId).revision, 'Retitle', {
     courses: retitled,
+    students: sample.students.map((each) => (each === commented ? { ...each, comment: 'Near a door; Lupus' } : each)),
   });
   store.close();
 }
@@ -77,8 +81,7 @@ test('an officer previews, filters, prints and exports', async () => {
   await open('Changes');
   await expect.poll(preview).toMatch(/Changes since version 1.*HIST101/s);
 
-  const enrolled = sample.courses.find(({ code }) => code === 'MATH101')!.students;
-  const { id, name } = sample.students.find((student) => enrolled.includes(student.id) && !student.separateRoom)!;
+  const { id, name } = commented;
   await page.getByRole('combobox', { name: 'Students' }).fill(id);
   await page.getByRole('option', { name: id }).click();
   await open('Student timetables');
@@ -86,6 +89,13 @@ test('an officer previews, filters, prints and exports', async () => {
   await page.getByRole('checkbox', { name: 'Several to a page' }).check();
   await page.getByText('1 sheet in all', { exact: true }).waitFor();
   await open('Room packs');
+  await expect.poll(preview).toContain('Cover sheet');
+  expect(await preview()).not.toContain('Near a door');
+  await button('Review comments…').click();
+  await page.getByRole('checkbox', { name: 'Near a door' }).check();
+  await button('Approve').click();
+  await expect.poll(preview).toContain('Note: Near a door');
+  expect(await preview()).not.toContain('Lupus');
   const sheets = (textOfPdf(await app.pdf(() => button('Save as PDF').click())).split('\f').length - 1) / 2;
   await page.getByText(`${sheets} sheets in all`, { exact: true }).waitFor();
   await page.getByRole('checkbox', { name: 'Blank backs' }).uncheck();
@@ -96,6 +106,13 @@ test('an officer previews, filters, prints and exports', async () => {
   await page.getByRole('checkbox', { name: 'Names on door lists and labels' }).check();
   await expect.poll(preview).toContain(name);
   await app.checkAccessibility();
+
+  await button('Clear filters').click();
+  const changed = await exported('Calendars of students with changes since version 1');
+  const unplaced = sample.courses.find(({ code }) => code === 'HIST101')!.students;
+  const calendars = unzipSync(changed.bytes);
+  expect(Object.keys(calendars).sort()).toEqual(unplaced.map((each) => `${each}.ics`).sort());
+  expect(strFromU8(calendars[`${unplaced[0]}.ics`])).toContain('CANCELLED: HIST101');
 
   const everything = await exported('Export everything');
   expect(everything.name).toBe('Spring 2027 (DRAFT).zip');
