@@ -40,7 +40,11 @@ function settledMarks({ questions = [] }: Dataset, open: OpenQuestion[]): Map<st
 
 /** All of a dataset but its enrolments, as the command line reads it, and what had to be left out. */
 export function setupFileOf(dataset: Dataset, calendarId: string): { text: string; warnings: string[] } {
-  const { students, courses, calendar, rooms, rules, staff, ...settings } = narrowed(datasetSchema, dataset, 'office');
+  const { students, courses, calendar, rooms, rules, staff, alternativePolicy, ...settings } = narrowed(
+    datasetSchema,
+    dataset,
+    'office',
+  );
   const periods = periodsOf(calendar);
   if (calendar.kind === 'numbered' || periods.length === 0)
     throw new UserError('A set-up file needs dates and times. Give the dataset’s calendar some first.');
@@ -69,6 +73,7 @@ export function setupFileOf(dataset: Dataset, calendarId: string): { text: strin
 
   const text = linedJson({
     ...settings,
+    conflictSittings: alternativePolicy && { allowed: false, ...alternativePolicy },
     calendarId,
     defaultRules: false,
     periods: periods.map((period) => {

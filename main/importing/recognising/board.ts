@@ -9,7 +9,7 @@ const GCSE = /\bi?gcses?\b/;
 const A_LEVEL = /\b(gce|as? ?levels?)\b/;
 /** At a university an `Exam board` is a meeting of examiners, so that heading says nothing by itself. */
 const HEADINGS = /\b(awarding (body|bodies|organi[sz]ation)|component code|syllabus)\b/;
-const FILE_NAMES = /\b(boards?|awarding)\b/;
+const FILE_NAMES = /\b((?<!notice )boards?|awarding)\b/;
 
 const wordsOf = (text: string): string => fold(text).replace(/[_-]/g, ' ');
 

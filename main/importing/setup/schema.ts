@@ -104,6 +104,8 @@ function expectation(issue: z.core.$ZodIssue): string {
       return EXPECTED.get(issue.format) ?? issue.format;
     case 'too_small':
       return issue.origin === 'string' ? 'filled in' : `${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
+    case 'custom':
+      return issue.message;
     case 'too_big':
       return `at most ${issue.maximum}`;
     case 'invalid_value':

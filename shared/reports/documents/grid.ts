@@ -33,11 +33,15 @@ export function wallGrid(context: ReportContext): PrintDocument {
   const { data, formats, choices, has } = context;
   const title = 'Examinations at a glance';
   const listings = chosenListings(context);
-  const byStart = Map.groupBy(listings, ({ period }) => period?.from);
+  // A paper that follows another in one sitting stands in that sitting's cell, with its own start.
+  const byStart = Map.groupBy(listings, ({ period }) => (period?.within ?? period)?.from);
   const detailOf = (listing: Listing, place: string | null): string =>
     dotted(listing.exam.title, place, listing.exam.mode === 'window' && hoursText(formats, listing));
   const entryOf = (listing: Listing): GridEntry => ({
-    code: underAllCodes(listing).code + (listing.turns > 1 ? ` (${turnText(listing)})` : ''),
+    code:
+      underAllCodes(listing).code +
+      (listing.turns > 1 ? ` (${turnText(listing)})` : '') +
+      (listing.period?.within ? ` (${formats.time(listing.period.start!)})` : ''),
     detail: detailOf(listing, roomsOf(context, listing)),
     brief: detailOf(listing, WITHOUT_ROOM[listing.exam.mode]),
   });

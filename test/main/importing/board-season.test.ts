@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { setupFileOf } from '../../../main/exporting/setup';
 import { readInputs } from '../../../main/importing/command-line/read-inputs';
 import { applySetup } from '../../../main/importing/setup/apply';
 import { nextTerm } from '../../../shared/dataset-edits/next-term';
@@ -91,6 +92,14 @@ describe('one import', () => {
   test('gives A levels their own limit of hours', () => {
     const { dataset } = imported([entries(), { ...board(...ROWS), name: 'A-level dates.csv' }]);
     expect(dataset.alternativePolicy?.rules).toBe('jcq-a-level');
+  });
+
+  test('a saved set-up file keeps the dates and the rules, and one with a bad date says so', () => {
+    const { text } = setupFileOf(season, 'id');
+    const { dataset } = applySetup(imported([entries()]).dataset, { name: 'set-up.json', text });
+    expect([startsOf(dataset), dataset.alternativePolicy?.rules]).toEqual([startsOf(season), 'jcq']);
+    const bad = { name: 'set-up.json', text: '{"exams": [{"code": "AA1", "fixedAt": "Monday"}]}' };
+    expect(() => applySetup(season, bad)).toThrow('"fixedAt" should be a date and time like 2027-05-10 09:00');
   });
 
   test('a set-up file need not give periods, and keeps the board’s rules', () => {

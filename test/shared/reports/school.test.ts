@@ -67,7 +67,7 @@ test.for(['plans', 'clashes'] as const)('%s keep markup in a name as text', (id)
   expect([html.includes('<i>x'), html.includes('&#60;i&#62;x')]).toEqual([false, true]);
 });
 
-test.for(['byDate', 'byCourse', 'rooms', 'students', 'arrangements', 'packs'] as const)(
+test.for(['byDate', 'byCourse', 'grid', 'rooms', 'students', 'arrangements', 'packs'] as const)(
   '%s has each paper of a sitting',
   (id) => {
     const text = textOf(physicsDay(), id);
