@@ -1,7 +1,7 @@
 import type { Controls } from '../../shared/contract/call';
 import { AUTO, parseCombination } from '../../shared/model/combination';
 import { UserError } from '../../shared/model/errors';
-import { indexDataset } from '../../shared/model/indexed-dataset';
+import { enrolmentCount, indexDataset, type IndexedDataset } from '../../shared/model/indexed-dataset';
 import {
   DEFAULT_SECONDS,
   type MendOffer,
@@ -21,6 +21,8 @@ import { Threads } from './threads';
 
 /** Milliseconds of preparing that do not count against the time allowed, so that a short limit is left for the search. */
 const FREE_PREPARATION = 500;
+/** The milliseconds that are kept back to seat everyone, twice over where they may keep earlier seats. */
+const SEATING = { perEnrolment: 0.01, mostShare: 0.5 };
 
 /** Makes a timetable, on every core. When the signal aborts, it gives the best so far. */
 export function solve(request: SolveRequest, controls: Controls<SolveProgress>): Promise<SolveOutcome> {
@@ -42,9 +44,9 @@ async function searched(request: SolveRequest, { onProgress, signal }: Controls<
 
   const seconds = (): number => (Date.now() - began) / 1000;
   let now: Omit<SolveProgress, 'seconds'> = { phase: 'preparing', fraction: 0, best: null };
-  let span = { from: 0, to: 0, isCounting: false };
+  let span = { from: 0, to: 0, isShown: true };
   const tell = (fraction: number, best?: Standing | null, more?: Partial<SolveProgress>): void => {
-    if (best && !span.isCounting && beats(best, now.best)) now.best = { points: best.points, unplaced: best.unplaced };
+    if (best && span.isShown && beats(best, now.best)) now.best = { points: best.points, unplaced: best.unplaced };
     now = { ...now, ...more, fraction: Math.min(1, Math.max(now.fraction, fraction)) };
     onProgress({ ...now, seconds: seconds() });
   };
@@ -57,16 +59,16 @@ async function searched(request: SolveRequest, { onProgress, signal }: Controls<
   );
   try {
     let team: SearcherProxy[] = [];
-    const { timetable, construction } = await solveInStages(request, data, {
+    const { timetable, report: found } = await solveInStages(request, data, {
       team: async (compiled) => (team = await threads.team(compiled, settings.seed)),
-      limit: () => limitOf(request, Math.min(Date.now(), began + FREE_PREPARATION)),
+      limit: () => limitOf(request, data, Math.min(Date.now(), began + FREE_PREPARATION)),
       stopped: () => signal.aborted,
-      onPhase: (isCounting, phase, from, to, soFar) => {
-        span = { from, to, isCounting };
-        tell(from, soFar, { phase: isCounting || (phase === 'seating' && to < 1) ? 'repairing' : phase });
+      onPhase: (isShown, phase, from, to, soFar) => {
+        span = { from, to, isShown };
+        tell(from, soFar, { phase });
       },
     });
-    const report = { ...construction, threads: team.length, seconds: seconds(), stopped: signal.aborted };
+    const report = { ...found, threads: team.length, seconds: seconds(), stopped: signal.aborted };
     return { timetable: timetable.stored, report };
   } finally {
     threads.end();
@@ -74,9 +76,14 @@ async function searched(request: SolveRequest, { onProgress, signal }: Controls<
 }
 
 /** Only the paper's own method ends by itself, after its attempts. */
-function limitOf({ settings, goal }: SolveRequest, began: number): Limit {
+function limitOf({ settings, goal }: SolveRequest, { dataset }: IndexedDataset, began: number): Limit {
   const endsByItself =
     settings.steps !== null || (goal === 'generate' && settings.constructOnly && settings.combination !== AUTO);
   const seconds = settings.seconds ?? (endsByItself ? Infinity : DEFAULT_SECONDS);
-  return { until: began + 1000 * seconds, steps: settings.steps ?? Infinity };
+  const passes = goal === 'generate' || goal === 'fit' ? 1 : 2;
+  const seating = dataset.rooms.length > 0 ? passes * SEATING.perEnrolment * enrolmentCount(dataset.courses) : 0;
+  return {
+    until: began + Math.max(1000 * seconds - seating, (1 - SEATING.mostShare) * 1000 * seconds),
+    steps: settings.steps ?? Infinity,
+  };
 }

@@ -67,6 +67,8 @@ export const solveReportSchema = z.object({
   threads: z.int(),
   seconds: z.number(),
   stopped: z.boolean(),
+  /** Where exams are left out for want of alternative times: how a timetable that gives them would stand. */
+  ifAllowed: z.object({ unplaced: z.int(), students: z.int(), fewerWithThree: z.int() }).optional(),
   /** Present when it was made from another timetable. */
   goal: z.enum(['improve', 'mend']).optional(),
 });

@@ -5,9 +5,9 @@ import { suitsMainRoom } from '../model/room-needs';
 import { runsInto } from '../model/clock';
 import { invigilatorsFor } from '../model/staff';
 import type { Block, Moments } from './moments';
-import { type Allocation, partsPrice } from './parts';
+import { type Allocation, partPrice } from './parts';
 import type { RoomRequest } from './requests';
-import type { RoomTable, TableRoom } from './room-table';
+import { MUST, type RoomTable, type TableRoom } from './room-table';
 
 /** One moment, with each list by room. */
 interface Row {
@@ -144,17 +144,41 @@ export class Occupancy {
     return index;
   }
 
+  /** The one of the block's rooms that has the most seats vacant when it starts. */
+  mostVacant({ rooms, moment }: Block): number {
+    const { most, used } = this.row(moment);
+    let best = rooms[0];
+    for (let index = 1; index < rooms.length; index++)
+      if (most[rooms[index]] - used[rooms[index]] > most[best] - used[best]) best = rooms[index];
+    return best;
+  }
+
   /** The cheapest room that holds the whole block for less than `below`, and among equals the smallest. Else -1. */
   cheapestFor(block: Block, below: number): number {
     const { rooms, seats, need, request } = block;
     const { most, used } = this.row(block.moment);
     const isPlain = block.end === block.moment + 1 && need.atMost === Infinity && !need.separate;
     let best = -1;
+    // An empty room that has been priced. Larger ones can cost less only by their own penalties, staff or rank.
+    let empty = -1;
     for (let index = 0; index < rooms.length && below > 0; index++) {
       const room = rooms[index];
       if (most[room] - used[room] < seats || (need.ordinary && request.roomPrices[room] >= below)) continue;
+      if (used[room] > 0) {
+        if (isPlain && request.sharePrice >= below && need.ordinary && this.hasOtherExam(block, room)) continue;
+      } else if (empty >= 0 && request.roomPrices[room] >= request.roomPrices[empty]) {
+        if (this.table.rooms[room].invigilators === undefined && (this.rankPrice === 0 || room > empty)) continue;
+      }
       if ((!isPlain || this.row(block.moment).separate[room] > 0) && this.space(block, room) < seats) continue;
       const price = this.price(block, room, seats);
+      const own = this.table.rooms[room];
+      if (
+        isPlain &&
+        price < MUST &&
+        own.invigilators === undefined &&
+        own.turnaround + this.at(block.moment, room).length === 0
+      )
+        empty = room;
       if (price >= below) continue;
       below = price;
       best = room;
@@ -188,7 +212,7 @@ export class Occupancy {
 
     if (this.heldBy(request).length === 0)
       return need.ordinary ? points + request.roomPrices[room] + (shared ? request.sharePrice : 0) : points;
-    return points + this.furtherPrice({ block, room, seats }, shared);
+    return points + this.furtherPrice(block, room, seats, shared);
   }
 
   /** The part of the price that the counts at the block's start decide. */
@@ -203,6 +227,13 @@ export class Occupancy {
     if (prices.invigilator > 0) points += prices.invigilator * this.invigilatorsAdded(room, starting, seats);
     if (prices.staffShort > 0) points += prices.staffShort * this.shortageAdded(block, room, seats);
     return points;
+  }
+
+  private hasOtherExam({ moment, request }: Block, room: number): boolean {
+    const company = this.at(moment, room);
+    for (let index = 0; index < company.length; index++)
+      if (company[index].block.request.exam !== request.exam) return true;
+    return false;
   }
 
   /** Those who are in the room at any time while the block would be. */
@@ -231,11 +262,7 @@ export class Occupancy {
   }
 
   /** What the rules about an exam's rooms add for a request that has some already. */
-  private furtherPrice(allocation: Allocation, shared: boolean): number {
-    const {
-      room,
-      block: { request, need },
-    } = allocation;
+  private furtherPrice({ request, need }: Block, room: number, seats: number, shared: boolean): number {
     const held = this.heldBy(request);
     let points = 0;
     if (request.sharePrice > 0) {
@@ -243,7 +270,7 @@ export class Occupancy {
       if ((wasIn || need.ordinary) && (wasShared || shared) && !(wasIn && wasShared)) points += request.sharePrice;
     }
     if (!need.ordinary) return points;
-    return points + (partsPrice(this.table, request, [...held, allocation]) - partsPrice(this.table, request, held));
+    return points + partPrice(this.table, request, held, room, seats);
   }
 
   /** What it costs the requests to have another exam come into the room while they are there. */

@@ -27,27 +27,40 @@ export function partsOf(allocations: readonly Allocation[]): Part[] {
   return parts;
 }
 
-/** What the request pays for its rooms and for being split over them. */
-export function partsPrice(
+/** What the rules about an exam's rooms add when a request that holds those takes more ordinary seats in a room. */
+export function partPrice(
   { rooms, prices }: RoomTable,
   request: RoomRequest,
-  allocations: readonly Allocation[],
+  held: readonly Allocation[],
+  room: number,
+  seats: number,
 ): number {
-  const parts = partsOf(allocations);
-  let points = request.splitPrice * Math.max(0, parts.length - request.fewestRooms);
-  for (let index = 0; index < parts.length; index++) {
-    const { room, seats } = parts[index];
-    const { campus, building } = rooms[room];
-    let [isSplit, followsAnother, followsInBuilding] = [false, false, false];
-    for (let other = 0; other < parts.length; other++) {
-      const there = rooms[parts[other].room];
-      if (other === index || (request.fewestRooms > 1 && there.campus !== campus)) continue;
-      isSplit = true;
-      followsAnother ||= other < index;
-      followsInBuilding ||= other < index && there.building === building && there.campus === campus;
+  const { campus, building } = rooms[room];
+  // Of its other parts that this one splits it from: the first, its seats, and whether there are more.
+  let [here, other, there] = [0, -1, 0];
+  let [hasMore, isInBuilding] = [false, false];
+  for (let index = 0; index < held.length; index++) {
+    const each = held[index];
+    const its = rooms[each.room];
+    if (!each.block.need.ordinary || (request.fewestRooms > 1 && its.campus !== campus)) continue;
+    if (each.room === room) here += each.seats;
+    else {
+      if (other < 0) other = each.room;
+      if (other === each.room) there += each.seats;
+      else hasMore = true;
+      isInBuilding ||= its.building === building && its.campus === campus;
     }
-    points += request.roomPrices[room] + (followsAnother && !followsInBuilding ? prices.building : 0);
-    if (isSplit) for (const { least, price } of prices.smallParts) points += price * Math.max(0, least - seats);
+  }
+  let points = 0;
+  if (here === 0) {
+    const parts = request.fewestRooms > 1 ? partsOf(held).length : Number(other >= 0);
+    points += request.roomPrices[room] + (parts >= request.fewestRooms ? request.splitPrice : 0);
+    if (other >= 0 && !isInBuilding) points += prices.building;
+  }
+  for (let index = 0; index < prices.smallParts.length && other >= 0; index++) {
+    const { least, price } = prices.smallParts[index];
+    const before = here > 0 ? Math.max(0, least - here) : hasMore ? 0 : -Math.max(0, least - there);
+    points += price * (Math.max(0, least - here - seats) - before);
   }
   return points;
 }

@@ -94,14 +94,14 @@ export function seatsOf({ needs, empty }: RoomRequest): number {
   return empty ? 0 : needs.reduce((sum, { seats }) => sum + seats, 0);
 }
 
-/** Whether a must limits its choice of rooms, or of company there. */
-export function isParticular({ roomPrices, sharePrice }: RoomRequest): boolean {
-  return sharePrice >= MUST || hasMust(roomPrices);
+/** Whether a must limits its choice of rooms. */
+export function hasRequiredRooms({ roomPrices }: RoomRequest): boolean {
+  return hasMust(roomPrices);
 }
 
-/** That, or it may not be split. */
+/** That, or it may not be split, or may not share a room. */
 export function isBound(request: RoomRequest): boolean {
-  return request.splitPrice >= MUST || isParticular(request);
+  return request.splitPrice >= MUST || request.sharePrice >= MUST || hasRequiredRooms(request);
 }
 
 const hasMust = cached((prices: Float64Array): boolean => prices.some((price) => price >= MUST));

@@ -11,6 +11,7 @@ export interface Bias {
   favoured: number;
 }
 
+const MANY_ROOMS = 20;
 const NO_BIAS: Bias = { avoided: -1, favoured: -1 };
 
 /** How many of the blocks' waiting seats the room could take for less than `below`. Those who leave last come first. */
@@ -67,6 +68,24 @@ function takeForNeed(occupancy: Occupancy, blocks: readonly Block[], below: numb
       points += enter(occupancy, blocks, room, Infinity, below);
   }
   for (let left = seatsLeft(occupancy, blocks); left > 0; left = seatsLeft(occupancy, blocks)) {
+    // A room that holds only some is judged as if the rest needed more of its kind.
+    const outlookOf = (price: number, fit: number): number =>
+      fit === left ? price : ((Math.max(0, price) + splitPrice + opening + 0.5) * left) / fit;
+    const fitOf = (room: number): number =>
+      room === bias.avoided
+        ? 0
+        : blocks.length > 1
+          ? fitIn(occupancy, blocks, room, below)
+          : Math.min(left, occupancy.space(last, room));
+    // Among many rooms, those too small to do as well as the emptiest are passed over at a glance.
+    let fewest = 1;
+    if (rooms.length > MANY_ROOMS) {
+      const emptiest = occupancy.mostVacant(last);
+      const fit = fitOf(emptiest);
+      const price = fit > 0 ? occupancy.price(last, emptiest, fit) : Infinity;
+      if (price < below && price >= 0)
+        fewest = Math.max(1, Math.min(left, Math.floor(outlookOf(0, 1) / outlookOf(price, fit)) || 1));
+    }
     let best = Infinity;
     let bestRoom = -1;
     let bestFit = 0;
@@ -74,18 +93,15 @@ function takeForNeed(occupancy: Occupancy, blocks: readonly Block[], below: numb
     const isFirst = need.ordinary && occupancy.heldBy(request).length === 0;
     for (let index = 0; index < rooms.length && best > 0; index++) {
       const mustHoldAll = splitPrice >= best || splitPrice >= below;
-      index = occupancy.nextVacant(last, index, mustHoldAll ? left : 1);
+      index = occupancy.nextVacant(last, index, mustHoldAll ? left : fewest);
       if (index === rooms.length) break;
       const room = rooms[index];
       if (isFirst && request.roomPrices[room] - opening >= best) continue;
-      const fit =
-        blocks.length > 1 ? fitIn(occupancy, blocks, room, below) : Math.min(left, occupancy.space(last, room));
-      if (fit <= 0 || room === bias.avoided || (fit < left && mustHoldAll)) continue;
+      const fit = fitOf(room);
+      if (fit <= 0 || (fit < left && mustHoldAll)) continue;
       const price = occupancy.price(last, room, fit);
       if (price >= below) continue;
-      const judged = room === bias.favoured ? price - opening : price;
-      // A room that holds only some is judged as if the rest needed more of its kind.
-      const outlook = fit === left ? judged : ((Math.max(0, judged) + splitPrice + opening + 0.5) * left) / fit;
+      const outlook = outlookOf(room === bias.favoured ? price - opening : price, fit);
       if (outlook >= best) continue;
       best = outlook;
       bestRoom = room;

@@ -13,7 +13,7 @@ import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf, type Wishes } from './g
 import { numberSeats } from './number-seats';
 
 /** How many times seating tries to better each group's rooms: as many as a fixed amount of work allows, within these bounds. */
-const ROUNDS = { least: 2, most: 100, work: 600_000 };
+const ROUNDS = { least: 2, most: 100, work: 600_000, workAfterSearch: 60_000 };
 
 const momentsOf = cached((data: IndexedDataset) => new Moments(data.periods, roomTableOf(data).rooms));
 
@@ -48,7 +48,10 @@ export function seatsFor(
 ): Map<Group, RoomSeats[]> {
   const given = new Map<Group, RoomSeats[]>();
   const moments = momentsFor(data, groups);
-  const rounds = Math.max(ROUNDS.least, Math.min(ROUNDS.most, ROUNDS.work / (groups.length * data.rooms.length)));
+  const roundsFor = (seating: SeatingGroup[]): number => {
+    const work = seating.some(({ claims }) => claims) ? ROUNDS.workAfterSearch : ROUNDS.work;
+    return Math.max(ROUNDS.least, Math.min(ROUNDS.most, work / (groups.length * data.rooms.length)));
+  };
   for (const group of groups) if (group.exam.mode !== 'room') given.set(group, []);
   const turnOf = ({ alternative, exam }: Group): number => (alternative ? data.exams.length : exam.index);
   const inTurn = groups.toSorted((a, b) => turnOf(a) - turnOf(b));
@@ -56,7 +59,7 @@ export function seatsFor(
     const seating = run.map((group, index) =>
       seatingGroupOf(data, moments, group, index, group.alternative ? undefined : wishesOf(group)),
     );
-    const rooms = giveRooms(roomTableOf(data), moments, seating, rounds);
+    const rooms = giveRooms(roomTableOf(data), moments, seating, roundsFor(seating));
     numberSeats(data, seating, day);
     run.forEach((group, index) => given.set(group, seatsGiven(data, seating[index], rooms[index])));
   }

@@ -1,15 +1,16 @@
-// The plan of a whole search: construct, repair what was left out, improve. Every thread does
-// each phase with its own random numbers, and all go on from the best result. The threads meet only
-// between phases, so a run bounded by steps repeats exactly.
+// The phases of a search: construct, repair what was left out, improve. Every thread does each phase with its own random
+// numbers, and all go on from the best result. The threads meet only between phases, so a run bounded by steps repeats exactly.
 
 import { AUTO, parseCombination, printCombination } from '../model/combination';
-import type { Settings, SolveProgress, SolveReport, SolveRequest } from '../model/solving';
+import type { Settings, SolveProgress, SolveReport } from '../model/solving';
 import type { Limit } from './budget';
+import type { Compiled } from './compile';
+import { booksRooms } from './constraints/side-constraints';
 import { type Batch, beats, byStanding, mergeBatches, shareOut, TRIES_PER_ATTEMPT } from './construction/batch';
 import { mergeEvolved } from './evolution/evolve';
 import type { Annealed, Style } from './improvement/anneal';
 import { firstTurnShare, improvePopulation, type Turn } from './improvement/population';
-import type { Problem, Solution } from './problem';
+import { type Problem, type Solution, type State, UNPLACED } from './problem';
 import type { Earlier } from './repair/mend';
 import { STEPS_PER_REPAIR } from './repair/repair';
 import type { Searcher } from './searcher';
@@ -19,20 +20,14 @@ export type SearcherProxy = {
   [Phase in keyof Searcher]: (...given: Parameters<Searcher[Phase]>) => Promise<ReturnType<Searcher[Phase]>>;
 };
 
-export interface SearchPlan {
-  problem: Problem;
-  /** Rooms are booked by the general code, which is slow. */
-  booksRooms: boolean;
-  team: SearcherProxy[];
-  goal: SolveRequest['goal'];
-  settings: Settings;
-  /** For the whole search. */
-  limit: Limit;
-  /** The timetable to improve or mend. */
-  earlier?: Earlier;
+export interface SearchHost {
+  /** Sets every thread to work on the problem. */
+  team: (compiled: Compiled) => Promise<SearcherProxy[]>;
+  /** For the whole search. Asked once, when the first problem is ready. */
+  limit: () => Limit;
   stopped: () => boolean;
-  /** A phase begins, which runs from one share of the whole to another. */
-  onPhase: (phase: SolveProgress['phase'], from: number, to: number, best: Solution | null) => void;
+  /** A phase begins, which runs from one share of the whole to another. Unless `isShown`, its timetables are only on the way to the result. */
+  onPhase: (isShown: boolean, phase: SolveProgress['phase'], from: number, to: number, best: Solution | null) => void;
 }
 
 export type Construction = Pick<SolveReport, 'combination' | 'tries' | 'deadEnds' | 'distinct' | 'contest'>;
@@ -40,7 +35,6 @@ export type Construction = Pick<SolveReport, 'combination' | 'tries' | 'deadEnds
 // Shares of what is left of the budget.
 const EVOLUTION_SHARE = 0.35;
 const CONSTRUCTION_SHARE = 0.015;
-const REPAIR_SHARE = 0.5;
 const TRIAL_SHARE = 0.015;
 const LONGER_TRIAL_SHARE = 0.1;
 const FURTHER_SHARE = 0.25;
@@ -52,141 +46,188 @@ const LEAST_STEPS_PER_UNIT = 5000;
 /** With less than this it could not cool from hot. */
 const LEAST_STEPS_TO_COOL = 500;
 /** About what one core takes in a short run, which must seat everyone again for each annealing if it books rooms. */
-const STEPS_PER_MILLISECOND = { plain: 8000, bookingRooms: 1000 };
+const STEPS_PER_MILLISECOND = { plain: 8000, bookingRooms: 3000 };
 /** A tiny dataset is searched through long before any time limit. */
 const ENOUGH_STEPS = 20_000;
 const STEPS_PER_CONSTRUCTED_UNIT = 4;
 
-export async function search(plan: SearchPlan): Promise<{ best: Solution; construction: Construction }> {
-  const { problem, team, goal, settings, earlier } = plan;
-  const phases = new Phases(plan);
+export class Search {
+  private compiled!: Compiled;
+  private team: SearcherProxy[] = [];
+  private isShown: boolean = true;
+  private whole!: Limit & { start: number };
+  /** Shares of the whole: where the last phase ended, and where the work in hand must. */
+  private done: number = 0;
+  private end: number = 1;
 
-  const unbuilt = { combination: settings.combination, tries: 0, deadEnds: 0, distinct: 0 };
-  if (earlier && goal === 'mend')
-    return { best: await team[0].mend(earlier, phases.next('repairing', 1)), construction: unbuilt };
-  const { start, construction } = earlier ? { start: earlier, construction: unbuilt } : await construct(plan, phases);
-  if ('points' in start && settings.constructOnly) return { best: start, construction };
+  constructor(
+    private readonly host: SearchHost,
+    private readonly settings: Settings,
+  ) {}
 
-  const repairLimit = phases.next('repairing', goal === 'fit' ? 1 : REPAIR_SHARE, STEPS_PER_REPAIR);
-  const [best] = (await Promise.all(team.map((searcher) => searcher.repair(start, repairLimit)))).sort(byStanding);
-  if (goal === 'fit' || problem.periods < 2) return { best, construction };
-  if (best.unplaced === 0) phases.giveBack();
-  return { best: await improve(plan, phases, best), construction };
-}
+  get problem(): Problem {
+    return this.compiled.problem;
+  }
 
-async function improve(plan: SearchPlan, phases: Phases, best: Solution): Promise<Solution> {
-  const { problem, team, earlier, stopped } = plan;
-  const isOver = (): boolean => stopped() || best.points === 0;
-  let enoughSteps = ENOUGH_STEPS * problem.units ** 2 * problem.periods;
-  /** One annealing on each thread. */
-  const annealAll = async (
-    share: number,
-    work: (searcher: SearcherProxy, limit: Limit, thread: number) => Promise<Annealed>,
-  ): Promise<Annealed[]> => {
-    const { until, steps } = phases.next('improving', share, 1, best);
-    const limit = { until, steps: Math.min(steps, share * enoughSteps) };
-    enoughSteps *= 1 - share;
-    const found = await Promise.all(team.map((searcher, thread) => work(searcher, limit, thread)));
-    for (const each of found) if (beats(each.best, best)) best = each.best;
-    return found;
-  };
-  /** All set out from the best so far. Gives the one that did best. */
-  const round = async (style: Style, share: number): Promise<Annealed> => {
-    if (isOver()) return { best, steps: 0, turnScale: 1 };
-    const found = await annealAll(share, (searcher, limit) => searcher.improve(best, style, limit));
-    return found.sort((a, b) => byStanding(a.best, b.best))[0];
-  };
+  /** The time by which the whole search is to end. */
+  get until(): number {
+    return this.whole.until;
+  }
 
-  const stepsPerUnit = phases.stepsLeft() / problem.units;
-  if (stepsPerUnit < LEAST_STEPS_PER_UNIT) {
-    await round(earlier || stepsPerUnit < LEAST_STEPS_TO_COOL ? 'warm' : 'strict', HURRIED_SHARE);
-    await round('warm', 1);
+  /** The phases that follow work on this problem. */
+  async use({ problem, extraRules }: Compiled, isShown: boolean = true): Promise<void> {
+    this.compiled = { problem, extraRules };
+    this.isShown = isShown;
+    this.team = await this.host.team(this.compiled);
+    this.whole ??= { ...this.host.limit(), start: Date.now() };
+  }
+
+  /** When it `isHurried`, each thread makes one timetable. */
+  async construct(isHurried: boolean): Promise<{ start: Solution; construction: Construction }> {
+    const { problem, team, settings } = this;
+    const { constructOnly, attempts } = settings;
+    // Under the paper's method alone a step is a whole construction.
+    const stepsPerTry = constructOnly ? 1 : STEPS_PER_CONSTRUCTED_UNIT * problem.units;
+    const resultOf = (
+      batch: Batch,
+      found: Pick<Construction, 'combination' | 'contest'>,
+    ): { start: Solution; construction: Construction } => {
+      if (!batch.best) throw new Error('No timetable was constructed.');
+      const { tries, deadEnds, hashes } = batch;
+      return { start: batch.best, construction: { ...found, tries, deadEnds, distinct: hashes.length } };
+    };
+
+    if (settings.combination === AUTO && !isHurried) {
+      const limit = this.next('evolving', constructOnly ? 1 : EVOLUTION_SHARE, stepsPerTry);
+      const merged = mergeEvolved(await Promise.all(team.map((searcher) => searcher.evolve(limit))));
+      return resultOf(merged, { combination: merged.winner, contest: merged.contest });
+    }
+    const combination = parseCombination(settings.combination === AUTO ? 'SD' : settings.combination);
+    const { until, steps } = this.next('constructing', constructOnly ? 1 : CONSTRUCTION_SHARE, stepsPerTry);
+    const maxTries = Math.max(1, Math.min(Math.floor(steps), isHurried ? team.length : attempts * TRIES_PER_ATTEMPT));
+    let all = mergeBatches([]);
+    do {
+      const quotas = shareOut(all, attempts, team.length, maxTries);
+      if (quotas.length === 0) break;
+      const batches = quotas.map((quota, thread) =>
+        team[thread].construct(combination, !constructOnly, quota, { until, steps: quota.maxTries }),
+      );
+      all = mergeBatches([all, ...(await Promise.all(batches))]);
+    } while (!this.host.stopped() && Date.now() < until);
+    return resultOf(all, { combination: printCombination(combination) });
+  }
+
+  mend(earlier: Earlier): Promise<Solution> {
+    return this.team[0].mend(earlier, this.next('repairing', 1));
+  }
+
+  /** Places what it can in a share of what is left. It gives up after a part of that, its `patience`, without a gain. */
+  async repair(start: State, share: number, patience: number = 1): Promise<Solution> {
+    const before = this.done;
+    const limit = this.next('repairing', share, STEPS_PER_REPAIR);
+    const found = await Promise.all(this.team.map((searcher) => searcher.repair(start, limit, patience)));
+    this.done = before + (this.done - before) * Math.max(...found.map(({ used }) => used));
+    return found.map(({ best }) => best).sort(byStanding)[0];
+  }
+
+  /** Anneals for a share of what is left. A start that `isGood` already is also searched near where it is. */
+  async improve(start: Solution, share: number, isGood: boolean): Promise<Solution> {
+    const { pin } = this.compiled.extraRules;
+    if (this.problem.periods < 2 || !pin.includes(UNPLACED)) return start;
+    this.end = 1 - (1 - share) * (1 - this.now());
+    const best = await this.annealed(start, isGood);
+    this.end = 1;
     return best;
   }
-  // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
-  const lenient = await round('lenient', TRIAL_SHARE);
-  const strict = await round('strict', TRIAL_SHARE);
-  const fails = ({ best: trial }: Annealed): boolean =>
-    trial.points === Infinity || beats({ ...strict.best, points: strict.best.points * STRICT_MARGIN }, trial);
-  // A hard dataset may only have needed more time than that, and then each annealing must have as much.
-  const style = fails(lenient) && fails(await round('lenient', LONGER_TRIAL_SHARE)) ? 'strict' : 'lenient';
-  const leastShare = fails(style === 'strict' ? strict : lenient) ? LONGER_TRIAL_SHARE : 0;
-  if (earlier) await round('warm', FURTHER_SHARE);
 
-  const firstShare = firstTurnShare(strict.steps / TRIAL_SHARE, strict.turnScale, leastShare);
-  const turn: Turn = async (phase, starts, share) => {
-    const found = await annealAll(share, (searcher, limit, thread) => searcher[phase](starts[thread], style, limit));
-    return found.map((each) => each.best);
-  };
-  if (firstShare < 1) await improvePopulation(best, team.length, firstShare, turn, isOver);
-  else await round(style, 1);
-  return best;
-}
+  private async annealed(best: Solution, isGood: boolean): Promise<Solution> {
+    const { problem, team } = this;
+    const isOver = (): boolean => this.host.stopped() || best.points === 0 || Date.now() >= this.until;
+    let enoughSteps = ENOUGH_STEPS * problem.units ** 2 * problem.periods;
+    /** One annealing on each thread. */
+    const annealAll = async (
+      share: number,
+      work: (searcher: SearcherProxy, limit: Limit, thread: number) => Promise<Annealed>,
+    ): Promise<Annealed[]> => {
+      const { until, steps } = this.next('improving', share, 1, best);
+      const limit = { until, steps: Math.min(steps, share * enoughSteps) };
+      enoughSteps *= 1 - share;
+      const found = await Promise.all(team.map((searcher, thread) => work(searcher, limit, thread)));
+      for (const each of found) if (beats(each.best, best)) best = each.best;
+      return found;
+    };
+    /** All set out from the best so far. Gives the one that did best. */
+    const round = async (style: Style, share: number): Promise<Annealed> => {
+      if (isOver()) return { best, steps: 0, turnScale: 1 };
+      const found = await annealAll(share, (searcher, limit) => searcher.improve(best, style, limit));
+      return found.sort((a, b) => byStanding(a.best, b.best))[0];
+    };
 
-async function construct(plan: SearchPlan, phases: Phases): Promise<{ start: Solution; construction: Construction }> {
-  const { problem, team, goal, settings, stopped } = plan;
-  const { constructOnly, attempts } = settings;
-  // Under the paper's method alone a step is a whole construction.
-  const stepsPerTry = constructOnly ? 1 : STEPS_PER_CONSTRUCTED_UNIT * problem.units;
-  const resultOf = (
-    batch: Batch,
-    found: Pick<Construction, 'combination' | 'contest'>,
-  ): Awaited<ReturnType<typeof construct>> => {
-    if (!batch.best) throw new Error('No timetable was constructed.');
-    const { tries, deadEnds, hashes } = batch;
-    return { start: batch.best, construction: { ...found, tries, deadEnds, distinct: hashes.length } };
-  };
+    const stepsPerUnit = this.stepsLeft() / problem.units;
+    if (stepsPerUnit < LEAST_STEPS_PER_UNIT) {
+      const isCool = isGood || stepsPerUnit < LEAST_STEPS_TO_COOL;
+      await round(isCool ? 'warm' : best.unplaced > 0 ? 'clash-free' : 'strict', HURRIED_SHARE);
+      await round('warm', 1);
+      return best;
+    }
+    // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
+    const start = best;
+    const lenient = await round('lenient', TRIAL_SHARE);
+    const strict = await round('strict', TRIAL_SHARE);
+    if (best === start && !isGood) await round('clash-free', TRIAL_SHARE);
+    const fails = ({ best: trial }: Annealed): boolean =>
+      trial.points === Infinity || beats({ ...strict.best, points: strict.best.points * STRICT_MARGIN }, trial);
+    // A hard dataset may only have needed more time than that, and then each annealing must have as much.
+    const longer = fails(lenient) ? await round('lenient', LONGER_TRIAL_SHARE) : lenient;
+    const style = fails(longer) ? 'strict' : 'lenient';
+    // Clashes that are allowed on the way may never part again.
+    if ([strict, longer].every((trial) => trial.best.points === Infinity || trial.best.unplaced > best.unplaced)) {
+      const before = best;
+      if (best.unplaced === 0) await round('strict', HURRIED_SHARE);
+      await round(isGood || best !== before ? 'warm' : 'clash-free', 1);
+      return best;
+    }
+    const leastShare = fails(style === 'strict' ? strict : lenient) ? LONGER_TRIAL_SHARE : 0;
+    if (isGood) await round('warm', FURTHER_SHARE);
 
-  if (settings.combination === AUTO && goal !== 'fit') {
-    const limit = phases.next('evolving', constructOnly ? 1 : EVOLUTION_SHARE, stepsPerTry);
-    const merged = mergeEvolved(await Promise.all(team.map((searcher) => searcher.evolve(limit))));
-    return resultOf(merged, { combination: merged.winner, contest: merged.contest });
+    const firstShare = firstTurnShare(strict.steps / TRIAL_SHARE, strict.turnScale, leastShare);
+    const turn: Turn = async (phase, starts, share) => {
+      const found = await annealAll(share, (searcher, limit, thread) => searcher[phase](starts[thread], style, limit));
+      return found.map((each) => each.best);
+    };
+    if (firstShare < 1) await improvePopulation(best, team.length, firstShare, turn, isOver);
+    else await round(style, 1);
+    return best;
   }
-  const combination = parseCombination(settings.combination === AUTO ? 'SD' : settings.combination);
-  const { until, steps } = phases.next('constructing', constructOnly ? 1 : CONSTRUCTION_SHARE, stepsPerTry);
-  const maxTries = Math.max(
-    1,
-    Math.min(Math.floor(steps), goal === 'fit' ? team.length : attempts * TRIES_PER_ATTEMPT),
-  );
-  let all = mergeBatches([]);
-  do {
-    const quotas = shareOut(all, attempts, team.length, maxTries);
-    if (quotas.length === 0) break;
-    const batches = quotas.map((quota, thread) =>
-      team[thread].construct(combination, !constructOnly, quota, { until, steps: quota.maxTries }),
-    );
-    all = mergeBatches([all, ...(await Promise.all(batches))]);
-  } while (!stopped() && Date.now() < until);
-  return resultOf(all, { combination: printCombination(combination) });
-}
 
-/** Shares the whole limit out among the phases. */
-class Phases {
-  private readonly start: number = Date.now();
-  private from: number = 0;
-  private to: number = 0;
-
-  constructor(private readonly plan: SearchPlan) {}
+  /** The share of the whole that has gone. */
+  private now(): number {
+    const { until, steps, start } = this.whole;
+    return steps < Infinity ? this.done : Math.min(1, (Date.now() - start) / Math.max(1, until - start));
+  }
 
   /** Starts a phase with a share of what is left. Its own steps each count as `stepSize`. */
-  next(phase: SolveProgress['phase'], share: number, stepSize: number = 1, best: Solution | null = null): Limit {
-    const { until, steps } = this.plan.limit;
-    const now = Date.now();
-    this.from = steps < Infinity ? this.to : Math.min(1, (now - this.start) / Math.max(1, until - this.start));
-    this.to = this.from + share * (1 - this.from);
-    this.plan.onPhase(phase, this.from, this.to, best);
-    const phaseSteps = steps < Infinity ? ((this.to - this.from) * steps) / stepSize : Infinity;
-    return { until: now + share * (until - now), steps: phaseSteps };
+  private next(
+    phase: SolveProgress['phase'],
+    share: number,
+    stepSize: number = 1,
+    best: Solution | null = null,
+  ): Limit {
+    const { until, steps } = this.whole;
+    const [from, now] = [this.now(), Date.now()];
+    const span = share * Math.max(0, this.end - from);
+    this.done = from + span;
+    this.host.onPhase(this.isShown, phase, from, this.done, best);
+    return {
+      until: until < Infinity ? now + (span && span / (1 - from)) * (until - now) : Infinity,
+      steps: steps < Infinity ? (span * steps) / stepSize : Infinity,
+    };
   }
 
-  stepsLeft(): number {
-    const { limit, booksRooms } = this.plan;
-    const pace = STEPS_PER_MILLISECOND[booksRooms ? 'bookingRooms' : 'plain'];
-    return Math.min(limit.steps, (limit.until - Date.now()) * pace);
-  }
-
-  /** The last phase ended early, so its steps are free again. */
-  giveBack(): void {
-    this.to = this.from;
+  private stepsLeft(): number {
+    const { until, steps, start } = this.whole;
+    const { extraRules } = this.compiled;
+    const pace = STEPS_PER_MILLISECOND[booksRooms(extraRules, extraRules.wholeRooms) ? 'bookingRooms' : 'plain'];
+    return Math.min(steps, (until - start) * pace) * (this.end - this.now());
   }
 }

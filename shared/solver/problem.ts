@@ -15,7 +15,7 @@ export interface Problem {
   shared: Int32Array;
   /** Points for one student with exams in two periods. Symmetric, the same all along the diagonal, and 0 where `barred`. */
   pairPoints: Int32Array;
-  /** 1 where no student may have exams in both periods, as on the diagonal unless conflicts are being counted. Symmetric. */
+  /** 1 where no student may have exams in both periods, as on the diagonal unless alternative times have a price. Symmetric. */
   barred: Uint8Array;
   /** 1 where the unit may take the period, whatever else is placed. */
   allowed: Uint8Array;

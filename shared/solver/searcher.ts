@@ -32,6 +32,8 @@ const MILLISECONDS_BETWEEN_REPORTS = 100;
 const COOLING_GRACE = 400;
 /** The most of its budget that a restart spends on repair. */
 const RESTART_REPAIR = 0.2;
+/** A repair makes so many even when its time is up, or it would leave out exams that have a free period. */
+const LEAST_PLACINGS = 50;
 
 export class Searcher {
   private readonly partial: PartialSolution;
@@ -51,21 +53,35 @@ export class Searcher {
 
   construct(combination: Combination, carryOn: boolean, quota: Quota, limit: Limit): Batch {
     const budget = this.budget(limit);
-    return constructBatch({ ...this.job(), ...quota, combination, carryOn, shouldStop: () => budget.spend(1) >= 1 });
+    const shouldStop = (): boolean => budget.spend(1) >= 1;
+    const job = { ...this.job(), ...quota, combination, carryOn, shouldStop, isLate: () => budget.spend(0) >= 1 };
+    return carryOn ? this.constructRoughly(job) : constructBatch(job);
   }
 
   evolve(limit: Limit): Evolved {
     const budget = this.budget(limit);
     let counted = 0;
     const progress = (tries: number): number => budget.spend(-counted + (counted = tries));
-    return evolve({ ...this.job(), progress, onGeneration: (generation) => (this.latest.generation = generation) });
+    const isLate = (): boolean => this.callbacks.stopped() || Date.now() >= limit.until;
+    return evolve({
+      ...this.job(),
+      progress,
+      isLate,
+      onGeneration: (generation) => (this.latest.generation = generation),
+    });
   }
 
-  repair(start: State, limit: Limit): Solution {
+  /** Gives up after that part of its limit, its `patience`, without a gain. Says what part it `used`. */
+  repair(start: State, limit: Limit, patience: number): { best: Solution; used: number } {
     const budget = this.budget(limit);
+    let [used, lastGain, placings] = [0, 0, 0];
     this.partial.load(start);
-    new Repair(this.partial, this.random).run(() => budget.spend(1) < 1);
-    return this.partial.solution();
+    new Repair(this.partial, this.random).run((stale) => {
+      used = Math.min(1, budget.spend(1));
+      if (stale <= 1) lastGain = used;
+      return placings++ < LEAST_PLACINGS || used < Math.min(1, lastGain + patience);
+    });
+    return { best: this.partial.solution(), used };
   }
 
   improve(start: Solution, style: Style, limit: Limit): Annealed {
@@ -79,7 +95,7 @@ export class Searcher {
     const budget = this.budget(limit, COOLING_GRACE);
     const quota = { wanted: 1, maxTries: 1, known: new Float64Array(0) };
     const combination = parseCombination(DEFAULT_SETTINGS.combination);
-    partial.load(constructBatch({ ...this.job(), ...quota, combination, carryOn: true }).best ?? fallback);
+    partial.load(this.constructRoughly({ ...this.job(), ...quota, combination, carryOn: true }).best ?? fallback);
     new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < RESTART_REPAIR);
     if (partial.solution().unplaced > fallback.unplaced) partial.load(fallback);
     return anneal(partial, random, budget, style, this.job().onBest);
@@ -92,6 +108,15 @@ export class Searcher {
 
   mend(earlier: Earlier, limit: Limit): Solution {
     return mend(this.partial, earlier, this.random, this.budget(limit));
+  }
+
+  /** For a timetable that will be repaired: the seats that are easy to fit in are only counted, and given rooms then. */
+  private constructRoughly(job: BatchJob): Batch {
+    const { side } = this.partial;
+    side.setCountOnly(side.canCountOnly);
+    const batch = constructBatch({ ...job, onBest: side.canCountOnly ? undefined : job.onBest });
+    side.setCountOnly(false);
+    return batch;
   }
 
   private job(): Required<Pick<BatchJob, 'problem' | 'random'>> &

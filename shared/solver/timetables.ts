@@ -10,7 +10,7 @@ import { type ResolvedTimetable, resolveTimetable } from '../timetable/resolve';
 import type { IndexMap } from './compile';
 import { roomsHeld } from './compile/room-requests';
 import { claimsOf } from './constraints/room-choice';
-import { type Solution, UNPLACED } from './problem';
+import { type Solution, type State, UNPLACED } from './problem';
 import type { Earlier } from './repair/mend';
 
 /** What the search takes over from an earlier timetable. */
@@ -31,6 +31,15 @@ export function earlierOf(data: IndexedDataset, { units, requests }: IndexMap): 
   );
   const staying = requests.filter(({ sitting }) => sitting.group?.period.index === period[sitting.unit]);
   return { period, room: roomsHeld(data, staying), students };
+}
+
+/** The same periods and rooms in another compilation of the dataset, whose units may differ. */
+export function translated({ period, room }: State, from: IndexMap, to: IndexMap): State {
+  const periods = new Int16Array(to.units.length).fill(UNPLACED);
+  to.sittings.forEach(
+    ({ unit }, index) => (periods[unit] = Math.max(periods[unit], period[from.sittings[index].unit])),
+  );
+  return { period: periods, room };
 }
 
 /** With `withRooms`, in the rooms that the search chose. */

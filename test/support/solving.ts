@@ -11,19 +11,23 @@ import {
 } from '../../shared/model/solving';
 import type { Timetable } from '../../shared/model/timetable';
 import type { SearcherProxy } from '../../shared/solver/plan';
-import { solveInStages } from '../../shared/solver/stages';
+import { type Solved, solveInStages } from '../../shared/solver/stages';
 import { Searcher } from '../../shared/solver/searcher';
 
 type Options = Partial<Settings> & { goal?: SolveRequest['goal']; from?: Timetable };
 
 /** The whole search, bounded by steps and with no thread to start. */
-export async function solveHere(
+export async function solveHere(data: IndexedDataset, options: Options = {}): Promise<Timetable> {
+  return (await solveWithReport(data, options)).timetable.stored;
+}
+
+export function solveWithReport(
   data: IndexedDataset,
   { goal = 'generate', from, ...given }: Options = {},
-): Promise<Timetable> {
+): Promise<Solved> {
   const settings = { ...DEFAULT_SETTINGS, ...given };
   const stopped = () => false;
-  const { timetable } = await solveInStages({ goal, from, settings }, data, {
+  return solveInStages({ goal, from, settings }, data, {
     team: async (compiled) => [
       new Searcher(compiled, settings.seed, 0, { stopped, tell: () => {} }) as unknown as SearcherProxy,
     ],
@@ -31,7 +35,6 @@ export async function solveHere(
     stopped,
     onPhase: () => {},
   });
-  return timetable.stored;
 }
 
 const searchHere: Search = async ({ dataset, from }) => ({

@@ -1,20 +1,22 @@
 // Turns a dataset into plain data for the search, which can be sent to any thread.
 
+import { MINUTES_PER_DAY, runsInto } from '../../model/clock';
 import { examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { lecturersOf } from '../../model/lecturers';
 import { evenSeatsOf } from '../../model/running-costs';
 import { nextPeriodsOf, runFault, runFrom } from '../../model/sittings';
+import { sum } from '../../model/sum';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
 import { type Link, NEXT_SITTING } from '../constraints/links';
 import { SideConstraints } from '../constraints/side-constraints';
-import type { ExtraRules } from '../constraints/extra-rules';
+import type { ExtraRules, LoadLimit } from '../constraints/extra-rules';
 import { suitsWholeRooms } from '../constraints/whole-rooms';
 import { type Problem, UNPLACED } from '../problem';
 import { type Graph, graphOf } from './graph';
 import { ownPointsOf, priced, priceOf } from './own-points';
 import { requestsOf, roomRulesOf, roomsHeld, type SittingRequest } from './room-requests';
 import { rulesIn } from '../../model/rule-groups';
-import { type Counting, studentRulesOf } from './student-rules';
+import { studentRulesOf } from './student-rules';
 import { takeHomeCohortsOf } from './take-home';
 import { type ExamSitting, runsOf, type Units, unitsOf } from './units';
 
@@ -32,17 +34,26 @@ export interface IndexMap extends Units {
 /** The most that one unit may cost in one period, which leaves the search room in 32 bits. */
 const MOST_POINTS = 2 ** 28;
 
-/** `from` supplies the pins and the special sittings. */
+/**
+ * `from` supplies the pins and the alternative times that are fixed. With `givesAlternatives`, a student's must can be
+ * broken, at the price of the alternative time that will mend it.
+ */
 export function compile(
   data: IndexedDataset,
   from: ResolvedTimetable = resolveTimetable(data),
-  counting?: Counting,
+  givesAlternatives: boolean = false,
 ): Compiled & { indexMap: IndexMap } {
-  const layout = unitsOf(from);
+  const layout = unitsOf(from, givesAlternatives);
   const graph = graphOf(layout.units, data.students.length);
-  const own = ownPointsOf(data, layout);
-  const { pairPoints, loads, cohorts } = studentRulesOf(data, layout.sittings, counting);
-  const scale = scaleFor(graph, own, pairPoints);
+  const pin = Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED);
+  const { pairPoints, loads, limits, cohorts, dearest, mustPrice } = studentRulesOf(
+    data,
+    layout.sittings,
+    pin,
+    givesAlternatives,
+  );
+  const own = ownPointsOf(data, layout, mustPrice);
+  const scale = scaleFor(graph, own, pairPoints, limits);
   const finite = (points: number): number => (points === Infinity ? 0 : Math.ceil(points * scale));
   const problem: Problem = {
     units: layout.units.length,
@@ -61,16 +72,17 @@ export function compile(
   const pinned = requests.filter(({ sitting }) => layout.units[sitting.unit].pin !== null);
   const extraRules: ExtraRules = {
     periods: data.periods,
-    pin: Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED),
+    pin,
     links: linksOf(data, layout),
     nextPeriod: Int16Array.from(nextPeriodsOf(data), (period) => period?.index ?? UNPLACED),
     loads,
+    limits,
     cohorts,
-    takeHome: takeHomeCohortsOf(data, layout.sittings, counting),
+    takeHome: takeHomeCohortsOf(data, layout.sittings, mustPrice),
     seatCaps,
     requests: requests.map(({ request }) => request),
     unitOfRequest: Int32Array.from(requests, ({ sitting }) => sitting.unit),
-    rooms: roomRulesOf(data, requests),
+    rooms: roomRulesOf(data, requests, dearest),
     wholeRooms: false,
     pinnedRooms: roomsHeld(data, pinned),
     scale,
@@ -101,10 +113,27 @@ function linksOf(data: IndexedDataset, layout: Units): Link[] {
 
 /** Takes away the periods that a unit cannot have even with nothing but the pins in place. */
 function forbidHopeless({ periods, allowed }: Problem, rules: ExtraRules): void {
-  const side = new SideConstraints({ ...rules, loads: [] });
+  const side = new SideConstraints({ ...rules, loads: [], limits: [] });
   if (!side.needed) return;
-  for (let cell = 0; cell < allowed.length; cell++) {
-    if (allowed[cell] && side.isHopeless(Math.floor(cell / periods), cell % periods)) allowed[cell] = 0;
+  const closures = rules.rooms?.table.rooms.flatMap((room) => room.closures) ?? [];
+  const pinnedDays = new Set(Array.from(rules.pin, (period) => rules.periods[period]?.day));
+  // Every room is empty and open in these, so what the rooms say of one is true of all.
+  const isClear = rules.periods.map(
+    ({ day, from }) =>
+      !rules.rooms?.table.prices.staffShort &&
+      ![day - 1, day, day + 1].some((each) => pinnedDays.has(each)) &&
+      !closures.some((closure) => runsInto({ from, to: from + MINUTES_PER_DAY }, closure)),
+  );
+  for (let unit = 0; unit < rules.pin.length; unit++) {
+    if (rules.pin[unit] !== UNPLACED) continue;
+    let whenClear: boolean | undefined;
+    for (let period = 0, cell = unit * periods; period < periods; period++, cell++) {
+      if (!allowed[cell]) continue;
+      const hasNoRooms = isClear[period]
+        ? (whenClear ??= side.hasNoRooms(unit, period))
+        : side.hasNoRooms(unit, period);
+      if (hasNoRooms || side.constraintPoints(unit, period) === Infinity) allowed[cell] = 0;
+    }
   }
 }
 
@@ -122,13 +151,14 @@ function forbidBrokenRuns(data: IndexedDataset, layout: Units, { periods, allowe
 }
 
 /** 1, unless the weights are so large that the search must work with a fraction of them. */
-function scaleFor({ first, shared }: Graph, own: Float64Array, pairs: Float64Array): number {
+function scaleFor({ first, shared }: Graph, own: Float64Array, pairs: Float64Array, limits: LoadLimit[]): number {
   const largest = (table: Float64Array): number =>
     table.reduce((most, points) => (points > most && points < Infinity ? points : most), 0);
   let mostShared = 1;
   for (let unit = 0; unit + 1 < first.length; unit++) {
-    const students = shared.subarray(first[unit], first[unit + 1]).reduce((sum, count) => sum + count, 0);
+    const students = shared.subarray(first[unit], first[unit + 1]).reduce((total, count) => total + count, 0);
     mostShared = Math.max(mostShared, students);
   }
-  return Math.min(1, MOST_POINTS / (mostShared * largest(pairs) + largest(own)));
+  const loads = sum(limits.map(({ price, sets }) => (price < Infinity ? Math.abs(price) * largest(sets) : 0)));
+  return Math.min(1, MOST_POINTS / (mostShared * largest(pairs) + largest(own) + loads));
 }

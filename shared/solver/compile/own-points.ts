@@ -3,12 +3,14 @@
 import { barredTimesRulesFor } from '../../model/named-students';
 import { sum } from '../../model/sum';
 import type { Period } from '../../model/calendar';
+import { overlap } from '../../model/clock';
 import { allowedBy, barredBy, barredPeriodsOf } from '../../model/closures';
 import { type Exam, examsNamed, type IndexedDataset, isTooLong } from '../../model/indexed-dataset';
 import { weightOf } from '../../model/points';
 import type { Rule } from '../../model/rule';
 import { type RuleIn, rulesIn } from '../../model/rule-groups';
 import { earlierStartsOf, isOnLastDate, largeExamsOf } from '../../model/running-costs';
+import { sittingOf } from '../../timetable/schedule';
 import { runsOf, type Units } from './units';
 
 /** A must is a preference of infinite weight. */
@@ -68,7 +70,8 @@ function examRule(data: IndexedDataset, rule: RuleIn<'periods'>): ExamRule | nul
   }
 }
 
-export function ownPointsOf(data: IndexedDataset, layout: Units): Float64Array {
+/** `mustPrice` is charged for each student at a time that is barred to them by a must. */
+export function ownPointsOf(data: IndexedDataset, layout: Units, mustPrice: number): Float64Array {
   const { units, sittings } = layout;
   const { periods } = data;
   const points = new Float64Array(units.length * periods.length);
@@ -97,8 +100,15 @@ export function ownPointsOf(data: IndexedDataset, layout: Units): Float64Array {
       const person = data.students[student];
       if (!person.unavailable?.length) continue;
       const prices = barredTimesRulesFor(data, person).map(priceOf);
-      const price = prices.length > 0 ? sum(prices) : Infinity;
+      const price = prices.length > 0 && sum(prices) < Infinity ? sum(prices) : mustPrice;
       for (const { index } of barredPeriodsOf(data)(person, exam)) points[unit * periods.length + index] += price;
+    }
+  }
+  const offPeriod = Map.groupBy(layout.offPeriod, ({ students }) => students[0]);
+  for (const { exam, students, unit } of offPeriod.size > 0 ? sittings : []) {
+    for (const student of students) {
+      for (const fixed of offPeriod.get(student) ?? [])
+        charge(unit, mustPrice, (period) => Number(overlap(fixed, sittingOf(exam, period, data.students[student]))));
     }
   }
   units.forEach(({ pin, impossible }, unit) => {

@@ -1,12 +1,13 @@
 // Who needs rooms, and how closely the search has to follow them.
 
 import { extraTimeOf } from '../../model/arrangements';
+import { cached } from '../../model/cached';
 import { runsInto } from '../../model/clock';
 import type { IndexedDataset } from '../../model/indexed-dataset';
 import { needOf, type RoomNeed, SPARE, suitableRooms, suitsMainRoom } from '../../model/room-needs';
 import { blockFor, Moments } from '../../rooms/moments';
 import { Occupancy } from '../../rooms/occupancy';
-import { hardestFirst, isParticular, requestOf, type RoomRequest } from '../../rooms/requests';
+import { hardestFirst, hasRequiredRooms, requestOf, type RoomRequest, type SeatsNeeded } from '../../rooms/requests';
 import { MUST, type RoomTable, roomTableOf } from '../../rooms/room-table';
 import { dropUnseatable, isOwnNeed } from '../../rooms/unseatable';
 import { staysOf } from '../../timetable/stays';
@@ -43,7 +44,10 @@ function dropUnseatableOf(data: IndexedDataset, all: SittingRequest[], allowed: 
 
 /** Without the seats that no period could give for a student's own need. */
 export function requestsOf(data: IndexedDataset, sittings: ExamSitting[], { allowed }: Problem): SittingRequest[] {
-  const asked = sittings.map((sitting, index) => ({ sitting, request: requestOf(data, sitting, index) }));
+  const asked = sittings.map((sitting, index) => ({
+    sitting,
+    request: requestOf(data, { ...sitting, students: sitting.seated }, index),
+  }));
   if (asked.some(({ request }) => request.needs.some(isOwnNeed))) dropUnseatableOf(data, asked, allowed);
   const all = asked
     .filter(({ request }) => request.needs.some(({ seats }) => seats > 0))
@@ -83,29 +87,48 @@ function seatsAreAlike({ rooms, prices }: RoomTable, requests: RoomRequest[], po
   );
 }
 
-export function roomRulesOf(data: IndexedDataset, sittingRequests: SittingRequest[]): RoomRules | null {
+/** An exam is large if it is more than this share of its rooms would hold. */
+const LARGE = 0.75;
+/** Past this many times its largest room, an exam is split about as often in any period. */
+const SPLIT_ANYWAY = 4;
+/** Rooms are plenty for exams that may not share them when a period has this many times more than it needs on average. */
+const PLENTY = 3;
+
+/** For each request, the needs whose seats can nearly always be fitted in afterwards, and at about the same price in any period. */
+function easyNeedsOf(data: IndexedDataset, requests: RoomRequest[], cheap: number): RoomNeed[][] {
+  const { rooms, prices } = roomTableOf(data);
+  const plenty = Math.ceil((PLENTY * requests.length) / new Set(data.periods.map(({ from }) => from)).size);
+  const sizesOf = cached((own: Int32Array): number[] =>
+    own.some((room) => rooms[room].turnaround)
+      ? []
+      : Array.from(own, (room) => rooms[room].seats).sort((a, b) => a - b),
+  );
+  function isEasy({ sharePrice, splitPrice }: RoomRequest, { need, seats, rooms: own }: SeatsNeeded): boolean {
+    const sizes = sizesOf(own);
+    const most = sharePrice < MUST && prices.mixed < MUST ? sizes[Math.floor(LARGE * sizes.length)] : sizes.at(-plenty);
+    if (most === undefined || !suitsMainRoom(need)) return false;
+    return (
+      seats <= most || splitPrice <= cheap || (splitPrice < MUST && seats > SPLIT_ANYWAY * sizes[sizes.length - 1])
+    );
+  }
+  return requests.map((request) =>
+    prices.staffShort > 0 || hasRequiredRooms(request)
+      ? []
+      : request.needs.filter((each) => isEasy(request, each)).map(({ need }) => need),
+  );
+}
+
+/** A split that is as `cheap` as that does not decide an exam's period. */
+export function roomRulesOf(data: IndexedDataset, sittingRequests: SittingRequest[], cheap: number): RoomRules | null {
   if (data.rooms.length === 0) return null;
   const table = roomTableOf(data);
   const requests = sittingRequests.map(({ request }) => request);
   const roomsOf = new Map(requests.flatMap(({ needs }) => needs.map(({ need, rooms }) => [need, rooms] as const)));
   const pools = poolsOf(data, roomsOf);
-
-  // Seats that a quarter of their rooms would hold can nearly always be fitted in afterwards.
-  const easySeats = new Map<RoomNeed, number>();
-  for (const [need, own] of roomsOf) {
-    const sizes = Array.from(own, (room) => table.rooms[room].seats).sort((a, b) => a - b);
-    const isEasy =
-      suitsMainRoom(need) &&
-      table.prices.staffShort === 0 &&
-      table.prices.mixed < MUST &&
-      own.every((room) => !table.rooms[room].turnaround);
-    easySeats.set(need, isEasy ? (sizes[Math.floor(0.75 * sizes.length)] ?? 0) : 0);
-  }
-  const anyEasy = requests.some(
-    (request) => !isParticular(request) && request.needs.some(({ need, seats }) => seats <= (easySeats.get(need) ?? 0)),
-  );
+  const easyNeeds = easyNeedsOf(data, requests, cheap);
+  const anyEasy = easyNeeds.some(({ length }) => length > 0);
   const alike = seatsAreAlike(table, requests, pools);
-  return { table, alike, pools: alike || anyEasy ? pools : [], easySeats: anyEasy ? easySeats : null };
+  return { table, alike, pools: alike || anyEasy ? pools : [], easyNeeds: anyEasy ? easyNeeds : null };
 }
 
 /** The rooms that the requests start with, as `Solution.room`. */

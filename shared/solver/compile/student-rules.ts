@@ -1,38 +1,70 @@
-// Shares the rules about students out between the table of periods by periods and `Load`.
+// Shares the rules about students out between the table of periods by periods, the limits and `Load`.
 
+import { alternativePolicyOf } from '../../model/alternative-policy';
 import { extraTimeKey } from '../../model/arrangements';
-import { closuresOf } from '../../model/closures';
 import type { Student } from '../../model/dataset';
-import type { IndexedDataset } from '../../model/indexed-dataset';
+import { enrolmentCount, type IndexedDataset } from '../../model/indexed-dataset';
 import { binds, namedStudentsOf } from '../../model/named-students';
-import { rulesIn } from '../../model/rule-groups';
-import type { Cohorts } from '../constraints/load';
-import { loadRuleOf } from '../constraints/load-rules';
-import { NO_CLASH } from '../constraints/pair-rules';
+import { weightOf } from '../../model/points';
+import { type RuleIn, rulesIn } from '../../model/rule-groups';
 import type { ExtraRules } from '../constraints/extra-rules';
+import { loadRuleOf } from '../constraints/load-rules';
+import type { StudentRule } from '../constraints/pair-rules';
 import { cohortsOf } from './cohorts';
+import { withLimitsApart } from './limits';
 import { priced } from './own-points';
 import { pairPointsOf } from './pair-points';
 import type { ExamSitting } from './units';
 
-/**
- * Makes students' musts cost a point in place of being kept. `pairs` charges each breach, which is quick and overcounts:
- * three exams at once are three breaches. `exact` charges each conflict sitting, here two, and is far slower.
- */
-export type Counting = 'pairs' | 'exact';
-
-interface StudentRules {
+interface StudentRules extends Pick<ExtraRules, 'loads' | 'limits' | 'cohorts'> {
   pairPoints: Float64Array;
-  loads: ExtraRules['loads'];
-  cohorts: Cohorts;
+  /** The most that preferences charge one student for two exams. */
+  dearest: number;
+  /** Of breaking one student's must. */
+  mustPrice: number;
 }
 
-function asGiven(data: IndexedDataset, sittings: ExamSitting[]): StudentRules {
+/** Where as few alternative times as can be are given, one costs this many times what any preference asks of a student. */
+const HIGH = 100;
+/** Up to this many enrolments, the search has time to count several exams at once exactly. */
+const MOST_COUNTED_EXACTLY = 2000;
+const BY_WHOLE_DAYS: StudentRule['kind'][] = ['max-per-day', 'max-in-days', 'max-days-running', 'max-hours-per-day'];
+
+function alternativePriceOf(data: IndexedDataset, dearest: number): number {
+  const ofStudents = Math.max(1, dearest, ...rulesIn(data, 'students').map(weightOf));
+  return alternativePolicyOf(data.dataset).points ?? Math.max(HIGH * ofStudents, ...data.rules.map(weightOf));
+}
+
+/** Three exams at once are three pairs but two alternative times, and four are three. These loads make up the difference. */
+function correctionsFor(clash: number): { rule: RuleIn<'students'>; price: number }[] {
+  return [-clash, clash].map((price, more) => ({
+    rule: { kind: 'max-in-periods', periods: 1, max: 2 + more, must: false },
+    price,
+  }));
+}
+
+/** With `givesAlternatives`, a must has the price of the alternative time that will mend it, and else an infinite one. */
+export function studentRulesOf(
+  data: IndexedDataset,
+  sittings: ExamSitting[],
+  pin: Int16Array,
+  givesAlternatives: boolean,
+): StudentRules {
   const { points, remainders } = pairPointsOf(data);
-  const rules = priced(rulesIn(data, 'students')).filter(
-    ({ rule }) => namedStudentsOf(rule) || loadRuleOf(rule, data.periods),
+  const dearest = points.reduce((most, each) => (each > most && each < Infinity ? each : most), 0);
+  const mustPrice = givesAlternatives ? alternativePriceOf(data, dearest) : Infinity;
+  // Another time on the same day does nothing for a must that counts whole days.
+  const staysBroken = ({ kind }: StudentRule): boolean =>
+    alternativePolicyOf(data.dataset).within === 'day' && BY_WHOLE_DAYS.includes(kind);
+  const { ofPairs = [], ofLoads = [] } = Object.groupBy(priced(rulesIn(data, 'students')), ({ rule }) =>
+    namedStudentsOf(rule) || loadRuleOf(rule, data.periods) ? 'ofLoads' : 'ofPairs',
   );
-  const { cohorts, members } = cohortsOf(data, remainders.length + rules.length > 0 ? sittings : []);
+  // The alternative time will be close to the exam that it avoids, so a clash also costs what the closest two exams do.
+  const clash = ofPairs.some(({ rule }) => rule.must && staysBroken(rule)) ? Infinity : mustPrice + dearest;
+  if (clash < Infinity && enrolmentCount(data.dataset.courses) <= MOST_COUNTED_EXACTLY)
+    ofLoads.push(...correctionsFor(mustPrice));
+
+  const { cohorts, members } = cohortsOf(data, remainders.length + ofLoads.length > 0 ? sittings : []);
   const among = (test: (member: Student) => boolean): Int32Array =>
     Int32Array.from(members.keys()).filter((cohort) => test(members[cohort]));
   const loads = [
@@ -40,31 +72,8 @@ function asGiven(data: IndexedDataset, sittings: ExamSitting[]): StudentRules {
       ...remainder,
       among: among((member) => !!member.exams || extraTimes.has(extraTimeKey(member))),
     })),
-    ...rules.map(({ rule, price }) => ({ rule, price, among: among((member) => binds(rule, member)) })),
-  ];
-  return { pairPoints: points, loads, cohorts };
-}
-
-/** One load for all who have the same musts and barred times. */
-function asConflicts(data: IndexedDataset, sittings: ExamSitting[]): StudentRules {
-  const { cohorts, members } = cohortsOf(data, sittings);
-  const rules = rulesIn(data, 'students').filter(({ must }) => must);
-  const alike = Map.groupBy(members.keys(), (cohort) =>
-    JSON.stringify([rules.map((rule) => binds(rule, members[cohort])), members[cohort].unavailable]),
-  );
-  const loads = Array.from(alike.values(), (among) => {
-    const member = members[among[0]];
-    const musts = [NO_CLASH, ...rules.filter((rule) => binds(rule, member))];
-    const barred = closuresOf(data)(member);
-    return { musts, barred, price: 1, among: Int32Array.from(among) };
-  });
-  return { pairPoints: new Float64Array(data.periods.length ** 2), loads, cohorts };
-}
-
-export function studentRulesOf(data: IndexedDataset, sittings: ExamSitting[], counting?: Counting): StudentRules {
-  if (counting === 'exact') return asConflicts(data, sittings);
-  const rules = asGiven(data, sittings);
-  if (!counting) return rules;
-  const pairPoints = rules.pairPoints.map((points) => Number(points === Infinity));
-  return { ...rules, pairPoints, loads: rules.loads.map((load) => ({ ...load, price: 1 })) };
+    ...ofLoads.map(({ rule, price }) => ({ rule, price, among: among((member) => binds(rule, member)) })),
+  ].map((load) => (load.price === Infinity && !staysBroken(load.rule) ? { ...load, price: mustPrice } : load));
+  const pairPoints = points.map((each) => (each === Infinity ? clash : each));
+  return { pairPoints, dearest, mustPrice, cohorts, ...withLimitsApart(loads, cohorts, data.periods, pin) };
 }

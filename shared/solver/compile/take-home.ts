@@ -1,17 +1,11 @@
 import { extraTimeAlone, extraTimeOf } from '../../model/arrangements';
-import { closuresOf } from '../../model/closures';
 import { type IndexedDataset, isTimed } from '../../model/indexed-dataset';
 import { barredIntervalsOf } from '../../model/take-home';
 import type { TakeHomeCohort } from '../constraints/take-home';
-import type { Counting } from './student-rules';
 import type { ExamSitting } from './units';
 
-/** While conflicts are being counted, the barred times that are left in the data are musts dressed as a preference. */
-export function takeHomeCohortsOf(
-  data: IndexedDataset,
-  sittings: ExamSitting[],
-  counting?: Counting,
-): TakeHomeCohort[] {
+/** `mustPrice` is charged for each student whom a timed exam leaves too little time. */
+export function takeHomeCohortsOf(data: IndexedDataset, sittings: ExamSitting[], mustPrice: number): TakeHomeCohort[] {
   const sat = new Map(
     sittings.flatMap(({ atHome }) => atHome.map((student): [number, ExamSitting[]] => [student, []])),
   );
@@ -27,8 +21,8 @@ export function takeHomeCohortsOf(
       isWindow: !isTimed(exam),
       extraTime: extraTimeAlone(extraTimeOf(student, exam)),
     }));
-    return { exams, barred: counting ? closuresOf(data)(student) : barredIntervalsOf(data, student) };
+    return { exams, barred: barredIntervalsOf(data, student) };
   });
   const alike = Map.groupBy(cohorts, (cohort) => JSON.stringify(cohort));
-  return Array.from(alike.values(), (own) => ({ ...own[0], price: counting ? own.length : Infinity }));
+  return Array.from(alike.values(), (own) => ({ ...own[0], price: own.length * mustPrice }));
 }

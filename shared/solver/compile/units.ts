@@ -10,6 +10,8 @@ export interface ExamSitting {
   exam: Exam;
   /** None for a take-home window, which clashes with nothing. */
   students: number[];
+  /** Those who need a seat: the students, and any who have another exam in the same unit. */
+  seated: number[];
   /** The students of a take-home window. */
   atHome: number[];
   spare: number;
@@ -34,9 +36,12 @@ export interface Units {
   units: Unit[];
   /** One for each exam, in the same order, then the later sittings and the special ones. */
   sittings: ExamSitting[];
+  /** The fixed alternative times that do not start with a period. They are no unit, but bar their students' time. */
+  offPeriod: Group[];
 }
 
-export function unitsOf(from: ResolvedTimetable): Units {
+/** With `givesAlternatives`, exams that must sit together do so even if they share students. */
+export function unitsOf(from: ResolvedTimetable, givesAlternatives: boolean): Units {
   const { data } = from;
   const pins = new Map<ExamSitting, number>();
   function examSittingOf(
@@ -48,7 +53,7 @@ export function unitsOf(from: ResolvedTimetable): Units {
   ): ExamSitting {
     const alternative = !!group?.alternative;
     const who = isTimed(exam) ? { students, atHome: [] } : { students: [], atHome: students };
-    const sitting = { exam, ...who, spare, alternative, turn, turns, group, unit: -1 };
+    const sitting = { exam, ...who, seated: who.students, spare, alternative, turn, turns, group, unit: -1 };
     if (group?.pinned) pins.set(sitting, group.period.index);
     return sitting;
   }
@@ -63,7 +68,6 @@ export function unitsOf(from: ResolvedTimetable): Units {
   const sittings = [
     ...byExam.map(([first]) => first),
     ...byExam.flatMap((own) => own.slice(1)),
-    // One that starts late has no period to be pinned to. It is judged again, by the clock, after the search.
     ...from.groups
       .filter(({ alternative, period }) => alternative && !period.within)
       .map((group) => examSittingOf(group.exam, group, group)),
@@ -86,20 +90,28 @@ export function unitsOf(from: ResolvedTimetable): Units {
     const group = groups.get(sitting);
     if (!group || pins.has(sitting)) add([sitting], false);
     else {
-      const { together, apart } = withoutSharing(group.filter((member) => member.unit < 0 && !pins.has(member)));
+      const { together, apart } = withoutSharing(
+        group.filter((member) => member.unit < 0 && !pins.has(member)),
+        givesAlternatives,
+      );
       add(together, false);
       for (const member of apart) add([member], true);
     }
   }
-  return { units, sittings };
+  return {
+    units,
+    sittings,
+    offPeriod: from.groups.filter(({ alternative, period }) => alternative?.fixed && period.within),
+  };
 }
 
-/** Keeps the largest exams that share no student. */
-function withoutSharing(group: ExamSitting[]): { together: ExamSitting[]; apart: ExamSitting[] } {
+/** Keeps the largest exams that share no student, or all of them with each student counted in only the largest. */
+function withoutSharing(group: ExamSitting[], keepsAll: boolean): { together: ExamSitting[]; apart: ExamSitting[] } {
   const taken = new Set<number>();
   const together: ExamSitting[] = [];
   const apart: ExamSitting[] = [];
   for (const sitting of group.toSorted((a, b) => b.students.length - a.students.length)) {
+    if (keepsAll) sitting.students = sitting.students.filter((student) => !taken.has(student));
     if (sitting.students.some((student) => taken.has(student))) apart.push(sitting);
     else {
       together.push(sitting);

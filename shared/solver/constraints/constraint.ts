@@ -12,12 +12,20 @@ export interface Placed {
 
 /** A rule that the tables of `Problem` cannot hold. Every question is about a unit that is unplaced. */
 export interface Constraint {
+  concerns(unit: number): boolean;
   /** The points that the unit would add in the period; Infinity if it would break a must. */
   pointsAt(unit: number, period: number): number;
-  /** One of the units in the way, or `NOBODY` if none of them may move. Those `present` in the period may be given. */
-  blocker(unit: number, period: number, random: Random, present?: readonly number[]): number;
-  /** For a constraint that keeps counts: the unit has entered (1) or left (-1) the period. */
-  count?(unit: number, period: number, sign: 1 | -1): void;
+  /** One of the units in the way, or `NOBODY` if none of them may move. */
+  blocker(unit: number, period: number, random: Random): number;
+}
+
+/** Seats that annealing may overfill on the way, at a price for each. */
+export interface Overfillable {
+  /** Below 0 where they are overfull. */
+  vacant: Int32Array;
+  seatPrices: Float64Array;
+  /** What the rules charge for a seat too many. */
+  fullPrice: number;
 }
 
 export function anyUnpinned(units: number[], { pin }: Placed, random: Random): number {

@@ -28,8 +28,12 @@ export class Links implements Constraint {
     for (const link of links) link.members.forEach(({ unit }, index) => this.memberships[unit].push({ link, index }));
   }
 
+  concerns(unit: number): boolean {
+    return this.memberships[unit].length > 0;
+  }
+
   pointsAt(unit: number, period: number): number {
-    return this.memberships[unit].length === 0 ? 0 : this.survey(unit, period, null);
+    return this.survey(unit, period, null);
   }
 
   blocker(unit: number, period: number, random: Random): number {

@@ -1,7 +1,6 @@
 // Rules about one student's load that take more than two periods to decide.
 
 import { type Period, startRanks } from '../../model/calendar';
-import { type Closure, runsInto } from '../../model/clock';
 import { pairRuleOf, type StudentRule } from './pair-rules';
 
 export interface TimedPeriod {
@@ -19,10 +18,7 @@ export interface LoadRule {
   breaches(sittings: TimedPeriod[]): number;
 }
 
-/** For one student. The work of counting grows steeply with it. */
-const MOST_CONFLICTS_COUNTED = 5;
-
-function choose(count: number, taken: number): number {
+export function choose(count: number, taken: number): number {
   let ways = 1;
   for (let index = 0; index < taken && ways > 0; index++) ways = (ways * (count - index)) / (index + 1);
   return ways;
@@ -119,29 +115,12 @@ function pairLoadRuleOf(rule: StudentRule, periods: Period[], undecided?: Uint8A
   return { reaches, least: 1, breaches };
 }
 
-/** How many of the sittings must go for the rest to break no must. Those at `barred` times have gone, and are paid for. */
-function conflictsRuleOf(musts: StudentRule[], barred: readonly Closure[], periods: Period[]): LoadRule {
-  const rules = musts.map((rule) => loadRuleFrom({ rule }, periods));
-  const holdsWithout = (sittings: TimedPeriod[], count: number, first: number): boolean =>
-    count === 0
-      ? rules.every((rule) => rule.breaches(sittings) === 0)
-      : sittings.some((_, index) => index >= first && holdsWithout(sittings.toSpliced(index, 1), count - 1, index));
-  const breaches = (all: TimedPeriod[]): number => {
-    const sittings = all.filter(
-      ({ period, end }) => !barred.some((closure) => runsInto({ from: period.from, to: end }, closure)),
-    );
-    let count = 0;
-    while (count < MOST_CONFLICTS_COUNTED && !holdsWithout(sittings, count, 0)) count++;
-    return count;
-  };
-  return { reaches: () => true, least: 1, breaches };
+/** A load rule as plain data: a whole rule, or the `undecided` remainder of a pair rule. */
+export interface LoadSource {
+  rule: StudentRule;
+  undecided?: Uint8Array;
 }
 
-/** A load rule as plain data: a whole rule, the `undecided` remainder of a pair rule, or the conflicts with some musts. */
-export type LoadSource =
-  { rule: StudentRule; undecided?: Uint8Array } | { musts: StudentRule[]; barred: readonly Closure[] };
-
 export function loadRuleFrom(source: LoadSource, periods: Period[]): LoadRule {
-  if ('musts' in source) return conflictsRuleOf(source.musts, source.barred, periods);
   return (pairLoadRuleOf(source.rule, periods, source.undecided) ?? loadRuleOf(source.rule, periods)) as LoadRule;
 }

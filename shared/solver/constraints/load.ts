@@ -46,6 +46,10 @@ export class Load implements Constraint {
     this.cohortsOf = lists.map((list) => Int32Array.from(list));
   }
 
+  concerns(unit: number): boolean {
+    return this.cohortsOf[unit].length > 0;
+  }
+
   pointsAt(unit: number, period: number): number {
     const { first, unit: units, students } = this.cohorts;
     const { reach, price } = this;

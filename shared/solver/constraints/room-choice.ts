@@ -15,6 +15,7 @@ export function claimsOf(numbers: Int32Array): RequestClaim[] {
 
 /** Gives units rooms as the search moves them. */
 export interface RoomChoice {
+  books(unit: number): boolean;
   /** In the rooms claimed, or the best there are. Gives the points added, or Infinity with nothing taken, as over `most`. */
   take(unit: number, period: number, claims?: RequestClaim[], most?: number): number;
   /** Gives the points released. */

@@ -8,7 +8,7 @@ import type { Block, Moments } from '../../rooms/moments';
 import { Occupancy } from '../../rooms/occupancy';
 import type { Allocation } from '../../rooms/parts';
 import { type Packing, packRooms } from '../../rooms/pack-rooms';
-import { isParticular, type RoomRequest } from '../../rooms/requests';
+import { type RoomRequest } from '../../rooms/requests';
 import { MUST, type RoomTable } from '../../rooms/room-table';
 import { seatsLeft, takeRooms } from '../../rooms/take-rooms';
 import { anyUnpinned, NOBODY, type Placed } from './constraint';
@@ -20,48 +20,45 @@ export interface RoomRules {
   /** Any seat is as good as any other, so the pools are all that the search needs. */
   alike: boolean;
   pools: SeatLimit[];
-  /** The most seats with each need that count as easy. Null if no request has any. */
-  easySeats: Map<RoomNeed, number> | null;
+  /** By request, the needs whose seats are easy to fit in. Null if none has any. */
+  easyNeeds: RoomNeed[][] | null;
 }
 
 const PACKING_EFFORT = 2000;
+/** With more requests times periods than this, their blocks would fill the memory, and are made afresh each time. */
+const MOST_KEPT = 500_000;
 
 export class Rooms implements RoomChoice {
+  /** It may change only while nobody has a room. */
   countOnly: boolean = false;
   /** By request and period, as they are first asked for. */
-  private blocks: (Block[] | undefined)[][] = [];
+  private readonly allBlocks: (Block[] | undefined)[][] = [];
+  private readonly hardBlocks: (Block[] | undefined)[][] = [];
   private readonly occupancy: Occupancy;
   private readonly notes: Allocation[][] = [];
   /** By unit, its requests that have any seats that are not easy; by request, the needs that are. */
   private readonly hardRequests: RoomRequest[][];
-  private readonly easyNeeds: RoomNeed[][] = [];
+  private readonly easyNeeds: RoomNeed[][];
   /** The block that last found no room, and all those of its request. */
   private refused: Block | null = null;
   private refusedAmong: readonly Block[] = [];
 
   constructor(
-    { table, easySeats }: RoomRules,
+    { table, easyNeeds }: RoomRules,
     private readonly requestsOf: RoomRequest[][],
     private readonly unitOf: Int32Array,
     private readonly moments: Moments,
     private readonly placed: Placed,
   ) {
     this.occupancy = new Occupancy(table, moments);
-    for (const request of requestsOf.flat()) {
-      const easy = request.needs.filter(
-        ({ need, seats }) => !isParticular(request) && seats <= (easySeats?.get(need) ?? 0),
-      );
-      this.easyNeeds[request.index] = easy.map(({ need }) => need);
-    }
+    this.easyNeeds = easyNeeds ?? Array.from(unitOf, () => []);
     this.hardRequests = requestsOf.map((own) =>
       own.filter(({ index, needs }) => this.easyNeeds[index].length < needs.length),
     );
   }
 
-  /** While nobody has a room. */
-  setCountOnly(countOnly: boolean): void {
-    if (countOnly !== this.countOnly) this.blocks = [];
-    this.countOnly = countOnly;
+  books(unit: number): boolean {
+    return this.requests(unit).length > 0;
   }
 
   /** Whoever the claims leave out is given other rooms, but an empty list of claims is refused. */
@@ -230,7 +227,10 @@ export class Rooms implements RoomChoice {
   }
 
   private blocksOf(request: RoomRequest, period: number): Block[] {
-    const known = (this.blocks[request.index] ??= new Array(this.moments.periods.length));
+    if (this.unitOf.length * this.moments.periods.length > MOST_KEPT) return this.findBlocks(request, period);
+    const known = ((this.countOnly ? this.hardBlocks : this.allBlocks)[request.index] ??= new Array(
+      this.moments.periods.length,
+    ));
     return (known[period] ??= this.findBlocks(request, period));
   }
 

@@ -6,7 +6,7 @@ import type { Random } from '../../model/random';
 import type { RoomNeed } from '../../model/room-needs';
 import type { Moments } from '../../rooms/moments';
 import type { RoomRequest } from '../../rooms/requests';
-import { anyUnpinned, type Constraint, NOBODY, type Placed } from './constraint';
+import { anyUnpinned, type Constraint, NOBODY, type Overfillable, type Placed } from './constraint';
 
 export interface SeatLimit {
   /** At every moment, or at each. */
@@ -22,6 +22,9 @@ interface Held extends SeatsWithExtraTime {
   minutes: number | null;
 }
 
+/** More than any dataset has. */
+const MOST_SEATS = 2 ** 30;
+
 function heldBy({ needs, minutes, empty }: RoomRequest, counted: SeatLimit['needs']): Held[] {
   const own = empty ? [] : needs.filter(({ need }) => counted?.has(need) ?? true);
   const alike = Map.groupBy(
@@ -35,14 +38,15 @@ function heldBy({ needs, minutes, empty }: RoomRequest, counted: SeatLimit['need
   }));
 }
 
-export class SeatCap implements Constraint {
-  /** By moment: the seats in use, less the cap. */
-  private readonly over: Float64Array;
+export class SeatCap implements Constraint, Overfillable {
+  /** By moment. */
+  readonly vacant: Int32Array;
+  readonly seatPrices: Float64Array;
+  readonly fullPrice: number;
   private readonly held: Held[][];
-  private readonly price: number;
   /** By unit: all its seats, and 1 for each period in which all are free again by the next start, as they mostly are. */
   private readonly seats: Int32Array;
-  private readonly isBrief: Uint8Array;
+  private readonly isBrief: Uint8Array[];
 
   constructor(
     { max, price, needs }: SeatLimit,
@@ -50,33 +54,49 @@ export class SeatCap implements Constraint {
     private readonly moments: Moments,
     private readonly placed: Placed,
   ) {
-    this.price = price;
-    this.over = Float64Array.from({ length: moments.count }, (_, moment) => -(Array.isArray(max) ? max[moment] : max));
+    this.fullPrice = price;
+    this.seatPrices = new Float64Array(moments.count).fill(price);
+    this.vacant = new Int32Array(moments.count).map((_, at) =>
+      Math.min(MOST_SEATS, Array.isArray(max) ? max[at] : max),
+    );
     this.held = requestsOf.map((requests) => requests.flatMap((request) => heldBy(request, needs)));
     this.seats = Int32Array.from(this.held, (own) => sum(own.map(({ seats }) => seats)));
-    const periods = moments.of.length;
-    this.isBrief = new Uint8Array(requestsOf.length * periods);
-    this.held.forEach((own, unit) =>
-      moments.of.forEach((moment, period) => {
-        this.isBrief[unit * periods + period] = Number(own.every((each) => this.endOf(each, period) === moment + 1));
-      }),
-    );
+    const rows = new Map<string, Uint8Array>();
+    this.isBrief = this.held.map((own) => {
+      const key = own.map(({ minutes, extraTime }) => `${minutes} ${extraTimeKey(extraTime)}`).join();
+      const isBrief = (moment: number, period: number): number =>
+        Number(own.every((each) => this.endOf(each, period) === moment + 1));
+      if (!rows.has(key)) rows.set(key, Uint8Array.from(moments.of, isBrief));
+      return rows.get(key) as Uint8Array;
+    });
+  }
+
+  concerns(unit: number): boolean {
+    return this.seats[unit] > 0;
+  }
+
+  /** Once the pins are in place: what they take beyond the cap is not the search's to mend. */
+  forgivePins(): void {
+    this.vacant.forEach((seats, moment) => (this.vacant[moment] = Math.max(0, seats)));
   }
 
   pointsAt(unit: number, period: number): number {
-    const { of } = this.moments;
-    let beyond = Math.min(this.seats[unit], this.over[of[period]] + this.seats[unit]);
-    if (!this.isBrief[unit * of.length + period]) {
-      beyond = this.countEach(unit, period, 1);
-      this.countEach(unit, period, -1);
-    }
-    return beyond > 0 ? beyond * this.price : 0;
+    if (this.isBrief[unit][period]) return this.pointsOf(this.seats[unit], this.moments.of[period], 0);
+    const points = this.countEach(unit, period, 1);
+    this.countEach(unit, period, -1);
+    return points;
+  }
+
+  pointsHere(unit: number, period: number): number {
+    if (this.isBrief[unit][period]) return this.pointsOf(this.seats[unit], this.moments.of[period], this.seats[unit]);
+    this.countEach(unit, period, -1);
+    return this.countEach(unit, period, 1);
   }
 
   blocker(unit: number, period: number, random: Random, present: readonly number[] = this.unitsIn(period)): number {
     const { period: periodOf, pin } = this.placed;
     // Those that start at the same time are far the likeliest, and the quickest to find. One that frees enough is best.
-    const lacking = this.over[this.moments.of[period]] + this.seats[unit];
+    const lacking = this.seats[unit] - this.vacant[this.moments.of[period]];
     let any = NOBODY;
     for (let left = present.length, at = random.below(left); left > 0; left--) {
       if (++at === present.length) at = 0;
@@ -96,9 +116,14 @@ export class SeatCap implements Constraint {
   }
 
   count(unit: number, period: number, sign: 1 | -1): void {
-    const { of } = this.moments;
-    if (this.isBrief[unit * of.length + period]) this.over[of[period]] += sign * this.seats[unit];
+    if (this.isBrief[unit][period]) this.vacant[this.moments.of[period]] -= sign * this.seats[unit];
     else this.countEach(unit, period, sign);
+  }
+
+  /** What so many more seats would add at the moment, if some others were `freed` first. */
+  private pointsOf(seats: number, moment: number, freed: number): number {
+    const beyond = Math.min(seats, seats - freed - this.vacant[moment]);
+    return beyond > 0 ? beyond * this.seatPrices[moment] : 0;
   }
 
   private unitsIn(period: number): number[] {
@@ -107,19 +132,17 @@ export class SeatCap implements Constraint {
     return units;
   }
 
-  /** Gives the change in seats beyond the cap. */
+  /** Gives the points that the unit adds by entering. */
   private countEach(unit: number, period: number, sign: 1 | -1): number {
-    const { over } = this;
     const all = this.held[unit];
-    let beyond = 0;
+    let points = 0;
     for (let index = 0; index < all.length; index++) {
       for (let moment = this.moments.of[period], end = this.endOf(all[index], period); moment < end; moment++) {
-        beyond -= Math.max(0, over[moment]);
-        over[moment] += sign * all[index].seats;
-        beyond += Math.max(0, over[moment]);
+        points += this.pointsOf(all[index].seats, moment, 0);
+        this.vacant[moment] -= sign * all[index].seats;
       }
     }
-    return beyond;
+    return points;
   }
 
   private endOf({ minutes, extraTime }: Held, period: number): number {

@@ -6,7 +6,7 @@ import { Moments } from '../../rooms/moments';
 import type { RoomRequest } from '../../rooms/requests';
 import { type Extras, type State, UNPLACED } from '../problem';
 import type { Random } from '../../model/random';
-import { type Constraint, NOBODY, type Placed } from './constraint';
+import { type Constraint, NOBODY, type Overfillable, type Placed } from './constraint';
 import type { ExtraRules } from './extra-rules';
 import { Links } from './links';
 import { Load } from './load';
@@ -30,8 +30,10 @@ export class SideConstraints implements Extras, Placed {
   readonly hasRooms: boolean;
   readonly canCountOnly: boolean;
   points: number = 0;
-  private readonly constraints: Constraint[];
-  private readonly counting: Required<Constraint>[];
+  readonly overfillable: Overfillable[];
+  /** By unit, those that concern it. */
+  private readonly capsOf: SeatCap[][];
+  private readonly othersOf: Constraint[][];
   /** At most one of these two, and then whichever there is. */
   readonly wholeRooms: WholeRooms | null;
   private readonly anyRooms: Rooms | null;
@@ -42,34 +44,39 @@ export class SideConstraints implements Extras, Placed {
   private noted: number = -1;
   private pointsBefore: number = 0;
 
-  /** With `whole` rooms it serves improvement alone. */
+  /** For annealing it leaves out the limits, which are then in the tables. */
   constructor(
     readonly rules: ExtraRules,
-    whole: boolean = false,
+    forAnnealing: boolean = false,
   ) {
-    const { periods, pin, links, loads, cohorts, takeHome, seatCaps, requests, unitOfRequest, rooms } = rules;
+    const whole = forAnnealing && rules.wholeRooms;
+    const loads = forAnnealing ? rules.loads : [...rules.loads, ...rules.limits];
+    const { periods, pin, links, cohorts, takeHome, seatCaps, requests, unitOfRequest, rooms } = rules;
     this.pin = pin;
     this.period = new Int16Array(pin.length).fill(UNPLACED);
     const moments = new Moments(periods, rooms?.table.rooms ?? []);
     const requestsOf = Array.from(pin, (): RoomRequest[] => []);
     for (const request of requests) requestsOf[unitOfRequest[request.index]].push(request);
-    this.constraints = [
+    const caps = [...seatCaps, ...(rooms && !whole ? rooms.pools : [])].map(
+      (limit) => new SeatCap(limit, requestsOf, moments, this),
+    );
+    const others: Constraint[] = [
       ...(links.length > 0 ? [new Links(links, periods, rules.nextPeriod, this)] : []),
-      ...[...seatCaps, ...(rooms && !whole ? rooms.pools : [])].map(
-        (limit) => new SeatCap(limit, requestsOf, moments, this),
-      ),
       ...loads.map((load) => new Load(loadRuleFrom(load, periods), load.price, cohorts, load.among, periods, this)),
       ...(takeHome.length > 0 ? [new TakeHome(takeHome, periods, this)] : []),
     ];
-    this.counting = this.constraints.filter((each): each is Required<Constraint> => 'count' in each);
+    this.capsOf = requestsOf.map((_, unit) => caps.filter((cap) => cap.concerns(unit)));
+    this.othersOf = requestsOf.map((_, unit) => others.filter((other) => other.concerns(unit)));
     this.wholeRooms = rooms && whole ? new WholeRooms(rooms.table, requestsOf, periods.length) : null;
     this.anyRooms =
       rooms && booksRooms(rules, whole) ? new Rooms(rooms, requestsOf, unitOfRequest, moments, this) : null;
     this.roomChoice = this.wholeRooms ?? this.anyRooms;
     this.hasRooms = this.roomChoice !== null;
-    this.canCountOnly = !!this.anyRooms && !!rooms?.easySeats;
-    this.needed = this.hasRooms || this.constraints.length > 0;
+    this.canCountOnly = !!this.anyRooms && !!rooms?.easyNeeds;
+    this.needed = this.hasRooms || caps.length + others.length > 0;
+    this.overfillable = this.wholeRooms ? [...caps, this.wholeRooms] : caps;
     this.placePins();
+    for (const cap of caps) cap.forgivePins();
   }
 
   /** Pins stay where they are whatever they break, and the rest work around them. */
@@ -89,7 +96,40 @@ export class SideConstraints implements Extras, Placed {
   /** Empties the timetable, and from then on gives rooms only to the seats that are hard to fit in, or to all again. */
   setCountOnly(countOnly: boolean): void {
     this.clear();
-    this.anyRooms?.setCountOnly(countOnly);
+    if (this.anyRooms) this.anyRooms.countOnly = countOnly;
+  }
+
+  /** Whether any seats are overfull at less than the rules would charge. */
+  get isOverfull(): boolean {
+    return this.overfillable.some(({ vacant, seatPrices, fullPrice }) =>
+      vacant.some((seats, at) => seats < 0 && seatPrices[at] < fullPrice),
+    );
+  }
+
+  /** Whether only caps on seats concern the unit. */
+  isOnlyCounted(unit: number): boolean {
+    return this.othersOf[unit].length === 0 && !this.roomChoice?.books(unit);
+  }
+
+  /** What the caps on seats charge for a unit where it is. */
+  seatPointsHere(unit: number): number {
+    const caps = this.capsOf[unit];
+    let points = 0;
+    for (let index = 0; index < caps.length; index++) points += caps[index].pointsHere(unit, this.period[unit]);
+    return points * this.rules.scale;
+  }
+
+  /** Moves a unit that `isOnlyCounted` if that adds no more than `most`, once it has `released` its points. Gives what it adds, or Infinity. */
+  recount(unit: number, period: number, released: number, most: number): number {
+    const caps = this.capsOf[unit];
+    for (let index = 0; index < caps.length; index++) caps[index].count(unit, this.period[unit], -1);
+    const added = this.constraintPoints(unit, period) * this.rules.scale;
+    if (added <= most) {
+      this.period[unit] = period;
+      this.points += added - released;
+    }
+    for (let index = 0; index < caps.length; index++) caps[index].count(unit, this.period[unit], 1);
+    return added <= most ? added : Infinity;
   }
 
   /**
@@ -137,16 +177,18 @@ export class SideConstraints implements Extras, Placed {
 
   /** After `put` has failed: a unit to lift before trying again, or `NOBODY` if that cannot help. */
   blocker(unit: number, period: number, random: Random): number {
-    const broken = this.constraints.find((constraint) => constraint.pointsAt(unit, period) === Infinity);
+    const broken = [...this.othersOf[unit], ...this.capsOf[unit]].find(
+      (constraint) => constraint.pointsAt(unit, period) === Infinity,
+    );
     return broken ? broken.blocker(unit, period, random) : (this.anyRooms?.blocker(random) ?? NOBODY);
   }
 
   /** The same, but quick. Of the rooms it gives only one of those `present` whose going would be enough. */
   soleBlocker(unit: number, period: number, present: readonly number[], random: Random): number {
-    const { constraints } = this;
-    for (let index = 0; index < constraints.length; index++)
-      if (constraints[index].pointsAt(unit, period) > 0)
-        return constraints[index].blocker(unit, period, random, present);
+    for (const other of this.othersOf[unit])
+      if (other.pointsAt(unit, period) > 0) return other.blocker(unit, period, random);
+    for (const cap of this.capsOf[unit])
+      if (cap.pointsAt(unit, period) > 0) return cap.blocker(unit, period, random, present);
     return this.roomChoice?.soleBlocker(period, present, random) ?? NOBODY;
   }
 
@@ -190,10 +232,9 @@ export class SideConstraints implements Extras, Placed {
     return (points + this.constraintPoints(unit, period)) * this.rules.scale;
   }
 
-  /** Whether it is proved that the unit cannot have the period, with the others where they are. */
-  isHopeless(unit: number, period: number): boolean {
-    if (this.pin[unit] !== UNPLACED) return false;
-    return this.constraintPoints(unit, period) === Infinity || !!this.anyRooms?.isHopeless(unit, period);
+  /** Whether it is proved that no choice of rooms would seat the unit, with the others where they are. */
+  hasNoRooms(unit: number, period: number): boolean {
+    return !!this.anyRooms?.isHopeless(unit, period);
   }
 
   place(unit: number, period: number): void {
@@ -223,11 +264,14 @@ export class SideConstraints implements Extras, Placed {
     return points * this.rules.scale;
   }
 
-  private constraintPoints(unit: number, period: number): number {
+  /** What an unplaced unit would add, but for its rooms and before scaling. */
+  constraintPoints(unit: number, period: number): number {
+    const caps = this.capsOf[unit];
+    const others = this.othersOf[unit];
     let points = 0;
-    for (let index = 0; index < this.constraints.length && points < Infinity; index++) {
-      points += this.constraints[index].pointsAt(unit, period);
-    }
+    for (let index = 0; index < caps.length; index++) points += caps[index].pointsAt(unit, period);
+    for (let index = 0; index < others.length && points < Infinity; index++)
+      points += others[index].pointsAt(unit, period);
     return points;
   }
 
@@ -239,9 +283,10 @@ export class SideConstraints implements Extras, Placed {
   private set(unit: number, period: number): void {
     const before = this.period[unit];
     this.period[unit] = period;
-    for (let index = 0; index < this.counting.length && before !== period; index++) {
-      if (before !== UNPLACED) this.counting[index].count(unit, before, -1);
-      if (period !== UNPLACED) this.counting[index].count(unit, period, 1);
+    const caps = this.capsOf[unit];
+    for (let index = 0; index < caps.length && before !== period; index++) {
+      if (before !== UNPLACED) caps[index].count(unit, before, -1);
+      if (period !== UNPLACED) caps[index].count(unit, period, 1);
     }
   }
 }

@@ -72,6 +72,10 @@ export class TakeHome implements Constraint {
       for (const unit of new Set(cohort.exams.map((exam) => exam.unit))) this.cohortsOf[unit].push(cohort);
   }
 
+  concerns(unit: number): boolean {
+    return this.cohortsOf[unit].length > 0;
+  }
+
   pointsAt(unit: number, period: number): number {
     const cohorts = this.cohortsOf[unit];
     let points = 0;

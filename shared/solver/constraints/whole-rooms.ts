@@ -6,7 +6,7 @@ import { Moments } from '../../rooms/moments';
 import { type RoomRequest, seatsOf } from '../../rooms/requests';
 import { MUST, type RoomPrices, type RoomTable } from '../../rooms/room-table';
 import { type Problem, UNPLACED } from '../problem';
-import { NOBODY } from './constraint';
+import { NOBODY, type Overfillable } from './constraint';
 import type { RequestClaim, RoomChoice } from './room-choice';
 import type { ExtraRules } from './extra-rules';
 
@@ -41,7 +41,8 @@ export function suitsWholeRooms({ periods, allowed }: Problem, rules: ExtraRules
 }
 
 /** An exam here is one request. Rooms are numbered from small to large, and a booking is a room in a period. */
-export class WholeRooms implements RoomChoice {
+export class WholeRooms implements RoomChoice, Overfillable {
+  readonly fullPrice: number = MUST;
   readonly roomCount: number;
   /** By unit: its first exam, with one more entry to end the last. */
   readonly first: Int32Array;
@@ -54,8 +55,6 @@ export class WholeRooms implements RoomChoice {
   readonly seatPrices: Float64Array;
   /** None of those prices is lower. */
   leastSeatPrice: number = MUST;
-  /** The seats too many, in all. */
-  overflow: number = 0;
   /** Of the room that `cheapest` last gave. */
   priceFound: number = 0.5;
   private readonly requests: RoomRequest[];
@@ -130,6 +129,10 @@ export class WholeRooms implements RoomChoice {
     }
     this.priceFound = below;
     return best;
+  }
+
+  books(unit: number): boolean {
+    return this.first[unit + 1] > this.first[unit];
   }
 
   enter(exam: number, booking: number): void {
@@ -212,9 +215,7 @@ export class WholeRooms implements RoomChoice {
   }
 
   private count(exam: number, booking: number, sign: 1 | -1): void {
-    const before = this.vacant[booking];
-    const after = (this.vacant[booking] = before - sign * this.seats[exam]);
-    this.overflow += Math.min(0, before) - Math.min(0, after);
+    this.vacant[booking] -= sign * this.seats[exam];
     this.exams[booking] += sign * this.weight[exam];
     this.examsOfLength[booking * this.lengthCount + this.length[exam]] += sign;
   }

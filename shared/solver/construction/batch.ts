@@ -29,6 +29,7 @@ export interface BatchJob extends Quota {
   carryOn: boolean;
   /** Asked after each try, with the number made, so there is always at least one. */
   shouldStop?: (tries: number) => boolean;
+  isLate?: () => boolean;
   onBest?: (best: Solution) => void;
 }
 
@@ -91,7 +92,7 @@ export class TryCounter {
 }
 
 export function constructBatch(job: BatchJob): Batch {
-  const builder = new Builder(job.problem, job.extras);
+  const builder = new Builder(job.problem, job.extras, job.isLate);
   const ordering = builder.orderingOf(job.combination);
   const counter = new TryCounter(builder, job);
   const goal = counter.hashes.size + job.wanted;

@@ -12,6 +12,7 @@ import { PeriodChoice } from './period-choice';
 import { Queue } from './queue';
 
 const { SD, HC, FULL } = COLUMN;
+const UNITS_PER_LOOK = 8;
 
 /** Builds any number of timetables for one problem, in the same arrays. */
 export class Builder {
@@ -48,6 +49,8 @@ export class Builder {
   constructor(
     private readonly problem: Problem,
     private readonly extras?: Extras,
+    /** Asked now and then, where there are extras, which can make one construction outlast the time allowed. */
+    private readonly isLate?: () => boolean,
   ) {
     const { units, periods, allowed, barred } = problem;
     this.measures = measuresOf(problem);
@@ -84,6 +87,7 @@ export class Builder {
     const turns = this.problem.units - this.misfits;
     for (let done = 0; done < turns && (carryOn || this.deadEnds === 0); done++) {
       if (done === 0 || ordering.turningPoints.has(done)) this.reorder(ordering, done);
+      if (this.extras && done % UNITS_PER_LOOK === 0) this.choice.isHurried = !!this.isLate?.();
       const unit = done < fixed.length ? fixed[done] : this.mostDifficult(ordering);
       this.queue.remove(unit);
       this.place(unit, ordering, random);

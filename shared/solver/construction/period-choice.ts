@@ -7,6 +7,8 @@ import type { Random } from '../../model/random';
 export class PeriodChoice {
   /** The penalty of the period last chosen. */
   points = 0;
+  /** Time is up, so the first period that the extras allow will do. */
+  isHurried = false;
   /** Each period has pair points only with those from `nearFrom` up to `nearTo`. */
   private readonly nearFrom: Int32Array;
   private readonly nearTo: Int32Array;
@@ -94,7 +96,7 @@ export class PeriodChoice {
       for (let index = 0; index < count; index++) {
         if (penalties[index] > level) next = Math.min(next, penalties[index]);
         if (penalties[index] !== level) continue;
-        const total = level + extras.pointsAt(unit, candidates[index]);
+        const total = this.isHurried && least < Infinity ? Infinity : level + extras.pointsAt(unit, candidates[index]);
         totals.push([index, total]);
         least = Math.min(least, total);
       }

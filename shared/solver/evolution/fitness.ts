@@ -4,7 +4,7 @@ import { Builder } from '../construction/builder';
 import type { Ordering } from '../construction/ordering';
 import { Random } from '../../model/random';
 
-export interface EvolutionJob extends Pick<BatchJob, 'problem' | 'extras' | 'random' | 'onBest'> {
+export interface EvolutionJob extends Pick<BatchJob, 'problem' | 'extras' | 'random' | 'onBest' | 'isLate'> {
   /** The share of the budget that is spent, asked after each try with the number made. At 1 the search ends. */
   progress: (tries: number) => number;
   /** Counts from 1. */
@@ -31,7 +31,7 @@ export class FitnessTrials {
   spent = 0;
 
   constructor(readonly job: EvolutionJob) {
-    this.builder = new Builder(job.problem, job.extras);
+    this.builder = new Builder(job.problem, job.extras, job.isLate);
     this.counter = new TryCounter(this.builder, job);
   }
 

@@ -1,8 +1,11 @@
 // Simulated annealing. A full run starts hot with clashes priced, and cools until they have gone. Any
-// that are left are repaired, and the run ends cold with clashes ruled out. A warm run is all of that
-// last kind, and so stays near the timetable that it is given. A reheat is a full run that starts only part of the way
+// that are left are repaired, and the run ends cold with clashes ruled out. A clash-free run is all of that
+// last kind, for a timetable so tight that clashes would never part again. A warm run is a cooler one, and so stays near the
+// timetable that it is given. A reheat is a full run that starts only part of the way
 // to hot, so the larger units stay about where they are.
 
+import { cached } from '../../model/cached';
+import type { ExtraRules } from '../constraints/extra-rules';
 import type { Budget } from '../budget';
 import { SideConstraints } from '../constraints/side-constraints';
 import { KernelMemory } from '../kernel/kernel';
@@ -15,7 +18,7 @@ import { turnScaleOf } from './population';
 import { scaleOf } from './scale';
 import { Walker } from './walker';
 
-export type Style = 'lenient' | 'strict' | 'warm';
+export type Style = 'lenient' | 'strict' | 'clash-free' | 'warm';
 
 export interface Annealed {
   /** The best timetable that it met, which can be worse than the one that it began with. */
@@ -30,17 +33,19 @@ const PACING_END = 0.01;
 const ROUGH_END = 0.85;
 const PRICED_END = 0.95;
 const REPAIR_END = 0.985;
-const ROOM_ROUNDS = 10;
+const ROOM_ROUNDS = 40;
+const STEPS_PER_ROOM_ROUND = 4000;
 /** With more steps than this for each unit, a tight dataset starts hotter, so that even its very largest units move. */
 const AMPLE_STEPS_PER_UNIT = 10_000;
 const MOST_EXTRA_HEAT = 3.5;
 /** A reheat starts somewhere between these parts of hot. */
 const REHEAT = { least: 0.04, most: 0.45 };
-/** How far from cold to hot a warm run starts. */
-const WARMTH = 0.4;
+/** How far from cold to hot these runs start. */
+const WARMTH = { 'clash-free': 0.8, warm: 0.4 };
 
 /** A thread does one annealing at a time. */
 const MEMORY = new KernelMemory();
+const annealingSideOf = cached((rules: ExtraRules) => new SideConstraints(rules, true));
 
 export function anneal(
   partial: PartialSolution,
@@ -52,22 +57,19 @@ export function anneal(
 ): Annealed {
   const { problem, side } = partial;
   const start = partial.solution();
-  const scale = scaleOf(problem, start, side.points);
+  const scale = scaleOf(problem, start, side);
   const { hot, cold, tightness } = scale;
-  const tables = new CostTables(
-    problem,
-    side.rules.wholeRooms ? new SideConstraints(side.rules, true) : side,
-    random,
-    MEMORY,
-  );
+  const tables = new CostTables(problem, annealingSideOf(side.rules), random, MEMORY);
   const walker = new Walker(tables, scale, budget, { ...start, points: Infinity }, onBest);
   const countOnly = side.canCountOnly && !side.rules.wholeRooms;
   /** Gives everyone a room, and parts those who clash. */
   function settle(): void {
     const isBroken = !tables.isValid;
     partial.load(tables.state());
+    tables.side.setCountOnly(false);
     if (isBroken) new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
-    if (countOnly) side.improveRooms(ROOM_ROUNDS, random);
+    if (countOnly)
+      side.improveRooms(Math.min(ROOM_ROUNDS, walker.steps / problem.units / STEPS_PER_ROOM_ROUND), random);
     walker.offer(partial.solution());
   }
   /** Walks a little, to learn how many steps there will be time for. */
@@ -80,22 +82,33 @@ export function anneal(
     );
   }
 
+  const warmth = (own: keyof typeof WARMTH): number => cold * (hot / cold) ** WARMTH[own];
+
   if (style !== 'warm') {
-    if (countOnly) partial.load(start, true);
-    walker.start(partial.solution(), style);
-    const heat = isReheat ? hot * REHEAT.least * (REHEAT.most / REHEAT.least) ** random.fraction() : fullHeat();
+    const strictness = style === 'clash-free' ? 'prohibitive' : style;
+    tables.side.setCountOnly(countOnly);
+    walker.start(start, strictness);
+    const heat = isReheat
+      ? hot * REHEAT.least * (REHEAT.most / REHEAT.least) ** random.fraction()
+      : style === 'clash-free'
+        ? warmth(style)
+        : fullHeat();
     const cooling = schedule(heat, cold, walker.done, PRICED_END);
     if (countOnly) {
       walker.walk(ROUGH_END, cooling);
       settle();
-      walker.start(partial.solution(), style);
+      walker.start(partial.solution(), strictness);
     }
     walker.walk(PRICED_END, cooling);
     settle();
   }
   walker.start(partial.solution(), 'prohibitive');
-  walker.walk(1, schedule(style === 'warm' ? cold * (hot / cold) ** WARMTH : 2 * cold, cold / 4, walker.done, 1));
-  return { best: walker.best, steps: walker.steps, turnScale: turnScaleOf(problem.units, tightness, side.needed) };
+  walker.walk(1, schedule(style === 'warm' ? warmth(style) : 2 * cold, cold / 4, walker.done, 1));
+  return {
+    best: walker.best,
+    steps: walker.steps,
+    turnScale: turnScaleOf(problem.units, tightness, tables.side.needed),
+  };
 }
 
 /** Falls geometrically between two shares of the budget. */

@@ -1,15 +1,19 @@
 // The timetable under improvement, with what every unit would cost in every period. Students may
 // clash here, at a price for each pair of units, which lets the search pass between clash-free
-// timetables that no clash-free move connects. The side constraints are never broken, but for overfull `WholeRooms`.
+// timetables that no clash-free move connects. The side constraints are never broken, but for overfull seats.
 
 import type { SideConstraints } from '../constraints/side-constraints';
 import { type Kernel, KernelMemory, loadKernel } from '../kernel/kernel';
 import { type Problem, type State, UNPLACED } from '../problem';
 import type { Random } from '../../model/random';
+import { cached } from '../../model/cached';
+import { layOutLimits, LimitTables } from './limit-tables';
 
 /** The cost of a period that a unit may not have. Points stay under a quarter of it, and prices under half. */
 export const FORBIDDEN = 2 ** 30;
 export const MOST_VISITS = 64;
+
+const limitLayoutOf = cached(layOutLimits);
 
 export class CostTables {
   readonly kernel: Kernel;
@@ -25,13 +29,14 @@ export class CostTables {
   readonly edges: Int32Array;
   /** What lifting each unit last released from the side constraints. */
   readonly sidePoints: Int32Array;
+  readonly limits: LimitTables;
   readonly order: Int32Array;
   readonly offer: Int32Array;
   /** The units in each period. */
   readonly members: number[][];
   /** For each period, those that it clashes with. */
   readonly clashing: number[][];
-  /** The tables' points and the prices of the clashes, then those prices alone. */
+  /** The tables' points and the prices of the clashes and broken limits, then those prices alone. */
   energy: number = 0;
   clashPrices: number = 0;
   private readonly slot: Int32Array;
@@ -45,6 +50,7 @@ export class CostTables {
     const { units, periods, first, neighbour, shared, pairPoints, barred } = problem;
     const stride = (this.stride = 4 * Math.ceil(periods / 4));
     this.neighboursStride = 2 * stride + 2;
+    const { limits, words } = limitLayoutOf(side.rules);
     const { kernel, tables: memory } = loadKernel(
       {
         cost: { words: units * stride },
@@ -57,6 +63,7 @@ export class CostTables {
         barred: { words: periods * stride, margin: stride },
         order: { words: MOST_VISITS * units },
         scratch: { words: 3 * stride + 12 },
+        limits: { words: words.length },
         offer: { words: 2 },
       },
       source,
@@ -73,6 +80,8 @@ export class CostTables {
     this.period = new Int16Array(memory.period.buffer, memory.period.byteOffset, units);
     this.slot = new Int32Array(units);
     memory.first.set(first);
+    memory.limits.set(words);
+    this.limits = new LimitTables(limits, memory.limits, kernel);
     for (let edge = 0; edge < neighbour.length; edge++) {
       this.edges[3 * edge] = neighbour[edge];
       this.edges[3 * edge + 1] = shared[edge];
@@ -92,7 +101,7 @@ export class CostTables {
 
   /** Nobody clashes, and everyone has a seat in a room. */
   get isValid(): boolean {
-    return this.clashPrices === 0 && !this.side.isRough && !this.side.wholeRooms?.overflow;
+    return this.clashPrices === 0 && !this.side.isRough && !this.side.isOverfull;
   }
 
   /** The most that a move may add at the temperature: drawn afresh each time, as Metropolis's rule has it. */
@@ -115,14 +124,19 @@ export class CostTables {
     this.cost.fill(FORBIDDEN);
     this.neighboursIn.fill(0);
     this.period.fill(UNPLACED);
-    this.energy = this.clashPrices = 0;
     for (const members of this.members) members.length = 0;
     for (let unit = 0; unit < units; unit++) {
       for (let at = 0; at < periods; at++) {
         if (allowed[unit * periods + at]) this.cost[unit * this.stride + at] = ownPoints[unit * periods + at];
       }
     }
-    for (let unit = 0; unit < units; unit++) if (period[unit] !== UNPLACED) this.move(unit, period[unit]);
+    // What the pins break among themselves is not the search's to mend.
+    const { pin } = this.side;
+    for (let unit = 0; unit < units; unit++) if (pin[unit] !== UNPLACED) this.move(unit, pin[unit]);
+    this.energy = this.clashPrices = 0;
+    this.limits.clearBreaches();
+    for (let unit = 0; unit < units; unit++)
+      if (period[unit] !== this.period[unit] && pin[unit] === UNPLACED) this.move(unit, period[unit]);
   }
 
   /** In the tables only: the side constraints are the caller's to keep. */
@@ -142,6 +156,7 @@ export class CostTables {
     this.slot[unit] = this.members[to].push(unit) - 1;
     this.period[unit] = to;
     this.kernel.shift(unit, from, to);
+    this.clashPrices += this.limits.shift(unit, from, to);
   }
 
   /** The prices of the clashes that the unit has, or would have, in the period. */

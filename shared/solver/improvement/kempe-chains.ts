@@ -98,11 +98,21 @@ export class KempeChains {
     if (length === 1 || total > allowance) return used;
     const leftBehind = this.leftBehind(length, a, b);
     total += leftBehind ?? 0;
-    if (total <= allowance && (!tables.side.needed || this.sideAgrees(length, a + b, allowance - total))) {
-      this.isStale = leftBehind !== null;
-      for (let index = 0; index < length; index++) tables.move(chain[index], a + b - period[chain[index]]);
-    }
+    if (total <= allowance && this.swap(length, a + b, total, allowance)) this.isStale = leftBehind !== null;
     return used;
+  }
+
+  /** Says whether the chain has moved. Limits join three units or more, so under them its `total` is only an estimate. */
+  private swap(length: number, both: number, total: number, allowance: number): boolean {
+    const { tables, chain } = this;
+    const { side, period } = tables;
+    const before = tables.energy + side.points;
+    side.begin();
+    if (side.needed && !this.sideAgrees(length, both, allowance - total)) return side.end(false);
+    for (let index = 0; index < length; index++) tables.move(chain[index], both - period[chain[index]]);
+    if (side.end(!tables.limits.any || tables.energy + side.points <= before + allowance)) return true;
+    for (let index = 0; index < length; index++) tables.move(chain[index], both - period[chain[index]]);
+    return false;
   }
 
   /** What the chain adds because some of its neighbours in the two periods stay, or null if none does. */
@@ -134,11 +144,10 @@ export class KempeChains {
       for (; at > 0 && problem.size[chain[at - 1]] < problem.size[unit]; at--) chain[at] = chain[at - 1];
       chain[at] = unit;
     }
-    side.begin();
     for (let index = 0; index < length; index++) allowance += side.lift(chain[index]);
     for (let index = 0; index < length && allowance >= 0; index++)
       allowance -= side.put(chain[index], both - period[chain[index]], undefined, allowance);
-    return side.end(allowance >= 0);
+    return allowance >= 0;
   }
 }
 

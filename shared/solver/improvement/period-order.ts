@@ -1,4 +1,4 @@
-// Rearranges whole periods: two change places, a run is reversed, or one is moved along. The
+// Rearranges whole periods, or whole days: two change places, a run is reversed, or one is moved along. The
 // students shared between every two periods are summed once, so that many orders can be tried on a
 // small table before any exam is moved.
 
@@ -11,7 +11,14 @@ export class PeriodOrder {
   /** By the period that the exams are in now, and where they would go. */
   private readonly own: Float64Array;
 
+  /** Each period by itself, and then the days that have the usual number of periods, if that is more than one. */
+  private readonly kinds: number[][][];
+
   constructor(private readonly tables: CostTables) {
+    const { periods } = tables.side.rules;
+    const days = Array.from(Map.groupBy(periods, ({ day }) => day).values(), (own) => own.map(({ index }) => index));
+    const [usual] = [...Map.groupBy(days, ({ length }) => length).values()].sort((a, b) => b.length - a.length);
+    this.kinds = [periods.map(({ index }) => [index]), ...(usual.length > 1 && usual[0].length > 1 ? [usual] : [])];
     const cells = tables.problem.periods ** 2;
     this.students = new Float64Array(cells);
     this.prices = new Float64Array(cells);
@@ -25,18 +32,23 @@ export class PeriodOrder {
     const order = Int32Array.from({ length: problem.periods }, (_, period) => period);
     const trial = order.slice();
     let changed = false;
-    for (let count = 0; count < tries; count++) {
-      const a = random.below(problem.periods);
-      const b = random.below(problem.periods);
+    // The small table knows nothing of limits, so under them each change is tried by itself.
+    for (let count = 0; count < tries * this.kinds.length ** 2 && !(changed && this.tables.limits.any); count++) {
+      const blocks = this.kinds[count % this.kinds.length];
+      const a = random.below(blocks.length);
+      const b = random.below(blocks.length);
       const low = Math.min(a, b);
       const high = Math.max(a, b);
       const kind = random.below(3);
       for (let at = low; at <= high; at++) {
-        if (kind === 0) trial[at] = order[low + high - at];
-        else if (kind === 1) trial[at] = order[at === a ? b : at === b ? a : at];
-        else trial[at] = order[at === b ? a : at + Math.sign(b - a)];
+        const swapped = at === a ? b : at === b ? a : at;
+        const source =
+          blocks[kind === 0 ? low + high - at : kind === 1 ? swapped : at === b ? a : at + Math.sign(b - a)];
+        for (let slot = 0; slot < source.length; slot++) trial[blocks[at][slot]] = order[source[slot]];
       }
-      if (a !== b && this.change(order, trial, low, high) <= this.tables.allowance(temperature)) {
+      const change =
+        a === b ? Infinity : this.change(order, trial, blocks[low][0], blocks[high][blocks[high].length - 1]);
+      if (a !== b && change <= this.tables.allowance(temperature)) {
         order.set(trial);
         changed = true;
       } else trial.set(order);
@@ -83,17 +95,20 @@ export class PeriodOrder {
     const { tables } = this;
     const { side } = tables;
     const moves = [...order].flatMap((from, to) =>
-      from === to ? [] : tables.members[from].map((unit) => ({ unit, to })),
+      from === to ? [] : tables.members[from].map((unit) => ({ unit, from, to })),
     );
+    const most = tables.energy + tables.allowance(temperature);
+    side.begin();
     if (side.needed) {
       let allowance = tables.allowance(temperature);
       // Each keeps its rooms: found afresh, they would seldom be as well packed.
       const claims = side.claimsIn(side.rooms());
-      side.begin();
       for (const { unit } of moves) allowance += side.lift(unit);
       for (const { unit, to } of moves) if (allowance >= 0) allowance -= side.put(unit, to, claims.get(unit));
-      if (!side.end(allowance >= 0)) return;
+      if (allowance < 0) return void side.end(false);
     }
     for (const { unit, to } of moves) tables.move(unit, to);
+    if (!side.end(!tables.limits.any || tables.energy <= most))
+      for (const { unit, from } of moves) tables.move(unit, from);
   }
 }

@@ -2,9 +2,12 @@
 // smaller unit's typical cost, about what moving that one out of the way will cost. So while it is hot, large
 // units arrange themselves without regard to the small. Once it is cool enough for the smaller unit to
 // be settling, the price of a clash that persists rises until the pair parts. Strict prices rise
-// almost from the start, and prohibitive ones rule clashes out.
+// almost from the start, and prohibitive ones rule clashes out. A limit that is a must has a price for each cohort
+// of students, which opens and rises in the same way.
 
 import { type CostTables, FORBIDDEN } from './cost-tables';
+import { choose } from '../constraints/load-rules';
+import { BREACHES, type LaidLimit, PRICE } from './limit-tables';
 import type { Scale } from './scale';
 
 export type Strictness = 'lenient' | 'strict' | 'prohibitive';
@@ -34,6 +37,7 @@ export class Prices {
   private readonly total: Float64Array;
   /** Each unit's typical cost, or more while it has no period free of clashes. */
   private readonly weight: Float64Array;
+  private readonly musts: LaidLimit[];
   private rises: number = 0;
 
   constructor(
@@ -44,6 +48,7 @@ export class Prices {
     const next = first.slice();
     this.twin = neighbour.map((other) => next[other]++);
     this.total = new Float64Array(units);
+    this.musts = tables.limits.limits.filter(({ price }) => price === Infinity);
     this.weight = scale.typicalCost.slice();
   }
 
@@ -65,6 +70,19 @@ export class Prices {
         );
       }
     }
+    const { limits } = this.tables;
+    for (const { records, sets, max } of this.musts) {
+      for (const record of records) {
+        const own = limits.unitsOf(record);
+        let price = Infinity;
+        for (const unit of own) {
+          const opening = strictness === 'prohibitive' ? Infinity : 1 + dearest + OPENING * typicalCost[unit];
+          price = Math.min(price, opening, Math.max(1, FORBIDDEN / 8 / this.musts.length / sets[unit]));
+        }
+        limits.words[record + PRICE] = price;
+        for (const unit of own) this.total[unit] += price * choose(own.length - 1, max);
+      }
+    }
   }
 
   /** Raises the price of each clash that is due. */
@@ -73,7 +91,10 @@ export class Prices {
     const { period, edges } = tables;
     const { units, periods, first, barred } = tables.problem;
     const due = temperature < LATE * this.scale.cold ? 0 : temperature / DUE[this.strictness];
-    if (tables.side.wholeRooms && this.rises++ % RISES_PER_LOOK === 0) this.weigh(due);
+    if (this.rises++ % RISES_PER_LOOK === 0) {
+      if (tables.side.wholeRooms) this.weigh(due);
+      for (const limit of this.musts) this.raiseLimit(limit, due, temperature);
+    }
     for (let unit = 0; unit < units && tables.clashPrices > 0; unit++) {
       const here = period[unit];
       if (here < 0 || weight[unit] < due || tables.clashPricesAt(unit, here) === 0) continue;
@@ -87,6 +108,23 @@ export class Prices {
         tables.energy += rise;
         tables.clashPrices += rise;
       }
+    }
+  }
+
+  private raiseLimit(limit: LaidLimit, due: number, temperature: number): void {
+    const { tables, total, weight } = this;
+    const { limits } = tables;
+    for (let index = 0; index < limit.records.length && tables.clashPrices > 0; index++) {
+      const record = limit.records[index];
+      if (limits.words[record + BREACHES] === 0) continue;
+      const units = limits.unitsOf(record);
+      const rise = Math.ceil(RISES_PER_LOOK * (RISE * limits.words[record + PRICE] + RISE_WITH_HEAT * temperature));
+      const most = rise * choose(units.length - 1, limit.max);
+      if (units.some((unit) => weight[unit] < due || total[unit] + most > FORBIDDEN / 2)) continue;
+      for (const unit of units) total[unit] += most;
+      const added = limits.raise(limit, record, rise);
+      tables.energy += added;
+      tables.clashPrices += added;
     }
   }
 

@@ -13,6 +13,9 @@ const ROUNDS = 8;
 /** Of the offers that `RoomSwaps` could take, the share that go the slow way, since a kick reaches further than a swap. */
 const SLOW_SHARE = 0.1;
 
+/** Of the offers that a cap on seats refuses, the share that try a kick. */
+const KICKED_SHARE = 0.3;
+
 export class SingleMoves {
   private readonly kicks: Kicks;
   private readonly swaps: RoomSwaps | null;
@@ -48,6 +51,11 @@ export class SingleMoves {
     for (let unit = kernel.seek(); unit >= 0; unit = kernel.seek()) {
       offers[unit]++;
       if (!side.needed) tables.move(unit, offer[0]);
+      else if (
+        side.isOnlyCounted(unit) &&
+        (this.recount(unit, offer[0], offer[1]) || tables.random.fraction() >= KICKED_SHARE)
+      )
+        continue;
       else if (swaps?.handles(unit) && tables.random.fraction() >= SLOW_SHARE) swaps.offer(unit, offer[0], offer[1]);
       else this.moveOrKick(unit, offer[0], offer[1]);
     }
@@ -86,6 +94,18 @@ export class SingleMoves {
     tables.kernel.orderLength.value = this.length = length;
     this.visited = 0;
     this.offers.fill(0);
+  }
+
+  /** The quick way, for a unit whose seats are only counted. Says whether it has moved. */
+  private recount(unit: number, to: number, slack: number): boolean {
+    const { tables } = this;
+    const { side, cost, stride, period, sidePoints } = tables;
+    const released = side.seatPointsHere(unit);
+    const allowance = slack + released - cost[unit * stride + to] + cost[unit * stride + period[unit]];
+    const added = side.recount(unit, to, released, allowance);
+    sidePoints[unit] = Math.min(1e8, added < Infinity ? added : released);
+    if (added < Infinity) tables.move(unit, to);
+    return added < Infinity;
   }
 
   private moveOrKick(unit: number, to: number, slack: number): void {

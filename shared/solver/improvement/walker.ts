@@ -16,7 +16,7 @@ import { SingleMoves } from './single-moves';
 const VISITS_PER_UNIT = 4;
 const LEAST_VISITS = 2000;
 /** Where the side constraints are asked about each move, a batch can take seconds, so it looks at the clock this often. */
-const SLOW_VISITS_PER_LOOK = 50;
+const SLOW_VISITS_PER_LOOK = 200;
 /** Against single moves, which are the slower where the side constraints must be asked about each. */
 const KEMPE_STEPS_PER_VISIT = { quick: 0.8, slow: 3 };
 /** Moves that change only rooms. */
@@ -29,7 +29,7 @@ export class Walker {
   done: number = 0;
   steps: number = 0;
   private readonly prices: Prices;
-  private readonly seatPrices: SeatPrices | null;
+  private readonly seatPrices: SeatPrices;
   private readonly singles: SingleMoves;
   private readonly kempe: KempeChains;
   private readonly order: PeriodOrder;
@@ -46,7 +46,7 @@ export class Walker {
     private readonly onBest: (best: Solution) => void,
   ) {
     this.prices = new Prices(tables, scale);
-    this.seatPrices = tables.side.wholeRooms && new SeatPrices(tables.side, tables.side.wholeRooms, scale);
+    this.seatPrices = new SeatPrices(tables.side, scale);
     this.singles = new SingleMoves(tables);
     this.kempe = new KempeChains(tables);
     this.order = new PeriodOrder(tables);
@@ -61,7 +61,7 @@ export class Walker {
     this.unplaced = period.filter((each) => each === UNPLACED).length;
     this.singles.start(this.movable);
     this.prices.reset(strictness);
-    this.seatPrices?.reset(strictness === 'prohibitive');
+    this.seatPrices.reset(strictness === 'prohibitive');
     this.tables.restore(state);
     this.done = this.budget.spend(0);
   }
@@ -93,15 +93,18 @@ export class Walker {
       steps += some;
     }
     const kempeSteps = visits * KEMPE_STEPS_PER_VISIT[isSlow ? 'slow' : 'quick'];
-    while (steps < visits + kempeSteps && hasTime()) steps += this.kempe.run(temperature);
-    for (let refits = side.hasRooms && !side.isRough ? visits * REFITS_PER_VISIT : 0; refits > 0; refits--)
+    while (steps < visits + kempeSteps && hasTime()) {
+      const end = Math.min(visits + kempeSteps, steps + SLOW_VISITS_PER_LOOK);
+      while (steps < end) steps += this.kempe.run(temperature);
+    }
+    for (let refits = side.hasRooms && !side.isRough ? visits * REFITS_PER_VISIT : 0; refits > 0 && hasTime(); refits--)
       this.singles.refit(random.pick(movable), tables.allowance(temperature));
     this.runs.run(temperature);
     if (++this.batches % BATCHES_PER_REORDER === 0) this.order.run(ORDERS_TRIED, temperature);
     this.prices.raise(temperature);
-    this.seatPrices?.adjust(temperature);
+    this.seatPrices.adjust(temperature);
     const standing = { unplaced, points: tables.points };
-    if (tables.isValid && beats(standing, this.best)) this.offer({ ...standing, ...tables.state() });
+    if (beats(standing, this.best) && tables.isValid) this.offer({ ...standing, ...tables.state() });
     return steps;
   }
 }

@@ -1,8 +1,8 @@
-// The two loops in which the search spends its time, in AssemblyScript, four periods at a stroke.
-// `CostTables` lays out the memory and says what the tables mean.
+// The loops in which the search spends its time, in AssemblyScript, most of them four periods at a stroke.
+// `CostTables` and `LimitTables` lay out the memory and say what the tables mean.
 
 export let cost: i32, neighboursIn: i32, edges: i32, first: i32, period: i32, sidePoints: i32;
-export let pairPoints: i32, barred: i32, order: i32, scratch: i32;
+export let pairPoints: i32, barred: i32, order: i32, scratch: i32, limits: i32;
 /** Bytes in a row of periods. */
 export let row: i32;
 export let orderLength: u32, position: u32, visits: i32;
@@ -85,4 +85,61 @@ export function seek(): i32 {
   position = at;
   visits = left;
   return found;
+}
+
+/** In place of the period of a unit that is already in the set in hand. */
+const TAKEN: i16 = -2;
+
+/**
+ * Takes `lacking` more of a cohort's units, from the entry `next` on, in every way that fits one window with the periods
+ * `low` to `high`. Each other unit is then charged `points` wherever it would fit too. Counts those that are there now.
+ */
+export function chargeSets(cohort: i32, windows: i32, next: i32, lacking: i32, low: i32, high: i32, points: i32): i32 {
+  const end = cohort + 12 + 4 * load<i32>(cohort, 8);
+  let there = 0;
+  for (let entry = lacking > 0 ? next : cohort + 12; entry < end; entry += 4) {
+    const unit = load<i32>(entry);
+    const at: i32 = load<i16>(period + 2 * unit);
+    const fits = <u32>(at - low) <= <u32>(high - low);
+    if (lacking == 0 && at != TAKEN) {
+      there += i32(fits);
+      const own = cost + unit * row;
+      for (let cell = own + 4 * low; cell <= own + 4 * high; cell += 4) store<i32>(cell, load<i32>(cell) + points);
+    } else if (fits) {
+      const from = max(low, load<i32>(windows + 8 * at));
+      const to = min(high, load<i32>(windows + 8 * at, 4));
+      store<i16>(period + 2 * unit, TAKEN);
+      there += chargeSets(cohort, windows, entry + 4, lacking - 1, from, to, points);
+      store<i16>(period + 2 * unit, at);
+    }
+  }
+  return there;
+}
+
+/**
+ * Brings the rows up to date, under one limit of `most` exams in a window, after a unit has entered (1) or left (-1) the
+ * period `at`. Its cohorts are listed from `first` up to `last`. Gives the change in what their breaches cost.
+ */
+export function shiftLimit(unit: i32, at: i32, sign: i32, first: i32, last: i32, windows: i32, most: i32): i32 {
+  const low = load<i32>(windows + 8 * at);
+  const high = load<i32>(windows + 8 * at, 4);
+  const now = load<i16>(period + 2 * unit);
+  let change = 0;
+  store<i16>(period + 2 * unit, TAKEN);
+  for (let item = first; item < last; item += 4) {
+    const cohort = limits + 4 * load<i32>(item);
+    // Most students have too few exams near, and counting them has no branch to guess.
+    let near = 0;
+    for (let entry = cohort + 12, end = entry + 4 * load<i32>(cohort, 8); entry < end; entry += 4)
+      near += i32(<u32>(load<i16>(period + 2 * load<i32>(entry)) - low) <= <u32>(high - low));
+    if (near < most - 1) continue;
+    const points = sign * load<i32>(cohort);
+    const there = chargeSets(cohort, windows, cohort + 12, most - 1, low, high, points);
+    if (there == 0) continue;
+    const breaches = there / most;
+    store<i32>(cohort, load<i32>(cohort, 4) + sign * breaches, 4);
+    change += points * breaches;
+  }
+  store<i16>(period + 2 * unit, now);
+  return change;
 }

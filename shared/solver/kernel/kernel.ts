@@ -23,12 +23,31 @@ type Table =
   | 'barred'
   | 'order'
   | 'scratch'
+  | 'limits'
   | 'offer';
 type Setting = 'row' | 'orderLength' | 'visits' | 'temperature' | 'state';
 
 export type Kernel = Record<Table | Setting, { value: number }> & {
   shift(unit: number, from: number, to: number): void;
   seek(): number;
+  shiftLimit(
+    unit: number,
+    at: number,
+    sign: 1 | -1,
+    first: number,
+    last: number,
+    windows: number,
+    most: number,
+  ): number;
+  chargeSets(
+    cohort: number,
+    windows: number,
+    next: number,
+    lacking: number,
+    low: number,
+    high: number,
+    points: number,
+  ): number;
 };
 
 export type Tables = Record<Table, Int32Array>;

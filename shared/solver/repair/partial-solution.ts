@@ -20,10 +20,10 @@ export class PartialSolution {
     this.period = side.period;
   }
 
-  /** Keeps as much of a timetable as breaks no must, and gives the larger units the first say. `Rooms` says what `countOnly` is. */
-  load({ period, room }: State, countOnly: boolean = false): void {
+  /** Keeps as much of a timetable as breaks no must, and gives the larger units the first say. */
+  load({ period, room }: State): void {
     const { side, problem } = this;
-    side.setCountOnly(countOnly);
+    side.clear();
     const claims = side.claimsIn(room);
     const units = [...period.keys()].filter((unit) => period[unit] !== UNPLACED && !this.isPinned(unit));
     units.sort((a, b) => problem.size[b] - problem.size[a]);

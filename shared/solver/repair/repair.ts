@@ -48,13 +48,14 @@ export class Repair {
     this.ownCost = new Float64Array(partial.problem.periods);
   }
 
-  /** Leaves the partial solution with the fewest units waiting that it met. `goOn` is told the steps since that last fell. */
+  /** Leaves the partial solution with the fewest units waiting that it met, and of those the smallest. `goOn` is told the steps since their number last fell. */
   run(goOn: (stale: number) => boolean): void {
     const { partial, random } = this;
-    const { units } = partial.problem;
+    const { units, size } = partial.problem;
     const waiting = partial.waiting();
     this.waits.fill(0);
-    let fewest = waiting.length;
+    const studentsWaiting = (): number => waiting.reduce((sum, unit) => sum + size[unit], 0);
+    let [fewest, students] = [waiting.length, studentsWaiting()];
     let best: State | null = null;
     for (let stale = 0; waiting.length > 0 && goOn(stale); stale++) {
       const index = random.below(waiting.length);
@@ -71,9 +72,10 @@ export class Repair {
       );
       partial.side.end(thrownOut !== null);
       if (thrownOut) waiting.splice(index, 1, ...thrownOut);
-      if (waiting.length < fewest) [fewest, best, stale] = [waiting.length, null, 0];
+      if (waiting.length < fewest) [fewest, students, stale] = [waiting.length, Infinity, 0];
+      if (waiting.length === fewest && studentsWaiting() < students) [students, best] = [studentsWaiting(), null];
     }
-    if (best && waiting.length > 0) partial.load(best, partial.side.isRough);
+    if (best && waiting.length > 0) partial.load(best);
   }
 
   private choose(unit: number, atRandom: boolean): Choice | null {

@@ -145,14 +145,14 @@ test('a batch of slow moves ends when the time does', () => {
   const exams = people('E', 6).map((code) => [code, ['s']]);
   const rules = [
     { kind: 'proximity', must: false, weight: 1 },
-    { kind: 'max-in-hours', max: 2, hours: 24, must: false },
+    { kind: 'max-days-running', days: 2, must: false },
   ];
   const { partial } = start(example(Object.fromEntries(exams), { rules }).dataset);
   new Repair(partial, new Random(1)).run((stale) => stale < 30);
   let looks = 0;
   const budget = new Budget({ until: Infinity, steps: Infinity }, () => ++looks > 3);
   const { steps } = anneal(partial, new Random(1), budget, 'warm', () => {});
-  expect(steps).toBe(100);
+  expect(steps).toBe(400);
 });
 
 test('best timetables have the points that they claim in whole rooms too, which are counted apart and may be overfull on the way', async () => {
@@ -193,36 +193,43 @@ test('best timetables have the points that they claim in whole rooms too, which 
   expect(improved).toBeGreaterThan(cases(10));
 });
 
-test.each([undefined, 'pairs'] as const)('a Kempe chain adds no more than it is allowed, counting %s', (counting) => {
-  let gains = 0;
-  const datasets = tinyDatasets({
-    exams: 12,
-    students: 10,
-    periods: 5,
-    rooms: 0,
-    rules: 2,
-    kinds: ['spread', 'proximity'],
-  });
-  fc.assert(
-    fc.property(datasets, fc.nat(), (dataset, seed) => {
-      const { problem, extraRules } = compile(indexDataset(dataset), undefined, counting);
-      const partial = new PartialSolution(problem, new SideConstraints(extraRules));
-      fc.pre(problem.periods > 1 && !partial.side.needed);
-      const random = new Random(seed);
-      const tables = new CostTables(problem, partial.side, random);
-      new Prices(tables, scaleOf(problem, partial.solution(), 0)).reset('lenient');
-      const chains = new KempeChains(tables);
-      tables.allowance = () => 0;
-      for (let pass = 0; pass < 40; pass++) {
-        tables.rebuild(partial.period.map(() => random.below(problem.periods)));
-        const before = tables.energy;
-        // From a temperature at which no clash is cheap to one at which all are.
-        chains.run(tables.edges[3 * random.below(problem.neighbour.length) + 2] * random.fraction() * 0.5 || 0);
-        expect(tables.energy).toBeLessThanOrEqual(before);
-        if (tables.energy < before) gains++;
-      }
-    }),
-    { seed: 5, numRuns: 4 * RUNS },
-  );
-  expect(gains).toBeGreaterThan(cases(50));
-});
+test.each([undefined, 1000])(
+  'a Kempe chain adds no more than it is allowed, with alternative times at %s',
+  (points) => {
+    let gains = 0;
+    const datasets = tinyDatasets({
+      exams: 12,
+      students: 10,
+      periods: 5,
+      rooms: 0,
+      rules: 2,
+      kinds: ['spread', 'proximity'],
+    });
+    fc.assert(
+      fc.property(datasets, fc.nat(), (dataset, seed) => {
+        const { problem, extraRules } = compile(
+          indexDataset({ ...dataset, alternativePolicy: { points } }),
+          undefined,
+          !!points,
+        );
+        const partial = new PartialSolution(problem, new SideConstraints(extraRules, true));
+        fc.pre(problem.periods > 1 && !partial.side.needed);
+        const random = new Random(seed);
+        const tables = new CostTables(problem, partial.side, random);
+        new Prices(tables, scaleOf(problem, partial.solution(), partial.side)).reset('lenient');
+        const chains = new KempeChains(tables);
+        tables.allowance = () => 0;
+        for (let pass = 0; pass < 40; pass++) {
+          tables.rebuild(partial.period.map(() => random.below(problem.periods)));
+          const before = tables.energy;
+          // From a temperature at which no clash is cheap to one at which all are.
+          chains.run(tables.edges[3 * random.below(problem.neighbour.length) + 2] * random.fraction() * 0.5 || 0);
+          expect(tables.energy).toBeLessThanOrEqual(before);
+          if (tables.energy < before) gains++;
+        }
+      }),
+      { seed: 5, numRuns: 4 * RUNS },
+    );
+    expect(gains).toBeGreaterThan(cases(50));
+  },
+);

@@ -60,7 +60,7 @@ test('a run that is long enough for a population repeats exactly, keeps pins and
 test.each([
   [100, ['warm', 'warm']],
   [2000, ['strict', 'warm']],
-  [20_000, ['lenient', 'strict', 'lenient']],
+  [20_000, ['lenient', 'strict', 'clash-free', 'lenient']],
 ])('with %i steps for each exam, the annealings are %j', async (stepsEach, styles) => {
   const exams = people('E', 5).map((code) => [code, ['s']]);
   const data = example(Object.fromEntries(exams), { rules: [{ kind: 'proximity', must: false, weight: 1 }] });

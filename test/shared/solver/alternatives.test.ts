@@ -1,25 +1,27 @@
-// The search's part in conflict sittings: every exam placed, and the fewest students moved.
+// The search's part in alternative times: every exam placed, and the fewest students moved.
 
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import type { Dataset } from '../../../shared/model/dataset';
 import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
+import { Random } from '../../../shared/model/random';
 import type { Rule } from '../../../shared/model/rule';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';
 import { shortfallOf } from '../../../shared/seating/shortfall';
+import { sum } from '../../../shared/model/sum';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
 import { unfixedAlternativesOf, resolveTimetable } from '../../../shared/timetable/resolve';
 import { ALL_KINDS, tinyDatasets } from '../../support/arbitraries';
 import { days, example, type Exams, people, type GivenParts } from '../../support/examples';
-import { solveHere } from '../../support/solving';
+import { solveHere, solveWithReport } from '../../support/solving';
 import { ALL_TESTS, cases } from '../../support/cases';
 
 const dataOf = (exams: Exams, parts: GivenParts) =>
   example(exams, { rules: [...DEFAULT_RULES], usualMinutes: 120, alternativePolicy: { allowed: true }, ...parts });
 
-/** Whether it is whole, and who has a conflict sitting. */
+/** Whether it is whole, and who has an alternative time. */
 async function outcome(data: IndexedDataset, options = {}) {
   const timetable = resolveTimetable(data, await solveHere(data, options));
   const moved = unfixedAlternativesOf(timetable).map(({ student }) => data.students[student].id);
@@ -41,7 +43,7 @@ test('three exams that each share a student fit two periods when one student mov
   });
 });
 
-test('nobody moves where the exams fit, and an earlier conflict sitting is taken back', async () => {
+test('nobody moves where the exams fit, and an earlier alternative time is taken back', async () => {
   const { timetable } = await outcome(dataOf(TRIANGLE, { calendar: TWO }));
   const roomy = dataOf(TRIANGLE, { calendar: days(2, ['09:00', '14:00']) });
   for (const goal of ['generate', 'improve'])
@@ -67,18 +69,66 @@ test('a student who is away for a fixed exam sits it later', async () => {
   expect(await outcome(data)).toMatchObject({ feasible: true, moved: ['away'] });
 });
 
-test('an exam is left out, and no must broken, where no conflict sitting would help', async () => {
+test('an exam is left out, and no must broken, where no alternative time would help', async () => {
   const rules: Rule[] = [{ kind: 'max-per-day', must: true, max: 1 }];
   const { timetable } = await outcome(dataOf({ A: ['a'], B: ['a'] }, { calendar: TWO, rules }));
   expect(evaluate(timetable)).toMatchObject({ broken: [], unplaced: { length: 1 } });
 });
+
+/** A and B could share a period but for one student. Apart, one of them is next to C, which all their students take. */
+const ONE_IN_THE_WAY = { A: ['both', ...people('a', 9)], B: ['both', ...people('b', 9)], C: [...people('a', 9), ...people('b', 9)] };
+
+test.each([
+  [undefined, 0],
+  [500, 1],
+  [5000, 0],
+])('at a price of %s points, %i alternative time spares nine students two exams in a row', async (points, count) => {
+  const data = dataOf(ONE_IN_THE_WAY, {
+    calendar: days(1, ['09:00', '12:00', '15:00']),
+    rules: [{ kind: 'no-back-to-back', must: false, weight: 100 }],
+    alternativePolicy: { allowed: true, points },
+  });
+  expect(await outcome(data)).toMatchObject({ feasible: true, moved: { length: count } });
+});
+
+test('where none is allowed and an exam is left out, the report says what they would buy', async () => {
+  const reportOf = async (calendar) => (await solveWithReport(example(TRIANGLE, { calendar, usualMinutes: 120 }))).report;
+  expect((await reportOf(TWO)).ifAllowed).toEqual({ unplaced: 0, students: 1, fewerWithThree: 0 });
+  expect((await reportOf(days(2, ['09:00', '14:00']))).ifAllowed).toBeUndefined();
+});
+
+test('where none is allowed and not everything fits, what is placed is still well arranged', async () => {
+  const random = new Random(1);
+  const exams = people('E', 90).map((code) => [code, people('s', 900).filter(() => random.below(28) === 0)]);
+  const rules: Rule[] = [{ kind: 'max-per-day', max: 2, must: false }, { kind: 'no-back-to-back', must: false }];
+  const calendar = days(4, ['08:00', '11:00', '14:00', '17:00']);
+  const data = example(Object.fromEntries(exams), { calendar, usualMinutes: 120, rules });
+  const fitted = evaluate((await outcome(data, { goal: 'fit', steps: 300_000 })).timetable);
+  const generated = evaluate((await outcome(data, { steps: 2_000_000 })).timetable);
+  expect(fitted.unplaced.length).toBeGreaterThan(0);
+  expect(generated.unplaced.length).toBeLessThanOrEqual(fitted.unplaced.length);
+  expect(generated.points).toBeLessThan(0.9 * fitted.points);
+});
+
+test('exams keep clear of an alternative time that the officer fixed between periods', async () => {
+  const rules: Rule[] = [{ kind: 'allowed-periods', must: false, exams: ['B'], times: ['2027-01-11 14:00'] }];
+  const data = dataOf({ A: ['s', 't'], B: ['s'] }, { calendar: TWO, rules, alternativePolicy: { allowed: false } });
+  const fixed = { student: 's', exam: 'A', period: data.periods[0].id, start: '12:30', room: null, seat: null, note: '', fixed: true };
+  const { feasible, timetable } = await outcome(data, { from: { placements: [], alternativeTimes: [fixed] } });
+  expect([feasible, timetable.periodOf[1]]).toEqual([true, data.periods[0]]);
+});
+
+function withPeriods(data: IndexedDataset, periods: number[]) {
+  const bookings = data.exams.map(({ code, index }) => ({ exam: code, period: data.periods[periods[index]].id }));
+  return withAlternativeTimes(seat(data, bookings));
+}
 
 function* everyChoice(exams: number, periods: number): Generator<number[]> {
   for (let code = 0; code < periods ** exams; code++)
     yield Array.from({ length: exams }, (_, exam) => Math.floor(code / periods ** exam) % periods);
 }
 
-test('with numbered periods, the number is the least that any choice of periods leaves', async () => {
+test('where each day has time for them, the number is the least that any choice of periods leaves', async () => {
   const inputs = fc.tuple(
     fc.integer({ min: 3, max: 4 }),
     fc.array(fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6], { minLength: 2, maxLength: 3 }), {
@@ -88,33 +138,27 @@ test('with numbered periods, the number is the least that any choice of periods 
   );
   let needed = 0;
   for (const [count, diaries] of await fc.sample(inputs, { seed: 14, numRuns: cases(40) })) {
-    let least = Infinity;
-    for (const periods of everyChoice(7, count)) {
-      const moved = diaries.map((own) => own.length - new Set(own.map((exam) => periods[exam])).size);
-      least = Math.min(
-        least,
-        moved.reduce((a, b) => a + b),
-      );
-    }
+    const movedBy = (periods: number[]): number =>
+      sum(diaries.map((own) => own.length - new Set(own.map((exam) => periods[exam])).size));
+    const least = Math.min(...Array.from(everyChoice(7, count), movedBy));
     const exams = Object.fromEntries(
       [0, 1, 2, 3, 4, 5, 6].map((exam) => [
         `E${exam}`,
         diaries.flatMap((own, id) => (own.includes(exam) ? `s${id}` : [])),
       ]),
     );
-    const data = dataOf(exams, { calendar: { kind: 'numbered', count }, usualMinutes: null });
+    const data = dataOf(exams, { calendar: days(count, ['09:00']) });
     expect(await outcome(data), JSON.stringify(diaries)).toMatchObject({ feasible: true, moved: { length: least } });
     needed += Number(least > 0);
   }
   expect(needed).toBeGreaterThan(cases(20));
 }, 120_000);
 
-/** Of every choice of periods, each with the conflict sittings that it needs. */
+/** Of every choice of periods, each with the alternative times that it needs. */
 function leastByBruteForce(data: IndexedDataset): number {
   let least = Infinity;
   for (const periods of everyChoice(data.exams.length, data.periods.length)) {
-    const bookings = data.exams.map(({ code, index }) => ({ exam: code, period: data.periods[periods[index]].id }));
-    const timetable = withAlternativeTimes(seat(data, bookings));
+    const timetable = withPeriods(data, periods);
     if (evaluate(timetable).feasible) least = Math.min(least, unfixedAlternativesOf(timetable).length);
     if (least === 0) break;
   }
