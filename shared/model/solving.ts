@@ -35,7 +35,7 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 /**
- * `generate` starts from nothing but the special sittings of `from`; `fit` does too, and ends once every exam is placed. `improve`
+ * `generate` starts from nothing but the alternative times of `from`; `fit` does too, and ends once every exam is placed. `improve`
  * goes on from `from`, and `mend` changes as little of it as it can. Both keep its pins.
  */
 export type SolveRequest = { dataset: Dataset; settings: Settings } & (

@@ -67,7 +67,7 @@ export function seatsFor(
 }
 
 /**
- * The timetable that the bookings make, seated. It has the special sittings of `previous`, and an exam that
+ * The timetable that the bookings make, seated. It has the alternative times of `previous`, and an exam that
  * stays in its period keeps its seats. A booking of an unknown exam or period is left out.
  */
 export function seat(

@@ -11,7 +11,7 @@ import { mergeEvolved } from './evolution/evolve';
 import type { Annealed, Style } from './improvement/anneal';
 import { firstTurnShare, improvePopulation, type Turn } from './improvement/population';
 import { type Problem, type Solution, type State, UNPLACED } from './problem';
-import type { Earlier } from './repair/mend';
+import type { Earlier } from './repair/fewest-moves';
 import { STEPS_PER_REPAIR } from './repair/repair';
 import type { Searcher } from './searcher';
 

@@ -10,7 +10,7 @@ import { evolve, type Evolved } from './evolution/evolve';
 import { anneal, type Annealed, type Style } from './improvement/anneal';
 import type { Solution, State } from './problem';
 import { Random } from '../model/random';
-import { type Earlier, mend } from './repair/mend';
+import { type Earlier, withFewestMoves } from './repair/fewest-moves';
 import { PartialSolution } from './repair/partial-solution';
 import { Repair, STEPS_PER_REPAIR } from './repair/repair';
 
@@ -107,7 +107,7 @@ export class Searcher {
   }
 
   mend(earlier: Earlier, limit: Limit): Solution {
-    return mend(this.partial, earlier, this.random, this.budget(limit));
+    return withFewestMoves(this.partial, earlier, this.random, this.budget(limit));
   }
 
   /** For a timetable that will be repaired: the seats that are easy to fit in are only counted, and given rooms then. */

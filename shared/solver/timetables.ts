@@ -11,7 +11,7 @@ import type { IndexMap } from './compile';
 import { roomsHeld } from './compile/room-requests';
 import { claimsOf } from './constraints/room-choice';
 import { type Solution, type State, UNPLACED } from './problem';
-import type { Earlier } from './repair/mend';
+import type { Earlier } from './repair/fewest-moves';
 
 /** What the search takes over from an earlier timetable. */
 export function startOf(request: Pick<SolveRequest, 'goal' | 'from'>, data: IndexedDataset): ResolvedTimetable {

@@ -37,6 +37,8 @@ export function solveWithReport(
   });
 }
 
+const UNTIMED = { ...DEFAULT_SETTINGS, seconds: null };
+
 const searchHere: Search = async ({ dataset, from }) => ({
   timetable: await solveHere(indexDataset(dataset), { goal: 'mend', from, steps: 3000, attempts: 3 }),
   report: { seconds: 0 } as SolveReport,
@@ -44,10 +46,10 @@ const searchHere: Search = async ({ dataset, from }) => ({
 
 /** Mend as the command line runs it, with `solveHere` for its search. */
 export async function mendHere(data: IndexedDataset, from: Timetable): Promise<Timetable> {
-  return (await mend({ dataset: data.dataset, settings: DEFAULT_SETTINGS, goal: 'mend', from }, searchHere)).timetable;
+  return (await mend({ dataset: data.dataset, settings: UNTIMED, goal: 'mend', from }, searchHere)).timetable;
 }
 
 /** The same as the app runs it, for the officer to choose. */
 export function offerHere(data: IndexedDataset, from: Timetable, told?: MendOfferRequest['told']): Promise<MendOffer> {
-  return offerToMend({ dataset: data.dataset, settings: DEFAULT_SETTINGS, goal: 'mend', from, told }, searchHere);
+  return offerToMend({ dataset: data.dataset, settings: UNTIMED, goal: 'mend', from, told }, searchHere);
 }

@@ -4,16 +4,18 @@ import { withAlternativeTimes } from '../../../shared/editing/alternative-times'
 import { withExamsApart, withPapersApart } from '../../../shared/editing/papers-apart';
 import { changeRoom } from '../../../shared/editing/rooms';
 import { Vacancies } from '../../../shared/editing/vacancies';
+import { DEFAULT_RULES } from '../../../shared/model/default-rules';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { seat } from '../../../shared/seating/seat';
 import { allAttendances, attendancesOfStudent } from '../../../shared/timetable/attendances';
 import { changesBetween, studentsToTell } from '../../../shared/timetable/changes';
 import { withAlternatives } from '../../../shared/timetable/edit';
-import { type ResolvedTimetable, unfixedAlternativesOf } from '../../../shared/timetable/resolve';
+import { type ResolvedTimetable, resolveTimetable, unfixedAlternativesOf } from '../../../shared/timetable/resolve';
 import { staysOf } from '../../../shared/timetable/stays';
 import { unresolvedIn } from '../../../shared/timetable/unresolved';
 import { cases } from '../../support/cases';
 import { at, days, example, type GivenParts, people } from '../../support/examples';
+import { solveHere } from '../../support/solving';
 
 const rooms = [
   { name: 'Hall', seats: 60 },
@@ -166,4 +168,15 @@ test('with rooms to spare nobody sits with a paper that they take later, and wit
     { seed: 1, numRuns: cases(300) },
   );
   expect(flagged).toBeGreaterThan(cases(300) / 10);
+});
+
+test('Generate puts two papers that must clash in rooms of their own', async () => {
+  const rules: GivenParts['rules'] = [...DEFAULT_RULES, { kind: 'same-period', exams: ['A', 'B'], must: true }];
+  const data = example(
+    { A: people('A', 20), B: ['A1', ...people('B', 19)] },
+    { calendar, rooms, rules, alternativePolicy: { allowed: true } },
+  );
+  const timetable = resolveTimetable(data, await solveHere(data, { steps: 3000, attempts: 3 }));
+  const used = data.exams.flatMap((exam) => roomsOf(timetable, exam));
+  expect([timetable.alternatives.size, used.length, new Set(used).size, flagsOf(timetable)]).toEqual([1, 2, 2, []]);
 });

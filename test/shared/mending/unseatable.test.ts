@@ -4,6 +4,7 @@ import { diagnose } from '../../../shared/rules/diagnose';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { verdictOf } from '../../../shared/rules/verdict';
 import { seat } from '../../../shared/seating/seat';
+import { changesBetween } from '../../../shared/timetable/changes';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { at, days, example, type GivenParts, people } from '../../support/examples';
 import { mendHere, solveHere } from '../../support/solving';
@@ -74,4 +75,15 @@ describe.each([
     });
     expect([reasons, periods.slice(0, 2)]).toEqual([['1 student without a seat'], [0, 0]]);
   });
+});
+
+test('every paper is placed where the one computer is wanted by more papers than there are periods', async () => {
+  const courses = Object.fromEntries(people('P', 5).map((code) => [code, people(code, 5)]));
+  const students = Object.values(courses).map(([id]) => ({ id, needs: ['computers'] }));
+  const rooms = [hall, { name: 'IT1', seats: 1, tags: ['computers'], reserved: true }];
+  const data = example(courses, { calendar, rooms, students });
+  const timetable = resolveTimetable(data, await solveHere(data, { steps: 3000, attempts: 3 }));
+  expect(verdictOf(timetable).reasons.map(({ words }) => words)).toEqual(['1 student without a seat']);
+  const again = resolveTimetable(data, await mendHere(data, timetable.stored));
+  expect(changesBetween(timetable, again)).toEqual({ exams: [], notices: [] });
 });

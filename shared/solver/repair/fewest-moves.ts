@@ -1,4 +1,4 @@
-// Mends a timetable after its data has changed, moving the exams of as few students as it can.
+// The search that shared/mending calls: it places every exam again, moving those of as few students as it can.
 // Whatever still holds stays, and the rest is repaired with a pull towards home. Then, again and
 // again, one moved unit is forced back home and the damage repaired, and the result kept unless it is worse.
 
@@ -18,7 +18,7 @@ const PATIENCE = 60;
 const FIRST_REPAIR_SHARE = 0.7;
 const LATER_REPAIR_STEPS = 40;
 
-export function mend(partial: PartialSolution, earlier: Earlier, random: Random, budget: Budget): Solution {
+export function withFewestMoves(partial: PartialSolution, earlier: Earlier, random: Random, budget: Budget): Solution {
   const home = earlier.period;
   const claims = partial.side.claimsIn(earlier.room);
   const repair = new Repair(partial, random, { home, worth: partial.problem.size });
