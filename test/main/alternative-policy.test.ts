@@ -61,6 +61,7 @@ test.each([
 
 test.each<[SolveRequest['goal'], boolean]>([
   ['generate', false],
+  ['improve', false],
   ['mend', false],
   ['generate', true],
   ['improve', true],
@@ -68,6 +69,24 @@ test.each<[SolveRequest['goal'], boolean]>([
   const before = await solved({ conflictSittings: true, rules: [ONE_A_DAY, bothOn('2027-05-10')] });
   const { times, outcome } = await solved({ conflictSittings, rules: [ONE_A_DAY] }, goal, before.timetable.stored);
   expect([times, outcome.feasible]).toEqual([[], true]);
+});
+
+test('Improve keeps the alternative times that the officer asked for, though the policy says nothing', async () => {
+  const rules = [ONE_A_DAY, bothOn('2027-05-10')];
+  const before = await solved({ conflictSittings: true, rules });
+  const { times, outcome } = await solved({ rules }, 'improve', before.timetable.stored);
+  expect([times, outcome.feasible]).toEqual([before.times, true]);
+});
+
+test('a search keeps a student’s other exams clear of a fixed time that is no period’s start', async () => {
+  const fixed = { student: '101', exam: 'ART1', start: '13:00', room: null, seat: null, note: '', fixed: true };
+  const rules = [{ kind: 'allowed-periods', exams: ['BIO1'], times: ['2027-05-10 14:00'], must: false, weight: 1e6 }];
+  const period = loaded({}).data.periods[0].id;
+  const { timetable, outcome } = await solved({ rules }, 'generate', {
+    placements: [],
+    alternativeTimes: [{ ...fixed, period }],
+  });
+  expect([timetable.alternatives.size, outcome.unplaced, outcome.quality.clashes]).toEqual([1, [], 0]);
 });
 
 test('a set-up file gives the whole policy, and a fault in it is named', () => {

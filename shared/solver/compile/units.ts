@@ -5,7 +5,7 @@ import { mergedLinksOf, sittingTogether } from '../../model/links';
 import { divisionsToPlace } from '../../timetable/edit';
 import { type Group, groupsOf, type ResolvedTimetable, studentsDue } from '../../timetable/resolve';
 
-/** An exam as its students sit it together, one of its several sittings, or the special sitting of one of them. */
+/** An exam as its students sit it together, one of its several sittings, or the alternative time of one of them. */
 export interface ExamSitting {
   exam: Exam;
   /** None for a take-home window, which clashes with nothing. */
