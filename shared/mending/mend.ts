@@ -90,11 +90,15 @@ async function byAlternatives(before: ResolvedTimetable, request: MendRequest, s
 }
 
 /** Mends by alternative times and, if that gives any new ones, without them too. Only without, where they are forbidden. */
-export async function waysToMend(request: MendRequest, search: Search): Promise<Way[]> {
+export async function waysToMend(
+  request: MendRequest,
+  search: Search,
+  isEnough: (before: ResolvedTimetable, first: ResolvedTimetable) => boolean = () => false,
+): Promise<Way[]> {
   if (forbidsAlternatives(request.dataset)) return [await byMoving(request, 1, search)];
   const [spent, before] = [clockFor(request), startOf(request, true)];
   const first = await byAlternatives(before, request, search);
-  if (first.report.stopped || !givesMore(before, first.after)) return [first];
+  if (first.report.stopped || !givesMore(before, first.after) || isEnough(before, first.after)) return [first];
   return [first, await byMoving(request, 1 - spent(), search)];
 }
 
@@ -115,10 +119,23 @@ function standingOf(before: ResolvedTimetable, after: ResolvedTimetable): number
   return [...faultsOf(after), outsidePolicyOf(after).length, told, unfixedAlternativesOf(after).length];
 }
 
+/** Whether alternative times have mended all and moved no exam, where any exam moved in their place would tell somebody more. */
+function isUnbeatable(before: ResolvedTimetable, after: ResolvedTimetable): boolean {
+  const { data } = after;
+  const isMoved = after.periodOf.some((period, exam) => period !== before.periodOf[exam]);
+  if (isMoved || sum(faultsOf(after)) + outsidePolicyOf(after).length > 0) return false;
+  const told = new Set(changesBetween(before, after).notices.map(({ student }) => student.id));
+  const tellsMore = (exam: number): boolean =>
+    data.exams[exam].students.some((student) => !told.has(data.students[student].id));
+  return unfixedAlternativesOf(after).some(({ student }) => data.examsOfStudent[student].every(tellsMore));
+}
+
 /** Mends without asking: where alternative times are allowed, in the way that changes less. */
 export async function mend(request: MendRequest, search: Search): Promise<SolveOutcome> {
   const before = resolveTimetable(indexDataset(request.dataset), request.from);
-  const ways = allowsAlternatives(before) ? await waysToMend(request, search) : [await byMoving(request, 1, search)];
+  const ways = allowsAlternatives(before)
+    ? await waysToMend(request, search, isUnbeatable)
+    : [await byMoving(request, 1, search)];
   const [first, second] = ways.length > 1 ? ways.map(({ after }) => standingOf(before, after)) : [];
   const { after, report } = ways[Number(!!second && compareInTurn(second, first) < 0)];
   return outcomeOf(before, { after, report: { ...report, seconds: sum(ways.map((way) => way.report.seconds)) } });
