@@ -10,6 +10,7 @@ import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { openQuestionsOf } from '../../../shared/rules/questions/open-questions';
 import { filesOf, imported } from '../../support/schools';
 import { changing, courseIn, edited } from './editing';
+import { open } from './open-wizard';
 import { file, workbook } from './support';
 
 const entries = (...more: string[]) =>
@@ -87,6 +88,14 @@ describe('one import', () => {
       '2027-05-18',
       '2027-05-19',
     ]);
+  });
+
+  test('fixes the dates of a file whose columns are remembered as a timetable’s', () => {
+    const text = ['Board,Code,Title,Date,Session,Duration', ...ROWS.map((row) => `AQA,${row}`)].join('\n');
+    const before = imported([entries()]).dataset;
+    const columns = ['ignore', 'exam', 'title', 'date', 'period', 'duration'];
+    const memory = open('enrolments', text, before).memory.map(({ shape }) => ({ shape, mapping: { columns } }));
+    expect(datesOf(open('enrolments', text, before, { memory }).parts)).toEqual(datesOf(season));
   });
 
   test('gives A levels their own limit of hours', () => {

@@ -157,6 +157,15 @@ describe('papers that share a morning', () => {
 describe('a fixed exam', () => {
   const season = seasonOf([paper('A', 60, IDS.slice(0, 5)), paper('B', 60, IDS.slice(3), '2027-05-20 morning')]);
 
+  test('on a Friday of too many hours sends nobody to Monday', async () => {
+    const friday = (code: string, part: string) => paper(code, 150, ['S0'], `2027-05-21 ${part}`);
+    const timetable = await generated(
+      seasonOf([friday('A', 'morning'), friday('B', 'morning'), friday('C', 'afternoon')]),
+    );
+    expect(verdictOf(timetable).complete).toBe(true);
+    expect(allAttendances(timetable).map(({ period }) => period?.date)).toEqual(Array(3).fill('2027-05-21'));
+  });
+
   test('cannot be unpinned', async () => {
     const timetable = await generated(season);
     const { placed } = withPins(timetable, timetable.data.exams, false);
