@@ -88,9 +88,14 @@ export function loadDataset(inputs: string[], options: DatasetOptions): LoadedDa
   return {
     data,
     calendarId,
-    solData: isItc ? data : { ...data, rooms: [] },
+    solData: isItc ? data : withoutRooms(data),
     warnings: [...read.warnings, ...warned(warnings)],
   };
+}
+
+/** A document's data is indexed again from its dataset, so the rooms go from both. */
+export function withoutRooms(data: IndexedDataset): IndexedDataset {
+  return { ...data, rooms: [], dataset: { ...data.dataset, rooms: [] } };
 }
 
 export function isSol(path: string): boolean {

@@ -7,6 +7,7 @@ import { resolveTimetable } from '../../shared/timetable/resolve';
 import { wholeNumber } from './dataset';
 import { EXIT } from './exit';
 import { collect } from './inputs';
+import { withoutRooms } from './dataset';
 import { checkOutputs, type Outputs, writeOutputs } from './outputs';
 import { rotaLines, rotaVerdictOf } from './rota';
 import { loadVersion, type VersionChoice } from './stored-version';
@@ -20,7 +21,7 @@ async function run(source: string, options: VersionChoice & Partial<Outputs>): P
   const data = indexDataset(dataset);
   const timetable = resolveTimetable(data, stored);
   checkOutputs(outputs, [source], { data });
-  await writeOutputs(outputs, { solData: { ...data, rooms: [] } }, timetable, letterhead);
+  await writeOutputs(outputs, { solData: withoutRooms(data) }, timetable, letterhead);
 
   const { complete, reasons } = verdictOf(timetable);
   const rota =
