@@ -1,3 +1,4 @@
+import { cached } from '../../model/cached';
 import { barredPeriodsOf, isClosed } from '../../model/closures';
 import { forbiddenTimesOf } from '../../model/named-students';
 import { sum } from '../../model/sum';
@@ -5,9 +6,17 @@ import { counted, examList, figure, studentList } from '../../format/words';
 import type { Period } from '../../model/calendar';
 import type { Room } from '../../model/dataset';
 import { type Exam, examsNamed, type IndexedDataset, isTimed } from '../../model/indexed-dataset';
-import { fewestRooms, suitsMainRoom, needsOfExam, seatsNeeding } from '../../model/room-needs';
+import {
+  fewestRooms,
+  needsOfExam,
+  type RoomNeed,
+  seatsNeeding,
+  suitableRooms,
+  suitsMainRoom,
+} from '../../model/room-needs';
 import { fewestSittingsOf, runFault } from '../../model/sittings';
 import type { Check } from '../checks';
+import { askedOfRoom } from '../rooms/why-no-room';
 import { type Bar, mustList } from './obstacle';
 import { roomKindBars } from './room-kinds';
 import { seatCapOf, suppliesOf, type Supply } from './seat-supply';
@@ -112,19 +121,27 @@ export function barsOf(data: IndexedDataset, checks: readonly Check[]): (exams: 
   const ordinarySeats = (exam: Exam): number =>
     Math.ceil(seatsNeeding(data, exam, (need) => need.ordinary) / exam.sittings);
 
+  const suppliesFor = cached((need: RoomNeed) => byPeriod(suitableRooms(data)(need)));
+  /** The one room must be on the campus of any of its students who belong to one. */
+  function oneRoomBar(exam: Exam): Bar {
+    const needs = exam.sittings > 1 ? [] : [...needsOfExam(data)(exam).keys()];
+    const bound = needs.find((need) => need.ordinary && need.campus !== null && suitableRooms(data)(need).length > 0);
+    const where = bound
+      ? `it must be in one room, which for some of its students must be ${askedOfRoom(data, bound)}, where the largest holds`
+      : 'it must be in one room, of which the largest holds';
+    const own = bound ? suppliesFor(bound) : supplies;
+    return seatBar([exam], ordinarySeats(exam), ({ index }) => own[index].largest, where);
+  }
+
   for (const check of checks.filter((each) => each.must)) {
     const { rule } = check;
     if (check.reads === 'schedule' && check.test) {
       const { count } = check.test;
       for (const exam of check.exams) own[exam.index].push(periodBar(exam, check, (period) => count(exam, period) > 0));
     } else if (rule?.kind === 'one-room' && data.rooms.length > 0) {
-      const where = 'it must be in one room, of which the largest holds';
       for (const exam of examsNamed(data, rule.exams)) {
         if (fewestRooms(needsOfExam(data)(exam).keys()) > 1) continue;
-        own[exam.index].push({
-          ...seatBar([exam], ordinarySeats(exam), ({ index }) => supplies[index].largest, where),
-          musts: [check],
-        });
+        own[exam.index].push({ ...oneRoomBar(exam), musts: [check] });
       }
     } else if (rule?.kind === 'required-rooms' && data.rooms.length > 0) {
       const rooms = data.rooms.filter(({ name }) => rule.rooms.includes(name));

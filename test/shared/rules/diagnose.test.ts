@@ -66,6 +66,18 @@ test.each([
   ]);
 });
 
+test('an exam that must have one room names the campus that its room must be on', () => {
+  const campuses = [
+    { name: 'North Hall', seats: 10, campus: 'North' },
+    { name: 'South Hall', seats: 5, campus: 'South' },
+  ];
+  const parts = { rooms: campuses, students: [{ id: 'a1', campus: 'South' }], ...musts({ kind: 'one-room' }) };
+  expect(said({ A: people('a', 7) }, parts)).toEqual([
+    expect.stringMatching(/must be in one room, .* on the South campus, where the largest holds 5, so no period/),
+  ]);
+  expect(said({ A: people('a', 5) }, parts)).toEqual([]);
+});
+
 test('an exam is too large, too long or shut out of every period', () => {
   expect(said({ A: people('a', 13), B: { students: [], minutes: 150 } }, { rooms })).toEqual([
     'A needs 13 seats, and the rooms together hold 10, so no period will do. Find 3 more seats for one period.',
