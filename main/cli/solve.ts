@@ -6,6 +6,7 @@ import { diagnose } from '../../shared/rules/diagnose';
 import { type Unplaced, whyUnplaced } from '../../shared/rules/unplaced';
 import { resolveTimetable } from '../../shared/timetable/resolve';
 import { unresolvedIn } from '../../shared/timetable/unresolved';
+import { ifAllowedSentence } from '../../shared/wording/if-allowed';
 import { solve } from '../background/solve';
 import { loadDataset, loadTimetable, warned } from './dataset';
 import { mendingLines, mendingOf } from './mending';
@@ -70,6 +71,7 @@ async function run(inputs: string[], options: SolveOptions): Promise<void> {
   const summary = [
     ...summaryOf(timetable, outcome),
     ...(rota ? rotaLines(rota) : []),
+    ...(report.ifAllowed ? [ifAllowedSentence(report.ifAllowed)] : []),
     ...searchLines(report),
     ...(mending ? mendingLines(mending) : []),
   ];

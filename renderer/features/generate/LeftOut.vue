@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { listed } from '../../../shared/format/words';
+import { ifAllowedSentence } from '../../../shared/wording/if-allowed';
 import type { Result } from '../../analysis/analyses';
+import { useDataset } from '../dataset/store';
 
 const MOST_NAMED = 10;
 const MOST_CAUSES = 4;
@@ -9,6 +11,8 @@ const MOST_CAUSES = 4;
 const props = defineProps<{ result: Result }>();
 const causes = computed(() => props.result.scores.leftOut.filter(({ obstacle }) => obstacle));
 const notFound = computed(() => props.result.scores.leftOut.find(({ obstacle }) => !obstacle)?.codes ?? []);
+const store = useDataset();
+const ifAllowed = computed(() => !props.result.stored.stale && props.result.stored.origin?.report.ifAllowed);
 const advice = computed(() => {
   const { stale, origin } = props.result.stored;
   if (stale) return '';
@@ -30,6 +34,10 @@ const named = (codes: string[]): string => listed(codes, 'and', MOST_NAMED);
     </li>
     <li v-if="notFound.length">
       <strong>{{ named(notFound) }}</strong>: no place was found, but it is not proved impossible. {{ advice }}
+    </li>
+    <li v-if="ifAllowed">
+      {{ ifAllowedSentence(ifAllowed) }} <RouterLink :to="store.pathTo('rules')">Allow them in Rules</RouterLink>, and
+      generate again.
     </li>
   </ul>
 </template>
