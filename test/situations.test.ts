@@ -6,6 +6,7 @@ import type { Rule } from '../shared/model/rule';
 import { DEFAULT_RULES } from '../shared/model/default-rules';
 import type { Timetable } from '../shared/model/timetable';
 import { diagnose } from '../shared/rules/diagnose';
+import { companions } from '../shared/model/links';
 import { invigilationOf, invigilatorsFor } from '../shared/model/staff';
 import { whyUnplaced } from '../shared/rules/unplaced';
 import { Random } from '../shared/model/random';
@@ -144,7 +145,7 @@ test('after 3 adds and 2 drops the new clashes are listed, and mending moves onl
   expect(clashing).toEqual(['b1', 'b2']);
 
   const mended = await solved(data, { goal: 'mend', from });
-  expect(periodsIn(data, mended).map((period) => period.index)).toEqual([0, 2, 1]);
+  expect(periodsIn(data, mended).map((period) => period.index)).toEqual([0, 1, 1]);
   expect(mended.placements[0].rooms[0].seats).toEqual(from.placements[0].rooms[0].seats.slice(0, 28));
 });
 
@@ -205,7 +206,9 @@ describe('Nottingham', () => {
     const from = await solved(data, FIT);
     const periodOf = periodsIn(data, from);
     const [largest, ...others] = data.exams.toSorted((a, b) => b.students.length - a.students.length);
-    const small = others.findLast((exam) => periodOf[exam.index] === periodOf[largest.index])!;
+    const small = others.findLast(
+      (exam) => periodOf[exam.index] === periodOf[largest.index] && companions(data, exam).length === 1,
+    )!;
     const late = data.students[largest.students[0]].id;
     const courses = dataset.courses.map((course) =>
       course.code === small.code ? { ...course, students: [...course.students, late] } : course,

@@ -11,6 +11,7 @@ export const RUNNING_COSTS: readonly Rule[] = [
   { kind: 'no-small-parts', least: SMALL_PART, must: false, importance: 'medium' },
   { kind: 'one-building', must: false, importance: 'medium' },
   { kind: 'no-mixed-durations', must: false, importance: 'medium' },
+  { kind: 'few-periods', must: false, importance: 'medium' },
   { kind: 'few-rooms', must: false, importance: 'medium' },
   { kind: 'few-invigilators', must: false, importance: 'medium' },
   { kind: 'gather-extra-time', must: false, importance: 'medium' },

@@ -34,6 +34,7 @@ const BASE_POINTS: Record<RuleKind, number> = {
   'large-exams-not-last': 1,
   'max-seats-per-period': STUDENT,
   'even-seats': 10,
+  'few-periods': 5 * STUDENT,
   'few-rooms': 30,
   'few-invigilators': 15,
   'enough-staff': EXAM,

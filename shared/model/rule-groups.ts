@@ -32,6 +32,7 @@ const GROUP_OF_KIND = {
   'straight-after': 'links',
   'max-seats-per-period': 'seats',
   'even-seats': 'seats',
+  'few-periods': 'seats',
   'few-rooms': 'rooms',
   'few-invigilators': 'rooms',
   'enough-staff': 'rooms',

@@ -85,6 +85,8 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   strength.extend({ kind: z.literal('max-seats-per-period'), max: z.int().min(1) }),
   /** The same, beyond `evenSeatsOf` the dataset. */
   preference.extend({ kind: z.literal('even-seats') }),
+  /** Each distinct start time at which any seat is in use, in a dataset that has rooms. */
+  preference.extend({ kind: z.literal('few-periods') }),
   /** Each room with each time at which someone starts in it. */
   preference.extend({ kind: z.literal('few-rooms') }),
   /** The `invigilatorsFor` each of those. */

@@ -15,7 +15,7 @@ import type { RoomPlan } from '../timetable/stays';
 import { type Breach, breachOf } from './breach';
 import { brokenLinks, lecturerClashes } from './exams/broken-links';
 import { brokenSittings } from './exams/broken-sittings';
-import { crowdedAfterMove, crowdedPeriods } from './exams/crowded-periods';
+import { anySeats, crowdedAfterMove, crowdedPeriods, seatsBeyond, type SeatsJudge } from './exams/crowded-periods';
 import * as period from './exams/wrong-period';
 import * as room from './rooms/exams-in-wrong-rooms';
 import { samePaperNeighbours } from './rooms/same-paper-neighbours';
@@ -96,12 +96,12 @@ function byRooms(breaches: (plan: RoomPlan) => Breach[]): Scorer {
   return { reads: 'rooms', breaches };
 }
 
-function bySeatsInUse(exams: Exam[], max: number): Scorer {
+function bySeatsInUse(exams: Exam[], judge: SeatsJudge): Scorer {
   return {
     reads: 'schedule',
     exams,
-    breaches: (schedule) => crowdedPeriods(schedule, max),
-    afterMove: (before, after, moved) => crowdedAfterMove(before, after, moved, max),
+    breaches: (schedule) => crowdedPeriods(schedule, judge),
+    afterMove: (before, after, moved) => crowdedAfterMove(before, after, moved, judge),
   };
 }
 
@@ -165,13 +165,15 @@ function scorerOf(rule: Rule, data: IndexedDataset): Scorer {
     case 'large-exams-early':
       return byPeriod(period.largestExams(data, rule.largest), period.inLastPeriods(rule, periods));
     case 'max-seats-per-period':
-      return bySeatsInUse(exams, rule.max);
+      return bySeatsInUse(exams, seatsBeyond(rule.max));
     case 'early-in-the-day':
       return byPeriod(exams, period.lateInTheDay(data));
     case 'large-exams-not-last':
       return byPeriod(largeExamsOf(data), period.onLastDate(data));
     case 'even-seats':
-      return bySeatsInUse(exams, evenSeatsOf(data));
+      return bySeatsInUse(exams, seatsBeyond(evenSeatsOf(data)));
+    case 'few-periods':
+      return bySeatsInUse(exams, anySeats(data));
     case 'few-rooms':
       return byRooms(room.roomsOpened);
     case 'few-invigilators':

@@ -76,6 +76,7 @@ export const RULE_FORMS: readonly RuleForm[] = [
   form('Rooms', 'alternate-papers', false, 'In a room with a layout, neighbours in a row sit different papers', {}),
   form('Rooms', 'no-small-parts', false, 'A split exam has at least [least] {student|students} in each of its rooms', { least: 10 }),
   form('Rooms', 'one-building', false, 'A split exam stays in one building', {}),
+  form('Rooms', 'few-periods', false, 'As few periods are opened as can be', {}),
   form('Rooms', 'few-rooms', false, 'As few rooms are opened as can be', {}),
   form('Rooms', 'few-invigilators', false, 'As few invigilators are needed as can be', {}),
   form('Rooms', 'enough-staff', true, 'No period needs more invigilators than there are staff available', {}),

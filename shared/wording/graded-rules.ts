@@ -8,6 +8,7 @@ const UNITS: Partial<Record<Check['kind'], [string, string]>> = {
   spread: ['point', 'points'],
   proximity: ['point', 'points'],
   'few-rooms': ['room sitting', 'room sittings'],
+  'few-periods': ['period opened', 'periods opened'],
   'few-invigilators': ['invigilator duty', 'invigilator duties'],
   'early-in-the-day': ['point for late seats', 'points for late seats'],
   'even-seats': ['seat too many', 'seats too many'],

@@ -158,6 +158,7 @@ function rulesOf(
     'no-small-parts': { must: fc.constant(false), least: between(1, 3) },
     'one-building': { must: fc.constant(false) },
     'few-rooms': { must: fc.constant(false) },
+    'few-periods': { must: fc.constant(false) },
     'few-invigilators': { must: fc.constant(false) },
     'enough-staff': {},
     'gather-extra-time': { must: fc.constant(false) },

@@ -38,6 +38,7 @@ export const SEARCH_WORDS: Record<RuleKind, string> = {
   'no-small-parts': 'overflow minimum',
   'one-building': 'site venue walk',
   'few-rooms': 'cost hire venues fewer',
+  'few-periods': 'cost sessions slots empty close fewer',
   'few-invigilators': 'cost staff proctors fewer',
   'enough-staff': 'proctors short limit rota',
   'gather-extra-time': 'arrangements accommodations disability',

@@ -9,6 +9,7 @@ const CHANGES: Partial<Record<Check['kind'], [less: string, more: string]>> = {
   'no-small-parts': ['splits more even', 'a small part of a split'],
   'one-building': ['fewer buildings', 'more buildings'],
   'no-mixed-durations': ['lengths less mixed', 'lengths more mixed'],
+  'few-periods': ['a period closed', 'another period opened'],
   'few-rooms': ['fewer rooms', 'more rooms'],
   'few-invigilators': ['fewer invigilators', 'more invigilators'],
   'even-seats': ['periods more even', 'a busier period'],

@@ -45,27 +45,55 @@ function seatsUsedBy(schedule: Schedule, exams: readonly Exam[]): number[] {
 
 export const seatsInUse = cached((schedule: Schedule): number[] => seatsUsedBy(schedule, schedule.data.exams));
 
-export function crowdedPeriods(schedule: Schedule, max: number): Breach[] {
-  return breachesOf(schedule, seatsInUse(schedule), max, schedule.data.exams);
+/** What a rule makes of the seats in use at one start time. */
+export interface SeatsJudge {
+  count: (seats: number) => number;
+  sentence: (period: Period, seats: number) => string;
+}
+
+export function seatsBeyond(max: number): SeatsJudge {
+  return {
+    count: (seats) => Math.max(0, seats - max),
+    sentence: (period, seats) =>
+      `At ${periodName(period)}, ${counted(seats, 'seat')} are in use: ${figure(seats - max)} too many.`,
+  };
+}
+
+export function anySeats({ rooms }: IndexedDataset): SeatsJudge {
+  return {
+    count: (seats) => Number(seats > 0 && rooms.length > 0),
+    sentence: (period, seats) => `Rooms are open at ${periodName(period)}, for ${counted(seats, 'seat')}.`,
+  };
+}
+
+export function crowdedPeriods(schedule: Schedule, judge: SeatsJudge): Breach[] {
+  return breachesOf(schedule, seatsInUse(schedule), judge, schedule.data.exams);
 }
 
 /** Counts only the moved exams again, and names no others. */
-export function crowdedAfterMove(before: Schedule, after: Schedule, moved: readonly Exam[], max: number): Breach[] {
+export function crowdedAfterMove(
+  before: Schedule,
+  after: Schedule,
+  moved: readonly Exam[],
+  judge: SeatsJudge,
+): Breach[] {
   const [left, taken] = [seatsUsedBy(before, moved), seatsUsedBy(after, moved)];
   const inUse = seatsInUse(before).map((seats, period) => seats - left[period] + taken[period]);
-  return breachesOf(after, inUse, max, moved);
+  return breachesOf(after, inUse, judge, moved);
 }
 
-function breachesOf(schedule: Schedule, inUse: readonly number[], max: number, exams: readonly Exam[]): Breach[] {
+function breachesOf(schedule: Schedule, inUse: readonly number[], judge: SeatsJudge, exams: readonly Exam[]): Breach[] {
   const { periods } = schedule.data;
-  const crowded = periods.filter(({ index, from }) => inUse[index] > max && periods[index - 1]?.from !== from);
+  const crowded = periods.filter(
+    ({ index, from }) => judge.count(inUse[index]) > 0 && periods[index - 1]?.from !== from,
+  );
   const placed = crowded.length > 0 ? placedAmong(schedule, exams).filter(({ exam }) => exam.seats > 0) : [];
   return crowded.map((period) => {
     const seats = inUse[period.index];
     return breachOf(
       placed.filter(({ from, to }) => from <= period.from && period.from < to),
-      () => `At ${periodName(period)}, ${counted(seats, 'seat')} are in use: ${figure(seats - max)} too many.`,
-      { count: seats - max, key: period.id },
+      () => judge.sentence(period, seats),
+      { count: judge.count(seats), key: period.id },
     );
   });
 }

@@ -55,6 +55,7 @@ const NEEDS: Record<RuleKind, Need[]> = {
   'max-seats-per-period': [],
   'even-seats': [],
   'few-rooms': ['rooms'],
+  'few-periods': ['rooms'],
   'few-invigilators': ['rooms'],
   'enough-staff': ['rooms', 'staff'],
   'gather-extra-time': ['rooms'],

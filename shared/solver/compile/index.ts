@@ -8,6 +8,7 @@ import { nextPeriodsOf, runFault, runFrom } from '../../model/sittings';
 import { sum } from '../../model/sum';
 import { type ResolvedTimetable, resolveTimetable } from '../../timetable/resolve';
 import { type Link, NEXT_SITTING } from '../constraints/links';
+import type { SeatLimit } from '../constraints/seat-cap';
 import { SideConstraints } from '../constraints/side-constraints';
 import type { ExtraRules, LoadLimit } from '../constraints/extra-rules';
 import { suitsWholeRooms } from '../constraints/whole-rooms';
@@ -65,9 +66,7 @@ export function compile(
     ownPoints: new Int32Array(own.map(finite)),
   };
 
-  const seatCaps = priced(rulesIn(data, 'seats'))
-    .map(({ rule, price }) => ({ max: rule.kind === 'even-seats' ? evenSeatsOf(data) : rule.max, price }))
-    .filter(({ max }) => max < Infinity);
+  const seatCaps = seatCapsOf(data);
   const requests = data.rooms.length > 0 || seatCaps.length > 0 ? requestsOf(data, layout.sittings, problem) : [];
   const pinned = requests.filter(({ sitting }) => layout.units[sitting.unit].pin !== null);
   const extraRules: ExtraRules = {
@@ -91,6 +90,20 @@ export function compile(
   forbidBrokenRuns(data, layout, problem);
   extraRules.wholeRooms = suitsWholeRooms(problem, extraRules);
   return { problem, extraRules, indexMap: { ...layout, requests } };
+}
+
+/** The price of opening a period goes with the first cap, which counts its seats anyway. */
+function seatCapsOf(data: IndexedDataset): SeatLimit[] {
+  const caps: SeatLimit[] = [];
+  let opening = 0;
+  for (const { rule, price } of priced(rulesIn(data, 'seats'))) {
+    if (rule.kind === 'max-seats-per-period') caps.push({ max: rule.max, price });
+    else if (data.rooms.length === 0) continue;
+    else if (rule.kind === 'even-seats') caps.push({ max: evenSeatsOf(data), price });
+    else opening += price;
+  }
+  const [first = { max: Infinity, price: 0 }, ...others] = caps;
+  return opening > 0 ? [{ ...first, opening }, ...others] : caps;
 }
 
 function linksOf(data: IndexedDataset, layout: Units): Link[] {

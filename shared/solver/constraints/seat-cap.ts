@@ -13,6 +13,8 @@ export interface SeatLimit {
   max: number | number[];
   /** Of each seat beyond it. */
   price: number;
+  /** Of using any seat at a moment. */
+  opening?: number;
   /** Only the seats with these needs count, when it is given. */
   needs?: Set<RoomNeed>;
 }
@@ -43,13 +45,15 @@ export class SeatCap implements Constraint, Overfillable {
   readonly vacant: Int32Array;
   readonly seatPrices: Float64Array;
   readonly fullPrice: number;
+  private readonly capacity: Int32Array;
+  private readonly opening: number;
   private readonly held: Held[][];
   /** By unit: all its seats, and 1 for each period in which all are free again by the next start, as they mostly are. */
   private readonly seats: Int32Array;
   private readonly isBrief: Uint8Array[];
 
   constructor(
-    { max, price, needs }: SeatLimit,
+    { max, price, opening = 0, needs }: SeatLimit,
     requestsOf: RoomRequest[][],
     private readonly moments: Moments,
     private readonly placed: Placed,
@@ -59,6 +63,8 @@ export class SeatCap implements Constraint, Overfillable {
     this.vacant = new Int32Array(moments.count).map((_, at) =>
       Math.min(MOST_SEATS, Array.isArray(max) ? max[at] : max),
     );
+    this.capacity = this.vacant.slice();
+    this.opening = opening;
     this.held = requestsOf.map((requests) => requests.flatMap((request) => heldBy(request, needs)));
     this.seats = Int32Array.from(this.held, (own) => sum(own.map(({ seats }) => seats)));
     const rows = new Map<string, Uint8Array>();
@@ -97,6 +103,7 @@ export class SeatCap implements Constraint, Overfillable {
     const { period: periodOf, pin } = this.placed;
     // Those that start at the same time are far the likeliest, and the quickest to find. One that frees enough is best.
     const lacking = this.seats[unit] - this.vacant[this.moments.of[period]];
+    if (lacking <= 0 && this.isBrief[unit][period]) return NOBODY;
     let any = NOBODY;
     for (let left = present.length, at = random.below(left); left > 0; left--) {
       if (++at === present.length) at = 0;
@@ -122,8 +129,9 @@ export class SeatCap implements Constraint, Overfillable {
 
   /** What so many more seats would add at the moment, if some others were `freed` first. */
   private pointsOf(seats: number, moment: number, freed: number): number {
-    const beyond = Math.min(seats, seats - freed - this.vacant[moment]);
-    return beyond > 0 ? beyond * this.seatPrices[moment] : 0;
+    const vacant = this.vacant[moment] + freed;
+    const opening = vacant === this.capacity[moment] && seats > 0 ? this.opening : 0;
+    return seats > vacant ? opening + Math.min(seats, seats - vacant) * this.seatPrices[moment] : opening;
   }
 
   private unitsIn(period: number): number[] {

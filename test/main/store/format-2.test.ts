@@ -16,6 +16,9 @@ import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { placing, undoOrRedo } from '../../support/drafts';
 import { fixture, folderWith, nextSteps, openFile, restoreFixture, storeIn } from './example';
 
+/** The default rules, as they were then. */
+const RULES_OF_FORMAT_2 = DEFAULT_RULES.filter(({ kind }) => kind !== 'few-periods');
+
 // The last build of format 2 wrote these files of a made-up college, and listed the seats and duties of its published
 // version. Winter has imported records, bars by period id, a one-a-day rule and a rota. The Gym, one of the staff and
 // an impossible must were removed from it, and so were left only in the institution's lists.
@@ -64,7 +67,7 @@ describe.each<[string, () => Promise<Store> | Store]>([
     ]);
     expect(staff!.map(({ id }) => id)).toEqual(['T1', 'T2', 'T3', 'T4', 'T5', 'T9']);
     expect(rules).toEqual([
-      ...DEFAULT_RULES,
+      ...RULES_OF_FORMAT_2,
       { kind: 'max-per-day', max: 1, must: true, students: ['S101', 'S106', 'S999'] },
       { kind: 'days-apart', must: true, exams: ['ART101', 'BIO110'], days: 9 },
     ]);
@@ -106,9 +109,9 @@ test('a file whose lists are faulty is refused', async () => {
 test('lists become a dataset only for what the newest dataset lacks, beyond the default rules and dates', () => {
   const hall = { name: 'Hall', seats: 9 };
   const fixed = { kind: 'allowed-periods', must: true, exams: ['A'], times: ['2026-05-11'] };
-  const lists = { rooms: [{ ...hall, unavailable: ['2026-05-11'] }], rules: [...DEFAULT_RULES, fixed] };
+  const lists = { rooms: [{ ...hall, unavailable: ['2026-05-11'] }], rules: [...RULES_OF_FORMAT_2, fixed] };
   expect(upgradeLists(lists, { rooms: [{ seats: 9, name: 'Hall', id: 'Old name' }], rules: [] })).toBeNull();
-  expect(upgradeLists({ rooms: [], rules: DEFAULT_RULES }, {})).toBeNull();
+  expect(upgradeLists({ rooms: [], rules: RULES_OF_FORMAT_2 }, {})).toBeNull();
   expect(upgradeLists(lists, { rooms: [{ ...hall, seats: 8 }], rules: [] })).toMatchObject({ rooms: [hall] });
   expect(upgradeLists(lists, {})).toMatchObject({ rooms: [hall] });
 });

@@ -6,6 +6,7 @@ import { roomCountsOf } from '../../../shared/rules/room-counts';
 import { resolveTimetable } from '../../../shared/timetable/resolve';
 import { at, days, example, people } from '../../support/examples';
 import { evaluated, seated } from '../../support/timetables';
+import { solveHere } from '../../support/solving';
 
 const EXAMS = {
   A: people('a', 40),
@@ -36,6 +37,7 @@ test('each running cost counts what an officer would, and so do the plain counts
     'no-small-parts': 7,
     'one-building': 1,
     'no-mixed-durations': 1,
+    'few-periods': 2,
     'few-rooms': 3,
     'few-invigilators': 4,
     'gather-extra-time': 0,
@@ -57,6 +59,22 @@ test('each running cost counts what an officer would, and so do the plain counts
     lateSeats: 54,
     largeExamsLast: 1,
   });
+});
+
+test('a period is not opened for one small exam that could join others', async () => {
+  const exams = { A: people('a', 200), B: people('b', 200), C: ['a1', ...people('c', 3)] };
+  const given = { rooms: [{ name: 'Hall', seats: 210 }], calendar: days(3, ['09:00']), usualMinutes: 120 };
+  async function periodsUsed(rules: Rule[]): Promise<number> {
+    const fixed: Rule[] = [
+      { kind: 'allowed-periods', must: true, exams: ['A'], times: ['2027-01-11'] },
+      { kind: 'allowed-periods', must: true, exams: ['B'], times: ['2027-01-12'] },
+    ];
+    const { placements } = await solveHere(example(exams, { ...given, rules: [...rules, ...fixed] }));
+    return new Set(placements.map(({ period }) => period)).size;
+  }
+  const spread: Rule = { kind: 'spread', must: false, importance: 'high' };
+  const others = RUNNING_COSTS.filter(({ kind }) => kind !== 'few-periods');
+  expect([await periodsUsed([spread, ...others]), await periodsUsed([spread, ...RUNNING_COSTS])]).toEqual([3, 2]);
 });
 
 test('without rooms they cost nothing', () => {

@@ -74,6 +74,7 @@ const CASES: [object, ...(string | number)[]][] = [
   [{ kind: 'alternate-papers' }, 0],
   [{ kind: 'no-small-parts', least: 3 }, 3, 'G: vw', 'G: y'],
   [{ kind: 'one-building' }, 1, 'G: vwy'],
+  [{ kind: 'few-periods' }, 6, 'A: xy', 'B: xy', 'C: x', 'D: xz', 'E: x', 'FG: zvwy'],
   [{ kind: 'few-rooms' }, 7, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
   [{ kind: 'few-invigilators' }, 8, 'A: ', 'B: ', 'C: ', 'D: ', 'E: ', 'FG: ', 'G: '],
   // It has no staff: test/shared/rota has that.
