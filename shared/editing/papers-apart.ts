@@ -102,7 +102,9 @@ class Reseating {
         seats: parts.flatMap(({ seats }) => seats).sort((a, b) => a.number - b.number),
       }),
     );
-    const isMoved = found.length > 0 && seatCount(after) === seatCount(before) && wanted(after);
+    // Whoever found no new seat stays in their old one, which must not have gone to another.
+    const isShared = after.some(({ seats }) => seats.some(({ number }, at) => number === seats[at - 1]?.number));
+    const isMoved = found.length > 0 && !isShared && seatCount(after) === seatCount(before) && wanted(after);
     this.rooms.put(group, isMoved ? after : before);
     if (!isMoved) return;
     this.moved.set(group, after);

@@ -166,6 +166,15 @@ describe('a fixed exam', () => {
     expect(allAttendances(timetable).map(({ period }) => period?.date)).toEqual(Array(3).fill('2027-05-21'));
   });
 
+  test('that only partly fits the room away from a clashing paper gives no seat twice', async () => {
+    const { dataset } = imported(filesOf('secondary'));
+    const rooms = dataset.rooms.map((room) => (room.name === 'IT1' ? { ...room, separate: false } : room));
+    const students = dataset.students.map((each) =>
+      ['1073', '1082', '1109'].includes(each.id) ? { ...each, restMinutesPerHour: 10 } : each,
+    );
+    expect(verdictOf(await generated({ ...dataset, rooms, students, questions: [] })).reasons).toEqual([]);
+  });
+
   test('cannot be unpinned', async () => {
     const timetable = await generated(season);
     const { placed } = withPins(timetable, timetable.data.exams, false);
