@@ -50,12 +50,21 @@ export function provedSentence({ cause, remedy, avoidable }: Obstacle): string {
   return `Proved impossible: ${cause} ${remedy}${otherwise}`;
 }
 
-/** Nobody is there to confirm an alternative time. Where the set-up file sets no limit, one that is early or late is only a warning. */
+/** Nobody is there to confirm an alternative time. Only one that departs from a policy which the set-up file states is a problem. */
+function unconfirmedIn(timetable: ResolvedTimetable): Record<'problems' | 'warnings', string[]> {
+  const { dataset } = timetable.data;
+  const isStated = !alternativePolicyOf(dataset).lastResort || forbidsAlternatives(dataset);
+  const { problems = [], warnings = [] } = Object.groupBy(unresolvedIn(timetable).filter(isUnconfirmed), ({ kind }) =>
+    isStated && kind !== 'sees-paper' ? 'problems' : 'warnings',
+  );
+  return { problems: problems.map(({ sentence }) => sentence), warnings: warnings.map(({ sentence }) => sentence) };
+}
+
 function commandLineVerdictOf(timetable: ResolvedTimetable): Verdict {
   const verdict = verdictOf(timetable);
-  const { dataset } = timetable.data;
-  if (!alternativePolicyOf(dataset).lastResort || forbidsAlternatives(dataset)) return verdict;
-  const reasons = verdict.reasons.filter(({ kind }) => kind !== 'unconfirmed');
+  const reasons = verdict.reasons.filter(
+    ({ kind }) => kind !== 'unconfirmed' || unconfirmedIn(timetable).problems.length > 0,
+  );
   return { ...verdict, reasons, complete: reasons.length === 0 };
 }
 
@@ -70,10 +79,7 @@ export function outcomeOf(
   const { carterCost, clashes, backToBack, twoInADay, threeInADay } = qualityOf(timetable);
   const unplaced = paperByPaper(evaluation.unplaced.map((exam) => data.exams[exam])).map(({ code }) => code);
   const proofs = needsMending(verdict) ? explain.obstacles().map(provedSentence) : [];
-  const unconfirmed = unresolvedIn(timetable)
-    .filter(isUnconfirmed)
-    .map(({ sentence }) => sentence);
-  const isProblem = verdict.reasons.some(({ kind }) => kind === 'unconfirmed');
+  const unconfirmed = unconfirmedIn(timetable);
   return {
     feasible: verdict.complete,
     cost: data.dataset.calendar.kind === 'numbered' ? carterCost : points,
@@ -82,7 +88,7 @@ export function outcomeOf(
       ...proofs,
       ...(unplaced.length > 0 ? explain.unplaced(unplaced) : []),
       ...problemsOf(evaluation),
-      ...(isProblem ? unconfirmed : []),
+      ...unconfirmed.problems,
       ...questionLines(data),
     ],
     questions: printedQuestions(data),
@@ -108,7 +114,7 @@ export function outcomeOf(
       students: students.length,
       points,
     })),
-    warnings: [...warnings, ...warned(isProblem ? [] : unconfirmed.filter((each) => !warnings.includes(each)))],
+    warnings: [...warnings, ...warned(unconfirmed.warnings.filter((each) => !warnings.includes(each)))],
   };
 }
 

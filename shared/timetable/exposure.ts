@@ -4,7 +4,7 @@ import { alternativePolicyOf } from '../model/alternative-policy';
 import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
-import { groupsOf, type ResolvedTimetable } from './resolve';
+import { type AlternativeTime, groupsOf, type ResolvedTimetable } from './resolve';
 import { roomPlanOf, type Stay } from './stays';
 
 export interface Exposure {
@@ -12,6 +12,8 @@ export interface Exposure {
   room: Room;
   /** Indexes into `IndexedDataset.students`. */
   students: number[];
+  /** The alternative times that bring it about and are left to Sittings. The officer accepts it by fixing them. */
+  unfixed: AlternativeTime[];
 }
 
 /** Whether it matters: an alternative time has the same paper as the others. */
@@ -42,7 +44,11 @@ export function exposuresOf(timetable: ResolvedTimetable): Exposure[] {
         .get(room)!
         .filter((stay) => stay.exam !== exam && writing.some((each) => overlap(each, stay)));
       const students = others.flatMap((stay) => stay.seats.flatMap((seat) => (sees(stay, seat) ? seat.student : [])));
-      return students.length > 0 ? { exam, room, students: [...new Set(students)] } : [];
+      const causesOf = (student: number): AlternativeTime | AlternativeTime[] =>
+        timetable.alternativesByStudent.get(student)?.get(exam.index) ??
+        writing.flatMap(({ group }) => group.alternative ?? []);
+      const unfixed = [...new Set(students.flatMap(causesOf))].filter(({ fixed }) => !fixed);
+      return students.length > 0 ? { exam, room, students: [...new Set(students)], unfixed } : [];
     });
   });
 }

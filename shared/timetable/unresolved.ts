@@ -31,6 +31,7 @@ export interface Unresolved {
     | 'alternative-length'
     | 'outside-policy'
     | 'sees-paper'
+    | 'sees-paper-accepted'
     | 'carried';
   sentence: string;
   /** The exam's code and the student's id, where the dataset still has them. */
@@ -40,12 +41,14 @@ export interface Unresolved {
 
 /** Whether `withoutUnresolved` settles it. The others need a new period, length or room, or the officer's decision. */
 export function canDismiss({ kind }: Unresolved): boolean {
-  return !['alternative-period', 'alternative-length', 'outside-policy', 'sees-paper'].includes(kind);
+  return !['alternative-period', 'alternative-length', 'outside-policy', 'sees-paper', 'sees-paper-accepted'].includes(
+    kind,
+  );
 }
 
 /** Whether it is an alternative time that awaits the officer's decision, and so keeps the timetable from being complete. */
 export function isUnconfirmed({ kind }: Unresolved): boolean {
-  return kind === 'carried' || kind === 'outside-policy';
+  return kind === 'carried' || kind === 'outside-policy' || kind === 'sees-paper';
 }
 
 function lostDesks(data: IndexedDataset, use: RoomUse): RoomUse['seats'] {
@@ -144,10 +147,15 @@ export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
     ...[...alternatives]
       .sort(([a], [b]) => Number(isDoubtful(b)) - Number(isDoubtful(a)))
       .flatMap(([alternative, record]) => alternativeFlags(timetable, alternative, record)),
-    ...exposuresOf(timetable).map(({ exam, room, students }): Unresolved => {
+    ...exposuresOf(timetable).map(({ exam, room, students, unfixed }): Unresolved => {
       const who = students.map((student) => timetable.data.students[student]);
       const sentence = `${exam.code} is written in ${room.name} in sight of ${studentList(who)}, who will take it later.`;
-      return { kind: 'sees-paper', sentence, exam: exam.code, student: who[0].id };
+      return {
+        kind: unfixed.length > 0 ? 'sees-paper' : 'sees-paper-accepted',
+        sentence,
+        exam: exam.code,
+        student: who[0].id,
+      };
     }),
     ...ended.map(({ student, exam }): Unresolved => ({
       kind: 'alternative-ended',

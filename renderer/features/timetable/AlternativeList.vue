@@ -5,6 +5,7 @@ import { dayAndHours, roomName } from '../../../shared/format/exams';
 import { type Departure, departureOf, outsidePolicyOf } from '../../../shared/timetable/alternative-limits';
 import { compareTimes, lengthOf } from '../../../shared/timetable/attendances';
 import { withAlternatives } from '../../../shared/timetable/edit';
+import { exposuresOf } from '../../../shared/timetable/exposure';
 import type { AlternativeTime } from '../../../shared/timetable/resolve';
 import {
   AppButton,
@@ -32,7 +33,7 @@ const view = useView();
 const { timetable, data } = current;
 const query = ref('');
 
-const outside = new Set(outsidePolicyOf(timetable));
+const outside = new Set([...outsidePolicyOf(timetable), ...exposuresOf(timetable).flatMap(({ unfixed }) => unfixed)]);
 const all = [...timetable.alternatives.keys()]
   .filter(({ exam }) => (view.alternatives?.exam ?? exam) === exam)
   .sort((a, b) => Number(outside.has(b)) - Number(outside.has(a)) || compareTimes(a, b));
@@ -51,8 +52,9 @@ function othersTimeOf({ exam }: AlternativeTime): string {
 }
 
 function statusOf(alternative: AlternativeTime): string {
-  const departure = outside.has(alternative) && departureOf(timetable, alternative);
-  return departure ? DEPARTURE_LABELS[departure] : alternative.fixed ? 'Fixed' : 'Left to Sittings';
+  if (!outside.has(alternative)) return alternative.fixed ? 'Fixed' : 'Left to Sittings';
+  const departure = departureOf(timetable, alternative);
+  return departure ? DEPARTURE_LABELS[departure] : 'In sight of the paper';
 }
 
 const roomOf = ({ room }: AlternativeTime): string => (room ? roomName(room) : '');
@@ -105,7 +107,7 @@ function accept(): void {
       </VirtualTable>
     </div>
     <template v-if="toConfirm.length > 0 && current.editable" #footer>
-      <span class="grow">{{ format.plural(toConfirm.length, 'time is', 'times are') }} outside your policy.</span>
+      <span class="grow">{{ format.plural(toConfirm.length, 'time needs', 'times need') }} your decision.</span>
       <AppButton @click="rework">Look for other times</AppButton>
       <AppButton title="They become fixed" @click="accept">Accept as they are</AppButton>
     </template>

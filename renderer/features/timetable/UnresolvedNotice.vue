@@ -34,7 +34,10 @@ function open({ student, exam }: Unresolved): void {
       </li>
     </ul>
     <template v-if="current.editable" #actions>
-      <AppButton v-if="unresolved.some(({ kind }) => kind === 'outside-policy')" small @click="view.alternatives = {}"
+      <AppButton
+        v-if="unresolved.some(({ kind }) => kind === 'outside-policy' || kind === 'sees-paper')"
+        small
+        @click="view.alternatives = {}"
         >Decide…</AppButton
       >
       <AppButton

@@ -2,8 +2,9 @@
 
 type Fields = Record<string, unknown>;
 
+/** A dataset that did not allow them still had them when the officer asked, as one without a policy does. */
 export function withAlternativePolicy({ conflictSittings, ...dataset }: Fields): Fields {
-  return conflictSittings === undefined ? dataset : { ...dataset, alternativePolicy: { allowed: conflictSittings } };
+  return conflictSittings ? { ...dataset, alternativePolicy: { allowed: true } } : dataset;
 }
 
 export function withSpecialSittingsAsAlternatives({ specialSittings, ...timetable }: Fields): Fields {

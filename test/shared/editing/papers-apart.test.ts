@@ -6,6 +6,7 @@ import { changeRoom } from '../../../shared/editing/rooms';
 import { Vacancies } from '../../../shared/editing/vacancies';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';
 import { evaluate } from '../../../shared/rules/evaluate';
+import { verdictOf } from '../../../shared/rules/verdict';
 import { seat } from '../../../shared/seating/seat';
 import { allAttendances, attendancesOfStudent } from '../../../shared/timetable/attendances';
 import { changesBetween, studentsToTell } from '../../../shared/timetable/changes';
@@ -104,11 +105,14 @@ test('a student who sits early is not put among those who take the paper later',
 const flagsOf = (timetable: ResolvedTimetable) =>
   unresolvedIn(timetable).flatMap(({ kind, sentence }) => (kind === 'sees-paper' ? sentence : []));
 
-test('a student who cannot be kept apart is flagged', () => {
+test('a student who cannot be kept apart keeps the timetable from being complete, until the officer accepts that', () => {
   const { after, second } = clash({ A: [0, 'Hall'], B: [0, 'Hall'] }, { rooms: rooms.slice(0, 1) });
   expect(flagsOf(after)).toEqual([
     `${second.exam.code} is written in Hall in sight of student A1, who will take it later.`,
   ]);
+  expect(verdictOf(after).reasons.map(({ words }) => words)).toEqual(['1 alternative time to confirm']);
+  const given = unfixedAlternativesOf(after);
+  expect(verdictOf(withAlternatives(after, given, [{ ...given[0], fixed: true }])).complete).toBe(true);
 });
 
 test('they make way when the paper is moved into their room, but the officer may move them in with it', () => {

@@ -123,7 +123,7 @@ test('two ways to mend are shown by what differs between them, apart from what b
   const earlier = example(examsWith([]), parts);
   const told = seat(earlier, at(earlier, { A: 0, B: 0, G: 5 }));
   const rules: GivenParts['rules'] = [{ kind: 'barred-periods', exams: ['G'], times: ['2027-01-13'], must: true }];
-  const data = example(examsWith(['a1']), { ...parts, rules });
+  const data = example(examsWith(['a1']), { ...parts, rules, alternativePolicy: { samePaper: false } });
   const { choice } = await offerHere(data, told.stored, { dataset: earlier.dataset, timetable: told.stored });
   expect(choice).toEqual({
     both: { movedExams: 1, toTell: 299 },
@@ -156,7 +156,7 @@ test.each([
 ])('a way that leaves two pinned exams clashing %s', async (_, allowed, left) => {
   const data = example(
     { A: people('a', 9), B: ['a1', ...people('b', 9)] },
-    { ...parts, alternativePolicy: { allowed } },
+    { ...parts, alternativePolicy: { allowed, samePaper: false } },
   );
   const pinned = at(data, { A: 0, B: 0 }).map((booking) => ({ ...booking, pinned: true }));
   const { outcomes, choice } = await offerHere(data, seat(data, pinned).stored);
