@@ -34,13 +34,14 @@ export function addCalendars(
 
 function documentStep(archive: Archive, context: ReportSource, id: DocumentId, toPdf: ToPdf | null): Step[] {
   const { name, group, make, inPacks } = CATALOGUE[id];
-  const document = inPacks ? null : make(context);
-  if (!document?.parts.length) return [];
+  if (inPacks) return [];
   async function run(onProgress: (fraction: number) => void): Promise<void> {
-    if (toPdf) return archive.add([group, name], 'pdf', await pdfOf(context, document!, toPdf, onProgress));
-    volumesOf(context, document!, 'reading').forEach((volume, at, { length }) =>
-      archive.add([group, length > 1 ? `${name}, part ${at + 1}` : name], 'html', volume().html),
-    );
+    const document = make(context);
+    if (document.parts.length === 0) return;
+    if (toPdf) return archive.add([group, name], 'pdf', await pdfOf(context, document, toPdf, onProgress));
+    let number = 0;
+    for (const { printable, isOnly } of volumesOf(context, document, 'reading'))
+      archive.add([group, isOnly ? name : `${name}, part ${++number}`], 'html', printable().html);
   }
   return [{ doing: name, weight: toPdf && (id === 'students' || id === 'packs') ? 20 : 1, run }];
 }

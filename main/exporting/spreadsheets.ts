@@ -26,12 +26,10 @@ export function documentWorkbook(context: ReportSource, document: PrintDocument)
   return workbookOf(context, headed(context, document));
 }
 
-/** The two lists that import again, then the documents that are of most use in a spreadsheet. */
-export const timetableWorkbook = madeFor('office', (context) => {
-  const documents = IN_WORKBOOK.flatMap((id) => headed(context, CATALOGUE[id].make(context)));
-  return workbookOf(context, [
-    examTable(context.timetable),
-    seatTable(context.timetable),
-    ...documents.filter(({ rows }) => rows.length > 0),
-  ]);
-});
+const listsOf = madeFor('office', ({ timetable }) => [examTable(timetable), seatTable(timetable)]);
+
+/** For the office: the two lists that import again, then the documents that are of most use in a spreadsheet. */
+export function timetableWorkbook(source: ReportSource): Uint8Array {
+  const documents = IN_WORKBOOK.flatMap((id) => headed(source, CATALOGUE[id].make(source)));
+  return workbookOf(source, [...listsOf(source), ...documents.filter(({ rows }) => rows.length > 0)]);
+}

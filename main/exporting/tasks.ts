@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { gunzipSync } from 'node:zlib';
 import type { Controls } from '../../shared/contract/call';
 import type { Printable } from '../../shared/contract/messages';
@@ -36,6 +37,9 @@ export interface PdfRequest {
 }
 
 const PIECE_BYTES = 4 * 2 ** 20;
+
+// Left to itself, V8 lets garbage grow to several times what is in use, which is gigabytes at a large university.
+setFlagsFromString('--heap-growing-percent=30');
 
 const inputs: Uint8Array[] = [];
 const waiting: ((bytes: Uint8Array) => void)[] = [];
@@ -96,6 +100,6 @@ export function makeVolume(request: ReportRequest & { document: DocumentId; volu
   volumes: number;
 } {
   const source = sourceOf(request);
-  const volumes = volumesOf(source, documentOf(source, request.document), 'printing');
-  return { printable: volumes[Math.min(request.volume, volumes.length - 1)](), volumes: volumes.length };
+  const volumes = [...volumesOf(source, documentOf(source, request.document), 'printing')];
+  return { printable: volumes[Math.min(request.volume, volumes.length - 1)].printable(), volumes: volumes.length };
 }

@@ -90,7 +90,7 @@ function sheetOf(context: PageContext, { heading, columns, rows }: WorkbookTable
     for (const row of rows) yield row.map((value, at) => cellOf(columns[at], value, styles));
   }
   const widths = columns.map((column, at) => widthOf({ ...column, label: labels[at] }, at, rows));
-  return { name, widths, headRow: top.length + 1, rows: cells() };
+  return { name, widths, headRow: top.length + 1, lastRow: top.length + 1 + rows.length, rows: cells() };
 }
 
 export function workbookOf(context: PageContext, tables: WorkbookTable[]): Uint8Array {

@@ -21,6 +21,7 @@ export interface Sheet {
   widths: number[];
   /** The number of the row of column heads, from 1. It stays in view, has a filter, and is printed on every page. */
   headRow: number;
+  lastRow: number;
   rows: Iterable<Cell[]>;
 }
 
@@ -32,7 +33,7 @@ export interface PageSetUp {
 /** Excel calls a workbook damaged if a cell has more characters. */
 export const LONGEST_TEXT = 32_767;
 const LONGEST_FOOTER = 110;
-const ROWS_PER_CHUNK = 1000;
+const ROWS_PER_PIECE = 1000;
 const FIRST_OWN_FORMAT = 164;
 const PAPER_CODES = { A4: 9, Letter: 1 };
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -87,32 +88,33 @@ function stylesXml(styles: CellStyle[]): string {
   ].join('')}</styleSheet>`;
 }
 
-function sheetBytes(
-  { widths, headRow, rows }: Sheet,
+function* sheetXml(
+  { widths, headRow, lastRow, rows }: Sheet,
   { paper, footer }: PageSetUp,
   cellXml: (cell: NonNullable<Cell>, address: string) => string,
-): Uint8Array {
+): Generator<string> {
   const names = widths.map((_, at) => columnName(at));
-  const chunks: Uint8Array[] = [];
-  let [text, count] = ['', 0];
+  const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`);
+  const corner = `${names.at(-1)}${lastRow}`;
+  let text = [
+    `${DECLARATION}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
+    `<dimension ref="A1:${corner}"/><sheetViews><sheetView workbookViewId="0">`,
+    `<pane ySplit="${headRow}" topLeftCell="A${headRow + 1}" activePane="bottomLeft" state="frozen"/>`,
+    `</sheetView></sheetViews><cols>${columns.join('')}</cols><sheetData>`,
+  ].join('');
+  let number = 0;
   for (const row of rows) {
-    text += `<row r="${++count}">${row.map((cell, at) => (cell ? cellXml(cell, names[at] + count) : '')).join('')}</row>`;
-    if (count % ROWS_PER_CHUNK > 0) continue;
-    chunks.push(Buffer.from(text));
+    text += `<row r="${++number}">${row.map((cell, at) => (cell ? cellXml(cell, names[at] + number) : '')).join('')}</row>`;
+    if (number % ROWS_PER_PIECE > 0) continue;
+    yield text;
     text = '';
   }
-  const before = [
-    `${DECLARATION}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
-    `<dimension ref="A1:${names.at(-1)}${count}"/><sheetViews><sheetView workbookViewId="0">`,
-    `<pane ySplit="${headRow}" topLeftCell="A${headRow + 1}" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>`,
-    `<cols>${widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`).join('')}</cols><sheetData>`,
-  ];
-  const after = [
-    `${text}</sheetData><autoFilter ref="A${headRow}:${names.at(-1)}${count}"/>`,
+  const foot = `&L&8 ${footer.slice(0, LONGEST_FOOTER).replaceAll('&', '&&')}&R&8Page &P of &N`;
+  yield [
+    `${text}</sheetData><autoFilter ref="A${headRow}:${corner}"/>`,
     `<pageSetup paperSize="${PAPER_CODES[paper]}" orientation="landscape" fitToHeight="0"/>`,
-    `<headerFooter><oddFooter>${xmlText(`&L&8 ${footer.slice(0, LONGEST_FOOTER).replaceAll('&', '&&')}&R&8Page &P of &N`)}</oddFooter></headerFooter></worksheet>`,
-  ];
-  return Buffer.concat([Buffer.from(before.join('')), ...chunks, Buffer.from(after.join(''))]);
+    `<headerFooter><oddFooter>${xmlText(foot)}</oddFooter></headerFooter></worksheet>`,
+  ].join('');
 }
 
 function workbookXml(sheets: Sheet[]): string {
@@ -164,7 +166,7 @@ export function xlsxOf(sheets: Sheet[], page: PageSetUp): Uint8Array {
       ? `${start}><v>${value}</v></c>`
       : `${start} t="s"><v>${numberIn(texts, value)}</v></c>`;
   }
-  sheets.forEach((sheet, at) => zip.add(`xl/${parts[at][1]}`, sheetBytes(sheet, page, cellXml)));
+  sheets.forEach((sheet, at) => zip.addInPieces(`xl/${parts[at][1]}`, sheetXml(sheet, page, cellXml)));
   add('xl/styles.xml', stylesXml([...styles.keys()]));
   const items = Array.from(texts.keys(), (text) => `<si><t xml:space="preserve">${xmlText(text)}</t></si>`);
   add('xl/sharedStrings.xml', `<sst ${MAIN} uniqueCount="${items.length}">${items.join('')}</sst>`);

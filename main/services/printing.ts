@@ -49,6 +49,8 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
   async function requestOf(run: RunTask, order: Order, output: Output): Promise<ReportRequest> {
     const { timetableId, earlierId, choices } = order;
     const { datasetId, version } = store.timetables.summary(timetableId);
+    // The process loads its code for the first task, and can do so while the timetable is read.
+    send(run, {}).catch(() => {});
     const request: ReportRequest = { timetable: await send(run, await inputOf(timetableId)), choices };
     if (earlierId !== undefined && isCompared(output)) request.earlier = await send(run, await inputOf(earlierId));
     if (earlierId !== undefined && WITH_CALENDARS.includes(output.kind)) {

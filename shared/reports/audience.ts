@@ -38,14 +38,15 @@ function narrow(whole: ResolvedTimetable, readers: Readers, withNames: boolean):
   return resolveTimetable(indexDataset({ ...dataset, students }), narrowed(timetableSchema, stored, audience, idOf));
 }
 
-const copiesOf = cached((_whole: ResolvedTimetable) => new Map<string, ResolvedTimetable>());
+/** Only the last is kept, since each is as large as the timetable. */
+const lastCopyOf = cached((_whole: ResolvedTimetable): { key?: string; copy?: ResolvedTimetable } => ({}));
 
 /** The timetable and its data as the readers may see them. */
 export function timetableFor(readers: Readers, whole: ResolvedTimetable, names: boolean = false): ResolvedTimetable {
   const withNames = names && readers !== factsFor(readers);
-  const [copies, key] = [copiesOf(whole), `${readers} ${withNames}`];
-  if (!copies.has(key)) copies.set(key, narrow(whole, readers, withNames));
-  return copies.get(key)!;
+  const [last, key] = [lastCopyOf(whole), `${readers} ${withNames}`];
+  if (last.key !== key) [last.key, last.copy] = [key, narrow(whole, readers, withNames)];
+  return last.copy!;
 }
 
 function contextFor(readers: Readers, source: ReportSource): ReportContext {

@@ -23,7 +23,7 @@ const { values } = parseArgs({
 });
 const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
 
-async function watching<Result>(work: Promise<Result>, probe: () => unknown, megabytesNow: () => number) {
+async function watching<Result>(work: Promise<Result>, probe: () => unknown, megabytesNow: () => Promise<number>) {
   const start = performance.now();
   let [end, megabytes, longestWait] = [0, 0, 0];
   const done = work.finally(() => (end = performance.now()));
@@ -31,7 +31,7 @@ async function watching<Result>(work: Promise<Result>, probe: () => unknown, meg
     const asked = performance.now();
     await probe();
     longestWait = Math.max(longestWait, performance.now() - asked);
-    megabytes = Math.max(megabytes, megabytesNow());
+    megabytes = Math.max(megabytes, await megabytesNow());
     await setTimeout(100);
   }
   const seconds = Number(((end - start) / 1000).toFixed(2));
@@ -100,7 +100,7 @@ for (const [what, make] of values['no-limits'] ? [] : Object.entries(TOO_LARGE))
   const { result, seconds, megabytes } = await watching(
     sittings('inspect', path),
     () => {},
-    () => Math.max(0, ...children().map(megabytesUnder)),
+    async () => Math.max(0, ...(await Promise.all(children().map(megabytesUnder)))),
   );
   assert.match(
     result.stderr,

@@ -46,6 +46,8 @@ test('every enrolment is on exactly one register, which agrees with the student�
 
   const pages = text.split('\f').slice(0, -1);
   expect(fractions).toEqual([expect.any(Number), 1]);
+  for (const page of pages) expect(page).toMatch(/DRAFT · .*Testville · Spring 2027/);
+  expect(pages.filter((page, at) => page.includes('Student ') !== (at % 2 === 0))).toEqual([]);
   expect(pages.map((page) => /Page \d+ of \d+/.exec(page)?.[0])).toEqual(
     pages.map((_, at) => `Page ${at + 1} of ${pages.length}`),
   );

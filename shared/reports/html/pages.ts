@@ -84,24 +84,24 @@ const ON_SCREEN = {
 };
 export type Purpose = keyof typeof ON_SCREEN;
 
-/** Some parts of a document as a web page that prints itself properly. `numbers` is the CSS for its page numbers. */
+/** Some parts of a document as a web page that prints itself properly. `numbers` is the CSS for its page numbers, or null for no footer at all. */
 export function pagesHtml(
   context: PageContext,
   document: PrintDocument,
   parts: DocumentPart[],
   purpose: Purpose,
-  numbers: string = PAGE_NUMBERS,
+  numbers: string | null = PAGE_NUMBERS,
 ): string {
   const { logo, locale } = context.institution;
   const page = pageSizeOf(context, document);
+  const footer = `@bottom-left { content: ${cssString(footerOf(context))}; } @bottom-right { content: ${numbers}; width: 42mm; }`;
   const styles = `
 @page {
   size: ${page.paper} ${page.landscape ? 'landscape' : 'portrait'};
   margin: ${MARGINS.top}mm ${MARGINS.side}mm ${MARGINS.bottom}mm;
   font: ${FOOTER_POINTS}pt Helvetica, Arial, ${FONTS};
   color: #444;
-  @bottom-left { content: ${cssString(footerOf(context))}; }
-  @bottom-right { content: ${numbers}; width: 42mm; }
+  ${numbers === null ? '' : footer}
 }
 ${document.ownSheets && purpose !== 'preview' ? OWN_SHEETS_STYLES : ''}
 @media screen { ${ON_SCREEN[purpose]} }

@@ -31,11 +31,11 @@ export function addTimetable(
 }
 
 /** The printing service and its built background process as the desktop runs them, with Chromium making the PDFs. */
-export function desktopPrinting(folder: string, browser: Browser) {
+export function desktopPrinting(folder: string, browser: Browser | null) {
   const saved: NamedFile[] = [];
   const host: Host = {
     startProcess: forking(join(ROOT, 'out/background/entry.js')),
-    toPdf: ({ html }) => pdfOf(browser, html),
+    toPdf: browser && (({ html }) => pdfOf(browser, html)),
     print: async () => {},
     saveFile: async (file) => (saved.push(file), file.name),
   };
@@ -43,10 +43,10 @@ export function desktopPrinting(folder: string, browser: Browser) {
   const handlers = printingHandlers(context);
 
   /** The file saved, or null. The job's name is `export`. */
-  async function save(timetableId: number, output: Output, onProgress?: (progress: ExportProgress) => void) {
+  async function save(timetableId: number, output: Output, onProgress?: (progress: ExportProgress) => void, more = {}) {
     await onBehalfOf(
       (event) => event.kind === 'progress' && onProgress?.(event.progress as ExportProgress),
-      async () => handlers['printing.save']({ job: 'export', timetableId, output, choices: {} }),
+      async () => handlers['printing.save']({ job: 'export', timetableId, output, choices: {}, ...more }),
     );
     return saved.pop() ?? null;
   }
