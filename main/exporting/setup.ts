@@ -73,7 +73,7 @@ export function setupFileOf(dataset: Dataset, calendarId: string): { text: strin
 
   const text = linedJson({
     ...settings,
-    conflictSittings: alternativePolicy && { allowed: false, ...alternativePolicy },
+    conflictSittings: alternativePolicy && { ...alternativePolicy, allowed: alternativePolicy.allowed ?? null },
     calendarId,
     defaultRules: false,
     periods: periods.map((period) => {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadDataset } from '../../main/cli/dataset';
 import { outcomeOf } from '../../main/cli/verdict';
+import { setupFileOf } from '../../main/exporting/setup';
 import type { Timetable } from '../../shared/model/timetable';
 import type { SolveRequest } from '../../shared/model/solving';
 import { verdictOf } from '../../shared/rules/verdict';
@@ -98,4 +99,18 @@ test('a set-up file gives the whole policy, and a fault in it is named', () => {
     /"conflictSittings.within" should be day or next-day or any/,
   );
   expect(() => loaded({ conflictSittings: { brake: 5 } })).toThrow(/brake. is not a field of "conflictSittings"/);
+});
+
+test.for([true, false, undefined])('a saved set-up file keeps a policy whose `allowed` is %s', (allowed) => {
+  const alternativePolicy = { allowed, within: 'day' as const };
+  const { text } = setupFileOf({ ...loaded({}).data.dataset, alternativePolicy }, 'term');
+  expect(loaded(JSON.parse(text)).data.dataset.alternativePolicy).toEqual(alternativePolicy);
+});
+
+test('a student whom the only room cannot keep apart from their later paper is named in the warnings', async () => {
+  const rules = [{ kind: 'allowed-periods', exams: ['ART1', 'BIO1'], times: ['2027-05-10 09:30'] }];
+  const rooms = [{ name: 'Hall', seats: 20 }];
+  const { timetable, outcome } = await solved({ rules, rooms, conflictSittings: { within: 'day' } });
+  expect([outcome.feasible, verdictOf(timetable).complete]).toEqual([true, false]);
+  expect(outcome.warnings.join()).toContain('is written in Hall in sight of');
 });

@@ -68,11 +68,18 @@ const choicesSchema = z.object({
   /** Calendar events take their ids from it. */
   calendarId: z.string().optional(),
   usualMinutes: datasetSchema.shape.usualMinutes,
-  /** True or false alone says only whether alternative times are allowed. A policy allows them unless it says otherwise. */
+  /** True or false alone says only whether alternative times are allowed. A policy allows them unless it says false, or null for only when asked. */
   conflictSittings: z
     .preprocess(
       (value) => (typeof value === 'boolean' ? { allowed: value } : value),
-      z.strictObject({ ...alternativePolicySchema.shape, allowed: z.boolean().default(true) }),
+      z.strictObject({
+        ...alternativePolicySchema.shape,
+        allowed: z
+          .boolean()
+          .nullable()
+          .default(true)
+          .transform((allowed) => allowed ?? undefined),
+      }),
     )
     .optional(),
   invigilation: z.strictObject(invigilationSchema.shape).optional(),
