@@ -6,6 +6,7 @@ import type { Period } from '../model/calendar';
 import type { Room } from '../model/dataset';
 import { hasArrangements } from '../model/has-arrangements';
 import type { Exam, IndexedDataset } from '../model/indexed-dataset';
+import { namedByAnyRule } from '../model/named-students';
 import { needOf, SPARE } from '../model/room-needs';
 import { inListOrder } from '../seating/seat-order';
 import { withSeats } from '../timetable/edit';
@@ -31,8 +32,10 @@ export interface PublicPlaces {
 const IN_ORDER = 0.9;
 
 /** By student index: whether anything of theirs can decide where they sit. Words cannot. */
-const arrangedOf = cached(({ students }: IndexedDataset): boolean[] =>
-  students.map(({ note, comment, ...student }) => hasArrangements(student)),
+const arrangedOf = cached((data: IndexedDataset): boolean[] =>
+  data.students.map(
+    ({ note, comment, ...student }) => hasArrangements(student) || namedByAnyRule(data).has(student.id),
+  ),
 );
 
 /** A student in a stay, or in a group while they have no room. */

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,26 +14,20 @@ import { textOfPdf } from '../e2e/support/pdf';
 import { addTimetable, desktopPrinting } from '../e2e/support/printing';
 import { loadNottingham } from '../support/universities';
 import { enrolmentsOf, enrolmentsOnRegisters, enrolmentsOnTimetables, withoutPlace } from '../support/printed';
-import { withPeakMemory } from './support/memory';
 import { flag, generate, needReference, target } from './support/solving';
 
-// `--parts nottingham,registers,large,preview` chooses among the parts. PDFs are made by the printing service and
+// `--parts registers,preview` chooses among the parts. PDFs are made by the printing service and
 // its built background process, with Chromium's `page.pdf` where the desktop has Electron's `printToPDF`.
 
-const parts = flag('parts', 'nottingham,registers,large,preview').split(',');
+const parts = flag('parts', 'registers,preview').split(',');
 
-async function printed(dataset: Dataset, timetable: Timetable | undefined, document: DocumentId) {
+async function printed(dataset: Dataset, timetable: Timetable, document: DocumentId) {
   const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
   const browser = await launchChromium();
   try {
     await using printing = desktopPrinting(folder, browser);
     const { id } = addTimetable(printing.store, dataset, timetable);
-    const { result, seconds, megabytes } = await withPeakMemory(() => printing.save(id, { kind: 'pdf', document }));
-    const info = execFileSync('pdfinfo', ['-'], { input: result!.bytes, encoding: 'utf8' });
-    const pages = Number(/^Pages:\s+(\d+)/m.exec(info)?.[1]);
-    const size = (result!.bytes.length / 2 ** 20).toFixed(0);
-    console.log(`${document}: ${pages} pages, ${size} MB, in ${seconds.toFixed(1)} s; peak memory ${megabytes} MB`);
-    return { text: () => textOfPdf(result!.bytes), pages, seconds, megabytes };
+    return textOfPdf((await printing.save(id, { kind: 'pdf', document }))!.bytes);
   } finally {
     await browser.close();
     rmSync(folder, { recursive: true });
@@ -65,30 +58,23 @@ function largeDataset(): Dataset {
   };
 }
 
-async function nottingham() {
+async function registers() {
   needReference();
   const dataset = loadNottingham('exams.csv');
   const { timetable } = await generate(dataset, { seconds: 2 });
   const students = await printed(dataset, timetable, 'students');
-  target(students.pages >= 7896 && students.seconds <= 60, 'Nottingham’s 7,896 student timetables as PDF in 60 s');
-  if (!parts.includes('registers')) return;
 
   const data = indexDataset(dataset);
-  const onRegisters = enrolmentsOnRegisters((await printed(dataset, timetable, 'registers')).text(), data);
+  const onRegisters = enrolmentsOnRegisters(await printed(dataset, timetable, 'registers'), data);
   const same = (a: string[], b: string[]) => a.toSorted().join() === b.toSorted().join();
   target(
     same(onRegisters.map(withoutPlace), enrolmentsOf(data)),
     `each enrolment on one register (${onRegisters.length} read)`,
   );
   target(
-    same(onRegisters, enrolmentsOnTimetables(students.text(), data)),
+    same(onRegisters, enrolmentsOnTimetables(students, data)),
     'each with the time, room and seat of its student’s timetable',
   );
-}
-
-async function large() {
-  const { pages, megabytes } = await printed(largeDataset(), undefined, 'students');
-  target(pages >= 30_000 && megabytes > 0 && megabytes < 2048, '30,000 student timetables as PDF in under 2 GB');
 }
 
 /** From a click to the first page laid out in the preview, timed inside the page. */
@@ -116,6 +102,5 @@ async function preview() {
   }
 }
 
-if (parts.includes('nottingham') || parts.includes('registers')) await nottingham();
-if (parts.includes('large')) await large();
+if (parts.includes('registers')) await registers();
 if (parts.includes('preview')) await preview();

@@ -1,9 +1,11 @@
 import { isGraded } from '../../wording/graded-rules';
 import { paperByPaper } from '../../model/indexed-dataset';
+import type { IndexedDataset } from '../../model/indexed-dataset';
 import { isRunningCost } from '../../model/running-costs';
 import { evaluate, type Finding } from '../../rules/evaluate';
 import { qualityOf } from '../../rules/quality';
 import { countsToShow, ROOM_COUNTS, type RoomCounts, roomCountsOf } from '../../rules/room-counts';
+import { sentenceOf } from '../../rules/sentences';
 import { verdictOf } from '../../rules/verdict';
 import type { ReportContext } from '../context';
 import {
@@ -22,6 +24,12 @@ const LONGEST_RULE = 105;
 function figures(sheet: string, values: Record<string, number>): DocumentTable {
   const columns = Object.keys(values).map((label): DocumentColumn => ({ label, kind: 'number' }));
   return { sheet, layout: 'figures', columns, rows: [Object.values(values)] };
+}
+
+/** A rule's own sentence names the students whom it binds. */
+function titleOf(data: IndexedDataset, { rule, title }: Finding): string {
+  if (!rule || !('students' in rule) || !rule.students) return title;
+  return `${sentenceOf({ ...rule, students: undefined }, data)} (only for some students)`;
 }
 
 function shortened(text: string): string {
@@ -93,7 +101,7 @@ function partOf(context: ReportContext): DocumentPart {
     ...(roomCounts ? [roomsTable(roomCounts)] : []),
     tableOf(
       [
-        { label: 'Rule', kind: 'text', share: 5, of: ({ title }) => shortened(title) },
+        { label: 'Rule', kind: 'text', share: 5, of: (finding) => shortened(titleOf(data, finding)) },
         { label: 'Kind', kind: 'text', of: ({ must }) => (must ? 'Must' : 'Preference') },
         {
           label: 'Result',

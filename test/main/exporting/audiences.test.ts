@@ -158,7 +158,8 @@ test('marked text in every field is found only where its audience allows', async
           what,
         ).toEqual([]);
         const students = new Set([...(text.match(/\bS\d\b/g) ?? []), ...here.flatMap(({ student }) => student ?? [])]);
-        if (readers === 'public' || isPersonal) expect(students.size, what).toBeLessThanOrEqual(isPersonal ? 1 : 0);
+        if (readers === 'public' || what === 'summary' || isPersonal)
+          expect(students.size, what).toBeLessThanOrEqual(isPersonal ? 1 : 0);
         expect(text, what).not.toContain('\0');
       }
     }),

@@ -6,6 +6,7 @@ import { arrangementWords } from '../../../shared/format/arrangements';
 import type { Dataset } from '../../../shared/model/dataset';
 import { hasArrangements } from '../../../shared/model/has-arrangements';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
+import { namedByAnyRule } from '../../../shared/model/named-students';
 import { needOf } from '../../../shared/model/room-needs';
 import type { Booking } from '../../../shared/model/timetable';
 import type { ReportSource } from '../../../shared/reports/context';
@@ -165,7 +166,9 @@ test('a door or a room’s timetable shows a paper only where someone sits it wh
       const rows = (id: 'doorLists' | 'rooms') => (textOf(shown, id).includes('Exam') ? rowsOf(shown, id) : []);
       const onDoors = rows('doorLists').filter(({ Seat }) => Seat);
       const papers = rows('rooms').filter(({ Exam }) => Exam !== 'Booked');
-      const plain = open.filter(({ student }) => !hasArrangements(student));
+      const plain = open.filter(
+        ({ student }) => !hasArrangements(student) && !namedByAnyRule(shown.data).has(student.id),
+      );
       const sides = [
         [onDoors.map((row) => `${row.Student} ${row.Exam}`), ({ student, code }) => `${student.id} ${code}`],
         [papers.map((row) => `${row.Room} ${row.Exam}`), ({ room, code }) => `${room.name} ${code}`],
@@ -192,5 +195,6 @@ test('reading time, extra minutes and a daily limit are told to those who need t
   expect(rowsOf(printed, 'arrangements')).toMatchObject([
     { Arrangement: '30 min extra time; At most 1 exam a day', End: '11:45' },
   ]);
+  expect(textOf(printed, 'summary')).toContain('in a day (only for some students)');
   expect(textOf(printed, 'students')).toMatch(/At most 1 exam a day[^]*LAW begins with 15 min of reading time/);
 });
