@@ -173,7 +173,8 @@ export class Search {
     // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
     const start = best;
     const lenient = await round('lenient', TRIAL_SHARE);
-    const strict = await round('strict', TRIAL_SHARE);
+    // The two differ only in the prices of musts.
+    const strict = this.problem.barred.includes(1) ? await round('strict', TRIAL_SHARE) : lenient;
     if (best === start && !isGood) await round('clash-free', TRIAL_SHARE);
     const fails = ({ best: trial }: Annealed): boolean =>
       trial.points === Infinity || beats({ ...strict.best, points: strict.best.points * STRICT_MARGIN }, trial);

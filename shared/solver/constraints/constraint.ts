@@ -24,8 +24,6 @@ export interface Overfillable {
   /** Below 0 where they are overfull. */
   vacant: Int32Array;
   seatPrices: Float64Array;
-  /** What the rules charge for a seat too many. */
-  fullPrice: number;
 }
 
 export function anyUnpinned(units: number[], { pin }: Placed, random: Random): number {

@@ -44,7 +44,7 @@ export class SeatCap implements Constraint, Overfillable {
   /** By moment. */
   readonly vacant: Int32Array;
   readonly seatPrices: Float64Array;
-  readonly fullPrice: number;
+  readonly isMust: boolean;
   private readonly capacity: Int32Array;
   private readonly opening: number;
   private readonly held: Held[][];
@@ -58,7 +58,7 @@ export class SeatCap implements Constraint, Overfillable {
     private readonly moments: Moments,
     private readonly placed: Placed,
   ) {
-    this.fullPrice = price;
+    this.isMust = price === Infinity;
     this.seatPrices = new Float64Array(moments.count).fill(price);
     this.vacant = new Int32Array(moments.count).map((_, at) =>
       Math.min(MOST_SEATS, Array.isArray(max) ? max[at] : max),

@@ -74,7 +74,7 @@ export class SideConstraints implements Extras, Placed {
     this.hasRooms = this.roomChoice !== null;
     this.canCountOnly = !!this.anyRooms && !!rooms?.easyNeeds;
     this.needed = this.hasRooms || caps.length + others.length > 0;
-    this.overfillable = this.wholeRooms ? [...caps, this.wholeRooms] : caps;
+    this.overfillable = [...caps.filter(({ isMust }) => isMust), ...(this.wholeRooms ? [this.wholeRooms] : [])];
     this.placePins();
     for (const cap of caps) cap.forgivePins();
   }
@@ -99,11 +99,8 @@ export class SideConstraints implements Extras, Placed {
     if (this.anyRooms) this.anyRooms.countOnly = countOnly;
   }
 
-  /** Whether any seats are overfull at less than the rules would charge. */
   get isOverfull(): boolean {
-    return this.overfillable.some(({ vacant, seatPrices, fullPrice }) =>
-      vacant.some((seats, at) => seats < 0 && seatPrices[at] < fullPrice),
-    );
+    return this.overfillable.some(({ vacant }) => vacant.some((seats) => seats < 0));
   }
 
   /** Whether only caps on seats concern the unit. */

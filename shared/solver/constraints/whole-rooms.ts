@@ -42,7 +42,6 @@ export function suitsWholeRooms({ periods, allowed }: Problem, rules: ExtraRules
 
 /** An exam here is one request. Rooms are numbered from small to large, and a booking is a room in a period. */
 export class WholeRooms implements RoomChoice, Overfillable {
-  readonly fullPrice: number = MUST;
   readonly roomCount: number;
   /** By unit: its first exam, with one more entry to end the last. */
   readonly first: Int32Array;

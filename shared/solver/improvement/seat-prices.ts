@@ -1,8 +1,9 @@
-// The price of each seat by which a room, or a cap on seats, is overfull. As with clashes, it is low while it is hot, so that
+// The price of each seat by which a room, or a cap on seats that is a must, is overfull. As with clashes, it is low while it is hot, so that
 // large exams can pass one another, and it rises as it cools: everywhere, and faster where it stays overfull.
 
 import { sum } from '../../model/sum';
 import { seatsOf } from '../../rooms/requests';
+import { MUST } from '../../rooms/room-table';
 import type { SideConstraints } from '../constraints/side-constraints';
 import type { Scale } from './scale';
 
@@ -29,9 +30,9 @@ export class SeatPrices {
   /** The timetable must then be restored. */
   reset(isProhibitive: boolean): void {
     this.isProhibitive = isProhibitive;
-    const least = isProhibitive ? Infinity : Math.fround(OPENING * this.typical);
-    for (const { seatPrices, fullPrice } of this.side.overfillable) seatPrices.fill(Math.min(least, fullPrice));
-    if (this.side.wholeRooms) this.side.wholeRooms.leastSeatPrice = Math.min(least, this.side.wholeRooms.fullPrice);
+    const least = isProhibitive ? MUST : Math.fround(OPENING * this.typical);
+    for (const { seatPrices } of this.side.overfillable) seatPrices.fill(isProhibitive ? Infinity : least);
+    if (this.side.wholeRooms) this.side.wholeRooms.leastSeatPrice = least;
   }
 
   adjust(temperature: number): void {
@@ -41,11 +42,11 @@ export class SeatPrices {
     const cooled = Math.min(1, Math.max(0, Math.log(hot / temperature) / Math.log(hot / cold)));
     const least = OPENING * this.typical * (CLOSING / OPENING) ** cooled;
     if (side.wholeRooms) side.wholeRooms.leastSeatPrice = least;
-    for (const { vacant, seatPrices, fullPrice } of side.overfillable) {
+    for (const { vacant, seatPrices } of side.overfillable) {
       for (let at = 0; at < vacant.length; at++) {
         const factor = vacant[at] < 0 ? 1 + RISE : 1 - FALL * (1 - cooled);
         // With few digits, the prices leave no error of rounding in the points.
-        const price = Math.min(fullPrice, Math.fround(Math.max(least, Math.min(MOST, seatPrices[at] * factor))));
+        const price = Math.fround(Math.max(least, Math.min(MOST, seatPrices[at] * factor)));
         if (vacant[at] < 0) side.points -= vacant[at] * (price - seatPrices[at]) * side.rules.scale;
         seatPrices[at] = price;
       }

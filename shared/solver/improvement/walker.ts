@@ -17,8 +17,8 @@ const VISITS_PER_UNIT = 4;
 const LEAST_VISITS = 2000;
 /** Where the side constraints are asked about each move, a batch can take seconds, so it looks at the clock this often. */
 const SLOW_VISITS_PER_LOOK = 200;
-/** Against single moves, which are the slower where the side constraints must be asked about each. */
-const KEMPE_STEPS_PER_VISIT = { quick: 0.8, slow: 3 };
+/** Against single moves, which are the slower where the side constraints must be asked about each. Chains are priced poorly under limits. */
+const KEMPE_STEPS_PER_VISIT = { quick: 0.8, slow: 3, underLimits: 0.4 };
 /** Moves that change only rooms. */
 const REFITS_PER_VISIT = 0.01;
 const BATCHES_PER_REORDER = 16;
@@ -92,7 +92,7 @@ export class Walker {
       this.singles.run(some, temperature);
       steps += some;
     }
-    const kempeSteps = visits * KEMPE_STEPS_PER_VISIT[isSlow ? 'slow' : 'quick'];
+    const kempeSteps = visits * KEMPE_STEPS_PER_VISIT[tables.limits.any ? 'underLimits' : isSlow ? 'slow' : 'quick'];
     while (steps < visits + kempeSteps && hasTime()) {
       const end = Math.min(visits + kempeSteps, steps + SLOW_VISITS_PER_LOOK);
       while (steps < end) steps += this.kempe.run(temperature);
