@@ -49,7 +49,7 @@ const LEAST_STEPS_TO_COOL = 500;
 const STEPS_PER_MILLISECOND = { plain: 8000, bookingRooms: 3000 };
 /** A tiny dataset is searched through long before any time limit. */
 const ENOUGH_STEPS = 20_000;
-const STEPS_PER_CONSTRUCTED_UNIT = 4;
+const STEPS_PER_CONSTRUCTED_UNIT = { plain: 4, withRooms: 40 };
 
 export class Search {
   private compiled!: Compiled;
@@ -87,7 +87,9 @@ export class Search {
     const { problem, team, settings } = this;
     const { constructOnly, attempts } = settings;
     // Under the paper's method alone a step is a whole construction.
-    const stepsPerTry = constructOnly ? 1 : STEPS_PER_CONSTRUCTED_UNIT * problem.units;
+    const stepsPerTry = constructOnly
+      ? 1
+      : STEPS_PER_CONSTRUCTED_UNIT[this.compiled.extraRules.rooms ? 'withRooms' : 'plain'] * problem.units;
     const resultOf = (
       batch: Batch,
       found: Pick<Construction, 'combination' | 'contest'>,

@@ -49,13 +49,13 @@ export class SeatCap implements Constraint, Overfillable {
   private readonly opening: number;
   private readonly held: Held[][];
   /** By unit: all its seats, and 1 for each period in which all are free again by the next start, as they mostly are. */
-  private readonly seats: Int32Array;
+  readonly seats: Int32Array;
   private readonly isBrief: Uint8Array[];
 
   constructor(
     { max, price, opening = 0, needs }: SeatLimit,
     requestsOf: RoomRequest[][],
-    private readonly moments: Moments,
+    readonly moments: Moments,
     private readonly placed: Placed,
   ) {
     this.isMust = price === Infinity;

@@ -30,6 +30,8 @@ export class SideConstraints implements Extras, Placed {
   readonly hasRooms: boolean;
   readonly canCountOnly: boolean;
   points: number = 0;
+  /** The first cap on seats that is only a preference. It is reached so often that the kernel allows for it. */
+  readonly usualCap: SeatCap | undefined;
   readonly overfillable: Overfillable[];
   /** By unit, those that concern it. */
   private readonly capsOf: SeatCap[][];
@@ -75,6 +77,7 @@ export class SideConstraints implements Extras, Placed {
     this.canCountOnly = !!this.anyRooms && !!rooms?.easyNeeds;
     this.needed = this.hasRooms || caps.length + others.length > 0;
     this.overfillable = [...caps.filter(({ isMust }) => isMust), ...(this.wholeRooms ? [this.wholeRooms] : [])];
+    this.usualCap = caps.find((cap) => !cap.isMust);
     this.placePins();
     for (const cap of caps) cap.forgivePins();
   }

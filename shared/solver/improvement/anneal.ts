@@ -30,7 +30,6 @@ export interface Annealed {
 
 // The shares of the budget at which each part of a full run ends.
 const PACING_END = 0.01;
-const ROUGH_END = 0.85;
 const PRICED_END = 0.95;
 const REPAIR_END = 0.985;
 const ROOM_ROUNDS = 40;
@@ -93,13 +92,7 @@ export function anneal(
       : style === 'clash-free'
         ? warmth(style)
         : fullHeat();
-    const cooling = schedule(heat, cold, walker.done, PRICED_END);
-    if (countOnly) {
-      walker.walk(ROUGH_END, cooling);
-      settle();
-      walker.start(partial.solution(), strictness);
-    }
-    walker.walk(PRICED_END, cooling);
+    walker.walk(PRICED_END, schedule(heat, cold, walker.done, PRICED_END));
     settle();
   }
   walker.start(partial.solution(), 'prohibitive');

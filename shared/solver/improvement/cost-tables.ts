@@ -39,6 +39,9 @@ export class CostTables {
   /** The tables' points and the prices of the clashes and broken limits, then those prices alone. */
   energy: number = 0;
   clashPrices: number = 0;
+  /** The kernel's copy of the `usualCap`, by period. */
+  private readonly vacant: Int32Array;
+  private readonly seatPrices: Float32Array;
   private readonly slot: Int32Array;
 
   constructor(
@@ -64,6 +67,9 @@ export class CostTables {
         order: { words: MOST_VISITS * units },
         scratch: { words: 3 * stride + 12 },
         limits: { words: words.length },
+        seats: { words: units },
+        vacant: { words: stride },
+        seatPrices: { words: stride },
         offer: { words: 2 },
       },
       source,
@@ -79,6 +85,9 @@ export class CostTables {
     this.offer = memory.offer;
     this.period = new Int16Array(memory.period.buffer, memory.period.byteOffset, units);
     this.slot = new Int32Array(units);
+    this.vacant = memory.vacant;
+    this.seatPrices = new Float32Array(memory.seatPrices.buffer, memory.seatPrices.byteOffset, stride);
+    memory.seats.set(side.usualCap?.seats ?? []);
     memory.first.set(first);
     memory.limits.set(words);
     this.limits = new LimitTables(limits, memory.limits, kernel);
@@ -139,6 +148,16 @@ export class CostTables {
       if (period[unit] !== this.period[unit] && pin[unit] === UNPLACED) this.move(unit, period[unit]);
   }
 
+  /** Whether the kernel is to allow for the `usualCap` in the periods that it offers. */
+  countSeats(isCounted: boolean): void {
+    const cap = this.side.usualCap;
+    this.kernel.countsSeats.value = Number(isCounted);
+    cap?.moments.of.forEach((moment, period) => {
+      this.vacant[period] = cap.vacant[moment];
+      this.seatPrices[period] = cap.seatPrices[moment] * this.side.rules.scale;
+    });
+  }
+
   /** In the tables only: the side constraints are the caller's to keep. */
   move(unit: number, to: number): void {
     const from = this.period[unit];
@@ -155,6 +174,11 @@ export class CostTables {
     this.clashPrices += this.clashPricesAt(unit, to);
     this.slot[unit] = this.members[to].push(unit) - 1;
     this.period[unit] = to;
+    const cap = this.side.usualCap;
+    if (cap && from !== UNPLACED) {
+      this.vacant[from] += cap.seats[unit];
+      this.vacant[to] -= cap.seats[unit];
+    }
     this.kernel.shift(unit, from, to);
     this.clashPrices += this.limits.shift(unit, from, to);
   }

@@ -15,6 +15,8 @@ const SLOW_SHARE = 0.1;
 
 /** Of the offers that a cap on seats refuses, the share that try a kick. */
 const KICKED_SHARE = 0.3;
+/** The share of the visits that take no account of the seats in use. */
+const BLIND_SHARE = 0.15;
 
 export class SingleMoves {
   private readonly kicks: Kicks;
@@ -48,6 +50,8 @@ export class SingleMoves {
     kernel.visits.value = visits;
     kernel.temperature.value = temperature;
     this.visited += visits;
+    // Now and then a full period is offered all the same, so that a kick can make way there.
+    tables.countSeats(!!side.usualCap && tables.random.fraction() >= BLIND_SHARE);
     for (let unit = kernel.seek(); unit >= 0; unit = kernel.seek()) {
       offers[unit]++;
       if (!side.needed) tables.move(unit, offer[0]);
@@ -103,8 +107,10 @@ export class SingleMoves {
     const released = side.seatPointsHere(unit);
     const allowance = slack + released - cost[unit * stride + to] + cost[unit * stride + period[unit]];
     const added = side.recount(unit, to, released, allowance);
-    sidePoints[unit] = Math.min(1e8, added < Infinity ? added : released);
     if (added < Infinity) tables.move(unit, to);
+    const points = added < Infinity ? added : released;
+    const seen = points > 0 ? (side.usualCap?.pointsHere(unit, period[unit]) ?? 0) * side.rules.scale : 0;
+    sidePoints[unit] = Math.min(1e8, Math.max(0, points - seen));
     return added < Infinity;
   }
 

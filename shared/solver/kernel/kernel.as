@@ -10,6 +10,9 @@ export let temperature: f32;
 export let state: u32;
 /** Two words that `seek` fills: a period for the unit, and the most that the move may add. */
 export let offer: i32;
+/** Of one cap on seats: by unit, its seats; by period, those vacant and the price of each too many. */
+export let seats: i32, vacant: i32, seatPrices: i32;
+export let countsSeats: bool;
 
 /** Brings the rows of a unit's neighbours up to date after it has moved. Period -1 is nowhere. */
 export function shift(unit: i32, from: i32, to: i32): void {
@@ -45,6 +48,22 @@ export function shift(unit: i32, from: i32, to: i32): void {
   }
 }
 
+/** A copy of the unit's row, with what its seats beyond the cap would add. */
+function rowWithSeats(unit: i32, now: i32): i32 {
+  const own = cost + unit * row;
+  const count = load<i32>(seats + 4 * unit);
+  const counts = i32x4.splat(count);
+  let periods = i32x4(0, 1, 2, 3);
+  for (let at: i32 = 0; at < row; at += 16) {
+    const lacking = i32x4.sub(v128.andnot(counts, i32x4.eq(periods, i32x4.splat(now))), v128.load(vacant + at));
+    const beyond = i32x4.min_s(counts, i32x4.max_s(lacking, i32x4.splat(0)));
+    const points = f32x4.pmin(f32x4.mul(f32x4.convert_i32x4_s(beyond), v128.load(seatPrices + at)), f32x4.splat(1e7));
+    v128.store(scratch + at, i32x4.add(v128.load(own + at), i32x4.trunc_sat_f32x4_s(points)));
+    periods = i32x4.add(periods, i32x4.splat(4));
+  }
+  return scratch;
+}
+
 /** Visits units in turn until one has another period within a random allowance. Gives -1 when the visits run out. */
 export function seek(): i32 {
   const bytes = row;
@@ -61,8 +80,8 @@ export function seek(): i32 {
     // The bits of a float are nearly its logarithm, which makes the allowance exponential.
     const logarithm: i32 = 0x4f800000 - reinterpret<i32>(f32(bits | 1));
     const slack = i32(min<f32>(scale * f32(logarithm), 1e8));
-    const own = cost + unit * bytes;
     const now = load<i16>(period + 2 * unit);
+    const own = countsSeats ? rowWithSeats(unit, now) : cost + unit * bytes;
     const limit = load<i32>(own + 4 * now) + slack + load<i32>(sidePoints + 4 * unit);
     const limits = i32x4.splat(limit);
     let counts = i32x4.splat(0);

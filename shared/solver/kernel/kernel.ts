@@ -24,8 +24,11 @@ type Table =
   | 'order'
   | 'scratch'
   | 'limits'
+  | 'seats'
+  | 'vacant'
+  | 'seatPrices'
   | 'offer';
-type Setting = 'row' | 'orderLength' | 'visits' | 'temperature' | 'state';
+type Setting = 'row' | 'orderLength' | 'visits' | 'temperature' | 'state' | 'countsSeats';
 
 export type Kernel = Record<Table | Setting, { value: number }> & {
   shift(unit: number, from: number, to: number): void;

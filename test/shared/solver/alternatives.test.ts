@@ -11,6 +11,7 @@ import { DEFAULT_RULES } from '../../../shared/model/default-rules';
 import { shortfallOf } from '../../../shared/seating/shortfall';
 import { sum } from '../../../shared/model/sum';
 import { evaluate } from '../../../shared/rules/evaluate';
+import { afterTrying } from '../../../shared/solver/alternatives';
 import { seat } from '../../../shared/seating/seat';
 import { unfixedAlternativesOf, resolveTimetable } from '../../../shared/timetable/resolve';
 import { ALL_KINDS, tinyDatasets } from '../../support/arbitraries';
@@ -76,7 +77,11 @@ test('an exam is left out, and no must broken, where no alternative time would h
 });
 
 /** A and B could share a period but for one student. Apart, one of them is next to C, which all their students take. */
-const ONE_IN_THE_WAY = { A: ['both', ...people('a', 9)], B: ['both', ...people('b', 9)], C: [...people('a', 9), ...people('b', 9)] };
+const ONE_IN_THE_WAY = {
+  A: ['both', ...people('a', 9)],
+  B: ['both', ...people('b', 9)],
+  C: [...people('a', 9), ...people('b', 9)],
+};
 
 test.each([
   [undefined, 0],
@@ -92,7 +97,8 @@ test.each([
 });
 
 test('where none is allowed and an exam is left out, the report says what they would buy', async () => {
-  const reportOf = async (calendar) => (await solveWithReport(example(TRIANGLE, { calendar, usualMinutes: 120 }))).report;
+  const reportOf = async (calendar) =>
+    (await solveWithReport(example(TRIANGLE, { calendar, usualMinutes: 120 }))).report;
   expect((await reportOf(TWO)).ifAllowed).toEqual({ unplaced: 0, students: 1, fewerWithThree: 0 });
   expect((await reportOf(days(2, ['09:00', '14:00']))).ifAllowed).toBeUndefined();
 });
@@ -100,7 +106,10 @@ test('where none is allowed and an exam is left out, the report says what they w
 test('where none is allowed and not everything fits, what is placed is still well arranged', async () => {
   const random = new Random(1);
   const exams = people('E', 90).map((code) => [code, people('s', 900).filter(() => random.below(28) === 0)]);
-  const rules: Rule[] = [{ kind: 'max-per-day', max: 2, must: false }, { kind: 'no-back-to-back', must: false }];
+  const rules: Rule[] = [
+    { kind: 'max-per-day', max: 2, must: false },
+    { kind: 'no-back-to-back', must: false },
+  ];
   const calendar = days(4, ['08:00', '11:00', '14:00', '17:00']);
   const data = example(Object.fromEntries(exams), { calendar, usualMinutes: 120, rules });
   const fitted = evaluate((await outcome(data, { goal: 'fit', steps: 300_000 })).timetable);
@@ -113,9 +122,25 @@ test('where none is allowed and not everything fits, what is placed is still wel
 test('exams keep clear of an alternative time that the officer fixed between periods', async () => {
   const rules: Rule[] = [{ kind: 'allowed-periods', must: false, exams: ['B'], times: ['2027-01-11 14:00'] }];
   const data = dataOf({ A: ['s', 't'], B: ['s'] }, { calendar: TWO, rules, alternativePolicy: { allowed: false } });
-  const fixed = { student: 's', exam: 'A', period: data.periods[0].id, start: '12:30', room: null, seat: null, note: '', fixed: true };
+  const fixed = {
+    student: 's',
+    exam: 'A',
+    period: data.periods[0].id,
+    start: '12:30',
+    room: null,
+    seat: null,
+    note: '',
+    fixed: true,
+  };
   const { feasible, timetable } = await outcome(data, { from: { placements: [], alternativeTimes: [fixed] } });
   expect([feasible, timetable.periodOf[1]]).toEqual([true, data.periods[0]]);
+});
+
+test('Stop is heard while other periods are tried for the sake of alternative times', () => {
+  const data = dataOf(TRIANGLE, { calendar: TWO });
+  let asked = 0;
+  afterTrying(withPeriods(data, [0, 0, 1]), new Random(1), () => ++asked < 3);
+  expect(asked).toBe(3);
 });
 
 function withPeriods(data: IndexedDataset, periods: number[]) {

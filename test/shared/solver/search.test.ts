@@ -1,8 +1,13 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { parseCombination } from '../../../shared/model/combination';
+import { DEFAULT_RULES } from '../../../shared/model/default-rules';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { Random } from '../../../shared/model/random';
+import { Moments } from '../../../shared/rooms/moments';
 import { sampleDataset } from '../../../shared/sample';
 import { Budget } from '../../../shared/solver/budget';
+import { compile } from '../../../shared/solver/compile';
+import { SideConstraints } from '../../../shared/solver/constraints/side-constraints';
 import { Searcher } from '../../../shared/solver/searcher';
 import { at, days, example, people } from '../../support/examples';
 import { solveHere } from '../../support/solving';
@@ -115,6 +120,26 @@ test('weights too large for 32 bits are scaled down, not wrapped round', async (
   const ends = [data.periods[0].id, data.periods.at(-1)!.id];
   const chosen = Object.values(periodsIn(await solveHere(data))).sort() as string[];
   expect(chosen.map((id) => id.slice(0, 10))).toEqual(ends.map((id) => id.slice(0, 10)));
+});
+
+test('a construction whose time is up asks the rooms about only one period for each exam', () => {
+  const exams = people('E', 8).map((code) => [code, people(code, 3)]);
+  const compiled = compile(example(Object.fromEntries(exams), { rooms: [{ name: 'Hall', seats: 30, penalty: 1 }] }));
+  const asked = vi.spyOn(SideConstraints.prototype, 'pointsAt');
+  onTestFinished(() => asked.mockRestore());
+  const searcher = new Searcher(compiled, 1, 0, { stopped: () => true, tell: () => {} });
+  const quota = { wanted: 5, maxTries: 5, known: new Float64Array(0) };
+  const { best } = searcher.construct(parseCombination('SD'), false, quota, { until: Infinity, steps: 5 });
+  expect([best?.unplaced, asked.mock.calls.length]).toEqual([0, 8]);
+});
+
+test('preparing asks the rooms about one period for each exam, where no period differs', () => {
+  const exams = people('E', 20).map((code) => [code, people(code, 1)]);
+  const asked = vi.spyOn(Moments.prototype, 'blocksOf');
+  onTestFinished(() => asked.mockRestore());
+  const rooms = people('R', 3).map((name) => ({ name, seats: 5 }));
+  compile(example(Object.fromEntries(exams), { calendar: days(40), rooms, rules: [...DEFAULT_RULES] }));
+  expect(asked).toHaveBeenCalledTimes(20);
 });
 
 test('a budget counts steps, and ends at once on Stop unless it has a grace', () => {
