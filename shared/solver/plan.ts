@@ -187,7 +187,8 @@ export class Search {
     if ([strict, longer].every((trial) => trial.best.points === Infinity || trial.best.unplaced > best.unplaced)) {
       const before = best;
       if (best.unplaced === 0) await round('strict', HURRIED_SHARE);
-      await round(isGood || best !== before ? 'warm' : 'clash-free', 1);
+      // Only a warm annealing books every room as it goes, and so cannot fail.
+      await round(isGood || best !== before || best === start ? 'warm' : 'clash-free', 1);
       return best;
     }
     const leastShare = fails(style === 'strict' ? strict : lenient) ? LONGER_TRIAL_SHARE : 0;

@@ -32,6 +32,7 @@ export interface Annealed {
 const PACING_END = 0.01;
 const PRICED_END = 0.95;
 const REPAIR_END = 0.985;
+/** Tries for each exam to better its rooms, once all have them: one for so many steps, up to a most. */
 const ROOM_ROUNDS = 40;
 const STEPS_PER_ROOM_ROUND = 4000;
 /** With more steps than this for each unit, a tight dataset starts hotter, so that even its very largest units move. */
@@ -67,8 +68,9 @@ export function anneal(
     partial.load(tables.state());
     tables.side.setCountOnly(false);
     if (isBroken) new Repair(partial, random).run(() => budget.spend(STEPS_PER_REPAIR) < REPAIR_END);
-    if (countOnly)
-      side.improveRooms(Math.min(ROOM_ROUNDS, walker.steps / problem.units / STEPS_PER_ROOM_ROUND), random);
+    const rounds = countOnly ? Math.min(ROOM_ROUNDS, walker.steps / problem.units / STEPS_PER_ROOM_ROUND) : 0;
+    for (let left = rounds; left > 0 && budget.spend(0) < REPAIR_END; left--)
+      side.improveRooms(Math.min(1, left), random);
     walker.offer(partial.solution());
   }
   /** Walks a little, to learn how many steps there will be time for. */

@@ -105,7 +105,13 @@ test('where none is allowed and an exam is left out, the report says what they w
 
 test('where none is allowed and not everything fits, what is placed is still well arranged', async () => {
   const random = new Random(1);
-  const exams = people('E', 90).map((code) => [code, people('s', 900).filter(() => random.below(28) === 0)]);
+  // Each two of the first 17 share a student, and there are 16 periods.
+  const shared = (exam: number): string[] =>
+    Array.from({ length: exam < 17 ? 17 : 0 }, (_, other) => `p${Math.min(exam, other)}-${Math.max(exam, other)}`);
+  const exams = people('E', 90).map((code, at) => [
+    code,
+    [...shared(at), ...people('s', 900).filter(() => random.below(45) === 0)],
+  ]);
   const rules: Rule[] = [
     { kind: 'max-per-day', max: 2, must: false },
     { kind: 'no-back-to-back', must: false },
@@ -116,7 +122,7 @@ test('where none is allowed and not everything fits, what is placed is still wel
   const generated = evaluate((await outcome(data, { steps: 2_000_000 })).timetable);
   expect(fitted.unplaced.length).toBeGreaterThan(0);
   expect(generated.unplaced.length).toBeLessThanOrEqual(fitted.unplaced.length);
-  expect(generated.points).toBeLessThan(0.9 * fitted.points);
+  expect(generated.points).toBeLessThan(0.7 * fitted.points);
 });
 
 test('exams keep clear of an alternative time that the officer fixed between periods', async () => {
