@@ -1,7 +1,7 @@
 // The search prices each breach of a student's must as one alternative time. Here students are given the times themselves.
 
 import { withAlternativeTimes } from '../editing/alternative-times';
-import { studentMustsOf } from '../editing/diary-trouble';
+import { breachesIn, studentMustsOf } from '../editing/diary-trouble';
 import { allowingAlternatives, alternativePolicyOf } from '../model/alternative-policy';
 import { enrolmentCount, type Exam, indexDataset, type IndexedDataset } from '../model/indexed-dataset';
 import { companions } from '../model/links';
@@ -31,17 +31,14 @@ function examsInTheWay(timetable: ResolvedTimetable): Set<Exam> {
   const exams = new Set<Exam>();
   data.students.forEach((student, index) => {
     const diary = diaryOf(timetable, index).filter(({ exam }) => !exams.has(exam));
-    const must = musts.find((count) => count(diary, student) > 0);
-    const [smallest] = (must ? diary : [])
-      .filter(({ exam }) => !placed.get(exam)?.pinned && !alternativesByStudent.get(index)?.get(exam.index)?.fixed)
-      .filter(
-        (sitting) =>
-          must &&
-          must(
-            diary.filter((other) => other !== sitting),
-            student,
-          ) < must(diary, student),
-      )
+    if (musts.every((count) => count(diary, student) === 0)) return;
+    const staying = diary.filter(
+      ({ exam }) => placed.get(exam)?.pinned || alternativesByStudent.get(index)?.get(exam.index)?.fixed,
+    );
+    const mendable = musts.filter((count) => count(diary, student) > count(staying, student));
+    const [smallest] = breachesIn(diary, student, mendable)
+      .flat()
+      .filter(({ exam }) => !staying.some((each) => each.exam === exam))
       .sort((a, b) => a.exam.students.length - b.exam.students.length);
     if (smallest) exams.add(smallest.exam);
   });

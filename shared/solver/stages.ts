@@ -10,7 +10,7 @@ import type { IndexedDataset } from '../model/indexed-dataset';
 import { Random } from '../model/random';
 import type { SolveReport, SolveRequest } from '../model/solving';
 import { withNewDeparturesToConfirm } from '../timetable/alternative-limits';
-import { withAlternatives } from '../timetable/edit';
+import { withAlternatives, withPins } from '../timetable/edit';
 import { allowsAlternatives, type ResolvedTimetable, unfixedAlternativesOf } from '../timetable/resolve';
 import { afterTrying, bestOf, ifAllowedOf, triesFor, withStudentsHelped } from './alternatives';
 import { compile, type Compiled, type IndexMap } from './compile';
@@ -127,8 +127,26 @@ class Stages {
   private async withAlternatives(priced: Compilation, start: Solution): Promise<ResolvedTimetable> {
     const { search, host } = this;
     const best = await this.improved(start, 1 - GIVING_SHARE[triesFor(this.data) > 0 ? 'small' : 'any']);
-    const goOn = (): boolean => !host.stopped() && Date.now() < search.until;
-    return afterTrying(await this.finished(priced, best), new Random(this.request.settings.seed), goOn);
+    const found = await this.finished(priced, best);
+    const halfway = (Date.now() + search.until) / 2;
+    const tried = afterTrying(
+      found,
+      new Random(this.request.settings.seed),
+      () => !host.stopped() && Date.now() < halfway,
+    );
+    return tried === found ? found : bestOf([tried, await this.improvedAround(tried)]);
+  }
+
+  /** Trying pays little heed to preferences, so the exams that nobody sits at another time are then arranged again. */
+  private async improvedAround(tried: ResolvedTimetable): Promise<ResolvedTimetable> {
+    const { search, data } = this;
+    const theirs = new Set(unfixedAlternativesOf(tried).map(({ exam }) => exam));
+    const staying = [...theirs].filter((exam) => tried.placed.get(exam)?.pinned === false);
+    const held = withPins(tried, staying, true);
+    const rest = compile(data, held);
+    await search.use(rest, false);
+    const best = await this.improved(await search.repair(earlierOf(data, rest.indexMap), 0), 1);
+    return withStudentsHelped(withPins(this.seated(rest, best, held), staying, false), true, this.host.stopped);
   }
 
   private async improved(start: Solution, share: number): Promise<Solution> {

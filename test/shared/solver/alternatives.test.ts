@@ -12,6 +12,8 @@ import { shortfallOf } from '../../../shared/seating/shortfall';
 import { sum } from '../../../shared/model/sum';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { afterTrying } from '../../../shared/solver/alternatives';
+import { qualityOf } from '../../../shared/rules/quality';
+import { outsidePolicyOf } from '../../../shared/timetable/alternative-limits';
 import { seat } from '../../../shared/seating/seat';
 import { unfixedAlternativesOf, resolveTimetable } from '../../../shared/timetable/resolve';
 import { ALL_KINDS, tinyDatasets } from '../../support/arbitraries';
@@ -140,6 +142,24 @@ test('exams keep clear of an alternative time that the officer fixed between per
   };
   const { feasible, timetable } = await outcome(data, { from: { placements: [], alternativeTimes: [fixed] } });
   expect([feasible, timetable.periodOf[1]]).toEqual([true, data.periods[0]]);
+});
+
+test('keeping an alternative time within the policy does not spoil the rest of the timetable', async () => {
+  // One who is away for A must sit it on the second day, and may have only one exam a day.
+  const others = people('E', 12).map((code, at) => [code, [...people(`g${at % 4}-`, 20), ...(at < 3 ? ['away'] : [])]]);
+  const data = dataOf(
+    { A: ['away', ...people('a', 5)], ...Object.fromEntries(others) },
+    {
+      calendar: days(5, ['09:00', '14:00']),
+      students: [{ id: 'away', unavailable: ['2027-01-11'], maxPerDay: 1 }],
+      rules: [...DEFAULT_RULES, { kind: 'allowed-periods', must: true, exams: ['A'], times: ['2027-01-11'] }],
+    },
+  );
+  for (const seed of [1, 2, 3]) {
+    const { feasible, moved, timetable } = await outcome(data, { seed });
+    const twoInADay = qualityOf(timetable).twoInADay.count;
+    expect([feasible, moved, outsidePolicyOf(timetable), twoInADay]).toEqual([true, ['away'], [], 0]);
+  }
 });
 
 test('Stop is heard while other periods are tried for the sake of alternative times', () => {
