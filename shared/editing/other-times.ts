@@ -1,13 +1,14 @@
 // The times at which one student could sit an exam in place of its own, and how near each is.
 
 import { alternativePolicyOf } from '../model/alternative-policy';
+import { writingMinutesFor } from '../model/arrangements';
 import { cached } from '../model/cached';
 import { type Period, startingAt } from '../model/calendar';
 import { type Interval, MINUTES_PER_DAY } from '../model/clock';
 import { closuresOf, wholePeriod } from '../model/closures';
 import { type Exam, type IndexedDataset, isTooLong } from '../model/indexed-dataset';
 import { compareInTurn } from '../model/order';
-import { allowedStartsOf, departureAt } from '../timetable/alternative-limits';
+import { allowedStartsOf, departureAt, isLongDay } from '../timetable/alternative-limits';
 import { type Schedule, type Sitting, sittingOf } from '../timetable/schedule';
 
 /** A start that is no period's is rounded up to a multiple of these minutes. */
@@ -28,7 +29,6 @@ export interface OtherTime {
 const periodsByDay = cached(({ periods }: IndexedDataset) => Map.groupBy(periods, ({ day }) => day));
 
 const dayAt = (minute: number): number => Math.floor(minute / MINUTES_PER_DAY);
-const lengthOf = ({ from, to }: Interval): number => to - from;
 const roundedUp = (minute: number): number => Math.ceil(minute / CLOCK_STEP) * CLOCK_STEP;
 
 /** From the start of a day's first period to the end of its last. */
@@ -52,12 +52,6 @@ export function periodAt(
   );
   const period = fitting.findLast(({ from }) => from <= minute) ?? fitting.at(0);
   return period && startingAt(period, minute % MINUTES_PER_DAY);
-}
-
-/** The minutes that the student writes up to the end of a sitting, with no longer rest than `gap`. */
-function stretchUntil(sitting: Sitting, diary: readonly Sitting[], gap: number): number {
-  const before = diary.findLast(({ from }) => from < sitting.from);
-  return lengthOf(sitting) + (before && sitting.from - before.to < gap ? stretchUntil(before, diary, gap) : 0);
 }
 
 /**
@@ -89,13 +83,21 @@ export function otherTimes(
     }
   }
 
+  const lengthOf = (sitting: Sitting): number => writingMinutesFor(sitting.exam, sitting.period, person);
+
+  /** The minutes that the student writes up to the end of a sitting, with no longer rest than the break. */
+  function stretchUntil(sitting: Sitting): number {
+    const before = rest.findLast(({ from }) => from < sitting.from);
+    const follows = before && sitting.from - before.to < breakMinutes + CLOCK_STEP;
+    return lengthOf(sitting) + (follows ? stretchUntil(before) : 0);
+  }
+
   /** Late in the evening, or too long at a stretch for JCQ. A period's own start never is. */
   function isTiring(sitting: Sitting): boolean {
     const { day, within } = sitting.period;
     if (!within) return false;
     if (sitting.to > Math.max(day * MINUTES_PER_DAY + LATE_EVENING, examHoursOn(data, day).to)) return true;
-    const stretch = rules ? stretchUntil(sitting, rest, breakMinutes + CLOCK_STEP) : 0;
-    return stretch > Math.max(JCQ_LONGEST_STRETCH, lengthOf(sitting));
+    return !!rules && stretchUntil(sitting) > Math.max(JCQ_LONGEST_STRETCH, lengthOf(sitting));
   }
 
   const times = [...starts].flatMap(([minute, after]): OtherTime | [] => {
@@ -104,7 +106,8 @@ export function otherTimes(
     if (!sitting || (period.within && sitting.to > (period.day + 1) * MINUTES_PER_DAY)) return [];
     const departure = departureAt(allowed, minute);
     const minutes = Math.abs(minute - usual.from);
-    return { sitting, after, distance: [+!!departure, +(departure === 'early'), +isTiring(sitting), minutes] };
+    const isOutside = !!departure || (!!rules && isLongDay(schedule, student, [...rest, sitting], period.day));
+    return { sitting, after, distance: [+isOutside, +(departure === 'early'), +isTiring(sitting), minutes] };
   });
   return times.sort((a, b) => compareInTurn(a.distance, b.distance));
 }

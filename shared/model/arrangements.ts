@@ -2,7 +2,9 @@
 
 import { cached } from './cached';
 import type { Period } from './calendar';
+import type { Interval } from './clock';
 import type { Arrangements, Student } from './dataset';
+import type { Paper } from './exam';
 import { codesOf, type Exam, type IndexedDataset, papersOfStudent } from './indexed-dataset';
 import { sum } from './sum';
 
@@ -74,9 +76,33 @@ export function withExtraTime(minutes: number, extraTime: ExtraTime): number {
   return writing + Math.ceil((writing * restMinutesPerHour) / 60);
 }
 
-/** How long an exam lasts in a period, with the student's extra time when a student is given. */
+const idsSitting = cached(({ courses }: Paper) => new Set(courses.flatMap(({ students }) => students)));
+
+/**
+ * Those of an exam's several papers that a student sits, or all of them, in minutes from the exam's start. At its fixed
+ * time a student waits through an earlier paper that is not theirs. At any other, their own papers follow each other.
+ */
+export function ownPapersOf(exam: Exam, period: Period | null, student?: Student): (Interval & { paper: Paper })[] {
+  let clock = 0;
+  return (exam.papers ?? []).flatMap((paper) => {
+    const isOwn = !student || idsSitting(paper).has(student.id);
+    if (!isOwn && period !== exam.fixedPeriod) return [];
+    const from = clock && clock + paper.breakBefore;
+    clock = from + withExtraTime(paper.minutes, extraTimeOf(isOwn ? student : undefined, paper));
+    return isOwn ? { paper, from, to: clock } : [];
+  });
+}
+
+/** How long an exam lasts in a period. For a student it ends with their last paper, after their extra time. */
 export function minutesFor(exam: Exam, period: Period, student?: Student): number {
-  return withExtraTime(exam.minutes ?? period.minutes, extraTimeOf(student, exam));
+  const ownEnd = exam.papers && ownPapersOf(exam, period, student).at(-1)?.to;
+  return ownEnd ?? withExtraTime(exam.minutes ?? period.minutes, extraTimeOf(student, exam));
+}
+
+/** The same without the breaks and waits between its papers. */
+export function writingMinutesFor(exam: Exam, period: Period, student: Student): number {
+  if (!exam.papers) return minutesFor(exam, period, student);
+  return sum(ownPapersOf(exam, period, student).map(({ from, to }) => to - from));
 }
 
 /** The same for equal extra times. */

@@ -81,6 +81,11 @@ export function startingAt(period: Period, minute: number): Period {
   return known.get(from) as Period;
 }
 
+/** The start that is so many minutes after this one. */
+export function laterBy(period: Period, minutes: number): Period {
+  return minutes ? startingAt(period.within ?? period, period.from + minutes - period.day * MINUTES_PER_DAY) : period;
+}
+
 /** For each period, how many distinct start times come before its own. */
 export function startRanks(periods: readonly Period[]): number[] {
   let rank = -1;

@@ -13,7 +13,7 @@ const LONGEST_SITTING = 180;
 /** A paper that is fixed to start within so many minutes of another's end follows it in one sitting. */
 const LONGEST_BREAK = 20;
 /** The share of each paper's students who must sit the other too. With fewer it is a clash of those students alone. */
-const SAME_STUDENTS = 0.8;
+const SAME_STUDENTS = { usual: 0.8, inOneSubject: 0.5 };
 
 /** Whether most exams have a fixed date, as in a school's season of board exams. */
 export function isMostlyFixed(exams: readonly Pick<Exam, 'fixedAt'>[]): boolean {
@@ -41,9 +41,13 @@ function startOf(exam: Exam, periods: readonly Period[]): number | undefined {
   return time?.start ? dayOf(time.date) * MINUTES_PER_DAY + minutesOf(time.start) : periodAt(exam, periods)?.from;
 }
 
+/** The code of a board's specification, such as 8652 of 8652/LH, or 1FR0 of 1FR0 1H. */
+const subjectOf = ({ code }: Exam): string => code.replace(/(?<=\d.*)[/ _.-]\w+$/, '');
+
 function haveSameStudents(a: Exam, b: Exam): boolean {
   const shared = a.students.length + b.students.length - new Set([...a.students, ...b.students]).size;
-  return shared >= SAME_STUDENTS * Math.max(a.students.length, b.students.length);
+  const least = SAME_STUDENTS[subjectOf(a) === subjectOf(b) ? 'inOneSubject' : 'usual'];
+  return shared >= least * Math.max(a.students.length, b.students.length);
 }
 
 const lengthOf = (papers: readonly Paper[]): number => sum(papers.map((paper) => paper.breakBefore + paper.minutes));

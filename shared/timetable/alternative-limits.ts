@@ -1,29 +1,26 @@
 // How early and how late the office's policy lets a student sit an exam, and which alternative times depart from it.
 
 import { alternativePolicyOf, forbidsAlternatives } from '../model/alternative-policy';
-import { minutesFor } from '../model/arrangements';
+import { writingMinutesFor } from '../model/arrangements';
 import { cached } from '../model/cached';
 import { type Interval, MINUTES_PER_DAY } from '../model/clock';
 import type { Exam } from '../model/indexed-dataset';
 import { sum } from '../model/sum';
 import { withAlternatives } from './edit';
 import type { AlternativeTime, ResolvedTimetable } from './resolve';
-import { diaryOf, periodsFrom, type Schedule, type Sitting, usualPeriod } from './schedule';
+import { diaryOf, periodsFrom, type Schedule, type Sitting } from './schedule';
 
 /** JCQ lets a paper move to the next morning only from a day of more minutes than these. */
 const JCQ_LONGEST_DAY = { jcq: 330, 'jcq-a-level': 360 };
 const NOON = MINUTES_PER_DAY / 2;
 
-/** The minutes that the student would write on a day if they sat every exam with the others. */
-function minutesOn(schedule: Schedule, student: number, day: number): number {
-  const { data, periodOf } = schedule;
-  return sum(
-    data.timedExamsOfStudent[student].map((index) => {
-      const period = usualPeriod(schedule, data.exams[index], periodOf[index], student);
-      const breaks = sum(data.exams[index].papers?.map(({ breakBefore }) => breakBefore) ?? []);
-      return period?.day === day ? minutesFor(data.exams[index], period, data.students[student]) - breaks : 0;
-    }),
-  );
+/** Whether JCQ's rules apply, and the student writes for longer on that day of the diary than they allow. */
+export function isLongDay({ data }: Schedule, student: number, diary: readonly Sitting[], day: number): boolean {
+  const rules = data.dataset.alternativePolicy?.rules;
+  if (!rules) return false;
+  const own = diary.filter(({ period }) => period.day === day);
+  const minutes = own.map(({ exam, period }) => writingMinutesFor(exam, period, data.students[student]));
+  return sum(minutes) > JCQ_LONGEST_DAY[rules];
 }
 
 /** The minutes at which the policy lets the student start the exam. Any will do while the exam is unplaced. */
@@ -35,7 +32,8 @@ export function allowedStartsOf(schedule: Schedule, student: number, exam: Exam)
   const { day } = periodsFrom(schedule, exam, first).at(-1) ?? first;
   const endOf = (last: number): number => (last + 1) * MINUTES_PER_DAY;
   if (rules) {
-    const isTooLong = minutesOn(schedule, student, day) > JCQ_LONGEST_DAY[rules];
+    const withTheOthers = diaryOf({ ...schedule, alternativesByStudent: new Map() }, student);
+    const isTooLong = isLongDay(schedule, student, withTheOthers, day);
     return { from: first.day * MINUTES_PER_DAY, to: endOf(day) + (isTooLong ? NOON : 0) };
   }
   if (within === 'any') return { from: first.from, to: Infinity };
@@ -54,6 +52,7 @@ export function hasBreaks(sitting: Sitting, diary: readonly Sitting[], minutes: 
 export const DEPARTURES = {
   early: 'is before the others, so the student sees the paper first',
   late: 'is later than your policy allows',
+  'long-day': 'is on a day of more hours than JCQ’s limit',
   'short-break': 'leaves less of a break than your policy asks',
   forbidden: 'is no longer allowed by your policy',
 } as const;
@@ -68,11 +67,13 @@ export function departureOf(schedule: Schedule, alternative: AlternativeTime): D
   const { dataset } = schedule.data;
   if (!period) return undefined;
   const departure = departureAt(allowedStartsOf(schedule, student, exam), period.from);
-  if (departure || fixed) return departure;
+  if (departure) return departure;
+  const { rules, breakMinutes: minutes } = dataset.alternativePolicy ?? {};
+  const diary = rules || minutes ? diaryOf(schedule, student) : [];
+  if (isLongDay(schedule, student, diary, period.day)) return 'long-day';
+  if (fixed) return undefined;
   if (forbidsAlternatives(dataset)) return 'forbidden';
   // The usual break is not held against a timetable that was made before there was one.
-  const minutes = dataset.alternativePolicy?.breakMinutes;
-  const diary = minutes ? diaryOf(schedule, student) : [];
   const own = diary.find((sitting) => sitting.exam === exam);
   return own && minutes && !hasBreaks(own, diary, minutes) ? 'short-break' : undefined;
 }

@@ -1,16 +1,14 @@
 // The rows that screens, documents, exports and notices are all made of.
 
 import { cached } from '../model/cached';
-import { type Period, startingAt } from '../model/calendar';
-import { MINUTES_PER_DAY, timeOf } from '../model/clock';
+import { laterBy, type Period } from '../model/calendar';
+import { timeOf } from '../model/clock';
 import type { Course, Room, Student } from '../model/dataset';
 import { type Exam, type IndexedDataset, paperByPaper, papersOfStudent } from '../model/indexed-dataset';
-import { extraTimeOf, minutesFor, withExtraTime } from '../model/arrangements';
-import type { Paper } from '../model/exam';
+import { minutesFor, ownPapersOf } from '../model/arrangements';
 import { compareText, sortedByText } from '../model/order';
 import { groupsOf, type ResolvedTimetable, type AlternativeTime } from './resolve';
 import { SPARE } from '../model/room-needs';
-import { sum } from '../model/sum';
 import { type Stay, staysOf } from './stays';
 
 /** Something that happens in a period. The period is null while it has none. */
@@ -61,23 +59,10 @@ export function lengthOf(exam: Exam, period: Period | null, student?: Student): 
   return period && (period.date || exam.minutes) ? minutesFor(exam, period, student) : exam.minutes;
 }
 
-/** The minutes from the start of an exam of several papers to that of one of them, after a student's own earlier ones. */
-export function minutesBefore(data: IndexedDataset, paper: Exam, student?: number): number {
-  const { papers = [] } = data.exams[paper.index];
-  const at = papers.findIndex((each) => each === paper);
-  const ownMinutes = (each: Paper): number =>
-    student !== undefined && each.students.includes(student)
-      ? withExtraTime(each.minutes, extraTimeOf(data.students[student], each))
-      : each.minutes;
-  return sum(papers.slice(0, Math.max(0, at)).map((each, place) => ownMinutes(each) + papers[place + 1].breakBefore));
-}
-
-/** When a paper starts, if its exam starts in that period. */
-function paperStart(data: IndexedDataset, paper: Exam, period: Period | null, student?: number): Period | null {
-  const wait = period && paper !== data.exams[paper.index] ? minutesBefore(data, paper, student) : 0;
-  return period && wait
-    ? startingAt(period.within ?? period, period.from + wait - period.day * MINUTES_PER_DAY)
-    : period;
+/** When a paper starts, for everyone or for a student, if its exam starts in that period. */
+function paperStart({ exams }: IndexedDataset, paper: Exam, period: Period | null, student?: Student): Period | null {
+  const own = ownPapersOf(exams[paper.index], period, student).find((each) => each.paper === paper);
+  return period && laterBy(period, own?.from ?? 0);
 }
 
 /** One for each sitting. That of an unplaced exam has no period, and nor has one that the calendar ends before. */
@@ -116,14 +101,15 @@ export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attenda
     for (const { student, number } of taken) if (student !== SPARE) seats.set(student, { room, seat: number });
   }
   const courses = exam.papers ? undefined : coursesByStudent(exam);
-  const shown = exam.papers ? { ...exam, code: exam.papers.map(({ code }) => code).join(' + ') } : exam;
   return exam.students.map((index) => {
     const student = data.students[index];
     const alternative = timetable.alternativesByStudent.get(index)?.get(exam.index) ?? null;
+    const codes = exam.papers && ownPapersOf(exam, null, student).map(({ paper }) => paper.code);
+    const shown = codes ? { ...exam, code: codes.join(' + ') } : exam;
     const { code, title = exam.title, department = exam.department } = courses?.get(student.id) ?? shown;
     const turn = turnOf?.get(index) ?? 0;
     const { period: sittingStart } = alternative ?? listings[turn];
-    const period = paperStart(data, exam, sittingStart, index);
+    const period = paperStart(data, exam, sittingStart, student);
     const turns = alternative ? 1 : listings.length;
     const { room = null, seat = null } = alternative ?? seats.get(index) ?? {};
     const minutes = lengthOf(exam, period, student);

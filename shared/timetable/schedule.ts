@@ -1,14 +1,14 @@
 // When things happen, leaving rooms aside.
 
-import type { Period } from '../model/calendar';
+import { laterBy, type Period } from '../model/calendar';
 import type { Interval } from '../model/clock';
 import type { Student } from '../model/dataset';
 import { type Exam, type IndexedDataset, isTimed } from '../model/indexed-dataset';
-import { byExtraTime, minutesFor, withExtraTime } from '../model/arrangements';
+import { byExtraTime, minutesFor, ownPapersOf, withExtraTime } from '../model/arrangements';
 import { runFrom } from '../model/sittings';
 import type { Division } from './division';
 
-/** An exam in a period. A student's own sitting ends after their extra time. */
+/** An exam in a period. A student's own sitting starts with their first paper of it, and ends after their extra time. */
 export interface Sitting extends Interval {
   exam: Exam;
   period: Period;
@@ -42,7 +42,8 @@ export function usualPeriod(
 }
 
 export function sittingOf(exam: Exam, period: Period, student?: Student): Sitting {
-  return { exam, period, from: period.from, to: period.from + minutesFor(exam, period, student) };
+  const start = exam.papers ? laterBy(period, ownPapersOf(exam, period, student).at(0)?.from ?? 0) : period;
+  return { exam, period: start, from: start.from, to: period.from + minutesFor(exam, period, student) };
 }
 
 /** The sitting of whichever of the students leaves last. */

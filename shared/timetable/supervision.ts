@@ -6,6 +6,7 @@ import type { Period } from '../model/calendar';
 import { isTimed } from '../model/indexed-dataset';
 import { type Attendance, attendancesAt, compareTimes } from './attendances';
 import { groupsOf, type ResolvedTimetable } from './resolve';
+import { sittingOf } from './schedule';
 
 export interface Supervision {
   attendance: Attendance & { period: Period };
@@ -20,10 +21,11 @@ export const supervisionsOf = cached((timetable: ResolvedTimetable): Supervision
   if (!alternativePolicyOf(timetable.data.dataset).samePaper) return [];
   const exams = new Set(Array.from(timetable.alternatives.keys(), ({ exam }) => exam));
   const all = [...exams].filter(isTimed).flatMap((exam) => {
-    const usual = groupsOf(timetable, exam).map(({ period }) => period);
+    const groups = groupsOf(timetable, exam);
     return attendancesAt(timetable, exam).flatMap((attendance) => {
-      const { period, alternative } = attendance;
-      if (!alternative || !period || usual.length === 0 || usual.some(({ from }) => from === period.from)) return [];
+      const { period, alternative, student } = attendance;
+      const usual = alternative ? groups.map((group) => sittingOf(exam, group.period, student).period) : [];
+      if (!period || usual.length === 0 || usual.some(({ from }) => from === period.from)) return [];
       const early = period.from < usual[0].from;
       return { attendance: { ...attendance, period }, others: usual[early ? usual.length - 1 : 0], early };
     });

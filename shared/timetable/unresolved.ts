@@ -95,9 +95,9 @@ function doubtOf(timetable: ResolvedTimetable, alternative: AlternativeTime): st
   if (!usual || !period) return undefined;
   if (usual.from === period.from) return 'everyone else now sits it then too';
   if (usual.from > period.from) return `is now before the others (${periodName(usual)})`;
-  return (
-    departureOf(timetable, alternative) && `${DEPARTURES.late}, since the others now sit it at ${periodName(usual)}`
-  );
+  const departure = departureOf(timetable, alternative);
+  const cause = departure === 'late' ? `, since the others now sit it at ${periodName(usual)}` : '';
+  return departure && DEPARTURES[departure] + cause;
 }
 
 function alternativeFlags(

@@ -1,3 +1,4 @@
+import { ownPapersOf } from '../../../shared/model/arrangements';
 import { cached } from '../../../shared/model/cached';
 import { type Period, startingAt } from '../../../shared/model/calendar';
 import { dayOf, MINUTES_PER_DAY, minutesOf, timeOf } from '../../../shared/model/clock';
@@ -7,7 +8,7 @@ import { seatWithLabel } from '../../../shared/model/layout';
 import { runFrom } from '../../../shared/model/sittings';
 import { emptySeatsIn, isConflictText, sittingIn } from '../../../shared/reports/own-columns';
 import { joinList } from '../../../shared/reports/spelling';
-import { coursesByStudent, lengthOf, minutesBefore } from '../../../shared/timetable/attendances';
+import { coursesByStudent, lengthOf } from '../../../shared/timetable/attendances';
 import type { SeatRow, StartTime } from '../../../shared/timetable/changes';
 import { examWithCode, paperWithCode, type AlternativeTime } from '../../../shared/timetable/resolve';
 import { type RowOutcome, KEPT, leftOut } from '../reading/row-outcomes';
@@ -126,10 +127,17 @@ export class TimetableRows {
 
   /** The row of a paper that follows another in one sitting has its own start, and not the sitting's. */
   private startOfSitting({ exams, student, when, own }: TimetableEntry): When {
-    const paper = paperWithCode(this.data, exams);
-    const wait = paper && when.start ? minutesBefore(this.data, paper, this.find.student(student)) : 0;
-    const earlier = wait > 0 && { ...when, start: timeOf(minutesOf(when.start!) - wait) };
-    return earlier && (own.alternative || this.periodAt(earlier)) ? earlier : when;
+    const [exam, paper] = [examWithCode(this.data, exams), paperWithCode(this.data, exams)];
+    if (!exam?.papers || !when.start) return when;
+    const startIf = (period: Period | null): When => {
+      const papers = ownPapersOf(exam, period, this.data.students[this.find.student(student) ?? -1]);
+      const wait = papers.find((each) => each.paper === paper)?.from ?? 0;
+      return { ...when, start: timeOf(minutesOf(when.start!) - wait) };
+    };
+    const [fixed, elsewhen] = [startIf(exam.fixedPeriod ?? null), startIf(null)];
+    if (own.alternative) return elsewhen;
+    if (fixed.date === exam.fixedPeriod?.date && fixed.start === exam.fixedPeriod?.start) return fixed;
+    return this.periodAt(elsewhen) ? elsewhen : when;
   }
 
   /** A cell may have its exam's rooms on lines beneath it. Of several exams, it is not said whose they are. */

@@ -1,6 +1,6 @@
 import { roomName, alternativeName } from '../../format/exams';
 import { supervisedSpan } from '../../wording/supervision';
-import { type Attendance, attendancesOfStudent } from '../../timetable/attendances';
+import { type Attendance, attendancesOfStudent, compareTimes } from '../../timetable/attendances';
 import { endsDuring, type Supervision, supervisionsByStudent, supervisionsOf } from '../../timetable/supervision';
 import { chooser, narrowing, type ReportContext } from '../context';
 import {
@@ -84,11 +84,16 @@ function instruction({ formats }: ReportContext, supervision: Supervision, room:
   return `Supervise until they sit ${code}${place}, ${formats.period(period)}.${isAmongThem ? ' Others sit it in this room now: keep it out of their sight.' : ''}`;
 }
 
+/** Whether it is a later paper of the same sitting, for which the student stays in their seat. */
+function follows(next: Attendance, paper: Attendance): boolean {
+  return next.student === paper.student && next.exam.index === paper.exam.index && compareTimes(next, paper) > 0;
+}
+
 /** For a cover sheet: who of those in the room must not simply leave when their paper ends. */
 export function heldBackTable(context: ReportContext, room: readonly Attendance[]): DocumentTable {
   const rows = room.flatMap((paper) =>
     (supervisionsByStudent(context.timetable).get(paper.student.id) ?? [])
-      .filter((supervision) => endsDuring(supervision, paper))
+      .filter((supervision) => endsDuring(supervision, paper) && !room.some((next) => follows(next, paper)))
       .map((supervision) => ({ ...paper, supervision })),
   );
   const fields: Fields<(typeof rows)[number]> = [

@@ -5,6 +5,7 @@ import type { StoredAlternativePolicy } from '../../../shared/model/alternative-
 import type { Rule } from '../../../shared/model/rule';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { changesBetween } from '../../../shared/timetable/changes';
+import { departureOf, outsidePolicyOf } from '../../../shared/timetable/alternative-limits';
 import { type ResolvedTimetable, resolveTimetable, unfixedAlternativesOf } from '../../../shared/timetable/resolve';
 import { supervisionsOf } from '../../../shared/timetable/supervision';
 import { unresolvedIn, withoutUnresolved } from '../../../shared/timetable/unresolved';
@@ -203,17 +204,22 @@ test.each<[string, StoredAlternativePolicy['rules'], [number, number][], string[
     ],
     ['11 09:00', '11 11:10', '11 14:00'],
   ],
-  [
-    'the last day never uses the day before',
-    'jcq',
-    [
-      [4, 120],
-      [4, 120],
-      [5, 120],
-    ],
-    ['13 09:00', '13 11:15', '13 14:00'],
-  ],
 ])('by JCQ’s rules, %s', (_name, rules, each, times) => {
   const after = withAlternativeTimes(papers(each, { rules }));
   expect([timesOf(after), reasonsOf(after)]).toEqual([times.map((time) => expect.stringContaining(time)), []]);
+});
+
+test('by JCQ’s rules, too long a last day never uses the day before, and awaits the officer', () => {
+  const after = withAlternativeTimes(
+    papers(
+      [
+        [4, 120],
+        [4, 120],
+        [5, 120],
+      ],
+      { rules: 'jcq' },
+    ),
+  );
+  expect(timesOf(after)).toEqual(['13 09:00', '13 11:15', '13 14:00'].map((time) => expect.stringContaining(time)));
+  expect(outsidePolicyOf(after).map((each) => departureOf(after, each))).toEqual(['long-day']);
 });

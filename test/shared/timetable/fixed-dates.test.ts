@@ -2,9 +2,11 @@ import * as fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { readTimetable } from '../../../main/importing/command-line/read-timetable';
+import { withDay } from '../../../shared/dataset-edits/calendar';
 import { changeCourses } from '../../../shared/dataset-edits/courses';
 import { calendarForFixedDates } from '../../../shared/dataset-edits/fixed-dates';
 import { arrangementsOf, withExtraTime } from '../../../shared/model/arrangements';
+import type { DatedCalendar } from '../../../shared/model/calendar';
 import { type Course, type Dataset, emptyDataset, type Student } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { examTable, seatTable } from '../../../shared/reports/lists';
@@ -13,6 +15,7 @@ import { allAttendances, type Attendance, byStudent, endOf } from '../../../shar
 import { changesBetween, noticesBetween } from '../../../shared/timetable/changes';
 import { withPins } from '../../../shared/timetable/edit';
 import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { supervisedGapsOf } from '../../../shared/timetable/supervised-gaps';
 import { unresolvedIn } from '../../../shared/timetable/unresolved';
 import { file } from '../../main/importing/support';
 import { filesOf, imported } from '../../support/schools';
@@ -77,6 +80,40 @@ describe('papers that share a morning', () => {
     const alone = rows.find(({ student }) => student.id === 'S2')!.room;
     expect(rows.filter(({ room }) => room === alone).map(({ student }) => student.id)).toEqual(['S2', 'S2']);
     expect(verdictOf(timetable).complete).toBe(true);
+  });
+
+  test.for([
+    ['the first', 'L', 90, ['L 09:00-09:45', 'X 09:55-11:25']],
+    ['the second', 'R', 40, ['X 09:00-09:40', 'R 09:55-10:55']],
+  ] as const)('hold someone who sits only %s for no longer than that', async ([, own, minutes, times]) => {
+    const french = [paper('L', 45), paper('R', 60)].map((each) =>
+      each.code === own ? each : { ...each, students: IDS.slice(1) },
+    );
+    const timetable = await generated(seasonOf([...french, paper('X', minutes, ['S0'])]));
+    expect(timesOf(timetable, 'S0').sort()).toEqual(times.toSorted());
+    expect([verdictOf(timetable).complete, timetable.alternatives.size]).toEqual([true, own === 'L' ? 1 : 0]);
+  });
+
+  test('at an alternative time start with the candidate’s own paper, who is supervised until then', async () => {
+    const season = seasonOf([paper('L', 45, IDS.slice(1)), paper('R', 60), paper('X', 150, ['S0'])]);
+    const timetable = await generated({ ...season, alternativePolicy: { ...season.alternativePolicy, stays: ['X'] } });
+    expect(timesOf(timetable, 'S0')).toEqual(['X 09:00-11:30', 'R 13:30-14:30']);
+    expect(supervisedGapsOf(timetable).map(({ from, to }) => to - from)).toEqual([120]);
+  });
+
+  test('count towards JCQ’s three hours without their break', async () => {
+    const timetable = await generated(seasonOf([paper('L', 35), paper('R', 50), paper('X', 95, ['S0'])]));
+    expect(timesOf(timetable, 'S0').filter((each) => each.slice(2) > '13')).toEqual([]);
+  });
+
+  test('stay one sitting, in one subject, when a few withdraw from one of them', () => {
+    const sittingsOf = (first: string, second: string) =>
+      indexDataset(seasonOf([paper(first, 45, IDS.slice(4)), paper(second, 60)])).exams.length;
+    expect([
+      sittingsOf('8652/LH', '8652/RH'),
+      sittingsOf('1FR0 1H', '1FR0 3H'),
+      sittingsOf('8652/LH', '8035/1'),
+    ]).toEqual([1, 1, 2]);
   });
 
   test('keep the order and the break of their own starts', async () => {
@@ -157,13 +194,36 @@ describe('papers that share a morning', () => {
 describe('a fixed exam', () => {
   const season = seasonOf([paper('A', 60, IDS.slice(0, 5)), paper('B', 60, IDS.slice(3), '2027-05-20 morning')]);
 
-  test('on a Friday of too many hours sends nobody to Monday', async () => {
-    const friday = (code: string, part: string) => paper(code, 150, ['S0'], `2027-05-21 ${part}`);
-    const timetable = await generated(
-      seasonOf([friday('A', 'morning'), friday('B', 'morning'), friday('C', 'afternoon')]),
-    );
+  const longDay = (date: string) =>
+    ['morning', 'morning', 'afternoon', 'afternoon'].map((part, at) => paper(`P${at}`, 105, ['S0'], `${date} ${part}`));
+  const datesOf = (timetable: ResolvedTimetable) => allAttendances(timetable).map(({ period }) => period?.date);
+
+  test('on a day of too many hours goes to the next morning, even behind another paper', async () => {
+    const timetable = await generated(seasonOf([...longDay('2027-05-18'), paper('Next', 105)]));
     expect(verdictOf(timetable).complete).toBe(true);
-    expect(allAttendances(timetable).map(({ period }) => period?.date)).toEqual(Array(3).fill('2027-05-21'));
+    expect(datesOf(timetable).filter((date) => date === '2027-05-18')).toHaveLength(3);
+    expect(timesOf(timetable, 'S0').map((each) => each.slice(-11))).toContain('10:55-12:40');
+  });
+
+  test('on a Friday of too many hours sends nobody to Monday, and awaits the officer or a Saturday morning', async () => {
+    const friday = seasonOf(longDay('2027-05-21'));
+    const timetable = await generated(friday);
+    expect(datesOf(timetable)).toEqual(Array(4).fill('2027-05-21'));
+    expect(verdictOf(timetable).complete).toBe(false);
+    expect(unresolvedIn(timetable)[0].sentence).toContain('is on a day of more hours than JCQ’s limit');
+    const mended = resolveTimetable(timetable.data, await mendHere(timetable.data, timetable.stored));
+    expect(verdictOf(mended).reasons).toEqual(verdictOf(timetable).reasons);
+
+    const fixed = timetable.stored.alternativeTimes.map((each) => ({ ...each, fixed: true }));
+    const accepted = resolveTimetable(timetable.data, { ...timetable.stored, alternativeTimes: fixed });
+    expect(verdictOf(accepted).complete).toBe(true);
+
+    const calendar = withDay(friday.calendar as DatedCalendar, '2027-05-22', [
+      { id: 'am', start: '09:00', minutes: 210 },
+    ]);
+    const data = indexDataset({ ...friday, calendar });
+    const saturday = resolveTimetable(data, await mendHere(data, timetable.stored));
+    expect([verdictOf(saturday).complete, datesOf(saturday).sort().at(-1)]).toEqual([true, '2027-05-22']);
   });
 
   test('that only partly fits the room away from a clashing paper gives no seat twice', async () => {
