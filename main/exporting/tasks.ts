@@ -21,10 +21,10 @@ import { volumesOf } from './pdf';
 // process: timetables come one at a time by `receiveInput`, and the file is fetched in pieces. Only the host can make
 // a PDF, so the process asks for each through its progress, and is handed the bytes by `receivePdf`.
 
-/** Each number is the key of something that was received. */
+/** It names what was received by the keys that `receiveInput` gave. */
 export interface ReportRequest {
   timetable: number;
-  earlier?: number;
+  earlier?: { key: number; version: number | null };
   published?: number[];
   /** Today's students, for their addresses. */
   students?: number;
@@ -58,18 +58,25 @@ function resolved({ dataset, timetable }: ReportInput): ResolvedTimetable {
   return resolveTimetable(indexDataset(dataset), timetable);
 }
 
+/** It is read again each time, so that it is in memory only while a document is comparing with it. */
+function earlierOf({ key, version }: NonNullable<ReportRequest['earlier']>): ReportSource['earlier'] {
+  return {
+    version,
+    get timetable() {
+      return resolved(inputAt(key));
+    },
+  };
+}
+
 function sourceOf({ timetable, earlier, published, students, choices }: ReportRequest): ReportSource {
   const input = inputAt(timetable);
   writeDatesAs(input.institution.locale);
-  const before = earlier === undefined ? undefined : inputAt(earlier);
   const source = reportSourceOf(input, resolved(input), {
     choices,
-    earlier: before && { version: before.version, timetable: resolved(before) },
+    earlier: earlier && earlierOf(earlier),
     addresses: students === undefined ? undefined : addressesOf(inputAt<{ students: Student[] }>(students).students),
   });
-  const versionAt = (key: number): ResolvedTimetable =>
-    key === earlier ? source.earlier!.timetable : resolved(inputAt(key));
-  return { ...source, published: published && lazily(published, versionAt) };
+  return { ...source, published: published && lazily(published, (key) => resolved(inputAt(key))) };
 }
 
 export async function makeFile(

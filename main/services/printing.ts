@@ -52,13 +52,16 @@ export function printingHandlers({ store, jobs, background, host }: Context): Ha
     // The process loads its code for the first task, and can do so while the timetable is read.
     send(run, {}).catch(() => {});
     const request: ReportRequest = { timetable: await send(run, await inputOf(timetableId)), choices };
-    if (earlierId !== undefined && isCompared(output)) request.earlier = await send(run, await inputOf(earlierId));
+    if (earlierId !== undefined && isCompared(output)) {
+      const earlier = await inputOf(earlierId);
+      request.earlier = { key: await send(run, earlier), version: earlier.version };
+    }
     if (earlierId !== undefined && WITH_CALENDARS.includes(output.kind)) {
       // Someone may have missed a version, so a calendar cancels what any earlier one had.
       request.published = [];
       for (const each of store.timetables.list(datasetId)) {
         if (each.version === null || each.version >= (version ?? Infinity)) continue;
-        const known = each.id === earlierId ? request.earlier : undefined;
+        const known = each.id === earlierId ? request.earlier?.key : undefined;
         request.published.push(known ?? (await send(run, await inputOf(each.id))));
       }
     }

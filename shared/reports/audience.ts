@@ -54,14 +54,19 @@ function contextFor(readers: Readers, source: ReportSource): ReportContext {
   const { timetable: whole, earlier, published, addresses } = source;
   const timetable = timetableFor(readers, whole, choices.names);
   const idOf = choices.students?.length ? idsFor(readers, whole) : undefined;
+  let before: ResolvedTimetable | undefined;
   return {
     ...{ institution, title, series, version, revisedAt, formats, warning, readers },
     timetable,
     data: timetable.data,
     has: columnsInUse(timetable.data),
     choices: idOf ? { ...choices, students: choices.students?.map(idOf) } : choices,
-    get earlier() {
-      return earlier && { ...earlier, timetable: timetableFor(readers, earlier.timetable) };
+    earlier: earlier && {
+      version: earlier.version,
+      // Few documents look at it, and it is as large as the timetable.
+      get timetable() {
+        return (before ??= timetableFor(readers, earlier.timetable));
+      },
     },
     published: published && lazily(published, (version) => timetableFor(readers, version)),
     addresses: factsFor(readers) === 'public' ? undefined : addresses,

@@ -1,9 +1,10 @@
 // Who is at which desk of a room, when some start there.
 
+import { cached } from '../model/cached';
 import type { Room } from '../model/dataset';
 import { type Desk, planOf } from '../model/layout';
 import type { ResolvedTimetable } from './resolve';
-import { roomPlanOf, type Stay } from './stays';
+import { type RoomPlan, roomPlanOf, type Stay } from './stays';
 import { groupsDuring, timesAround } from './surroundings';
 
 /** A room, and the minute at which some start in it. */
@@ -12,10 +13,17 @@ export interface RoomStart {
   from: number;
 }
 
+/** By start. Every room's plan for one start asks for the same. */
+const plansOf = cached((_timetable: ResolvedTimetable) => new Map<number, RoomPlan>());
+
 /** The room's stays that have to do with that start, by their own starts. */
 export function staysAround(timetable: ResolvedTimetable, { room, from }: RoomStart): Stay[] {
-  const groups = groupsDuring(timetable, timesAround(timetable, [{ from, to: from + 1 }]));
-  return roomPlanOf({ data: timetable.data, groups }).rooms.get(room) ?? [];
+  const plans = plansOf(timetable);
+  if (!plans.has(from)) {
+    const groups = groupsDuring(timetable, timesAround(timetable, [{ from, to: from + 1 }]));
+    plans.set(from, roomPlanOf({ data: timetable.data, groups }));
+  }
+  return plans.get(from)!.rooms.get(room) ?? [];
 }
 
 export interface PlannedDesk extends Desk {
