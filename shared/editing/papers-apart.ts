@@ -5,10 +5,10 @@ import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
 import { type HeldRoom, RoomsInUse, type SeatWishes } from '../seating/rooms-in-use';
 import { withSeats } from '../timetable/edit';
-import { keepsPapersApart } from '../timetable/exposure';
+import { exposuresOf, keepsPapersApart } from '../timetable/exposure';
 import { type Group, groupsOf, type ResolvedTimetable } from '../timetable/resolve';
 import { diaryOf, longestSitting } from '../timetable/schedule';
-import { type HeldSeat, seatCount } from '../timetable/stays';
+import { type HeldSeat, seatCount, studentsIn } from '../timetable/stays';
 import { wholeSittingOf } from '../timetable/surroundings';
 
 /** The rooms in which someone sits, during the group's time, who takes its paper with one of the `later` groups. */
@@ -54,14 +54,19 @@ class Reseating {
   }
 
   /** The rooms in which, while the group sits, others write a paper that one of the students takes later. */
-  barredTo(group: Group, students: readonly number[]): Set<Room> {
+  barredTo(group: Group, students: readonly number[], counts: (writers: Group) => boolean = () => true): Set<Room> {
     const { data } = this.timetable;
     const alternatives = students.flatMap((student) => this.byStudent.get(student) ?? []);
     const later = new Set(alternatives.flatMap(({ exam, from }) => (from > group.from ? exam : [])));
     const time = longestSitting(data, group.exam, group.period, students);
     const writing = [...later].flatMap((exam) => this.byExam.get(exam) ?? []);
-    const meeting = writing.filter((other) => overlap(wholeSittingOf(data)(other), time));
+    const meeting = writing.filter((other) => counts(other) && overlap(wholeSittingOf(data)(other), time));
     return new Set(meeting.flatMap((other) => this.rooms.roomsOf(other).map(({ room }) => room)));
+  }
+
+  /** The rooms in which the group would write in sight of someone who takes its paper later. */
+  shunnedBy(group: Group): Set<Room> {
+    return roomsOfLaterCandidates(this.timetable, group, this.byExam.get(group.exam)!, (each) => this.roomsOf(each));
   }
 
   roomsOf(group: Group): readonly HeldRoom[] {
@@ -84,9 +89,7 @@ class Reseating {
     };
     if (leaving.length === 0) return;
     this.rooms.put(group, without(leaving));
-    const shunned = roomsOfLaterCandidates(this.timetable, group, this.byExam.get(group.exam)!, (each) =>
-      this.roomsOf(each),
-    );
+    const shunned = this.shunnedBy(group);
     const may = (room: Room): boolean => !shunned.has(room) && (wishes.may?.(room) ?? true);
     const found = this.rooms.seatsFor(
       group,
@@ -156,20 +159,10 @@ function rejoin(reseating: Reseating, before: ResolvedTimetable, { alternativesB
   }
 }
 
-/**
- * Moves each student who would sit in a room with a paper that they take later, if another room has a seat at which every
- * must holds. Nobody else moves, and nor does an alternative time that the officer fixed. `before` is the timetable with
- * the alternative times that these replace.
- */
-export function withPapersApart(
-  timetable: ResolvedTimetable,
-  before: ResolvedTimetable = timetable,
-): ResolvedTimetable {
-  if (!keepsPapersApart(timetable) || timetable.alternatives.size + before.alternatives.size === 0) return timetable;
-  const reseating = new Reseating(timetable);
-  rejoin(reseating, before, timetable);
-  for (const [group, students] of reseating.groupsOf(timetable.alternativesByStudent.keys())) {
-    const cases = students.map((student) => ({ student, barred: reseating.barredTo(group, [student]) }));
+/** Takes the students out of the rooms in which a group that `counts` writes a paper that they take later. */
+function leaveLaterPapers(reseating: Reseating, all: Iterable<number>, counts?: (writers: Group) => boolean): void {
+  for (const [group, students] of reseating.groupsOf(all)) {
+    const cases = students.map((student) => ({ student, barred: reseating.barredTo(group, [student], counts) }));
     const alike = Map.groupBy(cases, ({ barred }) => String(Array.from(barred, ({ id }) => id)));
     for (const own of alike.values()) {
       const [{ barred }, kept] = [own[0], new Set(own.map(({ student }) => student))];
@@ -181,15 +174,58 @@ export function withPapersApart(
       );
     }
   }
-  return reseating.done();
 }
 
-/** For a timetable that nobody has been told of: rather than be split to keep a student apart, an exam moves as a whole. */
+const isLeftToSittings = ({ alternative }: Group): boolean => !!alternative && !alternative.fixed;
+const ordinaryIn = ({ seats }: HeldRoom): HeldSeat[] => seats.filter(({ need }) => need.ordinary);
+const partsOf = (rooms: readonly HeldRoom[]): number => rooms.filter((each) => ordinaryIn(each).length > 0).length;
+
+/**
+ * For students who found no room without their later paper: those of its writers who `mayMove` make way, and no exam
+ * is split for it. Nothing changes unless fewer students then see a paper early.
+ */
+function withWritersMoved(timetable: ResolvedTimetable, mayMove: (writers: Group) => boolean): ResolvedTimetable {
+  const exposures = exposuresOf(timetable);
+  const exams = new Set(exposures.map(({ exam }) => exam));
+  const writers = timetable.groups.filter((group) => exams.has(group.exam) && mayMove(group));
+  if (writers.length === 0) return timetable;
+  const reseating = new Reseating(timetable);
+  const exposed = exposures.flatMap(({ students }) => students);
+  leaveLaterPapers(reseating, new Set(exposed), (group) => !isLeftToSittings(group));
+  for (const group of writers) {
+    const [rooms, shunned] = [reseating.roomsOf(group), reseating.shunnedBy(group)];
+    const inTheWay = rooms.flatMap(({ room, seats }) => (shunned.has(room) ? seats : []));
+    const barred = reseating.barredTo(group, studentsIn(inTheWay));
+    const isNoMoreSplit = (after: HeldRoom[]): boolean => partsOf(after) <= Math.max(1, partsOf(rooms));
+    reseating.move(group, inTheWay, { may: (room) => !barred.has(room) }, isNoMoreSplit);
+  }
+  const moved = reseating.done();
+  return exposuresOf(moved).flatMap(({ students }) => students).length < exposed.length ? moved : timetable;
+}
+
+/**
+ * Moves each student who would sit in a room with a paper that they take later, if another room has a seat at which every
+ * must holds. Only those with alternative times move, and none that the officer fixed. `before` is the timetable with
+ * the alternative times that these replace.
+ */
+export function withPapersApart(
+  timetable: ResolvedTimetable,
+  before: ResolvedTimetable = timetable,
+): ResolvedTimetable {
+  if (!keepsPapersApart(timetable) || timetable.alternatives.size + before.alternatives.size === 0) return timetable;
+  const reseating = new Reseating(timetable);
+  rejoin(reseating, before, timetable);
+  leaveLaterPapers(reseating, timetable.alternativesByStudent.keys());
+  return withWritersMoved(reseating.done(), isLeftToSittings);
+}
+
+/**
+ * For a timetable that nobody has been told of. Rather than be split to keep a student apart, an exam moves as a whole.
+ * Where the student has nowhere to go, the writers of their later paper do.
+ */
 export function withExamsApart(timetable: ResolvedTimetable): ResolvedTimetable {
   if (!keepsPapersApart(timetable) || timetable.alternatives.size === 0) return timetable;
   const reseating = new Reseating(timetable);
-  const ordinaryIn = ({ seats }: HeldRoom): HeldSeat[] => seats.filter(({ need }) => need.ordinary);
-  const partsOf = (rooms: readonly HeldRoom[]): number => rooms.filter((each) => ordinaryIn(each).length > 0).length;
   for (const [group, students] of reseating.groupsOf(timetable.alternativesByStudent.keys())) {
     const [rooms, barred] = [reseating.roomsOf(group), reseating.barredTo(group, students)];
     if (!rooms.some(({ room }) => barred.has(room))) continue;
@@ -201,5 +237,5 @@ export function withExamsApart(timetable: ResolvedTimetable): ResolvedTimetable 
       (after) => partsOf(after) <= Math.max(1, partsOf(rooms) - 1),
     );
   }
-  return withPapersApart(reseating.done());
+  return withWritersMoved(withPapersApart(reseating.done()), ({ alternative }) => !alternative?.fixed);
 }

@@ -8,6 +8,7 @@ import { checksOf } from '../rules/checks';
 import { reseat } from '../seating/reseat';
 import { departureOf, DEPARTURES, outsidePolicyOf, withNewDeparturesToConfirm } from '../timetable/alternative-limits';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
+import { exposureSentence, exposuresOf } from '../timetable/exposure';
 import {
   type AlternativeTime,
   type Group,
@@ -20,6 +21,8 @@ import { groupsDuring, timesAround, wholeSittingOf } from '../timetable/surround
 import { withAlternativeTimes, withoutNeedlessAlternatives } from './alternative-times';
 import { countOf, type Effect, involving, type Move, pointsOf, trialOf } from './effect';
 
+const MOST_TIMES_NAMED = 3;
+
 /** All that some moves would do, with the timetable that they make. */
 export interface Preview extends Effect {
   moves: Move[];
@@ -27,8 +30,8 @@ export interface Preview extends Effect {
   after: ResolvedTimetable;
   /** Exams that stay in their period, but whose rooms or seats change. */
   reseated: Exam[];
-  /** How many students have fewer alternative times than they had, and how many have others. */
-  alternatives: { fewer: number; changed: number };
+  /** How many students have fewer alternative times than they had, how many have others, and the first few new times. */
+  alternatives: { fewer: number; changed: number; sentences: string[] };
 }
 
 /** The breaches of each check about rooms, before and after, among the groups that changed and those in their rooms. */
@@ -79,14 +82,35 @@ function timesChanged(before: ResolvedTimetable, after: ResolvedTimetable): Inte
   });
 }
 
-function alternativeCounts(before: ResolvedTimetable, after: ResolvedTimetable): Preview['alternatives'] {
+function alternativeChanges(before: ResolvedTimetable, after: ResolvedTimetable): Preview['alternatives'] {
   const students = new Set(
     [...alternativesOnlyIn(before, after), ...alternativesOnlyIn(after, before)].map(({ student }) => student),
   );
   const countIn = ({ alternativesByStudent }: ResolvedTimetable, student: number): number =>
     alternativesByStudent.get(student)?.size ?? 0;
   const fewer = [...students].filter((student) => countIn(after, student) < countIn(before, student)).length;
-  return { fewer, changed: students.size - fewer };
+  const sentences = alternativesOnlyIn(after, before)
+    .filter(
+      ({ student, exam, period }) => before.alternativesByStudent.get(student)?.get(exam.index)?.period !== period,
+    )
+    .slice(0, MOST_TIMES_NAMED)
+    .flatMap(({ student, exam, period }) =>
+      period ? `Student ${after.data.students[student].id} sits ${exam.code} at ${periodName(period)}` : [],
+    );
+  return { fewer, changed: students.size - fewer, sentences };
+}
+
+/** A sentence for each room in which the move puts someone in sight of a paper that they take later. */
+function exposureObjections(before: ResolvedTimetable, after: ResolvedTimetable): string[] {
+  const earlier = new Set(
+    exposuresOf(before).flatMap(({ exam, students }) => students.map((each) => `${exam.index} ${each}`)),
+  );
+  return exposuresOf(after)
+    .filter(
+      ({ exam, students, unfixed }) =>
+        unfixed.length > 0 && students.some((each) => !earlier.has(`${exam.index} ${each}`)),
+    )
+    .map((exposure) => exposureSentence(after, exposure));
 }
 
 /** A sentence for each way in which the move makes alternative times depart from the policy. */
@@ -135,7 +159,7 @@ export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effe
   );
   const after = withNewDeparturesToConfirm(before, withAlternativeTimes(seated, affected));
   const exact = dependent.length > 0 ? trialOf(before, exams, after)(moves.map(({ period }) => period)) : effect;
-  const objections = [...exact.objections, ...policyObjections(before, after)];
+  const objections = [...exact.objections, ...policyObjections(before, after), ...exposureObjections(before, after)];
   const whole = { ...exact, breaches: [...exact.breaches], objections };
 
   if (data.rooms.length > 0) {
@@ -156,6 +180,6 @@ export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effe
     points: pointsOf(before, whole),
     after,
     reseated,
-    alternatives: alternativeCounts(before, after),
+    alternatives: alternativeChanges(before, after),
   };
 }

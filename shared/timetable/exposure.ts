@@ -1,6 +1,8 @@
 // Who sits in a room with a paper that they have yet to take. Seating avoids it wherever another room has a seat.
 
+import { studentList } from '../format/words';
 import { alternativePolicyOf } from '../model/alternative-policy';
+import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
 import type { Room } from '../model/dataset';
 import type { Exam } from '../model/indexed-dataset';
@@ -30,7 +32,7 @@ function startsOf(timetable: ResolvedTimetable, exam: Exam, stays: readonly Stay
   );
 }
 
-export function exposuresOf(timetable: ResolvedTimetable): Exposure[] {
+export const exposuresOf = cached((timetable: ResolvedTimetable): Exposure[] => {
   if (timetable.alternatives.size === 0 || !keepsPapersApart(timetable)) return [];
   const plan = roomPlanOf(timetable);
   const exams = new Set(Array.from(timetable.alternatives.keys(), ({ exam }) => exam));
@@ -51,4 +53,9 @@ export function exposuresOf(timetable: ResolvedTimetable): Exposure[] {
       return students.length > 0 ? { exam, room, students: [...new Set(students)], unfixed } : [];
     });
   });
+});
+
+export function exposureSentence({ data }: ResolvedTimetable, { exam, room, students }: Exposure): string {
+  const who = studentList(students.map((student) => data.students[student]));
+  return `${exam.code} is written in ${room.name} in sight of ${who}, who will take it later.`;
 }

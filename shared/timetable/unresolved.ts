@@ -1,6 +1,6 @@
 // What a timetable says that no longer holds as it was written. It stays stored, and is flagged until the officer decides.
 
-import { counted, duration, periodName, studentList } from '../format/words';
+import { counted, duration, periodName } from '../format/words';
 import { cached } from '../model/cached';
 import { overlap } from '../model/clock';
 import type { IndexedDataset } from '../model/indexed-dataset';
@@ -9,7 +9,7 @@ import type { Placement, RoomUse, StoredAlternativeTime } from '../model/timetab
 import { departureOf, DEPARTURES } from './alternative-limits';
 import { lengthOf } from './attendances';
 import { movedTo } from './edit';
-import { exposuresOf } from './exposure';
+import { exposureSentence, exposuresOf } from './exposure';
 import {
   examWithCode,
   periodWithId,
@@ -147,16 +147,12 @@ export function unresolvedIn(timetable: ResolvedTimetable): Unresolved[] {
     ...[...alternatives]
       .sort(([a], [b]) => Number(isDoubtful(b)) - Number(isDoubtful(a)))
       .flatMap(([alternative, record]) => alternativeFlags(timetable, alternative, record)),
-    ...exposuresOf(timetable).map(({ exam, room, students, unfixed }): Unresolved => {
-      const who = students.map((student) => timetable.data.students[student]);
-      const sentence = `${exam.code} is written in ${room.name} in sight of ${studentList(who)}, who will take it later.`;
-      return {
-        kind: unfixed.length > 0 ? 'sees-paper' : 'sees-paper-accepted',
-        sentence,
-        exam: exam.code,
-        student: who[0].id,
-      };
-    }),
+    ...exposuresOf(timetable).map((exposure): Unresolved => ({
+      kind: exposure.unfixed.length > 0 ? 'sees-paper' : 'sees-paper-accepted',
+      sentence: exposureSentence(timetable, exposure),
+      exam: exposure.exam.code,
+      student: timetable.data.students[exposure.students[0]].id,
+    })),
     ...ended.map(({ student, exam }): Unresolved => ({
       kind: 'alternative-ended',
       sentence: `Student ${student} had an alternative time for ${exam}, and no longer takes it as an exam of its own.`,

@@ -38,6 +38,7 @@ const all = [...timetable.alternatives.keys()]
   .filter(({ exam }) => (view.alternatives?.exam ?? exam) === exam)
   .sort((a, b) => Number(outside.has(b)) - Number(outside.has(a)) || compareTimes(a, b));
 const toConfirm = all.filter((each) => outside.has(each));
+const isForbidden = toConfirm.every((each) => departureOf(timetable, each) === 'forbidden');
 const studentOf = ({ student }: AlternativeTime): string =>
   [data.students[student].id, data.students[student].name].filter(Boolean).join(' ');
 const rows = computed(() => matching(all, query.value, (each) => `${studentOf(each)} ${each.exam.code} ${each.note}`));
@@ -108,7 +109,7 @@ function accept(): void {
     </div>
     <template v-if="toConfirm.length > 0 && current.editable" #footer>
       <span class="grow">{{ format.plural(toConfirm.length, 'time needs', 'times need') }} your decision.</span>
-      <AppButton @click="rework">Look for other times</AppButton>
+      <AppButton @click="rework">{{ isForbidden ? 'Take them back' : 'Look for other times' }}</AppButton>
       <AppButton title="They become fixed" @click="accept">Accept as they are</AppButton>
     </template>
   </ModalDialog>

@@ -122,12 +122,13 @@ export function linesOf({ data }: Schedule, effect: Effect | Preview, placed: bo
     }
     return changeLine(change, (amount, many) => `${amount} breach${many ? 'es' : ''} of “${title}”`);
   });
-  const { fewer = 0, changed = 0 } = 'alternatives' in effect ? effect.alternatives : {};
+  const { fewer = 0, changed = 0, sentences = [] } = 'alternatives' in effect ? effect.alternatives : {};
   const alternatives: EffectLine[] = [];
   if (fewer > 0)
     alternatives.push({ text: `Alternative time taken back for ${format.plural(fewer, 'student')}`, tone: 'success' });
   if (changed > 0)
     alternatives.push({ text: `Alternative time changes for ${format.plural(changed, 'student')}`, tone: 'neutral' });
+  alternatives.push(...sentences.map((text): EffectLine => ({ text, tone: 'neutral' })));
   const reseated = 'reseated' in effect ? effect.reseated : [];
   const rooms: EffectLine[] =
     reseated.length > 0 ? [{ text: `Seats change for ${examList(reseated, 3)}`, tone: 'neutral' }] : [];

@@ -41,6 +41,7 @@ describe('one that is left to Sittings', () => {
     );
     expect(timesOf(preview.after)).toEqual(['B 12 14:00-15:00', 'A 12 15:15-16:45']);
     expect(preview).toMatchObject({ objections: [], alternatives: { fewer: 0, changed: 1 } });
+    expect(preview.alternatives.sentences).toEqual(['Student x sits A at Tue 12 Jan 15:15']);
   });
 
   test('is taken back once they are forbidden, and no new timetable starts with it', () => {

@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readTimetable } from '../../../main/importing/command-line/read-timetable';
 import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { withExamsApart, withPapersApart } from '../../../shared/editing/papers-apart';
+import { previewOf } from '../../../shared/editing/preview';
 import { changeRoom } from '../../../shared/editing/rooms';
 import { Vacancies } from '../../../shared/editing/vacancies';
 import { DEFAULT_RULES } from '../../../shared/model/default-rules';
@@ -113,6 +115,66 @@ test('a student who cannot be kept apart keeps the timetable from being complete
   expect(verdictOf(after).reasons.map(({ words }) => words)).toEqual(['1 alternative time to confirm']);
   const given = unfixedAlternativesOf(after);
   expect(verdictOf(withAlternatives(after, given, [{ ...given[0], fixed: true }])).complete).toBe(true);
+});
+
+test('a move that would put a student in sight of their later paper says so first', () => {
+  const data = example(
+    { A: ['x', 'a'], B: ['x', 'b'], C: ['c'] },
+    {
+      calendar,
+      rooms: [rooms[0], { ...rooms[1], unavailable: ['2027-01-12'] }],
+      usualMinutes: 60,
+      alternativePolicy: { allowed: true },
+    },
+  );
+  const before = withAlternativeTimes(seat(data, at(data, { A: [0, 'Hall'], B: [0, 'Studio'], C: 0 })));
+  const objectionsAt = (period: number) =>
+    previewOf(
+      before,
+      data.exams.slice(0, 2).map((exam) => ({ exam, period: data.periods[period] })),
+    ).objections;
+  expect(objectionsAt(1)).toEqual([]);
+  expect(objectionsAt(2)).toEqual([expect.stringMatching(/is written in Hall in sight of student x/)]);
+});
+
+/** A is short and B is long. Each has one student with extra time, and A's sits B later. The rooms are Hall and Studio. */
+function withExtraTime(seats: Record<string, Record<string, string[]>>) {
+  const exams = Object.entries(seats).map(([code, own]) => [
+    code,
+    { students: Object.values(own).flat(), minutes: code === 'A' ? 60 : 150 },
+  ]);
+  const students = ['slowA', 'slowB'].map((id) => ({ id, extraTimePercent: 50 }));
+  const data = example(Object.fromEntries(exams), {
+    calendar,
+    rooms: rooms.slice(0, 2),
+    students,
+    rules: [...DEFAULT_RULES],
+    alternativePolicy: { allowed: true, stays: ['A'] },
+  });
+  const rows = Object.entries(seats).flatMap(([code, own]) =>
+    Object.entries(own).flatMap(([room, ids]) => ids.map((id) => `${id},${code},2027-01-11,09:00,${room}`)),
+  );
+  const bytes = Buffer.from(['student,exam,date,start,room', ...rows].join('\n'));
+  return withAlternativeTimes(readTimetable({ name: 'seats.csv', bytes }, data).timetable);
+}
+
+test('a classmate’s alternative time makes way for a student who is still writing, and is then left alone', () => {
+  const after = withExtraTime({
+    A: { Studio: ['a', 'x'], Hall: ['slowA'] },
+    B: { Hall: ['b', 'x', 'slowA', 'slowB'] },
+  });
+  expect([after.alternatives.size, flagsOf(after), evaluate(after).feasible]).toEqual([2, [], true]);
+  expect(withAlternativeTimes(after).stored).toEqual(after.stored);
+});
+
+test('where nobody has been told, those with extra time are not gathered in sight of a student’s later paper', () => {
+  const gathered = withExtraTime({
+    A: { Studio: ['a', 'slowA'] },
+    B: { Hall: ['b', 'slowA'], Studio: ['slowB'] },
+  });
+  expect(flagsOf(gathered)).toHaveLength(1);
+  const apart = withExamsApart(gathered);
+  expect([flagsOf(apart), evaluate(apart).feasible]).toEqual([[], true]);
 });
 
 test('they make way when the paper is moved into their room, but the officer may move them in with it', () => {
