@@ -19,7 +19,11 @@ export function mendingOf(from: TimetableRead, after: ResolvedTimetable): { mend
   // The earlier file may have had an exam in a period that is gone, or merged codes at different times.
   const retimed = notices.filter(({ kind, student, code }) => {
     const [exam, index] = [examWithCode(after.data, code), after.data.studentIndex.get(student.id) ?? -1];
-    return kind === 'time' && exam && !after.alternativesByStudent.get(index)?.has(exam.index);
+    return (
+      kind === 'time' &&
+      exam &&
+      [from.timetable, after].every(({ alternativesByStudent }) => !alternativesByStudent.get(index)?.has(exam.index))
+    );
   });
   const moved = new Set([...exams.filter(({ kind }) => kind === 'moved'), ...retimed].map(({ code }) => code));
   const resized = exams
