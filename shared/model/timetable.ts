@@ -88,6 +88,8 @@ const toldDutySchema = facts({
   role: forInvigilators(z.enum(DUTY_ROLES)),
   /** Their ids. */
   students: forInvigilators(z.array(studentId())),
+  /** Supervision through a night. A day's duty may pass midnight too, while its person clears away. */
+  overnight: forInvigilators(z.boolean().optional()),
 });
 export type ToldDuty = z.infer<typeof toldDutySchema>;
 

@@ -116,7 +116,7 @@ export function dutyTable(timetable: ResolvedTimetable): DocumentTable {
       duties.some(({ overnight }) => overnight) && {
         label: 'end_date',
         kind: 'date',
-        of: (duty) => endDateOf(timesOfDuty(duty)),
+        of: (duty) => (duty.overnight ? endDateOf(timesOfDuty(duty)) : null),
       },
     ],
     duties,

@@ -5,7 +5,6 @@ import { type Duty, outsider, withDuties } from '../timetable/duties';
 import { neededDuties, startOf } from '../timetable/needed-duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
 import { withStayingOn } from '../timetable/staying-on';
-import { isOvernight } from '../timetable/supervised-gaps';
 import { withStaffTold } from './changes';
 
 /** The timetable with each of the earlier duties that it still needs, ready to be mended. */
@@ -16,13 +15,12 @@ export function withEarlierRota(timetable: ResolvedTimetable, earlier: ToldDuty[
   const byPlace = Map.groupBy(needed, ({ room, role }) => JSON.stringify([room?.name, role]));
 
   const matches = earlier.flatMap((told) => {
-    const isNight = told.role === 'supervisor' && isOvernight(told);
     // Someone with both an id and a name has left the staff.
-    const isOutside = isNight && (told.name ?? told.staff) === told.staff;
+    const isOutside = !!told.overnight && (told.name ?? told.staff) === told.staff;
     const person = staff.get(told.staff) ?? (isOutside && outsider(told.staff));
     const duties = (byPlace.get(JSON.stringify([told.room, told.role])) ?? []).filter(
       (duty) =>
-        !!duty.overnight === isNight &&
+        !!duty.overnight === !!told.overnight &&
         (told.role === 'supervisor'
           ? duty.from < told.to && told.from < duty.to
           : told.from <= startOf(duty) && startOf(duty) < told.to) &&

@@ -33,6 +33,8 @@ export interface Duty extends Interval {
   seatEnds?: number[];
   /** Of a supervisor. */
   gaps?: SupervisedGap[];
+  /** Of a sitting's first invigilator: the short breaks before it, for which they keep students in the room. */
+  breaks?: SupervisedGap[];
   /** Supervision that runs into another day. Only the officer gives it out, and it is no part of a load. */
   overnight?: boolean;
   /** Where the person stays on in the room: the duty of each sitting. Read it through `partsOf`. */
@@ -92,7 +94,7 @@ function dutyOver(data: IndexedDataset, times: readonly (Interval & { period: Pe
 }
 
 /** `breaks` are spent in the room by students who are about to begin, so its first invigilator is there for them. */
-function roomDuties(data: IndexedDataset, { room, sittings, seatEnds }: RoomSitting, breaks: Interval[]): Duty[] {
+function roomDuties(data: IndexedDataset, { room, sittings, seatEnds }: RoomSitting, breaks: SupervisedGap[]): Duty[] {
   const exams = [...new Set(sittings.map(({ exam }) => exam))];
   const each = dutyOver(data, sittings, { role: 'invigilator', room, exams, seatEnds });
   const withStudents = { ...each.withStudents, from: Math.min(sittings[0].from, ...breaks.map(({ from }) => from)) };
@@ -103,6 +105,7 @@ function roomDuties(data: IndexedDataset, { room, sittings, seatEnds }: RoomSitt
     role: hasChiefs(data) && count >= invigilation.chiefFrom ? 'chief' : 'invigilator',
     from: Math.min(each.from, withStudents.from),
     withStudents,
+    breaks,
   };
   const helpers = sittings.flatMap(({ exam, period, students }) =>
     students

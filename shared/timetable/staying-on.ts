@@ -5,6 +5,7 @@ import type { IndexedDataset } from '../model/indexed-dataset';
 import { invigilationOf, invigilatorsFor } from '../model/staff';
 import { sum } from '../model/sum';
 import { type Duty, SHORT_BREAK_MINUTES } from './needed-duties';
+import type { SupervisedGap } from './supervised-gaps';
 
 /** Beyond this, other staff take over. */
 const LONGEST_STAY_MINUTES = 6 * 60;
@@ -12,6 +13,11 @@ const LONGEST_STAY_MINUTES = 6 * 60;
 /** A duty for each sitting that a duty is for, with its person. */
 export function partsOf(duty: Duty): Duty[] {
   return duty.parts?.map((part) => ({ ...part, staff: duty.staff, pinned: duty.pinned })) ?? [duty];
+}
+
+/** The times between papers for which a duty's person looks after a student, as a supervisor or in their own room. */
+export function supervisedBy(duty: Duty): SupervisedGap[] {
+  return duty.gaps ?? (duty.parts ?? [duty]).flatMap(({ breaks = [] }) => breaks);
 }
 
 const spanning = (a: Interval, b: Interval): Interval => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) });

@@ -5,7 +5,7 @@ import { dateOf, MINUTES_PER_DAY, timeOf } from '../model/clock';
 import type { ToldDuty } from '../model/timetable';
 import type { Duty } from './needed-duties';
 
-export function asTold({ staff, period, from, to, room, role, students }: Duty): ToldDuty {
+export function asTold({ staff, period, from, to, room, role, students, overnight }: Duty): ToldDuty {
   return {
     staff: staff?.id ?? '',
     ...(staff?.name && { name: staff.name }),
@@ -15,6 +15,7 @@ export function asTold({ staff, period, from, to, room, role, students }: Duty):
     room: room?.name ?? null,
     role,
     students: students.map(({ id }) => id),
+    ...(overnight && { overnight }),
   };
 }
 

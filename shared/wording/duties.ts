@@ -6,7 +6,6 @@ import type { Interval } from '../model/clock';
 import type { DutyRole, ToldDuty } from '../model/timetable';
 import type { RotaCounts } from '../rota/objections';
 import type { Duty } from '../timetable/duties';
-import { isOvernight } from '../timetable/supervised-gaps';
 import { asTold, periodAt } from '../timetable/told-duties';
 
 export const ROLE_NAMES: Record<DutyRole, string> = {
@@ -24,9 +23,8 @@ export function timesOfDuty(duty: Duty, { from, to }: Interval = duty): { period
   return { period: periodAt({ from, numbered: !duty.period.date }), minutes: to - from };
 }
 
-function toldRoleText(duty: ToldDuty): string {
-  const { role, students } = duty;
-  const name = role === 'supervisor' && isOvernight(duty) ? 'Overnight supervisor' : ROLE_NAMES[role];
+function toldRoleText({ role, students, overnight }: ToldDuty): string {
+  const name = overnight ? 'Overnight supervisor' : ROLE_NAMES[role];
   return students.length > 0
     ? `${name} for student${students.length > 1 ? 's' : ''} ${listed(students, 'and', 4)}`
     : name;

@@ -5,9 +5,11 @@ import { listed } from '../../../shared/format/words';
 import { dayOf, type Interval, MINUTES_PER_DAY, minutesOf } from '../../../shared/model/clock';
 import { UserError } from '../../../shared/model/errors';
 import type { IndexedDataset } from '../../../shared/model/indexed-dataset';
+import { invigilationOf } from '../../../shared/model/staff';
 import { finderOf, idFinderOf } from '../../../shared/model/text-keys';
 import { DUTY_ROLES, type ToldDuty } from '../../../shared/model/timetable';
 import { splitList } from '../../../shared/reports/spelling';
+import { isOvernight } from '../../../shared/timetable/supervised-gaps';
 import { sheetsOf } from '../decoding/sheets';
 import { dateOrderIn, knownDatesOf } from '../reading/dates';
 import { quoted } from '../text/words';
@@ -66,6 +68,7 @@ function numberedHoursOf(row: Row): Interval {
 export function readDuties(file: NamedFile, data: IndexedDataset, options: ReadOptions = {}): ToldDuty[] {
   const rows = rowsOf(file, options).filter(({ staff, name }) => staff || name);
   const { staff = [], calendar } = data.dataset;
+  const { before, after } = invigilationOf(data.dataset);
   const numbered = calendar.kind === 'numbered';
   const order = options.dateOrder ?? (numbered ? 'dmy' : dateOrderOf(rows, data));
   const [findStaff, findStudent] = [staff, data.students].map((all) => idFinderOf(all.map(({ id }) => id)));
@@ -74,13 +77,18 @@ export function readDuties(file: NamedFile, data: IndexedDataset, options: ReadO
   return rows.map((row): ToldDuty => {
     const [written, role] = [row.staff || row.name, DUTY_ROLES.find((each) => each === row.role.toLowerCase())];
     const named = byName.get(written) ?? [];
+    const hours = numbered ? numberedHoursOf(row) : hoursOf(row, order);
+    // Time to report or to clear away does not make a night of a day's duty.
+    const isNight = numbered || !!row.end_date || isOvernight({ from: hours.from + before, to: hours.to - after });
     return {
       staff: findStaff(written) ?? (named.length === 1 ? named[0].id : written),
       ...(row.name && { name: row.name }),
-      ...(numbered ? { ...numberedHoursOf(row), numbered } : hoursOf(row, order)),
+      ...hours,
+      ...(numbered && { numbered }),
       room: row.room ? (findRoom(row.room) ?? row.room) : null,
       role: role ?? row.fault(`${quoted(row.role)} is not a role: ${listed(DUTY_ROLES, 'or')}`),
       students: splitList(row.student).map((id) => findStudent(id) ?? id),
+      ...(role === 'supervisor' && isNight && { overnight: true }),
     };
   });
 }

@@ -6,6 +6,7 @@ import { examList } from '../../../shared/format/words';
 import { dotted } from '../../../shared/reports/document';
 import { type Taker, takersOf, withDutyGiven, withDutyPinned } from '../../../shared/rota/hand-changes';
 import { type Duty, outsider } from '../../../shared/timetable/duties';
+import { supervisedBy } from '../../../shared/timetable/staying-on';
 import {
   AppButton,
   CheckBox,
@@ -94,7 +95,7 @@ function pin(pinned: boolean): void {
         <strong>{{ dotted(roleText(duty), duty.room?.name) }}</strong>
       </p>
       <p class="muted">{{ examList(duty.exams) }}</p>
-      <p v-for="(gap, at) in duty.gaps" :key="at">{{ gapText(gap) }}</p>
+      <p v-for="(gap, at) in supervisedBy(duty)" :key="at">{{ gapText(gap) }}</p>
       <p v-if="duty.staff && !duty.staff.outside">
         <button type="button" class="link" @click="rota.chosen = { person: duty.staff.id }">
           All their duties, and availability

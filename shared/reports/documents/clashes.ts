@@ -2,6 +2,7 @@ import { sortedByText } from '../../model/order';
 import { staffName } from '../../model/staff';
 import { type Attendance, attendancesOfStudent, listingsOfExam } from '../../timetable/attendances';
 import { rotaOf } from '../../timetable/duties';
+import { supervisedBy } from '../../timetable/staying-on';
 import { isOvernight, supervisedGapsOf } from '../../timetable/supervised-gaps';
 import { chooser, narrowing, type ReportContext } from '../context';
 import { type DocumentPart, dotted, type Fields, keysOf, type PrintDocument, tableOf } from '../document';
@@ -36,7 +37,7 @@ function partOf(context: ReportContext, days: Attendance[][]): DocumentPart {
 
   const gaps = Map.groupBy(supervisedGapsOf(timetable), ({ student }) => student);
   const supervisors = new Map(
-    rotaOf(timetable).duties.flatMap(({ gaps: own = [], staff }) => own.map((gap) => [gap, staff])),
+    rotaOf(timetable).duties.flatMap((duty) => supervisedBy(duty).map((gap) => [gap, duty.staff])),
   );
 
   /** `next` is the student's following paper, if they have one on these days. */

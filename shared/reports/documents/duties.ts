@@ -22,7 +22,7 @@ import { brokenDutiesOf, rotaCountsOf } from '../../rota/objections';
 import { type Duty, hasRota, rotaOf } from '../../timetable/duties';
 import { startOf } from '../../timetable/needed-duties';
 import type { ResolvedTimetable } from '../../timetable/resolve';
-import { partsOf } from '../../timetable/staying-on';
+import { partsOf, supervisedBy } from '../../timetable/staying-on';
 import type { SupervisedGap } from '../../timetable/supervised-gaps';
 import { asTold, periodAt } from '../../timetable/told-duties';
 import { isOnChosenDay, type ReportContext, staffNarrowing } from '../context';
@@ -179,7 +179,7 @@ function outsiderLoads(context: ReportContext): Load[] {
 
 function supervisedTable(context: ReportContext, duties: readonly Duty[]): DocumentTable {
   const { formats, has } = context;
-  const rows = duties.flatMap((duty) => (duty.gaps ?? []).map((gap) => ({ ...gap, times: timesOfDuty(duty, gap) })));
+  const rows = duties.flatMap((duty) => supervisedBy(duty).map((gap) => ({ ...gap, times: timesOfDuty(duty, gap) })));
   const place = (label: string, side: 'fromRoom' | 'toRoom'): Field<SupervisedGap> | false =>
     has.rooms && { label, kind: 'text', share: 3, of: (gap) => (gap[side] ? roomName(gap[side]) : null) };
   return tableOf<(typeof rows)[number]>(
@@ -210,6 +210,8 @@ export function dutySlips(context: ReportContext): PrintDocument {
   const hoursNote = paddingText(context)
     ? `${paddingText(context)}, and these times include that.`
     : 'Each duty lasts from the start of the exam until the last student has left.';
+  const noteOn = (duty: Duty): string =>
+    duty.overnight ? `Overnight supervision lasts until ${formats.period(duty.period)}.` : hoursNote;
   const partOf = (load: Load): DocumentPart => ({
     title: distinctName(context.data.dataset, load.staff),
     subtitle: dotted('Your invigilation duties', formats.plural(load.duties.length, 'duty', 'duties')),
@@ -217,7 +219,7 @@ export function dutySlips(context: ReportContext): PrintDocument {
       tableOf(fields, load.duties, { sheet: 'Duty slips', layout: 'large', keys: keysOf(person, load) }),
       supervisedTable(context, load.duties),
     ],
-    notes: [load.duties.length > 0 ? hoursNote : 'You have no duties.'],
+    notes: load.duties.length > 0 ? [...new Set(load.duties.map(noteOn))] : ['You have no duties.'],
   });
   const slips = [...chosenLoads(context), ...outsiderLoads(context)];
   return { title: 'Duty slips', parts: slips.map((load) => () => partOf(load)) };
@@ -284,7 +286,7 @@ export function onDutyTable(context: ReportContext, period: Period, room: Room |
 
 const supervisorsByStudent = cached((timetable: ResolvedTimetable) =>
   Map.groupBy(
-    everyoneOnDuty(timetable).flatMap((each) => (each.duty.gaps ?? []).map((gap) => ({ ...each, gap }))),
+    everyoneOnDuty(timetable).flatMap((each) => supervisedBy(each.part).map((gap) => ({ ...each, gap }))),
     ({ gap }) => gap.student.id,
   ),
 );

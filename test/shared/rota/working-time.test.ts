@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { csvOf } from '../../../main/exporting/csv';
 import { readDuties } from '../../../main/importing/command-line/read-duties';
+import { formatsFor } from '../../../shared/format/formats';
 import { type IndexedDataset, indexDataset } from '../../../shared/model/indexed-dataset';
 import { dutyTable } from '../../../shared/reports/lists';
 import { staffNoticesSinceTold, withStaffTold } from '../../../shared/rota/changes';
@@ -13,6 +14,7 @@ import { verdictOf } from '../../../shared/rules/verdict';
 import { seat } from '../../../shared/seating/seat';
 import { outsider, rotaOf } from '../../../shared/timetable/duties';
 import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
+import { dutyText } from '../../../shared/wording/duties';
 import { rowsOf, textOf } from '../../support/documents';
 import { at, days, example, type Exams, type GivenParts, people } from '../../support/examples';
 import { contextOf } from '../../support/reports';
@@ -48,6 +50,8 @@ const who = (timetable: ResolvedTimetable) => rotaOf(timetable).duties.map(({ st
 const told = (timetable: ResolvedTimetable) =>
   staffNoticesSinceTold(timetable).map(({ staff, lost, gained }) => `${staff.id} -${lost.length} +${gained.length}`);
 const printed = ({ data, stored }: ResolvedTimetable) => contextOf(data.dataset, { timetable: stored });
+const slipOf = (timetable: ResolvedTimetable, id: string) =>
+  textOf({ ...printed(timetable), choices: { staff: [id] } }, 'dutySlips');
 
 const CLASH = { A: ['a', 'x', 'y'], B: ['b', 'x', 'y'] };
 const TOGETHER = { A: [0, 'Hall'], B: [0, 'Annexe'] };
@@ -134,6 +138,7 @@ test('overnight supervision waits for a name, keeps it, and is on a slip but in 
   const named = withRota(withDutyGiven(made, night, outsider('Mrs Green')), 'anew');
   expect(rotaProblemsOf(named)).toEqual([]);
   expect(textOf(printed(named), 'dutySlips')).toMatch(/Mrs Green.*Overnight supervisor for student x/s);
+  expect(slipOf(named, 'Mrs Green')).toMatch(/lasts until Tue,? 12 Jan, 09:00\.(?!.*Each duty)/s);
   expect(textOf(printed(named), 'timesheet')).not.toContain('Green');
   const byStaff = withDutyGiven(made, night, data.dataset.staff![0]);
   expect(loadsOf(byStaff).map(({ duties }) => minutesOn(duties))).toEqual(
@@ -149,6 +154,13 @@ test('those in a room stay on through the break for a paper straight after, with
   const made = withRota(timetableOf(chiefs(), TOGETHER, STRAIGHT_AFTER), 'anew');
   expect(lines(made)).toEqual(['09:00-13:15 Hall chief', '09:00-11:00 Hall invigilator', '09:00-11:00 Annexe chief']);
   expect(textOf(printed(made), 'covers')).toContain(`Chief ${who(made)[0]} (stays on)`);
+});
+
+test('the invigilator who keeps a student through a break is told so, and is named as their supervisor', () => {
+  const made = withRota(timetableOf(chiefs(), TOGETHER, STRAIGHT_AFTER), 'anew');
+  expect(slipOf(made, who(made)[0]!)).toMatch(/Students to supervise.* x .*11:00–11:15/s);
+  expect(slipOf(made, who(made)[1]!)).not.toContain('Students to supervise');
+  expect(rowsOf(printed(made), 'supervision')[0].Supervisor).toBe(`${who(made)[0]} (stays on)`);
 });
 
 test('mending gives a new paper straight after to the chief who is there, as does the officer’s first choice', () => {
@@ -284,6 +296,21 @@ test('a rota is mended from its file as a spreadsheet saves it, with a parent’
   );
   expect([who(mended), told(mended)]).toEqual([['009', 'Mrs Green', '009'], []]);
   expect(told(mendedFrom(bare, csvOf(dutyTable(mended))))).toEqual([]);
+});
+
+test('an evening supervisor who clears away past midnight is no overnight supervisor, and keeps the duty', () => {
+  const parts = { calendar: days(2, ['19:00+180']), invigilation: { after: 120 }, staff: staffOf(9) };
+  const data = dataOf({ A: ['a', 'x', 'y'], B: ['b', 'x'] }, parts);
+  const evening: Parameters<typeof timetableOf>[2] = ['x', 'B', 0, 'Annexe', '22:15'];
+  for (const times of [[evening], [evening, ['y', 'A', 1, 'Hall'] as typeof evening]]) {
+    const bare = timetableOf(data, TOGETHER, ...times);
+    const made = withRota(bare, 'anew');
+    const duty = rotaOf(made).duties.find(({ gaps, overnight }) => gaps && !overnight)!;
+    expect(dutyText(formatsFor({ locale: 'en-GB' }), duty)).toMatch(/21:00.*00:15, Supervisor for student x$/);
+    const chosen = withDutyGiven(made, duty, data.dataset.staff!.at(-1)!);
+    const mended = mendedFrom(bare, csvOf(dutyTable(chosen)));
+    expect([who(mended), told(mended)]).toEqual([who(chosen), []]);
+  }
 });
 
 test('a rota of numbered periods is mended from its file too', () => {
