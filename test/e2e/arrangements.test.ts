@@ -57,6 +57,11 @@ test('an imported sheet reaches the student’s timetable and the cover sheet, a
   await (await chooser).setFiles({ name: 'arrangements.csv', mimeType: 'text/csv', buffer: Buffer.from(SHEET) });
   await button(page, 'Import').click();
   await expect.poll(() => student('S7')).toMatchObject({ restMinutesPerHour: 10, scribe: true });
+  await goToStep(page, 'Enrolments');
+  await button(page, 'Review comments…').click();
+  await page.getByRole('checkbox', { name: 'Has a glucose meter' }).check();
+  await app.checkAccessibility();
+  await button(page, 'Approve').click();
 
   await goToStep(page, 'Generate');
   await show('My own time');
