@@ -1,6 +1,7 @@
 // Where one student is all that stands in the way, the exam stays and the student sits it at an alternative time.
 
 import { forbidsAlternatives } from '../model/alternative-policy';
+import { overlap } from '../model/clock';
 import type { Exam } from '../model/indexed-dataset';
 import { SPARE } from '../model/room-needs';
 import { measuresOf } from '../rules/quality';
@@ -15,7 +16,7 @@ import {
   unfixedAlternativesOf,
 } from '../timetable/resolve';
 import { diaryOf, type Sitting } from '../timetable/schedule';
-import { type RoomSeats, staysOf } from '../timetable/stays';
+import { lacksSeats, type RoomSeats, staysOf } from '../timetable/stays';
 import { wholeSittingOf } from '../timetable/surroundings';
 import { AlternativeChooser, type Case } from './alternative-chooser';
 import { breachesIn, studentMustsOf } from './diary-trouble';
@@ -24,7 +25,7 @@ import { withPapersApart } from './papers-apart';
 /** Seats that one round frees may help somebody in the next. */
 const MOST_ROUNDS = 3;
 
-/** Makes the change. Those who leave an exam's usual sitting give up their seat there, and those who return get one. */
+/** Makes the change. Those who leave an exam's usual sitting give up their seat there to anyone without, and those who return get one. */
 function exchanged(
   timetable: ResolvedTimetable,
   removed: AlternativeTime[],
@@ -36,6 +37,7 @@ function exchanged(
   const exams = [...new Set([...removed, ...added].map(({ exam }) => exam))];
   const seats = new Map<Group, RoomSeats[]>();
   const times: Sitting[] = [];
+  const lacking = timetable.groups.filter((group) => lacksSeats(data, group));
   for (const group of exams.flatMap((exam) => groupsOf(changed, exam))) {
     const earlier = groupsOf(timetable, group.exam)[group.turn];
     const due = new Set([SPARE, ...group.students]);
@@ -44,8 +46,9 @@ function exchanged(
       .filter(({ seats: held }) => held.length > 0);
     seats.set(group, kept);
     const known = new Set(earlier.students);
-    if (group.spare > earlier.spare || group.students.some((student) => !known.has(student)))
-      times.push(wholeSittingOf(data)(group));
+    const hasGrown = group.spare > earlier.spare || group.students.some((student) => !known.has(student));
+    const freesWantedSeats = group.students.length < known.size && lacking.some((other) => overlap(other, group));
+    if (hasGrown || freesWantedSeats) times.push(wholeSittingOf(data)(group));
   }
   return reseat(withSeats(changed, seats), times).timetable;
 }

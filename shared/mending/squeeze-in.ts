@@ -53,19 +53,28 @@ export function withoutBarredExams(timetable: ResolvedTimetable): ResolvedTimeta
   return barred.length > 0 ? withPlaces(timetable, new Map(barred.map((exam) => [exam, null]))) : timetable;
 }
 
+/** The periods in which the exams break no must but those about students' own days, which `cost[1]` counts. */
+function optionsFor(
+  timetable: ResolvedTimetable,
+  exams: Exam[],
+  before: ResolvedTimetable,
+): { period: Period; cost: number[] }[] {
+  const trial = trialOf(timetable, exams);
+  return timetable.data.periods.flatMap((period) => {
+    const effect = trial(exams.map(() => period));
+    const isAway = period !== before.periodOf[exams[0].index];
+    const cost = [Number(isAway), brokenBy(timetable, effect, true), pointsOf(timetable, effect)];
+    return brokenBy(timetable, effect, false) <= 0 ? { period, cost } : [];
+  });
+}
+
 function squeezedIn(
   timetable: ResolvedTimetable,
   exams: Exam[],
   before: ResolvedTimetable,
   lastResort: boolean,
 ): ResolvedTimetable {
-  const trial = trialOf(timetable, exams);
-  const options = timetable.data.periods.flatMap((period) => {
-    const effect = trial(exams.map(() => period));
-    const isAway = period !== before.periodOf[exams[0].index];
-    const cost = [Number(isAway), brokenBy(timetable, effect, true), pointsOf(timetable, effect)];
-    return brokenBy(timetable, effect, false) <= 0 ? { period, cost } : [];
-  });
+  const options = optionsFor(timetable, exams, before);
   if (options.some(({ cost }) => cost[1] === 0)) return timetable;
   let outside: ResolvedTimetable | undefined;
   for (const { period } of options.sort((a, b) => compareInTurn(a.cost, b.cost)).slice(0, MOST_TRIED)) {
@@ -95,6 +104,21 @@ export function withUnplacedSqueezedIn(
     if (isLate()) break;
     const waiting = companions(data, exam).filter((each) => !now.placed.has(each));
     if (waiting.includes(exam)) now = squeezedIn(now, waiting, before, lastResort);
+  }
+  return now;
+}
+
+/**
+ * The search keeps a seat for each of a student's exams, though they sit only one at a time. So an exam that has just one
+ * period may fit there after all, once they have their alternative times.
+ */
+export function withOnePeriodExamsSqueezedIn(timetable: ResolvedTimetable, isLate: () => boolean): ResolvedTimetable {
+  const { data } = timetable;
+  let now = timetable;
+  for (const exam of data.rooms.length > 0 ? data.exams.filter((each) => !timetable.placed.has(each)) : []) {
+    if (isLate()) break;
+    const waiting = companions(data, exam).filter((each) => !now.placed.has(each));
+    if (waiting.includes(exam) && optionsFor(now, waiting, now).length === 1) now = squeezedIn(now, waiting, now, true);
   }
   return now;
 }

@@ -8,6 +8,7 @@ import { studentMusts } from './proofs/most-sittings';
 import { withoutPeriod } from './proofs/no-period';
 import { indexesOf, type Obstacle } from './proofs/obstacle';
 import { overloadedStudents } from './proofs/overloaded-students';
+import { pastTheLimit } from './proofs/past-the-limit';
 import { withoutAnyRoom } from './proofs/room-kinds';
 import { tooFewPeriods } from './proofs/too-few-periods';
 import { tooFewSeats } from './proofs/too-few-seats';
@@ -33,7 +34,7 @@ function* obstaclesOf(data: IndexedDataset): Generator<Obstacle> {
 
   const overloads = overloadedStudents(data, new Set(units.flatMap((unit) => unit.exams)), musts);
   yield* overloads;
-  if (!bind) return;
+  if (!bind) return yield* pastTheLimit(data, units, musts);
   // One student's exams all share a student too, and the plainer account is enough.
   const loads = overloads.flatMap(({ students }) => students.map((student) => data.timedExamsOfStudent[student]));
   const isOneLoad = ({ exams }: Obstacle): boolean => loads.some((load) => exams.every((exam) => load.includes(exam)));

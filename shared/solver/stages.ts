@@ -4,7 +4,7 @@
 
 import { withExamsApart } from '../editing/papers-apart';
 import { withExamsShortOfOwnRooms } from '../editing/short-of-own-rooms';
-import { withUnplacedSqueezedIn } from '../mending/squeeze-in';
+import { withOnePeriodExamsSqueezedIn, withUnplacedSqueezedIn } from '../mending/squeeze-in';
 import { alternativePolicyOf } from '../model/alternative-policy';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { Random } from '../model/random';
@@ -43,6 +43,8 @@ export async function solveInStages(request: Request, data: IndexedDataset, host
   const stages = new Stages(request, given, host);
   let timetable = await stages.run();
   if (goal !== 'fit' && !settings.constructOnly) timetable = withExamsShortOfOwnRooms(timetable, given);
+  if ((goal === 'generate' || goal === 'improve') && !settings.constructOnly && allowsAlternatives(given))
+    timetable = withOnePeriodExamsSqueezedIn(timetable, host.stopped);
   if (goal === 'generate') timetable = withExamsApart(timetable);
   if (goal === 'improve') timetable = withNewDeparturesToConfirm(given, timetable);
   const ifAllowed = stages.worthOfAlternatives?.(timetable);

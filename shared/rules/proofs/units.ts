@@ -1,3 +1,4 @@
+import { alternativePolicyOf } from '../../model/alternative-policy';
 import type { Period } from '../../model/calendar';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 
@@ -11,6 +12,17 @@ export interface ExamSet {
 
 const MOST_POOLS = 40;
 
+/** Whoever has several exams in one period needs one seat in it, and sits the others at alternative times. */
+function withOneSeatEach(units: readonly ExamSet[]): ExamSet[] {
+  const seated = new Set<number>();
+  return units.map((unit) => {
+    const entries = unit.exams.flatMap(({ mode, students }) => (mode === 'room' ? students : []));
+    const before = seated.size;
+    for (const student of entries) seated.add(student);
+    return { ...unit, seats: Math.max(0, unit.seats - entries.length + seated.size - before) };
+  });
+}
+
 /** The whole calendar, and the sets of periods that most units are held to, each with the units inside it. */
 export function poolsOf(data: IndexedDataset, units: readonly ExamSet[]): { periods: Period[]; units: ExamSet[] }[] {
   const alike = [...Map.groupBy(units, (unit) => unit.periods)].sort((a, b) => b[1].length - a[1].length);
@@ -22,5 +34,8 @@ export function poolsOf(data: IndexedDataset, units: readonly ExamSet[]): { peri
     const within = alike.filter(([own]) => own.length <= periods.length && own.every((period) => inside.has(period)));
     return { periods, units: within.flatMap(([, own]) => own) };
   });
-  return [{ periods: data.periods, units: [...units] }, ...pools];
+  const { allowed } = alternativePolicyOf(data.dataset);
+  return [{ periods: data.periods, units: [...units] }, ...pools].map((pool) =>
+    allowed && pool.periods.length === 1 ? { ...pool, units: withOneSeatEach(pool.units) } : pool,
+  );
 }
