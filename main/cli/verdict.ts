@@ -57,7 +57,11 @@ function unconfirmedIn(timetable: ResolvedTimetable): Record<'problems' | 'warni
   const { problems = [], warnings = [] } = Object.groupBy(unresolvedIn(timetable).filter(isUnconfirmed), ({ kind }) =>
     isStated && kind !== 'sees-paper' ? 'problems' : 'warnings',
   );
-  return { problems: problems.map(({ sentence }) => sentence), warnings: warnings.map(({ sentence }) => sentence) };
+  const toAccept = 'To accept it, write yes under "special" in its row of the seat list, and give that list to --from.';
+  return {
+    problems: problems.map(({ sentence }) => `${sentence} ${toAccept}`),
+    warnings: warnings.map(({ sentence }) => sentence),
+  };
 }
 
 function commandLineVerdictOf(timetable: ResolvedTimetable): Verdict {

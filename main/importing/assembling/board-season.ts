@@ -19,15 +19,19 @@ function calendarNotes(before: Calendar, after: Calendar): string[] {
   ];
 }
 
-/** `after` is what the import's sheets have made of `before`. The notes say what is done beyond that. */
+/**
+ * `after` is what the import's sheets have made of `before`. The notes say what is done beyond that, but nothing of a
+ * calendar that a set-up file's own periods replace.
+ */
 export function withBoardSeason(
   before: Dataset,
   after: Dataset,
   readings: SheetReading[],
+  hasOwnPeriods: boolean,
 ): { dataset: Dataset; notes: string[] } {
   if (after.courses === before.courses) return { dataset: after, notes: [] };
   const dataset = { ...after, calendar: calendarForFixedDates(after) };
-  const notes = calendarNotes(before.calendar, dataset.calendar);
+  const notes = hasOwnPeriods ? [] : calendarNotes(before.calendar, dataset.calendar);
   const tables = readings.filter(({ mapping }) => mapping.columns.includes('fixed-date')).map(({ table }) => table);
   const isBoards = tables.some(isBoardTimetable) || (tables.length > 0 && isMostlyFixed(after.courses));
   // Once a season has begun, its policy is the officer's to change.

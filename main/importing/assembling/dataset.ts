@@ -83,7 +83,7 @@ export function assembleDataset(readings: SheetReading[], before: Dataset, choic
 
   const merged = mergeFiles(before, values, choices);
   const askings = arrangementQuestions(arrangements, merged.dataset);
-  const season = withBoardSeason(before, merged.dataset, readings);
+  const season = withBoardSeason(before, merged.dataset, readings, choices.fromSetup?.calendar.kind === 'dated');
   const dataset = withQuestions(season.dataset, [
     ...lengthQuestions(before, merged.dataset),
     ...askings,
@@ -116,7 +116,7 @@ export function assembleDataset(readings: SheetReading[], before: Dataset, choic
       ...unread,
       ...stillEnrolled(dataset, parsed.dropped),
       ...sharedExams(enrolments),
-      ...suspicionsOf(parsed),
+      ...suspicionsOf(parsed, dataset),
       ...unmetNeeds(dataset),
       ...idleArrangements(dataset),
       ...warningsOf(lists),

@@ -11,7 +11,7 @@ import { readPairs } from '../reading/enrolments';
 import { ParsedEnrolments } from '../reading/parsed-enrolments';
 import { SheetReading } from '../reading/reading';
 import { type EnrolmentResult } from '../reading/result';
-import { isBoardTimetable } from '../recognising/board';
+import { isBoardTimetable, subjectColumnOf } from '../recognising/board';
 import { enrolmentKeys } from '../recognising/enrolments';
 import { examOfSheet, layoutOf, missingSide } from '../recognising/layout';
 import { KEYS_OF_LIST } from '../recognising/lists';
@@ -170,7 +170,10 @@ function fixDates(lists: ScoredCandidate[], lacksCalendar: boolean): void {
   if (timetable.doubt || !hasDates(timetable) || has(timetable, 'room', 'student', 'sitting')) return;
   if (!isBoardTimetable(timetable.table) && !(lacksCalendar && has(timetable, 'start', 'period'))) return;
   const fixed = asFixedDates(timetable.mapping.columns);
-  exams.mapping.columns = exams.mapping.columns.map((field, at) => fixed[at] || field);
+  const subject = subjectColumnOf(timetable.table);
+  exams.mapping.columns = exams.mapping.columns.map(
+    (field, at) => fixed[at] || (at === subject && field === 'ignore' ? 'title' : field),
+  );
 }
 
 /** A reading of each kind, the best first. With `lacksCalendar`, only a timetable's dates can make one. */

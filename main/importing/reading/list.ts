@@ -3,7 +3,7 @@
 import { MINUTES_PER_DAY } from '../../../shared/model/clock';
 import type { Dataset } from '../../../shared/model/dataset';
 import type { Kind } from '../../../shared/model/importing';
-import { keyOf } from '../../../shared/model/text-keys';
+import { fold, keyOf } from '../../../shared/model/text-keys';
 import { checkCount } from '../decoding/limits';
 import { isUnknown } from '../fields/column';
 import { FIELDS, fieldsOf, type ListKind, REQUIRED, SUBJECTS } from '../fields/table';
@@ -33,7 +33,15 @@ export function hasEnrolments({ courses }: Dataset): boolean {
 }
 
 /** Where a field has several columns, their lists are joined, and hours are added to minutes. */
-function combined(earlier: unknown, value: unknown): unknown {
+/** A subject and its paper, as in `French: Listening`, unless one already says the other. */
+function wholeTitle(first: string, second: string): string {
+  const [one, other] = [first, second].map(fold);
+  return other.includes(one) ? second : one.includes(other) ? first : `${first}: ${second}`;
+}
+
+function combined(property: string, earlier: unknown, value: unknown): unknown {
+  if (property === 'title' && typeof earlier === 'string' && typeof value === 'string')
+    return wholeTitle(earlier, value);
   if (Array.isArray(earlier)) return union(earlier as string[], value as string[] | null);
   return typeof earlier === 'number' && typeof value === 'number' ? earlier + value : (earlier ?? value);
 }
@@ -60,7 +68,7 @@ export function valuesReader(
       if (!cell || isUndecided(cell)) continue;
       const value = parse(cell);
       if (value && typeof value === 'object' && !Array.isArray(value)) Object.assign(values, value);
-      else if (value !== undefined) values[property] = combined(values[property], value);
+      else if (value !== undefined) values[property] = combined(property, values[property], value);
       const number = values[property];
       if (value === undefined || (typeof number === 'number' && (number < least || number > most))) {
         if (expects) return reading.fault(`${quoted(cell)} is not ${expects}.`);

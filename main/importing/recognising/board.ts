@@ -7,9 +7,12 @@ import type { SheetTable } from './table';
 const BOARDS = /\b(aqa|ocr|pearson|edexcel|wjec|eduqas|ccea|jcq|sqa|caie|ncfe|cambridge international)\b/;
 const GCSE = /\bi?gcses?\b/;
 const A_LEVEL = /\b(gce|as? ?levels?)\b/;
-/** At a university an `Exam board` is a meeting of examiners, so that heading says nothing by itself. */
-const HEADINGS = /\b(awarding (body|bodies|organi[sz]ation)|component code|syllabus)\b/;
-const FILE_NAMES = /\b((?<!notice )boards?|awarding)\b/;
+/** At a university an `Exam board` is a meeting of examiners, so those words say nothing by themselves. */
+const HEADINGS = /\b(awarding (body|bodies|organi[sz]ation)|component code|syllabus ?(code|\/ ?component))\b/;
+const FILE_NAMES = /\b((?<!notice )boards? timetables?|awarding)\b/;
+/** Of the columns in which a board or a qualification is the paper's own, and not a prerequisite or a lecturer. */
+const OWN_HEADINGS = /board|body|\bab\b|qual|level|type|series|title|subject|spec|paper|component|exam\b|description/;
+const SUBJECT = /^(subject|specification|syllabus)( (title|name))?$/;
 
 const wordsOf = (text: string): string => fold(text).replace(/[_-]/g, ' ');
 
@@ -22,7 +25,11 @@ function titlesOf({ sheet, headerRow }: SheetTable): string {
 /** Whether the sheet's titles say so, or so great a share of one column. */
 function says(table: SheetTable, words: RegExp, least: number): boolean {
   const hasWords = (text: string): boolean => words.test(wordsOf(text));
-  return words.test(titlesOf(table)) || table.columns.some(({ values }) => share(values, hasWords) > least);
+  const own = table.columns.filter(({ heading }) => {
+    const text = wordsOf(heading);
+    return (!text || OWN_HEADINGS.test(text)) && !/requi|entry qual|prior/.test(text);
+  });
+  return words.test(titlesOf(table)) || own.some(({ values }) => share(values, hasWords) > least);
 }
 
 /** Whether a timetable names an exam board or a school's qualification. */
@@ -32,6 +39,12 @@ export function isBoardTimetable(table: SheetTable): boolean {
     table.headings.some((heading) => HEADINGS.test(wordsOf(heading))) ||
     says(table, new RegExp([BOARDS, GCSE, A_LEVEL].map(({ source }) => source).join('|')), 0.5)
   );
+}
+
+/** The column that says what a title such as `Paper 1` is a paper of. */
+export function subjectColumnOf({ columns }: SheetTable): number | undefined {
+  const isInWords = (text: string): boolean => /\p{L}{4}/u.test(text);
+  return columns.find(({ heading, values }) => SUBJECT.test(wordsOf(heading)) && share(values, isInWords) > 0.5)?.index;
 }
 
 export function isOnlyOfALevels(table: SheetTable): boolean {

@@ -1,3 +1,5 @@
+import type { Dataset } from '../../../shared/model/dataset';
+import { isMostlyFixed } from '../../../shared/model/fixed-dates';
 import type { ParsedEnrolments, Person } from '../reading/parsed-enrolments';
 import { isCodeLike, itemsOf, withoutSection } from '../values/codes';
 import { bareId, keyOf } from '../../../shared/model/text-keys';
@@ -96,7 +98,7 @@ function differing({ rosters }: ParsedEnrolments, field: 'title' | 'minutes'): s
   });
 }
 
-export function suspicionsOf(parsed: ParsedEnrolments): string[] {
+export function suspicionsOf(parsed: ParsedEnrolments, { courses }: Dataset): string[] {
   const codes = [...parsed.rosters.values()].map(({ code }) => code);
   const ids = parsed.people.map(({ student }) => student.id);
   const pairs = (groups: string[][]): string[] => groups.map((group) => group.slice(0, 3).map(quoted).join(' and '));
@@ -109,7 +111,8 @@ export function suspicionsOf(parsed: ParsedEnrolments): string[] {
     ['Some codes are nearly identical, and are read as different exams', pairs(nearlyAlike(codes))],
     [
       'Some codes look like sections of one course, and are different exams unless you merge sections',
-      pairs(sections(codes, parsed)),
+      // A board's tiers of one paper have such codes.
+      isMostlyFixed(courses) ? [] : pairs(sections(codes, parsed)),
     ],
     [
       'Some codes look like dates, which Excel makes of codes such as MAR1',

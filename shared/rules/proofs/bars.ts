@@ -29,7 +29,10 @@ function most(periods: readonly Period[], valueOf: (period: Period) => number): 
 function periodBar(exam: Exam, check: Check, shuts: Bar['shuts']): Bar {
   const explain: Bar['explain'] = (periods) => {
     if (check.kind !== 'too-long') {
-      return { cause: `${mustList([check])} keeps ${exam.code} out`, remedy: 'loosen that must', step: 'rules' };
+      const cause = `${mustList([check])} keeps ${exam.code} out`;
+      return exam.fixedAt && !exam.fixedPeriod
+        ? { cause, remedy: 'add a period at its fixed date', step: 'calendar' }
+        : { cause, remedy: 'loosen that must', step: 'rules' };
     }
     const longest = most(periods, (period) => period.minutes);
     return {

@@ -31,7 +31,10 @@ function noPeriod(data: IndexedDataset, exams: Exam[], bars: Bar[]): Obstacle {
 
   const barsAt = data.periods.map((period) => bars.filter((bar) => bar.shuts(period)));
   const fewest = Math.min(...barsAt.map((own) => own.length));
-  const nearest = barsAt.find((own) => own.length === fewest) ?? [];
+  // A fixed exam has only its own period to open.
+  const fixed = exams.find(({ fixedPeriod }) => fixedPeriod)?.fixedPeriod;
+  const ownBars = fixed && barsAt[fixed.index];
+  const nearest = ownBars?.length ? ownBars : (barsAt.find((own) => own.length === fewest) ?? []);
   const alike = data.periods.filter(({ index }) => barsAt[index].every((bar) => nearest.includes(bar)));
   const remedies = nearest.map((bar) => bar.explain(alike));
   const remedy = listed(remedies.map((each) => each.remedy));

@@ -1,6 +1,7 @@
 import { extraTimesOf } from '../../model/arrangements';
 import { counted, examList, listed, periodName } from '../../format/words';
 import type { Period } from '../../model/calendar';
+import { areAllFixed } from '../../model/fixed-dates';
 import type { Exam, IndexedDataset } from '../../model/indexed-dataset';
 import type { SharingGraph } from './clique';
 import { lengthsOf, mostByPairs, type StudentMust } from './most-sittings';
@@ -64,8 +65,9 @@ export function tooFewPeriods(
         cause:
           `These ${clique.length} exams ${share}${together}, and ${thereAre(data, periods)}${usable}. ` +
           `They are ${examList(exams, NAMED)}.`,
-        remedy:
-          needed.length > 0
+        remedy: areAllFixed(exams)
+          ? 'Check the entries of the students whom they share.'
+          : needed.length > 0
             ? `Add days with room for ${counted(short, 'more exam')}, or turn a must into a preference.`
             : `${add}, at the least.`,
         step: periods === data.periods ? 'calendar' : 'rules',

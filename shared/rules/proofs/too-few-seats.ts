@@ -1,5 +1,6 @@
-import { counted, examList, figure, listed, periodName } from '../../format/words';
+import { capitalised, counted, examList, figure, listed, periodName } from '../../format/words';
 import type { Period } from '../../model/calendar';
+import { areAllFixed } from '../../model/fixed-dates';
 import { type Exam, examsNamed, type IndexedDataset } from '../../model/indexed-dataset';
 import { seatsNeeding } from '../../model/room-needs';
 import { sum } from '../../model/sum';
@@ -34,17 +35,20 @@ function shortage(
   const everywhere = periods === data.periods;
   const which = everywhere ? '' : ` that will do for them (${listed(periods.map(periodName), 'and', 4)})`;
   const thePeriods = `the ${counted(periods.length, 'period')}${which}`;
-  const addPeriods = (count: number): string =>
-    everywhere ? `Add ${counted(count, 'period')}` : `Open ${counted(count, 'more period')} to them`;
-  const obstacle = (exams: Exam[], cause: string, remedy: string): Obstacle => ({
+  const exams = units.flatMap((unit) => unit.exams);
+  const isFixed = areAllFixed(exams);
+  function periodsOr(count: number, otherwise: string): string {
+    const add = everywhere ? `Add ${counted(count, 'period')}` : `Open ${counted(count, 'more period')} to them`;
+    return isFixed ? `${capitalised(otherwise)}.` : `${add}, or ${otherwise}.`;
+  }
+  const obstacle = (named: Exam[], cause: string, remedy: string): Obstacle => ({
     cause,
     remedy,
-    step: everywhere ? 'calendar' : 'rules',
-    exams: indexesOf(exams),
+    step: isFixed ? 'rooms' : everywhere ? 'calendar' : 'rules',
+    exams: indexesOf(named),
     students: [],
   });
 
-  const exams = units.flatMap((unit) => unit.exams);
   const needed = sum(units.map((unit) => unit.seats));
   const short = needed - sum(seats);
   if (short > 0) {
@@ -53,7 +57,10 @@ function shortage(
       exams,
       `${everywhere ? 'The exams' : examList(exams)} need ${counted(needed, 'seat')} in all, ` +
         `and there are ${figure(sum(seats))} in ${thePeriods}${capped}.`,
-      `${addPeriods(Math.ceil(short / most))}, or find ${counted(Math.ceil(short / starts.length), 'more seat')} for every period.`,
+      periodsOr(
+        Math.ceil(short / most),
+        `find ${counted(Math.ceil(short / starts.length), 'more seat')} for ${isFixed && starts.length === 1 ? 'that' : 'every'} period`,
+      ),
     );
   }
   const large = units.filter((unit) => unit.seats * 2 > most);
@@ -63,7 +70,7 @@ function shortage(
       named,
       `${examList(named)} each need over half of the ${counted(most, 'seat')}, so no two can start together, ` +
         `and ${thePeriods} cannot hold ${large.length}.`,
-      `${addPeriods(large.length - starts.length)}, or find more seats.`,
+      periodsOr(large.length - starts.length, 'find more seats'),
     );
   }
   const single = exams.filter((exam) => alone.has(exam));
@@ -72,7 +79,7 @@ function shortage(
   return obstacle(
     single,
     `${counted(single.length, 'exam')} must each have a room to itself, and there is room for ${rooms} in ${thePeriods}.`,
-    `Let ${figure(single.length - rooms + 1)} of them share, or add rooms or periods.`,
+    `Let ${figure(single.length - rooms + 1)} of them share, or add rooms${isFixed ? '' : ' or periods'}.`,
   );
 }
 

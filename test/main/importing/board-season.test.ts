@@ -51,6 +51,22 @@ describe('one import', () => {
     ]);
   });
 
+  test('names the subject of a paper whose title does not, and takes tiers for no sections', () => {
+    const rows = ['1MA1/1F,Mathematics,Paper 1', '1MA1/1H,Mathematics,Paper 1', '8652/L,French,French Listening'];
+    const { dataset, warnings } = imported([
+      file('Candidate,Exam\n1,1MA1/1F\n1,8652/L\n2,1MA1/1H\n2,8652/L\n3,1MA1/1H', 'entries.csv'),
+      file(
+        ['Code,Subject,Title,Date,Session', ...rows.map((row, at) => `${row},2${at}/05/2027,AM`)].join('\n'),
+        'AQA.csv',
+      ),
+    ]);
+    expect(['1MA1/1F', '8652/L'].map((code) => courseIn(dataset, code).title)).toEqual([
+      'Mathematics: Paper 1',
+      'French Listening',
+    ]);
+    expect(warnings.join()).not.toContain('sections');
+  });
+
   test('comes to the same season whatever the order of the files', () => {
     const all = imported(filesOf('sixth-form')).dataset;
     for (const order of [
@@ -126,6 +142,18 @@ describe('a timetable that names no board', () => {
   test('is the office’s own draft, and fixes nothing', () => {
     const { dataset, held } = imported([entries(), plain('09:30')]);
     expect(held.outcome.timetable?.placements).toHaveLength(3);
+    expect([datesOf(dataset).AA1, dataset.alternativePolicy]).toEqual([undefined, undefined]);
+  });
+
+  test.for([
+    ['export.csv', 'Prerequisite', 'A level Maths'],
+    ['export.csv', 'Entry qualification', 'GCSE English'],
+    ['export.csv', 'Lecturer', 'Dr Pearson'],
+    ['export.csv', 'Syllabus', 'On the intranet'],
+    ['For the exam board.csv', 'School', 'Science'],
+  ])('fixes nothing where %s has a %s of %s', ([name, heading, cell]) => {
+    const rows = ROWS.map((row) => row.replace(/[AP]M,.*/, `09:30,${cell}`));
+    const { dataset } = readInputs([entries(), file([`Code,Title,Date,Time,${heading}`, ...rows].join('\n'), name)]);
     expect([datesOf(dataset).AA1, dataset.alternativePolicy]).toEqual([undefined, undefined]);
   });
 

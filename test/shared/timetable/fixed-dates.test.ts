@@ -10,6 +10,7 @@ import type { DatedCalendar } from '../../../shared/model/calendar';
 import { type Course, type Dataset, emptyDataset, type Student } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { examTable, seatTable } from '../../../shared/reports/lists';
+import { obstaclesOf } from '../../../shared/rules/obstacles';
 import { verdictOf } from '../../../shared/rules/verdict';
 import { allAttendances, type Attendance, byStudent, endOf } from '../../../shared/timetable/attendances';
 import { changesBetween, noticesBetween } from '../../../shared/timetable/changes';
@@ -233,6 +234,21 @@ describe('a fixed exam', () => {
       ['1073', '1082', '1109'].includes(each.id) ? { ...each, restMinutesPerHour: 10 } : each,
     );
     expect(verdictOf(await generated({ ...dataset, rooms, students, questions: [] })).reasons).toEqual([]);
+  });
+
+  test.for([
+    ['is too large for the rooms', ['A'], 'Find 7 more seats for one period.'],
+    ['shares too few seats with another', ['B', 'C'], 'Find 1 more seat for that period.'],
+  ] as const)('that %s is never proposed for another period', ([, codes, remedy]) => {
+    const students = { A: IDS, B: IDS.slice(0, 2), C: IDS.slice(2, 4) };
+    const rooms = [
+      { id: 'Hall', name: 'Hall', seats: 12, unavailable: ['2027-05-19'] },
+      { id: 'Den', name: 'Den', seats: 3 },
+    ];
+    const data = indexDataset({ ...seasonOf(codes.map((code) => paper(code, 60, students[code]))), rooms });
+    expect(obstaclesOf(data).map((each) => each.remedy)).toEqual([
+      expect.stringMatching(new RegExp(`${remedy}$`, 'i')),
+    ]);
   });
 
   test('cannot be unpinned', async () => {
