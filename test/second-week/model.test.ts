@@ -114,9 +114,14 @@ function expectDocumentsAgree(timetable: ResolvedTimetable, rows: Row[]) {
     ].join();
   const listed = (row: Row) => [row.student, row.exam, row.date || row.period, row.start, row.room, row.seat].join();
   expect(read('students').map(printed).sort()).toEqual(rows.map(listed).sort());
+  // Papers that share a sitting share its register, which has the start of the first.
+  const arrivals = new Map(
+    allAttendances(timetable).map(({ student, code, sittingStart }) => [`${student.id} ${code}`, sittingStart]),
+  );
   expect(read('registers').map(printed).sort()).toEqual(
     rows
       .filter((row) => row.period && modeIn(timetable, row) === 'room')
+      .map((row) => ({ ...row, start: arrivals.get(keyOf(row))?.start ?? row.start }))
       .map(listed)
       .sort(),
   );
@@ -223,7 +228,7 @@ function losingItsPeriod(each: { name: StepName; picks: number[] }) {
 }
 const weeks = fc.noBias(
   fc.record({
-    dataset: tinyDatasets({ exams: 5, students: 8, periods: 7, rules: 3, policy: true }),
+    dataset: tinyDatasets({ exams: 5, students: 8, periods: 7, rules: 3, policy: true, fixedDates: true }),
     steps: fc.array(step, { minLength: 1, maxLength: 24, size: 'max' }).map((steps) => steps.flatMap(losingItsPeriod)),
   }),
 );

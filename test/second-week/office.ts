@@ -68,6 +68,11 @@ const DATA_EDITS = {
   length: ({ courses }, [a, b]) => ({
     courses: changeCourses(courses, new Set([pick(courses, a).code]), { minutes: pick([undefined, 60, 90, 120], b) }),
   }),
+  fixDate({ courses, calendar }, [a, b]) {
+    const { date, start } = pick(periodsOf(calendar), b);
+    const fixedAt = date && b % 4 > 0 ? `${date} ${start}` : undefined;
+    return { courses: changeCourses(courses, new Set([pick(courses, a).code]), { fixedAt }) };
+  },
   usualLength: (_, [a]) => ({ usualMinutes: pick([null, 60, 90], a) }),
   alternativePolicy: ({ courses }, [a, b, c, d]) => ({
     alternativePolicy: {

@@ -41,6 +41,8 @@ export interface Tiny {
   conflictSittings?: boolean;
   /** Any policy for alternative times. */
   policy?: boolean;
+  /** Some of the datasets have fixed dates, and papers that share a sitting. */
+  fixedDates?: boolean;
 }
 
 const FIRST_DAY = dayOf('2027-01-11');
@@ -178,6 +180,25 @@ function rulesOf(
   return fc.oneof(...each) as fc.Arbitrary<Rule>;
 }
 
+/** Now and then the first two courses are short papers at one time for nearly everyone, and others are fixed too. */
+function withFixedDates(dataset: Dataset): fc.Arbitrary<Dataset> {
+  const { calendar, courses, students } = dataset;
+  if (calendar.kind !== 'dated') return fc.constant(dataset);
+  const time = fc.constantFrom(...periodsOf(calendar).map(({ date, start }) => `${date} ${start}`));
+  const paper = fc.record({ minutes: fc.constantFrom(20, 35), absent: between(0, 1) });
+  const season = fc.tuple(time, fc.tuple(paper, paper), fc.tuple(...courses.map(() => sometimes(2, time))));
+  return sometimes(3, season).map((drawn) => {
+    if (!drawn) return dataset;
+    const [shared, papers, others] = drawn;
+    const fixed = courses.map((course, at) => {
+      if (at >= papers.length) return { ...course, fixedAt: others[at] };
+      const ids = students.map(({ id }) => id).toSpliced(at, papers[at].absent);
+      return { code: course.code, minutes: papers[at].minutes, students: ids, fixedAt: shared };
+    });
+    return { ...dataset, courses: fixed };
+  });
+}
+
 /** Datasets small enough for brute force, with every kind of rule, period, room and arrangement. */
 export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
   const { exams = 4, students = 6, periods = 5, rooms = 3, rules = 3, kinds = ALL_KINDS } = tiny;
@@ -285,8 +306,9 @@ export function tinyDatasets(tiny: Tiny = {}): fc.Arbitrary<Dataset> {
       rooms: fc.tuple(...names.map(room)),
       rules: fc.array(rulesOf(kinds, codes, times, names, ids), { maxLength: rules, size: 'max' }),
     });
+    const drawn = tiny.fixedDates ? dataset.chain((each) => withFixedDates(each as Dataset)) : dataset;
     // Through JSON, so that absent fields are truly absent, as in a stored dataset.
-    return fc.noBias(dataset).map((value): Dataset => JSON.parse(JSON.stringify(value)));
+    return fc.noBias(drawn).map((value): Dataset => JSON.parse(JSON.stringify(value)));
   });
 }
 

@@ -59,7 +59,9 @@ export function readTimetable(
   const readings = readingsOf([file], 'timetable', optionsForTimetable(options, file.name), given.dataset);
   const warnings: string[] = [];
   const data = withDetails(given, readings, warnings);
-  const read = assembleTimetable(readings, options.keepsStarts ? withMovedStarts(data, readings, warnings) : data);
+  const read = options.keepsStarts
+    ? assembleTimetable(readings, withMovedStarts(data, readings, warnings))
+    : assembleTimetable(readings, data, true);
   stopAtQuestions(readings);
   return { ...read, warnings: [...read.warnings, ...warnings] };
 }

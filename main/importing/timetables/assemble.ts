@@ -44,8 +44,8 @@ function seatListOf({ seatList, examRows, studentRows }: TimetableRows, timetabl
 }
 
 /** Reads a timetable onto a dataset's own exams, periods and rooms. It counts only once the readings have no questions. */
-export function assembleTimetable(readings: SheetReading[], data: IndexedDataset): TimetableRead {
-  const table = new TimetableRows(data);
+export function assembleTimetable(readings: SheetReading[], data: IndexedDataset, isEarlier = false): TimetableRead {
+  const table = new TimetableRows(data, isEarlier);
   const used = readings.filter(({ mapping }) => mapping.kind === 'timetable');
   for (const reading of used.filter((each) => !lacksColumns(each, 'timetable'))) {
     const entriesIn = entryReader(reading, knownDatesOf(data.dataset));

@@ -72,7 +72,11 @@ export class TimetableRows {
   private readonly find;
   private readonly coursesOf = cached(coursesByStudent);
 
-  constructor(readonly data: IndexedDataset) {
+  /** With `isEarlier`, the timetable is one to mend, and papers that now share a sitting may have been apart in it. */
+  constructor(
+    readonly data: IndexedDataset,
+    private readonly isEarlier: boolean,
+  ) {
     this.find = {
       exams: examsFinder(data),
       rooms: roomsFinder(data),
@@ -204,9 +208,9 @@ export class TimetableRows {
     const rows = this.studentRows.get(exam) ?? new Map<number, StudentRow>();
     const row = { student, exam, period, room, seat, note, fixed, isAlternative, sitting };
     const other = exam.papers && rows.get(student);
-    if (other && (other.period !== period || other.room !== room || other.seat !== seat))
+    if (other && !this.isEarlier && (other.period !== period || other.room !== room || other.seat !== seat))
       return reading.fault(`${quoted(entry.exams)} shares a sitting with a paper that has another time or seat.`);
-    this.studentRows.set(exam, rows.set(student, row));
+    if (!other || (other.isAlternative && !isAlternative)) this.studentRows.set(exam, rows.set(student, row));
     return KEPT;
   }
 

@@ -19,9 +19,10 @@ export function arrivalOf({ period, sittingStart }: Attendance): Period | null {
   return sittingStart ?? period;
 }
 
-/** One row for each student of a room's sitting, under the codes of all their papers in it. */
+/** One row for each student of a room's sitting, under the codes of all the papers that they sit at that desk. */
 export function oneForEachStudent(attendances: readonly Attendance[]): Attendance[] {
-  return Array.from(Map.groupBy(attendances, (each) => (each.sittingStart ? each.student : each)).values(), (own) =>
+  const deskOf = (each: Attendance): unknown => (each.sittingStart ? `${each.exam.index} ${each.student.id}` : each);
+  return Array.from(Map.groupBy(attendances, deskOf).values(), (own) =>
     own.length === 1 ? own[0] : { ...own[0], code: own.map(({ code }) => code).join(' + ') },
   );
 }

@@ -11,7 +11,7 @@ import { examTable, seatTable } from '../../../shared/reports/lists';
 import { evaluate } from '../../../shared/rules/evaluate';
 import { reseat } from '../../../shared/seating/reseat';
 import { seat } from '../../../shared/seating/seat';
-import { outsidePolicyOf } from '../../../shared/timetable/alternative-limits';
+import { departureOf, outsidePolicyOf } from '../../../shared/timetable/alternative-limits';
 import { allAttendances } from '../../../shared/timetable/attendances';
 import { changesBetween } from '../../../shared/timetable/changes';
 import { type ResolvedTimetable, unfixedAlternativesOf } from '../../../shared/timetable/resolve';
@@ -20,10 +20,12 @@ import { anyBookings, tinyDatasets } from '../../support/arbitraries';
 import { cases } from '../../support/cases';
 import { at, days, example } from '../../support/examples';
 
-const timetables = tinyDatasets({ exams: 5, students: 6, periods: 6, policy: true }).chain((dataset) => {
-  const data = indexDataset(dataset);
-  return fc.tuple(fc.constant(dataset), anyBookings(data));
-});
+const timetables = tinyDatasets({ exams: 5, students: 6, periods: 6, policy: true, fixedDates: true }).chain(
+  (dataset) => {
+    const data = indexDataset(dataset);
+    return fc.tuple(fc.constant(dataset), anyBookings(data));
+  },
+);
 
 test('alternative times break no must, move nobody else, and make their students’ musts hold', async () => {
   let given = 0;
@@ -46,7 +48,9 @@ test('alternative times break no must, move nobody else, and make their students
             .map((sitting) => sitting.exam),
         ).not.toContain(exam);
       }
-      if (!alternativePolicyOf(dataset).lastResort) expect(outsidePolicyOf(after)).toEqual([]);
+      // Too long a day that has no next morning is the officer's to decide, whatever the limit.
+      const outside = outsidePolicyOf(after).filter((each) => departureOf(after, each) !== 'long-day');
+      if (!alternativePolicyOf(dataset).lastResort) expect(outside).toEqual([]);
       const counts = new Map(evaluate(before).broken.map(({ title, count }) => [title, count]));
       for (const { title, count } of evaluate(after).broken)
         expect(count, title).toBeLessThanOrEqual(counts.get(title) ?? 0);

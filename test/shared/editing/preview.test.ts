@@ -20,11 +20,13 @@ import { cases } from '../../support/cases';
 const KINDS = ['move', 'move', 'move', 'pin', 'unplace', 'room', 'swap', 'fix', 'rejoin', 'give', 'give'] as const;
 const choices = fc.array(fc.nat(99), { minLength: 5, maxLength: 5 });
 const steps = fc.array(fc.record({ kind: fc.constantFrom(...KINDS), choices }), { minLength: 1, maxLength: 10 });
-const runs = tinyDatasets({ exams: 6, students: 8, periods: 7, rules: 5, policy: true }).chain((dataset) => {
-  const data = indexDataset(dataset);
-  const start = anyBookings(data).map((bookings) => seat(data, bookings));
-  return fc.noBias(fc.record({ data: fc.constant(data), start, steps }));
-});
+const runs = tinyDatasets({ exams: 6, students: 8, periods: 7, rules: 5, policy: true, fixedDates: true }).chain(
+  (dataset) => {
+    const data = indexDataset(dataset);
+    const start = anyBookings(data).map((bookings) => seat(data, bookings));
+    return fc.noBias(fc.record({ data: fc.constant(data), start, steps }));
+  },
+);
 
 const oneOf = <Item>(items: Item[], choice: number) => items[choice % items.length];
 

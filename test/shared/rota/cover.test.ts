@@ -104,7 +104,10 @@ function plain(dataset: Dataset, staff: number): Dataset {
 
 const sessions = fc
   .tuple(
-    fc.oneof(tinyDatasets({ rules: 0 }), tinyDatasets({ rules: 0, rooms: 1, periods: 4, roomKinds: false })),
+    fc.oneof(
+      tinyDatasets({ rules: 0, fixedDates: true }),
+      tinyDatasets({ rules: 0, rooms: 1, periods: 4, roomKinds: false }),
+    ),
     fc.integer({ min: 1, max: 14 }),
   )
   .filter(([{ calendar, rooms }]) => calendar.kind === 'dated' && rooms.length > 0)

@@ -18,7 +18,7 @@ const RUNS = cases(300);
 test('a dataset that brute force can solve is never called impossible, and most others are', async () => {
   const count = { possible: 0, impossible: 0, proved: 0 };
   await fc.assert(
-    fc.property(tinyDatasets({ rooms: 2, periods: 6, rules: 2 }).map(strict), (dataset) => {
+    fc.property(tinyDatasets({ rooms: 2, periods: 6, rules: 2, fixedDates: true }).map(strict), (dataset) => {
       const data = indexDataset(dataset);
       const obstacles = diagnose(data);
       const everyRoom = obstacles.length > 0 && dataset.rules.some(({ kind }) => ROOM_KINDS.includes(kind));

@@ -88,7 +88,7 @@ test('the search refuses a period only where the plain rules find a broken must'
 
 test('every best timetable of an annealing has the points that it claims', async () => {
   await fc.assert(
-    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6 }), (dataset) => {
+    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6, fixedDates: true }), (dataset) => {
       const { partial, recount, isWhole } = start(dataset);
       fc.pre(partial.problem.periods > 1);
       const random = new Random(1);
@@ -104,7 +104,7 @@ test('every best timetable of an annealing has the points that it claims', async
 test('so has the result of a restart or a reheat, and neither leaves out more than it was given', () => {
   let checked = 0;
   fc.assert(
-    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6 }), (dataset) => {
+    fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6, fixedDates: true }), (dataset) => {
       const { compiled, partial, recount, isWhole } = start(dataset);
       fc.pre(partial.problem.periods > 1);
       new Repair(partial, new Random(1)).run((stale) => stale < 30);
@@ -127,7 +127,7 @@ test.each(['lenient', 'strict', 'warm'] as const)(
   'a %s annealing ends though its time was up before it began',
   (style) => {
     fc.assert(
-      fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6 }), (dataset) => {
+      fc.property(tinyDatasets({ exams: 12, students: 10, periods: 8, rules: 6, fixedDates: true }), (dataset) => {
         const { partial } = start(dataset);
         fc.pre(partial.problem.periods > 1);
         new Repair(partial, new Random(1)).run((stale) => stale < 30);

@@ -9,8 +9,9 @@ import { arrangementsOf, withExtraTime } from '../../../shared/model/arrangement
 import type { DatedCalendar } from '../../../shared/model/calendar';
 import { type Course, type Dataset, emptyDataset, type Student } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
+import { oneForEachStudent } from '../../../shared/reports/documents/papers';
 import { examTable, seatTable } from '../../../shared/reports/lists';
-import { obstaclesOf } from '../../../shared/rules/obstacles';
+import { diagnose } from '../../../shared/rules/diagnose';
 import { verdictOf } from '../../../shared/rules/verdict';
 import { allAttendances, type Attendance, byStudent, endOf } from '../../../shared/timetable/attendances';
 import { changesBetween, noticesBetween } from '../../../shared/timetable/changes';
@@ -180,6 +181,31 @@ describe('papers that share a morning', () => {
     expect(mended.stored.placements.flatMap(({ rooms }) => rooms.flatMap(({ seats }) => seats))).toHaveLength(10);
   });
 
+  test('can be mended from a seat list in which they were apart, which a check refuses', async () => {
+    const seasonWith = (readers: string[]) => seasonOf([paper('L', 60), paper('R', 45, readers)]);
+    const { columns, rows } = seatTable(await generated(seasonWith(IDS.slice(0, 5))));
+    const list = file(Papa.unparse([columns.map(({ label }) => label), ...rows]));
+    const data = indexDataset(seasonWith(IDS));
+    const mended = resolveTimetable(data, await mendHere(data, readTimetable(list, data).timetable.stored));
+    expect([verdictOf(mended).reasons, mended.alternatives.size]).toEqual([[], 0]);
+    expect(() => readTimetable(list, data, { keepsStarts: true })).toThrow('shares a sitting');
+  });
+
+  test('give someone who sits a paper of each of two sittings both desks on the plan', async () => {
+    const [foundation, higher] = [IDS.slice(1, 5), IDS.slice(5)];
+    const courses = [
+      paper('F1', 35, ['S0', ...foundation]),
+      paper('F2', 45, foundation),
+      paper('H1', 45, higher),
+      paper('H2', 60, ['S0', ...higher]),
+    ];
+    const own = allAttendances(await generated(seasonOf(courses))).filter(({ student }) => student.id === 'S0');
+    expect(oneForEachStudent(own).map(({ code, alternative }) => [code, alternative])).toEqual([
+      ['F1', null],
+      ['H2', null],
+    ]);
+  });
+
   test.for([examTable, seatTable])('are read back from our own lists as they were: %#', async (tableOf) => {
     const courses = [paper('L', 45, IDS.slice(0, 9)), paper('R', 60), paper('X', 150, ['S1', 'S9'])];
     const timetable = await generated(seasonOf(courses, { S1: { extraTimePercent: 25 }, S2: { extraMinutes: 10 } }));
@@ -246,9 +272,7 @@ describe('a fixed exam', () => {
       { id: 'Den', name: 'Den', seats: 3 },
     ];
     const data = indexDataset({ ...seasonOf(codes.map((code) => paper(code, 60, students[code]))), rooms });
-    expect(obstaclesOf(data).map((each) => each.remedy)).toEqual([
-      expect.stringMatching(new RegExp(`${remedy}$`, 'i')),
-    ]);
+    expect(diagnose(data).map((each) => each.remedy)).toEqual([expect.stringMatching(new RegExp(`${remedy}$`, 'i'))]);
   });
 
   test('cannot be unpinned', async () => {
