@@ -90,6 +90,12 @@ export function coursesByStudent(exam: Exam): Map<string, Course> {
   return new Map(courses.flatMap((course) => course.students.map((id) => [id, course] as const)));
 }
 
+/** The exam's code, or those of its several papers that the student sits. */
+export function ownCodeOf(exam: Exam, student: Student): string {
+  const codes = ownPapersOf(exam, null, student).map(({ paper }) => paper.code);
+  return codes.join(' + ') || exam.code;
+}
+
 /** In the order of `Exam.students`. Of an exam of several papers they span them all, and each paper has its own too. */
 export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attendance[] {
   const { data } = timetable;
@@ -104,8 +110,7 @@ export function attendancesAt(timetable: ResolvedTimetable, exam: Exam): Attenda
   return exam.students.map((index) => {
     const student = data.students[index];
     const alternative = timetable.alternativesByStudent.get(index)?.get(exam.index) ?? null;
-    const codes = exam.papers && ownPapersOf(exam, null, student).map(({ paper }) => paper.code);
-    const shown = codes ? { ...exam, code: codes.join(' + ') } : exam;
+    const shown = exam.papers ? { ...exam, code: ownCodeOf(exam, student) } : exam;
     const { code, title = exam.title, department = exam.department } = courses?.get(student.id) ?? shown;
     const turn = turnOf?.get(index) ?? 0;
     const { period: sittingStart } = alternative ?? listings[turn];

@@ -7,7 +7,7 @@ import type { IndexedDataset } from '../model/indexed-dataset';
 import { seatNow } from '../model/layout';
 import type { Placement, RoomUse, StoredAlternativeTime } from '../model/timetable';
 import { departureOf, DEPARTURES } from './alternative-limits';
-import { lengthOf } from './attendances';
+import { lengthOf, ownCodeOf } from './attendances';
 import { movedTo } from './edit';
 import { exposureSentence, exposuresOf } from './exposure';
 import {
@@ -107,10 +107,11 @@ function alternativeFlags(
 ): Unresolved[] {
   const { exam, period, room, carried, fixed } = alternative;
   const { student } = record;
+  const code = ownCodeOf(exam, timetable.data.students[alternative.student]);
   const flag = (kind: Unresolved['kind'], what: string): Unresolved[] => [
     {
       kind,
-      sentence: `Student ${student}’s alternative time for ${exam.code} ${what}.`,
+      sentence: `Student ${student}’s alternative time for ${code} ${what}.`,
       exam: exam.code,
       student,
     },

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { withAlternativeTimes } from '../../../shared/editing/alternative-times';
 import { dayAndHours, roomName } from '../../../shared/format/exams';
 import { type Departure, departureOf, outsidePolicyOf } from '../../../shared/timetable/alternative-limits';
-import { compareTimes, lengthOf } from '../../../shared/timetable/attendances';
+import { compareTimes, lengthOf, ownCodeOf } from '../../../shared/timetable/attendances';
 import { withAlternatives } from '../../../shared/timetable/edit';
 import { exposuresOf } from '../../../shared/timetable/exposure';
 import type { AlternativeTime } from '../../../shared/timetable/resolve';
@@ -24,6 +24,7 @@ import { useView } from './view';
 const DEPARTURE_LABELS: Record<Departure, string> = {
   early: 'Before the others',
   late: 'Past your limit',
+  'long-day': 'Too long a day',
   'short-break': 'Break too short',
   forbidden: 'Not allowed',
 };
@@ -41,7 +42,8 @@ const toConfirm = all.filter((each) => outside.has(each));
 const isForbidden = toConfirm.every((each) => departureOf(timetable, each) === 'forbidden');
 const studentOf = ({ student }: AlternativeTime): string =>
   [data.students[student].id, data.students[student].name].filter(Boolean).join(' ');
-const rows = computed(() => matching(all, query.value, (each) => `${studentOf(each)} ${each.exam.code} ${each.note}`));
+const codeOf = ({ student, exam }: AlternativeTime): string => ownCodeOf(exam, data.students[student]);
+const rows = computed(() => matching(all, query.value, (each) => `${studentOf(each)} ${codeOf(each)} ${each.note}`));
 
 function timeOf({ student, exam, period }: AlternativeTime): string {
   return period ? dayAndHours(format, { period, minutes: lengthOf(exam, period, data.students[student]) }) : 'No time';
@@ -61,7 +63,13 @@ function statusOf(alternative: AlternativeTime): string {
 const roomOf = ({ room }: AlternativeTime): string => (room ? roomName(room) : '');
 const columns: Column<AlternativeTime>[] = [
   { key: 'student', label: 'Student', text: studentOf, sortBy: studentOf },
-  { key: 'exam', label: 'Exam', width: '100px', text: ({ exam }) => exam.code, sortBy: ({ exam }) => exam.code },
+  {
+    key: 'exam',
+    label: 'Exam',
+    width: data.exams.some(({ papers }) => papers) ? '170px' : '100px',
+    text: codeOf,
+    sortBy: codeOf,
+  },
   { key: 'others', label: 'Others sit it', width: '150px', text: othersTimeOf },
   { key: 'time', label: 'Time', width: '200px', text: timeOf, sortBy: ({ period }) => period?.from ?? 0 },
   ...(data.rooms.length > 0 ? [{ key: 'room', label: 'Room', text: roomOf, sortBy: roomOf }] : []),

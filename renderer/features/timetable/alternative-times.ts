@@ -1,6 +1,7 @@
 import { roomName } from '../../../shared/format/exams';
 import { forbidsAlternatives } from '../../../shared/model/alternative-policy';
 import { departureOf, DEPARTURES } from '../../../shared/timetable/alternative-limits';
+import { ownCodeOf } from '../../../shared/timetable/attendances';
 import { withChange } from '../../../shared/timetable/patch';
 import { type ResolvedTimetable, resolveTimetable, type AlternativeTime } from '../../../shared/timetable/resolve';
 import { analyse } from '../../analysis';
@@ -24,7 +25,8 @@ function lineOf(timetable: ResolvedTimetable, alternative: AlternativeTime): str
   const { student, exam, period, room } = alternative;
   const departure = departureOf(timetable, alternative);
   const where = room ? `, in ${roomName(room)}` : '';
-  return `${timetable.data.students[student].id} sits ${exam.code} at ${format.period(period!)}${where}${departure ? `, which ${DEPARTURES[departure]}` : ''}.`;
+  const person = timetable.data.students[student];
+  return `${person.id} sits ${ownCodeOf(exam, person)} at ${format.period(period!)}${where}${departure ? `, which ${DEPARTURES[departure]}` : ''}.`;
 }
 
 /** Undefined where nobody can be helped. */
