@@ -84,6 +84,11 @@ function checkLayout({ name, seats, layout }: Room): void {
 
 function checkRooms(rooms: readonly Room[]): void {
   checkLimit(rooms.length, LIMITS.rooms, 'rooms');
+  checkLimit(
+    rooms.reduce((desks, { layout }) => desks + (layout ? layout.rows * layout.columns : 0), 0),
+    LIMITS.desks,
+    'desks in layouts',
+  );
   rooms.forEach(checkLayout);
   checkUnique(
     rooms.map((room) => room.name),

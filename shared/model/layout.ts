@@ -64,7 +64,7 @@ export const planOf = cached((layout: Layout): Plan => {
 });
 
 export function deskCount(layout: Layout): number {
-  return planOf(layout).desks.length;
+  return layout.blocked?.length ? planOf(layout).desks.length : layout.rows * layout.columns;
 }
 
 /** A layout to start from, deeper than it is wide. Desks beyond the seats are off, from the last. */

@@ -8,6 +8,8 @@ export const LIMITS = {
   days: 3_660,
   rooms: 5_000,
   staff: 5_000,
+  /** In all the layouts together. */
+  desks: 1_000_000,
   layoutRows: 100,
   layoutColumns: 100,
   /** Of one exam. */

@@ -136,7 +136,10 @@ test('what cannot be done is said before and after, and never shown as finished'
   await allow(1);
   await button('Generate').click();
   await page.getByText('Not finished: 1 exam unplaced').waitFor();
-  expect(await region('Result').getByRole('listitem').textContent()).toMatch(/^\s*(ART|BIO|LAW): proved impossible/);
+  expect(await region('Result').getByRole('listitem').allTextContents()).toEqual([
+    expect.stringMatching(/^\s*(ART|BIO|LAW): proved impossible/),
+    expect.stringContaining('With alternative times allowed: all placed and about 1 student at another time.'),
+  ]);
   expect(await page.getByText(FINISHED).count()).toBe(0);
   await button('How few days would do?').click();
   await page.getByText('3 exam days would do').waitFor();

@@ -132,3 +132,14 @@ test('the set-up file gives a layout and an order, and says when desks are too f
   expect(dataset).toMatchObject({ rooms: [{ ...rooms[0], seats: 11 }], seatOrder: 'random', seatSeed: 7 });
   expect(warnings.join()).toContain('Hall has 12 seats and a layout of 11 desks, so it seats only 11.');
 });
+
+test('layouts with more desks in all than the limit are refused at once', () => {
+  const rooms = people('R', 5000).map((name) => ({ name, seats: 10, layout: { rows: 100, columns: 100 } }));
+  const { dataset } = example({ A: ['a'] });
+  expect(() =>
+    applySetup(dataset, {
+      name: 'setup.json',
+      text: JSON.stringify({ periods: [{ date: '2027-01-11', start: '09:00', minutes: 120 }], rooms }),
+    }),
+  ).toThrow(/1,000,000/);
+});
