@@ -174,24 +174,26 @@ export class Search {
     }
     // Two short trials give a good timetable early, and show how freely clashes can be allowed on the way.
     const start = best;
-    const lenient = await round('lenient', TRIAL_SHARE);
-    // The two differ only in the prices of musts.
-    const strict = this.problem.barred.includes(1) ? await round('strict', TRIAL_SHARE) : lenient;
+    // Where a clash has a price, it need never part, and leniency leaves far more of them.
+    const lenient = problem.barred.includes(1) ? await round('lenient', TRIAL_SHARE) : undefined;
+    const strict = await round('strict', TRIAL_SHARE);
     if (best === start && !isGood) await round('clash-free', TRIAL_SHARE);
     const fails = ({ best: trial }: Annealed): boolean =>
       trial.points === Infinity || beats({ ...strict.best, points: strict.best.points * STRICT_MARGIN }, trial);
     // A hard dataset may only have needed more time than that, and then each annealing must have as much.
-    const longer = fails(lenient) ? await round('lenient', LONGER_TRIAL_SHARE) : lenient;
-    const style = fails(longer) ? 'strict' : 'lenient';
+    const longer = lenient && fails(lenient) ? await round('lenient', LONGER_TRIAL_SHARE) : lenient;
+    const style = !longer || fails(longer) ? 'strict' : 'lenient';
     // Clashes that are allowed on the way may never part again.
-    if ([strict, longer].every((trial) => trial.best.points === Infinity || trial.best.unplaced > best.unplaced)) {
+    if (
+      [strict, longer ?? strict].every((trial) => trial.best.points === Infinity || trial.best.unplaced > best.unplaced)
+    ) {
       const before = best;
       if (best.unplaced === 0) await round('strict', HURRIED_SHARE);
       // Only a warm annealing books every room as it goes, and so cannot fail.
       await round(isGood || best !== before || best === start ? 'warm' : 'clash-free', 1);
       return best;
     }
-    const leastShare = fails(style === 'strict' ? strict : lenient) ? LONGER_TRIAL_SHARE : 0;
+    const leastShare = fails(lenient && style === 'lenient' ? lenient : strict) ? LONGER_TRIAL_SHARE : 0;
     if (isGood) await round('warm', FURTHER_SHARE);
 
     const firstShare = firstTurnShare(strict.steps / TRIAL_SHARE, strict.turnScale, leastShare);

@@ -17,6 +17,8 @@ export interface Problem {
   pairPoints: Int32Array;
   /** 1 where no student may have exams in both periods, as on the diagonal unless alternative times have a price. Symmetric. */
   barred: Uint8Array;
+  /** What one student's clash costs, where alternative times have a modest price; else Infinity. It is the dearest of `pairPoints`. */
+  clashPoints: number;
   /** 1 where the unit may take the period, whatever else is placed. */
   allowed: Uint8Array;
   /** Points for the unit in the period, whatever else is placed. */
@@ -24,6 +26,17 @@ export interface Problem {
 }
 
 export const UNPLACED = -1;
+
+/** The problem with the clashes that it prices barred instead, so that annealing can let their prices rise to `clashPoints`. */
+export function withClashesBarred(problem: Problem): Problem {
+  const { pairPoints, clashPoints } = problem;
+  if (clashPoints === Infinity) return problem;
+  return {
+    ...problem,
+    barred: Uint8Array.from(pairPoints, (points) => Number(points === clashPoints)),
+    pairPoints: pairPoints.map((points) => (points === clashPoints ? 0 : points)),
+  };
+}
 
 /** Where everything is. */
 export interface State {

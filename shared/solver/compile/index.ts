@@ -47,7 +47,7 @@ export function compile(
   const layout = unitsOf(from, givesAlternatives);
   const graph = graphOf(layout.units, data.students.length);
   const pin = Int16Array.from(layout.units, (unit) => unit.pin ?? UNPLACED);
-  const { pairPoints, loads, limits, cohorts, dearest, mustPrice } = studentRulesOf(
+  const { pairPoints, loads, limits, cohorts, dearest, mustPrice, clashPoints } = studentRulesOf(
     data,
     layout.sittings,
     pin,
@@ -62,6 +62,7 @@ export function compile(
     ...graph,
     pairPoints: new Int32Array(pairPoints.map(finite)),
     barred: new Uint8Array(pairPoints.map((points) => Number(points === Infinity))),
+    clashPoints: Math.ceil(clashPoints * scale),
     allowed: new Uint8Array(own.map((points) => Number(points < Infinity))),
     ownPoints: new Int32Array(own.map(finite)),
   };

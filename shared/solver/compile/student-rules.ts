@@ -22,18 +22,17 @@ interface StudentRules extends Pick<ExtraRules, 'loads' | 'limits' | 'cohorts'> 
   dearest: number;
   /** Of breaking one student's must. */
   mustPrice: number;
+  /** As in `Problem`. */
+  clashPoints: number;
 }
 
 /** Where as few alternative times as can be are given, one costs this many times what any preference asks of a student. */
 const HIGH = 100;
+/** Up to this many times, annealing lets a clash's price rise to it. Beyond, clashes would keep fleeing to pairs that are still cheap. */
+const MODEST = 20;
 /** Up to this many enrolments, the search has time to count several exams at once exactly. */
 const MOST_COUNTED_EXACTLY = 2000;
 const BY_WHOLE_DAYS: StudentRule['kind'][] = ['max-per-day', 'max-in-days', 'max-days-running', 'max-hours-per-day'];
-
-function alternativePriceOf(data: IndexedDataset, dearest: number): number {
-  const ofStudents = Math.max(1, dearest, ...rulesIn(data, 'students').map(weightOf));
-  return alternativePolicyOf(data.dataset).points ?? Math.max(HIGH * ofStudents, ...data.rules.map(weightOf));
-}
 
 /** Three exams at once are three pairs but two alternative times, and four are three. These loads make up the difference. */
 function correctionsFor(clash: number): { rule: RuleIn<'students'>; price: number }[] {
@@ -52,7 +51,9 @@ export function studentRulesOf(
 ): StudentRules {
   const { points, remainders } = pairPointsOf(data);
   const dearest = points.reduce((most, each) => (each > most && each < Infinity ? each : most), 0);
-  const mustPrice = givesAlternatives ? alternativePriceOf(data, dearest) : Infinity;
+  const ofStudents = Math.max(1, dearest, ...rulesIn(data, 'students').map(weightOf));
+  const high = Math.max(HIGH * ofStudents, ...data.rules.map(weightOf));
+  const mustPrice = givesAlternatives ? (alternativePolicyOf(data.dataset).points ?? high) : Infinity;
   // Another time on the same day does nothing for a must that counts whole days.
   const staysBroken = ({ kind }: StudentRule): boolean =>
     alternativePolicyOf(data.dataset).within === 'day' && BY_WHOLE_DAYS.includes(kind);
@@ -75,5 +76,13 @@ export function studentRulesOf(
     ...ofLoads.map(({ rule, price }) => ({ rule, price, among: among((member) => binds(rule, member)) })),
   ].map((load) => (load.price === Infinity && !staysBroken(load.rule) ? { ...load, price: mustPrice } : load));
   const pairPoints = points.map((each) => (each === Infinity ? clash : each));
-  return { pairPoints, dearest, mustPrice, cohorts, ...withLimitsApart(loads, cohorts, data.periods, pin) };
+  const clashPoints = mustPrice > 0 && mustPrice <= MODEST * ofStudents ? clash : Infinity;
+  return {
+    pairPoints,
+    dearest,
+    mustPrice,
+    clashPoints,
+    cohorts,
+    ...withLimitsApart(loads, cohorts, data.periods, pin),
+  };
 }

@@ -9,7 +9,7 @@ import type { ExtraRules } from '../constraints/extra-rules';
 import type { Budget } from '../budget';
 import { SideConstraints } from '../constraints/side-constraints';
 import { KernelMemory } from '../kernel/kernel';
-import type { Solution } from '../problem';
+import { type Solution, withClashesBarred } from '../problem';
 import type { Random } from '../../model/random';
 import type { PartialSolution } from '../repair/partial-solution';
 import { Repair, STEPS_PER_REPAIR } from '../repair/repair';
@@ -57,10 +57,11 @@ export function anneal(
 ): Annealed {
   const { problem, side } = partial;
   const start = partial.solution();
-  const scale = scaleOf(problem, start, side);
+  const barring = style === 'lenient' || style === 'strict' ? withClashesBarred(problem) : problem;
+  const scale = scaleOf(barring, start, side);
   const { hot, cold, tightness } = scale;
-  const tables = new CostTables(problem, annealingSideOf(side.rules), random, MEMORY);
-  const walker = new Walker(tables, scale, budget, { ...start, points: Infinity }, onBest);
+  let tables = new CostTables(barring, annealingSideOf(side.rules), random, MEMORY);
+  let walker = new Walker(tables, scale, budget, { ...start, points: Infinity }, onBest);
   const countOnly = side.canCountOnly && !side.rules.wholeRooms;
   /** Gives everyone a room, and parts those who clash. */
   function settle(): void {
@@ -96,6 +97,11 @@ export function anneal(
         : fullHeat();
     walker.walk(PRICED_END, schedule(heat, cold, walker.done, PRICED_END));
     settle();
+  }
+  // The run ends with each clash at its full price.
+  if (barring !== problem) {
+    tables = new CostTables(problem, tables.side, random, MEMORY);
+    walker = Object.assign(new Walker(tables, scale, budget, walker.best, onBest), { steps: walker.steps });
   }
   walker.start(partial.solution(), 'prohibitive');
   walker.walk(1, schedule(style === 'warm' ? warmth(style) : 2 * cold, cold / 4, walker.done, 1));

@@ -2,8 +2,8 @@
 // smaller unit's typical cost, about what moving that one out of the way will cost. So while it is hot, large
 // units arrange themselves without regard to the small. Once it is cool enough for the smaller unit to
 // be settling, the price of a clash that persists rises until the pair parts. Strict prices rise
-// almost from the start, and prohibitive ones rule clashes out. A limit that is a must has a price for each cohort
-// of students, which opens and rises in the same way.
+// almost from the start, and prohibitive ones rule clashes out. Where an alternative time has a price, they rise no
+// further than that. A limit that is a must has a price for each cohort of students, which opens and rises in the same way.
 
 import { type CostTables, FORBIDDEN } from './cost-tables';
 import { choose } from '../constraints/load-rules';
@@ -56,7 +56,7 @@ export class Prices {
   reset(strictness: Strictness): void {
     this.strictness = strictness;
     const { edges, problem } = this.tables;
-    const { units, first, neighbour, shared, pairPoints } = problem;
+    const { units, first, neighbour, shared, pairPoints, clashPoints } = problem;
     const { typicalCost } = this.scale;
     const dearest = pairPoints.reduce((most, points) => Math.max(most, points), 0);
     this.total.fill(0);
@@ -66,7 +66,7 @@ export class Prices {
         const most = FORBIDDEN / 4 / Math.max(first[unit + 1] - first[unit], first[other + 1] - first[other]);
         const opening = 1 + shared[edge] * dearest + OPENING * Math.min(typicalCost[unit], typicalCost[other]);
         this.total[unit] += edges[3 * edge + 2] = Math.floor(
-          strictness === 'prohibitive' ? most : Math.min(most, opening),
+          strictness === 'prohibitive' ? most : Math.min(most, opening, shared[edge] * clashPoints),
         );
       }
     }
@@ -89,7 +89,7 @@ export class Prices {
   raise(temperature: number): void {
     const { tables, weight } = this;
     const { period, edges } = tables;
-    const { units, periods, first, barred } = tables.problem;
+    const { units, periods, first, barred, clashPoints } = tables.problem;
     const due = temperature < LATE * this.scale.cold ? 0 : temperature / DUE[this.strictness];
     if (this.rises++ % RISES_PER_LOOK === 0) {
       if (tables.side.wholeRooms) this.weigh(due);
@@ -101,8 +101,10 @@ export class Prices {
       for (let edge = first[unit + 1] - 1; edge >= first[unit] && edges[3 * edge] > unit; edge--) {
         const other = edges[3 * edge];
         if (period[other] < 0 || !barred[here * periods + period[other]] || weight[other] < due) continue;
-        const rise = Math.floor(RISE * edges[3 * edge + 2] + RISE_WITH_HEAT * temperature + tables.random.fraction());
-        if (Math.max(this.total[unit], this.total[other]) + rise > FORBIDDEN / 2) continue;
+        const price = edges[3 * edge + 2];
+        const wanted = Math.floor(RISE * price + RISE_WITH_HEAT * temperature + tables.random.fraction());
+        const rise = Math.min(wanted, edges[3 * edge + 1] * clashPoints - price);
+        if (rise <= 0 || Math.max(this.total[unit], this.total[other]) + rise > FORBIDDEN / 2) continue;
         this.charge(unit, edge, rise);
         this.charge(other, this.twin[edge], rise);
         tables.energy += rise;

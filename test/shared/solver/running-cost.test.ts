@@ -101,6 +101,35 @@ test('every best timetable of an annealing has the points that it claims', async
   );
 });
 
+test('so has one that prices alternative times, though clashes are cheaper on the way', () => {
+  let clashing = 0;
+  const datasets = tinyDatasets({ exams: 12, students: 10, periods: 4, kinds: ['spread', 'max-per-day'] });
+  fc.assert(
+    fc.property(datasets, (dataset) => {
+      const rules = [...dataset.rules, { kind: 'proximity', must: false, weight: 10 }];
+      const { problem, extraRules } = compile(
+        indexDataset({ ...dataset, rules, alternativePolicy: { points: 50 } }),
+        undefined,
+        true,
+      );
+      const [partial, other] = [0, 1].map(() => new PartialSolution(problem, new SideConstraints(extraRules)));
+      fc.pre(problem.periods > 1);
+      new Repair(partial, new Random(1)).run((stale) => stale < 30);
+      anneal(partial, new Random(1), new Budget({ until: Infinity, steps: 20_000 }), 'strict', (best) => {
+        other.load(best);
+        expect(other.solution()).toMatchObject({ unplaced: best.unplaced, points: best.points });
+        const isClash = (unit: number): boolean =>
+          problem.neighbour
+            .subarray(problem.first[unit], problem.first[unit + 1])
+            .some((each) => best.period[each] === best.period[unit]);
+        clashing += Number(best.period.some((period, unit) => period >= 0 && isClash(unit)));
+      });
+    }),
+    { seed: 8, numRuns: 4 * RUNS },
+  );
+  expect(clashing).toBeGreaterThan(RUNS);
+});
+
 test('so has the result of a restart or a reheat, and neither leaves out more than it was given', () => {
   let checked = 0;
   fc.assert(
