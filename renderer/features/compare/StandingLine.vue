@@ -8,7 +8,7 @@ defineProps<{ result: Result }>();
 
 <template>
   <p class="muted small">
-    <VerdictBadge :scores="result.scores" :today="result.today" />
+    <VerdictBadge :scores="result.scores" :today="result.today" />{{ ' ' }}
     <template v-if="result.today"> {{ todayText(result.today) }} Its counts below are as it was published.</template>
     <template v-else-if="!result.scores.verdict.complete"> It has {{ faultsText(result.scores) }}.</template>
   </p>

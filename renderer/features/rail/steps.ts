@@ -105,8 +105,9 @@ function rotaStanding({ chosen, scores }: Progress): Standing {
   if (chosen && !scores) return open('Checking…');
   if (!scores?.rota) return open('None yet');
   const { duties, unfilled, broken } = scores.rota;
-  return unfilled + broken > 0
-    ? needed('Needs mending')
+  if (broken > 0) return needed('Needs mending');
+  return unfilled > 0
+    ? needed(`${format.count(unfilled)} unfilled`)
     : { status: format.plural(duties, 'duty', 'duties'), state: 'done' };
 }
 
@@ -188,7 +189,8 @@ export function nextOf({
   if (!scores) return null;
   if (needsMending(scores.verdict)) return next('Mend the timetable', 'timetable?do=mend');
   if (!scores.verdict.complete) return next('Confirm the alternative times', 'timetable');
-  if (scores.rota && scores.rota.unfilled + scores.rota.broken > 0) return next('Mend the rota', 'rota');
+  if (scores.rota?.broken) return next('Mend the rota', 'rota');
+  if (scores.rota?.unfilled) return next('Finish the rota', 'rota');
   if (chosen.version !== null) return next('Print', 'print');
   if (data.dataset.staff?.length && !scores.rota) return next('Make the rota', 'rota');
   return next('Publish the timetable', 'timetable?do=publish');

@@ -75,7 +75,9 @@ function nameOutsider(): void {
 }
 
 function gapText({ student, fromRoom, toRoom, ...gap }: NonNullable<Duty['gaps']>[number]): string {
-  const way = [fromRoom && `from ${fromRoom.name}`, toRoom && `to ${toRoom.name}`].filter(Boolean).join(' ');
+  const way = props.duty.gaps
+    ? [fromRoom && `from ${fromRoom.name}`, toRoom && `to ${toRoom.name}`].filter(Boolean).join(' ')
+    : 'kept in the room between papers';
   return dotted(student.name ?? student.id, hoursText(format, timesOfDuty(props.duty, gap)), way);
 }
 
