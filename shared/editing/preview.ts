@@ -8,7 +8,7 @@ import { checksOf } from '../rules/checks';
 import { reseat } from '../seating/reseat';
 import { departureOf, DEPARTURES, outsidePolicyOf, withNewDeparturesToConfirm } from '../timetable/alternative-limits';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
-import { exposureSentence, exposuresOf } from '../timetable/exposure';
+import { newExposureSentences } from '../timetable/exposure';
 import {
   type AlternativeTime,
   type Group,
@@ -100,19 +100,6 @@ function alternativeChanges(before: ResolvedTimetable, after: ResolvedTimetable)
   return { fewer, changed: students.size - fewer, sentences };
 }
 
-/** A sentence for each room in which the move puts someone in sight of a paper that they take later. */
-function exposureObjections(before: ResolvedTimetable, after: ResolvedTimetable): string[] {
-  const earlier = new Set(
-    exposuresOf(before).flatMap(({ exam, students }) => students.map((each) => `${exam.index} ${each}`)),
-  );
-  return exposuresOf(after)
-    .filter(
-      ({ exam, students, unfixed }) =>
-        unfixed.length > 0 && students.some((each) => !earlier.has(`${exam.index} ${each}`)),
-    )
-    .map((exposure) => exposureSentence(after, exposure));
-}
-
 /** A sentence for each way in which the move makes alternative times depart from the policy. */
 function policyObjections(before: ResolvedTimetable, after: ResolvedTimetable): string[] {
   const departing = outsidePolicyOf(after).filter((alternative) => {
@@ -159,7 +146,7 @@ export function previewOf(before: ResolvedTimetable, moves: Move[], effect: Effe
   );
   const after = withNewDeparturesToConfirm(before, withAlternativeTimes(seated, affected));
   const exact = dependent.length > 0 ? trialOf(before, exams, after)(moves.map(({ period }) => period)) : effect;
-  const objections = [...exact.objections, ...policyObjections(before, after), ...exposureObjections(before, after)];
+  const objections = [...exact.objections, ...policyObjections(before, after), ...newExposureSentences(before, after)];
   const whole = { ...exact, breaches: [...exact.breaches], objections };
 
   if (data.rooms.length > 0) {

@@ -4,7 +4,7 @@ import type { Formats } from '../format/formats';
 import { counted, listed } from '../format/words';
 import { cached } from '../model/cached';
 import type { ResolvedTimetable } from '../timetable/resolve';
-import { isUnconfirmed, unresolvedIn } from '../timetable/unresolved';
+import { unconfirmedCount } from '../timetable/unresolved';
 import { evaluate, type Finding } from './evaluate';
 import { areClashesKnown } from './questions/facts';
 import { openQuestionsOf } from './questions/open-questions';
@@ -48,7 +48,7 @@ export const verdictOf = cached((timetable: ResolvedTimetable): Verdict => {
     unseated: unseated?.students.length ?? 0,
     broken: broken.filter((each) => each !== clash && each !== unseated).length,
     question: openQuestionsOf(timetable.data).length,
-    unconfirmed: unresolvedIn(timetable).filter(isUnconfirmed).length,
+    unconfirmed: unconfirmedCount(timetable),
   };
   const reasons = (Object.keys(KINDS) as ReasonKind[]).flatMap((kind): Reason | [] => {
     const [count, { one, many, remedy }] = [counts[kind], KINDS[kind]];

@@ -55,6 +55,15 @@ export const exposuresOf = cached((timetable: ResolvedTimetable): Exposure[] => 
   });
 });
 
+/** A sentence for each room in which a change puts someone in sight of a paper that they take later. */
+export function newExposureSentences(before: ResolvedTimetable, after: ResolvedTimetable): string[] {
+  const keysOf = ({ exam, students }: Exposure): string[] => students.map((student) => `${exam.index} ${student}`);
+  const earlier = new Set(exposuresOf(before).flatMap(keysOf));
+  return exposuresOf(after)
+    .filter((exposure) => exposure.unfixed.length > 0 && keysOf(exposure).some((key) => !earlier.has(key)))
+    .map((exposure) => exposureSentence(after, exposure));
+}
+
 export function exposureSentence({ data }: ResolvedTimetable, { exam, room, students }: Exposure): string {
   const who = studentList(students.map((student) => data.students[student]));
   return `${exam.code} is written in ${room.name} in sight of ${who}, who will take it later.`;

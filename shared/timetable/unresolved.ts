@@ -6,7 +6,7 @@ import { overlap } from '../model/clock';
 import type { IndexedDataset } from '../model/indexed-dataset';
 import { seatNow } from '../model/layout';
 import type { Placement, RoomUse, StoredAlternativeTime } from '../model/timetable';
-import { departureOf, DEPARTURES } from './alternative-limits';
+import { departureOf, DEPARTURES, outsidePolicyOf } from './alternative-limits';
 import { lengthOf, ownCodeOf } from './attendances';
 import { movedTo } from './edit';
 import { exposureSentence, exposuresOf } from './exposure';
@@ -49,6 +49,14 @@ export function canDismiss({ kind }: Unresolved): boolean {
 /** Whether it is an alternative time that awaits the officer's decision, and so keeps the timetable from being complete. */
 export function isUnconfirmed({ kind }: Unresolved): boolean {
   return kind === 'carried' || kind === 'outside-policy' || kind === 'sees-paper';
+}
+
+/** How many alternative times await her decision. One flag about a paper in sight can stand for several. */
+export function unconfirmedCount(timetable: ResolvedTimetable): number {
+  const inSight = new Set(exposuresOf(timetable).flatMap(({ unfixed }) => unfixed));
+  const others = unresolvedIn(timetable).filter((flag) => isUnconfirmed(flag) && flag.kind !== 'sees-paper');
+  for (const alternative of outsidePolicyOf(timetable)) inSight.delete(alternative);
+  return others.length + inSight.size;
 }
 
 function lostDesks(data: IndexedDataset, use: RoomUse): RoomUse['seats'] {

@@ -94,9 +94,13 @@ test('alternative times are offered by Mend, for three in a day and in a move, a
   await page.getByRole('heading', { name: /^Move, and give \d an alternative time/ }).waitFor();
   await clashing.click();
   await see(/^A2 sits \w+ at/);
+  await page.getByRole('dialog').getByText('CHE120 is written in Hall in sight of students A1 and A2').waitFor();
   await app.checkAccessibility();
   await button(page.getByRole('dialog'), /^Move, and give/).click();
   await see(/CHE120 is now in .* an alternative time/);
+  await see(/2 alternative times to confirm/);
+  await button(page, 'Decide…').click();
+  await button(page, 'Accept as they are').click();
   await see('Complete');
 
   await goToStep(page, 'Print');
@@ -112,7 +116,7 @@ test('alternative times are offered by Mend, for three in a day and in a move, a
   await page.getByLabel('Break between papers').fill('30');
   await submit(page, 'Save');
   await goToStep(page, 'Timetable');
-  await see(/3 alternative times to confirm/);
+  await see(/1 alternative time to confirm/);
   await button(page, 'Decide…').click();
   await button(page, 'Look for other times').click();
   await see('Complete');

@@ -2,6 +2,7 @@ import { roomName } from '../../../shared/format/exams';
 import { forbidsAlternatives } from '../../../shared/model/alternative-policy';
 import { departureOf, DEPARTURES } from '../../../shared/timetable/alternative-limits';
 import { ownCodeOf } from '../../../shared/timetable/attendances';
+import { newExposureSentences } from '../../../shared/timetable/exposure';
 import { withChange } from '../../../shared/timetable/patch';
 import { type ResolvedTimetable, resolveTimetable, type AlternativeTime } from '../../../shared/timetable/resolve';
 import { analyse } from '../../analysis';
@@ -47,6 +48,7 @@ export async function offerFor(before: ResolvedTimetable, trouble: Trouble): Pro
         `That is ${format.count(moved.length)} of the ${format.count(exam.students.length)} who sit ${exam.code}.`,
       );
   }
+  lines.push(...newExposureSentences(before, after));
   return { after, students, words: `${format.count(students)} an alternative time`, lines };
 }
 
