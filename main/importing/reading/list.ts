@@ -32,13 +32,13 @@ export function hasEnrolments({ courses }: Dataset): boolean {
   return courses.some((course) => course.students.length > 0);
 }
 
-/** Where a field has several columns, their lists are joined, and hours are added to minutes. */
 /** A subject and its paper, as in `French: Listening`, unless one already says the other. */
 function wholeTitle(first: string, second: string): string {
   const [one, other] = [first, second].map(fold);
   return other.includes(one) ? second : one.includes(other) ? first : `${first}: ${second}`;
 }
 
+/** Where a field has several columns, their lists are joined, and hours are added to minutes. */
 function combined(property: string, earlier: unknown, value: unknown): unknown {
   if (property === 'title' && typeof earlier === 'string' && typeof value === 'string')
     return wholeTitle(earlier, value);
