@@ -44,7 +44,8 @@ class Reseating {
     const all = [...students].flatMap((student) =>
       diaryOf(this.timetable, student).flatMap(({ exam, from }) => {
         const groups = [...(this.byStudent.get(student) ?? []), ...groupsOf(this.timetable, exam)];
-        const group = groups.find((each) => each.exam === exam && each.from === from);
+        // Someone who sits only a later one of an exam's several papers starts after their group.
+        const group = groups.find((each) => each.exam === exam && (each.from === from || exam.papers));
         return group && !group.alternative?.fixed ? { group, student } : [];
       }),
     );

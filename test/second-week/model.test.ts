@@ -81,8 +81,10 @@ function expectRulesAgree(timetable: ResolvedTimetable, rows: Row[]) {
       .sort() ?? [];
   const studentsOf = (some: Row[]) => [...new Set(some.map((row) => row.student))].sort();
   const timed = rows.filter((row) => row.period);
+  // Extra time can take an evening paper past midnight.
+  const endsAfter = (a: Row, b: Row) => a.end < a.start || b.start < a.end;
   const overlap = (a: Row, b: Row) =>
-    a.date ? a.date === b.date && a.start < b.end && b.start < a.end : a.period === b.period;
+    a.date ? a.date === b.date && endsAfter(a, b) && endsAfter(b, a) : a.period === b.period;
   const present = timed.filter((row) => modeIn(timetable, row) !== 'window');
   const clashing = present.filter((a) => present.some((b) => a !== b && a.student === b.student && overlap(a, b)));
   expect(idsOf('clash')).toEqual(studentsOf(clashing));

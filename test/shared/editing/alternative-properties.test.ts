@@ -16,6 +16,7 @@ import { allAttendances } from '../../../shared/timetable/attendances';
 import { changesBetween } from '../../../shared/timetable/changes';
 import { type ResolvedTimetable, unfixedAlternativesOf } from '../../../shared/timetable/resolve';
 import { diaryOf } from '../../../shared/timetable/schedule';
+import { lacksSeats } from '../../../shared/timetable/stays';
 import { anyBookings, tinyDatasets } from '../../support/arbitraries';
 import { cases } from '../../support/cases';
 import { at, days, example } from '../../support/examples';
@@ -54,10 +55,15 @@ test('alternative times break no must, move nobody else, and make their students
       const counts = new Map(evaluate(before).broken.map(({ title, count }) => [title, count]));
       for (const { title, count } of evaluate(after).broken)
         expect(count, title).toBeLessThanOrEqual(counts.get(title) ?? 0);
+      // An exam that lacked seats may be seated afresh in those that are left.
+      const shortOfSeats = new Set(
+        before.groups.filter((group) => lacksSeats(data, group)).map(({ exam }) => exam.index),
+      );
       const moved = allAttendances(after).filter(({ alternative }) => alternative);
       expect(
         changesBetween(before, after)
           .notices.filter(({ student, kind }) => kind === 'time' || !helped.has(data.studentIndex.get(student.id)!))
+          .filter(({ kind, code }) => kind === 'time' || !shortOfSeats.has(data.examIndex.get(code)!))
           .map(({ student, code, kind }) => `${student.id} ${code} ${kind}`)
           .sort(),
       ).toEqual(moved.map(({ student, code }) => `${student.id} ${code} time`).sort());
