@@ -175,6 +175,7 @@ class Stages {
     const rest = compile(data, timetable);
     await search.use(rest, false);
     const repaired = await search.repair(earlierOf(data, rest.indexMap), REPAIR_SHARE);
-    return withUnplacedSqueezedIn(helped(this.seated(rest, repaired, timetable)), timetable, true);
+    const placed = helped(this.seated(rest, repaired, timetable));
+    return this.host.stopped() ? placed : withUnplacedSqueezedIn(placed, timetable, true);
   }
 }
