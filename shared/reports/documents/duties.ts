@@ -10,6 +10,7 @@ import {
   UNFILLED,
 } from '../../wording/duties';
 import { dayAndHours, roomName } from '../../format/exams';
+import { paperByPaper } from '../../model/indexed-dataset';
 import { examList } from '../../format/words';
 import { cached } from '../../model/cached';
 import type { Period } from '../../model/calendar';
@@ -139,7 +140,12 @@ export function dutyChart(context: ReportContext): PrintDocument {
   const fields: Fields<OnDuty[]> = [
     { label: 'Where', kind: 'text', share: 2, of: where },
     ...timed([field.end(context)], timesOfTeam),
-    { label: 'Exams', kind: 'text', share: 4, of: ([{ part }]) => examList(part.exams, EXAMS_NAMED.chart) },
+    {
+      label: 'Exams',
+      kind: 'text',
+      share: 4,
+      of: ([{ part }]) => examList(paperByPaper(part.exams), EXAMS_NAMED.chart),
+    },
     names('Chief', 2, 'chief'),
     names('Invigilators', 6, 'invigilator', 'reserve', 'supervisor'),
     has.helpers && names('Readers or scribes', 2, 'helper'),
@@ -205,7 +211,7 @@ export function dutySlips(context: ReportContext): PrintDocument {
       of: ({ room, gaps }) => (room ? roomName(room) : gaps ? 'See below' : 'Ask the exams office'),
     },
     { label: 'Duty', kind: 'text', share: 1.5, of: (duty) => marked(context, duty, roleText(duty)) },
-    { label: 'Exams', kind: 'text', share: 3.5, of: ({ exams }) => examList(exams, EXAMS_NAMED.slip) },
+    { label: 'Exams', kind: 'text', share: 3.5, of: ({ exams }) => examList(paperByPaper(exams), EXAMS_NAMED.slip) },
   ];
   const hoursNote = paddingText(context)
     ? `${paddingText(context)}, and these times include that.`

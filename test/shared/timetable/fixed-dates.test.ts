@@ -10,7 +10,9 @@ import type { DatedCalendar } from '../../../shared/model/calendar';
 import { type Course, type Dataset, emptyDataset, type Student } from '../../../shared/model/dataset';
 import { indexDataset } from '../../../shared/model/indexed-dataset';
 import { oneForEachStudent } from '../../../shared/reports/documents/papers';
+import { heldBackTable } from '../../../shared/reports/documents/supervision';
 import { examTable, seatTable } from '../../../shared/reports/lists';
+import { withRota } from '../../../shared/rota/make-rota';
 import { diagnose } from '../../../shared/rules/diagnose';
 import { verdictOf } from '../../../shared/rules/verdict';
 import { allAttendances, type Attendance, byStudent, endOf } from '../../../shared/timetable/attendances';
@@ -20,6 +22,8 @@ import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timeta
 import { supervisedGapsOf } from '../../../shared/timetable/supervised-gaps';
 import { unresolvedIn } from '../../../shared/timetable/unresolved';
 import { file } from '../../main/importing/support';
+import { textOf } from '../../support/documents';
+import { contextOf } from '../../support/reports';
 import { filesOf, imported } from '../../support/schools';
 import { mendHere, solveHere } from '../../support/solving';
 
@@ -101,6 +105,20 @@ describe('papers that share a morning', () => {
     const timetable = await generated({ ...season, alternativePolicy: { ...season.alternativePolicy, stays: ['X'] } });
     expect(timesOf(timetable, 'S0')).toEqual(['X 09:00-11:30', 'R 13:30-14:30']);
     expect(supervisedGapsOf(timetable).map(({ from, to }) => to - from)).toEqual([120]);
+  });
+
+  test('hold a candidate back once on the cover sheet, after the last of them', async () => {
+    const season = seasonOf([paper('L', 45), paper('R', 60), paper('X', 150, ['S0'])]);
+    const timetable = await generated({ ...season, alternativePolicy: { ...season.alternativePolicy, stays: ['L'] } });
+    const room = allAttendances(timetable).filter(({ code }) => code !== 'X');
+    const { rows } = heldBackTable(contextOf(timetable.data.dataset, { timetable: timetable.stored }), room);
+    expect(rows).toEqual([expect.arrayContaining(['S0', '10:55'])]);
+  });
+
+  test('are both named on the duty chart', async () => {
+    const season = { ...seasonOf([paper('Oral', 45), paper('Prose', 60)]), staff: [{ id: 'T1' }] };
+    const { stored } = withRota(await generated(season), 'anew');
+    expect(textOf(contextOf(season, { timetable: stored }), 'dutyChart')).toContain('Oral and Prose');
   });
 
   test('count towards JCQ’s three hours without their break', async () => {
