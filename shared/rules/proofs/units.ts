@@ -12,14 +12,17 @@ export interface ExamSet {
 
 const MOST_POOLS = 40;
 
-/** Whoever has several exams in one period needs one seat in it, and sits the others at alternative times. */
-function withOneSeatEach(units: readonly ExamSet[]): ExamSet[] {
-  const seated = new Set<number>();
+/** Whoever has more exams than there are periods needs one seat in each, and sits the rest at alternative times. */
+function withOneSeatEach(units: readonly ExamSet[], periods: number): ExamSet[] {
+  const counts = new Map<number, number>();
   return units.map((unit) => {
-    const entries = unit.exams.flatMap(({ mode, students }) => (mode === 'room' ? students : []));
-    const before = seated.size;
-    for (const student of entries) seated.add(student);
-    return { ...unit, seats: Math.max(0, unit.seats - entries.length + seated.size - before) };
+    let { seats } = unit;
+    for (const student of unit.exams.flatMap(({ mode, students }) => (mode === 'room' ? students : []))) {
+      const earlier = counts.get(student) ?? 0;
+      counts.set(student, earlier + 1);
+      if (earlier >= periods) seats--;
+    }
+    return { ...unit, seats: Math.max(0, seats) };
   });
 }
 
@@ -36,6 +39,6 @@ export function poolsOf(data: IndexedDataset, units: readonly ExamSet[]): { peri
   });
   const { allowed } = alternativePolicyOf(data.dataset);
   return [{ periods: data.periods, units: [...units] }, ...pools].map((pool) =>
-    allowed && pool.periods.length === 1 ? { ...pool, units: withOneSeatEach(pool.units) } : pool,
+    allowed ? { ...pool, units: withOneSeatEach(pool.units, pool.periods.length) } : pool,
   );
 }

@@ -33,6 +33,13 @@ test('a student with two papers at once needs one seat then, so both exams are p
   expect(causes({}, roomsOf(30, 19))).toEqual([expect.stringContaining('need 50 seats in all, and there are 49')]);
 });
 
+test('students with more papers than those have periods need one seat in each period', () => {
+  const rules: Rule[] = [{ ...held, exams: ['A', 'B', 'C'], times: ['2027-01-11 09:00', '2027-01-11 14:00'] }];
+  const exams = { A: people('a', 20), B: people('a', 20), C: people('a', 20) };
+  const parts = { calendar: days(3, ['09:00+120', '14:00+120']), rules, alternativePolicy: { allowed: true } };
+  expect(diagnose(example(exams, { ...parts, ...roomsOf(20) }))).toEqual([]);
+});
+
 test('a student who can have no time within the limit is named as the reason', () => {
   const oneADay = { rules: [held, ONE_A_DAY] };
   const away = (...unavailable: string[]) => ({ students: [{ id: 'a2', unavailable }] });
