@@ -52,10 +52,11 @@ export function provedSentence({ cause, remedy, avoidable }: Obstacle): string {
 
 /** Nobody is there to confirm an alternative time. Only one that departs from a policy which the set-up file states is a problem. */
 function unconfirmedIn(timetable: ResolvedTimetable): Record<'problems' | 'warnings', string[]> {
-  const { dataset } = timetable.data;
+  const { dataset, rooms } = timetable.data;
   const isStated = !alternativePolicyOf(dataset).lastResort || forbidsAlternatives(dataset);
   const { problems = [], warnings = [] } = Object.groupBy(unresolvedIn(timetable).filter(isUnconfirmed), ({ kind }) =>
-    isStated && kind !== 'sees-paper' ? 'problems' : 'warnings',
+    // With one room, there is nowhere else for a student who is in sight of their later paper.
+    isStated && (kind !== 'sees-paper' || rooms.length > 1) ? 'problems' : 'warnings',
   );
   const toAccept = 'To accept it, write yes under "special" in its row of the seat list, and give that list to --from.';
   return {

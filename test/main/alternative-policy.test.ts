@@ -114,3 +114,14 @@ test('a student whom the only room cannot keep apart from their later paper is n
   expect([outcome.feasible, verdictOf(timetable).complete]).toEqual([true, false]);
   expect(outcome.warnings.join()).toContain('is written in Hall in sight of');
 });
+
+test('where the policy is stated and no other room is free, a student in sight of their later paper is a problem', async () => {
+  const rules = [{ kind: 'allowed-periods', exams: ['ART1', 'BIO1'], times: ['2027-05-10 09:30'] }];
+  const rooms = [
+    { name: 'Hall', seats: 20 },
+    { name: 'Annexe', seats: 20, unavailable: ['2027-05-10'] },
+  ];
+  const { outcome } = await solved({ rules, rooms, conflictSittings: { within: 'day' } });
+  expect(outcome.feasible).toBe(false);
+  expect(outcome.problems.join()).toMatch(/is written in Hall in sight of .* To accept it/);
+});
