@@ -5,6 +5,7 @@ import { seatLabel } from '../model/layout';
 import { allAttendances, byStudent, endOf, listingsOf, type Timed } from '../timetable/attendances';
 import { type Duty, rotaOf } from '../timetable/duties';
 import type { ResolvedTimetable } from '../timetable/resolve';
+import { asTold } from '../timetable/told-duties';
 import { type DocumentTable, type Field, tableOf } from './document';
 import {
   emptySeatsByRow,
@@ -111,7 +112,7 @@ export function dutyTable(timetable: ResolvedTimetable): DocumentTable {
       { label: 'room', kind: 'text', of: ({ room }) => room?.name ?? null },
       { label: 'role', kind: 'text', of: ({ role }) => role },
       { label: 'period', kind: 'number', of: (duty) => duty.period.index + 1 },
-      { label: 'student', kind: 'code', of: ({ students }) => joinList(students.map(({ id }) => id)) || null },
+      { label: 'student', kind: 'code', of: (duty) => joinList(asTold(duty).students) || null },
       { label: 'name', kind: 'text', of: ({ staff }) => staff?.name ?? null },
       duties.some(({ overnight }) => overnight) && {
         label: 'end_date',

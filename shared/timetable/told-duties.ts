@@ -4,8 +4,12 @@ import type { Period } from '../model/calendar';
 import { dateOf, MINUTES_PER_DAY, timeOf } from '../model/clock';
 import type { ToldDuty } from '../model/timetable';
 import type { Duty } from './needed-duties';
+import { supervisedBy } from './staying-on';
 
-export function asTold({ staff, period, from, to, room, role, students, overnight }: Duty): ToldDuty {
+/** An invigilator's students are those whom they keep in the room between papers. */
+export function asTold(duty: Duty): ToldDuty {
+  const { staff, period, from, to, room, role, overnight } = duty;
+  const students = new Set([...duty.students, ...supervisedBy(duty).map(({ student }) => student)]);
   return {
     staff: staff?.id ?? '',
     ...(staff?.name && { name: staff.name }),
@@ -14,7 +18,7 @@ export function asTold({ staff, period, from, to, room, role, students, overnigh
     ...(!period.date && { numbered: true }),
     room: room?.name ?? null,
     role,
-    students: students.map(({ id }) => id),
+    students: Array.from(students, ({ id }) => id),
     ...(overnight && { overnight }),
   };
 }

@@ -23,16 +23,16 @@ export function timesOfDuty(duty: Duty, { from, to }: Interval = duty): { period
   return { period: periodAt({ from, numbered: !duty.period.date }), minutes: to - from };
 }
 
-function toldRoleText({ role, students, overnight }: ToldDuty): string {
+function toldRoleText({ role, students, overnight }: Pick<ToldDuty, 'role' | 'students' | 'overnight'>): string {
   const name = overnight ? 'Overnight supervisor' : ROLE_NAMES[role];
-  return students.length > 0
-    ? `${name} for student${students.length > 1 ? 's' : ''} ${listed(students, 'and', 4)}`
-    : name;
+  if (students.length === 0) return name;
+  const who = `student${students.length > 1 ? 's' : ''} ${listed(students, 'and', 4)}`;
+  return role === 'chief' || role === 'invigilator' ? `${name}, keeping ${who} between papers` : `${name} for ${who}`;
 }
 
 /** `Chief`, or `Reader or scribe for student 0040213` */
 export function roleText(duty: Duty): string {
-  return toldRoleText(asTold(duty));
+  return toldRoleText({ ...duty, students: duty.students.map(({ id }) => id) });
 }
 
 /** `Mon 11 Jan, 09:00–12:45, Main Hall, Chief` */

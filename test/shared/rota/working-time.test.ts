@@ -14,7 +14,7 @@ import { verdictOf } from '../../../shared/rules/verdict';
 import { seat } from '../../../shared/seating/seat';
 import { outsider, rotaOf } from '../../../shared/timetable/duties';
 import { type ResolvedTimetable, resolveTimetable } from '../../../shared/timetable/resolve';
-import { dutyText } from '../../../shared/wording/duties';
+import { dutyText, toldDutyText } from '../../../shared/wording/duties';
 import { rowsOf, textOf } from '../../support/documents';
 import { at, days, example, type Exams, type GivenParts, people } from '../../support/examples';
 import { contextOf } from '../../support/reports';
@@ -152,7 +152,7 @@ const chiefs = (parts: GivenParts = {}) =>
 
 test('those in a room stay on through the break for a paper straight after, with no second chief', () => {
   const made = withRota(timetableOf(chiefs(), TOGETHER, STRAIGHT_AFTER), 'anew');
-  expect(lines(made)).toEqual(['09:00-13:15 Hall chief', '09:00-11:00 Hall invigilator', '09:00-11:00 Annexe chief']);
+  expect(lines(made)).toEqual(['09:00-13:15 Hall chief x', '09:00-11:00 Hall invigilator', '09:00-11:00 Annexe chief']);
   expect(textOf(printed(made), 'covers')).toContain(`Chief ${who(made)[0]} (stays on)`);
 });
 
@@ -161,6 +161,20 @@ test('the invigilator who keeps a student through a break is told so, and is nam
   expect(slipOf(made, who(made)[0]!)).toMatch(/Students to supervise.* x .*11:00–11:15/s);
   expect(slipOf(made, who(made)[1]!)).not.toContain('Students to supervise');
   expect(rowsOf(printed(made), 'supervision')[0].Supervisor).toBe(`${who(made)[0]} (stays on)`);
+});
+
+test('an invigilator is told when there is one more student to keep through a break, and a duty list remembers them', () => {
+  const made = withRota(timetableOf(chiefs(), TOGETHER, STRAIGHT_AFTER), 'anew');
+  const duties = readDuties({ name: 'duties.csv', bytes: Buffer.from(csvOf(dutyTable(made))) }, made.data);
+  expect(told(withEarlierRota(made, duties))).toEqual([]);
+  const [notice, ...others] = staffNoticesSinceTold(
+    withStaffTold(
+      made,
+      duties.map((duty) => ({ ...duty, students: [] })),
+    ),
+  );
+  expect([notice.staff.id, others]).toEqual([who(made)[0], []]);
+  expect(toldDutyText(formatsFor('en-GB'), notice.gained[0])).toContain('Chief, keeping student x between papers');
 });
 
 test('mending gives a new paper straight after to the chief who is there, as does the officer’s first choice', () => {
@@ -177,7 +191,7 @@ test('mending gives a new paper straight after to the chief who is there, as doe
   ] = rotaProblemsOf(changed);
   const present = takersOf(changed, later).find(({ staff }) => staff.id === who(before)[0])!;
   expect(present).toMatchObject({ objection: null, inReturn: undefined });
-  expect(lines(withDutyGiven(changed, later, present.staff))[0]).toBe('09:00-13:15 Hall chief');
+  expect(lines(withDutyGiven(changed, later, present.staff))[0]).toBe('09:00-13:15 Hall chief x');
 });
 
 test('where two papers overlap in a room, staff stay on only if they are enough for everyone who is writing', () => {
@@ -200,7 +214,7 @@ test('where nobody can stay for both papers, another takes over', () => {
   const data = dataOf({ A: ['x'], B: ['x'] }, { staff });
   const made = withRota(timetableOf(data, { A: [0, 'Hall'], B: [0, 'Annexe'] }, STRAIGHT_AFTER), 'anew');
   expect([lines(made), who(made)]).toEqual([
-    ['09:00-11:00 Hall invigilator', '11:00-13:15 Hall invigilator'],
+    ['09:00-11:00 Hall invigilator', '11:00-13:15 Hall invigilator x'],
     ['Early', 'Late'],
   ]);
 });
