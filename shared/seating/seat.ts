@@ -12,8 +12,8 @@ import { giveRooms } from './give-rooms';
 import { NO_ROOM_YET, type SeatingGroup, seatingGroupOf, type Wishes } from './groups';
 import { numberSeats } from './number-seats';
 
-/** How many times seating tries to better each group's rooms: as many as a fixed amount of work allows, within these bounds. */
-const ROUNDS = { least: 2, most: 100, work: 600_000, workAfterSearch: 60_000 };
+/** How many times seating tries to better each group's rooms: as many as a fixed amount of work allows, within these bounds. Even the least is too much with thousands of rooms. */
+const ROUNDS = { least: 2, most: 100, work: 600_000, workAfterSearch: 60_000, mostWork: 4_000_000 };
 
 const momentsOf = cached((data: IndexedDataset) => new Moments(data.periods, roomTableOf(data).rooms));
 
@@ -50,7 +50,8 @@ export function seatsFor(
   const moments = momentsFor(data, groups);
   const roundsFor = (seating: SeatingGroup[]): number => {
     const work = seating.some(({ claims }) => claims) ? ROUNDS.workAfterSearch : ROUNDS.work;
-    return Math.max(ROUNDS.least, Math.min(ROUNDS.most, work / (groups.length * data.rooms.length)));
+    const size = groups.length * data.rooms.length;
+    return Math.min(ROUNDS.most, ROUNDS.mostWork / size, Math.max(ROUNDS.least, work / size));
   };
   for (const group of groups) if (group.exam.mode !== 'room') given.set(group, []);
   const turnOf = ({ alternative, exam }: Group): number => (alternative ? data.exams.length : exam.index);
