@@ -19,8 +19,10 @@ export function erasingHandlers({ store, jobs, host }: Context): Handlers<typeof
       const chosen = chosenHoldings(await erasures.search(studentId), holdings);
       await host.print(await inSlices(printableRecord(store, chosen)), new AbortController().signal);
     },
-    'erasing.eraseStudent': async ({ studentId, holdings }) => {
-      const erasure = studentErasure(await erasures.search(studentId), holdings);
+    'erasing.findDoubtfulTexts': async ({ studentId, holdings }) =>
+      erasures.doubtfulTexts(studentErasure(await erasures.search(studentId), holdings)),
+    'erasing.eraseStudent': async ({ studentId, holdings, confirmed }) => {
+      const erasure = studentErasure(await erasures.search(studentId), holdings, confirmed);
       // A search that is under way would store the student's seats again when it ends.
       if (jobs.busy)
         throw new UserError('Nothing was erased. Let the search, import or export that is under way end first.');

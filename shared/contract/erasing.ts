@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { datasetKeySchema, type KnownDataset, type StudentSearch, type UnreadableFiles } from '../model/erasure';
+import {
+  datasetKeySchema,
+  type DoubtfulText,
+  type KnownDataset,
+  type StudentSearch,
+  type UnreadableFiles,
+} from '../model/erasure';
 import { nothing, takes } from './call';
 
 const student = z.object({ studentId: z.string().trim().min(1) });
@@ -11,7 +17,11 @@ export const erasingCalls = {
   /** Looks in every institution, and in every backup. */
   'erasing.findStudent': takes(student).gives<StudentSearch>(),
   'erasing.printStudent': takes(chosenStudent).gives<void>(),
-  'erasing.eraseStudent': takes(chosenStudent).gives<UnreadableFiles>(),
+  'erasing.findDoubtfulTexts': takes(chosenStudent).gives<DoubtfulText[]>(),
+  /** `confirmed` has those of the doubtful texts that do mean the student. */
+  'erasing.eraseStudent': takes(
+    chosenStudent.extend({ confirmed: z.array(z.string()).optional() }),
+  ).gives<UnreadableFiles>(),
   /** Every dataset that is here or in a backup, with how many backups hold it. */
   'erasing.findDatasets': takes(nothing).gives<{
     datasets: (KnownDataset & { backups: number })[];

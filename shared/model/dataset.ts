@@ -11,6 +11,7 @@ import { questionSchema } from './question';
 import { ruleSchema } from './rule';
 import { DEFAULT_RULES } from './default-rules';
 import { invigilationSchema, staffSchema } from './staff';
+import { keptDutySchema } from './timetable';
 import { fixedTimeOf } from './when';
 
 /** Kinds of room or things in one, such as `computers`. Case does not matter. */
@@ -160,6 +161,10 @@ export const datasetSchema = facts({
   staff: forInvigilators(z.array(staffSchema).optional()),
   /** Read it through `invigilationOf`. */
   invigilation: forInvigilators(invigilationSchema.optional()),
+  /** Only a published version's copy of the data has these, so a draft made from it needs no such duty. */
+  keptDuties: forInvigilators(z.array(keptDutySchema).optional()),
+  /** Likewise: the codes of the papers in each sitting of several, where erasing a student would have changed them. */
+  keptPapers: forPublic(z.array(z.array(z.string())).optional()),
   /** The order in which an exam's students take their seats; by id when absent. */
   seatOrder: forPublic(z.enum(SEAT_ORDERS).optional()),
   /** Of the random order. */

@@ -44,6 +44,13 @@ export interface HeldItem {
   isToday: boolean;
 }
 
+/** Somebody else's note, or the name of a draft, with a first name or a short id that may be the student's. */
+export interface DoubtfulText {
+  text: string;
+  /** What it becomes if the officer says that it is. */
+  blanked: string;
+}
+
 /** The names of damaged copies and unreadable backups. Nothing can be taken out of those, so an erasure deletes them. */
 export type UnreadableFiles = string[];
 

@@ -58,18 +58,22 @@ interface Gathered {
   papers: Paper[];
 }
 
+/** As `Dataset.keptPapers`. Where it is given, it decides which papers share a sitting, whoever sits them. */
+type Kept = readonly (readonly string[])[] | undefined;
+
 /** `day` has one day's papers in order. */
-function sittingsOfDay(day: readonly { from: number; paper: Paper }[], breakMinutes: number): Paper[][] {
+function sittingsOfDay(day: readonly { from: number; paper: Paper }[], breakMinutes: number, kept: Kept): Paper[][] {
   const all: Gathered[] = [];
   const byStudent = new Map<number, Gathered[]>();
   for (const { from, paper } of day) {
     const waitAfter = (sitting: Gathered): number => from - sitting.from - lengthOf(sitting.papers);
-    const sitting = [...new Set(paper.students.flatMap((student) => byStudent.get(student) ?? []))].find(
-      (each) =>
-        waitAfter(each) <= LONGEST_BREAK &&
-        sum([...each.papers, paper].map(({ minutes }) => minutes)) <= LONGEST_SITTING &&
-        haveSameStudents(each.papers[0], paper),
-    );
+    const suits = (each: Gathered): boolean =>
+      waitAfter(each) <= LONGEST_BREAK &&
+      sum([...each.papers, paper].map(({ minutes }) => minutes)) <= LONGEST_SITTING &&
+      haveSameStudents(each.papers[0], paper);
+    const sitting = kept
+      ? all.find(({ papers }) => kept.some((codes) => codes[0] === papers[0].code && codes.includes(paper.code)))
+      : [...new Set(paper.students.flatMap((student) => byStudent.get(student) ?? []))].find(suits);
     if (sitting) {
       sitting.papers.push({ ...paper, breakBefore: waitAfter(sitting) < 0 ? breakMinutes : waitAfter(sitting) });
       continue;
@@ -82,7 +86,12 @@ function sittingsOfDay(day: readonly { from: number; paper: Paper }[], breakMinu
 }
 
 /** The papers of each sitting that has several, in the order of their starts and then of their codes. */
-function sittingsOfSeveral(exams: readonly Exam[], periods: readonly Period[], breakMinutes: number): Paper[][] {
+function sittingsOfSeveral(
+  exams: readonly Exam[],
+  periods: readonly Period[],
+  breakMinutes: number,
+  kept: Kept,
+): Paper[][] {
   const fixed = exams
     .flatMap((exam) => {
       const from = exam.mode === 'room' && exam.sittings === 1 ? startOf(exam, periods) : undefined;
@@ -92,7 +101,7 @@ function sittingsOfSeveral(exams: readonly Exam[], periods: readonly Period[], b
     })
     .sort((a, b) => a.from - b.from || compareText(a.paper.code, b.paper.code));
   const days = Map.groupBy(fixed, ({ from }) => Math.floor(from / MINUTES_PER_DAY));
-  return [...days.values()].flatMap((day) => sittingsOfDay(day, breakMinutes)).filter(({ length }) => length > 1);
+  return [...days.values()].flatMap((day) => sittingsOfDay(day, breakMinutes, kept)).filter(({ length }) => length > 1);
 }
 
 function examOfPapers(papers: Paper[]): Exam {
@@ -117,9 +126,9 @@ function examOfPapers(papers: Paper[]): Exam {
  * The exams, each with its fixed period. Papers that the same students sit one after another become one exam, so that
  * they have one room, one seat each and one set of invigilators.
  */
-export function withFixedDates(exams: Exam[], periods: readonly Period[], breakMinutes: number): Exam[] {
+export function withFixedDates(exams: Exam[], periods: readonly Period[], breakMinutes: number, kept: Kept): Exam[] {
   if (!exams.some(({ fixedAt }) => fixedAt)) return exams;
-  const sittings = sittingsOfSeveral(exams, periods, breakMinutes);
+  const sittings = sittingsOfSeveral(exams, periods, breakMinutes, kept);
   const sittingOf = new Map(sittings.flatMap((papers) => papers.map(({ index }) => [index, papers])));
   return exams
     .flatMap((exam) => {

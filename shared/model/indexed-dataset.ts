@@ -146,7 +146,8 @@ export function indexDataset(dataset: Dataset): IndexedDataset {
   const { students, rooms } = dataset;
   const studentIndex = indexBy(students, (student) => student.id);
   const periods = periodsOf(dataset.calendar);
-  const exams = withFixedDates(examsOf(dataset, studentIndex), periods, alternativePolicyOf(dataset).breakMinutes);
+  const { breakMinutes } = alternativePolicyOf(dataset);
+  const exams = withFixedDates(examsOf(dataset, studentIndex), periods, breakMinutes, dataset.keptPapers);
   const rules = [...dataset.rules, ...dailyLimitsOf(students), ...fixedDateMusts(exams, periods)];
   const examsOfStudent = students.map((): number[] => []);
   const examIndex = new Map<string, number>();

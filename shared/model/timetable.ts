@@ -73,6 +73,17 @@ const storedDutySchema = facts({
 });
 export type StoredDuty = z.infer<typeof storedDutySchema>;
 
+const intervalSchema = facts({ from: forInvigilators(z.int()), to: forInvigilators(z.int()) });
+
+/** A published duty that erasing a student would have ended or shortened. Its times are as a `Duty` has them. */
+export const keptDutySchema = facts({
+  ...storedDutySchema.pick({ staff: true, period: true, start: true, room: true, role: true, outside: true }).shape,
+  hours: forInvigilators(intervalSchema),
+  withStudents: forInvigilators(intervalSchema),
+  overnight: forInvigilators(z.boolean().optional()),
+});
+export type KeptDuty = z.infer<typeof keptDutySchema>;
+
 /** A duty as its person was told of it. It stands by itself, since its room and period may be gone. */
 const toldDutySchema = facts({
   /** The person's id and name. */

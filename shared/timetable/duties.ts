@@ -1,13 +1,13 @@
 // Who has each duty that a timetable needs. A stored duty counts only while there is a need for it.
 
 import { cached } from '../model/cached';
-import { startingAt } from '../model/calendar';
+import { type Period, startingAt } from '../model/calendar';
 import { minutesOf, overlap } from '../model/clock';
 import type { IndexedDataset } from '../model/indexed-dataset';
-import type { StoredDuty } from '../model/timetable';
-import { type Duty, neededDuties } from './needed-duties';
-import { periodWithId, type ResolvedTimetable, resolveTimetable } from './resolve';
-import { partsOf, withStayingOn } from './staying-on';
+import type { KeptDuty, StoredDuty } from '../model/timetable';
+import { type Duty, neededDuties, startOf } from './needed-duties';
+import { periodWithId, type ResolvedTimetable, resolveTimetable, roomWithId } from './resolve';
+import { asOneDuty, partsOf, withStayingOn } from './staying-on';
 
 export type { Duty };
 
@@ -16,11 +16,14 @@ export function dutyKey({ period, room, role, students }: Duty): string {
   return JSON.stringify([period.from, room?.id, role, students.at(0)?.id]);
 }
 
-export function storedKey(data: IndexedDataset, { period: id, start, room, role, student }: StoredDuty): string | null {
+function periodOf(data: IndexedDataset, { period: id, start }: StoredDuty): Period | undefined {
   const period = periodWithId(data, id);
-  if (!period) return null;
-  const { from } = start ? startingAt(period, minutesOf(start)) : period;
-  return JSON.stringify([from, room, role, student]);
+  return period && start ? startingAt(period, minutesOf(start)) : period;
+}
+
+export function storedKey(data: IndexedDataset, duty: StoredDuty): string | null {
+  const period = periodOf(data, duty);
+  return period ? JSON.stringify([period.from, duty.room, duty.role, duty.student]) : null;
 }
 
 /** What is stored of a duty: each sitting that it is for, or each student whom it supervises. */
@@ -31,6 +34,25 @@ function storedParts(duty: Duty): Duty[] {
 /** Someone who is not on the staff, and supervises a student overnight. */
 export function outsider(name: string): NonNullable<Duty['staff']> {
   return { id: name, name, outside: true };
+}
+
+/** A kept duty takes the place of whatever is still needed of it. */
+function withKept(data: IndexedDataset, duties: Duty[], kept: KeptDuty): Duty[] {
+  const { role, hours, withStudents, overnight } = kept;
+  const [period, room] = [periodOf(data, kept), roomWithId(data, kept.room) ?? null];
+  const staff = kept.outside ? outsider(kept.staff) : data.dataset.staff?.find(({ id }) => id === kept.staff);
+  if (!period || !staff) return duties;
+  const needed = duties.filter(
+    (duty) =>
+      duty.staff?.id === staff.id &&
+      duty.role === role &&
+      duty.room === room &&
+      withStudents.from <= duty.withStudents.from &&
+      duty.withStudents.to <= withStudents.to,
+  );
+  const bare = { period, room, role, staff, overnight, campuses: null, students: [], exams: [], pinned: false };
+  const whole = { ...(needed.length > 0 ? needed.reduce(asOneDuty) : bare), ...hours, withStudents };
+  return [...duties.filter((duty) => !needed.includes(duty)), whole].sort((a, b) => startOf(a) - startOf(b));
 }
 
 export interface Rota {
@@ -65,7 +87,8 @@ export const rotaOf = cached((timetable: ResolvedTimetable): Rota => {
     (earlier, later) =>
       !!later.staff && earlier.staff === later.staff && (stayingOn.has(later) || overlap(earlier, later)),
   );
-  const duties = withStayingOn(data, named, (earlier, later) => !earlier.staff && !later.staff);
+  const needed = withStayingOn(data, named, (earlier, later) => !earlier.staff && !later.staff);
+  const duties = (data.dataset.keptDuties ?? []).reduce((all, kept) => withKept(data, all, kept), needed);
   return { duties, ended: [...waiting.values()].flat() };
 });
 

@@ -5,7 +5,7 @@ import type { Course, Student } from '../../../shared/model/dataset';
 import { idsIn, idsText, type ImportedItem } from '../../../shared/model/imported';
 import type { Question } from '../../../shared/model/question';
 import type { Rule } from '../../../shared/model/rule';
-import type { Placement, ToldDuty } from '../../../shared/model/timetable';
+import type { Placement } from '../../../shared/model/timetable';
 import type { DatasetParts, TimetableParts } from '../parts';
 
 /** The student to take out. An item counts as changed only if `is` was true of it, or `redact` changed a text of it. */
@@ -72,11 +72,6 @@ function eraseFromPlacement({ rooms, sittings, ...placement }: Placement, target
   return { ...placement, rooms: vacated, sittings: sittings?.map((ids) => others(ids, target)) };
 }
 
-function eraseFromToldDuty(duty: ToldDuty, target: Target): ToldDuty | null {
-  const students = others(duty.students, target);
-  return students.length === 0 && duty.students.length > 0 ? null : { ...duty, students };
-}
-
 const ERASERS: Erasers = {
   students: unlessTheirs(({ id }: Student) => id),
   enrolments: others,
@@ -86,7 +81,8 @@ const ERASERS: Erasers = {
   placements: eraseFromPlacement,
   alternativeTimes: eraseByStudent,
   duties: eraseByStudent,
-  dutiesAsTold: eraseFromToldDuty,
+  // A reader's duty stays on record, so that they are told when it ends.
+  dutiesAsTold: (duty, target) => ({ ...duty, students: others(duty.students, target) }),
 };
 
 /** The parts that differ in each earlier version of the model. Steps of Undo and backups stay in the one that they had. */

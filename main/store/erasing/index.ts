@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { UnreadableFiles } from '../../../shared/model/erasure';
+import type { DoubtfulText, UnreadableFiles } from '../../../shared/model/erasure';
 import { UserError } from '../../../shared/model/errors';
 import { atOnce, type Sliced } from '../../../shared/model/sliced';
 import { UNFINISHED_NAME } from '../backup-files';
 import type { Chunks } from '../chunks';
 import type { Database } from '../database';
 import { rewriteBackup } from './backup-contents';
-import { type EraseRows, type Erasure, rowEraserOf } from './erasure';
+import { type EraseRows, type Erasure, rowEraserOf, type StudentErasure } from './erasure';
 import { PendingErasures } from './pending';
 import type { Contents } from './rows';
-import { type Search, searchEverywhere } from './search';
+import { doubtfulTexts, type Search, searchEverywhere } from './search';
 
 function failureOf(error: unknown): string {
   return `${(error as Error).message} The erasure is not finished, and Sittings tries again each time that it starts.`;
@@ -36,6 +36,10 @@ export class Erasures {
   /** Without a student, it finds only the datasets and the files that cannot be read. */
   search(studentId?: string): Promise<Search> {
     return this.database.queue.run(searchEverywhere(this.database, this.inUse, studentId));
+  }
+
+  doubtfulTexts(erasure: StudentErasure): Promise<DoubtfulText[]> {
+    return this.database.queue.run(doubtfulTexts(this.database, this.inUse, erasure));
   }
 
   /** The data in use has changed when this returns, and every file when it resolves. Gives those that had to be deleted. */

@@ -2,17 +2,17 @@
 
 import { type DatasetKey, isErasedWith, isSameDataset } from '../../../shared/model/erasure';
 import { missing } from '../faults';
-import type { Erasure } from './erasure';
+import type { Erasure, StudentErasure } from './erasure';
 import { type FoundHolding, holdingsIn, type Search } from './search';
-import { wordsFor } from './words';
+import { doubtfulWordsFor, wordsFor } from './words';
 
 export function chosenHoldings(search: Search, keys: readonly string[]): FoundHolding[] {
   const all = holdingsIn(search);
   return keys.map((key) => all.find((each) => each.key === key) ?? missing('student'));
 }
 
-/** Of the student in the holdings with those keys. */
-export function studentErasure(search: Search, keys: readonly string[]): Erasure {
+/** Of the student in the holdings with those keys. `confirmed` are the doubtful texts that the officer says mean them. */
+export function studentErasure(search: Search, keys: readonly string[], confirmed: string[] = []): StudentErasure {
   const chosen = chosenHoldings(search, keys);
   const institutionIds = [...new Set(chosen.map(({ dataset }) => dataset.institutionId))];
   const datasets = search.datasets.flatMap(({ dataset: { id, uid, institutionId }, sightings }) => {
@@ -23,7 +23,8 @@ export function studentErasure(search: Search, keys: readonly string[]): Erasure
   const [ids, names, addresses] = (['ids', 'names', 'addresses'] as const).map((field) =>
     chosen.flatMap((each) => each[field]),
   );
-  return { of: 'student', institutionIds, datasets, words: wordsFor(ids, names, addresses) };
+  const [words, doubtfulWords] = [wordsFor(ids, names, addresses), doubtfulWordsFor(ids, names)];
+  return { of: 'student', institutionIds, datasets, words, doubtfulWords, confirmed };
 }
 
 export function datasetErasure(search: Search, key: DatasetKey): Erasure {

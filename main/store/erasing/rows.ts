@@ -9,6 +9,7 @@ import { newRevision } from '../revisions';
 import type { Snapshot } from '../snapshots';
 import type { Sql } from '../sql';
 import { eraseFromRule, type Target } from './erasers';
+import type { Version, VersionKeeper } from './published';
 import type { SnapshotEraser } from './snapshot-eraser';
 
 /** The database in use, or a backup. */
@@ -54,8 +55,19 @@ export function datasetsIn(sql: Sql): Omit<KnownDataset, 'isDeleted'>[] {
     FROM datasets JOIN institutions ON institutions.id = institution_id ORDER BY datasets.id DESC`);
 }
 
+function versionsOf(sql: Sql, datasetId: number): Map<number, Version> {
+  const query = 'SELECT id, snapshot, contents FROM timetables WHERE dataset_id = ? AND version NOT NULL';
+  return new Map(sql.all<Version & { id: number }>(query, datasetId).map(({ id, ...version }) => [id, version]));
+}
+
 /** Each changed dataset and timetable gets a new revision, so that an edit made on what a window still shows is refused. */
-export function* eraseFromSnapshots({ sql, chunks }: Contents, datasetId: number, eraser: SnapshotEraser): Sliced {
+export function* eraseFromSnapshots(
+  { sql, chunks }: Contents,
+  datasetId: number,
+  eraser: SnapshotEraser,
+  keeper: VersionKeeper,
+): Sliced {
+  const published = versionsOf(sql, datasetId);
   for (const { tableName, id, columnName, snapshot, isNameOnly } of snapshotCellsOf(sql, datasetId)) {
     const erased = yield* eraser.without(snapshot, chunks, isNameOnly === 1);
     if (erased === snapshot) continue;
@@ -66,6 +78,12 @@ export function* eraseFromSnapshots({ sql, chunks }: Contents, datasetId: number
     if (tableName === 'timetables' || isNameOnly) continue;
     const mentions = yield* eraser.mentionsIn(snapshot, chunks);
     set(FEWER_STUDENTS[tableName], BigInt(mentions.filter(({ part }) => part === 'students').length));
+  }
+  for (const [id, erased] of versionsOf(sql, datasetId)) {
+    const before = published.get(id)!;
+    if (erased.snapshot === before.snapshot) continue;
+    const { snapshot, contents } = yield* keeper.asPublished(before, erased, chunks);
+    sql.run('UPDATE timetables SET snapshot = ?, contents = ? WHERE id = ?', snapshot, contents, id);
   }
 }
 

@@ -1,13 +1,21 @@
 import type { Student } from '../../../shared/model/dataset';
-import { type HeldItem, type Holding, isSameDataset, type KnownDataset } from '../../../shared/model/erasure';
+import {
+  type DoubtfulText,
+  type HeldItem,
+  type Holding,
+  isSameDataset,
+  type KnownDataset,
+} from '../../../shared/model/erasure';
 import type { ImportedItem } from '../../../shared/model/imported';
 import type { Sliced } from '../../../shared/model/sliced';
 import { bareId } from '../../../shared/model/text-keys';
 import { canonicalJson } from '../canonical';
 import type { Database } from '../database';
 import { readBackup } from './backup-contents';
-import { type Contents, datasetsIn, type SnapshotCell, snapshotCellsOf } from './rows';
+import type { StudentErasure } from './erasure';
+import { type Contents, datasetsIn, redactNames, type SnapshotCell, snapshotCellsOf } from './rows';
 import { type Mention, SnapshotEraser } from './snapshot-eraser';
+import { redactorOf } from './words';
 
 /** The mentions of one snapshot. */
 interface Sighting {
@@ -35,7 +43,21 @@ export interface FoundHolding extends Holding {
   addresses: string[];
 }
 
-/** Looks through the database and every backup. An id is also found as a file may have spelt it, without its zeros. */
+/** Looks through the database and every backup, and gives the names of the backups that cannot be read. */
+function* searchAllFiles(
+  database: Database,
+  inUse: Contents,
+  searchIn: (contents: Contents, backup: string | null) => Sliced,
+): Sliced<string[]> {
+  const unreadable: string[] = [];
+  yield* searchIn(inUse, null);
+  for (const { name } of database.guard(() => database.backups.list())) {
+    if (!(yield* readBackup(database, name, (contents) => searchIn(contents, name)))) unreadable.push(name);
+  }
+  return unreadable;
+}
+
+/** An id is also found as a file may have spelt it, without its zeros. */
 export function* searchEverywhere(database: Database, inUse: Contents, studentId?: string): Sliced<Search> {
   const wanted = studentId && bareId(studentId.trim());
   const eraser = new SnapshotEraser({ is: (id) => bareId(id) === wanted, redact: (text) => text });
@@ -55,11 +77,31 @@ export function* searchEverywhere(database: Database, inUse: Contents, studentId
     }
   }
 
-  yield* searchIn(inUse, null);
-  for (const { name } of database.guard(() => database.backups.list())) {
-    if (!(yield* readBackup(database, name, (contents) => searchIn(contents, name)))) search.unreadable.push(name);
-  }
+  search.unreadable.push(...(yield* searchAllFiles(database, inUse, searchIn)));
   return search;
+}
+
+/** The texts that the erasure would leave with a word that may mean the student, each once. */
+export function* doubtfulTexts(database: Database, inUse: Contents, erasure: StudentErasure): Sliced<DoubtfulText[]> {
+  const [certain, doubtful] = [redactorOf(erasure.words), redactorOf(erasure.doubtfulWords)];
+  const found = new Map<string, DoubtfulText>();
+  function look(whole: string): string {
+    const text = certain(whole);
+    const blanked = doubtful(text);
+    if (blanked !== text) found.set(text, { text, blanked });
+    return whole;
+  }
+  const ids = erasure.datasets.flatMap((each) => each.ids);
+  const eraser = new SnapshotEraser({ is: (id) => ids.includes(id), redact: look });
+  yield* searchAllFiles(database, inUse, function* ({ sql, chunks }) {
+    for (const { id } of datasetsIn(sql).filter((each) => erasure.datasets.some((own) => isSameDataset(own, each)))) {
+      for (const cell of snapshotCellsOf(sql, id))
+        if (!cell.isNameOnly) yield* eraser.mentionsIn(cell.snapshot, chunks);
+      redactNames(sql, id, { name: look, label: (label) => label });
+      yield;
+    }
+  });
+  return [...found.values()];
 }
 
 /** The student's details in each item that has some. */

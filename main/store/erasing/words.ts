@@ -20,6 +20,12 @@ export function wordsFor(ids: readonly string[], names: readonly string[], addre
   return [...new Set(words)];
 }
 
+/** The words that may mean the student: an id of any length, and each part of a name, with its accents or without. */
+export function doubtfulWordsFor(ids: readonly string[], names: readonly string[]): string[] {
+  const parts = names.flatMap((name) => name.match(/\p{L}[\p{L}\p{M}]+/gu) ?? []);
+  return [...new Set([...ids, ...parts, ...parts.map((part) => part.normalize('NFD').replace(/\p{M}/gu, ''))])];
+}
+
 /** Gives a text with each of the words blanked out, whatever its case, where it is not part of a longer word. */
 export function redactorOf(words: readonly string[]): (text: string) => string {
   if (words.length === 0) return (text) => text;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Printer, Search } from '@lucide/vue';
 import { computed, onMounted, ref, shallowRef } from 'vue';
-import { holdingsOfOnePerson, type StudentSearch } from '../../../shared/model/erasure';
+import { type DoubtfulText, holdingsOfOnePerson, type StudentSearch } from '../../../shared/model/erasure';
 import { call } from '../../api';
 import {
   AppButton,
@@ -31,9 +31,10 @@ const emit = defineEmits<{ close: []; erased: [] }>();
 const typed = ref(props.studentId ?? '');
 const found = shallowRef<StudentSearch & { studentId: string }>();
 const ticked = ref<Record<string, boolean>>({});
-const busy = ref<'finding' | 'printing' | 'erasing'>();
+const busy = ref<'finding' | 'printing' | 'checking' | 'erasing'>();
 const isConfirming = ref(false);
 const isSure = ref(false);
+const doubtful = ref<(DoubtfulText & { isTheirs: boolean })[]>([]);
 
 /** Only while the field still has the id that was looked for. */
 const shown = computed(() => (found.value?.studentId === typed.value.trim() ? found.value : undefined));
@@ -69,10 +70,19 @@ function print(): Promise<void> {
   return whileBusy('printing', () => call('erasing.printStudent', request.value));
 }
 
+function askToErase(): Promise<void> {
+  return whileBusy('checking', async () => {
+    const texts = await call('erasing.findDoubtfulTexts', request.value);
+    doubtful.value = texts.map((each) => ({ ...each, isTheirs: false }));
+    [isConfirming.value, isSure.value] = [true, false];
+  });
+}
+
 function erase(): Promise<void> {
   return whileBusy('erasing', async () => {
     const left = shown.value!.holdings.length - chosen.value.length;
-    const deleted = await call('erasing.eraseStudent', request.value).finally(() => emit('erased'));
+    const confirmed = doubtful.value.flatMap(({ text, isTheirs }) => (isTheirs ? text : []));
+    const deleted = await call('erasing.eraseStudent', { ...request.value, confirmed }).finally(() => emit('erased'));
     emit('close');
     const lines = [
       ...(left > 0 ? ['The ID is still in the datasets that were not ticked.'] : []),
@@ -108,7 +118,16 @@ onMounted(find);
         <p class="muted small">{{ placesOf(each) }}</p>
       </li>
     </ul>
-    <p>Everyone else keeps their times and seats. The names of exams, rooms and staff stay as they are.</p>
+    <p>
+      In published versions everyone else keeps their times and seats, and the staff their duties. The names of exams,
+      rooms and staff stay as they are.
+    </p>
+    <template v-if="doubtful.length > 0">
+      <p><strong>Do these mean the student too?</strong> Tick each that does. The others stay as they are.</p>
+      <CheckBox v-for="each in doubtful" :key="each.text" v-model="each.isTheirs" :hint="`Becomes: ${each.blanked}`">
+        <bdi>{{ each.text }}</bdi>
+      </CheckBox>
+    </template>
     <NoticeBox v-for="line in unreadableWarning(shown.unreadable)" :key="line" tone="warning">{{ line }}</NoticeBox>
     <CheckBox v-model="isSure" label="I have checked that this is the right student" />
   </ModalDialog>
@@ -143,7 +162,8 @@ onMounted(find);
       <AppButton
         variant="danger"
         :disabled="chosen.length === 0 || !!busy"
-        @click="[isConfirming, isSure] = [true, false]"
+        :busy="busy === 'checking'"
+        @click="askToErase"
         >Erase…</AppButton
       >
     </template>

@@ -110,12 +110,14 @@ function namesOn(context: ReportContext, team: readonly OnDuty[]): string {
 /** Those who start together in one room, or stand by then. A supervisor is a team alone. */
 function teamsOf(all: readonly OnDuty[]): OnDuty[][] {
   const teamOf = ({ part }: OnDuty): unknown =>
-    part.gaps ?? `${part.period.from} ${part.role === 'reserve' || part.room?.id}`;
+    part.role === 'supervisor'
+      ? (part.gaps ?? part)
+      : `${part.period.from} ${part.role === 'reserve' || part.room?.id}`;
   return [...Map.groupBy(all, teamOf).values()];
 }
 
 export function dutyChart(context: ReportContext): PrintDocument {
-  const { timetable, formats, has } = context;
+  const { timetable, formats } = context;
   const title = 'Duty chart';
   if (!hasRota(timetable)) return { title, parts: [] };
   const { duties } = rotaOf(timetable);
@@ -136,7 +138,7 @@ export function dutyChart(context: ReportContext): PrintDocument {
   const timesOfTeam = ([{ part }]: OnDuty[]): Times =>
     timesOfDuty(part, { from: startOf(part), to: part.withStudents.to });
   const where = ([{ part }]: OnDuty[]): string =>
-    part.gaps ? roleText(part) : part.role === 'reserve' ? 'In reserve' : (part.room?.name ?? '');
+    part.role === 'supervisor' ? roleText(part) : part.role === 'reserve' ? 'In reserve' : (part.room?.name ?? '');
   const fields: Fields<OnDuty[]> = [
     { label: 'Where', kind: 'text', share: 2, of: where },
     ...timed([field.end(context)], timesOfTeam),
@@ -148,7 +150,7 @@ export function dutyChart(context: ReportContext): PrintDocument {
     },
     names('Chief', 2, 'chief'),
     names('Invigilators', 6, 'invigilator', 'reserve', 'supervisor'),
-    has.helpers && names('Readers or scribes', 2, 'helper'),
+    names('Readers or scribes', 2, 'helper'),
   ];
   const part = (): DocumentPart => ({
     title,

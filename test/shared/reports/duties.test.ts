@@ -38,6 +38,20 @@ test('the chart and the cover sheets name everyone, and say what is unfilled', (
   expect(htmlOf(context, 'dutySlips')).not.toContain('<b>Ruth');
 });
 
+test('the chart still has the reader and the supervisor of a student who was erased', () => {
+  const [{ id: period, from }] = data.periods;
+  const kept = (role: 'helper' | 'supervisor', room: string | null, start: number) => {
+    const hours = { from: from + start, to: from + start + 60 };
+    return { staff: 'T3', period, room, role, hours, withStudents: hours };
+  };
+  const keptDuties = [kept('helper', data.rooms[0].id, 0), kept('supervisor', null, -60)];
+  const dataset = { ...data.dataset, staff: [...staff, { id: 'T3', name: 'Jo Marsh' }], keptDuties };
+  expect(rowsOf(contextOf(dataset, { timetable: made.stored }), 'dutyChart').slice(0, 2)).toMatchObject([
+    { Where: 'Hall', 'Readers or scribes': 'Jo Marsh' },
+    { Where: 'Supervisor', Invigilators: 'Jo Marsh' },
+  ]);
+});
+
 test('a filter narrows the timesheet, but leaves each slip whole', () => {
   expect(rowsOf(context, 'timesheet').map((row) => [row['Staff id'], row.Duties, row.Hours])).toEqual([
     ['T2', 1, 2.5],

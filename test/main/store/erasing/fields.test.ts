@@ -11,7 +11,7 @@ const ID = 'Z0040213';
 
 /** Text that never names a student, by the name of its field wherever that is, or by its whole path. */
 const NAMES_NO_STUDENT = new Set(
-  `code exam exams exams.KEY period periods room rooms paper papers sitsWith stays title department lecturers staff
+  `code exam exams exams.KEY period periods room rooms paper papers keptPapers sitsWith stays title department lecturers staff
   needs tags building campus unavailable available times topic heading listedAs
   rooms.id rooms.name rooms.layout staff.id staff.name staff.email calendar
   placements.rooms.seats.label dutiesAsTold.name`.split(/\s+/),

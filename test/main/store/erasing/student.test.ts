@@ -1,21 +1,15 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeHandOver } from '../../../../main/hand-over/write';
 import { openStore, type Store } from '../../../../main/store';
 import { studentErasure } from '../../../../main/store/erasing/plans';
 import { removeStudent } from '../../../../shared/dataset-edits/enrolments';
-import { emptyDataset, type Student } from '../../../../shared/model/dataset';
+import type { Student } from '../../../../shared/model/dataset';
 import { holdingsOfOnePerson } from '../../../../shared/model/erasure';
-import { indexDataset } from '../../../../shared/model/indexed-dataset';
 import { ENROLLED_LATER } from '../../../../shared/model/question';
-import { verdictOf } from '../../../../shared/rules/verdict';
-import { seat } from '../../../../shared/seating/seat';
-import { resolveTimetable } from '../../../../shared/timetable/resolve';
-import { anyBookings, tinyDatasets } from '../../../support/arbitraries';
-import { cases } from '../../../support/cases';
+import { EMPTY_TIMETABLE } from '../../../../shared/timetable/resolve';
 import { editDraft, undoOrRedo, unplacing } from '../../../support/drafts';
 import { temporaryFolder } from '../../../support/folders';
 import { searchFor } from '../../../support/traces';
@@ -62,13 +56,14 @@ test('the officer is told first where the student is, and looking changes no fil
   expect(bytes()).toEqual(before);
 });
 
-test('all else stays: rules for others, the count, whether a timetable is stale, and every step of Undo', async () => {
+test('all else stays: rules for others, the count, whether a draft is stale, and every step of Undo', async () => {
   const { store, id, draft, version } = await office();
   await eraseStudent(store, ZOE.id);
   const { dataset, students } = store.datasets.open(id);
   expect(dataset.rules).toEqual([{ ...WINTER.rules[1], students: ['0040214'] }]);
   expect([students, dataset.students[0].note]).toEqual([202, 'Not beside [erased]']);
-  expect(store.timetables.summary(version)).toMatchObject({ stale: false, name: 'Moved for [erased]' });
+  // Today's data still expects as many for MATH101, and so needs a seat that the version has not.
+  expect(store.timetables.summary(version)).toMatchObject({ stale: true, name: 'Moved for [erased]' });
   expect(nextSteps(store, id).undo).toBe('Change the extra time of student [erased]');
   expect(openAfter(store, id, 'undo')).toMatchObject({ dataset, students });
   expect(store.timetables.summary(draft).stale).toBe(false);
@@ -172,14 +167,15 @@ describe.each([
     copyFileSync(fixture(name), join(store.backups.state().folder, backup));
     const { names } = (await holdingsOf(store, studentId)).at(-1)!;
     const traces = searchFor(folder, [studentId, ...names]);
-    const [seats, stale] = [othersSeats(store, studentId), store.timetables.list(1).map((each) => each.stale)];
+    const stale = (all = store.timetables.list(1)) => all.map((each) => each.stale);
+    const staleDrafts = () => stale(store.timetables.list(1).filter(({ version }) => !version));
+    const [seats, drafts] = [othersSeats(store, studentId), staleDrafts()];
     expect(traces()).toContain(join('backups', backup));
     await eraseStudent(store, studentId);
-    expect([traces(), publishedSeats(store)]).toEqual([[], seats]);
-    const erased = contentsOf(store, 1);
+    expect([traces(), publishedSeats(store), staleDrafts()]).toEqual([[], seats, drafts]);
+    const erased = [contentsOf(store, 1), stale()];
     await store.backups.restore(backup);
-    expect(contentsOf(store, 1)).toEqual(erased);
-    expect(store.timetables.list(1).map((each) => each.stale)).toEqual(stale);
+    expect([contentsOf(store, 1), stale()]).toEqual(erased);
     while (undoOrRedo(store, 1, 'undo'))
       expect(store.datasets.open(1).students).toBe(store.datasets.open(1).dataset.students.length);
     expect(traces()).toEqual([]);
@@ -205,28 +201,40 @@ test('an erasure that is cut short at any point loses nothing else, and is finis
   }
 });
 
-test('in any published timetable, the others keep their times and seats, and a complete one stays complete', async () => {
-  const store = storeIn();
-  const institutionId = store.institutions.create({ name: 'College' }).id;
-  const drawn = tinyDatasets().chain((dataset) =>
-    fc.tuple(fc.constant(dataset), anyBookings(indexDataset(dataset)), fc.nat()),
-  );
-  const property = fc.asyncProperty(drawn, async ([dataset, bookings, pick]) => {
-    fc.pre(dataset.students.length > 0);
-    const { id } = store.datasets.create(institutionId, 'Term', { ...emptyDataset(), ...dataset });
-    const timetable = seat(indexDataset(dataset), bookings).stored;
-    const version = store.timetables.publish(store.timetables.create(id, { name: 'Draft', timetable }).id).id;
-    const unseated = () => {
-      const { frozen, timetable: stored } = store.timetables.open(version);
-      const { reasons } = verdictOf(resolveTimetable(indexDataset(frozen!), stored));
-      return reasons.some(({ kind }) => kind === 'unseated' || kind === 'unplaced');
-    };
-    const studentId = dataset.students[pick % dataset.students.length].id;
-    const [seats, wasUnseated] = [othersSeats(store, studentId), unseated()];
-    await eraseStudent(store, studentId);
-    expect(publishedSeats(store)).toEqual(seats);
-    expect(unseated() && !wasUnseated).toBe(false);
-    await store.datasets.delete(id);
+test('a first name or a short id goes from the texts that the officer says mean the student, and from no other', async () => {
+  const folder = temporaryFolder();
+  const store = storeIn(folder);
+  const notes = [
+    'Twin of Zoe',
+    'Not beside 25',
+    '25% for reading',
+    'Shares a lift with Zoë Ashgrove',
+    'Ask Mr Ashgrove',
+  ];
+  const students = [
+    { id: '25', name: ZOE.name, note: 'Zoë faints' },
+    ...notes.map((note, n) => ({ id: `S${n}`, note })),
+  ];
+  const { id } = store.datasets.create(store.institutions.create({ name: 'College' }).id, 'Term', {
+    students,
   });
-  await fc.assert(property, { seed: 1, numRuns: cases(100) });
+  store.timetables.create(id, { name: 'Moved for Zoë', timetable: EMPTY_TIMETABLE });
+  await store.backups.create();
+  store.datasets.update(id, store.datasets.open(id).revision, 'Edit', {
+    students: students.with(1, { id: 'S0', note: 'None' }),
+  });
+  const erasure = await erasureOf(store, '25');
+  const texts = (await store.erasures.doubtfulTexts(erasure)).map(({ text }) => text);
+  expect(texts.toSorted()).toEqual([notes[2], notes[4], 'Moved for Zoë', notes[1], notes[0]]);
+  const traces = searchFor(folder, ['Zoe', 'Zoë', 'beside 25']);
+  expect(traces()).not.toEqual([]);
+  await store.erasures.erase({ ...erasure, confirmed: [notes[0], notes[1], 'Moved for Zoë'] });
+  expect(traces()).toEqual([]);
+  expect(openAfter(store, id, 'undo').dataset.students.map(({ note }) => note)).toEqual([
+    'Twin of [erased]',
+    'Not beside [erased]',
+    notes[2],
+    'Shares a lift with [erased]',
+    notes[4],
+  ]);
 });
