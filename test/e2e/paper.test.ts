@@ -85,7 +85,11 @@ test('in a room pack each part starts on a front, and what is posted or cut up h
   const backs = pages.filter((_, at) => at % 2 === 1);
   expect(pages.length % 2).toBe(0);
   expect(backs.join()).toContain('Signature');
-  expect(backs.join()).not.toMatch(/Cover sheet|Attendance register|Door list|Desk labels/);
+  // A part that runs on to a back may repeat its heading there.
+  const titleOf = (page: string) =>
+    /Cover sheet.*|Seating plan|Attendance register|Door list|Desk labels/.exec(page)?.[0];
+  const strays = backs.filter((back, sheet) => titleOf(back) && titleOf(back) !== titleOf(pages[2 * sheet]));
+  expect(strays).toEqual([]);
   const behind = backs.filter((_, sheet) => /Door list|Desk labels/.test(pages[2 * sheet]));
   expect(behind.length).toBeGreaterThan(2);
   expect(behind.join()).not.toMatch(/\d{7}/);
