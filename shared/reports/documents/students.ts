@@ -43,7 +43,7 @@ export function studentNotes(formats: Formats, own: Attendance[]): string[] {
       .map((each) => `For ${each.code} you are in sitting ${turnText(each)}. Come only at the time shown here.`),
     ...own
       .filter((each) => each.alternative?.period)
-      .map(({ code }) => `You sit ${code} by special arrangement, as shown here.`),
+      .map(({ code }) => `You have an alternative time for ${code}, as shown here.`),
     ...(own.some(({ alternative }) => alternative?.fixed === false)
       ? ['Other candidates sit that paper at another time, so expect to be supervised in between.']
       : []),
