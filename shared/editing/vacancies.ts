@@ -67,7 +67,8 @@ export class Vacancies {
   /** Where the student sits an exam of theirs. */
   placeOf(student: number, { exam, from }: Sitting): Place {
     const groups = [...(this.taken.get(student) ?? []), ...groupsOf(this.timetable, exam)];
-    for (const group of groups.filter((each) => each.exam === exam && each.from === from)) {
+    // Someone who sits only a later one of an exam's several papers starts after their group.
+    for (const group of groups.filter((each) => each.exam === exam && (each.from === from || exam.papers))) {
       for (const { room, seats } of this.rooms.roomsOf(group)) {
         const seat = seats.find((each) => each.student === student);
         if (seat) return { room, seat: seat.number };

@@ -121,6 +121,15 @@ describe('papers that share a morning', () => {
     expect(textOf(contextOf(season, { timetable: stored }), 'dutyChart')).toContain('Oral and Prose');
   });
 
+  test('leave someone who sits only the second at their desk for a paper straight after', async () => {
+    const season = seasonOf([paper('L', 45, IDS.slice(0, -1)), paper('R', 60), paper('X', 90, ['S9'])]);
+    const timetable = await generated({ ...season, alternativePolicy: { ...season.alternativePolicy, stays: ['R'] } });
+    expect(timesOf(timetable, 'S9').sort()).toEqual(['R 09:55-10:55', 'X 11:05-12:35']);
+    expect(
+      new Set(allAttendances(timetable).flatMap((each) => (each.student.id === 'S9' ? placeOf(each) : []))).size,
+    ).toBe(1);
+  });
+
   test('count towards JCQ’s three hours without their break', async () => {
     const timetable = await generated(seasonOf([paper('L', 35), paper('R', 50), paper('X', 95, ['S0'])]));
     expect(timesOf(timetable, 'S0').filter((each) => each.slice(2) > '13')).toEqual([]);
