@@ -40,6 +40,7 @@ export function withEarlierRota(timetable: ResolvedTimetable, earlier: ToldDuty[
       starts &&
       (duty.seatEnds || duty.role === 'helper') &&
       !starts.has(startOf(duty)) &&
+      startOf(duty) > Math.min(...starts) &&
       duty.withStudents.to <= told.to;
     if (given.has(duty) || (starts && !isLater)) continue;
     given.set(duty, match);
