@@ -8,10 +8,12 @@ import { needsOfExam } from '../model/room-needs';
 import { fewestSittingsOf } from '../model/sittings';
 import { sum } from '../model/sum';
 import { reseat } from '../seating/reseat';
+import { shortfallOf } from '../seating/shortfall';
 import { RoomsInUse } from '../seating/rooms-in-use';
 import { placeAfterMove, withPlaces } from '../timetable/edit';
-import { type Group, type ResolvedTimetable, studentsDue } from '../timetable/resolve';
+import { type Group, type ResolvedTimetable, studentsDue, studentsWithUnfixed } from '../timetable/resolve';
 import { longestSitting, sittingOf } from '../timetable/schedule';
+import { withAlternativeTimes } from './alternative-times';
 import { pointsOf, trialOf } from './effect';
 
 /** The period that breaks no must and seats all but some own needs: the earlier one, or else that which lacks the fewest seats. */
@@ -49,10 +51,18 @@ export function withExamsShortOfOwnRooms(timetable: ResolvedTimetable, earlier: 
     const period = periodFor(now, rooms, exams, earlier.periodOf[exam.index]);
     if (!period) continue;
     const placed = withPlaces(now, new Map(exams.map((each) => [each, placeAfterMove(earlier, each, period)])));
-    now = reseat(
+    const seated = reseat(
       placed,
       exams.map((each) => longestSitting(data, each, period)),
     ).timetable;
+    // The period was judged as if its students' alternative times would make way, and there may be no others for them.
+    const theirs = new Set(exams.flatMap(({ students }) => students));
+    const given = withAlternativeTimes(
+      seated,
+      studentsWithUnfixed(seated).filter((each) => theirs.has(each)),
+    );
+    if (shortfallOf(given).broken > shortfallOf(now).broken) continue;
+    now = given;
     rooms = new RoomsInUse(now);
   }
   return now;
