@@ -326,7 +326,7 @@ export class Officer {
       [this.versions, this.backup] = [[], undefined];
       const { students, rooms, musts } = this.said;
       for (const each of [...Object.values(students), ...rooms]) each.away = each.away.filter(({ dates }) => !dates);
-      for (const time of musts.flatMap((must) => Object.values<Time>(must)))
+      for (const time of new Set(musts.flatMap((must) => Object.values<Time>(must))))
         time.dates &&= [daysLater(time.dates[0], days), daysLater(time.dates[1], days)];
       this.said.enrolments = tracked([]);
       this.enrolAfresh(a);

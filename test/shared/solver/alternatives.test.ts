@@ -205,12 +205,13 @@ test('where each day has time for them, the number is the least that any choice 
   expect(needed).toBeGreaterThan(cases(20));
 }, 120_000);
 
-/** Of every choice of periods, each with the alternative times that it needs. */
-function leastByBruteForce(data: IndexedDataset): number {
+/** Of every choice of periods, each with the alternative times that it needs, of which so many may be outside the policy. */
+function leastByBruteForce(data: IndexedDataset, mostOutside: number): number {
   let least = Infinity;
   for (const periods of everyChoice(data.exams.length, data.periods.length)) {
     const timetable = withPeriods(data, periods);
-    if (evaluate(timetable).feasible) least = Math.min(least, unfixedAlternativesOf(timetable).length);
+    if (evaluate(timetable).feasible && outsidePolicyOf(timetable).length <= mostOutside)
+      least = Math.min(least, unfixedAlternativesOf(timetable).length);
     if (least === 0) break;
   }
   return least;
@@ -223,8 +224,9 @@ test('under any rules and arrangements, it is the least too', async () => {
   let needed = 0;
   for (const dataset of (await fc.sample(datasets, { seed: 15, numRuns: cases(700) })) as Dataset[]) {
     const data = indexDataset({ ...dataset, alternativePolicy: { allowed: true } });
-    const least = leastByBruteForce(data);
     const { feasible, moved, timetable } = await outcome(data, { steps: 30_000 });
+    // Keeping to the policy comes before giving fewer.
+    const least = leastByBruteForce(data, feasible ? outsidePolicyOf(timetable).length : Infinity);
     const found = {
       least: feasible ? moved.length : Infinity,
       broken: evaluate(timetable).broken.map(({ title }) => title),
