@@ -1,6 +1,7 @@
 // Proofs from the kinds of room: those who can sit only in some of the rooms have only those rooms' seats.
 
 import { capitalised, counted, duration, examList, figure, studentList } from '../../format/words';
+import { alternativePolicyOf } from '../../model/alternative-policy';
 import { cached } from '../../model/cached';
 import type { Period } from '../../model/calendar';
 import type { Interval } from '../../model/clock';
@@ -154,6 +155,16 @@ function mostStarts(data: IndexedDataset, room: Room, all: readonly Interval[]):
   return starts;
 }
 
+/** Of the seats that the exams need of a kind: those of students with more exams than periods, who sit them at alternative times. */
+function seatsBetweenPeriods(data: IndexedDataset, exams: readonly Exam[], need: RoomNeed): number {
+  if (!alternativePolicyOf(data.dataset).allowed) return 0;
+  const entries = exams
+    .flatMap((exam) => [...needsOfExam(data)(exam)])
+    .flatMap(([each, students]) => (confines(data)(need)(each) ? students.filter((student) => student !== SPARE) : []));
+  const byStudent = Map.groupBy(entries, (student) => student);
+  return sum(Array.from(byStudent.values(), ({ length }) => Math.max(0, length - data.periods.length)));
+}
+
 /** Exams that need more seats in one kind of room than the whole calendar has. */
 export function tooFewOfAKind(data: IndexedDataset, all: readonly Exam[]): Obstacle[] {
   if (data.rooms.length === 0) return [];
@@ -162,7 +173,7 @@ export function tooFewOfAKind(data: IndexedDataset, all: readonly Exam[]): Obsta
     const exams = all.filter((exam) => seatsNeeding(data, exam, confines(data)(need)) > 0);
     const needed = sum(exams.map((exam) => seatsNeeding(data, exam, confines(data)(need))));
     const held = seatsOver(data, rooms, data.periods, exams);
-    if (needed <= held) return [];
+    if (needed <= held || needed - seatsBetweenPeriods(data, exams, need) <= held) return [];
     const turnaround = turnaroundAmong(rooms);
     return {
       cause:

@@ -40,6 +40,12 @@ test('students with more papers than those have periods need one seat in each pe
   expect(diagnose(example(exams, { ...parts, ...roomsOf(20) }))).toEqual([]);
 });
 
+test('so do students with more papers than the whole calendar has periods', () => {
+  const parts = { calendar: days(1, ['09:00+120']), rules: [], ...roomsOf(50) };
+  expect(causes({}, parts).join()).not.toContain('seats');
+  expect(causes({}, { ...parts, ...roomsOf(49) }).join()).toContain('need 50 seats');
+});
+
 test('a student who can have no time within the limit is named as the reason', () => {
   const oneADay = { rules: [held, ONE_A_DAY] };
   const away = (...unavailable: string[]) => ({ students: [{ id: 'a2', unavailable }] });
